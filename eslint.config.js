@@ -1,0 +1,35 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+// A folder imports only from the rows below its own (docs/architecture.md).
+const ROWS = [['action', 'cli', 'library'], ['job'], ['report'], ['checks'], ['keyset'], ['keys', 'dns'], ['crypto', 'system'], ['records']];
+const PURE = ['report', 'checks', 'crypto', 'records'];
+
+const layers = ROWS.flatMap((row, depth) =>
+  row.map((folder) => {
+    const above = ROWS.slice(0, depth + 1).flat().filter((other) => other !== folder);
+    const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Import only from the rows below.' }];
+    if (PURE.includes(folder)) patterns.push({ regex: '^node:(?!crypto$|url$)|/system/', message: 'This folder does no input or output.' });
+    if (folder !== 'action') patterns.push({ regex: '^@actions/', message: 'Only the Action loads @actions/*.' });
+    return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  }),
+);
+
+export default defineConfig(
+  { ignores: ['dist/'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ['src/**'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+    },
+  },
+  { files: ['test/**', 'bench/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  layers,
+);
