@@ -1,0 +1,87 @@
+import { KeysetError } from './error.ts';
+import { listed } from './lists.ts';
+import type { Name } from './name.ts';
+import { formatHead, type ResourceRecord, TYPE } from './types.ts';
+
+export const ZONE_KEY = 0x0100;
+export const REVOKE = 0x0080;
+export const SEP = 0x0001;
+export const PROTOCOL = 3;
+const RSAMD5 = 1;
+
+/** A DNSKEY, CDNSKEY or KEY record (RFC 4034 §2). */
+export interface Dnskey extends ResourceRecord {
+  flags: number;
+  protocol: number;
+  algorithm: number;
+  publicKey: Buffer;
+  keyTag: number;
+}
+
+/** RFC 4034 Appendix B. */
+function keyTagOf(rdata: Buffer): number {
+  if (rdata[3] === RSAMD5) return rdata.readUInt16BE(rdata.length - 3);
+  let sum = 0;
+  for (let index = 0; index < rdata.length; index++) sum += (rdata[index] ?? 0) << (index & 1 ? 0 : 8);
+  return (sum + (sum >>> 16)) & 0xffff;
+}
+
+export function toDnskey({ owner, type, ttl, rdata, place }: ResourceRecord): Dnskey {
+  if (rdata.length < 4) throw new KeysetError('The key record is cut short.');
+  return {
+    owner, type, ttl, rdata, place,
+    flags: rdata.readUInt16BE(0),
+    protocol: rdata.readUInt8(2),
+    algorithm: rdata.readUInt8(3),
+    publicKey: rdata.subarray(4),
+    keyTag: keyTagOf(rdata),
+  };
+}
+
+export function dnskeyRdata(flags: number, protocol: number, algorithm: number, publicKey: Uint8Array): Buffer {
+  return Buffer.concat([Buffer.from([flags >> 8, flags & 0xff, protocol, algorithm]), publicKey]);
+}
+
+export function makeDnskey(owner: Name, flags: number, algorithm: number, publicKey: Uint8Array): Dnskey {
+  return toDnskey({ owner, type: TYPE.DNSKEY, ttl: undefined, rdata: dnskeyRdata(flags, PROTOCOL, algorithm, publicKey) });
+}
+
+export function withFlags(key: Dnskey, flags: number): Dnskey {
+  return flags === key.flags ? key : toDnskey({ ...key, rdata: dnskeyRdata(flags, key.protocol, key.algorithm, key.publicKey) });
+}
+
+export function isSep(key: Dnskey): boolean {
+  return (key.flags & SEP) !== 0;
+}
+
+export function isRevoked(key: Dnskey): boolean {
+  return (key.flags & REVOKE) !== 0;
+}
+
+/** RFC 4034 §2.1.1 and §2.1.2: only these may verify a signature. */
+export function isZoneKey(key: Dnskey): boolean {
+  return (key.flags & ZONE_KEY) !== 0 && key.protocol === PROTOCOL;
+}
+
+/** The same record, revoked or not. Tags collide, so they are never an identity. */
+export function sameKey(a: Dnskey, b: Dnskey): boolean {
+  return (a.flags | REVOKE) === (b.flags | REVOKE) && a.algorithm === b.algorithm && a.publicKey.equals(b.publicKey);
+}
+
+export function hasKey(keys: readonly Dnskey[], key: Dnskey): boolean {
+  return keys.some((other) => other.rdata.equals(key.rdata));
+}
+
+export function roleOf(key: Dnskey): 'KSK' | 'ZSK' {
+  return isSep(key) ? 'KSK' : 'ZSK';
+}
+
+/** "key 1", "keys 1 and 2" or "no key". */
+export function namedKeys(records: readonly { keyTag: number }[]): string {
+  const tags = [...new Set(records.map(({ keyTag }) => keyTag))].sort((a, b) => a - b);
+  return tags.length === 0 ? 'no key' : `${tags.length === 1 ? 'key' : 'keys'} ${listed(tags)}`;
+}
+
+export function formatDnskey(key: Dnskey): string {
+  return `${formatHead(key)} ${key.flags} ${key.protocol} ${key.algorithm} ${key.publicKey.toString('base64')}`;
+}

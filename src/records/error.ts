@@ -1,0 +1,43 @@
+/** Where a record or a fault stands. `file` is a path, or the name of an input that holds text. */
+export interface Place {
+  file: string;
+  line?: number;
+}
+
+export type ErrorCode = 'input' | 'token' | 'verify' | 'write';
+
+export function formatPlace({ file, line }: Place): string {
+  return line === undefined ? file : `${file}:${line}`;
+}
+
+/** Every failure that the user can mend. Its text never quotes anything that may be a secret. */
+export class KeysetError extends Error {
+  override readonly name = 'KeysetError';
+  readonly code: ErrorCode;
+  /** The message without its place. */
+  readonly reason: string;
+  readonly place: Place | undefined;
+
+  constructor(reason: string, place?: Place, code: ErrorCode = 'input') {
+    super(place ? `${formatPlace(place)}: ${reason}` : reason);
+    this.code = code;
+    this.reason = reason;
+    this.place = place;
+  }
+}
+
+/** Runs `parse`, and gives a place to an error that has none yet. */
+export function at<T>(place: Place, parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    throw error instanceof KeysetError && !error.place ? new KeysetError(error.reason, place, error.code) : error;
+  }
+}
+
+/** The system's code for a failure (ENOENT), else its message. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (error.cause instanceof Error) return causeOf(error.cause);
+  return 'code' in error && typeof error.code === 'string' && !(error instanceof KeysetError) ? error.code : error.message;
+}

@@ -1,0 +1,116 @@
+import { domainToASCII } from 'node:url';
+import { KeysetError } from './error.ts';
+import { quoted } from './text.ts';
+
+/**
+ * A domain name in one spelling: lower case, a final dot, and `\DDD` for each octet that is not a letter, a digit or one
+ * of `-_*` and `/`. So equal names are equal strings, every dot ends a label, and no name carries markup.
+ */
+export type Name = string;
+
+export const ROOT: Name = '.';
+const PLAIN_NAME = /^([a-z0-9_*/-]{1,63}\.)+$/;
+
+function escapeLabel(octets: string): string {
+  return octets.replace(/[^A-Za-z0-9_*/-]/g, (octet) => `\\${String(octet.charCodeAt(0)).padStart(3, '0')}`);
+}
+
+/** One character for each octet. */
+function unescapeLabel(label: string): string {
+  if (!label.includes('\\')) return label;
+  return label.replace(/\\(\d{3}|\D)|\\/g, (_, escape: string | undefined) => {
+    if (escape === undefined || Number(escape) > 255) throw new KeysetError('The name has a bad escape. Use \\DDD, from 000 to 255.');
+    return escape.length === 3 ? String.fromCharCode(Number(escape)) : escape;
+  });
+}
+
+export function labelsOf(name: Name): string[] {
+  return name === ROOT ? [] : name.slice(0, -1).split('.');
+}
+
+function toAscii(label: string): string {
+  if (!/[^ -~]/.test(label)) return label;
+  const ascii = domainToASCII(label);
+  if (ascii === '') throw new KeysetError('The name has characters that IDNA does not allow. Save the file as UTF-8, or use the xn-- form.');
+  return ascii;
+}
+
+/** As `parseName`, but the letters keep their case, as in the files that BIND writes. */
+export function spellName(text: string, origin: Name = ROOT): string {
+  if (text === ROOT) return ROOT;
+  if (text === '@') return origin;
+  const parts = text.replace(/\\[.\\]/g, (escape) => escapeLabel(escape.slice(1))).split(/[.\u3002\uff0e]/);
+  const absolute = parts.length > 1 && parts.at(-1) === '';
+  const labels = (absolute ? parts.slice(0, -1) : [...parts, ...labelsOf(origin)]).map((label) => unescapeLabel(toAscii(label)));
+  if (labels.includes('')) throw new KeysetError('The name has an empty label. Remove the extra dot.');
+  if (labels.some((label) => label.length > 63) || labels.join('.').length > 253) {
+    throw new KeysetError('The name is too long: a label holds 63 octets and a name 255.');
+  }
+  return `${labels.map(escapeLabel).join('.')}.`;
+}
+
+/** RFC 1035 §5.1. A name without a final dot is relative to `origin`. */
+export function parseName(text: string, origin: Name = ROOT): Name {
+  return text.length < 255 && PLAIN_NAME.test(text) ? text : spellName(text, origin).toLowerCase();
+}
+
+/** A zone as people type it: in any case, in Unicode, without the final dot, or as a URL. */
+export function parseZoneName(typed: string): Name {
+  let text = typed.trim();
+  if (/^[a-z]+:\/\//i.test(text) && URL.canParse(text)) text = new URL(text).hostname;
+  text = text.replace(/\/$/, '');
+  // RFC 2317 zones have a slash in a label; anywhere else it is part of a path.
+  if (text === '' || /[\s@:;,"'<>=+#]/.test(text) || (text.includes('/') && !/\.arpa\.?$/i.test(text))) {
+    throw new KeysetError(`${quoted(typed)} is not a zone name. Write it as example.com, or a whole URL with https://.`);
+  }
+  return parseName(text);
+}
+
+export function nameToWire(name: Name): Buffer {
+  let octets = '';
+  for (const label of labelsOf(name).map(unescapeLabel)) octets += String.fromCharCode(label.length) + label;
+  return Buffer.from(`${octets}\0`, 'latin1');
+}
+
+/** Reads a name, following compression pointers (RFC 1035 §4.1.4). Gives the offset after it too. */
+export function readName(bytes: Buffer, start: number): [Name, number] {
+  let name = '';
+  let octets = 1;
+  let offset = start;
+  let lowest = start;
+  let end: number | undefined;
+  for (let length = bytes[offset]; length !== 0; length = bytes[offset]) {
+    if (length === undefined || offset + 1 >= bytes.length) throw new KeysetError('A name is cut short.');
+    if (length >= 0xc0) {
+      end ??= offset + 2;
+      offset = bytes.readUInt16BE(offset) & 0x3fff;
+      if (offset >= lowest) throw new KeysetError('A compressed name loops.');
+      lowest = offset;
+    } else {
+      octets += length + 1;
+      if (length > 63 || octets > 255) throw new KeysetError('A name is too long.');
+      name += `${escapeLabel(bytes.toString('latin1', offset + 1, offset + 1 + length))}.`;
+      offset += length + 1;
+    }
+  }
+  return [name.toLowerCase() || ROOT, end ?? offset + 1];
+}
+
+export function parentOf(name: Name): Name {
+  return name.slice(name.indexOf('.') + 1) || ROOT;
+}
+
+/** True for `zone` itself and every name below it. */
+export function isWithin(name: Name, zone: Name): boolean {
+  return zone === ROOT || name === zone || name.endsWith(`.${zone}`);
+}
+
+/** A name as BIND spells it in a file name. It holds no slash, so it cannot leave its folder. */
+export function nameToFileName(name: Name): string {
+  const percent = (octet: string): string => `%${octet.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+  return `${labelsOf(name).map((label) => unescapeLabel(label).replace(/[^a-z0-9_-]/g, percent)).join('.')}.`;
+}
+
+export function nameFromFileName(text: string): Name {
+  return parseName(text.replace(/%([0-9a-f]{2})/gi, (_, hex: string) => escapeLabel(String.fromCharCode(parseInt(hex, 16)))));
+}

@@ -1,0 +1,51 @@
+import { KeysetError } from './error.ts';
+import { readName } from './name.ts';
+import type { ResourceRecord } from './types.ts';
+
+/** RFC 5155 §3.2. */
+export interface Nsec3 {
+  hashAlgorithm: number;
+  flags: number;
+  iterations: number;
+  salt: Buffer;
+  nextHash: Buffer;
+  types: Set<number>;
+}
+
+/** RFC 4034 §4.1.2. */
+function readTypeBitmap(bytes: Buffer): Set<number> {
+  const types = new Set<number>();
+  for (let offset = 0; offset < bytes.length; ) {
+    const [window = 0, length = 0] = [bytes[offset], bytes[offset + 1]];
+    if (length < 1 || length > 32 || offset + 2 + length > bytes.length) throw new KeysetError('A type bitmap is malformed.');
+    for (let bit = 0; bit < length * 8; bit++) {
+      if ((bytes[offset + 2 + (bit >> 3)] ?? 0) & (0x80 >> (bit & 7))) types.add(window * 256 + bit);
+    }
+    offset += 2 + length;
+  }
+  return types;
+}
+
+export function nsecTypes({ rdata }: ResourceRecord): Set<number> {
+  return readTypeBitmap(rdata.subarray(readName(rdata, 0)[1]));
+}
+
+export function toNsec3({ rdata }: ResourceRecord): Nsec3 {
+  const hashAt = 6 + (rdata[4] ?? 0);
+  const typesAt = hashAt + (rdata[hashAt - 1] ?? 0);
+  if (typesAt > rdata.length) throw new KeysetError('The NSEC3 record is cut short.');
+  return {
+    hashAlgorithm: rdata.readUInt8(0),
+    flags: rdata.readUInt8(1),
+    iterations: rdata.readUInt16BE(2),
+    salt: rdata.subarray(5, hashAt - 1),
+    nextHash: rdata.subarray(hashAt, typesAt),
+    types: readTypeBitmap(rdata.subarray(typesAt)),
+  };
+}
+
+/** RFC 4648 §7, in lower case. It sorts as the bytes do. */
+export function toBase32Hex(bytes: Buffer): string {
+  const digits = Math.ceil((bytes.length * 8) / 5);
+  return (BigInt(`0x0${bytes.toString('hex')}`) << BigInt(digits * 5 - bytes.length * 8)).toString(32).padStart(digits, '0');
+}

@@ -1,0 +1,79 @@
+import { KeysetError } from './error.ts';
+import { LIMITS } from './limits.ts';
+
+/** By byte-order mark, or by the zero that ASCII has beside it in UTF-16. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Undoes what editors and web pages do to text: odd spaces, and marks that have no width. */
+export function cleanText(text: string): string {
+  return text.replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ').replace(/[\ufeff\u200b\u2060]/g, '');
+}
+
+/** Splits bytes into lines without holding more than one chunk. Latin-1 letters become U+FFFD: harmless in comments. */
+export function* decodeLines(chunks: Iterable<Uint8Array>, file: string): Generator<string> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let rest = '';
+  let count = 0;
+  const refuseLong = (text: string): void => {
+    if (text.length <= LIMITS.lineLength) return;
+    throw new KeysetError(`The line is longer than ${LIMITS.lineLength} characters. Is this a text file?`, { file, line: count + 1 });
+  };
+  for (const chunk of chunks) {
+    decoder ??= new TextDecoder(encodingOf(chunk));
+    // A CR at the very end may be half of a CRLF.
+    const lines = (rest + cleanText(decoder.decode(chunk, { stream: true }))).split(/\r*\n|\r(?=[^\r\n])/);
+    rest = lines.pop() ?? '';
+    for (const line of lines) {
+      refuseLong(line);
+      count++;
+      yield line;
+    }
+    refuseLong(rest);
+  }
+  if (rest !== '') yield rest.trimEnd();
+}
+
+export function textLines(text: string, file: string): Generator<string> {
+  return decodeLines([Buffer.from(text)], file);
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  return cleanText(new TextDecoder(encodingOf(bytes)).decode(bytes)).replace(/\r\n?/g, '\n');
+}
+
+export function isBase64(text: string): boolean {
+  const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
+  const length = text.length - padding;
+  if (length === 0 || /[^A-Za-z0-9+/]/.test(text.slice(0, length))) return false;
+  return padding === 0 ? length % 4 !== 1 : text.length % 4 === 0;
+}
+
+/** `Buffer.from` drops bad characters without a word, so check first. */
+export function fromBase64(text: string, what: string): Buffer {
+  if (!isBase64(text)) throw new KeysetError(`${what} is not valid base64. Copy it again, whole.`);
+  return Buffer.from(text, 'base64');
+}
+
+export function fromHex(text: string, what: string): Buffer {
+  if (text === '' || text.length % 2 !== 0 || /[^0-9a-f]/i.test(text)) {
+    throw new KeysetError(`${what} is not valid hex: it needs pairs of 0-9 and A-F. Copy it again, whole.`);
+  }
+  return Buffer.from(text, 'hex');
+}
+
+export function parseInteger(text: string | undefined, most: number, what: string): number {
+  if (text === undefined || !/^\d+$/.test(text) || Number(text) > most) {
+    throw new KeysetError(`${what} must be a number from 0 to ${most}.`);
+  }
+  return Number(text);
+}
+
+/** Quotes a short value for a message. A long or many-lined one may be a secret in the wrong place. */
+export function quoted(value: string): string {
+  const secret = value.length > 200 || /\n|pin-value|private-?key:|-----|[A-Za-z0-9+]{24}|[A-Za-z0-9+/]{40}=/i.test(value);
+  return secret ? 'the value (not shown)' : `"${value}"`;
+}

@@ -1,0 +1,97 @@
+import type { Place } from './error.ts';
+import type { Name } from './name.ts';
+
+export const TYPE = {
+  A: 1, NS: 2, CNAME: 5, SOA: 6, KEY: 25, AAAA: 28, DNAME: 39, OPT: 41, DS: 43, RRSIG: 46, NSEC: 47, DNSKEY: 48, NSEC3: 50, CDS: 59, CDNSKEY: 60,
+} as const;
+
+export const CLASS_IN = 1;
+
+/** A record of class IN. `rdata` is in canonical form (RFC 4034 §6.2): the very bytes that signatures cover. */
+export interface ResourceRecord {
+  owner: Name;
+  type: number;
+  /** Key files may leave it out. */
+  ttl: number | undefined;
+  rdata: Buffer;
+  place?: Place | undefined;
+}
+
+const NUMBERS = new Map<string, number>(Object.entries(TYPE));
+const NAMES = new Map([...NUMBERS].map(([name, number]) => [number, name]));
+
+export function typeName(type: number): string {
+  return NAMES.get(type) ?? `TYPE${type}`;
+}
+
+/** Knows the types above and RFC 3597's TYPEnnn. */
+export function typeNumber(text: string): number | undefined {
+  const name = text.toUpperCase();
+  return NUMBERS.get(name) ?? (/^TYPE\d+$/.test(name) ? Number(name.slice(4)) : undefined);
+}
+
+export function sameRdata(a: { rdata: Buffer }, b: { rdata: Buffer }): boolean {
+  return a.rdata.equals(b.rdata);
+}
+
+export function rdataId({ rdata }: { rdata: Buffer }): string {
+  return rdata.toString('latin1');
+}
+
+/** RFC 4034 §6.3: sorted by RDATA alone, without repeats. */
+export function canonicalOrder<T extends { rdata: Buffer }>(records: readonly T[]): T[] {
+  const sorted = records.toSorted((a, b) => a.rdata.compare(b.rdata));
+  return sorted.filter((record, index) => index === 0 || !sameRdata(record, sorted[index - 1] ?? record));
+}
+
+export function sameRecords(a: readonly { rdata: Buffer }[], b: readonly { rdata: Buffer }[]): boolean {
+  return a.every((one) => b.some((other) => sameRdata(one, other))) && b.every((one) => a.some((other) => sameRdata(one, other)));
+}
+
+/** The start of a record's line. */
+export function formatHead({ owner, ttl, type }: ResourceRecord): string {
+  return `${owner} ${ttl === undefined ? '' : `${ttl} `}IN ${typeName(type)}`;
+}
+
+// IANA's "DNS Security Algorithm Numbers", and the other spellings that BIND and ldns read.
+const ALGORITHM_MNEMONICS: [number, string, ...string[]][] = [
+  [1, 'RSAMD5', 'RSA'],
+  [2, 'DH'],
+  [3, 'DSA'],
+  [5, 'RSASHA1'],
+  [6, 'NSEC3DSA', 'DSANSEC3SHA1'],
+  [7, 'NSEC3RSASHA1', 'RSASHA1NSEC3SHA1'],
+  [8, 'RSASHA256'],
+  [10, 'RSASHA512'],
+  [12, 'ECCGOST'],
+  [13, 'ECDSAP256SHA256', 'ECDSA256'],
+  [14, 'ECDSAP384SHA384', 'ECDSA384'],
+  [15, 'ED25519'],
+  [16, 'ED448'],
+  [17, 'SM2SM3'],
+  [23, 'ECCGOST12'],
+  [253, 'PRIVATEDNS'],
+  [254, 'PRIVATEOID'],
+];
+
+export function algorithmName(algorithm: number): string {
+  return ALGORITHM_MNEMONICS.find(([number]) => number === algorithm)?.[1] ?? `algorithm ${algorithm}`;
+}
+
+export function algorithmNumber(text: string): number | undefined {
+  if (/^\d{1,3}$/.test(text)) return Number(text) < 256 ? Number(text) : undefined;
+  const mnemonic = text.toUpperCase().replace(/[-_]/g, '');
+  return ALGORITHM_MNEMONICS.find((row) => row.includes(mnemonic))?.[0];
+}
+
+const DIGEST_MNEMONICS = new Map([[1, 'SHA-1'], [2, 'SHA-256'], [3, 'GOST'], [4, 'SHA-384']]);
+
+export function digestName(digestType: number): string {
+  return DIGEST_MNEMONICS.get(digestType) ?? `digest type ${digestType}`;
+}
+
+export function digestNumber(text: string): number | undefined {
+  if (/^\d{1,3}$/.test(text)) return Number(text) < 256 ? Number(text) : undefined;
+  const mnemonic = text.toUpperCase().replace(/^SHA[-_]?/, 'SHA-');
+  return [...DIGEST_MNEMONICS].find(([, name]) => name === mnemonic)?.[0];
+}

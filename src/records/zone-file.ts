@@ -1,0 +1,156 @@
+import { at, KeysetError, type Place } from './error.ts';
+import { LIMITS } from './limits.ts';
+import { type Name, parseName, ROOT } from './name.ts';
+import { parseRdata } from './rdata-text.ts';
+import { parseTtl } from './time.ts';
+import { algorithmNumber, type ResourceRecord, TYPE, typeName, typeNumber } from './types.ts';
+import { entriesOf, type Entry } from './zone-lexer.ts';
+
+export interface ZoneText {
+  file: string;
+  lines: Iterable<string>;
+}
+
+export interface ReadOptions {
+  /** The types to keep. Output of `dig +short` is taken as the first. RRSIGs are kept if they cover a kept type. */
+  types: readonly number[];
+  /** Stands for `@` and for a missing owner where the file names no origin. */
+  zone?: Name | undefined;
+  include?: (path: string, from: string) => ZoneText;
+  onComment?: (text: string, place: Place) => void;
+  onRecord: (record: ResourceRecord) => void;
+}
+
+// Outside a whole zone file, any other word in the type's place is more likely a typo than a type.
+const OTHER_TYPES = /^(MX|TXT|PTR|SRV|CAA|NSEC3PARAM|TLSA|SSHFP|HTTPS|SVCB|NAPTR|SPF|ZONEMD|CSYNC|HINFO|LOC|DLV)$/i;
+const PRIVATE_KEY = /^(Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN)/i;
+const FAILED_DIG = /status: (?!NOERROR)\w+|timed out|no servers could be reached|flags:[a-z ]* tc\b/;
+
+/** The state that RFC 1035 §5.1 carries from one entry to the next. */
+class ZoneReader {
+  apex: Name | undefined;
+  private origin: Name | undefined;
+  /** Parsed only for records that are kept: nearly all of a big zone's are not. */
+  private owner: { text: string; origin: Name | undefined } | undefined;
+  private defaultTtl: number | undefined;
+  private lastTtl: string | undefined;
+  private includes = 0;
+  private digFailure: Place | undefined;
+
+  constructor(private readonly options: ReadOptions) {}
+
+  read({ file, lines }: ZoneText, depth: number): void {
+    const onComment = (text: string, line: number): void => {
+      // dig reports a time-out and then tries again, so only its last word counts.
+      if (text.startsWith(';;') && FAILED_DIG.test(text)) this.digFailure = { file, line };
+      else if (text.includes('status: NOERROR')) this.digFailure = undefined;
+      this.options.onComment?.(text, { file, line });
+    };
+    for (const entry of entriesOf(lines, file, onComment)) {
+      const place = { file, line: entry.line };
+      at(place, () => (entry.words[0]?.startsWith('$') ? this.directive(entry.words, file, depth) : this.record(entry, place)));
+    }
+    if (this.digFailure) throw new KeysetError('This is the output of a query that failed, so it says nothing. Run dig again.', this.digFailure);
+  }
+
+  private directive([name = '', argument, origin]: string[], file: string, depth: number): void {
+    const directive = name.toUpperCase();
+    if (argument === undefined) throw new KeysetError('The directive lacks its argument.');
+    if (directive === '$ORIGIN') this.origin = parseName(argument, this.origin ?? (argument === '@' ? this.options.zone : ROOT));
+    else if (directive === '$TTL') this.defaultTtl = parseTtl(argument);
+    else if (directive === '$INCLUDE') this.include(argument.replace(/^"|"$/g, ''), origin, file, depth);
+    else if (directive !== '$GENERATE' && directive !== '$DATE') {
+      throw new KeysetError('The directive is unknown. A zone file has $ORIGIN, $TTL, $INCLUDE and $GENERATE.');
+    }
+  }
+
+  private include(path: string, origin: string | undefined, file: string, depth: number): void {
+    if (!this.options.include) throw new KeysetError('$INCLUDE cannot be used here. Put the records in its place.');
+    if (depth >= LIMITS.includeDepth || ++this.includes > LIMITS.includesPerFile) {
+      throw new KeysetError(`$INCLUDE goes more than ${LIMITS.includeDepth} deep or is used more than ${LIMITS.includesPerFile} times. Does a file include itself?`);
+    }
+    const saved = { origin: this.origin, owner: this.owner };
+    if (origin !== undefined) this.origin = parseName(origin, this.origin);
+    this.read(this.options.include(path, file), depth + 1);
+    this.origin = saved.origin ?? this.apex;
+    this.owner = saved.owner;
+  }
+
+  private record({ words, indented }: Entry, place: Place): void {
+    if (PRIVATE_KEY.test(words[0] ?? '')) {
+      throw new KeysetError('This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys.');
+    }
+    const short = this.shortFormType(words);
+    if (short !== undefined) {
+      this.digFailure = undefined;
+      this.keep(short, words, undefined, place, () => this.impliedZone());
+      return;
+    }
+    // Pasted records are often indented whole; a name with a dot in it is no TTL, class or type.
+    const owned = !indented || /\.|^@$/.test(words[0] ?? '');
+    if (owned) this.owner = { text: words[0] ?? '', origin: this.origin };
+    let index = owned ? 1 : 0;
+    let ttl: string | undefined;
+    let foreignClass = false;
+    for (let word = words[index] ?? ''; index < 3; word = words[++index] ?? '') {
+      if (/^\d/.test(word) && ttl === undefined) ttl = word;
+      else if (/^(CH|HS|CLASS(?!1$)\d+)$/i.test(word)) foreignClass = true;
+      else if (!/^(IN|CLASS1)$/i.test(word)) break;
+    }
+    this.lastTtl = ttl ?? this.lastTtl;
+    const word = words[index] ?? '';
+    const type = typeNumber(word);
+    if (type === undefined) {
+      if (OTHER_TYPES.test(word) || (this.apex !== undefined && /^[a-z][a-z0-9-]{0,15}$/i.test(word))) return;
+      throw new KeysetError('The line is not a DNS record: it has no known type. A record that runs over several lines needs parentheses.');
+    }
+    if (type === TYPE.SOA && this.apex === undefined) {
+      this.apex = this.ownerName();
+      this.origin ??= this.apex;
+    }
+    if (foreignClass && type !== TYPE.KEY && this.options.types.includes(type) && !this.options.types.includes(TYPE.KEY)) {
+      throw new KeysetError(`The ${typeName(type)} record is not of class IN, the only one that has a chain of trust.`);
+    }
+    this.keep(type, words.slice(index + 1), ttl, place, () => this.ownerName());
+  }
+
+  /** `dig +short` prints RDATA alone. */
+  private shortFormType([first = '', second = '', third = '', fourth = '', fifth = '']: string[]): number | undefined {
+    if (/^\d+$/.test(first) && algorithmNumber(second) !== undefined && /^(\d+|SHA-?\d+)$/i.test(third) && fourth !== '') {
+      // A DNSKEY has protocol 3, and its base64 is not all hex.
+      const isKey = second === '3' && /[^0-9a-f]/i.test(fourth);
+      return isKey ? TYPE.DNSKEY : second === '3' ? this.options.types[0] : TYPE.DS;
+    }
+    if (/^\d+$/.test(first) && second === '3' && algorithmNumber(third) !== undefined) return TYPE.DNSKEY;
+    return /^\d{14}$/.test(fifth) && /^\d+$/.test(third) && typeNumber(first) !== undefined ? TYPE.RRSIG : undefined;
+  }
+
+  private keep(type: number, words: string[], ttl: string | undefined, place: Place, owner: () => Name): void {
+    const { types, onRecord } = this.options;
+    if (!types.includes(type)) return;
+    if (type === TYPE.RRSIG && words[0] !== '\\#' && !types.includes(typeNumber(words[0] ?? '') ?? -1)) return;
+    const rdata = parseRdata(type, words, this.apex === undefined ? ROOT : (this.origin ?? ROOT));
+    if (type === TYPE.RRSIG && rdata.length >= 2 && !types.includes(rdata.readUInt16BE(0))) return;
+    const inherited = this.defaultTtl ?? (this.lastTtl === undefined ? undefined : parseTtl(this.lastTtl));
+    onRecord({ owner: owner(), type, ttl: ttl === undefined ? inherited : parseTtl(ttl), rdata, place });
+  }
+
+  private ownerName(): Name {
+    if (!this.owner) return this.impliedZone();
+    const { text, origin } = this.owner;
+    return text === '@' ? (origin ?? this.impliedZone()) : parseName(text, origin);
+  }
+
+  private impliedZone(): Name {
+    const zone = this.origin ?? this.options.zone;
+    if (zone === undefined) throw new KeysetError('The record does not name its zone. Add an $ORIGIN line, or give exactly one zone.');
+    return zone;
+  }
+}
+
+/** Reads a zone file, a key file or dig's output in one pass. Gives the owner of its SOA record, if it has one. */
+export function readZoneText(text: ZoneText, options: ReadOptions): Name | undefined {
+  const reader = new ZoneReader(options);
+  reader.read(text, 0);
+  return reader.apex;
+}
