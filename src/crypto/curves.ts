@@ -1,0 +1,26 @@
+// Only this file uses @noble/curves, and it is loaded on first use. It signs deterministically (RFC 6979, RFC 8032), so
+// the same inputs give the same file; node:crypto then verifies each signature as a second implementation.
+import { ed25519 } from '@noble/curves/ed25519.js';
+import { ed448 } from '@noble/curves/ed448.js';
+import { p256, p384 } from '@noble/curves/nist.js';
+import type { CurveName } from './algorithms.ts';
+
+const CURVES = { 'P-256': p256, 'P-384': p384, Ed25519: ed25519, Ed448: ed448 };
+
+/** In the form of a DNSKEY: RFC 6605 §4 leaves out the octet that marks an uncompressed point. */
+export function publicKeyOf(curve: CurveName, secret: Uint8Array): Uint8Array {
+  return curve === 'P-256' || curve === 'P-384' ? CURVES[curve].getPublicKey(secret, false).subarray(1) : CURVES[curve].getPublicKey(secret);
+}
+
+export function sign(curve: CurveName, secret: Uint8Array, data: Uint8Array): Uint8Array {
+  return CURVES[curve].sign(data, secret);
+}
+
+/** OpenSSL takes any octets as an Edwards key. */
+export function isEdwardsPoint(curve: CurveName, publicKey: Uint8Array): boolean {
+  try {
+    return !(curve === 'Ed448' ? ed448 : ed25519).Point.fromBytes(publicKey).isSmallOrder();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { type Dnskey } from '../records/dnskey.ts';
+import { type Ds, dsRdata, toDs } from '../records/ds.ts';
+import { KeysetError } from '../records/error.ts';
+import { type Name, nameToWire } from '../records/name.ts';
+import { quoted } from '../records/text.ts';
+import { digestName, digestNumber, TYPE } from '../records/types.ts';
+import { validates } from './algorithms.ts';
+
+export const SHA1 = 1;
+export const SHA256 = 2;
+
+/** The DS digest types that resolvers validate. */
+export const DIGESTS: ReadonlyMap<number, { hash: string; length: number }> = new Map([
+  [SHA1, { hash: 'sha1', length: 20 }],
+  [SHA256, { hash: 'sha256', length: 32 }],
+  [4, { hash: 'sha384', length: 48 }],
+]);
+
+export function parseDigestType(text: string): number {
+  const digestType = digestNumber(text);
+  if (digestType === undefined || !DIGESTS.has(digestType)) {
+    throw new KeysetError(`${quoted(text)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
+  }
+  return digestType;
+}
+
+/** RFC 4034 §5.1.4. */
+export function digestOf(key: Dnskey, digestType: number, owner: Name = key.owner): Buffer | undefined {
+  const digest = DIGESTS.get(digestType);
+  return digest && createHash(digest.hash).update(nameToWire(owner)).update(key.rdata).digest();
+}
+
+export function deriveDs(key: Dnskey, digestType: number): Ds {
+  const digest = digestOf(key, digestType);
+  if (!digest) throw new KeysetError(`A DS record cannot be derived with ${digestName(digestType)}.`);
+  return toDs({ owner: key.owner, type: TYPE.DS, ttl: key.ttl, rdata: dsRdata(key.keyTag, key.algorithm, digestType, digest), place: key.place });
+}
+
+/** RFC 4035 §5.2, with the DS record's own digest type. */
+export function dsMatches(ds: Ds, key: Dnskey): boolean {
+  return ds.keyTag === key.keyTag && ds.algorithm === key.algorithm && (digestOf(key, ds.digestType)?.equals(ds.digest) ?? false);
+}
+
+export function isSupportedDs(ds: Ds): boolean {
+  return validates(ds.algorithm) && DIGESTS.has(ds.digestType);
+}
+
+/** RFC 4509 §3: SHA-1 digests are ignored beside a stronger one. */
+export function usableDs(dsSet: readonly Ds[]): Ds[] {
+  const supported = dsSet.filter(isSupportedDs);
+  return supported.some((ds) => ds.digestType !== SHA1) ? supported.filter((ds) => ds.digestType !== SHA1) : supported;
+}
+
+export function checkDigestLength(ds: Ds): void {
+  const length = DIGESTS.get(ds.digestType)?.length ?? ds.digest.length;
+  if (length === ds.digest.length) return;
+  throw new KeysetError(`A ${digestName(ds.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds.digest.length}. Copy it again, and check the digest type.`, ds.place);
+}
+
+/** RFC 5155 §5. */
+export function nsec3Hash(name: Name, salt: Buffer, iterations: number): Buffer {
+  let hash = nameToWire(name);
+  for (let round = 0; round <= iterations; round++) hash = createHash('sha1').update(hash).update(salt).digest();
+  return hash;
+}

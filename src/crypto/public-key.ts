@@ -1,0 +1,117 @@
+import { createPublicKey, type KeyObject } from 'node:crypto';
+import type { Dnskey } from '../records/dnskey.ts';
+import { KeysetError } from '../records/error.ts';
+import { algorithmName } from '../records/types.ts';
+import { type Algorithm, algorithmOf, curveOf, MAX_RSA_BITS } from './algorithms.ts';
+import { bitLength, der, derInteger, padZeros, TAG, trimZeros } from './der.ts';
+
+export interface DsaPublic {
+  p: Buffer;
+  q: Buffer;
+  g: Buffer;
+  y: Buffer;
+}
+
+/** RFC 3110 §2. */
+export function rsaParts(publicKey: Buffer): { exponent: Buffer; modulus: Buffer } {
+  const start = publicKey[0] === 0 ? 3 : 1;
+  const end = start + (publicKey.length < 3 ? 0 : start === 3 ? publicKey.readUInt16BE(1) : publicKey.readUInt8(0));
+  return { exponent: trimZeros(publicKey.subarray(start, end)), modulus: trimZeros(publicKey.subarray(end)) };
+}
+
+export function rsaPublicKey(exponent: Buffer, modulus: Buffer): Buffer {
+  const { length } = trimZeros(exponent);
+  return Buffer.concat([Buffer.from(length < 256 ? [length] : [0, length >> 8, length & 0xff]), trimZeros(exponent), trimZeros(modulus)]);
+}
+
+/** RFC 2536 §2. */
+export function dsaPublicKey({ p, q, g, y }: DsaPublic): Buffer {
+  const size = Math.max(64, Math.ceil(trimZeros(p).length / 8) * 8);
+  return Buffer.concat([Buffer.from([(size - 64) / 8]), padZeros(q, 20), ...[p, g, y].map((part) => padZeros(part, size))]);
+}
+
+function dsaSize(publicKey: Buffer): number {
+  return 64 + 8 * (publicKey[0] ?? 0);
+}
+
+/** The AlgorithmIdentifier of a DSA key (RFC 3279 §2.3.2). */
+export function dsaIdentifier({ p, q, g }: Omit<DsaPublic, 'y'>): Buffer {
+  return der(TAG.SEQUENCE, Buffer.from('06072a8648ce380401', 'hex'), der(TAG.SEQUENCE, ...[p, q, g].map(derInteger)));
+}
+
+/** The size of a key as BIND counts it. */
+export function keyBits({ algorithm, publicKey }: Pick<Dnskey, 'algorithm' | 'publicKey'>): number {
+  const family = algorithmOf(algorithm)?.family;
+  if (family === 'rsa') return bitLength(rsaParts(publicKey).modulus);
+  return 8 * (family === 'dsa' ? dsaSize(publicKey) : (curveOf(algorithm)?.size ?? publicKey.length));
+}
+
+/** Names a key pair, whichever of its family's algorithms it is used with. */
+export function keyPairId({ algorithm, publicKey }: Pick<Dnskey, 'algorithm' | 'publicKey'>): string {
+  if (algorithmOf(algorithm)?.family !== 'rsa') return publicKey.toString('base64');
+  const { exponent, modulus } = rsaParts(publicKey);
+  return rsaPublicKey(exponent, modulus).toString('base64');
+}
+
+/** What is wrong with a key's size, if anything. Keys of unknown algorithms pass. */
+export function sizeFault({ algorithm: number, publicKey }: Pick<Dnskey, 'algorithm' | 'publicKey'>): string | undefined {
+  const algorithm = algorithmOf(number);
+  if (!algorithm) return undefined;
+  if (algorithm.family === 'rsa') {
+    const { exponent, modulus } = rsaParts(publicKey);
+    const bits = bitLength(modulus);
+    if (bitLength(exponent) < 2) return 'its RSA exponent is below 3';
+    if (bits >= algorithm.minBits && bits <= MAX_RSA_BITS) return undefined;
+    return `it has ${bits} bits, and ${algorithmName(number)} takes ${algorithm.minBits} to ${MAX_RSA_BITS}`;
+  }
+  const length = algorithm.family === 'dsa' ? 21 + 3 * dsaSize(publicKey) : algorithm.curve.publicKeySize;
+  return publicKey.length === length ? undefined : `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
+}
+
+function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject {
+  const text = (start: number, end?: number): string => publicKey.toString('base64url', start, end);
+  switch (algorithm.family) {
+    case 'rsa': {
+      const { exponent, modulus } = rsaParts(publicKey);
+      return createPublicKey({ format: 'jwk', key: { kty: 'RSA', n: modulus.toString('base64url'), e: exponent.toString('base64url') } });
+    }
+    case 'ecdsa': {
+      const { name, size } = algorithm.curve;
+      return createPublicKey({ format: 'jwk', key: { kty: 'EC', crv: name, x: text(0, size), y: text(size) } });
+    }
+    case 'eddsa':
+      return createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: algorithm.curve.name, x: text(0) } });
+    case 'dsa': {
+      const part = (index: number): Buffer => publicKey.subarray(21 + index * dsaSize(publicKey), 21 + (index + 1) * dsaSize(publicKey));
+      const identifier = dsaIdentifier({ q: publicKey.subarray(1, 21), p: part(0), g: part(1) });
+      return createPublicKey({ format: 'der', type: 'spki', key: der(TAG.SEQUENCE, identifier, der(TAG.BIT_STRING, Buffer.alloc(1), derInteger(part(2)))) });
+    }
+  }
+}
+
+// An import costs as much as a verification.
+const imported = new WeakMap<Buffer, KeyObject | undefined>();
+
+/** Undefined for a key that is malformed, or of an unknown algorithm. */
+export function keyObjectOf(key: Dnskey): KeyObject | undefined {
+  if (!imported.has(key.publicKey)) {
+    const algorithm = algorithmOf(key.algorithm);
+    try {
+      imported.set(key.publicKey, algorithm && !sizeFault(key) ? importKey(algorithm, key.publicKey) : undefined);
+    } catch {
+      imported.set(key.publicKey, undefined);
+    }
+  }
+  return imported.get(key.publicKey);
+}
+
+export function malformedKey(key: Dnskey, fault: string): KeysetError {
+  return new KeysetError(`The public key is malformed: ${fault}. Copy it again, and check the algorithm.`, key.place);
+}
+
+export const OFF_CURVE = 'it is not a point on its curve';
+
+export function checkPublicKey(key: Dnskey): void {
+  const fault = sizeFault(key) ?? (algorithmOf(key.algorithm) && !keyObjectOf(key) ? OFF_CURVE : undefined);
+  if (fault) throw malformedKey(key, fault);
+}

@@ -1,0 +1,73 @@
+import { verify, type VerifyKeyObjectInput } from 'node:crypto';
+import { type Dnskey, isZoneKey } from '../records/dnskey.ts';
+import { labelsOf } from '../records/name.ts';
+import { type Rrsig, signedData, validityOf } from '../records/rrsig.ts';
+import type { Time } from '../records/time.ts';
+import type { ResourceRecord } from '../records/types.ts';
+import { algorithmOf } from './algorithms.ts';
+import { keyObjectOf } from './public-key.ts';
+
+/** What cryptography says of one RRSIG. Time is judged apart, by `stateAt`. */
+export type Signature =
+  | { rrsig: Rrsig; result: 'valid'; key: Dnskey }
+  | { rrsig: Rrsig; result: 'invalid' | 'no-key' | 'unsupported'; key?: undefined };
+
+export type SignatureState = Signature['result'] | 'expired' | 'premature';
+
+export function stateAt({ rrsig, result }: Signature, now: Time): SignatureState {
+  if (result !== 'valid') return result;
+  const { from, until } = validityOf(rrsig, now);
+  return now > until ? 'expired' : now < from ? 'premature' : 'valid';
+}
+
+/** The keys whose signatures hold at `now`. */
+export function signersAt(signatures: readonly Signature[], now: Time): Dnskey[] {
+  return signatures.flatMap((signature) => (signature.key && stateAt(signature, now) === 'valid' ? [signature.key] : []));
+}
+
+/** RFC 4035 §5.3.1. Tags collide, so there can be several. */
+export function candidateKeys(rrsig: Rrsig, keys: readonly Dnskey[]): Dnskey[] {
+  return keys.filter((key) => key.keyTag === rrsig.keyTag && key.algorithm === rrsig.algorithm && key.owner === rrsig.signer && isZoneKey(key));
+}
+
+type Attempt = [hash: string | null, data: Buffer, key: VerifyKeyObjectInput, signature: Buffer];
+
+function attemptOf(rrsig: Rrsig, rrset: readonly ResourceRecord[], key: Dnskey): Attempt | undefined {
+  const algorithm = algorithmOf(key.algorithm);
+  const keyObject = keyObjectOf(key);
+  // None of the sets verified here may come from a wildcard, but an NSEC may be a wildcard's own.
+  const labels = labelsOf(rrsig.owner).length - (rrsig.owner.startsWith('*.') ? 1 : 0);
+  if (!algorithm || !keyObject || rrsig.labels !== labels) return undefined;
+  // RFC 2536 §3: a DSA signature starts with the key's size parameter.
+  const signature = algorithm.family === 'dsa' ? rrsig.signature.subarray(1) : rrsig.signature;
+  return [algorithm.hash, signedData(rrsig, rrset), { key: keyObject, dsaEncoding: 'ieee-p1363' }, signature];
+}
+
+function failure(rrsig: Rrsig, candidates: readonly Dnskey[]): Signature {
+  return { rrsig, result: candidates.length === 0 ? 'no-key' : algorithmOf(rrsig.algorithm) ? 'invalid' : 'unsupported' };
+}
+
+export function verifyRrsig(rrsig: Rrsig, rrset: readonly ResourceRecord[], keys: readonly Dnskey[]): Signature {
+  const candidates = candidateKeys(rrsig, keys);
+  const key = candidates.find((candidate) => {
+    const attempt = attemptOf(rrsig, rrset, candidate);
+    try {
+      return attempt !== undefined && verify(...attempt);
+    } catch {
+      return false;
+    }
+  });
+  return key ? { rrsig, result: 'valid', key } : failure(rrsig, candidates);
+}
+
+/** The same, on Node's thread pool. */
+export async function verifyRrsigAsync(rrsig: Rrsig, rrset: readonly ResourceRecord[], keys: readonly Dnskey[]): Promise<Signature> {
+  const candidates = candidateKeys(rrsig, keys);
+  for (const key of candidates) {
+    const attempt = attemptOf(rrsig, rrset, key);
+    if (!attempt) continue;
+    const holds = new Promise<boolean>((resolve) => verify(...attempt, (error, result) => resolve(!error && result)));
+    if (await holds.catch(() => false)) return { rrsig, result: 'valid', key };
+  }
+  return failure(rrsig, candidates);
+}
