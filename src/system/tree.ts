@@ -1,0 +1,68 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { KeysetError } from '../records/error.ts';
+import { quoted } from '../records/text.ts';
+import { fileError, readChunks } from './files.ts';
+
+export type Kind = 'file' | 'folder';
+
+/** Files to read keys from: the working tree, or a git revision. */
+export interface Tree {
+  kind(path: string): Kind | undefined;
+  /** The names in a folder. A symbolic link counts as a file here, so that a walk cannot loop. */
+  list(folder: string): Map<string, Kind>;
+  read(path: string, limit?: number): Iterable<Buffer>;
+  /** Says that these files are about to be read. */
+  prefetch?(paths: readonly string[]): void;
+}
+
+export function isInside(path: string, folder: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** Where a path leads, even if its last parts do not exist yet. */
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    const parent = dirname(path);
+    return parent === path ? path : resolve(realPath(parent), relative(parent, path));
+  }
+}
+
+/**
+ * Guards against a pull request's files. A path that is written inside the workspace must not lead out of it, or into
+ * `.git`, which holds the job's credentials. Only the workflow can write a path that is outside.
+ */
+export function refuseEscape(path: string, workspace: string | undefined, { trusted = true } = {}): void {
+  if (workspace === undefined || (trusted && !isInside(resolve(path), workspace))) return;
+  const root = realPath(workspace);
+  const real = realPath(resolve(path));
+  if (isInside(real, root) && !relative(root, real).split(sep).includes('.git')) return;
+  throw new KeysetError(`${quoted(path)} leads outside the workspace's files, so it is not used. Keep the file itself in the repository.`);
+}
+
+export function workingTree(workspace?: string): Tree {
+  return {
+    kind(path) {
+      try {
+        return statSync(path).isDirectory() ? 'folder' : 'file';
+      } catch {
+        return undefined;
+      }
+    },
+    list(folder) {
+      refuseEscape(folder, workspace);
+      try {
+        return new Map(readdirSync(folder, { withFileTypes: true }).map((entry) => [entry.name, entry.isDirectory() ? 'folder' : 'file']));
+      } catch (error) {
+        throw fileError('read', folder, error);
+      }
+    },
+    read(path, limit) {
+      refuseEscape(path, workspace);
+      return readChunks(path, limit);
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import { randomBytes } from 'node:crypto';
+import { closeSync, fchmodSync, fsyncSync, linkSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { KeysetError } from '../records/error.ts';
+import { fileError } from './files.ts';
+
+export interface FileContent {
+  path: string;
+  text: string;
+  mode?: number;
+}
+
+function stage({ path, text, mode }: FileContent, temporary: string): void {
+  if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new KeysetError('A folder stands where this file belongs. Remove it.', { file: path }, 'write');
+  }
+  mkdirSync(dirname(path), { recursive: true });
+  const descriptor = openSync(temporary, 'wx', mode);
+  try {
+    if (mode !== undefined) fchmodSync(descriptor, mode);
+    writeFileSync(descriptor, text);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/**
+ * Writes every file whole beside its place, and only then moves them in: a failure changes none, and a kill leaves each
+ * one old or new. A symbolic link is replaced, never followed. With `exclusive`, an existing file is an error.
+ */
+export function writeFiles(files: readonly FileContent[], { exclusive = false } = {}): void {
+  const staged = files.map((file) => ({ file, temporary: join(dirname(file.path), `.${randomBytes(8).toString('hex')}.tmp`) }));
+  const leftovers: string[] = [];
+  const created: string[] = [];
+  let path = '';
+  try {
+    for (const { file, temporary } of staged) {
+      path = file.path;
+      leftovers.push(temporary);
+      stage(file, temporary);
+    }
+    for (const { file, temporary } of staged) {
+      path = file.path;
+      (exclusive ? linkSync : renameSync)(temporary, path);
+      if (exclusive) created.push(path);
+    }
+    if (!exclusive) leftovers.length = 0;
+  } catch (error) {
+    leftovers.push(...created);
+    throw fileError('write', path, error);
+  } finally {
+    for (const leftover of leftovers) removeIfThere(leftover);
+  }
+}
+
+function removeIfThere(path: string): void {
+  try {
+    rmSync(path);
+  } catch {
+    // It was never made; the failure that matters is already on its way.
+  }
+}
