@@ -1,0 +1,71 @@
+import type { Signer } from '../crypto/signer.ts';
+import { type Dnskey, isRevoked, REVOKE, withFlags } from '../records/dnskey.ts';
+import type { Time } from '../records/time.ts';
+
+/** BIND's timing metadata, in the order of its files. */
+export const EVENTS = ['Created', 'Publish', 'Activate', 'Revoke', 'Inactive', 'Delete', 'DSPublish', 'SyncPublish', 'SyncDelete', 'DSRemoved'] as const;
+export type KeyEvent = (typeof EVENTS)[number];
+export type Timing = Partial<Record<KeyEvent, Time>>;
+
+export interface ZoneKey {
+  dnskey: Dnskey;
+  timing: Timing;
+  signer?: Signer;
+}
+
+/** What a key's dates make of it at one moment. */
+export interface KeyState extends ZoneKey {
+  published: boolean;
+  /** Between Activate and Inactive, and not revoked: it may sign the zone's data. */
+  active: boolean;
+  /** It signs the key set: it is active, or revoked (RFC 5011 §2.1). */
+  signs: boolean;
+  /** It is in the CDS and CDNSKEY sets. */
+  sync: boolean;
+}
+
+export function eventNamed(name: string): KeyEvent | undefined {
+  return EVENTS.find((event) => event.toLowerCase() === name.toLowerCase());
+}
+
+export function hasDates(timing: Timing): boolean {
+  return Object.keys(timing).length > 0;
+}
+
+export function sameDates(a: Timing, b: Timing): boolean {
+  return EVENTS.every((event) => event === 'Created' || a[event] === b[event]);
+}
+
+/** A key that was never given a start is in use from the beginning. One with only Created (`keygen -G`) is not in use. */
+function startsUndated(timing: Timing): boolean {
+  return timing.Created === undefined && timing.Publish === undefined && timing.Activate === undefined;
+}
+
+/** As `dnssec-signzone -S` reads the dates. `dnskey` gains the REVOKE flag, and so a new tag, once the key is revoked. */
+export function stateOf(key: ZoneKey, time: Time): KeyState {
+  const { timing } = key;
+  const past = (event: KeyEvent): boolean => (timing[event] ?? Infinity) <= time;
+  const started = startsUndated(timing) || past('Activate');
+  const inUse = started && !past('Inactive');
+  const introduced = timing.Publish === undefined ? started || timing.Activate !== undefined : past('Publish');
+  const published = (introduced || inUse) && !past('Delete');
+  const dnskey = past('Revoke') ? withFlags(key.dnskey, key.dnskey.flags | REVOKE) : key.dnskey;
+  const revoked = isRevoked(dnskey);
+  return {
+    ...key,
+    dnskey,
+    published,
+    active: published && inUse && !revoked,
+    signs: published && (inUse || revoked),
+    sync: published && !revoked && past('SyncPublish') && !past('SyncDelete'),
+  };
+}
+
+export function publishedAt(keys: readonly ZoneKey[], time: Time): KeyState[] {
+  return keys.map((key) => stateOf(key, time)).filter((state) => state.published);
+}
+
+/** When the key enters the key set, where its dates say. */
+export function publicationOf({ Publish, Activate }: Timing): Time | undefined {
+  return Publish === undefined ? undefined : Math.min(Publish, Activate ?? Infinity);
+}
