@@ -1,0 +1,108 @@
+import { dirname, isAbsolute, join } from 'node:path';
+import { checkDigestLength } from '../crypto/digests.ts';
+import { checkPublicKey } from '../crypto/public-key.ts';
+import { eventNamed, type Timing } from '../keys/timing.ts';
+import { type Dnskey, toDnskey } from '../records/dnskey.ts';
+import { type Ds, toDs } from '../records/ds.ts';
+import { at, KeysetError, type Place } from '../records/error.ts';
+import { LIMITS } from '../records/limits.ts';
+import { cached, groupBy } from '../records/lists.ts';
+import type { Name } from '../records/name.ts';
+import { toRrsig } from '../records/rrsig.ts';
+import { decodeLines } from '../records/text.ts';
+import { parseTimestamp } from '../records/time.ts';
+import { canonicalOrder, sameRdata, TYPE } from '../records/types.ts';
+import { type ReadOptions, readZoneText, type ZoneText } from '../records/zone-file.ts';
+import { refuseEscape, type Tree } from '../system/tree.ts';
+import type { KeysetRecords } from './keyset.ts';
+
+/** What one file holds for one zone. */
+export interface ZoneRecords extends KeysetRecords {
+  zone: Name;
+  /** From the comments that BIND writes above a key. */
+  dates: Map<Dnskey, Timing>;
+  /** The file has an SOA record. */
+  wholeZone: boolean;
+}
+
+export function openText(tree: Tree, file: string): ZoneText {
+  return { file, lines: decodeLines(tree.read(file), file) };
+}
+
+/** BIND looks in its working folder; a repository more often keeps the file beside the one that includes it. */
+export function includeFrom(tree: Tree, workspace: string | undefined): ReadOptions['include'] {
+  return (path, from) => {
+    const beside = isAbsolute(path) ? path : join(dirname(from), path);
+    const file = tree.kind(beside) || !tree.kind(path) ? beside : join(path);
+    refuseEscape(file, workspace, { trusted: false });
+    return openText(tree, file);
+  };
+}
+
+function addOnce<T extends { rdata: Buffer }>(records: T[], record: T, limit: number, what: string): void {
+  if (records.some((other) => sameRdata(other, record))) return;
+  if (records.push(record) > limit) throw new KeysetError(`The zone has more ${what} than the limit of ${limit}.`);
+}
+
+export type KeyReadOptions = Pick<ReadOptions, 'zone' | 'include'> & { onZone?: (zone: Name) => void };
+
+/** The DNSKEY records of a text and the signatures over them, zone by zone, in the text's order. */
+export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneRecords[] {
+  const zones = new Map<Name, ZoneRecords>();
+  let timing: Timing = {};
+  const onComment = (comment: string, place: Place): void => {
+    const [, name = '', date = ''] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
+    const event = eventNamed(name);
+    // In a zone file, "; Created: 2020-01-01" is somebody's note.
+    if (event && (/\.key$/i.test(place.file) || /^\d{14}$/.test(date))) timing[event] = at(place, () => parseTimestamp(date));
+  };
+  const apex = readZoneText(text, {
+    ...options,
+    types: [TYPE.DNSKEY, TYPE.RRSIG],
+    onComment,
+    onRecord(record) {
+      if (record.type === TYPE.RRSIG && record.rdata.length > 1 && record.rdata.readUInt16BE(0) !== TYPE.DNSKEY) return;
+      options.onZone?.(record.owner);
+      const zone = cached(zones, record.owner, () => ({ zone: record.owner, keys: [], rrsigs: [], dates: new Map(), wholeZone: false }));
+      if (record.type === TYPE.RRSIG) return addOnce(zone.rrsigs, toRrsig(record), LIMITS.signaturesPerZone, 'signatures over its keys');
+      const key = toDnskey(record);
+      checkPublicKey(key);
+      addOnce(zone.keys, key, LIMITS.keysPerZone, 'keys');
+      zone.dates.set(key, timing);
+      timing = {};
+    },
+  });
+  for (const records of zones.values()) {
+    const place = (records.keys[0] ?? records.rrsigs[0])?.place;
+    if (apex !== undefined && records.zone !== apex) {
+      throw new KeysetError(`The record is at ${records.zone}, not at the zone's apex ${apex} Does its name lack the final dot?`, place);
+    }
+    if (records.keys.length === 0) throw new KeysetError(`The file has a signature over the keys of ${records.zone}, but not the keys.`, place);
+    records.wholeZone = apex !== undefined;
+  }
+  return [...zones.values()];
+}
+
+/** A file that must hold the keyset of exactly one zone. */
+export function readKeyset(text: ZoneText, options?: KeyReadOptions): ZoneRecords {
+  const [first, second] = readKeys(text, options);
+  if (!first) throw new KeysetError('The file has no DNSKEY record.', { file: text.file });
+  if (second) throw new KeysetError(`A keyset is for one zone, and this has keys of ${first.zone} and ${second.zone}`, second.keys[0]?.place);
+  return first;
+}
+
+/** DS records by zone. A text with no records at all says that there are none. */
+export function readDsSets(text: ZoneText, options: Pick<ReadOptions, 'zone' | 'include'>): Map<Name, Ds[]> {
+  const records: Ds[] = [];
+  let firstKey: Place | undefined;
+  readZoneText(text, {
+    ...options,
+    types: [TYPE.DS, TYPE.DNSKEY],
+    onRecord(record) {
+      if (record.type === TYPE.DNSKEY) firstKey ??= record.place;
+      else checkDigestLength(records[records.push(toDs(record)) - 1] as Ds);
+    },
+  });
+  if (firstKey && records.length === 0) throw new KeysetError("This is a DNSKEY record, where the parent's DS records belong.", firstKey);
+  return new Map([...groupBy(records, ({ owner }) => owner)].map(([zone, dsSet]) => [zone, canonicalOrder(dsSet)]));
+}

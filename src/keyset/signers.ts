@@ -1,0 +1,92 @@
+import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
+import { keyPairId } from '../crypto/public-key.ts';
+import type { Signer } from '../crypto/signer.ts';
+import type { PrivateFile } from '../keys/private-file.ts';
+import { parseSecret } from '../keys/secret.ts';
+import { hasDates, sameDates, type Timing } from '../keys/timing.ts';
+import type { Tokens } from '../keys/token/tokens.ts';
+import { parseUri, type Pkcs11Uri } from '../keys/token/uri.ts';
+import { makeDnskey, SEP, ZONE_KEY } from '../records/dnskey.ts';
+import { at, KeysetError, type Place } from '../records/error.ts';
+import { groupBy, uniqueBy } from '../records/lists.ts';
+import type { Name } from '../records/name.ts';
+import { isolate, type KeyStore, type StoredKey, type StoredZone } from './store.ts';
+
+/** A private key that an input gave, with where it stood. */
+export interface GivenKey {
+  signer: Signer;
+  timing: Timing;
+  place: Place;
+}
+
+export interface LabelPolicy {
+  /** In the Action, a repository file may not supply a PIN. */
+  trustFiles: boolean;
+  hasPin: boolean;
+  /** The run must sign, so a token is asked even where no PIN is known. */
+  required: boolean;
+}
+
+export async function loadGivenKeys(secret: string | undefined, uris: readonly Pkcs11Uri[], tokens: Tokens): Promise<GivenKey[]> {
+  const keys: GivenKey[] = [];
+  for (const { signer, label, timing, place } of secret === undefined ? [] : parseSecret(secret, 'private-keys')) {
+    if (signer) keys.push({ signer: await signer(), timing, place });
+    else if (label !== undefined) keys.push({ signer: await tokens.find(at(place, () => parseUri(label))), timing, place });
+    else throw new KeysetError('This .private file holds no key: it was made for a key that is kept elsewhere.', place);
+  }
+  for (const [index, uri] of uris.entries()) keys.push({ signer: await tokens.find(uri), timing: {}, place: { file: 'pkcs11-uri', line: index + 1 } });
+  return keys;
+}
+
+/** With no public keys at all, each private key stands for a KSK of the zone. */
+export function zoneOfGivenKeys(zone: Name, given: readonly GivenKey[]): StoredZone {
+  const keys = uniqueBy(given, ({ signer }) => keyPairId(signer)).map(({ signer, timing }) => ({
+    dnskey: makeDnskey(zone, ZONE_KEY | SEP, signer.algorithm, signer.publicKey),
+    timing,
+    signer,
+  }));
+  return { keys, signedSources: [], copies: [] };
+}
+
+async function signerOf({ signer, label, place }: PrivateFile, tokens: Tokens, policy: LabelPolicy): Promise<Signer | undefined> {
+  if (label === undefined) return signer?.();
+  const written = at(place, () => parseUri(label));
+  const uri = policy.trustFiles && !policy.hasPin ? written : { query: written.query };
+  const pinKnown = policy.hasPin || 'pinValue' in uri || 'pinSource' in uri;
+  try {
+    return pinKnown || policy.required ? await tokens.find(uri) : undefined;
+  } catch (error) {
+    throw error instanceof KeysetError ? new KeysetError(error.message, place, error.code) : error;
+  }
+}
+
+function fitsNothing(signer: Signer, place: Place): KeysetError {
+  const { keyTag } = makeDnskey('.', ZONE_KEY | SEP, signer.algorithm, signer.publicKey);
+  const key = `${describeAlgorithm(signer.algorithm)}, tag ${keyTag} as a KSK`;
+  return new KeysetError(`The private key (${key}) fits no DNSKEY in keys. Add its .key file, or remove the private key.`, place);
+}
+
+/** Gives each DNSKEY its private half. They pair by the public key, never by name, tag or order. */
+export async function attachSigners(store: KeyStore, zones: readonly Name[], given: readonly GivenKey[], tokens: Tokens, policy: LabelPolicy): Promise<void> {
+  const byPair = groupBy([...store.zones.values()].flatMap(({ keys }) => keys), ({ dnskey }) => keyPairId(dnskey));
+  // A file that could not be read may have held the DNSKEY.
+  const complete = store.problems.length === 0;
+  for (const { signer, timing, place } of given) {
+    const keys: StoredKey[] = byPair.get(keyPairId(signer)) ?? [];
+    if (keys.length === 0 && complete) throw fitsNothing(signer, place);
+    for (const key of keys) {
+      key.signer = signer;
+      if (!hasDates(key.timing)) key.timing = timing;
+      else if (hasDates(timing) && !sameDates(timing, key.timing)) key.otherDates = 'the secret';
+    }
+  }
+  const attach = async (key: StoredKey): Promise<void> => {
+    const { privateFile, dnskey } = key;
+    if (!privateFile || !algorithmOf(dnskey.algorithm) || (key.signer && privateFile.label !== undefined)) return;
+    const signer = await signerOf(privateFile, tokens, policy);
+    const keys = signer ? byPair.get(keyPairId(signer)) : [];
+    if (signer && !keys) throw fitsNothing(signer, privateFile.place);
+    for (const fitting of keys ?? []) fitting.signer ??= signer;
+  };
+  await Promise.all(zones.flatMap((zone) => (store.zones.get(zone)?.keys ?? []).map((key) => isolate(store.problems, [zone], () => attach(key)))));
+}

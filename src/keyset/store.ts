@@ -1,0 +1,173 @@
+import { resolve } from 'node:path';
+import { algorithmOf } from '../crypto/algorithms.ts';
+import { malformedKey, OFF_CURVE } from '../crypto/public-key.ts';
+import { parsePrivateFile, type PrivateFile } from '../keys/private-file.ts';
+import { hasDates, sameDates, type ZoneKey } from '../keys/timing.ts';
+import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
+import { formatPlace, KeysetError } from '../records/error.ts';
+import { LIMITS } from '../records/limits.ts';
+import { cached, uniqueBy } from '../records/lists.ts';
+import type { Name } from '../records/name.ts';
+import { decodeText, quoted } from '../records/text.ts';
+import { sameRecords } from '../records/types.ts';
+import type { Tree } from '../system/tree.ts';
+import { type FileKind, kindOfName, zoneOfName } from './file-names.ts';
+import { findFiles, type FoundFile } from './find-files.ts';
+import { includeFrom, openText, readKeys, type ZoneRecords } from './read.ts';
+
+export interface StoredKey extends ZoneKey {
+  /** The `.private` file beside the `.key` file. */
+  privateFile?: PrivateFile | undefined;
+  /** Where other dates stand, which lost to `timing`. */
+  otherDates?: string | undefined;
+}
+
+export interface StoredFile extends ZoneRecords {
+  path: string;
+  kind: FileKind;
+  stored: StoredKey[];
+}
+
+export interface StoredZone {
+  keys: StoredKey[];
+  /** The files that `keys` came from, where they are signed. */
+  signedSources: StoredFile[];
+  /** Keyset files that are made from `keys`, and so can be stale. */
+  copies: StoredFile[];
+}
+
+/** A fault in the input, with the zones whose keys it leaves in doubt. None means that nobody can tell which. */
+export interface Problem {
+  error: KeysetError;
+  zones: Name[];
+}
+
+export interface KeyStore {
+  zones: Map<Name, StoredZone>;
+  problems: Problem[];
+  /** The items of `keys` that gave no key. */
+  unmatched: string[];
+}
+
+export interface StoreOptions {
+  prefix: string;
+  /** The one zone that was asked for, if there is exactly one. */
+  zone: Name | undefined;
+  workspace: string | undefined;
+}
+
+/** Runs `work`, and turns a fault in the input into a problem, so that the other zones go on. */
+export async function isolate(problems: Problem[], zones: Iterable<Name>, work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof KeysetError)) throw error;
+    problems.push({ error, zones: [...zones] });
+  }
+}
+
+function privatePath(keyFile: string): string {
+  return keyFile.replace(/\.key$/i, '.private');
+}
+
+function withPrivateFile(tree: Tree, dnskey: Dnskey, comments: StoredKey['timing']): StoredKey {
+  const keyFile = dnskey.place?.file ?? '';
+  const file = privatePath(keyFile);
+  if (file === keyFile || tree.kind(file) !== 'file') return { dnskey, timing: comments };
+  const privateFile = parsePrivateFile(decodeText(Buffer.concat([...tree.read(file, LIMITS.smallFileBytes)])), { file, line: 1 });
+  if (!hasDates(privateFile.timing)) return { dnskey, timing: comments, privateFile };
+  const differ = hasDates(comments) && !sameDates(comments, privateFile.timing);
+  return { dnskey, timing: privateFile.timing, privateFile, otherDates: differ ? "the .key file's comments" : undefined };
+}
+
+export async function checkEdwardsKeys(keys: readonly Dnskey[]): Promise<void> {
+  for (const key of keys) {
+    const algorithm = algorithmOf(key.algorithm);
+    if (algorithm?.family !== 'eddsa') continue;
+    const { isEdwardsPoint } = await import('../crypto/curves.ts');
+    if (!isEdwardsPoint(algorithm.curve.name, key.publicKey)) throw malformedKey(key, OFF_CURVE);
+  }
+}
+
+async function readFile(tree: Tree, { path, named }: FoundFile, options: StoreOptions, owners: Set<Name>): Promise<StoredFile[]> {
+  const byName = kindOfName(path, options.prefix);
+  const suggested = zoneOfName(path, options.prefix);
+  if (suggested !== undefined && byName !== undefined) owners.add(suggested);
+  const zones = readKeys(openText(tree, path), {
+    // "zone.db" suggests nothing, but "db.example.com" says more than the zone that was asked for.
+    zone: suggested !== undefined && /\..+\./.test(suggested) ? suggested : (options.zone ?? suggested),
+    include: includeFrom(tree, options.workspace),
+    onZone: (zone) => owners.add(zone),
+  });
+  // A KEY record (TSIG or SIG(0)) is no zone key, but a key file with no record at all has lost one.
+  const lost = zones.length === 0 && byName !== 'zone' && ![...openText(tree, path).lines].some((line) => /^[^;]*\sKEY\s/i.test(line));
+  if (zones.length === 0 && (named || lost)) throw new KeysetError('The file has no DNSKEY record. Give a K*.key file, a keyset or a zone file with its keys.', { file: path });
+  await checkEdwardsKeys(zones.flatMap(({ keys }) => keys));
+  return zones.map((records) => ({
+    ...records,
+    path,
+    kind: records.wholeZone ? 'zone' : records.rrsigs.length > 0 || byName === 'keyset' ? 'keyset' : 'key',
+    stored: records.keys.map((key) => withPrivateFile(tree, key, records.dates.get(key) ?? {})),
+  }));
+}
+
+/** `dnssec-revoke` leaves a key's old files beside its new ones, and a zone file may repeat a key file's record. */
+function mergeKeys(keys: readonly StoredKey[]): StoredKey[] {
+  const merged: StoredKey[] = [];
+  for (const key of keys) {
+    const index = merged.findIndex((other) => sameKey(other.dnskey, key.dnskey));
+    const twin = merged[index];
+    if (!twin) merged.push(key);
+    else if (isRevoked(twin.dnskey) !== isRevoked(key.dnskey)) merged[index] = isRevoked(key.dnskey) ? key : twin;
+    else if (!hasDates(twin.timing) && (hasDates(key.timing) || key.privateFile)) merged[index] = key;
+    else if (hasDates(key.timing) && !sameDates(twin.timing, key.timing)) {
+      const other = twin.dnskey.place ? formatPlace(twin.dnskey.place) : 'another file';
+      throw new KeysetError(`Key ${key.dnskey.keyTag} is also in ${other}, with other dates. Keep one of the two.`, key.dnskey.place);
+    }
+  }
+  if (merged.length > LIMITS.keysPerZone) throw new KeysetError(`The zone has more keys than the limit of ${LIMITS.keysPerZone}.`, merged.at(-1)?.dnskey.place);
+  return merged;
+}
+
+/** Key files and unsigned zone files are what a signer reads; signed zones, then keysets, stand in where there are none. */
+function chooseSources(files: readonly StoredFile[]): StoredZone {
+  const inputs = files.filter(({ kind, rrsigs }) => kind !== 'keyset' && rrsigs.length === 0);
+  const keysets = files.filter(({ kind }) => kind === 'keyset');
+  const signedZones = files.filter(({ kind, rrsigs }) => kind === 'zone' && rrsigs.length > 0);
+  const sources = [inputs, signedZones, keysets].find(({ length }) => length > 0) ?? [];
+  const [first] = sources;
+  const rival = sources === inputs ? undefined : sources.find(({ keys }) => !sameRecords(keys, first?.keys ?? []));
+  if (rival) throw new KeysetError(`This file and ${first?.path ?? ''} hold different key sets for ${rival.zone} Give only one of them.`, rival.keys[0]?.place);
+  return {
+    keys: mergeKeys(sources.flatMap(({ stored }) => stored)),
+    signedSources: sources.filter(({ rrsigs }) => rrsigs.length > 0),
+    copies: sources === keysets ? [] : keysets,
+  };
+}
+
+/** Reads the public keys and their dates. Private keys are noted, and not yet used. */
+export async function loadKeyStore(tree: Tree, patterns: readonly string[], options: StoreOptions): Promise<KeyStore> {
+  const store: KeyStore = { zones: new Map(), problems: [], unmatched: [] };
+  const found = new Map<string, FoundFile[]>();
+  for (const pattern of patterns) await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, options.prefix)));
+  const all = uniqueBy([...found.values()].flat(), ({ path }) => resolve(path));
+  tree.prefetch?.(all.flatMap(({ path }) => [path, privatePath(path)]));
+
+  const byZone = new Map<Name, StoredFile[]>();
+  const keyless = new Set<string>();
+  for (const file of all) {
+    const owners = new Set<Name>();
+    await isolate(store.problems, owners, async () => {
+      const read = await readFile(tree, file, options, owners);
+      for (const one of read) cached(byZone, one.zone, () => []).push(one);
+      if (read.length === 0) keyless.add(file.path);
+    });
+  }
+  for (const [zone, files] of byZone) await isolate(store.problems, [zone], () => store.zones.set(zone, chooseSources(files)));
+  store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).map(([pattern]) => pattern);
+  return store;
+}
+
+export function unmatchedError(pattern: string): KeysetError {
+  return new KeysetError(`${quoted(pattern)} matches no file with a DNSKEY record. Check the path. A folder gives its K*.key, keyset-* and zone files; add /** for its subfolders.`, { file: 'keys' });
+}
