@@ -1,0 +1,25 @@
+import { causeOf, KeysetError } from '../records/error.ts';
+import { decodeMessage, isReplyTo } from '../records/message.ts';
+import type { Failure, Reply } from './exchange.ts';
+
+export const TIMEOUT: Failure = { failure: 'timeout', detail: 'no reply' };
+export const GARBLED: Failure = { failure: 'error', detail: 'a reply that cannot be read or is to another question' };
+
+export function decodeReply(bytes: Buffer): Reply | undefined {
+  try {
+    return { bytes, message: decodeMessage(bytes) };
+  } catch (error) {
+    if (error instanceof KeysetError) return undefined;
+    throw error;
+  }
+}
+
+/** Undefined for anything but a readable reply to this very query. */
+export function replyTo(query: Buffer, bytes: Buffer): Reply | undefined {
+  return isReplyTo(query, bytes) ? decodeReply(bytes) : undefined;
+}
+
+export function socketFailure(error: unknown): Failure {
+  const detail = causeOf(error);
+  return { failure: ['ENETUNREACH', 'EADDRNOTAVAIL', 'EAFNOSUPPORT'].includes(detail) ? 'no-route' : 'error', detail };
+}

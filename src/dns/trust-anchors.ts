@@ -1,0 +1,59 @@
+import { checkDigestLength, deriveDs, SHA256 } from '../crypto/digests.ts';
+import { checkPublicKey } from '../crypto/public-key.ts';
+import { toDnskey } from '../records/dnskey.ts';
+import { type Ds, toDs } from '../records/ds.ts';
+import { at, KeysetError } from '../records/error.ts';
+import { groupBy } from '../records/lists.ts';
+import { type Name, parseName, ROOT } from '../records/name.ts';
+import { parseRdata } from '../records/rdata-text.ts';
+import { textLines } from '../records/text.ts';
+import { parseTime, type Time } from '../records/time.ts';
+import { type ResourceRecord, TYPE } from '../records/types.ts';
+import { readZoneText } from '../records/zone-file.ts';
+
+export type TrustAnchors = ReadonlyMap<Name, Ds[]>;
+
+/** KSK-2017 and KSK-2024, from IANA's root-anchors.xml. Either may sign. */
+export const ROOT_ANCHORS = `
+. DS 20326 8 2 E06D44B80B8F1D39A95C0B0D7C65D08458E880409BBC683457104237C7F8EC8D
+. DS 38696 8 2 683D2D0ACB8C9B712A1948B27F741219298D0A450D612C483AF444A4C0FB2B16
+`;
+
+/** RFC 9718 §2. Its few fixed elements hold only numbers and hex, so they need no XML parser. */
+function xmlRecords(xml: string, file: string, now: Time): ResourceRecord[] {
+  const text = xml.replace(/<!--[^]*?-->/g, (comment) => comment.replace(/[^\n]/g, ''));
+  const element = (within: string, name: string): string => new RegExp(`<${name}>([^<]*)</${name}>`).exec(within)?.[1]?.trim() ?? '';
+  if (!text.includes('</TrustAnchor>')) throw new KeysetError('The XML is not a whole TrustAnchor document. Fetch it again.', { file });
+  return [...text.matchAll(/<KeyDigest\b([^>]*)>([^]*?)<\/KeyDigest>/g)].flatMap(({ 1: attributes = '', 2: body = '', index }) => {
+    const place = { file, line: text.slice(0, index).split('\n').length };
+    return at(place, () => {
+      const [from = 0, until = Infinity] = ['validFrom', 'validUntil'].map((name) => {
+        const date = new RegExp(`${name}\\s*=\\s*["']([^"']*)`).exec(attributes)?.[1];
+        return date === undefined ? undefined : parseTime(date, now);
+      });
+      const words = ['KeyTag', 'Algorithm', 'DigestType', 'Digest'].map((name) => element(body, name).replace(/\s/g, ''));
+      const record = { owner: parseName(element(text, 'Zone')), type: TYPE.DS, ttl: undefined, rdata: parseRdata(TYPE.DS, words, ROOT), place };
+      return from <= now && now < until ? [record] : [];
+    });
+  });
+}
+
+function toAnchor(record: ResourceRecord): Ds {
+  if (record.type === TYPE.DS) {
+    const ds = toDs(record);
+    checkDigestLength(ds);
+    return ds;
+  }
+  const key = toDnskey(record);
+  checkPublicKey(key);
+  return deriveDs(key, SHA256);
+}
+
+/** DS or DNSKEY records as text, or IANA's XML. */
+export function parseTrustAnchors(text: string, file: string, now: Time): TrustAnchors {
+  const records: ResourceRecord[] = [];
+  if (text.trimStart().startsWith('<')) records.push(...xmlRecords(text, file, now));
+  else readZoneText({ file, lines: textLines(text, file) }, { types: [TYPE.DS, TYPE.DNSKEY], onRecord: (record) => records.push(record) });
+  if (records.length === 0) throw new KeysetError('It holds no DS or DNSKEY record that is valid at this time.', { file });
+  return groupBy(records.map((record) => at(record.place ?? { file }, () => toAnchor(record))), ({ owner }) => owner);
+}
