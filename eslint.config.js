@@ -3,14 +3,26 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 // A folder imports only from the rows below its own (docs/architecture.md).
-const ROWS = [['action', 'cli', 'library'], ['job'], ['report'], ['checks'], ['keyset'], ['keys', 'dns'], ['crypto', 'system'], ['records']];
+const ROWS = [
+  ['action', 'cli', 'library'],
+  ['job'],
+  ['report'],
+  ['checks'],
+  ['keyset'],
+  ['keys', 'dns'],
+  ['crypto', 'system'],
+  ['records'],
+];
 const PURE = ['report', 'checks', 'crypto', 'records'];
 
 const layers = ROWS.flatMap((row, depth) =>
   row.map((folder) => {
-    const above = ROWS.slice(0, depth + 1).flat().filter((other) => other !== folder);
+    const above = ROWS.slice(0, depth + 1)
+      .flat()
+      .filter((other) => other !== folder);
     const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Import only from the rows below.' }];
-    if (PURE.includes(folder)) patterns.push({ regex: '^node:(?!crypto$|url$)|/system/', message: 'This folder does no input or output.' });
+    if (PURE.includes(folder))
+      patterns.push({ regex: '^node:(?!crypto$|url$)|/system/', message: 'This folder does no input or output.' });
     if (folder !== 'action') patterns.push({ regex: '^@actions/', message: 'Only the Action loads @actions/*.' });
     return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
   }),

@@ -43,10 +43,38 @@ export const ALGORITHMS: readonly Algorithm[] = [
   { number: 7, family: 'rsa', hash: 'sha1', minBits: 512, standing: 'forbidden', validates: true },
   { number: 8, family: 'rsa', hash: 'sha256', minBits: 512, standing: 'recommended', validates: true },
   { number: 10, family: 'rsa', hash: 'sha512', minBits: 1024, standing: 'discouraged', validates: true },
-  { number: 13, family: 'ecdsa', hash: 'sha256', standing: 'recommended', validates: true, curve: { name: 'P-256', size: 32, publicKeySize: 64, oid: '06082a8648ce3d030107' } },
-  { number: 14, family: 'ecdsa', hash: 'sha384', standing: 'allowed', validates: true, curve: { name: 'P-384', size: 48, publicKeySize: 96, oid: '06052b81040022' } },
-  { number: 15, family: 'eddsa', hash: null, standing: 'recommended', validates: true, curve: { name: 'Ed25519', size: 32, publicKeySize: 32, oid: '06032b6570' } },
-  { number: 16, family: 'eddsa', hash: null, standing: 'allowed', validates: true, curve: { name: 'Ed448', size: 57, publicKeySize: 57, oid: '06032b6571' } },
+  {
+    number: 13,
+    family: 'ecdsa',
+    hash: 'sha256',
+    standing: 'recommended',
+    validates: true,
+    curve: { name: 'P-256', size: 32, publicKeySize: 64, oid: '06082a8648ce3d030107' },
+  },
+  {
+    number: 14,
+    family: 'ecdsa',
+    hash: 'sha384',
+    standing: 'allowed',
+    validates: true,
+    curve: { name: 'P-384', size: 48, publicKeySize: 96, oid: '06052b81040022' },
+  },
+  {
+    number: 15,
+    family: 'eddsa',
+    hash: null,
+    standing: 'recommended',
+    validates: true,
+    curve: { name: 'Ed25519', size: 32, publicKeySize: 32, oid: '06032b6570' },
+  },
+  {
+    number: 16,
+    family: 'eddsa',
+    hash: null,
+    standing: 'allowed',
+    validates: true,
+    curve: { name: 'Ed448', size: 57, publicKeySize: 57, oid: '06032b6571' },
+  },
 ];
 
 export function algorithmOf(number: number): Algorithm | undefined {

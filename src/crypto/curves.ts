@@ -9,7 +9,9 @@ const CURVES = { 'P-256': p256, 'P-384': p384, Ed25519: ed25519, Ed448: ed448 };
 
 /** In the form of a DNSKEY: RFC 6605 §4 leaves out the octet that marks an uncompressed point. */
 export function publicKeyOf(curve: CurveName, secret: Uint8Array): Uint8Array {
-  return curve === 'P-256' || curve === 'P-384' ? CURVES[curve].getPublicKey(secret, false).subarray(1) : CURVES[curve].getPublicKey(secret);
+  return curve === 'P-256' || curve === 'P-384'
+    ? CURVES[curve].getPublicKey(secret, false).subarray(1)
+    : CURVES[curve].getPublicKey(secret);
 }
 
 export function sign(curve: CurveName, secret: Uint8Array, data: Uint8Array): Uint8Array {

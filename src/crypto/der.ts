@@ -28,7 +28,12 @@ export function bitLength(integer: Buffer): number {
 
 export function der(tag: number, ...parts: Buffer[]): Buffer {
   const body = Buffer.concat(parts);
-  const length = body.length < 0x80 ? [body.length] : body.length < 0x100 ? [0x81, body.length] : [0x82, body.length >> 8, body.length & 0xff];
+  const length =
+    body.length < 0x80
+      ? [body.length]
+      : body.length < 0x100
+        ? [0x81, body.length]
+        : [0x82, body.length >> 8, body.length & 0xff];
   return Buffer.concat([Buffer.from([tag, ...length]), body]);
 }
 
@@ -40,7 +45,7 @@ export function derInteger(integer: Buffer): Buffer {
 /** The contents of each element in a run of DER. Only for what OpenSSL itself wrote. */
 export function derContents(bytes: Buffer): Buffer[] {
   const contents: Buffer[] = [];
-  for (let offset = 0; offset < bytes.length; ) {
+  for (let offset = 0; offset < bytes.length;) {
     const first = bytes.readUInt8(offset + 1);
     const extra = first < 0x80 ? 0 : first & 0x7f;
     const start = offset + 2 + extra;

@@ -34,12 +34,22 @@ export function digestOf(key: Dnskey, digestType: number, owner: Name = key.owne
 export function deriveDs(key: Dnskey, digestType: number): Ds {
   const digest = digestOf(key, digestType);
   if (!digest) throw new KeysetError(`A DS record cannot be derived with ${digestName(digestType)}.`);
-  return toDs({ owner: key.owner, type: TYPE.DS, ttl: key.ttl, rdata: dsRdata(key.keyTag, key.algorithm, digestType, digest), place: key.place });
+  return toDs({
+    owner: key.owner,
+    type: TYPE.DS,
+    ttl: key.ttl,
+    rdata: dsRdata(key.keyTag, key.algorithm, digestType, digest),
+    place: key.place,
+  });
 }
 
 /** RFC 4035 §5.2, with the DS record's own digest type. */
 export function dsMatches(ds: Ds, key: Dnskey): boolean {
-  return ds.keyTag === key.keyTag && ds.algorithm === key.algorithm && (digestOf(key, ds.digestType)?.equals(ds.digest) ?? false);
+  return (
+    ds.keyTag === key.keyTag &&
+    ds.algorithm === key.algorithm &&
+    (digestOf(key, ds.digestType)?.equals(ds.digest) ?? false)
+  );
 }
 
 export function isSupportedDs(ds: Ds): boolean {
@@ -55,7 +65,10 @@ export function usableDs(dsSet: readonly Ds[]): Ds[] {
 export function checkDigestLength(ds: Ds): void {
   const length = DIGESTS.get(ds.digestType)?.length ?? ds.digest.length;
   if (length === ds.digest.length) return;
-  throw new KeysetError(`A ${digestName(ds.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds.digest.length}. Copy it again, and check the digest type.`, ds.place);
+  throw new KeysetError(
+    `A ${digestName(ds.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds.digest.length}. Copy it again, and check the digest type.`,
+    ds.place,
+  );
 }
 
 /** RFC 5155 §5. */

@@ -21,13 +21,21 @@ export function rsaParts(publicKey: Buffer): { exponent: Buffer; modulus: Buffer
 
 export function rsaPublicKey(exponent: Buffer, modulus: Buffer): Buffer {
   const { length } = trimZeros(exponent);
-  return Buffer.concat([Buffer.from(length < 256 ? [length] : [0, length >> 8, length & 0xff]), trimZeros(exponent), trimZeros(modulus)]);
+  return Buffer.concat([
+    Buffer.from(length < 256 ? [length] : [0, length >> 8, length & 0xff]),
+    trimZeros(exponent),
+    trimZeros(modulus),
+  ]);
 }
 
 /** RFC 2536 §2. */
 export function dsaPublicKey({ p, q, g, y }: DsaPublic): Buffer {
   const size = Math.max(64, Math.ceil(trimZeros(p).length / 8) * 8);
-  return Buffer.concat([Buffer.from([(size - 64) / 8]), padZeros(q, 20), ...[p, g, y].map((part) => padZeros(part, size))]);
+  return Buffer.concat([
+    Buffer.from([(size - 64) / 8]),
+    padZeros(q, 20),
+    ...[p, g, y].map((part) => padZeros(part, size)),
+  ]);
 }
 
 function dsaSize(publicKey: Buffer): number {
@@ -54,7 +62,10 @@ export function keyPairId({ algorithm, publicKey }: Pick<Dnskey, 'algorithm' | '
 }
 
 /** What is wrong with a key's size, if anything. Keys of unknown algorithms pass. */
-export function sizeFault({ algorithm: number, publicKey }: Pick<Dnskey, 'algorithm' | 'publicKey'>): string | undefined {
+export function sizeFault({
+  algorithm: number,
+  publicKey,
+}: Pick<Dnskey, 'algorithm' | 'publicKey'>): string | undefined {
   const algorithm = algorithmOf(number);
   if (!algorithm) return undefined;
   if (algorithm.family === 'rsa') {
@@ -65,7 +76,9 @@ export function sizeFault({ algorithm: number, publicKey }: Pick<Dnskey, 'algori
     return `it has ${bits} bits, and ${algorithmName(number)} takes ${algorithm.minBits} to ${MAX_RSA_BITS}`;
   }
   const length = algorithm.family === 'dsa' ? 21 + 3 * dsaSize(publicKey) : algorithm.curve.publicKeySize;
-  return publicKey.length === length ? undefined : `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
+  return publicKey.length === length
+    ? undefined
+    : `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
 }
 
 function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject {
@@ -73,7 +86,10 @@ function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject {
   switch (algorithm.family) {
     case 'rsa': {
       const { exponent, modulus } = rsaParts(publicKey);
-      return createPublicKey({ format: 'jwk', key: { kty: 'RSA', n: modulus.toString('base64url'), e: exponent.toString('base64url') } });
+      return createPublicKey({
+        format: 'jwk',
+        key: { kty: 'RSA', n: modulus.toString('base64url'), e: exponent.toString('base64url') },
+      });
     }
     case 'ecdsa': {
       const { name, size } = algorithm.curve;
@@ -82,9 +98,14 @@ function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject {
     case 'eddsa':
       return createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: algorithm.curve.name, x: text(0) } });
     case 'dsa': {
-      const part = (index: number): Buffer => publicKey.subarray(21 + index * dsaSize(publicKey), 21 + (index + 1) * dsaSize(publicKey));
+      const part = (index: number): Buffer =>
+        publicKey.subarray(21 + index * dsaSize(publicKey), 21 + (index + 1) * dsaSize(publicKey));
       const identifier = dsaIdentifier({ q: publicKey.subarray(1, 21), p: part(0), g: part(1) });
-      return createPublicKey({ format: 'der', type: 'spki', key: der(TAG.SEQUENCE, identifier, der(TAG.BIT_STRING, Buffer.alloc(1), derInteger(part(2)))) });
+      return createPublicKey({
+        format: 'der',
+        type: 'spki',
+        key: der(TAG.SEQUENCE, identifier, der(TAG.BIT_STRING, Buffer.alloc(1), derInteger(part(2)))),
+      });
     }
   }
 }

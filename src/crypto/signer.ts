@@ -17,8 +17,23 @@ export interface Signer {
 /** The numbers of a private key, under the names that BIND's files give them. */
 export type KeyFields = ReadonlyMap<string, Buffer>;
 
-const RSA_FIELDS = { n: 'Modulus', e: 'PublicExponent', d: 'PrivateExponent', p: 'Prime1', q: 'Prime2', dp: 'Exponent1', dq: 'Exponent2', qi: 'Coefficient' };
-export const DSA_FIELDS = { p: 'Prime(p)', q: 'Subprime(q)', g: 'Base(g)', x: 'Private_value(x)', y: 'Public_value(y)' };
+const RSA_FIELDS = {
+  n: 'Modulus',
+  e: 'PublicExponent',
+  d: 'PrivateExponent',
+  p: 'Prime1',
+  q: 'Prime2',
+  dp: 'Exponent1',
+  dq: 'Exponent2',
+  qi: 'Coefficient',
+};
+export const DSA_FIELDS = {
+  p: 'Prime(p)',
+  q: 'Subprime(q)',
+  g: 'Base(g)',
+  x: 'Private_value(x)',
+  y: 'Public_value(y)',
+};
 export const CURVE_FIELD = 'PrivateKey';
 
 function field(fields: KeyFields, name: string): Buffer {
@@ -28,7 +43,10 @@ function field(fields: KeyFields, name: string): Buffer {
 }
 
 function rsaSigner(number: number, fields: KeyFields): Signer {
-  const parts = Object.entries(RSA_FIELDS).map(([short, name]): [string, string] => [short, field(fields, name).toString('base64url')]);
+  const parts = Object.entries(RSA_FIELDS).map(([short, name]): [string, string] => [
+    short,
+    field(fields, name).toString('base64url'),
+  ]);
   const key = createPrivateKey({ format: 'jwk', key: { kty: 'RSA', ...Object.fromEntries(parts) } });
   return {
     algorithm: number,
@@ -39,9 +57,17 @@ function rsaSigner(number: number, fields: KeyFields): Signer {
 
 /** OpenSSL derives the public value on import. */
 export function importDsa(fields: KeyFields): { key: KeyObject; y: Buffer } {
-  const identifier = dsaIdentifier({ p: field(fields, DSA_FIELDS.p), q: field(fields, DSA_FIELDS.q), g: field(fields, DSA_FIELDS.g) });
+  const identifier = dsaIdentifier({
+    p: field(fields, DSA_FIELDS.p),
+    q: field(fields, DSA_FIELDS.q),
+    g: field(fields, DSA_FIELDS.g),
+  });
   const secret = der(TAG.OCTET_STRING, derInteger(field(fields, DSA_FIELDS.x)));
-  const key = createPrivateKey({ format: 'der', type: 'pkcs8', key: der(TAG.SEQUENCE, derInteger(Buffer.alloc(1)), identifier, secret) });
+  const key = createPrivateKey({
+    format: 'der',
+    type: 'pkcs8',
+    key: der(TAG.SEQUENCE, derInteger(Buffer.alloc(1)), identifier, secret),
+  });
   const inner = (bytes: Buffer, index: number): Buffer => derContents(bytes)[index] ?? Buffer.alloc(0);
   const bits = inner(inner(createPublicKey(key).export({ format: 'der', type: 'spki' }), 0), 1);
   return { key, y: trimZeros(inner(bits.subarray(1), 0)) };
@@ -49,12 +75,20 @@ export function importDsa(fields: KeyFields): { key: KeyObject; y: Buffer } {
 
 function dsaSigner(number: number, fields: KeyFields): Signer {
   const { key, y } = importDsa(fields);
-  const publicKey = dsaPublicKey({ p: field(fields, DSA_FIELDS.p), q: field(fields, DSA_FIELDS.q), g: field(fields, DSA_FIELDS.g), y });
+  const publicKey = dsaPublicKey({
+    p: field(fields, DSA_FIELDS.p),
+    q: field(fields, DSA_FIELDS.q),
+    g: field(fields, DSA_FIELDS.g),
+    y,
+  });
   return {
     algorithm: number,
     publicKey,
     // RFC 2536 §3: the signature starts with the key's size parameter.
-    sign: (algorithm, data) => Promise.resolve(Buffer.concat([publicKey.subarray(0, 1), sign(algorithm.hash, data, { key, dsaEncoding: 'ieee-p1363' })])),
+    sign: (algorithm, data) =>
+      Promise.resolve(
+        Buffer.concat([publicKey.subarray(0, 1), sign(algorithm.hash, data, { key, dsaEncoding: 'ieee-p1363' })]),
+      ),
   };
 }
 
@@ -64,7 +98,9 @@ async function curveSigner(algorithm: Algorithm, curve: Curve, fields: KeyFields
   // BIND and ldns write an ECDSA scalar without its leading zeros.
   const secret = algorithm.family === 'ecdsa' ? padZeros(stored, curve.size) : stored;
   if (secret.length !== curve.size) {
-    throw new KeysetError(`The private key has ${stored.length} octets, and ${algorithmName(algorithm.number)} takes ${curve.size}. Copy it again, whole.`);
+    throw new KeysetError(
+      `The private key has ${stored.length} octets, and ${algorithmName(algorithm.number)} takes ${curve.size}. Copy it again, whole.`,
+    );
   }
   return {
     algorithm: algorithm.number,
@@ -75,13 +111,18 @@ async function curveSigner(algorithm: Algorithm, curve: Curve, fields: KeyFields
 
 export async function signerFromFields(number: number, fields: KeyFields): Promise<Signer> {
   const algorithm = algorithmOf(number);
-  if (!algorithm) throw new KeysetError(`The private key is of ${describeAlgorithm(number)}, which is unsupported for signing.`);
+  if (!algorithm)
+    throw new KeysetError(`The private key is of ${describeAlgorithm(number)}, which is unsupported for signing.`);
   try {
     if (algorithm.family === 'rsa') return rsaSigner(number, fields);
-    return algorithm.family === 'dsa' ? dsaSigner(number, fields) : await curveSigner(algorithm, algorithm.curve, fields);
+    return algorithm.family === 'dsa'
+      ? dsaSigner(number, fields)
+      : await curveSigner(algorithm, algorithm.curve, fields);
   } catch (error) {
     // A library's message may quote the key.
-    throw error instanceof KeysetError ? error : new KeysetError(`The private key is not a valid ${algorithmName(number)} key. Copy it again, whole.`);
+    throw error instanceof KeysetError
+      ? error
+      : new KeysetError(`The private key is not a valid ${algorithmName(number)} key. Copy it again, whole.`);
   }
 }
 
@@ -89,7 +130,11 @@ export async function signerFromFields(number: number, fields: KeyFields): Promi
 export function fieldsOfKey(key: KeyObject): { algorithm: number; fields: KeyFields } {
   const jwk = key.export({ format: 'jwk' });
   const part = (name: string): Buffer => Buffer.from(jwk[name] as string, 'base64url');
-  if (jwk.kty === 'RSA') return { algorithm: RSASHA256, fields: new Map(Object.entries(RSA_FIELDS).map(([short, name]) => [name, part(short)])) };
+  if (jwk.kty === 'RSA')
+    return {
+      algorithm: RSASHA256,
+      fields: new Map(Object.entries(RSA_FIELDS).map(([short, name]) => [name, part(short)])),
+    };
   const algorithm = ALGORITHMS.find((row) => 'curve' in row && row.curve.name === jwk.crv);
   if (!algorithm) throw new KeysetError('The key is of a kind that DNSSEC does not use.');
   return { algorithm: algorithm.number, fields: new Map([[CURVE_FIELD, part('d')]]) };

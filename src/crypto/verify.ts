@@ -2,9 +2,9 @@ import { verify, type VerifyKeyObjectInput } from 'node:crypto';
 import { type Dnskey, isZoneKey } from '../records/dnskey.ts';
 import { labelsOf } from '../records/name.ts';
 import { type Rrsig, signedData, validityOf } from '../records/rrsig.ts';
-import type { Time } from '../records/time.ts';
+import { type Time, toIso } from '../records/time.ts';
 import type { ResourceRecord } from '../records/types.ts';
-import { algorithmOf } from './algorithms.ts';
+import { algorithmOf, describeAlgorithm } from './algorithms.ts';
 import { keyObjectOf } from './public-key.ts';
 
 /** What cryptography says of one RRSIG. Time is judged apart, by `stateAt`. */
@@ -20,14 +20,38 @@ export function stateAt({ rrsig, result }: Signature, now: Time): SignatureState
   return now > until ? 'expired' : now < from ? 'premature' : 'valid';
 }
 
+/** Says why a signature does not hold, in words that follow "The signature by key N". */
+export function whyNotValid(signature: Signature, now: Time): string | undefined {
+  const { rrsig } = signature;
+  switch (stateAt(signature, now)) {
+    case 'valid':
+      return undefined;
+    case 'expired':
+      return `expired at ${toIso(validityOf(rrsig, now).until)}`;
+    case 'premature':
+      return `is not valid before ${toIso(validityOf(rrsig, now).from)}`;
+    case 'no-key':
+      return 'matches no zone key in the key set';
+    case 'unsupported':
+      return `uses ${describeAlgorithm(rrsig.algorithm)}, which is unsupported`;
+    case 'invalid':
+      return 'does not verify';
+  }
+}
+
 /** The keys whose signatures hold at `now`. */
 export function signersAt(signatures: readonly Signature[], now: Time): Dnskey[] {
-  return signatures.flatMap((signature) => (signature.key && stateAt(signature, now) === 'valid' ? [signature.key] : []));
+  return signatures.flatMap((signature) =>
+    signature.key && stateAt(signature, now) === 'valid' ? [signature.key] : [],
+  );
 }
 
 /** RFC 4035 §5.3.1. Tags collide, so there can be several. */
 export function candidateKeys(rrsig: Rrsig, keys: readonly Dnskey[]): Dnskey[] {
-  return keys.filter((key) => key.keyTag === rrsig.keyTag && key.algorithm === rrsig.algorithm && key.owner === rrsig.signer && isZoneKey(key));
+  return keys.filter(
+    (key) =>
+      key.keyTag === rrsig.keyTag && key.algorithm === rrsig.algorithm && key.owner === rrsig.signer && isZoneKey(key),
+  );
 }
 
 type Attempt = [hash: string | null, data: Buffer, key: VerifyKeyObjectInput, signature: Buffer];
@@ -44,7 +68,10 @@ function attemptOf(rrsig: Rrsig, rrset: readonly ResourceRecord[], key: Dnskey):
 }
 
 function failure(rrsig: Rrsig, candidates: readonly Dnskey[]): Signature {
-  return { rrsig, result: candidates.length === 0 ? 'no-key' : algorithmOf(rrsig.algorithm) ? 'invalid' : 'unsupported' };
+  return {
+    rrsig,
+    result: candidates.length === 0 ? 'no-key' : algorithmOf(rrsig.algorithm) ? 'invalid' : 'unsupported',
+  };
 }
 
 export function verifyRrsig(rrsig: Rrsig, rrset: readonly ResourceRecord[], keys: readonly Dnskey[]): Signature {
@@ -61,7 +88,11 @@ export function verifyRrsig(rrsig: Rrsig, rrset: readonly ResourceRecord[], keys
 }
 
 /** The same, on Node's thread pool. */
-export async function verifyRrsigAsync(rrsig: Rrsig, rrset: readonly ResourceRecord[], keys: readonly Dnskey[]): Promise<Signature> {
+export async function verifyRrsigAsync(
+  rrsig: Rrsig,
+  rrset: readonly ResourceRecord[],
+  keys: readonly Dnskey[],
+): Promise<Signature> {
   const candidates = candidateKeys(rrsig, keys);
   for (const key of candidates) {
     const attempt = attemptOf(rrsig, rrset, key);

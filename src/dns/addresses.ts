@@ -4,18 +4,22 @@ import { isUrl } from './exchange.ts';
 
 /** One spelling for each address, or undefined if the text is none. */
 export function parseAddress(text: string): string | undefined {
-  if (/^(0|[1-9]\d{0,2})(\.(0|[1-9]\d{0,2})){3}$/.test(text)) return text.split('.').every((part) => Number(part) < 256) ? text : undefined;
+  if (/^(0|[1-9]\d{0,2})(\.(0|[1-9]\d{0,2})){3}$/.test(text))
+    return text.split('.').every((part) => Number(part) < 256) ? text : undefined;
   const url = `http://[${text}]`;
   return /^[0-9a-f:.]+$/i.test(text) && URL.canParse(url) ? new URL(url).hostname.slice(1, -1) : undefined;
 }
 
 /** The RDATA of an A or AAAA record. */
 export function formatAddress(rdata: Buffer): string {
-  return rdata.length === 4 ? rdata.join('.') : (parseAddress(rdata.toString('hex').replace(/(.{4})(?!$)/g, '$1:')) ?? '::');
+  return rdata.length === 4
+    ? rdata.join('.')
+    : (parseAddress(rdata.toString('hex').replace(/(.{4})(?!$)/g, '$1:')) ?? '::');
 }
 
 export function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) < 1 || Number(text) > 65535) throw new KeysetError('The port must be a number from 1 to 65535.');
+  if (!/^\d+$/.test(text) || Number(text) < 1 || Number(text) > 65535)
+    throw new KeysetError('The port must be a number from 1 to 65535.');
   return Number(text);
 }
 
@@ -27,5 +31,7 @@ export function parseResolver(text: string): string {
   const [, host = '', port = ''] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text) ?? [];
   const address = parseAddress(host);
   if (address !== undefined) return `${address}#${parsePort(port)}`;
-  throw new KeysetError(`${text.includes('/') ? 'This' : quoted(text)} is not a resolver. Give an IP address, address:port or an https:// URL.`);
+  throw new KeysetError(
+    `${text.includes('/') ? 'This' : quoted(text)} is not a resolver. Give an IP address, address:port or an https:// URL.`,
+  );
 }

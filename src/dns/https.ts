@@ -12,7 +12,11 @@ export class HttpsChannel {
 
   private async post(url: string, query: Buffer): Promise<Outcome> {
     try {
-      const { status, body } = await this.client.send(url, { method: 'POST', headers: { accept: MEDIA_TYPE, 'content-type': MEDIA_TYPE }, body: query });
+      const { status, body } = await this.client.send(url, {
+        method: 'POST',
+        headers: { accept: MEDIA_TYPE, 'content-type': MEDIA_TYPE },
+        body: query,
+      });
       if (status !== 200) return { failure: 'error', detail: `HTTP status ${status}` };
       const reply = replyTo(query, body);
       return reply && !reply.message.truncated ? reply : GARBLED;

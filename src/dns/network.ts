@@ -17,7 +17,10 @@ export class Network implements Exchange {
   private https: Promise<HttpsChannel> | undefined;
   private closed = false;
 
-  constructor(private readonly port: number, private readonly recursive: boolean) {}
+  constructor(
+    private readonly port: number,
+    private readonly recursive: boolean,
+  ) {}
 
   ask(address: string, question: Question): Promise<Outcome> {
     const pacer = cached(this.pacers, address, () => new Pacer());

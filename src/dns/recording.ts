@@ -33,7 +33,10 @@ export class Recorder implements Exchange {
   private readonly outcomes = new Map<string, Promise<Outcome>>();
   private readonly entries = new Map<string, Entry>();
 
-  constructor(private readonly inner: Exchange, private readonly clock: () => Time) {}
+  constructor(
+    private readonly inner: Exchange,
+    private readonly clock: () => Time,
+  ) {}
 
   ask(address: string, question: Question): Promise<Outcome> {
     const head = { server: publicAddress(address), name: question.name, type: typeName(question.type) };
@@ -41,7 +44,11 @@ export class Recorder implements Exchange {
     const outcome =
       this.outcomes.get(key) ??
       this.inner.ask(address, question).then((result) => {
-        this.entries.set(key, { ...head, time: toIso(this.clock()), ...(isFailure(result) ? result : { reply: result.bytes.toString('base64') }) });
+        this.entries.set(key, {
+          ...head,
+          time: toIso(this.clock()),
+          ...(isFailure(result) ? result : { reply: result.bytes.toString('base64') }),
+        });
         return result;
       });
     this.outcomes.set(key, outcome);
@@ -54,7 +61,12 @@ export class Recorder implements Exchange {
 
   /** One exchange a line, in an order that does not depend on timing. The trust anchor is left out: a recording must not vouch for itself. */
   text({ servers, recursive }: Start, now: Time): string {
-    const head = { version: VERSION, now: toIso(now), recursive, servers: servers.map(({ name, address }) => ({ name, address: publicAddress(address) })) };
+    const head = {
+      version: VERSION,
+      now: toIso(now),
+      recursive,
+      servers: servers.map(({ name, address }) => ({ name, address: publicAddress(address) })),
+    };
     const lines = [...this.entries].sort(([a], [b]) => compareText(a, b)).map(([, entry]) => JSON.stringify(entry));
     return `${JSON.stringify(head).slice(0, -1)},"exchanges":[\n${lines.join(',\n')}\n]}\n`;
   }
@@ -72,10 +84,13 @@ function fieldsOf(value: unknown): Record<string, unknown> {
 
 export function readRecording(file: string): Replay {
   const { version, now, recursive, servers, exchanges } = fieldsOf(parseJson(readText(file, LIMITS.jsonBytes), file));
-  const damaged = (): KeysetError => new KeysetError('The file is not a whole recording. Make one with record.', { file });
-  if (typeof version === 'number' && version > VERSION) throw new KeysetError('A later release made this recording. Upgrade dnssec-keyset.', { file });
+  const damaged = (): KeysetError =>
+    new KeysetError('The file is not a whole recording. Make one with record.', { file });
+  if (typeof version === 'number' && version > VERSION)
+    throw new KeysetError('A later release made this recording. Upgrade dnssec-keyset.', { file });
   const time = typeof now === 'string' ? Date.parse(now) / 1000 : NaN;
-  if (version !== VERSION || !Number.isInteger(time) || !Array.isArray(servers) || !Array.isArray(exchanges)) throw damaged();
+  if (version !== VERSION || !Number.isInteger(time) || !Array.isArray(servers) || !Array.isArray(exchanges))
+    throw damaged();
 
   const outcomes = new Map<string, string | Failure>();
   for (const { server, name, type, reply, failure, detail } of exchanges.map(fieldsOf)) {
@@ -94,5 +109,9 @@ export function readRecording(file: string): Replay {
     const outcome = typeof stored === 'string' ? decodeReply(Buffer.from(stored, 'base64')) : stored;
     return Promise.resolve(outcome ?? { failure: 'error', detail: 'not in the recording' });
   };
-  return { now: time, start: { servers: start, recursive: recursive === true }, exchange: { ask, close: () => Promise.resolve() } };
+  return {
+    now: time,
+    start: { servers: start, recursive: recursive === true },
+    exchange: { ask, close: () => Promise.resolve() },
+  };
 }

@@ -25,23 +25,32 @@ const ROOT_ADDRESSES = {
 };
 
 export function builtInRootHints(): Server[] {
-  return Object.entries(ROOT_ADDRESSES).flatMap(([letter, addresses]) => addresses.map((address) => ({ name: `${letter}.root-servers.net.`, address })));
+  return Object.entries(ROOT_ADDRESSES).flatMap(([letter, addresses]) =>
+    addresses.map((address) => ({ name: `${letter}.root-servers.net.`, address })),
+  );
 }
 
 /** The format of named.root, or bare addresses. */
 export function parseRootHints({ file, lines }: ZoneText): Server[] {
   const servers: Server[] = [];
   for (const { words, line, indented } of entriesOf(lines, file)) {
-    const bare = words.flatMap((word) => word.split(',')).filter(Boolean).map(parseAddress);
+    const bare = words
+      .flatMap((word) => word.split(','))
+      .filter(Boolean)
+      .map(parseAddress);
     const address = parseAddress(words.at(-1) ?? '');
     if (bare.every((one) => one !== undefined)) servers.push(...bare.map((one) => ({ name: undefined, address: one })));
     else if (/^(A|AAAA)$/i.test(words.at(-2) ?? '') && address !== undefined) {
       const [owner = ''] = words;
-      servers.push({ name: indented && !owner.includes('.') ? servers.at(-1)?.name : at({ file, line }, () => parseName(owner)), address });
+      servers.push({
+        name: indented && !owner.includes('.') ? servers.at(-1)?.name : at({ file, line }, () => parseName(owner)),
+        address,
+      });
     } else if (!/^(NS|\$TTL)$/i.test(words.at(-2) ?? '')) {
       throw new KeysetError('The line is not an address, or an NS, A or AAAA record.', { file, line });
     }
   }
-  if (servers.length === 0) throw new KeysetError('The root hints hold no address. Add an A or AAAA record for each server.', { file });
+  if (servers.length === 0)
+    throw new KeysetError('The root hints hold no address. Add an A or AAAA record for each server.', { file });
   return uniqueBy(servers, ({ address }) => address);
 }

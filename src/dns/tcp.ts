@@ -25,7 +25,9 @@ export function askOverTcp(host: string, port: number, query: Buffer, open: Set<
       const reply = replyTo(query, received.subarray(2, 2 + received.readUInt16BE(0)));
       settle(reply?.message.truncated ? CUT_SHORT : (reply ?? GARBLED));
     });
-    socket.on('error', (error) => settle({ failure: 'error', detail: `${CUT_SHORT.detail} (${socketFailure(error).detail})` }));
+    socket.on('error', (error) =>
+      settle({ failure: 'error', detail: `${CUT_SHORT.detail} (${socketFailure(error).detail})` }),
+    );
     socket.on('close', abort);
     socket.write(Buffer.concat([Buffer.from([query.length >> 8, query.length & 0xff]), query]));
   });

@@ -22,20 +22,32 @@ export const ROOT_ANCHORS = `
 /** RFC 9718 §2. Its few fixed elements hold only numbers and hex, so they need no XML parser. */
 function xmlRecords(xml: string, file: string, now: Time): ResourceRecord[] {
   const text = xml.replace(/<!--[^]*?-->/g, (comment) => comment.replace(/[^\n]/g, ''));
-  const element = (within: string, name: string): string => new RegExp(`<${name}>([^<]*)</${name}>`).exec(within)?.[1]?.trim() ?? '';
-  if (!text.includes('</TrustAnchor>')) throw new KeysetError('The XML is not a whole TrustAnchor document. Fetch it again.', { file });
-  return [...text.matchAll(/<KeyDigest\b([^>]*)>([^]*?)<\/KeyDigest>/g)].flatMap(({ 1: attributes = '', 2: body = '', index }) => {
-    const place = { file, line: text.slice(0, index).split('\n').length };
-    return at(place, () => {
-      const [from = 0, until = Infinity] = ['validFrom', 'validUntil'].map((name) => {
-        const date = new RegExp(`${name}\\s*=\\s*["']([^"']*)`).exec(attributes)?.[1];
-        return date === undefined ? undefined : parseTime(date, now);
+  const element = (within: string, name: string): string =>
+    new RegExp(`<${name}>([^<]*)</${name}>`).exec(within)?.[1]?.trim() ?? '';
+  if (!text.includes('</TrustAnchor>'))
+    throw new KeysetError('The XML is not a whole TrustAnchor document. Fetch it again.', { file });
+  return [...text.matchAll(/<KeyDigest\b([^>]*)>([^]*?)<\/KeyDigest>/g)].flatMap(
+    ({ 1: attributes = '', 2: body = '', index }) => {
+      const place = { file, line: text.slice(0, index).split('\n').length };
+      return at(place, () => {
+        const [from = 0, until = Infinity] = ['validFrom', 'validUntil'].map((name) => {
+          const date = new RegExp(`${name}\\s*=\\s*["']([^"']*)`).exec(attributes)?.[1];
+          return date === undefined ? undefined : parseTime(date, now);
+        });
+        const words = ['KeyTag', 'Algorithm', 'DigestType', 'Digest'].map((name) =>
+          element(body, name).replace(/\s/g, ''),
+        );
+        const record = {
+          owner: parseName(element(text, 'Zone')),
+          type: TYPE.DS,
+          ttl: undefined,
+          rdata: parseRdata(TYPE.DS, words, ROOT),
+          place,
+        };
+        return from <= now && now < until ? [record] : [];
       });
-      const words = ['KeyTag', 'Algorithm', 'DigestType', 'Digest'].map((name) => element(body, name).replace(/\s/g, ''));
-      const record = { owner: parseName(element(text, 'Zone')), type: TYPE.DS, ttl: undefined, rdata: parseRdata(TYPE.DS, words, ROOT), place };
-      return from <= now && now < until ? [record] : [];
-    });
-  });
+    },
+  );
 }
 
 function toAnchor(record: ResourceRecord): Ds {
@@ -53,7 +65,15 @@ function toAnchor(record: ResourceRecord): Ds {
 export function parseTrustAnchors(text: string, file: string, now: Time): TrustAnchors {
   const records: ResourceRecord[] = [];
   if (text.trimStart().startsWith('<')) records.push(...xmlRecords(text, file, now));
-  else readZoneText({ file, lines: textLines(text, file) }, { types: [TYPE.DS, TYPE.DNSKEY], onRecord: (record) => records.push(record) });
-  if (records.length === 0) throw new KeysetError('It holds no DS or DNSKEY record that is valid at this time.', { file });
-  return groupBy(records.map((record) => at(record.place ?? { file }, () => toAnchor(record))), ({ owner }) => owner);
+  else
+    readZoneText(
+      { file, lines: textLines(text, file) },
+      { types: [TYPE.DS, TYPE.DNSKEY], onRecord: (record) => records.push(record) },
+    );
+  if (records.length === 0)
+    throw new KeysetError('It holds no DS or DNSKEY record that is valid at this time.', { file });
+  return groupBy(
+    records.map((record) => at(record.place ?? { file }, () => toAnchor(record))),
+    ({ owner }) => owner,
+  );
 }

@@ -25,7 +25,11 @@ export class UdpChannel {
   private closed = false;
   private used = 0;
 
-  constructor(host: string, port: number, private readonly onClose: () => void) {
+  constructor(
+    host: string,
+    port: number,
+    private readonly onClose: () => void,
+  ) {
     this.socket = createSocket({ type: host.includes(':') ? 'udp6' : 'udp4', lookup });
     this.socket.on('error', (error) => this.abort(socketFailure(error)));
     this.socket.on('message', (bytes) => this.receive(bytes));

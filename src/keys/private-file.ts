@@ -5,11 +5,42 @@ import { parseTimestamp } from '../records/time.ts';
 import { eventNamed, EVENTS, type Timing } from './timing.ts';
 
 export const FORMAT_FIELD = 'Private-key-format';
-export const PUBLIC_FIELDS = ['Modulus', 'PublicExponent', 'Prime(p)', 'Subprime(q)', 'Base(g)', 'Generator(g)', 'Public_value(y)'];
-export const SECRET_FIELDS = [CURVE_FIELD, 'PrivateExponent', 'Prime1', 'Prime2', 'Exponent1', 'Exponent2', 'Coefficient', 'Private_value(x)', 'GostAsn1', 'Key'];
-const KNOWN_FIELDS = [FORMAT_FIELD, 'Algorithm', 'Engine', 'Label', 'External', ...PUBLIC_FIELDS, ...SECRET_FIELDS, ...EVENTS];
+export const PUBLIC_FIELDS = [
+  'Modulus',
+  'PublicExponent',
+  'Prime(p)',
+  'Subprime(q)',
+  'Base(g)',
+  'Generator(g)',
+  'Public_value(y)',
+];
+export const SECRET_FIELDS = [
+  CURVE_FIELD,
+  'PrivateExponent',
+  'Prime1',
+  'Prime2',
+  'Exponent1',
+  'Exponent2',
+  'Coefficient',
+  'Private_value(x)',
+  'GostAsn1',
+  'Key',
+];
+const KNOWN_FIELDS = [
+  FORMAT_FIELD,
+  'Algorithm',
+  'Engine',
+  'Label',
+  'External',
+  ...PUBLIC_FIELDS,
+  ...SECRET_FIELDS,
+  ...EVENTS,
+];
 // A known name needs no space before it, so a file that lost its line breaks still reads.
-const FIELD_NAME = new RegExp(`(${KNOWN_FIELDS.join('|').replace(/[()]/g, '\\$&')}|(?<!\\S)[A-Za-z][\\w()-]{0,20}(?=: ))[ \\t]?:`, 'gi');
+const FIELD_NAME = new RegExp(
+  `(${KNOWN_FIELDS.join('|').replace(/[()]/g, '\\$&')}|(?<!\\S)[A-Za-z][\\w()-]{0,20}(?=: ))[ \\t]?:`,
+  'gi',
+);
 
 export interface Field {
   name: string;
@@ -41,7 +72,11 @@ export function fieldsOf(text: string, { file, line = 1 }: Place): Field[] {
     line += before.split('\n').length - 1;
     const name = parts[index] ?? '';
     before = parts[index + 1] ?? '';
-    fields.push({ name: KNOWN_FIELDS.find((known) => known.toLowerCase() === name.toLowerCase()) ?? name, value: before.trim(), place: { file, line } });
+    fields.push({
+      name: KNOWN_FIELDS.find((known) => known.toLowerCase() === name.toLowerCase()) ?? name,
+      value: before.trim(),
+      place: { file, line },
+    });
   }
   return fields;
 }
@@ -61,11 +96,15 @@ export function parsePrivateFile(text: string, place: Place): PrivateFile {
   const fields = fieldsOf(text, place);
   const named = (name: string): Field | undefined => fields.find((field) => field.name === name);
   if (!/^v1\.\d+$/i.test(named(FORMAT_FIELD)?.value ?? '')) {
-    throw new KeysetError(`This is not a BIND private key, which starts with "${FORMAT_FIELD}: v1.3". Copy the whole .private file.`, place);
+    throw new KeysetError(
+      `This is not a BIND private key, which starts with "${FORMAT_FIELD}: v1.3". Copy the whole .private file.`,
+      place,
+    );
   }
   // The name after the number is often wrong.
   const algorithm = Number(/^\d{1,3}\b/.exec(named('Algorithm')?.value ?? '')?.[0] ?? NaN);
-  if (Number.isNaN(algorithm)) throw new KeysetError('The private key has no Algorithm number. Copy the whole .private file.', place);
+  if (Number.isNaN(algorithm))
+    throw new KeysetError('The private key has no Algorithm number. Copy the whole .private file.', place);
 
   const timing: Timing = {};
   const numbers = new Map<string, Buffer>();
@@ -90,5 +129,11 @@ export function parsePrivateFile(text: string, place: Place): PrivateFile {
       throw error instanceof KeysetError ? new KeysetError(error.reason, place) : error;
     }
   };
-  return { place, algorithm, timing, label: label && decodeLabel(label.value), signer: label || named('External') ? undefined : signer };
+  return {
+    place,
+    algorithm,
+    timing,
+    label: label && decodeLabel(label.value),
+    signer: label || named('External') ? undefined : signer,
+  };
 }

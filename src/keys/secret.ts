@@ -3,14 +3,26 @@ import { createPrivateKey } from 'node:crypto';
 import { fieldsOfKey, type Signer, signerFromFields } from '../crypto/signer.ts';
 import { KeysetError, type Place } from '../records/error.ts';
 import { cleanText, decodeText, isBase64 } from '../records/text.ts';
-import { decodeLabel, fieldsOf, FORMAT_FIELD, parsePrivateFile, type PrivateFile, PUBLIC_FIELDS, SECRET_FIELDS, withoutComments } from './private-file.ts';
+import {
+  decodeLabel,
+  fieldsOf,
+  FORMAT_FIELD,
+  parsePrivateFile,
+  type PrivateFile,
+  PUBLIC_FIELDS,
+  SECRET_FIELDS,
+  withoutComments,
+} from './private-file.ts';
 import { pinsIn } from './token/uri.ts';
 
 const KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, 'i');
 const PEM = /^-----BEGIN ([A-Z0-9 ]+)-----([^]*?)-----END \1-----([^]*)$/;
 
 function unescape(text: string): string {
-  return cleanText(text).trim().replace(/^(["'])([^]*)\1$/, '$2').replace(/(\\r)?\\n|\r\n?/g, '\n');
+  return cleanText(text)
+    .trim()
+    .replace(/^(["'])([^]*)\1$/, '$2')
+    .replace(/(\\r)?\\n|\r\n?/g, '\n');
 }
 
 /** The secret as plain lines. Base64 may be wrapped, or be one key after another. */
@@ -18,8 +30,13 @@ function unwrap(secret: string): string {
   const text = unescape(secret);
   if (KEY_START.test(text)) return text;
   // "UHJpdmF0" and "LS0tLS1C" are how the two kinds of key start in base64.
-  const blobs = text.split(/(?<==)\s*(?=[^=\s])|\s(?=UHJpdmF0ZS1r|LS0tLS1CRUdJ)/).map((blob) => blob.replace(/\s/g, '')).filter(Boolean);
-  return blobs.every(isBase64) ? blobs.map((blob) => unescape(decodeText(Buffer.from(blob, 'base64')))).join('\n') : text;
+  const blobs = text
+    .split(/(?<==)\s*(?=[^=\s])|\s(?=UHJpdmF0ZS1r|LS0tLS1CRUdJ)/)
+    .map((blob) => blob.replace(/\s/g, ''))
+    .filter(Boolean);
+  return blobs.every(isBase64)
+    ? blobs.map((blob) => unescape(decodeText(Buffer.from(blob, 'base64')))).join('\n')
+    : text;
 }
 
 function pemSigner(kind: string, body: string, place: Place): Promise<Signer> {
@@ -31,17 +48,23 @@ function pemSigner(kind: string, body: string, place: Place): Promise<Signer> {
   }
   try {
     const lines = body.replace(/\s/g, '').replace(/.{1,64}/g, '$&\n');
-    const { algorithm, fields } = fieldsOfKey(createPrivateKey(`-----BEGIN ${kind}-----\n${lines}-----END ${kind}-----\n`));
+    const { algorithm, fields } = fieldsOfKey(
+      createPrivateKey(`-----BEGIN ${kind}-----\n${lines}-----END ${kind}-----\n`),
+    );
     return signerFromFields(algorithm, fields);
   } catch {
-    throw new KeysetError('The PEM key is damaged, or is not RSA, P-256, P-384, Ed25519 or Ed448. Copy it again, whole.', place);
+    throw new KeysetError(
+      'The PEM key is damaged, or is not RSA, P-256, P-384, Ed25519 or Ed448. Copy it again, whole.',
+      place,
+    );
   }
 }
 
 function parsePem(text: string, place: Place): PrivateFile[] {
   const [, kind, body = '', rest = ''] = PEM.exec(text) ?? [];
   if (kind === undefined) throw new KeysetError('The PEM key has no END line. Copy it again, whole.', place);
-  if (withoutComments(rest).trim() !== '') throw new KeysetError('Text that is not a key follows this PEM key. Remove it.', place);
+  if (withoutComments(rest).trim() !== '')
+    throw new KeysetError('Text that is not a key follows this PEM key. Remove it.', place);
   // `openssl ecparam -genkey` writes this block before the key.
   if (kind === 'EC PARAMETERS') return [];
   return [{ place, algorithm: 0, timing: {}, label: undefined, signer: () => pemSigner(kind, body, place) }];
@@ -53,14 +76,18 @@ export function parseSecret(secret: string, file: string): PrivateFile[] {
   let line = 1;
   for (const block of blocks) {
     const place = { file, line };
-    if (block.search(KEY_START) === 0) keys.push(...(block.startsWith('-') ? parsePem(block, place) : [parsePrivateFile(block, place)]));
+    if (block.search(KEY_START) === 0)
+      keys.push(...(block.startsWith('-') ? parsePem(block, place) : [parsePrivateFile(block, place)]));
     else if (block.trim() !== '') {
-      const hint = /\bDNSKEY\b/.test(block) ? 'It is a public key, which belongs in keys.' : 'Give the contents of the .private file or a PEM key, not its name.';
+      const hint = /\bDNSKEY\b/.test(block)
+        ? 'It is a public key, which belongs in keys.'
+        : 'Give the contents of the .private file or a PEM key, not its name.';
       throw new KeysetError(`This is not a private key. ${hint}`, place);
     }
     line += block.split('\n').length - 1;
   }
-  if (keys.length === 0) throw new KeysetError('It holds no private key. Give the contents of a .private file or a PEM key.', { file });
+  if (keys.length === 0)
+    throw new KeysetError('It holds no private key. Give the contents of a .private file or a PEM key.', { file });
   return keys;
 }
 
@@ -70,7 +97,9 @@ export function secretPieces(secret: string): string[] {
   for (const text of new Set([unescape(secret), unwrap(secret)])) {
     const fields = fieldsOf(text.replace(/-----BEGIN [^]*?-----END [A-Z ]+-----/g, ''), { file: '' });
     const open = fields.filter(({ name }) => PUBLIC_FIELDS.includes(name)).map(({ value }) => value);
-    pieces.push(...(text.match(/[A-Za-z0-9+/]{16,}=*/g) ?? []).filter((run) => !open.some((value) => value.includes(run))));
+    pieces.push(
+      ...(text.match(/[A-Za-z0-9+/]{16,}=*/g) ?? []).filter((run) => !open.some((value) => value.includes(run))),
+    );
     for (const { name, value } of fields) {
       if (SECRET_FIELDS.includes(name) && value.length > 8) pieces.push(value.replace(/\s/g, ''));
       if (name === 'Label') pieces.push(...pinsIn(decodeLabel(value)));
@@ -81,7 +110,11 @@ export function secretPieces(secret: string): string[] {
 
 /** Whether a file's text holds a private key or a PIN, and on which line. */
 export function findSecret(lines: Iterable<string>): { line: number; what: string } | undefined {
-  const field = new RegExp(`(?:^|[\\s"']|\\\\n)(?:${SECRET_FIELDS.filter((name) => name !== 'Key').join('|').replace(/[()]/g, '\\$&')}): ?[A-Za-z0-9+/]{24}`);
+  const field = new RegExp(
+    `(?:^|[\\s"']|\\\\n)(?:${SECRET_FIELDS.filter((name) => name !== 'Key')
+      .join('|')
+      .replace(/[()]/g, '\\$&')}): ?[A-Za-z0-9+/]{24}`,
+  );
   let line = 0;
   let previous = '';
   let inBindKey = false;
@@ -90,11 +123,15 @@ export function findSecret(lines: Iterable<string>): { line: number; what: strin
     inBindKey ||= text.includes(FORMAT_FIELD);
     const label = /Label: ?(\S+)/.exec(text)?.[1];
     // A PIN that comes from an expression, a variable or a <placeholder> is not in the file.
-    if (/(pkcs11:|token=|object=).*pin-value=[^$<{%\s"'`;&]/.test(label && inBindKey ? decodeLabel(label) : text)) return { line, what: 'a PIN' };
-    const pem = /-----BEGIN [A-Z ]*PRIVATE KEY-----(\s|\\[rn])*(Proc-Type|[A-Za-z0-9+/]{40})/.test(`${previous.slice(-80)} ${text}`);
+    if (/(pkcs11:|token=|object=).*pin-value=[^$<{%\s"'`;&]/.test(label && inBindKey ? decodeLabel(label) : text))
+      return { line, what: 'a PIN' };
+    const pem = /-----BEGIN [A-Z ]*PRIVATE KEY-----(\s|\\[rn])*(Proc-Type|[A-Za-z0-9+/]{40})/.test(
+      `${previous.slice(-80)} ${text}`,
+    );
     if (pem || field.test(text) || (inBindKey && /^\s*Key: ?\S{16}/.test(text))) return { line, what: 'a private key' };
     const encoded = /(UHJpdmF0ZS1rZXktZm9ybWF0|LS0tLS1CRUdJTi)[A-Za-z0-9+/]{40,}/.exec(text)?.[0];
-    if (encoded && /^Private-key-format|PRIVATE KEY/.test(Buffer.from(encoded, 'base64').toString())) return { line, what: 'a private key in base64' };
+    if (encoded && /^Private-key-format|PRIVATE KEY/.test(Buffer.from(encoded, 'base64').toString()))
+      return { line, what: 'a private key in base64' };
     previous = text;
   }
   return undefined;

@@ -3,7 +3,18 @@ import { type Dnskey, isRevoked, REVOKE, withFlags } from '../records/dnskey.ts'
 import type { Time } from '../records/time.ts';
 
 /** BIND's timing metadata, in the order of its files. */
-export const EVENTS = ['Created', 'Publish', 'Activate', 'Revoke', 'Inactive', 'Delete', 'DSPublish', 'SyncPublish', 'SyncDelete', 'DSRemoved'] as const;
+export const EVENTS = [
+  'Created',
+  'Publish',
+  'Activate',
+  'Revoke',
+  'Inactive',
+  'Delete',
+  'DSPublish',
+  'SyncPublish',
+  'SyncDelete',
+  'DSRemoved',
+] as const;
 export type KeyEvent = (typeof EVENTS)[number];
 export type Timing = Partial<Record<KeyEvent, Time>>;
 

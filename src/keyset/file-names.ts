@@ -10,7 +10,9 @@ export type FileKind = 'key' | 'zone' | 'keyset';
 
 export function checkPrefix(prefix: string): string {
   if (!/^[\w.+@-]*$/.test(prefix) || prefix.startsWith('.') || prefix === DSSET_PREFIX || prefix === CDSSET_PREFIX) {
-    throw new KeysetError('The prefix must be the start of a file name: letters, digits and ._+@-, with no dot first, and not dsset- or cdsset-.');
+    throw new KeysetError(
+      'The prefix must be the start of a file name: letters, digits and ._+@-, with no dot first, and not dsset- or cdsset-.',
+    );
   }
   return prefix;
 }
@@ -24,7 +26,8 @@ export function kindOfName(path: string, prefix: string): FileKind | undefined {
   const name = basename(path);
   if (/^K.*\.key$/i.test(name)) return 'key';
   if (/\.(jnl|jbk|private|state|bak|orig|swp)$|~$|^c?dsset-/.test(name)) return undefined;
-  if (name.startsWith(KEYSET_PREFIX) || name.endsWith('.keyset') || (name.startsWith(prefix) && name.endsWith('.'))) return 'keyset';
+  if (name.startsWith(KEYSET_PREFIX) || name.endsWith('.keyset') || (name.startsWith(prefix) && name.endsWith('.')))
+    return 'keyset';
   return /\.(zone|signed)$|^db\./.test(name) ? 'zone' : undefined;
 }
 
@@ -32,7 +35,10 @@ export function kindOfName(path: string, prefix: string): FileKind | undefined {
 export function zoneOfName(path: string, prefix = KEYSET_PREFIX): Name | undefined {
   const name = basename(path);
   const keyset = [prefix, KEYSET_PREFIX].find((start) => name.startsWith(start) && name.endsWith('.'));
-  const match = /^K(.*\.)\+\d+\+\d+\.\w+$/.exec(name) ?? /^db\.(.+?)(\.signed)?$/.exec(name) ?? /^(.+?)(\.zone|\.db|\.signed)+$/.exec(name);
+  const match =
+    /^K(.*\.)\+\d+\+\d+\.\w+$/.exec(name) ??
+    /^db\.(.+?)(\.signed)?$/.exec(name) ??
+    /^(.+?)(\.zone|\.db|\.signed)+$/.exec(name);
   const text = keyset === undefined ? match?.[1] : name.slice(keyset.length);
   try {
     return text === undefined ? undefined : nameFromFileName(text);

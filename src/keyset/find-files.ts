@@ -22,7 +22,9 @@ function* walk(tree: Tree, folder: string, depth: number): Generator<[path: stri
 }
 
 function inFolder(tree: Tree, folder: string, prefix: string): string[] {
-  return [...walk(tree, folder, 1)].filter(([path, kind]) => kind === 'file' && kindOfName(path, prefix)).map(([path]) => path);
+  return [...walk(tree, folder, 1)]
+    .filter(([path, kind]) => kind === 'file' && kindOfName(path, prefix))
+    .map(([path]) => path);
 }
 
 async function expandGlob(tree: Tree, pattern: string, prefix: string): Promise<string[]> {
@@ -34,7 +36,8 @@ async function expandGlob(tree: Tree, pattern: string, prefix: string): Promise<
   if (glob === '' || tree.kind(root) !== 'folder') return [];
   const matches = picomatch(glob.replace(/\+/g, '\\+'), options);
   // A bare * says nothing of what the files are, so they are chosen as in a folder.
-  const wanted = (path: string): boolean => (/(^|\/)\*+$/.test(glob) ? kindOfName(path, prefix) !== undefined : !/\.(private|state|ds|jnl)$/.test(path));
+  const wanted = (path: string): boolean =>
+    /(^|\/)\*+$/.test(glob) ? kindOfName(path, prefix) !== undefined : !/\.(private|state|ds|jnl)$/.test(path);
   const start = join(root, '_').length - 1;
   return [...walk(tree, root, glob.includes('**') ? Infinity : glob.split('/').length)]
     .filter(([path]) => matches(path.slice(start).replaceAll('\\', '/')))
@@ -45,6 +48,11 @@ async function expandGlob(tree: Tree, pattern: string, prefix: string): Promise<
 export async function findFiles(tree: Tree, pattern: string, prefix: string): Promise<FoundFile[]> {
   const kind = tree.kind(pattern);
   if (kind === 'file') return [{ path: join(pattern), named: true }];
-  const paths = kind === 'folder' ? inFolder(tree, pattern, prefix) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, prefix) : [];
+  const paths =
+    kind === 'folder'
+      ? inFolder(tree, pattern, prefix)
+      : /[*?[{]/.test(pattern)
+        ? await expandGlob(tree, pattern, prefix)
+        : [];
   return paths.map((path) => ({ path, named: false }));
 }

@@ -1,13 +1,13 @@
 import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
 import { deriveDs } from '../crypto/digests.ts';
 import type { Signer } from '../crypto/signer.ts';
-import { type Signature, signersAt, stateAt, verifyRrsig } from '../crypto/verify.ts';
+import { signersAt, verifyRrsig, whyNotValid } from '../crypto/verify.ts';
 import { type Dnskey, formatDnskey, hasKey, isRevoked, isSep, isZoneKey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { KeysetError, type Place } from '../records/error.ts';
 import { labelsOf } from '../records/name.ts';
-import { formatRrsig, type Rrsig, rrsigPreamble, signedData, toRrsig, validityOf } from '../records/rrsig.ts';
-import { DAY, HOUR, type Time, toIso } from '../records/time.ts';
+import { formatRrsig, type Rrsig, rrsigPreamble, signedData, toRrsig } from '../records/rrsig.ts';
+import { DAY, HOUR, type Time } from '../records/time.ts';
 import { canonicalOrder, type ResourceRecord, TYPE } from '../records/types.ts';
 
 export const DEFAULT_TTL = HOUR;
@@ -50,9 +50,18 @@ export function asRRset(keys: readonly Dnskey[]): Dnskey[] {
   return canonicalOrder(keys).map((key) => ({ ...key, ttl }));
 }
 
-async function signOnce(rrset: readonly ResourceRecord[], { dnskey, signer }: SigningKey, now: Time, validity: number): Promise<Rrsig> {
+async function signOnce(
+  rrset: readonly ResourceRecord[],
+  { dnskey, signer }: SigningKey,
+  now: Time,
+  validity: number,
+): Promise<Rrsig> {
   const algorithm = algorithmOf(dnskey.algorithm);
-  if (!algorithm) throw new KeysetError(`Key ${dnskey.keyTag} is of ${describeAlgorithm(dnskey.algorithm)}, which is unsupported for signing.`, dnskey.place);
+  if (!algorithm)
+    throw new KeysetError(
+      `Key ${dnskey.keyTag} is of ${describeAlgorithm(dnskey.algorithm)}, which is unsupported for signing.`,
+      dnskey.place,
+    );
   const fields = {
     typeCovered: rrset[0]?.type ?? TYPE.DNSKEY,
     algorithm: dnskey.algorithm,
@@ -67,27 +76,13 @@ async function signOnce(rrset: readonly ResourceRecord[], { dnskey, signer }: Si
   return toRrsig({ owner: dnskey.owner, type: TYPE.RRSIG, ttl: fields.originalTtl, rdata, place: dnskey.place });
 }
 
-export async function signRRset(rrset: readonly ResourceRecord[], keys: readonly SigningKey[], now: Time, validity: number): Promise<Rrsig[]> {
+export async function signRRset(
+  rrset: readonly ResourceRecord[],
+  keys: readonly SigningKey[],
+  now: Time,
+  validity: number,
+): Promise<Rrsig[]> {
   return canonicalOrder(await Promise.all(keys.map((key) => signOnce(rrset, key, now, validity))));
-}
-
-/** Says why a signature does not hold, in words that follow "The signature by key N". */
-export function whyNotValid(signature: Signature, now: Time): string | undefined {
-  const { rrsig } = signature;
-  switch (stateAt(signature, now)) {
-    case 'valid':
-      return undefined;
-    case 'expired':
-      return `expired at ${toIso(validityOf(rrsig, now).until)}`;
-    case 'premature':
-      return `is not valid before ${toIso(validityOf(rrsig, now).from)}`;
-    case 'no-key':
-      return 'matches no zone key in the key set';
-    case 'unsupported':
-      return `uses ${describeAlgorithm(rrsig.algorithm)}, which is unsupported`;
-    case 'invalid':
-      return 'does not verify';
-  }
 }
 
 /**
@@ -99,8 +94,10 @@ export function verifyKeyset({ keys, rrsigs }: KeysetRecords, now: Time, keyTag?
   const refused = (reason: string): Verification => ({ signers: [], faults: [{ reason, place }] });
   const chosen = rrsigs.filter((rrsig) => (keyTag ?? rrsig.keyTag) === rrsig.keyTag);
   if (keys.length === 0) return refused('The keyset has no DNSKEY record.');
-  if (new Set([...keys, ...rrsigs].map(({ owner }) => owner)).size > 1) return refused('The keyset holds records of several zones.');
-  if (chosen.length === 0) return refused(`The keyset has no signature${keyTag === undefined ? '' : ` by key ${keyTag}`}.`);
+  if (new Set([...keys, ...rrsigs].map(({ owner }) => owner)).size > 1)
+    return refused('The keyset holds records of several zones.');
+  if (chosen.length === 0)
+    return refused(`The keyset has no signature${keyTag === undefined ? '' : ` by key ${keyTag}`}.`);
 
   const signatures = chosen.map((rrsig) => verifyRrsig(rrsig, keys, keys));
   const faults = signatures.flatMap((signature): Fault[] => {

@@ -54,7 +54,8 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     const [, name = '', date = ''] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
     const event = eventNamed(name);
     // In a zone file, "; Created: 2020-01-01" is somebody's note.
-    if (event && (/\.key$/i.test(place.file) || /^\d{14}$/.test(date))) timing[event] = at(place, () => parseTimestamp(date));
+    if (event && (/\.key$/i.test(place.file) || /^\d{14}$/.test(date)))
+      timing[event] = at(place, () => parseTimestamp(date));
   };
   const apex = readZoneText(text, {
     ...options,
@@ -63,8 +64,15 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     onRecord(record) {
       if (record.type === TYPE.RRSIG && record.rdata.length > 1 && record.rdata.readUInt16BE(0) !== TYPE.DNSKEY) return;
       options.onZone?.(record.owner);
-      const zone = cached(zones, record.owner, () => ({ zone: record.owner, keys: [], rrsigs: [], dates: new Map(), wholeZone: false }));
-      if (record.type === TYPE.RRSIG) return addOnce(zone.rrsigs, toRrsig(record), LIMITS.signaturesPerZone, 'signatures over its keys');
+      const zone = cached(zones, record.owner, () => ({
+        zone: record.owner,
+        keys: [],
+        rrsigs: [],
+        dates: new Map(),
+        wholeZone: false,
+      }));
+      if (record.type === TYPE.RRSIG)
+        return addOnce(zone.rrsigs, toRrsig(record), LIMITS.signaturesPerZone, 'signatures over its keys');
       const key = toDnskey(record);
       checkPublicKey(key);
       addOnce(zone.keys, key, LIMITS.keysPerZone, 'keys');
@@ -75,9 +83,13 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
   for (const records of zones.values()) {
     const place = (records.keys[0] ?? records.rrsigs[0])?.place;
     if (apex !== undefined && records.zone !== apex) {
-      throw new KeysetError(`The record is at ${records.zone}, not at the zone's apex ${apex} Does its name lack the final dot?`, place);
+      throw new KeysetError(
+        `The record is at ${records.zone}, not at the zone's apex ${apex} Does its name lack the final dot?`,
+        place,
+      );
     }
-    if (records.keys.length === 0) throw new KeysetError(`The file has a signature over the keys of ${records.zone}, but not the keys.`, place);
+    if (records.keys.length === 0)
+      throw new KeysetError(`The file has a signature over the keys of ${records.zone}, but not the keys.`, place);
     records.wholeZone = apex !== undefined;
   }
   return [...zones.values()];
@@ -87,7 +99,11 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
 export function readKeyset(text: ZoneText, options?: KeyReadOptions): ZoneRecords {
   const [first, second] = readKeys(text, options);
   if (!first) throw new KeysetError('The file has no DNSKEY record.', { file: text.file });
-  if (second) throw new KeysetError(`A keyset is for one zone, and this has keys of ${first.zone} and ${second.zone}`, second.keys[0]?.place);
+  if (second)
+    throw new KeysetError(
+      `A keyset is for one zone, and this has keys of ${first.zone} and ${second.zone}`,
+      second.keys[0]?.place,
+    );
   return first;
 }
 
@@ -103,6 +119,7 @@ export function readDsSets(text: ZoneText, options: Pick<ReadOptions, 'zone' | '
       else checkDigestLength(records[records.push(toDs(record)) - 1] as Ds);
     },
   });
-  if (firstKey && records.length === 0) throw new KeysetError("This is a DNSKEY record, where the parent's DS records belong.", firstKey);
+  if (firstKey && records.length === 0)
+    throw new KeysetError("This is a DNSKEY record, where the parent's DS records belong.", firstKey);
   return new Map([...groupBy(records, ({ owner }) => owner)].map(([zone, dsSet]) => [zone, canonicalOrder(dsSet)]));
 }

@@ -43,10 +43,13 @@ function existingText(path: string): string | undefined {
 function existingRecords(path: string, type: number): ResourceRecord[] {
   const records: ResourceRecord[] = [];
   try {
-    readZoneText({ file: path, lines: textLines(existingText(path) ?? '', path) }, {
-      types: [type, TYPE.RRSIG],
-      onRecord: (record) => records.push(record.type === TYPE.RRSIG ? toRrsig(record) : record),
-    });
+    readZoneText(
+      { file: path, lines: textLines(existingText(path) ?? '', path) },
+      {
+        types: [type, TYPE.RRSIG],
+        onRecord: (record) => records.push(record.type === TYPE.RRSIG ? toRrsig(record) : record),
+      },
+    );
   } catch (error) {
     if (error instanceof KeysetError) return [];
     throw error;
@@ -55,19 +58,55 @@ function existingRecords(path: string, type: number): ResourceRecord[] {
 }
 
 /** The signatures in the file at `path`, if it holds this very set, signed by these very keys, with `refresh` to spare. */
-function reusableSignatures(path: string, rrset: readonly ResourceRecord[], signers: readonly Dnskey[], { now, refresh }: SigningPolicy): Rrsig[] | undefined {
+function reusableSignatures(
+  path: string,
+  rrset: readonly ResourceRecord[],
+  signers: readonly Dnskey[],
+  { now, refresh }: SigningPolicy,
+): Rrsig[] | undefined {
   const type = rrset[0]?.type ?? TYPE.DNSKEY;
   const records = existingRecords(path, type);
-  const rrsigs = records.filter((record) => record.type === TYPE.RRSIG).map(toRrsig).filter(({ typeCovered }) => typeCovered === type);
+  const rrsigs = records
+    .filter((record) => record.type === TYPE.RRSIG)
+    .map(toRrsig)
+    .filter(({ typeCovered }) => typeCovered === type);
   const old = records.filter((record) => record.type === type);
-  const fresh = (rrsig: Rrsig): boolean => rrsig.originalTtl === ttlOf(rrset) && validityOf(rrsig, now).until - now >= refresh;
-  if (!sameRecords(old, rrset) || records.some(({ owner }) => owner !== rrset[0]?.owner) || rrsigs.length !== signers.length || !rrsigs.every(fresh)) return undefined;
-  return sameRecords(signersAt(rrsigs.map((rrsig) => verifyRrsig(rrsig, rrset, signers)), now), signers) ? rrsigs : undefined;
+  const fresh = (rrsig: Rrsig): boolean =>
+    rrsig.originalTtl === ttlOf(rrset) && validityOf(rrsig, now).until - now >= refresh;
+  if (
+    !sameRecords(old, rrset) ||
+    records.some(({ owner }) => owner !== rrset[0]?.owner) ||
+    rrsigs.length !== signers.length ||
+    !rrsigs.every(fresh)
+  )
+    return undefined;
+  return sameRecords(
+    signersAt(
+      rrsigs.map((rrsig) => verifyRrsig(rrsig, rrset, signers)),
+      now,
+    ),
+    signers,
+  )
+    ? rrsigs
+    : undefined;
 }
 
 /** Signs a set, unless the file at `path` has signatures that will do: a daily run then changes no byte. */
-export async function signOrReuse(path: string | undefined, rrset: readonly ResourceRecord[], keys: readonly SigningKey[], policy: SigningPolicy): Promise<{ rrsigs: Rrsig[]; reused: boolean }> {
-  const old = path === undefined ? undefined : reusableSignatures(path, rrset, keys.map(({ dnskey }) => dnskey), policy);
+export async function signOrReuse(
+  path: string | undefined,
+  rrset: readonly ResourceRecord[],
+  keys: readonly SigningKey[],
+  policy: SigningPolicy,
+): Promise<{ rrsigs: Rrsig[]; reused: boolean }> {
+  const old =
+    path === undefined
+      ? undefined
+      : reusableSignatures(
+          path,
+          rrset,
+          keys.map(({ dnskey }) => dnskey),
+          policy,
+        );
   return { rrsigs: old ?? (await signRRset(rrset, keys, policy.now, policy.validity)), reused: old !== undefined };
 }
 
@@ -88,14 +127,31 @@ export function formatSync({ cds, cdnskey }: SyncRecords): string[] {
 }
 
 /** Once no key is to be synchronized the file goes, so that a parent is not shown an old request. */
-export async function cdssetOutput(path: string, sync: SyncRecords, keys: readonly SigningKey[], policy: SigningPolicy): Promise<Output> {
+export async function cdssetOutput(
+  path: string,
+  sync: SyncRecords,
+  keys: readonly SigningKey[],
+  policy: SigningPolicy,
+): Promise<Output> {
   if (sync.cds.length === 0) return { path, text: undefined, current: !existsSync(path) };
   const lines = formatSync(sync);
   let current = true;
   for (const rrset of [sync.cds, sync.cdnskey]) {
     const { rrsigs, reused } = await signOrReuse(path, rrset, keys, policy);
-    const bad = rrsigs.find((rrsig) => verifyRrsig(rrsig, rrset, keys.map(({ dnskey }) => dnskey)).result !== 'valid');
-    if (bad) throw new KeysetError(`The signature by key ${bad.keyTag} over the CDS or CDNSKEY set does not verify. Check its private key.`, bad.place, 'verify');
+    const bad = rrsigs.find(
+      (rrsig) =>
+        verifyRrsig(
+          rrsig,
+          rrset,
+          keys.map(({ dnskey }) => dnskey),
+        ).result !== 'valid',
+    );
+    if (bad)
+      throw new KeysetError(
+        `The signature by key ${bad.keyTag} over the CDS or CDNSKEY set does not verify. Check its private key.`,
+        bad.place,
+        'verify',
+      );
     lines.push(...rrsigs.map(formatRrsig));
     current &&= reused;
   }

@@ -27,14 +27,20 @@ export interface LabelPolicy {
   required: boolean;
 }
 
-export async function loadGivenKeys(secret: string | undefined, uris: readonly Pkcs11Uri[], tokens: Tokens): Promise<GivenKey[]> {
+export async function loadGivenKeys(
+  secret: string | undefined,
+  uris: readonly Pkcs11Uri[],
+  tokens: Tokens,
+): Promise<GivenKey[]> {
   const keys: GivenKey[] = [];
   for (const { signer, label, timing, place } of secret === undefined ? [] : parseSecret(secret, 'private-keys')) {
     if (signer) keys.push({ signer: await signer(), timing, place });
-    else if (label !== undefined) keys.push({ signer: await tokens.find(at(place, () => parseUri(label))), timing, place });
+    else if (label !== undefined)
+      keys.push({ signer: await tokens.find(at(place, () => parseUri(label))), timing, place });
     else throw new KeysetError('This .private file holds no key: it was made for a key that is kept elsewhere.', place);
   }
-  for (const [index, uri] of uris.entries()) keys.push({ signer: await tokens.find(uri), timing: {}, place: { file: 'pkcs11-uri', line: index + 1 } });
+  for (const [index, uri] of uris.entries())
+    keys.push({ signer: await tokens.find(uri), timing: {}, place: { file: 'pkcs11-uri', line: index + 1 } });
   return keys;
 }
 
@@ -48,7 +54,11 @@ export function zoneOfGivenKeys(zone: Name, given: readonly GivenKey[]): StoredZ
   return { keys, signedSources: [], copies: [] };
 }
 
-async function signerOf({ signer, label, place }: PrivateFile, tokens: Tokens, policy: LabelPolicy): Promise<Signer | undefined> {
+async function signerOf(
+  { signer, label, place }: PrivateFile,
+  tokens: Tokens,
+  policy: LabelPolicy,
+): Promise<Signer | undefined> {
   if (label === undefined) return signer?.();
   const written = at(place, () => parseUri(label));
   const uri = policy.trustFiles && !policy.hasPin ? written : { query: written.query };
@@ -63,12 +73,24 @@ async function signerOf({ signer, label, place }: PrivateFile, tokens: Tokens, p
 function fitsNothing(signer: Signer, place: Place): KeysetError {
   const { keyTag } = makeDnskey('.', ZONE_KEY | SEP, signer.algorithm, signer.publicKey);
   const key = `${describeAlgorithm(signer.algorithm)}, tag ${keyTag} as a KSK`;
-  return new KeysetError(`The private key (${key}) fits no DNSKEY in keys. Add its .key file, or remove the private key.`, place);
+  return new KeysetError(
+    `The private key (${key}) fits no DNSKEY in keys. Add its .key file, or remove the private key.`,
+    place,
+  );
 }
 
 /** Gives each DNSKEY its private half. They pair by the public key, never by name, tag or order. */
-export async function attachSigners(store: KeyStore, zones: readonly Name[], given: readonly GivenKey[], tokens: Tokens, policy: LabelPolicy): Promise<void> {
-  const byPair = groupBy([...store.zones.values()].flatMap(({ keys }) => keys), ({ dnskey }) => keyPairId(dnskey));
+export async function attachSigners(
+  store: KeyStore,
+  zones: readonly Name[],
+  given: readonly GivenKey[],
+  tokens: Tokens,
+  policy: LabelPolicy,
+): Promise<void> {
+  const byPair = groupBy(
+    [...store.zones.values()].flatMap(({ keys }) => keys),
+    ({ dnskey }) => keyPairId(dnskey),
+  );
   // A file that could not be read may have held the DNSKEY.
   const complete = store.problems.length === 0;
   for (const { signer, timing, place } of given) {
@@ -88,5 +110,9 @@ export async function attachSigners(store: KeyStore, zones: readonly Name[], giv
     if (signer && !keys) throw fitsNothing(signer, privateFile.place);
     for (const fitting of keys ?? []) fitting.signer ??= signer;
   };
-  await Promise.all(zones.flatMap((zone) => (store.zones.get(zone)?.keys ?? []).map((key) => isolate(store.problems, [zone], () => attach(key)))));
+  await Promise.all(
+    zones.flatMap((zone) =>
+      (store.zones.get(zone)?.keys ?? []).map((key) => isolate(store.problems, [zone], () => attach(key))),
+    ),
+  );
 }

@@ -74,10 +74,18 @@ function withPrivateFile(tree: Tree, dnskey: Dnskey, comments: StoredKey['timing
   const keyFile = dnskey.place?.file ?? '';
   const file = privatePath(keyFile);
   if (file === keyFile || tree.kind(file) !== 'file') return { dnskey, timing: comments };
-  const privateFile = parsePrivateFile(decodeText(Buffer.concat([...tree.read(file, LIMITS.smallFileBytes)])), { file, line: 1 });
+  const privateFile = parsePrivateFile(decodeText(Buffer.concat([...tree.read(file, LIMITS.smallFileBytes)])), {
+    file,
+    line: 1,
+  });
   if (!hasDates(privateFile.timing)) return { dnskey, timing: comments, privateFile };
   const differ = hasDates(comments) && !sameDates(comments, privateFile.timing);
-  return { dnskey, timing: privateFile.timing, privateFile, otherDates: differ ? "the .key file's comments" : undefined };
+  return {
+    dnskey,
+    timing: privateFile.timing,
+    privateFile,
+    otherDates: differ ? "the .key file's comments" : undefined,
+  };
 }
 
 export async function checkEdwardsKeys(keys: readonly Dnskey[]): Promise<void> {
@@ -89,7 +97,12 @@ export async function checkEdwardsKeys(keys: readonly Dnskey[]): Promise<void> {
   }
 }
 
-async function readFile(tree: Tree, { path, named }: FoundFile, options: StoreOptions, owners: Set<Name>): Promise<StoredFile[]> {
+async function readFile(
+  tree: Tree,
+  { path, named }: FoundFile,
+  options: StoreOptions,
+  owners: Set<Name>,
+): Promise<StoredFile[]> {
   const byName = kindOfName(path, options.prefix);
   const suggested = zoneOfName(path, options.prefix);
   if (suggested !== undefined && byName !== undefined) owners.add(suggested);
@@ -100,8 +113,14 @@ async function readFile(tree: Tree, { path, named }: FoundFile, options: StoreOp
     onZone: (zone) => owners.add(zone),
   });
   // A KEY record (TSIG or SIG(0)) is no zone key, but a key file with no record at all has lost one.
-  const lost = zones.length === 0 && byName !== 'zone' && ![...openText(tree, path).lines].some((line) => /^[^;]*\sKEY\s/i.test(line));
-  if (zones.length === 0 && (named || lost)) throw new KeysetError('The file has no DNSKEY record. Give a K*.key file, a keyset or a zone file with its keys.', { file: path });
+  const lost =
+    zones.length === 0 &&
+    byName !== 'zone' &&
+    ![...openText(tree, path).lines].some((line) => /^[^;]*\sKEY\s/i.test(line));
+  if (zones.length === 0 && (named || lost))
+    throw new KeysetError('The file has no DNSKEY record. Give a K*.key file, a keyset or a zone file with its keys.', {
+      file: path,
+    });
   await checkEdwardsKeys(zones.flatMap(({ keys }) => keys));
   return zones.map((records) => ({
     ...records,
@@ -122,10 +141,17 @@ function mergeKeys(keys: readonly StoredKey[]): StoredKey[] {
     else if (!hasDates(twin.timing) && (hasDates(key.timing) || key.privateFile)) merged[index] = key;
     else if (hasDates(key.timing) && !sameDates(twin.timing, key.timing)) {
       const other = twin.dnskey.place ? formatPlace(twin.dnskey.place) : 'another file';
-      throw new KeysetError(`Key ${key.dnskey.keyTag} is also in ${other}, with other dates. Keep one of the two.`, key.dnskey.place);
+      throw new KeysetError(
+        `Key ${key.dnskey.keyTag} is also in ${other}, with other dates. Keep one of the two.`,
+        key.dnskey.place,
+      );
     }
   }
-  if (merged.length > LIMITS.keysPerZone) throw new KeysetError(`The zone has more keys than the limit of ${LIMITS.keysPerZone}.`, merged.at(-1)?.dnskey.place);
+  if (merged.length > LIMITS.keysPerZone)
+    throw new KeysetError(
+      `The zone has more keys than the limit of ${LIMITS.keysPerZone}.`,
+      merged.at(-1)?.dnskey.place,
+    );
   return merged;
 }
 
@@ -137,7 +163,11 @@ function chooseSources(files: readonly StoredFile[]): StoredZone {
   const sources = [inputs, signedZones, keysets].find(({ length }) => length > 0) ?? [];
   const [first] = sources;
   const rival = sources === inputs ? undefined : sources.find(({ keys }) => !sameRecords(keys, first?.keys ?? []));
-  if (rival) throw new KeysetError(`This file and ${first?.path ?? ''} hold different key sets for ${rival.zone} Give only one of them.`, rival.keys[0]?.place);
+  if (rival)
+    throw new KeysetError(
+      `This file and ${first?.path ?? ''} hold different key sets for ${rival.zone} Give only one of them.`,
+      rival.keys[0]?.place,
+    );
   return {
     keys: mergeKeys(sources.flatMap(({ stored }) => stored)),
     signedSources: sources.filter(({ rrsigs }) => rrsigs.length > 0),
@@ -149,7 +179,8 @@ function chooseSources(files: readonly StoredFile[]): StoredZone {
 export async function loadKeyStore(tree: Tree, patterns: readonly string[], options: StoreOptions): Promise<KeyStore> {
   const store: KeyStore = { zones: new Map(), problems: [], unmatched: [] };
   const found = new Map<string, FoundFile[]>();
-  for (const pattern of patterns) await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, options.prefix)));
+  for (const pattern of patterns)
+    await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, options.prefix)));
   const all = uniqueBy([...found.values()].flat(), ({ path }) => resolve(path));
   tree.prefetch?.(all.flatMap(({ path }) => [path, privatePath(path)]));
 
@@ -163,11 +194,17 @@ export async function loadKeyStore(tree: Tree, patterns: readonly string[], opti
       if (read.length === 0) keyless.add(file.path);
     });
   }
-  for (const [zone, files] of byZone) await isolate(store.problems, [zone], () => store.zones.set(zone, chooseSources(files)));
-  store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).map(([pattern]) => pattern);
+  for (const [zone, files] of byZone)
+    await isolate(store.problems, [zone], () => store.zones.set(zone, chooseSources(files)));
+  store.unmatched = [...found]
+    .filter(([, files]) => files.every(({ path }) => keyless.has(path)))
+    .map(([pattern]) => pattern);
   return store;
 }
 
 export function unmatchedError(pattern: string): KeysetError {
-  return new KeysetError(`${quoted(pattern)} matches no file with a DNSKEY record. Check the path. A folder gives its K*.key, keyset-* and zone files; add /** for its subfolders.`, { file: 'keys' });
+  return new KeysetError(
+    `${quoted(pattern)} matches no file with a DNSKEY record. Check the path. A folder gives its K*.key, keyset-* and zone files; add /** for its subfolders.`,
+    { file: 'keys' },
+  );
 }

@@ -29,7 +29,11 @@ function keyTagOf(rdata: Buffer): number {
 export function toDnskey({ owner, type, ttl, rdata, place }: ResourceRecord): Dnskey {
   if (rdata.length < 4) throw new KeysetError('The key record is cut short.');
   return {
-    owner, type, ttl, rdata, place,
+    owner,
+    type,
+    ttl,
+    rdata,
+    place,
     flags: rdata.readUInt16BE(0),
     protocol: rdata.readUInt8(2),
     algorithm: rdata.readUInt8(3),
@@ -43,11 +47,18 @@ export function dnskeyRdata(flags: number, protocol: number, algorithm: number, 
 }
 
 export function makeDnskey(owner: Name, flags: number, algorithm: number, publicKey: Uint8Array): Dnskey {
-  return toDnskey({ owner, type: TYPE.DNSKEY, ttl: undefined, rdata: dnskeyRdata(flags, PROTOCOL, algorithm, publicKey) });
+  return toDnskey({
+    owner,
+    type: TYPE.DNSKEY,
+    ttl: undefined,
+    rdata: dnskeyRdata(flags, PROTOCOL, algorithm, publicKey),
+  });
 }
 
 export function withFlags(key: Dnskey, flags: number): Dnskey {
-  return flags === key.flags ? key : toDnskey({ ...key, rdata: dnskeyRdata(flags, key.protocol, key.algorithm, key.publicKey) });
+  return flags === key.flags
+    ? key
+    : toDnskey({ ...key, rdata: dnskeyRdata(flags, key.protocol, key.algorithm, key.publicKey) });
 }
 
 export function isSep(key: Dnskey): boolean {

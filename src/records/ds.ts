@@ -12,7 +12,11 @@ export interface Ds extends ResourceRecord {
 export function toDs({ owner, type, ttl, rdata, place }: ResourceRecord): Ds {
   if (rdata.length < 5) throw new KeysetError('The DS record is cut short.');
   return {
-    owner, type, ttl, rdata, place,
+    owner,
+    type,
+    ttl,
+    rdata,
+    place,
     keyTag: rdata.readUInt16BE(0),
     algorithm: rdata.readUInt8(2),
     digestType: rdata.readUInt8(3),

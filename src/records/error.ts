@@ -39,5 +39,7 @@ export function at<T>(place: Place, parse: () => T): T {
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (error.cause instanceof Error) return causeOf(error.cause);
-  return 'code' in error && typeof error.code === 'string' && !(error instanceof KeysetError) ? error.code : error.message;
+  return 'code' in error && typeof error.code === 'string' && !(error instanceof KeysetError)
+    ? error.code
+    : error.message;
 }

@@ -74,7 +74,7 @@ export function isTruncated(reply: Buffer): boolean {
 
 /** RFC 4034 §6.2: the names in these types are signed uncompressed and in lower case. */
 function canonicalRdata(bytes: Buffer, type: number, start: number, end: number): Buffer {
-  const names = type === TYPE.SOA ? 2 : type === TYPE.NS || type === TYPE.RRSIG ? 1 : 0;
+  const names = type === TYPE.SOA ? 2 : type === TYPE.NS || type === TYPE.CNAME || type === TYPE.RRSIG ? 1 : 0;
   if (names === 0) return bytes.subarray(start, end);
   let offset = type === TYPE.RRSIG ? start + SIGNER_OFFSET : start;
   const parts = [bytes.subarray(start, offset)];
@@ -117,7 +117,14 @@ export function decodeMessage(bytes: Buffer): Message {
   if (bytes.length < HEADER_LENGTH) throw new KeysetError('The DNS message is cut short.');
   const flags = bytes.readUInt16BE(2);
   const truncated = isTruncated(bytes);
-  const message: Message = { authoritative: (flags & FLAG.AA) !== 0, truncated, rcode: flags & 0xf, answer: [], authority: [], additional: [] };
+  const message: Message = {
+    authoritative: (flags & FLAG.AA) !== 0,
+    truncated,
+    rcode: flags & 0xf,
+    answer: [],
+    authority: [],
+    additional: [],
+  };
   if (truncated) return message;
   let offset = HEADER_LENGTH;
   for (let count = bytes.readUInt16BE(4); count > 0; count--) offset = readName(bytes, offset)[1] + 4;
@@ -138,7 +145,8 @@ export function isWellFormed(record: WireRecord): boolean {
 }
 
 export function rrsetOf(section: readonly WireRecord[], owner: Name, type: number): RRset {
-  const covers = (record: WireRecord): boolean => record.type === TYPE.RRSIG && isWellFormed(record) && record.rdata.readUInt16BE(0) === type;
+  const covers = (record: WireRecord): boolean =>
+    record.type === TYPE.RRSIG && isWellFormed(record) && record.rdata.readUInt16BE(0) === type;
   const owned = section.filter((record) => record.owner === owner);
   return { records: owned.filter((record) => record.type === type), rrsigs: owned.filter(covers).map(toRrsig) };
 }

@@ -19,7 +19,8 @@ function escapeLabel(octets: string): string {
 function unescapeLabel(label: string): string {
   if (!label.includes('\\')) return label;
   return label.replace(/\\(\d{3}|\D)|\\/g, (_, escape: string | undefined) => {
-    if (escape === undefined || Number(escape) > 255) throw new KeysetError('The name has a bad escape. Use \\DDD, from 000 to 255.');
+    if (escape === undefined || Number(escape) > 255)
+      throw new KeysetError('The name has a bad escape. Use \\DDD, from 000 to 255.');
     return escape.length === 3 ? String.fromCharCode(Number(escape)) : escape;
   });
 }
@@ -31,7 +32,10 @@ export function labelsOf(name: Name): string[] {
 function toAscii(label: string): string {
   if (!/[^ -~]/.test(label)) return label;
   const ascii = domainToASCII(label);
-  if (ascii === '') throw new KeysetError('The name has characters that IDNA does not allow. Save the file as UTF-8, or use the xn-- form.');
+  if (ascii === '')
+    throw new KeysetError(
+      'The name has characters that IDNA does not allow. Save the file as UTF-8, or use the xn-- form.',
+    );
   return ascii;
 }
 
@@ -41,7 +45,9 @@ export function spellName(text: string, origin: Name = ROOT): string {
   if (text === '@') return origin;
   const parts = text.replace(/\\[.\\]/g, (escape) => escapeLabel(escape.slice(1))).split(/[.\u3002\uff0e]/);
   const absolute = parts.length > 1 && parts.at(-1) === '';
-  const labels = (absolute ? parts.slice(0, -1) : [...parts, ...labelsOf(origin)]).map((label) => unescapeLabel(toAscii(label)));
+  const labels = (absolute ? parts.slice(0, -1) : [...parts, ...labelsOf(origin)]).map((label) =>
+    unescapeLabel(toAscii(label)),
+  );
   if (labels.includes('')) throw new KeysetError('The name has an empty label. Remove the extra dot.');
   if (labels.some((label) => label.length > 63) || labels.join('.').length > 253) {
     throw new KeysetError('The name is too long: a label holds 63 octets and a name 255.');
@@ -61,7 +67,9 @@ export function parseZoneName(typed: string): Name {
   text = text.replace(/\/$/, '');
   // RFC 2317 zones have a slash in a label; anywhere else it is part of a path.
   if (text === '' || /[\s@:;,"'<>=+#]/.test(text) || (text.includes('/') && !/\.arpa\.?$/i.test(text))) {
-    throw new KeysetError(`${quoted(typed)} is not a zone name. Write it as example.com, or a whole URL with https://.`);
+    throw new KeysetError(
+      `${quoted(typed)} is not a zone name. Write it as example.com, or a whole URL with https://.`,
+    );
   }
   return parseName(text);
 }
@@ -108,9 +116,13 @@ export function isWithin(name: Name, zone: Name): boolean {
 /** A name as BIND spells it in a file name. It holds no slash, so it cannot leave its folder. */
 export function nameToFileName(name: Name): string {
   const percent = (octet: string): string => `%${octet.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
-  return `${labelsOf(name).map((label) => unescapeLabel(label).replace(/[^a-z0-9_-]/g, percent)).join('.')}.`;
+  return `${labelsOf(name)
+    .map((label) => unescapeLabel(label).replace(/[^a-z0-9_-]/g, percent))
+    .join('.')}.`;
 }
 
 export function nameFromFileName(text: string): Name {
-  return parseName(text.replace(/%([0-9a-f]{2})/gi, (_, hex: string) => escapeLabel(String.fromCharCode(parseInt(hex, 16)))));
+  return parseName(
+    text.replace(/%([0-9a-f]{2})/gi, (_, hex: string) => escapeLabel(String.fromCharCode(parseInt(hex, 16)))),
+  );
 }

@@ -15,9 +15,10 @@ export interface Nsec3 {
 /** RFC 4034 §4.1.2. */
 function readTypeBitmap(bytes: Buffer): Set<number> {
   const types = new Set<number>();
-  for (let offset = 0; offset < bytes.length; ) {
+  for (let offset = 0; offset < bytes.length;) {
     const [window = 0, length = 0] = [bytes[offset], bytes[offset + 1]];
-    if (length < 1 || length > 32 || offset + 2 + length > bytes.length) throw new KeysetError('A type bitmap is malformed.');
+    if (length < 1 || length > 32 || offset + 2 + length > bytes.length)
+      throw new KeysetError('A type bitmap is malformed.');
     for (let bit = 0; bit < length * 8; bit++) {
       if ((bytes[offset + 2 + (bit >> 3)] ?? 0) & (0x80 >> (bit & 7))) types.add(window * 256 + bit);
     }
@@ -47,5 +48,7 @@ export function toNsec3({ rdata }: ResourceRecord): Nsec3 {
 /** RFC 4648 §7, in lower case. It sorts as the bytes do. */
 export function toBase32Hex(bytes: Buffer): string {
   const digits = Math.ceil((bytes.length * 8) / 5);
-  return (BigInt(`0x0${bytes.toString('hex')}`) << BigInt(digits * 5 - bytes.length * 8)).toString(32).padStart(digits, '0');
+  return (BigInt(`0x0${bytes.toString('hex')}`) << BigInt(digits * 5 - bytes.length * 8))
+    .toString(32)
+    .padStart(digits, '0');
 }

@@ -11,13 +11,16 @@ const MAX_RDATA = 65535;
 
 function parseAlgorithm(text = ''): number {
   const algorithm = algorithmNumber(text);
-  if (algorithm === undefined) throw new KeysetError('The algorithm must be a number from 0 to 255, or a name such as ECDSAP256SHA256.');
+  if (algorithm === undefined)
+    throw new KeysetError('The algorithm must be a number from 0 to 255, or a name such as ECDSAP256SHA256.');
   return algorithm;
 }
 
 /** RFC 4034 §3.2: YYYYMMDDHHMMSS, or seconds. */
 function parseSignatureTime(text = ''): number {
-  return text.length === 14 ? parseTimestamp(text) : parseInteger(text, 2 ** 32 - 1, 'A signature time that is not YYYYMMDDHHMMSS');
+  return text.length === 14
+    ? parseTimestamp(text)
+    : parseInteger(text, 2 ** 32 - 1, 'A signature time that is not YYYYMMDDHHMMSS');
 }
 
 function parseDnskey([flags, protocol, algorithm, ...key]: readonly string[], type: number): Buffer {
@@ -33,8 +36,14 @@ function parseDnskey([flags, protocol, algorithm, ...key]: readonly string[], ty
 
 function parseDs([keyTag, algorithm, digestText = '', ...digest]: readonly string[]): Buffer {
   const digestType = digestNumber(digestText);
-  if (digestType === undefined) throw new KeysetError('The digest type must be a number from 0 to 255, or a name such as SHA-256.');
-  return dsRdata(parseInteger(keyTag, 65535, 'The key tag'), parseAlgorithm(algorithm), digestType, fromHex(digest.join(''), 'The digest'));
+  if (digestType === undefined)
+    throw new KeysetError('The digest type must be a number from 0 to 255, or a name such as SHA-256.');
+  return dsRdata(
+    parseInteger(keyTag, 65535, 'The key tag'),
+    parseAlgorithm(algorithm),
+    digestType,
+    fromHex(digest.join(''), 'The digest'),
+  );
 }
 
 function parseRrsig(words: readonly string[], origin: Name): Buffer {
@@ -73,6 +82,7 @@ export function parseRdata(type: number, words: readonly string[], origin: Name)
   else if (words.length < (type === TYPE.KEY ? 3 : 4)) {
     throw new KeysetError(`The ${typeName(type)} record lacks fields. Keep it on one line, or put it in parentheses.`);
   } else rdata = type === TYPE.DS || type === TYPE.CDS ? parseDs(words) : parseDnskey(words, type);
-  if (rdata.length > MAX_RDATA) throw new KeysetError(`The record is longer than the ${MAX_RDATA} octets that the DNS allows.`);
+  if (rdata.length > MAX_RDATA)
+    throw new KeysetError(`The record is longer than the ${MAX_RDATA} octets that the DNS allows.`);
   return rdata;
 }

@@ -25,7 +25,11 @@ export function toRrsig({ owner, type, ttl, rdata, place }: ResourceRecord): Rrs
   if (rdata.length <= SIGNER_OFFSET) throw new KeysetError('The RRSIG record is cut short.');
   const [signer, length] = readName(rdata.subarray(SIGNER_OFFSET), 0);
   return {
-    owner, type, ttl, rdata, place,
+    owner,
+    type,
+    ttl,
+    rdata,
+    place,
     typeCovered: rdata.readUInt16BE(0),
     algorithm: rdata.readUInt8(2),
     labels: rdata.readUInt8(3),
@@ -71,7 +75,15 @@ export function validityOf(rrsig: Rrsig, now: Time): { from: Time; until: Time }
 
 export function formatRrsig(rrsig: Rrsig): string {
   return [
-    formatHead(rrsig), typeName(rrsig.typeCovered), rrsig.algorithm, rrsig.labels, rrsig.originalTtl,
-    toTimestamp(rrsig.expiration), toTimestamp(rrsig.inception), rrsig.keyTag, rrsig.signer, rrsig.signature.toString('base64'),
+    formatHead(rrsig),
+    typeName(rrsig.typeCovered),
+    rrsig.algorithm,
+    rrsig.labels,
+    rrsig.originalTtl,
+    toTimestamp(rrsig.expiration),
+    toTimestamp(rrsig.inception),
+    rrsig.keyTag,
+    rrsig.signer,
+    rrsig.signature.toString('base64'),
   ].join(' ');
 }

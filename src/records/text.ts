@@ -20,7 +20,10 @@ export function* decodeLines(chunks: Iterable<Uint8Array>, file: string): Genera
   let count = 0;
   const refuseLong = (text: string): void => {
     if (text.length <= LIMITS.lineLength) return;
-    throw new KeysetError(`The line is longer than ${LIMITS.lineLength} characters. Is this a text file?`, { file, line: count + 1 });
+    throw new KeysetError(`The line is longer than ${LIMITS.lineLength} characters. Is this a text file?`, {
+      file,
+      line: count + 1,
+    });
   };
   for (const chunk of chunks) {
     decoder ??= new TextDecoder(encodingOf(chunk));
@@ -74,6 +77,7 @@ export function parseInteger(text: string | undefined, most: number, what: strin
 
 /** Quotes a short value for a message. A long or many-lined one may be a secret in the wrong place. */
 export function quoted(value: string): string {
-  const secret = value.length > 200 || /\n|pin-value|private-?key:|-----|[A-Za-z0-9+]{24}|[A-Za-z0-9+/]{40}=/i.test(value);
+  const secret =
+    value.length > 200 || /\n|pin-value|private-?key:|-----|[A-Za-z0-9+]{24}|[A-Za-z0-9+/]{40}=/i.test(value);
   return secret ? 'the value (not shown)' : `"${value}"`;
 }

@@ -7,7 +7,17 @@ export type Time = number;
 export const HOUR = 3600;
 export const DAY = 86400;
 const LAST_TIME = 253402300799;
-const UNITS: Record<string, number> = { '': 1, s: 1, mi: 60, m: 60, h: HOUR, d: DAY, w: 7 * DAY, mo: 30 * DAY, y: 365 * DAY };
+const UNITS: Record<string, number> = {
+  '': 1,
+  s: 1,
+  mi: 60,
+  m: 60,
+  h: HOUR,
+  d: DAY,
+  w: 7 * DAY,
+  mo: 30 * DAY,
+  y: 365 * DAY,
+};
 
 export function toIso(time: Time): string {
   return new Date(time * 1000).toISOString().replace('.000', '');
@@ -22,8 +32,10 @@ export function toTimestamp(time: Time): string {
 export function toCtime(time: Time): string {
   return new Date(time * 1000)
     .toUTCString()
-    .replace(/^(\w+), (\d+) (\w+) (\d+) (\S+) GMT$/, (_, weekday: string, day: string, month: string, year: string, clock: string) =>
-      [weekday, month, day.replace(/^0/, ' '), clock, year].join(' '),
+    .replace(
+      /^(\w+), (\d+) (\w+) (\d+) (\S+) GMT$/,
+      (_, weekday: string, day: string, month: string, year: string, clock: string) =>
+        [weekday, month, day.replace(/^0/, ' '), clock, year].join(' '),
     );
 }
 
@@ -48,10 +60,13 @@ function sumUnits(text: string): number {
 
 /** A length of time in BIND's units. A bare `m` is refused, as BIND does: it could be minutes or months. */
 export function parseDuration(text: string): number {
-  if (/\dm(\d|$)/i.test(text)) throw new KeysetError(`${quoted(text)} is ambiguous: write mi for minutes or mo for months.`);
+  if (/\dm(\d|$)/i.test(text))
+    throw new KeysetError(`${quoted(text)} is ambiguous: write mi for minutes or mo for months.`);
   const seconds = /^(\d+[a-z]{1,2})*\d*$/i.test(text) && text !== '' ? sumUnits(text) : NaN;
   if (!(seconds < 2 ** 31)) {
-    throw new KeysetError(`${quoted(text)} is not a length of time. Use seconds, or a unit of y, mo, w, d, h or mi, as in 30d.`);
+    throw new KeysetError(
+      `${quoted(text)} is not a length of time. Use seconds, or a unit of y, mo, w, d, h or mi, as in 30d.`,
+    );
   }
   return seconds;
 }
@@ -68,7 +83,8 @@ function parseAbsolute(text: string, now: Time): Time {
   if (/^\d{10}$/.test(text)) return Number(text);
   if (/^\d+$/.test(text)) return parseTimestamp(text);
   const ctime = /^[a-z]{3} ([a-z]{3}) +(\d\d?) (\d\d):(\d\d):(\d\d) (\d{4})$/i.exec(text);
-  if (!ctime) throw new KeysetError(`${quoted(text)} is not a time. Use YYYYMMDDHHMMSS, ISO 8601, or an offset such as +7d.`);
+  if (!ctime)
+    throw new KeysetError(`${quoted(text)} is not a time. Use YYYYMMDDHHMMSS, ISO 8601, or an offset such as +7d.`);
   const [, month = '', day = '', hour = '', minute = '', second = '', year = ''] = ctime;
   const number = 'janfebmaraprmayjunjulaugsepoctnovdec'.indexOf(month.toLowerCase()) / 3 + 1;
   return parseTimestamp(year + String(number).padStart(2, '0') + day.padStart(2, '0') + hour + minute + second);
@@ -76,7 +92,9 @@ function parseAbsolute(text: string, now: Time): Time {
 
 /** ISO 8601 (UTC unless it says otherwise), or BIND's forms: a timestamp, Unix time, ctime or `now`, then an offset. */
 export function parseTime(text: string, now: Time): Time {
-  const iso = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)?)? ?(?:Z|UTC|([+-])([01]\d):?([0-5]\d))?$/i.exec(text);
+  const iso = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)?)? ?(?:Z|UTC|([+-])([01]\d):?([0-5]\d))?$/i.exec(
+    text,
+  );
   let time: Time;
   if (iso) {
     const [, date = '', clock = '', sign, hours = '0', minutes = '0'] = iso;
@@ -86,7 +104,8 @@ export function parseTime(text: string, now: Time): Time {
     const [, base = text, sign, offset] = /^([^+-]*)([+-])(\w+)$/.exec(text) ?? [];
     time = parseAbsolute(base, now) + (offset ? parseDuration(offset) * (sign === '-' ? -1 : 1) : 0);
   }
-  if (text === '' || time < 0 || time > LAST_TIME) throw new KeysetError(`${quoted(text)} is not a time from 1970 to 9999.`);
+  if (text === '' || time < 0 || time > LAST_TIME)
+    throw new KeysetError(`${quoted(text)} is not a time from 1970 to 9999.`);
   return time;
 }
 

@@ -2,7 +2,21 @@ import type { Place } from './error.ts';
 import type { Name } from './name.ts';
 
 export const TYPE = {
-  A: 1, NS: 2, CNAME: 5, SOA: 6, KEY: 25, AAAA: 28, DNAME: 39, OPT: 41, DS: 43, RRSIG: 46, NSEC: 47, DNSKEY: 48, NSEC3: 50, CDS: 59, CDNSKEY: 60,
+  A: 1,
+  NS: 2,
+  CNAME: 5,
+  SOA: 6,
+  KEY: 25,
+  AAAA: 28,
+  DNAME: 39,
+  OPT: 41,
+  DS: 43,
+  RRSIG: 46,
+  NSEC: 47,
+  DNSKEY: 48,
+  NSEC3: 50,
+  CDS: 59,
+  CDNSKEY: 60,
 } as const;
 
 export const CLASS_IN = 1;
@@ -45,7 +59,10 @@ export function canonicalOrder<T extends { rdata: Buffer }>(records: readonly T[
 }
 
 export function sameRecords(a: readonly { rdata: Buffer }[], b: readonly { rdata: Buffer }[]): boolean {
-  return a.every((one) => b.some((other) => sameRdata(one, other))) && b.every((one) => a.some((other) => sameRdata(one, other)));
+  return (
+    a.every((one) => b.some((other) => sameRdata(one, other))) &&
+    b.every((one) => a.some((other) => sameRdata(one, other)))
+  );
 }
 
 /** The start of a record's line. */
@@ -84,7 +101,12 @@ export function algorithmNumber(text: string): number | undefined {
   return ALGORITHM_MNEMONICS.find((row) => row.includes(mnemonic))?.[0];
 }
 
-const DIGEST_MNEMONICS = new Map([[1, 'SHA-1'], [2, 'SHA-256'], [3, 'GOST'], [4, 'SHA-384']]);
+const DIGEST_MNEMONICS = new Map([
+  [1, 'SHA-1'],
+  [2, 'SHA-256'],
+  [3, 'GOST'],
+  [4, 'SHA-384'],
+]);
 
 export function digestName(digestType: number): string {
   return DIGEST_MNEMONICS.get(digestType) ?? `digest type ${digestType}`;

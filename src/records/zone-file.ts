@@ -48,15 +48,22 @@ class ZoneReader {
     };
     for (const entry of entriesOf(lines, file, onComment)) {
       const place = { file, line: entry.line };
-      at(place, () => (entry.words[0]?.startsWith('$') ? this.directive(entry.words, file, depth) : this.record(entry, place)));
+      at(place, () =>
+        entry.words[0]?.startsWith('$') ? this.directive(entry.words, file, depth) : this.record(entry, place),
+      );
     }
-    if (this.digFailure) throw new KeysetError('This is the output of a query that failed, so it says nothing. Run dig again.', this.digFailure);
+    if (this.digFailure)
+      throw new KeysetError(
+        'This is the output of a query that failed, so it says nothing. Run dig again.',
+        this.digFailure,
+      );
   }
 
   private directive([name = '', argument, origin]: string[], file: string, depth: number): void {
     const directive = name.toUpperCase();
     if (argument === undefined) throw new KeysetError('The directive lacks its argument.');
-    if (directive === '$ORIGIN') this.origin = parseName(argument, this.origin ?? (argument === '@' ? this.options.zone : ROOT));
+    if (directive === '$ORIGIN')
+      this.origin = parseName(argument, this.origin ?? (argument === '@' ? this.options.zone : ROOT));
     else if (directive === '$TTL') this.defaultTtl = parseTtl(argument);
     else if (directive === '$INCLUDE') this.include(argument.replace(/^"|"$/g, ''), origin, file, depth);
     else if (directive !== '$GENERATE' && directive !== '$DATE') {
@@ -67,7 +74,9 @@ class ZoneReader {
   private include(path: string, origin: string | undefined, file: string, depth: number): void {
     if (!this.options.include) throw new KeysetError('$INCLUDE cannot be used here. Put the records in its place.');
     if (depth >= LIMITS.includeDepth || ++this.includes > LIMITS.includesPerFile) {
-      throw new KeysetError(`$INCLUDE goes more than ${LIMITS.includeDepth} deep or is used more than ${LIMITS.includesPerFile} times. Does a file include itself?`);
+      throw new KeysetError(
+        `$INCLUDE goes more than ${LIMITS.includeDepth} deep or is used more than ${LIMITS.includesPerFile} times. Does a file include itself?`,
+      );
     }
     const saved = { origin: this.origin, owner: this.owner };
     if (origin !== undefined) this.origin = parseName(origin, this.origin);
@@ -78,7 +87,9 @@ class ZoneReader {
 
   private record({ words, indented }: Entry, place: Place): void {
     if (PRIVATE_KEY.test(words[0] ?? '')) {
-      throw new KeysetError('This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys.');
+      throw new KeysetError(
+        'This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys.',
+      );
     }
     const short = this.shortFormType(words);
     if (short !== undefined) {
@@ -102,13 +113,20 @@ class ZoneReader {
     const type = typeNumber(word);
     if (type === undefined) {
       if (OTHER_TYPES.test(word) || (this.apex !== undefined && /^[a-z][a-z0-9-]{0,15}$/i.test(word))) return;
-      throw new KeysetError('The line is not a DNS record: it has no known type. A record that runs over several lines needs parentheses.');
+      throw new KeysetError(
+        'The line is not a DNS record: it has no known type. A record that runs over several lines needs parentheses.',
+      );
     }
     if (type === TYPE.SOA && this.apex === undefined) {
       this.apex = this.ownerName();
       this.origin ??= this.apex;
     }
-    if (foreignClass && type !== TYPE.KEY && this.options.types.includes(type) && !this.options.types.includes(TYPE.KEY)) {
+    if (
+      foreignClass &&
+      type !== TYPE.KEY &&
+      this.options.types.includes(type) &&
+      !this.options.types.includes(TYPE.KEY)
+    ) {
       throw new KeysetError(`The ${typeName(type)} record is not of class IN, the only one that has a chain of trust.`);
     }
     this.keep(type, words.slice(index + 1), ttl, place, () => this.ownerName());
@@ -116,7 +134,12 @@ class ZoneReader {
 
   /** `dig +short` prints RDATA alone. */
   private shortFormType([first = '', second = '', third = '', fourth = '', fifth = '']: string[]): number | undefined {
-    if (/^\d+$/.test(first) && algorithmNumber(second) !== undefined && /^(\d+|SHA-?\d+)$/i.test(third) && fourth !== '') {
+    if (
+      /^\d+$/.test(first) &&
+      algorithmNumber(second) !== undefined &&
+      /^(\d+|SHA-?\d+)$/i.test(third) &&
+      fourth !== ''
+    ) {
       // A DNSKEY has protocol 3, and its base64 is not all hex.
       const isKey = second === '3' && /[^0-9a-f]/i.test(fourth);
       return isKey ? TYPE.DNSKEY : second === '3' ? this.options.types[0] : TYPE.DS;
@@ -143,7 +166,8 @@ class ZoneReader {
 
   private impliedZone(): Name {
     const zone = this.origin ?? this.options.zone;
-    if (zone === undefined) throw new KeysetError('The record does not name its zone. Add an $ORIGIN line, or give exactly one zone.');
+    if (zone === undefined)
+      throw new KeysetError('The record does not name its zone. Add an $ORIGIN line, or give exactly one zone.');
     return zone;
   }
 }

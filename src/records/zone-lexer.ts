@@ -13,7 +13,11 @@ export interface Entry {
 const TOKEN = /;.*|[()]|"[^"\\]*(?:\\.[^"\\]*)*"|(?=[^\s;()"])[^\s;()"\\]*(?:\\.[^\s;()"\\]*)*(?<=\S)|["\\]/gs;
 
 /** RFC 1035 §5.1. Lines that hold only a comment go to `onComment`. */
-export function* entriesOf(lines: Iterable<string>, file: string, onComment?: (text: string, line: number) => void): Generator<Entry> {
+export function* entriesOf(
+  lines: Iterable<string>,
+  file: string,
+  onComment?: (text: string, line: number) => void,
+): Generator<Entry> {
   let entry: Entry | undefined;
   let depth = 0;
   let length = 0;
@@ -34,7 +38,8 @@ export function* entriesOf(lines: Iterable<string>, file: string, onComment?: (t
     for (const token of text.match(TOKEN) ?? []) {
       if (token === '(') depth++;
       else if (token === ')' && --depth < 0) throw new KeysetError('A ")" closes nothing. Remove it.', { file, line });
-      else if (token === '"' || token === '\\') throw new KeysetError('A quote or an escape is left open. Close it on this line.', { file, line });
+      else if (token === '"' || token === '\\')
+        throw new KeysetError('A quote or an escape is left open. Close it on this line.', { file, line });
       else if (token !== ')' && !token.startsWith(';')) entry.words.push(token);
     }
     if (depth === 0 && entry.words.length > 0) yield entry;

@@ -16,7 +16,11 @@ const CAUSES: Record<string, string> = {
 export function fileError(verb: 'read' | 'write', path: string, error: unknown): KeysetError {
   if (error instanceof KeysetError) return error;
   const cause = causeOf(error);
-  return new KeysetError(`Cannot ${verb} ${quoted(path)}: ${CAUSES[cause] ?? cause}.`, undefined, verb === 'read' ? 'input' : 'write');
+  return new KeysetError(
+    `Cannot ${verb} ${quoted(path)}: ${CAUSES[cause] ?? cause}.`,
+    undefined,
+    verb === 'read' ? 'input' : 'write',
+  );
 }
 
 export function refuseLarge(file: string, size: number, limit: number): void {
@@ -31,7 +35,7 @@ export function* readChunks(path: string, limit: number = LIMITS.fileBytes): Gen
     const { size } = fstatSync(descriptor);
     refuseLarge(path, size, limit);
     // A pipe has no size.
-    for (let total = 0; size === 0 || total < size; ) {
+    for (let total = 0; size === 0 || total < size;) {
       const chunk = Buffer.allocUnsafe(size === 0 ? CHUNK : Math.min(CHUNK, size - total));
       const length = readSync(descriptor, chunk);
       if (length === 0) return;

@@ -17,7 +17,10 @@ export interface HttpResponse {
 export class HttpClient {
   private readonly dispatcher: EnvHttpProxyAgent;
 
-  constructor(private readonly timeoutMs: number, private readonly maxBytes: number) {
+  constructor(
+    private readonly timeoutMs: number,
+    private readonly maxBytes: number,
+  ) {
     // undici warns on stderr that this class is experimental; the version is locked.
     const emitWarning = process.emitWarning.bind(process);
     process.emitWarning = () => undefined;
@@ -30,7 +33,9 @@ export class HttpClient {
   async send(url: string, options: HttpRequest): Promise<HttpResponse> {
     const signal = AbortSignal.timeout(this.timeoutMs);
     // undici heeds the signal only once it has connected.
-    const expired = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(new Error('no reply'))));
+    const expired = new Promise<never>((_, reject) =>
+      signal.addEventListener('abort', () => reject(new Error('no reply'))),
+    );
     return Promise.race([expired, this.receive(url, options, signal)]);
   }
 

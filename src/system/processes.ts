@@ -17,13 +17,19 @@ export interface RunOptions {
 }
 
 /** Runs a program to its end, without a shell. Throws only if it cannot be started or takes five minutes. */
-export function runProgram(program: string, args: readonly string[], { cwd, input, environment }: RunOptions = {}): SpawnSyncReturns<Buffer> {
+export function runProgram(
+  program: string,
+  args: readonly string[],
+  { cwd, input, environment }: RunOptions = {},
+): SpawnSyncReturns<Buffer> {
   // Loaded here because most runs start no program.
   const { spawnSync } = process.getBuiltinModule('node:child_process');
   const env = { ...bareEnvironment(environment), LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0' };
   const result = spawnSync(program, args, { cwd, input, env, timeout: 300_000, maxBuffer: 2 * LIMITS.fileBytes - 1 });
   if (result.error && causeOf(result.error) !== 'EPIPE') {
-    throw new KeysetError(`Cannot run ${program} (${causeOf(result.error)}). Check that it is installed and on the PATH.`);
+    throw new KeysetError(
+      `Cannot run ${program} (${causeOf(result.error)}). Check that it is installed and on the PATH.`,
+    );
   }
   return result;
 }

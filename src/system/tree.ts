@@ -40,7 +40,9 @@ export function refuseEscape(path: string, workspace: string | undefined, { trus
   const root = realPath(workspace);
   const real = realPath(resolve(path));
   if (isInside(real, root) && !relative(root, real).split(sep).includes('.git')) return;
-  throw new KeysetError(`${quoted(path)} leads outside the workspace's files, so it is not used. Keep the file itself in the repository.`);
+  throw new KeysetError(
+    `${quoted(path)} leads outside the workspace's files, so it is not used. Keep the file itself in the repository.`,
+  );
 }
 
 export function workingTree(workspace?: string): Tree {
@@ -55,7 +57,12 @@ export function workingTree(workspace?: string): Tree {
     list(folder) {
       refuseEscape(folder, workspace);
       try {
-        return new Map(readdirSync(folder, { withFileTypes: true }).map((entry) => [entry.name, entry.isDirectory() ? 'folder' : 'file']));
+        return new Map(
+          readdirSync(folder, { withFileTypes: true }).map((entry) => [
+            entry.name,
+            entry.isDirectory() ? 'folder' : 'file',
+          ]),
+        );
       } catch (error) {
         throw fileError('read', folder, error);
       }

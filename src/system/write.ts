@@ -1,5 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { closeSync, fchmodSync, fsyncSync, linkSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fchmodSync,
+  fsyncSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { KeysetError } from '../records/error.ts';
 import { fileError } from './files.ts';
@@ -30,7 +41,10 @@ function stage({ path, text, mode }: FileContent, temporary: string): void {
  * one old or new. A symbolic link is replaced, never followed. With `exclusive`, an existing file is an error.
  */
 export function writeFiles(files: readonly FileContent[], { exclusive = false } = {}): void {
-  const staged = files.map((file) => ({ file, temporary: join(dirname(file.path), `.${randomBytes(8).toString('hex')}.tmp`) }));
+  const staged = files.map((file) => ({
+    file,
+    temporary: join(dirname(file.path), `.${randomBytes(8).toString('hex')}.tmp`),
+  }));
   const leftovers: string[] = [];
   const created: string[] = [];
   let path = '';

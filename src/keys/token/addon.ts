@@ -7,7 +7,17 @@ import { runProgram } from '../../system/processes.ts';
 export function compileAddon(folder: string, output: string): void {
   const linking = process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : ['-s', '-ldl'];
   const sources = ['src/dl.cpp', 'src/common.cpp', 'src/main.cpp'];
-  const flags = ['-std=c++17', '-O1', '-w', '-shared', '-fPIC', '-DNAPI_DISABLE_CPP_EXCEPTIONS', '-DNODE_GYP_MODULE_NAME=pkcs11', '-Iincludes', '-Inode-api'];
+  const flags = [
+    '-std=c++17',
+    '-O1',
+    '-w',
+    '-shared',
+    '-fPIC',
+    '-DNAPI_DISABLE_CPP_EXCEPTIONS',
+    '-DNODE_GYP_MODULE_NAME=pkcs11',
+    '-Iincludes',
+    '-Inode-api',
+  ];
   const { status, stderr } = runProgram('c++', [...flags, ...sources, ...linking, '-o', output], { cwd: folder });
   if (status !== 0) throw new KeysetError(`The compiler failed: ${stderr.toString().split('\n')[0] ?? ''}`);
 }
@@ -30,7 +40,11 @@ export function findAddon(dist: string, scratch: () => string): string {
   } catch (error) {
     if (!(error instanceof KeysetError)) throw error;
     const platform = `${process.platform}-${process.arch}`;
-    throw new KeysetError(`The PKCS#11 addon must be built for ${platform}. ${error.reason} Install a C++ compiler, or pkcs11js beside this package.`, undefined, 'token');
+    throw new KeysetError(
+      `The PKCS#11 addon must be built for ${platform}. ${error.reason} Install a C++ compiler, or pkcs11js beside this package.`,
+      undefined,
+      'token',
+    );
   }
   return output;
 }

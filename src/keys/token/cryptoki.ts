@@ -15,7 +15,10 @@ const LONGEST_SIGNATURE = 1024;
 type Token = Record<(typeof TOKEN_ATTRIBUTES)[number], string> & { slot: Handle };
 
 function describe(tokens: readonly Token[]): string {
-  return listed(tokens.map((token) => `"${token.token}" (serial ${token.serial}, slot-id ${token['slot-id']})`).sort(), 20);
+  return listed(
+    tokens.map((token) => `"${token.token}" (serial ${token.serial}, slot-id ${token['slot-id']})`).sort(),
+    20,
+  );
 }
 
 function knownAlgorithm(number: number): Algorithm {
@@ -35,13 +38,17 @@ export class Cryptoki implements Operations {
     try {
       this.pkcs11.load(module);
     } catch (error) {
-      throw new KeysetError(`The PKCS#11 module ${module} cannot be loaded (${causeOf(error)}). Set pkcs11-module to the provider's library.`);
+      throw new KeysetError(
+        `The PKCS#11 module ${module} cannot be loaded (${causeOf(error)}). Set pkcs11-module to the provider's library.`,
+      );
     }
     try {
       this.pkcs11.C_Initialize();
       this.tokens = this.pkcs11.C_GetSlotList(true).flatMap((slot) => this.tokenIn(slot));
     } catch (error) {
-      throw new KeysetError(`The PKCS#11 module ${module} did not start (${causeOf(error)}). Check its settings; SoftHSMv2 needs softhsm-token or SOFTHSM2_CONF.`);
+      throw new KeysetError(
+        `The PKCS#11 module ${module} did not start (${causeOf(error)}). Check its settings; SoftHSMv2 needs softhsm-token or SOFTHSM2_CONF.`,
+      );
     }
     return true;
   }
@@ -50,25 +57,37 @@ export class Cryptoki implements Operations {
     const token = this.pkcs11.C_GetTokenInfo(slot);
     if (!(token.flags & pkcs11js.CKF_TOKEN_INITIALIZED)) return [];
     const { slotDescription, manufacturerID } = this.pkcs11.C_GetSlotInfo(slot);
-    return [{
-      slot,
-      token: token.label.trimEnd(),
-      manufacturer: token.manufacturerID.trimEnd(),
-      serial: token.serialNumber.trimEnd(),
-      model: token.model.trimEnd(),
-      'slot-id': toBigInt(endianness() === 'LE' ? Buffer.from(slot).reverse() : slot).toString(),
-      'slot-description': slotDescription.trimEnd(),
-      'slot-manufacturer': manufacturerID.trimEnd(),
-    }];
+    return [
+      {
+        slot,
+        token: token.label.trimEnd(),
+        manufacturer: token.manufacturerID.trimEnd(),
+        serial: token.serialNumber.trimEnd(),
+        model: token.model.trimEnd(),
+        'slot-id': toBigInt(endianness() === 'LE' ? Buffer.from(slot).reverse() : slot).toString(),
+        'slot-description': slotDescription.trimEnd(),
+        'slot-manufacturer': manufacturerID.trimEnd(),
+      },
+    ];
   }
 
   /** Settles on one token before any login, so that a PIN is never tried on a token that it is not for. */
   private sessionFor(query: KeyQuery, pin: string | undefined, writable: boolean): Session {
-    const open = (token: Token): Session => cached(this.sessions, token, () => new Session(this.pkcs11, token.slot, token.token, writable));
-    const fitting = this.tokens.filter((token) => TOKEN_ATTRIBUTES.every((name) => (query[name] ?? token[name]) === token[name]));
-    if (fitting.length === 0) throw new KeysetError(`No token fits ${formatUri({ query })}. The module has: ${describe(this.tokens)}.`);
-    const [token, other] = fitting.length === 1 ? fitting : fitting.filter((one) => open(one).matching(pkcs11js.CKO_PUBLIC_KEY, query).length > 0);
-    if (!token || other) throw new KeysetError(`${formatUri({ query })} fits several tokens: ${describe(fitting)}. Add token or serial to choose one.`);
+    const open = (token: Token): Session =>
+      cached(this.sessions, token, () => new Session(this.pkcs11, token.slot, token.token, writable));
+    const fitting = this.tokens.filter((token) =>
+      TOKEN_ATTRIBUTES.every((name) => (query[name] ?? token[name]) === token[name]),
+    );
+    if (fitting.length === 0)
+      throw new KeysetError(`No token fits ${formatUri({ query })}. The module has: ${describe(this.tokens)}.`);
+    const [token, other] =
+      fitting.length === 1
+        ? fitting
+        : fitting.filter((one) => open(one).matching(pkcs11js.CKO_PUBLIC_KEY, query).length > 0);
+    if (!token || other)
+      throw new KeysetError(
+        `${formatUri({ query })} fits several tokens: ${describe(fitting)}. Add token or serial to choose one.`,
+      );
     open(token).logIn(pin);
     return open(token);
   }
@@ -83,16 +102,29 @@ export class Cryptoki implements Operations {
     const { object, id } = query;
     if (object === undefined) throw new KeysetError('The URI needs object=LABEL, to name the new key.');
     const session = this.sessionFor(query, pin, true);
-    const taken = (other: KeyQuery): boolean => [pkcs11js.CKO_PRIVATE_KEY, pkcs11js.CKO_PUBLIC_KEY].some((kind) => session.matching(kind, other).length > 0);
-    if (taken({ object }) || (id && taken({ id }))) throw new KeysetError(`The token already has a key with the label or id of ${formatUri({ query })}. Choose another.`);
-    this.pkcs11.C_GenerateKeyPair(session.handle, ...pairTemplates(knownAlgorithm(algorithm), bits, object, id === undefined ? randomBytes(16) : Buffer.from(id, 'hex')));
+    const taken = (other: KeyQuery): boolean =>
+      [pkcs11js.CKO_PRIVATE_KEY, pkcs11js.CKO_PUBLIC_KEY].some((kind) => session.matching(kind, other).length > 0);
+    if (taken({ object }) || (id && taken({ id })))
+      throw new KeysetError(
+        `The token already has a key with the label or id of ${formatUri({ query })}. Choose another.`,
+      );
+    this.pkcs11.C_GenerateKeyPair(
+      session.handle,
+      ...pairTemplates(
+        knownAlgorithm(algorithm),
+        bits,
+        object,
+        id === undefined ? randomBytes(16) : Buffer.from(id, 'hex'),
+      ),
+    );
     session.forgetObjects();
     return this.find(query, pin);
   }
 
   destroy(handle: number): boolean {
     const { session, object } = this.key(handle);
-    for (const half of [session.publicHalf(object), object]) if (half) this.pkcs11.C_DestroyObject(session.handle, half.handle);
+    for (const half of [session.publicHalf(object), object])
+      if (half) this.pkcs11.C_DestroyObject(session.handle, half.handle);
     session.forgetObjects();
     return true;
   }

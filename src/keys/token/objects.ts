@@ -51,8 +51,14 @@ export function signingInput(algorithm: Algorithm, data: Buffer): { mechanism: n
 }
 
 /** A pair whose private half only signs and can never leave the token. */
-export function pairTemplates(algorithm: Algorithm, bits: number, label: string, id: Buffer): [{ mechanism: number }, Template, Template] {
-  if (algorithm.family === 'dsa') throw new KeysetError('DSA keys cannot be made in a token. Choose another algorithm.');
+export function pairTemplates(
+  algorithm: Algorithm,
+  bits: number,
+  label: string,
+  id: Buffer,
+): [{ mechanism: number }, Template, Template] {
+  if (algorithm.family === 'dsa')
+    throw new KeysetError('DSA keys cannot be made in a token. Choose another algorithm.');
   const template = (...pairs: [number, boolean | number | Buffer][]): Template => [
     { type: pkcs11js.CKA_TOKEN, value: true },
     { type: pkcs11js.CKA_LABEL, value: Buffer.from(label) },
@@ -61,12 +67,26 @@ export function pairTemplates(algorithm: Algorithm, bits: number, label: string,
   ];
   const shape: [number, number | Buffer][] =
     algorithm.family === 'rsa'
-      ? [[pkcs11js.CKA_MODULUS_BITS, bits], [pkcs11js.CKA_PUBLIC_EXPONENT, Buffer.from([1, 0, 1])]]
+      ? [
+          [pkcs11js.CKA_MODULUS_BITS, bits],
+          [pkcs11js.CKA_PUBLIC_EXPONENT, Buffer.from([1, 0, 1])],
+        ]
       : [[pkcs11js.CKA_EC_PARAMS, Buffer.from(algorithm.curve.oid, 'hex')]];
-  const mechanisms = { rsa: pkcs11js.CKM_RSA_PKCS_KEY_PAIR_GEN, ecdsa: pkcs11js.CKM_EC_KEY_PAIR_GEN, eddsa: CKM_EC_EDWARDS_KEY_PAIR_GEN };
+  const mechanisms = {
+    rsa: pkcs11js.CKM_RSA_PKCS_KEY_PAIR_GEN,
+    ecdsa: pkcs11js.CKM_EC_KEY_PAIR_GEN,
+    eddsa: CKM_EC_EDWARDS_KEY_PAIR_GEN,
+  };
   return [
     { mechanism: mechanisms[algorithm.family] },
     template([pkcs11js.CKA_PRIVATE, false], [pkcs11js.CKA_VERIFY, true], ...shape),
-    template([pkcs11js.CKA_PRIVATE, true], [pkcs11js.CKA_SIGN, true], [pkcs11js.CKA_SENSITIVE, true], [pkcs11js.CKA_EXTRACTABLE, false], [pkcs11js.CKA_DECRYPT, false], [pkcs11js.CKA_UNWRAP, false]),
+    template(
+      [pkcs11js.CKA_PRIVATE, true],
+      [pkcs11js.CKA_SIGN, true],
+      [pkcs11js.CKA_SENSITIVE, true],
+      [pkcs11js.CKA_EXTRACTABLE, false],
+      [pkcs11js.CKA_DECRYPT, false],
+      [pkcs11js.CKA_UNWRAP, false],
+    ),
   ];
 }

@@ -7,7 +7,12 @@ import { curveOfParameters, type KeyObject, pointToPublicKey } from './objects.t
 import { formatUri, type KeyQuery } from './uri.ts';
 
 function describe(keys: readonly KeyObject[]): string {
-  return listed(keys.map(({ label, id }) => formatUri({ query: { object: label, ...(id ? { id } : {}) } }).slice('pkcs11:'.length)).sort(), 20);
+  return listed(
+    keys
+      .map(({ label, id }) => formatUri({ query: { object: label, ...(id ? { id } : {}) } }).slice('pkcs11:'.length))
+      .sort(),
+    20,
+  );
 }
 
 /** The one session with one token. */
@@ -17,7 +22,12 @@ export class Session {
   /** Listed once: a search for each of a thousand keys would take quadratic time. */
   private readonly objects = new Map<number, KeyObject[]>();
 
-  constructor(private readonly pkcs11: PKCS11, private readonly slot: Handle, private readonly name: string, writable: boolean) {
+  constructor(
+    private readonly pkcs11: PKCS11,
+    private readonly slot: Handle,
+    private readonly name: string,
+    writable: boolean,
+  ) {
     this.handle = pkcs11.C_OpenSession(slot, pkcs11js.CKF_SERIAL_SESSION | (writable ? pkcs11js.CKF_RW_SESSION : 0));
   }
 
@@ -27,7 +37,9 @@ export class Session {
     if (this.login === 'done') return;
     if (pin === undefined) {
       if (!(this.pkcs11.C_GetTokenInfo(this.slot).flags & pkcs11js.CKF_LOGIN_REQUIRED)) return;
-      throw new KeysetError(`Token "${this.name}" needs a PIN. Give it as pkcs11-pin (PKCS11_PIN on the command line).`);
+      throw new KeysetError(
+        `Token "${this.name}" needs a PIN. Give it as pkcs11-pin (PKCS11_PIN on the command line).`,
+      );
     }
     try {
       this.pkcs11.C_Login(this.handle, pkcs11js.CKU_USER, pin);
@@ -62,7 +74,7 @@ export class Session {
     return cached(this.objects, objectClass, () => {
       const handles: Handle[] = [];
       this.pkcs11.C_FindObjectsInit(this.handle, [{ type: pkcs11js.CKA_CLASS, value: objectClass }]);
-      for (let batch; (batch = this.pkcs11.C_FindObjects(this.handle, 256)).length > 0; ) handles.push(...batch);
+      for (let batch; (batch = this.pkcs11.C_FindObjects(this.handle, 256)).length > 0;) handles.push(...batch);
       this.pkcs11.C_FindObjectsFinal(this.handle);
       return handles.map((handle) => ({
         handle,
@@ -78,9 +90,14 @@ export class Session {
 
   privateKey(query: KeyQuery): KeyObject {
     const keys = this.matching(pkcs11js.CKO_PRIVATE_KEY, query);
-    if (keys.length > 1) throw new KeysetError(`${formatUri({ query })} fits ${keys.length} keys: ${describe(keys)}. Add object or id to choose one.`);
+    if (keys.length > 1)
+      throw new KeysetError(
+        `${formatUri({ query })} fits ${keys.length} keys: ${describe(keys)}. Add object or id to choose one.`,
+      );
     if (keys[0]) return keys[0];
-    throw new KeysetError(`No private key fits ${formatUri({ query })}. Token "${this.name}" holds: ${describe(this.list(pkcs11js.CKO_PRIVATE_KEY))}.`);
+    throw new KeysetError(
+      `No private key fits ${formatUri({ query })}. Token "${this.name}" holds: ${describe(this.list(pkcs11js.CKO_PRIVATE_KEY))}.`,
+    );
   }
 
   /** Keys made without an id all share the empty one, so the label tells them apart. */
@@ -95,10 +112,13 @@ export class Session {
       const half = own?.length ? undefined : this.publicHalf(key);
       const value = half ? this.attribute(half.handle, type) : own;
       if (value?.length) return value;
-      throw new KeysetError(`The token shows no RSA or curve public key for ${describe([key])}. Store its public half under the same label and id.`);
+      throw new KeysetError(
+        `The token shows no RSA or curve public key for ${describe([key])}. Store its public half under the same label and id.`,
+      );
     };
     const modulus = this.attribute(key.handle, pkcs11js.CKA_MODULUS);
-    if (modulus?.length) return { algorithm: RSASHA256, publicKey: rsaPublicKey(read(pkcs11js.CKA_PUBLIC_EXPONENT), modulus) };
+    if (modulus?.length)
+      return { algorithm: RSASHA256, publicKey: rsaPublicKey(read(pkcs11js.CKA_PUBLIC_EXPONENT), modulus) };
     const { algorithm, curve } = curveOfParameters(read(pkcs11js.CKA_EC_PARAMS));
     return { algorithm, publicKey: pointToPublicKey(read(pkcs11js.CKA_EC_POINT), curve) };
   }

@@ -6,11 +6,20 @@ import { readBytes } from '../../system/files.ts';
 import { runProgram } from '../../system/processes.ts';
 import { refuseEscape } from '../../system/tree.ts';
 
-const LIBRARY_FOLDERS = ['/usr/lib', '/usr/lib/x86_64-linux-gnu', '/usr/lib/aarch64-linux-gnu', '/usr/lib64', '/usr/local/lib', '/opt/homebrew/lib'];
+const LIBRARY_FOLDERS = [
+  '/usr/lib',
+  '/usr/lib/x86_64-linux-gnu',
+  '/usr/lib/aarch64-linux-gnu',
+  '/usr/lib64',
+  '/usr/local/lib',
+  '/opt/homebrew/lib',
+];
 const INPUT = { file: 'softhsm-token' };
 
 export function findSoftHsm(): string | undefined {
-  return LIBRARY_FOLDERS.flatMap((folder) => ['softhsm', 'pkcs11'].map((sub) => join(folder, sub, 'libsofthsm2.so'))).find(existsSync);
+  return LIBRARY_FOLDERS.flatMap((folder) =>
+    ['softhsm', 'pkcs11'].map((sub) => join(folder, sub, 'libsofthsm2.so')),
+  ).find(existsSync);
 }
 
 /** Base64 of gzip starts so. */
@@ -21,11 +30,20 @@ export function isPackedToken(value: string): boolean {
 function unpack(archive: Buffer, folder: string): void {
   const tar = (...args: string[]): string => {
     const { status, stdout } = runProgram('tar', args, { input: archive, cwd: folder });
-    if (status !== 0) throw new KeysetError('It is not a whole .tar.gz. Pack the token again: tar -czf - -C tokens . | base64.', INPUT, 'token');
+    if (status !== 0)
+      throw new KeysetError(
+        'It is not a whole .tar.gz. Pack the token again: tar -czf - -C tokens . | base64.',
+        INPUT,
+        'token',
+      );
     return stdout.toString();
   };
   if (/^[^d\n-]| \/|[ /]\.\.(\/|$)/m.test(tar('-tvzf', '-'))) {
-    throw new KeysetError('The archive holds a link, or a path that leads out of it. Pack only the token folder.', INPUT, 'token');
+    throw new KeysetError(
+      'The archive holds a link, or a path that leads out of it. Pack only the token folder.',
+      INPUT,
+      'token',
+    );
   }
   tar('-xzf', '-', '--no-same-owner');
 }
@@ -34,7 +52,9 @@ function unpack(archive: Buffer, folder: string): void {
 function copyTokens(from: string, tokens: string): number {
   const entries = readdirSync(from, { withFileTypes: true });
   if (!entries.some(({ name }) => name === 'token.object')) {
-    return entries.filter((entry) => entry.isDirectory()).reduce((count, { name }) => count + copyTokens(join(from, name), tokens), 0);
+    return entries
+      .filter((entry) => entry.isDirectory())
+      .reduce((count, { name }) => count + copyTokens(join(from, name), tokens), 0);
   }
   const token = join(tokens, String(readdirSync(tokens).length));
   mkdirSync(token);
@@ -61,7 +81,11 @@ export function stageSoftHsm(source: string, folder: string, workspace: string |
     else unpack(readBytes(source), unpacked);
   } else throw new KeysetError('It is neither a folder that exists nor the base64 of a .tar.gz.', INPUT, 'token');
   if (copyTokens(from, tokens) === 0) {
-    throw new KeysetError('It holds no token (no token.object file). Give the folder that directories.tokendir names.', INPUT, 'token');
+    throw new KeysetError(
+      'It holds no token (no token.object file). Give the folder that directories.tokendir names.',
+      INPUT,
+      'token',
+    );
   }
   const conf = join(folder, 'softhsm2.conf');
   writeFileSync(conf, `directories.tokendir = ${tokens}\nobjectstore.backend = file\nlog.level = ERROR\n`);

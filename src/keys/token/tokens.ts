@@ -36,13 +36,25 @@ export class Tokens {
   private async start(): Promise<WorkerProcess> {
     const { module = findSoftHsm(), softhsmToken, workspace, pin, timeout = DEFAULT_TOKEN_TIMEOUT } = this.settings;
     if (module === undefined) {
-      throw new KeysetError('No PKCS#11 module was found. Install SoftHSMv2 (sudo apt-get install softhsm2), or set pkcs11-module.', undefined, 'token');
+      throw new KeysetError(
+        'No PKCS#11 module was found. Install SoftHSMv2 (sudo apt-get install softhsm2), or set pkcs11-module.',
+        undefined,
+        'token',
+      );
     }
     if (module.includes('/') && !existsSync(module)) {
-      throw new KeysetError(`The PKCS#11 module ${quoted(module)} does not exist. Install it, or correct pkcs11-module.`, undefined, 'token');
+      throw new KeysetError(
+        `The PKCS#11 module ${quoted(module)} does not exist. Install it, or correct pkcs11-module.`,
+        undefined,
+        'token',
+      );
     }
     const scratch = (): string => (this.folder ??= makePrivateFolder()).path;
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name, value]) => !WITHHELD.test(name) && value !== pin && !/PRIVATE KEY|Private-key-format/.test(value ?? '')));
+    const env = Object.fromEntries(
+      Object.entries(process.env).filter(
+        ([name, value]) => !WITHHELD.test(name) && value !== pin && !/PRIVATE KEY|Private-key-format/.test(value ?? ''),
+      ),
+    );
     if (softhsmToken !== undefined) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);
     const { findAddon } = await import('./addon.ts');
     // In the bundle this folder is dist/.
@@ -71,7 +83,11 @@ export class Tokens {
   }
 
   /** Makes a pair inside the token. `destroy` takes it back, for a key that turns out not to be wanted. */
-  async generate(uri: Pkcs11Uri, algorithm: number, bits: number): Promise<{ publicKey: Buffer; destroy: () => Promise<unknown> }> {
+  async generate(
+    uri: Pkcs11Uri,
+    algorithm: number,
+    bits: number,
+  ): Promise<{ publicKey: Buffer; destroy: () => Promise<unknown> }> {
     const worker = await (this.worker ??= this.start());
     const { publicKey, handle } = await worker.call('generate', uri.query, this.pinFor(uri), algorithm, bits);
     return { publicKey, destroy: () => worker.call('destroy', handle) };

@@ -21,25 +21,39 @@ export interface Pkcs11Uri {
   modulePath?: string;
 }
 
-export const TOKEN_ATTRIBUTES = ['token', 'manufacturer', 'serial', 'model', 'slot-id', 'slot-description', 'slot-manufacturer'] as const;
+export const TOKEN_ATTRIBUTES = [
+  'token',
+  'manufacturer',
+  'serial',
+  'model',
+  'slot-id',
+  'slot-description',
+  'slot-manufacturer',
+] as const;
 const TEXT_ATTRIBUTES = [...TOKEN_ATTRIBUTES, 'object'] as const;
 // One module is loaded, and a pair is found from either half, so these choose nothing.
 const IDLE_ATTRIBUTES = /^(type|object-type|module-name|library-(manufacturer|description|version))$/;
 
 function percentDecode(value: string): Buffer {
-  return Buffer.concat(value.split(/%([0-9a-f]{2})/i).map((part, index) => Buffer.from(part, index % 2 ? 'hex' : 'utf8')));
+  return Buffer.concat(
+    value.split(/%([0-9a-f]{2})/i).map((part, index) => Buffer.from(part, index % 2 ? 'hex' : 'utf8')),
+  );
 }
 
 /** Path attributes end at `;` and query attributes at `&`; BIND puts the PIN's among the first. */
 function attributesOf(text: string): string[] {
-  const [path = '', ...query] = text.trim().replace(/^pkcs11:/i, '').split('?');
+  const [path = '', ...query] = text
+    .trim()
+    .replace(/^pkcs11:/i, '')
+    .split('?');
   return [...path.split(';'), ...query.join('?').split(/&|;(?=[a-z-]+=)/)].map((part) => part.trim()).filter(Boolean);
 }
 
 /** RFC 7512, with or without its scheme. Text that has no `=` is a plain label. Errors quote nothing: it may hold a PIN. */
 export function parseUri(text: string): Pkcs11Uri {
   const attributes = attributesOf(text);
-  if (attributes.length === 0) throw new KeysetError('The PKCS#11 URI names no key. Write it as pkcs11:token=NAME;object=LABEL.');
+  if (attributes.length === 0)
+    throw new KeysetError('The PKCS#11 URI names no key. Write it as pkcs11:token=NAME;object=LABEL.');
   if (!text.includes('=')) return { query: { object: text.trim().replace(/^pkcs11:/i, '') } };
   const uri: Pkcs11Uri = { query: {} };
   const seen = new Set<string>();
@@ -47,20 +61,24 @@ export function parseUri(text: string): Pkcs11Uri {
     const [, written = '', encoded = ''] = /^([a-z-]+)=(.*)$/is.exec(attribute) ?? [];
     const name = written.toLowerCase();
     const which = `Attribute ${index + 1} of the PKCS#11 URI`;
-    if (/%(?![0-9a-f]{2})/i.test(encoded)) throw new KeysetError(`${which} has a % without two hex digits. Write a percent sign as %25.`);
+    if (/%(?![0-9a-f]{2})/i.test(encoded))
+      throw new KeysetError(`${which} has a % without two hex digits. Write a percent sign as %25.`);
     if (seen.has(name)) throw new KeysetError(`${which} repeats an earlier one. Give each key its own URI.`);
     seen.add(name);
     const bytes = percentDecode(encoded);
     const value = bytes.toString();
     const known = TEXT_ATTRIBUTES.find((candidate) => candidate === name);
-    if (name === 'slot-id' && !/^(\d+|0x[0-9a-f]+)$/i.test(value)) throw new KeysetError(`${which}, slot-id, must be a number.`);
+    if (name === 'slot-id' && !/^(\d+|0x[0-9a-f]+)$/i.test(value))
+      throw new KeysetError(`${which}, slot-id, must be a number.`);
     if (known) uri.query[known] = known === 'slot-id' ? BigInt(value).toString() : value;
     else if (name === 'id') uri.query.id = bytes.toString('hex');
     else if (name === 'pin-value') uri.pinValue = value;
     else if (name === 'pin-source') uri.pinSource = value.replace(/^file:(\/\/(?=\/))?/, '');
     else if (name === 'module-path') uri.modulePath = value;
     else if (!IDLE_ATTRIBUTES.test(name)) {
-      throw new KeysetError(`${which} is not one of RFC 7512. Use token, serial, slot-id, object, id, pin-value or pin-source, as name=value.`);
+      throw new KeysetError(
+        `${which} is not one of RFC 7512. Use token, serial, slot-id, object, id, pin-value or pin-source, as name=value.`,
+      );
     }
   }
   return uri;
@@ -72,13 +90,18 @@ function percentEncode(value: string): string {
 
 /** Never holds a PIN or a module. */
 export function formatUri({ query, pinSource }: Pick<Pkcs11Uri, 'query' | 'pinSource'>): string {
-  const path = TEXT_ATTRIBUTES.flatMap((name) => (query[name] === undefined ? [] : [`${name}=${percentEncode(query[name])}`]));
+  const path = TEXT_ATTRIBUTES.flatMap((name) =>
+    query[name] === undefined ? [] : [`${name}=${percentEncode(query[name])}`],
+  );
   if (query.id !== undefined) path.push(`id=${query.id.replace(/../g, '%$&')}`);
   return `pkcs11:${path.join(';')}${pinSource === undefined ? '' : `?pin-source=${percentEncode(pinSource)}`}`;
 }
 
 /** Each PIN in some URIs, as written and decoded. It never throws, so it can run before they are parsed. */
 export function pinsIn(text: string): string[] {
-  const written = text.split('\n').flatMap(attributesOf).flatMap((attribute) => /pin-value=(.+)/i.exec(attribute)?.slice(1) ?? []);
+  const written = text
+    .split('\n')
+    .flatMap(attributesOf)
+    .flatMap((attribute) => /pin-value=(.+)/i.exec(attribute)?.slice(1) ?? []);
   return [...new Set(written.flatMap((pin) => [pin, percentDecode(pin).toString()]))];
 }

@@ -11,7 +11,12 @@ export class WorkerProcess {
   private timer: NodeJS.Timeout | undefined;
   private failure: string | undefined;
 
-  constructor(script: string, addon: string, env: NodeJS.ProcessEnv, private readonly timeout: number) {
+  constructor(
+    script: string,
+    addon: string,
+    env: NodeJS.ProcessEnv,
+    private readonly timeout: number,
+  ) {
     // A module's own output may hold anything, so none of it reaches the log.
     this.child = process.getBuiltinModule('node:child_process').fork(script, [addon], {
       env,
@@ -25,7 +30,11 @@ export class WorkerProcess {
       this.watch();
     });
     this.child.on('error', (error) => this.fail(`The process for the PKCS#11 module failed (${causeOf(error)}).`));
-    this.child.on('exit', (status, signal) => this.fail(`The PKCS#11 module crashed (${signal ?? `exit status ${status ?? 0}`}). Check pkcs11-module and the token.`));
+    this.child.on('exit', (status, signal) =>
+      this.fail(
+        `The PKCS#11 module crashed (${signal ?? `exit status ${status ?? 0}`}). Check pkcs11-module and the token.`,
+      ),
+    );
   }
 
   private watch(): void {
@@ -42,7 +51,10 @@ export class WorkerProcess {
     this.watch();
   }
 
-  async call<K extends keyof Operations>(operation: K, ...args: Parameters<Operations[K]>): Promise<ReturnType<Operations[K]>> {
+  async call<K extends keyof Operations>(
+    operation: K,
+    ...args: Parameters<Operations[K]>
+  ): Promise<ReturnType<Operations[K]>> {
     const reply = await new Promise<Reply>((resolve) => {
       if (this.failure !== undefined) return resolve({ error: this.failure });
       if (this.waiting.push(resolve) === 1) this.watch();

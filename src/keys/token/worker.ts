@@ -9,7 +9,10 @@ function answer({ operation, args }: Request): Reply {
   try {
     return { result: (cryptoki[operation] as (...args: unknown[]) => unknown).apply(cryptoki, args) };
   } catch (error) {
-    return { error: error instanceof KeysetError ? error.reason : `The token refused to ${operation} the key: ${causeOf(error)}.` };
+    return {
+      error:
+        error instanceof KeysetError ? error.reason : `The token refused to ${operation} the key: ${causeOf(error)}.`,
+    };
   }
 }
 

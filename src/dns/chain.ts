@@ -1,0 +1,158 @@
+import { dsMatches, usableDs } from '../crypto/digests.ts';
+import { type Dnskey, namedKeys, toDnskey } from '../records/dnskey.ts';
+import type { Ds } from '../records/ds.ts';
+import { cached } from '../records/lists.ts';
+import { type Message, rrsetOf } from '../records/message.ts';
+import { type Name, parentOf, ROOT } from '../records/name.ts';
+import type { Time } from '../records/time.ts';
+import { TYPE } from '../records/types.ts';
+import { answerOf, type Delegation, isRefusal, stepOf } from './answers.ts';
+import { type DsAnswer, dsMessageOf, validateDs } from './delegation-signer.ts';
+import type { Outcome, Server } from './exchange.ts';
+import { BOUNDS, isStop, limitReached, type Refusal, type Stop } from './observation.ts';
+import type { Router, ServerList } from './router.ts';
+import { askInTurn, unreachable } from './servers.ts';
+import type { TrustAnchors } from './trust-anchors.ts';
+import { canVouch, Verifier, vouchersOf, whyUnsigned } from './verifier.ts';
+
+export type Trust = { keys: Dnskey[] } | Stop;
+
+/** A zone above the one being checked. Its parts are found on first use, so routing never waits for validation. */
+export interface Ancestor {
+  name: Name;
+  depth: number;
+  delegation: Delegation;
+  allServers(): Promise<ServerList>;
+  trust(): Promise<Trust>;
+}
+
+function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}
+
+function broken(message: string): Stop {
+  return { status: 'bogus', code: 'chain-bogus', message: `The chain of trust breaks above this zone. ${message}` };
+}
+
+function unsigned(message: string): Stop {
+  return { status: 'insecure', code: 'chain-insecure', message: `${message}, so resolvers validate nothing below it.` };
+}
+
+/** The walk from the root. Each ancestor is found and validated once for all the zones below it. */
+export class Chain {
+  private readonly zones = new Map<Name, Promise<Ancestor | Stop>>();
+
+  /** Without `anchors`, nothing is validated. */
+  constructor(
+    readonly router: Router,
+    readonly anchors: TrustAnchors | undefined,
+    readonly now: Time,
+  ) {}
+
+  /** The zone that holds `name`. One label at a time, since a parent may be several labels up, or share its child's servers. */
+  zoneOf(name: Name): Promise<Ancestor | Stop> {
+    return cached(this.zones, name, async () => {
+      if (name === ROOT)
+        return this.ancestor(ROOT, 0, this.router.root, () =>
+          Promise.resolve({
+            status: 'indeterminate',
+            code: 'no-trust-anchor',
+            message: 'No trust anchor is at or above this zone.',
+          }),
+        );
+      const parent = await this.zoneOf(parentOf(name));
+      if (isStop(parent)) return parent;
+      const step = await this.ask(parent, name, TYPE.NS, (outcome) =>
+        stepOf(outcome, name, parent.name, this.router.recursive),
+      );
+      if (isStop(step)) return step;
+      if (!step.delegation)
+        return this.anchors?.has(name) ? broken(`${name} has a trust anchor, but is no zone.`) : parent;
+      if (parent.depth + 1 >= BOUNDS.referrals)
+        return limitReached(`The way to this zone takes more than the limit of ${BOUNDS.referrals} referrals.`);
+      return this.ancestor(name, parent.depth + 1, step.delegation, () => this.dsOf(name, parent, step.message));
+    });
+  }
+
+  private ancestor(name: Name, depth: number, delegation: Delegation, findDs: () => Promise<Ds[] | Stop>): Ancestor {
+    const zone: Ancestor = {
+      name,
+      depth,
+      delegation,
+      allServers: once(() => this.router.allServers(name, delegation)),
+      trust: once(() => this.keysOf(zone, Promise.resolve(this.anchors?.get(name) ?? findDs()))),
+    };
+    // Started now, so that its queries travel beside those of the walk.
+    if (this.anchors) void zone.trust();
+    return zone;
+  }
+
+  /** As a resolver does: one good answer is enough, and a bad one sends it to the next server. */
+  private async ask<T extends object>(
+    zone: Ancestor,
+    name: Name,
+    type: number,
+    read: (outcome: Outcome) => T | Refusal | Promise<T | Refusal>,
+    isGood?: (result: T) => boolean,
+  ): Promise<T | Stop> {
+    const askOne = async (server: Server): Promise<T | Refusal> =>
+      read(await this.router.askOnce(server, { name, type }));
+    const glued = this.router.gluedServers(zone.delegation);
+    const first = await askInTurn(zone.name, glued, askOne, isGood);
+    if (first.result && (isGood?.(first.result) ?? true)) return first.result;
+    const { servers, troubles } = await zone.allServers();
+    const second = await askInTurn(
+      zone.name,
+      servers.filter(({ address }) => !glued.some((server) => server.address === address)),
+      askOne,
+      isGood,
+    );
+    return (
+      second.result ?? first.result ?? unreachable(zone.name, [...first.troubles, ...second.troubles, ...troubles])
+    );
+  }
+
+  private async dsOf(name: Name, parent: Ancestor, referral: Message): Promise<Ds[] | Stop> {
+    const trust = await parent.trust();
+    if (isStop(trust)) return trust;
+    const question = { name, parent: parent.name, keys: trust.keys, now: this.now, verifier: new Verifier() };
+    const read = (outcome: Outcome): Promise<DsAnswer> | Refusal => {
+      const message = dsMessageOf(outcome, name, this.router.recursive);
+      return isRefusal(message) ? message : validateDs(message, question);
+    };
+    const referred = await validateDs(referral, question);
+    const answer = referred.stop ? await this.ask(parent, name, TYPE.DS, read, ({ stop }) => !stop) : referred;
+    if (isStop(answer)) return answer;
+    if (answer.stop) return answer.stop.code === 'limit-reached' ? answer.stop : broken(answer.stop.message);
+    return answer.ds.length > 0 ? answer.ds : unsigned(`${parent.name} has no DS for ${name}`);
+  }
+
+  private async keysOf(zone: Ancestor, pendingDs: Promise<Ds[] | Stop>): Promise<Trust> {
+    const { name } = zone;
+    const verifier = new Verifier();
+    const read = async (outcome: Outcome): Promise<Trust | Refusal> => {
+      const dsSet = await pendingDs;
+      if (isStop(dsSet)) return dsSet;
+      const usable = usableDs(dsSet);
+      if (usable.length === 0) return unsigned(`${name} has only DS records that resolvers do not support`);
+      const message = answerOf(outcome, this.router.recursive);
+      if (isRefusal(message)) return message;
+      const anchored = (key: Dnskey): boolean => usable.some((ds) => dsMatches(ds, key));
+      const set = await verifier.verify(rrsetOf(message.answer, name, TYPE.DNSKEY), toDnskey, (keys) =>
+        keys.filter(anchored),
+      );
+      if (set.limit) return set.limit;
+      if (vouchersOf(set, this.now).length > 0) return { keys: set.records.filter(canVouch) };
+      const source = this.anchors?.has(name) ? 'trust anchor' : 'DS set';
+      if (!set.records.some(anchored))
+        return broken(
+          `The ${source} of ${name} is for ${namedKeys(usable)}, and matches none of its keys (${namedKeys(set.records)}).`,
+        );
+      return broken(
+        `The DNSKEY set of ${name} is bogus: ${whyUnsigned({ signatures: set.signatures.filter(({ result }) => result !== 'no-key') }, this.now)}.`,
+      );
+    };
+    return this.ask(zone, name, TYPE.DNSKEY, read, (trust) => !isStop(trust) || trust.status === 'insecure');
+  }
+}

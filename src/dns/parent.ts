@@ -1,0 +1,105 @@
+import { groupBy, uniqueBy } from '../records/lists.ts';
+import { type Message, RCODE } from '../records/message.ts';
+import type { Name } from '../records/name.ts';
+import { rdataId, TYPE } from '../records/types.ts';
+import { type Delegation, isRefusal, lame, type Step, stepOf } from './answers.ts';
+import type { Ancestor, Chain } from './chain.ts';
+import { type DsAnswer, dsMessageOf, type DsQuestion, validateDs } from './delegation-signer.ts';
+import type { Outcome, Server } from './exchange.ts';
+import { isStop, type ParentView, type Refusal, type Stop } from './observation.ts';
+import { unreachable } from './servers.ts';
+import type { Survey } from './survey.ts';
+
+/** One of the parent's servers, and what it says of the zone's name. */
+export interface Referral {
+  server: Server;
+  step: Step;
+  /** A resolver never refers, so its DS query is already on its way. */
+  dsOutcome: Promise<Outcome> | undefined;
+}
+
+export interface Referrals {
+  referrals: Referral[];
+  /** All the name servers that any of them gave. */
+  delegation: Delegation;
+}
+
+function notAZone(zone: Name, parent: Name, { rcode }: Message): Stop {
+  const message =
+    rcode === RCODE.NXDOMAIN
+      ? `${zone} does not exist in ${parent}`
+      : `${zone} is not a zone of its own: it is a name in ${parent}`;
+  return { status: 'indeterminate', code: 'not-a-zone', message };
+}
+
+/** Asks every server of the parent for the delegation. */
+export async function askParent({ router }: Chain, parent: Ancestor, survey: Survey): Promise<Referrals | Stop> {
+  const { zone } = survey;
+  const { servers, troubles, limit } = await parent.allServers();
+  if (limit) return limit;
+  survey.troubles.push(...troubles);
+  const asked = await Promise.all(
+    servers.map(async (server) => {
+      const dsOutcome = router.recursive ? survey.ask(server, TYPE.DS) : undefined;
+      return {
+        server,
+        dsOutcome,
+        step: stepOf(await survey.ask(server, TYPE.NS), zone, parent.name, router.recursive),
+      };
+    }),
+  );
+  const answers = asked.filter((one): one is Referral => survey.accept(parent.name, one.server, one.step));
+  const referrals = answers.filter(({ step }) => step.delegation);
+  if (!answers[0]) return unreachable(router.recursive ? zone : parent.name, survey.troubles);
+  if (referrals.length === 0) return notAZone(zone, parent.name, answers[0].step.message);
+  for (const { server, step } of answers)
+    if (!step.delegation) survey.accept(parent.name, server, lame(`it has no delegation for ${zone}`));
+  const delegations = referrals.flatMap(({ step }) => step.delegation ?? []);
+  return {
+    referrals,
+    delegation: {
+      hosts: uniqueBy(
+        delegations.flatMap(({ hosts }) => hosts),
+        String,
+      ),
+      glue: delegations.flatMap(({ glue }) => glue),
+    },
+  };
+}
+
+async function dsFrom(
+  { server, step, dsOutcome }: Referral,
+  question: DsQuestion,
+  survey: Survey,
+): Promise<DsAnswer | Refusal> {
+  // A referral already carries the DS set or its denial, unless the server left it out.
+  const referred = step.message.answer.length === 0 ? await validateDs(step.message, question) : undefined;
+  if (referred && (!referred.stop || referred.ds.length > 0)) return referred;
+  const message = dsMessageOf(await (dsOutcome ?? survey.ask(server, TYPE.DS)), question.name, dsOutcome !== undefined);
+  return isRefusal(message) ? (referred ?? message) : validateDs(message, question);
+}
+
+/** The validated DS set on each server, with the servers that agree taken together. */
+export async function parentViews(
+  { now }: Chain,
+  parent: Ancestor,
+  referrals: readonly Referral[],
+  survey: Survey,
+): Promise<ParentView[] | Stop> {
+  const trust = await parent.trust();
+  if (isStop(trust)) return trust;
+  const question = { name: survey.zone, parent: parent.name, keys: trust.keys, now, verifier: survey.verifier };
+  const asked = await Promise.all(
+    referrals.map(async (referral) => ({ server: referral.server, answer: await dsFrom(referral, question, survey) })),
+  );
+  const answers = asked.flatMap(({ server, answer }) =>
+    survey.accept(parent.name, server, answer) ? [{ server, answer }] : [],
+  );
+  if (answers.length === 0)
+    return unreachable(
+      parent.name,
+      survey.troubles.filter(({ zone }) => zone === parent.name),
+    );
+  const groups = groupBy(answers, ({ answer }) => JSON.stringify([answer.stop?.message, answer.ds.map(rdataId)]));
+  return [...groups.values()].map((group) => ({ ...group[0].answer, servers: group.map(({ server }) => server) }));
+}

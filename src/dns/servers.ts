@@ -1,0 +1,83 @@
+import { compareText, listed, uniqueBy } from '../records/lists.ts';
+import type { Name } from '../records/name.ts';
+import { isRefusal } from './answers.ts';
+import { describeServer, isUrl, type Server } from './exchange.ts';
+import type { Refusal, Stop, Trouble } from './observation.ts';
+
+const STAGGER_MS = 300;
+/** With the transport's own time-out, this keeps a blocked port under 15 seconds. */
+const ALL_STARTED_MS = 6000;
+
+export function isIpv6({ address }: Server): boolean {
+  return address.includes(':') && !isUrl(address);
+}
+
+/** Each address once, in an order that does not depend on timing. IPv4 is first, since many runners have nothing else. */
+export function inOrder(servers: readonly Server[]): Server[] {
+  const sorted = servers.toSorted(
+    (a, b) =>
+      Number(isIpv6(a)) - Number(isIpv6(b)) ||
+      compareText(a.name ?? '', b.name ?? '') ||
+      compareText(a.address, b.address),
+  );
+  return uniqueBy(sorted, ({ address }) => address);
+}
+
+export interface Attempts<T> {
+  /** The first good result, else the first that was an answer at all. */
+  result: T | undefined;
+  troubles: Trouble[];
+}
+
+/** Asks one server after another until a result is good. A slow server is not waited for before the next is asked. */
+export function askInTurn<T extends object>(
+  zone: Name,
+  servers: readonly Server[],
+  ask: (server: Server) => Promise<T | Refusal>,
+  isGood: (result: T) => boolean = () => true,
+): Promise<Attempts<T>> {
+  return new Promise((resolve, reject) => {
+    const results = new Map<Server, T | Refusal>();
+    let started = 0;
+    let done = false;
+    let timer: NodeJS.Timeout | undefined;
+    const giveUp = (): void => {
+      const all = servers.map((server) => ({ server, result: results.get(server) as T | Refusal }));
+      resolve({
+        result: all.find(({ result }) => !isRefusal(result))?.result as T | undefined,
+        troubles: all.flatMap(({ server, result }) => (isRefusal(result) ? [{ ...result, zone, server }] : [])),
+      });
+    };
+    const next = (): void => {
+      clearTimeout(timer);
+      if (done) return;
+      if (results.size === servers.length) return giveUp();
+      const server = servers[started++];
+      if (!server) return;
+      timer = setTimeout(next, Math.min(STAGGER_MS, ALL_STARTED_MS / servers.length));
+      ask(server).then((result) => {
+        results.set(server, result);
+        if (!isRefusal(result) && isGood(result)) {
+          done = true;
+          resolve({ result, troubles: [] });
+        }
+        next();
+      }, reject);
+    };
+    next();
+  });
+}
+
+export function describeTrouble({ server, detail }: Trouble): string {
+  return `${server.address === '' ? (server.name ?? '') : describeServer(server)}: ${detail}`;
+}
+
+export function unreachable(zone: Name, troubles: readonly Trouble[]): Stop {
+  const telling = troubles.filter(({ kind }) => kind !== 'no-route');
+  const details = listed((telling.length > 0 ? telling : troubles).map(describeTrouble), 3);
+  return {
+    status: 'indeterminate',
+    code: 'unreachable',
+    message: `No server of ${zone} gave a usable answer (${details}).`,
+  };
+}
