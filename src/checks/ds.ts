@@ -1,0 +1,196 @@
+import { describeAlgorithm, validates } from '../crypto/algorithms.ts';
+import { DIGESTS, dsMatches, isSupportedDs, SHA1, usableDs } from '../crypto/digests.ts';
+import type { DsSet } from '../dns/observation.ts';
+import { canVouch } from '../dns/verifier.ts';
+import { deriveDsSet, entryKeys } from '../keyset/keyset.ts';
+import { type Dnskey, hasKey, isRevoked, isSep, namedKeys } from '../records/dnskey.ts';
+import { type Ds, formatDs } from '../records/ds.ts';
+import { groupBy } from '../records/lists.ts';
+import type { Name } from '../records/name.ts';
+import { formatDuration } from '../records/time.ts';
+import { digestName } from '../records/types.ts';
+import { CODES } from './codes.ts';
+import { finding } from './finding.ts';
+import { leadingKeys, type Roles } from './roles.ts';
+import { diagnose } from './slips.ts';
+import type { Finding, Status } from './verdict.ts';
+
+export interface DsContext {
+  zone: Name;
+  parent: string;
+  digests: readonly number[];
+  siblings: readonly Name[];
+  /** The keys are given, not live. */
+  given: boolean;
+}
+
+export interface Judged {
+  status: Status;
+  findings: Finding[];
+}
+
+/** A remedy that ends in the DS records of `keys`. */
+export function withDs(remedy: string, keys: readonly Dnskey[], digests: readonly number[]): string {
+  return [remedy, ...deriveDsSet(keys, digests).map((ds) => formatDs(ds))].join('\n');
+}
+
+/** A digest that cannot be computed here is taken to be for the key that it names. */
+export function isFor(ds: Ds, key: Dnskey): boolean {
+  return DIGESTS.has(ds.digestType) ? dsMatches(ds, key) : ds.keyTag === key.keyTag && ds.algorithm === key.algorithm;
+}
+
+export function orphanDs(dsSet: readonly Ds[], keys: readonly Dnskey[]): Ds[] {
+  return dsSet.filter((ds) => !keys.some((key) => isFor(ds, key)));
+}
+
+/** The KSKs without a DS that resolvers would use. */
+export function keysWithoutDs(dsSet: readonly Ds[], { keys, signers }: Roles): Dnskey[] {
+  const counted = [...usableDs(dsSet), ...dsSet.filter(({ algorithm }) => !validates(algorithm))];
+  return entryKeys(keys, signers).filter((key) => !counted.some((ds) => isFor(ds, key)));
+}
+
+export function signingKsks({ keys, signers }: Roles): Dnskey[] {
+  return entryKeys(keys, signers).filter((key) => canVouch(key) && hasKey(signers, key));
+}
+
+function absent(roles: Roles, { zone, parent, digests }: DsContext): Finding {
+  const keys = signingKsks(roles);
+  const remedy =
+    keys.length > 0
+      ? withDs('Once every server has the signed zone, add this DS at your registrar:', keys, digests)
+      : 'Sign the zone, then add its DS at your registrar.';
+  return finding('ds-absent', `${parent} has no DS for ${zone} Resolvers treat the zone as unsigned.`, {
+    about: keys[0] ?? roles.keys[0],
+    remedy,
+  });
+}
+
+function mismatch(
+  { ds, ttl }: DsSet,
+  roles: Roles,
+  slipped: boolean,
+  { zone, parent, digests, given }: DsContext,
+): Finding {
+  const [wanted, keys] = [namedKeys(usableDs(ds)), signingKsks(roles)];
+  const sign = given ? 'would sign' : keys.length > 1 ? 'sign' : 'signs';
+  let but = `${keys.length > 0 ? `only ${namedKeys(keys)}` : 'no KSK'} ${sign} ${zone}`;
+  if (roles.keys.length === 0) but = `there ${given ? 'would be' : 'is'} no DNSKEY in ${zone}`;
+  else if (slipped) but = `it does not match ${namedKeys(keys.length > 0 ? keys : roles.keys)} of ${zone}`;
+  const ignored = ds.some((one) => one.digestType === SHA1 && keys.some((key) => dsMatches(one, key)))
+    ? ' The SHA-1 DS matches, but is ignored beside a stronger one.'
+    : '';
+  const wait = `wait ${formatDuration(ttl)} (the DS TTL)`;
+  let remedy = `Sign the zone with ${wanted}. To turn DNSSEC off, remove the DS at your registrar and ${wait} first.`;
+  if (keys.length > 0 && slipped) remedy = withDs('Replace it at your registrar with:', keys, digests);
+  else if (keys.length > 0 && given)
+    remedy = withDs(
+      `Keep ${wanted} signing for now. Add this DS at your registrar, ${wait}, then retire the old key:`,
+      keys,
+      digests,
+    );
+  else if (keys.length > 0)
+    remedy = withDs(
+      `Sign the key set with ${wanted} again, or add this DS at your registrar and ${wait}:`,
+      keys,
+      digests,
+    );
+  const message = `${parent} publishes a DS for ${wanted}, but ${but}${ignored} Resolvers ${given ? 'would ' : ''}answer SERVFAIL.`;
+  return finding('ds-mismatch', message, { about: keys[0] ?? roles.keys.find(isSep) ?? roles.keys[0], remedy });
+}
+
+function unsupported(ds: Ds, alone: boolean, keys: readonly Dnskey[]): Finding {
+  const what = validates(ds.algorithm) ? digestName(ds.digestType) : describeAlgorithm(ds.algorithm);
+  const result = alone ? 'Resolvers treat the zone as unsigned.' : 'Resolvers pass over it.';
+  return finding('ds-unsupported', `The DS for key ${ds.keyTag} uses ${what}, which is unsupported. ${result}`, {
+    about: keys.find((key) => isFor(ds, key)) ?? ds,
+    severity: alone ? 'error' : 'warning',
+  });
+}
+
+/** What each DS says of the key that it is for. */
+function remarks(dsSet: readonly Ds[], { keys, signers }: Roles): Finding[] {
+  return dsSet.filter(isSupportedDs).flatMap((ds) => {
+    const key = keys.find((candidate) => dsMatches(ds, candidate));
+    const about = key ?? ds;
+    const found =
+      ds.digestType === SHA1
+        ? [finding('ds-digest-deprecated', `A DS for key ${ds.keyTag} uses SHA-1.`, { about })]
+        : [];
+    if (!key) return found;
+    if (isRevoked(key))
+      found.push(finding('ds-revoked-key', `The DS with tag ${ds.keyTag} is for a revoked key.`, { about }));
+    else if (!hasKey(signers, key))
+      found.push(finding('ds-idle-key', `Key ${key.keyTag} has a DS, but does not sign the key set.`, { about }));
+    if (!isSep(key)) found.push(finding('ds-not-sep', `Key ${key.keyTag} has a DS, but not the SEP flag.`, { about }));
+    return found;
+  });
+}
+
+function slipsIn(dsSet: readonly Ds[], { keys }: Roles, { siblings, digests }: DsContext): Finding[] {
+  return dsSet.flatMap((ds) => {
+    const slip = keys.some((key) => dsMatches(ds, key)) ? undefined : diagnose(ds, keys, siblings);
+    if (!slip) return [];
+    const remedy =
+      slip.code === 'ds-revoked-key'
+        ? undefined
+        : withDs(CODES[slip.code].remedy.replace(/\.$/, ':'), [slip.key], digests);
+    return [finding(slip.code, `The DS with tag ${ds.keyTag} ${slip.words}`, { about: slip.key, remedy })];
+  });
+}
+
+function besideWorkingDs(
+  dsSet: readonly Ds[],
+  roles: Roles,
+  leading: Dnskey,
+  { parent, digests }: DsContext,
+): Finding[] {
+  const unsigned = usableDs(dsSet).filter(({ algorithm }) => !roles.signers.some((key) => key.algorithm === algorithm));
+  return [
+    ...keysWithoutDs(dsSet, roles).map((key) =>
+      finding('ds-missing', `${parent} has no DS for KSK ${key.keyTag}.`, {
+        about: key,
+        remedy: withDs('Unless the key is on its way out, add this DS before the other KSK retires:', [key], digests),
+      }),
+    ),
+    ...orphanDs(dsSet, roles.keys).map((ds) =>
+      finding('ds-orphan', `${parent} has a DS with tag ${ds.keyTag} that matches no published key.`, {
+        about: { keyTag: ds.keyTag, place: ds.place ?? leading.place },
+      }),
+    ),
+    ...[...groupBy(unsigned, ({ algorithm }) => algorithm)].map(([algorithm, [ds]]) =>
+      finding(
+        'ds-algorithm-unsigned',
+        `${parent} has a DS of ${describeAlgorithm(algorithm)}, and no key of it signs the key set.`,
+        { about: ds },
+      ),
+    ),
+  ];
+}
+
+/** RFC 4035 §5.2: one DS that leads to a key that signs the key set is enough. */
+export function judgeDs(dsSet: DsSet, roles: Roles, context: DsContext): Judged {
+  const { ds } = dsSet;
+  if (ds.length === 0) return { status: 'insecure', findings: [absent(roles, context)] };
+  const usable = usableDs(ds);
+  const slips = slipsIn(ds, roles, context);
+  const findings = [
+    ...slips,
+    ...remarks(ds, roles),
+    ...ds.filter((one) => !isSupportedDs(one)).map((one) => unsupported(one, usable.length === 0, roles.keys)),
+  ];
+  if (usable.length === 0) return { status: 'insecure', findings };
+  const [leading] = leadingKeys(ds, roles);
+  if (leading) return { status: 'secure', findings: [...findings, ...besideWorkingDs(ds, roles, leading, context)] };
+  return {
+    status: 'bogus',
+    findings: [
+      mismatch(
+        dsSet,
+        roles,
+        slips.some(({ code }) => code !== 'ds-revoked-key'),
+        context,
+      ),
+      ...findings,
+    ],
+  };
+}

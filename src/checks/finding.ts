@@ -1,0 +1,66 @@
+import type { KeysetError, Place } from '../records/error.ts';
+import { compareText, uniqueBy } from '../records/lists.ts';
+import { type Time, toIso } from '../records/time.ts';
+import { type Code, CODES, type Severity } from './codes.ts';
+import { type Finding, SEVERITIES, type Status, STATUSES } from './verdict.ts';
+
+/** A key, a DS or a signature: what a finding is about. */
+export interface Subject {
+  keyTag?: number | undefined;
+  place?: Place | undefined;
+}
+
+export interface Details {
+  about?: Subject | undefined;
+  /** In place of the table's. */
+  remedy?: string | undefined;
+  severity?: Severity | undefined;
+  at?: Time;
+}
+
+export function finding(code: Code, message: string, { about, remedy, severity, at }: Details = {}): Finding {
+  return {
+    code,
+    severity: severity ?? CODES[code].severity,
+    message,
+    remedy: remedy ?? CODES[code].remedy,
+    ...(about?.keyTag === undefined ? {} : { keyTag: about.keyTag }),
+    ...about?.place,
+    ...(at === undefined ? {} : { at: toIso(at) }),
+  };
+}
+
+export function badInput({ reason, place }: KeysetError): Finding {
+  return finding('bad-input', reason, { about: { place } });
+}
+
+export function asWarning(one: Finding): Finding {
+  return one.severity === 'error' ? { ...one, severity: 'warning' } : one;
+}
+
+export function isError({ severity }: Finding): boolean {
+  return severity === 'error';
+}
+
+export function worstOf(statuses: readonly Status[]): Status {
+  return STATUSES.find((status) => statuses.includes(status)) ?? 'unchecked';
+}
+
+export function severityRank({ severity }: Finding): number {
+  return SEVERITIES.indexOf(severity);
+}
+
+const CODE_ORDER = Object.keys(CODES);
+
+/** Worst first, without repeats, in an order that depends on nothing but the findings. */
+export function worstFirst(findings: readonly Finding[]): Finding[] {
+  const sorted = findings.toSorted(
+    (a, b) =>
+      severityRank(a) - severityRank(b) ||
+      CODE_ORDER.indexOf(a.code) - CODE_ORDER.indexOf(b.code) ||
+      compareText(a.at ?? '', b.at ?? '') ||
+      compareText(a.message, b.message) ||
+      compareText(a.file ?? '', b.file ?? ''),
+  );
+  return uniqueBy(sorted, ({ code, message, file, line }) => `${code} ${file ?? ''} ${line ?? ''} ${message}`);
+}

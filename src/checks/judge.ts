@@ -1,0 +1,81 @@
+import type { Observation } from '../dns/observation.ts';
+import type { Name } from '../records/name.ts';
+import type { Time } from '../records/time.ts';
+import type { Judged } from './ds.ts';
+import { asWarning, isError, worstOf } from './finding.ts';
+import { judgeGiven } from './given.ts';
+import { judgeLive } from './live.ts';
+import { mergeRoles, type Plan, type Roles, rolesOfView } from './roles.ts';
+import { judgeEach, judgeServers, stopFinding } from './servers.ts';
+import { Timeline } from './timeline.ts';
+import type { Finding, Status } from './verdict.ts';
+
+export interface Case {
+  zone: Name;
+  /** Other zones of the run. */
+  siblings: readonly Name[];
+  now: Time;
+  horizon: number;
+  digests: readonly number[];
+  observation: Observation;
+  /** Undefined where the zone's own keys are judged. */
+  plan: Plan | undefined;
+  base: Plan | undefined;
+}
+
+export interface Judgement extends Judged {
+  liveStatus: Status;
+  /** Of the given keys, or else the live ones. */
+  roles: Roles;
+}
+
+/** What holds whichever keys are judged: the chain above the zone, and whether its servers were heard. */
+function judgeStops({ chain, apex, parents }: Observation): Judged {
+  const stops = [chain, apex].filter((stop) => stop !== undefined);
+  const unbelieved = judgeEach(parents, ({ stop }) => ({
+    status: stop?.status ?? 'secure',
+    findings: stop ? [stopFinding(stop)] : [],
+  }));
+  const statuses = [...stops.map(({ status }) => status), parents.length > 0 ? unbelieved.status : 'secure'];
+  return { status: worstOf(statuses), findings: [...stops.map(stopFinding), ...unbelieved.findings] };
+}
+
+/** Beside given keys, the live zone's remarks on DS records would only repeat or contradict theirs. */
+function liveOnly(live: readonly Finding[], given: readonly Finding[]): Finding[] {
+  const repeats = (one: Finding): boolean =>
+    given.some(({ code, keyTag }) => code === one.code && (keyTag === one.keyTag || code === 'ds-absent'));
+  return live.filter((one) => !repeats(one) && (isError(one) || !one.code.startsWith('ds-')));
+}
+
+/** The whole verdict on one zone. */
+export function judge({ zone, siblings, now, horizon, digests, observation, plan, base }: Case): Judgement {
+  const { chain, parents, views } = observation;
+  const context = { zone, siblings, digests, parent: observation.parent, given: false };
+  const stops = judgeStops(observation);
+  const servers = judgeServers(observation);
+  const own = judgeLive(observation, context, now);
+  const liveStatus = worstOf([stops.status, own.status === 'secure' && servers.some(isError) ? 'bogus' : own.status]);
+  // Under a broken or unsigned ancestor, the zone's own faults change nothing.
+  const unrooted = chain !== undefined || (parents.length > 0 && parents.every(({ stop }) => stop));
+  const live = [
+    ...servers,
+    ...(unrooted ? own.findings.filter(({ code }) => code !== 'dnskey-absent').map(asWarning) : own.findings),
+  ];
+  const liveRoles = views.map((view) => rolesOfView(view, now));
+  if (!plan)
+    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: mergeRoles(liveRoles) };
+
+  const timeline = new Timeline(plan, base, liveRoles, now);
+  const given = judgeGiven(timeline, observation, liveStatus, horizon, { ...context, given: true });
+  const status = worstOf([given.status, stops.status]);
+  // A broken live zone must not block the change that mends it.
+  const mends = base !== undefined && status === 'secure' && plan.keys.length > 0;
+  const findings = [
+    ...stops.findings,
+    ...given.findings,
+    ...liveOnly(live, given.findings).map((one) => (mends ? asWarning(one) : one)),
+  ];
+  // A zone without a DS may give up its keys.
+  const leaves = plan.keys.length === 0 && status === 'insecure';
+  return { status, liveStatus, findings: leaves ? findings.map(asWarning) : findings, roles: timeline.current };
+}

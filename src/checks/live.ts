@@ -1,0 +1,97 @@
+import { dsMatches, usableDs } from '../crypto/digests.ts';
+import type { Signature } from '../crypto/verify.ts';
+import type { ApexView, DsSet, Observation } from '../dns/observation.ts';
+import { canVouch } from '../dns/verifier.ts';
+import { hasKey, namedKeys } from '../records/dnskey.ts';
+import type { Ds } from '../records/ds.ts';
+import type { Time } from '../records/time.ts';
+import { TYPE } from '../records/types.ts';
+import { judgeCds } from './cds.ts';
+import { type DsContext, type Judged, judgeDs } from './ds.ts';
+import { asWarning, finding, isError, worstOf } from './finding.ts';
+import { judgeKeys } from './keys.ts';
+import { type Roles, rolesOfView } from './roles.ts';
+import { judgeEach, namedServers, stopFinding } from './servers.ts';
+import { judgeAlgorithms, judgeSignatures } from './signatures.ts';
+import type { Finding } from './verdict.ts';
+
+function unsignedSet(type: string): Finding {
+  return finding('rrsig-missing', `The ${type} set has no signature that resolvers can use.`);
+}
+
+/** `usable` are the DS records that must lead into the zone. With none, any key's signature will do. */
+function judgeKeySet({ dnskey }: ApexView, roles: Roles, usable: readonly Ds[], now: Time): Finding[] {
+  if (!dnskey || roles.keys.length === 0) return [];
+  const anchored = roles.keys.filter(
+    (key) => canVouch(key) && (usable.length === 0 || usable.some((ds) => dsMatches(ds, key))),
+  );
+  const holds = anchored.some((key) => hasKey(roles.signers, key));
+  const isNeeded = ({ key, rrsig }: Signature): boolean =>
+    !holds && (key ? hasKey(anchored, key) : anchored.some(({ keyTag }) => keyTag === rrsig.keyTag));
+  const findings = [...judgeSignatures(dnskey, now, isNeeded), ...judgeAlgorithms(roles.keys, dnskey, TYPE.DNSKEY)];
+  const unexplained = anchored.length > 0 && roles.signers.length === 0 && !findings.some(isError);
+  return unexplained ? [...findings, unsignedSet('DNSKEY')] : findings;
+}
+
+/** A resolver may take the SOA from this server and the keys from any. */
+function judgeData(
+  view: ApexView,
+  { keys, dataSigners = [] }: Roles,
+  views: readonly ApexView[],
+  now: Time,
+): Finding[] {
+  if (!view.soa || !views.some(({ dnskey }) => dnskey?.records.some(canVouch))) return [];
+  const findings = [
+    ...judgeSignatures(view.soa, now, () => dataSigners.length === 0),
+    ...judgeAlgorithms(keys, view.soa, TYPE.SOA),
+  ];
+  if (dataSigners.length === 0) return findings.some(isError) ? findings : [...findings, unsignedSet('SOA')];
+  const lacking = views.filter(({ dnskey }) => dnskey && !dataSigners.some((key) => hasKey(dnskey.records, key)));
+  if (lacking.length === 0) return findings;
+  const message = `The SOA is signed by ${namedKeys(dataSigners)}, which the key set on ${namedServers(lacking)} lacks. Resolvers that mix the two fail.`;
+  return [...findings, finding('dnskey-inconsistent', message, { about: dataSigners[0], severity: 'error' })];
+}
+
+/** One server's zone under one DS set. Without a DS set, the zone is judged by itself. */
+function judgeView(
+  view: ApexView,
+  views: readonly ApexView[],
+  dsSet: DsSet | undefined,
+  context: DsContext,
+  now: Time,
+): Judged {
+  const roles = rolesOfView(view, now);
+  const usable = usableDs(dsSet?.ds ?? []);
+  const limits = [view.dnskey?.limit, view.soa?.limit].flatMap((limit) => limit ?? []);
+  const keySet = limits.length > 0 ? limits.map(stopFinding) : judgeKeySet(view, roles, usable, now);
+  const own = limits.length > 0 ? keySet : [...keySet, ...judgeData(view, roles, views, now)];
+  const remarks = [
+    ...judgeKeys(roles),
+    ...[view.cds?.limit, view.cdnskey?.limit].flatMap((limit) => (limit ? asWarning(stopFinding(limit)) : [])),
+  ];
+  if (limits.length === 0) remarks.push(...judgeCds(view, roles, dsSet?.ds, now));
+  if (!dsSet) {
+    const keyless =
+      view.dnskey?.records.length === 0
+        ? [finding('dnskey-absent', `The servers have no DNSKEY for ${context.zone}`)]
+        : [];
+    return { status: 'unchecked', findings: [...keyless, ...own, ...remarks] };
+  }
+  // Where the DS is right and the signature is not, it would mislead to speak of a mismatch.
+  const explained = usable.length > 0 && keySet.some(isError);
+  const underDs = explained || !view.dnskey ? [] : judgeDs(dsSet, roles, context).findings;
+  // Without a usable DS, bad signatures harm nobody yet.
+  if (usable.length === 0) return { status: 'insecure', findings: [...underDs, ...own.map(asWarning), ...remarks] };
+  const findings = [...underDs, ...own];
+  const status =
+    limits.length > 0 ? worstOf(limits.map((limit) => limit.status)) : findings.some(isError) ? 'bogus' : 'secure';
+  return { status, findings: [...findings, ...remarks] };
+}
+
+/** Every server of the zone under every believed DS set, since a resolver may meet any pair. */
+export function judgeLive({ parents, views }: Observation, context: DsContext, now: Time): Judged {
+  const believed = parents.filter(({ stop }) => !stop);
+  const under = (dsSet: DsSet | undefined): Judged =>
+    judgeEach(views, (view) => judgeView(view, views, dsSet, context, now));
+  return believed.length > 0 ? judgeEach(believed, under) : under(undefined);
+}

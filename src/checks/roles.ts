@@ -1,0 +1,101 @@
+import { dsMatches, usableDs } from '../crypto/digests.ts';
+import { signersAt } from '../crypto/verify.ts';
+import type { ApexView } from '../dns/observation.ts';
+import { canVouch, vouchersOf } from '../dns/verifier.ts';
+import { publishedAt, stateOf, type ZoneKey } from '../keys/timing.ts';
+import { type Dnskey, hasKey, isSep, isZoneKey, sameKey } from '../records/dnskey.ts';
+import type { Ds } from '../records/ds.ts';
+import type { Time } from '../records/time.ts';
+import { canonicalOrder } from '../records/types.ts';
+
+/** A zone at one moment, on a server or by its keys' dates. */
+export interface Roles {
+  keys: Dnskey[];
+  /** The keys that sign the key set. */
+  signers: Dnskey[];
+  /** The keys that sign the rest. Undefined where that cannot be told. */
+  dataSigners: Dnskey[] | undefined;
+}
+
+/** The keys of one revision. */
+export interface Plan {
+  keys: readonly ZoneKey[];
+  /** Where the keyset is signed, the keys whose signatures verified. Otherwise the dates say who signs. */
+  signers?: Dnskey[] | undefined;
+}
+
+export function rolesOfView({ dnskey, soa }: ApexView, now: Time): Roles {
+  return {
+    keys: dnskey?.records ?? [],
+    signers: signersAt(dnskey?.signatures ?? [], now),
+    dataSigners: soa && vouchersOf(soa, now),
+  };
+}
+
+export function mergeRoles(all: readonly Roles[]): Roles {
+  const union = (part: keyof Roles): Dnskey[] => canonicalOrder(all.flatMap((roles) => roles[part] ?? []));
+  return {
+    keys: union('keys'),
+    signers: union('signers'),
+    dataSigners: all.some(({ dataSigners }) => dataSigners) ? union('dataSigners') : undefined,
+  };
+}
+
+/** The keys through which a resolver gets from the DS set into the zone. */
+export function leadingKeys(dsSet: readonly Ds[], { signers }: Pick<Roles, 'signers'>): Dnskey[] {
+  const usable = usableDs(dsSet);
+  return signers.filter((key) => canVouch(key) && usable.some((ds) => dsMatches(ds, key)));
+}
+
+/** As `hasKey`, but revoked or not. */
+export function among(keys: readonly Dnskey[], key: Dnskey): boolean {
+  return keys.some((other) => sameKey(other, key));
+}
+
+export function without(keys: readonly Dnskey[] | undefined, others: readonly Dnskey[] | undefined): Dnskey[] {
+  return (keys ?? []).filter((key) => !hasKey(others ?? [], key));
+}
+
+/** What the live zone shows, beside the keys that the repository knows. */
+export interface Setting {
+  live: Roles;
+  /** The live keys that are in neither revision: a repository may hold only KSKs. */
+  foreign: Dnskey[];
+  holdsZsks: boolean;
+}
+
+/** Key files do not say whether a KSK also signs data. It does if it is seen to, or if no ZSK of its algorithm ever did. */
+function dataSignersAt(
+  plan: Plan,
+  active: readonly Dnskey[],
+  time: Time,
+  { live, foreign, holdsZsks }: Setting,
+): Dnskey[] | undefined {
+  const seen = live.dataSigners ?? [];
+  if (seen.length === 0 && !holdsZsks) return undefined;
+  const zsks = active.filter((key) => !isSep(key));
+  const signedElsewhere = seen.length > 0 && seen.every((key) => among(foreign, key));
+  if (signedElsewhere) return zsks.length > 0 ? zsks : seen;
+  const started = plan.keys.filter(
+    (key) => !isSep(key.dnskey) && ((key.timing.Activate ?? Infinity) <= time || stateOf(key, 0).active),
+  );
+  return active.filter(
+    (key) => !isSep(key) || among(seen, key) || !started.some(({ dnskey }) => dnskey.algorithm === key.algorithm),
+  );
+}
+
+export function rolesByDates(plan: Plan, time: Time, setting: Setting): Roles {
+  const states = publishedAt(plan.keys, time);
+  const keysThat = (test: 'signs' | 'active'): Dnskey[] =>
+    states.filter((state) => state[test] && isZoneKey(state.dnskey)).map(({ dnskey }) => dnskey);
+  return {
+    keys: canonicalOrder(states.map(({ dnskey }) => dnskey)),
+    signers: keysThat('signs'),
+    dataSigners: dataSignersAt(plan, keysThat('active'), time, setting),
+  };
+}
+
+export function rolesNow(plan: Plan, now: Time, setting: Setting): Roles {
+  const roles = rolesByDates(plan, now, setting);
+  return { ...roles, signers: plan.signers ?? roles.signers };
+}

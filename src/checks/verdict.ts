@@ -1,0 +1,31 @@
+// The public types of a verdict. They import nothing from Node, so the library's types need no @types/node.
+import type { Code, Severity } from './codes.ts';
+
+/** Worst first. */
+export const STATUSES = ['bogus', 'indeterminate', 'insecure', 'unchecked', 'secure'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'notice'];
+
+export interface Finding {
+  code: Code;
+  severity: Severity;
+  message: string;
+  /** Lines after the first are DNS records. */
+  remedy: string;
+  keyTag?: number;
+  file?: string;
+  line?: number;
+  /** For a finding about a future moment, in ISO 8601. */
+  at?: string;
+}
+
+/** What a change does to one key. */
+export interface KeyChange {
+  change: 'added' | 'removed' | 'revoked' | 'rescheduled';
+  keyTag: number;
+  algorithm: number;
+  flags: number;
+  /** The dates that differ, in words. */
+  detail: string;
+}
