@@ -1,0 +1,107 @@
+import type { Code } from '../checks/codes.ts';
+import { severityRank, worstFirst, worstOf } from '../checks/finding.ts';
+import { type Finding, SEVERITIES, STATUSES } from '../checks/verdict.ts';
+import { compareText, counted } from '../records/lists.ts';
+import { type Report, REPORT_VERSION, type Shard, type ZoneReport } from './model.ts';
+
+export const EXIT = { passed: 0, failed: 1, badInput: 2, unknown: 3 } as const;
+export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
+export type FailOn = 'error' | 'warning' | 'never';
+
+export interface Ignored {
+  code: Code;
+  zone: string | undefined;
+}
+
+/** These say only that the answer is not known. */
+const UNKNOWN_CODES: readonly Code[] = ['unreachable', 'not-a-zone', 'no-trust-anchor', 'limit-reached'];
+
+export function isBadInput({ code }: Finding): boolean {
+  return code === 'bad-input';
+}
+
+export function makeReport(
+  now: string,
+  zones: readonly ZoneReport[],
+  findings: readonly Finding[],
+  ignore: readonly Ignored[] = [],
+  shard?: Shard,
+): Report {
+  const kept = (all: readonly Finding[], zone?: string): Finding[] =>
+    all.filter(({ code }) => !ignore.some((one) => one.code === code && (one.zone ?? zone) === zone));
+  // A part of a run may have no zones, and nothing in it fails.
+  const statuses = [
+    ...new Set(zones.map(({ status }) => status)),
+    findings.some(isBadInput) ? ('indeterminate' as const) : ('secure' as const),
+  ];
+  return {
+    version: REPORT_VERSION,
+    now,
+    status: zones.length === 0 && findings.length === 0 ? 'unchecked' : worstOf(statuses),
+    ...(shard && { shard }),
+    findings: worstFirst(kept(findings)),
+    zones: zones
+      .map((zone) => ({ ...zone, findings: kept(zone.findings, zone.zone) }))
+      .sort((a, b) => compareText(a.zone, b.zone)),
+  };
+}
+
+export interface Located {
+  finding: Finding;
+  zone: ZoneReport | undefined;
+}
+
+function zoneRank({ status, findings }: ZoneReport): number {
+  return (findings[0] ? severityRank(findings[0]) : SEVERITIES.length) * STATUSES.length + STATUSES.indexOf(status);
+}
+
+export function zonesWorstFirst({ zones }: Report): ZoneReport[] {
+  return zones.toSorted((a, b) => zoneRank(a) - zoneRank(b));
+}
+
+export function findingsWorstFirst(report: Report): Located[] {
+  const all = [
+    ...report.findings.map((finding) => ({ finding, zone: undefined })),
+    ...zonesWorstFirst(report).flatMap((zone) => zone.findings.map((finding) => ({ finding, zone }))),
+  ];
+  return all.sort((a, b) => severityRank(a.finding) - severityRank(b.finding));
+}
+
+/** Ignoring a finding cannot make an unknown answer a pass. */
+export function exitStatusOf(report: Report, failOn: FailOn): ExitStatus {
+  const all = findingsWorstFirst(report);
+  if (all.some(({ finding }) => isBadInput(finding))) return EXIT.badInput;
+  if (failOn === 'never') return EXIT.passed;
+  const fails = ({ finding, zone }: Located): boolean =>
+    severityRank(finding) <= SEVERITIES.indexOf(failOn) &&
+    !(zone?.status === 'indeterminate' && UNKNOWN_CODES.includes(finding.code));
+  if (all.some(fails)) return EXIT.failed;
+  return report.zones.some(({ status }) => status === 'indeterminate') ? EXIT.unknown : EXIT.passed;
+}
+
+const VERDICTS: Record<ExitStatus, string> = { 0: 'Passed', 1: 'Failed', 2: 'Bad input', 3: 'Could not tell' };
+
+/** "Failed: example.com. is bogus (1 error, 2 warnings)". */
+export function headline(report: Report, exitStatus: ExitStatus): string {
+  const { zones } = report;
+  const count = <T>(items: readonly T[], item: T): number => items.filter((one) => one === item).length;
+  const statuses = zones.map(({ status }) => status);
+  const severities = findingsWorstFirst(report).map(({ finding }) => finding.severity);
+  const tally = SEVERITIES.filter((severity) => severities.includes(severity)).map((severity) =>
+    counted(count(severities, severity), severity),
+  );
+  const spread = STATUSES.filter((status) => statuses.includes(status)).map(
+    (status) => `${count(statuses, status)} ${status}`,
+  );
+  const what =
+    zones.length === 1 && zones[0]
+      ? `${zones[0].zone} is ${zones[0].status}`
+      : [counted(zones.length, 'zone'), ...spread].join(', ');
+  return `${VERDICTS[exitStatus]}: ${what}${tally.length > 0 ? ` (${tally.join(', ')})` : ''}`;
+}
+
+export function breakAt(report: Report): string | undefined {
+  return report.zones
+    .flatMap(({ findings }) => findings.flatMap(({ code, at }) => (code === 'future-break' ? (at ?? []) : [])))
+    .sort()[0];
+}

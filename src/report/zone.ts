@@ -1,0 +1,93 @@
+import { isFor, keysWithoutDs, orphanDs } from '../checks/ds.ts';
+import { worstFirst } from '../checks/finding.ts';
+import type { Judgement } from '../checks/judge.ts';
+import type { Finding, KeyChange } from '../checks/verdict.ts';
+import { keyBits } from '../crypto/public-key.ts';
+import { EVENTS, hasDates, type ZoneKey } from '../keys/timing.ts';
+import { asRRset, deriveDsSet, entryKeys, tagsOf } from '../keyset/keyset.ts';
+import { type Dnskey, formatDnskey, hasKey } from '../records/dnskey.ts';
+import { type Ds, formatDs } from '../records/ds.ts';
+import type { Name } from '../records/name.ts';
+import { toIso } from '../records/time.ts';
+import type { KeySchedule, ZoneReport } from './model.ts';
+
+export interface ZoneFacts extends Judgement {
+  zone: Name;
+  /** Undefined where it is not known. */
+  parentDs: Ds[] | undefined;
+  verified: Dnskey[];
+  cds: Ds[];
+  given: readonly ZoneKey[];
+  changes: KeyChange[];
+  files: string[];
+}
+
+export interface DsChoice {
+  digests: readonly number[];
+  includeZsks: boolean;
+}
+
+function lines(records: readonly Ds[]): string[] {
+  return records.map((ds) => formatDs(ds));
+}
+
+function scheduleOf({ dnskey: { keyTag, flags }, timing }: ZoneKey): KeySchedule {
+  const dates = EVENTS.flatMap((event): [string, string][] =>
+    timing[event] === undefined ? [] : [[event, toIso(timing[event])]],
+  );
+  return { keyTag, flags, dates: Object.fromEntries(dates) };
+}
+
+export function zoneReport(facts: ZoneFacts, { digests, includeZsks }: DsChoice): ZoneReport {
+  const { roles, parentDs } = facts;
+  const keys = asRRset(roles.keys).sort((a, b) => (b.flags & 1) - (a.flags & 1) || a.keyTag - b.keyTag);
+  return {
+    zone: facts.zone,
+    status: facts.status,
+    liveStatus: facts.liveStatus,
+    keys: keys.map((key) => ({
+      keyTag: key.keyTag,
+      algorithm: key.algorithm,
+      flags: key.flags,
+      signs: hasKey(roles.signers, key),
+      ...(roles.dataSigners && { signsData: hasKey(roles.dataSigners, key) }),
+      bits: keyBits(key),
+      parentDs: lines(parentDs?.filter((ds) => isFor(ds, key)) ?? []),
+      ...key.place,
+    })),
+    ds: lines(deriveDsSet(entryKeys(keys, roles.signers, includeZsks), digests)),
+    parentDs: lines(parentDs ?? []),
+    findings: worstFirst(facts.findings),
+    dnskey: keys.map(formatDnskey),
+    cds: lines(facts.cds),
+    missingDs: parentDs ? lines(deriveDsSet(keysWithoutDs(parentDs, roles), digests)) : [],
+    // Where the keys were not seen, no DS is known to be an orphan.
+    orphanDs: facts.status === 'indeterminate' && keys.length === 0 ? [] : lines(orphanDs(parentDs ?? [], keys)),
+    keyTags: tagsOf(facts.verified),
+    files: facts.files,
+    changes: facts.changes,
+    schedule: facts.given.filter(({ timing }) => hasDates(timing)).map(scheduleOf),
+  };
+}
+
+/** A zone whose input is at fault, so that nothing was judged. */
+export function unjudgedZone(zone: Name, findings: readonly Finding[]): ZoneReport {
+  const status = 'indeterminate';
+  return {
+    zone,
+    status,
+    liveStatus: 'unchecked',
+    keys: [],
+    ds: [],
+    parentDs: [],
+    findings: worstFirst(findings),
+    dnskey: [],
+    cds: [],
+    missingDs: [],
+    orphanDs: [],
+    keyTags: [],
+    files: [],
+    changes: [],
+    schedule: [],
+  };
+}
