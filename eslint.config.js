@@ -22,7 +22,10 @@ const layers = ROWS.flatMap((row, depth) =>
       .filter((other) => other !== folder);
     const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Import only from the rows below.' }];
     if (PURE.includes(folder))
-      patterns.push({ regex: '^node:(?!crypto$|url$)|/system/', message: 'This folder does no input or output.' });
+      patterns.push({
+        regex: '^node:(?!buffer$|crypto$|url$)|/system/',
+        message: 'This folder does no input or output.',
+      });
     if (folder !== 'action') patterns.push({ regex: '^@actions/', message: 'Only the Action loads @actions/*.' });
     return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
   }),

@@ -98,6 +98,7 @@ export const CODES_BY_TOPIC = {
     'change-needs-wait': row('warning', '7583 §3', 'A step is safe only after a wait whose start cannot be seen.', 'Make sure that the wait is over before you merge.'),
     'future-break': row('error', '7583 §3', "With the parent's DS as it is, the keys' dates break the zone. A warning where that is beyond horizon.", 'Act before the deadline, or move the date.'),
     rollover: row('notice', '6781 §4.1', 'A rollover is under way.', 'Take the next step.'),
+    'base-unavailable': row('warning', '', "A pull request's keys are not in a git repository, so the change cannot be seen.", 'Check the repository out with git, or set base to none.'),
     'private-key-committed': row('error', '6781 §3.4.3', 'The change adds or edits a file that holds a private key or a PIN.', 'Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.'),
   },
 } satisfies Record<string, Record<string, CodeRow>>;

@@ -51,7 +51,7 @@ export function askInTurn<T extends object>(
     const next = (): void => {
       clearTimeout(timer);
       if (done) return;
-      if (results.size === servers.length) return giveUp();
+      if (results.size === servers.length) giveUp();
       const server = servers[started++];
       if (!server) return;
       timer = setTimeout(next, Math.min(STAGGER_MS, ALL_STARTED_MS / servers.length));

@@ -65,7 +65,10 @@ export class UdpChannel {
       };
       const attempt = (tries: number): void => {
         if (tries > 0) onLoss();
-        if (tries === WAITS.length) return pending.settle(pending.garbled ? GARBLED : TIMEOUT);
+        if (tries === WAITS.length) {
+          pending.settle(pending.garbled ? GARBLED : TIMEOUT);
+          return;
+        }
         timer = setTimeout(attempt, WAITS[tries], tries + 1);
         if (this.connected) this.send(query);
       };

@@ -88,10 +88,6 @@ export function decodeLabel(value: string): string {
   return text !== undefined && (bytes?.at(-1) === 0 || text.startsWith('pkcs11:')) ? text : value;
 }
 
-export function encodeLabel(text: string): string {
-  return Buffer.from(`${text}\0`).toString('base64');
-}
-
 export function parsePrivateFile(text: string, place: Place): PrivateFile {
   const fields = fieldsOf(text, place);
   const named = (name: string): Field | undefined => fields.find((field) => field.name === name);

@@ -43,8 +43,24 @@ export function hasDates(timing: Timing): boolean {
   return Object.keys(timing).length > 0;
 }
 
+/** Whether two schedules agree. Created and the DS dates only note the past, and BIND keeps them in one file or none. */
 export function sameDates(a: Timing, b: Timing): boolean {
-  return EVENTS.every((event) => event === 'Created' || a[event] === b[event]);
+  return EVENTS.every((event) => event === 'Created' || event.startsWith('DS') || a[event] === b[event]);
+}
+
+/** A line such as "; Publish: 20270105000000 (…)", which BIND writes above a key. */
+export function eventInComment(comment: string): { event: KeyEvent | undefined; date: string } {
+  const [, name = '', date = ''] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
+  return { event: eventNamed(name), date };
+}
+
+/** The .private file's dates win over the .key file's comments, which may add the DS dates. */
+export function datesOfPair(comments: Timing, inPrivateFile: Timing): Timing {
+  if (!hasDates(inPrivateFile)) return comments;
+  return {
+    ...Object.fromEntries(Object.entries(comments).filter(([event]) => event.startsWith('DS'))),
+    ...inPrivateFile,
+  };
 }
 
 /** A key that was never given a start is in use from the beginning. One with only Created (`keygen -G`) is not in use. */

@@ -1,33 +1,34 @@
 import { join } from 'node:path';
 import { compareText } from '../records/lists.ts';
 import type { Tree } from '../system/tree.ts';
-import { kindOfName } from './file-names.ts';
 
 export interface FoundFile {
   path: string;
-  /** The user named this very file, so it must hold a key. */
+  /** The user named this very file, so it must hold what is sought. */
   named: boolean;
 }
 
-function entries(tree: Tree, folder: string): [string, string][] {
-  return [...tree.list(folder)].sort(([a], [b]) => compareText(a, b));
+/** Which files a folder stands for. */
+export interface Choice {
+  depth: number;
+  isWanted: (path: string) => boolean;
 }
 
 function* walk(tree: Tree, folder: string, depth: number): Generator<[path: string, kind: string]> {
-  for (const [name, kind] of entries(tree, folder)) {
+  for (const [name, kind] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
     if (name === '.git' || name === 'node_modules') continue;
     yield [join(folder, name), kind];
     if (kind === 'folder' && depth > 1) yield* walk(tree, join(folder, name), depth - 1);
   }
 }
 
-function inFolder(tree: Tree, folder: string, prefix: string): string[] {
-  return [...walk(tree, folder, 1)]
-    .filter(([path, kind]) => kind === 'file' && kindOfName(path, prefix))
+function inFolder(tree: Tree, folder: string, { depth, isWanted }: Choice): string[] {
+  return [...walk(tree, folder, depth)]
+    .filter(([path, kind]) => kind === 'file' && isWanted(path))
     .map(([path]) => path);
 }
 
-async function expandGlob(tree: Tree, pattern: string, prefix: string): Promise<string[]> {
+async function expandGlob(tree: Tree, pattern: string, choice: Choice): Promise<string[]> {
   const { default: picomatch } = await import('picomatch');
   // A key file's name has plus signs, which mean nothing here.
   const options = { noextglob: true, nonegate: true };
@@ -36,23 +37,24 @@ async function expandGlob(tree: Tree, pattern: string, prefix: string): Promise<
   if (glob === '' || tree.kind(root) !== 'folder') return [];
   const matches = picomatch(glob.replace(/\+/g, '\\+'), options);
   // A bare * says nothing of what the files are, so they are chosen as in a folder.
-  const wanted = (path: string): boolean =>
-    /(^|\/)\*+$/.test(glob) ? kindOfName(path, prefix) !== undefined : !/\.(private|state|ds|jnl)$/.test(path);
+  const isWanted = /(^|\/)\*+$/.test(glob)
+    ? choice.isWanted
+    : (path: string) => !/\.(private|state|ds|jnl)$/.test(path);
   const start = join(root, '_').length - 1;
   return [...walk(tree, root, glob.includes('**') ? Infinity : glob.split('/').length)]
     .filter(([path]) => matches(path.slice(start).replaceAll('\\', '/')))
-    .flatMap(([path, kind]) => (kind === 'folder' ? inFolder(tree, path, prefix) : wanted(path) ? [path] : []));
+    .flatMap(([path, kind]) => (kind === 'folder' ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []));
 }
 
-/** The files that one item of `keys` stands for: itself, the key files of a folder, or a glob's matches. */
-export async function findFiles(tree: Tree, pattern: string, prefix: string): Promise<FoundFile[]> {
+/** The files that one item of a list stands for: itself, the chosen files of a folder, or a glob's matches. */
+export async function findFiles(tree: Tree, pattern: string, choice: Choice): Promise<FoundFile[]> {
   const kind = tree.kind(pattern);
   if (kind === 'file') return [{ path: join(pattern), named: true }];
   const paths =
     kind === 'folder'
-      ? inFolder(tree, pattern, prefix)
+      ? inFolder(tree, pattern, choice)
       : /[*?[{]/.test(pattern)
-        ? await expandGlob(tree, pattern, prefix)
+        ? await expandGlob(tree, pattern, choice)
         : [];
   return paths.map((path) => ({ path, named: false }));
 }

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { checkDigestLength } from '../crypto/digests.ts';
 import { checkPublicKey } from '../crypto/public-key.ts';
-import { eventNamed, type Timing } from '../keys/timing.ts';
+import { eventInComment, type Timing } from '../keys/timing.ts';
 import { type Dnskey, toDnskey } from '../records/dnskey.ts';
 import { type Ds, toDs } from '../records/ds.ts';
 import { at, KeysetError, type Place } from '../records/error.ts';
@@ -13,7 +13,8 @@ import { decodeLines } from '../records/text.ts';
 import { parseTimestamp } from '../records/time.ts';
 import { canonicalOrder, sameRdata, TYPE } from '../records/types.ts';
 import { type ReadOptions, readZoneText, type ZoneText } from '../records/zone-file.ts';
-import { refuseEscape, type Tree } from '../system/tree.ts';
+import { refuseEscape, type Tree, workingTree } from '../system/tree.ts';
+import { zoneOfName } from './file-names.ts';
 import type { KeysetRecords } from './keyset.ts';
 
 /** What one file holds for one zone. */
@@ -51,8 +52,7 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
   const zones = new Map<Name, ZoneRecords>();
   let timing: Timing = {};
   const onComment = (comment: string, place: Place): void => {
-    const [, name = '', date = ''] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
-    const event = eventNamed(name);
+    const { event, date } = eventInComment(comment);
     // In a zone file, "; Created: 2020-01-01" is somebody's note.
     if (event && (/\.key$/i.test(place.file) || /^\d{14}$/.test(date)))
       timing[event] = at(place, () => parseTimestamp(date));
@@ -71,8 +71,10 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
         dates: new Map(),
         wholeZone: false,
       }));
-      if (record.type === TYPE.RRSIG)
-        return addOnce(zone.rrsigs, toRrsig(record), LIMITS.signaturesPerZone, 'signatures over its keys');
+      if (record.type === TYPE.RRSIG) {
+        addOnce(zone.rrsigs, toRrsig(record), LIMITS.signaturesPerZone, 'signatures over its keys');
+        return;
+      }
       const key = toDnskey(record);
       checkPublicKey(key);
       addOnce(zone.keys, key, LIMITS.keysPerZone, 'keys');
@@ -105,6 +107,12 @@ export function readKeyset(text: ZoneText, options?: KeyReadOptions): ZoneRecord
       second.keys[0]?.place,
     );
   return first;
+}
+
+/** A keyset file that the user names, wherever it is. */
+export function readKeysetFile(file: string): ZoneRecords {
+  const tree = workingTree();
+  return readKeyset(openText(tree, file), { zone: zoneOfName(file), include: includeFrom(tree, undefined) });
 }
 
 /** DS records by zone. A text with no records at all says that there are none. */

@@ -58,7 +58,7 @@ function existingRecords(path: string, type: number): ResourceRecord[] {
 }
 
 /** The signatures in the file at `path`, if it holds this very set, signed by these very keys, with `refresh` to spare. */
-function reusableSignatures(
+export function reusableSignatures(
   path: string,
   rrset: readonly ResourceRecord[],
   signers: readonly Dnskey[],

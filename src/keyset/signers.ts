@@ -54,7 +54,7 @@ export function zoneOfGivenKeys(zone: Name, given: readonly GivenKey[]): StoredZ
   return { keys, signedSources: [], copies: [] };
 }
 
-async function signerOf(
+export async function signerOf(
   { signer, label, place }: PrivateFile,
   tokens: Tokens,
   policy: LabelPolicy,
@@ -70,7 +70,7 @@ async function signerOf(
   }
 }
 
-function fitsNothing(signer: Signer, place: Place): KeysetError {
+export function fitsNothing(signer: Signer, place: Place): KeysetError {
   const { keyTag } = makeDnskey('.', ZONE_KEY | SEP, signer.algorithm, signer.publicKey);
   const key = `${describeAlgorithm(signer.algorithm)}, tag ${keyTag} as a KSK`;
   return new KeysetError(

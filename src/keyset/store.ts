@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { algorithmOf } from '../crypto/algorithms.ts';
 import { malformedKey, OFF_CURVE } from '../crypto/public-key.ts';
 import { parsePrivateFile, type PrivateFile } from '../keys/private-file.ts';
-import { hasDates, sameDates, type ZoneKey } from '../keys/timing.ts';
+import { datesOfPair, hasDates, sameDates, type ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
 import { formatPlace, KeysetError } from '../records/error.ts';
 import { LIMITS } from '../records/limits.ts';
@@ -78,11 +78,10 @@ function withPrivateFile(tree: Tree, dnskey: Dnskey, comments: StoredKey['timing
     file,
     line: 1,
   });
-  if (!hasDates(privateFile.timing)) return { dnskey, timing: comments, privateFile };
-  const differ = hasDates(comments) && !sameDates(comments, privateFile.timing);
+  const differ = hasDates(comments) && hasDates(privateFile.timing) && !sameDates(comments, privateFile.timing);
   return {
     dnskey,
-    timing: privateFile.timing,
+    timing: datesOfPair(comments, privateFile.timing),
     privateFile,
     otherDates: differ ? "the .key file's comments" : undefined,
   };
@@ -179,8 +178,9 @@ function chooseSources(files: readonly StoredFile[]): StoredZone {
 export async function loadKeyStore(tree: Tree, patterns: readonly string[], options: StoreOptions): Promise<KeyStore> {
   const store: KeyStore = { zones: new Map(), problems: [], unmatched: [] };
   const found = new Map<string, FoundFile[]>();
+  const choice = { depth: 1, isWanted: (path: string) => kindOfName(path, options.prefix) !== undefined };
   for (const pattern of patterns)
-    await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, options.prefix)));
+    await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
   const all = uniqueBy([...found.values()].flat(), ({ path }) => resolve(path));
   tree.prefetch?.(all.flatMap(({ path }) => [path, privatePath(path)]));
 

@@ -61,7 +61,7 @@ export function withFlags(key: Dnskey, flags: number): Dnskey {
     : toDnskey({ ...key, rdata: dnskeyRdata(flags, key.protocol, key.algorithm, key.publicKey) });
 }
 
-export function isSep(key: Dnskey): boolean {
+export function isSep(key: Pick<Dnskey, 'flags'>): boolean {
   return (key.flags & SEP) !== 0;
 }
 
@@ -81,10 +81,6 @@ export function sameKey(a: Dnskey, b: Dnskey): boolean {
 
 export function hasKey(keys: readonly Dnskey[], key: Dnskey): boolean {
   return keys.some((other) => other.rdata.equals(key.rdata));
-}
-
-export function roleOf(key: Dnskey): 'KSK' | 'ZSK' {
-  return isSep(key) ? 'KSK' : 'ZSK';
 }
 
 /** "key 1", "keys 1 and 2" or "no key". */

@@ -35,6 +35,13 @@ export function at<T>(place: Place, parse: () => T): T {
   }
 }
 
+/** Anything else that was thrown is this tool's own fault. */
+export function asKeysetError(error: unknown): KeysetError {
+  return error instanceof KeysetError
+    ? error
+    : new KeysetError(`An internal error stopped the run (${causeOf(error)}). Please report it.`);
+}
+
 /** The system's code for a failure (ENOENT), else its message. */
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);

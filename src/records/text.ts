@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { KeysetError } from './error.ts';
 import { LIMITS } from './limits.ts';
 
@@ -44,8 +45,13 @@ export function textLines(text: string, file: string): Generator<string> {
   return decodeLines([Buffer.from(text)], file);
 }
 
+/** What is not valid UTF-8 is Latin-1. */
 export function decodeText(bytes: Uint8Array): string {
-  return cleanText(new TextDecoder(encodingOf(bytes)).decode(bytes)).replace(/\r\n?/g, '\n');
+  const encoding = encodingOf(bytes);
+  return cleanText(new TextDecoder(encoding === 'utf-8' && !isUtf8(bytes) ? 'latin1' : encoding).decode(bytes)).replace(
+    /\r\n?/g,
+    '\n',
+  );
 }
 
 export function isBase64(text: string): boolean {

@@ -19,6 +19,11 @@ const UNITS: Record<string, number> = {
   y: 365 * DAY,
 };
 
+/** Only the fronts and the job ask; everything below takes the time as a parameter. */
+export function clock(): Time {
+  return Math.floor(Date.now() / 1000);
+}
+
 export function toIso(time: Time): string {
   return new Date(time * 1000).toISOString().replace('.000', '');
 }
@@ -28,9 +33,9 @@ export function toTimestamp(time: Time): string {
   return toIso(time).replace(/\D/g, '');
 }
 
-/** As C's ctime, which BIND prints: "Mon Dec  7 09:54:52 2026". */
+/** In local time, as C's ctime, which BIND prints: "Mon Dec  7 09:54:52 2026". */
 export function toCtime(time: Time): string {
-  return new Date(time * 1000)
+  return new Date((time - 60 * new Date(time * 1000).getTimezoneOffset()) * 1000)
     .toUTCString()
     .replace(
       /^(\w+), (\d+) (\w+) (\d+) (\S+) GMT$/,
@@ -62,7 +67,11 @@ function sumUnits(text: string): number {
 export function parseDuration(text: string): number {
   if (/\dm(\d|$)/i.test(text))
     throw new KeysetError(`${quoted(text)} is ambiguous: write mi for minutes or mo for months.`);
-  const seconds = /^(\d+[a-z]{1,2})*\d*$/i.test(text) && text !== '' ? sumUnits(text) : NaN;
+  const short = text.replace(
+    /(?<=\d)(?:(y)ears?|(mo)nths?|(w)eeks?|(d)ays?|(h)ours?|(mi)n(?:ute)?s?|(s)ec(?:ond)?s?)/gi,
+    '$1$2$3$4$5$6$7',
+  );
+  const seconds = /^(\d+[a-z]{1,2})*\d*$/i.test(short) && text !== '' ? sumUnits(short) : NaN;
   if (!(seconds < 2 ** 31)) {
     throw new KeysetError(
       `${quoted(text)} is not a length of time. Use seconds, or a unit of y, mo, w, d, h or mi, as in 30d.`,

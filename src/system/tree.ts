@@ -22,7 +22,7 @@ export function isInside(path: string, folder: string): boolean {
 }
 
 /** Where a path leads, even if its last parts do not exist yet. */
-function realPath(path: string): string {
+export function realPath(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {

@@ -38,10 +38,14 @@ function stage({ path, text, mode }: FileContent, temporary: string): void {
 
 /**
  * Writes every file whole beside its place, and only then moves them in: a failure changes none, and a kill leaves each
- * one old or new. A symbolic link is replaced, never followed. With `exclusive`, an existing file is an error.
+ * one old or new. A symbolic link is replaced, never followed. With `exclusive`, an existing file is an error, except
+ * for those in `replacing`.
  */
-export function writeFiles(files: readonly FileContent[], { exclusive = false } = {}): void {
-  const staged = files.map((file) => ({
+export function writeFiles(
+  files: readonly FileContent[],
+  { exclusive = false, replacing = [] }: { exclusive?: boolean; replacing?: readonly FileContent[] } = {},
+): void {
+  const staged = [...files, ...replacing].map((file) => ({
     file,
     temporary: join(dirname(file.path), `.${randomBytes(8).toString('hex')}.tmp`),
   }));
@@ -56,8 +60,9 @@ export function writeFiles(files: readonly FileContent[], { exclusive = false } 
     }
     for (const { file, temporary } of staged) {
       path = file.path;
-      (exclusive ? linkSync : renameSync)(temporary, path);
-      if (exclusive) created.push(path);
+      const isNew = exclusive && files.includes(file);
+      (isNew ? linkSync : renameSync)(temporary, path);
+      if (isNew) created.push(path);
     }
     if (!exclusive) leftovers.length = 0;
   } catch (error) {

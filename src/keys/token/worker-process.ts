@@ -56,7 +56,10 @@ export class WorkerProcess {
     ...args: Parameters<Operations[K]>
   ): Promise<ReturnType<Operations[K]>> {
     const reply = await new Promise<Reply>((resolve) => {
-      if (this.failure !== undefined) return resolve({ error: this.failure });
+      if (this.failure !== undefined) {
+        resolve({ error: this.failure });
+        return;
+      }
       if (this.waiting.push(resolve) === 1) this.watch();
       // A failed send is followed by 'exit', which says more.
       this.child.send({ operation, args }, () => undefined);

@@ -1,0 +1,84 @@
+import {
+  createDiffieHellman,
+  generateKeyPairSync,
+  generatePrimeSync,
+  getDiffieHellman,
+  type KeyObject,
+  randomBytes,
+} from 'node:crypto';
+import type { Algorithm } from './algorithms.ts';
+import { bitLength, fromBigInt, toBigInt, trimZeros } from './der.ts';
+import { DSA_FIELDS, fieldsOfKey, importDsa, type KeyFields, signerFromFields } from './signer.ts';
+
+export interface NewKey {
+  /** For the .private file, in its order. */
+  fields: KeyFields;
+  /** For the KEY or DNSKEY record. */
+  publicKey: Buffer;
+}
+
+/** RFC 2539 Appendix A, and the third group that BIND adds, by size. */
+const WELL_KNOWN_GROUPS = new Map([
+  [768, { index: 1, name: 'modp1' }],
+  [1024, { index: 2, name: 'modp2' }],
+  [1536, { index: 3, name: 'modp5' }],
+]);
+
+/** OpenSSL 3 makes DSA parameters of no size below 1024 bits, so they are put together from its primes (FIPS 186-4 A.2.1, B.1.1). */
+function dsaFields(bits: number): KeyFields {
+  const q = generatePrimeSync(160, { bigint: true });
+  const p = generatePrimeSync(bits, { bigint: true, add: 2n * q, rem: 1n });
+  const power = createDiffieHellman(fromBigInt(p), 2);
+  power.setPrivateKey(fromBigInt((p - 1n) / q));
+  const g = trimZeros(power.generateKeys());
+  if (bitLength(fromBigInt(p)) !== bits || toBigInt(g) === 1n) return dsaFields(bits);
+  const x = (toBigInt(randomBytes(28)) % (q - 1n)) + 1n;
+  const fields = new Map([
+    [DSA_FIELDS.p, fromBigInt(p)],
+    [DSA_FIELDS.q, fromBigInt(q)],
+    [DSA_FIELDS.g, g],
+    [DSA_FIELDS.x, fromBigInt(x)],
+  ]);
+  return fields.set(DSA_FIELDS.y, importDsa(fields).y);
+}
+
+function generatePair(algorithm: Exclude<Algorithm, { family: 'dsa' }>, bits: number): KeyObject {
+  if (algorithm.family === 'rsa') return generateKeyPairSync('rsa', { modulusLength: bits }).privateKey;
+  if (algorithm.family === 'ecdsa') return generateKeyPairSync('ec', { namedCurve: algorithm.curve.name }).privateKey;
+  return (algorithm.curve.name === 'Ed448' ? generateKeyPairSync('ed448') : generateKeyPairSync('ed25519')).privateKey;
+}
+
+export async function generateSigningKey(algorithm: Algorithm, bits: number): Promise<NewKey> {
+  const fields = algorithm.family === 'dsa' ? dsaFields(bits) : fieldsOfKey(generatePair(algorithm, bits)).fields;
+  return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
+}
+
+/** RFC 2539 §2. */
+export function generateDhKey(bits: number, generator: number | undefined): NewKey {
+  const known = generator === undefined ? WELL_KNOWN_GROUPS.get(bits) : undefined;
+  const group = known ? getDiffieHellman(known.name) : createDiffieHellman(bits, generator ?? 2);
+  const y = trimZeros(group.generateKeys());
+  const [p, g] = [group.getPrime(), group.getGenerator()];
+  const parts = known ? [Buffer.from([known.index]), Buffer.alloc(0), y] : [p, g, y];
+  return {
+    fields: new Map([
+      [DSA_FIELDS.p, p],
+      ['Generator(g)', g],
+      [DSA_FIELDS.x, group.getPrivateKey()],
+      [DSA_FIELDS.y, y],
+    ]),
+    publicKey: Buffer.concat(parts.flatMap((part) => [Buffer.from([part.length >> 8, part.length & 0xff]), part])),
+  };
+}
+
+/** The secret stands in both files. `Bits` is the length to which a MAC is cut, and 0 for not at all. */
+export function generateHmacKey(bits: number, macBits: number): NewKey {
+  const secret = randomBytes(Math.ceil(bits / 8));
+  return {
+    fields: new Map([
+      ['Key', secret],
+      ['Bits', Buffer.from([macBits >> 8, macBits & 0xff])],
+    ]),
+    publicKey: secret,
+  };
+}

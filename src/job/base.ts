@@ -1,0 +1,107 @@
+import { lstatSync } from 'node:fs';
+import { finding } from '../checks/finding.ts';
+import type { Finding } from '../checks/verdict.ts';
+import { findSecret } from '../keys/secret.ts';
+import { type KeyStore, loadKeyStore, type StoreOptions } from '../keyset/store.ts';
+import { KeysetError } from '../records/error.ts';
+import { decodeLines, quoted } from '../records/text.ts';
+import { readChunks } from '../system/files.ts';
+import { Repository } from './git.ts';
+import type { PullRequest } from './host.ts';
+import type { Options } from './options.ts';
+
+const INPUT = { file: 'base' };
+
+export interface Base {
+  /** Undefined where there is nothing to compare. */
+  store: KeyStore | undefined;
+  findings: Finding[];
+}
+
+function find(repository: Repository, revision: string): string {
+  if (!/^\w[\w./@^~{}-]*$/.test(revision))
+    throw new KeysetError(`${quoted(revision)} is not a git revision. Give a commit, a branch or a tag.`, INPUT);
+  const name = /^HEAD(\^1?|~1?)$/.test(revision) ? (repository.parentsOfHead()[0] ?? revision) : revision;
+  const commit =
+    repository.commit(name) ?? repository.commit(`origin/${name}`) ?? repository.fetch(name.replace(/^origin\//, ''));
+  if (commit !== undefined) return commit;
+  const shown = /^[0-9a-f]{40,64}$/.test(name) ? name : quoted(name);
+  throw new KeysetError(
+    `The revision ${shown} is not in the checkout, and cannot be fetched from origin. Check it, or check out with fetch-depth: 2 or more.`,
+    INPUT,
+  );
+}
+
+/** The event's base.sha can be stale, so the merge commit's first parent is preferred. */
+function baseOfPullRequest(repository: Repository, { base, head }: PullRequest): string {
+  const [first, second] = repository.parentsOfHead();
+  if (first !== undefined && second !== undefined && repository.commit('HEAD') !== head) return find(repository, first);
+  if (base === undefined) throw new KeysetError('The event names no base. Set base to a revision, or to none.', INPUT);
+  const commit = find(repository, base);
+  return repository.text('merge-base', commit, 'HEAD') ?? commit;
+}
+
+function refuseBaseCheckout(repository: Repository | undefined, { head }: PullRequest): void {
+  if (repository && head !== undefined && [repository.commit('HEAD'), repository.parentsOfHead()[1]].includes(head))
+    return;
+  throw new KeysetError(
+    "This pull_request_target run has the base checked out, so the change was not checked. Use the pull_request event, or check out the pull request's merge commit.",
+    INPUT,
+  );
+}
+
+function* piecesOf(file: string): Generator<string> {
+  try {
+    yield* decodeLines(readChunks(file), file);
+  } catch (error) {
+    if (!(error instanceof KeysetError)) throw error;
+    // Its lines are too long, or it is too large. A secret in it counts all the same.
+    let tail = '';
+    for (const chunk of readChunks(file, Infinity)) {
+      yield tail + chunk.toString('latin1');
+      tail = chunk.toString('latin1', Math.max(0, chunk.length - 256));
+    }
+  }
+}
+
+function committedSecrets(files: readonly string[]): Finding[] {
+  return files.flatMap((file) => {
+    const found = lstatSync(file, { throwIfNoEntry: false })?.isFile() ? findSecret(piecesOf(file)) : undefined;
+    return found
+      ? [
+          finding('private-key-committed', `The change commits ${found.what}.`, {
+            about: { place: { file, line: found.line } },
+          }),
+        ]
+      : [];
+  });
+}
+
+/** The keys as the base revision has them, and the secrets that the change commits. */
+export async function loadBase(
+  { base, keys }: Options,
+  pullRequest: PullRequest | undefined,
+  options: StoreOptions,
+): Promise<Base> {
+  const repository = Repository.around(keys[0] ?? '.') ?? Repository.around('.');
+  if (pullRequest?.target) refuseBaseCheckout(repository, pullRequest);
+  if (!repository) {
+    if (base !== undefined)
+      throw new KeysetError('The keys are not in a git repository. Check it out first, or leave base out.', INPUT);
+    return {
+      store: undefined,
+      findings: [
+        finding(
+          'base-unavailable',
+          'The keys are not in a git repository, so they were judged without the change that leads to them.',
+        ),
+      ],
+    };
+  }
+  // A push that creates a branch has only zeros for the commit before it.
+  if (/^0{40,}$/.test(base ?? '')) return { store: { zones: new Map(), problems: [], unmatched: keys }, findings: [] };
+  const commit =
+    base === undefined && pullRequest ? baseOfPullRequest(repository, pullRequest) : find(repository, base ?? 'HEAD');
+  const store = keys.length > 0 ? await loadKeyStore(repository.treeAt(commit), keys, options) : undefined;
+  return { store, findings: committedSecrets(repository.changedSince(commit)) };
+}

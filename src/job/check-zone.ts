@@ -1,0 +1,99 @@
+import { changesOf } from '../checks/change.ts';
+import { badInput } from '../checks/finding.ts';
+import { judge } from '../checks/judge.ts';
+import type { Observation } from '../dns/observation.ts';
+import { writeOutputs } from '../keyset/regenerate.ts';
+import { KeysetError } from '../records/error.ts';
+import { listed } from '../records/lists.ts';
+import type { Name } from '../records/name.ts';
+import type { Time } from '../records/time.ts';
+import { canonicalOrder } from '../records/types.ts';
+import type { ZoneReport } from '../report/model.ts';
+import { unjudgedZone, zoneReport } from '../report/zone.ts';
+import { build, type Built, copyOutputs, judgeCopies, planOfBase } from './build.ts';
+import type { Loaded } from './load.ts';
+import type { Options } from './options.ts';
+import type { Sources } from './sources.ts';
+
+/** How many other zones' names are tried on a DS that may have been made for one of them. */
+const SIBLINGS = 64;
+
+export interface Run extends Loaded {
+  options: Options;
+  sources: Sources;
+  /** False where a file that could not be read may hold keys of any zone. */
+  mayWrite: boolean;
+}
+
+function fromLive(zone: Name, { views }: Observation, now: Time, options: Options): Built {
+  const set = views.find(({ dnskey }) => dnskey?.records.length)?.dnskey;
+  const copied = set
+    ? copyOutputs(zone, { keys: set.records, rrsigs: set.signatures.map(({ rrsig }) => rrsig) }, now, options)
+    : { findings: [], outputs: [] };
+  return { ...copied, signers: undefined, cds: canonicalOrder(views.flatMap(({ cds }) => cds?.records ?? [])) };
+}
+
+async function judgeAndWrite(
+  zone: Name,
+  { options, sources, store, base: baseStore, all, mayWrite }: Run,
+): Promise<ZoneReport> {
+  const { now } = sources;
+  const stored = store?.zones.get(zone);
+  if (store && !stored && !baseStore?.zones.has(zone)) {
+    throw new KeysetError(`There is no DNSKEY for ${zone} The keys are for: ${listed([...store.zones.keys()])}`, {
+      file: 'keys',
+    });
+  }
+  const [given, observation] = await Promise.all([
+    stored && build(zone, stored, now, options),
+    sources.observe(zone, store !== undefined),
+  ]);
+  const plan = store && { keys: stored?.keys ?? [], signers: given?.signers };
+  const base = baseStore && planOfBase(baseStore.zones.get(zone));
+  const judgement = judge({
+    zone,
+    siblings: all.slice(0, SIBLINGS),
+    now,
+    horizon: options.horizon,
+    digests: options.digests,
+    observation,
+    plan,
+    base,
+  });
+  const built =
+    given ??
+    (store ? { signers: undefined, findings: [], outputs: [], cds: [] } : fromLive(zone, observation, now, options));
+
+  // Live keys that could not be checked may be anybody's.
+  const refused = !mayWrite || judgement.status === 'bogus' || (!store && judgement.status === 'indeterminate');
+  const outputs = refused ? [] : built.outputs;
+  const believed = observation.parents.filter(({ stop }) => !stop);
+  return zoneReport(
+    {
+      ...judgement,
+      zone,
+      findings: [
+        ...judgement.findings,
+        ...built.findings,
+        ...(stored ? judgeCopies(stored, judgement.roles.keys, outputs, now) : []),
+      ],
+      parentDs: believed.length > 0 ? canonicalOrder(believed.flatMap(({ ds }) => ds)) : undefined,
+      verified: store ? (built.signers ?? []) : judgement.roles.signers,
+      cds: built.cds,
+      given: plan?.keys ?? [],
+      changes: base && plan ? changesOf(base.keys, plan.keys, now) : [],
+      files: writeOutputs(outputs),
+    },
+    options,
+  );
+}
+
+/** A fault in one zone's files or token is that zone's result, and stops no other. */
+export async function checkZone(zone: Name, run: Run): Promise<ZoneReport> {
+  try {
+    return await judgeAndWrite(zone, run);
+  } catch (error) {
+    if (!(error instanceof KeysetError)) throw error;
+    return unjudgedZone(zone, [badInput(error)]);
+  }
+}

@@ -1,0 +1,64 @@
+export interface Input {
+  /** `list` takes an item a line or a repeated flag, and `names` commas too. A `secret` is never a flag. */
+  kind: 'text' | 'list' | 'names' | 'flag' | 'secret';
+  /** What the value is, for `--help`; for a secret, the variable that the CLI reads. */
+  value: string;
+  description: string;
+  default?: string;
+}
+
+function input(kind: Input['kind'], value: string, description: string, fallback?: string): Input {
+  return { kind, value, description, ...(fallback === undefined ? {} : { default: fallback }) };
+}
+
+/** The one table of options. The Action's inputs, the CLI's flags and action.yml all come from it. */
+// prettier-ignore
+export const INPUTS = {
+  zone: input('names', 'NAME', 'The zones to check. Without it, the owners of keys.'),
+  'zones-file': input('list', 'FILE', 'A file of zone names, one a line.'),
+  keys: input('list', 'PATH', 'Files, folders or globs of K*.key files, zone files, keysets or dig output. Without it, the keys that the zone serves.'),
+  'private-keys': input('secret', 'DNSSEC_PRIVATE_KEYS', 'BIND or PEM private keys, as text or base64. The .private files beside the keys are read too.'),
+  'pkcs11-uri': input('list', 'URI', 'RFC 7512 URIs of keys in a token.'),
+  'pkcs11-pin': input('secret', 'PKCS11_PIN', "The token's user PIN."),
+  'pkcs11-module': input('text', 'FILE', 'The PKCS#11 provider library. Without it, SoftHSMv2 where installed.'),
+  'pkcs11-timeout': input('text', 'TIME', 'How long the module may take over one operation.', '60s'),
+  'softhsm-token': input('text', 'PATH', 'A SoftHSMv2 token folder, or a .tar.gz of it as a file or as base64. Without it, SOFTHSM2_CONF applies.'),
+  digests: input('names', 'NAME', 'The digests of the derived DS records: SHA-256, SHA-384 or SHA-1.', 'SHA-256'),
+  'include-zsks': input('flag', '', 'Derive DS records for ZSKs too.', 'false'),
+  'check-parent': input('flag', '', "Compare the keys with the parent's DS records.", 'true'),
+  'parent-ds': input('text', 'FILE', "A file to take as the parent's DS set. With keys, no query is sent."),
+  resolver: input('text', 'ADDRESS', 'Ask through this address or https:// URL, not the authoritative servers. Answers are still validated here.'),
+  'root-hints': input('list', 'FILE', "Root servers in place of IANA's: a named.root file, or addresses."),
+  'trust-anchor': input('list', 'FILE', "Trust anchors in place of IANA's: DS or DNSKEY records or IANA's XML, as files or as text."),
+  'dns-port': input('text', 'PORT', 'The port of every name server.', '53'),
+  record: input('text', 'FILE', 'Save every DNS exchange to this file.'),
+  replay: input('text', 'FILE', 'Take the answers and the time from a recording, and send no query.'),
+  'output-dir': input('text', 'FOLDER', 'Write the keyset-, dsset- and cdsset- files here. Without it, nothing is written.'),
+  'keyset-prefix': input('text', 'TEXT', "The start of a keyset file's name.", 'keyset-'),
+  validity: input('text', 'TIME', 'The lifetime of new signatures.', '30d'),
+  refresh: input('text', 'TIME', 'Sign again when less than this is left. Without it, a third of validity.'),
+  base: input('text', 'REVISION', "The git revision to compare keys with, or none. In the Action, the pull request's base by default."),
+  horizon: input('text', 'TIME', 'A predicted break this near is an error, and a later one a warning.', '7d'),
+  comment: input('flag', '', 'Keep one comment on the pull request current.', 'false'),
+  'github-token': input('secret', 'GITHUB_TOKEN', 'The token for comment.'),
+  'fail-on': input('text', 'LEVEL', 'Fail at findings of this severity: error, warning or never.', 'error'),
+  ignore: input('names', 'CODE', 'Finding codes to drop, each as code or code:zone.'),
+  now: input('text', 'TIME', 'Judge at this time: YYYYMMDDHHMMSS, ISO 8601, or an offset such as +7d.'),
+  shard: input('text', 'I/N', 'Take only part i of n of the zones, counted from 1.'),
+  'merge-reports': input('list', 'PATH', "Combine the parts' JSON reports in these files, folders or globs, and check nothing anew."),
+  'report-file': input('text', 'FILE', 'Write the JSON report here. Without it, the Action writes to a temporary folder.'),
+  'sarif-file': input('text', 'FILE', 'Also write the findings here as SARIF 2.1.0.'),
+} satisfies Record<string, Input>;
+
+export type InputName = keyof typeof INPUTS;
+
+/** Inputs as text, the items of a list on lines. One that was not given is absent. */
+export type RawInputs = Partial<Record<InputName, string | undefined>>;
+
+export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
+
+/** These mostly come from secrets, and a secret that does not exist arrives as an empty string. */
+export const SECRET_INPUTS: readonly InputName[] = ['private-keys', 'pkcs11-uri', 'pkcs11-pin', 'softhsm-token'];
+
+/** Their default in action.yml, which tells "not given" from "given and empty". */
+export const NOT_GIVEN = '(not given)';

@@ -1,0 +1,108 @@
+// From the inputs to the list of zones, each with its keys.
+import { createHash } from 'node:crypto';
+import { finding } from '../checks/finding.ts';
+import type { Finding } from '../checks/verdict.ts';
+import type { Tokens } from '../keys/token/tokens.ts';
+import { openText } from '../keyset/read.ts';
+import { attachSigners, loadGivenKeys, zoneOfGivenKeys } from '../keyset/signers.ts';
+import { type KeyStore, loadKeyStore, unmatchedError } from '../keyset/store.ts';
+import { at, KeysetError } from '../records/error.ts';
+import { compareText, listed } from '../records/lists.ts';
+import { type Name, parseZoneName } from '../records/name.ts';
+import type { Shard } from '../report/model.ts';
+import { type Tree, workingTree } from '../system/tree.ts';
+import type { Host } from './host.ts';
+import { type Options, splitNames } from './options.ts';
+
+export interface Loaded {
+  /** Every zone of the whole run, in order. */
+  all: Name[];
+  /** Those of this part. */
+  zones: Name[];
+  shard: Shard | undefined;
+  /** Undefined where the zones' own keys are judged. */
+  store: KeyStore | undefined;
+  base: KeyStore | undefined;
+  findings: Finding[];
+}
+
+function readZoneList(tree: Tree, file: string): Name[] {
+  const zones = at({ file: 'zones-file' }, () => [...openText(tree, file).lines]).flatMap((text, index) =>
+    at({ file, line: index + 1 }, () => {
+      const names = text.replace(/(^|\s)(#|;|\/\/).*/, '').trim();
+      if (/[^,\s]\s+[^,\s]/.test(names) && !splitNames(names).every((name) => name.includes('.'))) {
+        throw new KeysetError(
+          'The line has words that are not zone names. Give one name a line, and start a comment with #.',
+        );
+      }
+      return splitNames(names).map(parseZoneName);
+    }),
+  );
+  if (zones.length === 0) throw new KeysetError('The file names no zone. Give one name a line.', { file });
+  return zones;
+}
+
+function digest(text: string): Buffer {
+  return createHash('sha256').update(text).digest();
+}
+
+function emptySecrets({ emptySecrets: names, keys, outputDir, uris }: Options): Finding[] {
+  if (names.length === 0) return [];
+  const reason = `${listed(names)} ${names.length > 1 ? 'are' : 'is'} empty: the secret does not exist, or this is a pull request from a fork, which gets none.`;
+  const needed =
+    keys.length === 0 || outputDir !== undefined || (uris.length > 0 && names.some((name) => name !== 'private-keys'));
+  if (needed) throw new KeysetError(`${reason} Check the secret's name, or leave the input out.`);
+  return [finding('secret-empty', `${reason} The public keys were checked without it.`)];
+}
+
+export async function load(options: Options, host: Host, tokens: Tokens): Promise<Loaded> {
+  const { keys, prefix, privateKeys, uris } = options;
+  const { workspace, pullRequest } = host;
+  const findings = emptySecrets(options);
+  const tree = workingTree(workspace);
+  const asked = [...new Set([...options.zones, ...options.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
+  if (asked.length + keys.length === 0)
+    throw new KeysetError('There is nothing to check. Give a zone, a zones-file or keys.');
+  const storeOptions = { prefix, workspace, zone: asked.length === 1 ? asked[0] : undefined };
+  let store = keys.length > 0 ? await loadKeyStore(tree, keys, storeOptions) : undefined;
+
+  const compares = options.base !== 'none' && (options.base !== undefined || (pullRequest && keys.length > 0));
+  const base = compares ? await (await import('./base.ts')).loadBase(options, pullRequest, storeOptions) : undefined;
+  findings.push(...(base?.findings ?? []));
+  // A path that gave keys at the base is not a mistake: the change deletes them.
+  const mistaken = store?.unmatched.filter((pattern) => base?.store?.unmatched.includes(pattern) ?? true) ?? [];
+  store?.problems.push(...mistaken.map((pattern) => ({ error: unmatchedError(pattern), zones: [] })));
+
+  const owners = [
+    ...(store?.zones.keys() ?? []),
+    ...(store?.problems.flatMap(({ zones }) => zones) ?? []),
+    ...(base?.store?.zones.keys() ?? []),
+  ];
+  const all = (asked.length > 0 ? asked : [...new Set(owners)]).sort(compareText);
+  const shard = options.shard && { ...options.shard, zones: digest(all.join('\n')).toString('hex', 0, 8) };
+  const zones = shard ? all.filter((zone) => digest(zone).readUInt32BE(0) % shard.count === shard.index - 1) : all;
+
+  const hasSecrets = privateKeys !== undefined || uris.length > 0;
+  if (hasSecrets && !store && storeOptions.zone === undefined)
+    throw new KeysetError(
+      'Private keys without keys stand for the KSKs of one zone. Give exactly one zone, or give keys.',
+    );
+  const given = await loadGivenKeys(privateKeys, uris, tokens);
+  if (store) {
+    const policy = {
+      trustFiles: workspace === undefined,
+      hasPin: options.token.pin !== undefined,
+      required: options.outputDir !== undefined,
+    };
+    if (!options.undated) await attachSigners(store, zones, given, tokens, policy);
+  } else if (hasSecrets && storeOptions.zone !== undefined) {
+    store = {
+      zones: new Map([[storeOptions.zone, zoneOfGivenKeys(storeOptions.zone, given)]]),
+      problems: [],
+      unmatched: [],
+    };
+  }
+  if (options.undated)
+    for (const key of [...(store?.zones.values() ?? [])].flatMap((zone) => zone.keys)) key.timing = {};
+  return { all, zones, shard, store, base: base?.store, findings };
+}

@@ -1,0 +1,156 @@
+import { isCode } from '../checks/codes.ts';
+import { parseDigestType } from '../crypto/digests.ts';
+import { parseResolver, parsePort } from '../dns/addresses.ts';
+import { parseUri, type Pkcs11Uri } from '../keys/token/uri.ts';
+import { checkPrefix } from '../keyset/file-names.ts';
+import { at, KeysetError } from '../records/error.ts';
+import { type Name, parseZoneName } from '../records/name.ts';
+import { cleanText, quoted } from '../records/text.ts';
+import { clock, parseDuration, parseTime } from '../records/time.ts';
+import type { FailOn, Ignored } from '../report/outcome.ts';
+import { type InputName, INPUTS, type RawInputs, SECRET_INPUTS } from './inputs.ts';
+
+export interface Options {
+  zones: Name[];
+  zonesFiles: string[];
+  keys: string[];
+  privateKeys: string | undefined;
+  uris: Pkcs11Uri[];
+  token: { module: string | undefined; pin: string | undefined; softhsmToken: string | undefined; timeout: number };
+  /** The secrets that were named, and are empty. */
+  emptySecrets: InputName[];
+  digests: number[];
+  includeZsks: boolean;
+  checkParent: boolean;
+  parentDs: string | undefined;
+  resolver: string | undefined;
+  rootHints: string[];
+  trustAnchors: string[];
+  port: number;
+  record: string | undefined;
+  replay: string | undefined;
+  outputDir: string | undefined;
+  prefix: string;
+  validity: number;
+  refresh: number;
+  base: string | undefined;
+  horizon: number;
+  comment: boolean;
+  githubToken: string | undefined;
+  failOn: FailOn;
+  ignore: Ignored[];
+  /** Still text, because an offset counts from a recording's time. */
+  now: string | undefined;
+  shard: { index: number; count: number } | undefined;
+  mergeReports: string[];
+  reportFile: string | undefined;
+  sarifFile: string | undefined;
+  /** For getds: every given key counts, whatever its dates. */
+  undated?: boolean;
+}
+
+function parseFlag(text: string): boolean {
+  if (!/^(true|false)$/i.test(text)) throw new KeysetError(`${quoted(text)} is neither true nor false.`);
+  return text.toLowerCase() === 'true';
+}
+
+function parseFailOn(text: string): FailOn {
+  const level = (['error', 'warning', 'never'] as const).find((one) => one === text.toLowerCase());
+  if (!level) throw new KeysetError(`${quoted(text)} is not error, warning or never.`);
+  return level;
+}
+
+function parseIgnored(text: string): Ignored {
+  const [, code = '', zone] = /^([^:]*)(?::(.*))?$/.exec(text.toLowerCase()) ?? [];
+  if (!isCode(code)) throw new KeysetError(`${quoted(code)} is not a finding code. docs/findings.md lists them.`);
+  if (code === 'bad-input')
+    throw new KeysetError('bad-input cannot be ignored, since nothing was checked. Correct the input.');
+  return { code, zone: zone === undefined ? undefined : parseZoneName(zone) };
+}
+
+function parseShard(text: string): Options['shard'] {
+  const [index = 0, count = 0] = /^(\d{1,4}) ?\/ ?(\d{1,4})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > count)
+    throw new KeysetError(`${quoted(text)} is not a part. Write i/n, with i from 1 to n.`);
+  return { index, count };
+}
+
+function parsePositive(text: string): number {
+  const seconds = parseDuration(text);
+  if (seconds === 0) throw new KeysetError('It must be longer than 0.');
+  return seconds;
+}
+
+export function splitNames(text: string): string[] {
+  return text.split(/[\s,]+/).filter(Boolean);
+}
+
+/** Checks every input before any work is done. An error names its input as its place. */
+export function parseOptions(raw: RawInputs): Options {
+  const text = (name: InputName): string | undefined => cleanText(raw[name] ?? '').trim() || INPUTS[name].default;
+  const one = <T>(name: InputName, parse: (value: string) => T): T => at({ file: name }, () => parse(text(name) ?? ''));
+  const maybe = <T>(name: InputName, parse: (value: string) => T): T | undefined =>
+    text(name) === undefined ? undefined : one(name, parse);
+  const lines = (name: InputName): string[] =>
+    (text(name) ?? '')
+      .split(/[\r\n]+/)
+      .map((line) => line.trim())
+      .filter(Boolean);
+  const names = <T>(name: InputName, parse: (value: string) => T): T[] =>
+    one(name, (value) => [...new Set(splitNames(value).map(parse))]);
+
+  const uris = lines('pkcs11-uri').map((line, index) =>
+    at({ file: 'pkcs11-uri', line: index + 1 }, () => parseUri(line)),
+  );
+  const validity = one('validity', parsePositive);
+  const refresh = maybe('refresh', parseDuration) ?? Math.floor(validity / 3);
+  if (refresh > validity) throw new KeysetError('It must not be longer than validity.', { file: 'refresh' });
+  if (/Private-key-format|PRIVATE KEY|PrivateKey:|^(UHJpdmF0ZS1r|LS0tLS1CRUdJ)/im.test(raw.keys ?? '')) {
+    throw new KeysetError('This is a private key, where paths of public keys belong. Give it as private-keys.', {
+      file: 'keys',
+    });
+  }
+  const digests = names('digests', parseDigestType);
+  if (digests.length === 0) throw new KeysetError('It names no digest. Use SHA-256.', { file: 'digests' });
+  maybe('now', (value) => parseTime(value, clock()));
+  return {
+    zones: names('zone', parseZoneName),
+    zonesFiles: lines('zones-file'),
+    keys: lines('keys'),
+    privateKeys: text('private-keys'),
+    uris,
+    token: {
+      module: text('pkcs11-module') ?? uris.find(({ modulePath }) => modulePath)?.modulePath,
+      // A PIN may hold spaces, even at its ends.
+      pin: raw['pkcs11-pin']?.replace(/[\r\n]+$/, '') || undefined,
+      softhsmToken: text('softhsm-token'),
+      timeout: one('pkcs11-timeout', parsePositive),
+    },
+    emptySecrets: SECRET_INPUTS.filter((name) => raw[name]?.trim() === ''),
+    digests,
+    includeZsks: one('include-zsks', parseFlag),
+    checkParent: one('check-parent', parseFlag),
+    parentDs: text('parent-ds'),
+    resolver: maybe('resolver', parseResolver),
+    rootHints: lines('root-hints'),
+    trustAnchors: lines('trust-anchor'),
+    port: one('dns-port', parsePort),
+    record: text('record'),
+    replay: text('replay'),
+    outputDir: text('output-dir'),
+    prefix: one('keyset-prefix', checkPrefix),
+    validity,
+    refresh,
+    base: text('base'),
+    horizon: one('horizon', parseDuration),
+    comment: one('comment', parseFlag),
+    githubToken: text('github-token'),
+    failOn: one('fail-on', parseFailOn),
+    ignore: names('ignore', parseIgnored),
+    now: text('now'),
+    shard: maybe('shard', parseShard),
+    mergeReports: lines('merge-reports'),
+    reportFile: text('report-file'),
+    sarifFile: text('sarif-file'),
+  };
+}

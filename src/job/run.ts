@@ -1,0 +1,94 @@
+// The one job: inputs, keys, keyset, DNS, verdict, report. Each step runs when its inputs are there.
+import { badInput, worstFirst } from '../checks/finding.ts';
+import type { Finding } from '../checks/verdict.ts';
+import { Tokens } from '../keys/token/tokens.ts';
+import { zoneOfName } from '../keyset/file-names.ts';
+import { groupBy } from '../records/lists.ts';
+import type { Name } from '../records/name.ts';
+import { toIso } from '../records/time.ts';
+import type { Report, ZoneReport } from '../report/model.ts';
+import { makeReport } from '../report/outcome.ts';
+import { unjudgedZone } from '../report/zone.ts';
+import { refuseEscape } from '../system/tree.ts';
+import { checkZone } from './check-zone.ts';
+import type { Host } from './host.ts';
+import { load, type Loaded } from './load.ts';
+import type { Options } from './options.ts';
+import { Sources } from './sources.ts';
+
+/** Enough to keep slow servers busy, and few enough to keep memory flat. */
+const ZONES_IN_FLIGHT = 256;
+
+async function eachZone(
+  zones: readonly Name[],
+  check: (zone: Name) => Promise<ZoneReport>,
+  host: Host,
+): Promise<ZoneReport[]> {
+  const reports: ZoneReport[] = [];
+  const queue = zones.values();
+  const work = async (): Promise<void> => {
+    for (const zone of queue) {
+      reports.push(await check(zone));
+      host.onProgress?.(reports.length, zones.length);
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(ZONES_IN_FLIGHT, zones.length) }, work));
+  return reports;
+}
+
+/** Gives each finding to the zones that it is about. Under `undefined` are those about no zone of the run. */
+function byZone({ all, store, findings }: Loaded): Map<Name | undefined, { finding: Finding }[]> {
+  const known = new Set(all);
+  const claims = [
+    ...(store?.problems ?? []).map(({ error, zones }) => ({ finding: badInput(error), zones })),
+    ...findings.map((finding) => ({ finding, zones: [zoneOfName(finding.file ?? '') ?? ''] })),
+  ];
+  const owned = claims.flatMap(({ finding, zones }) => {
+    const owners = zones.filter((zone) => known.has(zone));
+    const alone = all.length === 1 && (zones.length === 0 || finding.code !== 'bad-input');
+    return (owners.length > 0 ? owners : [alone ? all[0] : undefined]).map((zone) => ({ finding, zone }));
+  });
+  return groupBy(owned, ({ zone }) => zone);
+}
+
+async function checkAll(options: Options, host: Host, tokens: Tokens): Promise<Report> {
+  if (options.outputDir !== undefined) refuseEscape(options.outputDir, host.workspace);
+  const loaded = await load(options, host, tokens);
+  const sources = new Sources(options, loaded.all.length === 1 ? loaded.all[0] : undefined, host.workspace);
+  const run = {
+    ...loaded,
+    options,
+    sources,
+    mayWrite: !loaded.store?.problems.some(({ zones }) => zones.length === 0),
+  };
+  const found = byZone(loaded);
+  const findingsOf = (zone?: Name): Finding[] => found.get(zone)?.map(({ finding }) => finding) ?? [];
+  const check = async (zone: Name): Promise<ZoneReport> => {
+    const findings = findingsOf(zone);
+    if (findings.some(({ code }) => code === 'bad-input')) return unjudgedZone(zone, findings);
+    const report = await checkZone(zone, run);
+    return findings.length > 0 ? { ...report, findings: worstFirst([...report.findings, ...findings]) } : report;
+  };
+  try {
+    return makeReport(
+      toIso(sources.now),
+      await eachZone(loaded.zones, check, host),
+      findingsOf(),
+      options.ignore,
+      loaded.shard,
+    );
+  } finally {
+    await sources.close();
+  }
+}
+
+/** Throws a KeysetError only for a fault that concerns the whole run. */
+export async function run(options: Options, host: Host = {}): Promise<Report> {
+  if (options.mergeReports.length > 0) return (await import('./merge.ts')).mergeFiles(options, host.workspace);
+  const tokens = new Tokens({ ...options.token, workspace: host.workspace, onSecret: host.onSecret });
+  try {
+    return await checkAll(options, host, tokens);
+  } finally {
+    await tokens.close();
+  }
+}

@@ -1,0 +1,110 @@
+// Where a run's knowledge of the DNS comes from: the network, a recording, or a file of DS records.
+import { dirname } from 'node:path';
+import { parseAddress } from '../dns/addresses.ts';
+import { Chain } from '../dns/chain.ts';
+import type { Exchange } from '../dns/exchange.ts';
+import { Network } from '../dns/network.ts';
+import type { Observation } from '../dns/observation.ts';
+import { givenView, observe, UNOBSERVED } from '../dns/observe.ts';
+import { readRecording, Recorder, type Replay, type Start } from '../dns/recording.ts';
+import { builtInRootHints, parseRootHints } from '../dns/root-hints.ts';
+import { Router } from '../dns/router.ts';
+import { parseTrustAnchors, ROOT_ANCHORS, type TrustAnchors } from '../dns/trust-anchors.ts';
+import { includeFrom, openText, readDsSets } from '../keyset/read.ts';
+import type { Ds } from '../records/ds.ts';
+import { at } from '../records/error.ts';
+import { groupBy } from '../records/lists.ts';
+import type { Name } from '../records/name.ts';
+import { textLines } from '../records/text.ts';
+import { clock, parseTime, type Time } from '../records/time.ts';
+import { readText } from '../system/files.ts';
+import { refuseEscape, workingTree } from '../system/tree.ts';
+import { writeFiles } from '../system/write.ts';
+import type { Options } from './options.ts';
+
+/** An input that is either the names of files or the text itself. */
+function textsOf(
+  input: string,
+  lines: readonly string[],
+  workspace: string | undefined,
+): { file: string; text: string }[] {
+  const isText = (line: string): boolean =>
+    !workingTree().kind(line) && (/[\s<,]/.test(line) || parseAddress(line) !== undefined);
+  if (lines.some(isText)) return [{ file: input, text: lines.join('\n') }];
+  return lines.map((file) => {
+    refuseEscape(file, workspace);
+    return { file, text: at({ file: input }, () => readText(file)) };
+  });
+}
+
+export class Sources {
+  readonly now: Time;
+  private readonly chain: Chain;
+  private readonly start: Start;
+  private readonly exchange: Exchange;
+  private readonly parentDs: Map<Name, Ds[]> | undefined;
+
+  /** Reads every file now, so that a bad one is refused before any query. `zone` is the run's only zone, if it has one. */
+  constructor(
+    private readonly options: Options,
+    zone: Name | undefined,
+    private readonly workspace: string | undefined,
+  ) {
+    for (const path of [options.replay, options.record && dirname(options.record)])
+      if (path) refuseEscape(path, workspace);
+    const replay = options.replay === undefined ? undefined : readRecording(options.replay);
+    this.now = parseTime(options.now ?? 'now', replay?.now ?? clock());
+    const tree = workingTree(workspace);
+    const file = options.checkParent ? options.parentDs : undefined;
+    this.parentDs =
+      file === undefined
+        ? undefined
+        : at({ file: 'parent-ds' }, () =>
+            readDsSets(openText(tree, file), { zone, include: includeFrom(tree, workspace) }),
+          );
+    this.start = this.startOf(replay);
+    const inner = replay?.exchange ?? new Network(options.port, this.start.recursive);
+    this.exchange = options.record === undefined ? inner : new Recorder(inner, clock);
+    const anchors = this.anchors();
+    this.chain = new Chain(
+      new Router(this.exchange, this.start),
+      options.checkParent && !this.parentDs ? anchors : undefined,
+      this.now,
+    );
+  }
+
+  private startOf(replay: Replay | undefined): Start {
+    const { resolver, rootHints } = this.options;
+    if (replay) return replay.start;
+    if (resolver !== undefined) return { servers: [{ name: undefined, address: resolver }], recursive: true };
+    const hints = textsOf('root-hints', rootHints, this.workspace).flatMap(({ file, text }) =>
+      parseRootHints({ file, lines: textLines(text, file) }),
+    );
+    return { servers: hints.length > 0 ? hints : builtInRootHints(), recursive: false };
+  }
+
+  private anchors(): TrustAnchors {
+    const given = textsOf('trust-anchor', this.options.trustAnchors, this.workspace);
+    const texts = given.length > 0 ? given : [{ file: 'the built-in anchors', text: ROOT_ANCHORS }];
+    return groupBy(
+      texts.flatMap(({ file, text }) => [...parseTrustAnchors(text, file, this.now).values()].flat()),
+      ({ owner }) => owner,
+    );
+  }
+
+  /** Given keys need no query unless the parent is to be asked. */
+  async observe(zone: Name, keysGiven: boolean): Promise<Observation> {
+    const offline = keysGiven && (!this.options.checkParent || this.parentDs);
+    const observation = offline ? UNOBSERVED : await observe(this.chain, zone);
+    return this.parentDs
+      ? { ...observation, parent: 'The parent (parent-ds)', parents: [givenView(this.parentDs.get(zone) ?? [])] }
+      : observation;
+  }
+
+  async close(): Promise<void> {
+    // Before closing, so that queries that are no longer needed are not recorded as failures.
+    const text = this.exchange instanceof Recorder ? this.exchange.text(this.start, this.now) : undefined;
+    await this.exchange.close();
+    if (text !== undefined && this.options.record !== undefined) writeFiles([{ path: this.options.record, text }]);
+  }
+}
