@@ -1,0 +1,3 @@
+import { runAction } from './run.ts';
+
+void runAction().then((status) => (process.exitCode = status));

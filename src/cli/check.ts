@@ -1,0 +1,94 @@
+import { formatSarif, writeReportFiles } from '../job/deliver.ts';
+import { currentPullRequest } from '../job/host.ts';
+import { INPUT_NAMES, type InputName, type RawInputs } from '../job/inputs.ts';
+import { parseOptions } from '../job/options.ts';
+import { run } from '../job/run.ts';
+import { KeysetError } from '../records/error.ts';
+import { quoted } from '../records/text.ts';
+import { toJson } from '../report/escape.ts';
+import type { Report } from '../report/model.ts';
+import { exitStatusOf, findingsWorstFirst, isBadInput } from '../report/outcome.ts';
+import { formatText, painter } from '../report/text.ts';
+import { placeOf } from '../report/wording.ts';
+import { Arguments, flag, flagsOf, formatUsage, HELP, rawInputsOf, type Usage } from './flags.ts';
+import { print, printError, usesColour, warn, withProgress } from './terminal.ts';
+
+const FORMATS = ['text', 'json', 'markdown', 'sarif'];
+const FORMAT = flag('--format', 'NAME', 'Print the report as text, json, markdown or sarif. Default: text.');
+const SECRETS = 'Secrets are never flags: set DNSSEC_PRIVATE_KEYS, PKCS11_PIN and GITHUB_TOKEN in the environment.';
+const MERGE_INPUTS: InputName[] = ['fail-on', 'ignore', 'report-file', 'sarif-file', 'comment', 'github-token'];
+
+/** Faults in the input go to stderr, whatever the format. */
+export function printBadInput(report: Report): void {
+  for (const { finding } of findingsWorstFirst(report)) {
+    if (isBadInput(finding)) printError([placeOf(finding), finding.message].filter(Boolean).join(': '));
+  }
+}
+
+async function runJob(
+  words: string[],
+  usage: Omit<Usage, 'flags'>,
+  names: readonly InputName[],
+  complete: (raw: RawInputs, operands: string[]) => RawInputs,
+): Promise<number> {
+  const flags = [...flagsOf(names), FORMAT, HELP];
+  const args = new Arguments(words, flags);
+  if (args.has('--help')) return print(formatUsage({ ...usage, flags }));
+  const format = args.last('--format') ?? 'text';
+  if (!FORMATS.includes(format))
+    throw new KeysetError(`${quoted(format)} is not a format. Use text, json, markdown or sarif.`);
+  const options = parseOptions(complete(rawInputsOf(args, names), args.operands));
+  const report = await withProgress((onProgress) => run(options, { onProgress }));
+  const exitStatus = exitStatusOf(report, options.failOn);
+  if (format === 'json') print(toJson(report));
+  else if (format === 'sarif') print(formatSarif(report, options, undefined));
+  else if (format === 'markdown') print((await import('../report/markdown.ts')).formatMarkdown(report, exitStatus));
+  else print(formatText(report, exitStatus, painter(usesColour()), { shown: (finding) => !isBadInput(finding) }));
+  printBadInput(report);
+  writeReportFiles(report, options);
+  const warning = options.comment
+    ? await (await import('../job/comment.ts')).updateComment(report, exitStatus, options, currentPullRequest())
+    : undefined;
+  if (warning !== undefined) warn(warning);
+  return exitStatus;
+}
+
+function withZones(raw: RawInputs, zones: readonly string[]): RawInputs {
+  return { ...raw, zone: [raw.zone ?? '', ...zones].join('\n') };
+}
+
+export function check(words: string[]): Promise<number> {
+  const about = `Judges zones, or the keys given for them, against the parent's DS records: now, and at every date in the keys.\n${SECRETS}`;
+  return runJob(
+    words,
+    { synopsis: 'check [options] [ZONE...]', about, example: 'check --keys dns/keys --base main' },
+    INPUT_NAMES,
+    withZones,
+  );
+}
+
+export function build(words: string[]): Promise<number> {
+  const about = `As check, and writes each zone's signed keyset and DS records, by default to the working folder.\n${SECRETS}`;
+  const usage = {
+    synopsis: 'build [options] [ZONE...]',
+    about,
+    example: 'build --keys dns/keys --output-dir dns/keysets',
+  };
+  return runJob(words, usage, INPUT_NAMES, (raw, zones) =>
+    withZones({ ...raw, 'output-dir': raw['output-dir'] || '.' }, zones),
+  );
+}
+
+export function merge(words: string[]): Promise<number> {
+  const about =
+    'Combines the JSON reports of a run with --shard into the report of the whole. Fails if a part is missing.';
+  return runJob(
+    words,
+    { synopsis: 'merge [options] REPORT...', about, example: 'merge part-1.json part-2.json' },
+    MERGE_INPUTS,
+    (raw, reports) => {
+      if (reports.length === 0) throw new KeysetError('Give the reports to merge. See --help.');
+      return { ...raw, 'merge-reports': reports.join('\n') };
+    },
+  );
+}

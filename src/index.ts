@@ -1,0 +1,7 @@
+export type { Code, Severity } from './checks/codes.ts';
+export type { Finding, KeyChange, Status } from './checks/verdict.ts';
+export { check, type CheckOptions, exitStatus } from './library/check.ts';
+export { type DsOptions, Keyset, type ReadOptions, type SignOptions } from './library/keyset.ts';
+export type { DnskeyRecord, DsRecord, Moment, RrsigRecord } from './library/records.ts';
+export { type ErrorCode, KeysetError, type Place } from './records/error.ts';
+export type { KeyReport, KeySchedule, Report, Shard, ZoneReport } from './report/model.ts';

@@ -1,0 +1,240 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { parseDigestType } from '../crypto/digests.ts';
+import { keyPairId } from '../crypto/public-key.ts';
+import { parsePrivateFile } from '../keys/private-file.ts';
+import { Tokens } from '../keys/token/tokens.ts';
+import { parseUri } from '../keys/token/uri.ts';
+import { checkPrefix, KEYSET_PREFIX, zonePath } from '../keyset/file-names.ts';
+import { pairsIn } from '../keyset/key-pair.ts';
+import {
+  asRRset,
+  DEFAULT_VALIDITY,
+  deriveDsSet,
+  entryKeys,
+  formatKeyset,
+  type KeysetRecords,
+  type SigningKey,
+  signRRset,
+  tagsOf,
+  verifyKeyset,
+} from '../keyset/keyset.ts';
+import { readKeyset, readKeysetFile } from '../keyset/read.ts';
+import { fitsNothing, loadGivenKeys, signerOf } from '../keyset/signers.ts';
+import { type Dnskey, formatDnskey, toDnskey } from '../records/dnskey.ts';
+import { formatDs } from '../records/ds.ts';
+import { KeysetError } from '../records/error.ts';
+import { decodeMessage, rrsetOf } from '../records/message.ts';
+import { formatRrsig, validityOf } from '../records/rrsig.ts';
+import { textLines } from '../records/text.ts';
+import { parseDuration } from '../records/time.ts';
+import { canonicalOrder, TYPE } from '../records/types.ts';
+import { readText } from '../system/files.ts';
+import { writeFiles } from '../system/write.ts';
+import { timeOf } from './moment.ts';
+import type { DnskeyRecord, DsRecord, Moment, RrsigRecord } from './records.ts';
+
+export interface ReadOptions {
+  /** The time at which signatures must hold, here and in later calls. Default: the clock. */
+  now?: Moment;
+  /** `false` takes a keyset that does not verify, so that it can be inspected. */
+  verify?: boolean;
+}
+
+export interface SignOptions {
+  /** The folder of the keys' .private files. Default: the working folder, unless other private keys are given. */
+  directory?: string;
+  /** BIND or PEM keys, as text or base64. */
+  privateKeys?: string;
+  pkcs11Uris?: readonly string[];
+  pkcs11Pin?: string;
+  pkcs11Module?: string;
+  softhsmToken?: string;
+  now?: Moment;
+  /** Seconds, or text such as `30d`, which is the default. */
+  validity?: number | string;
+}
+
+export interface DsOptions {
+  /** Names or numbers. Default: SHA-256. */
+  digests?: readonly (string | number)[];
+  /** Every zone key, not only the SEP keys. With SHA-1, that is what Net::DNS::SEC::Keyset does. */
+  includeZsks?: boolean;
+}
+
+function parseRecords(records: readonly (string | DnskeyRecord | RrsigRecord)[]): KeysetRecords {
+  const file = 'records';
+  return readKeyset({ file, lines: textLines(records.map(String).join('\n'), file) });
+}
+
+async function signingKeys(keys: readonly Dnskey[], options: SignOptions, tokens: Tokens): Promise<SigningKey[]> {
+  const isFor = (signer: SigningKey['signer']) => (key: Dnskey) => keyPairId(key) === keyPairId(signer);
+  const given = await loadGivenKeys(options.privateKeys, (options.pkcs11Uris ?? []).map(parseUri), tokens);
+  const stray = given.find(({ signer }) => !keys.some(isFor(signer)));
+  if (stray) throw fitsNothing(stray.signer, stray.place);
+  const signers = given.map(({ signer }) => signer);
+  const folder = options.directory ?? (given.length === 0 ? '.' : undefined);
+  const files =
+    folder === undefined ? [] : pairsIn(folder, keys[0]?.owner ?? '.').map((name) => join(folder, `${name}.private`));
+  for (const file of files.filter(existsSync)) {
+    const privateFile = parsePrivateFile(readText(file), { file, line: 1 });
+    if (!keys.some(({ algorithm }) => algorithm === privateFile.algorithm)) continue;
+    const signer = await signerOf(privateFile, tokens, {
+      trustFiles: true,
+      hasPin: options.pkcs11Pin !== undefined,
+      required: false,
+    });
+    if (signer) signers.push(signer);
+  }
+  return keys.flatMap((dnskey) => {
+    const signer = signers.find((one) => isFor(one)(dnskey));
+    return signer ? [{ dnskey, signer }] : [];
+  });
+}
+
+/** A zone's DNSKEY set with its own signatures. Every failure throws a KeysetError. */
+export class Keyset {
+  private constructor(
+    private readonly records: KeysetRecords,
+    private readonly now: Moment | undefined,
+  ) {}
+
+  private static of(records: KeysetRecords, { now, verify = true }: ReadOptions): Keyset {
+    const keyset = new Keyset(records, now);
+    if (verify) keyset.verify();
+    return keyset;
+  }
+
+  /** From a keyset file, a signed zone or dig's output. A relative `file` is looked for in `directory`. */
+  static fromFile(file: string, options: ReadOptions & { directory?: string } = {}): Keyset {
+    return Keyset.of(readKeysetFile(isAbsolute(file) ? file : join(options.directory ?? '', file)), options);
+  }
+
+  static fromText(text: string, options: ReadOptions = {}): Keyset {
+    return Keyset.fromRecords([text], [], options);
+  }
+
+  /** From DNSKEY and RRSIG records, as text or from another keyset. */
+  static fromRecords(
+    keys: readonly (string | DnskeyRecord)[],
+    signatures: readonly (string | RrsigRecord)[],
+    options: ReadOptions = {},
+  ): Keyset {
+    return Keyset.of(parseRecords([...keys, ...signatures]), options);
+  }
+
+  /** From the reply to a DNSKEY query, in wire format. */
+  static fromPacket(packet: Uint8Array, options: ReadOptions = {}): Keyset {
+    const { answer, truncated } = decodeMessage(Buffer.from(packet));
+    const [owner, other] = new Set(answer.filter(({ type }) => type === TYPE.DNSKEY).map((record) => record.owner));
+    if (truncated) throw new KeysetError('The reply is truncated. Ask again over TCP.');
+    if (owner === undefined || other !== undefined)
+      throw new KeysetError('The reply does not hold the DNSKEY set of exactly one zone.');
+    const { records, rrsigs } = rrsetOf(answer, owner, TYPE.DNSKEY);
+    return Keyset.of({ keys: canonicalOrder(records.map(toDnskey)), rrsigs }, options);
+  }
+
+  /** Signs `keys` with each of them whose private half is at hand. Their dates play no part. */
+  static async sign(keys: readonly (string | DnskeyRecord)[], options: SignOptions = {}): Promise<Keyset> {
+    const rrset = asRRset(parseRecords(keys).keys);
+    const validity = parseDuration(String(options.validity ?? DEFAULT_VALIDITY));
+    const tokens = new Tokens({
+      module: options.pkcs11Module,
+      pin: options.pkcs11Pin,
+      softhsmToken: options.softhsmToken,
+    });
+    try {
+      const signers = await signingKeys(rrset, options, tokens);
+      if (signers.length === 0)
+        throw new KeysetError(
+          'No private key was found for any of the keys. Give directory, privateKeys or pkcs11Uris.',
+        );
+      return Keyset.of(
+        { keys: rrset, rrsigs: await signRRset(rrset, signers, timeOf(options.now), validity) },
+        { now: options.now },
+      );
+    } finally {
+      await tokens.close();
+    }
+  }
+
+  get zone(): string {
+    return this.records.keys[0]?.owner ?? '.';
+  }
+
+  get keys(): DnskeyRecord[] {
+    return this.records.keys.map((key) => {
+      const { owner, ttl, flags, protocol, algorithm, keyTag } = key;
+      return {
+        owner,
+        ttl,
+        flags,
+        protocol,
+        algorithm,
+        keyTag,
+        publicKey: key.publicKey.toString('base64'),
+        toString: () => formatDnskey(key),
+      };
+    });
+  }
+
+  get signatures(): RrsigRecord[] {
+    return this.records.rrsigs.map((rrsig) => {
+      const { owner, algorithm, keyTag, signer, originalTtl } = rrsig;
+      const { from, until } = validityOf(rrsig, timeOf(this.now));
+      const times = { inception: new Date(from * 1000), expiration: new Date(until * 1000) };
+      return {
+        owner,
+        algorithm,
+        keyTag,
+        signer,
+        originalTtl,
+        ...times,
+        signature: rrsig.signature.toString('base64'),
+        toString: () => formatRrsig(rrsig),
+      };
+    });
+  }
+
+  private signers(keyTag?: number, now = this.now): Dnskey[] {
+    const { signers, faults } = verifyKeyset(this.records, timeOf(now), keyTag);
+    if (faults[0]) throw new KeysetError(faults.map(({ reason }) => reason).join(' '), faults[0].place, 'verify');
+    return signers;
+  }
+
+  /** Every signature must hold, and a SEP key must be among the signers. With `keyTag`, only that key's counts. Gives the verified tags. */
+  verify(keyTag?: number, options: { now?: Moment } = {}): number[] {
+    return tagsOf(this.signers(keyTag, options.now));
+  }
+
+  /** Verifies the keyset first. A revoked key gets no DS. */
+  extractDs({ digests = ['SHA-256'], includeZsks = false }: DsOptions = {}): DsRecord[] {
+    const keys = entryKeys(this.records.keys, this.signers(), includeZsks);
+    return deriveDsSet(keys, digests.map(String).map(parseDigestType)).map((ds) => {
+      const { owner, keyTag, algorithm, digestType } = ds;
+      return {
+        owner,
+        keyTag,
+        algorithm,
+        digestType,
+        digest: ds.digest.toString('hex').toUpperCase(),
+        toString: () => formatDs(ds),
+      };
+    });
+  }
+
+  toString(): string {
+    return formatKeyset(this.records);
+  }
+
+  print(stream: { write(text: string): unknown } = process.stdout): void {
+    stream.write(this.toString());
+  }
+
+  /** Writes `<prefix><zone>` whole or not at all, and gives its path. */
+  write({ prefix = KEYSET_PREFIX, directory = '.' }: { prefix?: string; directory?: string } = {}): string {
+    const path = zonePath(directory, checkPrefix(prefix), this.zone);
+    writeFiles([{ path, text: this.toString() }]);
+    return path;
+  }
+}
