@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# Installs what the tests need and this machine lacks. Arguments are further Debian packages.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+packages=(bind9 bind9-utils bind9-dnsutils unbound softhsm2 opensc libnet-dns-sec-perl ldnsutils dns-root-data openssl git g++ "$@")
+# Ubuntu has Chromium only as a snap, and GitHub's runners come with Chrome.
+command -v chromium >/dev/null || command -v google-chrome >/dev/null || packages+=(chromium fonts-dejavu-core)
+
+if command -v dpkg-query >/dev/null; then
+  missing=()
+  for package in "${packages[@]}"; do
+    [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == 'install ok installed' ]] || missing+=("$package")
+  done
+  if ((${#missing[@]} > 0)); then
+    echo "Installing with apt-get: ${missing[*]}"
+    as_root=(env DEBIAN_FRONTEND=noninteractive)
+    ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+  fi
+else
+  echo "This is not Debian or Ubuntu. The tests need the programs of these packages: ${packages[*]}"
+fi
+
+install_locked() {
+  local folder=$1
+  shift
+  cmp -s "$folder/package-lock.json" "$folder/node_modules/.installed-lock" && return
+  echo "Installing with npm ci in $folder"
+  (cd "$folder" && npm ci --include=dev --ignore-scripts --no-audit --no-fund "$@")
+  cp "$folder/package-lock.json" "$folder/node_modules/.installed-lock"
+}
+install_locked .
+install_locked test/tools --no-bin-links
