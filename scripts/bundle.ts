@@ -75,7 +75,14 @@ async function bundleCode(folder: string): Promise<Set<string>> {
   const results = await Promise.all([
     build({ ...common, entryPoints: { cli }, outdir: folder, banner: { js: '#!/usr/bin/env node' } }),
     build({ ...common, entryPoints: others, outdir: folder }),
-    build({ ...common, entryPoints: LAZY, outdir: join(folder, 'vendor') }),
+    // undici warns on stderr that its HTTP/2 and proxy support are experimental. Its version is locked and tested.
+    build({
+      ...common,
+      entryPoints: LAZY,
+      outdir: join(folder, 'vendor'),
+      pure: ['process.emitWarning'],
+      minifySyntax: true,
+    }),
   ]);
   chmodSync(join(folder, 'cli.js'), 0o755);
   writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }\n');

@@ -1,3 +1,4 @@
+import { usableDs } from '../crypto/digests.ts';
 import type { Observation } from '../dns/observation.ts';
 import type { Name } from '../records/name.ts';
 import type { Time } from '../records/time.ts';
@@ -36,7 +37,11 @@ function judgeStops({ chain, apex, parents }: Observation): Judged {
     status: stop?.status ?? 'secure',
     findings: stop ? [stopFinding(stop)] : [],
   }));
-  const statuses = [...stops.map(({ status }) => status), parents.length > 0 ? unbelieved.status : 'secure'];
+  // Where the parent proves the zone unsigned, its own servers cannot make it anything else.
+  const unsigned =
+    chain?.status === 'insecure' || (parents.length > 0 && parents.every(({ ds }) => usableDs(ds).length === 0));
+  const counted = stops.filter((stop) => stop !== apex || !unsigned);
+  const statuses = [...counted.map(({ status }) => status), parents.length > 0 ? unbelieved.status : 'secure'];
   return { status: worstOf(statuses), findings: [...stops.map(stopFinding), ...unbelieved.findings] };
 }
 

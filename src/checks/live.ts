@@ -10,7 +10,7 @@ import { judgeCds } from './cds.ts';
 import { type DsContext, type Judged, judgeDs } from './ds.ts';
 import { asWarning, finding, isError, worstOf } from './finding.ts';
 import { judgeKeys } from './keys.ts';
-import { type Roles, rolesOfView } from './roles.ts';
+import { mergeRoles, type Roles, rolesOfView } from './roles.ts';
 import { judgeEach, namedServers, stopFinding } from './servers.ts';
 import { judgeAlgorithms, judgeSignatures } from './signatures.ts';
 import type { Finding } from './verdict.ts';
@@ -92,6 +92,8 @@ function judgeView(
 export function judgeLive({ parents, views }: Observation, context: DsContext, now: Time): Judged {
   const believed = parents.filter(({ stop }) => !stop);
   const under = (dsSet: DsSet | undefined): Judged =>
-    judgeEach(views, (view) => judgeView(view, views, dsSet, context, now));
+    views.length === 0 && dsSet && usableDs(dsSet.ds).length === 0
+      ? judgeDs(dsSet, mergeRoles([]), context)
+      : judgeEach(views, (view) => judgeView(view, views, dsSet, context, now));
   return believed.length > 0 ? judgeEach(believed, under) : under(undefined);
 }

@@ -5,7 +5,7 @@ import { canVouch } from '../dns/verifier.ts';
 import { type Dnskey, isZoneKey } from '../records/dnskey.ts';
 import { type Rrsig, validityOf } from '../records/rrsig.ts';
 import { DAY, formatDuration, type Time, toIso } from '../records/time.ts';
-import { typeName } from '../records/types.ts';
+import { TYPE, typeName } from '../records/types.ts';
 import type { Code } from './codes.ts';
 import { finding } from './finding.ts';
 import type { Finding } from './verdict.ts';
@@ -56,9 +56,12 @@ export function judgeSignatures(
     if (state === 'valid') return judgeLifetime(signature.rrsig, now);
     const code = CODE_OF[state];
     const severity = isNeeded(signature) ? 'error' : 'warning';
+    // Since KeyTrap, BIND gives up on data at the first signature that fails, so the order in the reply decides.
+    const risky = severity === 'warning' && state === 'invalid' && signature.rrsig.typeCovered === TYPE.SOA;
+    const risk = risky ? ' BIND refuses the answer where it meets that signature before a good one.' : '';
     return code
       ? [
-          finding(code, `${subjectOf(signature.rrsig)} ${whyNotValid(signature, now) ?? ''}.`, {
+          finding(code, `${subjectOf(signature.rrsig)} ${whyNotValid(signature, now) ?? ''}.${risk}`, {
             about: signature.rrsig,
             severity,
           }),

@@ -87,7 +87,7 @@ function editsOf(args: Arguments, pair: KeyPair, predecessor: KeyPair | undefine
     ? succeeding(predecessor, given, interval, interval === 0 ? 0 : now)
     : withInterval(given, interval, now);
   if (!args.has('-f')) return edits;
-  const alone = Object.keys(edits).length === 0 && !args.has('-L');
+  const alone = Object.keys(edits).length === 0;
   return { ...(isLegacy(pair) && { Created: now }), ...(alone && { Publish: now, Activate: now }), ...edits };
 }
 

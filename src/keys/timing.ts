@@ -74,8 +74,8 @@ export function stateOf(key: ZoneKey, time: Time): KeyState {
   const past = (event: KeyEvent): boolean => (timing[event] ?? Infinity) <= time;
   const started = startsUndated(timing) || past('Activate');
   const inUse = started && !past('Inactive');
-  const introduced = timing.Publish === undefined ? started || timing.Activate !== undefined : past('Publish');
-  const published = (introduced || inUse) && !past('Delete');
+  const introduced = timing.Publish === undefined ? inUse || startsUndated(timing) : past('Publish');
+  const published = introduced && !past('Delete');
   const dnskey = past('Revoke') ? withFlags(key.dnskey, key.dnskey.flags | REVOKE) : key.dnskey;
   const revoked = isRevoked(dnskey);
   return {
@@ -94,5 +94,5 @@ export function publishedAt(keys: readonly ZoneKey[], time: Time): KeyState[] {
 
 /** When the key enters the key set, where its dates say. */
 export function publicationOf({ Publish, Activate }: Timing): Time | undefined {
-  return Publish === undefined ? undefined : Math.min(Publish, Activate ?? Infinity);
+  return Publish ?? Activate;
 }

@@ -24,7 +24,7 @@ export function zonePath(folder: string, prefix: string, zone: Name): string {
 /** Which files of a folder hold keys. */
 export function kindOfName(path: string, prefix: string): FileKind | undefined {
   const name = basename(path);
-  if (/^K.*\.key$/i.test(name)) return 'key';
+  if (/^K.*\.key$/is.test(name)) return 'key';
   if (/\.(jnl|jbk|private|state|bak|orig|swp)$|~$|^c?dsset-/.test(name)) return undefined;
   if (name.startsWith(KEYSET_PREFIX) || name.endsWith('.keyset') || (name.startsWith(prefix) && name.endsWith('.')))
     return 'keyset';

@@ -21,13 +21,9 @@ export class HttpClient {
     private readonly timeoutMs: number,
     private readonly maxBytes: number,
   ) {
-    // undici warns on stderr that this class is experimental; the version is locked.
-    const emitWarning = process.emitWarning.bind(process);
-    process.emitWarning = () => undefined;
     // Some DNS servers speak only HTTP/2. Through a proxy, `requestTls` is what offers it.
     const options = { allowH2: true, connections: 8, requestTls: { allowH2: true } };
     this.dispatcher = new EnvHttpProxyAgent(options);
-    process.emitWarning = emitWarning;
   }
 
   async send(url: string, options: HttpRequest): Promise<HttpResponse> {

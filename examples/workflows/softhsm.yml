@@ -1,0 +1,27 @@
+# Signs the keyset inside a SoftHSMv2 token. docs/tokens.md shows how to make and pack the token.
+name: Sign in a token
+
+on: workflow_dispatch
+
+permissions:
+  contents: read
+
+jobs:
+  sign:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - run: sudo apt-get update && sudo apt-get install -y softhsm2
+      - uses: OWNER/dnssec-keyset@v1
+        with:
+          keys: dns/keys
+          softhsm-token: ${{ secrets.SOFTHSM_TOKEN }}
+          pkcs11-uri: pkcs11:token=dns;object=ksk
+          pkcs11-pin: ${{ secrets.PKCS11_PIN }}
+          output-dir: keysets
+      - uses: actions/upload-artifact@v4
+        with:
+          name: keysets
+          path: keysets

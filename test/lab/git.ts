@@ -1,0 +1,68 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Key } from './keys.ts';
+import { folder, read, tool, write } from './shell.ts';
+
+export const git = (cwd: string, ...args: string[]) =>
+  tool(
+    'git',
+    ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'advice.detachedHead=false', ...args],
+    { cwd },
+  );
+
+/** A key with the dates that a commit gives it, as settime's flags. */
+export type Dated = [Key, string?];
+
+export class Repo {
+  readonly dir = folder({ README: 'keys\n' });
+
+  constructor() {
+    git(this.dir, 'init', '-q', '-b', 'main');
+    this.commit();
+  }
+
+  commit() {
+    git(this.dir, 'add', '-A');
+    git(this.dir, 'commit', '-q', '--allow-empty', '-m', 'Change the keys');
+    return git(this.dir, 'rev-parse', 'HEAD');
+  }
+
+  /** Commits these public keys, and no others, as dns/keys. BIND sets their dates. */
+  commitKeys(keys: Dated[]) {
+    rmSync(join(this.dir, 'dns/keys'), { recursive: true, force: true });
+    for (const [key, flags] of keys) {
+      const copy = key.copyTo(folder(), true);
+      if (flags) copy.settime(flags);
+      const file = join(this.dir, 'dns/keys', `${key.name}.key`);
+      // BIND keeps DSPublish out of the .key file.
+      write(file, (/DSPublish: \d+\n/.exec(copy.secret)?.[0].replace(/^/, '; ') ?? '') + read(`${copy.path}.key`));
+    }
+    return this.commit();
+  }
+
+  /** Makes `change` on a branch, and checks its merge out as actions/checkout does: at depth 1. */
+  pullRequest(change: () => unknown, meanwhile?: () => unknown) {
+    const stale = git(this.dir, 'rev-parse', 'main');
+    git(this.dir, 'checkout', '-q', '-B', 'topic', 'main');
+    change();
+    const head = this.commit();
+    git(this.dir, 'checkout', '-q', 'main');
+    meanwhile?.();
+    git(this.dir, 'checkout', '-q', '-B', 'merge', 'main');
+    git(this.dir, 'merge', '-q', '--no-ff', '-m', 'Merge', 'topic');
+    git(this.dir, 'checkout', '-q', 'main');
+    return {
+      workspace: this.clone('merge'),
+      event: {
+        name: 'pull_request',
+        payload: { pull_request: { number: 7, base: { sha: stale }, head: { sha: head } } },
+      },
+    };
+  }
+
+  clone(branch: string) {
+    const workspace = folder();
+    git(workspace, 'clone', '-q', '--depth=1', '-b', branch, `file://${this.dir}`, '.');
+    return workspace;
+  }
+}

@@ -1,0 +1,51 @@
+import { randomInt } from 'node:crypto';
+import { join } from 'node:path';
+import { daemon, folder, tool, write } from './shell.ts';
+
+let preload: string | undefined;
+
+/** Below the ports that the system hands out. Each lab has addresses of its own, so two labs never meet. */
+export const somePort = () => randomInt(10000, 30000);
+export const someNetwork = () => `127.${randomInt(16, 250)}.${randomInt(256)}`;
+
+export interface Served {
+  zone: string;
+  file: string;
+  /** A secondary loads what a primary would refuse. */
+  secondary?: boolean;
+}
+
+/** One named that answers on each address from that address's own zones. */
+export async function startNamed(servers: Map<string, Served[]>, port: number, threads = 1) {
+  preload ??= join(folder(), 'interfaces.so');
+  tool('sh', [
+    '-c',
+    '[ -f "$0" ] || c++ -shared -fPIC -o "$0" "$1"',
+    preload,
+    join(import.meta.dirname, 'interfaces.cpp'),
+  ]);
+  const addresses = [...servers.keys()];
+  const views = [...servers].map(([address, zones]) => {
+    const lines = zones.map(({ zone, file, secondary }) => {
+      const type = secondary ? `secondary; masterfile-format text; primaries { ${address} port ${port}; }` : 'primary';
+      return `zone "${zone}" { type ${type}; file "${file}"; };`;
+    });
+    return `view "${address}" { match-destinations { ${address}; }; ${lines.join('\n')} };`;
+  });
+  const options = `listen-on port ${port} { ${addresses.join('; ')}; }; recursion no; notify no; dnssec-validation no;
+    check-names primary ignore; check-names secondary ignore; check-integrity no;`;
+  const named = await startConfig(options, views.join('\n'), addresses, threads);
+  if (/not loaded due to errors/.test(named.log))
+    throw new Error(named.log.match(/.*(error|fail|loading from).*/g)?.join('\n'));
+  return named;
+}
+
+export function startConfig(options: string, rest: string, addresses: string[], threads = 1) {
+  const dir = folder();
+  const fixed = `directory "${dir}"; pid-file none; session-keyfile none; listen-on-v6 { none; };`;
+  const file = write(join(dir, 'named.conf'), `controls { };\noptions { ${fixed} ${options} };\n${rest}`);
+  return daemon('named', ['-g', '-4', '-n', String(threads), '-c', file], / running\n/, {
+    LD_PRELOAD: preload,
+    LAB_ADDRESSES: addresses.join(' '),
+  });
+}
