@@ -2,7 +2,7 @@
 name: DNSSEC keyset
 description: Build and verify DNSSEC keysets, and check them against the parent's DS records, now and at every scheduled date.
 branding:
-  icon: key
+  icon: shield
   color: green
 inputs:
   zone:

@@ -30,7 +30,7 @@ function actionYml(): string {
     name: 'DNSSEC keyset',
     description:
       "Build and verify DNSSEC keysets, and check them against the parent's DS records, now and at every scheduled date.",
-    branding: { icon: 'key', color: 'green' },
+    branding: { icon: 'shield', color: 'green' },
     inputs: Object.fromEntries(inputs),
     outputs: Object.fromEntries(Object.entries(OUTPUTS).map(([name, description]) => [name, { description }])),
     runs: { using: 'node24', main: 'dist/action.js' },

@@ -108,7 +108,12 @@ test("the workflows are valid, use only action.yml's inputs and outputs, and sta
     });
   const examples = readdirSync(join(REPO, 'examples/workflows')).map((name) => `examples/workflows/${name}`);
   const inReadme = write(join(folder(), 'readme.yml'), /```yaml\n([^]*?)```/.exec(read(REPO, 'README.md'))![1]);
-  for (const file of ['action.yml', '.github/workflows/test.yml', inReadme, ...examples])
+  // The validator's schema is older than node24.
+  const action = write(
+    join(folder(), 'action.yml'),
+    read(REPO, 'action.yml').replace('using: node24', 'using: node20'),
+  );
+  for (const file of [action, '.github/workflows/test.yml', inReadme, ...examples])
     assert.equal(validate(file).status, 0, `${file}: ${validate(file).stdout}`);
   assert.notEqual(validate(write(join(folder(), 'bad.yml'), 'on: push\njobs: 1\n')).status, 0);
   for (const text of [read(inReadme), ...examples.map((file) => read(REPO, file))]) {

@@ -56,7 +56,7 @@ test("summaries lead with the verdict and the next step, and their diagrams rend
     'body{font:15px sans-serif;margin:24px}td,th{border:1px solid #ccc;padding:4px 10px}table{border-collapse:collapse}pre{background:#f6f8fa;padding:8px}';
   const drawn: Record<string, string> = {};
   for (const [name, summary] of Object.entries(summaries)) {
-    assert.match(summary, /^## .*DNSSEC: (Passed|Failed).*\n\n\*\*Why:\*\*.*\n\n\*\*Next step:\*\*/);
+    assert.match(summary, /^## .*DNSSEC: (Passed|Failed).*\n\n\*\*(Why|Note):\*\*.*\n\n\*\*Next step:\*\*/);
     const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
     await page.setContent(`<style>${style}</style>${new (tools('markdown-it'))({ html: true }).render(summary)}`);
     await page.addScriptTag({ path: join(REPO, 'test/tools/node_modules/mermaid/dist/mermaid.min.js') });

@@ -23,7 +23,7 @@ export const CODES_BY_TOPIC = {
     'ds-absent': row('error', '4035 §5.2', 'The parent has no DS. A warning where a change removes all the keys of such a zone.', 'Add the DS at your registrar once every server has the signed zone.'),
     'ds-missing': row('warning', '6781 §4.1.2', 'Beside a working DS, a KSK has none.', 'Add its DS before the other KSK retires. A key on its way out needs none.'),
     'ds-orphan': row('warning', '6781 §4.1.2', 'Beside a working DS, a DS has no key.', 'Remove it at your registrar, unless it is for a key that is still to come.'),
-    'ds-idle-key': row('warning', '4035 §5.2', 'A DS is for a published key that does not sign the key set.', 'Let the key sign before the other DS goes, or remove its DS.'),
+    'ds-idle-key': row('warning', '4035 §5.2', 'A DS is for a published key that does not sign the key set.', 'Let the key sign. Remove its DS only while another key that has one signs.'),
     'ds-revoked-key': row('warning', '5011 §2.1', 'A DS is for a revoked key.', 'Remove the DS at your registrar.'),
     'ds-not-sep': row('notice', '4034 §2.1.1', 'A DS is for a key without the SEP flag. That validates.', 'Remember that rolling this key needs a new DS.'),
     'ds-unsupported': row('warning', '4035 §5.2', 'Resolvers do not validate the algorithm or digest of a DS. An error where the parent has no other.', 'Use algorithm 13, 15 or 8, with a SHA-256 DS.'),

@@ -117,7 +117,7 @@ function lead(report: Report, exitStatus: ExitStatus): string {
   const about = next.zone && report.zones.length > 1 ? `${markdownText(next.zone.zone)}: ` : '';
   return blocks([
     title,
-    `**Why:** ${about}${markdownText(next.finding.message.slice(0, 2000))}`,
+    `**${exitStatus === EXIT.passed ? 'Note' : 'Why'}:** ${about}${markdownText(next.finding.message.slice(0, 2000))}`,
     `**Next step:** ${remedyOf(next.finding)}`,
   ]);
 }

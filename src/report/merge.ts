@@ -30,6 +30,7 @@ const object =
     isObject(value) && Object.entries(fields).every(([name, shape]) => shape(value[name]));
 
 const texts = listOf(text);
+const dsLines = listOf((line) => typeof line === 'string' && /^\S+ IN C?DS \d+ \d+ \d+ [0-9A-F]+$/.test(line));
 const place = { file: optional(text), line: optional(integer) };
 const key = { keyTag: integer, flags: integer };
 const findings = listOf(
@@ -48,13 +49,13 @@ const zone = object({
   status: oneOf(STATUSES),
   liveStatus: oneOf(STATUSES),
   findings,
-  keys: listOf(object({ ...key, algorithm: integer, parentDs: texts, ...place })),
-  ds: texts,
-  parentDs: texts,
+  keys: listOf(object({ ...key, algorithm: integer, parentDs: dsLines, ...place })),
+  ds: dsLines,
+  parentDs: dsLines,
   dnskey: texts,
-  cds: texts,
-  missingDs: texts,
-  orphanDs: texts,
+  cds: dsLines,
+  missingDs: dsLines,
+  orphanDs: dsLines,
   files: texts,
   keyTags: listOf(integer),
   changes: listOf(object({ ...key, change: text, detail: text })),

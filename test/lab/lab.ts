@@ -1,5 +1,6 @@
 // A DNS tree on loopback: a root, the parent test. on two servers, and zones below it, all signed and served by BIND.
 import { join } from 'node:path';
+import { groupBy } from '../../src/records/lists.ts';
 import { Key, ksk, zsk } from './keys.ts';
 import { type Served, someNetwork, somePort, startNamed } from './named.ts';
 import { folder, read, report, type RunOptions, tool, write } from './shell.ts';
@@ -43,17 +44,16 @@ export function healthy(name: string, flags = '') {
 
 export class Lab {
   readonly network = someNetwork();
-  readonly port = somePort();
+
   readonly zones = new Map<string, Zone>();
   readonly dir = folder();
   readonly hints = write(join(this.dir, 'root.hints'), `. 3600 NS ns1.\nns1. 3600 A ${this.address(ROOT)}\n`);
   readonly anchor: string;
-  /** The zone files as last served, by zone and side. */
-  readonly files = new Map<string, string[]>();
+
   private readonly signed = new Map<string, string>();
   private named?: Awaited<ReturnType<typeof startNamed>>;
 
-  constructor(readonly dsTtl = 7200) {
+  constructor(readonly port = somePort()) {
     const root = this.add('.', { ...healthy('.'), servers: [ROOT] });
     this.anchor = write(join(this.dir, 'anchor.ds'), `${root.signing![0].ds()}\n`);
     this.add('test.', { ...healthy('test.'), servers: [PARENT_1, PARENT_2] });
@@ -80,10 +80,9 @@ export class Lab {
     return report(['check', ...this.flags, ...args], options);
   }
 
-  private parentOf(name: string) {
-    return [...this.zones.keys()]
-      .filter((other) => other !== name && (other === '.' || name.endsWith(`.${other}`)))
-      .sort((a, b) => b.length - a.length)[0];
+  private parentOf(name: string): string {
+    const above = name.slice(name.indexOf('.') + 1) || '.';
+    return this.zones.has(above) ? above : this.parentOf(above);
   }
 
   private nameServers(name: string, { hosts }: Zone, servers: number[]) {
@@ -94,7 +93,7 @@ export class Lab {
     );
   }
 
-  private sign(name: string, zone: Zone, side: number) {
+  private sign(name: string, zone: Zone, children: [string, Zone][], side: number) {
     const pick = (one: Zone) => (side === 1 ? { ...one, ...one.second } : one);
     const {
       signing = [],
@@ -105,7 +104,7 @@ export class Lab {
       edit = (lines: string[]) => lines,
       ttl = 3600,
     } = pick(zone);
-    const children = [...this.zones].filter(([child]) => child !== '.' && this.parentOf(child) === name);
+
     const text = [
       `$TTL ${ttl}`,
       `${name} SOA ns.invalid. hostmaster.invalid. 1 3600 3600 604800 ${ttl}`,
@@ -114,9 +113,7 @@ export class Lab {
       ...records,
       ...children.flatMap(([child, one]) => [
         ...this.nameServers(child, one, one.delegatedTo ?? one.servers!),
-        ...(pick(one).ds ?? []).map((ds) =>
-          (ds instanceof Key ? ds.ds() : ds).replace(' IN DS ', ` ${this.dsTtl} IN DS `),
-        ),
+        ...(pick(one).ds ?? []).map((ds) => (ds instanceof Key ? ds.ds() : ds).replace(' IN DS ', ` 7200 IN DS `)),
       ]),
     ].join('\n');
     const keys = smart ? ['-S', '-K', smart] : [];
@@ -156,9 +153,9 @@ export class Lab {
     const servers = new Map(
       [ROOT, PARENT_1, PARENT_2, CHILD_1, CHILD_2, SPARE].map((server) => [this.address(server), [] as Served[]]),
     );
+    const children = groupBy([...this.zones].slice(1), ([name]) => this.parentOf(name));
     for (const [name, zone] of this.zones) {
-      const files = zone.servers!.map((_, side) => this.sign(name, zone, side));
-      this.files.set(name, files);
+      const files = zone.servers!.map((_, side) => this.sign(name, zone, children.get(name) ?? [], side));
       for (const [side, server] of zone.servers!.entries())
         servers.get(this.address(server))?.push({ zone: name, file: files[side], secondary: zone.secondary });
     }

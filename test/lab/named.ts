@@ -16,7 +16,7 @@ export interface Served {
 }
 
 /** One named that answers on each address from that address's own zones. */
-export async function startNamed(servers: Map<string, Served[]>, port: number, threads = 1) {
+export async function startNamed(servers: Map<string, Served[]>, port: number) {
   preload ??= join(folder(), 'interfaces.so');
   tool('sh', [
     '-c',
@@ -34,17 +34,17 @@ export async function startNamed(servers: Map<string, Served[]>, port: number, t
   });
   const options = `listen-on port ${port} { ${addresses.join('; ')}; }; recursion no; notify no; dnssec-validation no;
     check-names primary ignore; check-names secondary ignore; check-integrity no;`;
-  const named = await startConfig(options, views.join('\n'), addresses, threads);
+  const named = await startConfig(options, views.join('\n'), addresses);
   if (/not loaded due to errors/.test(named.log))
     throw new Error(named.log.match(/.*(error|fail|loading from).*/g)?.join('\n'));
   return named;
 }
 
-export function startConfig(options: string, rest: string, addresses: string[], threads = 1) {
+export function startConfig(options: string, rest: string, addresses: string[]) {
   const dir = folder();
   const fixed = `directory "${dir}"; pid-file none; session-keyfile none; listen-on-v6 { none; };`;
   const file = write(join(dir, 'named.conf'), `controls { };\noptions { ${fixed} ${options} };\n${rest}`);
-  return daemon('named', ['-g', '-4', '-n', String(threads), '-c', file], / running\n/, {
+  return daemon('named', ['-g', '-4', '-n', '1', '-c', file], / running\n/, {
     LD_PRELOAD: preload,
     LAB_ADDRESSES: addresses.join(' '),
   });

@@ -31,7 +31,11 @@ export class Tokens {
   private started: WorkerProcess | undefined;
   private folder: PrivateFolder | undefined;
 
-  constructor(private readonly settings: TokenSettings) {}
+  /** `dist` holds the worker and the addon. In the bundle, that is this code's own folder. */
+  constructor(
+    private readonly settings: TokenSettings,
+    private readonly dist = import.meta.dirname,
+  ) {}
 
   private async start(): Promise<WorkerProcess> {
     const { module = findSoftHsm(), softhsmToken, workspace, pin, timeout = DEFAULT_TOKEN_TIMEOUT } = this.settings;
@@ -57,8 +61,7 @@ export class Tokens {
     );
     if (softhsmToken !== undefined) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);
     const { findAddon } = await import('./addon.ts');
-    // In the bundle this folder is dist/.
-    const dist = import.meta.dirname;
+    const { dist } = this;
     this.started = new WorkerProcess(join(dist, 'token.js'), findAddon(dist, scratch), env, timeout);
     await this.started.call('open', module.includes('/') ? resolve(module) : module);
     return this.started;
