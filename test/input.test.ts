@@ -1,13 +1,13 @@
 // Input as people really have it gives the clean result, and broken input is refused by file, line and cause.
 import assert from 'node:assert/strict';
 import { generateKeyPairSync } from 'node:crypto';
-import { truncateSync } from 'node:fs';
+import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { keyFolder, ksk, zsk } from './lab/keys.ts';
 import { Lab } from './lab/lab.ts';
 import { action } from './lab/runner.ts';
-import { cli, CLI, filesUnder, folder, read, report, run, write } from './lab/shell.ts';
+import { cli, CLI, codes, filesUnder, folder, read, report, run, tool, write } from './lab/shell.ts';
 import { PIN, Token } from './lab/token.ts';
 
 const Z = 'example.test.';
@@ -110,6 +110,8 @@ test('secrets, after whatever a shell or a vault did to them', async () => {
     both.replaceAll('\n', ' '),
     both.replaceAll('\n', '\r\n'),
     `"${both}"`,
+    `# the KSKs\n${encoded(both)}`,
+    [other, key].map((one) => read(`${one.path}.key`) + one.secret).join(''),
   ];
   for (const [index, DNSSEC_PRIVATE_KEYS] of secrets.entries()) {
     const { zone, log } = await report(['check', '--keys', keyFolder([key, other]), '--no-check-parent'], {
@@ -154,6 +156,13 @@ test('broken input is refused by file, line and cause', async () => {
     [{}, /now: .*does not exist/, ['--now', '2027-02-29']],
     [{}, /ignore: .*not a finding code/, ['--ignore', 'ds-mismatched']],
     [{}, /validity: .*ambiguous/, ['--validity', '1m']],
+    [{}, /pkcs11-uri:1: .*runs into a pin-value/, ['--pkcs11-uri', 'pkcs11:object=a&pin-value=1']],
+    [
+      {},
+      /"absent-averylongsecondleveldomainname" matches no file/,
+      ['--keys', 'absent-averylongsecondleveldomainname'],
+    ],
+    [{ 'a.signed': '\0\0\0\x02)' }, /a.signed: .*raw format/, ['--keys', 'a.signed']],
     [{}, /shard: /, ['--shard', '0/2']],
     [{}, /--private-keys.*not an option/, ['--private-keys=x']],
     [{ tape: '{"version":1' }, /tape: .*JSON/, ['--replay', 'tape']],
@@ -173,6 +182,51 @@ test('broken input is refused by file, line and cause', async () => {
   const huge = write(join(folder(), 'huge'), '');
   truncateSync(huge, 2 ** 30 + 1);
   assert.match((await cli(['verify', huge])).stderr, /larger than the limit/);
+});
+
+test('a folder as operators have it: raw zones, fragments, encrypted private keys and links', async () => {
+  const files = {
+    'all/a.signed': '\0\0\0\x02)',
+    'all/db.common': 'x IN RP a. b.',
+    'all/K.key': key.record,
+    'all/K.private': '\0GITCRYPT\0(',
+  };
+  assert.deepEqual(
+    codes(
+      await assertClean(
+        files,
+        ['--keys', 'all', '--zone', `- ${Z} # ours`, '--ignore', `ds-missing: ${Z}`],
+        'a folder',
+      ),
+    ),
+    ['private-key-absent'],
+  );
+  await assertClean(
+    { 'db.example.test.external': `@ 60 SOA a b 1 1 1 1 1\n@ DNSKEY 257 3 13 ${base64}` },
+    [Z, '--keys', 'db.example.test.external'],
+    'a view',
+  );
+  const links = folder();
+  symlinkSync(keyFolder([key]), join(links, 'linked'));
+  await assertClean({}, ['--keys', `${links}/*/K*.key`], 'a link');
+});
+
+test("build overwrites neither the parent's DS nor a pipe, and needs no PIN where there is no token", async () => {
+  const cwd = keyFolder([key], true, folder({ [`dsset-${Z}`]: '' }));
+  assert.deepEqual(
+    [(await cli(['build', '--keys', '.', '--parent-ds', `dsset-${Z}`], { cwd })).status, read(cwd, `dsset-${Z}`)],
+    [2, ''],
+  );
+  tool('mkfifo', ['pipe'], { cwd });
+  assert.match(
+    (await cli(['check', '--keys', '.', '--no-check-parent', '--sarif-file', 'pipe'], { cwd })).stderr,
+    /a pipe/,
+  );
+  const { status, zone } = await report(['build', '--keys', keyFolder([other], false, cwd), '--no-check-parent'], {
+    cwd,
+    env: { PKCS11_PIN: '' },
+  });
+  assert.deepEqual([status, codes(zone)], [0, ['private-key-absent', 'secret-empty']]);
 });
 
 test('one bad file stops no other zone', async () => {

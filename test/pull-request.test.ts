@@ -74,6 +74,19 @@ test('a base that cannot be had is never passed over in silence, and is never an
       base,
     );
   assert.equal(git(repo.dir, 'status', '--porcelain'), '');
+  write(join(repo.dir, 'dns/keys', `${z1.name}.key`), `; Publish: 20270230000000\n${z1.record}`);
+  repo.commit();
+  assert.deepEqual(
+    codes(
+      (
+        await action(
+          inputs,
+          repo.pullRequest(() => repo.commitKeys([[k1]])),
+        )
+      ).zone,
+    ),
+    ['base-unavailable'],
+  );
   const workspace = folder();
   keyFolder([k1], false, join(workspace, 'dns/keys'));
   assert.deepEqual(codes((await action(inputs, { ...job, workspace })).zone), ['base-unavailable']);

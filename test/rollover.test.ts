@@ -2,11 +2,12 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Keyset } from '../dist/index.js';
 import { type Dated, Repo } from './lab/git.ts';
 import { type Key, keyFolder, ksk, zsk } from './lab/keys.ts';
 import { Lab, type Zone } from './lab/lab.ts';
 import { action } from './lab/runner.ts';
-import { codes, DAY, findingOf, folder, iso, report, seconds, stamp } from './lab/shell.ts';
+import { codes, DAY, findingOf, folder, iso, read, report, seconds, stamp, tool, write } from './lab/shell.ts';
 import { startUnbound } from './lab/validators.ts';
 
 const lab = new Lab();
@@ -79,7 +80,9 @@ test('a ZSK rollover by pre-publication', async () => {
   await (
     await stage(retired('-2h'), { signing: [k1, z1], idle: [z2], ds: [k1] })
   ).fails([[k1], [z2, '-A -2h']], 'unsafe-change', /still signs/);
-  assert.deepEqual((await (await stage(retired('-2h'), live)).passes([[k1], [z2, '-A -2h']])).findings, []);
+  await (await stage(retired('-2h'), live)).passes([[k1], [z2, '-A -2h']], /change-needs-wait.*longest TTL/);
+  assert.deepEqual((await (await stage(retired('-2d'), live)).passes([[k1], [z2, '-A -2d']])).findings, []);
+  await (await stage([[k1], [z1], [z2]], live)).passes([[k1], [z2]], /change-needs-wait/);
 });
 
 test('a ZSK rollover by double signature', async () => {
@@ -97,7 +100,10 @@ test('a KSK rollover by double KSK', async () => {
   let at = await stage([[k1], [z1]], { signing: [k1, z1], ds: [k1] });
   await at.fails([[k2], [z1]], 'ds-mismatch', /only key/, k2);
   await at.fails([[k1, '-R now'], [k2], [z1]], 'ds-mismatch', /only key/, k2);
-  await at.passes([[k1], [k2, SIGNING_NOW], [z1]], /KSK rollover.*no DS yet. Add this DS at your registrar after/);
+  await at.passes(
+    [[k1], [k2, SIGNING_NOW], [z1]],
+    /KSK rollover.*no DS yet. Add this DS at your registrar 1 h after every server/,
+  );
   const both: Dated[] = [[k1], [k2], [z1]];
   await (
     await stage(both, { signing: [k1, k2, z1], ds: [k1] })
@@ -161,6 +167,92 @@ test('a change that mends a bogus zone passes, and the same keys fail where ther
   assert.deepEqual([zone.liveStatus, codes(zone, 'warning').includes('ds-mismatch')], ['bogus', true]);
   const { status, zone: scheduled } = await lab.check(['--keys', keyFolder([k1, z1])]);
   assert.deepEqual([status, scheduled.status, codes(scheduled, 'notice')], [1, 'secure', ['keys-differ']]);
+});
+
+test('one broken server does not excuse an unsafe change', async () => {
+  const at = await stage([[k1], [z1]], { signing: [k1, z1], ds: [k1], second: { flags: '-s now-9000 -e now-5000' } });
+  await at.fails([[k1], [z2, SIGNING_NOW]], 'unsafe-change', /take over/);
+  await at.passes([[k1], [z1], [z2, '-A none']], /after every server has it/);
+});
+
+test('a zone that one key signs: its first ZSK is published first, and an old ZSK file changes nothing', async () => {
+  const gone: Dated = [z1, '-I -50d -D -40d'];
+  const at = await stage([[k1], gone], { signing: [k1], flags: '-z', ds: [k1, k2] });
+  await at.fails([[k1], gone, [z2, SIGNING_NOW]], 'unsafe-change', /take over/, z2);
+  await at.passes([[k1, '-I +3d -D +5d'], gone, [k2, '-P now -A +3d']]);
+  const offline = await report([
+    'check',
+    '--keys',
+    keyFolder([ksk(Z, '-I +3d'), zsk(Z, '-I -50d -D -40d')]),
+    '--no-check-parent',
+  ]);
+  assert.deepEqual(codes(offline.zone, 'error'), ['future-break']);
+});
+
+test("a KSK swap is no takeover where a ZSK signs the data, be it another's or a moment younger", async () => {
+  await (await stage([[k1]], { signing: [k1, z1], flags: '-z', ds: [k1, k2] })).passes([[k2, SIGNING_NOW]]);
+  const young: Dated = [z1, '-P -9mi -A -9mi'];
+  await (
+    await stage([[k1, '-P -10mi -A -10mi'], young], { signing: [k1, z1], ds: [k1, k2] })
+  ).passes([[k2, SIGNING_NOW], young]);
+});
+
+test("with two providers, the other's ZSK hides no takeover, and the DS set has both KSKs", async () => {
+  const theirs = zsk(Z, '-C');
+  const at = await stage([[k1], [z1], [theirs]], {
+    signing: [k1, z1],
+    idle: [theirs],
+    ds: [k1, k2],
+    second: { signing: [k2, theirs], idle: [z1] },
+  });
+  await at.fails([[k1], [z1, '-I now'], [theirs], [z2, SIGNING_NOW]], 'unsafe-change', /take over/, z2);
+  const out = folder();
+  assert.deepEqual(codes((await lab.check([Z, '--output-dir', out])).zone), ['dnskey-inconsistent']);
+  assert.deepEqual(read(out, `dsset-${Z}`).trim().split('\n').sort(), [k1.ds(), k2.ds()].sort());
+});
+
+test('signed files say who signs: as the source, and beside key files', async () => {
+  const signed = (idle: Key[], signing: Key[]) => {
+    const cwd = folder({
+      zone: `$TTL 3600\n@ SOA a. b. 1 1 1 1 1\n@ NS a.\n${[...idle, ...signing].map(({ record }) => `${record}\n`).join('')}`,
+    });
+    return tool('dnssec-signzone', ['-q', '-P', '-x', '-o', Z, '-f', '-', 'zone', ...signing.map(({ path }) => path)], {
+      cwd,
+    });
+  };
+  await stage([], { signing: [k1, z1], ds: [k1] });
+  const repo = new Repo();
+  write(`${repo.dir}/a.signed`, signed([], [k1, z1]));
+  repo.commit();
+  for (const [idle, signing, errors] of [
+    [[z2], [k1, z1], []],
+    [[z1], [k1, z2], ['unsafe-change']],
+  ] as [Key[], Key[], string[]][]) {
+    write(`${repo.dir}/a.signed`, signed(idle, signing));
+    assert.deepEqual(
+      codes((await lab.check(['--keys', '.', '--base', 'HEAD'], { cwd: repo.dir })).zone, 'error'),
+      errors,
+    );
+  }
+  for (const name of ['a.signed', `keyset-${Z}`]) {
+    const text = signed([k1], [k2, z1]);
+    const dir = keyFolder(
+      [k1, k2, z1],
+      false,
+      folder({ [name]: name === 'a.signed' ? text : String(Keyset.fromText(text)) }),
+    );
+    assert.deepEqual(codes((await lab.check(['--keys', dir])).zone, 'error'), ['keyset-stale']);
+  }
+});
+
+test('a CDS set that will ask for a break is found ahead', async () => {
+  const { zone } = await report([
+    'check',
+    '--keys',
+    keyFolder([k1, ksk(Z, '-P -1d -A none -P sync +1d')]),
+    '--no-check-parent',
+  ]);
+  assert.deepEqual([codes(zone, 'error'), typeof zone.findings[0].at], [['cds-would-break'], 'string']);
 });
 
 test('keys without dates get a warning with the wait', async () => {

@@ -96,6 +96,15 @@ test('keyfromlabel gives the DNSKEY that BIND made for the same key', async () =
   assert.match((await again('-f', 'REVOKE', '-y')).record, / 385 3 13 /);
 });
 
+test("a token key's successor is not made in a file", async () => {
+  const key = await token.keyFiles(['keyfromlabel', '-l', plain, '-I', '+60d', ZONE]);
+  await assert.rejects(token.keyFiles(['keygen', '-S', key.name], key.dir), /--pkcs11-uri/);
+  assert.match(
+    (await token.keyFiles(['keygen', '-S', key.name, '--pkcs11-uri', 'pkcs11:object=next'], key.dir)).secret,
+    /Label: /,
+  );
+});
+
 test('each way to name a key finds it', async () => {
   const listing = tool('softhsm2-util', ['--show-slots'], { env: token.env });
   const [slot, serial] = [/^Slot (\d+)/m, /Serial number: +(\w+)/].map((pattern) => pattern.exec(listing)![1]);

@@ -309,6 +309,8 @@ test('ECCGOST is recognised and not made, and -r and -e get a note', async () =>
   );
   assert.match((await keygen('-r /dev/urandom -e')).stderr, /-r is accepted[^]*-e is accepted/);
   assert.match((await keygen('-k -n HOST')).record, / IN KEY 512 /);
+  assert.match((await cli(['keygen', `https://${ZONE}/`], { cwd: folder() })).stdout, /^Kexample\.test\.\+/);
+  assert.match((await cli(['settime', '-f', '-I', '+30d', ksk(ZONE, '-C').path])).stderr, /no longer published/);
 });
 
 test("keygen avoids other keys' tags, revoked or not", async () => {

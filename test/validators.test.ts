@@ -43,17 +43,23 @@ function algorithmRollover(stage: (old: Key[], young: Key[]) => Zone) {
   return ({ z, k1, z1 }: Keys) => stage([k1, z1], healthy(z, '-a 15').signing);
 }
 
-function collidingKeys(zone: string): Key[] {
-  // Swapping two aligned pairs of octets keeps the tag, and any octets make an RSA modulus.
-  const key = zsk(zone, '-a 8');
-  const bytes = Buffer.from(key.record.split(' ').slice(6).join(''), 'base64');
-  const twin = Buffer.concat([
-    bytes.subarray(0, 20),
-    bytes.subarray(22, 24),
-    bytes.subarray(20, 22),
-    bytes.subarray(24),
-  ]);
-  return [key, { record: `${zone} IN DNSKEY 256 3 8 ${twin.toString('base64')}` } as Key];
+function colliding(twinFirst: boolean) {
+  return ({ z }: Keys): Zone => {
+    const [entry, key] = [ksk(z, '-a 8'), zsk(z, '-a 8')];
+    // Swapping two aligned pairs of octets keeps the tag, and any octets make an RSA modulus.
+    const bytes = Buffer.from(key.record.split(' ').slice(6).join(''), 'base64');
+    const swapped = (at: number) =>
+      Buffer.concat([
+        bytes.subarray(0, at),
+        bytes.subarray(at + 2, at + 4),
+        bytes.subarray(at, at + 2),
+        bytes.subarray(at + 4),
+      ]);
+    const twin = Array.from({ length: 50 }, (_, index) => swapped(20 + 2 * index)).find(
+      (one) => one.compare(bytes) === (twinFirst ? -1 : 1),
+    )!;
+    return { signing: [entry, key], records: [`${z} IN DNSKEY 256 3 8 ${twin.toString('base64')}`], ds: [entry] };
+  };
 }
 
 // prettier-ignore
@@ -83,6 +89,7 @@ const ROWS: Row[] = [
   ['a parent three labels up', 'secure', '', good, 'a.b.test.'],
   ['an unsigned parent', 'insecure', 'chain-insecure', good, 'unsigned.test.'],
   ['a bogus parent', 'bogus', 'chain-bogus', good, 'bogus.test.'],
+  ["a parent server without a signature over the parent's keys", 'bogus', 'chain-bogus', good, 'halfsigned.test.'],
   ['a DS that the parent signed badly', 'bogus', 'ds-bogus', good, 'badds.test.'],
   ['a denial that the parent signed badly', 'bogus', 'ds-absence-unproven', () => ({}), 'badnsec.test.'],
   ['parent and child on one server', 'secure', '', (k) => good(k, { servers: [PARENT_1, PARENT_2] })],
@@ -117,7 +124,8 @@ const ROWS: Row[] = [
   ['a bad spare signature after a good one', 'secure', 'rrsig-invalid', (k) => good(k, { signing: [k.k1, k.z1, k.z2], edit: spoiling('SOA', k.z1.tag > k.z2.tag ? k.z1 : k.z2) })],
   ['a lost ZSK', 'bogus', 'rrsig-no-key', (k) => good(k, { edit: (lines) => [...lines.filter((line) => !isSig(line, 'SOA')), ...tool('sh', ['-c', 'dnssec-signzone -q -P -O full -o "$0" -f - zone "$1"', k.z, k.z2.path], { cwd: folder({ zone: `$TTL 3600\n${lines.find((line) => line.includes(' IN SOA '))}\n${k.z2.record}\n` }) }).split('\n').filter((line) => /RRSIG\s+SOA/.test(line))] })],
   ['many bad signatures', 'bogus', 'limit-reached', (k) => good(k, { edit: (lines) => lines.flatMap((line) => (isSig(line, 'SOA') ? Array.from({ length: 12 }, (_, at) => spoil(line, at)) : line)) })],
-  ['colliding tags', 'secure', 'key-tag-collision', ({ z }) => { const [[key, twin], entry] = [collidingKeys(z), ksk(z, '-a 8')]; return { signing: [entry, key], records: [twin.record], ds: [entry] }; }],
+  ['colliding tags, the signer first', 'secure', 'key-tag-collision', colliding(false)],
+  ['colliding tags, the other key first', 'bogus', 'key-tag-collision', colliding(true)],
   ['a key without the Zone Key flag', 'secure', 'key-invalid', (k) => good(k, { records: [k.z2.record.replace(' 256 ', ' 0 ')] })],
   ['a key of an unknown algorithm', 'secure', 'algorithm-unsupported', (k) => good(k, { records: [k.z2.record.replace(' 3 13 ', ' 3 200 ')] })],
   ['a parent server with an old DS', 'bogus', 'ds-mismatch parent-inconsistent', (k) => good(k, { second: { ds: [k.k2] } })],
@@ -166,6 +174,7 @@ before(async () => {
   parent('optout.test.', { flags: '-3 - -A' });
   parent('unsigned.test.', { signing: [], ds: [] });
   parent('bogus.test.', { ds: [ksk('bogus.test.')] });
+  parent('halfsigned.test.', { second: { edit: dropping(/RRSIG DNSKEY/) } });
   parent('badds.test.', { edit: spoiling('DS') });
   parent('badnsec.test.', { edit: spoiling('NSEC') });
   for (const [index, [, , , make]] of ROWS.entries()) {

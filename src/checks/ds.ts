@@ -22,6 +22,8 @@ export interface DsContext {
   siblings: readonly Name[];
   /** The keys are given, not live. */
   given: boolean;
+  /** The keys that sign the key set on any server. With several providers, each has its own. */
+  liveSigners: readonly Dnskey[];
 }
 
 export interface Judged {
@@ -142,7 +144,7 @@ function besideWorkingDs(
   dsSet: readonly Ds[],
   roles: Roles,
   leading: Dnskey,
-  { parent, digests }: DsContext,
+  { parent, digests, given, liveSigners }: DsContext,
 ): Finding[] {
   const unsigned = usableDs(dsSet).filter(({ algorithm }) => !roles.signers.some((key) => key.algorithm === algorithm));
   return [
@@ -152,9 +154,12 @@ function besideWorkingDs(
         remedy: withDs('Unless the key is on its way out, add this DS before the other KSK retires:', [key], digests),
       }),
     ),
-    ...orphanDs(dsSet, roles.keys).map((ds) =>
+    ...orphanDs(dsSet, given ? roles.keys : [...roles.keys, ...liveSigners]).map((ds) =>
       finding('ds-orphan', `${parent} has a DS with tag ${ds.keyTag} that matches no published key.`, {
         about: { keyTag: ds.keyTag, place: ds.place ?? leading.place },
+        remedy: liveSigners.some((key) => isFor(ds, key))
+          ? 'Keep it for now: its key still signs the live zone.'
+          : undefined,
       }),
     ),
     ...[...groupBy(unsigned, ({ algorithm }) => algorithm)].map(([algorithm, [ds]]) =>

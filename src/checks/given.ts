@@ -1,5 +1,5 @@
 import { type Observation, USUAL_DS_TTL } from '../dns/observation.ts';
-import { publishedAt } from '../keys/timing.ts';
+import { syncedAt } from '../keys/timing.ts';
 import { deriveDsSet, ttlOf } from '../keyset/keyset.ts';
 import { isRevoked, isSep, namedKeys } from '../records/dnskey.ts';
 import { judgeRequest } from './cds.ts';
@@ -8,7 +8,7 @@ import { type DsContext, type Judged, judgeDs } from './ds.ts';
 import { finding, isError } from './finding.ts';
 import { judgeKeys } from './keys.ts';
 import { lookAhead } from './look-ahead.ts';
-import { leadingKeys, without } from './roles.ts';
+import { leadingKeys, validatesUnder, without } from './roles.ts';
 import { judgeRollovers } from './rollover.ts';
 import { judgeEach } from './servers.ts';
 import type { Timeline, World } from './timeline.ts';
@@ -49,7 +49,8 @@ function judgeCoverage({ current: { keys, signers, dataSigners }, plan, setting 
   ];
 }
 
-function compareWithLive({ current: { keys }, setting: { live, holdsZsks } }: Timeline): Finding[] {
+function compareWithLive({ current: { keys }, setting: { live } }: Timeline): Finding[] {
+  const holdsZsks = keys.some((key) => !isSep(key));
   const [unserved, unlisted] = [
     without(keys, live.keys),
     without(live.keys, keys).filter((key) => holdsZsks || isSep(key)),
@@ -92,7 +93,7 @@ export function judgeGiven(
   const seen = observation.views.length > 0;
   // Caches matter only where resolvers validate the zone today.
   const wasSecure = seen
-    ? liveStatus === 'secure'
+    ? liveStatus === 'secure' || timeline.views.some((view) => validatesUnder(world.dsSets, view))
     : !observation.chain && world.dsSets.every((ds) => leadingKeys(ds, timeline.beforeChange).length > 0);
   const change = timeline.base && wasSecure ? judgeChange(world) : [];
   const underDs = judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, context));
@@ -104,9 +105,7 @@ export function judgeGiven(
     coverage.some(({ code, severity }) => code === 'no-active-zsk' && severity === 'error')
       ? 'bogus'
       : underDs.status;
-  const sync = publishedAt(timeline.plan.keys, timeline.now)
-    .filter((key) => key.sync)
-    .map(({ dnskey }) => dnskey);
+  const sync = syncedAt(timeline.plan.keys, timeline.now);
   const findings = [
     ...underDs.findings,
     ...coverage,

@@ -3,7 +3,7 @@ import { describeAlgorithm } from '../crypto/algorithms.ts';
 import { usableDs } from '../crypto/digests.ts';
 import { publicationOf } from '../keys/timing.ts';
 import { type Dnskey, hasKey, isRevoked, isSep, namedKeys } from '../records/dnskey.ts';
-import { formatDuration, type Time, toIso } from '../records/time.ts';
+import { DAY, formatDuration, type Time, toIso } from '../records/time.ts';
 import { sameRecords } from '../records/types.ts';
 import { among, leadingKeys, type Roles, without } from './roles.ts';
 import type { Snapshot, World } from './timeline.ts';
@@ -40,12 +40,20 @@ function reachesUnseen({ time, timeline }: Step, ttl: number): boolean {
 /** RFC 7583 §3.2.1: a key must be in every cached key set before the data depends on it. */
 function takeover(step: Step): Hazard | undefined {
   const { time, before, after, timeline, ttls } = step;
-  const signers = after.dataSigners ?? [];
-  if (signers.length === 0 || sameRecords(signers, before.dataSigners ?? [])) return undefined;
+  const all = after.dataSigners ?? [];
+  if (all.length === 0 || sameRecords(all, before.dataSigners ?? [])) return undefined;
+  // With several providers, one's signers do not help the servers of another.
+  const newcomers = without(all, timeline.setting.live.dataSigners);
+  const replaced = timeline.views.some(
+    ({ dataSigners = [] }) => dataSigners.length > 0 && !dataSigners.some((key) => hasKey(all, key)),
+  );
+  const signers = replaced && newcomers.length > 0 ? newcomers : all;
   const ttl = `${formatDuration(ttls.dnskey)} (the DNSKEY TTL)`;
   const old = without(before.dataSigners, signers);
   const fails = (held: Snapshot): boolean =>
-    held.keys.length > 0 && !validatesWith(after, held, step) && (held.live || validatesWith(before, held, step));
+    held.keys.length > 0 &&
+    !validatesWith({ ...after, dataSigners: signers }, held, step) &&
+    (held.live || validatesWith(before, held, step));
   const held = timeline.cachedAt(time, ttls.dnskey).find(fails);
   if (held) {
     const next =
@@ -53,8 +61,9 @@ function takeover(step: Step): Hazard | undefined {
         ? `Publish ${namedKeys(signers)} first, and wait ${ttl}.`
         : `Wait until ${toIso(held.until + ttls.dnskey)}.`;
     const message = `${subject(signers)} would take over signing before being published for ${ttl}. Resolvers that hold the older key set would fail.`;
+    // Where nothing shows who signed before, the key may have signed all along.
     return {
-      certain: true,
+      certain: before.dataSigners !== undefined,
       key: signers[0],
       message,
       remedy: `${next} Keep ${old.length > 0 ? namedKeys(old) : 'the present key'} signing until then.`,
@@ -72,7 +81,7 @@ function takeover(step: Step): Hazard | undefined {
 function withdrawal(step: Step): Hazard | undefined {
   const { time, before, after, timeline, ttls } = step;
   if (sameRecords(before.keys, after.keys)) return undefined;
-  const ttl = `${formatDuration(ttls.data)} (the TTL of the data)`;
+  const ttl = `the zone's longest TTL (at least ${formatDuration(ttls.data)})`;
   const held = timeline
     .cachedAt(time, ttls.data)
     .find((one) => !validatesWith(one, after, step) && (one.live || validatesWith(one, before, step)));
@@ -85,18 +94,21 @@ function withdrawal(step: Step): Hazard | undefined {
       : `Keep it published until ${toIso(held.until + ttls.data)}.`;
     return { certain: true, key: before.keys.find((key) => hasKey(keys, key)) ?? keys[0], message, remedy };
   }
-  // A key that never was active, or that retired on a known date, has been covered above.
-  const unknown = without(before.keys, [...after.keys, ...timeline.setting.foreign]).filter((key) => {
-    const { Publish, Activate, Inactive } = timeline.pastTimingOf(key);
-    const unused = Publish !== undefined && (Activate ?? Infinity) > time;
-    return (!isSep(key) || hasKey(before.dataSigners ?? [], key)) && !unused && (Inactive ?? Infinity) > time;
-  });
+  const { foreign, live } = timeline.setting;
   const dated = after.dataSigners?.some((key) => timeline.pastTimingOf(key).Activate !== undefined);
-  if (unknown.length === 0 || dated || after.keys.length === 0 || !reachesUnseen(step, ttls.data)) return undefined;
-  const message = `${subject(unknown)} would leave the key set, and no date says since when the data validates without it.`;
+  const unseen = without(before.keys, [...after.keys, ...foreign]).filter((key) => {
+    const { Publish, Activate, Inactive = Infinity } = timeline.pastTimingOf(key);
+    if (isSep(key) && !hasKey(before.dataSigners ?? [], key)) return false;
+    if (Publish !== undefined && (Activate ?? Infinity) > time) return false;
+    // Only the apex is seen, and other records often live for a day.
+    if (Inactive <= time) return time - Inactive < DAY;
+    return !dated || (live.dataSigners !== undefined && !hasKey(live.dataSigners, key));
+  });
+  if (unseen.length === 0 || !reachesUnseen(step, ttls.data)) return undefined;
+  const message = `${subject(unseen)} would leave the key set, and it cannot be seen whether resolvers still hold data that only it signed.`;
   return {
     certain: false,
-    key: unknown[0],
+    key: unseen[0],
     message,
     remedy: `Make sure that another key has signed the whole zone for ${ttl}.`,
   };

@@ -1,12 +1,14 @@
 import { usableDs } from '../crypto/digests.ts';
 import type { Observation } from '../dns/observation.ts';
+import { syncedAt } from '../keys/timing.ts';
 import type { Name } from '../records/name.ts';
 import type { Time } from '../records/time.ts';
+import { sameRecords } from '../records/types.ts';
 import type { Judged } from './ds.ts';
 import { asWarning, isError, worstOf } from './finding.ts';
 import { judgeGiven } from './given.ts';
 import { judgeLive } from './live.ts';
-import { mergeRoles, type Plan, type Roles, rolesOfView } from './roles.ts';
+import { mergeRoles, type Plan, type Roles, rolesOfView, validatesUnder } from './roles.ts';
 import { judgeEach, judgeServers, stopFinding } from './servers.ts';
 import { Timeline } from './timeline.ts';
 import type { Finding, Status } from './verdict.ts';
@@ -55,7 +57,9 @@ function liveOnly(live: readonly Finding[], given: readonly Finding[]): Finding[
 /** The whole verdict on one zone. */
 export function judge({ zone, siblings, now, horizon, digests, observation, plan, base }: Case): Judgement {
   const { chain, parents, views } = observation;
-  const context = { zone, siblings, digests, parent: observation.parent, given: false };
+  const liveRoles = views.map((view) => rolesOfView(view, now));
+  const served = mergeRoles(liveRoles);
+  const context = { zone, siblings, digests, parent: observation.parent, given: false, liveSigners: served.signers };
   const stops = judgeStops(observation);
   const servers = judgeServers(observation);
   const own = judgeLive(observation, context, now);
@@ -66,15 +70,21 @@ export function judge({ zone, siblings, now, horizon, digests, observation, plan
     ...servers,
     ...(unrooted ? own.findings.filter(({ code }) => code !== 'dnskey-absent').map(asWarning) : own.findings),
   ];
-  const liveRoles = views.map((view) => rolesOfView(view, now));
-  if (!plan)
-    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: mergeRoles(liveRoles) };
+  if (!plan) return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served };
 
-  const timeline = new Timeline(plan, base, liveRoles, now);
+  // Resolvers cache nothing from a server that they refuse.
+  const cacheable = liveRoles.filter((roles) =>
+    validatesUnder(
+      parents.flatMap(({ ds, stop }) => (stop ? [] : [ds])),
+      roles,
+    ),
+  );
+  const timeline = new Timeline(plan, base, cacheable.length > 0 ? cacheable : liveRoles, now);
   const given = judgeGiven(timeline, observation, liveStatus, horizon, { ...context, given: true });
   const status = worstOf([given.status, stops.status]);
   // A broken live zone must not block the change that mends it.
-  const mends = base !== undefined && status === 'secure' && plan.keys.length > 0;
+  const faulty = liveStatus === 'bogus' || !sameRecords(syncedAt(base?.keys ?? [], now), syncedAt(plan.keys, now));
+  const mends = base !== undefined && status === 'secure' && plan.keys.length > 0 && faulty;
   const findings = [
     ...stops.findings,
     ...given.findings,

@@ -2,10 +2,10 @@ import { dsMatches, usableDs } from '../crypto/digests.ts';
 import type { Signature } from '../crypto/verify.ts';
 import type { ApexView, DsSet, Observation } from '../dns/observation.ts';
 import { canVouch } from '../dns/verifier.ts';
-import { hasKey, namedKeys } from '../records/dnskey.ts';
+import { type Dnskey, hasKey, isZoneKey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import type { Time } from '../records/time.ts';
-import { TYPE } from '../records/types.ts';
+import { sameRdata, TYPE } from '../records/types.ts';
 import { judgeCds } from './cds.ts';
 import { type DsContext, type Judged, judgeDs } from './ds.ts';
 import { asWarning, finding, isError, worstOf } from './finding.ts';
@@ -46,6 +46,19 @@ function judgeData(
     ...judgeAlgorithms(keys, view.soa, TYPE.SOA),
   ];
   if (dataSigners.length === 0) return findings.some(isError) ? findings : [...findings, unsignedSet('SOA')];
+  // Since KeyTrap, BIND tries only the first key, in canonical order, that has the tag of a signature over data.
+  const isShadowed = (key: Dnskey): boolean =>
+    !sameRdata(
+      key,
+      keys.find(
+        (other) =>
+          canVouch(other) && isZoneKey(other) && other.keyTag === key.keyTag && other.algorithm === key.algorithm,
+      ) ?? key,
+    );
+  if (dataSigners.every(isShadowed)) {
+    const message = `The SOA is signed by ${namedKeys(dataSigners)}, but another key with that tag comes first. BIND tries only that one, and answers SERVFAIL.`;
+    findings.push(finding('key-tag-collision', message, { about: dataSigners[0], severity: 'error' }));
+  }
   const lacking = views.filter(({ dnskey }) => dnskey && !dataSigners.some((key) => hasKey(dnskey.records, key)));
   if (lacking.length === 0) return findings;
   const message = `The SOA is signed by ${namedKeys(dataSigners)}, which the key set on ${namedServers(lacking)} lacks. Resolvers that mix the two fail.`;
@@ -89,10 +102,10 @@ function judgeView(
 }
 
 /** Every server of the zone under every believed DS set, since a resolver may meet any pair. */
-export function judgeLive({ parents, views }: Observation, context: DsContext, now: Time): Judged {
+export function judgeLive({ apex, parents, views }: Observation, context: DsContext, now: Time): Judged {
   const believed = parents.filter(({ stop }) => !stop);
   const under = (dsSet: DsSet | undefined): Judged =>
-    views.length === 0 && dsSet && usableDs(dsSet.ds).length === 0
+    views.length === 0 && apex && dsSet && usableDs(dsSet.ds).length === 0
       ? judgeDs(dsSet, mergeRoles([]), context)
       : judgeEach(views, (view) => judgeView(view, views, dsSet, context, now));
   return believed.length > 0 ? judgeEach(believed, under) : under(undefined);

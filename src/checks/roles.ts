@@ -22,6 +22,8 @@ export interface Plan {
   keys: readonly ZoneKey[];
   /** Where the keyset is signed, the keys whose signatures verified. Otherwise the dates say who signs. */
   signers?: Dnskey[] | undefined;
+  /** Where the keys come from a signed zone, those that sign its SOA. */
+  dataSigners?: Dnskey[] | undefined;
 }
 
 export function rolesOfView({ dnskey, soa }: ApexView, now: Time): Roles {
@@ -47,6 +49,14 @@ export function leadingKeys(dsSet: readonly Ds[], { signers }: Pick<Roles, 'sign
   return signers.filter((key) => canVouch(key) && usable.some((ds) => dsMatches(ds, key)));
 }
 
+/** Whether some resolver gets all the way to the data. */
+export function validatesUnder(dsSets: readonly (readonly Ds[])[], roles: Roles): boolean {
+  return (
+    dsSets.some((ds) => leadingKeys(ds, roles).length > 0) &&
+    (roles.dataSigners ?? []).some((key) => hasKey(roles.keys, key))
+  );
+}
+
 /** As `hasKey`, but revoked or not. */
 export function among(keys: readonly Dnskey[], key: Dnskey): boolean {
   return keys.some((other) => sameKey(other, key));
@@ -61,27 +71,31 @@ export interface Setting {
   live: Roles;
   /** The live keys that are in neither revision: a repository may hold only KSKs. */
   foreign: Dnskey[];
-  holdsZsks: boolean;
+  /** The foreign keys that sign the data, if one does on every server. */
+  foreignSigners: Dnskey[];
 }
 
-/** Key files do not say whether a KSK also signs data. It does if it is seen to, or if no ZSK of its algorithm ever did. */
+/** Key files do not say whether a KSK also signs data. As in BIND, it does only while no ZSK is active, unless both are seen to. */
 function dataSignersAt(
   plan: Plan,
   active: readonly Dnskey[],
   time: Time,
-  { live, foreign, holdsZsks }: Setting,
+  { live, foreign, foreignSigners }: Setting,
 ): Dnskey[] | undefined {
   const seen = live.dataSigners ?? [];
-  if (seen.length === 0 && !holdsZsks) return undefined;
-  const zsks = active.filter((key) => !isSep(key));
-  const signedElsewhere = seen.length > 0 && seen.every((key) => among(foreign, key));
-  if (signedElsewhere) return zsks.length > 0 ? zsks : seen;
-  const started = plan.keys.filter(
-    (key) => !isSep(key.dnskey) && ((key.timing.Activate ?? Infinity) <= time || stateOf(key, 0).active),
-  );
-  return active.filter(
-    (key) => !isSep(key) || among(seen, key) || !started.some(({ dnskey }) => dnskey.algorithm === key.algorithm),
-  );
+  const zsks = plan.keys.filter(({ dnskey }) => !isSep(dnskey));
+  if (seen.length === 0 && zsks.length === 0) return undefined;
+  const activeZsks = active.filter((key) => !isSep(key));
+  if (foreignSigners.length > 0) return activeZsks.length > 0 ? activeZsks : foreignSigners;
+  const own = without(seen, foreign);
+  const [kskSeen, zskSeen] = [own.some(isSep), own.some((key) => !isSep(key))];
+  const kskSigns = ({ algorithm }: Dnskey): boolean => {
+    if (activeZsks.some((key) => key.algorithm === algorithm)) return kskSeen && zskSeen;
+    const hasStarted = (key: ZoneKey): boolean =>
+      zskSeen || (key.timing.Activate ?? Infinity) <= time || stateOf(key, 0).active;
+    return kskSeen || !zsks.some((key) => key.dnskey.algorithm === algorithm && hasStarted(key));
+  };
+  return active.filter((key) => !isSep(key) || kskSigns(key));
 }
 
 export function rolesByDates(plan: Plan, time: Time, setting: Setting): Roles {
@@ -97,5 +111,5 @@ export function rolesByDates(plan: Plan, time: Time, setting: Setting): Roles {
 
 export function rolesNow(plan: Plan, now: Time, setting: Setting): Roles {
   const roles = rolesByDates(plan, now, setting);
-  return { ...roles, signers: plan.signers ?? roles.signers };
+  return { ...roles, signers: plan.signers ?? roles.signers, dataSigners: plan.dataSigners ?? roles.dataSigners };
 }

@@ -28,6 +28,11 @@ function hasDs({ dnskey }: KeyState, { dsSets }: World): boolean {
   return dsSets.flat().some((ds) => dsMatches(ds, dnskey));
 }
 
+/** A key's date means nothing until the servers have the key. */
+function servedSince({ dnskey, timing }: KeyState, { timeline: { views } }: World): Time | undefined {
+  return views.every(({ keys }) => among(keys, dnskey)) ? publicationOf(timing) : undefined;
+}
+
 function sameAlgorithm([old, young]: Pair): boolean {
   return old.dnskey.algorithm === young.dnskey.algorithm;
 }
@@ -44,13 +49,17 @@ function endsOf(keys: readonly KeyState[], { timeline }: World): Pair | undefine
   return old && young && order(old, young) < 0 ? [old, young] : undefined;
 }
 
-function zskStage([old, young]: Pair, { timeline: { now }, ttls }: World): Stage {
+function zskStage([old, young]: Pair, world: World): Stage {
+  const {
+    timeline: { now },
+    ttls,
+  } = world;
   const { Activate } = young.timing;
   if (!young.active) {
     const next =
       Activate === undefined
-        ? `Activate it and retire ZSK ${tag(old)} ${after(publicationOf(young.timing), ttls.dnskey, 'every server has it', now)}.`
-        : `Nothing to do: it starts at ${toIso(Activate)}.`;
+        ? `Activate it and retire ZSK ${tag(old)} ${after(servedSince(young, world), ttls.dnskey, 'every server has it', now)}.`
+        : `It starts at ${toIso(Activate)}.`;
     return [young, `ZSK ${tag(young)} is published, and does not sign yet`, next];
   }
   const [stage, start, ttl] = old.active
@@ -62,7 +71,7 @@ function zskStage([old, young]: Pair, { timeline: { now }, ttls }: World): Stage
     stage,
     Delete === undefined
       ? `Remove ZSK ${tag(old)} ${after(start, ttl, 'the whole zone is signed anew', now)}.`
-      : `Nothing to do: ZSK ${tag(old)} leaves at ${toIso(Delete)}.`,
+      : `ZSK ${tag(old)} leaves at ${toIso(Delete)}.`,
   ];
 }
 
@@ -77,7 +86,7 @@ function kskStage([old, young]: Pair, world: World, digests: readonly number[]):
     const stage = `KSK ${tag(young)} is published, and has no DS yet`;
     if (newAlgorithm && !young.active) return [young, stage, 'Sign the whole zone with the new algorithm.'];
     const when = after(
-      publicationOf(young.timing),
+      servedSince(young, world),
       newAlgorithm ? Math.max(ttls.dnskey, ttls.data) : ttls.dnskey,
       'every server has the key',
       now,
@@ -93,7 +102,7 @@ function kskStage([old, young]: Pair, world: World, digests: readonly number[]):
     return [
       young,
       `KSK ${tag(young)} has its DS, and does not sign yet`,
-      Activate === undefined ? `Activate it ${dsAged}.` : `Nothing to do: it starts at ${toIso(Activate)}.`,
+      Activate === undefined ? `Activate it ${dsAged}.` : `It starts at ${toIso(Activate)}.`,
     ];
   }
   if (hasDs(old, world)) {

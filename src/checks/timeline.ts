@@ -1,5 +1,5 @@
 import type { Timing, ZoneKey } from '../keys/timing.ts';
-import { type Dnskey, isSep, sameKey } from '../records/dnskey.ts';
+import { type Dnskey, sameKey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import type { Time } from '../records/time.ts';
 import { among, mergeRoles, type Plan, type Roles, rolesByDates, rolesNow, type Setting } from './roles.ts';
@@ -47,15 +47,17 @@ export class Timeline {
   constructor(
     readonly plan: Plan,
     readonly base: Plan | undefined,
-    private readonly views: readonly Roles[],
+    readonly views: readonly Roles[],
     readonly now: Time,
   ) {
     const live = mergeRoles(views);
     const known = [...plan.keys, ...(base?.keys ?? [])].map(({ dnskey }) => dnskey);
+    const foreign = live.keys.filter((key) => !among(known, key));
+    const signsAbroad = ({ dataSigners }: Roles): Dnskey[] => dataSigners?.filter((key) => among(foreign, key)) ?? [];
     this.setting = {
       live,
-      foreign: live.keys.filter((key) => !among(known, key)),
-      holdsZsks: known.some((key) => !isSep(key)),
+      foreign,
+      foreignSigners: views.every((view) => signsAbroad(view).length > 0) ? signsAbroad(live) : [],
     };
     this.past = base
       ? { keys: [...base.keys, ...plan.keys.filter(({ dnskey }) => !find(base, dnskey) && among(live.keys, dnskey))] }

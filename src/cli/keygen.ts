@@ -162,6 +162,11 @@ export async function keygen(words: string[]): Promise<number> {
   const generate = generatorOf(args, algorithm, bits);
   const label = args.last('--pkcs11-uri');
   if (label !== undefined) return generateInToken(args, label, template, algorithm, bits);
+  if (predecessor?.privateLines?.some((line) => /^\s*Label:/i.test(line))) {
+    throw new KeysetError(
+      'The predecessor is in a token, and its successor would be in a file. Name the new key with --pkcs11-uri.',
+    );
+  }
   if (args.has('-E')) printError('note: without --pkcs11-uri, the key is made in a file and not in a token.');
   const [key, { fields }] = await freshKey(template, algorithm, generate);
   return writeNewKey(template, key, fields);

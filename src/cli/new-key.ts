@@ -17,7 +17,7 @@ import {
 } from '../keyset/key-pair.ts';
 import { type Dnskey, dnskeyRdata, PROTOCOL, REVOKE, SEP, toDnskey, ZONE_KEY } from '../records/dnskey.ts';
 import { KeysetError } from '../records/error.ts';
-import { spellName } from '../records/name.ts';
+import { parseZoneName, spellName } from '../records/name.ts';
 import { parseInteger, quoted } from '../records/text.ts';
 import type { Time } from '../records/time.ts';
 import { algorithmName, algorithmNumber, TYPE } from '../records/types.ts';
@@ -146,7 +146,8 @@ export function templateOf(
   predecessor: KeyPair | undefined,
   now: Time,
 ): Template {
-  const spelling = predecessor?.spelling ?? spellName(args.operand('name'));
+  const spell = (name: string): string => (name.includes('://') ? parseZoneName(name) : spellName(name));
+  const spelling = predecessor?.spelling ?? spell(args.operand('name'));
   const record = predecessor?.key ?? recordOf(args, algorithm);
   const recordClass =
     predecessor?.recordClass ??

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { keyBits } from '../crypto/public-key.ts';
 import { VERSION } from '../job/version.ts';
 import { FORMAT_FIELD } from '../keys/private-file.ts';
-import type { KeyEvent } from '../keys/timing.ts';
+import { type KeyEvent, stateOf } from '../keys/timing.ts';
 import { filesOf, isLegacy, type KeyPair, readKeyPair, setPrivateField } from '../keyset/key-pair.ts';
 import { type Dnskey, isRevoked } from '../records/dnskey.ts';
 import { KeysetError } from '../records/error.ts';
@@ -102,12 +102,17 @@ export function settime(words: string[]): number {
     throw new KeysetError('The key is in the old format 1.2, which has no dates. Add -f to upgrade it.', {
       file: `${pair.path}.private`,
     });
-  const edits = editsOf(args, pair, predecessor, clock());
+  const now = clock();
+  const edits = editsOf(args, pair, predecessor, now);
+  const isPublished = (): boolean => stateOf({ dnskey: pair.key, timing: pair.timing }, now).published;
+  const wasPublished = isPublished();
   const ttl = args.last('-L');
   if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, 'v1.3');
   if (ttl !== undefined) pair.key.ttl = parseKeyTtl(ttl);
   if ('Revoke' in edits && isRevoked(pair.key)) warn('The key is already revoked, and no date changes that.');
   pair.timing = applyDates(pair.timing, edits, pair.key);
+  if (wasPublished && !isPublished() && !('Delete' in edits))
+    warn('With these dates the key is no longer published. If it is in use, add -P now -A now.');
   if (predecessor) {
     setPrivateField(pair, 'Predecessor', predecessor.key.keyTag);
     setPrivateField(predecessor, 'Successor', pair.key.keyTag);

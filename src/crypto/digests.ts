@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { type Dnskey } from '../records/dnskey.ts';
 import { type Ds, dsRdata, toDs } from '../records/ds.ts';
 import { KeysetError } from '../records/error.ts';
@@ -28,7 +28,7 @@ export function parseDigestType(text: string): number {
 /** RFC 4034 §5.1.4. */
 export function digestOf(key: Dnskey, digestType: number, owner: Name = key.owner): Buffer | undefined {
   const digest = DIGESTS.get(digestType);
-  return digest && createHash(digest.hash).update(nameToWire(owner)).update(key.rdata).digest();
+  return digest && hash(digest.hash, Buffer.concat([nameToWire(owner), key.rdata]), 'buffer');
 }
 
 export function deriveDs(key: Dnskey, digestType: number): Ds {
@@ -43,13 +43,14 @@ export function deriveDs(key: Dnskey, digestType: number): Ds {
   });
 }
 
+// The checks ask about the same pair many times.
+const matched = new WeakMap<Ds, Dnskey>();
+
 /** RFC 4035 §5.2, with the DS record's own digest type. */
 export function dsMatches(ds: Ds, key: Dnskey): boolean {
-  return (
-    ds.keyTag === key.keyTag &&
-    ds.algorithm === key.algorithm &&
-    (digestOf(key, ds.digestType)?.equals(ds.digest) ?? false)
-  );
+  if (ds.keyTag !== key.keyTag || ds.algorithm !== key.algorithm) return false;
+  if (matched.get(ds) !== key && digestOf(key, ds.digestType)?.equals(ds.digest)) matched.set(ds, key);
+  return matched.get(ds) === key;
 }
 
 export function isSupportedDs(ds: Ds): boolean {
@@ -73,7 +74,7 @@ export function checkDigestLength(ds: Ds): void {
 
 /** RFC 5155 §5. */
 export function nsec3Hash(name: Name, salt: Buffer, iterations: number): Buffer {
-  let hash = nameToWire(name);
-  for (let round = 0; round <= iterations; round++) hash = createHash('sha1').update(hash).update(salt).digest();
-  return hash;
+  let value = nameToWire(name);
+  for (let round = 0; round <= iterations; round++) value = hash('sha1', Buffer.concat([value, salt]), 'buffer');
+  return value;
 }

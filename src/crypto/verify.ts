@@ -1,10 +1,11 @@
-import { verify, type VerifyKeyObjectInput } from 'node:crypto';
+import { type KeyObject, verify } from 'node:crypto';
 import { type Dnskey, isZoneKey } from '../records/dnskey.ts';
 import { labelsOf } from '../records/name.ts';
 import { type Rrsig, signedData, validityOf } from '../records/rrsig.ts';
 import { type Time, toIso } from '../records/time.ts';
 import type { ResourceRecord } from '../records/types.ts';
 import { algorithmOf, describeAlgorithm } from './algorithms.ts';
+import { der, derInteger, TAG } from './der.ts';
 import { keyObjectOf } from './public-key.ts';
 
 /** What cryptography says of one RRSIG. Time is judged apart, by `stateAt`. */
@@ -54,7 +55,7 @@ export function candidateKeys(rrsig: Rrsig, keys: readonly Dnskey[]): Dnskey[] {
   );
 }
 
-type Attempt = [hash: string | null, data: Buffer, key: VerifyKeyObjectInput, signature: Buffer];
+type Attempt = [hash: string | null, data: Buffer, key: KeyObject, signature: Buffer];
 
 function attemptOf(rrsig: Rrsig, rrset: readonly ResourceRecord[], key: Dnskey): Attempt | undefined {
   const algorithm = algorithmOf(key.algorithm);
@@ -63,8 +64,15 @@ function attemptOf(rrsig: Rrsig, rrset: readonly ResourceRecord[], key: Dnskey):
   const labels = labelsOf(rrsig.owner).length - (rrsig.owner.startsWith('*.') ? 1 : 0);
   if (!algorithm || !keyObject || rrsig.labels !== labels) return undefined;
   // RFC 2536 §3: a DSA signature starts with the key's size parameter.
-  const signature = algorithm.family === 'dsa' ? rrsig.signature.subarray(1) : rrsig.signature;
-  return [algorithm.hash, signedData(rrsig, rrset), { key: keyObject, dsaEncoding: 'ieee-p1363' }, signature];
+  const halves = algorithm.family === 'dsa' ? rrsig.signature.subarray(1) : rrsig.signature;
+  const size = algorithm.family === 'dsa' ? 20 : algorithm.family === 'ecdsa' ? algorithm.curve.size : undefined;
+  if (size !== undefined && halves.length !== 2 * size) return undefined;
+  // Node could take r and s as they are, but would convert the key on the main thread to learn their size.
+  const signature =
+    size === undefined
+      ? halves
+      : der(TAG.SEQUENCE, derInteger(halves.subarray(0, size)), derInteger(halves.subarray(size)));
+  return [algorithm.hash, signedData(rrsig, rrset), keyObject, signature];
 }
 
 function failure(rrsig: Rrsig, candidates: readonly Dnskey[]): Signature {

@@ -23,7 +23,9 @@ export interface Ancestor {
   depth: number;
   delegation: Delegation;
   allServers(): Promise<ServerList>;
+  /** From the first server whose keys validate. */
   trust(): Promise<Trust>;
+  trustOn(server: Server): Promise<Trust | Refusal>;
 }
 
 function once<T>(make: () => T): () => T {
@@ -76,15 +78,24 @@ export class Chain {
   }
 
   private ancestor(name: Name, depth: number, delegation: Delegation, findDs: () => Promise<Ds[] | Stop>): Ancestor {
+    const dsSet = once(() => Promise.resolve(this.anchors?.get(name) ?? findDs()));
+    const verifier = new Verifier();
+    const read = async (outcome: Outcome): Promise<Trust | Refusal> =>
+      this.validateKeys(name, await dsSet(), outcome, verifier);
+    const byServer = new Map<string, Promise<Trust | Refusal>>();
     const zone: Ancestor = {
       name,
       depth,
       delegation,
       allServers: once(() => this.router.allServers(name, delegation)),
-      trust: once(() => this.keysOf(zone, Promise.resolve(this.anchors?.get(name) ?? findDs()))),
+      trust: once(() =>
+        this.ask(zone, name, TYPE.DNSKEY, read, (trust) => !isStop(trust) || trust.status === 'insecure'),
+      ),
+      trustOn: (server) =>
+        cached(byServer, server.address, () => this.router.askOnce(server, { name, type: TYPE.DNSKEY }).then(read)),
     };
-    // Started now, so that its queries travel beside those of the walk.
-    if (this.anchors) void zone.trust();
+    // Started now, so that their queries travel beside those of the walk.
+    if (this.anchors) void Promise.all([dsSet(), zone.trust()]);
     return zone;
   }
 
@@ -128,31 +139,29 @@ export class Chain {
     return answer.ds.length > 0 ? answer.ds : unsigned(`${parent.name} has no DS for ${name}`);
   }
 
-  private async keysOf(zone: Ancestor, pendingDs: Promise<Ds[] | Stop>): Promise<Trust> {
-    const { name } = zone;
-    const verifier = new Verifier();
-    const read = async (outcome: Outcome): Promise<Trust | Refusal> => {
-      const dsSet = await pendingDs;
-      if (isStop(dsSet)) return dsSet;
-      const usable = usableDs(dsSet);
-      if (usable.length === 0) return unsigned(`${name} has only DS records that resolvers do not support`);
-      const message = answerOf(outcome, this.router.recursive);
-      if (isRefusal(message)) return message;
-      const anchored = (key: Dnskey): boolean => usable.some((ds) => dsMatches(ds, key));
-      const set = await verifier.verify(rrsetOf(message.answer, name, TYPE.DNSKEY), toDnskey, (keys) =>
-        keys.filter(anchored),
-      );
-      if (set.limit) return set.limit;
-      if (vouchersOf(set, this.now).length > 0) return { keys: set.records.filter(canVouch) };
-      const source = this.anchors?.has(name) ? 'trust anchor' : 'DS set';
-      if (!set.records.some(anchored))
-        return broken(
-          `The ${source} of ${name} is for ${namedKeys(usable)}, and matches none of its keys (${namedKeys(set.records)}).`,
-        );
+  private async validateKeys(
+    name: Name,
+    dsSet: Ds[] | Stop,
+    outcome: Outcome,
+    verifier: Verifier,
+  ): Promise<Trust | Refusal> {
+    if (isStop(dsSet)) return dsSet;
+    const usable = usableDs(dsSet);
+    if (usable.length === 0) return unsigned(`${name} has only DS records that resolvers do not support`);
+    const message = answerOf(outcome, this.router.recursive);
+    if (isRefusal(message)) return message;
+    const anchored = (key: Dnskey): boolean => usable.some((ds) => dsMatches(ds, key));
+    const set = await verifier.verify(rrsetOf(message.answer, name, TYPE.DNSKEY), toDnskey, (keys) =>
+      keys.filter(anchored),
+    );
+    if (set.limit) return set.limit;
+    if (vouchersOf(set, this.now).length > 0) return { keys: set.records.filter(canVouch) };
+    const source = this.anchors?.has(name) ? 'trust anchor' : 'DS set';
+    if (!set.records.some(anchored))
       return broken(
-        `The DNSKEY set of ${name} is bogus: ${whyUnsigned({ signatures: set.signatures.filter(({ result }) => result !== 'no-key') }, this.now)}.`,
+        `The ${source} of ${name} is for ${namedKeys(usable)}, and matches none of its keys (${namedKeys(set.records)}).`,
       );
-    };
-    return this.ask(zone, name, TYPE.DNSKEY, read, (trust) => !isStop(trust) || trust.status === 'insecure');
+    const signatures = set.signatures.filter(({ result }) => result !== 'no-key');
+    return broken(`The DNSKEY set of ${name} is bogus: ${whyUnsigned({ signatures }, this.now)}.`);
   }
 }

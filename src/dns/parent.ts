@@ -90,7 +90,18 @@ export async function parentViews(
   if (isStop(trust)) return trust;
   const question = { name: survey.zone, parent: parent.name, keys: trust.keys, now, verifier: survey.verifier };
   const asked = await Promise.all(
-    referrals.map(async (referral) => ({ server: referral.server, answer: await dsFrom(referral, question, survey) })),
+    referrals.map(async (referral) => {
+      const { server } = referral;
+      const [answer, keys] = await Promise.all([dsFrom(referral, question, survey), parent.trustOn(server)]);
+      // A resolver may take the parent's keys from this server too.
+      return {
+        server,
+        answer:
+          survey.accept(parent.name, server, keys) && isStop(keys) && !isRefusal(answer)
+            ? { ...answer, stop: keys }
+            : answer,
+      };
+    }),
   );
   const answers = asked.flatMap(({ server, answer }) =>
     survey.accept(parent.name, server, answer) ? [{ server, answer }] : [],

@@ -1,10 +1,10 @@
 import { validates } from '../crypto/algorithms.ts';
 import { candidateKeys, type Signature, signersAt, verifyRrsigAsync, whyNotValid } from '../crypto/verify.ts';
 import { type Dnskey, isRevoked } from '../records/dnskey.ts';
-import { cached } from '../records/lists.ts';
+
 import { isWellFormed, type RRset } from '../records/message.ts';
 import type { Time } from '../records/time.ts';
-import { canonicalOrder, rdataId, type ResourceRecord, typeName } from '../records/types.ts';
+import { canonicalOrder, type ResourceRecord, sameRdata, typeName } from '../records/types.ts';
 import { BOUNDS, limitReached, type SignedSet, type Stop } from './observation.ts';
 
 async function verifySet<T>(
@@ -43,9 +43,16 @@ async function verifySet<T>(
   return { records, signatures, ttl: Math.max(0, ...ttls), limit };
 }
 
+function sameInOrder(a: readonly ResourceRecord[], b: readonly ResourceRecord[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every((one, index) => one.owner === b[index]?.owner && one.type === b[index].type && sameRdata(one, b[index]))
+  );
+}
+
 /** Verifies within the bounds. Servers that give the same answer get the same object, verified once. */
 export class Verifier {
-  private readonly sets = new Map<string, Promise<SignedSet<unknown>>>();
+  private readonly known: (RRset & { set: Promise<SignedSet<unknown>> })[] = [];
 
   /** One owner and type must always come with the same `convert` and keys. */
   verify<T>(
@@ -53,11 +60,12 @@ export class Verifier {
     convert: (record: ResourceRecord) => T,
     keysFor: (records: T[]) => readonly Dnskey[],
   ): Promise<SignedSet<T>> {
-    const sorted = { records: canonicalOrder(rrset.records), rrsigs: canonicalOrder(rrset.rrsigs) };
-    let id = '';
-    for (const record of [...sorted.records, ...sorted.rrsigs])
-      id += `${record.owner} ${record.type} ${record.rdata.length} ${rdataId(record)}`;
-    return cached(this.sets, id, () => verifySet(sorted, convert, keysFor)) as Promise<SignedSet<T>>;
+    const [records, rrsigs] = [canonicalOrder(rrset.records), canonicalOrder(rrset.rrsigs)];
+    const same = this.known.find((other) => sameInOrder(other.records, records) && sameInOrder(other.rrsigs, rrsigs));
+    if (same) return same.set as Promise<SignedSet<T>>;
+    const set = verifySet({ records, rrsigs }, convert, keysFor);
+    this.known.push({ records, rrsigs, set });
+    return set;
   }
 }
 

@@ -103,5 +103,12 @@ export async function loadBase(
   const commit =
     base === undefined && pullRequest ? baseOfPullRequest(repository, pullRequest) : find(repository, base ?? 'HEAD');
   const store = keys.length > 0 ? await loadKeyStore(repository.treeAt(commit), keys, options) : undefined;
-  return { store, findings: committedSecrets(repository.changedSince(commit)) };
+  const unread = store?.problems.map(({ error: { reason, place } }) =>
+    finding(
+      'base-unavailable',
+      `A file of the base cannot be read, so what the change does to its keys is not seen. ${reason}`,
+      { about: { place }, remedy: 'Check by hand that the change removes no key that is in use.' },
+    ),
+  );
+  return { store, findings: [...(unread ?? []), ...committedSecrets(repository.changedSince(commit))] };
 }

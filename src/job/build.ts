@@ -1,11 +1,11 @@
 // One zone's keyset: built from the given keys or taken as it is, verified, and made ready to be written.
 import { resolve } from 'node:path';
-import { finding } from '../checks/finding.ts';
-import type { Plan } from '../checks/roles.ts';
+import { finding, isError } from '../checks/finding.ts';
+import { leadingKeys, type Plan, type Roles } from '../checks/roles.ts';
 import { judgeLifetime } from '../checks/signatures.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { verifyRrsig } from '../crypto/verify.ts';
-import { publishedAt } from '../keys/timing.ts';
+import { publishedAt, syncedAt } from '../keys/timing.ts';
 import { CDSSET_PREFIX, DSSET_PREFIX, zonePath } from '../keyset/file-names.ts';
 import {
   asLines,
@@ -75,12 +75,13 @@ function dssetOutput(
   );
 }
 
-/** A keyset that others signed is written with their signatures. */
+/** A keyset that others signed is written with their signatures. With several providers, the DS set is for the keys of `all`. */
 export function copyOutputs(
   zone: Name,
   { keys, rrsigs }: KeysetRecords,
   now: Time,
   options: Options,
+  all?: Roles,
 ): Pick<Built, 'findings' | 'outputs'> {
   const { outputDir, prefix } = options;
   if (outputDir === undefined) return { findings: [], outputs: [] };
@@ -95,7 +96,10 @@ export function copyOutputs(
   output.current ||=
     resolve(rrsigs[0]?.place?.file ?? '') === resolve(path) ||
     reusableSignatures(path, rrset, signers, { ...options, now }) !== undefined;
-  return { findings, outputs: [output, dssetOutput(zone, rrset, signers, outputDir, options)] };
+  return {
+    findings,
+    outputs: [output, dssetOutput(zone, all?.keys ?? rrset, all?.signers ?? signers, outputDir, options)],
+  };
 }
 
 async function sign(
@@ -127,11 +131,7 @@ async function sign(
 export async function build(zone: Name, stored: StoredZone, now: Time, options: Options): Promise<Built> {
   const states = publishedAt(stored.keys, now);
   const rrset = asRRset(states.map(({ dnskey }) => dnskey));
-  const sync = syncRecords(
-    states.filter((state) => state.sync).map(({ dnskey }) => dnskey),
-    options.digests,
-    ttlOf(rrset),
-  );
+  const sync = syncRecords(syncedAt(stored.keys, now), options.digests, ttlOf(rrset));
   const atHand = states.flatMap(({ signs, dnskey, signer }) => (signs && signer ? [{ dnskey, signer }] : []));
   const absent = states
     .filter(({ signs, signer, dnskey }) => signs && !signer && isSep(dnskey))
@@ -147,6 +147,23 @@ export async function build(zone: Name, stored: StoredZone, now: Time, options: 
           }),
         ],
   );
+  for (const { dnskey } of stored.keys.filter(({ locked, signer }) => locked && !signer)) {
+    const remedy = "Nothing, unless it is to sign. The .key file's dates were used.";
+    notes.push(
+      finding('private-key-absent', `The .private file of key ${dnskey.keyTag} is encrypted, or may not be read.`, {
+        about: dnskey,
+        severity: 'notice',
+        remedy,
+      }),
+    );
+  }
+  for (const key of asked && atHand.length > 0 ? absent : []) {
+    notes.push(
+      finding('private-key-absent', `By its dates KSK ${key.keyTag} signs, but its private half is not at hand.`, {
+        about: key,
+      }),
+    );
+  }
   let built: Omit<Built, 'cds'> = { signers: undefined, findings: [], outputs: [] };
   const [source] = stored.signedSources;
   if (atHand.length > 0 && (asked || absent.length === 0)) built = await sign(zone, rrset, atHand, sync, now, options);
@@ -164,31 +181,37 @@ export async function build(zone: Name, stored: StoredZone, now: Time, options: 
   return { ...built, findings: [...built.findings, ...notes], cds: sync.cds };
 }
 
-/** The keyset files beside the key files, except those that this run brings up to date. */
+/** Who signed a file, even if the signatures have expired since. */
+function signersOf({ keys, rrsigs }: StoredFile): Dnskey[] {
+  return rrsigs.flatMap((rrsig) => verifyRrsig(rrsig, keys, keys).key ?? []);
+}
+
+/** The signed files beside the key files, except those that this run brings up to date. */
 export function judgeCopies(
   { copies }: StoredZone,
-  published: readonly Dnskey[],
+  roles: Roles,
+  parentDs: readonly Ds[],
   written: readonly Output[],
   now: Time,
 ): Finding[] {
+  const leadsIn = (signers: Dnskey[]): boolean => leadingKeys(parentDs, { signers }).length > 0;
   return copies.flatMap((copy) => {
-    if (written.some(({ path }) => resolve(path) === resolve(copy.path))) return [];
-    if (sameRecords(copy.keys, published)) return copy.rrsigs.length > 0 ? verifyFile(copy, now).findings : [];
-    return [
-      finding(
-        'keyset-stale',
-        `The keyset holds ${namedKeys(copy.keys)}, but the key files publish ${namedKeys(published)}.`,
-        { about: { place: copy.keys[0]?.place } },
-      ),
+    const stale = (message: string): Finding[] => [
+      finding('keyset-stale', message, { about: { place: copy.keys[0]?.place } }),
     ];
+    if (written.some(({ path }) => resolve(path) === resolve(copy.path))) return [];
+    // A signed zone may hold ZSKs that its signer keeps to itself.
+    const isKeyset = copy.kind === 'keyset';
+    if (isKeyset && !sameRecords(copy.keys, roles.keys))
+      return stale(`The keyset holds ${namedKeys(copy.keys)}, but the key files publish ${namedKeys(roles.keys)}.`);
+    if (copy.rrsigs.length === 0) return [];
+    const faults = isKeyset ? verifyFile(copy, now).findings : [];
+    if (faults.some(isError) || !leadsIn(roles.signers) || leadsIn(signersOf(copy))) return faults;
+    return stale(`No key that has a DS signs this file's key set, though the key files make one sign.`);
   });
 }
 
-/** At the base, a signature shows who signed even if it has expired since. */
 export function planOfBase(stored: StoredZone | undefined): Plan {
   const source = stored?.signedSources[0];
-  return {
-    keys: stored?.keys ?? [],
-    signers: source?.rrsigs.flatMap((rrsig) => verifyRrsig(rrsig, source.keys, source.keys).key ?? []),
-  };
+  return { keys: stored?.keys ?? [], signers: source && signersOf(source), dataSigners: source?.dataSigners };
 }

@@ -1,6 +1,8 @@
+import { resolve } from 'node:path';
 import { changesOf } from '../checks/change.ts';
 import { badInput } from '../checks/finding.ts';
 import { judge } from '../checks/judge.ts';
+import type { Roles } from '../checks/roles.ts';
 import type { Observation } from '../dns/observation.ts';
 import { writeOutputs } from '../keyset/regenerate.ts';
 import { KeysetError } from '../records/error.ts';
@@ -10,6 +12,7 @@ import type { Time } from '../records/time.ts';
 import { canonicalOrder } from '../records/types.ts';
 import type { ZoneReport } from '../report/model.ts';
 import { unjudgedZone, zoneReport } from '../report/zone.ts';
+import { realPath } from '../system/tree.ts';
 import { build, type Built, copyOutputs, judgeCopies, planOfBase } from './build.ts';
 import type { Loaded } from './load.ts';
 import type { Options } from './options.ts';
@@ -25,10 +28,10 @@ export interface Run extends Loaded {
   mayWrite: boolean;
 }
 
-function fromLive(zone: Name, { views }: Observation, now: Time, options: Options): Built {
+function fromLive(zone: Name, { views }: Observation, roles: Roles, now: Time, options: Options): Built {
   const set = views.find(({ dnskey }) => dnskey?.records.length)?.dnskey;
   const copied = set
-    ? copyOutputs(zone, { keys: set.records, rrsigs: set.signatures.map(({ rrsig }) => rrsig) }, now, options)
+    ? copyOutputs(zone, { keys: set.records, rrsigs: set.signatures.map(({ rrsig }) => rrsig) }, now, options, roles)
     : { findings: [], outputs: [] };
   return { ...copied, signers: undefined, cds: canonicalOrder(views.flatMap(({ cds }) => cds?.records ?? [])) };
 }
@@ -48,7 +51,11 @@ async function judgeAndWrite(
     stored && build(zone, stored, now, options),
     sources.observe(zone, store !== undefined),
   ]);
-  const plan = store && { keys: stored?.keys ?? [], signers: given?.signers };
+  const plan = store && {
+    keys: stored?.keys ?? [],
+    signers: given?.signers,
+    dataSigners: stored?.signedSources[0]?.dataSigners,
+  };
   const base = baseStore && planOfBase(baseStore.zones.get(zone));
   const judgement = judge({
     zone,
@@ -62,12 +69,25 @@ async function judgeAndWrite(
   });
   const built =
     given ??
-    (store ? { signers: undefined, findings: [], outputs: [], cds: [] } : fromLive(zone, observation, now, options));
+    (store
+      ? { signers: undefined, findings: [], outputs: [], cds: [] }
+      : fromLive(zone, observation, judgement.roles, now, options));
 
   // Live keys that could not be checked may be anybody's.
   const refused = !mayWrite || judgement.status === 'bogus' || (!store && judgement.status === 'indeterminate');
   const outputs = refused ? [] : built.outputs;
+  if (
+    outputs.some(
+      ({ path }) => options.parentDs !== undefined && realPath(resolve(path)) === realPath(resolve(options.parentDs)),
+    )
+  ) {
+    throw new KeysetError(
+      "This run would write its own DS records over the parent's, and the next would pass whatever the parent has. Move the file.",
+      { file: 'parent-ds' },
+    );
+  }
   const believed = observation.parents.filter(({ stop }) => !stop);
+  const parentDs = canonicalOrder(believed.flatMap(({ ds }) => ds));
   return zoneReport(
     {
       ...judgement,
@@ -75,9 +95,9 @@ async function judgeAndWrite(
       findings: [
         ...judgement.findings,
         ...built.findings,
-        ...(stored ? judgeCopies(stored, judgement.roles.keys, outputs, now) : []),
+        ...(stored ? judgeCopies(stored, judgement.roles, parentDs, outputs, now) : []),
       ],
-      parentDs: believed.length > 0 ? canonicalOrder(believed.flatMap(({ ds }) => ds)) : undefined,
+      parentDs: believed.length > 0 ? parentDs : undefined,
       verified: store ? (built.signers ?? []) : judgement.roles.signers,
       cds: built.cds,
       given: plan?.keys ?? [],

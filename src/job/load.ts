@@ -12,6 +12,7 @@ import { type Name, parseZoneName } from '../records/name.ts';
 import type { Shard } from '../report/model.ts';
 import { type Tree, workingTree } from '../system/tree.ts';
 import type { Host } from './host.ts';
+import { INPUTS } from './inputs.ts';
 import { type Options, splitNames } from './options.ts';
 
 export interface Loaded {
@@ -46,24 +47,27 @@ function digest(text: string): Buffer {
   return createHash('sha256').update(text).digest();
 }
 
-function emptySecrets({ emptySecrets: names, keys, outputDir, uris }: Options): Finding[] {
+function emptySecrets({ emptySecrets: names, keys, outputDir, uris }: Options, inAction: boolean): Finding[] {
   if (names.length === 0) return [];
-  const reason = `${listed(names)} ${names.length > 1 ? 'are' : 'is'} empty: the secret does not exist, or this is a pull request from a fork, which gets none.`;
-  const needed =
-    keys.length === 0 || outputDir !== undefined || (uris.length > 0 && names.some((name) => name !== 'private-keys'));
+  const spelled = names.map((name) =>
+    inAction || INPUTS[name].kind !== 'secret' ? name : `${name} (${INPUTS[name].value})`,
+  );
+  const reason = `${listed(spelled)} ${names.length > 1 ? 'are' : 'is'} empty: the secret does not exist, or this is a pull request from a fork, which gets none.`;
+  const signs = keys.length === 0 || outputDir !== undefined;
+  const needed = names.some((name) => (name === 'private-keys' || name === 'pkcs11-uri' ? signs : uris.length > 0));
   if (needed) throw new KeysetError(`${reason} Check the secret's name, or leave the input out.`);
-  return [finding('secret-empty', `${reason} The public keys were checked without it.`)];
+  return [finding('secret-empty', `${reason} The run went on without it.`)];
 }
 
 export async function load(options: Options, host: Host, tokens: Tokens): Promise<Loaded> {
   const { keys, prefix, privateKeys, uris } = options;
   const { workspace, pullRequest } = host;
-  const findings = emptySecrets(options);
+  const findings = emptySecrets(options, workspace !== undefined);
   const tree = workingTree(workspace);
   const asked = [...new Set([...options.zones, ...options.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
   if (asked.length + keys.length === 0)
     throw new KeysetError('There is nothing to check. Give a zone, a zones-file or keys.');
-  const storeOptions = { prefix, workspace, zone: asked.length === 1 ? asked[0] : undefined };
+  const storeOptions = { prefix, workspace, undated: options.undated, zone: asked.length === 1 ? asked[0] : undefined };
   let store = keys.length > 0 ? await loadKeyStore(tree, keys, storeOptions) : undefined;
 
   const compares = options.base !== 'none' && (options.base !== undefined || (pullRequest && keys.length > 0));
@@ -94,7 +98,7 @@ export async function load(options: Options, host: Host, tokens: Tokens): Promis
       hasPin: options.token.pin !== undefined,
       required: options.outputDir !== undefined,
     };
-    if (!options.undated) await attachSigners(store, zones, given, tokens, policy);
+    await attachSigners(store, zones, given, tokens, policy);
   } else if (hasSecrets && storeOptions.zone !== undefined) {
     store = {
       zones: new Map([[storeOptions.zone, zoneOfGivenKeys(storeOptions.zone, given)]]),
@@ -102,7 +106,6 @@ export async function load(options: Options, host: Host, tokens: Tokens): Promis
       unmatched: [],
     };
   }
-  if (options.undated)
-    for (const key of [...(store?.zones.values() ?? [])].flatMap((zone) => zone.keys)) key.timing = {};
+
   return { all, zones, shard, store, base: base?.store, findings };
 }

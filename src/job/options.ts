@@ -81,6 +81,14 @@ function parsePositive(text: string): number {
   return seconds;
 }
 
+/** People write comments and YAML's dashes into a list of lines. */
+function itemsOf(text: string): string[] {
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => line.replace(/^\s*- |(^|\s)#( .*|$)|^\s*#.*/g, '').trim())
+    .filter(Boolean);
+}
+
 export function splitNames(text: string): string[] {
   return text.split(/[\s,]+/).filter(Boolean);
 }
@@ -91,13 +99,9 @@ export function parseOptions(raw: RawInputs): Options {
   const one = <T>(name: InputName, parse: (value: string) => T): T => at({ file: name }, () => parse(text(name) ?? ''));
   const maybe = <T>(name: InputName, parse: (value: string) => T): T | undefined =>
     text(name) === undefined ? undefined : one(name, parse);
-  const lines = (name: InputName): string[] =>
-    (text(name) ?? '')
-      .split(/[\r\n]+/)
-      .map((line) => line.trim())
-      .filter(Boolean);
+  const lines = (name: InputName): string[] => itemsOf(text(name) ?? '');
   const names = <T>(name: InputName, parse: (value: string) => T): T[] =>
-    one(name, (value) => [...new Set(splitNames(value).map(parse))]);
+    one(name, (value) => [...new Set(splitNames(itemsOf(value).join(',').replace(/: +/g, ':')).map(parse))]);
 
   const uris = lines('pkcs11-uri').map((line, index) =>
     at({ file: 'pkcs11-uri', line: index + 1 }, () => parseUri(line)),

@@ -14,27 +14,8 @@ import { checkZone } from './check-zone.ts';
 import type { Host } from './host.ts';
 import { load, type Loaded } from './load.ts';
 import type { Options } from './options.ts';
+import { mapInPool } from './pool.ts';
 import { Sources } from './sources.ts';
-
-/** Enough to keep slow servers busy, and few enough to keep memory flat. */
-const ZONES_IN_FLIGHT = 256;
-
-async function eachZone(
-  zones: readonly Name[],
-  check: (zone: Name) => Promise<ZoneReport>,
-  host: Host,
-): Promise<ZoneReport[]> {
-  const reports: ZoneReport[] = [];
-  const queue = zones.values();
-  const work = async (): Promise<void> => {
-    for (const zone of queue) {
-      reports.push(await check(zone));
-      host.onProgress?.(reports.length, zones.length);
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(ZONES_IN_FLIGHT, zones.length) }, work));
-  return reports;
-}
 
 /** Gives each finding to the zones that it is about. Under `undefined` are those about no zone of the run. */
 function byZone({ all, store, findings }: Loaded): Map<Name | undefined, { finding: Finding }[]> {
@@ -72,7 +53,7 @@ async function checkAll(options: Options, host: Host, tokens: Tokens): Promise<R
   try {
     return makeReport(
       toIso(sources.now),
-      await eachZone(loaded.zones, check, host),
+      await mapInPool(loaded.zones, check, host.onProgress),
       findingsOf(),
       options.ignore,
       loaded.shard,

@@ -30,7 +30,7 @@ function unwrap(secret: string): string {
   const text = unescape(secret);
   if (KEY_START.test(text)) return text;
   // "UHJpdmF0" and "LS0tLS1C" are how the two kinds of key start in base64.
-  const blobs = text
+  const blobs = withoutComments(text)
     .split(/(?<==)\s*(?=[^=\s])|\s(?=UHJpdmF0ZS1r|LS0tLS1CRUdJ)/)
     .map((blob) => blob.replace(/\s/g, ''))
     .filter(Boolean);
@@ -71,7 +71,15 @@ function parsePem(text: string, place: Place): PrivateFile[] {
 }
 
 export function parseSecret(secret: string, file: string): PrivateFile[] {
-  const blocks = withoutComments(unwrap(secret)).split(KEY_START);
+  const text = withoutComments(unwrap(secret));
+  // What `cat K*` and `openssl pkcs12` put beside the keys.
+  const blocks = (
+    KEY_START.test(text)
+      ? text.replace(/^\S+(?: \d+)? IN DNSKEY .*|^(?:Bag|Key) Attributes.*(?:\n[ \t]+\w.*)*/gm, (extra) =>
+          extra.replace(/./g, ''),
+        )
+      : text
+  ).split(KEY_START);
   const keys: PrivateFile[] = [];
   let line = 1;
   for (const block of blocks) {
@@ -81,7 +89,7 @@ export function parseSecret(secret: string, file: string): PrivateFile[] {
     else if (block.trim() !== '') {
       const hint = /\bDNSKEY\b/.test(block)
         ? 'It is a public key, which belongs in keys.'
-        : 'Give the contents of the .private file or a PEM key, not its name.';
+        : 'Give the whole text of the .private file or PEM key, from its first line, and not its name.';
       throw new KeysetError(`This is not a private key. ${hint}`, place);
     }
     line += block.split('\n').length - 1;

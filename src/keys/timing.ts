@@ -92,6 +92,10 @@ export function publishedAt(keys: readonly ZoneKey[], time: Time): KeyState[] {
   return keys.map((key) => stateOf(key, time)).filter((state) => state.published);
 }
 
+export function syncedAt(keys: readonly ZoneKey[], time: Time): Dnskey[] {
+  return publishedAt(keys, time).flatMap(({ sync, dnskey }) => (sync ? dnskey : []));
+}
+
 /** When the key enters the key set, where its dates say. */
 export function publicationOf({ Publish, Activate }: Timing): Time | undefined {
   return Publish ?? Activate;

@@ -15,8 +15,10 @@ export interface Choice {
 }
 
 function* walk(tree: Tree, folder: string, depth: number): Generator<[path: string, kind: string]> {
-  for (const [name, kind] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
+  for (const [name, listed] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
     if (name === '.git' || name === 'node_modules') continue;
+    // As in a shell, a link to a folder is followed except by **, where it could loop.
+    const kind = depth > 1 && depth < Infinity ? (tree.kind(join(folder, name)) ?? listed) : listed;
     yield [join(folder, name), kind];
     if (kind === 'folder' && depth > 1) yield* walk(tree, join(folder, name), depth - 1);
   }

@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { checkDigestLength } from '../crypto/digests.ts';
 import { checkPublicKey } from '../crypto/public-key.ts';
+import { candidateKeys } from '../crypto/verify.ts';
 import { eventInComment, type Timing } from '../keys/timing.ts';
 import { type Dnskey, toDnskey } from '../records/dnskey.ts';
 import { type Ds, toDs } from '../records/ds.ts';
@@ -8,7 +9,7 @@ import { at, KeysetError, type Place } from '../records/error.ts';
 import { LIMITS } from '../records/limits.ts';
 import { cached, groupBy } from '../records/lists.ts';
 import type { Name } from '../records/name.ts';
-import { toRrsig } from '../records/rrsig.ts';
+import { type Rrsig, toRrsig } from '../records/rrsig.ts';
 import { decodeLines } from '../records/text.ts';
 import { parseTimestamp } from '../records/time.ts';
 import { canonicalOrder, sameRdata, TYPE } from '../records/types.ts';
@@ -24,6 +25,8 @@ export interface ZoneRecords extends KeysetRecords {
   dates: Map<Dnskey, Timing>;
   /** The file has an SOA record. */
   wholeZone: boolean;
+  /** The keys that claim to sign its SOA, if any signature does. */
+  dataSigners?: Dnskey[];
 }
 
 export function openText(tree: Tree, file: string): ZoneText {
@@ -50,6 +53,7 @@ export type KeyReadOptions = Pick<ReadOptions, 'zone' | 'include'> & { onZone?: 
 /** The DNSKEY records of a text and the signatures over them, zone by zone, in the text's order. */
 export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneRecords[] {
   const zones = new Map<Name, ZoneRecords>();
+  const overSoa: Rrsig[] = [];
   let timing: Timing = {};
   const onComment = (comment: string, place: Place): void => {
     const { event, date } = eventInComment(comment);
@@ -60,9 +64,13 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
   const apex = readZoneText(text, {
     ...options,
     types: [TYPE.DNSKEY, TYPE.RRSIG],
+    signed: [TYPE.SOA],
     onComment,
     onRecord(record) {
-      if (record.type === TYPE.RRSIG && record.rdata.length > 1 && record.rdata.readUInt16BE(0) !== TYPE.DNSKEY) return;
+      if (record.type === TYPE.RRSIG && toRrsig(record).typeCovered === TYPE.SOA) {
+        addOnce(overSoa, toRrsig(record), LIMITS.signaturesPerZone, 'signatures over its SOA');
+        return;
+      }
       options.onZone?.(record.owner);
       const zone = cached(zones, record.owner, () => ({
         zone: record.owner,
@@ -86,13 +94,15 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     const place = (records.keys[0] ?? records.rrsigs[0])?.place;
     if (apex !== undefined && records.zone !== apex) {
       throw new KeysetError(
-        `The record is at ${records.zone}, not at the zone's apex ${apex} Does its name lack the final dot?`,
+        `The record is at ${records.zone}, not at the zone's apex ${apex} Does its name lack the final dot, or the file an $ORIGIN line?`,
         place,
       );
     }
     if (records.keys.length === 0)
       throw new KeysetError(`The file has a signature over the keys of ${records.zone}, but not the keys.`, place);
     records.wholeZone = apex !== undefined;
+    if (records.wholeZone && overSoa.length > 0)
+      records.dataSigners = overSoa.flatMap((rrsig) => candidateKeys(rrsig, records.keys));
   }
   return [...zones.values()];
 }

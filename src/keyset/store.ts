@@ -18,6 +18,8 @@ import { includeFrom, openText, readKeys, type ZoneRecords } from './read.ts';
 export interface StoredKey extends ZoneKey {
   /** The `.private` file beside the `.key` file. */
   privateFile?: PrivateFile | undefined;
+  /** That file is there, and cannot be opened. */
+  locked?: boolean;
   /** Where other dates stand, which lost to `timing`. */
   otherDates?: string | undefined;
 }
@@ -32,7 +34,7 @@ export interface StoredZone {
   keys: StoredKey[];
   /** The files that `keys` came from, where they are signed. */
   signedSources: StoredFile[];
-  /** Keyset files that are made from `keys`, and so can be stale. */
+  /** Keysets and signed zones that are made from `keys`, and so can be stale. */
   copies: StoredFile[];
 }
 
@@ -54,6 +56,8 @@ export interface StoreOptions {
   /** The one zone that was asked for, if there is exactly one. */
   zone: Name | undefined;
   workspace: string | undefined;
+  /** Take the bare public keys, without dates or private halves. */
+  undated?: boolean | undefined;
 }
 
 /** Runs `work`, and turns a fault in the input into a problem, so that the other zones go on. */
@@ -70,14 +74,22 @@ function privatePath(keyFile: string): string {
   return keyFile.replace(/\.key$/i, '.private');
 }
 
+/** Undefined for a file that another user owns, or that a tool such as git-crypt has encrypted. */
+function readUnlocked(tree: Tree, file: string): Buffer | undefined {
+  if (tree.isLocked?.(file)) return undefined;
+  const bytes = Buffer.concat([...tree.read(file, LIMITS.smallFileBytes)]);
+  return /^(\0GITCRYPT|\$ANSIBLE_VAULT|age-encryption|-----BEGIN (AGE|PGP))/.test(bytes.toString('latin1', 0, 20))
+    ? undefined
+    : bytes;
+}
+
 function withPrivateFile(tree: Tree, dnskey: Dnskey, comments: StoredKey['timing']): StoredKey {
   const keyFile = dnskey.place?.file ?? '';
   const file = privatePath(keyFile);
   if (file === keyFile || tree.kind(file) !== 'file') return { dnskey, timing: comments };
-  const privateFile = parsePrivateFile(decodeText(Buffer.concat([...tree.read(file, LIMITS.smallFileBytes)])), {
-    file,
-    line: 1,
-  });
+  const bytes = readUnlocked(tree, file);
+  if (!bytes) return { dnskey, timing: comments, locked: true };
+  const privateFile = parsePrivateFile(decodeText(bytes), { file, line: 1 });
   const differ = hasDates(comments) && hasDates(privateFile.timing) && !sameDates(comments, privateFile.timing);
   return {
     dnskey,
@@ -87,7 +99,13 @@ function withPrivateFile(tree: Tree, dnskey: Dnskey, comments: StoredKey['timing
   };
 }
 
-export async function checkEdwardsKeys(keys: readonly Dnskey[]): Promise<void> {
+/** BIND's inline signing writes its .signed files so. */
+function isRawZone(tree: Tree, path: string): boolean {
+  const [first] = tree.read(path);
+  return first?.toString('hex', 0, 4) === '00000002';
+}
+
+async function checkEdwardsKeys(keys: readonly Dnskey[]): Promise<void> {
   for (const key of keys) {
     const algorithm = algorithmOf(key.algorithm);
     if (algorithm?.family !== 'eddsa') continue;
@@ -99,14 +117,20 @@ export async function checkEdwardsKeys(keys: readonly Dnskey[]): Promise<void> {
 async function readFile(
   tree: Tree,
   { path, named }: FoundFile,
-  options: StoreOptions,
+  options: StoreOptions & { alone: boolean },
   owners: Set<Name>,
 ): Promise<StoredFile[]> {
   const byName = kindOfName(path, options.prefix);
-  const suggested = zoneOfName(path, options.prefix);
+  if (byName === 'zone' && isRawZone(tree, path)) {
+    if (!named) return [];
+    throw new KeysetError('The zone is in the raw format. Convert it with named-compilezone -f raw -F text.', {
+      file: path,
+    });
+  }
+  const suggested = options.alone && options.zone !== undefined ? options.zone : zoneOfName(path, options.prefix);
   if (suggested !== undefined && byName !== undefined) owners.add(suggested);
   const zones = readKeys(openText(tree, path), {
-    // "zone.db" suggests nothing, but "db.example.com" says more than the zone that was asked for.
+    // "zone.db" suggests nothing, but among other files "db.example.com" says more than the zone that was asked for.
     zone: suggested !== undefined && /\..+\./.test(suggested) ? suggested : (options.zone ?? suggested),
     include: includeFrom(tree, options.workspace),
     onZone: (zone) => owners.add(zone),
@@ -125,7 +149,9 @@ async function readFile(
     ...records,
     path,
     kind: records.wholeZone ? 'zone' : records.rrsigs.length > 0 || byName === 'keyset' ? 'keyset' : 'key',
-    stored: records.keys.map((key) => withPrivateFile(tree, key, records.dates.get(key) ?? {})),
+    stored: records.keys.map((dnskey) =>
+      options.undated ? { dnskey, timing: {} } : withPrivateFile(tree, dnskey, records.dates.get(dnskey) ?? {}),
+    ),
   }));
 }
 
@@ -170,7 +196,7 @@ function chooseSources(files: readonly StoredFile[]): StoredZone {
   return {
     keys: mergeKeys(sources.flatMap(({ stored }) => stored)),
     signedSources: sources.filter(({ rrsigs }) => rrsigs.length > 0),
-    copies: sources === keysets ? [] : keysets,
+    copies: [keysets, signedZones].filter((group) => group !== sources).flat(),
   };
 }
 
@@ -189,7 +215,7 @@ export async function loadKeyStore(tree: Tree, patterns: readonly string[], opti
   for (const file of all) {
     const owners = new Set<Name>();
     await isolate(store.problems, owners, async () => {
-      const read = await readFile(tree, file, options, owners);
+      const read = await readFile(tree, file, { ...options, alone: all.length === 1 && file.named }, owners);
       for (const one of read) cached(byZone, one.zone, () => []).push(one);
       if (read.length === 0) keyless.add(file.path);
     });

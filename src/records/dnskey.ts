@@ -1,7 +1,7 @@
 import { KeysetError } from './error.ts';
 import { listed } from './lists.ts';
 import type { Name } from './name.ts';
-import { formatHead, type ResourceRecord, TYPE } from './types.ts';
+import { formatHead, type ResourceRecord, sameRdata, TYPE } from './types.ts';
 
 export const ZONE_KEY = 0x0100;
 export const REVOKE = 0x0080;
@@ -80,7 +80,7 @@ export function sameKey(a: Dnskey, b: Dnskey): boolean {
 }
 
 export function hasKey(keys: readonly Dnskey[], key: Dnskey): boolean {
-  return keys.some((other) => other.rdata.equals(key.rdata));
+  return keys.some((other) => sameRdata(other, key));
 }
 
 /** "key 1", "keys 1 and 2" or "no key". */

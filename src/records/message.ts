@@ -72,11 +72,22 @@ export function isTruncated(reply: Buffer): boolean {
   return (reply.readUInt16BE(2) & FLAG.TC) !== 0;
 }
 
+/** Whole before `end`, uncompressed and in lower case, as signers' names nearly always are. */
+function isCanonicalName(bytes: Buffer, start: number, end: number): boolean {
+  for (let offset = start, label = start; offset < Math.min(end, start + 255); offset++) {
+    const octet = bytes[offset] ?? 0;
+    if (offset === label && octet === 0) return true;
+    if (offset === label ? octet > 63 : octet >= 0x41 && octet <= 0x5a) return false;
+    if (offset === label) label += octet + 1;
+  }
+  return false;
+}
+
 /** RFC 4034 §6.2: the names in these types are signed uncompressed and in lower case. */
 function canonicalRdata(bytes: Buffer, type: number, start: number, end: number): Buffer {
   const names = type === TYPE.SOA ? 2 : type === TYPE.NS || type === TYPE.CNAME || type === TYPE.RRSIG ? 1 : 0;
-  if (names === 0) return bytes.subarray(start, end);
   let offset = type === TYPE.RRSIG ? start + SIGNER_OFFSET : start;
+  if (names === 0 || (names === 1 && isCanonicalName(bytes, offset, end))) return bytes.subarray(start, end);
   const parts = [bytes.subarray(start, offset)];
   for (let count = 0; count < names; count++) {
     const [name, next] = readName(bytes, offset);
@@ -127,10 +138,19 @@ export function decodeMessage(bytes: Buffer): Message {
   };
   if (truncated) return message;
   let offset = HEADER_LENGTH;
-  for (let count = bytes.readUInt16BE(4); count > 0; count--) offset = readName(bytes, offset)[1] + 4;
+  let asked: Name | undefined;
+  for (let count = bytes.readUInt16BE(4); count > 0; count--) {
+    const [name, next] = readName(bytes, offset);
+    asked ??= name;
+    offset = next + 4;
+  }
   for (const [index, section] of [message.answer, message.authority, message.additional].entries()) {
     for (let count = bytes.readUInt16BE(6 + 2 * index); count > 0; count--) {
-      const [owner, fixed] = readName(bytes, offset);
+      // Most owners are a pointer to the question.
+      const [owner, fixed] =
+        asked !== undefined && bytes[offset] === 0xc0 && bytes[offset + 1] === HEADER_LENGTH
+          ? [asked, offset + 2]
+          : readName(bytes, offset);
       offset = fixed + 10 > bytes.length ? Infinity : fixed + 10 + bytes.readUInt16BE(fixed + 8);
       if (offset > bytes.length) throw new KeysetError('The DNS message is cut short.');
       if (bytes.readUInt16BE(fixed) === TYPE.OPT) message.rcode |= bytes.readUInt8(fixed + 4) << 4;

@@ -9,6 +9,7 @@ import { quoted } from './text.ts';
 export type Name = string;
 
 export const ROOT: Name = '.';
+const DOT = 0x2e;
 const PLAIN_NAME = /^([a-z0-9_*/-]{1,63}\.)+$/;
 
 function escapeLabel(octets: string): string {
@@ -75,14 +76,24 @@ export function parseZoneName(typed: string): Name {
 }
 
 export function nameToWire(name: Name): Buffer {
-  let octets = '';
-  for (const label of labelsOf(name).map(unescapeLabel)) octets += String.fromCharCode(label.length) + label;
-  return Buffer.from(`${octets}\0`, 'latin1');
+  const labels = labelsOf(name);
+  const wire = Buffer.allocUnsafe(name.length + 1);
+  let end = 0;
+  for (const label of labels) {
+    const octets = unescapeLabel(label);
+    wire[end++] = octets.length;
+    for (let index = 0; index < octets.length; index++) wire[end++] = octets.charCodeAt(index);
+  }
+  wire[end++] = 0;
+  return end === wire.length ? wire : wire.subarray(0, end);
 }
+
+/** Each octet as a name spells it. */
+const SPELLED = Array.from({ length: 256 }, (_, octet) => escapeLabel(String.fromCharCode(octet)).toLowerCase());
 
 /** Reads a name, following compression pointers (RFC 1035 §4.1.4). Gives the offset after it too. */
 export function readName(bytes: Buffer, start: number): [Name, number] {
-  let name = '';
+  const codes: number[] = [];
   let octets = 1;
   let offset = start;
   let lowest = start;
@@ -97,11 +108,14 @@ export function readName(bytes: Buffer, start: number): [Name, number] {
     } else {
       octets += length + 1;
       if (length > 63 || octets > 255) throw new KeysetError('A name is too long.');
-      name += `${escapeLabel(bytes.toString('latin1', offset + 1, offset + 1 + length))}.`;
-      offset += length + 1;
+      for (offset++; length > 0; length--) {
+        const spelled = SPELLED[bytes[offset++] ?? 0] ?? '';
+        for (let index = 0; index < spelled.length; index++) codes.push(spelled.charCodeAt(index));
+      }
+      codes.push(DOT);
     }
   }
-  return [name.toLowerCase() || ROOT, end ?? offset + 1];
+  return [String.fromCharCode(...codes) || ROOT, end ?? offset + 1];
 }
 
 export function parentOf(name: Name): Name {

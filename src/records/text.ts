@@ -83,7 +83,10 @@ export function parseInteger(text: string | undefined, most: number, what: strin
 
 /** Quotes a short value for a message. A long or many-lined one may be a secret in the wrong place. */
 export function quoted(value: string): string {
-  const secret =
-    value.length > 200 || /\n|pin-value|private-?key:|-----|[A-Za-z0-9+]{24}|[A-Za-z0-9+/]{40}=/i.test(value);
+  // Base64 has capitals throughout, which a long name does not.
+  const encoded = value
+    .match(/[A-Za-z0-9+/]{24,}/g)
+    ?.some((run) => /([A-Z][^A-Z]{0,6}){5}/.test(run) && /[a-z]/.test(run));
+  const secret = encoded || value.length > 200 || /\n|pin-value|private-?key:|-----|[A-Za-z0-9+/]{40}=/i.test(value);
   return secret ? 'the value (not shown)' : `"${value}"`;
 }

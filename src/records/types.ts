@@ -44,8 +44,16 @@ export function typeNumber(text: string): number | undefined {
   return NUMBERS.get(name) ?? (/^TYPE\d+$/.test(name) ? Number(name.slice(4)) : undefined);
 }
 
+/** Records mostly differ in their first octets, and then this is far quicker than a call to Buffer.compare. */
+function compareRdata({ rdata: a }: { rdata: Buffer }, { rdata: b }: { rdata: Buffer }): number {
+  if (a === b) return 0;
+  const shared = Math.min(a.length, b.length);
+  for (let index = 0; index < shared; index++) if (a[index] !== b[index]) return (a[index] ?? 0) - (b[index] ?? 0);
+  return a.length - b.length;
+}
+
 export function sameRdata(a: { rdata: Buffer }, b: { rdata: Buffer }): boolean {
-  return a.rdata.equals(b.rdata);
+  return compareRdata(a, b) === 0;
 }
 
 export function rdataId({ rdata }: { rdata: Buffer }): string {
@@ -54,7 +62,8 @@ export function rdataId({ rdata }: { rdata: Buffer }): string {
 
 /** RFC 4034 §6.3: sorted by RDATA alone, without repeats. */
 export function canonicalOrder<T extends { rdata: Buffer }>(records: readonly T[]): T[] {
-  const sorted = records.toSorted((a, b) => a.rdata.compare(b.rdata));
+  if (records.length < 2) return [...records];
+  const sorted = records.toSorted(compareRdata);
   return sorted.filter((record, index) => index === 0 || !sameRdata(record, sorted[index - 1] ?? record));
 }
 

@@ -14,6 +14,8 @@ export interface ZoneText {
 export interface ReadOptions {
   /** The types to keep. Output of `dig +short` is taken as the first. RRSIGs are kept if they cover a kept type. */
   types: readonly number[];
+  /** Further types whose RRSIGs are kept. */
+  signed?: readonly number[];
   /** Stands for `@` and for a missing owner where the file names no origin. */
   zone?: Name | undefined;
   include?: (path: string, from: string) => ZoneText;
@@ -22,7 +24,10 @@ export interface ReadOptions {
 }
 
 // Outside a whole zone file, any other word in the type's place is more likely a typo than a type.
-const OTHER_TYPES = /^(MX|TXT|PTR|SRV|CAA|NSEC3PARAM|TLSA|SSHFP|HTTPS|SVCB|NAPTR|SPF|ZONEMD|CSYNC|HINFO|LOC|DLV)$/i;
+const OTHER_TYPES = new Set(
+  `AFSDB AMTRELAY APL CAA CERT CSYNC DHCID DLV DSYNC EUI48 EUI64 HINFO HIP HTTPS IPSECKEY KX L32 L64 LOC LP MINFO MX NAPTR NID
+  NSEC3PARAM OPENPGPKEY PTR RESINFO RP SMIMEA SPF SRV SSHFP SVCB TLSA TXT URI WALLET WKS ZONEMD`.split(/\s+/),
+);
 const PRIVATE_KEY = /^(Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN)/i;
 const FAILED_DIG = /status: (?!NOERROR)\w+|timed out|no servers could be reached|flags:[a-z ]* tc\b/;
 
@@ -112,7 +117,8 @@ class ZoneReader {
     const word = words[index] ?? '';
     const type = typeNumber(word);
     if (type === undefined) {
-      if (OTHER_TYPES.test(word) || (this.apex !== undefined && /^[a-z][a-z0-9-]{0,15}$/i.test(word))) return;
+      if (OTHER_TYPES.has(word.toUpperCase()) || (this.apex !== undefined && /^[a-z][a-z0-9-]{0,15}$/i.test(word)))
+        return;
       throw new KeysetError(
         'The line is not a DNS record: it has no known type. A record that runs over several lines needs parentheses.',
       );
@@ -149,11 +155,12 @@ class ZoneReader {
   }
 
   private keep(type: number, words: string[], ttl: string | undefined, place: Place, owner: () => Name): void {
-    const { types, onRecord } = this.options;
+    const { types, signed = [], onRecord } = this.options;
     if (!types.includes(type)) return;
-    if (type === TYPE.RRSIG && words[0] !== '\\#' && !types.includes(typeNumber(words[0] ?? '') ?? -1)) return;
+    const isKept = (covered = -1): boolean => types.includes(covered) || signed.includes(covered);
+    if (type === TYPE.RRSIG && words[0] !== '\\#' && !isKept(typeNumber(words[0] ?? ''))) return;
     const rdata = parseRdata(type, words, this.apex === undefined ? ROOT : (this.origin ?? ROOT));
-    if (type === TYPE.RRSIG && rdata.length >= 2 && !types.includes(rdata.readUInt16BE(0))) return;
+    if (type === TYPE.RRSIG && rdata.length >= 2 && !isKept(rdata.readUInt16BE(0))) return;
     const inherited = this.defaultTtl ?? (this.lastTtl === undefined ? undefined : parseTtl(this.lastTtl));
     onRecord({ owner: owner(), type, ttl: ttl === undefined ? inherited : parseTtl(ttl), rdata, place });
   }

@@ -99,9 +99,12 @@ function checkComplete(parts: readonly Part[]): void {
     other ? other.count !== shard.count || other.zones !== shard.zones : own.length === 0,
   );
   if (stranger)
-    throw new KeysetError('This report is not a part of the same run: its zones or its number of parts differ.', {
-      file: stranger.file,
-    });
+    throw new KeysetError(
+      `This report is not a part of the same run: ${stranger.report.shard ? 'its zones or its number of parts differ' : 'it is a whole report'}. Leave it out.`,
+      {
+        file: stranger.file,
+      },
+    );
   const sharded = parts.filter((part) => part.report.shard);
   refuseRepeats(sharded, (part) => `Part ${part.report.shard?.index ?? 0}/${shard.count}`);
   const missing = Array.from({ length: Math.min(shard.count, 65536) }, (_, index) => index + 1).filter(

@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { KeysetError } from '../records/error.ts';
 import { quoted } from '../records/text.ts';
@@ -12,6 +12,8 @@ export interface Tree {
   /** The names in a folder. A symbolic link counts as a file here, so that a walk cannot loop. */
   list(folder: string): Map<string, Kind>;
   read(path: string, limit?: number): Iterable<Buffer>;
+  /** This user may not read the file. */
+  isLocked?(path: string): boolean;
   /** Says that these files are about to be read. */
   prefetch?(paths: readonly string[]): void;
 }
@@ -52,6 +54,14 @@ export function workingTree(workspace?: string): Tree {
         return statSync(path).isDirectory() ? 'folder' : 'file';
       } catch {
         return undefined;
+      }
+    },
+    isLocked(path) {
+      try {
+        accessSync(path, constants.R_OK);
+        return false;
+      } catch {
+        return true;
       }
     },
     list(folder) {

@@ -4,7 +4,7 @@ import {
   fchmodSync,
   fsyncSync,
   linkSync,
-  lstatSync,
+  statSync,
   mkdirSync,
   openSync,
   renameSync,
@@ -22,8 +22,12 @@ export interface FileContent {
 }
 
 function stage({ path, text, mode }: FileContent, temporary: string): void {
-  if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new KeysetError('A folder stands where this file belongs. Remove it.', { file: path }, 'write');
+  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith('/dev/std')) {
+    throw new KeysetError(
+      'This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.',
+      { file: path },
+      'write',
+    );
   }
   mkdirSync(dirname(path), { recursive: true });
   const descriptor = openSync(temporary, 'wx', mode);

@@ -108,16 +108,9 @@ export class Cryptoki implements Operations {
       throw new KeysetError(
         `The token already has a key with the label or id of ${formatUri({ query })}. Choose another.`,
       );
-    this.pkcs11.C_GenerateKeyPair(
-      session.handle,
-      ...pairTemplates(
-        knownAlgorithm(algorithm),
-        bits,
-        object,
-        id === undefined ? randomBytes(16) : Buffer.from(id, 'hex'),
-      ),
-    );
-    session.forgetObjects();
+    const newId = id ?? randomBytes(16).toString('hex');
+    const templates = pairTemplates(knownAlgorithm(algorithm), bits, object, Buffer.from(newId, 'hex'));
+    session.addPair(this.pkcs11.C_GenerateKeyPair(session.handle, ...templates), object, newId);
     return this.find(query, pin);
   }
 

@@ -1,4 +1,4 @@
-import pkcs11js, { type Handle, type PKCS11 } from 'pkcs11js';
+import pkcs11js, { type Handle, type KeyPair, type PKCS11 } from 'pkcs11js';
 import { RSASHA256 } from '../../crypto/algorithms.ts';
 import { rsaPublicKey } from '../../crypto/public-key.ts';
 import { causeOf, KeysetError } from '../../records/error.ts';
@@ -55,6 +55,12 @@ export class Session {
       );
       throw this.login;
     }
+  }
+
+  /** Notes a pair that was just made, so that the token need not be listed again. */
+  addPair({ publicKey, privateKey }: KeyPair, label: string, id: string): void {
+    this.objects.get(pkcs11js.CKO_PUBLIC_KEY)?.push({ handle: publicKey, label, id });
+    this.objects.get(pkcs11js.CKO_PRIVATE_KEY)?.push({ handle: privateKey, label, id });
   }
 
   forgetObjects(): void {

@@ -67,6 +67,9 @@ export function parseUri(text: string): Pkcs11Uri {
     seen.add(name);
     const bytes = percentDecode(encoded);
     const value = bytes.toString();
+    // Else the PIN would become part of a label, and be shown and stored as one.
+    if (name !== 'pin-value' && /pin-value=/i.test(value))
+      throw new KeysetError(`${which} runs into a pin-value. Put ; between attributes, and ? before the PIN.`);
     const known = TEXT_ATTRIBUTES.find((candidate) => candidate === name);
     if (name === 'slot-id' && !/^(\d+|0x[0-9a-f]+)$/i.test(value))
       throw new KeysetError(`${which}, slot-id, must be a number.`);
