@@ -6,7 +6,7 @@ import { GARBLED, replyTo, socketFailure, TIMEOUT } from './replies.ts';
 /** Milliseconds to wait after each try. A late reply to an earlier try still counts. */
 const WAITS = [600, 1200, 2400];
 /** A new socket, and so a new random port, after this many queries. */
-const QUERIES_PER_SOCKET = 128;
+const QUERIES_PER_SOCKET = 32;
 
 // Addresses are always literal, so the system's resolver is never asked.
 const lookup: SocketOptions['lookup'] = (address, _, done) => done(null, address, address.includes(':') ? 6 : 4);
