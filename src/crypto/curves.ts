@@ -1,5 +1,6 @@
 // Only this file uses @noble/curves, and it is loaded on first use. It signs deterministically (RFC 6979, RFC 8032), so
 // the same inputs give the same file; node:crypto then verifies each signature as a second implementation.
+import { createECDH } from 'node:crypto';
 import { ed25519 } from '@noble/curves/ed25519.js';
 import { ed448 } from '@noble/curves/ed448.js';
 import { p256, p384 } from '@noble/curves/nist.js';
@@ -9,9 +10,11 @@ const CURVES = { 'P-256': p256, 'P-384': p384, Ed25519: ed25519, Ed448: ed448 };
 
 /** In the form of a DNSKEY: RFC 6605 §4 leaves out the octet that marks an uncompressed point. */
 export function publicKeyOf(curve: CurveName, secret: Uint8Array): Uint8Array {
-  return curve === 'P-256' || curve === 'P-384'
-    ? CURVES[curve].getPublicKey(secret, false).subarray(1)
-    : CURVES[curve].getPublicKey(secret);
+  if (curve === 'Ed25519' || curve === 'Ed448') return CURVES[curve].getPublicKey(secret);
+  // OpenSSL is many times faster at this, which shows with thousands of keys.
+  const pair = createECDH(curve === 'P-256' ? 'prime256v1' : 'secp384r1');
+  pair.setPrivateKey(secret);
+  return pair.getPublicKey().subarray(1);
 }
 
 export function sign(curve: CurveName, secret: Uint8Array, data: Uint8Array): Uint8Array {
