@@ -1,9 +1,10 @@
 import {
   createDiffieHellman,
+  createPrivateKey,
+  type ED25519KeyPairOptions,
   generateKeyPairSync,
   generatePrimeSync,
   getDiffieHellman,
-  type KeyObject,
   randomBytes,
 } from 'node:crypto';
 import type { Algorithm } from './algorithms.ts';
@@ -42,14 +43,21 @@ function dsaFields(bits: number): KeyFields {
   return fields.set(DSA_FIELDS.y, importDsa(fields).y);
 }
 
-function generatePair(algorithm: Exclude<Algorithm, { family: 'dsa' }>, bits: number): KeyObject {
-  if (algorithm.family === 'rsa') return generateKeyPairSync('rsa', { modulusLength: bits }).privateKey;
-  if (algorithm.family === 'ecdsa') return generateKeyPairSync('ec', { namedCurve: algorithm.curve.name }).privateKey;
-  return (algorithm.curve.name === 'Ed448' ? generateKeyPairSync('ed448') : generateKeyPairSync('ed25519')).privateKey;
+/** Not as a KeyObject: Node 20 can deadlock if it collects the generating job while that object is being exported. */
+function generatePem(algorithm: Exclude<Algorithm, { family: 'dsa' }>, bits: number): string {
+  const pem: ED25519KeyPairOptions<'pem', 'pem'> = {
+    publicKeyEncoding: { type: 'spki', format: 'pem' },
+    privateKeyEncoding: { type: 'pkcs8', format: 'pem' },
+  };
+  if (algorithm.family === 'rsa') return generateKeyPairSync('rsa', { ...pem, modulusLength: bits }).privateKey;
+  const { name } = algorithm.curve;
+  if (algorithm.family === 'ecdsa') return generateKeyPairSync('ec', { ...pem, namedCurve: name }).privateKey;
+  return (name === 'Ed448' ? generateKeyPairSync('ed448', pem) : generateKeyPairSync('ed25519', pem)).privateKey;
 }
 
 export async function generateSigningKey(algorithm: Algorithm, bits: number): Promise<NewKey> {
-  const fields = algorithm.family === 'dsa' ? dsaFields(bits) : fieldsOfKey(generatePair(algorithm, bits)).fields;
+  const fields =
+    algorithm.family === 'dsa' ? dsaFields(bits) : fieldsOfKey(createPrivateKey(generatePem(algorithm, bits))).fields;
   return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
 }
 
