@@ -2,6 +2,7 @@ import { VERSION } from '../job/version.ts';
 import { asKeysetError, causeOf, KeysetError } from '../records/error.ts';
 import { quoted } from '../records/text.ts';
 import { EXIT } from '../report/outcome.ts';
+import { limitHeapGrowth } from '../system/heap.ts';
 import { print, printError } from './terminal.ts';
 
 type Command = (args: string[]) => number | Promise<number>;
@@ -51,6 +52,7 @@ process.stdout.on('error', (error) => {
   if (causeOf(error) !== 'EPIPE') process.exitCode = EXIT.badInput;
 });
 
+limitHeapGrowth();
 dispatch(process.argv.slice(2)).then(
   (status) => (process.exitCode ??= status),
   (error: unknown) => {
