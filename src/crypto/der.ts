@@ -1,4 +1,4 @@
-// The little DER that it takes to hand DSA keys and PKCS #1 digests to OpenSSL and to tokens.
+// The little DER that it takes to hand DSA keys, signatures and PKCS #1 digests to OpenSSL and to tokens.
 
 export const TAG = { INTEGER: 0x02, BIT_STRING: 0x03, OCTET_STRING: 0x04, SEQUENCE: 0x30 } as const;
 

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { type Dnskey } from '../records/dnskey.ts';
+import type { Dnskey } from '../records/dnskey.ts';
 import { type Ds, dsRdata, toDs } from '../records/ds.ts';
 import { KeysetError } from '../records/error.ts';
 import { type Name, nameToWire } from '../records/name.ts';

@@ -1,9 +1,8 @@
-import { KeysetError } from '../records/error.ts';
+import { at, KeysetError } from '../records/error.ts';
 import { uniqueBy } from '../records/lists.ts';
 import { parseName } from '../records/name.ts';
 import type { ZoneText } from '../records/zone-file.ts';
 import { entriesOf } from '../records/zone-lexer.ts';
-import { at } from '../records/error.ts';
 import { parseAddress } from './addresses.ts';
 import type { Server } from './exchange.ts';
 

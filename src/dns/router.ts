@@ -1,5 +1,5 @@
 import { cached } from '../records/lists.ts';
-import { type Question } from '../records/message.ts';
+import type { Question } from '../records/message.ts';
 import { isWithin, labelsOf, type Name, readName, ROOT } from '../records/name.ts';
 import { TYPE } from '../records/types.ts';
 import { formatAddress } from './addresses.ts';

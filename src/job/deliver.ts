@@ -1,7 +1,6 @@
 // What both fronts do with a finished report, beside showing it.
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
-
 import { toJson } from '../report/escape.ts';
 import type { Report } from '../report/model.ts';
 import { toSarif } from '../report/sarif.ts';

@@ -1,3 +1,8 @@
+import { DEFAULT_TOKEN_TIMEOUT } from '../keys/token/tokens.ts';
+import { KEYSET_PREFIX } from '../keyset/file-names.ts';
+import { DEFAULT_VALIDITY } from '../keyset/keyset.ts';
+import { DAY } from '../records/time.ts';
+
 export interface Input {
   /** `list` takes an item a line or a repeated flag, and `names` commas too. A `secret` is never a flag. */
   kind: 'text' | 'list' | 'names' | 'flag' | 'secret';
@@ -21,7 +26,7 @@ export const INPUTS = {
   'pkcs11-uri': input('list', 'URI', 'RFC 7512 URIs of keys in a token.'),
   'pkcs11-pin': input('secret', 'PKCS11_PIN', "The token's user PIN."),
   'pkcs11-module': input('text', 'FILE', 'The PKCS#11 provider library. Without it, SoftHSMv2 where installed.'),
-  'pkcs11-timeout': input('text', 'TIME', 'How long the module may take over one operation.', '60s'),
+  'pkcs11-timeout': input('text', 'TIME', 'How long the module may take over one operation.', `${DEFAULT_TOKEN_TIMEOUT}s`),
   'softhsm-token': input('text', 'PATH', 'A SoftHSMv2 token folder, or a .tar.gz of it as a file or as base64. Without it, SOFTHSM2_CONF applies.'),
   digests: input('names', 'NAME', 'The digests of the derived DS records: SHA-256, SHA-384 or SHA-1.', 'SHA-256'),
   'include-zsks': input('flag', '', 'Derive DS records for ZSKs too.', 'false'),
@@ -34,8 +39,8 @@ export const INPUTS = {
   record: input('text', 'FILE', 'Save every DNS exchange to this file.'),
   replay: input('text', 'FILE', 'Take the answers and the time from a recording, and send no query.'),
   'output-dir': input('text', 'FOLDER', 'Write the keyset-, dsset- and cdsset- files here. Without it, nothing is written.'),
-  'keyset-prefix': input('text', 'TEXT', "The start of a keyset file's name.", 'keyset-'),
-  validity: input('text', 'TIME', 'The lifetime of new signatures.', '30d'),
+  'keyset-prefix': input('text', 'TEXT', "The start of a keyset file's name.", KEYSET_PREFIX),
+  validity: input('text', 'TIME', 'The lifetime of new signatures.', `${DEFAULT_VALIDITY / DAY}d`),
   refresh: input('text', 'TIME', 'Sign again when less than this is left. Without it, a third of validity.'),
   base: input('text', 'REVISION', "The git revision to compare keys with, or none. In the Action, the pull request's base by default."),
   horizon: input('text', 'TIME', 'A predicted break this near is an error, and a later one a warning.', '7d'),

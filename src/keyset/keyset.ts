@@ -10,7 +10,7 @@ import { formatRrsig, type Rrsig, rrsigPreamble, signedData, toRrsig } from '../
 import { DAY, HOUR, type Time } from '../records/time.ts';
 import { canonicalOrder, type ResourceRecord, TYPE } from '../records/types.ts';
 
-export const DEFAULT_TTL = HOUR;
+const DEFAULT_TTL = HOUR;
 export const DEFAULT_VALIDITY = 30 * DAY;
 /** For validators whose clocks are behind. */
 const BACKDATING = HOUR;

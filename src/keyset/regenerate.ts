@@ -122,7 +122,7 @@ export function syncRecords(keys: readonly Dnskey[], digestTypes: readonly numbe
   };
 }
 
-export function formatSync({ cds, cdnskey }: SyncRecords): string[] {
+function formatSync({ cds, cdnskey }: SyncRecords): string[] {
   return [...cds.map((ds) => formatDs(ds, ds.ttl)), ...cdnskey.map(formatDnskey)];
 }
 

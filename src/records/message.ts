@@ -68,10 +68,6 @@ export function isReplyTo(query: Buffer, reply: Buffer): boolean {
   return questions === 1;
 }
 
-export function isTruncated(reply: Buffer): boolean {
-  return (reply.readUInt16BE(2) & FLAG.TC) !== 0;
-}
-
 /** Whole before `end`, uncompressed and in lower case, as signers' names nearly always are. */
 function isCanonicalName(bytes: Buffer, start: number, end: number): boolean {
   for (let offset = start, label = start; offset < Math.min(end, start + 255); offset++) {
@@ -127,7 +123,7 @@ function readRecord(bytes: Buffer, owner: Name, fixed: number, end: number): Wir
 export function decodeMessage(bytes: Buffer): Message {
   if (bytes.length < HEADER_LENGTH) throw new KeysetError('The DNS message is cut short.');
   const flags = bytes.readUInt16BE(2);
-  const truncated = isTruncated(bytes);
+  const truncated = (flags & FLAG.TC) !== 0;
   const message: Message = {
     authoritative: (flags & FLAG.AA) !== 0,
     truncated,

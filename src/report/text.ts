@@ -24,7 +24,7 @@ export function painter(colour: boolean): Paint {
     colour && meaning in COLOURS ? `\x1b[${COLOURS[meaning] ?? 0}m${logLine(text)}\x1b[0m` : logLine(text);
 }
 
-export function findingLines(finding: Finding, paint: Paint): string[] {
+function findingLines(finding: Finding, paint: Paint): string[] {
   const place = placeOf(finding);
   const [remedy = '', ...records] = finding.remedy.split('\n');
   const head = [
