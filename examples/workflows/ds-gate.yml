@@ -12,7 +12,7 @@ jobs:
   check:
     runs-on: ubuntu-latest
     steps:
-      - uses: OWNER/dnssec-keyset@v1
+      - uses: OWNER/dnssec-keyset@main
         with:
           zone: |
             example.com

@@ -21,7 +21,7 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      - uses: OWNER/dnssec-keyset@v1
+      - uses: OWNER/dnssec-keyset@main
         id: check
         with:
           zones-file: dns/zones.txt
@@ -44,6 +44,6 @@ jobs:
         with:
           pattern: report-*
           path: reports
-      - uses: OWNER/dnssec-keyset@v1
+      - uses: OWNER/dnssec-keyset@main
         with:
           merge-reports: reports

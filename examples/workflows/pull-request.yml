@@ -13,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
-      - uses: OWNER/dnssec-keyset@v1
+      - uses: OWNER/dnssec-keyset@main
         with:
           keys: dns/keys
           comment: true

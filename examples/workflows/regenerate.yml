@@ -18,7 +18,7 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
-      - uses: OWNER/dnssec-keyset@v1
+      - uses: OWNER/dnssec-keyset@main
         id: keyset
         with:
           keys: dns/keys

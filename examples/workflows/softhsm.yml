@@ -14,7 +14,7 @@ jobs:
         with:
           persist-credentials: false
       - run: sudo apt-get update && sudo apt-get install -y softhsm2
-      - uses: OWNER/dnssec-keyset@v1
+      - uses: OWNER/dnssec-keyset@main
         with:
           keys: dns/keys
           softhsm-token: ${{ secrets.SOFTHSM_TOKEN }}

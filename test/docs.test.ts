@@ -1,0 +1,68 @@
+// The manual's links, and its examples, run as they are written.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { perlVerify } from './lab/keys.ts';
+import { CLI, folder, read, REPO, report, tool, write } from './lab/shell.ts';
+import { PIN } from './lab/token.ts';
+
+const PAGES = ['README.md', ...readdirSync(join(REPO, 'docs')).map((name) => `docs/${name}`)];
+
+function examples(page: string, language: string) {
+  const blocks = read(REPO, page).matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, 'g'));
+  return [...blocks].map(([, code]) => code).join('');
+}
+
+function shell(script: string, cwd: string, input?: string) {
+  const command = `dnssec-keyset() { "${process.execPath}" "${CLI}" "$@"; }`;
+  return tool('bash', ['-euc', `${command}\n${script}`], { cwd, input });
+}
+
+test('every link leads to a file and a heading, and the README lists every page', () => {
+  const anchors = (file: string) =>
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  for (const page of PAGES) {
+    for (const [link, path, anchor] of read(REPO, page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)) {
+      const file = join(REPO, path ? join(dirname(page), path) : page);
+      assert.ok(existsSync(file) && (!anchor || anchors(file).includes(anchor)), `${page}: ${link}`);
+    }
+  }
+  assert.deepEqual(
+    PAGES.slice(1).filter((page) => !read(REPO, 'README.md').includes(`(${page})`)),
+    [],
+  );
+});
+
+test('the examples of keys and of the library run, and the rollover breaks without its successor', () => {
+  const script = examples('docs/keys.md', 'sh');
+  const cwd = folder();
+  assert.match(shell(script, cwd), /Passed: example\.com\. is secure$/);
+  assert.match(shell(script.replace(/.* -S .*/, ''), folder()), /warning +future-break/);
+
+  write(join(cwd, 'node_modules/.keep'), '');
+  symlinkSync(REPO, join(cwd, 'node_modules/dnssec-keyset'));
+  const output = tool(process.execPath, [write(join(cwd, 'example.mjs'), examples('docs/library.md', 'js'))], { cwd });
+  assert.ok(output.includes(read(cwd, 'parent.ds').trim()), output);
+  perlVerify(join(cwd, 'out/keyset-example.com.'));
+});
+
+test('the example of a token gives one that signs', async () => {
+  const cwd = folder();
+  // softhsm2-util reads its PINs only from a terminal.
+  const script = examples('docs/tokens.md', 'sh').replace('--init-token', `--init-token --so-pin officer --pin ${PIN}`);
+  shell(script, cwd, `${PIN}\n`);
+  const packed = write(join(cwd, 'token.tar.gz'), Buffer.from(read(cwd, 'token.b64'), 'base64'));
+  const out = folder();
+  const { status } = await report(
+    ['build', '--keys', 'keys', '--no-check-parent', '--softhsm-token', packed, '--output-dir', out],
+    { cwd, env: { PKCS11_PIN: PIN } },
+  );
+  assert.equal(status, 0);
+  perlVerify(join(out, 'keyset-example.com.'));
+});
