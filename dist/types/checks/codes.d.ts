@@ -1,0 +1,100 @@
+export type Severity = 'error' | 'warning' | 'notice';
+export interface CodeRow {
+    severity: Severity;
+    /** The section that sets the rule. Empty where the rule is this tool's own. */
+    rfc: string;
+    when: string;
+    remedy: string;
+}
+/** Every finding, by topic. docs/findings.md is generated from this table. */
+export declare const CODES_BY_TOPIC: {
+    "The parent's DS records": {
+        'ds-mismatch': CodeRow;
+        'ds-absent': CodeRow;
+        'ds-missing': CodeRow;
+        'ds-orphan': CodeRow;
+        'ds-idle-key': CodeRow;
+        'ds-revoked-key': CodeRow;
+        'ds-not-sep': CodeRow;
+        'ds-unsupported': CodeRow;
+        'ds-digest-deprecated': CodeRow;
+        'ds-algorithm-unsigned': CodeRow;
+        'ds-wrong-tag': CodeRow;
+        'ds-wrong-algorithm': CodeRow;
+        'ds-wrong-digest-type': CodeRow;
+        'ds-wrong-digest': CodeRow;
+        'ds-wrong-flags': CodeRow;
+        'ds-wrong-owner': CodeRow;
+    };
+    'The chain of trust': {
+        'chain-bogus': CodeRow;
+        'chain-insecure': CodeRow;
+        'ds-bogus': CodeRow;
+        'ds-absence-unproven': CodeRow;
+        'no-trust-anchor': CodeRow;
+        'not-a-zone': CodeRow;
+        'limit-reached': CodeRow;
+    };
+    Servers: {
+        unreachable: CodeRow;
+        'server-unreachable': CodeRow;
+        'server-lame': CodeRow;
+        'record-malformed': CodeRow;
+        'parent-inconsistent': CodeRow;
+        'dnskey-inconsistent': CodeRow;
+    };
+    'Keys and signatures': {
+        'dnskey-absent': CodeRow;
+        'algorithm-deprecated': CodeRow;
+        'algorithm-unsupported': CodeRow;
+        'algorithm-discouraged': CodeRow;
+        'algorithm-unsigned': CodeRow;
+        'rsa-key-weak': CodeRow;
+        'key-invalid': CodeRow;
+        'key-tag-collision': CodeRow;
+        'revoked-key-unsigned': CodeRow;
+        'rrsig-missing': CodeRow;
+        'rrsig-expired': CodeRow;
+        'rrsig-premature': CodeRow;
+        'rrsig-invalid': CodeRow;
+        'rrsig-no-key': CodeRow;
+        'rrsig-expiring': CodeRow;
+        'rrsig-long-validity': CodeRow;
+    };
+    'CDS and CDNSKEY': {
+        'cds-would-break': CodeRow;
+        'cds-inconsistent': CodeRow;
+        'cds-cdnskey-mismatch': CodeRow;
+        'cds-unsigned': CodeRow;
+        'cds-delete': CodeRow;
+        'cds-delete-mixed': CodeRow;
+        'cds-idle-key': CodeRow;
+        'cds-one-type': CodeRow;
+        'cds-pending': CodeRow;
+    };
+    'The given keys': {
+        'bad-input': CodeRow;
+        'secret-empty': CodeRow;
+        'keyset-invalid': CodeRow;
+        'keyset-unsigned': CodeRow;
+        'private-key-absent': CodeRow;
+        'keyset-stale': CodeRow;
+        'no-signing-key': CodeRow;
+        'no-active-zsk': CodeRow;
+        'dates-differ': CodeRow;
+        'keys-differ': CodeRow;
+    };
+    'Changes and schedules': {
+        'unsafe-change': CodeRow;
+        'change-needs-wait': CodeRow;
+        'future-break': CodeRow;
+        rollover: CodeRow;
+        'base-unavailable': CodeRow;
+        'private-key-committed': CodeRow;
+    };
+};
+type KeysOf<T> = T extends unknown ? keyof T : never;
+export type Code = KeysOf<(typeof CODES_BY_TOPIC)[keyof typeof CODES_BY_TOPIC]>;
+export declare const CODES: Record<Code, CodeRow>;
+export declare function isCode(text: string): text is Code;
+export {};

@@ -1,0 +1,26 @@
+import type { Code, Severity } from './codes.js';
+/** Worst first. */
+export declare const STATUSES: readonly ["bogus", "indeterminate", "insecure", "unchecked", "secure"];
+export type Status = (typeof STATUSES)[number];
+export declare const SEVERITIES: readonly Severity[];
+export interface Finding {
+    code: Code;
+    severity: Severity;
+    message: string;
+    /** Lines after the first are DNS records. */
+    remedy: string;
+    keyTag?: number;
+    file?: string;
+    line?: number;
+    /** For a finding about a future moment, in ISO 8601. */
+    at?: string;
+}
+/** What a change does to one key. */
+export interface KeyChange {
+    change: 'added' | 'removed' | 'revoked' | 'rescheduled';
+    keyTag: number;
+    algorithm: number;
+    flags: number;
+    /** The dates that differ, in words. */
+    detail: string;
+}

@@ -1,0 +1,64 @@
+import type { Finding, KeyChange, Status } from '../checks/verdict.js';
+export declare const REPORT_VERSION = 1;
+export interface KeyReport {
+    keyTag: number;
+    algorithm: number;
+    flags: number;
+    /** Its signature over the key set verified or, for bare key files, its dates say that it signs. */
+    signs: boolean;
+    /** It signs the zone's other records. Absent where that cannot be told. */
+    signsData?: boolean;
+    bits: number;
+    /** The parent's DS records that match it. */
+    parentDs: string[];
+    file?: string;
+    line?: number;
+}
+/** A given key that has dates, published or not. */
+export interface KeySchedule {
+    keyTag: number;
+    flags: number;
+    /** By BIND's names (Publish, Activate, …), in ISO 8601. */
+    dates: Record<string, string>;
+}
+/** Records are lines of a zone file. */
+export interface ZoneReport {
+    zone: string;
+    /** About the given keys, or the live keys where none are given. */
+    status: Status;
+    /** About the live keys. `unchecked` where they were not compared with a DS set. */
+    liveStatus: Status;
+    keys: KeyReport[];
+    /** Derived from `keys`. */
+    ds: string[];
+    /** Only what was validated, or given as `parent-ds`. */
+    parentDs: string[];
+    findings: Finding[];
+    dnskey: string[];
+    cds: string[];
+    missingDs: string[];
+    orphanDs: string[];
+    /** The keys whose signatures over the key set verified. */
+    keyTags: number[];
+    /** The files that this run wrote or removed. */
+    files: string[];
+    changes: KeyChange[];
+    schedule: KeySchedule[];
+}
+export interface Shard {
+    /** From 1. */
+    index: number;
+    count: number;
+    /** A digest of the whole list of zones, so that parts of different runs are not mixed. */
+    zones: string;
+}
+export interface Report {
+    version: typeof REPORT_VERSION;
+    now: string;
+    /** The worst zone's. */
+    status: Status;
+    shard?: Shard;
+    /** Those that belong to no one zone. */
+    findings: Finding[];
+    zones: ZoneReport[];
+}
