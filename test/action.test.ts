@@ -14,10 +14,10 @@ const [entry, data] = [ksk(ZONE), zsk(ZONE)];
 const stranger = ksk(ZONE);
 const token = new Token();
 const uris = [token.generate('EC:prime256v1', 'right'), token.generate('EC:prime256v1', 'wrong')];
-let inToken: Key[];
+const inToken: Key[] = [];
 
 before(async () => {
-  inToken = await Promise.all(uris.map((uri) => token.keyFiles(['keyfromlabel', '-l', uri, '-f', 'KSK', ZONE])));
+  for (const uri of uris) inToken.push(await token.keyFiles(['keyfromlabel', '-l', uri, '-f', 'KSK', ZONE]));
   lab.add(ZONE, { signing: [entry, data], ds: [entry, inToken[0]] });
   lab.add('wrong.test.', { ...healthy('wrong.test.'), ds: [ksk('wrong.test.')] });
   await lab.start();

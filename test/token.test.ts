@@ -13,8 +13,12 @@ const token = new Token();
 const plain = token.generate('EC:prime256v1', 'plain key');
 token.generate('EC:prime256v1', 'twin');
 token.generate('EC:secp384r1', 'numbered', 'a1b2');
+// One at a time: a login rewrites SoftHSM's files under any other process that reads them.
+let last: Promise<any> = Promise.resolve();
 const check = (uri: string, env: object = token.env, ...more: string[]) =>
-  cli(['check', ZONE, '--no-check-parent', '--pkcs11-uri', uri, ...more], { env: { ...env } });
+  (last = last.then(() =>
+    cli(['check', ZONE, '--no-check-parent', '--pkcs11-uri', uri, ...more], { env: { ...env } }),
+  ));
 const offline = { zone: ZONE, 'check-parent': 'false' };
 
 async function signedTags(dir: string) {
@@ -118,6 +122,7 @@ test('each way to name a key finds it', async () => {
     check(`pkcs11:object=numbered?pin-value=${PIN}`, noPin),
     check(`pkcs11:object=numbered;pin-source=${pinFile}`, noPin),
     check('pkcs11:object=numbered', { PKCS11_PIN: PIN }, '--softhsm-token', token.dir),
+    check('numbered', { PKCS11_PIN: PIN }, '--softhsm-token', write(join(folder(), 'token.b64'), token.packed)),
   ]);
   assert.match(outputs[0].stdout, / IN DS \d+ 14 2 /);
   for (const { log } of outputs) assert.equal(log, outputs[0].stdout);

@@ -1,7 +1,7 @@
 import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { KeysetError } from '../../records/error.ts';
-import { isBase64 } from '../../records/text.ts';
+import { decodeText, isBase64 } from '../../records/text.ts';
 import { readBytes } from '../../system/files.ts';
 import { runProgram } from '../../system/processes.ts';
 import { refuseEscape } from '../../system/tree.ts';
@@ -25,6 +25,18 @@ export function findSoftHsm(): string | undefined {
 /** Base64 of gzip starts so. */
 export function isPackedToken(value: string): boolean {
   return value.trimStart().startsWith('H4sI');
+}
+
+function decodePacked(packed: string): Buffer {
+  const text = packed.replace(/\s|\\n/g, '');
+  if (!isBase64(text)) throw new KeysetError('It is not valid base64. Copy it again, whole.', INPUT, 'token');
+  return Buffer.from(text, 'base64');
+}
+
+function readArchive(file: string): Buffer {
+  const bytes = readBytes(file);
+  const text = decodeText(bytes);
+  return isPackedToken(text) ? decodePacked(text) : bytes;
 }
 
 function unpack(archive: Buffer, folder: string): void {
@@ -71,14 +83,11 @@ export function stageSoftHsm(source: string, folder: string, workspace: string |
   mkdirSync(tokens);
   mkdirSync(unpacked);
   let from = unpacked;
-  if (isPackedToken(source)) {
-    const text = source.replace(/\s|\\n/g, '');
-    if (!isBase64(text)) throw new KeysetError('It is not valid base64. Copy it again, whole.', INPUT, 'token');
-    unpack(Buffer.from(text, 'base64'), unpacked);
-  } else if (existsSync(source)) {
+  if (isPackedToken(source)) unpack(decodePacked(source), unpacked);
+  else if (existsSync(source)) {
     refuseEscape(source, workspace);
     if (statSync(source).isDirectory()) from = source;
-    else unpack(readBytes(source), unpacked);
+    else unpack(readArchive(source), unpacked);
   } else throw new KeysetError('It is neither a folder that exists nor the base64 of a .tar.gz.', INPUT, 'token');
   if (copyTokens(from, tokens) === 0) {
     throw new KeysetError(
