@@ -62,16 +62,28 @@ test('failures throw a typed error, and tag 0 is a tag', async () => {
     () => keyset.write({ directory: join(directory, `${keys[0].name}.key`) }),
     failsWith('write', /Cannot write/),
   );
-  await assert.rejects(Keyset.sign(records, { privateKeys: ksk(Z).secret }), failsWith('input', /fits no DNSKEY/));
+  const stray = zsk(Z);
+  await assert.rejects(
+    Keyset.sign(records, { privateKeys: stray.secret }),
+    failsWith('input', new RegExp(` ${stray.tag} as a ZSK.*fits no DNSKEY`)),
+  );
   await assert.rejects(Keyset.sign(records, { directory: folder() }), failsWith('input', /No private key/));
-  await assert.rejects(check({ zones: Z } as any), failsWith('input', /not an option/));
+  const misspelt = [
+    () => check({ zones: Z } as any),
+    () => check({ keys: directory, checkParent: false, failOn: 'never' } as any),
+    () => Keyset.sign(records, { directory, pkcs11Uris: ['ksk'] } as any),
+    async () => keyset.extractDs({ digtype: 'SHA-1' } as any),
+    async () => keyset.write({ path: folder() } as any),
+  ];
+  for (const call of misspelt) await assert.rejects(call, failsWith('input', /not an option/));
 });
 
 test('a key in a token signs', async () => {
   const token = new Token();
   const key = await token.keyFiles(['keygen', '-f', 'KSK', '--pkcs11-uri', 'pkcs11:object=ksk', Z]);
   const keyset = await Keyset.sign([key.record], { directory: key.dir, pkcs11Pin: PIN, softhsmToken: token.dir });
-  assert.deepEqual(perlVerify(keyset.write({ directory: folder() })), [key.tag]);
+  const byUri = await Keyset.sign([key.record], { pkcs11Uri: 'ksk', pkcs11Pin: PIN, softhsmToken: token.dir });
+  for (const one of [keyset, byUri]) assert.deepEqual(perlVerify(one.write({ directory: folder() })), [key.tag]);
 });
 
 test("a keyset comes from BIND's reply, and check() gives the CLI's report", async (t) => {

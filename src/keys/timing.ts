@@ -43,9 +43,10 @@ export function hasDates(timing: Timing): boolean {
   return Object.keys(timing).length > 0;
 }
 
-/** Whether two schedules agree. Created and the DS dates only note the past, and BIND keeps them in one file or none. */
-export function sameDates(a: Timing, b: Timing): boolean {
-  return EVENTS.every((event) => event === 'Created' || event.startsWith('DS') || a[event] === b[event]);
+/** Whether two schedules contradict each other. Created and the DS dates only note the past, and BIND keeps them in one file or none. */
+export function datesDiffer(a: Timing, b: Timing): boolean {
+  const differs = (event: KeyEvent): boolean => event !== 'Created' && !event.startsWith('DS') && a[event] !== b[event];
+  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
 }
 
 /** A line such as "; Publish: 20270105000000 (…)", which BIND writes above a key. */

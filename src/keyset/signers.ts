@@ -3,7 +3,7 @@ import { keyPairId } from '../crypto/public-key.ts';
 import type { Signer } from '../crypto/signer.ts';
 import type { PrivateFile } from '../keys/private-file.ts';
 import { parseSecret } from '../keys/secret.ts';
-import { hasDates, sameDates, type Timing } from '../keys/timing.ts';
+import { datesDiffer, hasDates, type Timing } from '../keys/timing.ts';
 import type { Tokens } from '../keys/token/tokens.ts';
 import { parseUri, type Pkcs11Uri } from '../keys/token/uri.ts';
 import { makeDnskey, SEP, ZONE_KEY } from '../records/dnskey.ts';
@@ -71,8 +71,8 @@ export async function signerOf(
 }
 
 export function fitsNothing(signer: Signer, place: Place): KeysetError {
-  const { keyTag } = makeDnskey('.', ZONE_KEY | SEP, signer.algorithm, signer.publicKey);
-  const key = `${describeAlgorithm(signer.algorithm)}, tag ${keyTag} as a KSK`;
+  const tag = (flags: number): number => makeDnskey('.', flags, signer.algorithm, signer.publicKey).keyTag;
+  const key = `${describeAlgorithm(signer.algorithm)}, tag ${tag(ZONE_KEY | SEP)} as a KSK or ${tag(ZONE_KEY)} as a ZSK`;
   return new KeysetError(
     `The private key (${key}) fits no DNSKEY in keys. Add its .key file, or remove the private key.`,
     place,
@@ -99,7 +99,7 @@ export async function attachSigners(
     for (const key of keys) {
       key.signer = signer;
       if (!hasDates(key.timing)) key.timing = timing;
-      else if (hasDates(timing) && !sameDates(timing, key.timing)) key.otherDates = 'the secret';
+      else if (datesDiffer(timing, key.timing)) key.otherDates = 'the secret';
     }
   }
   const attach = async (key: StoredKey): Promise<void> => {

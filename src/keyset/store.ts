@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { algorithmOf } from '../crypto/algorithms.ts';
 import { malformedKey, OFF_CURVE } from '../crypto/public-key.ts';
 import { parsePrivateFile, type PrivateFile } from '../keys/private-file.ts';
-import { datesOfPair, hasDates, sameDates, type ZoneKey } from '../keys/timing.ts';
+import { datesDiffer, datesOfPair, hasDates, type ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
 import { formatPlace, KeysetError } from '../records/error.ts';
 import { LIMITS } from '../records/limits.ts';
@@ -90,12 +90,12 @@ function withPrivateFile(tree: Tree, dnskey: Dnskey, comments: StoredKey['timing
   const bytes = readUnlocked(tree, file);
   if (!bytes) return { dnskey, timing: comments, locked: true };
   const privateFile = parsePrivateFile(decodeText(bytes), { file, line: 1 });
-  const differ = hasDates(comments) && hasDates(privateFile.timing) && !sameDates(comments, privateFile.timing);
+
   return {
     dnskey,
     timing: datesOfPair(comments, privateFile.timing),
     privateFile,
-    otherDates: differ ? "the .key file's comments" : undefined,
+    otherDates: datesDiffer(comments, privateFile.timing) ? "the .key file's comments" : undefined,
   };
 }
 
@@ -164,7 +164,7 @@ function mergeKeys(keys: readonly StoredKey[]): StoredKey[] {
     if (!twin) merged.push(key);
     else if (isRevoked(twin.dnskey) !== isRevoked(key.dnskey)) merged[index] = isRevoked(key.dnskey) ? key : twin;
     else if (!hasDates(twin.timing) && (hasDates(key.timing) || key.privateFile)) merged[index] = key;
-    else if (hasDates(key.timing) && !sameDates(twin.timing, key.timing)) {
+    else if (datesDiffer(twin.timing, key.timing)) {
       const other = twin.dnskey.place ? formatPlace(twin.dnskey.place) : 'another file';
       throw new KeysetError(
         `Key ${key.dnskey.keyTag} is also in ${other}, with other dates. Keep one of the two.`,

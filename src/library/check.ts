@@ -2,11 +2,10 @@ import { writeReportFiles } from '../job/deliver.ts';
 import { INPUT_NAMES, type RawInputs } from '../job/inputs.ts';
 import { parseOptions } from '../job/options.ts';
 import { run } from '../job/run.ts';
-import { KeysetError } from '../records/error.ts';
-import { quoted } from '../records/text.ts';
 import type { Report } from '../report/model.ts';
 import { exitStatusOf } from '../report/outcome.ts';
 import { timeOf } from './moment.ts';
+import { refuseUnknown } from './options.ts';
 import type { Moment } from './records.ts';
 
 type List = string | readonly string[];
@@ -48,13 +47,21 @@ export interface CheckOptions {
   sarifFile?: string;
 }
 
-/** Runs the Action's job. Findings, even of a zone's bad input, are in the report; a fault in the whole run throws a KeysetError. */
+/** The inputs by their options' names. Those left out say what to do with a report, which is up to the caller. */
+const INPUT_OF = new Map(
+  INPUT_NAMES.filter((name) => !['fail-on', 'comment', 'github-token'].includes(name)).map((name) => [
+    name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+    name,
+  ]),
+);
+
+/** Runs the Action's job. A fault in `keys` is a `bad-input` finding in the report; one in another option throws a KeysetError. */
 export async function check(options: CheckOptions): Promise<Report> {
+  refuseUnknown(options, [...INPUT_OF.keys()], 'check');
   const raw: RawInputs = {};
   for (const [key, value] of Object.entries(options) as [string, CheckOptions[keyof CheckOptions]][]) {
-    const name = INPUT_NAMES.find((input) => input === key.replace(/[A-Z]/g, '-$&').toLowerCase());
-    if (name === undefined) throw new KeysetError(`${quoted(key)} is not an option of check().`);
-    if (value !== undefined)
+    const name = INPUT_OF.get(key);
+    if (name !== undefined && value !== undefined)
       raw[name] = value instanceof Date ? String(timeOf(value)).padStart(10, '0') : [value].flat().join('\n');
   }
   const parsed = parseOptions(raw);

@@ -32,6 +32,7 @@ import { canonicalOrder, TYPE } from '../records/types.ts';
 import { readText } from '../system/files.ts';
 import { writeFiles } from '../system/write.ts';
 import { timeOf } from './moment.ts';
+import { refuseUnknown } from './options.ts';
 import type { DnskeyRecord, DsRecord, Moment, RrsigRecord } from './records.ts';
 
 export interface ReadOptions {
@@ -46,7 +47,7 @@ export interface SignOptions {
   directory?: string;
   /** BIND or PEM keys, as text or base64. */
   privateKeys?: string;
-  pkcs11Uris?: readonly string[];
+  pkcs11Uri?: string | readonly string[];
   pkcs11Pin?: string;
   pkcs11Module?: string;
   softhsmToken?: string;
@@ -54,6 +55,17 @@ export interface SignOptions {
   /** Seconds, or text such as `30d`, which is the default. */
   validity?: number | string;
 }
+
+const SIGN_OPTIONS: (keyof SignOptions)[] = [
+  'directory',
+  'privateKeys',
+  'pkcs11Uri',
+  'pkcs11Pin',
+  'pkcs11Module',
+  'softhsmToken',
+  'now',
+  'validity',
+];
 
 export interface DsOptions {
   /** Names or numbers. Default: SHA-256. */
@@ -69,7 +81,7 @@ function parseRecords(records: readonly (string | DnskeyRecord | RrsigRecord)[])
 
 async function signingKeys(keys: readonly Dnskey[], options: SignOptions, tokens: Tokens): Promise<SigningKey[]> {
   const isFor = (signer: SigningKey['signer']) => (key: Dnskey) => keyPairId(key) === keyPairId(signer);
-  const given = await loadGivenKeys(options.privateKeys, (options.pkcs11Uris ?? []).map(parseUri), tokens);
+  const given = await loadGivenKeys(options.privateKeys, [options.pkcs11Uri ?? []].flat().map(parseUri), tokens);
   const stray = given.find(({ signer }) => !keys.some(isFor(signer)));
   if (stray) throw fitsNothing(stray.signer, stray.place);
   const signers = given.map(({ signer }) => signer);
@@ -136,6 +148,7 @@ export class Keyset {
 
   /** Signs `keys` with each of them whose private half is at hand. Their dates play no part. */
   static async sign(keys: readonly (string | DnskeyRecord)[], options: SignOptions = {}): Promise<Keyset> {
+    refuseUnknown(options, SIGN_OPTIONS, 'sign');
     const rrset = asRRset(parseRecords(keys).keys);
     const validity = parseDuration(String(options.validity ?? DEFAULT_VALIDITY));
     const tokens = new Tokens({
@@ -147,7 +160,7 @@ export class Keyset {
       const signers = await signingKeys(rrset, options, tokens);
       if (signers.length === 0)
         throw new KeysetError(
-          'No private key was found for any of the keys. Give directory, privateKeys or pkcs11Uris.',
+          'No private key was found for any of the keys. Give directory, privateKeys or pkcs11Uri.',
         );
       return Keyset.of(
         { keys: rrset, rrsigs: await signRRset(rrset, signers, timeOf(options.now), validity) },
@@ -208,7 +221,9 @@ export class Keyset {
   }
 
   /** Verifies the keyset first. A revoked key gets no DS. */
-  extractDs({ digests = ['SHA-256'], includeZsks = false }: DsOptions = {}): DsRecord[] {
+  extractDs(options: DsOptions = {}): DsRecord[] {
+    refuseUnknown(options, ['digests', 'includeZsks'], 'extractDs');
+    const { digests = ['SHA-256'], includeZsks = false } = options;
     const keys = entryKeys(this.records.keys, this.signers(), includeZsks);
     return deriveDsSet(keys, digests.map(String).map(parseDigestType)).map((ds) => {
       const { owner, keyTag, algorithm, digestType } = ds;
@@ -232,7 +247,9 @@ export class Keyset {
   }
 
   /** Writes `<prefix><zone>` whole or not at all, and gives its path. */
-  write({ prefix = KEYSET_PREFIX, directory = '.' }: { prefix?: string; directory?: string } = {}): string {
+  write(options: { prefix?: string; directory?: string } = {}): string {
+    refuseUnknown(options, ['prefix', 'directory'], 'write');
+    const { prefix = KEYSET_PREFIX, directory = '.' } = options;
     const path = zonePath(directory, checkPrefix(prefix), this.zone);
     writeFiles([{ path, text: this.toString() }]);
     return path;
