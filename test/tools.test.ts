@@ -131,6 +131,7 @@ test("keygen's other flags are BIND's", () => {
     '-g 2',
     '-3',
     '-v 0',
+    '-m usage',
     '-K absent',
     '-P now -P now',
     '-P 20400230',
@@ -157,6 +158,7 @@ test("keygen's other flags are BIND's", () => {
     'DH -n HOST',
     'ECCGOST',
     'NONSENSE',
+    'RSA',
   ];
   const names = ['Example.TEST', '.', '0/25.2.0.192.in-addr.arpa', 'a..b', 'a b'];
   return compare('keygen', [
@@ -176,7 +178,8 @@ test("successors are BIND's, from keygen and from settime", async () => {
     ...olds.flatMap(({ name }) => ['', '-i 0', '-i 5d'].map((flags) => `-S ${name} ${flags}`)),
     ...['-P +1d', '-A none', '-I +100d -L 5'].map((flags) => `-S ${olds[0].name}.key ${flags}`),
   ];
-  await compare('keygen', [...cases, `-S ${olds[0].name} -G`], dir);
+  const flagged = ['-f KSK', '-f REVOKE'].map((flags) => `-S ${zsk(ZONE, '-I +60d', dir).name} ${flags}`);
+  await compare('keygen', [...cases, ...flagged, `-S ${olds[0].name} -G`], dir);
   await compare(
     'settime',
     [...cases.map((flags) => `${flags} ${fitting.name}`), `-S ${olds[0].name} ${unfitting.name}`],
@@ -205,11 +208,28 @@ test("settime's files and output are BIND's, refusals included", async () => {
       ...legacyCases,
       dated.name,
       `-f ${dated.name}`,
+      `-p C ${dated.name}.`,
       `-K . -I none ${dated.name}.private`,
       '-I now Kabsent.+013+00001',
     ],
     dir,
   );
+});
+
+test('the key tools say when a .key file has other dates than its .private file, or lacks one', async () => {
+  const key = ksk(ZONE, '-I +60d -D +70d');
+  const lone = key.copyTo(folder());
+  await cli(['settime', '-I', '+50d', lone.path]);
+  for (const args of [
+    ['settime', '-L', '300'],
+    ['keygen', '-K', key.dir, '-S'],
+  ]) {
+    cpSync(`${lone.path}.key`, `${key.path}.key`);
+    assert.match((await cli([...args, key.path])).stderr, /other dates than its \.private file/);
+    assert.equal((await cli(['settime', '-p', 'I', key.path])).stderr, '');
+  }
+  assert.match((await cli(['settime', '-P', 'ds', 'now', key.path])).stderr, /\.private file alone/);
+  assert.equal((await cli(['settime', '-P', 'ds', 'now', lone.path])).stderr, '');
 });
 
 test('settime keeps what it does not know, edits a lone .key file, and writes both files or neither', async () => {

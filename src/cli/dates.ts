@@ -1,6 +1,6 @@
 // The timing options that keygen, keyfromlabel and settime share, with BIND 9.18's rules for them.
 import type { KeyEvent, Timing } from '../keys/timing.ts';
-import { isLegacy, type KeyPair } from '../keyset/key-pair.ts';
+import { isLegacy, type KeyPair, readKeyPair } from '../keyset/key-pair.ts';
 import { type Dnskey, isSep } from '../records/dnskey.ts';
 import { at, KeysetError } from '../records/error.ts';
 import { DAY, parseDuration, parseTime, parseTtl, type Time } from '../records/time.ts';
@@ -40,6 +40,16 @@ export function timingFlags(withDs: boolean): Flag[] {
     flag('-v', 'LEVEL', 'Accepted. There is no more to show.'),
     flag('-V', '', 'Print the version.'),
   ];
+}
+
+/** In a repository, a pull can bring newer dates to the .key file than the .private file beside it has. */
+export function openKey(name: string, args: Arguments): KeyPair {
+  const pair = readKeyPair(name, args.last('-K'));
+  if (pair.datesDiffer)
+    warn(
+      `${pair.path}.key has other dates than its .private file. Those of the .private file are used, and any change writes them to both. To keep those of the .key file, move the .private file away.`,
+    );
+  return pair;
 }
 
 export function parseDates(args: Arguments, now: Time): DateEdits {

@@ -28,7 +28,7 @@ import {
 import { print, printError } from './terminal.ts';
 
 const MOST_TRIES = 1000;
-const IDLE_FLAGS = ['-r', '-e', '-z'];
+const IDLE_FLAGS = ['-r', '-e', '-z', '-m'];
 
 const USAGE = {
   synopsis: 'keygen [options] NAME',
@@ -51,6 +51,7 @@ const USAGE = {
     flag('-r', 'DEVICE', ''),
     flag('-e', '', ''),
     flag('-z', '', ''),
+    flag('-m', 'WHAT', ''),
     ...NEW_KEY_FLAGS,
   ],
   example: 'keygen -f KSK -K dns/keys example.com',

@@ -12,7 +12,6 @@ import {
   type KeyPair,
   pairName,
   privateLinesOf,
-  readKeyPair,
   setPrivateField,
 } from '../keyset/key-pair.ts';
 import { type Dnskey, dnskeyRdata, PROTOCOL, REVOKE, SEP, toDnskey, ZONE_KEY } from '../records/dnskey.ts';
@@ -22,7 +21,16 @@ import { parseInteger, quoted } from '../records/text.ts';
 import type { Time } from '../records/time.ts';
 import { algorithmName, algorithmNumber, TYPE } from '../records/types.ts';
 import { writeFiles } from '../system/write.ts';
-import { applyDates, parseDates, parseInterval, parseKeyTtl, succeeding, timingFlags, withInterval } from './dates.ts';
+import {
+  applyDates,
+  openKey,
+  parseDates,
+  parseInterval,
+  parseKeyTtl,
+  succeeding,
+  timingFlags,
+  withInterval,
+} from './dates.ts';
 import { type Arguments, flag, HELP } from './flags.ts';
 import { printLines, warn } from './terminal.ts';
 
@@ -67,12 +75,13 @@ export function isTsig(algorithm: number | undefined): boolean {
 
 export function predecessorOf(args: Arguments): KeyPair | undefined {
   const name = args.last('-S');
-  return name === undefined ? undefined : readKeyPair(name, args.last('-K'));
+  return name === undefined ? undefined : openKey(name, args);
 }
 
 export function parseAlgorithm(args: Arguments): number | undefined {
   const text = args.last('-a');
   if (text === undefined) return undefined;
+  if (/^RSA$/i.test(text)) throw new KeysetError('RSA is the old name of RSAMD5, which is retired. Use RSASHA256.');
   const number =
     [...HMAC_ALGORITHMS].find(([, { name }]) => name === text.toUpperCase().replace('-', '_'))?.[0] ??
     algorithmNumber(text);
@@ -93,18 +102,18 @@ function choose<T>(choices: Record<string, T>, text: string, what: string): T {
   return value;
 }
 
+/** The flags that -f sets. BIND reads only their first letters. */
+function marksOf(args: Arguments): number {
+  const mark = (text: string): number =>
+    choose({ KSK: SEP, REVOKE }, text.replace(/^k.*/i, 'KSK').replace(/^r.*/i, 'REVOKE'), 'a flag');
+  return args.all('-f').reduce((flags, text) => flags | mark(text), 0);
+}
+
 function recordOf(args: Arguments, algorithm: number | undefined): Pick<Dnskey, 'type' | 'flags' | 'protocol'> {
   const chosen = choose({ DNSKEY: TYPE.DNSKEY, KEY: TYPE.KEY }, args.last('-T') ?? 'DNSKEY', 'a record type');
   const protocol = parseInteger(args.last('-p') ?? String(PROTOCOL), 255, 'The protocol (-p)');
   const strength = parseInteger(args.last('-s') ?? '0', 15, 'The strength (-s)');
-  // BIND reads only a flag's first letter.
-  const marks = args
-    .all('-f')
-    .reduce(
-      (flags, text) =>
-        flags | choose({ KSK: SEP, REVOKE }, text.replace(/^k.*/i, 'KSK').replace(/^r.*/i, 'REVOKE'), 'a flag'),
-      0,
-    );
+  const marks = marksOf(args);
   if (chosen === TYPE.DNSKEY && !args.has('-k') && !isTsig(algorithm)) {
     if (protocol !== PROTOCOL) throw new KeysetError(`A DNSKEY has protocol ${PROTOCOL}. Leave out -p, or add -T KEY.`);
     const owner = choose({ ZONE: ZONE_KEY, OTHER: 0 }, args.last('-n') ?? 'ZONE', 'a kind of owner for a DNSKEY');
@@ -148,7 +157,9 @@ export function templateOf(
 ): Template {
   const spell = (name: string): string => (name.includes('://') ? parseZoneName(name) : spellName(name));
   const spelling = predecessor?.spelling ?? spell(args.operand('name'));
-  const record = predecessor?.key ?? recordOf(args, algorithm);
+  const record = predecessor
+    ? { ...predecessor.key, flags: predecessor.key.flags | marksOf(args) }
+    : recordOf(args, algorithm);
   const recordClass =
     predecessor?.recordClass ??
     choose({ IN: 'IN', CH: 'CH', CHAOS: 'CH', HS: 'HS', HESIOD: 'HS' }, args.last('-c') ?? 'IN', 'a class');

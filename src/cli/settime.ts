@@ -3,7 +3,7 @@ import { keyBits } from '../crypto/public-key.ts';
 import { VERSION } from '../job/version.ts';
 import { FORMAT_FIELD } from '../keys/private-file.ts';
 import { type KeyEvent, stateOf } from '../keys/timing.ts';
-import { filesOf, isLegacy, type KeyPair, readKeyPair, setPrivateField } from '../keyset/key-pair.ts';
+import { filesOf, isLegacy, type KeyPair, setPrivateField } from '../keyset/key-pair.ts';
 import { type Dnskey, isRevoked } from '../records/dnskey.ts';
 import { KeysetError } from '../records/error.ts';
 import { quoted } from '../records/text.ts';
@@ -14,6 +14,7 @@ import {
   applyDates,
   DATE_FORMS,
   type DateEdits,
+  openKey,
   parseDates,
   parseInterval,
   parseKeyTtl,
@@ -96,7 +97,7 @@ export function settime(words: string[]): number {
   if (args.has('--help')) return print(formatUsage(USAGE));
   if (args.has('-V')) return print(`dnssec-keyset settime ${VERSION}\n`);
   const [pair, predecessor] = [args.operand('key'), args.last('-S')].map((name) =>
-    name === undefined ? undefined : readKeyPair(name, args.last('-K')),
+    name === undefined ? undefined : openKey(name, args),
   ) as [KeyPair, KeyPair?];
   if (isLegacy(pair) && !args.has('-f'))
     throw new KeysetError('The key is in the old format 1.2, which has no dates. Add -f to upgrade it.', {
@@ -124,6 +125,10 @@ export function settime(words: string[]): number {
   writeFiles(files.map((file) => ({ ...file, path: realPath(file.path) })));
   if (changed && existsSync(`${pair.path}.state`))
     warn("The key has a .state file, which was not changed. BIND's dnssec-policy goes by that file.");
+  if (typeof edits.DSPublish === 'number' && pair.privateLines)
+    printError(
+      'note: as in BIND, -P ds is kept in the .private file alone. For checks that have only the .key file, set it where that file is alone.',
+    );
   if (!changed && printed.length === 0) printError('note: nothing was changed. Add -p all to print the dates.');
   return printLines([...printed, ...files.map(({ path }) => path)]);
 }

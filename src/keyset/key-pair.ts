@@ -3,7 +3,15 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { KeyFields } from '../crypto/signer.ts';
 import { FORMAT_FIELD, parsePrivateFile } from '../keys/private-file.ts';
-import { datesOfPair, eventInComment, eventNamed, EVENTS, type KeyEvent, type Timing } from '../keys/timing.ts';
+import {
+  datesDiffer,
+  datesOfPair,
+  eventInComment,
+  eventNamed,
+  EVENTS,
+  type KeyEvent,
+  type Timing,
+} from '../keys/timing.ts';
 import { type Dnskey, isRevoked, isSep, REVOKE, toDnskey, withFlags } from '../records/dnskey.ts';
 import { at, KeysetError } from '../records/error.ts';
 import { type Name, nameToFileName, parseName } from '../records/name.ts';
@@ -39,6 +47,8 @@ export interface KeyPair {
   notes: string[];
   /** The lines of the .private file that are not dates. Undefined where there is no such file. */
   privateLines: string[] | undefined;
+  /** The .key file had other dates than `timing`. */
+  datesDiffer?: boolean;
 }
 
 export function pairName({ owner, algorithm, keyTag }: Dnskey): string {
@@ -91,9 +101,9 @@ function readKeyFile(file: string): Omit<KeyPair, 'path' | 'privateLines'> {
   return { key, spelling: owner.toLowerCase() === key.owner ? owner : key.owner, recordClass, timing, notes };
 }
 
-/** `name` may have either extension, or none. A folder in it goes before `folder`, as in BIND. */
+/** `name` may have either extension, a final dot, or neither. A folder in it goes before `folder`, as in BIND. */
 export function readKeyPair(name: string, folder: string | undefined): KeyPair {
-  const path = `${name.includes('/') ? dirname(name) : (folder?.replace(/(?<=.)\/$/, '') ?? '.')}/${basename(name).replace(/\.(key|private)$/, '')}`;
+  const path = `${name.includes('/') ? dirname(name) : (folder?.replace(/(?<=.)\/$/, '') ?? '.')}/${basename(name).replace(/\.(key|private)?$/, '')}`;
   const pair = { ...readKeyFile(`${path}.key`), path };
   const file = `${path}.private`;
   if (!existsSync(file)) return { ...pair, privateLines: undefined };
@@ -104,7 +114,12 @@ export function readKeyPair(name: string, folder: string | undefined): KeyPair {
     .filter((line) => line.trim() !== '' && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ''));
   if (privateLines.length < 2)
     throw new KeysetError('The file has lost its line breaks. Put each field on a line of its own.', { file });
-  return { ...pair, timing: datesOfPair(pair.timing, timing), privateLines };
+  return {
+    ...pair,
+    timing: datesOfPair(pair.timing, timing),
+    privateLines,
+    datesDiffer: datesDiffer(pair.timing, timing),
+  };
 }
 
 function keyFileText({ key, spelling, recordClass, timing, notes, privateLines }: KeyPair): string {
