@@ -103,9 +103,12 @@ test('a private key or a PIN in any file that the change adds or edits is an err
     'wrapped.txt': Buffer.from(z1.secret).toString('base64'),
     'long.js': `${'x '.repeat(2 ** 20)}${JSON.stringify(z1.secret)}`,
     'job.yml': 'pkcs11-uri: pkcs11:token=a;object=b?pin-value=4711',
+    '.env': 'export PKCS11_PIN="4711"',
+    'step.yml': '  pkcs11-pin: s3cret-pin',
   };
   const harmless = {
     'doc.md': 'PrivateKey: <your key>\npkcs11:token=a?pin-value=${{ secrets.PIN }}',
+    'safe.yml': 'pkcs11-pin: ${{ secrets.PIN }}\nPKCS11_PIN=$(cat pin)\nPKCS11_PIN=...\n  pkcs11-pin:\n',
     'hsm.private': 'Private-key-format: v1.3\nAlgorithm: 13\nLabel: cGtjczExOm9iamVjdD1rc2sA\n',
   };
   const { status, zone, shown, summary } = await action(

@@ -100,7 +100,7 @@ export const CODES_BY_TOPIC = {
     'future-break': row('error', '7583 §3', "With the parent's DS as it is, the keys' dates break the zone. A warning where that is beyond horizon.", 'Act before the deadline, or move the date.'),
     rollover: row('notice', '6781 §4.1', 'A rollover is under way.', 'Take the next step.'),
     'base-unavailable': row('warning', '', "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", 'Check the repository out with git, or set base to none.'),
-    'private-key-committed': row('error', '6781 §3.4.3', 'The change adds or edits a file that holds a private key or a PIN.', 'Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.'),
+    'private-key-committed': row('error', '6781 §3.4.3', 'The change adds or edits a file that holds a BIND or PEM private key, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.', 'Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.'),
   },
 } satisfies Record<string, Record<string, CodeRow>>;
 

@@ -18,6 +18,9 @@ import { pinsIn } from './token/uri.ts';
 const KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, 'i');
 const PEM = /^-----BEGIN ([A-Z0-9 ]+)-----([^]*?)-----END \1-----([^]*)$/;
 
+/** A whole line of a workflow or an .env file that gives this tool a literal PIN. */
+const PIN_SETTING = /^\s*(export )?(PKCS11_PIN|pkcs11-pin)(=|: +)["']?\w[\w!@+./-]{3,}["']?\s*$/;
+
 function unescape(text: string): string {
   return cleanText(text)
     .trim()
@@ -133,6 +136,7 @@ export function findSecret(lines: Iterable<string>): { line: number; what: strin
     // A PIN that comes from an expression, a variable or a <placeholder> is not in the file.
     if (/(pkcs11:|token=|object=).*pin-value=[^$<{%\s"'`;&]/.test(label && inBindKey ? decodeLabel(label) : text))
       return { line, what: 'a PIN' };
+    if (PIN_SETTING.test(text)) return { line, what: 'a PIN' };
     const pem = /-----BEGIN [A-Z ]*PRIVATE KEY-----(\s|\\[rn])*(Proc-Type|[A-Za-z0-9+/]{40})/.test(
       `${previous.slice(-80)} ${text}`,
     );
