@@ -39,11 +39,17 @@ test('every link leads to a file and a heading, and the README lists every page'
   );
 });
 
-test('the examples of keys and of the library run, and the rollover breaks without its successor', () => {
+test('the examples of keys run, and each rollover breaks as the text says', () => {
   const script = examples('docs/keys.md', 'sh');
+  const inRepository = (text: string) => shell(text, join(folder({ 'repository/README': '' }), 'repository'));
+  assert.match(inRepository(script), /Passed: example\.com\. is secure \(1 notice\)$/);
+  assert.match(inRepository(script.replace(/.* -S .*/, '')), /warning +future-break/);
+  assert.throws(() => inRepository(script.replaceAll('+2d', '+2h')), /error +future-break\n.*\nKeep it signing until/);
+});
+
+test('the example of the library runs', () => {
   const cwd = folder();
-  assert.match(shell(script, cwd), /Passed: example\.com\. is secure$/);
-  assert.match(shell(script.replace(/.* -S .*/, ''), folder()), /warning +future-break/);
+  shell(`${examples('docs/keys.md', 'sh').split('mkdir -p -m')[0]}cp dns/keysets/dsset-* parent.ds`, cwd);
 
   write(join(cwd, 'node_modules/.keep'), '');
   symlinkSync(REPO, join(cwd, 'node_modules/dnssec-keyset'));
@@ -57,10 +63,10 @@ test('the example of a token gives one that signs', async () => {
   // softhsm2-util reads its PINs only from a terminal.
   const script = examples('docs/tokens.md', 'sh').replace('--init-token', `--init-token --so-pin officer --pin ${PIN}`);
   shell(script, cwd, `${PIN}\n`);
-  const packed = write(join(cwd, 'token.tar.gz'), Buffer.from(read(cwd, 'token.b64'), 'base64'));
+
   const out = folder();
   const { status } = await report(
-    ['build', '--keys', 'keys', '--no-check-parent', '--softhsm-token', packed, '--output-dir', out],
+    ['build', '--keys', 'keys', '--no-check-parent', '--softhsm-token', 'token.b64', '--output-dir', out],
     { cwd, env: { PKCS11_PIN: PIN } },
   );
   assert.equal(status, 0);

@@ -15,5 +15,6 @@ jobs:
       - uses: actions/checkout@v5
       - uses: OWNER/dnssec-keyset@main
         with:
+          # Add the folder of the keysets on a second line, if a change must bring them up to date too.
           keys: dns/keys
           comment: true

@@ -16,6 +16,8 @@ concurrency: regenerate
 jobs:
   regenerate:
     runs-on: ubuntu-latest
+    # It holds the secrets. Limit it to the default branch in the repository's settings.
+    environment: dnssec
     steps:
       - uses: actions/checkout@v5
       - uses: OWNER/dnssec-keyset@main

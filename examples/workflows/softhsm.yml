@@ -9,6 +9,8 @@ permissions:
 jobs:
   sign:
     runs-on: ubuntu-latest
+    # It holds the secrets. Limit it to the default branch in the repository's settings.
+    environment: dnssec
     steps:
       - uses: actions/checkout@v5
         with:

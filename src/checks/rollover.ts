@@ -37,13 +37,14 @@ function sameAlgorithm([old, young]: Pair): boolean {
   return old.dnskey.algorithm === young.dnskey.algorithm;
 }
 
-/** The oldest and the newest of several keys: by their dates, else by which one the base and the servers already know. */
+/** The oldest and the newest of several keys: by their starts, else by which the base and the servers know, else by their ends. */
 function endsOf(keys: readonly KeyState[], { timeline }: World): Pair | undefined {
   const known = [timeline.beforeChange.keys, timeline.setting.live.keys];
   const age = ({ timing, active }: KeyState): number =>
     timing.Activate ?? (active || timing.Inactive !== undefined ? 0 : Number.MAX_SAFE_INTEGER);
   const novelty = ({ dnskey }: KeyState): number => known.filter((set) => !among(set, dnskey)).length;
-  const order = (a: KeyState, b: KeyState): number => age(a) - age(b) || novelty(a) - novelty(b);
+  const end = ({ timing }: KeyState): number => timing.Inactive ?? timing.Delete ?? Number.MAX_SAFE_INTEGER;
+  const order = (a: KeyState, b: KeyState): number => age(a) - age(b) || novelty(a) - novelty(b) || end(a) - end(b);
   const [old, ...rest] = keys.toSorted(order);
   const young = rest.at(-1);
   return old && young && order(old, young) < 0 ? [old, young] : undefined;
