@@ -411,7 +411,7 @@ var init_codes = __esm({
         "future-break": row("error", "7583 \xA73", "With the parent's DS as it is, the keys' dates break the zone. A warning where that is beyond horizon.", "Act before the deadline, or move the date."),
         rollover: row("notice", "6781 \xA74.1", "A rollover is under way.", "Take the next step."),
         "base-unavailable": row("warning", "", "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", "Check the repository out with git, or set base to none."),
-        "private-key-committed": row("error", "6781 \xA73.4.3", "The change adds or edits a file that holds a private key or a PIN.", "Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.")
+        "private-key-committed": row("error", "6781 \xA73.4.3", "The change adds or edits a file that holds a BIND or PEM private key, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.", "Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.")
       }
     };
     CODES = Object.assign({}, ...Object.values(CODES_BY_TOPIC));
@@ -1852,8 +1852,9 @@ function eventNamed(name) {
 function hasDates(timing) {
   return Object.keys(timing).length > 0;
 }
-function sameDates(a, b) {
-  return EVENTS.every((event) => event === "Created" || event.startsWith("DS") || a[event] === b[event]);
+function datesDiffer(a, b) {
+  const differs = (event) => event !== "Created" && !event.startsWith("DS") && a[event] !== b[event];
+  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
 }
 function eventInComment(comment) {
   const [, name = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
@@ -2627,6 +2628,7 @@ function findSecret(lines2) {
     const label = /Label: ?(\S+)/.exec(text2)?.[1];
     if (/(pkcs11:|token=|object=).*pin-value=[^$<{%\s"'`;&]/.test(label && inBindKey ? decodeLabel(label) : text2))
       return { line, what: "a PIN" };
+    if (PIN_SETTING.test(text2)) return { line, what: "a PIN" };
     const pem = /-----BEGIN [A-Z ]*PRIVATE KEY-----(\s|\\[rn])*(Proc-Type|[A-Za-z0-9+/]{40})/.test(
       `${previous.slice(-80)} ${text2}`
     );
@@ -2638,7 +2640,7 @@ function findSecret(lines2) {
   }
   return void 0;
 }
-var import_node_crypto7, KEY_START, PEM;
+var import_node_crypto7, KEY_START, PEM, PIN_SETTING;
 var init_secret = __esm({
   "src/keys/secret.ts"() {
     "use strict";
@@ -2650,6 +2652,7 @@ var init_secret = __esm({
     init_uri();
     KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, "i");
     PEM = /^-----BEGIN ([A-Z0-9 ]+)-----([^]*?)-----END \1-----([^]*)$/;
+    PIN_SETTING = /^\s*(export )?(PKCS11_PIN|pkcs11-pin)(=|: +)["']?\w[\w!@+./-]{3,}["']?\s*$/;
   }
 });
 
@@ -2715,12 +2718,11 @@ function withPrivateFile(tree, dnskey, comments) {
   const bytes = readUnlocked(tree, file);
   if (!bytes) return { dnskey, timing: comments, locked: true };
   const privateFile = parsePrivateFile(decodeText(bytes), { file, line: 1 });
-  const differ = hasDates(comments) && hasDates(privateFile.timing) && !sameDates(comments, privateFile.timing);
   return {
     dnskey,
     timing: datesOfPair(comments, privateFile.timing),
     privateFile,
-    otherDates: differ ? "the .key file's comments" : void 0
+    otherDates: datesDiffer(comments, privateFile.timing) ? "the .key file's comments" : void 0
   };
 }
 function isRawZone(tree, path) {
@@ -2774,7 +2776,7 @@ function mergeKeys(keys) {
     if (!twin) merged.push(key2);
     else if (isRevoked(twin.dnskey) !== isRevoked(key2.dnskey)) merged[index] = isRevoked(key2.dnskey) ? key2 : twin;
     else if (!hasDates(twin.timing) && (hasDates(key2.timing) || key2.privateFile)) merged[index] = key2;
-    else if (hasDates(key2.timing) && !sameDates(twin.timing, key2.timing)) {
+    else if (datesDiffer(twin.timing, key2.timing)) {
       const other = twin.dnskey.place ? formatPlace(twin.dnskey.place) : "another file";
       throw new KeysetError(
         `Key ${key2.dnskey.keyTag} is also in ${other}, with other dates. Keep one of the two.`,
@@ -4359,6 +4361,16 @@ function findSoftHsm() {
 function isPackedToken(value) {
   return value.trimStart().startsWith("H4sI");
 }
+function decodePacked(packed) {
+  const text2 = packed.replace(/\s|\\n/g, "");
+  if (!isBase64(text2)) throw new KeysetError("It is not valid base64. Copy it again, whole.", INPUT, "token");
+  return Buffer.from(text2, "base64");
+}
+function readArchive(file) {
+  const bytes = readBytes(file);
+  const text2 = decodeText(bytes);
+  return isPackedToken(text2) ? decodePacked(text2) : bytes;
+}
 function unpack(archive, folder) {
   const tar = (...args) => {
     const { status, stdout } = runProgram("tar", args, { input: archive, cwd: folder });
@@ -4397,14 +4409,11 @@ function stageSoftHsm(source, folder, workspace) {
   (0, import_node_fs5.mkdirSync)(tokens);
   (0, import_node_fs5.mkdirSync)(unpacked);
   let from = unpacked;
-  if (isPackedToken(source)) {
-    const text2 = source.replace(/\s|\\n/g, "");
-    if (!isBase64(text2)) throw new KeysetError("It is not valid base64. Copy it again, whole.", INPUT, "token");
-    unpack(Buffer.from(text2, "base64"), unpacked);
-  } else if ((0, import_node_fs5.existsSync)(source)) {
+  if (isPackedToken(source)) unpack(decodePacked(source), unpacked);
+  else if ((0, import_node_fs5.existsSync)(source)) {
     refuseEscape(source, workspace);
     if ((0, import_node_fs5.statSync)(source).isDirectory()) from = source;
-    else unpack(readBytes(source), unpacked);
+    else unpack(readArchive(source), unpacked);
   } else throw new KeysetError("It is neither a folder that exists nor the base64 of a .tar.gz.", INPUT, "token");
   if (copyTokens(from, tokens) === 0) {
     throw new KeysetError(
@@ -5726,7 +5735,8 @@ function endsOf(keys, { timeline }) {
   const known = [timeline.beforeChange.keys, timeline.setting.live.keys];
   const age = ({ timing, active }) => timing.Activate ?? (active || timing.Inactive !== void 0 ? 0 : Number.MAX_SAFE_INTEGER);
   const novelty = ({ dnskey }) => known.filter((set) => !among(set, dnskey)).length;
-  const order = (a, b) => age(a) - age(b) || novelty(a) - novelty(b);
+  const end = ({ timing }) => timing.Inactive ?? timing.Delete ?? Number.MAX_SAFE_INTEGER;
+  const order = (a, b) => age(a) - age(b) || novelty(a) - novelty(b) || end(a) - end(b);
   const [old, ...rest] = keys.toSorted(order);
   const young = rest.at(-1);
   return old && young && order(old, young) < 0 ? [old, young] : void 0;
@@ -6701,8 +6711,8 @@ async function signerOf({ signer, label, place: place2 }, tokens, policy) {
   }
 }
 function fitsNothing(signer, place2) {
-  const { keyTag } = makeDnskey(".", ZONE_KEY | SEP, signer.algorithm, signer.publicKey);
-  const key2 = `${describeAlgorithm(signer.algorithm)}, tag ${keyTag} as a KSK`;
+  const tag2 = (flags) => makeDnskey(".", flags, signer.algorithm, signer.publicKey).keyTag;
+  const key2 = `${describeAlgorithm(signer.algorithm)}, tag ${tag2(ZONE_KEY | SEP)} as a KSK or ${tag2(ZONE_KEY)} as a ZSK`;
   return new KeysetError(
     `The private key (${key2}) fits no DNSKEY in keys. Add its .key file, or remove the private key.`,
     place2
@@ -6720,7 +6730,7 @@ async function attachSigners(store, zones, given, tokens, policy) {
     for (const key2 of keys) {
       key2.signer = signer;
       if (!hasDates(key2.timing)) key2.timing = timing;
-      else if (hasDates(timing) && !sameDates(timing, key2.timing)) key2.otherDates = "the secret";
+      else if (datesDiffer(timing, key2.timing)) key2.otherDates = "the secret";
     }
   }
   const attach = async (key2) => {

@@ -436,7 +436,7 @@ var init_codes = __esm({
         "future-break": row("error", "7583 \xA73", "With the parent's DS as it is, the keys' dates break the zone. A warning where that is beyond horizon.", "Act before the deadline, or move the date."),
         rollover: row("notice", "6781 \xA74.1", "A rollover is under way.", "Take the next step."),
         "base-unavailable": row("warning", "", "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", "Check the repository out with git, or set base to none."),
-        "private-key-committed": row("error", "6781 \xA73.4.3", "The change adds or edits a file that holds a private key or a PIN.", "Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.")
+        "private-key-committed": row("error", "6781 \xA73.4.3", "The change adds or edits a file that holds a BIND or PEM private key, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.", "Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.")
       }
     };
     CODES = Object.assign({}, ...Object.values(CODES_BY_TOPIC));
@@ -999,6 +999,16 @@ function findSoftHsm() {
 function isPackedToken(value) {
   return value.trimStart().startsWith("H4sI");
 }
+function decodePacked(packed) {
+  const text2 = packed.replace(/\s|\\n/g, "");
+  if (!isBase64(text2)) throw new KeysetError("It is not valid base64. Copy it again, whole.", INPUT, "token");
+  return Buffer.from(text2, "base64");
+}
+function readArchive(file) {
+  const bytes = readBytes(file);
+  const text2 = decodeText(bytes);
+  return isPackedToken(text2) ? decodePacked(text2) : bytes;
+}
 function unpack(archive, folder) {
   const tar = (...args) => {
     const { status, stdout } = runProgram("tar", args, { input: archive, cwd: folder });
@@ -1037,14 +1047,11 @@ function stageSoftHsm(source, folder, workspace) {
   (0, import_node_fs5.mkdirSync)(tokens);
   (0, import_node_fs5.mkdirSync)(unpacked);
   let from = unpacked;
-  if (isPackedToken(source)) {
-    const text2 = source.replace(/\s|\\n/g, "");
-    if (!isBase64(text2)) throw new KeysetError("It is not valid base64. Copy it again, whole.", INPUT, "token");
-    unpack(Buffer.from(text2, "base64"), unpacked);
-  } else if ((0, import_node_fs5.existsSync)(source)) {
+  if (isPackedToken(source)) unpack(decodePacked(source), unpacked);
+  else if ((0, import_node_fs5.existsSync)(source)) {
     refuseEscape(source, workspace);
     if ((0, import_node_fs5.statSync)(source).isDirectory()) from = source;
-    else unpack(readBytes(source), unpacked);
+    else unpack(readArchive(source), unpacked);
   } else throw new KeysetError("It is neither a folder that exists nor the base64 of a .tar.gz.", INPUT, "token");
   if (copyTokens(from, tokens) === 0) {
     throw new KeysetError(
@@ -2826,8 +2833,9 @@ function eventNamed(name) {
 function hasDates(timing) {
   return Object.keys(timing).length > 0;
 }
-function sameDates(a, b) {
-  return EVENTS.every((event) => event === "Created" || event.startsWith("DS") || a[event] === b[event]);
+function datesDiffer(a, b) {
+  const differs = (event) => event !== "Created" && !event.startsWith("DS") && a[event] !== b[event];
+  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
 }
 function eventInComment(comment) {
   const [, name = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
@@ -3659,7 +3667,8 @@ function endsOf(keys, { timeline }) {
   const known = [timeline.beforeChange.keys, timeline.setting.live.keys];
   const age = ({ timing, active }) => timing.Activate ?? (active || timing.Inactive !== void 0 ? 0 : Number.MAX_SAFE_INTEGER);
   const novelty = ({ dnskey }) => known.filter((set) => !among(set, dnskey)).length;
-  const order = (a, b) => age(a) - age(b) || novelty(a) - novelty(b);
+  const end = ({ timing }) => timing.Inactive ?? timing.Delete ?? Number.MAX_SAFE_INTEGER;
+  const order = (a, b) => age(a) - age(b) || novelty(a) - novelty(b) || end(a) - end(b);
   const [old, ...rest] = keys.toSorted(order);
   const young = rest.at(-1);
   return old && young && order(old, young) < 0 ? [old, young] : void 0;
@@ -5417,6 +5426,7 @@ function findSecret(lines2) {
     const label = /Label: ?(\S+)/.exec(text2)?.[1];
     if (/(pkcs11:|token=|object=).*pin-value=[^$<{%\s"'`;&]/.test(label && inBindKey ? decodeLabel(label) : text2))
       return { line, what: "a PIN" };
+    if (PIN_SETTING.test(text2)) return { line, what: "a PIN" };
     const pem = /-----BEGIN [A-Z ]*PRIVATE KEY-----(\s|\\[rn])*(Proc-Type|[A-Za-z0-9+/]{40})/.test(
       `${previous.slice(-80)} ${text2}`
     );
@@ -5428,7 +5438,7 @@ function findSecret(lines2) {
   }
   return void 0;
 }
-var import_node_crypto7, KEY_START, PEM;
+var import_node_crypto7, KEY_START, PEM, PIN_SETTING;
 var init_secret = __esm({
   "src/keys/secret.ts"() {
     "use strict";
@@ -5440,6 +5450,7 @@ var init_secret = __esm({
     init_uri();
     KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, "i");
     PEM = /^-----BEGIN ([A-Z0-9 ]+)-----([^]*?)-----END \1-----([^]*)$/;
+    PIN_SETTING = /^\s*(export )?(PKCS11_PIN|pkcs11-pin)(=|: +)["']?\w[\w!@+./-]{3,}["']?\s*$/;
   }
 });
 
@@ -5505,12 +5516,11 @@ function withPrivateFile(tree, dnskey, comments) {
   const bytes = readUnlocked(tree, file);
   if (!bytes) return { dnskey, timing: comments, locked: true };
   const privateFile = parsePrivateFile(decodeText(bytes), { file, line: 1 });
-  const differ = hasDates(comments) && hasDates(privateFile.timing) && !sameDates(comments, privateFile.timing);
   return {
     dnskey,
     timing: datesOfPair(comments, privateFile.timing),
     privateFile,
-    otherDates: differ ? "the .key file's comments" : void 0
+    otherDates: datesDiffer(comments, privateFile.timing) ? "the .key file's comments" : void 0
   };
 }
 function isRawZone(tree, path) {
@@ -5564,7 +5574,7 @@ function mergeKeys(keys) {
     if (!twin) merged.push(key2);
     else if (isRevoked(twin.dnskey) !== isRevoked(key2.dnskey)) merged[index] = isRevoked(key2.dnskey) ? key2 : twin;
     else if (!hasDates(twin.timing) && (hasDates(key2.timing) || key2.privateFile)) merged[index] = key2;
-    else if (hasDates(key2.timing) && !sameDates(twin.timing, key2.timing)) {
+    else if (datesDiffer(twin.timing, key2.timing)) {
       const other = twin.dnskey.place ? formatPlace(twin.dnskey.place) : "another file";
       throw new KeysetError(
         `Key ${key2.dnskey.keyTag} is also in ${other}, with other dates. Keep one of the two.`,
@@ -5680,8 +5690,8 @@ async function signerOf({ signer, label, place: place2 }, tokens, policy) {
   }
 }
 function fitsNothing(signer, place2) {
-  const { keyTag } = makeDnskey(".", ZONE_KEY | SEP, signer.algorithm, signer.publicKey);
-  const key2 = `${describeAlgorithm(signer.algorithm)}, tag ${keyTag} as a KSK`;
+  const tag2 = (flags) => makeDnskey(".", flags, signer.algorithm, signer.publicKey).keyTag;
+  const key2 = `${describeAlgorithm(signer.algorithm)}, tag ${tag2(ZONE_KEY | SEP)} as a KSK or ${tag2(ZONE_KEY)} as a ZSK`;
   return new KeysetError(
     `The private key (${key2}) fits no DNSKEY in keys. Add its .key file, or remove the private key.`,
     place2
@@ -5699,7 +5709,7 @@ async function attachSigners(store, zones, given, tokens, policy) {
     for (const key2 of keys) {
       key2.signer = signer;
       if (!hasDates(key2.timing)) key2.timing = timing;
-      else if (hasDates(timing) && !sameDates(timing, key2.timing)) key2.otherDates = "the secret";
+      else if (datesDiffer(timing, key2.timing)) key2.otherDates = "the secret";
     }
   }
   const attach = async (key2) => {
@@ -8585,7 +8595,7 @@ function readKeyFile(file) {
   return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
 }
 function readKeyPair(name, folder) {
-  const path = `${name.includes("/") ? (0, import_node_path17.dirname)(name) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path17.basename)(name).replace(/\.(key|private)$/, "")}`;
+  const path = `${name.includes("/") ? (0, import_node_path17.dirname)(name) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path17.basename)(name).replace(/\.(key|private)?$/, "")}`;
   const pair = { ...readKeyFile(`${path}.key`), path };
   const file = `${path}.private`;
   if (!(0, import_node_fs11.existsSync)(file)) return { ...pair, privateLines: void 0 };
@@ -8594,7 +8604,12 @@ function readKeyPair(name, folder) {
   const privateLines = text2.split("\n").filter((line) => line.trim() !== "" && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ""));
   if (privateLines.length < 2)
     throw new KeysetError("The file has lost its line breaks. Put each field on a line of its own.", { file });
-  return { ...pair, timing: datesOfPair(pair.timing, timing), privateLines };
+  return {
+    ...pair,
+    timing: datesOfPair(pair.timing, timing),
+    privateLines,
+    datesDiffer: datesDiffer(pair.timing, timing)
+  };
 }
 function keyFileText({ key: key2, spelling, recordClass, timing, notes, privateLines }) {
   const inComments = (event) => !privateLines || event === "DSRemoved" || key2.type === TYPE.DNSKEY && event !== "DSPublish";
@@ -8697,6 +8712,14 @@ function timingFlags(withDs2) {
     flag("-V", "", "Print the version.")
   ];
 }
+function openKey(name, args) {
+  const pair = readKeyPair(name, args.last("-K"));
+  if (pair.datesDiffer)
+    warn(
+      `${pair.path}.key has other dates than its .private file. Those of the .private file are used, and any change writes them to both. To keep those of the .key file, move the .private file away.`
+    );
+  return pair;
+}
 function parseDates(args, now) {
   const edits = {};
   for (const [event, name] of DATE_FLAGS) {
@@ -8791,11 +8814,12 @@ function isTsig(algorithm) {
 }
 function predecessorOf(args) {
   const name = args.last("-S");
-  return name === void 0 ? void 0 : readKeyPair(name, args.last("-K"));
+  return name === void 0 ? void 0 : openKey(name, args);
 }
 function parseAlgorithm2(args) {
   const text2 = args.last("-a");
   if (text2 === void 0) return void 0;
+  if (/^RSA$/i.test(text2)) throw new KeysetError("RSA is the old name of RSAMD5, which is retired. Use RSASHA256.");
   const number = [...HMAC_ALGORITHMS].find(([, { name }]) => name === text2.toUpperCase().replace("-", "_"))?.[0] ?? algorithmNumber(text2);
   if (number === ECCGOST)
     throw new KeysetError("ECCGOST keys are not made: RFC 9906 retires the algorithm. Use ECDSAP256SHA256.");
@@ -8812,14 +8836,15 @@ function choose(choices, text2, what) {
     throw new KeysetError(`${quoted(text2)} is not ${what}. Use ${Object.keys(choices).join(", ")}.`);
   return value;
 }
+function marksOf(args) {
+  const mark = (text2) => choose({ KSK: SEP, REVOKE }, text2.replace(/^k.*/i, "KSK").replace(/^r.*/i, "REVOKE"), "a flag");
+  return args.all("-f").reduce((flags, text2) => flags | mark(text2), 0);
+}
 function recordOf(args, algorithm) {
   const chosen = choose({ DNSKEY: TYPE.DNSKEY, KEY: TYPE.KEY }, args.last("-T") ?? "DNSKEY", "a record type");
   const protocol = parseInteger(args.last("-p") ?? String(PROTOCOL), 255, "The protocol (-p)");
   const strength = parseInteger(args.last("-s") ?? "0", 15, "The strength (-s)");
-  const marks = args.all("-f").reduce(
-    (flags2, text2) => flags2 | choose({ KSK: SEP, REVOKE }, text2.replace(/^k.*/i, "KSK").replace(/^r.*/i, "REVOKE"), "a flag"),
-    0
-  );
+  const marks = marksOf(args);
   if (chosen === TYPE.DNSKEY && !args.has("-k") && !isTsig(algorithm)) {
     if (protocol !== PROTOCOL) throw new KeysetError(`A DNSKEY has protocol ${PROTOCOL}. Leave out -p, or add -T KEY.`);
     const owner2 = choose({ ZONE: ZONE_KEY, OTHER: 0 }, args.last("-n") ?? "ZONE", "a kind of owner for a DNSKEY");
@@ -8854,7 +8879,7 @@ function timingOf(args, flags, predecessor, now) {
 function templateOf(args, algorithm, predecessor, now) {
   const spell = (name) => name.includes("://") ? parseZoneName(name) : spellName(name);
   const spelling = predecessor?.spelling ?? spell(args.operand("name"));
-  const record = predecessor?.key ?? recordOf(args, algorithm);
+  const record = predecessor ? { ...predecessor.key, flags: predecessor.key.flags | marksOf(args) } : recordOf(args, algorithm);
   const recordClass = predecessor?.recordClass ?? choose({ IN: "IN", CH: "CH", CHAOS: "CH", HS: "HS", HESIOD: "HS" }, args.last("-c") ?? "IN", "a class");
   return {
     folder: args.last("-K") ?? ".",
@@ -9065,7 +9090,7 @@ var init_keygen = __esm({
     init_new_key();
     init_terminal();
     MOST_TRIES = 1e3;
-    IDLE_FLAGS = ["-r", "-e", "-z"];
+    IDLE_FLAGS = ["-r", "-e", "-z", "-m"];
     USAGE3 = {
       synopsis: "keygen [options] NAME",
       about: `Makes a key pair in BIND's format, and prints the name of its files.
@@ -9088,6 +9113,7 @@ ${DATE_FORMS}`,
         flag("-r", "DEVICE", ""),
         flag("-e", "", ""),
         flag("-z", "", ""),
+        flag("-m", "WHAT", ""),
         ...NEW_KEY_FLAGS
       ],
       example: "keygen -f KSK -K dns/keys example.com"
@@ -9137,7 +9163,7 @@ function settime(words) {
   if (args.has("-V")) return print(`dnssec-keyset settime ${VERSION}
 `);
   const [pair, predecessor] = [args.operand("key"), args.last("-S")].map(
-    (name) => name === void 0 ? void 0 : readKeyPair(name, args.last("-K"))
+    (name) => name === void 0 ? void 0 : openKey(name, args)
   );
   if (isLegacy(pair) && !args.has("-f"))
     throw new KeysetError("The key is in the old format 1.2, which has no dates. Add -f to upgrade it.", {
@@ -9164,6 +9190,10 @@ function settime(words) {
   writeFiles(files.map((file) => ({ ...file, path: realPath(file.path) })));
   if (changed && (0, import_node_fs12.existsSync)(`${pair.path}.state`))
     warn("The key has a .state file, which was not changed. BIND's dnssec-policy goes by that file.");
+  if (typeof edits.DSPublish === "number" && pair.privateLines)
+    printError(
+      "note: as in BIND, -P ds is kept in the .private file alone. For checks that have only the .key file, set it where that file is alone."
+    );
   if (!changed && printed.length === 0) printError("note: nothing was changed. Add -p all to print the dates.");
   return printLines([...printed, ...files.map(({ path }) => path)]);
 }

@@ -131,7 +131,7 @@ var init_codes = __esm({
         "future-break": row("error", "7583 \xA73", "With the parent's DS as it is, the keys' dates break the zone. A warning where that is beyond horizon.", "Act before the deadline, or move the date."),
         rollover: row("notice", "6781 \xA74.1", "A rollover is under way.", "Take the next step."),
         "base-unavailable": row("warning", "", "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", "Check the repository out with git, or set base to none."),
-        "private-key-committed": row("error", "6781 \xA73.4.3", "The change adds or edits a file that holds a private key or a PIN.", "Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.")
+        "private-key-committed": row("error", "6781 \xA73.4.3", "The change adds or edits a file that holds a BIND or PEM private key, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.", "Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.")
       }
     };
     CODES = Object.assign({}, ...Object.values(CODES_BY_TOPIC));
@@ -1799,8 +1799,9 @@ function eventNamed(name) {
 function hasDates(timing) {
   return Object.keys(timing).length > 0;
 }
-function sameDates(a, b) {
-  return EVENTS.every((event) => event === "Created" || event.startsWith("DS") || a[event] === b[event]);
+function datesDiffer(a, b) {
+  const differs = (event) => event !== "Created" && !event.startsWith("DS") && a[event] !== b[event];
+  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
 }
 function eventInComment(comment) {
   const [, name = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
@@ -2573,6 +2574,7 @@ function findSecret(lines2) {
     const label = /Label: ?(\S+)/.exec(text2)?.[1];
     if (/(pkcs11:|token=|object=).*pin-value=[^$<{%\s"'`;&]/.test(label && inBindKey ? decodeLabel(label) : text2))
       return { line, what: "a PIN" };
+    if (PIN_SETTING.test(text2)) return { line, what: "a PIN" };
     const pem = /-----BEGIN [A-Z ]*PRIVATE KEY-----(\s|\\[rn])*(Proc-Type|[A-Za-z0-9+/]{40})/.test(
       `${previous.slice(-80)} ${text2}`
     );
@@ -2584,7 +2586,7 @@ function findSecret(lines2) {
   }
   return void 0;
 }
-var import_node_crypto7, KEY_START, PEM;
+var import_node_crypto7, KEY_START, PEM, PIN_SETTING;
 var init_secret = __esm({
   "src/keys/secret.ts"() {
     "use strict";
@@ -2596,6 +2598,7 @@ var init_secret = __esm({
     init_uri();
     KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, "i");
     PEM = /^-----BEGIN ([A-Z0-9 ]+)-----([^]*?)-----END \1-----([^]*)$/;
+    PIN_SETTING = /^\s*(export )?(PKCS11_PIN|pkcs11-pin)(=|: +)["']?\w[\w!@+./-]{3,}["']?\s*$/;
   }
 });
 
@@ -2661,12 +2664,11 @@ function withPrivateFile(tree, dnskey, comments) {
   const bytes = readUnlocked(tree, file);
   if (!bytes) return { dnskey, timing: comments, locked: true };
   const privateFile = parsePrivateFile(decodeText(bytes), { file, line: 1 });
-  const differ = hasDates(comments) && hasDates(privateFile.timing) && !sameDates(comments, privateFile.timing);
   return {
     dnskey,
     timing: datesOfPair(comments, privateFile.timing),
     privateFile,
-    otherDates: differ ? "the .key file's comments" : void 0
+    otherDates: datesDiffer(comments, privateFile.timing) ? "the .key file's comments" : void 0
   };
 }
 function isRawZone(tree, path) {
@@ -2720,7 +2722,7 @@ function mergeKeys(keys) {
     if (!twin) merged.push(key2);
     else if (isRevoked(twin.dnskey) !== isRevoked(key2.dnskey)) merged[index] = isRevoked(key2.dnskey) ? key2 : twin;
     else if (!hasDates(twin.timing) && (hasDates(key2.timing) || key2.privateFile)) merged[index] = key2;
-    else if (hasDates(key2.timing) && !sameDates(twin.timing, key2.timing)) {
+    else if (datesDiffer(twin.timing, key2.timing)) {
       const other = twin.dnskey.place ? formatPlace(twin.dnskey.place) : "another file";
       throw new KeysetError(
         `Key ${key2.dnskey.keyTag} is also in ${other}, with other dates. Keep one of the two.`,
@@ -3489,6 +3491,16 @@ function findSoftHsm() {
 function isPackedToken(value) {
   return value.trimStart().startsWith("H4sI");
 }
+function decodePacked(packed) {
+  const text2 = packed.replace(/\s|\\n/g, "");
+  if (!isBase64(text2)) throw new KeysetError("It is not valid base64. Copy it again, whole.", INPUT, "token");
+  return Buffer.from(text2, "base64");
+}
+function readArchive(file) {
+  const bytes = readBytes(file);
+  const text2 = decodeText(bytes);
+  return isPackedToken(text2) ? decodePacked(text2) : bytes;
+}
 function unpack(archive, folder) {
   const tar = (...args) => {
     const { status, stdout } = runProgram("tar", args, { input: archive, cwd: folder });
@@ -3527,14 +3539,11 @@ function stageSoftHsm(source, folder, workspace) {
   (0, import_node_fs5.mkdirSync)(tokens);
   (0, import_node_fs5.mkdirSync)(unpacked);
   let from = unpacked;
-  if (isPackedToken(source)) {
-    const text2 = source.replace(/\s|\\n/g, "");
-    if (!isBase64(text2)) throw new KeysetError("It is not valid base64. Copy it again, whole.", INPUT, "token");
-    unpack(Buffer.from(text2, "base64"), unpacked);
-  } else if ((0, import_node_fs5.existsSync)(source)) {
+  if (isPackedToken(source)) unpack(decodePacked(source), unpacked);
+  else if ((0, import_node_fs5.existsSync)(source)) {
     refuseEscape(source, workspace);
     if ((0, import_node_fs5.statSync)(source).isDirectory()) from = source;
-    else unpack(readBytes(source), unpacked);
+    else unpack(readArchive(source), unpacked);
   } else throw new KeysetError("It is neither a folder that exists nor the base64 of a .tar.gz.", INPUT, "token");
   if (copyTokens(from, tokens) === 0) {
     throw new KeysetError(
@@ -4823,7 +4832,8 @@ function endsOf(keys, { timeline }) {
   const known = [timeline.beforeChange.keys, timeline.setting.live.keys];
   const age = ({ timing, active }) => timing.Activate ?? (active || timing.Inactive !== void 0 ? 0 : Number.MAX_SAFE_INTEGER);
   const novelty = ({ dnskey }) => known.filter((set) => !among(set, dnskey)).length;
-  const order = (a, b) => age(a) - age(b) || novelty(a) - novelty(b);
+  const end = ({ timing }) => timing.Inactive ?? timing.Delete ?? Number.MAX_SAFE_INTEGER;
+  const order = (a, b) => age(a) - age(b) || novelty(a) - novelty(b) || end(a) - end(b);
   const [old, ...rest] = keys.toSorted(order);
   const young = rest.at(-1);
   return old && young && order(old, young) < 0 ? [old, young] : void 0;
@@ -5798,8 +5808,8 @@ async function signerOf({ signer, label, place: place2 }, tokens, policy) {
   }
 }
 function fitsNothing(signer, place2) {
-  const { keyTag } = makeDnskey(".", ZONE_KEY | SEP, signer.algorithm, signer.publicKey);
-  const key2 = `${describeAlgorithm(signer.algorithm)}, tag ${keyTag} as a KSK`;
+  const tag2 = (flags) => makeDnskey(".", flags, signer.algorithm, signer.publicKey).keyTag;
+  const key2 = `${describeAlgorithm(signer.algorithm)}, tag ${tag2(ZONE_KEY | SEP)} as a KSK or ${tag2(ZONE_KEY)} as a ZSK`;
   return new KeysetError(
     `The private key (${key2}) fits no DNSKEY in keys. Add its .key file, or remove the private key.`,
     place2
@@ -5817,7 +5827,7 @@ async function attachSigners(store, zones, given, tokens, policy) {
     for (const key2 of keys) {
       key2.signer = signer;
       if (!hasDates(key2.timing)) key2.timing = timing;
-      else if (hasDates(timing) && !sameDates(timing, key2.timing)) key2.otherDates = "the secret";
+      else if (datesDiffer(timing, key2.timing)) key2.otherDates = "the secret";
     }
   }
   const attach = async (key2) => {
@@ -7127,8 +7137,6 @@ async function run(options, host = {}) {
 }
 
 // src/library/check.ts
-init_error();
-init_text();
 init_outcome();
 
 // src/library/moment.ts
@@ -7140,13 +7148,28 @@ function timeOf(moment) {
   return Math.floor(moment.getTime() / 1e3);
 }
 
+// src/library/options.ts
+init_error();
+init_text();
+function refuseUnknown(options, known, method) {
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== void 0)
+    throw new KeysetError(`${quoted(unknown)} is not an option of ${method}(). It takes: ${known.join(", ")}.`);
+}
+
 // src/library/check.ts
+var INPUT_OF = new Map(
+  INPUT_NAMES.filter((name) => !["fail-on", "comment", "github-token"].includes(name)).map((name) => [
+    name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
+    name
+  ])
+);
 async function check(options) {
+  refuseUnknown(options, [...INPUT_OF.keys()], "check");
   const raw = {};
   for (const [key2, value] of Object.entries(options)) {
-    const name = INPUT_NAMES.find((input2) => input2 === key2.replace(/[A-Z]/g, "-$&").toLowerCase());
-    if (name === void 0) throw new KeysetError(`${quoted(key2)} is not an option of check().`);
-    if (value !== void 0)
+    const name = INPUT_OF.get(key2);
+    if (name !== void 0 && value !== void 0)
       raw[name] = value instanceof Date ? String(timeOf(value)).padStart(10, "0") : [value].flat().join("\n");
   }
   const parsed = parseOptions(raw);
@@ -7202,13 +7225,23 @@ init_text();
 init_time();
 init_types();
 init_files();
+var SIGN_OPTIONS = [
+  "directory",
+  "privateKeys",
+  "pkcs11Uri",
+  "pkcs11Pin",
+  "pkcs11Module",
+  "softhsmToken",
+  "now",
+  "validity"
+];
 function parseRecords(records) {
   const file = "records";
   return readKeyset({ file, lines: textLines(records.map(String).join("\n"), file) });
 }
 async function signingKeys(keys, options, tokens) {
   const isFor2 = (signer) => (key2) => keyPairId(key2) === keyPairId(signer);
-  const given = await loadGivenKeys(options.privateKeys, (options.pkcs11Uris ?? []).map(parseUri), tokens);
+  const given = await loadGivenKeys(options.privateKeys, [options.pkcs11Uri ?? []].flat().map(parseUri), tokens);
   const stray = given.find(({ signer }) => !keys.some(isFor2(signer)));
   if (stray) throw fitsNothing(stray.signer, stray.place);
   const signers = given.map(({ signer }) => signer);
@@ -7264,6 +7297,7 @@ var Keyset = class _Keyset {
   }
   /** Signs `keys` with each of them whose private half is at hand. Their dates play no part. */
   static async sign(keys, options = {}) {
+    refuseUnknown(options, SIGN_OPTIONS, "sign");
     const rrset = asRRset(parseRecords(keys).keys);
     const validity = parseDuration(String(options.validity ?? DEFAULT_VALIDITY));
     const tokens = new Tokens({
@@ -7275,7 +7309,7 @@ var Keyset = class _Keyset {
       const signers = await signingKeys(rrset, options, tokens);
       if (signers.length === 0)
         throw new KeysetError(
-          "No private key was found for any of the keys. Give directory, privateKeys or pkcs11Uris."
+          "No private key was found for any of the keys. Give directory, privateKeys or pkcs11Uri."
         );
       return _Keyset.of(
         { keys: rrset, rrsigs: await signRRset(rrset, signers, timeOf(options.now), validity) },
@@ -7330,7 +7364,9 @@ var Keyset = class _Keyset {
     return tagsOf(this.signers(keyTag, options.now));
   }
   /** Verifies the keyset first. A revoked key gets no DS. */
-  extractDs({ digests = ["SHA-256"], includeZsks = false } = {}) {
+  extractDs(options = {}) {
+    refuseUnknown(options, ["digests", "includeZsks"], "extractDs");
+    const { digests = ["SHA-256"], includeZsks = false } = options;
     const keys = entryKeys(this.records.keys, this.signers(), includeZsks);
     return deriveDsSet(keys, digests.map(String).map(parseDigestType)).map((ds) => {
       const { owner, keyTag, algorithm, digestType } = ds;
@@ -7351,7 +7387,9 @@ var Keyset = class _Keyset {
     stream.write(this.toString());
   }
   /** Writes `<prefix><zone>` whole or not at all, and gives its path. */
-  write({ prefix = KEYSET_PREFIX, directory = "." } = {}) {
+  write(options = {}) {
+    refuseUnknown(options, ["prefix", "directory"], "write");
+    const { prefix = KEYSET_PREFIX, directory = "." } = options;
     const path = zonePath(directory, checkPrefix(prefix), this.zone);
     writeFiles([{ path, text: this.toString() }]);
     return path;

@@ -37,7 +37,7 @@ export interface CheckOptions {
     reportFile?: string;
     sarifFile?: string;
 }
-/** Runs the Action's job. Findings, even of a zone's bad input, are in the report; a fault in the whole run throws a KeysetError. */
+/** Runs the Action's job. A fault in `keys` is a `bad-input` finding in the report; one in another option throws a KeysetError. */
 export declare function check(options: CheckOptions): Promise<Report>;
 /** The CLI's exit status for a report: 0 passed, 1 findings, 2 bad input, 3 could not tell. */
 export declare function exitStatus(report: Report, failOn?: 'error' | 'warning' | 'never'): 0 | 1 | 2 | 3;

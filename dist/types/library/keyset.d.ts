@@ -10,7 +10,7 @@ export interface SignOptions {
     directory?: string;
     /** BIND or PEM keys, as text or base64. */
     privateKeys?: string;
-    pkcs11Uris?: readonly string[];
+    pkcs11Uri?: string | readonly string[];
     pkcs11Pin?: string;
     pkcs11Module?: string;
     softhsmToken?: string;
@@ -50,13 +50,13 @@ export declare class Keyset {
         now?: Moment;
     }): number[];
     /** Verifies the keyset first. A revoked key gets no DS. */
-    extractDs({ digests, includeZsks }?: DsOptions): DsRecord[];
+    extractDs(options?: DsOptions): DsRecord[];
     toString(): string;
     print(stream?: {
         write(text: string): unknown;
     }): void;
     /** Writes `<prefix><zone>` whole or not at all, and gives its path. */
-    write({ prefix, directory }?: {
+    write(options?: {
         prefix?: string;
         directory?: string;
     }): string;
