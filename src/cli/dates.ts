@@ -52,6 +52,11 @@ export function openKey(name: string, args: Arguments): KeyPair {
   return pair;
 }
 
+export function predecessorOf(args: Arguments): KeyPair | undefined {
+  const name = args.last('-S');
+  return name === undefined ? undefined : openKey(name, args);
+}
+
 export function parseDates(args: Arguments, now: Time): DateEdits {
   const edits: DateEdits = {};
   for (const [event, name] of DATE_FLAGS) {

@@ -6,7 +6,7 @@ import { parseUri } from '../keys/token/uri.ts';
 import { pairName, pairsIn, tagsInUse, tagsOfKey } from '../keyset/key-pair.ts';
 import { KeysetError } from '../records/error.ts';
 import { clock } from '../records/time.ts';
-import { DATE_FORMS } from './dates.ts';
+import { DATE_FORMS, predecessorOf } from './dates.ts';
 import { Arguments, flag, flagsOf, formatUsage } from './flags.ts';
 import {
   keyOf,
@@ -14,7 +14,6 @@ import {
   NEW_KEY_FLAGS,
   NO_KEY,
   parseAlgorithm,
-  predecessorOf,
   templateOf,
   tokenSettingsOf,
   writeNewKey,

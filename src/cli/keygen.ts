@@ -5,11 +5,11 @@ import { VERSION } from '../job/version.ts';
 import { Tokens } from '../keys/token/tokens.ts';
 import { parseUri } from '../keys/token/uri.ts';
 import { HMAC_ALGORITHMS, tagsInUse, tagsOfKey } from '../keyset/key-pair.ts';
-import type { Dnskey } from '../records/dnskey.ts';
+import { type Dnskey, RSAMD5 } from '../records/dnskey.ts';
 import { KeysetError } from '../records/error.ts';
 import { parseInteger } from '../records/text.ts';
 import { clock } from '../records/time.ts';
-import { DATE_FORMS } from './dates.ts';
+import { DATE_FORMS, predecessorOf } from './dates.ts';
 import { Arguments, flag, formatUsage } from './flags.ts';
 import {
   DH,
@@ -19,7 +19,6 @@ import {
   NEW_KEY_FLAGS,
   NO_KEY,
   parseAlgorithm,
-  predecessorOf,
   type Template,
   templateOf,
   tokenSettingsOf,
@@ -67,7 +66,7 @@ function sizeOf(algorithm: number, asked: number | undefined): number {
       ? [512, 1024, 1024]
       : algorithm === DH
         ? [512, undefined, 4096]
-        : [algorithm === 1 ? 512 : 1024, 2048, MAX_RSA_BITS];
+        : [algorithm === RSAMD5 ? 512 : 1024, 2048, MAX_RSA_BITS];
   const bits = asked ?? usual ?? 0;
   if (bits < least || bits > most || (family === 'dsa' && bits % 64 !== 0)) {
     throw new KeysetError(

@@ -14,23 +14,14 @@ import {
   privateLinesOf,
   setPrivateField,
 } from '../keyset/key-pair.ts';
-import { type Dnskey, dnskeyRdata, PROTOCOL, REVOKE, SEP, toDnskey, ZONE_KEY } from '../records/dnskey.ts';
+import { type Dnskey, dnskeyRdata, PROTOCOL, REVOKE, RSAMD5, SEP, toDnskey, ZONE_KEY } from '../records/dnskey.ts';
 import { KeysetError } from '../records/error.ts';
 import { parseZoneName, spellName } from '../records/name.ts';
 import { parseInteger, quoted } from '../records/text.ts';
 import type { Time } from '../records/time.ts';
 import { algorithmName, algorithmNumber, TYPE } from '../records/types.ts';
 import { writeFiles } from '../system/write.ts';
-import {
-  applyDates,
-  openKey,
-  parseDates,
-  parseInterval,
-  parseKeyTtl,
-  succeeding,
-  timingFlags,
-  withInterval,
-} from './dates.ts';
+import { applyDates, parseDates, parseInterval, parseKeyTtl, succeeding, timingFlags, withInterval } from './dates.ts';
 import { type Arguments, flag, HELP } from './flags.ts';
 import { printLines, warn } from './terminal.ts';
 
@@ -73,11 +64,6 @@ export function isTsig(algorithm: number | undefined): boolean {
   return algorithm === DH || HMAC_ALGORITHMS.has(algorithm ?? 0);
 }
 
-export function predecessorOf(args: Arguments): KeyPair | undefined {
-  const name = args.last('-S');
-  return name === undefined ? undefined : openKey(name, args);
-}
-
 export function parseAlgorithm(args: Arguments): number | undefined {
   const text = args.last('-a');
   if (text === undefined) return undefined;
@@ -90,7 +76,7 @@ export function parseAlgorithm(args: Arguments): number | undefined {
   if (number === undefined || !(algorithmOf(number) ?? isTsig(number)))
     throw new KeysetError(`${quoted(text)} is not an algorithm that keys can be made for. See --help.`);
   if (!args.has('-3')) return number;
-  if (number === 1 || isTsig(number))
+  if (number === RSAMD5 || isTsig(number))
     throw new KeysetError(`${quoted(text)} cannot be used with NSEC3. Leave out -3, or choose another algorithm.`);
   return NSEC3_ALIASES.get(number) ?? number;
 }

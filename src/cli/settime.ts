@@ -18,6 +18,7 @@ import {
   parseDates,
   parseInterval,
   parseKeyTtl,
+  predecessorOf,
   succeeding,
   timingFlags,
   withInterval,
@@ -96,9 +97,8 @@ export function settime(words: string[]): number {
   const args = new Arguments(words, USAGE.flags);
   if (args.has('--help')) return print(formatUsage(USAGE));
   if (args.has('-V')) return print(`dnssec-keyset settime ${VERSION}\n`);
-  const [pair, predecessor] = [args.operand('key'), args.last('-S')].map((name) =>
-    name === undefined ? undefined : openKey(name, args),
-  ) as [KeyPair, KeyPair?];
+  const pair = openKey(args.operand('key'), args);
+  const predecessor = predecessorOf(args);
   if (isLegacy(pair) && !args.has('-f'))
     throw new KeysetError('The key is in the old format 1.2, which has no dates. Add -f to upgrade it.', {
       file: `${pair.path}.private`,

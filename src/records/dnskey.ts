@@ -7,7 +7,7 @@ export const ZONE_KEY = 0x0100;
 export const REVOKE = 0x0080;
 export const SEP = 0x0001;
 export const PROTOCOL = 3;
-const RSAMD5 = 1;
+export const RSAMD5 = 1;
 
 /** A DNSKEY, CDNSKEY or KEY record (RFC 4034 §2). */
 export interface Dnskey extends ResourceRecord {
