@@ -8720,6 +8720,10 @@ function openKey(name, args) {
     );
   return pair;
 }
+function predecessorOf(args) {
+  const name = args.last("-S");
+  return name === void 0 ? void 0 : openKey(name, args);
+}
 function parseDates(args, now) {
   const edits = {};
   for (const [event, name] of DATE_FLAGS) {
@@ -8812,10 +8816,6 @@ var init_dates = __esm({
 function isTsig(algorithm) {
   return algorithm === DH || HMAC_ALGORITHMS.has(algorithm ?? 0);
 }
-function predecessorOf(args) {
-  const name = args.last("-S");
-  return name === void 0 ? void 0 : openKey(name, args);
-}
 function parseAlgorithm2(args) {
   const text2 = args.last("-a");
   if (text2 === void 0) return void 0;
@@ -8826,7 +8826,7 @@ function parseAlgorithm2(args) {
   if (number === void 0 || !(algorithmOf(number) ?? isTsig(number)))
     throw new KeysetError(`${quoted(text2)} is not an algorithm that keys can be made for. See --help.`);
   if (!args.has("-3")) return number;
-  if (number === 1 || isTsig(number))
+  if (number === RSAMD5 || isTsig(number))
     throw new KeysetError(`${quoted(text2)} cannot be used with NSEC3. Leave out -3, or choose another algorithm.`);
   return NSEC3_ALIASES.get(number) ?? number;
 }
@@ -8985,7 +8985,7 @@ function sizeOf(algorithm, asked) {
   const family = algorithmOf(algorithm)?.family;
   if (family === "ecdsa" || family === "eddsa") return 0;
   const hmac = HMAC_ALGORITHMS.get(algorithm);
-  const [least, usual, most] = hmac ? [1, hmac.bits, 512] : family === "dsa" ? [512, 1024, 1024] : algorithm === DH ? [512, void 0, 4096] : [algorithm === 1 ? 512 : 1024, 2048, MAX_RSA_BITS];
+  const [least, usual, most] = hmac ? [1, hmac.bits, 512] : family === "dsa" ? [512, 1024, 1024] : algorithm === DH ? [512, void 0, 4096] : [algorithm === RSAMD5 ? 512 : 1024, 2048, MAX_RSA_BITS];
   const bits = asked ?? usual ?? 0;
   if (bits < least || bits > most || family === "dsa" && bits % 64 !== 0) {
     throw new KeysetError(
@@ -9082,6 +9082,7 @@ var init_keygen = __esm({
     init_tokens();
     init_uri();
     init_key_pair();
+    init_dnskey();
     init_error();
     init_text();
     init_time();
@@ -9162,9 +9163,8 @@ function settime(words) {
   if (args.has("--help")) return print(formatUsage(USAGE4));
   if (args.has("-V")) return print(`dnssec-keyset settime ${VERSION}
 `);
-  const [pair, predecessor] = [args.operand("key"), args.last("-S")].map(
-    (name) => name === void 0 ? void 0 : openKey(name, args)
-  );
+  const pair = openKey(args.operand("key"), args);
+  const predecessor = predecessorOf(args);
   if (isLegacy(pair) && !args.has("-f"))
     throw new KeysetError("The key is in the old format 1.2, which has no dates. Add -f to upgrade it.", {
       file: `${pair.path}.private`
