@@ -4,6 +4,9 @@ import { generateKeyPairSync } from 'node:crypto';
 import { after, before, test } from 'node:test';
 import packet from 'dns-packet';
 import fc from 'fast-check';
+import { KeysetError } from '../src/base/error.ts';
+import { textLines } from '../src/base/text.ts';
+import { parseDuration, parseTime, toIso, toTimestamp } from '../src/base/time.ts';
 import { isError } from '../src/checks/finding.ts';
 import { judge } from '../src/checks/judge.ts';
 import { Chain } from '../src/dns/chain.ts';
@@ -16,7 +19,6 @@ import { findSecret, parseSecret, secretPieces } from '../src/keys/secret.ts';
 import { formatUri, parseUri, pinsIn } from '../src/keys/token/uri.ts';
 import { readDsSets, readKeys } from '../src/keyset/read.ts';
 import { formatDnskey, makeDnskey } from '../src/records/dnskey.ts';
-import { KeysetError } from '../src/records/error.ts';
 import { decodeMessage } from '../src/records/message.ts';
 import {
   nameFromFileName,
@@ -26,8 +28,6 @@ import {
   parseZoneName,
   readName,
 } from '../src/records/name.ts';
-import { textLines } from '../src/records/text.ts';
-import { parseDuration, parseTime, toIso, toTimestamp } from '../src/records/time.ts';
 import { ksk, zsk } from './lab/keys.ts';
 import { healthy, Lab, PARENT_1 } from './lab/lab.ts';
 import { rewrite } from './lab/relay.ts';

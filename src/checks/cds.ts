@@ -1,9 +1,9 @@
+import type { Time } from '../base/time.ts';
 import { deriveDs, SHA256, usableDs } from '../crypto/digests.ts';
 import type { ApexView, SignedSet } from '../dns/observation.ts';
 import { vouchersOf } from '../dns/verifier.ts';
 import { type Dnskey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
-import type { Time } from '../records/time.ts';
 import { sameRdata } from '../records/types.ts';
 import { isFor, orphanDs } from './ds.ts';
 import { finding } from './finding.ts';

@@ -1,6 +1,6 @@
+import { type Time, toIso } from '../base/time.ts';
 import { EVENTS, stateOf, type Timing, type ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
-import { type Time, toIso } from '../records/time.ts';
 import { finding } from './finding.ts';
 import { hazardsOf } from './hazards.ts';
 import { among } from './roles.ts';

@@ -1,3 +1,5 @@
+import { groupBy } from '../base/lists.ts';
+import { formatDuration } from '../base/time.ts';
 import { describeAlgorithm, validates } from '../crypto/algorithms.ts';
 import { DIGESTS, dsMatches, isSupportedDs, SHA1, usableDs } from '../crypto/digests.ts';
 import type { DsSet } from '../dns/observation.ts';
@@ -5,9 +7,7 @@ import { canVouch } from '../dns/verifier.ts';
 import { deriveDsSet, entryKeys } from '../keyset/keyset.ts';
 import { type Dnskey, hasKey, isRevoked, isSep, namedKeys } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
-import { groupBy } from '../records/lists.ts';
 import type { Name } from '../records/name.ts';
-import { formatDuration } from '../records/time.ts';
 import { digestName } from '../records/types.ts';
 import { CODES } from './codes.ts';
 import { finding } from './finding.ts';

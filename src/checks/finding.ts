@@ -1,6 +1,6 @@
-import type { KeysetError, Place } from '../records/error.ts';
-import { compareText, uniqueBy } from '../records/lists.ts';
-import { type Time, toIso } from '../records/time.ts';
+import type { KeysetError, Place } from '../base/error.ts';
+import { compareText, uniqueBy } from '../base/lists.ts';
+import { type Time, toIso } from '../base/time.ts';
 import { type Code, CODES, type Severity } from './codes.ts';
 import { type Finding, SEVERITIES, type Status, STATUSES } from './verdict.ts';
 

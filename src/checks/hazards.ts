@@ -1,9 +1,9 @@
 // What can go wrong in one step from one state of a zone to the next, whether a merge takes the step or a date does.
+import { DAY, formatDuration, type Time, toIso } from '../base/time.ts';
 import { describeAlgorithm } from '../crypto/algorithms.ts';
 import { usableDs } from '../crypto/digests.ts';
 import { publicationOf } from '../keys/timing.ts';
 import { type Dnskey, hasKey, isRevoked, isSep, namedKeys } from '../records/dnskey.ts';
-import { DAY, formatDuration, type Time, toIso } from '../records/time.ts';
 import { sameRecords } from '../records/types.ts';
 import { among, leadingKeys, type Roles, without } from './roles.ts';
 import type { Snapshot, World } from './timeline.ts';

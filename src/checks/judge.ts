@@ -1,8 +1,8 @@
+import type { Time } from '../base/time.ts';
 import { usableDs } from '../crypto/digests.ts';
 import type { Observation } from '../dns/observation.ts';
 import { syncedAt } from '../keys/timing.ts';
 import type { Name } from '../records/name.ts';
-import type { Time } from '../records/time.ts';
 import { sameRecords } from '../records/types.ts';
 import type { Judged } from './ds.ts';
 import { asWarning, isError, worstOf } from './finding.ts';

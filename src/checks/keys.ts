@@ -1,7 +1,7 @@
+import { groupBy } from '../base/lists.ts';
 import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
 import { keyBits, sizeFault } from '../crypto/public-key.ts';
 import { type Dnskey, hasKey, isRevoked, isZoneKey, PROTOCOL } from '../records/dnskey.ts';
-import { groupBy } from '../records/lists.ts';
 import { finding } from './finding.ts';
 import type { Roles } from './roles.ts';
 import type { Finding } from './verdict.ts';

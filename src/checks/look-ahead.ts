@@ -1,7 +1,7 @@
+import { formatDuration, type Time, toIso } from '../base/time.ts';
 import { syncedAt } from '../keys/timing.ts';
 import { deriveDsSet } from '../keyset/keyset.ts';
 import { namedKeys } from '../records/dnskey.ts';
-import { formatDuration, type Time, toIso } from '../records/time.ts';
 import { judgeRequest } from './cds.ts';
 import type { Severity } from './codes.ts';
 import { type DsContext, signingKsks, withDs } from './ds.ts';

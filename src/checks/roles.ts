@@ -1,3 +1,4 @@
+import type { Time } from '../base/time.ts';
 import { dsMatches, usableDs } from '../crypto/digests.ts';
 import { signersAt } from '../crypto/verify.ts';
 import type { ApexView } from '../dns/observation.ts';
@@ -5,7 +6,6 @@ import { canVouch, vouchersOf } from '../dns/verifier.ts';
 import { publishedAt, stateOf, type ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, hasKey, isSep, isZoneKey, sameKey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
-import type { Time } from '../records/time.ts';
 import { canonicalOrder } from '../records/types.ts';
 
 /** A zone at one moment, on a server or by its keys' dates. */

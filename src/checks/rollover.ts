@@ -1,7 +1,7 @@
+import { DAY, formatDuration, type Time, toIso } from '../base/time.ts';
 import { dsMatches } from '../crypto/digests.ts';
 import { type KeyState, publicationOf, stateOf } from '../keys/timing.ts';
 import { isRevoked, isSep } from '../records/dnskey.ts';
-import { DAY, formatDuration, type Time, toIso } from '../records/time.ts';
 import { withDs } from './ds.ts';
 import { finding } from './finding.ts';
 import { among } from './roles.ts';

@@ -1,10 +1,10 @@
+import { DAY, formatDuration, type Time, toIso } from '../base/time.ts';
 import { describeAlgorithm } from '../crypto/algorithms.ts';
 import { type Signature, type SignatureState, stateAt, whyNotValid } from '../crypto/verify.ts';
 import type { SignedSet } from '../dns/observation.ts';
 import { canVouch } from '../dns/verifier.ts';
 import { type Dnskey, isZoneKey } from '../records/dnskey.ts';
 import { type Rrsig, validityOf } from '../records/rrsig.ts';
-import { DAY, formatDuration, type Time, toIso } from '../records/time.ts';
 import { TYPE, typeName } from '../records/types.ts';
 import type { Code } from './codes.ts';
 import { finding } from './finding.ts';

@@ -1,10 +1,10 @@
+import { KeysetError } from '../base/error.ts';
+import { quoted } from '../base/text.ts';
 import { formatSarif, writeReportFiles } from '../job/deliver.ts';
 import { currentPullRequest } from '../job/host.ts';
 import { INPUT_NAMES, type InputName, type RawInputs } from '../job/inputs.ts';
 import { parseOptions } from '../job/options.ts';
 import { run } from '../job/run.ts';
-import { KeysetError } from '../records/error.ts';
-import { quoted } from '../records/text.ts';
 import { toJson } from '../report/escape.ts';
 import type { Report } from '../report/model.ts';
 import { exitStatusOf, findingsWorstFirst, isBadInput } from '../report/outcome.ts';

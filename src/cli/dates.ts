@@ -1,9 +1,9 @@
 // The timing options that keygen, keyfromlabel and settime share, with BIND 9.18's rules for them.
+import { at, KeysetError } from '../base/error.ts';
+import { DAY, parseDuration, parseTime, parseTtl, type Time } from '../base/time.ts';
 import type { KeyEvent, Timing } from '../keys/timing.ts';
 import { isLegacy, type KeyPair, readKeyPair } from '../keyset/key-pair.ts';
 import { type Dnskey, isSep } from '../records/dnskey.ts';
-import { at, KeysetError } from '../records/error.ts';
-import { DAY, parseDuration, parseTime, parseTtl, type Time } from '../records/time.ts';
 import { type Arguments, type Flag, flag } from './flags.ts';
 import { warn } from './terminal.ts';
 

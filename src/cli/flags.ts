@@ -1,6 +1,6 @@
+import { KeysetError } from '../base/error.ts';
+import { quoted } from '../base/text.ts';
 import { type InputName, INPUTS, type RawInputs } from '../job/inputs.ts';
-import { KeysetError } from '../records/error.ts';
-import { quoted } from '../records/text.ts';
 
 export interface Flag {
   /** Each spelling, with its dashes. The first is the name under which the values are kept. */

@@ -1,8 +1,8 @@
+import { KeysetError } from '../base/error.ts';
 import { isError } from '../checks/finding.ts';
 import type { InputName } from '../job/inputs.ts';
 import { parseOptions } from '../job/options.ts';
 import { run } from '../job/run.ts';
-import { KeysetError } from '../records/error.ts';
 import type { ZoneReport } from '../report/model.ts';
 import { EXIT, exitStatusOf, isBadInput } from '../report/outcome.ts';
 import { dsFields } from '../report/wording.ts';

@@ -1,11 +1,11 @@
+import { KeysetError } from '../base/error.ts';
+import { clock } from '../base/time.ts';
 import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
 import { sizeFault } from '../crypto/public-key.ts';
 import { VERSION } from '../job/version.ts';
 import { Tokens } from '../keys/token/tokens.ts';
 import { parseUri } from '../keys/token/uri.ts';
 import { pairName, pairsIn, tagsInUse, tagsOfKey } from '../keyset/key-pair.ts';
-import { KeysetError } from '../records/error.ts';
-import { clock } from '../records/time.ts';
 import { DATE_FORMS, predecessorOf } from './dates.ts';
 import { Arguments, flag, flagsOf, formatUsage } from './flags.ts';
 import {

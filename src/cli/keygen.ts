@@ -1,3 +1,6 @@
+import { KeysetError } from '../base/error.ts';
+import { parseInteger } from '../base/text.ts';
+import { clock } from '../base/time.ts';
 import { algorithmOf, ECDSAP256SHA256, MAX_RSA_BITS } from '../crypto/algorithms.ts';
 import { generateDhKey, generateHmacKey, generateSigningKey, type NewKey } from '../crypto/generate.ts';
 import { keyBits } from '../crypto/public-key.ts';
@@ -6,9 +9,6 @@ import { Tokens } from '../keys/token/tokens.ts';
 import { parseUri } from '../keys/token/uri.ts';
 import { HMAC_ALGORITHMS, tagsInUse, tagsOfKey } from '../keyset/key-pair.ts';
 import { type Dnskey, RSAMD5 } from '../records/dnskey.ts';
-import { KeysetError } from '../records/error.ts';
-import { parseInteger } from '../records/text.ts';
-import { clock } from '../records/time.ts';
 import { DATE_FORMS, predecessorOf } from './dates.ts';
 import { Arguments, flag, formatUsage } from './flags.ts';
 import {

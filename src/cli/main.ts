@@ -1,6 +1,6 @@
+import { asKeysetError, causeOf, KeysetError } from '../base/error.ts';
+import { quoted } from '../base/text.ts';
 import { VERSION } from '../job/version.ts';
-import { asKeysetError, causeOf, KeysetError } from '../records/error.ts';
-import { quoted } from '../records/text.ts';
 import { EXIT } from '../report/outcome.ts';
 import { limitHeapGrowth } from '../system/heap.ts';
 import { print, printError } from './terminal.ts';

@@ -1,5 +1,8 @@
 // What keygen and keyfromlabel share: all of a new key but its numbers.
 import { join } from 'node:path';
+import { KeysetError } from '../base/error.ts';
+import { parseInteger, quoted } from '../base/text.ts';
+import type { Time } from '../base/time.ts';
 import { algorithmOf, ECCGOST } from '../crypto/algorithms.ts';
 import { rsaParts } from '../crypto/public-key.ts';
 import type { KeyFields } from '../crypto/signer.ts';
@@ -15,10 +18,7 @@ import {
   setPrivateField,
 } from '../keyset/key-pair.ts';
 import { type Dnskey, dnskeyRdata, PROTOCOL, REVOKE, RSAMD5, SEP, toDnskey, ZONE_KEY } from '../records/dnskey.ts';
-import { KeysetError } from '../records/error.ts';
 import { parseZoneName, spellName } from '../records/name.ts';
-import { parseInteger, quoted } from '../records/text.ts';
-import type { Time } from '../records/time.ts';
 import { algorithmName, algorithmNumber, TYPE } from '../records/types.ts';
 import { writeFiles } from '../system/write.ts';
 import { applyDates, parseDates, parseInterval, parseKeyTtl, succeeding, timingFlags, withInterval } from './dates.ts';

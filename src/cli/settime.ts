@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
+import { KeysetError } from '../base/error.ts';
+import { quoted } from '../base/text.ts';
+import { clock, type Time, toCtime } from '../base/time.ts';
 import { keyBits } from '../crypto/public-key.ts';
 import { VERSION } from '../job/version.ts';
 import { FORMAT_FIELD } from '../keys/private-file.ts';
 import { type KeyEvent, stateOf } from '../keys/timing.ts';
 import { filesOf, isLegacy, type KeyPair, setPrivateField } from '../keyset/key-pair.ts';
 import { type Dnskey, isRevoked } from '../records/dnskey.ts';
-import { KeysetError } from '../records/error.ts';
-import { quoted } from '../records/text.ts';
-import { clock, type Time, toCtime } from '../records/time.ts';
 import { realPath } from '../system/tree.ts';
 import { writeFiles } from '../system/write.ts';
 import {

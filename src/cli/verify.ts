@@ -1,8 +1,8 @@
+import { at, KeysetError } from '../base/error.ts';
+import { parseInteger } from '../base/text.ts';
+import { clock, parseTime } from '../base/time.ts';
 import { tagsOf, verifyKeyset } from '../keyset/keyset.ts';
 import { readKeysetFile } from '../keyset/read.ts';
-import { at, KeysetError } from '../records/error.ts';
-import { parseInteger } from '../records/text.ts';
-import { clock, parseTime } from '../records/time.ts';
 import { EXIT } from '../report/outcome.ts';
 import { Arguments, flag, flagsOf, formatUsage, HELP } from './flags.ts';
 import { print, printError, printLines } from './terminal.ts';

@@ -1,9 +1,9 @@
 import { hash } from 'node:crypto';
+import { KeysetError } from '../base/error.ts';
+import { quoted } from '../base/text.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import { type Ds, dsRdata, toDs } from '../records/ds.ts';
-import { KeysetError } from '../records/error.ts';
 import { type Name, nameToWire } from '../records/name.ts';
-import { quoted } from '../records/text.ts';
 import { digestName, digestNumber, TYPE } from '../records/types.ts';
 import { validates } from './algorithms.ts';
 

@@ -1,6 +1,6 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
+import { KeysetError } from '../base/error.ts';
 import type { Dnskey } from '../records/dnskey.ts';
-import { KeysetError } from '../records/error.ts';
 import { algorithmName } from '../records/types.ts';
 import { type Algorithm, algorithmOf, curveOf, MAX_RSA_BITS } from './algorithms.ts';
 import { bitLength, der, derInteger, padZeros, TAG, trimZeros } from './der.ts';

@@ -1,5 +1,5 @@
 import { createPrivateKey, createPublicKey, type KeyObject, sign } from 'node:crypto';
-import { KeysetError } from '../records/error.ts';
+import { KeysetError } from '../base/error.ts';
 import { algorithmName } from '../records/types.ts';
 import { type Algorithm, algorithmOf, ALGORITHMS, type Curve, describeAlgorithm, RSASHA256 } from './algorithms.ts';
 import { der, derContents, derInteger, padZeros, TAG, trimZeros } from './der.ts';

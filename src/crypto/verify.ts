@@ -1,8 +1,8 @@
 import { type KeyObject, verify } from 'node:crypto';
+import { type Time, toIso } from '../base/time.ts';
 import { type Dnskey, isZoneKey } from '../records/dnskey.ts';
 import { labelsOf } from '../records/name.ts';
 import { type Rrsig, signedData, validityOf } from '../records/rrsig.ts';
-import { type Time, toIso } from '../records/time.ts';
 import type { ResourceRecord } from '../records/types.ts';
 import { algorithmOf, describeAlgorithm } from './algorithms.ts';
 import { der, derInteger, TAG } from './der.ts';

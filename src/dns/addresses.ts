@@ -1,5 +1,5 @@
-import { KeysetError } from '../records/error.ts';
-import { quoted } from '../records/text.ts';
+import { KeysetError } from '../base/error.ts';
+import { quoted } from '../base/text.ts';
 import { isUrl } from './exchange.ts';
 
 /** One spelling for each address, or undefined if the text is none. */

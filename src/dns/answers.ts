@@ -1,5 +1,5 @@
 // What a reply means, before any validation.
-import { compareText } from '../records/lists.ts';
+import { compareText } from '../base/lists.ts';
 import { isWellFormed, type Message, RCODE, rcodeName, type WireRecord } from '../records/message.ts';
 import { isWithin, type Name, readName } from '../records/name.ts';
 import { TYPE } from '../records/types.ts';

@@ -1,10 +1,10 @@
+import { cached } from '../base/lists.ts';
+import type { Time } from '../base/time.ts';
 import { dsMatches, usableDs } from '../crypto/digests.ts';
 import { type Dnskey, namedKeys, toDnskey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
-import { cached } from '../records/lists.ts';
 import { type Message, rrsetOf } from '../records/message.ts';
 import { type Name, parentOf, ROOT } from '../records/name.ts';
-import type { Time } from '../records/time.ts';
 import { TYPE } from '../records/types.ts';
 import { answerOf, type Delegation, isRefusal, stepOf } from './answers.ts';
 import { type DsAnswer, dsMessageOf, validateDs } from './delegation-signer.ts';

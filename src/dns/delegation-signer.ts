@@ -1,9 +1,9 @@
+import { uniqueBy } from '../base/lists.ts';
+import type { Time } from '../base/time.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import { toDs } from '../records/ds.ts';
-import { uniqueBy } from '../records/lists.ts';
 import { type Message, RCODE, rrsetOf } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
-import type { Time } from '../records/time.ts';
 import { TYPE } from '../records/types.ts';
 import { answerOf, isRefusal, lame, recordsAt } from './answers.ts';
 import { provesNoDs } from './denial.ts';

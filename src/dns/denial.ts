@@ -1,5 +1,5 @@
+import { cached } from '../base/lists.ts';
 import { nsec3Hash } from '../crypto/digests.ts';
-import { cached } from '../records/lists.ts';
 import { labelsOf, type Name, parentOf } from '../records/name.ts';
 import { type Nsec3, nsecTypes, toBase32Hex, toNsec3 } from '../records/nsec.ts';
 import { type ResourceRecord, TYPE } from '../records/types.ts';

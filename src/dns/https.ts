@@ -1,4 +1,4 @@
-import { causeOf } from '../records/error.ts';
+import { causeOf } from '../base/error.ts';
 import { HttpClient } from '../system/http.ts';
 import type { Outcome } from './exchange.ts';
 import { GARBLED, replyTo, TIMEOUT } from './replies.ts';

@@ -1,4 +1,4 @@
-import { cached } from '../records/lists.ts';
+import { cached } from '../base/lists.ts';
 import { encodeQuery, type Question } from '../records/message.ts';
 import { type Exchange, type Failure, isFailure, isUrl, type Outcome } from './exchange.ts';
 import type { HttpsChannel } from './https.ts';

@@ -1,9 +1,9 @@
 // What the DNS says about one zone, as plain data. checks/ judges it.
+import { DAY } from '../base/time.ts';
 import type { Signature } from '../crypto/verify.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
-import { DAY } from '../records/time.ts';
 import type { ResourceRecord } from '../records/types.ts';
 import type { Failure, Server } from './exchange.ts';
 

@@ -1,4 +1,4 @@
-import { groupBy, uniqueBy } from '../records/lists.ts';
+import { groupBy, uniqueBy } from '../base/lists.ts';
 import { type Message, RCODE } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
 import { rdataId, TYPE } from '../records/types.ts';

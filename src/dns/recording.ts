@@ -1,9 +1,9 @@
-import { KeysetError } from '../records/error.ts';
-import { LIMITS } from '../records/limits.ts';
-import { compareText } from '../records/lists.ts';
+import { KeysetError } from '../base/error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { compareText } from '../base/lists.ts';
+import { isBase64 } from '../base/text.ts';
+import { type Time, toIso } from '../base/time.ts';
 import type { Question } from '../records/message.ts';
-import { isBase64 } from '../records/text.ts';
-import { type Time, toIso } from '../records/time.ts';
 import { typeName } from '../records/types.ts';
 import { parseJson, readText } from '../system/files.ts';
 import { type Exchange, type Failure, isFailure, isUrl, type Outcome, type Server } from './exchange.ts';

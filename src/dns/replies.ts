@@ -1,4 +1,4 @@
-import { causeOf, KeysetError } from '../records/error.ts';
+import { causeOf, KeysetError } from '../base/error.ts';
 import { decodeMessage, isReplyTo } from '../records/message.ts';
 import type { Failure, Reply } from './exchange.ts';
 

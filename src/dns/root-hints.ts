@@ -1,5 +1,5 @@
-import { at, KeysetError } from '../records/error.ts';
-import { uniqueBy } from '../records/lists.ts';
+import { at, KeysetError } from '../base/error.ts';
+import { uniqueBy } from '../base/lists.ts';
 import { parseName } from '../records/name.ts';
 import type { ZoneText } from '../records/zone-file.ts';
 import { entriesOf } from '../records/zone-lexer.ts';

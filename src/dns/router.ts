@@ -1,4 +1,4 @@
-import { cached } from '../records/lists.ts';
+import { cached } from '../base/lists.ts';
 import type { Question } from '../records/message.ts';
 import { isWithin, labelsOf, type Name, readName, ROOT } from '../records/name.ts';
 import { TYPE } from '../records/types.ts';

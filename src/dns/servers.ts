@@ -1,4 +1,4 @@
-import { compareText, listed, uniqueBy } from '../records/lists.ts';
+import { compareText, listed, uniqueBy } from '../base/lists.ts';
 import type { Name } from '../records/name.ts';
 import { isRefusal } from './answers.ts';
 import { describeServer, isUrl, type Server } from './exchange.ts';

@@ -1,4 +1,4 @@
-import { compareText, uniqueBy } from '../records/lists.ts';
+import { compareText, uniqueBy } from '../base/lists.ts';
 import type { Name } from '../records/name.ts';
 import { isRefusal } from './answers.ts';
 import { type Exchange, isFailure, type Outcome, type Server } from './exchange.ts';

@@ -1,8 +1,8 @@
+import type { Time } from '../base/time.ts';
 import { validates } from '../crypto/algorithms.ts';
 import { candidateKeys, type Signature, signersAt, verifyRrsigAsync, whyNotValid } from '../crypto/verify.ts';
 import { type Dnskey, isRevoked } from '../records/dnskey.ts';
 import { isWellFormed, type RRset } from '../records/message.ts';
-import type { Time } from '../records/time.ts';
 import { canonicalOrder, type ResourceRecord, sameRdata, typeName } from '../records/types.ts';
 import { BOUNDS, limitReached, type SignedSet, type Stop } from './observation.ts';
 

@@ -1,10 +1,10 @@
 import { lstatSync } from 'node:fs';
+import { KeysetError } from '../base/error.ts';
+import { decodeLines, quoted } from '../base/text.ts';
 import { finding } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { findSecret } from '../keys/secret.ts';
 import { type KeyStore, loadKeyStore, type StoreOptions } from '../keyset/store.ts';
-import { KeysetError } from '../records/error.ts';
-import { decodeLines, quoted } from '../records/text.ts';
 import { readChunks } from '../system/files.ts';
 import { Repository } from './git.ts';
 import type { PullRequest } from './host.ts';

@@ -1,5 +1,6 @@
 // One zone's keyset: built from the given keys or taken as it is, verified, and made ready to be written.
 import { resolve } from 'node:path';
+import type { Time } from '../base/time.ts';
 import { finding, isError } from '../checks/finding.ts';
 import { leadingKeys, type Plan, type Roles } from '../checks/roles.ts';
 import { judgeLifetime } from '../checks/signatures.ts';
@@ -30,7 +31,6 @@ import type { StoredFile, StoredZone } from '../keyset/store.ts';
 import { type Dnskey, isSep, namedKeys } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
-import type { Time } from '../records/time.ts';
 import { sameRecords } from '../records/types.ts';
 import type { Options } from './options.ts';
 

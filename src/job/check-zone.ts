@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
+import { KeysetError } from '../base/error.ts';
+import { listed } from '../base/lists.ts';
+import type { Time } from '../base/time.ts';
 import { changesOf } from '../checks/change.ts';
 import { badInput } from '../checks/finding.ts';
 import { judge } from '../checks/judge.ts';
 import type { Roles } from '../checks/roles.ts';
 import type { Observation } from '../dns/observation.ts';
 import { writeOutputs } from '../keyset/regenerate.ts';
-import { KeysetError } from '../records/error.ts';
-import { listed } from '../records/lists.ts';
 import type { Name } from '../records/name.ts';
-import type { Time } from '../records/time.ts';
 import { canonicalOrder } from '../records/types.ts';
 import type { ZoneReport } from '../report/model.ts';
 import { unjudgedZone, zoneReport } from '../report/zone.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { causeOf } from '../records/error.ts';
+import { causeOf } from '../base/error.ts';
 import { formatMarkdown } from '../report/markdown.ts';
 import type { Report } from '../report/model.ts';
 import type { ExitStatus } from '../report/outcome.ts';

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, posix, relative, resolve, sep } from 'node:path';
-import { KeysetError } from '../records/error.ts';
-import { LIMITS } from '../records/limits.ts';
-import { cached } from '../records/lists.ts';
+import { KeysetError } from '../base/error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { cached } from '../base/lists.ts';
 import { refuseLarge } from '../system/files.ts';
 import { runProgram } from '../system/processes.ts';
 import { type Kind, realPath, type Tree } from '../system/tree.ts';

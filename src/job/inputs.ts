@@ -1,7 +1,7 @@
+import { DAY } from '../base/time.ts';
 import { DEFAULT_TOKEN_TIMEOUT } from '../keys/token/tokens.ts';
 import { KEYSET_PREFIX } from '../keyset/file-names.ts';
 import { DEFAULT_VALIDITY } from '../keyset/keyset.ts';
-import { DAY } from '../records/time.ts';
 
 export interface Input {
   /** `list` takes an item a line or a repeated flag, and `names` commas too. A `secret` is never a flag. */

@@ -1,13 +1,13 @@
 // From the inputs to the list of zones, each with its keys.
 import { createHash } from 'node:crypto';
+import { at, KeysetError } from '../base/error.ts';
+import { compareText, listed } from '../base/lists.ts';
 import { finding } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import type { Tokens } from '../keys/token/tokens.ts';
 import { openText } from '../keyset/read.ts';
 import { attachSigners, loadGivenKeys, zoneOfGivenKeys } from '../keyset/signers.ts';
 import { type KeyStore, loadKeyStore, unmatchedError } from '../keyset/store.ts';
-import { at, KeysetError } from '../records/error.ts';
-import { compareText, listed } from '../records/lists.ts';
 import { type Name, parseZoneName } from '../records/name.ts';
 import type { Shard } from '../report/model.ts';
 import { type Tree, workingTree } from '../system/tree.ts';

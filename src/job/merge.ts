@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
+import { KeysetError } from '../base/error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { uniqueBy } from '../base/lists.ts';
+import { decodeText, quoted } from '../base/text.ts';
 import { findFiles } from '../keyset/find-files.ts';
-import { KeysetError } from '../records/error.ts';
-import { LIMITS } from '../records/limits.ts';
-import { uniqueBy } from '../records/lists.ts';
-import { decodeText, quoted } from '../records/text.ts';
 import { mergeReports, toPart } from '../report/merge.ts';
 import type { Report } from '../report/model.ts';
 import { parseJson } from '../system/files.ts';

@@ -1,11 +1,11 @@
 // The one job: inputs, keys, keyset, DNS, verdict, report. Each step runs when its inputs are there.
+import { groupBy } from '../base/lists.ts';
+import { toIso } from '../base/time.ts';
 import { badInput, worstFirst } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { Tokens } from '../keys/token/tokens.ts';
 import { zoneOfName } from '../keyset/file-names.ts';
-import { groupBy } from '../records/lists.ts';
 import type { Name } from '../records/name.ts';
-import { toIso } from '../records/time.ts';
 import type { Report, ZoneReport } from '../report/model.ts';
 import { makeReport } from '../report/outcome.ts';
 import { unjudgedZone } from '../report/zone.ts';

@@ -1,5 +1,9 @@
 // Where a run's knowledge of the DNS comes from: the network, a recording, or a file of DS records.
 import { dirname } from 'node:path';
+import { at } from '../base/error.ts';
+import { groupBy } from '../base/lists.ts';
+import { textLines } from '../base/text.ts';
+import { clock, parseTime, type Time } from '../base/time.ts';
 import { parseAddress } from '../dns/addresses.ts';
 import { Chain } from '../dns/chain.ts';
 import type { Exchange } from '../dns/exchange.ts';
@@ -12,11 +16,7 @@ import { Router } from '../dns/router.ts';
 import { parseTrustAnchors, ROOT_ANCHORS, type TrustAnchors } from '../dns/trust-anchors.ts';
 import { includeFrom, openText, readDsSets } from '../keyset/read.ts';
 import type { Ds } from '../records/ds.ts';
-import { at } from '../records/error.ts';
-import { groupBy } from '../records/lists.ts';
 import type { Name } from '../records/name.ts';
-import { textLines } from '../records/text.ts';
-import { clock, parseTime, type Time } from '../records/time.ts';
 import { readText } from '../system/files.ts';
 import { refuseEscape, workingTree } from '../system/tree.ts';
 import { writeFiles } from '../system/write.ts';

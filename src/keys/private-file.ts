@@ -1,7 +1,7 @@
+import { at, KeysetError, type Place } from '../base/error.ts';
+import { fromBase64, isBase64 } from '../base/text.ts';
+import { parseTimestamp } from '../base/time.ts';
 import { CURVE_FIELD, type Signer, signerFromFields } from '../crypto/signer.ts';
-import { at, KeysetError, type Place } from '../records/error.ts';
-import { fromBase64, isBase64 } from '../records/text.ts';
-import { parseTimestamp } from '../records/time.ts';
 import { eventNamed, EVENTS, type Timing } from './timing.ts';
 
 export const FORMAT_FIELD = 'Private-key-format';

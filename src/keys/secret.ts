@@ -1,8 +1,8 @@
 // A secret is several BIND or PEM keys in one text, after whatever a shell, a vault or YAML did to it.
 import { createPrivateKey } from 'node:crypto';
+import { KeysetError, type Place } from '../base/error.ts';
+import { cleanText, decodeText, isBase64 } from '../base/text.ts';
 import { fieldsOfKey, type Signer, signerFromFields } from '../crypto/signer.ts';
-import { KeysetError, type Place } from '../records/error.ts';
-import { cleanText, decodeText, isBase64 } from '../records/text.ts';
 import {
   decodeLabel,
   fieldsOf,

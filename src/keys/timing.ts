@@ -1,6 +1,6 @@
+import type { Time } from '../base/time.ts';
 import type { Signer } from '../crypto/signer.ts';
 import { type Dnskey, isRevoked, REVOKE, withFlags } from '../records/dnskey.ts';
-import type { Time } from '../records/time.ts';
 
 /** BIND's timing metadata, in the order of its files. */
 export const EVENTS = [

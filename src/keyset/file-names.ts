@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { KeysetError } from '../records/error.ts';
+import { KeysetError } from '../base/error.ts';
 import { type Name, nameFromFileName, nameToFileName } from '../records/name.ts';
 
 export const KEYSET_PREFIX = 'keyset-';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { compareText } from '../records/lists.ts';
+import { compareText } from '../base/lists.ts';
 import type { Tree } from '../system/tree.ts';
 
 export interface FoundFile {

@@ -1,6 +1,9 @@
 // BIND's pair of files for one key, K<name>+<algorithm>+<tag>.key and .private, as the key tools read and write it.
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { at, KeysetError } from '../base/error.ts';
+import { textLines } from '../base/text.ts';
+import { parseTimestamp, toCtime, toTimestamp } from '../base/time.ts';
 import type { KeyFields } from '../crypto/signer.ts';
 import { FORMAT_FIELD, parsePrivateFile } from '../keys/private-file.ts';
 import {
@@ -13,10 +16,7 @@ import {
   type Timing,
 } from '../keys/timing.ts';
 import { type Dnskey, isRevoked, isSep, REVOKE, toDnskey, withFlags } from '../records/dnskey.ts';
-import { at, KeysetError } from '../records/error.ts';
 import { type Name, nameToFileName, parseName } from '../records/name.ts';
-import { textLines } from '../records/text.ts';
-import { parseTimestamp, toCtime, toTimestamp } from '../records/time.ts';
 import { TYPE, typeName } from '../records/types.ts';
 import { readZoneText } from '../records/zone-file.ts';
 import { fileError, readText } from '../system/files.ts';

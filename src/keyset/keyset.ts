@@ -1,13 +1,13 @@
+import { KeysetError, type Place } from '../base/error.ts';
+import { DAY, HOUR, type Time } from '../base/time.ts';
 import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
 import { deriveDs } from '../crypto/digests.ts';
 import type { Signer } from '../crypto/signer.ts';
 import { signersAt, verifyRrsig, whyNotValid } from '../crypto/verify.ts';
 import { type Dnskey, formatDnskey, hasKey, isRevoked, isSep, isZoneKey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
-import { KeysetError, type Place } from '../records/error.ts';
 import { labelsOf } from '../records/name.ts';
 import { formatRrsig, type Rrsig, rrsigPreamble, signedData, toRrsig } from '../records/rrsig.ts';
-import { DAY, HOUR, type Time } from '../records/time.ts';
 import { canonicalOrder, type ResourceRecord, TYPE } from '../records/types.ts';
 
 const DEFAULT_TTL = HOUR;

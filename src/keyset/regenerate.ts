@@ -1,11 +1,11 @@
 import { existsSync, lstatSync, rmSync } from 'node:fs';
+import { KeysetError } from '../base/error.ts';
+import { textLines } from '../base/text.ts';
+import type { Time } from '../base/time.ts';
 import { signersAt, verifyRrsig } from '../crypto/verify.ts';
 import { type Dnskey, formatDnskey } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
-import { KeysetError } from '../records/error.ts';
 import { formatRrsig, type Rrsig, toRrsig, validityOf } from '../records/rrsig.ts';
-import { textLines } from '../records/text.ts';
-import type { Time } from '../records/time.ts';
 import { canonicalOrder, type ResourceRecord, sameRecords, TYPE } from '../records/types.ts';
 import { readZoneText } from '../records/zone-file.ts';
 import { fileError, readText } from '../system/files.ts';

@@ -1,3 +1,5 @@
+import { at, KeysetError, type Place } from '../base/error.ts';
+import { groupBy, uniqueBy } from '../base/lists.ts';
 import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
 import { keyPairId } from '../crypto/public-key.ts';
 import type { Signer } from '../crypto/signer.ts';
@@ -7,8 +9,6 @@ import { datesDiffer, hasDates, type Timing } from '../keys/timing.ts';
 import type { Tokens } from '../keys/token/tokens.ts';
 import { parseUri, type Pkcs11Uri } from '../keys/token/uri.ts';
 import { makeDnskey, SEP, ZONE_KEY } from '../records/dnskey.ts';
-import { at, KeysetError, type Place } from '../records/error.ts';
-import { groupBy, uniqueBy } from '../records/lists.ts';
 import type { Name } from '../records/name.ts';
 import { isolate, type KeyStore, type StoredKey, type StoredZone } from './store.ts';
 

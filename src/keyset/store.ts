@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
+import { formatPlace, KeysetError } from '../base/error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { cached, uniqueBy } from '../base/lists.ts';
+import { decodeText, quoted } from '../base/text.ts';
 import { algorithmOf } from '../crypto/algorithms.ts';
 import { malformedKey, OFF_CURVE } from '../crypto/public-key.ts';
 import { parsePrivateFile, type PrivateFile } from '../keys/private-file.ts';
 import { datesDiffer, datesOfPair, hasDates, type ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
-import { formatPlace, KeysetError } from '../records/error.ts';
-import { LIMITS } from '../records/limits.ts';
-import { cached, uniqueBy } from '../records/lists.ts';
 import type { Name } from '../records/name.ts';
-import { decodeText, quoted } from '../records/text.ts';
 import { sameRecords } from '../records/types.ts';
 import type { Tree } from '../system/tree.ts';
 import { type FileKind, kindOfName, zoneOfName } from './file-names.ts';

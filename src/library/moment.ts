@@ -1,5 +1,5 @@
-import { KeysetError } from '../records/error.ts';
-import { clock, parseTime, type Time } from '../records/time.ts';
+import { KeysetError } from '../base/error.ts';
+import { clock, parseTime, type Time } from '../base/time.ts';
 import type { Moment } from './records.ts';
 
 export function timeOf(moment: Moment | undefined): Time {

@@ -1,5 +1,5 @@
-import { KeysetError } from '../records/error.ts';
-import { quoted } from '../records/text.ts';
+import { KeysetError } from '../base/error.ts';
+import { quoted } from '../base/text.ts';
 
 /** Without types, a misspelt option would leave its default in force, and sign with or write to something else. */
 export function refuseUnknown(options: object, known: readonly string[], method: string): void {

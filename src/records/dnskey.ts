@@ -1,5 +1,5 @@
-import { KeysetError } from './error.ts';
-import { listed } from './lists.ts';
+import { KeysetError } from '../base/error.ts';
+import { listed } from '../base/lists.ts';
 import type { Name } from './name.ts';
 import { formatHead, type ResourceRecord, sameRdata, TYPE } from './types.ts';
 

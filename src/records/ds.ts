@@ -1,4 +1,4 @@
-import { KeysetError } from './error.ts';
+import { KeysetError } from '../base/error.ts';
 import { formatHead, type ResourceRecord } from './types.ts';
 
 /** A DS or CDS record (RFC 4034 §5). */

@@ -1,8 +1,8 @@
 // DNS messages are read here, not by a general library, because signatures cover exact bytes: RDATA must survive
 // untouched, labels may hold any octet, and one malformed record must not hide the rest.
+import { KeysetError } from '../base/error.ts';
 import { toDnskey } from './dnskey.ts';
 import { toDs } from './ds.ts';
-import { KeysetError } from './error.ts';
 import { type Name, nameToWire, readName } from './name.ts';
 import { nsecTypes, toNsec3 } from './nsec.ts';
 import { type Rrsig, SIGNER_OFFSET, toRrsig } from './rrsig.ts';

@@ -1,6 +1,6 @@
 import { domainToASCII } from 'node:url';
-import { KeysetError } from './error.ts';
-import { quoted } from './text.ts';
+import { KeysetError } from '../base/error.ts';
+import { quoted } from '../base/text.ts';
 
 /**
  * A domain name in one spelling: lower case, a final dot, and `\DDD` for each octet that is not a letter, a digit or one

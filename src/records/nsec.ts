@@ -1,4 +1,4 @@
-import { KeysetError } from './error.ts';
+import { KeysetError } from '../base/error.ts';
 import { readName } from './name.ts';
 import type { ResourceRecord } from './types.ts';
 

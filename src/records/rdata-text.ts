@@ -1,10 +1,10 @@
+import { KeysetError } from '../base/error.ts';
+import { fromBase64, fromHex, parseInteger } from '../base/text.ts';
+import { parseTimestamp, parseTtl } from '../base/time.ts';
 import { dnskeyRdata } from './dnskey.ts';
 import { dsRdata } from './ds.ts';
-import { KeysetError } from './error.ts';
 import { type Name, parseName } from './name.ts';
 import { rrsigPreamble } from './rrsig.ts';
-import { fromBase64, fromHex, parseInteger } from './text.ts';
-import { parseTimestamp, parseTtl } from './time.ts';
 import { algorithmNumber, digestNumber, TYPE, typeName, typeNumber } from './types.ts';
 
 const MAX_RDATA = 65535;

@@ -1,6 +1,6 @@
-import { KeysetError } from './error.ts';
+import { KeysetError } from '../base/error.ts';
+import { fromSerial, type Time, toTimestamp } from '../base/time.ts';
 import { type Name, nameToWire, readName } from './name.ts';
-import { fromSerial, type Time, toTimestamp } from './time.ts';
 import { canonicalOrder, CLASS_IN, formatHead, type ResourceRecord, typeName } from './types.ts';
 
 export const SIGNER_OFFSET = 18;

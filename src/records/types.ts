@@ -1,4 +1,4 @@
-import type { Place } from './error.ts';
+import type { Place } from '../base/error.ts';
 import type { Name } from './name.ts';
 
 export const TYPE = {

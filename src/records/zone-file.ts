@@ -1,8 +1,8 @@
-import { at, KeysetError, type Place } from './error.ts';
-import { LIMITS } from './limits.ts';
+import { at, KeysetError, type Place } from '../base/error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { parseTtl } from '../base/time.ts';
 import { type Name, parseName, ROOT } from './name.ts';
 import { parseRdata } from './rdata-text.ts';
-import { parseTtl } from './time.ts';
 import { algorithmNumber, type ResourceRecord, TYPE, typeName, typeNumber } from './types.ts';
 import { entriesOf, type Entry } from './zone-lexer.ts';
 

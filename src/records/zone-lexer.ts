@@ -1,5 +1,5 @@
-import { KeysetError } from './error.ts';
-import { LIMITS } from './limits.ts';
+import { KeysetError } from '../base/error.ts';
+import { LIMITS } from '../base/limits.ts';
 
 /** One record or directive, which parentheses may have spread over several lines. */
 export interface Entry {

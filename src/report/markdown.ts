@@ -1,5 +1,5 @@
+import { counted } from '../base/lists.ts';
 import type { Finding } from '../checks/verdict.ts';
-import { counted } from '../records/lists.ts';
 import { algorithmName, digestName } from '../records/types.ts';
 import { codeBlock, markdownText } from './escape.ts';
 import { chainDiagram, timelineDiagram } from './mermaid.ts';

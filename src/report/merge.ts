@@ -1,7 +1,7 @@
+import { KeysetError } from '../base/error.ts';
+import { groupBy, listed } from '../base/lists.ts';
 import { isCode } from '../checks/codes.ts';
 import { SEVERITIES, STATUSES } from '../checks/verdict.ts';
-import { KeysetError } from '../records/error.ts';
-import { groupBy, listed } from '../records/lists.ts';
 import { type Report, REPORT_VERSION } from './model.ts';
 import { type Ignored, makeReport } from './outcome.ts';
 

@@ -1,6 +1,6 @@
+import { DAY, toIso } from '../base/time.ts';
 import { isError } from '../checks/finding.ts';
 import { REVOKE, SEP } from '../records/dnskey.ts';
-import { DAY, toIso } from '../records/time.ts';
 import { digestName } from '../records/types.ts';
 import { mermaidText } from './escape.ts';
 import type { KeyReport, KeySchedule, ZoneReport } from './model.ts';

@@ -1,7 +1,7 @@
+import { compareText, counted } from '../base/lists.ts';
 import type { Code } from '../checks/codes.ts';
 import { severityRank, worstFirst, worstOf } from '../checks/finding.ts';
 import { type Finding, SEVERITIES, STATUSES } from '../checks/verdict.ts';
-import { compareText, counted } from '../records/lists.ts';
 import { type Report, REPORT_VERSION, type Shard, type ZoneReport } from './model.ts';
 
 export const EXIT = { passed: 0, failed: 1, badInput: 2, unknown: 3 } as const;

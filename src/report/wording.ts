@@ -1,7 +1,7 @@
 // The words that the text and the Markdown renderings share.
+import { formatPlace } from '../base/error.ts';
 import type { Finding, KeyChange } from '../checks/verdict.ts';
 import { REVOKE, SEP } from '../records/dnskey.ts';
-import { formatPlace } from '../records/error.ts';
 import { algorithmName, digestName } from '../records/types.ts';
 import type { KeyReport, ZoneReport } from './model.ts';
 

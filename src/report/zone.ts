@@ -1,3 +1,4 @@
+import { toIso } from '../base/time.ts';
 import { isFor, keysWithoutDs, orphanDs } from '../checks/ds.ts';
 import { worstFirst } from '../checks/finding.ts';
 import type { Judgement } from '../checks/judge.ts';
@@ -8,7 +9,6 @@ import { asRRset, deriveDsSet, entryKeys, tagsOf } from '../keyset/keyset.ts';
 import { type Dnskey, formatDnskey, hasKey } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
-import { toIso } from '../records/time.ts';
 import type { KeySchedule, ZoneReport } from './model.ts';
 
 export interface ZoneFacts extends Judgement {

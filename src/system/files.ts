@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { causeOf, KeysetError } from '../records/error.ts';
-import { LIMITS } from '../records/limits.ts';
-import { decodeText, quoted } from '../records/text.ts';
+import { causeOf, KeysetError } from '../base/error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { decodeText, quoted } from '../base/text.ts';
 
 const CHUNK = 65536;
 const CAUSES: Record<string, string> = {

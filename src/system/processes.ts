@@ -1,6 +1,6 @@
 import type { SpawnSyncReturns } from 'node:child_process';
-import { causeOf, KeysetError } from '../records/error.ts';
-import { LIMITS } from '../records/limits.ts';
+import { causeOf, KeysetError } from '../base/error.ts';
+import { LIMITS } from '../base/limits.ts';
 
 const BASIC = /^(PATH|HOME|TMPDIR|TEMP|TMP|SYSTEMROOT|USERPROFILE)$/i;
 

@@ -1,7 +1,7 @@
 import { accessSync, constants, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { KeysetError } from '../records/error.ts';
-import { quoted } from '../records/text.ts';
+import { KeysetError } from '../base/error.ts';
+import { quoted } from '../base/text.ts';
 import { fileError, readChunks } from './files.ts';
 
 export type Kind = 'file' | 'folder';

@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { KeysetError } from '../records/error.ts';
+import { KeysetError } from '../base/error.ts';
 import { fileError } from './files.ts';
 
 export interface FileContent {

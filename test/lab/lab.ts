@@ -1,6 +1,6 @@
 // A DNS tree on loopback: a root, the parent test. on two servers, and zones below it, all signed and served by BIND.
 import { join } from 'node:path';
-import { groupBy } from '../../src/records/lists.ts';
+import { groupBy } from '../../src/base/lists.ts';
 import { Key, ksk, zsk } from './keys.ts';
 import { type Served, someNetwork, somePort, startNamed } from './named.ts';
 import { folder, read, report, type RunOptions, tool, write } from './shell.ts';

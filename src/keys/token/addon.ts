@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { KeysetError } from '../../records/error.ts';
+import { KeysetError } from '../../base/error.ts';
 import { runProgram } from '../../system/processes.ts';
 
 /** Compiles pkcs11js from the sources under `folder`. The flags keep the result the same, byte for byte, in any folder. */

@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { endianness } from 'node:os';
 import pkcs11js, { type Handle } from 'pkcs11js';
+import { causeOf, KeysetError } from '../../base/error.ts';
+import { cached, listed } from '../../base/lists.ts';
 import { type Algorithm, algorithmOf, describeAlgorithm } from '../../crypto/algorithms.ts';
 import { toBigInt } from '../../crypto/der.ts';
-import { causeOf, KeysetError } from '../../records/error.ts';
-import { cached, listed } from '../../records/lists.ts';
 import { type KeyObject, pairTemplates, signingInput } from './objects.ts';
 import type { Operations, TokenKey } from './protocol.ts';
 import { Session } from './session.ts';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import pkcs11js, { type Handle, type Template } from 'pkcs11js';
+import { KeysetError } from '../../base/error.ts';
 import { type Algorithm, ALGORITHMS, type Curve } from '../../crypto/algorithms.ts';
 import { der, TAG } from '../../crypto/der.ts';
-import { KeysetError } from '../../records/error.ts';
 
 // PKCS#11 3.0 numbers, which pkcs11js does not name.
 const CKM_EC_EDWARDS_KEY_PAIR_GEN = 0x1055;

@@ -1,8 +1,8 @@
 import pkcs11js, { type Handle, type KeyPair, type PKCS11 } from 'pkcs11js';
+import { causeOf, KeysetError } from '../../base/error.ts';
+import { cached, listed } from '../../base/lists.ts';
 import { RSASHA256 } from '../../crypto/algorithms.ts';
 import { rsaPublicKey } from '../../crypto/public-key.ts';
-import { causeOf, KeysetError } from '../../records/error.ts';
-import { cached, listed } from '../../records/lists.ts';
 import { curveOfParameters, type KeyObject, pointToPublicKey } from './objects.ts';
 import { formatUri, type KeyQuery } from './uri.ts';
 

@@ -1,7 +1,7 @@
 import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { KeysetError } from '../../records/error.ts';
-import { decodeText, isBase64 } from '../../records/text.ts';
+import { KeysetError } from '../../base/error.ts';
+import { decodeText, isBase64 } from '../../base/text.ts';
 import { readBytes } from '../../system/files.ts';
 import { runProgram } from '../../system/processes.ts';
 import { refuseEscape } from '../../system/tree.ts';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { KeysetError } from '../../base/error.ts';
+import { quoted } from '../../base/text.ts';
 import type { Signer } from '../../crypto/signer.ts';
-import { KeysetError } from '../../records/error.ts';
-import { quoted } from '../../records/text.ts';
 import { makePrivateFolder, type PrivateFolder } from '../../system/cleanup.ts';
 import { readText } from '../../system/files.ts';
 import { refuseEscape } from '../../system/tree.ts';

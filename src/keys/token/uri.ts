@@ -1,4 +1,4 @@
-import { KeysetError } from '../../records/error.ts';
+import { KeysetError } from '../../base/error.ts';
 
 /** The attributes of RFC 7512 §2.3 that choose a token, or a key in it. */
 export interface KeyQuery {

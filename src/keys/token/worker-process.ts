@@ -1,5 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
-import { causeOf, KeysetError } from '../../records/error.ts';
+import { causeOf, KeysetError } from '../../base/error.ts';
 import { onEveryPathOut } from '../../system/cleanup.ts';
 import type { Operations, Reply } from './protocol.ts';
 

@@ -1,5 +1,5 @@
 // The entry of the process that loads a PKCS#11 module. A vendor's module may crash or hang, and must not take the run with it.
-import { causeOf, KeysetError } from '../../records/error.ts';
+import { causeOf, KeysetError } from '../../base/error.ts';
 import { Cryptoki } from './cryptoki.ts';
 import type { Reply, Request } from './protocol.ts';
 
