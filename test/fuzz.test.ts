@@ -10,9 +10,7 @@ import { parseDuration, parseTime, toIso, toTimestamp } from '../src/base/time.t
 import { isError } from '../src/checks/finding.ts';
 import { judge } from '../src/checks/judge.ts';
 import { Chain } from '../src/dns/chain.ts';
-import { Network } from '../src/dns/network.ts';
 import { observe } from '../src/dns/observe.ts';
-import { decodeReply } from '../src/dns/replies.ts';
 import { Router } from '../src/dns/router.ts';
 import { parseTrustAnchors } from '../src/dns/trust-anchors.ts';
 import { findSecret, parseSecret, secretPieces } from '../src/keys/secret.ts';
@@ -28,6 +26,8 @@ import {
   parseZoneName,
   readName,
 } from '../src/records/name.ts';
+import { Network } from '../src/transport/network.ts';
+import { decodeReply } from '../src/transport/replies.ts';
 import { ksk, zsk } from './lab/keys.ts';
 import { healthy, Lab, PARENT_1 } from './lab/lab.ts';
 import { rewrite } from './lab/relay.ts';

@@ -1,9 +1,9 @@
 import { groupBy, listed } from '../base/lists.ts';
-import { describeServer, type Server } from '../dns/exchange.ts';
 import type { Observation, Stop } from '../dns/observation.ts';
 import { describeTrouble } from '../dns/servers.ts';
 import { namedKeys } from '../records/dnskey.ts';
 import { canonicalOrder, rdataId, TYPE, typeName } from '../records/types.ts';
+import { describeServer, type Server } from '../transport/exchange.ts';
 import type { Code } from './codes.ts';
 import type { Judged } from './ds.ts';
 import { finding, worstOf } from './finding.ts';

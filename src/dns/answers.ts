@@ -3,8 +3,8 @@ import { compareText } from '../base/lists.ts';
 import { isWellFormed, type Message, RCODE, rcodeName, type WireRecord } from '../records/message.ts';
 import { isWithin, type Name, readName } from '../records/name.ts';
 import { TYPE } from '../records/types.ts';
-import { formatAddress } from './addresses.ts';
-import { isFailure, type Outcome, type Server } from './exchange.ts';
+import { formatAddress } from '../transport/addresses.ts';
+import { isFailure, type Outcome, type Server } from '../transport/exchange.ts';
 import type { Refusal } from './observation.ts';
 
 /** A zone's name servers, with the addresses that came with them. */

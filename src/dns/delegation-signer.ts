@@ -5,9 +5,9 @@ import { toDs } from '../records/ds.ts';
 import { type Message, RCODE, rrsetOf } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
 import { TYPE } from '../records/types.ts';
+import type { Outcome } from '../transport/exchange.ts';
 import { answerOf, isRefusal, lame, recordsAt } from './answers.ts';
 import { provesNoDs } from './denial.ts';
-import type { Outcome } from './exchange.ts';
 import { BOUNDS, type DsSet, limitReached, type Refusal, type Stop } from './observation.ts';
 import { type Verifier, vouchersOf, whyUnsigned } from './verifier.ts';
 

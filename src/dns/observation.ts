@@ -5,7 +5,7 @@ import type { Dnskey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import type { ResourceRecord } from '../records/types.ts';
-import type { Failure, Server } from './exchange.ts';
+import type { Failure, Server } from '../transport/exchange.ts';
 
 /** Bounds on the work for one zone. docs/reference.md lists them. */
 export const BOUNDS = {

@@ -1,7 +1,7 @@
 import { compareText, listed, uniqueBy } from '../base/lists.ts';
 import type { Name } from '../records/name.ts';
+import { describeServer, isUrl, type Server } from '../transport/exchange.ts';
 import { isRefusal } from './answers.ts';
-import { describeServer, isUrl, type Server } from './exchange.ts';
 import type { Refusal, Stop, Trouble } from './observation.ts';
 
 const STAGGER_MS = 300;

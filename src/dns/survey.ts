@@ -1,7 +1,7 @@
 import { compareText, uniqueBy } from '../base/lists.ts';
 import type { Name } from '../records/name.ts';
+import { type Exchange, isFailure, type Outcome, type Server } from '../transport/exchange.ts';
 import { isRefusal } from './answers.ts';
-import { type Exchange, isFailure, type Outcome, type Server } from './exchange.ts';
 import type { Malformed, Observation, Refusal, Trouble } from './observation.ts';
 import { isIpv6 } from './servers.ts';
 import { Verifier } from './verifier.ts';

@@ -3,11 +3,11 @@ import { cleanText, quoted } from '../base/text.ts';
 import { clock, parseDuration, parseTime } from '../base/time.ts';
 import { isCode } from '../checks/codes.ts';
 import { parseDigestType } from '../crypto/digests.ts';
-import { parseResolver, parsePort } from '../dns/addresses.ts';
 import { parseUri, type Pkcs11Uri } from '../keys/token/uri.ts';
 import { checkPrefix } from '../keyset/file-names.ts';
 import { type Name, parseZoneName } from '../records/name.ts';
 import type { FailOn, Ignored } from '../report/outcome.ts';
+import { parseResolver, parsePort } from '../transport/addresses.ts';
 import { type InputName, INPUTS, type RawInputs, SECRET_INPUTS } from './inputs.ts';
 
 export interface Options {

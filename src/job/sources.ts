@@ -4,13 +4,9 @@ import { at } from '../base/error.ts';
 import { groupBy } from '../base/lists.ts';
 import { textLines } from '../base/text.ts';
 import { clock, parseTime, type Time } from '../base/time.ts';
-import { parseAddress } from '../dns/addresses.ts';
 import { Chain } from '../dns/chain.ts';
-import type { Exchange } from '../dns/exchange.ts';
-import { Network } from '../dns/network.ts';
 import type { Observation } from '../dns/observation.ts';
 import { givenView, observe, UNOBSERVED } from '../dns/observe.ts';
-import { readRecording, Recorder, type Replay, type Start } from '../dns/recording.ts';
 import { builtInRootHints, parseRootHints } from '../dns/root-hints.ts';
 import { Router } from '../dns/router.ts';
 import { parseTrustAnchors, ROOT_ANCHORS, type TrustAnchors } from '../dns/trust-anchors.ts';
@@ -20,6 +16,10 @@ import type { Name } from '../records/name.ts';
 import { readText } from '../system/files.ts';
 import { refuseEscape, workingTree } from '../system/tree.ts';
 import { writeFiles } from '../system/write.ts';
+import { parseAddress } from '../transport/addresses.ts';
+import type { Exchange } from '../transport/exchange.ts';
+import { Network } from '../transport/network.ts';
+import { readRecording, Recorder, type Replay, type Start } from '../transport/recording.ts';
 import type { Options } from './options.ts';
 
 /** An input that is either the names of files or the text itself. */
