@@ -1,7 +1,7 @@
 import type { Time } from '../base/time.ts';
 import { deriveDs, SHA256, usableDs } from '../crypto/digests.ts';
 import type { ApexView, SignedSet } from '../dns/observation.ts';
-import { vouchersOf } from '../dns/verifier.ts';
+import { vouchersOf } from '../dns/validation/verifier.ts';
 import { type Dnskey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { sameRdata } from '../records/types.ts';

@@ -3,7 +3,7 @@ import { formatDuration } from '../base/time.ts';
 import { describeAlgorithm, validates } from '../crypto/algorithms.ts';
 import { DIGESTS, dsMatches, isSupportedDs, SHA1, usableDs } from '../crypto/digests.ts';
 import type { DsSet } from '../dns/observation.ts';
-import { canVouch } from '../dns/verifier.ts';
+import { canVouch } from '../dns/validation/verifier.ts';
 import { deriveDsSet, entryKeys } from '../keyset/keyset.ts';
 import { type Dnskey, hasKey, isRevoked, isSep, namedKeys } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';

@@ -2,7 +2,7 @@ import type { Time } from '../base/time.ts';
 import { dsMatches, usableDs } from '../crypto/digests.ts';
 import type { Signature } from '../crypto/verify.ts';
 import type { ApexView, DsSet, Observation } from '../dns/observation.ts';
-import { canVouch } from '../dns/verifier.ts';
+import { canVouch } from '../dns/validation/verifier.ts';
 import { type Dnskey, hasKey, isZoneKey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { sameRdata, TYPE } from '../records/types.ts';

@@ -2,7 +2,7 @@ import type { Time } from '../base/time.ts';
 import { dsMatches, usableDs } from '../crypto/digests.ts';
 import { signersAt } from '../crypto/verify.ts';
 import type { ApexView } from '../dns/observation.ts';
-import { canVouch, vouchersOf } from '../dns/verifier.ts';
+import { canVouch, vouchersOf } from '../dns/validation/verifier.ts';
 import { publishedAt, stateOf, type ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, hasKey, isSep, isZoneKey, sameKey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';

@@ -1,6 +1,6 @@
 import { groupBy, listed } from '../base/lists.ts';
 import type { Observation, Stop } from '../dns/observation.ts';
-import { describeTrouble } from '../dns/servers.ts';
+import { describeTrouble } from '../dns/walk/servers.ts';
 import { namedKeys } from '../records/dnskey.ts';
 import { canonicalOrder, rdataId, TYPE, typeName } from '../records/types.ts';
 import { describeServer, type Server } from '../transport/exchange.ts';

@@ -2,7 +2,7 @@ import { DAY, formatDuration, type Time, toIso } from '../base/time.ts';
 import { describeAlgorithm } from '../crypto/algorithms.ts';
 import { type Signature, type SignatureState, stateAt, whyNotValid } from '../crypto/verify.ts';
 import type { SignedSet } from '../dns/observation.ts';
-import { canVouch } from '../dns/verifier.ts';
+import { canVouch } from '../dns/validation/verifier.ts';
 import { type Dnskey, isZoneKey } from '../records/dnskey.ts';
 import { type Rrsig, validityOf } from '../records/rrsig.ts';
 import { TYPE, typeName } from '../records/types.ts';

@@ -6,9 +6,9 @@ import { canonicalOrder, type ResourceRecord, TYPE, typeName } from '../records/
 import type { Server } from '../transport/exchange.ts';
 import { answerOf, type Delegation, delegationIn, isRefusal, lame, recordsAt } from './answers.ts';
 import type { ApexView, Observation, Refusal, SignedSet } from './observation.ts';
-import type { Router } from './router.ts';
-import { askInTurn, unreachable } from './servers.ts';
 import type { Survey } from './survey.ts';
+import type { Router } from './walk/router.ts';
+import { askInTurn, unreachable } from './walk/servers.ts';
 
 /** One server's replies. Undefined is a failed query. */
 interface Replies {

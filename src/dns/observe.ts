@@ -1,10 +1,10 @@
 import type { Ds } from '../records/ds.ts';
 import { type Name, parentOf, ROOT } from '../records/name.ts';
 import { askApex } from './apex.ts';
-import type { Chain } from './chain.ts';
 import { isStop, type Observation, type ParentView, type Stop, USUAL_DS_TTL } from './observation.ts';
 import { askParent, parentViews } from './parent.ts';
 import { Survey } from './survey.ts';
+import type { Chain } from './walk/chain.ts';
 
 export const UNOBSERVED: Observation = {
   parent: '',

@@ -4,11 +4,11 @@ import type { Name } from '../records/name.ts';
 import { rdataId, TYPE } from '../records/types.ts';
 import type { Outcome, Server } from '../transport/exchange.ts';
 import { type Delegation, isRefusal, lame, type Step, stepOf } from './answers.ts';
-import type { Ancestor, Chain } from './chain.ts';
-import { type DsAnswer, dsMessageOf, type DsQuestion, validateDs } from './delegation-signer.ts';
 import { isStop, type ParentView, type Refusal, type Stop } from './observation.ts';
-import { unreachable } from './servers.ts';
 import type { Survey } from './survey.ts';
+import { type DsAnswer, dsMessageOf, type DsQuestion, validateDs } from './validation/delegation-signer.ts';
+import type { Ancestor, Chain } from './walk/chain.ts';
+import { unreachable } from './walk/servers.ts';
 
 /** One of the parent's servers, and what it says of the zone's name. */
 export interface Referral {

@@ -3,8 +3,8 @@ import type { Name } from '../records/name.ts';
 import { type Exchange, isFailure, type Outcome, type Server } from '../transport/exchange.ts';
 import { isRefusal } from './answers.ts';
 import type { Malformed, Observation, Refusal, Trouble } from './observation.ts';
-import { isIpv6 } from './servers.ts';
-import { Verifier } from './verifier.ts';
+import { Verifier } from './validation/verifier.ts';
+import { isIpv6 } from './walk/servers.ts';
 
 /** The queries about one zone's name, and what went wrong with them. */
 export class Survey {

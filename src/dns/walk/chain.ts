@@ -1,19 +1,19 @@
-import { cached } from '../base/lists.ts';
-import type { Time } from '../base/time.ts';
-import { dsMatches, usableDs } from '../crypto/digests.ts';
-import { type Dnskey, namedKeys, toDnskey } from '../records/dnskey.ts';
-import type { Ds } from '../records/ds.ts';
-import { type Message, rrsetOf } from '../records/message.ts';
-import { type Name, parentOf, ROOT } from '../records/name.ts';
-import { TYPE } from '../records/types.ts';
-import type { Outcome, Server } from '../transport/exchange.ts';
-import { answerOf, type Delegation, isRefusal, stepOf } from './answers.ts';
-import { type DsAnswer, dsMessageOf, validateDs } from './delegation-signer.ts';
-import { BOUNDS, isStop, limitReached, type Refusal, type Stop } from './observation.ts';
+import { cached } from '../../base/lists.ts';
+import type { Time } from '../../base/time.ts';
+import { dsMatches, usableDs } from '../../crypto/digests.ts';
+import { type Dnskey, namedKeys, toDnskey } from '../../records/dnskey.ts';
+import type { Ds } from '../../records/ds.ts';
+import { type Message, rrsetOf } from '../../records/message.ts';
+import { type Name, parentOf, ROOT } from '../../records/name.ts';
+import { TYPE } from '../../records/types.ts';
+import type { Outcome, Server } from '../../transport/exchange.ts';
+import { answerOf, type Delegation, isRefusal, stepOf } from '../answers.ts';
+import { BOUNDS, isStop, limitReached, type Refusal, type Stop } from '../observation.ts';
+import { type DsAnswer, dsMessageOf, validateDs } from '../validation/delegation-signer.ts';
+import type { TrustAnchors } from '../validation/trust-anchors.ts';
+import { canVouch, Verifier, vouchersOf, whyUnsigned } from '../validation/verifier.ts';
 import type { Router, ServerList } from './router.ts';
 import { askInTurn, unreachable } from './servers.ts';
-import type { TrustAnchors } from './trust-anchors.ts';
-import { canVouch, Verifier, vouchersOf, whyUnsigned } from './verifier.ts';
 
 export type Trust = { keys: Dnskey[] } | Stop;
 

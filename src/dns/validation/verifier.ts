@@ -1,10 +1,10 @@
-import type { Time } from '../base/time.ts';
-import { validates } from '../crypto/algorithms.ts';
-import { candidateKeys, type Signature, signersAt, verifyRrsigAsync, whyNotValid } from '../crypto/verify.ts';
-import { type Dnskey, isRevoked } from '../records/dnskey.ts';
-import { isWellFormed, type RRset } from '../records/message.ts';
-import { canonicalOrder, type ResourceRecord, sameRdata, typeName } from '../records/types.ts';
-import { BOUNDS, limitReached, type SignedSet, type Stop } from './observation.ts';
+import type { Time } from '../../base/time.ts';
+import { validates } from '../../crypto/algorithms.ts';
+import { candidateKeys, type Signature, signersAt, verifyRrsigAsync, whyNotValid } from '../../crypto/verify.ts';
+import { type Dnskey, isRevoked } from '../../records/dnskey.ts';
+import { isWellFormed, type RRset } from '../../records/message.ts';
+import { canonicalOrder, type ResourceRecord, sameRdata, typeName } from '../../records/types.ts';
+import { BOUNDS, limitReached, type SignedSet, type Stop } from '../observation.ts';
 
 async function verifySet<T>(
   rrset: RRset,

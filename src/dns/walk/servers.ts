@@ -1,8 +1,8 @@
-import { compareText, listed, uniqueBy } from '../base/lists.ts';
-import type { Name } from '../records/name.ts';
-import { describeServer, isUrl, type Server } from '../transport/exchange.ts';
-import { isRefusal } from './answers.ts';
-import type { Refusal, Stop, Trouble } from './observation.ts';
+import { compareText, listed, uniqueBy } from '../../base/lists.ts';
+import type { Name } from '../../records/name.ts';
+import { describeServer, isUrl, type Server } from '../../transport/exchange.ts';
+import { isRefusal } from '../answers.ts';
+import type { Refusal, Stop, Trouble } from '../observation.ts';
 
 const STAGGER_MS = 300;
 /** With the transport's own time-out, this keeps a blocked port under 15 seconds. */

@@ -1,9 +1,9 @@
-import { cached } from '../base/lists.ts';
-import { nsec3Hash } from '../crypto/digests.ts';
-import { labelsOf, type Name, parentOf } from '../records/name.ts';
-import { type Nsec3, nsecTypes, toBase32Hex, toNsec3 } from '../records/nsec.ts';
-import { type ResourceRecord, TYPE } from '../records/types.ts';
-import { BOUNDS } from './observation.ts';
+import { cached } from '../../base/lists.ts';
+import { nsec3Hash } from '../../crypto/digests.ts';
+import { labelsOf, type Name, parentOf } from '../../records/name.ts';
+import { type Nsec3, nsecTypes, toBase32Hex, toNsec3 } from '../../records/nsec.ts';
+import { type ResourceRecord, TYPE } from '../../records/types.ts';
+import { BOUNDS } from '../observation.ts';
 
 const SHA1 = 1;
 const OPT_OUT = 1;

@@ -1,15 +1,15 @@
-import { at, KeysetError } from '../base/error.ts';
-import { groupBy } from '../base/lists.ts';
-import { textLines } from '../base/text.ts';
-import { parseTime, type Time } from '../base/time.ts';
-import { checkDigestLength, deriveDs, SHA256 } from '../crypto/digests.ts';
-import { checkPublicKey } from '../crypto/public-key.ts';
-import { toDnskey } from '../records/dnskey.ts';
-import { type Ds, toDs } from '../records/ds.ts';
-import { type Name, parseName, ROOT } from '../records/name.ts';
-import { parseRdata } from '../records/rdata-text.ts';
-import { type ResourceRecord, TYPE } from '../records/types.ts';
-import { readZoneText } from '../records/zone-file.ts';
+import { at, KeysetError } from '../../base/error.ts';
+import { groupBy } from '../../base/lists.ts';
+import { textLines } from '../../base/text.ts';
+import { parseTime, type Time } from '../../base/time.ts';
+import { checkDigestLength, deriveDs, SHA256 } from '../../crypto/digests.ts';
+import { checkPublicKey } from '../../crypto/public-key.ts';
+import { toDnskey } from '../../records/dnskey.ts';
+import { type Ds, toDs } from '../../records/ds.ts';
+import { type Name, parseName, ROOT } from '../../records/name.ts';
+import { parseRdata } from '../../records/rdata-text.ts';
+import { type ResourceRecord, TYPE } from '../../records/types.ts';
+import { readZoneText } from '../../records/zone-file.ts';
 
 export type TrustAnchors = ReadonlyMap<Name, Ds[]>;
 

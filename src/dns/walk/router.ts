@@ -1,12 +1,12 @@
-import { cached } from '../base/lists.ts';
-import type { Question } from '../records/message.ts';
-import { isWithin, labelsOf, type Name, readName, ROOT } from '../records/name.ts';
-import { TYPE } from '../records/types.ts';
-import { formatAddress } from '../transport/addresses.ts';
-import type { Exchange, Outcome, Server } from '../transport/exchange.ts';
-import type { Start } from '../transport/recording.ts';
-import { answerOf, type Delegation, recordsAt, stepOf } from './answers.ts';
-import { BOUNDS, limitReached, type Stop, type Trouble } from './observation.ts';
+import { cached } from '../../base/lists.ts';
+import type { Question } from '../../records/message.ts';
+import { isWithin, labelsOf, type Name, readName, ROOT } from '../../records/name.ts';
+import { TYPE } from '../../records/types.ts';
+import { formatAddress } from '../../transport/addresses.ts';
+import type { Exchange, Outcome, Server } from '../../transport/exchange.ts';
+import type { Start } from '../../transport/recording.ts';
+import { answerOf, type Delegation, recordsAt, stepOf } from '../answers.ts';
+import { BOUNDS, limitReached, type Stop, type Trouble } from '../observation.ts';
 import { askInTurn, inOrder } from './servers.ts';
 
 export interface ServerList {

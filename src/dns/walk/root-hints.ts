@@ -1,10 +1,10 @@
-import { at, KeysetError } from '../base/error.ts';
-import { uniqueBy } from '../base/lists.ts';
-import { parseName } from '../records/name.ts';
-import type { ZoneText } from '../records/zone-file.ts';
-import { entriesOf } from '../records/zone-lexer.ts';
-import { parseAddress } from '../transport/addresses.ts';
-import type { Server } from '../transport/exchange.ts';
+import { at, KeysetError } from '../../base/error.ts';
+import { uniqueBy } from '../../base/lists.ts';
+import { parseName } from '../../records/name.ts';
+import type { ZoneText } from '../../records/zone-file.ts';
+import { entriesOf } from '../../records/zone-lexer.ts';
+import { parseAddress } from '../../transport/addresses.ts';
+import type { Server } from '../../transport/exchange.ts';
 
 // IANA's named.root.
 const ROOT_ADDRESSES = {

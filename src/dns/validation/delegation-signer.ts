@@ -1,14 +1,14 @@
-import { uniqueBy } from '../base/lists.ts';
-import type { Time } from '../base/time.ts';
-import type { Dnskey } from '../records/dnskey.ts';
-import { toDs } from '../records/ds.ts';
-import { type Message, RCODE, rrsetOf } from '../records/message.ts';
-import type { Name } from '../records/name.ts';
-import { TYPE } from '../records/types.ts';
-import type { Outcome } from '../transport/exchange.ts';
-import { answerOf, isRefusal, lame, recordsAt } from './answers.ts';
+import { uniqueBy } from '../../base/lists.ts';
+import type { Time } from '../../base/time.ts';
+import type { Dnskey } from '../../records/dnskey.ts';
+import { toDs } from '../../records/ds.ts';
+import { type Message, RCODE, rrsetOf } from '../../records/message.ts';
+import type { Name } from '../../records/name.ts';
+import { TYPE } from '../../records/types.ts';
+import type { Outcome } from '../../transport/exchange.ts';
+import { answerOf, isRefusal, lame, recordsAt } from '../answers.ts';
+import { BOUNDS, type DsSet, limitReached, type Refusal, type Stop } from '../observation.ts';
 import { provesNoDs } from './denial.ts';
-import { BOUNDS, type DsSet, limitReached, type Refusal, type Stop } from './observation.ts';
 import { type Verifier, vouchersOf, whyUnsigned } from './verifier.ts';
 
 /** A proof takes two records at most. */
