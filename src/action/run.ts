@@ -91,7 +91,7 @@ export async function runAction(): Promise<ExitStatus> {
   const written = summary.addRaw(formatMarkdown(report, exitStatus, SUMMARY_BYTES)).write();
   await written.catch((error: unknown) => warnings.push(`The job summary was not written: ${causeOf(error)}`));
   const refusal = options?.comment
-    ? await (await import('../job/comment.ts')).updateComment(report, exitStatus, options, pullRequest)
+    ? await (await import('../github/comment.ts')).updateComment(report, exitStatus, options, pullRequest)
     : undefined;
   annotate(report, refusal === undefined ? warnings : [...warnings, refusal], workspace);
   return exitStatus;

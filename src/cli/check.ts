@@ -47,7 +47,7 @@ async function runJob(
   printBadInput(report);
   writeReportFiles(report, options);
   const warning = options.comment
-    ? await (await import('../job/comment.ts')).updateComment(report, exitStatus, options, currentPullRequest())
+    ? await (await import('../github/comment.ts')).updateComment(report, exitStatus, options, currentPullRequest())
     : undefined;
   if (warning !== undefined) warn(warning);
   return exitStatus;

@@ -6,7 +6,7 @@ import type { Finding } from '../checks/verdict.ts';
 import { findSecret } from '../keys/secret.ts';
 import { type KeyStore, loadKeyStore, type StoreOptions } from '../keyset/store.ts';
 import { readChunks } from '../system/files.ts';
-import { Repository } from './git.ts';
+import { Repository } from '../system/git.ts';
 import type { PullRequest } from './host.ts';
 import type { Options } from './options.ts';
 

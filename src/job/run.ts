@@ -9,12 +9,12 @@ import type { Name } from '../records/name.ts';
 import type { Report, ZoneReport } from '../report/model.ts';
 import { makeReport } from '../report/outcome.ts';
 import { unjudgedZone } from '../report/zone.ts';
+import { mapInPool } from '../system/pool.ts';
 import { refuseEscape } from '../system/tree.ts';
 import { checkZone } from './check-zone.ts';
 import type { Host } from './host.ts';
 import { load, type Loaded } from './load.ts';
 import type { Options } from './options.ts';
-import { mapInPool } from './pool.ts';
 import { Sources } from './sources.ts';
 
 /** Gives each finding to the zones that it is about. Under `undefined` are those about no zone of the run. */

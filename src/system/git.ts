@@ -3,9 +3,9 @@ import { basename, dirname, join, posix, relative, resolve, sep } from 'node:pat
 import { KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { cached } from '../base/lists.ts';
-import { refuseLarge } from '../system/files.ts';
-import { runProgram } from '../system/processes.ts';
-import { type Kind, realPath, type Tree } from '../system/tree.ts';
+import { refuseLarge } from './files.ts';
+import { runProgram } from './processes.ts';
+import { type Kind, realPath, type Tree } from './tree.ts';
 
 /** What git needs to find its settings and its remote. */
 const GIT_ENVIRONMENT = /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|(HTTPS?|ALL|NO)_PROXY)$/i;

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { causeOf } from '../base/error.ts';
+import type { PullRequest } from '../job/host.ts';
+import type { Options } from '../job/options.ts';
 import { formatMarkdown } from '../report/markdown.ts';
 import type { Report } from '../report/model.ts';
 import type { ExitStatus } from '../report/outcome.ts';
 import { HttpClient, type HttpRequest } from '../system/http.ts';
-import type { PullRequest } from './host.ts';
-import type { Options } from './options.ts';
 
 /** GitHub takes 65,536 characters. */
 const COMMENT_BYTES = 65000;
