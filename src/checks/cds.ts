@@ -5,9 +5,9 @@ import { vouchersOf } from '../dns/validation/verifier.ts';
 import { type Dnskey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { sameRdata } from '../records/types.ts';
+import { leadingKeys, type Roles } from '../timeline/roles.ts';
 import { isFor, orphanDs } from './ds.ts';
 import { finding } from './finding.ts';
-import { leadingKeys, type Roles } from './roles.ts';
 import type { Finding } from './verdict.ts';
 
 /** RFC 8078 §4. */

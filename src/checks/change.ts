@@ -1,9 +1,9 @@
 import { type Time, toIso } from '../base/time.ts';
 import { EVENTS, stateOf, type Timing, type ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
+import { among } from '../timeline/roles.ts';
 import { finding } from './finding.ts';
 import { hazardsOf } from './hazards.ts';
-import { among } from './roles.ts';
 import type { World } from './timeline.ts';
 import type { Finding, KeyChange } from './verdict.ts';
 

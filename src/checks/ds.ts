@@ -9,9 +9,9 @@ import { type Dnskey, hasKey, isRevoked, isSep, namedKeys } from '../records/dns
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import { digestName } from '../records/types.ts';
+import { leadingKeys, type Roles } from '../timeline/roles.ts';
 import { CODES } from './codes.ts';
 import { finding } from './finding.ts';
-import { leadingKeys, type Roles } from './roles.ts';
 import { diagnose } from './slips.ts';
 import type { Finding, Status } from './verdict.ts';
 

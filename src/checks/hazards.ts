@@ -5,7 +5,7 @@ import { usableDs } from '../crypto/digests.ts';
 import { publicationOf } from '../keys/timing.ts';
 import { type Dnskey, hasKey, isRevoked, isSep, namedKeys } from '../records/dnskey.ts';
 import { sameRecords } from '../records/types.ts';
-import { among, leadingKeys, type Roles, without } from './roles.ts';
+import { among, leadingKeys, type Roles, without } from '../timeline/roles.ts';
 import type { Snapshot, World } from './timeline.ts';
 
 export interface Step extends World {

@@ -2,8 +2,8 @@ import { groupBy } from '../base/lists.ts';
 import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
 import { keyBits, sizeFault } from '../crypto/public-key.ts';
 import { type Dnskey, hasKey, isRevoked, isZoneKey, PROTOCOL } from '../records/dnskey.ts';
+import type { Roles } from '../timeline/roles.ts';
 import { finding } from './finding.ts';
-import type { Roles } from './roles.ts';
 import type { Finding } from './verdict.ts';
 
 const STRONG_RSA_BITS = 2048;

@@ -2,12 +2,12 @@ import { formatDuration, type Time, toIso } from '../base/time.ts';
 import { syncedAt } from '../keys/timing.ts';
 import { deriveDsSet } from '../keyset/keyset.ts';
 import { namedKeys } from '../records/dnskey.ts';
+import { leadingKeys } from '../timeline/roles.ts';
 import { judgeRequest } from './cds.ts';
 import type { Severity } from './codes.ts';
 import { type DsContext, signingKsks, withDs } from './ds.ts';
 import { finding, isError } from './finding.ts';
 import { type Hazard, hazardsOf, type Step } from './hazards.ts';
-import { leadingKeys } from './roles.ts';
 import type { World } from './timeline.ts';
 import type { Finding } from './verdict.ts';
 

@@ -2,9 +2,9 @@ import { DAY, formatDuration, type Time, toIso } from '../base/time.ts';
 import { dsMatches } from '../crypto/digests.ts';
 import { type KeyState, publicationOf, stateOf } from '../keys/timing.ts';
 import { isRevoked, isSep } from '../records/dnskey.ts';
+import { among } from '../timeline/roles.ts';
 import { withDs } from './ds.ts';
 import { finding } from './finding.ts';
-import { among } from './roles.ts';
 import type { World } from './timeline.ts';
 import type { Finding } from './verdict.ts';
 

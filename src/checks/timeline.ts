@@ -2,7 +2,7 @@ import type { Time } from '../base/time.ts';
 import type { Timing, ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, sameKey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
-import { among, mergeRoles, type Plan, type Roles, rolesByDates, rolesNow, type Setting } from './roles.ts';
+import { among, mergeRoles, type Plan, type Roles, rolesByDates, rolesNow, type Setting } from '../timeline/roles.ts';
 
 /** A state of the zone that resolvers may still hold. */
 export interface Snapshot extends Roles {

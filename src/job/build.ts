@@ -2,7 +2,6 @@
 import { resolve } from 'node:path';
 import type { Time } from '../base/time.ts';
 import { finding, isError } from '../checks/finding.ts';
-import { leadingKeys, type Plan, type Roles } from '../checks/roles.ts';
 import { judgeLifetime } from '../checks/signatures.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { verifyRrsig } from '../crypto/verify.ts';
@@ -32,6 +31,7 @@ import { type Dnskey, isSep, namedKeys } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
+import { leadingKeys, type Plan, type Roles } from '../timeline/roles.ts';
 import type { Options } from './options.ts';
 
 export interface Built {
