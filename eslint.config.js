@@ -5,15 +5,19 @@ import tseslint from 'typescript-eslint';
 // A folder imports only from the rows below its own (docs/architecture.md).
 const ROWS = [
   ['action', 'cli', 'library'],
+  ['github'],
   ['job'],
   ['report'],
   ['checks'],
+  ['timeline'],
   ['keyset'],
   ['keys', 'dns'],
+  ['transport'],
   ['crypto', 'system'],
   ['records'],
+  ['base'],
 ];
-const PURE = ['report', 'checks', 'crypto', 'records'];
+const PURE = ['report', 'checks', 'timeline', 'crypto', 'records', 'base'];
 
 const layers = ROWS.flatMap((row, depth) =>
   row.map((folder) => {

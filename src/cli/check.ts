@@ -1,7 +1,7 @@
 import { KeysetError } from '../base/error.ts';
 import { quoted } from '../base/text.ts';
+import { currentPullRequest } from '../github/event.ts';
 import { formatSarif, writeReportFiles } from '../job/deliver.ts';
-import { currentPullRequest } from '../job/host.ts';
 import { INPUT_NAMES, type InputName, type RawInputs } from '../job/inputs.ts';
 import { parseOptions } from '../job/options.ts';
 import { run } from '../job/run.ts';

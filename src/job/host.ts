@@ -1,5 +1,3 @@
-import { parseJson, readText } from '../system/files.ts';
-
 export interface PullRequest {
   /** Undefined in a merge queue. */
   number: number | undefined;
@@ -16,28 +14,4 @@ export interface Host {
   pullRequest?: PullRequest | undefined;
   onSecret?: (secret: string) => void;
   onProgress?: (done: number, total: number) => void;
-}
-
-interface Event {
-  number?: unknown;
-  pull_request?: { number?: unknown; base?: { sha?: unknown }; head?: { sha?: unknown } };
-  merge_group?: { base_sha?: unknown; head_sha?: unknown };
-}
-
-function commitId(value: unknown): string | undefined {
-  return typeof value === 'string' && /^[0-9a-f]{40,64}$/.test(value) ? value : undefined;
-}
-
-/** The pull request that a GitHub job runs for, if any. */
-export function currentPullRequest(): PullRequest | undefined {
-  const { GITHUB_EVENT_NAME: name = '', GITHUB_EVENT_PATH: path } = process.env;
-  if (!/^(pull_request|merge_group)/.test(name)) return undefined;
-  const event = (path ? (parseJson(readText(path), path) ?? {}) : {}) as Event;
-  const number = event.pull_request?.number ?? event.number;
-  return {
-    number: typeof number === 'number' ? number : undefined,
-    base: commitId(event.pull_request?.base?.sha ?? event.merge_group?.base_sha),
-    head: commitId(event.pull_request?.head?.sha ?? event.merge_group?.head_sha),
-    target: name === 'pull_request_target',
-  };
 }
