@@ -92,6 +92,13 @@ inputs:
     description: A predicted break this near is an error, and a later one a warning.
     required: false
     default: 7d
+  max-zone-ttl:
+    description: The longest TTL in the zone. Without it, a step that is safe only if no TTL is over those seen gets a warning, until a day has passed.
+    required: false
+  margin:
+    description: Added to every wait, since merging and deploying take time. A step with less to spare gets a warning.
+    required: false
+    default: 1h
   comment:
     description: Keep one comment on the pull request current.
     required: false

@@ -260,9 +260,11 @@ async function verdict(zone: string, change: (reply: Buffer, count: number) => B
     siblings: [],
     now,
     horizon: 0,
+    margin: 0,
+    maxZoneTtl: undefined,
     digests: [2],
     observation,
-    plan: undefined,
+    given: undefined,
     base: undefined,
   });
   return { status, findings };

@@ -26,7 +26,7 @@ export interface DsContext {
   liveSigners: readonly Dnskey[];
 }
 
-export interface Judged {
+export interface Verdict {
   status: Status;
   findings: Finding[];
 }
@@ -173,7 +173,7 @@ function besideWorkingDs(
 }
 
 /** RFC 4035 §5.2: one DS that leads to a key that signs the key set is enough. */
-export function judgeDs(dsSet: DsSet, roles: Roles, context: DsContext): Judged {
+export function judgeDs(dsSet: DsSet, roles: Roles, context: DsContext): Verdict {
   const { ds } = dsSet;
   if (ds.length === 0) return { status: 'insecure', findings: [absent(roles, context)] };
   const usable = usableDs(ds);

@@ -5,7 +5,7 @@ import { isRevoked, isSep, namedKeys } from '../records/dnskey.ts';
 import { leadingKeys, validatesUnder, without } from '../timeline/roles.ts';
 import { judgeRequest } from './cds.ts';
 import { judgeChange } from './change.ts';
-import { type DsContext, type Judged, judgeDs } from './ds.ts';
+import { type DsContext, type Verdict, judgeDs } from './ds.ts';
 import { finding, isError } from './finding.ts';
 import { judgeKeys } from './keys.ts';
 import { lookAhead } from './look-ahead.ts';
@@ -65,10 +65,10 @@ function compareWithLive({ current: { keys }, setting: { live } }: Timeline): Fi
 /** The zone leaves the repository. It is then as its servers show it, unless a DS still leads to these keys. */
 function judgeRemoval(
   { timeline, dsSets }: World,
-  underDs: Judged,
+  underDs: Verdict,
   change: Finding[],
   live: Status | undefined,
-): Judged {
+): Verdict {
   if (dsSets.some((ds) => leadingKeys(ds, timeline.beforeChange).length > 0))
     return { status: 'bogus', findings: change.some(isError) ? change : underDs.findings };
   const wait = finding('change-needs-wait', 'The change removes all keys of the zone.', {
@@ -86,7 +86,7 @@ export function judgeGiven(
   liveStatus: Status,
   horizon: number,
   context: DsContext,
-): Judged {
+): Verdict {
   const believed = observation.parents.filter(({ stop }) => !stop);
   const world = { timeline, dsSets: believed.map(({ ds }) => ds), ttls: ttlsOf(observation, timeline) };
   const roles = timeline.current;

@@ -4,8 +4,8 @@ import type { Observation } from '../dns/observation.ts';
 import { syncedAt } from '../keys/timing.ts';
 import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
-import { mergeRoles, type Plan, type Roles, rolesOfView, validatesUnder } from '../timeline/roles.ts';
-import type { Judged } from './ds.ts';
+import { mergeRoles, type Revision, type Roles, rolesOfView, validatesUnder } from '../timeline/roles.ts';
+import type { Verdict } from './ds.ts';
 import { asWarning, isError, worstOf } from './finding.ts';
 import { judgeGiven } from './given.ts';
 import { judgeLive } from './live.ts';
@@ -13,27 +13,29 @@ import { judgeEach, judgeServers, stopFinding } from './servers.ts';
 import { Timeline } from './timeline.ts';
 import type { Finding, Status } from './verdict.ts';
 
-export interface Case {
+export interface Evidence {
   zone: Name;
   /** Other zones of the run. */
   siblings: readonly Name[];
   now: Time;
   horizon: number;
+  margin: number;
+  maxZoneTtl: number | undefined;
   digests: readonly number[];
   observation: Observation;
   /** Undefined where the zone's own keys are judged. */
-  plan: Plan | undefined;
-  base: Plan | undefined;
+  given: Revision | undefined;
+  base: Revision | undefined;
 }
 
-export interface Judgement extends Judged {
+export interface Judgement extends Verdict {
   liveStatus: Status;
   /** Of the given keys, or else the live ones. */
   roles: Roles;
 }
 
 /** What holds whichever keys are judged: the chain above the zone, and whether its servers were heard. */
-function judgeStops({ chain, apex, parents }: Observation): Judged {
+function judgeStops({ chain, apex, parents }: Observation): Verdict {
   const stops = [chain, apex].filter((stop) => stop !== undefined);
   const unbelieved = judgeEach(parents, ({ stop }) => ({
     status: stop?.status ?? 'secure',
@@ -55,7 +57,7 @@ function liveOnly(live: readonly Finding[], given: readonly Finding[]): Finding[
 }
 
 /** The whole verdict on one zone. */
-export function judge({ zone, siblings, now, horizon, digests, observation, plan, base }: Case): Judgement {
+export function judge({ zone, siblings, now, horizon, digests, observation, given: plan, base }: Evidence): Judgement {
   const { chain, parents, views } = observation;
   const liveRoles = views.map((view) => rolesOfView(view, now));
   const served = mergeRoles(liveRoles);

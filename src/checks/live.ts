@@ -8,7 +8,7 @@ import type { Ds } from '../records/ds.ts';
 import { sameRdata, TYPE } from '../records/types.ts';
 import { mergeRoles, type Roles, rolesOfView } from '../timeline/roles.ts';
 import { judgeCds } from './cds.ts';
-import { type DsContext, type Judged, judgeDs } from './ds.ts';
+import { type DsContext, type Verdict, judgeDs } from './ds.ts';
 import { asWarning, finding, isError, worstOf } from './finding.ts';
 import { judgeKeys } from './keys.ts';
 import { judgeEach, namedServers, stopFinding } from './servers.ts';
@@ -72,7 +72,7 @@ function judgeView(
   dsSet: DsSet | undefined,
   context: DsContext,
   now: Time,
-): Judged {
+): Verdict {
   const roles = rolesOfView(view, now);
   const usable = usableDs(dsSet?.ds ?? []);
   const limits = [view.dnskey?.limit, view.soa?.limit].flatMap((limit) => limit ?? []);
@@ -102,9 +102,9 @@ function judgeView(
 }
 
 /** Every server of the zone under every believed DS set, since a resolver may meet any pair. */
-export function judgeLive({ apex, parents, views }: Observation, context: DsContext, now: Time): Judged {
+export function judgeLive({ apex, parents, views }: Observation, context: DsContext, now: Time): Verdict {
   const believed = parents.filter(({ stop }) => !stop);
-  const under = (dsSet: DsSet | undefined): Judged =>
+  const under = (dsSet: DsSet | undefined): Verdict =>
     views.length === 0 && apex && dsSet && usableDs(dsSet.ds).length === 0
       ? judgeDs(dsSet, mergeRoles([]), context)
       : judgeEach(views, (view) => judgeView(view, views, dsSet, context, now));

@@ -5,7 +5,7 @@ import { namedKeys } from '../records/dnskey.ts';
 import { canonicalOrder, rdataId, TYPE, typeName } from '../records/types.ts';
 import { describeServer, type Server } from '../transport/exchange.ts';
 import type { Code } from './codes.ts';
-import type { Judged } from './ds.ts';
+import type { Verdict } from './ds.ts';
 import { finding, worstOf } from './finding.ts';
 import type { Finding } from './verdict.ts';
 
@@ -28,7 +28,7 @@ export function stopFinding({ code, message }: Stop): Finding {
 }
 
 /** The worst status, and each finding once. One that only some of the views gave names their servers. */
-export function judgeEach<T extends View>(views: readonly T[], judge: (view: T) => Judged): Judged {
+export function judgeEach<T extends View>(views: readonly T[], judge: (view: T) => Verdict): Verdict {
   const judged = views.map((view) => ({ view, ...judge(view) }));
   if (judged.length === 1 && judged[0]) return judged[0];
   const all = judged.flatMap(({ view, findings }) => findings.map((one) => ({ one, view })));

@@ -2,7 +2,15 @@ import type { Time } from '../base/time.ts';
 import type { Timing, ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, sameKey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
-import { among, mergeRoles, type Plan, type Roles, rolesByDates, rolesNow, type Setting } from '../timeline/roles.ts';
+import {
+  among,
+  mergeRoles,
+  type Revision,
+  type Roles,
+  rolesByDates,
+  rolesNow,
+  type Setting,
+} from '../timeline/roles.ts';
 
 /** A state of the zone that resolvers may still hold. */
 export interface Snapshot extends Roles {
@@ -30,7 +38,7 @@ function datesOf(keys: readonly ZoneKey[]): Time[] {
   return [...new Set(dates.filter((date) => date !== undefined))].sort((a, b) => a - b);
 }
 
-function find({ keys }: Plan, key: Dnskey): ZoneKey | undefined {
+function find({ keys }: Revision, key: Dnskey): ZoneKey | undefined {
   return keys.find(({ dnskey }) => sameKey(dnskey, key));
 }
 
@@ -42,11 +50,11 @@ export class Timeline {
   readonly beforeChange: Roles;
   readonly futureDates: Time[];
   /** A change cannot rewrite the past by backdating a key. */
-  private readonly past: Plan;
+  private readonly past: Revision;
 
   constructor(
-    readonly plan: Plan,
-    readonly base: Plan | undefined,
+    readonly plan: Revision,
+    readonly base: Revision | undefined,
     readonly views: readonly Roles[],
     readonly now: Time,
   ) {

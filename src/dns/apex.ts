@@ -1,20 +1,22 @@
 import { type Dnskey, toDnskey } from '../records/dnskey.ts';
 import { toDs } from '../records/ds.ts';
 import { isWellFormed, type Message, RCODE, rrsetOf } from '../records/message.ts';
+import type { Name } from '../records/name.ts';
 import { nsecTypes, toNsec3 } from '../records/nsec.ts';
 import { canonicalOrder, type ResourceRecord, TYPE, typeName } from '../records/types.ts';
 import type { Server } from '../transport/exchange.ts';
-import { answerOf, type Delegation, delegationIn, isRefusal, lame, recordsAt } from './answers.ts';
+import { answerOf, type Delegation, delegationIn, isRefusal, lame } from './answers.ts';
 import type { ApexView, Observation, Refusal, SignedSet } from './observation.ts';
 import type { Survey } from './survey.ts';
 import type { Router } from './walk/router.ts';
-import { askInTurn, unreachable } from './walk/servers.ts';
+import { unreachable } from './walk/servers.ts';
 
 /** One server's replies. Undefined is a failed query. */
 interface Replies {
   server: Server;
   dnskey: Message | undefined;
   soa: Message | undefined;
+  ns: Message | undefined;
   cds: Message | undefined;
   cdnskey: Message | undefined;
 }
@@ -52,29 +54,15 @@ async function askServer(server: Server, survey: Survey, recursive: boolean): Pr
     survey.accept(zone, server, { ...refusal, detail: refusal.detail + only });
   }
   const [dnskey, soa, cds, cdnskey] = results.map((result) => (isRefusal(result) ? undefined : result));
-  return { server, dnskey, soa, cds, cdnskey };
+  // Most servers send the NS set with the SOA.
+  const sent = soa && rrsetOf(soa.authority, zone, TYPE.NS).records.length > 0;
+  const ns = soa && (sent ? { ...soa, answer: soa.authority } : await ask(TYPE.NS));
+  return { server, dnskey, soa, ns: ns && isRefusal(ns) ? undefined : ns, cds, cdnskey };
 }
 
-/** The zone's own NS set, which resolvers may come to prefer. Most servers send it with the SOA. */
-async function ownDelegation(
-  all: readonly Replies[],
-  survey: Survey,
-): Promise<(Delegation & { ttl: number }) | undefined> {
-  const { zone } = survey;
-  const read = (message: Message): (Delegation & { ttl: number }) | undefined => {
-    const section = [...message.answer, ...message.authority];
-    const delegation = delegationIn(message, section, zone, zone);
-    return delegation && { ...delegation, ttl: recordsAt(section, zone, TYPE.NS)[0]?.ttl ?? 0 };
-  };
-  for (const { soa } of all) {
-    const delegation = soa && read(soa);
-    if (delegation) return delegation;
-  }
-  const servers = all.filter(({ soa }) => soa).map(({ server }) => server);
-  const { result } = await askInTurn(zone, servers, async (server) =>
-    answerOf(await survey.ask(server, TYPE.NS), false),
-  );
-  return result && read(result);
+/** The zone's own NS set, which resolvers may come to prefer. */
+function ownDelegation(all: readonly Replies[], zone: Name): Delegation | undefined {
+  return all.map(({ ns }) => ns && delegationIn(ns, ns.answer, zone, zone)).find(Boolean);
 }
 
 async function viewsOf(all: readonly Replies[], { zone, verifier }: Survey): Promise<ApexView[]> {
@@ -90,9 +78,10 @@ async function viewsOf(all: readonly Replies[], { zone, verifier }: Survey): Pro
   const allKeys = canonicalOrder([...new Set(keySets)].flatMap((set) => set?.records ?? []));
   const keys = (): Dnskey[] => allKeys;
   const sets = await Promise.all(
-    all.map(({ soa, cds, cdnskey }) =>
+    all.map(({ soa, ns, cds, cdnskey }) =>
       Promise.all([
         verify(soa, TYPE.SOA, (record) => record, keys),
+        verify(ns, TYPE.NS, (record) => record, keys),
         verify(cds, TYPE.CDS, toDs, keys),
         verify(cdnskey, TYPE.CDNSKEY, toDnskey, keys),
       ]),
@@ -100,12 +89,13 @@ async function viewsOf(all: readonly Replies[], { zone, verifier }: Survey): Pro
   );
   const views: ApexView[] = [];
   for (const [index, { server }] of all.entries()) {
-    const [dnskey, [soa, cds, cdnskey] = []] = [keySets[index], sets[index]];
+    const [dnskey, [soa, ns, cds, cdnskey] = []] = [keySets[index], sets[index]];
     const same = views.find(
-      (view) => view.dnskey === dnskey && view.soa === soa && view.cds === cds && view.cdnskey === cdnskey,
+      (view) =>
+        view.dnskey === dnskey && view.soa === soa && view.ns === ns && view.cds === cds && view.cdnskey === cdnskey,
     );
     if (same) same.servers.push(server);
-    else if (dnskey ?? soa) views.push({ servers: [server], dnskey, soa, cds, cdnskey });
+    else if (dnskey ?? soa) views.push({ servers: [server], dnskey, soa, ns, cds, cdnskey });
   }
   return views;
 }
@@ -126,7 +116,7 @@ export async function askApex(
     return limit;
   };
   let limit = await askAll(delegation);
-  const own = router.recursive ? undefined : await ownDelegation(all, survey);
+  const own = router.recursive ? undefined : ownDelegation(all, zone);
   if (own) {
     const known = (host: string): boolean =>
       delegation.hosts.includes(host) || all.some(({ server }) => server.name === host);
@@ -142,6 +132,6 @@ export async function askApex(
           survey.troubles.filter((trouble) => trouble.zone === zone),
         ),
     views,
-    dataTtl: whole ? Math.max(own?.ttl ?? 0, ...views.map(({ soa }) => soa?.ttl ?? 0)) : undefined,
+    dataTtl: whole ? Math.max(...views.flatMap(({ soa, ns }) => [soa?.ttl ?? 0, ns?.ttl ?? 0])) : undefined,
   };
 }

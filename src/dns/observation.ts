@@ -72,6 +72,7 @@ export interface ApexView {
   servers: Server[];
   dnskey: SignedSet<Dnskey> | undefined;
   soa: SignedSet | undefined;
+  ns: SignedSet | undefined;
   cds: SignedSet<Ds> | undefined;
   cdnskey: SignedSet<Dnskey> | undefined;
 }

@@ -31,7 +31,7 @@ import { type Dnskey, isSep, namedKeys } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
-import { leadingKeys, type Plan, type Roles } from '../timeline/roles.ts';
+import { leadingKeys, type Revision, type Roles } from '../timeline/roles.ts';
 import type { Options } from './options.ts';
 
 export interface Built {
@@ -211,7 +211,7 @@ export function judgeCopies(
   });
 }
 
-export function planOfBase(stored: StoredZone | undefined): Plan {
+export function revisionOfBase(stored: StoredZone | undefined): Revision {
   const source = stored?.signedSources[0];
   return { keys: stored?.keys ?? [], signers: source && signersOf(source), dataSigners: source?.dataSigners };
 }

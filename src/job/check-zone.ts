@@ -13,7 +13,7 @@ import type { ZoneReport } from '../report/model.ts';
 import { unjudgedZone, zoneReport } from '../report/zone.ts';
 import { realPath } from '../system/tree.ts';
 import type { Roles } from '../timeline/roles.ts';
-import { build, type Built, copyOutputs, judgeCopies, planOfBase } from './build.ts';
+import { build, type Built, copyOutputs, judgeCopies, revisionOfBase } from './build.ts';
 import type { Loaded } from './load.ts';
 import type { Options } from './options.ts';
 import type { Sources } from './sources.ts';
@@ -56,15 +56,17 @@ async function judgeAndWrite(
     signers: given?.signers,
     dataSigners: stored?.signedSources[0]?.dataSigners,
   };
-  const base = baseStore && planOfBase(baseStore.zones.get(zone));
+  const base = baseStore && revisionOfBase(baseStore.zones.get(zone));
   const judgement = judge({
     zone,
     siblings: all.slice(0, SIBLINGS),
     now,
     horizon: options.horizon,
+    margin: options.margin,
+    maxZoneTtl: options.maxZoneTtl,
     digests: options.digests,
     observation,
-    plan,
+    given: plan,
     base,
   });
   const built =

@@ -44,6 +44,8 @@ export const INPUTS = {
   refresh: input('text', 'TIME', 'Sign again when less than this is left. Without it, a third of validity.'),
   base: input('text', 'REVISION', "The git revision to compare keys with, or none. In the Action, the pull request's base by default."),
   horizon: input('text', 'TIME', 'A predicted break this near is an error, and a later one a warning.', '7d'),
+  'max-zone-ttl': input('text', 'TIME', "The longest TTL in the zone. Without it, a step that is safe only if no TTL is over those seen gets a warning, until a day has passed."),
+  margin: input('text', 'TIME', 'Added to every wait, since merging and deploying take time. A step with less to spare gets a warning.', '1h'),
   comment: input('flag', '', 'Keep one comment on the pull request current.', 'false'),
   'github-token': input('secret', 'GITHUB_TOKEN', 'The token for comment.'),
   'fail-on': input('text', 'LEVEL', 'Fail at findings of this severity: error, warning or never.', 'error'),

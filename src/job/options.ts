@@ -35,6 +35,8 @@ export interface Options {
   refresh: number;
   base: string | undefined;
   horizon: number;
+  margin: number;
+  maxZoneTtl: number | undefined;
   comment: boolean;
   githubToken: string | undefined;
   failOn: FailOn;
@@ -147,6 +149,8 @@ export function parseOptions(raw: RawInputs): Options {
     refresh,
     base: text('base'),
     horizon: one('horizon', parseDuration),
+    margin: one('margin', parseDuration),
+    maxZoneTtl: maybe('max-zone-ttl', parseDuration),
     comment: one('comment', parseFlag),
     githubToken: text('github-token'),
     failOn: one('fail-on', parseFailOn),

@@ -39,6 +39,8 @@ export interface CheckOptions {
   refresh?: Duration;
   base?: string;
   horizon?: Duration;
+  maxZoneTtl?: Duration;
+  margin?: Duration;
   ignore?: List;
   now?: Moment;
   shard?: string;

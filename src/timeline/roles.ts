@@ -18,7 +18,7 @@ export interface Roles {
 }
 
 /** The keys of one revision. */
-export interface Plan {
+export interface Revision {
   keys: readonly ZoneKey[];
   /** Where the keyset is signed, the keys whose signatures verified. Otherwise the dates say who signs. */
   signers?: Dnskey[] | undefined;
@@ -77,7 +77,7 @@ export interface Setting {
 
 /** Key files do not say whether a KSK also signs data. As in BIND, it does only while no ZSK is active, unless both are seen to. */
 function dataSignersAt(
-  plan: Plan,
+  plan: Revision,
   active: readonly Dnskey[],
   time: Time,
   { live, foreign, foreignSigners }: Setting,
@@ -98,7 +98,7 @@ function dataSignersAt(
   return active.filter((key) => !isSep(key) || kskSigns(key));
 }
 
-export function rolesByDates(plan: Plan, time: Time, setting: Setting): Roles {
+export function rolesByDates(plan: Revision, time: Time, setting: Setting): Roles {
   const states = publishedAt(plan.keys, time);
   const keysThat = (test: 'signs' | 'active'): Dnskey[] =>
     states.filter((state) => state[test] && isZoneKey(state.dnskey)).map(({ dnskey }) => dnskey);
@@ -109,7 +109,7 @@ export function rolesByDates(plan: Plan, time: Time, setting: Setting): Roles {
   };
 }
 
-export function rolesNow(plan: Plan, now: Time, setting: Setting): Roles {
+export function rolesNow(plan: Revision, now: Time, setting: Setting): Roles {
   const roles = rolesByDates(plan, now, setting);
   return { ...roles, signers: plan.signers ?? roles.signers, dataSigners: plan.dataSigners ?? roles.dataSigners };
 }
