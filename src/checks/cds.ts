@@ -1,13 +1,17 @@
-import type { Time } from '../base/time.ts';
+import { type Time, toIso } from '../base/time.ts';
 import { deriveDs, SHA256, usableDs } from '../crypto/digests.ts';
 import type { ApexView, SignedSet } from '../dns/observation.ts';
 import { vouchersOf } from '../dns/validation/verifier.ts';
+import { syncedAt } from '../keys/timing.ts';
+import { deriveDsSet } from '../keyset/keyset.ts';
 import { type Dnskey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { sameRdata } from '../records/types.ts';
-import { leadingKeys, type Roles } from '../timeline/roles.ts';
+import type { History } from '../timeline/periods.ts';
+import { datesOf, leadingKeys, type Roles } from '../timeline/roles.ts';
 import { isFor, orphanDs } from './ds.ts';
-import { finding } from './finding.ts';
+import type { Tolerances } from './failures.ts';
+import { finding, isError } from './finding.ts';
 import type { Finding } from './verdict.ts';
 
 /** RFC 8078 §4. */
@@ -16,7 +20,7 @@ function asksForDeletion({ algorithm }: Ds | Dnskey): boolean {
 }
 
 /** What would come of the parent publishing `wanted`. */
-export function judgeRequest(wanted: readonly Ds[], roles: Roles, type: string): Finding[] {
+function judgeRequest(wanted: readonly Ds[], roles: Roles, type: string): Finding[] {
   if (usableDs(wanted).length > 0 && leadingKeys(wanted, roles).length === 0) {
     const message = `The ${type} set is for ${namedKeys(wanted)}, and leads to no key that signs the key set. A parent that applied it would break the zone.`;
     return [finding('cds-would-break', message, { about: wanted[0] })];
@@ -24,6 +28,23 @@ export function judgeRequest(wanted: readonly Ds[], roles: Roles, type: string):
   return orphanDs(wanted, roles.signers).map((ds) =>
     finding('cds-idle-key', `The ${type} set names key ${ds.keyTag}, which does not sign the key set.`, { about: ds }),
   );
+}
+
+/** The CDS set that the sync dates give: now, and from each later date on which it would ask for a break. */
+export function judgePlannedCds(history: History, { horizon, digests }: Tolerances): Finding[] {
+  const { now, given } = history.sources;
+  const at = (time: Time): Finding[] =>
+    judgeRequest(deriveDsSet(syncedAt(given.keys, time), digests), history.at(time), 'planned CDS');
+  const dates = [
+    ...datesOf(given.keys),
+    ...given.keys.flatMap(({ timing }) => [timing.SyncPublish ?? 0, timing.SyncDelete ?? 0]),
+  ];
+  const later = [...new Set(dates)].flatMap((time): Finding[] => {
+    const fault = time > now && !at(time - 1).some(isError) && at(time).find(isError);
+    const severity = time - now <= horizon ? 'error' : 'warning';
+    return fault ? [{ ...fault, message: `From ${toIso(time)}: ${fault.message}`, severity, at: toIso(time) }] : [];
+  });
+  return [...at(now), ...later];
 }
 
 function* judgeSet(

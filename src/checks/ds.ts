@@ -9,7 +9,7 @@ import { type Dnskey, hasKey, isRevoked, isSep, namedKeys } from '../records/dns
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import { digestName } from '../records/types.ts';
-import { leadingKeys, type Roles } from '../timeline/roles.ts';
+import { leadingKeys, type Roles, without } from '../timeline/roles.ts';
 import { CODES } from './codes.ts';
 import { finding } from './finding.ts';
 import { diagnose } from './slips.ts';
@@ -24,6 +24,9 @@ export interface DsContext {
   given: boolean;
   /** The keys that sign the key set on any server. With several providers, each has its own. */
   liveSigners: readonly Dnskey[];
+  /** The keys that are on their way out, and so need no DS. */
+  outgoing: readonly Dnskey[];
+  whyKeep?: (orphan: Ds) => string | undefined;
 }
 
 export interface Verdict {
@@ -55,12 +58,14 @@ export function signingKsks({ keys, signers }: Roles): Dnskey[] {
   return entryKeys(keys, signers).filter((key) => canVouch(key) && hasKey(signers, key));
 }
 
-function absent(roles: Roles, { zone, parent, digests }: DsContext): Finding {
-  const keys = signingKsks(roles);
+function absent(roles: Roles, { zone, parent, digests, outgoing }: DsContext): Finding {
+  const keys = without(signingKsks(roles), outgoing);
   const remedy =
     keys.length > 0
       ? withDs('Once every server has the signed zone, add this DS at your registrar:', keys, digests)
-      : 'Sign the zone, then add its DS at your registrar.';
+      : outgoing.length > 0
+        ? 'If the zone is to stay unsigned, ignore this code for it.'
+        : 'Sign the zone, then add its DS at your registrar.';
   return finding('ds-absent', `${parent} has no DS for ${zone} Resolvers treat the zone as unsigned.`, {
     about: keys[0] ?? roles.keys[0],
     remedy,
@@ -144,11 +149,11 @@ function besideWorkingDs(
   dsSet: readonly Ds[],
   roles: Roles,
   leading: Dnskey,
-  { parent, digests, given, liveSigners }: DsContext,
+  { parent, digests, given, liveSigners, outgoing, whyKeep }: DsContext,
 ): Finding[] {
   const unsigned = usableDs(dsSet).filter(({ algorithm }) => !roles.signers.some((key) => key.algorithm === algorithm));
   return [
-    ...keysWithoutDs(dsSet, roles).map((key) =>
+    ...without(keysWithoutDs(dsSet, roles), outgoing).map((key) =>
       finding('ds-missing', `${parent} has no DS for KSK ${key.keyTag}.`, {
         about: key,
         remedy: withDs('Unless the key is on its way out, add this DS before the other KSK retires:', [key], digests),
@@ -157,9 +162,7 @@ function besideWorkingDs(
     ...orphanDs(dsSet, given ? roles.keys : [...roles.keys, ...liveSigners]).map((ds) =>
       finding('ds-orphan', `${parent} has a DS with tag ${ds.keyTag} that matches no published key.`, {
         about: { keyTag: ds.keyTag, place: ds.place ?? leading.place },
-        remedy: liveSigners.some((key) => isFor(ds, key))
-          ? 'Keep it for now: its key still signs the live zone.'
-          : undefined,
+        remedy: whyKeep?.(ds),
       }),
     ),
     ...[...groupBy(unsigned, ({ algorithm }) => algorithm)].map(([algorithm, [ds]]) =>

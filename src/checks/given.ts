@@ -1,60 +1,38 @@
-import { type Observation, USUAL_DS_TTL } from '../dns/observation.ts';
-import { syncedAt } from '../keys/timing.ts';
-import { deriveDsSet, ttlOf } from '../keyset/keyset.ts';
-import { isRevoked, isSep, namedKeys } from '../records/dnskey.ts';
-import { leadingKeys, validatesUnder, without } from '../timeline/roles.ts';
-import { judgeRequest } from './cds.ts';
-import { judgeChange } from './change.ts';
-import { type DsContext, type Verdict, judgeDs } from './ds.ts';
-import { finding, isError } from './finding.ts';
+import { toIso } from '../base/time.ts';
+import type { Observation } from '../dns/observation.ts';
+import { type Dnskey, hasKey, isRevoked, isSep, namedKeys } from '../records/dnskey.ts';
+import type { Ds } from '../records/ds.ts';
+import { earliest } from '../timeline/earliest.ts';
+import type { History } from '../timeline/periods.ts';
+import { type Roles, without } from '../timeline/roles.ts';
+import { judgePlannedCds } from './cds.ts';
+import { type DsContext, isFor, judgeDs, type Verdict } from './ds.ts';
+import { judgeFailures, type Tolerances } from './failures.ts';
+import { asWarning, finding, isError } from './finding.ts';
 import { judgeKeys } from './keys.ts';
-import { lookAhead } from './look-ahead.ts';
 import { judgeRollovers } from './rollover.ts';
 import { judgeEach } from './servers.ts';
-import type { Timeline, World } from './timeline.ts';
 import type { Finding, Status } from './verdict.ts';
 
-/** The live TTLs, and where the zone is not seen those of the key files. */
-function ttlsOf({ parents, views, dataTtl }: Observation, timeline: Timeline): World['ttls'] {
-  const served = views.flatMap(({ dnskey }) => (dnskey?.records.length ? dnskey.ttl : []));
-  const dnskey =
-    served.length > 0
-      ? Math.max(...served)
-      : ttlOf((timeline.base?.keys.length ? timeline.base : timeline.plan).keys.map((key) => key.dnskey));
-  return {
-    ds: parents.length > 0 ? Math.max(...parents.map(({ ttl }) => ttl)) : USUAL_DS_TTL,
-    dnskey,
-    data: dataTtl ?? dnskey,
-  };
-}
-
-function judgeCoverage({ current: { keys, signers, dataSigners }, plan, setting }: Timeline): Finding[] {
+function judgeCoverage({ keys, signers, dataSigners }: Roles, { sources: { given }, live }: History): Finding[] {
   const ksks = keys.filter((key) => isSep(key) && !isRevoked(key));
-  const about = ksks[0] ?? plan.keys[0]?.dnskey;
+  const about = ksks[0] ?? given.keys[0]?.dnskey;
   if (keys.length === 0)
     return [finding('no-signing-key', 'By their dates, none of the keys is published.', { about })];
   // A signed keyset has been verified already.
-  if (!plan.signers && !signers.some((key) => ksks.length === 0 || isSep(key))) {
+  if (!given.signers && !signers.some((key) => ksks.length === 0 || isSep(key)))
     return [
       finding('no-signing-key', `By the dates, no ${ksks.length > 0 ? 'KSK' : 'key'} signs the key set.`, { about }),
     ];
-  }
   if (dataSigners?.length !== 0) return [];
-  const zsk = plan.keys.find(({ dnskey }) => !isSep(dnskey))?.dnskey;
-  return [
-    finding('no-active-zsk', "By the dates, no ZSK signs the zone's data.", {
-      about: zsk ?? about,
-      severity: setting.live.dataSigners?.length ? 'error' : 'warning',
-    }),
-  ];
+  const zsk = given.keys.find(({ dnskey }) => !isSep(dnskey))?.dnskey;
+  const severity = live.dataSigners?.length ? 'error' : 'warning';
+  return [finding('no-active-zsk', "By the dates, no ZSK signs the zone's data.", { about: zsk ?? about, severity })];
 }
 
-function compareWithLive({ current: { keys }, setting: { live } }: Timeline): Finding[] {
+function compareWithLive(keys: readonly Dnskey[], live: readonly Dnskey[]): Finding[] {
   const holdsZsks = keys.some((key) => !isSep(key));
-  const [unserved, unlisted] = [
-    without(keys, live.keys),
-    without(live.keys, keys).filter((key) => holdsZsks || isSep(key)),
-  ];
+  const [unserved, unlisted] = [without(keys, live), without(live, keys).filter((key) => holdsZsks || isSep(key))];
   const parts = [
     ...(unserved.length > 0 ? [`does not serve ${namedKeys(unserved)}`] : []),
     ...(unlisted.length > 0 ? [`serves ${namedKeys(unlisted)}, which the given keys do not publish`] : []),
@@ -62,59 +40,63 @@ function compareWithLive({ current: { keys }, setting: { live } }: Timeline): Fi
   return parts.length > 0 ? [finding('keys-differ', `The zone ${parts.join(', and ')}.`, { about: unserved[0] })] : [];
 }
 
-/** The zone leaves the repository. It is then as its servers show it, unless a DS still leads to these keys. */
-function judgeRemoval(
-  { timeline, dsSets }: World,
-  underDs: Verdict,
-  change: Finding[],
-  live: Status | undefined,
-): Verdict {
-  if (dsSets.some((ds) => leadingKeys(ds, timeline.beforeChange).length > 0))
-    return { status: 'bogus', findings: change.some(isError) ? change : underDs.findings };
-  const wait = finding('change-needs-wait', 'The change removes all keys of the zone.', {
-    remedy: 'Make sure that no DS has led to them for a DS TTL, often a day or two.',
-  });
-  return live === undefined
-    ? { status: underDs.status, findings: [...underDs.findings, wait] }
-    : { status: live, findings: [wait] };
+/** Why a DS whose key is gone may not go yet. */
+function whyKeep(ds: Ds, history: History, margin: number): string | undefined {
+  const removeDs = history.keys.filter((key) => isFor(ds, key));
+  if (removeDs.some((key) => hasKey(history.live.signers, key)))
+    return 'Keep it for now: its key still signs the live zone.';
+  const time = removeDs.length > 0 ? earliest(history, { removeDs }, margin)?.time : history.sources.now;
+  if (time === history.sources.now) return undefined;
+  return `Keep it ${time === undefined ? 'for now' : `until ${toIso(time)}`}: resolvers may hold a key set that only its key signs.`;
 }
 
-/** The given keys under the parent's DS: now, on the way from the base, and at every later date. */
+/** The given keys under the parent's DS: now, on the way from what resolvers hold, and at every later date. */
 export function judgeGiven(
-  timeline: Timeline,
+  history: History,
   observation: Observation,
   liveStatus: Status,
-  horizon: number,
+  tolerances: Tolerances,
   context: DsContext,
 ): Verdict {
+  const { now, base } = history.sources;
+  const [roles, seen] = [history.at(now), observation.views.length > 0];
   const believed = observation.parents.filter(({ stop }) => !stop);
-  const world = { timeline, dsSets: believed.map(({ ds }) => ds), ttls: ttlsOf(observation, timeline) };
-  const roles = timeline.current;
-  const seen = observation.views.length > 0;
-  // Caches matter only where resolvers validate the zone today.
-  const wasSecure = seen
-    ? liveStatus === 'secure' || timeline.views.some((view) => validatesUnder(world.dsSets, view))
-    : !observation.chain && world.dsSets.every((ds) => leadingKeys(ds, timeline.beforeChange).length > 0);
-  const change = timeline.base && wasSecure ? judgeChange(world) : [];
-  const underDs = judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, context));
-  if (timeline.plan.keys.length === 0) return judgeRemoval(world, underDs, change, seen ? liveStatus : undefined);
-
-  const coverage = judgeCoverage(timeline);
+  const failures =
+    observation.chain || believed.length < Math.min(1, observation.parents.length)
+      ? []
+      : judgeFailures(history, tolerances);
+  const unsafe = failures.some(({ code }) => code === 'unsafe-change');
+  const keep = (ds: Ds): string | undefined =>
+    whyKeep(ds, history, tolerances.margin) ?? (unsafe ? 'Keep it until the change is safe.' : undefined);
+  const underDs = judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, { ...context, whyKeep: keep }));
+  if (history.removesAll) {
+    // The zone leaves the repository. It is then as its servers show it, unless a DS still leads to these keys.
+    if (history.dsSets.some(({ served }) => served.keys.some((key) => hasKey(history.at(now, base).signers, key))))
+      return { status: 'bogus', findings: unsafe ? failures : underDs.findings };
+    const findings = seen ? [] : underDs.findings.map((one) => (underDs.status === 'insecure' ? asWarning(one) : one));
+    const wait = finding('change-needs-wait', 'The change removes all keys of the zone.', {
+      remedy: 'Make sure that no DS has led to them for a DS TTL, often a day or two.',
+    });
+    const unknown = failures.length === 0 && !history.keys.some((key) => history.dsDate(key, 'DSRemoved'));
+    return {
+      status: seen ? liveStatus : underDs.status,
+      findings: [...findings, ...failures, ...(unknown ? [wait] : [])],
+    };
+  }
+  const coverage = judgeCoverage(roles, history);
   const status =
-    underDs.status === 'secure' &&
-    coverage.some(({ code, severity }) => code === 'no-active-zsk' && severity === 'error')
+    underDs.status === 'secure' && coverage.some((one) => one.code === 'no-active-zsk' && isError(one))
       ? 'bogus'
       : underDs.status;
-  const sync = syncedAt(timeline.plan.keys, timeline.now);
+  const sound = status === 'secure' || (status === 'unchecked' && !observation.chain);
   const findings = [
     ...underDs.findings,
     ...coverage,
-    ...change,
+    ...failures,
     ...judgeKeys(roles),
-    ...judgeRequest(deriveDsSet(sync, context.digests), roles, 'planned CDS'),
+    ...judgePlannedCds(history, tolerances),
+    ...(sound && !unsafe ? judgeRollovers(history, tolerances) : []),
+    ...(!base && seen ? compareWithLive(roles.keys, history.live.keys) : []),
   ];
-  if (status === 'secure' || (status === 'unchecked' && !observation.chain))
-    findings.push(...lookAhead(world, horizon, context), ...judgeRollovers(world, context.digests));
-  if (!timeline.base && seen) findings.push(...compareWithLive(timeline));
   return { status, findings };
 }

@@ -2,15 +2,16 @@ import type { Time } from '../base/time.ts';
 import { usableDs } from '../crypto/digests.ts';
 import type { Observation } from '../dns/observation.ts';
 import { syncedAt } from '../keys/timing.ts';
+import type { Dnskey } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
-import { mergeRoles, type Revision, type Roles, rolesOfView, validatesUnder } from '../timeline/roles.ts';
+import { History } from '../timeline/periods.ts';
+import { mergeRoles, type Revision, type Roles, rolesOfView } from '../timeline/roles.ts';
 import type { Verdict } from './ds.ts';
 import { asWarning, isError, worstOf } from './finding.ts';
 import { judgeGiven } from './given.ts';
 import { judgeLive } from './live.ts';
 import { judgeEach, judgeServers, stopFinding } from './servers.ts';
-import { Timeline } from './timeline.ts';
 import type { Finding, Status } from './verdict.ts';
 
 export interface Evidence {
@@ -32,6 +33,8 @@ export interface Judgement extends Verdict {
   liveStatus: Status;
   /** Of the given keys, or else the live ones. */
   roles: Roles;
+  /** The keys that are on their way out, and so need no DS. */
+  outgoing: Dnskey[];
 }
 
 /** What holds whichever keys are judged: the chain above the zone, and whether its servers were heard. */
@@ -57,11 +60,21 @@ function liveOnly(live: readonly Finding[], given: readonly Finding[]): Finding[
 }
 
 /** The whole verdict on one zone. */
-export function judge({ zone, siblings, now, horizon, digests, observation, given: plan, base }: Evidence): Judgement {
+export function judge(evidence: Evidence): Judgement {
+  const { zone, siblings, now, digests, observation, given, base } = evidence;
   const { chain, parents, views } = observation;
-  const liveRoles = views.map((view) => rolesOfView(view, now));
-  const served = mergeRoles(liveRoles);
-  const context = { zone, siblings, digests, parent: observation.parent, given: false, liveSigners: served.signers };
+  const served = mergeRoles(views.map((view) => rolesOfView(view, now)));
+  const history = given && new History({ ...evidence, given });
+  const outgoing = history?.keys.filter((key) => history.removesAll || history.dsDate(key, 'DSRemoved')) ?? [];
+  const context = {
+    zone,
+    siblings,
+    digests,
+    outgoing,
+    parent: observation.parent,
+    given: false,
+    liveSigners: served.signers,
+  };
   const stops = judgeStops(observation);
   const servers = judgeServers(observation);
   const own = judgeLive(observation, context, now);
@@ -72,27 +85,19 @@ export function judge({ zone, siblings, now, horizon, digests, observation, give
     ...servers,
     ...(unrooted ? own.findings.filter(({ code }) => code !== 'dnskey-absent').map(asWarning) : own.findings),
   ];
-  if (!plan) return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served };
+  if (!history)
+    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, outgoing };
 
-  // Resolvers cache nothing from a server that they refuse.
-  const cacheable = liveRoles.filter((roles) =>
-    validatesUnder(
-      parents.flatMap(({ ds, stop }) => (stop ? [] : [ds])),
-      roles,
-    ),
-  );
-  const timeline = new Timeline(plan, base, cacheable.length > 0 ? cacheable : liveRoles, now);
-  const given = judgeGiven(timeline, observation, liveStatus, horizon, { ...context, given: true });
-  const status = worstOf([given.status, stops.status]);
-  // A broken live zone must not block the change that mends it.
-  const faulty = liveStatus === 'bogus' || !sameRecords(syncedAt(base?.keys ?? [], now), syncedAt(plan.keys, now));
-  const mends = base !== undefined && status === 'secure' && plan.keys.length > 0 && faulty;
+  const verdict = judgeGiven(history, observation, liveStatus, evidence, { ...context, given: true });
+  const status = worstOf([verdict.status, stops.status]);
+  // A broken live zone must not block the change that mends it, and a zone without a DS may give up its keys.
+  const faulty = liveStatus === 'bogus' || !sameRecords(syncedAt(base?.keys ?? [], now), syncedAt(given.keys, now));
+  const leaves = history.removesAll && status === 'insecure';
+  const mends = base !== undefined && status === 'secure' && !history.removesAll && faulty;
   const findings = [
-    ...stops.findings,
-    ...given.findings,
-    ...liveOnly(live, given.findings).map((one) => (mends ? asWarning(one) : one)),
+    ...stops.findings.map((one) => (leaves ? asWarning(one) : one)),
+    ...verdict.findings,
+    ...liveOnly(live, verdict.findings).map((one) => (mends || leaves ? asWarning(one) : one)),
   ];
-  // A zone without a DS may give up its keys.
-  const leaves = plan.keys.length === 0 && status === 'insecure';
-  return { status, liveStatus, findings: leaves ? findings.map(asWarning) : findings, roles: timeline.current };
+  return { status, liveStatus, findings, roles: history.at(now), outgoing };
 }

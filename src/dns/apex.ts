@@ -105,7 +105,7 @@ export async function askApex(
   router: Router,
   delegation: Delegation,
   survey: Survey,
-): Promise<Pick<Observation, 'apex' | 'views' | 'dataTtl'>> {
+): Promise<Pick<Observation, 'apex' | 'views'>> {
   const { zone } = survey;
   const all: Replies[] = [];
   const askAll = async (these: Delegation): Promise<Observation['apex']> => {
@@ -132,6 +132,5 @@ export async function askApex(
           survey.troubles.filter((trouble) => trouble.zone === zone),
         ),
     views,
-    dataTtl: whole ? Math.max(...views.flatMap(({ soa, ns }) => [soa?.ttl ?? 0, ns?.ttl ?? 0])) : undefined,
   };
 }

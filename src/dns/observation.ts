@@ -77,6 +77,11 @@ export interface ApexView {
   cdnskey: SignedSet<Dnskey> | undefined;
 }
 
+/** The sets of a view that the zone's data keys sign. */
+export function dataSetsOf({ soa, ns }: ApexView): SignedSet[] {
+  return [soa, ns].flatMap((set) => (set?.records.length ? set : []));
+}
+
 /** A server that gave no usable answer. */
 export interface Refusal {
   /** `lame` answered, but not for the zone. */
@@ -105,8 +110,6 @@ export interface Observation {
   apex: Stop | undefined;
   parents: ParentView[];
   views: ApexView[];
-  /** The longest TTL seen on the zone's data. */
-  dataTtl: number | undefined;
   troubles: Trouble[];
   malformed: Malformed[];
 }

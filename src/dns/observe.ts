@@ -12,7 +12,6 @@ export const UNOBSERVED: Observation = {
   apex: undefined,
   parents: [],
   views: [],
-  dataTtl: undefined,
   troubles: [],
   malformed: [],
 };

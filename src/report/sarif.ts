@@ -21,7 +21,9 @@ function resultOf({ finding, zone }: Located, { locate, fallback }: SarifContext
     .split('/')
     .map((part) => encodeURIComponent(Buffer.from(part).toString()).replaceAll('%2B', '+'))
     .join('/');
-  const identity = [zone?.zone, finding.code, finding.keyTag, finding.at, zone ? '' : finding.file].join(' ');
+  // The time of a rollover's next step moves from run to run.
+  const at = finding.code === 'rollover' ? undefined : finding.at;
+  const identity = [zone?.zone, finding.code, finding.keyTag, at, zone ? '' : finding.file].join(' ');
   // Brackets would make a link, and braces a placeholder.
   const text = `${zone ? `${zone.zone}: ` : ''}${finding.message}\n${finding.remedy}`
     .replace(/[[\]]/g, '\\$&')

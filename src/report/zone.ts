@@ -9,6 +9,7 @@ import { asRRset, deriveDsSet, entryKeys, tagsOf } from '../keyset/keyset.ts';
 import { type Dnskey, formatDnskey, hasKey } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
+import { without } from '../timeline/roles.ts';
 import type { KeySchedule, ZoneReport } from './model.ts';
 
 export interface ZoneFacts extends Judgement {
@@ -60,7 +61,7 @@ export function zoneReport(facts: ZoneFacts, { digests, includeZsks }: DsChoice)
     findings: worstFirst(facts.findings),
     dnskey: keys.map(formatDnskey),
     cds: lines(facts.cds),
-    missingDs: parentDs ? lines(deriveDsSet(keysWithoutDs(parentDs, roles), digests)) : [],
+    missingDs: parentDs ? lines(deriveDsSet(without(keysWithoutDs(parentDs, roles), facts.outgoing), digests)) : [],
     // Where the keys were not seen, no DS is known to be an orphan.
     orphanDs: facts.status === 'indeterminate' && keys.length === 0 ? [] : lines(orphanDs(parentDs ?? [], keys)),
     keyTags: tagsOf(facts.verified),

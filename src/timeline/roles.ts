@@ -1,4 +1,4 @@
-import type { Time } from '../base/time.ts';
+import { HOUR, type Time } from '../base/time.ts';
 import { dsMatches, usableDs } from '../crypto/digests.ts';
 import { signersAt } from '../crypto/verify.ts';
 import type { ApexView } from '../dns/observation.ts';
@@ -49,14 +49,6 @@ export function leadingKeys(dsSet: readonly Ds[], { signers }: Pick<Roles, 'sign
   return signers.filter((key) => canVouch(key) && usable.some((ds) => dsMatches(ds, key)));
 }
 
-/** Whether some resolver gets all the way to the data. */
-export function validatesUnder(dsSets: readonly (readonly Ds[])[], roles: Roles): boolean {
-  return (
-    dsSets.some((ds) => leadingKeys(ds, roles).length > 0) &&
-    (roles.dataSigners ?? []).some((key) => hasKey(roles.keys, key))
-  );
-}
-
 /** As `hasKey`, but revoked or not. */
 export function among(keys: readonly Dnskey[], key: Dnskey): boolean {
   return keys.some((other) => sameKey(other, key));
@@ -66,50 +58,79 @@ export function without(keys: readonly Dnskey[] | undefined, others: readonly Dn
   return (keys ?? []).filter((key) => !hasKey(others ?? [], key));
 }
 
-/** What the live zone shows, beside the keys that the repository knows. */
-export interface Setting {
-  live: Roles;
-  /** The live keys that are in neither revision: a repository may hold only KSKs. */
-  foreign: Dnskey[];
-  /** The foreign keys that sign the data, if one does on every server. */
-  foreignSigners: Dnskey[];
+/** What the servers show, beside the keys that the repository knows. */
+export interface LiveZone extends Roles {
+  /** The served keys that are in neither revision. */
+  unlisted: Dnskey[];
+  /** For each server, the keys that sign the data only on the servers of other signers (RFC 8901). */
+  otherSigners: Dnskey[][];
+}
+
+export function datesOf(keys: readonly ZoneKey[]): Time[] {
+  const dates = keys.flatMap(({ timing: t }) => [t.Publish, t.Activate, t.Revoke, t.Inactive, t.Delete]);
+  return [...new Set(dates.filter((date) => date !== undefined))].sort((a, b) => a - b);
+}
+
+/** Another signer's keys stay as they are, and so do the server's own ZSKs while the repository has none in use. */
+export function keptKeys({ unlisted, otherSigners }: LiveZone, active: readonly Dnskey[]): Dnskey[] {
+  if (otherSigners.some(({ length }) => length > 0)) return unlisted;
+  return active.every(isSep) ? unlisted.filter((key) => !isSep(key)) : [];
 }
 
 /** Key files do not say whether a KSK also signs data. As in BIND, it does only while no ZSK is active, unless both are seen to. */
 function dataSignersAt(
-  plan: Revision,
-  active: readonly Dnskey[],
+  { keys }: Revision,
+  active: Dnskey[],
   time: Time,
-  { live, foreign, foreignSigners }: Setting,
+  now: Time,
+  live: LiveZone,
 ): Dnskey[] | undefined {
-  const seen = live.dataSigners ?? [];
-  const zsks = plan.keys.filter(({ dnskey }) => !isSep(dnskey));
-  if (seen.length === 0 && zsks.length === 0) return undefined;
-  const activeZsks = active.filter((key) => !isSep(key));
-  if (foreignSigners.length > 0) return activeZsks.length > 0 ? activeZsks : foreignSigners;
-  const own = without(seen, foreign);
+  const [seen, zsks] = [live.dataSigners ?? [], keys.filter(({ dnskey }) => !isSep(dnskey))];
+  if (seen.length + zsks.length === 0) return undefined;
+  const own = without(seen, keptKeys(live, active));
   const [kskSeen, zskSeen] = [own.some(isSep), own.some((key) => !isSep(key))];
-  const kskSigns = ({ algorithm }: Dnskey): boolean => {
-    if (activeZsks.some((key) => key.algorithm === algorithm)) return kskSeen && zskSeen;
+  const kept = without(seen, own);
+  if (kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0)) return kept;
+  const kskSigns = (ksk: Dnskey): boolean => {
+    if (active.some((key) => !isSep(key) && key.algorithm === ksk.algorithm)) return kskSeen && zskSeen;
+    // A ZSK that was made within the hour after its KSK was there when the zone was first signed.
+    const made = Math.min(
+      now,
+      (keys.find(({ dnskey }) => sameKey(dnskey, ksk))?.timing.Activate ?? -Infinity) + HOUR - 1,
+    );
     const hasStarted = (key: ZoneKey): boolean =>
-      zskSeen || (key.timing.Activate ?? Infinity) <= time || stateOf(key, 0).active;
-    return kskSeen || !zsks.some((key) => key.dnskey.algorithm === algorithm && hasStarted(key));
+      (zskSeen && time >= now) || (key.timing.Activate ?? Infinity) <= Math.max(time, made) || stateOf(key, 0).active;
+    return kskSeen || !zsks.some((key) => key.dnskey.algorithm === ksk.algorithm && hasStarted(key));
   };
   return active.filter((key) => !isSep(key) || kskSigns(key));
 }
 
-export function rolesByDates(plan: Revision, time: Time, setting: Setting): Roles {
-  const states = publishedAt(plan.keys, time);
-  const keysThat = (test: 'signs' | 'active'): Dnskey[] =>
-    states.filter((state) => state[test] && isZoneKey(state.dnskey)).map(({ dnskey }) => dnskey);
+/** By the dates. Where signatures show what a key does now, that holds as far as its nearest date. */
+export function rolesAt(revision: Revision, time: Time, now: Time, live: LiveZone): Roles {
+  const states = publishedAt(revision.keys, time).filter(({ dnskey }) => isZoneKey(dnskey));
+  const keysThat = (test: (state: (typeof states)[number]) => boolean): Dnskey[] =>
+    states.filter(test).map(({ dnskey }) => dnskey);
+  const moved = keysThat((key) => datesOf([key]).some((date) => date > now !== date > time));
+  const signing = (signed: Dnskey[] | undefined, dated: Dnskey[] = []): Dnskey[] =>
+    signed
+      ? [
+          ...keysThat(({ dnskey }) => hasKey(signed, dnskey) && !hasKey(moved, dnskey)),
+          ...dated.filter((key) => hasKey(moved, key)),
+        ]
+      : dated;
+  const dataSigners = dataSignersAt(
+    revision,
+    keysThat(({ active }) => active),
+    time,
+    now,
+    live,
+  );
   return {
-    keys: canonicalOrder(states.map(({ dnskey }) => dnskey)),
-    signers: keysThat('signs'),
-    dataSigners: dataSignersAt(plan, keysThat('active'), time, setting),
+    keys: canonicalOrder(publishedAt(revision.keys, time).map(({ dnskey }) => dnskey)),
+    signers: signing(
+      revision.signers,
+      keysThat(({ signs }) => signs),
+    ),
+    dataSigners: (revision.dataSigners ?? dataSigners) && signing(revision.dataSigners, dataSigners),
   };
-}
-
-export function rolesNow(plan: Revision, now: Time, setting: Setting): Roles {
-  const roles = rolesByDates(plan, now, setting);
-  return { ...roles, signers: plan.signers ?? roles.signers, dataSigners: plan.dataSigners ?? roles.dataSigners };
 }
