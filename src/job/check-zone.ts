@@ -13,10 +13,10 @@ import type { ZoneReport } from '../report/model.ts';
 import { unjudgedZone, zoneReport } from '../report/zone.ts';
 import { realPath } from '../system/tree.ts';
 import type { Roles } from '../timeline/roles.ts';
-import { build, type Built, copyOutputs, judgeCopies, revisionOfBase } from './build.ts';
+import { build, type Built, copyOutputs, judgeCopies, revisionOfBase } from './sign.ts';
 import type { Loaded } from './load.ts';
 import type { Options } from './options.ts';
-import type { Sources } from './sources.ts';
+import type { Sources } from './observe.ts';
 
 /** How many other zones' names are tried on a DS that may have been made for one of them. */
 const SIBLINGS = 64;

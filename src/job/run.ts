@@ -15,7 +15,7 @@ import { checkZone } from './check-zone.ts';
 import type { Host } from './host.ts';
 import { load, type Loaded } from './load.ts';
 import type { Options } from './options.ts';
-import { Sources } from './sources.ts';
+import { Sources } from './observe.ts';
 
 /** Gives each finding to the zones that it is about. Under `undefined` are those about no zone of the run. */
 function byZone({ all, store, findings }: Loaded): Map<Name | undefined, { finding: Finding }[]> {
