@@ -1,39 +1,21 @@
-// What keygen and keyfromlabel share: all of a new key but its numbers.
-import { join } from 'node:path';
+// The flags that keygen and keyfromlabel share, and the values that they stand for.
 import { KeysetError } from '../base/error.ts';
 import { parseInteger, quoted } from '../base/text.ts';
 import type { Time } from '../base/time.ts';
 import { algorithmOf, ECCGOST } from '../crypto/algorithms.ts';
-import { rsaParts } from '../crypto/public-key.ts';
-import type { KeyFields } from '../crypto/signer.ts';
+import { HMAC_ALGORITHMS, isTsig, nsec3Algorithm } from '../keys/algorithms.ts';
 import type { Timing } from '../keys/timing.ts';
-import type { TokenSettings } from '../keys/token/tokens.ts';
-import { formatUri, type Pkcs11Uri } from '../keys/token/uri.ts';
-import {
-  filesOf,
-  HMAC_ALGORITHMS,
-  type KeyPair,
-  pairName,
-  privateLinesOf,
-  setPrivateField,
-} from '../keyset/key-pair.ts';
-import { type Dnskey, dnskeyRdata, PROTOCOL, REVOKE, RSAMD5, SEP, toDnskey, ZONE_KEY } from '../records/dnskey.ts';
+import { type KeyPair, pairName } from '../keyset/key-pair.ts';
+import { holdsNoKey, type KeyTemplate, NO_KEY, type TokenLocation, type WrittenKey } from '../keyset/new-key.ts';
+import { type Dnskey, PROTOCOL, REVOKE, SEP, ZONE_KEY } from '../records/dnskey.ts';
 import { parseZoneName, spellName } from '../records/name.ts';
-import { algorithmName, algorithmNumber, TYPE } from '../records/types.ts';
-import { writeFiles } from '../system/write.ts';
+import { algorithmNumber, TYPE } from '../records/types.ts';
 import { applyDates, parseDates, parseInterval, parseKeyTtl, succeeding, timingFlags, withInterval } from './dates.ts';
 import { type Arguments, flag, HELP } from './flags.ts';
 import { printLines, warn } from './terminal.ts';
 
-export const DH = 2;
-/** RFC 2535 §3.1.2. */
-export const NO_KEY = 0xc000;
 const USES: Record<string, number> = { AUTHCONF: 0, NOCONF: 0x4000, NOAUTH: 0x8000, NOAUTHCONF: NO_KEY };
 const OWNERS: Record<string, number> = { ZONE: ZONE_KEY, HOST: 0x0200, ENTITY: 0x0200, USER: 0 };
-const NSEC3_ALIASES = new Map([
-  [3, 6],
-  [5, 7],
-]);
 
 export const NEW_KEY_FLAGS = [
   flag('-3', '', 'Use the NSEC3 alias of RSASHA1 or DSA. Later algorithms need none.'),
@@ -52,18 +34,6 @@ export const NEW_KEY_FLAGS = [
   HELP,
 ];
 
-/** A key that is still to get its algorithm's numbers. */
-export interface Template extends Pick<KeyPair, 'spelling' | 'recordClass' | 'timing'> {
-  folder: string;
-  record: Pick<Dnskey, 'owner' | 'type' | 'ttl' | 'flags' | 'protocol'>;
-  legacy: boolean;
-  predecessor: KeyPair | undefined;
-}
-
-export function isTsig(algorithm: number | undefined): boolean {
-  return algorithm === DH || HMAC_ALGORITHMS.has(algorithm ?? 0);
-}
-
 export function parseAlgorithm(args: Arguments): number | undefined {
   const text = args.last('-a');
   if (text === undefined) return undefined;
@@ -76,9 +46,10 @@ export function parseAlgorithm(args: Arguments): number | undefined {
   if (number === undefined || !(algorithmOf(number) ?? isTsig(number)))
     throw new KeysetError(`${quoted(text)} is not an algorithm that keys can be made for. See --help.`);
   if (!args.has('-3')) return number;
-  if (number === RSAMD5 || isTsig(number))
+  const alias = nsec3Algorithm(number);
+  if (alias === undefined)
     throw new KeysetError(`${quoted(text)} cannot be used with NSEC3. Leave out -3, or choose another algorithm.`);
-  return NSEC3_ALIASES.get(number) ?? number;
+  return alias;
 }
 
 function choose<T>(choices: Record<string, T>, text: string, what: string): T {
@@ -111,7 +82,7 @@ function recordOf(args: Arguments, algorithm: number | undefined): Pick<Dnskey, 
   if (owner === ZONE_KEY && isTsig(algorithm))
     throw new KeysetError('A DH or HMAC key cannot be a zone key. Use -n HOST or -n USER.');
   const flags = owner | strength | choose(USES, args.last('-t') ?? 'AUTHCONF', 'a use');
-  if ((flags & NO_KEY) === NO_KEY && strength > 0)
+  if (holdsNoKey(flags) && strength > 0)
     throw new KeysetError('A NOAUTHCONF record holds no key, so it has no strength. Leave out -s.');
   return { type: TYPE.KEY, protocol, flags };
 }
@@ -140,10 +111,10 @@ export function templateOf(
   algorithm: number | undefined,
   predecessor: KeyPair | undefined,
   now: Time,
-): Template {
+): KeyTemplate {
   const spell = (name: string): string => (name.includes('://') ? parseZoneName(name) : spellName(name));
-  const spelling = predecessor?.spelling ?? spell(args.operand('name'));
-  const record = predecessor
+  const owner = predecessor?.spelling ?? spell(args.operand('name'));
+  const { type, flags, protocol } = predecessor
     ? { ...predecessor.key, flags: predecessor.key.flags | marksOf(args) }
     : recordOf(args, algorithm);
   const recordClass =
@@ -151,63 +122,24 @@ export function templateOf(
     choose({ IN: 'IN', CH: 'CH', CHAOS: 'CH', HS: 'HS', HESIOD: 'HS' }, args.last('-c') ?? 'IN', 'a class');
   return {
     folder: args.last('-K') ?? '.',
-    spelling,
+    owner,
+    type,
+    flags,
+    protocol,
     recordClass,
-    record: { ...record, owner: spelling.toLowerCase(), ttl: parseKeyTtl(args.last('-L') ?? 'none') },
-    timing: timingOf(args, record.flags, predecessor, now),
+    ttl: parseKeyTtl(args.last('-L') ?? 'none'),
+    timing: timingOf(args, flags, predecessor, now),
     legacy: args.has('-C'),
     predecessor,
   };
 }
 
-export function keyOf(
-  { record: { owner, type, ttl, flags, protocol } }: Template,
-  algorithm: number,
-  publicKey: Buffer,
-): Dnskey {
-  return toDnskey({ owner, type, ttl, rdata: dnskeyRdata(flags, protocol, algorithm, publicKey) });
-}
-
-export function tokenSettingsOf(args: Arguments, uri: Pkcs11Uri): TokenSettings {
+export function tokenOf(args: Arguments, uri: string): TokenLocation {
   const engine = args.last('-E');
-  return {
-    module: engine === undefined || engine === 'pkcs11' ? uri.modulePath : engine,
-    pin: process.env.PKCS11_PIN || undefined,
-  };
+  return { uri, module: engine === 'pkcs11' ? undefined : engine, pin: process.env.PKCS11_PIN || undefined };
 }
 
-/** The fields of a .private file whose key stays in a token. BIND ends each text with a NUL. */
-export function labelFields({ algorithm, publicKey }: Dnskey, label: string, uri: Pkcs11Uri): KeyFields {
-  if (uri.pinValue !== undefined)
-    warn(
-      'The pin-value is dropped, so that the PIN is not written to disk. To sign, give it as PKCS11_PIN or pkcs11-pin.',
-    );
-  const stored = uri.pinValue === undefined && uri.modulePath === undefined ? label : formatUri(uri);
-  const rsa = algorithmOf(algorithm)?.family === 'rsa' ? rsaParts(publicKey) : undefined;
-  const numbers: [string, Buffer][] = rsa
-    ? [
-        ['Modulus', rsa.modulus],
-        ['PublicExponent', rsa.exponent],
-      ]
-    : [];
-  return new Map([...numbers, ['Engine', Buffer.from('pkcs11\0')], ['Label', Buffer.from(`${stored}\0`)]]);
-}
-
-/** Writes both files and prints their name. It never overwrites. */
-export function writeNewKey(template: Template, key: Dnskey, fields: KeyFields): number {
-  const { folder, predecessor, legacy } = template;
-  const name = HMAC_ALGORITHMS.get(key.algorithm)?.name ?? algorithmName(key.algorithm);
-  const privateLines = privateLinesOf(key.algorithm, name.replace(/^RSAMD5$/, 'RSA'), fields, legacy);
-  const pair = { ...template, path: join(folder, pairName(key)), key, notes: [], privateLines };
-  if (predecessor) {
-    setPrivateField(pair, 'Predecessor', predecessor.key.keyTag);
-    setPrivateField(predecessor, 'Successor', key.keyTag);
-  }
-  writeFiles(filesOf(pair), { exclusive: true, replacing: predecessor?.privateLines ? filesOf(predecessor) : [] });
-  if (algorithmOf(key.algorithm)?.standing === 'forbidden')
-    warn(`${name} is deprecated, and must no longer be used for signing (RFC 9904, RFC 9905). Prefer ECDSAP256SHA256.`);
-  if (name === 'HMAC_MD5')
-    warn('HMAC-MD5 is deprecated, and must no longer be used (RFC 8945 §6). Prefer HMAC-SHA256.');
-  if (key.algorithm === DH) warn('DH keys are deprecated: current name servers no longer use them for TKEY.');
-  return printLines([pairName(key)]);
+export function printNewKey({ pair, warnings }: WrittenKey): number {
+  for (const warning of warnings) warn(warning);
+  return printLines([pairName(pair.key)]);
 }

@@ -5,6 +5,7 @@ import { at, KeysetError } from '../base/error.ts';
 import { textLines } from '../base/text.ts';
 import { parseTimestamp, toCtime, toTimestamp } from '../base/time.ts';
 import type { KeyFields } from '../crypto/signer.ts';
+import { HMAC_ALGORITHMS } from '../keys/algorithms.ts';
 import { FORMAT_FIELD, parsePrivateFile } from '../keys/private-file.ts';
 import {
   datesDiffer,
@@ -25,15 +26,6 @@ import { asLines } from './keyset.ts';
 
 const HEADER = /^; This is a .*key, keyid /;
 const PRIVATE_MODE = 0o600;
-/** BIND's numbers for TSIG keys, whose .key file holds the secret too. */
-export const HMAC_ALGORITHMS: ReadonlyMap<number, { name: string; bits: number }> = new Map([
-  [157, { name: 'HMAC_MD5', bits: 128 }],
-  [161, { name: 'HMAC_SHA1', bits: 160 }],
-  [162, { name: 'HMAC_SHA224', bits: 224 }],
-  [163, { name: 'HMAC_SHA256', bits: 256 }],
-  [164, { name: 'HMAC_SHA384', bits: 384 }],
-  [165, { name: 'HMAC_SHA512', bits: 512 }],
-]);
 
 export interface KeyPair {
   /** The path of both files, without the extension. */
