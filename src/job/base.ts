@@ -8,7 +8,6 @@ import { type KeyStore, loadKeyStore, type StoreOptions } from '../keyset/store.
 import { readChunks } from '../system/files.ts';
 import { Repository } from '../system/git.ts';
 import type { PullRequest } from './host.ts';
-import type { Options } from './options.ts';
 
 const INPUT = { file: 'base' };
 
@@ -79,7 +78,8 @@ function committedSecrets(files: readonly string[]): Finding[] {
 
 /** The keys as the base revision has them, and the secrets that the change commits. */
 export async function loadBase(
-  { base, keys }: Options,
+  base: string | undefined,
+  keys: string[],
   pullRequest: PullRequest | undefined,
   options: StoreOptions,
 ): Promise<Base> {

@@ -1,4 +1,4 @@
-// From the inputs to the list of zones, each with its keys.
+// Step 1: from the inputs to the list of zones, each with its keys.
 import { createHash } from 'node:crypto';
 import { at, KeysetError } from '../base/error.ts';
 import { compareText, listed } from '../base/lists.ts';
@@ -7,7 +7,7 @@ import type { Finding } from '../checks/verdict.ts';
 import type { Tokens } from '../keys/token/tokens.ts';
 import { openText } from '../keyset/read.ts';
 import { attachSigners, loadGivenKeys, zoneOfGivenKeys } from '../keyset/signers.ts';
-import { type KeyStore, loadKeyStore, unmatchedError } from '../keyset/store.ts';
+import { type KeyStore, loadKeyStore, type StoredZone, unmatchedError } from '../keyset/store.ts';
 import { type Name, parseZoneName } from '../records/name.ts';
 import type { Shard } from '../report/model.ts';
 import { type Tree, workingTree } from '../system/tree.ts';
@@ -15,15 +15,46 @@ import type { Host } from './host.ts';
 import { INPUTS } from './inputs.ts';
 import { type Options, splitNames } from './options.ts';
 
-export interface Loaded {
+export interface LoadSettings extends Pick<
+  Options,
+  | 'zones'
+  | 'zonesFiles'
+  | 'shard'
+  | 'keys'
+  | 'prefix'
+  | 'undated'
+  | 'base'
+  | 'privateKeys'
+  | 'uris'
+  | 'emptySecrets'
+  | 'outputDir'
+> {
+  token: Pick<Options['token'], 'pin'>;
+}
+
+export interface Stores {
+  /** Undefined where the zones' own keys are judged. */
+  store: KeyStore | undefined;
+  base: KeyStore | undefined;
+}
+
+/** One zone's part of the stores. */
+export interface ZoneKeys {
+  /** Undefined where the zone's own keys are judged. */
+  given: StoredZone | undefined;
+  /** Undefined where there is no change to judge. */
+  base: StoredZone | undefined;
+}
+
+/** A zone that only the other revision has. */
+export const NO_KEYS: StoredZone = { keys: [], signedSources: [], copies: [] };
+
+export interface Loaded extends Stores {
   /** Every zone of the whole run, in order. */
   all: Name[];
   /** Those of this part. */
   zones: Name[];
   shard: Shard | undefined;
-  /** Undefined where the zones' own keys are judged. */
-  store: KeyStore | undefined;
-  base: KeyStore | undefined;
   findings: Finding[];
 }
 
@@ -47,7 +78,10 @@ function digest(text: string): Buffer {
   return createHash('sha256').update(text).digest();
 }
 
-function emptySecrets({ emptySecrets: names, keys, outputDir, uris }: Options, inAction: boolean): Finding[] {
+function emptySecrets(
+  { emptySecrets: names, keys, outputDir, uris }: Pick<LoadSettings, 'emptySecrets' | 'keys' | 'outputDir' | 'uris'>,
+  inAction: boolean,
+): Finding[] {
   if (names.length === 0) return [];
   const spelled = names.map((name) =>
     inAction || INPUTS[name].kind !== 'secret' ? name : `${name} (${INPUTS[name].value})`,
@@ -59,19 +93,30 @@ function emptySecrets({ emptySecrets: names, keys, outputDir, uris }: Options, i
   return [finding('secret-empty', `${reason} The run went on without it.`)];
 }
 
-export async function load(options: Options, host: Host, tokens: Tokens): Promise<Loaded> {
-  const { keys, prefix, privateKeys, uris } = options;
+export async function load(
+  settings: LoadSettings,
+  host: Pick<Host, 'workspace' | 'pullRequest'>,
+  tokens: Tokens,
+): Promise<Loaded> {
+  const { keys, prefix, privateKeys, uris } = settings;
   const { workspace, pullRequest } = host;
-  const findings = emptySecrets(options, workspace !== undefined);
+  const findings = emptySecrets(settings, workspace !== undefined);
   const tree = workingTree(workspace);
-  const asked = [...new Set([...options.zones, ...options.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
+  const asked = [...new Set([...settings.zones, ...settings.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
   if (asked.length + keys.length === 0)
     throw new KeysetError('There is nothing to check. Give a zone, a zones-file or keys.');
-  const storeOptions = { prefix, workspace, undated: options.undated, zone: asked.length === 1 ? asked[0] : undefined };
+  const storeOptions = {
+    prefix,
+    workspace,
+    undated: settings.undated,
+    zone: asked.length === 1 ? asked[0] : undefined,
+  };
   let store = keys.length > 0 ? await loadKeyStore(tree, keys, storeOptions) : undefined;
 
-  const compares = options.base !== 'none' && (options.base !== undefined || (pullRequest && keys.length > 0));
-  const base = compares ? await (await import('./base.ts')).loadBase(options, pullRequest, storeOptions) : undefined;
+  const compares = settings.base !== 'none' && (settings.base !== undefined || (pullRequest && keys.length > 0));
+  const base = compares
+    ? await (await import('./base.ts')).loadBase(settings.base, keys, pullRequest, storeOptions)
+    : undefined;
   findings.push(...(base?.findings ?? []));
   // A path that gave keys at the base is not a mistake: the change deletes them.
   const mistaken = store?.unmatched.filter((pattern) => base?.store?.unmatched.includes(pattern) ?? true) ?? [];
@@ -83,7 +128,7 @@ export async function load(options: Options, host: Host, tokens: Tokens): Promis
     ...(base?.store?.zones.keys() ?? []),
   ];
   const all = (asked.length > 0 ? asked : [...new Set(owners)]).sort(compareText);
-  const shard = options.shard && { ...options.shard, zones: digest(all.join('\n')).toString('hex', 0, 8) };
+  const shard = settings.shard && { ...settings.shard, zones: digest(all.join('\n')).toString('hex', 0, 8) };
   const zones = shard ? all.filter((zone) => digest(zone).readUInt32BE(0) % shard.count === shard.index - 1) : all;
 
   const hasSecrets = privateKeys !== undefined || uris.length > 0;
@@ -95,8 +140,8 @@ export async function load(options: Options, host: Host, tokens: Tokens): Promis
   if (store) {
     const policy = {
       trustFiles: workspace === undefined,
-      hasPin: options.token.pin !== undefined,
-      required: options.outputDir !== undefined,
+      hasPin: settings.token.pin !== undefined,
+      required: settings.outputDir !== undefined,
     };
     await attachSigners(store, zones, given, tokens, policy);
   } else if (hasSecrets && storeOptions.zone !== undefined) {
@@ -108,4 +153,13 @@ export async function load(options: Options, host: Host, tokens: Tokens): Promis
   }
 
   return { all, zones, shard, store, base: base?.store, findings };
+}
+
+export function keysOf(zone: Name, { store, base }: Stores): ZoneKeys {
+  if (store && !store.zones.has(zone) && !base?.zones.has(zone)) {
+    throw new KeysetError(`There is no DNSKEY for ${zone} The keys are for: ${listed([...store.zones.keys()])}`, {
+      file: 'keys',
+    });
+  }
+  return { given: store && (store.zones.get(zone) ?? NO_KEYS), base: base && (base.zones.get(zone) ?? NO_KEYS) };
 }

@@ -1,4 +1,4 @@
-// Where a run's knowledge of the DNS comes from: the network, a recording, or a file of DS records.
+// Step 2: what the DNS says, taken from the network, a recording, or a file of DS records.
 import { dirname } from 'node:path';
 import { at } from '../base/error.ts';
 import { groupBy } from '../base/lists.ts';
@@ -21,6 +21,11 @@ import type { Exchange } from '../transport/exchange.ts';
 import { Network } from '../transport/network.ts';
 import { readRecording, Recorder, type Replay, type Start } from '../transport/recording.ts';
 import type { Options } from './options.ts';
+
+export type ObserveSettings = Pick<
+  Options,
+  'now' | 'checkParent' | 'parentDs' | 'resolver' | 'rootHints' | 'trustAnchors' | 'port' | 'record' | 'replay'
+>;
 
 /** An input that is either the names of files or the text itself. */
 function textsOf(
@@ -46,16 +51,16 @@ export class Sources {
 
   /** Reads every file now, so that a bad one is refused before any query. `zone` is the run's only zone, if it has one. */
   constructor(
-    private readonly options: Options,
+    private readonly settings: ObserveSettings,
     zone: Name | undefined,
     private readonly workspace: string | undefined,
   ) {
-    for (const path of [options.replay, options.record && dirname(options.record)])
+    for (const path of [settings.replay, settings.record && dirname(settings.record)])
       if (path) refuseEscape(path, workspace);
-    const replay = options.replay === undefined ? undefined : readRecording(options.replay);
-    this.now = parseTime(options.now ?? 'now', replay?.now ?? clock());
+    const replay = settings.replay === undefined ? undefined : readRecording(settings.replay);
+    this.now = parseTime(settings.now ?? 'now', replay?.now ?? clock());
     const tree = workingTree(workspace);
-    const file = options.checkParent ? options.parentDs : undefined;
+    const file = settings.checkParent ? settings.parentDs : undefined;
     this.parentDs =
       file === undefined
         ? undefined
@@ -63,18 +68,18 @@ export class Sources {
             readDsSets(openText(tree, file), { zone, include: includeFrom(tree, workspace) }),
           );
     this.start = this.startOf(replay);
-    const inner = replay?.exchange ?? new Network(options.port, this.start.recursive);
-    this.exchange = options.record === undefined ? inner : new Recorder(inner, clock);
+    const inner = replay?.exchange ?? new Network(settings.port, this.start.recursive);
+    this.exchange = settings.record === undefined ? inner : new Recorder(inner, clock);
     const anchors = this.anchors();
     this.chain = new Chain(
       new Router(this.exchange, this.start),
-      options.checkParent && !this.parentDs ? anchors : undefined,
+      settings.checkParent && !this.parentDs ? anchors : undefined,
       this.now,
     );
   }
 
   private startOf(replay: Replay | undefined): Start {
-    const { resolver, rootHints } = this.options;
+    const { resolver, rootHints } = this.settings;
     if (replay) return replay.start;
     if (resolver !== undefined) return { servers: [{ name: undefined, address: resolver }], recursive: true };
     const hints = textsOf('root-hints', rootHints, this.workspace).flatMap(({ file, text }) =>
@@ -84,7 +89,7 @@ export class Sources {
   }
 
   private anchors(): TrustAnchors {
-    const given = textsOf('trust-anchor', this.options.trustAnchors, this.workspace);
+    const given = textsOf('trust-anchor', this.settings.trustAnchors, this.workspace);
     const texts = given.length > 0 ? given : [{ file: 'the built-in anchors', text: ROOT_ANCHORS }];
     return groupBy(
       texts.flatMap(({ file, text }) => [...parseTrustAnchors(text, file, this.now).values()].flat()),
@@ -94,7 +99,7 @@ export class Sources {
 
   /** Given keys need no query unless the parent is to be asked. */
   async observe(zone: Name, keysGiven: boolean): Promise<Observation> {
-    const offline = keysGiven && (!this.options.checkParent || this.parentDs);
+    const offline = keysGiven && (!this.settings.checkParent || this.parentDs);
     const observation = offline ? UNOBSERVED : await observe(this.chain, zone);
     return this.parentDs
       ? { ...observation, parent: 'The parent (parent-ds)', parents: [givenView(this.parentDs.get(zone) ?? [])] }
@@ -105,6 +110,6 @@ export class Sources {
     // Before closing, so that queries that are no longer needed are not recorded as failures.
     const text = this.exchange instanceof Recorder ? this.exchange.text(this.start, this.now) : undefined;
     await this.exchange.close();
-    if (text !== undefined && this.options.record !== undefined) writeFiles([{ path: this.options.record, text }]);
+    if (text !== undefined && this.settings.record !== undefined) writeFiles([{ path: this.settings.record, text }]);
   }
 }

@@ -1,4 +1,4 @@
-// The one job: inputs, keys, keyset, DNS, verdict, report. Each step runs when its inputs are there.
+// The one job: the keys are loaded once, and each zone then goes through the steps of check-zone.ts.
 import { groupBy } from '../base/lists.ts';
 import { toIso } from '../base/time.ts';
 import { badInput, worstFirst } from '../checks/finding.ts';
@@ -11,11 +11,11 @@ import { makeReport } from '../report/outcome.ts';
 import { unjudgedZone } from '../report/zone.ts';
 import { mapInPool } from '../system/pool.ts';
 import { refuseEscape } from '../system/tree.ts';
-import { checkZone } from './check-zone.ts';
+import { checkZone, type Pipeline } from './check-zone.ts';
 import type { Host } from './host.ts';
 import { load, type Loaded } from './load.ts';
-import type { Options } from './options.ts';
 import { Sources } from './observe.ts';
+import type { Options } from './options.ts';
 
 /** Gives each finding to the zones that it is about. Under `undefined` are those about no zone of the run. */
 function byZone({ all, store, findings }: Loaded): Map<Name | undefined, { finding: Finding }[]> {
@@ -32,22 +32,31 @@ function byZone({ all, store, findings }: Loaded): Map<Name | undefined, { findi
   return groupBy(owned, ({ zone }) => zone);
 }
 
+function pipelineOf(options: Options, { all, store, base }: Loaded, sources: Sources): Pipeline {
+  const { outputDir, prefix, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
+  const { now } = sources;
+  const secretsGiven = options.privateKeys !== undefined || options.uris.length > 0;
+  return {
+    stores: { store, base },
+    sources,
+    signing: { now, outputDir, prefix, validity, refresh, digests, includeZsks, secretsGiven },
+    judging: { now, zones: all, horizon, margin, maxZoneTtl, digests },
+    writing: { mayWrite: !store?.problems.some(({ zones }) => zones.length === 0), parentDsFile: options.parentDs },
+    reporting: { now, digests, includeZsks },
+  };
+}
+
 async function checkAll(options: Options, host: Host, tokens: Tokens): Promise<Report> {
   if (options.outputDir !== undefined) refuseEscape(options.outputDir, host.workspace);
   const loaded = await load(options, host, tokens);
   const sources = new Sources(options, loaded.all.length === 1 ? loaded.all[0] : undefined, host.workspace);
-  const run = {
-    ...loaded,
-    options,
-    sources,
-    mayWrite: !loaded.store?.problems.some(({ zones }) => zones.length === 0),
-  };
+  const pipeline = pipelineOf(options, loaded, sources);
   const found = byZone(loaded);
   const findingsOf = (zone?: Name): Finding[] => found.get(zone)?.map(({ finding }) => finding) ?? [];
   const check = async (zone: Name): Promise<ZoneReport> => {
     const findings = findingsOf(zone);
     if (findings.some(({ code }) => code === 'bad-input')) return unjudgedZone(zone, findings);
-    const report = await checkZone(zone, run);
+    const report = await checkZone(zone, pipeline);
     return findings.length > 0 ? { ...report, findings: worstFirst([...report.findings, ...findings]) } : report;
   };
   try {

@@ -1,0 +1,71 @@
+// Step 4: the verdict on the given keys, or else on the live ones, and what the change does to them.
+import type { Time } from '../base/time.ts';
+import { changesOf } from '../checks/change.ts';
+import { judge, type Judgement } from '../checks/judge.ts';
+import { signersOf } from '../checks/keyset-files.ts';
+import type { KeyChange } from '../checks/verdict.ts';
+import type { Observation } from '../dns/observation.ts';
+import type { StoredZone } from '../keyset/store.ts';
+import type { Dnskey } from '../records/dnskey.ts';
+import type { Ds } from '../records/ds.ts';
+import type { Name } from '../records/name.ts';
+import { canonicalOrder } from '../records/types.ts';
+import type { Revision } from '../timeline/roles.ts';
+import type { ZoneKeys } from './load.ts';
+import type { Options } from './options.ts';
+
+/** How many other zones' names are tried on a DS that may have been made for one of them. */
+const SIBLINGS = 64;
+
+export interface JudgeSettings extends Pick<Options, 'horizon' | 'margin' | 'maxZoneTtl' | 'digests'> {
+  now: Time;
+  /** Every zone of the run. */
+  zones: readonly Name[];
+}
+
+export interface ZoneVerdict extends Judgement {
+  /** Undefined where no server of the parent could be believed. */
+  parentDs: Ds[] | undefined;
+  changes: KeyChange[];
+}
+
+function revisionOf({ keys, signedSources }: StoredZone, signers: Dnskey[] | undefined): Revision {
+  return { keys, signers, dataSigners: signedSources[0]?.dataSigners };
+}
+
+function revisionOfBase(base: StoredZone): Revision {
+  const [source] = base.signedSources;
+  return revisionOf(base, source && signersOf(source));
+}
+
+function believedDs({ parents }: Observation): Ds[] | undefined {
+  const believed = parents.filter(({ stop }) => !stop);
+  return believed.length > 0 ? canonicalOrder(believed.flatMap(({ ds }) => ds)) : undefined;
+}
+
+/** `signers` are the given keys whose signatures verified, where the keyset is signed. */
+export function judgeZone(
+  zone: Name,
+  { given, base }: ZoneKeys,
+  signers: Dnskey[] | undefined,
+  observation: Observation,
+  { now, zones, horizon, margin, maxZoneTtl, digests }: JudgeSettings,
+): ZoneVerdict {
+  const judgement = judge({
+    zone,
+    siblings: zones.slice(0, SIBLINGS),
+    now,
+    horizon,
+    margin,
+    maxZoneTtl,
+    digests,
+    observation,
+    given: given && revisionOf(given, signers),
+    base: base && revisionOfBase(base),
+  });
+  return {
+    ...judgement,
+    parentDs: believedDs(observation),
+    changes: base && given ? changesOf(base.keys, given.keys, now) : [],
+  };
+}
