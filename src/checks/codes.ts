@@ -95,8 +95,8 @@ export const CODES_BY_TOPIC = {
     'keys-differ': row('notice', '', 'The zone does not serve the keys that the given ones publish.', 'Deploy the keys, or bring the files up to date.'),
   },
   'Changes and schedules': {
-    'unsafe-change': row('error', '7583 §3', "The end state may be fine, but resolvers that hold today's records would fail on the way.", 'Take one step of the rollover at a time, and wait for the TTL after each.'),
-    'change-needs-wait': row('warning', '7583 §3', 'A step is safe only after a wait whose start cannot be seen.', 'Make sure that the wait is over before you merge.'),
+    'unsafe-change': row('error', '7583 §3', "The given keys may be fine, but resolvers that hold today's records would fail once they are deployed.", 'Take one step of the rollover at a time, and wait for the TTL after each.'),
+    'change-needs-wait': row('warning', '7583 §3', 'A step is safe only if something that cannot be seen is so, or with less than margin to spare.', 'Make sure that the wait is over before you merge.'),
     'future-break': row('error', '7583 §3', "With the parent's DS as it is, the keys' dates break the zone. A warning where that is beyond horizon.", 'Act before the deadline, or move the date.'),
     rollover: row('notice', '6781 §4.1', 'A rollover is under way.', 'Take the next step.'),
     'base-unavailable': row('warning', '', "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", 'Check the repository out with git, or set base to none.'),

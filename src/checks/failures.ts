@@ -3,9 +3,10 @@ import { uniqueBy } from '../base/lists.ts';
 import { formatDuration, type Time, toIso } from '../base/time.ts';
 import { describeAlgorithm } from '../crypto/algorithms.ts';
 import { type Dnskey, hasKey, namedKeys } from '../records/dnskey.ts';
+import type { History } from '../timeline/history.ts';
 import { type Cache, type Failure, failuresOf } from '../timeline/model.ts';
-import { fileOf, type History } from '../timeline/periods.ts';
-import { without } from '../timeline/roles.ts';
+import { timelineOf } from '../timeline/periods.ts';
+import { fileOf, without } from '../timeline/roles.ts';
 import { changesOf } from './change.ts';
 import { signingKsks, withDs } from './ds.ts';
 import { finding } from './finding.ts';
@@ -17,147 +18,76 @@ export interface Tolerances {
   digests: readonly number[];
 }
 
-type Words = [about: Dnskey | undefined, message: string, remedy: string];
+type Words = [message: string, remedy: string];
 const GRADES = ['certain', 'possible', 'narrow'];
+const TTLS = { ds: 'DS TTL', keySet: 'DNSKEY TTL', data: "zone's longest TTL" };
 
-function describeTtl(cache: Cache, part: keyof Cache): string {
-  const ttl = formatDuration(cache[part].ttl);
-  if (part === 'data') return `the zone's longest TTL (${cache.data.unseen === 'ttl' ? 'perhaps' : 'at least'} ${ttl})`;
-  return `${ttl} (the ${part === 'ds' ? 'DS' : 'DNSKEY'} TTL)`;
-}
-
-function subject(keys: readonly Dnskey[]): string {
-  return namedKeys(keys).replace(/^k/, 'K');
-}
-
-function staleDs(failure: Failure, lost: Dnskey[]): Words {
-  const { ds, keySet } = failure;
-  const what =
-    keySet.served.keys.length === 0
-      ? 'All keys would be deleted'
-      : lost.length > 0
-        ? `${subject(lost)} would stop signing`
-        : 'The keys would change';
-  if (ds.unseen) {
-    const remedy = `Make sure that the parent's DS set has been as it is for ${describeTtl(failure, 'ds')}. Record when a DS came or went with settime -P ds or -D ds.`;
-    return [lost[0], `${what}, and it cannot be seen since when the parent's DS set is as it is.`, remedy];
-  }
-  const message = `${what}, but the parent's DS set changed only at ${toIso(ds.until)}. Resolvers that hold the older DS set would fail.`;
-  return [lost[0], message, `Keep ${lost.length === 1 ? 'it' : 'the keys'} signing until ${toIso(ds.until + ds.ttl)}.`];
-}
-
-/** RFC 7583 §3.2.1: a key must be in every cached key set before the data depends on it. */
-function staleKeySet(failure: Failure, signers: Dnskey[], old: Dnskey[], now: Time): Words {
-  const [{ keySet, data, time }, ttl] = [failure, describeTtl(failure, 'keySet')];
-  const takes = `${subject(signers)} would take over signing${data.unseen === 'signer' ? ' the data, if no ZSK signs it,' : ''}`;
-  if (keySet.unseen)
-    return [
-      signers[0],
-      `${takes}, and no date of the base says since when it is published.`,
-      `Make sure that every server has had it for ${ttl}.`,
-    ];
-  const first =
-    keySet.until === time || keySet.until === now
-      ? `Publish ${namedKeys(signers)} first, and wait ${ttl}.`
-      : `Wait until ${toIso(keySet.until + keySet.ttl)}.`;
-  const message = `${takes} before being published for ${ttl}. Resolvers that hold the older key set would fail.`;
-  return [
-    signers[0],
-    message,
-    `${first} Keep ${old.length > 0 ? namedKeys(old) : 'the present key'} signing until then.`,
+/** RFC 7583 §3: the step comes while resolvers hold something older. The first row that applies says it. */
+function tooEarly(failure: Failure, stale: keyof Cache, keys: Dnskey[], now: Time): Words {
+  const { until, ttl, unseen } = failure[stale];
+  const [subject, wait, end] = [namedKeys(keys).replace(/^k/, 'K'), formatDuration(ttl), toIso(until + ttl)];
+  const [served, leaves] = [until === now || until >= failure.time, `${subject} would leave the key set, but`];
+  const lost = keys[0] ? `${subject} would stop signing` : 'The keys would change';
+  const stops = failure.keySet.served.keys[0] ? lost : 'All keys would be deleted';
+  const takes = `${subject} would take over signing${failure.data.unseen === 'signer' ? ' the data, if no ZSK signs it,' : ''}`;
+  const early = `${takes} before being published for ${wait} (the DNSKEY TTL). Resolvers that hold the older key set would fail.`;
+  const resign = `Keep it published until another key has signed the whole zone for the zone's longest TTL (at least ${wait}).`;
+  // prettier-ignore
+  const rows: [unknown, ...Words][] = [
+    [stale === 'ds' && unseen, `${stops}, and it cannot be seen since when the parent's DS set is as it is.`, `Make sure that it has been so for ${wait} (the DS TTL). Record when a DS came or went with settime -P ds or -D ds.`],
+    [stale === 'ds', `${stops}, but the parent's DS set changed only at ${toIso(until)}. Resolvers that hold the older DS set would fail.`, `Keep it signing until ${end}.`],
+    [stale === 'keySet' && unseen, `${takes} with no date in the base that says since when it is published.`, `Make sure that every server has had it for ${wait} (the DNSKEY TTL).`],
+    [stale === 'keySet', early, `${served ? `Publish it first, and wait ${wait}` : `Wait until ${end}`}. Keep the present key signing until then.`],
+    [unseen === 'ttl', `${leaves} may have signed data with a longer TTL than those seen.`, `Keep it published until ${end}, or give the zone's longest TTL as max-zone-ttl.`],
+    [unseen === 'resigning', `${leaves} the signer may keep its signatures until they expire at ${toIso(until)}.`, resign],
+    [unseen, `${leaves} it cannot be seen whether resolvers hold data that only it signed.`, resign],
+    [served, `${leaves} still signs the data. Resolvers that hold that data would fail.`, resign],
+    [true, `${leaves} ${until < now ? 'signed' : 'signs'} the data until ${toIso(until)}. Resolvers that hold that data would fail.`, `Keep it published until ${end}.`],
   ];
-}
-
-/** RFC 7583 §3.2.1: a key stays until the data that only it signed has left the caches. */
-function staleData(failure: Failure, signers: Dnskey[], now: Time): Words {
-  const [{ data, time }, ttl, leaves] = [
-    failure,
-    describeTtl(failure, 'data'),
-    `${subject(signers)} would leave the key set`,
-  ];
-  if (data.unseen) {
-    const unseen = {
-      end: 'since when it signs no data',
-      ttl: `whether any of the data that it signed has a longer TTL than those seen`,
-      signer: 'whether it also signs the data',
-      resigning: `whether the signer will have replaced its signatures, which last until ${toIso(data.until)}`,
-    }[data.unseen];
-    const remedy =
-      data.unseen === 'ttl'
-        ? `Keep it published until ${toIso(data.until + data.ttl)}, or give the zone's longest TTL as max-zone-ttl.`
-        : `Make sure that another key has signed the whole zone for ${ttl}.`;
-    return [signers[0], `${leaves}, and it cannot be seen ${unseen}.`, remedy];
-  }
-  const signing = data.until >= time || data.until === now;
-  const message = `${leaves}, but ${signing ? 'still signs the data' : `${data.until < now ? 'signed' : 'signs'} the data until ${toIso(data.until)}`}. Resolvers that hold that data would fail.`;
-  return [
-    signers[0],
-    message,
-    signing
-      ? `Keep it published. Let its successor sign the whole zone, wait ${ttl}, then remove it.`
-      : `Keep it published until ${toIso(data.until + data.ttl)}.`,
-  ];
+  return rows.find(([applies]) => applies)?.slice(1) as Words;
 }
 
 /** Nothing is stale: what is served together does not validate. Undefined where `ds-mismatch` says it. */
-function brokenChain(
-  failure: Failure,
-  lost: Dnskey[],
-  history: History,
-  digests: readonly number[],
-): Words | undefined {
+function brokenChain(failure: Failure, lost: string, history: History, digests: readonly number[]): Words | undefined {
   const [{ ds, keySet, data, time, algorithm, between }, { now }] = [failure, history.sources];
-  const [ttl, deadline, successors] = [describeTtl(failure, 'ds'), time - ds.ttl, signingKsks(history.at(time))];
-  const removeDs = `Remove that DS at your registrar${deadline > now ? ` by ${toIso(deadline)}, or move the date` : `, and wait ${ttl} first`}.`;
-  const stillHas = `while the parent still has a DS (for ${namedKeys(ds.served.keys.filter((key) => key.algorithm === (algorithm ?? key.algorithm)))})`;
-  if (keySet.served.keys.length === 0) return [lost[0], `All keys would be deleted ${stillHas}.`, removeDs];
-  const role = between[1] === 'keySet' ? successors.length === 0 && 'KSK' : data.served.length === 0 && 'ZSK';
-  if (role) {
-    const ds = role === 'KSK' ? ` Its DS must be at the parent ${ttl} before that.` : '';
-    return [
-      lost[0],
-      `No ${role} would be active once ${namedKeys(lost)} retires.`,
-      `Publish a successor, and activate it no later than ${namedKeys(lost)} retires.${ds}`,
-    ];
-  }
+  const [ttl, deadline] = [`${formatDuration(ds.ttl)} (the DS TTL)`, toIso(time - ds.ttl)];
+  const [successors, inTime] = [signingKsks(history.at(time)), time - ds.ttl > now];
+  const removeDs = `Remove that DS at your registrar${inTime ? ` by ${deadline}` : `, and wait ${ttl} first`}.`;
+  if (!keySet.served.keys[0]) return ['All keys would be deleted before their DS is seen to be gone.', removeDs];
+  const role = between[1] === 'keySet' ? !successors[0] && 'KSK' : !data.served[0] && 'ZSK';
+  const activate = `Publish a successor, and activate it by then.${role === 'KSK' ? ` Its DS must be at the parent ${ttl} earlier.` : ''}`;
+  if (role) return [`No ${role} would be active once ${lost} retires.`, activate];
   const unsigned = ds.served.algorithms.find((one) => !keySet.served.signers.some((key) => key.algorithm === one));
   const dropped = algorithm ?? (time === now ? unsigned : undefined);
-  if (dropped !== undefined)
-    return [lost[0], `The zone would stop signing with ${describeAlgorithm(dropped)} ${stillHas}.`, removeDs];
-  if (time === now) return undefined;
-  const remedy =
-    deadline > now
-      ? `Have this DS at the parent by ${toIso(deadline)}, which allows for ${ttl}:`
-      : `The deadline for the new DS was ${toIso(deadline)}. Add it now, and keep ${namedKeys(lost)} signing for ${ttl} after it appears:`;
-  const message = `No key that has a DS would sign the key set: ${namedKeys(lost)} stops, and the parent has none for ${namedKeys(successors)}.`;
-  return [lost[0], message, withDs(remedy, successors, digests)];
+  const stops = `The zone would stop signing with ${describeAlgorithm(dropped ?? 0)}`;
+  if (dropped) return [`${stops} while the parent still has a DS of it.`, removeDs];
+  const message = `No key that has a DS would sign the key set: ${lost} stops, and the parent has none for ${namedKeys(successors)}.`;
+  const remedy = inTime
+    ? `Have this DS at the parent by ${deadline}, which allows for ${ttl}:`
+    : `The deadline for the new DS was ${deadline}. Add it now, and keep ${lost} signing for ${ttl} after it appears:`;
+  return time > now ? [message, withDs(remedy, successors, digests)] : undefined;
 }
 
-function wordsFor(failure: Failure, history: History, digests: readonly number[]): Words | undefined {
-  const [{ ds, keySet, data, time, algorithm, between, stale }, { now }] = [failure, history.sources];
-  const counts = (key: Dnskey): boolean => key.algorithm === (algorithm ?? key.algorithm);
-  const before = time > now ? history.at(time - 1) : history.today;
-  const [signers, old] = [data.served.filter(counts), without(before.dataSigners, data.served).filter(counts)];
-  const stopped = without(ds.served.keys, keySet.served.signers).filter(counts);
+/** The keys that take the step: those that sign the data, or those that the DS set misses. */
+function keysOf({ ds, keySet, data, time, algorithm, between }: Failure, history: History): Dnskey[] {
+  const before = time > history.sources.now ? history.at(time - 1) : history.today;
+  const stopped = without(ds.served.keys, keySet.served.signers);
   const lost =
     between[1] === 'data'
-      ? old
-      : stopped.some((key) => hasKey(before.signers, key))
-        ? stopped.filter((key) => hasKey(before.signers, key))
-        : stopped;
-  if (stale === 'ds') return staleDs(failure, lost);
-  if (between[0] === 'ds') return brokenChain(failure, lost, history, digests);
-  return stale === 'keySet' ? staleKeySet(failure, signers, old, now) : staleData(failure, signers, now);
+      ? without(before.dataSigners, data.served)
+      : stopped.filter((key) => hasKey(before.signers, key));
+  const keys = between[0] === 'keySet' ? data.served : lost[0] ? lost : stopped;
+  return keys.filter((key) => key.algorithm === (algorithm ?? key.algorithm));
 }
 
 /** Each cause once: where it starts, in its worst grade, and with the cache that holds it longest. */
 function causesOf(history: History, margin: number): Failure[] {
-  const unsigned = history.dsSets.length > 0 && history.dsSets.every(({ served }) => served.algorithms.length === 0);
+  const unsigned = history.dsSets[0] && history.dsSets.every(({ algorithms }) => algorithms.length === 0);
   const rank = ({ grade }: Failure): number => GRADES.indexOf(grade);
   const reach = ({ stale, ...cache }: Failure): Time =>
     stale ? cache[stale].until + (stale === 'data' ? 0 : cache[stale].ttl) : 0;
   const order = (one: Failure): number => Number(one.algorithm !== undefined) + 2 * Number(one.between[1] === 'data');
-  const all = [...failuresOf(history.timeline(), history.sources.now, margin)]
+  const all = [...failuresOf(timelineOf(history), history.sources.now, margin)]
     // Where every key goes, the rest follows from that.
     .filter(({ time, between }) => between[1] === 'keySet' || history.at(time).keys.length > 0)
     .map((one) => (unsigned ? { ...one, stale: 'ds' as const } : one))
@@ -177,23 +107,20 @@ function causesOf(history: History, margin: number): Failure[] {
 /** The way from what resolvers hold to the given keys, and on through their dates. */
 export function judgeFailures(history: History, { horizon, margin, digests }: Tolerances): Finding[] {
   const { now, given, base } = history.sources;
-  const unchanged =
-    history.live.keys.length > 0 &&
-    changesOf(base?.keys ?? given.keys, given.keys, now).length === 0 &&
-    !given.dataSigners;
+  const unchanged = history.views[0] && !given.dataSigners && !changesOf((base ?? given).keys, given.keys, now)[0];
+  const lead = unchanged ? 'The zone does not serve what the keys say, and their next deployment breaks it. ' : '';
   const findings = causesOf(history, margin).flatMap((failure) => {
-    const { time, until, grade, stale = 'data' } = failure;
-    const [key, cause, advice] = wordsFor(failure, history, digests) ?? [];
-    if (cause === undefined) return [];
+    const { time, until, grade, between, stale = between[0] === 'ds' ? undefined : 'data' } = failure;
+    const keys = keysOf(failure, history);
+    const words = stale ? tooEarly(failure, stale, keys, now) : brokenChain(failure, namedKeys(keys), history, digests);
+    if (!words) return [];
+    const spare = `The step of ${namedKeys(keys)} has only ${formatDuration(time - until)} to spare after the ${TTLS[stale ?? 'ds']}, and margin asks for ${formatDuration(margin)}.`;
+    const [message, remedy] = grade === 'narrow' ? [spare, `Take it at ${toIso(until + margin)} or later.`] : words;
     // The key's line as the change leaves it, or else as the base had it.
-    const about = key && { keyTag: key.keyTag, place: (fileOf(given, key) ?? fileOf(base, key))?.dnskey.place };
-    const spare = `The step of ${namedKeys(key ? [key] : [])} has only ${formatDuration(time - until)} to spare after ${describeTtl(failure, stale)}, and margin asks for ${formatDuration(margin)}.`;
-    const [message, remedy] =
-      grade === 'narrow' ? [spare, `Take it at ${toIso(until + margin)} or later.`] : [cause, advice];
-    const details = { about, remedy, ...(time > now && { at: time }) };
+    const place = keys[0] && (fileOf(given, keys[0]) ?? fileOf(base, keys[0]))?.dnskey.place;
+    const details = { about: { keyTag: keys[0]?.keyTag, place }, remedy, ...(time > now && { at: time }) };
     if (grade !== 'certain')
-      return finding('change-needs-wait', time > now ? `At ${toIso(time)}: ${message}` : message, details);
-    const lead = unchanged ? 'The zone does not serve what the keys say, and their next deployment breaks it. ' : '';
+      return finding('change-needs-wait', (time > now ? `At ${toIso(time)}: ` : '') + message, details);
     if (time === now) return finding('unsafe-change', lead + message, details);
     const severity = time - now <= horizon ? 'error' : 'warning';
     return finding('future-break', `The zone breaks at ${toIso(time)}. ${message}`, { ...details, severity });

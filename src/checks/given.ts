@@ -3,7 +3,7 @@ import type { Observation } from '../dns/observation.ts';
 import { type Dnskey, hasKey, isRevoked, isSep, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { earliest } from '../timeline/earliest.ts';
-import type { History } from '../timeline/periods.ts';
+import type { History } from '../timeline/history.ts';
 import { type Roles, without } from '../timeline/roles.ts';
 import { judgePlannedCds } from './cds.ts';
 import { type DsContext, isFor, judgeDs, type Verdict } from './ds.ts';
@@ -13,6 +13,10 @@ import { judgeKeys } from './keys.ts';
 import { judgeRollovers } from './rollover.ts';
 import { judgeEach } from './servers.ts';
 import type { Finding, Status } from './verdict.ts';
+
+type Inputs = Tolerances & { observation: Observation };
+
+const isUnsafe = ({ code }: Finding): boolean => code === 'unsafe-change';
 
 function judgeCoverage({ keys, signers, dataSigners }: Roles, { sources: { given }, live }: History): Finding[] {
   const ksks = keys.filter((key) => isSep(key) && !isRevoked(key));
@@ -42,61 +46,49 @@ function compareWithLive(keys: readonly Dnskey[], live: readonly Dnskey[]): Find
 
 /** Why a DS whose key is gone may not go yet. */
 function whyKeep(ds: Ds, history: History, margin: number): string | undefined {
-  const removeDs = history.keys.filter((key) => isFor(ds, key));
-  if (removeDs.some((key) => hasKey(history.live.signers, key)))
+  const DSRemoved = history.keys.filter((key) => isFor(ds, key));
+  if (DSRemoved.some((key) => hasKey(history.live.signers, key)))
     return 'Keep it for now: its key still signs the live zone.';
-  const time = removeDs.length > 0 ? earliest(history, { removeDs }, margin)?.time : history.sources.now;
+  const time = DSRemoved[0] ? earliest(history, { DSRemoved }, margin)?.time : history.sources.now;
   if (time === history.sources.now) return undefined;
-  return `Keep it ${time === undefined ? 'for now' : `until ${toIso(time)}`}: resolvers may hold a key set that only its key signs.`;
+  return `Keep it ${time ? `until ${toIso(time)}` : 'for now'}: resolvers may hold a key set that needs it.`;
+}
+
+function judgeWay(history: History, evidence: Inputs, context: DsContext): Verdict & { failures: Finding[] } {
+  const { parents, chain } = evidence.observation;
+  const believed = parents.filter(({ stop }) => !stop);
+  const failures = (chain ?? (parents[0] && !believed[0])) ? [] : judgeFailures(history, evidence);
+  const keep = (ds: Ds): string | undefined =>
+    failures.some(isUnsafe) ? 'Keep it until the change is safe.' : whyKeep(ds, history, evidence.margin);
+  const roles = history.at(history.sources.now);
+  return { ...judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, { ...context, whyKeep: keep })), failures };
+}
+
+/** The zone leaves the repository. It is then as its servers show it, unless a DS still leads to these keys. */
+export function judgeRemoval(history: History, evidence: Inputs, context: DsContext, liveStatus: Status): Verdict {
+  const { status, findings, failures } = judgeWay(history, evidence, context);
+  if (history.at(history.sources.now, history.sources.base).signers.some((key) => history.hasDs(key)))
+    return { status: 'bogus', findings: failures.some(isUnsafe) ? failures : findings };
+  if (evidence.observation.views[0]) return { status: liveStatus, findings: failures };
+  return { status, findings: [...(status === 'insecure' ? findings.map(asWarning) : findings), ...failures] };
 }
 
 /** The given keys under the parent's DS: now, on the way from what resolvers hold, and at every later date. */
-export function judgeGiven(
-  history: History,
-  observation: Observation,
-  liveStatus: Status,
-  tolerances: Tolerances,
-  context: DsContext,
-): Verdict {
-  const { now, base } = history.sources;
-  const [roles, seen] = [history.at(now), observation.views.length > 0];
-  const believed = observation.parents.filter(({ stop }) => !stop);
-  const failures =
-    observation.chain || believed.length < Math.min(1, observation.parents.length)
-      ? []
-      : judgeFailures(history, tolerances);
-  const unsafe = failures.some(({ code }) => code === 'unsafe-change');
-  const keep = (ds: Ds): string | undefined =>
-    whyKeep(ds, history, tolerances.margin) ?? (unsafe ? 'Keep it until the change is safe.' : undefined);
-  const underDs = judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, { ...context, whyKeep: keep }));
-  if (history.removesAll) {
-    // The zone leaves the repository. It is then as its servers show it, unless a DS still leads to these keys.
-    if (history.dsSets.some(({ served }) => served.keys.some((key) => hasKey(history.at(now, base).signers, key))))
-      return { status: 'bogus', findings: unsafe ? failures : underDs.findings };
-    const findings = seen ? [] : underDs.findings.map((one) => (underDs.status === 'insecure' ? asWarning(one) : one));
-    const wait = finding('change-needs-wait', 'The change removes all keys of the zone.', {
-      remedy: 'Make sure that no DS has led to them for a DS TTL, often a day or two.',
-    });
-    const unknown = failures.length === 0 && !history.keys.some((key) => history.dsDate(key, 'DSRemoved'));
-    return {
-      status: seen ? liveStatus : underDs.status,
-      findings: [...findings, ...failures, ...(unknown ? [wait] : [])],
-    };
-  }
+export function judgeGiven(history: History, evidence: Inputs, context: DsContext): Verdict {
+  const { failures, ...underDs } = judgeWay(history, evidence, context);
+  const [{ chain, views }, roles] = [evidence.observation, history.at(history.sources.now)];
   const coverage = judgeCoverage(roles, history);
-  const status =
-    underDs.status === 'secure' && coverage.some((one) => one.code === 'no-active-zsk' && isError(one))
-      ? 'bogus'
-      : underDs.status;
-  const sound = status === 'secure' || (status === 'unchecked' && !observation.chain);
+  const unsigned = coverage.some((one) => one.code === 'no-active-zsk' && isError(one));
+  const status = underDs.status === 'secure' && unsigned ? 'bogus' : underDs.status;
   const findings = [
     ...underDs.findings,
     ...coverage,
     ...failures,
     ...judgeKeys(roles),
-    ...judgePlannedCds(history, tolerances),
-    ...(sound && !unsafe ? judgeRollovers(history, tolerances) : []),
-    ...(!base && seen ? compareWithLive(roles.keys, history.live.keys) : []),
+    ...judgePlannedCds(history, evidence),
   ];
+  if ((status === 'secure' || (status === 'unchecked' && !chain)) && !failures.some(isUnsafe))
+    findings.push(...judgeRollovers(history, evidence));
+  if (!history.sources.base && views[0]) findings.push(...compareWithLive(roles.keys, history.live.keys));
   return { status, findings };
 }

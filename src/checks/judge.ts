@@ -5,11 +5,11 @@ import { syncedAt } from '../keys/timing.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
-import { History } from '../timeline/periods.ts';
+import { History } from '../timeline/history.ts';
 import { mergeRoles, type Revision, type Roles, rolesOfView } from '../timeline/roles.ts';
 import type { Verdict } from './ds.ts';
 import { asWarning, isError, worstOf } from './finding.ts';
-import { judgeGiven } from './given.ts';
+import { judgeGiven, judgeRemoval } from './given.ts';
 import { judgeLive } from './live.ts';
 import { judgeEach, judgeServers, stopFinding } from './servers.ts';
 import type { Finding, Status } from './verdict.ts';
@@ -65,7 +65,9 @@ export function judge(evidence: Evidence): Judgement {
   const { chain, parents, views } = observation;
   const served = mergeRoles(views.map((view) => rolesOfView(view, now)));
   const history = given && new History({ ...evidence, given });
-  const outgoing = history?.keys.filter((key) => history.removesAll || history.dsDate(key, 'DSRemoved')) ?? [];
+  const removesAll =
+    base !== undefined && (given?.keys ?? []).every(({ timing }) => (timing.Delete ?? Infinity) <= now);
+  const outgoing = history?.keys.filter((key) => removesAll || history.dsDate(key, 'DSRemoved')) ?? [];
   const context = {
     zone,
     siblings,
@@ -88,12 +90,12 @@ export function judge(evidence: Evidence): Judgement {
   if (!history)
     return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, outgoing };
 
-  const verdict = judgeGiven(history, observation, liveStatus, evidence, { ...context, given: true });
+  const verdict = (removesAll ? judgeRemoval : judgeGiven)(history, evidence, { ...context, given: true }, liveStatus);
   const status = worstOf([verdict.status, stops.status]);
   // A broken live zone must not block the change that mends it, and a zone without a DS may give up its keys.
   const faulty = liveStatus === 'bogus' || !sameRecords(syncedAt(base?.keys ?? [], now), syncedAt(given.keys, now));
-  const leaves = history.removesAll && status === 'insecure';
-  const mends = base !== undefined && status === 'secure' && !history.removesAll && faulty;
+  const leaves = removesAll && status === 'insecure';
+  const mends = base !== undefined && status === 'secure' && !removesAll && faulty;
   const findings = [
     ...stops.findings.map((one) => (leaves ? asWarning(one) : one)),
     ...verdict.findings,

@@ -18,10 +18,7 @@ export interface DsSet {
   algorithms: number[];
 }
 
-export interface KeySet {
-  keys: Dnskey[];
-  signers: Dnskey[];
-}
+type KeySet = Record<'keys' | 'signers', Dnskey[]>;
 
 export interface Cache {
   ds: Period<DsSet>;
@@ -64,18 +61,13 @@ export function faultsOf(ds: DsSet, { keys, signers }: KeySet, data: readonly Dn
 
 /** A fault that the same cache has with what is served today is the live zone's own, and no step's. */
 function isStanding(timeline: Timeline, cache: Cache, fault: Fault, now: Time): boolean {
-  const today = <T>(period: Period<T>, all: Period<T>[]): T[] =>
-    (period.from < now
-      ? [period]
-      : all.filter(({ from, until, unseen }) => from < now && until >= now && unseen !== 'end')
-    ).map(({ served }) => served);
-  const same = (other: Fault): boolean =>
-    other.algorithm === fault.algorithm && other.between.join() === fault.between.join();
-  return today(cache.ds, timeline.ds).some((ds) =>
-    today(cache.keySet, timeline.keySet).some((keySet) =>
-      today(cache.data, timeline.data).some((data) => faultsOf(ds, keySet, data).some(same)),
-    ),
-  );
+  const isToday = ({ from, until, unseen }: Period<unknown>): boolean => from < now && until >= now && unseen !== 'end';
+  const today = <T>(held: Period<T>, all: Period<T>[]): T[] =>
+    (held.from < now ? [held] : all.filter(isToday)).map(({ served }) => served);
+  const [keySets, data] = [today(cache.keySet, timeline.keySet), today(cache.data, timeline.data)];
+  return today(cache.ds, timeline.ds)
+    .flatMap((ds) => keySets.flatMap((keySet) => data.flatMap((signers) => faultsOf(ds, keySet, signers))))
+    .some(({ between, algorithm }) => algorithm === fault.algorithm && between.join() === fault.between.join());
 }
 
 /** Every mix that a cache can come to hold from `now` on, and that does not validate. */

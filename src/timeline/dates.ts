@@ -1,0 +1,53 @@
+// What a revision's dates make of the zone at one time.
+import { HOUR, type Time } from '../base/time.ts';
+import { publishedAt, stateOf, type ZoneKey } from '../keys/timing.ts';
+import { type Dnskey, hasKey, isSep, isZoneKey } from '../records/dnskey.ts';
+import { canonicalOrder } from '../records/types.ts';
+import { fileOf, type Revision, type Roles, without } from './roles.ts';
+
+/** What the servers show, beside the keys that the repository knows. */
+export interface LiveZone extends Roles {
+  /** The served keys that are in neither revision. */
+  unlisted: Dnskey[];
+  /** For each server, the keys that sign the data only on the servers of other signers (RFC 8901). */
+  otherSigners: Dnskey[][];
+}
+
+export function datesOf(keys: readonly ZoneKey[]): Time[] {
+  const dates = keys.flatMap(({ timing: t }) => [t.Publish, t.Activate, t.Revoke, t.Inactive, t.Delete]);
+  return [...new Set(dates.filter((date) => date !== undefined))].sort((a, b) => a - b);
+}
+
+/** Another signer's keys stay as they are, and so do the server's own ZSKs while the repository has none in use. */
+export function keptKeys({ unlisted, otherSigners }: LiveZone, active: readonly Dnskey[]): Dnskey[] {
+  return unlisted.filter((key) => otherSigners.flat().length > 0 || (!isSep(key) && active.every(isSep)));
+}
+
+/** Key files do not say whether a KSK also signs data. As in BIND, it does only while no ZSK is active, unless both are seen to. */
+function dataSignersOf(files: Revision, active: Dnskey[], time: Time, now: Time, live: LiveZone): Dnskey[] {
+  const own = without(live.dataSigners, keptKeys(live, active));
+  const [kept, kskSeen, zskSeen] = [without(live.dataSigners, own), own.some(isSep), !own.every(isSep)];
+  if (kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0)) return kept;
+  return active.filter((key) => {
+    const isZsk = (other: Dnskey): boolean => !isSep(other) && other.algorithm === key.algorithm;
+    if (active.some(isZsk)) return !isSep(key) || (kskSeen && zskSeen);
+    // A ZSK that was made within the hour after its KSK was there when the zone was first signed.
+    const by = Math.max(time, Math.min(now, (fileOf(files, key)?.timing.Activate ?? 0) + HOUR - 1));
+    const hasStarted = (zsk: ZoneKey): boolean => (zsk.timing.Activate ?? Infinity) <= by || stateOf(zsk, 0).active;
+    return kskSeen || !files.keys.some((zsk) => isZsk(zsk.dnskey) && ((zskSeen && time >= now) || hasStarted(zsk)));
+  });
+}
+
+/** Where signatures show what a key does now, that holds as far as its nearest date. */
+export function rolesAt(files: Revision, time: Time, now: Time, live: LiveZone): Roles {
+  const states = publishedAt(files.keys, time);
+  const keys = canonicalOrder(states.map(({ dnskey }) => dnskey));
+  const that = (role: 'signs' | 'active'): Dnskey[] =>
+    states.flatMap((one) => (one[role] ? one.dnskey : [])).filter(isZoneKey);
+  const moved = states.flatMap((key) => (datesOf([key]).some((date) => date > now !== date > time) ? key.dnskey : []));
+  const signing = (signed: Dnskey[] | undefined, dated: Dnskey[]): Dnskey[] =>
+    signed ? keys.filter((key) => hasKey(hasKey(moved, key) ? dated : signed, key)) : dated;
+  const known = files.dataSigners ?? (live.dataSigners?.length || files.keys.some(({ dnskey }) => !isSep(dnskey)));
+  const dataSigners = signing(files.dataSigners, dataSignersOf(files, that('active'), time, now, live));
+  return { keys, signers: signing(files.signers, that('signs')), dataSigners: known ? dataSigners : undefined };
+}
