@@ -18,7 +18,8 @@ import {
   type Ttls,
 } from './lab/simulation.ts';
 
-const LONG = Number(process.env.FUZZ_RUNS);
+// A case here costs as much as thirty of a parser's.
+const LONG = Number(process.env.FUZZ_RUNS) / 30;
 const settings = (share = 1) => (LONG ? { numRuns: Math.ceil(LONG * share) } : { numRuns: 1000 * share, seed: 1 });
 
 /** Each TTL is the longest in one, and the shortest in another. */
@@ -337,7 +338,7 @@ function follow({ remedy, keyTag }: Finding, keys: Keys, hour: number): Keys | u
   const ofItsAlgorithm = names.filter((name) => algorithmOf(name) === algorithmOf(key));
   if (remedy.includes('as scheduled')) return undefined;
   if (remedy.startsWith('Activate')) {
-    for (const name of remedy.includes('the other keys') ? ofItsAlgorithm : [key]) {
+    for (const name of remedy.includes('the keys of the new algorithm') ? ofItsAlgorithm : [key]) {
       next[name].Activate ??= hour;
       next[name].Publish ??= hour;
     }

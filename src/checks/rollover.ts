@@ -55,12 +55,18 @@ function stageOf(old: KeyState, young: KeyState, all: readonly KeyState[], histo
   return [[key, `${kind} rollover: ${stage}`, next, step]];
 }
 
-function lastStage(key: KeyState, history: History): Stage[] {
-  const stage = `KSK rollover: key ${key.dnskey.keyTag} ${key.published ? 'is revoked' : 'has left the key set, and its DS remains'}`;
-  if (key.published) return [[key, stage, 'Remove it WHEN.', { Delete: [key.dnskey] }]];
-  return history.hasDs(key.dnskey)
-    ? [[key, stage, 'Remove that DS at your registrar WHEN.', { DSRemoved: [key.dnskey] }]]
-    : [];
+/** The stages in which a key has no partner: a zone's first ZSK, and a KSK that is revoked or gone. */
+function loneStage(key: KeyState, gone: boolean, all: readonly KeyState[], history: History): Stage[] {
+  const [{ dnskey, published, active, timing }, { keyTag, algorithm }] = [key, key.dnskey];
+  const others = all.filter((one) => one !== key && one.dnskey.algorithm === algorithm);
+  const first = !isSep(dnskey) && !active && !timing.Inactive && others.every((one) => isSep(one.dnskey));
+  // prettier-ignore
+  const rows: [unknown, ...Stage][] = [
+    [gone && published, key, `KSK rollover: key ${keyTag} is revoked`, 'Remove it WHEN.', { Delete: [dnskey] }],
+    [gone && history.hasDs(dnskey), key, `KSK rollover: key ${keyTag} has left the key set, and its DS remains`, 'Remove that DS at your registrar WHEN.', { DSRemoved: [dnskey] }],
+    [!gone && published && first && others.some((one) => one.active), key, `ZSK rollover: ZSK ${keyTag} is published, and does not sign yet`, 'Activate it WHEN.', { Activate: [dnskey] }],
+  ];
+  return rows.flatMap(([applies, ...stage]) => (applies ? [stage] : [])).slice(0, 1);
 }
 
 /** A wait whose start is still to be seen is given as a length of time. */
@@ -91,7 +97,7 @@ export function judgeRollovers(history: History, { margin, digests }: Tolerances
   const present = states.filter((key) => !gone.includes(key) && (key.published || history.hasDs(key.dnskey)));
   const pairs = [...groupBy(present, (key) => isSep(key.dnskey)).values()].flatMap((keys) => endsOf(keys, history));
   const stages = pairs.flatMap((pair) => stageOf(...pair, present, history));
-  return [...stages, ...gone.flatMap((key) => lastStage(key, history))].map((one) => {
+  return [...stages, ...states.flatMap((key) => loneStage(key, gone.includes(key), present, history))].map((one) => {
     const [[key, stage, next, step], [words, at]] = [one, when(one, history, margin)];
     const stuck = 'No next step is safe as the keys stand. Check that a successor signs all that the old key does.';
     const remedy = words ? withDs(next.replace('WHEN', words), step.DSPublish ?? [], digests) : stuck;

@@ -26,15 +26,18 @@ export function keptKeys({ unlisted, otherSigners }: LiveZone, active: readonly 
 /** Key files do not say whether a KSK also signs data. As in BIND, it does only while no ZSK is active, unless both are seen to. */
 function dataSignersOf(files: Revision, active: Dnskey[], time: Time, now: Time, live: LiveZone): Dnskey[] {
   const own = without(live.dataSigners, keptKeys(live, active));
-  const [kept, kskSeen, zskSeen] = [without(live.dataSigners, own), own.some(isSep), !own.every(isSep)];
+  const [kept, kskSeen] = [without(live.dataSigners, own), own.some(isSep)];
   if (kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0)) return kept;
+  const hasZsk = (keys: Dnskey[], ksk: Dnskey): boolean =>
+    keys.some((key) => !isSep(key) && key.algorithm === ksk.algorithm);
+  const together = own.some((key) => isSep(key) && hasZsk(own, key));
   return active.filter((key) => {
-    const isZsk = (other: Dnskey): boolean => !isSep(other) && other.algorithm === key.algorithm;
-    if (active.some(isZsk)) return !isSep(key) || (kskSeen && zskSeen);
+    if (hasZsk(active, key)) return !isSep(key) || together;
     // A ZSK that was made within the hour after its KSK was there when the zone was first signed.
     const by = Math.max(time, Math.min(now, (fileOf(files, key)?.timing.Activate ?? 0) + HOUR - 1));
-    const hasStarted = (zsk: ZoneKey): boolean => (zsk.timing.Activate ?? Infinity) <= by || stateOf(zsk, 0).active;
-    return kskSeen || !files.keys.some((zsk) => isZsk(zsk.dnskey) && ((zskSeen && time >= now) || hasStarted(zsk)));
+    const started = files.keys.filter((zsk) => (zsk.timing.Activate ?? Infinity) <= by || stateOf(zsk, 0).active);
+    const zsks = (hasZsk(own, key) && time >= now ? files.keys : started).map(({ dnskey }) => dnskey);
+    return together || (kskSeen && !hasZsk(own, key)) || !hasZsk(zsks, key);
   });
 }
 

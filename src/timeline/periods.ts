@@ -27,47 +27,50 @@ function dsPeriods(history: History): Period<DsSet>[] {
   const hasDs = (key: Dnskey): boolean => (dsSets[0] ? history.hasDs(key) : hasKey(assumed, key) && since(key) > 0);
   const entries = today.signers.filter((key) => hasDs(key) || (isSep(key) && !isRevoked(key) && !removal(key)));
   const age = (key: Dnskey): Time => publicationOf(fileOf(past, key)?.timing ?? {}) ?? 0;
+  const hadDs = (key: Dnskey, date: Time): boolean => since(key) < date && (hasDs(key) || date <= removal(key));
+  const vouched = (date: Time): Dnskey[] => keys.filter((key) => since(key) > 0 && hadDs(key, date) && !isRevoked(key));
   const dated = [...new Set([...keys.map(since), ...keys.map(removal)])].filter(Boolean).map((date) => {
-    // Before a key had its DS, the older keys that still sign had theirs.
+    // Before any dated DS, the older keys that still sign had theirs.
     const older = entries.filter((key) => keys.some((other) => since(other) >= date && age(key) <= age(other)));
-    const had = keys.filter((key) => since(key) < date && (hasDs(key) || date <= removal(key) || hasKey(older, key)));
-    return ended(dsFor(had), date, ttl);
+    const had = keys.filter(
+      (key) => hadDs(key, date) || (!vouched(date)[0] && since(key) < date && hasKey(older, key)),
+    );
+    return ended(dsFor(had.filter((key) => !isRevoked(key))), date, ttl);
   });
-  // Any KSK that signs may have had the only undated DS until a moment ago.
-  const vouched = keys.filter((key) => hasDs(key) && since(key) > 0);
-  const unseen = entries.map((key) => ended(dsFor([key, ...vouched]), sources.now, ttl, 'end'));
+  // Any KSK may have had the only undated DS, until that was removed or until a moment ago.
+  const unseen = keys
+    .filter((key) => hasKey(entries, key) || (removal(key) && !isRevoked(key)))
+    .map((key) => {
+      const date = hasKey(entries, key) ? sources.now : removal(key);
+      return ended(dsFor([key, ...vouched(date + Number(date === sources.now))]), date, ttl, 'end');
+    });
   return [...present.map((ds) => ended(ds, Infinity, ds.ttl)), ...(past ? [...dated, ...unseen] : [])];
 }
 
-/** How the zone may have stood a moment ago, where no date says otherwise: one key signed alone, and the undated were not there. */
-function unseenStates(history: History): Roles[] {
-  const { past, live, today, sources } = history;
-  const { keys, signers, dataSigners = [] } = today;
-  const isPast = (date: Time | undefined): boolean => (date ?? Infinity) <= sources.now;
+/** How the zone may have stood before `time`, where no date says otherwise: one key signed alone, and the undated were not there. */
+function unseenStates(history: History, roles: Roles, time: Time): Roles[] {
+  const [{ past, live }, { keys, signers, dataSigners = [] }] = [history, roles];
+  const isPast = (date: Time | undefined): boolean => (date ?? Infinity) <= time;
   const alone = without(keys, live.unlisted).filter((key) => {
     const file = fileOf(past, key);
-    const active = !file || stateOf(file, sources.now).active;
-    const helped = without(dataSigners, [key]).some((other) => isPast(fileOf(past, other)?.timing.Activate));
-    return hasKey(dataSigners, key) ? !(active && helped) : active && !isSep(key);
+    const active = !file || stateOf(file, time).active;
+    const helpers = without(dataSigners, [key]).filter((other) => isPast(fileOf(past, other)?.timing.Activate));
+    if (hasKey(dataSigners, key)) return !(active && helpers[0]);
+    return active && (!isSep(key) || (without(dataSigners, live.unlisted)[0] && !helpers[0]));
   });
   const dated = keys.filter((key) => isPast(publicationOf(fileOf(past, key)?.timing ?? {})));
   const entering = signers.filter((key) => hasKey(dated, key) || history.hasDs(key) || !history.dsSets[0]);
-  return [today.dataSigners, ...alone.map((key) => [key])].map((some) => ({
-    keys: [...dated, ...(some ?? [])],
-    signers: entering,
-    dataSigners: some,
-  }));
+  const states = [roles.dataSigners, ...alone.map((key) => [key])];
+  return states.map((some) => ({ keys: [...dated, ...(some ?? [])], signers: entering, dataSigners: some }));
 }
 
 export function timelineOf(history: History): Timeline {
   const { views, live, past, today } = history;
   const { now, given, base, maxZoneTtl } = history.sources;
-  const longest = (ttls: number[], fallback: number): number => (ttls.length > 0 ? Math.max(...ttls) : fallback);
-  const keyTtl = longest(
-    views.flatMap(({ dnskey }) => (dnskey?.records[0] ? dnskey.ttl : [])),
-    ttlOf(today.keys),
-  );
-  const dataTtl = longest([...views.flatMap(dataSetsOf).map(({ ttl }) => ttl), maxZoneTtl ?? []].flat(), keyTtl);
+  const keyTtls = views.flatMap(({ dnskey }) => (dnskey?.records[0] ? dnskey.ttl : []));
+  const keyTtl = keyTtls.length > 0 ? Math.max(...keyTtls) : ttlOf(today.keys);
+  const seenTtls = views.flatMap(dataSetsOf).map(({ ttl }) => ttl);
+  const dataTtl = Math.max(...seenTtls, maxZoneTtl ?? (seenTtls.length > 0 ? 0 : keyTtl));
   const [keySet, data]: [Timeline['keySet'], Timeline['data']] = [[], []];
   const add = ({ served: { keys, signers, dataSigners }, ...period }: Period<Roles>): void => {
     const kept = period.from < now ? live.unlisted : keptKeys(live, without(dataSigners, live.unlisted));
@@ -84,9 +87,12 @@ export function timelineOf(history: History): Timeline {
       ...past.keys,
       ...given.keys.filter(({ dnskey }) => !fileOf(past, dnskey) && among(live.keys, dnskey)),
     ];
-    for (const date of datesOf(keys))
-      if (date <= now) add(ended(history.at(date - 1, { ...past, keys }), date, keyTtl));
-    for (const roles of unseenStates(history)) add(ended(roles, now, keyTtl, 'end'));
+    for (const date of datesOf(keys).filter((one) => one <= now)) {
+      const roles = history.at(date - 1, { ...past, keys });
+      add(ended(roles, date, keyTtl));
+      for (const unseen of unseenStates(history, roles, date - 1)) add(ended(unseen, date, keyTtl, 'end'));
+    }
+    for (const unseen of unseenStates(history, today, now)) add(ended(unseen, now, keyTtl, 'end'));
   }
 
   if (views.length === 0) add(ended(today, now, keyTtl));
@@ -111,10 +117,7 @@ export function timelineOf(history: History): Timeline {
     add({ served, from, until: dates[index + 1] ?? Infinity, ttl: lowers ? ttl : Math.max(ttl, keyTtl) });
   });
   // Only some records are seen, and others often live for a day.
-  const longer = data.map((period) => ({ ...period, ttl: DAY, unseen: period.unseen ?? 'ttl' }));
-  return {
-    ds: dsPeriods(history),
-    keySet,
-    data: maxZoneTtl === undefined && dataTtl < DAY ? [...data, ...longer] : data,
-  };
+  if (maxZoneTtl === undefined && dataTtl < DAY)
+    data.push(...data.map((period) => ({ ...period, ttl: DAY, unseen: period.unseen ?? 'ttl' })));
+  return { ds: dsPeriods(history), keySet, data };
 }
