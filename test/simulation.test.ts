@@ -270,6 +270,15 @@ for (const [kind, any] of Object.entries(STORIES)) {
 /** Mixes that are too rare for every seed to find. The change is at hour 0, and each TTL is 4 h. */
 const RARE: [name: string, past: [string, number][], change: string, hidden?: Telling['hidden']][] = [
   [
+    'a KSK without dates may be the newer one, whose DS is the new one',
+    [
+      ['start K1, +ds K1, start Z1, start K2', LONG_AGO],
+      ['+ds K2, -ds K1', -1],
+    ],
+    'remove K1',
+    { K2: UNDATED, K1: ['DSPublish', 'DSRemoved'] },
+  ],
+  [
     'a KSK is revoked while the DS set that has only its DS is held',
     [
       ['start K1, +ds K1, start Z1, start K2', LONG_AGO],

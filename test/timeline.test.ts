@@ -195,3 +195,15 @@ test('in a CSK rollover, the notice advises the removal for a time at which the 
   assertTiming(await change([heir]), 'error unsafe-change');
   assertTiming(await change([[k1, 'I-1 D+3'], heir]));
 });
+
+test('a DS that was swapped too early is a warning for as long as resolvers fail', async () => {
+  const keys: Dated[] = [[k1], [z2], [k3, 'P-1 A-1']];
+  const zone = await (await stage(keys, { signing: [k1, k3, z2], ds: [k3] }))(keys);
+  assert.ok(findingOf(zone, 'change-needs-wait').remedy.includes(at(3)), JSON.stringify(zone.findings));
+});
+
+test('the notice does not repeat a scheduled date that breaks the zone', async () => {
+  const keys: Dated[] = [[k1], [z2, 'I-1 D+2'], [z3, 'A-1']];
+  const zone = await (await stage(keys, { signing: [k1, z3], idle: [z2], ds: [k1] }))(keys);
+  assert.deepEqual([findingOf(zone, 'future-break').at, findingOf(zone, 'rollover').at], [at(2), at(3)]);
+});

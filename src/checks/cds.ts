@@ -1,15 +1,14 @@
 import { type Time, toIso } from '../base/time.ts';
 import { deriveDs, SHA256, usableDs } from '../crypto/digests.ts';
 import type { ApexView, SignedSet } from '../dns/observation.ts';
-import { vouchersOf } from '../dns/validation/verifier.ts';
+import { leadingKeys, vouchersOf } from '../dns/validation/verifier.ts';
 import { syncedAt } from '../keys/timing.ts';
 import { deriveDsSet } from '../keyset/keyset.ts';
 import { type Dnskey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { sameRdata } from '../records/types.ts';
-import { datesOf } from '../timeline/dates.ts';
 import type { History } from '../timeline/history.ts';
-import { leadingKeys, type Roles } from '../timeline/roles.ts';
+import type { Roles } from '../timeline/roles.ts';
 import { isFor, orphanDs } from './ds.ts';
 import type { Tolerances } from './failures.ts';
 import { finding, isError } from './finding.ts';
@@ -36,11 +35,7 @@ export function judgePlannedCds(history: History, { horizon, digests }: Toleranc
   const { now, given } = history.sources;
   const at = (time: Time): Finding[] =>
     judgeRequest(deriveDsSet(syncedAt(given.keys, time), digests), history.at(time), 'planned CDS');
-  const dates = [
-    ...datesOf(given.keys),
-    ...given.keys.flatMap(({ timing }) => [timing.SyncPublish ?? 0, timing.SyncDelete ?? 0]),
-  ];
-  const later = [...new Set(dates)].flatMap((time): Finding[] => {
+  const later = [...new Set(given.keys.flatMap(({ timing }) => Object.values(timing)))].flatMap((time): Finding[] => {
     const fault = time > now && !at(time - 1).some(isError) && at(time).find(isError);
     const severity = time - now <= horizon ? 'error' : 'warning';
     return fault ? [{ ...fault, message: `From ${toIso(time)}: ${fault.message}`, severity, at: toIso(time) }] : [];

@@ -1,7 +1,6 @@
 import { type Time, toIso } from '../base/time.ts';
 import { EVENTS, stateOf, type Timing, type ZoneKey } from '../keys/timing.ts';
-import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
-import { among } from '../timeline/roles.ts';
+import { among, type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
 import type { KeyChange } from './verdict.ts';
 
 function describeDates(before: Timing, after: Timing): string {

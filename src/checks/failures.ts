@@ -1,12 +1,12 @@
 // The model's failures in words, chosen by which of the three things in the cache is stale.
 import { uniqueBy } from '../base/lists.ts';
-import { formatDuration, type Time, toIso } from '../base/time.ts';
+import { formatDuration, HOUR, type Time, toIso } from '../base/time.ts';
 import { describeAlgorithm } from '../crypto/algorithms.ts';
-import { type Dnskey, hasKey, namedKeys } from '../records/dnskey.ts';
+import { type Dnskey, hasKey, namedKeys, without } from '../records/dnskey.ts';
 import type { History } from '../timeline/history.ts';
 import { type Cache, type Failure, failuresOf } from '../timeline/model.ts';
 import { timelineOf } from '../timeline/periods.ts';
-import { fileOf, without } from '../timeline/roles.ts';
+import { datesOf, fileOf } from '../timeline/roles.ts';
 import { changesOf } from './change.ts';
 import { signingKsks, withDs } from './ds.ts';
 import { finding } from './finding.ts';
@@ -19,8 +19,8 @@ export interface Tolerances {
 }
 
 type Words = [message: string, remedy: string];
-const GRADES = ['certain', 'possible', 'narrow'];
-const TTLS = { ds: 'DS TTL', keySet: 'DNSKEY TTL', data: "zone's longest TTL" };
+const GRADES = ['certain', 'possible', 'narrow', 'standing'];
+const NAMES = { ds: 'DS set', keySet: 'key set', data: 'data' };
 
 /** RFC 7583 §3: the step comes while resolvers hold something older. The first row that applies says it. */
 function tooEarly(failure: Failure, stale: keyof Cache, keys: Dnskey[], now: Time): Words {
@@ -35,12 +35,12 @@ function tooEarly(failure: Failure, stale: keyof Cache, keys: Dnskey[], now: Tim
   // prettier-ignore
   const rows: [unknown, ...Words][] = [
     [stale === 'ds' && unseen, `${stops}, and it cannot be seen since when the parent's DS set is as it is.`, `Make sure that it has been so for ${wait} (the DS TTL). Record when a DS came or went with settime -P ds or -D ds.`],
-    [stale === 'ds', `${stops}, but the parent's DS set changed only at ${toIso(until)}. Resolvers that hold the older DS set would fail.`, `Keep it signing until ${end}.`],
+    [stale === 'ds', `${stops}, but the parent's DS set changed only at ${toIso(until)}. Resolvers that hold the older DS set would fail.`, `Keep ${keys.length === 1 ? 'it' : 'the keys'} signing until ${end}.`],
     [stale === 'keySet' && unseen, `${takes} with no date in the base that says since when it is published.`, `Make sure that every server has had it for ${wait} (the DNSKEY TTL).`],
     [stale === 'keySet', early, `${served ? `Publish it first, and wait ${wait}` : `Wait until ${end}`}. Keep the present key signing until then.`],
     [unseen === 'ttl', `${leaves} may have signed data with a longer TTL than those seen.`, `Keep it published until ${end}, or give the zone's longest TTL as max-zone-ttl.`],
     [unseen === 'resigning', `${leaves} the signer may keep its signatures until they expire at ${toIso(until)}.`, resign],
-    [unseen, `${leaves} it cannot be seen whether resolvers hold data that only it signed.`, resign],
+    [unseen, `${leaves} it cannot be seen whether resolvers hold data that only it signed.`, `${resign} Dates in the keys' files say more.`],
     [served, `${leaves} still signs the data. Resolvers that hold that data would fail.`, resign],
     [true, `${leaves} ${until < now ? 'signed' : 'signs'} the data until ${toIso(until)}. Resolvers that hold that data would fail.`, `Keep it published until ${end}.`],
   ];
@@ -63,7 +63,7 @@ function brokenChain(failure: Failure, lost: string, history: History, digests: 
   if (dropped) return [`${stops} while the parent still has a DS of it.`, removeDs];
   const message = `No key that has a DS would sign the key set: ${lost} stops, and the parent has none for ${namedKeys(successors)}.`;
   const remedy = inTime
-    ? `Have this DS at the parent by ${deadline}, which allows for ${ttl}:`
+    ? `Have this DS at the parent by ${deadline}, which allows for ${ttl} and no margin:`
     : `The deadline for the new DS was ${deadline}. Add it now, and keep ${lost} signing for ${ttl} after it appears:`;
   return time > now ? [message, withDs(remedy, successors, digests)] : undefined;
 }
@@ -72,10 +72,8 @@ function brokenChain(failure: Failure, lost: string, history: History, digests: 
 function keysOf({ ds, keySet, data, time, algorithm, between }: Failure, history: History): Dnskey[] {
   const before = time > history.sources.now ? history.at(time - 1) : history.today;
   const stopped = without(ds.served.keys, keySet.served.signers);
-  const lost =
-    between[1] === 'data'
-      ? without(before.dataSigners, data.served)
-      : stopped.filter((key) => hasKey(before.signers, key));
+  const signed = stopped.filter((key) => hasKey(before.signers, key));
+  const lost = between[1] === 'data' ? without(before.dataSigners, data.served) : signed;
   const keys = between[0] === 'keySet' ? data.served : lost[0] ? lost : stopped;
   return keys.filter((key) => key.algorithm === (algorithm ?? key.algorithm));
 }
@@ -86,17 +84,22 @@ function causesOf(history: History, margin: number): Failure[] {
   const rank = ({ grade }: Failure): number => GRADES.indexOf(grade);
   const reach = ({ stale, ...cache }: Failure): Time =>
     stale ? cache[stale].until + (stale === 'data' ? 0 : cache[stale].ttl) : 0;
+  const follows = ({ algorithm, stale }: Failure): number => Number(algorithm !== undefined && stale !== undefined);
   const order = (one: Failure): number => Number(one.algorithm !== undefined) + 2 * Number(one.between[1] === 'data');
   const all = [...failuresOf(timelineOf(history), history.sources.now, margin)]
     // Where every key goes, the rest follows from that.
     .filter(({ time, between }) => between[1] === 'keySet' || history.at(time).keys.length > 0)
     .map((one) => (unsigned ? { ...one, stale: 'ds' as const } : one))
-    .sort((a, b) => a.time - b.time || rank(a) - rank(b) || reach(b) - reach(a) || order(a) - order(b));
+    .sort(
+      (a, b) =>
+        a.time - b.time || rank(a) - rank(b) || follows(a) - follows(b) || reach(b) - reach(a) || order(a) - order(b),
+    );
   const lasts = new Map<string, Time>();
   let broken: Time | undefined;
   return all.filter((one) => {
     const cause = (grade: string): string => `${one.stale ?? one.between.join()} ${grade}`;
-    const isNew = one.time >= (lasts.get(cause(one.grade)) ?? 0) && (one.grade === 'certain' || one.time !== broken);
+    const isNew =
+      one.time >= (lasts.get(cause(one.grade)) ?? 0) && (rank(one) + follows(one) === 0 || one.time !== broken);
     for (const grade of GRADES.slice(rank(one)))
       lasts.set(cause(grade), Math.max(lasts.get(cause(grade)) ?? 0, one.until + (grade === 'narrow' ? margin : 0)));
     if (one.grade === 'certain') broken = one.time;
@@ -109,13 +112,21 @@ export function judgeFailures(history: History, { horizon, margin, digests }: To
   const { now, given, base } = history.sources;
   const unchanged = history.views[0] && !given.dataSigners && !changesOf((base ?? given).keys, given.keys, now)[0];
   const lead = unchanged ? 'The zone does not serve what the keys say, and their next deployment breaks it. ' : '';
+  // Keys that were made one after another were first served together.
+  const born = history.views[0] ? (datesOf((base ?? given).keys)[0] ?? 0) + HOUR : Infinity;
   const findings = causesOf(history, margin).flatMap((failure) => {
     const { time, until, grade, between, stale = between[0] === 'ds' ? undefined : 'data' } = failure;
     const keys = keysOf(failure, history);
     const words = stale ? tooEarly(failure, stale, keys, now) : brokenChain(failure, namedKeys(keys), history, digests);
+    const begun = `By the dates, a step was taken too early. Resolvers that hold the older ${NAMES[stale ?? 'ds']} fail now.`;
+    const undo = finding('change-needs-wait', begun, { remedy: `Undo the step, or wait until ${toIso(until)}.` });
+    if (grade === 'standing') return failure[stale ?? 'ds'].until > born ? undo : [];
     if (!words) return [];
-    const spare = `The step of ${namedKeys(keys)} has only ${formatDuration(time - until)} to spare after the ${TTLS[stale ?? 'ds']}, and margin asks for ${formatDuration(margin)}.`;
-    const [message, remedy] = grade === 'narrow' ? [spare, `Take it at ${toIso(until + margin)} or later.`] : words;
+    const step = `The ${stale === 'keySet' ? 'start' : 'end'} of ${namedKeys(keys)} has only ${formatDuration(time - until)} to spare`;
+    const spare = `${step} after the ${NAMES[stale ?? 'ds']}'s TTL, and margin asks for ${formatDuration(margin)}.`;
+    const more = stale && margin > 0 ? ` Allow ${formatDuration(margin)} more as margin.` : '';
+    const [message, remedy] =
+      grade === 'narrow' ? [spare, `Move it to ${toIso(until + margin)}.`] : [words[0], words[1] + more];
     // The key's line as the change leaves it, or else as the base had it.
     const place = keys[0] && (fileOf(given, keys[0]) ?? fileOf(base, keys[0]))?.dnskey.place;
     const details = { about: { keyTag: keys[0]?.keyTag, place }, remedy, ...(time > now && { at: time }) };

@@ -1,10 +1,10 @@
 import { toIso } from '../base/time.ts';
 import type { Observation } from '../dns/observation.ts';
-import { type Dnskey, hasKey, isRevoked, isSep, namedKeys } from '../records/dnskey.ts';
+import { type Dnskey, hasKey, isRevoked, isSep, namedKeys, without } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { earliest } from '../timeline/earliest.ts';
 import type { History } from '../timeline/history.ts';
-import { type Roles, without } from '../timeline/roles.ts';
+import type { Roles } from '../timeline/roles.ts';
 import { judgePlannedCds } from './cds.ts';
 import { type DsContext, isFor, judgeDs, type Verdict } from './ds.ts';
 import { judgeFailures, type Tolerances } from './failures.ts';
@@ -21,13 +21,11 @@ const isUnsafe = ({ code }: Finding): boolean => code === 'unsafe-change';
 function judgeCoverage({ keys, signers, dataSigners }: Roles, { sources: { given }, live }: History): Finding[] {
   const ksks = keys.filter((key) => isSep(key) && !isRevoked(key));
   const about = ksks[0] ?? given.keys[0]?.dnskey;
-  if (keys.length === 0)
-    return [finding('no-signing-key', 'By their dates, none of the keys is published.', { about })];
+  if (!keys[0]) return [finding('no-signing-key', 'By their dates, none of the keys is published.', { about })];
   // A signed keyset has been verified already.
-  if (!given.signers && !signers.some((key) => ksks.length === 0 || isSep(key)))
-    return [
-      finding('no-signing-key', `By the dates, no ${ksks.length > 0 ? 'KSK' : 'key'} signs the key set.`, { about }),
-    ];
+  const unsigned = `By the dates, no ${ksks.length > 0 ? 'KSK' : 'key'} signs the key set.`;
+  if (!given.signers && !signers.some((key) => !ksks[0] || isSep(key)))
+    return [finding('no-signing-key', unsigned, { about })];
   if (dataSigners?.length !== 0) return [];
   const zsk = given.keys.find(({ dnskey }) => !isSep(dnskey))?.dnskey;
   const severity = live.dataSigners?.length ? 'error' : 'warning';
@@ -80,15 +78,13 @@ export function judgeGiven(history: History, evidence: Inputs, context: DsContex
   const coverage = judgeCoverage(roles, history);
   const unsigned = coverage.some((one) => one.code === 'no-active-zsk' && isError(one));
   const status = underDs.status === 'secure' && unsigned ? 'bogus' : underDs.status;
-  const findings = [
-    ...underDs.findings,
-    ...coverage,
-    ...failures,
-    ...judgeKeys(roles),
-    ...judgePlannedCds(history, evidence),
-  ];
-  if ((status === 'secure' || (status === 'unchecked' && !chain)) && !failures.some(isUnsafe))
-    findings.push(...judgeRollovers(history, evidence));
-  if (!history.sources.base && views[0]) findings.push(...compareWithLive(roles.keys, history.live.keys));
-  return { status, findings };
+  const safe = !failures.some(isUnsafe);
+  const sound = (status === 'secure' || (status === 'unchecked' && !chain)) && (history.views[0] ?? !views[0]);
+  const next = sound && safe ? judgeRollovers(history, evidence) : [];
+  // The model says when a missing DS is due.
+  for (const one of underDs.findings.filter(({ code }) => code === 'ds-missing'))
+    one.remedy = next.find(({ keyTag }) => keyTag === one.keyTag)?.remedy ?? one.remedy;
+  const differ = !history.sources.base && views[0] && safe ? compareWithLive(roles.keys, history.live.keys) : [];
+  const own = [...coverage, ...judgeKeys(roles), ...judgePlannedCds(history, evidence)];
+  return { status, findings: [...underDs.findings, ...own, ...failures, ...next, ...differ] };
 }

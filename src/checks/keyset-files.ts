@@ -1,12 +1,13 @@
 // Whether a keyset verifies, and whether the signed files beside the key files still agree with them.
 import type { Time } from '../base/time.ts';
 import { verifyRrsig } from '../crypto/verify.ts';
+import { leadingKeys } from '../dns/validation/verifier.ts';
 import { type KeysetRecords, verifyKeyset } from '../keyset/keyset.ts';
 import type { StoredFile } from '../keyset/store.ts';
 import { type Dnskey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { sameRecords } from '../records/types.ts';
-import { leadingKeys, type Roles } from '../timeline/roles.ts';
+import type { Roles } from '../timeline/roles.ts';
 import { finding, isError } from './finding.ts';
 import { judgeLifetime } from './signatures.ts';
 import type { Finding } from './verdict.ts';

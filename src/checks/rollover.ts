@@ -2,10 +2,9 @@
 import { groupBy } from '../base/lists.ts';
 import { DAY, formatDuration, type Time, toIso } from '../base/time.ts';
 import { type KeyState, stateOf } from '../keys/timing.ts';
-import { type Dnskey, hasKey, isRevoked, isSep } from '../records/dnskey.ts';
+import { among, type Dnskey, hasKey, isRevoked, isSep } from '../records/dnskey.ts';
 import { earliest, type Step } from '../timeline/earliest.ts';
 import type { History } from '../timeline/history.ts';
-import { among } from '../timeline/roles.ts';
 import { withDs } from './ds.ts';
 import type { Tolerances } from './failures.ts';
 import { finding } from './finding.ts';
@@ -17,15 +16,17 @@ const REMOVE_HOLD_DOWN = 30 * DAY;
 /** `next` has WHEN in the place of the step's time. */
 type Stage = [key: KeyState, stage: string, next: string, step: Step];
 
-/** The oldest and the newest of several keys: by their starts, else by which the base and the servers know, else by their ends. */
+/** The oldest of several keys and its successor: by their starts, else by which the base and the servers know, else by their ends. */
 function endsOf(keys: readonly KeyState[], { sources, live }: History): [old: KeyState, young: KeyState][] {
   const known = [sources.base?.keys.map(({ dnskey }) => dnskey) ?? [], live.keys];
   const age = ({ timing, active }: KeyState): number => timing.Activate ?? (active || timing.Inactive ? 0 : 2 ** 40);
   const novelty = ({ dnskey }: KeyState): number => known.filter((all) => !among(all, dnskey)).length;
   const end = ({ timing }: KeyState): number => timing.Inactive ?? timing.Delete ?? 2 ** 40;
   const order = (a: KeyState, b: KeyState): number => age(a) - age(b) || novelty(a) - novelty(b) || end(a) - end(b);
-  const [old, young] = [0, -1].map((index) => keys.toSorted(order).at(index));
-  return old && young && order(old, young) < 0 ? [[old, young]] : [];
+  const [old, ...rest] = keys.toSorted(order);
+  return rest
+    .flatMap((young): [KeyState, KeyState][] => (old && order(old, young) < 0 ? [[old, young]] : []))
+    .slice(0, 1);
 }
 
 /** The first row that applies is the stage. */
@@ -73,14 +74,14 @@ function loneStage(key: KeyState, gone: boolean, all: readonly KeyState[], histo
 function when([{ dnskey, timing }, , , step]: Stage, history: History, margin: number): [words?: string, at?: Time] {
   const { now } = history.sources;
   const date = (step.Delete ? timing.Delete : step.Activate && timing.Activate) ?? now;
-  if (date > now) return [`at ${toIso(date)}, as scheduled`, date];
   const held = step.Delete && isRevoked(dnskey) ? (timing.Revoke ?? now) + REMOVE_HOLD_DOWN : now;
-  if (held > now) return [timing.Revoke ? `after ${toIso(held)}` : '30 days after it was revoked', held];
   const { time, after } = earliest(history, step, margin) ?? {};
+  if (time && date > now && date >= Math.max(time, held)) return [`at ${toIso(date)}, as scheduled`, date];
+  if (held > now) return [timing.Revoke ? `after ${toIso(held)}` : '30 days after it was revoked', held];
   if (!time || !after) return time ? ['now'] : [];
   const { until, ttl } = after[after.stale ?? 'data'];
   const waits = {
-    ds: `${formatDuration(ttl)} after the parent's DS set changed (record when with settime -P ds or -D ds)`,
+    ds: `once the parent's DS set has stood for ${formatDuration(ttl)} (record its changes with settime -P ds and -D ds)`,
     keySet: `${formatDuration(ttl)} after every server has it`,
     data: `after every server has had the zone signed anew for ${formatDuration(ttl)}`,
   };
@@ -89,10 +90,13 @@ function when([{ dnskey, timing }, , , step]: Stage, history: History, margin: n
 
 export function judgeRollovers(history: History, { margin, digests }: Tolerances): Finding[] {
   const { now, given } = history.sources;
-  // A signed zone shows which keys sign, and has no dates.
+  // A signed zone has no dates. A key that does not sign it is retired if it signs today, and else only known to be new.
   const signing = given.dataSigners && [...given.dataSigners, ...(given.signers ?? [])];
-  const states = given.keys.map((key) => stateOf(key, now));
-  for (const key of states) key.active &&= hasKey(signing ?? [key.dnskey], key.dnskey);
+  const states = given.keys.flatMap((key) => {
+    if (!signing || hasKey(signing, key.dnskey) || isRevoked(key.dnskey)) return stateOf(key, now);
+    if (hasKey(history.today.dataSigners ?? [], key.dnskey)) return stateOf({ ...key, timing: { Inactive: now } }, now);
+    return hasKey(history.today.keys, key.dnskey) ? [] : { ...stateOf(key, now), active: false };
+  });
   const gone = states.filter(({ timing, dnskey }) => (timing.Delete ?? Infinity) <= now || isRevoked(dnskey));
   const present = states.filter((key) => !gone.includes(key) && (key.published || history.hasDs(key.dnskey)));
   const pairs = [...groupBy(present, (key) => isSep(key.dnskey)).values()].flatMap((keys) => endsOf(keys, history));

@@ -83,6 +83,15 @@ export function hasKey(keys: readonly Dnskey[], key: Dnskey): boolean {
   return keys.some((other) => sameRdata(other, key));
 }
 
+/** As `hasKey`, but revoked or not. */
+export function among(keys: readonly Dnskey[], key: Dnskey): boolean {
+  return keys.some((other) => sameKey(other, key));
+}
+
+export function without(keys: readonly Dnskey[] | undefined, others: readonly Dnskey[] | undefined): Dnskey[] {
+  return (keys ?? []).filter((key) => !hasKey(others ?? [], key));
+}
+
 /** "key 1", "keys 1 and 2" or "no key". */
 export function namedKeys(records: readonly { keyTag: number }[]): string {
   const tags = [...new Set(records.map(({ keyTag }) => keyTag))].sort((a, b) => a - b);

@@ -6,10 +6,9 @@ import type { Finding, KeyChange } from '../checks/verdict.ts';
 import { keyBits } from '../crypto/public-key.ts';
 import { EVENTS, hasDates, type ZoneKey } from '../keys/timing.ts';
 import { asRRset, deriveDsSet, entryKeys, tagsOf } from '../keyset/keyset.ts';
-import { type Dnskey, formatDnskey, hasKey } from '../records/dnskey.ts';
+import { type Dnskey, formatDnskey, hasKey, without } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
-import { without } from '../timeline/roles.ts';
 import type { KeySchedule, ZoneReport } from './model.ts';
 
 export interface ZoneFacts extends Judgement {

@@ -1,10 +1,9 @@
 import type { Time } from '../base/time.ts';
-import { EVENTS, type KeyEvent } from '../keys/timing.ts';
-import type { Dnskey } from '../records/dnskey.ts';
+import { EVENTS, type KeyEvent, publicationOf } from '../keys/timing.ts';
+import { among, type Dnskey, without } from '../records/dnskey.ts';
 import { History, type Sources } from './history.ts';
 import { type Failure, failuresOf, type Timeline } from './model.ts';
 import { timelineOf } from './periods.ts';
-import { among, without } from './roles.ts';
 
 /** A step of a rollover: the keys to which each event happens, all at one time. */
 export type Step = Partial<Record<KeyEvent, Dnskey[]>>;
@@ -15,13 +14,23 @@ const MOST_TRIES = 12;
 function withStep(sources: Sources, { DSPublish = [], DSRemoved = [], ...step }: Step, time: Time): Timeline {
   const keys = sources.given.keys.map((key) => {
     const events = EVENTS.filter((event) => among((step as Step)[event] ?? [], key.dnskey));
-    return { ...key, timing: { ...key.timing, ...Object.fromEntries(events.map((event) => [event, time])) } };
+    // A key without dates is published, and stays so when it gets one.
+    const Publish = publicationOf(key.timing) ?? 0;
+    return {
+      ...key,
+      timing: {
+        ...(events[0] && { Publish }),
+        ...key.timing,
+        ...Object.fromEntries(events.map((event) => [event, time])),
+      },
+    };
   });
   const { base = sources.given, given } = sources;
   const timeline = timelineOf(new History({ ...sources, base, given: { ...given, keys } }));
   for (const period of timeline.ds.filter(({ until }) => until === Infinity && (DSPublish[0] ?? DSRemoved[0]))) {
     const left = [...without(period.served.keys, DSRemoved), ...DSPublish];
-    timeline.ds.push({ ...period, from: time, served: { keys: left, algorithms: left.map((key) => key.algorithm) } });
+    const served = { keys: left, algorithms: left.map((key) => key.algorithm) };
+    timeline.ds.push({ ...period, from: time, today: false, served });
     period.until = time;
   }
   return timeline;
@@ -37,7 +46,9 @@ export function earliest(history: History, step: Step, margin: number): { time: 
     // A second from now, so that the step comes after the change that is being judged.
     const time = after ? after.until + margin : now + 1;
     const all = [...failuresOf(withStep(history.sources, step, time), now, margin)];
-    const [last] = all.filter((one) => !known.has(idOf(one))).sort((a, b) => b.until - a.until);
+    const [last] = all
+      .filter((one) => one.grade !== 'standing' && !known.has(idOf(one)))
+      .sort((a, b) => b.until - a.until);
     if (!last) return after ? { time, after } : { time: now };
     after = last;
   }

@@ -1,12 +1,12 @@
 import type { Time } from '../base/time.ts';
 import { usableDs } from '../crypto/digests.ts';
 import { type ApexView, type Observation, USUAL_DS_TTL } from '../dns/observation.ts';
+import { leadingKeys } from '../dns/validation/verifier.ts';
 import { stateOf } from '../keys/timing.ts';
-import { type Dnskey, hasKey } from '../records/dnskey.ts';
+import { among, type Dnskey, hasKey } from '../records/dnskey.ts';
 import { canonicalOrder } from '../records/types.ts';
-import { type LiveZone, rolesAt } from './dates.ts';
 import { type DsSet, faultsOf } from './model.ts';
-import { among, fileOf, leadingKeys, mergeRoles, type Revision, type Roles, rolesOfView } from './roles.ts';
+import { fileOf, mergeRoles, rolesAt, rolesOfView, type LiveZone, type Revision, type Roles } from './roles.ts';
 
 export interface Sources {
   now: Time;

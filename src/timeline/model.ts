@@ -8,6 +8,8 @@ export interface Period<T> {
   from: Time;
   until: Time;
   ttl: number;
+  /** It is what is served now, before the next deployment. */
+  today?: boolean;
   /** What cannot be seen, where the period is only the worst that may be true. */
   unseen?: 'end' | 'ttl' | 'signer' | 'resigning' | undefined;
 }
@@ -40,8 +42,8 @@ export interface Failure extends Cache, Fault {
   time: Time;
   /** When the first of the three expires. */
   until: Time;
-  /** `possible` rests on something unseen, and `narrow` misses by less than the margin. */
-  grade: 'certain' | 'possible' | 'narrow';
+  /** `possible` rests on something unseen, `narrow` misses by less than the margin, and `standing` has begun. */
+  grade: 'certain' | 'possible' | 'narrow' | 'standing';
   /** Of the two, the one that is no longer served when the other starts. */
   stale: keyof Cache | undefined;
 }
@@ -59,32 +61,33 @@ export function faultsOf(ds: DsSet, { keys, signers }: KeySet, data: readonly Dn
   });
 }
 
+const isNew = ({ from, today }: Period<unknown>, now: Time): boolean => from >= now && !today;
+
 /** A fault that the same cache has with what is served today is the live zone's own, and no step's. */
 function isStanding(timeline: Timeline, cache: Cache, fault: Fault, now: Time): boolean {
-  const isToday = ({ from, until, unseen }: Period<unknown>): boolean => from < now && until >= now && unseen !== 'end';
   const today = <T>(held: Period<T>, all: Period<T>[]): T[] =>
-    (held.from < now ? [held] : all.filter(isToday)).map(({ served }) => served);
+    (isNew(held, now) ? all.filter((period) => period.today) : [held]).map(({ served }) => served);
   const [keySets, data] = [today(cache.keySet, timeline.keySet), today(cache.data, timeline.data)];
   return today(cache.ds, timeline.ds)
     .flatMap((ds) => keySets.flatMap((keySet) => data.flatMap((signers) => faultsOf(ds, keySet, signers))))
     .some(({ between, algorithm }) => algorithm === fault.algorithm && between.join() === fault.between.join());
 }
 
-/** Every mix that a cache can come to hold from `now` on, and that does not validate. */
+/** Every mix that a cache can hold from `now` on, and that does not validate. */
 export function* failuresOf(timeline: Timeline, now: Time, margin: number): Generator<Failure> {
   for (const ds of timeline.ds)
     for (const keySet of timeline.keySet)
       for (const data of timeline.data) {
         const time = Math.max(now, ds.from, keySet.from, data.from);
         const until = Math.min(ds.until + ds.ttl, keySet.until + keySet.ttl, data.until + data.ttl);
-        if (time >= until + margin) continue;
-        const cache = { ds, keySet, data };
-        for (const fault of faultsOf(ds.served, keySet.served, data.served)) {
-          const [a, b] = fault.between;
-          const grade =
-            time >= until ? 'narrow' : (ds.unseen ?? cache[a].unseen ?? cache[b].unseen) ? 'possible' : 'certain';
-          const stale = cache[a].until <= cache[b].from ? a : cache[b].until <= cache[a].from ? b : undefined;
-          if (!isStanding(timeline, cache, fault, now)) yield { ...cache, ...fault, time, until, grade, stale };
+        for (const fault of time < until + margin ? faultsOf(ds.served, keySet.served, data.served) : []) {
+          const cache = { ds, keySet, data };
+          const [a, b] = [cache[fault.between[0]], cache[fault.between[1]]];
+          const stale = a.until <= b.from ? fault.between[0] : b.until <= a.from ? fault.between[1] : undefined;
+          const grade = time >= until ? 'narrow' : (ds.unseen ?? a.unseen ?? b.unseen) ? 'possible' : 'certain';
+          const [failure, begun] = [{ ...cache, ...fault, time, until, stale }, stale && !cache[stale].today];
+          if (!isStanding(timeline, cache, fault, now)) yield { ...failure, grade };
+          else if (grade === 'certain' && begun && (a.today ?? b.today)) yield { ...failure, grade: 'standing' };
         }
       }
 }

@@ -4,20 +4,23 @@ import { dataSetsOf, USUAL_DS_TTL } from '../dns/observation.ts';
 import { vouchersOf } from '../dns/validation/verifier.ts';
 import { publicationOf, stateOf } from '../keys/timing.ts';
 import { entryKeys, ttlOf } from '../keyset/keyset.ts';
-import { type Dnskey, hasKey, isRevoked, isSep } from '../records/dnskey.ts';
+import { among, type Dnskey, hasKey, isRevoked, isSep, without } from '../records/dnskey.ts';
 import { validityOf } from '../records/rrsig.ts';
-import { datesOf, keptKeys } from './dates.ts';
 import type { History } from './history.ts';
 import type { DsSet, Period, Timeline } from './model.ts';
-import { among, fileOf, type Roles, rolesOfView, without } from './roles.ts';
+import { datesOf, fileOf, keptKeys, type Roles, rolesOfView } from './roles.ts';
 
 function ended<T>(served: T, until: Time, ttl: number, unseen?: Period<T>['unseen']): Period<T> {
   return { served, from: -Infinity, until, ttl, unseen };
 }
 
+function current<T>(served: T, now: Time, ttl: number, until = now): Period<T> {
+  return { served, from: now, until, ttl, today: true };
+}
+
 /** The parent's DS set stays as it is. One that is not checked is taken to be for every KSK. */
 function dsPeriods(history: History): Period<DsSet>[] {
-  const { keys, dsSets, past, today, sources } = history;
+  const [{ dsSets, past, today, sources }, keys] = [history, history.keys.filter((key) => !isRevoked(key))];
   const dsFor = (all: Dnskey[]): DsSet => ({ keys: all, algorithms: dsSets[0] ? all.map((key) => key.algorithm) : [] });
   const since = (key: Dnskey): Time => history.dsDate(key, 'DSPublish') ?? 0;
   const removal = (key: Dnskey): Time => history.dsDate(key, 'DSRemoved') ?? 0;
@@ -25,26 +28,24 @@ function dsPeriods(history: History): Period<DsSet>[] {
   const present = dsSets[0] ? dsSets : [{ ...dsFor(assumed), ttl: USUAL_DS_TTL }];
   const ttl = Math.max(...present.map((ds) => ds.ttl));
   const hasDs = (key: Dnskey): boolean => (dsSets[0] ? history.hasDs(key) : hasKey(assumed, key) && since(key) > 0);
-  const entries = today.signers.filter((key) => hasDs(key) || (isSep(key) && !isRevoked(key) && !removal(key)));
+  const entries = keys.filter((key) => hasKey(today.signers, key) && (hasDs(key) || (isSep(key) && !removal(key))));
   const age = (key: Dnskey): Time => publicationOf(fileOf(past, key)?.timing ?? {}) ?? 0;
   const hadDs = (key: Dnskey, date: Time): boolean => since(key) < date && (hasDs(key) || date <= removal(key));
-  const vouched = (date: Time): Dnskey[] => keys.filter((key) => since(key) > 0 && hadDs(key, date) && !isRevoked(key));
-  const dated = [...new Set([...keys.map(since), ...keys.map(removal)])].filter(Boolean).map((date) => {
-    // Before any dated DS, the older keys that still sign had theirs.
-    const older = entries.filter((key) => keys.some((other) => since(other) >= date && age(key) <= age(other)));
-    const had = keys.filter(
-      (key) => hadDs(key, date) || (!vouched(date)[0] && since(key) < date && hasKey(older, key)),
+  const vouched = (date: Time): Dnskey[] => keys.filter((key) => since(key) > 0 && hadDs(key, date));
+  const dates = past ? [...new Set([...keys.map(since), ...keys.map(removal), sources.now + 1])].filter(Boolean) : [];
+  const earlier = dates.flatMap((date) => {
+    const [until, open] = [date === sources.now + 1 ? sources.now : date, entries.filter((key) => since(key) < date)];
+    // Before any dated DS, the older keys that still sign had theirs. Any KSK may have had the only undated one.
+    const older = open.filter((key) => keys.some((other) => since(other) >= date && age(key) <= age(other)));
+    const had = ended(
+      dsFor([...keys.filter((key) => hadDs(key, date)), ...(vouched(date)[0] ? [] : older)]),
+      until,
+      ttl,
     );
-    return ended(dsFor(had.filter((key) => !isRevoked(key))), date, ttl);
+    const alone = [...open, ...keys.filter((key) => removal(key) === date)];
+    return [had, ...alone.map((key) => ended(dsFor([key, ...vouched(date)]), until, ttl, 'end'))];
   });
-  // Any KSK may have had the only undated DS, until that was removed or until a moment ago.
-  const unseen = keys
-    .filter((key) => hasKey(entries, key) || (removal(key) && !isRevoked(key)))
-    .map((key) => {
-      const date = hasKey(entries, key) ? sources.now : removal(key);
-      return ended(dsFor([key, ...vouched(date + Number(date === sources.now))]), date, ttl, 'end');
-    });
-  return [...present.map((ds) => ended(ds, Infinity, ds.ttl)), ...(past ? [...dated, ...unseen] : [])];
+  return [...present.map((ds) => current(ds, sources.now, ds.ttl, Infinity)), ...earlier];
 }
 
 /** How the zone may have stood before `time`, where no date says otherwise: one key signed alone, and the undated were not there. */
@@ -60,7 +61,8 @@ function unseenStates(history: History, roles: Roles, time: Time): Roles[] {
   });
   const dated = keys.filter((key) => isPast(publicationOf(fileOf(past, key)?.timing ?? {})));
   const entering = signers.filter((key) => hasKey(dated, key) || history.hasDs(key) || !history.dsSets[0]);
-  const states = [roles.dataSigners, ...alone.map((key) => [key])];
+  const known = dataSigners.filter((key) => hasKey(dated, key));
+  const states = [known[0] ? known : roles.dataSigners, ...alone.map((key) => [key])];
   return states.map((some) => ({ keys: [...dated, ...(some ?? [])], signers: entering, dataSigners: some }));
 }
 
@@ -73,7 +75,7 @@ export function timelineOf(history: History): Timeline {
   const dataTtl = Math.max(...seenTtls, maxZoneTtl ?? (seenTtls.length > 0 ? 0 : keyTtl));
   const [keySet, data]: [Timeline['keySet'], Timeline['data']] = [[], []];
   const add = ({ served: { keys, signers, dataSigners }, ...period }: Period<Roles>): void => {
-    const kept = period.from < now ? live.unlisted : keptKeys(live, without(dataSigners, live.unlisted));
+    const kept = period.until <= now ? live.unlisted : keptKeys(live, without(dataSigners, live.unlisted));
     keySet.push({ ...period, served: { keys: [...keys, ...kept], signers } });
     const all = dataSigners ?? signers.filter((key) => !isRevoked(key));
     const unseen = period.unseen ?? (dataSigners ? undefined : 'signer');
@@ -95,14 +97,14 @@ export function timelineOf(history: History): Timeline {
     for (const unseen of unseenStates(history, today, now)) add(ended(unseen, now, keyTtl, 'end'));
   }
 
-  if (views.length === 0) add(ended(today, now, keyTtl));
+  if (views.length === 0) add(current(today, now, keyTtl));
   const isRetired = (key: Dnskey): boolean => (fileOf(past, key)?.timing.Inactive ?? Infinity) <= now;
   for (const view of views) {
-    keySet.push(ended(rolesOfView(view, now), now, view.dnskey?.ttl ?? 0));
+    keySet.push(current(rolesOfView(view, now), now, view.dnskey?.ttl ?? 0));
     const resigning = dataSetsOf(view).some((set) => !vouchersOf(set, now).every(isRetired));
     for (const set of dataSetsOf(view)) {
       const [signers, ends] = [vouchersOf(set, now), set.signatures.map(({ rrsig }) => validityOf(rrsig, now).until)];
-      data.push(ended(signers, now, dataTtl));
+      data.push(current(signers, now, dataTtl));
       // A signer that has replaced only some of a retired key's signatures, as named does, may keep the rest to their end.
       if (resigning && signers.every(isRetired))
         data.push(ended(signers, Math.max(now, ...ends), dataTtl, 'resigning'));

@@ -1,11 +1,9 @@
-import type { Time } from '../base/time.ts';
-import { dsMatches, usableDs } from '../crypto/digests.ts';
+import { HOUR, type Time } from '../base/time.ts';
 import { signersAt } from '../crypto/verify.ts';
 import type { ApexView } from '../dns/observation.ts';
-import { canVouch, vouchersOf } from '../dns/validation/verifier.ts';
-import type { ZoneKey } from '../keys/timing.ts';
-import { type Dnskey, hasKey, sameKey } from '../records/dnskey.ts';
-import type { Ds } from '../records/ds.ts';
+import { vouchersOf } from '../dns/validation/verifier.ts';
+import { publishedAt, stateOf, type ZoneKey } from '../keys/timing.ts';
+import { type Dnskey, hasKey, isSep, isZoneKey, sameKey, without } from '../records/dnskey.ts';
 import { canonicalOrder } from '../records/types.ts';
 
 /** A zone at one moment, on a server or by its keys' dates. */
@@ -43,21 +41,56 @@ export function mergeRoles(all: readonly Roles[]): Roles {
   };
 }
 
-/** The keys through which a resolver gets from the DS set into the zone. */
-export function leadingKeys(dsSet: readonly Ds[], { signers }: Pick<Roles, 'signers'>): Dnskey[] {
-  const usable = usableDs(dsSet);
-  return signers.filter((key) => canVouch(key) && usable.some((ds) => dsMatches(ds, key)));
-}
-
-/** As `hasKey`, but revoked or not. */
-export function among(keys: readonly Dnskey[], key: Dnskey): boolean {
-  return keys.some((other) => sameKey(other, key));
-}
-
-export function without(keys: readonly Dnskey[] | undefined, others: readonly Dnskey[] | undefined): Dnskey[] {
-  return (keys ?? []).filter((key) => !hasKey(others ?? [], key));
-}
-
 export function fileOf(revision: Revision | undefined, key: Dnskey): ZoneKey | undefined {
   return revision?.keys.find(({ dnskey }) => sameKey(dnskey, key));
+}
+
+/** What the servers show, beside the keys that the repository knows. */
+export interface LiveZone extends Roles {
+  /** The served keys that are in neither revision. */
+  unlisted: Dnskey[];
+  /** For each server, the keys that sign the data only on the servers of other signers (RFC 8901). */
+  otherSigners: Dnskey[][];
+}
+
+export function datesOf(keys: readonly ZoneKey[]): Time[] {
+  const dates = keys.flatMap(({ timing: t }) => [t.Publish, t.Activate, t.Revoke, t.Inactive, t.Delete]);
+  return [...new Set(dates.filter((date) => date !== undefined))].sort((a, b) => a - b);
+}
+
+/** Another signer's keys stay as they are, and so do the server's own ZSKs while the repository has none in use. */
+export function keptKeys({ unlisted, otherSigners }: LiveZone, active: readonly Dnskey[]): Dnskey[] {
+  return unlisted.filter((key) => otherSigners.flat().length > 0 || (!isSep(key) && active.every(isSep)));
+}
+
+/** Key files do not say whether a KSK also signs data. As in BIND, it does only while no ZSK is active, unless both are seen to. */
+function dataSignersOf(files: Revision, active: Dnskey[], time: Time, now: Time, live: LiveZone): Dnskey[] {
+  const own = without(live.dataSigners, keptKeys(live, active));
+  const [kept, kskSeen] = [without(live.dataSigners, own), own.some(isSep)];
+  if (kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0)) return kept;
+  const hasZsk = (keys: Dnskey[], ksk: Dnskey): boolean =>
+    keys.some((key) => !isSep(key) && key.algorithm === ksk.algorithm);
+  const together = own.some((key) => isSep(key) && hasZsk(own, key));
+  return active.filter((key) => {
+    if (hasZsk(active, key)) return !isSep(key) || together;
+    // A ZSK that was made within the hour after its KSK was there when the zone was first signed.
+    const by = Math.max(time, Math.min(now, (fileOf(files, key)?.timing.Activate ?? 0) + HOUR - 1));
+    const started = files.keys.filter((zsk) => (zsk.timing.Activate ?? Infinity) <= by || stateOf(zsk, 0).active);
+    const zsks = (hasZsk(own, key) && time >= now ? files.keys : started).map(({ dnskey }) => dnskey);
+    return together || (kskSeen && !hasZsk(own, key)) || !hasZsk(zsks, key);
+  });
+}
+
+/** Where signatures show what a key does now, that holds as far as its nearest date. */
+export function rolesAt(files: Revision, time: Time, now: Time, live: LiveZone): Roles {
+  const states = publishedAt(files.keys, time);
+  const keys = canonicalOrder(states.map(({ dnskey }) => dnskey));
+  const that = (role: 'signs' | 'active'): Dnskey[] =>
+    states.flatMap((one) => (one[role] ? one.dnskey : [])).filter(isZoneKey);
+  const moved = states.flatMap((key) => (datesOf([key]).some((date) => date > now !== date > time) ? key.dnskey : []));
+  const signing = (signed: Dnskey[] | undefined, dated: Dnskey[]): Dnskey[] =>
+    signed ? keys.filter((key) => hasKey(hasKey(moved, key) ? dated : signed, key)) : dated;
+  const known = files.dataSigners ?? (live.dataSigners?.length || files.keys.some(({ dnskey }) => !isSep(dnskey)));
+  const dataSigners = signing(files.dataSigners, dataSignersOf(files, that('active'), time, now, live));
+  return { keys, signers: signing(files.signers, that('signs')), dataSigners: known ? dataSigners : undefined };
 }

@@ -1,7 +1,9 @@
 import type { Time } from '../../base/time.ts';
 import { validates } from '../../crypto/algorithms.ts';
+import { dsMatches, usableDs } from '../../crypto/digests.ts';
 import { candidateKeys, type Signature, signersAt, verifyRrsigAsync, whyNotValid } from '../../crypto/verify.ts';
 import { type Dnskey, isRevoked } from '../../records/dnskey.ts';
+import type { Ds } from '../../records/ds.ts';
 import { isWellFormed, type RRset } from '../../records/message.ts';
 import { canonicalOrder, type ResourceRecord, sameRdata, typeName } from '../../records/types.ts';
 import { BOUNDS, limitReached, type SignedSet, type Stop } from '../observation.ts';
@@ -71,6 +73,12 @@ export class Verifier {
 /** RFC 5011 §2.1: a revoked key vouches for nothing but its own revocation. */
 export function canVouch(key: Dnskey): boolean {
   return validates(key.algorithm) && !isRevoked(key);
+}
+
+/** The keys through which a resolver gets from the DS set into the zone. */
+export function leadingKeys(dsSet: readonly Ds[], { signers }: { signers: readonly Dnskey[] }): Dnskey[] {
+  const usable = usableDs(dsSet);
+  return signers.filter((key) => canVouch(key) && usable.some((ds) => dsMatches(ds, key)));
 }
 
 export function vouchersOf(set: SignedSet<unknown>, now: Time): Dnskey[] {
