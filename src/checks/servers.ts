@@ -36,7 +36,7 @@ export function judgeEach<T extends View>(views: readonly T[], judge: (view: T) 
     (group) => {
       const [{ one }] = group;
       const where = [...new Set(group.map(({ view }) => view))];
-      return where.length === views.length
+      return where.length === views.length || one.message.includes(namedServers(where))
         ? one
         : { ...one, message: `${one.message} Seen on ${namedServers(where)}.` };
     },

@@ -6,7 +6,7 @@ import type { Malformed, Observation, Refusal, Trouble } from './observation.ts'
 import { Verifier } from './validation/verifier.ts';
 import { isIpv6 } from './walk/servers.ts';
 
-/** The queries about one zone's name, and what went wrong with them. */
+/** The queries about one zone, and what went wrong with them. */
 export class Survey {
   readonly verifier = new Verifier();
   readonly troubles: Trouble[] = [];
@@ -18,8 +18,8 @@ export class Survey {
     private readonly exchange: Exchange,
   ) {}
 
-  async ask(server: Server, type: number): Promise<Outcome> {
-    const outcome = await this.exchange.ask(server.address, { name: this.zone, type });
+  async ask(server: Server, type: number, name = this.zone): Promise<Outcome> {
+    const outcome = await this.exchange.ask(server.address, { name, type });
     if (isFailure(outcome)) return outcome;
     this.ipv6Works ||= isIpv6(server);
     for (const record of [...outcome.message.answer, ...outcome.message.authority]) {

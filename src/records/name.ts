@@ -127,6 +127,13 @@ export function isWithin(name: Name, zone: Name): boolean {
   return zone === ROOT || name === zone || name.endsWith(`.${zone}`);
 }
 
+/** RFC 4034 §6.1: names are in canonical order when these are in the order of `compareText`. */
+export function sortKeyOf(name: Name): string {
+  const shifted = (label: string): string =>
+    unescapeLabel(label).replace(/[^]/g, (octet) => String.fromCharCode(octet.charCodeAt(0) + 1));
+  return labelsOf(name).map(shifted).reverse().join('\0');
+}
+
 /** A name as BIND spells it in a file name. It holds no slash, so it cannot leave its folder. */
 export function nameToFileName(name: Name): string {
   const percent = (octet: string): string => `%${octet.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;

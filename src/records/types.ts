@@ -6,6 +6,8 @@ export const TYPE = {
   NS: 2,
   CNAME: 5,
   SOA: 6,
+  MX: 15,
+  TXT: 16,
   KEY: 25,
   AAAA: 28,
   DNAME: 39,
@@ -15,6 +17,7 @@ export const TYPE = {
   NSEC: 47,
   DNSKEY: 48,
   NSEC3: 50,
+  NSEC3PARAM: 51,
   CDS: 59,
   CDNSKEY: 60,
 } as const;
@@ -31,7 +34,21 @@ export interface ResourceRecord {
   place?: Place | undefined;
 }
 
-const NUMBERS = new Map<string, number>(Object.entries(TYPE));
+// The rest of IANA's "Resource Record (RR) TYPEs" that a zone can hold.
+// prettier-ignore
+const OTHER_TYPES = {
+  MD: 3, MF: 4, MB: 7, MG: 8, MR: 9, NULL: 10, WKS: 11, PTR: 12, HINFO: 13, MINFO: 14, RP: 17, AFSDB: 18, X25: 19,
+  ISDN: 20, RT: 21, NSAP: 22, 'NSAP-PTR': 23, SIG: 24, PX: 26, GPOS: 27, LOC: 29, NXT: 30, EID: 31, NIMLOC: 32, SRV: 33,
+  ATMA: 34, NAPTR: 35, KX: 36, CERT: 37, A6: 38, SINK: 40, APL: 42, SSHFP: 44, IPSECKEY: 45, DHCID: 49, TLSA: 52,
+  SMIMEA: 53, HIP: 55, NINFO: 56, RKEY: 57, TALINK: 58, OPENPGPKEY: 61, CSYNC: 62, ZONEMD: 63, SVCB: 64, HTTPS: 65,
+  DSYNC: 66, SPF: 99, NID: 104, L32: 105, L64: 106, LP: 107, EUI48: 108, EUI64: 109, URI: 256, CAA: 257, AVC: 258,
+  DOA: 259, AMTRELAY: 260, RESINFO: 261, WALLET: 262, TA: 32768, DLV: 32769,
+};
+
+/** RFC 9824 §2: in a type map, it says that the name does not exist. */
+export const NXNAME = 128;
+
+const NUMBERS = new Map<string, number>(Object.entries({ ...TYPE, ...OTHER_TYPES }));
 const NAMES = new Map([...NUMBERS].map(([name, number]) => [number, name]));
 
 export function typeName(type: number): string {

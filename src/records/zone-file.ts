@@ -23,11 +23,6 @@ export interface ReadOptions {
   onRecord: (record: ResourceRecord) => void;
 }
 
-// Outside a whole zone file, any other word in the type's place is more likely a typo than a type.
-const OTHER_TYPES = new Set(
-  `AFSDB AMTRELAY APL CAA CERT CSYNC DHCID DLV DSYNC EUI48 EUI64 HINFO HIP HTTPS IPSECKEY KX L32 L64 LOC LP MINFO MX NAPTR NID
-  NSEC3PARAM OPENPGPKEY PTR RESINFO RP SMIMEA SPF SRV SSHFP SVCB TLSA TXT URI WALLET WKS ZONEMD`.split(/\s+/),
-);
 const PRIVATE_KEY = /^(Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN)/i;
 const FAILED_DIG = /status: (?!NOERROR)\w+|timed out|no servers could be reached|flags:[a-z ]* tc\b/;
 
@@ -117,8 +112,8 @@ class ZoneReader {
     const word = words[index] ?? '';
     const type = typeNumber(word);
     if (type === undefined) {
-      if (OTHER_TYPES.has(word.toUpperCase()) || (this.apex !== undefined && /^[a-z][a-z0-9-]{0,15}$/i.test(word)))
-        return;
+      // Outside a whole zone file, any other word in the type's place is more likely a typo than a type.
+      if (this.apex !== undefined && /^[a-z][a-z0-9-]{0,15}$/i.test(word)) return;
       throw new KeysetError(
         'The line is not a DNS record: it has no known type. A record that runs over several lines needs parentheses.',
       );
