@@ -52,6 +52,13 @@ inputs:
   parent-ds:
     description: A file to take as the parent's DS set. With keys, no query is sent.
     required: false
+  probes:
+    description: Validate answers and denials beyond the chain, the key set and the SOA.
+    required: false
+    default: "true"
+  names:
+    description: More names to validate, each as name or name:TYPE. One that ends in no zone of the run is relative to each zone. One a line, or separated by commas.
+    required: false
   resolver:
     description: Ask through this address or https:// URL, not the authoritative servers. Answers are still validated here.
     required: false

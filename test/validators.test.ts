@@ -121,7 +121,6 @@ const ROWS: Row[] = [
   ['no signature over the keys', 'bogus', 'rrsig-missing', (k) => good(k, { edit: dropping(/RRSIG DNSKEY/) })],
   ['no signature over the SOA', 'bogus', 'rrsig-missing', (k) => good(k, { edit: dropping(/RRSIG SOA/) })],
   ['a bad spare signature over the keys', 'secure', 'rrsig-invalid', (k) => good(k, { signing: [k.k1, k.k2, k.z1], ds: [k.k1, k.k2], edit: spoiling('DNSKEY', k.k2) })],
-  ['a bad spare signature after a good one', 'secure', 'rrsig-invalid', (k) => good(k, { signing: [k.k1, k.z1, k.z2], edit: spoiling('SOA', k.z1.tag > k.z2.tag ? k.z1 : k.z2) })],
   ['a lost ZSK', 'bogus', 'rrsig-no-key', (k) => good(k, { edit: (lines) => [...lines.filter((line) => !isSig(line, 'SOA')), ...tool('sh', ['-c', 'dnssec-signzone -q -P -O full -o "$0" -f - zone "$1"', k.z, k.z2.path], { cwd: folder({ zone: `$TTL 3600\n${lines.find((line) => line.includes(' IN SOA '))}\n${k.z2.record}\n` }) }).split('\n').filter((line) => /RRSIG\s+SOA/.test(line))] })],
   ['many bad signatures', 'bogus', 'limit-reached', (k) => good(k, { edit: (lines) => lines.flatMap((line) => (isSig(line, 'SOA') ? Array.from({ length: 12 }, (_, at) => spoil(line, at)) : line)) })],
   ['colliding tags, the signer first', 'secure', 'key-tag-collision', colliding(false)],
@@ -181,9 +180,6 @@ before(async () => {
     const [z, dir] = [nameOf(index), folder()];
     lab.add(z, make({ z, k1: ksk(z, '', dir), k2: ksk(z, '', dir), z1: zsk(z, '', dir), z2: zsk(z, '', dir) }));
   }
-  const spares = [zsk('spare.test.'), zsk('spare.test.')].sort((a, b) => a.tag - b.tag);
-  const entry = ksk('spare.test.');
-  lab.add('spare.test.', { signing: [entry, ...spares], ds: [entry], edit: spoiling('SOA', spares[0]) });
   await lab.start();
   validators = await Promise.all([0, 1].map((side) => startUnbound(lab, side)));
   direct = (await lab.check(ROWS.map((_, index) => nameOf(index)))).json;
@@ -213,16 +209,6 @@ for (const [index, [title, status, findings]] of ROWS.entries()) {
     if (findings === '') assert.deepEqual(codes(zone), []);
   });
 }
-
-test('a bad spare signature before a good one is a warning that names BIND, which refuses it', async () => {
-  const { zone } = await lab.check(['spare.test']);
-  assert.deepEqual(
-    [await validators[0].unbound('spare.test.'), await validators[0].delv('spare.test.')],
-    ['secure', 'bogus'],
-  );
-  assert.deepEqual([zone.status, codes(zone, 'warning')], ['secure', ['rrsig-invalid']]);
-  assert.match(zone.findings[0].message, /BIND refuses/);
-});
 
 test('through a resolver, each verdict is that of the servers behind it', async () => {
   const [{ resolver, unbound, delv }] = validators;

@@ -3,15 +3,16 @@ import { dsMatches, usableDs } from '../crypto/digests.ts';
 import type { Signature } from '../crypto/verify.ts';
 import type { ApexView, DsSet, Observation } from '../dns/observation.ts';
 import { canVouch } from '../dns/validation/verifier.ts';
-import { type Dnskey, hasKey, isZoneKey, namedKeys } from '../records/dnskey.ts';
+import { hasKey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
-import { sameRdata, TYPE } from '../records/types.ts';
+import { TYPE } from '../records/types.ts';
 import { mergeRoles, type Roles, rolesOfView } from '../timeline/roles.ts';
 import { judgeCds } from './cds.ts';
+import { judgeData } from './data.ts';
 import { type DsContext, type Verdict, judgeDs } from './ds.ts';
 import { asWarning, finding, isError, worstOf } from './finding.ts';
 import { judgeKeys } from './keys.ts';
-import { judgeEach, namedServers, stopFinding } from './servers.ts';
+import { judgeEach, stopFinding } from './servers.ts';
 import { judgeAlgorithms, judgeSignatures } from './signatures.ts';
 import type { Finding } from './verdict.ts';
 
@@ -33,38 +34,6 @@ function judgeKeySet({ dnskey }: ApexView, roles: Roles, usable: readonly Ds[], 
   return unexplained ? [...findings, unsignedSet('DNSKEY')] : findings;
 }
 
-/** A resolver may take the SOA from this server and the keys from any. */
-function judgeData(
-  view: ApexView,
-  { keys, dataSigners = [] }: Roles,
-  views: readonly ApexView[],
-  now: Time,
-): Finding[] {
-  if (!view.soa || !views.some(({ dnskey }) => dnskey?.records.some(canVouch))) return [];
-  const findings = [
-    ...judgeSignatures(view.soa, now, () => dataSigners.length === 0),
-    ...judgeAlgorithms(keys, view.soa, TYPE.SOA),
-  ];
-  if (dataSigners.length === 0) return findings.some(isError) ? findings : [...findings, unsignedSet('SOA')];
-  // Since KeyTrap, BIND tries only the first key, in canonical order, that has the tag of a signature over data.
-  const isShadowed = (key: Dnskey): boolean =>
-    !sameRdata(
-      key,
-      keys.find(
-        (other) =>
-          canVouch(other) && isZoneKey(other) && other.keyTag === key.keyTag && other.algorithm === key.algorithm,
-      ) ?? key,
-    );
-  if (dataSigners.every(isShadowed)) {
-    const message = `The SOA is signed by ${namedKeys(dataSigners)}, but another key with that tag comes first. BIND tries only that one, and answers SERVFAIL.`;
-    findings.push(finding('key-tag-collision', message, { about: dataSigners[0], severity: 'error' }));
-  }
-  const lacking = views.filter(({ dnskey }) => dnskey && !dataSigners.some((key) => hasKey(dnskey.records, key)));
-  if (lacking.length === 0) return findings;
-  const message = `The SOA is signed by ${namedKeys(dataSigners)}, which the key set on ${namedServers(lacking)} lacks. Resolvers that mix the two fail.`;
-  return [...findings, finding('dnskey-inconsistent', message, { about: dataSigners[0], severity: 'error' })];
-}
-
 /** One server's zone under one DS set. Without a DS set, the zone is judged by itself. */
 function judgeView(
   view: ApexView,
@@ -77,7 +46,7 @@ function judgeView(
   const usable = usableDs(dsSet?.ds ?? []);
   const limits = [view.dnskey?.limit, view.soa?.limit].flatMap((limit) => limit ?? []);
   const keySet = limits.length > 0 ? limits.map(stopFinding) : judgeKeySet(view, roles, usable, now);
-  const own = limits.length > 0 ? keySet : [...keySet, ...judgeData(view, roles, views, now)];
+  const own = limits.length > 0 ? keySet : [...keySet, ...judgeData(view, views, context.zone, now)];
   const remarks = [
     ...judgeKeys(roles),
     ...[view.cds?.limit, view.cdnskey?.limit].flatMap((limit) => (limit ? asWarning(stopFinding(limit)) : [])),

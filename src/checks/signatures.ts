@@ -2,10 +2,10 @@ import { DAY, formatDuration, type Time, toIso } from '../base/time.ts';
 import { describeAlgorithm } from '../crypto/algorithms.ts';
 import { type Signature, type SignatureState, stateAt, whyNotValid } from '../crypto/verify.ts';
 import type { SignedSet } from '../dns/observation.ts';
-import { canVouch } from '../dns/validation/verifier.ts';
+import { canVouch, stopsBind } from '../dns/validation/verifier.ts';
 import { type Dnskey, isZoneKey } from '../records/dnskey.ts';
 import { type Rrsig, validityOf } from '../records/rrsig.ts';
-import { TYPE, typeName } from '../records/types.ts';
+import { typeName } from '../records/types.ts';
 import type { Code } from './codes.ts';
 import { finding } from './finding.ts';
 import type { Finding } from './verdict.ts';
@@ -21,8 +21,8 @@ const CODE_OF: Partial<Record<SignatureState, Code>> = {
   'no-key': 'rrsig-no-key',
 };
 
-function subjectOf({ keyTag, typeCovered }: Rrsig): string {
-  return `The signature by key ${keyTag} over the ${typeName(typeCovered)} set`;
+function subjectOf({ keyTag, typeCovered, owner, signer }: Rrsig): string {
+  return `The signature by key ${keyTag} over the ${typeName(typeCovered)} set${owner === signer ? '' : ` of ${owner}`}`;
 }
 
 /** For a signature that holds. */
@@ -45,7 +45,7 @@ export function judgeLifetime(rrsig: Rrsig, now: Time, remedy?: string): Finding
     : [];
 }
 
-/** A signature that fails is an error where the zone needed it, and a warning where it is a spare. */
+/** A signature that fails is an error where the zone needed it, and mostly a warning where it is a spare. */
 export function judgeSignatures(
   { signatures }: SignedSet<unknown>,
   now: Time,
@@ -55,10 +55,9 @@ export function judgeSignatures(
     const state = stateAt(signature, now);
     if (state === 'valid') return judgeLifetime(signature.rrsig, now);
     const code = CODE_OF[state];
-    const severity = isNeeded(signature) ? 'error' : 'warning';
-    // Since KeyTrap, BIND gives up on data at the first signature that fails, so the order in the reply decides.
-    const risky = severity === 'warning' && state === 'invalid' && signature.rrsig.typeCovered === TYPE.SOA;
-    const risk = risky ? ' BIND refuses the answer where it meets that signature before a good one.' : '';
+    const fatal = !isNeeded(signature) && stopsBind(signature, now);
+    const severity = fatal || isNeeded(signature) ? 'error' : 'warning';
+    const risk = fatal ? ' BIND refuses the answer where it meets that signature before a good one.' : '';
     return code
       ? [
           finding(code, `${subjectOf(signature.rrsig)} ${whyNotValid(signature, now) ?? ''}.${risk}`, {

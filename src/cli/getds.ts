@@ -77,6 +77,7 @@ export async function getds(words: string[]): Promise<number> {
     digests: args.all('-a').join(',') || 'SHA256,SHA1',
     'include-zsks': String(args.has('-z')),
     'check-parent': String(compared),
+    probes: 'false',
   });
   const report = await run({ ...options, undated: true });
   printBadInput(report);

@@ -3,8 +3,8 @@ import { type Time, toIso } from '../base/time.ts';
 import { type Dnskey, isZoneKey } from '../records/dnskey.ts';
 import { labelsOf } from '../records/name.ts';
 import { type Rrsig, signedData, validityOf } from '../records/rrsig.ts';
-import type { ResourceRecord } from '../records/types.ts';
-import { algorithmOf, describeAlgorithm } from './algorithms.ts';
+import { algorithmName, type ResourceRecord } from '../records/types.ts';
+import { algorithmOf, curveOf, describeAlgorithm } from './algorithms.ts';
 import { der, derInteger, TAG } from './der.ts';
 import { keyObjectOf } from './public-key.ts';
 
@@ -17,8 +17,26 @@ export type SignatureState = Signature['result'] | 'expired' | 'premature';
 
 export function stateAt({ rrsig, result }: Signature, now: Time): SignatureState {
   if (result !== 'valid') return result;
-  const { from, until } = validityOf(rrsig, now);
-  return now > until ? 'expired' : now < from ? 'premature' : 'valid';
+  return timeliness(rrsig, now);
+}
+
+/** A signature in a reply is judged at the time of that reply. */
+export function timeliness(rrsig: Rrsig, now: Time): 'valid' | 'expired' | 'premature' {
+  const [{ from, until }, time] = [validityOf(rrsig, now), now + (rrsig.delay ?? 0)];
+  return time > until ? 'expired' : time < from ? 'premature' : 'valid';
+}
+
+function labelsIn({ owner }: Rrsig): number {
+  return labelsOf(owner).length - (owner.startsWith('*.') ? 1 : 0);
+}
+
+function whyInvalid(rrsig: Rrsig): string {
+  const [{ length }, size] = [rrsig.signature, curveOf(rrsig.algorithm)?.size];
+  if (size !== undefined && length !== 2 * size)
+    return `: it has ${length} octets, and ${algorithmName(rrsig.algorithm)} takes ${2 * size}`;
+  return rrsig.labels === labelsIn(rrsig)
+    ? ''
+    : `: it counts ${rrsig.labels} labels, and its owner has ${labelsIn(rrsig)}`;
 }
 
 /** Says why a signature does not hold, in words that follow "The signature by key N". */
@@ -36,7 +54,7 @@ export function whyNotValid(signature: Signature, now: Time): string | undefined
     case 'unsupported':
       return `uses ${describeAlgorithm(rrsig.algorithm)}, which is unsupported`;
     case 'invalid':
-      return 'does not verify';
+      return `does not verify${whyInvalid(rrsig)}`;
   }
 }
 
@@ -60,9 +78,8 @@ type Attempt = [hash: string | null, data: Buffer, key: KeyObject, signature: Bu
 function attemptOf(rrsig: Rrsig, rrset: readonly ResourceRecord[], key: Dnskey): Attempt | undefined {
   const algorithm = algorithmOf(key.algorithm);
   const keyObject = keyObjectOf(key);
-  // None of the sets verified here may come from a wildcard, but an NSEC may be a wildcard's own.
-  const labels = labelsOf(rrsig.owner).length - (rrsig.owner.startsWith('*.') ? 1 : 0);
-  if (!algorithm || !keyObject || rrsig.labels !== labels) return undefined;
+  // A set that came from a wildcard is given here under the wildcard's name.
+  if (!algorithm || !keyObject || rrsig.labels !== labelsIn(rrsig)) return undefined;
   // RFC 2536 §3: a DSA signature starts with the key's size parameter.
   const halves = algorithm.family === 'dsa' ? rrsig.signature.subarray(1) : rrsig.signature;
   const size = algorithm.family === 'dsa' ? 20 : algorithm.family === 'ecdsa' ? algorithm.curve.size : undefined;

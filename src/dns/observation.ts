@@ -6,6 +6,7 @@ import type { Ds } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import type { ResourceRecord } from '../records/types.ts';
 import type { Failure, Server } from '../transport/exchange.ts';
+import type { Answer } from './validation/answer.ts';
 
 /** Bounds on the work for one zone. docs/reference.md lists them. */
 export const BOUNDS = {
@@ -75,11 +76,18 @@ export interface ApexView {
   ns: SignedSet | undefined;
   cds: SignedSet<Ds> | undefined;
   cdnskey: SignedSet<Dnskey> | undefined;
+  /** Undefined where only the short check was made. */
+  probes?: Probe[] | undefined;
 }
 
+/** A question beyond the SOA, and its answer. */
+export type Probe = Answer<SignedSet>;
+
 /** The sets of a view that the zone's data keys sign. */
-export function dataSetsOf({ soa, ns }: ApexView): SignedSet[] {
-  return [soa, ns].flatMap((set) => (set?.records.length ? set : []));
+export function dataSetsOf({ soa, ns, probes = [] }: ApexView): SignedSet[] {
+  return [...new Set([soa, ns, ...probes.flatMap(({ sets }) => sets)])].flatMap((set) =>
+    set?.records.length ? set : [],
+  );
 }
 
 /** A server that gave no usable answer. */

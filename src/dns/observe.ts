@@ -1,8 +1,10 @@
 import type { Ds } from '../records/ds.ts';
+import type { Question } from '../records/message.ts';
 import { type Name, parentOf, ROOT } from '../records/name.ts';
 import { askApex } from './apex.ts';
 import { isStop, type Observation, type ParentView, type Stop, USUAL_DS_TTL } from './observation.ts';
 import { askParent, parentViews } from './parent.ts';
+import { unanswered } from './probes.ts';
 import { Survey } from './survey.ts';
 import type { Chain } from './walk/chain.ts';
 
@@ -22,13 +24,14 @@ export function givenView(ds: Ds[]): ParentView {
 }
 
 /** Asks the DNS all that the verdict on `zone` needs. A trust anchor for the zone itself stands for its DS set. */
-export async function observe(chain: Chain, zone: Name): Promise<Observation> {
+export async function observe(chain: Chain, zone: Name, questions?: readonly Question[]): Promise<Observation> {
   const { router, anchors } = chain;
-  const survey = new Survey(zone, router.exchange);
+  const survey = new Survey(zone, router.exchange, questions);
   const anchor = anchors?.get(zone);
   const finish = (parent: string, parents: ParentView[] | Stop, apex: Partial<Observation>): Observation => ({
     ...UNOBSERVED,
     ...apex,
+    apex: apex.apex ?? unanswered(apex.views ?? []),
     ...survey.faults(),
     ...(anchor
       ? { parent: 'The trust anchor', parents: [givenView(anchor)] }

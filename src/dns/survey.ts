@@ -1,4 +1,5 @@
 import { compareText, uniqueBy } from '../base/lists.ts';
+import type { Question } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
 import { type Exchange, isFailure, type Outcome, type Server } from '../transport/exchange.ts';
 import { isRefusal } from './answers.ts';
@@ -16,6 +17,8 @@ export class Survey {
   constructor(
     readonly zone: Name,
     private readonly exchange: Exchange,
+    /** The user's questions for the probes. Undefined for the short check. */
+    readonly questions?: readonly Question[],
   ) {}
 
   async ask(server: Server, type: number, name = this.zone): Promise<Outcome> {

@@ -32,6 +32,8 @@ export const INPUTS = {
   'include-zsks': input('flag', '', 'Derive DS records for ZSKs too.', 'false'),
   'check-parent': input('flag', '', "Compare the keys with the parent's DS records.", 'true'),
   'parent-ds': input('text', 'FILE', "A file to take as the parent's DS set. With keys, no query is sent."),
+  probes: input('flag', '', "Validate answers and denials beyond the chain, the key set and the SOA.", 'true'),
+  names: input('names', 'NAME', 'More names to validate, each as name or name:TYPE. One that ends in no zone of the run is relative to each zone.'),
   resolver: input('text', 'ADDRESS', 'Ask through this address or https:// URL, not the authoritative servers. Answers are still validated here.'),
   'root-hints': input('list', 'FILE', "Root servers in place of IANA's: a named.root file, or addresses."),
   'trust-anchor': input('list', 'FILE', "Trust anchors in place of IANA's: DS or DNSKEY records or IANA's XML, as files or as text."),

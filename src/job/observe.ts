@@ -4,6 +4,8 @@ import { at } from '../base/error.ts';
 import { groupBy } from '../base/lists.ts';
 import { textLines } from '../base/text.ts';
 import { clock, parseTime, type Time } from '../base/time.ts';
+import { finding } from '../checks/finding.ts';
+import type { Finding } from '../checks/verdict.ts';
 import type { Observation } from '../dns/observation.ts';
 import { givenView, observe, UNOBSERVED } from '../dns/observe.ts';
 import { parseTrustAnchors, ROOT_ANCHORS, type TrustAnchors } from '../dns/validation/trust-anchors.ts';
@@ -12,6 +14,7 @@ import { builtInRootHints, parseRootHints } from '../dns/walk/root-hints.ts';
 import { Router } from '../dns/walk/router.ts';
 import { includeFrom, openText, readDsSets } from '../keyset/read.ts';
 import type { Ds } from '../records/ds.ts';
+import type { Question } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
 import { readText } from '../system/files.ts';
 import { refuseEscape, workingTree } from '../system/tree.ts';
@@ -20,11 +23,23 @@ import { parseAddress } from '../transport/addresses.ts';
 import type { Exchange } from '../transport/exchange.ts';
 import { Network } from '../transport/network.ts';
 import { readRecording, Recorder, type Replay, type Start } from '../transport/recording.ts';
+import { Timed } from '../transport/timed.ts';
+import { questionsFor } from './names.ts';
 import type { Options } from './options.ts';
 
 export type ObserveSettings = Pick<
   Options,
-  'now' | 'checkParent' | 'parentDs' | 'resolver' | 'rootHints' | 'trustAnchors' | 'port' | 'record' | 'replay'
+  | 'now'
+  | 'checkParent'
+  | 'parentDs'
+  | 'resolver'
+  | 'rootHints'
+  | 'trustAnchors'
+  | 'port'
+  | 'record'
+  | 'replay'
+  | 'probes'
+  | 'names'
 >;
 
 /** An input that is either the names of files or the text itself. */
@@ -47,18 +62,23 @@ export class Sources {
   private readonly chain: Chain;
   private readonly start: Start;
   private readonly exchange: Exchange;
+  /** Undefined for the short check. */
+  private readonly questions: ((zone: Name) => Question[]) | undefined;
   private readonly parentDs: Map<Name, Ds[]> | undefined;
 
-  /** Reads every file now, so that a bad one is refused before any query. `zone` is the run's only zone, if it has one. */
+  /** Reads every file now, so that a bad one is refused before any query. */
   constructor(
     private readonly settings: ObserveSettings,
-    zone: Name | undefined,
+    zones: readonly Name[],
     private readonly workspace: string | undefined,
   ) {
+    const [zone, started] = [zones.length === 1 ? zones[0] : undefined, clock()];
     for (const path of [settings.replay, settings.record && dirname(settings.record)])
       if (path) refuseEscape(path, workspace);
     const replay = settings.replay === undefined ? undefined : readRecording(settings.replay);
-    this.now = parseTime(settings.now ?? 'now', replay?.now ?? clock());
+    this.now = parseTime(settings.now ?? 'now', replay?.now ?? started);
+    const questions = questionsFor(settings.names, zones);
+    this.questions = settings.probes && (replay?.probes ?? true) ? questions : undefined;
     const tree = workingTree(workspace);
     const file = settings.checkParent ? settings.parentDs : undefined;
     this.parentDs =
@@ -68,7 +88,7 @@ export class Sources {
             readDsSets(openText(tree, file), { zone, include: includeFrom(tree, workspace) }),
           );
     this.start = this.startOf(replay);
-    const inner = replay?.exchange ?? new Network(settings.port, this.start.recursive);
+    const inner = replay?.exchange ?? new Timed(new Network(settings.port, this.start.recursive), started, clock);
     this.exchange = settings.record === undefined ? inner : new Recorder(inner, clock);
     const anchors = this.anchors();
     this.chain = new Chain(
@@ -98,9 +118,25 @@ export class Sources {
   }
 
   /** Given keys need no query unless the parent is to be asked. */
+  private isOffline(keysGiven: boolean): boolean {
+    return keysGiven && (!this.settings.checkParent || this.parentDs !== undefined);
+  }
+
+  /** Says where the probes are wanted, and cannot be made. */
+  skipped(keysGiven: boolean): Finding[] {
+    const [{ probes, names }, offline] = [this.settings, this.isOffline(keysGiven)];
+    if (offline ? names.length === 0 : this.questions !== undefined || !probes) return [];
+    const why = offline
+      ? 'With keys, and parent-ds or check-parent false, no query is sent'
+      : 'The recording holds no probes, so nothing beyond the SOA was validated';
+    const details = { severity: names.length > 0 ? ('warning' as const) : undefined };
+    return [finding('probes-skipped', `${why}.${names.length > 0 ? ' The names were not asked.' : ''}`, details)];
+  }
+
   async observe(zone: Name, keysGiven: boolean): Promise<Observation> {
-    const offline = keysGiven && (!this.settings.checkParent || this.parentDs);
-    const observation = offline ? UNOBSERVED : await observe(this.chain, zone);
+    const observation = this.isOffline(keysGiven)
+      ? UNOBSERVED
+      : await observe(this.chain, zone, this.questions?.(zone));
     return this.parentDs
       ? { ...observation, parent: 'The parent (parent-ds)', parents: [givenView(this.parentDs.get(zone) ?? [])] }
       : observation;
@@ -108,7 +144,10 @@ export class Sources {
 
   async close(): Promise<void> {
     // Before closing, so that queries that are no longer needed are not recorded as failures.
-    const text = this.exchange instanceof Recorder ? this.exchange.text(this.start, this.now) : undefined;
+    const text =
+      this.exchange instanceof Recorder
+        ? this.exchange.text(this.start, this.now, this.questions !== undefined)
+        : undefined;
     await this.exchange.close();
     if (text !== undefined && this.settings.record !== undefined) writeFiles([{ path: this.settings.record, text }]);
   }

@@ -9,6 +9,7 @@ import { type Name, parseZoneName } from '../records/name.ts';
 import type { FailOn, Ignored } from '../report/outcome.ts';
 import { parseResolver, parsePort } from '../transport/addresses.ts';
 import { type InputName, INPUTS, type RawInputs, SECRET_INPUTS } from './inputs.ts';
+import { type AskedName, parseAskedName } from './names.ts';
 
 export interface Options {
   zones: Name[];
@@ -23,6 +24,8 @@ export interface Options {
   includeZsks: boolean;
   checkParent: boolean;
   parentDs: string | undefined;
+  probes: boolean;
+  names: AskedName[];
   resolver: string | undefined;
   rootHints: string[];
   trustAnchors: string[];
@@ -118,6 +121,9 @@ export function parseOptions(raw: RawInputs): Options {
   }
   const digests = names('digests', parseDigestType);
   if (digests.length === 0) throw new KeysetError('It names no digest. Use SHA-256.', { file: 'digests' });
+  const [probes, asked] = [one('probes', parseFlag), names('names', parseAskedName)];
+  if (!probes && asked.length > 0)
+    throw new KeysetError('They are asked by the probes, which are off. Leave out one of the two.', { file: 'names' });
   maybe('now', (value) => parseTime(value, clock()));
   return {
     zones: names('zone', parseZoneName),
@@ -137,6 +143,8 @@ export function parseOptions(raw: RawInputs): Options {
     includeZsks: one('include-zsks', parseFlag),
     checkParent: one('check-parent', parseFlag),
     parentDs: text('parent-ds'),
+    probes,
+    names: asked,
     resolver: maybe('resolver', parseResolver),
     rootHints: lines('root-hints'),
     trustAnchors: lines('trust-anchor'),

@@ -49,9 +49,9 @@ function pipelineOf(options: Options, { all, store, base }: Loaded, sources: Sou
 async function checkAll(options: Options, host: Host, tokens: Tokens): Promise<Report> {
   if (options.outputDir !== undefined) refuseEscape(options.outputDir, host.workspace);
   const loaded = await load(options, host, tokens);
-  const sources = new Sources(options, loaded.all.length === 1 ? loaded.all[0] : undefined, host.workspace);
+  const sources = new Sources(options, loaded.all, host.workspace);
   const pipeline = pipelineOf(options, loaded, sources);
-  const found = byZone(loaded);
+  const found = byZone({ ...loaded, findings: [...loaded.findings, ...sources.skipped(loaded.store !== undefined)] });
   const findingsOf = (zone?: Name): Finding[] => found.get(zone)?.map(({ finding }) => finding) ?? [];
   const check = async (zone: Name): Promise<ZoneReport> => {
     const findings = findingsOf(zone);

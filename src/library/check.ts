@@ -27,6 +27,8 @@ export interface CheckOptions {
   includeZsks?: boolean;
   checkParent?: boolean;
   parentDs?: string;
+  probes?: boolean;
+  names?: List;
   resolver?: string;
   rootHints?: List;
   trustAnchor?: List;

@@ -6,7 +6,7 @@ import { toDs } from './ds.ts';
 import { type Name, nameToWire, readName } from './name.ts';
 import { nsecTypes, toNsec3 } from './nsec.ts';
 import { type Rrsig, SIGNER_OFFSET, toRrsig } from './rrsig.ts';
-import { CLASS_IN, type ResourceRecord, TYPE } from './types.ts';
+import { CLASS_IN, type ResourceRecord, TYPE, typeNumber } from './types.ts';
 
 export const RCODE = { NOERROR: 0, FORMERR: 1, SERVFAIL: 2, NXDOMAIN: 3, NOTIMP: 4, REFUSED: 5 } as const;
 const FLAG = { QR: 0x8000, OPCODE: 0x7800, AA: 0x0400, TC: 0x0200, RD: 0x0100, CD: 0x0010 } as const;
@@ -32,6 +32,8 @@ export interface Message {
   answer: WireRecord[];
   authority: WireRecord[];
   additional: WireRecord[];
+  /** As in its records. */
+  delay?: number;
 }
 
 /** One RRset with the signatures that claim to cover it. */
@@ -79,10 +81,21 @@ function isCanonicalName(bytes: Buffer, start: number, end: number): boolean {
   return false;
 }
 
-/** RFC 4034 §6.2: the names in these types are signed uncompressed and in lower case. */
+/** RFC 4034 §6.2 and RFC 6840 §5.1: for each type whose names are signed in lower case, their offset and their count. */
+// prettier-ignore
+const NAMES_IN = new Map(
+  Object.entries({
+    'NS MD MF CNAME MB MG MR PTR NXT DNAME': [0, 1], 'SOA MINFO RP': [0, 2], 'MX AFSDB RT KX': [2, 1], PX: [2, 2],
+    SRV: [6, 1], NAPTR: [4, 1], 'SIG RRSIG': [SIGNER_OFFSET, 1],
+  }).flatMap(([types, layout]) => types.split(' ').map((type) => [typeNumber(type), layout])),
+);
+const NAPTR = typeNumber('NAPTR');
+
+/** The RDATA as it is signed: with its names uncompressed and in lower case. */
 function canonicalRdata(bytes: Buffer, type: number, start: number, end: number): Buffer {
-  const names = type === TYPE.SOA ? 2 : type === TYPE.NS || type === TYPE.CNAME || type === TYPE.RRSIG ? 1 : 0;
-  let offset = type === TYPE.RRSIG ? start + SIGNER_OFFSET : start;
+  const [skipped = 0, names = 0] = NAMES_IN.get(type) ?? [];
+  let offset = start + skipped;
+  for (let texts = type === NAPTR ? 3 : 0; texts > 0; texts--) offset += 1 + (bytes[offset] ?? 0);
   if (names === 0 || (names === 1 && isCanonicalName(bytes, offset, end))) return bytes.subarray(start, end);
   const parts = [bytes.subarray(start, offset)];
   for (let count = 0; count < names; count++) {

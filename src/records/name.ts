@@ -122,6 +122,10 @@ export function parentOf(name: Name): Name {
   return name.slice(name.indexOf('.') + 1) || ROOT;
 }
 
+export function wildcardOf(name: Name): Name {
+  return name === ROOT ? '*.' : `*.${name}`;
+}
+
 /** True for `zone` itself and every name below it. */
 export function isWithin(name: Name, zone: Name): boolean {
   return zone === ROOT || name === zone || name.endsWith(`.${zone}`);

@@ -21,7 +21,7 @@ export interface Rrsig extends ResourceRecord, RrsigFields {
   signature: Buffer;
 }
 
-export function toRrsig({ owner, type, ttl, rdata, place }: ResourceRecord): Rrsig {
+export function toRrsig({ owner, type, ttl, rdata, place, delay }: ResourceRecord): Rrsig {
   if (rdata.length <= SIGNER_OFFSET) throw new KeysetError('The RRSIG record is cut short.');
   const [signer, length] = readName(rdata.subarray(SIGNER_OFFSET), 0);
   return {
@@ -30,6 +30,7 @@ export function toRrsig({ owner, type, ttl, rdata, place }: ResourceRecord): Rrs
     ttl,
     rdata,
     place,
+    delay,
     typeCovered: rdata.readUInt16BE(0),
     algorithm: rdata.readUInt8(2),
     labels: rdata.readUInt8(3),

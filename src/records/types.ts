@@ -32,6 +32,8 @@ export interface ResourceRecord {
   ttl: number | undefined;
   rdata: Buffer;
   place?: Place | undefined;
+  /** For a record in a reply: the seconds from the start of the run until it came. */
+  delay?: number | undefined;
 }
 
 // The rest of IANA's "Resource Record (RR) TYPEs" that a zone can hold.

@@ -102,7 +102,8 @@ export function timelineOf(history: History): Timeline {
   for (const view of views) {
     keySet.push(current(rolesOfView(view, now), now, view.dnskey?.ttl ?? 0));
     const resigning = dataSetsOf(view).some((set) => !vouchersOf(set, now).every(isRetired));
-    for (const set of dataSetsOf(view)) {
+    // Nor do resolvers cache a set that they refuse.
+    for (const set of dataSetsOf(view).filter((one) => one === view.soa || vouchersOf(one, now)[0])) {
       const [signers, ends] = [vouchersOf(set, now), set.signatures.map(({ rrsig }) => validityOf(rrsig, now).until)];
       data.push(current(signers, now, dataTtl));
       // A signer that has replaced only some of a retired key's signatures, as named does, may keep the rest to their end.

@@ -8,6 +8,7 @@ import { typeName } from '../records/types.ts';
 import { parseJson, readText } from '../system/files.ts';
 import { type Exchange, type Failure, isFailure, isUrl, type Outcome, type Server } from './exchange.ts';
 import { decodeReply } from './replies.ts';
+import { withDelay } from './timed.ts';
 
 const VERSION = 1;
 
@@ -17,7 +18,9 @@ export interface Start {
   recursive: boolean;
 }
 
-type Entry = { server: string; name: string; type: string; time: string } & ({ reply: string } | Failure);
+type Entry = { server: string; name: string; type: string; time: string } & (
+  { reply: string; delay?: number | undefined } | Failure
+);
 
 /** A URL's path or password may be an account's token. */
 function publicAddress(address: string): string {
@@ -47,7 +50,7 @@ export class Recorder implements Exchange {
         this.entries.set(key, {
           ...head,
           time: toIso(this.clock()),
-          ...(isFailure(result) ? result : { reply: result.bytes.toString('base64') }),
+          ...(isFailure(result) ? result : { delay: result.message.delay, reply: result.bytes.toString('base64') }),
         });
         return result;
       });
@@ -60,11 +63,12 @@ export class Recorder implements Exchange {
   }
 
   /** One exchange a line, in an order that does not depend on timing. The trust anchor is left out: a recording must not vouch for itself. */
-  text({ servers, recursive }: Start, now: Time): string {
+  text({ servers, recursive }: Start, now: Time, probes: boolean): string {
     const head = {
       version: VERSION,
       now: toIso(now),
       recursive,
+      probes,
       servers: servers.map(({ name, address }) => ({ name, address: publicAddress(address) })),
     };
     const lines = [...this.entries].sort(([a], [b]) => compareText(a, b)).map(([, entry]) => JSON.stringify(entry));
@@ -75,6 +79,8 @@ export class Recorder implements Exchange {
 export interface Replay {
   now: Time;
   start: Start;
+  /** It holds the questions beyond the SOA. */
+  probes: boolean;
   exchange: Exchange;
 }
 
@@ -83,7 +89,9 @@ function fieldsOf(value: unknown): Record<string, unknown> {
 }
 
 export function readRecording(file: string): Replay {
-  const { version, now, recursive, servers, exchanges } = fieldsOf(parseJson(readText(file, LIMITS.jsonBytes), file));
+  const { version, now, recursive, probes, servers, exchanges } = fieldsOf(
+    parseJson(readText(file, LIMITS.jsonBytes), file),
+  );
   const damaged = (): KeysetError =>
     new KeysetError('The file is not a whole recording. Make one with record.', { file });
   if (typeof version === 'number' && version > VERSION)
@@ -92,10 +100,11 @@ export function readRecording(file: string): Replay {
   if (version !== VERSION || !Number.isInteger(time) || !Array.isArray(servers) || !Array.isArray(exchanges))
     throw damaged();
 
-  const outcomes = new Map<string, string | Failure>();
-  for (const { server, name, type, reply, failure, detail } of exchanges.map(fieldsOf)) {
+  const outcomes = new Map<string, { reply: string; delay: number } | Failure>();
+  for (const { server, name, type, reply, delay = 0, failure, detail } of exchanges.map(fieldsOf)) {
     if (typeof server !== 'string' || typeof name !== 'string' || typeof type !== 'string') throw damaged();
-    if (typeof reply === 'string' && isBase64(reply)) outcomes.set(keyOf(server, name, type), reply);
+    if (typeof reply === 'string' && isBase64(reply) && Number.isInteger(delay))
+      outcomes.set(keyOf(server, name, type), { reply, delay: Number(delay) });
     else if ((failure === 'timeout' || failure === 'no-route' || failure === 'error') && typeof detail === 'string') {
       outcomes.set(keyOf(server, name, type), { failure, detail });
     } else throw damaged();
@@ -106,11 +115,13 @@ export function readRecording(file: string): Replay {
   });
   const ask = (address: string, { name, type }: Question): Promise<Outcome> => {
     const stored = outcomes.get(keyOf(publicAddress(address), name, typeName(type)));
-    const outcome = typeof stored === 'string' ? decodeReply(Buffer.from(stored, 'base64')) : stored;
+    const outcome =
+      stored && !isFailure(stored) ? withDelay(decodeReply(Buffer.from(stored.reply, 'base64')), stored.delay) : stored;
     return Promise.resolve(outcome ?? { failure: 'error', detail: 'not in the recording' });
   };
   return {
     now: time,
+    probes: probes === true,
     start: { servers: start, recursive: recursive === true },
     exchange: { ask, close: () => Promise.resolve() },
   };

@@ -49,10 +49,10 @@ ${stubs.join('\n')}
       return /flags:[^;]* ad/.test(stdout) ? 'secure' : 'insecure';
     },
     /** delv asks with checking disabled, and validates by itself. */
-    async delv(name: string) {
-      const { log } = await run('delv', [...server, '-a', anchors, name, 'SOA']);
-      if (log.includes('; fully validated')) return 'secure';
-      if (log.includes('; unsigned answer')) return 'insecure';
+    async delv(name: string, type = 'SOA') {
+      const { log } = await run('delv', [...server, '-a', anchors, '-q', name, '-t', type]);
+      if (/; (negative response, )?unsigned answer/.test(log)) return 'insecure';
+      if (/; (negative response, )?fully validated/.test(log)) return 'secure';
       if (!/resolution failed/.test(log) || /timed out/.test(log)) throw new Error(log);
       return 'bogus';
     },

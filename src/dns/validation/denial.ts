@@ -1,8 +1,9 @@
+// What the NSEC or NSEC3 records of one zone prove. Whether their signatures hold is judged apart.
 import { cached } from '../../base/lists.ts';
 import { nsec3Hash } from '../../crypto/digests.ts';
-import { labelsOf, type Name, parentOf } from '../../records/name.ts';
-import { type Nsec3, nsecTypes, toBase32Hex, toNsec3 } from '../../records/nsec.ts';
-import { type ResourceRecord, TYPE } from '../../records/types.ts';
+import { isWithin, labelsOf, type Name, parentOf, readName, sortKeyOf, wildcardOf } from '../../records/name.ts';
+import { nsecTypes, toBase32Hex, toNsec3 } from '../../records/nsec.ts';
+import { type ResourceRecord, TYPE, typeName } from '../../records/types.ts';
 import { BOUNDS } from '../observation.ts';
 
 const SHA1 = 1;
@@ -10,51 +11,131 @@ const OPT_OUT = 1;
 
 export type Denial = 'proven' | 'unproven' | 'too-many-iterations';
 
-/** RFC 6840 §4.4: the parent's side of a delegation, with no DS. The child's own record has SOA, and proves nothing. */
-function isUnsignedCut(types: Set<number>): boolean {
-  return types.has(TYPE.NS) && !types.has(TYPE.DS) && !types.has(TYPE.SOA);
+/** What some records of a chain say of a name. */
+export interface Links {
+  /** The types at a name that is shown to exist. An empty non-terminal has none. */
+  typesAt(name: Name): Set<number> | undefined;
+  /** Whether the name is shown to exist, perhaps without its types. */
+  exists(name: Name): boolean;
+  /** `opt-out` leaves room for an unsigned delegation. */
+  denies(name: Name): 'absent' | 'opt-out' | undefined;
 }
 
-/** RFC 5155 §8.9: a record that matches the name, or a closest encloser and an opt-out span over the next closer name. */
-function nsec3Proof(records: readonly ResourceRecord[], name: Name, zone: Name): Denial {
+/** The last record of a chain leads round to the first. */
+function isBetween(from: string, value: string, to: string): boolean {
+  return from < to ? from < value && value < to : from < value || value < to;
+}
+
+/** RFC 6840 §4.1: the zone has no say below a delegation or a DNAME. */
+function endsZone(types: Set<number> | undefined): boolean {
+  return types !== undefined && (types.has(TYPE.DNAME) || (types.has(TYPE.NS) && !types.has(TYPE.SOA)));
+}
+
+function nsecLinks(records: readonly ResourceRecord[]): Links {
+  const all = records.map((record) => ({
+    owner: record.owner,
+    next: readName(record.rdata, 0)[0],
+    types: nsecTypes(record),
+  }));
+  const covering = (name: Name): (typeof all)[number] | undefined =>
+    all.find(
+      ({ owner, next, types }) =>
+        isBetween(sortKeyOf(owner), sortKeyOf(name), sortKeyOf(next)) && !(isWithin(name, owner) && endsZone(types)),
+    );
+  const exists = (name: Name): boolean => all.some(({ owner, next }) => isWithin(owner, name) || isWithin(next, name));
+  return {
+    exists,
+    typesAt: (name) =>
+      all.find(({ owner }) => owner === name)?.types ?? (exists(name) && covering(name) ? new Set() : undefined),
+    denies: (name) => (!exists(name) && covering(name) ? 'absent' : undefined),
+  };
+}
+
+/** RFC 5155 §8.1 and §8.2: records of an unknown hash or with unknown flags are passed over. */
+function nsec3Links(records: readonly ResourceRecord[], zone: Name): Links {
+  const hashes = new Map<string, string>();
   const all = records
     .filter(({ owner }) => parentOf(owner) === zone)
     .map((record) => ({ ...toNsec3(record), hash: labelsOf(record.owner)[0] ?? '' }))
-    .filter(({ hashAlgorithm, flags }) => hashAlgorithm === SHA1 && flags <= OPT_OUT);
-  const [first] = all;
-  if (!first) return 'unproven';
-  if (first.iterations > BOUNDS.nsec3Iterations) return 'too-many-iterations';
-  const chain = all.filter(({ salt, iterations }) => salt.equals(first.salt) && iterations === first.iterations);
-  const hashes = new Map<Name, string>();
-  const hashOf = (of: Name): string =>
-    cached(hashes, of, () => toBase32Hex(nsec3Hash(of, first.salt, first.iterations)));
-  const matching = (of: Name): Nsec3 | undefined => chain.find(({ hash }) => hash === hashOf(of));
-  const optedOut = (of: Name): boolean =>
-    chain.some(({ hash, nextHash, flags }) => {
-      const next = toBase32Hex(nextHash);
-      const [after, before] = [hashOf(of) > hash, hashOf(of) < next];
-      return flags === OPT_OUT && (hash < next ? after && before : after || before);
-    });
-
-  const exact = matching(name);
-  if (exact) return isUnsignedCut(exact.types) ? 'proven' : 'unproven';
-  for (let nextCloser = name; nextCloser !== zone; nextCloser = parentOf(nextCloser)) {
-    const types = matching(parentOf(nextCloser))?.types;
-    if (!types) continue;
-    // RFC 5155 §8.3: the zone has no say below a delegation or a DNAME.
-    const foreign = types.has(TYPE.DNAME) || (types.has(TYPE.NS) && !types.has(TYPE.SOA));
-    return !foreign && optedOut(nextCloser) ? 'proven' : 'unproven';
-  }
-  return 'unproven';
+    .filter(
+      ({ hashAlgorithm, flags, iterations }) =>
+        hashAlgorithm === SHA1 && flags <= OPT_OUT && iterations <= BOUNDS.nsec3Iterations,
+    );
+  const hashOf = (name: Name, { salt, iterations }: (typeof all)[number]): string =>
+    cached(hashes, `${name} ${iterations} ${salt.toString('hex')}`, () =>
+      toBase32Hex(nsec3Hash(name, salt, iterations)),
+    );
+  const typesAt = (name: Name): Set<number> | undefined => all.find((one) => one.hash === hashOf(name, one))?.types;
+  return {
+    typesAt,
+    exists: (name) => typesAt(name) !== undefined,
+    denies(name) {
+      const covering = all.find((one) => isBetween(one.hash, hashOf(name, one), toBase32Hex(one.nextHash)));
+      return covering && (covering.flags === OPT_OUT ? 'opt-out' : 'absent');
+    },
+  };
 }
 
-/** Whether validated NSEC or NSEC3 records of `zone` prove that `name` is delegated without a DS. */
+export function linksOf(records: readonly ResourceRecord[], zone: Name): Links {
+  const ofType = (wanted: number): ResourceRecord[] =>
+    records.filter(({ type, owner }) => type === wanted && isWithin(owner, zone));
+  const nsec = ofType(TYPE.NSEC);
+  return nsec.length > 0 ? nsecLinks(nsec) : nsec3Links(ofType(TYPE.NSEC3), zone);
+}
+
+export function iterationsOf(records: readonly ResourceRecord[]): number {
+  return Math.max(0, ...records.filter(({ type }) => type === TYPE.NSEC3).map((record) => toNsec3(record).iterations));
+}
+
+/** RFC 5155 §8.3: the longest ancestor that exists, where the name one label longer is denied. */
+function closestEncloser(links: Links, name: Name, zone: Name): { encloser: Name; optOut: boolean } | undefined {
+  for (let nextCloser = name; nextCloser !== zone; nextCloser = parentOf(nextCloser)) {
+    const encloser = parentOf(nextCloser);
+    if (!links.exists(encloser)) continue;
+    const denied = endsZone(links.typesAt(encloser)) ? undefined : links.denies(nextCloser);
+    return denied && { encloser, optOut: denied === 'opt-out' };
+  }
+  return undefined;
+}
+
+/** RFC 4035 §5.4 and RFC 5155 §8.4. Each of these gives what is wrong with the proof, if anything. */
+export function nameErrorFault(links: Links, name: Name, zone: Name): string | undefined {
+  if (links.exists(name)) return `shows that ${name} exists`;
+  const { encloser } = closestEncloser(links, name, zone) ?? {};
+  if (encloser === undefined) return `does not show that ${name} does not exist`;
+  return links.denies(wildcardOf(encloser))
+    ? undefined
+    : `does not show that there is no wildcard ${wildcardOf(encloser)}`;
+}
+
+/** RFC 5155 §8.5 to §8.7. A compact denial (RFC 9824) is one of these, for a name that has no other types. */
+export function noDataFault(links: Links, name: Name, type: number, zone: Name): string | undefined {
+  const proof = links.typesAt(name) ? undefined : closestEncloser(links, name, zone);
+  const source = proof ? wildcardOf(proof.encloser) : name;
+  const types = links.typesAt(source);
+  // An empty non-terminal above unsigned delegations has no record under opt-out (erratum 3441).
+  if (!types) return proof?.optOut ? undefined : `does not show which types ${name} has`;
+  const present = [type, TYPE.CNAME].find((one) => types.has(one));
+  if (present !== undefined) return `shows that ${source} has the type ${typeName(present)}`;
+  const delegated = types.has(TYPE.NS) && !types.has(TYPE.SOA);
+  return delegated && type !== TYPE.DS ? `shows that ${source} is delegated` : undefined;
+}
+
+/** RFC 4035 §5.3.4 and RFC 5155 §8.8: no closer name than the wildcard could have answered. */
+export function wildcardFault(links: Links, name: Name, wildcard: Name): string | undefined {
+  let nextCloser = name;
+  while (parentOf(nextCloser) !== parentOf(wildcard)) nextCloser = parentOf(nextCloser);
+  return links.denies(nextCloser) ? undefined : `does not show that ${nextCloser} does not exist`;
+}
+
+/** Whether validated records of `zone` prove that `name` is delegated without a DS (RFC 6840 §4.4, RFC 5155 §8.9). */
 export function provesNoDs(records: readonly ResourceRecord[], name: Name, zone: Name): Denial {
-  const nsec = records.find(({ type, owner }) => type === TYPE.NSEC && owner === name);
-  if (nsec) return isUnsignedCut(nsecTypes(nsec)) ? 'proven' : 'unproven';
-  return nsec3Proof(
-    records.filter(({ type }) => type === TYPE.NSEC3),
-    name,
-    zone,
-  );
+  if (iterationsOf(records) > BOUNDS.nsec3Iterations) return 'too-many-iterations';
+  const links = linksOf(records, zone);
+  const types = links.typesAt(name);
+  // The child's own record has SOA, and proves nothing.
+  const proven = types
+    ? types.has(TYPE.NS) && !types.has(TYPE.DS) && !types.has(TYPE.SOA)
+    : closestEncloser(links, name, zone)?.optOut;
+  return proven ? 'proven' : 'unproven';
 }

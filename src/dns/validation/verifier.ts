@@ -1,11 +1,18 @@
 import type { Time } from '../../base/time.ts';
 import { validates } from '../../crypto/algorithms.ts';
 import { dsMatches, usableDs } from '../../crypto/digests.ts';
-import { candidateKeys, type Signature, signersAt, verifyRrsigAsync, whyNotValid } from '../../crypto/verify.ts';
+import {
+  candidateKeys,
+  type Signature,
+  signersAt,
+  timeliness,
+  verifyRrsigAsync,
+  whyNotValid,
+} from '../../crypto/verify.ts';
 import { type Dnskey, isRevoked } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
 import { isWellFormed, type RRset } from '../../records/message.ts';
-import { canonicalOrder, type ResourceRecord, sameRdata, typeName } from '../../records/types.ts';
+import { canonicalOrder, type ResourceRecord, sameRdata, TYPE, typeName } from '../../records/types.ts';
 import { BOUNDS, limitReached, type SignedSet, type Stop } from '../observation.ts';
 
 async function verifySet<T>(
@@ -83,6 +90,12 @@ export function leadingKeys(dsSet: readonly Ds[], { signers }: { signers: readon
 
 export function vouchersOf(set: SignedSet<unknown>, now: Time): Dnskey[] {
   return signersAt(set.signatures, now).filter(canVouch);
+}
+
+/** Since KeyTrap, BIND gives data up at the first signature that it tries and that fails. Servers send them in any order. */
+export function stopsBind({ result, rrsig }: Signature, now: Time): boolean {
+  const tried = validates(rrsig.algorithm) && timeliness(rrsig, now) === 'valid';
+  return result === 'invalid' && rrsig.typeCovered !== TYPE.DNSKEY && tried;
 }
 
 /** Why no signature holds, in words that follow "is bogus:". */
