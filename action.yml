@@ -146,9 +146,9 @@ outputs:
   cds:
     description: "The CDS records, one a line: by the keys' sync dates, or as the zone serves them."
   missing-ds:
-    description: The DS records of KSKs that have none at the parent, one a line.
+    description: The DS records of KSKs that have none at the parent and are not on their way out, one a line.
   orphan-ds:
-    description: The parent's DS records that match no key, one a line.
+    description: The parent's DS records that match no key, neither another signer's nor one that is announced, one a line.
   key-tags:
     description: The tags of the keys whose signatures verified, separated by commas.
   changed:

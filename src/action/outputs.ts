@@ -9,8 +9,9 @@ export const OUTPUTS = {
   ds: 'The DS records of the keys, one a line.',
   dnskey: 'The DNSKEY records, one a line.',
   cds: "The CDS records, one a line: by the keys' sync dates, or as the zone serves them.",
-  'missing-ds': 'The DS records of KSKs that have none at the parent, one a line.',
-  'orphan-ds': "The parent's DS records that match no key, one a line.",
+  'missing-ds': 'The DS records of KSKs that have none at the parent and are not on their way out, one a line.',
+  'orphan-ds':
+    "The parent's DS records that match no key, neither another signer's nor one that is announced, one a line.",
   'key-tags': 'The tags of the keys whose signatures verified, separated by commas.',
   changed: 'true if a file in output-dir was written or removed, else false.',
   files: 'Those files, one a line.',

@@ -1,40 +1,46 @@
 import { type Time, toIso } from '../base/time.ts';
 import { deriveDs, SHA256, usableDs } from '../crypto/digests.ts';
-import type { ApexView, SignedSet } from '../dns/observation.ts';
+import type { ApexView, Observation, SignedSet } from '../dns/observation.ts';
 import { leadingKeys, vouchersOf } from '../dns/validation/verifier.ts';
 import { syncedAt } from '../keys/timing.ts';
 import { deriveDsSet } from '../keyset/keyset.ts';
-import { type Dnskey, namedKeys } from '../records/dnskey.ts';
+import { asksForDeletion, type Dnskey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
-import { sameRdata } from '../records/types.ts';
+import { sameRdata, sameRecords } from '../records/types.ts';
 import type { History } from '../timeline/history.ts';
-import type { Roles } from '../timeline/roles.ts';
-import { isFor, orphanDs } from './ds.ts';
+import { type Roles, rolesOfView } from '../timeline/roles.ts';
+import { type Course, isFor, orphanDs } from './ds.ts';
 import type { Tolerances } from './failures.ts';
 import { finding, isError } from './finding.ts';
+import { namedApart } from './naming.ts';
 import type { Finding } from './verdict.ts';
 
-/** RFC 8078 §4. */
-function asksForDeletion({ algorithm }: Ds | Dnskey): boolean {
-  return algorithm === 0;
+function wantedBy(records: readonly (Ds | Dnskey)[]): Ds[] {
+  return records
+    .filter((record) => !asksForDeletion(record))
+    .map((record) => ('digest' in record ? record : deriveDs(record, SHA256)));
 }
 
-/** What would come of the parent publishing `wanted`. */
-function judgeRequest(wanted: readonly Ds[], roles: Roles, type: string): Finding[] {
+/** What would come of the parent publishing `wanted`. `elsewhere` sign the key set on other servers. */
+function judgeRequest(wanted: readonly Ds[], roles: Roles, elsewhere: readonly Dnskey[], type: string): Finding[] {
   if (usableDs(wanted).length > 0 && leadingKeys(wanted, roles).length === 0) {
-    const message = `The ${type} set is for ${namedKeys(wanted)}, and leads to no key that signs the key set. A parent that applied it would break the zone.`;
+    const message = `The ${type} set is for ${namedApart(wanted, roles.signers)}, and leads to no key that signs the key set. A parent that applied it would break the zone.`;
     return [finding('cds-would-break', message, { about: wanted[0] })];
   }
-  return orphanDs(wanted, roles.signers).map((ds) =>
-    finding('cds-idle-key', `The ${type} set names key ${ds.keyTag}, which does not sign the key set.`, { about: ds }),
+  return orphanDs(wanted, [...roles.signers, ...elsewhere]).map((ds) =>
+    finding(
+      'cds-idle-key',
+      `The ${type} set names ${namedApart([ds], roles.signers)}, which does not sign the key set.`,
+      { about: ds },
+    ),
   );
 }
 
 /** The CDS set that the sync dates give: now, and from each later date on which it would ask for a break. */
-export function judgePlannedCds(history: History, { horizon, digests }: Tolerances): Finding[] {
+export function judgePlannedCds(history: History, { horizon, digests }: Tolerances, { others }: Course): Finding[] {
   const { now, given } = history.sources;
   const at = (time: Time): Finding[] =>
-    judgeRequest(deriveDsSet(syncedAt(given.keys, time), digests), history.at(time), 'planned CDS');
+    judgeRequest(deriveDsSet(syncedAt(given.keys, time), digests), history.at(time), others.signers, 'planned CDS');
   const later = [...new Set(given.keys.flatMap(({ timing }) => Object.values(timing)))].flatMap((time): Finding[] => {
     const fault = time > now && !at(time - 1).some(isError) && at(time).find(isError);
     const severity = time - now <= horizon ? 'error' : 'warning';
@@ -47,12 +53,11 @@ function* judgeSet(
   type: string,
   set: SignedSet<Ds | Dnskey>,
   roles: Roles,
+  elsewhere: readonly Dnskey[],
   parentDs: readonly Ds[],
   now: Time,
 ): Generator<Finding> {
-  const wanted = set.records
-    .filter((record) => !asksForDeletion(record))
-    .map((record) => ('digest' in record ? record : deriveDs(record, SHA256)));
+  const wanted = wantedBy(set.records);
   if (wanted.length === 0) yield finding('cds-delete', `The ${type} set asks the parent to delete the DS set.`);
   else if (wanted.length < set.records.length)
     yield finding('cds-delete-mixed', `The ${type} set asks for deletion, and also names ${namedKeys(wanted)}.`);
@@ -66,7 +71,7 @@ function* judgeSet(
     );
   }
   // Where the key set has no valid signature at all, that is the fault.
-  if (roles.signers.length > 0) yield* judgeRequest(wanted, roles, type);
+  if (roles.signers.length > 0) yield* judgeRequest(wanted, roles, elsewhere, type);
 }
 
 function agree(cds: readonly Ds[], cdnskey: readonly Dnskey[]): boolean {
@@ -90,12 +95,18 @@ function isApplied(
 }
 
 /** `parentDs` is undefined where the parent's DS set is not known. */
-export function judgeCds(view: ApexView, roles: Roles, parentDs: readonly Ds[] | undefined, now: Time): Finding[] {
+export function judgeCds(
+  view: ApexView,
+  roles: Roles,
+  elsewhere: readonly Dnskey[],
+  parentDs: readonly Ds[] | undefined,
+  now: Time,
+): Finding[] {
   const [cds, cdnskey] = [view.cds?.records ?? [], view.cdnskey?.records ?? []];
   if (!view.dnskey || !view.cds || !view.cdnskey || cds.length + cdnskey.length === 0) return [];
   const findings = [
-    ...(cds.length > 0 ? judgeSet('CDS', view.cds, roles, parentDs ?? [], now) : []),
-    ...(cdnskey.length > 0 ? judgeSet('CDNSKEY', view.cdnskey, roles, parentDs ?? [], now) : []),
+    ...(cds.length > 0 ? judgeSet('CDS', view.cds, roles, elsewhere, parentDs ?? [], now) : []),
+    ...(cdnskey.length > 0 ? judgeSet('CDNSKEY', view.cdnskey, roles, elsewhere, parentDs ?? [], now) : []),
   ];
   if (cds.length === 0 || cdnskey.length === 0) {
     findings.push(
@@ -108,7 +119,7 @@ export function judgeCds(view: ApexView, roles: Roles, parentDs: readonly Ds[] |
     findings.push(
       finding(
         'cds-cdnskey-mismatch',
-        `The CDS set (${namedKeys(cds)}) does not match the CDNSKEY set (${namedKeys(cdnskey)}).`,
+        `The CDS set (${namedApart(cds, cdnskey)}) does not match the CDNSKEY set (${namedApart(cdnskey, cds)}).`,
       ),
     );
   }
@@ -117,9 +128,22 @@ export function judgeCds(view: ApexView, roles: Roles, parentDs: readonly Ds[] |
     findings.push(
       finding(
         'cds-pending',
-        `The zone asks for a DS for ${namedKeys(all)}, and the parent has ${parentDs.length > 0 ? `one for ${namedKeys(parentDs)}` : 'none yet'}.`,
+        `The zone asks for a DS for ${namedApart(all, parentDs)}, and the parent has ${parentDs.length > 0 ? `one for ${namedApart(parentDs, all)}` : 'none yet'}.`,
       ),
     );
   }
   return findings;
+}
+
+/** The DS set that every server asks for, in a way that a parent would act on (RFC 9975 §3). Else empty. */
+export function requestedDs({ views, parents }: Observation, now: Time): Ds[] {
+  const parentDs = parents.flatMap(({ ds, stop }) => (stop ? [] : ds));
+  const requests = views.flatMap((view) => {
+    if (!view.dnskey || !view.cds || !view.cdnskey) return [];
+    const wanted = wantedBy(view.cds.records.length > 0 ? view.cds.records : view.cdnskey.records);
+    const sound = judgeCds(view, rolesOfView(view, now), [], parentDs, now).every((one) => one.severity === 'notice');
+    return [sound ? wanted : []];
+  });
+  const [first = []] = requests;
+  return requests.every((wanted) => sameRecords(wanted, first)) ? first : [];
 }

@@ -5,15 +5,39 @@ import { DIGESTS, dsMatches, isSupportedDs, SHA1, usableDs } from '../crypto/dig
 import type { DsSet } from '../dns/observation.ts';
 import { canVouch, leadingKeys } from '../dns/validation/verifier.ts';
 import { deriveDsSet, entryKeys } from '../keyset/keyset.ts';
-import { type Dnskey, hasKey, isRevoked, isSep, namedKeys, without } from '../records/dnskey.ts';
+import {
+  among,
+  asksForDeletion,
+  type Dnskey,
+  hasKey,
+  isRevoked,
+  isSep,
+  namedKeys,
+  without,
+} from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
-import { digestName } from '../records/types.ts';
+import { digestName, sameRdata } from '../records/types.ts';
 import type { Roles } from '../timeline/roles.ts';
 import { CODES } from './codes.ts';
 import { finding } from './finding.ts';
+import { namedApart } from './naming.ts';
 import { diagnose } from './slips.ts';
 import type { Finding, Status } from './verdict.ts';
+
+/** What explains a difference between the keys and the DS set. */
+export interface Course {
+  /** The DS set that the zone's CDS or CDNSKEY set asks for. Empty unless a parent would act on it. */
+  requested: readonly Ds[];
+  /** The keys that are on their way out, and so need no DS. */
+  outgoing: readonly Dnskey[];
+  /** The keys that the dates or the CDS set bring in, or keep. */
+  incoming: readonly Dnskey[];
+  /** The keys that their dates have taken out of the key set. The `rollover` notice says when their DS may follow. */
+  withdrawn: readonly Dnskey[];
+  /** What other servers publish, and sign the key set with. With several providers, each has its own KSK. */
+  others: Pick<Roles, 'keys' | 'signers'>;
+}
 
 export interface DsContext {
   zone: Name;
@@ -22,10 +46,11 @@ export interface DsContext {
   siblings: readonly Name[];
   /** The keys are given, not live. */
   given: boolean;
-  /** The keys that sign the key set on any server. With several providers, each has its own. */
-  liveSigners: readonly Dnskey[];
-  /** The keys that are on their way out, and so need no DS. */
-  outgoing: readonly Dnskey[];
+  /** Every key that a server or a file has. A DS for one of them is not mistyped. */
+  known: readonly Dnskey[];
+  /** The served EdDSA keys that are no point of their curve. */
+  offCurve: readonly Dnskey[];
+  course: Course;
   whyKeep?: (orphan: Ds) => string | undefined;
 }
 
@@ -48,6 +73,17 @@ export function orphanDs(dsSet: readonly Ds[], keys: readonly Dnskey[]): Ds[] {
   return dsSet.filter((ds) => !keys.some((key) => isFor(ds, key)));
 }
 
+/** The orphans that are neither another signer's nor for a key that is still to come. */
+export function strayDs(dsSet: readonly Ds[], keys: readonly Dnskey[], course: Course): Ds[] {
+  return orphanDs(dsSet, [...keys, ...course.others.keys, ...course.incoming]).filter(
+    (ds) => !course.requested.some((wanted) => sameRdata(wanted, ds)),
+  );
+}
+
+function isOnCourse(key: Dnskey, { outgoing, incoming }: Course): boolean {
+  return among([...outgoing, ...incoming], key);
+}
+
 /** The KSKs without a DS that resolvers would use. */
 export function keysWithoutDs(dsSet: readonly Ds[], { keys, signers }: Roles): Dnskey[] {
   const counted = [...usableDs(dsSet), ...dsSet.filter(({ algorithm }) => !validates(algorithm))];
@@ -58,7 +94,7 @@ export function signingKsks({ keys, signers }: Roles): Dnskey[] {
   return entryKeys(keys, signers).filter((key) => canVouch(key) && hasKey(signers, key));
 }
 
-function absent(roles: Roles, { zone, parent, digests, outgoing }: DsContext): Finding {
+function absent(roles: Roles, { zone, parent, digests, course: { outgoing } }: DsContext): Finding {
   const keys = without(signingKsks(roles), outgoing);
   const remedy =
     keys.length > 0
@@ -78,9 +114,10 @@ function mismatch(
   slipped: boolean,
   { zone, parent, digests, given }: DsContext,
 ): Finding {
-  const [wanted, keys] = [namedKeys(usableDs(ds)), signingKsks(roles)];
+  const [usable, keys] = [usableDs(ds), signingKsks(roles)];
+  const wanted = namedApart(usable, slipped ? [] : keys);
   const sign = given ? 'would sign' : keys.length > 1 ? 'sign' : 'signs';
-  let but = `${keys.length > 0 ? `only ${namedKeys(keys)}` : 'no KSK'} ${sign} ${zone}`;
+  let but = `${keys.length > 0 ? `only ${namedApart(keys, usable)}` : 'no KSK'} ${sign} ${zone}`;
   if (roles.keys.length === 0) but = `there ${given ? 'would be' : 'is'} no DNSKEY in ${zone}`;
   else if (slipped) but = `it does not match ${namedKeys(keys.length > 0 ? keys : roles.keys)} of ${zone}`;
   const ignored = ds.some((one) => one.digestType === SHA1 && keys.some((key) => dsMatches(one, key)))
@@ -108,14 +145,17 @@ function mismatch(
 function unsupported(ds: Ds, alone: boolean, keys: readonly Dnskey[]): Finding {
   const what = validates(ds.algorithm) ? digestName(ds.digestType) : describeAlgorithm(ds.algorithm);
   const result = alone ? 'Resolvers treat the zone as unsigned.' : 'Resolvers pass over it.';
-  return finding('ds-unsupported', `The DS for key ${ds.keyTag} uses ${what}, which is unsupported. ${result}`, {
+  const fault = asksForDeletion(ds)
+    ? 'The parent has copied the delete record of the CDS set into the DS set.'
+    : `The DS for key ${ds.keyTag} uses ${what}, which is unsupported.`;
+  return finding('ds-unsupported', `${fault} ${result}`, {
     about: keys.find((key) => isFor(ds, key)) ?? ds,
     severity: alone ? 'error' : 'warning',
   });
 }
 
 /** What each DS says of the key that it is for. */
-function remarks(dsSet: readonly Ds[], { keys, signers }: Roles): Finding[] {
+function remarks(dsSet: readonly Ds[], { keys, signers }: Roles, mayIdle: (key: Dnskey) => boolean): Finding[] {
   return dsSet.filter(isSupportedDs).flatMap((ds) => {
     const key = keys.find((candidate) => dsMatches(ds, candidate));
     const about = key ?? ds;
@@ -126,17 +166,20 @@ function remarks(dsSet: readonly Ds[], { keys, signers }: Roles): Finding[] {
     if (!key) return found;
     if (isRevoked(key))
       found.push(finding('ds-revoked-key', `The DS with tag ${ds.keyTag} is for a revoked key.`, { about }));
-    else if (!hasKey(signers, key))
-      found.push(finding('ds-idle-key', `Key ${key.keyTag} has a DS, but does not sign the key set.`, { about }));
+    else if (!hasKey(signers, key) && !mayIdle(key)) {
+      const subject = namedApart([key], keys).replace(/^k/, 'K');
+      found.push(finding('ds-idle-key', `${subject} has a DS, but does not sign the key set.`, { about }));
+    }
     if (!isSep(key)) found.push(finding('ds-not-sep', `Key ${key.keyTag} has a DS, but not the SEP flag.`, { about }));
     return found;
   });
 }
 
-function slipsIn(dsSet: readonly Ds[], { keys }: Roles, { siblings, digests }: DsContext): Finding[] {
+function slipsIn(dsSet: readonly Ds[], { keys }: Roles, { siblings, digests, known }: DsContext): Finding[] {
   return dsSet.flatMap((ds) => {
-    const slip = keys.some((key) => dsMatches(ds, key)) ? undefined : diagnose(ds, keys, siblings);
-    if (!slip) return [];
+    const isExact = (some: readonly Dnskey[]): boolean => some.some((key) => dsMatches(ds, key));
+    const slip = isExact(keys) ? undefined : diagnose(ds, keys, siblings);
+    if (!slip || (slip.code === 'ds-wrong-digest' && isExact(known))) return [];
     const remedy =
       slip.code === 'ds-revoked-key'
         ? undefined
@@ -149,17 +192,19 @@ function besideWorkingDs(
   dsSet: readonly Ds[],
   roles: Roles,
   leading: Dnskey,
-  { parent, digests, given, liveSigners, outgoing, whyKeep }: DsContext,
+  { parent, digests, course, whyKeep }: DsContext,
 ): Finding[] {
   const unsigned = usableDs(dsSet).filter(({ algorithm }) => !roles.signers.some((key) => key.algorithm === algorithm));
   return [
-    ...without(keysWithoutDs(dsSet, roles), outgoing).map((key) =>
-      finding('ds-missing', `${parent} has no DS for KSK ${key.keyTag}.`, {
-        about: key,
-        remedy: withDs('Unless the key is on its way out, add this DS before the other KSK retires:', [key], digests),
-      }),
-    ),
-    ...orphanDs(dsSet, given ? roles.keys : [...roles.keys, ...liveSigners]).map((ds) =>
+    ...keysWithoutDs(dsSet, roles)
+      .filter((key) => !isOnCourse(key, course))
+      .map((key) =>
+        finding('ds-missing', `${parent} has no DS for ${namedApart([key], dsSet).replace(/^key/, 'KSK')}.`, {
+          about: key,
+          remedy: withDs('Unless the key is on its way out, add this DS before the other KSK retires:', [key], digests),
+        }),
+      ),
+    ...strayDs(dsSet, [...roles.keys, ...course.withdrawn], course).map((ds) =>
       finding('ds-orphan', `${parent} has a DS with tag ${ds.keyTag} that matches no published key.`, {
         about: { keyTag: ds.keyTag, place: ds.place ?? leading.place },
         remedy: whyKeep?.(ds),
@@ -181,13 +226,17 @@ export function judgeDs(dsSet: DsSet, roles: Roles, context: DsContext): Verdict
   if (ds.length === 0) return { status: 'insecure', findings: [absent(roles, context)] };
   const usable = usableDs(ds);
   const slips = slipsIn(ds, roles, context);
+  const [leading] = leadingKeys(ds, roles);
+  const { course } = context;
+  // Where no DS works, an idle key is the cause, whatever is planned for it.
+  const mayIdle = (key: Dnskey): boolean =>
+    leading !== undefined && (isOnCourse(key, course) || hasKey(course.others.signers, key));
   const findings = [
     ...slips,
-    ...remarks(ds, roles),
+    ...remarks(ds, roles, mayIdle),
     ...ds.filter((one) => !isSupportedDs(one)).map((one) => unsupported(one, usable.length === 0, roles.keys)),
   ];
   if (usable.length === 0) return { status: 'insecure', findings };
-  const [leading] = leadingKeys(ds, roles);
   if (leading) return { status: 'secure', findings: [...findings, ...besideWorkingDs(ds, roles, leading, context)] };
   return {
     status: 'bogus',

@@ -10,6 +10,7 @@ import { datesOf, fileOf } from '../timeline/roles.ts';
 import { changesOf } from './change.ts';
 import { signingKsks, withDs } from './ds.ts';
 import { finding } from './finding.ts';
+import { namedApart } from './naming.ts';
 import type { Finding } from './verdict.ts';
 
 export interface Tolerances {
@@ -61,7 +62,7 @@ function brokenChain(failure: Failure, lost: string, history: History, digests: 
   const dropped = algorithm ?? (time === now ? unsigned : undefined);
   const stops = `The zone would stop signing with ${describeAlgorithm(dropped ?? 0)}`;
   if (dropped) return [`${stops} while the parent still has a DS of it.`, removeDs];
-  const message = `No key that has a DS would sign the key set: ${lost} stops, and the parent has none for ${namedKeys(successors)}.`;
+  const message = `No key that has a DS would sign the key set: ${lost} stops, and the parent has none for ${namedApart(successors, ds.served.keys)}.`;
   const remedy = inTime
     ? `Have this DS at the parent by ${deadline}, which allows for ${ttl} and no margin:`
     : `The deadline for the new DS was ${deadline}. Add it now, and keep ${lost} signing for ${ttl} after it appears:`;

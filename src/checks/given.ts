@@ -1,17 +1,19 @@
 import { toIso } from '../base/time.ts';
 import type { Observation } from '../dns/observation.ts';
-import { type Dnskey, hasKey, isRevoked, isSep, namedKeys, without } from '../records/dnskey.ts';
+import { type Dnskey, hasKey, isRevoked, isSep, without } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { earliest } from '../timeline/earliest.ts';
 import type { History } from '../timeline/history.ts';
 import type { Roles } from '../timeline/roles.ts';
 import { judgePlannedCds } from './cds.ts';
-import { type DsContext, isFor, judgeDs, type Verdict } from './ds.ts';
+import { type Course, type DsContext, isFor, judgeDs, type Verdict } from './ds.ts';
 import { judgeFailures, type Tolerances } from './failures.ts';
 import { asWarning, finding, isError } from './finding.ts';
-import { judgeKeys } from './keys.ts';
+import { judgeGivenAlgorithms, judgeKeys } from './keys.ts';
+import { namedApart } from './naming.ts';
 import { judgeRollovers } from './rollover.ts';
 import { judgeEach } from './servers.ts';
+import { judgeUnreadable } from './unreadable.ts';
 import type { Finding, Status } from './verdict.ts';
 
 type Inputs = Tolerances & { observation: Observation };
@@ -32,12 +34,12 @@ function judgeCoverage({ keys, signers, dataSigners }: Roles, { sources: { given
   return [finding('no-active-zsk', "By the dates, no ZSK signs the zone's data.", { about: zsk ?? about, severity })];
 }
 
-function compareWithLive(keys: readonly Dnskey[], live: readonly Dnskey[]): Finding[] {
-  const holdsZsks = keys.some((key) => !isSep(key));
-  const [unserved, unlisted] = [without(keys, live), without(live, keys).filter((key) => holdsZsks || isSep(key))];
+function compareWithLive(keys: readonly Dnskey[], live: readonly Dnskey[], { others }: Course): Finding[] {
+  const counts = (key: Dnskey): boolean => (isSep(key) ? !hasKey(others.keys, key) : !keys.every(isSep));
+  const [unserved, unlisted] = [without(keys, live), without(live, keys).filter(counts)];
   const parts = [
-    ...(unserved.length > 0 ? [`does not serve ${namedKeys(unserved)}`] : []),
-    ...(unlisted.length > 0 ? [`serves ${namedKeys(unlisted)}, which the given keys do not publish`] : []),
+    ...(unserved.length > 0 ? [`does not serve ${namedApart(unserved, live)}`] : []),
+    ...(unlisted.length > 0 ? [`serves ${namedApart(unlisted, keys)}, which the given keys do not publish`] : []),
   ];
   return parts.length > 0 ? [finding('keys-differ', `The zone ${parts.join(', and ')}.`, { about: unserved[0] })] : [];
 }
@@ -74,17 +76,29 @@ export function judgeRemoval(history: History, evidence: Inputs, context: DsCont
 /** The given keys under the parent's DS: now, on the way from what resolvers hold, and at every later date. */
 export function judgeGiven(history: History, evidence: Inputs, context: DsContext): Verdict {
   const { failures, ...underDs } = judgeWay(history, evidence, context);
-  const [{ chain, views }, roles] = [evidence.observation, history.at(history.sources.now)];
+  const [{ chain, views, parents }, roles] = [evidence.observation, history.at(history.sources.now)];
   const coverage = judgeCoverage(roles, history);
   const unsigned = coverage.some((one) => one.code === 'no-active-zsk' && isError(one));
-  const status = underDs.status === 'secure' && unsigned ? 'bogus' : underDs.status;
+  const unreadable = judgeUnreadable(
+    roles,
+    [roles.dataSigners ?? roles.signers],
+    parents.flatMap(({ ds }) => ds),
+  );
+  const status = underDs.status === 'secure' && (unsigned || unreadable[0]) ? 'bogus' : underDs.status;
   const safe = !failures.some(isUnsafe);
   const sound = (status === 'secure' || (status === 'unchecked' && !chain)) && (history.views[0] ?? !views[0]);
   const next = sound && safe ? judgeRollovers(history, evidence) : [];
   // The model says when a missing DS is due.
   for (const one of underDs.findings.filter(({ code }) => code === 'ds-missing'))
     one.remedy = next.find(({ keyTag }) => keyTag === one.keyTag)?.remedy ?? one.remedy;
-  const differ = !history.sources.base && views[0] && safe ? compareWithLive(roles.keys, history.live.keys) : [];
-  const own = [...coverage, ...judgeKeys(roles), ...judgePlannedCds(history, evidence)];
-  return { status, findings: [...underDs.findings, ...own, ...failures, ...next, ...differ] };
+  const differ =
+    !history.sources.base && views[0] && safe ? compareWithLive(roles.keys, history.live.keys, context.course) : [];
+  const own = [
+    ...coverage,
+    ...unreadable,
+    ...judgeKeys(roles, unreadable, context.offCurve),
+    ...judgeGivenAlgorithms(roles),
+  ];
+  const planned = judgePlannedCds(history, evidence, context.course);
+  return { status, findings: [...underDs.findings, ...own, ...planned, ...failures, ...next, ...differ] };
 }

@@ -7,7 +7,9 @@ import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
 import { History } from '../timeline/history.ts';
 import { mergeRoles, type Revision, type Roles, rolesOfView } from '../timeline/roles.ts';
-import type { Verdict } from './ds.ts';
+import { type Needs, needsOf } from './completeness.ts';
+import { givenCourse, liveCourse } from './course.ts';
+import type { Course, Verdict } from './ds.ts';
 import { asWarning, isError, worstOf } from './finding.ts';
 import { judgeGiven, judgeRemoval } from './given.ts';
 import { judgeLive } from './live.ts';
@@ -24,6 +26,8 @@ export interface Evidence {
   maxZoneTtl: number | undefined;
   digests: readonly number[];
   observation: Observation;
+  /** The served EdDSA keys that are no point of their curve. Given ones are refused when they are read. */
+  offCurve: readonly Dnskey[];
   /** Undefined where the zone's own keys are judged. */
   given: Revision | undefined;
   base: Revision | undefined;
@@ -33,8 +37,9 @@ export interface Judgement extends Verdict {
   liveStatus: Status;
   /** Of the given keys, or else the live ones. */
   roles: Roles;
-  /** The keys that are on their way out, and so need no DS. */
-  outgoing: Dnskey[];
+  course: Course;
+  /** What the live zone asks of a keyset of the given keys. */
+  needs?: Needs;
 }
 
 /** What holds whichever keys are judged: the chain above the zone, and whether its servers were heard. */
@@ -67,15 +72,17 @@ export function judge(evidence: Evidence): Judgement {
   const history = given && new History({ ...evidence, given });
   const removesAll =
     base !== undefined && (given?.keys ?? []).every(({ timing }) => (timing.Delete ?? Infinity) <= now);
-  const outgoing = history?.keys.filter((key) => removesAll || history.dsDate(key, 'DSRemoved')) ?? [];
+  const asServed = liveCourse(observation, served, now);
+  const course = history ? givenCourse(history, asServed) : asServed;
   const context = {
     zone,
     siblings,
     digests,
-    outgoing,
+    course: { ...course, others: served },
     parent: observation.parent,
     given: false,
-    liveSigners: served.signers,
+    offCurve: evidence.offCurve,
+    known: history?.keys ?? served.keys,
   };
   const stops = judgeStops(observation);
   const servers = judgeServers(observation);
@@ -88,9 +95,14 @@ export function judge(evidence: Evidence): Judgement {
     ...(unrooted ? own.findings.filter(({ code }) => code !== 'dnskey-absent').map(asWarning) : own.findings),
   ];
   if (!history)
-    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, outgoing };
+    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, course };
 
-  const verdict = (removesAll ? judgeRemoval : judgeGiven)(history, evidence, { ...context, given: true }, liveStatus);
+  const verdict = (removesAll ? judgeRemoval : judgeGiven)(
+    history,
+    evidence,
+    { ...context, course, given: true },
+    liveStatus,
+  );
   const status = worstOf([verdict.status, stops.status]);
   // A broken live zone must not block the change that mends it, and a zone without a DS may give up its keys.
   const faulty = liveStatus === 'bogus' || !sameRecords(syncedAt(base?.keys ?? [], now), syncedAt(given.keys, now));
@@ -101,5 +113,9 @@ export function judge(evidence: Evidence): Judgement {
     ...verdict.findings,
     ...liveOnly(live, verdict.findings).map((one) => (mends || leaves ? asWarning(one) : one)),
   ];
-  return { status, liveStatus, findings, roles: history.at(now), outgoing };
+  const needs = needsOf(
+    history,
+    stops.findings.some(({ code }) => code === 'unreachable'),
+  );
+  return { status, liveStatus, findings, roles: history.at(now), course, needs };
 }

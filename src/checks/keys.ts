@@ -1,6 +1,7 @@
 import { groupBy } from '../base/lists.ts';
 import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
-import { keyBits, sizeFault } from '../crypto/public-key.ts';
+import { importFault, keyBits, OFF_CURVE, sizeFault } from '../crypto/public-key.ts';
+import { canVouch } from '../dns/validation/verifier.ts';
 import { type Dnskey, hasKey, isRevoked, isZoneKey, PROTOCOL } from '../records/dnskey.ts';
 import type { Roles } from '../timeline/roles.ts';
 import { finding } from './finding.ts';
@@ -8,16 +9,17 @@ import type { Finding } from './verdict.ts';
 
 const STRONG_RSA_BITS = 2048;
 
-function faultOf(key: Dnskey): string | undefined {
+function faultOf(key: Dnskey, offCurve: readonly Dnskey[]): string | undefined {
   if (key.protocol !== PROTOCOL) return `its protocol is ${key.protocol}, not ${PROTOCOL}`;
-  return isZoneKey(key) ? sizeFault(key) : 'it lacks the Zone Key flag';
+  if (!isZoneKey(key)) return 'it lacks the Zone Key flag';
+  return importFault(key) ?? sizeFault(key) ?? (hasKey(offCurve, key) ? OFF_CURVE : undefined);
 }
 
-function* aboutKey(key: Dnskey, signers: readonly Dnskey[]): Generator<Finding> {
+function* aboutKey(key: Dnskey, signers: readonly Dnskey[], offCurve: readonly Dnskey[]): Generator<Finding> {
   const details = { about: key };
   const algorithm = algorithmOf(key.algorithm);
   const uses = (): string => `Key ${key.keyTag} uses ${describeAlgorithm(key.algorithm)}`;
-  const fault = faultOf(key);
+  const fault = faultOf(key, offCurve);
   if (fault !== undefined) yield finding('key-invalid', `Key ${key.keyTag} can verify nothing: ${fault}.`, details);
   if (!algorithm?.validates)
     yield finding('algorithm-unsupported', `${uses()}, which is unsupported by resolvers.`, details);
@@ -32,13 +34,30 @@ function* aboutKey(key: Dnskey, signers: readonly Dnskey[]): Generator<Finding> 
     yield finding('revoked-key-unsigned', `Key ${key.keyTag} is revoked, but does not sign the key set.`, details);
 }
 
-/** What is wrong with the keys themselves, whatever the parent says. */
-export function judgeKeys({ keys, signers }: Roles): Finding[] {
+/** RFC 4035 §2.2, for keys whose roles come from their files. */
+export function judgeGivenAlgorithms({ keys, signers, dataSigners = [] }: Roles): Finding[] {
+  const published = groupBy(
+    keys.filter((key) => isZoneKey(key) && canVouch(key)),
+    ({ algorithm }) => algorithm,
+  );
+  return [...published].flatMap(([algorithm, [{ place }]]) => {
+    const unsigned = Object.entries({ 'the key set': signers, 'the data': dataSigners }).flatMap(([what, some]) =>
+      some.length > 0 && !some.some((key) => key.algorithm === algorithm) ? what : [],
+    );
+    const message = `The key set would have ${describeAlgorithm(algorithm)}, which would not sign ${unsigned.join(' or ')}.`;
+    return unsigned.length > 0 ? finding('algorithm-unsigned', message, { about: { place } }) : [];
+  });
+}
+
+/** What is wrong with the keys themselves, whatever the parent says, unless it is `said` already. */
+export function judgeKeys({ keys, signers }: Roles, said: readonly Finding[], offCurve: readonly Dnskey[]): Finding[] {
   const collisions = [...groupBy(keys, ({ keyTag, algorithm }) => keyTag * 256 + algorithm).values()].filter(
     ({ length }) => length > 1,
   );
   return [
-    ...keys.flatMap((key) => [...aboutKey(key, signers)]),
+    ...keys
+      .flatMap((key) => [...aboutKey(key, signers, offCurve)])
+      .filter((one) => !said.some(({ code, keyTag }) => code === one.code && keyTag === one.keyTag)),
     ...collisions.map((group) =>
       finding('key-tag-collision', `${group.length} keys share the tag ${group[0].keyTag}.`, { about: group[0] }),
     ),

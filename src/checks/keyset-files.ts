@@ -4,11 +4,12 @@ import { verifyRrsig } from '../crypto/verify.ts';
 import { leadingKeys } from '../dns/validation/verifier.ts';
 import { type KeysetRecords, verifyKeyset } from '../keyset/keyset.ts';
 import type { StoredFile } from '../keyset/store.ts';
-import { type Dnskey, namedKeys } from '../records/dnskey.ts';
+import type { Dnskey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { sameRecords } from '../records/types.ts';
 import type { Roles } from '../timeline/roles.ts';
 import { finding, isError } from './finding.ts';
+import { namedApart } from './naming.ts';
 import { judgeLifetime } from './signatures.ts';
 import type { Finding } from './verdict.ts';
 
@@ -58,7 +59,9 @@ export function judgeCopies(
     // A signed zone may hold ZSKs that its signer keeps to itself.
     const isKeyset = copy.kind === 'keyset';
     if (isKeyset && !sameRecords(copy.keys, roles.keys))
-      return stale(`The keyset holds ${namedKeys(copy.keys)}, but the key files publish ${namedKeys(roles.keys)}.`);
+      return stale(
+        `The keyset holds ${namedApart(copy.keys, roles.keys)}, but the key files publish ${namedApart(roles.keys, copy.keys)}.`,
+      );
     if (copy.rrsigs.length === 0) return [];
     const faults = isKeyset ? judgeSignedFile(copy, now).findings : [];
     if (faults.some(isError) || !leadsIn(roles.signers) || leadsIn(signersOf(copy))) return faults;

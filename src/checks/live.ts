@@ -1,8 +1,8 @@
 import type { Time } from '../base/time.ts';
 import { dsMatches, usableDs } from '../crypto/digests.ts';
 import type { Signature } from '../crypto/verify.ts';
-import type { ApexView, DsSet, Observation } from '../dns/observation.ts';
-import { canVouch } from '../dns/validation/verifier.ts';
+import { type ApexView, dataSetsOf, type DsSet, type Observation } from '../dns/observation.ts';
+import { canVouch, vouchersOf } from '../dns/validation/verifier.ts';
 import { hasKey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { TYPE } from '../records/types.ts';
@@ -14,6 +14,7 @@ import { asWarning, finding, isError, worstOf } from './finding.ts';
 import { judgeKeys } from './keys.ts';
 import { judgeEach, stopFinding } from './servers.ts';
 import { judgeAlgorithms, judgeSignatures } from './signatures.ts';
+import { judgeUnreadable } from './unreadable.ts';
 import type { Finding } from './verdict.ts';
 
 function unsignedSet(type: string): Finding {
@@ -46,12 +47,15 @@ function judgeView(
   const usable = usableDs(dsSet?.ds ?? []);
   const limits = [view.dnskey?.limit, view.soa?.limit].flatMap((limit) => limit ?? []);
   const keySet = limits.length > 0 ? limits.map(stopFinding) : judgeKeySet(view, roles, usable, now);
-  const own = limits.length > 0 ? keySet : [...keySet, ...judgeData(view, views, context.zone, now)];
+  const dataSigners = views.flatMap(dataSetsOf).map((set) => vouchersOf(set, now));
+  const unreadable = judgeUnreadable(roles, dataSigners, usable);
+  const data = limits.length > 0 ? [] : judgeData(view, views, context.zone, now);
+  const own = [...keySet, ...data, ...unreadable];
   const remarks = [
-    ...judgeKeys(roles),
+    ...judgeKeys(roles, unreadable, context.offCurve),
     ...[view.cds?.limit, view.cdnskey?.limit].flatMap((limit) => (limit ? asWarning(stopFinding(limit)) : [])),
   ];
-  if (limits.length === 0) remarks.push(...judgeCds(view, roles, dsSet?.ds, now));
+  if (limits.length === 0) remarks.push(...judgeCds(view, roles, context.course.others.signers, dsSet?.ds, now));
   if (!dsSet) {
     const keyless =
       view.dnskey?.records.length === 0

@@ -5,6 +5,8 @@ import { type KeyState, stateOf } from '../keys/timing.ts';
 import { among, type Dnskey, hasKey, isRevoked, isSep } from '../records/dnskey.ts';
 import { earliest, type Step } from '../timeline/earliest.ts';
 import type { History } from '../timeline/history.ts';
+import { rolesOfView } from '../timeline/roles.ts';
+import { foreignKeys } from './course.ts';
 import { withDs } from './ds.ts';
 import type { Tolerances } from './failures.ts';
 import { finding } from './finding.ts';
@@ -16,8 +18,20 @@ const REMOVE_HOLD_DOWN = 30 * DAY;
 /** `next` has WHEN in the place of the step's time. */
 type Stage = [key: KeyState, stage: string, next: string, step: Step];
 
+/** RFC 8901: each signs on servers where the other does not, so neither is the other's successor. */
+function signApart(a: Dnskey, b: Dnskey, { views, live, sources }: History): boolean {
+  if (live.otherSigners.flat().length === 0) return false;
+  const signing = views
+    .map((view) => rolesOfView(view, sources.now))
+    .map((one) => [...one.signers, ...(one.dataSigners ?? [])]);
+  const alone = (key: Dnskey, other: Dnskey): boolean =>
+    signing.some((keys) => hasKey(keys, key) && !hasKey(keys, other));
+  return alone(a, b) && alone(b, a);
+}
+
 /** The oldest of several keys and its successor: by their starts, else by which the base and the servers know, else by their ends. */
-function endsOf(keys: readonly KeyState[], { sources, live }: History): [old: KeyState, young: KeyState][] {
+function endsOf(keys: readonly KeyState[], history: History): [old: KeyState, young: KeyState][] {
+  const { sources, live } = history;
   const known = [sources.base?.keys.map(({ dnskey }) => dnskey) ?? [], live.keys];
   const age = ({ timing, active }: KeyState): number => timing.Activate ?? (active || timing.Inactive ? 0 : 2 ** 40);
   const novelty = ({ dnskey }: KeyState): number => known.filter((all) => !among(all, dnskey)).length;
@@ -25,7 +39,9 @@ function endsOf(keys: readonly KeyState[], { sources, live }: History): [old: Ke
   const order = (a: KeyState, b: KeyState): number => age(a) - age(b) || novelty(a) - novelty(b) || end(a) - end(b);
   const [old, ...rest] = keys.toSorted(order);
   return rest
-    .flatMap((young): [KeyState, KeyState][] => (old && order(old, young) < 0 ? [[old, young]] : []))
+    .flatMap((young): [KeyState, KeyState][] =>
+      old && order(old, young) < 0 && !signApart(old.dnskey, young.dnskey, history) ? [[old, young]] : [],
+    )
     .slice(0, 1);
 }
 
@@ -92,7 +108,11 @@ export function judgeRollovers(history: History, { margin, digests }: Tolerances
   const { now, given } = history.sources;
   // A signed zone has no dates. A key that does not sign it is retired if it signs today, and else only known to be new.
   const signing = given.dataSigners && [...given.dataSigners, ...(given.signers ?? [])];
+  const foreign = foreignKeys(history).filter((key) =>
+    hasKey([...history.live.signers, ...(history.live.dataSigners ?? [])], key),
+  );
   const states = given.keys.flatMap((key) => {
+    if (hasKey(foreign, key.dnskey)) return [];
     if (!signing || hasKey(signing, key.dnskey) || isRevoked(key.dnskey)) return stateOf(key, now);
     if (hasKey(history.today.dataSigners ?? [], key.dnskey)) return stateOf({ ...key, timing: { Inactive: now } }, now);
     return hasKey(history.today.keys, key.dnskey) ? [] : { ...stateOf(key, now), active: false };

@@ -78,6 +78,8 @@ export async function getds(words: string[]): Promise<number> {
     'include-zsks': String(args.has('-z')),
     'check-parent': String(compared),
     probes: 'false',
+    // A keyset that is only read for its DS records needs no ZSK.
+    ignore: 'keyset-incomplete',
   });
   const report = await run({ ...options, undated: true });
   printBadInput(report);

@@ -1,9 +1,13 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
 import { KeysetError } from '../base/error.ts';
 import type { Dnskey } from '../records/dnskey.ts';
-import { algorithmName } from '../records/types.ts';
+import { algorithmName, canonicalOrder } from '../records/types.ts';
 import { type Algorithm, algorithmOf, curveOf, MAX_RSA_BITS } from './algorithms.ts';
 import { bitLength, der, derInteger, padZeros, TAG, trimZeros } from './der.ts';
+
+const DIFFIE_HELLMAN = 2;
+/** BIND's limit. It allows for 2^32 + 1, which some TLDs use. */
+const MAX_EXPONENT_BITS = 35;
 
 export interface DsaPublic {
   p: Buffer;
@@ -12,10 +16,14 @@ export interface DsaPublic {
   y: Buffer;
 }
 
-/** RFC 3110 §2. */
+/** RFC 3110 §2. In a key that is cut short, the end lies beyond the key's. */
+function exponentSpan(publicKey: Buffer): [start: number, end: number] {
+  const [first = 0, high = 0, low = 0] = publicKey;
+  return first === 0 ? [3, 3 + high * 256 + low] : [1, 1 + first];
+}
+
 export function rsaParts(publicKey: Buffer): { exponent: Buffer; modulus: Buffer } {
-  const start = publicKey[0] === 0 ? 3 : 1;
-  const end = start + (publicKey.length < 3 ? 0 : start === 3 ? publicKey.readUInt16BE(1) : publicKey.readUInt8(0));
+  const [start, end] = exponentSpan(publicKey);
   return { exponent: trimZeros(publicKey.subarray(start, end)), modulus: trimZeros(publicKey.subarray(end)) };
 }
 
@@ -131,6 +139,37 @@ export function malformedKey(key: Dnskey, fault: string): KeysetError {
 }
 
 export const OFF_CURVE = 'it is not a point on its curve';
+
+/** RFC 2539 §2: a prime or the number of a well-known one, a generator and a value, each after its length. */
+function isDiffieHellman(publicKey: Buffer): boolean {
+  let end = 0;
+  for (let field = 0; field < 3; field++) end += 2 + (end + 2 <= publicKey.length ? publicKey.readUInt16BE(end) : 0);
+  if (end > publicKey.length) return false;
+  const length = publicKey.readUInt16BE(0);
+  return length >= 16 || ([1, 2].includes(length) && [1, 2, 3].includes(publicKey.readUIntBE(2, length)));
+}
+
+/** Why BIND 9.18 cannot read a key. It does read some that verify nothing, and passes over unknown algorithms. */
+export function importFault(key: Dnskey): string | undefined {
+  const [{ publicKey }, algorithm] = [key, algorithmOf(key.algorithm)];
+  if (key.algorithm === DIFFIE_HELLMAN) return isDiffieHellman(publicKey) ? undefined : 'it is no Diffie-Hellman key';
+  if (!algorithm?.validates) return undefined;
+  if (algorithm.family === 'ecdsa') return keyObjectOf(key) ? undefined : (sizeFault(key) ?? OFF_CURVE);
+  if (algorithm.family === 'eddsa')
+    return publicKey.length < algorithm.curve.publicKeySize ? sizeFault(key) : undefined;
+  if (exponentSpan(publicKey)[1] > publicKey.length) return 'it ends before its RSA exponent does';
+  const bits = bitLength(rsaParts(publicKey).exponent);
+  return bits > MAX_EXPONENT_BITS
+    ? `its RSA exponent has ${bits} bits, and BIND takes ${MAX_EXPONENT_BITS}`
+    : undefined;
+}
+
+/** BIND looks for the key of a signature over data in canonical order, and gives up at one that it cannot read. */
+export function keysBindFinds(keys: readonly Dnskey[]): Dnskey[] {
+  const sorted = canonicalOrder(keys);
+  const end = sorted.findIndex(importFault);
+  return end < 0 ? sorted : sorted.slice(0, end);
+}
 
 export function checkPublicKey(key: Dnskey): void {
   const fault = sizeFault(key) ?? (algorithmOf(key.algorithm) && !keyObjectOf(key) ? OFF_CURVE : undefined);

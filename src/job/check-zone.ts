@@ -30,10 +30,10 @@ async function runSteps(
     sources.observe(zone, given !== undefined),
     given && sign(zone, given, signing),
   ]);
-  const verdict = judgeZone(zone, { given, base }, signed?.signers, observation, judging);
+  const verdict = await judgeZone(zone, { given, base }, signed?.signers, observation, judging);
   const keyset = signed ?? copyLive(zone, observation.views, verdict.roles, signing);
-  const written = write(keyset.outputs, verdict.status, given, writing);
-  return report(zone, { given: given?.keys, keyset, verdict, written }, reporting);
+  const written = write(keyset.outputs, verdict, given, writing);
+  return report(zone, { given, keyset, verdict, written }, reporting);
 }
 
 /** A fault in one zone's files or token is that zone's result, and stops no other. */

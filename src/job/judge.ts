@@ -4,6 +4,7 @@ import { changesOf } from '../checks/change.ts';
 import { judge, type Judgement } from '../checks/judge.ts';
 import { signersOf } from '../checks/keyset-files.ts';
 import type { KeyChange } from '../checks/verdict.ts';
+import { offCurveKeys } from '../crypto/edwards.ts';
 import type { Observation } from '../dns/observation.ts';
 import type { StoredZone } from '../keyset/store.ts';
 import type { Dnskey } from '../records/dnskey.ts';
@@ -44,13 +45,13 @@ function believedDs({ parents }: Observation): Ds[] | undefined {
 }
 
 /** `signers` are the given keys whose signatures verified, where the keyset is signed. */
-export function judgeZone(
+export async function judgeZone(
   zone: Name,
   { given, base }: ZoneKeys,
   signers: Dnskey[] | undefined,
   observation: Observation,
   { now, zones, horizon, margin, maxZoneTtl, digests }: JudgeSettings,
-): ZoneVerdict {
+): Promise<ZoneVerdict> {
   const judgement = judge({
     zone,
     siblings: zones.slice(0, SIBLINGS),
@@ -60,6 +61,7 @@ export function judgeZone(
     maxZoneTtl,
     digests,
     observation,
+    offCurve: await offCurveKeys(observation.views.flatMap(({ dnskey }) => dnskey?.records ?? [])),
     given: given && revisionOf(given, signers),
     base: base && revisionOfBase(base),
   });

@@ -1,7 +1,10 @@
 // Step 6: what the other steps found, as the zone's part of the report.
 import type { Time } from '../base/time.ts';
+import { judgeCompleteness } from '../checks/completeness.ts';
+import { isError } from '../checks/finding.ts';
 import { judgeCopies } from '../checks/keyset-files.ts';
-import type { ZoneKey } from '../keys/timing.ts';
+import type { Finding } from '../checks/verdict.ts';
+import type { StoredZone } from '../keyset/store.ts';
 import type { Name } from '../records/name.ts';
 import type { ZoneReport } from '../report/model.ts';
 import { type DsChoice, zoneReport } from '../report/zone.ts';
@@ -15,22 +18,31 @@ export interface ReportSettings extends DsChoice {
 
 export interface Results {
   /** Undefined where the zone's own keys were judged. */
-  given: readonly ZoneKey[] | undefined;
+  given: StoredZone | undefined;
   keyset: Signed;
   verdict: ZoneVerdict;
   written: Written;
 }
 
-export function report(zone: Name, { given, keyset, verdict, written }: Results, settings: ReportSettings): ZoneReport {
+/** A keyset without signatures, as BIND writes for the parent, cannot be put into service. A signed zone brings its own data. */
+function incompleteFiles({ given, verdict: { needs }, written }: Results): Finding[] {
+  if (!needs || written.findings.some(isError)) return written.findings;
+  const files = [...(given?.signedSources ?? []), ...written.untouched];
+  const signed = files.filter(({ kind, rrsigs }) => kind === 'keyset' && rrsigs.length > 0);
+  return [...written.findings, ...signed.flatMap(({ keys }) => judgeCompleteness(keys, needs, keys[0]))];
+}
+
+export function report(zone: Name, results: Results, settings: ReportSettings): ZoneReport {
+  const { given, keyset, verdict, written } = results;
   const stale = judgeCopies(written.untouched, verdict.roles, verdict.parentDs ?? [], settings.now);
   return zoneReport(
     {
       ...verdict,
       zone,
-      findings: [...verdict.findings, ...keyset.findings, ...stale],
+      findings: [...verdict.findings, ...keyset.findings, ...stale, ...incompleteFiles(results)],
       verified: given ? (keyset.signers ?? []) : verdict.roles.signers,
       cds: keyset.cds,
-      given: given ?? [],
+      given: given?.keys ?? [],
       files: written.files,
     },
     settings,

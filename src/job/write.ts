@@ -1,9 +1,12 @@
 // Step 5: the zone's files, written only where the verdict allows it.
 import { resolve } from 'node:path';
 import { KeysetError } from '../base/error.ts';
-import type { Status } from '../checks/verdict.ts';
-import { type Output, writeOutputs } from '../keyset/regenerate.ts';
+import { judgeCompleteness, judgeUnheard } from '../checks/completeness.ts';
+import type { Judgement } from '../checks/judge.ts';
+import type { Finding } from '../checks/verdict.ts';
+import { existingRecords, type Output, writeOutputs } from '../keyset/regenerate.ts';
 import type { StoredFile, StoredZone } from '../keyset/store.ts';
+import { sameRecords, TYPE } from '../records/types.ts';
 import { realPath } from '../system/tree.ts';
 
 export interface WriteSettings {
@@ -18,6 +21,8 @@ export interface Written {
   files: string[];
   /** The signed files beside the key files that this run did not bring up to date. */
   untouched: StoredFile[];
+  /** Why the keyset was held back. */
+  findings: Finding[];
 }
 
 function refuseOverwrite(outputs: readonly Output[], parentDsFile: string): void {
@@ -29,19 +34,32 @@ function refuseOverwrite(outputs: readonly Output[], parentDsFile: string): void
   }
 }
 
+function judgeOutputs(outputs: readonly Output[], { roles: { keys }, needs }: Judgement): Finding[] {
+  if (!needs || outputs.length === 0) return [];
+  // New signatures over the same keys break nothing, and must not wait for the servers.
+  const renews = outputs.some(({ path }) =>
+    sameRecords(
+      existingRecords(path, TYPE.DNSKEY).filter(({ type }) => type === TYPE.DNSKEY),
+      keys,
+    ),
+  );
+  return [...judgeCompleteness(keys, needs, keys[0]), ...(renews ? [] : judgeUnheard(keys, needs))];
+}
+
 export function write(
   outputs: readonly Output[],
-  status: Status,
+  verdict: Judgement,
   given: Pick<StoredZone, 'copies'> | undefined,
   { mayWrite, parentDsFile }: WriteSettings,
 ): Written {
-  const copies = given?.copies ?? [];
+  const [copies, { status }, findings] = [given?.copies ?? [], verdict, judgeOutputs(outputs, verdict)];
   // Live keys that could not be checked may be anybody's.
-  if (!mayWrite || status === 'bogus' || (!given && status === 'indeterminate'))
-    return { files: [], untouched: copies };
+  if (!mayWrite || findings.length > 0 || status === 'bogus' || (!given && status === 'indeterminate'))
+    return { files: [], untouched: copies, findings };
   if (parentDsFile !== undefined) refuseOverwrite(outputs, parentDsFile);
   return {
     files: writeOutputs(outputs),
     untouched: copies.filter((copy) => !outputs.some(({ path }) => resolve(path) === resolve(copy.path))),
+    findings,
   };
 }

@@ -40,7 +40,7 @@ function existingText(path: string): string | undefined {
   }
 }
 
-function existingRecords(path: string, type: number): ResourceRecord[] {
+export function existingRecords(path: string, type: number): ResourceRecord[] {
   const records: ResourceRecord[] = [];
   try {
     readZoneText(

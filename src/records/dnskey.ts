@@ -92,10 +92,23 @@ export function without(keys: readonly Dnskey[] | undefined, others: readonly Dn
   return (keys ?? []).filter((key) => !hasKey(others ?? [], key));
 }
 
-/** "key 1", "keys 1 and 2" or "no key". */
-export function namedKeys(records: readonly { keyTag: number }[]): string {
-  const tags = [...new Set(records.map(({ keyTag }) => keyTag))].sort((a, b) => a - b);
-  return tags.length === 0 ? 'no key' : `${tags.length === 1 ? 'key' : 'keys'} ${listed(tags)}`;
+/** A key, or a record that names one. */
+interface Tagged {
+  keyTag: number;
+  algorithm?: number;
+  type?: number;
+}
+
+/** RFC 8078 §4: a CDS or CDNSKEY record of algorithm 0. Some parents copy it into the DS set. */
+export function asksForDeletion({ algorithm, type }: Tagged): boolean {
+  return algorithm === 0 && type !== TYPE.DNSKEY;
+}
+
+/** "key 1", "keys 1 and 2" or "no key". The delete record has a tag, but names no key. */
+export function namedKeys(records: readonly Tagged[]): string {
+  const tags = [...new Set(records.flatMap((one) => (asksForDeletion(one) ? [] : one.keyTag)))].sort((a, b) => a - b);
+  const keys = tags.length === 0 ? [] : [`${tags.length === 1 ? 'key' : 'keys'} ${listed(tags)}`];
+  return [...(records.some(asksForDeletion) ? ['the delete record'] : []), ...keys].join(' and ') || 'no key';
 }
 
 export function formatDnskey(key: Dnskey): string {

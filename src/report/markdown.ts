@@ -59,6 +59,14 @@ function registrarTable(dsLines: readonly string[]): string {
   return table(['Key tag', 'Algorithm', 'Digest type', 'Digest'], rows);
 }
 
+/** The DS records that the parent is to have. */
+function wantedDs({ ds, keys }: ZoneReport): string[] {
+  return ds.filter((line) => {
+    const { keyTag, algorithm } = dsFields(line);
+    return keys.some((key) => key.keyTag === keyTag && key.algorithm === algorithm && !key.outgoing);
+  });
+}
+
 function zoneBlock(zone: ZoneReport, now: string, quiet: boolean): string {
   const titled = (title: string, body: string): string => body && `**${title}**\n\n${body}`;
   const list = (items: readonly string[]): string => items.map((item) => `- ${markdownText(item)}`).join('\n');
@@ -67,6 +75,7 @@ function zoneBlock(zone: ZoneReport, now: string, quiet: boolean): string {
       lines.length > 0 ? codeBlock(lines, 'mermaid') : '',
     ),
   );
+  const ds = wantedDs(zone);
   return blocks([
     `### ${markdownText(zone.zone)} is ${describeStatus(zone)}`,
     titled('The change', list(zone.changes.map(describeChange))),
@@ -75,7 +84,7 @@ function zoneBlock(zone: ZoneReport, now: string, quiet: boolean): string {
       KEY_COLUMNS,
       keyRows(zone).map((cells) => row(cells.map(markdownText))),
     ),
-    titled('DS for your registrar', zone.ds.length > 0 ? blocks([registrarTable(zone.ds), codeBlock(zone.ds)]) : ''),
+    titled('DS for your registrar', ds.length > 0 ? blocks([registrarTable(ds), codeBlock(ds)]) : ''),
     titled('Written', list(zone.files)),
     quiet ? fold('Chain of trust and key dates', diagrams) : diagrams,
   ]);

@@ -1,5 +1,5 @@
 import { toIso } from '../base/time.ts';
-import { isFor, keysWithoutDs, orphanDs } from '../checks/ds.ts';
+import { isFor, keysWithoutDs, strayDs } from '../checks/ds.ts';
 import { worstFirst } from '../checks/finding.ts';
 import type { Judgement } from '../checks/judge.ts';
 import type { Finding, KeyChange } from '../checks/verdict.ts';
@@ -39,7 +39,7 @@ function scheduleOf({ dnskey: { keyTag, flags }, timing }: ZoneKey): KeySchedule
 }
 
 export function zoneReport(facts: ZoneFacts, { digests, includeZsks }: DsChoice): ZoneReport {
-  const { roles, parentDs } = facts;
+  const { roles, parentDs, course } = facts;
   const keys = asRRset(roles.keys).sort((a, b) => (b.flags & 1) - (a.flags & 1) || a.keyTag - b.keyTag);
   return {
     zone: facts.zone,
@@ -51,6 +51,7 @@ export function zoneReport(facts: ZoneFacts, { digests, includeZsks }: DsChoice)
       flags: key.flags,
       signs: hasKey(roles.signers, key),
       ...(roles.dataSigners && { signsData: hasKey(roles.dataSigners, key) }),
+      ...(hasKey(course.outgoing, key) && { outgoing: true }),
       bits: keyBits(key),
       parentDs: lines(parentDs?.filter((ds) => isFor(ds, key)) ?? []),
       ...key.place,
@@ -60,9 +61,9 @@ export function zoneReport(facts: ZoneFacts, { digests, includeZsks }: DsChoice)
     findings: worstFirst(facts.findings),
     dnskey: keys.map(formatDnskey),
     cds: lines(facts.cds),
-    missingDs: parentDs ? lines(deriveDsSet(without(keysWithoutDs(parentDs, roles), facts.outgoing), digests)) : [],
+    missingDs: parentDs ? lines(deriveDsSet(without(keysWithoutDs(parentDs, roles), course.outgoing), digests)) : [],
     // Where the keys were not seen, no DS is known to be an orphan.
-    orphanDs: facts.status === 'indeterminate' && keys.length === 0 ? [] : lines(orphanDs(parentDs ?? [], keys)),
+    orphanDs: facts.status === 'indeterminate' && keys.length === 0 ? [] : lines(strayDs(parentDs ?? [], keys, course)),
     keyTags: tagsOf(facts.verified),
     files: facts.files,
     changes: facts.changes,

@@ -1,7 +1,9 @@
 // What the judge gets to see of a simulated zone: its key files and the DNS at one moment.
 import { createHash } from 'node:crypto';
+import { cached } from '../../src/base/lists.ts';
 import { judge } from '../../src/checks/judge.ts';
 import type { Finding } from '../../src/checks/verdict.ts';
+import { publicKeyOf } from '../../src/crypto/curves.ts';
 import type { Signature } from '../../src/crypto/verify.ts';
 import type { Observation } from '../../src/dns/observation.ts';
 import { deriveDsSet } from '../../src/keyset/keyset.ts';
@@ -15,11 +17,14 @@ const EPOCH = Date.UTC(2030, 0) / 1000;
 const timeOf = (hour: number) => EPOCH + hour * HOUR;
 export const hourOf = (iso: string) => (Date.parse(iso) / 1000 - EPOCH) / HOUR;
 
+const points = new Map<string, Buffer>();
+
 export function dnskeyOf(name: string): Dnskey {
   const algorithm = algorithmOf(name);
-  const publicKey = createHash(algorithm === 13 ? 'sha512' : 'sha256')
-    .update(name)
-    .digest();
+  // Real points, since a key that resolvers cannot read is a fault of its own.
+  const publicKey = cached(points, name, () =>
+    Buffer.from(publicKeyOf(algorithm === 13 ? 'P-256' : 'Ed25519', createHash('sha256').update(name).digest())),
+  );
   return makeDnskey(ZONE, isKsk(name) ? 257 : 256, algorithm, publicKey);
 }
 
@@ -110,6 +115,7 @@ export function findingsOn(story: Story, telling: Telling = {}): Finding[] {
     maxZoneTtl: telling.withoutMaxZoneTtl ? undefined : ttls.data * HOUR,
     digests: [2],
     observation: observe(story, telling),
+    offCurve: [],
     given: change ? revision(change.keys, change.dnskeyTtl, telling) : files,
     base: change && files,
   }).findings;

@@ -1,6 +1,7 @@
 import { cached } from '../../base/lists.ts';
 import type { Time } from '../../base/time.ts';
 import { dsMatches, usableDs } from '../../crypto/digests.ts';
+import { keysBindFinds } from '../../crypto/public-key.ts';
 import { type Dnskey, namedKeys, toDnskey } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
 import { type Message, rrsetOf } from '../../records/message.ts';
@@ -155,7 +156,7 @@ export class Chain {
       keys.filter(anchored),
     );
     if (set.limit) return set.limit;
-    if (vouchersOf(set, this.now).length > 0) return { keys: set.records.filter(canVouch) };
+    if (vouchersOf(set, this.now).length > 0) return { keys: keysBindFinds(set.records).filter(canVouch) };
     const source = this.anchors?.has(name) ? 'trust anchor' : 'DS set';
     if (!set.records.some(anchored))
       return broken(

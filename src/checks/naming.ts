@@ -1,0 +1,30 @@
+// Tags collide, so a message that sets keys against each other may need more to tell them apart.
+import { listed } from '../base/lists.ts';
+import { deriveDs, dsMatches, DIGESTS, SHA256 } from '../crypto/digests.ts';
+import { asksForDeletion, type Dnskey, namedKeys } from '../records/dnskey.ts';
+import type { Ds } from '../records/ds.ts';
+import { sameRdata } from '../records/types.ts';
+
+type Named = Ds | Dnskey;
+
+function collide(a: Named, b: Named): boolean {
+  if (a.keyTag !== b.keyTag || asksForDeletion(a) || asksForDeletion(b)) return false;
+  if (a.algorithm !== b.algorithm) return true;
+  if (!('digest' in a)) return 'digest' in b ? collide(b, a) : !sameRdata(a, b);
+  if ('digest' in b) return a.digestType === b.digestType && !sameRdata(a, b);
+  return DIGESTS.has(a.digestType) && !dsMatches(a, b);
+}
+
+/** As `namedKeys`, but a key whose tag is another's too gets the start of its DS digest: "key 61300 (digest C988EC42…)". */
+export function namedApart(records: readonly Named[], others: readonly Named[]): string {
+  const all = [...records, ...others];
+  if (!records.some((one) => all.some((other) => collide(one, other)))) return namedKeys(records);
+  const labels = records
+    .toSorted((a, b) => a.keyTag - b.keyTag)
+    .map((one) => {
+      if (!all.some((other) => collide(one, other))) return namedKeys([one]);
+      const { digest } = 'digest' in one ? one : deriveDs(one, SHA256);
+      return `key ${one.keyTag} (digest ${digest.toString('hex', 0, 4).toUpperCase()}…)`;
+    });
+  return listed([...new Set(labels)]);
+}
