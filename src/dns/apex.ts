@@ -1,20 +1,17 @@
 import { type Dnskey, toDnskey } from '../records/dnskey.ts';
 import { toDs } from '../records/ds.ts';
 import { isWellFormed, type Message, RCODE, rrsetOf } from '../records/message.ts';
-import type { Name } from '../records/name.ts';
 import { nsecTypes, toNsec3 } from '../records/nsec.ts';
 import { canonicalOrder, type ResourceRecord, TYPE, typeName } from '../records/types.ts';
 import type { Server } from '../transport/exchange.ts';
-import { answerOf, type Delegation, delegationIn, isRefusal, lame } from './answers.ts';
-import type { ApexView, Observation, Probe, Refusal, SignedSet } from './observation.ts';
+import { answerOf, isRefusal, lame } from './answers.ts';
+import type { ApexView, Probe, Refusal, SignedSet } from './observation.ts';
 import { Prober } from './probes.ts';
 import type { Survey } from './survey.ts';
 import type { Answer } from './validation/answer.ts';
-import type { Router } from './walk/router.ts';
-import { unreachable } from './walk/servers.ts';
 
 /** One server's replies. Undefined is a failed query. */
-interface Replies {
+export interface Replies {
   server: Server;
   dnskey: Message | undefined;
   soa: Message | undefined;
@@ -39,7 +36,7 @@ function isAlias({ answer }: Message, zone: Name): boolean {
   return answer.some(({ owner, type }) => owner === zone && type === TYPE.CNAME);
 }
 
-async function askServer(server: Server, survey: Survey, recursive: boolean): Promise<Replies> {
+export async function askServer(server: Server, survey: Survey, recursive: boolean): Promise<Replies> {
   const { zone } = survey;
   const ask = async (type: number): Promise<Message | Refusal> => {
     const message = answerOf(await survey.ask(server, type), recursive);
@@ -78,11 +75,6 @@ async function askServer(server: Server, survey: Survey, recursive: boolean): Pr
   return { server, dnskey, soa, ns: await ns, cds, cdnskey, probes };
 }
 
-/** The zone's own NS set, which resolvers may come to prefer. */
-function ownDelegation(all: readonly Replies[], zone: Name): Delegation | undefined {
-  return all.map(({ ns }) => ns && delegationIn(ns, ns.answer, zone, zone)).find(Boolean);
-}
-
 /** Identical answers are one object, so two views are the same where these are. */
 function partsOf({ dnskey, soa, ns, cds, cdnskey, probes = [] }: ApexView): unknown[] {
   const answers = probes.flatMap(({ question, result, fault, sets }) => [
@@ -95,7 +87,7 @@ function partsOf({ dnskey, soa, ns, cds, cdnskey, probes = [] }: ApexView): unkn
   return [dnskey, soa, ns, cds, cdnskey, ...answers];
 }
 
-async function viewsOf(all: readonly Replies[], { zone, verifier }: Survey): Promise<ApexView[]> {
+export async function viewsOf(all: readonly Replies[], { zone, verifier }: Survey): Promise<ApexView[]> {
   const verify = <T>(
     message: Message | undefined,
     type: number,
@@ -134,39 +126,4 @@ async function viewsOf(all: readonly Replies[], { zone, verifier }: Survey): Pro
     else if (view.dnskey ?? soa) views.push(view);
   }
   return views;
-}
-
-/** Asks every server that the parent or the zone itself names. */
-export async function askApex(
-  router: Router,
-  delegation: Delegation,
-  survey: Survey,
-): Promise<Pick<Observation, 'apex' | 'views'>> {
-  const { zone } = survey;
-  const all: Replies[] = [];
-  const askAll = async (these: Delegation): Promise<Observation['apex']> => {
-    const { servers, troubles, limit } = await router.allServers(zone, these);
-    survey.troubles.push(...troubles);
-    const fresh = servers.filter(({ address }) => !all.some(({ server }) => server.address === address));
-    all.push(...(await Promise.all(fresh.map((server) => askServer(server, survey, router.recursive)))));
-    return limit;
-  };
-  let limit = await askAll(delegation);
-  const own = router.recursive ? undefined : ownDelegation(all, zone);
-  if (own) {
-    const known = (host: string): boolean =>
-      delegation.hosts.includes(host) || all.some(({ server }) => server.name === host);
-    limit ??= await askAll({ hosts: own.hosts.filter((host) => !known(host)), glue: own.glue });
-  }
-  const views = await viewsOf(all, survey);
-  const whole = views.some(({ dnskey, soa }) => dnskey && soa);
-  return {
-    apex: whole
-      ? limit
-      : unreachable(
-          zone,
-          survey.troubles.filter((trouble) => trouble.zone === zone),
-        ),
-    views,
-  };
 }

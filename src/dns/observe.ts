@@ -1,12 +1,12 @@
 import type { Ds } from '../records/ds.ts';
 import type { Question } from '../records/message.ts';
 import { type Name, parentOf, ROOT } from '../records/name.ts';
-import { askApex } from './apex.ts';
 import { isStop, type Observation, type ParentView, type Stop, USUAL_DS_TTL } from './observation.ts';
 import { askParent, parentViews } from './parent.ts';
 import { unanswered } from './probes.ts';
 import { Survey } from './survey.ts';
 import type { Chain } from './walk/chain.ts';
+import { askApex } from './zone-servers.ts';
 
 export const UNOBSERVED: Observation = {
   parent: '',
