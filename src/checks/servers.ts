@@ -1,8 +1,8 @@
 import { groupBy, listed } from '../base/lists.ts';
-import type { Observation, Stop } from '../dns/observation.ts';
+import type { Aliases, ApexView, Observation, StaleGlue, Stop } from '../dns/observation.ts';
 import { describeTrouble } from '../dns/walk/servers.ts';
-import { namedKeys } from '../records/dnskey.ts';
-import { canonicalOrder, rdataId, TYPE, typeName } from '../records/types.ts';
+import { type Dnskey, hasKey, isSep, namedKeys } from '../records/dnskey.ts';
+import { canonicalOrder, rdataId, sameRecords, TYPE, typeName } from '../records/types.ts';
 import { describeServer, type Server } from '../transport/exchange.ts';
 import type { Code } from './codes.ts';
 import type { Verdict } from './ds.ts';
@@ -23,8 +23,8 @@ export function namedServers(views: readonly View[]): string {
   );
 }
 
-export function stopFinding({ code, message }: Stop): Finding {
-  return finding(code, message);
+export function stopFinding({ code, message, remedy }: Stop): Finding {
+  return finding(code, message, { remedy });
 }
 
 /** The worst status, and each finding once. One that only some of the views gave names their servers. */
@@ -65,8 +65,46 @@ function disagreement<T extends View>(
   ];
 }
 
-export function judgeServers({ apex, parents, views, troubles, malformed }: Observation): Finding[] {
+/** RFC 8901 §2.1.2: each provider has its own KSK and signs with its own ZSK, and all publish every ZSK. */
+function isMultiSigner(views: readonly ApexView[]): boolean {
+  const providers = views.flatMap(({ dnskey, soa }) =>
+    dnskey ? { keys: dnskey.records, signers: soa?.signatures.flatMap(({ key }) => key ?? []) ?? [] } : [],
+  );
+  const zsks = (keys: readonly Dnskey[]): Dnskey[] => keys.filter((key) => !isSep(key));
+  return providers.every((one) =>
+    providers.every(
+      (other) =>
+        sameRecords(one.keys, other.keys) ||
+        (sameRecords(zsks(one.keys), zsks(other.keys)) &&
+          one.signers.length > 0 &&
+          // Two key sets under one signer are a transfer that lags.
+          one.signers.every((key) => hasKey(other.keys, key) && !hasKey(other.signers, key))),
+    ),
+  );
+}
+
+function glueFinding({ host, glue, own }: StaleGlue): Finding {
+  const has = own.length > 0 ? `its own records say ${listed(own)}` : 'it has no address record of its own';
+  return finding('glue-stale', `The parent's glue for ${host} is stale: it says ${listed(glue)}, and ${has}.`);
+}
+
+function aliasFinding({ hosts, only }: Aliases): Finding {
+  const names = listed(
+    hosts.map(({ name, target }) => `${name} (to ${target})`),
+    4,
+  );
+  const what = hosts.length > 1 ? `The name servers ${names} are CNAMEs` : `The name server ${names} is a CNAME`;
+  const effect = only ? 'No other server of that NS set works, so it answers SERVFAIL' : 'It uses only the others';
+  return finding('ns-cname', `${what}, which BIND does not follow. ${effect}.`, {
+    severity: only ? 'error' : 'warning',
+  });
+}
+
+export function judgeServers(observation: Observation): Finding[] {
+  const { apex, parents, views, troubles, malformed, staleGlue = [], aliases = [] } = observation;
   return [
+    ...staleGlue.map(glueFinding),
+    ...aliases.map(aliasFinding),
     // Where no server answered, that one finding names them.
     ...(apex?.code === 'unreachable' ? [] : troubles).map((trouble) =>
       finding(
@@ -80,7 +118,9 @@ export function judgeServers({ apex, parents, views, troubles, malformed }: Obse
       }),
     ),
     ...disagreement('parent-inconsistent', 'DS', parents, ({ ds, stop }) => (stop ? undefined : ds)),
-    ...disagreement('dnskey-inconsistent', 'DNSKEY', views, ({ dnskey }) => dnskey?.records),
+    ...(isMultiSigner(views)
+      ? []
+      : disagreement('dnskey-inconsistent', 'DNSKEY', views, ({ dnskey }) => dnskey?.records)),
     ...disagreement('cds-inconsistent', 'CDS', views, ({ cds }) => cds?.records),
     ...disagreement('cds-inconsistent', 'CDNSKEY', views, ({ cdnskey }) => cdnskey?.records),
   ];

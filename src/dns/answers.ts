@@ -37,7 +37,7 @@ function messageOf(outcome: Outcome): Message | Refusal {
   return rcode === RCODE.NOERROR || rcode === RCODE.NXDOMAIN ? outcome.message : lame(`it answers ${rcodeName(rcode)}`);
 }
 
-function isReferral({ answer, authority, rcode }: Message): boolean {
+export function isReferral({ answer, authority, rcode }: Message): boolean {
   const has = (type: number): boolean => authority.some((record) => record.type === type);
   return rcode === RCODE.NOERROR && answer.length === 0 && has(TYPE.NS) && !has(TYPE.SOA);
 }

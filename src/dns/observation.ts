@@ -39,6 +39,8 @@ export interface Stop {
     | 'ds-bogus'
     | 'ds-absence-unproven';
   message: string;
+  /** Where the code's usual remedy would mislead. */
+  remedy?: string | undefined;
 }
 
 export function isStop(value: object): value is Stop {
@@ -109,6 +111,20 @@ export interface Malformed {
   reason: string;
 }
 
+/** Glue with an address that the host's own zone does not give it. */
+export interface StaleGlue {
+  host: Name;
+  glue: string[];
+  own: string[];
+}
+
+/** The names in one NS set that are CNAMEs. */
+export interface Aliases {
+  hosts: { name: Name; target: Name }[];
+  /** No other server of the set works. */
+  only: boolean;
+}
+
 export interface Observation {
   /** Who publishes the DS set, for messages: the parent zone, a file or the trust anchor. */
   parent: string;
@@ -120,6 +136,8 @@ export interface Observation {
   views: ApexView[];
   troubles: Trouble[];
   malformed: Malformed[];
+  staleGlue?: StaleGlue[];
+  aliases?: Aliases[];
 }
 
 export function limitReached(message: string, status: Stop['status'] = 'indeterminate'): Stop {

@@ -1,12 +1,13 @@
 import { groupBy, uniqueBy } from '../base/lists.ts';
-import { type Message, RCODE } from '../records/message.ts';
+import { isWellFormed, type Message, RCODE } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
-import { rdataId, TYPE } from '../records/types.ts';
+import { NXNAME, rdataId, TYPE } from '../records/types.ts';
 import type { Outcome, Server } from '../transport/exchange.ts';
 import { type Delegation, isRefusal, lame, type Step, stepOf } from './answers.ts';
 import { isStop, type ParentView, type Refusal, type Stop } from './observation.ts';
 import type { Survey } from './survey.ts';
-import { type DsAnswer, dsMessageOf, type DsQuestion, validateDs } from './validation/delegation-signer.ts';
+import { answeredDs, type DsAnswer, type DsQuestion, referredDs } from './validation/delegation-signer.ts';
+import { isCompact, linksOf } from './validation/denial.ts';
 import type { Ancestor, Chain } from './walk/chain.ts';
 import { unreachable } from './walk/servers.ts';
 
@@ -24,12 +25,20 @@ export interface Referrals {
   delegation: Delegation;
 }
 
-function notAZone(zone: Name, parent: Name, { rcode }: Message): Stop {
-  const message =
-    rcode === RCODE.NXDOMAIN
-      ? `${zone} does not exist in ${parent}`
-      : `${zone} is not a zone of its own: it is a name in ${parent}`;
-  return { status: 'indeterminate', code: 'not-a-zone', message };
+function notAZone(zone: Name, parent: Name, { rcode, authority }: Message): Stop {
+  const denials = authority.filter(isWellFormed);
+  const stop = (message: string): Stop => ({
+    status: 'indeterminate',
+    code: 'not-a-zone',
+    message,
+    remedy: `Check the spelling, and give the name of the zone itself. If the zone is new, add its NS set to ${parent}`,
+  });
+  if (rcode === RCODE.NXDOMAIN || linksOf(denials, parent).typesAt(zone)?.has(NXNAME))
+    return stop(`${zone} does not exist in ${parent}`);
+  // Without NXNAME, a compact denial is the same for a name that exists and one that does not.
+  return denials.some(isCompact)
+    ? stop(`${zone} is not a zone of its own: ${parent} has no NS set for it.`)
+    : stop(`${zone} is not a zone of its own: it is a name in ${parent}`);
 }
 
 /** Asks every server of the parent for the delegation. */
@@ -72,11 +81,9 @@ async function dsFrom(
   question: DsQuestion,
   survey: Survey,
 ): Promise<DsAnswer | Refusal> {
-  // A referral already carries the DS set or its denial, unless the server left it out.
-  const referred = step.message.answer.length === 0 ? await validateDs(step.message, question) : undefined;
-  if (referred && (!referred.stop || referred.ds.length > 0)) return referred;
-  const message = dsMessageOf(await (dsOutcome ?? survey.ask(server, TYPE.DS)), question.name, dsOutcome !== undefined);
-  return isRefusal(message) ? (referred ?? message) : validateDs(message, question);
+  const referred = await referredDs(step.message, question);
+  if (referred) return referred;
+  return answeredDs(await (dsOutcome ?? survey.ask(server, TYPE.DS)), step.message, question, dsOutcome !== undefined);
 }
 
 /** The validated DS set on each server, with the servers that agree taken together. */

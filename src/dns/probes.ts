@@ -174,6 +174,8 @@ export function unanswered(views: readonly ApexView[]): Stop | undefined {
       status: 'indeterminate',
       code: 'unreachable',
       message: `No server gave a usable answer to ${describeQuestion(failed.question)} (${failed.fault ?? ''}).`,
+      remedy:
+        'The servers answer other questions. Check the records of this name, and any firewall or load balancer that filters queries.',
     }
   );
 }

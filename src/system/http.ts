@@ -22,7 +22,8 @@ export class HttpClient {
     private readonly maxBytes: number,
   ) {
     // Some DNS servers speak only HTTP/2. Through a proxy, `requestTls` is what offers it.
-    const options = { allowH2: true, connections: 8, requestTls: { allowH2: true } };
+    // A connection for each request in flight, so that none spends its time in a queue. The caller bounds them.
+    const options = { allowH2: true, pipelining: 1, requestTls: { allowH2: true } };
     this.dispatcher = new EnvHttpProxyAgent(options);
   }
 

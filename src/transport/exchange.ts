@@ -31,6 +31,13 @@ export function isFailure(outcome: object): outcome is Failure {
   return 'failure' in outcome;
 }
 
+export const UNRECORDED: Failure = { failure: 'error', detail: 'not in the recording' };
+
+/** An older recording lacks the questions that were not asked then, which is no fault of a server. */
+export function isUnrecorded({ detail }: { detail: string }): boolean {
+  return detail === UNRECORDED.detail;
+}
+
 export function isUrl(address: string): boolean {
   return address.startsWith('https://');
 }

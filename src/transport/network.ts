@@ -7,6 +7,8 @@ import { askOverTcp } from './tcp.ts';
 import { UdpChannel } from './udp.ts';
 
 const CLOSED: Failure = { failure: 'error', detail: 'the run ended first' };
+/** Over HTTPS, each query in flight takes a connection. */
+const MOST_CONNECTIONS = 32;
 
 /** The real network: UDP, then TCP after truncation, or HTTPS for a URL. */
 export class Network implements Exchange {
@@ -23,7 +25,7 @@ export class Network implements Exchange {
   ) {}
 
   ask(address: string, question: Question): Promise<Outcome> {
-    const pacer = cached(this.pacers, address, () => new Pacer());
+    const pacer = cached(this.pacers, address, () => new Pacer(isUrl(address) ? MOST_CONNECTIONS : undefined));
     return pacer.run(question.name, () => this.send(address, encodeQuery(question, this.recursive), pacer));
   }
 

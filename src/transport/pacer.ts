@@ -9,13 +9,17 @@ const SILENT_NAMES = 8;
 
 /** Bounds the queries in flight to one server, slows down when it drops or truncates, and remembers when it is dead. */
 export class Pacer {
-  private window = MOST_IN_FLIGHT;
+  private window: number;
   private inFlight = 0;
   private readonly waiting: (() => void)[] = [];
   private backedOffAt = -Infinity;
   private replies = 0;
   private readonly silentNames = new Set<string>();
   private dead: Failure | undefined;
+
+  constructor(private readonly most = MOST_IN_FLIGHT) {
+    this.window = most;
+  }
 
   backOff(): void {
     if (Date.now() - this.backedOffAt < BACK_OFF_MS) return;
@@ -40,7 +44,7 @@ export class Pacer {
       this.replies++;
       this.dead = undefined;
       if (this.silentNames.size > 0) this.silentNames.clear();
-      this.window = Math.min(MOST_IN_FLIGHT, this.window + 1 / this.window);
+      this.window = Math.min(this.most, this.window + 1 / this.window);
     } else if (outcome.failure === 'timeout' && this.replies === repliesBefore) {
       if (this.replies === 0 || this.silentNames.add(name).size >= SILENT_NAMES) this.dead = outcome;
     }

@@ -6,7 +6,7 @@ import { type Time, toIso } from '../base/time.ts';
 import type { Question } from '../records/message.ts';
 import { typeName } from '../records/types.ts';
 import { parseJson, readText } from '../system/files.ts';
-import { type Exchange, type Failure, isFailure, isUrl, type Outcome, type Server } from './exchange.ts';
+import { type Exchange, type Failure, isFailure, isUrl, type Outcome, type Server, UNRECORDED } from './exchange.ts';
 import { decodeReply } from './replies.ts';
 import { withDelay } from './timed.ts';
 
@@ -117,7 +117,7 @@ export function readRecording(file: string): Replay {
     const stored = outcomes.get(keyOf(publicAddress(address), name, typeName(type)));
     const outcome =
       stored && !isFailure(stored) ? withDelay(decodeReply(Buffer.from(stored.reply, 'base64')), stored.delay) : stored;
-    return Promise.resolve(outcome ?? { failure: 'error', detail: 'not in the recording' });
+    return Promise.resolve(outcome ?? UNRECORDED);
   };
   return {
     now: time,

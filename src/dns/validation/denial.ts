@@ -128,6 +128,18 @@ export function wildcardFault(links: Links, name: Name, wildcard: Name): string 
   return links.denies(nextCloser) ? undefined : `does not show that ${nextCloser} does not exist`;
 }
 
+/** Whether the records show that `zone` has no NS set at `name`, or under opt-out no signed one. */
+export function deniesDelegation(records: readonly ResourceRecord[], name: Name, zone: Name): boolean {
+  const links = linksOf(records, zone);
+  const types = links.typesAt(name);
+  return types ? !types.has(TYPE.NS) : closestEncloser(links, name, zone) !== undefined;
+}
+
+/** RFC 9824 §3.1: an NSEC that was made for this one name, and leads to the very next name there can be. */
+export function isCompact({ type, owner, rdata }: ResourceRecord): boolean {
+  return type === TYPE.NSEC && rdata[0] === 1 && rdata[1] === 0 && parentOf(readName(rdata, 0)[0]) === owner;
+}
+
 /** Whether validated records of `zone` prove that `name` is delegated without a DS (RFC 6840 §4.4, RFC 5155 §8.9). */
 export function provesNoDs(records: readonly ResourceRecord[], name: Name, zone: Name): Denial {
   if (iterationsOf(records) > BOUNDS.nsec3Iterations) return 'too-many-iterations';

@@ -10,7 +10,7 @@ import { TYPE } from '../../records/types.ts';
 import type { Outcome, Server } from '../../transport/exchange.ts';
 import { answerOf, type Delegation, isRefusal, stepOf } from '../answers.ts';
 import { BOUNDS, isStop, limitReached, type Refusal, type Stop } from '../observation.ts';
-import { type DsAnswer, dsMessageOf, validateDs } from '../validation/delegation-signer.ts';
+import { answeredDs, type DsAnswer, referredDs } from '../validation/delegation-signer.ts';
 import type { TrustAnchors } from '../validation/trust-anchors.ts';
 import { canVouch, Verifier, vouchersOf, whyUnsigned } from '../validation/verifier.ts';
 import type { Router, ServerList } from './router.ts';
@@ -34,8 +34,13 @@ function once<T>(make: () => T): () => T {
   return () => (value ??= make());
 }
 
-function broken(message: string): Stop {
-  return { status: 'bogus', code: 'chain-bogus', message: `The chain of trust breaks above this zone. ${message}` };
+function broken(message: string, remedy?: string): Stop {
+  return {
+    status: 'bogus',
+    code: 'chain-bogus',
+    message: `The chain of trust breaks above this zone. ${message}`,
+    remedy,
+  };
 }
 
 function unsigned(message: string): Stop {
@@ -70,12 +75,27 @@ export class Chain {
         stepOf(outcome, name, parent.name, this.router.recursive),
       );
       if (isStop(step)) return step;
-      if (!step.delegation)
-        return this.anchors?.has(name) ? broken(`${name} has a trust anchor, but is no zone.`) : parent;
+      const { delegation } = step;
+      if (!delegation) return this.anchors?.has(name) ? broken(`${name} has a trust anchor, but is no zone.`) : parent;
       if (parent.depth + 1 >= BOUNDS.referrals)
         return limitReached(`The way to this zone takes more than the limit of ${BOUNDS.referrals} referrals.`);
-      return this.ancestor(name, parent.depth + 1, step.delegation, () => this.dsOf(name, parent, step.message));
+      return this.ancestor(name, parent.depth + 1, delegation, async () => {
+        const [dsSet, aliased] = await Promise.all([
+          this.dsOf(name, parent, step.message),
+          this.aliased(name, delegation),
+        ]);
+        return aliased ?? dsSet;
+      });
     });
+  }
+
+  /** BIND reaches nothing below such a zone. Without glue, its hosts are looked up in any case. */
+  private async aliased(zone: Name, { hosts, glue }: Delegation): Promise<Stop | undefined> {
+    if (glue.length > 0 || this.router.recursive) return undefined;
+    const found = await Promise.all(hosts.slice(0, BOUNDS.nameServers).map((host) => this.router.findHost(host)));
+    return found.every(({ alias }) => alias !== undefined)
+      ? broken(`Every name server of ${zone} is a CNAME, which BIND does not follow.`, "Tell that zone's operator.")
+      : undefined;
   }
 
   private ancestor(name: Name, depth: number, delegation: Delegation, findDs: () => Promise<Ds[] | Stop>): Ancestor {
@@ -129,14 +149,14 @@ export class Chain {
     const trust = await parent.trust();
     if (isStop(trust)) return trust;
     const question = { name, parent: parent.name, keys: trust.keys, now: this.now, verifier: new Verifier() };
-    const read = (outcome: Outcome): Promise<DsAnswer> | Refusal => {
-      const message = dsMessageOf(outcome, name, this.router.recursive);
-      return isRefusal(message) ? message : validateDs(message, question);
-    };
-    const referred = await validateDs(referral, question);
-    const answer = referred.stop ? await this.ask(parent, name, TYPE.DS, read, ({ stop }) => !stop) : referred;
+    const read = (outcome: Outcome): Promise<DsAnswer | Refusal> =>
+      answeredDs(outcome, referral, question, this.router.recursive);
+    const referred = await referredDs(referral, question);
+    const answer =
+      referred && !referred.stop ? referred : await this.ask(parent, name, TYPE.DS, read, ({ stop }) => !stop);
     if (isStop(answer)) return answer;
-    if (answer.stop) return answer.stop.code === 'limit-reached' ? answer.stop : broken(answer.stop.message);
+    if (answer.stop)
+      return answer.stop.code === 'limit-reached' ? answer.stop : broken(answer.stop.message, answer.stop.remedy);
     return answer.ds.length > 0 ? answer.ds : unsigned(`${parent.name} has no DS for ${name}`);
   }
 

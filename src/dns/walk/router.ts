@@ -1,13 +1,12 @@
 import { cached } from '../../base/lists.ts';
 import type { Question } from '../../records/message.ts';
-import { isWithin, labelsOf, type Name, readName, ROOT } from '../../records/name.ts';
-import { TYPE } from '../../records/types.ts';
-import { formatAddress } from '../../transport/addresses.ts';
+import type { Name } from '../../records/name.ts';
 import type { Exchange, Outcome, Server } from '../../transport/exchange.ts';
 import type { Start } from '../../transport/recording.ts';
-import { answerOf, type Delegation, recordsAt, stepOf } from '../answers.ts';
+import type { Delegation } from '../answers.ts';
 import { BOUNDS, limitReached, type Stop, type Trouble } from '../observation.ts';
-import { askInTurn, inOrder } from './servers.ts';
+import { type Host, HostLookup, serversOf } from './hosts.ts';
+import { inOrder } from './servers.ts';
 
 export interface ServerList {
   servers: Server[];
@@ -16,11 +15,14 @@ export interface ServerList {
   limit: Stop | undefined;
 }
 
-interface Lookup {
-  queries: number;
-  /** The hosts being looked up, outermost first. */
-  path: Name[];
-  tooDeep: boolean;
+export function addressless(zone: Name, { name, fault = 'no address was found' }: Host): Trouble {
+  return { kind: 'error', detail: fault, zone, server: { name, address: '' } };
+}
+
+export function tooManyServers(zone: Name): Stop {
+  return limitReached(
+    `${zone} has more than the limit of ${BOUNDS.nameServers} name servers or ${BOUNDS.addresses} addresses, so not all were asked.`,
+  );
 }
 
 /** Finds where to send queries. Nothing here is validated: a wrong address can only lead to answers that fail validation. */
@@ -28,7 +30,7 @@ export class Router {
   readonly recursive: boolean;
   readonly root: Delegation;
   private readonly outcomes = new Map<string, Promise<Outcome>>();
-  private readonly hosts = new Map<Name, Promise<Server[] | string>>();
+  private readonly hosts = new Map<Name, Promise<Host>>();
 
   constructor(
     readonly exchange: Exchange,
@@ -52,101 +54,22 @@ export class Router {
 
   async allServers(zone: Name, { hosts, glue }: Delegation): Promise<ServerList> {
     if (this.recursive) return { servers: this.root.glue, troubles: [], limit: undefined };
-    const found = [...glue];
-    const troubles: Trouble[] = [];
     const glueless = hosts.slice(0, BOUNDS.nameServers).filter((host) => !glue.some(({ name }) => name === host));
-    const lookups = await Promise.all(glueless.map((host) => cached(this.hosts, host, () => this.findHost(host))));
-    for (const [index, result] of lookups.entries()) {
-      if (typeof result === 'string')
-        troubles.push({ kind: 'error', detail: result, zone, server: { name: glueless[index], address: '' } });
-      else found.push(...result);
-    }
-    const servers = inOrder(found);
+    const found = await Promise.all(glueless.map((host) => this.findHost(host)));
+    const servers = inOrder([...glue, ...found.flatMap(serversOf)]);
     const tooMany = hosts.length > BOUNDS.nameServers || servers.length > BOUNDS.addresses;
-    const limit = tooMany
-      ? limitReached(
-          `${zone} has more than the limit of ${BOUNDS.nameServers} name servers or ${BOUNDS.addresses} addresses, so not all were asked.`,
-        )
-      : undefined;
-    return { servers: servers.slice(0, BOUNDS.addresses), troubles, limit };
+    return {
+      servers: servers.slice(0, BOUNDS.addresses),
+      troubles: found.filter(({ addresses }) => addresses.length === 0).map((host) => addressless(zone, host)),
+      limit: tooMany ? tooManyServers(zone) : undefined,
+    };
   }
 
-  private async findHost(host: Name): Promise<Server[] | string> {
-    const lookup: Lookup = { queries: 0, path: [], tooDeep: false };
-    const addresses = await this.addressesOf(host, lookup);
-    if (addresses.length > 0) return addresses.map((address) => ({ name: host, address }));
-    if (lookup.queries > BOUNDS.queriesPerLookup)
-      return `no address was found within the limit of ${BOUNDS.queriesPerLookup} queries`;
-    return lookup.tooDeep
-      ? `no address was found within the limit of ${BOUNDS.lookupDepth} nested lookups`
-      : 'no address was found';
-  }
-
-  /** Only queries are shared between lookups, never the lookups themselves: two that needed each other would wait forever. */
-  private async addressesOf(host: Name, lookup: Lookup): Promise<string[]> {
-    if (lookup.path.includes(host)) return [];
-    if (lookup.path.length >= BOUNDS.lookupDepth) {
-      lookup.tooDeep = true;
-      return [];
-    }
-    lookup.path.push(host);
-    const addresses = await this.descend(host, lookup);
-    lookup.path.pop();
-    return addresses;
-  }
-
-  private async descend(host: Name, lookup: Lookup): Promise<string[]> {
-    const labels = labelsOf(host);
-    let zone = ROOT;
-    let servers = this.gluedServers(this.root);
-    for (let index = labels.length - 1; index >= 0; index--) {
-      const name = `${labels.slice(index).join('.')}.`;
-      if (++lookup.queries > BOUNDS.queriesPerLookup) return [];
-      // The last question is for the address itself. It gets a referral only where the host is a zone.
-      const question = { name, type: index === 0 ? TYPE.A : TYPE.NS };
-      const asked = askInTurn(zone, servers, async (server) =>
-        stepOf(await this.askOnce(server, question), name, zone, false),
-      );
-      if (index === 0) void this.addressRecords(zone, servers, host, TYPE.AAAA);
-      const { result } = await asked;
-      if (!result) return [];
-      if (!result.delegation) continue;
-      // A server that has both zones need not repeat its own address.
-      const shared = result.message.authoritative && result.delegation.glue.length === 0;
-      if (!shared) servers = await this.someServers(result.delegation, name, lookup);
-      zone = name;
-    }
-    const records = (
-      await Promise.all([TYPE.A, TYPE.AAAA].map((type) => this.addressRecords(zone, servers, host, type)))
-    ).flat();
-    const alias = records.find(({ type }) => type === TYPE.CNAME);
-    return alias
-      ? this.addressesOf(readName(alias.rdata, 0)[0], lookup)
-      : records.map(({ rdata }) => formatAddress(rdata));
-  }
-
-  private async addressRecords(
-    zone: Name,
-    servers: readonly Server[],
-    name: Name,
-    type: number,
-  ): Promise<{ type: number; rdata: Buffer }[]> {
-    const { result } = await askInTurn(zone, servers, async (server) =>
-      answerOf(await this.askOnce(server, { name, type }), false),
-    );
-    return result ? [type, TYPE.CNAME].flatMap((wanted) => recordsAt(result.answer, name, wanted)) : [];
-  }
-
-  private async someServers(delegation: Delegation, zone: Name, lookup: Lookup): Promise<Server[]> {
-    if (delegation.glue.length > 0) return this.gluedServers(delegation);
-    const servers: Server[] = [];
-    // Two hosts, so that one dead server does not end the lookup.
-    let found = 0;
-    for (const host of delegation.hosts.slice(0, BOUNDS.nameServers).filter((name) => !isWithin(name, zone))) {
-      const addresses = await this.addressesOf(host, lookup);
-      servers.push(...addresses.map((address) => ({ name: host, address })));
-      if (addresses.length > 0 && ++found === 2) break;
-    }
-    return inOrder(servers).slice(0, BOUNDS.addresses);
+  /** What the host's own zone says of it, whatever its glue. */
+  findHost(name: Name): Promise<Host> {
+    return cached(this.hosts, name, () => {
+      const lookup = new HostLookup((server, question) => this.askOnce(server, question), this.root);
+      return this.recursive ? lookup.throughResolver(name) : lookup.fromRoot(name);
+    });
   }
 }
