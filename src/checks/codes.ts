@@ -80,6 +80,7 @@ export const CODES_BY_TOPIC = {
     'apex-cname': row('warning', '1034 §3.6.2', 'The apex is a CNAME, which hides its SOA, NS and MX records.', 'Put address records, or an HTTPS record, in its place.'),
     'name-absent': row('notice', '', 'A name or type in names does not exist, or is delegated, so only that was validated.', 'Check the spelling. For a delegated name, check its own zone.'),
     'probes-skipped': row('notice', '', 'A recording holds no probes. A warning where names were given, and could not be asked.', 'Record again, or let the run ask the DNS.'),
+    'zonemd-mismatch': row('error', '8976 §4', 'The ZONEMD record of a signed zone file does not match the zone.', 'Sign the zone again, so that its digest is made anew.'),
     'records-unchecked': row('warning', '', 'Some records of a signed zone file could not be verified.', 'Write them in the generic form of RFC 3597, or verify the file with dnssec-verify.'),
   },
   'CDS and CDNSKEY': {

@@ -47,7 +47,7 @@ export function judgeLifetime(rrsig: Rrsig, now: Time, remedy?: string): Finding
 
 /** A signature that fails is an error where the zone needed it, and mostly a warning where it is a spare. */
 export function judgeSignatures(
-  { signatures }: SignedSet<unknown>,
+  { signatures }: Pick<SignedSet, 'signatures'>,
   now: Time,
   isNeeded: (signature: Signature) => boolean,
 ): Finding[] {

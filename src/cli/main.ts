@@ -11,7 +11,7 @@ type Command = (args: string[]) => number | Promise<number>;
 const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> = {
   check: ["Judge zones or keys against the parent's DS records", async () => (await import('./check.ts')).check],
   build: ['Check, and write the signed keyset and its DS records', async () => (await import('./check.ts')).build],
-  verify: ['Verify a keyset file', async () => (await import('./verify.ts')).verify],
+  verify: ['Verify a keyset file or a signed zone file', async () => (await import('./verify.ts')).verify],
   merge: ['Combine the reports of a run in parts', async () => (await import('./check.ts')).merge],
   getds: [
     "Derive a zone's DS records, and compare them with the parent's",

@@ -1,26 +1,45 @@
 import { at, KeysetError } from '../base/error.ts';
 import { parseInteger } from '../base/text.ts';
-import { clock, parseTime } from '../base/time.ts';
+import { clock, parseTime, type Time } from '../base/time.ts';
+import { isError } from '../checks/finding.ts';
+import { judgeSignedZone, judgeUnsignedZone } from '../checks/signed-zone.ts';
+import type { Finding } from '../checks/verdict.ts';
 import { tagsOf, verifyKeyset } from '../keyset/keyset.ts';
-import { readKeysetFile } from '../keyset/read.ts';
+import { readKeysetFile, type ZoneRecords } from '../keyset/read.ts';
 import { EXIT } from '../report/outcome.ts';
 import { Arguments, flag, flagsOf, formatUsage, HELP } from './flags.ts';
-import { print, printError, printLines } from './terminal.ts';
+import { print, printError, printLines, warn } from './terminal.ts';
 
 const USAGE = {
   synopsis: 'verify [options] FILE',
   about:
-    'Verifies every signature of a keyset, and that a KSK is among the signers. Prints the verified tags, one a line.',
-  flags: [flag('--key-tag', 'TAG', "Verify only this key's signature."), ...flagsOf(['now']), HELP],
+    'Verifies every signature of a keyset, and that a KSK is among the signers. A signed zone file is verified whole. Prints the verified tags, one a line.',
+  flags: [flag('--key-tag', 'TAG', "Verify only this key's signature over the key set."), ...flagsOf(['now']), HELP],
   example: 'verify keyset-example.com.',
 };
 
-export function verify(words: string[]): number {
+async function judgeZoneFile(file: ZoneRecords, now: Time): Promise<Finding[]> {
+  return file.readContent ? judgeSignedZone(file.readContent(), file.keys, now) : judgeUnsignedZone(file);
+}
+
+function printFinding(one: Finding): void {
+  const { code, message, remedy, file = '', line } = one;
+  const text = new KeysetError(`${message} ${remedy} (${code})`, { file, ...(line && { line }) }).message;
+  if (isError(one)) printError(text);
+  else warn(text);
+}
+
+export async function verify(words: string[]): Promise<number> {
   const args = new Arguments(words, USAGE.flags);
   if (args.has('--help')) return print(formatUsage(USAGE));
   const now = at({ file: 'now' }, () => parseTime(args.last('--now') ?? 'now', clock()));
   const keyTag = args.has('--key-tag') ? parseInteger(args.last('--key-tag'), 65535, '--key-tag') : undefined;
-  const { signers, faults } = verifyKeyset(readKeysetFile(args.operand('keyset file')), now, keyTag);
+  const file = readKeysetFile(args.operand('keyset file'));
+  const { signers, faults } = verifyKeyset(file, now, keyTag);
   for (const { reason, place } of faults) printError(new KeysetError(reason, place).message);
-  return faults.length > 0 ? EXIT.failed : printLines(tagsOf(signers).map(String));
+  const findings = keyTag === undefined ? await judgeZoneFile(file, now) : [];
+  const isNew = (one: Finding): boolean =>
+    !faults.some(({ keyTag: tag, place }) => tag !== undefined && place?.file === one.file && place?.line === one.line);
+  findings.filter(isNew).forEach(printFinding);
+  return faults.length > 0 || findings.some(isError) ? EXIT.failed : printLines(tagsOf(signers).map(String));
 }

@@ -10,10 +10,12 @@ import type { Sources } from './observe.ts';
 import { report, type ReportSettings } from './report.ts';
 import { copyLive, sign, type SignSettings } from './sign.ts';
 import { write, type WriteSettings } from './write.ts';
+import type { ZoneFiles } from './zone-files.ts';
 
 /** What each step needs, which is the same for every zone of a run. */
 export interface Pipeline {
   stores: Stores;
+  zoneFiles: Map<Name, ZoneFiles | KeysetError>;
   sources: Sources;
   signing: SignSettings;
   judging: JudgeSettings;
@@ -23,14 +25,16 @@ export interface Pipeline {
 
 async function runSteps(
   zone: Name,
-  { stores, sources, signing, judging, writing, reporting }: Pipeline,
+  { stores, zoneFiles, sources, signing, judging, writing, reporting }: Pipeline,
 ): Promise<ZoneReport> {
   const { given, base } = keysOf(zone, stores);
+  const files = zoneFiles.get(zone);
+  if (files instanceof KeysetError) throw files;
   const [observation, signed] = await Promise.all([
     sources.observe(zone, given !== undefined),
     given && sign(zone, given, signing),
   ]);
-  const verdict = await judgeZone(zone, { given, base }, signed?.signers, observation, judging);
+  const verdict = await judgeZone(zone, { given, base }, signed?.signers, observation, judging, files);
   const keyset = signed ?? copyLive(zone, observation.views, verdict.roles, signing);
   const written = write(keyset.outputs, verdict, given, writing);
   return report(zone, { given, keyset, verdict, written }, reporting);

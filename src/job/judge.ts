@@ -11,9 +11,10 @@ import type { Dnskey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import { canonicalOrder } from '../records/types.ts';
-import type { Revision } from '../timeline/roles.ts';
+import { type Revision, withData } from '../timeline/roles.ts';
 import type { ZoneKeys } from './load.ts';
 import type { Options } from './options.ts';
+import type { ZoneFiles } from './zone-files.ts';
 
 /** How many other zones' names are tried on a DS that may have been made for one of them. */
 const SIBLINGS = 64;
@@ -51,6 +52,7 @@ export async function judgeZone(
   signers: Dnskey[] | undefined,
   observation: Observation,
   { now, zones, horizon, margin, maxZoneTtl, digests }: JudgeSettings,
+  files?: ZoneFiles,
 ): Promise<ZoneVerdict> {
   const judgement = judge({
     zone,
@@ -62,11 +64,13 @@ export async function judgeZone(
     digests,
     observation,
     offCurve: await offCurveKeys(observation.views.flatMap(({ dnskey }) => dnskey?.records ?? [])),
-    given: given && revisionOf(given, signers),
-    base: base && revisionOfBase(base),
+    given: given && withData(revisionOf(given, signers), files?.given),
+    base: base && withData(revisionOfBase(base), files?.base),
   });
   return {
     ...judgement,
+    status: files?.broken && judgement.status === 'secure' ? 'bogus' : judgement.status,
+    findings: [...judgement.findings, ...(files?.findings ?? [])],
     parentDs: believedDs(observation),
     changes: base && given ? changesOf(base.keys, given.keys, now) : [],
   };

@@ -12,7 +12,8 @@ import { type Dnskey, toDnskey } from '../records/dnskey.ts';
 import { type Ds, toDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import { type Rrsig, toRrsig } from '../records/rrsig.ts';
-import { canonicalOrder, sameRdata, TYPE } from '../records/types.ts';
+import { canonicalOrder, isKeySetType, sameRdata, TYPE, typeNumber } from '../records/types.ts';
+import { readZoneContent, type ZoneContent } from '../records/zone-content.ts';
 import { type ReadOptions, readZoneText, type ZoneText } from '../records/zone-file.ts';
 import { refuseEscape, type Tree, workingTree } from '../system/tree.ts';
 import { zoneOfName } from './file-names.ts';
@@ -27,6 +28,10 @@ export interface ZoneRecords extends KeysetRecords {
   wholeZone: boolean;
   /** The keys that claim to sign its SOA, if any signature does. */
   dataSigners?: Dnskey[];
+  /** The file is a zone that a signer wrote: more than its key set is signed, or it has NSEC or NSEC3 records. */
+  signedZone?: boolean;
+  /** Reads all the records of a signed zone, which are too many to keep. */
+  readContent?: () => ZoneContent;
 }
 
 export function openText(tree: Tree, file: string): ZoneText {
@@ -55,6 +60,10 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
   const zones = new Map<Name, ZoneRecords>();
   const overSoa: Rrsig[] = [];
   let timing: Timing = {};
+  let signed = false;
+  const onType = (type: number, word = ''): void => {
+    signed ||= type === TYPE.NSEC || type === TYPE.NSEC3 || (type === TYPE.RRSIG && !isKeySetType(typeNumber(word)));
+  };
   const onComment = (comment: string, place: Place): void => {
     const { event, date } = eventInComment(comment);
     // In a zone file, "; Created: 2020-01-01" is somebody's note.
@@ -66,6 +75,7 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     types: [TYPE.DNSKEY, TYPE.RRSIG],
     signed: [TYPE.SOA],
     onComment,
+    onType,
     onRecord(record) {
       if (record.type === TYPE.RRSIG && toRrsig(record).typeCovered === TYPE.SOA) {
         addOnce(overSoa, toRrsig(record), LIMITS.signaturesPerZone, 'signatures over its SOA');
@@ -101,6 +111,7 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     if (records.keys.length === 0)
       throw new KeysetError(`The file has a signature over the keys of ${records.zone}, but not the keys.`, place);
     records.wholeZone = apex !== undefined;
+    records.signedZone = records.wholeZone && signed;
     if (records.wholeZone && overSoa.length > 0)
       records.dataSigners = overSoa.flatMap((rrsig) => candidateKeys(rrsig, records.keys));
   }
@@ -119,10 +130,17 @@ export function readKeyset(text: ZoneText, options?: KeyReadOptions): ZoneRecord
   return first;
 }
 
+/** Lets a signed zone be read again, whole. */
+export function withContent(records: ZoneRecords, tree: Tree, file: string, include: ReadOptions['include']): ZoneRecords {
+  if (!records.signedZone) return records;
+  return { ...records, readContent: () => readZoneContent(openText(tree, file), records.zone, include) };
+}
+
 /** A keyset file that the user names, wherever it is. */
 export function readKeysetFile(file: string): ZoneRecords {
   const tree = workingTree();
-  return readKeyset(openText(tree, file), { zone: zoneOfName(file), include: includeFrom(tree, undefined) });
+  const include = includeFrom(tree, undefined);
+  return withContent(readKeyset(openText(tree, file), { zone: zoneOfName(file), include }), tree, file, include);
 }
 
 /** DS records by zone. A text with no records at all says that there are none. */

@@ -13,7 +13,7 @@ import { sameRecords } from '../records/types.ts';
 import type { Tree } from '../system/tree.ts';
 import { type FileKind, kindOfName, zoneOfName } from './file-names.ts';
 import { findFiles, type FoundFile } from './find-files.ts';
-import { includeFrom, openText, readKeys, type ZoneRecords } from './read.ts';
+import { includeFrom, openText, readKeys, withContent, type ZoneRecords } from './read.ts';
 
 export interface StoredKey extends ZoneKey {
   /** The `.private` file beside the `.key` file. */
@@ -36,6 +36,8 @@ export interface StoredZone {
   signedSources: StoredFile[];
   /** Keysets and signed zones that are made from `keys`, and so can be stale. */
   copies: StoredFile[];
+  /** Every zone file that has signatures, be it a source or a copy. */
+  zoneFiles?: StoredFile[];
 }
 
 /** A fault in the input, with the zones whose keys it leaves in doubt. None means that nobody can tell which. */
@@ -146,7 +148,7 @@ async function readFile(
     });
   await checkEdwardsKeys(zones.flatMap(({ keys }) => keys));
   return zones.map((records) => ({
-    ...records,
+    ...withContent(records, tree, path, includeFrom(tree, options.workspace)),
     path,
     kind: records.wholeZone ? 'zone' : records.rrsigs.length > 0 || byName === 'keyset' ? 'keyset' : 'key',
     stored: records.keys.map((dnskey) =>
@@ -197,6 +199,7 @@ function chooseSources(files: readonly StoredFile[]): StoredZone {
     keys: mergeKeys(sources.flatMap(({ stored }) => stored)),
     signedSources: sources.filter(({ rrsigs }) => rrsigs.length > 0),
     copies: [keysets, signedZones].filter((group) => group !== sources).flat(),
+    zoneFiles: files.filter((file) => file.signedZone === true || signedZones.includes(file)),
   };
 }
 

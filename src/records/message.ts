@@ -92,7 +92,7 @@ const NAMES_IN = new Map(
 const NAPTR = typeNumber('NAPTR');
 
 /** The RDATA as it is signed: with its names uncompressed and in lower case. */
-function canonicalRdata(bytes: Buffer, type: number, start: number, end: number): Buffer {
+export function canonicalRdata(bytes: Buffer, type: number, start: number, end: number): Buffer {
   const [skipped = 0, names = 0] = NAMES_IN.get(type) ?? [];
   let offset = start + skipped;
   for (let texts = type === NAPTR ? 3 : 0; texts > 0; texts--) offset += 1 + (bytes[offset] ?? 0);
@@ -107,7 +107,7 @@ function canonicalRdata(bytes: Buffer, type: number, start: number, end: number)
   return Buffer.concat([...parts, bytes.subarray(offset, end)]);
 }
 
-function checkRdata(record: ResourceRecord): void {
+export function checkRdata(record: ResourceRecord): void {
   const { type, rdata } = record;
   if (type === TYPE.DNSKEY || type === TYPE.CDNSKEY) toDnskey(record);
   else if (type === TYPE.DS || type === TYPE.CDS) toDs(record);

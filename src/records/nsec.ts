@@ -27,6 +27,19 @@ function readTypeBitmap(bytes: Buffer): Set<number> {
   return types;
 }
 
+export function typeBitmap(types: readonly number[]): Buffer {
+  const octets: number[] = [];
+  let start = 0;
+  for (const type of types.toSorted((a, b) => a - b)) {
+    if (octets[start] !== type >> 8) start = octets.push(type >> 8, 0) - 2;
+    const at = start + 2 + ((type & 0xff) >> 3);
+    while (octets.length <= at) octets.push(0);
+    octets[at] = (octets[at] ?? 0) | (0x80 >> (type & 7));
+    octets[start + 1] = at - start - 1;
+  }
+  return Buffer.from(octets);
+}
+
 export function nsecTypes({ rdata }: ResourceRecord): Set<number> {
   return readTypeBitmap(rdata.subarray(readName(rdata, 0)[1]));
 }
@@ -51,4 +64,20 @@ export function toBase32Hex(bytes: Buffer): string {
   return (BigInt(`0x0${bytes.toString('hex')}`) << BigInt(digits * 5 - bytes.length * 8))
     .toString(32)
     .padStart(digits, '0');
+}
+
+export function fromBase32Hex(text: string): Buffer {
+  const octets: number[] = [];
+  let [value, bits] = [0, 0];
+  for (const digit of text) {
+    value = (value << 5) | parseInt(digit, 32);
+    bits += 5;
+    if (bits < 8) continue;
+    bits -= 8;
+    octets.push(value >> bits);
+    value &= (1 << bits) - 1;
+  }
+  if (/[^0-9a-v]/i.test(text) || bits >= 5 || value !== 0)
+    throw new KeysetError('The next hash is not valid base32hex. Copy it again, whole.');
+  return Buffer.from(octets);
 }

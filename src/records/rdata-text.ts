@@ -3,24 +3,20 @@ import { fromBase64, fromHex, parseInteger } from '../base/text.ts';
 import { parseTimestamp, parseTtl } from '../base/time.ts';
 import { dnskeyRdata } from './dnskey.ts';
 import { dsRdata } from './ds.ts';
+import { parseLocation } from './loc-text.ts';
 import { type Name, parseName } from './name.ts';
+import { type Field, FIELDS, parseAlgorithm, Words } from './rdata-fields.ts';
 import { rrsigPreamble } from './rrsig.ts';
-import { algorithmNumber, digestNumber, TYPE, typeName, typeNumber } from './types.ts';
+import { hasNewParameter, parseServiceParameters } from './svcb-text.ts';
+import { digestNumber, TYPE, typeName, typeNumber } from './types.ts';
 
 const MAX_RDATA = 65535;
 
-function parseAlgorithm(text = ''): number {
-  const algorithm = algorithmNumber(text);
-  if (algorithm === undefined)
-    throw new KeysetError('The algorithm must be a number from 0 to 255, or a name such as ECDSAP256SHA256.');
-  return algorithm;
-}
-
 /** RFC 4034 §3.2: YYYYMMDDHHMMSS, or seconds. */
-function parseSignatureTime(text = ''): number {
-  return text.length === 14
-    ? parseTimestamp(text)
-    : parseInteger(text, 2 ** 32 - 1, 'A signature time that is not YYYYMMDDHHMMSS');
+function parseSignatureTime(word = ''): number {
+  return word.length === 14
+    ? parseTimestamp(word)
+    : parseInteger(word, 2 ** 32 - 1, 'A signature time that is not YYYYMMDDHHMMSS');
 }
 
 function parseDnskey([flags, protocol, algorithm, ...key]: readonly string[], type: number): Buffer {
@@ -66,22 +62,87 @@ function parseRrsig(words: readonly string[], origin: Name): Buffer {
 }
 
 /** RFC 3597 §5. */
-function parseGeneric([, length, ...hex]: readonly string[]): Buffer {
-  const rdata = fromHex(hex.join(''), 'The generic RDATA');
+function parseGeneric([, length, ...digits]: readonly string[]): Buffer {
+  const rdata = digits.length === 0 ? Buffer.alloc(0) : fromHex(digits.join(''), 'The generic RDATA');
   if (rdata.length !== parseInteger(length, MAX_RDATA, 'The RDATA length')) {
     throw new KeysetError(`The generic RDATA has ${rdata.length} octets, which is not the length that it states.`);
   }
   return rdata;
 }
 
-/** The RDATA of a key, DS or RRSIG record, from the words after its type. */
-export function parseRdata(type: number, words: readonly string[], origin: Name): Buffer {
-  let rdata: Buffer;
-  if (words[0] === '\\#') rdata = parseGeneric(words);
-  else if (type === TYPE.RRSIG) rdata = parseRrsig(words, origin);
-  else if (words.length < (type === TYPE.KEY ? 3 : 4)) {
+const { u8, u16, u32, period, name, string, strings, text, hex, base64, types, salt, locator } = FIELDS;
+const dnskey: Field = (words) => parseDnskey(words.rest(), TYPE.DNSKEY);
+const ds: Field = (words) => parseDs(words.rest());
+
+/** The fields of each type. */
+// prettier-ignore
+const LAYOUTS = new Map(
+  Object.entries<Field[]>({
+    A: [FIELDS.ipv4],
+    AAAA: [FIELDS.ipv6],
+    'NS MD MF CNAME MB MG MR PTR NSAP-PTR DNAME': [name],
+    'MINFO RP TALINK': [name, name],
+    'MX AFSDB RT KX LP': [u16, name],
+    SOA: [name, name, u32, period, period, period, period],
+    'TXT SPF ISDN NINFO AVC RESINFO WALLET': [strings],
+    X25: [string],
+    HINFO: [string, string],
+    GPOS: [string, string, string],
+    PX: [u16, name, name],
+    SRV: [u16, u16, u16, name],
+    NAPTR: [u16, u16, string, string, string, name],
+    'SVCB HTTPS': [u16, name, parseServiceParameters],
+    URI: [u16, u16, text],
+    CAA: [u8, string, text],
+    LOC: [parseLocation],
+    SSHFP: [u8, u8, hex],
+    'TLSA SMIMEA': [u8, u8, u8, hex],
+    CERT: [FIELDS.certificateType, u16, FIELDS.algorithm, base64],
+    IPSECKEY: [u8, FIELDS.gateway, FIELDS.optionalBase64],
+    'DHCID OPENPGPKEY': [base64],
+    'EID NIMLOC': [hex],
+    NSAP: [FIELDS.nsap],
+    APL: [FIELDS.prefixes],
+    'NID L64': [u16, locator],
+    L32: [u16, FIELDS.ipv4],
+    EUI48: [FIELDS.eui48],
+    EUI64: [FIELDS.eui64],
+    ZONEMD: [u32, u8, u8, hex],
+    CSYNC: [u32, u16, types],
+    DSYNC: [FIELDS.type, FIELDS.scheme, u16, name],
+    'DNSKEY CDNSKEY': [dnskey],
+    KEY: [(words) => parseDnskey(words.rest(), TYPE.KEY)],
+    'DS CDS TA DLV': [ds],
+    RRSIG: [(words) => parseRrsig(words.rest(), words.origin)],
+    NSEC: [name, types],
+    NSEC3: [u8, u8, u16, salt, FIELDS.hash, types],
+    NSEC3PARAM: [u8, u8, u16, salt],
+  }).flatMap(([mnemonics, fields]) => mnemonics.split(' ').map((mnemonic) => [typeNumber(mnemonic), fields])),
+);
+
+/** Whether the text can give the very octets that were signed. A letter that was not UTF-8 is lost when it is read. */
+export function canParse(type: number, words: readonly string[]): boolean {
+  if (words[0] === '\\#') return true;
+  const fields = LAYOUTS.get(type);
+  if (!fields || (fields.includes(parseServiceParameters) && hasNewParameter(words))) return false;
+  return !(fields.includes(strings) || fields.includes(string)) || !words.some((word) => word.includes('\ufffd'));
+}
+
+function parseFields(type: number, all: readonly string[], origin: string): Buffer {
+  const fields = LAYOUTS.get(type);
+  if (!fields) throw new KeysetError(`Write the ${typeName(type)} record in the generic form of RFC 3597.`);
+  if (all.length < (type === TYPE.KEY ? 3 : fields[0] === dnskey || fields[0] === ds ? 4 : 0))
     throw new KeysetError(`The ${typeName(type)} record lacks fields. Keep it on one line, or put it in parentheses.`);
-  } else rdata = type === TYPE.DS || type === TYPE.CDS ? parseDs(words) : parseDnskey(words, type);
+  const words = new Words(all, origin);
+  const parts = fields.map((field) => field(words));
+  if (words.peek() !== undefined)
+    throw new KeysetError(`The ${typeName(type)} record has too many fields. Put a text that has spaces in quotes.`);
+  return parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
+}
+
+/** The RDATA of a record, from the words after its type. Names keep their case, but for an RRSIG's signer. */
+export function parseRdata(type: number, words: readonly string[], origin: string): Buffer {
+  const rdata = words[0] === '\\#' ? parseGeneric(words) : parseFields(type, words, origin);
   if (rdata.length > MAX_RDATA)
     throw new KeysetError(`The record is longer than the ${MAX_RDATA} octets that the DNS allows.`);
   return rdata;

@@ -63,6 +63,11 @@ export function typeNumber(text: string): number | undefined {
   return NUMBERS.get(name) ?? (/^TYPE\d+$/.test(name) ? Number(name.slice(4)) : undefined);
 }
 
+/** The types that a KSK signs, and that a keyset made elsewhere may bring into an unsigned zone. */
+export function isKeySetType(type: number | undefined): boolean {
+  return type === TYPE.DNSKEY || type === TYPE.CDS || type === TYPE.CDNSKEY;
+}
+
 /** Records mostly differ in their first octets, and then this is far quicker than a call to Buffer.compare. */
 function compareRdata({ rdata: a }: { rdata: Buffer }, { rdata: b }: { rdata: Buffer }): number {
   if (a === b) return 0;

@@ -1,7 +1,7 @@
 import { at, KeysetError, type Place } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { parseTtl } from '../base/time.ts';
-import { type Name, parseName, ROOT } from './name.ts';
+import { type Name, parseName, ROOT, spellName } from './name.ts';
 import { parseRdata } from './rdata-text.ts';
 import { algorithmNumber, type ResourceRecord, TYPE, typeName, typeNumber } from './types.ts';
 import { entriesOf, type Entry } from './zone-lexer.ts';
@@ -9,6 +9,17 @@ import { entriesOf, type Entry } from './zone-lexer.ts';
 export interface ZoneText {
   file: string;
   lines: Iterable<string>;
+}
+
+/** A record of any type, with its RDATA still as text. */
+export interface TextRecord {
+  owner: Name;
+  mnemonic: string;
+  ttl: number | undefined;
+  words: string[];
+  /** As the file spells it. */
+  origin: string;
+  place: Place;
 }
 
 export interface ReadOptions {
@@ -21,6 +32,10 @@ export interface ReadOptions {
   include?: (path: string, from: string) => ZoneText;
   onComment?: (text: string, place: Place) => void;
   onRecord: (record: ResourceRecord) => void;
+  /** Hears of every record, kept or not, with the first word of its RDATA. */
+  onType?: (type: number, word: string | undefined) => void;
+  /** Takes every record of a signed zone, whose apex is `zone`, in place of `onRecord`. */
+  onText?: (record: TextRecord) => void;
 }
 
 const PRIVATE_KEY = /^(Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN)/i;
@@ -29,9 +44,10 @@ const FAILED_DIG = /status: (?!NOERROR)\w+|timed out|no servers could be reached
 /** The state that RFC 1035 §5.1 carries from one entry to the next. */
 class ZoneReader {
   apex: Name | undefined;
-  private origin: Name | undefined;
+  /** Its letters keep their case, which the signature over an NSEC record covers. */
+  private origin: string | undefined;
   /** Parsed only for records that are kept: nearly all of a big zone's are not. */
-  private owner: { text: string; origin: Name | undefined } | undefined;
+  private owner: { text: string; origin: string | undefined; name?: Name } | undefined;
   private defaultTtl: number | undefined;
   private lastTtl: string | undefined;
   private includes = 0;
@@ -63,9 +79,11 @@ class ZoneReader {
     const directive = name.toUpperCase();
     if (argument === undefined) throw new KeysetError('The directive lacks its argument.');
     if (directive === '$ORIGIN')
-      this.origin = parseName(argument, this.origin ?? (argument === '@' ? this.options.zone : ROOT));
+      this.origin = spellName(argument, this.origin ?? (argument === '@' ? this.options.zone : ROOT));
     else if (directive === '$TTL') this.defaultTtl = parseTtl(argument);
     else if (directive === '$INCLUDE') this.include(argument.replace(/^"|"$/g, ''), origin, file, depth);
+    else if (directive === '$GENERATE' && this.options.onText)
+      throw new KeysetError('The records of $GENERATE have no signatures. Move it to the unsigned zone, and sign again.');
     else if (directive !== '$GENERATE' && directive !== '$DATE') {
       throw new KeysetError('The directive is unknown. A zone file has $ORIGIN, $TTL, $INCLUDE and $GENERATE.');
     }
@@ -79,7 +97,7 @@ class ZoneReader {
       );
     }
     const saved = { origin: this.origin, owner: this.owner };
-    if (origin !== undefined) this.origin = parseName(origin, this.origin);
+    if (origin !== undefined) this.origin = spellName(origin, this.origin);
     this.read(this.options.include(path, file), depth + 1);
     this.origin = saved.origin ?? this.apex;
     this.owner = saved.owner;
@@ -91,7 +109,7 @@ class ZoneReader {
         'This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys.',
       );
     }
-    const short = this.shortFormType(words);
+    const short = this.options.onText ? undefined : this.shortFormType(words);
     if (short !== undefined) {
       this.digFailure = undefined;
       this.keep(short, words, undefined, place, () => this.impliedZone());
@@ -111,9 +129,8 @@ class ZoneReader {
     this.lastTtl = ttl ?? this.lastTtl;
     const word = words[index] ?? '';
     const type = typeNumber(word);
-    if (type === undefined) {
-      // Outside a whole zone file, any other word in the type's place is more likely a typo than a type.
-      if (this.apex !== undefined && /^[a-z][a-z0-9-]{0,15}$/i.test(word)) return;
+    // Outside a whole zone file, any other word in the type's place is more likely a typo than a type.
+    if (type === undefined && (this.apex === undefined || !/^[a-z][a-z0-9-]{0,15}$/i.test(word))) {
       throw new KeysetError(
         'The line is not a DNS record: it has no known type. A record that runs over several lines needs parentheses.',
       );
@@ -122,6 +139,13 @@ class ZoneReader {
       this.apex = this.ownerName();
       this.origin ??= this.apex;
     }
+    if (this.options.onText) {
+      if (foreignClass) throw new KeysetError('The record is not of class IN, as its zone is. Remove it.');
+      this.pass(word, words.slice(index + 1), ttl, place);
+      return;
+    }
+    if (type === undefined) return;
+    this.options.onType?.(type, words[index + 1]);
     if (
       foreignClass &&
       type !== TYPE.KEY &&
@@ -156,18 +180,32 @@ class ZoneReader {
     if (type === TYPE.RRSIG && words[0] !== '\\#' && !isKept(typeNumber(words[0] ?? ''))) return;
     const rdata = parseRdata(type, words, this.apex === undefined ? ROOT : (this.origin ?? ROOT));
     if (type === TYPE.RRSIG && rdata.length >= 2 && !isKept(rdata.readUInt16BE(0))) return;
-    const inherited = this.defaultTtl ?? (this.lastTtl === undefined ? undefined : parseTtl(this.lastTtl));
-    onRecord({ owner: owner(), type, ttl: ttl === undefined ? inherited : parseTtl(ttl), rdata, place });
+    onRecord({ owner: owner(), type, ttl: this.ttlOf(ttl), rdata, place });
+  }
+
+  private pass(mnemonic: string, words: string[], ttl: string | undefined, place: Place): void {
+    // dig prints the TSIG record of a transfer, of class ANY, among the zone's.
+    if (mnemonic === 'ANY' && words[0] === 'TSIG') return;
+    const origin = this.origin ?? this.impliedZone();
+    // Before the SOA, a file without $ORIGIN has not yet said what its names are relative to.
+    if (this.owner && this.apex === undefined && this.owner.origin === undefined)
+      this.owner = { text: this.owner.text, origin };
+    this.options.onText?.({ owner: this.ownerName(), mnemonic, ttl: this.ttlOf(ttl), words, origin, place });
+  }
+
+  private ttlOf(text: string | undefined): number | undefined {
+    if (text !== undefined) return parseTtl(text);
+    return this.defaultTtl ?? (this.lastTtl === undefined ? undefined : parseTtl(this.lastTtl));
   }
 
   private ownerName(): Name {
     if (!this.owner) return this.impliedZone();
     const { text, origin } = this.owner;
-    return text === '@' ? (origin ?? this.impliedZone()) : parseName(text, origin);
+    return (this.owner.name ??= text === '@' ? (origin?.toLowerCase() ?? this.impliedZone()) : parseName(text, origin));
   }
 
   private impliedZone(): Name {
-    const zone = this.origin ?? this.options.zone;
+    const zone = this.origin?.toLowerCase() ?? this.options.zone;
     if (zone === undefined)
       throw new KeysetError('The record does not name its zone. Add an $ORIGIN line, or give exactly one zone.');
     return zone;

@@ -1,6 +1,7 @@
 import { accessSync, constants, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { KeysetError } from '../base/error.ts';
+import { cached } from '../base/lists.ts';
 import { quoted } from '../base/text.ts';
 import { fileError, readChunks } from './files.ts';
 
@@ -47,7 +48,17 @@ export function refuseEscape(path: string, workspace: string | undefined, { trus
   );
 }
 
+function isPipe(path: string): boolean {
+  try {
+    return statSync(path).isFIFO();
+  } catch {
+    return false;
+  }
+}
+
 export function workingTree(workspace?: string): Tree {
+  // A signed zone is read twice, and a pipe gives its bytes once.
+  const piped = new Map<string, Buffer[]>();
   return {
     kind(path) {
       try {
@@ -79,7 +90,8 @@ export function workingTree(workspace?: string): Tree {
     },
     read(path, limit) {
       refuseEscape(path, workspace);
-      return readChunks(path, limit);
+      if (!isPipe(path)) return readChunks(path, limit);
+      return cached(piped, path, () => Array.from(readChunks(path, limit), (chunk) => Buffer.from(chunk)));
     },
   };
 }

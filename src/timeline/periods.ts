@@ -72,7 +72,8 @@ export function timelineOf(history: History): Timeline {
   const keyTtls = views.flatMap(({ dnskey }) => (dnskey?.records[0] ? dnskey.ttl : []));
   const keyTtl = keyTtls.length > 0 ? Math.max(...keyTtls) : ttlOf(today.keys);
   const seenTtls = views.flatMap(dataSetsOf).map(({ ttl }) => ttl);
-  const dataTtl = Math.max(...seenTtls, maxZoneTtl ?? (seenTtls.length > 0 ? 0 : keyTtl));
+  const fileTtls = [given, base].map((files) => files?.longestTtl ?? 0);
+  const dataTtl = Math.max(...seenTtls, ...fileTtls, maxZoneTtl ?? (seenTtls.length > 0 ? 0 : keyTtl));
   const [keySet, data]: [Timeline['keySet'], Timeline['data']] = [[], []];
   const add = ({ served: { keys, signers, dataSigners }, ...period }: Period<Roles>): void => {
     const kept = period.until <= now ? live.unlisted : keptKeys(live, without(dataSigners, live.unlisted));
@@ -119,8 +120,13 @@ export function timelineOf(history: History): Timeline {
     const ttl = served.keys.some((key) => key.ttl !== undefined) ? ttlOf(served.keys) : keyTtl;
     add({ served, from, until: dates[index + 1] ?? Infinity, ttl: lowers ? ttl : Math.max(ttl, keyTtl) });
   });
-  // Only some records are seen, and others often live for a day.
-  if (maxZoneTtl === undefined && dataTtl < DAY)
+  // A zone file shows every set, and each must validate by its own signers.
+  const changes = datesOf(given.keys).find((date) => date > now) ?? Infinity;
+  for (const served of given.signerGroups ?? []) data.push({ served, from: now, until: changes, ttl: dataTtl });
+  for (const group of (past && base?.signerGroups) ?? [])
+    if (group.every((key) => hasKey(today.keys, key))) data.push(current(group, now, dataTtl));
+  // Unless the base is a signed zone, only some records are seen, and others often live for a day.
+  if ((maxZoneTtl ?? base?.longestTtl) === undefined && dataTtl < DAY)
     data.push(...data.map((period) => ({ ...period, ttl: DAY, unseen: period.unseen ?? 'ttl' })));
   return { ds: dsPeriods(history), keySet, data };
 }

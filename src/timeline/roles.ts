@@ -5,6 +5,7 @@ import { vouchersOf } from '../dns/validation/verifier.ts';
 import { publishedAt, stateOf, type ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, hasKey, isSep, isZoneKey, sameKey, without } from '../records/dnskey.ts';
 import { canonicalOrder } from '../records/types.ts';
+import type { ZoneData } from './zone-data.ts';
 
 /** A zone at one moment, on a server or by its keys' dates. */
 export interface Roles {
@@ -16,12 +17,20 @@ export interface Roles {
 }
 
 /** The keys of one revision. */
-export interface Revision {
+export interface Revision extends Partial<ZoneData> {
   keys: readonly ZoneKey[];
   /** Where the keyset is signed, the keys whose signatures verified. Otherwise the dates say who signs. */
   signers?: Dnskey[] | undefined;
-  /** Where the keys come from a signed zone, those that sign its SOA. */
+  /** Where the keys come from a signed zone, those that sign its data. */
   dataSigners?: Dnskey[] | undefined;
+}
+
+/** Adds what the revision's signed zone files show. */
+export function withData(revision: Revision, files: readonly ZoneData[] = []): Revision {
+  const signerGroups = files.flatMap((file) => file.signerGroups);
+  if (signerGroups.length === 0) return revision;
+  const longestTtl = Math.max(...files.map((file) => file.longestTtl));
+  return { ...revision, signerGroups, longestTtl, dataSigners: canonicalOrder(signerGroups.flat()) };
 }
 
 export function rolesOfView({ dnskey, soa }: ApexView, now: Time): Roles {

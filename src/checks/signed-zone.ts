@@ -1,0 +1,32 @@
+// A signed zone file, verified whole.
+import type { Time } from '../base/time.ts';
+import type { ZoneRecords } from '../keyset/read.ts';
+import type { Dnskey } from '../records/dnskey.ts';
+import type { ZoneContent } from '../records/zone-content.ts';
+import { finding } from './finding.ts';
+import { Tally } from './tally.ts';
+import type { Finding } from './verdict.ts';
+import { judgeZoneChain } from './zone-chain.ts';
+import { judgeZoneDigest } from './zone-digest.ts';
+import { judgeZoneSignatures } from './zone-signatures.ts';
+
+export async function judgeSignedZone(content: ZoneContent, keys: readonly Dnskey[], now: Time): Promise<Finding[]> {
+  const tally = new Tally();
+  await judgeZoneSignatures(content, keys, now, tally);
+  judgeZoneChain(content, tally);
+  judgeZoneDigest(content, tally);
+  for (const place of content.outside) tally.skip('outside the zone', place);
+  return tally.findings();
+}
+
+/** A zone that includes a keyset is what a signer reads where the KSK is offline. It must not pass for a signed one. */
+export function judgeUnsignedZone({ wholeZone, signedZone, rrsigs }: ZoneRecords): Finding[] {
+  if (!wholeZone || signedZone || rrsigs.length === 0) return [];
+  return [
+    finding('records-unchecked', "Only the zone file's key set is signed, so only that was verified.", {
+      about: { place: rrsigs[0]?.place },
+      severity: 'notice',
+      remedy: 'Sign the zone before it is served.',
+    }),
+  ];
+}

@@ -1,0 +1,64 @@
+// The signed zone files among the keys. They are read one at a time, since each may fill the memory, and before any
+// query is sent, since reading holds up the replies.
+import { KeysetError } from '../base/error.ts';
+import type { Time } from '../base/time.ts';
+import { isError } from '../checks/finding.ts';
+import { judgeSignedZone, judgeUnsignedZone } from '../checks/signed-zone.ts';
+import type { Finding } from '../checks/verdict.ts';
+import type { StoredZone } from '../keyset/store.ts';
+import type { Name } from '../records/name.ts';
+import { dataOf, type ZoneData } from '../timeline/zone-data.ts';
+import type { Stores } from './load.ts';
+
+export interface ZoneFiles {
+  findings: Finding[];
+  /** A file that the keys came from does not verify. */
+  broken: boolean;
+  given: ZoneData[];
+  base: ZoneData[];
+}
+
+/** A fault in the base's data leaves what its SOA shows: the change may be the one that mends it. */
+function dataOfBase(base: StoredZone | undefined, now: Time): ZoneData[] {
+  return (base?.signedSources ?? []).flatMap(({ readContent, keys }) => {
+    try {
+      return readContent ? dataOf(readContent(), keys, now) : [];
+    } catch (error) {
+      if (!(error instanceof KeysetError)) throw error;
+      return [];
+    }
+  });
+}
+
+async function verifyFiles(given: StoredZone | undefined, base: StoredZone | undefined, now: Time): Promise<ZoneFiles> {
+  const result: ZoneFiles = { findings: [], broken: false, given: [], base: dataOfBase(base, now) };
+  for (const file of given?.zoneFiles ?? []) {
+    const content = file.readContent?.();
+    const findings = content ? await judgeSignedZone(content, file.keys, now) : judgeUnsignedZone(file);
+    result.findings.push(...findings);
+    if (!content || given?.copies.includes(file)) continue;
+    result.broken ||= findings.some(isError);
+    result.given.push(dataOf(content, file.keys, now));
+  }
+  return result;
+}
+
+/** Only zones that have zone files get an entry. One that cannot be read gets its error. */
+export async function verifyZoneFiles(
+  zones: readonly Name[],
+  { store, base }: Stores,
+  now: Time,
+): Promise<Map<Name, ZoneFiles | KeysetError>> {
+  const results = new Map<Name, ZoneFiles | KeysetError>();
+  for (const zone of zones) {
+    const [given, before] = [store?.zones.get(zone), base?.zones.get(zone)];
+    if (!given?.zoneFiles?.length && !before?.zoneFiles?.length) continue;
+    try {
+      results.set(zone, await verifyFiles(given, before, now));
+    } catch (error) {
+      if (!(error instanceof KeysetError)) throw error;
+      results.set(zone, error);
+    }
+  }
+  return results;
+}
