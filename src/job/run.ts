@@ -16,6 +16,7 @@ import type { Host } from './host.ts';
 import { load, type Loaded } from './load.ts';
 import { Sources } from './observe.ts';
 import type { Options } from './options.ts';
+import { verifyZoneFiles } from './zone-files.ts';
 
 /** Gives each finding to the zones that it is about. Under `undefined` are those about no zone of the run. */
 function byZone({ all, store, findings }: Loaded): Map<Name | undefined, { finding: Finding }[]> {
@@ -32,12 +33,18 @@ function byZone({ all, store, findings }: Loaded): Map<Name | undefined, { findi
   return groupBy(owned, ({ zone }) => zone);
 }
 
-function pipelineOf(options: Options, { all, store, base }: Loaded, sources: Sources): Pipeline {
+function pipelineOf(
+  options: Options,
+  { all, store, base }: Loaded,
+  sources: Sources,
+  zoneFiles: Pipeline['zoneFiles'],
+): Pipeline {
   const { outputDir, prefix, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
   const { now } = sources;
   const secretsGiven = options.privateKeys !== undefined || options.uris.length > 0;
   return {
     stores: { store, base },
+    zoneFiles,
     sources,
     signing: { now, outputDir, prefix, validity, refresh, digests, includeZsks, secretsGiven },
     judging: { now, zones: all, horizon, margin, maxZoneTtl, digests },
@@ -50,7 +57,7 @@ async function checkAll(options: Options, host: Host, tokens: Tokens): Promise<R
   if (options.outputDir !== undefined) refuseEscape(options.outputDir, host.workspace);
   const loaded = await load(options, host, tokens);
   const sources = new Sources(options, loaded.all, host.workspace);
-  const pipeline = pipelineOf(options, loaded, sources);
+  const pipeline = pipelineOf(options, loaded, sources, await verifyZoneFiles(loaded.zones, loaded, sources.now));
   const found = byZone({ ...loaded, findings: [...loaded.findings, ...sources.skipped(loaded.store !== undefined)] });
   const findingsOf = (zone?: Name): Finding[] => found.get(zone)?.map(({ finding }) => finding) ?? [];
   const check = async (zone: Name): Promise<ZoneReport> => {
