@@ -24,7 +24,9 @@ const GRADES = ['certain', 'possible', 'narrow', 'standing'];
 const NAMES = { ds: 'DS set', keySet: 'key set', data: 'data' };
 
 /** RFC 7583 §3: the step comes while resolvers hold something older. The first row that applies says it. */
-function tooEarly(failure: Failure, stale: keyof Cache, keys: Dnskey[], now: Time): Words {
+function tooEarly(failure: Failure, stale: keyof Cache, keys: Dnskey[], { now, given }: History['sources']): Words {
+  // The keys of a signed zone have no dates to set.
+  const dated = (words: string): string => (given.dataSigners ? '' : words);
   const { until, ttl, unseen } = failure[stale];
   const [subject, wait, end] = [namedKeys(keys).replace(/^k/, 'K'), formatDuration(ttl), toIso(until + ttl)];
   const [served, leaves] = [until === now || until >= failure.time, `${subject} would leave the key set, but`];
@@ -35,13 +37,13 @@ function tooEarly(failure: Failure, stale: keyof Cache, keys: Dnskey[], now: Tim
   const resign = `Keep it published until another key has signed the whole zone for the zone's longest TTL (at least ${wait}).`;
   // prettier-ignore
   const rows: [unknown, ...Words][] = [
-    [stale === 'ds' && unseen, `${stops}, and it cannot be seen since when the parent's DS set is as it is.`, `Make sure that it has been so for ${wait} (the DS TTL). Record when a DS came or went with settime -P ds or -D ds.`],
+    [stale === 'ds' && unseen, `${stops}, and it cannot be seen since when the parent's DS set is as it is.`, `Make sure that it has been so for ${wait} (the DS TTL).${dated(' Record when a DS came or went with settime -P ds or -D ds.')}`],
     [stale === 'ds', `${stops}, but the parent's DS set changed only at ${toIso(until)}. Resolvers that hold the older DS set would fail.`, `Keep ${keys.length === 1 ? 'it' : 'the keys'} signing until ${end}.`],
-    [stale === 'keySet' && unseen, `${takes} with no date in the base that says since when it is published.`, `Make sure that every server has had it for ${wait} (the DNSKEY TTL).`],
+    [stale === 'keySet' && unseen, `${takes}${dated(' with no date in the base that says') || ', and it cannot be seen'} since when it is published.`, `Make sure that every server has had it for ${wait} (the DNSKEY TTL).`],
     [stale === 'keySet', early, `${served ? `Publish it first, and wait ${wait}` : `Wait until ${end}`}. Keep the present key signing until then.`],
     [unseen === 'ttl', `${leaves} may have signed data with a longer TTL than those seen.`, `Keep it published until ${end}, or give the zone's longest TTL as max-zone-ttl.`],
     [unseen === 'resigning', `${leaves} the signer may keep its signatures until they expire at ${toIso(until)}.`, resign],
-    [unseen, `${leaves} it cannot be seen whether resolvers hold data that only it signed.`, `${resign} Dates in the keys' files say more.`],
+    [unseen, `${leaves} it cannot be seen whether resolvers hold data that only it signed.`, resign + dated(" Dates in the keys' files say more.")],
     [served, `${leaves} still signs the data. Resolvers that hold that data would fail.`, resign],
     [true, `${leaves} ${until < now ? 'signed' : 'signs'} the data until ${toIso(until)}. Resolvers that hold that data would fail.`, `Keep it published until ${end}.`],
   ];
@@ -118,7 +120,9 @@ export function judgeFailures(history: History, { horizon, margin, digests }: To
   const findings = causesOf(history, margin).flatMap((failure) => {
     const { time, until, grade, between, stale = between[0] === 'ds' ? undefined : 'data' } = failure;
     const keys = keysOf(failure, history);
-    const words = stale ? tooEarly(failure, stale, keys, now) : brokenChain(failure, namedKeys(keys), history, digests);
+    const words = stale
+      ? tooEarly(failure, stale, keys, history.sources)
+      : brokenChain(failure, namedKeys(keys), history, digests);
     const begun = `By the dates, a step was taken too early. Resolvers that hold the older ${NAMES[stale ?? 'ds']} fail now.`;
     const undo = finding('change-needs-wait', begun, { remedy: `Undo the step, or wait until ${toIso(until)}.` });
     if (grade === 'standing') return failure[stale ?? 'ds'].until > born ? undo : [];

@@ -28,14 +28,12 @@ export function judgeKeyset(keyset: KeysetRecords, now: Time, remedy?: string): 
 }
 
 /** A keyset that was signed earlier may also be about to expire. */
-export function judgeSignedFile(file: KeysetRecords, now: Time): KeysetVerdict {
-  const { signers, findings } = judgeKeyset(file, now);
+export function judgeSignedFile(file: KeysetRecords & { signedZone?: boolean }, now: Time): KeysetVerdict {
+  const remedy = `Sign the ${file.signedZone ? 'zone' : 'keyset'} again.`;
+  const { signers, findings } = judgeKeyset(file, now, remedy);
   return {
     signers,
-    findings:
-      findings.length > 0
-        ? findings
-        : file.rrsigs.flatMap((rrsig) => judgeLifetime(rrsig, now, 'Sign the keyset again.')),
+    findings: findings.length > 0 ? findings : file.rrsigs.flatMap((rrsig) => judgeLifetime(rrsig, now, remedy)),
   };
 }
 

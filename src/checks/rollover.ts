@@ -29,6 +29,11 @@ function signApart(a: Dnskey, b: Dnskey, { views, live, sources }: History): boo
   return alone(a, b) && alone(b, a);
 }
 
+/** Its keys have no dates to set: each step is a new signing. */
+function isSignedZone({ sources }: History): boolean {
+  return sources.given.dataSigners !== undefined;
+}
+
 /** The oldest of several keys and its successor: by their starts, else by which the base and the servers know, else by their ends. */
 function endsOf(keys: readonly KeyState[], history: History): [old: KeyState, young: KeyState][] {
   const { sources, live } = history;
@@ -56,12 +61,15 @@ function stageOf(old: KeyState, young: KeyState, all: readonly KeyState[], histo
       .flatMap(({ dnskey }) => ((same ? dnskey === key : dnskey.algorithm === key.algorithm) ? dnskey : []));
   const start = { Publish: along(b, (key) => !key.published), Activate: along(b, (key) => !key.active) };
   const [A, B, idle, end] = [a.keyTag, b.keyTag, start.Activate.length > 0, { Delete: along(a, () => true) }];
+  const [activate, replace] = isSignedZone(history)
+    ? ['Sign the zone again with', 'in place of']
+    : ['Activate', 'and retire'];
   // prettier-ignore
   const rows: [boolean, ...Stage][] = [
-    [kind === 'ZSK' && idle, young, `ZSK ${B} is published, and does not sign yet`, `Activate it and retire ZSK ${A} WHEN.`, { ...start, Inactive: [a] }],
+    [kind === 'ZSK' && idle, young, `ZSK ${B} is published, and does not sign yet`, `${activate} it ${replace} ZSK ${A} WHEN.`, { ...start, Inactive: [a] }],
     [kind === 'ZSK', old, old.active ? `ZSKs ${A} and ${B} both sign` : `ZSK ${B} signs, and ${A} is retired`, `Remove ZSK ${A} WHEN.`, end],
-    [idle && !same, young, 'the new algorithm does not sign the whole zone yet', 'Activate the keys of the new algorithm WHEN.', start],
-    [idle && (hasDs || !young.timing.Activate), young, `KSK ${B} ${hasDs ? 'has its DS' : 'is published'}, and does not sign yet`, 'Activate it WHEN.', start],
+    [idle && !same, young, 'the new algorithm does not sign the whole zone yet', `${activate} the keys of the new algorithm WHEN.`, start],
+    [idle && (hasDs || !young.timing.Activate), young, `KSK ${B} ${hasDs ? 'has its DS' : 'is published'}, and does not sign yet`, `${activate} it WHEN.`, start],
     // A DS is asked for once it could stand alone, since some parents replace the set.
     [!hasDs, young, `KSK ${B} is published, and has no DS yet`, 'Add this DS at your registrar WHEN, and keep the old one:', { DSPublish: [b], DSRemoved: idle ? [] : [a] }],
     [hadDs && !same, old, `KSKs ${A} and ${B} both have a DS`, `Remove the DS for key ${A} at your registrar WHEN.`, { DSRemoved: [a] }],
@@ -81,7 +89,7 @@ function loneStage(key: KeyState, gone: boolean, all: readonly KeyState[], histo
   const rows: [unknown, ...Stage][] = [
     [gone && published, key, `KSK rollover: key ${keyTag} is revoked`, 'Remove it WHEN.', { Delete: [dnskey] }],
     [gone && history.hasDs(dnskey), key, `KSK rollover: key ${keyTag} has left the key set, and its DS remains`, 'Remove that DS at your registrar WHEN.', { DSRemoved: [dnskey] }],
-    [!gone && published && first && others.some((one) => one.active), key, `ZSK rollover: ZSK ${keyTag} is published, and does not sign yet`, 'Activate it WHEN.', { Activate: [dnskey] }],
+    [!gone && published && first && others.some((one) => one.active), key, `ZSK rollover: ZSK ${keyTag} is published, and does not sign yet`, `${isSignedZone(history) ? 'Sign the zone again with' : 'Activate'} it WHEN.`, { Activate: [dnskey] }],
   ];
   return rows.flatMap(([applies, ...stage]) => (applies ? [stage] : [])).slice(0, 1);
 }
@@ -97,7 +105,7 @@ function when([{ dnskey, timing }, , , step]: Stage, history: History, margin: n
   if (!time || !after) return time ? ['now'] : [];
   const { until, ttl } = after[after.stale ?? 'data'];
   const waits = {
-    ds: `once the parent's DS set has stood for ${formatDuration(ttl)} (record its changes with settime -P ds and -D ds)`,
+    ds: `once the parent's DS set has stood for ${formatDuration(ttl)}${isSignedZone(history) ? '' : ' (record its changes with settime -P ds and -D ds)'}`,
     keySet: `${formatDuration(ttl)} after every server has it`,
     data: `after every server has had the zone signed anew for ${formatDuration(ttl)}`,
   };

@@ -2,7 +2,8 @@
 import type { Time } from '../base/time.ts';
 import type { ZoneRecords } from '../keyset/read.ts';
 import type { Dnskey } from '../records/dnskey.ts';
-import type { ZoneContent } from '../records/zone-content.ts';
+import { TYPE } from '../records/types.ts';
+import { isAuthoritative, placeOf, type ZoneContent } from '../records/zone-content.ts';
 import { finding } from './finding.ts';
 import { Tally } from './tally.ts';
 import type { Finding } from './verdict.ts';
@@ -16,6 +17,10 @@ export async function judgeSignedZone(content: ZoneContent, keys: readonly Dnske
   judgeZoneChain(content, tally);
   judgeZoneDigest(content, tally);
   for (const place of content.outside) tally.skip('outside the zone', place);
+  for (const node of content.nodes)
+    for (const held of node.records)
+      if (held.type === TYPE.RRSIG && !isAuthoritative(node, held.set))
+        tally.skip("of type RRSIG over data that is not the zone's own", placeOf(held));
   return tally.findings();
 }
 

@@ -38,9 +38,8 @@ export class Tally {
     );
     const skipped = [...this.skipped].sort(([, a], [, b]) => byPlace(a.place, b.place));
     const kinds = skipped.map(([kind, { count }]) => `${counted(count, 'record')} ${kind}`);
-    const unchecked = skipped
-      .slice(0, 1)
-      .map(([, about]) => finding('records-unchecked', `Not verified: ${listed(kinds, 20)}.`, { about }));
+    const about = skipped[0]?.[1];
+    const unchecked = about ? [finding('records-unchecked', `Not verified: ${listed(kinds, 20)}.`, { about })] : [];
     return [...faults.sort(byPlace), ...unchecked];
   }
 }

@@ -10,7 +10,7 @@ import type { Sources } from './observe.ts';
 import { report, type ReportSettings } from './report.ts';
 import { copyLive, sign, type SignSettings } from './sign.ts';
 import { write, type WriteSettings } from './write.ts';
-import type { ZoneFiles } from './zone-files.ts';
+import { statusWith, type ZoneFiles } from './zone-files.ts';
 
 /** What each step needs, which is the same for every zone of a run. */
 export interface Pipeline {
@@ -37,7 +37,9 @@ async function runSteps(
   const verdict = await judgeZone(zone, { given, base }, signed?.signers, observation, judging, files);
   const keyset = signed ?? copyLive(zone, observation.views, verdict.roles, signing);
   const written = write(keyset.outputs, verdict, given, writing);
-  return report(zone, { given, keyset, verdict, written }, reporting);
+  // After writing, since it may take the new keyset to sign a broken copy again.
+  const status = statusWith(verdict.status, files?.brokenCopy);
+  return report(zone, { given, keyset, verdict: { ...verdict, status }, written }, reporting);
 }
 
 /** A fault in one zone's files or token is that zone's result, and stops no other. */

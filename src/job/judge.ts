@@ -14,7 +14,7 @@ import { canonicalOrder } from '../records/types.ts';
 import { type Revision, withData } from '../timeline/roles.ts';
 import type { ZoneKeys } from './load.ts';
 import type { Options } from './options.ts';
-import type { ZoneFiles } from './zone-files.ts';
+import { statusWith, type ZoneFiles } from './zone-files.ts';
 
 /** How many other zones' names are tried on a DS that may have been made for one of them. */
 const SIBLINGS = 64;
@@ -69,7 +69,7 @@ export async function judgeZone(
   });
   return {
     ...judgement,
-    status: files?.broken && judgement.status === 'secure' ? 'bogus' : judgement.status,
+    status: statusWith(judgement.status, files?.broken),
     findings: [...judgement.findings, ...(files?.findings ?? [])],
     parentDs: believedDs(observation),
     changes: base && given ? changesOf(base.keys, given.keys, now) : [],

@@ -4,7 +4,7 @@ import { KeysetError } from '../base/error.ts';
 import type { Time } from '../base/time.ts';
 import { isError } from '../checks/finding.ts';
 import { judgeSignedZone, judgeUnsignedZone } from '../checks/signed-zone.ts';
-import type { Finding } from '../checks/verdict.ts';
+import type { Finding, Status } from '../checks/verdict.ts';
 import type { StoredZone } from '../keyset/store.ts';
 import type { Name } from '../records/name.ts';
 import { dataOf, type ZoneData } from '../timeline/zone-data.ts';
@@ -14,8 +14,15 @@ export interface ZoneFiles {
   findings: Finding[];
   /** A file that the keys came from does not verify. */
   broken: boolean;
+  /** A signed zone beside the key files does not. */
+  brokenCopy: boolean;
   given: ZoneData[];
   base: ZoneData[];
+}
+
+/** Without a DS, resolvers get through whatever a file holds. */
+export function statusWith(status: Status, broken = false): Status {
+  return broken && status !== 'insecure' ? 'bogus' : status;
 }
 
 /** A fault in the base's data leaves what its SOA shows: the change may be the one that mends it. */
@@ -31,14 +38,16 @@ function dataOfBase(base: StoredZone | undefined, now: Time): ZoneData[] {
 }
 
 async function verifyFiles(given: StoredZone | undefined, base: StoredZone | undefined, now: Time): Promise<ZoneFiles> {
-  const result: ZoneFiles = { findings: [], broken: false, given: [], base: dataOfBase(base, now) };
+  const result: ZoneFiles = { findings: [], broken: false, brokenCopy: false, given: [], base: dataOfBase(base, now) };
   for (const file of given?.zoneFiles ?? []) {
     const content = file.readContent?.();
     const findings = content ? await judgeSignedZone(content, file.keys, now) : judgeUnsignedZone(file);
     result.findings.push(...findings);
-    if (!content || given?.copies.includes(file)) continue;
-    result.broken ||= findings.some(isError);
-    result.given.push(dataOf(content, file.keys, now));
+    if (given?.copies.includes(file)) result.brokenCopy ||= findings.some(isError);
+    else if (content) {
+      result.broken ||= findings.some(isError);
+      result.given.push(dataOf(content, file.keys, now));
+    }
   }
   return result;
 }

@@ -28,7 +28,7 @@ export interface ZoneRecords extends KeysetRecords {
   wholeZone: boolean;
   /** The keys that claim to sign its SOA, if any signature does. */
   dataSigners?: Dnskey[];
-  /** The file is a zone that a signer wrote: more than its key set is signed, or it has NSEC or NSEC3 records. */
+  /** The file is a zone that a signer wrote: its name says so, more than its key set is signed, or it has NSEC or NSEC3 records. */
   signedZone?: boolean;
   /** Reads all the records of a signed zone, which are too many to keep. */
   readContent?: () => ZoneContent;
@@ -60,7 +60,7 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
   const zones = new Map<Name, ZoneRecords>();
   const overSoa: Rrsig[] = [];
   let timing: Timing = {};
-  let signed = false;
+  let signed = /\.signed$/i.test(text.file);
   const onType = (type: number, word = ''): void => {
     signed ||= type === TYPE.NSEC || type === TYPE.NSEC3 || (type === TYPE.RRSIG && !isKeySetType(typeNumber(word)));
   };
@@ -131,7 +131,12 @@ export function readKeyset(text: ZoneText, options?: KeyReadOptions): ZoneRecord
 }
 
 /** Lets a signed zone be read again, whole. */
-export function withContent(records: ZoneRecords, tree: Tree, file: string, include: ReadOptions['include']): ZoneRecords {
+export function withContent(
+  records: ZoneRecords,
+  tree: Tree,
+  file: string,
+  include: ReadOptions['include'],
+): ZoneRecords {
   if (!records.signedZone) return records;
   return { ...records, readContent: () => readZoneContent(openText(tree, file), records.zone, include) };
 }

@@ -1,6 +1,7 @@
 import { KeysetError } from '../base/error.ts';
+import { cached } from '../base/lists.ts';
 import { fromBase64, fromHex, parseInteger } from '../base/text.ts';
-import { parseTimestamp, parseTtl } from '../base/time.ts';
+import { HOUR, parseTimestamp, parseTtl, type Time } from '../base/time.ts';
 import { dnskeyRdata } from './dnskey.ts';
 import { dsRdata } from './ds.ts';
 import { parseLocation } from './loc-text.ts';
@@ -12,11 +13,18 @@ import { digestNumber, TYPE, typeName, typeNumber } from './types.ts';
 
 const MAX_RDATA = 65535;
 
+/** The signatures of a big zone share a few days, and a date is slow to parse. */
+const midnights = new Map<string, Time>();
+
 /** RFC 4034 §3.2: YYYYMMDDHHMMSS, or seconds. */
 function parseSignatureTime(word = ''): number {
-  return word.length === 14
-    ? parseTimestamp(word)
-    : parseInteger(word, 2 ** 32 - 1, 'A signature time that is not YYYYMMDDHHMMSS');
+  if (word.length !== 14) return parseInteger(word, 2 ** 32 - 1, 'A signature time that is not YYYYMMDDHHMMSS');
+  const [, day = '', hours, minutes, seconds] = /^(\d{8})([01]\d|2[0-3])([0-5]\d)([0-5]\d)$/.exec(word) ?? [];
+  if (day === '') return parseTimestamp(word);
+  if (midnights.size > 1000) midnights.clear();
+  return (
+    cached(midnights, day, () => parseTimestamp(day)) + Number(hours) * HOUR + Number(minutes) * 60 + Number(seconds)
+  );
 }
 
 function parseDnskey([flags, protocol, algorithm, ...key]: readonly string[], type: number): Buffer {
