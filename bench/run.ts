@@ -1,4 +1,4 @@
-// Measures the bundle beside its peers, and checks every verdict. Arguments choose parts: many, one, delay, scale, build.
+// Measures the bundle beside its peers, and checks every verdict. Arguments choose parts: many, one, delay, scale, build, zone.
 import assert from 'node:assert/strict';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +10,7 @@ import { Lab } from '../test/lab/lab.ts';
 import { startRelay } from '../test/lab/relay.ts';
 import { CLI, filesUnder, folder, NODES, read, REPO, run, type RunOptions, tool, write } from '../test/lab/shell.ts';
 import { PIN, Token } from '../test/lab/token.ts';
+import { measureZoneFiles } from './zone-file.ts';
 import { addZones } from './zones.ts';
 
 const DELAY_MS = 30;
@@ -239,3 +240,5 @@ if (wanted('build')) {
   show('Building 1,000 keysets of one key in SoftHSMv2, Node 24', s(fromToken));
 }
 await lab.stop();
+
+if (wanted('zone')) await measureZoneFiles(show);

@@ -41,8 +41,8 @@ const check = (keys: string, ...more: string[]) => report(['check', '--keys', ke
 
 /** In this process, which is far quicker than the CLI. */
 async function findingsOf(file: string) {
-  const { readContent, keys } = readKeysetFile(file);
-  return { findings: await judgeSignedZone(readContent!(), keys, seconds()) };
+  const records = readKeysetFile(file);
+  return { findings: await judgeSignedZone(records.readContent!(), records, seconds()) };
 }
 
 /** Each record as its words: owner, TTL, class, type and RDATA. */
@@ -97,7 +97,7 @@ const TYPES = [
   `TLSA 3 1 1 ${'cd'.repeat(32)}`, `SMIMEA 3 1 1 ${'cd'.repeat(32)}`, 'CERT PGP 0 0 AQID', 'CERT 9 1 RSASHA256 AQID',
   'IPSECKEY 1 0 2 . AQID', 'IPSECKEY 1 1 2 192.0.2.1 AQID', 'IPSECKEY 1 2 2 2001:db8::1 AQID', 'IPSECKEY 1 3 2 Host AQID',
   'DHCID AAIBY2/AuCccgoJbsaxcQc9TUapptP69lOjxfNuVAA2kjEA=', 'OPENPGPKEY AQID', 'EID 12ab', 'NIMLOC 12ab',
-  'NSAP 0x47.0005.80', 'NSAP-PTR Host', 'APL 1:192.0.2.0/24 !2:2001:db8::/32 1:0.0.0.0/0', 'NID 1 14:4fff:ff20:ee64',
+  'NSAP 0x47.0005.80', 'NSAP-PTR host', 'APL 1:192.0.2.0/24 !2:2001:db8::/32 1:0.0.0.0/0', 'NID 1 14:4fff:ff20:ee64',
   'L64 1 2001:db8:1140:1000', 'L32 1 192.0.2.1', 'EUI48 00-00-5e-00-53-2a', 'EUI64 00-00-5e-ef-10-00-00-2a',
   'CSYNC 1 3 A NS AAAA', 'KEY 512 3 13 AQID', `DLV 1 13 2 ${'ab'.repeat(32)}`, 'HTTPS 0 Host', 'NULL \\# 1 00',
   'HTTPS 1 . alpn=h2,h3 no-default-alpn port=8443 ipv4hint=192.0.2.1,192.0.2.2 ech=AQID ipv6hint=::1 mandatory=port,alpn',
@@ -184,12 +184,15 @@ test("a signer's input and dig's answers are not taken for whole signed zones, a
   const rows = rowsOf(CHAINS.NSEC);
   const only = (...types: string[]) => rows.filter((row) => types.some((type) => row[3] === type || isSig(row, type)));
   const input = [`$ORIGIN ${Z}`, ...HEAD, ...only('DNSKEY').map((row) => row.join(' ')), ''].join('\n');
-  for (const file of [zoneFile(input), fileOf(only('SOA', 'DNSKEY'))]) {
+  const apex = rows.filter(([owner]) => owner === Z);
+  for (const file of [zoneFile(input), fileOf(only('SOA', 'DNSKEY')), fileOf([[';; ANSWER SECTION:'], ...apex])]) {
     const { zone } = await check(file);
     assert.deepEqual([zone.status, codes(zone)], ['secure', ['records-unchecked']]);
   }
   const { zone } = await check(write(join(folder(), 'a.signed'), input));
   assert.deepEqual([zone.status, codes(zone, 'error')], ['bogus', ['denial-invalid', 'rrsig-missing']]);
+  const headless = await check(fileOf(rows.filter((row) => row[3] !== 'SOA')));
+  assert.match(findingOf(headless.zone, 'bad-input').message, /without its SOA/);
 });
 
 test('the first faults come with their lines, and the rest are counted', async () => {
@@ -229,8 +232,12 @@ test('a chain that is well signed, but for other content, is broken', async () =
       without('safe DS'),
     ]) {
       const file = fileOf([...rowsOf(bind({ flags, records })).filter((row) => !isChain(row)), ...chain]);
-      const { bind: passes } = await judges(Z, file);
-      assert.deepEqual(codes(await findingsOf(file)), passes ? [] : ['denial-invalid'], `${flags} ${records.at(-1)}`);
+      const passes = !Object.values(await judges(Z, file)).includes(false);
+      assert.deepEqual(
+        codes(await findingsOf(file), 'error'),
+        passes ? [] : ['denial-invalid'],
+        `${flags} ${records.at(-1)}`,
+      );
     }
   }
 });
@@ -249,7 +256,8 @@ test('ZONEMD covers the glue, which no signature does', async () => {
 });
 
 test('with one record spoiled at random, the verdict is that of the stricter judge', async () => {
-  let state = Number(process.env.FUZZ_SEED ?? 1);
+  const [rounds, seed] = process.env.FUZZ_RUNS ? [3000, seconds()] : [150, 1];
+  let state = seed;
   const below = (count: number) => (state = (state * 48271) % 2147483647) % count;
   const bump = (word: string) => word.replace(/\d(?=\D*$)/, (digit) => String((Number(digit) + 1) % 10));
   const spoilers: Record<string, (row: string[]) => string[][]> = {
@@ -267,7 +275,7 @@ test('with one record spoiled at random, the verdict is that of the stricter jud
     },
   };
   const verdicts = { true: 0, false: 0 };
-  for (let round = 0; round < Number(process.env.SPOIL_RUNS ?? 150); round++) {
+  for (let round = 0; round < rounds; round++) {
     const [chain, text] = Object.entries(CHAINS)[round % 3];
     const [rows, [how, spoil]] = [rowsOf(text), Object.entries(spoilers)[below(5)]];
     const at = below(rows.length);
@@ -279,8 +287,10 @@ test('with one record spoiled at random, the verdict is that of the stricter jud
         (error) => (error.name === 'KeysetError' ? ['bad-input'] : Promise.reject(error)),
       ),
     ]);
-    const what = `${chain}: ${how} ${rows[at].join(' ')}: ${JSON.stringify({ theirs, ours })}`;
-    assert.equal(ours.length === 0, theirs.bind && theirs.ldns, what);
+    const what = `seed ${seed}, ${chain}: ${how} ${rows[at].join(' ')}: ${JSON.stringify({ theirs, ours })}`;
+    // ldns takes a repeated NSEC3 record for a second link. Servers drop it (RFC 2181 §5).
+    const excused = how === 'repeat' && rows[at][3] === 'NSEC3';
+    assert.equal(ours.length === 0, theirs.bind && (theirs.ldns || excused), what);
     verdicts[`${ours.length === 0}`]++;
   }
   assert.ok(verdicts.true > 10 && verdicts.false > 10);

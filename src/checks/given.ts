@@ -28,7 +28,8 @@ function judgeCoverage({ keys, signers, dataSigners }: Roles, { sources: { given
   const unsigned = `By the dates, no ${ksks.length > 0 ? 'KSK' : 'key'} signs the key set.`;
   if (!given.signers && !signers.some((key) => !ksks[0] || isSep(key)))
     return [finding('no-signing-key', unsigned, { about })];
-  if (dataSigners?.length !== 0) return [];
+  // So has a signed zone's data.
+  if (dataSigners?.length !== 0 || given.dataSigners?.length === 0) return [];
   const zsk = given.keys.find(({ dnskey }) => !isSep(dnskey))?.dnskey;
   const severity = live.dataSigners?.length ? 'error' : 'warning';
   return [finding('no-active-zsk', "By the dates, no ZSK signs the zone's data.", { about: zsk ?? about, severity })];

@@ -1,7 +1,6 @@
 // A signed zone file, verified whole.
 import type { Time } from '../base/time.ts';
 import type { ZoneRecords } from '../keyset/read.ts';
-import type { Dnskey } from '../records/dnskey.ts';
 import { TYPE } from '../records/types.ts';
 import { isAuthoritative, placeOf, type ZoneContent } from '../records/zone-content.ts';
 import { finding } from './finding.ts';
@@ -11,11 +10,31 @@ import { judgeZoneChain } from './zone-chain.ts';
 import { judgeZoneDigest } from './zone-digest.ts';
 import { judgeZoneSignatures } from './zone-signatures.ts';
 
-export async function judgeSignedZone(content: ZoneContent, keys: readonly Dnskey[], now: Time): Promise<Finding[]> {
+/** Such as the answers for the SOA and the keys, without dig's comments. */
+function isExcerpt({ nodes }: ZoneContent): boolean {
+  const marksOfZone: number[] = [TYPE.NS, TYPE.NSEC, TYPE.NSEC3];
+  return !nodes.some(({ records }) => records.some(({ type }) => marksOfZone.includes(type)));
+}
+
+export async function judgeSignedZone(
+  content: ZoneContent,
+  { keys, answers }: ZoneRecords,
+  now: Time,
+): Promise<Finding[]> {
   const tally = new Tally();
   await judgeZoneSignatures(content, keys, now, tally);
-  judgeZoneChain(content, tally);
-  judgeZoneDigest(content, tally);
+  if (answers === true || isExcerpt(content)) {
+    const message = 'The file holds only part of a zone, so its signatures were verified, and no NSEC or NSEC3 chain.';
+    tally.add(
+      finding('records-unchecked', message, {
+        about: { place: keys[0]?.place },
+        remedy: 'Give the whole zone, or only its key set.',
+      }),
+    );
+  } else {
+    judgeZoneChain(content, tally);
+    judgeZoneDigest(content, tally);
+  }
   for (const place of content.outside) tally.skip('outside the zone', place);
   for (const node of content.nodes)
     for (const held of node.records)

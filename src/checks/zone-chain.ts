@@ -181,13 +181,7 @@ export function judgeZoneChain(content: ZoneContent, tally: Tally): void {
   const chains = recordsOf(top, TYPE.NSEC3PARAM).filter((held) => flagsOf(held) === 0);
   if (chains.length > MOST_CHAINS) fault(`The zone has more than ${MOST_CHAINS} NSEC3PARAM records.`, top.records[0]);
   if (has(TYPE.NSEC)) judgeNsec(content, fault);
-  else if (chains.length === 0 && !has(TYPE.NSEC3) && !has(TYPE.NS)) {
-    // Such as dig's answers for the SOA and the keys.
-    const message =
-      'The file has no NS, NSEC or NSEC3 records, so it is only part of a zone, and no chain was verified.';
-    const about = { place: placeOf(top.records[0]) };
-    tally.add(finding('records-unchecked', message, { about, remedy: 'Give the whole zone, or only its key set.' }));
-  } else if (chains.length === 0) {
+  else if (chains.length === 0) {
     const lack = has(TYPE.NSEC3) ? 'NSEC3 records, and no NSEC3PARAM record for them' : 'no NSEC or NSEC3 records';
     fault(`The zone has ${lack}.`, top.records[0]);
   }

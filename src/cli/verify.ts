@@ -19,7 +19,7 @@ const USAGE = {
 };
 
 async function judgeZoneFile(file: ZoneRecords, now: Time): Promise<Finding[]> {
-  return file.readContent ? judgeSignedZone(file.readContent(), file.keys, now) : judgeUnsignedZone(file);
+  return file.readContent ? judgeSignedZone(file.readContent(), file, now) : judgeUnsignedZone(file);
 }
 
 function printFinding(one: Finding): void {

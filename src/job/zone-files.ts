@@ -41,7 +41,7 @@ async function verifyFiles(given: StoredZone | undefined, base: StoredZone | und
   const result: ZoneFiles = { findings: [], broken: false, brokenCopy: false, given: [], base: dataOfBase(base, now) };
   for (const file of given?.zoneFiles ?? []) {
     const content = file.readContent?.();
-    const findings = content ? await judgeSignedZone(content, file.keys, now) : judgeUnsignedZone(file);
+    const findings = content ? await judgeSignedZone(content, file, now) : judgeUnsignedZone(file);
     result.findings.push(...findings);
     if (given?.copies.includes(file)) result.brokenCopy ||= findings.some(isError);
     else if (content) {

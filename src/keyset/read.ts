@@ -30,6 +30,8 @@ export interface ZoneRecords extends KeysetRecords {
   dataSigners?: Dnskey[];
   /** The file is a zone that a signer wrote: its name says so, more than its key set is signed, or it has NSEC or NSEC3 records. */
   signedZone?: boolean;
+  /** The file holds dig's answers, which show only part of a zone. */
+  answers?: boolean;
   /** Reads all the records of a signed zone, which are too many to keep. */
   readContent?: () => ZoneContent;
 }
@@ -60,11 +62,13 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
   const zones = new Map<Name, ZoneRecords>();
   const overSoa: Rrsig[] = [];
   let timing: Timing = {};
-  let signed = /\.signed$/i.test(text.file);
+  const seen = { chain: false, signedData: false, answers: false };
   const onType = (type: number, word = ''): void => {
-    signed ||= type === TYPE.NSEC || type === TYPE.NSEC3 || (type === TYPE.RRSIG && !isKeySetType(typeNumber(word)));
+    seen.chain ||= type === TYPE.NSEC || type === TYPE.NSEC3;
+    seen.signedData ||= type === TYPE.RRSIG && word !== '\\#' && !isKeySetType(typeNumber(word));
   };
   const onComment = (comment: string, place: Place): void => {
+    seen.answers ||= comment.startsWith(';; ANSWER SECTION');
     const { event, date } = eventInComment(comment);
     // In a zone file, "; Created: 2020-01-01" is somebody's note.
     if (event && (/\.key$/i.test(place.file) || /^\d{14}$/.test(date)))
@@ -111,7 +115,15 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     if (records.keys.length === 0)
       throw new KeysetError(`The file has a signature over the keys of ${records.zone}, but not the keys.`, place);
     records.wholeZone = apex !== undefined;
+    const signed = seen.chain || seen.signedData || overSoa.length > 0 || /\.signed$/i.test(text.file);
     records.signedZone = records.wholeZone && signed;
+    records.answers = seen.answers;
+    // Else a zone that has lost its SOA would pass for a keyset.
+    if (!records.wholeZone && seen.chain && seen.signedData && !seen.answers)
+      throw new KeysetError(
+        'The file is a signed zone without its SOA record. Give the whole zone, or only its key set.',
+        place,
+      );
     if (records.wholeZone && overSoa.length > 0)
       records.dataSigners = overSoa.flatMap((rrsig) => candidateKeys(rrsig, records.keys));
   }
