@@ -133,7 +133,10 @@ export function canParse(type: number, words: readonly string[]): boolean {
   if (words[0] === '\\#') return true;
   const fields = LAYOUTS.get(type);
   if (!fields || (fields.includes(parseServiceParameters) && hasNewParameter(words))) return false;
-  return !(fields.includes(strings) || fields.includes(string)) || !words.some((word) => word.includes('\ufffd'));
+  return (
+    ![strings, string, text, parseServiceParameters].some((field) => fields.includes(field)) ||
+    !words.some((word) => word.includes('\ufffd'))
+  );
 }
 
 function parseFields(type: number, all: readonly string[], origin: string): Buffer {
