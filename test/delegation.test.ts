@@ -12,14 +12,15 @@ import { keyFolder, ksk, zsk } from './lab/keys.ts';
 import { knot } from './lab/knot.ts';
 import { CHILD_1, CHILD_2, healthy, Lab, PARENT_1, PARENT_2, SPARE, type Zone } from './lab/lab.ts';
 import { somePort } from './lab/named.ts';
-import { type Fault, type Passing, rewrite, startRelay } from './lab/relay.ts';
+import { type Fault, type Passing, rewrite, startRelay, withFlags } from './lab/relay.ts';
 import { startResolver } from './lab/resolver.ts';
 import { codes, findingOf, folder, read, report, tool, write } from './lab/shell.ts';
 import { startUnbound } from './lab/validators.ts';
 
 const lab = new Lab();
 const PARENTS = [PARENT_1, PARENT_2];
-const [AA, DEAD, KNOT] = [0x0400, 9, 7];
+const [AA, SERVFAIL] = [0x0400, 2];
+const [DEAD, KNOT] = [9, 7];
 const EXPIRED = '-s now-9000 -e now-5000';
 const MANY = Array.from({ length: 40 }, (_, index) => `many${index}.test.`);
 
@@ -411,14 +412,21 @@ test('under compact denial, a missing name is not said to exist', async () => {
   );
 });
 
-test('one question that no server answers is not blamed on port 53', async () => {
-  const failing: Fault = ({ name, reply }) => [
-    name === 'www.lean.test.' ? rewrite(reply, (message) => (message.flags |= 2)) : reply,
-  ];
-  const { zone } = await through(failing, ['lean.test']);
-  assert.equal(zone.status, 'indeterminate');
-  assert.doesNotMatch(findingOf(zone, 'unreachable').remedy, /port 53/);
-});
+for (const [zoneName, question] of [
+  ['lean.test', 'www.lean.test. A'],
+  ['lean.test', 'lean.test. DNSKEY'],
+  ['lean.test', 'lean.test. SOA'],
+  ['lean.test', 'test. DNSKEY'],
+  ['many0.test', 'many0.test. DS'],
+])
+  test(`servers that fail only on ${question} are not blamed on port 53`, async () => {
+    const failing: Fault = ({ name, type, reply }) => [
+      `${name} ${type}` === question ? withFlags(reply, SERVFAIL) : reply,
+    ];
+    const { zone } = await through(failing, [zoneName]);
+    assert.equal(zone.status, 'indeterminate');
+    assert.match(findingOf(zone, 'unreachable').remedy, /^The servers answer other questions/);
+  });
 
 for (const [version, serve] of [
   ['1.1', createServer],

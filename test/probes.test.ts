@@ -89,6 +89,7 @@ const ROWS: Row[] = [
   ['no signature over www', 'bogus', 'rrsig-missing', (z) => ({ records: WWW, edit: noSig(z, 'www', 'A') })],
   ['an address that was changed after signing', 'bogus', 'rrsig-invalid', (z) => ({ records: WWW, edit: changing(matching(z, 'www', 'A'), (line) => line.replace(/2$/, '9')) })],
   ['only www has expired', 'bogus', 'rrsig-expired', (z, keys) => ({ records: WWW, edit: mixed(signedAs(z, keys, WWW, '-s now-9000 -e now-5000'), matching(z, 'www', 'A', 'RRSIG')) })],
+  ['an expired signature before a good one', 'bogus', 'rrsig-expired', (z, keys) => ({ records: WWW, edit: (lines) => [...signedAs(z, keys, WWW, '-s now-9000 -e now-5000').filter(matching(z, 'www', 'A', 'RRSIG')), ...lines] })],
   ['only www expires soon', 'secure', 'rrsig-expiring', (z, keys) => ({ records: WWW, edit: mixed(signedAs(z, keys, WWW, '-s now-900000 -e now+9000'), matching(z, 'www', 'A', 'RRSIG')) })],
   ['www is signed by a key that is gone', 'bogus', 'rrsig-no-key', (z) => ({ records: WWW, edit: mixed(signedAs(z, [zsk(z)], WWW), matching(z, 'www', 'A', 'RRSIG')) })],
   ['a bad signature over a wildcard', 'bogus', 'rrsig-invalid', (z) => ({ records: WILD, edit: badSig(z, '*', 'A') })],

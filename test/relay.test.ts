@@ -231,7 +231,8 @@ test('many zones: nothing is asked twice, ids and ports vary, and each server ha
     distinct(({ server, name, type }) => `${server} ${name} ${type}`),
     distinct(({ server, name, type, query }) => `${server} ${name} ${type} ${query.readUInt16BE(0)}`),
   );
-  assert.ok(!seen.some(({ type }) => type === 'DS'));
+  // A referral carries the DS set. Only its absence takes a query, as it does for a resolver.
+  assert.deepEqual(new Set(seen.filter(({ type }) => type === 'DS').map(({ name }) => name)), new Set(MANY));
   assert.ok(
     distinct(({ query }) => `${query.readUInt16BE(0)}`) > seen.length * 0.9 &&
       distinct(({ sourcePort }) => `${sourcePort}`) > 20,

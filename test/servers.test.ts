@@ -21,7 +21,12 @@ before(async () => {
   lab.add('other.', { ...healthy('other.'), servers: [PARENT_1] });
   lab.add('host.other.', { records: [`a A ${lab.address(CHILD_1)}`, `b A ${lab.address(CHILD_2)}`, 'c CNAME b'] });
   lab.add('deep.other.', { hosts: ['a.host.other.'], records: [`ns A ${lab.address(CHILD_1)}`] });
-  hosted('glueless.test.', ['a.host.other.', 'c.host.other.']);
+  hosted('glueless.test.', ['a.host.other.', 'b.host.other.']);
+  lab.add('aliased.test.', {
+    ...healthy('aliased.test.'),
+    hosts: ['a.host.other.', 'c.host.other.'],
+    second: { flags: '-s now-9000 -e now-5000' },
+  });
   hosted('nested.test.', ['ns.deep.other.']);
   hosted('halflost.test.', ['a.host.other.', 'gone.host.other.']);
   hosted('loop1.test.', ['ns.loop2.test.']);
@@ -31,7 +36,8 @@ before(async () => {
     lab.add(name, { ...healthy(name), servers: [SPARE] });
   lab.add('mixed.test.', {
     ...healthy('MiXeD.Test.'),
-    edit: (lines) => lines.map((line) => line.replace(/mixed\.test/gi, 'MiXeD.TesT')),
+    // RFC 6840 §5.1: the next name of an NSEC is signed in the case that it has.
+    edit: (lines) => lines.map((line) => line.replace(/(?<! IN NSEC \S*)mixed\.test/gi, 'MiXeD.TesT')),
   });
   lab.add('hidden.test.', {
     ...healthy('hidden.test.'),
@@ -120,6 +126,12 @@ test('a server that only the zone itself names is asked, and named when it fails
   const { zone } = await lab.check(['hidden.test']);
   assert.equal(zone.status, 'bogus');
   assert.ok(findingOf(zone, 'rrsig-expired').message.includes(`ns5.hidden.test. (${lab.address(CHILD_2)})`));
+});
+
+test('the server behind a CNAME is asked, since Unbound follows it', async () => {
+  const { zone } = await lab.check(['aliased.test']);
+  assert.deepEqual([zone.status, codes(zone, 'warning')], ['bogus', ['ns-cname']]);
+  assert.ok(findingOf(zone, 'rrsig-expired').message.includes(`c.host.other. (${lab.address(CHILD_2)})`));
 });
 
 test("servers that lack each other's ZSK are bogus, though each validates alone", async () => {

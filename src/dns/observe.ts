@@ -6,6 +6,7 @@ import { askParent, parentViews } from './parent.ts';
 import { unanswered } from './probes.ts';
 import { Survey } from './survey.ts';
 import type { Chain } from './walk/chain.ts';
+import { partlyAnswered } from './walk/servers.ts';
 import { askApex } from './zone-servers.ts';
 
 export const UNOBSERVED: Observation = {
@@ -36,7 +37,7 @@ export async function observe(chain: Chain, zone: Name, questions?: readonly Que
     ...(anchor
       ? { parent: 'The trust anchor', parents: [givenView(anchor)] }
       : isStop(parents)
-        ? { parent, chain: parents }
+        ? { parent, chain: partlyAnswered(parents) }
         : { parent, parents }),
   });
   if (zone === ROOT) {

@@ -9,6 +9,7 @@ import type { ApexView, Stop } from './observation.ts';
 import type { Survey } from './survey.ts';
 import { type Answer, readAnswer } from './validation/answer.ts';
 import { type Links, linksOf, provesNoDs } from './validation/denial.ts';
+import { partlyAnswered } from './walk/servers.ts';
 
 /** Always the same, so that a recording replays. */
 const ABSENT_LABEL = 'dnssec-keyset-probe';
@@ -170,12 +171,11 @@ export function unanswered(views: readonly ApexView[]): Stop | undefined {
   );
   const failed = probes.find(({ question }) => !answered.has(describeQuestion(question)));
   return (
-    failed && {
+    failed &&
+    partlyAnswered({
       status: 'indeterminate',
       code: 'unreachable',
       message: `No server gave a usable answer to ${describeQuestion(failed.question)} (${failed.fault ?? ''}).`,
-      remedy:
-        'The servers answer other questions. Check the records of this name, and any firewall or load balancer that filters queries.',
-    }
+    })
   );
 }

@@ -5,11 +5,11 @@ import type { Server } from '../transport/exchange.ts';
 import { type Delegation, delegationIn } from './answers.ts';
 import { askServer, type Replies, viewsOf } from './apex.ts';
 import { aliasesIn, findVersions, staleGlue, witnessesOf } from './name-servers.ts';
-import { BOUNDS, type Observation } from './observation.ts';
+import { BOUNDS, type Observation, type Stop } from './observation.ts';
 import type { Survey } from './survey.ts';
 import { type Host, serversOf } from './walk/hosts.ts';
 import { addressless, type Router, tooManyServers } from './walk/router.ts';
-import { inOrder, isIpv6, unreachable } from './walk/servers.ts';
+import { inOrder, isIpv6, partlyAnswered, unreachable } from './walk/servers.ts';
 
 /** The zone's own NS sets, which resolvers may come to prefer. */
 function ownDelegations(all: readonly Replies[], zone: Name): Delegation[] {
@@ -98,13 +98,15 @@ export async function askApex(
   const views = await viewsOf(replies, survey);
   const whole = views.some(({ dnskey, soa }) => dnskey && soa);
   const limit = roster.overflows && !router.recursive ? tooManyServers(zone) : undefined;
+  const silence = (): Stop => {
+    const stop = unreachable(
+      zone,
+      survey.troubles.filter((trouble) => trouble.zone === zone),
+    );
+    return replies.some(({ dnskey, soa, cds }) => dnskey ?? soa ?? cds) ? partlyAnswered(stop) : stop;
+  };
   return {
-    apex: whole
-      ? limit
-      : unreachable(
-          zone,
-          survey.troubles.filter((trouble) => trouble.zone === zone),
-        ),
+    apex: whole ? limit : silence(),
     views,
     // The root's addresses are hints, and no parent's glue.
     staleGlue: zone === ROOT || router.recursive ? [] : staleGlue(delegation, roster.hosts),

@@ -92,10 +92,13 @@ export function vouchersOf(set: SignedSet<unknown>, now: Time): Dnskey[] {
   return signersAt(set.signatures, now).filter(canVouch);
 }
 
-/** Since KeyTrap, BIND gives data up at the first signature that it tries and that fails. Servers send them in any order. */
+/**
+ * Since KeyTrap, BIND 9.18 gives data up at the first signature that it has a key for and that fails, if only by its dates.
+ * Servers send them in any order.
+ */
 export function stopsBind({ result, rrsig }: Signature, now: Time): boolean {
-  const tried = validates(rrsig.algorithm) && timeliness(rrsig, now) === 'valid';
-  return result === 'invalid' && rrsig.typeCovered !== TYPE.DNSKEY && tried;
+  const fails = result === 'invalid' || (result === 'valid' && timeliness(rrsig, now) !== 'valid');
+  return fails && validates(rrsig.algorithm) && rrsig.typeCovered !== TYPE.DNSKEY;
 }
 
 /** Why no signature holds, in words that follow "is bogus:". */

@@ -72,6 +72,13 @@ export function describeTrouble({ server, detail }: Trouble): string {
   return `${server.address === '' ? (server.name ?? '') : describeServer(server)}: ${detail}`;
 }
 
+/** For servers that have answered other questions, so that the way to them is open. */
+export function partlyAnswered(stop: Stop): Stop {
+  const remedy =
+    'The servers answer other questions. Check their logs, and any firewall or load balancer that drops some types, large replies or TCP.';
+  return stop.code === 'unreachable' ? { ...stop, remedy } : stop;
+}
+
 export function unreachable(zone: Name, troubles: readonly Trouble[]): Stop {
   const telling = troubles.filter(({ kind }) => kind !== 'no-route');
   const details = listed((telling.length > 0 ? telling : troubles).map(describeTrouble), 3);
