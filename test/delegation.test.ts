@@ -16,6 +16,7 @@ import { type Fault, type Passing, rewrite, startRelay, withFlags } from './lab/
 import { startResolver } from './lab/resolver.ts';
 import { codes, findingOf, folder, read, report, tool, write } from './lab/shell.ts';
 import { startUnbound } from './lab/validators.ts';
+import { changing, flipped, matching } from './lab/zones.ts';
 
 const lab = new Lab();
 const PARENTS = [PARENT_1, PARENT_2];
@@ -188,6 +189,12 @@ before(async () => {
       `dead A ${lab.address(DEAD)}`,
     ],
   });
+  add('forged-host.test.', {
+    servers: [SPARE],
+    records: [`a A ${a4}`],
+    edit: changing(matching('forged-host.test.', 'a', 'A', 'RRSIG'), flipped),
+  });
+  add('on-forged-host.test.', { hosts: ['a.forged-host.test.'] });
   add('aliases.test.', { hosts: ['c.hosts.test.', 'd.hosts.test.'] });
   add('one-alias.test.', { hosts: ['a.hosts.test.', 'd.hosts.test.'] });
   add('alias-and-dead.test.', { hosts: ['c.hosts.test.', 'dead.hosts.test.'] });
@@ -375,6 +382,11 @@ test('CNAMEs are seen through a resolver that follows them', async () => {
 
 test("a host is found where its zone's glued server is dead and a glueless one lives", async () => {
   assert.deepEqual([await named('hosted.test.'), summary('hosted.test.')], ['secure', ['secure', []]]);
+});
+
+test("a server's address needs no valid signature, since what it serves is validated", async () => {
+  assert.deepEqual([await named('on-forged-host.test.'), summary('on-forged-host.test.')], ['secure', ['secure', []]]);
+  assert.equal(await named('a.forged-host.test.', 'A'), 'bogus');
 });
 
 test('providers with their own KSKs are consistent (RFC 8901 §2.1.2), and a secondary that lags is not', async () => {

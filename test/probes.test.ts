@@ -237,6 +237,8 @@ async function peersOn(z: string) {
     : records.includes('www CNAME www.dead.test.') && 'CNAME';
   const verdicts = await Promise.all(
     [...questions, [z, 'NS']]
+      // Resolvers use the address of a server without validating it.
+      .filter(([name]) => !/^ns\d\./.test(name))
       .map(([name, type]) => [name, (name === `www.${z}` && own) || type])
       .flatMap(([name, type]) => [unbound.unbound(name, type), named(name, type)]),
   );
@@ -358,6 +360,10 @@ test("the apex's type map says which types to skip, and --no-probes asks for non
     '@ DNSKEY',
     '@ SOA',
     'dnssec-keyset-probe.@ A',
+    'ns4.@ A',
+    'ns4.@ AAAA',
+    'ns5.@ A',
+    'ns5.@ AAAA',
     'www.@ A',
   ]);
   const bad = rowNamed('no signature over www');

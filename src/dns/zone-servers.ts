@@ -48,9 +48,16 @@ class Roster {
     this.overflows ||= taken.length < fresh.length;
     for (const name of taken) this.names.add(name);
     const witnesses = witnessesOf(this.replies, zone);
-    const found = (await Promise.all(taken.map((name) => findVersions(name, zone, witnesses, this.router)))).flat();
+    const sought = taken.filter((name) => this.isSought(name, glue));
+    const found = (await Promise.all(sought.map((name) => findVersions(name, zone, witnesses, this.router)))).flat();
     this.hosts.push(...found);
     return this.router.recursive ? [] : this.ask([...glue, ...found.flatMap(serversOf)]);
+  }
+
+  /** The short check looks a host up only where it has no other way to that server. */
+  private isSought(name: Name, glue: readonly Server[]): boolean {
+    if (this.survey.questions) return true;
+    return !this.router.recursive && ![...this.servers, ...glue].some((server) => server.name === name);
   }
 
   /** Silence on IPv6 may be this machine's, and behind a resolver no host is seen. */
