@@ -235,6 +235,33 @@ test('a replay gives the same report with no server, and is still validated', as
   assert.match(findingOf(zone, 'unreachable').message, /not in the recording/);
 });
 
+test('a recording by the first release keeps its verdicts', async () => {
+  // Signed and served by BIND. The second server of hidden.test. has expired signatures, and only the zone names it.
+  const expected = [
+    ['glueless.test.', 'secure', []],
+    ['hidden.test.', 'bogus', ['rrsig-expired']],
+    ['nested.test.', 'secure', []],
+    ['p.optout.test.', 'insecure', ['ds-absent']],
+    ['plain.test.', 'insecure', ['ds-absent']],
+    ['under.plain.test.', 'insecure', ['chain-insecure']],
+  ] as const;
+  const file = join(import.meta.dirname, 'recordings/first-release');
+  const { json } = await report([
+    'check',
+    ...expected.map(([name]) => name),
+    '--replay',
+    `${file}.json`,
+    '--trust-anchor',
+    `${file}.ds`,
+  ]);
+  const found = json.zones.map((zone: any) => [
+    zone.zone,
+    zone.status,
+    [...codes(zone, 'error'), ...codes(zone, 'warning')],
+  ]);
+  assert.deepEqual(found, expected);
+});
+
 test("DNS over HTTPS works against named's server, directly and through a proxy", async (t) => {
   const [dir, address, port] = [folder(), lab.address(30), somePort()];
   tool(
