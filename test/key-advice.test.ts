@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { type Key, keyFolder, ksk, zsk } from './lab/keys.ts';
-import { Lab, type Zone } from './lab/lab.ts';
+import { Lab, PARENT_1, PARENT_2, type Zone } from './lab/lab.ts';
 import { startResolver } from './lab/resolver.ts';
 import { action } from './lab/runner.ts';
-import { codes, filesUnder, findingOf, folder, read, report, tool, write } from './lab/shell.ts';
+import { cli, codes, filesUnder, findingOf, folder, read, report, tool, write } from './lab/shell.ts';
 import { startUnbound } from './lab/validators.ts';
 
 const lab = new Lab();
@@ -99,6 +99,7 @@ for (const bothKsks of [false, true]) {
       const zone = await check(keys);
       assert.deepEqual([zone.status, zone.orphanDs, zone.missingDs], ['secure', [], []], said(zone));
       assert.doesNotMatch(said(zone), /ds-idle-key|ds-orphan|Remove/);
+      assert.deepEqual(codes(zone, 'warning'), [], said(zone));
     }
   });
 }
@@ -135,6 +136,19 @@ for (const [title, live, keys] of OUTGOING) {
   });
 }
 
+test('getds still shows the differences that a CDS set explains', async () => {
+  const cases: [Zone, string][] = [
+    [{ signing: [k1, k2, z1], ds: [k2], records: sync(k2) }, 'Not published at the parent'],
+    [{ signing: [k2, z1], ds: [k1, k2], records: [...sync(k1), ...sync(k2)] }, 'At the parent, but matching no key'],
+  ];
+  for (const [zone, title] of cases) {
+    await serve(zone);
+    const { status, stdout } = await cli(['getds', ...lab.flags, '-a', 'SHA256', Z]);
+    assert.equal(status, 1);
+    assert.ok(stdout.includes(`; ${title}:\n${k1.ds()}\n`), stdout);
+  }
+});
+
 test('the successor is still asked for, and an unexplained idle key is still named', async () => {
   await serve({ signing: [k1, k2, z1], ds: [k1], records: sync(k1) });
   const zone = await check(leaving);
@@ -170,6 +184,20 @@ test('RFC 8078 §4: the delete records name no key', async () => {
   }
 });
 
+for (const type of ['DNSKEY', 'SOA']) {
+  test(`RFC 6605 §4: a signature of 63 octets over the ${type} set is said to be short`, async () => {
+    const shorten = (line: string) => {
+      const words = line.split(' ');
+      return [...words.slice(0, 12), Buffer.from(words.slice(12).join(''), 'base64').toString('base64', 1)].join(' ');
+    };
+    const edit = (lines: string[]) => lines.map((line) => (line.includes(` RRSIG ${type} `) ? shorten(line) : line));
+    await serve({ signing: [k1, z1], ds: [k1], edit }, 'bogus');
+    const zone = await check();
+    assert.equal(zone.status, 'bogus');
+    assert.match(findingOf(zone, 'rrsig-invalid').message, /63 octets.* takes 64/);
+  });
+}
+
 test('keys that share a tag are told apart by their digests', async () => {
   const key = ksk(Z, '-a 8');
   // Swapping two aligned pairs of octets keeps the tag, and any octets make an RSA modulus.
@@ -183,4 +211,11 @@ test('keys that share a tag are told apart by their digests', async () => {
     const { message } = findingOf(zone, 'ds-mismatch') ?? { message: said(zone) };
     assert.ok(message.includes(`a DS for ${named(twinDs)}, but only ${named(key.ds())}`), message);
   }
+
+  const child = `child.${Z}`;
+  lab.add(Z, { signing: [key], flags: '-z', ds: [twinDs], servers: [PARENT_1, PARENT_2] });
+  lab.add(child);
+  await lab.start();
+  const above = said((await lab.check([child])).zone);
+  assert.ok(above.includes(`is for ${named(twinDs)}, and matches none of its keys (${named(key.ds())})`), above);
 });

@@ -1,5 +1,6 @@
 import { type Time, toIso } from '../base/time.ts';
 import { deriveDs, SHA256, usableDs } from '../crypto/digests.ts';
+import { namedApart } from '../crypto/naming.ts';
 import type { ApexView, Observation, SignedSet } from '../dns/observation.ts';
 import { leadingKeys, vouchersOf } from '../dns/validation/verifier.ts';
 import { syncedAt } from '../keys/timing.ts';
@@ -12,7 +13,6 @@ import { type Roles, rolesOfView } from '../timeline/roles.ts';
 import { type Course, isFor, orphanDs } from './ds.ts';
 import type { Tolerances } from './failures.ts';
 import { finding, isError } from './finding.ts';
-import { namedApart } from './naming.ts';
 import type { Finding } from './verdict.ts';
 
 function wantedBy(records: readonly (Ds | Dnskey)[]): Ds[] {

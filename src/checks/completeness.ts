@@ -1,11 +1,11 @@
 // Whether a signed keyset could be put into service beside the data that the zone serves.
+import { namedApart } from '../crypto/naming.ts';
 import { dataSetsOf } from '../dns/observation.ts';
 import { canVouch, vouchersOf } from '../dns/validation/verifier.ts';
 import { among, type Dnskey, formatDnskey, hasKey, isSep, isZoneKey } from '../records/dnskey.ts';
 import { canonicalOrder } from '../records/types.ts';
 import type { History } from '../timeline/history.ts';
 import { finding, type Subject } from './finding.ts';
-import { namedApart } from './naming.ts';
 import type { Finding } from './verdict.ts';
 
 /** What the live zone asks of any keyset. */

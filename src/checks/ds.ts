@@ -2,6 +2,7 @@ import { groupBy } from '../base/lists.ts';
 import { formatDuration } from '../base/time.ts';
 import { describeAlgorithm, validates } from '../crypto/algorithms.ts';
 import { DIGESTS, dsMatches, isSupportedDs, SHA1, usableDs } from '../crypto/digests.ts';
+import { namedApart } from '../crypto/naming.ts';
 import type { DsSet } from '../dns/observation.ts';
 import { canVouch, leadingKeys } from '../dns/validation/verifier.ts';
 import { deriveDsSet, entryKeys } from '../keyset/keyset.ts';
@@ -21,7 +22,6 @@ import { digestName, sameRdata } from '../records/types.ts';
 import type { Roles } from '../timeline/roles.ts';
 import { CODES } from './codes.ts';
 import { finding } from './finding.ts';
-import { namedApart } from './naming.ts';
 import { diagnose } from './slips.ts';
 import type { Finding, Status } from './verdict.ts';
 

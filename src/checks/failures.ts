@@ -2,6 +2,7 @@
 import { uniqueBy } from '../base/lists.ts';
 import { formatDuration, HOUR, type Time, toIso } from '../base/time.ts';
 import { describeAlgorithm } from '../crypto/algorithms.ts';
+import { namedApart } from '../crypto/naming.ts';
 import { type Dnskey, hasKey, namedKeys, without } from '../records/dnskey.ts';
 import type { History } from '../timeline/history.ts';
 import { type Cache, type Failure, failuresOf } from '../timeline/model.ts';
@@ -10,7 +11,6 @@ import { datesOf, fileOf } from '../timeline/roles.ts';
 import { changesOf } from './change.ts';
 import { signingKsks, withDs } from './ds.ts';
 import { finding } from './finding.ts';
-import { namedApart } from './naming.ts';
 import type { Finding } from './verdict.ts';
 
 export interface Tolerances {

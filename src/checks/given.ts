@@ -1,4 +1,5 @@
 import { toIso } from '../base/time.ts';
+import { namedApart } from '../crypto/naming.ts';
 import type { Observation } from '../dns/observation.ts';
 import { type Dnskey, hasKey, isRevoked, isSep, without } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
@@ -10,7 +11,6 @@ import { type Course, type DsContext, isFor, judgeDs, type Verdict } from './ds.
 import { judgeFailures, type Tolerances } from './failures.ts';
 import { asWarning, finding, isError } from './finding.ts';
 import { judgeGivenAlgorithms, judgeKeys } from './keys.ts';
-import { namedApart } from './naming.ts';
 import { judgeRollovers } from './rollover.ts';
 import { judgeEach } from './servers.ts';
 import { judgeUnreadable } from './unreadable.ts';

@@ -1,5 +1,6 @@
 // Whether a keyset verifies, and whether the signed files beside the key files still agree with them.
 import type { Time } from '../base/time.ts';
+import { namedApart } from '../crypto/naming.ts';
 import { verifyRrsig } from '../crypto/verify.ts';
 import { leadingKeys } from '../dns/validation/verifier.ts';
 import { type KeysetRecords, verifyKeyset } from '../keyset/keyset.ts';
@@ -9,7 +10,6 @@ import type { Ds } from '../records/ds.ts';
 import { sameRecords } from '../records/types.ts';
 import type { Roles } from '../timeline/roles.ts';
 import { finding, isError } from './finding.ts';
-import { namedApart } from './naming.ts';
 import { judgeLifetime } from './signatures.ts';
 import type { Finding } from './verdict.ts';
 

@@ -1,7 +1,9 @@
 import { groupBy, listed } from '../base/lists.ts';
+import { namedApart } from '../crypto/naming.ts';
 import type { Aliases, ApexView, Observation, StaleGlue, Stop } from '../dns/observation.ts';
 import { describeTrouble } from '../dns/walk/servers.ts';
-import { type Dnskey, hasKey, isSep, namedKeys } from '../records/dnskey.ts';
+import { type Dnskey, hasKey, isSep } from '../records/dnskey.ts';
+import type { Ds } from '../records/ds.ts';
 import { canonicalOrder, rdataId, sameRecords, TYPE, typeName } from '../records/types.ts';
 import { describeServer, type Server } from '../transport/exchange.ts';
 import type { Code } from './codes.ts';
@@ -48,7 +50,7 @@ function disagreement<T extends View>(
   code: Code,
   what: string,
   views: readonly T[],
-  recordsOf: (view: T) => { keyTag: number; rdata: Buffer }[] | undefined,
+  recordsOf: (view: T) => (Ds | Dnskey)[] | undefined,
 ): Finding[] {
   if (views.length < 2) return [];
   const groups = [
@@ -57,10 +59,11 @@ function disagreement<T extends View>(
     ).values(),
   ];
   if (groups.length < 2) return [];
+  const all = groups.flatMap(([view]) => recordsOf(view) ?? []);
   return [
     finding(
       code,
-      `The ${what} set differs between servers: ${groups.map((group) => `${namedKeys(recordsOf(group[0]) ?? [])} on ${namedServers(group)}`).join('; ')}.`,
+      `The ${what} set differs between servers: ${groups.map((group) => `${namedApart(recordsOf(group[0]) ?? [], all)} on ${namedServers(group)}`).join('; ')}.`,
     ),
   ];
 }

@@ -1,4 +1,5 @@
 // Where a key that BIND cannot read breaks the zone, and is more than a useless spare.
+import { namedApart } from '../crypto/naming.ts';
 import { importFault, keysBindFinds } from '../crypto/public-key.ts';
 import { leadingKeys } from '../dns/validation/verifier.ts';
 import { type Dnskey, hasKey } from '../records/dnskey.ts';
@@ -6,7 +7,6 @@ import type { Ds } from '../records/ds.ts';
 import { canonicalOrder } from '../records/types.ts';
 import type { Roles } from '../timeline/roles.ts';
 import { finding } from './finding.ts';
-import { namedApart } from './naming.ts';
 import type { Finding } from './verdict.ts';
 
 function refusal(key: Dnskey, keys: readonly Dnskey[], why: string): Finding {

@@ -41,12 +41,18 @@ const USAGE = {
   example: 'getds -a SHA256 example.com',
 };
 
-/** A key counts as published under any one digest type. */
-function unpublished({ missingDs, keys }: ZoneReport): string[] {
-  return missingDs.filter((line) => {
+/** A key counts as published under any one digest type. Unlike `check`, this lists a KSK that is on its way out too. */
+function unpublished({ ds, missingDs, keys }: ZoneReport): string[] {
+  return ds.filter((line) => {
     const { keyTag, algorithm } = dsFields(line);
-    return keys.some((key) => key.keyTag === keyTag && key.algorithm === algorithm && key.parentDs.length === 0);
+    const named = keys.filter((key) => key.keyTag === keyTag && key.algorithm === algorithm);
+    return named.some((key) => key.parentDs.length === 0 && (key.outgoing ?? missingDs.includes(line)));
   });
+}
+
+/** Also those that `check` passes over, as another signer's or as announced. */
+function unmatched({ parentDs, keys }: ZoneReport): string[] {
+  return parentDs.filter((line) => !keys.some((key) => key.parentDs.includes(line)));
 }
 
 function sections(zone: ZoneReport, compared: boolean): string[] {
@@ -61,7 +67,7 @@ function sections(zone: ZoneReport, compared: boolean): string[] {
     ...derived,
     ...section('DS records at the parent', zone.parentDs),
     ...section('Not published at the parent', unpublished(zone)),
-    ...section('At the parent, but matching no key', zone.orphanDs),
+    ...section('At the parent, but matching no key', unmatched(zone)),
   ];
 }
 
@@ -91,6 +97,8 @@ export async function getds(words: string[]): Promise<number> {
     if (zone.ds.length === 0 && zone.keys.length > 0)
       warn(`${zone.zone} has no KSK. Add -z for the DS records of its other keys.`);
   }
-  const differs = zones.some((zone) => zone.ds.length === 0 || unpublished(zone).length + zone.orphanDs.length > 0);
+  const differs = zones.some(
+    (zone) => zone.ds.length === 0 || (compared && unpublished(zone).length + unmatched(zone).length > 0),
+  );
   return exitStatusOf(report, 'error') || (differs ? EXIT.failed : EXIT.passed);
 }

@@ -1,8 +1,9 @@
 import { cached } from '../../base/lists.ts';
 import type { Time } from '../../base/time.ts';
 import { dsMatches, usableDs } from '../../crypto/digests.ts';
+import { namedApart } from '../../crypto/naming.ts';
 import { keysBindFinds } from '../../crypto/public-key.ts';
-import { type Dnskey, namedKeys, toDnskey } from '../../records/dnskey.ts';
+import { type Dnskey, toDnskey } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
 import { type Message, rrsetOf } from '../../records/message.ts';
 import { type Name, parentOf, ROOT } from '../../records/name.ts';
@@ -180,7 +181,7 @@ export class Chain {
     const source = this.anchors?.has(name) ? 'trust anchor' : 'DS set';
     if (!set.records.some(anchored))
       return broken(
-        `The ${source} of ${name} is for ${namedKeys(usable)}, and matches none of its keys (${namedKeys(set.records)}).`,
+        `The ${source} of ${name} is for ${namedApart(usable, set.records)}, and matches none of its keys (${namedApart(set.records, usable)}).`,
       );
     const signatures = set.signatures.filter(({ result }) => result !== 'no-key');
     return broken(`The DNSKEY set of ${name} is bogus: ${whyUnsigned({ signatures }, this.now)}.`);

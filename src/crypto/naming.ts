@@ -1,6 +1,6 @@
 // Tags collide, so a message that sets keys against each other may need more to tell them apart.
 import { listed } from '../base/lists.ts';
-import { deriveDs, dsMatches, DIGESTS, SHA256 } from '../crypto/digests.ts';
+import { deriveDs, dsMatches, DIGESTS, SHA256 } from './digests.ts';
 import { asksForDeletion, type Dnskey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { sameRdata } from '../records/types.ts';
