@@ -4,6 +4,7 @@ import { formatDuration, HOUR, type Time, toIso } from '../base/time.ts';
 import { describeAlgorithm } from '../crypto/algorithms.ts';
 import { namedApart } from '../crypto/naming.ts';
 import { type Dnskey, hasKey, namedKeys, without } from '../records/dnskey.ts';
+import { canonicalOrder } from '../records/types.ts';
 import type { History } from '../timeline/history.ts';
 import { type Cache, type Failure, failuresOf } from '../timeline/model.ts';
 import { timelineOf } from '../timeline/periods.ts';
@@ -78,7 +79,7 @@ function keysOf({ ds, keySet, data, time, algorithm, between }: Failure, history
   const signed = stopped.filter((key) => hasKey(before.signers, key));
   const lost = between[1] === 'data' ? without(before.dataSigners, data.served) : signed;
   const keys = between[0] === 'keySet' ? data.served : lost[0] ? lost : stopped;
-  return keys.filter((key) => key.algorithm === (algorithm ?? key.algorithm));
+  return canonicalOrder(keys).filter((key) => key.algorithm === (algorithm ?? key.algorithm));
 }
 
 /** Each cause once: where it starts, in its worst grade, and with the cache that holds it longest. */

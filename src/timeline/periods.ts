@@ -43,7 +43,9 @@ function dsPeriods(history: History): Period<DsSet>[] {
       ttl,
     );
     const alone = [...open, ...keys.filter((key) => removal(key) === date)];
-    return [had, ...alone.map((key) => ended(dsFor([key, ...vouched(date)]), until, ttl, 'end'))];
+    // What a checked parent had until now is what it has, and is no older set.
+    const certain = dsSets[0] && date > sources.now ? [] : [had];
+    return [...certain, ...alone.map((key) => ended(dsFor([key, ...vouched(date)]), until, ttl, 'end'))];
   });
   return [...present.map((ds) => current(ds, sources.now, ds.ttl, Infinity)), ...earlier];
 }
