@@ -12,7 +12,7 @@ inputs:
     description: A file of zone names, one a line.
     required: false
   keys:
-    description: Files, folders or globs of K*.key files, zone files, keysets or dig output. Without it, the keys that the zone serves. One a line.
+    description: Files, folders or globs of K*.key files, zone files, keysets, requests, responses or dig output. Without it, the keys that the zone serves. One a line.
     required: false
   private-keys:
     description: BIND or PEM private keys, as text or base64. The .private files beside the keys are read too.
@@ -79,7 +79,7 @@ inputs:
     description: Take the answers and the time from a recording, and send no query.
     required: false
   output-dir:
-    description: Write the keyset-, dsset- and cdsset- files here. Without it, nothing is written.
+    description: Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written.
     required: false
   keyset-prefix:
     description: The start of a keyset file's name.
@@ -92,6 +92,17 @@ inputs:
   refresh:
     description: Sign again when less than this is left. Without it, a third of validity.
     required: false
+  ksr:
+    description: Files, folders or globs of key signing requests from Knot or BIND. Each is checked, and answered as skr-<zone>. in output-dir. One a line.
+    required: false
+  ksr-cover:
+    description: How long past its last section a request from BIND is answered, since it gives no end.
+    required: false
+    default: 30d
+  ksr-limit:
+    description: Refuse a request whose signatures would last further ahead than this.
+    required: false
+    default: 15mo
   base:
     description: The git revision to compare keys with, or none. In the Action, the pull request's base by default.
     required: false

@@ -83,6 +83,7 @@ ${table(
     ['Characters in a line or a record', LIMITS.lineLength],
     ['Keys of a zone', LIMITS.keysPerZone],
     ["Signatures over a zone's keys", LIMITS.signaturesPerZone],
+    ['Sections of a request or a response', LIMITS.sections],
     ['Depth of `$INCLUDE`', LIMITS.includeDepth],
     ['Uses of `$INCLUDE` from one file', LIMITS.includesPerFile],
   ],

@@ -8,6 +8,7 @@ export const LIMITS = {
   lineLength: 2 ** 20,
   keysPerZone: 256,
   signaturesPerZone: 256,
+  sections: 2000,
   includeDepth: 10,
   includesPerFile: 1000,
 } as const;

@@ -107,6 +107,11 @@ export const CODES_BY_TOPIC = {
     'dates-differ': row('notice', '', "A key's dates differ between its files, or from its secret's.", 'Keep the dates in one place, or make them agree.'),
     'keys-differ': row('notice', '', 'The zone does not serve the keys that the given ones publish.', 'Deploy the keys, or bring the files up to date.'),
   },
+  'Requests and responses': {
+    'ksr-refused': row('error', '6781 §4.1', 'A key signing request is not one that a KSK should sign, so no response is written.', 'Correct that on the name server, and make the request again.'),
+    'ksr-summary': row('notice', '', 'The new ZSKs of a request or a response, and how far ahead it commits the KSK.', 'Nothing.'),
+    'skr-not-served': row('warning', '', 'A server does not serve the section of the response that is due.', 'Import the response on the name server.'),
+  },
   'Changes and schedules': {
     'unsafe-change': row('error', '7583 §3', "The given keys may be fine, but resolvers that hold today's records would fail once they are deployed.", 'Take one step of the rollover at a time, and wait for the TTL after each.'),
     'change-needs-wait': row('warning', '7583 §3', 'A step is safe only if something that cannot be seen is so, or with less than margin to spare.', 'Make sure that the wait is over before you merge.'),

@@ -3,6 +3,7 @@ import { uniqueBy } from '../base/lists.ts';
 import { formatDuration, HOUR, type Time, toIso } from '../base/time.ts';
 import { describeAlgorithm } from '../crypto/algorithms.ts';
 import { namedApart } from '../crypto/naming.ts';
+import { describeSection, type Section, sectionsFrom } from '../keyset/sections.ts';
 import { type Dnskey, hasKey, namedKeys, without } from '../records/dnskey.ts';
 import { canonicalOrder } from '../records/types.ts';
 import type { History } from '../timeline/history.ts';
@@ -111,6 +112,19 @@ function causesOf(history: History, margin: number): Failure[] {
   });
 }
 
+/** A request gives each ZSK only its best case, so a certain failure stays whatever the server does, however far off it is. */
+function inSection(section: Section, failure: Failure, why: string, key: Dnskey | undefined, now: Time): Finding[] {
+  const { time, grade, stale, data } = failure;
+  // The margin is for merging and deploying, and the server takes these steps by itself.
+  if (grade === 'narrow' || (grade !== 'certain' && stale === 'keySet')) return [];
+  const overlap = `${formatDuration(failure.keySet.ttl)} (the DNSKEY TTL) and then ${formatDuration(data.ttl)} (the longest TTL)`;
+  const longer = `Have the server keep the old ZSK beside the new one for ${overlap}, and make the request again.`;
+  const remedy = data.unseen === 'ttl' ? "Give the zone's longest TTL as max-zone-ttl." : longer;
+  const details = { about: { keyTag: key?.keyTag, place: section.place }, remedy, ...(time > now && { at: time }) };
+  const code = grade !== 'certain' ? 'change-needs-wait' : time > now ? 'future-break' : 'unsafe-change';
+  return [finding(code, `In ${describeSection(section)}: ${why}`, details)];
+}
+
 /** The way from what resolvers hold to the given keys, and on through their dates. */
 export function judgeFailures(history: History, { horizon, margin, digests }: Tolerances): Finding[] {
   const { now, given, base } = history.sources;
@@ -135,6 +149,8 @@ export function judgeFailures(history: History, { horizon, margin, digests }: To
       grade === 'narrow' ? [spare, `Move it to ${toIso(until + margin)}.`] : [words[0], words[1] + more];
     // The key's line as the change leaves it, or else as the base had it.
     const place = keys[0] && (fileOf(given, keys[0]) ?? fileOf(base, keys[0]))?.dnskey.place;
+    const [section] = sectionsFrom(given.sections ?? [], time);
+    if (section && between[0] === 'keySet') return inSection(section, failure, message, keys[0], now);
     const details = { about: { keyTag: keys[0]?.keyTag, place }, remedy, ...(time > now && { at: time }) };
     if (grade !== 'certain')
       return finding('change-needs-wait', (time > now ? `At ${toIso(time)}: ` : '') + message, details);
@@ -142,5 +158,7 @@ export function judgeFailures(history: History, { horizon, margin, digests }: To
     const severity = time - now <= horizon ? 'error' : 'warning';
     return finding('future-break', `The zone breaks at ${toIso(time)}. ${message}`, { ...details, severity });
   });
-  return uniqueBy(findings, ({ message }) => message);
+  // Every rollover of a request has the same timing, so the first says it.
+  const repeats = ({ code }: Finding): boolean => given.sections !== undefined && code === 'change-needs-wait';
+  return uniqueBy(findings, (one) => (repeats(one) ? one.remedy : one.message));
 }

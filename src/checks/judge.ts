@@ -39,7 +39,9 @@ export interface Judgement extends Verdict {
   roles: Roles;
   course: Course;
   /** What the live zone asks of a keyset of the given keys. */
-  needs?: Needs;
+  needs?: Needs | undefined;
+  /** The findings that are about the given keys, and not about the zone as it is served. */
+  planned?: Finding[];
 }
 
 /** What holds whichever keys are judged: the chain above the zone, and whether its servers were heard. */
@@ -117,5 +119,5 @@ export function judge(evidence: Evidence): Judgement {
     history,
     stops.findings.some(({ code }) => code === 'unreachable'),
   );
-  return { status, liveStatus, findings, roles: history.at(now), course, needs };
+  return { status, liveStatus, findings, roles: history.at(now), course, needs, planned: verdict.findings };
 }

@@ -129,7 +129,9 @@ export function judgeRollovers(history: History, { margin, digests }: Tolerances
   const present = states.filter((key) => !gone.includes(key) && (key.published || history.hasDs(key.dnskey)));
   const pairs = [...groupBy(present, (key) => isSep(key.dnskey)).values()].flatMap((keys) => endsOf(keys, history));
   const stages = pairs.flatMap((pair) => stageOf(...pair, present, history));
-  return [...stages, ...states.flatMap((key) => loneStage(key, gone.includes(key), present, history))].map((one) => {
+  const all = [...stages, ...states.flatMap((key) => loneStage(key, gone.includes(key), present, history))];
+  const ours = all.filter(([{ dnskey }]) => !given.sections || isSep(dnskey));
+  return ours.map((one) => {
     const [[key, stage, next, step], [words, at]] = [one, when(one, history, margin)];
     const stuck = 'No next step is safe as the keys stand. Check that a successor signs all that the old key does.';
     const remedy = words ? withDs(next.replace('WHEN', words), step.DSPublish ?? [], digests) : stuck;

@@ -1,19 +1,23 @@
 import { at, KeysetError } from '../base/error.ts';
+import { counted } from '../base/lists.ts';
 import { parseInteger } from '../base/text.ts';
-import { clock, parseTime, type Time } from '../base/time.ts';
+import { clock, parseTime, type Time, toIso } from '../base/time.ts';
 import { isError } from '../checks/finding.ts';
 import { judgeSignedZone, judgeUnsignedZone } from '../checks/signed-zone.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { tagsOf, verifyKeyset } from '../keyset/keyset.ts';
 import { readKeysetFile, type ZoneRecords } from '../keyset/read.ts';
-import { EXIT } from '../report/outcome.ts';
+import { kindOfFile, readSectionFile } from '../keyset/section-store.ts';
+import { sectionsFrom, setsOf } from '../keyset/sections.ts';
+import { EXIT, exitStatusOf, findingsWorstFirst } from '../report/outcome.ts';
+import { workingTree } from '../system/tree.ts';
 import { Arguments, flag, flagsOf, formatUsage, HELP } from './flags.ts';
 import { print, printError, printLines, warn } from './terminal.ts';
 
 const USAGE = {
   synopsis: 'verify [options] FILE',
   about:
-    'Verifies every signature of a keyset, and that a KSK is among the signers. A signed zone file is verified whole. Prints the verified tags, one a line.',
+    'Verifies every signature of a keyset, and that a KSK is among the signers. A signed zone file is verified whole, and a response section by section. Prints the verified tags, one a line.',
   flags: [flag('--key-tag', 'TAG', "Verify only this key's signature over the key set."), ...flagsOf(['now']), HELP],
   example: 'verify keyset-example.com.',
 };
@@ -34,7 +38,32 @@ export async function verify(words: string[]): Promise<number> {
   if (args.has('--help')) return print(formatUsage(USAGE));
   const now = at({ file: 'now' }, () => parseTime(args.last('--now') ?? 'now', clock()));
   const keyTag = args.has('--key-tag') ? parseInteger(args.last('--key-tag'), 65535, '--key-tag') : undefined;
-  const file = readKeysetFile(args.operand('keyset file'));
+  const path = args.operand('keyset file');
+  if (kindOfFile(workingTree(), path) !== undefined) return verifySections(path, now, keyTag);
+  return verifyFile(readKeysetFile(path), now, keyTag);
+}
+
+/** A response gets the verdict that `check` gives it without the parent. */
+async function verifySections(path: string, now: Time, keyTag: number | undefined): Promise<number> {
+  const { kind, zone, sections } = await readSectionFile(workingTree(), path, new Set());
+  if (kind === 'request') {
+    const reason = `This is a request with ${counted(sections.length, 'section')}, and has no signature to verify. Judge it with check --ksr.`;
+    printError(new KeysetError(reason, { file: path }).message);
+    return EXIT.failed;
+  }
+  const [due = sections[0]] = sectionsFrom(sections, now);
+  const rrsigs = setsOf(due)[0]?.rrsigs ?? [];
+  if (keyTag !== undefined)
+    return verifyFile({ ...due, rrsigs, zone, dates: new Map(), wholeZone: false }, now, keyTag);
+  const [{ parseOptions }, { run }] = await Promise.all([import('../job/options.ts'), import('../job/run.ts')]);
+  const options = parseOptions({ 'check-parent': 'false', horizon: '0', now: toIso(now) });
+  const report = await run({ ...options, keys: [path] });
+  const findings = findingsWorstFirst(report).flatMap(({ finding }) => (finding.severity === 'notice' ? [] : finding));
+  findings.forEach(printFinding);
+  return exitStatusOf(report, 'error') || printLines(report.zones.flatMap(({ keyTags }) => keyTags.map(String)));
+}
+
+async function verifyFile(file: ZoneRecords, now: Time, keyTag: number | undefined): Promise<number> {
   const { signers, faults } = verifyKeyset(file, now, keyTag);
   for (const { reason, place } of faults) printError(new KeysetError(reason, place).message);
   const findings = keyTag === undefined ? await judgeZoneFile(file, now) : [];

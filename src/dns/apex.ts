@@ -1,6 +1,7 @@
 import { type Dnskey, toDnskey } from '../records/dnskey.ts';
 import { toDs } from '../records/ds.ts';
 import { isWellFormed, type Message, RCODE, rrsetOf } from '../records/message.ts';
+import type { Name } from '../records/name.ts';
 import { nsecTypes, toNsec3 } from '../records/nsec.ts';
 import { canonicalOrder, type ResourceRecord, TYPE, typeName } from '../records/types.ts';
 import type { Server } from '../transport/exchange.ts';

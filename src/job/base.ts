@@ -4,10 +4,12 @@ import { decodeLines, quoted } from '../base/text.ts';
 import { finding } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { findSecret } from '../keys/secret.ts';
+import { loadRequests } from '../keyset/section-store.ts';
 import { type KeyStore, loadKeyStore, type StoreOptions } from '../keyset/store.ts';
 import { readChunks } from '../system/files.ts';
 import { Repository } from '../system/git.ts';
 import type { PullRequest } from './host.ts';
+import type { Options } from './options.ts';
 
 const INPUT = { file: 'base' };
 
@@ -79,11 +81,11 @@ function committedSecrets(files: readonly string[]): Finding[] {
 /** The keys as the base revision has them, and the secrets that the change commits. */
 export async function loadBase(
   base: string | undefined,
-  keys: string[],
+  { keys, ksr }: Pick<Options, 'keys' | 'ksr'>,
   pullRequest: PullRequest | undefined,
   options: StoreOptions,
 ): Promise<Base> {
-  const repository = Repository.around(keys[0] ?? '.') ?? Repository.around('.');
+  const repository = Repository.around(keys[0] ?? ksr[0] ?? '.') ?? Repository.around('.');
   if (pullRequest?.target) refuseBaseCheckout(repository, pullRequest);
   if (!repository) {
     if (base !== undefined)
@@ -102,7 +104,9 @@ export async function loadBase(
   if (/^0{40,}$/.test(base ?? '')) return { store: { zones: new Map(), problems: [], unmatched: keys }, findings: [] };
   const commit =
     base === undefined && pullRequest ? baseOfPullRequest(repository, pullRequest) : find(repository, base ?? 'HEAD');
-  const store = keys.length > 0 ? await loadKeyStore(repository.treeAt(commit), keys, options) : undefined;
+  const tree = keys.length + ksr.length > 0 ? repository.treeAt(commit) : undefined;
+  const store = tree && (await loadKeyStore(tree, keys, options));
+  if (tree && store) await loadRequests(store, tree, ksr);
   const unread = store?.problems.map(({ error: { reason, place } }) =>
     finding(
       'base-unavailable',

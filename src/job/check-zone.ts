@@ -4,11 +4,13 @@ import { badInput } from '../checks/finding.ts';
 import type { Name } from '../records/name.ts';
 import type { ZoneReport } from '../report/model.ts';
 import { unjudgedZone } from '../report/zone.ts';
-import { type JudgeSettings, judgeZone } from './judge.ts';
+import type { Revision } from '../timeline/roles.ts';
+import { answer, type AnswerSettings } from './answer.ts';
+import { type JudgeSettings, judgeZone, type ZoneVerdict } from './judge.ts';
 import { keysOf, type Stores } from './load.ts';
 import type { Sources } from './observe.ts';
 import { report, type ReportSettings } from './report.ts';
-import { copyLive, sign, type SignSettings } from './sign.ts';
+import { copyLive, sign } from './sign.ts';
 import { write, type WriteSettings } from './write.ts';
 import { statusWith, type ZoneFiles } from './zone-files.ts';
 
@@ -17,7 +19,7 @@ export interface Pipeline {
   stores: Stores;
   zoneFiles: Map<Name, ZoneFiles | KeysetError>;
   sources: Sources;
-  signing: SignSettings;
+  signing: AnswerSettings;
   judging: JudgeSettings;
   writing: WriteSettings;
   reporting: ReportSettings;
@@ -30,12 +32,17 @@ async function runSteps(
   const { given, base } = keysOf(zone, stores);
   const files = zoneFiles.get(zone);
   if (files instanceof KeysetError) throw files;
+  const offline = given && (given.request ?? given.response) ? given : undefined;
   const [observation, signed] = await Promise.all([
     sources.observe(zone, given !== undefined),
-    given && sign(zone, given, signing),
+    given && !offline ? sign(zone, given, signing) : undefined,
   ]);
-  const verdict = await judgeZone(zone, { given, base }, signed?.signers, observation, judging, files);
-  const keyset = signed ?? copyLive(zone, observation.views, verdict.roles, signing);
+  const judge = (plan: Partial<Revision>): Promise<ZoneVerdict> =>
+    judgeZone(zone, { given, base }, plan, observation, judging, files);
+  const { views } = observation;
+  const answered = offline && (await answer({ given: offline, base, views, judge, settings: signing }));
+  const verdict = answered?.verdict ?? (await judge({ signers: signed?.signers }));
+  const keyset = answered?.keyset ?? signed ?? copyLive(zone, views, verdict.roles, signing);
   const written = write(keyset.outputs, verdict, given, writing);
   // After writing, since it may take the new keyset to sign a broken copy again.
   const status = statusWith(verdict.status, files?.brokenCopy);

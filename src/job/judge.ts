@@ -7,11 +7,11 @@ import type { KeyChange } from '../checks/verdict.ts';
 import { offCurveKeys } from '../crypto/edwards.ts';
 import type { Observation } from '../dns/observation.ts';
 import type { StoredZone } from '../keyset/store.ts';
-import type { Dnskey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import { canonicalOrder } from '../records/types.ts';
 import { type Revision, withData } from '../timeline/roles.ts';
+import { ownKeys, withRequested, withTakeovers } from '../timeline/sections.ts';
 import type { ZoneKeys } from './load.ts';
 import type { Options } from './options.ts';
 import { statusWith, type ZoneFiles } from './zone-files.ts';
@@ -31,13 +31,14 @@ export interface ZoneVerdict extends Judgement {
   changes: KeyChange[];
 }
 
-function revisionOf({ keys, signedSources }: StoredZone, signers: Dnskey[] | undefined): Revision {
-  return { keys, signers, dataSigners: signedSources[0]?.dataSigners };
+function revisionOf({ keys, signedSources }: StoredZone, plan: Partial<Revision>): Revision {
+  return { keys, dataSigners: signedSources[0]?.dataSigners, ...plan };
 }
 
-function revisionOfBase(base: StoredZone): Revision {
-  const [source] = base.signedSources;
-  return revisionOf(base, source && signersOf(source));
+function revisionOfBase(base: StoredZone, { views }: Observation, now: Time): Revision {
+  const [[source], file] = [base.signedSources, base.response ?? base.request];
+  if (!file) return revisionOf(base, { signers: source && signersOf(source) });
+  return { keys: withTakeovers(withRequested(ownKeys(base, views, now), file.sections), views, now) };
 }
 
 function believedDs({ parents }: Observation): Ds[] | undefined {
@@ -45,11 +46,11 @@ function believedDs({ parents }: Observation): Ds[] | undefined {
   return believed.length > 0 ? canonicalOrder(believed.flatMap(({ ds }) => ds)) : undefined;
 }
 
-/** `signers` are the given keys whose signatures verified, where the keyset is signed. */
+/** `plan` is what signing adds to the given files: the keys whose signatures verified, or a request's sections. */
 export async function judgeZone(
   zone: Name,
   { given, base }: ZoneKeys,
-  signers: Dnskey[] | undefined,
+  plan: Partial<Revision>,
   observation: Observation,
   { now, zones, horizon, margin, maxZoneTtl, digests }: JudgeSettings,
   files?: ZoneFiles,
@@ -64,8 +65,8 @@ export async function judgeZone(
     digests,
     observation,
     offCurve: await offCurveKeys(observation.views.flatMap(({ dnskey }) => dnskey?.records ?? [])),
-    given: given && withData(revisionOf(given, signers), files?.given),
-    base: base && withData(revisionOfBase(base), files?.base),
+    given: given && withData(revisionOf(given, plan), files?.given),
+    base: base && withData(revisionOfBase(base, observation, now), files?.base),
   });
   return {
     ...judgement,

@@ -6,6 +6,7 @@ import { finding } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import type { Tokens } from '../keys/token/tokens.ts';
 import { openText } from '../keyset/read.ts';
+import { loadRequests, unusedRequests } from '../keyset/section-store.ts';
 import { attachSigners, loadGivenKeys, zoneOfGivenKeys } from '../keyset/signers.ts';
 import { type KeyStore, loadKeyStore, type StoredZone, unmatchedError } from '../keyset/store.ts';
 import { type Name, parseZoneName } from '../records/name.ts';
@@ -21,6 +22,7 @@ export interface LoadSettings extends Pick<
   | 'zonesFiles'
   | 'shard'
   | 'keys'
+  | 'ksr'
   | 'prefix'
   | 'undated'
   | 'base'
@@ -98,12 +100,12 @@ export async function load(
   host: Pick<Host, 'workspace' | 'pullRequest'>,
   tokens: Tokens,
 ): Promise<Loaded> {
-  const { keys, prefix, privateKeys, uris } = settings;
+  const { keys, ksr, prefix, privateKeys, uris } = settings;
   const { workspace, pullRequest } = host;
   const findings = emptySecrets(settings, workspace !== undefined);
   const tree = workingTree(workspace);
   const asked = [...new Set([...settings.zones, ...settings.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
-  if (asked.length + keys.length === 0)
+  if (asked.length + keys.length + ksr.length === 0)
     throw new KeysetError('There is nothing to check. Give a zone, a zones-file or keys.');
   const storeOptions = {
     prefix,
@@ -111,11 +113,13 @@ export async function load(
     undated: settings.undated,
     zone: asked.length === 1 ? asked[0] : undefined,
   };
-  let store = keys.length > 0 ? await loadKeyStore(tree, keys, storeOptions) : undefined;
+  const hasFiles = keys.length + ksr.length > 0;
+  let store = hasFiles ? await loadKeyStore(tree, keys, storeOptions) : undefined;
+  const requests = store && (await loadRequests(store, tree, ksr));
 
-  const compares = settings.base !== 'none' && (settings.base !== undefined || (pullRequest && keys.length > 0));
+  const compares = settings.base !== 'none' && (settings.base !== undefined || (pullRequest && hasFiles));
   const base = compares
-    ? await (await import('./base.ts')).loadBase(settings.base, keys, pullRequest, storeOptions)
+    ? await (await import('./base.ts')).loadBase(settings.base, { keys, ksr }, pullRequest, storeOptions)
     : undefined;
   findings.push(...(base?.findings ?? []));
   // A path that gave keys at the base is not a mistake: the change deletes them.
@@ -128,28 +132,27 @@ export async function load(
     ...(base?.store?.zones.keys() ?? []),
   ];
   const all = (asked.length > 0 ? asked : [...new Set(owners)]).sort(compareText);
+  store?.problems.push(...unusedRequests(requests ?? [], all).map((error) => ({ error, zones: [] })));
   const shard = settings.shard && { ...settings.shard, zones: digest(all.join('\n')).toString('hex', 0, 8) };
   const zones = shard ? all.filter((zone) => digest(zone).readUInt32BE(0) % shard.count === shard.index - 1) : all;
 
   const hasSecrets = privateKeys !== undefined || uris.length > 0;
-  if (hasSecrets && !store && storeOptions.zone === undefined)
+  if (hasSecrets && keys.length === 0 && storeOptions.zone === undefined)
     throw new KeysetError(
       'Private keys without keys stand for the KSKs of one zone. Give exactly one zone, or give keys.',
     );
   const given = await loadGivenKeys(privateKeys, uris, tokens);
-  if (store) {
+  if (hasSecrets && keys.length === 0 && storeOptions.zone !== undefined) {
+    const { zone } = storeOptions;
+    store ??= { zones: new Map(), problems: [], unmatched: [] };
+    store.zones.set(zone, { ...store.zones.get(zone), ...zoneOfGivenKeys(zone, given) });
+  } else if (store) {
     const policy = {
       trustFiles: workspace === undefined,
       hasPin: settings.token.pin !== undefined,
       required: settings.outputDir !== undefined,
     };
     await attachSigners(store, zones, given, tokens, policy);
-  } else if (hasSecrets && storeOptions.zone !== undefined) {
-    store = {
-      zones: new Map([[storeOptions.zone, zoneOfGivenKeys(storeOptions.zone, given)]]),
-      problems: [],
-      unmatched: [],
-    };
   }
 
   return { all, zones, shard, store, base: base?.store, findings };

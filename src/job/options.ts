@@ -36,6 +36,9 @@ export interface Options {
   prefix: string;
   validity: number;
   refresh: number;
+  ksr: string[];
+  ksrCover: number;
+  ksrLimit: number;
   base: string | undefined;
   horizon: number;
   margin: number;
@@ -155,6 +158,9 @@ export function parseOptions(raw: RawInputs): Options {
     prefix: one('keyset-prefix', checkPrefix),
     validity,
     refresh,
+    ksr: lines('ksr'),
+    ksrCover: one('ksr-cover', parseDuration),
+    ksrLimit: one('ksr-limit', parsePositive),
     base: text('base'),
     horizon: one('horizon', parseDuration),
     margin: one('margin', parseDuration),

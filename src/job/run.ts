@@ -40,13 +40,14 @@ function pipelineOf(
   zoneFiles: Pipeline['zoneFiles'],
 ): Pipeline {
   const { outputDir, prefix, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
-  const { now } = sources;
+  const [{ now }, { ksrCover, ksrLimit }] = [sources, options];
   const secretsGiven = options.privateKeys !== undefined || options.uris.length > 0;
+  const signing = { now, outputDir, prefix, validity, refresh, digests, includeZsks, secretsGiven };
   return {
     stores: { store, base },
     zoneFiles,
     sources,
-    signing: { now, outputDir, prefix, validity, refresh, digests, includeZsks, secretsGiven },
+    signing: { ...signing, ksrCover, ksrLimit, horizon, margin },
     judging: { now, zones: all, horizon, margin, maxZoneTtl, digests },
     writing: { mayWrite: !store?.problems.some(({ zones }) => zones.length === 0), parentDsFile: options.parentDs },
     reporting: { now, digests, includeZsks },

@@ -55,7 +55,7 @@ export interface Signed {
 
 const NO_KEYSET: Signed = { signers: undefined, findings: [], outputs: [], cds: [] };
 
-function dssetOutput(
+export function dssetOutput(
   zone: Name,
   keys: readonly Dnskey[],
   signers: readonly Dnskey[],

@@ -5,8 +5,9 @@ import { type Name, nameFromFileName, nameToFileName } from '../records/name.ts'
 export const KEYSET_PREFIX = 'keyset-';
 export const DSSET_PREFIX = 'dsset-';
 export const CDSSET_PREFIX = 'cdsset-';
+export const RESPONSE_PREFIX = 'skr-';
 
-export type FileKind = 'key' | 'zone' | 'keyset';
+export type FileKind = 'key' | 'zone' | 'keyset' | 'sections';
 
 export function checkPrefix(prefix: string): string {
   if (!/^[\w.+@-]*$/.test(prefix) || prefix.startsWith('.') || prefix === DSSET_PREFIX || prefix === CDSSET_PREFIX) {
@@ -28,15 +29,19 @@ export function kindOfName(path: string, prefix: string): FileKind | undefined {
   if (/\.(jnl|jbk|private|state|bak|orig|swp)$|~$|^c?dsset-/.test(name)) return undefined;
   if (name.startsWith(KEYSET_PREFIX) || name.endsWith('.keyset') || (name.startsWith(prefix) && name.endsWith('.')))
     return 'keyset';
+  if (/\.(ksr|skr)$|^(ksr|skr)-.*\.$/i.test(name)) return 'sections';
   return /\.(zone|signed)$|^db\./.test(name) ? 'zone' : undefined;
 }
 
 /** The zone that a file's name suggests. */
 export function zoneOfName(path: string, prefix = KEYSET_PREFIX): Name | undefined {
   const name = basename(path);
-  const keyset = [prefix, KEYSET_PREFIX].find((start) => name.startsWith(start) && name.endsWith('.'));
+  const keyset = [prefix, KEYSET_PREFIX, RESPONSE_PREFIX, 'ksr-'].find(
+    (start) => name.startsWith(start) && name.endsWith('.'),
+  );
   const match =
     /^K(.*\.)\+\d+\+\d+\.\w+$/.exec(name) ??
+    /^(.+\..+)\.(ksr|skr)$/.exec(name) ??
     /^db\.(.+?)(\.signed)?$/.exec(name) ??
     /^(.+?)(\.zone|\.db|\.signed)+$/.exec(name);
   const text = keyset === undefined ? match?.[1] : name.slice(keyset.length);

@@ -4,8 +4,9 @@ import { LIMITS } from '../base/limits.ts';
 import { cached, groupBy } from '../base/lists.ts';
 import { decodeLines } from '../base/text.ts';
 import { parseTimestamp } from '../base/time.ts';
+import { algorithmOf } from '../crypto/algorithms.ts';
 import { checkDigestLength } from '../crypto/digests.ts';
-import { checkPublicKey } from '../crypto/public-key.ts';
+import { checkPublicKey, malformedKey, OFF_CURVE } from '../crypto/public-key.ts';
 import { candidateKeys } from '../crypto/verify.ts';
 import { eventInComment, type Timing } from '../keys/timing.ts';
 import { type Dnskey, toDnskey } from '../records/dnskey.ts';
@@ -18,6 +19,7 @@ import { type ReadOptions, readZoneText, type ZoneText } from '../records/zone-f
 import { refuseEscape, type Tree, workingTree } from '../system/tree.ts';
 import { zoneOfName } from './file-names.ts';
 import type { KeysetRecords } from './keyset.ts';
+import { startsSection } from './sections.ts';
 
 /** What one file holds for one zone. */
 export interface ZoneRecords extends KeysetRecords {
@@ -50,6 +52,15 @@ export function includeFrom(tree: Tree, workspace: string | undefined): ReadOpti
   };
 }
 
+export async function checkEdwardsKeys(keys: readonly Dnskey[]): Promise<void> {
+  for (const key of keys) {
+    const algorithm = algorithmOf(key.algorithm);
+    if (algorithm?.family !== 'eddsa') continue;
+    const { isEdwardsPoint } = await import('../crypto/curves.ts');
+    if (!isEdwardsPoint(algorithm.curve.name, key.publicKey)) throw malformedKey(key, OFF_CURVE);
+  }
+}
+
 function addOnce<T extends { rdata: Buffer }>(records: T[], record: T, limit: number, what: string): void {
   if (records.some((other) => sameRdata(other, record))) return;
   if (records.push(record) > limit) throw new KeysetError(`The zone has more ${what} than the limit of ${limit}.`);
@@ -69,6 +80,12 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
   };
   const onComment = (comment: string, place: Place): void => {
     seen.answers ||= comment.startsWith(';; ANSWER SECTION');
+    if (zones.size > 0 && startsSection(comment)) {
+      throw new KeysetError(
+        'A section of a request or a response starts here, so the file is not one key set. Give the request or response, in a file of its own, to check or verify.',
+        place,
+      );
+    }
     const { event, date } = eventInComment(comment);
     // In a zone file, "; Created: 2020-01-01" is somebody's note.
     if (event && (/\.key$/i.test(place.file) || /^\d{14}$/.test(date)))

@@ -32,7 +32,7 @@ export interface SyncRecords {
 }
 
 /** A link is never followed, since it may lead anywhere; it is replaced. */
-function existingText(path: string): string | undefined {
+export function existingText(path: string): string | undefined {
   try {
     return lstatSync(path).isFile() ? readText(path) : undefined;
   } catch {

@@ -10,7 +10,8 @@ import type { Tokens } from '../keys/token/tokens.ts';
 import { parseUri, type Pkcs11Uri } from '../keys/token/uri.ts';
 import { makeDnskey, SEP, ZONE_KEY } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
-import { isolate, type KeyStore, type StoredKey, type StoredZone } from './store.ts';
+import { isolate } from './problems.ts';
+import type { KeyStore, StoredKey, StoredZone } from './store.ts';
 
 /** A private key that an input gave, with where it stood. */
 export interface GivenKey {

@@ -3,8 +3,6 @@ import { formatPlace, KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { cached, uniqueBy } from '../base/lists.ts';
 import { decodeText, quoted } from '../base/text.ts';
-import { algorithmOf } from '../crypto/algorithms.ts';
-import { malformedKey, OFF_CURVE } from '../crypto/public-key.ts';
 import { parsePrivateFile, type PrivateFile } from '../keys/private-file.ts';
 import { datesDiffer, datesOfPair, hasDates, type ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
@@ -13,7 +11,10 @@ import { sameRecords } from '../records/types.ts';
 import type { Tree } from '../system/tree.ts';
 import { type FileKind, kindOfName, zoneOfName } from './file-names.ts';
 import { findFiles, type FoundFile } from './find-files.ts';
-import { includeFrom, openText, readKeys, withContent, type ZoneRecords } from './read.ts';
+import { isolate, type Problem } from './problems.ts';
+import { checkEdwardsKeys, includeFrom, openText, readKeys, withContent, type ZoneRecords } from './read.ts';
+import { addSections, kindOfFile, readSectionFile } from './section-store.ts';
+import { keysIn, type SectionFile } from './sections.ts';
 
 export interface StoredKey extends ZoneKey {
   /** The `.private` file beside the `.key` file. */
@@ -38,12 +39,8 @@ export interface StoredZone {
   copies: StoredFile[];
   /** Every zone file that has signatures, be it a source or a copy. */
   zoneFiles?: StoredFile[];
-}
-
-/** A fault in the input, with the zones whose keys it leaves in doubt. None means that nobody can tell which. */
-export interface Problem {
-  error: KeysetError;
-  zones: Name[];
+  request?: SectionFile;
+  response?: SectionFile;
 }
 
 export interface KeyStore {
@@ -60,16 +57,6 @@ export interface StoreOptions {
   workspace: string | undefined;
   /** Take the bare public keys, without dates or private halves. */
   undated?: boolean | undefined;
-}
-
-/** Runs `work`, and turns a fault in the input into a problem, so that the other zones go on. */
-export async function isolate(problems: Problem[], zones: Iterable<Name>, work: () => unknown): Promise<void> {
-  try {
-    await work();
-  } catch (error) {
-    if (!(error instanceof KeysetError)) throw error;
-    problems.push({ error, zones: [...zones] });
-  }
 }
 
 function privatePath(keyFile: string): string {
@@ -105,15 +92,6 @@ function withPrivateFile(tree: Tree, dnskey: Dnskey, comments: StoredKey['timing
 function isRawZone(tree: Tree, path: string): boolean {
   const [first] = tree.read(path);
   return first?.toString('hex', 0, 4) === '00000002';
-}
-
-async function checkEdwardsKeys(keys: readonly Dnskey[]): Promise<void> {
-  for (const key of keys) {
-    const algorithm = algorithmOf(key.algorithm);
-    if (algorithm?.family !== 'eddsa') continue;
-    const { isEdwardsPoint } = await import('../crypto/curves.ts');
-    if (!isEdwardsPoint(algorithm.curve.name, key.publicKey)) throw malformedKey(key, OFF_CURVE);
-  }
 }
 
 async function readFile(
@@ -155,6 +133,17 @@ async function readFile(
       options.undated ? { dnskey, timing: {} } : withPrivateFile(tree, dnskey, records.dates.get(dnskey) ?? {}),
     ),
   }));
+}
+
+function holdsSections(tree: Tree, path: string, prefix: string): boolean {
+  const kind = kindOfName(path, prefix);
+  return kind === 'sections' || (kind !== 'key' && kindOfFile(tree, path) !== undefined);
+}
+
+function bareKeys({ zone, path, sections }: SectionFile): StoredFile {
+  const keys = keysIn(sections);
+  const stored = keys.map((dnskey) => ({ dnskey, timing: {} }));
+  return { zone, path, keys, stored, kind: 'key', rrsigs: [], dates: new Map(), wholeZone: false };
 }
 
 /** `dnssec-revoke` leaves a key's old files beside its new ones, and a zone file may repeat a key file's record. */
@@ -215,9 +204,16 @@ export async function loadKeyStore(tree: Tree, patterns: readonly string[], opti
 
   const byZone = new Map<Name, StoredFile[]>();
   const keyless = new Set<string>();
+  const sectionFiles: SectionFile[] = [];
   for (const file of all) {
     const owners = new Set<Name>();
     await isolate(store.problems, owners, async () => {
+      if (holdsSections(tree, file.path, options.prefix)) {
+        const one = await readSectionFile(tree, file.path, owners);
+        if (options.undated) cached(byZone, one.zone, () => []).push(bareKeys(one));
+        else sectionFiles.push(one);
+        return;
+      }
       const read = await readFile(tree, file, { ...options, alone: all.length === 1 && file.named }, owners);
       for (const one of read) cached(byZone, one.zone, () => []).push(one);
       if (read.length === 0) keyless.add(file.path);
@@ -225,6 +221,7 @@ export async function loadKeyStore(tree: Tree, patterns: readonly string[], opti
   }
   for (const [zone, files] of byZone)
     await isolate(store.problems, [zone], () => store.zones.set(zone, chooseSources(files)));
+  for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
   store.unmatched = [...found]
     .filter(([, files]) => files.every(({ path }) => keyless.has(path)))
     .map(([pattern]) => pattern);
@@ -233,7 +230,7 @@ export async function loadKeyStore(tree: Tree, patterns: readonly string[], opti
 
 export function unmatchedError(pattern: string): KeysetError {
   return new KeysetError(
-    `${quoted(pattern)} matches no file with a DNSKEY record. Check the path. A folder gives its K*.key, keyset-* and zone files; add /** for its subfolders.`,
+    `${quoted(pattern)} matches no file with a DNSKEY record. Check the path. A folder gives its K*.key, keyset-* and zone files, requests and responses; add /** for its subfolders.`,
     { file: 'keys' },
   );
 }

@@ -39,6 +39,9 @@ export interface CheckOptions {
   keysetPrefix?: string;
   validity?: Duration;
   refresh?: Duration;
+  ksr?: List;
+  ksrCover?: Duration;
+  ksrLimit?: Duration;
   base?: string;
   horizon?: Duration;
   maxZoneTtl?: Duration;

@@ -104,7 +104,7 @@ function isHealthy({ status, findings, changes }: ZoneReport): boolean {
   return (
     (status === 'secure' || status === 'unchecked') &&
     changes.length === 0 &&
-    findings.every(({ severity, code }) => severity === 'notice' && code !== 'rollover')
+    findings.every(({ severity, code }) => severity === 'notice' && code !== 'rollover' && code !== 'ksr-summary')
   );
 }
 

@@ -3,6 +3,7 @@ import { signersAt } from '../crypto/verify.ts';
 import type { ApexView } from '../dns/observation.ts';
 import { vouchersOf } from '../dns/validation/verifier.ts';
 import { publishedAt, stateOf, type ZoneKey } from '../keys/timing.ts';
+import type { Section } from '../keyset/sections.ts';
 import { type Dnskey, hasKey, isSep, isZoneKey, sameKey, without } from '../records/dnskey.ts';
 import { canonicalOrder } from '../records/types.ts';
 import type { ZoneData } from './zone-data.ts';
@@ -23,6 +24,8 @@ export interface Revision extends Partial<ZoneData> {
   signers?: Dnskey[] | undefined;
   /** Where the keys come from a signed zone, those that sign its data. */
   dataSigners?: Dnskey[] | undefined;
+  /** Where the keys come from a request or a response, whose server alone times the ZSKs. */
+  sections?: readonly Section[];
 }
 
 /** Adds what the revision's signed zone files show. */
@@ -101,5 +104,6 @@ export function rolesAt(files: Revision, time: Time, now: Time, live: LiveZone):
     signed ? keys.filter((key) => hasKey(hasKey(moved, key) ? dated : signed, key)) : dated;
   const known = files.dataSigners ?? (live.dataSigners?.length || files.keys.some(({ dnskey }) => !isSep(dnskey)));
   const dataSigners = signing(files.dataSigners, dataSignersOf(files, that('active'), time, now, live));
-  return { keys, signers: signing(files.signers, that('signs')), dataSigners: known ? dataSigners : undefined };
+  const dated = that('signs').filter((key) => !files.sections || isSep(key));
+  return { keys, signers: signing(files.signers, dated), dataSigners: known ? dataSigners : undefined };
 }

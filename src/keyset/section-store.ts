@@ -1,0 +1,92 @@
+// Requests and responses among the files of a run.
+import { basename, resolve } from 'node:path';
+import { KeysetError } from '../base/error.ts';
+import { listed } from '../base/lists.ts';
+import { quoted } from '../base/text.ts';
+import type { Name } from '../records/name.ts';
+import type { Tree } from '../system/tree.ts';
+import { zoneOfName } from './file-names.ts';
+import { findFiles } from './find-files.ts';
+import { isolate } from './problems.ts';
+import { checkEdwardsKeys, openText } from './read.ts';
+import { keysIn, kindOfText, readSections, type SectionFile } from './sections.ts';
+import type { KeyStore } from './store.ts';
+
+/** Adds the file's zone to `owners` as soon as it is known, so that a fault stops only that zone. */
+export async function readSectionFile(tree: Tree, path: string, owners: Set<Name>): Promise<SectionFile> {
+  try {
+    const file = readSections(openText(tree, path), (zone) => owners.add(zone));
+    await checkEdwardsKeys(keysIn(file.sections));
+    return file;
+  } finally {
+    const named = zoneOfName(path);
+    if (owners.size === 0 && named !== undefined) owners.add(named);
+  }
+}
+
+export function addSections({ zones }: KeyStore, file: SectionFile): void {
+  const stored = zones.get(file.zone) ?? { keys: [], signedSources: [], copies: [] };
+  const other = stored[file.kind];
+  if (other && resolve(other.path) !== resolve(file.path)) {
+    throw new KeysetError(
+      `This file and ${other.path} are both a ${file.kind} for ${file.zone} Keep only the newer one.`,
+      file.sections[0].place,
+    );
+  }
+  zones.set(file.zone, { ...stored, [file.kind]: file });
+}
+
+/** Undefined too for a file that is no text, whose fault is for its own reader to give. */
+export function kindOfFile(tree: Tree, path: string): SectionFile['kind'] | undefined {
+  try {
+    return kindOfText(openText(tree, path));
+  } catch (error) {
+    if (error instanceof KeysetError) return undefined;
+    throw error;
+  }
+}
+
+function isRequest(tree: Tree, path: string): boolean {
+  const name = basename(path);
+  if (/\.(bak|orig|swp)$|~$|^\./.test(name)) return false;
+  return /\.ksr$|^ksr-.*\.$/i.test(name) || kindOfFile(tree, path) === 'request';
+}
+
+/** Adds the requests that are to be answered. Gives the zones of each item of `ksr` that has no fault. */
+export async function loadRequests(
+  store: KeyStore,
+  tree: Tree,
+  patterns: readonly string[],
+): Promise<Map<string, Name[]>> {
+  const found = new Map<string, Name[]>();
+  for (const pattern of patterns) {
+    const [zones, problems] = [[] as Name[], store.problems.length];
+    await isolate(store.problems, [], async () => {
+      const files = await findFiles(tree, pattern, { depth: 1, isWanted: (path) => isRequest(tree, path) });
+      for (const { path } of files) {
+        const owners = new Set<Name>();
+        await isolate(store.problems, owners, async () => {
+          const file = await readSectionFile(tree, path, owners);
+          if (file.kind === 'response')
+            throw new KeysetError('This is a response, where a request belongs. Give it as keys.', { file: path });
+          addSections(store, { ...file, toAnswer: true });
+          zones.push(file.zone);
+        });
+      }
+    });
+    if (store.problems.length === problems) found.set(pattern, zones);
+  }
+  return found;
+}
+
+/** An item of `ksr` that leads to nothing would look like a request that was answered. */
+export function unusedRequests(found: Iterable<[string, Name[]]>, run: readonly Name[]): KeysetError[] {
+  const known = new Set(run);
+  return [...found].flatMap(([pattern, zones]) => {
+    if (zones.some((zone) => known.has(zone))) return [];
+    const reason = zones[0]
+      ? `has no request for a zone of this run, only for ${listed(zones)} Give the right request, or add its zone.`
+      : 'matches no key signing request. Check the path.';
+    return new KeysetError(`${quoted(pattern)} ${reason}`, { file: 'ksr' });
+  });
+}

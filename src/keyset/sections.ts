@@ -1,0 +1,165 @@
+// A key signing request (KSR) or its signed response (SKR): zone text in sections, each in force until the next.
+import { at, KeysetError, type Place } from '../base/error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { parseTimestamp, type Time, toIso, toTimestamp } from '../base/time.ts';
+import { checkPublicKey } from '../crypto/public-key.ts';
+import { among, type Dnskey, formatDnskey, toDnskey } from '../records/dnskey.ts';
+import { type Ds, formatDs, toDs } from '../records/ds.ts';
+import type { Name } from '../records/name.ts';
+import { formatRrsig, type Rrsig, toRrsig } from '../records/rrsig.ts';
+import { type ResourceRecord, sameRdata, TYPE, typeName, typeNumber } from '../records/types.ts';
+import { readZoneText, type ZoneText } from '../records/zone-file.ts';
+import { asLines, type KeysetRecords } from './keyset.ts';
+
+const HEADER = /^\s*;+\s*(KeySigningRequest|SignedKeyResponse)\s+(\d\S*)\s*(\S*)/i;
+const SETS: number[] = [TYPE.DNSKEY, TYPE.CDNSKEY, TYPE.CDS];
+
+export interface Section extends KeysetRecords {
+  time: Time;
+  place: Place | undefined;
+  cds: Ds[];
+  cdnskey: Dnskey[];
+}
+
+export interface SectionFile {
+  kind: 'request' | 'response';
+  /** Knot gives a time in seconds since 1970, and BIND as YYYYMMDDHHMMSS. */
+  dialect: 'knot' | 'bind';
+  path: string;
+  zone: Name;
+  sections: [Section, ...Section[]];
+  /** It was given as `ksr`, and not merely found among the keys. */
+  toAnswer?: boolean;
+}
+
+export function startsSection(line: string): boolean {
+  return /^\d/.test(HEADER.exec(line)?.[3] ?? '');
+}
+
+function kindOfHeader(line: string): SectionFile['kind'] | undefined {
+  const word = HEADER.exec(line)?.[1];
+  return word === undefined ? undefined : /^k/i.test(word) ? 'request' : 'response';
+}
+
+/** By the comments before the first record. */
+export function kindOfText({ lines }: ZoneText): SectionFile['kind'] | undefined {
+  for (const line of lines) if (kindOfHeader(line) ?? /^\s*[^\s;#]/.test(line)) return kindOfHeader(line);
+  return undefined;
+}
+
+export function describeSection({ time }: Pick<Section, 'time'>): string {
+  return `the section of ${toIso(time)}`;
+}
+
+/** Those that are in force at `time` or later. */
+export function sectionsFrom<T extends { time: Time }>(sections: readonly T[], time: Time): T[] {
+  return sections.filter((_, index) => (sections[index + 1]?.time ?? Infinity) > time);
+}
+
+export function keysIn(sections: readonly Section[]): Dnskey[] {
+  const keys: Dnskey[] = [];
+  for (const key of sections.flatMap((section) => section.keys)) if (!among(keys, key)) keys.push(key);
+  return keys;
+}
+
+/** Each set of a section that has records, with its signatures. */
+export function setsOf({ keys, cdnskey, cds, rrsigs }: Section): { records: ResourceRecord[]; rrsigs: Rrsig[] }[] {
+  return [keys, cdnskey, cds]
+    .filter(({ length }) => length > 0)
+    .map((records) => ({ records, rrsigs: rrsigs.filter(({ typeCovered }) => typeCovered === records[0]?.type) }));
+}
+
+class SectionReader {
+  readonly sections: Section[] = [];
+  kind: SectionFile['kind'] | undefined;
+  dialect: SectionFile['dialect'] | undefined;
+  zone: Name | undefined;
+  closed = false;
+
+  header(line: string, place: Place): void {
+    const [, , version, date] = HEADER.exec(line) ?? [];
+    if (date === undefined) return;
+    if (version !== '1.0') throw new KeysetError('The header is not of version 1.0, the only one that is known.');
+    if ((this.kind ??= kindOfHeader(line)) !== kindOfHeader(line) || this.closed)
+      throw new KeysetError('Another request or response starts here. Give each in a file of its own.');
+    this.closed = date.toLowerCase() === 'generated';
+    if (this.closed) return;
+    const dialect = /^\d{14}$/.test(date) ? 'bind' : /^\d{9,10}$/.test(date) ? 'knot' : undefined;
+    if (!dialect || (this.dialect ??= dialect) !== dialect)
+      throw new KeysetError('Every header must give its time alike: as seconds since 1970, or as YYYYMMDDHHMMSS.');
+    const [time, last] = [dialect === 'bind' ? parseTimestamp(date) : Number(date), this.sections.at(-1)];
+    if (last && time <= last.time) {
+      throw new KeysetError(
+        `The times are out of order: ${describeSection({ time })} follows ${describeSection(last)}. Make the file again.`,
+      );
+    }
+    if (this.sections.push({ time, place, keys: [], rrsigs: [], cds: [], cdnskey: [] }) > LIMITS.sections)
+      throw new KeysetError(`The file has more sections than the limit of ${LIMITS.sections}.`);
+  }
+
+  record(record: ResourceRecord): void {
+    const section = this.sections.at(-1);
+    if (!section || this.closed) throw new KeysetError('The record is in no section. Make the file again.');
+    const [where, { owner, type }] = [`In ${describeSection(section)}`, record];
+    if ((this.zone ??= owner) !== owner)
+      throw new KeysetError(
+        `${where}, a record is of ${owner}, and those before it of ${this.zone} Give one zone a file.`,
+      );
+    if (this.kind === 'request' && type !== TYPE.DNSKEY)
+      throw new KeysetError(`${where} there is a ${typeName(type)} record. A request has only DNSKEY records.`);
+    const add = <T extends ResourceRecord>(records: T[], one: T): void => {
+      if (!records.some((other) => sameRdata(other, one)) && records.push(one) > LIMITS.keysPerZone)
+        throw new KeysetError(`${where}, a set has more records than the limit of ${LIMITS.keysPerZone}.`);
+    };
+    if (type === TYPE.DNSKEY) checkPublicKey(toDnskey(record));
+    if (type === TYPE.RRSIG) add(section.rrsigs, toRrsig(record));
+    else if (type === TYPE.CDS) add(section.cds, toDs(record));
+    else add(type === TYPE.DNSKEY ? section.keys : section.cdnskey, toDnskey(record));
+  }
+}
+
+export function readSections(text: ZoneText, onZone?: (zone: Name) => void): SectionFile {
+  const reader = new SectionReader();
+  readZoneText(text, {
+    types: [...SETS, TYPE.RRSIG],
+    onComment: (line, place) => at(place, () => reader.header(line, place)),
+    onRecord(record) {
+      if (reader.zone === undefined) onZone?.(record.owner);
+      reader.record(record);
+    },
+    onType(type, word = '') {
+      const covered = type === TYPE.RRSIG ? (typeNumber(word) ?? TYPE.DNSKEY) : type;
+      if (SETS.includes(covered)) return;
+      const what = type === TYPE.RRSIG ? `signature over ${typeName(covered)}` : `${typeName(type)} record`;
+      throw new KeysetError(`A request or a response has no ${what}. Make the file again.`);
+    },
+  });
+  const { kind, dialect, zone, closed, sections } = reader;
+  const [[first, ...rest], empty] = [sections, sections.find(({ keys }) => keys.length === 0)];
+  if (empty)
+    throw new KeysetError(`There is no DNSKEY in ${describeSection(empty)}. Make the file again.`, empty.place);
+  if (!kind || !dialect || !zone || !first)
+    throw new KeysetError('The file has no section. Give what keymgr or dnssec-ksr wrote.', { file: text.file });
+  if (dialect === 'knot' && !closed)
+    throw new KeysetError(
+      'The file is cut short: it lacks the closing "generated at" line. Copy it again.',
+      sections.at(-1)?.place,
+    );
+  return { kind, dialect, zone, path: text.file, sections: [first, ...rest] };
+}
+
+/** Without the closing line. BIND takes no other comment, and no record of several lines. */
+export function formatSections(sections: readonly Section[], dialect: SectionFile['dialect']): string {
+  const format = (record: ResourceRecord): string =>
+    record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));
+  return asLines(
+    sections.flatMap((section) => [
+      `;; SignedKeyResponse 1.0 ${dialect === 'bind' ? toTimestamp(section.time) : section.time} (${toIso(section.time)})`,
+      ...setsOf(section).flatMap(({ records, rrsigs }) => [...records.map(format), ...rrsigs.map(formatRrsig)]),
+    ]),
+  );
+}
+
+export function closingLine(now: Time): string {
+  return `;; SignedKeyResponse 1.0 generated at ${toIso(now)} by dnssec-keyset\n`;
+}
