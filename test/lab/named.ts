@@ -8,6 +8,15 @@ let preload: string | undefined;
 export const somePort = () => randomInt(10000, 30000);
 export const someNetwork = () => `127.${randomInt(16, 250)}.${randomInt(256)}`;
 
+/** named listens only on addresses that an interface has, and loopback lists just one. */
+export function onAddresses(addresses: string[]) {
+  if (!preload) {
+    preload = join(folder(), 'interfaces.so');
+    tool('c++', ['-shared', '-fPIC', '-o', preload, join(import.meta.dirname, 'interfaces.cpp')]);
+  }
+  return { LD_PRELOAD: preload, LAB_ADDRESSES: addresses.join(' ') };
+}
+
 export interface Served {
   zone: string;
   file: string;
@@ -17,13 +26,6 @@ export interface Served {
 
 /** One named that answers on each address from that address's own zones. */
 export async function startNamed(servers: Map<string, Served[]>, port: number) {
-  preload ??= join(folder(), 'interfaces.so');
-  tool('sh', [
-    '-c',
-    '[ -f "$0" ] || c++ -shared -fPIC -o "$0" "$1"',
-    preload,
-    join(import.meta.dirname, 'interfaces.cpp'),
-  ]);
   const addresses = [...servers.keys()];
   const views = [...servers].map(([address, zones]) => {
     const lines = zones.map(({ zone, file, secondary }) => {
@@ -44,8 +46,5 @@ export function startConfig(options: string, rest: string, addresses: string[]) 
   const dir = folder();
   const fixed = `directory "${dir}"; pid-file none; session-keyfile none; listen-on-v6 { none; };`;
   const file = write(join(dir, 'named.conf'), `controls { };\noptions { ${fixed} ${options} };\n${rest}`);
-  return daemon('named', ['-g', '-4', '-n', '1', '-c', file], / running\n/, {
-    LD_PRELOAD: preload,
-    LAB_ADDRESSES: addresses.join(' '),
-  });
+  return daemon('named', ['-g', '-4', '-n', '1', '-c', file], / running\n/, onAddresses(addresses));
 }

@@ -111,6 +111,10 @@ export async function daemon(program: string, args: string[], ready: RegExp, env
   };
 }
 
+export function stopDaemons() {
+  for (const one of daemons) one.kill('SIGKILL');
+}
+
 export const cli = (args: string[], options?: RunOptions) => run(process.execPath, [CLI, ...args], options);
 
 /** Runs `check` or `build`, and gives the report with its first zone. */
