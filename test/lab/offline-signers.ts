@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { knot } from './knot.ts';
 import { onAddresses, somePort } from './named.ts';
-import { daemon, folder, REPO, tool, write } from './shell.ts';
+import { daemon, folder, REPO, run, tool, write } from './shell.ts';
 
 /** Where scripts/install.sh unpacks it, unless it is the system's BIND. */
 export const BIND_9_20 = {
@@ -64,8 +64,8 @@ zone:
 
 export function offlineBind(zone: string, address: string, port: number, { ttl, zskLifetime, ahead }: Timers) {
   const [dir, control] = [folder(), somePort()];
-  const run = (program: string, ...args: string[]) => tool(program, args, { cwd: dir, env: BIND_9_20 });
-  const key = write(join(dir, 'rndc.key'), run('tsig-keygen', 'rndc-key'));
+  const inDir = (program: string, ...args: string[]) => tool(program, args, { cwd: dir, env: BIND_9_20 });
+  const key = write(join(dir, 'rndc.key'), inDir('tsig-keygen', 'rndc-key'));
   const conf = write(
     join(dir, 'named.conf'),
     `include "${key}";
@@ -83,7 +83,7 @@ zone "${zone}" { type primary; file "zone"; dnssec-policy offline; };`,
   );
   zoneFile(dir, zone, address, ttl);
   const ksr = (command: string) =>
-    run('dnssec-ksr', '-i', 'now', '-e', `+${ahead}`, '-k', 'offline', '-l', conf, command, zone);
+    inDir('dnssec-ksr', '-i', 'now', '-e', `+${ahead}`, '-k', 'offline', '-l', conf, command, zone);
   let started = false;
   return {
     request() {
@@ -92,9 +92,14 @@ zone "${zone}" { type primary; file "zone"; dnssec-policy offline; };`,
     },
     async deploy(response: string) {
       const env = { ...BIND_9_20, ...onAddresses([address]) };
-      if (!started) await daemon('named', ['-g', '-4', '-n', '1', '-c', conf], / running\n/, env);
+      const rndc = ['-k', key, '-s', address, '-p', String(control)];
+      if (!started) {
+        await daemon('named', ['-g', '-4', '-n', '1', '-c', conf], / running\n/, env);
+        // named turns to the next section only at dnssec-loadkeys-interval, which cannot be under a minute.
+        setInterval(() => run('rndc', [...rndc, 'loadkeys', zone], { env: BIND_9_20 }), 500).unref();
+      }
       started = true;
-      run('rndc', '-k', key, '-s', address, '-p', String(control), 'skr', '-import', response, zone);
+      inDir('rndc', ...rndc, 'skr', '-import', response, zone);
     },
   };
 }
