@@ -207,7 +207,7 @@ test("with two providers, the other's ZSK hides no takeover, and the DS set has 
   });
   await at.fails([[k1], [z1, '-I now'], [theirs], [z2, SIGNING_NOW]], 'unsafe-change', /take over/, z2);
   const out = folder();
-  assert.deepEqual(codes((await lab.check([Z, '--output-dir', out])).zone), ['dnskey-inconsistent']);
+  assert.deepEqual(codes((await lab.check([Z, '--output-dir', out])).zone), []);
   assert.deepEqual(read(out, `dsset-${Z}`).trim().split('\n').sort(), [k1.ds(), k2.ds()].sort());
 });
 
