@@ -320,7 +320,8 @@ test('one zone takes at most 6 round trips', async () => {
   // A round ends when no query has come for a while. A slow machine can only split one, so the best of three counts.
   const counts: number[] = [];
   while (counts.length < 3 && !counts.some((count) => count <= 6)) {
-    let [rounds, timer, held] = [0, undefined as NodeJS.Timeout | undefined, [] as (() => void)[]];
+    let [rounds, timer] = [0, undefined as NodeJS.Timeout | undefined];
+    const held: (() => void)[] = [];
     const { zone } = await through(
       async (passing) => {
         clearTimeout(timer);

@@ -140,7 +140,7 @@ export const FIELDS = {
   u8: (words) => parseUnsigned(words.next(), 1),
   u16: (words) => parseUnsigned(words.next(), 2),
   u32: (words) => parseUnsigned(words.next(), 4),
-  period(words) {
+  period: (words) => {
     const word = words.next();
     return /^\d+$/.test(word) ? parseUnsigned(word, 4) : integerOf(parseTtl(word), 4);
   },
@@ -157,7 +157,7 @@ export const FIELDS = {
   algorithm: (words) => integerOf(parseAlgorithm(words.next()), 1),
   type: (words) => integerOf(parseType(words.next()), 2),
   types: (words) => typeBitmap(words.rest().map(parseType)),
-  salt(words) {
+  salt: (words) => {
     const word = words.next();
     return withLength(word === '-' ? Buffer.alloc(0) : fromHex(word, 'The salt'));
   },

@@ -83,7 +83,9 @@ class ZoneReader {
     else if (directive === '$TTL') this.defaultTtl = parseTtl(argument);
     else if (directive === '$INCLUDE') this.include(argument.replace(/^"|"$/g, ''), origin, file, depth);
     else if (directive === '$GENERATE' && this.options.onText)
-      throw new KeysetError('The records of $GENERATE have no signatures. Move it to the unsigned zone, and sign again.');
+      throw new KeysetError(
+        'The records of $GENERATE have no signatures. Move it to the unsigned zone, and sign again.',
+      );
     else if (directive !== '$GENERATE' && directive !== '$DATE') {
       throw new KeysetError('The directive is unknown. A zone file has $ORIGIN, $TTL, $INCLUDE and $GENERATE.');
     }
