@@ -29,7 +29,8 @@ export function* decodeLines(chunks: Iterable<Uint8Array>, file: string): Genera
   for (const chunk of chunks) {
     decoder ??= new TextDecoder(encodingOf(chunk));
     // A CR at the very end may be half of a CRLF.
-    const lines = (rest + cleanText(decoder.decode(chunk, { stream: true }))).split(/\r*\n|\r(?=[^\r\n])/);
+    const text = rest + cleanText(decoder.decode(chunk, { stream: true }));
+    const lines = text.split(text.includes('\r') ? /\r*\n|\r(?=[^\r\n])/ : '\n');
     rest = lines.pop() ?? '';
     for (const line of lines) {
       refuseLong(line);

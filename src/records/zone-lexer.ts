@@ -11,6 +11,7 @@ export interface Entry {
 
 // A comment, a parenthesis, a quoted string, a word, or the quote or backslash that is left open.
 const TOKEN = /;.*|[()]|"[^"\\]*(?:\\.[^"\\]*)*"|(?=[^\s;()"])[^\s;()"\\]*(?:\\.[^\s;()"\\]*)*(?<=\S)|["\\]/gs;
+const ONE_WORD = /^[^\s;()"\\]+$/;
 
 /** RFC 1035 §5.1. Lines that hold only a comment go to `onComment`. */
 export function* entriesOf(
@@ -35,6 +36,12 @@ export function* entriesOf(
     }
     length += text.length;
     if (!entry || length > LIMITS.lineLength) break;
+    // Most lines of a signed zone are one word, the next piece of a signature.
+    const bare = depth > 0 ? text.trimStart() : '';
+    if (ONE_WORD.test(bare)) {
+      entry.words.push(bare);
+      continue;
+    }
     for (const token of text.match(TOKEN) ?? []) {
       if (token === '(') depth++;
       else if (token === ')' && --depth < 0) throw new KeysetError('A ")" closes nothing. Remove it.', { file, line });
