@@ -4,8 +4,10 @@ import { daemon, folder, tool, write } from './shell.ts';
 
 let preload: string | undefined;
 
-/** Below the ports that the system hands out. Each lab has addresses of its own, so two labs never meet. */
-export const somePort = () => randomInt(10000, 30000);
+let lastPort = randomInt(10000, 30000);
+
+/** Below the ports that the system hands out, and never the same twice. Each lab has addresses of its own, so two labs never meet. */
+export const somePort = () => ++lastPort;
 export const someNetwork = () => `127.${randomInt(16, 250)}.${randomInt(256)}`;
 
 /** named listens only on addresses that an interface has, and loopback lists just one. */

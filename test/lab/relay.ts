@@ -1,4 +1,5 @@
 import { createSocket, type Socket } from 'node:dgram';
+import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import packet from 'dns-packet';
@@ -100,11 +101,12 @@ export async function startRelay(addresses: string[], upstream: number) {
           server.write(framed);
         });
     });
-    await new Promise((settle) =>
-      outer.bind(0, address, () =>
-        udp.bind(relay.port, address, () => tcp.listen(relay.port, address, () => settle(0))),
-      ),
-    );
+    // `once` rejects on an error, so a port that is taken fails the test and does not hang it.
+    await Promise.all([
+      once(outer.bind(0, address), 'listening'),
+      once(udp.bind(relay.port, address), 'listening'),
+      once(tcp.listen(relay.port, address), 'listening'),
+    ]);
     closers.push(() => [(open = false), udp.close(), outer.close(), tcp.close()]);
   }
   return relay;
