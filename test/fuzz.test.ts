@@ -9,6 +9,7 @@ import { textLines } from '../src/base/text.ts';
 import { parseDuration, parseTime, toIso, toTimestamp } from '../src/base/time.ts';
 import { isError } from '../src/checks/finding.ts';
 import { judge } from '../src/checks/judge.ts';
+import { offCurveKeys } from '../src/crypto/edwards.ts';
 import { observe } from '../src/dns/observe.ts';
 import { parseTrustAnchors } from '../src/dns/validation/trust-anchors.ts';
 import { Chain } from '../src/dns/walk/chain.ts';
@@ -254,7 +255,7 @@ async function verdict(zone: string, change: (reply: Buffer, count: number) => B
     { ask, close: async () => {} },
     { servers: [{ name: undefined, address: lab.address(1) }], recursive: false },
   );
-  const observation = await observe(new Chain(router, parseTrustAnchors(read(lab.anchor), 'f', now), now), zone);
+  const observation = await observe(new Chain(router, parseTrustAnchors(read(lab.anchor), 'f', now), now), zone, []);
   const { status, findings } = judge({
     zone,
     siblings: [],
@@ -266,6 +267,7 @@ async function verdict(zone: string, change: (reply: Buffer, count: number) => B
     observation,
     given: undefined,
     base: undefined,
+    offCurve: await offCurveKeys(observation.views.flatMap(({ dnskey }) => dnskey?.records ?? [])),
   });
   return { status, findings };
 }
