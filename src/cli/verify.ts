@@ -39,8 +39,10 @@ export async function verify(words: string[]): Promise<number> {
   const now = at({ file: 'now' }, () => parseTime(args.last('--now') ?? 'now', clock()));
   const keyTag = args.has('--key-tag') ? parseInteger(args.last('--key-tag'), 65535, '--key-tag') : undefined;
   const path = args.operand('keyset file');
-  if (kindOfFile(workingTree(), path) !== undefined) return verifySections(path, now, keyTag);
-  return verifyFile(readKeysetFile(path), now, keyTag);
+  // One tree, which remembers what a pipe gave.
+  const tree = workingTree();
+  if (kindOfFile(tree, path) !== undefined) return verifySections(path, now, keyTag);
+  return verifyFile(readKeysetFile(path, tree), now, keyTag);
 }
 
 /** A response gets the verdict that `check` gives it without the parent. */

@@ -171,8 +171,7 @@ export function withContent(
 }
 
 /** A keyset file that the user names, wherever it is. */
-export function readKeysetFile(file: string): ZoneRecords {
-  const tree = workingTree();
+export function readKeysetFile(file: string, tree: Tree = workingTree()): ZoneRecords {
   const include = includeFrom(tree, undefined);
   return withContent(readKeyset(openText(tree, file), { zone: zoneOfName(file), include }), tree, file, include);
 }

@@ -76,11 +76,10 @@ export function parseZoneName(typed: string): Name {
 }
 
 export function nameToWire(name: Name): Buffer {
-  const labels = labelsOf(name);
   const wire = Buffer.allocUnsafe(name.length + 1);
   let end = 0;
-  for (const label of labels) {
-    const octets = unescapeLabel(label);
+  for (let start = 0, dot = name.indexOf('.'); dot > 0; start = dot + 1, dot = name.indexOf('.', start)) {
+    const octets = unescapeLabel(name.slice(start, dot));
     wire[end++] = octets.length;
     for (let index = 0; index < octets.length; index++) wire[end++] = octets.charCodeAt(index);
   }
@@ -133,9 +132,10 @@ export function isWithin(name: Name, zone: Name): boolean {
 
 /** RFC 4034 §6.1: names are in canonical order when these are in the order of `compareText`. */
 export function sortKeyOf(name: Name): string {
-  const shifted = (label: string): string =>
-    unescapeLabel(label).replace(/[^]/g, (octet) => String.fromCharCode(octet.charCodeAt(0) + 1));
-  return labelsOf(name).map(shifted).reverse().join('\0');
+  // The octets 0 and 1 are spelled with two characters, so that the end of a label sorts before every octet.
+  const octetsOf = (label: string): string =>
+    label.includes('\\') ? unescapeLabel(label).replaceAll('\x01', '\x01\x02').replaceAll('\0', '\x01\x01') : label;
+  return labelsOf(name).map(octetsOf).reverse().join('\0');
 }
 
 /** A name as BIND spells it in a file name. It holds no slash, so it cannot leave its folder. */

@@ -59,6 +59,8 @@ export function typeName(type: number): string {
 
 /** Knows the types above and RFC 3597's TYPEnnn. */
 export function typeNumber(text: string): number | undefined {
+  const known = NUMBERS.get(text);
+  if (known !== undefined) return known;
   const name = text.toUpperCase();
   return NUMBERS.get(name) ?? (/^TYPE\d+$/.test(name) ? Number(name.slice(4)) : undefined);
 }

@@ -100,7 +100,7 @@ function hold({ owner, mnemonic, ttl, words, origin, place }: TextRecord, number
   const spelled = parseRdata(type, known, origin);
   const record = { owner, type, ttl, rdata: canonicalRdata(spelled, type, 0, spelled.length) };
   checkRdata(record);
-  const set = type === TYPE.RRSIG ? toRrsig(record).typeCovered : type;
+  const set = type !== TYPE.RRSIG ? type : first === '\\#' ? toRrsig(record).typeCovered : spelled.readUInt16BE(0);
   return { type, set, ttl, rdata: record.rdata.toString('latin1'), exact: known.length === words.length, file, line };
 }
 

@@ -16,6 +16,8 @@ export const SHAPES = [
   'a.b.c.deep 7200 A 192.0.2.3',
   'dot\\.ted TXT "one label"',
   '\\000.\\200 TXT "octets"',
+  '\\001.\\200 TXT "octets"',
+  '\\200\\000 TXT "octets"',
   'safe NS ns.safe',
   `safe DS 1 13 2 ${'ab'.repeat(32)}`,
   'ns.safe A 192.0.2.4',
