@@ -7,6 +7,7 @@ import { judgeSignedZone, judgeUnsignedZone } from '../checks/signed-zone.ts';
 import type { Finding, Status } from '../checks/verdict.ts';
 import type { StoredZone } from '../keyset/store.ts';
 import type { Name } from '../records/name.ts';
+import { collectSooner } from '../system/heap.ts';
 import { dataOf, type ZoneData } from '../timeline/zone-data.ts';
 import type { Stores } from './load.ts';
 
@@ -62,6 +63,8 @@ export async function verifyZoneFiles(
   for (const zone of zones) {
     const [given, before] = [store?.zones.get(zone), base?.zones.get(zone)];
     if (!given?.zoneFiles?.length && !before?.zoneFiles?.length) continue;
+    // Only a second file can be read over the remains of another.
+    if (results.size + (given?.zoneFiles?.length ?? 0) + (before?.zoneFiles?.length ?? 0) > 1) collectSooner();
     try {
       results.set(zone, await verifyFiles(given, before, now));
     } catch (error) {
