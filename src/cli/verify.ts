@@ -10,7 +10,7 @@ import { readKeysetFile, type ZoneRecords } from '../keyset/read.ts';
 import { kindOfFile, readSectionFile } from '../keyset/section-store.ts';
 import { sectionsFrom, setsOf } from '../keyset/sections.ts';
 import { EXIT, exitStatusOf, findingsWorstFirst } from '../report/outcome.ts';
-import { workingTree } from '../system/tree.ts';
+import { type Tree, workingTree } from '../system/tree.ts';
 import { Arguments, flag, flagsOf, formatUsage, HELP } from './flags.ts';
 import { print, printError, printLines, warn } from './terminal.ts';
 
@@ -41,13 +41,13 @@ export async function verify(words: string[]): Promise<number> {
   const path = args.operand('keyset file');
   // One tree, which remembers what a pipe gave.
   const tree = workingTree();
-  if (kindOfFile(tree, path) !== undefined) return verifySections(path, now, keyTag);
+  if (kindOfFile(tree, path) !== undefined) return verifySections(tree, path, now, keyTag);
   return verifyFile(readKeysetFile(path, tree), now, keyTag);
 }
 
 /** A response gets the verdict that `check` gives it without the parent. */
-async function verifySections(path: string, now: Time, keyTag: number | undefined): Promise<number> {
-  const { kind, zone, sections } = await readSectionFile(workingTree(), path, new Set());
+async function verifySections(tree: Tree, path: string, now: Time, keyTag: number | undefined): Promise<number> {
+  const { kind, zone, sections } = await readSectionFile(tree, path, new Set());
   if (kind === 'request') {
     const reason = `This is a request with ${counted(sections.length, 'section')}, and has no signature to verify. Judge it with check --ksr.`;
     printError(new KeysetError(reason, { file: path }).message);
@@ -59,7 +59,7 @@ async function verifySections(path: string, now: Time, keyTag: number | undefine
     return verifyFile({ ...due, rrsigs, zone, dates: new Map(), wholeZone: false }, now, keyTag);
   const [{ parseOptions }, { run }] = await Promise.all([import('../job/options.ts'), import('../job/run.ts')]);
   const options = parseOptions({ 'check-parent': 'false', horizon: '0', now: toIso(now) });
-  const report = await run({ ...options, keys: [path] });
+  const report = await run({ ...options, keys: [path] }, { tree });
   const findings = findingsWorstFirst(report).flatMap(({ finding }) => (finding.severity === 'notice' ? [] : finding));
   findings.forEach(printFinding);
   return exitStatusOf(report, 'error') || printLines(report.zones.flatMap(({ keyTags }) => keyTags.map(String)));

@@ -1,3 +1,5 @@
+import type { Tree } from '../system/tree.ts';
+
 export interface PullRequest {
   /** Undefined in a merge queue. */
   number: number | undefined;
@@ -12,6 +14,8 @@ export interface Host {
   /** Set in the Action, where the files under it are a pull request's and are not trusted. */
   workspace?: string;
   pullRequest?: PullRequest | undefined;
+  /** Where the caller has already read a pipe, the tree that remembers it. */
+  tree?: Tree;
   onSecret?: (secret: string) => void;
   onProgress?: (done: number, total: number) => void;
 }

@@ -97,13 +97,13 @@ function emptySecrets(
 
 export async function load(
   settings: LoadSettings,
-  host: Pick<Host, 'workspace' | 'pullRequest'>,
+  host: Pick<Host, 'workspace' | 'pullRequest' | 'tree'>,
   tokens: Tokens,
 ): Promise<Loaded> {
   const { keys, ksr, prefix, privateKeys, uris } = settings;
   const { workspace, pullRequest } = host;
   const findings = emptySecrets(settings, workspace !== undefined);
-  const tree = workingTree(workspace);
+  const tree = host.tree ?? workingTree(workspace);
   const asked = [...new Set([...settings.zones, ...settings.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
   if (asked.length + keys.length + ksr.length === 0)
     throw new KeysetError('There is nothing to check. Give a zone, a zones-file or keys.');
