@@ -92,7 +92,10 @@ describe('a response', () => {
     ] as const) {
       const { skr } = await build(ksr, [...more]);
       assert.match(read(skr), new RegExp(`^;; SignedKeyResponse 1.0 ${stamp(day(0))} `));
-      assert.equal(perlSections(skr).at(-1).time, day(last));
+      // named drops a last section after 14 days, so none may be needed for longer.
+      const [covering, closing] = perlSections(skr).slice(-2);
+      assert.deepEqual([covering.time, closing.expiry], [day(last), day(last + 30)]);
+      assert.ok(closing.expiry - closing.time <= 14 * DAY);
     }
   });
 
@@ -131,6 +134,55 @@ describe('a response', () => {
     assert.ok(sections.slice(1).every(({ time }, index) => time + 10 * DAY <= sections[index].expiry));
   });
 
+  test('is not cut off by a later request where the old file is damaged, and is written again where it was saved anew', async () => {
+    const [ksr, keys] = [requestFile(ROLLOVER), kskFolder()];
+    const { skr, out } = await build(ksr, offline, keys);
+    const text = read(skr);
+    for (const damaged of [`<<<<<<< HEAD\n${text}`, text.replace(/^;;.*\n(?=.)/gm, `$&${zsk(ZONE).record}\n`)]) {
+      write(skr, damaged);
+      const { zone } = await build(
+        requestFile([
+          [60, [B]],
+          [70, [B]],
+        ]),
+        offline,
+        keys,
+        out,
+      );
+      assert.deepEqual([codes(zone, 'error'), read(skr)], [['ksr-refused', 'skr-withheld'], damaged]);
+    }
+    write(skr, text.replaceAll('\n', '\r\n'));
+    assert.match((await cli(['verify', skr])).stderr, /CRLF/);
+    await build(ksr, offline, keys, out);
+    assert.ok(!read(skr).includes('\r'));
+  });
+
+  test('ends when the server is due for a ZSK that it lacks, if that is before its signatures do', async () => {
+    const C = zsk(ZONE);
+    const monthly: [number, Key[]][] = [
+      [0, [A]],
+      [30, [A, B]],
+      [33, [B]],
+      [60, [B, C]],
+      [63, [C]],
+    ];
+    for (const ksr of [requestFile([...monthly, [80, [C]]]), requestFile(monthly, 'bind')])
+      assert.equal(findingOf((await build(ksr, offline)).zone, 'future-break').at, iso(day(90)));
+    const { zone } = await build(requestFile(ROLLOVER), [...offline, '--now', iso(day(55))]);
+    assert.deepEqual(codes(zone, 'warning'), ['future-break', 'skr-ending']);
+  });
+
+  test('that is held back fails the run, even where the reason is ignored', async () => {
+    const { status, zone } = await build(
+      requestFile([
+        [0, [A]],
+        [200, [B]],
+      ]),
+      ['--ignore', 'future-break'],
+    );
+    assert.deepEqual([status, codes(zone, 'error')], [1, ['skr-withheld']]);
+  });
+
   test('is signed in a token, or with a secret and no key file', async () => {
     const token = new Token();
     const held = await token.keyFiles([
@@ -165,6 +217,8 @@ describe('a response', () => {
 
   test('is written for each zone of a folder, and a bad request stops only its own', async () => {
     const [keys, requests] = [folder(), folder({ 'README.md': 'Requests go here.\n' })];
+    write(join(requests, 'failed.ksr'), '');
+    ksk('d.test.', '', keys);
     for (const name of ['a.test.', 'b.test.', 'c.test.']) {
       const key = zsk(name);
       ksk(name, '', keys);
@@ -177,7 +231,10 @@ describe('a response', () => {
       );
     }
     const { status, json, out } = await build(requests, ['--no-check-parent'], keys);
-    assert.deepEqual([status, json.zones.map((zone: any) => codes(zone, 'error'))], [2, [[], ['bad-input'], []]]);
+    assert.deepEqual(
+      [status, json.zones.map((zone: any) => codes(zone, 'error'))],
+      [2, [[], ['bad-input'], [], ['bad-input']]],
+    );
     assert.deepEqual(
       filesUnder(out).filter((name) => name.startsWith('skr-')),
       ['skr-a.test.', 'skr-c.test.'],
@@ -207,7 +264,7 @@ describe('nothing is written, and the section is named, for', () => {
         const { status, zone, out } = await build(requestFile(days, dialect), [...more, '--ksr-cover', '1d']);
         assert.deepEqual(
           [status, codes(zone, 'error'), filesUnder(out)],
-          [code === 'bad-input' ? 2 : 1, [code], []],
+          code === 'bad-input' ? [2, [code], []] : [1, [code, 'skr-withheld'], []],
           messages(zone),
         );
         assert.match(messages(zone), why);
@@ -265,10 +322,8 @@ describe('a response among the keys', () => {
       [70, [B]],
     ] as const) {
       const { status, zone } = await check(sections, now);
-      assert.deepEqual(
-        [status, zone.status, zone.keyTags, codes(zone, 'warning')],
-        [0, 'secure', [K.tag], ['future-break']],
-      );
+      const warnings = now > 53 ? ['future-break', 'skr-ending'] : ['future-break'];
+      assert.deepEqual([status, zone.status, zone.keyTags, codes(zone, 'warning')], [0, 'secure', [K.tag], warnings]);
       assert.deepEqual(new Set(zone.keys.map(({ keyTag }: any) => keyTag)), new Set(tags([K, ...zsks])));
       assert.equal(findingOf(zone, 'future-break').at, iso(day(90)));
     }
@@ -307,6 +362,13 @@ describe('a response among the keys', () => {
     const keys = keyFolder([K, ksk(ZONE, '-P +5d -A +5d')]);
     const { zone } = await lab.check(['--keys', keys, '--keys', fileOf(sections)]);
     assert.deepEqual(codes(zone, 'warning'), ['future-break', 'keyset-stale', 'skr-not-served']);
+  });
+
+  test("does not hide what the key files' dates would do", async () => {
+    const ending = K.copyTo(folder(), true).settime('-I +2d -D +2d');
+    const { zone } = await lab.check(['--keys', ending.dir, '--keys', fileOf(sections)]);
+    assert.deepEqual(codes(zone, 'error'), ['future-break']);
+    assert.match(findingOf(zone, 'keyset-stale').message, new RegExp(`section of ${iso(day(0))}`));
   });
 
   test('is checked in a pull request, as a request is, with no secret', async () => {

@@ -140,7 +140,8 @@ export function judgeFailures(history: History, { horizon, margin, digests }: To
       : brokenChain(failure, namedKeys(keys), history, digests);
     const begun = `By the dates, a step was taken too early. Resolvers that hold the older ${NAMES[stale ?? 'ds']} fail now.`;
     const undo = finding('change-needs-wait', begun, { remedy: `Undo the step, or wait until ${toIso(until)}.` });
-    if (grade === 'standing') return failure[stale ?? 'ds'].until > born ? undo : [];
+    // A request's dates for the past are only its best case.
+    if (grade === 'standing') return !given.sections && failure[stale ?? 'ds'].until > born ? undo : [];
     if (!words) return [];
     const step = `The ${stale === 'keySet' ? 'start' : 'end'} of ${namedKeys(keys)} has only ${formatDuration(time - until)} to spare`;
     const spare = `${step} after the ${NAMES[stale ?? 'ds']}'s TTL, and margin asks for ${formatDuration(margin)}.`;

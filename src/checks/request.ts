@@ -1,4 +1,5 @@
 // What a request must be before a KSK signs it, and what signing it would commit to.
+import { KeysetError } from '../base/error.ts';
 import { counted, listed } from '../base/lists.ts';
 import { formatDuration, type Time, toIso } from '../base/time.ts';
 import { describeAlgorithm } from '../crypto/algorithms.ts';
@@ -21,7 +22,8 @@ function refused(section: Section, fault: string, key?: Dnskey, remedy?: string)
 
 function faultOfKey(key: Dnskey, ksks: readonly Dnskey[]): string | undefined {
   if (isSep(key)) return 'has the SEP flag. A request may bring only ZSKs';
-  if (key.flags !== ZONE_KEY || key.protocol !== PROTOCOL) return 'is no ZSK, with flags 256 and protocol 3';
+  if (key.flags !== ZONE_KEY || key.protocol !== PROTOCOL)
+    return `has flags ${key.flags} and protocol ${key.protocol}, where a ZSK has 256 and 3`;
   return ksks.some(({ publicKey }) => publicKey.equals(key.publicKey)) ? "is a KSK's public key" : undefined;
 }
 
@@ -73,8 +75,6 @@ function judgeDrafts(drafts: readonly Draft[]): Finding[] {
 }
 
 function judgeReach(last: Section, expiry: Time, now: Time, limit: number): Finding[] {
-  if (expiry <= now)
-    return [refused(last, `the request ends, and its signatures would have expired at ${toIso(expiry)}`)];
   if (expiry - now <= limit) return [];
   const fault = `the signatures would last until ${toIso(expiry)}. That is ${formatDuration(expiry - now)} ahead, and ksr-limit is ${formatDuration(limit)}`;
   return [
@@ -104,11 +104,14 @@ export interface Proposal {
 
 /** The reasons to refuse, other than those of time, which the model finds. */
 export function judgeRequest({ request, drafts, keys, expiry, inUse }: Proposal, now: Time, limit: number): Finding[] {
+  const last = request.sections.at(-1) ?? drafts[0];
+  if (expiry <= now)
+    return [refused(last, `the request ends, and its signatures would have expired at ${toIso(expiry)}`)];
   return [
     ...judgeRequestKeys(request, keys.map(({ dnskey }) => dnskey).filter(isSep)),
     ...judgeDrafts(drafts),
     ...judgeInUse(drafts[0], inUse),
-    ...judgeReach(request.sections.at(-1) ?? drafts[0], expiry, now, limit),
+    ...judgeReach(last, expiry, now, limit),
   ];
 }
 
@@ -119,6 +122,29 @@ export function judgeSigners(drafts: readonly Draft[]): Finding[] {
   if (!absent[0]) return [];
   const message = `The request cannot be answered: no private key is at hand for ${namedKeys(absent.map(({ dnskey }) => dnskey))}, first needed in ${describeSection(absent[0].draft)}.`;
   return [finding('keyset-unsigned', message, { about: absent[0].dnskey })];
+}
+
+/** The old response is the only record of the ZSKs until a later request starts, and an import replaces it. */
+export function judgePrevious(old: SectionFile | KeysetError | undefined, first: Draft, now: Time): Finding[] {
+  const unread = old instanceof KeysetError;
+  const about = { place: unread ? old.place : old?.sections[0].place };
+  if (old && first.time > now && (unread || old.sections[0].time <= now)) {
+    const message = `The request starts at ${toIso(first.time)}, and the response until then is damaged or not signed by these KSKs.`;
+    return [
+      finding('ksr-refused', message, { about, remedy: 'Restore that file, or make a request that starts now.' }),
+    ];
+  }
+  const details = { about, remedy: 'Find out what changed the file.', severity: 'warning' } as const;
+  return unread ? [finding('keyset-invalid', `The old response cannot be read. ${old.reason}`, details)] : [];
+}
+
+/** Apart from the reasons, so that ignoring those cannot make a missing response look like a pass. */
+export function withheld({ sections }: SectionFile, unknown: boolean): Finding {
+  const about = { place: sections[0].place };
+  if (!unknown) return finding('skr-withheld', 'No response is written, since it would not be safe.', { about });
+  const remedy = 'Run again. If the server answers only once it has a response, give parent-ds for this one run.';
+  const message = 'No response is written, since the request could not be checked against the DNS.';
+  return finding('skr-withheld', message, { about, remedy, severity: 'warning' });
 }
 
 /** A request proves nothing about who made it, so a person sees what the KSK would vouch for. */

@@ -5,11 +5,14 @@ import { signersAt, verifyRrsig, whyNotValid } from '../crypto/verify.ts';
 import type { ApexView } from '../dns/observation.ts';
 import { publishedAt, type ZoneKey } from '../keys/timing.ts';
 import { expiryOf } from '../keyset/response.ts';
-import { describeSection, type Section, sectionsFrom, setsOf } from '../keyset/sections.ts';
+import { describeSection, type Section, type SectionFile, sectionsFrom, setsOf } from '../keyset/sections.ts';
 import { type Dnskey, hasKey, isSep, namedKeys } from '../records/dnskey.ts';
 import { validityOf } from '../records/rrsig.ts';
 import { sameRecords, TYPE, typeName } from '../records/types.ts';
+import { datesOf } from '../timeline/roles.ts';
+import { nextZskAt } from '../timeline/sections.ts';
 import { asWarning, finding } from './finding.ts';
+import { signersOf } from './keyset-files.ts';
 import { namedServers } from './servers.ts';
 import type { Finding } from './verdict.ts';
 
@@ -24,11 +27,40 @@ function breaksAt(time: Time, why: string, { place }: Section, remedy: string, n
   });
 }
 
-/** Every response ends, so only this break is a warning while it is far off. */
-export function runsOut(time: Time, last: Section, { now, horizon }: Record<'now' | 'horizon', number>): Finding {
+/**
+ * A response ends with its signatures, or sooner where the server moves on to a ZSK that it lacks. `sections` give the ZSKs.
+ * Every response ends, so only this break is a warning while it is far off.
+ */
+export function runsOut(
+  { dialect, sections }: Pick<SectionFile, 'dialect'> & { sections: readonly Section[] },
+  expiry: Time,
+  { now, horizon }: Record<'now' | 'horizon', number>,
+): Finding[] {
+  const last = sections.at(-1) as Section;
   const remedy = 'Make a new request on the name server, have it answered, and import the response.';
-  const end = breaksAt(time, 'the response has run out', last, remedy, now);
-  return time - now > horizon ? asWarning(end) : end;
+  // Knot's last section is the end of its request, and BIND's is only its last change.
+  const known = dialect === 'knot' ? last.time : 0;
+  const paced = nextZskAt(sections);
+  const time = Math.min(expiry, Math.max(known, paced ?? Infinity));
+  const why = time < expiry ? 'the server is due to bring a ZSK that the response lacks' : 'the response has run out';
+  const end = breaksAt(time, why, last, remedy, now);
+  if (time - now <= horizon) return [end];
+  if (paced !== undefined || dialect === 'bind' || known - now > horizon) return [asWarning(end)];
+  const message = `The request ends at ${toIso(known)}. From then on, the server may bring a ZSK that the response lacks.`;
+  return [asWarning(end), finding('skr-ending', message, { about: { place: last.place }, remedy })];
+}
+
+/** The servers read less than we do. */
+export function judgeSpelling({ resaved, dialect }: SectionFile): Finding[] {
+  const refused =
+    dialect === 'knot' ? 'CRLF line ends or another encoding' : 'comments, CRLF line ends or another encoding';
+  const message = `The response has ${refused}, which the server's import may refuse.`;
+  const details = {
+    about: { place: resaved },
+    remedy: 'Use the file as it was written.',
+    severity: 'warning',
+  } as const;
+  return resaved ? [finding('keyset-invalid', message, details)] : [];
 }
 
 /** What is wrong with a section whatever the time. */
@@ -141,14 +173,21 @@ export function judgeServed(
 
 /** A warning, since the response follows once the change to the keys is merged. */
 export function judgeCurrency(sections: readonly Section[], keys: readonly ZoneKey[], now: Time): Finding[] {
-  const stale = sectionsFrom(sections, now).flatMap((section) => {
-    const wanted = publishedAt(keys, Math.max(now, section.time))
-      .map(({ dnskey }) => dnskey)
-      .filter(isSep);
-    const held = section.keys.filter(isSep);
-    if (sameRecords(wanted, held)) return [];
-    const message = `As KSKs, ${describeSection(section)} has ${namedKeys(held)}, but the key files publish ${namedKeys(wanted)}.`;
-    return finding('keyset-stale', message, { about: { place: section.place }, remedy: AGAIN, severity: 'warning' });
+  const expiry = expiryOf(sections.at(-1) as Section);
+  const later = [...sections.map(({ time }) => time), ...datesOf(keys)].filter((time) => time > now && time < expiry);
+  const stale = [now, ...later.sort((a, b) => a - b)].flatMap((time) => {
+    const [section] = sectionsFrom(sections, time) as [Section];
+    const states = publishedAt(keys, Math.max(time, section.time)).filter(({ dnskey }) => isSep(dnskey));
+    const roles = [
+      ['has', section.keys, states.map(({ dnskey }) => dnskey)],
+      ['is signed by', signersOf(section), states.flatMap(({ dnskey, signs }) => (signs ? dnskey : []))],
+    ] as const;
+    return roles.flatMap(([verb, all, wanted]) => {
+      const held = all.filter(isSep);
+      if (sameRecords(wanted, held)) return [];
+      const message = `Of the KSKs, ${describeSection(section)} ${verb} ${namedKeys(held)}, but at ${toIso(time)} the key files say ${namedKeys(wanted)}.`;
+      return finding('keyset-stale', message, { about: { place: section.place }, remedy: AGAIN, severity: 'warning' });
+    });
   });
   return stale.slice(0, 1);
 }

@@ -58,7 +58,7 @@ async function verifySections(tree: Tree, path: string, now: Time, keyTag: numbe
   if (keyTag !== undefined)
     return verifyFile({ ...due, rrsigs, zone, dates: new Map(), wholeZone: false }, now, keyTag);
   const [{ parseOptions }, { run }] = await Promise.all([import('../job/options.ts'), import('../job/run.ts')]);
-  const options = parseOptions({ 'check-parent': 'false', horizon: '0', now: toIso(now) });
+  const options = parseOptions({ 'check-parent': 'false', horizon: '0', ignore: 'change-needs-wait', now: toIso(now) });
   const report = await run({ ...options, keys: [path] }, { tree });
   const findings = findingsWorstFirst(report).flatMap(({ finding }) => (finding.severity === 'notice' ? [] : finding));
   findings.forEach(printFinding);

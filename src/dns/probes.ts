@@ -119,13 +119,13 @@ export class Prober {
     return answers[0]?.result === 'data' ? [...answers, ...(await this.addresses(name, rest))] : answers;
   }
 
-  /** The apex's type map says which types to skip. */
+  /** The apex's type map says which types to skip, but for A: a server that flattens an alias adds that behind the signer. */
   private async apex(known: readonly Answer[]): Promise<Answer[]> {
     const { zone } = this;
     const mapOf = (answers: readonly Answer[]): ReturnType<Links['typesAt']> =>
       linksOf(answers.flatMap(recordsOf), zone).typesAt(zone);
     const denial = mapOf(known) ? [] : await this.follow({ name: zone, type: TYPE.CNAME });
-    const types = APEX_TYPES.filter((type) => mapOf([...known, ...denial])?.has(type) ?? true);
+    const types = APEX_TYPES.filter((type) => type === TYPE.A || (mapOf([...known, ...denial])?.has(type) ?? true));
     return [...denial, ...(await Promise.all(types.map((type) => this.follow({ name: zone, type })))).flat()];
   }
 

@@ -1,10 +1,17 @@
 // Steps 3 and 4 for a zone with an offline KSK. A request is judged first, and signed only then.
 import { resolve } from 'node:path';
 import { KeysetError } from '../base/error.ts';
-import { finding, isError, worstOf } from '../checks/finding.ts';
+import { asWarning, finding, isError, worstOf } from '../checks/finding.ts';
 import { judgeKeyFiles } from '../checks/key-files.ts';
-import { judgeComebacks, judgeRequest, judgeSigners, summarize } from '../checks/request.ts';
-import { judgeCurrency, judgeSections, judgeServed, runsOut, signersInForce } from '../checks/response.ts';
+import { judgeComebacks, judgePrevious, judgeRequest, judgeSigners, summarize, withheld } from '../checks/request.ts';
+import {
+  judgeCurrency,
+  judgeSections,
+  judgeServed,
+  judgeSpelling,
+  runsOut,
+  signersInForce,
+} from '../checks/response.ts';
 import type { Finding } from '../checks/verdict.ts';
 import type { ApexView } from '../dns/observation.ts';
 import { RESPONSE_PREFIX, zonePath } from '../keyset/file-names.ts';
@@ -85,8 +92,8 @@ async function answerRequest(request: SectionFile, answering: Answering): Promis
     );
   }
   const path = outputDir === undefined ? undefined : zonePath(outputDir, RESPONSE_PREFIX, request.zone);
-  const stored = (path === undefined ? undefined : previousResponse(path)) ?? given.response;
-  const previous = stored?.zone === request.zone ? stored.sections : [];
+  const old = (path === undefined ? undefined : previousResponse(path)) ?? given.response;
+  const previous = !(old instanceof KeysetError) && old?.zone === request.zone ? old.sections : [];
   const requested = requestedSections(request, previous, keys);
   const drafts = draftResponse(requested, endOf(request, ksrCover), keys, previous, settings);
   const last = lastOf(drafts);
@@ -96,16 +103,20 @@ async function answerRequest(request: SectionFile, answering: Answering): Promis
     keys: withTakeovers(withRequested(keys, requested), views, now),
     sections: drafts,
   });
-  const refused = judgeRequest({ request, drafts, keys, expiry, inUse: judged.needs?.signers ?? [] }, now, ksrLimit);
+  const refused = [
+    ...judgeRequest({ request, drafts, keys, expiry, inUse: judged.needs?.signers ?? [] }, now, ksrLimit),
+    ...judgePrevious(old, drafts[0], now),
+  ];
   const notAsked = finding('keyset-unsigned', 'A request in keys is checked, and not answered.', {
     about: { place: request.sections[0].place },
     remedy: 'Give it as ksr.',
   });
   const unsigned = path === undefined ? [] : request.toAnswer ? judgeSigners(drafts) : [notAsked];
   // A refusal says more plainly what the model finds wrong with the same keys.
-  const repeated = (one: Finding): boolean =>
-    ['unsafe-change', 'future-break'].includes(one.code) &&
-    refused.some(({ file, line }) => file === one.file && line === one.line);
+  const repeated = ({ code, file }: Finding): boolean =>
+    ['unsafe-change', 'future-break', 'change-needs-wait'].includes(code) &&
+    file === request.path &&
+    refused.some(isError);
   const findings = [...judged.findings.filter((one) => !repeated(one)), ...refused, ...unsigned];
   const verdict = { ...judged, findings, planned: [...(judged.planned ?? []), ...refused, ...unsigned] };
   const held = refuses(verdict);
@@ -114,8 +125,10 @@ async function answerRequest(request: SectionFile, answering: Answering): Promis
       ? { signers: undefined, findings: [], outputs: [] }
       : await signResponse(path, request, previous, drafts, answering);
   // Until it is replaced, a response that is there runs out first.
-  const ends = given.response && signed.outputs.length === 0 ? [] : [runsOut(expiry, last, settings)];
-  const notes = held ? [] : [summarize(request, drafts, expiry, views, now), ...ends];
+  const ends =
+    given.response && signed.outputs.length === 0 ? [] : runsOut({ ...request, sections: requested }, expiry, settings);
+  const why = path === undefined ? [] : [withheld(request, verdict.status === 'indeterminate')];
+  const notes = held ? why : [summarize(request, drafts, expiry, views, now), ...ends];
   return { verdict, keyset: { ...signed, findings: [...signed.findings, ...notes], cds: drafts[0].cds }, expiry };
 }
 
@@ -125,14 +138,27 @@ async function checkResponse(response: SectionFile, answering: Answering, renewe
   const { now, margin } = settings;
   const [signers, ahead, last] = [signersInForce(sections, now), sectionsFrom(sections, now), lastOf(sections)];
   const keys = withTakeovers(withFiles(sections, given.keys), views, now);
-  const verdict = await answering.judge({ keys, sections, signers });
+  const own = await answering.judge({ keys, sections, signers });
+  // The key files' dates will be in the next response, where no request stands for that.
+  const next =
+    given.keys.length > 0 && !given.request
+      ? await answering.judge({ keys: withTakeovers(withRequested(given.keys, sections), views, now), sections })
+      : undefined;
+  const added = next?.planned?.filter(({ severity }) => severity !== 'notice') ?? [];
+  const verdict = {
+    ...own,
+    status: worstOf([own.status, next?.status ?? own.status]),
+    findings: [...own.findings, ...added],
+  };
   // The change that brings a section comes before its import.
   const isNew = base && !base.response?.sections.some(({ rrsigs }) => sameRecords(rrsigs, ahead[0]?.rrsigs ?? []));
-  const end = runsOut(expiryOf(last), last, settings);
+  const ends = runsOut(response, expiryOf(last), settings);
+  const remedy = 'Have the new request answered, and import that.';
   const findings = [
     ...judgeSections(sections, now),
     ...judgeComebacks(ahead),
-    renewed ? { ...end, severity: 'warning' as const, remedy: 'Have the new request answered, and import that.' } : end,
+    ...judgeSpelling(response),
+    ...ends.map((end) => (renewed ? { ...asWarning(end), remedy } : end)),
     ...(isNew ? [] : judgeServed(sections, views, now, margin)),
     ...(given.keys.length > 0 ? judgeCurrency(sections, given.keys, now) : []),
     ...(given.request ? [] : [summarize(response, ahead, expiryOf(last), views, now)]),

@@ -2,12 +2,13 @@
 import { KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { textLines } from '../base/text.ts';
-import { formatDuration, type Time } from '../base/time.ts';
+import { DAY, formatDuration, type Time } from '../base/time.ts';
 import { signersAt, verifyRrsig } from '../crypto/verify.ts';
 import { publishedAt, syncedAt, type ZoneKey } from '../keys/timing.ts';
 import { among, type Dnskey, isSep } from '../records/dnskey.ts';
 import { validityOf } from '../records/rrsig.ts';
 import { canonicalOrder, sameRecords } from '../records/types.ts';
+import { readBytes } from '../system/files.ts';
 import { signRRset, ttlOf } from './keyset.ts';
 import { existingText, type Output, type SigningPolicy, syncRecords } from './regenerate.ts';
 import {
@@ -31,11 +32,13 @@ export interface Draft extends Section {
   ksks: ZoneKey[];
 }
 
-export function previousResponse(path: string): SectionFile | undefined {
+/** Gives the fault of a file that is there and cannot be read. */
+export function previousResponse(path: string): SectionFile | KeysetError | undefined {
+  const text = existingText(path);
   try {
-    return readSections({ file: path, lines: textLines(existingText(path) ?? '', path) });
+    return text === undefined ? undefined : readSections({ file: path, lines: textLines(text, path) });
   } catch (error) {
-    if (error instanceof KeysetError) return undefined;
+    if (error instanceof KeysetError) return error;
     throw error;
   }
 }
@@ -122,8 +125,8 @@ export function draftResponse(
   const start = requested[0]?.time ?? now;
   if (spare >= validity || (end - Math.max(now, start)) / (validity - spare) > LIMITS.sections) {
     throw new KeysetError(
-      `A section ends ${formatDuration(spare)} before its signatures, by refresh and the DNSKEY TTL. Make validity well longer than that.`,
-      { file: 'validity' },
+      `A section must end ${formatDuration(spare)} before its signatures, which is ${spare > refresh ? "the request's DNSKEY TTL" : 'refresh'}. Lower that, or make validity well longer.`,
+      spare > refresh ? requested.find((section) => ttlOf(section.keys) === spare)?.place : { file: 'validity' },
     );
   }
   const draft = (time: Time): Draft => draftAt(time, requested, keys, digests);
@@ -170,6 +173,13 @@ export async function signDraft(draft: Draft, validity: number): Promise<Section
   return { ...draft, rrsigs: rrsigs.flat() };
 }
 
+/** named gives up a last section after signatures-validity-dnskey, 14 days by default, so it is repeated near its end. */
+function withClosing(signed: readonly Section[], dialect: SectionFile['dialect']): Section[] {
+  const last = signed.at(-1);
+  const outlasts = last && dialect === 'bind' && expiryOf(last) - last.time > 14 * DAY;
+  return outlasts ? [...signed, { ...last, time: expiryOf(last) - 7 * DAY }] : [...signed];
+}
+
 /** The past stays as it was. What ended before the request starts is dropped, but only when the file changes anyway. */
 export function responseOutput(
   path: string,
@@ -179,8 +189,10 @@ export function responseOutput(
   now: Time,
 ): Output {
   const past = previous.filter((old) => old.time < Math.min(signed[0]?.time ?? 0, now + 1) && signersOf(old)[0]);
-  const sections = [...past, ...signed];
-  const old = existingText(path)?.replace(/^;; SignedKeyResponse 1\.0 generated at .*\n$/m, '');
+  const sections = [...past, ...withClosing(signed, request.dialect)];
+  // Byte for byte, since the servers refuse what an editor makes of it.
+  const bytes = existingText(path) === undefined ? undefined : readBytes(path).toString('latin1');
+  const old = bytes?.replace(/^;; SignedKeyResponse 1\.0 generated at .*\n$/m, '');
   const kept = sectionsFrom(sections, Math.min(now, request.sections[0].time));
   return {
     path,

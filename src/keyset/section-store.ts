@@ -17,7 +17,9 @@ export async function readSectionFile(tree: Tree, path: string, owners: Set<Name
   try {
     const file = readSections(openText(tree, path), (zone) => owners.add(zone));
     await checkEdwardsKeys(keysIn(file.sections));
-    return file;
+    const [start] = tree.read(path);
+    const plain = start?.[0] !== undefined && start[0] < 0x80 && !start.includes(0x0d) && !start.includes(0);
+    return plain ? file : { ...file, resaved: { file: path, line: 1 } };
   } finally {
     const named = zoneOfName(path);
     if (owners.size === 0 && named !== undefined) owners.add(named);
@@ -58,7 +60,7 @@ export async function loadRequests(
   tree: Tree,
   patterns: readonly string[],
 ): Promise<Map<string, Name[]>> {
-  const found = new Map<string, Name[]>();
+  const [found, earlier] = [new Map<string, Name[]>(), store.problems.length];
   for (const pattern of patterns) {
     const [zones, problems] = [[] as Name[], store.problems.length];
     await isolate(store.problems, [], async () => {
@@ -76,6 +78,9 @@ export async function loadRequests(
     });
     if (store.problems.length === problems) found.set(pattern, zones);
   }
+  // A request that does not show its zone is that of one which has none.
+  const unasked = [...store.zones].flatMap(([zone, { request }]) => (request ? [] : zone));
+  for (const { zones } of store.problems.slice(earlier)) if (zones.length === 0) zones.push(...unasked);
   return found;
 }
 

@@ -28,6 +28,8 @@ export interface SectionFile {
   path: string;
   zone: Name;
   sections: [Section, ...Section[]];
+  /** Where it shows that an editor has changed it in a way that only we can read. */
+  resaved?: Place | undefined;
   /** It was given as `ksr`, and not merely found among the keys. */
   toAnswer?: boolean;
 }
@@ -75,10 +77,14 @@ class SectionReader {
   dialect: SectionFile['dialect'] | undefined;
   zone: Name | undefined;
   closed = false;
+  comment: Place | undefined;
 
   header(line: string, place: Place): void {
     const [, , version, date] = HEADER.exec(line) ?? [];
-    if (date === undefined) return;
+    if (date === undefined) {
+      this.comment ??= place;
+      return;
+    }
     if (version !== '1.0') throw new KeysetError('The header is not of version 1.0, the only one that is known.');
     if ((this.kind ??= kindOfHeader(line)) !== kindOfHeader(line) || this.closed)
       throw new KeysetError('Another request or response starts here. Give each in a file of its own.');
@@ -139,13 +145,17 @@ export function readSections(text: ZoneText, onZone?: (zone: Name) => void): Sec
   if (empty)
     throw new KeysetError(`There is no DNSKEY in ${describeSection(empty)}. Make the file again.`, empty.place);
   if (!kind || !dialect || !zone || !first)
-    throw new KeysetError('The file has no section. Give what keymgr or dnssec-ksr wrote.', { file: text.file });
+    throw new KeysetError(
+      'The file has no section. Check that the keymgr or dnssec-ksr command that wrote it succeeded.',
+      { file: text.file },
+    );
   if (dialect === 'knot' && !closed)
     throw new KeysetError(
       'The file is cut short: it lacks the closing "generated at" line. Copy it again.',
       sections.at(-1)?.place,
     );
-  return { kind, dialect, zone, path: text.file, sections: [first, ...rest] };
+  const resaved = dialect === 'bind' ? reader.comment : undefined;
+  return { kind, dialect, zone, path: text.file, sections: [first, ...rest], resaved };
 }
 
 /** Without the closing line. BIND takes no other comment, and no record of several lines. */

@@ -129,3 +129,12 @@ export function withTakeovers(keys: readonly ZoneKey[], views: readonly ApexView
   }
   return dated;
 }
+
+/** When the server will bring a ZSK that the sections lack, if it keeps the pace of the last two. */
+export function nextZskAt(sections: readonly Section[]): Time | undefined {
+  const starts = keysOfSections(sections).flatMap(({ dnskey, timing }) =>
+    isSep(dnskey) ? [] : (timing.Publish ?? []),
+  );
+  const [last, before] = [...new Set(starts)].sort((a, b) => b - a);
+  return last === undefined || before === undefined ? undefined : 2 * last - before;
+}
