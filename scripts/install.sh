@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-packages=(bind9 bind9-utils bind9-dnsutils unbound knot knot-dnsutils softhsm2 opensc libnet-dns-sec-perl ldnsutils dns-root-data openssl git g++ faketime bsdutils liburcu8 "$@")
+packages=(bind9 bind9-utils bind9-dnsutils unbound knot knot-dnsutils nsd pdns-server pdns-backend-bind softhsm2 opensc libnet-dns-sec-perl ldnsutils dns-root-data openssl git g++ faketime bsdutils liburcu8 "$@")
 # Ubuntu has Chromium only as a snap, and GitHub's runners come with Chrome.
 command -v chromium >/dev/null || command -v google-chrome >/dev/null || packages+=(chromium fonts-dejavu-core)
 
@@ -16,6 +16,13 @@ if command -v dpkg-query >/dev/null; then
     echo "Installing with apt-get: ${missing[*]}"
     as_root=(env DEBIAN_FRONTEND=noninteractive)
     ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+    # Debian starts each server that it installs, on port 53, unless this file forbids it.
+    policy=/usr/sbin/policy-rc.d
+    if [[ ! -e $policy ]]; then
+      trap '"${as_root[@]}" rm -f "$policy"' EXIT
+      printf '#!/bin/sh\nexit 101\n' | "${as_root[@]}" tee "$policy" >/dev/null
+      "${as_root[@]}" chmod +x "$policy"
+    fi
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
   fi
