@@ -14,8 +14,8 @@ var __esm = (fn, res, err) => function __init() {
   }
 };
 var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
+  for (var name3 in all)
+    __defProp(target, name3, { get: all[name3], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -34,44 +34,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// src/records/lists.ts
-function uniqueBy(items, identity) {
-  if (items.length < 2) return [...items];
-  return [...groupBy(items, identity).values()].map(([first]) => first);
-}
-function groupBy(items, key2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const name = key2(item);
-    const group = groups.get(name);
-    if (group) group.push(item);
-    else groups.set(name, [item]);
-  }
-  return groups;
-}
-function compareText(a, b) {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-function listed(items, most = 8) {
-  const all = [...new Set(items)].map(String);
-  const shown = all.length > most ? [...all.slice(0, most), `${all.length - most} more`] : all;
-  const last = shown.pop() ?? "none";
-  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : last;
-}
-function counted(count, noun) {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-function cached(cache, key2, make) {
-  if (!cache.has(key2)) cache.set(key2, make());
-  return cache.get(key2);
-}
-var init_lists = __esm({
-  "src/records/lists.ts"() {
-    "use strict";
-  }
-});
-
-// src/records/error.ts
+// src/base/error.ts
 function formatPlace({ file, line }) {
   return line === void 0 ? file : `${file}:${line}`;
 }
@@ -92,7 +55,7 @@ function causeOf(error2) {
 }
 var KeysetError;
 var init_error = __esm({
-  "src/records/error.ts"() {
+  "src/base/error.ts"() {
     "use strict";
     KeysetError = class extends Error {
       name = "KeysetError";
@@ -110,10 +73,47 @@ var init_error = __esm({
   }
 });
 
-// src/records/limits.ts
+// src/base/lists.ts
+function uniqueBy(items, identity) {
+  if (items.length < 2) return [...items];
+  return [...groupBy(items, identity).values()].map(([first]) => first);
+}
+function groupBy(items, key2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const name3 = key2(item);
+    const group = groups.get(name3);
+    if (group) group.push(item);
+    else groups.set(name3, [item]);
+  }
+  return groups;
+}
+function compareText(a, b) {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+function listed(items, most = 8) {
+  const all = [...new Set(items)].map(String);
+  const shown = all.length > most ? [...all.slice(0, most), `${all.length - most} more`] : all;
+  const last = shown.pop() ?? "none";
+  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : last;
+}
+function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+function cached(cache, key2, make) {
+  if (!cache.has(key2)) cache.set(key2, make());
+  return cache.get(key2);
+}
+var init_lists = __esm({
+  "src/base/lists.ts"() {
+    "use strict";
+  }
+});
+
+// src/base/limits.ts
 var LIMITS;
 var init_limits = __esm({
-  "src/records/limits.ts"() {
+  "src/base/limits.ts"() {
     "use strict";
     LIMITS = {
       fileBytes: 2 ** 30,
@@ -124,27 +124,28 @@ var init_limits = __esm({
       lineLength: 2 ** 20,
       keysPerZone: 256,
       signaturesPerZone: 256,
+      sections: 2e3,
       includeDepth: 10,
       includesPerFile: 1e3
     };
   }
 });
 
-// src/records/text.ts
+// src/base/text.ts
 function encodingOf([first, second]) {
   if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
   if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
   return "utf-8";
 }
-function cleanText(text2) {
-  return text2.replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ").replace(/[\ufeff\u200b\u2060]/g, "");
+function cleanText(text3) {
+  return text3.replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ").replace(/[\ufeff\u200b\u2060]/g, "");
 }
 function* decodeLines(chunks, file) {
   let decoder;
   let rest = "";
   let count = 0;
-  const refuseLong = (text2) => {
-    if (text2.length <= LIMITS.lineLength) return;
+  const refuseLong = (text3) => {
+    if (text3.length <= LIMITS.lineLength) return;
     throw new KeysetError(`The line is longer than ${LIMITS.lineLength} characters. Is this a text file?`, {
       file,
       line: count + 1
@@ -163,8 +164,8 @@ function* decodeLines(chunks, file) {
   }
   if (rest !== "") yield rest.trimEnd();
 }
-function textLines(text2, file) {
-  return decodeLines([Buffer.from(text2)], file);
+function textLines(text3, file) {
+  return decodeLines([Buffer.from(text3)], file);
 }
 function decodeText(bytes) {
   const encoding = encodingOf(bytes);
@@ -173,27 +174,27 @@ function decodeText(bytes) {
     "\n"
   );
 }
-function isBase64(text2) {
-  const padding = text2.endsWith("==") ? 2 : text2.endsWith("=") ? 1 : 0;
-  const length = text2.length - padding;
-  if (length === 0 || /[^A-Za-z0-9+/]/.test(text2.slice(0, length))) return false;
-  return padding === 0 ? length % 4 !== 1 : text2.length % 4 === 0;
+function isBase64(text3) {
+  const padding = text3.endsWith("==") ? 2 : text3.endsWith("=") ? 1 : 0;
+  const length = text3.length - padding;
+  if (length === 0 || /[^A-Za-z0-9+/]/.test(text3.slice(0, length))) return false;
+  return padding === 0 ? length % 4 !== 1 : text3.length % 4 === 0;
 }
-function fromBase64(text2, what) {
-  if (!isBase64(text2)) throw new KeysetError(`${what} is not valid base64. Copy it again, whole.`);
-  return Buffer.from(text2, "base64");
+function fromBase64(text3, what) {
+  if (!isBase64(text3)) throw new KeysetError(`${what} is not valid base64. Copy it again, whole.`);
+  return Buffer.from(text3, "base64");
 }
-function fromHex(text2, what) {
-  if (text2 === "" || text2.length % 2 !== 0 || /[^0-9a-f]/i.test(text2)) {
+function fromHex(text3, what) {
+  if (text3 === "" || text3.length % 2 !== 0 || /[^0-9a-f]/i.test(text3)) {
     throw new KeysetError(`${what} is not valid hex: it needs pairs of 0-9 and A-F. Copy it again, whole.`);
   }
-  return Buffer.from(text2, "hex");
+  return Buffer.from(text3, "hex");
 }
-function parseInteger(text2, most, what) {
-  if (text2 === void 0 || !/^\d+$/.test(text2) || Number(text2) > most) {
+function parseInteger(text3, most, what) {
+  if (text3 === void 0 || !/^\d+$/.test(text3) || Number(text3) > most) {
     throw new KeysetError(`${what} must be a number from 0 to ${most}.`);
   }
-  return Number(text2);
+  return Number(text3);
 }
 function quoted(value) {
   const encoded = value.match(/[A-Za-z0-9+/]{24,}/g)?.some((run2) => /([A-Z][^A-Z]{0,6}){5}/.test(run2) && /[a-z]/.test(run2));
@@ -202,7 +203,7 @@ function quoted(value) {
 }
 var import_node_buffer;
 var init_text = __esm({
-  "src/records/text.ts"() {
+  "src/base/text.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
     init_error();
@@ -210,7 +211,7 @@ var init_text = __esm({
   }
 });
 
-// src/records/time.ts
+// src/base/time.ts
 function clock() {
   return Math.floor(Date.now() / 1e3);
 }
@@ -220,56 +221,56 @@ function toIso(time2) {
 function toTimestamp(time2) {
   return toIso(time2).replace(/\D/g, "");
 }
-function parseTimestamp(text2) {
-  if (!/^\d{8}(\d{6})?$/.test(text2)) throw new KeysetError("The date must be YYYYMMDD or YYYYMMDDHHMMSS.");
-  const digits = text2.padEnd(14, "0");
+function parseTimestamp(text3) {
+  if (!/^\d{8}(\d{6})?$/.test(text3)) throw new KeysetError("The date must be YYYYMMDD or YYYYMMDDHHMMSS.");
+  const digits = text3.padEnd(14, "0");
   const time2 = Date.parse(digits.replace(/(....)(..)(..)(..)(..)(..)/, "$1-$2-$3T$4:$5:$6Z")) / 1e3;
   if (!(time2 >= 0) || toTimestamp(time2) !== digits) {
-    throw new KeysetError(`The date ${text2} does not exist, or is before 1970. Write it as YYYYMMDDHHMMSS.`);
+    throw new KeysetError(`The date ${text3} does not exist, or is before 1970. Write it as YYYYMMDDHHMMSS.`);
   }
   return time2;
 }
-function sumUnits(text2) {
+function sumUnits(text3) {
   let seconds2 = 0;
-  for (const [, count, unit = ""] of text2.toLowerCase().matchAll(/(\d+)([a-z]*)/g)) {
+  for (const [, count, unit = ""] of text3.toLowerCase().matchAll(/(\d+)([a-z]*)/g)) {
     seconds2 += Number(count) * (Object.hasOwn(UNITS, unit) ? UNITS[unit] ?? NaN : NaN);
   }
   return seconds2;
 }
-function parseDuration(text2) {
-  if (/\dm(\d|$)/i.test(text2))
-    throw new KeysetError(`${quoted(text2)} is ambiguous: write mi for minutes or mo for months.`);
-  const short = text2.replace(
+function parseDuration(text3) {
+  if (/\dm(\d|$)/i.test(text3))
+    throw new KeysetError(`${quoted(text3)} is ambiguous: write mi for minutes or mo for months.`);
+  const short = text3.replace(
     /(?<=\d)(?:(y)ears?|(mo)nths?|(w)eeks?|(d)ays?|(h)ours?|(mi)n(?:ute)?s?|(s)ec(?:ond)?s?)/gi,
     "$1$2$3$4$5$6$7"
   );
-  const seconds2 = /^(\d+[a-z]{1,2})*\d*$/i.test(short) && text2 !== "" ? sumUnits(short) : NaN;
+  const seconds2 = /^(\d+[a-z]{1,2})*\d*$/i.test(short) && text3 !== "" ? sumUnits(short) : NaN;
   if (!(seconds2 < 2 ** 31)) {
     throw new KeysetError(
-      `${quoted(text2)} is not a length of time. Use seconds, or a unit of y, mo, w, d, h or mi, as in 30d.`
+      `${quoted(text3)} is not a length of time. Use seconds, or a unit of y, mo, w, d, h or mi, as in 30d.`
     );
   }
   return seconds2;
 }
-function parseTtl(text2) {
-  const seconds2 = /^\d+$/.test(text2) ? Number(text2) : /^(\d+[wdhms])+\d*$/i.test(text2) ? sumUnits(text2) : NaN;
+function parseTtl(text3) {
+  const seconds2 = /^\d+$/.test(text3) ? Number(text3) : /^(\d+[wdhms])+\d*$/i.test(text3) ? sumUnits(text3) : NaN;
   if (!(seconds2 < 2 ** 31)) throw new KeysetError("The TTL must be seconds below 2^31, or have units as in 1h30m.");
   return seconds2;
 }
-function parseAbsolute(text2, now) {
-  if (text2 === "" || text2.toLowerCase() === "now") return now;
-  if (/^\d{10}$/.test(text2)) return Number(text2);
-  if (/^\d+$/.test(text2)) return parseTimestamp(text2);
-  const ctime = /^[a-z]{3} ([a-z]{3}) +(\d\d?) (\d\d):(\d\d):(\d\d) (\d{4})$/i.exec(text2);
+function parseAbsolute(text3, now) {
+  if (text3 === "" || text3.toLowerCase() === "now") return now;
+  if (/^\d{10}$/.test(text3)) return Number(text3);
+  if (/^\d+$/.test(text3)) return parseTimestamp(text3);
+  const ctime = /^[a-z]{3} ([a-z]{3}) +(\d\d?) (\d\d):(\d\d):(\d\d) (\d{4})$/i.exec(text3);
   if (!ctime)
-    throw new KeysetError(`${quoted(text2)} is not a time. Use YYYYMMDDHHMMSS, ISO 8601, or an offset such as +7d.`);
+    throw new KeysetError(`${quoted(text3)} is not a time. Use YYYYMMDDHHMMSS, ISO 8601, or an offset such as +7d.`);
   const [, month = "", day = "", hour = "", minute = "", second = "", year = ""] = ctime;
   const number = "janfebmaraprmayjunjulaugsepoctnovdec".indexOf(month.toLowerCase()) / 3 + 1;
   return parseTimestamp(year + String(number).padStart(2, "0") + day.padStart(2, "0") + hour + minute + second);
 }
-function parseTime(text2, now) {
+function parseTime(text3, now) {
   const iso = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)?)? ?(?:Z|UTC|([+-])([01]\d):?([0-5]\d))?$/i.exec(
-    text2
+    text3
   );
   let time2;
   if (iso) {
@@ -277,11 +278,11 @@ function parseTime(text2, now) {
     const offset = (Number(hours) * HOUR + Number(minutes) * 60) * (sign3 === "-" ? -1 : 1);
     time2 = parseTimestamp((date + clock2).replace(/\D/g, "").padEnd(14, "0")) - offset;
   } else {
-    const [, base = text2, sign3, offset] = /^([^+-]*)([+-])(\w+)$/.exec(text2) ?? [];
+    const [, base = text3, sign3, offset] = /^([^+-]*)([+-])(\w+)$/.exec(text3) ?? [];
     time2 = parseAbsolute(base, now) + (offset ? parseDuration(offset) * (sign3 === "-" ? -1 : 1) : 0);
   }
-  if (text2 === "" || time2 < 0 || time2 > LAST_TIME)
-    throw new KeysetError(`${quoted(text2)} is not a time from 1970 to 9999.`);
+  if (text3 === "" || time2 < 0 || time2 > LAST_TIME)
+    throw new KeysetError(`${quoted(text3)} is not a time from 1970 to 9999.`);
   return time2;
 }
 function fromSerial(serial, now) {
@@ -294,7 +295,7 @@ function formatDuration(seconds2) {
 }
 var HOUR, DAY, LAST_TIME, UNITS;
 var init_time = __esm({
-  "src/records/time.ts"() {
+  "src/base/time.ts"() {
     "use strict";
     init_error();
     init_text();
@@ -316,11 +317,11 @@ var init_time = __esm({
 });
 
 // src/checks/codes.ts
-function row(severity, rfc, when, remedy) {
-  return { severity, rfc, when, remedy };
+function row(severity, rfc, when2, remedy) {
+  return { severity, rfc, when: when2, remedy };
 }
-function isCode(text2) {
-  return Object.hasOwn(CODES, text2);
+function isCode(text3) {
+  return Object.hasOwn(CODES, text3);
 }
 var REENTER, RESIGN, CODES_BY_TOPIC, CODES;
 var init_codes = __esm({
@@ -332,9 +333,9 @@ var init_codes = __esm({
       "The parent's DS records": {
         "ds-mismatch": row("error", "4035 \xA75.2", "The parent has usable DS records, and none leads to a key that signs the key set.", "Sign with the key that has a DS, or add the DS of a key that signs and wait for the DS TTL."),
         "ds-absent": row("error", "4035 \xA75.2", "The parent has no DS. A warning where a change removes all the keys of such a zone.", "Add the DS at your registrar once every server has the signed zone."),
-        "ds-missing": row("warning", "6781 \xA74.1.2", "Beside a working DS, a KSK has none.", "Add its DS before the other KSK retires. A key on its way out needs none."),
+        "ds-missing": row("warning", "6781 \xA74.1.2", "Beside a working DS, a KSK has none, and neither its dates nor the CDS set explain that.", "Add its DS before the other KSK retires. A key on its way out needs none."),
         "ds-orphan": row("warning", "6781 \xA74.1.2", "Beside a working DS, a DS has no key.", "Remove it at your registrar, unless it is for a key that is still to come."),
-        "ds-idle-key": row("warning", "4035 \xA75.2", "A DS is for a published key that does not sign the key set.", "Let the key sign. Remove its DS only while another key that has one signs."),
+        "ds-idle-key": row("warning", "4035 \xA75.2", "A DS is for a published key that signs the key set on no server, and that no rollover brings in or takes out.", "Let the key sign. Remove its DS only while another key that has one signs."),
         "ds-revoked-key": row("warning", "5011 \xA72.1", "A DS is for a revoked key.", "Remove the DS at your registrar."),
         "ds-not-sep": row("notice", "4034 \xA72.1.1", "A DS is for a key without the SEP flag. That validates.", "Remember that rolling this key needs a new DS."),
         "ds-unsupported": row("warning", "4035 \xA75.2", "Resolvers do not validate the algorithm or digest of a DS. An error where the parent has no other.", "Use algorithm 13, 15 or 8, with a SHA-256 DS."),
@@ -350,8 +351,8 @@ var init_codes = __esm({
       "The chain of trust": {
         "chain-bogus": row("error", "4035 \xA75", "A zone above this one does not validate.", "Check trust-anchor, now and this machine's clock, and that nothing on the way strips DNSSEC records. Else tell that zone's operator."),
         "chain-insecure": row("error", "4035 \xA74.3", "A zone above this one has no usable DS.", "Have that zone secured, or give a trust-anchor below it."),
-        "ds-bogus": row("error", "4035 \xA75.2", "The parent's signature over the DS set does not hold.", "Run again. If it stays, tell the parent's operator."),
-        "ds-absence-unproven": row("error", "4035 \xA75.2", "The parent gives no DS, and no valid proof of that.", "Run again from another network. If it stays, tell the parent's operator."),
+        "ds-bogus": row("error", "4035 \xA75.2", "A signature of the parent's over the DS set does not hold, or a DS has a digest of the wrong length.", "Run again. If it stays, tell the parent's operator."),
+        "ds-absence-unproven": row("error", "4035 \xA75.2", "The parent gives no DS, and no valid proof of that: the proof is bogus, lacks the SOA, is a referral, or denies the delegation.", "Run again from another network. If it stays, tell the parent's operator."),
         "no-trust-anchor": row("error", "4033 \xA75", "No trust anchor covers the zone.", "Add an anchor for the zone or an ancestor to trust-anchor."),
         "not-a-zone": row("error", "1034 \xA74.2", "The name is not delegated.", "Check the spelling, and give the name of the zone itself."),
         "limit-reached": row("error", "", "A bound on the work for one zone was hit.", "Remove needless keys, signatures or servers. For NSEC3, use 0 iterations.")
@@ -360,27 +361,39 @@ var init_codes = __esm({
         unreachable: row("error", "4035 \xA74.3", "No server of a zone gave a usable answer.", "Check the servers. If port 53 is blocked here, set resolver to an address or an https:// URL."),
         "server-unreachable": row("warning", "2182 \xA73", "One server does not answer, or has no address.", "Repair the server, or take it out of the NS set."),
         "server-lame": row("warning", "1912 \xA72.8", "One server answers, but not for the zone.", "Load the zone on the server, or take it out of the NS set."),
+        "glue-stale": row("warning", "2181 \xA75.4.1", "The parent's glue for a name server has an address that the host's own records lack. Resolvers use both.", "Correct the glue at your registrar, or the host's address records."),
+        "ns-cname": row("warning", "2181 \xA710.3", "A name server is a CNAME, which BIND does not follow. An error where no other server of the NS set works.", "Put the name that has the address records in the NS set."),
         "record-malformed": row("warning", "1035 \xA73.2.1", "A record in a reply cannot be read. An error in the DS, DNSKEY or SOA set.", "Correct or remove the record."),
         "parent-inconsistent": row("warning", "4035 \xA72.4", "The parent's servers have different DS sets.", "Wait until they agree before the next step of a rollover."),
-        "dnskey-inconsistent": row("warning", "8901 \xA73", "The zone's servers have different key sets. An error where one's data does not validate with another's keys.", "Check the zone transfers. With several signers, each must publish the ZSKs of all.")
+        "dnskey-inconsistent": row("warning", "8901 \xA73", "The zone's servers have different key sets, other than by the KSKs of several signers. An error where one's data does not validate with another's keys.", "Check the zone transfers. With several signers, each must publish the ZSKs of all.")
       },
       "Keys and signatures": {
         "dnskey-absent": row("error", "4035 \xA72.1", "The zone serves no DNSKEY, and its parent is not checked.", "Sign the zone, or give its keys as keys."),
         "algorithm-deprecated": row("warning", "9905 \xA72", "A key uses RSA with SHA-1. Some resolvers treat it as unsigned.", "Roll to algorithm 13, 15 or 8."),
         "algorithm-unsupported": row("warning", "9904 \xA73", "Resolvers do not validate the algorithm of a key.", "Roll to algorithm 13, 15 or 8."),
         "algorithm-discouraged": row("notice", "9904 \xA73", "A key uses RSASHA512.", "Choose algorithm 13, 15 or 8 at the next rollover."),
-        "algorithm-unsigned": row("warning", "4035 \xA72.2", "An algorithm in the key set does not sign the key set or the SOA.", "Sign with every algorithm in the key set, or remove its keys."),
+        "algorithm-unsigned": row("warning", "4035 \xA72.2", "An algorithm in the key set does not sign the key set or the data, on a server or by the given keys.", "Sign with every algorithm in the key set, or remove its keys."),
         "rsa-key-weak": row("warning", "6781 \xA73.4.2", "An RSA key has fewer than 2048 bits.", "Roll to a key of 2048 bits, or to algorithm 13."),
-        "key-invalid": row("warning", "4034 \xA72.1", "A DNSKEY is malformed, lacks the Zone Key flag, or has a protocol other than 3.", "Remove the key, or publish it again from its .key file."),
+        "key-invalid": row("warning", "4034 \xA72.1", "A DNSKEY is malformed, lacks the Zone Key flag, or has a protocol other than 3. An error where BIND cannot read it, and so does not reach the key that signs.", "Remove the key, or publish it again from its .key file."),
         "key-tag-collision": row("warning", "4034 \xA78", "Two keys share a tag and an algorithm. An error where that makes BIND try the wrong one on the data.", "Replace one of the keys."),
         "revoked-key-unsigned": row("warning", "5011 \xA72.1", "A revoked key does not sign the key set, so its revocation does not count.", "Sign the key set with the revoked key too."),
-        "rrsig-missing": row("error", "4035 \xA72.2", "The DNSKEY or SOA set has no usable signature.", RESIGN),
-        "rrsig-expired": row("error", "4035 \xA75.3.1", "A signature has expired. A warning beside one that holds.", RESIGN),
-        "rrsig-premature": row("error", "4035 \xA75.3.1", "A signature is not yet valid. A warning beside one that holds.", "Correct the signer's clock, and sign again."),
-        "rrsig-invalid": row("error", "4035 \xA75.3.3", "A signature does not verify. A warning beside one that holds.", RESIGN),
+        "rrsig-missing": row("error", "4035 \xA72.2", "A set that must be signed has no usable signature.", RESIGN),
+        "rrsig-expired": row("error", "4035 \xA75.3.1", "A signature has expired. A warning only where it is over the key set, beside one that holds.", RESIGN),
+        "rrsig-premature": row("error", "4035 \xA75.3.1", "A signature is not yet valid. A warning only where it is over the key set, beside one that holds.", "Correct the signer's clock, and sign again."),
+        "rrsig-invalid": row("error", "4035 \xA75.3.3", "A signature does not verify. A warning only where it is over the key set, beside one that holds.", RESIGN),
         "rrsig-no-key": row("error", "4035 \xA75.3.1", "A signature is by a key that is not in the key set. A warning beside one that holds.", "Publish the key again, or sign with one that is published."),
         "rrsig-expiring": row("warning", "6781 \xA74.4.2", "Less than a tenth of the lifetime of a signature is left.", "Check that the signer runs, and that every server gets its updates."),
         "rrsig-long-validity": row("notice", "6781 \xA74.4.2", "A signature is valid for more than 180 days.", "Sign for weeks, so that old data cannot be replayed for long.")
+      },
+      "Answers and denials": {
+        "denial-invalid": row("error", "4035 \xA75.4", "The NSEC or NSEC3 records do not prove a denial or a wildcard answer, or their chain in a signed zone file is broken.", "Sign the whole zone again, so that its NSEC or NSEC3 chain is made anew."),
+        "denial-contradicted": row("error", "8198 \xA75", "An NSEC or NSEC3 record denies a name or type that the same server answers. Resolvers that hold the record deny it too.", "Sign the whole zone again. If it is signed online, tell the provider."),
+        "nsec3-parameters": row("notice", "9276 \xA73.1", "NSEC3 has extra iterations or a salt. A warning above 50 iterations, where resolvers begin to treat denials as unsigned.", "Use 0 iterations and no salt."),
+        "apex-cname": row("warning", "1034 \xA73.6.2", "The apex is a CNAME, which hides its SOA, NS and MX records.", "Put address records, or an HTTPS record, in its place."),
+        "name-absent": row("notice", "", "A name or type in names does not exist, or is delegated, so only that was validated.", "Check the spelling. For a delegated name, check its own zone."),
+        "probes-skipped": row("notice", "", "A recording holds no probes. A warning where names were given, and could not be asked.", "Record again, or let the run ask the DNS."),
+        "zonemd-mismatch": row("error", "8976 \xA74", "The ZONEMD record of a signed zone file does not match the zone.", "Sign the zone again, so that its digest is made anew."),
+        "records-unchecked": row("warning", "", "Some records of a signed zone file could not be verified.", "Write them in the generic form of RFC 3597, or verify the file with dnssec-verify.")
       },
       "CDS and CDNSKEY": {
         "cds-would-break": row("error", "7344 \xA74.1", "The zone would be bogus if the parent applied the set.", "Include a key that signs the key set, or withdraw the set."),
@@ -398,6 +411,7 @@ var init_codes = __esm({
         "secret-empty": row("warning", "", "An input names a secret that is empty, and the run can do without it.", "Check the name of the secret. Pull requests from forks get none."),
         "keyset-invalid": row("error", "4035 \xA75.3", "A keyset does not verify.", "Sign the keyset again."),
         "keyset-unsigned": row("error", "", "A keyset is to be written, and no private key that should sign it is at hand.", "Give the key as private-keys or pkcs11-uri, and check its dates."),
+        "keyset-incomplete": row("error", "4035 \xA72.1", "A keyset lacks a key that signs the live zone, so it would break the zone if it were put into service. A warning where a keyset without a ZSK is held back because no server answered.", "Commit the key's DNSKEY record with the other keys, and build again."),
         "private-key-absent": row("warning", "", "The run signs without an active KSK, whose private half is not at hand. A notice for a .private file that is locked.", "Give the key as private-keys or pkcs11-uri, or set its Inactive date."),
         "keyset-stale": row("error", "", "A keyset file does not hold the keys that the key files publish, or a signed file beside them is signed by no key that has a DS, and this run does not rewrite it.", "Regenerate the keyset, and commit it with the keys."),
         "no-signing-key": row("error", "4035 \xA72.2", "By their dates, no key signs the key set, or no KSK does.", "Activate a KSK."),
@@ -405,9 +419,14 @@ var init_codes = __esm({
         "dates-differ": row("notice", "", "A key's dates differ between its files, or from its secret's.", "Keep the dates in one place, or make them agree."),
         "keys-differ": row("notice", "", "The zone does not serve the keys that the given ones publish.", "Deploy the keys, or bring the files up to date.")
       },
+      "Requests and responses": {
+        "ksr-refused": row("error", "6781 \xA74.1", "A key signing request is not one that a KSK should sign, so no response is written.", "Correct that on the name server, and make the request again."),
+        "ksr-summary": row("notice", "", "The new ZSKs of a request or a response, and how far ahead it commits the KSK.", "Nothing."),
+        "skr-not-served": row("warning", "", "A server does not serve the section of the response that is due.", "Import the response on the name server.")
+      },
       "Changes and schedules": {
-        "unsafe-change": row("error", "7583 \xA73", "The end state may be fine, but resolvers that hold today's records would fail on the way.", "Take one step of the rollover at a time, and wait for the TTL after each."),
-        "change-needs-wait": row("warning", "7583 \xA73", "A step is safe only after a wait whose start cannot be seen.", "Make sure that the wait is over before you merge."),
+        "unsafe-change": row("error", "7583 \xA73", "The given keys may be fine, but resolvers that hold today's records would fail once they are deployed.", "Take one step of the rollover at a time, and wait for the TTL after each."),
+        "change-needs-wait": row("warning", "7583 \xA73", "A step is safe only if something that cannot be seen is so, or with less than margin to spare.", "Make sure that the wait is over before you merge."),
         "future-break": row("error", "7583 \xA73", "With the parent's DS as it is, the keys' dates break the zone. A warning where that is beyond horizon.", "Act before the deadline, or move the date."),
         rollover: row("notice", "6781 \xA74.1", "A rollover is under way.", "Take the next step."),
         "base-unavailable": row("warning", "", "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", "Check the repository out with git, or set base to none."),
@@ -473,21 +492,87 @@ var init_finding = __esm({
   }
 });
 
+// src/system/files.ts
+function fileError(verb, path, error2) {
+  if (error2 instanceof KeysetError) return error2;
+  const cause = causeOf(error2);
+  return new KeysetError(
+    `Cannot ${verb} ${quoted(path)}: ${CAUSES[cause] ?? cause}.`,
+    void 0,
+    verb === "read" ? "input" : "write"
+  );
+}
+function refuseLarge(file, size, limit) {
+  if (size > limit) throw new KeysetError(`The file is larger than the limit of ${limit / 2 ** 20} MiB.`, { file });
+}
+function* readChunks(path, limit = LIMITS.fileBytes) {
+  let descriptor;
+  try {
+    descriptor = (0, import_node_fs.openSync)(path, "r");
+    const { size } = (0, import_node_fs.fstatSync)(descriptor);
+    refuseLarge(path, size, limit);
+    for (let total = 0; size === 0 || total < size; ) {
+      const chunk = Buffer.allocUnsafe(size === 0 ? CHUNK : Math.min(CHUNK, size - total));
+      const length = (0, import_node_fs.readSync)(descriptor, chunk);
+      if (length === 0) return;
+      total += length;
+      refuseLarge(path, total, limit);
+      yield chunk.subarray(0, length);
+    }
+  } catch (error2) {
+    throw fileError("read", path, error2);
+  } finally {
+    if (descriptor !== void 0) (0, import_node_fs.closeSync)(descriptor);
+  }
+}
+function readBytes(path, limit = LIMITS.smallFileBytes) {
+  return Buffer.concat([...readChunks(path, limit)]);
+}
+function readText(path, limit) {
+  return decodeText(readBytes(path, limit));
+}
+function parseJson(text3, file) {
+  try {
+    return JSON.parse(text3);
+  } catch {
+    throw new KeysetError("The file is not valid JSON. It may have been cut short; make it again.", { file });
+  }
+}
+var import_node_fs, CHUNK, CAUSES;
+var init_files = __esm({
+  "src/system/files.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    init_error();
+    init_limits();
+    init_text();
+    CHUNK = 65536;
+    CAUSES = {
+      ENOENT: "it does not exist. Check the path",
+      ENOTDIR: "a part of its path is not a folder. Check the path",
+      EISDIR: "it is a folder. Name a file",
+      EACCES: "permission is denied",
+      ENOSPC: "the disk is full",
+      EEXIST: "a file of that name exists"
+    };
+  }
+});
+
 // src/report/escape.ts
-function logLine(text2) {
-  return text2.replace(
+function logLine(text3) {
+  return text3.replace(
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
     (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`
   ).replace(/##\[/g, "##\\[").replace(/^(\s*):(?=:)/, "$1\\:");
 }
-function markdownText(text2) {
-  return logLine(text2).replace(/[&<>]/g, (char) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;" })[char] ?? "").replace(/[\\`*_[\]|~$]/g, "\\$&").replace(/[@#](?=\w)|:(?=\/\/)|\bwww(?=\.)/gi, "$&&#8203;");
+function markdownText(text3) {
+  return logLine(text3).replace(/[&<>]/g, (char) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;" })[char] ?? "").replace(/[\\`*_[\]|~$]/g, "\\$&").replace(/[@#](?=\w)|:(?=\/\/)|\bwww(?=\.)/gi, "$&&#8203;");
 }
 function codeBlock(lines2, language = "text") {
   return [`\`\`\`${language}`, ...lines2.map((line) => logLine(line).replaceAll("`", "'")), "```"].join("\n");
 }
-function mermaidText(text2) {
-  return text2.replace(/[^\w .,/-]/g, "_");
+function mermaidText(text3) {
+  return text3.replace(/[^\w .,/-]/g, "_");
 }
 function toJson(value) {
   return `${JSON.stringify(value, void 0, 2).replace(/##\[/g, "#\\u0023[")}
@@ -533,26 +618,26 @@ function zoneRank({ status, findings: findings2 }) {
 function zonesWorstFirst({ zones }) {
   return zones.toSorted((a, b) => zoneRank(a) - zoneRank(b));
 }
-function findingsWorstFirst(report2) {
+function findingsWorstFirst(report3) {
   const all = [
-    ...report2.findings.map((finding2) => ({ finding: finding2, zone: void 0 })),
-    ...zonesWorstFirst(report2).flatMap((zone2) => zone2.findings.map((finding2) => ({ finding: finding2, zone: zone2 })))
+    ...report3.findings.map((finding2) => ({ finding: finding2, zone: void 0 })),
+    ...zonesWorstFirst(report3).flatMap((zone2) => zone2.findings.map((finding2) => ({ finding: finding2, zone: zone2 })))
   ];
   return all.sort((a, b) => severityRank(a.finding) - severityRank(b.finding));
 }
-function exitStatusOf(report2, failOn) {
-  const all = findingsWorstFirst(report2);
+function exitStatusOf(report3, failOn) {
+  const all = findingsWorstFirst(report3);
   if (all.some(({ finding: finding2 }) => isBadInput(finding2))) return EXIT.badInput;
   if (failOn === "never") return EXIT.passed;
   const fails = ({ finding: finding2, zone: zone2 }) => severityRank(finding2) <= SEVERITIES.indexOf(failOn) && !(zone2?.status === "indeterminate" && UNKNOWN_CODES.includes(finding2.code));
   if (all.some(fails)) return EXIT.failed;
-  return report2.zones.some(({ status }) => status === "indeterminate") ? EXIT.unknown : EXIT.passed;
+  return report3.zones.some(({ status }) => status === "indeterminate") ? EXIT.unknown : EXIT.passed;
 }
-function headline(report2, exitStatus) {
-  const { zones } = report2;
+function headline(report3, exitStatus) {
+  const { zones } = report3;
   const count = (items, item) => items.filter((one) => one === item).length;
   const statuses = zones.map(({ status }) => status);
-  const severities = findingsWorstFirst(report2).map(({ finding: finding2 }) => finding2.severity);
+  const severities = findingsWorstFirst(report3).map(({ finding: finding2 }) => finding2.severity);
   const tally = SEVERITIES.filter((severity) => severities.includes(severity)).map(
     (severity) => counted(count(severities, severity), severity)
   );
@@ -562,86 +647,20 @@ function headline(report2, exitStatus) {
   const what = zones.length === 1 && zones[0] ? `${zones[0].zone} is ${zones[0].status}` : [counted(zones.length, "zone"), ...spread].join(", ");
   return `${VERDICTS[exitStatus]}: ${what}${tally.length > 0 ? ` (${tally.join(", ")})` : ""}`;
 }
-function breakAt(report2) {
-  return report2.zones.flatMap(({ findings: findings2 }) => findings2.flatMap(({ code, at: at2 }) => code === "future-break" ? at2 ?? [] : [])).sort()[0];
+function breakAt(report3) {
+  return report3.zones.flatMap(({ findings: findings2 }) => findings2.flatMap(({ code, at: at2 }) => code === "future-break" ? at2 ?? [] : [])).sort()[0];
 }
 var EXIT, UNKNOWN_CODES, VERDICTS;
 var init_outcome = __esm({
   "src/report/outcome.ts"() {
     "use strict";
+    init_lists();
     init_finding();
     init_verdict();
-    init_lists();
     init_model();
     EXIT = { passed: 0, failed: 1, badInput: 2, unknown: 3 };
     UNKNOWN_CODES = ["unreachable", "not-a-zone", "no-trust-anchor", "limit-reached"];
     VERDICTS = { 0: "Passed", 1: "Failed", 2: "Bad input", 3: "Could not tell" };
-  }
-});
-
-// src/system/files.ts
-function fileError(verb, path, error2) {
-  if (error2 instanceof KeysetError) return error2;
-  const cause = causeOf(error2);
-  return new KeysetError(
-    `Cannot ${verb} ${quoted(path)}: ${CAUSES[cause] ?? cause}.`,
-    void 0,
-    verb === "read" ? "input" : "write"
-  );
-}
-function refuseLarge(file, size, limit) {
-  if (size > limit) throw new KeysetError(`The file is larger than the limit of ${limit / 2 ** 20} MiB.`, { file });
-}
-function* readChunks(path, limit = LIMITS.fileBytes) {
-  let descriptor;
-  try {
-    descriptor = (0, import_node_fs.openSync)(path, "r");
-    const { size } = (0, import_node_fs.fstatSync)(descriptor);
-    refuseLarge(path, size, limit);
-    for (let total = 0; size === 0 || total < size; ) {
-      const chunk = Buffer.allocUnsafe(size === 0 ? CHUNK : Math.min(CHUNK, size - total));
-      const length = (0, import_node_fs.readSync)(descriptor, chunk);
-      if (length === 0) return;
-      total += length;
-      refuseLarge(path, total, limit);
-      yield chunk.subarray(0, length);
-    }
-  } catch (error2) {
-    throw fileError("read", path, error2);
-  } finally {
-    if (descriptor !== void 0) (0, import_node_fs.closeSync)(descriptor);
-  }
-}
-function readBytes(path, limit = LIMITS.smallFileBytes) {
-  return Buffer.concat([...readChunks(path, limit)]);
-}
-function readText(path, limit) {
-  return decodeText(readBytes(path, limit));
-}
-function parseJson(text2, file) {
-  try {
-    return JSON.parse(text2);
-  } catch {
-    throw new KeysetError("The file is not valid JSON. It may have been cut short; make it again.", { file });
-  }
-}
-var import_node_fs, CHUNK, CAUSES;
-var init_files = __esm({
-  "src/system/files.ts"() {
-    "use strict";
-    import_node_fs = require("node:fs");
-    init_error();
-    init_limits();
-    init_text();
-    CHUNK = 65536;
-    CAUSES = {
-      ENOENT: "it does not exist. Check the path",
-      ENOTDIR: "a part of its path is not a folder. Check the path",
-      EISDIR: "it is a folder. Name a file",
-      EACCES: "permission is denied",
-      ENOSPC: "the disk is full",
-      EEXIST: "a file of that name exists"
-    };
   }
 });
 
@@ -667,7 +686,15 @@ function refuseEscape(path, workspace, { trusted = true } = {}) {
     `${quoted(path)} leads outside the workspace's files, so it is not used. Keep the file itself in the repository.`
   );
 }
+function isPipe(path) {
+  try {
+    return (0, import_node_fs2.statSync)(path).isFIFO();
+  } catch {
+    return false;
+  }
+}
 function workingTree(workspace) {
+  const piped = /* @__PURE__ */ new Map();
   return {
     kind(path) {
       try {
@@ -699,7 +726,8 @@ function workingTree(workspace) {
     },
     read(path, limit) {
       refuseEscape(path, workspace);
-      return readChunks(path, limit);
+      if (!isPipe(path)) return readChunks(path, limit);
+      return cached(piped, path, () => Array.from(readChunks(path, limit), (chunk) => Buffer.from(chunk)));
     }
   };
 }
@@ -710,6 +738,7 @@ var init_tree = __esm({
     import_node_fs2 = require("node:fs");
     import_node_path = require("node:path");
     init_error();
+    init_lists();
     init_text();
     init_files();
   }
@@ -717,7 +746,7 @@ var init_tree = __esm({
 
 // src/system/processes.ts
 function bareEnvironment(also) {
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => BASIC.test(name) || also?.test(name)));
+  return Object.fromEntries(Object.entries(process.env).filter(([name3]) => BASIC.test(name3) || also?.test(name3)));
 }
 function runProgram(program, args, { cwd, input: input2, environment } = {}) {
   const { spawnSync } = process.getBuiltinModule("node:child_process");
@@ -809,8 +838,8 @@ function unescapeLabel(label) {
     return escape.length === 3 ? String.fromCharCode(Number(escape)) : escape;
   });
 }
-function labelsOf(name) {
-  return name === ROOT ? [] : name.slice(0, -1).split(".");
+function labelsOf(name3) {
+  return name3 === ROOT ? [] : name3.slice(0, -1).split(".");
 }
 function toAscii(label) {
   if (!/[^ -~]/.test(label)) return label;
@@ -821,10 +850,10 @@ function toAscii(label) {
     );
   return ascii;
 }
-function spellName(text2, origin = ROOT) {
-  if (text2 === ROOT) return ROOT;
-  if (text2 === "@") return origin;
-  const parts = text2.replace(/\\[.\\]/g, (escape) => escapeLabel(escape.slice(1))).split(/[.\u3002\uff0e]/);
+function spellName(text3, origin = ROOT) {
+  if (text3 === ROOT) return ROOT;
+  if (text3 === "@") return origin;
+  const parts = text3.replace(/\\[.\\]/g, (escape) => escapeLabel(escape.slice(1))).split(/[.\u3002\uff0e]/);
   const absolute = parts.length > 1 && parts.at(-1) === "";
   const labels = (absolute ? parts.slice(0, -1) : [...parts, ...labelsOf(origin)]).map(
     (label) => unescapeLabel(toAscii(label))
@@ -835,23 +864,23 @@ function spellName(text2, origin = ROOT) {
   }
   return `${labels.map(escapeLabel).join(".")}.`;
 }
-function parseName(text2, origin = ROOT) {
-  return text2.length < 255 && PLAIN_NAME.test(text2) ? text2 : spellName(text2, origin).toLowerCase();
+function parseName(text3, origin = ROOT) {
+  return text3.length < 255 && PLAIN_NAME.test(text3) ? text3 : spellName(text3, origin).toLowerCase();
 }
 function parseZoneName(typed) {
-  let text2 = typed.trim();
-  if (/^[a-z]+:\/\//i.test(text2) && URL.canParse(text2)) text2 = new URL(text2).hostname;
-  text2 = text2.replace(/\/$/, "");
-  if (text2 === "" || /[\s@:;,"'<>=+#]/.test(text2) || text2.includes("/") && !/\.arpa\.?$/i.test(text2)) {
+  let text3 = typed.trim();
+  if (/^[a-z]+:\/\//i.test(text3) && URL.canParse(text3)) text3 = new URL(text3).hostname;
+  text3 = text3.replace(/\/$/, "");
+  if (text3 === "" || /[\s@:;,"'<>=+#]/.test(text3) || text3.includes("/") && !/\.arpa\.?$/i.test(text3)) {
     throw new KeysetError(
       `${quoted(typed)} is not a zone name. Write it as example.com, or a whole URL with https://.`
     );
   }
-  return parseName(text2);
+  return parseName(text3);
 }
-function nameToWire(name) {
-  const labels = labelsOf(name);
-  const wire = Buffer.allocUnsafe(name.length + 1);
+function nameToWire(name3) {
+  const labels = labelsOf(name3);
+  const wire = Buffer.allocUnsafe(name3.length + 1);
   let end = 0;
   for (const label of labels) {
     const octets = unescapeLabel(label);
@@ -886,19 +915,26 @@ function readName(bytes, start) {
   }
   return [String.fromCharCode(...codes) || ROOT, end ?? offset + 1];
 }
-function parentOf(name) {
-  return name.slice(name.indexOf(".") + 1) || ROOT;
+function parentOf(name3) {
+  return name3.slice(name3.indexOf(".") + 1) || ROOT;
 }
-function isWithin(name, zone2) {
-  return zone2 === ROOT || name === zone2 || name.endsWith(`.${zone2}`);
+function wildcardOf(name3) {
+  return name3 === ROOT ? "*." : `*.${name3}`;
 }
-function nameToFileName(name) {
+function isWithin(name3, zone2) {
+  return zone2 === ROOT || name3 === zone2 || name3.endsWith(`.${zone2}`);
+}
+function sortKeyOf(name3) {
+  const shifted = (label) => unescapeLabel(label).replace(/[^]/g, (octet) => String.fromCharCode(octet.charCodeAt(0) + 1));
+  return labelsOf(name3).map(shifted).reverse().join("\0");
+}
+function nameToFileName(name3) {
   const percent = (octet) => `%${octet.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-  return `${labelsOf(name).map((label) => unescapeLabel(label).replace(/[^a-z0-9_-]/g, percent)).join(".")}.`;
+  return `${labelsOf(name3).map((label) => unescapeLabel(label).replace(/[^a-z0-9_-]/g, percent)).join(".")}.`;
 }
-function nameFromFileName(text2) {
+function nameFromFileName(text3) {
   return parseName(
-    text2.replace(/%([0-9a-f]{2})/gi, (_, hex) => escapeLabel(String.fromCharCode(parseInt(hex, 16))))
+    text3.replace(/%([0-9a-f]{2})/gi, (_, hex2) => escapeLabel(String.fromCharCode(parseInt(hex2, 16))))
   );
 }
 var import_node_url, ROOT, DOT, PLAIN_NAME, SPELLED;
@@ -916,37 +952,40 @@ var init_name = __esm({
 });
 
 // src/keyset/file-names.ts
-function checkPrefix(prefix) {
-  if (!/^[\w.+@-]*$/.test(prefix) || prefix.startsWith(".") || prefix === DSSET_PREFIX || prefix === CDSSET_PREFIX) {
+function checkPrefix(prefix2) {
+  if (!/^[\w.+@-]*$/.test(prefix2) || prefix2.startsWith(".") || prefix2 === DSSET_PREFIX || prefix2 === CDSSET_PREFIX) {
     throw new KeysetError(
       "The prefix must be the start of a file name: letters, digits and ._+@-, with no dot first, and not dsset- or cdsset-."
     );
   }
-  return prefix;
+  return prefix2;
 }
-function zonePath(folder, prefix, zone2) {
-  return (0, import_node_path7.join)(folder, prefix + nameToFileName(zone2));
+function zonePath(folder, prefix2, zone2) {
+  return (0, import_node_path7.join)(folder, prefix2 + nameToFileName(zone2));
 }
-function kindOfName(path, prefix) {
-  const name = (0, import_node_path7.basename)(path);
-  if (/^K.*\.key$/is.test(name)) return "key";
-  if (/\.(jnl|jbk|private|state|bak|orig|swp)$|~$|^c?dsset-/.test(name)) return void 0;
-  if (name.startsWith(KEYSET_PREFIX) || name.endsWith(".keyset") || name.startsWith(prefix) && name.endsWith("."))
+function kindOfName(path, prefix2) {
+  const name3 = (0, import_node_path7.basename)(path);
+  if (/^K.*\.key$/is.test(name3)) return "key";
+  if (/\.(jnl|jbk|private|state|bak|orig|swp)$|~$|^c?dsset-/.test(name3)) return void 0;
+  if (name3.startsWith(KEYSET_PREFIX) || name3.endsWith(".keyset") || name3.startsWith(prefix2) && name3.endsWith("."))
     return "keyset";
-  return /\.(zone|signed)$|^db\./.test(name) ? "zone" : void 0;
+  if (/\.(ksr|skr)$|^(ksr|skr)-.*\.$/i.test(name3)) return "sections";
+  return /\.(zone|signed)$|^db\./.test(name3) ? "zone" : void 0;
 }
-function zoneOfName(path, prefix = KEYSET_PREFIX) {
-  const name = (0, import_node_path7.basename)(path);
-  const keyset = [prefix, KEYSET_PREFIX].find((start) => name.startsWith(start) && name.endsWith("."));
-  const match = /^K(.*\.)\+\d+\+\d+\.\w+$/.exec(name) ?? /^db\.(.+?)(\.signed)?$/.exec(name) ?? /^(.+?)(\.zone|\.db|\.signed)+$/.exec(name);
-  const text2 = keyset === void 0 ? match?.[1] : name.slice(keyset.length);
+function zoneOfName(path, prefix2 = KEYSET_PREFIX) {
+  const name3 = (0, import_node_path7.basename)(path);
+  const keyset = [prefix2, KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-"].find(
+    (start) => name3.startsWith(start) && name3.endsWith(".")
+  );
+  const match = /^K(.*\.)\+\d+\+\d+\.\w+$/.exec(name3) ?? /^(.+\..+)\.(ksr|skr)$/.exec(name3) ?? /^db\.(.+?)(\.signed)?$/.exec(name3) ?? /^(.+?)(\.zone|\.db|\.signed)+$/.exec(name3);
+  const text3 = keyset === void 0 ? match?.[1] : name3.slice(keyset.length);
   try {
-    return text2 === void 0 ? void 0 : nameFromFileName(text2);
+    return text3 === void 0 ? void 0 : nameFromFileName(text3);
   } catch {
     return void 0;
   }
 }
-var import_node_path7, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX;
+var import_node_path7, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX;
 var init_file_names = __esm({
   "src/keyset/file-names.ts"() {
     "use strict";
@@ -956,6 +995,7 @@ var init_file_names = __esm({
     KEYSET_PREFIX = "keyset-";
     DSSET_PREFIX = "dsset-";
     CDSSET_PREFIX = "cdsset-";
+    RESPONSE_PREFIX = "skr-";
   }
 });
 
@@ -963,9 +1003,12 @@ var init_file_names = __esm({
 function typeName(type) {
   return NAMES.get(type) ?? `TYPE${type}`;
 }
-function typeNumber(text2) {
-  const name = text2.toUpperCase();
-  return NUMBERS.get(name) ?? (/^TYPE\d+$/.test(name) ? Number(name.slice(4)) : void 0);
+function typeNumber(text3) {
+  const name3 = text3.toUpperCase();
+  return NUMBERS.get(name3) ?? (/^TYPE\d+$/.test(name3) ? Number(name3.slice(4)) : void 0);
+}
+function isKeySetType(type) {
+  return type === TYPE.DNSKEY || type === TYPE.CDS || type === TYPE.CDNSKEY;
 }
 function compareRdata({ rdata: a }, { rdata: b }) {
   if (a === b) return 0;
@@ -993,20 +1036,20 @@ function formatHead({ owner, ttl, type }) {
 function algorithmName(algorithm) {
   return ALGORITHM_MNEMONICS.find(([number]) => number === algorithm)?.[1] ?? `algorithm ${algorithm}`;
 }
-function algorithmNumber(text2) {
-  if (/^\d{1,3}$/.test(text2)) return Number(text2) < 256 ? Number(text2) : void 0;
-  const mnemonic = text2.toUpperCase().replace(/[-_]/g, "");
-  return ALGORITHM_MNEMONICS.find((row3) => row3.includes(mnemonic))?.[0];
+function algorithmNumber(text3) {
+  if (/^\d{1,3}$/.test(text3)) return Number(text3) < 256 ? Number(text3) : void 0;
+  const mnemonic2 = text3.toUpperCase().replace(/[-_]/g, "");
+  return ALGORITHM_MNEMONICS.find((row3) => row3.includes(mnemonic2))?.[0];
 }
 function digestName(digestType) {
   return DIGEST_MNEMONICS.get(digestType) ?? `digest type ${digestType}`;
 }
-function digestNumber(text2) {
-  if (/^\d{1,3}$/.test(text2)) return Number(text2) < 256 ? Number(text2) : void 0;
-  const mnemonic = text2.toUpperCase().replace(/^SHA[-_]?/, "SHA-");
-  return [...DIGEST_MNEMONICS].find(([, name]) => name === mnemonic)?.[0];
+function digestNumber(text3) {
+  if (/^\d{1,3}$/.test(text3)) return Number(text3) < 256 ? Number(text3) : void 0;
+  const mnemonic2 = text3.toUpperCase().replace(/^SHA[-_]?/, "SHA-");
+  return [...DIGEST_MNEMONICS].find(([, name3]) => name3 === mnemonic2)?.[0];
 }
-var TYPE, CLASS_IN, NUMBERS, NAMES, ALGORITHM_MNEMONICS, DIGEST_MNEMONICS;
+var TYPE, CLASS_IN, OTHER_TYPES, NXNAME, NUMBERS, NAMES, ALGORITHM_MNEMONICS, DIGEST_MNEMONICS;
 var init_types = __esm({
   "src/records/types.ts"() {
     "use strict";
@@ -1015,6 +1058,8 @@ var init_types = __esm({
       NS: 2,
       CNAME: 5,
       SOA: 6,
+      MX: 15,
+      TXT: 16,
       KEY: 25,
       AAAA: 28,
       DNAME: 39,
@@ -1024,12 +1069,79 @@ var init_types = __esm({
       NSEC: 47,
       DNSKEY: 48,
       NSEC3: 50,
+      NSEC3PARAM: 51,
       CDS: 59,
       CDNSKEY: 60
     };
     CLASS_IN = 1;
-    NUMBERS = new Map(Object.entries(TYPE));
-    NAMES = new Map([...NUMBERS].map(([name, number]) => [number, name]));
+    OTHER_TYPES = {
+      MD: 3,
+      MF: 4,
+      MB: 7,
+      MG: 8,
+      MR: 9,
+      NULL: 10,
+      WKS: 11,
+      PTR: 12,
+      HINFO: 13,
+      MINFO: 14,
+      RP: 17,
+      AFSDB: 18,
+      X25: 19,
+      ISDN: 20,
+      RT: 21,
+      NSAP: 22,
+      "NSAP-PTR": 23,
+      SIG: 24,
+      PX: 26,
+      GPOS: 27,
+      LOC: 29,
+      NXT: 30,
+      EID: 31,
+      NIMLOC: 32,
+      SRV: 33,
+      ATMA: 34,
+      NAPTR: 35,
+      KX: 36,
+      CERT: 37,
+      A6: 38,
+      SINK: 40,
+      APL: 42,
+      SSHFP: 44,
+      IPSECKEY: 45,
+      DHCID: 49,
+      TLSA: 52,
+      SMIMEA: 53,
+      HIP: 55,
+      NINFO: 56,
+      RKEY: 57,
+      TALINK: 58,
+      OPENPGPKEY: 61,
+      CSYNC: 62,
+      ZONEMD: 63,
+      SVCB: 64,
+      HTTPS: 65,
+      DSYNC: 66,
+      SPF: 99,
+      NID: 104,
+      L32: 105,
+      L64: 106,
+      LP: 107,
+      EUI48: 108,
+      EUI64: 109,
+      URI: 256,
+      CAA: 257,
+      AVC: 258,
+      DOA: 259,
+      AMTRELAY: 260,
+      RESINFO: 261,
+      WALLET: 262,
+      TA: 32768,
+      DLV: 32769
+    };
+    NXNAME = 128;
+    NUMBERS = new Map(Object.entries({ ...TYPE, ...OTHER_TYPES }));
+    NAMES = new Map([...NUMBERS].map(([name3, number]) => [number, name3]));
     ALGORITHM_MNEMONICS = [
       [1, "RSAMD5", "RSA"],
       [2, "DH"],
@@ -1070,8 +1182,8 @@ function curveOf(number) {
   return algorithm && "curve" in algorithm ? algorithm.curve : void 0;
 }
 function describeAlgorithm(number) {
-  const name = algorithmName(number);
-  return name.startsWith("algorithm") ? name : `algorithm ${number} (${name})`;
+  const name3 = algorithmName(number);
+  return name3.startsWith("algorithm") ? name3 : `algorithm ${number} (${name3})`;
 }
 var RSASHA256, MAX_RSA_BITS, ALGORITHMS;
 var init_algorithms = __esm({
@@ -1142,8 +1254,8 @@ function toDs({ owner, type, ttl, rdata, place: place2 }) {
 function dsRdata(keyTag, algorithm, digestType, digest2) {
   return Buffer.concat([Buffer.from([keyTag >> 8, keyTag & 255, algorithm, digestType]), digest2]);
 }
-function formatDs(ds, ttl) {
-  return `${formatHead({ ...ds, ttl })} ${ds.keyTag} ${ds.algorithm} ${ds.digestType} ${ds.digest.toString("hex").toUpperCase()}`;
+function formatDs(ds2, ttl) {
+  return `${formatHead({ ...ds2, ttl })} ${ds2.keyTag} ${ds2.algorithm} ${ds2.digestType} ${ds2.digest.toString("hex").toUpperCase()}`;
 }
 var init_ds = __esm({
   "src/records/ds.ts"() {
@@ -1154,10 +1266,10 @@ var init_ds = __esm({
 });
 
 // src/crypto/digests.ts
-function parseDigestType(text2) {
-  const digestType = digestNumber(text2);
+function parseDigestType(text3) {
+  const digestType = digestNumber(text3);
   if (digestType === void 0 || !DIGESTS.has(digestType)) {
-    throw new KeysetError(`${quoted(text2)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
+    throw new KeysetError(`${quoted(text3)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
   }
   return digestType;
 }
@@ -1176,29 +1288,29 @@ function deriveDs(key2, digestType) {
     place: key2.place
   });
 }
-function dsMatches(ds, key2) {
-  if (ds.keyTag !== key2.keyTag || ds.algorithm !== key2.algorithm) return false;
-  if (matched.get(ds) !== key2 && digestOf(key2, ds.digestType)?.equals(ds.digest)) matched.set(ds, key2);
-  return matched.get(ds) === key2;
+function dsMatches(ds2, key2) {
+  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm) return false;
+  if (matched.get(ds2) !== key2 && digestOf(key2, ds2.digestType)?.equals(ds2.digest)) matched.set(ds2, key2);
+  return matched.get(ds2) === key2;
 }
-function isSupportedDs(ds) {
-  return validates(ds.algorithm) && DIGESTS.has(ds.digestType);
+function isSupportedDs(ds2) {
+  return validates(ds2.algorithm) && DIGESTS.has(ds2.digestType);
 }
 function usableDs(dsSet) {
   const supported = dsSet.filter(isSupportedDs);
-  return supported.some((ds) => ds.digestType !== SHA1) ? supported.filter((ds) => ds.digestType !== SHA1) : supported;
+  return supported.some((ds2) => ds2.digestType !== SHA1) ? supported.filter((ds2) => ds2.digestType !== SHA1) : supported;
 }
-function checkDigestLength(ds) {
-  const length = DIGESTS.get(ds.digestType)?.length ?? ds.digest.length;
-  if (length === ds.digest.length) return;
+function checkDigestLength(ds2) {
+  const length = DIGESTS.get(ds2.digestType)?.length ?? ds2.digest.length;
+  if (length === ds2.digest.length) return;
   throw new KeysetError(
-    `A ${digestName(ds.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds.digest.length}. Copy it again, and check the digest type.`,
-    ds.place
+    `A ${digestName(ds2.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds2.digest.length}. Copy it again, and check the digest type.`,
+    ds2.place
   );
 }
-function nsec3Hash(name, salt, iterations) {
-  let value = nameToWire(name);
-  for (let round = 0; round <= iterations; round++) value = (0, import_node_crypto3.hash)("sha1", Buffer.concat([value, salt]), "buffer");
+function nsec3Hash(name3, salt2, iterations) {
+  let value = nameToWire(name3);
+  for (let round = 0; round <= iterations; round++) value = (0, import_node_crypto3.hash)("sha1", Buffer.concat([value, salt2]), "buffer");
   return value;
 }
 var import_node_crypto3, SHA1, SHA256, DIGESTS, matched;
@@ -1206,10 +1318,10 @@ var init_digests = __esm({
   "src/crypto/digests.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    init_ds();
     init_error();
-    init_name();
     init_text();
+    init_ds();
+    init_name();
     init_types();
     init_algorithms();
     SHA1 = 1;
@@ -1274,9 +1386,19 @@ function sameKey(a, b) {
 function hasKey(keys, key2) {
   return keys.some((other) => sameRdata(other, key2));
 }
+function among(keys, key2) {
+  return keys.some((other) => sameKey(other, key2));
+}
+function without(keys, others) {
+  return (keys ?? []).filter((key2) => !hasKey(others ?? [], key2));
+}
+function asksForDeletion({ algorithm, type }) {
+  return algorithm === 0 && type !== TYPE.DNSKEY;
+}
 function namedKeys(records) {
-  const tags = [...new Set(records.map(({ keyTag }) => keyTag))].sort((a, b) => a - b);
-  return tags.length === 0 ? "no key" : `${tags.length === 1 ? "key" : "keys"} ${listed(tags)}`;
+  const tags = [...new Set(records.flatMap((one) => asksForDeletion(one) ? [] : one.keyTag))].sort((a, b) => a - b);
+  const keys = tags.length === 0 ? [] : [`${tags.length === 1 ? "key" : "keys"} ${listed(tags)}`];
+  return [...records.some(asksForDeletion) ? ["the delete record"] : [], ...keys].join(" and ") || "no key";
 }
 function formatDnskey(key2) {
   return `${formatHead(key2)} ${key2.flags} ${key2.protocol} ${key2.algorithm} ${key2.publicKey.toString("base64")}`;
@@ -1297,7 +1419,7 @@ var init_dnskey = __esm({
 });
 
 // src/records/rrsig.ts
-function toRrsig({ owner, type, ttl, rdata, place: place2 }) {
+function toRrsig({ owner, type, ttl, rdata, place: place2, delay }) {
   if (rdata.length <= SIGNER_OFFSET) throw new KeysetError("The RRSIG record is cut short.");
   const [signer, length] = readName(rdata.subarray(SIGNER_OFFSET), 0);
   return {
@@ -1306,6 +1428,7 @@ function toRrsig({ owner, type, ttl, rdata, place: place2 }) {
     ttl,
     rdata,
     place: place2,
+    delay,
     typeCovered: rdata.readUInt16BE(0),
     algorithm: rdata.readUInt8(2),
     labels: rdata.readUInt8(3),
@@ -1362,8 +1485,8 @@ var init_rrsig = __esm({
   "src/records/rrsig.ts"() {
     "use strict";
     init_error();
-    init_name();
     init_time();
+    init_name();
     init_types();
     SIGNER_OFFSET = 18;
   }
@@ -1382,10 +1505,10 @@ function bitLength(integer2) {
   const trimmed = trimZeros(integer2);
   return trimmed.length === 0 ? 0 : trimmed.length * 8 - (Math.clz32(trimmed.readUInt8(0)) - 24);
 }
-function der(tag2, ...parts) {
+function der(tag, ...parts) {
   const body = Buffer.concat(parts);
   const length = body.length < 128 ? [body.length] : body.length < 256 ? [129, body.length] : [130, body.length >> 8, body.length & 255];
-  return Buffer.concat([Buffer.from([tag2, ...length]), body]);
+  return Buffer.concat([Buffer.from([tag, ...length]), body]);
 }
 function derInteger(integer2) {
   const trimmed = trimZeros(integer2);
@@ -1411,9 +1534,12 @@ var init_der = __esm({
 });
 
 // src/crypto/public-key.ts
+function exponentSpan(publicKey) {
+  const [first = 0, high = 0, low = 0] = publicKey;
+  return first === 0 ? [3, 3 + high * 256 + low] : [1, 1 + first];
+}
 function rsaParts(publicKey) {
-  const start = publicKey[0] === 0 ? 3 : 1;
-  const end = start + (publicKey.length < 3 ? 0 : start === 3 ? publicKey.readUInt16BE(1) : publicKey.readUInt8(0));
+  const [start, end] = exponentSpan(publicKey);
   return { exponent: trimZeros(publicKey.subarray(start, end)), modulus: trimZeros(publicKey.subarray(end)) };
 }
 function rsaPublicKey(exponent, modulus) {
@@ -1465,7 +1591,7 @@ function sizeFault({
   return publicKey.length === length ? void 0 : `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
 }
 function importKey(algorithm, publicKey) {
-  const text2 = (start, end) => publicKey.toString("base64url", start, end);
+  const text3 = (start, end) => publicKey.toString("base64url", start, end);
   switch (algorithm.family) {
     case "rsa": {
       const { exponent, modulus } = rsaParts(publicKey);
@@ -1475,11 +1601,11 @@ function importKey(algorithm, publicKey) {
       });
     }
     case "ecdsa": {
-      const { name, size } = algorithm.curve;
-      return (0, import_node_crypto4.createPublicKey)({ format: "jwk", key: { kty: "EC", crv: name, x: text2(0, size), y: text2(size) } });
+      const { name: name3, size } = algorithm.curve;
+      return (0, import_node_crypto4.createPublicKey)({ format: "jwk", key: { kty: "EC", crv: name3, x: text3(0, size), y: text3(size) } });
     }
     case "eddsa":
-      return (0, import_node_crypto4.createPublicKey)({ format: "jwk", key: { kty: "OKP", crv: algorithm.curve.name, x: text2(0) } });
+      return (0, import_node_crypto4.createPublicKey)({ format: "jwk", key: { kty: "OKP", crv: algorithm.curve.name, x: text3(0) } });
     case "dsa": {
       const part = (index) => publicKey.subarray(21 + index * dsaSize(publicKey), 21 + (index + 1) * dsaSize(publicKey));
       const identifier = dsaIdentifier({ q: publicKey.subarray(1, 21), p: part(0), g: part(1) });
@@ -1505,11 +1631,34 @@ function keyObjectOf(key2) {
 function malformedKey(key2, fault) {
   return new KeysetError(`The public key is malformed: ${fault}. Copy it again, and check the algorithm.`, key2.place);
 }
+function isDiffieHellman(publicKey) {
+  let end = 0;
+  for (let field2 = 0; field2 < 3; field2++) end += 2 + (end + 2 <= publicKey.length ? publicKey.readUInt16BE(end) : 0);
+  if (end > publicKey.length) return false;
+  const length = publicKey.readUInt16BE(0);
+  return length >= 16 || [1, 2].includes(length) && [1, 2, 3].includes(publicKey.readUIntBE(2, length));
+}
+function importFault(key2) {
+  const [{ publicKey }, algorithm] = [key2, algorithmOf(key2.algorithm)];
+  if (key2.algorithm === DIFFIE_HELLMAN) return isDiffieHellman(publicKey) ? void 0 : "it is no Diffie-Hellman key";
+  if (!algorithm?.validates) return void 0;
+  if (algorithm.family === "ecdsa") return keyObjectOf(key2) ? void 0 : sizeFault(key2) ?? OFF_CURVE;
+  if (algorithm.family === "eddsa")
+    return publicKey.length < algorithm.curve.publicKeySize ? sizeFault(key2) : void 0;
+  if (exponentSpan(publicKey)[1] > publicKey.length) return "it ends before its RSA exponent does";
+  const bits = bitLength(rsaParts(publicKey).exponent);
+  return bits > MAX_EXPONENT_BITS ? `its RSA exponent has ${bits} bits, and BIND takes ${MAX_EXPONENT_BITS}` : void 0;
+}
+function keysBindFinds(keys) {
+  const sorted = canonicalOrder(keys);
+  const end = sorted.findIndex(importFault);
+  return end < 0 ? sorted : sorted.slice(0, end);
+}
 function checkPublicKey(key2) {
   const fault = sizeFault(key2) ?? (algorithmOf(key2.algorithm) && !keyObjectOf(key2) ? OFF_CURVE : void 0);
   if (fault) throw malformedKey(key2, fault);
 }
-var import_node_crypto4, imported, OFF_CURVE;
+var import_node_crypto4, DIFFIE_HELLMAN, MAX_EXPONENT_BITS, imported, OFF_CURVE;
 var init_public_key = __esm({
   "src/crypto/public-key.ts"() {
     "use strict";
@@ -1518,6 +1667,8 @@ var init_public_key = __esm({
     init_types();
     init_algorithms();
     init_der();
+    DIFFIE_HELLMAN = 2;
+    MAX_EXPONENT_BITS = 35;
     imported = /* @__PURE__ */ new WeakMap();
     OFF_CURVE = "it is not a point on its curve";
   }
@@ -1526,8 +1677,20 @@ var init_public_key = __esm({
 // src/crypto/verify.ts
 function stateAt({ rrsig, result }, now) {
   if (result !== "valid") return result;
-  const { from, until } = validityOf(rrsig, now);
-  return now > until ? "expired" : now < from ? "premature" : "valid";
+  return timeliness(rrsig, now);
+}
+function timeliness(rrsig, now) {
+  const [{ from, until }, time2] = [validityOf(rrsig, now), now + (rrsig.delay ?? 0)];
+  return time2 > until ? "expired" : time2 < from ? "premature" : "valid";
+}
+function labelsIn({ owner }) {
+  return labelsOf(owner).length - (owner.startsWith("*.") ? 1 : 0);
+}
+function whyInvalid(rrsig) {
+  const [{ length }, size] = [rrsig.signature, curveOf(rrsig.algorithm)?.size];
+  if (size !== void 0 && length !== 2 * size)
+    return `: it has ${length} octets, and ${algorithmName(rrsig.algorithm)} takes ${2 * size}`;
+  return rrsig.labels === labelsIn(rrsig) ? "" : `: it counts ${rrsig.labels} labels, and its owner has ${labelsIn(rrsig)}`;
 }
 function whyNotValid(signature, now) {
   const { rrsig } = signature;
@@ -1543,7 +1706,7 @@ function whyNotValid(signature, now) {
     case "unsupported":
       return `uses ${describeAlgorithm(rrsig.algorithm)}, which is unsupported`;
     case "invalid":
-      return "does not verify";
+      return `does not verify${whyInvalid(rrsig)}`;
   }
 }
 function signersAt(signatures, now) {
@@ -1559,8 +1722,7 @@ function candidateKeys(rrsig, keys) {
 function attemptOf(rrsig, rrset, key2) {
   const algorithm = algorithmOf(key2.algorithm);
   const keyObject = keyObjectOf(key2);
-  const labels = labelsOf(rrsig.owner).length - (rrsig.owner.startsWith("*.") ? 1 : 0);
-  if (!algorithm || !keyObject || rrsig.labels !== labels) return void 0;
+  if (!algorithm || !keyObject || rrsig.labels !== labelsIn(rrsig)) return void 0;
   const halves = algorithm.family === "dsa" ? rrsig.signature.subarray(1) : rrsig.signature;
   const size = algorithm.family === "dsa" ? 20 : algorithm.family === "ecdsa" ? algorithm.curve.size : void 0;
   if (size !== void 0 && halves.length !== 2 * size) return void 0;
@@ -1590,7 +1752,7 @@ async function verifyRrsigAsync(rrsig, rrset, keys) {
   for (const key2 of candidates) {
     const attempt = attemptOf(rrsig, rrset, key2);
     if (!attempt) continue;
-    const holds = new Promise((resolve10) => (0, import_node_crypto5.verify)(...attempt, (error2, result) => resolve10(!error2 && result)));
+    const holds = new Promise((resolve12) => (0, import_node_crypto5.verify)(...attempt, (error2, result) => resolve12(!error2 && result)));
     if (await holds.catch(() => false)) return { rrsig, result: "valid", key: key2 };
   }
   return failure(rrsig, candidates);
@@ -1600,13 +1762,105 @@ var init_verify = __esm({
   "src/crypto/verify.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
+    init_time();
     init_dnskey();
     init_name();
     init_rrsig();
-    init_time();
+    init_types();
     init_algorithms();
     init_der();
     init_public_key();
+  }
+});
+
+// src/keyset/keyset.ts
+function ttlOf(records) {
+  const ttls = records.flatMap(({ ttl }) => ttl ?? []);
+  return ttls.length > 0 ? Math.min(...ttls) : DEFAULT_TTL;
+}
+function asRRset(keys) {
+  const ttl = ttlOf(keys);
+  return canonicalOrder(keys).map((key2) => ({ ...key2, ttl }));
+}
+async function signOnce(rrset, { dnskey: dnskey2, signer }, now, validity) {
+  const algorithm = algorithmOf(dnskey2.algorithm);
+  if (!algorithm)
+    throw new KeysetError(
+      `Key ${dnskey2.keyTag} is of ${describeAlgorithm(dnskey2.algorithm)}, which is unsupported for signing.`,
+      dnskey2.place
+    );
+  const fields = {
+    typeCovered: rrset[0]?.type ?? TYPE.DNSKEY,
+    algorithm: dnskey2.algorithm,
+    labels: labelsOf(dnskey2.owner).length,
+    originalTtl: ttlOf(rrset),
+    expiration: now + validity,
+    inception: now - BACKDATING,
+    keyTag: dnskey2.keyTag,
+    signer: dnskey2.owner
+  };
+  const rdata = Buffer.concat([rrsigPreamble(fields), await signer.sign(algorithm, signedData(fields, rrset))]);
+  return toRrsig({ owner: dnskey2.owner, type: TYPE.RRSIG, ttl: fields.originalTtl, rdata, place: dnskey2.place });
+}
+async function signRRset(rrset, keys, now, validity) {
+  return canonicalOrder(await Promise.all(keys.map((key2) => signOnce(rrset, key2, now, validity))));
+}
+function verifyKeyset({ keys, rrsigs }, now, keyTag) {
+  const place2 = keys[0]?.place;
+  const refused2 = (reason) => ({ signers: [], faults: [{ reason, place: place2 }] });
+  const chosen = rrsigs.filter((rrsig) => (keyTag ?? rrsig.keyTag) === rrsig.keyTag);
+  if (keys.length === 0) return refused2("The keyset has no DNSKEY record.");
+  if (new Set([...keys, ...rrsigs].map(({ owner }) => owner)).size > 1)
+    return refused2("The keyset holds records of several zones.");
+  if (chosen.length === 0)
+    return refused2(`The keyset has no signature${keyTag === void 0 ? "" : ` by key ${keyTag}`}.`);
+  const signatures = chosen.map((rrsig) => verifyRrsig(rrsig, keys, keys));
+  const faults = signatures.flatMap((signature) => {
+    const why = whyNotValid(signature, now);
+    const { keyTag: tag, place: where } = signature.rrsig;
+    return why === void 0 ? [] : [{ reason: `The signature by key ${tag} ${why}.`, keyTag: tag, place: where }];
+  });
+  const signers = canonicalOrder(signersAt(signatures, now));
+  const seps = keys.filter(isSep);
+  if (keyTag === void 0 && faults.length === 0 && seps.length > 0 && !signers.some(isSep)) {
+    faults.push({ reason: `No key with the SEP flag (${namedKeys(seps)}) signs the keyset.`, place: seps[0]?.place });
+  }
+  return { signers, faults };
+}
+function tagsOf(keys) {
+  return keys.map(({ keyTag }) => keyTag).sort((a, b) => a - b);
+}
+function entryKeys(keys, signers, includeZsks = false) {
+  const usable = keys.filter((key2) => isZoneKey(key2) && !isRevoked(key2));
+  if (includeZsks) return usable;
+  return keys.some(isSep) ? usable.filter(isSep) : usable.filter((key2) => hasKey(signers, key2));
+}
+function deriveDsSet(keys, digestTypes) {
+  return canonicalOrder(keys.flatMap((key2) => digestTypes.map((digestType) => deriveDs(key2, digestType))));
+}
+function asLines(lines2) {
+  return lines2.map((line) => `${line}
+`).join("");
+}
+function formatKeyset({ keys, rrsigs }) {
+  return asLines([...keys.map(formatDnskey), ...rrsigs.map(formatRrsig)]);
+}
+var DEFAULT_TTL, DEFAULT_VALIDITY, BACKDATING;
+var init_keyset = __esm({
+  "src/keyset/keyset.ts"() {
+    "use strict";
+    init_error();
+    init_time();
+    init_algorithms();
+    init_digests();
+    init_verify();
+    init_dnskey();
+    init_name();
+    init_rrsig();
+    init_types();
+    DEFAULT_TTL = HOUR;
+    DEFAULT_VALIDITY = 30 * DAY;
+    BACKDATING = HOUR;
   }
 });
 
@@ -1616,38 +1870,38 @@ function percentDecode(value) {
     value.split(/%([0-9a-f]{2})/i).map((part, index) => Buffer.from(part, index % 2 ? "hex" : "utf8"))
   );
 }
-function attributesOf(text2) {
-  const [path = "", ...query] = text2.trim().replace(/^pkcs11:/i, "").split("?");
+function attributesOf(text3) {
+  const [path = "", ...query] = text3.trim().replace(/^pkcs11:/i, "").split("?");
   return [...path.split(";"), ...query.join("?").split(/&|;(?=[a-z-]+=)/)].map((part) => part.trim()).filter(Boolean);
 }
-function parseUri(text2) {
-  const attributes = attributesOf(text2);
+function parseUri(text3) {
+  const attributes = attributesOf(text3);
   if (attributes.length === 0)
     throw new KeysetError("The PKCS#11 URI names no key. Write it as pkcs11:token=NAME;object=LABEL.");
-  if (!text2.includes("=")) return { query: { object: text2.trim().replace(/^pkcs11:/i, "") } };
+  if (!text3.includes("=")) return { query: { object: text3.trim().replace(/^pkcs11:/i, "") } };
   const uri = { query: {} };
   const seen = /* @__PURE__ */ new Set();
   for (const [index, attribute] of attributes.entries()) {
     const [, written = "", encoded = ""] = /^([a-z-]+)=(.*)$/is.exec(attribute) ?? [];
-    const name = written.toLowerCase();
+    const name3 = written.toLowerCase();
     const which = `Attribute ${index + 1} of the PKCS#11 URI`;
     if (/%(?![0-9a-f]{2})/i.test(encoded))
       throw new KeysetError(`${which} has a % without two hex digits. Write a percent sign as %25.`);
-    if (seen.has(name)) throw new KeysetError(`${which} repeats an earlier one. Give each key its own URI.`);
-    seen.add(name);
+    if (seen.has(name3)) throw new KeysetError(`${which} repeats an earlier one. Give each key its own URI.`);
+    seen.add(name3);
     const bytes = percentDecode(encoded);
     const value = bytes.toString();
-    if (name !== "pin-value" && /pin-value=/i.test(value))
+    if (name3 !== "pin-value" && /pin-value=/i.test(value))
       throw new KeysetError(`${which} runs into a pin-value. Put ; between attributes, and ? before the PIN.`);
-    const known = TEXT_ATTRIBUTES.find((candidate) => candidate === name);
-    if (name === "slot-id" && !/^(\d+|0x[0-9a-f]+)$/i.test(value))
+    const known = TEXT_ATTRIBUTES.find((candidate) => candidate === name3);
+    if (name3 === "slot-id" && !/^(\d+|0x[0-9a-f]+)$/i.test(value))
       throw new KeysetError(`${which}, slot-id, must be a number.`);
     if (known) uri.query[known] = known === "slot-id" ? BigInt(value).toString() : value;
-    else if (name === "id") uri.query.id = bytes.toString("hex");
-    else if (name === "pin-value") uri.pinValue = value;
-    else if (name === "pin-source") uri.pinSource = value.replace(/^file:(\/\/(?=\/))?/, "");
-    else if (name === "module-path") uri.modulePath = value;
-    else if (!IDLE_ATTRIBUTES.test(name)) {
+    else if (name3 === "id") uri.query.id = bytes.toString("hex");
+    else if (name3 === "pin-value") uri.pinValue = value;
+    else if (name3 === "pin-source") uri.pinSource = value.replace(/^file:(\/\/(?=\/))?/, "");
+    else if (name3 === "module-path") uri.modulePath = value;
+    else if (!IDLE_ATTRIBUTES.test(name3)) {
       throw new KeysetError(
         `${which} is not one of RFC 7512. Use token, serial, slot-id, object, id, pin-value or pin-source, as name=value.`
       );
@@ -1655,8 +1909,8 @@ function parseUri(text2) {
   }
   return uri;
 }
-function pinsIn(text2) {
-  const written = text2.split("\n").flatMap(attributesOf).flatMap((attribute) => /pin-value=(.+)/i.exec(attribute)?.slice(1) ?? []);
+function pinsIn(text3) {
+  const written = text3.split("\n").flatMap(attributesOf).flatMap((attribute) => /pin-value=(.+)/i.exec(attribute)?.slice(1) ?? []);
   return [...new Set(written.flatMap((pin) => [pin, percentDecode(pin).toString()]))];
 }
 var TOKEN_ATTRIBUTES, TEXT_ATTRIBUTES, IDLE_ATTRIBUTES;
@@ -1680,37 +1934,64 @@ var init_uri = __esm({
 
 // src/records/nsec.ts
 function readTypeBitmap(bytes) {
-  const types = /* @__PURE__ */ new Set();
+  const types2 = /* @__PURE__ */ new Set();
   for (let offset = 0; offset < bytes.length; ) {
     const [window = 0, length = 0] = [bytes[offset], bytes[offset + 1]];
     if (length < 1 || length > 32 || offset + 2 + length > bytes.length)
       throw new KeysetError("A type bitmap is malformed.");
     for (let bit = 0; bit < length * 8; bit++) {
-      if ((bytes[offset + 2 + (bit >> 3)] ?? 0) & 128 >> (bit & 7)) types.add(window * 256 + bit);
+      if ((bytes[offset + 2 + (bit >> 3)] ?? 0) & 128 >> (bit & 7)) types2.add(window * 256 + bit);
     }
     offset += 2 + length;
   }
-  return types;
+  return types2;
+}
+function typeBitmap(types2) {
+  const octets = [];
+  let start = 0;
+  for (const type of types2.toSorted((a, b) => a - b)) {
+    if (octets[start] !== type >> 8) start = octets.push(type >> 8, 0) - 2;
+    const at2 = start + 2 + ((type & 255) >> 3);
+    while (octets.length <= at2) octets.push(0);
+    octets[at2] = (octets[at2] ?? 0) | 128 >> (type & 7);
+    octets[start + 1] = at2 - start - 1;
+  }
+  return Buffer.from(octets);
 }
 function nsecTypes({ rdata }) {
   return readTypeBitmap(rdata.subarray(readName(rdata, 0)[1]));
 }
 function toNsec3({ rdata }) {
   const hashAt = 6 + (rdata[4] ?? 0);
-  const typesAt = hashAt + (rdata[hashAt - 1] ?? 0);
-  if (typesAt > rdata.length) throw new KeysetError("The NSEC3 record is cut short.");
+  const typesAt2 = hashAt + (rdata[hashAt - 1] ?? 0);
+  if (typesAt2 > rdata.length) throw new KeysetError("The NSEC3 record is cut short.");
   return {
     hashAlgorithm: rdata.readUInt8(0),
     flags: rdata.readUInt8(1),
     iterations: rdata.readUInt16BE(2),
     salt: rdata.subarray(5, hashAt - 1),
-    nextHash: rdata.subarray(hashAt, typesAt),
-    types: readTypeBitmap(rdata.subarray(typesAt))
+    nextHash: rdata.subarray(hashAt, typesAt2),
+    types: readTypeBitmap(rdata.subarray(typesAt2))
   };
 }
 function toBase32Hex(bytes) {
   const digits = Math.ceil(bytes.length * 8 / 5);
   return (BigInt(`0x0${bytes.toString("hex")}`) << BigInt(digits * 5 - bytes.length * 8)).toString(32).padStart(digits, "0");
+}
+function fromBase32Hex(text3) {
+  const octets = [];
+  let [value, bits] = [0, 0];
+  for (const digit of text3) {
+    value = value << 5 | parseInt(digit, 32);
+    bits += 5;
+    if (bits < 8) continue;
+    bits -= 8;
+    octets.push(value >> bits);
+    value &= (1 << bits) - 1;
+  }
+  if (/[^0-9a-v]/i.test(text3) || bits >= 5 || value !== 0)
+    throw new KeysetError("The next hash is not valid base32hex. Copy it again, whole.");
+  return Buffer.from(octets);
 }
 var init_nsec = __esm({
   "src/records/nsec.ts"() {
@@ -1724,10 +2005,10 @@ var init_nsec = __esm({
 function rcodeName(rcode) {
   return Object.entries(RCODE).find(([, number]) => number === rcode)?.[0] ?? `RCODE ${rcode}`;
 }
-function encodeQuery({ name, type }, recursive) {
+function encodeQuery({ name: name3, type }, recursive) {
   const flags = recursive ? FLAG.RD | FLAG.CD : 0;
   const header = Buffer.from([0, 0, flags >> 8, flags & 255, 0, 1, 0, 0, 0, 0, 0, 1]);
-  return Buffer.concat([header, nameToWire(name), Buffer.from([type >> 8, type & 255, 0, CLASS_IN]), OPT_RECORD]);
+  return Buffer.concat([header, nameToWire(name3), Buffer.from([type >> 8, type & 255, 0, CLASS_IN]), OPT_RECORD]);
 }
 function isReplyTo(query, reply) {
   if (reply.length < HEADER_LENGTH || reply.readUInt16BE(0) !== query.readUInt16BE(0)) return false;
@@ -1754,13 +2035,14 @@ function isCanonicalName(bytes, start, end) {
   return false;
 }
 function canonicalRdata(bytes, type, start, end) {
-  const names = type === TYPE.SOA ? 2 : type === TYPE.NS || type === TYPE.CNAME || type === TYPE.RRSIG ? 1 : 0;
-  let offset = type === TYPE.RRSIG ? start + SIGNER_OFFSET : start;
-  if (names === 0 || names === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start, end);
+  const [skipped = 0, names2 = 0] = NAMES_IN.get(type) ?? [];
+  let offset = start + skipped;
+  for (let texts2 = type === NAPTR ? 3 : 0; texts2 > 0; texts2--) offset += 1 + (bytes[offset] ?? 0);
+  if (names2 === 0 || names2 === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start, end);
   const parts = [bytes.subarray(start, offset)];
-  for (let count = 0; count < names; count++) {
-    const [name, next] = readName(bytes, offset);
-    parts.push(nameToWire(name));
+  for (let count = 0; count < names2; count++) {
+    const [name3, next] = readName(bytes, offset);
+    parts.push(nameToWire(name3));
     offset = next;
   }
   if (offset > end) throw new KeysetError("The record is cut short.");
@@ -1804,8 +2086,8 @@ function decodeMessage(bytes) {
   let offset = HEADER_LENGTH;
   let asked;
   for (let count = bytes.readUInt16BE(4); count > 0; count--) {
-    const [name, next] = readName(bytes, offset);
-    asked ??= name;
+    const [name3, next] = readName(bytes, offset);
+    asked ??= name3;
     offset = next + 4;
   }
   for (const [index, section] of [message.answer, message.authority, message.additional].entries()) {
@@ -1827,13 +2109,13 @@ function rrsetOf(section, owner, type) {
   const owned = section.filter((record) => record.owner === owner);
   return { records: owned.filter((record) => record.type === type), rrsigs: owned.filter(covers).map(toRrsig) };
 }
-var RCODE, FLAG, HEADER_LENGTH, OPT_RECORD;
+var RCODE, FLAG, HEADER_LENGTH, OPT_RECORD, NAMES_IN, NAPTR;
 var init_message = __esm({
   "src/records/message.ts"() {
     "use strict";
+    init_error();
     init_dnskey();
     init_ds();
-    init_error();
     init_name();
     init_nsec();
     init_rrsig();
@@ -1842,12 +2124,24 @@ var init_message = __esm({
     FLAG = { QR: 32768, OPCODE: 30720, AA: 1024, TC: 512, RD: 256, CD: 16 };
     HEADER_LENGTH = 12;
     OPT_RECORD = Buffer.from([0, 0, TYPE.OPT, 4, 208, 0, 0, 128, 0, 0, 0]);
+    NAMES_IN = new Map(
+      Object.entries({
+        "NS MD MF CNAME MB MG MR PTR NXT DNAME": [0, 1],
+        "SOA MINFO RP": [0, 2],
+        "MX AFSDB RT KX": [2, 1],
+        PX: [2, 2],
+        SRV: [6, 1],
+        NAPTR: [4, 1],
+        "SIG RRSIG": [SIGNER_OFFSET, 1]
+      }).flatMap(([types2, layout]) => types2.split(" ").map((type) => [typeNumber(type), layout]))
+    );
+    NAPTR = typeNumber("NAPTR");
   }
 });
 
 // src/keys/timing.ts
-function eventNamed(name) {
-  return EVENTS.find((event) => event.toLowerCase() === name.toLowerCase());
+function eventNamed(name3) {
+  return EVENTS.find((event) => event.toLowerCase() === name3.toLowerCase());
 }
 function hasDates(timing) {
   return Object.keys(timing).length > 0;
@@ -1857,8 +2151,8 @@ function datesDiffer(a, b) {
   return hasDates(a) && hasDates(b) && EVENTS.some(differs);
 }
 function eventInComment(comment) {
-  const [, name = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
-  return { event: eventNamed(name), date };
+  const [, name3 = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
+  return { event: eventNamed(name3), date };
 }
 function datesOfPair(comments, inPrivateFile) {
   if (!hasDates(inPrivateFile)) return comments;
@@ -1877,22 +2171,22 @@ function stateOf(key2, time2) {
   const inUse = started && !past("Inactive");
   const introduced = timing.Publish === void 0 ? inUse || startsUndated(timing) : past("Publish");
   const published = introduced && !past("Delete");
-  const dnskey = past("Revoke") ? withFlags(key2.dnskey, key2.dnskey.flags | REVOKE) : key2.dnskey;
-  const revoked = isRevoked(dnskey);
+  const dnskey2 = past("Revoke") ? withFlags(key2.dnskey, key2.dnskey.flags | REVOKE) : key2.dnskey;
+  const revoked2 = isRevoked(dnskey2);
   return {
     ...key2,
-    dnskey,
+    dnskey: dnskey2,
     published,
-    active: published && inUse && !revoked,
-    signs: published && (inUse || revoked),
-    sync: published && !revoked && past("SyncPublish") && !past("SyncDelete")
+    active: published && inUse && !revoked2,
+    signs: published && (inUse || revoked2),
+    sync: published && !revoked2 && past("SyncPublish") && !past("SyncDelete")
   };
 }
 function publishedAt(keys, time2) {
   return keys.map((key2) => stateOf(key2, time2)).filter((state) => state.published);
 }
 function syncedAt(keys, time2) {
-  return publishedAt(keys, time2).flatMap(({ sync, dnskey }) => sync ? dnskey : []);
+  return publishedAt(keys, time2).flatMap(({ sync, dnskey: dnskey2 }) => sync ? dnskey2 : []);
 }
 function publicationOf({ Publish, Activate }) {
   return Publish ?? Activate;
@@ -1917,15 +2211,263 @@ var init_timing = __esm({
   }
 });
 
-// src/records/rdata-text.ts
-function parseAlgorithm(text2 = "") {
-  const algorithm = algorithmNumber(text2);
+// src/records/rdata-fields.ts
+function integerOf(value, octets) {
+  const bytes = Buffer.allocUnsafe(octets);
+  bytes.writeUIntBE(value, 0, octets);
+  return bytes;
+}
+function parseUnsigned(text3, octets) {
+  return integerOf(parseInteger(text3, 256 ** octets - 1, "A field of the record"), octets);
+}
+function parseAlgorithm(text3 = "") {
+  const algorithm = algorithmNumber(text3);
   if (algorithm === void 0)
     throw new KeysetError("The algorithm must be a number from 0 to 255, or a name such as ECDSAP256SHA256.");
   return algorithm;
 }
-function parseSignatureTime(text2 = "") {
-  return text2.length === 14 ? parseTimestamp(text2) : parseInteger(text2, 2 ** 32 - 1, "A signature time that is not YYYYMMDDHHMMSS");
+function parseType(text3) {
+  const type = typeNumber(text3);
+  if (type === void 0 || type > 65535)
+    throw new KeysetError("The record names a type that is unknown. Write it as TYPE and its number.");
+  return type;
+}
+function parseOctets(word) {
+  const bytes = Buffer.from(word.startsWith('"') ? word.slice(1, -1) : word);
+  if (!word.includes("\\")) return bytes;
+  const octets = bytes.toString("latin1").replace(/\\(\d{3}|\D)|\\/g, (_, escape) => {
+    if (escape === void 0 || Number(escape) > 255)
+      throw new KeysetError("The text has a bad escape. Use \\DDD, from 000 to 255.");
+    return escape.length === 3 ? String.fromCharCode(Number(escape)) : escape;
+  });
+  return Buffer.from(octets, "latin1");
+}
+function withLength(bytes) {
+  if (bytes.length > 255) throw new KeysetError("A field is longer than 255 octets. Split a long text in several.");
+  return Buffer.concat([integerOf(bytes.length, 1), bytes]);
+}
+function parseIpv4(text3) {
+  const octets = /^\d{1,3}(\.\d{1,3}){3}$/.test(text3) ? text3.split(".").map(Number) : [256];
+  if (octets.some((octet) => octet > 255)) throw new KeysetError("The address is not IPv4. Write it as 192.0.2.1.");
+  return Buffer.from(octets);
+}
+function parseIpv6(text3) {
+  const url = `http://[${text3}]`;
+  if (/[^0-9a-f:.]/i.test(text3) || !URL.canParse(url))
+    throw new KeysetError("The address is not IPv6. Write it as 2001:db8::1.");
+  const [head = "", tail = ""] = new URL(url).hostname.slice(1, -1).split("::").map((half) => half.replace(/\w+:?/g, (group) => group.replace(":", "").padStart(4, "0")));
+  return Buffer.from(head + tail.padStart(32 - head.length, "0"), "hex");
+}
+function hexGroups(separator, count, digits) {
+  return (words) => {
+    const groups = words.next().split(separator);
+    if (groups.length !== count || groups.some(({ length }) => length === 0 || length > digits))
+      throw new KeysetError(`The field must be ${count} groups of ${digits} hex digits, joined by "${separator}".`);
+    return fromHex(groups.map((group) => group.padStart(digits, "0")).join(""), "The field");
+  };
+}
+function mnemonic(octets, numbers) {
+  return (words) => {
+    const word = words.next().toUpperCase();
+    return parseUnsigned(String(numbers[word] ?? word), octets);
+  };
+}
+function name(words) {
+  const text3 = words.next();
+  return nameToWire(/^[a-z0-9_.-]+\.$/.test(text3) ? parseName(text3) : spellName(text3, words.origin));
+}
+function prefix(text3) {
+  const [, negated, family, address = "", length = ""] = /^(!?)([12]):(.+)\/(\d+)$/.exec(text3) ?? [];
+  if (family === void 0) throw new KeysetError("The prefix is malformed. Write it as 1:192.0.2.0/24.");
+  const whole = family === "1" ? parseIpv4(address) : parseIpv6(address);
+  const octets = whole.subarray(0, whole.findLastIndex(Boolean) + 1);
+  const bits = parseInteger(length, 8 * whole.length, "The length of the prefix");
+  return Buffer.from([0, Number(family), bits, octets.length | (negated ? 128 : 0), ...octets]);
+}
+function gateway(words) {
+  const [kind, algorithm] = [parseInteger(words.next(), 3, "The gateway type"), parseUnsigned(words.next(), 1)];
+  const parse = [() => Buffer.alloc(0), parseIpv4, parseIpv6][kind];
+  return Buffer.concat([integerOf(kind, 1), algorithm, parse ? parse(words.next()) : name(words)]);
+}
+var Words, string, base64, FIELDS;
+var init_rdata_fields = __esm({
+  "src/records/rdata-fields.ts"() {
+    "use strict";
+    init_error();
+    init_text();
+    init_time();
+    init_name();
+    init_nsec();
+    init_types();
+    Words = class {
+      /** `origin` has its letters as the file spells them. */
+      constructor(words, origin) {
+        this.words = words;
+        this.origin = origin;
+      }
+      words;
+      origin;
+      index = 0;
+      peek() {
+        return this.words[this.index];
+      }
+      next() {
+        const word = this.words[this.index++];
+        if (word === void 0)
+          throw new KeysetError("The record lacks fields. Keep it on one line, or put it in parentheses.");
+        return word;
+      }
+      rest() {
+        const rest = this.words.slice(this.index);
+        this.index = this.words.length;
+        return rest;
+      }
+    };
+    string = (words) => withLength(parseOctets(words.next()));
+    base64 = (words) => fromBase64(words.next() + words.rest().join(""), "The data");
+    FIELDS = {
+      u8: (words) => parseUnsigned(words.next(), 1),
+      u16: (words) => parseUnsigned(words.next(), 2),
+      u32: (words) => parseUnsigned(words.next(), 4),
+      period: (words) => {
+        const word = words.next();
+        return /^\d+$/.test(word) ? parseUnsigned(word, 4) : integerOf(parseTtl(word), 4);
+      },
+      name,
+      ipv4: (words) => parseIpv4(words.next()),
+      ipv6: (words) => parseIpv6(words.next()),
+      string,
+      strings: (words) => Buffer.concat([string(words), ...words.rest().map((word) => withLength(parseOctets(word)))]),
+      /** A string that runs to the end of the record, and so has no length. */
+      text: (words) => parseOctets(words.next()),
+      hex: (words) => fromHex(words.next() + words.rest().join(""), "The data"),
+      base64,
+      optionalBase64: (words) => words.peek() === void 0 ? Buffer.alloc(0) : base64(words),
+      algorithm: (words) => integerOf(parseAlgorithm(words.next()), 1),
+      type: (words) => integerOf(parseType(words.next()), 2),
+      types: (words) => typeBitmap(words.rest().map(parseType)),
+      salt: (words) => {
+        const word = words.next();
+        return withLength(word === "-" ? Buffer.alloc(0) : fromHex(word, "The salt"));
+      },
+      hash: (words) => withLength(fromBase32Hex(words.next())),
+      nsap: (words) => fromHex(words.next().replace(/^0x|\./gi, ""), "The address"),
+      eui48: hexGroups("-", 6, 2),
+      eui64: hexGroups("-", 8, 2),
+      locator: hexGroups(":", 4, 4),
+      prefixes: (words) => Buffer.concat(words.rest().map(prefix)),
+      gateway,
+      // prettier-ignore
+      certificateType: mnemonic(2, { PKIX: 1, SPKI: 2, PGP: 3, IPKIX: 4, ISPKI: 5, IPGP: 6, ACPKIX: 7, IACPKIX: 8, URI: 253, OID: 254 }),
+      scheme: mnemonic(1, { NOTIFY: 1 })
+    };
+  }
+});
+
+// src/records/loc-text.ts
+function malformed() {
+  return new KeysetError("The LOC record is malformed. Write it as 52 22 23.000 N 4 53 32.000 E -2.00m 1m 10000m 10m.");
+}
+function angle(words, [positive2, negative], most) {
+  const parts = [];
+  while (/^\d/.test(words.peek() ?? "")) parts.push(words.next());
+  const [degrees = 0, minutes = 0, seconds2 = 0] = parts.map(Number);
+  const value = (degrees * 60 + minutes) * 6e4 + Math.round(seconds2 * 1e3);
+  const side = words.next().toUpperCase();
+  const inRange = minutes < 60 && seconds2 < 60 && value <= most * 36e5;
+  if (!/^\d+( \d+( \d+(\.\d{0,3})?)?)?$/.test(parts.join(" ")) || !inRange || side !== positive2 && side !== negative)
+    throw malformed();
+  return integerOf(EQUATOR + (side === positive2 ? value : -value), 4);
+}
+function centimetres(word, least, most) {
+  const value = /^[-+]?\d*(\.\d{0,2})?m?$/i.test(word) ? Math.round(parseFloat(word) * 100) : NaN;
+  if (!(value >= least && value <= most)) throw malformed();
+  return value;
+}
+function precision(word) {
+  const digits = String(centimetres(word, 0, 9e9));
+  return Number(digits[0]) * 16 + digits.length - 1;
+}
+function parseLocation(words) {
+  const position = [angle(words, "NS", 90), angle(words, "EW", 180)];
+  const altitude = SEA_LEVEL + centimetres(words.next(), -SEA_LEVEL, 2 ** 32 - 1 - SEA_LEVEL);
+  const sizes = ["1", "10000", "10"].map((usual) => precision(words.peek() === void 0 ? usual : words.next()));
+  return Buffer.concat([Buffer.from([0, ...sizes]), ...position, integerOf(altitude, 4)]);
+}
+var EQUATOR, SEA_LEVEL;
+var init_loc_text = __esm({
+  "src/records/loc-text.ts"() {
+    "use strict";
+    init_error();
+    init_rdata_fields();
+    EQUATOR = 2 ** 31;
+    SEA_LEVEL = 1e7;
+  }
+});
+
+// src/records/svcb-text.ts
+function listOf(parse, order) {
+  return (text3) => {
+    const items = text3.match(/(?:[^,\\]|\\.)+/gs) ?? [];
+    if (text3 === "" || items.join(",") !== text3) throw new KeysetError("A list has an empty item. Remove the comma.");
+    const parsed = items.map((item) => parse(item.replace(/\\(.)/gs, "$1")));
+    return Buffer.concat(order ? parsed.sort(order) : parsed);
+  };
+}
+function keyNumber(key2) {
+  const known = PARAMETERS.findIndex(([name3]) => name3 === key2);
+  if (known >= 0) return known;
+  if (!key2.startsWith("key"))
+    throw new KeysetError("The record has a parameter that is unknown. Write it as key and its number.");
+  return parseInteger(key2.slice(3), 65535, "A parameter's key");
+}
+function hasNewParameter(words) {
+  const keys = words.slice(2).flatMap((word) => /^[a-z][a-z0-9-]*(?==|$)/.exec(word)?.[0] ?? []);
+  return keys.some((key2) => !/^key\d+$/.test(key2) && !PARAMETERS.some(([name3]) => name3 === key2));
+}
+function parseServiceParameters(words) {
+  const values = /* @__PURE__ */ new Map();
+  while (words.peek() !== void 0) {
+    const [key2 = "", bare = ""] = words.next().split(/=(.*)/s);
+    const text3 = bare === "" && words.peek()?.startsWith('"') ? words.next() : bare;
+    const number = keyNumber(key2);
+    if (values.has(number)) throw new KeysetError("The record has a parameter twice. Remove one.");
+    const parse = PARAMETERS.find(([name3]) => name3 === key2)?.[1] ?? opaque;
+    values.set(number, parse(parseOctets(text3).toString("latin1")));
+  }
+  return Buffer.concat(
+    [...values].sort(([a], [b]) => a - b).flatMap(([number, value]) => [integerOf(number, 2), parseUnsigned(String(value.length), 2), value])
+  );
+}
+var opaque, PARAMETERS;
+var init_svcb_text = __esm({
+  "src/records/svcb-text.ts"() {
+    "use strict";
+    init_error();
+    init_text();
+    init_rdata_fields();
+    opaque = (text3) => Buffer.from(text3, "latin1");
+    PARAMETERS = [
+      ["mandatory", listOf((key2) => integerOf(keyNumber(key2), 2), (a, b) => a.compare(b))],
+      ["alpn", listOf((id) => withLength(opaque(id)))],
+      ["no-default-alpn", opaque],
+      ["port", (text3) => parseUnsigned(text3, 2)],
+      ["ipv4hint", listOf(parseIpv4)],
+      ["ech", (text3) => text3 === "" ? opaque(text3) : fromBase64(text3, "The ech parameter")],
+      ["ipv6hint", listOf(parseIpv6)],
+      ["dohpath", opaque],
+      ["ohttp", opaque]
+    ];
+  }
+});
+
+// src/records/rdata-text.ts
+function parseSignatureTime(word = "") {
+  if (word.length !== 14) return parseInteger(word, 2 ** 32 - 1, "A signature time that is not YYYYMMDDHHMMSS");
+  const [, day = "", hours, minutes, seconds2] = /^(\d{8})([01]\d|2[0-3])([0-5]\d)([0-5]\d)$/.exec(word) ?? [];
+  if (day === "") return parseTimestamp(word);
+  if (midnights.size > 1e3) midnights.clear();
+  return cached(midnights, day, () => parseTimestamp(day)) + Number(hours) * HOUR + Number(minutes) * 60 + Number(seconds2);
 }
 function parseDnskey([flags, protocol, algorithm, ...key2], type) {
   if (key2[0]?.startsWith("[")) throw new KeysetError("The public key was left out. Run dig without +nocrypto.");
@@ -1966,37 +2508,100 @@ function parseRrsig(words, origin) {
   });
   return Buffer.concat([preamble, fromBase64(signature.join(""), "The signature")]);
 }
-function parseGeneric([, length, ...hex]) {
-  const rdata = fromHex(hex.join(""), "The generic RDATA");
+function parseGeneric([, length, ...digits]) {
+  const rdata = digits.length === 0 ? Buffer.alloc(0) : fromHex(digits.join(""), "The generic RDATA");
   if (rdata.length !== parseInteger(length, MAX_RDATA, "The RDATA length")) {
     throw new KeysetError(`The generic RDATA has ${rdata.length} octets, which is not the length that it states.`);
   }
   return rdata;
 }
-function parseRdata(type, words, origin) {
-  let rdata;
-  if (words[0] === "\\#") rdata = parseGeneric(words);
-  else if (type === TYPE.RRSIG) rdata = parseRrsig(words, origin);
-  else if (words.length < (type === TYPE.KEY ? 3 : 4)) {
+function canParse(type, words) {
+  if (words[0] === "\\#") return true;
+  const fields = LAYOUTS.get(type);
+  if (!fields || fields.includes(parseServiceParameters) && hasNewParameter(words)) return false;
+  return ![strings, string2, text, parseServiceParameters].some((field2) => fields.includes(field2)) || !words.some((word) => word.includes("\uFFFD"));
+}
+function parseFields(type, all, origin) {
+  const fields = LAYOUTS.get(type);
+  if (!fields) throw new KeysetError(`Write the ${typeName(type)} record in the generic form of RFC 3597.`);
+  if (all.length < (type === TYPE.KEY ? 3 : fields[0] === dnskey || fields[0] === ds ? 4 : 0))
     throw new KeysetError(`The ${typeName(type)} record lacks fields. Keep it on one line, or put it in parentheses.`);
-  } else rdata = type === TYPE.DS || type === TYPE.CDS ? parseDs(words) : parseDnskey(words, type);
+  const words = new Words(all, origin);
+  const parts = fields.map((field2) => field2(words));
+  if (words.peek() !== void 0)
+    throw new KeysetError(`The ${typeName(type)} record has too many fields. Put a text that has spaces in quotes.`);
+  return parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
+}
+function parseRdata(type, words, origin) {
+  const rdata = words[0] === "\\#" ? parseGeneric(words) : parseFields(type, words, origin);
   if (rdata.length > MAX_RDATA)
     throw new KeysetError(`The record is longer than the ${MAX_RDATA} octets that the DNS allows.`);
   return rdata;
 }
-var MAX_RDATA;
+var MAX_RDATA, midnights, u8, u16, u32, period, name2, string2, strings, text, hex, base642, types, salt, locator, dnskey, ds, LAYOUTS;
 var init_rdata_text = __esm({
   "src/records/rdata-text.ts"() {
     "use strict";
-    init_dnskey();
-    init_ds();
     init_error();
-    init_name();
-    init_rrsig();
+    init_lists();
     init_text();
     init_time();
+    init_dnskey();
+    init_ds();
+    init_loc_text();
+    init_name();
+    init_rdata_fields();
+    init_rrsig();
+    init_svcb_text();
     init_types();
     MAX_RDATA = 65535;
+    midnights = /* @__PURE__ */ new Map();
+    ({ u8, u16, u32, period, name: name2, string: string2, strings, text, hex, base64: base642, types, salt, locator } = FIELDS);
+    dnskey = (words) => parseDnskey(words.rest(), TYPE.DNSKEY);
+    ds = (words) => parseDs(words.rest());
+    LAYOUTS = new Map(
+      Object.entries({
+        A: [FIELDS.ipv4],
+        AAAA: [FIELDS.ipv6],
+        "NS MD MF CNAME MB MG MR PTR NSAP-PTR DNAME": [name2],
+        "MINFO RP TALINK": [name2, name2],
+        "MX AFSDB RT KX LP": [u16, name2],
+        SOA: [name2, name2, u32, period, period, period, period],
+        "TXT SPF ISDN NINFO AVC RESINFO WALLET": [strings],
+        X25: [string2],
+        HINFO: [string2, string2],
+        GPOS: [string2, string2, string2],
+        PX: [u16, name2, name2],
+        SRV: [u16, u16, u16, name2],
+        NAPTR: [u16, u16, string2, string2, string2, name2],
+        "SVCB HTTPS": [u16, name2, parseServiceParameters],
+        URI: [u16, u16, text],
+        CAA: [u8, string2, text],
+        LOC: [parseLocation],
+        SSHFP: [u8, u8, hex],
+        "TLSA SMIMEA": [u8, u8, u8, hex],
+        CERT: [FIELDS.certificateType, u16, FIELDS.algorithm, base642],
+        IPSECKEY: [u8, FIELDS.gateway, FIELDS.optionalBase64],
+        "DHCID OPENPGPKEY": [base642],
+        "EID NIMLOC": [hex],
+        NSAP: [FIELDS.nsap],
+        APL: [FIELDS.prefixes],
+        "NID L64": [u16, locator],
+        L32: [u16, FIELDS.ipv4],
+        EUI48: [FIELDS.eui48],
+        EUI64: [FIELDS.eui64],
+        ZONEMD: [u32, u8, u8, hex],
+        CSYNC: [u32, u16, types],
+        DSYNC: [FIELDS.type, FIELDS.scheme, u16, name2],
+        "DNSKEY CDNSKEY": [dnskey],
+        KEY: [(words) => parseDnskey(words.rest(), TYPE.KEY)],
+        "DS CDS TA DLV": [ds],
+        RRSIG: [(words) => parseRrsig(words.rest(), words.origin)],
+        NSEC: [name2, types],
+        NSEC3: [u8, u8, u16, salt, FIELDS.hash, types],
+        NSEC3PARAM: [u8, u8, u16, salt]
+      }).flatMap(([mnemonics, fields]) => mnemonics.split(" ").map((mnemonic2) => [typeNumber(mnemonic2), fields]))
+    );
   }
 });
 
@@ -2006,19 +2611,19 @@ function* entriesOf(lines2, file, onComment) {
   let depth = 0;
   let length = 0;
   let line = 0;
-  for (const text2 of lines2) {
+  for (const text3 of lines2) {
     line++;
     if (depth === 0) {
-      entry = { words: [], line, indented: /^\s/.test(text2) };
+      entry = { words: [], line, indented: /^\s/.test(text3) };
       length = 0;
-      if (/^\s*[;#]/.test(text2)) {
-        onComment?.(text2, line);
+      if (/^\s*[;#]/.test(text3)) {
+        onComment?.(text3, line);
         continue;
       }
     }
-    length += text2.length;
+    length += text3.length;
     if (!entry || length > LIMITS.lineLength) break;
-    for (const token of text2.match(TOKEN) ?? []) {
+    for (const token of text3.match(TOKEN) ?? []) {
       if (token === "(") depth++;
       else if (token === ")" && --depth < 0) throw new KeysetError('A ")" closes nothing. Remove it.', { file, line });
       else if (token === '"' || token === "\\")
@@ -2040,26 +2645,22 @@ var init_zone_lexer = __esm({
 });
 
 // src/records/zone-file.ts
-function readZoneText(text2, options) {
+function readZoneText(text3, options) {
   const reader = new ZoneReader(options);
-  reader.read(text2, 0);
+  reader.read(text3, 0);
   return reader.apex;
 }
-var OTHER_TYPES, PRIVATE_KEY, FAILED_DIG, ZoneReader;
+var PRIVATE_KEY, FAILED_DIG, ZoneReader;
 var init_zone_file = __esm({
   "src/records/zone-file.ts"() {
     "use strict";
     init_error();
     init_limits();
+    init_time();
     init_name();
     init_rdata_text();
-    init_time();
     init_types();
     init_zone_lexer();
-    OTHER_TYPES = new Set(
-      `AFSDB AMTRELAY APL CAA CERT CSYNC DHCID DLV DSYNC EUI48 EUI64 HINFO HIP HTTPS IPSECKEY KX L32 L64 LOC LP MINFO MX NAPTR NID
-  NSEC3PARAM OPENPGPKEY PTR RESINFO RP SMIMEA SPF SRV SSHFP SVCB TLSA TXT URI WALLET WKS ZONEMD`.split(/\s+/)
-    );
     PRIVATE_KEY = /^(Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN)/i;
     FAILED_DIG = /status: (?!NOERROR)\w+|timed out|no servers could be reached|flags:[a-z ]* tc\b/;
     ZoneReader = class {
@@ -2068,6 +2669,7 @@ var init_zone_file = __esm({
       }
       options;
       apex;
+      /** Its letters keep their case, which the signature over an NSEC record covers. */
       origin;
       /** Parsed only for records that are kept: nearly all of a big zone's are not. */
       owner;
@@ -2076,10 +2678,10 @@ var init_zone_file = __esm({
       includes = 0;
       digFailure;
       read({ file, lines: lines2 }, depth) {
-        const onComment = (text2, line) => {
-          if (text2.startsWith(";;") && FAILED_DIG.test(text2)) this.digFailure = { file, line };
-          else if (text2.includes("status: NOERROR")) this.digFailure = void 0;
-          this.options.onComment?.(text2, { file, line });
+        const onComment = (text3, line) => {
+          if (text3.startsWith(";;") && FAILED_DIG.test(text3)) this.digFailure = { file, line };
+          else if (text3.includes("status: NOERROR")) this.digFailure = void 0;
+          this.options.onComment?.(text3, { file, line });
         };
         for (const entry of entriesOf(lines2, file, onComment)) {
           const place2 = { file, line: entry.line };
@@ -2094,13 +2696,17 @@ var init_zone_file = __esm({
             this.digFailure
           );
       }
-      directive([name = "", argument, origin], file, depth) {
-        const directive = name.toUpperCase();
+      directive([name3 = "", argument, origin], file, depth) {
+        const directive = name3.toUpperCase();
         if (argument === void 0) throw new KeysetError("The directive lacks its argument.");
         if (directive === "$ORIGIN")
-          this.origin = parseName(argument, this.origin ?? (argument === "@" ? this.options.zone : ROOT));
+          this.origin = spellName(argument, this.origin ?? (argument === "@" ? this.options.zone : ROOT));
         else if (directive === "$TTL") this.defaultTtl = parseTtl(argument);
         else if (directive === "$INCLUDE") this.include(argument.replace(/^"|"$/g, ""), origin, file, depth);
+        else if (directive === "$GENERATE" && this.options.onText)
+          throw new KeysetError(
+            "The records of $GENERATE have no signatures. Move it to the unsigned zone, and sign again."
+          );
         else if (directive !== "$GENERATE" && directive !== "$DATE") {
           throw new KeysetError("The directive is unknown. A zone file has $ORIGIN, $TTL, $INCLUDE and $GENERATE.");
         }
@@ -2113,7 +2719,7 @@ var init_zone_file = __esm({
           );
         }
         const saved = { origin: this.origin, owner: this.owner };
-        if (origin !== void 0) this.origin = parseName(origin, this.origin);
+        if (origin !== void 0) this.origin = spellName(origin, this.origin);
         this.read(this.options.include(path, file), depth + 1);
         this.origin = saved.origin ?? this.apex;
         this.owner = saved.owner;
@@ -2124,7 +2730,7 @@ var init_zone_file = __esm({
             "This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys."
           );
         }
-        const short = this.shortFormType(words);
+        const short = this.options.onText ? void 0 : this.shortFormType(words);
         if (short !== void 0) {
           this.digFailure = void 0;
           this.keep(short, words, void 0, place2, () => this.impliedZone());
@@ -2143,9 +2749,7 @@ var init_zone_file = __esm({
         this.lastTtl = ttl ?? this.lastTtl;
         const word = words[index] ?? "";
         const type = typeNumber(word);
-        if (type === void 0) {
-          if (OTHER_TYPES.has(word.toUpperCase()) || this.apex !== void 0 && /^[a-z][a-z0-9-]{0,15}$/i.test(word))
-            return;
+        if (type === void 0 && (this.apex === void 0 || !/^[a-z][a-z0-9-]{0,15}$/i.test(word))) {
           throw new KeysetError(
             "The line is not a DNS record: it has no known type. A record that runs over several lines needs parentheses."
           );
@@ -2154,6 +2758,13 @@ var init_zone_file = __esm({
           this.apex = this.ownerName();
           this.origin ??= this.apex;
         }
+        if (this.options.onText) {
+          if (foreignClass) throw new KeysetError("The record is not of class IN, as its zone is. Remove it.");
+          this.pass(word, words.slice(index + 1), ttl, place2);
+          return;
+        }
+        if (type === void 0) return;
+        this.options.onType?.(type, words[index + 1]);
         if (foreignClass && type !== TYPE.KEY && this.options.types.includes(type) && !this.options.types.includes(TYPE.KEY)) {
           throw new KeysetError(`The ${typeName(type)} record is not of class IN, the only one that has a chain of trust.`);
         }
@@ -2169,27 +2780,265 @@ var init_zone_file = __esm({
         return /^\d{14}$/.test(fifth) && /^\d+$/.test(third) && typeNumber(first) !== void 0 ? TYPE.RRSIG : void 0;
       }
       keep(type, words, ttl, place2, owner) {
-        const { types, signed = [], onRecord } = this.options;
-        if (!types.includes(type)) return;
-        const isKept = (covered = -1) => types.includes(covered) || signed.includes(covered);
+        const { types: types2, signed = [], onRecord } = this.options;
+        if (!types2.includes(type)) return;
+        const isKept = (covered = -1) => types2.includes(covered) || signed.includes(covered);
         if (type === TYPE.RRSIG && words[0] !== "\\#" && !isKept(typeNumber(words[0] ?? ""))) return;
         const rdata = parseRdata(type, words, this.apex === void 0 ? ROOT : this.origin ?? ROOT);
         if (type === TYPE.RRSIG && rdata.length >= 2 && !isKept(rdata.readUInt16BE(0))) return;
-        const inherited = this.defaultTtl ?? (this.lastTtl === void 0 ? void 0 : parseTtl(this.lastTtl));
-        onRecord({ owner: owner(), type, ttl: ttl === void 0 ? inherited : parseTtl(ttl), rdata, place: place2 });
+        onRecord({ owner: owner(), type, ttl: this.ttlOf(ttl), rdata, place: place2 });
+      }
+      pass(mnemonic2, words, ttl, place2) {
+        if (mnemonic2 === "ANY" && words[0] === "TSIG") return;
+        const origin = this.origin ?? this.impliedZone();
+        if (this.owner && this.apex === void 0 && this.owner.origin === void 0)
+          this.owner = { text: this.owner.text, origin };
+        this.options.onText?.({ owner: this.ownerName(), mnemonic: mnemonic2, ttl: this.ttlOf(ttl), words, origin, place: place2 });
+      }
+      ttlOf(text3) {
+        if (text3 !== void 0) return parseTtl(text3);
+        return this.defaultTtl ?? (this.lastTtl === void 0 ? void 0 : parseTtl(this.lastTtl));
       }
       ownerName() {
         if (!this.owner) return this.impliedZone();
-        const { text: text2, origin } = this.owner;
-        return text2 === "@" ? origin ?? this.impliedZone() : parseName(text2, origin);
+        const { text: text3, origin } = this.owner;
+        return this.owner.name ??= text3 === "@" ? origin?.toLowerCase() ?? this.impliedZone() : parseName(text3, origin);
       }
       impliedZone() {
-        const zone2 = this.origin ?? this.options.zone;
+        const zone2 = this.origin?.toLowerCase() ?? this.options.zone;
         if (zone2 === void 0)
           throw new KeysetError("The record does not name its zone. Add an $ORIGIN line, or give exactly one zone.");
         return zone2;
       }
     };
+  }
+});
+
+// src/keyset/sections.ts
+function startsSection(line) {
+  return /^\d/.test(HEADER.exec(line)?.[3] ?? "");
+}
+function kindOfHeader(line) {
+  const word = HEADER.exec(line)?.[1];
+  return word === void 0 ? void 0 : /^k/i.test(word) ? "request" : "response";
+}
+function kindOfText({ lines: lines2 }) {
+  for (const line of lines2) if (kindOfHeader(line) ?? /^\s*[^\s;#]/.test(line)) return kindOfHeader(line);
+  return void 0;
+}
+function describeSection({ time: time2 }) {
+  return `the section of ${toIso(time2)}`;
+}
+function sectionsFrom(sections, time2) {
+  return sections.filter((_, index) => (sections[index + 1]?.time ?? Infinity) > time2);
+}
+function keysIn(sections) {
+  const keys = [];
+  for (const key2 of sections.flatMap((section) => section.keys)) if (!among(keys, key2)) keys.push(key2);
+  return keys;
+}
+function setsOf({ keys, cdnskey, cds, rrsigs }) {
+  return [keys, cdnskey, cds].filter(({ length }) => length > 0).map((records) => ({ records, rrsigs: rrsigs.filter(({ typeCovered }) => typeCovered === records[0]?.type) }));
+}
+function readSections(text3, onZone) {
+  const reader = new SectionReader();
+  readZoneText(text3, {
+    types: [...SETS, TYPE.RRSIG],
+    onComment: (line, place2) => at(place2, () => reader.header(line, place2)),
+    onRecord(record) {
+      if (reader.zone === void 0) onZone?.(record.owner);
+      reader.record(record);
+    },
+    onType(type, word = "") {
+      const covered = type === TYPE.RRSIG ? typeNumber(word) ?? TYPE.DNSKEY : type;
+      if (SETS.includes(covered)) return;
+      const what = type === TYPE.RRSIG ? `signature over ${typeName(covered)}` : `${typeName(type)} record`;
+      throw new KeysetError(`A request or a response has no ${what}. Make the file again.`);
+    }
+  });
+  const { kind, dialect, zone: zone2, closed, sections } = reader;
+  const [[first, ...rest], empty] = [sections, sections.find(({ keys }) => keys.length === 0)];
+  if (empty)
+    throw new KeysetError(`There is no DNSKEY in ${describeSection(empty)}. Make the file again.`, empty.place);
+  if (!kind || !dialect || !zone2 || !first)
+    throw new KeysetError("The file has no section. Give what keymgr or dnssec-ksr wrote.", { file: text3.file });
+  if (dialect === "knot" && !closed)
+    throw new KeysetError(
+      'The file is cut short: it lacks the closing "generated at" line. Copy it again.',
+      sections.at(-1)?.place
+    );
+  return { kind, dialect, zone: zone2, path: text3.file, sections: [first, ...rest] };
+}
+function formatSections(sections, dialect) {
+  const format = (record) => record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));
+  return asLines(
+    sections.flatMap((section) => [
+      `;; SignedKeyResponse 1.0 ${dialect === "bind" ? toTimestamp(section.time) : section.time} (${toIso(section.time)})`,
+      ...setsOf(section).flatMap(({ records, rrsigs }) => [...records.map(format), ...rrsigs.map(formatRrsig)])
+    ])
+  );
+}
+function closingLine(now) {
+  return `;; SignedKeyResponse 1.0 generated at ${toIso(now)} by dnssec-keyset
+`;
+}
+var HEADER, SETS, SectionReader;
+var init_sections = __esm({
+  "src/keyset/sections.ts"() {
+    "use strict";
+    init_error();
+    init_limits();
+    init_time();
+    init_public_key();
+    init_dnskey();
+    init_ds();
+    init_rrsig();
+    init_types();
+    init_zone_file();
+    init_keyset();
+    HEADER = /^\s*;+\s*(KeySigningRequest|SignedKeyResponse)\s+(\d\S*)\s*(\S*)/i;
+    SETS = [TYPE.DNSKEY, TYPE.CDNSKEY, TYPE.CDS];
+    SectionReader = class {
+      sections = [];
+      kind;
+      dialect;
+      zone;
+      closed = false;
+      header(line, place2) {
+        const [, , version, date] = HEADER.exec(line) ?? [];
+        if (date === void 0) return;
+        if (version !== "1.0") throw new KeysetError("The header is not of version 1.0, the only one that is known.");
+        if ((this.kind ??= kindOfHeader(line)) !== kindOfHeader(line) || this.closed)
+          throw new KeysetError("Another request or response starts here. Give each in a file of its own.");
+        this.closed = date.toLowerCase() === "generated";
+        if (this.closed) return;
+        const dialect = /^\d{14}$/.test(date) ? "bind" : /^\d{9,10}$/.test(date) ? "knot" : void 0;
+        if (!dialect || (this.dialect ??= dialect) !== dialect)
+          throw new KeysetError("Every header must give its time alike: as seconds since 1970, or as YYYYMMDDHHMMSS.");
+        const [time2, last] = [dialect === "bind" ? parseTimestamp(date) : Number(date), this.sections.at(-1)];
+        if (last && time2 <= last.time) {
+          throw new KeysetError(
+            `The times are out of order: ${describeSection({ time: time2 })} follows ${describeSection(last)}. Make the file again.`
+          );
+        }
+        if (this.sections.push({ time: time2, place: place2, keys: [], rrsigs: [], cds: [], cdnskey: [] }) > LIMITS.sections)
+          throw new KeysetError(`The file has more sections than the limit of ${LIMITS.sections}.`);
+      }
+      record(record) {
+        const section = this.sections.at(-1);
+        if (!section || this.closed) throw new KeysetError("The record is in no section. Make the file again.");
+        const [where, { owner, type }] = [`In ${describeSection(section)}`, record];
+        if ((this.zone ??= owner) !== owner)
+          throw new KeysetError(
+            `${where}, a record is of ${owner}, and those before it of ${this.zone} Give one zone a file.`
+          );
+        if (this.kind === "request" && type !== TYPE.DNSKEY)
+          throw new KeysetError(`${where} there is a ${typeName(type)} record. A request has only DNSKEY records.`);
+        const add = (records, one) => {
+          if (!records.some((other) => sameRdata(other, one)) && records.push(one) > LIMITS.keysPerZone)
+            throw new KeysetError(`${where}, a set has more records than the limit of ${LIMITS.keysPerZone}.`);
+        };
+        if (type === TYPE.DNSKEY) checkPublicKey(toDnskey(record));
+        if (type === TYPE.RRSIG) add(section.rrsigs, toRrsig(record));
+        else if (type === TYPE.CDS) add(section.cds, toDs(record));
+        else add(type === TYPE.DNSKEY ? section.keys : section.cdnskey, toDnskey(record));
+      }
+    };
+  }
+});
+
+// src/records/zone-content.ts
+function placeOf({ file, line }) {
+  return { file, line };
+}
+function recordOf(owner, held) {
+  return { owner, type: held.type, ttl: held.ttl, rdata: Buffer.from(held.rdata, "latin1"), place: placeOf(held) };
+}
+function isAuthoritative({ standing }, type) {
+  if (type === TYPE.NSEC3) return true;
+  return standing === "delegation" ? type === TYPE.DS || type === TYPE.NSEC : standing === "authoritative";
+}
+function* authoritativeSets({ nodes }) {
+  for (const node of nodes) {
+    for (const [type, all] of groupBy(node.records, ({ set }) => set)) {
+      if (!isAuthoritative(node, type)) continue;
+      const rrsigs = all.filter((held) => held.type === TYPE.RRSIG);
+      yield { owner: node.name, type, records: all.filter((held) => held.type !== TYPE.RRSIG), rrsigs };
+    }
+  }
+}
+function isUnknownType(word) {
+  return typeNumber(word) === void 0 && /^[a-z][a-z0-9-]{0,15}$/i.test(word);
+}
+function hold({ owner, mnemonic: mnemonic2, ttl, words, origin, place: place2 }, numberOf) {
+  const type = numberOf(mnemonic2);
+  const { file, line = 0 } = place2;
+  const [first = ""] = words;
+  if (type === TYPE.RRSIG && isUnknownType(first))
+    return { type, set: numberOf(first), ttl, rdata: "", exact: false, file, line };
+  if (type >= FIRST_UNKNOWN_TYPE || !canParse(type, words))
+    return { type, set: type, ttl, rdata: "", exact: false, file, line };
+  const mapAt = first === "\\#" ? void 0 : TYPE_MAP_AT.get(type);
+  const known = mapAt === void 0 ? words : words.filter((word, index) => index < mapAt || !isUnknownType(word));
+  const spelled = parseRdata(type, known, origin);
+  const record = { owner, type, ttl, rdata: canonicalRdata(spelled, type, 0, spelled.length) };
+  checkRdata(record);
+  const set = type === TYPE.RRSIG ? toRrsig(record).typeCovered : type;
+  return { type, set, ttl, rdata: record.rdata.toString("latin1"), exact: known.length === words.length, file, line };
+}
+function inOrder2(byName, apex) {
+  const sorted = Array.from(byName, ([name3, records]) => ({ key: sortKeyOf(name3), name: name3, records }));
+  let cut;
+  return sorted.sort((a, b) => compareText(a.key, b.key)).map(({ name: name3, records }) => {
+    if (cut !== void 0 && isWithin(parentOf(name3), cut)) return { name: name3, standing: "occluded", records };
+    const delegated = name3 !== apex && records.some(({ type }) => type === TYPE.NS);
+    cut = delegated || records.some(({ type }) => type === TYPE.DNAME) ? name3 : void 0;
+    return { name: name3, standing: delegated ? "delegation" : "authoritative", records };
+  });
+}
+function readZoneContent(text3, apex, include) {
+  const byName = /* @__PURE__ */ new Map();
+  const outside = [];
+  const unknown2 = /* @__PURE__ */ new Map();
+  const numberOf = (word) => {
+    const type = typeNumber(word) ?? cached(unknown2, word.toUpperCase(), () => FIRST_UNKNOWN_TYPE + unknown2.size);
+    if (type >= FIRST_UNKNOWN_TYPE && typeNumber(word) !== void 0)
+      throw new KeysetError("The type must be a number from 0 to 65535.");
+    return type;
+  };
+  const onText = (record) => {
+    if (!isWithin(record.owner, apex)) {
+      outside.push(record.place);
+      return;
+    }
+    const [held, others] = [hold(record, numberOf), byName.get(record.owner)];
+    if (others) others.push(held);
+    else byName.set(Buffer.from(record.owner, "latin1").toString("latin1"), [held]);
+  };
+  readZoneText(text3, { types: [], zone: apex, ...include && { include }, onRecord: () => void 0, onText });
+  if (!byName.get(apex)?.some(({ type }) => type === TYPE.SOA))
+    throw new KeysetError("The file changed while it was read. Run again.", { file: text3.file });
+  const mnemonics = [...unknown2.keys()];
+  const nameOfType = (type) => mnemonics[type - FIRST_UNKNOWN_TYPE] ?? typeName(type);
+  return { apex, nodes: inOrder2(byName, apex), outside, nameOfType };
+}
+var FIRST_UNKNOWN_TYPE, TYPE_MAP_AT;
+var init_zone_content = __esm({
+  "src/records/zone-content.ts"() {
+    "use strict";
+    init_error();
+    init_lists();
+    init_message();
+    init_name();
+    init_rdata_text();
+    init_rrsig();
+    init_types();
+    init_zone_file();
+    FIRST_UNKNOWN_TYPE = 65536;
+    TYPE_MAP_AT = /* @__PURE__ */ new Map([
+      [TYPE.NSEC, 1],
+      [TYPE.NSEC3, 5]
+    ]);
   }
 });
 
@@ -2199,30 +3048,51 @@ function openText(tree, file) {
 }
 function includeFrom(tree, workspace) {
   return (path, from) => {
-    const beside = (0, import_node_path11.isAbsolute)(path) ? path : (0, import_node_path11.join)((0, import_node_path11.dirname)(from), path);
-    const file = tree.kind(beside) || !tree.kind(path) ? beside : (0, import_node_path11.join)(path);
+    const beside = (0, import_node_path9.isAbsolute)(path) ? path : (0, import_node_path9.join)((0, import_node_path9.dirname)(from), path);
+    const file = tree.kind(beside) || !tree.kind(path) ? beside : (0, import_node_path9.join)(path);
     refuseEscape(file, workspace, { trusted: false });
     return openText(tree, file);
   };
+}
+async function checkEdwardsKeys(keys) {
+  for (const key2 of keys) {
+    const algorithm = algorithmOf(key2.algorithm);
+    if (algorithm?.family !== "eddsa") continue;
+    const { isEdwardsPoint } = await Promise.resolve().then(() => __toESM(require("./vendor/curves.js"), 1));
+    if (!isEdwardsPoint(algorithm.curve.name, key2.publicKey)) throw malformedKey(key2, OFF_CURVE);
+  }
 }
 function addOnce(records, record, limit, what) {
   if (records.some((other) => sameRdata(other, record))) return;
   if (records.push(record) > limit) throw new KeysetError(`The zone has more ${what} than the limit of ${limit}.`);
 }
-function readKeys(text2, options = {}) {
+function readKeys(text3, options = {}) {
   const zones = /* @__PURE__ */ new Map();
   const overSoa = [];
   let timing = {};
+  const seen = { chain: false, signedData: false, answers: false };
+  const onType = (type, word = "") => {
+    seen.chain ||= type === TYPE.NSEC || type === TYPE.NSEC3;
+    seen.signedData ||= type === TYPE.RRSIG && word !== "\\#" && !isKeySetType(typeNumber(word));
+  };
   const onComment = (comment, place2) => {
+    seen.answers ||= comment.startsWith(";; ANSWER SECTION");
+    if (zones.size > 0 && startsSection(comment)) {
+      throw new KeysetError(
+        "A section of a request or a response starts here, so the file is not one key set. Give the request or response, in a file of its own, to check or verify.",
+        place2
+      );
+    }
     const { event, date } = eventInComment(comment);
     if (event && (/\.key$/i.test(place2.file) || /^\d{14}$/.test(date)))
       timing[event] = at(place2, () => parseTimestamp(date));
   };
-  const apex = readZoneText(text2, {
+  const apex = readZoneText(text3, {
     ...options,
     types: [TYPE.DNSKEY, TYPE.RRSIG],
     signed: [TYPE.SOA],
     onComment,
+    onType,
     onRecord(record) {
       if (record.type === TYPE.RRSIG && toRrsig(record).typeCovered === TYPE.SOA) {
         addOnce(overSoa, toRrsig(record), LIMITS.signaturesPerZone, "signatures over its SOA");
@@ -2258,15 +3128,27 @@ function readKeys(text2, options = {}) {
     if (records.keys.length === 0)
       throw new KeysetError(`The file has a signature over the keys of ${records.zone}, but not the keys.`, place2);
     records.wholeZone = apex !== void 0;
+    const signed = seen.chain || seen.signedData || overSoa.length > 0 || /\.signed$/i.test(text3.file);
+    records.signedZone = records.wholeZone && signed;
+    records.answers = seen.answers;
+    if (!records.wholeZone && seen.chain && seen.signedData && !seen.answers)
+      throw new KeysetError(
+        "The file is a signed zone without its SOA record. Give the whole zone, or only its key set.",
+        place2
+      );
     if (records.wholeZone && overSoa.length > 0)
       records.dataSigners = overSoa.flatMap((rrsig) => candidateKeys(rrsig, records.keys));
   }
   return [...zones.values()];
 }
-function readDsSets(text2, options) {
+function withContent(records, tree, file, include) {
+  if (!records.signedZone) return records;
+  return { ...records, readContent: () => readZoneContent(openText(tree, file), records.zone, include) };
+}
+function readDsSets(text3, options) {
   const records = [];
   let firstKey;
-  readZoneText(text2, {
+  readZoneText(text3, {
     ...options,
     types: [TYPE.DS, TYPE.DNSKEY],
     onRecord(record) {
@@ -2278,40 +3160,177 @@ function readDsSets(text2, options) {
     throw new KeysetError("This is a DNSKEY record, where the parent's DS records belong.", firstKey);
   return new Map([...groupBy(records, ({ owner }) => owner)].map(([zone2, dsSet]) => [zone2, canonicalOrder(dsSet)]));
 }
-var import_node_path11;
+var import_node_path9;
 var init_read = __esm({
   "src/keyset/read.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path9 = require("node:path");
+    init_error();
+    init_limits();
+    init_lists();
+    init_text();
+    init_time();
+    init_algorithms();
     init_digests();
     init_public_key();
     init_verify();
     init_timing();
     init_dnskey();
     init_ds();
-    init_error();
-    init_limits();
-    init_lists();
     init_rrsig();
-    init_text();
-    init_time();
     init_types();
+    init_zone_content();
     init_zone_file();
     init_tree();
     init_file_names();
+    init_sections();
+  }
+});
+
+// src/keyset/find-files.ts
+function* walk(tree, folder, depth) {
+  for (const [name3, listed2] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
+    if (name3 === ".git" || name3 === "node_modules") continue;
+    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path10.join)(folder, name3)) ?? listed2 : listed2;
+    yield [(0, import_node_path10.join)(folder, name3), kind];
+    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path10.join)(folder, name3), depth - 1);
+  }
+}
+function inFolder(tree, folder, { depth, isWanted }) {
+  return [...walk(tree, folder, depth)].filter(([path, kind]) => kind === "file" && isWanted(path)).map(([path]) => path);
+}
+async function expandGlob(tree, pattern, choice) {
+  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
+  const options = { noextglob: true, nonegate: true };
+  const { base, glob } = picomatch.scan(pattern.replace(/\/$/, ""), options);
+  const root = base || ".";
+  if (glob === "" || tree.kind(root) !== "folder") return [];
+  const matches = picomatch(glob.replace(/\+/g, "\\+"), options);
+  const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|state|ds|jnl)$/.test(path);
+  const start = (0, import_node_path10.join)(root, "_").length - 1;
+  return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
+}
+async function findFiles(tree, pattern, choice) {
+  const kind = tree.kind(pattern);
+  if (kind === "file") return [{ path: (0, import_node_path10.join)(pattern), named: true }];
+  const paths = kind === "folder" ? inFolder(tree, pattern, choice) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, choice) : [];
+  return paths.map((path) => ({ path, named: false }));
+}
+var import_node_path10;
+var init_find_files = __esm({
+  "src/keyset/find-files.ts"() {
+    "use strict";
+    import_node_path10 = require("node:path");
+    init_lists();
+  }
+});
+
+// src/keyset/problems.ts
+async function isolate(problems, zones, work) {
+  try {
+    await work();
+  } catch (error2) {
+    if (!(error2 instanceof KeysetError)) throw error2;
+    problems.push({ error: error2, zones: [...zones] });
+  }
+}
+var init_problems = __esm({
+  "src/keyset/problems.ts"() {
+    "use strict";
+    init_error();
+  }
+});
+
+// src/keyset/section-store.ts
+async function readSectionFile(tree, path, owners) {
+  try {
+    const file = readSections(openText(tree, path), (zone2) => owners.add(zone2));
+    await checkEdwardsKeys(keysIn(file.sections));
+    return file;
+  } finally {
+    const named = zoneOfName(path);
+    if (owners.size === 0 && named !== void 0) owners.add(named);
+  }
+}
+function addSections({ zones }, file) {
+  const stored = zones.get(file.zone) ?? { keys: [], signedSources: [], copies: [] };
+  const other = stored[file.kind];
+  if (other && (0, import_node_path11.resolve)(other.path) !== (0, import_node_path11.resolve)(file.path)) {
+    throw new KeysetError(
+      `This file and ${other.path} are both a ${file.kind} for ${file.zone} Keep only the newer one.`,
+      file.sections[0].place
+    );
+  }
+  zones.set(file.zone, { ...stored, [file.kind]: file });
+}
+function kindOfFile(tree, path) {
+  try {
+    return kindOfText(openText(tree, path));
+  } catch (error2) {
+    if (error2 instanceof KeysetError) return void 0;
+    throw error2;
+  }
+}
+function isRequest(tree, path) {
+  const name3 = (0, import_node_path11.basename)(path);
+  if (/\.(bak|orig|swp)$|~$|^\./.test(name3)) return false;
+  return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
+}
+async function loadRequests(store, tree, patterns) {
+  const found = /* @__PURE__ */ new Map();
+  for (const pattern of patterns) {
+    const [zones, problems] = [[], store.problems.length];
+    await isolate(store.problems, [], async () => {
+      const files = await findFiles(tree, pattern, { depth: 1, isWanted: (path) => isRequest(tree, path) });
+      for (const { path } of files) {
+        const owners = /* @__PURE__ */ new Set();
+        await isolate(store.problems, owners, async () => {
+          const file = await readSectionFile(tree, path, owners);
+          if (file.kind === "response")
+            throw new KeysetError("This is a response, where a request belongs. Give it as keys.", { file: path });
+          addSections(store, { ...file, toAnswer: true });
+          zones.push(file.zone);
+        });
+      }
+    });
+    if (store.problems.length === problems) found.set(pattern, zones);
+  }
+  return found;
+}
+function unusedRequests(found, run2) {
+  const known = new Set(run2);
+  return [...found].flatMap(([pattern, zones]) => {
+    if (zones.some((zone2) => known.has(zone2))) return [];
+    const reason = zones[0] ? `has no request for a zone of this run, only for ${listed(zones)} Give the right request, or add its zone.` : "matches no key signing request. Check the path.";
+    return new KeysetError(`${quoted(pattern)} ${reason}`, { file: "ksr" });
+  });
+}
+var import_node_path11;
+var init_section_store = __esm({
+  "src/keyset/section-store.ts"() {
+    "use strict";
+    import_node_path11 = require("node:path");
+    init_error();
+    init_lists();
+    init_text();
+    init_file_names();
+    init_find_files();
+    init_problems();
+    init_read();
+    init_sections();
   }
 });
 
 // src/crypto/signer.ts
-function field(fields, name) {
-  const value = fields.get(name);
-  if (!value) throw new KeysetError(`The private key has no ${name} field. Copy the whole .private file.`);
+function field(fields, name3) {
+  const value = fields.get(name3);
+  if (!value) throw new KeysetError(`The private key has no ${name3} field. Copy the whole .private file.`);
   return value;
 }
 function rsaSigner(number, fields) {
-  const parts = Object.entries(RSA_FIELDS).map(([short, name]) => [
+  const parts = Object.entries(RSA_FIELDS).map(([short, name3]) => [
     short,
-    field(fields, name).toString("base64url")
+    field(fields, name3).toString("base64url")
   ]);
   const key2 = (0, import_node_crypto6.createPrivateKey)({ format: "jwk", key: { kty: "RSA", ...Object.fromEntries(parts) } });
   return {
@@ -2381,11 +3400,11 @@ async function signerFromFields(number, fields) {
 }
 function fieldsOfKey(key2) {
   const jwk = key2.export({ format: "jwk" });
-  const part = (name) => Buffer.from(jwk[name], "base64url");
+  const part = (name3) => Buffer.from(jwk[name3], "base64url");
   if (jwk.kty === "RSA")
     return {
       algorithm: RSASHA256,
-      fields: new Map(Object.entries(RSA_FIELDS).map(([short, name]) => [name, part(short)]))
+      fields: new Map(Object.entries(RSA_FIELDS).map(([short, name3]) => [name3, part(short)]))
     };
   const algorithm = ALGORITHMS.find((row3) => "curve" in row3 && row3.curve.name === jwk.crv);
   if (!algorithm) throw new KeysetError("The key is of a kind that DNSSEC does not use.");
@@ -2423,19 +3442,19 @@ var init_signer = __esm({
 });
 
 // src/keys/private-file.ts
-function withoutComments(text2) {
-  return text2.replace(/^[ \t]*[;#].*$/gm, "");
+function withoutComments(text3) {
+  return text3.replace(/^[ \t]*[;#].*$/gm, "");
 }
-function fieldsOf(text2, { file, line = 1 }) {
-  const [lead2 = "", ...parts] = withoutComments(text2).split(FIELD_NAME);
+function fieldsOf(text3, { file, line = 1 }) {
+  const [lead2 = "", ...parts] = withoutComments(text3).split(FIELD_NAME);
   const fields = [];
   let before = lead2;
   for (let index = 0; index < parts.length; index += 2) {
     line += before.split("\n").length - 1;
-    const name = parts[index] ?? "";
+    const name3 = parts[index] ?? "";
     before = parts[index + 1] ?? "";
     fields.push({
-      name: KNOWN_FIELDS.find((known) => known.toLowerCase() === name.toLowerCase()) ?? name,
+      name: KNOWN_FIELDS.find((known) => known.toLowerCase() === name3.toLowerCase()) ?? name3,
       value: before.trim(),
       place: { file, line }
     });
@@ -2444,12 +3463,12 @@ function fieldsOf(text2, { file, line = 1 }) {
 }
 function decodeLabel(value) {
   const bytes = isBase64(value) ? Buffer.from(value, "base64") : void 0;
-  const text2 = bytes?.toString().replace(/\0$/, "");
-  return text2 !== void 0 && (bytes?.at(-1) === 0 || text2.startsWith("pkcs11:")) ? text2 : value;
+  const text3 = bytes?.toString().replace(/\0$/, "");
+  return text3 !== void 0 && (bytes?.at(-1) === 0 || text3.startsWith("pkcs11:")) ? text3 : value;
 }
-function parsePrivateFile(text2, place2) {
-  const fields = fieldsOf(text2, place2);
-  const named = (name) => fields.find((field2) => field2.name === name);
+function parsePrivateFile(text3, place2) {
+  const fields = fieldsOf(text3, place2);
+  const named = (name3) => fields.find((field2) => field2.name === name3);
   if (!/^v1\.\d+$/i.test(named(FORMAT_FIELD)?.value ?? "")) {
     throw new KeysetError(
       `This is not a BIND private key, which starts with "${FORMAT_FIELD}: v1.3". Copy the whole .private file.`,
@@ -2462,15 +3481,15 @@ function parsePrivateFile(text2, place2) {
   const timing = {};
   const numbers = /* @__PURE__ */ new Map();
   for (const field2 of fields) {
-    const { name, value } = field2;
-    const event = eventNamed(name);
+    const { name: name3, value } = field2;
+    const event = eventNamed(name3);
     at(field2.place, () => {
-      if (KNOWN_FIELDS.includes(name) && named(name)?.value !== value) {
-        throw new KeysetError(`${name} is given twice. Start each key with its ${FORMAT_FIELD} line.`);
+      if (KNOWN_FIELDS.includes(name3) && named(name3)?.value !== value) {
+        throw new KeysetError(`${name3} is given twice. Start each key with its ${FORMAT_FIELD} line.`);
       }
       if (event) timing[event] = parseTimestamp(value);
-      else if (SECRET_FIELDS.includes(name) || PUBLIC_FIELDS.includes(name)) {
-        if (value !== "") numbers.set(name, fromBase64(value.replace(/\s/g, ""), `The ${name} field`));
+      else if (SECRET_FIELDS.includes(name3) || PUBLIC_FIELDS.includes(name3)) {
+        if (value !== "") numbers.set(name3, fromBase64(value.replace(/\s/g, ""), `The ${name3} field`));
       }
     });
   }
@@ -2494,10 +3513,10 @@ var FORMAT_FIELD, PUBLIC_FIELDS, SECRET_FIELDS, KNOWN_FIELDS, FIELD_NAME;
 var init_private_file = __esm({
   "src/keys/private-file.ts"() {
     "use strict";
-    init_signer();
     init_error();
     init_text();
     init_time();
+    init_signer();
     init_timing();
     FORMAT_FIELD = "Private-key-format";
     PUBLIC_FIELDS = [
@@ -2539,14 +3558,14 @@ var init_private_file = __esm({
 });
 
 // src/keys/secret.ts
-function unescape(text2) {
-  return cleanText(text2).trim().replace(/^(["'])([^]*)\1$/, "$2").replace(/(\\r)?\\n|\r\n?/g, "\n");
+function unescape(text3) {
+  return cleanText(text3).trim().replace(/^(["'])([^]*)\1$/, "$2").replace(/(\\r)?\\n|\r\n?/g, "\n");
 }
 function unwrap(secret) {
-  const text2 = unescape(secret);
-  if (KEY_START.test(text2)) return text2;
-  const blobs = withoutComments(text2).split(/(?<==)\s*(?=[^=\s])|\s(?=UHJpdmF0ZS1r|LS0tLS1CRUdJ)/).map((blob) => blob.replace(/\s/g, "")).filter(Boolean);
-  return blobs.every(isBase64) ? blobs.map((blob) => unescape(decodeText(Buffer.from(blob, "base64")))).join("\n") : text2;
+  const text3 = unescape(secret);
+  if (KEY_START.test(text3)) return text3;
+  const blobs = withoutComments(text3).split(/(?<==)\s*(?=[^=\s])|\s(?=UHJpdmF0ZS1r|LS0tLS1CRUdJ)/).map((blob) => blob.replace(/\s/g, "")).filter(Boolean);
+  return blobs.every(isBase64) ? blobs.map((blob) => unescape(decodeText(Buffer.from(blob, "base64")))).join("\n") : text3;
 }
 function pemSigner(kind, body, place2) {
   if (/ENCRYPTED/.test(kind + body.slice(0, 40))) {
@@ -2570,8 +3589,8 @@ ${lines2}-----END ${kind}-----
     );
   }
 }
-function parsePem(text2, place2) {
-  const [, kind, body = "", rest = ""] = PEM.exec(text2) ?? [];
+function parsePem(text3, place2) {
+  const [, kind, body = "", rest = ""] = PEM.exec(text3) ?? [];
   if (kind === void 0) throw new KeysetError("The PEM key has no END line. Copy it again, whole.", place2);
   if (withoutComments(rest).trim() !== "")
     throw new KeysetError("Text that is not a key follows this PEM key. Remove it.", place2);
@@ -2579,11 +3598,11 @@ function parsePem(text2, place2) {
   return [{ place: place2, algorithm: 0, timing: {}, label: void 0, signer: () => pemSigner(kind, body, place2) }];
 }
 function parseSecret(secret, file) {
-  const text2 = withoutComments(unwrap(secret));
-  const blocks2 = (KEY_START.test(text2) ? text2.replace(
+  const text3 = withoutComments(unwrap(secret));
+  const blocks2 = (KEY_START.test(text3) ? text3.replace(
     /^\S+(?: \d+)? IN DNSKEY .*|^(?:Bag|Key) Attributes.*(?:\n[ \t]+\w.*)*/gm,
     (extra) => extra.replace(/./g, "")
-  ) : text2).split(KEY_START);
+  ) : text3).split(KEY_START);
   const keys = [];
   let line = 1;
   for (const block of blocks2) {
@@ -2602,41 +3621,41 @@ function parseSecret(secret, file) {
 }
 function secretPieces(secret) {
   const pieces = [];
-  for (const text2 of /* @__PURE__ */ new Set([unescape(secret), unwrap(secret)])) {
-    const fields = fieldsOf(text2.replace(/-----BEGIN [^]*?-----END [A-Z ]+-----/g, ""), { file: "" });
-    const open = fields.filter(({ name }) => PUBLIC_FIELDS.includes(name)).map(({ value }) => value);
+  for (const text3 of /* @__PURE__ */ new Set([unescape(secret), unwrap(secret)])) {
+    const fields = fieldsOf(text3.replace(/-----BEGIN [^]*?-----END [A-Z ]+-----/g, ""), { file: "" });
+    const open = fields.filter(({ name: name3 }) => PUBLIC_FIELDS.includes(name3)).map(({ value }) => value);
     pieces.push(
-      ...(text2.match(/[A-Za-z0-9+/]{16,}=*/g) ?? []).filter((run2) => !open.some((value) => value.includes(run2)))
+      ...(text3.match(/[A-Za-z0-9+/]{16,}=*/g) ?? []).filter((run2) => !open.some((value) => value.includes(run2)))
     );
-    for (const { name, value } of fields) {
-      if (SECRET_FIELDS.includes(name) && value.length > 8) pieces.push(value.replace(/\s/g, ""));
-      if (name === "Label") pieces.push(...pinsIn(decodeLabel(value)));
+    for (const { name: name3, value } of fields) {
+      if (SECRET_FIELDS.includes(name3) && value.length > 8) pieces.push(value.replace(/\s/g, ""));
+      if (name3 === "Label") pieces.push(...pinsIn(decodeLabel(value)));
     }
   }
   return [...new Set(pieces)];
 }
 function findSecret(lines2) {
   const field2 = new RegExp(
-    `(?:^|[\\s"']|\\\\n)(?:${SECRET_FIELDS.filter((name) => name !== "Key").join("|").replace(/[()]/g, "\\$&")}): ?[A-Za-z0-9+/]{24}`
+    `(?:^|[\\s"']|\\\\n)(?:${SECRET_FIELDS.filter((name3) => name3 !== "Key").join("|").replace(/[()]/g, "\\$&")}): ?[A-Za-z0-9+/]{24}`
   );
   let line = 0;
   let previous = "";
   let inBindKey = false;
-  for (const text2 of lines2) {
+  for (const text3 of lines2) {
     line++;
-    inBindKey ||= text2.includes(FORMAT_FIELD);
-    const label = /Label: ?(\S+)/.exec(text2)?.[1];
-    if (/(pkcs11:|token=|object=).*pin-value=[^$<{%\s"'`;&]/.test(label && inBindKey ? decodeLabel(label) : text2))
+    inBindKey ||= text3.includes(FORMAT_FIELD);
+    const label = /Label: ?(\S+)/.exec(text3)?.[1];
+    if (/(pkcs11:|token=|object=).*pin-value=[^$<{%\s"'`;&]/.test(label && inBindKey ? decodeLabel(label) : text3))
       return { line, what: "a PIN" };
-    if (PIN_SETTING.test(text2)) return { line, what: "a PIN" };
+    if (PIN_SETTING.test(text3)) return { line, what: "a PIN" };
     const pem = /-----BEGIN [A-Z ]*PRIVATE KEY-----(\s|\\[rn])*(Proc-Type|[A-Za-z0-9+/]{40})/.test(
-      `${previous.slice(-80)} ${text2}`
+      `${previous.slice(-80)} ${text3}`
     );
-    if (pem || field2.test(text2) || inBindKey && /^\s*Key: ?\S{16}/.test(text2)) return { line, what: "a private key" };
-    const encoded = /(UHJpdmF0ZS1rZXktZm9ybWF0|LS0tLS1CRUdJTi)[A-Za-z0-9+/]{40,}/.exec(text2)?.[0];
+    if (pem || field2.test(text3) || inBindKey && /^\s*Key: ?\S{16}/.test(text3)) return { line, what: "a private key" };
+    const encoded = /(UHJpdmF0ZS1rZXktZm9ybWF0|LS0tLS1CRUdJTi)[A-Za-z0-9+/]{40,}/.exec(text3)?.[0];
     if (encoded && /^Private-key-format|PRIVATE KEY/.test(Buffer.from(encoded, "base64").toString()))
       return { line, what: "a private key in base64" };
-    previous = text2;
+    previous = text3;
   }
   return void 0;
 }
@@ -2645,9 +3664,9 @@ var init_secret = __esm({
   "src/keys/secret.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    init_signer();
     init_error();
     init_text();
+    init_signer();
     init_private_file();
     init_uri();
     KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, "i");
@@ -2656,53 +3675,7 @@ var init_secret = __esm({
   }
 });
 
-// src/keyset/find-files.ts
-function* walk(tree, folder, depth) {
-  for (const [name, listed2] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
-    if (name === ".git" || name === "node_modules") continue;
-    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path12.join)(folder, name)) ?? listed2 : listed2;
-    yield [(0, import_node_path12.join)(folder, name), kind];
-    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path12.join)(folder, name), depth - 1);
-  }
-}
-function inFolder(tree, folder, { depth, isWanted }) {
-  return [...walk(tree, folder, depth)].filter(([path, kind]) => kind === "file" && isWanted(path)).map(([path]) => path);
-}
-async function expandGlob(tree, pattern, choice) {
-  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
-  const options = { noextglob: true, nonegate: true };
-  const { base, glob } = picomatch.scan(pattern.replace(/\/$/, ""), options);
-  const root = base || ".";
-  if (glob === "" || tree.kind(root) !== "folder") return [];
-  const matches = picomatch(glob.replace(/\+/g, "\\+"), options);
-  const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|state|ds|jnl)$/.test(path);
-  const start = (0, import_node_path12.join)(root, "_").length - 1;
-  return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
-}
-async function findFiles(tree, pattern, choice) {
-  const kind = tree.kind(pattern);
-  if (kind === "file") return [{ path: (0, import_node_path12.join)(pattern), named: true }];
-  const paths = kind === "folder" ? inFolder(tree, pattern, choice) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, choice) : [];
-  return paths.map((path) => ({ path, named: false }));
-}
-var import_node_path12;
-var init_find_files = __esm({
-  "src/keyset/find-files.ts"() {
-    "use strict";
-    import_node_path12 = require("node:path");
-    init_lists();
-  }
-});
-
 // src/keyset/store.ts
-async function isolate(problems, zones, work) {
-  try {
-    await work();
-  } catch (error2) {
-    if (!(error2 instanceof KeysetError)) throw error2;
-    problems.push({ error: error2, zones: [...zones] });
-  }
-}
 function privatePath(keyFile) {
   return keyFile.replace(/\.key$/i, ".private");
 }
@@ -2711,15 +3684,15 @@ function readUnlocked(tree, file) {
   const bytes = Buffer.concat([...tree.read(file, LIMITS.smallFileBytes)]);
   return /^(\0GITCRYPT|\$ANSIBLE_VAULT|age-encryption|-----BEGIN (AGE|PGP))/.test(bytes.toString("latin1", 0, 20)) ? void 0 : bytes;
 }
-function withPrivateFile(tree, dnskey, comments) {
-  const keyFile = dnskey.place?.file ?? "";
+function withPrivateFile(tree, dnskey2, comments) {
+  const keyFile = dnskey2.place?.file ?? "";
   const file = privatePath(keyFile);
-  if (file === keyFile || tree.kind(file) !== "file") return { dnskey, timing: comments };
+  if (file === keyFile || tree.kind(file) !== "file") return { dnskey: dnskey2, timing: comments };
   const bytes = readUnlocked(tree, file);
-  if (!bytes) return { dnskey, timing: comments, locked: true };
+  if (!bytes) return { dnskey: dnskey2, timing: comments, locked: true };
   const privateFile = parsePrivateFile(decodeText(bytes), { file, line: 1 });
   return {
-    dnskey,
+    dnskey: dnskey2,
     timing: datesOfPair(comments, privateFile.timing),
     privateFile,
     otherDates: datesDiffer(comments, privateFile.timing) ? "the .key file's comments" : void 0
@@ -2728,14 +3701,6 @@ function withPrivateFile(tree, dnskey, comments) {
 function isRawZone(tree, path) {
   const [first] = tree.read(path);
   return first?.toString("hex", 0, 4) === "00000002";
-}
-async function checkEdwardsKeys(keys) {
-  for (const key2 of keys) {
-    const algorithm = algorithmOf(key2.algorithm);
-    if (algorithm?.family !== "eddsa") continue;
-    const { isEdwardsPoint } = await Promise.resolve().then(() => __toESM(require("./vendor/curves.js"), 1));
-    if (!isEdwardsPoint(algorithm.curve.name, key2.publicKey)) throw malformedKey(key2, OFF_CURVE);
-  }
 }
 async function readFile(tree, { path, named }, options, owners) {
   const byName = kindOfName(path, options.prefix);
@@ -2760,13 +3725,22 @@ async function readFile(tree, { path, named }, options, owners) {
     });
   await checkEdwardsKeys(zones.flatMap(({ keys }) => keys));
   return zones.map((records) => ({
-    ...records,
+    ...withContent(records, tree, path, includeFrom(tree, options.workspace)),
     path,
     kind: records.wholeZone ? "zone" : records.rrsigs.length > 0 || byName === "keyset" ? "keyset" : "key",
     stored: records.keys.map(
-      (dnskey) => options.undated ? { dnskey, timing: {} } : withPrivateFile(tree, dnskey, records.dates.get(dnskey) ?? {})
+      (dnskey2) => options.undated ? { dnskey: dnskey2, timing: {} } : withPrivateFile(tree, dnskey2, records.dates.get(dnskey2) ?? {})
     )
   }));
+}
+function holdsSections(tree, path, prefix2) {
+  const kind = kindOfName(path, prefix2);
+  return kind === "sections" || kind !== "key" && kindOfFile(tree, path) !== void 0;
+}
+function bareKeys({ zone: zone2, path, sections }) {
+  const keys = keysIn(sections);
+  const stored = keys.map((dnskey2) => ({ dnskey: dnskey2, timing: {} }));
+  return { zone: zone2, path, keys, stored, kind: "key", rrsigs: [], dates: /* @__PURE__ */ new Map(), wholeZone: false };
 }
 function mergeKeys(keys) {
   const merged = [];
@@ -2806,7 +3780,8 @@ function chooseSources(files) {
   return {
     keys: mergeKeys(sources.flatMap(({ stored }) => stored)),
     signedSources: sources.filter(({ rrsigs }) => rrsigs.length > 0),
-    copies: [keysets, signedZones].filter((group) => group !== sources).flat()
+    copies: [keysets, signedZones].filter((group) => group !== sources).flat(),
+    zoneFiles: files.filter((file) => file.signedZone === true || signedZones.includes(file))
   };
 }
 async function loadKeyStore(tree, patterns, options) {
@@ -2815,13 +3790,20 @@ async function loadKeyStore(tree, patterns, options) {
   const choice = { depth: 1, isWanted: (path) => kindOfName(path, options.prefix) !== void 0 };
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
-  const all = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path13.resolve)(path));
+  const all = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path12.resolve)(path));
   tree.prefetch?.(all.flatMap(({ path }) => [path, privatePath(path)]));
   const byZone2 = /* @__PURE__ */ new Map();
   const keyless = /* @__PURE__ */ new Set();
+  const sectionFiles = [];
   for (const file of all) {
     const owners = /* @__PURE__ */ new Set();
     await isolate(store.problems, owners, async () => {
+      if (holdsSections(tree, file.path, options.prefix)) {
+        const one = await readSectionFile(tree, file.path, owners);
+        if (options.undated) cached(byZone2, one.zone, () => []).push(bareKeys(one));
+        else sectionFiles.push(one);
+        return;
+      }
       const read = await readFile(tree, file, { ...options, alone: all.length === 1 && file.named }, owners);
       for (const one of read) cached(byZone2, one.zone, () => []).push(one);
       if (read.length === 0) keyless.add(file.path);
@@ -2829,43 +3811,45 @@ async function loadKeyStore(tree, patterns, options) {
   }
   for (const [zone2, files] of byZone2)
     await isolate(store.problems, [zone2], () => store.zones.set(zone2, chooseSources(files)));
+  for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
   store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).map(([pattern]) => pattern);
   return store;
 }
 function unmatchedError(pattern) {
   return new KeysetError(
-    `${quoted(pattern)} matches no file with a DNSKEY record. Check the path. A folder gives its K*.key, keyset-* and zone files; add /** for its subfolders.`,
+    `${quoted(pattern)} matches no file with a DNSKEY record. Check the path. A folder gives its K*.key, keyset-* and zone files, requests and responses; add /** for its subfolders.`,
     { file: "keys" }
   );
 }
-var import_node_path13;
+var import_node_path12;
 var init_store = __esm({
   "src/keyset/store.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
-    init_algorithms();
-    init_public_key();
-    init_private_file();
-    init_timing();
-    init_dnskey();
+    import_node_path12 = require("node:path");
     init_error();
     init_limits();
     init_lists();
     init_text();
+    init_private_file();
+    init_timing();
+    init_dnskey();
     init_types();
     init_file_names();
     init_find_files();
+    init_problems();
     init_read();
+    init_section_store();
+    init_sections();
   }
 });
 
-// src/job/git.ts
-var import_node_fs9, import_node_path14, GIT_ENVIRONMENT, LINK_MODE, Repository;
+// src/system/git.ts
+var import_node_fs9, import_node_path13, GIT_ENVIRONMENT, LINK_MODE, Repository;
 var init_git = __esm({
-  "src/job/git.ts"() {
+  "src/system/git.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_path13 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -2881,8 +3865,8 @@ var init_git = __esm({
       top;
       /** The repository that `path` lies in, or would lie in if it existed. */
       static around(path) {
-        let folder = (0, import_node_path14.resolve)(path);
-        while (!(0, import_node_fs9.existsSync)(folder) || !(0, import_node_fs9.statSync)(folder).isDirectory()) folder = (0, import_node_path14.dirname)(folder);
+        let folder = (0, import_node_path13.resolve)(path);
+        while (!(0, import_node_fs9.existsSync)(folder) || !(0, import_node_fs9.statSync)(folder).isDirectory()) folder = (0, import_node_path13.dirname)(folder);
         const top = new _Repository(folder).text("rev-parse", "--show-toplevel");
         return top ? new _Repository(realPath(top)) : void 0;
       }
@@ -2924,7 +3908,7 @@ var init_git = __esm({
       }
       /** The tracked files that were added or edited since `commit`, as paths from the working folder. */
       changedSince(commit) {
-        const names = this.must([
+        const names2 = this.must([
           "diff",
           "--name-only",
           "-z",
@@ -2934,14 +3918,14 @@ var init_git = __esm({
           commit,
           "--"
         ]).toString().split("\0");
-        const here = realPath((0, import_node_path14.resolve)());
-        return names.filter(Boolean).map((name) => (0, import_node_path14.relative)(here, (0, import_node_path14.join)(this.top, name)));
+        const here = realPath((0, import_node_path13.resolve)());
+        return names2.filter(Boolean).map((name3) => (0, import_node_path13.relative)(here, (0, import_node_path13.join)(this.top, name3)));
       }
-      readObjects(names) {
-        const output = this.must(["cat-file", "--batch", "--follow-symlinks"], names.map((name) => `${name}
+      readObjects(names2) {
+        const output = this.must(["cat-file", "--batch", "--follow-symlinks"], names2.map((name3) => `${name3}
 `).join(""));
         let offset = 0;
-        return names.map(() => {
+        return names2.map(() => {
           const start = output.indexOf("\n", offset) + 1;
           const [, kind, size] = /(\w+) (\d+)\n$/.exec(output.toString("latin1", offset, start)) ?? [];
           offset = size === void 0 ? start : start + Number(size) + 1;
@@ -2955,21 +3939,21 @@ var init_git = __esm({
         for (const entry of this.must(["ls-tree", "-r", "-t", "-z", "--full-tree", commit]).toString().split("\0")) {
           const [, mode, type, id = "", path = ""] = /^(\d+) (blob|tree) (\w+)\t([^]+)$/.exec(entry) ?? [];
           if (type === void 0) continue;
-          cached(folders, import_node_path14.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
-            import_node_path14.posix.basename(path),
+          cached(folders, import_node_path13.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
+            import_node_path13.posix.basename(path),
             type === "tree" ? "folder" : "file"
           );
           if (type === "blob") objects.set(path, mode === LINK_MODE && !/[\r\n]/.test(path) ? `${commit}:${path}` : id);
         }
-        const inside = (real) => (0, import_node_path14.relative)(this.top, real).split(import_node_path14.sep).join("/") || ".";
-        const folderName = (path) => inside(realPath((0, import_node_path14.resolve)(path)));
-        const fileName = (path) => inside((0, import_node_path14.join)(realPath((0, import_node_path14.dirname)((0, import_node_path14.resolve)(path))), (0, import_node_path14.basename)(path)));
+        const inside = (real) => (0, import_node_path13.relative)(this.top, real).split(import_node_path13.sep).join("/") || ".";
+        const folderName = (path) => inside(realPath((0, import_node_path13.resolve)(path)));
+        const fileName = (path) => inside((0, import_node_path13.join)(realPath((0, import_node_path13.dirname)((0, import_node_path13.resolve)(path))), (0, import_node_path13.basename)(path)));
         const contents = /* @__PURE__ */ new Map();
         const prefetch = (paths) => {
-          const names = paths.map(fileName).filter((name) => objects.has(name) && !contents.has(name));
-          if (names.length > 0)
-            this.readObjects(names.map((name) => objects.get(name) ?? "")).forEach(
-              (bytes, index) => contents.set(names[index] ?? "", bytes)
+          const names2 = paths.map(fileName).filter((name3) => objects.has(name3) && !contents.has(name3));
+          if (names2.length > 0)
+            this.readObjects(names2.map((name3) => objects.get(name3) ?? "")).forEach(
+              (bytes, index) => contents.set(names2[index] ?? "", bytes)
             );
         };
         return {
@@ -2997,13 +3981,13 @@ var base_exports = {};
 __export(base_exports, {
   loadBase: () => loadBase
 });
-function find2(repository, revision) {
+function find(repository, revision) {
   if (!/^\w[\w./@^~{}-]*$/.test(revision))
     throw new KeysetError(`${quoted(revision)} is not a git revision. Give a commit, a branch or a tag.`, INPUT2);
-  const name = /^HEAD(\^1?|~1?)$/.test(revision) ? repository.parentsOfHead()[0] ?? revision : revision;
-  const commit = repository.commit(name) ?? repository.commit(`origin/${name}`) ?? repository.fetch(name.replace(/^origin\//, ""));
+  const name3 = /^HEAD(\^1?|~1?)$/.test(revision) ? repository.parentsOfHead()[0] ?? revision : revision;
+  const commit = repository.commit(name3) ?? repository.commit(`origin/${name3}`) ?? repository.fetch(name3.replace(/^origin\//, ""));
   if (commit !== void 0) return commit;
-  const shown = /^[0-9a-f]{40,64}$/.test(name) ? name : quoted(name);
+  const shown = /^[0-9a-f]{40,64}$/.test(name3) ? name3 : quoted(name3);
   throw new KeysetError(
     `The revision ${shown} is not in the checkout, and cannot be fetched from origin. Check it, or check out with fetch-depth: 2 or more.`,
     INPUT2
@@ -3011,9 +3995,9 @@ function find2(repository, revision) {
 }
 function baseOfPullRequest(repository, { base, head }) {
   const [first, second] = repository.parentsOfHead();
-  if (first !== void 0 && second !== void 0 && repository.commit("HEAD") !== head) return find2(repository, first);
+  if (first !== void 0 && second !== void 0 && repository.commit("HEAD") !== head) return find(repository, first);
   if (base === void 0) throw new KeysetError("The event names no base. Set base to a revision, or to none.", INPUT2);
-  const commit = find2(repository, base);
+  const commit = find(repository, base);
   return repository.text("merge-base", commit, "HEAD") ?? commit;
 }
 function refuseBaseCheckout(repository, { head }) {
@@ -3046,8 +4030,8 @@ function committedSecrets(files) {
     ] : [];
   });
 }
-async function loadBase({ base, keys }, pullRequest, options) {
-  const repository = Repository.around(keys[0] ?? ".") ?? Repository.around(".");
+async function loadBase(base, { keys, ksr }, pullRequest, options) {
+  const repository = Repository.around(keys[0] ?? ksr[0] ?? ".") ?? Repository.around(".");
   if (pullRequest?.target) refuseBaseCheckout(repository, pullRequest);
   if (!repository) {
     if (base !== void 0)
@@ -3063,8 +4047,10 @@ async function loadBase({ base, keys }, pullRequest, options) {
     };
   }
   if (/^0{40,}$/.test(base ?? "")) return { store: { zones: /* @__PURE__ */ new Map(), problems: [], unmatched: keys }, findings: [] };
-  const commit = base === void 0 && pullRequest ? baseOfPullRequest(repository, pullRequest) : find2(repository, base ?? "HEAD");
-  const store = keys.length > 0 ? await loadKeyStore(repository.treeAt(commit), keys, options) : void 0;
+  const commit = base === void 0 && pullRequest ? baseOfPullRequest(repository, pullRequest) : find(repository, base ?? "HEAD");
+  const tree = keys.length + ksr.length > 0 ? repository.treeAt(commit) : void 0;
+  const store = tree && await loadKeyStore(tree, keys, options);
+  if (tree && store) await loadRequests(store, tree, ksr);
   const unread = store?.problems.map(
     ({ error: { reason, place: place2 } }) => finding(
       "base-unavailable",
@@ -3079,18 +4065,19 @@ var init_base = __esm({
   "src/job/base.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    init_finding();
-    init_secret();
-    init_store();
     init_error();
     init_text();
+    init_finding();
+    init_secret();
+    init_section_store();
+    init_store();
     init_files();
     init_git();
     INPUT2 = { file: "base" };
   }
 });
 
-// src/dns/replies.ts
+// src/transport/replies.ts
 function decodeReply(bytes) {
   try {
     return { bytes, message: decodeMessage(bytes) };
@@ -3108,7 +4095,7 @@ function socketFailure(error2) {
 }
 var TIMEOUT, GARBLED;
 var init_replies = __esm({
-  "src/dns/replies.ts"() {
+  "src/transport/replies.ts"() {
     "use strict";
     init_error();
     init_message();
@@ -3127,7 +4114,7 @@ var init_http = __esm({
       constructor(timeoutMs, maxBytes) {
         this.timeoutMs = timeoutMs;
         this.maxBytes = maxBytes;
-        const options = { allowH2: true, connections: 8, requestTls: { allowH2: true } };
+        const options = { allowH2: true, pipelining: 1, requestTls: { allowH2: true } };
         this.dispatcher = new import_undici.EnvHttpProxyAgent(options);
       }
       timeoutMs;
@@ -3159,14 +4146,14 @@ var init_http = __esm({
   }
 });
 
-// src/dns/https.ts
+// src/transport/https.ts
 var https_exports = {};
 __export(https_exports, {
   HttpsChannel: () => HttpsChannel
 });
 var MEDIA_TYPE, TIMEOUT_MS, HttpsChannel;
 var init_https = __esm({
-  "src/dns/https.ts"() {
+  "src/transport/https.ts"() {
     "use strict";
     init_error();
     init_http();
@@ -3203,15 +4190,15 @@ var init_https = __esm({
 
 // src/report/merge.ts
 function toPart(value, file) {
-  if (report(value)) return { file, report: value };
+  if (report2(value)) return { file, report: value };
   const later = isObject(value) && typeof value.version === "number" && value.version > REPORT_VERSION;
   throw new KeysetError(
     later ? "A later release made this report. Upgrade dnssec-keyset." : "The file is not a whole report. Give what --format json or the report output gave.",
     { file }
   );
 }
-function refuseRepeats(items, name) {
-  for (const [what, [first, second]] of groupBy(items, name)) {
+function refuseRepeats(items, name3) {
+  for (const [what, [first, second]] of groupBy(items, name3)) {
     if (second) throw new KeysetError(`${what} is also in ${first.file}. Give each part once.`, { file: second.file });
   }
 }
@@ -3250,45 +4237,45 @@ function mergeReports(parts, ignore) {
     ignore
   );
 }
-var text, integer, time, oneOf, optional, listOf, isObject, object, texts, dsLines, place, key, findings, zone, report;
+var text2, integer, time, oneOf, optional, listOf2, isObject, object, texts, dsLines, place, key, findings, zone, report2;
 var init_merge = __esm({
   "src/report/merge.ts"() {
     "use strict";
-    init_codes();
-    init_verdict();
     init_error();
     init_lists();
+    init_codes();
+    init_verdict();
     init_model();
     init_outcome();
-    text = (value) => typeof value === "string";
+    text2 = (value) => typeof value === "string";
     integer = Number.isSafeInteger;
     time = (value) => typeof value === "string" && /^\d{4}-\d\d-\d\dT[\d:]{8}Z$/.test(value) && Date.parse(value) >= 0;
     oneOf = (values) => (value) => values.includes(value);
     optional = (shape) => (value) => value === void 0 || shape(value);
-    listOf = (shape) => (value) => Array.isArray(value) && value.every(shape);
+    listOf2 = (shape) => (value) => Array.isArray(value) && value.every(shape);
     isObject = (value) => typeof value === "object" && value !== null;
-    object = (fields) => (value) => isObject(value) && Object.entries(fields).every(([name, shape]) => shape(value[name]));
-    texts = listOf(text);
-    dsLines = listOf((line) => typeof line === "string" && /^\S+ IN C?DS \d+ \d+ \d+ [0-9A-F]+$/.test(line));
-    place = { file: optional(text), line: optional(integer) };
+    object = (fields) => (value) => isObject(value) && Object.entries(fields).every(([name3, shape]) => shape(value[name3]));
+    texts = listOf2(text2);
+    dsLines = listOf2((line) => typeof line === "string" && /^\S+ IN C?DS \d+ \d+ \d+ [0-9A-F]+$/.test(line));
+    place = { file: optional(text2), line: optional(integer) };
     key = { keyTag: integer, flags: integer };
-    findings = listOf(
+    findings = listOf2(
       object({
         code: (code) => typeof code === "string" && isCode(code),
         severity: oneOf(SEVERITIES),
-        message: text,
-        remedy: text,
+        message: text2,
+        remedy: text2,
         keyTag: optional(integer),
         at: optional(time),
         ...place
       })
     );
     zone = object({
-      zone: text,
+      zone: text2,
       status: oneOf(STATUSES),
       liveStatus: oneOf(STATUSES),
       findings,
-      keys: listOf(object({ ...key, algorithm: integer, parentDs: dsLines, ...place })),
+      keys: listOf2(object({ ...key, algorithm: integer, parentDs: dsLines, ...place })),
       ds: dsLines,
       parentDs: dsLines,
       dnskey: texts,
@@ -3296,16 +4283,16 @@ var init_merge = __esm({
       missingDs: dsLines,
       orphanDs: dsLines,
       files: texts,
-      keyTags: listOf(integer),
-      changes: listOf(object({ ...key, change: text, detail: text })),
-      schedule: listOf(object({ ...key, dates: (dates) => isObject(dates) && Object.values(dates).every(time) }))
+      keyTags: listOf2(integer),
+      changes: listOf2(object({ ...key, change: text2, detail: text2 })),
+      schedule: listOf2(object({ ...key, dates: (dates) => isObject(dates) && Object.values(dates).every(time) }))
     });
-    report = object({
+    report2 = object({
       version: oneOf([REPORT_VERSION]),
       now: time,
       findings,
-      zones: listOf(zone),
-      shard: optional(object({ index: integer, count: integer, zones: text }))
+      zones: listOf2(zone),
+      shard: optional(object({ index: integer, count: integer, zones: text2 }))
     });
   }
 });
@@ -3328,21 +4315,21 @@ async function mergeFiles(options, workspace) {
       throw new KeysetError(`${quoted(pattern)} matches no report, so a part is missing. Check the path.`, place2);
     files.push(...found.map(({ path }) => path));
   }
-  const parts = uniqueBy(files, (file) => (0, import_node_path16.resolve)(file)).map(
+  const parts = uniqueBy(files, (file) => (0, import_node_path18.resolve)(file)).map(
     (file) => toPart(parseJson(decodeText(Buffer.concat([...tree.read(file, LIMITS.jsonBytes)])), file), file)
   );
   return mergeReports(parts, options.ignore);
 }
-var import_node_path16;
+var import_node_path18;
 var init_merge2 = __esm({
   "src/job/merge.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
-    init_find_files();
+    import_node_path18 = require("node:path");
     init_error();
     init_limits();
     init_lists();
     init_text();
+    init_find_files();
     init_merge();
     init_files();
     init_tree();
@@ -3357,7 +4344,7 @@ function dsFields(line) {
 function roleName({ flags }) {
   return `${flags & REVOKE ? "revoked " : ""}${flags & SEP ? "KSK" : "ZSK"}`;
 }
-function placeOf({ file, line }) {
+function placeOf2({ file, line }) {
   return file === void 0 ? void 0 : formatPlace({ file, line });
 }
 function describeStatus({ status, liveStatus }) {
@@ -3365,20 +4352,20 @@ function describeStatus({ status, liveStatus }) {
 }
 function dsCell(key2, { missingDs }) {
   if (key2.parentDs.length > 0)
-    return `matches (${key2.parentDs.map((ds) => digestName(dsFields(ds).digestType)).join(", ")})`;
-  return missingDs.some((ds) => dsFields(ds).keyTag === key2.keyTag) ? "missing" : "-";
+    return `matches (${key2.parentDs.map((ds2) => digestName(dsFields(ds2).digestType)).join(", ")})`;
+  return missingDs.some((ds2) => dsFields(ds2).keyTag === key2.keyTag) ? "missing" : "-";
 }
 function keyRows(zone2) {
-  const signs = (key2) => [key2.signs && "key set", key2.signsData && "data"].filter(Boolean).join(", ") || "no";
+  const signs2 = (key2) => [key2.signs && "key set", key2.signsData && "data"].filter(Boolean).join(", ") || "no";
   return [
     ...zone2.keys.map((key2) => [
       String(key2.keyTag),
       roleName(key2),
       `${key2.algorithm} ${algorithmName(key2.algorithm)}`,
-      signs(key2),
+      signs2(key2),
       dsCell(key2, zone2)
     ]),
-    ...zone2.orphanDs.map(dsFields).map((ds) => [String(ds.keyTag), "-", `${ds.algorithm} ${algorithmName(ds.algorithm)}`, "-", "matches no key"])
+    ...zone2.orphanDs.map(dsFields).map((ds2) => [String(ds2.keyTag), "-", `${ds2.algorithm} ${algorithmName(ds2.algorithm)}`, "-", "matches no key"])
   ];
 }
 function describeChange(change) {
@@ -3388,22 +4375,22 @@ var KEY_COLUMNS;
 var init_wording = __esm({
   "src/report/wording.ts"() {
     "use strict";
-    init_dnskey();
     init_error();
+    init_dnskey();
     init_types();
     KEY_COLUMNS = ["Key", "Role", "Algorithm", "Signs", "DS at the parent"];
   }
 });
 
 // src/report/mermaid.ts
-function linksOf(zone2, id) {
+function linksOf3(zone2, id) {
   const errors = zone2.findings.filter(isError).map(({ code }) => code);
   const entries = zone2.keys.filter((key2) => key2.signs && key2.parentDs.length > 0 && !(key2.flags & REVOKE));
   const cut = zone2.status === "bogus" && (entries.length === 0 || errors.includes("ds-mismatch"));
   const kind = cut ? "broken" : "idle";
   const ksks = entries.length > 0 ? entries : zone2.keys.filter((key2) => key2.flags & SEP && key2.signs);
-  const links = zone2.parentDs.map((ds, index) => {
-    const key2 = zone2.keys.find(({ parentDs }) => parentDs.includes(ds));
+  const links = zone2.parentDs.map((ds2, index) => {
+    const key2 = zone2.keys.find(({ parentDs }) => parentDs.includes(ds2));
     if (!key2) return { from: `ds${index}`, to: "nothing", label: "no match", kind };
     return entries.includes(key2) && !cut ? { from: `ds${index}`, to: id(key2) } : { from: `ds${index}`, to: id(key2), label: key2.signs ? "not usable" : "does not sign", kind };
   });
@@ -3432,7 +4419,7 @@ function linksOf(zone2, id) {
 function chainDiagram(zone2) {
   if (zone2.keys.length + zone2.parentDs.length > MOST_NODES) return [];
   const id = (key2) => `key${zone2.keys.indexOf(key2)}`;
-  const links = linksOf(zone2, id);
+  const links = linksOf3(zone2, id);
   if (links.length === 0) return [];
   const others = Object.entries({
     nothing: "no such key",
@@ -3443,9 +4430,9 @@ function chainDiagram(zone2) {
   const arrow = ({ kind, label }) => kind === void 0 ? "-->" : `${kind === "broken" ? "--x" : "-.->"}|"${kind === "broken" ? "BROKEN: " : ""}${label ?? ""}"|`;
   return [
     "flowchart LR",
-    ...zone2.parentDs.map(dsFields).map((ds, index) => `  ds${index}(["DS ${ds.keyTag}, ${digestName(ds.digestType)}"])`),
+    ...zone2.parentDs.map(dsFields).map((ds2, index) => `  ds${index}(["DS ${ds2.keyTag}, ${digestName(ds2.digestType)}"])`),
     ...zone2.keys.map((key2) => `  ${id(key2)}["${roleName(key2)} ${key2.keyTag}"]`),
-    ...others.filter(([name]) => links.some(({ from, to }) => from === name || to === name)).map(([name, label]) => `  ${name}["${label}"]`),
+    ...others.filter(([name3]) => links.some(({ from, to }) => from === name3 || to === name3)).map(([name3, label]) => `  ${name3}["${label}"]`),
     ...links.map((link) => `  ${link.from} ${arrow(link)} ${link.to}`),
     ...links.flatMap(
       ({ kind }, index) => kind === "broken" ? `  linkStyle ${index} stroke:${RED},stroke-width:3px` : []
@@ -3484,7 +4471,7 @@ function timelineDiagram({ schedule, findings: findings2 }, nowText) {
     const phases = phasesOf(key2).filter(([, , from, until]) => show(from) < show(until));
     return phases.length > 0 ? [
       `  section ${roleName(key2)} ${key2.keyTag}`,
-      ...phases.map(([name, tag2, from, until]) => `    ${name} :${tag2}${show(from)}, ${show(until)}`)
+      ...phases.map(([name3, tag, from, until]) => `    ${name3} :${tag}${show(from)}, ${show(until)}`)
     ] : [];
   });
   const breaks = findings2.flatMap(
@@ -3502,9 +4489,9 @@ var MOST_NODES, RED;
 var init_mermaid = __esm({
   "src/report/mermaid.ts"() {
     "use strict";
+    init_time();
     init_finding();
     init_dnskey();
-    init_time();
     init_types();
     init_escape();
     init_wording();
@@ -3536,7 +4523,7 @@ function remedyOf({ remedy }) {
 }
 function findingBlocks(findings2) {
   const shown = findings2.slice(0, MOST_FINDINGS).map((finding2) => {
-    const place2 = placeOf(finding2);
+    const place2 = placeOf2(finding2);
     return `${ICONS[finding2.severity]} **${markdownText(finding2.code)}**${place2 === void 0 ? "" : ` in ${markdownText(place2)}`}<br>${markdownText(finding2.message)}<br>${remedyOf(finding2)}`;
   });
   return findings2.length > MOST_FINDINGS ? [...shown, `${counted(findings2.length - MOST_FINDINGS, "more finding")} only in the JSON report.`] : shown;
@@ -3552,6 +4539,12 @@ function registrarTable(dsLines2) {
   );
   return table(["Key tag", "Algorithm", "Digest type", "Digest"], rows);
 }
+function wantedDs({ ds: ds2, keys }) {
+  return ds2.filter((line) => {
+    const { keyTag, algorithm } = dsFields(line);
+    return keys.some((key2) => key2.keyTag === keyTag && key2.algorithm === algorithm && !key2.outgoing);
+  });
+}
 function zoneBlock(zone2, now, quiet) {
   const titled = (title, body) => body && `**${title}**
 
@@ -3562,6 +4555,7 @@ ${body}`;
       (lines2) => lines2.length > 0 ? codeBlock(lines2, "mermaid") : ""
     )
   );
+  const ds2 = wantedDs(zone2);
   return blocks([
     `### ${markdownText(zone2.zone)} is ${describeStatus(zone2)}`,
     titled("The change", list(zone2.changes.map(describeChange))),
@@ -3570,7 +4564,7 @@ ${body}`;
       KEY_COLUMNS,
       keyRows(zone2).map((cells) => row2(cells.map(markdownText)))
     ),
-    titled("DS for your registrar", zone2.ds.length > 0 ? blocks([registrarTable(zone2.ds), codeBlock(zone2.ds)]) : ""),
+    titled("DS for your registrar", ds2.length > 0 ? blocks([registrarTable(ds2), codeBlock(ds2)]) : ""),
     titled("Written", list(zone2.files)),
     quiet ? fold("Chain of trust and key dates", diagrams) : diagrams
   ]);
@@ -3585,40 +4579,40 @@ function zoneRow(zone2) {
   ]);
 }
 function isHealthy({ status, findings: findings2, changes }) {
-  return (status === "secure" || status === "unchecked") && changes.length === 0 && findings2.every(({ severity, code }) => severity === "notice" && code !== "rollover");
+  return (status === "secure" || status === "unchecked") && changes.length === 0 && findings2.every(({ severity, code }) => severity === "notice" && code !== "rollover" && code !== "ksr-summary");
 }
-function lead(report2, exitStatus) {
-  const all = findingsWorstFirst(report2);
+function lead(report3, exitStatus) {
+  const all = findingsWorstFirst(report3);
   const calm = all[0]?.finding.severity !== "error";
   const next = calm && (all.find(({ finding: finding2 }) => finding2.code === "future-break") ?? all.find(({ finding: finding2 }) => finding2.code === "rollover")) || all.find(({ finding: finding2 }) => finding2.severity !== "notice");
-  const title = `## ${exitStatus === EXIT.passed ? "\u2705" : ICONS.error} DNSSEC: ${markdownText(headline(report2, exitStatus))}`;
+  const title = `## ${exitStatus === EXIT.passed ? "\u2705" : ICONS.error} DNSSEC: ${markdownText(headline(report3, exitStatus))}`;
   if (!next)
     return blocks([
       title,
       `**Next step:** ${exitStatus === EXIT.passed ? "Nothing to do." : "Run again without ignore, to see the cause."}`
     ]);
-  const about = next.zone && report2.zones.length > 1 ? `${markdownText(next.zone.zone)}: ` : "";
+  const about = next.zone && report3.zones.length > 1 ? `${markdownText(next.zone.zone)}: ` : "";
   return blocks([
     title,
     `**${exitStatus === EXIT.passed ? "Note" : "Why"}:** ${about}${markdownText(next.finding.message.slice(0, 2e3))}`,
     `**Next step:** ${remedyOf(next.finding)}`
   ]);
 }
-function formatMarkdown(report2, exitStatus, maxBytes = Infinity) {
-  const head = lead(report2, exitStatus);
+function formatMarkdown(report3, exitStatus, maxBytes = Infinity) {
+  const head = lead(report3, exitStatus);
   let room = maxBytes - RESERVE - Buffer.byteLength(head);
-  const fits = (text2) => {
-    const size = Buffer.byteLength(text2) + 2;
+  const fits = (text3) => {
+    const size = Buffer.byteLength(text3) + 2;
     if (size > room) return false;
     room -= size;
     return true;
   };
-  const general = findingBlocks(report2.findings).filter(fits);
+  const general = findingBlocks(report3.findings).filter(fits);
   let [inFull, left] = [0, 0];
   const render = (zones2) => {
     const [full, rows] = [[], []];
     for (const zone2 of zones2) {
-      const block = left === 0 && rows.length === 0 && inFull < MOST_IN_FULL ? zoneBlock(zone2, report2.now, isHealthy(zone2)) : "";
+      const block = left === 0 && rows.length === 0 && inFull < MOST_IN_FULL ? zoneBlock(zone2, report3.now, isHealthy(zone2)) : "";
       if (block !== "" && fits(block)) {
         full.push(block);
         inFull++;
@@ -3627,7 +4621,7 @@ function formatMarkdown(report2, exitStatus, maxBytes = Infinity) {
     }
     return blocks([...full, table(["Zone", "Status", "Finding", "Message"], rows)]);
   };
-  const zones = zonesWorstFirst(report2);
+  const zones = zonesWorstFirst(report3);
   const healthy = zones.length > 1 ? zones.filter(isHealthy) : [];
   const body = [
     render(zones.length > 1 ? zones.filter((zone2) => !isHealthy(zone2)) : zones),
@@ -3654,7 +4648,7 @@ var init_markdown = __esm({
   }
 });
 
-// src/job/comment.ts
+// src/github/comment.ts
 var comment_exports = {};
 __export(comment_exports, {
   updateComment: () => updateComment
@@ -3670,7 +4664,7 @@ function markerOf({ zones, zonesFiles, keys, shard, mergeReports: mergeReports2 
     shard,
     mergeReports2.length > 0
   ]);
-  return `<!-- dnssec-keyset ${(0, import_node_crypto10.createHash)("sha256").update(identity).digest("hex").slice(0, 16)} -->`;
+  return `<!-- dnssec-keyset ${(0, import_node_crypto11.createHash)("sha256").update(identity).digest("hex").slice(0, 16)} -->`;
 }
 async function findOwn(api, url, marker) {
   const login = await api.call("GET", `${api.root}/user`).then(
@@ -3686,7 +4680,7 @@ async function findOwn(api, url, marker) {
   }
   return marked.find(({ user }) => user?.login === (login ?? ACTIONS_BOT)) ?? marked.find(({ user }) => login === void 0 && user?.type === "Bot");
 }
-async function updateComment(report2, exitStatus, options, pullRequest) {
+async function updateComment(report3, exitStatus, options, pullRequest) {
   const repository = process.env.GITHUB_REPOSITORY;
   if (pullRequest?.number === void 0 || !repository) return void 0;
   if (options.githubToken === void 0) return "No comment was posted: github-token is empty.";
@@ -3695,7 +4689,7 @@ async function updateComment(report2, exitStatus, options, pullRequest) {
   const url = `${issues}/${pullRequest.number}/comments`;
   const marker = markerOf(options);
   const body = `${marker}
-${formatMarkdown(report2, exitStatus, COMMENT_BYTES)}`;
+${formatMarkdown(report3, exitStatus, COMMENT_BYTES)}`;
   try {
     const own = await findOwn(api, url, marker);
     if (!own) await api.call("POST", url, { body });
@@ -3708,11 +4702,11 @@ ${formatMarkdown(report2, exitStatus, COMMENT_BYTES)}`;
     api.close();
   }
 }
-var import_node_crypto10, COMMENT_BYTES, MOST_PAGES, ACTIONS_BOT, Api;
+var import_node_crypto11, COMMENT_BYTES, MOST_PAGES, ACTIONS_BOT, Api;
 var init_comment = __esm({
-  "src/job/comment.ts"() {
+  "src/github/comment.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
+    import_node_crypto11 = require("node:crypto");
     init_error();
     init_markdown();
     init_http();
@@ -3758,12 +4752,12 @@ function limitHeapGrowth() {
 // src/action/run.ts
 var import_node_fs11 = require("node:fs");
 var import_node_os2 = require("node:os");
-var import_node_path17 = require("node:path");
+var import_node_path19 = require("node:path");
 
-// node_modules/@actions/core/lib/command.js
+// ../../work/main/node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
 
-// node_modules/@actions/core/lib/utils.js
+// ../../work/main/node_modules/@actions/core/lib/utils.js
 function toCommandValue(input2) {
   if (input2 === null || input2 === void 0) {
     return "";
@@ -3786,7 +4780,7 @@ function toCommandProperties(annotationProperties) {
   };
 }
 
-// node_modules/@actions/core/lib/command.js
+// ../../work/main/node_modules/@actions/core/lib/command.js
 function issueCommand(command, properties, message) {
   const cmd = new Command(command, properties, message);
   process.stdout.write(cmd.toString() + os.EOL);
@@ -3831,7 +4825,7 @@ function escapeProperty(s) {
   return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
 }
 
-// node_modules/@actions/core/lib/file-command.js
+// ../../work/main/node_modules/@actions/core/lib/file-command.js
 var crypto = __toESM(require("crypto"), 1);
 var fs = __toESM(require("fs"), 1);
 var os2 = __toESM(require("os"), 1);
@@ -3859,19 +4853,19 @@ function prepareKeyValueMessage(key2, value) {
   return `${key2}<<${delimiter}${os2.EOL}${convertedValue}${os2.EOL}${delimiter}`;
 }
 
-// node_modules/@actions/core/lib/core.js
+// ../../work/main/node_modules/@actions/core/lib/core.js
 var os3 = __toESM(require("os"), 1);
 
-// node_modules/@actions/core/lib/summary.js
+// ../../work/main/node_modules/@actions/core/lib/summary.js
 var import_os = require("os");
 var import_fs = require("fs");
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve10) {
-      resolve10(value);
+    return value instanceof P ? value : new P(function(resolve12) {
+      resolve12(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve10, reject) {
+  return new (P || (P = Promise))(function(resolve12, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -3887,7 +4881,7 @@ var __awaiter = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve12(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -3931,12 +4925,12 @@ var Summary = class {
    *
    * @returns {string} content wrapped in HTML element
    */
-  wrap(tag2, content, attrs = {}) {
+  wrap(tag, content, attrs = {}) {
     const htmlAttrs = Object.entries(attrs).map(([key2, value]) => ` ${key2}="${value}"`).join("");
     if (!content) {
-      return `<${tag2}${htmlAttrs}>`;
+      return `<${tag}${htmlAttrs}>`;
     }
-    return `<${tag2}${htmlAttrs}>${content}</${tag2}>`;
+    return `<${tag}${htmlAttrs}>${content}</${tag}>`;
   }
   /**
    * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
@@ -3997,8 +4991,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addRaw(text2, addEOL = false) {
-    this._buffer += text2;
+  addRaw(text3, addEOL = false) {
+    this._buffer += text3;
     return addEOL ? this.addEOL() : this;
   }
   /**
@@ -4031,9 +5025,9 @@ var Summary = class {
    * @returns {Summary} summary instance
    */
   addList(items, ordered = false) {
-    const tag2 = ordered ? "ol" : "ul";
+    const tag = ordered ? "ol" : "ul";
     const listItems = items.map((item) => this.wrap("li", item)).join("");
-    const element = this.wrap(tag2, listItems);
+    const element = this.wrap(tag, listItems);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -4050,9 +5044,9 @@ var Summary = class {
           return this.wrap("td", cell);
         }
         const { header, data, colspan, rowspan } = cell;
-        const tag2 = header ? "th" : "td";
+        const tag = header ? "th" : "td";
         const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
-        return this.wrap(tag2, data, attrs);
+        return this.wrap(tag, data, attrs);
       }).join("");
       return this.wrap("tr", cells);
     }).join("");
@@ -4094,10 +5088,10 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addHeading(text2, level) {
-    const tag2 = `h${level}`;
-    const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag2) ? tag2 : "h1";
-    const element = this.wrap(allowedTag, text2);
+  addHeading(text3, level) {
+    const tag = `h${level}`;
+    const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
+    const element = this.wrap(allowedTag, text3);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -4126,9 +5120,9 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addQuote(text2, cite) {
+  addQuote(text3, cite) {
     const attrs = Object.assign({}, cite && { cite });
-    const element = this.wrap("blockquote", text2, attrs);
+    const element = this.wrap("blockquote", text3, attrs);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -4139,15 +5133,15 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addLink(text2, href) {
-    const element = this.wrap("a", text2, { href });
+  addLink(text3, href) {
+    const element = this.wrap("a", text3, { href });
     return this.addRaw(element).addEOL();
   }
 };
 var _summary = new Summary();
 var summary = _summary;
 
-// node_modules/@actions/core/lib/core.js
+// ../../work/main/node_modules/@actions/core/lib/core.js
 var ExitCode;
 (function(ExitCode2) {
   ExitCode2[ExitCode2["Success"] = 0] = "Success";
@@ -4156,13 +5150,13 @@ var ExitCode;
 function setSecret(secret) {
   issueCommand("add-mask", {}, secret);
 }
-function setOutput(name, value) {
+function setOutput(name3, value) {
   const filePath = process.env["GITHUB_OUTPUT"] || "";
   if (filePath) {
-    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
+    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name3, value));
   }
   process.stdout.write(os3.EOL);
-  issueCommand("set-output", { name }, toCommandValue(value));
+  issueCommand("set-output", { name: name3 }, toCommandValue(value));
 }
 function error(message, properties = {}) {
   issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
@@ -4178,7 +5172,28 @@ function info(message) {
 }
 
 // src/action/run.ts
+init_error();
+init_lists();
+init_time();
 init_finding();
+
+// src/github/event.ts
+init_files();
+function commitId(value) {
+  return typeof value === "string" && /^[0-9a-f]{40,64}$/.test(value) ? value : void 0;
+}
+function currentPullRequest() {
+  const { GITHUB_EVENT_NAME: name3 = "", GITHUB_EVENT_PATH: path } = process.env;
+  if (!/^(pull_request|merge_group)/.test(name3)) return void 0;
+  const event = path ? parseJson(readText(path), path) ?? {} : {};
+  const number = event.pull_request?.number ?? event.number;
+  return {
+    number: typeof number === "number" ? number : void 0,
+    base: commitId(event.pull_request?.base?.sha ?? event.merge_group?.base_sha),
+    head: commitId(event.pull_request?.head?.sha ?? event.merge_group?.head_sha),
+    target: name3 === "pull_request_target"
+  };
+}
 
 // src/job/deliver.ts
 var import_node_fs7 = require("node:fs");
@@ -4194,13 +5209,14 @@ var MOST_RESULTS = 25e3;
 function resultOf({ finding: finding2, zone: zone2 }, { locate, fallback }) {
   const file = finding2.file === void 0 ? void 0 : locate(finding2.file);
   const uri = (file ?? fallback).split("/").map((part) => encodeURIComponent(Buffer.from(part).toString()).replaceAll("%2B", "+")).join("/");
-  const identity = [zone2?.zone, finding2.code, finding2.keyTag, finding2.at, zone2 ? "" : finding2.file].join(" ");
-  const text2 = `${zone2 ? `${zone2.zone}: ` : ""}${finding2.message}
+  const at2 = finding2.code === "rollover" ? void 0 : finding2.at;
+  const identity = [zone2?.zone, finding2.code, finding2.keyTag, at2, zone2 ? "" : finding2.file].join(" ");
+  const text3 = `${zone2 ? `${zone2.zone}: ` : ""}${finding2.message}
 ${finding2.remedy}`.replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&");
   return {
     ruleId: finding2.code,
     level: LEVELS[finding2.severity],
-    message: { text: text2 },
+    message: { text: text3 },
     locations: [
       {
         physicalLocation: {
@@ -4212,13 +5228,13 @@ ${finding2.remedy}`.replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&");
     partialFingerprints: { "dnssecKeyset/v1": (0, import_node_crypto.createHash)("sha256").update(identity).digest("hex") }
   };
 }
-function toSarif(report2, context) {
-  const findings2 = findingsWorstFirst(report2).slice(0, MOST_RESULTS);
+function toSarif(report3, context) {
+  const findings2 = findingsWorstFirst(report3).slice(0, MOST_RESULTS);
   const rules = [...new Set(findings2.map(({ finding: finding2 }) => finding2.code))].map((id) => {
-    const { when, remedy, rfc, severity } = CODES[id];
+    const { when: when2, remedy, rfc, severity } = CODES[id];
     return {
       id,
-      shortDescription: { text: when },
+      shortDescription: { text: when2 },
       help: { text: rfc === "" ? remedy : `${remedy} See RFC ${rfc}.` },
       defaultConfiguration: { level: LEVELS[severity] }
     };
@@ -4240,7 +5256,7 @@ var import_node_fs3 = require("node:fs");
 var import_node_path2 = require("node:path");
 init_error();
 init_files();
-function stage({ path, text: text2, mode }, temporary) {
+function stage({ path, text: text3, mode }, temporary) {
   if ((0, import_node_fs3.statSync)(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith("/dev/std")) {
     throw new KeysetError(
       "This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.",
@@ -4252,7 +5268,7 @@ function stage({ path, text: text2, mode }, temporary) {
   const descriptor = (0, import_node_fs3.openSync)(temporary, "wx", mode);
   try {
     if (mode !== void 0) (0, import_node_fs3.fchmodSync)(descriptor, mode);
-    (0, import_node_fs3.writeFileSync)(descriptor, text2);
+    (0, import_node_fs3.writeFileSync)(descriptor, text3);
     (0, import_node_fs3.fsyncSync)(descriptor);
   } finally {
     (0, import_node_fs3.closeSync)(descriptor);
@@ -4274,9 +5290,9 @@ function writeFiles(files, { exclusive = false, replacing = [] } = {}) {
     }
     for (const { file, temporary } of staged) {
       path = file.path;
-      const isNew = exclusive && files.includes(file);
-      (isNew ? import_node_fs3.linkSync : import_node_fs3.renameSync)(temporary, path);
-      if (isNew) created.push(path);
+      const isNew2 = exclusive && files.includes(file);
+      (isNew2 ? import_node_fs3.linkSync : import_node_fs3.renameSync)(temporary, path);
+      if (isNew2) created.push(path);
     }
     if (!exclusive) leftovers.length = 0;
   } catch (error2) {
@@ -4292,6 +5308,9 @@ function removeIfThere(path) {
   } catch {
   }
 }
+
+// src/job/inputs.ts
+init_time();
 
 // src/keys/token/tokens.ts
 var import_node_fs6 = require("node:fs");
@@ -4362,14 +5381,14 @@ function isPackedToken(value) {
   return value.trimStart().startsWith("H4sI");
 }
 function decodePacked(packed) {
-  const text2 = packed.replace(/\s|\\n/g, "");
-  if (!isBase64(text2)) throw new KeysetError("It is not valid base64. Copy it again, whole.", INPUT, "token");
-  return Buffer.from(text2, "base64");
+  const text3 = packed.replace(/\s|\\n/g, "");
+  if (!isBase64(text3)) throw new KeysetError("It is not valid base64. Copy it again, whole.", INPUT, "token");
+  return Buffer.from(text3, "base64");
 }
 function readArchive(file) {
   const bytes = readBytes(file);
-  const text2 = decodeText(bytes);
-  return isPackedToken(text2) ? decodePacked(text2) : bytes;
+  const text3 = decodeText(bytes);
+  return isPackedToken(text3) ? decodePacked(text3) : bytes;
 }
 function unpack(archive, folder) {
   const tar = (...args) => {
@@ -4393,14 +5412,14 @@ function unpack(archive, folder) {
 }
 function copyTokens(from, tokens) {
   const entries = (0, import_node_fs5.readdirSync)(from, { withFileTypes: true });
-  if (!entries.some(({ name }) => name === "token.object")) {
-    return entries.filter((entry) => entry.isDirectory()).reduce((count, { name }) => count + copyTokens((0, import_node_path4.join)(from, name), tokens), 0);
+  if (!entries.some(({ name: name3 }) => name3 === "token.object")) {
+    return entries.filter((entry) => entry.isDirectory()).reduce((count, { name: name3 }) => count + copyTokens((0, import_node_path4.join)(from, name3), tokens), 0);
   }
   const token = (0, import_node_path4.join)(tokens, String((0, import_node_fs5.readdirSync)(tokens).length));
   (0, import_node_fs5.mkdirSync)(token);
-  for (const { name } of entries.filter((entry) => entry.isFile())) {
-    (0, import_node_fs5.copyFileSync)((0, import_node_path4.join)(from, name), (0, import_node_path4.join)(token, name));
-    (0, import_node_fs5.chmodSync)((0, import_node_path4.join)(token, name), 384);
+  for (const { name: name3 } of entries.filter((entry) => entry.isFile())) {
+    (0, import_node_fs5.copyFileSync)((0, import_node_path4.join)(from, name3), (0, import_node_path4.join)(token, name3));
+    (0, import_node_fs5.chmodSync)((0, import_node_path4.join)(token, name3), 384);
   }
   return 1;
 }
@@ -4473,12 +5492,12 @@ var WorkerProcess = class {
     this.watch();
   }
   async call(operation, ...args) {
-    const reply = await new Promise((resolve10) => {
+    const reply = await new Promise((resolve12) => {
       if (this.failure !== void 0) {
-        resolve10({ error: this.failure });
+        resolve12({ error: this.failure });
         return;
       }
-      if (this.waiting.push(resolve10) === 1) this.watch();
+      if (this.waiting.push(resolve12) === 1) this.watch();
       this.child.send({ operation, args }, () => void 0);
     });
     if ("error" in reply) throw new KeysetError(reply.error, void 0, "token");
@@ -4519,7 +5538,7 @@ var Tokens = class {
     const scratch = () => (this.folder ??= makePrivateFolder()).path;
     const env = Object.fromEntries(
       Object.entries(process.env).filter(
-        ([name, value]) => !WITHHELD.test(name) && value !== pin && !/PRIVATE KEY|Private-key-format/.test(value ?? "")
+        ([name3, value]) => !WITHHELD.test(name3) && value !== pin && !/PRIVATE KEY|Private-key-format/.test(value ?? "")
       )
     );
     if (softhsmToken !== void 0) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);
@@ -4559,101 +5578,14 @@ var Tokens = class {
 
 // src/job/inputs.ts
 init_file_names();
-
-// src/keyset/keyset.ts
-init_algorithms();
-init_digests();
-init_verify();
-init_dnskey();
-init_error();
-init_name();
-init_rrsig();
-init_time();
-init_types();
-var DEFAULT_TTL = HOUR;
-var DEFAULT_VALIDITY = 30 * DAY;
-var BACKDATING = HOUR;
-function ttlOf(records) {
-  const ttls = records.flatMap(({ ttl }) => ttl ?? []);
-  return ttls.length > 0 ? Math.min(...ttls) : DEFAULT_TTL;
-}
-function asRRset(keys) {
-  const ttl = ttlOf(keys);
-  return canonicalOrder(keys).map((key2) => ({ ...key2, ttl }));
-}
-async function signOnce(rrset, { dnskey, signer }, now, validity) {
-  const algorithm = algorithmOf(dnskey.algorithm);
-  if (!algorithm)
-    throw new KeysetError(
-      `Key ${dnskey.keyTag} is of ${describeAlgorithm(dnskey.algorithm)}, which is unsupported for signing.`,
-      dnskey.place
-    );
-  const fields = {
-    typeCovered: rrset[0]?.type ?? TYPE.DNSKEY,
-    algorithm: dnskey.algorithm,
-    labels: labelsOf(dnskey.owner).length,
-    originalTtl: ttlOf(rrset),
-    expiration: now + validity,
-    inception: now - BACKDATING,
-    keyTag: dnskey.keyTag,
-    signer: dnskey.owner
-  };
-  const rdata = Buffer.concat([rrsigPreamble(fields), await signer.sign(algorithm, signedData(fields, rrset))]);
-  return toRrsig({ owner: dnskey.owner, type: TYPE.RRSIG, ttl: fields.originalTtl, rdata, place: dnskey.place });
-}
-async function signRRset(rrset, keys, now, validity) {
-  return canonicalOrder(await Promise.all(keys.map((key2) => signOnce(rrset, key2, now, validity))));
-}
-function verifyKeyset({ keys, rrsigs }, now, keyTag) {
-  const place2 = keys[0]?.place;
-  const refused = (reason) => ({ signers: [], faults: [{ reason, place: place2 }] });
-  const chosen = rrsigs.filter((rrsig) => (keyTag ?? rrsig.keyTag) === rrsig.keyTag);
-  if (keys.length === 0) return refused("The keyset has no DNSKEY record.");
-  if (new Set([...keys, ...rrsigs].map(({ owner }) => owner)).size > 1)
-    return refused("The keyset holds records of several zones.");
-  if (chosen.length === 0)
-    return refused(`The keyset has no signature${keyTag === void 0 ? "" : ` by key ${keyTag}`}.`);
-  const signatures = chosen.map((rrsig) => verifyRrsig(rrsig, keys, keys));
-  const faults = signatures.flatMap((signature) => {
-    const why = whyNotValid(signature, now);
-    const { keyTag: tag2, place: where } = signature.rrsig;
-    return why === void 0 ? [] : [{ reason: `The signature by key ${tag2} ${why}.`, keyTag: tag2, place: where }];
-  });
-  const signers = canonicalOrder(signersAt(signatures, now));
-  const seps = keys.filter(isSep);
-  if (keyTag === void 0 && faults.length === 0 && seps.length > 0 && !signers.some(isSep)) {
-    faults.push({ reason: `No key with the SEP flag (${namedKeys(seps)}) signs the keyset.`, place: seps[0]?.place });
-  }
-  return { signers, faults };
-}
-function tagsOf(keys) {
-  return keys.map(({ keyTag }) => keyTag).sort((a, b) => a - b);
-}
-function entryKeys(keys, signers, includeZsks = false) {
-  const usable = keys.filter((key2) => isZoneKey(key2) && !isRevoked(key2));
-  if (includeZsks) return usable;
-  return keys.some(isSep) ? usable.filter(isSep) : usable.filter((key2) => hasKey(signers, key2));
-}
-function deriveDsSet(keys, digestTypes) {
-  return canonicalOrder(keys.flatMap((key2) => digestTypes.map((digestType) => deriveDs(key2, digestType))));
-}
-function asLines(lines2) {
-  return lines2.map((line) => `${line}
-`).join("");
-}
-function formatKeyset({ keys, rrsigs }) {
-  return asLines([...keys.map(formatDnskey), ...rrsigs.map(formatRrsig)]);
-}
-
-// src/job/inputs.ts
-init_time();
+init_keyset();
 function input(kind, value, description, fallback) {
   return { kind, value, description, ...fallback === void 0 ? {} : { default: fallback } };
 }
 var INPUTS = {
   zone: input("names", "NAME", "The zones to check. Without it, the owners of keys."),
   "zones-file": input("list", "FILE", "A file of zone names, one a line."),
-  keys: input("list", "PATH", "Files, folders or globs of K*.key files, zone files, keysets or dig output. Without it, the keys that the zone serves."),
+  keys: input("list", "PATH", "Files, folders or globs of K*.key files, zone files, keysets, requests, responses or dig output. Without it, the keys that the zone serves."),
   "private-keys": input("secret", "DNSSEC_PRIVATE_KEYS", "BIND or PEM private keys, as text or base64. The .private files beside the keys are read too."),
   "pkcs11-uri": input("list", "URI", "RFC 7512 URIs of keys in a token."),
   "pkcs11-pin": input("secret", "PKCS11_PIN", "The token's user PIN."),
@@ -4664,18 +5596,25 @@ var INPUTS = {
   "include-zsks": input("flag", "", "Derive DS records for ZSKs too.", "false"),
   "check-parent": input("flag", "", "Compare the keys with the parent's DS records.", "true"),
   "parent-ds": input("text", "FILE", "A file to take as the parent's DS set. With keys, no query is sent."),
+  probes: input("flag", "", "Validate answers and denials beyond the chain, the key set and the SOA.", "true"),
+  names: input("names", "NAME", "More names to validate, each as name or name:TYPE. One that ends in no zone of the run is relative to each zone."),
   resolver: input("text", "ADDRESS", "Ask through this address or https:// URL, not the authoritative servers. Answers are still validated here."),
   "root-hints": input("list", "FILE", "Root servers in place of IANA's: a named.root file, or addresses."),
   "trust-anchor": input("list", "FILE", "Trust anchors in place of IANA's: DS or DNSKEY records or IANA's XML, as files or as text."),
   "dns-port": input("text", "PORT", "The port of every name server.", "53"),
   record: input("text", "FILE", "Save every DNS exchange to this file."),
   replay: input("text", "FILE", "Take the answers and the time from a recording, and send no query."),
-  "output-dir": input("text", "FOLDER", "Write the keyset-, dsset- and cdsset- files here. Without it, nothing is written."),
+  "output-dir": input("text", "FOLDER", "Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written."),
   "keyset-prefix": input("text", "TEXT", "The start of a keyset file's name.", KEYSET_PREFIX),
   validity: input("text", "TIME", "The lifetime of new signatures.", `${DEFAULT_VALIDITY / DAY}d`),
   refresh: input("text", "TIME", "Sign again when less than this is left. Without it, a third of validity."),
+  ksr: input("list", "PATH", "Files, folders or globs of key signing requests from Knot or BIND. Each is checked, and answered as skr-<zone>. in output-dir."),
+  "ksr-cover": input("text", "TIME", "How long past its last section a request from BIND is answered, since it gives no end.", "30d"),
+  "ksr-limit": input("text", "TIME", "Refuse a request whose signatures would last further ahead than this.", "15mo"),
   base: input("text", "REVISION", "The git revision to compare keys with, or none. In the Action, the pull request's base by default."),
   horizon: input("text", "TIME", "A predicted break this near is an error, and a later one a warning.", "7d"),
+  "max-zone-ttl": input("text", "TIME", "The longest TTL in the zone. Without it, a step that is safe only if no TTL is over those seen gets a warning, until a day has passed."),
+  margin: input("text", "TIME", "Added to every wait, since merging and deploying take time. A step with less to spare gets a warning.", "1h"),
   comment: input("flag", "", "Keep one comment on the pull request current.", "false"),
   "github-token": input("secret", "GITHUB_TOKEN", "The token for comment."),
   "fail-on": input("text", "LEVEL", "Fail at findings of this severity: error, warning or never.", "error"),
@@ -4701,135 +5640,161 @@ function repositoryPath(file, root) {
   if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs7.existsSync)(file) || !isInside((0, import_node_path8.resolve)(file), root)) return void 0;
   return (0, import_node_path8.relative)(root, (0, import_node_path8.resolve)(file)).split(import_node_path8.sep).join("/");
 }
-function formatSarif(report2, options, workspace) {
+function formatSarif(report3, options, workspace) {
   const locate = (file) => repositoryPath(file, workspace ?? (0, import_node_path8.resolve)());
   const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? "")?.[0];
   const zonesFile = options?.zonesFiles[0];
   return toJson(
-    toSarif(report2, { version: VERSION, locate, fallback: zonesFile && locate(zonesFile) || (workflow ?? "zone") })
+    toSarif(report3, { version: VERSION, locate, fallback: zonesFile && locate(zonesFile) || (workflow ?? "zone") })
   );
 }
-function writeReportFiles(report2, options, workspace) {
+function writeReportFiles(report3, options, workspace) {
   const { reportFile, sarifFile } = options;
   const files = [
-    ...reportFile === void 0 ? [] : [{ path: reportFile, text: toJson(report2) }],
-    ...sarifFile === void 0 ? [] : [{ path: sarifFile, text: formatSarif(report2, options, workspace) }]
+    ...reportFile === void 0 ? [] : [{ path: reportFile, text: toJson(report3) }],
+    ...sarifFile === void 0 ? [] : [{ path: sarifFile, text: formatSarif(report3, options, workspace) }]
   ];
   for (const { path } of files) refuseEscape((0, import_node_path8.dirname)(path), workspace);
   writeFiles(files);
 }
 
-// src/job/host.ts
-init_files();
-function commitId(value) {
-  return typeof value === "string" && /^[0-9a-f]{40,64}$/.test(value) ? value : void 0;
-}
-function currentPullRequest() {
-  const { GITHUB_EVENT_NAME: name = "", GITHUB_EVENT_PATH: path } = process.env;
-  if (!/^(pull_request|merge_group)/.test(name)) return void 0;
-  const event = path ? parseJson(readText(path), path) ?? {} : {};
-  const number = event.pull_request?.number ?? event.number;
-  return {
-    number: typeof number === "number" ? number : void 0,
-    base: commitId(event.pull_request?.base?.sha ?? event.merge_group?.base_sha),
-    head: commitId(event.pull_request?.head?.sha ?? event.merge_group?.head_sha),
-    target: name === "pull_request_target"
-  };
-}
-
 // src/job/options.ts
+init_error();
+init_text();
+init_time();
 init_codes();
 init_digests();
+init_uri();
+init_file_names();
+init_name();
 
-// src/dns/addresses.ts
+// src/transport/addresses.ts
 init_error();
 init_text();
 
-// src/dns/exchange.ts
+// src/transport/exchange.ts
 function isFailure(outcome) {
   return "failure" in outcome;
+}
+var UNRECORDED = { failure: "error", detail: "not in the recording" };
+function isUnrecorded({ detail }) {
+  return detail === UNRECORDED.detail;
 }
 function isUrl(address) {
   return address.startsWith("https://");
 }
-function describeServer({ name, address }) {
+function describeServer({ name: name3, address }) {
   if (isUrl(address)) return `the resolver ${new URL(address).origin}`;
-  return name === void 0 ? address : `${name} (${address})`;
+  return name3 === void 0 ? address : `${name3} (${address})`;
 }
 
-// src/dns/addresses.ts
-function parseAddress(text2) {
-  if (/^(0|[1-9]\d{0,2})(\.(0|[1-9]\d{0,2})){3}$/.test(text2))
-    return text2.split(".").every((part) => Number(part) < 256) ? text2 : void 0;
-  const url = `http://[${text2}]`;
-  return /^[0-9a-f:.]+$/i.test(text2) && URL.canParse(url) ? new URL(url).hostname.slice(1, -1) : void 0;
+// src/transport/addresses.ts
+function parseAddress(text3) {
+  if (/^(0|[1-9]\d{0,2})(\.(0|[1-9]\d{0,2})){3}$/.test(text3))
+    return text3.split(".").every((part) => Number(part) < 256) ? text3 : void 0;
+  const url = `http://[${text3}]`;
+  return /^[0-9a-f:.]+$/i.test(text3) && URL.canParse(url) ? new URL(url).hostname.slice(1, -1) : void 0;
 }
 function formatAddress(rdata) {
   return rdata.length === 4 ? rdata.join(".") : parseAddress(rdata.toString("hex").replace(/(.{4})(?!$)/g, "$1:")) ?? "::";
 }
-function parsePort(text2) {
-  if (!/^\d+$/.test(text2) || Number(text2) < 1 || Number(text2) > 65535)
+function parsePort(text3) {
+  if (!/^\d+$/.test(text3) || Number(text3) < 1 || Number(text3) > 65535)
     throw new KeysetError("The port must be a number from 1 to 65535.");
-  return Number(text2);
+  return Number(text3);
 }
-function parseResolver(text2) {
-  if (isUrl(text2) && URL.canParse(text2)) return text2.replace(/\{\?dns\}$/, "");
-  const bare = parseAddress(text2.replace(/^\[(.*)\]$/, "$1"));
+function parseResolver(text3) {
+  if (isUrl(text3) && URL.canParse(text3)) return text3.replace(/\{\?dns\}$/, "");
+  const bare = parseAddress(text3.replace(/^\[(.*)\]$/, "$1"));
   if (bare !== void 0) return bare;
-  const [, host = "", port = ""] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text2) ?? [];
+  const [, host = "", port = ""] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text3) ?? [];
   const address = parseAddress(host);
   if (address !== void 0) return `${address}#${parsePort(port)}`;
   throw new KeysetError(
-    `${text2.includes("/") ? "This" : quoted(text2)} is not a resolver. Give an IP address, address:port or an https:// URL.`
+    `${text3.includes("/") ? "This" : quoted(text3)} is not a resolver. Give an IP address, address:port or an https:// URL.`
   );
 }
 
-// src/job/options.ts
-init_uri();
-init_file_names();
+// src/job/names.ts
 init_error();
-init_name();
+init_lists();
 init_text();
-init_time();
-function parseFlag(text2) {
-  if (!/^(true|false)$/i.test(text2)) throw new KeysetError(`${quoted(text2)} is neither true nor false.`);
-  return text2.toLowerCase() === "true";
+init_name();
+init_types();
+function isData(type) {
+  const others = [0, TYPE.OPT, TYPE.RRSIG, TYPE.NSEC3];
+  return type < 65536 && (type < 128 || type > 255) && !others.includes(type);
 }
-function parseFailOn(text2) {
-  const level = ["error", "warning", "never"].find((one) => one === text2.toLowerCase());
-  if (!level) throw new KeysetError(`${quoted(text2)} is not error, warning or never.`);
+function parseAskedName(item) {
+  const [text3 = "", word = "A", ...rest] = item.split(":");
+  const type = typeNumber(word);
+  if (type === void 0 || !isData(type) || rest.length > 0 || /[/@;,"'<>=#]/.test(text3.replace(/^@$/, "").replace(/\/.*\.arpa\.?$/i, "")))
+    throw new KeysetError(
+      `${quoted(item)} is not a name with a type of record. Write it as www, or as _25._tcp.mail.example.com:TLSA.`
+    );
+  parseName(text3);
+  return { text: text3, type };
+}
+function questionsFor(names2, zones) {
+  const known = new Set(zones);
+  const byZone2 = groupBy(names2, ({ text: text3, type }) => {
+    if (text3 === "@") return void 0;
+    let zone2 = parseName(text3);
+    if (type === TYPE.DS && known.has(zone2) && known.has(parentOf(zone2))) zone2 = parentOf(zone2);
+    while (zone2 !== ROOT && !known.has(zone2)) zone2 = parentOf(zone2);
+    if (text3.endsWith(".") && !known.has(zone2))
+      throw new KeysetError(`${quoted(text3)} is in no zone of this run. Check its spelling, or add its zone.`, {
+        file: "names"
+      });
+    return zone2 !== ROOT || text3.endsWith(".") ? zone2 : void 0;
+  });
+  const atApex = [TYPE.DS, TYPE.DNSKEY, TYPE.CDS, TYPE.CDNSKEY];
+  return (zone2) => [
+    ...(byZone2.get(zone2) ?? []).map(({ text: text3, type }) => ({ name: parseName(text3), type })),
+    ...(byZone2.get(void 0) ?? []).map(({ text: text3, type }) => ({ name: parseName(text3, zone2), type }))
+  ].filter(({ name: name3, type }) => name3 !== zone2 || !atApex.includes(type));
+}
+
+// src/job/options.ts
+function parseFlag(text3) {
+  if (!/^(true|false)$/i.test(text3)) throw new KeysetError(`${quoted(text3)} is neither true nor false.`);
+  return text3.toLowerCase() === "true";
+}
+function parseFailOn(text3) {
+  const level = ["error", "warning", "never"].find((one) => one === text3.toLowerCase());
+  if (!level) throw new KeysetError(`${quoted(text3)} is not error, warning or never.`);
   return level;
 }
-function parseIgnored(text2) {
-  const [, code = "", zone2] = /^([^:]*)(?::(.*))?$/.exec(text2.toLowerCase()) ?? [];
+function parseIgnored(text3) {
+  const [, code = "", zone2] = /^([^:]*)(?::(.*))?$/.exec(text3.toLowerCase()) ?? [];
   if (!isCode(code)) throw new KeysetError(`${quoted(code)} is not a finding code. docs/findings.md lists them.`);
   if (code === "bad-input")
     throw new KeysetError("bad-input cannot be ignored, since nothing was checked. Correct the input.");
   return { code, zone: zone2 === void 0 ? void 0 : parseZoneName(zone2) };
 }
-function parseShard(text2) {
-  const [index = 0, count = 0] = /^(\d{1,4}) ?\/ ?(\d{1,4})$/.exec(text2)?.slice(1).map(Number) ?? [];
+function parseShard(text3) {
+  const [index = 0, count = 0] = /^(\d{1,4}) ?\/ ?(\d{1,4})$/.exec(text3)?.slice(1).map(Number) ?? [];
   if (index < 1 || index > count)
-    throw new KeysetError(`${quoted(text2)} is not a part. Write i/n, with i from 1 to n.`);
+    throw new KeysetError(`${quoted(text3)} is not a part. Write i/n, with i from 1 to n.`);
   return { index, count };
 }
-function parsePositive(text2) {
-  const seconds2 = parseDuration(text2);
+function parsePositive(text3) {
+  const seconds2 = parseDuration(text3);
   if (seconds2 === 0) throw new KeysetError("It must be longer than 0.");
   return seconds2;
 }
-function itemsOf(text2) {
-  return text2.split(/[\r\n]+/).map((line) => line.replace(/^\s*- |(^|\s)#( .*|$)|^\s*#.*/g, "").trim()).filter(Boolean);
+function itemsOf(text3) {
+  return text3.split(/[\r\n]+/).map((line) => line.replace(/^\s*- |(^|\s)#( .*|$)|^\s*#.*/g, "").trim()).filter(Boolean);
 }
-function splitNames(text2) {
-  return text2.split(/[\s,]+/).filter(Boolean);
+function splitNames(text3) {
+  return text3.split(/[\s,]+/).filter(Boolean);
 }
 function parseOptions(raw) {
-  const text2 = (name) => cleanText(raw[name] ?? "").trim() || INPUTS[name].default;
-  const one = (name, parse) => at({ file: name }, () => parse(text2(name) ?? ""));
-  const maybe = (name, parse) => text2(name) === void 0 ? void 0 : one(name, parse);
-  const lines2 = (name) => itemsOf(text2(name) ?? "");
-  const names = (name, parse) => one(name, (value) => [...new Set(splitNames(itemsOf(value).join(",").replace(/: +/g, ":")).map(parse))]);
+  const text3 = (name3) => cleanText(raw[name3] ?? "").trim() || INPUTS[name3].default;
+  const one = (name3, parse) => at({ file: name3 }, () => parse(text3(name3) ?? ""));
+  const maybe = (name3, parse) => text3(name3) === void 0 ? void 0 : one(name3, parse);
+  const lines2 = (name3) => itemsOf(text3(name3) ?? "");
+  const names2 = (name3, parse) => one(name3, (value) => [...new Set(splitNames(itemsOf(value).join(",").replace(/: +/g, ":")).map(parse))]);
   const uris = lines2("pkcs11-uri").map(
     (line, index) => at({ file: "pkcs11-uri", line: index + 1 }, () => parseUri(line))
   );
@@ -4841,48 +5806,58 @@ function parseOptions(raw) {
       file: "keys"
     });
   }
-  const digests = names("digests", parseDigestType);
+  const digests = names2("digests", parseDigestType);
   if (digests.length === 0) throw new KeysetError("It names no digest. Use SHA-256.", { file: "digests" });
+  const [probes, asked] = [one("probes", parseFlag), names2("names", parseAskedName)];
+  if (!probes && asked.length > 0)
+    throw new KeysetError("They are asked by the probes, which are off. Leave out one of the two.", { file: "names" });
   maybe("now", (value) => parseTime(value, clock()));
   return {
-    zones: names("zone", parseZoneName),
+    zones: names2("zone", parseZoneName),
     zonesFiles: lines2("zones-file"),
     keys: lines2("keys"),
-    privateKeys: text2("private-keys"),
+    privateKeys: text3("private-keys"),
     uris,
     token: {
-      module: text2("pkcs11-module") ?? uris.find(({ modulePath }) => modulePath)?.modulePath,
+      module: text3("pkcs11-module") ?? uris.find(({ modulePath }) => modulePath)?.modulePath,
       // A PIN may hold spaces, even at its ends.
       pin: raw["pkcs11-pin"]?.replace(/[\r\n]+$/, "") || void 0,
-      softhsmToken: text2("softhsm-token"),
+      softhsmToken: text3("softhsm-token"),
       timeout: one("pkcs11-timeout", parsePositive)
     },
-    emptySecrets: SECRET_INPUTS.filter((name) => raw[name]?.trim() === ""),
+    emptySecrets: SECRET_INPUTS.filter((name3) => raw[name3]?.trim() === ""),
     digests,
     includeZsks: one("include-zsks", parseFlag),
     checkParent: one("check-parent", parseFlag),
-    parentDs: text2("parent-ds"),
+    parentDs: text3("parent-ds"),
+    probes,
+    names: asked,
     resolver: maybe("resolver", parseResolver),
     rootHints: lines2("root-hints"),
     trustAnchors: lines2("trust-anchor"),
     port: one("dns-port", parsePort),
-    record: text2("record"),
-    replay: text2("replay"),
-    outputDir: text2("output-dir"),
+    record: text3("record"),
+    replay: text3("replay"),
+    outputDir: text3("output-dir"),
     prefix: one("keyset-prefix", checkPrefix),
     validity,
     refresh,
-    base: text2("base"),
+    ksr: lines2("ksr"),
+    ksrCover: one("ksr-cover", parseDuration),
+    ksrLimit: one("ksr-limit", parsePositive),
+    base: text3("base"),
     horizon: one("horizon", parseDuration),
+    margin: one("margin", parseDuration),
+    maxZoneTtl: maybe("max-zone-ttl", parseDuration),
     comment: one("comment", parseFlag),
-    githubToken: text2("github-token"),
+    githubToken: text3("github-token"),
     failOn: one("fail-on", parseFailOn),
-    ignore: names("ignore", parseIgnored),
-    now: text2("now"),
+    ignore: names2("ignore", parseIgnored),
+    now: text3("now"),
     shard: maybe("shard", parseShard),
     mergeReports: lines2("merge-reports"),
-    reportFile: text2("report-file"),
-    sarifFile: text2("sarif-file")
+    reportFile: text3("report-file"),
+    sarifFile: text3("sarif-file")
   };
 }
 
@@ -4896,23 +5871,52 @@ function throttled(everyMs, show) {
     show(done, total);
   };
 }
-function progressLines(write) {
-  return throttled(1e4, (done, total) => write(`Checked ${done} of ${total} zones`));
+function progressLines(write2) {
+  return throttled(1e4, (done, total) => write2(`Checked ${done} of ${total} zones`));
 }
 
 // src/job/run.ts
-init_finding();
-init_file_names();
 init_lists();
 init_time();
+init_finding();
+init_file_names();
 init_outcome();
 
+// src/report/zone.ts
+init_time();
+
 // src/checks/ds.ts
+init_lists();
+init_time();
 init_algorithms();
 init_digests();
 
-// src/dns/verifier.ts
+// src/crypto/naming.ts
+init_lists();
+init_digests();
+init_dnskey();
+init_types();
+function collide(a, b) {
+  if (a.keyTag !== b.keyTag || asksForDeletion(a) || asksForDeletion(b)) return false;
+  if (a.algorithm !== b.algorithm) return true;
+  if (!("digest" in a)) return "digest" in b ? collide(b, a) : !sameRdata(a, b);
+  if ("digest" in b) return a.digestType === b.digestType && !sameRdata(a, b);
+  return DIGESTS.has(a.digestType) && !dsMatches(a, b);
+}
+function namedApart(records, others) {
+  const all = [...records, ...others];
+  if (!records.some((one) => all.some((other) => collide(one, other)))) return namedKeys(records);
+  const labels = records.toSorted((a, b) => a.keyTag - b.keyTag).map((one) => {
+    if (!all.some((other) => collide(one, other))) return namedKeys([one]);
+    const { digest: digest2 } = "digest" in one ? one : deriveDs(one, SHA256);
+    return `key ${one.keyTag} (digest ${digest2.toString("hex", 0, 4).toUpperCase()}\u2026)`;
+  });
+  return listed([...new Set(labels)]);
+}
+
+// src/dns/validation/verifier.ts
 init_algorithms();
+init_digests();
 init_verify();
 init_dnskey();
 init_message();
@@ -4937,11 +5941,16 @@ var USUAL_DS_TTL = DAY;
 function isStop(value) {
   return "code" in value;
 }
+function dataSetsOf({ soa, ns, probes = [] }) {
+  return [.../* @__PURE__ */ new Set([soa, ns, ...probes.flatMap(({ sets }) => sets)])].flatMap(
+    (set) => set?.records.length ? set : []
+  );
+}
 function limitReached(message, status = "indeterminate") {
   return { status, code: "limit-reached", message };
 }
 
-// src/dns/verifier.ts
+// src/dns/validation/verifier.ts
 async function verifySet(rrset, convert, keysFor) {
   const records = rrset.records.filter(isWellFormed).map(convert);
   const keys = keysFor(records);
@@ -4950,10 +5959,10 @@ async function verifySet(rrset, convert, keysFor) {
   let limit;
   for (const rrsig of rrset.records.length > 0 ? rrset.rrsigs : []) {
     const candidates = candidateKeys(rrsig, keys);
-    const subject2 = () => `The ${typeName(rrsig.typeCovered)} set of ${rrsig.owner}`;
+    const subject = () => `The ${typeName(rrsig.typeCovered)} set of ${rrsig.owner}`;
     tries += candidates.length;
     if (tries > BOUNDS.verifications) {
-      limit = limitReached(`${subject2()} needs more than the limit of ${BOUNDS.verifications} verifications.`);
+      limit = limitReached(`${subject()} needs more than the limit of ${BOUNDS.verifications} verifications.`);
       break;
     }
     const signature = await verifyRrsigAsync(rrsig, rrset.records, candidates);
@@ -4961,7 +5970,7 @@ async function verifySet(rrset, convert, keysFor) {
     failures += signature.key ? candidates.indexOf(signature.key) : candidates.length;
     if (failures >= BOUNDS.failures) {
       limit = limitReached(
-        `${subject2()} reached the limit of ${BOUNDS.failures} failed verifications, at which resolvers give up.`,
+        `${subject()} reached the limit of ${BOUNDS.failures} failed verifications, at which resolvers give up.`,
         "bogus"
       );
       break;
@@ -4991,8 +6000,16 @@ var Verifier = class {
 function canVouch(key2) {
   return validates(key2.algorithm) && !isRevoked(key2);
 }
+function leadingKeys(dsSet, { signers }) {
+  const usable = usableDs(dsSet);
+  return signers.filter((key2) => canVouch(key2) && usable.some((ds2) => dsMatches(ds2, key2)));
+}
 function vouchersOf(set, now) {
   return signersAt(set.signatures, now).filter(canVouch);
+}
+function stopsBind({ result, rrsig }, now) {
+  const fails = result === "invalid" || result === "valid" && timeliness(rrsig, now) !== "valid";
+  return fails && validates(rrsig.algorithm) && rrsig.typeCovered !== TYPE.DNSKEY;
 }
 function whyUnsigned({ signatures }, now) {
   const signature = signatures.find(({ key: key2 }) => key2) ?? signatures[0];
@@ -5001,76 +6018,12 @@ function whyUnsigned({ signatures }, now) {
 }
 
 // src/checks/ds.ts
+init_keyset();
 init_dnskey();
 init_ds();
-init_lists();
-init_time();
 init_types();
 init_codes();
 init_finding();
-
-// src/checks/roles.ts
-init_digests();
-init_verify();
-init_timing();
-init_dnskey();
-init_types();
-function rolesOfView({ dnskey, soa }, now) {
-  return {
-    keys: dnskey?.records ?? [],
-    signers: signersAt(dnskey?.signatures ?? [], now),
-    dataSigners: soa && vouchersOf(soa, now)
-  };
-}
-function mergeRoles(all) {
-  const union = (part) => canonicalOrder(all.flatMap((roles) => roles[part] ?? []));
-  return {
-    keys: union("keys"),
-    signers: union("signers"),
-    dataSigners: all.some(({ dataSigners }) => dataSigners) ? union("dataSigners") : void 0
-  };
-}
-function leadingKeys(dsSet, { signers }) {
-  const usable = usableDs(dsSet);
-  return signers.filter((key2) => canVouch(key2) && usable.some((ds) => dsMatches(ds, key2)));
-}
-function validatesUnder(dsSets, roles) {
-  return dsSets.some((ds) => leadingKeys(ds, roles).length > 0) && (roles.dataSigners ?? []).some((key2) => hasKey(roles.keys, key2));
-}
-function among(keys, key2) {
-  return keys.some((other) => sameKey(other, key2));
-}
-function without(keys, others) {
-  return (keys ?? []).filter((key2) => !hasKey(others ?? [], key2));
-}
-function dataSignersAt(plan, active, time2, { live, foreign, foreignSigners }) {
-  const seen = live.dataSigners ?? [];
-  const zsks = plan.keys.filter(({ dnskey }) => !isSep(dnskey));
-  if (seen.length === 0 && zsks.length === 0) return void 0;
-  const activeZsks = active.filter((key2) => !isSep(key2));
-  if (foreignSigners.length > 0) return activeZsks.length > 0 ? activeZsks : foreignSigners;
-  const own = without(seen, foreign);
-  const [kskSeen, zskSeen] = [own.some(isSep), own.some((key2) => !isSep(key2))];
-  const kskSigns = ({ algorithm }) => {
-    if (activeZsks.some((key2) => key2.algorithm === algorithm)) return kskSeen && zskSeen;
-    const hasStarted = (key2) => zskSeen || (key2.timing.Activate ?? Infinity) <= time2 || stateOf(key2, 0).active;
-    return kskSeen || !zsks.some((key2) => key2.dnskey.algorithm === algorithm && hasStarted(key2));
-  };
-  return active.filter((key2) => !isSep(key2) || kskSigns(key2));
-}
-function rolesByDates(plan, time2, setting) {
-  const states = publishedAt(plan.keys, time2);
-  const keysThat = (test) => states.filter((state) => state[test] && isZoneKey(state.dnskey)).map(({ dnskey }) => dnskey);
-  return {
-    keys: canonicalOrder(states.map(({ dnskey }) => dnskey)),
-    signers: keysThat("signs"),
-    dataSigners: dataSignersAt(plan, keysThat("active"), time2, setting)
-  };
-}
-function rolesNow(plan, now, setting) {
-  const roles = rolesByDates(plan, now, setting);
-  return { ...roles, signers: plan.signers ?? roles.signers, dataSigners: plan.dataSigners ?? roles.dataSigners };
-}
 
 // src/checks/slips.ts
 init_digests();
@@ -5078,23 +6031,23 @@ init_dnskey();
 init_name();
 init_types();
 function otherOwners(zone2, siblings) {
-  const near = zone2 === ROOT ? [] : [`www.${zone2}`, zone2 + zone2, `${labelsOf(zone2)[0] ?? ""}.`].filter((name) => name.length < 254);
-  return [parentOf(zone2), ...near, ...siblings, "example.com.", ROOT].filter((name) => name !== zone2);
+  const near = zone2 === ROOT ? [] : [`www.${zone2}`, zone2 + zone2, `${labelsOf(zone2)[0] ?? ""}.`].filter((name3) => name3.length < 254);
+  return [parentOf(zone2), ...near, ...siblings, "example.com.", ROOT].filter((name3) => name3 !== zone2);
 }
-function slipOf(ds, key2, siblings) {
-  const fits = (candidate, digestType2 = ds.digestType, owner2) => digestOf(candidate, digestType2, owner2)?.equals(ds.digest) ?? false;
+function slipOf(ds2, key2, siblings) {
+  const fits = (candidate, digestType2 = ds2.digestType, owner2) => digestOf(candidate, digestType2, owner2)?.equals(ds2.digest) ?? false;
   const right = `has the right digest for key ${key2.keyTag}`;
   const digestType = [...DIGESTS.keys()].find((type) => fits(key2, type));
   if (digestType !== void 0) {
-    if (digestType !== ds.digestType)
+    if (digestType !== ds2.digestType)
       return {
         code: "ds-wrong-digest-type",
-        words: `${right}, but says digest type ${ds.digestType} where it is ${digestType} (${digestName(digestType)}).`
+        words: `${right}, but says digest type ${ds2.digestType} where it is ${digestType} (${digestName(digestType)}).`
       };
-    if (ds.algorithm !== key2.algorithm)
+    if (ds2.algorithm !== key2.algorithm)
       return {
         code: "ds-wrong-algorithm",
-        words: `${right}, but says algorithm ${ds.algorithm} where it is ${key2.algorithm}.`
+        words: `${right}, but says algorithm ${ds2.algorithm} where it is ${key2.algorithm}.`
       };
     return { code: "ds-wrong-tag", words: `${right}, under the wrong key tag.` };
   }
@@ -5105,8 +6058,8 @@ function slipOf(ds, key2, siblings) {
       code: "ds-wrong-flags",
       words: `was made from key ${key2.keyTag} with flags ${key2.flags ^ SEP}, but that key has flags ${key2.flags}.`
     };
-  if (ds.keyTag !== key2.keyTag || ds.algorithm !== key2.algorithm || !DIGESTS.has(ds.digestType)) return void 0;
-  const owner = otherOwners(key2.owner, siblings).find((name) => fits(key2, ds.digestType, name));
+  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm || !DIGESTS.has(ds2.digestType)) return void 0;
+  const owner = otherOwners(key2.owner, siblings).find((name3) => fits(key2, ds2.digestType, name3));
   if (owner !== void 0)
     return {
       code: "ds-wrong-owner",
@@ -5117,9 +6070,9 @@ function slipOf(ds, key2, siblings) {
     words: "names the right key, but its digest is mistyped or was made for another owner name."
   };
 }
-function diagnose(ds, keys, siblings) {
+function diagnose(ds2, keys, siblings) {
   const slips = keys.flatMap((key2) => {
-    const slip = slipOf(ds, key2, siblings);
+    const slip = slipOf(ds2, key2, siblings);
     return slip ? [{ ...slip, key: key2 }] : [];
   });
   return slips.find(({ code }) => code !== "ds-wrong-digest") ?? slips[0];
@@ -5127,36 +6080,45 @@ function diagnose(ds, keys, siblings) {
 
 // src/checks/ds.ts
 function withDs(remedy, keys, digests) {
-  return [remedy, ...deriveDsSet(keys, digests).map((ds) => formatDs(ds))].join("\n");
+  return [remedy, ...deriveDsSet(keys, digests).map((ds2) => formatDs(ds2))].join("\n");
 }
-function isFor(ds, key2) {
-  return DIGESTS.has(ds.digestType) ? dsMatches(ds, key2) : ds.keyTag === key2.keyTag && ds.algorithm === key2.algorithm;
+function isFor(ds2, key2) {
+  return DIGESTS.has(ds2.digestType) ? dsMatches(ds2, key2) : ds2.keyTag === key2.keyTag && ds2.algorithm === key2.algorithm;
 }
 function orphanDs(dsSet, keys) {
-  return dsSet.filter((ds) => !keys.some((key2) => isFor(ds, key2)));
+  return dsSet.filter((ds2) => !keys.some((key2) => isFor(ds2, key2)));
+}
+function strayDs(dsSet, keys, course) {
+  return orphanDs(dsSet, [...keys, ...course.others.keys, ...course.incoming]).filter(
+    (ds2) => !course.requested.some((wanted) => sameRdata(wanted, ds2))
+  );
+}
+function isOnCourse(key2, { outgoing, incoming }) {
+  return among([...outgoing, ...incoming], key2);
 }
 function keysWithoutDs(dsSet, { keys, signers }) {
   const counted2 = [...usableDs(dsSet), ...dsSet.filter(({ algorithm }) => !validates(algorithm))];
-  return entryKeys(keys, signers).filter((key2) => !counted2.some((ds) => isFor(ds, key2)));
+  return entryKeys(keys, signers).filter((key2) => !counted2.some((ds2) => isFor(ds2, key2)));
 }
 function signingKsks({ keys, signers }) {
   return entryKeys(keys, signers).filter((key2) => canVouch(key2) && hasKey(signers, key2));
 }
-function absent(roles, { zone: zone2, parent, digests }) {
-  const keys = signingKsks(roles);
-  const remedy = keys.length > 0 ? withDs("Once every server has the signed zone, add this DS at your registrar:", keys, digests) : "Sign the zone, then add its DS at your registrar.";
+function absent(roles, { zone: zone2, parent, digests, course: { outgoing } }) {
+  const keys = without(signingKsks(roles), outgoing);
+  const remedy = keys.length > 0 ? withDs("Once every server has the signed zone, add this DS at your registrar:", keys, digests) : outgoing.length > 0 ? "If the zone is to stay unsigned, ignore this code for it." : "Sign the zone, then add its DS at your registrar.";
   return finding("ds-absent", `${parent} has no DS for ${zone2} Resolvers treat the zone as unsigned.`, {
     about: keys[0] ?? roles.keys[0],
     remedy
   });
 }
-function mismatch({ ds, ttl }, roles, slipped, { zone: zone2, parent, digests, given }) {
-  const [wanted, keys] = [namedKeys(usableDs(ds)), signingKsks(roles)];
+function mismatch({ ds: ds2, ttl }, roles, slipped, { zone: zone2, parent, digests, given }) {
+  const [usable, keys] = [usableDs(ds2), signingKsks(roles)];
+  const wanted = namedApart(usable, slipped ? [] : keys);
   const sign3 = given ? "would sign" : keys.length > 1 ? "sign" : "signs";
-  let but = `${keys.length > 0 ? `only ${namedKeys(keys)}` : "no KSK"} ${sign3} ${zone2}`;
+  let but = `${keys.length > 0 ? `only ${namedApart(keys, usable)}` : "no KSK"} ${sign3} ${zone2}`;
   if (roles.keys.length === 0) but = `there ${given ? "would be" : "is"} no DNSKEY in ${zone2}`;
   else if (slipped) but = `it does not match ${namedKeys(keys.length > 0 ? keys : roles.keys)} of ${zone2}`;
-  const ignored = ds.some((one) => one.digestType === SHA1 && keys.some((key2) => dsMatches(one, key2))) ? " The SHA-1 DS matches, but is ignored beside a stronger one." : "";
+  const ignored = ds2.some((one) => one.digestType === SHA1 && keys.some((key2) => dsMatches(one, key2))) ? " The SHA-1 DS matches, but is ignored beside a stronger one." : "";
   const wait = `wait ${formatDuration(ttl)} (the DS TTL)`;
   let remedy = `Sign the zone with ${wanted}. To turn DNSSEC off, remove the DS at your registrar and ${wait} first.`;
   if (keys.length > 0 && slipped) remedy = withDs("Replace it at your registrar with:", keys, digests);
@@ -5175,73 +6137,79 @@ function mismatch({ ds, ttl }, roles, slipped, { zone: zone2, parent, digests, g
   const message = `${parent} publishes a DS for ${wanted}, but ${but}${ignored} Resolvers ${given ? "would " : ""}answer SERVFAIL.`;
   return finding("ds-mismatch", message, { about: keys[0] ?? roles.keys.find(isSep) ?? roles.keys[0], remedy });
 }
-function unsupported(ds, alone, keys) {
-  const what = validates(ds.algorithm) ? digestName(ds.digestType) : describeAlgorithm(ds.algorithm);
+function unsupported(ds2, alone, keys) {
+  const what = validates(ds2.algorithm) ? digestName(ds2.digestType) : describeAlgorithm(ds2.algorithm);
   const result = alone ? "Resolvers treat the zone as unsigned." : "Resolvers pass over it.";
-  return finding("ds-unsupported", `The DS for key ${ds.keyTag} uses ${what}, which is unsupported. ${result}`, {
-    about: keys.find((key2) => isFor(ds, key2)) ?? ds,
+  const fault = asksForDeletion(ds2) ? "The parent has copied the delete record of the CDS set into the DS set." : `The DS for key ${ds2.keyTag} uses ${what}, which is unsupported.`;
+  return finding("ds-unsupported", `${fault} ${result}`, {
+    about: keys.find((key2) => isFor(ds2, key2)) ?? ds2,
     severity: alone ? "error" : "warning"
   });
 }
-function remarks(dsSet, { keys, signers }) {
-  return dsSet.filter(isSupportedDs).flatMap((ds) => {
-    const key2 = keys.find((candidate) => dsMatches(ds, candidate));
-    const about = key2 ?? ds;
-    const found = ds.digestType === SHA1 ? [finding("ds-digest-deprecated", `A DS for key ${ds.keyTag} uses SHA-1.`, { about })] : [];
+function remarks(dsSet, { keys, signers }, mayIdle) {
+  return dsSet.filter(isSupportedDs).flatMap((ds2) => {
+    const key2 = keys.find((candidate) => dsMatches(ds2, candidate));
+    const about = key2 ?? ds2;
+    const found = ds2.digestType === SHA1 ? [finding("ds-digest-deprecated", `A DS for key ${ds2.keyTag} uses SHA-1.`, { about })] : [];
     if (!key2) return found;
     if (isRevoked(key2))
-      found.push(finding("ds-revoked-key", `The DS with tag ${ds.keyTag} is for a revoked key.`, { about }));
-    else if (!hasKey(signers, key2))
-      found.push(finding("ds-idle-key", `Key ${key2.keyTag} has a DS, but does not sign the key set.`, { about }));
+      found.push(finding("ds-revoked-key", `The DS with tag ${ds2.keyTag} is for a revoked key.`, { about }));
+    else if (!hasKey(signers, key2) && !mayIdle(key2)) {
+      const subject = namedApart([key2], keys).replace(/^k/, "K");
+      found.push(finding("ds-idle-key", `${subject} has a DS, but does not sign the key set.`, { about }));
+    }
     if (!isSep(key2)) found.push(finding("ds-not-sep", `Key ${key2.keyTag} has a DS, but not the SEP flag.`, { about }));
     return found;
   });
 }
-function slipsIn(dsSet, { keys }, { siblings, digests }) {
-  return dsSet.flatMap((ds) => {
-    const slip = keys.some((key2) => dsMatches(ds, key2)) ? void 0 : diagnose(ds, keys, siblings);
-    if (!slip) return [];
+function slipsIn(dsSet, { keys }, { siblings, digests, known }) {
+  return dsSet.flatMap((ds2) => {
+    const isExact = (some) => some.some((key2) => dsMatches(ds2, key2));
+    const slip = isExact(keys) ? void 0 : diagnose(ds2, keys, siblings);
+    if (!slip || slip.code === "ds-wrong-digest" && isExact(known)) return [];
     const remedy = slip.code === "ds-revoked-key" ? void 0 : withDs(CODES[slip.code].remedy.replace(/\.$/, ":"), [slip.key], digests);
-    return [finding(slip.code, `The DS with tag ${ds.keyTag} ${slip.words}`, { about: slip.key, remedy })];
+    return [finding(slip.code, `The DS with tag ${ds2.keyTag} ${slip.words}`, { about: slip.key, remedy })];
   });
 }
-function besideWorkingDs(dsSet, roles, leading, { parent, digests, given, liveSigners }) {
+function besideWorkingDs(dsSet, roles, leading, { parent, digests, course, whyKeep: whyKeep2 }) {
   const unsigned2 = usableDs(dsSet).filter(({ algorithm }) => !roles.signers.some((key2) => key2.algorithm === algorithm));
   return [
-    ...keysWithoutDs(dsSet, roles).map(
-      (key2) => finding("ds-missing", `${parent} has no DS for KSK ${key2.keyTag}.`, {
+    ...keysWithoutDs(dsSet, roles).filter((key2) => !isOnCourse(key2, course)).map(
+      (key2) => finding("ds-missing", `${parent} has no DS for ${namedApart([key2], dsSet).replace(/^key/, "KSK")}.`, {
         about: key2,
         remedy: withDs("Unless the key is on its way out, add this DS before the other KSK retires:", [key2], digests)
       })
     ),
-    ...orphanDs(dsSet, given ? roles.keys : [...roles.keys, ...liveSigners]).map(
-      (ds) => finding("ds-orphan", `${parent} has a DS with tag ${ds.keyTag} that matches no published key.`, {
-        about: { keyTag: ds.keyTag, place: ds.place ?? leading.place },
-        remedy: liveSigners.some((key2) => isFor(ds, key2)) ? "Keep it for now: its key still signs the live zone." : void 0
+    ...strayDs(dsSet, [...roles.keys, ...course.withdrawn], course).map(
+      (ds2) => finding("ds-orphan", `${parent} has a DS with tag ${ds2.keyTag} that matches no published key.`, {
+        about: { keyTag: ds2.keyTag, place: ds2.place ?? leading.place },
+        remedy: whyKeep2?.(ds2)
       })
     ),
     ...[...groupBy(unsigned2, ({ algorithm }) => algorithm)].map(
-      ([algorithm, [ds]]) => finding(
+      ([algorithm, [ds2]]) => finding(
         "ds-algorithm-unsigned",
         `${parent} has a DS of ${describeAlgorithm(algorithm)}, and no key of it signs the key set.`,
-        { about: ds }
+        { about: ds2 }
       )
     )
   ];
 }
 function judgeDs(dsSet, roles, context) {
-  const { ds } = dsSet;
-  if (ds.length === 0) return { status: "insecure", findings: [absent(roles, context)] };
-  const usable = usableDs(ds);
-  const slips = slipsIn(ds, roles, context);
+  const { ds: ds2 } = dsSet;
+  if (ds2.length === 0) return { status: "insecure", findings: [absent(roles, context)] };
+  const usable = usableDs(ds2);
+  const slips = slipsIn(ds2, roles, context);
+  const [leading] = leadingKeys(ds2, roles);
+  const { course } = context;
+  const mayIdle = (key2) => leading !== void 0 && (isOnCourse(key2, course) || hasKey(course.others.signers, key2));
   const findings2 = [
     ...slips,
-    ...remarks(ds, roles),
-    ...ds.filter((one) => !isSupportedDs(one)).map((one) => unsupported(one, usable.length === 0, roles.keys))
+    ...remarks(ds2, roles, mayIdle),
+    ...ds2.filter((one) => !isSupportedDs(one)).map((one) => unsupported(one, usable.length === 0, roles.keys))
   ];
   if (usable.length === 0) return { status: "insecure", findings: findings2 };
-  const [leading] = leadingKeys(ds, roles);
-  if (leading) return { status: "secure", findings: [...findings2, ...besideWorkingDs(ds, roles, leading, context)] };
+  if (leading) return { status: "secure", findings: [...findings2, ...besideWorkingDs(ds2, roles, leading, context)] };
   return {
     status: "bogus",
     findings: [
@@ -5260,11 +6228,11 @@ function judgeDs(dsSet, roles, context) {
 init_finding();
 init_public_key();
 init_timing();
+init_keyset();
 init_dnskey();
 init_ds();
-init_time();
 function lines(records) {
-  return records.map((ds) => formatDs(ds));
+  return records.map((ds2) => formatDs(ds2));
 }
 function scheduleOf({ dnskey: { keyTag, flags }, timing }) {
   const dates = EVENTS.flatMap(
@@ -5273,7 +6241,7 @@ function scheduleOf({ dnskey: { keyTag, flags }, timing }) {
   return { keyTag, flags, dates: Object.fromEntries(dates) };
 }
 function zoneReport(facts, { digests, includeZsks }) {
-  const { roles, parentDs } = facts;
+  const { roles, parentDs, course } = facts;
   const keys = asRRset(roles.keys).sort((a, b) => (b.flags & 1) - (a.flags & 1) || a.keyTag - b.keyTag);
   return {
     zone: facts.zone,
@@ -5285,8 +6253,9 @@ function zoneReport(facts, { digests, includeZsks }) {
       flags: key2.flags,
       signs: hasKey(roles.signers, key2),
       ...roles.dataSigners && { signsData: hasKey(roles.dataSigners, key2) },
+      ...hasKey(course.outgoing, key2) && { outgoing: true },
       bits: keyBits(key2),
-      parentDs: lines(parentDs?.filter((ds) => isFor(ds, key2)) ?? []),
+      parentDs: lines(parentDs?.filter((ds2) => isFor(ds2, key2)) ?? []),
       ...key2.place
     })),
     ds: lines(deriveDsSet(entryKeys(keys, roles.signers, includeZsks), digests)),
@@ -5294,9 +6263,9 @@ function zoneReport(facts, { digests, includeZsks }) {
     findings: worstFirst(facts.findings),
     dnskey: keys.map(formatDnskey),
     cds: lines(facts.cds),
-    missingDs: parentDs ? lines(deriveDsSet(keysWithoutDs(parentDs, roles), digests)) : [],
+    missingDs: parentDs ? lines(deriveDsSet(without(keysWithoutDs(parentDs, roles), course.outgoing), digests)) : [],
     // Where the keys were not seen, no DS is known to be an orphan.
-    orphanDs: facts.status === "indeterminate" && keys.length === 0 ? [] : lines(orphanDs(parentDs ?? [], keys)),
+    orphanDs: facts.status === "indeterminate" && keys.length === 0 ? [] : lines(strayDs(parentDs ?? [], keys, course)),
     keyTags: tagsOf(facts.verified),
     files: facts.files,
     changes: facts.changes,
@@ -5324,780 +6293,267 @@ function unjudgedZone(zone2, findings2) {
   };
 }
 
+// src/system/pool.ts
+var FIRST_WORKERS = 24;
+var MOST_WORKERS = 512;
+var LOOK_MS = 25;
+var IDLE_BELOW = 0.6;
+async function mapInPool(items, work, onProgress) {
+  const results = [];
+  const queue = items.values();
+  const workers = [];
+  const drain = async () => {
+    for (const item of queue) {
+      results.push(await work(item));
+      onProgress?.(results.length, items.length);
+    }
+  };
+  const growTo = (size) => {
+    while (workers.length < Math.min(size, MOST_WORKERS, items.length))
+      workers[workers.push(drain()) - 1]?.catch(() => void 0);
+  };
+  growTo(FIRST_WORKERS);
+  let last;
+  const timer = setInterval(() => {
+    if (workers.length === items.length) return;
+    if (last && performance.eventLoopUtilization(last).utilization < IDLE_BELOW) growTo(workers.length * 1.5);
+    last = performance.eventLoopUtilization();
+  }, LOOK_MS);
+  try {
+    for (const worker of workers) await worker;
+  } finally {
+    clearInterval(timer);
+  }
+  return results;
+}
+
 // src/job/run.ts
 init_tree();
 
 // src/job/check-zone.ts
-var import_node_path10 = require("node:path");
-
-// src/checks/change.ts
-init_timing();
-init_dnskey();
-init_time();
+init_error();
 init_finding();
 
-// src/checks/hazards.ts
+// src/job/answer.ts
+var import_node_path15 = require("node:path");
+init_error();
+init_finding();
+
+// src/checks/key-files.ts
+init_dnskey();
+init_finding();
+function datesDiffer2({ dnskey: dnskey2, otherDates }) {
+  if (otherDates === void 0) return [];
+  const message = `Key ${dnskey2.keyTag} has other dates in ${otherDates}, which were not used.`;
+  return [finding("dates-differ", message, { about: dnskey2 })];
+}
+function lockedFile({ dnskey: dnskey2, locked, signer }) {
+  if (!locked || signer) return [];
+  const message = `The .private file of key ${dnskey2.keyTag} is encrypted, or may not be read.`;
+  const remedy = "Nothing, unless it is to sign. The .key file's dates were used.";
+  return [finding("private-key-absent", message, { about: dnskey2, severity: "notice", remedy })];
+}
+function judgeKeyFiles(keys) {
+  return [...keys.flatMap(datesDiffer2), ...keys.flatMap(lockedFile)];
+}
+function absentKsk(key2) {
+  const message = `By its dates KSK ${key2.keyTag} signs, but its private half is not at hand.`;
+  return finding("private-key-absent", message, { about: key2 });
+}
+function unsignedKeyset(keys, absentKsks) {
+  const message = `The keyset cannot be signed: no private key is at hand for ${absentKsks.length > 0 ? namedKeys(absentKsks) : "an active key"}.`;
+  return finding("keyset-unsigned", message, { about: absentKsks[0] ?? keys[0]?.dnskey });
+}
+
+// src/checks/request.ts
+init_lists();
+init_time();
 init_algorithms();
-init_digests();
-init_timing();
+init_sections();
 init_dnskey();
+init_types();
+
+// src/timeline/sections.ts
+init_lists();
+init_digests();
+init_verify();
+init_timing();
+init_keyset();
+init_sections();
+init_dnskey();
+init_types();
+
+// src/timeline/roles.ts
 init_time();
+init_verify();
+init_timing();
+init_dnskey();
 init_types();
-function subject(keys) {
-  return namedKeys(keys).replace(/^k/, "K");
+function withData(revision, files = []) {
+  const signerGroups = files.flatMap((file) => file.signerGroups);
+  if (signerGroups.length === 0) return revision;
+  const longestTtl = Math.max(...files.map((file) => file.longestTtl));
+  return { ...revision, signerGroups, longestTtl, dataSigners: canonicalOrder(signerGroups.flat()) };
 }
-function validatesWith(data, keys, { timeline }) {
-  const published = [...keys.keys, ...timeline.setting.foreign];
-  return !data.dataSigners?.length || data.dataSigners.some((key2) => hasKey(published, key2));
+function rolesOfView({ dnskey: dnskey2, soa }, now) {
+  return {
+    keys: dnskey2?.records ?? [],
+    signers: signersAt(dnskey2?.signatures ?? [], now),
+    dataSigners: soa && vouchersOf(soa, now)
+  };
 }
-function reachesUnseen({ time: time2, timeline }, ttl) {
-  return time2 - ttl < timeline.now;
+function mergeRoles(all) {
+  const union = (part) => canonicalOrder(all.flatMap((roles) => roles[part] ?? []));
+  return {
+    keys: union("keys"),
+    signers: union("signers"),
+    dataSigners: all.some(({ dataSigners }) => dataSigners) ? union("dataSigners") : void 0
+  };
 }
-function takeover(step) {
-  const { time: time2, before, after: after2, timeline, ttls } = step;
-  const all = after2.dataSigners ?? [];
-  if (all.length === 0 || sameRecords(all, before.dataSigners ?? [])) return void 0;
-  const newcomers = without(all, timeline.setting.live.dataSigners);
-  const replaced = timeline.views.some(
-    ({ dataSigners = [] }) => dataSigners.length > 0 && !dataSigners.some((key2) => hasKey(all, key2))
-  );
-  const signers = replaced && newcomers.length > 0 ? newcomers : all;
-  const ttl = `${formatDuration(ttls.dnskey)} (the DNSKEY TTL)`;
-  const old = without(before.dataSigners, signers);
-  const fails = (held2) => held2.keys.length > 0 && !validatesWith({ ...after2, dataSigners: signers }, held2, step) && (held2.live || validatesWith(before, held2, step));
-  const held = timeline.cachedAt(time2, ttls.dnskey).find(fails);
-  if (held) {
-    const next = held.until === time2 || held.live ? `Publish ${namedKeys(signers)} first, and wait ${ttl}.` : `Wait until ${toIso(held.until + ttls.dnskey)}.`;
-    const message2 = `${subject(signers)} would take over signing before being published for ${ttl}. Resolvers that hold the older key set would fail.`;
+function fileOf(revision, key2) {
+  return revision?.keys.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2));
+}
+function datesOf(keys) {
+  const dates = keys.flatMap(({ timing: t }) => [t.Publish, t.Activate, t.Revoke, t.Inactive, t.Delete]);
+  return [...new Set(dates.filter((date) => date !== void 0))].sort((a, b) => a - b);
+}
+function keptKeys({ unlisted, otherSigners }, active) {
+  return unlisted.filter((key2) => otherSigners.flat().length > 0 || !isSep(key2) && active.every(isSep));
+}
+function dataSignersOf(files, active, time2, now, live) {
+  const own = without(live.dataSigners, keptKeys(live, active));
+  const [kept, kskSeen] = [without(live.dataSigners, own), own.some(isSep)];
+  if (kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0)) return kept;
+  const hasZsk = (keys, ksk) => keys.some((key2) => !isSep(key2) && key2.algorithm === ksk.algorithm);
+  const together = own.some((key2) => isSep(key2) && hasZsk(own, key2));
+  return active.filter((key2) => {
+    if (hasZsk(active, key2)) return !isSep(key2) || together;
+    const by = Math.max(time2, Math.min(now, (fileOf(files, key2)?.timing.Activate ?? 0) + HOUR - 1));
+    const started = files.keys.filter((zsk) => (zsk.timing.Activate ?? Infinity) <= by || stateOf(zsk, 0).active);
+    const zsks = (hasZsk(own, key2) && time2 >= now ? files.keys : started).map(({ dnskey: dnskey2 }) => dnskey2);
+    return together || kskSeen && !hasZsk(own, key2) || !hasZsk(zsks, key2);
+  });
+}
+function rolesAt(files, time2, now, live) {
+  const states = publishedAt(files.keys, time2);
+  const keys = canonicalOrder(states.map(({ dnskey: dnskey2 }) => dnskey2));
+  const that = (role) => states.flatMap((one) => one[role] ? one.dnskey : []).filter(isZoneKey);
+  const moved = states.flatMap((key2) => datesOf([key2]).some((date) => date > now !== date > time2) ? key2.dnskey : []);
+  const signing = (signed, dated2) => signed ? keys.filter((key2) => hasKey(hasKey(moved, key2) ? dated2 : signed, key2)) : dated2;
+  const known = files.dataSigners ?? (live.dataSigners?.length || files.keys.some(({ dnskey: dnskey2 }) => !isSep(dnskey2)));
+  const dataSigners = signing(files.dataSigners, dataSignersOf(files, that("active"), time2, now, live));
+  const dated = that("signs").filter((key2) => !files.sections || isSep(key2));
+  return { keys, signers: signing(files.signers, dated), dataSigners: known ? dataSigners : void 0 };
+}
+
+// src/timeline/sections.ts
+var isPublished = ({ keys }, key2) => among(keys, key2);
+var signs = ({ keys, rrsigs }, key2) => rrsigs.some((rrsig) => rrsig.typeCovered === TYPE.DNSKEY && among(candidateKeys(rrsig, keys), key2));
+var isSynced = ({ cds, cdnskey }, key2) => among(cdnskey, key2) || cds.some((ds2) => dsMatches(ds2, key2));
+var revoked = ({ keys }, key2) => among(keys.filter(isRevoked), key2);
+function spansOf(key2) {
+  const ofKsk = [
+    [signs, "Activate", "Inactive"],
+    [revoked, "Revoke"]
+  ];
+  return [[isPublished, "Publish", "Delete"], [isSynced, "SyncPublish", "SyncDelete"], ...isSep(key2) ? ofKsk : []];
+}
+function turns(sections, holds, key2) {
+  const states = sections.map((section) => holds(section, key2));
+  return sections.filter((_, index) => states[index] !== (states[index - 1] ?? false));
+}
+function comebacks(sections) {
+  return keysIn(sections).flatMap((key2) => {
+    const section = spansOf(key2).map(([holds]) => turns(sections, holds, key2)[2]).find(Boolean);
+    return section ? { key: key2, section } : [];
+  });
+}
+function keysOfSections(sections) {
+  return keysIn(sections).map((dnskey2) => {
+    const timing = {};
+    for (const [holds, start, end] of spansOf(dnskey2)) {
+      const [on, off] = turns(sections, holds, dnskey2);
+      if (on) timing[start] = on === sections[0] ? 0 : on.time;
+      if (off && end) timing[end] = off.time;
+    }
+    if (timing.Publish === 0 && (timing.Activate === 0 || !isSep(dnskey2))) {
+      delete timing.Publish;
+      delete timing.Activate;
+    }
+    return { dnskey: dnskey2, timing };
+  });
+}
+function withFiles(sections, keys) {
+  return keysOfSections(sections).map(({ dnskey: dnskey2, timing }) => {
+    const { Publish, Activate = Infinity, DSPublish, DSRemoved } = fileOf({ keys }, dnskey2)?.timing ?? {};
+    const dated = isSep(dnskey2) && timing.Publish === void 0 && Activate <= (sections[0]?.time ?? 0);
+    const start = dated && { Publish: Publish ?? Activate, Activate };
     return {
-      certain: before.dataSigners !== void 0,
-      key: signers[0],
-      message: message2,
-      remedy: `${next} Keep ${old.length > 0 ? namedKeys(old) : "the present key"} signing until then.`
+      dnskey: dnskey2,
+      timing: { ...timing, ...start, ...DSPublish && { DSPublish }, ...DSRemoved && { DSRemoved } }
     };
-  }
-  const dated = signers.some(
-    (key2) => publicationOf(timeline.pastTimingOf(key2)) !== void 0 || among(timeline.setting.foreign, key2)
-  );
-  if (old.length === 0 || dated || !reachesUnseen(step, ttls.dnskey)) return void 0;
-  const message = `${subject(signers)} would take over from ${namedKeys(old)}, and no date says since when it is published.`;
-  return { certain: false, key: signers[0], message, remedy: `Make sure that every server has had it for ${ttl}.` };
-}
-function withdrawal(step) {
-  const { time: time2, before, after: after2, timeline, ttls } = step;
-  if (sameRecords(before.keys, after2.keys)) return void 0;
-  const ttl = `the zone's longest TTL (at least ${formatDuration(ttls.data)})`;
-  const held = timeline.cachedAt(time2, ttls.data).find((one) => !validatesWith(one, after2, step) && (one.live || validatesWith(one, before, step)));
-  if (held) {
-    const keys = held.dataSigners ?? [];
-    const signing = held.until === time2 || held.live;
-    const message2 = `${subject(keys)} would leave the key set, but ${signing ? "still signs the data" : `signed the data until ${toIso(held.until)}`}. Resolvers that hold that data would fail.`;
-    const remedy = signing ? `Keep it published. Let its successor sign the whole zone, wait ${ttl}, then remove it.` : `Keep it published until ${toIso(held.until + ttls.data)}.`;
-    return { certain: true, key: before.keys.find((key2) => hasKey(keys, key2)) ?? keys[0], message: message2, remedy };
-  }
-  const { foreign, live } = timeline.setting;
-  const dated = after2.dataSigners?.some((key2) => timeline.pastTimingOf(key2).Activate !== void 0);
-  const unseen = without(before.keys, [...after2.keys, ...foreign]).filter((key2) => {
-    const { Publish, Activate, Inactive = Infinity } = timeline.pastTimingOf(key2);
-    if (isSep(key2) && !hasKey(before.dataSigners ?? [], key2)) return false;
-    if (Publish !== void 0 && (Activate ?? Infinity) > time2) return false;
-    if (Inactive <= time2) return time2 - Inactive < DAY;
-    return !dated || live.dataSigners !== void 0 && !hasKey(live.dataSigners, key2);
-  });
-  if (unseen.length === 0 || !reachesUnseen(step, ttls.data)) return void 0;
-  const message = `${subject(unseen)} would leave the key set, and it cannot be seen whether resolvers still hold data that only it signed.`;
-  return {
-    certain: false,
-    key: unseen[0],
-    message,
-    remedy: `Make sure that another key has signed the whole zone for ${ttl}.`
-  };
-}
-function algorithmDrop({ time: time2, before, after: after2, timeline, dsSets, ttls }) {
-  const { live, foreign } = timeline.setting;
-  const signsWith = ({ signers, dataSigners }, algorithm2) => [signers, dataSigners ?? signers].every(
-    (keys) => keys.some((key3) => key3.algorithm === algorithm2 && !isRevoked(key3))
-  );
-  const dsSet = usableDs(dsSets.flat());
-  const signedElsewhere = leadingKeys(dsSet, live).filter((key3) => among(foreign, key3));
-  const dropped = dsSet.find(
-    ({ algorithm: algorithm2 }) => signsWith(before, algorithm2) && !signsWith(after2, algorithm2) && !signedElsewhere.some((key3) => key3.algorithm === algorithm2)
-  );
-  if (!dropped) return void 0;
-  const { algorithm } = dropped;
-  const what = after2.keys.length === 0 ? "All keys would be deleted while the parent still has a DS" : `The zone would stop signing with ${describeAlgorithm(algorithm)} while the parent still has a DS of it`;
-  const when = time2 > timeline.now ? ` by ${toIso(time2 - ttls.ds)}, or move the date` : `, and wait ${formatDuration(ttls.ds)} (the DS TTL) first`;
-  const key2 = without(before.signers, after2.signers).filter((one) => one.algorithm === algorithm).sort((a, b) => b.flags - a.flags)[0];
-  return {
-    certain: true,
-    key: key2,
-    message: `${what} (for key ${dropped.keyTag}).`,
-    remedy: `Remove that DS at your registrar${when}.`
-  };
-}
-function kskRetirement(step) {
-  const { time: time2, before, after: after2, timeline, dsSets, ttls } = step;
-  const entered = leadingKeys(dsSets.flat(), before);
-  const retired = without(before.signers, [...after2.signers, ...timeline.setting.foreign]).filter(
-    (key3) => !isRevoked(key3) && (isSep(key3) || hasKey(entered, key3))
-  );
-  const successors = dsSets.length > 0 ? leadingKeys(dsSets.flat(), after2) : after2.signers.filter(isSep);
-  if (retired.length === 0 || successors.length === 0 || !reachesUnseen(step, ttls.ds)) return void 0;
-  const dates = successors.map((key3) => timeline.given(key3)?.timing.DSPublish);
-  const since = Math.min(...dates.map((date) => date ?? Infinity));
-  if (since + ttls.ds <= time2) return void 0;
-  const [key2, stops] = [retired[0], `${subject(retired)} would stop signing the key set`];
-  if (dates.includes(void 0)) {
-    const remedy = `Make sure that the parent has had that DS for ${formatDuration(ttls.ds)} (the DS TTL). Record the time with settime -P ds.`;
-    return {
-      certain: false,
-      key: key2,
-      message: `${stops}, and it cannot be seen since when ${namedKeys(successors)} has had a DS.`,
-      remedy
-    };
-  }
-  const message = `${stops}, but the DS for ${namedKeys(successors)} dates only from ${toIso(since)}. Resolvers that hold the older DS set would fail.`;
-  return { certain: true, key: key2, message, remedy: `Keep it signing until ${toIso(since + ttls.ds)}.` };
-}
-function gap({ before, after: after2 }) {
-  const signsKeys = ({ signers }) => signers.filter((key2) => !isRevoked(key2) && (isSep(key2) || !before.signers.some(isSep)));
-  const [role, lost] = signsKeys(after2).length === 0 ? ["KSK", signsKeys(before)] : ["ZSK", after2.dataSigners?.length === 0 ? before.dataSigners : []];
-  if (!lost?.length) return void 0;
-  return {
-    certain: true,
-    key: lost[0],
-    message: `No ${role} would be active once ${namedKeys(lost)} retires.`,
-    remedy: `Publish a successor, and activate it no later than ${namedKeys(lost)} retires.`
-  };
-}
-function hazardsOf(step) {
-  const hole = gap(step);
-  const dropped = algorithmDrop(step);
-  const hazards = step.after.keys.length === 0 ? [dropped ?? hole] : [hole ?? dropped, takeover(step), withdrawal(step), kskRetirement(step)];
-  return hazards.filter((hazard) => hazard !== void 0);
-}
-
-// src/checks/change.ts
-function describeDates(before, after2) {
-  const show = (time2) => time2 === void 0 ? "none" : toIso(time2);
-  return EVENTS.filter((event) => event !== "Created" && before[event] !== after2[event]).map(
-    (event) => `${event} ${before[event] === void 0 ? "" : `from ${show(before[event])} to `}${show(after2[event])}`
-  ).join(", ");
-}
-function changesOf(base, keys, now) {
-  const row3 = (change, { keyTag, algorithm, flags }, detail) => ({
-    change,
-    keyTag,
-    algorithm,
-    flags,
-    detail
-  });
-  const kept = keys.map(({ dnskey }) => dnskey);
-  const changes = keys.flatMap((key2) => {
-    const old = base.find(({ dnskey }) => sameKey(dnskey, key2.dnskey));
-    const dates = describeDates(old?.timing ?? {}, key2.timing);
-    if (!old) return [row3("added", key2.dnskey, dates)];
-    const [was, is] = [stateOf(old, now).dnskey, stateOf(key2, now).dnskey];
-    if (isRevoked(is) && !isRevoked(was)) return [row3("revoked", was, `its tag becomes ${is.keyTag}`)];
-    return dates === "" && isRevoked(is) === isRevoked(was) ? [] : [row3("rescheduled", key2.dnskey, dates || "no longer revoked")];
-  });
-  return [
-    ...changes,
-    ...base.filter(({ dnskey }) => !among(kept, dnskey)).map(({ dnskey }) => row3("removed", dnskey, ""))
-  ].sort((a, b) => a.keyTag - b.keyTag);
-}
-function judgeChange(world) {
-  const { timeline } = world;
-  return hazardsOf({ ...world, time: timeline.now, before: timeline.beforeChange, after: timeline.current }).map(
-    ({ certain, key: key2, message, remedy }) => {
-      const about = key2 && { keyTag: key2.keyTag, place: (timeline.given(key2)?.dnskey ?? key2).place };
-      return finding(certain ? "unsafe-change" : "change-needs-wait", message, { about, remedy });
-    }
-  );
-}
-
-// src/job/check-zone.ts
-init_finding();
-
-// src/checks/judge.ts
-init_digests();
-init_timing();
-init_types();
-init_finding();
-
-// src/checks/given.ts
-init_timing();
-init_dnskey();
-
-// src/checks/cds.ts
-init_digests();
-init_dnskey();
-init_types();
-init_finding();
-function asksForDeletion({ algorithm }) {
-  return algorithm === 0;
-}
-function judgeRequest(wanted, roles, type) {
-  if (usableDs(wanted).length > 0 && leadingKeys(wanted, roles).length === 0) {
-    const message = `The ${type} set is for ${namedKeys(wanted)}, and leads to no key that signs the key set. A parent that applied it would break the zone.`;
-    return [finding("cds-would-break", message, { about: wanted[0] })];
-  }
-  return orphanDs(wanted, roles.signers).map(
-    (ds) => finding("cds-idle-key", `The ${type} set names key ${ds.keyTag}, which does not sign the key set.`, { about: ds })
-  );
-}
-function* judgeSet(type, set, roles, parentDs, now) {
-  const wanted = set.records.filter((record) => !asksForDeletion(record)).map((record) => "digest" in record ? record : deriveDs(record, SHA256));
-  if (wanted.length === 0) yield finding("cds-delete", `The ${type} set asks the parent to delete the DS set.`);
-  else if (wanted.length < set.records.length)
-    yield finding("cds-delete-mixed", `The ${type} set asks for deletion, and also names ${namedKeys(wanted)}.`);
-  const signers = vouchersOf(set, now);
-  if (signers.length === 0)
-    yield finding("cds-unsigned", `The ${type} set has no valid signature, so the parent will not act on it.`);
-  else if (usableDs(parentDs).length > 0 && leadingKeys(parentDs, { signers }).length === 0) {
-    yield finding(
-      "cds-unsigned",
-      `The ${type} set is signed by no key that has a DS, so the parent will not act on it.`
-    );
-  }
-  if (roles.signers.length > 0) yield* judgeRequest(wanted, roles, type);
-}
-function agree(cds, cdnskey) {
-  const pairs = (ds, key2) => asksForDeletion(ds) ? asksForDeletion(key2) : isFor(ds, key2);
-  return cds.every((ds) => cdnskey.some((key2) => pairs(ds, key2))) && cdnskey.every((key2) => cds.some((ds) => pairs(ds, key2)));
-}
-function isApplied(cds, cdnskey, parentDs, keys) {
-  if (cds.length === 0) return agree(parentDs, cdnskey);
-  const same = (a, b) => sameRdata(a, b) || [...keys, ...cdnskey].some((key2) => isFor(a, key2) && isFor(b, key2));
-  return cds.every((a) => parentDs.some((b) => same(a, b))) && parentDs.every((a) => cds.some((b) => same(a, b)));
-}
-function judgeCds(view, roles, parentDs, now) {
-  const [cds, cdnskey] = [view.cds?.records ?? [], view.cdnskey?.records ?? []];
-  if (!view.dnskey || !view.cds || !view.cdnskey || cds.length + cdnskey.length === 0) return [];
-  const findings2 = [
-    ...cds.length > 0 ? judgeSet("CDS", view.cds, roles, parentDs ?? [], now) : [],
-    ...cdnskey.length > 0 ? judgeSet("CDNSKEY", view.cdnskey, roles, parentDs ?? [], now) : []
-  ];
-  if (cds.length === 0 || cdnskey.length === 0) {
-    findings2.push(
-      finding(
-        "cds-one-type",
-        cds.length > 0 ? "The zone has CDS records, but no CDNSKEY." : "The zone has CDNSKEY records, but no CDS."
-      )
-    );
-  } else if (!agree(cds, cdnskey)) {
-    findings2.push(
-      finding(
-        "cds-cdnskey-mismatch",
-        `The CDS set (${namedKeys(cds)}) does not match the CDNSKEY set (${namedKeys(cdnskey)}).`
-      )
-    );
-  }
-  const all = [...cds, ...cdnskey];
-  if (parentDs && !all.some(asksForDeletion) && !isApplied(cds, cdnskey, parentDs, roles.keys)) {
-    findings2.push(
-      finding(
-        "cds-pending",
-        `The zone asks for a DS for ${namedKeys(all)}, and the parent has ${parentDs.length > 0 ? `one for ${namedKeys(parentDs)}` : "none yet"}.`
-      )
-    );
-  }
-  return findings2;
-}
-
-// src/checks/given.ts
-init_finding();
-
-// src/checks/keys.ts
-init_algorithms();
-init_public_key();
-init_dnskey();
-init_lists();
-init_finding();
-var STRONG_RSA_BITS = 2048;
-function faultOf(key2) {
-  if (key2.protocol !== PROTOCOL) return `its protocol is ${key2.protocol}, not ${PROTOCOL}`;
-  return isZoneKey(key2) ? sizeFault(key2) : "it lacks the Zone Key flag";
-}
-function* aboutKey(key2, signers) {
-  const details = { about: key2 };
-  const algorithm = algorithmOf(key2.algorithm);
-  const uses = () => `Key ${key2.keyTag} uses ${describeAlgorithm(key2.algorithm)}`;
-  const fault = faultOf(key2);
-  if (fault !== void 0) yield finding("key-invalid", `Key ${key2.keyTag} can verify nothing: ${fault}.`, details);
-  if (!algorithm?.validates)
-    yield finding("algorithm-unsupported", `${uses()}, which is unsupported by resolvers.`, details);
-  else if (algorithm.standing === "forbidden")
-    yield finding("algorithm-deprecated", `${uses()}, which must no longer be used for signing.`, details);
-  else if (algorithm.standing === "discouraged")
-    yield finding("algorithm-discouraged", `${uses()}, which is not recommended.`, details);
-  if (algorithm?.family === "rsa" && fault === void 0 && keyBits(key2) < STRONG_RSA_BITS) {
-    yield finding("rsa-key-weak", `Key ${key2.keyTag} has only ${keyBits(key2)} bits.`, details);
-  }
-  if (isRevoked(key2) && !hasKey(signers, key2))
-    yield finding("revoked-key-unsigned", `Key ${key2.keyTag} is revoked, but does not sign the key set.`, details);
-}
-function judgeKeys({ keys, signers }) {
-  const collisions = [...groupBy(keys, ({ keyTag, algorithm }) => keyTag * 256 + algorithm).values()].filter(
-    ({ length }) => length > 1
-  );
-  return [
-    ...keys.flatMap((key2) => [...aboutKey(key2, signers)]),
-    ...collisions.map(
-      (group) => finding("key-tag-collision", `${group.length} keys share the tag ${group[0].keyTag}.`, { about: group[0] })
-    )
-  ];
-}
-
-// src/checks/look-ahead.ts
-init_timing();
-init_dnskey();
-init_time();
-init_finding();
-function lostPath({ time: time2, before, after: after2, dsSets, timeline, ttls }, { digests }) {
-  const dsSet = dsSets.find((ds) => leadingKeys(ds, after2).length === 0);
-  if (!dsSet) return void 0;
-  const [old, successors] = [leadingKeys(dsSet, before), signingKsks(after2)];
-  const deadline = time2 - ttls.ds;
-  const ttl = `${formatDuration(ttls.ds)} (the DS TTL)`;
-  if (successors.length === 0) {
-    const remedy2 = `Activate a successor by then, and have its DS at the parent by ${toIso(deadline)}, which allows for ${ttl}. Or move the date.`;
-    return {
-      certain: true,
-      key: old[0],
-      message: `No KSK would be active once ${namedKeys(old)} retires, and the parent still has its DS.`,
-      remedy: remedy2
-    };
-  }
-  const remedy = deadline > timeline.now ? `Have this DS at the parent by ${toIso(deadline)}, which allows for ${ttl}:` : `The deadline for the new DS was ${toIso(deadline)}. Add it now, and keep ${namedKeys(old)} signing for ${ttl} after it appears:`;
-  const message = `No key that has a DS would sign the key set: ${namedKeys(old)} stops, and the parent has none for ${namedKeys(successors)}.`;
-  return { certain: true, key: old[0], message, remedy: withDs(remedy, successors, digests) };
-}
-function syncBreaks({ timeline }, { digests }) {
-  const faultAt = (time2) => judgeRequest(deriveDsSet(syncedAt(timeline.plan.keys, time2), digests), timeline.at(time2), "planned CDS").find(
-    isError
-  );
-  const dates = timeline.plan.keys.flatMap(({ timing }) => [timing.SyncPublish ?? 0, timing.SyncDelete ?? 0]);
-  return [.../* @__PURE__ */ new Set([...dates, ...timeline.futureDates])].flatMap((time2) => {
-    const fault = time2 > timeline.now && !faultAt(time2 - 1) && faultAt(time2);
-    return fault ? [[time2, fault]] : [];
   });
 }
-function lookAhead(world, horizon, context) {
-  const { timeline, dsSets } = world;
-  const severityAt = (time2) => time2 - timeline.now <= horizon ? "error" : "warning";
-  const findings2 = syncBreaks(world, context).map(([time2, one]) => ({
-    ...one,
-    message: `From ${toIso(time2)}: ${one.message}`,
-    severity: severityAt(time2),
-    at: toIso(time2)
-  }));
-  for (const time2 of timeline.futureDates) {
-    const step = { ...world, time: time2, before: timeline.at(time2 - 1), after: timeline.at(time2) };
-    if (dsSets.some((ds) => leadingKeys(ds, step.before).length === 0)) continue;
-    const hazards = hazardsOf(step);
-    const broken2 = lostPath(step, context) ?? hazards.find(({ certain }) => certain);
-    const severity = severityAt(time2);
-    for (const { certain, key: key2, message, remedy } of broken2 ? [broken2] : hazards) {
-      const details = { about: key2, remedy, at: time2 };
-      findings2.push(
-        certain ? finding("future-break", `The zone breaks at ${toIso(time2)}. ${message}`, { ...details, severity }) : finding("change-needs-wait", `At ${toIso(time2)}: ${message}`, details)
-      );
-    }
-  }
-  return findings2;
+function ownKeys({ keys, response }, views, now) {
+  if (keys.length > 0) return keys;
+  if (response) return keysOfSections(response.sections).filter(({ dnskey: dnskey2 }) => isSep(dnskey2));
+  const live = mergeRoles(views.map((view) => rolesOfView(view, now)));
+  const idle = (key2) => live.signers.length > 0 && !hasKey(live.signers, key2);
+  return live.keys.filter(isSep).map((dnskey2) => ({ dnskey: dnskey2, timing: idle(dnskey2) ? { Publish: 0 } : {} }));
 }
-
-// src/checks/rollover.ts
-init_digests();
-init_timing();
-init_dnskey();
-init_time();
-init_finding();
-var REMOVE_HOLD_DOWN = 30 * DAY;
-function after(start, ttl, since, now) {
-  if (start === void 0) return `${formatDuration(ttl)} after ${since}`;
-  return start + ttl <= now ? "now" : `after ${toIso(start + ttl)}`;
-}
-function tag({ dnskey }) {
-  return dnskey.keyTag;
-}
-function hasDs({ dnskey }, { dsSets }) {
-  return dsSets.flat().some((ds) => dsMatches(ds, dnskey));
-}
-function servedSince({ dnskey, timing }, { timeline: { views } }) {
-  return views.every(({ keys }) => among(keys, dnskey)) ? publicationOf(timing) : void 0;
-}
-function sameAlgorithm([old, young]) {
-  return old.dnskey.algorithm === young.dnskey.algorithm;
-}
-function endsOf(keys, { timeline }) {
-  const known = [timeline.beforeChange.keys, timeline.setting.live.keys];
-  const age = ({ timing, active }) => timing.Activate ?? (active || timing.Inactive !== void 0 ? 0 : Number.MAX_SAFE_INTEGER);
-  const novelty = ({ dnskey }) => known.filter((set) => !among(set, dnskey)).length;
-  const end = ({ timing }) => timing.Inactive ?? timing.Delete ?? Number.MAX_SAFE_INTEGER;
-  const order = (a, b) => age(a) - age(b) || novelty(a) - novelty(b) || end(a) - end(b);
-  const [old, ...rest] = keys.toSorted(order);
-  const young = rest.at(-1);
-  return old && young && order(old, young) < 0 ? [old, young] : void 0;
-}
-function zskStage([old, young], world) {
-  const {
-    timeline: { now },
-    ttls
-  } = world;
-  const { Activate } = young.timing;
-  if (!young.active) {
-    const next = Activate === void 0 ? `Activate it and retire ZSK ${tag(old)} ${after(servedSince(young, world), ttls.dnskey, "every server has it", now)}.` : `It starts at ${toIso(Activate)}.`;
-    return [young, `ZSK ${tag(young)} is published, and does not sign yet`, next];
-  }
-  const [stage2, start, ttl] = old.active ? [`ZSKs ${tag(old)} and ${tag(young)} both sign`, Activate, Math.max(ttls.dnskey, ttls.data)] : [`ZSK ${tag(young)} signs, and ${tag(old)} is retired`, old.timing.Inactive, ttls.data];
-  const { Delete } = old.timing;
-  return [
-    old,
-    stage2,
-    Delete === void 0 ? `Remove ZSK ${tag(old)} ${after(start, ttl, "the whole zone is signed anew", now)}.` : `ZSK ${tag(old)} leaves at ${toIso(Delete)}.`
-  ];
-}
-function kskStage([old, young], world, digests) {
-  const {
-    timeline: { now },
-    ttls
-  } = world;
-  const newAlgorithm = !sameAlgorithm([old, young]);
-  const dsAged = after(young.timing.DSPublish, ttls.ds, "the new DS appeared", now);
-  if (!hasDs(young, world)) {
-    const stage2 = `KSK ${tag(young)} is published, and has no DS yet`;
-    if (newAlgorithm && !young.active) return [young, stage2, "Sign the whole zone with the new algorithm."];
-    const when2 = after(
-      servedSince(young, world),
-      newAlgorithm ? Math.max(ttls.dnskey, ttls.data) : ttls.dnskey,
-      "every server has the key",
-      now
-    );
-    return [
-      young,
-      stage2,
-      withDs(`Add this DS at your registrar ${when2}, and keep the old one:`, [young.dnskey], digests)
-    ];
-  }
-  if (!young.active) {
-    const { Activate } = young.timing;
-    return [
-      young,
-      `KSK ${tag(young)} has its DS, and does not sign yet`,
-      Activate === void 0 ? `Activate it ${dsAged}.` : `It starts at ${toIso(Activate)}.`
-    ];
-  }
-  if (hasDs(old, world)) {
-    const next = newAlgorithm ? `Remove the DS for key ${tag(old)} at your registrar.` : `Remove KSK ${tag(old)} from the key set ${dsAged}.`;
-    return [old, `KSKs ${tag(old)} and ${tag(young)} both have a DS`, next];
-  }
-  const when = after(old.timing.DSRemoved, ttls.ds, "its DS went", now);
-  return [
-    old,
-    `only the new KSK ${tag(young)} has a DS`,
-    `Remove ${newAlgorithm ? "the keys of the old algorithm" : `KSK ${tag(old)}`} ${when}.`
-  ];
-}
-function judgeRollovers(world, digests) {
-  const { timeline, dsSets, ttls } = world;
-  const { now } = timeline;
-  const states = timeline.plan.keys.map((key2) => stateOf(key2, now));
-  const gone = (key2) => (key2.timing.Delete ?? Infinity) <= now || isRevoked(key2.dnskey);
-  const ksks = endsOf(
-    states.filter((key2) => isSep(key2.dnskey) && !gone(key2) && (key2.published || hasDs(key2, world))),
-    world
+function withRequested(keys, requested) {
+  const zsks = keysOfSections(requested.map((section) => ({ ...section, cds: [], cdnskey: [] }))).filter(
+    ({ dnskey: dnskey2 }) => !isSep(dnskey2)
   );
-  const zsks = endsOf(
-    states.filter((key2) => !isSep(key2.dnskey) && !gone(key2) && key2.published),
-    world
-  );
-  const stages = [];
-  if (ksks && dsSets.length > 0)
-    stages.push([sameAlgorithm(ksks) ? "KSK" : "Algorithm", kskStage(ksks, world, digests)]);
-  if (zsks && sameAlgorithm(zsks)) stages.push(["ZSK", zskStage(zsks, world)]);
-  for (const key2 of states.filter(gone)) {
-    if (key2.published)
-      stages.push([
-        "KSK",
-        [
-          key2,
-          `key ${tag(key2)} is revoked`,
-          `Remove it ${after(key2.timing.Revoke, REMOVE_HOLD_DOWN, "it was revoked", now)}.`
-        ]
-      ]);
-    else if (hasDs(key2, world)) {
-      stages.push([
-        "KSK",
-        [
-          key2,
-          `KSK ${tag(key2)} has left the key set, and its DS remains`,
-          `Remove that DS at your registrar ${after(key2.timing.Delete, ttls.dnskey, "the key went", now)}.`
-        ]
-      ]);
-    }
-  }
-  return stages.map(
-    ([kind, [key2, stage2, next]]) => finding("rollover", `${kind} rollover: ${stage2}.`, { about: key2.dnskey, remedy: next })
-  );
-}
-
-// src/dns/servers.ts
-init_lists();
-
-// src/dns/answers.ts
-init_lists();
-init_message();
-init_name();
-init_types();
-function isRefusal(value) {
-  return "kind" in value;
-}
-function lame(detail) {
-  return { kind: "lame", detail };
-}
-function recordsAt(section, owner, type) {
-  return section.filter((record) => record.type === type && record.owner === owner && isWellFormed(record));
-}
-function messageOf(outcome) {
-  if (isFailure(outcome)) return { kind: outcome.failure, detail: outcome.detail };
-  const { rcode } = outcome.message;
-  return rcode === RCODE.NOERROR || rcode === RCODE.NXDOMAIN ? outcome.message : lame(`it answers ${rcodeName(rcode)}`);
-}
-function isReferral({ answer, authority, rcode }) {
-  const has = (type) => authority.some((record) => record.type === type);
-  return rcode === RCODE.NOERROR && answer.length === 0 && has(TYPE.NS) && !has(TYPE.SOA);
-}
-function answerOf(outcome, recursive) {
-  const message = messageOf(outcome);
-  if (isRefusal(message) || message.authoritative || recursive && !isReferral(message)) return message;
-  return lame(recursive ? "it does not resolve names" : "it is not authoritative");
-}
-function delegationIn(message, section, name, bailiwick) {
-  const hosts = [...new Set(recordsAt(section, name, TYPE.NS).map(({ rdata }) => readName(rdata, 0)[0]))].sort(
-    compareText
-  );
-  if (hosts.length === 0) return void 0;
-  const glue = message.additional.filter((record) => (record.type === TYPE.A || record.type === TYPE.AAAA) && isWellFormed(record)).filter(({ owner }) => hosts.includes(owner) && isWithin(owner, bailiwick)).map(({ owner, rdata }) => ({ name: owner, address: formatAddress(rdata) }));
-  return { hosts, glue };
-}
-function stepOf(outcome, name, zone2, recursive) {
-  const referral = messageOf(outcome);
-  const referred = !isRefusal(referral) && !recursive && isReferral(referral) && delegationIn(referral, referral.authority, name, zone2);
-  if (referred) return { delegation: referred, message: referral };
-  const message = answerOf(outcome, recursive);
-  return isRefusal(message) ? message : { delegation: delegationIn(message, message.answer, name, zone2), message };
-}
-
-// src/dns/servers.ts
-var STAGGER_MS = 300;
-var ALL_STARTED_MS = 6e3;
-function isIpv6({ address }) {
-  return address.includes(":") && !isUrl(address);
-}
-function inOrder(servers) {
-  const sorted = servers.toSorted(
-    (a, b) => Number(isIpv6(a)) - Number(isIpv6(b)) || compareText(a.name ?? "", b.name ?? "") || compareText(a.address, b.address)
-  );
-  return uniqueBy(sorted, ({ address }) => address);
-}
-function askInTurn(zone2, servers, ask, isGood = () => true) {
-  return new Promise((resolve10, reject) => {
-    const results = /* @__PURE__ */ new Map();
-    let started = 0;
-    let done = false;
-    let timer;
-    const giveUp = () => {
-      const all = servers.map((server) => ({ server, result: results.get(server) }));
-      resolve10({
-        result: all.find(({ result }) => !isRefusal(result))?.result,
-        troubles: all.flatMap(({ server, result }) => isRefusal(result) ? [{ ...result, zone: zone2, server }] : [])
-      });
-    };
-    const next = () => {
-      clearTimeout(timer);
-      if (done) return;
-      if (results.size === servers.length) giveUp();
-      const server = servers[started++];
-      if (!server) return;
-      timer = setTimeout(next, Math.min(STAGGER_MS, ALL_STARTED_MS / servers.length));
-      ask(server).then((result) => {
-        results.set(server, result);
-        if (!isRefusal(result) && isGood(result)) {
-          done = true;
-          resolve10({ result, troubles: [] });
-        }
-        next();
-      }, reject);
-    };
-    next();
+  const own = keys.filter(({ dnskey: dnskey2 }) => !zsks.some((zsk) => sameKey(zsk.dnskey, dnskey2)));
+  const ttl = Math.max(...requested.map((section) => ttlOf(section.keys)));
+  const idle = ({ Delete, ...timing }) => ({
+    Publish: publicationOf(timing) ?? 0,
+    Inactive: 0,
+    ...Delete && { Delete }
   });
-}
-function describeTrouble({ server, detail }) {
-  return `${server.address === "" ? server.name ?? "" : describeServer(server)}: ${detail}`;
-}
-function unreachable(zone2, troubles) {
-  const telling = troubles.filter(({ kind }) => kind !== "no-route");
-  const details = listed((telling.length > 0 ? telling : troubles).map(describeTrouble), 3);
-  return {
-    status: "indeterminate",
-    code: "unreachable",
-    message: `No server of ${zone2} gave a usable answer (${details}).`
-  };
-}
-
-// src/checks/servers.ts
-init_dnskey();
-init_lists();
-init_types();
-init_finding();
-var VITAL_TYPES = [TYPE.DS, TYPE.DNSKEY, TYPE.SOA];
-function namedServers(views) {
-  return listed(
-    views.flatMap(({ servers }) => servers.map(describeServer)),
-    4
-  );
-}
-function stopFinding({ code, message }) {
-  return finding(code, message);
-}
-function judgeEach(views, judge2) {
-  const judged = views.map((view) => ({ view, ...judge2(view) }));
-  if (judged.length === 1 && judged[0]) return judged[0];
-  const all = judged.flatMap(({ view, findings: findings3 }) => findings3.map((one) => ({ one, view })));
-  const findings2 = [...groupBy(all, ({ one }) => `${one.code} ${one.severity} ${one.message}`).values()].map(
-    (group) => {
-      const [{ one }] = group;
-      const where = [...new Set(group.map(({ view }) => view))];
-      return where.length === views.length ? one : { ...one, message: `${one.message} Seen on ${namedServers(where)}.` };
-    }
-  );
-  return { status: worstOf(judged.map(({ status }) => status)), findings: findings2 };
-}
-function disagreement(code, what, views, recordsOf) {
-  if (views.length < 2) return [];
-  const groups = [
-    ...groupBy(
-      views.filter(recordsOf),
-      (view) => JSON.stringify(canonicalOrder(recordsOf(view) ?? []).map(rdataId))
-    ).values()
-  ];
-  if (groups.length < 2) return [];
-  return [
-    finding(
-      code,
-      `The ${what} set differs between servers: ${groups.map((group) => `${namedKeys(recordsOf(group[0]) ?? [])} on ${namedServers(group)}`).join("; ")}.`
-    )
-  ];
-}
-function judgeServers({ apex, parents, views, troubles, malformed }) {
-  return [
-    // Where no server answered, that one finding names them.
-    ...(apex?.code === "unreachable" ? [] : troubles).map(
-      (trouble) => finding(
-        trouble.kind === "lame" ? "server-lame" : "server-unreachable",
-        `A server of ${trouble.zone} fails. ${describeTrouble(trouble)}.`
-      )
-    ),
-    ...malformed.map(
-      ({ server, type, reason }) => finding("record-malformed", `${describeServer(server)} sent a malformed ${typeName(type)} record. ${reason}`, {
-        severity: VITAL_TYPES.includes(type) ? "error" : "warning"
-      })
-    ),
-    ...disagreement("parent-inconsistent", "DS", parents, ({ ds, stop }) => stop ? void 0 : ds),
-    ...disagreement("dnskey-inconsistent", "DNSKEY", views, ({ dnskey }) => dnskey?.records),
-    ...disagreement("cds-inconsistent", "CDS", views, ({ cds }) => cds?.records),
-    ...disagreement("cds-inconsistent", "CDNSKEY", views, ({ cdnskey }) => cdnskey?.records)
-  ];
-}
-
-// src/checks/given.ts
-function ttlsOf({ parents, views, dataTtl }, timeline) {
-  const served = views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records.length ? dnskey2.ttl : []);
-  const dnskey = served.length > 0 ? Math.max(...served) : ttlOf((timeline.base?.keys.length ? timeline.base : timeline.plan).keys.map((key2) => key2.dnskey));
-  return {
-    ds: parents.length > 0 ? Math.max(...parents.map(({ ttl }) => ttl)) : USUAL_DS_TTL,
-    dnskey,
-    data: dataTtl ?? dnskey
-  };
-}
-function judgeCoverage({ current: { keys, signers, dataSigners }, plan, setting }) {
-  const ksks = keys.filter((key2) => isSep(key2) && !isRevoked(key2));
-  const about = ksks[0] ?? plan.keys[0]?.dnskey;
-  if (keys.length === 0)
-    return [finding("no-signing-key", "By their dates, none of the keys is published.", { about })];
-  if (!plan.signers && !signers.some((key2) => ksks.length === 0 || isSep(key2))) {
-    return [
-      finding("no-signing-key", `By the dates, no ${ksks.length > 0 ? "KSK" : "key"} signs the key set.`, { about })
-    ];
-  }
-  if (dataSigners?.length !== 0) return [];
-  const zsk = plan.keys.find(({ dnskey }) => !isSep(dnskey))?.dnskey;
-  return [
-    finding("no-active-zsk", "By the dates, no ZSK signs the zone's data.", {
-      about: zsk ?? about,
-      severity: setting.live.dataSigners?.length ? "error" : "warning"
+  return [...own.map((key2) => isSep(key2.dnskey) ? key2 : { ...key2, timing: idle(key2.timing) }), ...zsks].map(
+    (key2) => ({
+      ...key2,
+      dnskey: { ...key2.dnskey, ttl }
     })
-  ];
+  );
 }
-function compareWithLive({ current: { keys }, setting: { live } }) {
-  const holdsZsks = keys.some((key2) => !isSep(key2));
-  const [unserved, unlisted] = [
-    without(keys, live.keys),
-    without(live.keys, keys).filter((key2) => holdsZsks || isSep(key2))
-  ];
-  const parts = [
-    ...unserved.length > 0 ? [`does not serve ${namedKeys(unserved)}`] : [],
-    ...unlisted.length > 0 ? [`serves ${namedKeys(unlisted)}, which the given keys do not publish`] : []
-  ];
-  return parts.length > 0 ? [finding("keys-differ", `The zone ${parts.join(", and ")}.`, { about: unserved[0] })] : [];
-}
-function judgeRemoval({ timeline, dsSets }, underDs, change, live) {
-  if (dsSets.some((ds) => leadingKeys(ds, timeline.beforeChange).length > 0))
-    return { status: "bogus", findings: change.some(isError) ? change : underDs.findings };
-  const wait = finding("change-needs-wait", "The change removes all keys of the zone.", {
-    remedy: "Make sure that no DS has led to them for a DS TTL, often a day or two."
-  });
-  return live === void 0 ? { status: underDs.status, findings: [...underDs.findings, wait] } : { status: live, findings: [wait] };
-}
-function judgeGiven(timeline, observation, liveStatus, horizon, context) {
-  const believed = observation.parents.filter(({ stop }) => !stop);
-  const world = { timeline, dsSets: believed.map(({ ds }) => ds), ttls: ttlsOf(observation, timeline) };
-  const roles = timeline.current;
-  const seen = observation.views.length > 0;
-  const wasSecure = seen ? liveStatus === "secure" || timeline.views.some((view) => validatesUnder(world.dsSets, view)) : !observation.chain && world.dsSets.every((ds) => leadingKeys(ds, timeline.beforeChange).length > 0);
-  const change = timeline.base && wasSecure ? judgeChange(world) : [];
-  const underDs = judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, context));
-  if (timeline.plan.keys.length === 0) return judgeRemoval(world, underDs, change, seen ? liveStatus : void 0);
-  const coverage = judgeCoverage(timeline);
-  const status = underDs.status === "secure" && coverage.some(({ code, severity }) => code === "no-active-zsk" && severity === "error") ? "bogus" : underDs.status;
-  const sync = syncedAt(timeline.plan.keys, timeline.now);
-  const findings2 = [
-    ...underDs.findings,
-    ...coverage,
-    ...change,
-    ...judgeKeys(roles),
-    ...judgeRequest(deriveDsSet(sync, context.digests), roles, "planned CDS")
-  ];
-  if (status === "secure" || status === "unchecked" && !observation.chain)
-    findings2.push(...lookAhead(world, horizon, context), ...judgeRollovers(world, context.digests));
-  if (!timeline.base && seen) findings2.push(...compareWithLive(timeline));
-  return { status, findings: findings2 };
+function withTakeovers(keys, views, now) {
+  const served = views.flatMap(({ dnskey: dnskey2 }) => dnskey2 ?? []);
+  const ttl = Math.max(...served.map((set) => set.ttl), ...keys.map(({ dnskey: dnskey2 }) => ttlOf([dnskey2])));
+  const dated = keys.map((key2) => ({ ...key2, timing: { ...key2.timing } }));
+  const zsks = dated.filter(({ dnskey: dnskey2, timing }) => !isSep(dnskey2) && timing.Inactive === void 0);
+  const since = ({ dnskey: dnskey2, timing: { Publish = -ttl } }) => served.every(({ records }) => hasKey(records, dnskey2)) ? Publish : Math.max(Publish, now);
+  const end = ({ timing }) => timing.Delete ?? Number.MAX_VALUE;
+  for (const group of groupBy(zsks, ({ dnskey: dnskey2 }) => dnskey2.algorithm).values()) {
+    let active;
+    for (const key2 of group.toSorted((a, b) => end(a) - end(b) || since(a) - since(b))) {
+      const { Publish = 0 } = key2.timing;
+      const time2 = active ? Math.max(Publish, active.timing.Activate ?? 0, Math.min(end(active), since(key2) + ttl)) : Publish;
+      if (time2 > 0) Object.assign(key2.timing, { Publish, Activate: time2 });
+      if (active) active.timing.Inactive = time2;
+      active = key2;
+    }
+  }
+  return dated;
 }
 
-// src/checks/live.ts
-init_digests();
-init_dnskey();
+// src/checks/request.ts
+init_finding();
+
+// src/checks/keyset-files.ts
+init_verify();
+init_keyset();
 init_types();
 init_finding();
 
 // src/checks/signatures.ts
+init_time();
 init_algorithms();
 init_verify();
 init_dnskey();
 init_rrsig();
-init_time();
 init_types();
 init_finding();
 var EXPIRING_SHARE = 0.1;
@@ -6108,8 +6564,8 @@ var CODE_OF = {
   invalid: "rrsig-invalid",
   "no-key": "rrsig-no-key"
 };
-function subjectOf({ keyTag, typeCovered }) {
-  return `The signature by key ${keyTag} over the ${typeName(typeCovered)} set`;
+function subjectOf({ keyTag, typeCovered, owner, signer }) {
+  return `The signature by key ${keyTag} over the ${typeName(typeCovered)} set${owner === signer ? "" : ` of ${owner}`}`;
 }
 function judgeLifetime(rrsig, now, remedy) {
   const { from, until } = validityOf(rrsig, now);
@@ -6132,9 +6588,9 @@ function judgeSignatures({ signatures }, now, isNeeded) {
     const state = stateAt(signature, now);
     if (state === "valid") return judgeLifetime(signature.rrsig, now);
     const code = CODE_OF[state];
-    const severity = isNeeded(signature) ? "error" : "warning";
-    const risky = severity === "warning" && state === "invalid" && signature.rrsig.typeCovered === TYPE.SOA;
-    const risk = risky ? " BIND refuses the answer where it meets that signature before a good one." : "";
+    const fatal = !isNeeded(signature) && stopsBind(signature, now);
+    const severity = fatal || isNeeded(signature) ? "error" : "warning";
+    const risk = fatal ? " BIND refuses the answer where it meets that signature before a good one." : "";
     return code ? [
       finding(code, `${subjectOf(signature.rrsig)} ${whyNotValid(signature, now) ?? ""}.${risk}`, {
         about: signature.rrsig,
@@ -6154,202 +6610,173 @@ function judgeAlgorithms(keys, { signatures }, type) {
   );
 }
 
-// src/checks/live.ts
-function unsignedSet(type) {
-  return finding("rrsig-missing", `The ${type} set has no signature that resolvers can use.`);
+// src/checks/keyset-files.ts
+function judgeKeyset(keyset, now, remedy) {
+  const { signers, faults } = verifyKeyset(keyset, now);
+  return {
+    signers,
+    findings: faults.map((fault) => finding("keyset-invalid", fault.reason, { about: fault, remedy }))
+  };
 }
-function judgeKeySet({ dnskey }, roles, usable, now) {
-  if (!dnskey || roles.keys.length === 0) return [];
-  const anchored = roles.keys.filter(
-    (key2) => canVouch(key2) && (usable.length === 0 || usable.some((ds) => dsMatches(ds, key2)))
-  );
-  const holds = anchored.some((key2) => hasKey(roles.signers, key2));
-  const isNeeded = ({ key: key2, rrsig }) => !holds && (key2 ? hasKey(anchored, key2) : anchored.some(({ keyTag }) => keyTag === rrsig.keyTag));
-  const findings2 = [...judgeSignatures(dnskey, now, isNeeded), ...judgeAlgorithms(roles.keys, dnskey, TYPE.DNSKEY)];
-  const unexplained = anchored.length > 0 && roles.signers.length === 0 && !findings2.some(isError);
-  return unexplained ? [...findings2, unsignedSet("DNSKEY")] : findings2;
+function judgeSignedFile(file, now) {
+  const remedy = `Sign the ${file.signedZone ? "zone" : "keyset"} again.`;
+  const { signers, findings: findings2 } = judgeKeyset(file, now, remedy);
+  return {
+    signers,
+    findings: findings2.length > 0 ? findings2 : file.rrsigs.flatMap((rrsig) => judgeLifetime(rrsig, now, remedy))
+  };
 }
-function judgeData(view, { keys, dataSigners = [] }, views, now) {
-  if (!view.soa || !views.some(({ dnskey }) => dnskey?.records.some(canVouch))) return [];
-  const findings2 = [
-    ...judgeSignatures(view.soa, now, () => dataSigners.length === 0),
-    ...judgeAlgorithms(keys, view.soa, TYPE.SOA)
-  ];
-  if (dataSigners.length === 0) return findings2.some(isError) ? findings2 : [...findings2, unsignedSet("SOA")];
-  const isShadowed = (key2) => !sameRdata(
-    key2,
-    keys.find(
-      (other) => canVouch(other) && isZoneKey(other) && other.keyTag === key2.keyTag && other.algorithm === key2.algorithm
-    ) ?? key2
-  );
-  if (dataSigners.every(isShadowed)) {
-    const message2 = `The SOA is signed by ${namedKeys(dataSigners)}, but another key with that tag comes first. BIND tries only that one, and answers SERVFAIL.`;
-    findings2.push(finding("key-tag-collision", message2, { about: dataSigners[0], severity: "error" }));
-  }
-  const lacking = views.filter(({ dnskey }) => dnskey && !dataSigners.some((key2) => hasKey(dnskey.records, key2)));
-  if (lacking.length === 0) return findings2;
-  const message = `The SOA is signed by ${namedKeys(dataSigners)}, which the key set on ${namedServers(lacking)} lacks. Resolvers that mix the two fail.`;
-  return [...findings2, finding("dnskey-inconsistent", message, { about: dataSigners[0], severity: "error" })];
+function signersOf({ keys, rrsigs }) {
+  return rrsigs.flatMap((rrsig) => verifyRrsig(rrsig, keys, keys).key ?? []);
 }
-function judgeView(view, views, dsSet, context, now) {
-  const roles = rolesOfView(view, now);
-  const usable = usableDs(dsSet?.ds ?? []);
-  const limits = [view.dnskey?.limit, view.soa?.limit].flatMap((limit) => limit ?? []);
-  const keySet = limits.length > 0 ? limits.map(stopFinding) : judgeKeySet(view, roles, usable, now);
-  const own = limits.length > 0 ? keySet : [...keySet, ...judgeData(view, roles, views, now)];
-  const remarks2 = [
-    ...judgeKeys(roles),
-    ...[view.cds?.limit, view.cdnskey?.limit].flatMap((limit) => limit ? asWarning(stopFinding(limit)) : [])
-  ];
-  if (limits.length === 0) remarks2.push(...judgeCds(view, roles, dsSet?.ds, now));
-  if (!dsSet) {
-    const keyless = view.dnskey?.records.length === 0 ? [finding("dnskey-absent", `The servers have no DNSKEY for ${context.zone}`)] : [];
-    return { status: "unchecked", findings: [...keyless, ...own, ...remarks2] };
-  }
-  const explained = usable.length > 0 && keySet.some(isError);
-  const underDs = explained || !view.dnskey ? [] : judgeDs(dsSet, roles, context).findings;
-  if (usable.length === 0) return { status: "insecure", findings: [...underDs, ...own.map(asWarning), ...remarks2] };
-  const findings2 = [...underDs, ...own];
-  const status = limits.length > 0 ? worstOf(limits.map((limit) => limit.status)) : findings2.some(isError) ? "bogus" : "secure";
-  return { status, findings: [...findings2, ...remarks2] };
-}
-function judgeLive({ apex, parents, views }, context, now) {
-  const believed = parents.filter(({ stop }) => !stop);
-  const under = (dsSet) => views.length === 0 && apex && dsSet && usableDs(dsSet.ds).length === 0 ? judgeDs(dsSet, mergeRoles([]), context) : judgeEach(views, (view) => judgeView(view, views, dsSet, context, now));
-  return believed.length > 0 ? judgeEach(believed, under) : under(void 0);
+function judgeCopies(copies, roles, parentDs, now) {
+  const leadsIn = (signers) => leadingKeys(parentDs, { signers }).length > 0;
+  return copies.flatMap((copy) => {
+    const stale = (message) => [
+      finding("keyset-stale", message, { about: { place: copy.keys[0]?.place } })
+    ];
+    const isKeyset = copy.kind === "keyset";
+    if (isKeyset && !sameRecords(copy.keys, roles.keys))
+      return stale(
+        `The keyset holds ${namedApart(copy.keys, roles.keys)}, but the key files publish ${namedApart(roles.keys, copy.keys)}.`
+      );
+    if (copy.rrsigs.length === 0) return [];
+    const faults = isKeyset ? judgeSignedFile(copy, now).findings : [];
+    if (faults.some(isError) || !leadsIn(roles.signers) || leadsIn(signersOf(copy))) return faults;
+    return stale(`No key that has a DS signs this file's key set, though the key files make one sign.`);
+  });
 }
 
-// src/checks/timeline.ts
+// src/checks/request.ts
+function refused(section, fault, key2, remedy) {
+  const about = { keyTag: key2?.keyTag, place: section.place };
+  return finding("ksr-refused", `In ${describeSection(section)}, ${fault}.`, { about, remedy });
+}
+function faultOfKey(key2, ksks) {
+  if (isSep(key2)) return "has the SEP flag. A request may bring only ZSKs";
+  if (key2.flags !== ZONE_KEY || key2.protocol !== PROTOCOL) return "is no ZSK, with flags 256 and protocol 3";
+  return ksks.some(({ publicKey }) => publicKey.equals(key2.publicKey)) ? "is a KSK's public key" : void 0;
+}
+function judgeComebacks(sections) {
+  return comebacks(sections).map(
+    ({ key: key2, section }) => refused(section, `key ${key2.keyTag} comes back to a role that it had left, which cannot be judged`, key2)
+  );
+}
+function judgeRequestKeys({ sections }, ksks) {
+  const faults = sections.flatMap(
+    (section, index) => section.keys.flatMap((key2) => {
+      const fault = among(sections[index - 1]?.keys ?? [], key2) ? void 0 : faultOfKey(key2, ksks);
+      return fault ? refused(section, `key ${key2.keyTag} ${fault}`, key2) : [];
+    })
+  );
+  return [...faults, ...judgeComebacks(sections)];
+}
+function judgeDrafts(drafts) {
+  const remedy = "Give the KSKs dates that fit the request's, so that each algorithm has a KSK and a ZSK in every section.";
+  const faults = drafts.flatMap((draft) => {
+    const [ksks, zsks] = [draft.ksks.map(({ dnskey: dnskey2 }) => dnskey2), draft.keys.filter((key2) => !isSep(key2))];
+    const alone = (some, others) => some.find(({ algorithm }) => !others.some((key2) => key2.algorithm === algorithm));
+    const [zsk, ksk] = [alone(zsks, ksks), alone(ksks, zsks)];
+    if (!ksks[0])
+      return refused(
+        draft,
+        "no KSK signs by its dates",
+        void 0,
+        "Give the KSKs as keys, and keep one active for as long as the request lasts."
+      );
+    if (zsk)
+      return refused(
+        draft,
+        `ZSK ${zsk.keyTag} is of ${describeAlgorithm(zsk.algorithm)}, which no active KSK has`,
+        zsk,
+        remedy
+      );
+    return ksk ? refused(draft, `KSK ${ksk.keyTag} is of ${describeAlgorithm(ksk.algorithm)}, which no ZSK has`, ksk, remedy) : [];
+  });
+  return faults.slice(0, 1);
+}
+function judgeReach(last, expiry, now, limit) {
+  if (expiry <= now)
+    return [refused(last, `the request ends, and its signatures would have expired at ${toIso(expiry)}`)];
+  if (expiry - now <= limit) return [];
+  const fault = `the signatures would last until ${toIso(expiry)}. That is ${formatDuration(expiry - now)} ahead, and ksr-limit is ${formatDuration(limit)}`;
+  return [
+    refused(last, fault, void 0, "Make a shorter request, or raise ksr-limit. A signature cannot be taken back.")
+  ];
+}
+function judgeInUse(first, inUse) {
+  const unmet = inUse.filter((signers) => !signers.some((key2) => hasKey(first.keys, key2)));
+  const lacking = canonicalOrder(unmet.flat()).filter((key2) => !isSep(key2));
+  const remedy = "Make the request again on the server that signs the zone, starting now.";
+  const fault = `the key set lacks ${namedApart(lacking, first.keys)}, which ${lacking.length > 1 ? "sign" : "signs"} the live zone`;
+  return lacking[0] ? [refused(first, fault, lacking[0], remedy)] : [];
+}
+function judgeRequest({ request: request2, drafts, keys, expiry, inUse }, now, limit) {
+  return [
+    ...judgeRequestKeys(request2, keys.map(({ dnskey: dnskey2 }) => dnskey2).filter(isSep)),
+    ...judgeDrafts(drafts),
+    ...judgeInUse(drafts[0], inUse),
+    ...judgeReach(request2.sections.at(-1) ?? drafts[0], expiry, now, limit)
+  ];
+}
+function judgeSigners(drafts) {
+  const absent3 = drafts.flatMap(
+    (draft) => draft.rrsigs[0] ? [] : draft.ksks.filter(({ signer }) => !signer).map(({ dnskey: dnskey2 }) => ({ draft, dnskey: dnskey2 }))
+  );
+  if (!absent3[0]) return [];
+  const message = `The request cannot be answered: no private key is at hand for ${namedKeys(absent3.map(({ dnskey: dnskey2 }) => dnskey2))}, first needed in ${describeSection(absent3[0].draft)}.`;
+  return [finding("keyset-unsigned", message, { about: absent3[0].dnskey })];
+}
+function summarize({ kind, sections: [first] }, sections, expiry, views, now) {
+  const served = views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? []);
+  const fresh = keysIn(sections).filter((key2) => !isSep(key2) && !among(served, key2));
+  const from = (key2) => `${key2.keyTag} from ${toIso(sections.find(({ keys }) => among(keys, key2))?.time ?? now)}`;
+  const zsks = views[0] ? counted(fresh.length, "new ZSK") : counted(fresh.length, "ZSK");
+  const ksks = canonicalOrder(
+    sections.flatMap((one) => "ksks" in one ? one.ksks.map(({ dnskey: dnskey2 }) => dnskey2) : signersOf(one).filter(isSep))
+  );
+  const message = [
+    `The ${kind} brings ${fresh[0] ? `${zsks}: ${listed(fresh.map(from), Infinity)}` : "no new ZSK"}.`,
+    `It commits ${namedKeys(ksks)} until ${toIso(expiry)}, ${formatDuration(Math.max(0, expiry - now))} ahead.`,
+    ...views[0] ? [] : ["The live zone was not seen, so the ZSK in use was not checked."]
+  ];
+  const check = ["Check on the name server that these are its keys:", ...fresh.map(formatDnskey)];
+  return finding("ksr-summary", message.join(" "), {
+    about: { place: first.place },
+    remedy: fresh[0] ? check.join("\n") : void 0
+  });
+}
+
+// src/checks/response.ts
+init_time();
+init_digests();
+init_verify();
+init_timing();
+
+// src/keyset/response.ts
+init_error();
+init_limits();
+init_text();
+init_time();
+init_verify();
+init_timing();
 init_dnskey();
-function datesOf(keys) {
-  const dates = keys.flatMap(({ timing }) => [
-    timing.Publish,
-    timing.Activate,
-    timing.Revoke,
-    timing.Inactive,
-    timing.Delete
-  ]);
-  return [...new Set(dates.filter((date) => date !== void 0))].sort((a, b) => a - b);
-}
-function find({ keys }, key2) {
-  return keys.find(({ dnskey }) => sameKey(dnskey, key2));
-}
-var Timeline = class {
-  constructor(plan, base, views, now) {
-    this.plan = plan;
-    this.base = base;
-    this.views = views;
-    this.now = now;
-    const live = mergeRoles(views);
-    const known = [...plan.keys, ...base?.keys ?? []].map(({ dnskey }) => dnskey);
-    const foreign = live.keys.filter((key2) => !among(known, key2));
-    const signsAbroad = ({ dataSigners }) => dataSigners?.filter((key2) => among(foreign, key2)) ?? [];
-    this.setting = {
-      live,
-      foreign,
-      foreignSigners: views.every((view) => signsAbroad(view).length > 0) ? signsAbroad(live) : []
-    };
-    this.past = base ? { keys: [...base.keys, ...plan.keys.filter(({ dnskey }) => !find(base, dnskey) && among(live.keys, dnskey))] } : plan;
-    this.current = rolesNow(plan, now, this.setting);
-    this.beforeChange = base?.keys.length ? rolesNow(base, now, this.setting) : live;
-    this.futureDates = datesOf(plan.keys).filter((date) => date > now);
-  }
-  plan;
-  base;
-  views;
-  now;
-  setting;
-  current;
-  /** What a change starts from. */
-  beforeChange;
-  futureDates;
-  /** A change cannot rewrite the past by backdating a key. */
-  past;
-  at(time2) {
-    return rolesByDates(time2 < this.now ? this.past : this.plan, time2, this.setting);
-  }
-  /** What a resolver may hold at `time` of records that have this TTL, newest first. */
-  cachedAt(time2, ttl) {
-    const { now } = this;
-    const held = (until) => until <= time2 && until > time2 - ttl;
-    const byDates = (dates) => dates.filter(held).map((until) => ({ ...this.at(until - 1), until, live: false }));
-    const present = this.views.length > 0 ? this.views : [this.base ? this.beforeChange : this.current];
-    return [
-      ...byDates(datesOf(this.past.keys).filter((date) => date <= now)),
-      ...held(now) ? present.map((roles) => ({ ...roles, until: now, live: true })) : [],
-      ...byDates(this.futureDates)
-    ].reverse();
-  }
-  given(key2) {
-    return find(this.plan, key2);
-  }
-  pastTimingOf(key2) {
-    return (find(this.past, key2) ?? this.given(key2))?.timing ?? {};
-  }
-};
-
-// src/checks/judge.ts
-function judgeStops({ chain, apex, parents }) {
-  const stops = [chain, apex].filter((stop) => stop !== void 0);
-  const unbelieved = judgeEach(parents, ({ stop }) => ({
-    status: stop?.status ?? "secure",
-    findings: stop ? [stopFinding(stop)] : []
-  }));
-  const unsigned2 = chain?.status === "insecure" || parents.length > 0 && parents.every(({ ds }) => usableDs(ds).length === 0);
-  const counted2 = stops.filter((stop) => stop !== apex || !unsigned2);
-  const statuses = [...counted2.map(({ status }) => status), parents.length > 0 ? unbelieved.status : "secure"];
-  return { status: worstOf(statuses), findings: [...stops.map(stopFinding), ...unbelieved.findings] };
-}
-function liveOnly(live, given) {
-  const repeats = (one) => given.some(({ code, keyTag }) => code === one.code && (keyTag === one.keyTag || code === "ds-absent"));
-  return live.filter((one) => !repeats(one) && (isError(one) || !one.code.startsWith("ds-")));
-}
-function judge({ zone: zone2, siblings, now, horizon, digests, observation, plan, base }) {
-  const { chain, parents, views } = observation;
-  const liveRoles = views.map((view) => rolesOfView(view, now));
-  const served = mergeRoles(liveRoles);
-  const context = { zone: zone2, siblings, digests, parent: observation.parent, given: false, liveSigners: served.signers };
-  const stops = judgeStops(observation);
-  const servers = judgeServers(observation);
-  const own = judgeLive(observation, context, now);
-  const liveStatus = worstOf([stops.status, own.status === "secure" && servers.some(isError) ? "bogus" : own.status]);
-  const unrooted = chain !== void 0 || parents.length > 0 && parents.every(({ stop }) => stop);
-  const live = [
-    ...servers,
-    ...unrooted ? own.findings.filter(({ code }) => code !== "dnskey-absent").map(asWarning) : own.findings
-  ];
-  if (!plan) return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served };
-  const cacheable = liveRoles.filter(
-    (roles) => validatesUnder(
-      parents.flatMap(({ ds, stop }) => stop ? [] : [ds]),
-      roles
-    )
-  );
-  const timeline = new Timeline(plan, base, cacheable.length > 0 ? cacheable : liveRoles, now);
-  const given = judgeGiven(timeline, observation, liveStatus, horizon, { ...context, given: true });
-  const status = worstOf([given.status, stops.status]);
-  const faulty = liveStatus === "bogus" || !sameRecords(syncedAt(base?.keys ?? [], now), syncedAt(plan.keys, now));
-  const mends = base !== void 0 && status === "secure" && plan.keys.length > 0 && faulty;
-  const findings2 = [
-    ...stops.findings,
-    ...given.findings,
-    ...liveOnly(live, given.findings).map((one) => mends ? asWarning(one) : one)
-  ];
-  const leaves = plan.keys.length === 0 && status === "insecure";
-  return { status, liveStatus, findings: leaves ? findings2.map(asWarning) : findings2, roles: timeline.current };
-}
+init_rrsig();
+init_types();
+init_keyset();
 
 // src/keyset/regenerate.ts
 var import_node_fs8 = require("node:fs");
+init_error();
+init_text();
 init_verify();
 init_dnskey();
 init_ds();
-init_error();
 init_rrsig();
-init_text();
 init_types();
 init_zone_file();
 init_files();
+init_keyset();
 function existingText(path) {
   try {
     return (0, import_node_fs8.lstatSync)(path).isFile() ? readText(path) : void 0;
@@ -6393,34 +6820,34 @@ async function signOrReuse(path, rrset, keys, policy) {
   const old = path === void 0 ? void 0 : reusableSignatures(
     path,
     rrset,
-    keys.map(({ dnskey }) => dnskey),
+    keys.map(({ dnskey: dnskey2 }) => dnskey2),
     policy
   );
   return { rrsigs: old ?? await signRRset(rrset, keys, policy.now, policy.validity), reused: old !== void 0 };
 }
-function plainOutput(path, text2) {
-  return { path, text: text2, current: existingText(path) === text2 };
+function plainOutput(path, text3) {
+  return { path, text: text3, current: existingText(path) === text3 };
 }
 function syncRecords(keys, digestTypes, ttl) {
   return {
-    cds: deriveDsSet(keys, digestTypes).map((ds) => ({ ...ds, type: TYPE.CDS, ttl })),
+    cds: deriveDsSet(keys, digestTypes).map((ds2) => ({ ...ds2, type: TYPE.CDS, ttl })),
     cdnskey: canonicalOrder(keys).map((key2) => ({ ...key2, type: TYPE.CDNSKEY, ttl }))
   };
 }
 function formatSync({ cds, cdnskey }) {
-  return [...cds.map((ds) => formatDs(ds, ds.ttl)), ...cdnskey.map(formatDnskey)];
+  return [...cds.map((ds2) => formatDs(ds2, ds2.ttl)), ...cdnskey.map(formatDnskey)];
 }
 async function cdssetOutput(path, sync, keys, policy) {
   if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs8.existsSync)(path) };
   const lines2 = formatSync(sync);
-  let current = true;
+  let current2 = true;
   for (const rrset of [sync.cds, sync.cdnskey]) {
     const { rrsigs, reused } = await signOrReuse(path, rrset, keys, policy);
     const bad = rrsigs.find(
       (rrsig) => verifyRrsig(
         rrsig,
         rrset,
-        keys.map(({ dnskey }) => dnskey)
+        keys.map(({ dnskey: dnskey2 }) => dnskey2)
       ).result !== "valid"
     );
     if (bad)
@@ -6430,14 +6857,14 @@ async function cdssetOutput(path, sync, keys, policy) {
         "verify"
       );
     lines2.push(...rrsigs.map(formatRrsig));
-    current &&= reused;
+    current2 &&= reused;
   }
-  return { path, text: asLines(lines2), current };
+  return { path, text: asLines(lines2), current: current2 };
 }
 function writeOutputs(outputs) {
-  const changed = outputs.filter(({ current }) => !current);
-  writeFiles(changed.flatMap(({ path, text: text2 }) => text2 === void 0 ? [] : [{ path, text: text2 }]));
-  for (const { path } of changed.filter(({ text: text2 }) => text2 === void 0)) {
+  const changed = outputs.filter(({ current: current2 }) => !current2);
+  writeFiles(changed.flatMap(({ path, text: text3 }) => text3 === void 0 ? [] : [{ path, text: text3 }]));
+  for (const { path } of changed.filter(({ text: text3 }) => text3 === void 0)) {
     try {
       (0, import_node_fs8.rmSync)(path);
     } catch (error2) {
@@ -6447,238 +6874,462 @@ function writeOutputs(outputs) {
   return changed.map(({ path }) => path);
 }
 
-// src/job/check-zone.ts
-init_error();
-init_lists();
-init_types();
-init_tree();
+// src/keyset/response.ts
+init_sections();
+function previousResponse(path) {
+  try {
+    return readSections({ file: path, lines: textLines(existingText(path) ?? "", path) });
+  } catch (error2) {
+    if (error2 instanceof KeysetError) return void 0;
+    throw error2;
+  }
+}
+function signersOf2(section) {
+  const sets = setsOf(section).map(
+    ({ records, rrsigs }) => signersAt(
+      rrsigs.map((rrsig) => verifyRrsig(rrsig, records, section.keys)),
+      section.time
+    )
+  );
+  const [first = []] = sets;
+  return sets.flat().length === section.rrsigs.length && sets.every((keys) => sameRecords(keys, first)) ? first : [];
+}
+function expiryOf({ rrsigs, time: time2 }) {
+  return Math.min(...rrsigs.map((rrsig) => validityOf(rrsig, time2).until));
+}
+function endOf({ dialect, sections }, ksrCover) {
+  return (sections.at(-1)?.time ?? 0) + (dialect === "bind" ? ksrCover : 0);
+}
+function requestedSections(request2, previous, keys) {
+  const own = keys.map(({ dnskey: dnskey2 }) => dnskey2);
+  const carried = previous.filter((one) => one.time < request2.sections[0].time && signersOf2(one).some((key2) => among(own, key2))).map((one) => ({ ...one, keys: one.keys.filter((key2) => !isSep(key2) && !among(own, key2)) })).filter((one, index, all) => one.keys.length > 0 && !sameRecords(one.keys, all[index - 1]?.keys ?? []));
+  return [...carried, ...request2.sections];
+}
+function draftAt(time2, requested, keys, digests) {
+  const { keys: zsks = [], place: place2 } = sectionsFrom(requested, time2)[0] ?? {};
+  const all = requested.flatMap((section) => section.keys);
+  const [ttl, states] = [
+    ttlOf(zsks),
+    publishedAt(keys, time2).filter(({ dnskey: dnskey2 }) => isSep(dnskey2) || !among(all, dnskey2))
+  ];
+  return {
+    time: time2,
+    place: place2,
+    keys: canonicalOrder([...zsks, ...states.map(({ dnskey: dnskey2 }) => dnskey2)]).map((key2) => ({ ...key2, ttl })),
+    ...syncRecords(syncedAt(keys, time2), digests, ttl),
+    rrsigs: [],
+    ksks: states.filter(({ signs: signs2, dnskey: dnskey2 }) => signs2 && isSep(dnskey2))
+  };
+}
+function sameSets(a, b) {
+  const parts = ["keys", "cds", "cdnskey"];
+  return ttlOf(a.keys) === ttlOf(b.keys) && parts.every((part) => sameRecords(a[part], b[part]));
+}
+function dnskeysOf({ ksks }) {
+  return ksks.map(({ dnskey: dnskey2 }) => dnskey2);
+}
+function draftResponse(requested, end, keys, previous, { now, validity, refresh, digests }) {
+  const spare = Math.max(refresh, ...requested.map((section) => ttlOf(section.keys)));
+  const start = requested[0]?.time ?? now;
+  if (spare >= validity || (end - Math.max(now, start)) / (validity - spare) > LIMITS.sections) {
+    throw new KeysetError(
+      `A section ends ${formatDuration(spare)} before its signatures, by refresh and the DNSKEY TTL. Make validity well longer than that.`,
+      { file: "validity" }
+    );
+  }
+  const draft = (time2) => draftAt(time2, requested, keys, digests);
+  const changes = (time2) => {
+    const [before, after] = [draft(time2 - 1), draft(time2)];
+    return !sameSets(before, after) || !sameRecords(dnskeysOf(before), dnskeysOf(after));
+  };
+  const dates = keys.flatMap(({ timing }) => Object.values(timing)).filter((date) => date > start && changes(date));
+  const events = [...requested.map(({ time: time2 }) => time2), ...dates, end].filter((time2) => time2 <= end);
+  const reuse = (wanted, old) => old && sameSets(old, wanted) && wanted.ksks[0] && sameRecords(signersOf2(old), dnskeysOf(wanted)) && expiryOf(old) - spare > wanted.time ? { ...old, place: wanted.place, ksks: wanted.ksks } : void 0;
+  const from = Math.min(Math.max(now, start), end);
+  const inForce = previous.findLast(({ time: time2 }) => time2 <= from);
+  const since = Math.max(...events.filter((time2) => time2 <= from));
+  const first = inForce ? from : from - (from - since) % (validity - spare);
+  const drafts = [reuse(draft(from), inForce) ?? draft(first)];
+  for (let last = drafts.at(-1); last; last = drafts.at(-1)) {
+    const after = Math.max(last.time, from);
+    if (after >= end) break;
+    const expiry = last.rrsigs.length > 0 ? expiryOf(last) : last.time + validity;
+    const time2 = Math.min(expiry - spare, ...events.filter((event) => event > after));
+    drafts.push(
+      reuse(
+        draft(time2),
+        previous.find((old) => old.time === time2)
+      ) ?? draft(time2)
+    );
+  }
+  return drafts;
+}
+async function signDraft(draft, validity) {
+  if (draft.rrsigs.length > 0) return draft;
+  const keys = draft.ksks.flatMap(({ dnskey: dnskey2, signer }) => signer ? { dnskey: dnskey2, signer } : []);
+  const rrsigs = await Promise.all(setsOf(draft).map(({ records }) => signRRset(records, keys, draft.time, validity)));
+  return { ...draft, rrsigs: rrsigs.flat() };
+}
+function responseOutput(path, request2, previous, signed, now) {
+  const past = previous.filter((old2) => old2.time < Math.min(signed[0]?.time ?? 0, now + 1) && signersOf2(old2)[0]);
+  const sections = [...past, ...signed];
+  const old = existingText(path)?.replace(/^;; SignedKeyResponse 1\.0 generated at .*\n$/m, "");
+  const kept = sectionsFrom(sections, Math.min(now, request2.sections[0].time));
+  return {
+    path,
+    text: formatSections(kept, request2.dialect) + closingLine(now),
+    current: old === formatSections(sections, request2.dialect)
+  };
+}
 
-// src/job/build.ts
-var import_node_path9 = require("node:path");
+// src/checks/response.ts
+init_sections();
+init_dnskey();
+init_rrsig();
+init_types();
 init_finding();
-init_verify();
+
+// src/checks/servers.ts
+init_lists();
+
+// src/dns/walk/servers.ts
+init_lists();
+
+// src/dns/answers.ts
+init_lists();
+init_message();
+init_name();
+init_types();
+function isRefusal(value) {
+  return "kind" in value;
+}
+function lame(detail) {
+  return { kind: "lame", detail };
+}
+function recordsAt(section, owner, type) {
+  return section.filter((record) => record.type === type && record.owner === owner && isWellFormed(record));
+}
+function messageOf(outcome) {
+  if (isFailure(outcome)) return { kind: outcome.failure, detail: outcome.detail };
+  const { rcode } = outcome.message;
+  return rcode === RCODE.NOERROR || rcode === RCODE.NXDOMAIN ? outcome.message : lame(`it answers ${rcodeName(rcode)}`);
+}
+function isReferral({ answer: answer2, authority, rcode }) {
+  const has = (type) => authority.some((record) => record.type === type);
+  return rcode === RCODE.NOERROR && answer2.length === 0 && has(TYPE.NS) && !has(TYPE.SOA);
+}
+function answerOf(outcome, recursive) {
+  const message = messageOf(outcome);
+  if (isRefusal(message) || message.authoritative || recursive && !isReferral(message)) return message;
+  return lame(recursive ? "it does not resolve names" : "it is not authoritative");
+}
+function delegationIn(message, section, name3, bailiwick) {
+  const hosts = [...new Set(recordsAt(section, name3, TYPE.NS).map(({ rdata }) => readName(rdata, 0)[0]))].sort(
+    compareText
+  );
+  if (hosts.length === 0) return void 0;
+  const glue = message.additional.filter((record) => (record.type === TYPE.A || record.type === TYPE.AAAA) && isWellFormed(record)).filter(({ owner }) => hosts.includes(owner) && isWithin(owner, bailiwick)).map(({ owner, rdata }) => ({ name: owner, address: formatAddress(rdata) }));
+  return { hosts, glue };
+}
+function stepOf(outcome, name3, zone2, recursive) {
+  const referral = messageOf(outcome);
+  const referred = !isRefusal(referral) && !recursive && isReferral(referral) && delegationIn(referral, referral.authority, name3, zone2);
+  if (referred) return { delegation: referred, message: referral };
+  const message = answerOf(outcome, recursive);
+  return isRefusal(message) ? message : { delegation: delegationIn(message, message.answer, name3, zone2), message };
+}
+
+// src/dns/walk/servers.ts
+var STAGGER_MS = 300;
+var ALL_STARTED_MS = 6e3;
+function isIpv6({ address }) {
+  return address.includes(":") && !isUrl(address);
+}
+function inOrder(servers) {
+  const sorted = servers.toSorted(
+    (a, b) => Number(isIpv6(a)) - Number(isIpv6(b)) || compareText(a.name ?? "", b.name ?? "") || compareText(a.address, b.address)
+  );
+  return uniqueBy(sorted, ({ address }) => address);
+}
+function askInTurn(zone2, servers, ask, isGood = () => true) {
+  return new Promise((resolve12, reject) => {
+    const results = /* @__PURE__ */ new Map();
+    let started = 0;
+    let done = false;
+    let timer;
+    const giveUp = () => {
+      const all = servers.map((server) => ({ server, result: results.get(server) }));
+      resolve12({
+        result: all.find(({ result }) => !isRefusal(result))?.result,
+        troubles: all.flatMap(({ server, result }) => isRefusal(result) ? [{ ...result, zone: zone2, server }] : [])
+      });
+    };
+    const next = () => {
+      clearTimeout(timer);
+      if (done) return;
+      if (results.size === servers.length) giveUp();
+      const server = servers[started++];
+      if (!server) return;
+      timer = setTimeout(next, Math.min(STAGGER_MS, ALL_STARTED_MS / servers.length));
+      ask(server).then((result) => {
+        results.set(server, result);
+        if (!isRefusal(result) && isGood(result)) {
+          done = true;
+          resolve12({ result, troubles: [] });
+        }
+        next();
+      }, reject);
+    };
+    next();
+  });
+}
+function describeTrouble({ server, detail }) {
+  return `${server.address === "" ? server.name ?? "" : describeServer(server)}: ${detail}`;
+}
+function partlyAnswered(stop) {
+  const remedy = "The servers answer other questions. Check their logs, and any firewall or load balancer that drops some types, large replies or TCP.";
+  return stop.code === "unreachable" ? { ...stop, remedy } : stop;
+}
+function unreachable(zone2, troubles) {
+  const telling = troubles.filter(({ kind }) => kind !== "no-route");
+  const details = listed((telling.length > 0 ? telling : troubles).map(describeTrouble), 3);
+  return {
+    status: "indeterminate",
+    code: "unreachable",
+    message: `No server of ${zone2} gave a usable answer (${details}).`
+  };
+}
+
+// src/checks/servers.ts
+init_dnskey();
+init_types();
+init_finding();
+var VITAL_TYPES = [TYPE.DS, TYPE.DNSKEY, TYPE.SOA];
+function namedServers(views) {
+  return listed(
+    views.flatMap(({ servers }) => servers.map(describeServer)),
+    4
+  );
+}
+function stopFinding({ code, message, remedy }) {
+  return finding(code, message, { remedy });
+}
+function judgeEach(views, judge2) {
+  const judged = views.map((view) => ({ view, ...judge2(view) }));
+  if (judged.length === 1 && judged[0]) return judged[0];
+  const all = judged.flatMap(({ view, findings: findings3 }) => findings3.map((one) => ({ one, view })));
+  const findings2 = [...groupBy(all, ({ one }) => `${one.code} ${one.severity} ${one.message}`).values()].map(
+    (group) => {
+      const [{ one }] = group;
+      const where = [...new Set(group.map(({ view }) => view))];
+      return where.length === views.length || one.message.includes(namedServers(where)) ? one : { ...one, message: `${one.message} Seen on ${namedServers(where)}.` };
+    }
+  );
+  return { status: worstOf(judged.map(({ status }) => status)), findings: findings2 };
+}
+function disagreement(code, what, views, recordsOf3) {
+  if (views.length < 2) return [];
+  const groups = [
+    ...groupBy(
+      views.filter(recordsOf3),
+      (view) => JSON.stringify(canonicalOrder(recordsOf3(view) ?? []).map(rdataId))
+    ).values()
+  ];
+  if (groups.length < 2) return [];
+  const all = groups.flatMap(([view]) => recordsOf3(view) ?? []);
+  return [
+    finding(
+      code,
+      `The ${what} set differs between servers: ${groups.map((group) => `${namedApart(recordsOf3(group[0]) ?? [], all)} on ${namedServers(group)}`).join("; ")}.`
+    )
+  ];
+}
+function isMultiSigner(views) {
+  const providers = views.flatMap(
+    ({ dnskey: dnskey2, soa }) => dnskey2 ? { keys: dnskey2.records, signers: soa?.signatures.flatMap(({ key: key2 }) => key2 ?? []) ?? [] } : []
+  );
+  const zsks = (keys) => keys.filter((key2) => !isSep(key2));
+  return providers.every(
+    (one) => providers.every(
+      (other) => sameRecords(one.keys, other.keys) || sameRecords(zsks(one.keys), zsks(other.keys)) && one.signers.length > 0 && // Two key sets under one signer are a transfer that lags.
+      one.signers.every((key2) => hasKey(other.keys, key2) && !hasKey(other.signers, key2))
+    )
+  );
+}
+function glueFinding({ host, glue, own }) {
+  const has = own.length > 0 ? `its own records say ${listed(own)}` : "it has no address record of its own";
+  return finding("glue-stale", `The parent's glue for ${host} is stale: it says ${listed(glue)}, and ${has}.`);
+}
+function aliasFinding({ hosts, only }) {
+  const names2 = listed(
+    hosts.map(({ name: name3, target }) => `${name3} (to ${target})`),
+    4
+  );
+  const what = hosts.length > 1 ? `The name servers ${names2} are CNAMEs` : `The name server ${names2} is a CNAME`;
+  const effect = only ? "No other server of that NS set works, so it answers SERVFAIL" : "It uses only the others";
+  return finding("ns-cname", `${what}, which BIND does not follow. ${effect}.`, {
+    severity: only ? "error" : "warning"
+  });
+}
+function judgeServers(observation) {
+  const { apex, parents, views, troubles, malformed: malformed2, staleGlue: staleGlue2 = [], aliases = [] } = observation;
+  return [
+    ...staleGlue2.map(glueFinding),
+    ...aliases.map(aliasFinding),
+    // Where no server answered, that one finding names them.
+    ...(apex?.code === "unreachable" ? [] : troubles).map(
+      (trouble) => finding(
+        trouble.kind === "lame" ? "server-lame" : "server-unreachable",
+        `A server of ${trouble.zone} fails. ${describeTrouble(trouble)}.`
+      )
+    ),
+    ...malformed2.map(
+      ({ server, type, reason }) => finding("record-malformed", `${describeServer(server)} sent a malformed ${typeName(type)} record. ${reason}`, {
+        severity: VITAL_TYPES.includes(type) ? "error" : "warning"
+      })
+    ),
+    ...disagreement("parent-inconsistent", "DS", parents, ({ ds: ds2, stop }) => stop ? void 0 : ds2),
+    ...isMultiSigner(views) ? [] : disagreement("dnskey-inconsistent", "DNSKEY", views, ({ dnskey: dnskey2 }) => dnskey2?.records),
+    ...disagreement("cds-inconsistent", "CDS", views, ({ cds }) => cds?.records),
+    ...disagreement("cds-inconsistent", "CDNSKEY", views, ({ cdnskey }) => cdnskey?.records)
+  ];
+}
+
+// src/checks/response.ts
+var AGAIN = "Answer the request again, and import the response.";
+function breaksAt(time2, why, { place: place2 }, remedy, now) {
+  if (time2 <= now) return finding("keyset-invalid", `Since ${toIso(time2)}, ${why}.`, { about: { place: place2 }, remedy });
+  return finding("future-break", `The zone breaks at ${toIso(time2)}, when ${why}.`, {
+    about: { place: place2 },
+    remedy,
+    at: time2
+  });
+}
+function runsOut(time2, last, { now, horizon }) {
+  const remedy = "Make a new request on the name server, have it answered, and import the response.";
+  const end = breaksAt(time2, "the response has run out", last, remedy, now);
+  return time2 - now > horizon ? asWarning(end) : end;
+}
+function verifySection(section) {
+  const { keys, cds, cdnskey, place: place2 } = section;
+  const faults = [];
+  for (const { records, rrsigs } of setsOf(section)) {
+    const [type = 0, signatures] = [records[0]?.type, rrsigs.map((rrsig) => verifyRrsig(rrsig, records, keys))];
+    for (const signature of signatures) {
+      const why = whyNotValid(signature, validityOf(signature.rrsig, section.time).from);
+      if (why) faults.push(`the signature by key ${signature.rrsig.keyTag} over the ${typeName(type)} set ${why}`);
+    }
+    if (!signatures.some(({ key: key2 }) => !key2 || isSep(key2))) faults.push(`no KSK signs the ${typeName(type)} set`);
+  }
+  if (keys.every(isSep)) faults.push("there is no ZSK");
+  const findings2 = faults.map(
+    (fault) => finding("keyset-invalid", `In ${describeSection(section)}, ${fault}.`, { about: { place: place2 }, remedy: AGAIN })
+  );
+  const astray = (cds[0] && !cds.some((ds2) => keys.some((key2) => dsMatches(ds2, key2)))) ?? (cdnskey[0] && !cdnskey.some((key2) => hasKey(keys, key2)));
+  const deletes = [...cds, ...cdnskey].every(({ algorithm }) => algorithm === 0);
+  const message = `In ${describeSection(section)}, the zone asks its parent ${deletes ? "to delete the DS set" : "for a DS of no key that it has"}.`;
+  return astray ? [...findings2, finding(deletes ? "cds-delete" : "cds-would-break", message, { about: { place: place2 } })] : findings2;
+}
+function signersInForce(sections, now) {
+  return sectionsFrom(sections, now).slice(0, 1).flatMap(({ keys, rrsigs, time: time2 }) => {
+    const signatures = rrsigs.filter(({ typeCovered }) => typeCovered === TYPE.DNSKEY);
+    return signersAt(
+      signatures.map((rrsig) => verifyRrsig(rrsig, keys, keys)),
+      Math.max(now, time2)
+    );
+  });
+}
+function judgeSections(all, now) {
+  const ahead = sectionsFrom(all, now);
+  const past = all.slice(0, -ahead.length).flatMap(verifySection).filter(({ code }) => code === "keyset-invalid");
+  const coming = ahead.flatMap((section, index, sections) => {
+    const [{ time: time2, rrsigs }, next] = [section, sections[index + 1]?.time ?? -Infinity];
+    const [from, until] = [Math.max(...rrsigs.map((rrsig) => validityOf(rrsig, time2).from)), expiryOf(section)];
+    const name3 = describeSection(section);
+    return [
+      ...verifySection(section),
+      ...from > Math.max(time2, now) ? [breaksAt(time2, `the signatures of ${name3} are not valid until ${toIso(from)}`, section, AGAIN, now)] : [],
+      ...until + 1 < next ? [
+        breaksAt(
+          until,
+          `the signatures of ${name3} have expired, and the next starts only at ${toIso(next)}`,
+          section,
+          AGAIN,
+          now
+        )
+      ] : []
+    ];
+  });
+  const findings2 = [...coming, ...past];
+  return findings2.filter(({ code }, index) => findings2.slice(0, index).filter((one) => one.code === code).length < 3);
+}
+function judgeServed(sections, views, now, margin) {
+  const [due] = sectionsFrom(sections, now);
+  if (!due) return [];
+  const about = { place: due.place };
+  if (due.time > now) {
+    const remedy = "Import it then, and not before: BIND keeps only the response that it imported last.";
+    return [
+      finding("skr-not-served", `No section of the response is in force until ${toIso(due.time)}.`, { about, remedy })
+    ];
+  }
+  const serves = ({ dnskey: dnskey2 }, section) => !dnskey2 || sameRecords(
+    dnskey2.signatures.map(({ rrsig }) => rrsig),
+    setsOf(section)[0]?.rrsigs ?? []
+  );
+  const recent = sectionsFrom(sections, now - margin).filter(({ time: time2 }) => time2 <= now);
+  const behind = views.filter((view) => !recent.some((section) => serves(view, section)));
+  return behind[0] ? [
+    finding(
+      "skr-not-served",
+      `The key set on ${namedServers(behind)} is not that of ${describeSection(due)}, which is due.`,
+      { about }
+    )
+  ] : [];
+}
+function judgeCurrency(sections, keys, now) {
+  const stale = sectionsFrom(sections, now).flatMap((section) => {
+    const wanted = publishedAt(keys, Math.max(now, section.time)).map(({ dnskey: dnskey2 }) => dnskey2).filter(isSep);
+    const held = section.keys.filter(isSep);
+    if (sameRecords(wanted, held)) return [];
+    const message = `As KSKs, ${describeSection(section)} has ${namedKeys(held)}, but the key files publish ${namedKeys(wanted)}.`;
+    return finding("keyset-stale", message, { about: { place: section.place }, remedy: AGAIN, severity: "warning" });
+  });
+  return stale.slice(0, 1);
+}
+
+// src/job/answer.ts
+init_file_names();
+init_sections();
+init_types();
+
+// src/job/sign.ts
+var import_node_path14 = require("node:path");
 init_timing();
 init_file_names();
+init_keyset();
 init_dnskey();
 init_ds();
 init_types();
-function verify2(keyset, now, remedy) {
-  const { signers, faults } = verifyKeyset(keyset, now);
-  return {
-    signers,
-    findings: faults.map((fault) => finding("keyset-invalid", fault.reason, { about: fault, remedy }))
-  };
-}
-function verifyFile(file, now) {
-  const { signers, findings: findings2 } = verify2(file, now);
-  return {
-    signers,
-    findings: findings2.length > 0 ? findings2 : file.rrsigs.flatMap((rrsig) => judgeLifetime(rrsig, now, "Sign the keyset again."))
-  };
-}
-function dssetOutput(zone2, keys, signers, folder, { digests, includeZsks }) {
-  return plainOutput(
-    zonePath(folder, DSSET_PREFIX, zone2),
-    asLines(deriveDsSet(entryKeys(keys, signers, includeZsks), digests).map((ds) => formatDs(ds)))
-  );
-}
-function copyOutputs(zone2, { keys, rrsigs }, now, options, all) {
-  const { outputDir, prefix } = options;
-  if (outputDir === void 0) return { findings: [], outputs: [] };
-  const rrset = asRRset(keys).map((key2) => ({ ...key2, ttl: rrsigs[0]?.originalTtl ?? key2.ttl }));
-  const { signers, findings: findings2 } = verify2({ keys: rrset, rrsigs }, now);
-  if (findings2.length > 0) return { findings: findings2, outputs: [] };
-  const path = zonePath(outputDir, prefix, zone2);
-  const output = plainOutput(
-    path,
-    formatKeyset({ keys: rrset, rrsigs: rrsigs.map((rrsig) => ({ ...rrsig, ttl: rrsig.originalTtl })) })
-  );
-  output.current ||= (0, import_node_path9.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path9.resolve)(path) || reusableSignatures(path, rrset, signers, { ...options, now }) !== void 0;
-  return {
-    findings: findings2,
-    outputs: [output, dssetOutput(zone2, all?.keys ?? rrset, all?.signers ?? signers, outputDir, options)]
-  };
-}
-async function sign(zone2, rrset, keys, sync, now, options) {
-  const { outputDir, prefix } = options;
-  const policy = { ...options, now };
-  const path = outputDir === void 0 ? void 0 : zonePath(outputDir, prefix, zone2);
-  const { rrsigs, reused } = await signOrReuse(path, rrset, keys, policy);
-  const { signers, findings: findings2 } = verify2(
-    { keys: rrset, rrsigs },
-    now,
-    "Give the private half of an active KSK, and check that each private key is whole."
-  );
-  if (outputDir === void 0 || path === void 0 || findings2.length > 0) return { signers, findings: findings2, outputs: [] };
-  const outputs = [
-    { path, text: formatKeyset({ keys: rrset, rrsigs }), current: reused },
-    dssetOutput(zone2, rrset, signers, outputDir, options),
-    await cdssetOutput(zonePath(outputDir, CDSSET_PREFIX, zone2), sync, keys, policy)
-  ];
-  return { signers, findings: findings2, outputs };
-}
-async function build(zone2, stored, now, options) {
-  const states = publishedAt(stored.keys, now);
-  const rrset = asRRset(states.map(({ dnskey }) => dnskey));
-  const sync = syncRecords(syncedAt(stored.keys, now), options.digests, ttlOf(rrset));
-  const atHand = states.flatMap(({ signs, dnskey, signer }) => signs && signer ? [{ dnskey, signer }] : []);
-  const absent2 = states.filter(({ signs, signer, dnskey }) => signs && !signer && isSep(dnskey)).map(({ dnskey }) => dnskey);
-  const asked = options.privateKeys !== void 0 || options.uris.length > 0 || options.outputDir !== void 0;
-  const notes = stored.keys.flatMap(
-    ({ dnskey, otherDates }) => otherDates === void 0 ? [] : [
-      finding("dates-differ", `Key ${dnskey.keyTag} has other dates in ${otherDates}, which were not used.`, {
-        about: dnskey
-      })
-    ]
-  );
-  for (const { dnskey } of stored.keys.filter(({ locked, signer }) => locked && !signer)) {
-    const remedy = "Nothing, unless it is to sign. The .key file's dates were used.";
-    notes.push(
-      finding("private-key-absent", `The .private file of key ${dnskey.keyTag} is encrypted, or may not be read.`, {
-        about: dnskey,
-        severity: "notice",
-        remedy
-      })
-    );
-  }
-  for (const key2 of asked && atHand.length > 0 ? absent2 : []) {
-    notes.push(
-      finding("private-key-absent", `By its dates KSK ${key2.keyTag} signs, but its private half is not at hand.`, {
-        about: key2
-      })
-    );
-  }
-  let built = { signers: void 0, findings: [], outputs: [] };
-  const [source] = stored.signedSources;
-  if (atHand.length > 0 && (asked || absent2.length === 0)) built = await sign(zone2, rrset, atHand, sync, now, options);
-  else if (source) {
-    const verified = stored.signedSources.map((file) => verifyFile(file, now));
-    built = {
-      signers: verified[0]?.signers,
-      findings: verified.flatMap(({ findings: findings2 }) => findings2),
-      outputs: copyOutputs(zone2, source, now, options).outputs
-    };
-  } else if (options.outputDir !== void 0) {
-    const message = `The keyset cannot be signed: no private key is at hand for ${absent2.length > 0 ? namedKeys(absent2) : "an active key"}.`;
-    built.findings.push(finding("keyset-unsigned", message, { about: absent2[0] ?? stored.keys[0]?.dnskey }));
-  }
-  return { ...built, findings: [...built.findings, ...notes], cds: sync.cds };
-}
-function signersOf({ keys, rrsigs }) {
-  return rrsigs.flatMap((rrsig) => verifyRrsig(rrsig, keys, keys).key ?? []);
-}
-function judgeCopies({ copies }, roles, parentDs, written, now) {
-  const leadsIn = (signers) => leadingKeys(parentDs, { signers }).length > 0;
-  return copies.flatMap((copy) => {
-    const stale = (message) => [
-      finding("keyset-stale", message, { about: { place: copy.keys[0]?.place } })
-    ];
-    if (written.some(({ path }) => (0, import_node_path9.resolve)(path) === (0, import_node_path9.resolve)(copy.path))) return [];
-    const isKeyset = copy.kind === "keyset";
-    if (isKeyset && !sameRecords(copy.keys, roles.keys))
-      return stale(`The keyset holds ${namedKeys(copy.keys)}, but the key files publish ${namedKeys(roles.keys)}.`);
-    if (copy.rrsigs.length === 0) return [];
-    const faults = isKeyset ? verifyFile(copy, now).findings : [];
-    if (faults.some(isError) || !leadsIn(roles.signers) || leadsIn(signersOf(copy))) return faults;
-    return stale(`No key that has a DS signs this file's key set, though the key files make one sign.`);
-  });
-}
-function planOfBase(stored) {
-  const source = stored?.signedSources[0];
-  return { keys: stored?.keys ?? [], signers: source && signersOf(source), dataSigners: source?.dataSigners };
-}
-
-// src/job/check-zone.ts
-var SIBLINGS = 64;
-function fromLive(zone2, { views }, roles, now, options) {
-  const set = views.find(({ dnskey }) => dnskey?.records.length)?.dnskey;
-  const copied = set ? copyOutputs(zone2, { keys: set.records, rrsigs: set.signatures.map(({ rrsig }) => rrsig) }, now, options, roles) : { findings: [], outputs: [] };
-  return { ...copied, signers: void 0, cds: canonicalOrder(views.flatMap(({ cds }) => cds?.records ?? [])) };
-}
-async function judgeAndWrite(zone2, { options, sources, store, base: baseStore, all, mayWrite }) {
-  const { now } = sources;
-  const stored = store?.zones.get(zone2);
-  if (store && !stored && !baseStore?.zones.has(zone2)) {
-    throw new KeysetError(`There is no DNSKEY for ${zone2} The keys are for: ${listed([...store.zones.keys()])}`, {
-      file: "keys"
-    });
-  }
-  const [given, observation] = await Promise.all([
-    stored && build(zone2, stored, now, options),
-    sources.observe(zone2, store !== void 0)
-  ]);
-  const plan = store && {
-    keys: stored?.keys ?? [],
-    signers: given?.signers,
-    dataSigners: stored?.signedSources[0]?.dataSigners
-  };
-  const base = baseStore && planOfBase(baseStore.zones.get(zone2));
-  const judgement = judge({
-    zone: zone2,
-    siblings: all.slice(0, SIBLINGS),
-    now,
-    horizon: options.horizon,
-    digests: options.digests,
-    observation,
-    plan,
-    base
-  });
-  const built = given ?? (store ? { signers: void 0, findings: [], outputs: [], cds: [] } : fromLive(zone2, observation, judgement.roles, now, options));
-  const refused = !mayWrite || judgement.status === "bogus" || !store && judgement.status === "indeterminate";
-  const outputs = refused ? [] : built.outputs;
-  if (outputs.some(
-    ({ path }) => options.parentDs !== void 0 && realPath((0, import_node_path10.resolve)(path)) === realPath((0, import_node_path10.resolve)(options.parentDs))
-  )) {
-    throw new KeysetError(
-      "This run would write its own DS records over the parent's, and the next would pass whatever the parent has. Move the file.",
-      { file: "parent-ds" }
-    );
-  }
-  const believed = observation.parents.filter(({ stop }) => !stop);
-  const parentDs = canonicalOrder(believed.flatMap(({ ds }) => ds));
-  return zoneReport(
-    {
-      ...judgement,
-      zone: zone2,
-      findings: [
-        ...judgement.findings,
-        ...built.findings,
-        ...stored ? judgeCopies(stored, judgement.roles, parentDs, outputs, now) : []
-      ],
-      parentDs: believed.length > 0 ? parentDs : void 0,
-      verified: store ? built.signers ?? [] : judgement.roles.signers,
-      cds: built.cds,
-      given: plan?.keys ?? [],
-      changes: base && plan ? changesOf(base.keys, plan.keys, now) : [],
-      files: writeOutputs(outputs)
-    },
-    options
-  );
-}
-async function checkZone(zone2, run2) {
-  try {
-    return await judgeAndWrite(zone2, run2);
-  } catch (error2) {
-    if (!(error2 instanceof KeysetError)) throw error2;
-    return unjudgedZone(zone2, [badInput(error2)]);
-  }
-}
 
 // src/job/load.ts
 var import_node_crypto8 = require("node:crypto");
+init_error();
+init_lists();
 init_finding();
 init_read();
+init_section_store();
 
 // src/keyset/signers.ts
+init_error();
+init_lists();
 init_algorithms();
 init_public_key();
 init_secret();
 init_timing();
 init_uri();
 init_dnskey();
-init_error();
-init_lists();
-init_store();
+init_problems();
 async function loadGivenKeys(secret, uris, tokens) {
   const keys = [];
   for (const { signer, label, timing, place: place2 } of secret === void 0 ? [] : parseSecret(secret, "private-keys")) {
@@ -6711,8 +7362,8 @@ async function signerOf({ signer, label, place: place2 }, tokens, policy) {
   }
 }
 function fitsNothing(signer, place2) {
-  const tag2 = (flags) => makeDnskey(".", flags, signer.algorithm, signer.publicKey).keyTag;
-  const key2 = `${describeAlgorithm(signer.algorithm)}, tag ${tag2(ZONE_KEY | SEP)} as a KSK or ${tag2(ZONE_KEY)} as a ZSK`;
+  const tag = (flags) => makeDnskey(".", flags, signer.algorithm, signer.publicKey).keyTag;
+  const key2 = `${describeAlgorithm(signer.algorithm)}, tag ${tag(ZONE_KEY | SEP)} as a KSK or ${tag(ZONE_KEY)} as a ZSK`;
   return new KeysetError(
     `The private key (${key2}) fits no DNSKEY in keys. Add its .key file, or remove the private key.`,
     place2
@@ -6721,7 +7372,7 @@ function fitsNothing(signer, place2) {
 async function attachSigners(store, zones, given, tokens, policy) {
   const byPair = groupBy(
     [...store.zones.values()].flatMap(({ keys }) => keys),
-    ({ dnskey }) => keyPairId(dnskey)
+    ({ dnskey: dnskey2 }) => keyPairId(dnskey2)
   );
   const complete = store.problems.length === 0;
   for (const { signer, timing, place: place2 } of given) {
@@ -6734,8 +7385,8 @@ async function attachSigners(store, zones, given, tokens, policy) {
     }
   }
   const attach = async (key2) => {
-    const { privateFile, dnskey } = key2;
-    if (!privateFile || !algorithmOf(dnskey.algorithm) || key2.signer && privateFile.label !== void 0) return;
+    const { privateFile, dnskey: dnskey2 } = key2;
+    if (!privateFile || !algorithmOf(dnskey2.algorithm) || key2.signer && privateFile.label !== void 0) return;
     const signer = await signerOf(privateFile, tokens, policy);
     const keys = signer ? byPair.get(keyPairId(signer)) : [];
     if (signer && !keys) throw fitsNothing(signer, privateFile.place);
@@ -6750,51 +7401,57 @@ async function attachSigners(store, zones, given, tokens, policy) {
 
 // src/job/load.ts
 init_store();
-init_error();
-init_lists();
 init_name();
 init_tree();
+var NO_KEYS = { keys: [], signedSources: [], copies: [] };
 function readZoneList(tree, file) {
   const zones = at({ file: "zones-file" }, () => [...openText(tree, file).lines]).flatMap(
-    (text2, index) => at({ file, line: index + 1 }, () => {
-      const names = text2.replace(/(^|\s)(#|;|\/\/).*/, "").trim();
-      if (/[^,\s]\s+[^,\s]/.test(names) && !splitNames(names).every((name) => name.includes("."))) {
+    (text3, index) => at({ file, line: index + 1 }, () => {
+      const names2 = text3.replace(/(^|\s)(#|;|\/\/).*/, "").trim();
+      if (/[^,\s]\s+[^,\s]/.test(names2) && !splitNames(names2).every((name3) => name3.includes("."))) {
         throw new KeysetError(
           "The line has words that are not zone names. Give one name a line, and start a comment with #."
         );
       }
-      return splitNames(names).map(parseZoneName);
+      return splitNames(names2).map(parseZoneName);
     })
   );
   if (zones.length === 0) throw new KeysetError("The file names no zone. Give one name a line.", { file });
   return zones;
 }
-function digest(text2) {
-  return (0, import_node_crypto8.createHash)("sha256").update(text2).digest();
+function digest(text3) {
+  return (0, import_node_crypto8.createHash)("sha256").update(text3).digest();
 }
-function emptySecrets({ emptySecrets: names, keys, outputDir, uris }, inAction) {
-  if (names.length === 0) return [];
-  const spelled = names.map(
-    (name) => inAction || INPUTS[name].kind !== "secret" ? name : `${name} (${INPUTS[name].value})`
+function emptySecrets({ emptySecrets: names2, keys, outputDir, uris }, inAction) {
+  if (names2.length === 0) return [];
+  const spelled = names2.map(
+    (name3) => inAction || INPUTS[name3].kind !== "secret" ? name3 : `${name3} (${INPUTS[name3].value})`
   );
-  const reason = `${listed(spelled)} ${names.length > 1 ? "are" : "is"} empty: the secret does not exist, or this is a pull request from a fork, which gets none.`;
-  const signs = keys.length === 0 || outputDir !== void 0;
-  const needed = names.some((name) => name === "private-keys" || name === "pkcs11-uri" ? signs : uris.length > 0);
+  const reason = `${listed(spelled)} ${names2.length > 1 ? "are" : "is"} empty: the secret does not exist, or this is a pull request from a fork, which gets none.`;
+  const signs2 = keys.length === 0 || outputDir !== void 0;
+  const needed = names2.some((name3) => name3 === "private-keys" || name3 === "pkcs11-uri" ? signs2 : uris.length > 0);
   if (needed) throw new KeysetError(`${reason} Check the secret's name, or leave the input out.`);
   return [finding("secret-empty", `${reason} The run went on without it.`)];
 }
-async function load(options, host, tokens) {
-  const { keys, prefix, privateKeys, uris } = options;
+async function load(settings, host, tokens) {
+  const { keys, ksr, prefix: prefix2, privateKeys, uris } = settings;
   const { workspace, pullRequest } = host;
-  const findings2 = emptySecrets(options, workspace !== void 0);
+  const findings2 = emptySecrets(settings, workspace !== void 0);
   const tree = workingTree(workspace);
-  const asked = [.../* @__PURE__ */ new Set([...options.zones, ...options.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
-  if (asked.length + keys.length === 0)
+  const asked = [.../* @__PURE__ */ new Set([...settings.zones, ...settings.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
+  if (asked.length + keys.length + ksr.length === 0)
     throw new KeysetError("There is nothing to check. Give a zone, a zones-file or keys.");
-  const storeOptions = { prefix, workspace, undated: options.undated, zone: asked.length === 1 ? asked[0] : void 0 };
-  let store = keys.length > 0 ? await loadKeyStore(tree, keys, storeOptions) : void 0;
-  const compares = options.base !== "none" && (options.base !== void 0 || pullRequest && keys.length > 0);
-  const base = compares ? await (await Promise.resolve().then(() => (init_base(), base_exports))).loadBase(options, pullRequest, storeOptions) : void 0;
+  const storeOptions = {
+    prefix: prefix2,
+    workspace,
+    undated: settings.undated,
+    zone: asked.length === 1 ? asked[0] : void 0
+  };
+  const hasFiles = keys.length + ksr.length > 0;
+  let store = hasFiles ? await loadKeyStore(tree, keys, storeOptions) : void 0;
+  const requests = store && await loadRequests(store, tree, ksr);
+  const compares = settings.base !== "none" && (settings.base !== void 0 || pullRequest && hasFiles);
+  const base = compares ? await (await Promise.resolve().then(() => (init_base(), base_exports))).loadBase(settings.base, { keys, ksr }, pullRequest, storeOptions) : void 0;
   findings2.push(...base?.findings ?? []);
   const mistaken = store?.unmatched.filter((pattern) => base?.store?.unmatched.includes(pattern) ?? true) ?? [];
   store?.problems.push(...mistaken.map((pattern) => ({ error: unmatchedError(pattern), zones: [] })));
@@ -6804,637 +7461,2418 @@ async function load(options, host, tokens) {
     ...base?.store?.zones.keys() ?? []
   ];
   const all = (asked.length > 0 ? asked : [...new Set(owners)]).sort(compareText);
-  const shard = options.shard && { ...options.shard, zones: digest(all.join("\n")).toString("hex", 0, 8) };
+  store?.problems.push(...unusedRequests(requests ?? [], all).map((error2) => ({ error: error2, zones: [] })));
+  const shard = settings.shard && { ...settings.shard, zones: digest(all.join("\n")).toString("hex", 0, 8) };
   const zones = shard ? all.filter((zone2) => digest(zone2).readUInt32BE(0) % shard.count === shard.index - 1) : all;
   const hasSecrets = privateKeys !== void 0 || uris.length > 0;
-  if (hasSecrets && !store && storeOptions.zone === void 0)
+  if (hasSecrets && keys.length === 0 && storeOptions.zone === void 0)
     throw new KeysetError(
       "Private keys without keys stand for the KSKs of one zone. Give exactly one zone, or give keys."
     );
   const given = await loadGivenKeys(privateKeys, uris, tokens);
-  if (store) {
+  if (hasSecrets && keys.length === 0 && storeOptions.zone !== void 0) {
+    const { zone: zone2 } = storeOptions;
+    store ??= { zones: /* @__PURE__ */ new Map(), problems: [], unmatched: [] };
+    store.zones.set(zone2, { ...store.zones.get(zone2), ...zoneOfGivenKeys(zone2, given) });
+  } else if (store) {
     const policy = {
       trustFiles: workspace === void 0,
-      hasPin: options.token.pin !== void 0,
-      required: options.outputDir !== void 0
+      hasPin: settings.token.pin !== void 0,
+      required: settings.outputDir !== void 0
     };
     await attachSigners(store, zones, given, tokens, policy);
-  } else if (hasSecrets && storeOptions.zone !== void 0) {
-    store = {
-      zones: /* @__PURE__ */ new Map([[storeOptions.zone, zoneOfGivenKeys(storeOptions.zone, given)]]),
-      problems: [],
-      unmatched: []
-    };
   }
   return { all, zones, shard, store, base: base?.store, findings: findings2 };
 }
-
-// src/job/pool.ts
-var FIRST_WORKERS = 24;
-var MOST_WORKERS = 512;
-var LOOK_MS = 25;
-var IDLE_BELOW = 0.6;
-async function mapInPool(items, work, onProgress) {
-  const results = [];
-  const queue = items.values();
-  const workers = [];
-  const drain = async () => {
-    for (const item of queue) {
-      results.push(await work(item));
-      onProgress?.(results.length, items.length);
-    }
-  };
-  const growTo = (size) => {
-    while (workers.length < Math.min(size, MOST_WORKERS, items.length))
-      workers[workers.push(drain()) - 1]?.catch(() => void 0);
-  };
-  growTo(FIRST_WORKERS);
-  let last;
-  const timer = setInterval(() => {
-    if (workers.length === items.length) return;
-    if (last && performance.eventLoopUtilization(last).utilization < IDLE_BELOW) growTo(workers.length * 1.5);
-    last = performance.eventLoopUtilization();
-  }, LOOK_MS);
-  try {
-    for (const worker of workers) await worker;
-  } finally {
-    clearInterval(timer);
+function keysOf(zone2, { store, base }) {
+  if (store && !store.zones.has(zone2) && !base?.zones.has(zone2)) {
+    throw new KeysetError(`There is no DNSKEY for ${zone2} The keys are for: ${listed([...store.zones.keys()])}`, {
+      file: "keys"
+    });
   }
-  return results;
+  return { given: store && (store.zones.get(zone2) ?? NO_KEYS), base: base && (base.zones.get(zone2) ?? NO_KEYS) };
 }
 
-// src/job/sources.ts
-var import_node_path15 = require("node:path");
+// src/job/sign.ts
+var NO_KEYSET = { signers: void 0, findings: [], outputs: [], cds: [] };
+function dssetOutput(zone2, keys, signers, folder, { digests, includeZsks }) {
+  return plainOutput(
+    zonePath(folder, DSSET_PREFIX, zone2),
+    asLines(deriveDsSet(entryKeys(keys, signers, includeZsks), digests).map((ds2) => formatDs(ds2)))
+  );
+}
+function copyOutputs(zone2, { keys, rrsigs }, settings, all) {
+  const { outputDir, prefix: prefix2, now } = settings;
+  if (outputDir === void 0) return { findings: [], outputs: [] };
+  const rrset = asRRset(keys).map((key2) => ({ ...key2, ttl: rrsigs[0]?.originalTtl ?? key2.ttl }));
+  const { signers, findings: findings2 } = judgeKeyset({ keys: rrset, rrsigs }, now);
+  if (findings2.length > 0) return { findings: findings2, outputs: [] };
+  const path = zonePath(outputDir, prefix2, zone2);
+  const output = plainOutput(
+    path,
+    formatKeyset({ keys: rrset, rrsigs: rrsigs.map((rrsig) => ({ ...rrsig, ttl: rrsig.originalTtl })) })
+  );
+  output.current ||= (0, import_node_path14.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path14.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
+  return {
+    findings: findings2,
+    outputs: [output, dssetOutput(zone2, all?.keys ?? rrset, all?.signers ?? signers, outputDir, settings)]
+  };
+}
+async function signWith(zone2, rrset, keys, sync, settings) {
+  const { outputDir, prefix: prefix2, now } = settings;
+  const path = outputDir === void 0 ? void 0 : zonePath(outputDir, prefix2, zone2);
+  const { rrsigs, reused } = await signOrReuse(path, rrset, keys, settings);
+  const { signers, findings: findings2 } = judgeKeyset(
+    { keys: rrset, rrsigs },
+    now,
+    "Give the private half of an active KSK, and check that each private key is whole."
+  );
+  if (outputDir === void 0 || path === void 0 || findings2.length > 0) return { signers, findings: findings2, outputs: [] };
+  const outputs = [
+    { path, text: formatKeyset({ keys: rrset, rrsigs }), current: reused },
+    dssetOutput(zone2, rrset, signers, outputDir, settings),
+    await cdssetOutput(zonePath(outputDir, CDSSET_PREFIX, zone2), sync, keys, settings)
+  ];
+  return { signers, findings: findings2, outputs };
+}
+function takeAsSigned(zone2, { keys, signedSources }, absentKsks, settings) {
+  const [source] = signedSources;
+  if (!source)
+    return { ...NO_KEYSET, findings: settings.outputDir === void 0 ? [] : [unsignedKeyset(keys, absentKsks)] };
+  const verdicts = signedSources.map((file) => judgeSignedFile(file, settings.now));
+  return {
+    signers: verdicts[0]?.signers,
+    findings: verdicts.flatMap(({ findings: findings2 }) => findings2),
+    outputs: copyOutputs(zone2, source, settings).outputs
+  };
+}
+async function sign2(zone2, stored, settings) {
+  if (stored === NO_KEYS) return NO_KEYSET;
+  const { now, digests, secretsGiven, outputDir } = settings;
+  const states = publishedAt(stored.keys, now);
+  const rrset = asRRset(states.map(({ dnskey: dnskey2 }) => dnskey2));
+  const sync = syncRecords(syncedAt(stored.keys, now), digests, ttlOf(rrset));
+  const atHand = states.flatMap(({ signs: signs3, dnskey: dnskey2, signer }) => signs3 && signer ? [{ dnskey: dnskey2, signer }] : []);
+  const absentKsks = states.filter(({ signs: signs3, signer, dnskey: dnskey2 }) => signs3 && !signer && isSep(dnskey2)).map(({ dnskey: dnskey2 }) => dnskey2);
+  const asked = secretsGiven || outputDir !== void 0;
+  const signs2 = atHand.length > 0 && (asked || absentKsks.length === 0);
+  const keyset = signs2 ? await signWith(zone2, rrset, atHand, sync, settings) : takeAsSigned(zone2, stored, absentKsks, settings);
+  const findings2 = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...signs2 ? absentKsks.map(absentKsk) : []];
+  return { ...keyset, findings: findings2, cds: sync.cds };
+}
+function copyLive(zone2, views, roles, settings) {
+  const set = views.find(({ dnskey: dnskey2 }) => dnskey2?.records.length)?.dnskey;
+  const copied = set ? copyOutputs(zone2, { keys: set.records, rrsigs: set.signatures.map(({ rrsig }) => rrsig) }, settings, roles) : { findings: [], outputs: [] };
+  return { ...copied, signers: void 0, cds: canonicalOrder(views.flatMap(({ cds }) => cds?.records ?? [])) };
+}
 
-// src/dns/chain.ts
+// src/job/answer.ts
+function refuses({ status, planned = [] }) {
+  const faulty = planned.some((one) => isError(one) && !one.code.startsWith("ds-"));
+  return faulty || status === "bogus" || status === "indeterminate";
+}
+function lastOf(sections) {
+  return sections.at(-1);
+}
+async function signResponse(path, request2, previous, drafts, { views, settings }) {
+  const { now, validity, outputDir = "", margin } = settings;
+  const sections = await Promise.all(drafts.map((draft) => signDraft(draft, validity)));
+  const [faults, signers] = [judgeSections(sections, now).filter(isError), signersInForce(sections, now)];
+  if (faults.length > 0) return { signers, findings: faults, outputs: [] };
+  const outputs = [
+    responseOutput(path, request2, previous, sections, now),
+    dssetOutput(request2.zone, drafts[0].keys, signers, outputDir, settings)
+  ];
+  const known = [...previous.filter(({ time: time2 }) => time2 < drafts[0].time), ...sections];
+  const due = drafts[0].rrsigs.length > 0 || drafts[0].time > now;
+  return { signers, findings: due ? judgeServed(known, views, now, margin) : [], outputs };
+}
+async function answerRequest(request2, answering) {
+  const { given, views, settings } = answering;
+  const { now, outputDir, validity, ksrCover, ksrLimit } = settings;
+  const keys = ownKeys(given, views, now);
+  if (keys.length === 0 || outputDir !== void 0 && given.keys.length === 0) {
+    throw new KeysetError(
+      `The request is for ${request2.zone}, and there is no key file of that zone. Give its KSKs as keys, or check that this is the right request.`,
+      request2.sections[0].place
+    );
+  }
+  const path = outputDir === void 0 ? void 0 : zonePath(outputDir, RESPONSE_PREFIX, request2.zone);
+  const stored = (path === void 0 ? void 0 : previousResponse(path)) ?? given.response;
+  const previous = stored?.zone === request2.zone ? stored.sections : [];
+  const requested = requestedSections(request2, previous, keys);
+  const drafts = draftResponse(requested, endOf(request2, ksrCover), keys, previous, settings);
+  const last = lastOf(drafts);
+  const expiry = last.rrsigs.length > 0 ? expiryOf(last) : last.time + validity;
+  const judged = await answering.judge({
+    keys: withTakeovers(withRequested(keys, requested), views, now),
+    sections: drafts
+  });
+  const refused2 = judgeRequest({ request: request2, drafts, keys, expiry, inUse: judged.needs?.signers ?? [] }, now, ksrLimit);
+  const notAsked = finding("keyset-unsigned", "A request in keys is checked, and not answered.", {
+    about: { place: request2.sections[0].place },
+    remedy: "Give it as ksr."
+  });
+  const unsigned2 = path === void 0 ? [] : request2.toAnswer ? judgeSigners(drafts) : [notAsked];
+  const repeated = (one) => ["unsafe-change", "future-break"].includes(one.code) && refused2.some(({ file, line }) => file === one.file && line === one.line);
+  const findings2 = [...judged.findings.filter((one) => !repeated(one)), ...refused2, ...unsigned2];
+  const verdict = { ...judged, findings: findings2, planned: [...judged.planned ?? [], ...refused2, ...unsigned2] };
+  const held = refuses(verdict);
+  const signed = path === void 0 || held ? { signers: void 0, findings: [], outputs: [] } : await signResponse(path, request2, previous, drafts, answering);
+  const ends = given.response && signed.outputs.length === 0 ? [] : [runsOut(expiry, last, settings)];
+  const notes = held ? [] : [summarize(request2, drafts, expiry, views, now), ...ends];
+  return { verdict, keyset: { ...signed, findings: [...signed.findings, ...notes], cds: drafts[0].cds }, expiry };
+}
+async function checkResponse(response, answering, renewed) {
+  const [{ given, base, views, settings }, { sections }] = [answering, response];
+  const { now, margin } = settings;
+  const [signers, ahead, last] = [signersInForce(sections, now), sectionsFrom(sections, now), lastOf(sections)];
+  const keys = withTakeovers(withFiles(sections, given.keys), views, now);
+  const verdict = await answering.judge({ keys, sections, signers });
+  const isNew2 = base && !base.response?.sections.some(({ rrsigs }) => sameRecords(rrsigs, ahead[0]?.rrsigs ?? []));
+  const end = runsOut(expiryOf(last), last, settings);
+  const findings2 = [
+    ...judgeSections(sections, now),
+    ...judgeComebacks(ahead),
+    renewed ? { ...end, severity: "warning", remedy: "Have the new request answered, and import that." } : end,
+    ...isNew2 ? [] : judgeServed(sections, views, now, margin),
+    ...given.keys.length > 0 ? judgeCurrency(sections, given.keys, now) : [],
+    ...given.request ? [] : [summarize(response, ahead, expiryOf(last), views, now)]
+  ];
+  return { verdict, keyset: { signers, findings: findings2, outputs: [], cds: ahead[0]?.cds ?? [] } };
+}
+async function answer(answering) {
+  const { request: request2, response, keys } = answering.given;
+  const asked = request2 && await answerRequest(request2, answering);
+  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path15.resolve)(path) === (0, import_node_path15.resolve)(response?.path ?? ""));
+  const renewed = asked && response && !refuses(asked.verdict) && asked.expiry > expiryOf(lastOf(response.sections));
+  const served = response && !replaced ? await checkResponse(response, answering, renewed ?? false) : void 0;
+  const main = asked ?? served;
+  if (!main) return void 0;
+  const both = [asked, served].filter((one) => one !== void 0);
+  const status = main.keyset.outputs.length > 0 ? main.verdict.status : worstOf(both.map((one) => one.verdict.status));
+  const findings2 = [
+    ...both.flatMap((one) => [...one.verdict.findings, ...one.keyset.findings]),
+    ...judgeKeyFiles(keys)
+  ];
+  return {
+    verdict: { ...main.verdict, status, findings: findings2, needs: void 0 },
+    keyset: { ...main.keyset, signers: main.keyset.signers ?? served?.keyset.signers, findings: [] }
+  };
+}
+
+// src/checks/change.ts
+init_time();
+init_timing();
+init_dnskey();
+function describeDates(before, after) {
+  const show = (time2) => time2 === void 0 ? "none" : toIso(time2);
+  return EVENTS.filter((event) => event !== "Created" && before[event] !== after[event]).map(
+    (event) => `${event} ${before[event] === void 0 ? "" : `from ${show(before[event])} to `}${show(after[event])}`
+  ).join(", ");
+}
+function changesOf(base, keys, now) {
+  const row3 = (change, { keyTag, algorithm, flags }, detail) => ({
+    change,
+    keyTag,
+    algorithm,
+    flags,
+    detail
+  });
+  const kept = keys.map(({ dnskey: dnskey2 }) => dnskey2);
+  const changes = keys.flatMap((key2) => {
+    const old = base.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey));
+    const dates = describeDates(old?.timing ?? {}, key2.timing);
+    if (!old) return [row3("added", key2.dnskey, dates)];
+    const [was, is] = [stateOf(old, now).dnskey, stateOf(key2, now).dnskey];
+    if (isRevoked(is) && !isRevoked(was)) return [row3("revoked", was, `its tag becomes ${is.keyTag}`)];
+    return dates === "" && isRevoked(is) === isRevoked(was) ? [] : [row3("rescheduled", key2.dnskey, dates || "no longer revoked")];
+  });
+  return [
+    ...changes,
+    ...base.filter(({ dnskey: dnskey2 }) => !among(kept, dnskey2)).map(({ dnskey: dnskey2 }) => row3("removed", dnskey2, ""))
+  ].sort((a, b) => a.keyTag - b.keyTag);
+}
+
+// src/checks/judge.ts
+init_digests();
+init_timing();
+init_types();
+
+// src/timeline/history.ts
+init_digests();
+init_timing();
+init_dnskey();
+init_types();
+
+// src/timeline/model.ts
+init_dnskey();
+function faultsOf(ds2, { keys, signers }, data) {
+  if (ds2.keys.length + ds2.algorithms.length === 0) return [];
+  return [void 0, ...ds2.algorithms].flatMap((algorithm) => {
+    const counts = (key2) => key2.algorithm === (algorithm ?? key2.algorithm);
+    const faults = [];
+    if (!signers.some((key2) => counts(key2) && hasKey(ds2.keys, key2))) faults.push(["ds", "keySet"]);
+    if (!data.some(counts)) faults.push(["ds", "data"]);
+    else if (!data.some((key2) => counts(key2) && hasKey(keys, key2))) faults.push(["keySet", "data"]);
+    return faults.map((between) => ({ between, algorithm }));
+  });
+}
+var isNew = ({ from, today }, now) => from >= now && !today;
+function isStanding(timeline, cache, fault, now) {
+  const today = (held, all) => (isNew(held, now) ? all.filter((period2) => period2.today) : [held]).map(({ served }) => served);
+  const [keySets, data] = [today(cache.keySet, timeline.keySet), today(cache.data, timeline.data)];
+  return today(cache.ds, timeline.ds).flatMap((ds2) => keySets.flatMap((keySet) => data.flatMap((signers) => faultsOf(ds2, keySet, signers)))).some(({ between, algorithm }) => algorithm === fault.algorithm && between.join() === fault.between.join());
+}
+function* failuresOf(timeline, now, margin) {
+  for (const ds2 of timeline.ds)
+    for (const keySet of timeline.keySet)
+      for (const data of timeline.data) {
+        const time2 = Math.max(now, ds2.from, keySet.from, data.from);
+        const until = Math.min(ds2.until + ds2.ttl, keySet.until + keySet.ttl, data.until + data.ttl);
+        for (const fault of time2 < until + margin ? faultsOf(ds2.served, keySet.served, data.served) : []) {
+          const cache = { ds: ds2, keySet, data };
+          const [a, b] = [cache[fault.between[0]], cache[fault.between[1]]];
+          const stale = a.until <= b.from ? fault.between[0] : b.until <= a.from ? fault.between[1] : void 0;
+          const grade = time2 >= until ? "narrow" : ds2.unseen ?? a.unseen ?? b.unseen ? "possible" : "certain";
+          const [failure2, begun] = [{ ...cache, ...fault, time: time2, until, stale }, stale && !cache[stale].today];
+          if (!isStanding(timeline, cache, fault, now)) yield { ...failure2, grade };
+          else if (grade === "certain" && begun && (a.today ?? b.today)) yield { ...failure2, grade: "standing" };
+        }
+      }
+}
+
+// src/timeline/history.ts
+var History = class {
+  constructor(sources) {
+    this.sources = sources;
+    const { now, given, base, observation } = sources;
+    const listed2 = [...given.keys, ...base?.keys ?? []].flatMap((key2) => [key2.dnskey, stateOf(key2, now).dnskey]);
+    this.keys = canonicalOrder([...listed2, ...observation.views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? [])]);
+    this.dsSets = observation.parents.flatMap(({ ds: ds2, ttl, stop }) => {
+      const [keys, algorithms] = [leadingKeys(ds2, { signers: this.keys }), usableDs(ds2).map((one) => one.algorithm)];
+      return stop ? [] : { keys, algorithms: [...new Set(algorithms)], ttl: ds2.length > 0 ? ttl : USUAL_DS_TTL };
+    });
+    const validates2 = (roles) => this.dsSets.length === 0 || this.dsSets.some((ds2) => faultsOf(ds2, roles, roles.dataSigners ?? roles.signers).every((one) => one.algorithm));
+    this.views = observation.views.filter((view) => view.dnskey && validates2(rolesOfView(view, now)));
+    const shown = (this.views.length > 0 ? this.views : observation.views).map((view) => rolesOfView(view, now));
+    const [merged, all] = [
+      mergeRoles(shown),
+      shown.flatMap((roles) => roles.dataSigners?.length ? [roles.dataSigners] : [])
+    ];
+    const otherSigners = all.map((own) => all.filter((other) => !other.some((key2) => hasKey(own, key2))).flat());
+    this.live = { ...merged, otherSigners, unlisted: merged.keys.filter((key2) => !among(listed2, key2)) };
+    const past = base ?? given;
+    const cached2 = shown.length > 0 ? this.views.length > 0 : past.keys.length > 0 && validates2(this.at(now, past));
+    this.past = cached2 ? past : void 0;
+    this.today = this.views.length > 0 ? merged : this.at(now, this.past);
+  }
+  sources;
+  /** Every key that a file or a server has. */
+  keys;
+  /** One for each group of the parent's servers. Empty where the parent is not checked. */
+  dsSets;
+  /** Resolvers cache nothing from a server that they refuse. */
+  views;
+  live;
+  /** Whose dates count for the past: a change cannot vouch for it. Undefined where nothing of it is in a cache. */
+  past;
+  /** What the next deployment starts from. */
+  today;
+  at(time2, revision = this.sources.given) {
+    return rolesAt(revision, time2, this.sources.now, this.live);
+  }
+  hasDs(key2) {
+    return this.dsSets.some(({ keys }) => among(keys, key2));
+  }
+  /** The later of the two revisions' dates. They note what was seen at the parent, so a change may bring them. */
+  dsDate(key2, event) {
+    const dates = [this.sources.given, this.sources.base].flatMap((files) => fileOf(files, key2)?.timing[event] ?? []);
+    const latest = this.dsSets.length > 0 ? this.sources.now : Infinity;
+    return dates.length > 0 ? Math.min(Math.max(...dates), latest) : void 0;
+  }
+};
+
+// src/checks/completeness.ts
+init_dnskey();
+init_types();
+init_finding();
+function needsOf({ views, live, dsSets, sources }, unreachable2) {
+  const sets = (views.length > 0 ? views : sources.observation.views).flatMap(dataSetsOf);
+  const signers = sets.map((set) => {
+    const current2 = vouchersOf(set, sources.now);
+    return current2.length > 0 ? current2 : set.signatures.flatMap(({ key: key2 }) => key2 ?? []).filter(canVouch);
+  });
+  const given = sources.given.keys.map(({ dnskey: dnskey2 }) => dnskey2);
+  const unsigned2 = dsSets.length > 0 && dsSets.every(({ algorithms }) => algorithms.length === 0);
+  return {
+    signers: signers.filter(({ length }) => length > 0),
+    absent: live.keys.filter((key2) => !among(given, key2)),
+    replaceable: (unsigned2 || views.length === 0) && live.otherSigners.flat().length === 0,
+    unheard: unreachable2 && sets.length === 0
+  };
+}
+function judgeCompleteness(keys, needs, about) {
+  if (needs.replaceable && !keys.every(isSep)) return [];
+  const lacking = canonicalOrder(needs.signers.filter((some) => !some.some((key2) => hasKey(keys, key2))).flat());
+  if (lacking.length === 0) return [];
+  const message = `The keyset lacks ${namedApart(lacking, keys)}, which ${lacking.length > 1 ? "sign" : "signs"} the live zone. Put into service, it would make the zone bogus.`;
+  const records = needs.absent.filter((key2) => hasKey(lacking, key2) || !isSep(key2) && isZoneKey(key2));
+  const remedy = lacking.some((key2) => hasKey(records, key2)) ? [
+    "Check these records against your signer, commit them with the other keys, and build again:",
+    ...records.map(formatDnskey)
+  ] : ["Keep the key published, by its dates too, until another has signed the whole zone. Then build again."];
+  return [
+    finding("keyset-incomplete", message, {
+      about: { keyTag: lacking[0]?.keyTag, place: about?.place },
+      remedy: remedy.join("\n")
+    })
+  ];
+}
+function judgeUnheard(keys, { unheard }) {
+  if (!unheard || !keys.every(isSep)) return [];
+  const message = "The keyset has no ZSK, and it cannot be seen whether one signs the live zone, so it is not written.";
+  const remedy = "Run again once the servers answer, or set check-parent to false.";
+  return [finding("keyset-incomplete", message, { about: keys[0], severity: "warning", remedy })];
+}
+
+// src/checks/course.ts
+init_timing();
+init_keyset();
+init_dnskey();
+
+// src/checks/cds.ts
+init_time();
+init_digests();
+init_timing();
+init_keyset();
+init_dnskey();
+init_types();
+init_finding();
+function wantedBy(records) {
+  return records.filter((record) => !asksForDeletion(record)).map((record) => "digest" in record ? record : deriveDs(record, SHA256));
+}
+function judgeRequest2(wanted, roles, elsewhere, type) {
+  if (usableDs(wanted).length > 0 && leadingKeys(wanted, roles).length === 0) {
+    const message = `The ${type} set is for ${namedApart(wanted, roles.signers)}, and leads to no key that signs the key set. A parent that applied it would break the zone.`;
+    return [finding("cds-would-break", message, { about: wanted[0] })];
+  }
+  return orphanDs(wanted, [...roles.signers, ...elsewhere]).map(
+    (ds2) => finding(
+      "cds-idle-key",
+      `The ${type} set names ${namedApart([ds2], roles.signers)}, which does not sign the key set.`,
+      { about: ds2 }
+    )
+  );
+}
+function judgePlannedCds(history, { horizon, digests }, { others }) {
+  const { now, given } = history.sources;
+  const at2 = (time2) => judgeRequest2(deriveDsSet(syncedAt(given.keys, time2), digests), history.at(time2), others.signers, "planned CDS");
+  const later = [...new Set(given.keys.flatMap(({ timing }) => Object.values(timing)))].flatMap((time2) => {
+    const fault = time2 > now && !at2(time2 - 1).some(isError) && at2(time2).find(isError);
+    const severity = time2 - now <= horizon ? "error" : "warning";
+    return fault ? [{ ...fault, message: `From ${toIso(time2)}: ${fault.message}`, severity, at: toIso(time2) }] : [];
+  });
+  return [...at2(now), ...later];
+}
+function* judgeSet(type, set, roles, elsewhere, parentDs, now) {
+  const wanted = wantedBy(set.records);
+  if (wanted.length === 0) yield finding("cds-delete", `The ${type} set asks the parent to delete the DS set.`);
+  else if (wanted.length < set.records.length)
+    yield finding("cds-delete-mixed", `The ${type} set asks for deletion, and also names ${namedKeys(wanted)}.`);
+  const signers = vouchersOf(set, now);
+  if (signers.length === 0)
+    yield finding("cds-unsigned", `The ${type} set has no valid signature, so the parent will not act on it.`);
+  else if (usableDs(parentDs).length > 0 && leadingKeys(parentDs, { signers }).length === 0) {
+    yield finding(
+      "cds-unsigned",
+      `The ${type} set is signed by no key that has a DS, so the parent will not act on it.`
+    );
+  }
+  if (roles.signers.length > 0) yield* judgeRequest2(wanted, roles, elsewhere, type);
+}
+function agree(cds, cdnskey) {
+  const pairs = (ds2, key2) => asksForDeletion(ds2) ? asksForDeletion(key2) : isFor(ds2, key2);
+  return cds.every((ds2) => cdnskey.some((key2) => pairs(ds2, key2))) && cdnskey.every((key2) => cds.some((ds2) => pairs(ds2, key2)));
+}
+function isApplied(cds, cdnskey, parentDs, keys) {
+  if (cds.length === 0) return agree(parentDs, cdnskey);
+  const same = (a, b) => sameRdata(a, b) || [...keys, ...cdnskey].some((key2) => isFor(a, key2) && isFor(b, key2));
+  return cds.every((a) => parentDs.some((b) => same(a, b))) && parentDs.every((a) => cds.some((b) => same(a, b)));
+}
+function judgeCds(view, roles, elsewhere, parentDs, now) {
+  const [cds, cdnskey] = [view.cds?.records ?? [], view.cdnskey?.records ?? []];
+  if (!view.dnskey || !view.cds || !view.cdnskey || cds.length + cdnskey.length === 0) return [];
+  const findings2 = [
+    ...cds.length > 0 ? judgeSet("CDS", view.cds, roles, elsewhere, parentDs ?? [], now) : [],
+    ...cdnskey.length > 0 ? judgeSet("CDNSKEY", view.cdnskey, roles, elsewhere, parentDs ?? [], now) : []
+  ];
+  if (cds.length === 0 || cdnskey.length === 0) {
+    findings2.push(
+      finding(
+        "cds-one-type",
+        cds.length > 0 ? "The zone has CDS records, but no CDNSKEY." : "The zone has CDNSKEY records, but no CDS."
+      )
+    );
+  } else if (!agree(cds, cdnskey)) {
+    findings2.push(
+      finding(
+        "cds-cdnskey-mismatch",
+        `The CDS set (${namedApart(cds, cdnskey)}) does not match the CDNSKEY set (${namedApart(cdnskey, cds)}).`
+      )
+    );
+  }
+  const all = [...cds, ...cdnskey];
+  if (parentDs && !all.some(asksForDeletion) && !isApplied(cds, cdnskey, parentDs, roles.keys)) {
+    findings2.push(
+      finding(
+        "cds-pending",
+        `The zone asks for a DS for ${namedApart(all, parentDs)}, and the parent has ${parentDs.length > 0 ? `one for ${namedApart(parentDs, all)}` : "none yet"}.`
+      )
+    );
+  }
+  return findings2;
+}
+function requestedDs({ views, parents }, now) {
+  const parentDs = parents.flatMap(({ ds: ds2, stop }) => stop ? [] : ds2);
+  const requests = views.flatMap((view) => {
+    if (!view.dnskey || !view.cds || !view.cdnskey) return [];
+    const wanted = wantedBy(view.cds.records.length > 0 ? view.cds.records : view.cdnskey.records);
+    const sound = judgeCds(view, rolesOfView(view, now), [], parentDs, now).every((one) => one.severity === "notice");
+    return [sound ? wanted : []];
+  });
+  const [first = []] = requests;
+  return requests.every((wanted) => sameRecords(wanted, first)) ? first : [];
+}
+
+// src/checks/course.ts
+function names(dsSet, key2) {
+  return dsSet.some((ds2) => isFor(ds2, key2));
+}
+function liveCourse(observation, served, now) {
+  const requested = requestedDs(observation, now);
+  const entries = requested.length > 0 ? entryKeys(served.keys, served.signers) : [];
+  return {
+    requested,
+    outgoing: entries.filter((key2) => !names(requested, key2)),
+    incoming: entries.filter((key2) => names(requested, key2)),
+    withdrawn: [],
+    others: served
+  };
+}
+function endOf2({ timing }) {
+  return Math.min(timing.Inactive ?? Infinity, timing.Revoke ?? Infinity, timing.Delete ?? Infinity);
+}
+function startOf({ timing }) {
+  return timing.Activate ?? 0;
+}
+function isLeaving(key2, ksks, history) {
+  const { now } = history.sources;
+  if (endOf2(key2) === Infinity) return false;
+  if (!key2.active) return startOf(key2) <= now || endOf2(key2) <= now;
+  return ksks.some(
+    (next) => next.active && history.hasDs(next.dnskey) && startOf(next) >= startOf(key2) && endOf2(next) > endOf2(key2)
+  );
+}
+function endsAll({ sources: { given, base, now } }) {
+  const last = base?.keys.some(({ timing }) => timing.Delete === void 0) ? Infinity : now + 1;
+  return base !== void 0 && given.keys.every(({ timing }) => (timing.Delete ?? Infinity) < last);
+}
+function foreignKeys({ live, sources: { given, base, now } }) {
+  if (live.otherSigners.flat().length === 0) return [];
+  return live.keys.filter(
+    (key2) => [given, base].every((files) => {
+      const file = fileOf(files, key2);
+      const state = file && stateOf(file, now);
+      return !state || !state.signs && startOf(state) === 0 && endOf2(state) === Infinity;
+    })
+  );
+}
+function givenCourse(history, live) {
+  const { now, given } = history.sources;
+  const ksks = given.keys.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => stateOf(key2, now));
+  const those = (test) => ksks.filter(test).map(({ dnskey: dnskey2 }) => dnskey2);
+  const leaving = those((key2) => isLeaving(key2, ksks, history));
+  const coming = those(
+    (key2) => startOf(key2) > now || key2.timing.SyncPublish !== void 0 && (key2.timing.SyncDelete ?? Infinity) > now
+  );
+  const newest = those((key2) => ksks.some((old) => history.hasDs(old.dnskey) && startOf(old) < startOf(key2)));
+  const ended2 = endsAll(history) ? history.keys : history.keys.filter((key2) => history.dsDate(key2, "DSRemoved"));
+  const outgoing = [...ended2, ...leaving, ...without(live.outgoing, [...coming, ...newest])];
+  const foreign = foreignKeys(history);
+  return {
+    requested: live.requested,
+    outgoing,
+    incoming: without([...coming, ...live.incoming, ...live.outgoing], outgoing),
+    withdrawn: those(({ timing }) => (timing.Delete ?? Infinity) <= now),
+    others: { keys: foreign, signers: history.live.signers.filter((key2) => among(foreign, key2)) }
+  };
+}
+
+// src/checks/judge.ts
+init_finding();
+
+// src/checks/given.ts
+init_time();
+init_dnskey();
+
+// src/timeline/earliest.ts
+init_timing();
+init_dnskey();
+
+// src/timeline/periods.ts
+init_time();
+init_timing();
+init_keyset();
+init_dnskey();
+init_rrsig();
+function ended(served, until, ttl, unseen) {
+  return { served, from: -Infinity, until, ttl, unseen };
+}
+function current(served, now, ttl, until = now) {
+  return { served, from: now, until, ttl, today: true };
+}
+function dsPeriods(history) {
+  const [{ dsSets, past, today, sources }, keys] = [history, history.keys.filter((key2) => !isRevoked(key2))];
+  const dsFor = (all) => ({ keys: all, algorithms: dsSets[0] ? all.map((key2) => key2.algorithm) : [] });
+  const since = (key2) => history.dsDate(key2, "DSPublish") ?? 0;
+  const removal = (key2) => history.dsDate(key2, "DSRemoved") ?? 0;
+  const assumed = entryKeys(keys, keys).filter((key2) => !removal(key2) || removal(key2) > sources.now);
+  const present = dsSets[0] ? dsSets : [{ ...dsFor(assumed), ttl: USUAL_DS_TTL }];
+  const ttl = Math.max(...present.map((ds2) => ds2.ttl));
+  const hasDs = (key2) => dsSets[0] ? history.hasDs(key2) : hasKey(assumed, key2) && since(key2) > 0;
+  const entries = keys.filter((key2) => hasKey(today.signers, key2) && (hasDs(key2) || isSep(key2) && !removal(key2)));
+  const age = (key2) => publicationOf(fileOf(past, key2)?.timing ?? {}) ?? 0;
+  const hadDs = (key2, date) => since(key2) < date && (hasDs(key2) || date <= removal(key2));
+  const vouched = (date) => keys.filter((key2) => since(key2) > 0 && hadDs(key2, date));
+  const dates = past ? [.../* @__PURE__ */ new Set([...keys.map(since), ...keys.map(removal), sources.now + 1])].filter(Boolean) : [];
+  const earlier = dates.flatMap((date) => {
+    const [until, open] = [date === sources.now + 1 ? sources.now : date, entries.filter((key2) => since(key2) < date)];
+    const older = open.filter((key2) => keys.some((other) => since(other) >= date && age(key2) <= age(other)));
+    const had = ended(
+      dsFor([...keys.filter((key2) => hadDs(key2, date)), ...vouched(date)[0] ? [] : older]),
+      until,
+      ttl
+    );
+    const alone = [...open, ...keys.filter((key2) => removal(key2) === date)];
+    const certain = dsSets[0] && date > sources.now ? [] : [had];
+    return [...certain, ...alone.map((key2) => ended(dsFor([key2, ...vouched(date)]), until, ttl, "end"))];
+  });
+  return [...present.map((ds2) => current(ds2, sources.now, ds2.ttl, Infinity)), ...earlier];
+}
+function unseenStates(history, roles, time2) {
+  const [{ past, live }, { keys, signers, dataSigners = [] }] = [history, roles];
+  const isPast = (date) => (date ?? Infinity) <= time2;
+  const alone = without(keys, live.unlisted).filter((key2) => {
+    const file = fileOf(past, key2);
+    const active = !file || stateOf(file, time2).active;
+    const helpers = without(dataSigners, [key2]).filter((other) => isPast(fileOf(past, other)?.timing.Activate));
+    if (hasKey(dataSigners, key2)) return !(active && helpers[0]);
+    return active && (!isSep(key2) || without(dataSigners, live.unlisted)[0] && !helpers[0]);
+  });
+  const dated = keys.filter((key2) => isPast(publicationOf(fileOf(past, key2)?.timing ?? {})));
+  const entering = signers.filter((key2) => hasKey(dated, key2) || history.hasDs(key2) || !history.dsSets[0]);
+  const known = dataSigners.filter((key2) => hasKey(dated, key2));
+  const states = [known[0] ? known : roles.dataSigners, ...alone.map((key2) => [key2])];
+  return states.map((some) => ({ keys: [...dated, ...some ?? []], signers: entering, dataSigners: some }));
+}
+function timelineOf(history) {
+  const { views, live, past, today } = history;
+  const { now, given, base, maxZoneTtl } = history.sources;
+  const keyTtls = views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records[0] ? dnskey2.ttl : []);
+  const keyTtl = keyTtls.length > 0 ? Math.max(...keyTtls) : ttlOf(today.keys);
+  const seenTtls = views.flatMap(dataSetsOf).map(({ ttl }) => ttl);
+  const fileTtls = [given, base].map((files) => files?.longestTtl ?? 0);
+  const dataTtl = Math.max(...seenTtls, ...fileTtls, maxZoneTtl ?? (seenTtls.length > 0 ? 0 : keyTtl));
+  const [keySet, data] = [[], []];
+  const add = ({ served: { keys, signers, dataSigners }, ...period2 }) => {
+    const kept = period2.until <= now ? live.unlisted : keptKeys(live, without(dataSigners, live.unlisted));
+    keySet.push({ ...period2, served: { keys: [...keys, ...kept], signers } });
+    const all = dataSigners ?? signers.filter((key2) => !isRevoked(key2));
+    const unseen = period2.unseen ?? (dataSigners ? void 0 : "signer");
+    for (const own of (live.otherSigners[0] ? live.otherSigners : [[]]).map((others) => without(all, others)))
+      data.push({ ...period2, served: own.length > 0 ? own : all, ttl: dataTtl, unseen });
+  };
+  if (past) {
+    const keys = [
+      ...past.keys,
+      ...given.keys.filter(({ dnskey: dnskey2 }) => !fileOf(past, dnskey2) && among(live.keys, dnskey2))
+    ];
+    for (const date of datesOf(keys).filter((one) => one <= now)) {
+      const roles = history.at(date - 1, { ...past, keys });
+      add(ended(roles, date, keyTtl));
+      for (const unseen of unseenStates(history, roles, date - 1)) add(ended(unseen, date, keyTtl, "end"));
+    }
+    for (const unseen of unseenStates(history, today, now)) add(ended(unseen, now, keyTtl, "end"));
+  }
+  if (views.length === 0) add(current(today, now, keyTtl));
+  const isRetired = (key2) => (fileOf(past, key2)?.timing.Inactive ?? Infinity) <= now;
+  for (const view of views) {
+    keySet.push(current(rolesOfView(view, now), now, view.dnskey?.ttl ?? 0));
+    const resigning = dataSetsOf(view).some((set) => !vouchersOf(set, now).every(isRetired));
+    for (const set of dataSetsOf(view).filter((one) => one === view.soa || vouchersOf(one, now)[0])) {
+      const [signers, ends] = [vouchersOf(set, now), set.signatures.map(({ rrsig }) => validityOf(rrsig, now).until)];
+      data.push(current(signers, now, dataTtl));
+      if (resigning && signers.every(isRetired))
+        data.push(ended(signers, Math.max(now, ...ends), dataTtl, "resigning"));
+    }
+  }
+  const lowers = base && ttlOf(history.at(now, base).keys) === keyTtl && ttlOf(history.at(now).keys) < keyTtl;
+  [now, ...datesOf(given.keys).filter((date) => date > now)].forEach((from, index, dates) => {
+    const served = history.at(from);
+    const ttl = served.keys.some((key2) => key2.ttl !== void 0) ? ttlOf(served.keys) : keyTtl;
+    add({ served, from, until: dates[index + 1] ?? Infinity, ttl: lowers ? ttl : Math.max(ttl, keyTtl) });
+  });
+  const changes = datesOf(given.keys).find((date) => date > now) ?? Infinity;
+  for (const served of given.signerGroups ?? []) data.push({ served, from: now, until: changes, ttl: dataTtl });
+  for (const group of (past && base?.signerGroups) ?? [])
+    if (group.every((key2) => hasKey(today.keys, key2))) data.push(current(group, now, dataTtl));
+  if ((maxZoneTtl ?? base?.longestTtl) === void 0 && dataTtl < DAY)
+    data.push(...data.map((period2) => ({ ...period2, ttl: DAY, unseen: period2.unseen ?? "ttl" })));
+  return { ds: dsPeriods(history), keySet, data };
+}
+
+// src/timeline/earliest.ts
+var MOST_TRIES = 12;
+function withStep(sources, { DSPublish = [], DSRemoved = [], ...step }, time2) {
+  const keys = sources.given.keys.map((key2) => {
+    const events = EVENTS.filter((event) => among(step[event] ?? [], key2.dnskey));
+    const Publish = publicationOf(key2.timing) ?? 0;
+    return {
+      ...key2,
+      timing: {
+        ...events[0] && { Publish },
+        ...key2.timing,
+        ...Object.fromEntries(events.map((event) => [event, time2]))
+      }
+    };
+  });
+  const { base = sources.given, given } = sources;
+  const timeline = timelineOf(new History({ ...sources, base, given: { ...given, keys } }));
+  for (const period2 of timeline.ds.filter(({ until }) => until === Infinity && (DSPublish[0] ?? DSRemoved[0]))) {
+    const left = [...without(period2.served.keys, DSRemoved), ...DSPublish];
+    const served = { keys: left, algorithms: left.map((key2) => key2.algorithm) };
+    timeline.ds.push({ ...period2, from: time2, today: false, served });
+    period2.until = time2;
+  }
+  return timeline;
+}
+function earliest(history, step, margin) {
+  const { now } = history.sources;
+  const idOf = ({ time: time2, between, algorithm, grade }) => [time2, between, algorithm, grade].join();
+  const known = new Set([...failuresOf(timelineOf(history), now, margin)].map(idOf));
+  let after;
+  for (let tries = 0; tries < MOST_TRIES && after?.until !== Infinity; tries++) {
+    const time2 = after ? after.until + margin : now + 1;
+    const all = [...failuresOf(withStep(history.sources, step, time2), now, margin)];
+    const [last] = all.filter((one) => one.grade !== "standing" && !known.has(idOf(one))).sort((a, b) => b.until - a.until);
+    if (!last) return after ? { time: time2, after } : { time: now };
+    after = last;
+  }
+  return void 0;
+}
+
+// src/checks/failures.ts
+init_lists();
+init_time();
+init_algorithms();
+init_sections();
+init_dnskey();
+init_types();
+init_finding();
+var GRADES = ["certain", "possible", "narrow", "standing"];
+var NAMES2 = { ds: "DS set", keySet: "key set", data: "data" };
+function tooEarly(failure2, stale, keys, { now, given }) {
+  const dated = (words) => given.dataSigners ? "" : words;
+  const { until, ttl, unseen } = failure2[stale];
+  const [subject, wait, end] = [namedKeys(keys).replace(/^k/, "K"), formatDuration(ttl), toIso(until + ttl)];
+  const [served, leaves] = [until === now || until >= failure2.time, `${subject} would leave the key set, but`];
+  const lost = keys[0] ? `${subject} would stop signing` : "The keys would change";
+  const stops = failure2.keySet.served.keys[0] ? lost : "All keys would be deleted";
+  const takes = `${subject} would take over signing${failure2.data.unseen === "signer" ? " the data, if no ZSK signs it," : ""}`;
+  const early = `${takes} before being published for ${wait} (the DNSKEY TTL). Resolvers that hold the older key set would fail.`;
+  const resign = `Keep it published until another key has signed the whole zone for the zone's longest TTL (at least ${wait}).`;
+  const rows = [
+    [stale === "ds" && unseen, `${stops}, and it cannot be seen since when the parent's DS set is as it is.`, `Make sure that it has been so for ${wait} (the DS TTL).${dated(" Record when a DS came or went with settime -P ds or -D ds.")}`],
+    [stale === "ds", `${stops}, but the parent's DS set changed only at ${toIso(until)}. Resolvers that hold the older DS set would fail.`, `Keep ${keys.length === 1 ? "it" : "the keys"} signing until ${end}.`],
+    [stale === "keySet" && unseen, `${takes}${dated(" with no date in the base that says") || ", and it cannot be seen"} since when it is published.`, `Make sure that every server has had it for ${wait} (the DNSKEY TTL).`],
+    [stale === "keySet", early, `${served ? `Publish it first, and wait ${wait}` : `Wait until ${end}`}. Keep the present key signing until then.`],
+    [unseen === "ttl", `${leaves} may have signed data with a longer TTL than those seen.`, `Keep it published until ${end}, or give the zone's longest TTL as max-zone-ttl.`],
+    [unseen === "resigning", `${leaves} the signer may keep its signatures until they expire at ${toIso(until)}.`, resign],
+    [unseen, `${leaves} it cannot be seen whether resolvers hold data that only it signed.`, resign + dated(" Dates in the keys' files say more.")],
+    [served, `${leaves} still signs the data. Resolvers that hold that data would fail.`, resign],
+    [true, `${leaves} ${until < now ? "signed" : "signs"} the data until ${toIso(until)}. Resolvers that hold that data would fail.`, `Keep it published until ${end}.`]
+  ];
+  return rows.find(([applies]) => applies)?.slice(1);
+}
+function brokenChain(failure2, lost, history, digests) {
+  const [{ ds: ds2, keySet, data, time: time2, algorithm, between }, { now }] = [failure2, history.sources];
+  const [ttl, deadline] = [`${formatDuration(ds2.ttl)} (the DS TTL)`, toIso(time2 - ds2.ttl)];
+  const [successors, inTime] = [signingKsks(history.at(time2)), time2 - ds2.ttl > now];
+  const removeDs = `Remove that DS at your registrar${inTime ? ` by ${deadline}` : `, and wait ${ttl} first`}.`;
+  if (!keySet.served.keys[0]) return ["All keys would be deleted before their DS is seen to be gone.", removeDs];
+  const role = between[1] === "keySet" ? !successors[0] && "KSK" : !data.served[0] && "ZSK";
+  const activate = `Publish a successor, and activate it by then.${role === "KSK" ? ` Its DS must be at the parent ${ttl} earlier.` : ""}`;
+  if (role) return [`No ${role} would be active once ${lost} retires.`, activate];
+  const unsigned2 = ds2.served.algorithms.find((one) => !keySet.served.signers.some((key2) => key2.algorithm === one));
+  const dropped = algorithm ?? (time2 === now ? unsigned2 : void 0);
+  const stops = `The zone would stop signing with ${describeAlgorithm(dropped ?? 0)}`;
+  if (dropped) return [`${stops} while the parent still has a DS of it.`, removeDs];
+  const message = `No key that has a DS would sign the key set: ${lost} stops, and the parent has none for ${namedApart(successors, ds2.served.keys)}.`;
+  const remedy = inTime ? `Have this DS at the parent by ${deadline}, which allows for ${ttl} and no margin:` : `The deadline for the new DS was ${deadline}. Add it now, and keep ${lost} signing for ${ttl} after it appears:`;
+  return time2 > now ? [message, withDs(remedy, successors, digests)] : void 0;
+}
+function keysOf2({ ds: ds2, keySet, data, time: time2, algorithm, between }, history) {
+  const before = time2 > history.sources.now ? history.at(time2 - 1) : history.today;
+  const stopped = without(ds2.served.keys, keySet.served.signers);
+  const signed = stopped.filter((key2) => hasKey(before.signers, key2));
+  const lost = between[1] === "data" ? without(before.dataSigners, data.served) : signed;
+  const keys = between[0] === "keySet" ? data.served : lost[0] ? lost : stopped;
+  return canonicalOrder(keys).filter((key2) => key2.algorithm === (algorithm ?? key2.algorithm));
+}
+function causesOf(history, margin) {
+  const unsigned2 = history.dsSets[0] && history.dsSets.every(({ algorithms }) => algorithms.length === 0);
+  const rank = ({ grade }) => GRADES.indexOf(grade);
+  const reach = ({ stale, ...cache }) => stale ? cache[stale].until + (stale === "data" ? 0 : cache[stale].ttl) : 0;
+  const follows = ({ algorithm, stale }) => Number(algorithm !== void 0 && stale !== void 0);
+  const order = (one) => Number(one.algorithm !== void 0) + 2 * Number(one.between[1] === "data");
+  const all = [...failuresOf(timelineOf(history), history.sources.now, margin)].filter(({ time: time2, between }) => between[1] === "keySet" || history.at(time2).keys.length > 0).map((one) => unsigned2 ? { ...one, stale: "ds" } : one).sort(
+    (a, b) => a.time - b.time || rank(a) - rank(b) || follows(a) - follows(b) || reach(b) - reach(a) || order(a) - order(b)
+  );
+  const lasts = /* @__PURE__ */ new Map();
+  let broken2;
+  return all.filter((one) => {
+    const cause = (grade) => `${one.stale ?? one.between.join()} ${grade}`;
+    const isNew2 = one.time >= (lasts.get(cause(one.grade)) ?? 0) && (rank(one) + follows(one) === 0 || one.time !== broken2);
+    for (const grade of GRADES.slice(rank(one)))
+      lasts.set(cause(grade), Math.max(lasts.get(cause(grade)) ?? 0, one.until + (grade === "narrow" ? margin : 0)));
+    if (one.grade === "certain") broken2 = one.time;
+    return isNew2;
+  });
+}
+function inSection(section, failure2, why, key2, now) {
+  const { time: time2, grade, stale, data } = failure2;
+  if (grade === "narrow" || grade !== "certain" && stale === "keySet") return [];
+  const overlap = `${formatDuration(failure2.keySet.ttl)} (the DNSKEY TTL) and then ${formatDuration(data.ttl)} (the longest TTL)`;
+  const longer = `Have the server keep the old ZSK beside the new one for ${overlap}, and make the request again.`;
+  const remedy = data.unseen === "ttl" ? "Give the zone's longest TTL as max-zone-ttl." : longer;
+  const details = { about: { keyTag: key2?.keyTag, place: section.place }, remedy, ...time2 > now && { at: time2 } };
+  const code = grade !== "certain" ? "change-needs-wait" : time2 > now ? "future-break" : "unsafe-change";
+  return [finding(code, `In ${describeSection(section)}: ${why}`, details)];
+}
+function judgeFailures(history, { horizon, margin, digests }) {
+  const { now, given, base } = history.sources;
+  const unchanged = history.views[0] && !given.dataSigners && !changesOf((base ?? given).keys, given.keys, now)[0];
+  const lead2 = unchanged ? "The zone does not serve what the keys say, and their next deployment breaks it. " : "";
+  const born = history.views[0] ? (datesOf((base ?? given).keys)[0] ?? 0) + HOUR : Infinity;
+  const findings2 = causesOf(history, margin).flatMap((failure2) => {
+    const { time: time2, until, grade, between, stale = between[0] === "ds" ? void 0 : "data" } = failure2;
+    const keys = keysOf2(failure2, history);
+    const words = stale ? tooEarly(failure2, stale, keys, history.sources) : brokenChain(failure2, namedKeys(keys), history, digests);
+    const begun = `By the dates, a step was taken too early. Resolvers that hold the older ${NAMES2[stale ?? "ds"]} fail now.`;
+    const undo = finding("change-needs-wait", begun, { remedy: `Undo the step, or wait until ${toIso(until)}.` });
+    if (grade === "standing") return failure2[stale ?? "ds"].until > born ? undo : [];
+    if (!words) return [];
+    const step = `The ${stale === "keySet" ? "start" : "end"} of ${namedKeys(keys)} has only ${formatDuration(time2 - until)} to spare`;
+    const spare = `${step} after the ${NAMES2[stale ?? "ds"]}'s TTL, and margin asks for ${formatDuration(margin)}.`;
+    const more = stale && margin > 0 ? ` Allow ${formatDuration(margin)} more as margin.` : "";
+    const [message, remedy] = grade === "narrow" ? [spare, `Move it to ${toIso(until + margin)}.`] : [words[0], words[1] + more];
+    const place2 = keys[0] && (fileOf(given, keys[0]) ?? fileOf(base, keys[0]))?.dnskey.place;
+    const [section] = sectionsFrom(given.sections ?? [], time2);
+    if (section && between[0] === "keySet") return inSection(section, failure2, message, keys[0], now);
+    const details = { about: { keyTag: keys[0]?.keyTag, place: place2 }, remedy, ...time2 > now && { at: time2 } };
+    if (grade !== "certain")
+      return finding("change-needs-wait", (time2 > now ? `At ${toIso(time2)}: ` : "") + message, details);
+    if (time2 === now) return finding("unsafe-change", lead2 + message, details);
+    const severity = time2 - now <= horizon ? "error" : "warning";
+    return finding("future-break", `The zone breaks at ${toIso(time2)}. ${message}`, { ...details, severity });
+  });
+  const repeats = ({ code }) => given.sections !== void 0 && code === "change-needs-wait";
+  return uniqueBy(findings2, (one) => repeats(one) ? one.remedy : one.message);
+}
+
+// src/checks/given.ts
+init_finding();
+
+// src/checks/keys.ts
+init_lists();
+init_algorithms();
+init_public_key();
+init_dnskey();
+init_finding();
+var STRONG_RSA_BITS = 2048;
+function faultOf(key2, offCurve) {
+  if (key2.protocol !== PROTOCOL) return `its protocol is ${key2.protocol}, not ${PROTOCOL}`;
+  if (!isZoneKey(key2)) return "it lacks the Zone Key flag";
+  return importFault(key2) ?? sizeFault(key2) ?? (hasKey(offCurve, key2) ? OFF_CURVE : void 0);
+}
+function* aboutKey(key2, signers, offCurve) {
+  const details = { about: key2 };
+  const algorithm = algorithmOf(key2.algorithm);
+  const uses = () => `Key ${key2.keyTag} uses ${describeAlgorithm(key2.algorithm)}`;
+  const fault = faultOf(key2, offCurve);
+  if (fault !== void 0) yield finding("key-invalid", `Key ${key2.keyTag} can verify nothing: ${fault}.`, details);
+  if (!algorithm?.validates)
+    yield finding("algorithm-unsupported", `${uses()}, which is unsupported by resolvers.`, details);
+  else if (algorithm.standing === "forbidden")
+    yield finding("algorithm-deprecated", `${uses()}, which must no longer be used for signing.`, details);
+  else if (algorithm.standing === "discouraged")
+    yield finding("algorithm-discouraged", `${uses()}, which is not recommended.`, details);
+  if (algorithm?.family === "rsa" && fault === void 0 && keyBits(key2) < STRONG_RSA_BITS) {
+    yield finding("rsa-key-weak", `Key ${key2.keyTag} has only ${keyBits(key2)} bits.`, details);
+  }
+  if (isRevoked(key2) && !hasKey(signers, key2))
+    yield finding("revoked-key-unsigned", `Key ${key2.keyTag} is revoked, but does not sign the key set.`, details);
+}
+function judgeGivenAlgorithms({ keys, signers, dataSigners = [] }) {
+  const published = groupBy(
+    keys.filter((key2) => isZoneKey(key2) && canVouch(key2)),
+    ({ algorithm }) => algorithm
+  );
+  return [...published].flatMap(([algorithm, [{ place: place2 }]]) => {
+    const unsigned2 = Object.entries({ "the key set": signers, "the data": dataSigners }).flatMap(
+      ([what, some]) => some.length > 0 && !some.some((key2) => key2.algorithm === algorithm) ? what : []
+    );
+    const message = `The key set would have ${describeAlgorithm(algorithm)}, which would not sign ${unsigned2.join(" or ")}.`;
+    return unsigned2.length > 0 ? finding("algorithm-unsigned", message, { about: { place: place2 } }) : [];
+  });
+}
+function judgeKeys({ keys, signers }, said, offCurve) {
+  const collisions = [...groupBy(keys, ({ keyTag, algorithm }) => keyTag * 256 + algorithm).values()].filter(
+    ({ length }) => length > 1
+  );
+  return [
+    ...keys.flatMap((key2) => [...aboutKey(key2, signers, offCurve)]).filter((one) => !said.some(({ code, keyTag }) => code === one.code && keyTag === one.keyTag)),
+    ...collisions.map(
+      (group) => finding("key-tag-collision", `${group.length} keys share the tag ${group[0].keyTag}.`, { about: group[0] })
+    )
+  ];
+}
+
+// src/checks/rollover.ts
+init_lists();
+init_time();
+init_timing();
+init_dnskey();
+init_finding();
+var REMOVE_HOLD_DOWN = 30 * DAY;
+function signApart(a, b, { views, live, sources }) {
+  if (live.otherSigners.flat().length === 0) return false;
+  const signing = views.map((view) => rolesOfView(view, sources.now)).map((one) => [...one.signers, ...one.dataSigners ?? []]);
+  const alone = (key2, other) => signing.some((keys) => hasKey(keys, key2) && !hasKey(keys, other));
+  return alone(a, b) && alone(b, a);
+}
+function isSignedZone({ sources }) {
+  return sources.given.dataSigners !== void 0;
+}
+function endsOf(keys, history) {
+  const { sources, live } = history;
+  const known = [sources.base?.keys.map(({ dnskey: dnskey2 }) => dnskey2) ?? [], live.keys];
+  const age = ({ timing, active }) => timing.Activate ?? (active || timing.Inactive ? 0 : 2 ** 40);
+  const novelty = ({ dnskey: dnskey2 }) => known.filter((all) => !among(all, dnskey2)).length;
+  const end = ({ timing }) => timing.Inactive ?? timing.Delete ?? 2 ** 40;
+  const order = (a, b) => age(a) - age(b) || novelty(a) - novelty(b) || end(a) - end(b);
+  const [old, ...rest] = keys.toSorted(order);
+  return rest.flatMap(
+    (young) => old && order(old, young) < 0 && !signApart(old.dnskey, young.dnskey, history) ? [[old, young]] : []
+  ).slice(0, 1);
+}
+function stageOf(old, young, all, history) {
+  const [a, b, same] = [old.dnskey, young.dnskey, old.dnskey.algorithm === young.dnskey.algorithm];
+  if (isSep(a) ? history.dsSets.length === 0 : !same) return [];
+  const [hadDs, hasDs, kind] = [history.hasDs(a), history.hasDs(b), isSep(a) ? same ? "KSK" : "Algorithm" : "ZSK"];
+  const along = (key3, test) => all.filter(test).flatMap(({ dnskey: dnskey2 }) => (same ? dnskey2 === key3 : dnskey2.algorithm === key3.algorithm) ? dnskey2 : []);
+  const start = { Publish: along(b, (key3) => !key3.published), Activate: along(b, (key3) => !key3.active) };
+  const [A, B, idle, end] = [a.keyTag, b.keyTag, start.Activate.length > 0, { Delete: along(a, () => true) }];
+  const [activate, replace] = isSignedZone(history) ? ["Sign the zone again with", "in place of"] : ["Activate", "and retire"];
+  const rows = [
+    [kind === "ZSK" && idle, young, `ZSK ${B} is published, and does not sign yet`, `${activate} it ${replace} ZSK ${A} WHEN.`, { ...start, Inactive: [a] }],
+    [kind === "ZSK", old, old.active ? `ZSKs ${A} and ${B} both sign` : `ZSK ${B} signs, and ${A} is retired`, `Remove ZSK ${A} WHEN.`, end],
+    [idle && !same, young, "the new algorithm does not sign the whole zone yet", `${activate} the keys of the new algorithm WHEN.`, start],
+    [idle && (hasDs || !young.timing.Activate), young, `KSK ${B} ${hasDs ? "has its DS" : "is published"}, and does not sign yet`, `${activate} it WHEN.`, start],
+    // A DS is asked for once it could stand alone, since some parents replace the set.
+    [!hasDs, young, `KSK ${B} is published, and has no DS yet`, "Add this DS at your registrar WHEN, and keep the old one:", { DSPublish: [b], DSRemoved: idle ? [] : [a] }],
+    [hadDs && !same, old, `KSKs ${A} and ${B} both have a DS`, `Remove the DS for key ${A} at your registrar WHEN.`, { DSRemoved: [a] }],
+    [hadDs, old, `KSKs ${A} and ${B} both have a DS`, `Remove KSK ${A} WHEN.`, end],
+    [true, old, `only the new KSK ${B} has a DS`, `Remove ${same ? `KSK ${A}` : "the keys of the old algorithm"} WHEN.`, end]
+  ];
+  const [, key2, stage2, next, step] = rows.find(([applies]) => applies);
+  return [[key2, `${kind} rollover: ${stage2}`, next, step]];
+}
+function loneStage(key2, gone, all, history) {
+  const [{ dnskey: dnskey2, published, active, timing }, { keyTag, algorithm }] = [key2, key2.dnskey];
+  const others = all.filter((one) => one !== key2 && one.dnskey.algorithm === algorithm);
+  const first = !isSep(dnskey2) && !active && !timing.Inactive && others.every((one) => isSep(one.dnskey));
+  const rows = [
+    [gone && published, key2, `KSK rollover: key ${keyTag} is revoked`, "Remove it WHEN.", { Delete: [dnskey2] }],
+    [gone && history.hasDs(dnskey2), key2, `KSK rollover: key ${keyTag} has left the key set, and its DS remains`, "Remove that DS at your registrar WHEN.", { DSRemoved: [dnskey2] }],
+    [!gone && published && first && others.some((one) => one.active), key2, `ZSK rollover: ZSK ${keyTag} is published, and does not sign yet`, `${isSignedZone(history) ? "Sign the zone again with" : "Activate"} it WHEN.`, { Activate: [dnskey2] }]
+  ];
+  return rows.flatMap(([applies, ...stage2]) => applies ? [stage2] : []).slice(0, 1);
+}
+function when([{ dnskey: dnskey2, timing }, , , step], history, margin) {
+  const { now } = history.sources;
+  const date = (step.Delete ? timing.Delete : step.Activate && timing.Activate) ?? now;
+  const held = step.Delete && isRevoked(dnskey2) ? (timing.Revoke ?? now) + REMOVE_HOLD_DOWN : now;
+  const { time: time2, after } = earliest(history, step, margin) ?? {};
+  if (time2 && date > now && date >= Math.max(time2, held)) return [`at ${toIso(date)}, as scheduled`, date];
+  if (held > now) return [timing.Revoke ? `after ${toIso(held)}` : "30 days after it was revoked", held];
+  if (!time2 || !after) return time2 ? ["now"] : [];
+  const { until, ttl } = after[after.stale ?? "data"];
+  const waits = {
+    ds: `once the parent's DS set has stood for ${formatDuration(ttl)}${isSignedZone(history) ? "" : " (record its changes with settime -P ds and -D ds)"}`,
+    keySet: `${formatDuration(ttl)} after every server has it`,
+    data: `after every server has had the zone signed anew for ${formatDuration(ttl)}`
+  };
+  return [until === now ? waits[after.stale ?? "data"] : `after ${toIso(time2)}`, time2];
+}
+function judgeRollovers(history, { margin, digests }) {
+  const { now, given } = history.sources;
+  const signing = given.dataSigners && [...given.dataSigners, ...given.signers ?? []];
+  const foreign = foreignKeys(history).filter(
+    (key2) => hasKey([...history.live.signers, ...history.live.dataSigners ?? []], key2)
+  );
+  const states = given.keys.flatMap((key2) => {
+    if (hasKey(foreign, key2.dnskey)) return [];
+    if (!signing || hasKey(signing, key2.dnskey) || isRevoked(key2.dnskey)) return stateOf(key2, now);
+    if (hasKey(history.today.dataSigners ?? [], key2.dnskey)) return stateOf({ ...key2, timing: { Inactive: now } }, now);
+    return hasKey(history.today.keys, key2.dnskey) ? [] : { ...stateOf(key2, now), active: false };
+  });
+  const gone = states.filter(({ timing, dnskey: dnskey2 }) => (timing.Delete ?? Infinity) <= now || isRevoked(dnskey2));
+  const present = states.filter((key2) => !gone.includes(key2) && (key2.published || history.hasDs(key2.dnskey)));
+  const pairs = [...groupBy(present, (key2) => isSep(key2.dnskey)).values()].flatMap((keys) => endsOf(keys, history));
+  const stages = pairs.flatMap((pair) => stageOf(...pair, present, history));
+  const all = [...stages, ...states.flatMap((key2) => loneStage(key2, gone.includes(key2), present, history))];
+  const ours = all.filter(([{ dnskey: dnskey2 }]) => !given.sections || isSep(dnskey2));
+  return ours.map((one) => {
+    const [[key2, stage2, next, step], [words, at2]] = [one, when(one, history, margin)];
+    const stuck = "No next step is safe as the keys stand. Check that a successor signs all that the old key does.";
+    const remedy = words ? withDs(next.replace("WHEN", words), step.DSPublish ?? [], digests) : stuck;
+    return finding("rollover", `${stage2}.`, { about: key2.dnskey, remedy, ...at2 && { at: at2 } });
+  });
+}
+
+// src/checks/unreadable.ts
+init_public_key();
+init_dnskey();
+init_types();
+init_finding();
+function refusal(key2, keys, why) {
+  const message = `BIND cannot read ${namedApart([key2], keys)}: ${importFault(key2) ?? ""}. ${why}, so BIND answers SERVFAIL.`;
+  return finding("key-invalid", message, { about: key2, severity: "error" });
+}
+function judgeUnreadable(roles, dataSigners, dsSet) {
+  const { keys } = roles;
+  const first = canonicalOrder(keys).find(importFault);
+  if (!first) return [];
+  const leading = leadingKeys(dsSet, roles);
+  if (leading[0] && leading.every(importFault)) return [refusal(leading[0], keys, "The DS set leads to no other key")];
+  const found = keysBindFinds(keys);
+  const lost = dataSigners.map((signers) => signers.filter((key2) => hasKey(keys, key2))).find((signers) => signers.length > 0 && !signers.some((key2) => hasKey(found, key2)));
+  if (!lost) return [];
+  const why = hasKey(lost, first) ? "That key signs the data" : `It sorts before the data's signer, ${namedApart(lost, keys)}, and ends the search for it`;
+  return [refusal(first, keys, why)];
+}
+
+// src/checks/given.ts
+var isUnsafe = ({ code }) => code === "unsafe-change";
+function judgeCoverage({ keys, signers, dataSigners }, { sources: { given }, live }) {
+  const ksks = keys.filter((key2) => isSep(key2) && !isRevoked(key2));
+  const about = ksks[0] ?? given.keys[0]?.dnskey;
+  if (!keys[0]) return [finding("no-signing-key", "By their dates, none of the keys is published.", { about })];
+  const unsigned2 = `By the dates, no ${ksks.length > 0 ? "KSK" : "key"} signs the key set.`;
+  if (!given.signers && !signers.some((key2) => !ksks[0] || isSep(key2)))
+    return [finding("no-signing-key", unsigned2, { about })];
+  if (dataSigners?.length !== 0 || given.dataSigners?.length === 0) return [];
+  const zsk = given.keys.find(({ dnskey: dnskey2 }) => !isSep(dnskey2))?.dnskey;
+  const severity = live.dataSigners?.length ? "error" : "warning";
+  return [finding("no-active-zsk", "By the dates, no ZSK signs the zone's data.", { about: zsk ?? about, severity })];
+}
+function compareWithLive(keys, live, { others }) {
+  const counts = (key2) => isSep(key2) ? !hasKey(others.keys, key2) : !keys.every(isSep);
+  const [unserved, unlisted] = [without(keys, live), without(live, keys).filter(counts)];
+  const parts = [
+    ...unserved.length > 0 ? [`does not serve ${namedApart(unserved, live)}`] : [],
+    ...unlisted.length > 0 ? [`serves ${namedApart(unlisted, keys)}, which the given keys do not publish`] : []
+  ];
+  return parts.length > 0 ? [finding("keys-differ", `The zone ${parts.join(", and ")}.`, { about: unserved[0] })] : [];
+}
+function whyKeep(ds2, history, margin) {
+  const DSRemoved = history.keys.filter((key2) => isFor(ds2, key2));
+  if (DSRemoved.some((key2) => hasKey(history.live.signers, key2)))
+    return "Keep it for now: its key still signs the live zone.";
+  const time2 = DSRemoved[0] ? earliest(history, { DSRemoved }, margin)?.time : history.sources.now;
+  if (time2 === history.sources.now) return void 0;
+  return `Keep it ${time2 ? `until ${toIso(time2)}` : "for now"}: resolvers may hold a key set that needs it.`;
+}
+function judgeWay(history, evidence, context) {
+  const { parents, chain } = evidence.observation;
+  const believed = parents.filter(({ stop }) => !stop);
+  const failures = chain ?? (parents[0] && !believed[0]) ? [] : judgeFailures(history, evidence);
+  const keep = (ds2) => failures.some(isUnsafe) ? "Keep it until the change is safe." : whyKeep(ds2, history, evidence.margin);
+  const roles = history.at(history.sources.now);
+  return { ...judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, { ...context, whyKeep: keep })), failures };
+}
+function judgeRemoval(history, evidence, context, liveStatus) {
+  const { status, findings: findings2, failures } = judgeWay(history, evidence, context);
+  if (history.at(history.sources.now, history.sources.base).signers.some((key2) => history.hasDs(key2)))
+    return { status: "bogus", findings: failures.some(isUnsafe) ? failures : findings2 };
+  if (evidence.observation.views[0]) return { status: liveStatus, findings: failures };
+  return { status, findings: [...status === "insecure" ? findings2.map(asWarning) : findings2, ...failures] };
+}
+function judgeGiven(history, evidence, context) {
+  const { failures, ...underDs } = judgeWay(history, evidence, context);
+  const [{ chain, views, parents }, roles] = [evidence.observation, history.at(history.sources.now)];
+  const coverage = judgeCoverage(roles, history);
+  const unsigned2 = coverage.some((one) => one.code === "no-active-zsk" && isError(one));
+  const unreadable = judgeUnreadable(
+    roles,
+    [roles.dataSigners ?? roles.signers],
+    parents.flatMap(({ ds: ds2 }) => ds2)
+  );
+  const status = underDs.status === "secure" && (unsigned2 || unreadable[0]) ? "bogus" : underDs.status;
+  const safe = !failures.some(isUnsafe);
+  const sound = (status === "secure" || status === "unchecked" && !chain) && (history.views[0] ?? !views[0]);
+  const next = sound && safe ? judgeRollovers(history, evidence) : [];
+  for (const one of underDs.findings.filter(({ code }) => code === "ds-missing"))
+    one.remedy = next.find(({ keyTag }) => keyTag === one.keyTag)?.remedy ?? one.remedy;
+  const differ = !history.sources.base && views[0] && safe ? compareWithLive(roles.keys, history.live.keys, context.course) : [];
+  const own = [
+    ...coverage,
+    ...unreadable,
+    ...judgeKeys(roles, unreadable, context.offCurve),
+    ...judgeGivenAlgorithms(roles)
+  ];
+  const planned = judgePlannedCds(history, evidence, context.course);
+  return { status, findings: [...underDs.findings, ...own, ...planned, ...failures, ...next, ...differ] };
+}
+
+// src/checks/live.ts
 init_digests();
 init_dnskey();
+init_types();
+
+// src/checks/data.ts
+init_lists();
+
+// src/dns/probes.ts
 init_lists();
 init_message();
 init_name();
 init_types();
 
-// src/dns/delegation-signer.ts
-init_ds();
+// src/dns/validation/answer.ts
 init_lists();
 init_message();
+init_name();
 init_types();
 
-// src/dns/denial.ts
-init_digests();
+// src/dns/validation/denial.ts
 init_lists();
+init_digests();
 init_name();
 init_nsec();
 init_types();
 var SHA12 = 1;
 var OPT_OUT = 1;
-function isUnsignedCut(types) {
-  return types.has(TYPE.NS) && !types.has(TYPE.DS) && !types.has(TYPE.SOA);
+function isBetween(from, value, to) {
+  return from < to ? from < value && value < to : from < value || value < to;
 }
-function nsec3Proof(records, name, zone2) {
-  const all = records.filter(({ owner }) => parentOf(owner) === zone2).map((record) => ({ ...toNsec3(record), hash: labelsOf(record.owner)[0] ?? "" })).filter(({ hashAlgorithm, flags }) => hashAlgorithm === SHA12 && flags <= OPT_OUT);
-  const [first] = all;
-  if (!first) return "unproven";
-  if (first.iterations > BOUNDS.nsec3Iterations) return "too-many-iterations";
-  const chain = all.filter(({ salt, iterations }) => salt.equals(first.salt) && iterations === first.iterations);
+function endsZone(types2) {
+  return types2 !== void 0 && (types2.has(TYPE.DNAME) || types2.has(TYPE.NS) && !types2.has(TYPE.SOA));
+}
+function nsecLinks(records) {
+  const all = records.map((record) => ({
+    owner: record.owner,
+    next: readName(record.rdata, 0)[0],
+    types: nsecTypes(record)
+  }));
+  const covering = (name3) => all.find(
+    ({ owner, next, types: types2 }) => isBetween(sortKeyOf(owner), sortKeyOf(name3), sortKeyOf(next)) && !(isWithin(name3, owner) && endsZone(types2))
+  );
+  const exists2 = (name3) => all.some(({ owner, next }) => isWithin(owner, name3) || isWithin(next, name3));
+  return {
+    exists: exists2,
+    typesAt: (name3) => all.find(({ owner }) => owner === name3)?.types ?? (exists2(name3) && covering(name3) ? /* @__PURE__ */ new Set() : void 0),
+    denies: (name3) => !exists2(name3) && covering(name3) ? "absent" : void 0
+  };
+}
+function nsec3Links(records, zone2) {
   const hashes = /* @__PURE__ */ new Map();
-  const hashOf = (of) => cached(hashes, of, () => toBase32Hex(nsec3Hash(of, first.salt, first.iterations)));
-  const matching = (of) => chain.find(({ hash: hash2 }) => hash2 === hashOf(of));
-  const optedOut = (of) => chain.some(({ hash: hash2, nextHash, flags }) => {
-    const next = toBase32Hex(nextHash);
-    const [after2, before] = [hashOf(of) > hash2, hashOf(of) < next];
-    return flags === OPT_OUT && (hash2 < next ? after2 && before : after2 || before);
-  });
-  const exact = matching(name);
-  if (exact) return isUnsignedCut(exact.types) ? "proven" : "unproven";
-  for (let nextCloser = name; nextCloser !== zone2; nextCloser = parentOf(nextCloser)) {
-    const types = matching(parentOf(nextCloser))?.types;
-    if (!types) continue;
-    const foreign = types.has(TYPE.DNAME) || types.has(TYPE.NS) && !types.has(TYPE.SOA);
-    return !foreign && optedOut(nextCloser) ? "proven" : "unproven";
-  }
-  return "unproven";
+  const all = records.filter(({ owner }) => parentOf(owner) === zone2).map((record) => ({ ...toNsec3(record), hash: labelsOf(record.owner)[0] ?? "" })).filter(
+    ({ hashAlgorithm, flags, iterations }) => hashAlgorithm === SHA12 && flags <= OPT_OUT && iterations <= BOUNDS.nsec3Iterations
+  );
+  const hashOf = (name3, { salt: salt2, iterations }) => cached(
+    hashes,
+    `${name3} ${iterations} ${salt2.toString("hex")}`,
+    () => toBase32Hex(nsec3Hash(name3, salt2, iterations))
+  );
+  const typesAt2 = (name3) => all.find((one) => one.hash === hashOf(name3, one))?.types;
+  return {
+    typesAt: typesAt2,
+    exists: (name3) => typesAt2(name3) !== void 0,
+    denies(name3) {
+      const covering = all.find((one) => isBetween(one.hash, hashOf(name3, one), toBase32Hex(one.nextHash)));
+      return covering && (covering.flags === OPT_OUT ? "opt-out" : "absent");
+    }
+  };
 }
-function provesNoDs(records, name, zone2) {
-  const nsec = records.find(({ type, owner }) => type === TYPE.NSEC && owner === name);
-  if (nsec) return isUnsignedCut(nsecTypes(nsec)) ? "proven" : "unproven";
-  return nsec3Proof(
-    records.filter(({ type }) => type === TYPE.NSEC3),
-    name,
+function linksOf(records, zone2) {
+  const ofType = (wanted) => records.filter(({ type, owner }) => type === wanted && isWithin(owner, zone2));
+  const nsec = ofType(TYPE.NSEC);
+  return nsec.length > 0 ? nsecLinks(nsec) : nsec3Links(ofType(TYPE.NSEC3), zone2);
+}
+function iterationsOf(records) {
+  return Math.max(0, ...records.filter(({ type }) => type === TYPE.NSEC3).map((record) => toNsec3(record).iterations));
+}
+function closestEncloser(links, name3, zone2) {
+  for (let nextCloser = name3; nextCloser !== zone2; nextCloser = parentOf(nextCloser)) {
+    const encloser = parentOf(nextCloser);
+    if (!links.exists(encloser)) continue;
+    const denied = endsZone(links.typesAt(encloser)) ? void 0 : links.denies(nextCloser);
+    return denied && { encloser, optOut: denied === "opt-out" };
+  }
+  return void 0;
+}
+function nameErrorFault(links, name3, zone2) {
+  if (links.exists(name3)) return `shows that ${name3} exists`;
+  const { encloser } = closestEncloser(links, name3, zone2) ?? {};
+  if (encloser === void 0) return `does not show that ${name3} does not exist`;
+  return links.denies(wildcardOf(encloser)) ? void 0 : `does not show that there is no wildcard ${wildcardOf(encloser)}`;
+}
+function noDataFault(links, name3, type, zone2) {
+  const proof = links.typesAt(name3) ? void 0 : closestEncloser(links, name3, zone2);
+  const source = proof ? wildcardOf(proof.encloser) : name3;
+  const types2 = links.typesAt(source);
+  if (!types2) return proof?.optOut ? void 0 : `does not show which types ${name3} has`;
+  const present = [type, TYPE.CNAME].find((one) => types2.has(one));
+  if (present !== void 0) return `shows that ${source} has the type ${typeName(present)}`;
+  const delegated = types2.has(TYPE.NS) && !types2.has(TYPE.SOA);
+  return delegated && type !== TYPE.DS ? `shows that ${source} is delegated` : void 0;
+}
+function wildcardFault(links, name3, wildcard) {
+  let nextCloser = name3;
+  while (parentOf(nextCloser) !== parentOf(wildcard)) nextCloser = parentOf(nextCloser);
+  return links.denies(nextCloser) ? void 0 : `does not show that ${nextCloser} does not exist`;
+}
+function deniesDelegation(records, name3, zone2) {
+  const links = linksOf(records, zone2);
+  const types2 = links.typesAt(name3);
+  return types2 ? !types2.has(TYPE.NS) : closestEncloser(links, name3, zone2) !== void 0;
+}
+function isCompact({ type, owner, rdata }) {
+  return type === TYPE.NSEC && rdata[0] === 1 && rdata[1] === 0 && parentOf(readName(rdata, 0)[0]) === owner;
+}
+function provesNoDs(records, name3, zone2) {
+  if (iterationsOf(records) > BOUNDS.nsec3Iterations) return "too-many-iterations";
+  const links = linksOf(records, zone2);
+  const types2 = links.typesAt(name3);
+  const proven = types2 ? types2.has(TYPE.NS) && !types2.has(TYPE.DS) && !types2.has(TYPE.SOA) : closestEncloser(links, name3, zone2)?.optOut;
+  return proven ? "proven" : "unproven";
+}
+
+// src/dns/validation/answer.ts
+var MOST_DENIAL_RECORDS = 8;
+var MOST_ITERATIONS_READ = 150;
+function isOwn({ rrsigs }, zone2) {
+  return rrsigs.length === 0 || rrsigs.some(({ signer }) => signer === zone2);
+}
+function denialsIn({ authority }, zone2) {
+  const records = authority.filter(
+    ({ type, owner }) => (type === TYPE.NSEC || type === TYPE.NSEC3) && isWithin(owner, zone2)
+  );
+  return uniqueBy(records, ({ owner, type }) => `${owner} ${type}`).map(({ owner, type }) => rrsetOf(authority, owner, type)).filter((set) => isOwn(set, zone2)).slice(0, MOST_DENIAL_RECORDS);
+}
+function proofFault(denials, zone2, check) {
+  const records = denials.flatMap((set) => set.records).filter(isWellFormed);
+  if (records.length === 0) return "is missing";
+  return iterationsOf(records) > MOST_ITERATIONS_READ ? void 0 : check(linksOf(records, zone2));
+}
+function wildcardBehind({ rrsigs }, owner, zone2) {
+  const [labels, all] = [Math.max(...rrsigs.map((rrsig) => rrsig.labels)), labelsOf(owner)];
+  if (labels >= all.length || labels < labelsOf(zone2).length) return void 0;
+  const wildcard = wildcardOf(`${all.slice(all.length - labels).join(".")}.`);
+  return wildcard === owner ? void 0 : wildcard;
+}
+function positive(message, set, owner, zone2) {
+  const wildcard = wildcardBehind(set, owner, zone2);
+  if (wildcard === void 0) return { sets: [set] };
+  const moved = (record) => ({ ...record, owner: wildcard });
+  const denials = denialsIn(message, zone2);
+  return {
+    sets: [{ records: set.records.map(moved), rrsigs: set.rrsigs.map(moved) }, ...denials],
+    fault: proofFault(denials, zone2, (links) => wildcardFault(links, owner, wildcard))
+  };
+}
+function readAnswer(message, question, zone2) {
+  const { name: name3, type } = question;
+  const answer2 = message.answer.filter(isWellFormed);
+  const dname = answer2.find(
+    (one) => one.type === TYPE.DNAME && one.owner !== name3 && isWithin(name3, one.owner) && isWithin(one.owner, zone2)
+  );
+  const record = dname ?? [type, TYPE.CNAME].map((wanted) => answer2.find((one) => one.owner === name3 && one.type === wanted)).find(Boolean);
+  if (record) {
+    const found = positive(message, rrsetOf(message.answer, record.owner, record.type), record.owner, zone2);
+    if (!dname && record.type === type) return { question, result: "data", ...found };
+    const below = labelsOf(name3).slice(0, labelsOf(name3).length - labelsOf(record.owner).length);
+    const target = `${[...below, ...labelsOf(readName(record.rdata, 0)[0])].join(".")}.`;
+    return { question, result: "alias", target: nameToWire(target).length > 255 ? void 0 : target, ...found };
+  }
+  const [soa, denials] = [rrsetOf(message.authority, zone2, TYPE.SOA), denialsIn(message, zone2)];
+  const noName = message.rcode === RCODE.NXDOMAIN;
+  return {
+    question,
+    result: noName ? "no-name" : "no-data",
+    sets: soa.records.length > 0 ? [soa, ...denials] : denials,
+    fault: proofFault(
+      denials,
+      zone2,
+      (links) => noName ? nameErrorFault(links, name3, zone2) : noDataFault(links, name3, type, zone2)
+    )
+  };
+}
+
+// src/dns/probes.ts
+var ABSENT_LABEL = "dnssec-keyset-probe";
+var APEX_TYPES = [TYPE.A, TYPE.AAAA, TYPE.MX, TYPE.TXT];
+var MOST_ALIASES = 11;
+function describeQuestion({ name: name3, type }) {
+  return `${name3} ${typeName(type)}`;
+}
+function recordsOf({ sets }) {
+  return sets.flatMap(({ records }) => records).filter(isWellFormed);
+}
+function isReferral2(outcome, { name: name3 }, zone2) {
+  if (isFailure(outcome) || outcome.message.authoritative || outcome.message.answer.length > 0) return false;
+  const { authority } = outcome.message;
+  const isCut = (owner) => owner !== zone2 && isWithin(owner, zone2) && isWithin(name3, owner);
+  return authority.some(({ type, owner }) => type === TYPE.NS && isCut(owner)) && !authority.some(({ type }) => type === TYPE.SOA);
+}
+var Prober = class {
+  /** The first questions go out at once, beside those for the key set and the SOA. */
+  constructor(server, survey, recursive) {
+    this.server = server;
+    this.survey = survey;
+    this.recursive = recursive;
+    this.zone = survey.zone;
+    for (const name3 of this.names()) void this.answer({ name: name3, type: TYPE.A });
+  }
+  server;
+  survey;
+  recursive;
+  zone;
+  answers = /* @__PURE__ */ new Map();
+  names() {
+    const names2 = ["www", ABSENT_LABEL].map((label) => `${label}.${this.zone === ROOT ? "" : this.zone}`);
+    return names2.filter((name3) => nameToWire(name3).length <= 255);
+  }
+  /** The reply alone. A referral is `delegated`, with nothing yet that proves it. */
+  answer(question) {
+    return cached(this.answers, describeQuestion(question), async () => {
+      const outcome = await this.survey.ask(this.server, question.type, question.name);
+      if (!this.recursive && isReferral2(outcome, question, this.zone))
+        return { question, result: "delegated", sets: [] };
+      const message = answerOf(outcome, this.recursive);
+      if (isRefusal(message)) return { question, result: "failed", sets: [], fault: message.detail };
+      if (!message.answer.every((record) => record.type === TYPE.RRSIG || isWellFormed(record)))
+        return { question, result: "failed", sets: [], fault: "a malformed record" };
+      return readAnswer(message, question, this.zone);
+    });
+  }
+  /** The zone's own word that the name is at or below a delegation: a DS set, or the proof that there is none. */
+  async delegation(question, referred) {
+    const labels = labelsOf(question.name);
+    let last;
+    for (let index = labels.length - labelsOf(this.zone).length - 1; index >= 0; index--) {
+      const name3 = `${labels.slice(index).join(".")}.`;
+      const ds2 = await this.answer({ name: name3, type: TYPE.DS });
+      if (ds2.result === "data" || ds2.result === "no-data" && provesNoDs(recordsOf(ds2), name3, this.zone) === "proven")
+        return { question, result: "delegated", sets: ds2.sets };
+      if (ds2.result !== "no-data") break;
+      last = ds2;
+    }
+    return referred ? { question, result: "delegated", sets: last?.sets ?? [], fault: last?.fault ?? "shows no delegation" } : void 0;
+  }
+  isSigned({ sets }) {
+    return sets[0]?.rrsigs.some(({ signer }) => signer === this.zone) ?? false;
+  }
+  /** An answer that this zone did not sign may be a child's, and a failure that of the zone to which an alias leads. */
+  async resolve(question) {
+    const answer2 = await this.answer(question);
+    if (this.isSigned(answer2) || question.name === this.zone) return answer2;
+    if (answer2.result === "failed" && !this.recursive) return answer2;
+    const alias = answer2.result === "failed" && await this.answer({ ...question, type: TYPE.CNAME });
+    if (alias && ["data", "alias"].includes(alias.result) && this.isSigned(alias))
+      return { ...alias, question, result: "alias" };
+    return await this.delegation(question, answer2.result === "delegated") ?? answer2;
+  }
+  /** With the answers for the names in this zone to which it leads. */
+  async follow(question, path = []) {
+    const answer2 = await this.resolve(question);
+    const { target } = answer2;
+    if (target === void 0 || !isWithin(target, this.zone) || target === this.zone && question.type === TYPE.DS)
+      return [answer2];
+    const seen = [...path, question.name];
+    if (!seen.includes(target) && seen.length <= MOST_ALIASES)
+      return [answer2, ...await this.follow({ ...question, name: target }, seen)];
+    return [{ ...answer2, result: "failed", fault: `aliases that loop, or are more than ${MOST_ALIASES}` }];
+  }
+  /** A name's addresses, and then a type that it lacks, whose denial must not deny those. No name with data has a CNAME. */
+  async addresses(name3, types2 = [TYPE.A, TYPE.AAAA, TYPE.CNAME]) {
+    const [type, ...rest] = types2;
+    const answers = type === void 0 ? [] : await this.follow({ name: name3, type });
+    return answers[0]?.result === "data" ? [...answers, ...await this.addresses(name3, rest)] : answers;
+  }
+  /** The apex's type map says which types to skip. */
+  async apex(known) {
+    const { zone: zone2 } = this;
+    const mapOf = (answers) => linksOf(answers.flatMap(recordsOf), zone2).typesAt(zone2);
+    const denial = mapOf(known) ? [] : await this.follow({ name: zone2, type: TYPE.CNAME });
+    const types2 = APEX_TYPES.filter((type) => mapOf([...known, ...denial])?.has(type) ?? true);
+    return [...denial, ...(await Promise.all(types2.map((type) => this.follow({ name: zone2, type })))).flat()];
+  }
+  /** `replies` and `ns` are what the short check got for the apex, which is not asked again. */
+  async finish(replies, ns) {
+    const [{ zone: zone2 }, asked] = [this, this.survey.questions ?? []];
+    const read = (type, message) => readAnswer(message, { name: zone2, type }, zone2);
+    const known = replies.flatMap(([type, message]) => message ? read(type, message) : []);
+    const question = { name: zone2, type: TYPE.NS };
+    const lost = { question, result: "failed", sets: [], fault: "no usable reply" };
+    this.answers.set(
+      describeQuestion(question),
+      ns.then((message) => message ? read(TYPE.NS, message) : lost)
+    );
+    const found = await Promise.all([
+      this.follow(question),
+      this.apex(known),
+      ...this.names().map((name3) => this.addresses(name3)),
+      ...asked.map((one) => one.type === TYPE.A ? this.addresses(one.name) : this.follow(one))
+    ]);
+    found.unshift(known.filter(({ result }) => result !== "data"));
+    const answers = [...new Map(found.flat().map((answer2) => [describeQuestion(answer2.question), answer2])).values()];
+    const failed = answers.find(({ result }) => result === "failed");
+    if (failed)
+      this.survey.accept(zone2, this.server, {
+        kind: "error",
+        detail: `${failed.fault ?? ""} to the query for ${describeQuestion(failed.question)}`
+      });
+    const given = new Set(asked.map(describeQuestion));
+    return answers.map((answer2) => ({ ...answer2, given: given.has(describeQuestion(answer2.question)) }));
+  }
+};
+function unanswered(views) {
+  const probes = views.flatMap((view) => view.probes ?? []);
+  const answered2 = new Set(
+    probes.filter(({ result }) => result !== "failed").map(({ question }) => describeQuestion(question))
+  );
+  const failed = probes.find(({ question }) => !answered2.has(describeQuestion(question)));
+  return failed && partlyAnswered({
+    status: "indeterminate",
+    code: "unreachable",
+    message: `No server gave a usable answer to ${describeQuestion(failed.question)} (${failed.fault ?? ""}).`
+  });
+}
+
+// src/checks/data.ts
+init_dnskey();
+init_types();
+
+// src/checks/denials.ts
+init_lists();
+init_dnskey();
+init_nsec();
+init_types();
+init_finding();
+var MOST_ITERATIONS = 50;
+var CLAIMS = {
+  data: "from a wildcard",
+  alias: "from a wildcard",
+  "no-data": "that there is no such type",
+  "no-name": "that there is no such name",
+  delegated: "with a referral"
+};
+function isDenial({ records: [first] }) {
+  return first?.type === TYPE.NSEC || first?.type === TYPE.NSEC3;
+}
+function unproven({ question, result, fault, sets }, servers, now) {
+  if (fault === void 0 || result === "failed") return [];
+  const signers = sets.flatMap((set) => vouchersOf(set, now));
+  const signed = signers[0] ? `, signed by ${namedKeys(signers)},` : "";
+  const message = `${servers} answers ${describeQuestion(question)} ${CLAIMS[result]}${signed} but the NSEC or NSEC3 proof ${fault}. Resolvers answer SERVFAIL.`;
+  return [finding("denial-invalid", message, { about: signers[0] })];
+}
+function answered({ probes = [], soa, dnskey: dnskey2 }, zone2) {
+  const apex = [soa, dnskey2].flatMap((set) => set?.records[0] ?? []);
+  const all = probes.flatMap(({ question, result, sets }) => {
+    const record = result === "data" || result === "alias" ? sets[0]?.records[0] : void 0;
+    const expanded = record && record.type !== TYPE.DNAME && record.owner !== question.name;
+    return record ? [{ ...record, exists: true }, ...expanded ? [{ ...record, owner: question.name, exists: false }] : []] : [];
+  });
+  return [...apex.map((record) => ({ ...record, exists: true })), ...all].filter(({ owner, type }) => owner !== zone2 || type !== TYPE.CNAME).map(({ owner, type, exists: exists2 }) => ({ name: owner, type, exists: exists2 }));
+}
+function contradictions(view, zone2, servers, now) {
+  const facts = answered(view, zone2);
+  const denials = (view.probes ?? []).flatMap((probe) => probe.sets.filter(isDenial).map((set) => ({ probe, set })));
+  return uniqueBy(denials, ({ set }) => set).flatMap(({ probe, set }) => {
+    const signers = vouchersOf(set, now);
+    if (!signers[0] || iterationsOf(set.records) > MOST_ITERATIONS_READ) return [];
+    const links = linksOf(set.records, zone2);
+    const lacks = ({ name: name3, type }) => links.typesAt(name3)?.has(type) === false;
+    const fact = facts.find((one) => lacks(one) || one.exists && links.denies(one.name) === "absent");
+    if (!fact) return [];
+    const record = `The ${typeName(set.records[0]?.type ?? 0)} record in its answer to ${describeQuestion(probe.question)}, signed by ${namedKeys(signers)},`;
+    const claim = lacks(fact) ? `has no ${typeName(fact.type)}` : "does not exist";
+    const message = `${servers} answers ${describeQuestion(fact)}. ${record} says that ${fact.name} ${claim}. Resolvers that hold that record stop resolving the name.`;
+    return [finding("denial-contradicted", message, { about: signers[0] })];
+  });
+}
+function judgeNsec3Parameters(records) {
+  const iterations = iterationsOf(records);
+  const salted = records.some((record) => record.type === TYPE.NSEC3 && toNsec3(record).salt.length > 0);
+  const parts = [...iterations > 0 ? [counted(iterations, "extra iteration")] : [], ...salted ? ["a salt"] : []];
+  if (parts.length === 0) return [];
+  const result = iterations > MOST_ITERATIONS_READ ? "Resolvers treat the zone's denials as unsigned, and their proofs were not checked." : iterations > MOST_ITERATIONS ? "BIND 9.20 treats the zone's denials as unsigned." : "That costs work, and adds no protection.";
+  return [
+    finding("nsec3-parameters", `NSEC3 uses ${parts.join(" and ")}. ${result}`, {
+      severity: iterations > MOST_ITERATIONS ? "warning" : "notice"
+    })
+  ];
+}
+function absent2({ question, result, sets, given, fault }, zone2) {
+  if (!given || fault !== void 0 || result === "data" || result === "alias") return [];
+  const nameless = linksOf(
+    sets.flatMap(({ records }) => records),
     zone2
+  ).typesAt(question.name)?.has(NXNAME);
+  const what = result === "delegated" ? `${question.name} is delegated, so only the delegation was validated.` : `${result === "no-name" || nameless ? question.name : describeQuestion(question)} does not exist, so only its denial was validated.`;
+  return [finding("name-absent", what)];
+}
+function judgeDenials(view, zone2, now) {
+  const [probes, servers] = [view.probes ?? [], namedServers([view])];
+  return [
+    // One broken link of a chain spoils many proofs.
+    ...probes.flatMap((probe) => unproven(probe, servers, now)).slice(0, 3),
+    ...contradictions(view, zone2, servers, now).slice(0, 3),
+    ...judgeNsec3Parameters(probes.flatMap(({ sets }) => sets.flatMap(({ records }) => records))),
+    ...probes.flatMap((probe) => absent2(probe, zone2))
+  ];
+}
+
+// src/checks/data.ts
+init_finding();
+function isShadowed(key2, keys) {
+  const first = keys.find(
+    (other) => canVouch(other) && isZoneKey(other) && other.keyTag === key2.keyTag && other.algorithm === key2.algorithm
+  );
+  return !sameRdata(key2, first ?? key2);
+}
+function judgeSet2(set, view, views, zone2, now) {
+  if (set.limit) return [stopFinding(set.limit)];
+  const [keys, signers] = [view.dnskey?.records ?? [], vouchersOf(set, now)];
+  const { type = TYPE.SOA, owner = zone2 } = set.records[0] ?? {};
+  const subject = `The ${typeName(type)} set${owner === zone2 ? "" : ` of ${owner}`}`;
+  const findings2 = [...judgeSignatures(set, now, () => signers.length === 0), ...judgeAlgorithms(keys, set, type)];
+  if (signers.length === 0) {
+    const usual = view.soa ? vouchersOf(view.soa, now) : [];
+    const message2 = `${subject} has no signature that resolvers can use${usual[0] ? `, though the SOA has one by ${namedKeys(usual)}` : ""}.`;
+    return findings2.some(isError) ? findings2 : [...findings2, finding("rrsig-missing", message2, { about: usual[0] })];
+  }
+  const details = { about: signers[0], severity: "error" };
+  const signed = `${subject} is signed by ${namedKeys(signers)}`;
+  if (signers.every((key2) => isShadowed(key2, keys))) {
+    const message2 = `${signed}, but another key with that tag comes first. BIND tries only that one, and answers SERVFAIL.`;
+    findings2.push(finding("key-tag-collision", message2, details));
+  }
+  const lacking = views.filter(({ dnskey: dnskey2 }) => dnskey2 && !signers.some((key2) => hasKey(dnskey2.records, key2)));
+  if (lacking.length === 0) return findings2;
+  const message = `${signed}, which the key set on ${namedServers(lacking)} lacks. Resolvers that mix the two fail.`;
+  return [...findings2, finding("dnskey-inconsistent", message, details)];
+}
+function probedSets({ probes = [], soa }) {
+  const expiry = ({ signatures }) => Math.min(2 ** 32, ...signatures.map(({ rrsig }) => rrsig.expiration));
+  const all = probes.flatMap((probe) => probe.sets.map((set) => ({ probe, set })));
+  return uniqueBy(all, ({ set }) => set).filter(({ set }) => set !== soa).sort((a, b) => expiry(a.set) - expiry(b.set));
+}
+function judgeData(view, views, zone2, now) {
+  if (!view.soa || !views.some(({ dnskey: dnskey2 }) => dnskey2?.records.some(canVouch))) return [];
+  const located = (one, { question }) => ({
+    ...one,
+    message: `${one.message} It is in the answer to ${describeQuestion(question)} from ${namedServers([view])}.`
+  });
+  const own = judgeSet2(view.soa, view, views, zone2, now);
+  const probed = probedSets(view).flatMap(
+    ({ probe, set }) => judgeSet2(set, view, views, zone2, now).map((one) => located(one, probe))
+  );
+  const causeOf2 = ({ code, severity, keyTag }) => `${code} ${severity} ${code === "rrsig-missing" ? "" : keyTag ?? ""}`;
+  const others = groupBy(
+    probed.filter((one) => !own.some((other) => causeOf2(other) === causeOf2(one))),
+    causeOf2
+  );
+  const more = [...others.values()].map(
+    ([first, ...rest]) => rest.length > 0 ? { ...first, message: `${first.message} The same holds for ${counted(rest.length, "more set")}.` } : first
+  );
+  const alias = view.soa.records[0]?.type === TYPE.CNAME;
+  return [
+    ...own,
+    ...more,
+    ...alias ? [
+      finding(
+        "apex-cname",
+        `The apex of ${zone2} is a CNAME. It validates, but resolvers that hold it find no other record there.`
+      )
+    ] : [],
+    ...own.some(isError) ? [] : judgeDenials(view, zone2, now)
+  ];
+}
+
+// src/checks/live.ts
+init_finding();
+function unsignedSet(type) {
+  return finding("rrsig-missing", `The ${type} set has no signature that resolvers can use.`);
+}
+function judgeKeySet({ dnskey: dnskey2 }, roles, usable, now) {
+  if (!dnskey2 || roles.keys.length === 0) return [];
+  const anchored = roles.keys.filter(
+    (key2) => canVouch(key2) && (usable.length === 0 || usable.some((ds2) => dsMatches(ds2, key2)))
+  );
+  const holds = anchored.some((key2) => hasKey(roles.signers, key2));
+  const isNeeded = ({ key: key2, rrsig }) => !holds && (key2 ? hasKey(anchored, key2) : anchored.some(({ keyTag }) => keyTag === rrsig.keyTag));
+  const findings2 = [...judgeSignatures(dnskey2, now, isNeeded), ...judgeAlgorithms(roles.keys, dnskey2, TYPE.DNSKEY)];
+  const unexplained = anchored.length > 0 && roles.signers.length === 0 && !findings2.some(isError);
+  return unexplained ? [...findings2, unsignedSet("DNSKEY")] : findings2;
+}
+function judgeView(view, views, dsSet, context, now) {
+  const roles = rolesOfView(view, now);
+  const usable = usableDs(dsSet?.ds ?? []);
+  const limits = [view.dnskey?.limit, view.soa?.limit].flatMap((limit) => limit ?? []);
+  const keySet = limits.length > 0 ? limits.map(stopFinding) : judgeKeySet(view, roles, usable, now);
+  const dataSigners = views.flatMap(dataSetsOf).map((set) => vouchersOf(set, now));
+  const unreadable = judgeUnreadable(roles, dataSigners, usable);
+  const data = limits.length > 0 ? [] : judgeData(view, views, context.zone, now);
+  const own = [...keySet, ...data, ...unreadable];
+  const remarks2 = [
+    ...judgeKeys(roles, unreadable, context.offCurve),
+    ...[view.cds?.limit, view.cdnskey?.limit].flatMap((limit) => limit ? asWarning(stopFinding(limit)) : [])
+  ];
+  if (limits.length === 0) remarks2.push(...judgeCds(view, roles, context.course.others.signers, dsSet?.ds, now));
+  if (!dsSet) {
+    const keyless = view.dnskey?.records.length === 0 ? [finding("dnskey-absent", `The servers have no DNSKEY for ${context.zone}`)] : [];
+    return { status: "unchecked", findings: [...keyless, ...own, ...remarks2] };
+  }
+  const explained = usable.length > 0 && keySet.some(isError);
+  const underDs = explained || !view.dnskey ? [] : judgeDs(dsSet, roles, context).findings;
+  if (usable.length === 0) return { status: "insecure", findings: [...underDs, ...own.map(asWarning), ...remarks2] };
+  const findings2 = [...underDs, ...own];
+  const status = limits.length > 0 ? worstOf(limits.map((limit) => limit.status)) : findings2.some(isError) ? "bogus" : "secure";
+  return { status, findings: [...findings2, ...remarks2] };
+}
+function judgeLive({ apex, parents, views }, context, now) {
+  const believed = parents.filter(({ stop }) => !stop);
+  const under = (dsSet) => views.length === 0 && apex && dsSet && usableDs(dsSet.ds).length === 0 ? judgeDs(dsSet, mergeRoles([]), context) : judgeEach(views, (view) => judgeView(view, views, dsSet, context, now));
+  return believed.length > 0 ? judgeEach(believed, under) : under(void 0);
+}
+
+// src/checks/judge.ts
+function judgeStops({ chain, apex, parents }) {
+  const stops = [chain, apex].filter((stop) => stop !== void 0);
+  const unbelieved = judgeEach(parents, ({ stop }) => ({
+    status: stop?.status ?? "secure",
+    findings: stop ? [stopFinding(stop)] : []
+  }));
+  const unsigned2 = chain?.status === "insecure" || parents.length > 0 && parents.every(({ ds: ds2 }) => usableDs(ds2).length === 0);
+  const counted2 = stops.filter((stop) => stop !== apex || !unsigned2);
+  const statuses = [...counted2.map(({ status }) => status), parents.length > 0 ? unbelieved.status : "secure"];
+  return { status: worstOf(statuses), findings: [...stops.map(stopFinding), ...unbelieved.findings] };
+}
+function liveOnly(live, given) {
+  const repeats = (one) => given.some(({ code, keyTag }) => code === one.code && (keyTag === one.keyTag || code === "ds-absent"));
+  return live.filter((one) => !repeats(one) && (isError(one) || !one.code.startsWith("ds-")));
+}
+function judge(evidence) {
+  const { zone: zone2, siblings, now, digests, observation, given, base } = evidence;
+  const { chain, parents, views } = observation;
+  const served = mergeRoles(views.map((view) => rolesOfView(view, now)));
+  const history = given && new History({ ...evidence, given });
+  const removesAll = base !== void 0 && (given?.keys ?? []).every(({ timing }) => (timing.Delete ?? Infinity) <= now);
+  const asServed = liveCourse(observation, served, now);
+  const course = history ? givenCourse(history, asServed) : asServed;
+  const context = {
+    zone: zone2,
+    siblings,
+    digests,
+    course: { ...course, others: served },
+    parent: observation.parent,
+    given: false,
+    offCurve: evidence.offCurve,
+    known: history?.keys ?? served.keys
+  };
+  const stops = judgeStops(observation);
+  const servers = judgeServers(observation);
+  const own = judgeLive(observation, context, now);
+  const liveStatus = worstOf([stops.status, own.status === "secure" && servers.some(isError) ? "bogus" : own.status]);
+  const unrooted = chain !== void 0 || parents.length > 0 && parents.every(({ stop }) => stop);
+  const live = [
+    ...servers,
+    ...unrooted ? own.findings.filter(({ code }) => code !== "dnskey-absent").map(asWarning) : own.findings
+  ];
+  if (!history)
+    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, course };
+  const verdict = (removesAll ? judgeRemoval : judgeGiven)(
+    history,
+    evidence,
+    { ...context, course, given: true },
+    liveStatus
+  );
+  const status = worstOf([verdict.status, stops.status]);
+  const faulty = liveStatus === "bogus" || !sameRecords(syncedAt(base?.keys ?? [], now), syncedAt(given.keys, now));
+  const leaves = removesAll && status === "insecure";
+  const mends = base !== void 0 && status === "secure" && !removesAll && faulty;
+  const findings2 = [
+    ...stops.findings.map((one) => leaves ? asWarning(one) : one),
+    ...verdict.findings,
+    ...liveOnly(live, verdict.findings).map((one) => mends || leaves ? asWarning(one) : one)
+  ];
+  const needs = needsOf(
+    history,
+    stops.findings.some(({ code }) => code === "unreachable")
+  );
+  return { status, liveStatus, findings: findings2, roles: history.at(now), course, needs, planned: verdict.findings };
+}
+
+// src/crypto/edwards.ts
+init_algorithms();
+async function offCurveKeys(keys) {
+  const found = [];
+  for (const key2 of keys) {
+    const algorithm = algorithmOf(key2.algorithm);
+    if (algorithm?.family !== "eddsa") continue;
+    const { isEdwardsPoint } = await Promise.resolve().then(() => __toESM(require("./vendor/curves.js"), 1));
+    if (!isEdwardsPoint(algorithm.curve.name, key2.publicKey)) found.push(key2);
+  }
+  return found;
+}
+
+// src/job/judge.ts
+init_types();
+
+// src/job/zone-files.ts
+init_error();
+init_finding();
+
+// src/checks/signed-zone.ts
+init_types();
+init_zone_content();
+init_finding();
+
+// src/checks/tally.ts
+init_lists();
+init_finding();
+var SHOWN = 5;
+function byPlace(a, b) {
+  return compareText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0);
+}
+var Tally = class {
+  kinds = /* @__PURE__ */ new Map();
+  skipped = /* @__PURE__ */ new Map();
+  add(one) {
+    const kind = cached(this.kinds, `${one.code} ${one.severity}`, () => ({ first: [], count: 0 }));
+    kind.count++;
+    kind.first = [...kind.first, one].sort((a, b) => byPlace(a, b) || compareText(a.message, b.message));
+    kind.first.splice(SHOWN);
+  }
+  /** Notes a record that could not be verified. `kind` follows its count: "of type WKS". */
+  skip(kind, place2) {
+    const seen = cached(this.skipped, kind, () => ({ place: place2, count: 0 }));
+    seen.count++;
+    if (byPlace(place2, seen.place) < 0) seen.place = place2;
+  }
+  findings() {
+    const faults = [...this.kinds.values()].flatMap(
+      ({ first, count }) => first.map(
+        (one, index) => index === SHOWN - 1 && count > SHOWN ? { ...one, message: `${one.message} The file has ${counted(count - SHOWN, "more fault")} of this kind.` } : one
+      )
+    );
+    const skipped = [...this.skipped].sort(([, a], [, b]) => byPlace(a.place, b.place));
+    const kinds = skipped.map(([kind, { count }]) => `${counted(count, "record")} ${kind}`);
+    const about = skipped[0]?.[1];
+    const unchecked = about ? [finding("records-unchecked", `Not verified: ${listed(kinds, 20)}.`, { about })] : [];
+    return [...faults.sort(byPlace), ...unchecked];
+  }
+};
+
+// src/checks/zone-chain.ts
+init_lists();
+init_digests();
+init_name();
+init_nsec();
+init_types();
+init_zone_content();
+init_finding();
+var SHA13 = 1;
+var OPT_OUT2 = 1;
+var MOST_CHAINS = 4;
+function recordsOf2({ records }, wanted) {
+  const ofType = records.filter(({ type }) => type === wanted);
+  return uniqueBy(ofType, ({ rdata }) => rdata);
+}
+function exists({ standing, records }) {
+  return standing !== "occluded" && records.some(({ type }) => type !== TYPE.NSEC3 && type !== TYPE.RRSIG);
+}
+function typesAt(node) {
+  const all = node.records.map(({ type }) => type).filter((type) => type !== TYPE.NSEC3 && type !== TYPE.RRSIG);
+  const signed = all.filter((type) => isAuthoritative(node, type));
+  return /* @__PURE__ */ new Set([
+    ...signed.filter((type) => type < FIRST_UNKNOWN_TYPE),
+    ...signed.length > 0 ? [TYPE.RRSIG] : [],
+    ...node.standing === "delegation" ? [TYPE.NS] : []
+  ]);
+}
+function typeMapFault(mapped, present) {
+  const beyond = (a, b) => [...a].filter((type) => !b.has(type)).map(typeName);
+  const [omitted, added] = [beyond(present, mapped), beyond(mapped, present)];
+  const parts = [
+    ...omitted.length > 0 ? [`omits ${listed(omitted)}, which the name has`] : [],
+    ...added.length > 0 ? [`lists ${listed(added)}, which the name does not have`] : []
+  ];
+  return parts.length > 0 ? parts.join(", and ") : void 0;
+}
+function judgeNsec({ apex, nodes }, fault) {
+  nodes.filter(exists).forEach((node, index, names2) => {
+    const [held, second] = recordsOf2(node, TYPE.NSEC);
+    if (second) fault(`${node.name} has more than one NSEC record.`, second);
+    if (!held) {
+      fault(`${node.name} has no NSEC record.`, node.records[0]);
+      return;
+    }
+    const record = recordOf(node.name, held);
+    const [[next], expected] = [readName(record.rdata, 0), names2[index + 1]?.name ?? apex];
+    if (next !== expected) fault(`The NSEC record of ${node.name} leads to ${next}, but ${expected} comes next.`, held);
+    const wrong = typeMapFault(nsecTypes(record), typesAt(node));
+    if (wrong !== void 0) fault(`The NSEC record of ${node.name} ${wrong}.`, held);
+  });
+}
+function chainOf({ rdata }) {
+  return rdata.charAt(0) + rdata.slice(2, 5 + rdata.charCodeAt(4));
+}
+function flagsOf({ rdata }) {
+  return rdata.charCodeAt(1);
+}
+function linksOf2({ apex, nodes }, chain, fault) {
+  const links = nodes.flatMap((node) => {
+    const [owner, [held, second]] = [node.name, recordsOf2(node, TYPE.NSEC3).filter((one) => chainOf(one) === chain)];
+    if (!held) return [];
+    if (second) fault(`${owner} has more than one NSEC3 record.`, second);
+    if (flagsOf(held) > OPT_OUT2) fault(`The NSEC3 record ${owner} has unknown flags, so resolvers ignore it.`, held);
+    if (parentOf(owner) === apex) return [{ hash: owner.slice(0, owner.indexOf(".")), owner, held, matched: false }];
+    fault(`The NSEC3 record ${owner} is not directly below the apex.`, held);
+    return [];
+  });
+  return links.sort((a, b) => compareText(a.hash, b.hash));
+}
+function linkAt(links, hash2) {
+  let [low, high] = [0, links.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if ((links[middle]?.hash ?? "") <= hash2) low = middle + 1;
+    else high = middle;
+  }
+  return links.at(low - 1);
+}
+function judgeNsec3(content, links, hashOf, fault) {
+  const judgeName = (name3, types2, optional2, near) => {
+    const hash2 = hashOf(name3);
+    const link = linkAt(links, hash2);
+    if (link?.hash === hash2) {
+      link.matched = true;
+      const wrong = typeMapFault(toNsec3(recordOf(link.owner, link.held)).types, types2);
+      if (wrong !== void 0) fault(`The NSEC3 record for ${name3} ${wrong}.`, link.held);
+      return true;
+    }
+    if (optional2 && link && flagsOf(link.held) === OPT_OUT2) return false;
+    const subject = types2.size === 0 ? `The empty non-terminal ${name3}` : name3;
+    fault(`${subject} has no NSEC3 record (${hash2})${optional2 ? ", and no opt-out covers it" : ""}.`, near);
+    return !optional2;
+  };
+  const nodes = content.nodes.filter(exists);
+  const names2 = new Set(nodes.map(({ name: name3 }) => name3));
+  const empty = /* @__PURE__ */ new Map();
+  for (const node of nodes) {
+    const [types2, [near]] = [typesAt(node), node.records];
+    const needed = judgeName(node.name, types2, node.standing === "delegation" && !types2.has(TYPE.DS), near);
+    if (node.name === content.apex) continue;
+    for (let above = parentOf(node.name); !names2.has(above); above = parentOf(above))
+      if (!empty.get(above)?.needed) empty.set(above, { needed, near });
+  }
+  for (const [name3, { needed, near }] of empty) judgeName(name3, /* @__PURE__ */ new Set(), !needed, near);
+  links.forEach(({ owner, held, matched: matched2 }, index) => {
+    if (!matched2) fault(`The NSEC3 record ${owner} is for no name of the zone.`, held);
+    const next = toBase32Hex(toNsec3(recordOf(owner, held)).nextHash);
+    const expected = links[(index + 1) % links.length]?.hash ?? "";
+    if (next !== expected) fault(`The NSEC3 record ${owner} leads to ${next}, but ${expected} comes next.`, held);
+  });
+}
+function judgeNsec3Chain(content, parameters, tally, fault) {
+  const links = linksOf2(content, chainOf(parameters), fault);
+  const [first] = links;
+  if (!first) {
+    fault("No NSEC3 record has the parameters of the NSEC3PARAM record.", parameters);
+    return false;
+  }
+  const record = recordOf(first.owner, first.held);
+  const { hashAlgorithm, salt: salt2, iterations } = toNsec3(record);
+  for (const advice of judgeNsec3Parameters([record])) tally.add({ ...advice, ...placeOf(parameters) });
+  if (hashAlgorithm !== SHA13) fault(`NSEC3 uses hash ${hashAlgorithm}, and resolvers know only 1.`, parameters);
+  if (hashAlgorithm !== SHA13 || iterations > MOST_ITERATIONS_READ) return false;
+  judgeNsec3(content, links, (name3) => toBase32Hex(nsec3Hash(name3, salt2, iterations)), fault);
+  return true;
+}
+function judgeZoneChain(content, tally) {
+  const fault = (message, held) => tally.add(finding("denial-invalid", message, { about: { place: placeOf(held) } }));
+  const [top] = content.nodes;
+  if (!top) return;
+  const has = (wanted) => content.nodes.some(({ records }) => records.some(({ type }) => type === wanted));
+  const chains = recordsOf2(top, TYPE.NSEC3PARAM).filter((held) => flagsOf(held) === 0);
+  if (chains.length > MOST_CHAINS) fault(`The zone has more than ${MOST_CHAINS} NSEC3PARAM records.`, top.records[0]);
+  if (has(TYPE.NSEC)) judgeNsec(content, fault);
+  else if (chains.length === 0) {
+    const lack = has(TYPE.NSEC3) ? "NSEC3 records, and no NSEC3PARAM record for them" : "no NSEC or NSEC3 records";
+    fault(`The zone has ${lack}.`, top.records[0]);
+  }
+  const followed = chains.slice(0, MOST_CHAINS).filter((held) => judgeNsec3Chain(content, held, tally, fault));
+  const ids = followed.map(chainOf);
+  for (const { name: name3, standing, records } of content.nodes) {
+    for (const held of records) {
+      if (held.type === TYPE.NSEC && standing === "occluded")
+        fault(`${name3} is below a delegation or a DNAME, and must have no NSEC record.`, held);
+      else if (held.type === TYPE.NSEC3 && !ids.includes(chainOf(held)))
+        tally.skip("of an NSEC3 chain that was not followed", placeOf(held));
+    }
+  }
+}
+
+// src/checks/zone-digest.ts
+var import_node_crypto9 = require("node:crypto");
+init_lists();
+init_name();
+init_types();
+init_zone_content();
+init_finding();
+var ZONEMD = typeNumber("ZONEMD");
+var HASHES = /* @__PURE__ */ new Map([
+  ["", "sha384"],
+  ["", "sha512"]
+]);
+function digestOf2({ apex, nodes }, algorithm) {
+  const [hash2, fixed] = [(0, import_node_crypto9.createHash)(algorithm), Buffer.alloc(10)];
+  for (const { name: name3, records } of nodes) {
+    const owner = nameToWire(name3);
+    const covered = records.filter(({ set }) => name3 !== apex || set !== ZONEMD);
+    const sorted = covered.sort((a, b) => a.type - b.type || compareText(a.rdata, b.rdata));
+    for (const { type, ttl = 0, rdata } of uniqueBy(sorted, (held) => `${held.type} ${held.rdata}`)) {
+      fixed.writeUInt16BE(type, 0);
+      fixed.writeUInt16BE(CLASS_IN, 2);
+      fixed.writeUInt32BE(ttl, 4);
+      fixed.writeUInt16BE(rdata.length, 8);
+      hash2.update(owner).update(fixed).update(rdata, "latin1");
+    }
+  }
+  return hash2.digest().toString("latin1");
+}
+function judgeZoneDigest(content, tally) {
+  const atApex = content.nodes[0]?.records ?? [];
+  const claims = atApex.filter(({ type }) => type === ZONEMD);
+  if (claims.length === 0) return;
+  const hashOf = ({ rdata }) => HASHES.get(rdata.slice(4, 6));
+  const readable = content.nodes.every(({ records }) => records.every(({ exact }) => exact));
+  const known = readable ? claims.filter(hashOf) : [];
+  if (!known[0]) {
+    for (const held of claims) tally.skip("of type ZONEMD whose digest cannot be computed", placeOf(held));
+    return;
+  }
+  const serial = atApex.find(({ type }) => type === TYPE.SOA)?.rdata.slice(-20, -16);
+  const current2 = known.filter(({ rdata }) => rdata.slice(0, 4) === serial);
+  const matches = [...HASHES.values()].some((algorithm) => {
+    const digests = current2.filter((held) => hashOf(held) === algorithm).map(({ rdata }) => rdata.slice(6));
+    return digests.length > 0 && digests.includes(digestOf2(content, algorithm));
+  });
+  if (matches) return;
+  const message = current2[0] ? "digest is not that of the zone's records" : "record is for another serial than the SOA";
+  tally.add(finding("zonemd-mismatch", `The ZONEMD ${message}.`, { about: { place: placeOf(known[0]) } }));
+}
+
+// src/checks/zone-signatures.ts
+init_error();
+init_limits();
+init_algorithms();
+init_verify();
+init_dnskey();
+init_rrsig();
+init_types();
+init_zone_content();
+init_finding();
+var IN_FLIGHT = 128;
+var SetJudge = class {
+  constructor(content, keys, now, tally) {
+    this.content = content;
+    this.keys = keys;
+    this.now = now;
+    this.tally = tally;
+    const known = keys.filter((key2) => isZoneKey(key2) && !isRevoked(key2) && algorithmOf(key2.algorithm));
+    this.usable = known.some(canVouch) ? known.filter(canVouch) : known;
+  }
+  content;
+  keys;
+  now;
+  tally;
+  /** Of the signatures that keep each set valid longest, the first to expire. */
+  firstToExpire;
+  /** The keys whose signatures count: those that resolvers use or, where they use none, any that can be verified. */
+  usable;
+  async judge(set) {
+    const { owner, type, records, rrsigs } = set;
+    const [first] = records;
+    if (!first) {
+      const message = `${this.subject(set)} has a signature, and no record.`;
+      const about2 = { place: rrsigs[0] && placeOf(rrsigs[0]) };
+      this.tally.add(finding("rrsig-invalid", message, { about: about2, severity: "warning" }));
+      return;
+    }
+    if (rrsigs.length > LIMITS.signaturesPerZone) {
+      const reason = `${this.subject(set)} has more signatures than the limit of ${LIMITS.signaturesPerZone}.`;
+      throw new KeysetError(reason, placeOf(first));
+    }
+    const about = { place: placeOf(first) };
+    if (rrsigs.length === 0) {
+      this.tally.add(finding("rrsig-missing", `${this.subject(set)} has no signature.`, { about }));
+      return;
+    }
+    const claims = rrsigs.filter(({ exact }) => exact).map((held) => toRrsig(recordOf(owner, held)));
+    const signatures = [];
+    const readable = records.every(({ exact }) => exact);
+    const rrset = records.map((held) => recordOf(owner, held));
+    for (const rrsig of claims)
+      signatures.push(readable ? await verifyRrsigAsync(rrsig, rrset, this.keys) : this.takeOnTrust(rrsig));
+    const foreign = this.usable.length === 0 && signatures.find(({ result }) => result === "unsupported");
+    if (foreign || !readable) {
+      const kind = foreign ? `signed with ${describeAlgorithm(foreign.rrsig.algorithm)}` : `of type ${this.content.nameOfType(type)}`;
+      for (const held of records) this.tally.skip(kind, placeOf(held));
+      if (claims.length === 0 || foreign && timeliness(foreign.rrsig, this.now) === "valid") return;
+    }
+    this.judgeResults(set, signatures, about);
+  }
+  /** Where the records cannot be read, the signature's key and dates still can. */
+  takeOnTrust(rrsig) {
+    const [key2] = candidateKeys(rrsig, this.keys);
+    return key2 ? { rrsig, result: "valid", key: key2 } : { rrsig, result: "no-key" };
+  }
+  judgeResults(set, signatures, about) {
+    const { now, usable, tally } = this;
+    const faulty = signatures.filter((one) => stateAt(one, now) !== "valid");
+    const good = signatures.filter((one) => one.key && usable.includes(one.key) && !faulty.includes(one));
+    const findings2 = judgeSignatures({ signatures: faulty }, now, () => good.length === 0);
+    for (const one of findings2) tally.add(one);
+    if (good.length === 0) {
+      if (!findings2.some(isError))
+        tally.add(finding("rrsig-missing", `${this.subject(set)} has no signature that resolvers can use.`, { about }));
+      return;
+    }
+    for (const algorithm of new Set(usable.map((key2) => key2.algorithm))) {
+      if (good.some(({ rrsig }) => rrsig.algorithm === algorithm)) continue;
+      const message = `${this.subject(set)} is not signed with ${describeAlgorithm(algorithm)}, which the key set has.`;
+      tally.add(finding("algorithm-unsigned", message, { about }));
+    }
+    if (set.type !== TYPE.DNSKEY) this.noteExpiry(good.map(({ rrsig }) => rrsig));
+  }
+  noteExpiry(rrsigs) {
+    const end = (rrsig) => validityOf(rrsig, this.now).until;
+    const last = rrsigs.reduce((a, b) => end(b) > end(a) ? b : a);
+    const first = this.firstToExpire;
+    if (!first || (end(last) - end(first) || (last.place?.line ?? 0) - (first.place?.line ?? 0)) < 0)
+      this.firstToExpire = last;
+  }
+  subject({ owner, type }) {
+    return `The ${this.content.nameOfType(type)} set of ${owner}`;
+  }
+};
+async function judgeZoneSignatures(content, keys, now, tally) {
+  const [judge2, sets] = [new SetJudge(content, keys, now, tally), authoritativeSets(content)];
+  const work = async () => {
+    for (const set of sets) await judge2.judge(set);
+  };
+  await Promise.all(Array.from({ length: IN_FLIGHT }, work));
+  for (const one of judge2.firstToExpire ? judgeLifetime(judge2.firstToExpire, now) : []) tally.add(one);
+}
+
+// src/checks/signed-zone.ts
+function isExcerpt({ nodes }) {
+  const marksOfZone = [TYPE.NS, TYPE.NSEC, TYPE.NSEC3];
+  return !nodes.some(({ records }) => records.some(({ type }) => marksOfZone.includes(type)));
+}
+async function judgeSignedZone(content, { keys, answers }, now) {
+  const tally = new Tally();
+  await judgeZoneSignatures(content, keys, now, tally);
+  if (answers === true || isExcerpt(content)) {
+    const message = "The file holds only part of a zone, so its signatures were verified, and no NSEC or NSEC3 chain.";
+    tally.add(
+      finding("records-unchecked", message, {
+        about: { place: keys[0]?.place },
+        remedy: "Give the whole zone, or only its key set."
+      })
+    );
+  } else {
+    judgeZoneChain(content, tally);
+    judgeZoneDigest(content, tally);
+  }
+  for (const place2 of content.outside) tally.skip("outside the zone", place2);
+  for (const node of content.nodes)
+    for (const held of node.records)
+      if (held.type === TYPE.RRSIG && !isAuthoritative(node, held.set))
+        tally.skip("of type RRSIG over data that is not the zone's own", placeOf(held));
+  return tally.findings();
+}
+function judgeUnsignedZone({ wholeZone, signedZone, rrsigs }) {
+  if (!wholeZone || signedZone || rrsigs.length === 0) return [];
+  return [
+    finding("records-unchecked", "Only the zone file's key set is signed, so only that was verified.", {
+      about: { place: rrsigs[0]?.place },
+      severity: "notice",
+      remedy: "Sign the zone before it is served."
+    })
+  ];
+}
+
+// src/timeline/zone-data.ts
+init_verify();
+init_dnskey();
+init_rrsig();
+init_types();
+init_zone_content();
+function dataOf(content, keys, now) {
+  const groups = /* @__PURE__ */ new Map();
+  let longestTtl = 0;
+  for (const { owner, type, records, rrsigs } of authoritativeSets(content)) {
+    if (type === TYPE.DNSKEY || records.length === 0) continue;
+    const all = rrsigs.filter(({ exact }) => exact).map((held) => toRrsig(recordOf(owner, held)));
+    for (const { ttl = 0 } of records) longestTtl = Math.max(longestTtl, ttl);
+    for (const { originalTtl } of all) longestTtl = Math.max(longestTtl, originalTtl);
+    if (isKeySetType(type)) continue;
+    const timely = all.filter((rrsig) => timeliness(rrsig, now) === "valid");
+    const claimed = (timely.length > 0 ? timely : all).flatMap((rrsig) => candidateKeys(rrsig, keys));
+    const group = keys.filter((key2) => claimed.includes(key2) && !isRevoked(key2));
+    if (group.length > 0) groups.set(group.map((key2) => keys.indexOf(key2)).join(), group);
+  }
+  return { signerGroups: [...groups.values()], longestTtl };
+}
+
+// src/job/zone-files.ts
+function statusWith(status, broken2 = false) {
+  return broken2 && status !== "insecure" ? "bogus" : status;
+}
+function dataOfBase(base, now) {
+  return (base?.signedSources ?? []).flatMap(({ readContent, keys }) => {
+    try {
+      return readContent ? dataOf(readContent(), keys, now) : [];
+    } catch (error2) {
+      if (!(error2 instanceof KeysetError)) throw error2;
+      return [];
+    }
+  });
+}
+async function verifyFiles(given, base, now) {
+  const result = { findings: [], broken: false, brokenCopy: false, given: [], base: dataOfBase(base, now) };
+  for (const file of given?.zoneFiles ?? []) {
+    const content = file.readContent?.();
+    const findings2 = content ? await judgeSignedZone(content, file, now) : judgeUnsignedZone(file);
+    result.findings.push(...findings2);
+    if (given?.copies.includes(file)) result.brokenCopy ||= findings2.some(isError);
+    else if (content) {
+      result.broken ||= findings2.some(isError);
+      result.given.push(dataOf(content, file.keys, now));
+    }
+  }
+  return result;
+}
+async function verifyZoneFiles(zones, { store, base }, now) {
+  const results = /* @__PURE__ */ new Map();
+  for (const zone2 of zones) {
+    const [given, before] = [store?.zones.get(zone2), base?.zones.get(zone2)];
+    if (!given?.zoneFiles?.length && !before?.zoneFiles?.length) continue;
+    try {
+      results.set(zone2, await verifyFiles(given, before, now));
+    } catch (error2) {
+      if (!(error2 instanceof KeysetError)) throw error2;
+      results.set(zone2, error2);
+    }
+  }
+  return results;
+}
+
+// src/job/judge.ts
+var SIBLINGS = 64;
+function revisionOf({ keys, signedSources }, plan) {
+  return { keys, dataSigners: signedSources[0]?.dataSigners, ...plan };
+}
+function revisionOfBase(base, { views }, now) {
+  const [[source], file] = [base.signedSources, base.response ?? base.request];
+  if (!file) return revisionOf(base, { signers: source && signersOf(source) });
+  return { keys: withTakeovers(withRequested(ownKeys(base, views, now), file.sections), views, now) };
+}
+function believedDs({ parents }) {
+  const believed = parents.filter(({ stop }) => !stop);
+  return believed.length > 0 ? canonicalOrder(believed.flatMap(({ ds: ds2 }) => ds2)) : void 0;
+}
+async function judgeZone(zone2, { given, base }, plan, observation, { now, zones, horizon, margin, maxZoneTtl, digests }, files) {
+  const judgement = judge({
+    zone: zone2,
+    siblings: zones.slice(0, SIBLINGS),
+    now,
+    horizon,
+    margin,
+    maxZoneTtl,
+    digests,
+    observation,
+    offCurve: await offCurveKeys(observation.views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? [])),
+    given: given && withData(revisionOf(given, plan), files?.given),
+    base: base && withData(revisionOfBase(base, observation, now), files?.base)
+  });
+  return {
+    ...judgement,
+    status: statusWith(judgement.status, files?.broken),
+    findings: [...judgement.findings, ...files?.findings ?? []],
+    parentDs: believedDs(observation),
+    changes: base && given ? changesOf(base.keys, given.keys, now) : []
+  };
+}
+
+// src/job/report.ts
+init_finding();
+function incompleteFiles({ given, verdict: { needs }, written }) {
+  if (!needs || written.findings.some(isError)) return written.findings;
+  const files = [...given?.signedSources ?? [], ...written.untouched];
+  const signed = files.filter(({ kind, rrsigs }) => kind === "keyset" && rrsigs.length > 0);
+  return [...written.findings, ...signed.flatMap(({ keys }) => judgeCompleteness(keys, needs, keys[0]))];
+}
+function report(zone2, results, settings) {
+  const { given, keyset, verdict, written } = results;
+  const stale = judgeCopies(written.untouched, verdict.roles, verdict.parentDs ?? [], settings.now);
+  return zoneReport(
+    {
+      ...verdict,
+      zone: zone2,
+      findings: [...verdict.findings, ...keyset.findings, ...stale, ...incompleteFiles(results)],
+      verified: given ? keyset.signers ?? [] : verdict.roles.signers,
+      cds: keyset.cds,
+      given: given?.keys ?? [],
+      files: written.files
+    },
+    settings
   );
 }
 
-// src/dns/delegation-signer.ts
-var MOST_DENIAL_RECORDS = 8;
-function dsMessageOf(outcome, name, recursive) {
-  const message = answerOf(outcome, recursive);
-  if (isRefusal(message)) return message;
-  return recordsAt(message.authority, name, TYPE.SOA).length > 0 ? lame("it answers from the child zone, not the parent") : message;
+// src/job/write.ts
+var import_node_path16 = require("node:path");
+init_error();
+init_types();
+init_tree();
+function refuseOverwrite(outputs, parentDsFile) {
+  if (outputs.some(({ path }) => realPath((0, import_node_path16.resolve)(path)) === realPath((0, import_node_path16.resolve)(parentDsFile)))) {
+    throw new KeysetError(
+      "This run would write its own DS records over the parent's, and the next would pass whatever the parent has. Move the file.",
+      { file: "parent-ds" }
+    );
+  }
 }
-async function validateAbsence(message, { name, parent, keys, now, verifier }) {
-  const denials = uniqueBy(
-    message.authority.filter(({ type }) => type === TYPE.NSEC || type === TYPE.NSEC3),
-    ({ owner, type }) => `${owner} ${type}`
-  );
-  const sets = await Promise.all(
-    denials.slice(0, MOST_DENIAL_RECORDS).map(
-      ({ owner, type }) => verifier.verify(
-        rrsetOf(message.authority, owner, type),
-        (record) => record,
-        () => keys
-      )
+function judgeOutputs(outputs, { roles: { keys }, needs }) {
+  if (!needs || outputs.length === 0) return [];
+  const renews = outputs.some(
+    ({ path }) => sameRecords(
+      existingRecords(path, TYPE.DNSKEY).filter(({ type }) => type === TYPE.DNSKEY),
+      keys
     )
   );
-  const unsigned2 = sets.filter((set) => set.limit ?? vouchersOf(set, now).length === 0);
-  const proof = provesNoDs(
-    sets.filter((set) => !unsigned2.includes(set)).flatMap(({ records }) => records),
-    name,
-    parent
-  );
-  const answer = { ds: [], ttl: Math.max(0, ...sets.map(({ ttl }) => ttl)) };
-  if (proof === "proven" && message.rcode === RCODE.NOERROR) return answer;
-  if (proof === "too-many-iterations") {
-    return {
-      ...answer,
-      stop: limitReached(
-        `The NSEC3 records of ${parent} take more than the limit of ${BOUNDS.nsec3Iterations} iterations.`
-      )
-    };
-  }
-  const why = unsigned2[0] ? `its proof is bogus: ${whyUnsigned(unsigned2[0], now)}` : "no NSEC or NSEC3 record proves that";
-  return {
-    ...answer,
-    stop: { status: "bogus", code: "ds-absence-unproven", message: `${parent} gives no DS for ${name}, but ${why}.` }
-  };
+  return [...judgeCompleteness(keys, needs, keys[0]), ...renews ? [] : judgeUnheard(keys, needs)];
 }
-async function validateDs(message, question) {
-  const { name, parent, keys, now, verifier } = question;
-  const rrset = rrsetOf([...message.answer, ...message.authority], name, TYPE.DS);
-  if (rrset.records.length === 0) return validateAbsence(message, question);
-  const set = await verifier.verify(rrset, toDs, () => keys);
-  const answer = { ds: set.records, ttl: set.ttl };
-  if (set.limit) return { ...answer, stop: set.limit };
-  if (set.records.length > 0 && vouchersOf(set, now).length > 0) return answer;
-  const why = set.records.length > 0 ? whyUnsigned(set, now) : "it is malformed";
+function write(outputs, verdict, given, { mayWrite, parentDsFile }) {
+  const [copies, { status }, findings2] = [given?.copies ?? [], verdict, judgeOutputs(outputs, verdict)];
+  if (!mayWrite || findings2.length > 0 || status === "bogus" || !given && status === "indeterminate")
+    return { files: [], untouched: copies, findings: findings2 };
+  if (parentDsFile !== void 0) refuseOverwrite(outputs, parentDsFile);
   return {
-    ...answer,
-    stop: { status: "bogus", code: "ds-bogus", message: `The DS set of ${name} in ${parent} is bogus: ${why}.` }
+    files: writeOutputs(outputs),
+    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path16.resolve)(path) === (0, import_node_path16.resolve)(copy.path))),
+    findings: findings2
   };
 }
 
-// src/dns/chain.ts
-function once(make) {
-  let value;
-  return () => value ??= make();
+// src/job/check-zone.ts
+async function runSteps(zone2, { stores, zoneFiles, sources, signing, judging, writing, reporting }) {
+  const { given, base } = keysOf(zone2, stores);
+  const files = zoneFiles.get(zone2);
+  if (files instanceof KeysetError) throw files;
+  const offline = given && (given.request ?? given.response) ? given : void 0;
+  const [observation, signed] = await Promise.all([
+    sources.observe(zone2, given !== void 0),
+    given && !offline ? sign2(zone2, given, signing) : void 0
+  ]);
+  const judge2 = (plan) => judgeZone(zone2, { given, base }, plan, observation, judging, files);
+  const { views } = observation;
+  const answered2 = offline && await answer({ given: offline, base, views, judge: judge2, settings: signing });
+  const verdict = answered2?.verdict ?? await judge2({ signers: signed?.signers });
+  const keyset = answered2?.keyset ?? signed ?? copyLive(zone2, views, verdict.roles, signing);
+  const written = write(keyset.outputs, verdict, given, writing);
+  const status = statusWith(verdict.status, files?.brokenCopy);
+  return report(zone2, { given, keyset, verdict: { ...verdict, status }, written }, reporting);
 }
-function broken(message) {
-  return { status: "bogus", code: "chain-bogus", message: `The chain of trust breaks above this zone. ${message}` };
+async function checkZone(zone2, pipeline) {
+  try {
+    return await runSteps(zone2, pipeline);
+  } catch (error2) {
+    if (!(error2 instanceof KeysetError)) throw error2;
+    return unjudgedZone(zone2, [badInput(error2)]);
+  }
 }
-function unsigned(message) {
-  return { status: "insecure", code: "chain-insecure", message: `${message}, so resolvers validate nothing below it.` };
-}
-var Chain = class {
-  /** Without `anchors`, nothing is validated. */
-  constructor(router, anchors, now) {
-    this.router = router;
-    this.anchors = anchors;
-    this.now = now;
-  }
-  router;
-  anchors;
-  now;
-  zones = /* @__PURE__ */ new Map();
-  /** The zone that holds `name`. One label at a time, since a parent may be several labels up, or share its child's servers. */
-  zoneOf(name) {
-    return cached(this.zones, name, async () => {
-      if (name === ROOT)
-        return this.ancestor(
-          ROOT,
-          0,
-          this.router.root,
-          () => Promise.resolve({
-            status: "indeterminate",
-            code: "no-trust-anchor",
-            message: "No trust anchor is at or above this zone."
-          })
-        );
-      const parent = await this.zoneOf(parentOf(name));
-      if (isStop(parent)) return parent;
-      const step = await this.ask(
-        parent,
-        name,
-        TYPE.NS,
-        (outcome) => stepOf(outcome, name, parent.name, this.router.recursive)
-      );
-      if (isStop(step)) return step;
-      if (!step.delegation)
-        return this.anchors?.has(name) ? broken(`${name} has a trust anchor, but is no zone.`) : parent;
-      if (parent.depth + 1 >= BOUNDS.referrals)
-        return limitReached(`The way to this zone takes more than the limit of ${BOUNDS.referrals} referrals.`);
-      return this.ancestor(name, parent.depth + 1, step.delegation, () => this.dsOf(name, parent, step.message));
-    });
-  }
-  ancestor(name, depth, delegation, findDs) {
-    const dsSet = once(() => Promise.resolve(this.anchors?.get(name) ?? findDs()));
-    const verifier = new Verifier();
-    const read = async (outcome) => this.validateKeys(name, await dsSet(), outcome, verifier);
-    const byServer = /* @__PURE__ */ new Map();
-    const zone2 = {
-      name,
-      depth,
-      delegation,
-      allServers: once(() => this.router.allServers(name, delegation)),
-      trust: once(
-        () => this.ask(zone2, name, TYPE.DNSKEY, read, (trust) => !isStop(trust) || trust.status === "insecure")
-      ),
-      trustOn: (server) => cached(byServer, server.address, () => this.router.askOnce(server, { name, type: TYPE.DNSKEY }).then(read))
-    };
-    if (this.anchors) void Promise.all([dsSet(), zone2.trust()]);
-    return zone2;
-  }
-  /** As a resolver does: one good answer is enough, and a bad one sends it to the next server. */
-  async ask(zone2, name, type, read, isGood) {
-    const askOne = async (server) => read(await this.router.askOnce(server, { name, type }));
-    const glued = this.router.gluedServers(zone2.delegation);
-    const first = await askInTurn(zone2.name, glued, askOne, isGood);
-    if (first.result && (isGood?.(first.result) ?? true)) return first.result;
-    const { servers, troubles } = await zone2.allServers();
-    const second = await askInTurn(
-      zone2.name,
-      servers.filter(({ address }) => !glued.some((server) => server.address === address)),
-      askOne,
-      isGood
-    );
-    return second.result ?? first.result ?? unreachable(zone2.name, [...first.troubles, ...second.troubles, ...troubles]);
-  }
-  async dsOf(name, parent, referral) {
-    const trust = await parent.trust();
-    if (isStop(trust)) return trust;
-    const question = { name, parent: parent.name, keys: trust.keys, now: this.now, verifier: new Verifier() };
-    const read = (outcome) => {
-      const message = dsMessageOf(outcome, name, this.router.recursive);
-      return isRefusal(message) ? message : validateDs(message, question);
-    };
-    const referred = await validateDs(referral, question);
-    const answer = referred.stop ? await this.ask(parent, name, TYPE.DS, read, ({ stop }) => !stop) : referred;
-    if (isStop(answer)) return answer;
-    if (answer.stop) return answer.stop.code === "limit-reached" ? answer.stop : broken(answer.stop.message);
-    return answer.ds.length > 0 ? answer.ds : unsigned(`${parent.name} has no DS for ${name}`);
-  }
-  async validateKeys(name, dsSet, outcome, verifier) {
-    if (isStop(dsSet)) return dsSet;
-    const usable = usableDs(dsSet);
-    if (usable.length === 0) return unsigned(`${name} has only DS records that resolvers do not support`);
-    const message = answerOf(outcome, this.router.recursive);
-    if (isRefusal(message)) return message;
-    const anchored = (key2) => usable.some((ds) => dsMatches(ds, key2));
-    const set = await verifier.verify(
-      rrsetOf(message.answer, name, TYPE.DNSKEY),
-      toDnskey,
-      (keys) => keys.filter(anchored)
-    );
-    if (set.limit) return set.limit;
-    if (vouchersOf(set, this.now).length > 0) return { keys: set.records.filter(canVouch) };
-    const source = this.anchors?.has(name) ? "trust anchor" : "DS set";
-    if (!set.records.some(anchored))
-      return broken(
-        `The ${source} of ${name} is for ${namedKeys(usable)}, and matches none of its keys (${namedKeys(set.records)}).`
-      );
-    const signatures = set.signatures.filter(({ result }) => result !== "no-key");
-    return broken(`The DNSKEY set of ${name} is bogus: ${whyUnsigned({ signatures }, this.now)}.`);
-  }
-};
 
-// src/dns/network.ts
+// src/job/observe.ts
+var import_node_path17 = require("node:path");
+init_error();
 init_lists();
-init_message();
-
-// src/dns/pacer.ts
-var MOST_IN_FLIGHT = 64;
-var FEWEST_IN_FLIGHT = 4;
-var BACK_OFF_MS = 200;
-var SILENT_NAMES = 8;
-var Pacer = class {
-  window = MOST_IN_FLIGHT;
-  inFlight = 0;
-  waiting = [];
-  backedOffAt = -Infinity;
-  replies = 0;
-  silentNames = /* @__PURE__ */ new Set();
-  dead;
-  backOff() {
-    if (Date.now() - this.backedOffAt < BACK_OFF_MS) return;
-    this.backedOffAt = Date.now();
-    this.window = Math.max(FEWEST_IN_FLIGHT, this.window / 2);
-  }
-  /** Fails whatever still waits, and all that comes later. */
-  stop(failure2) {
-    this.dead = failure2;
-    this.release();
-  }
-  async run(name, send) {
-    if (this.dead) return this.dead;
-    if (this.inFlight < this.window) this.inFlight++;
-    else await new Promise((resolve10) => this.waiting.push(resolve10));
-    const repliesBefore = this.replies;
-    const outcome = this.dead ?? await send();
-    this.inFlight--;
-    if (!isFailure(outcome)) {
-      this.replies++;
-      this.dead = void 0;
-      if (this.silentNames.size > 0) this.silentNames.clear();
-      this.window = Math.min(MOST_IN_FLIGHT, this.window + 1 / this.window);
-    } else if (outcome.failure === "timeout" && this.replies === repliesBefore) {
-      if (this.replies === 0 || this.silentNames.add(name).size >= SILENT_NAMES) this.dead = outcome;
-    }
-    this.release();
-    return outcome;
-  }
-  release() {
-    while (this.waiting.length > 0 && (this.dead || this.inFlight < this.window)) {
-      this.inFlight++;
-      this.waiting.shift()?.();
-    }
-  }
-};
-
-// src/dns/tcp.ts
-init_replies();
-var DEADLINE_MS = 4e3;
-var CUT_SHORT = { failure: "error", detail: "a truncated reply, and no whole one over TCP" };
-function askOverTcp(host, port, query, open) {
-  return new Promise((resolve10) => {
-    const socket = process.getBuiltinModule("node:net").connect({ host, port });
-    const settle = (outcome) => {
-      clearTimeout(timer);
-      open.delete(abort);
-      socket.destroy();
-      resolve10(outcome);
-    };
-    const abort = () => settle(CUT_SHORT);
-    const timer = setTimeout(abort, DEADLINE_MS);
-    open.add(abort);
-    let received = Buffer.alloc(0);
-    socket.on("data", (chunk) => {
-      received = Buffer.concat([received, chunk]);
-      if (received.length < 2 || received.length < 2 + received.readUInt16BE(0)) return;
-      const reply = replyTo(query, received.subarray(2, 2 + received.readUInt16BE(0)));
-      settle(reply?.message.truncated ? CUT_SHORT : reply ?? GARBLED);
-    });
-    socket.on(
-      "error",
-      (error2) => settle({ failure: "error", detail: `${CUT_SHORT.detail} (${socketFailure(error2).detail})` })
-    );
-    socket.on("close", abort);
-    socket.write(Buffer.concat([Buffer.from([query.length >> 8, query.length & 255]), query]));
-  });
-}
-
-// src/dns/udp.ts
-var import_node_crypto9 = require("node:crypto");
-var import_node_dgram = require("node:dgram");
-init_replies();
-var WAITS = [600, 1200, 2400];
-var QUERIES_PER_SOCKET = 32;
-var lookup = (address, _, done) => done(null, address, address.includes(":") ? 6 : 4);
-var UdpChannel = class {
-  constructor(host, port, onClose) {
-    this.onClose = onClose;
-    this.socket = (0, import_node_dgram.createSocket)({ type: host.includes(":") ? "udp6" : "udp4", lookup });
-    this.socket.on("error", (error2) => this.abort(socketFailure(error2)));
-    this.socket.on("message", (bytes) => this.receive(bytes));
-    this.socket.on("connect", () => {
-      this.connected = true;
-      for (const { query } of this.pending.values()) this.send(query);
-    });
-    process.nextTick(() => this.closed || this.socket.connect(port, host));
-  }
-  onClose;
-  socket;
-  pending = /* @__PURE__ */ new Map();
-  connected = false;
-  closed = false;
-  used = 0;
-  get spent() {
-    return this.closed || this.used >= QUERIES_PER_SOCKET;
-  }
-  /** Gives `query` a random id, and sends it until it is answered. */
-  ask(query, onLoss) {
-    let id = (0, import_node_crypto9.randomInt)(65536);
-    while (this.pending.has(id)) id = (0, import_node_crypto9.randomInt)(65536);
-    query.writeUInt16BE(id, 0);
-    this.used++;
-    return new Promise((resolve10) => {
-      let timer;
-      const pending2 = {
-        query,
-        garbled: false,
-        settle: (outcome) => {
-          clearTimeout(timer);
-          this.pending.delete(id);
-          if (this.pending.size === 0) this.close();
-          resolve10(outcome);
-        }
-      };
-      const attempt = (tries) => {
-        if (tries > 0) onLoss();
-        if (tries === WAITS.length) {
-          pending2.settle(pending2.garbled ? GARBLED : TIMEOUT);
-          return;
-        }
-        timer = setTimeout(attempt, WAITS[tries], tries + 1);
-        if (this.connected) this.send(query);
-      };
-      this.pending.set(id, pending2);
-      attempt(0);
-    });
-  }
-  abort(outcome) {
-    for (const pending2 of [...this.pending.values()]) pending2.settle(outcome);
-  }
-  send(query) {
-    this.socket.send(query, (error2) => error2 && this.abort(socketFailure(error2)));
-  }
-  receive(bytes) {
-    const pending2 = bytes.length < 2 ? void 0 : this.pending.get(bytes.readUInt16BE(0));
-    if (!pending2) return;
-    const reply = replyTo(pending2.query, bytes);
-    if (reply) pending2.settle(reply);
-    else pending2.garbled = true;
-  }
-  close() {
-    this.closed = true;
-    this.socket.close();
-    this.onClose();
-  }
-};
-
-// src/dns/network.ts
-var CLOSED = { failure: "error", detail: "the run ended first" };
-var Network = class {
-  constructor(port, recursive) {
-    this.port = port;
-    this.recursive = recursive;
-  }
-  port;
-  recursive;
-  pacers = /* @__PURE__ */ new Map();
-  channels = /* @__PURE__ */ new Map();
-  /** Ends whatever is open, so that nothing holds the process once it has reported. */
-  open = /* @__PURE__ */ new Set();
-  https;
-  closed = false;
-  ask(address, question) {
-    const pacer = cached(this.pacers, address, () => new Pacer());
-    return pacer.run(question.name, () => this.send(address, encodeQuery(question, this.recursive), pacer));
-  }
-  async send(address, query, pacer) {
-    if (this.closed) return CLOSED;
-    if (isUrl(address)) {
-      this.https ??= Promise.resolve().then(() => (init_https(), https_exports)).then(({ HttpsChannel: HttpsChannel2 }) => new HttpsChannel2());
-      return (await this.https).ask(address, query);
-    }
-    const [host = "", port = this.port] = address.split("#");
-    const outcome = await this.channelTo(address, host, Number(port)).ask(query, () => pacer.backOff());
-    if (isFailure(outcome) || !outcome.message.truncated) return outcome;
-    pacer.backOff();
-    return askOverTcp(host, Number(port), query, this.open);
-  }
-  channelTo(address, host, port) {
-    const current = this.channels.get(address);
-    if (current && !current.spent) return current;
-    const abort = () => channel.abort(CLOSED);
-    const channel = new UdpChannel(host, port, () => this.open.delete(abort));
-    this.open.add(abort);
-    this.channels.set(address, channel);
-    return channel;
-  }
-  async close() {
-    this.closed = true;
-    for (const pacer of this.pacers.values()) pacer.stop(CLOSED);
-    for (const abort of [...this.open]) abort();
-    (await this.https)?.close();
-  }
-};
+init_text();
+init_time();
+init_finding();
 
 // src/dns/observe.ts
 init_name();
-
-// src/dns/apex.ts
-init_dnskey();
-init_ds();
-init_message();
-init_nsec();
-init_types();
-function deniesCdnskey({ answer, authority }) {
-  const bitmaps = authority.filter(isWellFormed).flatMap(
-    (record) => record.type === TYPE.NSEC ? [nsecTypes(record)] : record.type === TYPE.NSEC3 ? [toNsec3(record).types] : []
-  );
-  return answer.length === 0 && bitmaps.some((types) => types.has(TYPE.SOA) && !types.has(TYPE.CDNSKEY));
-}
-async function askServer(server, survey, recursive) {
-  const { zone: zone2 } = survey;
-  const ask = async (type) => {
-    const message = answerOf(await survey.ask(server, type), recursive);
-    if (isRefusal(message)) return message;
-    const otherZone = message.authority.some((record) => record.type === TYPE.SOA && record.owner !== zone2);
-    const noSoa = type === TYPE.SOA && rrsetOf(message.answer, zone2, type).records.length === 0;
-    return message.rcode === RCODE.NXDOMAIN || otherZone || noSoa ? lame("it does not have the zone") : message;
-  };
-  const askSync = async () => {
-    const cds2 = await ask(TYPE.CDS);
-    return [cds2, isRefusal(cds2) || deniesCdnskey(cds2) ? cds2 : await ask(TYPE.CDNSKEY)];
-  };
-  const results = (await Promise.all([ask(TYPE.DNSKEY), ask(TYPE.SOA), askSync()])).flat();
-  const failed = results.findIndex(isRefusal);
-  const refusal = results[failed];
-  if (refusal && isRefusal(refusal)) {
-    const only = results.every(isRefusal) ? "" : ` to the ${typeName([TYPE.DNSKEY, TYPE.SOA, TYPE.CDS, TYPE.CDNSKEY][failed] ?? 0)} query`;
-    survey.accept(zone2, server, { ...refusal, detail: refusal.detail + only });
-  }
-  const [dnskey, soa, cds, cdnskey] = results.map((result) => isRefusal(result) ? void 0 : result);
-  return { server, dnskey, soa, cds, cdnskey };
-}
-async function ownDelegation(all, survey) {
-  const { zone: zone2 } = survey;
-  const read = (message) => {
-    const section = [...message.answer, ...message.authority];
-    const delegation = delegationIn(message, section, zone2, zone2);
-    return delegation && { ...delegation, ttl: recordsAt(section, zone2, TYPE.NS)[0]?.ttl ?? 0 };
-  };
-  for (const { soa } of all) {
-    const delegation = soa && read(soa);
-    if (delegation) return delegation;
-  }
-  const servers = all.filter(({ soa }) => soa).map(({ server }) => server);
-  const { result } = await askInTurn(
-    zone2,
-    servers,
-    async (server) => answerOf(await survey.ask(server, TYPE.NS), false)
-  );
-  return result && read(result);
-}
-async function viewsOf(all, { zone: zone2, verifier }) {
-  const verify3 = (message, type, convert, keys2) => message ? verifier.verify(rrsetOf(message.answer, zone2, type), convert, keys2) : Promise.resolve(void 0);
-  const keySets = await Promise.all(all.map(({ dnskey }) => verify3(dnskey, TYPE.DNSKEY, toDnskey, (keys2) => keys2)));
-  const allKeys = canonicalOrder([...new Set(keySets)].flatMap((set) => set?.records ?? []));
-  const keys = () => allKeys;
-  const sets = await Promise.all(
-    all.map(
-      ({ soa, cds, cdnskey }) => Promise.all([
-        verify3(soa, TYPE.SOA, (record) => record, keys),
-        verify3(cds, TYPE.CDS, toDs, keys),
-        verify3(cdnskey, TYPE.CDNSKEY, toDnskey, keys)
-      ])
-    )
-  );
-  const views = [];
-  for (const [index, { server }] of all.entries()) {
-    const [dnskey, [soa, cds, cdnskey] = []] = [keySets[index], sets[index]];
-    const same = views.find(
-      (view) => view.dnskey === dnskey && view.soa === soa && view.cds === cds && view.cdnskey === cdnskey
-    );
-    if (same) same.servers.push(server);
-    else if (dnskey ?? soa) views.push({ servers: [server], dnskey, soa, cds, cdnskey });
-  }
-  return views;
-}
-async function askApex(router, delegation, survey) {
-  const { zone: zone2 } = survey;
-  const all = [];
-  const askAll = async (these) => {
-    const { servers, troubles, limit: limit2 } = await router.allServers(zone2, these);
-    survey.troubles.push(...troubles);
-    const fresh = servers.filter(({ address }) => !all.some(({ server }) => server.address === address));
-    all.push(...await Promise.all(fresh.map((server) => askServer(server, survey, router.recursive))));
-    return limit2;
-  };
-  let limit = await askAll(delegation);
-  const own = router.recursive ? void 0 : await ownDelegation(all, survey);
-  if (own) {
-    const known = (host) => delegation.hosts.includes(host) || all.some(({ server }) => server.name === host);
-    limit ??= await askAll({ hosts: own.hosts.filter((host) => !known(host)), glue: own.glue });
-  }
-  const views = await viewsOf(all, survey);
-  const whole = views.some(({ dnskey, soa }) => dnskey && soa);
-  return {
-    apex: whole ? limit : unreachable(
-      zone2,
-      survey.troubles.filter((trouble) => trouble.zone === zone2)
-    ),
-    views,
-    dataTtl: whole ? Math.max(own?.ttl ?? 0, ...views.map(({ soa }) => soa?.ttl ?? 0)) : void 0
-  };
-}
 
 // src/dns/parent.ts
 init_lists();
 init_message();
 init_types();
-function notAZone(zone2, parent, { rcode }) {
-  const message = rcode === RCODE.NXDOMAIN ? `${zone2} does not exist in ${parent}` : `${zone2} is not a zone of its own: it is a name in ${parent}`;
-  return { status: "indeterminate", code: "not-a-zone", message };
+
+// src/dns/validation/delegation-signer.ts
+init_lists();
+init_digests();
+init_ds();
+init_message();
+init_types();
+var MOST_DENIAL_RECORDS2 = 8;
+var TELL_PARENT = "Tell the parent's operator.";
+function whyRefused(set, now) {
+  if (vouchersOf(set, now).length === 0) return whyUnsigned(set, now);
+  const spare = set.signatures.filter((signature) => stopsBind(signature, now));
+  return spare.length > 0 ? `${whyUnsigned({ signatures: spare }, now)}, and BIND gives up there though another signature holds` : void 0;
+}
+function unproven2({ name: name3, parent }, why, remedy) {
+  return {
+    status: "bogus",
+    code: "ds-absence-unproven",
+    message: `${parent} gives no DS for ${name3}, but ${why}.`,
+    remedy
+  };
+}
+function undelegated({ name: name3, parent }) {
+  return {
+    status: "bogus",
+    code: "ds-absence-unproven",
+    message: `${name3} is served, but ${parent} has no NS set for it, so its signed records deny the delegation.`,
+    remedy: `Add the NS set of ${name3} to ${parent}, with its DS if it is signed, and sign ${parent} again.`
+  };
+}
+function verifyAuthority({ authority }, owner, type, { keys, verifier }) {
+  return verifier.verify(
+    rrsetOf(authority, owner, type),
+    (record) => record,
+    () => keys
+  );
+}
+async function validateAbsence(message, question) {
+  const { name: name3, parent, now } = question;
+  const denials = uniqueBy(
+    message.authority.filter(({ type }) => type === TYPE.NSEC || type === TYPE.NSEC3),
+    ({ owner, type }) => `${owner} ${type}`
+  );
+  const sets = await Promise.all(
+    denials.slice(0, MOST_DENIAL_RECORDS2).map(({ owner, type }) => verifyAuthority(message, owner, type, question))
+  );
+  const faults = sets.map((set) => whyRefused(set, now) ?? (set.limit && "it has too many signatures"));
+  const records = sets.filter((_, index) => faults[index] === void 0).flatMap((set) => set.records);
+  const proof = provesNoDs(records, name3, parent);
+  const answer2 = { ds: [], ttl: Math.max(0, ...sets.map(({ ttl }) => ttl)) };
+  if (proof === "proven" && message.rcode === RCODE.NOERROR) return answer2;
+  if (proof === "too-many-iterations") {
+    return {
+      ...answer2,
+      stop: limitReached(
+        `The NSEC3 records of ${parent} take more than the limit of ${BOUNDS.nsec3Iterations} iterations.`
+      )
+    };
+  }
+  const fault = faults.find(Boolean);
+  if (fault !== void 0) return { ...answer2, stop: unproven2(question, `its proof is bogus: ${fault}`) };
+  const stop = deniesDelegation(records, name3, parent) ? undelegated(question) : unproven2(question, "no NSEC or NSEC3 record proves that");
+  return { ...answer2, stop };
+}
+function wrongLength({ keyTag, digestType, digest: digest2 }) {
+  const length = DIGESTS.get(digestType)?.length ?? digest2.length;
+  return length === digest2.length ? void 0 : `the DS for key ${keyTag} has a digest of ${digest2.length} octets, and ${digestName(digestType)} takes ${length}. BIND drops the whole reply`;
+}
+async function validateDs(message, question) {
+  const { name: name3, parent, keys, now, verifier } = question;
+  const rrset = rrsetOf([...message.answer, ...message.authority], name3, TYPE.DS);
+  if (rrset.records.length === 0) return validateAbsence(message, question);
+  const set = await verifier.verify(rrset, toDs, () => keys);
+  const answer2 = { ds: set.records, ttl: set.ttl };
+  if (set.limit) return { ...answer2, stop: set.limit };
+  const bogus = (why, remedy) => ({
+    ...answer2,
+    stop: {
+      status: "bogus",
+      code: "ds-bogus",
+      message: `The DS set of ${name3} in ${parent} is bogus: ${why}.`,
+      remedy
+    }
+  });
+  const refused2 = rrset.records.every(isWellFormed) ? whyRefused(set, now) : "it is malformed";
+  if (refused2 !== void 0) return bogus(refused2);
+  const unreadable = set.records.map(wrongLength).find(Boolean);
+  return unreadable === void 0 ? answer2 : bogus(unreadable, "Remove that DS at your registrar. If its key needs one, enter it again exactly as derived.");
+}
+async function referredDs(referral, question) {
+  const carried = rrsetOf(referral.authority, question.name, TYPE.DS).records.length > 0;
+  return carried && referral.answer.length === 0 ? validateDs(referral, question) : void 0;
+}
+async function soaStop(message, question) {
+  const soa = await verifyAuthority(message, question.parent, TYPE.SOA, question);
+  if (soa.records.length === 0) return unproven2(question, "its denial has no SOA, and BIND refuses that", TELL_PARENT);
+  return vouchersOf(soa, question.now).length > 0 ? void 0 : unproven2(question, `the SOA in its denial is bogus: ${whyUnsigned(soa, question.now)}`);
+}
+async function answeredDs(outcome, referral, question, recursive) {
+  const { name: name3 } = question;
+  if (isFailure(outcome)) {
+    if (isUnrecorded(outcome) && referral.answer.length === 0) return validateDs(referral, question);
+  } else if (!recursive && isReferral(outcome.message) && recordsAt(outcome.message.authority, name3, TYPE.NS).length > 0) {
+    const why = "a referral to the child, which resolvers cannot use (RFC 4035 \xA73.1.4.1)";
+    return { ds: [], ttl: 0, stop: unproven2(question, why, TELL_PARENT) };
+  }
+  const message = answerOf(outcome, recursive);
+  if (isRefusal(message)) return message;
+  if (recordsAt(message.authority, name3, TYPE.SOA).length > 0)
+    return lame("it answers from the child zone, not the parent");
+  const answer2 = await validateDs(message, question);
+  return answer2.stop || answer2.ds.length > 0 ? answer2 : { ...answer2, stop: await soaStop(message, question) };
+}
+
+// src/dns/parent.ts
+function notAZone(zone2, parent, { rcode, authority }) {
+  const denials = authority.filter(isWellFormed);
+  const stop = (message) => ({
+    status: "indeterminate",
+    code: "not-a-zone",
+    message,
+    remedy: `Check the spelling, and give the name of the zone itself. If the zone is new, add its NS set to ${parent}`
+  });
+  if (rcode === RCODE.NXDOMAIN || linksOf(denials, parent).typesAt(zone2)?.has(NXNAME))
+    return stop(`${zone2} does not exist in ${parent}`);
+  return denials.some(isCompact) ? stop(`${zone2} is not a zone of its own: ${parent} has no NS set for it.`) : stop(`${zone2} is not a zone of its own: it is a name in ${parent}`);
 }
 async function askParent({ router }, parent, survey) {
   const { zone: zone2 } = survey;
@@ -7470,10 +9908,9 @@ async function askParent({ router }, parent, survey) {
   };
 }
 async function dsFrom({ server, step, dsOutcome }, question, survey) {
-  const referred = step.message.answer.length === 0 ? await validateDs(step.message, question) : void 0;
-  if (referred && (!referred.stop || referred.ds.length > 0)) return referred;
-  const message = dsMessageOf(await (dsOutcome ?? survey.ask(server, TYPE.DS)), question.name, dsOutcome !== void 0);
-  return isRefusal(message) ? referred ?? message : validateDs(message, question);
+  const referred = await referredDs(step.message, question);
+  if (referred) return referred;
+  return answeredDs(await (dsOutcome ?? survey.ask(server, TYPE.DS)), step.message, question, dsOutcome !== void 0);
 }
 async function parentViews({ now }, parent, referrals, survey) {
   const trust = await parent.trust();
@@ -7482,40 +9919,42 @@ async function parentViews({ now }, parent, referrals, survey) {
   const asked = await Promise.all(
     referrals.map(async (referral) => {
       const { server } = referral;
-      const [answer, keys] = await Promise.all([dsFrom(referral, question, survey), parent.trustOn(server)]);
+      const [answer2, keys] = await Promise.all([dsFrom(referral, question, survey), parent.trustOn(server)]);
       return {
         server,
-        answer: survey.accept(parent.name, server, keys) && isStop(keys) && !isRefusal(answer) ? { ...answer, stop: keys } : answer
+        answer: survey.accept(parent.name, server, keys) && isStop(keys) && !isRefusal(answer2) ? { ...answer2, stop: keys } : answer2
       };
     })
   );
   const answers = asked.flatMap(
-    ({ server, answer }) => survey.accept(parent.name, server, answer) ? [{ server, answer }] : []
+    ({ server, answer: answer2 }) => survey.accept(parent.name, server, answer2) ? [{ server, answer: answer2 }] : []
   );
   if (answers.length === 0)
     return unreachable(
       parent.name,
       survey.troubles.filter(({ zone: zone2 }) => zone2 === parent.name)
     );
-  const groups = groupBy(answers, ({ answer }) => JSON.stringify([answer.stop?.message, answer.ds.map(rdataId)]));
+  const groups = groupBy(answers, ({ answer: answer2 }) => JSON.stringify([answer2.stop?.message, answer2.ds.map(rdataId)]));
   return [...groups.values()].map((group) => ({ ...group[0].answer, servers: group.map(({ server }) => server) }));
 }
 
 // src/dns/survey.ts
 init_lists();
 var Survey = class {
-  constructor(zone2, exchange) {
+  constructor(zone2, exchange, questions) {
     this.zone = zone2;
     this.exchange = exchange;
+    this.questions = questions;
   }
   zone;
   exchange;
+  questions;
   verifier = new Verifier();
   troubles = [];
   malformed = [];
   ipv6Works = false;
-  async ask(server, type) {
-    const outcome = await this.exchange.ask(server.address, { name: this.zone, type });
+  async ask(server, type, name3 = this.zone) {
+    const outcome = await this.exchange.ask(server.address, { name: name3, type });
     if (isFailure(outcome)) return outcome;
     this.ipv6Works ||= isIpv6(server);
     for (const record of [...outcome.message.answer, ...outcome.message.authority]) {
@@ -7533,16 +9972,414 @@ var Survey = class {
     const telling = this.troubles.filter(
       ({ kind, server }) => kind !== "no-route" && (this.ipv6Works || !isIpv6(server))
     );
-    const inOrder2 = (items, id) => uniqueBy(
+    const inOrder3 = (items, id) => uniqueBy(
       items.sort((a, b) => compareText(id(a), id(b))),
       id
     );
     return {
-      troubles: inOrder2(telling, ({ zone: zone2, server }) => `${zone2} ${server.name ?? ""} ${server.address}`),
-      malformed: inOrder2(this.malformed, ({ server, type, reason }) => `${server.address} ${type} ${reason}`)
+      troubles: inOrder3(telling, ({ zone: zone2, server }) => `${zone2} ${server.name ?? ""} ${server.address}`),
+      malformed: inOrder3(this.malformed, ({ server, type, reason }) => `${server.address} ${type} ${reason}`)
     };
   }
 };
+
+// src/dns/zone-servers.ts
+init_lists();
+init_name();
+
+// src/dns/apex.ts
+init_dnskey();
+init_ds();
+init_message();
+init_nsec();
+init_types();
+function deniesCdnskey({ answer: answer2, authority }) {
+  const bitmaps = authority.filter(isWellFormed).flatMap(
+    (record) => record.type === TYPE.NSEC ? [nsecTypes(record)] : record.type === TYPE.NSEC3 ? [toNsec3(record).types] : []
+  );
+  return answer2.length === 0 && bitmaps.some((types2) => types2.has(TYPE.SOA) && !types2.has(TYPE.CDNSKEY));
+}
+function isAlias({ answer: answer2 }, zone2) {
+  return answer2.some(({ owner, type }) => owner === zone2 && type === TYPE.CNAME);
+}
+async function askServer(server, survey, recursive) {
+  const { zone: zone2 } = survey;
+  const ask = async (type) => {
+    const message = answerOf(await survey.ask(server, type), recursive);
+    if (isRefusal(message) || isAlias(message, zone2)) return message;
+    const otherZone = message.authority.some((record) => record.type === TYPE.SOA && record.owner !== zone2);
+    const noSoa = type === TYPE.SOA && rrsetOf(message.answer, zone2, type).records.length === 0;
+    return message.rcode === RCODE.NXDOMAIN || otherZone || noSoa ? lame("it does not have the zone") : message;
+  };
+  const askSync = async () => {
+    const cds2 = await ask(TYPE.CDS);
+    return [cds2, isRefusal(cds2) || deniesCdnskey(cds2) ? cds2 : await ask(TYPE.CDNSKEY)];
+  };
+  const asked = Promise.all([ask(TYPE.DNSKEY), ask(TYPE.SOA), askSync()]);
+  const prober = survey.questions && new Prober(server, survey, recursive);
+  const results = (await asked).flat();
+  const failed = results.findIndex(isRefusal);
+  const refusal2 = results[failed];
+  if (refusal2 && isRefusal(refusal2)) {
+    const only = results.every(isRefusal) ? "" : ` to the ${typeName([TYPE.DNSKEY, TYPE.SOA, TYPE.CDS, TYPE.CDNSKEY][failed] ?? 0)} query`;
+    survey.accept(zone2, server, { ...refusal2, detail: refusal2.detail + only });
+  }
+  const [dnskey2, soa, cds, cdnskey] = results.map((result) => isRefusal(result) ? void 0 : result);
+  const sent = soa && rrsetOf(soa.authority, zone2, TYPE.NS).records.length > 0;
+  const nsReply = Promise.resolve(soa && (sent ? { ...soa, answer: soa.authority } : ask(TYPE.NS)));
+  const signed = soa && dnskey2 && rrsetOf(dnskey2.answer, zone2, TYPE.DNSKEY).records.length > 0;
+  const known = [
+    [TYPE.CDS, cds],
+    [TYPE.CDNSKEY, cdnskey === cds ? void 0 : cdnskey]
+  ];
+  const ns = nsReply.then((reply) => reply && isRefusal(reply) ? void 0 : reply);
+  const probes = signed ? prober?.finish(known, ns) : void 0;
+  return { server, dnskey: dnskey2, soa, ns: await ns, cds, cdnskey, probes };
+}
+function partsOf({ dnskey: dnskey2, soa, ns, cds, cdnskey, probes = [] }) {
+  const answers = probes.flatMap(({ question, result, fault, sets }) => [
+    question.name,
+    question.type,
+    result,
+    fault,
+    ...sets
+  ]);
+  return [dnskey2, soa, ns, cds, cdnskey, ...answers];
+}
+async function viewsOf(all, { zone: zone2, verifier }) {
+  const verify2 = (message, type, convert, keys2) => message ? verifier.verify(rrsetOf(message.answer, zone2, type), convert, keys2) : Promise.resolve(void 0);
+  const keySets = await Promise.all(all.map(({ dnskey: dnskey2 }) => verify2(dnskey2, TYPE.DNSKEY, toDnskey, (keys2) => keys2)));
+  const allKeys = canonicalOrder([...new Set(keySets)].flatMap((set) => set?.records ?? []));
+  const keys = () => allKeys;
+  const verifyProbe = async (answer2) => ({
+    ...answer2,
+    sets: await Promise.all(answer2.sets.map((set) => verifier.verify(set, (record) => record, keys)))
+  });
+  const sets = await Promise.all(
+    all.map(
+      ({ soa, ns, cds, cdnskey, probes }) => Promise.all([
+        verify2(soa, soa && isAlias(soa, zone2) ? TYPE.CNAME : TYPE.SOA, (record) => record, keys),
+        verify2(ns, TYPE.NS, (record) => record, keys),
+        verify2(cds, TYPE.CDS, toDs, keys),
+        verify2(cdnskey, TYPE.CDNSKEY, toDnskey, keys),
+        probes?.then((answers) => Promise.all(answers.map(verifyProbe)))
+      ])
+    )
+  );
+  const views = [];
+  for (const [index, { server }] of all.entries()) {
+    const [soa, ns, cds, cdnskey, probes] = sets[index] ?? [];
+    const view = { servers: [server], dnskey: keySets[index], soa, ns, cds, cdnskey, probes };
+    const parts = partsOf(view);
+    const same = views.find(
+      (other) => partsOf(other).length === parts.length && partsOf(other).every((part, at2) => part === parts[at2])
+    );
+    if (same) same.servers.push(server);
+    else if (view.dnskey ?? soa) views.push(view);
+  }
+  return views;
+}
+
+// src/dns/name-servers.ts
+init_lists();
+init_message();
+init_name();
+init_types();
+
+// src/dns/walk/hosts.ts
+init_lists();
+init_name();
+init_types();
+var ADDRESS_TYPES = [TYPE.A, TYPE.AAAA];
+function serversOf({ name: name3, addresses }) {
+  return addresses.map((address) => ({ name: name3, address }));
+}
+function hostIn(name3, replies) {
+  const answer2 = replies.flatMap((reply) => reply?.answer ?? []);
+  const [cname] = recordsAt(answer2, name3, TYPE.CNAME);
+  return {
+    name: name3,
+    addresses: ADDRESS_TYPES.flatMap((type) => recordsAt(answer2, name3, type)).map(({ rdata }) => formatAddress(rdata)),
+    complete: replies.every(Boolean),
+    alias: cname && readName(cname.rdata, 0)[0]
+  };
+}
+function unknown(name3) {
+  return { name: name3, addresses: [], complete: false };
+}
+var HostLookup = class {
+  constructor(askOnce, root) {
+    this.askOnce = askOnce;
+    this.root = root;
+  }
+  askOnce;
+  root;
+  queries = 0;
+  tooDeep = false;
+  async fromRoot(name3) {
+    const host = await this.follow(name3, []);
+    if (host.addresses.length > 0) return host;
+    const bound = this.queries > BOUNDS.queriesPerLookup ? `${BOUNDS.queriesPerLookup} queries` : this.tooDeep && `${BOUNDS.lookupDepth} nested lookups`;
+    return bound ? { ...host, fault: `no address was found within the limit of ${bound}` } : host;
+  }
+  /** The resolver finds the servers, so all that matters is whether this is an alias. */
+  async throughResolver(name3) {
+    const { result } = await askInTurn(
+      ROOT,
+      this.root.glue,
+      async (server) => answerOf(await this.askOnce(server, { name: name3, type: TYPE.A }), true)
+    );
+    return { ...unknown(name3), alias: hostIn(name3, [result]).alias };
+  }
+  /** Unbound follows an alias, so the server behind it counts. `path` has the hosts that wait for this one. */
+  async follow(name3, path) {
+    const host = await this.descend(name3, path);
+    if (host.alias === void 0) return host;
+    const { addresses, complete } = await this.follow(host.alias, [...path, name3]);
+    return { ...host, addresses, complete };
+  }
+  async descend(host, path) {
+    if (path.includes(host)) return unknown(host);
+    if (path.length >= BOUNDS.lookupDepth) {
+      this.tooDeep = true;
+      return unknown(host);
+    }
+    const labels = labelsOf(host);
+    let stage2 = this.stageOf(ROOT, this.root, path);
+    for (let index = labels.length - 1; index >= 0; index--) {
+      const [name3, { zone: zone2 }] = [`${labels.slice(index).join(".")}.`, stage2];
+      if (++this.queries > BOUNDS.queriesPerLookup) return unknown(host);
+      const question = { name: name3, type: index === 0 ? TYPE.A : TYPE.NS };
+      const asked = this.ask(stage2, question, (outcome) => stepOf(outcome, name3, zone2, false));
+      if (index === 0) void this.ask(stage2, { name: name3, type: TYPE.AAAA }, (outcome) => stepOf(outcome, name3, zone2, false));
+      const step = await asked;
+      if (!step) return unknown(host);
+      if (!step.delegation) continue;
+      const shared = step.message.authoritative && step.delegation.glue.length === 0;
+      stage2 = shared ? { ...stage2, zone: name3 } : this.stageOf(name3, step.delegation, [...path, host]);
+    }
+    const replies = ADDRESS_TYPES.map(
+      (type) => this.ask(stage2, { name: host, type }, (outcome) => answerOf(outcome, false))
+    );
+    return hostIn(host, await Promise.all(replies));
+  }
+  async ask(stage2, question, read) {
+    for (let index = 0; ; index++) {
+      const servers = await stage2.batch(index);
+      if (!servers) return void 0;
+      const { result } = await askInTurn(
+        stage2.zone,
+        servers,
+        async (server) => read(await this.askOnce(server, question))
+      );
+      if (result) return result;
+    }
+  }
+  /** The glue first. Then two hosts at a time, so that one dead server does not hold the lookup up. */
+  stageOf(zone2, { hosts, glue }, path) {
+    const glueless = hosts.slice(0, BOUNDS.nameServers).filter((host) => !isWithin(host, zone2) && !glue.some(({ name: name3 }) => name3 === host));
+    const batches = /* @__PURE__ */ new Map();
+    const find2 = async (index) => {
+      const found = index === 0 ? [...glue] : [];
+      const names2 = index === 0 ? [] : glueless.slice(2 * index - 2, 2 * index);
+      if (index > 0 && names2.length === 0) return void 0;
+      for (const name3 of names2) found.push(...serversOf(await this.descend(name3, path)));
+      return inOrder(found).slice(0, BOUNDS.addresses);
+    };
+    return { zone: zone2, batch: (index) => cached(batches, index, () => find2(index)) };
+  }
+};
+
+// src/dns/name-servers.ts
+var MOST_VERSIONS = 4;
+function witnessesOf(all, zone2) {
+  const versions = all.flatMap(
+    ({ server, soa }) => soa ? { server, id: rrsetOf(soa.answer, zone2, TYPE.SOA).records.map(rdataId).join() } : []
+  );
+  return uniqueBy(versions, ({ id }) => id).slice(0, MOST_VERSIONS).map(({ server }) => server);
+}
+async function hostOn(server, name3, router) {
+  const outcomes = await Promise.all(ADDRESS_TYPES.map((type) => router.askOnce(server, { name: name3, type })));
+  const replies = outcomes.map((outcome) => answerOf(outcome, false));
+  const host = hostIn(
+    name3,
+    replies.map((reply) => isRefusal(reply) ? void 0 : reply)
+  );
+  if (host.alias === void 0) return host;
+  const { addresses, complete } = await router.findHost(host.alias);
+  return { ...host, addresses, complete };
+}
+async function findVersions(name3, zone2, witnesses, router) {
+  const asked = isWithin(name3, zone2) && !router.recursive ? witnesses : [];
+  const hosts = await Promise.all(asked.map((server) => hostOn(server, name3, router)));
+  const known = hosts.filter(
+    ({ complete, addresses, alias }) => complete || addresses.length > 0 || alias !== void 0
+  );
+  return known.length > 0 ? known : [await router.findHost(name3)];
+}
+function staleGlue({ glue }, hosts) {
+  const stale = hosts.flatMap(({ name: name3, addresses, complete }) => {
+    const given = [...new Set(glue.filter((server) => server.name === name3).map(({ address }) => address))];
+    return complete && given.some((address) => !addresses.includes(address)) ? { host: name3, glue: given.sort(compareText), own: addresses.toSorted(compareText) } : [];
+  });
+  return uniqueBy(stale, ({ host }) => host);
+}
+function aliasesIn(names2, hosts, works) {
+  const aliases = names2.toSorted(compareText).flatMap((name3) => {
+    const target = hosts.find((host) => host.name === name3 && host.alias !== void 0)?.alias;
+    return target === void 0 ? [] : { name: name3, target };
+  });
+  const only = !names2.some((name3) => !aliases.some((alias) => alias.name === name3) && works(name3));
+  return aliases.length > 0 ? [{ hosts: aliases, only }] : [];
+}
+
+// src/dns/walk/router.ts
+init_lists();
+function addressless(zone2, { name: name3, fault = "no address was found" }) {
+  return { kind: "error", detail: fault, zone: zone2, server: { name: name3, address: "" } };
+}
+function tooManyServers(zone2) {
+  return limitReached(
+    `${zone2} has more than the limit of ${BOUNDS.nameServers} name servers or ${BOUNDS.addresses} addresses, so not all were asked.`
+  );
+}
+var Router = class {
+  constructor(exchange, start) {
+    this.exchange = exchange;
+    this.recursive = start.recursive;
+    this.root = { hosts: [], glue: start.servers };
+  }
+  exchange;
+  recursive;
+  root;
+  outcomes = /* @__PURE__ */ new Map();
+  hosts = /* @__PURE__ */ new Map();
+  /** For questions that many zones share. */
+  askOnce({ address }, question) {
+    return cached(
+      this.outcomes,
+      `${address} ${question.name} ${question.type}`,
+      () => this.exchange.ask(address, question)
+    );
+  }
+  /** The servers that can be asked at once. */
+  gluedServers({ glue }) {
+    return inOrder(this.recursive ? this.root.glue : glue).slice(0, BOUNDS.addresses);
+  }
+  async allServers(zone2, { hosts, glue }) {
+    if (this.recursive) return { servers: this.root.glue, troubles: [], limit: void 0 };
+    const glueless = hosts.slice(0, BOUNDS.nameServers).filter((host) => !glue.some(({ name: name3 }) => name3 === host));
+    const found = await Promise.all(glueless.map((host) => this.findHost(host)));
+    const servers = inOrder([...glue, ...found.flatMap(serversOf)]);
+    const tooMany = hosts.length > BOUNDS.nameServers || servers.length > BOUNDS.addresses;
+    return {
+      servers: servers.slice(0, BOUNDS.addresses),
+      troubles: found.filter(({ addresses }) => addresses.length === 0).map((host) => addressless(zone2, host)),
+      limit: tooMany ? tooManyServers(zone2) : void 0
+    };
+  }
+  /** What the host's own zone says of it, whatever its glue. */
+  findHost(name3) {
+    return cached(this.hosts, name3, () => {
+      const lookup2 = new HostLookup((server, question) => this.askOnce(server, question), this.root);
+      return this.recursive ? lookup2.throughResolver(name3) : lookup2.fromRoot(name3);
+    });
+  }
+};
+
+// src/dns/zone-servers.ts
+function ownDelegations(all, zone2) {
+  return all.flatMap(({ ns }) => (ns && delegationIn(ns, ns.answer, zone2, zone2)) ?? []);
+}
+var Roster = class {
+  constructor(router, survey) {
+    this.router = router;
+    this.survey = survey;
+  }
+  router;
+  survey;
+  replies = [];
+  hosts = [];
+  /** An address may be here under several names. */
+  servers = [];
+  names = /* @__PURE__ */ new Set();
+  overflows = false;
+  asked = /* @__PURE__ */ new Set();
+  async ask(servers) {
+    this.servers.push(...servers);
+    const fresh = inOrder(servers).filter(({ address }) => !this.asked.has(address));
+    const taken = fresh.slice(0, BOUNDS.addresses - this.asked.size);
+    this.overflows ||= taken.length < fresh.length;
+    for (const { address } of taken) this.asked.add(address);
+    return Promise.all(taken.map((server) => askServer(server, this.survey, this.router.recursive)));
+  }
+  /** Finds the hosts that are new, and asks them at their own addresses and at `glue`. */
+  async add(names2, glue = []) {
+    const { zone: zone2 } = this.survey;
+    const fresh = [...new Set(names2)].filter((name3) => !this.names.has(name3));
+    const taken = fresh.slice(0, BOUNDS.nameServers - this.names.size);
+    this.overflows ||= taken.length < fresh.length;
+    for (const name3 of taken) this.names.add(name3);
+    const witnesses = witnessesOf(this.replies, zone2);
+    const sought = taken.filter((name3) => this.isSought(name3, glue));
+    const found = (await Promise.all(sought.map((name3) => findVersions(name3, zone2, witnesses, this.router)))).flat();
+    this.hosts.push(...found);
+    return this.router.recursive ? [] : this.ask([...glue, ...found.flatMap(serversOf)]);
+  }
+  /** The short check looks a host up only where it has no other way to that server. */
+  isSought(name3, glue) {
+    if (this.survey.questions) return true;
+    return !this.router.recursive && ![...this.servers, ...glue].some((server) => server.name === name3);
+  }
+  /** Silence on IPv6 may be this machine's, and behind a resolver no host is seen. */
+  works(name3) {
+    const answers = ({ address }) => this.replies.some(({ server, soa }) => soa && server.address === address);
+    const own = this.servers.filter((server) => server.name === name3);
+    return this.router.recursive || own.some(answers) || own.length > 0 && own.every(isIpv6);
+  }
+  addressless() {
+    return this.router.recursive ? [] : this.hosts.filter((host) => !this.servers.some(({ name: name3 }) => name3 === host.name));
+  }
+};
+async function askApex(router, delegation, survey) {
+  const { zone: zone2 } = survey;
+  const roster = new Roster(router, survey);
+  const { replies } = roster;
+  const first = await Promise.all([
+    roster.ask(router.recursive ? router.root.glue : delegation.glue),
+    roster.add(delegation.hosts.filter((host) => !isWithin(host, zone2)))
+  ]);
+  replies.push(...first.flat());
+  for (let more = true; more; ) {
+    const own = ownDelegations(replies, zone2);
+    const names2 = [delegation, ...own].flatMap(({ hosts }) => hosts);
+    const found = await roster.add(
+      names2,
+      own.flatMap(({ glue }) => glue)
+    );
+    replies.push(...found);
+    more = found.length > 0;
+  }
+  survey.troubles.push(...roster.addressless().map((host) => addressless(zone2, host)));
+  const sets = [delegation, ...ownDelegations(replies, zone2)].map(({ hosts }) => hosts.toSorted(compareText));
+  const views = await viewsOf(replies, survey);
+  const whole = views.some(({ dnskey: dnskey2, soa }) => dnskey2 && soa);
+  const limit = roster.overflows && !router.recursive ? tooManyServers(zone2) : void 0;
+  const silence = () => {
+    const stop = unreachable(
+      zone2,
+      survey.troubles.filter((trouble) => trouble.zone === zone2)
+    );
+    return replies.some(({ dnskey: dnskey2, soa, cds }) => dnskey2 ?? soa ?? cds) ? partlyAnswered(stop) : stop;
+  };
+  return {
+    apex: whole ? limit : silence(),
+    views,
+    // The root's addresses are hints, and no parent's glue.
+    staleGlue: zone2 === ROOT || router.recursive ? [] : staleGlue(delegation, roster.hosts),
+    aliases: uniqueBy(sets, String).flatMap((names2) => aliasesIn(names2, roster.hosts, (name3) => roster.works(name3)))
+  };
+}
 
 // src/dns/observe.ts
 var UNOBSERVED = {
@@ -7551,22 +10388,22 @@ var UNOBSERVED = {
   apex: void 0,
   parents: [],
   views: [],
-  dataTtl: void 0,
   troubles: [],
   malformed: []
 };
-function givenView(ds) {
-  return { servers: [], ds, ttl: ds[0]?.ttl ?? USUAL_DS_TTL };
+function givenView(ds2) {
+  return { servers: [], ds: ds2, ttl: ds2[0]?.ttl ?? USUAL_DS_TTL };
 }
-async function observe(chain, zone2) {
+async function observe(chain, zone2, questions) {
   const { router, anchors } = chain;
-  const survey = new Survey(zone2, router.exchange);
+  const survey = new Survey(zone2, router.exchange, questions);
   const anchor = anchors?.get(zone2);
   const finish = (parent2, parents2, apex2) => ({
     ...UNOBSERVED,
     ...apex2,
+    apex: apex2.apex ?? unanswered(apex2.views ?? []),
     ...survey.faults(),
-    ...anchor ? { parent: "The trust anchor", parents: [givenView(anchor)] } : isStop(parents2) ? { parent: parent2, chain: parents2 } : { parent: parent2, parents: parents2 }
+    ...anchor ? { parent: "The trust anchor", parents: [givenView(anchor)] } : isStop(parents2) ? { parent: parent2, chain: partlyAnswered(parents2) } : { parent: parent2, parents: parents2 }
   });
   if (zone2 === ROOT) {
     const unanchored = {
@@ -7587,99 +10424,223 @@ async function observe(chain, zone2) {
   return finish(parent.name, parents, apex);
 }
 
-// src/dns/recording.ts
+// src/dns/validation/trust-anchors.ts
 init_error();
-init_limits();
 init_lists();
 init_text();
 init_time();
+init_digests();
+init_public_key();
+init_dnskey();
+init_ds();
+init_name();
+init_rdata_text();
 init_types();
-init_files();
-init_replies();
-var VERSION2 = 1;
-function publicAddress(address) {
-  return isUrl(address) ? new URL(address).origin : address;
-}
-function keyOf(server, name, type) {
-  return `${name} ${type} ${server}`;
-}
-var Recorder = class {
-  constructor(inner, clock2) {
-    this.inner = inner;
-    this.clock = clock2;
-  }
-  inner;
-  clock;
-  outcomes = /* @__PURE__ */ new Map();
-  entries = /* @__PURE__ */ new Map();
-  ask(address, question) {
-    const head = { server: publicAddress(address), name: question.name, type: typeName(question.type) };
-    const key2 = keyOf(head.server, head.name, head.type);
-    const outcome = this.outcomes.get(key2) ?? this.inner.ask(address, question).then((result) => {
-      this.entries.set(key2, {
-        ...head,
-        time: toIso(this.clock()),
-        ...isFailure(result) ? result : { reply: result.bytes.toString("base64") }
-      });
-      return result;
-    });
-    this.outcomes.set(key2, outcome);
-    return outcome;
-  }
-  close() {
-    return this.inner.close();
-  }
-  /** One exchange a line, in an order that does not depend on timing. The trust anchor is left out: a recording must not vouch for itself. */
-  text({ servers, recursive }, now) {
-    const head = {
-      version: VERSION2,
-      now: toIso(now),
-      recursive,
-      servers: servers.map(({ name, address }) => ({ name, address: publicAddress(address) }))
-    };
-    const lines2 = [...this.entries].sort(([a], [b]) => compareText(a, b)).map(([, entry]) => JSON.stringify(entry));
-    return `${JSON.stringify(head).slice(0, -1)},"exchanges":[
-${lines2.join(",\n")}
-]}
+init_zone_file();
+var ROOT_ANCHORS = `
+. DS 20326 8 2 E06D44B80B8F1D39A95C0B0D7C65D08458E880409BBC683457104237C7F8EC8D
+. DS 38696 8 2 683D2D0ACB8C9B712A1948B27F741219298D0A450D612C483AF444A4C0FB2B16
 `;
-  }
-};
-function fieldsOf2(value) {
-  return typeof value === "object" && value !== null ? value : {};
+function xmlRecords(xml, file, now) {
+  const text3 = xml.replace(/<!--[^]*?-->/g, (comment) => comment.replace(/[^\n]/g, ""));
+  const element = (within, name3) => new RegExp(`<${name3}>([^<]*)</${name3}>`).exec(within)?.[1]?.trim() ?? "";
+  if (!text3.includes("</TrustAnchor>"))
+    throw new KeysetError("The XML is not a whole TrustAnchor document. Fetch it again.", { file });
+  return [...text3.matchAll(/<KeyDigest\b([^>]*)>([^]*?)<\/KeyDigest>/g)].flatMap(
+    ({ 1: attributes = "", 2: body = "", index }) => {
+      const place2 = { file, line: text3.slice(0, index).split("\n").length };
+      return at(place2, () => {
+        const [from = 0, until = Infinity] = ["validFrom", "validUntil"].map((name3) => {
+          const date = new RegExp(`${name3}\\s*=\\s*["']([^"']*)`).exec(attributes)?.[1];
+          return date === void 0 ? void 0 : parseTime(date, now);
+        });
+        const words = ["KeyTag", "Algorithm", "DigestType", "Digest"].map(
+          (name3) => element(body, name3).replace(/\s/g, "")
+        );
+        const record = {
+          owner: parseName(element(text3, "Zone")),
+          type: TYPE.DS,
+          ttl: void 0,
+          rdata: parseRdata(TYPE.DS, words, ROOT),
+          place: place2
+        };
+        return from <= now && now < until ? [record] : [];
+      });
+    }
+  );
 }
-function readRecording(file) {
-  const { version, now, recursive, servers, exchanges } = fieldsOf2(parseJson(readText(file, LIMITS.jsonBytes), file));
-  const damaged = () => new KeysetError("The file is not a whole recording. Make one with record.", { file });
-  if (typeof version === "number" && version > VERSION2)
-    throw new KeysetError("A later release made this recording. Upgrade dnssec-keyset.", { file });
-  const time2 = typeof now === "string" ? Date.parse(now) / 1e3 : NaN;
-  if (version !== VERSION2 || !Number.isInteger(time2) || !Array.isArray(servers) || !Array.isArray(exchanges))
-    throw damaged();
-  const outcomes = /* @__PURE__ */ new Map();
-  for (const { server, name, type, reply, failure: failure2, detail } of exchanges.map(fieldsOf2)) {
-    if (typeof server !== "string" || typeof name !== "string" || typeof type !== "string") throw damaged();
-    if (typeof reply === "string" && isBase64(reply)) outcomes.set(keyOf(server, name, type), reply);
-    else if ((failure2 === "timeout" || failure2 === "no-route" || failure2 === "error") && typeof detail === "string") {
-      outcomes.set(keyOf(server, name, type), { failure: failure2, detail });
-    } else throw damaged();
+function toAnchor(record) {
+  if (record.type === TYPE.DS) {
+    const ds2 = toDs(record);
+    checkDigestLength(ds2);
+    return ds2;
   }
-  const start = servers.map(fieldsOf2).map(({ name, address }) => {
-    if (typeof address !== "string" || isUrl(address) && !URL.canParse(address)) throw damaged();
-    return { name: typeof name === "string" ? name : void 0, address };
-  });
-  const ask = (address, { name, type }) => {
-    const stored = outcomes.get(keyOf(publicAddress(address), name, typeName(type)));
-    const outcome = typeof stored === "string" ? decodeReply(Buffer.from(stored, "base64")) : stored;
-    return Promise.resolve(outcome ?? { failure: "error", detail: "not in the recording" });
-  };
-  return {
-    now: time2,
-    start: { servers: start, recursive: recursive === true },
-    exchange: { ask, close: () => Promise.resolve() }
-  };
+  const key2 = toDnskey(record);
+  checkPublicKey(key2);
+  return deriveDs(key2, SHA256);
+}
+function parseTrustAnchors(text3, file, now) {
+  const records = [];
+  if (text3.trimStart().startsWith("<")) records.push(...xmlRecords(text3, file, now));
+  else
+    readZoneText(
+      { file, lines: textLines(text3, file) },
+      { types: [TYPE.DS, TYPE.DNSKEY], onRecord: (record) => records.push(record) }
+    );
+  if (records.length === 0)
+    throw new KeysetError("It holds no DS or DNSKEY record that is valid at this time.", { file });
+  return groupBy(
+    records.map((record) => at(record.place ?? { file }, () => toAnchor(record))),
+    ({ owner }) => owner
+  );
 }
 
-// src/dns/root-hints.ts
+// src/dns/walk/chain.ts
+init_lists();
+init_digests();
+init_public_key();
+init_dnskey();
+init_message();
+init_name();
+init_types();
+function once(make) {
+  let value;
+  return () => value ??= make();
+}
+function broken(message, remedy) {
+  return {
+    status: "bogus",
+    code: "chain-bogus",
+    message: `The chain of trust breaks above this zone. ${message}`,
+    remedy
+  };
+}
+function unsigned(message) {
+  return { status: "insecure", code: "chain-insecure", message: `${message}, so resolvers validate nothing below it.` };
+}
+var Chain = class {
+  /** Without `anchors`, nothing is validated. */
+  constructor(router, anchors, now) {
+    this.router = router;
+    this.anchors = anchors;
+    this.now = now;
+  }
+  router;
+  anchors;
+  now;
+  zones = /* @__PURE__ */ new Map();
+  /** The zone that holds `name`. One label at a time, since a parent may be several labels up, or share its child's servers. */
+  zoneOf(name3) {
+    return cached(this.zones, name3, async () => {
+      if (name3 === ROOT)
+        return this.ancestor(
+          ROOT,
+          0,
+          this.router.root,
+          () => Promise.resolve({
+            status: "indeterminate",
+            code: "no-trust-anchor",
+            message: "No trust anchor is at or above this zone."
+          })
+        );
+      const parent = await this.zoneOf(parentOf(name3));
+      if (isStop(parent)) return parent;
+      const step = await this.ask(
+        parent,
+        name3,
+        TYPE.NS,
+        (outcome) => stepOf(outcome, name3, parent.name, this.router.recursive)
+      );
+      if (isStop(step)) return step;
+      const { delegation } = step;
+      if (!delegation) return this.anchors?.has(name3) ? broken(`${name3} has a trust anchor, but is no zone.`) : parent;
+      if (parent.depth + 1 >= BOUNDS.referrals)
+        return limitReached(`The way to this zone takes more than the limit of ${BOUNDS.referrals} referrals.`);
+      return this.ancestor(name3, parent.depth + 1, delegation, async () => {
+        const [dsSet, aliased] = await Promise.all([
+          this.dsOf(name3, parent, step.message),
+          this.aliased(name3, delegation)
+        ]);
+        return aliased ?? dsSet;
+      });
+    });
+  }
+  /** BIND reaches nothing below such a zone. Without glue, its hosts are looked up in any case. */
+  async aliased(zone2, { hosts, glue }) {
+    if (glue.length > 0 || this.router.recursive) return void 0;
+    const found = await Promise.all(hosts.slice(0, BOUNDS.nameServers).map((host) => this.router.findHost(host)));
+    return found.every(({ alias }) => alias !== void 0) ? broken(`Every name server of ${zone2} is a CNAME, which BIND does not follow.`, "Tell that zone's operator.") : void 0;
+  }
+  ancestor(name3, depth, delegation, findDs) {
+    const dsSet = once(() => Promise.resolve(this.anchors?.get(name3) ?? findDs()));
+    const verifier = new Verifier();
+    const read = async (outcome) => this.validateKeys(name3, await dsSet(), outcome, verifier);
+    const byServer = /* @__PURE__ */ new Map();
+    const zone2 = {
+      name: name3,
+      depth,
+      delegation,
+      allServers: once(() => this.router.allServers(name3, delegation)),
+      trust: once(
+        () => this.ask(zone2, name3, TYPE.DNSKEY, read, (trust) => !isStop(trust) || trust.status === "insecure")
+      ),
+      trustOn: (server) => cached(byServer, server.address, () => this.router.askOnce(server, { name: name3, type: TYPE.DNSKEY }).then(read))
+    };
+    if (this.anchors) void Promise.all([dsSet(), zone2.trust()]);
+    return zone2;
+  }
+  /** As a resolver does: one good answer is enough, and a bad one sends it to the next server. */
+  async ask(zone2, name3, type, read, isGood) {
+    const askOne = async (server) => read(await this.router.askOnce(server, { name: name3, type }));
+    const glued = this.router.gluedServers(zone2.delegation);
+    const first = await askInTurn(zone2.name, glued, askOne, isGood);
+    if (first.result && (isGood?.(first.result) ?? true)) return first.result;
+    const { servers, troubles } = await zone2.allServers();
+    const second = await askInTurn(
+      zone2.name,
+      servers.filter(({ address }) => !glued.some((server) => server.address === address)),
+      askOne,
+      isGood
+    );
+    return second.result ?? first.result ?? unreachable(zone2.name, [...first.troubles, ...second.troubles, ...troubles]);
+  }
+  async dsOf(name3, parent, referral) {
+    const trust = await parent.trust();
+    if (isStop(trust)) return trust;
+    const question = { name: name3, parent: parent.name, keys: trust.keys, now: this.now, verifier: new Verifier() };
+    const read = (outcome) => answeredDs(outcome, referral, question, this.router.recursive);
+    const referred = await referredDs(referral, question);
+    const answer2 = referred && !referred.stop ? referred : await this.ask(parent, name3, TYPE.DS, read, ({ stop }) => !stop);
+    if (isStop(answer2)) return answer2;
+    if (answer2.stop)
+      return answer2.stop.code === "limit-reached" ? answer2.stop : broken(answer2.stop.message, answer2.stop.remedy);
+    return answer2.ds.length > 0 ? answer2.ds : unsigned(`${parent.name} has no DS for ${name3}`);
+  }
+  async validateKeys(name3, dsSet, outcome, verifier) {
+    if (isStop(dsSet)) return dsSet;
+    const usable = usableDs(dsSet);
+    if (usable.length === 0) return unsigned(`${name3} has only DS records that resolvers do not support`);
+    const message = answerOf(outcome, this.router.recursive);
+    if (isRefusal(message)) return message;
+    const anchored = (key2) => usable.some((ds2) => dsMatches(ds2, key2));
+    const set = await verifier.verify(
+      rrsetOf(message.answer, name3, TYPE.DNSKEY),
+      toDnskey,
+      (keys) => keys.filter(anchored)
+    );
+    if (set.limit) return set.limit;
+    if (vouchersOf(set, this.now).length > 0) return { keys: keysBindFinds(set.records).filter(canVouch) };
+    const source = this.anchors?.has(name3) ? "trust anchor" : "DS set";
+    if (!set.records.some(anchored))
+      return broken(
+        `The ${source} of ${name3} is for ${namedApart(usable, set.records)}, and matches none of its keys (${namedApart(set.records, usable)}).`
+      );
+    const signatures = set.signatures.filter(({ result }) => result !== "no-key");
+    return broken(`The DNSKEY set of ${name3} is bogus: ${whyUnsigned({ signatures }, this.now)}.`);
+  }
+};
+
+// src/dns/walk/root-hints.ts
 init_error();
 init_lists();
 init_name();
@@ -7725,196 +10686,353 @@ function parseRootHints({ file, lines: lines2 }) {
   return uniqueBy(servers, ({ address }) => address);
 }
 
-// src/dns/router.ts
+// src/job/observe.ts
+init_read();
+init_files();
+init_tree();
+
+// src/transport/network.ts
 init_lists();
-init_name();
-init_types();
-var Router = class {
-  constructor(exchange, start) {
-    this.exchange = exchange;
-    this.recursive = start.recursive;
-    this.root = { hosts: [], glue: start.servers };
+init_message();
+
+// src/transport/pacer.ts
+var MOST_IN_FLIGHT = 64;
+var FEWEST_IN_FLIGHT = 4;
+var BACK_OFF_MS = 200;
+var SILENT_NAMES = 8;
+var Pacer = class {
+  constructor(most = MOST_IN_FLIGHT) {
+    this.most = most;
+    this.window = most;
   }
-  exchange;
-  recursive;
-  root;
-  outcomes = /* @__PURE__ */ new Map();
-  hosts = /* @__PURE__ */ new Map();
-  /** For questions that many zones share. */
-  askOnce({ address }, question) {
-    return cached(
-      this.outcomes,
-      `${address} ${question.name} ${question.type}`,
-      () => this.exchange.ask(address, question)
-    );
+  most;
+  window;
+  inFlight = 0;
+  waiting = [];
+  backedOffAt = -Infinity;
+  replies = 0;
+  silentNames = /* @__PURE__ */ new Set();
+  dead;
+  backOff() {
+    if (Date.now() - this.backedOffAt < BACK_OFF_MS) return;
+    this.backedOffAt = Date.now();
+    this.window = Math.max(FEWEST_IN_FLIGHT, this.window / 2);
   }
-  /** The servers that can be asked at once. */
-  gluedServers({ glue }) {
-    return inOrder(this.recursive ? this.root.glue : glue).slice(0, BOUNDS.addresses);
+  /** Fails whatever still waits, and all that comes later. */
+  stop(failure2) {
+    this.dead = failure2;
+    this.release();
   }
-  async allServers(zone2, { hosts, glue }) {
-    if (this.recursive) return { servers: this.root.glue, troubles: [], limit: void 0 };
-    const found = [...glue];
-    const troubles = [];
-    const glueless = hosts.slice(0, BOUNDS.nameServers).filter((host) => !glue.some(({ name }) => name === host));
-    const lookups = await Promise.all(glueless.map((host) => cached(this.hosts, host, () => this.findHost(host))));
-    for (const [index, result] of lookups.entries()) {
-      if (typeof result === "string")
-        troubles.push({ kind: "error", detail: result, zone: zone2, server: { name: glueless[index], address: "" } });
-      else found.push(...result);
+  async run(name3, send) {
+    if (this.dead) return this.dead;
+    if (this.inFlight < this.window) this.inFlight++;
+    else await new Promise((resolve12) => this.waiting.push(resolve12));
+    const repliesBefore = this.replies;
+    const outcome = this.dead ?? await send();
+    this.inFlight--;
+    if (!isFailure(outcome)) {
+      this.replies++;
+      this.dead = void 0;
+      if (this.silentNames.size > 0) this.silentNames.clear();
+      this.window = Math.min(this.most, this.window + 1 / this.window);
+    } else if (outcome.failure === "timeout" && this.replies === repliesBefore) {
+      if (this.replies === 0 || this.silentNames.add(name3).size >= SILENT_NAMES) this.dead = outcome;
     }
-    const servers = inOrder(found);
-    const tooMany = hosts.length > BOUNDS.nameServers || servers.length > BOUNDS.addresses;
-    const limit = tooMany ? limitReached(
-      `${zone2} has more than the limit of ${BOUNDS.nameServers} name servers or ${BOUNDS.addresses} addresses, so not all were asked.`
-    ) : void 0;
-    return { servers: servers.slice(0, BOUNDS.addresses), troubles, limit };
+    this.release();
+    return outcome;
   }
-  async findHost(host) {
-    const lookup2 = { queries: 0, path: [], tooDeep: false };
-    const addresses = await this.addressesOf(host, lookup2);
-    if (addresses.length > 0) return addresses.map((address) => ({ name: host, address }));
-    if (lookup2.queries > BOUNDS.queriesPerLookup)
-      return `no address was found within the limit of ${BOUNDS.queriesPerLookup} queries`;
-    return lookup2.tooDeep ? `no address was found within the limit of ${BOUNDS.lookupDepth} nested lookups` : "no address was found";
-  }
-  /** Only queries are shared between lookups, never the lookups themselves: two that needed each other would wait forever. */
-  async addressesOf(host, lookup2) {
-    if (lookup2.path.includes(host)) return [];
-    if (lookup2.path.length >= BOUNDS.lookupDepth) {
-      lookup2.tooDeep = true;
-      return [];
+  release() {
+    while (this.waiting.length > 0 && (this.dead || this.inFlight < this.window)) {
+      this.inFlight++;
+      this.waiting.shift()?.();
     }
-    lookup2.path.push(host);
-    const addresses = await this.descend(host, lookup2);
-    lookup2.path.pop();
-    return addresses;
-  }
-  async descend(host, lookup2) {
-    const labels = labelsOf(host);
-    let zone2 = ROOT;
-    let servers = this.gluedServers(this.root);
-    for (let index = labels.length - 1; index >= 0; index--) {
-      const name = `${labels.slice(index).join(".")}.`;
-      if (++lookup2.queries > BOUNDS.queriesPerLookup) return [];
-      const question = { name, type: index === 0 ? TYPE.A : TYPE.NS };
-      const asked = askInTurn(
-        zone2,
-        servers,
-        async (server) => stepOf(await this.askOnce(server, question), name, zone2, false)
-      );
-      if (index === 0) void this.addressRecords(zone2, servers, host, TYPE.AAAA);
-      const { result } = await asked;
-      if (!result) return [];
-      if (!result.delegation) continue;
-      const shared = result.message.authoritative && result.delegation.glue.length === 0;
-      if (!shared) servers = await this.someServers(result.delegation, name, lookup2);
-      zone2 = name;
-    }
-    const records = (await Promise.all([TYPE.A, TYPE.AAAA].map((type) => this.addressRecords(zone2, servers, host, type)))).flat();
-    const alias = records.find(({ type }) => type === TYPE.CNAME);
-    return alias ? this.addressesOf(readName(alias.rdata, 0)[0], lookup2) : records.map(({ rdata }) => formatAddress(rdata));
-  }
-  async addressRecords(zone2, servers, name, type) {
-    const { result } = await askInTurn(
-      zone2,
-      servers,
-      async (server) => answerOf(await this.askOnce(server, { name, type }), false)
-    );
-    return result ? [type, TYPE.CNAME].flatMap((wanted) => recordsAt(result.answer, name, wanted)) : [];
-  }
-  async someServers(delegation, zone2, lookup2) {
-    if (delegation.glue.length > 0) return this.gluedServers(delegation);
-    const servers = [];
-    let found = 0;
-    for (const host of delegation.hosts.slice(0, BOUNDS.nameServers).filter((name) => !isWithin(name, zone2))) {
-      const addresses = await this.addressesOf(host, lookup2);
-      servers.push(...addresses.map((address) => ({ name: host, address })));
-      if (addresses.length > 0 && ++found === 2) break;
-    }
-    return inOrder(servers).slice(0, BOUNDS.addresses);
   }
 };
 
-// src/dns/trust-anchors.ts
-init_digests();
-init_public_key();
-init_dnskey();
-init_ds();
+// src/transport/tcp.ts
+init_replies();
+var DEADLINE_MS = 4e3;
+var CUT_SHORT = { failure: "error", detail: "a truncated reply, and no whole one over TCP" };
+function askOverTcp(host, port, query, open) {
+  return new Promise((resolve12) => {
+    const socket = process.getBuiltinModule("node:net").connect({ host, port });
+    const settle = (outcome) => {
+      clearTimeout(timer);
+      open.delete(abort);
+      socket.destroy();
+      resolve12(outcome);
+    };
+    const abort = () => settle(CUT_SHORT);
+    const timer = setTimeout(abort, DEADLINE_MS);
+    open.add(abort);
+    let received = Buffer.alloc(0);
+    socket.on("data", (chunk) => {
+      received = Buffer.concat([received, chunk]);
+      if (received.length < 2 || received.length < 2 + received.readUInt16BE(0)) return;
+      const reply = replyTo(query, received.subarray(2, 2 + received.readUInt16BE(0)));
+      settle(reply?.message.truncated ? CUT_SHORT : reply ?? GARBLED);
+    });
+    socket.on(
+      "error",
+      (error2) => settle({ failure: "error", detail: `${CUT_SHORT.detail} (${socketFailure(error2).detail})` })
+    );
+    socket.on("close", abort);
+    socket.write(Buffer.concat([Buffer.from([query.length >> 8, query.length & 255]), query]));
+  });
+}
+
+// src/transport/udp.ts
+var import_node_crypto10 = require("node:crypto");
+var import_node_dgram = require("node:dgram");
+init_replies();
+var WAITS = [600, 1200, 2400];
+var QUERIES_PER_SOCKET = 32;
+var lookup = (address, _, done) => done(null, address, address.includes(":") ? 6 : 4);
+var UdpChannel = class {
+  constructor(host, port, onClose) {
+    this.onClose = onClose;
+    this.socket = (0, import_node_dgram.createSocket)({ type: host.includes(":") ? "udp6" : "udp4", lookup });
+    this.socket.on("error", (error2) => this.abort(socketFailure(error2)));
+    this.socket.on("message", (bytes) => this.receive(bytes));
+    this.socket.on("connect", () => {
+      this.connected = true;
+      for (const { query } of this.pending.values()) this.send(query);
+    });
+    process.nextTick(() => this.closed || this.socket.connect(port, host));
+  }
+  onClose;
+  socket;
+  pending = /* @__PURE__ */ new Map();
+  connected = false;
+  closed = false;
+  used = 0;
+  get spent() {
+    return this.closed || this.used >= QUERIES_PER_SOCKET;
+  }
+  /** Gives `query` a random id, and sends it until it is answered. */
+  ask(query, onLoss) {
+    let id = (0, import_node_crypto10.randomInt)(65536);
+    while (this.pending.has(id)) id = (0, import_node_crypto10.randomInt)(65536);
+    query.writeUInt16BE(id, 0);
+    this.used++;
+    return new Promise((resolve12) => {
+      let timer;
+      const pending2 = {
+        query,
+        garbled: false,
+        settle: (outcome) => {
+          clearTimeout(timer);
+          this.pending.delete(id);
+          if (this.pending.size === 0) this.close();
+          resolve12(outcome);
+        }
+      };
+      const attempt = (tries) => {
+        if (tries > 0) onLoss();
+        if (tries === WAITS.length) {
+          pending2.settle(pending2.garbled ? GARBLED : TIMEOUT);
+          return;
+        }
+        timer = setTimeout(attempt, WAITS[tries], tries + 1);
+        if (this.connected) this.send(query);
+      };
+      this.pending.set(id, pending2);
+      attempt(0);
+    });
+  }
+  abort(outcome) {
+    for (const pending2 of [...this.pending.values()]) pending2.settle(outcome);
+  }
+  send(query) {
+    this.socket.send(query, (error2) => error2 && this.abort(socketFailure(error2)));
+  }
+  receive(bytes) {
+    const pending2 = bytes.length < 2 ? void 0 : this.pending.get(bytes.readUInt16BE(0));
+    if (!pending2) return;
+    const reply = replyTo(pending2.query, bytes);
+    if (reply) pending2.settle(reply);
+    else pending2.garbled = true;
+  }
+  close() {
+    this.closed = true;
+    this.socket.close();
+    this.onClose();
+  }
+};
+
+// src/transport/network.ts
+var CLOSED = { failure: "error", detail: "the run ended first" };
+var MOST_CONNECTIONS = 32;
+var Network = class {
+  constructor(port, recursive) {
+    this.port = port;
+    this.recursive = recursive;
+  }
+  port;
+  recursive;
+  pacers = /* @__PURE__ */ new Map();
+  channels = /* @__PURE__ */ new Map();
+  /** Ends whatever is open, so that nothing holds the process once it has reported. */
+  open = /* @__PURE__ */ new Set();
+  https;
+  closed = false;
+  ask(address, question) {
+    const pacer = cached(this.pacers, address, () => new Pacer(isUrl(address) ? MOST_CONNECTIONS : void 0));
+    return pacer.run(question.name, () => this.send(address, encodeQuery(question, this.recursive), pacer));
+  }
+  async send(address, query, pacer) {
+    if (this.closed) return CLOSED;
+    if (isUrl(address)) {
+      this.https ??= Promise.resolve().then(() => (init_https(), https_exports)).then(({ HttpsChannel: HttpsChannel2 }) => new HttpsChannel2());
+      return (await this.https).ask(address, query);
+    }
+    const [host = "", port = this.port] = address.split("#");
+    const outcome = await this.channelTo(address, host, Number(port)).ask(query, () => pacer.backOff());
+    if (isFailure(outcome) || !outcome.message.truncated) return outcome;
+    pacer.backOff();
+    return askOverTcp(host, Number(port), query, this.open);
+  }
+  channelTo(address, host, port) {
+    const current2 = this.channels.get(address);
+    if (current2 && !current2.spent) return current2;
+    const abort = () => channel.abort(CLOSED);
+    const channel = new UdpChannel(host, port, () => this.open.delete(abort));
+    this.open.add(abort);
+    this.channels.set(address, channel);
+    return channel;
+  }
+  async close() {
+    this.closed = true;
+    for (const pacer of this.pacers.values()) pacer.stop(CLOSED);
+    for (const abort of [...this.open]) abort();
+    (await this.https)?.close();
+  }
+};
+
+// src/transport/recording.ts
 init_error();
+init_limits();
 init_lists();
-init_name();
-init_rdata_text();
 init_text();
 init_time();
 init_types();
-init_zone_file();
-var ROOT_ANCHORS = `
-. DS 20326 8 2 E06D44B80B8F1D39A95C0B0D7C65D08458E880409BBC683457104237C7F8EC8D
-. DS 38696 8 2 683D2D0ACB8C9B712A1948B27F741219298D0A450D612C483AF444A4C0FB2B16
-`;
-function xmlRecords(xml, file, now) {
-  const text2 = xml.replace(/<!--[^]*?-->/g, (comment) => comment.replace(/[^\n]/g, ""));
-  const element = (within, name) => new RegExp(`<${name}>([^<]*)</${name}>`).exec(within)?.[1]?.trim() ?? "";
-  if (!text2.includes("</TrustAnchor>"))
-    throw new KeysetError("The XML is not a whole TrustAnchor document. Fetch it again.", { file });
-  return [...text2.matchAll(/<KeyDigest\b([^>]*)>([^]*?)<\/KeyDigest>/g)].flatMap(
-    ({ 1: attributes = "", 2: body = "", index }) => {
-      const place2 = { file, line: text2.slice(0, index).split("\n").length };
-      return at(place2, () => {
-        const [from = 0, until = Infinity] = ["validFrom", "validUntil"].map((name) => {
-          const date = new RegExp(`${name}\\s*=\\s*["']([^"']*)`).exec(attributes)?.[1];
-          return date === void 0 ? void 0 : parseTime(date, now);
-        });
-        const words = ["KeyTag", "Algorithm", "DigestType", "Digest"].map(
-          (name) => element(body, name).replace(/\s/g, "")
-        );
-        const record = {
-          owner: parseName(element(text2, "Zone")),
-          type: TYPE.DS,
-          ttl: void 0,
-          rdata: parseRdata(TYPE.DS, words, ROOT),
-          place: place2
-        };
-        return from <= now && now < until ? [record] : [];
-      });
-    }
-  );
+init_files();
+init_replies();
+
+// src/transport/timed.ts
+function withDelay(outcome, delay) {
+  if (delay === 0 || !outcome || isFailure(outcome)) return outcome;
+  outcome.message.delay = delay;
+  for (const record of [...outcome.message.answer, ...outcome.message.authority]) record.delay = delay;
+  return outcome;
 }
-function toAnchor(record) {
-  if (record.type === TYPE.DS) {
-    const ds = toDs(record);
-    checkDigestLength(ds);
-    return ds;
+var Timed = class {
+  constructor(inner, start, clock2) {
+    this.inner = inner;
+    this.start = start;
+    this.clock = clock2;
   }
-  const key2 = toDnskey(record);
-  checkPublicKey(key2);
-  return deriveDs(key2, SHA256);
+  inner;
+  start;
+  clock;
+  async ask(address, question) {
+    return withDelay(await this.inner.ask(address, question), this.clock() - this.start);
+  }
+  close() {
+    return this.inner.close();
+  }
+};
+
+// src/transport/recording.ts
+var VERSION2 = 1;
+function publicAddress(address) {
+  return isUrl(address) ? new URL(address).origin : address;
 }
-function parseTrustAnchors(text2, file, now) {
-  const records = [];
-  if (text2.trimStart().startsWith("<")) records.push(...xmlRecords(text2, file, now));
-  else
-    readZoneText(
-      { file, lines: textLines(text2, file) },
-      { types: [TYPE.DS, TYPE.DNSKEY], onRecord: (record) => records.push(record) }
-    );
-  if (records.length === 0)
-    throw new KeysetError("It holds no DS or DNSKEY record that is valid at this time.", { file });
-  return groupBy(
-    records.map((record) => at(record.place ?? { file }, () => toAnchor(record))),
-    ({ owner }) => owner
+function keyOf(server, name3, type) {
+  return `${name3} ${type} ${server}`;
+}
+var Recorder = class {
+  constructor(inner, clock2) {
+    this.inner = inner;
+    this.clock = clock2;
+  }
+  inner;
+  clock;
+  outcomes = /* @__PURE__ */ new Map();
+  entries = /* @__PURE__ */ new Map();
+  ask(address, question) {
+    const head = { server: publicAddress(address), name: question.name, type: typeName(question.type) };
+    const key2 = keyOf(head.server, head.name, head.type);
+    const outcome = this.outcomes.get(key2) ?? this.inner.ask(address, question).then((result) => {
+      this.entries.set(key2, {
+        ...head,
+        time: toIso(this.clock()),
+        ...isFailure(result) ? result : { delay: result.message.delay, reply: result.bytes.toString("base64") }
+      });
+      return result;
+    });
+    this.outcomes.set(key2, outcome);
+    return outcome;
+  }
+  close() {
+    return this.inner.close();
+  }
+  /** One exchange a line, in an order that does not depend on timing. The trust anchor is left out: a recording must not vouch for itself. */
+  text({ servers, recursive }, now, probes) {
+    const head = {
+      version: VERSION2,
+      now: toIso(now),
+      recursive,
+      probes,
+      servers: servers.map(({ name: name3, address }) => ({ name: name3, address: publicAddress(address) }))
+    };
+    const lines2 = [...this.entries].sort(([a], [b]) => compareText(a, b)).map(([, entry]) => JSON.stringify(entry));
+    return `${JSON.stringify(head).slice(0, -1)},"exchanges":[
+${lines2.join(",\n")}
+]}
+`;
+  }
+};
+function fieldsOf2(value) {
+  return typeof value === "object" && value !== null ? value : {};
+}
+function readRecording(file) {
+  const { version, now, recursive, probes, servers, exchanges } = fieldsOf2(
+    parseJson(readText(file, LIMITS.jsonBytes), file)
   );
+  const damaged = () => new KeysetError("The file is not a whole recording. Make one with record.", { file });
+  if (typeof version === "number" && version > VERSION2)
+    throw new KeysetError("A later release made this recording. Upgrade dnssec-keyset.", { file });
+  const time2 = typeof now === "string" ? Date.parse(now) / 1e3 : NaN;
+  if (version !== VERSION2 || !Number.isInteger(time2) || !Array.isArray(servers) || !Array.isArray(exchanges))
+    throw damaged();
+  const outcomes = /* @__PURE__ */ new Map();
+  for (const { server, name: name3, type, reply, delay = 0, failure: failure2, detail } of exchanges.map(fieldsOf2)) {
+    if (typeof server !== "string" || typeof name3 !== "string" || typeof type !== "string") throw damaged();
+    if (typeof reply === "string" && isBase64(reply) && Number.isInteger(delay))
+      outcomes.set(keyOf(server, name3, type), { reply, delay: Number(delay) });
+    else if ((failure2 === "timeout" || failure2 === "no-route" || failure2 === "error") && typeof detail === "string") {
+      outcomes.set(keyOf(server, name3, type), { failure: failure2, detail });
+    } else throw damaged();
+  }
+  const start = servers.map(fieldsOf2).map(({ name: name3, address }) => {
+    if (typeof address !== "string" || isUrl(address) && !URL.canParse(address)) throw damaged();
+    return { name: typeof name3 === "string" ? name3 : void 0, address };
+  });
+  const ask = (address, { name: name3, type }) => {
+    const stored = outcomes.get(keyOf(publicAddress(address), name3, typeName(type)));
+    const outcome = stored && !isFailure(stored) ? withDelay(decodeReply(Buffer.from(stored.reply, "base64")), stored.delay) : stored;
+    return Promise.resolve(outcome ?? UNRECORDED);
+  };
+  return {
+    now: time2,
+    probes: probes === true,
+    start: { servers: start, recursive: recursive === true },
+    exchange: { ask, close: () => Promise.resolve() }
+  };
 }
 
-// src/job/sources.ts
-init_read();
-init_error();
-init_lists();
-init_text();
-init_time();
-init_files();
-init_tree();
+// src/job/observe.ts
 function textsOf(input2, lines2, workspace) {
   const isText = (line) => !workingTree().kind(line) && (/[\s<,]/.test(line) || parseAddress(line) !== void 0);
   if (lines2.some(isText)) return [{ file: input2, text: lines2.join("\n") }];
@@ -7924,64 +11042,79 @@ function textsOf(input2, lines2, workspace) {
   });
 }
 var Sources = class {
-  /** Reads every file now, so that a bad one is refused before any query. `zone` is the run's only zone, if it has one. */
-  constructor(options, zone2, workspace) {
-    this.options = options;
+  /** Reads every file now, so that a bad one is refused before any query. */
+  constructor(settings, zones, workspace) {
+    this.settings = settings;
     this.workspace = workspace;
-    for (const path of [options.replay, options.record && (0, import_node_path15.dirname)(options.record)])
+    const [zone2, started] = [zones.length === 1 ? zones[0] : void 0, clock()];
+    for (const path of [settings.replay, settings.record && (0, import_node_path17.dirname)(settings.record)])
       if (path) refuseEscape(path, workspace);
-    const replay = options.replay === void 0 ? void 0 : readRecording(options.replay);
-    this.now = parseTime(options.now ?? "now", replay?.now ?? clock());
+    const replay = settings.replay === void 0 ? void 0 : readRecording(settings.replay);
+    this.now = parseTime(settings.now ?? "now", replay?.now ?? started);
+    const questions = questionsFor(settings.names, zones);
+    this.questions = settings.probes && (replay?.probes ?? true) ? questions : void 0;
     const tree = workingTree(workspace);
-    const file = options.checkParent ? options.parentDs : void 0;
+    const file = settings.checkParent ? settings.parentDs : void 0;
     this.parentDs = file === void 0 ? void 0 : at(
       { file: "parent-ds" },
       () => readDsSets(openText(tree, file), { zone: zone2, include: includeFrom(tree, workspace) })
     );
     this.start = this.startOf(replay);
-    const inner = replay?.exchange ?? new Network(options.port, this.start.recursive);
-    this.exchange = options.record === void 0 ? inner : new Recorder(inner, clock);
+    const inner = replay?.exchange ?? new Timed(new Network(settings.port, this.start.recursive), started, clock);
+    this.exchange = settings.record === void 0 ? inner : new Recorder(inner, clock);
     const anchors = this.anchors();
     this.chain = new Chain(
       new Router(this.exchange, this.start),
-      options.checkParent && !this.parentDs ? anchors : void 0,
+      settings.checkParent && !this.parentDs ? anchors : void 0,
       this.now
     );
   }
-  options;
+  settings;
   workspace;
   now;
   chain;
   start;
   exchange;
+  /** Undefined for the short check. */
+  questions;
   parentDs;
   startOf(replay) {
-    const { resolver, rootHints } = this.options;
+    const { resolver, rootHints } = this.settings;
     if (replay) return replay.start;
     if (resolver !== void 0) return { servers: [{ name: void 0, address: resolver }], recursive: true };
     const hints = textsOf("root-hints", rootHints, this.workspace).flatMap(
-      ({ file, text: text2 }) => parseRootHints({ file, lines: textLines(text2, file) })
+      ({ file, text: text3 }) => parseRootHints({ file, lines: textLines(text3, file) })
     );
     return { servers: hints.length > 0 ? hints : builtInRootHints(), recursive: false };
   }
   anchors() {
-    const given = textsOf("trust-anchor", this.options.trustAnchors, this.workspace);
+    const given = textsOf("trust-anchor", this.settings.trustAnchors, this.workspace);
     const texts2 = given.length > 0 ? given : [{ file: "the built-in anchors", text: ROOT_ANCHORS }];
     return groupBy(
-      texts2.flatMap(({ file, text: text2 }) => [...parseTrustAnchors(text2, file, this.now).values()].flat()),
+      texts2.flatMap(({ file, text: text3 }) => [...parseTrustAnchors(text3, file, this.now).values()].flat()),
       ({ owner }) => owner
     );
   }
   /** Given keys need no query unless the parent is to be asked. */
+  isOffline(keysGiven) {
+    return keysGiven && (!this.settings.checkParent || this.parentDs !== void 0);
+  }
+  /** Says where the probes are wanted, and cannot be made. */
+  skipped(keysGiven) {
+    const [{ probes, names: names2 }, offline] = [this.settings, this.isOffline(keysGiven)];
+    if (offline ? names2.length === 0 : this.questions !== void 0 || !probes) return [];
+    const why = offline ? "With keys, and parent-ds or check-parent false, no query is sent" : "The recording holds no probes, so nothing beyond the SOA was validated";
+    const details = { severity: names2.length > 0 ? "warning" : void 0 };
+    return [finding("probes-skipped", `${why}.${names2.length > 0 ? " The names were not asked." : ""}`, details)];
+  }
   async observe(zone2, keysGiven) {
-    const offline = keysGiven && (!this.options.checkParent || this.parentDs);
-    const observation = offline ? UNOBSERVED : await observe(this.chain, zone2);
+    const observation = this.isOffline(keysGiven) ? UNOBSERVED : await observe(this.chain, zone2, this.questions?.(zone2));
     return this.parentDs ? { ...observation, parent: "The parent (parent-ds)", parents: [givenView(this.parentDs.get(zone2) ?? [])] } : observation;
   }
   async close() {
-    const text2 = this.exchange instanceof Recorder ? this.exchange.text(this.start, this.now) : void 0;
+    const text3 = this.exchange instanceof Recorder ? this.exchange.text(this.start, this.now, this.questions !== void 0) : void 0;
     await this.exchange.close();
-    if (text2 !== void 0 && this.options.record !== void 0) writeFiles([{ path: this.options.record, text: text2 }]);
+    if (text3 !== void 0 && this.settings.record !== void 0) writeFiles([{ path: this.settings.record, text: text3 }]);
   }
 };
 
@@ -7999,23 +11132,33 @@ function byZone({ all, store, findings: findings2 }) {
   });
   return groupBy(owned, ({ zone: zone2 }) => zone2);
 }
+function pipelineOf(options, { all, store, base }, sources, zoneFiles) {
+  const { outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
+  const [{ now }, { ksrCover, ksrLimit }] = [sources, options];
+  const secretsGiven = options.privateKeys !== void 0 || options.uris.length > 0;
+  const signing = { now, outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, secretsGiven };
+  return {
+    stores: { store, base },
+    zoneFiles,
+    sources,
+    signing: { ...signing, ksrCover, ksrLimit, horizon, margin },
+    judging: { now, zones: all, horizon, margin, maxZoneTtl, digests },
+    writing: { mayWrite: !store?.problems.some(({ zones }) => zones.length === 0), parentDsFile: options.parentDs },
+    reporting: { now, digests, includeZsks }
+  };
+}
 async function checkAll(options, host, tokens) {
   if (options.outputDir !== void 0) refuseEscape(options.outputDir, host.workspace);
   const loaded = await load(options, host, tokens);
-  const sources = new Sources(options, loaded.all.length === 1 ? loaded.all[0] : void 0, host.workspace);
-  const run2 = {
-    ...loaded,
-    options,
-    sources,
-    mayWrite: !loaded.store?.problems.some(({ zones }) => zones.length === 0)
-  };
-  const found = byZone(loaded);
+  const sources = new Sources(options, loaded.all, host.workspace);
+  const pipeline = pipelineOf(options, loaded, sources, await verifyZoneFiles(loaded.zones, loaded, sources.now));
+  const found = byZone({ ...loaded, findings: [...loaded.findings, ...sources.skipped(loaded.store !== void 0)] });
   const findingsOf = (zone2) => found.get(zone2)?.map(({ finding: finding2 }) => finding2) ?? [];
   const check = async (zone2) => {
     const findings2 = findingsOf(zone2);
     if (findings2.some(({ code }) => code === "bad-input")) return unjudgedZone(zone2, findings2);
-    const report2 = await checkZone(zone2, run2);
-    return findings2.length > 0 ? { ...report2, findings: worstFirst([...report2.findings, ...findings2]) } : report2;
+    const report3 = await checkZone(zone2, pipeline);
+    return findings2.length > 0 ? { ...report3, findings: worstFirst([...report3.findings, ...findings2]) } : report3;
   };
   try {
     return makeReport(
@@ -8040,9 +11183,6 @@ async function run(options, host = {}) {
 }
 
 // src/action/run.ts
-init_error();
-init_lists();
-init_time();
 init_markdown();
 init_outcome();
 
@@ -8062,10 +11202,10 @@ var COLOURS = {
   bold: 1
 };
 function painter(colour) {
-  return (text2, meaning = "") => colour && meaning in COLOURS ? `\x1B[${COLOURS[meaning] ?? 0}m${logLine(text2)}\x1B[0m` : logLine(text2);
+  return (text3, meaning = "") => colour && meaning in COLOURS ? `\x1B[${COLOURS[meaning] ?? 0}m${logLine(text3)}\x1B[0m` : logLine(text3);
 }
 function findingLines(finding2, paint) {
-  const place2 = placeOf(finding2);
+  const place2 = placeOf2(finding2);
   const [remedy = "", ...records] = finding2.remedy.split("\n");
   const head = [
     ...place2 === void 0 ? [] : [paint(place2)],
@@ -8097,14 +11237,14 @@ function zoneLines(zone2, paint, shown) {
     ""
   ];
 }
-function formatText(report2, exitStatus, paint, { shown = () => true, mostZones = Infinity } = {}) {
-  const zones = report2.zones.length > mostZones ? zonesWorstFirst(report2).slice(0, mostZones) : report2.zones;
+function formatText(report3, exitStatus, paint, { shown = () => true, mostZones = Infinity } = {}) {
+  const zones = report3.zones.length > mostZones ? zonesWorstFirst(report3).slice(0, mostZones) : report3.zones;
   const fails = ({ findings: findings2 }) => Number(findings2.some(isError));
   const lines2 = [
     ...zones.toSorted((a, b) => fails(a) - fails(b)).flatMap((zone2) => zoneLines(zone2, paint, shown)),
-    ...report2.findings.filter(shown).flatMap((finding2) => [...findingLines(finding2, paint), ""]),
-    ...zones === report2.zones ? [] : [`${report2.zones.length - mostZones} more zones are only in the JSON report.`],
-    paint(headline(report2, exitStatus), exitStatus === EXIT.passed ? "secure" : "error")
+    ...report3.findings.filter(shown).flatMap((finding2) => [...findingLines(finding2, paint), ""]),
+    ...zones === report3.zones ? [] : [`${report3.zones.length - mostZones} more zones are only in the JSON report.`],
+    paint(headline(report3, exitStatus), exitStatus === EXIT.passed ? "secure" : "error")
   ];
   return `${lines2.join("\n")}
 `;
@@ -8120,19 +11260,19 @@ var MOST_CHARACTERS = 3900;
 var EMIT = { error, warning, notice };
 function annotationOf({ finding: finding2, zone: zone2 }, workspace) {
   const file = finding2.file === void 0 ? void 0 : repositoryPath(finding2.file, workspace);
-  const place2 = file === void 0 ? placeOf(finding2) : void 0;
-  const text2 = `${finding2.code}: ${place2 === void 0 ? "" : `${place2}: `}${finding2.message}
+  const place2 = file === void 0 ? placeOf2(finding2) : void 0;
+  const text3 = `${finding2.code}: ${place2 === void 0 ? "" : `${place2}: `}${finding2.message}
 ${finding2.remedy}`;
   const title = zone2 ? `${finding2.code}: ${zone2.zone}` : finding2.code;
   return {
-    text: text2,
+    text: text3,
     properties: { title: logLine(title), ...file !== void 0 && { file: logLine(file), startLine: finding2.line } }
   };
 }
-function annotate(report2, warnings, workspace) {
-  const all = findingsWorstFirst(report2);
+function annotate(report3, warnings, workspace) {
+  const all = findingsWorstFirst(report3);
   for (const severity of SEVERITIES) {
-    const own = severity === "warning" ? warnings.map((text2) => ({ text: text2, properties: {} })) : [];
+    const own = severity === "warning" ? warnings.map((text3) => ({ text: text3, properties: {} })) : [];
     const findings2 = all.filter(({ finding: finding2 }) => finding2.severity === severity);
     const room = MOST_ANNOTATIONS - own.length;
     const shown = findings2.slice(0, room).map((one) => annotationOf(one, workspace));
@@ -8152,11 +11292,11 @@ ${findings2.length - room} more of this severity are only in the summary and the
 init_secret();
 init_uri();
 function readInputs() {
-  const entries = INPUT_NAMES.map((name) => [name, process.env[`INPUT_${name.toUpperCase()}`]]);
+  const entries = INPUT_NAMES.map((name3) => [name3, process.env[`INPUT_${name3.toUpperCase()}`]]);
   return Object.fromEntries(entries.filter(([, value]) => value !== NOT_GIVEN));
 }
-function linesOf(text2) {
-  return text2.split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
+function linesOf(text3) {
+  return text3.split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
 }
 var Masks = class {
   texts = /* @__PURE__ */ new Set();
@@ -8178,20 +11318,20 @@ var Masks = class {
       this.add(secret);
     for (const line of linesOf(keys)) this.texts.add(line);
   }
-  hits(text2) {
-    return [...this.texts].some((secret) => text2.includes(secret));
+  hits(text3) {
+    return [...this.texts].some((secret) => text3.includes(secret));
   }
 };
 
 // src/action/outputs.ts
 init_outcome();
 var MOST_CHARACTERS2 = 48e4;
-function outputsOf(report2, reportFile) {
-  const zones = zonesWorstFirst(report2);
+function outputsOf(report3, reportFile) {
+  const zones = zonesWorstFirst(report3);
   const all = (part) => zones.flatMap(part).map(String);
   const lists = {
-    ds: all(({ ds }) => ds),
-    dnskey: all(({ dnskey }) => dnskey),
+    ds: all(({ ds: ds2 }) => ds2),
+    dnskey: all(({ dnskey: dnskey2 }) => dnskey2),
     cds: all(({ cds }) => cds),
     "missing-ds": all(({ missingDs }) => missingDs),
     "orphan-ds": all(({ orphanDs: orphanDs2 }) => orphanDs2),
@@ -8199,23 +11339,23 @@ function outputsOf(report2, reportFile) {
     files: all(({ files }) => files)
   };
   const values = {
-    status: report2.status,
+    status: report3.status,
     changed: String(lists.files.length > 0),
-    "break-at": breakAt(report2) ?? "",
+    "break-at": breakAt(report3) ?? "",
     report: reportFile
   };
   const omitted = /* @__PURE__ */ new Map();
-  const names = Object.keys(lists).sort(
+  const names2 = Object.keys(lists).sort(
     (a, b) => lists[a].join().length - lists[b].join().length
   );
   let room = MOST_CHARACTERS2;
-  for (const [index, name] of names.entries()) {
-    const share = room / (names.length - index);
+  for (const [index, name3] of names2.entries()) {
+    const share = room / (names2.length - index);
     let size = 0;
-    const kept = lists[name].filter((item) => (size += item.length + 1) <= share);
-    values[name] = kept.join(name === "key-tags" ? "," : "\n");
-    room -= values[name].length;
-    if (kept.length < lists[name].length) omitted.set(name, lists[name].length - kept.length);
+    const kept = lists[name3].filter((item) => (size += item.length + 1) <= share);
+    values[name3] = kept.join(name3 === "key-tags" ? "," : "\n");
+    room -= values[name3].length;
+    if (kept.length < lists[name3].length) omitted.set(name3, lists[name3].length - kept.length);
   }
   return { values, omitted };
 }
@@ -8223,28 +11363,28 @@ function outputsOf(report2, reportFile) {
 // src/action/run.ts
 var SUMMARY_BYTES = 1e6;
 var ZONES_IN_LOG = 200;
-function withFault(error2, report2) {
-  const findings2 = [...report2?.findings ?? [], badInput(asKeysetError(error2))];
-  return makeReport(report2?.now ?? toIso(clock()), report2?.zones ?? [], findings2, [], report2?.shard);
+function withFault(error2, report3) {
+  const findings2 = [...report3?.findings ?? [], badInput(asKeysetError(error2))];
+  return makeReport(report3?.now ?? toIso(clock()), report3?.zones ?? [], findings2, [], report3?.shard);
 }
-function save(report2, options, workspace) {
-  const name = `dnssec-keyset${report2.shard ? `-${report2.shard.index}` : ""}.json`;
-  const temporary = () => (0, import_node_path17.join)((0, import_node_fs11.mkdtempSync)((0, import_node_path17.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "dnssec-report-")), name);
-  const write = (saved, reportFile, sarifFile) => {
+function save(report3, options, workspace) {
+  const name3 = `dnssec-keyset${report3.shard ? `-${report3.shard.index}` : ""}.json`;
+  const temporary = () => (0, import_node_path19.join)((0, import_node_fs11.mkdtempSync)((0, import_node_path19.join)(process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)(), "dnssec-report-")), name3);
+  const write2 = (saved, reportFile, sarifFile) => {
     writeReportFiles(saved, { reportFile, sarifFile, zonesFiles: options?.zonesFiles ?? [] }, workspace);
     return [saved, reportFile];
   };
   try {
-    return write(report2, options?.reportFile ?? temporary(), options?.sarifFile);
+    return write2(report3, options?.reportFile ?? temporary(), options?.sarifFile);
   } catch (error2) {
-    return write(withFault(error2, report2), temporary());
+    return write2(withFault(error2, report3), temporary());
   }
 }
-function setOutputs(report2, reportFile, masks) {
-  const { values, omitted } = outputsOf(report2, reportFile);
-  for (const [name, value] of Object.entries(values)) setOutput(name, value);
-  const masked = Object.entries(values).filter(([, value]) => masks.hits(value)).map(([name]) => name);
-  const cuts = [...omitted].map(([name, count]) => `${count} of ${name}`);
+function setOutputs(report3, reportFile, masks) {
+  const { values, omitted } = outputsOf(report3, reportFile);
+  for (const [name3, value] of Object.entries(values)) setOutput(name3, value);
+  const masked = Object.entries(values).filter(([, value]) => masks.hits(value)).map(([name3]) => name3);
+  const cuts = [...omitted].map(([name3, count]) => `${count} of ${name3}`);
   return [
     ...cuts.length > 0 ? [
       `The outputs were cut to the runner's limit, keeping the worst zones. Only in the JSON report: ${listed(cuts)}.`
@@ -8258,7 +11398,7 @@ async function runAction() {
   const raw = readInputs();
   const masks = new Masks();
   masks.addInputs(raw);
-  const workspace = (0, import_node_path17.resolve)(process.env.GITHUB_WORKSPACE ?? "");
+  const workspace = (0, import_node_path19.resolve)(process.env.GITHUB_WORKSPACE ?? "");
   let options;
   let pullRequest;
   const attempt = async () => {
@@ -8272,14 +11412,14 @@ async function runAction() {
       onProgress: progressLines(info)
     });
   };
-  const [report2, reportFile] = save(await attempt().catch(withFault), options, workspace);
-  const exitStatus = exitStatusOf(report2, options?.failOn ?? "error");
-  const warnings = setOutputs(report2, reportFile, masks);
-  info(formatText(report2, exitStatus, painter(false), { mostZones: ZONES_IN_LOG }).trimEnd());
-  const written = summary.addRaw(formatMarkdown(report2, exitStatus, SUMMARY_BYTES)).write();
+  const [report3, reportFile] = save(await attempt().catch(withFault), options, workspace);
+  const exitStatus = exitStatusOf(report3, options?.failOn ?? "error");
+  const warnings = setOutputs(report3, reportFile, masks);
+  info(formatText(report3, exitStatus, painter(false), { mostZones: ZONES_IN_LOG }).trimEnd());
+  const written = summary.addRaw(formatMarkdown(report3, exitStatus, SUMMARY_BYTES)).write();
   await written.catch((error2) => warnings.push(`The job summary was not written: ${causeOf(error2)}`));
-  const refusal = options?.comment ? await (await Promise.resolve().then(() => (init_comment(), comment_exports))).updateComment(report2, exitStatus, options, pullRequest) : void 0;
-  annotate(report2, refusal === void 0 ? warnings : [...warnings, refusal], workspace);
+  const refusal2 = options?.comment ? await (await Promise.resolve().then(() => (init_comment(), comment_exports))).updateComment(report3, exitStatus, options, pullRequest) : void 0;
+  annotate(report3, refusal2 === void 0 ? warnings : [...warnings, refusal2], workspace);
   return exitStatus;
 }
 

@@ -29,9 +29,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// node_modules/pkcs11js/index.js
+// ../../work/main/node_modules/pkcs11js/index.js
 var require_pkcs11js = __commonJS({
-  "node_modules/pkcs11js/index.js"(exports2, module2) {
+  "../../work/main/node_modules/pkcs11js/index.js"(exports2, module2) {
     var pkcs11 = require(process.argv[2]);
     var util = require("node:util");
     var NativeError = class _NativeError extends Error {
@@ -275,7 +275,7 @@ var require_pkcs11js = __commonJS({
   }
 });
 
-// src/records/error.ts
+// src/base/error.ts
 function formatPlace({ file, line }) {
   return line === void 0 ? file : `${file}:${line}`;
 }
@@ -303,12 +303,26 @@ var import_node_crypto2 = require("node:crypto");
 var import_node_os = require("node:os");
 var import_pkcs11js3 = __toESM(require_pkcs11js(), 1);
 
+// src/base/lists.ts
+function listed(items, most = 8) {
+  const all = [...new Set(items)].map(String);
+  const shown = all.length > most ? [...all.slice(0, most), `${all.length - most} more`] : all;
+  const last = shown.pop() ?? "none";
+  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : last;
+}
+function cached(cache, key, make) {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key);
+}
+
 // src/records/types.ts
 var TYPE = {
   A: 1,
   NS: 2,
   CNAME: 5,
   SOA: 6,
+  MX: 15,
+  TXT: 16,
   KEY: 25,
   AAAA: 28,
   DNAME: 39,
@@ -318,10 +332,76 @@ var TYPE = {
   NSEC: 47,
   DNSKEY: 48,
   NSEC3: 50,
+  NSEC3PARAM: 51,
   CDS: 59,
   CDNSKEY: 60
 };
-var NUMBERS = new Map(Object.entries(TYPE));
+var OTHER_TYPES = {
+  MD: 3,
+  MF: 4,
+  MB: 7,
+  MG: 8,
+  MR: 9,
+  NULL: 10,
+  WKS: 11,
+  PTR: 12,
+  HINFO: 13,
+  MINFO: 14,
+  RP: 17,
+  AFSDB: 18,
+  X25: 19,
+  ISDN: 20,
+  RT: 21,
+  NSAP: 22,
+  "NSAP-PTR": 23,
+  SIG: 24,
+  PX: 26,
+  GPOS: 27,
+  LOC: 29,
+  NXT: 30,
+  EID: 31,
+  NIMLOC: 32,
+  SRV: 33,
+  ATMA: 34,
+  NAPTR: 35,
+  KX: 36,
+  CERT: 37,
+  A6: 38,
+  SINK: 40,
+  APL: 42,
+  SSHFP: 44,
+  IPSECKEY: 45,
+  DHCID: 49,
+  TLSA: 52,
+  SMIMEA: 53,
+  HIP: 55,
+  NINFO: 56,
+  RKEY: 57,
+  TALINK: 58,
+  OPENPGPKEY: 61,
+  CSYNC: 62,
+  ZONEMD: 63,
+  SVCB: 64,
+  HTTPS: 65,
+  DSYNC: 66,
+  SPF: 99,
+  NID: 104,
+  L32: 105,
+  L64: 106,
+  LP: 107,
+  EUI48: 108,
+  EUI64: 109,
+  URI: 256,
+  CAA: 257,
+  AVC: 258,
+  DOA: 259,
+  AMTRELAY: 260,
+  RESINFO: 261,
+  WALLET: 262,
+  TA: 32768,
+  DLV: 32769
+};
+var NUMBERS = new Map(Object.entries({ ...TYPE, ...OTHER_TYPES }));
 var NAMES = new Map([...NUMBERS].map(([name, number]) => [number, name]));
 var ALGORITHM_MNEMONICS = [
   [1, "RSAMD5", "RSA"],
@@ -410,18 +490,6 @@ function der(tag, ...parts) {
   const body = Buffer.concat(parts);
   const length = body.length < 128 ? [body.length] : body.length < 256 ? [129, body.length] : [130, body.length >> 8, body.length & 255];
   return Buffer.concat([Buffer.from([tag, ...length]), body]);
-}
-
-// src/records/lists.ts
-function listed(items, most = 8) {
-  const all = [...new Set(items)].map(String);
-  const shown = all.length > most ? [...all.slice(0, most), `${all.length - most} more`] : all;
-  const last = shown.pop() ?? "none";
-  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : last;
-}
-function cached(cache, key, make) {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key);
 }
 
 // src/keys/token/objects.ts

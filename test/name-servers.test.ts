@@ -34,10 +34,10 @@ function blocks(heading: string, dir = '') {
 }
 
 function shell(script: string, cwd: string, days = 0) {
-  // BIND's jemalloc and libfaketime deadlock at the start, so libc's allocator is loaded first.
-  const later = days > 0 ? ['faketime', `+${days} days`] : [];
-  const env = { ...BIND_9_20, LD_PRELOAD: days > 0 ? 'libc.so.6' : undefined };
-  return tool('timeout', ['-s', 'KILL', '20', ...later, 'bash', '-euc', script], { cwd, env });
+  // BIND's jemalloc and libfaketime deadlock at the start, so libc's allocator is put before jemalloc.
+  const later = ['faketime', `+${days} days`, 'bash', '-euc', `LD_PRELOAD+=' libc.so.6'\n${script}`];
+  const command = days > 0 ? later : ['bash', '-euc', script];
+  return tool('timeout', ['-s', 'KILL', '20', ...command], { cwd, env: BIND_9_20 });
 }
 
 /** Answers the request in `dir`, and puts the response beside it. */
@@ -127,7 +127,7 @@ test('NSD serves the signed zone', async (t) => {
   const files = ['username', 'pidfile', 'database', 'xfrdfile', 'zonelistfile'].map((name) => ` ${name}: ""\n`);
   const server = `server:\n ip-address: ${address}@${lab.port}\n zonesdir: ${dir}\n xfrdir: ${dir}\n${files.join('')}`;
   const conf = write(join(dir, 'nsd.conf'), `${server}remote-control:\n control-enable: no\n${blocks('NSD')[0]}`);
-  // NSD forks, so only an orderly end takes its children along.
+  // NSD's children outlive a SIGKILL. Killing this shell sends NSD a SIGTERM, which ends them too.
   t.after((await daemon('bash', ['-c', `setpriv --pdeathsig TERM nsd -d -c ${conf}; :`], /nsd started/)).stop);
   await assertSecure();
 });
