@@ -226,7 +226,7 @@ test("build overwrites neither the parent's DS nor a pipe, and needs no PIN wher
     cwd,
     env: { PKCS11_PIN: '' },
   });
-  assert.deepEqual([status, codes(zone)], [0, ['private-key-absent', 'secret-empty']]);
+  assert.deepEqual([status, codes(zone)], [0, ['algorithm-unsigned', 'private-key-absent', 'secret-empty']]);
 });
 
 test('one bad file stops no other zone', async () => {
