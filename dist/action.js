@@ -153,7 +153,8 @@ function* decodeLines(chunks, file) {
   };
   for (const chunk of chunks) {
     decoder ??= new TextDecoder(encodingOf(chunk));
-    const lines2 = (rest + cleanText(decoder.decode(chunk, { stream: true }))).split(/\r*\n|\r(?=[^\r\n])/);
+    const text3 = rest + cleanText(decoder.decode(chunk, { stream: true }));
+    const lines2 = text3.split(text3.includes("\r") ? /\r*\n|\r(?=[^\r\n])/ : "\n");
     rest = lines2.pop() ?? "";
     for (const line of lines2) {
       refuseLong(line);
@@ -421,7 +422,9 @@ var init_codes = __esm({
       },
       "Requests and responses": {
         "ksr-refused": row("error", "6781 \xA74.1", "A key signing request is not one that a KSK should sign, so no response is written.", "Correct that on the name server, and make the request again."),
-        "ksr-summary": row("notice", "", "The new ZSKs of a request or a response, and how far ahead it commits the KSK.", "Nothing."),
+        "ksr-summary": row("notice", "", "The new ZSKs of a request or a response, and how far ahead it commits the KSK.", "Nothing to do."),
+        "skr-withheld": row("error", "", "A request is to be answered, and the other findings hold the response back. A warning where the zone is indeterminate.", "Mend what they say. Ignoring them does not release the response."),
+        "skr-ending": row("warning", "", "Knot's request ends within horizon, and does not show how often the ZSK changes.", "Make a new request on the name server."),
         "skr-not-served": row("warning", "", "A server does not serve the section of the response that is due.", "Import the response on the name server.")
       },
       "Changes and schedules": {
@@ -879,11 +882,10 @@ function parseZoneName(typed) {
   return parseName(text3);
 }
 function nameToWire(name3) {
-  const labels = labelsOf(name3);
   const wire = Buffer.allocUnsafe(name3.length + 1);
   let end = 0;
-  for (const label of labels) {
-    const octets = unescapeLabel(label);
+  for (let start = 0, dot = name3.indexOf("."); dot > 0; start = dot + 1, dot = name3.indexOf(".", start)) {
+    const octets = unescapeLabel(name3.slice(start, dot));
     wire[end++] = octets.length;
     for (let index = 0; index < octets.length; index++) wire[end++] = octets.charCodeAt(index);
   }
@@ -925,8 +927,8 @@ function isWithin(name3, zone2) {
   return zone2 === ROOT || name3 === zone2 || name3.endsWith(`.${zone2}`);
 }
 function sortKeyOf(name3) {
-  const shifted = (label) => unescapeLabel(label).replace(/[^]/g, (octet) => String.fromCharCode(octet.charCodeAt(0) + 1));
-  return labelsOf(name3).map(shifted).reverse().join("\0");
+  const octetsOf = (label) => label.includes("\\") ? unescapeLabel(label).replaceAll("", "").replaceAll("\0", "") : label;
+  return labelsOf(name3).map(octetsOf).reverse().join("\0");
 }
 function nameToFileName(name3) {
   const percent = (octet) => `%${octet.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
@@ -1004,6 +1006,8 @@ function typeName(type) {
   return NAMES.get(type) ?? `TYPE${type}`;
 }
 function typeNumber(text3) {
+  const known = NUMBERS.get(text3);
+  if (known !== void 0) return known;
   const name3 = text3.toUpperCase();
   return NUMBERS.get(name3) ?? (/^TYPE\d+$/.test(name3) ? Number(name3.slice(4)) : void 0);
 }
@@ -2623,6 +2627,11 @@ function* entriesOf(lines2, file, onComment) {
     }
     length += text3.length;
     if (!entry || length > LIMITS.lineLength) break;
+    const bare = depth > 0 ? text3.trimStart() : "";
+    if (ONE_WORD.test(bare)) {
+      entry.words.push(bare);
+      continue;
+    }
     for (const token of text3.match(TOKEN) ?? []) {
       if (token === "(") depth++;
       else if (token === ")" && --depth < 0) throw new KeysetError('A ")" closes nothing. Remove it.', { file, line });
@@ -2634,13 +2643,14 @@ function* entriesOf(lines2, file, onComment) {
   }
   if (depth > 0) throw new KeysetError('A "(" is never closed. Add the ")".', { file, line: entry?.line });
 }
-var TOKEN;
+var TOKEN, ONE_WORD;
 var init_zone_lexer = __esm({
   "src/records/zone-lexer.ts"() {
     "use strict";
     init_error();
     init_limits();
     TOKEN = /;.*|[()]|"[^"\\]*(?:\\.[^"\\]*)*"|(?=[^\s;()"])[^\s;()"\\]*(?:\\.[^\s;()"\\]*)*(?<=\S)|["\\]/gs;
+    ONE_WORD = /^[^\s;()"\\]+$/;
   }
 });
 
@@ -2861,13 +2871,17 @@ function readSections(text3, onZone) {
   if (empty)
     throw new KeysetError(`There is no DNSKEY in ${describeSection(empty)}. Make the file again.`, empty.place);
   if (!kind || !dialect || !zone2 || !first)
-    throw new KeysetError("The file has no section. Give what keymgr or dnssec-ksr wrote.", { file: text3.file });
+    throw new KeysetError(
+      "The file has no section. Check that the keymgr or dnssec-ksr command that wrote it succeeded.",
+      { file: text3.file }
+    );
   if (dialect === "knot" && !closed)
     throw new KeysetError(
       'The file is cut short: it lacks the closing "generated at" line. Copy it again.',
       sections.at(-1)?.place
     );
-  return { kind, dialect, zone: zone2, path: text3.file, sections: [first, ...rest] };
+  const resaved = dialect === "bind" ? reader.comment : void 0;
+  return { kind, dialect, zone: zone2, path: text3.file, sections: [first, ...rest], resaved };
 }
 function formatSections(sections, dialect) {
   const format = (record) => record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));
@@ -2904,9 +2918,13 @@ var init_sections = __esm({
       dialect;
       zone;
       closed = false;
+      comment;
       header(line, place2) {
         const [, , version, date] = HEADER.exec(line) ?? [];
-        if (date === void 0) return;
+        if (date === void 0) {
+          this.comment ??= place2;
+          return;
+        }
         if (version !== "1.0") throw new KeysetError("The header is not of version 1.0, the only one that is known.");
         if ((this.kind ??= kindOfHeader(line)) !== kindOfHeader(line) || this.closed)
           throw new KeysetError("Another request or response starts here. Give each in a file of its own.");
@@ -2983,7 +3001,7 @@ function hold({ owner, mnemonic: mnemonic2, ttl, words, origin, place: place2 },
   const spelled = parseRdata(type, known, origin);
   const record = { owner, type, ttl, rdata: canonicalRdata(spelled, type, 0, spelled.length) };
   checkRdata(record);
-  const set = type === TYPE.RRSIG ? toRrsig(record).typeCovered : type;
+  const set = type !== TYPE.RRSIG ? type : first === "\\#" ? toRrsig(record).typeCovered : spelled.readUInt16BE(0);
   return { type, set, ttl, rdata: record.rdata.toString("latin1"), exact: known.length === words.length, file, line };
 }
 function inOrder2(byName, apex) {
@@ -3246,7 +3264,9 @@ async function readSectionFile(tree, path, owners) {
   try {
     const file = readSections(openText(tree, path), (zone2) => owners.add(zone2));
     await checkEdwardsKeys(keysIn(file.sections));
-    return file;
+    const [start] = tree.read(path);
+    const plain = start?.[0] !== void 0 && start[0] < 128 && !start.includes(13) && !start.includes(0);
+    return plain ? file : { ...file, resaved: { file: path, line: 1 } };
   } finally {
     const named = zoneOfName(path);
     if (owners.size === 0 && named !== void 0) owners.add(named);
@@ -3277,7 +3297,7 @@ function isRequest(tree, path) {
   return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
 }
 async function loadRequests(store, tree, patterns) {
-  const found = /* @__PURE__ */ new Map();
+  const [found, earlier] = [/* @__PURE__ */ new Map(), store.problems.length];
   for (const pattern of patterns) {
     const [zones, problems] = [[], store.problems.length];
     await isolate(store.problems, [], async () => {
@@ -3295,6 +3315,8 @@ async function loadRequests(store, tree, patterns) {
     });
     if (store.problems.length === problems) found.set(pattern, zones);
   }
+  const unasked = [...store.zones].flatMap(([zone2, { request: request2 }]) => request2 ? [] : zone2);
+  for (const { zones } of store.problems.slice(earlier)) if (zones.length === 0) zones.push(...unasked);
   return found;
 }
 function unusedRequests(found, run2) {
@@ -4744,9 +4766,14 @@ var init_comment = __esm({
 
 // src/system/heap.ts
 var AFTER_MS = 1e3;
+var ownsProcess = false;
 function limitHeapGrowth() {
+  ownsProcess = true;
   const stop = () => process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
   setTimeout(stop, AFTER_MS).unref();
+}
+function collectSooner() {
+  if (ownsProcess) process.getBuiltinModule("node:v8").setFlagsFromString("--heap-growing-percent=15");
 }
 
 // src/action/run.ts
@@ -4754,10 +4781,10 @@ var import_node_fs11 = require("node:fs");
 var import_node_os2 = require("node:os");
 var import_node_path19 = require("node:path");
 
-// ../../work/main/node_modules/@actions/core/lib/command.js
+// node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
 
-// ../../work/main/node_modules/@actions/core/lib/utils.js
+// node_modules/@actions/core/lib/utils.js
 function toCommandValue(input2) {
   if (input2 === null || input2 === void 0) {
     return "";
@@ -4780,7 +4807,7 @@ function toCommandProperties(annotationProperties) {
   };
 }
 
-// ../../work/main/node_modules/@actions/core/lib/command.js
+// node_modules/@actions/core/lib/command.js
 function issueCommand(command, properties, message) {
   const cmd = new Command(command, properties, message);
   process.stdout.write(cmd.toString() + os.EOL);
@@ -4825,7 +4852,7 @@ function escapeProperty(s) {
   return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
 }
 
-// ../../work/main/node_modules/@actions/core/lib/file-command.js
+// node_modules/@actions/core/lib/file-command.js
 var crypto = __toESM(require("crypto"), 1);
 var fs = __toESM(require("fs"), 1);
 var os2 = __toESM(require("os"), 1);
@@ -4853,10 +4880,10 @@ function prepareKeyValueMessage(key2, value) {
   return `${key2}<<${delimiter}${os2.EOL}${convertedValue}${os2.EOL}${delimiter}`;
 }
 
-// ../../work/main/node_modules/@actions/core/lib/core.js
+// node_modules/@actions/core/lib/core.js
 var os3 = __toESM(require("os"), 1);
 
-// ../../work/main/node_modules/@actions/core/lib/summary.js
+// node_modules/@actions/core/lib/summary.js
 var import_os = require("os");
 var import_fs = require("fs");
 var __awaiter = function(thisArg, _arguments, P, generator) {
@@ -5141,7 +5168,7 @@ var Summary = class {
 var _summary = new Summary();
 var summary = _summary;
 
-// ../../work/main/node_modules/@actions/core/lib/core.js
+// node_modules/@actions/core/lib/core.js
 var ExitCode;
 (function(ExitCode2) {
   ExitCode2[ExitCode2["Success"] = 0] = "Success";
@@ -6366,6 +6393,7 @@ function unsignedKeyset(keys, absentKsks) {
 }
 
 // src/checks/request.ts
+init_error();
 init_lists();
 init_time();
 init_algorithms();
@@ -6538,6 +6566,13 @@ function withTakeovers(keys, views, now) {
   }
   return dated;
 }
+function nextZskAt(sections) {
+  const starts = keysOfSections(sections).flatMap(
+    ({ dnskey: dnskey2, timing }) => isSep(dnskey2) ? [] : timing.Publish ?? []
+  );
+  const [last, before] = [...new Set(starts)].sort((a, b) => b - a);
+  return last === void 0 || before === void 0 ? void 0 : 2 * last - before;
+}
 
 // src/checks/request.ts
 init_finding();
@@ -6654,7 +6689,8 @@ function refused(section, fault, key2, remedy) {
 }
 function faultOfKey(key2, ksks) {
   if (isSep(key2)) return "has the SEP flag. A request may bring only ZSKs";
-  if (key2.flags !== ZONE_KEY || key2.protocol !== PROTOCOL) return "is no ZSK, with flags 256 and protocol 3";
+  if (key2.flags !== ZONE_KEY || key2.protocol !== PROTOCOL)
+    return `has flags ${key2.flags} and protocol ${key2.protocol}, where a ZSK has 256 and 3`;
   return ksks.some(({ publicKey }) => publicKey.equals(key2.publicKey)) ? "is a KSK's public key" : void 0;
 }
 function judgeComebacks(sections) {
@@ -6696,8 +6732,6 @@ function judgeDrafts(drafts) {
   return faults.slice(0, 1);
 }
 function judgeReach(last, expiry, now, limit) {
-  if (expiry <= now)
-    return [refused(last, `the request ends, and its signatures would have expired at ${toIso(expiry)}`)];
   if (expiry - now <= limit) return [];
   const fault = `the signatures would last until ${toIso(expiry)}. That is ${formatDuration(expiry - now)} ahead, and ksr-limit is ${formatDuration(limit)}`;
   return [
@@ -6712,11 +6746,14 @@ function judgeInUse(first, inUse) {
   return lacking[0] ? [refused(first, fault, lacking[0], remedy)] : [];
 }
 function judgeRequest({ request: request2, drafts, keys, expiry, inUse }, now, limit) {
+  const last = request2.sections.at(-1) ?? drafts[0];
+  if (expiry <= now)
+    return [refused(last, `the request ends, and its signatures would have expired at ${toIso(expiry)}`)];
   return [
     ...judgeRequestKeys(request2, keys.map(({ dnskey: dnskey2 }) => dnskey2).filter(isSep)),
     ...judgeDrafts(drafts),
     ...judgeInUse(drafts[0], inUse),
-    ...judgeReach(request2.sections.at(-1) ?? drafts[0], expiry, now, limit)
+    ...judgeReach(last, expiry, now, limit)
   ];
 }
 function judgeSigners(drafts) {
@@ -6726,6 +6763,25 @@ function judgeSigners(drafts) {
   if (!absent3[0]) return [];
   const message = `The request cannot be answered: no private key is at hand for ${namedKeys(absent3.map(({ dnskey: dnskey2 }) => dnskey2))}, first needed in ${describeSection(absent3[0].draft)}.`;
   return [finding("keyset-unsigned", message, { about: absent3[0].dnskey })];
+}
+function judgePrevious(old, first, now) {
+  const unread = old instanceof KeysetError;
+  const about = { place: unread ? old.place : old?.sections[0].place };
+  if (old && first.time > now && (unread || old.sections[0].time <= now)) {
+    const message = `The request starts at ${toIso(first.time)}, and the response until then is damaged or not signed by these KSKs.`;
+    return [
+      finding("ksr-refused", message, { about, remedy: "Restore that file, or make a request that starts now." })
+    ];
+  }
+  const details = { about, remedy: "Find out what changed the file.", severity: "warning" };
+  return unread ? [finding("keyset-invalid", `The old response cannot be read. ${old.reason}`, details)] : [];
+}
+function withheld({ sections }, unknown2) {
+  const about = { place: sections[0].place };
+  if (!unknown2) return finding("skr-withheld", "No response is written, since it would not be safe.", { about });
+  const remedy = "Run again. If the server answers only once it has a response, give parent-ds for this one run.";
+  const message = "No response is written, since the request could not be checked against the DNS.";
+  return finding("skr-withheld", message, { about, remedy, severity: "warning" });
 }
 function summarize({ kind, sections: [first] }, sections, expiry, views, now) {
   const served = views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? []);
@@ -6763,6 +6819,7 @@ init_timing();
 init_dnskey();
 init_rrsig();
 init_types();
+init_files();
 init_keyset();
 
 // src/keyset/regenerate.ts
@@ -6877,10 +6934,11 @@ function writeOutputs(outputs) {
 // src/keyset/response.ts
 init_sections();
 function previousResponse(path) {
+  const text3 = existingText(path);
   try {
-    return readSections({ file: path, lines: textLines(existingText(path) ?? "", path) });
+    return text3 === void 0 ? void 0 : readSections({ file: path, lines: textLines(text3, path) });
   } catch (error2) {
-    if (error2 instanceof KeysetError) return void 0;
+    if (error2 instanceof KeysetError) return error2;
     throw error2;
   }
 }
@@ -6933,8 +6991,8 @@ function draftResponse(requested, end, keys, previous, { now, validity, refresh,
   const start = requested[0]?.time ?? now;
   if (spare >= validity || (end - Math.max(now, start)) / (validity - spare) > LIMITS.sections) {
     throw new KeysetError(
-      `A section ends ${formatDuration(spare)} before its signatures, by refresh and the DNSKEY TTL. Make validity well longer than that.`,
-      { file: "validity" }
+      `A section must end ${formatDuration(spare)} before its signatures, which is ${spare > refresh ? "the request's DNSKEY TTL" : "refresh"}. Lower that, or make validity well longer.`,
+      spare > refresh ? requested.find((section) => ttlOf(section.keys) === spare)?.place : { file: "validity" }
     );
   }
   const draft = (time2) => draftAt(time2, requested, keys, digests);
@@ -6970,10 +7028,16 @@ async function signDraft(draft, validity) {
   const rrsigs = await Promise.all(setsOf(draft).map(({ records }) => signRRset(records, keys, draft.time, validity)));
   return { ...draft, rrsigs: rrsigs.flat() };
 }
+function withClosing(signed, dialect) {
+  const last = signed.at(-1);
+  const outlasts = last && dialect === "bind" && expiryOf(last) - last.time > 14 * DAY;
+  return outlasts ? [...signed, { ...last, time: expiryOf(last) - 7 * DAY }] : [...signed];
+}
 function responseOutput(path, request2, previous, signed, now) {
   const past = previous.filter((old2) => old2.time < Math.min(signed[0]?.time ?? 0, now + 1) && signersOf2(old2)[0]);
-  const sections = [...past, ...signed];
-  const old = existingText(path)?.replace(/^;; SignedKeyResponse 1\.0 generated at .*\n$/m, "");
+  const sections = [...past, ...withClosing(signed, request2.dialect)];
+  const bytes = existingText(path) === void 0 ? void 0 : readBytes(path).toString("latin1");
+  const old = bytes?.replace(/^;; SignedKeyResponse 1\.0 generated at .*\n$/m, "");
   const kept = sectionsFrom(sections, Math.min(now, request2.sections[0].time));
   return {
     path,
@@ -7205,10 +7269,28 @@ function breaksAt(time2, why, { place: place2 }, remedy, now) {
     at: time2
   });
 }
-function runsOut(time2, last, { now, horizon }) {
+function runsOut({ dialect, sections }, expiry, { now, horizon }) {
+  const last = sections.at(-1);
   const remedy = "Make a new request on the name server, have it answered, and import the response.";
-  const end = breaksAt(time2, "the response has run out", last, remedy, now);
-  return time2 - now > horizon ? asWarning(end) : end;
+  const known = dialect === "knot" ? last.time : 0;
+  const paced = nextZskAt(sections);
+  const time2 = Math.min(expiry, Math.max(known, paced ?? Infinity));
+  const why = time2 < expiry ? "the server is due to bring a ZSK that the response lacks" : "the response has run out";
+  const end = breaksAt(time2, why, last, remedy, now);
+  if (time2 - now <= horizon) return [end];
+  if (paced !== void 0 || dialect === "bind" || known - now > horizon) return [asWarning(end)];
+  const message = `The request ends at ${toIso(known)}. From then on, the server may bring a ZSK that the response lacks.`;
+  return [asWarning(end), finding("skr-ending", message, { about: { place: last.place }, remedy })];
+}
+function judgeSpelling({ resaved, dialect }) {
+  const refused2 = dialect === "knot" ? "CRLF line ends or another encoding" : "comments, CRLF line ends or another encoding";
+  const message = `The response has ${refused2}, which the server's import may refuse.`;
+  const details = {
+    about: { place: resaved },
+    remedy: "Use the file as it was written.",
+    severity: "warning"
+  };
+  return resaved ? [finding("keyset-invalid", message, details)] : [];
 }
 function verifySection(section) {
   const { keys, cds, cdnskey, place: place2 } = section;
@@ -7288,12 +7370,21 @@ function judgeServed(sections, views, now, margin) {
   ] : [];
 }
 function judgeCurrency(sections, keys, now) {
-  const stale = sectionsFrom(sections, now).flatMap((section) => {
-    const wanted = publishedAt(keys, Math.max(now, section.time)).map(({ dnskey: dnskey2 }) => dnskey2).filter(isSep);
-    const held = section.keys.filter(isSep);
-    if (sameRecords(wanted, held)) return [];
-    const message = `As KSKs, ${describeSection(section)} has ${namedKeys(held)}, but the key files publish ${namedKeys(wanted)}.`;
-    return finding("keyset-stale", message, { about: { place: section.place }, remedy: AGAIN, severity: "warning" });
+  const expiry = expiryOf(sections.at(-1));
+  const later = [...sections.map(({ time: time2 }) => time2), ...datesOf(keys)].filter((time2) => time2 > now && time2 < expiry);
+  const stale = [now, ...later.sort((a, b) => a - b)].flatMap((time2) => {
+    const [section] = sectionsFrom(sections, time2);
+    const states = publishedAt(keys, Math.max(time2, section.time)).filter(({ dnskey: dnskey2 }) => isSep(dnskey2));
+    const roles = [
+      ["has", section.keys, states.map(({ dnskey: dnskey2 }) => dnskey2)],
+      ["is signed by", signersOf(section), states.flatMap(({ dnskey: dnskey2, signs: signs2 }) => signs2 ? dnskey2 : [])]
+    ];
+    return roles.flatMap(([verb, all, wanted]) => {
+      const held = all.filter(isSep);
+      if (sameRecords(wanted, held)) return [];
+      const message = `Of the KSKs, ${describeSection(section)} ${verb} ${namedKeys(held)}, but at ${toIso(time2)} the key files say ${namedKeys(wanted)}.`;
+      return finding("keyset-stale", message, { about: { place: section.place }, remedy: AGAIN, severity: "warning" });
+    });
   });
   return stale.slice(0, 1);
 }
@@ -7437,7 +7528,7 @@ async function load(settings, host, tokens) {
   const { keys, ksr, prefix: prefix2, privateKeys, uris } = settings;
   const { workspace, pullRequest } = host;
   const findings2 = emptySecrets(settings, workspace !== void 0);
-  const tree = workingTree(workspace);
+  const tree = host.tree ?? workingTree(workspace);
   const asked = [.../* @__PURE__ */ new Set([...settings.zones, ...settings.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
   if (asked.length + keys.length + ksr.length === 0)
     throw new KeysetError("There is nothing to check. Give a zone, a zones-file or keys.");
@@ -7598,8 +7689,8 @@ async function answerRequest(request2, answering) {
     );
   }
   const path = outputDir === void 0 ? void 0 : zonePath(outputDir, RESPONSE_PREFIX, request2.zone);
-  const stored = (path === void 0 ? void 0 : previousResponse(path)) ?? given.response;
-  const previous = stored?.zone === request2.zone ? stored.sections : [];
+  const old = (path === void 0 ? void 0 : previousResponse(path)) ?? given.response;
+  const previous = !(old instanceof KeysetError) && old?.zone === request2.zone ? old.sections : [];
   const requested = requestedSections(request2, previous, keys);
   const drafts = draftResponse(requested, endOf(request2, ksrCover), keys, previous, settings);
   const last = lastOf(drafts);
@@ -7608,19 +7699,23 @@ async function answerRequest(request2, answering) {
     keys: withTakeovers(withRequested(keys, requested), views, now),
     sections: drafts
   });
-  const refused2 = judgeRequest({ request: request2, drafts, keys, expiry, inUse: judged.needs?.signers ?? [] }, now, ksrLimit);
+  const refused2 = [
+    ...judgeRequest({ request: request2, drafts, keys, expiry, inUse: judged.needs?.signers ?? [] }, now, ksrLimit),
+    ...judgePrevious(old, drafts[0], now)
+  ];
   const notAsked = finding("keyset-unsigned", "A request in keys is checked, and not answered.", {
     about: { place: request2.sections[0].place },
     remedy: "Give it as ksr."
   });
   const unsigned2 = path === void 0 ? [] : request2.toAnswer ? judgeSigners(drafts) : [notAsked];
-  const repeated = (one) => ["unsafe-change", "future-break"].includes(one.code) && refused2.some(({ file, line }) => file === one.file && line === one.line);
+  const repeated = ({ code, file }) => ["unsafe-change", "future-break", "change-needs-wait"].includes(code) && file === request2.path && refused2.some(isError);
   const findings2 = [...judged.findings.filter((one) => !repeated(one)), ...refused2, ...unsigned2];
   const verdict = { ...judged, findings: findings2, planned: [...judged.planned ?? [], ...refused2, ...unsigned2] };
   const held = refuses(verdict);
   const signed = path === void 0 || held ? { signers: void 0, findings: [], outputs: [] } : await signResponse(path, request2, previous, drafts, answering);
-  const ends = given.response && signed.outputs.length === 0 ? [] : [runsOut(expiry, last, settings)];
-  const notes = held ? [] : [summarize(request2, drafts, expiry, views, now), ...ends];
+  const ends = given.response && signed.outputs.length === 0 ? [] : runsOut({ ...request2, sections: requested }, expiry, settings);
+  const why = path === void 0 ? [] : [withheld(request2, verdict.status === "indeterminate")];
+  const notes = held ? why : [summarize(request2, drafts, expiry, views, now), ...ends];
   return { verdict, keyset: { ...signed, findings: [...signed.findings, ...notes], cds: drafts[0].cds }, expiry };
 }
 async function checkResponse(response, answering, renewed) {
@@ -7628,13 +7723,22 @@ async function checkResponse(response, answering, renewed) {
   const { now, margin } = settings;
   const [signers, ahead, last] = [signersInForce(sections, now), sectionsFrom(sections, now), lastOf(sections)];
   const keys = withTakeovers(withFiles(sections, given.keys), views, now);
-  const verdict = await answering.judge({ keys, sections, signers });
+  const own = await answering.judge({ keys, sections, signers });
+  const next = given.keys.length > 0 && !given.request ? await answering.judge({ keys: withTakeovers(withRequested(given.keys, sections), views, now), sections }) : void 0;
+  const added = next?.planned?.filter(({ severity }) => severity !== "notice") ?? [];
+  const verdict = {
+    ...own,
+    status: worstOf([own.status, next?.status ?? own.status]),
+    findings: [...own.findings, ...added]
+  };
   const isNew2 = base && !base.response?.sections.some(({ rrsigs }) => sameRecords(rrsigs, ahead[0]?.rrsigs ?? []));
-  const end = runsOut(expiryOf(last), last, settings);
+  const ends = runsOut(response, expiryOf(last), settings);
+  const remedy = "Have the new request answered, and import that.";
   const findings2 = [
     ...judgeSections(sections, now),
     ...judgeComebacks(ahead),
-    renewed ? { ...end, severity: "warning", remedy: "Have the new request answered, and import that." } : end,
+    ...judgeSpelling(response),
+    ...ends.map((end) => renewed ? { ...asWarning(end), remedy } : end),
     ...isNew2 ? [] : judgeServed(sections, views, now, margin),
     ...given.keys.length > 0 ? judgeCurrency(sections, given.keys, now) : [],
     ...given.request ? [] : [summarize(response, ahead, expiryOf(last), views, now)]
@@ -8271,7 +8375,7 @@ function judgeFailures(history, { horizon, margin, digests }) {
     const words = stale ? tooEarly(failure2, stale, keys, history.sources) : brokenChain(failure2, namedKeys(keys), history, digests);
     const begun = `By the dates, a step was taken too early. Resolvers that hold the older ${NAMES2[stale ?? "ds"]} fail now.`;
     const undo = finding("change-needs-wait", begun, { remedy: `Undo the step, or wait until ${toIso(until)}.` });
-    if (grade === "standing") return failure2[stale ?? "ds"].until > born ? undo : [];
+    if (grade === "standing") return !given.sections && failure2[stale ?? "ds"].until > born ? undo : [];
     if (!words) return [];
     const step = `The ${stale === "keySet" ? "start" : "end"} of ${namedKeys(keys)} has only ${formatDuration(time2 - until)} to spare`;
     const spare = `${step} after the ${NAMES2[stale ?? "ds"]}'s TTL, and margin asks for ${formatDuration(margin)}.`;
@@ -8823,12 +8927,12 @@ var Prober = class {
     const answers = type === void 0 ? [] : await this.follow({ name: name3, type });
     return answers[0]?.result === "data" ? [...answers, ...await this.addresses(name3, rest)] : answers;
   }
-  /** The apex's type map says which types to skip. */
+  /** The apex's type map says which types to skip, but for A: a server that flattens an alias adds that behind the signer. */
   async apex(known) {
     const { zone: zone2 } = this;
     const mapOf = (answers) => linksOf(answers.flatMap(recordsOf), zone2).typesAt(zone2);
     const denial = mapOf(known) ? [] : await this.follow({ name: zone2, type: TYPE.CNAME });
-    const types2 = APEX_TYPES.filter((type) => mapOf([...known, ...denial])?.has(type) ?? true);
+    const types2 = APEX_TYPES.filter((type) => type === TYPE.A || (mapOf([...known, ...denial])?.has(type) ?? true));
     return [...denial, ...(await Promise.all(types2.map((type) => this.follow({ name: zone2, type })))).flat()];
   }
   /** `replies` and `ns` are what the short check got for the apex, which is not asked again. */
@@ -9597,6 +9701,7 @@ async function verifyZoneFiles(zones, { store, base }, now) {
   for (const zone2 of zones) {
     const [given, before] = [store?.zones.get(zone2), base?.zones.get(zone2)];
     if (!given?.zoneFiles?.length && !before?.zoneFiles?.length) continue;
+    if (results.size + (given?.zoneFiles?.length ?? 0) + (before?.zoneFiles?.length ?? 0) > 1) collectSooner();
     try {
       results.set(zone2, await verifyFiles(given, before, now));
     } catch (error2) {

@@ -117,7 +117,8 @@ function* decodeLines(chunks, file) {
   };
   for (const chunk of chunks) {
     decoder ??= new TextDecoder(encodingOf(chunk));
-    const lines2 = (rest + cleanText(decoder.decode(chunk, { stream: true }))).split(/\r*\n|\r(?=[^\r\n])/);
+    const text3 = rest + cleanText(decoder.decode(chunk, { stream: true }));
+    const lines2 = text3.split(text3.includes("\r") ? /\r*\n|\r(?=[^\r\n])/ : "\n");
     rest = lines2.pop() ?? "";
     for (const line of lines2) {
       refuseLong(line);
@@ -446,7 +447,9 @@ var init_codes = __esm({
       },
       "Requests and responses": {
         "ksr-refused": row("error", "6781 \xA74.1", "A key signing request is not one that a KSK should sign, so no response is written.", "Correct that on the name server, and make the request again."),
-        "ksr-summary": row("notice", "", "The new ZSKs of a request or a response, and how far ahead it commits the KSK.", "Nothing."),
+        "ksr-summary": row("notice", "", "The new ZSKs of a request or a response, and how far ahead it commits the KSK.", "Nothing to do."),
+        "skr-withheld": row("error", "", "A request is to be answered, and the other findings hold the response back. A warning where the zone is indeterminate.", "Mend what they say. Ignoring them does not release the response."),
+        "skr-ending": row("warning", "", "Knot's request ends within horizon, and does not show how often the ZSK changes.", "Make a new request on the name server."),
         "skr-not-served": row("warning", "", "A server does not serve the section of the response that is due.", "Import the response on the name server.")
       },
       "Changes and schedules": {
@@ -591,6 +594,24 @@ var init_outcome = __esm({
     EXIT = { passed: 0, failed: 1, badInput: 2, unknown: 3 };
     UNKNOWN_CODES = ["unreachable", "not-a-zone", "no-trust-anchor", "limit-reached"];
     VERDICTS = { 0: "Passed", 1: "Failed", 2: "Bad input", 3: "Could not tell" };
+  }
+});
+
+// src/system/heap.ts
+function limitHeapGrowth() {
+  ownsProcess = true;
+  const stop = () => process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
+  setTimeout(stop, AFTER_MS).unref();
+}
+function collectSooner() {
+  if (ownsProcess) process.getBuiltinModule("node:v8").setFlagsFromString("--heap-growing-percent=15");
+}
+var AFTER_MS, ownsProcess;
+var init_heap = __esm({
+  "src/system/heap.ts"() {
+    "use strict";
+    AFTER_MS = 1e3;
+    ownsProcess = false;
   }
 });
 
@@ -1402,11 +1423,10 @@ function parseZoneName(typed) {
   return parseName(text3);
 }
 function nameToWire(name3) {
-  const labels = labelsOf(name3);
   const wire = Buffer.allocUnsafe(name3.length + 1);
   let end = 0;
-  for (const label of labels) {
-    const octets = unescapeLabel(label);
+  for (let start = 0, dot = name3.indexOf("."); dot > 0; start = dot + 1, dot = name3.indexOf(".", start)) {
+    const octets = unescapeLabel(name3.slice(start, dot));
     wire[end++] = octets.length;
     for (let index = 0; index < octets.length; index++) wire[end++] = octets.charCodeAt(index);
   }
@@ -1448,8 +1468,8 @@ function isWithin(name3, zone2) {
   return zone2 === ROOT || name3 === zone2 || name3.endsWith(`.${zone2}`);
 }
 function sortKeyOf(name3) {
-  const shifted = (label) => unescapeLabel(label).replace(/[^]/g, (octet) => String.fromCharCode(octet.charCodeAt(0) + 1));
-  return labelsOf(name3).map(shifted).reverse().join("\0");
+  const octetsOf = (label) => label.includes("\\") ? unescapeLabel(label).replaceAll("", "").replaceAll("\0", "") : label;
+  return labelsOf(name3).map(octetsOf).reverse().join("\0");
 }
 function nameToFileName(name3) {
   const percent = (octet) => `%${octet.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
@@ -1527,6 +1547,8 @@ function typeName(type) {
   return NAMES.get(type) ?? `TYPE${type}`;
 }
 function typeNumber(text3) {
+  const known = NUMBERS.get(text3);
+  if (known !== void 0) return known;
   const name3 = text3.toUpperCase();
   return NUMBERS.get(name3) ?? (/^TYPE\d+$/.test(name3) ? Number(name3.slice(4)) : void 0);
 }
@@ -3998,6 +4020,11 @@ function* entriesOf(lines2, file, onComment) {
     }
     length += text3.length;
     if (!entry || length > LIMITS.lineLength) break;
+    const bare = depth > 0 ? text3.trimStart() : "";
+    if (ONE_WORD.test(bare)) {
+      entry.words.push(bare);
+      continue;
+    }
     for (const token of text3.match(TOKEN) ?? []) {
       if (token === "(") depth++;
       else if (token === ")" && --depth < 0) throw new KeysetError('A ")" closes nothing. Remove it.', { file, line });
@@ -4009,13 +4036,14 @@ function* entriesOf(lines2, file, onComment) {
   }
   if (depth > 0) throw new KeysetError('A "(" is never closed. Add the ")".', { file, line: entry?.line });
 }
-var TOKEN;
+var TOKEN, ONE_WORD;
 var init_zone_lexer = __esm({
   "src/records/zone-lexer.ts"() {
     "use strict";
     init_error();
     init_limits();
     TOKEN = /;.*|[()]|"[^"\\]*(?:\\.[^"\\]*)*"|(?=[^\s;()"])[^\s;()"\\]*(?:\\.[^\s;()"\\]*)*(?<=\S)|["\\]/gs;
+    ONE_WORD = /^[^\s;()"\\]+$/;
   }
 });
 
@@ -4236,13 +4264,17 @@ function readSections(text3, onZone) {
   if (empty)
     throw new KeysetError(`There is no DNSKEY in ${describeSection(empty)}. Make the file again.`, empty.place);
   if (!kind || !dialect || !zone2 || !first)
-    throw new KeysetError("The file has no section. Give what keymgr or dnssec-ksr wrote.", { file: text3.file });
+    throw new KeysetError(
+      "The file has no section. Check that the keymgr or dnssec-ksr command that wrote it succeeded.",
+      { file: text3.file }
+    );
   if (dialect === "knot" && !closed)
     throw new KeysetError(
       'The file is cut short: it lacks the closing "generated at" line. Copy it again.',
       sections2.at(-1)?.place
     );
-  return { kind, dialect, zone: zone2, path: text3.file, sections: [first, ...rest] };
+  const resaved = dialect === "bind" ? reader.comment : void 0;
+  return { kind, dialect, zone: zone2, path: text3.file, sections: [first, ...rest], resaved };
 }
 function formatSections(sections2, dialect) {
   const format = (record) => record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));
@@ -4279,9 +4311,13 @@ var init_sections = __esm({
       dialect;
       zone;
       closed = false;
+      comment;
       header(line, place2) {
         const [, , version, date] = HEADER.exec(line) ?? [];
-        if (date === void 0) return;
+        if (date === void 0) {
+          this.comment ??= place2;
+          return;
+        }
         if (version !== "1.0") throw new KeysetError("The header is not of version 1.0, the only one that is known.");
         if ((this.kind ??= kindOfHeader(line)) !== kindOfHeader(line) || this.closed)
           throw new KeysetError("Another request or response starts here. Give each in a file of its own.");
@@ -4479,6 +4515,13 @@ function withTakeovers(keys, views, now) {
   }
   return dated;
 }
+function nextZskAt(sections2) {
+  const starts = keysOfSections(sections2).flatMap(
+    ({ dnskey: dnskey2, timing }) => isSep(dnskey2) ? [] : timing.Publish ?? []
+  );
+  const [last, before] = [...new Set(starts)].sort((a, b) => b - a);
+  return last === void 0 || before === void 0 ? void 0 : 2 * last - before;
+}
 var isPublished, signs, isSynced, revoked;
 var init_sections2 = __esm({
   "src/timeline/sections.ts"() {
@@ -4624,7 +4667,8 @@ function refused(section, fault, key2, remedy) {
 }
 function faultOfKey(key2, ksks) {
   if (isSep(key2)) return "has the SEP flag. A request may bring only ZSKs";
-  if (key2.flags !== ZONE_KEY || key2.protocol !== PROTOCOL) return "is no ZSK, with flags 256 and protocol 3";
+  if (key2.flags !== ZONE_KEY || key2.protocol !== PROTOCOL)
+    return `has flags ${key2.flags} and protocol ${key2.protocol}, where a ZSK has 256 and 3`;
   return ksks.some(({ publicKey }) => publicKey.equals(key2.publicKey)) ? "is a KSK's public key" : void 0;
 }
 function judgeComebacks(sections2) {
@@ -4666,8 +4710,6 @@ function judgeDrafts(drafts) {
   return faults.slice(0, 1);
 }
 function judgeReach(last, expiry, now, limit) {
-  if (expiry <= now)
-    return [refused(last, `the request ends, and its signatures would have expired at ${toIso(expiry)}`)];
   if (expiry - now <= limit) return [];
   const fault = `the signatures would last until ${toIso(expiry)}. That is ${formatDuration(expiry - now)} ahead, and ksr-limit is ${formatDuration(limit)}`;
   return [
@@ -4682,11 +4724,14 @@ function judgeInUse(first, inUse) {
   return lacking[0] ? [refused(first, fault, lacking[0], remedy)] : [];
 }
 function judgeRequest({ request: request2, drafts, keys, expiry, inUse }, now, limit) {
+  const last = request2.sections.at(-1) ?? drafts[0];
+  if (expiry <= now)
+    return [refused(last, `the request ends, and its signatures would have expired at ${toIso(expiry)}`)];
   return [
     ...judgeRequestKeys(request2, keys.map(({ dnskey: dnskey2 }) => dnskey2).filter(isSep)),
     ...judgeDrafts(drafts),
     ...judgeInUse(drafts[0], inUse),
-    ...judgeReach(request2.sections.at(-1) ?? drafts[0], expiry, now, limit)
+    ...judgeReach(last, expiry, now, limit)
   ];
 }
 function judgeSigners(drafts) {
@@ -4696,6 +4741,25 @@ function judgeSigners(drafts) {
   if (!absent3[0]) return [];
   const message = `The request cannot be answered: no private key is at hand for ${namedKeys(absent3.map(({ dnskey: dnskey2 }) => dnskey2))}, first needed in ${describeSection(absent3[0].draft)}.`;
   return [finding("keyset-unsigned", message, { about: absent3[0].dnskey })];
+}
+function judgePrevious(old, first, now) {
+  const unread = old instanceof KeysetError;
+  const about = { place: unread ? old.place : old?.sections[0].place };
+  if (old && first.time > now && (unread || old.sections[0].time <= now)) {
+    const message = `The request starts at ${toIso(first.time)}, and the response until then is damaged or not signed by these KSKs.`;
+    return [
+      finding("ksr-refused", message, { about, remedy: "Restore that file, or make a request that starts now." })
+    ];
+  }
+  const details = { about, remedy: "Find out what changed the file.", severity: "warning" };
+  return unread ? [finding("keyset-invalid", `The old response cannot be read. ${old.reason}`, details)] : [];
+}
+function withheld({ sections: sections2 }, unknown2) {
+  const about = { place: sections2[0].place };
+  if (!unknown2) return finding("skr-withheld", "No response is written, since it would not be safe.", { about });
+  const remedy = "Run again. If the server answers only once it has a response, give parent-ds for this one run.";
+  const message = "No response is written, since the request could not be checked against the DNS.";
+  return finding("skr-withheld", message, { about, remedy, severity: "warning" });
 }
 function summarize({ kind, sections: [first] }, sections2, expiry, views, now) {
   const served = views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? []);
@@ -4719,6 +4783,7 @@ function summarize({ kind, sections: [first] }, sections2, expiry, views, now) {
 var init_request = __esm({
   "src/checks/request.ts"() {
     "use strict";
+    init_error();
     init_lists();
     init_time();
     init_algorithms();
@@ -4850,10 +4915,11 @@ var init_regenerate = __esm({
 
 // src/keyset/response.ts
 function previousResponse(path) {
+  const text3 = existingText(path);
   try {
-    return readSections({ file: path, lines: textLines(existingText(path) ?? "", path) });
+    return text3 === void 0 ? void 0 : readSections({ file: path, lines: textLines(text3, path) });
   } catch (error) {
-    if (error instanceof KeysetError) return void 0;
+    if (error instanceof KeysetError) return error;
     throw error;
   }
 }
@@ -4906,8 +4972,8 @@ function draftResponse(requested, end, keys, previous, { now, validity, refresh,
   const start = requested[0]?.time ?? now;
   if (spare >= validity || (end - Math.max(now, start)) / (validity - spare) > LIMITS.sections) {
     throw new KeysetError(
-      `A section ends ${formatDuration(spare)} before its signatures, by refresh and the DNSKEY TTL. Make validity well longer than that.`,
-      { file: "validity" }
+      `A section must end ${formatDuration(spare)} before its signatures, which is ${spare > refresh ? "the request's DNSKEY TTL" : "refresh"}. Lower that, or make validity well longer.`,
+      spare > refresh ? requested.find((section) => ttlOf(section.keys) === spare)?.place : { file: "validity" }
     );
   }
   const draft = (time2) => draftAt(time2, requested, keys, digests);
@@ -4943,10 +5009,16 @@ async function signDraft(draft, validity) {
   const rrsigs = await Promise.all(setsOf(draft).map(({ records }) => signRRset(records, keys, draft.time, validity)));
   return { ...draft, rrsigs: rrsigs.flat() };
 }
+function withClosing(signed, dialect) {
+  const last = signed.at(-1);
+  const outlasts = last && dialect === "bind" && expiryOf(last) - last.time > 14 * DAY;
+  return outlasts ? [...signed, { ...last, time: expiryOf(last) - 7 * DAY }] : [...signed];
+}
 function responseOutput(path, request2, previous, signed, now) {
   const past = previous.filter((old2) => old2.time < Math.min(signed[0]?.time ?? 0, now + 1) && signersOf2(old2)[0]);
-  const sections2 = [...past, ...signed];
-  const old = existingText(path)?.replace(/^;; SignedKeyResponse 1\.0 generated at .*\n$/m, "");
+  const sections2 = [...past, ...withClosing(signed, request2.dialect)];
+  const bytes = existingText(path) === void 0 ? void 0 : readBytes(path).toString("latin1");
+  const old = bytes?.replace(/^;; SignedKeyResponse 1\.0 generated at .*\n$/m, "");
   const kept = sectionsFrom(sections2, Math.min(now, request2.sections[0].time));
   return {
     path,
@@ -4966,6 +5038,7 @@ var init_response = __esm({
     init_dnskey();
     init_rrsig();
     init_types();
+    init_files();
     init_keyset();
     init_regenerate();
     init_sections();
@@ -5207,10 +5280,28 @@ function breaksAt(time2, why, { place: place2 }, remedy, now) {
     at: time2
   });
 }
-function runsOut(time2, last, { now, horizon }) {
+function runsOut({ dialect, sections: sections2 }, expiry, { now, horizon }) {
+  const last = sections2.at(-1);
   const remedy = "Make a new request on the name server, have it answered, and import the response.";
-  const end = breaksAt(time2, "the response has run out", last, remedy, now);
-  return time2 - now > horizon ? asWarning(end) : end;
+  const known = dialect === "knot" ? last.time : 0;
+  const paced = nextZskAt(sections2);
+  const time2 = Math.min(expiry, Math.max(known, paced ?? Infinity));
+  const why = time2 < expiry ? "the server is due to bring a ZSK that the response lacks" : "the response has run out";
+  const end = breaksAt(time2, why, last, remedy, now);
+  if (time2 - now <= horizon) return [end];
+  if (paced !== void 0 || dialect === "bind" || known - now > horizon) return [asWarning(end)];
+  const message = `The request ends at ${toIso(known)}. From then on, the server may bring a ZSK that the response lacks.`;
+  return [asWarning(end), finding("skr-ending", message, { about: { place: last.place }, remedy })];
+}
+function judgeSpelling({ resaved, dialect }) {
+  const refused2 = dialect === "knot" ? "CRLF line ends or another encoding" : "comments, CRLF line ends or another encoding";
+  const message = `The response has ${refused2}, which the server's import may refuse.`;
+  const details = {
+    about: { place: resaved },
+    remedy: "Use the file as it was written.",
+    severity: "warning"
+  };
+  return resaved ? [finding("keyset-invalid", message, details)] : [];
 }
 function verifySection(section) {
   const { keys, cds, cdnskey, place: place2 } = section;
@@ -5290,12 +5381,21 @@ function judgeServed(sections2, views, now, margin) {
   ] : [];
 }
 function judgeCurrency(sections2, keys, now) {
-  const stale = sectionsFrom(sections2, now).flatMap((section) => {
-    const wanted = publishedAt(keys, Math.max(now, section.time)).map(({ dnskey: dnskey2 }) => dnskey2).filter(isSep);
-    const held = section.keys.filter(isSep);
-    if (sameRecords(wanted, held)) return [];
-    const message = `As KSKs, ${describeSection(section)} has ${namedKeys(held)}, but the key files publish ${namedKeys(wanted)}.`;
-    return finding("keyset-stale", message, { about: { place: section.place }, remedy: AGAIN, severity: "warning" });
+  const expiry = expiryOf(sections2.at(-1));
+  const later = [...sections2.map(({ time: time2 }) => time2), ...datesOf(keys)].filter((time2) => time2 > now && time2 < expiry);
+  const stale = [now, ...later.sort((a, b) => a - b)].flatMap((time2) => {
+    const [section] = sectionsFrom(sections2, time2);
+    const states = publishedAt(keys, Math.max(time2, section.time)).filter(({ dnskey: dnskey2 }) => isSep(dnskey2));
+    const roles = [
+      ["has", section.keys, states.map(({ dnskey: dnskey2 }) => dnskey2)],
+      ["is signed by", signersOf(section), states.flatMap(({ dnskey: dnskey2, signs: signs2 }) => signs2 ? dnskey2 : [])]
+    ];
+    return roles.flatMap(([verb, all, wanted]) => {
+      const held = all.filter(isSep);
+      if (sameRecords(wanted, held)) return [];
+      const message = `Of the KSKs, ${describeSection(section)} ${verb} ${namedKeys(held)}, but at ${toIso(time2)} the key files say ${namedKeys(wanted)}.`;
+      return finding("keyset-stale", message, { about: { place: section.place }, remedy: AGAIN, severity: "warning" });
+    });
   });
   return stale.slice(0, 1);
 }
@@ -5312,7 +5412,10 @@ var init_response2 = __esm({
     init_dnskey();
     init_rrsig();
     init_types();
+    init_roles();
+    init_sections2();
     init_finding();
+    init_keyset_files();
     init_servers2();
     AGAIN = "Answer the request again, and import the response.";
   }
@@ -5354,7 +5457,7 @@ function hold({ owner, mnemonic: mnemonic2, ttl, words, origin, place: place2 },
   const spelled = parseRdata(type, known, origin);
   const record = { owner, type, ttl, rdata: canonicalRdata(spelled, type, 0, spelled.length) };
   checkRdata(record);
-  const set = type === TYPE.RRSIG ? toRrsig(record).typeCovered : type;
+  const set = type !== TYPE.RRSIG ? type : first === "\\#" ? toRrsig(record).typeCovered : spelled.readUInt16BE(0);
   return { type, set, ttl, rdata: record.rdata.toString("latin1"), exact: known.length === words.length, file, line };
 }
 function inOrder2(byName, apex) {
@@ -5526,8 +5629,7 @@ function withContent(records, tree, file, include) {
   if (!records.signedZone) return records;
   return { ...records, readContent: () => readZoneContent(openText(tree, file), records.zone, include) };
 }
-function readKeysetFile(file) {
-  const tree = workingTree();
+function readKeysetFile(file, tree = workingTree()) {
   const include = includeFrom(tree, void 0);
   return withContent(readKeyset(openText(tree, file), { zone: zoneOfName(file), include }), tree, file, include);
 }
@@ -5632,7 +5734,9 @@ async function readSectionFile(tree, path, owners) {
   try {
     const file = readSections(openText(tree, path), (zone2) => owners.add(zone2));
     await checkEdwardsKeys(keysIn(file.sections));
-    return file;
+    const [start] = tree.read(path);
+    const plain = start?.[0] !== void 0 && start[0] < 128 && !start.includes(13) && !start.includes(0);
+    return plain ? file : { ...file, resaved: { file: path, line: 1 } };
   } finally {
     const named = zoneOfName(path);
     if (owners.size === 0 && named !== void 0) owners.add(named);
@@ -5663,7 +5767,7 @@ function isRequest(tree, path) {
   return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
 }
 async function loadRequests(store, tree, patterns) {
-  const found = /* @__PURE__ */ new Map();
+  const [found, earlier] = [/* @__PURE__ */ new Map(), store.problems.length];
   for (const pattern of patterns) {
     const [zones, problems] = [[], store.problems.length];
     await isolate(store.problems, [], async () => {
@@ -5681,6 +5785,8 @@ async function loadRequests(store, tree, patterns) {
     });
     if (store.problems.length === problems) found.set(pattern, zones);
   }
+  const unasked = [...store.zones].flatMap(([zone2, { request: request2 }]) => request2 ? [] : zone2);
+  for (const { zones } of store.problems.slice(earlier)) if (zones.length === 0) zones.push(...unasked);
   return found;
 }
 function unusedRequests(found, run2) {
@@ -6566,7 +6672,7 @@ async function load(settings, host, tokens) {
   const { keys, ksr, prefix: prefix2, privateKeys, uris } = settings;
   const { workspace, pullRequest } = host;
   const findings2 = emptySecrets(settings, workspace !== void 0);
-  const tree = workingTree(workspace);
+  const tree = host.tree ?? workingTree(workspace);
   const asked = [.../* @__PURE__ */ new Set([...settings.zones, ...settings.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
   if (asked.length + keys.length + ksr.length === 0)
     throw new KeysetError("There is nothing to check. Give a zone, a zones-file or keys.");
@@ -6763,8 +6869,8 @@ async function answerRequest(request2, answering) {
     );
   }
   const path = outputDir === void 0 ? void 0 : zonePath(outputDir, RESPONSE_PREFIX, request2.zone);
-  const stored = (path === void 0 ? void 0 : previousResponse(path)) ?? given.response;
-  const previous = stored?.zone === request2.zone ? stored.sections : [];
+  const old = (path === void 0 ? void 0 : previousResponse(path)) ?? given.response;
+  const previous = !(old instanceof KeysetError) && old?.zone === request2.zone ? old.sections : [];
   const requested = requestedSections(request2, previous, keys);
   const drafts = draftResponse(requested, endOf(request2, ksrCover), keys, previous, settings);
   const last = lastOf(drafts);
@@ -6773,19 +6879,23 @@ async function answerRequest(request2, answering) {
     keys: withTakeovers(withRequested(keys, requested), views, now),
     sections: drafts
   });
-  const refused2 = judgeRequest({ request: request2, drafts, keys, expiry, inUse: judged.needs?.signers ?? [] }, now, ksrLimit);
+  const refused2 = [
+    ...judgeRequest({ request: request2, drafts, keys, expiry, inUse: judged.needs?.signers ?? [] }, now, ksrLimit),
+    ...judgePrevious(old, drafts[0], now)
+  ];
   const notAsked = finding("keyset-unsigned", "A request in keys is checked, and not answered.", {
     about: { place: request2.sections[0].place },
     remedy: "Give it as ksr."
   });
   const unsigned2 = path === void 0 ? [] : request2.toAnswer ? judgeSigners(drafts) : [notAsked];
-  const repeated = (one) => ["unsafe-change", "future-break"].includes(one.code) && refused2.some(({ file, line }) => file === one.file && line === one.line);
+  const repeated = ({ code, file }) => ["unsafe-change", "future-break", "change-needs-wait"].includes(code) && file === request2.path && refused2.some(isError);
   const findings2 = [...judged.findings.filter((one) => !repeated(one)), ...refused2, ...unsigned2];
   const verdict = { ...judged, findings: findings2, planned: [...judged.planned ?? [], ...refused2, ...unsigned2] };
   const held = refuses(verdict);
   const signed = path === void 0 || held ? { signers: void 0, findings: [], outputs: [] } : await signResponse(path, request2, previous, drafts, answering);
-  const ends = given.response && signed.outputs.length === 0 ? [] : [runsOut(expiry, last, settings)];
-  const notes = held ? [] : [summarize(request2, drafts, expiry, views, now), ...ends];
+  const ends = given.response && signed.outputs.length === 0 ? [] : runsOut({ ...request2, sections: requested }, expiry, settings);
+  const why = path === void 0 ? [] : [withheld(request2, verdict.status === "indeterminate")];
+  const notes = held ? why : [summarize(request2, drafts, expiry, views, now), ...ends];
   return { verdict, keyset: { ...signed, findings: [...signed.findings, ...notes], cds: drafts[0].cds }, expiry };
 }
 async function checkResponse(response, answering, renewed) {
@@ -6793,13 +6903,22 @@ async function checkResponse(response, answering, renewed) {
   const { now, margin } = settings;
   const [signers, ahead, last] = [signersInForce(sections2, now), sectionsFrom(sections2, now), lastOf(sections2)];
   const keys = withTakeovers(withFiles(sections2, given.keys), views, now);
-  const verdict = await answering.judge({ keys, sections: sections2, signers });
+  const own = await answering.judge({ keys, sections: sections2, signers });
+  const next = given.keys.length > 0 && !given.request ? await answering.judge({ keys: withTakeovers(withRequested(given.keys, sections2), views, now), sections: sections2 }) : void 0;
+  const added = next?.planned?.filter(({ severity }) => severity !== "notice") ?? [];
+  const verdict = {
+    ...own,
+    status: worstOf([own.status, next?.status ?? own.status]),
+    findings: [...own.findings, ...added]
+  };
   const isNew2 = base && !base.response?.sections.some(({ rrsigs }) => sameRecords(rrsigs, ahead[0]?.rrsigs ?? []));
-  const end = runsOut(expiryOf(last), last, settings);
+  const ends = runsOut(response, expiryOf(last), settings);
+  const remedy = "Have the new request answered, and import that.";
   const findings2 = [
     ...judgeSections(sections2, now),
     ...judgeComebacks(ahead),
-    renewed ? { ...end, severity: "warning", remedy: "Have the new request answered, and import that." } : end,
+    ...judgeSpelling(response),
+    ...ends.map((end) => renewed ? { ...asWarning(end), remedy } : end),
     ...isNew2 ? [] : judgeServed(sections2, views, now, margin),
     ...given.keys.length > 0 ? judgeCurrency(sections2, given.keys, now) : [],
     ...given.request ? [] : [summarize(response, ahead, expiryOf(last), views, now)]
@@ -7490,7 +7609,7 @@ function judgeFailures(history, { horizon, margin, digests }) {
     const words = stale ? tooEarly(failure2, stale, keys, history.sources) : brokenChain(failure2, namedKeys(keys), history, digests);
     const begun = `By the dates, a step was taken too early. Resolvers that hold the older ${NAMES2[stale ?? "ds"]} fail now.`;
     const undo = finding("change-needs-wait", begun, { remedy: `Undo the step, or wait until ${toIso(until)}.` });
-    if (grade === "standing") return failure2[stale ?? "ds"].until > born ? undo : [];
+    if (grade === "standing") return !given.sections && failure2[stale ?? "ds"].until > born ? undo : [];
     if (!words) return [];
     const step = `The ${stale === "keySet" ? "start" : "end"} of ${namedKeys(keys)} has only ${formatDuration(time2 - until)} to spare`;
     const spare = `${step} after the ${NAMES2[stale ?? "ds"]}'s TTL, and margin asks for ${formatDuration(margin)}.`;
@@ -8125,12 +8244,12 @@ var init_probes = __esm({
         const answers = type === void 0 ? [] : await this.follow({ name: name3, type });
         return answers[0]?.result === "data" ? [...answers, ...await this.addresses(name3, rest)] : answers;
       }
-      /** The apex's type map says which types to skip. */
+      /** The apex's type map says which types to skip, but for A: a server that flattens an alias adds that behind the signer. */
       async apex(known) {
         const { zone: zone2 } = this;
         const mapOf = (answers) => linksOf(answers.flatMap(recordsOf), zone2).typesAt(zone2);
         const denial = mapOf(known) ? [] : await this.follow({ name: zone2, type: TYPE.CNAME });
-        const types2 = APEX_TYPES.filter((type) => mapOf([...known, ...denial])?.has(type) ?? true);
+        const types2 = APEX_TYPES.filter((type) => type === TYPE.A || (mapOf([...known, ...denial])?.has(type) ?? true));
         return [...denial, ...(await Promise.all(types2.map((type) => this.follow({ name: zone2, type })))).flat()];
       }
       /** `replies` and `ns` are what the short check got for the apex, which is not asked again. */
@@ -8981,6 +9100,7 @@ async function verifyZoneFiles(zones, { store, base }, now) {
   for (const zone2 of zones) {
     const [given, before] = [store?.zones.get(zone2), base?.zones.get(zone2)];
     if (!given?.zoneFiles?.length && !before?.zoneFiles?.length) continue;
+    if (results.size + (given?.zoneFiles?.length ?? 0) + (before?.zoneFiles?.length ?? 0) > 1) collectSooner();
     try {
       results.set(zone2, await verifyFiles(given, before, now));
     } catch (error) {
@@ -8996,6 +9116,7 @@ var init_zone_files = __esm({
     init_error();
     init_finding();
     init_signed_zone();
+    init_heap();
     init_zone_data();
   }
 });
@@ -11754,11 +11875,12 @@ async function verify2(words) {
   const now = at({ file: "now" }, () => parseTime(args.last("--now") ?? "now", clock()));
   const keyTag = args.has("--key-tag") ? parseInteger(args.last("--key-tag"), 65535, "--key-tag") : void 0;
   const path = args.operand("keyset file");
-  if (kindOfFile(workingTree(), path) !== void 0) return verifySections(path, now, keyTag);
-  return verifyFile(readKeysetFile(path), now, keyTag);
+  const tree = workingTree();
+  if (kindOfFile(tree, path) !== void 0) return verifySections(tree, path, now, keyTag);
+  return verifyFile(readKeysetFile(path, tree), now, keyTag);
 }
-async function verifySections(path, now, keyTag) {
-  const { kind, zone: zone2, sections: sections2 } = await readSectionFile(workingTree(), path, /* @__PURE__ */ new Set());
+async function verifySections(tree, path, now, keyTag) {
+  const { kind, zone: zone2, sections: sections2 } = await readSectionFile(tree, path, /* @__PURE__ */ new Set());
   if (kind === "request") {
     const reason = `This is a request with ${counted(sections2.length, "section")}, and has no signature to verify. Judge it with check --ksr.`;
     printError(new KeysetError(reason, { file: path }).message);
@@ -11769,8 +11891,8 @@ async function verifySections(path, now, keyTag) {
   if (keyTag !== void 0)
     return verifyFile({ ...due, rrsigs, zone: zone2, dates: /* @__PURE__ */ new Map(), wholeZone: false }, now, keyTag);
   const [{ parseOptions: parseOptions2 }, { run: run2 }] = await Promise.all([Promise.resolve().then(() => (init_options(), options_exports)), Promise.resolve().then(() => (init_run(), run_exports))]);
-  const options = parseOptions2({ "check-parent": "false", horizon: "0", now: toIso(now) });
-  const report3 = await run2({ ...options, keys: [path] });
+  const options = parseOptions2({ "check-parent": "false", horizon: "0", ignore: "change-needs-wait", now: toIso(now) });
+  const report3 = await run2({ ...options, keys: [path] }, { tree });
   const findings2 = findingsWorstFirst(report3).flatMap(({ finding: finding2 }) => finding2.severity === "notice" ? [] : finding2);
   findings2.forEach(printFinding);
   return exitStatusOf(report3, "error") || printLines(report3.zones.flatMap(({ keyTags }) => keyTags.map(String)));
@@ -12854,15 +12976,7 @@ init_error();
 init_text();
 init_version();
 init_outcome();
-
-// src/system/heap.ts
-var AFTER_MS = 1e3;
-function limitHeapGrowth() {
-  const stop = () => process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
-  setTimeout(stop, AFTER_MS).unref();
-}
-
-// src/cli/main.ts
+init_heap();
 init_terminal();
 var COMMANDS = {
   check: ["Judge zones or keys against the parent's DS records", async () => (await Promise.resolve().then(() => (init_check(), check_exports))).check],

@@ -29,9 +29,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// ../../work/main/node_modules/pkcs11js/index.js
+// node_modules/pkcs11js/index.js
 var require_pkcs11js = __commonJS({
-  "../../work/main/node_modules/pkcs11js/index.js"(exports2, module2) {
+  "node_modules/pkcs11js/index.js"(exports2, module2) {
     var pkcs11 = require(process.argv[2]);
     var util = require("node:util");
     var NativeError = class _NativeError extends Error {

@@ -39,6 +39,8 @@ export declare const CODES_BY_TOPIC: {
         unreachable: CodeRow;
         'server-unreachable': CodeRow;
         'server-lame': CodeRow;
+        'glue-stale': CodeRow;
+        'ns-cname': CodeRow;
         'record-malformed': CodeRow;
         'parent-inconsistent': CodeRow;
         'dnskey-inconsistent': CodeRow;
@@ -61,6 +63,16 @@ export declare const CODES_BY_TOPIC: {
         'rrsig-expiring': CodeRow;
         'rrsig-long-validity': CodeRow;
     };
+    'Answers and denials': {
+        'denial-invalid': CodeRow;
+        'denial-contradicted': CodeRow;
+        'nsec3-parameters': CodeRow;
+        'apex-cname': CodeRow;
+        'name-absent': CodeRow;
+        'probes-skipped': CodeRow;
+        'zonemd-mismatch': CodeRow;
+        'records-unchecked': CodeRow;
+    };
     'CDS and CDNSKEY': {
         'cds-would-break': CodeRow;
         'cds-inconsistent': CodeRow;
@@ -77,12 +89,20 @@ export declare const CODES_BY_TOPIC: {
         'secret-empty': CodeRow;
         'keyset-invalid': CodeRow;
         'keyset-unsigned': CodeRow;
+        'keyset-incomplete': CodeRow;
         'private-key-absent': CodeRow;
         'keyset-stale': CodeRow;
         'no-signing-key': CodeRow;
         'no-active-zsk': CodeRow;
         'dates-differ': CodeRow;
         'keys-differ': CodeRow;
+    };
+    'Requests and responses': {
+        'ksr-refused': CodeRow;
+        'ksr-summary': CodeRow;
+        'skr-withheld': CodeRow;
+        'skr-ending': CodeRow;
+        'skr-not-served': CodeRow;
     };
     'Changes and schedules': {
         'unsafe-change': CodeRow;

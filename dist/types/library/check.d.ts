@@ -18,6 +18,8 @@ export interface CheckOptions {
     includeZsks?: boolean;
     checkParent?: boolean;
     parentDs?: string;
+    probes?: boolean;
+    names?: List;
     resolver?: string;
     rootHints?: List;
     trustAnchor?: List;
@@ -28,8 +30,13 @@ export interface CheckOptions {
     keysetPrefix?: string;
     validity?: Duration;
     refresh?: Duration;
+    ksr?: List;
+    ksrCover?: Duration;
+    ksrLimit?: Duration;
     base?: string;
     horizon?: Duration;
+    maxZoneTtl?: Duration;
+    margin?: Duration;
     ignore?: List;
     now?: Moment;
     shard?: string;

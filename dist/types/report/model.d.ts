@@ -8,6 +8,8 @@ export interface KeyReport {
     signs: boolean;
     /** It signs the zone's other records. Absent where that cannot be told. */
     signsData?: boolean;
+    /** Its dates or the CDS set say that it is to have no DS. */
+    outgoing?: true;
     bits: number;
     /** The parent's DS records that match it. */
     parentDs: string[];
