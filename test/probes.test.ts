@@ -77,7 +77,7 @@ const FOR_EACH_CHAIN: Row[] = [
   ['www is above an unsigned delegation', 'secure', '', () => ({ records: ['a.www NS ns4'] })],
   ['a bad signature over the denials', 'bogus', 'rrsig-invalid', () => ({ edit: changing((line) => isChain(line) && fieldsOf(line).type === 'RRSIG', flipped) })],
   ['a name that is gone, and still in the chain', 'bogus', 'denial-invalid', (z, keys, flags) => ({ edit: mixed(signedAs(z, keys, WWW, flags), isChain) })],
-  ['an address that is added to the apex after signing', 'bogus', 'rrsig-missing', (z) => ({ edit: (lines) => [...lines, `${z} 3600 IN A 192.0.2.1`] })],
+  ['an address that is added to the apex after signing', 'bogus', 'rrsig-missing denial-contradicted', (z) => ({ edit: (lines) => [...lines, `${z} 3600 IN A 192.0.2.1`] })],
   ['a type that is gone, and still in the map', 'bogus', 'denial-invalid', (z) => ({ records: APEX, edit: noSet(z, '@', 'MX') })],
   ['a wildcard that is gone, and still in the chain', 'bogus', 'denial-invalid', (z) => ({ records: WILD, edit: noSet(z, '*', 'A') })],
 ];
