@@ -103,6 +103,39 @@ inputs:
     description: Refuse a request whose signatures would last further ahead than this.
     required: false
     default: 15mo
+  ksk-lifetime:
+    description: Roll the KSK at this age, or unlimited. Any lifetime, algorithm or start turns rollovers on.
+    required: false
+  zsk-lifetime:
+    description: Roll the ZSK at this age, or unlimited.
+    required: false
+  csk-lifetime:
+    description: Roll a key that signs the whole zone alone at this age, or unlimited. As the only lifetime, it gives a new zone such a key.
+    required: false
+  algorithm:
+    description: The algorithm of new keys. Another than the zone's starts an algorithm rollover. Without it, the zone's, or else 13.
+    required: false
+  start:
+    description: "Roll this key now, whatever its age: ksk, zsk or csk."
+    required: false
+  dnskey-ttl:
+    description: The TTL of new keys. Without it, the zone's, or else 1h.
+    required: false
+  resign-time:
+    description: How long the signer takes to replace all of a key's signatures. Without it, the lifetime of those seen.
+    required: false
+  encrypt-to:
+    description: age recipients for new private keys, which are kept as K*.private.age. Without it, keys are made in the token of pkcs11-uri. One a line.
+    required: false
+  ds-update:
+    description: The parent's primary server, to change the DS there by DNS UPDATE.
+    required: false
+  tsig-key:
+    description: The key for ds-update, as algorithm:name:secret or as tsig-keygen prints it.
+    required: false
+  ds-command:
+    description: A program that changes the DS at the registrar. It gets the change as JSON on its standard input.
+    required: false
   base:
     description: The git revision to compare keys with, or none. In the Action, the pull request's base by default.
     required: false

@@ -9,6 +9,7 @@ const ROWS = [
   ['job'],
   ['report'],
   ['checks'],
+  ['rollover'],
   ['timeline'],
   ['keyset'],
   ['keys', 'dns'],
@@ -17,7 +18,7 @@ const ROWS = [
   ['records'],
   ['base'],
 ];
-const PURE = ['report', 'checks', 'timeline', 'crypto', 'records', 'base'];
+const PURE = ['report', 'checks', 'rollover', 'timeline', 'crypto', 'records', 'base'];
 
 const layers = ROWS.flatMap((row, depth) =>
   row.map((folder) => {
