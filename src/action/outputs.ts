@@ -13,9 +13,11 @@ export const OUTPUTS = {
   'orphan-ds':
     "The parent's DS records that match no key, neither another signer's nor one that is announced, one a line.",
   'key-tags': 'The tags of the keys whose signatures verified, separated by commas.',
-  changed: 'true if a file in output-dir was written or removed, else false.',
+  changed: 'true if a key file or a file in output-dir was written or removed, else false.',
   files: 'Those files, one a line.',
   'break-at': 'The time of the first predicted break, in ISO 8601. Empty if there is none.',
+  step: 'What this run did for a rollover, in a line for each zone. Empty if it took no step.',
+  'next-step-at': "The earliest time for a rollover's next step, in ISO 8601. It is the run's own time while a server or the parent is awaited.",
   report: 'The path of the JSON report.',
 };
 
@@ -38,11 +40,13 @@ export function outputsOf(report: Report, reportFile: string): Outputs {
     'orphan-ds': all(({ orphanDs }) => orphanDs),
     'key-tags': all(({ keyTags }) => keyTags),
     files: all(({ files }) => files),
+    step: all(({ zone, rollover }) => (rollover?.steps[0] ? [`${zone} ${rollover.steps.join('; ')}`] : [])),
   };
   const values = {
     status: report.status,
     changed: String(lists.files.length > 0),
     'break-at': breakAt(report) ?? '',
+    'next-step-at': all(({ rollover }) => [rollover?.nextStepAt ?? []].flat()).sort()[0] ?? '',
     report: reportFile,
   } as Outputs['values'];
   const omitted = new Map<OutputName, number>();

@@ -63,11 +63,19 @@ function sumUnits(text: string): number {
   return seconds;
 }
 
+/** ISO 8601, where a month has 31 days, as in dnssec-policy. */
+function fromIsoDuration(text: string): string {
+  const [, date = '', time = ''] = /^P((?:\d+[YMWD])*)(?:T((?:\d+[HMS])+))?$/i.exec(text) ?? [];
+  const units = date.replace(/(\d+)M/i, (_, months: string) => `${Number(months) * 31}d`) + time.replace(/M/i, 'mi');
+  return units || text;
+}
+
 /** A length of time in BIND's units. A bare `m` is refused, as BIND does: it could be minutes or months. */
 export function parseDuration(text: string): number {
-  if (/\dm(\d|$)/i.test(text))
+  const units = fromIsoDuration(text);
+  if (/\dm(\d|$)/i.test(units))
     throw new KeysetError(`${quoted(text)} is ambiguous: write mi for minutes or mo for months.`);
-  const short = text.replace(
+  const short = units.replace(
     /(?<=\d)(?:(y)ears?|(mo)nths?|(w)eeks?|(d)ays?|(h)ours?|(mi)n(?:ute)?s?|(s)ec(?:ond)?s?)/gi,
     '$1$2$3$4$5$6$7',
   );

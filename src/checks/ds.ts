@@ -27,6 +27,8 @@ import type { Finding, Status } from './verdict.ts';
 
 /** What explains a difference between the keys and the DS set. */
 export interface Course {
+  /** The keys whose DS must not go to the parent yet. */
+  early?: Dnskey[];
   /** The DS set that the zone's CDS or CDNSKEY set asks for. Empty unless a parent would act on it. */
   requested: readonly Ds[];
   /** The keys that are on their way out, and so need no DS. */

@@ -10,6 +10,7 @@ import type { Report } from '../report/model.ts';
 import { exitStatusOf, findingsWorstFirst, isBadInput } from '../report/outcome.ts';
 import { formatText, painter } from '../report/text.ts';
 import { placeOf } from '../report/wording.ts';
+import { ROLES } from '../rollover/moves.ts';
 import { Arguments, flag, flagsOf, formatUsage, HELP, rawInputsOf, type Usage } from './flags.ts';
 import { print, printError, usesColour, warn, withProgress } from './terminal.ts';
 
@@ -77,6 +78,19 @@ export function build(words: string[]): Promise<number> {
   return runJob(words, usage, INPUT_NAMES, (raw, zones) =>
     withZones({ ...raw, 'output-dir': raw['output-dir'] || '.' }, zones),
   );
+}
+
+export function roll(words: string[]): Promise<number> {
+  const about = `As check, and takes the next safe step of each rollover in the folder of keys. A zone that has none gets its first keys.\n${SECRETS}`;
+  const usage = {
+    synopsis: 'roll [options] [ZONE...] --keys FOLDER',
+    about,
+    example: 'roll --keys dns/keys --ksk-lifetime 1y --zsk-lifetime 90d --encrypt-to age1…',
+  };
+  return runJob(words, usage, INPUT_NAMES, (raw, zones) => {
+    const isOn = ROLES.some((role) => raw[`${role}-lifetime`]) || raw.start;
+    return withZones(isOn ? raw : { ...raw, 'ksk-lifetime': 'unlimited' }, zones);
+  });
 }
 
 export function merge(words: string[]): Promise<number> {

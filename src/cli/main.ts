@@ -11,6 +11,7 @@ type Command = (args: string[]) => number | Promise<number>;
 const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> = {
   check: ["Judge zones or keys against the parent's DS records", async () => (await import('./check.ts')).check],
   build: ['Check, and write the signed keyset and its DS records', async () => (await import('./check.ts')).build],
+  roll: ["Take the next step of each zone's rollovers", async () => (await import('./check.ts')).roll],
   verify: ['Verify a keyset file or a signed zone file', async () => (await import('./verify.ts')).verify],
   merge: ['Combine the reports of a run in parts', async () => (await import('./check.ts')).merge],
   getds: [

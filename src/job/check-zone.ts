@@ -5,11 +5,12 @@ import type { Name } from '../records/name.ts';
 import type { ZoneReport } from '../report/model.ts';
 import { unjudgedZone } from '../report/zone.ts';
 import type { Revision } from '../timeline/roles.ts';
-import { answer, type AnswerSettings } from './answer.ts';
+import { type Answer, answer, type AnswerSettings } from './answer.ts';
 import { type JudgeSettings, judgeZone, type ZoneVerdict } from './judge.ts';
-import { keysOf, type Stores } from './load.ts';
+import { keysOf, NO_KEYS, type Stores, type ZoneKeys } from './load.ts';
 import type { Sources } from './observe.ts';
 import { report, type ReportSettings } from './report.ts';
+import { roll, type RollSettings } from './roll.ts';
 import { copyLive, sign } from './sign.ts';
 import { write, type WriteSettings } from './write.ts';
 import { statusWith, type ZoneFiles } from './zone-files.ts';
@@ -19,6 +20,8 @@ export interface Pipeline {
   stores: Stores;
   zoneFiles: Map<Name, ZoneFiles | KeysetError>;
   sources: Sources;
+  /** Undefined where the planner is off. */
+  rolling: RollSettings | undefined;
   signing: AnswerSettings;
   judging: JudgeSettings;
   writing: WriteSettings;
@@ -27,26 +30,34 @@ export interface Pipeline {
 
 async function runSteps(
   zone: Name,
-  { stores, zoneFiles, sources, signing, judging, writing, reporting }: Pipeline,
+  { stores, zoneFiles, sources, rolling, signing, judging, writing, reporting }: Pipeline,
 ): Promise<ZoneReport> {
-  const { given, base } = keysOf(zone, stores);
+  const loaded = keysOf(zone, stores);
   const files = zoneFiles.get(zone);
   if (files instanceof KeysetError) throw files;
-  const offline = given && (given.request ?? given.response) ? given : undefined;
-  const [observation, signed] = await Promise.all([
-    sources.observe(zone, given !== undefined),
-    given && !offline ? sign(zone, given, signing) : undefined,
-  ]);
-  const judge = (plan: Partial<Revision>): Promise<ZoneVerdict> =>
-    judgeZone(zone, { given, base }, plan, observation, judging, files);
-  const { views } = observation;
-  const answered = offline && (await answer({ given: offline, base, views, judge, settings: signing }));
-  const verdict = answered?.verdict ?? (await judge({ signers: signed?.signers }));
-  const keyset = answered?.keyset ?? signed ?? copyLive(zone, views, verdict.roles, signing);
+  const observing = sources.observe(zone, loaded.given !== undefined);
+  const judge = async (keys: ZoneKeys, plan: Partial<Revision> = {}): Promise<ZoneVerdict> =>
+    judgeZone(zone, keys, plan, await observing, judging, files);
+  const signAndJudge = async (keys: ZoneKeys): Promise<Answer> => {
+    const { given, base } = keys;
+    const offline = given && (given.request ?? given.response) ? given : undefined;
+    const [{ views }, signed] = await Promise.all([observing, given && !offline ? sign(zone, given, signing) : undefined]);
+    const answered =
+      offline && (await answer({ given: offline, base, views, judge: (plan) => judge(keys, plan), settings: signing }));
+    const verdict = answered?.verdict ?? (await judge(keys, { signers: signed?.signers }));
+    return { verdict, keyset: answered?.keyset ?? signed ?? copyLive(zone, views, verdict.roles, signing) };
+  };
+
+  const rolled =
+    rolling && loaded.given && loaded.given !== NO_KEYS
+      ? await roll(zone, loaded.given, loaded.base, await observing, { judge, signAndJudge }, rolling)
+      : undefined;
+  const [{ verdict, keyset }, given] = [rolled ?? (await signAndJudge(loaded)), rolled?.given ?? loaded.given];
   const written = write(keyset.outputs, verdict, given, writing);
   // After writing, since it may take the new keyset to sign a broken copy again.
   const status = statusWith(verdict.status, files?.brokenCopy);
-  return report(zone, { given, keyset, verdict: { ...verdict, status }, written }, reporting);
+  const part = report(zone, { given, keyset, verdict: { ...verdict, status }, written }, reporting);
+  return rolled ? { ...part, files: [...rolled.files, ...part.files], rollover: rolled.rollover } : part;
 }
 
 /** A fault in one zone's files or token is that zone's result, and stops no other. */

@@ -7,9 +7,11 @@ import { parseUri, type Pkcs11Uri } from '../keys/token/uri.ts';
 import { checkPrefix } from '../keyset/file-names.ts';
 import { type Name, parseZoneName } from '../records/name.ts';
 import type { FailOn, Ignored } from '../report/outcome.ts';
+import type { Policy } from '../rollover/moves.ts';
 import { parseResolver, parsePort } from '../transport/addresses.ts';
 import { type InputName, INPUTS, type RawInputs, SECRET_INPUTS } from './inputs.ts';
 import { type AskedName, parseAskedName } from './names.ts';
+import { parsePolicy } from './policy.ts';
 
 export interface Options {
   zones: Name[];
@@ -39,6 +41,8 @@ export interface Options {
   ksr: string[];
   ksrCover: number;
   ksrLimit: number;
+  /** Undefined where the planner is off. */
+  policy: Policy | undefined;
   base: string | undefined;
   horizon: number;
   margin: number;
@@ -128,6 +132,7 @@ export function parseOptions(raw: RawInputs): Options {
   if (!probes && asked.length > 0)
     throw new KeysetError('They are asked by the probes, which are off. Leave out one of the two.', { file: 'names' });
   maybe('now', (value) => parseTime(value, clock()));
+  const waits = { horizon: one('horizon', parseDuration), margin: one('margin', parseDuration) };
   return {
     zones: names('zone', parseZoneName),
     zonesFiles: lines('zones-file'),
@@ -162,8 +167,8 @@ export function parseOptions(raw: RawInputs): Options {
     ksrCover: one('ksr-cover', parseDuration),
     ksrLimit: one('ksr-limit', parsePositive),
     base: text('base'),
-    horizon: one('horizon', parseDuration),
-    margin: one('margin', parseDuration),
+    ...waits,
+    policy: parsePolicy(maybe, waits),
     maxZoneTtl: maybe('max-zone-ttl', parseDuration),
     comment: one('comment', parseFlag),
     githubToken: text('github-token'),

@@ -60,7 +60,8 @@ function registrarTable(dsLines: readonly string[]): string {
 }
 
 /** The DS records that the parent is to have. */
-function wantedDs({ ds, keys }: ZoneReport): string[] {
+function wantedDs({ ds, keys, rollover }: ZoneReport): string[] {
+  if (rollover) return rollover.dsToEnter;
   return ds.filter((line) => {
     const { keyTag, algorithm } = dsFields(line);
     return keys.some((key) => key.keyTag === keyTag && key.algorithm === algorithm && !key.outgoing);
@@ -78,6 +79,8 @@ function zoneBlock(zone: ZoneReport, now: string, quiet: boolean): string {
   const ds = wantedDs(zone);
   return blocks([
     `### ${markdownText(zone.zone)} is ${describeStatus(zone)}`,
+    titled('Step', list(zone.rollover?.steps ?? [])),
+    titled('Upcoming', list(zone.rollover?.upcoming ?? [])),
     titled('The change', list(zone.changes.map(describeChange))),
     ...findingBlocks(zone.findings),
     table(

@@ -59,6 +59,7 @@ const zone = object({
   files: texts,
   keyTags: listOf(integer),
   changes: listOf(object({ ...key, change: text, detail: text })),
+  rollover: optional(object({ steps: texts, upcoming: texts, nextStepAt: optional(time), dsToEnter: dsLines })),
   schedule: listOf(object({ ...key, dates: (dates) => isObject(dates) && Object.values(dates).every(time) })),
 });
 const report = object({

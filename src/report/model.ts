@@ -27,6 +27,17 @@ export interface KeySchedule {
   dates: Record<string, string>;
 }
 
+export interface RolloverReport {
+  /** What this run did, a sentence each. */
+  steps: string[];
+  /** The rollovers that are not due yet, a sentence each. */
+  upcoming: string[];
+  /** The earliest time for a next step. It is the run's own while a server or the parent is awaited. */
+  nextStepAt?: string;
+  /** The DS records that a person is to enter now. */
+  dsToEnter: string[];
+}
+
 /** Records are lines of a zone file. */
 export interface ZoneReport {
   zone: string;
@@ -50,6 +61,8 @@ export interface ZoneReport {
   files: string[];
   changes: KeyChange[];
   schedule: KeySchedule[];
+  /** Where rollovers are turned on. */
+  rollover?: RolloverReport;
 }
 
 export interface Shard {

@@ -51,6 +51,8 @@ function zoneLines(zone: ZoneReport, paint: Paint, shown: (finding: Finding) => 
     lines.length > 0 ? [`${title}:`, ...lines.map((line) => `  ${line}`)] : [];
   const body = [
     ...(rows.length > 0 ? table([KEY_COLUMNS, ...rows]) : []),
+    ...section('Step', zone.rollover?.steps ?? []),
+    ...section('Upcoming', zone.rollover?.upcoming ?? []),
     ...section('The change', zone.changes.map(describeChange)),
     ...section('DS of these keys', zone.ds),
     ...section('DS at the parent', zone.parentDs),

@@ -2,11 +2,29 @@ import type { Time } from '../base/time.ts';
 import { EVENTS, type KeyEvent, publicationOf } from '../keys/timing.ts';
 import { among, type Dnskey, without } from '../records/dnskey.ts';
 import { History, type Sources } from './history.ts';
-import { type Failure, failuresOf, type Timeline } from './model.ts';
+import { type Cache, type Failure, failuresOf, type Period, type Timeline } from './model.ts';
 import { timelineOf } from './periods.ts';
 
 /** A step of a rollover: the keys to which each event happens, all at one time. */
 export type Step = Partial<Record<KeyEvent, Dnskey[]>>;
+
+/** What a server may have gone on serving, whatever the dates say, and the longest TTLs that it may have given. */
+export type Lag = { [Part in 'keySet' | 'data']?: Pick<Cache[Part], 'served' | 'until'> } & {
+  ttls?: Record<keyof Cache, number> | undefined;
+};
+
+function withLag({ ds, keySet, data }: Timeline, lag: Lag): Timeline {
+  const lagging = <T>(periods: Period<T>[], ttl = 0, more?: Pick<Period<T>, 'served' | 'until'>): Period<T>[] => {
+    const longest = Math.max(ttl, ...periods.filter(({ from, today }) => today ?? from === -Infinity).map((one) => one.ttl));
+    const held = periods.map((one) => (one.from === -Infinity ? { ...one, ttl: Math.max(one.ttl, ttl) } : one));
+    return more ? [...held, { ...more, from: -Infinity, ttl: longest }] : held;
+  };
+  return {
+    ds: lagging(ds, lag.ttls?.ds),
+    keySet: lagging(keySet, lag.ttls?.keySet, lag.keySet),
+    data: lagging(data, lag.ttls?.data, lag.data),
+  };
+}
 
 /** Each try waits for one cache, so a step that still fails after this many is not helped by waiting. */
 const MOST_TRIES = 12;
@@ -37,15 +55,15 @@ function withStep(sources: Sources, { DSPublish = [], DSRemoved = [], ...step }:
 }
 
 /** When `step` adds no failure, and the failure that holds it up until then. Undefined if waiting does not help. */
-export function earliest(history: History, step: Step, margin: number): { time: Time; after?: Failure } | undefined {
+export function earliest(history: History, step: Step, margin: number, lag: Lag = {}): { time: Time; after?: Failure } | undefined {
   const { now } = history.sources;
   const idOf = ({ time, between, algorithm, grade }: Failure): string => [time, between, algorithm, grade].join();
-  const known = new Set([...failuresOf(timelineOf(history), now, margin)].map(idOf));
+  const known = new Set([...failuresOf(withLag(timelineOf(history), lag), now, margin)].map(idOf));
   let after: Failure | undefined;
   for (let tries = 0; tries < MOST_TRIES && after?.until !== Infinity; tries++) {
     // A second from now, so that the step comes after the change that is being judged.
     const time = after ? after.until + margin : now + 1;
-    const all = [...failuresOf(withStep(history.sources, step, time), now, margin)];
+    const all = [...failuresOf(withLag(withStep(history.sources, step, time), lag), now, margin)];
     const [last] = all
       .filter((one) => one.grade !== 'standing' && !known.has(idOf(one)))
       .sort((a, b) => b.until - a.until);

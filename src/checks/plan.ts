@@ -1,0 +1,120 @@
+// The planner's steps and waits, in words.
+import { listed } from '../base/lists.ts';
+import { type Time, toIso } from '../base/time.ts';
+import { type Dnskey, isSep, namedKeys } from '../records/dnskey.ts';
+import { type Ds, formatDs } from '../records/ds.ts';
+import type { Kind, Move, Role, StepName, Wait } from '../rollover/moves.ts';
+import type { Obstacle } from '../rollover/plan.ts';
+import { finding } from './finding.ts';
+import { namedServers } from './servers.ts';
+import type { Finding } from './verdict.ts';
+
+const KINDS: Record<Kind, string> = {
+  zsk: 'ZSK rollover',
+  ksk: 'KSK rollover',
+  csk: 'CSK rollover',
+  algorithm: 'Algorithm rollover',
+  first: 'First signing',
+};
+
+// prettier-ignore
+const OBSTACLES: Record<Obstacle, [why: string, remedy: string]> = {
+  'no-parent': ["the parent's servers give no DS set that can be validated", 'Let the run ask them: leave out parent-ds and check-parent, and see that the parent is signed.'],
+  'foreign-keys': ['the zone serves keys that are in no key file', "Check that keys names the right folder, and add the .key files of the keys in use."],
+  'several-signers': ["the zone's servers sign with different keys", 'Roll the keys of a zone with several signers by hand (RFC 8901).'],
+  'no-ksk': ['the DS is for a key without the SEP flag', 'Move the DS to a KSK by hand first.'],
+  'two-algorithms': ['the keys are of several algorithms', 'Give the one to keep as algorithm.'],
+  'server-algorithm': ["another algorithm needs new ZSKs, which are the server's", 'Change the algorithm by hand, with KSK dates that fit the request.'],
+};
+
+/** `why` completes "No step is taken, since". */
+export function blocked(why: string, remedy?: string): Finding {
+  return finding('rollover-blocked', `No step of a rollover is taken, since ${why}.`, { remedy });
+}
+
+export function blockedBy(obstacle: Obstacle): Finding {
+  return blocked(...OBSTACLES[obstacle]);
+}
+
+export function unfitPolicy(roles: readonly Role[]): Finding {
+  const has = listed(roles.map((role) => `a ${role.toUpperCase()}`));
+  const message = `The key files hold ${has}, and the lifetimes or start are for another kind of key, so they roll nothing.`;
+  return finding('rollover-blocked', message, { remedy: `Give ${listed(roles.map((role) => `${role}-lifetime`))}.` });
+}
+
+/** What happens at a step, as a clause. */
+function effectOf(step: StepName, { heir, olds }: Pick<Move, 'heir' | 'olds'>): string {
+  const [young, old, entries] = [namedKeys(heir ? [heir] : []), namedKeys(olds), olds.filter(isSep)];
+  const effects: Record<StepName, string> = {
+    publish: `${young} is published`,
+    activate: `${young} starts to sign`,
+    switch: `${young} takes over signing from ${old}`,
+    request: `the parent is asked for the DS of ${young}${entries[0] ? ` in place of that of ${namedKeys(entries)}` : ''}`,
+    withdraw: `${old} ${olds.length > 1 ? 'leave' : 'leaves'} the zone`,
+    record: `the parent has the DS of ${young}`,
+    postpone: 'the next step is put off, since the DNS does not show what it counts on',
+    remove: `the files of ${old} are removed`,
+  };
+  return effects[step];
+}
+
+/** `made` are the keys that the step brought. */
+export function describeMove(move: Move, made: readonly Dnskey[], now: Time): string {
+  const names = listed(made.map(({ keyTag }, index) => `${move.make?.[index]?.role.toUpperCase() ?? ''} ${keyTag}`));
+  const signs = move.kind === 'zsk' ? '' : made.length > 1 ? ' and sign' : ' and signs';
+  const effect = made[0] ? `${names} ${made.length > 1 ? 'are' : 'is'} published${signs}` : effectOf(move.step, move);
+  return `${KINDS[move.kind]}: ${move.time > now ? `at ${toIso(move.time)}, ` : ''}${effect}`;
+}
+
+export function describeDue({ kind, until }: Wait): string {
+  return `The next ${KINDS[kind]} starts at ${toIso(until)}`;
+}
+
+function shortfallOf({ what, heir, olds }: Wait): [lacks: string, remedy: string] {
+  const [young, deploy] = [namedKeys(heir ? [heir] : []), 'Merge the key files, and have the signer take them.'];
+  const without = olds.some(isSep) ? `, and none for ${namedKeys(olds.filter(isSep))}` : '';
+  if (what === 'ds') return [`to have a DS for ${young}${without}`, 'Nothing, unless the parent does not act.'];
+  if (what === 'cds') return [`to name ${young} in the CDS set`, deploy];
+  if (what === 'gone') return [`to stop serving ${namedKeys(olds)}`, deploy];
+  if (what === 'switched') return [`to sign with ${young} in place of ${namedKeys(olds)}`, deploy];
+  return [`to ${what === 'signing' ? 'sign with' : 'serve'} ${young}`, deploy];
+}
+
+/** `remedy` replaces the usual one. */
+export function judgeWait(wait: Wait, now: Time, remedy?: string): Finding[] {
+  const { kind, what, step, since, until } = wait;
+  const about = wait.heir ?? wait.olds[0];
+  if (what === 'due') return [];
+  if (what === 'stuck') {
+    const message = `${KINDS[kind]}: no wait makes the next step safe, in which ${effectOf(step, wait)}.`;
+    return [finding('rollover-blocked', message, { about })];
+  }
+  // A key without dates has been there for ever.
+  const waiting = `${KINDS[kind]}: waiting${since > 0 ? ` since ${toIso(since)}` : ''}`;
+  if (what === 'date') {
+    const message = `${waiting} until ${toIso(until)}, when ${effectOf(step, wait)}.`;
+    const usual = 'Nothing, once the key files are merged and the signer has them.';
+    return [finding('rollover', message, { about, remedy: usual, at: until })];
+  }
+  const [lacks, usual] = shortfallOf(wait);
+  const message = `${waiting} for ${namedServers([wait])} ${lacks}.`;
+  if (now < until)
+    return [finding('rollover', `${message} That is overdue from ${toIso(until)}.`, { about, remedy: remedy ?? usual })];
+  const overdue = what === 'ds' ? 'Ask the registrar why the DS set does not change.' : usual;
+  return [finding('rollover-overdue', message, { about, remedy: remedy ?? overdue })];
+}
+
+/** Where nothing can ask the parent, a person must. */
+export function byHand(add: readonly Ds[], remove: readonly Ds[], announced: boolean): string {
+  const drop = remove[0] ? `remove the DS for ${namedKeys(remove)}` : '';
+  const task = add[0] ? `enter this DS${drop && `, and ${drop}`}` : drop;
+  const lead = announced ? 'Unless the parent reads CDS records, ' : 'Now ';
+  return [`${lead}${task} at your registrar${add[0] ? ':' : '.'}`, ...add.map((ds) => formatDs(ds))].join('\n');
+}
+
+/** Without the planner these are faults or advice. On its course, the wait says what is due, and a DS entered early could break the zone. */
+export function isExplained({ code, keyTag }: Finding, waits: readonly Pick<Wait, 'kind' | 'heir' | 'olds'>[]): boolean {
+  if (code === 'ds-absent' || code === 'no-signing-key') return waits.some(({ kind }) => kind === 'first');
+  const driven = waits.flatMap(({ heir, olds }) => [heir ?? [], olds].flat());
+  return ['rollover', 'ds-missing', 'ds-idle-key'].includes(code) && driven.some((key) => key.keyTag === keyTag);
+}

@@ -1,0 +1,216 @@
+// The step between observing and signing: the next step of each rollover, as a change to the key files.
+import { dirname } from 'node:path';
+import { KeysetError } from '../base/error.ts';
+import { cached, uniqueBy } from '../base/lists.ts';
+import { type Time, toIso } from '../base/time.ts';
+import { changesOf } from '../checks/change.ts';
+import { isError } from '../checks/finding.ts';
+import { blocked, blockedBy, describeDue, describeMove, isExplained, judgeWait, unfitPolicy } from '../checks/plan.ts';
+import type { Finding } from '../checks/verdict.ts';
+import { algorithmOf } from '../crypto/algorithms.ts';
+import { keyBits } from '../crypto/public-key.ts';
+import type { Observation } from '../dns/observation.ts';
+import { hasStateFiles, keyFileOf, progressOf, removeKey, rewritten } from '../keyset/key-folder.ts';
+import { withProgress } from '../keyset/progress.ts';
+import type { StoredZone } from '../keyset/store.ts';
+import type { MadeKey, Vault } from '../keyset/vault.ts';
+import { among, SEP, sameKey, ZONE_KEY } from '../records/dnskey.ts';
+import type { Name } from '../records/name.ts';
+import type { RolloverReport } from '../report/model.ts';
+import { dnskeysOf, type KeptKey, type Move, type Policy, type Wait, type WantedKey } from '../rollover/moves.ts';
+import { type Plan, plan } from '../rollover/plan.ts';
+import { refuseEscape } from '../system/tree.ts';
+import { writeFiles } from '../system/write.ts';
+import type { Answer } from './answer.ts';
+import { askParent, type AskSettings } from './ask-parent.ts';
+import type { ZoneVerdict } from './judge.ts';
+import type { ZoneKeys } from './load.ts';
+
+export interface RollSettings extends AskSettings {
+  policy: Policy;
+  now: Time;
+  maxZoneTtl: number | undefined;
+  vault: Vault;
+  /** For a zone that has no keys yet. */
+  folder: string | undefined;
+  workspace: string | undefined;
+  /** A pull request's run only says where each rollover stands. */
+  reviewing: boolean;
+  /** What keeps the whole run from taking steps. */
+  hindrance: Finding | undefined;
+  /** Whether each folder has .state files. */
+  managed: Map<string, boolean>;
+}
+
+/** The pipeline's other steps, for the keys as they are or as a step leaves them. */
+export interface Trials {
+  judge: (keys: ZoneKeys) => Promise<ZoneVerdict>;
+  signAndJudge: (keys: ZoneKeys) => Promise<Answer>;
+}
+
+export interface Rolled extends Answer {
+  given: StoredZone;
+  files: string[];
+  rollover: RolloverReport;
+}
+
+interface Taken {
+  move: Move;
+  made: (MadeKey & { key: KeptKey })[];
+}
+
+class ZoneRoller {
+  private readonly folder: string | undefined;
+
+  constructor(
+    private readonly zone: Name,
+    private readonly given: StoredZone,
+    private readonly base: StoredZone | undefined,
+    private readonly observation: Observation,
+    private readonly trials: Trials,
+    private readonly settings: RollSettings,
+  ) {
+    const file = given.keys.map(keyFileOf).findLast(Boolean);
+    this.folder = file === undefined ? settings.folder : dirname(file);
+  }
+
+  async roll(): Promise<Rolled> {
+    const [{ given, base }, { now, reviewing }] = [this, this.settings];
+    const before = await this.trials.judge({ given, base });
+    const hindrance = this.hindrance(before);
+    if (hindrance) return this.unchanged({ moves: [], waits: [] }, [hindrance]);
+    const keys = given.keys.map((key) => ({ ...key, progress: progressOf(key) }));
+    const first = this.plan(keys);
+    if (first.obstacle) return this.unchanged(first, [blockedBy(first.obstacle)]);
+    // Keys that differ from the base are not merged yet.
+    if (reviewing || (base && changesOf(base.keys, given.keys, now)[0])) return this.unchanged(first, []);
+    return first.moves[0] ? this.step(first, keys, before) : this.unchanged(first, [], true);
+  }
+
+  private hindrance({ status, liveStatus }: ZoneVerdict): Finding | undefined {
+    const { hindrance, managed } = this.settings;
+    const files = this.given.keys.map(keyFileOf);
+    if (files.includes(undefined)) return blocked('a key is not in a K*.key file', 'Give keys as a folder of key files.');
+    const folders = [...files.map((file) => dirname(file ?? '')), this.folder ?? []].flat();
+    if (folders.some((folder) => cached(managed, folder, () => hasStateFiles(folder))))
+      return blocked("the folder has BIND's .state files, so named rolls these keys", 'Leave the lifetimes out.');
+    const unsound = [status, liveStatus].find((one) => one === 'bogus' || one === 'indeterminate');
+    return hindrance ?? (unsound && blocked(`the zone is ${unsound}`, 'Mend the zone first.'));
+  }
+
+  private plan(keys: readonly KeptKey[]): Plan {
+    const [{ zone, observation }, { now, maxZoneTtl, policy }] = [this, this.settings];
+    const requested = (this.given.request ?? this.given.response)?.sections[0].keys[0]?.algorithm;
+    return plan({ zone, now, keys, observation, maxZoneTtl, requested }, policy);
+  }
+
+  private async make({ role, algorithm, like, ttl, timing, progress }: WantedKey): Promise<Taken['made'][number]> {
+    const [{ folder, zone }, { vault, workspace }] = [this, this.settings];
+    if (folder === undefined)
+      throw new KeysetError(`It is not clear where the first keys of ${zone} belong. Give one folder.`, { file: 'keys' });
+    refuseEscape(folder, workspace);
+    const flags = ZONE_KEY | (role === 'zsk' ? 0 : SEP);
+    const bits = like && algorithmOf(algorithm)?.family === 'rsa' && keyBits(like) > 2048 ? keyBits(like) : undefined;
+    const notes = withProgress([], progress);
+    const made = await vault.make({ folder, owner: zone, flags, ttl, timing, notes }, { algorithm, bits });
+    const dnskey = { ...made.pair.key, place: { file: `${made.pair.path}.key` } };
+    return { ...made, key: { dnskey, timing, progress, signer: made.signer } };
+  }
+
+  /** The step is judged as a pull request would be, and is written only if it adds no error. */
+  private async step(first: Plan, old: readonly KeptKey[], before: ZoneVerdict): Promise<Rolled> {
+    const taken: Taken[] = first.moves.map((move) => ({ move, made: [] }));
+    let kept = false;
+    try {
+      for (const { move, made } of taken) for (const wanted of move.make ?? []) made.push(await this.make(wanted));
+      const changed = first.moves.flatMap((move) => move.changed ?? []);
+      const removed = dnskeysOf(first.moves.flatMap((move) => move.removed ?? []));
+      const keys = [
+        ...old
+          .filter(({ dnskey }) => !among(removed, dnskey))
+          .map((key) => changed.find(({ dnskey }) => sameKey(dnskey, key.dnskey)) ?? key),
+        ...taken.flatMap(({ made }) => made.map(({ key }) => key)),
+      ];
+      const given = { ...this.given, keys };
+      const after = await this.trials.signAndJudge({ given, base: this.given });
+      const known = (before.planned ?? []).filter(isError).map(({ code }) => code);
+      const [fault] = [...(after.verdict.planned ?? []), ...after.keyset.findings].filter(
+        (one) => isError(one) && (!known.includes(one.code) || one.code === 'unsafe-change'),
+      );
+      if (fault) {
+        const refusal = blocked(`it would fail with ${fault.code}: ${fault.message.replace(/\.$/, '')}`, fault.remedy);
+        return await this.unchanged({ ...first, moves: [] }, [{ ...refusal, severity: 'error' }]);
+      }
+      const files = this.write(taken, old);
+      kept = true;
+      const { now } = this.settings;
+      const steps = taken.map(({ move, made }) => describeMove(move, made.map(({ key }) => key.dnskey), now));
+      // Only what was safe to ask before this run's change, which is not merged yet.
+      const asking = (wait: Wait): Wait['ask'] => first.waits.find(({ kind }) => kind === wait.kind)?.ask;
+      const second = this.plan(keys);
+      const waits = second.waits.map((wait) => ({ ...wait, ask: wait.ask && asking(wait) }));
+      return await this.explain({ ...after, given, files }, { ...second, waits }, [], steps, true);
+    } finally {
+      if (!kept) for (const { discard } of taken.flatMap(({ made }) => made)) await discard();
+    }
+  }
+
+  private write(taken: readonly Taken[], old: readonly KeptKey[]): string[] {
+    const differs = (key: KeptKey): boolean => {
+      const was = old.find(({ dnskey }) => sameKey(dnskey, key.dnskey));
+      return changesOf(was ? [was] : [], [key], this.settings.now).length > 0 || was?.progress !== key.progress;
+    };
+    const created = taken.flatMap(({ made }) => made.flatMap(({ files }) => files));
+    const changed = taken.flatMap(({ move }) => move.changed ?? []).filter(differs);
+    const replacing = changed.flatMap((key) => rewritten(key, key.progress));
+    writeFiles(created, { exclusive: true, replacing });
+    const removed = taken.flatMap(({ move }) => move.removed ?? []).flatMap(removeKey);
+    return [...[...created, ...replacing].map(({ path }) => path), ...removed];
+  }
+
+  private async unchanged(found: Plan, findings: Finding[], acts = false): Promise<Rolled> {
+    const { given, base } = this;
+    return this.explain({ ...(await this.trials.signAndJudge({ given, base })), given, files: [] }, found, findings, [], acts);
+  }
+
+  private async explain(
+    result: Omit<Rolled, 'rollover'>,
+    { moves, waits, unfit }: Plan,
+    own: readonly Finding[],
+    steps: readonly string[],
+    acts: boolean,
+  ): Promise<Rolled> {
+    const [{ zone, observation, settings }, { now }] = [this, this.settings];
+    const running = waits.filter(({ what }) => what !== 'due');
+    const wait = waits.find(({ ask }) => ask);
+    const asked = wait && (await askParent(zone, wait, observation, settings, acts));
+    const findings = [
+      ...result.verdict.findings.filter((one) => !isExplained(one, [...running, ...moves])),
+      ...running.flatMap((one) => judgeWait(one, now, one === wait ? asked?.remedy : undefined)),
+      ...(asked?.findings ?? []),
+      ...(unfit ? [unfitPolicy(unfit)] : []),
+      ...own,
+    ];
+    const times = [...waits.map(({ what, until }) => (['due', 'date'].includes(what) ? until : now)), ...moves.map(() => now)];
+    const early = [...running, ...moves].flatMap((one) => (one.heir && one.step !== 'withdraw' ? one.heir : []));
+    const rollover = {
+      steps: [...steps, ...(asked?.sent ?? [])],
+      upcoming: uniqueBy(waits.filter(({ what }) => what === 'due').map(describeDue), String),
+      ...(times.length > 0 && { nextStepAt: toIso(Math.min(...times)) }),
+      dsToEnter: asked?.toEnter ?? [],
+    };
+    const course = { ...result.verdict.course, early };
+    return { ...result, verdict: { ...result.verdict, findings, course }, rollover };
+  }
+}
+
+export function roll(
+  zone: Name,
+  given: StoredZone,
+  base: StoredZone | undefined,
+  observation: Observation,
+  trials: Trials,
+  settings: RollSettings,
+): Promise<Rolled> {
+  return new ZoneRoller(zone, given, base, observation, trials, settings).roll();
+}

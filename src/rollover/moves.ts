@@ -1,0 +1,114 @@
+// What the planner is given, and what it gives: changes to key files, and what each rollover waits for.
+import type { Time } from '../base/time.ts';
+import { type KeyEvent, stateOf, type Timing, type ZoneKey } from '../keys/timing.ts';
+import type { Progress } from '../keyset/progress.ts';
+import type { Dnskey } from '../records/dnskey.ts';
+import type { Server } from '../transport/exchange.ts';
+
+export const ROLES = ['ksk', 'zsk', 'csk'] as const;
+export type Role = (typeof ROLES)[number];
+/** `first` takes a zone from no DS to its first. */
+export type Kind = Role | 'algorithm' | 'first';
+
+export interface Policy {
+  /** Only those that were given. Infinity is unlimited. */
+  lifetimes: Partial<Record<Role, number>>;
+  algorithm: number | undefined;
+  start: Role | undefined;
+  dnskeyTtl: number | undefined;
+  resignTime: number | undefined;
+  margin: number;
+  /** A wait for the servers is overdue after this long. */
+  horizon: number;
+}
+
+export interface KeptKey extends ZoneKey {
+  progress?: Progress | undefined;
+}
+
+export interface WantedKey {
+  role: Role;
+  algorithm: number;
+  /** The key whose size it takes. */
+  like: Dnskey | undefined;
+  ttl: number;
+  timing: Timing;
+  progress: Progress;
+}
+
+export type StepName = 'publish' | 'activate' | 'switch' | 'request' | 'withdraw' | 'record' | 'postpone' | 'remove';
+
+interface Subject {
+  kind: Kind;
+  /** The key that takes over. */
+  heir?: Dnskey | undefined;
+  olds: Dnskey[];
+}
+
+/** One step. Each start of `make` and then `changed` is safe by itself, so a run may be killed between two files. */
+export interface Move extends Subject {
+  step: StepName;
+  /** When it takes effect. */
+  time: Time;
+  make?: WantedKey[];
+  changed?: KeptKey[];
+  removed?: KeptKey[];
+}
+
+export interface Wait extends Subject {
+  /** The date of a step, or what the servers have yet to show. `stuck` is for a step that no wait makes safe. */
+  what: 'due' | 'date' | 'published' | 'switched' | 'signing' | 'ds' | 'cds' | 'gone' | 'stuck';
+  /** The step that the wait ends in. */
+  step: StepName;
+  servers: Server[];
+  since: Time;
+  /** For the servers, the time from which they are overdue. */
+  until: Time;
+  /** It is safe to ask the parent for the heir's DS in place of the old keys'. */
+  ask?: { announced: boolean } | undefined;
+}
+
+export type Outcome = Move | Wait;
+
+/** A date for each event that is named, where undefined clears it. */
+export type Patch = Partial<Record<KeyEvent, Time | undefined>>;
+
+/** A key that was never given a start has had both from the beginning. */
+export function dateOf(key: ZoneKey, event: KeyEvent): Time | undefined {
+  const { Publish, Activate, Created } = key.timing;
+  const undated = (Publish ?? Activate ?? Created) === undefined;
+  if (event === 'Publish') return undated ? 0 : (Publish ?? Activate);
+  return event === 'Activate' && undated ? 0 : key.timing[event];
+}
+
+/** Undefined unless every date is set. */
+export function latest(dates: readonly (Time | undefined)[]): Time | undefined {
+  return dates.includes(undefined) ? undefined : Math.max(0, ...(dates as Time[]));
+}
+
+/** To BIND, a key that has any date is not in use without its start. */
+export function patched(key: KeptKey, patch: Patch, progress = key.progress): KeptKey {
+  const dates = { ...key.timing, Publish: dateOf(key, 'Publish'), Activate: dateOf(key, 'Activate'), ...patch };
+  const timing = Object.fromEntries(Object.entries(dates).filter(([, date]) => date !== undefined));
+  return { ...key, timing, progress };
+}
+
+/** Sets each event to `time`, or clears it. What has already happened stays. */
+export function unlessPast({ timing }: ZoneKey, events: readonly KeyEvent[], time: Time | undefined, now: Time): Patch {
+  return Object.fromEntries(events.filter((event) => (timing[event] ?? Infinity) > now).map((event) => [event, time]));
+}
+
+/** The keys that have one of `events` ahead, without it. */
+export function unscheduled(keys: readonly KeptKey[], events: readonly KeyEvent[], now: Time): KeptKey[] {
+  return keys
+    .filter(({ timing }) => events.some((event) => (timing[event] ?? 0) > now))
+    .map((key) => patched(key, unlessPast(key, events, undefined, now)));
+}
+
+export function isActive(key: ZoneKey, now: Time): boolean {
+  return stateOf(key, now).active;
+}
+
+export function dnskeysOf(keys: readonly ZoneKey[]): Dnskey[] {
+  return keys.map(({ dnskey }) => dnskey);
+}

@@ -1,0 +1,110 @@
+// What every server shows. A wait starts here, and never from a date in a file.
+import type { Time } from '../base/time.ts';
+import { dsMatches } from '../crypto/digests.ts';
+import { type ApexView, dataSetsOf, type Observation } from '../dns/observation.ts';
+import { vouchersOf } from '../dns/validation/verifier.ts';
+import type { Progress } from '../keyset/progress.ts';
+import { among, type Dnskey, hasKey } from '../records/dnskey.ts';
+import type { Name } from '../records/name.ts';
+import { validityOf } from '../records/rrsig.ts';
+import { rolesOfView } from '../timeline/roles.ts';
+import type { Server } from '../transport/exchange.ts';
+
+/** The servers that do not show something. Silence holds a step back, but only an answer takes one back. */
+export interface Behind {
+  servers: Server[];
+  contradicts: boolean;
+}
+
+function behind<T extends { servers: Server[] }>(
+  views: readonly T[],
+  silent: readonly Server[],
+  shows: (view: T) => boolean | undefined,
+): Behind {
+  const lacking = views.filter((view) => !shows(view));
+  const servers = [...lacking.flatMap((view) => view.servers), ...silent];
+  return { servers, contradicts: lacking.some((view) => shows(view) === false) };
+}
+
+export class Sight {
+  constructor(
+    private readonly zone: Name,
+    private readonly observation: Pick<Observation, 'parents' | 'views' | 'troubles'>,
+    private readonly now: Time,
+  ) {}
+
+  private silent(ofZone: boolean): Server[] {
+    return this.observation.troubles.filter(({ zone }) => (zone === this.zone) === ofZone).map(({ server }) => server);
+  }
+
+  private ofZone(shows: (view: ApexView) => boolean): Behind {
+    const { views } = this.observation;
+    const found = behind(views, this.silent(true), (view) => view.dnskey && view.soa && shows(view));
+    const unheard = views.length + found.servers.length === 0;
+    return unheard ? { servers: [{ name: this.zone, address: '' }], contradicts: false } : found;
+  }
+
+  published(key: Dnskey): Behind {
+    return this.ofZone(({ dnskey }) => hasKey(dnskey?.records ?? [], key));
+  }
+
+  gone(key: Dnskey): Behind {
+    return this.ofZone(({ dnskey }) => !among(dnskey?.records ?? [], key));
+  }
+
+  /** The SOA is signed anew with every change, so it shows first. The other records get the time for re-signing. */
+  switched(heir: Dnskey, olds: readonly Dnskey[]): Behind {
+    return this.ofZone((view) => {
+      const { dataSigners = [] } = rolesOfView(view, this.now);
+      return hasKey(dataSigners, heir) && !olds.some((key) => hasKey(dataSigners, key));
+    });
+  }
+
+  /** The key signs the key set, and its algorithm signs all the data that was seen. */
+  signing(key: Dnskey, signsData: boolean): Behind {
+    return this.ofZone((view) => {
+      const { signers, dataSigners = [] } = rolesOfView(view, this.now);
+      const covered = dataSetsOf(view).every((set) =>
+        vouchersOf(set, this.now).some(({ algorithm }) => algorithm === key.algorithm),
+      );
+      return hasKey(signers, key) && covered && (!signsData || hasKey(dataSigners, key));
+    });
+  }
+
+  /** The CDS and CDNSKEY sets name the key. With `orNone`, a zone that has neither will do. */
+  announced(key: Dnskey, orNone: boolean): Behind {
+    return this.ofZone(({ cds, cdnskey }) => {
+      const [dsSet, keys] = [cds?.records ?? [], cdnskey?.records ?? []];
+      if (dsSet.length + keys.length === 0) return orNone;
+      return (!dsSet[0] || dsSet.some((ds) => dsMatches(ds, key))) && (!keys[0] || hasKey(keys, key));
+    });
+  }
+
+  atParent(wanted: readonly Dnskey[], unwanted: readonly Dnskey[]): Behind & { begun: boolean } {
+    const shows = ({ ds, stop }: Observation['parents'][number]): boolean | undefined => {
+      const has = (key: Dnskey): boolean => ds.some((one) => dsMatches(one, key));
+      return stop ? undefined : wanted.every(has) && !unwanted.some(has);
+    };
+    const { parents } = this.observation;
+    return { ...behind(parents, this.silent(false), shows), begun: parents.some(shows) };
+  }
+
+  /** `progress` with the TTLs of this moment. */
+  noted(progress: Progress | undefined, seen = progress?.seen): Progress {
+    const { parents, views } = this.observation;
+    const longest = (part: keyof Progress['ttls'], sets: readonly { ttl: number }[]): number =>
+      Math.max(progress?.ttls[part] ?? 0, ...sets.map(({ ttl }) => ttl));
+    const ttls = {
+      ds: longest('ds', parents.filter(({ ds }) => ds.length > 0)),
+      keySet: longest('keySet', views.flatMap(({ dnskey }) => dnskey ?? [])),
+      data: longest('data', views.flatMap(dataSetsOf)),
+    };
+    return { ttls, seen };
+  }
+
+  /** A signer may keep a signature until it expires. */
+  get signatureLifetime(): number {
+    const signatures = this.observation.views.flatMap(dataSetsOf).flatMap((set) => set.signatures);
+    return Math.max(0, ...signatures.map(({ rrsig }) => validityOf(rrsig, this.now)).map(({ from, until }) => until - from));
+  }
+}

@@ -1,0 +1,223 @@
+// The steps of one rollover, in order. Each is scheduled only once the one before it is seen, at the time that the model gives.
+import type { Time } from '../base/time.ts';
+import { stateOf } from '../keys/timing.ts';
+import { isSep, sameKey, without } from '../records/dnskey.ts';
+import { earliest, type Lag, type Step } from '../timeline/earliest.ts';
+import { History } from '../timeline/history.ts';
+import {
+  dateOf,
+  dnskeysOf,
+  type KeptKey,
+  type Kind,
+  latest,
+  type Move,
+  type Outcome,
+  patched,
+  type Policy,
+  type StepName,
+  unlessPast,
+  unscheduled,
+  type Wait,
+} from './moves.ts';
+import type { Behind, Sight } from './sight.ts';
+
+const ENDS = ['Inactive', 'Delete'] as const;
+
+export interface Scene {
+  history: History;
+  sight: Sight;
+  policy: Policy;
+}
+
+abstract class Rollover {
+  protected readonly now: Time;
+  protected readonly sight: Sight;
+
+  constructor(
+    protected readonly kind: Kind,
+    protected readonly heir: KeptKey,
+    protected readonly olds: readonly KeptKey[],
+    protected readonly scene: Scene,
+  ) {
+    this.now = scene.history.sources.now;
+    this.sight = scene.sight;
+  }
+
+  protected get resignTime(): number {
+    return this.scene.policy.resignTime ?? this.sight.signatureLifetime;
+  }
+
+  protected move(step: StepName, time: Time, changed: KeptKey[]): Move {
+    return { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds), step, time, changed };
+  }
+
+  protected wait(what: Wait['what'], step: StepName, since: Time, until: Time, behind?: Behind): Wait {
+    const subject = { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds) };
+    return { ...subject, what, step, since, until, servers: behind?.servers ?? [] };
+  }
+
+  protected waitFor(what: Wait['what'], step: StepName, since: Time, behind: Behind): Wait {
+    return this.wait(what, step, since, since + this.scene.policy.horizon, behind);
+  }
+
+  /** When `step` is safe, if the servers went on as in `lag`. `changed` are dates that this run records. */
+  protected safeAt(step: Step, lag: Omit<Lag, 'ttls'>, changed: readonly KeptKey[] = []): Time | undefined {
+    const { history, policy } = this.scene;
+    const { given } = history.sources;
+    const keys = given.keys.map((key) => changed.find(({ dnskey }) => sameKey(dnskey, key.dnskey)) ?? key);
+    const recorded = changed.length > 0 ? new History({ ...history.sources, given: { ...given, keys } }) : history;
+    return earliest(recorded, step, policy.margin, { ...lag, ttls: this.heir.progress?.ttls })?.time;
+  }
+
+  protected schedule(step: StepName, since: Time, time: Time | undefined, changed: (time: Time) => KeptKey[]): Outcome {
+    return time === undefined ? this.wait('stuck', step, since, this.now) : this.move(step, time, changed(time));
+  }
+}
+
+/** RFC 6781 §4.1.1.1: publish, switch, withdraw. */
+export class ZskRollover extends Rollover {
+  next(): Outcome {
+    const { heir, olds, now } = this;
+    const published = dateOf(heir, 'Publish') ?? now;
+    if (published > now) return this.wait('date', 'publish', heir.timing.Created ?? now, published);
+    const switched = latest([dateOf(heir, 'Activate'), ...olds.map(({ timing }) => timing.Inactive)]);
+    return switched === undefined || switched > now ? this.switch(published, switched) : this.withdraw(switched);
+  }
+
+  private switch(published: Time, scheduled: Time | undefined): Outcome {
+    const { heir, olds, now, sight } = this;
+    const behind = sight.published(heir.dnskey);
+    if (scheduled !== undefined && !behind.contradicts) return this.wait('date', 'switch', published, scheduled);
+    const ahead = [...unscheduled(olds, ENDS, now), ...unscheduled([heir], ['Activate'], now)];
+    if (behind.servers[0])
+      return ahead[0] ? this.move('postpone', now, ahead) : this.waitFor('published', 'switch', published, behind);
+    const { keys, signers } = this.scene.history.today;
+    const active = (dateOf(heir, 'Activate') ?? Infinity) <= now;
+    const time = this.safeAt(
+      { Activate: active ? [] : [heir.dnskey], Inactive: dnskeysOf(olds) },
+      { keySet: { served: { keys: without(keys, [heir.dnskey]), signers: without(signers, [heir.dnskey]) }, until: now } },
+      ahead,
+    );
+    return this.schedule('switch', published, time, (at) => [
+      patched(heir, active ? {} : { Activate: at }, sight.noted(heir.progress)),
+      ...olds.map((key) => patched(key, { ...unlessPast(key, ['Inactive'], at, now), Delete: undefined })),
+    ]);
+  }
+
+  private withdraw(switched: Time): Outcome {
+    const { heir, olds, now } = this;
+    const [behind, scheduled] = [this.sight.switched(heir.dnskey, dnskeysOf(olds)), latest(olds.map(({ timing }) => timing.Delete))];
+    if (scheduled !== undefined && !behind.contradicts) return this.wait('date', 'withdraw', switched, scheduled);
+    const ahead = unscheduled(olds, ['Delete'], now);
+    if (behind.servers[0])
+      return ahead[0] ? this.move('postpone', now, ahead) : this.waitFor('switched', 'withdraw', switched, behind);
+    const signed = dnskeysOf(olds.filter((key) => dateOf(key, 'Activate') !== undefined));
+    const lag = signed[0] ? { data: { served: signed, until: now + this.resignTime } } : {};
+    const time = this.safeAt({ Delete: dnskeysOf(olds) }, lag);
+    return this.schedule('withdraw', switched, time, (at) => olds.map((key) => patched(key, { Delete: at })));
+  }
+}
+
+/** For a key that gets a DS (RFC 6781 §4.1.2, §4.1.3 and §4.1.4): publish and sign, swap the DS, withdraw. */
+export class EntryRollover extends Rollover {
+  private readonly entries = dnskeysOf(this.olds).filter(isSep);
+
+  next(): Outcome {
+    const { heir, olds, now, sight } = this;
+    const [published, active] = [dateOf(heir, 'Publish') ?? now, dateOf(heir, 'Activate')];
+    if (active === undefined) {
+      const time = Math.max(now, published);
+      return this.move('activate', time, [patched(heir, { Activate: time }, sight.noted(heir.progress))]);
+    }
+    const begun = Math.max(published, active);
+    if (begun > now) return this.wait('date', 'activate', heir.timing.Created ?? now, begun);
+
+    const signing = sight.signing(heir.dnskey, this.kind === 'csk');
+    const parent = sight.atParent([heir.dnskey], this.entries);
+    const synced = olds.filter(({ timing }) => timing.SyncPublish !== undefined);
+    const requested = latest([heir.progress?.seen, heir.timing.SyncPublish, ...synced.map(({ timing }) => timing.SyncDelete)]);
+    const undone = this.undo(signing.contradicts);
+    if (undone) return undone;
+    if (requested === undefined && !signing.servers[0]) return this.request(begun, synced);
+    const ahead = requested === undefined || requested > now || parent.contradicts ? unscheduled(olds, ENDS, now) : [];
+    if (ahead[0]) return this.move('postpone', now, ahead);
+    if (requested === undefined) return this.waitFor('signing', 'request', begun, signing);
+    if (requested > now) return this.wait('date', 'request', heir.progress?.seen ?? begun, requested);
+
+    const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
+    if (withdrawn !== undefined) return this.wait('date', 'withdraw', heir.timing.DSPublish ?? requested, withdrawn);
+    const step = parent.servers[0] ? 'request' : 'withdraw';
+    if (signing.servers[0]) return this.waitFor('signing', step, requested, signing);
+    return parent.servers[0] ? this.ask(requested, parent) : this.withdraw(requested);
+  }
+
+  /** A server no longer signs with the heir, or its DS has gone again: what was seen counts no more. */
+  private undo(unsigned: boolean): Move | undefined {
+    const { heir, olds, now, sight } = this;
+    const lost = heir.timing.DSPublish !== undefined && sight.atParent([heir.dnskey], []).contradicts;
+    if (!lost && !(unsigned && heir.progress?.seen !== undefined)) return undefined;
+    const ofOld = (key: KeptKey): KeptKey =>
+      patched(key, { ...unlessPast(key, [...ENDS, 'SyncDelete'], undefined, now), ...(lost && { DSRemoved: undefined }) });
+    const patch = { ...unlessPast(heir, ['SyncPublish'], undefined, now), ...(lost && { DSPublish: undefined }) };
+    const progress = { ...sight.noted(heir.progress), seen: undefined };
+    return this.move('postpone', now, [...olds.map(ofOld), patched(heir, patch, progress)]);
+  }
+
+  /** The zone as it was before the heir, which a server may have served until `seen`. */
+  private lag(seen: Time): Omit<Lag, 'ttls'> {
+    const [{ keys, signers, dataSigners = [] }, { dnskey }] = [this.scene.history.today, this.heir];
+    const whole = this.kind === 'first' || this.kind === 'algorithm';
+    const fresh = whole ? keys.filter(({ algorithm }) => algorithm === dnskey.algorithm) : [dnskey];
+    const keySet = { served: { keys: without(keys, fresh), signers: without(signers, fresh) }, until: seen };
+    // A new algorithm signs everything at once (RFC 4035 §2.2), and a new CSK only as the old signatures age.
+    const data = { served: without(dataSigners, fresh), until: seen + (whole ? 0 : this.resignTime) };
+    return this.kind === 'ksk' ? { keySet } : { keySet, data };
+  }
+
+  private swapAt(seen: Time): Time | undefined {
+    return this.safeAt({ DSPublish: [this.heir.dnskey], DSRemoved: this.entries }, this.lag(seen), unscheduled(this.olds, ENDS, this.now));
+  }
+
+  /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
+  private request(begun: Time, synced: readonly KeptKey[]): Outcome {
+    const { heir, olds, now } = this;
+    const dates = (key: KeptKey, at: Time): KeptKey =>
+      patched(key, {
+        ...unlessPast(key, ENDS, undefined, now),
+        ...(synced.includes(key) && unlessPast(key, ['SyncDelete'], at, now)),
+      });
+    return this.schedule('request', begun, this.swapAt(now), (at) => [
+      patched(
+        heir,
+        { ...(!stateOf(heir, now).sync && { SyncPublish: at }), SyncDelete: undefined },
+        this.sight.noted(heir.progress, now),
+      ),
+      ...olds.map((key) => dates(key, at)),
+    ]);
+  }
+
+  /** The model is asked again on each run, since a date may have been set by hand, or a TTL raised. */
+  private ask(requested: Time, parent: Behind & { begun: boolean }): Wait {
+    const { heir, now } = this;
+    const time = this.swapAt(heir.progress?.seen ?? now);
+    if (time === undefined) return this.wait('stuck', 'request', requested, now);
+    if (time > now) return this.wait('date', 'request', requested, time);
+    const announced = !this.sight.announced(heir.dnskey, false).servers[0];
+    return { ...this.waitFor('ds', 'withdraw', requested, parent), ask: parent.begun ? undefined : { announced } };
+  }
+
+  private withdraw(requested: Time): Outcome {
+    const { heir, olds, now, sight } = this;
+    const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
+    if (!olds[0]) return this.move('record', now, [recorded]);
+    // A parent that reads CDS would bring the old DS back.
+    const behind = sight.announced(heir.dnskey, true);
+    if (behind.servers[0]) return this.waitFor('cds', 'withdraw', requested, behind);
+    const leaving = olds.map((key) => patched(key, isSep(key.dnskey) ? { DSRemoved: key.timing.DSRemoved ?? now } : {}));
+    const time = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
+    return this.schedule('withdraw', requested, time, (at) => [
+      recorded,
+      ...leaving.map((key) => patched(key, unlessPast(key, ENDS, at, now))),
+    ]);
+  }
+}
