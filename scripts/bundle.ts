@@ -24,15 +24,17 @@ const ENTRIES = {
   token: 'src/keys/token/worker.ts',
 };
 /** Each is a file of its own that loads on first use, so that a run which does not need it does not parse it. */
-const LAZY = { curves: 'src/crypto/curves.ts', undici: 'undici', picomatch: 'picomatch' };
+const LAZY = { curves: 'src/crypto/curves.ts', undici: 'undici', picomatch: 'picomatch', age: 'age-encryption' };
 const ADDON = 'pkcs11/linux-x64.node';
 const COMPILER = 'pkcs11/compiler.txt';
 
 const shaping: Plugin = {
   name: 'shaping',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(undici|picomatch)$|\/curves\.ts$/ }, ({ path, kind }) =>
-      kind === 'entry-point' ? undefined : { path: `./vendor/${/(\w+)(\.ts)?$/.exec(path)?.[1]}.js`, external: true },
+    bundler.onResolve({ filter: /^(undici|picomatch|age-encryption)$|\/curves\.ts$/ }, ({ path, kind }) =>
+      kind === 'entry-point'
+        ? undefined
+        : { path: `./vendor/${/(\w+)(\.ts|-encryption)?$/.exec(path)?.[1]}.js`, external: true },
     );
     // @actions/core would load an HTTP client and a process runner for functions that are never called.
     bundler.onResolve({ filter: /^\.\/(oidc-utils|platform)\.js$/ }, ({ path, resolveDir }) => ({

@@ -75,13 +75,12 @@ export function candidateKeys(rrsig: Rrsig, keys: readonly Dnskey[]): Dnskey[] {
 
 type Attempt = [hash: string | null, data: Buffer, key: KeyObject, signature: Buffer];
 
-function attemptOf(rrsig: Rrsig, rrset: readonly ResourceRecord[], key: Dnskey): Attempt | undefined {
+function attemptOver(data: Buffer, written: Buffer, key: Dnskey): Attempt | undefined {
   const algorithm = algorithmOf(key.algorithm);
   const keyObject = keyObjectOf(key);
-  // A set that came from a wildcard is given here under the wildcard's name.
-  if (!algorithm || !keyObject || rrsig.labels !== labelsIn(rrsig)) return undefined;
+  if (!algorithm || !keyObject) return undefined;
   // RFC 2536 §3: a DSA signature starts with the key's size parameter.
-  const halves = algorithm.family === 'dsa' ? rrsig.signature.subarray(1) : rrsig.signature;
+  const halves = algorithm.family === 'dsa' ? written.subarray(1) : written;
   const size = algorithm.family === 'dsa' ? 20 : algorithm.family === 'ecdsa' ? algorithm.curve.size : undefined;
   if (size !== undefined && halves.length !== 2 * size) return undefined;
   // Node could take r and s as they are, but would convert the key on the main thread to learn their size.
@@ -89,7 +88,25 @@ function attemptOf(rrsig: Rrsig, rrset: readonly ResourceRecord[], key: Dnskey):
     size === undefined
       ? halves
       : der(TAG.SEQUENCE, derInteger(halves.subarray(0, size)), derInteger(halves.subarray(size)));
-  return [algorithm.hash, signedData(rrsig, rrset), keyObject, signature];
+  return [algorithm.hash, data, keyObject, signature];
+}
+
+function attemptOf(rrsig: Rrsig, rrset: readonly ResourceRecord[], key: Dnskey): Attempt | undefined {
+  // A set that came from a wildcard is given here under the wildcard's name.
+  return rrsig.labels === labelsIn(rrsig) ? attemptOver(signedData(rrsig, rrset), rrsig.signature, key) : undefined;
+}
+
+function holds(attempt: Attempt | undefined): boolean {
+  try {
+    return attempt !== undefined && verify(...attempt);
+  } catch {
+    return false;
+  }
+}
+
+/** For a signature in the form of an RRSIG's, over any bytes. */
+export function verifyBytes(key: Dnskey, data: Buffer, signature: Buffer): boolean {
+  return holds(attemptOver(data, signature, key));
 }
 
 function failure(rrsig: Rrsig, candidates: readonly Dnskey[]): Signature {
@@ -101,14 +118,7 @@ function failure(rrsig: Rrsig, candidates: readonly Dnskey[]): Signature {
 
 export function verifyRrsig(rrsig: Rrsig, rrset: readonly ResourceRecord[], keys: readonly Dnskey[]): Signature {
   const candidates = candidateKeys(rrsig, keys);
-  const key = candidates.find((candidate) => {
-    const attempt = attemptOf(rrsig, rrset, candidate);
-    try {
-      return attempt !== undefined && verify(...attempt);
-    } catch {
-      return false;
-    }
-  });
+  const key = candidates.find((candidate) => holds(attemptOf(rrsig, rrset, candidate)));
   return key ? { rrsig, result: 'valid', key } : failure(rrsig, candidates);
 }
 
@@ -122,8 +132,10 @@ export async function verifyRrsigAsync(
   for (const key of candidates) {
     const attempt = attemptOf(rrsig, rrset, key);
     if (!attempt) continue;
-    const holds = new Promise<boolean>((resolve) => verify(...attempt, (error, result) => resolve(!error && result)));
-    if (await holds.catch(() => false)) return { rrsig, result: 'valid', key };
+    const verified = new Promise<boolean>((resolve) =>
+      verify(...attempt, (error, result) => resolve(!error && result)),
+    );
+    if (await verified.catch(() => false)) return { rrsig, result: 'valid', key };
   }
   return failure(rrsig, candidates);
 }

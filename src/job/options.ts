@@ -3,6 +3,7 @@ import { cleanText, quoted } from '../base/text.ts';
 import { clock, parseDuration, parseTime } from '../base/time.ts';
 import { isCode } from '../checks/codes.ts';
 import { parseDigestType } from '../crypto/digests.ts';
+import { parseRecipients } from '../keys/age.ts';
 import { parseUri, type Pkcs11Uri } from '../keys/token/uri.ts';
 import { checkPrefix } from '../keyset/file-names.ts';
 import { type Name, parseZoneName } from '../records/name.ts';
@@ -19,6 +20,7 @@ export interface Options {
   keys: string[];
   privateKeys: string | undefined;
   uris: Pkcs11Uri[];
+  encryptTo: string[];
   token: { module: string | undefined; pin: string | undefined; softhsmToken: string | undefined; timeout: number };
   /** The secrets that were named, and are empty. */
   emptySecrets: InputName[];
@@ -121,7 +123,9 @@ export function parseOptions(raw: RawInputs): Options {
   const validity = one('validity', parsePositive);
   const refresh = maybe('refresh', parseDuration) ?? Math.floor(validity / 3);
   if (refresh > validity) throw new KeysetError('It must not be longer than validity.', { file: 'refresh' });
-  if (/Private-key-format|PRIVATE KEY|PrivateKey:|^(UHJpdmF0ZS1r|LS0tLS1CRUdJ)/im.test(raw.keys ?? '')) {
+  if (
+    /Private-key-format|PRIVATE KEY|PrivateKey:|AGE-SECRET-KEY-|^(UHJpdmF0ZS1r|LS0tLS1CRUdJ)/im.test(raw.keys ?? '')
+  ) {
     throw new KeysetError('This is a private key, where paths of public keys belong. Give it as private-keys.', {
       file: 'keys',
     });
@@ -139,6 +143,7 @@ export function parseOptions(raw: RawInputs): Options {
     keys: lines('keys'),
     privateKeys: text('private-keys'),
     uris,
+    encryptTo: parseRecipients(raw['encrypt-to'] ?? '', 'encrypt-to'),
     token: {
       module: text('pkcs11-module') ?? uris.find(({ modulePath }) => modulePath)?.modulePath,
       // A PIN may hold spaces, even at its ends.

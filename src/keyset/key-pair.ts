@@ -25,7 +25,7 @@ import type { FileContent } from '../system/write.ts';
 import { asLines } from './keyset.ts';
 
 const HEADER = /^; This is a .*key, keyid /;
-const PRIVATE_MODE = 0o600;
+export const PRIVATE_MODE = 0o600;
 
 export interface KeyPair {
   /** The path of both files, without the extension. */
@@ -95,7 +95,7 @@ function readKeyFile(file: string): Omit<KeyPair, 'path' | 'privateLines'> {
 
 /** `name` may have either extension, a final dot, or neither. A folder in it goes before `folder`, as in BIND. */
 export function readKeyPair(name: string, folder: string | undefined): KeyPair {
-  const path = `${name.includes('/') ? dirname(name) : (folder?.replace(/(?<=.)\/$/, '') ?? '.')}/${basename(name).replace(/\.(key|private)?$/, '')}`;
+  const path = `${name.includes('/') ? dirname(name) : (folder?.replace(/(?<=.)\/$/, '') ?? '.')}/${basename(name).replace(/\.(key|private|private\.age)?$/, '')}`;
   const pair = { ...readKeyFile(`${path}.key`), path };
   const file = `${path}.private`;
   if (!existsSync(file)) return { ...pair, privateLines: undefined };
@@ -160,9 +160,9 @@ export function pairsIn(folder: string, owner: Name): string[] {
   try {
     const start = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
     const names = readdirSync(folder).filter(
-      (name) => name.toLowerCase().startsWith(start) && /\.(key|private)$/.test(name),
+      (name) => name.toLowerCase().startsWith(start) && /\.(key|private|private\.age)$/.test(name),
     );
-    return [...new Set(names.map((name) => name.replace(/\.\w+$/, '')))].sort();
+    return [...new Set(names.map((name) => name.replace(/\.(key|private|private\.age)$/, '')))].sort();
   } catch (error) {
     throw fileError('read', folder, error);
   }

@@ -74,11 +74,11 @@ function keyOf(template: KeyTemplate, algorithm: number, publicKey: Buffer): Dns
   return toDnskey({ owner: owner.toLowerCase(), type, ttl, rdata: dnskeyRdata(flags, protocol, algorithm, publicKey) });
 }
 
-function writePair(template: KeyTemplate, key: Dnskey, fields: KeyFields): WrittenKey {
-  const { folder, owner, timing, predecessor, recordClass = 'IN', legacy = false } = template;
+export function pairOf(template: KeyTemplate, key: Dnskey, fields: KeyFields): KeyPair & { privateLines: string[] } {
+  const { folder, owner, timing, recordClass = 'IN', legacy = false } = template;
   const name = keyAlgorithmName(key.algorithm).replace(/^RSAMD5$/, 'RSA');
   const privateLines = privateLinesOf(key.algorithm, name, fields, legacy);
-  const pair = {
+  return {
     path: join(folder, pairName(key)),
     key,
     spelling: owner,
@@ -87,6 +87,11 @@ function writePair(template: KeyTemplate, key: Dnskey, fields: KeyFields): Writt
     notes: [],
     privateLines,
   };
+}
+
+function writePair(template: KeyTemplate, key: Dnskey, fields: KeyFields): WrittenKey {
+  const { predecessor } = template;
+  const pair = pairOf(template, key, fields);
   if (predecessor) {
     setPrivateField(pair, 'Predecessor', predecessor.key.keyTag);
     setPrivateField(predecessor, 'Successor', key.keyTag);
@@ -113,7 +118,7 @@ async function withTokens<T>(
   }
 }
 
-function tagsTaken({ folder, owner }: KeyTemplate): Set<number> {
+export function tagsTaken({ folder, owner }: KeyTemplate): Set<number> {
   return tagsInUse(folder, owner.toLowerCase());
 }
 
@@ -121,18 +126,21 @@ function collides(key: Dnskey, taken: ReadonlySet<number>): boolean {
   return tagsOfKey(key).some((tag) => taken.has(tag));
 }
 
-/** Makes keys until one has tags that no other key of the name has, revoked or not. */
-async function freshKey<T extends { publicKey: Buffer }>(
+/** Makes keys until one has tags that no other key of the name has, revoked or not. They are then added to `taken`. */
+export async function freshKey<T extends { publicKey: Buffer }>(
   template: KeyTemplate,
   algorithm: number,
+  taken: Set<number>,
   make: () => T | Promise<T>,
   discard?: (made: T) => Promise<unknown>,
 ): Promise<[Dnskey, T]> {
-  const taken = tagsTaken(template);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const made = await make();
     const key = keyOf(template, algorithm, made.publicKey);
-    if (!collides(key, taken)) return [key, made];
+    if (!collides(key, taken)) {
+      for (const tag of tagsOfKey(key)) taken.add(tag);
+      return [key, made];
+    }
     await discard?.(made);
   }
   throw new KeysetError('No key with a free tag was found. Move old key files out of the folder.');
@@ -158,7 +166,7 @@ export async function generateInFile(template: KeyTemplate, parameters: KeyParam
       'The predecessor is in a token, and its successor would be in a file. Name the new key with --pkcs11-uri.',
     );
   }
-  const [key, { fields }] = await freshKey(template, parameters.algorithm, generate);
+  const [key, { fields }] = await freshKey(template, parameters.algorithm, tagsTaken(template), generate);
   return writePair(template, key, fields);
 }
 
@@ -175,6 +183,7 @@ export async function generateInToken(
     const [key, made] = await freshKey(
       template,
       algorithm,
+      tagsTaken(template),
       () => tokens.generate(uri, algorithm, bits),
       ({ destroy }) => destroy(),
     );

@@ -56,7 +56,8 @@ export class Tokens {
     const scratch = (): string => (this.folder ??= makePrivateFolder()).path;
     const env = Object.fromEntries(
       Object.entries(process.env).filter(
-        ([name, value]) => !WITHHELD.test(name) && value !== pin && !/PRIVATE KEY|Private-key-format/.test(value ?? ''),
+        ([name, value]) =>
+          !WITHHELD.test(name) && value !== pin && !/PRIVATE KEY|Private-key-format|AGE-SECRET-KEY-/i.test(value ?? ''),
       ),
     );
     if (softhsmToken !== undefined) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);
@@ -90,10 +91,10 @@ export class Tokens {
     uri: Pkcs11Uri,
     algorithm: number,
     bits: number,
-  ): Promise<{ publicKey: Buffer; destroy: () => Promise<unknown> }> {
+  ): Promise<Signer & { destroy: () => Promise<unknown> }> {
     const worker = await (this.worker ??= this.start());
-    const { publicKey, handle } = await worker.call('generate', uri.query, this.pinFor(uri), algorithm, bits);
-    return { publicKey, destroy: () => worker.call('destroy', handle) };
+    const key = await worker.call('generate', uri.query, this.pinFor(uri), algorithm, bits);
+    return { ...this.signer(worker, key), destroy: () => worker.call('destroy', key.handle) };
   }
 
   async close(): Promise<void> {
