@@ -196,11 +196,15 @@ outputs:
   key-tags:
     description: The tags of the keys whose signatures verified, separated by commas.
   changed:
-    description: true if a file in output-dir was written or removed, else false.
+    description: true if a key file or a file in output-dir was written or removed, else false.
   files:
     description: Those files, one a line.
   break-at:
     description: The time of the first predicted break, in ISO 8601. Empty if there is none.
+  step:
+    description: What this run did for a rollover, in a line for each zone. Empty if it took no step.
+  next-step-at:
+    description: The earliest time for a rollover's next step, in ISO 8601. It is the run's own time while a server or the parent is awaited.
   report:
     description: The path of the JSON report.
 runs:

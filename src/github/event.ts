@@ -1,4 +1,4 @@
-import type { PullRequest } from '../job/host.ts';
+import { isReviewEvent, type PullRequest } from '../job/host.ts';
 import { parseJson, readText } from '../system/files.ts';
 
 interface Event {
@@ -14,7 +14,7 @@ function commitId(value: unknown): string | undefined {
 /** The pull request that a GitHub job runs for, if any. */
 export function currentPullRequest(): PullRequest | undefined {
   const { GITHUB_EVENT_NAME: name = '', GITHUB_EVENT_PATH: path } = process.env;
-  if (!/^(pull_request|merge_group)/.test(name)) return undefined;
+  if (!isReviewEvent(name)) return undefined;
   const event = (path ? (parseJson(readText(path), path) ?? {}) : {}) as Event;
   const number = event.pull_request?.number ?? event.number;
   return {

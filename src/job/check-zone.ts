@@ -10,7 +10,8 @@ import { type JudgeSettings, judgeZone, type ZoneVerdict } from './judge.ts';
 import { keysOf, NO_KEYS, type Stores, type ZoneKeys } from './load.ts';
 import type { Sources } from './observe.ts';
 import { report, type ReportSettings } from './report.ts';
-import { roll, type RollSettings } from './roll.ts';
+import type { RollSettings } from './roll-settings.ts';
+import { roll } from './roll.ts';
 import { copyLive, sign } from './sign.ts';
 import { write, type WriteSettings } from './write.ts';
 import { statusWith, type ZoneFiles } from './zone-files.ts';
@@ -41,7 +42,10 @@ async function runSteps(
   const signAndJudge = async (keys: ZoneKeys): Promise<Answer> => {
     const { given, base } = keys;
     const offline = given && (given.request ?? given.response) ? given : undefined;
-    const [{ views }, signed] = await Promise.all([observing, given && !offline ? sign(zone, given, signing) : undefined]);
+    const [{ views }, signed] = await Promise.all([
+      observing,
+      given && !offline ? sign(zone, given, signing) : undefined,
+    ]);
     const answered =
       offline && (await answer({ given: offline, base, views, judge: (plan) => judge(keys, plan), settings: signing }));
     const verdict = answered?.verdict ?? (await judge(keys, { signers: signed?.signers }));

@@ -19,3 +19,7 @@ export interface Host {
   onSecret?: (secret: string) => void;
   onProgress?: (done: number, total: number) => void;
 }
+
+export function isReviewEvent(name = ''): boolean {
+  return /^(pull_request|merge_group)/.test(name);
+}

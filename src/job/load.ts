@@ -9,6 +9,7 @@ import { openText } from '../keyset/read.ts';
 import { loadRequests, unusedRequests } from '../keyset/section-store.ts';
 import { attachSigners, loadGivenKeys, zoneOfGivenKeys } from '../keyset/signers.ts';
 import { type KeyStore, loadKeyStore, type StoredZone, unmatchedError } from '../keyset/store.ts';
+import { isTokenOnly } from '../keyset/vault.ts';
 import { type Name, parseZoneName } from '../records/name.ts';
 import type { Shard } from '../report/model.ts';
 import { type Tree, workingTree } from '../system/tree.ts';
@@ -30,6 +31,7 @@ export interface LoadSettings extends Pick<
   | 'uris'
   | 'emptySecrets'
   | 'outputDir'
+  | 'policy'
 > {
   token: Pick<Options['token'], 'pin'>;
 }
@@ -58,6 +60,8 @@ export interface Loaded extends Stores {
   zones: Name[];
   shard: Shard | undefined;
   findings: Finding[];
+  /** Where a zone's first keys go. */
+  folder: string | undefined;
 }
 
 function readZoneList(tree: Tree, file: string): Name[] {
@@ -95,12 +99,27 @@ function emptySecrets(
   return [finding('secret-empty', `${reason} The run went on without it.`)];
 }
 
+/** Git keeps no empty folder, so it need not exist. */
+function soleFolder(tree: Tree, patterns: readonly string[]): string | undefined {
+  const folders = patterns.filter(
+    (path) => (tree.kind(path) ?? (/[*?[{]/.test(path) ? 'glob' : 'folder')) === 'folder',
+  );
+  return folders.length === 1 ? folders[0] : undefined;
+}
+
+/** A rollover removes a key's files, and cannot remove it from the secret. */
+function unusedKey({ reason, place }: KeysetError): Finding {
+  return finding('private-key-unused', reason.replace(/ Add its.*/, ''), { about: { place } });
+}
+
 export async function load(
   settings: LoadSettings,
   host: Pick<Host, 'workspace' | 'pullRequest' | 'tree'>,
   tokens: Tokens,
 ): Promise<Loaded> {
-  const { keys, ksr, prefix, privateKeys, uris } = settings;
+  const { keys, ksr, prefix, privateKeys, policy: rolls } = settings;
+  // A URI without a key only says where new keys are made.
+  const uris = settings.uris.filter((uri) => !rolls || !isTokenOnly(uri));
   const { workspace, pullRequest } = host;
   const findings = emptySecrets(settings, workspace !== undefined);
   const tree = host.tree ?? workingTree(workspace);
@@ -123,7 +142,10 @@ export async function load(
     : undefined;
   findings.push(...(base?.findings ?? []));
   // A path that gave keys at the base is not a mistake: the change deletes them.
-  const mistaken = store?.unmatched.filter((pattern) => base?.store?.unmatched.includes(pattern) ?? true) ?? [];
+  const folder = rolls && asked.length + ksr.length > 0 ? soleFolder(tree, keys) : undefined;
+  const mistaken = (store?.unmatched ?? []).filter(
+    (pattern) => pattern !== folder && (base?.store?.unmatched.includes(pattern) ?? true),
+  );
   store?.problems.push(...mistaken.map((pattern) => ({ error: unmatchedError(pattern), zones: [] })));
 
   const owners = [
@@ -133,6 +155,8 @@ export async function load(
   ];
   const all = (asked.length > 0 ? asked : [...new Set(owners)]).sort(compareText);
   store?.problems.push(...unusedRequests(requests ?? [], all).map((error) => ({ error, zones: [] })));
+  for (const zone of folder === undefined ? [] : all)
+    if (!store?.zones.has(zone) && !base?.store?.zones.has(zone)) store?.zones.set(zone, { ...NO_KEYS });
   const shard = settings.shard && { ...settings.shard, zones: digest(all.join('\n')).toString('hex', 0, 8) };
   const zones = shard ? all.filter((zone) => digest(zone).readUInt32BE(0) % shard.count === shard.index - 1) : all;
 
@@ -151,11 +175,12 @@ export async function load(
       trustFiles: workspace === undefined,
       hasPin: settings.token.pin !== undefined,
       required: settings.outputDir !== undefined,
+      onUnused: rolls && ((error: KeysetError) => findings.push(unusedKey(error))),
     };
     await attachSigners(store, zones, given, tokens, policy);
   }
 
-  return { all, zones, shard, store, base: base?.store, findings };
+  return { all, zones, shard, store, base: base?.store, findings, folder };
 }
 
 export function keysOf(zone: Name, { store, base }: Stores): ZoneKeys {

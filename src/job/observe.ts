@@ -98,6 +98,10 @@ export class Sources {
     );
   }
 
+  get isRecursive(): boolean {
+    return this.start.recursive;
+  }
+
   private startOf(replay: Replay | undefined): Start {
     const { resolver, rootHints } = this.settings;
     if (replay) return replay.start;

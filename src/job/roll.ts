@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { cached, uniqueBy } from '../base/lists.ts';
-import { type Time, toIso } from '../base/time.ts';
+import { toIso } from '../base/time.ts';
 import { changesOf } from '../checks/change.ts';
 import { isError } from '../checks/finding.ts';
 import { blocked, blockedBy, describeDue, describeMove, isExplained, judgeWait, unfitPolicy } from '../checks/plan.ts';
@@ -13,34 +13,19 @@ import type { Observation } from '../dns/observation.ts';
 import { hasStateFiles, keyFileOf, progressOf, removeKey, rewritten } from '../keyset/key-folder.ts';
 import { withProgress } from '../keyset/progress.ts';
 import type { StoredZone } from '../keyset/store.ts';
-import type { MadeKey, Vault } from '../keyset/vault.ts';
+import type { MadeKey } from '../keyset/vault.ts';
 import { among, SEP, sameKey, ZONE_KEY } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
 import type { RolloverReport } from '../report/model.ts';
-import { dnskeysOf, type KeptKey, type Move, type Policy, type Wait, type WantedKey } from '../rollover/moves.ts';
+import { dnskeysOf, type KeptKey, type Move, type Wait, type WantedKey } from '../rollover/moves.ts';
 import { type Plan, plan } from '../rollover/plan.ts';
 import { refuseEscape } from '../system/tree.ts';
 import { writeFiles } from '../system/write.ts';
 import type { Answer } from './answer.ts';
-import { askParent, type AskSettings } from './ask-parent.ts';
+import { askParent } from './ask-parent.ts';
 import type { ZoneVerdict } from './judge.ts';
 import type { ZoneKeys } from './load.ts';
-
-export interface RollSettings extends AskSettings {
-  policy: Policy;
-  now: Time;
-  maxZoneTtl: number | undefined;
-  vault: Vault;
-  /** For a zone that has no keys yet. */
-  folder: string | undefined;
-  workspace: string | undefined;
-  /** A pull request's run only says where each rollover stands. */
-  reviewing: boolean;
-  /** What keeps the whole run from taking steps. */
-  hindrance: Finding | undefined;
-  /** Whether each folder has .state files. */
-  managed: Map<string, boolean>;
-}
+import type { RollSettings } from './roll-settings.ts';
 
 /** The pipeline's other steps, for the keys as they are or as a step leaves them. */
 export interface Trials {
@@ -90,7 +75,8 @@ class ZoneRoller {
   private hindrance({ status, liveStatus }: ZoneVerdict): Finding | undefined {
     const { hindrance, managed } = this.settings;
     const files = this.given.keys.map(keyFileOf);
-    if (files.includes(undefined)) return blocked('a key is not in a K*.key file', 'Give keys as a folder of key files.');
+    if (files.includes(undefined))
+      return blocked('a key is not in a K*.key file', 'Give keys as a folder of key files.');
     const folders = [...files.map((file) => dirname(file ?? '')), this.folder ?? []].flat();
     if (folders.some((folder) => cached(managed, folder, () => hasStateFiles(folder))))
       return blocked("the folder has BIND's .state files, so named rolls these keys", 'Leave the lifetimes out.');
@@ -107,7 +93,9 @@ class ZoneRoller {
   private async make({ role, algorithm, like, ttl, timing, progress }: WantedKey): Promise<Taken['made'][number]> {
     const [{ folder, zone }, { vault, workspace }] = [this, this.settings];
     if (folder === undefined)
-      throw new KeysetError(`It is not clear where the first keys of ${zone} belong. Give one folder.`, { file: 'keys' });
+      throw new KeysetError(`It is not clear where the first keys of ${zone} belong. Give one folder.`, {
+        file: 'keys',
+      });
     refuseEscape(folder, workspace);
     const flags = ZONE_KEY | (role === 'zsk' ? 0 : SEP);
     const bits = like && algorithmOf(algorithm)?.family === 'rsa' && keyBits(like) > 2048 ? keyBits(like) : undefined;
@@ -144,7 +132,13 @@ class ZoneRoller {
       const files = this.write(taken, old);
       kept = true;
       const { now } = this.settings;
-      const steps = taken.map(({ move, made }) => describeMove(move, made.map(({ key }) => key.dnskey), now));
+      const steps = taken.map(({ move, made }) =>
+        describeMove(
+          move,
+          made.map(({ key }) => key.dnskey),
+          now,
+        ),
+      );
       // Only what was safe to ask before this run's change, which is not merged yet.
       const asking = (wait: Wait): Wait['ask'] => first.waits.find(({ kind }) => kind === wait.kind)?.ask;
       const second = this.plan(keys);
@@ -170,7 +164,13 @@ class ZoneRoller {
 
   private async unchanged(found: Plan, findings: Finding[], acts = false): Promise<Rolled> {
     const { given, base } = this;
-    return this.explain({ ...(await this.trials.signAndJudge({ given, base })), given, files: [] }, found, findings, [], acts);
+    return this.explain(
+      { ...(await this.trials.signAndJudge({ given, base })), given, files: [] },
+      found,
+      findings,
+      [],
+      acts,
+    );
   }
 
   private async explain(
@@ -191,7 +191,10 @@ class ZoneRoller {
       ...(unfit ? [unfitPolicy(unfit)] : []),
       ...own,
     ];
-    const times = [...waits.map(({ what, until }) => (['due', 'date'].includes(what) ? until : now)), ...moves.map(() => now)];
+    const times = [
+      ...waits.map(({ what, until }) => (['due', 'date'].includes(what) ? until : now)),
+      ...moves.map(() => now),
+    ];
     const early = [...running, ...moves].flatMap((one) => (one.heir && one.step !== 'withdraw' ? one.heir : []));
     const rollover = {
       steps: [...steps, ...(asked?.sent ?? [])],

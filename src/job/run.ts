@@ -5,6 +5,7 @@ import { badInput, worstFirst } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { Tokens } from '../keys/token/tokens.ts';
 import { zoneOfName } from '../keyset/file-names.ts';
+import { isTokenOnly } from '../keyset/vault.ts';
 import type { Name } from '../records/name.ts';
 import type { Report, ZoneReport } from '../report/model.ts';
 import { makeReport } from '../report/outcome.ts';
@@ -16,6 +17,7 @@ import type { Host } from './host.ts';
 import { load, type Loaded } from './load.ts';
 import { Sources } from './observe.ts';
 import type { Options } from './options.ts';
+import { rollSettings } from './roll-settings.ts';
 import { verifyZoneFiles } from './zone-files.ts';
 
 /** Gives each finding to the zones that it is about. Under `undefined` are those about no zone of the run. */
@@ -37,15 +39,16 @@ function pipelineOf(
   options: Options,
   { all, store, base }: Loaded,
   sources: Sources,
-  zoneFiles: Pipeline['zoneFiles'],
+  { zoneFiles, rolling }: Pick<Pipeline, 'zoneFiles' | 'rolling'>,
 ): Pipeline {
   const { outputDir, prefix, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
   const [{ now }, { ksrCover, ksrLimit }] = [sources, options];
-  const secretsGiven = options.privateKeys !== undefined || options.uris.length > 0;
+  const secretsGiven = options.privateKeys !== undefined || options.uris.some((uri) => !rolling || !isTokenOnly(uri));
   const signing = { now, outputDir, prefix, validity, refresh, digests, includeZsks, secretsGiven };
   return {
     stores: { store, base },
     zoneFiles,
+    rolling,
     sources,
     signing: { ...signing, ksrCover, ksrLimit, horizon, margin },
     judging: { now, zones: all, horizon, margin, maxZoneTtl, digests },
@@ -58,7 +61,10 @@ async function checkAll(options: Options, host: Host, tokens: Tokens): Promise<R
   if (options.outputDir !== undefined) refuseEscape(options.outputDir, host.workspace);
   const loaded = await load(options, host, tokens);
   const sources = new Sources(options, loaded.all, host.workspace);
-  const pipeline = pipelineOf(options, loaded, sources, await verifyZoneFiles(loaded.zones, loaded, sources.now));
+  const pipeline = pipelineOf(options, loaded, sources, {
+    zoneFiles: await verifyZoneFiles(loaded.zones, loaded, sources.now),
+    rolling: rollSettings(options, host, loaded, sources, tokens),
+  });
   const found = byZone({ ...loaded, findings: [...loaded.findings, ...sources.skipped(loaded.store !== undefined)] });
   const findingsOf = (zone?: Name): Finding[] => found.get(zone)?.map(({ finding }) => finding) ?? [];
   const check = async (zone: Name): Promise<ZoneReport> => {

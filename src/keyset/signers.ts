@@ -26,6 +26,8 @@ export interface LabelPolicy {
   hasPin: boolean;
   /** The run must sign, so a token is asked even where no PIN is known. */
   required: boolean;
+  /** Without it, a given key that fits no DNSKEY is an error. */
+  onUnused?: ((error: KeysetError) => unknown) | undefined;
 }
 
 export async function loadGivenKeys(
@@ -96,7 +98,10 @@ export async function attachSigners(
   const complete = store.problems.length === 0;
   for (const { signer, timing, place } of given) {
     const keys: StoredKey[] = byPair.get(keyPairId(signer)) ?? [];
-    if (keys.length === 0 && complete) throw fitsNothing(signer, place);
+    if (keys.length === 0 && complete) {
+      if (!policy.onUnused) throw fitsNothing(signer, place);
+      policy.onUnused(fitsNothing(signer, place));
+    }
     for (const key of keys) {
       key.signer = signer;
       if (!hasDates(key.timing)) key.timing = timing;
