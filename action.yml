@@ -128,11 +128,12 @@ inputs:
     description: age recipients for new private keys, which are kept as K*.private.age. Without it, keys are made in the token of pkcs11-uri. One a line.
     required: false
   ds-update:
-    description: The parent's primary server, to change the DS there by DNS UPDATE.
+    description: "The parent's primary server, to change the DS there by DNS UPDATE: an address or a host name, with :port if it is not dns-port."
     required: false
   tsig-key:
-    description: The key for ds-update, as algorithm:name:secret or as tsig-keygen prints it.
+    description: The key for ds-update, as algorithm:name:secret or as tsig-keygen or keymgr -t prints it.
     required: false
+    default: (not given)
   ds-command:
     description: A program that changes the DS at the registrar. It gets the change as JSON on its standard input.
     required: false

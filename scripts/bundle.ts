@@ -24,14 +24,21 @@ const ENTRIES = {
   token: 'src/keys/token/worker.ts',
 };
 /** Each is a file of its own that loads on first use, so that a run which does not need it does not parse it. */
-const LAZY = { curves: 'src/crypto/curves.ts', undici: 'undici', picomatch: 'picomatch', age: 'age-encryption' };
+const LAZY = {
+  curves: 'src/crypto/curves.ts',
+  undici: 'undici',
+  picomatch: 'picomatch',
+  age: 'age-encryption',
+  packet: 'dns-packet',
+  exec: '@actions/exec',
+};
 const ADDON = 'pkcs11/linux-x64.node';
 const COMPILER = 'pkcs11/compiler.txt';
 
 const shaping: Plugin = {
   name: 'shaping',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(undici|picomatch|age-encryption)$|\/curves\.ts$/ }, ({ path, kind }) =>
+    bundler.onResolve({ filter: /^(undici|picomatch|age-encryption|dns-packet)$|\/curves\.ts$/ }, ({ path, kind }) =>
       kind === 'entry-point'
         ? undefined
         : { path: `./vendor/${/(\w+)(\.ts|-encryption)?$/.exec(path)?.[1]}.js`, external: true },
@@ -41,11 +48,10 @@ const shaping: Plugin = {
       path: join(resolveDir, path),
       sideEffects: false,
     }));
-    bundler.onResolve({ filter: /^@actions\/(http-client|exec)/ }, ({ path }) => ({
-      path,
-      external: true,
-      sideEffects: false,
-    }));
+    bundler.onResolve({ filter: /^@actions\/(http-client|exec)/ }, ({ path, kind }) => {
+      if (kind === 'entry-point') return undefined;
+      return { path: path === LAZY.exec ? './vendor/exec.js' : path, external: true, sideEffects: false };
+    });
     // The worker is told where the addon is.
     bundler.onLoad({ filter: /pkcs11js[\\/]index\.js$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8').replace(/require\(["'][^"']*pkcs11\.node["']\)/, 'require(process.argv[2])'),

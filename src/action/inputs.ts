@@ -1,4 +1,5 @@
 import { setSecret } from '@actions/core';
+import { tsigPieces } from '../dns/update/tsig-key.ts';
 import { INPUT_NAMES, NOT_GIVEN, type RawInputs } from '../job/inputs.ts';
 import { secretPieces } from '../keys/secret.ts';
 import { isPackedToken } from '../keys/token/softhsm.ts';
@@ -38,6 +39,7 @@ export class Masks {
     } = raw;
     for (const secret of [pin, ...pinsIn(uris), ...secretPieces(keys), isPackedToken(token) ? token : ''])
       this.add(secret);
+    for (const secret of tsigPieces(raw['tsig-key'] ?? '')) this.add(secret);
     for (const line of linesOf(keys)) this.texts.add(line);
   }
 

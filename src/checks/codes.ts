@@ -93,6 +93,7 @@ export const CODES_BY_TOPIC = {
     'cds-idle-key': row('notice', '7344 §4.1', 'The set names a key that is absent or does not sign the key set.', 'Withdraw the record, unless the key is still to come.'),
     'cds-one-type': row('notice', '7344 §4', 'The zone has only one of CDS and CDNSKEY.', 'Publish both, since parents differ in which they read.'),
     'cds-pending': row('notice', '7344 §6.1', "The set differs from the parent's DS set.", 'Wait for the parent to apply it, or change the DS at your registrar.'),
+    'ds-request-failed': row('error', '', 'A change of the DS did not get to the parent by ds-update or ds-command. A warning for a NOTIFY.', 'Correct the cause that the message names. The next run asks again.'),
   },
   'The given keys': {
     'bad-input': row('error', '', 'A file, a secret, a token or an option cannot be used. It cannot be ignored, and the exit status is 2.', 'Correct the input, and run again.'),

@@ -16,7 +16,8 @@ import { print, printError, usesColour, warn, withProgress } from './terminal.ts
 
 const FORMATS = ['text', 'json', 'markdown', 'sarif'];
 const FORMAT = flag('--format', 'NAME', 'Print the report as text, json, markdown or sarif. Default: text.');
-const SECRETS = 'Secrets are never flags: set DNSSEC_PRIVATE_KEYS, PKCS11_PIN and GITHUB_TOKEN in the environment.';
+const SECRETS =
+  'Secrets are never flags: set DNSSEC_PRIVATE_KEYS, PKCS11_PIN, TSIG_KEY and GITHUB_TOKEN in the environment.';
 const MERGE_INPUTS: InputName[] = ['fail-on', 'ignore', 'report-file', 'sarif-file', 'comment', 'github-token'];
 
 /** Faults in the input go to stderr, whatever the format. */

@@ -55,8 +55,8 @@ export const INPUTS = {
   'dnskey-ttl': input('text', 'TIME', "The TTL of new keys. Without it, the zone's, or else 1h."),
   'resign-time': input('text', 'TIME', "How long the signer takes to replace all of a key's signatures. Without it, the lifetime of those seen."),
   'encrypt-to': input('list', 'RECIPIENT', 'age recipients for new private keys, which are kept as K*.private.age. Without it, keys are made in the token of pkcs11-uri.'),
-  'ds-update': input('text', 'ADDRESS', "The parent's primary server, to change the DS there by DNS UPDATE."),
-  'tsig-key': input('secret', 'TSIG_KEY', 'The key for ds-update, as algorithm:name:secret or as tsig-keygen prints it.'),
+  'ds-update': input('text', 'ADDRESS', "The parent's primary server, to change the DS there by DNS UPDATE: an address or a host name, with :port if it is not dns-port."),
+  'tsig-key': input('secret', 'TSIG_KEY', 'The key for ds-update, as algorithm:name:secret or as tsig-keygen or keymgr -t prints it.'),
   'ds-command': input('text', 'COMMAND', 'A program that changes the DS at the registrar. It gets the change as JSON on its standard input.'),
   base: input('text', 'REVISION', "The git revision to compare keys with, or none. In the Action, the pull request's base by default."),
   horizon: input('text', 'TIME', 'A predicted break this near is an error, and a later one a warning.', '7d'),
@@ -81,7 +81,13 @@ export type RawInputs = Partial<Record<InputName, string | undefined>>;
 export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
 
 /** These mostly come from secrets, and a secret that does not exist arrives as an empty string. */
-export const SECRET_INPUTS: readonly InputName[] = ['private-keys', 'pkcs11-uri', 'pkcs11-pin', 'softhsm-token'];
+export const SECRET_INPUTS: readonly InputName[] = [
+  'private-keys',
+  'pkcs11-uri',
+  'pkcs11-pin',
+  'softhsm-token',
+  'tsig-key',
+];
 
 /** Their default in action.yml, which tells "not given" from "given and empty". */
 export const NOT_GIVEN = '(not given)';

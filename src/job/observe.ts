@@ -6,15 +6,16 @@ import { textLines } from '../base/text.ts';
 import { clock, parseTime, type Time } from '../base/time.ts';
 import { finding } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
-import type { Observation } from '../dns/observation.ts';
+import type { Observation, Stop } from '../dns/observation.ts';
 import { givenView, observe, UNOBSERVED } from '../dns/observe.ts';
 import { parseTrustAnchors, ROOT_ANCHORS, type TrustAnchors } from '../dns/validation/trust-anchors.ts';
 import { Chain } from '../dns/walk/chain.ts';
+import { lookUp } from '../dns/walk/lookup.ts';
 import { builtInRootHints, parseRootHints } from '../dns/walk/root-hints.ts';
 import { Router } from '../dns/walk/router.ts';
 import { includeFrom, openText, readDsSets } from '../keyset/read.ts';
 import type { Ds } from '../records/ds.ts';
-import type { Question } from '../records/message.ts';
+import type { Question, WireRecord } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
 import { readText } from '../system/files.ts';
 import { refuseEscape, workingTree } from '../system/tree.ts';
@@ -144,6 +145,11 @@ export class Sources {
     return this.parentDs
       ? { ...observation, parent: 'The parent (parent-ds)', parents: [givenView(this.parentDs.get(zone) ?? [])] }
       : observation;
+  }
+
+  /** For names outside the zones of the run. */
+  lookUp(question: Question): Promise<WireRecord[] | Stop> {
+    return lookUp(this.chain, question);
   }
 
   async close(): Promise<void> {

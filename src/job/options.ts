@@ -13,6 +13,7 @@ import { parseResolver, parsePort } from '../transport/addresses.ts';
 import { type InputName, INPUTS, type RawInputs, SECRET_INPUTS } from './inputs.ts';
 import { type AskedName, parseAskedName } from './names.ts';
 import { parsePolicy } from './policy.ts';
+import { parseSubmission, type SubmitSettings } from './submission.ts';
 
 export interface Options {
   zones: Name[];
@@ -34,6 +35,7 @@ export interface Options {
   rootHints: string[];
   trustAnchors: string[];
   port: number;
+  submission: SubmitSettings;
   record: string | undefined;
   replay: string | undefined;
   outputDir: string | undefined;
@@ -162,6 +164,7 @@ export function parseOptions(raw: RawInputs): Options {
     rootHints: lines('root-hints'),
     trustAnchors: lines('trust-anchor'),
     port: one('dns-port', parsePort),
+    submission: parseSubmission(raw, one('dns-port', parsePort)),
     record: text('record'),
     replay: text('replay'),
     outputDir: text('output-dir'),

@@ -9,8 +9,10 @@ import { type Rrsig, SIGNER_OFFSET, toRrsig } from './rrsig.ts';
 import { CLASS_IN, type ResourceRecord, TYPE, typeNumber } from './types.ts';
 
 export const RCODE = { NOERROR: 0, FORMERR: 1, SERVFAIL: 2, NXDOMAIN: 3, NOTIMP: 4, REFUSED: 5 } as const;
-const FLAG = { QR: 0x8000, OPCODE: 0x7800, AA: 0x0400, TC: 0x0200, RD: 0x0100, CD: 0x0010 } as const;
-const HEADER_LENGTH = 12;
+export const FLAG = { QR: 0x8000, OPCODE: 0x7800, AA: 0x0400, TC: 0x0200, RD: 0x0100, CD: 0x0010 } as const;
+/** As they stand in the flags. */
+export const OPCODE = { QUERY: 0, NOTIFY: 4 << 11, UPDATE: 5 << 11 } as const;
+export const HEADER_LENGTH = 12;
 // EDNS with the DO bit, and a buffer of 1232 octets, which no path needs to fragment.
 const OPT_RECORD = Buffer.from([0, 0, TYPE.OPT, 0x04, 0xd0, 0, 0, 0x80, 0, 0, 0]);
 
@@ -57,11 +59,14 @@ export function encodeQuery({ name, type }: Question, recursive: boolean): Buffe
 export function isReplyTo(query: Buffer, reply: Buffer): boolean {
   if (reply.length < HEADER_LENGTH || reply.readUInt16BE(0) !== query.readUInt16BE(0)) return false;
   const flags = reply.readUInt16BE(2);
-  if (!(flags & FLAG.QR) || flags & FLAG.OPCODE) return false;
+  const opcode = query.readUInt16BE(2) & FLAG.OPCODE;
+  if (!(flags & FLAG.QR) || (flags & FLAG.OPCODE) !== opcode) return false;
   const rcode = flags & 0xf;
   const questions = reply.readUInt16BE(4);
+  // RFC 2136 §3.8: the reply to an update may leave out every section.
+  if (questions === 0 && opcode === OPCODE.UPDATE) return true;
   if (questions === 0) return (flags & FLAG.TC) !== 0 || (rcode !== RCODE.NOERROR && rcode !== RCODE.NXDOMAIN);
-  const end = query.length - OPT_RECORD.length;
+  const end = opcode === OPCODE.QUERY ? query.length - OPT_RECORD.length : readName(query, HEADER_LENGTH)[1] + 4;
   for (let index = HEADER_LENGTH; index < end; index++) {
     const octet = reply[index] ?? -1;
     const inName = index < end - 4;

@@ -23,3 +23,13 @@ export interface DsRequest {
   /** Every server of the zone asks for the change with CDS or CDNSKEY records. */
   announced: boolean;
 }
+
+/** Why a request did not get through, in whole sentences. */
+export interface Fault {
+  message: string;
+  remedy: string;
+}
+
+export function isFault(value: object): value is Fault {
+  return 'remedy' in value;
+}

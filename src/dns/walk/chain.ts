@@ -122,7 +122,7 @@ export class Chain {
   }
 
   /** As a resolver does: one good answer is enough, and a bad one sends it to the next server. */
-  private async ask<T extends object>(
+  async ask<T extends object>(
     zone: Ancestor,
     name: Name,
     type: number,

@@ -13,7 +13,8 @@ import { WorkerProcess } from './worker-process.ts';
 
 export const DEFAULT_TOKEN_TIMEOUT = 60;
 // A vendor's module reads variables of its own, so the worker gets all but those that carry this job's secrets.
-const WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|GH_|NPM_|NODE_AUTH|NODE_EXTRA_CA|DNSSEC_PRIVATE_KEYS$|PKCS11_PIN$)/i;
+const WITHHELD =
+  /^(INPUT_|ACTIONS_|GITHUB_|GH_|NPM_|NODE_AUTH|NODE_EXTRA_CA|DNSSEC_PRIVATE_KEYS$|PKCS11_PIN$|TSIG_KEY$)/i;
 
 export interface TokenSettings {
   module?: string | undefined;
@@ -54,10 +55,13 @@ export class Tokens {
       );
     }
     const scratch = (): string => (this.folder ??= makePrivateFolder()).path;
+    const secrets = [pin, process.env.TSIG_KEY, process.env['INPUT_TSIG-KEY']].filter(Boolean);
     const env = Object.fromEntries(
       Object.entries(process.env).filter(
         ([name, value]) =>
-          !WITHHELD.test(name) && value !== pin && !/PRIVATE KEY|Private-key-format|AGE-SECRET-KEY-/i.test(value ?? ''),
+          !WITHHELD.test(name) &&
+          !secrets.includes(value) &&
+          !/PRIVATE KEY|Private-key-format|AGE-SECRET-KEY-/i.test(value ?? ''),
       ),
     );
     if (softhsmToken !== undefined) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);
