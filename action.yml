@@ -15,7 +15,7 @@ inputs:
     description: Files, folders or globs of K*.key files, zone files, keysets, requests, responses or dig output. Without it, the keys that the zone serves. One a line.
     required: false
   private-keys:
-    description: BIND or PEM private keys, as text or base64. The .private files beside the keys are read too.
+    description: BIND or PEM private keys, and age identities that open the K*.private.age files, as text or base64. The .private files beside the keys are read too.
     required: false
     default: (not given)
   pkcs11-uri:

@@ -91,7 +91,17 @@ for (const source of ['a tarball', 'a git URL']) {
 
 test('every command has --help, with an example that its own flags accept', async () => {
   const commands = [...(await cli(['--help'])).stdout.matchAll(/^ {2}([a-z]+) {2,}/gm)].map(([, name]) => name);
-  assert.deepEqual(commands, ['check', 'build', 'verify', 'merge', 'getds', 'keygen', 'settime', 'keyfromlabel']);
+  assert.deepEqual(commands, [
+    'check',
+    'build',
+    'verify',
+    'merge',
+    'getds',
+    'keygen',
+    'settime',
+    'export',
+    'keyfromlabel',
+  ]);
   for (const command of commands) {
     const { status, stdout } = await cli([command, '--help']);
     const example = /Example:\n {2}dnssec-keyset (.*)/.exec(stdout)![1].split(' ');

@@ -37,7 +37,9 @@ export class Masks {
       'pkcs11-uri': uris = '',
       'softhsm-token': token = '',
     } = raw;
-    for (const secret of [pin, ...pinsIn(uris), ...secretPieces(keys), isPackedToken(token) ? token : ''])
+    // An identity in place of its recipient is hidden too.
+    const misplaced = raw['encrypt-to']?.match(/AGE-SECRET-KEY-[\w-]{16,}/gi) ?? [];
+    for (const secret of [pin, ...pinsIn(uris), ...secretPieces(keys), ...misplaced, isPackedToken(token) ? token : ''])
       this.add(secret);
     for (const secret of tsigPieces(raw['tsig-key'] ?? '')) this.add(secret);
     for (const line of linesOf(keys)) this.texts.add(line);

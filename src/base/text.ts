@@ -88,6 +88,9 @@ export function quoted(value: string): string {
   const encoded = value
     .match(/[A-Za-z0-9+/]{24,}/g)
     ?.some((run) => /([A-Z][^A-Z]{0,6}){5}/.test(run) && /[a-z]/.test(run));
-  const secret = encoded || value.length > 200 || /\n|pin-value|private-?key:|-----|[A-Za-z0-9+/]{40}=/i.test(value);
+  const secret =
+    encoded ||
+    value.length > 200 ||
+    /\n|pin-value|private-?key:|AGE-(SECRET-KEY|PLUGIN)-|-----|[A-Za-z0-9+/]{40}=/i.test(value);
   return secret ? 'the value (not shown)' : `"${value}"`;
 }

@@ -101,7 +101,7 @@ export const CODES_BY_TOPIC = {
     'keyset-invalid': row('error', '4035 §5.3', 'A keyset does not verify.', 'Sign the keyset again.'),
     'keyset-unsigned': row('error', '', 'A keyset is to be written, and no private key that should sign it is at hand.', 'Give the key as private-keys or pkcs11-uri, and check its dates.'),
     'keyset-incomplete': row('error', '4035 §2.1', 'A keyset lacks a key that signs the live zone, so it would break the zone if it were put into service. A warning where a keyset without a ZSK is held back because no server answered.', "Commit the key's DNSKEY record with the other keys, and build again."),
-    'private-key-absent': row('warning', '', 'The run signs without an active KSK, whose private half is not at hand. A notice for a .private file that is locked.', 'Give the key as private-keys or pkcs11-uri, or set its Inactive date.'),
+    'private-key-absent': row('warning', '', 'The run signs without an active KSK, whose private half is not at hand, or its age identities open no key of a zone. A notice for a .private file that is locked, a .private.age file that stays shut, or an identity that was not used.', 'Give the key as private-keys or pkcs11-uri, or set its Inactive date.'),
     'keyset-stale': row('error', '', 'A keyset file does not hold the keys that the key files publish, or a signed file beside them is signed by no key that has a DS, and this run does not rewrite it.', 'Regenerate the keyset, and commit it with the keys.'),
     'no-signing-key': row('error', '4035 §2.2', 'By their dates, no key signs the key set, or no KSK does.', 'Activate a KSK.'),
     'no-active-zsk': row('error', '4035 §2.2', "By their dates, every ZSK has retired. A warning where the zone's data is not seen.", 'Activate a ZSK that is already published.'),
@@ -124,7 +124,7 @@ export const CODES_BY_TOPIC = {
     'rollover-blocked': row('warning', '', 'Rollovers are turned on, and cannot go on. An error where a step would fail its own check.', 'Mend what the other findings say.'),
     'private-key-unused': row('notice', '', 'A private key fits no key file, as after a rollover. Without rollovers, that is bad-input.', 'Remove it from the secret.'),
     'base-unavailable': row('warning', '', "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", 'Check the repository out with git, or set base to none.'),
-    'private-key-committed': row('error', '6781 §3.4.3', 'The change adds or edits a file that holds a BIND or PEM private key, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.', 'Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.'),
+    'private-key-committed': row('error', '6781 §3.4.3', 'The change adds or edits a file that holds a BIND or PEM private key, an age identity, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.', 'Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.'),
   },
 } satisfies Record<string, Record<string, CodeRow>>;
 

@@ -1,5 +1,5 @@
 // What the key files lack, or disagree on.
-import type { StoredKey } from '../keyset/store.ts';
+import type { StoredKey, StoredZone } from '../keyset/store.ts';
 import { type Dnskey, namedKeys } from '../records/dnskey.ts';
 import { finding } from './finding.ts';
 import type { Finding } from './verdict.ts';
@@ -17,8 +17,25 @@ function lockedFile({ dnskey, locked, signer }: StoredKey): Finding[] {
   return [finding('private-key-absent', message, { about: dnskey, severity: 'notice', remedy })];
 }
 
+/** Where some key of the zone is at hand, `absentKsk` warns of those that matter. */
+function unopenedFiles(keys: readonly StoredKey[]): Finding[] {
+  const severity = keys.some(({ signer }) => signer) ? 'notice' : 'warning';
+  const remedy = 'If it is to sign, add the identity that it was encrypted to.';
+  return keys.flatMap(({ dnskey, unopened, signer }) => {
+    const message = `No identity in private-keys opens the .private.age file of key ${dnskey.keyTag}.`;
+    return unopened && !signer ? finding('private-key-absent', message, { about: dnskey, severity, remedy }) : [];
+  });
+}
+
+export function unusedIdentities(zones: Iterable<StoredZone>, identities: readonly string[]): Finding[] {
+  if (identities.length === 0 || [...zones].some(({ keys }) => keys.some((key) => key.encryptedFile))) return [];
+  const message = 'The age identity in private-keys was not used: no .key file has a .private.age file beside it.';
+  const remedy = 'Nothing, if no key is encrypted yet. Otherwise check that those files are committed.';
+  return [finding('private-key-absent', message, { severity: 'notice', remedy })];
+}
+
 export function judgeKeyFiles(keys: readonly StoredKey[]): Finding[] {
-  return [...keys.flatMap(datesDiffer), ...keys.flatMap(lockedFile)];
+  return [...keys.flatMap(datesDiffer), ...keys.flatMap(lockedFile), ...unopenedFiles(keys)];
 }
 
 /** For a KSK that is left out while other keys sign. */

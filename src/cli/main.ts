@@ -20,6 +20,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> 
   ],
   keygen: ['Make a key pair', async () => (await import('./keygen.ts')).keygen],
   settime: ["Set or print a key's dates", async () => (await import('./settime.ts')).settime],
+  export: ["Write the keys in the clear, for BIND's signer", async () => (await import('./export.ts')).exportCommand],
   keyfromlabel: [
     'Make key files for a key in a PKCS#11 token',
     async () => (await import('./keyfromlabel.ts')).keyfromlabel,

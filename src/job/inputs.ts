@@ -22,7 +22,7 @@ export const INPUTS = {
   zone: input('names', 'NAME', 'The zones to check. Without it, the owners of keys.'),
   'zones-file': input('list', 'FILE', 'A file of zone names, one a line.'),
   keys: input('list', 'PATH', 'Files, folders or globs of K*.key files, zone files, keysets, requests, responses or dig output. Without it, the keys that the zone serves.'),
-  'private-keys': input('secret', 'DNSSEC_PRIVATE_KEYS', 'BIND or PEM private keys, as text or base64. The .private files beside the keys are read too.'),
+  'private-keys': input('secret', 'DNSSEC_PRIVATE_KEYS', 'BIND or PEM private keys, and age identities that open the K*.private.age files, as text or base64. The .private files beside the keys are read too.'),
   'pkcs11-uri': input('list', 'URI', 'RFC 7512 URIs of keys in a token.'),
   'pkcs11-pin': input('secret', 'PKCS11_PIN', "The token's user PIN."),
   'pkcs11-module': input('text', 'FILE', 'The PKCS#11 provider library. Without it, SoftHSMv2 where installed.'),

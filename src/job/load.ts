@@ -3,7 +3,9 @@ import { createHash } from 'node:crypto';
 import { at, KeysetError } from '../base/error.ts';
 import { compareText, listed } from '../base/lists.ts';
 import { finding } from '../checks/finding.ts';
+import { unusedIdentities } from '../checks/key-files.ts';
 import type { Finding } from '../checks/verdict.ts';
+import { identitiesIn } from '../keys/secret.ts';
 import type { Tokens } from '../keys/token/tokens.ts';
 import { openText } from '../keyset/read.ts';
 import { loadRequests, unusedRequests } from '../keyset/section-store.ts';
@@ -166,6 +168,9 @@ export async function load(
       'Private keys without keys stand for the KSKs of one zone. Give exactly one zone, or give keys.',
     );
   const given = await loadGivenKeys(privateKeys, uris, tokens);
+  const identities = identitiesIn(privateKeys, 'private-keys');
+  if (identities.length > 0 && keys.length === 0)
+    throw new KeysetError('An age identity opens the .private.age files beside the .key files. Give those as keys.');
   if (hasSecrets && keys.length === 0 && storeOptions.zone !== undefined) {
     const { zone } = storeOptions;
     store ??= { zones: new Map(), problems: [], unmatched: [] };
@@ -177,7 +182,8 @@ export async function load(
       required: settings.outputDir !== undefined,
       onUnused: rolls && ((error: KeysetError) => findings.push(unusedKey(error))),
     };
-    await attachSigners(store, zones, given, tokens, policy);
+    await attachSigners(store, zones, given, tokens, policy, identities);
+    findings.push(...unusedIdentities(store.zones.values(), identities));
   }
 
   return { all, zones, shard, store, base: base?.store, findings, folder };

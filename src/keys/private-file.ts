@@ -1,7 +1,7 @@
 import { at, KeysetError, type Place } from '../base/error.ts';
 import { fromBase64, isBase64 } from '../base/text.ts';
 import { parseTimestamp } from '../base/time.ts';
-import { CURVE_FIELD, type Signer, signerFromFields } from '../crypto/signer.ts';
+import { CURVE_FIELD, type KeyFields, type Signer, signerFromFields } from '../crypto/signer.ts';
 import { eventNamed, EVENTS, type Timing } from './timing.ts';
 
 export const FORMAT_FIELD = 'Private-key-format';
@@ -57,6 +57,8 @@ export interface PrivateFile {
   label: string | undefined;
   /** Undefined where the file holds no key: see `label`, or `dnssec-importkey`. */
   signer: (() => Promise<Signer>) | undefined;
+  /** The key's numbers. They are behind a function, so that they cannot be printed by mistake. */
+  fields: () => KeyFields;
 }
 
 export function withoutComments(text: string): string {
@@ -131,5 +133,6 @@ export function parsePrivateFile(text: string, place: Place): PrivateFile {
     timing,
     label: label && decodeLabel(label.value),
     signer: label || named('External') ? undefined : signer,
+    fields: () => numbers,
   };
 }

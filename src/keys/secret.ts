@@ -1,8 +1,9 @@
-// A secret is several BIND or PEM keys in one text, after whatever a shell, a vault or YAML did to it.
+// A secret is several BIND keys, PEM keys or age identities in one text, after whatever a shell, a vault or YAML did to it.
 import { createPrivateKey } from 'node:crypto';
 import { KeysetError, type Place } from '../base/error.ts';
 import { cleanText, decodeText, isBase64 } from '../base/text.ts';
-import { fieldsOfKey, type Signer, signerFromFields } from '../crypto/signer.ts';
+import { fieldsOfKey, type KeyFields, type Signer, signerFromFields } from '../crypto/signer.ts';
+import { IDENTITY_START, parseIdentity } from './age.ts';
 import {
   decodeLabel,
   fieldsOf,
@@ -18,6 +19,11 @@ import { pinsIn } from './token/uri.ts';
 const KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, 'i');
 const PEM = /^-----BEGIN ([A-Z0-9 ]+)-----([^]*?)-----END \1-----([^]*)$/;
 
+/** What age-keygen prints above an identity. Folded onto one line, these comments would hide it. */
+const KEYGEN_NOTES = /(?:# created: \S+ +)?(?:# p|\bP)ublic key: age1\w+/g;
+const COMMENT_OR_IDENTITY = new RegExp(`^[ \\t]*[;#].*$|(${IDENTITY_START.source}[A-Z0-9]*)`, 'gim');
+const WHOLE_IDENTITY = /AGE-SECRET-KEY-(PQ-)?1[02-9AC-HJ-NP-Z]{58}/i;
+
 /** A whole line of a workflow or an .env file that gives this tool a literal PIN. */
 const PIN_SETTING = /^\s*(export )?(PKCS11_PIN|pkcs11-pin)(=|: +)["']?\w[\w!@+./-]{3,}["']?\s*$/;
 
@@ -32,9 +38,9 @@ function unescape(text: string): string {
 function unwrap(secret: string): string {
   const text = unescape(secret);
   if (KEY_START.test(text)) return text;
-  // "UHJpdmF0" and "LS0tLS1C" are how the two kinds of key start in base64.
+  // These are how a BIND key, a PEM key, an identity and age-keygen's file start in base64.
   const blobs = withoutComments(text)
-    .split(/(?<==)\s*(?=[^=\s])|\s(?=UHJpdmF0ZS1r|LS0tLS1CRUdJ)/)
+    .split(/(?<==)\s*(?=[^=\s])|\s(?=UHJpdmF0ZS1r|LS0tLS1CRUdJ|QUdFLVNFQ1JF|IyBjcmVhdGVk)/)
     .map((blob) => blob.replace(/\s/g, ''))
     .filter(Boolean);
   return blobs.every(isBase64)
@@ -42,7 +48,29 @@ function unwrap(secret: string): string {
     : text;
 }
 
-function pemSigner(kind: string, body: string, place: Place): Promise<Signer> {
+/** Takes the identities out of a secret, plain or in base64. What is left keeps its line numbers. */
+function separate(secret: string): { rest: string; identities: { text: string; line: number }[] } {
+  const identities: { text: string; line: number }[] = [];
+  const takeFrom = (whole: string): string =>
+    whole
+      .replace(KEYGEN_NOTES, '')
+      .split('\n')
+      .map((content, index) =>
+        content.replace(COMMENT_OR_IDENTITY, (match, text: string | undefined) => {
+          if (text !== undefined) identities.push({ text, line: index + 1 });
+          return text === undefined ? match : '';
+        }),
+      )
+      .join('\n');
+  const plain = takeFrom(unescape(secret));
+  return { rest: KEY_START.test(plain) ? plain : takeFrom(unwrap(plain)), identities };
+}
+
+export function identitiesIn(secret: string | undefined, file: string): string[] {
+  return separate(secret ?? '').identities.map(({ text, line }) => parseIdentity(text, { file, line }));
+}
+
+function pemKey(kind: string, body: string, place: Place): { algorithm: number; fields: KeyFields } {
   if (/ENCRYPTED/.test(kind + body.slice(0, 40))) {
     throw new KeysetError('The PEM key is encrypted. Store it without a passphrase: openssl pkey -in key.pem.', place);
   }
@@ -51,10 +79,7 @@ function pemSigner(kind: string, body: string, place: Place): Promise<Signer> {
   }
   try {
     const lines = body.replace(/\s/g, '').replace(/.{1,64}/g, '$&\n');
-    const { algorithm, fields } = fieldsOfKey(
-      createPrivateKey(`-----BEGIN ${kind}-----\n${lines}-----END ${kind}-----\n`),
-    );
-    return signerFromFields(algorithm, fields);
+    return fieldsOfKey(createPrivateKey(`-----BEGIN ${kind}-----\n${lines}-----END ${kind}-----\n`));
   } catch {
     throw new KeysetError(
       'The PEM key is damaged, or is not RSA, P-256, P-384, Ed25519 or Ed448. Copy it again, whole.',
@@ -70,11 +95,19 @@ function parsePem(text: string, place: Place): PrivateFile[] {
     throw new KeysetError('Text that is not a key follows this PEM key. Remove it.', place);
   // `openssl ecparam -genkey` writes this block before the key.
   if (kind === 'EC PARAMETERS') return [];
-  return [{ place, algorithm: 0, timing: {}, label: undefined, signer: () => pemSigner(kind, body, place) }];
+  const signer = (): Promise<Signer> => {
+    const { algorithm, fields } = pemKey(kind, body, place);
+    return signerFromFields(algorithm, fields);
+  };
+  return [
+    { place, algorithm: 0, timing: {}, label: undefined, signer, fields: () => pemKey(kind, body, place).fields },
+  ];
 }
 
+/** The private keys of a secret. There may be none if it has an identity. */
 export function parseSecret(secret: string, file: string): PrivateFile[] {
-  const text = withoutComments(unwrap(secret));
+  const hasIdentity = identitiesIn(secret, file).length > 0;
+  const text = withoutComments(separate(secret).rest);
   // What `cat K*` and `openssl pkcs12` put beside the keys.
   const blocks = (
     KEY_START.test(text)
@@ -97,15 +130,20 @@ export function parseSecret(secret: string, file: string): PrivateFile[] {
     }
     line += block.split('\n').length - 1;
   }
-  if (keys.length === 0)
-    throw new KeysetError('It holds no private key. Give the contents of a .private file or a PEM key.', { file });
+  if (keys.length === 0 && !hasIdentity)
+    throw new KeysetError(
+      'It holds no private key. Give the contents of a .private file, a PEM key or an age identity.',
+      { file },
+    );
   return keys;
 }
 
 /** Every piece of a secret that must stay out of a log, and nothing public. It never throws, so it can run first. */
 export function secretPieces(secret: string): string[] {
-  const pieces: string[] = [];
-  for (const text of new Set([unescape(secret), unwrap(secret)])) {
+  const { rest, identities } = separate(secret);
+  const pieces = identities.flatMap(({ text }) => (WHOLE_IDENTITY.test(text) ? text : []));
+  for (const whole of new Set([unescape(secret), unwrap(secret), rest])) {
+    const text = whole.replace(KEYGEN_NOTES, '');
     const fields = fieldsOf(text.replace(/-----BEGIN [^]*?-----END [A-Z ]+-----/g, ''), { file: '' });
     const open = fields.filter(({ name }) => PUBLIC_FIELDS.includes(name)).map(({ value }) => value);
     pieces.push(
@@ -119,7 +157,7 @@ export function secretPieces(secret: string): string[] {
   return [...new Set(pieces)];
 }
 
-/** Whether a file's text holds a private key or a PIN, and on which line. */
+/** Whether a file's text holds a private key, an age identity or a PIN, and on which line. */
 export function findSecret(lines: Iterable<string>): { line: number; what: string } | undefined {
   const field = new RegExp(
     `(?:^|[\\s"']|\\\\n)(?:${SECRET_FIELDS.filter((name) => name !== 'Key')
@@ -144,6 +182,11 @@ export function findSecret(lines: Iterable<string>): { line: number; what: strin
     const encoded = /(UHJpdmF0ZS1rZXktZm9ybWF0|LS0tLS1CRUdJTi)[A-Za-z0-9+/]{40,}/.exec(text)?.[0];
     if (encoded && /^Private-key-format|PRIVATE KEY/.test(Buffer.from(encoded, 'base64').toString()))
       return { line, what: 'a private key in base64' };
+    if (WHOLE_IDENTITY.test(text)) return { line, what: 'an age identity' };
+    // Wrapped base64 has only the comments of age-keygen's file on its first line.
+    const wrapped = /(QUdFLVNFQ1JFVC1LRVkt|IyBjcmVhdGVkOi)[A-Za-z0-9+/]{40,}/.exec(text)?.[0];
+    if (wrapped && /^AGE-SECRET-KEY-|\n# public key/.test(Buffer.from(wrapped, 'base64').toString()))
+      return { line, what: 'an age identity in base64' };
     previous = text;
   }
   return undefined;

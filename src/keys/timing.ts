@@ -18,6 +18,9 @@ export const EVENTS = [
 export type KeyEvent = (typeof EVENTS)[number];
 export type Timing = Partial<Record<KeyEvent, Time>>;
 
+/** The start of 2000, before any key of today's DNSSEC. */
+const LONG_AGO = 946_684_800;
+
 export interface ZoneKey {
   dnskey: Dnskey;
   timing: Timing;
@@ -87,6 +90,23 @@ export function stateOf(key: ZoneKey, time: Time): KeyState {
     signs: published && (inUse || revoked),
     sync: published && !revoked && past('SyncPublish') && !past('SyncDelete'),
   };
+}
+
+/** Dates by which BIND does what `stateOf` says. It ignores a key that has no start, and signs with one that is not yet published. */
+export function datesForBind(timing: Timing): Timing {
+  if (startsUndated(timing)) return { ...timing, Publish: LONG_AGO, Activate: LONG_AGO };
+  const { Publish = -Infinity, Activate = Infinity } = timing;
+  return Activate < Publish ? { ...timing, Activate: Publish } : timing;
+}
+
+/** Dates by which BIND publishes a key when `stateOf` does, and never signs with it. */
+export function datesToPublish(timing: Timing): Timing {
+  const { Activate, Inactive, ...dates } = datesForBind(timing);
+  delete dates.Revoke;
+  if (dates.Publish !== undefined || Activate === undefined) return dates;
+  // A key that has no Publish date is in the key set only while it is active.
+  const end = Math.min(Inactive ?? Infinity, dates.Delete ?? Infinity);
+  return { ...dates, Publish: Activate, ...(end < Infinity && { Delete: end }) };
 }
 
 export function publishedAt(keys: readonly ZoneKey[], time: Time): KeyState[] {

@@ -26,7 +26,7 @@ export function zonePath(folder: string, prefix: string, zone: Name): string {
 export function kindOfName(path: string, prefix: string): FileKind | undefined {
   const name = basename(path);
   if (/^K.*\.key$/is.test(name)) return 'key';
-  if (/\.(jnl|jbk|private|state|bak|orig|swp)$|~$|^c?dsset-/.test(name)) return undefined;
+  if (/\.(jnl|jbk|private|age|state|bak|orig|swp)$|~$|^c?dsset-/.test(name)) return undefined;
   if (name.startsWith(KEYSET_PREFIX) || name.endsWith('.keyset') || (name.startsWith(prefix) && name.endsWith('.')))
     return 'keyset';
   if (/\.(ksr|skr)$|^(ksr|skr)-.*\.$/i.test(name)) return 'sections';

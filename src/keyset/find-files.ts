@@ -41,7 +41,7 @@ async function expandGlob(tree: Tree, pattern: string, choice: Choice): Promise<
   // A bare * says nothing of what the files are, so they are chosen as in a folder.
   const isWanted = /(^|\/)\*+$/.test(glob)
     ? choice.isWanted
-    : (path: string) => !/\.(private|state|ds|jnl)$/.test(path);
+    : (path: string) => !/\.(private|age|state|ds|jnl)$/.test(path);
   const start = join(root, '_').length - 1;
   return [...walk(tree, root, glob.includes('**') ? Infinity : glob.split('/').length)]
     .filter(([path]) => matches(path.slice(start).replaceAll('\\', '/')))

@@ -10,6 +10,7 @@ import type { Tokens } from '../keys/token/tokens.ts';
 import { parseUri, type Pkcs11Uri } from '../keys/token/uri.ts';
 import { makeDnskey, SEP, ZONE_KEY } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
+import { openEncrypted } from './encrypted.ts';
 import { isolate } from './problems.ts';
 import type { KeyStore, StoredKey, StoredZone } from './store.ts';
 
@@ -89,6 +90,7 @@ export async function attachSigners(
   given: readonly GivenKey[],
   tokens: Tokens,
   policy: LabelPolicy,
+  identities: readonly string[] = [],
 ): Promise<void> {
   const byPair = groupBy(
     [...store.zones.values()].flatMap(({ keys }) => keys),
@@ -116,9 +118,17 @@ export async function attachSigners(
     if (signer && !keys) throw fitsNothing(signer, privateFile.place);
     for (const fitting of keys ?? []) fitting.signer ??= signer;
   };
+  const open = async (key: StoredKey): Promise<void> => {
+    if (!key.encryptedFile || identities.length === 0 || !algorithmOf(key.dnskey.algorithm)) return;
+    const opened = await openEncrypted(key.encryptedFile, key.dnskey, identities);
+    if (!opened) key.unopened = true;
+    else for (const fitting of byPair.get(keyPairId(opened.signer)) ?? []) fitting.signer ??= opened.signer;
+  };
   await Promise.all(
     zones.flatMap((zone) =>
-      (store.zones.get(zone)?.keys ?? []).map((key) => isolate(store.problems, [zone], () => attach(key))),
+      (store.zones.get(zone)?.keys ?? []).map((key) =>
+        isolate(store.problems, [zone], () => open(key).then(() => attach(key))),
+      ),
     ),
   );
 }

@@ -3,12 +3,14 @@ import { formatPlace, KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { cached, uniqueBy } from '../base/lists.ts';
 import { decodeText, quoted } from '../base/text.ts';
+import { ENCRYPTED_SUFFIX } from '../keys/age.ts';
 import { parsePrivateFile, type PrivateFile } from '../keys/private-file.ts';
 import { datesDiffer, datesOfPair, hasDates, type ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
 import type { Tree } from '../system/tree.ts';
+import type { EncryptedFile } from './encrypted.ts';
 import { type FileKind, kindOfName, zoneOfName } from './file-names.ts';
 import { findFiles, type FoundFile } from './find-files.ts';
 import { isolate, type Problem } from './problems.ts';
@@ -21,6 +23,10 @@ export interface StoredKey extends ZoneKey {
   privateFile?: PrivateFile | undefined;
   /** That file is there, and cannot be opened. */
   locked?: boolean;
+  /** The `.private.age` file beside the `.key` file. */
+  encryptedFile?: EncryptedFile;
+  /** Identities were given, and that file is for none of them. */
+  unopened?: boolean;
   /** Where other dates stand, which lost to `timing`. */
   otherDates?: string | undefined;
 }
@@ -88,6 +94,13 @@ function withPrivateFile(tree: Tree, dnskey: Dnskey, comments: StoredKey['timing
   };
 }
 
+function withEncryptedFile(tree: Tree, key: StoredKey): StoredKey {
+  const keyFile = key.dnskey.place?.file ?? '';
+  const path = keyFile.replace(/\.key$/i, ENCRYPTED_SUFFIX);
+  if (path === keyFile || tree.kind(path) !== 'file') return key;
+  return { ...key, encryptedFile: { path, read: () => Buffer.concat([...tree.read(path, LIMITS.smallFileBytes)]) } };
+}
+
 /** BIND's inline signing writes its .signed files so. */
 function isRawZone(tree: Tree, path: string): boolean {
   const [first] = tree.read(path);
@@ -100,6 +113,8 @@ async function readFile(
   options: StoreOptions & { alone: boolean },
   owners: Set<Name>,
 ): Promise<StoredFile[]> {
+  if (path.endsWith('.age'))
+    throw new KeysetError('This is an encrypted file, where public keys belong. Give the .key file.', { file: path });
   const byName = kindOfName(path, options.prefix);
   if (byName === 'zone' && isRawZone(tree, path)) {
     if (!named) return [];
@@ -130,14 +145,16 @@ async function readFile(
     path,
     kind: records.wholeZone ? 'zone' : records.rrsigs.length > 0 || byName === 'keyset' ? 'keyset' : 'key',
     stored: records.keys.map((dnskey) =>
-      options.undated ? { dnskey, timing: {} } : withPrivateFile(tree, dnskey, records.dates.get(dnskey) ?? {}),
+      options.undated
+        ? { dnskey, timing: {} }
+        : withEncryptedFile(tree, withPrivateFile(tree, dnskey, records.dates.get(dnskey) ?? {})),
     ),
   }));
 }
 
 function holdsSections(tree: Tree, path: string, prefix: string): boolean {
   const kind = kindOfName(path, prefix);
-  return kind === 'sections' || (kind !== 'key' && kindOfFile(tree, path) !== undefined);
+  return kind === 'sections' || (kind !== 'key' && !path.endsWith('.age') && kindOfFile(tree, path) !== undefined);
 }
 
 function bareKeys({ zone, path, sections }: SectionFile): StoredFile {
@@ -154,7 +171,8 @@ function mergeKeys(keys: readonly StoredKey[]): StoredKey[] {
     const twin = merged[index];
     if (!twin) merged.push(key);
     else if (isRevoked(twin.dnskey) !== isRevoked(key.dnskey)) merged[index] = isRevoked(key.dnskey) ? key : twin;
-    else if (!hasDates(twin.timing) && (hasDates(key.timing) || key.privateFile)) merged[index] = key;
+    else if (!hasDates(twin.timing) && (hasDates(key.timing) || key.privateFile || key.encryptedFile))
+      merged[index] = key;
     else if (datesDiffer(twin.timing, key.timing)) {
       const other = twin.dnskey.place ? formatPlace(twin.dnskey.place) : 'another file';
       throw new KeysetError(

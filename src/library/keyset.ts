@@ -5,11 +5,13 @@ import { textLines } from '../base/text.ts';
 import { parseDuration } from '../base/time.ts';
 import { parseDigestType } from '../crypto/digests.ts';
 import { keyPairId } from '../crypto/public-key.ts';
+import { ENCRYPTED_SUFFIX } from '../keys/age.ts';
 import { parsePrivateFile } from '../keys/private-file.ts';
+import { identitiesIn } from '../keys/secret.ts';
 import { Tokens } from '../keys/token/tokens.ts';
 import { parseUri } from '../keys/token/uri.ts';
 import { checkPrefix, KEYSET_PREFIX, zonePath } from '../keyset/file-names.ts';
-import { pairsIn } from '../keyset/key-pair.ts';
+import { pairName, pairsIn } from '../keyset/key-pair.ts';
 import {
   asRRset,
   DEFAULT_VALIDITY,
@@ -23,13 +25,14 @@ import {
   verifyKeyset,
 } from '../keyset/keyset.ts';
 import { readKeyset, readKeysetFile } from '../keyset/read.ts';
+import { openEncrypted } from '../keyset/encrypted.ts';
 import { fitsNothing, loadGivenKeys, signerOf } from '../keyset/signers.ts';
 import { type Dnskey, formatDnskey, toDnskey } from '../records/dnskey.ts';
 import { formatDs } from '../records/ds.ts';
 import { decodeMessage, rrsetOf } from '../records/message.ts';
 import { formatRrsig, validityOf } from '../records/rrsig.ts';
 import { canonicalOrder, TYPE } from '../records/types.ts';
-import { readText } from '../system/files.ts';
+import { readBytes, readText } from '../system/files.ts';
 import { writeFiles } from '../system/write.ts';
 import { timeOf } from './moment.ts';
 import { refuseUnknown } from './options.ts';
@@ -82,6 +85,7 @@ function parseRecords(records: readonly (string | DnskeyRecord | RrsigRecord)[])
 async function signingKeys(keys: readonly Dnskey[], options: SignOptions, tokens: Tokens): Promise<SigningKey[]> {
   const isFor = (signer: SigningKey['signer']) => (key: Dnskey) => keyPairId(key) === keyPairId(signer);
   const given = await loadGivenKeys(options.privateKeys, [options.pkcs11Uri ?? []].flat().map(parseUri), tokens);
+  const identities = identitiesIn(options.privateKeys, 'private-keys');
   const stray = given.find(({ signer }) => !keys.some(isFor(signer)));
   if (stray) throw fitsNothing(stray.signer, stray.place);
   const signers = given.map(({ signer }) => signer);
@@ -97,6 +101,11 @@ async function signingKeys(keys: readonly Dnskey[], options: SignOptions, tokens
       required: false,
     });
     if (signer) signers.push(signer);
+  }
+  for (const key of keys) {
+    const path = join(folder ?? '.', pairName(key) + ENCRYPTED_SUFFIX);
+    const opened = existsSync(path) && (await openEncrypted({ path, read: () => readBytes(path) }, key, identities));
+    if (opened) signers.push(opened.signer);
   }
   return keys.flatMap((dnskey) => {
     const signer = signers.find((one) => isFor(one)(dnskey));

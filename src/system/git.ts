@@ -39,6 +39,11 @@ export class Repository {
     return this.run(args)?.toString().replace(/\n$/, '');
   }
 
+  /** False also if git fails. */
+  ignoresAll(paths: readonly string[]): boolean {
+    return paths.every((path) => this.run(['check-ignore', '--quiet', '--', path]));
+  }
+
   commit(revision: string): string | undefined {
     return this.text('rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`);
   }

@@ -1,0 +1,54 @@
+import { KeysetError } from '../base/error.ts';
+import { listed } from '../base/lists.ts';
+import { clock } from '../base/time.ts';
+import { exportKeys, type UnopenedKey } from '../job/export.ts';
+import { parseZoneName } from '../records/name.ts';
+import { EXIT } from '../report/outcome.ts';
+import { Arguments, flag, formatUsage, HELP, rawInputsOf } from './flags.ts';
+import { print, printError, printLines, warn } from './terminal.ts';
+
+const USAGE = {
+  synopsis: 'export --keys FOLDER --to FOLDER [ZONE...]',
+  about:
+    'Writes the keys, in the clear and with their dates, as dnssec-signzone -S takes them. Run it again after each change.\nSecrets are never flags: set DNSSEC_PRIVATE_KEYS to the age identities, or to private keys.',
+  flags: [
+    flag('--keys', 'FOLDER', 'The folder of the K*.key files.'),
+    flag('--to', 'FOLDER', "The signer's folder. It must be outside any git work tree, or ignored there."),
+    HELP,
+  ],
+  example: 'export --keys dns/keys --to /var/lib/bind/keys example.com',
+};
+
+function folderOf(args: Arguments, name: string): string {
+  const [folder, second] = args.all(name);
+  if (!folder || second !== undefined) throw new KeysetError(`Give exactly one folder as ${name}. See --help.`);
+  return folder;
+}
+
+function describe({ pair, encrypted, kept, signsData }: UnopenedKey): string {
+  const cause = encrypted
+    ? 'No identity that was given opens its .private.age file'
+    : 'Its private half is not at hand';
+  const outcome = kept
+    ? 'The private half of an earlier export was kept, with the new dates.'
+    : 'BIND will publish it, and cannot sign with it.';
+  const remedy = `${signsData ? "It must sign the zone's data: give" : 'If it is to sign here, give'} ${encrypted ? 'its identity' : 'it'} in DNSSEC_PRIVATE_KEYS.`;
+  return `${pair.path}.key: Key ${pair.key.keyTag} of ${pair.key.owner} was not opened. ${cause}. ${outcome} ${remedy}`;
+}
+
+export async function exportCommand(words: string[]): Promise<number> {
+  const args = new Arguments(words, USAGE.flags);
+  if (args.has('--help')) return print(formatUsage(USAGE));
+  const { written, removed, unopened, problems } = await exportKeys({
+    from: folderOf(args, '--keys'),
+    to: folderOf(args, '--to'),
+    zones: args.operands.map(parseZoneName),
+    privateKeys: rawInputsOf(args, ['private-keys'])['private-keys']?.trim() || undefined,
+    now: clock(),
+  });
+  printLines([...written.map((path) => `wrote ${path}`), ...removed.map((path) => `removed ${path}`)]);
+  for (const key of unopened) (key.signsData ? printError : warn)(describe(key));
+  for (const { error, zones } of problems) printError(`${error.message} Nothing was exported for ${listed(zones)}`);
+  if (problems.length > 0) return EXIT.badInput;
+  return unopened.some(({ signsData }) => signsData) ? EXIT.failed : EXIT.passed;
+}
