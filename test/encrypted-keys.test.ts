@@ -5,6 +5,7 @@ import { cpSync, existsSync, readFileSync, rmSync, statSync, symlinkSync } from 
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { generateHybridIdentity, identityToRecipient } from 'age-encryption';
+import { Keyset } from '../src/index.ts';
 import { parseOptions } from '../src/job/options.ts';
 import { findSecret, identitiesIn, parseSecret } from '../src/keys/secret.ts';
 import type { Timing } from '../src/keys/timing.ts';
@@ -355,12 +356,10 @@ test("export refuses a target where keys could leak or be lost, and one zone's f
   assert.deepEqual(filesUnder(inside), [`${key.name}.key`, `${key.name}.private`]);
 });
 
-test('the library opens encrypted keys too', async () => {
+test('the library opens encrypted keys too, also with a post-quantum identity', async () => {
   const directory = folder();
-  const key = await made(directory, 257);
-  const { Keyset } = await import('../src/index.ts');
+  const privateKeys = await generateHybridIdentity();
+  const key = await made(directory, 257, ACTIVE, { to: [await identityToRecipient(privateKeys)] });
   const record = read(`${key.path}.key`).trim().split('\n').at(-1)!;
-  perlVerify(
-    write(join(folder(), `keyset-${ZONE}`), `${await Keyset.create([record], { directory, privateKeys: alice.text })}`),
-  );
+  perlVerify(write(join(folder(), `keyset-${ZONE}`), `${await Keyset.sign([record], { directory, privateKeys })}`));
 });
