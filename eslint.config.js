@@ -31,7 +31,11 @@ const layers = ROWS.flatMap((row, depth) =>
         regex: '^node:(?!buffer$|crypto$|url$)|/system/',
         message: 'This folder does no input or output.',
       });
-    if (folder !== 'action') patterns.push({ regex: '^@actions/', message: 'Only the Action loads @actions/*.' });
+    if (folder !== 'action')
+      patterns.push({
+        regex: '^@actions/',
+        message: 'Only the Action loads @actions/*, except for exec on first use.',
+      });
     return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
   }),
 );

@@ -96,7 +96,9 @@ function emptySecrets(
   );
   const reason = `${listed(spelled)} ${names.length > 1 ? 'are' : 'is'} empty: the secret does not exist, or this is a pull request from a fork, which gets none.`;
   const signs = keys.length === 0 || outputDir !== undefined;
-  const needed = names.some((name) => (name === 'private-keys' || name === 'pkcs11-uri' ? signs : uris.length > 0));
+  const needed = names.some((name) =>
+    name === 'private-keys' || name === 'pkcs11-uri' ? signs : name !== 'tsig-key' && uris.length > 0,
+  );
   if (needed) throw new KeysetError(`${reason} Check the secret's name, or leave the input out.`);
   return [finding('secret-empty', `${reason} The run went on without it.`)];
 }
