@@ -40,7 +40,7 @@ test('every link leads to a file and a heading, and the README lists every page'
 });
 
 test('the examples of keys run, and each rollover breaks as the text says', () => {
-  const script = examples('docs/keys.md', 'sh');
+  const script = examples('docs/keys.md', 'sh') + examples('docs/rollovers.md', 'sh');
   const inRepository = (text: string) => shell(text, join(folder({ 'repository/README': '' }), 'repository'));
   assert.match(inRepository(script), /Passed: example\.com\. is secure \(1 notice\)$/);
   assert.match(inRepository(script.replace(/.* -S .*/, '')), /warning +future-break/);
