@@ -59,6 +59,8 @@ function unseenStates(history: History, roles: Roles, time: Time): Roles[] {
     const active = !file || stateOf(file, time).active;
     const helpers = without(dataSigners, [key]).filter((other) => isPast(fileOf(past, other)?.timing.Activate));
     if (hasKey(dataSigners, key)) return !(active && helpers[0]);
+    // The server that asks for a response has no KSK to sign its data with.
+    if (isSep(key) && history.sources.given.sections) return false;
     return active && (!isSep(key) || (without(dataSigners, live.unlisted)[0] && !helpers[0]));
   });
   const dated = keys.filter((key) => isPast(publicationOf(fileOf(past, key)?.timing ?? {})));
