@@ -10,7 +10,7 @@ import type { Finding } from '../checks/verdict.ts';
 import { algorithmOf } from '../crypto/algorithms.ts';
 import { keyBits } from '../crypto/public-key.ts';
 import type { Observation } from '../dns/observation.ts';
-import { hasStateFiles, keyFileOf, progressOf, removeKey, rewritten } from '../keyset/key-folder.ts';
+import { hasStateFiles, keyFileOf, progressOf, refuseIgnoredHalf, removeKey, rewritten } from '../keyset/key-folder.ts';
 import { withProgress } from '../keyset/progress.ts';
 import type { StoredZone } from '../keyset/store.ts';
 import type { MadeKey } from '../keyset/vault.ts';
@@ -111,6 +111,7 @@ class ZoneRoller {
     let kept = false;
     try {
       for (const { move, made } of taken) for (const wanted of move.make ?? []) made.push(await this.make(wanted));
+      for (const { pair, files } of taken.flatMap(({ made }) => made)) refuseIgnoredHalf(pair, files[0]?.path ?? '');
       const changed = first.moves.flatMap((move) => move.changed ?? []);
       const removed = dnskeysOf(first.moves.flatMap((move) => move.removed ?? []));
       const keys = [

@@ -5,7 +5,7 @@ import { KeysetError } from '../base/error.ts';
 import { quoted } from '../base/text.ts';
 import type { Name } from '../records/name.ts';
 import { fileError, readText } from '../system/files.ts';
-import { Repository } from '../system/git.ts';
+import { isUnderGit, Repository } from '../system/git.ts';
 import { realPath } from '../system/tree.ts';
 import { writeFiles } from '../system/write.ts';
 import { filesOf, type KeyPair, pairsIn } from './key-pair.ts';
@@ -27,11 +27,6 @@ export function refuseForeign(path: string): void {
   const file = [`${path}.private`, `${path}.key`].find(existsSync);
   if (file === undefined || isExported(path)) return;
   throw new KeysetError('This file was not written by export, so it is not replaced. Move its pair away.', { file });
-}
-
-/** So that a signer which has no git needs none. */
-function isUnderGit(folder: string): boolean {
-  return existsSync(join(folder, '.git')) || (dirname(folder) !== folder && isUnderGit(dirname(folder)));
 }
 
 export function refuseTarget(from: string, to: string): void {

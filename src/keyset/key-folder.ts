@@ -1,10 +1,12 @@
 // The key files that rollovers change.
 import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { at } from '../base/error.ts';
+import { basename, dirname, join, resolve } from 'node:path';
+import { at, KeysetError } from '../base/error.ts';
 import { FORMAT_FIELD } from '../keys/private-file.ts';
 import type { ZoneKey } from '../keys/timing.ts';
 import { fileError } from '../system/files.ts';
+import { isUnderGit, Repository } from '../system/git.ts';
+import { realPath } from '../system/tree.ts';
 import type { FileContent } from '../system/write.ts';
 import { filesOf, isLegacy, type KeyPair, readKeyPair, setPrivateField } from './key-pair.ts';
 import { type Progress, progressIn, withProgress } from './progress.ts';
@@ -26,6 +28,27 @@ export function progressOf(key: ZoneKey): Progress | undefined {
 /** `named` keeps them under dnssec-policy, and then rolls the keys itself. */
 export function hasStateFiles(folder: string): boolean {
   return existsSync(folder) && readdirSync(folder).some((name) => /^K.*\.state$/s.test(name));
+}
+
+/** A commit that takes a new key's .key file must take its private half too, or the key is published and lost. */
+export function refuseIgnoredHalf({ path }: KeyPair, half: string): void {
+  const folder = realPath(resolve(dirname(path)));
+  if (!isUnderGit(folder)) return;
+  const [publicFile, privateFile] = [join(folder, `${basename(path)}.key`), join(folder, basename(half))];
+  const [ignored, place] = [Repository.around(folder)?.ignored([publicFile, privateFile]), { file: dirname(path) }];
+  if (!ignored) {
+    throw new KeysetError(
+      "No new key is made, since git does not say whether it would ignore the key's private half. See that git status works in this folder. If another user owns the checkout, set safe.directory.",
+      place,
+    );
+  }
+  if (!ignored.includes(privateFile) || ignored.includes(publicFile)) return;
+  const end = half.slice(path.length);
+  const content = end === '.private' ? "names the key in the token, and holds no secret. Keep keys that are in the clear out of this folder, and add" : 'is encrypted. Add';
+  throw new KeysetError(
+    `No new key is made, since git would take its .key file and ignore its ${end} file, so the key would be published without its private half. That file ${content} the line !K*${end} to a .gitignore file in this folder.`,
+    place,
+  );
 }
 
 /** The key's files with its new dates. */

@@ -11,6 +11,11 @@ import { type Kind, realPath, type Tree } from './tree.ts';
 const GIT_ENVIRONMENT = /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|(HTTPS?|ALL|NO)_PROXY)$/i;
 const LINK_MODE = '120000';
 
+/** Starts no git, so that a machine which has none needs none. `folder` is a real path. */
+export function isUnderGit(folder: string): boolean {
+  return existsSync(join(folder, '.git')) || (dirname(folder) !== folder && isUnderGit(dirname(folder)));
+}
+
 export class Repository {
   private constructor(readonly top: string) {}
 
@@ -42,6 +47,13 @@ export class Repository {
   /** False also if git fails. */
   ignoresAll(paths: readonly string[]): boolean {
     return paths.every((path) => this.run(['check-ignore', '--quiet', '--', path]));
+  }
+
+  /** Those of `paths` that git ignores. Undefined if git fails. */
+  ignored(paths: readonly string[]): string[] | undefined {
+    const options = { cwd: this.top, input: paths.join('\0'), environment: GIT_ENVIRONMENT };
+    const { status, stdout } = runProgram('git', ['check-ignore', '--stdin', '-z'], options);
+    return status === 0 || status === 1 ? stdout.toString().split('\0').filter(Boolean) : undefined;
   }
 
   commit(revision: string): string | undefined {
