@@ -130,8 +130,9 @@ class ZoneRoller {
         const refusal = blocked(`it would fail with ${fault.code}: ${fault.message.replace(/\.$/, '')}`, fault.remedy);
         return await this.unchanged({ ...first, moves: [] }, [{ ...refusal, severity: 'error' }]);
       }
-      const files = this.write(taken, old);
+      const written = this.write(taken, old);
       kept = true;
+      const files = [...written, ...first.moves.flatMap((move) => move.removed ?? []).flatMap(removeKey)];
       const { now } = this.settings;
       const steps = taken.map(({ move, made }) =>
         describeMove(
@@ -159,8 +160,7 @@ class ZoneRoller {
     const changed = taken.flatMap(({ move }) => move.changed ?? []).filter(differs);
     const replacing = changed.flatMap((key) => rewritten(key, key.progress));
     writeFiles(created, { exclusive: true, replacing });
-    const removed = taken.flatMap(({ move }) => move.removed ?? []).flatMap(removeKey);
-    return [...[...created, ...replacing].map(({ path }) => path), ...removed];
+    return [...created, ...replacing].map(({ path }) => path);
   }
 
   private async unchanged(found: Plan, findings: Finding[], acts = false): Promise<Rolled> {
