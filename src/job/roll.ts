@@ -4,7 +4,7 @@ import { KeysetError } from '../base/error.ts';
 import { cached, uniqueBy } from '../base/lists.ts';
 import { toIso } from '../base/time.ts';
 import { changesOf } from '../checks/change.ts';
-import { isError } from '../checks/finding.ts';
+import { badInput, isError } from '../checks/finding.ts';
 import { blocked, blockedBy, describeDue, describeMove, isExplained, judgeWait, unfitPolicy } from '../checks/plan.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { algorithmOf } from '../crypto/algorithms.ts';
@@ -128,7 +128,7 @@ class ZoneRoller {
       );
       if (fault) {
         const refusal = blocked(`it would fail with ${fault.code}: ${fault.message.replace(/\.$/, '')}`, fault.remedy);
-        return await this.unchanged({ ...first, moves: [] }, [{ ...refusal, severity: 'error' }]);
+        return await this.unchanged({ ...first, moves: [] }, [{ ...refusal, severity: 'error' }], true);
       }
       const written = this.write(taken, old);
       kept = true;
@@ -146,6 +146,10 @@ class ZoneRoller {
       const second = this.plan(keys);
       const waits = second.waits.map((wait) => ({ ...wait, ask: wait.ask && asking(wait) }));
       return await this.explain({ ...after, given, files }, { ...second, waits }, [], steps, true);
+    } catch (error) {
+      if (kept || !(error instanceof KeysetError)) throw error;
+      // The keys in use still need their verdict, their signatures and their DS.
+      return await this.unchanged({ ...first, moves: [] }, [badInput(error)], true);
     } finally {
       if (!kept) for (const { discard } of taken.flatMap(({ made }) => made)) await discard();
     }
