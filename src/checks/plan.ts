@@ -7,7 +7,7 @@ import type { Kind, Move, Role, StepName, Wait } from '../rollover/moves.ts';
 import type { Obstacle } from '../rollover/plan.ts';
 import { finding } from './finding.ts';
 import { namedServers } from './servers.ts';
-import type { Finding } from './verdict.ts';
+import type { Finding, Status } from './verdict.ts';
 
 const KINDS: Record<Kind, string> = {
   zsk: 'ZSK rollover',
@@ -34,6 +34,15 @@ export function blocked(why: string, remedy?: string): Finding {
 
 export function blockedBy(obstacle: Obstacle): Finding {
   return blocked(...OBSTACLES[obstacle]);
+}
+
+/** `given` is the zone's status with the key files, and `live` as it is served. */
+export function blockedByStatus(given: Status, live: Status): Finding | undefined {
+  const unsound = [live, given].find((one) => one === 'bogus' || one === 'indeterminate');
+  if (!unsound) return undefined;
+  if (unsound === live) return blocked(`the zone is ${live}`, 'Mend the zone first.');
+  const remedy = 'Check that keys names the right folder, and that it has the .key files of all keys in use.';
+  return blocked(`the zone would be ${unsound} with these key files`, remedy);
 }
 
 export function unfitPolicy(roles: readonly Role[]): Finding {

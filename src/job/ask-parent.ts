@@ -23,7 +23,8 @@ export interface Asked {
   sent: string[];
   /** The DS records that a person is to enter. */
   toEnter: string[];
-  remedy: string;
+  /** In place of the wait's own. */
+  remedy: string | undefined;
   findings: Finding[];
 }
 
@@ -54,7 +55,7 @@ export async function askParent(
   const { how, sent, detail, findings } = await submit(request, submission, sources);
   const lines = sent ? [detail.replace(/\.$/, '')] : [];
   if (how === 'update' || how === 'command' || (how === 'notify' && sent)) {
-    const remedy = findings[0] ? 'Mend the request to the parent.' : 'Nothing, unless the parent does not act.';
+    const remedy = findings[0] ? 'Mend the request to the parent.' : undefined;
     if (how !== 'notify' || sources.now < wait.until) return { sent: lines, toEnter: [], remedy, findings };
   }
   const [add, remove] = [request.add.map(({ ds }) => ds), request.remove.map(({ ds }) => ds)];

@@ -5,7 +5,7 @@ import { cached, uniqueBy } from '../base/lists.ts';
 import { toIso } from '../base/time.ts';
 import { changesOf } from '../checks/change.ts';
 import { badInput, isError } from '../checks/finding.ts';
-import { blocked, blockedBy, describeDue, describeMove, isExplained, judgeWait, unfitPolicy } from '../checks/plan.ts';
+import { blocked, blockedBy, blockedByStatus, describeDue, describeMove, isExplained, judgeWait, unfitPolicy } from '../checks/plan.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { algorithmOf } from '../crypto/algorithms.ts';
 import { keyBits } from '../crypto/public-key.ts';
@@ -80,8 +80,7 @@ class ZoneRoller {
     const folders = [...files.map((file) => dirname(file ?? '')), this.folder ?? []].flat();
     if (folders.some((folder) => cached(managed, folder, () => hasStateFiles(folder))))
       return blocked("the folder has BIND's .state files, so named rolls these keys", 'Leave the lifetimes out.');
-    const unsound = [status, liveStatus].find((one) => one === 'bogus' || one === 'indeterminate');
-    return hindrance ?? (unsound && blocked(`the zone is ${unsound}`, 'Mend the zone first.'));
+    return hindrance ?? blockedByStatus(status, liveStatus);
   }
 
   private plan(keys: readonly KeptKey[]): Plan {

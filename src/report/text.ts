@@ -45,6 +45,11 @@ function table(rows: readonly string[][]): string[] {
   );
 }
 
+/** Where rollovers are on, a new key's DS is left out until it may be entered. */
+function shownDs({ ds, parentDs, missingDs, rollover }: ZoneReport): string[] {
+  return rollover ? ds.filter((line) => [...parentDs, ...missingDs].includes(line)) : ds;
+}
+
 function zoneLines(zone: ZoneReport, paint: Paint, shown: (finding: Finding) => boolean): string[] {
   const rows = keyRows(zone);
   const section = (title: string, lines: readonly string[]): string[] =>
@@ -54,7 +59,7 @@ function zoneLines(zone: ZoneReport, paint: Paint, shown: (finding: Finding) => 
     ...section('Step', zone.rollover?.steps ?? []),
     ...section('Upcoming', zone.rollover?.upcoming ?? []),
     ...section('The change', zone.changes.map(describeChange)),
-    ...section('DS of these keys', zone.ds),
+    ...section('DS of these keys', shownDs(zone)),
     ...section('DS at the parent', zone.parentDs),
     ...section('Written', zone.files),
   ];
