@@ -8,7 +8,7 @@ import { fileError } from '../system/files.ts';
 import { isUnderGit, Repository } from '../system/git.ts';
 import { realPath } from '../system/tree.ts';
 import type { FileContent } from '../system/write.ts';
-import { filesOf, isLegacy, type KeyPair, readKeyPair, setPrivateField } from './key-pair.ts';
+import { filesOf, isLegacy, type KeyPair, readKeyFile, readKeyPair, setPrivateField } from './key-pair.ts';
 import { type Progress, progressIn, withProgress } from './progress.ts';
 
 /** Undefined for a key that came from a zone file or a keyset. */
@@ -16,13 +16,10 @@ export function keyFileOf({ dnskey }: ZoneKey): string | undefined {
   return dnskey.place?.file.endsWith('.key') ? dnskey.place.file : undefined;
 }
 
-function pairOf(key: ZoneKey): KeyPair {
-  const file = keyFileOf(key) ?? '';
-  return readKeyPair(file, dirname(file));
-}
-
+/** Needs only the .key file: the .private file may be locked. */
 export function progressOf(key: ZoneKey): Progress | undefined {
-  return at({ file: keyFileOf(key) ?? '' }, () => progressIn(pairOf(key).notes));
+  const file = keyFileOf(key) ?? '';
+  return at({ file }, () => progressIn(readKeyFile(file).notes));
 }
 
 /** `named` keeps them under dnssec-policy, and then rolls the keys itself. */
@@ -53,10 +50,11 @@ export function refuseIgnoredHalf({ path }: KeyPair, half: string): void {
 
 /** The key's files with its new dates. */
 export function rewritten(key: ZoneKey, progress: Progress | undefined): FileContent[] {
-  const old = pairOf(key);
+  const file = keyFileOf(key) ?? '';
+  const old = readKeyPair(file, dirname(file));
   const pair = { ...old, timing: key.timing, notes: withProgress(old.notes, progress) };
   if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, 'v1.3');
-  return filesOf(pair).map((file) => ({ ...file, path: file.path.replace(/^\.\//, '') }));
+  return filesOf(pair).map((one) => ({ ...one, path: one.path.replace(/^\.\//, '') }));
 }
 
 /** Gives the paths. The .key file goes last, so that a run which is killed leaves the next one its work. */

@@ -63,7 +63,7 @@ export function setPrivateField({ privateLines: lines }: KeyPair, name: string, 
   lines?.splice(index < 0 ? lines.length : index, 1, `${name}: ${value}`);
 }
 
-function readKeyFile(file: string): Omit<KeyPair, 'path' | 'privateLines'> {
+export function readKeyFile(file: string): Omit<KeyPair, 'path' | 'privateLines'> {
   const text = readText(file);
   const [keys, notes, timing]: [Dnskey[], string[], Timing] = [[], [], {}];
   readZoneText(
