@@ -25,6 +25,8 @@ export interface RollSettings extends AskSettings {
   hindrance: Finding | undefined;
   /** Whether each folder has .state files. */
   managed: Map<string, boolean>;
+  /** The folders that were cleared of what a killed run left. */
+  swept: Set<string>;
 }
 
 function hindranceOf({ replay, now }: Options, { store }: Loaded, sources: Sources): Finding | undefined {
@@ -61,5 +63,6 @@ export function rollSettings(
     reviewing: host.pullRequest !== undefined || isReviewEvent(process.env.GITHUB_EVENT_NAME),
     hindrance: hindranceOf(options, loaded, sources),
     managed: new Map(),
+    swept: new Set(),
   };
 }

@@ -20,7 +20,7 @@ import type { RolloverReport } from '../report/model.ts';
 import { dnskeysOf, type KeptKey, type Move, type Wait, type WantedKey } from '../rollover/moves.ts';
 import { type Plan, plan } from '../rollover/plan.ts';
 import { refuseEscape } from '../system/tree.ts';
-import { writeFiles } from '../system/write.ts';
+import { removeAbandoned, writeFiles } from '../system/write.ts';
 import type { Answer } from './answer.ts';
 import { askParent } from './ask-parent.ts';
 import type { ZoneVerdict } from './judge.ts';
@@ -45,7 +45,9 @@ interface Taken {
 }
 
 class ZoneRoller {
+  /** Where new keys go. */
   private readonly folder: string | undefined;
+  private readonly folders: string[];
 
   constructor(
     private readonly zone: Name,
@@ -55,12 +57,13 @@ class ZoneRoller {
     private readonly trials: Trials,
     private readonly settings: RollSettings,
   ) {
-    const file = given.keys.map(keyFileOf).findLast(Boolean);
-    this.folder = file === undefined ? settings.folder : dirname(file);
+    const own = given.keys.flatMap((key) => keyFileOf(key) ?? []).map((file) => dirname(file));
+    this.folder = own.at(-1) ?? settings.folder;
+    this.folders = [...new Set([...own, this.folder ?? []].flat())];
   }
 
   async roll(): Promise<Rolled> {
-    const [{ given, base }, { now, reviewing }] = [this, this.settings];
+    const [{ given, base }, { now, reviewing, swept }] = [this, this.settings];
     const before = await this.trials.judge({ given, base });
     const hindrance = this.hindrance(before);
     if (hindrance) return this.unchanged({ moves: [], waits: [] }, [hindrance]);
@@ -69,16 +72,18 @@ class ZoneRoller {
     if (first.obstacle) return this.unchanged(first, [blockedBy(first.obstacle)]);
     // Keys that differ from the base are not merged yet.
     if (reviewing || (base && changesOf(base.keys, given.keys, now)[0])) return this.unchanged(first, []);
+    for (const folder of this.folders.filter((one) => !swept.has(one))) {
+      swept.add(folder);
+      removeAbandoned(folder);
+    }
     return first.moves[0] ? this.step(first, keys, before) : this.unchanged(first, [], true);
   }
 
   private hindrance({ status, liveStatus }: ZoneVerdict): Finding | undefined {
     const { hindrance, managed } = this.settings;
-    const files = this.given.keys.map(keyFileOf);
-    if (files.includes(undefined))
+    if (this.given.keys.map(keyFileOf).includes(undefined))
       return blocked('a key is not in a K*.key file', 'Give keys as a folder of key files.');
-    const folders = [...files.map((file) => dirname(file ?? '')), this.folder ?? []].flat();
-    if (folders.some((folder) => cached(managed, folder, () => hasStateFiles(folder))))
+    if (this.folders.some((folder) => cached(managed, folder, () => hasStateFiles(folder))))
       return blocked("the folder has BIND's .state files, so named rolls these keys", 'Leave the lifetimes out.');
     return hindrance ?? blockedByStatus(status, liveStatus);
   }

@@ -1,12 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import {
   closeSync,
+  existsSync,
   fchmodSync,
   fsyncSync,
   linkSync,
+  lstatSync,
   statSync,
   mkdirSync,
   openSync,
+  readdirSync,
   renameSync,
   rmSync,
   writeFileSync,
@@ -14,6 +17,10 @@ import {
 import { dirname, join } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { fileError } from './files.ts';
+
+const STAGED = /^\.[0-9a-f]{16}\.tmp$/;
+/** No run that is still alive has kept a file staged for this long. */
+const ABANDONED_SECONDS = 60;
 
 export interface FileContent {
   path: string;
@@ -74,6 +81,15 @@ export function writeFiles(
     throw fileError('write', path, error);
   } finally {
     for (const leftover of leftovers) removeIfThere(leftover);
+  }
+}
+
+/** Removes what a killed `writeFiles` left. That may be a private key, under a name that git does not ignore. */
+export function removeAbandoned(folder: string): void {
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => STAGED.test(name)) : [];
+  for (const path of names.map((name) => join(folder, name))) {
+    const written = lstatSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (written < Date.now() - ABANDONED_SECONDS * 1000) removeIfThere(path);
   }
 }
 
