@@ -149,7 +149,7 @@ test('keys are made in a token under new labels, and a discarded one is gone', a
 });
 
 test('a bad recipient is refused with its line, and never shown', async () => {
-  const parse = (text: string) => parseOptions({ 'encrypt-to': text }).encryptTo;
+  const parse = (text: string) => parseOptions({ keys: 'keys', start: 'zsk', 'encrypt-to': text }).encryptTo;
   const hybrid = await identityToRecipient(await generateHybridIdentity());
   assert.deepEqual(parse(`# ops\r\n- ${alice.recipient} # Alice\r\n${bob.recipient}, ${hybrid}`), [
     alice.recipient,
