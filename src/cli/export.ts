@@ -39,7 +39,7 @@ function describe({ pair, encrypted, kept, signsData }: UnopenedKey): string {
 export async function exportCommand(words: string[]): Promise<number> {
   const args = new Arguments(words, USAGE.flags);
   if (args.has('--help')) return print(formatUsage(USAGE));
-  const { written, removed, unopened, problems } = await exportKeys({
+  const { written, removed, unopened, unused, problems } = await exportKeys({
     from: folderOf(args, '--keys'),
     to: folderOf(args, '--to'),
     zones: args.operands.map(parseZoneName),
@@ -47,6 +47,7 @@ export async function exportCommand(words: string[]): Promise<number> {
     now: clock(),
   });
   printLines([...written.map((path) => `wrote ${path}`), ...removed.map((path) => `removed ${path}`)]);
+  for (const { message } of unused) warn(message);
   for (const key of unopened) (key.signsData ? printError : warn)(describe(key));
   for (const { error, zones } of problems) printError(`${error.message} Nothing was exported for ${listed(zones)}`);
   if (problems.length > 0) return EXIT.badInput;

@@ -47,6 +47,8 @@ export interface UnopenedKey {
 
 export interface Exported extends TargetChanges {
   unopened: UnopenedKey[];
+  /** The given keys that fit no file. A rollover removes a key's files, and that must not stop the signer. */
+  unused: KeysetError[];
   /** The target's files of these zones were left as they are. */
   problems: Problem[];
 }
@@ -169,8 +171,8 @@ export async function exportKeys(settings: ExportSettings): Promise<Exported> {
   const source = await readSource(from, unread);
   const ownerless = unread.find(({ zones }) => zones.length === 0);
   if (ownerless) throw ownerless.error;
-  const stray = secrets.keys.find(({ signer }) => !source.some(({ key }) => keyPairId(key) === keyPairId(signer)));
-  if (stray && unread.length === 0) throw fitsNothing(stray.signer, stray.place);
+  const strays = secrets.keys.filter(({ signer }) => !source.some(({ key }) => keyPairId(key) === keyPairId(signer)));
+  const unused = unread.length === 0 ? strays.map(({ signer, place }) => fitsNothing(signer, place)) : [];
 
   const byZone = groupBy(source, ({ key }) => key.owner);
   const present = new Set([...byZone.keys(), ...unread.flatMap(({ zones }) => zones)]);
@@ -190,5 +192,5 @@ export async function exportKeys(settings: ExportSettings): Promise<Exported> {
       unopened.push(...result.unopened);
     });
   }
-  return { ...updateTarget(to, ready), unopened, problems };
+  return { ...updateTarget(to, ready), unopened, unused, problems };
 }
