@@ -108,7 +108,9 @@ export function judgeWait(wait: Wait, now: Time, remedy?: string): Finding[] {
   const [lacks, usual] = shortfallOf(wait);
   const message = `${waiting} for ${namedServers([wait])} ${lacks}.`;
   if (now < until)
-    return [finding('rollover', `${message} That is overdue from ${toIso(until)}.`, { about, remedy: remedy ?? usual })];
+    return [
+      finding('rollover', `${message} That is overdue from ${toIso(until)}.`, { about, remedy: remedy ?? usual }),
+    ];
   const overdue = what === 'ds' ? 'Ask the registrar why the DS set does not change.' : usual;
   return [finding('rollover-overdue', message, { about, remedy: remedy ?? overdue })];
 }
@@ -122,7 +124,10 @@ export function byHand(add: readonly Ds[], remove: readonly Ds[], announced: boo
 }
 
 /** Without the planner these are faults or advice. On its course, the wait says what is due, and a DS entered early could break the zone. */
-export function isExplained({ code, keyTag }: Finding, waits: readonly Pick<Wait, 'kind' | 'heir' | 'olds'>[]): boolean {
+export function isExplained(
+  { code, keyTag }: Finding,
+  waits: readonly Pick<Wait, 'kind' | 'heir' | 'olds'>[],
+): boolean {
   if (code === 'ds-absent' || code === 'no-signing-key') return waits.some(({ kind }) => kind === 'first');
   const driven = waits.flatMap(({ heir, olds }) => [heir ?? [], olds].flat());
   return ['rollover', 'ds-missing', 'ds-idle-key'].includes(code) && driven.some((key) => key.keyTag === keyTag);

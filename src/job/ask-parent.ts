@@ -29,7 +29,12 @@ export interface Asked {
 }
 
 /** A DS that is for none of the old keys stays. */
-function requestOf(zone: Name, { heir, olds, ask }: Wait, observation: Observation, digests: readonly number[]): DsRequest {
+function requestOf(
+  zone: Name,
+  { heir, olds, ask }: Wait,
+  observation: Observation,
+  digests: readonly number[],
+): DsRequest {
   const { ds: seen = [], ttl } = observation.parents.find(({ stop }) => !stop) ?? {};
   const keys = [...olds, ...observation.views.flatMap(({ dnskey }) => dnskey?.records ?? [])];
   const present = seen.map((ds): DsEntry => ({ ds, dnskey: keys.find((key) => dsMatches(ds, key)) }));
@@ -49,7 +54,8 @@ export async function askParent(
   { digests, submission, sources, muted }: AskSettings,
   acts: boolean,
 ): Promise<Asked> {
-  if (!acts) return { sent: [], toEnter: [], remedy: 'Nothing. A run on the merged keys asks the parent.', findings: [] };
+  if (!acts)
+    return { sent: [], toEnter: [], remedy: 'Nothing. A run on the merged keys asks the parent.', findings: [] };
   if (muted !== undefined) return { sent: [], toEnter: [], remedy: `Nothing is sent, since ${muted}.`, findings: [] };
   const request = requestOf(zone, wait, observation, digests);
   const { how, sent, detail, findings } = await submit(request, submission, sources);
@@ -59,5 +65,10 @@ export async function askParent(
     if (how !== 'notify' || sources.now < wait.until) return { sent: lines, toEnter: [], remedy, findings };
   }
   const [add, remove] = [request.add.map(({ ds }) => ds), request.remove.map(({ ds }) => ds)];
-  return { sent: lines, toEnter: add.map((ds) => formatDs(ds)), remedy: byHand(add, remove, request.announced), findings };
+  return {
+    sent: lines,
+    toEnter: add.map((ds) => formatDs(ds)),
+    remedy: byHand(add, remove, request.announced),
+    findings,
+  };
 }

@@ -44,7 +44,10 @@ export function parsePolicy(read: Reader, waits: Pick<Policy, 'margin' | 'horizo
       throw new KeysetError('Rollovers need a folder of key files. Give it, even if it is empty.', { file: 'keys' });
     return { lifetimes, algorithm, start, dnskeyTtl, resignTime, ...waits };
   }
-  const idle = (['dnskey-ttl', 'resign-time', 'encrypt-to', 'ds-update', 'ds-command'] as const).find((name) => read(name, String));
-  if (idle) throw new KeysetError('It is for rollovers, which are off. Give a lifetime, even unlimited.', { file: idle });
+  const idle = (['dnskey-ttl', 'resign-time', 'encrypt-to', 'ds-update', 'ds-command'] as const).find((name) =>
+    read(name, String),
+  );
+  if (idle)
+    throw new KeysetError('It is for rollovers, which are off. Give a lifetime, even unlimited.', { file: idle });
   return undefined;
 }

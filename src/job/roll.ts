@@ -5,7 +5,16 @@ import { cached, uniqueBy } from '../base/lists.ts';
 import { toIso } from '../base/time.ts';
 import { changesOf } from '../checks/change.ts';
 import { badInput, isError } from '../checks/finding.ts';
-import { blocked, blockedBy, blockedByStatus, describeDue, describeMove, isExplained, judgeWait, unfitPolicy } from '../checks/plan.ts';
+import {
+  blocked,
+  blockedBy,
+  blockedByStatus,
+  describeDue,
+  describeMove,
+  isExplained,
+  judgeWait,
+  unfitPolicy,
+} from '../checks/plan.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { algorithmOf } from '../crypto/algorithms.ts';
 import { keyBits } from '../crypto/public-key.ts';

@@ -10,6 +10,7 @@ import { realPath } from '../system/tree.ts';
 import type { FileContent } from '../system/write.ts';
 import { filesOf, isLegacy, type KeyPair, readKeyFile, readKeyPair, setPrivateField } from './key-pair.ts';
 import { type Progress, progressIn, withProgress } from './progress.ts';
+import type { StoredKey } from './store.ts';
 
 /** Undefined for a key that came from a zone file or a keyset. */
 export function keyFileOf({ dnskey }: ZoneKey): string | undefined {
@@ -41,7 +42,10 @@ export function refuseIgnoredHalf({ path }: KeyPair, half: string): void {
   }
   if (!ignored.includes(privateFile) || ignored.includes(publicFile)) return;
   const end = half.slice(path.length);
-  const content = end === '.private' ? "names the key in the token, and holds no secret. Keep keys that are in the clear out of this folder, and add" : 'is encrypted. Add';
+  const content =
+    end === '.private'
+      ? 'names the key in the token, and holds no secret. Keep keys that are in the clear out of this folder, and add'
+      : 'is encrypted. Add';
   throw new KeysetError(
     `No new key is made, since git would take its .key file and ignore its ${end} file, so the key would be published without its private half. That file ${content} the line !K*${end} to a .gitignore file in this folder.`,
     place,
@@ -49,8 +53,14 @@ export function refuseIgnoredHalf({ path }: KeyPair, half: string): void {
 }
 
 /** The key's files with its new dates. */
-export function rewritten(key: ZoneKey, progress: Progress | undefined): FileContent[] {
+export function rewritten(key: StoredKey, progress: Progress | undefined): FileContent[] {
   const file = keyFileOf(key) ?? '';
+  if (key.locked) {
+    throw new KeysetError(
+      'The next step of a rollover changes the dates in this file, which is locked. Unlock it for the run, or keep the key as a .private.age file.',
+      { file: file.replace(/\.key$/, '.private') },
+    );
+  }
   const old = readKeyPair(file, dirname(file));
   const pair = { ...old, timing: key.timing, notes: withProgress(old.notes, progress) };
   if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, 'v1.3');
