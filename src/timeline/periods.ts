@@ -58,7 +58,10 @@ function unseenStates(history: History, roles: Roles, time: Time): Roles[] {
     const file = fileOf(past, key);
     const active = !file || stateOf(file, time).active;
     const helpers = without(dataSigners, [key]).filter((other) => isPast(fileOf(past, other)?.timing.Activate));
-    if (hasKey(dataSigners, key)) return !(active && helpers[0]);
+    // A key that signed beside another until its end still does so on a signer that is late.
+    const overlaps = (other: Dnskey): boolean =>
+      active || (fileOf(past, other)?.timing.Activate ?? 0) < (file.timing.Inactive ?? 0);
+    if (hasKey(dataSigners, key)) return !helpers.some(overlaps);
     // The server that asks for a response has no KSK to sign its data with.
     if (isSep(key) && history.sources.given.sections) return false;
     return active && (!isSep(key) || (without(dataSigners, live.unlisted)[0] && !helpers[0]));
