@@ -2,23 +2,26 @@ import { join } from 'node:path';
 import { Key } from './keys.ts';
 import { knot } from './knot.ts';
 import type { Lab } from './lab.ts';
+import type { Tsig } from './primaries.ts';
 import { tool, write } from './shell.ts';
 
 /** A parent with TTLs of seconds, whose DS sets change while it runs: a Knot that signs `name` and takes updates. */
-export function liveParent(lab: Lab, name: string, server: number, ttl: number) {
+export function liveParent(lab: Lab, name: string, server: number, ttl: number, tsig?: Tsig) {
   const address = lab.address(server);
   const parent = knot(
     address,
     lab.port,
-    `acl:
+    `${tsig ? `key:\n  - id: ${tsig.name}\n    algorithm: ${tsig.algorithm}\n    secret: ${tsig.secret}` : ''}
+acl:
   - id: local
     address: 127.0.0.0/8
     action: update
+${tsig ? `  - id: signed\n    key: ${tsig.name}\n    action: update` : ''}
 zone:
   - domain: ${name}
     file: parent.zone
     dnssec-signing: on
-    acl: local`,
+    acl: [local${tsig ? ', signed' : ''}]`,
   );
   write(
     join(parent.dir, 'parent.zone'),
@@ -34,6 +37,7 @@ zone:
     });
   return {
     start: parent.start,
+    update,
     /** Also tells the lab's resolvers where the child is. */
     delegate(child: string, to: number) {
       lab.add(child, { servers: [to] });

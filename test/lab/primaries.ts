@@ -10,7 +10,7 @@ export function tsigKey(name: string, algorithm = 'hmac-sha256') {
   return { name, algorithm, secret, text, short: `${algorithm}:${name}:${secret}` };
 }
 
-type Tsig = ReturnType<typeof tsigKey>;
+export type Tsig = ReturnType<typeof tsigKey>;
 
 const documented = (start: string) =>
   new RegExp(`\`\`\`\\w+\\n(${start}[^]*?)\`\`\``).exec(read(REPO, 'docs/parent.md'))![1];
