@@ -28,7 +28,7 @@ const YOUNG = `-L ${TTL.keySet}`;
 const SPLIT = ['--ksk-lifetime', '1y', '--zsk-lifetime', '1y'];
 const BY_UPDATE = ['--ds-update', lab.address(PARENT)];
 const COMMON = [
-  ...['--encrypt-to', age.recipient, '--margin', '1', '--resign-time', '1'],
+  ...['--encrypt-to', age.recipient, '--margin', '1', '--resign-time', '0'],
   ...['--dnskey-ttl', String(TTL.keySet), '--max-zone-ttl', String(TTL.data)],
 ];
 

@@ -255,6 +255,13 @@ describe('new private keys', { concurrency: 2 }, () => {
     assert.equal(built.status, 0, built.log);
     const young = made.filter(({ record }) => record.includes(' 257 '));
     assert.deepEqual(perlVerify(join(out, `keyset-${due.zone}`)), tags([due.keys[0], ...young]));
+
+    const repo = new Repo();
+    keyFolder(due.keys, false, join(repo.dir, 'keys'));
+    repo.commit();
+    const request = repo.pullRequest(() => copyOf(keys, join(repo.dir, 'keys')));
+    const checked = await action({ ...lab.inputs, ...LIFETIMES, keys: 'keys', 'fail-on': 'warning' }, request);
+    assert.deepEqual([checked.status, checked.zone.changes.length], [0, 2], checked.shown);
   });
 
   test("stay in the token where their files are written, and an old key's then cannot be removed", async () => {
