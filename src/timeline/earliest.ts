@@ -1,5 +1,5 @@
 import type { Time } from '../base/time.ts';
-import { EVENTS, type KeyEvent, publicationOf } from '../keys/timing.ts';
+import { EVENTS, type KeyEvent, publicationOf, stateOf } from '../keys/timing.ts';
 import { among, type Dnskey, without } from '../records/dnskey.ts';
 import { History, type Sources } from './history.ts';
 import { type Cache, type Failure, failuresOf, type Period, type Timeline } from './model.ts';
@@ -15,7 +15,10 @@ export type Lag = { [Part in 'keySet' | 'data']?: Pick<Cache[Part], 'served' | '
 
 function withLag({ ds, keySet, data }: Timeline, lag: Lag): Timeline {
   const lagging = <T>(periods: Period<T>[], ttl = 0, more?: Pick<Period<T>, 'served' | 'until'>): Period<T>[] => {
-    const longest = Math.max(ttl, ...periods.filter(({ from, today }) => today ?? from === -Infinity).map((one) => one.ttl));
+    const longest = Math.max(
+      ttl,
+      ...periods.filter(({ from, today }) => today ?? from === -Infinity).map((one) => one.ttl),
+    );
     const held = periods.map((one) => (one.from === -Infinity ? { ...one, ttl: Math.max(one.ttl, ttl) } : one));
     return more ? [...held, { ...more, from: -Infinity, ttl: longest }] : held;
   };
@@ -32,12 +35,12 @@ const MOST_TRIES = 12;
 function withStep(sources: Sources, { DSPublish = [], DSRemoved = [], ...step }: Step, time: Time): Timeline {
   const keys = sources.given.keys.map((key) => {
     const events = EVENTS.filter((event) => among((step as Step)[event] ?? [], key.dnskey));
-    // A key without dates is published, and stays so when it gets one.
-    const Publish = publicationOf(key.timing) ?? 0;
+    // A key without dates is in use, and stays so when it gets one.
+    const start = { Publish: publicationOf(key.timing) ?? 0, ...(stateOf(key, 0).active && { Activate: 0 }) };
     return {
       ...key,
       timing: {
-        ...(events[0] && { Publish }),
+        ...(events[0] && start),
         ...key.timing,
         ...Object.fromEntries(events.map((event) => [event, time])),
       },
@@ -55,7 +58,12 @@ function withStep(sources: Sources, { DSPublish = [], DSRemoved = [], ...step }:
 }
 
 /** When `step` adds no failure, and the failure that holds it up until then. Undefined if waiting does not help. */
-export function earliest(history: History, step: Step, margin: number, lag: Lag = {}): { time: Time; after?: Failure } | undefined {
+export function earliest(
+  history: History,
+  step: Step,
+  margin: number,
+  lag: Lag = {},
+): { time: Time; after?: Failure } | undefined {
   const { now } = history.sources;
   const idOf = ({ time, between, algorithm, grade }: Failure): string => [time, between, algorithm, grade].join();
   const known = new Set([...failuresOf(withLag(timelineOf(history), lag), now, margin)].map(idOf));

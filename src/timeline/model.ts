@@ -48,17 +48,21 @@ export interface Failure extends Cache, Fault {
   stale: keyof Cache | undefined;
 }
 
+/** Whether one of `signers` is among `keys`, and of `algorithm` if that is given. */
+function signs(signers: readonly Dnskey[], keys: readonly Dnskey[], algorithm: number | undefined): boolean {
+  return signers.some((key) => key.algorithm === (algorithm ?? key.algorithm) && hasKey(keys, key));
+}
+
 /** RFC 4035 §5.2 and §5.3. By §2.2 each algorithm of the DS set needs a whole chain, and strict resolvers insist. */
 export function faultsOf(ds: DsSet, { keys, signers }: KeySet, data: readonly Dnskey[]): Fault[] {
   if (ds.keys.length + ds.algorithms.length === 0) return [];
-  return [undefined, ...ds.algorithms].flatMap((algorithm) => {
-    const counts = (key: Dnskey): boolean => key.algorithm === (algorithm ?? key.algorithm);
-    const faults: Fault['between'][] = [];
-    if (!signers.some((key) => counts(key) && hasKey(ds.keys, key))) faults.push(['ds', 'keySet']);
-    if (!data.some(counts)) faults.push(['ds', 'data']);
-    else if (!data.some((key) => counts(key) && hasKey(keys, key))) faults.push(['keySet', 'data']);
-    return faults.map((between) => ({ between, algorithm }));
-  });
+  const faults: Fault[] = [];
+  for (const algorithm of [undefined, ...ds.algorithms]) {
+    if (!signs(signers, ds.keys, algorithm)) faults.push({ between: ['ds', 'keySet'], algorithm });
+    if (!signs(data, keys, algorithm))
+      faults.push({ between: [signs(data, data, algorithm) ? 'keySet' : 'ds', 'data'], algorithm });
+  }
+  return faults;
 }
 
 const isNew = ({ from, today }: Period<unknown>, now: Time): boolean => from >= now && !today;
@@ -75,9 +79,11 @@ function isStanding(timeline: Timeline, cache: Cache, fault: Fault, now: Time): 
 
 /** Every mix that a cache can hold from `now` on, and that does not validate. */
 export function* failuresOf(timeline: Timeline, now: Time, margin: number): Generator<Failure> {
-  for (const ds of timeline.ds)
-    for (const keySet of timeline.keySet)
-      for (const data of timeline.data) {
+  const isHeld = ({ until, ttl }: Period<unknown>): boolean => now < until + ttl + margin;
+  const [keySets, allData] = [timeline.keySet.filter(isHeld), timeline.data.filter(isHeld)];
+  for (const ds of timeline.ds.filter(isHeld))
+    for (const keySet of keySets)
+      for (const data of allData) {
         const time = Math.max(now, ds.from, keySet.from, data.from);
         const until = Math.min(ds.until + ds.ttl, keySet.until + keySet.ttl, data.until + data.ttl);
         for (const fault of time < until + margin ? faultsOf(ds.served, keySet.served, data.served) : []) {
