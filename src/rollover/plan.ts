@@ -41,7 +41,8 @@ export interface Situation {
   requested?: number | undefined;
 }
 
-export type Obstacle = 'no-parent' | 'foreign-keys' | 'several-signers' | 'no-ksk' | 'two-algorithms' | 'server-algorithm';
+export type Obstacle =
+  'no-parent' | 'foreign-keys' | 'several-signers' | 'no-ksk' | 'two-algorithms' | 'server-algorithm';
 
 export interface Plan {
   /** Why the zone is not driven at all. */
@@ -52,10 +53,16 @@ export interface Plan {
   unfit?: Role[];
 }
 
-/** Oldest first. A key that is not yet active is younger than one of the same second. */
+/**
+ * Oldest first, in an order that no step changes, so that the heir stays the heir.
+ * Of the same second, a key in use is older than a standby key, and that older than one that a rollover has taken up.
+ */
 function byAge(keys: readonly KeptKey[]): KeptKey[] {
-  const [published, active] = [(key: KeptKey): Time => dateOf(key, 'Publish') ?? 0, (key: KeptKey): Time => dateOf(key, 'Activate') ?? 2 ** 40];
-  return keys.toSorted((a, b) => published(a) - published(b) || active(a) - active(b) || a.dnskey.keyTag - b.dnskey.keyTag);
+  const published = (key: KeptKey): Time => dateOf(key, 'Publish') ?? 0;
+  const active = (key: KeptKey): Time => (key.progress ? 2 ** 41 : (dateOf(key, 'Activate') ?? 2 ** 40));
+  return keys.toSorted(
+    (a, b) => published(a) - published(b) || active(a) - active(b) || a.dnskey.keyTag - b.dnskey.keyTag,
+  );
 }
 
 class Planner {
@@ -63,6 +70,7 @@ class Planner {
   private readonly scene: Scene;
   /** Those that are in use or about to be. Revoked keys and those without a start are left to their owner. */
   private readonly keys: KeptKey[];
+  private readonly deleted: KeptKey[];
   private readonly roles: Role[];
   /** The server has ZSKs that are in no file. */
   private readonly offline: boolean;
@@ -74,10 +82,11 @@ class Planner {
     const { zone, now, keys, observation, maxZoneTtl, requested } = situation;
     const history = new History({ now, given: { keys }, base: undefined, observation, maxZoneTtl });
     this.now = now;
-    this.scene = { history, sight: new Sight(zone, observation, now), policy };
+    this.scene = { keys, history, sight: new Sight(zone, observation, now, maxZoneTtl), policy };
     const counts = (key: KeptKey): boolean =>
       isZoneKey(key.dnskey) && !isRevoked(stateOf(key, now).dnskey) && dateOf(key, 'Publish') !== undefined;
     this.keys = byAge(keys.filter((key) => counts(key) && (key.timing.Delete ?? Infinity) > now));
+    this.deleted = keys.filter(({ timing }) => (timing.Delete ?? Infinity) <= now);
     const hasZsk = !dnskeysOf(this.keys).every(isSep);
     this.offline = requested !== undefined || (!hasZsk && !history.live.unlisted.every(isSep));
     const { ksk, zsk, csk } = policy.lifetimes;
@@ -90,7 +99,7 @@ class Planner {
     const obstacle = this.obstacle(algorithm);
     if (obstacle) return { obstacle, moves: [], waits: [] };
     const whole = this.whole(algorithm);
-    const outcomes = [...(whole ? [whole] : this.roles.flatMap((role) => this.ofRole(role, algorithm))), ...this.removals()];
+    const outcomes = [...(whole ?? this.roles.flatMap((role) => this.ofRole(role, algorithm))), ...this.removals()];
     const { lifetimes, start } = this.policy;
     const limited = ROLES.filter((role) => (lifetimes[role] ?? Infinity) < Infinity);
     const unfit = (limited[0] && !limited.some((role) => this.roles.includes(role))) ?? false;
@@ -131,21 +140,26 @@ class Planner {
   }
 
   /** The first signing and a change of algorithm concern every key, so nothing else rolls beside them. */
-  private whole(algorithm: number): Outcome | undefined {
+  private whole(algorithm: number): Outcome[] | undefined {
     const entries = this.inRole('ksk', algorithm);
     const [heir, others] = [entries.at(-1), this.keys.filter(({ dnskey }) => dnskey.algorithm !== algorithm)];
-    const unrecorded = entries.length === 1 && heir?.progress?.seen !== undefined && heir.timing.DSPublish === undefined;
+    const unrecorded =
+      entries.length === 1 && heir?.progress?.seen !== undefined && heir.timing.DSPublish === undefined;
     const unsigned = this.situation.observation.parents.some(({ ds, stop }) => !stop && usableDs(ds).length === 0);
     if (!others[0] && !unsigned && !unrecorded) return undefined;
     const kind = unsigned || !others[0] ? 'first' : 'algorithm';
     const missing = this.roles.filter((role) => !this.inRole(role, algorithm)[0]);
     if (heir && !missing[0])
-      return new EntryRollover(kind, heir, [...entries.slice(0, -1), ...others], this.scene).next();
+      return [new EntryRollover(kind, heir, [...entries.slice(0, -1), ...others], this.scene).next()];
     // A rollover within the old algorithm ends first.
     const [old] = others;
-    const busy = old && !others.some((key) => key.dnskey.algorithm !== old.dnskey.algorithm) && others.length === this.keys.length && !unsigned;
+    const busy =
+      old &&
+      !others.some((key) => key.dnskey.algorithm !== old.dnskey.algorithm) &&
+      others.length === this.keys.length &&
+      !unsigned;
     const running = busy ? this.roles.flatMap((role) => this.underWay(role, old.dnskey.algorithm) ?? []) : [];
-    return running[0] ?? this.publish(kind, missing, algorithm, others);
+    return running[0] ? running : [this.publish(kind, missing, algorithm, others)];
   }
 
   private dueAt(key: KeptKey, role: Role): Time {
@@ -163,12 +177,20 @@ class Planner {
     return new (role === 'zsk' ? ZskRollover : EntryRollover)(role, heir, olds, this.scene).next();
   }
 
+  /** The last rollover's key is still served, so the next would pile up behind it. */
+  private isEnding(role: Role): boolean {
+    return this.deleted.some(
+      ({ dnskey }) => isSep(dnskey) === (role !== 'zsk') && this.scene.sight.gone(dnskey).servers[0],
+    );
+  }
+
   private ofRole(role: Role, algorithm: number): Outcome[] {
     const [running, olds] = [this.underWay(role, algorithm), this.inRole(role, algorithm)];
     if (running) return [running];
     const inUse = olds.filter((key) => dateOf(key, 'Activate') !== undefined);
     const until = Math.min(...inUse.map((key) => this.dueAt(key, role)));
-    if (until <= this.now) return [this.publish(role, [role], algorithm, olds)];
+    if (until <= this.now)
+      return this.isEnding(role) && !this.starts(role) ? [] : [this.publish(role, [role], algorithm, olds)];
     const wait = { kind: role, olds: dnskeysOf(inUse), what: 'due', step: 'publish', since: this.now, until } as const;
     return until < Infinity ? [{ ...wait, servers: [] }] : [];
   }
@@ -192,10 +214,13 @@ class Planner {
   /** A key is gone for good once no server has it and no DS leads to it. */
   private removals(): Outcome[] {
     const [{ now }, { sight, history }] = [this, this.scene];
-    const deleted = this.situation.keys.filter(({ timing }) => (timing.Delete ?? Infinity) <= now);
     const stateOfRemoval = ({ dnskey }: KeptKey): string =>
-      sight.gone(dnskey).servers[0] ? 'served' : history.hasDs(dnskey) || hasKey(dnskeysOf(this.keys), dnskey) ? 'kept' : 'gone';
-    return [...groupBy(deleted, stateOfRemoval)].flatMap(([state, keys]): Outcome[] => {
+      sight.gone(dnskey).servers[0]
+        ? 'served'
+        : history.hasDs(dnskey) || hasKey(dnskeysOf(this.keys), dnskey)
+          ? 'kept'
+          : 'gone';
+    return [...groupBy(this.deleted, stateOfRemoval)].flatMap(([state, keys]): Outcome[] => {
       const olds = dnskeysOf(keys);
       const kinds = new Set(olds.map((key) => (isSep(key) ? (this.roles.includes('csk') ? 'csk' : 'ksk') : 'zsk')));
       const replaced = olds.every((key) => !this.inRole('ksk', key.algorithm)[0]);

@@ -31,6 +31,7 @@ export class Sight {
     private readonly zone: Name,
     private readonly observation: Pick<Observation, 'parents' | 'views' | 'troubles'>,
     private readonly now: Time,
+    private readonly maxZoneTtl: number | undefined,
   ) {}
 
   private silent(ofZone: boolean): Server[] {
@@ -95,9 +96,15 @@ export class Sight {
     const longest = (part: keyof Progress['ttls'], sets: readonly { ttl: number }[]): number =>
       Math.max(progress?.ttls[part] ?? 0, ...sets.map(({ ttl }) => ttl));
     const ttls = {
-      ds: longest('ds', parents.filter(({ ds }) => ds.length > 0)),
-      keySet: longest('keySet', views.flatMap(({ dnskey }) => dnskey ?? [])),
-      data: longest('data', views.flatMap(dataSetsOf)),
+      ds: longest(
+        'ds',
+        parents.filter(({ ds }) => ds.length > 0),
+      ),
+      keySet: longest(
+        'keySet',
+        views.flatMap(({ dnskey }) => dnskey ?? []),
+      ),
+      data: longest('data', [...views.flatMap(dataSetsOf), { ttl: this.maxZoneTtl ?? 0 }]),
     };
     return { ttls, seen };
   }
@@ -105,6 +112,9 @@ export class Sight {
   /** A signer may keep a signature until it expires. */
   get signatureLifetime(): number {
     const signatures = this.observation.views.flatMap(dataSetsOf).flatMap((set) => set.signatures);
-    return Math.max(0, ...signatures.map(({ rrsig }) => validityOf(rrsig, this.now)).map(({ from, until }) => until - from));
+    return Math.max(
+      0,
+      ...signatures.map(({ rrsig }) => validityOf(rrsig, this.now)).map(({ from, until }) => until - from),
+    );
   }
 }

@@ -4,6 +4,7 @@ import { stateOf } from '../keys/timing.ts';
 import { isSep, sameKey, without } from '../records/dnskey.ts';
 import { earliest, type Lag, type Step } from '../timeline/earliest.ts';
 import { History } from '../timeline/history.ts';
+import type { Cache } from '../timeline/model.ts';
 import {
   dateOf,
   dnskeysOf,
@@ -24,6 +25,7 @@ import type { Behind, Sight } from './sight.ts';
 const ENDS = ['Inactive', 'Delete'] as const;
 
 export interface Scene {
+  keys: readonly KeptKey[];
   history: History;
   sight: Sight;
   policy: Policy;
@@ -47,6 +49,13 @@ abstract class Rollover {
     return this.scene.policy.resignTime ?? this.sight.signatureLifetime;
   }
 
+  /** A run that was doubled or killed leaves its note in another key than the heir, and may have seen longer TTLs. */
+  private get notedTtls(): Lag['ttls'] {
+    const keys = this.kind === 'first' || this.kind === 'algorithm' ? this.scene.keys : [this.heir, ...this.olds];
+    const longest = (part: keyof Cache): number => Math.max(...keys.map(({ progress }) => progress?.ttls[part] ?? 0));
+    return { ds: longest('ds'), keySet: longest('keySet'), data: longest('data') };
+  }
+
   protected move(step: StepName, time: Time, changed: KeptKey[]): Move {
     return { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds), step, time, changed };
   }
@@ -66,7 +75,7 @@ abstract class Rollover {
     const { given } = history.sources;
     const keys = given.keys.map((key) => changed.find(({ dnskey }) => sameKey(dnskey, key.dnskey)) ?? key);
     const recorded = changed.length > 0 ? new History({ ...history.sources, given: { ...given, keys } }) : history;
-    return earliest(recorded, step, policy.margin, { ...lag, ttls: this.heir.progress?.ttls })?.time;
+    return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
   }
 
   protected schedule(step: StepName, since: Time, time: Time | undefined, changed: (time: Time) => KeptKey[]): Outcome {
@@ -76,11 +85,14 @@ abstract class Rollover {
 
 /** RFC 6781 §4.1.1.1: publish, switch, withdraw. */
 export class ZskRollover extends Rollover {
+  /** A key that never signed has nothing to hand over. */
+  private readonly signing = this.olds.filter((key) => dateOf(key, 'Activate') !== undefined);
+
   next(): Outcome {
-    const { heir, olds, now } = this;
+    const { heir, signing, now } = this;
     const published = dateOf(heir, 'Publish') ?? now;
     if (published > now) return this.wait('date', 'publish', heir.timing.Created ?? now, published);
-    const switched = latest([dateOf(heir, 'Activate'), ...olds.map(({ timing }) => timing.Inactive)]);
+    const switched = latest([dateOf(heir, 'Activate'), ...signing.map(({ timing }) => timing.Inactive)]);
     return switched === undefined || switched > now ? this.switch(published, switched) : this.withdraw(switched);
   }
 
@@ -95,7 +107,12 @@ export class ZskRollover extends Rollover {
     const active = (dateOf(heir, 'Activate') ?? Infinity) <= now;
     const time = this.safeAt(
       { Activate: active ? [] : [heir.dnskey], Inactive: dnskeysOf(olds) },
-      { keySet: { served: { keys: without(keys, [heir.dnskey]), signers: without(signers, [heir.dnskey]) }, until: now } },
+      {
+        keySet: {
+          served: { keys: without(keys, [heir.dnskey]), signers: without(signers, [heir.dnskey]) },
+          until: now,
+        },
+      },
       ahead,
     );
     return this.schedule('switch', published, time, (at) => [
@@ -106,12 +123,15 @@ export class ZskRollover extends Rollover {
 
   private withdraw(switched: Time): Outcome {
     const { heir, olds, now } = this;
-    const [behind, scheduled] = [this.sight.switched(heir.dnskey, dnskeysOf(olds)), latest(olds.map(({ timing }) => timing.Delete))];
+    const [behind, scheduled] = [
+      this.sight.switched(heir.dnskey, dnskeysOf(olds)),
+      latest(olds.map(({ timing }) => timing.Delete)),
+    ];
     if (scheduled !== undefined && !behind.contradicts) return this.wait('date', 'withdraw', switched, scheduled);
     const ahead = unscheduled(olds, ['Delete'], now);
     if (behind.servers[0])
       return ahead[0] ? this.move('postpone', now, ahead) : this.waitFor('switched', 'withdraw', switched, behind);
-    const signed = dnskeysOf(olds.filter((key) => dateOf(key, 'Activate') !== undefined));
+    const signed = dnskeysOf(this.signing);
     const lag = signed[0] ? { data: { served: signed, until: now + this.resignTime } } : {};
     const time = this.safeAt({ Delete: dnskeysOf(olds) }, lag);
     return this.schedule('withdraw', switched, time, (at) => olds.map((key) => patched(key, { Delete: at })));
@@ -135,7 +155,11 @@ export class EntryRollover extends Rollover {
     const signing = sight.signing(heir.dnskey, this.kind === 'csk');
     const parent = sight.atParent([heir.dnskey], this.entries);
     const synced = olds.filter(({ timing }) => timing.SyncPublish !== undefined);
-    const requested = latest([heir.progress?.seen, heir.timing.SyncPublish, ...synced.map(({ timing }) => timing.SyncDelete)]);
+    const requested = latest([
+      heir.progress?.seen,
+      heir.timing.SyncPublish,
+      ...synced.map(({ timing }) => timing.SyncDelete),
+    ]);
     const undone = this.undo(signing.contradicts);
     if (undone) return undone;
     if (requested === undefined && !signing.servers[0]) return this.request(begun, synced);
@@ -157,7 +181,10 @@ export class EntryRollover extends Rollover {
     const lost = heir.timing.DSPublish !== undefined && sight.atParent([heir.dnskey], []).contradicts;
     if (!lost && !(unsigned && heir.progress?.seen !== undefined)) return undefined;
     const ofOld = (key: KeptKey): KeptKey =>
-      patched(key, { ...unlessPast(key, [...ENDS, 'SyncDelete'], undefined, now), ...(lost && { DSRemoved: undefined }) });
+      patched(key, {
+        ...unlessPast(key, [...ENDS, 'SyncDelete'], undefined, now),
+        ...(lost && { DSRemoved: undefined }),
+      });
     const patch = { ...unlessPast(heir, ['SyncPublish'], undefined, now), ...(lost && { DSPublish: undefined }) };
     const progress = { ...sight.noted(heir.progress), seen: undefined };
     return this.move('postpone', now, [...olds.map(ofOld), patched(heir, patch, progress)]);
@@ -175,7 +202,11 @@ export class EntryRollover extends Rollover {
   }
 
   private swapAt(seen: Time): Time | undefined {
-    return this.safeAt({ DSPublish: [this.heir.dnskey], DSRemoved: this.entries }, this.lag(seen), unscheduled(this.olds, ENDS, this.now));
+    return this.safeAt(
+      { DSPublish: [this.heir.dnskey], DSRemoved: this.entries },
+      this.lag(seen),
+      unscheduled(this.olds, ENDS, this.now),
+    );
   }
 
   /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
@@ -213,7 +244,9 @@ export class EntryRollover extends Rollover {
     // A parent that reads CDS would bring the old DS back.
     const behind = sight.announced(heir.dnskey, true);
     if (behind.servers[0]) return this.waitFor('cds', 'withdraw', requested, behind);
-    const leaving = olds.map((key) => patched(key, isSep(key.dnskey) ? { DSRemoved: key.timing.DSRemoved ?? now } : {}));
+    const leaving = olds.map((key) =>
+      patched(key, isSep(key.dnskey) ? { DSRemoved: key.timing.DSRemoved ?? now } : {}),
+    );
     const time = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
     return this.schedule('withdraw', requested, time, (at) => [
       recorded,

@@ -91,8 +91,10 @@ export function* failuresOf(timeline: Timeline, now: Time, margin: number): Gene
           const [a, b] = [cache[fault.between[0]], cache[fault.between[1]]];
           const stale = a.until <= b.from ? fault.between[0] : b.until <= a.from ? fault.between[1] : undefined;
           const grade = time >= until ? 'narrow' : (ds.unseen ?? a.unseen ?? b.unseen) ? 'possible' : 'certain';
-          const [failure, begun] = [{ ...cache, ...fault, time, until, stale }, stale && !cache[stale].today];
-          if (!isStanding(timeline, cache, fault, now)) yield { ...failure, grade };
+          const { between, algorithm } = fault;
+          const failure: Failure = { ds, keySet, data, between, algorithm, time, until, stale, grade };
+          const begun = stale && !cache[stale].today;
+          if (!isStanding(timeline, cache, fault, now)) yield failure;
           else if (grade === 'certain' && begun && (a.today ?? b.today)) yield { ...failure, grade: 'standing' };
         }
       }
