@@ -1,0 +1,248 @@
+// Scheduled runs on a simulated world, as the job makes them: judge, plan, judge the step, and ask the parent.
+import assert from 'node:assert/strict';
+import { inspect, isDeepStrictEqual } from 'node:util';
+import { judge } from '../../src/checks/judge.ts';
+import { isExplained, judgeWait } from '../../src/checks/plan.ts';
+import type { Observation } from '../../src/dns/observation.ts';
+import type { Move, Policy, Wait } from '../../src/rollover/moves.ts';
+import { type Plan, plan } from '../../src/rollover/plan.ts';
+import { validates } from './caches.ts';
+import { type Disturbance, type Scenario, TTLS } from './scenarios.ts';
+import { DAY, type Files, HOUR, type KeyFile, START, World } from './world.ts';
+import { fileFor, keyNamed, keysIn, nameOf, observe, withNames, ZONE } from './world-evidence.ts';
+
+/** A file's new content, or none where it is removed. */
+type Write = [name: string, file?: KeyFile];
+
+interface PullRequest {
+  base: Files;
+  writes: Write[];
+}
+
+/** Far more than the delays can add up to. */
+const PATIENCE = 1000 * DAY;
+
+function applied(files: Files, writes: Write[]): Files {
+  const all = Object.entries({ ...files, ...Object.fromEntries(writes.map(([name, file]) => [name, file])) });
+  return Object.fromEntries(all.filter(([, file]) => file)) as Files;
+}
+
+const running = ({ waits }: Plan) => waits.filter(({ what }) => what !== 'due');
+
+export class Operator {
+  readonly world: World;
+  files: Files;
+  /** The steps that were merged. */
+  readonly steps: Move[] = [];
+  private policy: Policy;
+  private readonly open = new Set<PullRequest>();
+  private made = 0;
+  private removed = 0;
+
+  /** With `blinkers`, the planner sees something else than the DNS shows, and no judge stops it. */
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly blinkers?: (observation: Observation) => Observation,
+  ) {
+    this.world = new World(scenario.setup);
+    this.files = scenario.setup.files;
+    this.policy = scenario.policy;
+  }
+
+  /** Runs until nothing is left to do. */
+  finish() {
+    const [{ world }, { dice, interval }] = [this, this.scenario];
+    if (this.has('silent secondary')) this.silence();
+    for (;;) {
+      const found = this.run();
+      if (this.has('doubled runs') && dice.oneIn(3)) this.run();
+      const version = world.version;
+      world.advance(world.now);
+      const settled = version === world.version;
+      const due = Math.min(...found.waits.map(({ until }) => until));
+      if (settled && world.idle && !found.moves[0] && !running(found)[0] && (due === Infinity || !this.policyHolds))
+        break;
+      if (world.now >= START + PATIENCE) assert.fail(`It does not end: ${inspect(found, { depth: 2 })}`);
+      // To save time, most runs are left out that would find all as it was and no date reached.
+      const change = Math.min(world.nextEvent, due > world.now ? due : Infinity, START + PATIENCE);
+      const quiet = settled && !dice.oneIn(8) ? Math.ceil((change - world.now) / interval) : 1;
+      const skipped = this.has('skipped runs') ? Math.floor(dice.delay() / interval) : 0;
+      world.advance(world.now + (Math.max(1, quiet) + skipped) * interval);
+    }
+    this.assertPasses('The zone at the end', this.files, undefined, true);
+  }
+
+  /** What happened, with times in hours from the start. */
+  story() {
+    const { disturbances, kind, policy, setup, interval, givesMaxZoneTtl, dnskeyTtl } = this.scenario;
+    const line = (value: unknown) =>
+      inspect(value, { depth: 6, breakLength: Infinity, compact: true }).replace(/'/g, '');
+    const { ttls, resigning, readsCds } = setup;
+    const head = line({ disturbances, kind, policy, ttls, dnskeyTtl, resigning, readsCds, interval, givesMaxZoneTtl });
+    return [
+      head,
+      ...this.world.log.map(([time, what, detail]) => `${time} ${what} ${detail ? line(detail) : ''}`),
+    ].join('\n');
+  }
+
+  private get policyHolds() {
+    return this.removed < (this.scenario.kind.rounds ?? 0);
+  }
+
+  private has(disturbance: Disturbance) {
+    return this.scenario.disturbances.includes(disturbance);
+  }
+
+  private delay(disturbance: Disturbance) {
+    return this.has(disturbance) ? this.scenario.dice.delay() : 0;
+  }
+
+  private silence() {
+    const [{ world }, { dice }] = [this, this.scenario];
+    let time = START;
+    for (const silent of [true, false, true, false])
+      world.at((time += dice.delay()), () => {
+        world.log.push([world.now, silent ? 'server 2 falls silent' : 'server 2 answers']);
+        world.silent = silent;
+        world.version++;
+      });
+  }
+
+  /** Each TTL changes once at most. max-zone-ttl follows the zone's. */
+  private changeTtls() {
+    const [{ world }, { dice, givesMaxZoneTtl }] = [this, this.scenario];
+    for (const part of (['ds', 'dnskey', 'data'] as const).filter(() => !dice.oneIn(3))) {
+      const seen = part !== 'data' || givesMaxZoneTtl || world.ttls.apex === world.ttls.data;
+      const ttl = dice.pick(TTLS.filter((one) => seen || one <= DAY));
+      world.at(world.now + 1 + dice.delay(), () => world.setTtl(part, ttl));
+    }
+  }
+
+  private situation(observation: Observation) {
+    const { now, ttls } = this.world;
+    return { zone: ZONE, now, observation, maxZoneTtl: this.scenario.givesMaxZoneTtl ? ttls.data : undefined };
+  }
+
+  private plan(files: Files, observation: Observation) {
+    const situation = this.situation(this.blinkers?.(observation) ?? observation);
+    return plan({ ...situation, keys: keysIn(files) }, this.policy);
+  }
+
+  /** No error, and where all goes well no warning. */
+  private assertPasses(what: string, files: Files, base: Files | undefined, strict = !this.scenario.disturbances[0]) {
+    if (this.blinkers) return;
+    const [observation, { margin, horizon }] = [observe(this.world), this.policy];
+    const { findings, status, liveStatus } = judge({
+      ...this.situation(observation),
+      siblings: [],
+      horizon,
+      margin,
+      digests: [2],
+      offCurve: [],
+      given: { keys: keysIn(files) },
+      base: base && { keys: keysIn(base) },
+    });
+    const found = this.plan(files, observation);
+    const faults = [
+      ...findings.filter((one) => !isExplained(one, [...running(found), ...found.moves])),
+      ...running(found).flatMap((wait) => judgeWait(wait, this.world.now)),
+    ].filter(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
+    const said = faults.map(({ severity, code, message }) => `${severity} ${code}: ${message}`);
+    if (said[0]) assert.fail(`${what} has ${withNames(said.join('\n'))}`);
+    assert.ok(
+      [status, liveStatus].every((one) => one === 'secure' || one === 'insecure'),
+      `${what} is ${status}`,
+    );
+  }
+
+  private run(): Plan {
+    const { files, world } = this;
+    const observation = observe(world);
+    const found = this.plan(files, observation);
+    assert.deepEqual([found.obstacle, found.unfit], [undefined, undefined], `It refuses: ${found.obstacle}`);
+    assert.ok(!found.waits.some(({ what }) => what === 'stuck'), 'It is stuck');
+    const leftover = Object.keys(files).length > new Set(Object.keys(files).map((name) => name[0])).size;
+    const underWay = leftover || !world.parents[1].keys[0];
+    assert.ok(!underWay || (found.moves[0] ?? running(found)[0]), 'It stalls in silence');
+    for (const wait of found.waits) if (wait.ask) this.ask(wait);
+    if (found.moves[0]) this.propose(found.moves, observation);
+    return found;
+  }
+
+  private ask({ heir, olds }: Wait) {
+    const { world } = this;
+    const [add, remove] = [[nameOf(heir!)], olds.map(nameOf)];
+    const left = [...add, ...world.parents[0].keys.filter((name) => !remove.includes(name))];
+    const works = world.servers.every(({ keySet, data }) => validates(left, keySet, data.deep));
+    assert.ok(works, `The request for ${left} leaves the parent without a working DS`);
+    if (world.setup.readsCds) return;
+    // The person comes back for the old DS once a run shows that the new one is there.
+    const onlyAdds = this.has('DS in two steps') && !world.parents[0].keys.includes(add[0]);
+    world.order(add, onlyAdds ? [] : remove);
+  }
+
+  /** In the order in which the job writes them. */
+  private writesOf(moves: Move[]): Write[] {
+    const made = moves
+      .flatMap(({ make = [] }) => make)
+      .map((key): Write => {
+        const name = `${key.role === 'zsk' ? 'Z' : 'K'}${(this.made++ % 90) + 1}${key.algorithm === 15 ? 'x' : ''}`;
+        keyNamed(name);
+        return [name, fileFor(key, key.ttl)];
+      });
+    const changed = moves
+      .flatMap((move) => move.changed ?? [])
+      .map((key): Write => [nameOf(key.dnskey), fileFor(key, key.dnskey.ttl!)]);
+    const removed = moves.flatMap((move) => move.removed ?? []).map(({ dnskey }): Write => [nameOf(dnskey)]);
+    return [...made, ...changed.filter(([name, file]) => !isDeepStrictEqual(file, this.files[name])), ...removed];
+  }
+
+  private propose(moves: Move[], observation: Observation) {
+    const [{ files, world, open }, { dice }] = [this, this.scenario];
+    // A pull request that is open stays as it is, unless this run opens one beside it.
+    if (open.size > (this.has('doubled runs') && dice.oneIn(2) ? 1 : 0)) return;
+    const all = this.writesOf(moves);
+    const steps = moves.map(({ kind, step }) => `${kind} ${step}`).join(', ');
+    const writes = this.has('killed runs') && dice.oneIn(2) ? all.slice(0, 1 + dice.below(all.length)) : all;
+    world.log.push([world.now, `proposed ${steps}${writes.length < all.length ? ', killed' : ''}`, writes]);
+    assert.ok(all[0], `The step ${steps} changes nothing`);
+    const again = this.plan(applied(files, all), observation).moves.map(({ kind, step }) => `${kind} ${step}`);
+    // A record only closes the first signing, and the keys may be due by then.
+    assert.ok(
+      !again[0] || (steps.includes('record') && !again.includes('first record')),
+      `After ${steps}, a second run takes another step: ${again}`,
+    );
+    if (dice.oneIn(4)) this.assertPasses(`The zone before ${steps}`, files, undefined);
+    this.assertPasses(`The step ${steps}`, applied(files, all), files);
+    if (this.has('changing TTLs') && !this.steps[0] && open.size === 0) this.changeTtls();
+    const [request, delay] = [{ base: files, writes }, this.delay('late merge')];
+    open.add(request);
+    world.at(world.now + delay, () => this.merge(request, moves, steps, delay > 0 || writes.length < all.length));
+  }
+
+  private merge(request: PullRequest, moves: Move[], steps: string, differs: boolean) {
+    const [{ files: base, world }, { kind }] = [this, this.scenario];
+    this.open.delete(request);
+    world.version++;
+    // Git merges two changes unless they are to the same file.
+    if (request.writes.some(([name]) => base[name] !== request.base[name])) return;
+    const files = applied(base, request.writes);
+    world.log.push([world.now, `merged ${steps}`, request.writes.map(([name]) => name)]);
+    // `start` is given by hand, for one step.
+    this.policy = { ...this.policy, start: undefined };
+    if (differs || base !== request.base) this.assertPasses(`The merge of ${steps}`, files, base);
+    this.files = files;
+    this.steps.push(...moves);
+    this.removed += request.writes.filter(([, file]) => !file).length;
+    if (kind.rounds && !this.policyHolds) this.policy = { ...this.policy, lifetimes: {} };
+    world.queue('deployment', this.delay('late deployment'), () => world.deploy(files));
+  }
+}
+
+/** Times in hours from the start, for a person who reads a failure. */
+export function inHours(text: string) {
+  const hours = (time: number) => `@${Number(((time - START) / HOUR).toFixed(3))}`;
+  return text
+    .replace(/\b1[89]\d{8}\b/g, (time) => hours(Number(time)))
+    .replace(/\d{4}-\d\d-\d\dT[\d:]+Z/g, (time) => hours(Date.parse(time) / 1000));
+}

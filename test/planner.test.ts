@@ -1,0 +1,39 @@
+// The planner drives whole rollovers in a simulated world. With FUZZ_RUNS set, many more run, from FUZZ_SEED or a new seed.
+import assert from 'node:assert/strict';
+import { randomInt } from 'node:crypto';
+import { test } from 'node:test';
+import type { Observation } from '../src/dns/observation.ts';
+import { runCourse } from './lab/course.ts';
+import { DISTURBANCES, KINDS } from './lab/scenarios.ts';
+
+const NAMES = Object.keys(KINDS);
+// A rollover costs far more than a case of a parser's, and a thirtieth of `npm run fuzz` is 10,000.
+const LONG = Number(process.env.FUZZ_RUNS) / 30;
+const EACH = Math.ceil((LONG || 400) / NAMES.length);
+const SEED = Number(process.env.FUZZ_SEED ?? (LONG ? randomInt(2 ** 30) : 0));
+
+const seedsOf = (name: string, count: number, from = SEED) =>
+  Array.from({ length: count }, (_, index) => from + index * NAMES.length + NAMES.indexOf(name));
+
+for (const name of NAMES)
+  test(`${name}: no cache fails, each step passes the check, and the rollover ends in time`, (t) => {
+    const courses = seedsOf(name, EACH).map((seed) => runCourse(name, seed));
+    const met = new Set(courses.flatMap(({ disturbances }) => disturbances));
+    const calm = courses.filter(({ disturbances }) => !disturbances[0]).length;
+    assert.equal(met.size, DISTURBANCES.length);
+    assert.ok(calm > 0, 'No rollover was timed');
+    t.diagnostic(`${courses.length} zones from seed ${SEED}, ${calm} of them undisturbed`);
+  });
+
+function assertBreaks(name: string, blinkers: (observation: Observation) => Observation) {
+  const all = () => seedsOf(name, 200, 0).forEach((seed) => runCourse(name, seed, blinkers));
+  assert.throws(all, /^Error: Resolvers fail/);
+}
+
+test('a planner that overlooks the secondary breaks the zone', () => {
+  assertBreaks('ZSK', (seen) => ({ ...seen, views: seen.views.slice(0, 1), troubles: [] }));
+});
+
+test("a planner that overlooks the parent's second server breaks the zone", () => {
+  assertBreaks('KSK', (seen) => ({ ...seen, parents: seen.parents.slice(0, 1) }));
+});
