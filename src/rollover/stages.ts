@@ -1,10 +1,11 @@
 // The steps of one rollover, in order. Each is scheduled only once the one before it is seen, at the time that the model gives.
 import type { Time } from '../base/time.ts';
 import { stateOf } from '../keys/timing.ts';
-import { isSep, sameKey, without } from '../records/dnskey.ts';
+import { type Dnskey, isSep, sameKey, without } from '../records/dnskey.ts';
 import { earliest, type Lag, type Step } from '../timeline/earliest.ts';
 import { History } from '../timeline/history.ts';
 import type { Cache } from '../timeline/model.ts';
+import type { Roles } from '../timeline/roles.ts';
 import {
   dateOf,
   dnskeysOf,
@@ -29,6 +30,10 @@ export interface Scene {
   history: History;
   sight: Sight;
   policy: Policy;
+}
+
+function keySetWithout({ keys, signers }: Roles, fresh: readonly Dnskey[]): Cache['keySet']['served'] {
+  return { keys: without(keys, fresh), signers: without(signers, fresh) };
 }
 
 abstract class Rollover {
@@ -100,19 +105,14 @@ export class ZskRollover extends Rollover {
     const { heir, olds, now, sight } = this;
     const behind = sight.published(heir.dnskey);
     if (scheduled !== undefined && !behind.contradicts) return this.wait('date', 'switch', published, scheduled);
-    const ahead = [...unscheduled(olds, ENDS, now), ...unscheduled([heir], ['Activate'], now)];
+    // The heir keeps its start. It does no harm beside the old key, and a change that is merged late must not stop it.
+    const ahead = unscheduled(olds, ENDS, now);
     if (behind.servers[0])
       return ahead[0] ? this.move('postpone', now, ahead) : this.waitFor('published', 'switch', published, behind);
-    const { keys, signers } = this.scene.history.today;
     const active = (dateOf(heir, 'Activate') ?? Infinity) <= now;
     const time = this.safeAt(
       { Activate: active ? [] : [heir.dnskey], Inactive: dnskeysOf(olds) },
-      {
-        keySet: {
-          served: { keys: without(keys, [heir.dnskey]), signers: without(signers, [heir.dnskey]) },
-          until: now,
-        },
-      },
+      { keySet: [{ served: keySetWithout(this.scene.history.today, [heir.dnskey]), until: now }] },
       ahead,
     );
     return this.schedule('switch', published, time, (at) => [
@@ -132,7 +132,7 @@ export class ZskRollover extends Rollover {
     if (behind.servers[0])
       return ahead[0] ? this.move('postpone', now, ahead) : this.waitFor('switched', 'withdraw', switched, behind);
     const signed = dnskeysOf(this.signing);
-    const lag = signed[0] ? { data: { served: signed, until: now + this.resignTime } } : {};
+    const lag = signed[0] ? { data: [{ served: signed, until: now + this.resignTime }] } : {};
     const time = this.safeAt({ Delete: dnskeysOf(olds) }, lag);
     return this.schedule('withdraw', switched, time, (at) => olds.map((key) => patched(key, { Delete: at })));
   }
@@ -192,12 +192,15 @@ export class EntryRollover extends Rollover {
 
   /** The zone as it was before the heir, which a server may have served until `seen`. */
   private lag(seen: Time): Omit<Lag, 'ttls'> {
-    const [{ keys, signers, dataSigners = [] }, { dnskey }] = [this.scene.history.today, this.heir];
-    const whole = this.kind === 'first' || this.kind === 'algorithm';
-    const fresh = whole ? keys.filter(({ algorithm }) => algorithm === dnskey.algorithm) : [dnskey];
-    const keySet = { served: { keys: without(keys, fresh), signers: without(signers, fresh) }, until: seen };
-    // A new algorithm signs everything at once (RFC 4035 §2.2), and a new CSK only as the old signatures age.
-    const data = { served: without(dataSigners, fresh), until: seen + (whole ? 0 : this.resignTime) };
+    const [{ today }, { dnskey }] = [this.scene.history, this.heir];
+    const alike = (keys: readonly Dnskey[]): Dnskey[] => keys.filter(({ algorithm }) => algorithm === dnskey.algorithm);
+    // A new algorithm signs everything at once (RFC 4035 §2.2), and a successor only as the old signatures age.
+    const arrivals = [
+      ...(this.kind === 'first' || this.kind === 'algorithm' ? [{ fresh: alike(today.keys), until: seen }] : []),
+      ...(alike(this.entries)[0] ? [{ fresh: [dnskey], until: seen + this.resignTime }] : []),
+    ];
+    const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
+    const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
     return this.kind === 'ksk' ? { keySet } : { keySet, data };
   }
 
@@ -244,9 +247,13 @@ export class EntryRollover extends Rollover {
     // A parent that reads CDS would bring the old DS back.
     const behind = sight.announced(heir.dnskey, true);
     if (behind.servers[0]) return this.waitFor('cds', 'withdraw', requested, behind);
-    const leaving = olds.map((key) =>
-      patched(key, isSep(key.dnskey) ? { DSRemoved: key.timing.DSRemoved ?? now } : {}),
-    );
+    // The KSKs are written first, since their DSRemoved dates say when the ZSKs of their algorithm may go.
+    const leaving = [
+      ...olds
+        .filter(({ dnskey }) => isSep(dnskey))
+        .map((key) => patched(key, { DSRemoved: key.timing.DSRemoved ?? now })),
+      ...olds.filter(({ dnskey }) => !isSep(dnskey)),
+    ];
     const time = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
     return this.schedule('withdraw', requested, time, (at) => [
       recorded,

@@ -9,18 +9,18 @@ import { timelineOf } from './periods.ts';
 export type Step = Partial<Record<KeyEvent, Dnskey[]>>;
 
 /** What a server may have gone on serving, whatever the dates say, and the longest TTLs that it may have given. */
-export type Lag = { [Part in 'keySet' | 'data']?: Pick<Cache[Part], 'served' | 'until'> } & {
+export type Lag = { [Part in 'keySet' | 'data']?: Pick<Cache[Part], 'served' | 'until'>[] } & {
   ttls?: Record<keyof Cache, number> | undefined;
 };
 
 function withLag({ ds, keySet, data }: Timeline, lag: Lag): Timeline {
-  const lagging = <T>(periods: Period<T>[], ttl = 0, more?: Pick<Period<T>, 'served' | 'until'>): Period<T>[] => {
+  const lagging = <T>(periods: Period<T>[], ttl = 0, more: Pick<Period<T>, 'served' | 'until'>[] = []): Period<T>[] => {
     const longest = Math.max(
       ttl,
       ...periods.filter(({ from, today }) => today ?? from === -Infinity).map((one) => one.ttl),
     );
     const held = periods.map((one) => (one.from === -Infinity ? { ...one, ttl: Math.max(one.ttl, ttl) } : one));
-    return more ? [...held, { ...more, from: -Infinity, ttl: longest }] : held;
+    return [...held, ...more.map((one) => ({ ...one, from: -Infinity, ttl: longest }))];
   };
   return {
     ds: lagging(ds, lag.ttls?.ds),
