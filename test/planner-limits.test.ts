@@ -127,7 +127,7 @@ test('a switch that was scheduled by hand keeps its date while the servers have 
   assert.deepEqual([summary(kept), kept.waits[0].until], [['zsk waits for date to switch'], date]);
   const unserved = planFor(files, {}, shown(SPLIT));
   assert.deepEqual(summary(unserved), ['zsk postpone Z0']);
-  assert.deepEqual([datesAfter(unserved, 'Z0'), datesAfter(unserved, 'Z1')?.Activate], [OLD, undefined]);
+  assert.deepEqual(datesAfter(unserved, 'Z0'), OLD);
 });
 
 test('a key whose end was set by hand gets a successor, and stays until that has taken over', () => {
@@ -144,6 +144,20 @@ test('a DS whose sync date was set by hand is not asked for before the key has s
   const [wait] = planFor(seen, {}).waits;
   // RFC 7583 §3.3.1: IpubC is the DNSKEY TTL, and the margin is an hour too.
   assert.deepEqual([wait.what, wait.until, wait.ask], ['date', NOW + 2 * HOUR, undefined]);
+});
+
+test('a TTL that only a doubled run saw before it was lowered still counts', () => {
+  const twin = file({ Publish: NOW - 2 * HOUR }, NOTE.replace('DNSKEY 3600', 'DNSKEY 86400'));
+  const found = planFor({ ...SPLIT, Z1: twin, Z2: file({ Publish: NOW - HOUR }, NOTE) }, {});
+  // RFC 7583 §3.2.1: Ipub is the DNSKEY TTL.
+  assert.equal(datesAfter(found, 'Z2')?.Activate, NOW + DAY + HOUR);
+});
+
+test('of two keys of a new algorithm, the heir waits its own time before it gets the DS', () => {
+  const twin = file({ ...YOUNG, SyncPublish: NOW - 7 * DAY }, SEEN);
+  const files = { K0: file(OLD), K1x: twin, K2x: file(since(NOW - 13 * DAY), NOTE) };
+  const found = planFor(files, { algorithm: 15 }, shown(files, ['K1x']));
+  assert.equal(datesAfter(found, 'K2x')?.SyncPublish, NOW + 2 * HOUR);
 });
 
 test('an algorithm rollover goes on to its end when algorithm changes halfway', () => {

@@ -22,7 +22,8 @@ for (const name of NAMES)
     const calm = courses.filter(({ disturbances }) => !disturbances[0]).length;
     assert.equal(met.size, DISTURBANCES.length);
     assert.ok(calm > 0, 'No rollover was timed');
-    t.diagnostic(`${courses.length} zones from seed ${SEED}, ${calm} of them undisturbed`);
+    const alarms = courses.filter(({ falseAlarms }) => falseAlarms).length;
+    t.diagnostic(`${EACH} zones from seed ${SEED}: ${calm} undisturbed, ${alarms} with an alarm after a raised TTL`);
   });
 
 function assertBreaks(name: string, blinkers: (observation: Observation) => Observation) {

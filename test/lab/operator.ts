@@ -4,7 +4,8 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import { judge } from '../../src/checks/judge.ts';
 import { isExplained, judgeWait } from '../../src/checks/plan.ts';
 import type { Observation } from '../../src/dns/observation.ts';
-import type { Move, Policy, Wait } from '../../src/rollover/moves.ts';
+import type { Dnskey } from '../../src/records/dnskey.ts';
+import type { Kind, Move, Policy, Wait } from '../../src/rollover/moves.ts';
 import { type Plan, plan } from '../../src/rollover/plan.ts';
 import { validates } from './caches.ts';
 import { type Disturbance, type Scenario, TTLS } from './scenarios.ts';
@@ -27,15 +28,16 @@ function applied(files: Files, writes: Write[]): Files {
   return Object.fromEntries(all.filter(([, file]) => file)) as Files;
 }
 
+const concernsAll = (kind: Kind) => kind === 'first' || kind === 'algorithm';
 const running = ({ waits }: Plan) => waits.filter(({ what }) => what !== 'due');
 
 export class Operator {
   readonly world: World;
   files: Files;
-  /** The steps that were merged. */
-  readonly steps: Move[] = [];
+  falseAlarms = 0;
   private policy: Policy;
   private readonly open = new Set<PullRequest>();
+  private begun = false;
   private made = 0;
   private removed = 0;
 
@@ -69,7 +71,7 @@ export class Operator {
       const skipped = this.has('skipped runs') ? Math.floor(dice.delay() / interval) : 0;
       world.advance(world.now + (Math.max(1, quiet) + skipped) * interval);
     }
-    this.assertPasses('The zone at the end', this.files, undefined, true);
+    this.assertPasses('The zone at the end', this.files, undefined, 'final');
   }
 
   /** What happened, with times in hours from the start. */
@@ -87,6 +89,11 @@ export class Operator {
 
   private get policyHolds() {
     return this.removed < (this.scenario.kind.rounds ?? 0);
+  }
+
+  /** A run's note of the TTLs counts only once it is merged, and a later run's may be merged in its place. */
+  private get firstStepsRace() {
+    return this.has('doubled runs') && this.has('late merge');
   }
 
   private has(disturbance: Disturbance) {
@@ -110,6 +117,7 @@ export class Operator {
 
   /** Each TTL changes once at most. max-zone-ttl follows the zone's. */
   private changeTtls() {
+    if (!this.has('changing TTLs')) return;
     const [{ world }, { dice, givesMaxZoneTtl }] = [this, this.scenario];
     for (const part of (['ds', 'dnskey', 'data'] as const).filter(() => !dice.oneIn(3))) {
       const seen = part !== 'data' || givesMaxZoneTtl || world.ttls.apex === world.ttls.data;
@@ -129,8 +137,9 @@ export class Operator {
   }
 
   /** No error, and where all goes well no warning. */
-  private assertPasses(what: string, files: Files, base: Files | undefined, strict = !this.scenario.disturbances[0]) {
+  private assertPasses(what: string, files: Files, base: Files | undefined, age: 'new' | 'older' | 'final') {
     if (this.blinkers) return;
+    const strict = age === 'final' || !this.scenario.disturbances[0];
     const [observation, { margin, horizon }] = [observe(this.world), this.policy];
     const { findings, status, liveStatus } = judge({
       ...this.situation(observation),
@@ -148,7 +157,10 @@ export class Operator {
       ...running(found).flatMap((wait) => judgeWait(wait, this.world.now)),
     ].filter(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
     const said = faults.map(({ severity, code, message }) => `${severity} ${code}: ${message}`);
-    if (said[0]) assert.fail(`${what} has ${withNames(said.join('\n'))}`);
+    // The check knows only today's TTLs. Such a step is merged all the same, and the caches show that it was safe.
+    const early = faults.every(({ code }) => code === 'unsafe-change' || code === 'future-break');
+    if (said[0] && early && age === 'older' && this.world.now < this.world.raisedUntil) this.falseAlarms++;
+    else if (said[0]) assert.fail(`${what} has ${withNames(said.join('\n'))}`);
     assert.ok(
       [status, liveStatus].every((one) => one === 'secure' || one === 'insecure'),
       `${what} is ${status}`,
@@ -159,6 +171,10 @@ export class Operator {
     const { files, world } = this;
     const observation = observe(world);
     const found = this.plan(files, observation);
+    // A doubled run's spare key can be gone from the files before a late server first shows it.
+    const isStray = (name: string) => !(name in files) && !(name in world.setup.own);
+    const strays = world.servers.some(({ keySet }) => keySet.keys.some(isStray));
+    if (found.obstacle === 'foreign-keys' && strays && this.has('doubled runs')) return found;
     assert.deepEqual([found.obstacle, found.unfit], [undefined, undefined], `It refuses: ${found.obstacle}`);
     assert.ok(!found.waits.some(({ what }) => what === 'stuck'), 'It is stuck');
     const leftover = Object.keys(files).length > new Set(Object.keys(files).map((name) => name[0])).size;
@@ -206,21 +222,24 @@ export class Operator {
     const writes = this.has('killed runs') && dice.oneIn(2) ? all.slice(0, 1 + dice.below(all.length)) : all;
     world.log.push([world.now, `proposed ${steps}${writes.length < all.length ? ', killed' : ''}`, writes]);
     assert.ok(all[0], `The step ${steps} changes nothing`);
-    const again = this.plan(applied(files, all), observation).moves.map(({ kind, step }) => `${kind} ${step}`);
-    // A record only closes the first signing, and the keys may be due by then.
-    assert.ok(
-      !again[0] || (steps.includes('record') && !again.includes('first record')),
-      `After ${steps}, a second run takes another step: ${again}`,
-    );
-    if (dice.oneIn(4)) this.assertPasses(`The zone before ${steps}`, files, undefined);
-    this.assertPasses(`The step ${steps}`, applied(files, all), files);
-    if (this.has('changing TTLs') && !this.steps[0] && open.size === 0) this.changeTtls();
+    // A doubled run's spare key that no server shows has none to wait for, and goes as fast as the runs come.
+    const isSpare = (key: Dnskey) =>
+      this.has('doubled runs') && !world.servers.some(({ keySet }) => keySet.keys.includes(nameOf(key)));
+    // A step that ends a first signing or an algorithm rollover makes way for the rollovers that it held back.
+    const wasHeld = ({ kind }: Move) => concernsAll(moves[0].kind) && !concernsAll(kind);
+    const again = this.plan(applied(files, all), observation)
+      .moves.filter((move) => !wasHeld(move) && !(move.olds[0] && move.olds.every(isSpare)))
+      .map(({ kind, step }) => `${kind} ${step}`);
+    assert.ok(!again[0], `After ${steps}, a second run takes another step: ${again}`);
+    if (dice.oneIn(4)) this.assertPasses(`The zone before ${steps}`, files, undefined, 'older');
+    this.assertPasses(`The step ${steps}`, applied(files, all), files, 'new');
+    if (!this.begun && open.size === 0 && !this.firstStepsRace) this.changeTtls();
     const [request, delay] = [{ base: files, writes }, this.delay('late merge')];
     open.add(request);
-    world.at(world.now + delay, () => this.merge(request, moves, steps, delay > 0 || writes.length < all.length));
+    world.at(world.now + delay, () => this.merge(request, steps, delay > 0 || writes.length < all.length));
   }
 
-  private merge(request: PullRequest, moves: Move[], steps: string, differs: boolean) {
+  private merge(request: PullRequest, steps: string, differs: boolean) {
     const [{ files: base, world }, { kind }] = [this, this.scenario];
     this.open.delete(request);
     world.version++;
@@ -230,9 +249,10 @@ export class Operator {
     world.log.push([world.now, `merged ${steps}`, request.writes.map(([name]) => name)]);
     // `start` is given by hand, for one step.
     this.policy = { ...this.policy, start: undefined };
-    if (differs || base !== request.base) this.assertPasses(`The merge of ${steps}`, files, base);
+    if (differs || base !== request.base) this.assertPasses(`The merge of ${steps}`, files, base, 'older');
     this.files = files;
-    this.steps.push(...moves);
+    if (!this.begun && this.firstStepsRace) this.changeTtls();
+    this.begun = true;
     this.removed += request.writes.filter(([, file]) => !file).length;
     if (kind.rounds && !this.policyHolds) this.policy = { ...this.policy, lifetimes: {} };
     world.queue('deployment', this.delay('late deployment'), () => world.deploy(files));

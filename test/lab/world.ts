@@ -67,6 +67,8 @@ export class World {
   /** Counts the changes that a run could see. */
   version = 0;
   readonly ttls: Setup['ttls'] & { dnskey?: number };
+  /** Until then, the check counts a raised TTL for records that were served before it was raised. */
+  raisedUntil = 0;
   readonly log: [time: number, what: string, detail?: unknown][] = [];
   private deployed: Files;
   /** The DS set once every request so far is carried out. */
@@ -133,6 +135,8 @@ export class World {
 
   setTtl(part: 'ds' | 'dnskey' | 'data', ttl: number) {
     this.log.push([this.now, `the TTL of ${part} becomes ${ttl / HOUR} h`]);
+    const before = part === 'dnskey' ? this.servers[0].keySet.ttl : this.ttls[part];
+    if (ttl > before) this.raisedUntil = Math.max(this.raisedUntil, this.now + ttl);
     if (part === 'data') this.ttls.apex = this.ttls.apex === this.ttls.data ? ttl : Math.min(ttl, this.ttls.apex);
     this.ttls[part] = ttl;
     this.version++;
