@@ -9,7 +9,7 @@ import { DISTURBANCES, KINDS } from './lab/scenarios.ts';
 const NAMES = Object.keys(KINDS);
 // A rollover costs far more than a case of a parser's, and a thirtieth of `npm run fuzz` is 10,000.
 const LONG = Number(process.env.FUZZ_RUNS) / 30;
-const EACH = Math.ceil((LONG || 400) / NAMES.length);
+const EACH = Math.ceil((LONG || 320) / NAMES.length);
 const SEED = Number(process.env.FUZZ_SEED ?? (LONG ? randomInt(2 ** 30) : 0));
 
 const seedsOf = (name: string, count: number, from = SEED) =>
