@@ -83,7 +83,7 @@ function shortfallOf({ what, heir, olds }: Wait): [lacks: string, remedy: string
   const [young, deploy] = [namedKeys(heir ? [heir] : []), 'Merge the key files, and have the signer take them.'];
   const without = olds.some(isSep) ? `, and none for ${namedKeys(olds.filter(isSep))}` : '';
   if (what === 'ds') return [`to have a DS for ${young}${without}`, 'Nothing, unless the parent does not act.'];
-  if (what === 'cds') return [`to name ${young} in the CDS set`, deploy];
+  if (what === 'cds') return [`to name ${young} in the CDS set, and no older key`, deploy];
   if (what === 'gone') return [`to stop serving ${namedKeys(olds)}`, deploy];
   if (what === 'switched') return [`to sign with ${young} in place of ${namedKeys(olds)}`, deploy];
   return [`to ${what === 'signing' ? 'sign with' : 'serve'} ${young}`, deploy];

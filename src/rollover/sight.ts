@@ -72,12 +72,14 @@ export class Sight {
     });
   }
 
-  /** The CDS and CDNSKEY sets name the key. With `orNone`, a zone that has neither will do. */
-  announced(key: Dnskey, orNone: boolean): Behind {
+  /** The CDS and CDNSKEY sets name the heir, and none of `olds`. With `orNone`, a zone that has neither will do. */
+  announced(heir: Dnskey, olds: readonly Dnskey[], orNone: boolean): Behind {
     return this.ofZone(({ cds, cdnskey }) => {
       const [dsSet, keys] = [cds?.records ?? [], cdnskey?.records ?? []];
       if (dsSet.length + keys.length === 0) return orNone;
-      return (!dsSet[0] || dsSet.some((ds) => dsMatches(ds, key))) && (!keys[0] || hasKey(keys, key));
+      const inCds = (key: Dnskey): boolean => dsSet.some((ds) => dsMatches(ds, key));
+      const lingers = olds.some((key) => inCds(key) || hasKey(keys, key));
+      return (!dsSet[0] || inCds(heir)) && (!keys[0] || hasKey(keys, heir)) && !lingers;
     });
   }
 

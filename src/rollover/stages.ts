@@ -56,7 +56,7 @@ abstract class Rollover {
 
   /** A run that was doubled or killed leaves its note in another key than the heir, and may have seen longer TTLs. */
   private get notedTtls(): Lag['ttls'] {
-    const keys = this.kind === 'first' || this.kind === 'algorithm' ? this.scene.keys : [this.heir, ...this.olds];
+    const { keys } = this.scene;
     const longest = (part: keyof Cache): number => Math.max(...keys.map(({ progress }) => progress?.ttls[part] ?? 0));
     return { ds: longest('ds'), keySet: longest('keySet'), data: longest('data') };
   }
@@ -236,7 +236,7 @@ export class EntryRollover extends Rollover {
     const time = this.swapAt(heir.progress?.seen ?? now);
     if (time === undefined) return this.wait('stuck', 'request', requested, now);
     if (time > now) return this.wait('date', 'request', requested, time);
-    const announced = !this.sight.announced(heir.dnskey, false).servers[0];
+    const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
     return { ...this.waitFor('ds', 'withdraw', requested, parent), ask: parent.begun ? undefined : { announced } };
   }
 
@@ -245,7 +245,7 @@ export class EntryRollover extends Rollover {
     const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
     if (!olds[0]) return this.move('record', now, [recorded]);
     // A parent that reads CDS would bring the old DS back.
-    const behind = sight.announced(heir.dnskey, true);
+    const behind = sight.announced(heir.dnskey, this.entries, true);
     if (behind.servers[0]) return this.waitFor('cds', 'withdraw', requested, behind);
     // The KSKs are written first, since their DSRemoved dates say when the ZSKs of their algorithm may go.
     const leaving = [
