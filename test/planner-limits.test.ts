@@ -187,6 +187,18 @@ test('where the new DS has gone again, the old key stays', () => {
   assert.deepEqual([datesAfter(lost, 'K0'), datesAfter(lost, 'K1')?.DSPublish], [OLD, undefined]);
 });
 
+test('the old key stays while a CDS set would bring its DS back', () => {
+  const synced = { SyncPublish: NOW - DAY };
+  const files = {
+    ...SPLIT,
+    K0: file({ ...OLD, ...synced, SyncDelete: NOW - HOUR }),
+    K1: file({ ...YOUNG, ...synced }, SEEN),
+  };
+  const stale = shown({ ...files, K0: file({ ...OLD, ...synced }) }, ['K1']);
+  assert.deepEqual(summary(planFor(files, {}, stale)), ['ksk waits for cds to withdraw']);
+  assert.deepEqual(summary(planFor(files, {}, shown(files, ['K1']))), ['ksk withdraw K0']);
+});
+
 test('a signed zone that has lost its DS keeps its keys, and goes the way of a first signing', () => {
   assert.deepEqual(summary(planFor(SPLIT, DUE, shown(SPLIT, []))), ['first request ']);
 });

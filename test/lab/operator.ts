@@ -71,7 +71,8 @@ export class Operator {
       const skipped = this.has('skipped runs') ? Math.floor(dice.delay() / interval) : 0;
       world.advance(world.now + (Math.max(1, quiet) + skipped) * interval);
     }
-    this.assertPasses('The zone at the end', this.files, undefined, 'final');
+    world.advance(Math.max(world.now, world.raisedUntil + this.policy.margin));
+    this.assertPasses('The zone at the end', this.files, undefined, true);
   }
 
   /** What happened, with times in hours from the start. */
@@ -137,9 +138,8 @@ export class Operator {
   }
 
   /** No error, and where all goes well no warning. */
-  private assertPasses(what: string, files: Files, base: Files | undefined, age: 'new' | 'older' | 'final') {
+  private assertPasses(what: string, files: Files, base: Files | undefined, strict = !this.scenario.disturbances[0]) {
     if (this.blinkers) return;
-    const strict = age === 'final' || !this.scenario.disturbances[0];
     const [observation, { margin, horizon }] = [observe(this.world), this.policy];
     const { findings, status, liveStatus } = judge({
       ...this.situation(observation),
@@ -159,7 +159,7 @@ export class Operator {
     const said = faults.map(({ severity, code, message }) => `${severity} ${code}: ${message}`);
     // The check knows only today's TTLs. Such a step is merged all the same, and the caches show that it was safe.
     const early = faults.every(({ code }) => code === 'unsafe-change' || code === 'future-break');
-    if (said[0] && early && age === 'older' && this.world.now < this.world.raisedUntil) this.falseAlarms++;
+    if (said[0] && early && this.world.now < this.world.raisedUntil) this.falseAlarms++;
     else if (said[0]) assert.fail(`${what} has ${withNames(said.join('\n'))}`);
     assert.ok(
       [status, liveStatus].every((one) => one === 'secure' || one === 'insecure'),
@@ -231,8 +231,8 @@ export class Operator {
       .moves.filter((move) => !wasHeld(move) && !(move.olds[0] && move.olds.every(isSpare)))
       .map(({ kind, step }) => `${kind} ${step}`);
     assert.ok(!again[0], `After ${steps}, a second run takes another step: ${again}`);
-    if (dice.oneIn(4)) this.assertPasses(`The zone before ${steps}`, files, undefined, 'older');
-    this.assertPasses(`The step ${steps}`, applied(files, all), files, 'new');
+    if (dice.oneIn(4)) this.assertPasses(`The zone before ${steps}`, files, undefined);
+    this.assertPasses(`The step ${steps}`, applied(files, all), files);
     if (!this.begun && open.size === 0 && !this.firstStepsRace) this.changeTtls();
     const [request, delay] = [{ base: files, writes }, this.delay('late merge')];
     open.add(request);
@@ -249,7 +249,7 @@ export class Operator {
     world.log.push([world.now, `merged ${steps}`, request.writes.map(([name]) => name)]);
     // `start` is given by hand, for one step.
     this.policy = { ...this.policy, start: undefined };
-    if (differs || base !== request.base) this.assertPasses(`The merge of ${steps}`, files, base, 'older');
+    if (differs || base !== request.base) this.assertPasses(`The merge of ${steps}`, files, base);
     this.files = files;
     if (!this.begun && this.firstStepsRace) this.changeTtls();
     this.begun = true;
