@@ -94,6 +94,7 @@ test('every command has --help, with an example that its own flags accept', asyn
   assert.deepEqual(commands, [
     'check',
     'build',
+    'roll',
     'verify',
     'merge',
     'getds',

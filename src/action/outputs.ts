@@ -17,7 +17,8 @@ export const OUTPUTS = {
   files: 'Those files, one a line.',
   'break-at': 'The time of the first predicted break, in ISO 8601. Empty if there is none.',
   step: 'What this run did for a rollover, in a line for each zone. Empty if it took no step.',
-  'next-step-at': "The earliest time for a rollover's next step, in ISO 8601. It is the run's own time while a server or the parent is awaited.",
+  'next-step-at':
+    "The earliest time for a rollover's next step, in ISO 8601. It is the run's own time while a server or the parent is awaited.",
   report: 'The path of the JSON report.',
 };
 

@@ -1,7 +1,8 @@
 // What a rollover has seen, kept as one comment in its new key's file. Without it, a run looks again and waits anew.
 import { parseTimestamp, type Time, toTimestamp } from '../base/time.ts';
 
-const NOTE = /^\s*;\s*Rollover: longest TTLs DS (\d{1,9}), DNSKEY (\d{1,9}), data (\d{1,9})(?:; signs everywhere since (\d{14}))?\s*$/;
+const NOTE =
+  /^\s*;\s*Rollover: longest TTLs DS (\d{1,9}), DNSKEY (\d{1,9}), data (\d{1,9})(?:; signs everywhere since (\d{14}))?\s*$/;
 
 export interface Progress {
   /** The longest that any step has seen. A TTL that is lowered on the way says nothing of what caches already hold. */

@@ -61,7 +61,11 @@ export function zoneReport(facts: ZoneFacts, { digests, includeZsks }: DsChoice)
     findings: worstFirst(facts.findings),
     dnskey: keys.map(formatDnskey),
     cds: lines(facts.cds),
-    missingDs: parentDs ? lines(deriveDsSet(without(keysWithoutDs(parentDs, roles), [...course.outgoing, ...(course.early ?? [])]), digests)) : [],
+    missingDs: parentDs
+      ? lines(
+          deriveDsSet(without(keysWithoutDs(parentDs, roles), [...course.outgoing, ...(course.early ?? [])]), digests),
+        )
+      : [],
     // Where the keys were not seen, no DS is known to be an orphan.
     orphanDs: facts.status === 'indeterminate' && keys.length === 0 ? [] : lines(strayDs(parentDs ?? [], keys, course)),
     keyTags: tagsOf(facts.verified),
