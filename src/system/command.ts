@@ -1,4 +1,4 @@
-// Runs a program of the user's, without a shell. Nothing that it prints reaches this process's own output.
+// Runs git or a program of the user's, without a shell. Nothing that it prints reaches this process's own output.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
@@ -9,9 +9,13 @@ const KEPT_BYTES = 65536;
 export interface Command {
   /** The program and its arguments. Double quotes hold an argument together. */
   line: string;
-  input: string;
+  /** More arguments, each taken as it is. */
+  args?: string[];
+  input: string | Buffer;
   env: Record<string, string>;
   seconds: number;
+  /** Without it, the standard output is dropped. */
+  onOutput?: (chunk: Buffer) => void;
 }
 
 export interface Ended {
@@ -38,7 +42,7 @@ async function watching<T>(start: () => Promise<T>, onSpawn: (child: ChildProces
   }
 }
 
-export async function runCommand({ line, input, env, seconds }: Command): Promise<Ended> {
+export async function runCommand({ line, args = [], input, env, seconds, onOutput }: Command): Promise<Ended> {
   const { exec } = await import('@actions/exec');
   let stderr = Buffer.alloc(0);
   const seen: { child?: ChildProcess; late?: boolean; timer?: NodeJS.Timeout } = {};
@@ -56,10 +60,13 @@ export async function runCommand({ line, input, env, seconds }: Command): Promis
       end();
     }, seconds * 1000);
   };
-  const listeners = { stderr: (data: Buffer) => (stderr = Buffer.concat([stderr, data]).subarray(-KEPT_BYTES)) };
+  const listeners = {
+    ...(onOutput && { stdout: onOutput }),
+    stderr: (data: Buffer) => (stderr = Buffer.concat([stderr, data]).subarray(-KEPT_BYTES)),
+  };
   const options = { input: Buffer.from(input), env, silent: true, ignoreReturnCode: true, delay: 1000, listeners };
   // It rejects only where the program cannot be started, and then there is no child.
-  await watching(() => exec(line, [], options), onSpawn).catch(() => undefined);
+  await watching(() => exec(line, args, options), onSpawn).catch(() => undefined);
   clearTimeout(seen.timer);
   end();
   const { child, late } = seen;

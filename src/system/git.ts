@@ -7,8 +7,9 @@ import { refuseLarge } from './files.ts';
 import { runProgram } from './processes.ts';
 import { type Kind, realPath, type Tree } from './tree.ts';
 
-/** What git needs to find its settings and its remote. */
-const GIT_ENVIRONMENT = /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|(HTTPS?|ALL|NO)_PROXY)$/i;
+/** What git needs to find its settings and its remote. The SSH command of actions/checkout names RUNNER_TEMP. */
+export const GIT_ENVIRONMENT =
+  /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|RUNNER_TEMP|(HTTPS?|ALL|NO)_PROXY)$/i;
 const LINK_MODE = '120000';
 
 /** Starts no git, so that a machine which has none needs none. `folder` is a real path. */
@@ -28,7 +29,14 @@ export class Repository {
   }
 
   private run(args: readonly string[], input?: string): Buffer | undefined {
-    const { status, stdout } = runProgram('git', args, { cwd: this.top, input, environment: GIT_ENVIRONMENT });
+    // In a container's job, the workspace belongs to another user.
+    const { GITHUB_WORKSPACE: workspace } = process.env;
+    const trusting = workspace ? ['-c', `safe.directory=${workspace}`] : [];
+    const { status, stdout } = runProgram('git', [...trusting, ...args], {
+      cwd: this.top,
+      input,
+      environment: GIT_ENVIRONMENT,
+    });
     return status === 0 ? stdout : undefined;
   }
 

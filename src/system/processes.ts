@@ -5,7 +5,7 @@ import { LIMITS } from '../base/limits.ts';
 const BASIC = /^(PATH|HOME|TMPDIR|TEMP|TMP|SYSTEMROOT|USERPROFILE)$/i;
 
 /** The few variables that any program needs, and those that `also` names. No input and no secret is among them. */
-function bareEnvironment(also?: RegExp): NodeJS.ProcessEnv {
+export function bareEnvironment(also?: RegExp): NodeJS.ProcessEnv {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => BASIC.test(name) || also?.test(name)));
 }
 

@@ -24,7 +24,7 @@ const ABANDONED_SECONDS = 60;
 
 export interface FileContent {
   path: string;
-  text: string;
+  text: string | Buffer;
   mode?: number;
 }
 
