@@ -155,8 +155,16 @@ inputs:
     description: Keep one comment on the pull request current.
     required: false
     default: "false"
+  pull-request:
+    description: Keep one pull request open with the files that the run changed.
+    required: false
+    default: "false"
+  issue:
+    description: Keep one issue open while the run fails or a person must act.
+    required: false
+    default: "false"
   github-token:
-    description: The token for comment.
+    description: The token for comment, pull-request and issue.
     required: false
     default: ${{ github.token }}
   fail-on:
@@ -206,6 +214,8 @@ outputs:
     description: What this run did for a rollover, in a line for each zone. Empty if it took no step.
   next-step-at:
     description: The earliest time for a rollover's next step, in ISO 8601. It is the run's own time while a server or the parent is awaited.
+  pull-request:
+    description: The number of the job's open pull request. Empty if there is none.
   report:
     description: The path of the JSON report.
 runs:

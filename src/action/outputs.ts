@@ -19,6 +19,7 @@ export const OUTPUTS = {
   step: 'What this run did for a rollover, in a line for each zone. Empty if it took no step.',
   'next-step-at':
     "The earliest time for a rollover's next step, in ISO 8601. It is the run's own time while a server or the parent is awaited.",
+  'pull-request': "The number of the job's open pull request. Empty if there is none.",
   report: 'The path of the JSON report.',
 };
 
@@ -30,7 +31,7 @@ export interface Outputs {
   omitted: Map<OutputName, number>;
 }
 
-export function outputsOf(report: Report, reportFile: string): Outputs {
+export function outputsOf(report: Report, reportFile: string, pullRequest?: number): Outputs {
   const zones = zonesWorstFirst(report);
   const all = (part: (zone: ZoneReport) => (string | number)[]): string[] => zones.flatMap(part).map(String);
   const lists = {
@@ -48,6 +49,7 @@ export function outputsOf(report: Report, reportFile: string): Outputs {
     changed: String(lists.files.length > 0),
     'break-at': breakAt(report) ?? '',
     'next-step-at': all(({ rollover }) => [rollover?.nextStepAt ?? []].flat()).sort()[0] ?? '',
+    'pull-request': String(pullRequest ?? ''),
     report: reportFile,
   } as Outputs['values'];
   const omitted = new Map<OutputName, number>();

@@ -8,7 +8,7 @@ import { clock, toIso } from '../base/time.ts';
 import { badInput } from '../checks/finding.ts';
 import { currentPullRequest } from '../github/event.ts';
 import { writeReportFiles } from '../job/deliver.ts';
-import type { PullRequest } from '../job/host.ts';
+import type { Host, PullRequest } from '../job/host.ts';
 import { type Options, parseOptions } from '../job/options.ts';
 import { progressLines } from '../job/progress.ts';
 import { run } from '../job/run.ts';
@@ -45,8 +45,8 @@ function save(report: Report, options: Options | undefined, workspace: string): 
 }
 
 /** Gives a warning for each way in which a later step would get less than it expects. */
-function setOutputs(report: Report, reportFile: string, masks: Masks): string[] {
-  const { values, omitted } = outputsOf(report, reportFile);
+function setOutputs(report: Report, reportFile: string, masks: Masks, proposed: number | undefined): string[] {
+  const { values, omitted } = outputsOf(report, reportFile, proposed);
   for (const [name, value] of Object.entries(values)) setOutput(name, value);
   const masked = Object.entries(values)
     .filter(([, value]) => masks.hits(value))
@@ -74,20 +74,27 @@ export async function runAction(): Promise<ExitStatus> {
   const workspace = resolve(process.env.GITHUB_WORKSPACE ?? '');
   let options: Options | undefined;
   let pullRequest: PullRequest | undefined;
+  let proposed: number | undefined;
   const attempt = async (): Promise<Report> => {
     process.chdir(workspace);
     pullRequest = currentPullRequest();
     options = parseOptions(raw);
-    return run(options, {
+    const host: Host = {
       workspace,
       pullRequest,
       onSecret: (secret) => masks.add(secret),
       onProgress: progressLines(info),
-    });
+    };
+    if (!options.pullRequest) return run(options, host);
+    const { report, number } = await (await import('../github/pull-request.ts')).runAndPropose(options, host);
+    proposed = number;
+    return report;
   };
-  const [report, reportFile] = save(await attempt().catch(withFault), options, workspace);
+  const [saved, savedAs] = save(await attempt().catch(withFault), options, workspace);
+  const told = options?.issue ? await (await import('../github/issue.ts')).updateIssue(saved, options) : saved;
+  const [report, reportFile] = told === saved ? [saved, savedAs] : save(told, options, workspace);
   const exitStatus = exitStatusOf(report, options?.failOn ?? 'error');
-  const warnings = setOutputs(report, reportFile, masks);
+  const warnings = setOutputs(report, reportFile, masks, proposed);
   info(formatText(report, exitStatus, painter(false), { mostZones: ZONES_IN_LOG }).trimEnd());
   const written = summary.addRaw(formatMarkdown(report, exitStatus, SUMMARY_BYTES)).write();
   await written.catch((error: unknown) => warnings.push(`The job summary was not written: ${causeOf(error)}`));

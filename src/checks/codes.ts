@@ -126,6 +126,10 @@ export const CODES_BY_TOPIC = {
     'base-unavailable': row('warning', '', "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", 'Check the repository out with git, or set base to none.'),
     'private-key-committed': row('error', '6781 §3.4.3', 'The change adds or edits a file that holds a BIND or PEM private key, an age identity, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.', 'Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.'),
   },
+  "The job's own pull request": {
+    'pull-request-open': row('notice', '', "The zone's change waits in the pull request. The verdict is about the merged files.", 'Review and merge it.'),
+    'pull-request-stalled': row('warning', '', "The change has waited for longer than horizon, is needed within horizon or holds up start, or the branch has somebody else's commit.", 'Merge the pull request.'),
+  },
 } satisfies Record<string, Record<string, CodeRow>>;
 
 type KeysOf<T> = T extends unknown ? keyof T : never;

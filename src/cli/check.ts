@@ -1,13 +1,15 @@
-import { KeysetError } from '../base/error.ts';
+import { asKeysetError, KeysetError } from '../base/error.ts';
 import { quoted } from '../base/text.ts';
+import { clock, toIso } from '../base/time.ts';
+import { badInput } from '../checks/finding.ts';
 import { currentPullRequest } from '../github/event.ts';
 import { formatSarif, writeReportFiles } from '../job/deliver.ts';
 import { INPUT_NAMES, type InputName, type RawInputs } from '../job/inputs.ts';
-import { parseOptions } from '../job/options.ts';
+import { type Options, parseOptions } from '../job/options.ts';
 import { run } from '../job/run.ts';
 import { toJson } from '../report/escape.ts';
 import type { Report } from '../report/model.ts';
-import { exitStatusOf, findingsWorstFirst, isBadInput } from '../report/outcome.ts';
+import { exitStatusOf, findingsWorstFirst, isBadInput, makeReport } from '../report/outcome.ts';
 import { formatText, painter } from '../report/text.ts';
 import { placeOf } from '../report/wording.ts';
 import { ROLES } from '../rollover/moves.ts';
@@ -18,13 +20,38 @@ const FORMATS = ['text', 'json', 'markdown', 'sarif'];
 const FORMAT = flag('--format', 'NAME', 'Print the report as text, json, markdown or sarif. Default: text.');
 const SECRETS =
   'Secrets are never flags: set DNSSEC_PRIVATE_KEYS, PKCS11_PIN, TSIG_KEY and GITHUB_TOKEN in the environment.';
-const MERGE_INPUTS: InputName[] = ['fail-on', 'ignore', 'report-file', 'sarif-file', 'comment', 'github-token'];
+const MERGE_INPUTS: InputName[] = [
+  'fail-on',
+  'ignore',
+  'report-file',
+  'sarif-file',
+  'comment',
+  'issue',
+  'github-token',
+];
 
 /** Faults in the input go to stderr, whatever the format. */
 export function printBadInput(report: Report): void {
   for (const { finding } of findingsWorstFirst(report)) {
     if (isBadInput(finding)) printError([placeOf(finding), finding.message].filter(Boolean).join(': '));
   }
+}
+
+async function runOrPropose(options: Options): Promise<Report> {
+  if (!options.pullRequest) return withProgress((onProgress) => run(options, { onProgress }));
+  const { runAndPropose } = await import('../github/pull-request.ts');
+  const { report, number } = await withProgress((onProgress) => runAndPropose(options, { onProgress }));
+  if (number !== undefined) process.stderr.write(`Pull request ${number} is open.\n`);
+  return report;
+}
+
+/** A fault that stops the whole run belongs in the issue too. */
+async function runAndTell(options: Options): Promise<Report> {
+  if (!options.issue) return runOrPropose(options);
+  const report = await runOrPropose(options).catch((error: unknown) =>
+    makeReport(toIso(clock()), [], [badInput(asKeysetError(error))]),
+  );
+  return (await import('../github/issue.ts')).updateIssue(report, options);
 }
 
 async function runJob(
@@ -40,7 +67,7 @@ async function runJob(
   if (!FORMATS.includes(format))
     throw new KeysetError(`${quoted(format)} is not a format. Use text, json, markdown or sarif.`);
   const options = parseOptions(complete(rawInputsOf(args, names), args.operands));
-  const report = await withProgress((onProgress) => run(options, { onProgress }));
+  const report = await runAndTell(options);
   const exitStatus = exitStatusOf(report, options.failOn);
   if (format === 'json') print(toJson(report));
   else if (format === 'sarif') print(formatSarif(report, options, undefined));

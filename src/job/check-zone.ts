@@ -13,6 +13,7 @@ import { report, type ReportSettings } from './report.ts';
 import type { RollSettings } from './roll-settings.ts';
 import { roll } from './roll.ts';
 import { copyLive, sign } from './sign.ts';
+import { rollingWith, type Unmerged, withoutSigners } from './unmerged.ts';
 import { write, type WriteSettings } from './write.ts';
 import { statusWith, type ZoneFiles } from './zone-files.ts';
 
@@ -23,6 +24,7 @@ export interface Pipeline {
   sources: Sources;
   /** Undefined where the planner is off. */
   rolling: RollSettings | undefined;
+  unmerged: Unmerged | undefined;
   signing: AnswerSettings;
   judging: JudgeSettings;
   writing: WriteSettings;
@@ -31,7 +33,7 @@ export interface Pipeline {
 
 async function runSteps(
   zone: Name,
-  { stores, zoneFiles, sources, rolling, signing, judging, writing, reporting }: Pipeline,
+  { stores, zoneFiles, sources, rolling, unmerged, signing, judging, writing, reporting }: Pipeline,
 ): Promise<ZoneReport> {
   const loaded = keysOf(zone, stores);
   const files = zoneFiles.get(zone);
@@ -39,24 +41,35 @@ async function runSteps(
   const observing = sources.observe(zone, loaded.given !== undefined);
   const judge = async (keys: ZoneKeys, plan: Partial<Revision> = {}): Promise<ZoneVerdict> =>
     judgeZone(zone, keys, plan, await observing, judging, files);
+  const isHeld = (): boolean => unmerged?.holds(zone, loaded, signing) ?? false;
   const signAndJudge = async (keys: ZoneKeys): Promise<Answer> => {
-    const { given, base } = keys;
+    const held = isHeld();
+    const [given, base] = [held && keys.given?.keys[0] ? withoutSigners(keys.given) : keys.given, keys.base];
+    const settings = held ? { ...signing, outputDir: undefined, secretsGiven: false } : signing;
     const offline = given && (given.request ?? given.response) ? given : undefined;
     const [{ views }, signed] = await Promise.all([
       observing,
-      given && !offline ? sign(zone, given, signing) : undefined,
+      given && !offline ? sign(zone, given, settings) : undefined,
     ]);
     const answered =
-      offline && (await answer({ given: offline, base, views, judge: (plan) => judge(keys, plan), settings: signing }));
+      offline && (await answer({ given: offline, base, views, judge: (plan) => judge(keys, plan), settings }));
     const verdict = answered?.verdict ?? (await judge(keys, { signers: signed?.signers }));
-    return { verdict, keyset: answered?.keyset ?? signed ?? copyLive(zone, views, verdict.roles, signing) };
+    return { verdict, keyset: answered?.keyset ?? signed ?? copyLive(zone, views, verdict.roles, settings) };
   };
 
   const rolled =
     rolling && loaded.given && loaded.given !== NO_KEYS
-      ? await roll(zone, loaded.given, loaded.base, await observing, { judge, signAndJudge }, rolling)
+      ? await roll(
+          zone,
+          loaded.given,
+          loaded.base,
+          await observing,
+          { judge, signAndJudge },
+          rollingWith(zone, rolling, unmerged, isHeld),
+        )
       : undefined;
   const [{ verdict, keyset }, given] = [rolled ?? (await signAndJudge(loaded)), rolled?.given ?? loaded.given];
+  unmerged?.onOutputs?.(zone, keyset.outputs, signing.now);
   const written = write(keyset.outputs, verdict, given, writing);
   // After writing, since it may take the new keyset to sign a broken copy again.
   const status = statusWith(verdict.status, files?.brokenCopy);

@@ -1,4 +1,5 @@
 import type { Tree } from '../system/tree.ts';
+import type { Unmerged } from './unmerged.ts';
 
 export interface PullRequest {
   /** Undefined in a merge queue. */
@@ -16,6 +17,8 @@ export interface Host {
   pullRequest?: PullRequest | undefined;
   /** Where the caller has already read a pipe, the tree that remembers it. */
   tree?: Tree;
+  /** Set where the job keeps a pull request of its own. */
+  unmerged?: Unmerged;
   onSecret?: (secret: string) => void;
   onProgress?: (done: number, total: number) => void;
 }

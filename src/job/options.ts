@@ -52,6 +52,8 @@ export interface Options {
   margin: number;
   maxZoneTtl: number | undefined;
   comment: boolean;
+  pullRequest: boolean;
+  issue: boolean;
   githubToken: string | undefined;
   failOn: FailOn;
   ignore: Ignored[];
@@ -109,6 +111,17 @@ export function splitNames(text: string): string[] {
   return text.split(/[\s,]+/).filter(Boolean);
 }
 
+/** What goes to GitHub must be about the zone as it is. */
+function refuseUnattended({ pullRequest, issue, replay, now, outputDir, policy, mergeReports }: Options): void {
+  const place = { file: pullRequest ? 'pull-request' : 'issue' };
+  if ((pullRequest || issue) && replay !== undefined)
+    throw new KeysetError('A replay does not show the zone as it is now. Leave out one of the two.', place);
+  if (pullRequest && now !== undefined)
+    throw new KeysetError('Files that are made for another time are not proposed. Leave out now.', place);
+  if (pullRequest && (mergeReports.length > 0 || (outputDir === undefined && !policy)))
+    throw new KeysetError('This run changes no file. Give output-dir or a lifetime, and no merge-reports.', place);
+}
+
 /** Checks every input before any work is done. An error names its input as its place. */
 export function parseOptions(raw: RawInputs): Options {
   const text = (name: InputName): string | undefined => cleanText(raw[name] ?? '').trim() || INPUTS[name].default;
@@ -139,7 +152,7 @@ export function parseOptions(raw: RawInputs): Options {
     throw new KeysetError('They are asked by the probes, which are off. Leave out one of the two.', { file: 'names' });
   maybe('now', (value) => parseTime(value, clock()));
   const waits = { horizon: one('horizon', parseDuration), margin: one('margin', parseDuration) };
-  return {
+  const options: Options = {
     zones: names('zone', parseZoneName),
     zonesFiles: lines('zones-file'),
     keys: lines('keys'),
@@ -179,6 +192,8 @@ export function parseOptions(raw: RawInputs): Options {
     policy: parsePolicy(maybe, waits),
     maxZoneTtl: maybe('max-zone-ttl', parseDuration),
     comment: one('comment', parseFlag),
+    pullRequest: one('pull-request', parseFlag),
+    issue: one('issue', parseFlag),
     githubToken: text('github-token'),
     failOn: one('fail-on', parseFailOn),
     ignore: names('ignore', parseIgnored),
@@ -188,4 +203,6 @@ export function parseOptions(raw: RawInputs): Options {
     reportFile: text('report-file'),
     sarifFile: text('sarif-file'),
   };
+  refuseUnattended(options);
+  return options;
 }

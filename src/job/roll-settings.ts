@@ -4,7 +4,7 @@ import { blocked } from '../checks/plan.ts';
 import type { Finding } from '../checks/verdict.ts';
 import type { Tokens } from '../keys/token/tokens.ts';
 import { Vault } from '../keyset/vault.ts';
-import type { Policy } from '../rollover/moves.ts';
+import type { KeptKey, Move, Policy } from '../rollover/moves.ts';
 import type { AskSettings } from './ask-parent.ts';
 import { type Host, isReviewEvent } from './host.ts';
 import type { Loaded } from './load.ts';
@@ -27,6 +27,8 @@ export interface RollSettings extends AskSettings {
   managed: Map<string, boolean>;
   /** The folders that were cleared of what a killed run left. */
   swept: Set<string>;
+  /** Whether the zone's step is already proposed, so that it is not taken again. */
+  isProposed?: (moves: readonly Move[], keys: readonly KeptKey[]) => boolean;
 }
 
 function hindranceOf({ replay, now }: Options, { store }: Loaded, sources: Sources): Finding | undefined {

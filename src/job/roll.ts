@@ -85,6 +85,7 @@ class ZoneRoller {
       swept.add(folder);
       removeAbandoned(folder);
     }
+    if (this.settings.isProposed?.(first.moves, keys)) return this.unchanged(first, [], true);
     return first.moves[0] ? this.step(first, keys, before) : this.unchanged(first, [], true);
   }
 

@@ -39,7 +39,7 @@ function pipelineOf(
   options: Options,
   { all, store, base }: Loaded,
   sources: Sources,
-  { zoneFiles, rolling }: Pick<Pipeline, 'zoneFiles' | 'rolling'>,
+  { zoneFiles, rolling, unmerged }: Pick<Pipeline, 'zoneFiles' | 'rolling' | 'unmerged'>,
 ): Pipeline {
   const { outputDir, prefix, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
   const [{ now }, { ksrCover, ksrLimit }] = [sources, options];
@@ -49,6 +49,7 @@ function pipelineOf(
     stores: { store, base },
     zoneFiles,
     rolling,
+    unmerged,
     sources,
     signing: { ...signing, ksrCover, ksrLimit, horizon, margin },
     judging: { now, zones: all, horizon, margin, maxZoneTtl, digests },
@@ -64,6 +65,7 @@ async function checkAll(options: Options, host: Host, tokens: Tokens): Promise<R
   const pipeline = pipelineOf(options, loaded, sources, {
     zoneFiles: await verifyZoneFiles(loaded.zones, loaded, sources.now),
     rolling: rollSettings(options, host, loaded, sources, tokens),
+    unmerged: host.unmerged,
   });
   const found = byZone({ ...loaded, findings: [...loaded.findings, ...sources.skipped(loaded.store !== undefined)] });
   const findingsOf = (zone?: Name): Finding[] => found.get(zone)?.map(({ finding }) => finding) ?? [];
@@ -76,7 +78,11 @@ async function checkAll(options: Options, host: Host, tokens: Tokens): Promise<R
   try {
     return makeReport(
       toIso(sources.now),
-      await mapInPool(loaded.zones, check, host.onProgress),
+      await mapInPool(
+        loaded.zones.filter((zone) => host.unmerged?.only?.has(zone) ?? true),
+        check,
+        host.onProgress,
+      ),
       findingsOf(),
       options.ignore,
       loaded.shard,

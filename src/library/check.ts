@@ -67,10 +67,9 @@ export interface CheckOptions {
 
 /** The inputs by their options' names. Those left out say what to do with a report, which is up to the caller. */
 const INPUT_OF = new Map(
-  INPUT_NAMES.filter((name) => !['fail-on', 'comment', 'github-token'].includes(name)).map((name) => [
-    name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
-    name,
-  ]),
+  INPUT_NAMES.filter((name) => !['fail-on', 'comment', 'pull-request', 'issue', 'github-token'].includes(name)).map(
+    (name) => [name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()), name],
+  ),
 );
 
 /** Runs the Action's job. A fault in `keys` is a `bad-input` finding in the report; one in another option throws a KeysetError. */

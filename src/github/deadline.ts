@@ -1,0 +1,47 @@
+// By when a change must be merged: the first time at which the merged files would do harm.
+import { KeysetError } from '../base/error.ts';
+import { textLines } from '../base/text.ts';
+import type { Time } from '../base/time.ts';
+import { EVENTS } from '../keys/timing.ts';
+import { existingRecords, type Output } from '../keyset/regenerate.ts';
+import { expiryOf, previousResponse } from '../keyset/response.ts';
+import { readSections, sectionsFrom } from '../keyset/sections.ts';
+import { sameKey } from '../records/dnskey.ts';
+import { toRrsig, validityOf } from '../records/rrsig.ts';
+import { sameRecords, TYPE } from '../records/types.ts';
+import type { KeptKey, Move } from '../rollover/moves.ts';
+
+/** The dates still ahead that the moves take away or put off. */
+export function datesUndone(moves: readonly Move[], keys: readonly KeptKey[], now: Time): Time[] {
+  return moves
+    .flatMap(({ changed = [] }) => changed)
+    .flatMap(({ dnskey, timing }) => {
+      const old = keys.find((key) => sameKey(key.dnskey, dnskey))?.timing ?? {};
+      return EVENTS.flatMap((event) => {
+        const date = old[event] ?? 0;
+        return date > now && (timing[event] ?? Infinity) > date ? [date] : [];
+      });
+    });
+}
+
+/** The old response will do until it ends, or the new one has other keys. */
+function responseEnds(path: string, text: string, now: Time): Time[] {
+  const previous = previousResponse(path);
+  const old = previous instanceof KeysetError ? [] : (previous?.sections ?? []);
+  const { sections } = readSections({ file: path, lines: textLines(text, path) });
+  const other = sectionsFrom(sections, now).find(
+    ({ time, keys }) => !sameRecords(keys, sectionsFrom(old, Math.max(time, now))[0]?.keys ?? []),
+  );
+  return [...old.slice(-1).map(expiryOf), ...(other ? [Math.max(other.time, now)] : [])];
+}
+
+/** When the files that `outputs` are about to replace run out. */
+export function endsOfReplaced(outputs: readonly Output[], now: Time): Time[] {
+  return outputs.flatMap(({ path, text, current }) => {
+    if (current || text === undefined) return [];
+    if (/^;; SignedKeyResponse/m.test(text)) return responseEnds(path, text, now);
+    return existingRecords(path, TYPE.DNSKEY)
+      .filter(({ type }) => type === TYPE.RRSIG)
+      .map((record) => validityOf(toRrsig(record), now).until);
+  });
+}

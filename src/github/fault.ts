@@ -1,0 +1,11 @@
+import { asKeysetError, KeysetError } from '../base/error.ts';
+import { badInput, worstFirst } from '../checks/finding.ts';
+import type { InputName } from '../job/inputs.ts';
+import type { Report } from '../report/model.ts';
+
+/** As bad input it fails the run whatever fail-on and ignore say, since nobody would hear of it otherwise. The status stays the zones'. */
+export function withRefusal(report: Report, input: InputName, outcome: string, error: unknown): Report {
+  const { message } = asKeysetError(error);
+  const fault = badInput(new KeysetError(`${outcome} ${message}`, { file: input }));
+  return { ...report, findings: worstFirst([...report.findings, fault]) };
+}
