@@ -138,7 +138,7 @@ test("the workflows are valid, use only action.yml's inputs and outputs, and sta
       [],
     );
     assert.deepEqual(
-      [...text.matchAll(/\.outputs\.([\w-]+)/g)].filter(([, name]) => !(name in manifest.outputs)),
+      [...text.matchAll(/(?<!steps\.app)\.outputs\.([\w-]+)/g)].filter(([, name]) => !(name in manifest.outputs)),
       [],
     );
   }

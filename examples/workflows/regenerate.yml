@@ -10,6 +10,7 @@ on:
 permissions:
   contents: write
   pull-requests: write
+  issues: write
 
 concurrency: regenerate
 
@@ -19,24 +20,11 @@ jobs:
     # It holds the secrets. Limit it to the default branch in the repository's settings.
     environment: dnssec
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: OWNER/dnssec-keyset@main
-        id: keyset
         with:
           keys: dns/keys
           private-keys: ${{ secrets.DNSSEC_KSK }}
           output-dir: dns/keysets
-      # Also after a failure: a warning of a future break must not let today's signatures expire.
-      - name: Open a pull request
-        if: ${{ !cancelled() && steps.keyset.outputs.changed == 'true' }}
-        env:
-          GH_TOKEN: ${{ github.token }}
-        run: |
-          git switch -C dnssec-keyset
-          git add --all dns/keysets
-          git -c user.name='github-actions[bot]' -c user.email='41898282+github-actions[bot]@users.noreply.github.com' \
-            commit -m 'Regenerate the DNSSEC keyset'
-          git push --force origin dnssec-keyset
-          if [ -z "$(gh pr list --head dnssec-keyset --json number --jq '.[].number')" ]; then
-            gh pr create --head dnssec-keyset --title 'Regenerate the DNSSEC keyset' --body 'Merge this before the old signatures expire.'
-          fi
+          pull-request: true
+          issue: true

@@ -1,10 +1,14 @@
 # Signs the keyset inside a SoftHSMv2 token. docs/tokens.md shows how to make and pack the token.
+# The repository's settings must allow Actions to create pull requests.
 name: Sign in a token
 
 on: workflow_dispatch
 
 permissions:
-  contents: read
+  contents: write
+  pull-requests: write
+
+concurrency: sign
 
 jobs:
   sign:
@@ -12,7 +16,7 @@ jobs:
     # It holds the secrets. Limit it to the default branch in the repository's settings.
     environment: dnssec
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - run: sudo apt-get update && sudo apt-get install -y softhsm2
@@ -22,8 +26,5 @@ jobs:
           softhsm-token: ${{ secrets.SOFTHSM_TOKEN }}
           pkcs11-uri: pkcs11:token=dns;object=ksk
           pkcs11-pin: ${{ secrets.PKCS11_PIN }}
-          output-dir: keysets
-      - uses: actions/upload-artifact@v4
-        with:
-          name: keysets
-          path: keysets
+          output-dir: dns/keysets
+          pull-request: true

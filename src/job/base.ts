@@ -46,7 +46,7 @@ function refuseBaseCheckout(repository: Repository | undefined, { head }: PullRe
   if (repository && head !== undefined && [repository.commit('HEAD'), repository.parentsOfHead()[1]].includes(head))
     return;
   throw new KeysetError(
-    "This pull_request_target run has the base checked out, so the change was not checked. Use the pull_request event, or check out the pull request's merge commit.",
+    'This pull_request_target run has the base checked out, so the change was not checked. Use the pull_request event, which needs no secret for this check.',
     INPUT,
   );
 }
