@@ -159,13 +159,20 @@ describe('pull-request', { concurrency: 2 }, () => {
     assert.deepEqual([(await run(hub, inputs)).outputs.changed, hub.writes], ['false', []]);
   });
 
-  test('a scheduled step keeps its date when that passes, and goes when the lifetime does', async () => {
-    const [hub, inputs] = [await withKeys(ks, zs, idle), ROLL];
+  test('a scheduled step keeps its date, takes on aged signatures, and goes when the lifetime does', async () => {
+    const [hub, signing] = [await withKeys(ks, zs, idle), { ...SIGN, 'private-keys': ks.secret }];
+    await run(hub, signing);
+    hub.merge(hub.pulls[0]);
+    const inputs = { ...signing, ...ROLL };
     await run(hub, inputs);
-    assert.match(hub.pulls[0].title, /takes over signing/);
+    const { title, body } = hub.pulls[1];
+    assert.match(`${title} ${body}`, /takes over signing[^]*Any time/);
     assert.deepEqual([(await run(hub, inputs, { days: 3 })).status, hub.writes], [0, []]);
+    await run(hub, inputs, { days: 21 });
+    assert.equal(hub.pulls[1].title, title);
+    assert.match(hub.pulls[1].body, /Merge by:\*\* \d{4}-/);
     await run(hub, { ...inputs, 'zsk-lifetime': 'unlimited' });
-    assert.equal(hub.pulls[0].state, 'closed');
+    assert.equal(hub.pulls[1].state, 'closed');
   });
 
   test('a new KSK that the next run cannot open keeps its signature, and an outage keeps the key', async () => {

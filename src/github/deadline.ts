@@ -11,6 +11,10 @@ import { toRrsig, validityOf } from '../records/rrsig.ts';
 import { sameRecords, TYPE } from '../records/types.ts';
 import type { KeptKey, Move } from '../rollover/moves.ts';
 
+export function earliestOf(times: readonly Time[]): Time | undefined {
+  return times.length > 0 ? Math.min(...times) : undefined;
+}
+
 /** The dates still ahead that the moves take away or put off. */
 export function datesUndone(moves: readonly Move[], keys: readonly KeptKey[], now: Time): Time[] {
   return moves

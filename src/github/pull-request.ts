@@ -12,6 +12,7 @@ import { isBadInput, makeReport } from '../report/outcome.ts';
 import { Api } from './api.ts';
 import { Branch, sameBytes } from './branch.ts';
 import { Checkout, refuseSecrets } from './checkout.ts';
+import { earliestOf } from './deadline.ts';
 import { withRefusal } from './fault.ts';
 import { type Files, Git } from './git.ts';
 import { Holds, judgeKept } from './holds.ts';
@@ -45,7 +46,6 @@ function newPart(zone: ZoneReport, files: Files, holds: Holds, { policy }: Optio
   const steps = zone.rollover?.steps ?? [];
   // A step that failed its own check was planned, and not taken.
   const moves = zone.files.some((path) => path.endsWith('.key')) ? (holds.moves.get(zone.zone) ?? []) : [];
-  const deadlines = holds.deadlines.get(zone.zone) ?? [];
   const proposal = {
     zone: zone.zone,
     moves,
@@ -53,7 +53,7 @@ function newPart(zone: ZoneReport, files: Files, holds: Holds, { policy }: Optio
     steps: steps.slice(0, moves.length),
     files: [],
     since: clock(),
-    mergeBy: deadlines.length > 0 ? Math.min(...deadlines) : undefined,
+    mergeBy: earliestOf(holds.deadlines.get(zone.zone) ?? []),
     start: moves.map(stepOf).includes('publish') ? (holds.startOf(zone.zone) ?? policy?.start) : undefined,
   };
   return { proposal, files };

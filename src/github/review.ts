@@ -1,5 +1,6 @@
 // Checks what an earlier run proposed as if it stood on today's base, and signs it again where its signatures have aged.
 import { asKeysetError } from '../base/error.ts';
+import type { Time } from '../base/time.ts';
 import { badInput, isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import type { Host } from '../job/host.ts';
@@ -11,6 +12,7 @@ import type { ZoneReport } from '../report/model.ts';
 import { onEveryPathOut } from '../system/cleanup.ts';
 import { type Pending, sameBytes } from './branch.ts';
 import type { Checkout } from './checkout.ts';
+import { earliestOf, endsOfReplaced } from './deadline.ts';
 import type { Files } from './git.ts';
 import { isKeyFile, isResponseFile, outputPaths, type Proposal } from './proposal.ts';
 
@@ -58,9 +60,15 @@ export async function review(checkout: Checkout, pending: Pending, options: Opti
   const merged = checkout.read(zones.flatMap(outputsOf));
   const laid: Files = new Map(parts.flatMap(({ files }) => [...files]));
   const unvouched = new Set<Name>();
+  const ends = new Map<Name, Time[]>();
   const unmerged: Unmerged = {
     reviewing: true,
     only: new Set(zones),
+    // A step that changed no keyset gets a deadline once the merged one has aged.
+    onOutputs(zone, outputs, now) {
+      const ofBase = outputs.filter(({ path }) => !laid.has(checkout.nameOf(path)));
+      ends.set(zone, endsOfReplaced(ofBase, now));
+    },
     holds(zone, keys, signing) {
       // No run writes a request, so one among these files is somebody else's, whatever its name.
       const request = keys.given?.request?.path;
@@ -85,7 +93,8 @@ export async function review(checkout: Checkout, pending: Pending, options: Opti
       );
       const all = new Map([...[...files].filter(([name]) => isKeyFile(name)), ...outputs]);
       const errors = [...(zone?.findings ?? []), ...report.findings].filter(isError);
-      return [{ proposal, files: all, errors }];
+      const mergeBy = earliestOf([proposal.mergeBy ?? [], ends.get(proposal.zone) ?? []].flat());
+      return [{ proposal: { ...proposal, mergeBy }, files: all, errors }];
     });
   } catch (error) {
     return parts.map((part) => ({ ...part, errors: [badInput(asKeysetError(error))] }));
