@@ -53,6 +53,8 @@ export interface DsContext {
   /** The served EdDSA keys that are no point of their curve. */
   offCurve: readonly Dnskey[];
   course: Course;
+  /** Beside given keys, those that sign the key set on a server. Undefined where none was heard. */
+  liveSigners?: Dnskey[] | undefined;
   whyKeep?: (orphan: Ds) => string | undefined;
 }
 
@@ -114,7 +116,7 @@ function mismatch(
   { ds, ttl }: DsSet,
   roles: Roles,
   slipped: boolean,
-  { zone, parent, digests, given }: DsContext,
+  { zone, parent, digests, given, liveSigners }: DsContext,
 ): Finding {
   const [usable, keys] = [usableDs(ds), signingKsks(roles)];
   const wanted = namedApart(usable, slipped ? [] : keys);
@@ -126,9 +128,17 @@ function mismatch(
     ? ' The SHA-1 DS matches, but is ignored beside a stronger one.'
     : '';
   const wait = `wait ${formatDuration(ttl)} (the DS TTL)`;
+  // Only a key that still signs the live zone can be kept.
+  const keeps = given && (!liveSigners || leadingKeys(ds, { signers: liveSigners }).length > 0);
   let remedy = `Sign the zone with ${wanted}. To turn DNSSEC off, remove the DS at your registrar and ${wait} first.`;
-  if (keys.length > 0 && slipped) remedy = withDs('Replace it at your registrar with:', keys, digests);
-  else if (keys.length > 0 && given)
+  if (keys.length > 0 && slipped) remedy = withDs('Replace the DS at your registrar with this one:', keys, digests);
+  else if (keys.length > 0 && keeps && !keys.every((key) => hasKey(liveSigners ?? [], key)))
+    remedy = withDs(
+      `Keep ${wanted} signing for now, beside ${namedApart(keys, usable)}. Once every server has signed with both for the zone's longest TTL, add this DS at your registrar, ${wait}, then retire the old key:`,
+      keys,
+      digests,
+    );
+  else if (keys.length > 0 && keeps)
     remedy = withDs(
       `Keep ${wanted} signing for now. Add this DS at your registrar, ${wait}, then retire the old key:`,
       keys,

@@ -21,7 +21,7 @@ export interface Tolerances {
   digests: readonly number[];
 }
 
-type Words = [message: string, remedy: string];
+type Words = [message: string, remedy: string, actBy?: Time];
 const GRADES = ['certain', 'possible', 'narrow', 'standing'];
 const NAMES = { ds: 'DS set', keySet: 'key set', data: 'data' };
 
@@ -42,7 +42,7 @@ function tooEarly(failure: Failure, stale: keyof Cache, keys: Dnskey[], { now, g
     [stale === 'ds' && unseen, `${stops}, and it cannot be seen since when the parent's DS set is as it is.`, `Make sure that it has been so for ${wait} (the DS TTL).${dated(' Record when a DS came or went with settime -P ds or -D ds.')}`],
     [stale === 'ds', `${stops}, but the parent's DS set changed only at ${toIso(until)}. Resolvers that hold the older DS set would fail.`, `Keep ${keys.length === 1 ? 'it' : 'the keys'} signing until ${end}.`],
     [stale === 'keySet' && unseen, `${takes}${dated(' with no date in the base that says') || ', and it cannot be seen'} since when it is published.`, `Make sure that every server has had it for ${wait} (the DNSKEY TTL).`],
-    [stale === 'keySet', early, `${served ? `Publish it first, and wait ${wait}` : `Wait until ${end}`}. Keep the present key signing until then.`],
+    [stale === 'keySet', early, `${served ? `Publish it first, and wait ${wait}` : `Wait until ${end}`}. Keep the present key signing until then, and published until its signatures have left the caches.`],
     [unseen === 'ttl', `${leaves} may have signed data with a longer TTL than those seen.`, `Keep it published until ${end}, or give the zone's longest TTL as max-zone-ttl.`],
     [unseen === 'resigning', `${leaves} the signer may keep its signatures until they expire at ${toIso(until)}.`, resign],
     [unseen, `${leaves} it cannot be seen whether resolvers hold data that only it signed.`, resign + dated(" Dates in the keys' files say more.")],
@@ -58,19 +58,24 @@ function brokenChain(failure: Failure, lost: string, history: History, digests: 
   const [ttl, deadline] = [`${formatDuration(ds.ttl)} (the DS TTL)`, toIso(time - ds.ttl)];
   const [successors, inTime] = [signingKsks(history.at(time)), time - ds.ttl > now];
   const removeDs = `Remove that DS at your registrar${inTime ? ` by ${deadline}` : `, and wait ${ttl} first`}.`;
-  if (!keySet.served.keys[0]) return ['All keys would be deleted before their DS is seen to be gone.', removeDs];
+  if (!keySet.served.keys[0])
+    return ['All keys would be deleted before their DS is seen to be gone.', removeDs, time - ds.ttl];
   const role = between[1] === 'keySet' ? !successors[0] && 'KSK' : !data.served[0] && 'ZSK';
   const activate = `Publish a successor, and activate it by then.${role === 'KSK' ? ` Its DS must be at the parent ${ttl} earlier.` : ''}`;
-  if (role) return [`No ${role} would be active once ${lost} retires.`, activate];
+  if (role)
+    return [`No ${role} would be active once ${lost} retires.`, activate, role === 'KSK' ? time - ds.ttl : time];
   const unsigned = ds.served.algorithms.find((one) => !keySet.served.signers.some((key) => key.algorithm === one));
   const dropped = algorithm ?? (time === now ? unsigned : undefined);
   const stops = `The zone would stop signing with ${describeAlgorithm(dropped ?? 0)}`;
-  if (dropped) return [`${stops} while the parent still has a DS of it.`, removeDs];
+  if (dropped) return [`${stops} while the parent still has a DS of it.`, removeDs, time - ds.ttl];
   const message = `No key that has a DS would sign the key set: ${lost} stops, and the parent has none for ${namedApart(successors, ds.served.keys)}.`;
+  // RFC 6781 §4.1.4: a DS of a new algorithm must not come before that algorithm's signatures.
+  const early = successors.some((key) => !ds.served.algorithms.includes(key.algorithm));
+  const signed = 'once the whole zone has been signed with its algorithm for the longest TTL';
   const remedy = inTime
-    ? `Have this DS at the parent by ${deadline}, which allows for ${ttl} and no margin:`
-    : `The deadline for the new DS was ${deadline}. Add it now, and keep ${lost} signing for ${ttl} after it appears:`;
-  return time > now ? [message, withDs(remedy, successors, digests)] : undefined;
+    ? `Have this DS at the parent by ${deadline}, which allows for ${ttl} and no margin. Keep the old DS, and add this one${early ? ` only ${signed}` : ''}:`
+    : `The deadline for the new DS was ${deadline}. Add it ${early ? signed : 'now'}, and keep ${lost} signing for ${ttl} after it appears:`;
+  return time > now ? [message, withDs(remedy, successors, digests), time - ds.ttl] : undefined;
 }
 
 /** The keys that take the step: those that sign the data, or those that the DS set misses. */
@@ -157,7 +162,11 @@ export function judgeFailures(history: History, { horizon, margin, digests }: To
       return finding('change-needs-wait', (time > now ? `At ${toIso(time)}: ` : '') + message, details);
     if (time === now) return finding('unsafe-change', lead + message, details);
     const severity = time - now <= horizon ? 'error' : 'warning';
-    return finding('future-break', `The zone breaks at ${toIso(time)}. ${message}`, { ...details, severity });
+    return finding('future-break', `The zone breaks at ${toIso(time)}. ${message}`, {
+      ...details,
+      severity,
+      actBy: words[2],
+    });
   });
   // Every rollover of a request has the same timing, so the first says it.
   const repeats = ({ code }: Finding): boolean => given.sections !== undefined && code === 'change-needs-wait';

@@ -16,9 +16,10 @@ export interface Details {
   remedy?: string | undefined;
   severity?: Severity | undefined;
   at?: Time;
+  actBy?: Time | undefined;
 }
 
-export function finding(code: Code, message: string, { about, remedy, severity, at }: Details = {}): Finding {
+export function finding(code: Code, message: string, { about, remedy, severity, at, actBy }: Details = {}): Finding {
   return {
     code,
     severity: severity ?? CODES[code].severity,
@@ -27,6 +28,7 @@ export function finding(code: Code, message: string, { about, remedy, severity, 
     ...(about?.keyTag === undefined ? {} : { keyTag: about.keyTag }),
     ...about?.place,
     ...(at === undefined ? {} : { at: toIso(at) }),
+    ...(actBy === undefined ? {} : { actBy: toIso(actBy) }),
   };
 }
 

@@ -62,7 +62,8 @@ function judgeWay(history: History, evidence: Inputs, context: DsContext): Verdi
   const keep = (ds: Ds): string | undefined =>
     failures.some(isUnsafe) ? 'Keep it until the change is safe.' : whyKeep(ds, history, evidence.margin);
   const roles = history.at(history.sources.now);
-  return { ...judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, { ...context, whyKeep: keep })), failures };
+  const known = { ...context, whyKeep: keep, liveSigners: history.views[0] && history.live.signers };
+  return { ...judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, known)), failures };
 }
 
 /** The zone leaves the repository. It is then as its servers show it, unless a DS still leads to these keys. */

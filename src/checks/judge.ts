@@ -37,6 +37,8 @@ export interface Judgement extends Verdict {
   liveStatus: Status;
   /** Of the given keys, or else the live ones. */
   roles: Roles;
+  /** What the zone's servers show. Undefined where none gave its key set. */
+  seen: Roles | undefined;
   course: Course;
   /** What the live zone asks of a keyset of the given keys. */
   needs?: Needs | undefined;
@@ -71,6 +73,7 @@ export function judge(evidence: Evidence): Judgement {
   const { zone, siblings, now, digests, observation, given, base } = evidence;
   const { chain, parents, views } = observation;
   const served = mergeRoles(views.map((view) => rolesOfView(view, now)));
+  const seen = views.some(({ dnskey }) => dnskey) ? served : undefined;
   const history = given && new History({ ...evidence, given });
   const removesAll =
     base !== undefined && (given?.keys ?? []).every(({ timing }) => (timing.Delete ?? Infinity) <= now);
@@ -97,7 +100,7 @@ export function judge(evidence: Evidence): Judgement {
     ...(unrooted ? own.findings.filter(({ code }) => code !== 'dnskey-absent').map(asWarning) : own.findings),
   ];
   if (!history)
-    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, course };
+    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, seen, course };
 
   const verdict = (removesAll ? judgeRemoval : judgeGiven)(
     history,
@@ -119,5 +122,5 @@ export function judge(evidence: Evidence): Judgement {
     history,
     stops.findings.some(({ code }) => code === 'unreachable'),
   );
-  return { status, liveStatus, findings, roles: history.at(now), course, needs, planned: verdict.findings };
+  return { status, liveStatus, findings, roles: history.at(now), seen, course, needs, planned: verdict.findings };
 }

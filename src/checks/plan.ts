@@ -109,7 +109,11 @@ export function judgeWait(wait: Wait, now: Time, remedy?: string): Finding[] {
   const message = `${waiting} for ${namedServers([wait])} ${lacks}.`;
   if (now < until)
     return [
-      finding('rollover', `${message} That is overdue from ${toIso(until)}.`, { about, remedy: remedy ?? usual }),
+      finding('rollover', `${message} That is overdue from ${toIso(until)}.`, {
+        about,
+        remedy: remedy ?? usual,
+        actBy: until,
+      }),
     ];
   const overdue = what === 'ds' ? 'Ask the registrar why the DS set does not change.' : usual;
   return [finding('rollover-overdue', message, { about, remedy: remedy ?? overdue })];

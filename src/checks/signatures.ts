@@ -33,6 +33,7 @@ export function judgeLifetime(rrsig: Rrsig, now: Time, remedy?: string): Finding
       finding('rrsig-expiring', `${subjectOf(rrsig)} expires at ${toIso(until)}, in ${formatDuration(until - now)}.`, {
         about: rrsig,
         remedy,
+        actBy: until,
       }),
     ];
   }

@@ -41,6 +41,7 @@ const findings = listOf(
     remedy: text,
     keyTag: optional(integer),
     at: optional(time),
+    actBy: optional(time),
     ...place,
   }),
 );
@@ -50,6 +51,7 @@ const zone = object({
   liveStatus: oneOf(STATUSES),
   findings,
   keys: listOf(object({ ...key, algorithm: integer, parentDs: dsLines, ...place })),
+  liveKeys: optional(listOf(object({ ...key, algorithm: integer, parentDs: dsLines }))),
   ds: dsLines,
   parentDs: dsLines,
   dnskey: texts,

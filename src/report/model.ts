@@ -19,6 +19,19 @@ export interface KeyReport {
   line?: number;
 }
 
+/** A key as the zone's servers show it, whatever the given files say. */
+export interface LiveKey {
+  keyTag: number;
+  algorithm: number;
+  flags: number;
+  /** Its signature over the key set verified, on at least one server. */
+  signs: boolean;
+  /** So did its signature over the SOA. Absent where that cannot be told. */
+  signsData?: boolean;
+  /** The parent's DS records that match it. */
+  parentDs: string[];
+}
+
 /** A given key that has dates, published or not. */
 export interface KeySchedule {
   keyTag: number;
@@ -46,6 +59,8 @@ export interface ZoneReport {
   /** About the live keys. `unchecked` where they were not compared with a DS set. */
   liveStatus: Status;
   keys: KeyReport[];
+  /** Absent where no server gave the key set. */
+  liveKeys?: LiveKey[];
   /** Derived from `keys`. */
   ds: string[];
   /** Only what was validated, or given as `parent-ds`. */

@@ -9,7 +9,8 @@ import { asRRset, deriveDsSet, entryKeys, tagsOf } from '../keyset/keyset.ts';
 import { type Dnskey, formatDnskey, hasKey, without } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
-import type { KeySchedule, ZoneReport } from './model.ts';
+import type { Roles } from '../timeline/roles.ts';
+import type { KeySchedule, LiveKey, ZoneReport } from './model.ts';
 
 export interface ZoneFacts extends Judgement {
   zone: Name;
@@ -38,24 +39,35 @@ function scheduleOf({ dnskey: { keyTag, flags }, timing }: ZoneKey): KeySchedule
   return { keyTag, flags, dates: Object.fromEntries(dates) };
 }
 
+function ksksFirst({ keys }: Roles): Dnskey[] {
+  return asRRset(keys).sort((a, b) => (b.flags & 1) - (a.flags & 1) || a.keyTag - b.keyTag);
+}
+
+function keyIn({ signers, dataSigners }: Roles, key: Dnskey, parentDs: readonly Ds[] = []): LiveKey {
+  return {
+    keyTag: key.keyTag,
+    algorithm: key.algorithm,
+    flags: key.flags,
+    signs: hasKey(signers, key),
+    ...(dataSigners && { signsData: hasKey(dataSigners, key) }),
+    parentDs: lines(parentDs.filter((ds) => isFor(ds, key))),
+  };
+}
+
 export function zoneReport(facts: ZoneFacts, { digests, includeZsks }: DsChoice): ZoneReport {
-  const { roles, parentDs, course } = facts;
-  const keys = asRRset(roles.keys).sort((a, b) => (b.flags & 1) - (a.flags & 1) || a.keyTag - b.keyTag);
+  const { roles, seen, parentDs, course } = facts;
+  const keys = ksksFirst(roles);
   return {
     zone: facts.zone,
     status: facts.status,
     liveStatus: facts.liveStatus,
     keys: keys.map((key) => ({
-      keyTag: key.keyTag,
-      algorithm: key.algorithm,
-      flags: key.flags,
-      signs: hasKey(roles.signers, key),
-      ...(roles.dataSigners && { signsData: hasKey(roles.dataSigners, key) }),
+      ...keyIn(roles, key, parentDs),
       ...(hasKey(course.outgoing, key) && { outgoing: true }),
       bits: keyBits(key),
-      parentDs: lines(parentDs?.filter((ds) => isFor(ds, key)) ?? []),
       ...key.place,
     })),
+    ...(seen && { liveKeys: ksksFirst(seen).map((key) => keyIn(seen, key, parentDs)) }),
     ds: lines(deriveDsSet(entryKeys(keys, roles.signers, includeZsks), digests)),
     parentDs: lines(parentDs ?? []),
     findings: worstFirst(facts.findings),
