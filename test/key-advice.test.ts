@@ -128,11 +128,8 @@ for (const [title, live, keys] of OUTGOING) {
     });
     assert.deepEqual([zone.status, outputs['missing-ds']], ['secure', '']);
     assert.doesNotMatch(said(zone), /ds-missing|ds-idle-key/);
-    const [, registrar] = summary.split('DS for your registrar');
-    assert.deepEqual(
-      [k1, k2].map((key) => registrar.includes(key.ds().split(' ').at(-1)!)),
-      [false, true],
-    );
+    assert.doesNotMatch(summary, /DS for your registrar/);
+    assert.ok(!summary.includes(k1.ds().split(' ').at(-1)!));
   });
 }
 

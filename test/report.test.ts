@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { formatMarkdown } from '../src/report/markdown.ts';
+import { startBrowser } from './lab/browser.ts';
 import { Repo } from './lab/git.ts';
 import { keyFolder, ksk, zsk } from './lab/keys.ts';
 import { healthy, Lab } from './lab/lab.ts';
@@ -42,43 +43,22 @@ test("summaries lead with the verdict and the next step, and their diagrams rend
     scheduled: await change([[k1, '-I +5d -R +9d'], [ksk(Z, '-P now -A +5d')], [z1]]),
     many: (await action({ ...lab.inputs, zone: OTHERS.join(',') })).summary,
   };
-  const browser = await tools('playwright-core').chromium.launch({
-    executablePath: tool('sh', ['-c', 'command -v chromium || command -v google-chrome']),
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--host-resolver-rules=MAP * ~NOTFOUND',
-    ],
-  });
+  const browser = await startBrowser();
   t.after(() => browser.close());
-  const style =
-    'body{font:15px sans-serif;margin:24px}td,th{border:1px solid #ccc;padding:4px 10px}table{border-collapse:collapse}pre{background:#f6f8fa;padding:8px}';
   const drawn: Record<string, string> = {};
   for (const [name, summary] of Object.entries(summaries)) {
-    assert.match(summary, /^## .*DNSSEC: (Passed|Failed).*\n\n\*\*(Why|Note):\*\*.*\n\n\*\*Next step:\*\*/);
-    const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
-    await page.setContent(`<style>${style}</style>${new (tools('markdown-it'))({ html: true }).render(summary)}`);
-    await page.addScriptTag({ path: join(REPO, 'test/tools/node_modules/mermaid/dist/mermaid.min.js') });
-    await page.evaluate(`(async () => {
-      for (const [index, code] of document.querySelectorAll('code.language-mermaid').entries()) {
-        code.parentElement.outerHTML = '<div>' + (await mermaid.render('diagram' + index, code.textContent)).svg + '</div>';
-      }
-    })()`);
-    const texts = await page.locator('svg').allTextContents();
+    const opening = name === 'many' ? /\| Zone \|/ : /\*\*(Why|Note):\*\*.*\n\n\*\*Next step:\*\*/;
+    assert.match(summary, new RegExp(`^## .*DNSSEC: (Passed|Failed).*\\n\\n${opening.source}`));
+    const texts = await browser.render(summary);
     assert.equal(texts.length, summary.match(/```mermaid/g)!.length);
     drawn[name] = texts.join('\n');
-    if (process.env.SCREENSHOTS)
-      await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: true });
   }
-  assert.doesNotMatch(drawn.passing, /BROKEN|the zone breaks/);
-  assert.match(drawn.failing, /BROKEN: does not sign/);
+  assert.doesNotMatch(drawn.passing, /BROKEN|WOULD BREAK|the zone breaks/);
+  assert.match(drawn.failing, /WOULD BREAK: the key stops signing/);
   assert.match(drawn.scheduled, /the zone breaks/);
   assert.deepEqual(drawn.many.match(/BROKEN: (missing|no match|no valid signature)/g)!.length, 3);
   assert.match(summaries.many, /wrong\.test[^]*<details><summary>4 healthy zones/);
-  assert.ok(
-    summaries.passing.includes(`| ${k1.tag} | 13 (ECDSAP256SHA256) | 2 (SHA-256) | \`${k1.ds().split(' ').at(-1)}\` |`),
-  );
+  assert.match(drawn.passing, /now[^]*next step of the ZSK rollover/);
 });
 
 test('SARIF is valid by the 2.1.0 schema, with each finding on its line', async () => {
@@ -165,7 +145,7 @@ test("with 10,000 failing zones, everything stays within the runner's limits, wo
     [summary, 2 ** 20],
     [formatMarkdown(json, 1, 65000), 65536],
   ] as const) {
-    const shown = text.match(/^(### |\| )zone\d+\.test/gm)!.length;
+    const shown = text.match(/^\| zone\d+\.test/gm)!.length;
     assert.ok(text.length < limit && text.includes(`${10_000 - shown} more zones are only in the JSON report`));
   }
 });

@@ -1,10 +1,11 @@
 import { type AnnotationProperties, error, notice, warning } from '@actions/core';
 import { SEVERITIES } from '../checks/verdict.ts';
 import { repositoryPath } from '../job/deliver.ts';
+import { consequencesOf, isCause } from '../report/causes.ts';
 import { logLine } from '../report/escape.ts';
 import type { Report } from '../report/model.ts';
 import { findingsWorstFirst, type Located } from '../report/outcome.ts';
-import { placeOf } from '../report/wording.ts';
+import { describeConsequence, placeOf } from '../report/wording.ts';
 
 /** The runner's limits, for each severity in one step. */
 const MOST_ANNOTATIONS = 10;
@@ -21,16 +22,17 @@ function annotationOf({ finding, zone }: Located, workspace: string): Annotation
   const place = file === undefined ? placeOf(finding) : undefined;
   // The log shows only the text, so it names the code as the title does.
   const text = `${finding.code}: ${place === undefined ? '' : `${place}: `}${finding.message}\n${finding.remedy}`;
+  const folded = consequencesOf(finding, zone?.findings ?? []).map((one) => `Same cause: ${describeConsequence(one)}`);
   const title = zone ? `${finding.code}: ${zone.zone}` : finding.code;
   return {
-    text,
+    text: [text, ...folded].join('\n'),
     properties: { title: logLine(title), ...(file !== undefined && { file: logLine(file), startLine: finding.line }) },
   };
 }
 
-/** Worst first. `warnings` are about the step itself, and always have room. */
+/** One for each cause, worst first. `warnings` are about the step itself, and always have room. */
 export function annotate(report: Report, warnings: readonly string[], workspace: string): void {
-  const all = findingsWorstFirst(report);
+  const all = findingsWorstFirst(report).filter(({ finding }) => isCause(finding));
   for (const severity of SEVERITIES) {
     const own = severity === 'warning' ? warnings.map((text) => ({ text, properties: {} })) : [];
     const findings = all.filter(({ finding }) => finding.severity === severity);

@@ -1,18 +1,41 @@
 import { counted } from '../base/lists.ts';
+import { severityRank } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { algorithmName, digestName } from '../records/types.ts';
+import { type Advice, adviceFor, adviceOf, asksForAction, isDs, isHealthy } from './advice.ts';
+import { chainDiagram } from './chain.ts';
 import { codeBlock, markdownText } from './escape.ts';
-import { chainDiagram, timelineDiagram } from './mermaid.ts';
+import { FLEET_COLUMNS, fleetOrder, fleetRow, runRows } from './fleet.ts';
 import type { Report, ZoneReport } from './model.ts';
-import { EXIT, type ExitStatus, findingsWorstFirst, headline, zonesWorstFirst } from './outcome.ts';
-import { describeChange, describeStatus, dsFields, KEY_COLUMNS, keyRows, placeOf } from './wording.ts';
+import { EXIT, type ExitStatus, headline } from './outcome.ts';
+import { standingOf } from './standing.ts';
+import { timelineDiagram } from './timeline.ts';
+import { describeChange, describeConsequence, dsFields, KEY_COLUMNS, keyRows, placeOf } from './wording.ts';
 
 /** More diagrams than this make a page slow, and nobody reads them. */
 const MOST_IN_FULL = 20;
+/** A longer table would push the worst zones' sections out of sight. */
+const MOST_OPEN_ROWS = 50;
 const MOST_FINDINGS = 25;
-/** For the closing note and the tags of the fold. */
+const MOST_RECORDS = 8;
+const MOST_CHARACTERS = 2000;
+/** For the closing note, the heads of the tables and the tags of the folds. */
 const RESERVE = 600;
 const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const REGISTRAR = 'DS for your registrar';
+
+/** The bytes that are left. */
+class Room {
+  constructor(public bytes: number) {}
+
+  /** Takes the room for `text`, if there is that much and `spare` more. */
+  fits(text: string, spare = 0): boolean {
+    const size = Buffer.byteLength(text) + 2;
+    if (size + spare > this.bytes) return false;
+    this.bytes -= size;
+    return true;
+  }
+}
 
 function row(cells: readonly string[]): string {
   return `| ${cells.join(' | ')} |`;
@@ -30,19 +53,24 @@ function fold(summary: string, body: string): string {
   return body && `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }
 
-function remedyOf({ remedy }: Finding): string {
-  const [words = '', ...records] = remedy.split('\n');
-  return blocks([markdownText(words), records.length > 0 ? codeBlock(records.slice(0, 8)) : '']);
+function titled(title: string, body: string): string {
+  return body && `**${title}**\n\n${body}`;
 }
 
-function findingBlocks(findings: readonly Finding[]): string[] {
-  const shown = findings.slice(0, MOST_FINDINGS).map((finding) => {
-    const place = placeOf(finding);
-    return `${ICONS[finding.severity]} **${markdownText(finding.code)}**${place === undefined ? '' : ` in ${markdownText(place)}`}<br>${markdownText(finding.message)}<br>${remedyOf(finding)}`;
-  });
-  return findings.length > MOST_FINDINGS
-    ? [...shown, `${counted(findings.length - MOST_FINDINGS, 'more finding')} only in the JSON report.`]
-    : shown;
+function sentence(text: string): string {
+  return markdownText(text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text);
+}
+
+function list(items: readonly string[]): string {
+  return items.map((item) => `- ${sentence(item)}`).join('\n');
+}
+
+function diagram(lines: readonly string[]): string {
+  return lines.length > 0 ? codeBlock(lines, 'mermaid') : '';
+}
+
+function onlyInJson(count: number, noun: string): string {
+  return count > 0 ? `${counted(count, `more ${noun}`)} ${count === 1 ? 'is' : 'are'} only in the JSON report.` : '';
 }
 
 function registrarTable(dsLines: readonly string[]): string {
@@ -59,112 +87,130 @@ function registrarTable(dsLines: readonly string[]): string {
   return table(['Key tag', 'Algorithm', 'Digest type', 'Digest'], rows);
 }
 
-/** The DS records that the parent is to have. */
-function wantedDs({ ds, keys, rollover }: ZoneReport): string[] {
-  if (rollover) return rollover.dsToEnter;
-  return ds.filter((line) => {
-    const { keyTag, algorithm } = dsFields(line);
-    return keys.some((key) => key.keyTag === keyTag && key.algorithm === algorithm && !key.outgoing);
-  });
+function recordsBlock({ cause, records, enterNow }: Advice): string {
+  const shown = records.slice(0, MOST_RECORDS);
+  if (enterNow) return titled(REGISTRAR, registrarTable(shown));
+  if (cause.code === 'ds-absent' && shown.every(isDs))
+    return titled('DS to enter once the zone is signed', registrarTable(shown));
+  return shown.length > 0 ? codeBlock(shown) : '';
 }
 
-function zoneBlock(zone: ZoneReport, now: string, quiet: boolean): string {
-  const titled = (title: string, body: string): string => body && `**${title}**\n\n${body}`;
-  const list = (items: readonly string[]): string => items.map((item) => `- ${markdownText(item)}`).join('\n');
-  const diagrams = blocks(
-    [chainDiagram(zone), timelineDiagram(zone, now)].map((lines) =>
-      lines.length > 0 ? codeBlock(lines, 'mermaid') : '',
-    ),
+function consequencesBlock({ consequences }: Advice): string {
+  const shown = list(consequences.slice(0, MOST_FINDINGS).map(describeConsequence));
+  return fold(
+    `${counted(consequences.length, 'more finding')} with the same cause`,
+    blocks([shown, onlyInJson(consequences.length - MOST_FINDINGS, 'finding')]),
   );
-  const ds = wantedDs(zone);
-  return blocks([
-    `### ${markdownText(zone.zone)} is ${describeStatus(zone)}`,
-    titled('Step', list(zone.rollover?.steps ?? [])),
+}
+
+function origin(finding: Finding): string {
+  const place = placeOf(finding);
+  return `**${markdownText(finding.code)}**${place === undefined ? '' : ` in ${sentence(place)}`}`;
+}
+
+function adviceBlocks(advice: readonly Advice[]): string[] {
+  const shown = advice.slice(0, MOST_FINDINGS).map((one) => {
+    const words = [
+      `${ICONS[one.cause.severity]} ${origin(one.cause)}`,
+      sentence(one.cause.message),
+      sentence(one.instruction),
+    ];
+    return blocks([words.join('<br>'), recordsBlock(one), consequencesBlock(one)]);
+  });
+  return [...shown, onlyInJson(advice.length - MOST_FINDINGS, 'finding')];
+}
+
+/** Everything but the findings. What a healthy zone has is folded away. */
+function factBlocks(zone: ZoneReport, now: string): string[] {
+  const { toEnter, derived } = adviceOf(zone);
+  const keys = table(
+    KEY_COLUMNS,
+    keyRows(zone).map((cells) => row(cells.map(markdownText))),
+  );
+  const [timeline, chain] = [diagram(timelineDiagram(zone, now)), diagram(chainDiagram(zone))];
+  const healthy = isHealthy(zone);
+  return [
+    titled(REGISTRAR, registrarTable(toEnter)),
+    titled('DS of these keys', registrarTable(derived)),
+    titled('Timeline', healthy ? '' : timeline),
+    titled('What this run did', list(zone.rollover?.steps ?? [])),
     titled('Upcoming', list(zone.rollover?.upcoming ?? [])),
     titled('The change', list(zone.changes.map(describeChange))),
-    ...findingBlocks(zone.findings),
-    table(
-      KEY_COLUMNS,
-      keyRows(zone).map((cells) => row(cells.map(markdownText))),
-    ),
-    titled('DS for your registrar', ds.length > 0 ? blocks([registrarTable(ds), codeBlock(ds)]) : ''),
     titled('Written', list(zone.files)),
-    quiet ? fold('Chain of trust and key dates', diagrams) : diagrams,
-  ]);
-}
-
-function zoneRow(zone: ZoneReport): string {
-  const [first] = zone.findings;
-  return row([
-    markdownText(zone.zone),
-    describeStatus(zone),
-    first ? `${ICONS[first.severity]} ${markdownText(first.code)}` : '',
-    markdownText(first?.message.slice(0, 300) ?? ''),
-  ]);
-}
-
-function isHealthy({ status, findings, changes }: ZoneReport): boolean {
-  return (
-    (status === 'secure' || status === 'unchecked') &&
-    changes.length === 0 &&
-    findings.every(({ severity, code }) => severity === 'notice' && code !== 'rollover' && code !== 'ksr-summary')
-  );
-}
-
-function lead(report: Report, exitStatus: ExitStatus): string {
-  const all = findingsWorstFirst(report);
-  // Where nothing fails, the stage of a rollover says more than the warnings that go with it.
-  const calm = all[0]?.finding.severity !== 'error';
-  const next =
-    (calm &&
-      (all.find(({ finding }) => finding.code === 'future-break') ??
-        all.find(({ finding }) => finding.code === 'rollover'))) ||
-    all.find(({ finding }) => finding.severity !== 'notice');
-  const title = `## ${exitStatus === EXIT.passed ? '✅' : ICONS.error} DNSSEC: ${markdownText(headline(report, exitStatus))}`;
-  if (!next)
-    return blocks([
-      title,
-      `**Next step:** ${exitStatus === EXIT.passed ? 'Nothing to do.' : 'Run again without ignore, to see the cause.'}`,
-    ]);
-  const about = next.zone && report.zones.length > 1 ? `${markdownText(next.zone.zone)}: ` : '';
-  return blocks([
-    title,
-    `**${exitStatus === EXIT.passed ? 'Note' : 'Why'}:** ${about}${markdownText(next.finding.message.slice(0, 2000))}`,
-    `**Next step:** ${remedyOf(next.finding)}`,
-  ]);
-}
-
-/** One rendering for the summary and the comment. Within `maxBytes`, zones are shown worst first: in full, then as rows, then as a count. */
-export function formatMarkdown(report: Report, exitStatus: ExitStatus, maxBytes = Infinity): string {
-  const head = lead(report, exitStatus);
-  let room = maxBytes - RESERVE - Buffer.byteLength(head);
-  const fits = (text: string): boolean => {
-    const size = Buffer.byteLength(text) + 2;
-    if (size > room) return false;
-    room -= size;
-    return true;
-  };
-  const general = findingBlocks(report.findings).filter(fits);
-  let [inFull, left] = [0, 0];
-  const render = (zones: readonly ZoneReport[]): string => {
-    const [full, rows]: [string[], string[]] = [[], []];
-    for (const zone of zones) {
-      const block =
-        left === 0 && rows.length === 0 && inFull < MOST_IN_FULL ? zoneBlock(zone, report.now, isHealthy(zone)) : '';
-      if (block !== '' && fits(block)) {
-        full.push(block);
-        inFull++;
-      } else if (left === 0 && fits(zoneRow(zone))) rows.push(zoneRow(zone));
-      else left++;
-    }
-    return blocks([...full, table(['Zone', 'Status', 'Finding', 'Message'], rows)]);
-  };
-  const zones = zonesWorstFirst(report);
-  const healthy = zones.length > 1 ? zones.filter(isHealthy) : [];
-  const body = [
-    render(zones.length > 1 ? zones.filter((zone) => !isHealthy(zone)) : zones),
-    fold(counted(healthy.length, 'healthy zone'), render(healthy)),
+    ...(healthy ? [fold('Keys and chain of trust', blocks([keys, chain, timeline]))] : [titled('Keys', keys), chain]),
   ];
-  const note = left > 0 ? `${counted(left, 'more zone')} ${left === 1 ? 'is' : 'are'} only in the JSON report.` : '';
-  return `${blocks([head, ...general, ...body, note])}\n`;
+}
+
+function leadBlocks(lead: Advice | undefined, passed: boolean): string[] {
+  if (!lead) return [`**Next step:** ${passed ? 'Nothing to do.' : 'Run again without ignore, to see the cause.'}`];
+  return [
+    `**${passed ? 'Note' : 'Why'}:** ${sentence(lead.cause.message)}<br><sub>${origin(lead.cause)}</sub>`,
+    `**Next step:** ${sentence(lead.instruction)}`,
+    recordsBlock(lead),
+    consequencesBlock(lead),
+  ];
+}
+
+/** The most pressing cause opens the page, and is not repeated. */
+function oneZone({ zones: [zone], findings, now }: Report, passed: boolean, room: Room): string[] {
+  const advice = [...adviceFor(findings), ...(zone ? adviceOf(zone).advice : [])].sort(
+    (a, b) => severityRank(a.cause) - severityRank(b.cause),
+  );
+  const lead = advice.find(asksForAction);
+  const parts = [
+    ...leadBlocks(lead, passed),
+    ...adviceBlocks(advice.filter((one) => one !== lead)),
+    ...(zone ? factBlocks(zone, now) : []),
+  ].filter(Boolean);
+  const kept = parts.filter((part) => room.fits(part));
+  return [...kept, kept.length < parts.length ? 'The rest is only in the JSON report.' : ''];
+}
+
+function zoneSection(zone: ZoneReport, now: string): string {
+  return blocks([
+    `### ${markdownText(zone.zone)} ${standingOf(zone, now).clause}`,
+    ...adviceBlocks(adviceOf(zone).advice),
+    ...factBlocks(zone, now),
+  ]);
+}
+
+/** The table, a section for each of the worst zones, and the other rows. The sections leave half the room to the rows. */
+function fleet(report: Report, room: Room): string[] {
+  const { now } = report;
+  const [zones, half] = [fleetOrder(report), Number.isFinite(room.bytes) ? room.bytes / 2 : 0];
+  const asRow = (cells: readonly string[]): string => row(cells.map(markdownText));
+  const own = runRows(report)
+    .map(asRow)
+    .filter((one) => room.fits(one));
+  const general = adviceBlocks(adviceFor(report.findings)).filter((one) => room.fits(one, half));
+  const sections = new Map<ZoneReport, string>();
+  for (const zone of zones.slice(0, MOST_IN_FULL)) {
+    const section = zoneSection(zone, now);
+    if (room.fits(section, half)) sections.set(zone, section);
+  }
+  const rows: string[] = [];
+  for (const zone of zones) {
+    const one = asRow(fleetRow(zone, now, sections.has(zone)));
+    if (!room.fits(one)) break;
+    rows.push(one);
+  }
+  const sectionsOf = (healthy: boolean): string[] =>
+    [...sections].flatMap(([zone, section]) => (isHealthy(zone) === healthy ? section : []));
+  const [quiet, more] = [sectionsOf(true), rows.slice(MOST_OPEN_ROWS)];
+  return [
+    table(FLEET_COLUMNS, [...own, ...rows.slice(0, MOST_OPEN_ROWS)]),
+    fold(`The table goes on, with ${counted(more.length, 'zone')}`, table(FLEET_COLUMNS, more)),
+    onlyInJson(zones.length - rows.length, 'zone'),
+    ...general,
+    ...sectionsOf(false),
+    fold(`${counted(quiet.length, 'healthy zone')} in detail`, blocks(quiet)),
+  ];
+}
+
+/** One rendering for the summary and the comment. Within `maxBytes`, the worst comes first, and the rest is counted. */
+export function formatMarkdown(report: Report, exitStatus: ExitStatus, maxBytes = Infinity): string {
+  const passed = exitStatus === EXIT.passed;
+  const title = `## ${passed ? '✅' : ICONS.error} DNSSEC: ${markdownText(headline(report, exitStatus))}`;
+  const room = new Room(maxBytes - RESERVE - Buffer.byteLength(title));
+  return `${blocks([title, ...(report.zones.length > 1 ? fleet(report, room) : oneZone(report, passed, room))])}\n`;
 }

@@ -2,7 +2,9 @@ import { compareText, counted } from '../base/lists.ts';
 import type { Code } from '../checks/codes.ts';
 import { severityRank, worstFirst, worstOf } from '../checks/finding.ts';
 import { type Finding, SEVERITIES, STATUSES } from '../checks/verdict.ts';
+import { isCause, linkCauses, unlinked } from './causes.ts';
 import { type Report, REPORT_VERSION, type Shard, type ZoneReport } from './model.ts';
+import { describeRun } from './standing.ts';
 
 export const EXIT = { passed: 0, failed: 1, badInput: 2, unknown: 3 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
@@ -39,9 +41,10 @@ export function makeReport(
     now,
     status: zones.length === 0 && findings.length === 0 ? 'unchecked' : worstOf(statuses),
     ...(shard && { shard }),
-    findings: worstFirst(kept(findings)),
+    findings: worstFirst(kept(findings)).map(unlinked),
     zones: zones
       .map((zone) => ({ ...zone, findings: kept(zone.findings, zone.zone) }))
+      .map((zone) => ({ ...zone, findings: linkCauses(zone) }))
       .sort((a, b) => compareText(a.zone, b.zone)),
   };
 }
@@ -81,22 +84,14 @@ export function exitStatusOf(report: Report, failOn: FailOn): ExitStatus {
 
 const VERDICTS: Record<ExitStatus, string> = { 0: 'Passed', 1: 'Failed', 2: 'Bad input', 3: 'Could not tell' };
 
-/** "Failed: example.com. is bogus (1 error, 2 warnings)". */
+/** "Failed: example.com. validates now, and breaks on 26 December (1 error)". Consequences are not counted. */
 export function headline(report: Report, exitStatus: ExitStatus): string {
-  const { zones } = report;
-  const count = <T>(items: readonly T[], item: T): number => items.filter((one) => one === item).length;
-  const statuses = zones.map(({ status }) => status);
-  const severities = findingsWorstFirst(report).map(({ finding }) => finding.severity);
-  const tally = SEVERITIES.filter((severity) => severities.includes(severity)).map((severity) =>
-    counted(count(severities, severity), severity),
-  );
-  const spread = STATUSES.filter((status) => statuses.includes(status)).map(
-    (status) => `${count(statuses, status)} ${status}`,
-  );
-  const what =
-    zones.length === 1 && zones[0]
-      ? `${zones[0].zone} is ${zones[0].status}`
-      : [counted(zones.length, 'zone'), ...spread].join(', ');
+  const causes = [report, ...report.zones].flatMap(({ findings }) => findings.filter(isCause));
+  const tally = SEVERITIES.flatMap((severity) => {
+    const count = causes.filter((one) => one.severity === severity).length;
+    return count > 0 ? counted(count, severity) : [];
+  });
+  const what = describeRun(report, exitStatus === EXIT.passed, exitStatus === EXIT.failed);
   return `${VERDICTS[exitStatus]}: ${what}${tally.length > 0 ? ` (${tally.join(', ')})` : ''}`;
 }
 

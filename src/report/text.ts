@@ -1,9 +1,13 @@
+import { compareText, counted } from '../base/lists.ts';
 import { isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
+import { type Advice, adviceFor, adviceOf, isHealthy } from './advice.ts';
 import { logLine } from './escape.ts';
+import { FLEET_COLUMNS, fleetOrder, fleetRow, runRows } from './fleet.ts';
 import type { Report, ZoneReport } from './model.ts';
-import { EXIT, type ExitStatus, headline, zonesWorstFirst } from './outcome.ts';
-import { describeChange, describeStatus, KEY_COLUMNS, keyRows, placeOf } from './wording.ts';
+import { EXIT, type ExitStatus, headline } from './outcome.ts';
+import { timelineLines } from './timeline.ts';
+import { describeChange, describeConsequence, describeStatus, KEY_COLUMNS, keyRows, placeOf } from './wording.ts';
 
 const COLOURS: Record<string, number> = {
   error: 31,
@@ -24,19 +28,28 @@ export function painter(colour: boolean): Paint {
     colour && meaning in COLOURS ? `\x1b[${COLOURS[meaning] ?? 0}m${logLine(text)}\x1b[0m` : logLine(text);
 }
 
-function findingLines(finding: Finding, paint: Paint): string[] {
-  const place = placeOf(finding);
-  const [remedy = '', ...records] = finding.remedy.split('\n');
+const TASK_WIDTH = 60;
+
+function adviceLines({ cause, consequences, instruction, records }: Advice, paint: Paint): string[] {
+  const place = placeOf(cause);
   const head = [
     ...(place === undefined ? [] : [paint(place)]),
-    paint(finding.severity, finding.severity),
-    paint(finding.code, 'bold'),
+    paint(cause.severity, cause.severity),
+    paint(cause.code, 'bold'),
   ];
-  return [head.join('  '), paint(finding.message), paint(remedy), ...records.map((record) => paint(`  ${record}`))];
+  return [
+    head.join('  '),
+    paint(cause.message),
+    paint(instruction),
+    ...records.map((record) => paint(`  ${record}`)),
+    ...consequences.map((one) => paint(`  Same cause: ${describeConsequence(one)}`)),
+  ];
 }
 
 function table(rows: readonly string[][]): string[] {
-  const widths = KEY_COLUMNS.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+  );
   return rows.map((row) =>
     row
       .map((cell, column) => cell.padEnd(widths[column] ?? 0))
@@ -45,13 +58,14 @@ function table(rows: readonly string[][]): string[] {
   );
 }
 
-/** Where rollovers are on, a new key's DS is left out until it may be entered. */
-function shownDs({ ds, parentDs, missingDs, rollover }: ZoneReport): string[] {
-  return rollover ? ds.filter((line) => [...parentDs, ...missingDs].includes(line)) : ds;
+/** A long instruction goes on in the rows below, so that the last column stays on the screen. */
+function wrapped([zone = '', status = '', task = '', when = '']: readonly string[]): string[][] {
+  const lines = logLine(task).match(new RegExp(`\\S.{0,${TASK_WIDTH - 1}}(?= |$)|\\S+`, 'g')) ?? [''];
+  return lines.map((line, index) => (index === 0 ? [zone, status, line, when] : ['', '', line, '']));
 }
 
-function zoneLines(zone: ZoneReport, paint: Paint, shown: (finding: Finding) => boolean): string[] {
-  const rows = keyRows(zone);
+function zoneLines(zone: ZoneReport, now: string, paint: Paint, shown: (finding: Finding) => boolean): string[] {
+  const [rows, { advice, toEnter, derived }] = [keyRows(zone), adviceOf(zone)];
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [`${title}:`, ...lines.map((line) => `  ${line}`)] : [];
   const body = [
@@ -59,16 +73,26 @@ function zoneLines(zone: ZoneReport, paint: Paint, shown: (finding: Finding) => 
     ...section('Step', zone.rollover?.steps ?? []),
     ...section('Upcoming', zone.rollover?.upcoming ?? []),
     ...section('The change', zone.changes.map(describeChange)),
-    ...section('DS of these keys', shownDs(zone)),
-    ...section('DS at the parent', zone.parentDs),
+    ...section('Timeline', timelineLines(zone, now)),
+    ...section(
+      'DS at the parent',
+      zone.parentDs.filter((ds) => !advice.some(({ records }) => records.includes(ds))),
+    ),
+    ...section('DS of these keys', derived),
+    ...section('DS for your registrar', toEnter),
     ...section('Written', zone.files),
   ];
   return [
     `${paint(zone.zone, 'bold')}  ${paint(describeStatus(zone), zone.status)}`,
     ...body.map((line) => paint(`  ${line}`)),
-    ...zone.findings.filter(shown).flatMap((finding) => ['', ...findingLines(finding, paint)]),
+    ...advice.filter(({ cause }) => shown(cause)).flatMap((one) => ['', ...adviceLines(one, paint)]),
     '',
   ];
+}
+
+/** In a fleet, its row says all that there is to say. */
+function isSilent(zone: ZoneReport): boolean {
+  return isHealthy(zone) && zone.status === 'secure' && zone.findings.length + zone.files.length === 0;
 }
 
 export interface TextOptions {
@@ -76,19 +100,25 @@ export interface TextOptions {
   mostZones?: number;
 }
 
-/** The failing zones come last, beside the verdict, where a terminal and a log leave the reader. */
+/** Several zones open with their table. The failing ones come last, beside the verdict, where a terminal leaves the reader. */
 export function formatText(
   report: Report,
   exitStatus: ExitStatus,
   paint: Paint,
   { shown = () => true, mostZones = Infinity }: TextOptions = {},
 ): string {
-  const zones = report.zones.length > mostZones ? zonesWorstFirst(report).slice(0, mostZones) : report.zones;
+  const [zones, isFleet] = [fleetOrder(report).slice(0, mostZones), report.zones.length > 1];
+  const rows = isFleet ? [...runRows(report), ...zones.map((zone) => fleetRow(zone, report.now, true))] : [];
   const fails = ({ findings }: ZoneReport): number => Number(findings.some(isError));
+  const left = report.zones.length - zones.length;
   const lines = [
-    ...zones.toSorted((a, b) => fails(a) - fails(b)).flatMap((zone) => zoneLines(zone, paint, shown)),
-    ...report.findings.filter(shown).flatMap((finding) => [...findingLines(finding, paint), '']),
-    ...(zones === report.zones ? [] : [`${report.zones.length - mostZones} more zones are only in the JSON report.`]),
+    ...(isFleet ? [...table([FLEET_COLUMNS, ...rows.flatMap(wrapped)]).map((line) => paint(line)), ''] : []),
+    ...zones
+      .filter((zone) => !isFleet || !isSilent(zone))
+      .sort((a, b) => fails(a) - fails(b) || compareText(a.zone, b.zone))
+      .flatMap((zone) => zoneLines(zone, report.now, paint, shown)),
+    ...adviceFor(report.findings.filter(shown)).flatMap((one) => [...adviceLines(one, paint), '']),
+    ...(left > 0 ? [`${counted(left, 'more zone')} ${left === 1 ? 'is' : 'are'} only in the JSON report.`] : []),
     paint(headline(report, exitStatus), exitStatus === EXIT.passed ? 'secure' : 'error'),
   ];
   return `${lines.join('\n')}\n`;

@@ -1,9 +1,10 @@
 // The words that the text and the Markdown renderings share.
 import { formatPlace } from '../base/error.ts';
+import { DAY } from '../base/time.ts';
 import type { Finding, KeyChange } from '../checks/verdict.ts';
 import { REVOKE, SEP } from '../records/dnskey.ts';
 import { algorithmName, digestName } from '../records/types.ts';
-import type { KeyReport, ZoneReport } from './model.ts';
+import type { KeyReport, LiveKey, ZoneReport } from './model.ts';
 
 export const KEY_COLUMNS = ['Key', 'Role', 'Algorithm', 'Signs', 'DS at the parent'];
 
@@ -31,28 +32,73 @@ export function describeStatus({ status, liveStatus }: ZoneReport): string {
   return liveStatus === status || liveStatus === 'unchecked' ? status : `${status} (live: ${liveStatus})`;
 }
 
-function dsCell(key: KeyReport, { missingDs }: ZoneReport): string {
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+/** "26 December", in UTC, with the year where it is far enough off to be in doubt. */
+export function describeDay(time: string, now: string): string {
+  const date = new Date(time);
+  const year = Math.abs(date.getTime() - Date.parse(now)) > 180 * DAY * 1000 ? ` ${date.getUTCFullYear()}` : '';
+  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()] ?? ''}${year}`;
+}
+
+/** A key that is served, given, or both. */
+export interface ShownKey extends LiveKey {
+  /** False for a given key that no server has. Undefined where no server was heard. */
+  served: boolean | undefined;
+  given: KeyReport | undefined;
+}
+
+/** `signs` and `signsData` are what the servers show, wherever they were heard. */
+export function shownKeys({ keys, liveKeys }: ZoneReport): ShownKey[] {
+  if (!liveKeys) return keys.map((key) => ({ ...key, served: undefined, given: key }));
+  // Two keys may share a tag, so each is paired once.
+  const left = [...keys];
+  const served = liveKeys.map((key) => {
+    const index = left.findIndex(
+      ({ keyTag, algorithm, flags }) => keyTag === key.keyTag && algorithm === key.algorithm && flags === key.flags,
+    );
+    return { ...key, served: true, given: index < 0 ? undefined : left.splice(index, 1)[0] };
+  });
+  const coming = left.map((key) => ({ ...key, signs: false, signsData: false, served: false, given: key }));
+  return [...served, ...coming].sort((a, b) => (b.flags & SEP) - (a.flags & SEP));
+}
+
+function dsCell(key: LiveKey, { missingDs }: ZoneReport): string {
   if (key.parentDs.length > 0)
     return `matches (${key.parentDs.map((ds) => digestName(dsFields(ds).digestType)).join(', ')})`;
   return missingDs.some((ds) => dsFields(ds).keyTag === key.keyTag) ? 'missing' : '-';
 }
 
+function signsCell({ keyTag, signs, signsData, served, given }: ShownKey, { changes, schedule }: ZoneReport): string {
+  if (served === false) return 'not served yet';
+  const now = [signs && 'key set', signsData && 'data'].filter(Boolean).join(', ') || 'no';
+  const known = [...changes, ...schedule].some((key) => key.keyTag === keyTag);
+  if (!given) return `${now} (${known ? 'would leave' : 'not in the files'})`;
+  return (signs || signsData) && !given.signs && given.signsData === false ? `${now} (would stop)` : now;
+}
+
 /** The keys against the parent's DS records, under `KEY_COLUMNS`. */
 export function keyRows(zone: ZoneReport): string[][] {
-  const signs = (key: KeyReport): string =>
-    [key.signs && 'key set', key.signsData && 'data'].filter(Boolean).join(', ') || 'no';
+  const keys = shownKeys(zone);
   return [
-    ...zone.keys.map((key) => [
+    ...keys.map((key) => [
       String(key.keyTag),
       roleName(key),
       `${key.algorithm} ${algorithmName(key.algorithm)}`,
-      signs(key),
+      signsCell(key, zone),
       dsCell(key, zone),
     ]),
     ...zone.orphanDs
+      .filter((ds) => !keys.some(({ parentDs }) => parentDs.includes(ds)))
       .map(dsFields)
       .map((ds) => [String(ds.keyTag), '-', `${ds.algorithm} ${algorithmName(ds.algorithm)}`, '-', 'matches no key']),
   ];
+}
+
+/** A consequence in one line. Its own remedy is left out, since the cause's is the one to follow. */
+export function describeConsequence(finding: Finding): string {
+  const place = placeOf(finding);
+  return `${finding.code}${place === undefined ? '' : ` in ${place}`}: ${finding.message}`;
 }
 
 export function describeChange(change: KeyChange): string {
