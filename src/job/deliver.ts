@@ -4,11 +4,12 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import { toJson } from '../report/escape.ts';
 import type { Report } from '../report/model.ts';
 import { toSarif } from '../report/sarif.ts';
-import { isInside, refuseEscape } from '../system/tree.ts';
+import { isInside, refuseEscape, workingTree } from '../system/tree.ts';
 import { writeFiles } from '../system/write.ts';
 import { INPUTS } from './inputs.ts';
 import type { Options } from './options.ts';
 import { VERSION } from './version.ts';
+import { zonePlaces } from './zone-list.ts';
 
 /** A finding's file as a path from `root`. Undefined for an input's name, and for a file outside. */
 export function repositoryPath(file: string, root: string): string | undefined {
@@ -23,10 +24,10 @@ export function formatSarif(
 ): string {
   const locate = (file: string): string | undefined => repositoryPath(file, workspace ?? resolve());
   const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? '')?.[0];
-  const zonesFile = options?.zonesFiles[0];
-  return toJson(
-    toSarif(report, { version: VERSION, locate, fallback: (zonesFile && locate(zonesFile)) || (workflow ?? 'zone') }),
-  );
+  const lists = (options?.zonesFiles ?? []).flatMap((file) => locate(file) ?? []);
+  const root = workspace ?? resolve();
+  const named = zonePlaces(workingTree(root), root, lists, workflow);
+  return toJson(toSarif(report, { version: VERSION, locate, named, fallback: lists[0] ?? workflow ?? 'zone' }));
 }
 
 export function writeReportFiles(

@@ -1,23 +1,23 @@
 // Step 1: from the inputs to the list of zones, each with its keys.
 import { createHash } from 'node:crypto';
-import { at, KeysetError } from '../base/error.ts';
+import { KeysetError } from '../base/error.ts';
 import { compareText, listed } from '../base/lists.ts';
 import { finding } from '../checks/finding.ts';
 import { unusedIdentities } from '../checks/key-files.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { identitiesIn } from '../keys/secret.ts';
 import type { Tokens } from '../keys/token/tokens.ts';
-import { openText } from '../keyset/read.ts';
 import { loadRequests, unusedRequests } from '../keyset/section-store.ts';
 import { attachSigners, loadGivenKeys, zoneOfGivenKeys } from '../keyset/signers.ts';
 import { type KeyStore, loadKeyStore, type StoredZone, unmatchedError } from '../keyset/store.ts';
 import { isTokenOnly } from '../keyset/vault.ts';
-import { type Name, parseZoneName } from '../records/name.ts';
+import type { Name } from '../records/name.ts';
 import type { Shard } from '../report/model.ts';
 import { type Tree, workingTree } from '../system/tree.ts';
 import type { Host } from './host.ts';
 import { INPUTS } from './inputs.ts';
-import { type Options, splitNames } from './options.ts';
+import type { Options } from './options.ts';
+import { readZoneList } from './zone-list.ts';
 
 export interface LoadSettings extends Pick<
   Options,
@@ -66,22 +66,6 @@ export interface Loaded extends Stores {
   folder: string | undefined;
 }
 
-function readZoneList(tree: Tree, file: string): Name[] {
-  const zones = at({ file: 'zones-file' }, () => [...openText(tree, file).lines]).flatMap((text, index) =>
-    at({ file, line: index + 1 }, () => {
-      const names = text.replace(/(^|\s)(#|;|\/\/).*/, '').trim();
-      if (/[^,\s]\s+[^,\s]/.test(names) && !splitNames(names).every((name) => name.includes('.'))) {
-        throw new KeysetError(
-          'The line has words that are not zone names. Give one name a line, and start a comment with #.',
-        );
-      }
-      return splitNames(names).map(parseZoneName);
-    }),
-  );
-  if (zones.length === 0) throw new KeysetError('The file names no zone. Give one name a line.', { file });
-  return zones;
-}
-
 function digest(text: string): Buffer {
   return createHash('sha256').update(text).digest();
 }
@@ -127,7 +111,12 @@ export async function load(
   const { workspace, pullRequest } = host;
   const findings = emptySecrets(settings, workspace !== undefined);
   const tree = host.tree ?? workingTree(workspace);
-  const asked = [...new Set([...settings.zones, ...settings.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
+  const asked = [
+    ...new Set([
+      ...settings.zones,
+      ...settings.zonesFiles.flatMap((file) => readZoneList(tree, file).map(({ zone }) => zone)),
+    ]),
+  ];
   if (asked.length + keys.length + ksr.length === 0)
     throw new KeysetError('There is nothing to check. Give a zone, a zones-file or keys.');
   const storeOptions = {
