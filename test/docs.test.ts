@@ -7,7 +7,12 @@ import { perlVerify } from './lab/keys.ts';
 import { CLI, folder, read, REPO, report, tool, write } from './lab/shell.ts';
 import { PIN } from './lab/token.ts';
 
-const PAGES = ['README.md', ...readdirSync(join(REPO, 'docs')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(REPO, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 function examples(page: string, language: string) {
   const blocks = read(REPO, page).matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, 'g'));
