@@ -38,7 +38,7 @@ inputs:
     required: false
     default: (not given)
   digests:
-    description: "The digests of the derived DS records: SHA-256, SHA-384 or SHA-1. One a line, or separated by commas."
+    description: "The digests of the derived DS records: SHA-256, SHA-384, SHA-1, or the retired GOST, which never goes into a CDS record or a request to the parent. One a line, or separated by commas."
     required: false
     default: SHA-256
   include-zsks:

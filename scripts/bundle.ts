@@ -16,6 +16,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { compileAddon } from '../src/keys/token/addon.ts';
+import { furtherNotices } from './notices.ts';
 
 const ENTRIES = {
   action: 'src/action/main.ts',
@@ -26,6 +27,7 @@ const ENTRIES = {
 /** Each is a file of its own that loads on first use, so that a run which does not need it does not parse it. */
 const LAZY = {
   curves: 'src/crypto/curves.ts',
+  gost: 'src/crypto/gost.ts',
   undici: 'undici',
   picomatch: 'picomatch',
   age: 'age-encryption',
@@ -38,10 +40,12 @@ const COMPILER = 'pkcs11/compiler.txt';
 const shaping: Plugin = {
   name: 'shaping',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(undici|picomatch|age-encryption|dns-packet)$|\/curves\.ts$/ }, ({ path, kind }) =>
-      kind === 'entry-point'
-        ? undefined
-        : { path: `./vendor/${/(\w+)(\.ts|-encryption)?$/.exec(path)?.[1]}.js`, external: true },
+    bundler.onResolve(
+      { filter: /^(undici|picomatch|age-encryption|dns-packet)$|\/(curves|gost)\.ts$/ },
+      ({ path, kind }) =>
+        kind === 'entry-point'
+          ? undefined
+          : { path: `./vendor/${/(\w+)(\.ts|-encryption)?$/.exec(path)?.[1]}.js`, external: true },
     );
     // @actions/core would load an HTTP client and a process runner for functions that are never called.
     bundler.onResolve({ filter: /^\.\/(oidc-utils|platform)\.js$/ }, ({ path, resolveDir }) => ({
@@ -140,7 +144,7 @@ function writeLicences(folder: string, packages: Set<string>): void {
     const { name, version } = JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'));
     const file = readdirSync(path).find((entry) => /^licen[cs]e/i.test(entry));
     if (file === undefined) throw new Error(`${name} has no licence file.`);
-    return `${name} ${version}\n\n${readFileSync(join(path, file), 'utf8').trim()}\n`;
+    return `${name} ${version}\n\n${readFileSync(join(path, file), 'utf8').trim()}\n${furtherNotices(name, path)}`;
   });
   writeFileSync(join(folder, 'licenses.txt'), texts.join(`\n${'-'.repeat(80)}\n\n`));
 }

@@ -66,6 +66,7 @@ test('the example of the library runs', () => {
 test('the example of a token gives one that signs', async () => {
   const cwd = folder();
   // softhsm2-util reads its PINs only from a terminal.
+  // The recipes for devices are fenced as `shell`, since they must not run here.
   const script = examples('docs/tokens.md', 'sh').replace('--init-token', `--init-token --so-pin officer --pin ${PIN}`);
   shell(script, cwd, `${PIN}\n`);
 

@@ -156,7 +156,6 @@ test("keygen's other flags are BIND's", () => {
     'DH -b 768',
     'DH -b 768 -n ZONE',
     'DH -n HOST',
-    'ECCGOST',
     'NONSENSE',
     'RSA',
   ];
@@ -319,8 +318,7 @@ test('HMAC keys are secret in both files, and Net::DNS signs with them', async (
   }
 });
 
-test('ECCGOST is recognised and not made, and -r and -e get a note', async () => {
-  assert.match((await cli(['keygen', '-a', 'ECCGOST', ZONE], { cwd: folder() })).stderr, /RFC 9906/);
+test('an ECCGOST key gets the DS that ldns gives it, and -r and -e get a note', async () => {
   const file = write(join(folder(), 'gost.key'), zsk(ZONE).record.replace(' 256 3 13 ', ' 257 3 12 '));
   const [, tag, digest] = /DS\s+(\d+) 12 2 (\w+)/.exec(tool('ldns-key2ds', ['-n', '-2', file]))!;
   assert.equal(

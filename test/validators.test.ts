@@ -1,6 +1,7 @@
 // Our verdict on each delegation equals the stricter of Unbound's and BIND's.
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
+import { gostDs } from './lab/gost.ts';
 import { Key, ksk, zsk } from './lab/keys.ts';
 import { healthy, Lab, PARENT_1, PARENT_2, SPARE, type Zone } from './lab/lab.ts';
 import { codes, folder, tool } from './lab/shell.ts';
@@ -105,6 +106,8 @@ const ROWS: Row[] = [
   ['a DS made with flags 256', 'bogus', 'ds-mismatch ds-wrong-flags', (k) => good(k, { ds: [dsOfRecord(k.k1.record.replace(' 257 ', ' 256 '))] })],
   ['a DS made for another name', 'bogus', 'ds-mismatch ds-wrong-owner', (k) => good(k, { ds: [dsOfRecord(`www.${k.k1.record}`).slice(4)] })],
   ...[1, 3, 6, 12, 200].map((n): Row => [`only a DS of algorithm ${n}`, 'insecure', 'ds-unsupported', (k) => good(k, { ds: [field(k.k2.ds(), 4, n)] })]),
+  ['only a GOST digest, which is right', 'insecure', 'ds-unsupported', (k) => good(k, { ds: [gostDs(k.k1.ds(), k.k1.record)] })],
+  ['a right GOST digest beside a wrong SHA-256', 'bogus', 'ds-mismatch ds-unsupported ds-wrong-digest', (k) => good(k, { ds: [gostDs(k.k1.ds(), k.k1.record), wrongDigest(k.k1.ds())] })],
   ['an unknown digest beside a right one', 'secure', 'ds-unsupported', (k) => good(k, { ds: [k.k1, field(k.k2.ds(), 5, 99)] })],
   ['an unknown digest beside a wrong one', 'bogus', 'ds-mismatch', (k) => good(k, { ds: [k.k2, field(k.k1.ds(), 5, 99)] })],
   ['a DS algorithm that signs nothing', 'secure', 'ds-algorithm-unsigned', (k) => good(k, { ds: [k.k1, ksk(k.z, '-a 15')] })],

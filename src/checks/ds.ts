@@ -1,7 +1,7 @@
 import { groupBy } from '../base/lists.ts';
 import { formatDuration } from '../base/time.ts';
 import { describeAlgorithm, validates } from '../crypto/algorithms.ts';
-import { DIGESTS, dsMatches, isSupportedDs, SHA1, usableDs } from '../crypto/digests.ts';
+import { isDerivable, dsMatches, isSupportedDs, SHA1, usableDs } from '../crypto/digests.ts';
 import { namedApart } from '../crypto/naming.ts';
 import type { DsSet } from '../dns/observation.ts';
 import { canVouch, leadingKeys } from '../dns/validation/verifier.ts';
@@ -70,7 +70,7 @@ export function withDs(remedy: string, keys: readonly Dnskey[], digests: readonl
 
 /** A digest that cannot be computed here is taken to be for the key that it names. */
 export function isFor(ds: Ds, key: Dnskey): boolean {
-  return DIGESTS.has(ds.digestType) ? dsMatches(ds, key) : ds.keyTag === key.keyTag && ds.algorithm === key.algorithm;
+  return isDerivable(ds.digestType) ? dsMatches(ds, key) : ds.keyTag === key.keyTag && ds.algorithm === key.algorithm;
 }
 
 export function orphanDs(dsSet: readonly Ds[], keys: readonly Dnskey[]): Ds[] {

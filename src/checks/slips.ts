@@ -39,6 +39,7 @@ function slipOf(ds: Ds, key: Dnskey, siblings: readonly Name[]): Omit<Slip, 'key
       };
     return { code: 'ds-wrong-tag', words: `${right}, under the wrong key tag.` };
   }
+  if (!DIGESTS.has(ds.digestType)) return undefined;
   if (isRevoked(key) && fits(withFlags(key, key.flags & ~REVOKE)))
     return { code: 'ds-revoked-key', words: `is for key ${key.keyTag} as it was before it was revoked.` };
   if (fits(withFlags(key, key.flags ^ SEP)))
@@ -46,7 +47,7 @@ function slipOf(ds: Ds, key: Dnskey, siblings: readonly Name[]): Omit<Slip, 'key
       code: 'ds-wrong-flags',
       words: `was made from key ${key.keyTag} with flags ${key.flags ^ SEP}, but that key has flags ${key.flags}.`,
     };
-  if (ds.keyTag !== key.keyTag || ds.algorithm !== key.algorithm || !DIGESTS.has(ds.digestType)) return undefined;
+  if (ds.keyTag !== key.keyTag || ds.algorithm !== key.algorithm) return undefined;
   const owner = otherOwners(key.owner, siblings).find((name) => fits(key, ds.digestType, name));
   if (owner !== undefined)
     return {

@@ -29,7 +29,7 @@ const USAGE = {
     flag(
       '-a, --hash-algorithm',
       'LIST',
-      'The digests, separated by commas: SHA256, SHA384 or SHA1. Default: SHA256,SHA1.',
+      'The digests, separated by commas: SHA256, SHA384, SHA1 or GOST. Default: SHA256,SHA1.',
     ),
     flag('-f, --read-key-file', 'FILE', 'Take the keys from this file, not from the zone.'),
     flag('-z, --print-zsks', '', 'Derive DS records for ZSKs too.'),

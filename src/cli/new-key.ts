@@ -2,7 +2,7 @@
 import { KeysetError } from '../base/error.ts';
 import { parseInteger, quoted } from '../base/text.ts';
 import type { Time } from '../base/time.ts';
-import { algorithmOf, ECCGOST } from '../crypto/algorithms.ts';
+import { algorithmOf } from '../crypto/algorithms.ts';
 import { HMAC_ALGORITHMS, isTsig, nsec3Algorithm } from '../keys/algorithms.ts';
 import type { Timing } from '../keys/timing.ts';
 import { type KeyPair, pairName } from '../keyset/key-pair.ts';
@@ -41,8 +41,6 @@ export function parseAlgorithm(args: Arguments): number | undefined {
   const number =
     [...HMAC_ALGORITHMS].find(([, { name }]) => name === text.toUpperCase().replace('-', '_'))?.[0] ??
     algorithmNumber(text);
-  if (number === ECCGOST)
-    throw new KeysetError('ECCGOST keys are not made: RFC 9906 retires the algorithm. Use ECDSAP256SHA256.');
   if (number === undefined || !(algorithmOf(number) ?? isTsig(number)))
     throw new KeysetError(`${quoted(text)} is not an algorithm that keys can be made for. See --help.`);
   if (!args.has('-3')) return number;

@@ -25,6 +25,7 @@ export type Algorithm = Common &
   (
     | { family: 'rsa'; hash: string; minBits: number }
     | { family: 'dsa'; hash: string }
+    | { family: 'gost'; hash: null }
     | { family: 'ecdsa'; hash: string; curve: Curve }
     | { family: 'eddsa'; hash: null; curve: Curve }
   );
@@ -32,6 +33,8 @@ export type Algorithm = Common &
 export const RSASHA256 = 8;
 export const ECCGOST = 12;
 export const ECDSAP256SHA256 = 13;
+/** RFC 5933 §5: the octets in a public key, and in a signature. */
+export const GOST_SIZE = 64;
 /** RFC 3110 §2. */
 export const MAX_RSA_BITS = 4096;
 
@@ -43,6 +46,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   { number: 7, family: 'rsa', hash: 'sha1', minBits: 512, standing: 'forbidden', validates: true },
   { number: 8, family: 'rsa', hash: 'sha256', minBits: 512, standing: 'recommended', validates: true },
   { number: 10, family: 'rsa', hash: 'sha512', minBits: 1024, standing: 'discouraged', validates: true },
+  { number: 12, family: 'gost', hash: null, standing: 'forbidden', validates: false },
   {
     number: 13,
     family: 'ecdsa',

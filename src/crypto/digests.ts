@@ -6,9 +6,12 @@ import { type Ds, dsRdata, toDs } from '../records/ds.ts';
 import { type Name, nameToWire } from '../records/name.ts';
 import { digestName, digestNumber, TYPE } from '../records/types.ts';
 import { validates } from './algorithms.ts';
+import { loadGost } from './load-gost.ts';
 
 export const SHA1 = 1;
 export const SHA256 = 2;
+/** It can be derived and compared, but resolvers pass over it (RFC 9906). */
+export const GOST94 = 3;
 
 /** The DS digest types that resolvers validate. */
 export const DIGESTS: ReadonlyMap<number, { hash: string; length: number }> = new Map([
@@ -17,9 +20,19 @@ export const DIGESTS: ReadonlyMap<number, { hash: string; length: number }> = ne
   [4, { hash: 'sha384', length: 48 }],
 ]);
 
+export function isDerivable(digestType: number): boolean {
+  return DIGESTS.has(digestType) || digestType === GOST94;
+}
+
+/** Of the digests that were asked for, those that a parent or a zone should be told to publish. */
+export function publishable(digestTypes: readonly number[]): number[] {
+  const validated = digestTypes.filter((digestType) => DIGESTS.has(digestType));
+  return validated.length > 0 ? validated : [SHA256];
+}
+
 export function parseDigestType(text: string): number {
   const digestType = digestNumber(text);
-  if (digestType === undefined || !DIGESTS.has(digestType)) {
+  if (digestType === undefined || !isDerivable(digestType)) {
     throw new KeysetError(`${quoted(text)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
   }
   return digestType;
@@ -27,8 +40,10 @@ export function parseDigestType(text: string): number {
 
 /** RFC 4034 §5.1.4. */
 export function digestOf(key: Dnskey, digestType: number, owner: Name = key.owner): Buffer | undefined {
+  const data = Buffer.concat([nameToWire(owner), key.rdata]);
+  if (digestType === GOST94) return loadGost().digest(data);
   const digest = DIGESTS.get(digestType);
-  return digest && hash(digest.hash, Buffer.concat([nameToWire(owner), key.rdata]), 'buffer');
+  return digest && hash(digest.hash, data, 'buffer');
 }
 
 export function deriveDs(key: Dnskey, digestType: number): Ds {
@@ -51,6 +66,11 @@ export function dsMatches(ds: Ds, key: Dnskey): boolean {
   if (ds.keyTag !== key.keyTag || ds.algorithm !== key.algorithm) return false;
   if (matched.get(ds) !== key && digestOf(key, ds.digestType)?.equals(ds.digest)) matched.set(ds, key);
   return matched.get(ds) === key;
+}
+
+/** The same, with a digest that resolvers use. */
+export function isUsableFor(ds: Ds, key: Dnskey): boolean {
+  return DIGESTS.has(ds.digestType) && dsMatches(ds, key);
 }
 
 export function isSupportedDs(ds: Ds): boolean {

@@ -9,6 +9,8 @@ import {
 } from 'node:crypto';
 import type { Algorithm } from './algorithms.ts';
 import { bitLength, fromBigInt, toBigInt, trimZeros } from './der.ts';
+import { GOST_FIELD, wrapGostKey } from './gost-key.ts';
+import { loadGost } from './load-gost.ts';
 import { DSA_FIELDS, fieldsOfKey, importDsa, type KeyFields, signerFromFields } from './signer.ts';
 
 export interface NewKey {
@@ -44,7 +46,7 @@ function dsaFields(bits: number): KeyFields {
 }
 
 /** Not as a KeyObject: Node 20 can deadlock if it collects the generating job while that object is being exported. */
-function generatePem(algorithm: Exclude<Algorithm, { family: 'dsa' }>, bits: number): string {
+function generatePem(algorithm: Exclude<Algorithm, { family: 'dsa' | 'gost' }>, bits: number): string {
   const pem: ED25519KeyPairOptions<'pem', 'pem'> = {
     publicKeyEncoding: { type: 'spki', format: 'pem' },
     privateKeyEncoding: { type: 'pkcs8', format: 'pem' },
@@ -55,9 +57,14 @@ function generatePem(algorithm: Exclude<Algorithm, { family: 'dsa' }>, bits: num
   return (name === 'Ed448' ? generateKeyPairSync('ed448', pem) : generateKeyPairSync('ed25519', pem)).privateKey;
 }
 
+function newFields(algorithm: Algorithm, bits: number): KeyFields {
+  if (algorithm.family === 'dsa') return dsaFields(bits);
+  if (algorithm.family === 'gost') return new Map([[GOST_FIELD, wrapGostKey(loadGost().randomScalar())]]);
+  return fieldsOfKey(createPrivateKey(generatePem(algorithm, bits))).fields;
+}
+
 export async function generateSigningKey(algorithm: Algorithm, bits: number): Promise<NewKey> {
-  const fields =
-    algorithm.family === 'dsa' ? dsaFields(bits) : fieldsOfKey(createPrivateKey(generatePem(algorithm, bits))).fields;
+  const fields = newFields(algorithm, bits);
   return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
 }
 

@@ -1,6 +1,6 @@
 // Tags collide, so a message that sets keys against each other may need more to tell them apart.
 import { listed } from '../base/lists.ts';
-import { deriveDs, dsMatches, DIGESTS, SHA256 } from './digests.ts';
+import { deriveDs, dsMatches, isDerivable, SHA256 } from './digests.ts';
 import { asksForDeletion, type Dnskey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { sameRdata } from '../records/types.ts';
@@ -12,7 +12,7 @@ function collide(a: Named, b: Named): boolean {
   if (a.algorithm !== b.algorithm) return true;
   if (!('digest' in a)) return 'digest' in b ? collide(b, a) : !sameRdata(a, b);
   if ('digest' in b) return a.digestType === b.digestType && !sameRdata(a, b);
-  return DIGESTS.has(a.digestType) && !dsMatches(a, b);
+  return isDerivable(a.digestType) && !dsMatches(a, b);
 }
 
 /** As `namedKeys`, but a key whose tag is another's too gets the start of its DS digest: "key 61300 (digest C988EC42…)". */

@@ -2,7 +2,7 @@ import { createPublicKey, type KeyObject } from 'node:crypto';
 import { KeysetError } from '../base/error.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import { algorithmName, canonicalOrder } from '../records/types.ts';
-import { type Algorithm, algorithmOf, curveOf, MAX_RSA_BITS } from './algorithms.ts';
+import { type Algorithm, algorithmOf, curveOf, ECCGOST, GOST_SIZE, MAX_RSA_BITS } from './algorithms.ts';
 import { bitLength, der, derInteger, padZeros, TAG, trimZeros } from './der.ts';
 
 const DIFFIE_HELLMAN = 2;
@@ -83,13 +83,18 @@ export function sizeFault({
     if (bits >= algorithm.minBits && bits <= MAX_RSA_BITS) return undefined;
     return `it has ${bits} bits, and ${algorithmName(number)} takes ${algorithm.minBits} to ${MAX_RSA_BITS}`;
   }
-  const length = algorithm.family === 'dsa' ? 21 + 3 * dsaSize(publicKey) : algorithm.curve.publicKeySize;
+  const length =
+    algorithm.family === 'dsa'
+      ? 21 + 3 * dsaSize(publicKey)
+      : algorithm.family === 'gost'
+        ? GOST_SIZE
+        : algorithm.curve.publicKeySize;
   return publicKey.length === length
     ? undefined
     : `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
 }
 
-function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject {
+function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject | undefined {
   const text = (start: number, end?: number): string => publicKey.toString('base64url', start, end);
   switch (algorithm.family) {
     case 'rsa': {
@@ -105,6 +110,8 @@ function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject {
     }
     case 'eddsa':
       return createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: algorithm.curve.name, x: text(0) } });
+    case 'gost':
+      return undefined;
     case 'dsa': {
       const part = (index: number): Buffer =>
         publicKey.subarray(21 + index * dsaSize(publicKey), 21 + (index + 1) * dsaSize(publicKey));
@@ -121,7 +128,7 @@ function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject {
 // An import costs as much as a verification.
 const imported = new WeakMap<Buffer, KeyObject | undefined>();
 
-/** Undefined for a key that is malformed, or of an unknown algorithm. */
+/** Undefined for a key that is malformed, or of an algorithm that OpenSSL lacks. */
 export function keyObjectOf(key: Dnskey): KeyObject | undefined {
   if (!imported.has(key.publicKey)) {
     const algorithm = algorithmOf(key.algorithm);
@@ -172,6 +179,8 @@ export function keysBindFinds(keys: readonly Dnskey[]): Dnskey[] {
 }
 
 export function checkPublicKey(key: Dnskey): void {
-  const fault = sizeFault(key) ?? (algorithmOf(key.algorithm) && !keyObjectOf(key) ? OFF_CURVE : undefined);
+  // A GOST key's point is checked with each signature, so that to read one loads no library.
+  const importable = key.algorithm !== ECCGOST && algorithmOf(key.algorithm);
+  const fault = sizeFault(key) ?? (importable && !keyObjectOf(key) ? OFF_CURVE : undefined);
   if (fault) throw malformedKey(key, fault);
 }

@@ -3,6 +3,8 @@ import { KeysetError } from '../base/error.ts';
 import { algorithmName } from '../records/types.ts';
 import { type Algorithm, algorithmOf, ALGORITHMS, type Curve, describeAlgorithm, RSASHA256 } from './algorithms.ts';
 import { der, derContents, derInteger, padZeros, TAG, trimZeros } from './der.ts';
+import { GOST_FIELD, unwrapGostKey } from './gost-key.ts';
+import { loadGost } from './load-gost.ts';
 import { dsaIdentifier, dsaPublicKey, rsaPublicKey } from './public-key.ts';
 
 /** A private key in memory or in a token. The secret lives in a closure, so it cannot be printed. */
@@ -109,12 +111,25 @@ async function curveSigner(algorithm: Algorithm, curve: Curve, fields: KeyFields
   };
 }
 
+function gostSigner(number: number, fields: KeyFields): Signer {
+  const gost = loadGost();
+  // BIND could be built to write the bare number instead.
+  const bare = fields.has(GOST_FIELD) ? undefined : fields.get(CURVE_FIELD);
+  const secret = padZeros(bare ?? unwrapGostKey(field(fields, GOST_FIELD)), 32);
+  return {
+    algorithm: number,
+    publicKey: gost.publicKeyOf(secret),
+    sign: (_, data) => Promise.resolve(gost.sign(secret, data)),
+  };
+}
+
 export async function signerFromFields(number: number, fields: KeyFields): Promise<Signer> {
   const algorithm = algorithmOf(number);
   if (!algorithm)
     throw new KeysetError(`The private key is of ${describeAlgorithm(number)}, which is unsupported for signing.`);
   try {
     if (algorithm.family === 'rsa') return rsaSigner(number, fields);
+    if (algorithm.family === 'gost') return gostSigner(number, fields);
     return algorithm.family === 'dsa'
       ? dsaSigner(number, fields)
       : await curveSigner(algorithm, algorithm.curve, fields);

@@ -4,8 +4,9 @@ import { type Dnskey, isZoneKey } from '../records/dnskey.ts';
 import { labelsOf } from '../records/name.ts';
 import { type Rrsig, signedData, validityOf } from '../records/rrsig.ts';
 import { algorithmName, type ResourceRecord } from '../records/types.ts';
-import { algorithmOf, curveOf, describeAlgorithm } from './algorithms.ts';
+import { algorithmOf, curveOf, describeAlgorithm, ECCGOST } from './algorithms.ts';
 import { der, derInteger, TAG } from './der.ts';
+import { loadGost } from './load-gost.ts';
 import { keyObjectOf } from './public-key.ts';
 
 /** What cryptography says of one RRSIG. Time is judged apart, by `stateAt`. */
@@ -91,9 +92,9 @@ function attemptOver(data: Buffer, written: Buffer, key: Dnskey): Attempt | unde
   return [algorithm.hash, data, keyObject, signature];
 }
 
-function attemptOf(rrsig: Rrsig, rrset: readonly ResourceRecord[], key: Dnskey): Attempt | undefined {
+function dataOf(rrsig: Rrsig, rrset: readonly ResourceRecord[]): Buffer | undefined {
   // A set that came from a wildcard is given here under the wildcard's name.
-  return rrsig.labels === labelsIn(rrsig) ? attemptOver(signedData(rrsig, rrset), rrsig.signature, key) : undefined;
+  return rrsig.labels === labelsIn(rrsig) ? signedData(rrsig, rrset) : undefined;
 }
 
 function holds(attempt: Attempt | undefined): boolean {
@@ -106,6 +107,7 @@ function holds(attempt: Attempt | undefined): boolean {
 
 /** For a signature in the form of an RRSIG's, over any bytes. */
 export function verifyBytes(key: Dnskey, data: Buffer, signature: Buffer): boolean {
+  if (key.algorithm === ECCGOST) return loadGost().verify(key.publicKey, data, signature);
   return holds(attemptOver(data, signature, key));
 }
 
@@ -118,7 +120,8 @@ function failure(rrsig: Rrsig, candidates: readonly Dnskey[]): Signature {
 
 export function verifyRrsig(rrsig: Rrsig, rrset: readonly ResourceRecord[], keys: readonly Dnskey[]): Signature {
   const candidates = candidateKeys(rrsig, keys);
-  const key = candidates.find((candidate) => holds(attemptOf(rrsig, rrset, candidate)));
+  const data = candidates[0] && dataOf(rrsig, rrset);
+  const key = data && candidates.find((candidate) => verifyBytes(candidate, data, rrsig.signature));
   return key ? { rrsig, result: 'valid', key } : failure(rrsig, candidates);
 }
 
@@ -128,9 +131,11 @@ export async function verifyRrsigAsync(
   rrset: readonly ResourceRecord[],
   keys: readonly Dnskey[],
 ): Promise<Signature> {
+  if (rrsig.algorithm === ECCGOST) return verifyRrsig(rrsig, rrset, keys);
   const candidates = candidateKeys(rrsig, keys);
+  const data = candidates[0] && dataOf(rrsig, rrset);
   for (const key of candidates) {
-    const attempt = attemptOf(rrsig, rrset, key);
+    const attempt = data && attemptOver(data, rrsig.signature, key);
     if (!attempt) continue;
     const verified = new Promise<boolean>((resolve) =>
       verify(...attempt, (error, result) => resolve(!error && result)),
@@ -138,4 +143,15 @@ export async function verifyRrsigAsync(
     if (await verified.catch(() => false)) return { rrsig, result: 'valid', key };
   }
   return failure(rrsig, candidates);
+}
+
+/** For a signature that a server gave. RFC 9906 has validators treat ECCGOST as unsupported. */
+export function verifyServed(
+  rrsig: Rrsig,
+  rrset: readonly ResourceRecord[],
+  keys: readonly Dnskey[],
+): Promise<Signature> {
+  return rrsig.algorithm === ECCGOST && candidateKeys(rrsig, keys).length > 0
+    ? Promise.resolve({ rrsig, result: 'unsupported' })
+    : verifyRrsigAsync(rrsig, rrset, keys);
 }

@@ -1,7 +1,7 @@
 // From a wait for the parent to a request: sent where there is a way, and else shown to a person.
 import { byHand } from '../checks/plan.ts';
 import type { Finding } from '../checks/verdict.ts';
-import { deriveDs, dsMatches } from '../crypto/digests.ts';
+import { deriveDs, dsMatches, publishable } from '../crypto/digests.ts';
 import type { Observation } from '../dns/observation.ts';
 import type { DsEntry, DsRequest } from '../dns/update/request.ts';
 import { formatDs } from '../records/ds.ts';
@@ -39,7 +39,7 @@ function requestOf(
   const keys = [...olds, ...observation.views.flatMap(({ dnskey }) => dnskey?.records ?? [])];
   const present = seen.map((ds): DsEntry => ({ ds, dnskey: keys.find((key) => dsMatches(ds, key)) }));
   const remove = present.filter(({ ds }) => olds.some((key) => dsMatches(ds, key)));
-  const derived = heir ? digests.map((digest) => ({ ds: deriveDs(heir, digest), dnskey: heir })) : [];
+  const derived = heir ? publishable(digests).map((digest) => ({ ds: deriveDs(heir, digest), dnskey: heir })) : [];
   const add = derived.filter(({ ds }) => !seen.some((one) => one.rdata.equals(ds.rdata)));
   const wanted = [...present.filter((entry) => !remove.includes(entry)), ...add];
   const { parent } = observation;

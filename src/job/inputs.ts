@@ -28,7 +28,7 @@ export const INPUTS = {
   'pkcs11-module': input('text', 'FILE', 'The PKCS#11 provider library. Without it, SoftHSMv2 where installed.'),
   'pkcs11-timeout': input('text', 'TIME', 'How long the module may take over one operation.', `${DEFAULT_TOKEN_TIMEOUT}s`),
   'softhsm-token': input('text', 'PATH', 'A SoftHSMv2 token folder, or a .tar.gz of it as a file or as base64. Without it, SOFTHSM2_CONF applies.'),
-  digests: input('names', 'NAME', 'The digests of the derived DS records: SHA-256, SHA-384 or SHA-1.', 'SHA-256'),
+  digests: input('names', 'NAME', 'The digests of the derived DS records: SHA-256, SHA-384, SHA-1, or the retired GOST, which never goes into a CDS record or a request to the parent.', 'SHA-256'),
   'include-zsks': input('flag', '', 'Derive DS records for ZSKs too.', 'false'),
   'check-parent': input('flag', '', "Compare the keys with the parent's DS records.", 'true'),
   'parent-ds': input('text', 'FILE', "A file to take as the parent's DS set. With keys, no query is sent."),

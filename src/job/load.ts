@@ -158,7 +158,10 @@ export async function load(
     throw new KeysetError(
       'Private keys without keys stand for the KSKs of one zone. Give exactly one zone, or give keys.',
     );
-  const given = await loadGivenKeys(privateKeys, uris, tokens);
+  const dnskeys = hasSecrets
+    ? [...(store?.zones.values() ?? [])].flatMap((zone) => zone.keys.map(({ dnskey }) => dnskey))
+    : [];
+  const given = await loadGivenKeys(privateKeys, uris, tokens, dnskeys);
   const identities = identitiesIn(privateKeys, 'private-keys');
   if (identities.length > 0 && keys.length === 0)
     throw new KeysetError('An age identity opens the .private.age files beside the .key files. Give those as keys.');

@@ -3,6 +3,7 @@ import { groupBy } from '../base/lists.ts';
 import { toIso } from '../base/time.ts';
 import { badInput, worstFirst } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
+import { publishable } from '../crypto/digests.ts';
 import { Tokens } from '../keys/token/tokens.ts';
 import { zoneOfName } from '../keyset/file-names.ts';
 import { isTokenOnly } from '../keyset/vault.ts';
@@ -52,7 +53,7 @@ function pipelineOf(
     unmerged,
     sources,
     signing: { ...signing, ksrCover, ksrLimit, horizon, margin },
-    judging: { now, zones: all, horizon, margin, maxZoneTtl, digests },
+    judging: { now, zones: all, horizon, margin, maxZoneTtl, digests: publishable(digests) },
     writing: { mayWrite: !store?.problems.some(({ zones }) => zones.length === 0), parentDsFile: options.parentDs },
     reporting: { now, digests, includeZsks },
   };

@@ -1,6 +1,6 @@
 // The algorithms that keys can be made for, which are those that sign and those of TSIG, and their sizes.
 import { KeysetError } from '../base/error.ts';
-import { algorithmOf, MAX_RSA_BITS } from '../crypto/algorithms.ts';
+import { algorithmOf, ECCGOST, MAX_RSA_BITS } from '../crypto/algorithms.ts';
 import { RSAMD5 } from '../records/dnskey.ts';
 import { algorithmName } from '../records/types.ts';
 
@@ -36,7 +36,7 @@ export function keyAlgorithmName(algorithm: number): string {
 /** The size to make: the one asked for, or the usual one. It is 0 where the curve decides. */
 export function keySize(algorithm: number, asked: number | undefined): number {
   const family = algorithmOf(algorithm)?.family;
-  if (family === 'ecdsa' || family === 'eddsa') return 0;
+  if (family === 'ecdsa' || family === 'eddsa' || family === 'gost') return 0;
   const hmac = HMAC_ALGORITHMS.get(algorithm);
   const [least, usual, most] = hmac
     ? [1, hmac.bits, 512]
@@ -58,7 +58,7 @@ export function algorithmWarnings(algorithm: number): string[] {
   const name = keyAlgorithmName(algorithm);
   if (algorithmOf(algorithm)?.standing === 'forbidden')
     return [
-      `${name} is deprecated, and must no longer be used for signing (RFC 9904, RFC 9905). Prefer ECDSAP256SHA256.`,
+      `${name} is deprecated, and must no longer be used for signing (RFC 9904, RFC ${algorithm === ECCGOST ? 9906 : 9905}). Prefer ECDSAP256SHA256.`,
     ];
   if (name === 'HMAC_MD5')
     return ['HMAC-MD5 is deprecated, and must no longer be used (RFC 8945 §6). Prefer HMAC-SHA256.'];

@@ -76,7 +76,9 @@ function keyOf(template: KeyTemplate, algorithm: number, publicKey: Buffer): Dns
 
 export function pairOf(template: KeyTemplate, key: Dnskey, fields: KeyFields): KeyPair & { privateLines: string[] } {
   const { folder, owner, timing, recordClass = 'IN', legacy = false } = template;
-  const name = keyAlgorithmName(key.algorithm).replace(/^RSAMD5$/, 'RSA');
+  const name = keyAlgorithmName(key.algorithm)
+    .replace(/^RSAMD5$/, 'RSA')
+    .replace('ECCGOST', 'ECC-GOST');
   const privateLines = privateLinesOf(key.algorithm, name, fields, legacy);
   return {
     path: join(folder, pairName(key)),
@@ -215,7 +217,7 @@ export async function adoptFromToken(
   if (holdsNoKey(template.flags))
     throw new KeysetError('A NOAUTHCONF record holds no key, so it cannot stand for one in a token.');
   const taken = tagsTaken(template);
-  const found = await withTokens(token, uri, (tokens) => tokens.find(uri));
+  const [found] = await withTokens(token, uri, (tokens) => tokens.find(uri));
   const key = keyOf(template, algorithmInToken(found.algorithm, algorithm), found.publicKey);
   const fault = sizeFault(key);
   if (fault !== undefined) throw new KeysetError(`The key in the token cannot be used: ${fault}.`);

@@ -2,6 +2,7 @@ import { existsSync, lstatSync, rmSync } from 'node:fs';
 import { KeysetError } from '../base/error.ts';
 import { textLines } from '../base/text.ts';
 import type { Time } from '../base/time.ts';
+import { publishable } from '../crypto/digests.ts';
 import { signersAt, verifyRrsig } from '../crypto/verify.ts';
 import { type Dnskey, formatDnskey } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
@@ -117,7 +118,7 @@ export function plainOutput(path: string, text: string): Output {
 /** RFC 7344 §3. */
 export function syncRecords(keys: readonly Dnskey[], digestTypes: readonly number[], ttl: number): SyncRecords {
   return {
-    cds: deriveDsSet(keys, digestTypes).map((ds) => ({ ...ds, type: TYPE.CDS, ttl })),
+    cds: deriveDsSet(keys, publishable(digestTypes)).map((ds) => ({ ...ds, type: TYPE.CDS, ttl })),
     cdnskey: canonicalOrder(keys).map((key) => ({ ...key, type: TYPE.CDNSKEY, ttl })),
   };
 }

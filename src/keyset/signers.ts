@@ -8,7 +8,7 @@ import { parseSecret } from '../keys/secret.ts';
 import { datesDiffer, hasDates, type Timing } from '../keys/timing.ts';
 import type { Tokens } from '../keys/token/tokens.ts';
 import { parseUri, type Pkcs11Uri } from '../keys/token/uri.ts';
-import { makeDnskey, SEP, ZONE_KEY } from '../records/dnskey.ts';
+import { type Dnskey, makeDnskey, SEP, ZONE_KEY } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
 import { openEncrypted } from './encrypted.ts';
 import { isolate } from './problems.ts';
@@ -31,20 +31,34 @@ export interface LabelPolicy {
   onUnused?: ((error: KeysetError) => unknown) | undefined;
 }
 
+/** `known` are the DNSKEYs that the keys may be for. They tell a token's keys apart where it does not. */
 export async function loadGivenKeys(
   secret: string | undefined,
   uris: readonly Pkcs11Uri[],
   tokens: Tokens,
+  known: readonly Dnskey[],
 ): Promise<GivenKey[]> {
   const keys: GivenKey[] = [];
+  const inToken = async (uri: Pkcs11Uri, timing: Timing, place: Place): Promise<void> => {
+    const signers = await tokens.find(uri, known);
+    if (signers.length > 1 && hasDates(timing))
+      throw new KeysetError(
+        `The label fits ${signers.length} of the DNSKEYs, so it is not clear whose dates these are. Add id to the label, or put the file beside its .key file.`,
+        place,
+      );
+    keys.push(...signers.map((signer) => ({ signer, timing, place })));
+  };
   for (const { signer, label, timing, place } of secret === undefined ? [] : parseSecret(secret, 'private-keys')) {
     if (signer) keys.push({ signer: await signer(), timing, place });
     else if (label !== undefined)
-      keys.push({ signer: await tokens.find(at(place, () => parseUri(label))), timing, place });
+      await inToken(
+        at(place, () => parseUri(label)),
+        timing,
+        place,
+      );
     else throw new KeysetError('This .private file holds no key: it was made for a key that is kept elsewhere.', place);
   }
-  for (const [index, uri] of uris.entries())
-    keys.push({ signer: await tokens.find(uri), timing: {}, place: { file: 'pkcs11-uri', line: index + 1 } });
+  for (const [index, uri] of uris.entries()) await inToken(uri, {}, { file: 'pkcs11-uri', line: index + 1 });
   return keys;
 }
 
@@ -58,17 +72,18 @@ export function zoneOfGivenKeys(zone: Name, given: readonly GivenKey[]): StoredZ
   return { keys, signedSources: [], copies: [] };
 }
 
-export async function signerOf(
+export async function signersOf(
   { signer, label, place }: PrivateFile,
   tokens: Tokens,
   policy: LabelPolicy,
-): Promise<Signer | undefined> {
-  if (label === undefined) return signer?.();
+  known: readonly Dnskey[],
+): Promise<Signer[]> {
+  if (label === undefined) return signer ? [await signer()] : [];
   const written = at(place, () => parseUri(label));
   const uri = policy.trustFiles && !policy.hasPin ? written : { query: written.query };
   const pinKnown = policy.hasPin || 'pinValue' in uri || 'pinSource' in uri;
   try {
-    return pinKnown || policy.required ? await tokens.find(uri) : undefined;
+    return pinKnown || policy.required ? await tokens.find(uri, known) : [];
   } catch (error) {
     throw error instanceof KeysetError ? new KeysetError(error.message, place, error.code) : error;
   }
@@ -113,10 +128,11 @@ export async function attachSigners(
   const attach = async (key: StoredKey): Promise<void> => {
     const { privateFile, dnskey } = key;
     if (!privateFile || !algorithmOf(dnskey.algorithm) || (key.signer && privateFile.label !== undefined)) return;
-    const signer = await signerOf(privateFile, tokens, policy);
-    const keys = signer ? byPair.get(keyPairId(signer)) : [];
-    if (signer && !keys) throw fitsNothing(signer, privateFile.place);
-    for (const fitting of keys ?? []) fitting.signer ??= signer;
+    for (const signer of await signersOf(privateFile, tokens, policy, [dnskey])) {
+      const keys = byPair.get(keyPairId(signer));
+      if (!keys) throw fitsNothing(signer, privateFile.place);
+      for (const fitting of keys) fitting.signer ??= signer;
+    }
   };
   const open = async (key: StoredKey): Promise<void> => {
     if (!key.encryptedFile || identities.length === 0 || !algorithmOf(key.dnskey.algorithm)) return;

@@ -74,7 +74,7 @@ export class Vault {
   /** Writes no file. */
   async make(template: KeyTemplate & { notes: string[] }, parameters: KeyParameters): Promise<MadeKey> {
     const algorithm = algorithmOf(parameters.algorithm);
-    if (!algorithm)
+    if (!algorithm || algorithm.family === 'gost')
       throw new KeysetError(`No signing key can be made for ${describeAlgorithm(parameters.algorithm)}. Use 13.`);
     const bits = keySize(algorithm.number, parameters.bits);
     const taken = cached(this.tags, `${template.folder}\0${template.owner.toLowerCase()}`, () => new Set<number>());

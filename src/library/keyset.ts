@@ -26,7 +26,7 @@ import {
 } from '../keyset/keyset.ts';
 import { readKeyset, readKeysetFile } from '../keyset/read.ts';
 import { openEncrypted } from '../keyset/encrypted.ts';
-import { fitsNothing, loadGivenKeys, signerOf } from '../keyset/signers.ts';
+import { fitsNothing, loadGivenKeys, signersOf } from '../keyset/signers.ts';
 import { type Dnskey, formatDnskey, toDnskey } from '../records/dnskey.ts';
 import { formatDs } from '../records/ds.ts';
 import { decodeMessage, rrsetOf } from '../records/message.ts';
@@ -84,7 +84,7 @@ function parseRecords(records: readonly (string | DnskeyRecord | RrsigRecord)[])
 
 async function signingKeys(keys: readonly Dnskey[], options: SignOptions, tokens: Tokens): Promise<SigningKey[]> {
   const isFor = (signer: SigningKey['signer']) => (key: Dnskey) => keyPairId(key) === keyPairId(signer);
-  const given = await loadGivenKeys(options.privateKeys, [options.pkcs11Uri ?? []].flat().map(parseUri), tokens);
+  const given = await loadGivenKeys(options.privateKeys, [options.pkcs11Uri ?? []].flat().map(parseUri), tokens, keys);
   const identities = identitiesIn(options.privateKeys, 'private-keys');
   const stray = given.find(({ signer }) => !keys.some(isFor(signer)));
   if (stray) throw fitsNothing(stray.signer, stray.place);
@@ -95,12 +95,8 @@ async function signingKeys(keys: readonly Dnskey[], options: SignOptions, tokens
   for (const file of files.filter(existsSync)) {
     const privateFile = parsePrivateFile(readText(file), { file, line: 1 });
     if (!keys.some(({ algorithm }) => algorithm === privateFile.algorithm)) continue;
-    const signer = await signerOf(privateFile, tokens, {
-      trustFiles: true,
-      hasPin: options.pkcs11Pin !== undefined,
-      required: false,
-    });
-    if (signer) signers.push(signer);
+    const policy = { trustFiles: true, hasPin: options.pkcs11Pin !== undefined, required: false };
+    signers.push(...(await signersOf(privateFile, tokens, policy, keys)));
   }
   for (const key of keys) {
     const path = join(folder ?? '.', pairName(key) + ENCRYPTED_SUFFIX);

@@ -1,6 +1,6 @@
 // What every server shows. A wait starts here, and never from a date in a file.
 import type { Time } from '../base/time.ts';
-import { dsMatches } from '../crypto/digests.ts';
+import { isUsableFor } from '../crypto/digests.ts';
 import { type ApexView, dataSetsOf, type Observation } from '../dns/observation.ts';
 import { vouchersOf } from '../dns/validation/verifier.ts';
 import type { Progress } from '../keyset/progress.ts';
@@ -77,7 +77,7 @@ export class Sight {
     return this.ofZone(({ cds, cdnskey }) => {
       const [dsSet, keys] = [cds?.records ?? [], cdnskey?.records ?? []];
       if (dsSet.length + keys.length === 0) return orNone;
-      const inCds = (key: Dnskey): boolean => dsSet.some((ds) => dsMatches(ds, key));
+      const inCds = (key: Dnskey): boolean => dsSet.some((ds) => isUsableFor(ds, key));
       const lingers = olds.some((key) => inCds(key) || hasKey(keys, key));
       return (!dsSet[0] || inCds(heir)) && (!keys[0] || hasKey(keys, heir)) && !lingers;
     });
@@ -85,7 +85,7 @@ export class Sight {
 
   atParent(wanted: readonly Dnskey[], unwanted: readonly Dnskey[]): Behind & { begun: boolean } {
     const shows = ({ ds, stop }: Observation['parents'][number]): boolean | undefined => {
-      const has = (key: Dnskey): boolean => ds.some((one) => dsMatches(one, key));
+      const has = (key: Dnskey): boolean => ds.some((one) => isUsableFor(one, key));
       return stop ? undefined : wanted.every(has) && !unwanted.some(has);
     };
     const { parents } = this.observation;

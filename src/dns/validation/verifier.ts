@@ -6,7 +6,7 @@ import {
   type Signature,
   signersAt,
   timeliness,
-  verifyRrsigAsync,
+  verifyServed,
   whyNotValid,
 } from '../../crypto/verify.ts';
 import { type Dnskey, isRevoked } from '../../records/dnskey.ts';
@@ -33,7 +33,7 @@ async function verifySet<T>(
       limit = limitReached(`${subject()} needs more than the limit of ${BOUNDS.verifications} verifications.`);
       break;
     }
-    const signature = await verifyRrsigAsync(rrsig, rrset.records, candidates);
+    const signature = await verifyServed(rrsig, rrset.records, candidates);
     signatures.push(signature);
     failures += signature.key ? candidates.indexOf(signature.key) : candidates.length;
     if (failures >= BOUNDS.failures) {

@@ -1,16 +1,35 @@
 import type { KeyQuery } from './uri.ts';
 
-/** A private key in a token. `handle` is good for as long as the worker runs. */
-export interface TokenKey {
-  handle: number;
+export interface PublicKey {
   algorithm: number;
   publicKey: Buffer;
+}
+
+/** A private key in a token. `handle` is good for as long as the worker runs. */
+export interface TokenKey extends PublicKey {
+  handle: number;
+}
+
+export interface Clues {
+  /** Undefined for a kind of key that DNSSEC does not use. */
+  algorithm: number | undefined;
+  /** Where the token leaves no doubt. */
+  publicKey: Buffer | undefined;
+  /** Otherwise, the public keys that share a label or an id with it. */
+  maybe: PublicKey[];
+}
+
+/** A private key that a URI fits. */
+export interface Candidate extends Clues {
+  handle: number;
+  name: string;
+  signs: boolean;
 }
 
 /** What the worker process can be asked. */
 export interface Operations {
   open(module: string): boolean;
-  find(query: KeyQuery, pin: string | undefined): TokenKey;
+  find(query: KeyQuery, pin: string | undefined): Candidate[];
   generate(query: KeyQuery, pin: string | undefined, algorithm: number, bits: number): TokenKey;
   destroy(handle: number): boolean;
   sign(handle: number, algorithm: number, data: Buffer): Buffer;

@@ -1,24 +1,24 @@
 import pkcs11js, { type Handle, type KeyPair, type PKCS11 } from 'pkcs11js';
-import { causeOf, KeysetError } from '../../base/error.ts';
+import { KeysetError } from '../../base/error.ts';
 import { cached, listed } from '../../base/lists.ts';
-import { RSASHA256 } from '../../crypto/algorithms.ts';
-import { rsaPublicKey } from '../../crypto/public-key.ts';
-import { curveOfParameters, type KeyObject, pointToPublicKey } from './objects.ts';
+import { type KeyObject, type pairTemplates, withoutNul } from './objects.ts';
+import { patiently, resultOf } from './results.ts';
 import { formatUri, type KeyQuery } from './uri.ts';
 
-function describe(keys: readonly KeyObject[]): string {
-  return listed(
-    keys
-      .map(({ label, id }) => formatUri({ query: { object: label, ...(id ? { id } : {}) } }).slice('pkcs11:'.length))
-      .sort(),
-    20,
-  );
+const LONGEST_SIGNATURE = 1024;
+
+export function nameOf({ label, id }: KeyObject): string {
+  return formatUri({ query: { object: label, ...(id ? { id } : {}) } }).slice('pkcs11:'.length);
 }
 
 /** The one session with one token. */
 export class Session {
-  readonly handle: Handle;
-  private login: 'none' | 'done' | KeysetError = 'none';
+  private handle: Handle;
+  private writable = false;
+  /** An operation failed, and may have been left active. */
+  private spoiled = false;
+  private pin: string | undefined;
+  private refusal: KeysetError | undefined;
   /** Listed once: a search for each of a thousand keys would take quadratic time. */
   private readonly objects = new Map<number, KeyObject[]>();
 
@@ -26,106 +26,143 @@ export class Session {
     private readonly pkcs11: PKCS11,
     private readonly slot: Handle,
     private readonly name: string,
-    writable: boolean,
   ) {
-    this.handle = pkcs11.C_OpenSession(slot, pkcs11js.CKF_SERIAL_SESSION | (writable ? pkcs11js.CKF_RW_SESSION : 0));
+    this.handle = patiently(() => this.open());
   }
 
-  /** Tries a PIN once and remembers a refusal, because retries lock tokens. */
-  logIn(pin: string | undefined): void {
-    if (this.login instanceof KeysetError) throw this.login;
-    if (this.login === 'done') return;
-    if (pin === undefined) {
-      if (!(this.pkcs11.C_GetTokenInfo(this.slot).flags & pkcs11js.CKF_LOGIN_REQUIRED)) return;
+  private open(): Handle {
+    const flags = pkcs11js.CKF_SERIAL_SESSION | (this.writable ? pkcs11js.CKF_RW_SESSION : 0);
+    try {
+      return this.pkcs11.C_OpenSession(this.slot, flags);
+    } catch (error) {
+      if (this.writable || resultOf(error) === 'CKR_DEVICE_ERROR') throw error;
+      // Older SDKs of AWS CloudHSM have no read-only sessions. Any other fault will show again.
+      this.writable = true;
+      return this.open();
+    }
+  }
+
+  /** The login lasts while any session is open, so the new one is opened first. */
+  private renew(): void {
+    const old = this.handle;
+    this.handle = this.open();
+    this.spoiled = false;
+    this.pkcs11.C_CloseSession(old);
+  }
+
+  /** For an operation of several calls. After a failure it starts again in a new session. */
+  private operate<T>(work: () => T): T {
+    return patiently(() => {
+      if (this.spoiled) this.renew();
+      this.spoiled = true;
+      const result = work();
+      this.spoiled = false;
+      return result;
+    });
+  }
+
+  /** Remembers a refusal, whatever its cause, and never tries again: retries lock tokens. */
+  private present(user: number, pin: string | undefined): void {
+    if (this.refusal) throw this.refusal;
+    if (pin === undefined)
       throw new KeysetError(
         `Token "${this.name}" needs a PIN. Give it as pkcs11-pin (PKCS11_PIN on the command line).`,
       );
-    }
     try {
-      this.pkcs11.C_Login(this.handle, pkcs11js.CKU_USER, pin);
-      this.login = 'done';
-      this.forgetObjects();
+      this.pkcs11.C_Login(this.handle, user, pin);
     } catch (error) {
-      const cause = causeOf(error);
-      const wrong = /PIN_(INCORRECT|INVALID|LEN_RANGE)/.test(cause);
-      this.login = new KeysetError(
-        wrong
-          ? `The PIN is wrong for token "${this.name}". It was tried once, since more tries can lock the token. Correct it before the next run.`
+      const cause = resultOf(error);
+      const what = user === pkcs11js.CKU_USER ? 'token' : 'a key that asks for it at each signature, in token';
+      this.refusal = new KeysetError(
+        /PIN_(INCORRECT|INVALID|LEN_RANGE)/.test(cause)
+          ? `The PIN is wrong for ${what} "${this.name}". It was tried once, since more tries can lock the token. Correct it before the next run.`
           : `Token "${this.name}" refused the login (${cause}). If it is locked, its security officer must reset the PIN.`,
       );
-      throw this.login;
+      throw this.refusal;
     }
   }
 
-  /** Notes a pair that was just made, so that the token need not be listed again. */
-  addPair({ publicKey, privateKey }: KeyPair, label: string, id: string): void {
-    this.objects.get(pkcs11js.CKO_PUBLIC_KEY)?.push({ handle: publicKey, label, id });
-    this.objects.get(pkcs11js.CKO_PRIVATE_KEY)?.push({ handle: privateKey, label, id });
+  logIn(pin: string | undefined): void {
+    if (this.pin !== undefined) return;
+    const isOpen = (): boolean => !(this.pkcs11.C_GetTokenInfo(this.slot).flags & pkcs11js.CKF_LOGIN_REQUIRED);
+    if (pin === undefined && patiently(isOpen)) return;
+    this.present(pkcs11js.CKU_USER, pin);
+    this.pin = pin;
+    this.forgetObjects();
+  }
+
+  sign(key: Handle, mechanism: number, input: Buffer): Buffer {
+    const asksAgain = this.flag(key, pkcs11js.CKA_ALWAYS_AUTHENTICATE);
+    return this.operate(() => {
+      this.pkcs11.C_SignInit(this.handle, { mechanism }, key);
+      if (asksAgain) this.present(pkcs11js.CKU_CONTEXT_SPECIFIC, this.pin);
+      return this.pkcs11.C_Sign(this.handle, input, Buffer.alloc(LONGEST_SIGNATURE));
+    });
+  }
+
+  /** Notes the new pair as the token stored it, so that the token need not be listed again. */
+  generate(templates: ReturnType<typeof pairTemplates>): KeyPair {
+    if (!this.writable) this.writable = this.spoiled = true;
+    if (this.spoiled) this.renew();
+    const pair = this.pkcs11.C_GenerateKeyPair(this.handle, ...templates);
+    this.objects.get(pkcs11js.CKO_PUBLIC_KEY)?.push(this.describe(pair.publicKey));
+    this.objects.get(pkcs11js.CKO_PRIVATE_KEY)?.push(this.describe(pair.privateKey));
+    return pair;
+  }
+
+  destroy({ publicKey, privateKey }: KeyPair): void {
+    this.forgetObjects();
+    for (const half of [publicKey, privateKey]) patiently(() => this.pkcs11.C_DestroyObject(this.handle, half));
   }
 
   forgetObjects(): void {
     this.objects.clear();
   }
 
-  /** One at a time, because the call fails whole if any attribute does not apply. */
-  private attribute(object: Handle, type: number): Buffer | undefined {
+  /** One at a time, because the call fails whole if any attribute does not apply. An empty value counts as none. */
+  attribute(object: Handle, type: number): Buffer | undefined {
     try {
-      return this.pkcs11.C_GetAttributeValue(this.handle, object, [{ type }])[0]?.value;
-    } catch {
-      return undefined;
+      const value = patiently(() => this.pkcs11.C_GetAttributeValue(this.handle, object, [{ type }]))[0]?.value;
+      return value?.length ? value : undefined;
+    } catch (error) {
+      if (resultOf(error) === 'CKR_ATTRIBUTE_TYPE_INVALID') return undefined;
+      throw new KeysetError(
+        `Token "${this.name}" did not give attribute 0x${type.toString(16)} of a key (${resultOf(error)}). Check the token and its module's log.`,
+      );
     }
   }
 
-  private list(objectClass: number): KeyObject[] {
-    return cached(this.objects, objectClass, () => {
-      const handles: Handle[] = [];
-      this.pkcs11.C_FindObjectsInit(this.handle, [{ type: pkcs11js.CKA_CLASS, value: objectClass }]);
-      for (let batch; (batch = this.pkcs11.C_FindObjects(this.handle, 256)).length > 0;) handles.push(...batch);
-      this.pkcs11.C_FindObjectsFinal(this.handle);
-      return handles.map((handle) => ({
-        handle,
-        label: this.attribute(handle, pkcs11js.CKA_LABEL)?.toString() ?? '',
-        id: this.attribute(handle, pkcs11js.CKA_ID)?.toString('hex') ?? '',
-      }));
-    });
+  flag(object: Handle, type: number): boolean | undefined {
+    return this.attribute(object, type)?.some((octet) => octet !== 0);
+  }
+
+  private describe(handle: Handle): KeyObject {
+    return {
+      handle,
+      label: withoutNul(this.attribute(handle, pkcs11js.CKA_LABEL)?.toString() ?? ''),
+      id: this.attribute(handle, pkcs11js.CKA_ID)?.toString('hex') ?? '',
+    };
+  }
+
+  private search(objectClass: number): Handle[] {
+    const handles: Handle[] = [];
+    this.pkcs11.C_FindObjectsInit(this.handle, [{ type: pkcs11js.CKA_CLASS, value: objectClass }]);
+    for (let batch; (batch = this.pkcs11.C_FindObjects(this.handle, 256)).length > 0;) handles.push(...batch);
+    this.pkcs11.C_FindObjectsFinal(this.handle);
+    return handles;
   }
 
   matching(objectClass: number, { object, id }: KeyQuery): KeyObject[] {
-    return this.list(objectClass).filter((key) => (object ?? key.label) === key.label && (id ?? key.id) === key.id);
+    const label = object && withoutNul(object);
+    return cached(this.objects, objectClass, () =>
+      this.operate(() => this.search(objectClass)).map((handle) => this.describe(handle)),
+    ).filter((key) => (label ?? key.label) === key.label && (id ?? key.id) === key.id);
   }
 
-  privateKey(query: KeyQuery): KeyObject {
+  privateKeys(query: KeyQuery): KeyObject[] {
     const keys = this.matching(pkcs11js.CKO_PRIVATE_KEY, query);
-    if (keys.length > 1)
-      throw new KeysetError(
-        `${formatUri({ query })} fits ${keys.length} keys: ${describe(keys)}. Add object or id to choose one.`,
-      );
-    if (keys[0]) return keys[0];
-    throw new KeysetError(
-      `No private key fits ${formatUri({ query })}. Token "${this.name}" holds: ${describe(this.list(pkcs11js.CKO_PRIVATE_KEY))}.`,
-    );
-  }
-
-  /** Keys made without an id all share the empty one, so the label tells them apart. */
-  publicHalf({ label, id }: KeyObject): KeyObject | undefined {
-    const queries: KeyQuery[] = [{ object: label, id }, ...(id ? [{ id }] : []), ...(label ? [{ object: label }] : [])];
-    return queries.map((query) => this.matching(pkcs11js.CKO_PUBLIC_KEY, query)).find((keys) => keys.length === 1)?.[0];
-  }
-
-  publicKey(key: KeyObject): { algorithm: number; publicKey: Buffer } {
-    const read = (type: number): Buffer => {
-      const own = this.attribute(key.handle, type);
-      const half = own?.length ? undefined : this.publicHalf(key);
-      const value = half ? this.attribute(half.handle, type) : own;
-      if (value?.length) return value;
-      throw new KeysetError(
-        `The token shows no RSA or curve public key for ${describe([key])}. Store its public half under the same label and id.`,
-      );
-    };
-    const modulus = this.attribute(key.handle, pkcs11js.CKA_MODULUS);
-    if (modulus?.length)
-      return { algorithm: RSASHA256, publicKey: rsaPublicKey(read(pkcs11js.CKA_PUBLIC_EXPONENT), modulus) };
-    const { algorithm, curve } = curveOfParameters(read(pkcs11js.CKA_EC_PARAMS));
-    return { algorithm, publicKey: pointToPublicKey(read(pkcs11js.CKA_EC_POINT), curve) };
+    if (keys.length > 0) return keys;
+    const held = listed(this.matching(pkcs11js.CKO_PRIVATE_KEY, {}).map(nameOf).sort(), 20);
+    throw new KeysetError(`No private key fits ${formatUri({ query })}. Token "${this.name}" holds: ${held}.`);
   }
 }

@@ -6,7 +6,8 @@ import type { Signer } from '../../crypto/signer.ts';
 import { makePrivateFolder, type PrivateFolder } from '../../system/cleanup.ts';
 import { readText } from '../../system/files.ts';
 import { refuseEscape } from '../../system/tree.ts';
-import type { TokenKey } from './protocol.ts';
+import { pairKeys } from './pairing.ts';
+import type { PublicKey, TokenKey } from './protocol.ts';
 import { findSoftHsm, stageSoftHsm } from './softhsm.ts';
 import type { Pkcs11Uri } from './uri.ts';
 import { WorkerProcess } from './worker-process.ts';
@@ -85,9 +86,12 @@ export class Tokens {
     return { algorithm, publicKey, sign: ({ number }, data) => worker.call('sign', handle, number, data) };
   }
 
-  async find(uri: Pkcs11Uri): Promise<Signer> {
+  /** With `known`, a key needs no public object, and a shared label stands for each of its keys that is among them. */
+  async find(uri: Pkcs11Uri, known: readonly PublicKey[] = []): Promise<[Signer, ...Signer[]]> {
     const worker = await (this.worker ??= this.start());
-    return this.signer(worker, await worker.call('find', uri.query, this.pinFor(uri)));
+    const candidates = await worker.call('find', uri.query, this.pinFor(uri));
+    const [first, ...more] = await pairKeys(uri.query, candidates, known, (...args) => worker.call('sign', ...args));
+    return [this.signer(worker, first), ...more.map((key) => this.signer(worker, key))];
   }
 
   /** Makes a pair inside the token. `destroy` takes it back, for a key that turns out not to be wanted. */

@@ -1,7 +1,8 @@
 // The entry of the process that loads a PKCS#11 module. A vendor's module may crash or hang, and must not take the run with it.
-import { causeOf, KeysetError } from '../../base/error.ts';
+import { KeysetError } from '../../base/error.ts';
 import { Cryptoki } from './cryptoki.ts';
 import type { Reply, Request } from './protocol.ts';
+import { resultOf } from './results.ts';
 
 const cryptoki = new Cryptoki();
 
@@ -11,7 +12,7 @@ function answer({ operation, args }: Request): Reply {
   } catch (error) {
     return {
       error:
-        error instanceof KeysetError ? error.reason : `The token refused to ${operation} the key: ${causeOf(error)}.`,
+        error instanceof KeysetError ? error.reason : `The token refused to ${operation} the key: ${resultOf(error)}.`,
     };
   }
 }
