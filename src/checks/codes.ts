@@ -106,6 +106,7 @@ export const CODES_BY_TOPIC = {
     'no-signing-key': row('error', '4035 §2.2', 'By their dates, no key signs the key set, or no KSK does.', 'Activate a KSK.'),
     'no-active-zsk': row('error', '4035 §2.2', "By their dates, every ZSK has retired. A warning where the zone's data is not seen.", 'Activate a ZSK that is already published.'),
     'dates-differ': row('notice', '', "A key's dates differ between its files, or from its secret's.", 'Keep the dates in one place, or make them agree.'),
+    'state-contradicted': row('warning', '', "The zone or its parent does not show what a key's .state file says. An error where named counts on it for its next step.", "Copy the files again from named's key-directory. If they are up to date, see why the server lags."),
     'keys-differ': row('notice', '', 'The zone does not serve the keys that the given ones publish.', 'Deploy the keys, or bring the files up to date.'),
   },
   'Requests and responses': {

@@ -38,6 +38,7 @@ function startOf({ timing }: KeyState): Time {
 /** An end date alone does not say it, since a successor may have its own from the start. */
 function isLeaving(key: KeyState, ksks: readonly KeyState[], history: History): boolean {
   const { now } = history.sources;
+  if (key.states) return key.states.leaving;
   if (endOf(key) === Infinity) return false;
   if (!key.active) return startOf(key) <= now || endOf(key) <= now;
   return ksks.some(
@@ -58,7 +59,7 @@ export function foreignKeys({ live, sources: { given, base, now } }: History): D
     [given, base].every((files) => {
       const file = fileOf(files, key);
       const state = file && stateOf(file, now);
-      return !state || (!state.signs && startOf(state) === 0 && endOf(state) === Infinity);
+      return !state || (!state.states && !state.signs && startOf(state) === 0 && endOf(state) === Infinity);
     }),
   );
 }
@@ -70,7 +71,10 @@ export function givenCourse(history: History, live: Course): Course {
   const those = (test: (key: KeyState) => boolean): Dnskey[] => ksks.filter(test).map(({ dnskey }) => dnskey);
   const leaving = those((key) => isLeaving(key, ksks, history));
   const coming = those(
-    (key) => startOf(key) > now || (key.timing.SyncPublish !== undefined && (key.timing.SyncDelete ?? Infinity) > now),
+    (key) =>
+      key.states?.leaving === false ||
+      startOf(key) > now ||
+      (key.timing.SyncPublish !== undefined && (key.timing.SyncDelete ?? Infinity) > now),
   );
   // A CDS set leaves out a successor that it has yet to announce, too.
   const newest = those((key) => ksks.some((old) => history.hasDs(old.dnskey) && startOf(old) < startOf(key)));
@@ -79,6 +83,7 @@ export function givenCourse(history: History, live: Course): Course {
   const foreign = foreignKeys(history);
   return {
     requested: live.requested,
+    early: those(({ states }) => states?.DS?.state === 'hidden'),
     outgoing,
     incoming: without([...coming, ...live.incoming, ...live.outgoing], outgoing),
     withdrawn: those(({ timing }) => (timing.Delete ?? Infinity) <= now),

@@ -136,7 +136,8 @@ export function judgeFailures(history: History, { horizon, margin, digests }: To
   const unchanged = history.views[0] && !given.dataSigners && !changesOf((base ?? given).keys, given.keys, now)[0];
   const lead = unchanged ? 'The zone does not serve what the keys say, and their next deployment breaks it. ' : '';
   // Keys that were made one after another were first served together.
-  const born = history.views[0] ? (datesOf((base ?? given).keys)[0] ?? 0) + HOUR : Infinity;
+  const made = (base ?? given).keys.flatMap(({ states, timing }) => (states && timing.Publish) ?? []);
+  const born = history.views[0] ? Math.min(...made, datesOf((base ?? given).keys)[0] ?? made[0] ?? 0) + HOUR : Infinity;
   const findings = causesOf(history, margin).flatMap((failure) => {
     const { time, until, grade, between, stale = between[0] === 'ds' ? undefined : 'data' } = failure;
     const keys = keysOf(failure, history);

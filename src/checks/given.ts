@@ -13,6 +13,7 @@ import { asWarning, finding, isError } from './finding.ts';
 import { judgeGivenAlgorithms, judgeKeys } from './keys.ts';
 import { judgeRollovers } from './rollover.ts';
 import { judgeEach } from './servers.ts';
+import { judgeManagedRollovers, judgeStates } from './states.ts';
 import { judgeUnreadable } from './unreadable.ts';
 import type { Finding, Status } from './verdict.ts';
 
@@ -89,7 +90,7 @@ export function judgeGiven(history: History, evidence: Inputs, context: DsContex
   const status = underDs.status === 'secure' && (unsigned || unreadable[0]) ? 'bogus' : underDs.status;
   const safe = !failures.some(isUnsafe);
   const sound = (status === 'secure' || (status === 'unchecked' && !chain)) && (history.views[0] ?? !views[0]);
-  const next = sound && safe ? judgeRollovers(history, evidence) : [];
+  const next = sound && safe ? [...judgeRollovers(history, evidence), ...judgeManagedRollovers(history, evidence)] : [];
   // The model says when a missing DS is due.
   for (const one of underDs.findings.filter(({ code }) => code === 'ds-missing'))
     one.remedy = next.find(({ keyTag }) => keyTag === one.keyTag)?.remedy ?? one.remedy;
@@ -97,6 +98,7 @@ export function judgeGiven(history: History, evidence: Inputs, context: DsContex
     !history.sources.base && views[0] && safe ? compareWithLive(roles.keys, history.live.keys, context.course) : [];
   const own = [
     ...coverage,
+    ...judgeStates(history, evidence),
     ...unreadable,
     ...judgeKeys(roles, unreadable, context.offCurve),
     ...judgeGivenAlgorithms(roles),

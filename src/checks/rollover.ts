@@ -120,7 +120,7 @@ export function judgeRollovers(history: History, { margin, digests }: Tolerances
     hasKey([...history.live.signers, ...(history.live.dataSigners ?? [])], key),
   );
   const states = given.keys.flatMap((key) => {
-    if (hasKey(foreign, key.dnskey)) return [];
+    if (key.states ?? hasKey(foreign, key.dnskey)) return [];
     if (!signing || hasKey(signing, key.dnskey) || isRevoked(key.dnskey)) return stateOf(key, now);
     if (hasKey(history.today.dataSigners ?? [], key.dnskey)) return stateOf({ ...key, timing: { Inactive: now } }, now);
     return hasKey(history.today.keys, key.dnskey) ? [] : { ...stateOf(key, now), active: false };

@@ -27,7 +27,7 @@ import {
   syncRecords,
 } from '../keyset/regenerate.ts';
 import type { StoredZone } from '../keyset/store.ts';
-import { type Dnskey, isSep } from '../records/dnskey.ts';
+import { type Dnskey, isSep, without } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import { canonicalOrder } from '../records/types.ts';
@@ -99,6 +99,7 @@ async function signWith(
   rrset: Dnskey[],
   keys: readonly SigningKey[],
   sync: SyncRecords,
+  entries: readonly Dnskey[],
   settings: SignSettings,
 ): Promise<Omit<Signed, 'cds'>> {
   const { outputDir, prefix, now } = settings;
@@ -112,7 +113,7 @@ async function signWith(
   if (outputDir === undefined || path === undefined || findings.length > 0) return { signers, findings, outputs: [] };
   const outputs = [
     { path, text: formatKeyset({ keys: rrset, rrsigs }), current: reused },
-    dssetOutput(zone, rrset, signers, outputDir, settings),
+    dssetOutput(zone, entries, signers, outputDir, settings),
     await cdssetOutput(zonePath(outputDir, CDSSET_PREFIX, zone), sync, keys, settings),
   ];
   return { signers, findings, outputs };
@@ -144,6 +145,9 @@ export async function sign(zone: Name, stored: StoredZone, settings: SignSetting
   const states = publishedAt(stored.keys, now);
   const rrset = asRRset(states.map(({ dnskey }) => dnskey));
   const sync = syncRecords(syncedAt(stored.keys, now), digests, ttlOf(rrset));
+  // A KSK with states is for the parent only while named asks for its DS. An empty file would turn DNSSEC off.
+  const unasked = states.flatMap((key) => (key.states?.DS && !key.sync ? key.dnskey : []));
+  const entries = without(rrset, unasked).some(isSep) ? without(rrset, unasked) : rrset;
   const atHand = states.flatMap(({ signs, dnskey, signer }) => (signs && signer ? [{ dnskey, signer }] : []));
   const absentKsks = states
     .filter(({ signs, signer, dnskey }) => signs && !signer && isSep(dnskey))
@@ -152,7 +156,7 @@ export async function sign(zone: Name, stored: StoredZone, settings: SignSetting
   const asked = secretsGiven || outputDir !== undefined;
   const signs = atHand.length > 0 && (asked || absentKsks.length === 0);
   const keyset = signs
-    ? await signWith(zone, rrset, atHand, sync, settings)
+    ? await signWith(zone, rrset, atHand, sync, entries, settings)
     : takeAsSigned(zone, stored, absentKsks, settings);
   const findings = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...(signs ? absentKsks.map(absentKsk) : [])];
   return { ...keyset, findings, cds: sync.cds };

@@ -1,6 +1,7 @@
 import type { Time } from '../base/time.ts';
 import type { Signer } from '../crypto/signer.ts';
 import { type Dnskey, isRevoked, REVOKE, withFlags } from '../records/dnskey.ts';
+import { isServed, type KeyStates } from './states.ts';
 
 /** BIND's timing metadata, in the order of its files. */
 export const EVENTS = [
@@ -24,6 +25,8 @@ const LONG_AGO = 946_684_800;
 export interface ZoneKey {
   dnskey: Dnskey;
   timing: Timing;
+  /** From a .state file. They say what the key does, and `timing` then has only the dates that they bear out. */
+  states?: KeyStates | undefined;
   signer?: Signer;
 }
 
@@ -72,16 +75,22 @@ function startsUndated(timing: Timing): boolean {
   return timing.Created === undefined && timing.Publish === undefined && timing.Activate === undefined;
 }
 
-/** As `dnssec-signzone -S` reads the dates. `dnskey` gains the REVOKE flag, and so a new tag, once the key is revoked. */
+/** By the states, or else as `dnssec-signzone -S` reads the dates. `dnskey` gains the REVOKE flag, and so a new tag, once the key is revoked. */
 export function stateOf(key: ZoneKey, time: Time): KeyState {
-  const { timing } = key;
+  const { timing, states } = key;
   const past = (event: KeyEvent): boolean => (timing[event] ?? Infinity) <= time;
   const started = startsUndated(timing) || past('Activate');
   const inUse = started && !past('Inactive');
   const introduced = timing.Publish === undefined ? inUse || startsUndated(timing) : past('Publish');
-  const published = introduced && !past('Delete');
+  const published = states ? isServed(states.DNSKEY, time) : introduced && !past('Delete');
   const dnskey = past('Revoke') ? withFlags(key.dnskey, key.dnskey.flags | REVOKE) : key.dnskey;
   const revoked = isRevoked(dnskey);
+  if (states) {
+    const has = (record: 'KRRSIG' | 'ZRRSIG' | 'DS'): boolean =>
+      published && !revoked && isServed(states[record], time);
+    const signs = has('KRRSIG') || (published && revoked);
+    return { ...key, dnskey, published, active: has('KRRSIG') || has('ZRRSIG'), signs, sync: has('DS') };
+  }
   return {
     ...key,
     dnskey,

@@ -35,7 +35,9 @@ export function addSections({ zones }: KeyStore, file: SectionFile): void {
       file.sections[0].place,
     );
   }
-  zones.set(file.zone, { ...stored, [file.kind]: file });
+  // A response is signed ahead, and states say nothing of the future. BIND's dnssec-ksr goes by the dates too.
+  const keys = stored.keys.map((key) => (key.planned ? { ...key, timing: key.planned, states: undefined } : key));
+  zones.set(file.zone, { ...stored, keys, [file.kind]: file });
 }
 
 /** Undefined too for a file that is no text, whose fault is for its own reader to give. */

@@ -121,6 +121,7 @@ export async function attachSigners(
     }
     for (const key of keys) {
       key.signer = signer;
+      if (key.states) continue;
       if (!hasDates(key.timing)) key.timing = timing;
       else if (datesDiffer(timing, key.timing)) key.otherDates = 'the secret';
     }

@@ -1,11 +1,12 @@
-import { resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { formatPlace, KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { cached, uniqueBy } from '../base/lists.ts';
-import { decodeText, quoted } from '../base/text.ts';
+import { decodeLines, decodeText, quoted } from '../base/text.ts';
 import { ENCRYPTED_SUFFIX } from '../keys/age.ts';
 import { parsePrivateFile, type PrivateFile } from '../keys/private-file.ts';
-import { datesDiffer, datesOfPair, hasDates, type ZoneKey } from '../keys/timing.ts';
+import { COPY_AGAIN, parseStateFile, saysHidden } from '../keys/state-file.ts';
+import { datesDiffer, datesOfPair, hasDates, type Timing, type ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
@@ -29,6 +30,8 @@ export interface StoredKey extends ZoneKey {
   unopened?: boolean;
   /** Where other dates stand, which lost to `timing`. */
   otherDates?: string | undefined;
+  /** Where the key has states, the dates of its .key and .private files. */
+  planned?: Timing;
 }
 
 export interface StoredFile extends ZoneRecords {
@@ -69,6 +72,14 @@ function privatePath(keyFile: string): string {
   return keyFile.replace(/\.key$/i, '.private');
 }
 
+function statePath(keyFile: string): string {
+  return keyFile.replace(/\.key$/i, '.state');
+}
+
+function isStateFile(path: string): boolean {
+  return /^K.*\.state$/s.test(basename(path));
+}
+
 /** Undefined for a file that another user owns, or that a tool such as git-crypt has encrypted. */
 function readUnlocked(tree: Tree, file: string): Buffer | undefined {
   if (tree.isLocked?.(file)) return undefined;
@@ -99,6 +110,32 @@ function withEncryptedFile(tree: Tree, key: StoredKey): StoredKey {
   const path = keyFile.replace(/\.key$/i, ENCRYPTED_SUFFIX);
   if (path === keyFile || tree.kind(path) !== 'file') return key;
   return { ...key, encryptedFile: { path, read: () => Buffer.concat([...tree.read(path, LIMITS.smallFileBytes)]) } };
+}
+
+function stateLines(tree: Tree, file: string): string[] {
+  const bytes = readUnlocked(tree, file);
+  if (bytes) return [...decodeLines([bytes], file)];
+  throw new KeysetError(
+    'The file is encrypted, or may not be read, and only it says what its key does. It holds no secret, so make it readable.',
+    { file },
+  );
+}
+
+function withStateFile(tree: Tree, key: StoredKey): StoredKey {
+  const keyFile = key.dnskey.place?.file ?? '';
+  const file = statePath(keyFile);
+  if (file === keyFile || tree.kind(file) !== 'file') return key;
+  const read = parseStateFile(stateLines(tree, file), file, key.dnskey);
+  return read ? { ...key, ...read, planned: key.timing, otherDates: undefined } : key;
+}
+
+/** A .state file is read with its .key file, so one that is left alone stands for a key that would be missed. */
+function refuseLoneState(tree: Tree, file: string, owners: Set<Name>): void {
+  if (tree.kind(file.replace(/state$/, 'key')) === 'file') return;
+  const zone = zoneOfName(file);
+  if (zone !== undefined) owners.add(zone);
+  if (!saysHidden(stateLines(tree, file), file))
+    throw new KeysetError(`The key is in use by this state, and its .key file is missing. ${COPY_AGAIN}`, { file });
 }
 
 /** BIND's inline signing writes its .signed files so. */
@@ -147,7 +184,7 @@ async function readFile(
     stored: records.keys.map((dnskey) =>
       options.undated
         ? { dnskey, timing: {} }
-        : withEncryptedFile(tree, withPrivateFile(tree, dnskey, records.dates.get(dnskey) ?? {})),
+        : withStateFile(tree, withEncryptedFile(tree, withPrivateFile(tree, dnskey, records.dates.get(dnskey) ?? {}))),
     ),
   }));
 }
@@ -171,6 +208,7 @@ function mergeKeys(keys: readonly StoredKey[]): StoredKey[] {
     const twin = merged[index];
     if (!twin) merged.push(key);
     else if (isRevoked(twin.dnskey) !== isRevoked(key.dnskey)) merged[index] = isRevoked(key.dnskey) ? key : twin;
+    else if (!twin.states !== !key.states) merged[index] = key.states ? key : twin;
     else if (!hasDates(twin.timing) && (hasDates(key.timing) || key.privateFile || key.encryptedFile))
       merged[index] = key;
     else if (datesDiffer(twin.timing, key.timing)) {
@@ -214,11 +252,14 @@ function chooseSources(files: readonly StoredFile[]): StoredZone {
 export async function loadKeyStore(tree: Tree, patterns: readonly string[], options: StoreOptions): Promise<KeyStore> {
   const store: KeyStore = { zones: new Map(), problems: [], unmatched: [] };
   const found = new Map<string, FoundFile[]>();
-  const choice = { depth: 1, isWanted: (path: string) => kindOfName(path, options.prefix) !== undefined };
+  const choice = {
+    depth: 1,
+    isWanted: (path: string) => kindOfName(path, options.prefix) !== undefined || isStateFile(path),
+  };
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
   const all = uniqueBy([...found.values()].flat(), ({ path }) => resolve(path));
-  tree.prefetch?.(all.flatMap(({ path }) => [path, privatePath(path)]));
+  tree.prefetch?.(all.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
 
   const byZone = new Map<Name, StoredFile[]>();
   const keyless = new Set<string>();
@@ -226,6 +267,11 @@ export async function loadKeyStore(tree: Tree, patterns: readonly string[], opti
   for (const file of all) {
     const owners = new Set<Name>();
     await isolate(store.problems, owners, async () => {
+      if (isStateFile(file.path)) {
+        keyless.add(file.path);
+        if (!options.undated) refuseLoneState(tree, file.path, owners);
+        return;
+      }
       if (holdsSections(tree, file.path, options.prefix)) {
         const one = await readSectionFile(tree, file.path, owners);
         if (options.undated) cached(byZone, one.zone, () => []).push(bareKeys(one));
@@ -242,6 +288,11 @@ export async function loadKeyStore(tree: Tree, patterns: readonly string[], opti
   for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
   store.unmatched = [...found]
     .filter(([, files]) => files.every(({ path }) => keyless.has(path)))
+    // A shell's K* names the .state files beside their keys.
+    .filter(
+      ([pattern]) =>
+        !isStateFile(pattern) || !all.some(({ path }) => path !== join(pattern) && statePath(path) === join(pattern)),
+    )
     .map(([pattern]) => pattern);
   return store;
 }

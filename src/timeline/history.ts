@@ -2,7 +2,8 @@ import type { Time } from '../base/time.ts';
 import { usableDs } from '../crypto/digests.ts';
 import { type ApexView, type Observation, USUAL_DS_TTL } from '../dns/observation.ts';
 import { leadingKeys } from '../dns/validation/verifier.ts';
-import { stateOf } from '../keys/timing.ts';
+import { isIn } from '../keys/states.ts';
+import { stateOf, type ZoneKey } from '../keys/timing.ts';
 import { among, type Dnskey, hasKey } from '../records/dnskey.ts';
 import { canonicalOrder } from '../records/types.ts';
 import { type DsSet, faultsOf } from './model.ts';
@@ -14,6 +15,23 @@ export interface Sources {
   base: Revision | undefined;
   observation: Pick<Observation, 'parents' | 'views'>;
   maxZoneTtl: number | undefined;
+}
+
+/** named takes its steps before they are committed. Where the servers bear a change out, the base is only an older account. */
+function caughtUp(base: Revision, given: Revision, live: Roles): Revision {
+  const isShown = ({ dnskey, states }: ZoneKey): boolean => {
+    if (!states || among(live.keys, dnskey) !== isIn(states.DNSKEY)) return false;
+    const signsData = among(live.dataSigners ?? [], dnskey);
+    return (
+      !isIn(states.DNSKEY) || (among(live.signers, dnskey) === isIn(states.KRRSIG) && signsData === isIn(states.ZRRSIG))
+    );
+  };
+  const keys = base.keys.flatMap((old) => {
+    const file = fileOf(given, old.dnskey);
+    if (file) return isShown(file) ? file : old;
+    return old.states && !among(live.keys, old.dnskey) ? [] : old;
+  });
+  return { ...base, keys: [...keys, ...given.keys.filter((key) => isShown(key) && !fileOf(base, key.dnskey))] };
 }
 
 /** A zone by the base's dates until now, as its servers show it now, and by the given dates from now on. */
@@ -49,7 +67,7 @@ export class History {
     ];
     const otherSigners = all.map((own) => all.filter((other) => !other.some((key) => hasKey(own, key))).flat());
     this.live = { ...merged, otherSigners, unlisted: merged.keys.filter((key) => !among(listed, key)) };
-    const past = base ?? given;
+    const past = base && shown[0] ? caughtUp(base, given, merged) : (base ?? given);
     const cached = shown.length > 0 ? this.views.length > 0 : past.keys.length > 0 && validates(this.at(now, past));
     this.past = cached ? past : undefined;
     this.today = this.views.length > 0 ? merged : this.at(now, this.past);

@@ -56,6 +56,8 @@ function unseenStates(history: History, roles: Roles, time: Time): Roles[] {
   const isPast = (date: Time | undefined): boolean => (date ?? Infinity) <= time;
   const alone = without(keys, live.unlisted).filter((key) => {
     const file = fileOf(past, key);
+    // States leave no doubt of what a key did.
+    if (file?.states) return false;
     const active = !file || stateOf(file, time).active;
     const helpers = without(dataSigners, [key]).filter((other) => isPast(fileOf(past, other)?.timing.Activate));
     // A key that signed beside another until its end still does so on a signer that is late.
@@ -66,7 +68,10 @@ function unseenStates(history: History, roles: Roles, time: Time): Roles[] {
     if (isSep(key) && history.sources.given.sections) return false;
     return active && (!isSep(key) || (without(dataSigners, live.unlisted)[0] && !helpers[0]));
   });
-  const dated = keys.filter((key) => isPast(publicationOf(fileOf(past, key)?.timing ?? {})));
+  const dated = keys.filter((key) => {
+    const file = fileOf(past, key);
+    return file?.states ? stateOf(file, time).published : isPast(publicationOf(file?.timing ?? {}));
+  });
   const entering = signers.filter((key) => hasKey(dated, key) || history.hasDs(key) || !history.dsSets[0]);
   const known = dataSigners.filter((key) => hasKey(dated, key));
   const states = [known[0] ? known : roles.dataSigners, ...alone.map((key) => [key])];

@@ -2,6 +2,7 @@ import { HOUR, type Time } from '../base/time.ts';
 import { signersAt } from '../crypto/verify.ts';
 import type { ApexView } from '../dns/observation.ts';
 import { vouchersOf } from '../dns/validation/verifier.ts';
+import { isServed, movesOf } from '../keys/states.ts';
 import { publishedAt, stateOf, type ZoneKey } from '../keys/timing.ts';
 import type { Section } from '../keyset/sections.ts';
 import { type Dnskey, hasKey, isSep, isZoneKey, sameKey, without } from '../records/dnskey.ts';
@@ -66,7 +67,9 @@ export interface LiveZone extends Roles {
 }
 
 export function datesOf(keys: readonly ZoneKey[]): Time[] {
-  const dates = keys.flatMap(({ timing: t }) => [t.Publish, t.Activate, t.Revoke, t.Inactive, t.Delete]);
+  const dates = keys.flatMap(({ timing: t, states }) =>
+    states ? [...movesOf(states), t.Revoke] : [t.Publish, t.Activate, t.Revoke, t.Inactive, t.Delete],
+  );
   return [...new Set(dates.filter((date) => date !== undefined))].sort((a, b) => a - b);
 }
 
@@ -75,15 +78,19 @@ export function keptKeys({ unlisted, otherSigners }: LiveZone, active: readonly 
   return unlisted.filter((key) => otherSigners.flat().length > 0 || (!isSep(key) && active.every(isSep)));
 }
 
-/** Key files do not say whether a KSK also signs data. As in BIND, it does only while no ZSK is active, unless both are seen to. */
+/** Only states say whether a KSK also signs data. As in BIND, it does only while no ZSK is active, unless both are seen to. */
 function dataSignersOf(files: Revision, active: Dnskey[], time: Time, now: Time, live: LiveZone): Dnskey[] {
   const own = without(live.dataSigners, keptKeys(live, active));
   const [kept, kskSeen] = [without(live.dataSigners, own), own.some(isSep)];
-  if (kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0)) return kept;
+  const stated = active.some((key) => isServed(fileOf(files, key)?.states?.ZRRSIG, time));
+  if (!stated && kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0))
+    return kept;
   const hasZsk = (keys: Dnskey[], ksk: Dnskey): boolean =>
     keys.some((key) => !isSep(key) && key.algorithm === ksk.algorithm);
   const together = own.some((key) => isSep(key) && hasZsk(own, key));
   return active.filter((key) => {
+    const states = fileOf(files, key)?.states;
+    if (states) return isServed(states.ZRRSIG, time);
     if (hasZsk(active, key)) return !isSep(key) || together;
     // A ZSK that was made within the hour after its KSK was there when the zone was first signed.
     const by = Math.max(time, Math.min(now, (fileOf(files, key)?.timing.Activate ?? 0) + HOUR - 1));
@@ -102,7 +109,9 @@ export function rolesAt(files: Revision, time: Time, now: Time, live: LiveZone):
   const moved = states.flatMap((key) => (datesOf([key]).some((date) => date > now !== date > time) ? key.dnskey : []));
   const signing = (signed: Dnskey[] | undefined, dated: Dnskey[]): Dnskey[] =>
     signed ? keys.filter((key) => hasKey(hasKey(moved, key) ? dated : signed, key)) : dated;
-  const known = files.dataSigners ?? (live.dataSigners?.length || files.keys.some(({ dnskey }) => !isSep(dnskey)));
+  const known =
+    files.dataSigners ??
+    (live.dataSigners?.length || files.keys.some(({ dnskey, states }) => !isSep(dnskey) || states?.ZRRSIG));
   const dataSigners = signing(files.dataSigners, dataSignersOf(files, that('active'), time, now, live));
   const dated = that('signs').filter((key) => !files.sections || isSep(key));
   return { keys, signers: signing(files.signers, dated), dataSigners: known ? dataSigners : undefined };
