@@ -4,6 +4,7 @@ import { isIn, isMoving, type KeyStates, type RecordState } from '../keys/states
 import type { ZoneKey } from '../keys/timing.ts';
 import { among, type Dnskey } from '../records/dnskey.ts';
 import type { History } from '../timeline/history.ts';
+import { rolesOfView } from '../timeline/roles.ts';
 import { withDs } from './ds.ts';
 import type { Tolerances } from './failures.ts';
 import { finding } from './finding.ts';
@@ -23,14 +24,24 @@ const SHOWN: [record: 'DNSKEY' | 'KRRSIG' | 'ZRRSIG', words: string, keysOf: (vi
   ['ZRRSIG', 'signing the data', (view) => view.soa && dataSetsOf(view).flatMap(({ signatures }) => signatures.flatMap(({ key }) => key ?? []))],
 ];
 
+/** RFC 8901: a server whose data is signed only by keys that are in no file is another signer's, unless all are so. */
+function ownViews({ sources: { observation, now }, live }: History): ApexView[] {
+  const own = observation.views.filter((view) => {
+    const { dataSigners = [] } = rolesOfView(view, now);
+    return dataSigners.length === 0 || dataSigners.some((key) => !among(live.unlisted, key));
+  });
+  return own.length > 0 ? own : observation.views;
+}
+
 /** The first record that a server contradicts. The others follow from it. */
-function againstZone({ dnskey, states }: Managed, { sources }: History, margin: number): Finding[] {
+function againstZone({ dnskey, states }: Managed, history: History, margin: number): Finding[] {
+  const [{ sources }, views] = [history, ownViews(history)];
   const found = SHOWN.flatMap(([name, words, keysOf]) => {
     const record = states[name];
     if (!record || (name !== 'DNSKEY' && !isIn(states.DNSKEY))) return [];
     // named replaces the data's signatures only as they come due, and any other step takes a while to reach every server.
     if (isMoving(record) && (name === 'ZRRSIG' || sources.now <= record.since + margin)) return [];
-    const servers = sources.observation.views.filter((view) => {
+    const servers = views.filter((view) => {
       const keys = keysOf(view);
       return keys && among(keys, dnskey) !== isIn(record);
     });

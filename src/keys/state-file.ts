@@ -1,7 +1,7 @@
 // BIND's K*.state files. No error quotes their text, since a .private file may have been copied over one.
 import { at, KeysetError, type Place } from '../base/error.ts';
 import { parseTimestamp, type Time } from '../base/time.ts';
-import { type Dnskey, isRevoked } from '../records/dnskey.ts';
+import { type Dnskey, isRevoked, isSep } from '../records/dnskey.ts';
 import { isMoving, type KeyStates, type RecordState, STATES } from './states.ts';
 import type { Timing } from './timing.ts';
 
@@ -109,10 +109,13 @@ export function parseStateFile(
 ): { states: KeyStates; timing: Timing } | undefined {
   const fields = new Fields(lines, file);
   refuseOtherKey(lines, fields, key, file);
-  const [ksk, zsk] = ['KSK', 'ZSK'].map((role) => fields.oneOf(role, ['yes', 'no']) === 'yes');
+  // `dnssec-settime -s` writes no roles for a key that was made without a policy, and named then goes by the flags.
+  const isA = (role: string, usual: boolean): boolean =>
+    fields.has(role) ? fields.oneOf(role, ['yes', 'no']) === 'yes' : usual;
+  const [ksk, zsk] = [isA('KSK', isSep(key)), isA('ZSK', !isSep(key) || fields.has('ZRRSIGState'))];
   const begun = RECORDS.some((name) => fields.has(`${name}State`) || fields.has(`${name}Change`));
   if (!begun && !fields.has('GoalState')) return undefined;
-  if (!ksk && !zsk) throw damaged('The key is neither a KSK nor a ZSK.', fields.get('KSK').place);
+  if (!ksk && !zsk) throw damaged('The key is neither a KSK nor a ZSK.', { file, line: 1 });
   const states = {
     DNSKEY: recordOf(fields, 'DNSKEY'),
     ...(ksk && { KRRSIG: recordOf(fields, 'KRRSIG'), DS: recordOf(fields, 'DS') }),

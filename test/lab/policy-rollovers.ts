@@ -30,6 +30,8 @@ export function statesOf(files: Record<string, string>) {
 }
 
 export interface Setting {
+  /** The TTL that the parent gives the DS set. */
+  dsTtl: number;
   lab: Lab;
   parent: ReturnType<typeof liveParent>;
   named: ReturnType<typeof policySigner>;
@@ -39,7 +41,7 @@ export interface Setting {
 /** `begin` starts the rollover once the first keys have settled. The stages start with the first DS. */
 export async function stagesOf(
   zone: string,
-  { lab, parent, named, server }: Setting,
+  { lab, parent, named, server, dsTtl }: Setting,
   begin: (keys: ReturnType<typeof statesOf>) => Promise<unknown>,
 ) {
   const stages: Stage[] = [];
@@ -47,20 +49,19 @@ export async function stagesOf(
   const summary = () => JSON.stringify(Object.entries(named.files(zone)).filter(([name]) => name.endsWith('.state')));
   const dig = async () => {
     const flags = [`@${lab.address(server)}`, '-p', String(lab.port), '-r', '+noall', '+answer', '+dnssec'];
-    return (await run('dig', [...flags, '+rrcomments', '+nosplit', zone, 'DNSKEY', zone, 'CDS'])).stdout;
+    const { stdout } = await run('dig', [...flags, '+nosplit', zone, 'DNSKEY', zone, 'CDS']);
+    return stdout.split('\n').sort().join('\n');
   };
   /** False where named took a step meanwhile. */
   async function keep() {
     const [before, files, recording] = [summary(), named.files(zone), join(folder(), 'recording.json')];
     if (ds.length === 0 || before + ds.join() === last) return true;
-    // named answers this only after the step that wrote the files.
+    // named writes the files a moment before it changes the zone.
     await named.rndc('loadkeys', zone);
     await sleep(200);
-    const [served] = await Promise.all([
-      dig(),
-      check({ zone, rootHints: lab.hints, trustAnchor: lab.anchor, dnsPort: lab.port, record: recording }),
-    ]);
-    if (summary() !== before) return false;
+    const served = await dig();
+    await check({ zone, rootHints: lab.hints, trustAnchor: lab.anchor, dnsPort: lab.port, record: recording });
+    if ((await dig()) !== served || summary() !== before) return false;
     last = before + ds.join();
     stages.push({ files, recording, ds, served });
     return true;
@@ -73,7 +74,10 @@ export async function stagesOf(
     const add = keys.filter((key) => key.has('DSState', /rumoured/) && !key.has('DSPublish'));
     const drop = keys.filter((key) => key.has('DSState', /unretentive/) && !key.has('DSRemoved'));
     const dsOf = ({ name }: { name: string }) =>
-      tool('dnssec-dsfromkey', ['-2', join(folder(files), name.replace(/state$/, 'key'))]).replace(' IN DS ', ' 2 DS ');
+      tool('dnssec-dsfromkey', ['-2', join(folder(files), name.replace(/state$/, 'key'))]).replace(
+        ' IN DS ',
+        ` ${dsTtl} DS `,
+      );
     const missing = add.map(dsOf).filter((one) => !ds.includes(one));
     const left = ds.filter((one) => !drop.map(dsOf).includes(one));
     if (missing[0] || left.length < ds.length) {
