@@ -108,7 +108,7 @@ function taskOf({ dnskey, timing, states: { DS } }: Managed, history: History, d
 export function judgeManagedRollovers(history: History, { digests }: Tolerances): Finding[] {
   return managedKeys(history).flatMap((key) => {
     const { leaving, ...records } = key.states;
-    const all = Object.entries(records) as [string, RecordState][];
+    const all = Object.entries<RecordState>(records);
     if (all.every(([, { state }]) => state === (leaving ? 'hidden' : 'omnipresent'))) return [];
     const role = records.KRRSIG ? (records.ZRRSIG ? 'CSK' : 'KSK') : 'ZSK';
     const states = all.map(([name, { state }]) => `${name} ${state}`).join(', ');

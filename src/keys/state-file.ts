@@ -114,7 +114,7 @@ export function parseStateFile(
     fields.has(role) ? fields.oneOf(role, ['yes', 'no']) === 'yes' : usual;
   const [ksk, zsk] = [isA('KSK', isSep(key)), isA('ZSK', !isSep(key) || fields.has('ZRRSIGState'))];
   const begun = RECORDS.some((name) => fields.has(`${name}State`) || fields.has(`${name}Change`));
-  if (!begun && !fields.has('GoalState')) return undefined;
+  if (!begun) return undefined;
   if (!ksk && !zsk) throw damaged('The key is neither a KSK nor a ZSK.', { file, line: 1 });
   const states = {
     DNSKEY: recordOf(fields, 'DNSKEY'),
