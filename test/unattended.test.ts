@@ -119,6 +119,68 @@ describe('pull-request', { concurrency: 2 }, () => {
     assert.deepEqual(codes((await run(hub, SIGN, { days: 24 })).zone, 'warning'), ['pull-request-stalled']);
   });
 
+  test('an issue stays open through new signatures, and merged files that have run out fail the run', async () => {
+    const [hub, inputs] = [await withKeys(ka, za), { ...SIGN, issue: 'true' }];
+    await run(hub, inputs);
+    hub.merge(hub.pulls[0]);
+    const later = async (days: number) => {
+      const { zone } = await run(hub, inputs, { days });
+      return [findingOf(zone, 'pull-request-stalled').severity, hub.writes.includes('push')];
+    };
+    assert.deepEqual(await later(25), ['warning', true]);
+    hub.touch('main');
+    assert.deepEqual(await later(26), ['warning', true]);
+    const issues = hub.items.filter(({ head }) => !head);
+    assert.deepEqual([issues.map(({ state }) => state), hub.comments.length], [['open'], 0]);
+    assert.match(issues[0].body, /## ⚠️ DNSSEC: Action needed/);
+    assert.deepEqual(await later(31), ['error', false]);
+    assert.match(hub.comments[0].body, /Next step/);
+    hub.touch(branchOf(hub));
+    assert.deepEqual(codes((await run(hub, inputs, { days: 31 })).json, 'error'), ['pull-request-stalled']);
+  });
+
+  test('a date that is taken back needs a person at once, and its pull request outlasts the date', async () => {
+    const unserved = zsk(A, '-P -5d -A +2d');
+    const hub = await withKeys(ka, za.copyTo(folder(), true).settime('-I +2d'), unserved);
+    const inputs = { ...ROLL, issue: 'true' };
+    const first = await run(hub, inputs);
+    assert.match(hub.pulls[0].title, /put off/, first.log);
+    assert.deepEqual(
+      hub.items.map(({ state }) => state),
+      ['open', 'open'],
+    );
+    const { zone, status, log } = await run(hub, inputs, { days: 3 });
+    assert.deepEqual([status, hub.items.map(({ state }) => state)], [1, ['open', 'open']], log);
+    assert.equal(
+      findingOf(zone, 'unsafe-change').followsFrom,
+      zone.findings.indexOf(findingOf(zone, 'pull-request-stalled')),
+    );
+    assert.doesNotMatch(log, /Merge the key files/);
+  });
+
+  test("a key that waits is made anew for other recipients, and a KSK's end asks for no ZSK's DS", async () => {
+    const hub = await withKeys(ka.copyTo(folder(), true).settime('-I +20d -D +20d'), za);
+    const plain = await run(hub, { keys: 'keys' });
+    assert.match(findingOf(plain.zone, 'future-break').message, /No KSK would be active/);
+    await run(hub, ROLL);
+    const other = write(join(folder(), 'identity'), `${tool('age-keygen', [])}\n`);
+    const inputs = { ...ROLL, 'encrypt-to': tool('age-keygen', ['-y', other]) };
+    await run(hub, inputs);
+    const files = newKeys(hub).map((file) => join(hub.checkout(branchOf(hub)), file.replace(/key$/, 'private.age')));
+    assert.deepEqual(
+      files.map((file) => /^Private-key-format/.test(tool('age', ['-d', '-i', other, file]))),
+      [true, true],
+    );
+    const { zone, log } = await run(hub, inputs);
+    assert.match(findingOf(zone, 'future-break').remedy, /^Merge the pull request/, log);
+  });
+
+  test('a ZSK in place of the KSK is one fault', async () => {
+    const { zone, log } = await run(await withKeys(ka, za), { ...SIGN, 'private-keys': za.secret });
+    assert.equal(zone.findings.filter((one) => one.followsFrom === undefined).length, 1, log);
+    assert.match(log, /^Give the private half of an active KSK/m);
+  });
+
   test("a new key stays through a moved base and new signatures, and does not hide another zone's step", async () => {
     const hub = await withKeys(ka, za, kb, zb);
     const inputs = { ...SIGN, ...ROLL, 'private-keys': ka.secret + kb.secret };
@@ -203,7 +265,10 @@ describe('pull-request', { concurrency: 2 }, () => {
     for (const change of [() => hub.touch(branch), () => hub.push(branch, swapKey)]) {
       change();
       const { status, json, outputs } = await run(hub, inputs, { days: 21 });
-      assert.deepEqual([status, codes(json), outputs.changed, hub.writes], [0, ['pull-request-stalled'], 'false', []]);
+      assert.deepEqual([status, codes(json), outputs.changed], [0, ['pull-request-stalled'], 'false']);
+      assert.ok(!hub.writes.includes('push'));
+      assert.match(json.findings[0].remedy, /^Delete its branch/);
+      assert.equal(hub.pulls[0].body.match(/may have become unsafe/g).length, 1);
     }
     // Another workflow of the repository pushes under the same name as this job.
     hub.activity[0].actor = BOT;
@@ -218,7 +283,8 @@ describe('pull-request', { concurrency: 2 }, () => {
     chmodSync(write(join(bin, 'git'), script), 0o755);
     const inputs = { ...ROLL, 'encrypt-to': '', 'pkcs11-uri': 'pkcs11:token=dns', 'pkcs11-pin': PIN };
     const env = { SOFTHSM2_CONF: token.conf, PATH: `${bin}:${process.env.PATH}` };
-    await run(hub, inputs, { env });
+    const first = await run(hub, inputs, { env });
+    assert.equal(first.status, 0, first.log);
     hub.touch('main');
     const { status, log } = await run(hub, inputs, { env, days: 1 });
     assert.deepEqual([status, hub.writes, diffOf(hub).length], [0, ['push'], 2], log);

@@ -39,7 +39,8 @@ jobs:
           issue: true
           github-token: ${{ steps.app.outputs.token }}
       - name: Merge once the checks pass
-        if: steps.keyset.outputs.changed == 'true' && steps.keyset.outputs.pull-request != ''
+        # Also after a failed run, since the pull request may be what mends it.
+        if: ${{ !cancelled() && steps.keyset.outputs.pull-request != '' }}
         env:
           GH_TOKEN: ${{ steps.app.outputs.token }}
           NUMBER: ${{ steps.keyset.outputs.pull-request }}

@@ -129,7 +129,7 @@ export const CODES_BY_TOPIC = {
   },
   "The job's own pull request": {
     'pull-request-open': row('notice', '', "The zone's change waits in the pull request. The verdict is about the merged files.", 'Review and merge it.'),
-    'pull-request-stalled': row('warning', '', "The change has waited for longer than horizon, is needed within horizon or holds up start, or the branch has somebody else's commit.", 'Merge the pull request.'),
+    'pull-request-stalled': row('warning', '', "The change has waited for longer than horizon, is needed within horizon or holds up start, or the branch has somebody else's commit. An error once the merged files have run out, or have an error that the change mends.", 'Merge the pull request.'),
   },
 } satisfies Record<string, Record<string, CodeRow>>;
 

@@ -4,7 +4,7 @@ import { formatDuration, HOUR, type Time, toIso } from '../base/time.ts';
 import { describeAlgorithm } from '../crypto/algorithms.ts';
 import { namedApart } from '../crypto/naming.ts';
 import { describeSection, type Section, sectionsFrom } from '../keyset/sections.ts';
-import { type Dnskey, hasKey, namedKeys, without } from '../records/dnskey.ts';
+import { type Dnskey, hasKey, isSep, namedKeys, without } from '../records/dnskey.ts';
 import { canonicalOrder } from '../records/types.ts';
 import type { History } from '../timeline/history.ts';
 import { type Cache, type Failure, failuresOf } from '../timeline/model.ts';
@@ -56,7 +56,9 @@ function tooEarly(failure: Failure, stale: keyof Cache, keys: Dnskey[], { now, g
 function brokenChain(failure: Failure, lost: string, history: History, digests: readonly number[]): Words | undefined {
   const [{ ds, keySet, data, time, algorithm, between }, { now }] = [failure, history.sources];
   const [ttl, deadline] = [`${formatDuration(ds.ttl)} (the DS TTL)`, toIso(time - ds.ttl)];
-  const [successors, inTime] = [signingKsks(history.at(time)), time - ds.ttl > now];
+  // A ZSK that is left to sign the key set alone is no successor to a KSK.
+  const successors = signingKsks(history.at(time)).filter((key) => isSep(key) || !ds.served.keys.some(isSep));
+  const inTime = time - ds.ttl > now;
   const removeDs = `Remove that DS at your registrar${inTime ? ` by ${deadline}` : `, and wait ${ttl} first`}.`;
   if (!keySet.served.keys[0])
     return ['All keys would be deleted before their DS is seen to be gone.', removeDs, time - ds.ttl];

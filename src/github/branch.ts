@@ -3,7 +3,7 @@ import { KeysetError } from '../base/error.ts';
 import type { Options } from '../job/options.ts';
 import type { Account, Api, Post } from './api.ts';
 import { BRANCH_PREFIX, type Checkout } from './checkout.ts';
-import { bodyOf, titleOf } from './description.ts';
+import { bodyOf, titleOf, UNCHECKED } from './description.ts';
 import { type Commit, COMMITTER, type Files } from './git.ts';
 import { jobId, markerOf } from './identity.ts';
 import { formatTrailers, parseTrailers, type Proposal } from './proposal.ts';
@@ -52,6 +52,10 @@ export class Branch {
     return branch;
   }
 
+  get label(): string {
+    return this.pull ? `pull request ${this.pull.number}` : `the branch ${this.name}`;
+  }
+
   private async look(): Promise<void> {
     const [{ api, name }, { git }] = [this, this.checkout];
     const query = { state: 'all', head: `${api.repository.split('/')[0] ?? ''}:${name}`, base: this.checkout.branch };
@@ -69,7 +73,7 @@ export class Branch {
     if (closed.length === 0) this.pending = pending;
     if (!pending && !this.pull)
       throw new KeysetError(
-        `The branch ${name} has a commit that this job did not push. Merge it, or delete the branch.`,
+        `The branch ${name} has a commit that this job did not push, and no pull request is open for it. Delete the branch, or rename it.`,
       );
   }
 
@@ -102,6 +106,15 @@ export class Branch {
     if (!pull) this.pull = await api.write<Pull>('POST', 'pulls', { title, body, head: name, base: branch });
     else if (pull.title !== title || pull.body !== body)
       await api.write('PATCH', `pulls/${pull.number}`, { title, body });
+  }
+
+  /** Its description still says why the change was safe when it was made. */
+  async markUnchecked(): Promise<void> {
+    const { pull, marker } = this;
+    if (!pull?.body?.includes(marker) || pull.body.includes(UNCHECKED)) return;
+    await this.api.write('PATCH', `pulls/${pull.number}`, {
+      body: pull.body.replace(marker, `${marker}\n\n${UNCHECKED}`),
+    });
   }
 
   /** The branch goes first, so that the lease keeps a pull request open that somebody has just pushed to. */

@@ -5,11 +5,12 @@ import type { Time } from '../base/time.ts';
 import { EVENTS } from '../keys/timing.ts';
 import { existingRecords, type Output } from '../keyset/regenerate.ts';
 import { expiryOf, previousResponse } from '../keyset/response.ts';
-import { readSections, sectionsFrom } from '../keyset/sections.ts';
+import { readSections, type Section, sectionsFrom } from '../keyset/sections.ts';
 import { sameKey } from '../records/dnskey.ts';
 import { toRrsig, validityOf } from '../records/rrsig.ts';
 import { sameRecords, TYPE } from '../records/types.ts';
 import type { KeptKey, Move } from '../rollover/moves.ts';
+import { isResponseFile } from './proposal.ts';
 
 export function earliestOf(times: readonly Time[]): Time | undefined {
   return times.length > 0 ? Math.min(...times) : undefined;
@@ -28,24 +29,32 @@ export function datesUndone(moves: readonly Move[], keys: readonly KeptKey[], no
     });
 }
 
-/** The old response will do until it ends, or the new one has other keys. */
-function responseEnds(path: string, text: string, now: Time): Time[] {
+function sectionsAt(path: string): readonly Section[] {
   const previous = previousResponse(path);
-  const old = previous instanceof KeysetError ? [] : (previous?.sections ?? []);
-  const { sections } = readSections({ file: path, lines: textLines(text, path) });
+  return previous instanceof KeysetError ? [] : (previous?.sections ?? []);
+}
+
+/** When the signatures of a keyset or a response run out. */
+export function endsOfFile(path: string, now: Time): Time[] {
+  if (isResponseFile(path)) return sectionsAt(path).slice(-1).map(expiryOf);
+  return existingRecords(path, TYPE.DNSKEY)
+    .filter(({ type }) => type === TYPE.RRSIG)
+    .map((record) => validityOf(toRrsig(record), now).until);
+}
+
+/** When the response in `text` comes to have other keys than the old one. */
+function divergence(path: string, text: string, now: Time): Time[] {
+  const [old, { sections }] = [sectionsAt(path), readSections({ file: path, lines: textLines(text, path) })];
   const other = sectionsFrom(sections, now).find(
     ({ time, keys }) => !sameRecords(keys, sectionsFrom(old, Math.max(time, now))[0]?.keys ?? []),
   );
-  return [...old.slice(-1).map(expiryOf), ...(other ? [Math.max(other.time, now)] : [])];
+  return other && other.time > now ? [other.time] : [];
 }
 
-/** When the files that `outputs` are about to replace run out. */
+/** When the files that `outputs` are about to replace stop being good enough. */
 export function endsOfReplaced(outputs: readonly Output[], now: Time): Time[] {
   return outputs.flatMap(({ path, text, current }) => {
     if (current || text === undefined) return [];
-    if (/^;; SignedKeyResponse/m.test(text)) return responseEnds(path, text, now);
-    return existingRecords(path, TYPE.DNSKEY)
-      .filter(({ type }) => type === TYPE.RRSIG)
-      .map((record) => validityOf(toRrsig(record), now).until);
+    return [...endsOfFile(path, now), ...(isResponseFile(path) ? divergence(path, text, now) : [])];
   });
 }

@@ -5,8 +5,12 @@ import { logLine, markdownText } from '../report/escape.ts';
 import type { StepName } from '../rollover/moves.ts';
 import { BODY_BYTES } from './api.ts';
 import { isKeyFile, isResponseFile, type Proposal, stepOf } from './proposal.ts';
+import { FOREIGN_REMEDY } from './waiting.ts';
 
 const TITLE_CHARACTERS = 240;
+
+export const UNCHECKED = `> [!CAUTION]
+> This branch has a commit that the job did not push, so what follows is no longer checked and may have become unsafe. ${FOREIGN_REMEDY}`;
 
 type Words = [safe: string, next: string];
 
@@ -17,9 +21,9 @@ const STEPS: Record<StepName, Words> = {
   switch: ['Every server has the new key, and by that time no cache can hold a key set without it.', "Once every server signs with the new key, a run schedules the old key's withdrawal."],
   request: ['Every server signs with the new key, and by that time no cache can hold records without its signatures.', 'From that time, a run asks the parent for the DS or shows you the one to enter.'],
   withdraw: ['Every server has moved on, and by that time no cache can hold a DS or a signature that needs what leaves.', 'Once no server has the old key, a run removes its files.'],
-  record: ['It only notes that every server of the parent has the DS.', 'Nothing, until a key reaches its lifetime.'],
+  record: ['It only notes that every server of the parent has the DS.', 'The next step comes when a key reaches its lifetime.'],
   postpone: ['It takes back a date that is no longer safe, and leaves the keys as they are today.', 'Once every server shows the earlier step again, a run schedules this one anew.'],
-  remove: ['No server has these keys, and no DS leads to them.', 'Nothing, until a key reaches its lifetime.'],
+  remove: ['No server has these keys, and no DS leads to them.', 'The next step comes when a key reaches its lifetime.'],
 };
 const KEYSET: Words = [
   'Every signature was verified, and the run holds back a keyset that would make the zone bogus.',
@@ -73,7 +77,7 @@ function sectionOf(proposal: Proposal): string {
 /** The most urgent zones first, and as many as fit. */
 export function bodyOf(proposals: readonly Proposal[], marker: string): string {
   const closing = 'Later runs keep this pull request current. A commit of your own on its branch stops that.';
-  let room = BODY_BYTES - 500;
+  let room = BODY_BYTES - 500 - UNCHECKED.length;
   const sections = proposals
     .toSorted((a, b) => (a.mergeBy ?? 2 ** 40) - (b.mergeBy ?? 2 ** 40))
     .map(sectionOf)

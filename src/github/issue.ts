@@ -3,10 +3,11 @@ import { compareText, listed } from '../base/lists.ts';
 import type { Code } from '../checks/codes.ts';
 import { isReviewEvent } from '../job/host.ts';
 import type { Options } from '../job/options.ts';
+import { isCause } from '../report/causes.ts';
 import { logLine, markdownText } from '../report/escape.ts';
 import { formatMarkdown } from '../report/markdown.ts';
-import type { Report } from '../report/model.ts';
-import { EXIT, exitStatusOf, findingsWorstFirst, headline, isBadInput, type Located } from '../report/outcome.ts';
+import type { Report, ZoneReport } from '../report/model.ts';
+import { EXIT, exitStatusOf, findingsWorstFirst, headline, isBadInput } from '../report/outcome.ts';
 import { Api, BODY_BYTES, type Post } from './api.ts';
 import { withRefusal } from './fault.ts';
 import { digestOf, jobId, markerOf } from './identity.ts';
@@ -21,29 +22,40 @@ interface Issue extends Post {
   pull_request?: unknown;
 }
 
-/** The report lists the DS records to enter, but only a wait's remedy says that one is to be removed. */
-function isForRegistrar({ finding, zone }: Located): boolean {
-  return finding.code === 'rollover' && zone?.rollover !== undefined && /at your registrar/.test(finding.remedy);
+function dsChanges({ rollover }: ZoneReport): string[] {
+  return [...(rollover?.dsToEnter ?? []), ...(rollover?.dsToRemove ?? [])];
 }
 
 function zonesWithChores(report: Report): string[] {
-  const chores = findingsWorstFirst(report).filter((one) => CHORES.includes(one.finding.code) || isForRegistrar(one));
+  const chores = findingsWorstFirst(report).filter((one) => CHORES.includes(one.finding.code));
   return [
-    ...report.zones.filter(({ rollover }) => rollover?.dsToEnter[0]).map(({ zone }) => zone),
+    ...report.zones.filter((zone) => dsChanges(zone)[0]).map(({ zone }) => zone),
     ...chores.map(({ zone }) => zone?.zone ?? 'the repository'),
   ];
+}
+
+/** A notification shows only the comment, so it carries the most pressing instruction. */
+function newsOf(report: Report, words: string): string {
+  const worst = findingsWorstFirst(report).filter(({ finding }) => isCause(finding));
+  const lead = worst.find(({ finding }) => finding.severity !== 'notice' || finding.code === 'rollover');
+  const [instruction = ''] = lead?.finding.remedy.split('\n') ?? [];
+  const step = lead
+    ? [markdownText(lead.finding.message), `**Next step:** ${markdownText(instruction.replace(/:$/, '.'))}`]
+    : [];
+  return [`The findings have changed. ${markdownText(words)}`, ...step, 'The description above has the rest.'].join(
+    '\n\n',
+  );
 }
 
 /** What is wrong, without the words: they hold times, and these move on every run. */
 function stateOf(report: Report): string {
   const findings = findingsWorstFirst(report)
-    .filter((one) => one.finding.severity !== 'notice' || isForRegistrar(one))
+    .filter((one) => one.finding.severity !== 'notice')
     .map(({ finding, zone }) => {
       const words = isBadInput(finding) ? finding.message.replace(/\d+/g, '') : '';
       return [zone?.zone, finding.code, finding.severity, finding.keyTag, finding.file, words].join(' ');
     });
-  const toEnter = report.zones.flatMap(({ rollover }) => rollover?.dsToEnter ?? []);
-  return `<!-- findings ${digestOf([...new Set([...findings, ...toEnter])].sort(compareText))} -->`;
+  return `<!-- findings ${digestOf([...new Set([...findings, ...report.zones.flatMap(dsChanges)])].sort(compareText))} -->`;
 }
 
 async function keepIssue(api: Api, report: Report, options: Options): Promise<void> {
@@ -53,19 +65,18 @@ async function keepIssue(api: Api, report: Report, options: Options): Promise<vo
   const own = await api.findOwn(issues, marker);
   const exitStatus = exitStatusOf(report, options.failOn === 'never' ? 'error' : options.failOn);
   const [chores, state] = [zonesWithChores(report), stateOf(report)];
-  const body = `${marker}\n${state}\n${formatMarkdown(report, exitStatus, BODY_BYTES)}`;
-  if (exitStatus === EXIT.passed && chores.length === 0) {
+  const call = exitStatus === EXIT.passed && chores[0] ? `Action needed for ${listed(chores, 3)}` : undefined;
+  const body = `${marker}\n${state}\n${formatMarkdown(report, exitStatus, BODY_BYTES, call)}`;
+  if (exitStatus === EXIT.passed && call === undefined) {
     if (own) await api.write('PATCH', `issues/${own.number}`, { body, state: 'closed', state_reason: 'completed' });
     return;
   }
-  const words = exitStatus === EXIT.passed ? `Action needed for ${listed(chores, 3)}` : headline(report, exitStatus);
+  const words = call ?? headline(report, exitStatus);
   const title = logLine(`DNSSEC: ${words}`).slice(0, TITLE_CHARACTERS);
   if (!own) return api.write('POST', 'issues', { title, body });
   // An edit notifies nobody. The comment goes first, so that the next run makes up for one that failed.
-  if (!own.body?.includes(state)) {
-    const news = `The findings have changed. ${markdownText(words)}\n\nThe description above is current.`;
-    await api.write('POST', `issues/${own.number}/comments`, { body: news });
-  }
+  if (!own.body?.includes(state))
+    await api.write('POST', `issues/${own.number}/comments`, { body: newsOf(report, words) });
   if (own.body !== body || own.title !== title) await api.write('PATCH', `issues/${own.number}`, { title, body });
 }
 

@@ -5,6 +5,7 @@ import type { Options } from '../job/options.ts';
 import { CDSSET_PREFIX, DSSET_PREFIX, RESPONSE_PREFIX, zonePath } from '../keyset/file-names.ts';
 import type { Name } from '../records/name.ts';
 import { type Move, type Role, ROLES } from '../rollover/moves.ts';
+import { digestOf } from './identity.ts';
 
 const TRAILER = 'Proposed: ';
 
@@ -20,6 +21,12 @@ export interface Proposal {
   /** When the merged files stop being good enough. */
   mergeBy?: Time | undefined;
   start?: Role | undefined;
+  /** Where it has a new key: a digest of encrypt-to. */
+  recipients?: string | undefined;
+}
+
+export function recipientsOf({ encryptTo }: Options): string {
+  return digestOf(encryptTo.toSorted());
 }
 
 /** Without its time, which moves with the clock while the step stays the same. */

@@ -2,7 +2,7 @@
 import { KeysetError } from '../base/error.ts';
 import { compareText } from '../base/lists.ts';
 import { clock } from '../base/time.ts';
-import { finding, worstFirst } from '../checks/finding.ts';
+import { worstFirst } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { type Host, isReviewEvent } from '../job/host.ts';
 import type { Options } from '../job/options.ts';
@@ -15,9 +15,12 @@ import { Checkout, refuseSecrets } from './checkout.ts';
 import { earliestOf } from './deadline.ts';
 import { withRefusal } from './fault.ts';
 import { type Files, Git } from './git.ts';
-import { Holds, judgeKept } from './holds.ts';
-import { stepOf } from './proposal.ts';
+import { Holds } from './holds.ts';
+import { type Proposal, recipientsOf, stepOf } from './proposal.ts';
 import { type Kept, type Part, review } from './review.ts';
+import { judgeForeign, withWaiting } from './waiting.ts';
+
+const NOT_CURRENT = 'The pull request is not up to date.';
 
 export interface Proposed {
   report: Report;
@@ -31,7 +34,7 @@ function withFindings(
   general: Finding[],
   own: (zone: ZoneReport) => Finding[],
 ): Report {
-  const zones = report.zones.map((zone) => ({ ...zone, findings: worstFirst([...zone.findings, ...own(zone)]) }));
+  const zones = report.zones.map((zone) => ({ ...zone, findings: worstFirst(own(zone)) }));
   return makeReport(report.now, zones, [...report.findings, ...general], options.ignore, report.shard);
 }
 
@@ -42,19 +45,22 @@ async function changedFiles(checkout: Checkout, names: readonly string[]): Promi
   return new Map([...written].filter(([name, bytes]) => !sameBytes(bytes, merged.get(name))));
 }
 
-function newPart(zone: ZoneReport, files: Files, holds: Holds, { policy }: Options): Part {
+function newPart(zone: ZoneReport, files: Files, holds: Holds, options: Options, earlier?: Proposal): Part {
   const steps = zone.rollover?.steps ?? [];
   // A step that failed its own check was planned, and not taken.
   const moves = zone.files.some((path) => path.endsWith('.key')) ? (holds.moves.get(zone.zone) ?? []) : [];
+  const publishes = moves.map(stepOf).includes('publish');
   const proposal = {
     zone: zone.zone,
     moves,
     // What was sent to the parent follows the moves, and is no part of the change.
     steps: steps.slice(0, moves.length),
     files: [],
-    since: clock(),
+    // New signatures do not make the wait shorter.
+    since: earlier?.moves.join() === moves.join() ? earlier.since : clock(),
     mergeBy: earliestOf(holds.deadlines.get(zone.zone) ?? []),
-    start: moves.map(stepOf).includes('publish') ? (holds.startOf(zone.zone) ?? policy?.start) : undefined,
+    start: publishes ? (holds.startOf(zone.zone) ?? options.policy?.start) : undefined,
+    recipients: publishes ? recipientsOf(options) : undefined,
   };
   return { proposal, files };
 }
@@ -65,12 +71,13 @@ async function publish(
   report: Report,
   holds: Holds,
   options: Options,
-): Promise<void> {
+): Promise<Proposal[]> {
+  const earlier = new Map(branch.pending?.proposals.map((one) => [one.zone, one]));
   const namesOf = ({ files }: ZoneReport): string[] => files.map((path) => checkout.nameOf(path));
   const files = await changedFiles(checkout, report.zones.flatMap(namesOf));
   const fresh = report.zones.map((zone) => {
     const own = namesOf(zone).filter((name) => files.has(name));
-    return newPart(zone, new Map(own.map((name) => [name, files.get(name)])), holds, options);
+    return newPart(zone, new Map(own.map((name) => [name, files.get(name)])), holds, options, earlier.get(zone.zone));
   });
   // After a fault in the input, a zone that is missing from the run may still be wanted.
   const zones = new Set(report.zones.map(({ zone }) => zone));
@@ -83,6 +90,7 @@ async function publish(
     .sort((a, b) => compareText(a.zone, b.zone));
   if (parts.length === 0) await branch.withdraw();
   else await branch.propose(proposals, new Map(parts.flatMap((part) => [...part.files])));
+  return proposals;
 }
 
 /** Where nothing can be proposed, the zones are still judged, and no key is made that would be lost. */
@@ -104,23 +112,34 @@ async function runWith(api: Api, options: Options, host: Host): Promise<Proposed
     const report = await runHeld(options, host, !checkout);
     return { report: withRefusal(report, 'pull-request', 'Nothing was changed or proposed.', error) };
   }
-  const name = branch.pull ? `pull request ${branch.pull.number}` : `the branch ${branch.name}`;
   if (branch.foreign) {
-    const message = `Nothing is changed while ${name} has a commit that this job did not push.`;
-    const stalled = finding('pull-request-stalled', message, { remedy: 'Merge it, or delete its branch.' });
+    const held = await runHeld(options, host, false);
+    const report = withFindings(
+      held,
+      options,
+      [judgeForeign(held.zones, options, branch.label)],
+      (zone) => zone.findings,
+    );
+    const marking = branch.markUnchecked().then(() => report);
     return {
-      report: withFindings(await runHeld(options, host, false), options, [stalled], () => []),
+      report: await marking.catch((error: unknown) => withRefusal(report, 'pull-request', NOT_CURRENT, error)),
       number: branch.pull?.number,
     };
   }
   const holds = new Holds(kept);
   const ran = await run(options, { ...host, unmerged: holds });
-  const report = withFindings(ran, options, [], (zone) => judgeKept(zone, holds, options, name));
+  const reportOf = (proposals: readonly Proposal[]): Report => {
+    const byZone = new Map(proposals.map((one) => [one.zone, one]));
+    return withFindings(ran, options, [], (zone) => {
+      const proposal = byZone.get(zone.zone);
+      return proposal ? withWaiting(zone, proposal, holds, options, branch.label) : zone.findings;
+    });
+  };
   try {
-    await publish(checkout, branch, report, holds, options);
-    return { report, number: branch.pull?.number };
+    return { report: reportOf(await publish(checkout, branch, ran, holds, options)), number: branch.pull?.number };
   } catch (error) {
-    const outcome = branch.pull ? 'The pull request is not up to date.' : 'No pull request was opened.';
+    const report = reportOf([...holds.kept.values()].map(({ proposal }) => proposal));
+    const outcome = branch.pull ? NOT_CURRENT : 'No pull request was opened.';
     return { report: withRefusal(report, 'pull-request', outcome, error), number: branch.pull?.number };
   }
 }

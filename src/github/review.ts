@@ -14,7 +14,7 @@ import { type Pending, sameBytes } from './branch.ts';
 import type { Checkout } from './checkout.ts';
 import { earliestOf, endsOfReplaced } from './deadline.ts';
 import type { Files } from './git.ts';
-import { isKeyFile, isResponseFile, outputPaths, type Proposal } from './proposal.ts';
+import { isKeyFile, isResponseFile, outputPaths, type Proposal, recipientsOf } from './proposal.ts';
 
 /** A zone's part of the pull request. */
 export interface Part {
@@ -23,8 +23,10 @@ export interface Part {
 }
 
 export interface Kept extends Part {
-  /** The errors of the zone as the pull request leaves it. */
-  errors: Finding[];
+  /** Those of the zone as the pull request leaves it. */
+  findings: Finding[];
+  /** The zone got a verdict, so a fault that is not among them is mended. */
+  judged: boolean;
 }
 
 /** The parts that still fit the base. Of the files that both have changed, only a keyset can simply be signed again. */
@@ -40,6 +42,8 @@ async function rebased(checkout: Checkout, { commit, parent, proposals }: Pendin
     const clashes = (name: string): boolean =>
       moved.has(name) && (!moves[0] || isKeyFile(name) || isResponseFile(name));
     const fits = (name: string): boolean => (isKeyFile(name) ? options.policy !== undefined : outputs.includes(name));
+    // Whoever has the new identity could not open a key that was made for the old one.
+    if (proposal.recipients !== undefined && proposal.recipients !== recipientsOf(options)) return [];
     if (files.some(clashes) || !files.every(fits)) return [];
     return [{ proposal, files: new Map(files.map((name) => [name, contents.get(name)])) }];
   });
@@ -92,12 +96,13 @@ export async function review(checkout: Checkout, pending: Pending, options: Opti
         ([name, bytes]) => !sameBytes(bytes, merged.get(name)),
       );
       const all = new Map([...[...files].filter(([name]) => isKeyFile(name)), ...outputs]);
-      const errors = [...(zone?.findings ?? []), ...report.findings].filter(isError);
+      const findings = [...(zone?.findings ?? []), ...report.findings];
+      const judged = zone !== undefined && zone.status !== 'indeterminate';
       const mergeBy = earliestOf([proposal.mergeBy ?? [], ends.get(proposal.zone) ?? []].flat());
-      return [{ proposal: { ...proposal, mergeBy }, files: all, errors }];
+      return [{ proposal: { ...proposal, mergeBy }, files: all, findings, judged }];
     });
   } catch (error) {
-    return parts.map((part) => ({ ...part, errors: [badInput(asKeysetError(error))] }));
+    return parts.map((part) => ({ ...part, findings: [badInput(asKeysetError(error))], judged: false }));
   } finally {
     restore();
   }

@@ -23,6 +23,7 @@ export interface Asked {
   sent: string[];
   /** The DS records that a person is to enter. */
   toEnter: string[];
+  toRemove?: string[];
   /** In place of the wait's own. */
   remedy: string | undefined;
   findings: Finding[];
@@ -68,6 +69,7 @@ export async function askParent(
   return {
     sent: lines,
     toEnter: add.map((ds) => formatDs(ds)),
+    toRemove: remove.map((ds) => formatDs(ds)),
     remedy: byHand(add, remove, request.announced),
     findings,
   };

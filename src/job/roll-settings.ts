@@ -28,7 +28,7 @@ export interface RollSettings extends AskSettings {
   /** The folders that were cleared of what a killed run left. */
   swept: Set<string>;
   /** Whether the zone's step is already proposed, so that it is not taken again. */
-  isProposed?: (moves: readonly Move[], keys: readonly KeptKey[]) => boolean;
+  isProposed?: (moves: readonly Move[], keys: readonly KeptKey[], unsafe: boolean) => boolean;
 }
 
 function hindranceOf({ replay, now }: Options, { store }: Loaded, sources: Sources): Finding | undefined {

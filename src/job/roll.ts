@@ -53,6 +53,11 @@ interface Taken {
   made: (MadeKey & { key: KeptKey })[];
 }
 
+/** The next deployment of these keys would break the zone. */
+function isUnsafe({ findings }: ZoneVerdict): boolean {
+  return findings.some((one) => isError(one) && one.code === 'unsafe-change');
+}
+
 class ZoneRoller {
   /** Where new keys go. */
   private readonly folder: string | undefined;
@@ -85,7 +90,7 @@ class ZoneRoller {
       swept.add(folder);
       removeAbandoned(folder);
     }
-    if (this.settings.isProposed?.(first.moves, keys)) return this.unchanged(first, [], true);
+    if (this.settings.isProposed?.(first.moves, keys, isUnsafe(before))) return this.unchanged(first, [], true);
     return first.moves[0] ? this.step(first, keys, before) : this.unchanged(first, [], true);
   }
 
@@ -203,9 +208,10 @@ class ZoneRoller {
     const running = waits.filter(({ what }) => what !== 'due');
     const wait = waits.find(({ ask }) => ask);
     const asked = wait && (await askParent(zone, wait, observation, settings, acts));
+    const caution = isUnsafe(result.verdict) ? 'Mend the key files before the signer takes them.' : undefined;
     const findings = [
       ...result.verdict.findings.filter((one) => !isExplained(one, [...running, ...moves])),
-      ...running.flatMap((one) => judgeWait(one, now, one === wait ? asked?.remedy : undefined)),
+      ...running.flatMap((one) => judgeWait(one, now, one === wait ? asked?.remedy : caution)),
       ...(asked?.findings ?? []),
       ...(unfit ? [unfitPolicy(unfit)] : []),
       ...own,
@@ -220,6 +226,7 @@ class ZoneRoller {
       upcoming: uniqueBy(waits.filter(({ what }) => what === 'due').map(describeDue), String),
       ...(times.length > 0 && { nextStepAt: toIso(Math.min(...times)) }),
       dsToEnter: asked?.toEnter ?? [],
+      ...(asked?.toRemove?.[0] && { dsToRemove: asked.toRemove }),
     };
     const course = { ...result.verdict.course, early };
     return { ...result, verdict: { ...result.verdict, findings, course }, rollover };

@@ -26,8 +26,8 @@ export interface Unmerged {
   holds: (zone: Name, keys: ZoneKeys, signing: SignSettings) => boolean;
   /** `start` is given for one run, and counts until its step is merged. */
   startOf?: (zone: Name) => Role | undefined;
-  /** Called before a key is made. It may let go of the zone. */
-  onPlan?: (zone: Name, moves: readonly Move[], keys: readonly KeptKey[], now: Time) => void;
+  /** Called before a key is made. It may let go of the zone. `unsafe` is about the merged keys. */
+  onPlan?: (zone: Name, moves: readonly Move[], keys: readonly KeptKey[], now: Time, unsafe: boolean) => void;
   /** Called while the old files are still there. */
   onOutputs?: (zone: Name, outputs: readonly Output[], now: Time) => void;
 }
@@ -44,8 +44,8 @@ export function rollingWith(
     ...rolling,
     policy: { ...policy, start: unmerged.startOf?.(zone) ?? policy.start },
     reviewing: reviewing || unmerged.reviewing,
-    isProposed(moves, keys) {
-      unmerged.onPlan?.(zone, moves, keys, now);
+    isProposed(moves, keys, unsafe) {
+      unmerged.onPlan?.(zone, moves, keys, now, unsafe);
       return isHeld();
     },
   };

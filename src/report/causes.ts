@@ -33,6 +33,8 @@ const ofGivenKeys: Condition = (cause) => cause.file !== undefined;
 const worksToday: Condition = (_, __, zone) => zone.liveStatus !== 'bogus';
 const aboutKsk: Condition = (_, effect, zone) => isKsk(effect, zone);
 const byKsk: Condition = (cause, _, zone) => isKsk(cause, zone);
+const lacksPrivateKey: Condition = ({ file, line }, _, { findings }) =>
+  findings.some((one) => one.code === 'private-key-absent' && one.file === file && one.line === line);
 const isFatal: Condition = (cause) => cause.severity === 'error';
 /** A slip is filed under the key that was meant, and names the tag that was typed. */
 const namesTag: Condition = (cause, effect) => cause.message.includes(`with tag ${effect.keyTag ?? ''} `);
@@ -63,10 +65,13 @@ const STEPS: Code[] = ['unsafe-change', 'future-break', 'change-needs-wait'];
 const WAITS: Code[] = ['rollover', 'rollover-overdue'];
 const UNKNOWN: Code[] = ['unreachable', 'not-a-zone', 'no-trust-anchor', 'limit-reached'];
 const BROKEN: Code[] = ['ds-mismatch', 'chain-bogus', 'ds-bogus', 'ds-absence-unproven', 'no-active-zsk'];
+/** The faults of merged files that the job's own pull request can mend. */
+export const MENDED_BY_MERGE: Code[] = [...STEPS, ...UNTIMELY, 'rrsig-expiring', 'keyset-invalid', 'keyset-stale'];
 
 /** A row belongs here only if the cause's remedy is safe to follow without the other's. The first that applies counts. */
 // prettier-ignore
 const RULES: Rule[] = [
+  [['keyset-invalid'], ['private-key-absent', 'ds-mismatch'], all(sameSource, lacksPrivateKey, worksToday)],
   [['ds-mismatch'], [...SLIPS, 'ds-idle-key', 'ds-revoked-key', 'ds-orphan', 'ds-algorithm-unsigned', 'no-signing-key'], always],
   [['ds-mismatch'], ['keys-differ'], ofGivenKeys],
   [['ds-mismatch'], ['keyset-stale'], all(ofGivenKeys, worksToday)],
@@ -94,6 +99,8 @@ const RULES: Rule[] = [
   [['future-break'], ['ds-missing', 'rollover'], sameDs],
   [['future-break'], ['rollover'], all(isFatal, sameKey)],
 
+  [['unsafe-change'], WAITS, isFatal],
+  [['pull-request-stalled'], MENDED_BY_MERGE, sameRemedy],
   [['ds-missing'], ['rollover'], sameKey],
   [['ds-request-failed'], WAITS, all(isFatal, aboutKsk)],
   [WAITS, ['keys-differ'], sameKey],

@@ -136,7 +136,7 @@ function factBlocks(zone: ZoneReport, now: string): string[] {
     titled('What this run did', list(zone.rollover?.steps ?? [])),
     titled('Upcoming', list(zone.rollover?.upcoming ?? [])),
     titled('The change', list(zone.changes.map(describeChange))),
-    titled('Written', list(zone.files)),
+    titled('Files changed', list(zone.files)),
     ...(healthy ? [fold('Keys and chain of trust', blocks([keys, chain, timeline]))] : [titled('Keys', keys), chain]),
   ];
 }
@@ -207,10 +207,14 @@ function fleet(report: Report, room: Room): string[] {
   ];
 }
 
-/** One rendering for the summary and the comment. Within `maxBytes`, the worst comes first, and the rest is counted. */
-export function formatMarkdown(report: Report, exitStatus: ExitStatus, maxBytes = Infinity): string {
-  const passed = exitStatus === EXIT.passed;
-  const title = `## ${passed ? '✅' : ICONS.error} DNSSEC: ${markdownText(headline(report, exitStatus))}`;
+/**
+ * One rendering for the summary, the comment and the issue. Within `maxBytes`, the worst comes first, and the rest is counted.
+ * `call` replaces the headline of a run that passes and still needs a person.
+ */
+export function formatMarkdown(report: Report, exitStatus: ExitStatus, maxBytes = Infinity, call?: string): string {
+  const passed = exitStatus === EXIT.passed && call === undefined;
+  const icon = passed ? '✅' : call === undefined ? ICONS.error : ICONS.warning;
+  const title = `## ${icon} DNSSEC: ${markdownText(call ?? headline(report, exitStatus))}`;
   const room = new Room(maxBytes - RESERVE - Buffer.byteLength(title));
   return `${blocks([title, ...(report.zones.length > 1 ? fleet(report, room) : oneZone(report, passed, room))])}\n`;
 }

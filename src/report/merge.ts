@@ -61,7 +61,15 @@ const zone = object({
   files: texts,
   keyTags: listOf(integer),
   changes: listOf(object({ ...key, change: text, detail: text })),
-  rollover: optional(object({ steps: texts, upcoming: texts, nextStepAt: optional(time), dsToEnter: dsLines })),
+  rollover: optional(
+    object({
+      steps: texts,
+      upcoming: texts,
+      nextStepAt: optional(time),
+      dsToEnter: dsLines,
+      dsToRemove: optional(dsLines),
+    }),
+  ),
   schedule: listOf(object({ ...key, dates: (dates) => isObject(dates) && Object.values(dates).every(time) })),
 });
 const report = object({

@@ -49,6 +49,8 @@ export interface RolloverReport {
   nextStepAt?: string;
   /** The DS records that a person is to enter now. */
   dsToEnter: string[];
+  /** Those that a person is to remove now. Absent where there is none. */
+  dsToRemove?: string[];
 }
 
 /** Records are lines of a zone file. */

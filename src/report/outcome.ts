@@ -83,6 +83,8 @@ export function exitStatusOf(report: Report, failOn: FailOn): ExitStatus {
 }
 
 const VERDICTS: Record<ExitStatus, string> = { 0: 'Passed', 1: 'Failed', 2: 'Bad input', 3: 'Could not tell' };
+/** These inputs fail where GitHub refuses or is down, which is nobody's bad input. */
+const DELIVERIES = ['pull-request', 'issue'];
 
 /** "Failed: example.com. validates now, and breaks on 26 December (1 error)". Consequences are not counted. */
 export function headline(report: Report, exitStatus: ExitStatus): string {
@@ -92,7 +94,9 @@ export function headline(report: Report, exitStatus: ExitStatus): string {
     return count > 0 ? counted(count, severity) : [];
   });
   const what = describeRun(report, exitStatus === EXIT.passed, exitStatus === EXIT.failed);
-  return `${VERDICTS[exitStatus]}: ${what}${tally.length > 0 ? ` (${tally.join(', ')})` : ''}`;
+  const faults = exitStatus === EXIT.badInput ? causes.filter(isBadInput) : [];
+  const undelivered = faults.length > 0 && faults.every(({ file = '' }) => DELIVERIES.includes(file));
+  return `${VERDICTS[undelivered ? EXIT.failed : exitStatus]}: ${what}${tally.length > 0 ? ` (${tally.join(', ')})` : ''}`;
 }
 
 export function breakAt(report: Report): string | undefined {

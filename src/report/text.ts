@@ -80,7 +80,7 @@ function zoneLines(zone: ZoneReport, now: string, paint: Paint, shown: (finding:
     ),
     ...section('DS of these keys', derived),
     ...section('DS for your registrar', toEnter),
-    ...section('Written', zone.files),
+    ...section('Files changed', zone.files),
   ];
   return [
     `${paint(zone.zone, 'bold')}  ${paint(describeStatus(zone), zone.status)}`,
