@@ -85,6 +85,10 @@ inputs:
     description: The start of a keyset file's name.
     required: false
     default: keyset-
+  file-names:
+    description: "How the files in output-dir are named: bind, with the zone's final dot, or portable, without it, so that Windows can check them out."
+    required: false
+    default: bind
   validity:
     description: The lifetime of new signatures.
     required: false

@@ -34,8 +34,11 @@ const LAZY = {
   packet: 'dns-packet',
   exec: '@actions/exec',
 };
-const ADDON = 'pkcs11/linux-x64.node';
-const COMPILER = 'pkcs11/compiler.txt';
+/** Each addon, the compiler that makes it on linux-x64, and the file that records that compiler's version. */
+const ADDONS = [
+  { addon: 'pkcs11/linux-x64.node', compiler: 'c++', record: 'pkcs11/compiler.txt' },
+  { addon: 'pkcs11/linux-arm64.node', compiler: 'aarch64-linux-gnu-g++', record: 'pkcs11/compiler-arm64.txt' },
+];
 
 const shaping: Plugin = {
   name: 'shaping',
@@ -125,18 +128,21 @@ function copyTypes(folder: string, scratch: string): void {
 }
 
 /** The sources go along, so that another platform builds the same locked version without a download. */
-function buildAddon(folder: string): void {
+function buildAddons(folder: string): void {
   const sources = join(folder, 'pkcs11');
   for (const part of ['src', 'includes'])
     cpSync(join('node_modules/pkcs11js', part), join(sources, part), { recursive: true });
   cpSync('node_modules/node-api-headers/include', join(sources, 'node-api'), { recursive: true });
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    for (const file of [ADDON, COMPILER]) cpSync(join('dist', file), join(folder, file));
-    console.log('This is not linux-x64, so the committed addon is kept.');
-    return;
+  for (const { addon, compiler, record } of ADDONS) {
+    if (process.platform === 'linux' && process.arch === 'x64') {
+      compileAddon(sources, join(folder, addon), compiler);
+      const [version] = execFileSync(compiler, ['--version'], { encoding: 'utf8' }).split('\n');
+      writeFileSync(join(folder, record), `${version}\n`);
+    } else {
+      for (const file of [addon, record]) cpSync(join('dist', file), join(folder, file));
+      console.log(`This is not linux-x64, so the committed ${addon} is kept.`);
+    }
   }
-  compileAddon(sources, join(folder, ADDON));
-  writeFileSync(join(folder, COMPILER), `${execFileSync('c++', ['--version'], { encoding: 'utf8' }).split('\n')[0]}\n`);
 }
 
 function writeLicences(folder: string, packages: Set<string>): void {
@@ -156,21 +162,24 @@ function differences(fresh: string): string[] {
     [fresh, 'dist'].every((folder) => existsSync(join(folder, file))) &&
     readFileSync(join(fresh, file)).equals(readFileSync(join('dist', file)));
   const files = [...new Set([...filesIn(fresh), ...filesIn('dist')])];
-  if (same(COMPILER)) return files.filter((file) => !same(file));
-  console.log(
-    `The addon's bytes are not compared, since this is not the compiler in dist/${COMPILER}. Its sources are.`,
+  const excused = ADDONS.filter(
+    ({ addon, record }) => [addon, record].every((file) => existsSync(join('dist', file))) && !same(record),
   );
-  return files.filter((file) => file !== ADDON && file !== COMPILER && !same(file));
+  for (const { addon, record } of excused)
+    console.log(
+      `The bytes of ${addon} are not compared, since this is not the compiler in dist/${record}. Its sources are.`,
+    );
+  return files.filter((file) => !excused.some(({ addon, record }) => file === addon || file === record) && !same(file));
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'dnssec-keyset-bundle-'));
 const fresh = join(scratch, 'dist');
 try {
   const packages = await bundleCode(fresh);
-  // --code is for quick trials: it leaves the types and the addon as they are.
+  // --code is for quick trials: it leaves the types and the addons as they are.
   if (!process.argv.includes('--code')) {
     copyTypes(fresh, join(scratch, 'types'));
-    buildAddon(fresh);
+    buildAddons(fresh);
     writeLicences(fresh, packages);
   }
   if (process.argv.includes('--check')) {

@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-packages=(bind9 bind9-utils bind9-dnsutils unbound knot knot-dnsutils nsd pdns-server pdns-backend-bind softhsm2 opensc libengine-gost-openssl libnet-dns-sec-perl ldnsutils dns-root-data openssl git g++ faketime bsdutils liburcu8 age pdns-backend-sqlite3 sqlite3 jq curl "$@")
+packages=(bind9 bind9-utils bind9-dnsutils unbound knot knot-dnsutils nsd pdns-server pdns-backend-bind softhsm2 opensc libengine-gost-openssl libnet-dns-sec-perl ldnsutils dns-root-data openssl git g++ g++-aarch64-linux-gnu qemu-user faketime bsdutils liburcu8 age pdns-backend-sqlite3 sqlite3 jq curl "$@")
 # Ubuntu has Chromium only as a snap, and GitHub's runners come with Chrome.
 command -v chromium >/dev/null || command -v google-chrome >/dev/null || packages+=(chromium fonts-dejavu-core)
 
@@ -41,3 +41,4 @@ install_locked() {
 install_locked .
 install_locked test/tools --no-bin-links
 bash scripts/install-bind-9.20.sh
+bash scripts/install-arm64.sh

@@ -133,6 +133,7 @@ test("the workflows are valid, use only action.yml's inputs and outputs, and sta
       .flatMap((job) => job.steps)
       .filter((step) => step.uses?.includes('/dnssec-keyset@'));
     assert.ok(typeof permissions === 'object' && steps.length > 0);
+    assert.ok(steps.every((step) => !step.with['output-dir'] || step.with['file-names'] === 'portable'));
     assert.deepEqual(
       steps.flatMap((step) => Object.keys(step.with)).filter((name) => !(name in manifest.inputs)),
       [],

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
-import { git } from './lab/git.ts';
+import { asAnotherUser, git } from './lab/git.ts';
 import { BOT, GitHub, PERSON } from './lab/github.ts';
 import { type Key, keyFolder, ksk, perlVerify, zsk } from './lab/keys.ts';
 import { Lab } from './lab/lab.ts';
@@ -107,6 +107,22 @@ describe('pull-request', { concurrency: 2 }, () => {
     const last = await run(hub, SIGN);
     assert.deepEqual([last.outputs['pull-request'], hub.pulls.length, hub.pulls[0].state], ['', 1, 'closed']);
     assert.equal(hub.tip(branchOf(hub)), '');
+  });
+
+  test('a change to portable names is proposed once, and keeps the key that waits to be merged', async () => {
+    const hub = await GitHub.start((dir) => {
+      keyFolder([ka, za], false, join(dir, 'keys'));
+      write(join(dir, `out/dsset-${A}`), 'stale\n');
+    });
+    await run(hub, { ...SIGN, ...ROLL });
+    const [keys, inputs] = [newKeys(hub), { ...SIGN, ...ROLL, 'file-names': 'portable' }];
+    const { status, log } = await run(hub, inputs);
+    const checkout = hub.checkout(branchOf(hub));
+    assert.deepEqual([status, keys.length, newKeys(hub)], [0, 1, keys], log);
+    assert.deepEqual(readdirSync(join(checkout, 'out')), ['dsset-a.test', 'keyset-a.test']);
+    assert.deepEqual(perlVerify(join(checkout, 'out/keyset-a.test')), [ka.tag]);
+    await run(hub, inputs);
+    assert.deepEqual(hub.writes, []);
   });
 
   test("a renewal is due when the merged keyset's signatures expire", async () => {
@@ -278,15 +294,16 @@ describe('pull-request', { concurrency: 2 }, () => {
   });
 
   test('a key is made in the token once, also where the workspace belongs to another user', async () => {
-    const [hub, token, bin] = [await withKeys(ka, za), new Token(), folder()];
-    const script = `#!/bin/sh\nGIT_TEST_ASSUME_DIFFERENT_OWNER=1 exec ${tool('which', ['git'])} "$@"\n`;
-    chmodSync(write(join(bin, 'git'), script), 0o755);
+    const [hub, token] = [await withKeys(ka, za), new Token()];
     const inputs = { ...ROLL, 'encrypt-to': '', 'pkcs11-uri': 'pkcs11:token=dns', 'pkcs11-pin': PIN };
-    const env = { SOFTHSM2_CONF: token.conf, PATH: `${bin}:${process.env.PATH}` };
-    const first = await run(hub, inputs, { env });
+    const job = (workspace = hub.checkout()) => ({
+      workspace,
+      env: { SOFTHSM2_CONF: token.conf, ...asAnotherUser(workspace) },
+    });
+    const first = await run(hub, inputs, job());
     assert.equal(first.status, 0, first.log);
     hub.touch('main');
-    const { status, log } = await run(hub, inputs, { env, days: 1 });
+    const { status, log } = await run(hub, inputs, { ...job(), days: 1 });
     assert.deepEqual([status, hub.writes, diffOf(hub).length], [0, ['push'], 2], log);
     assert.equal(token.pkcs11Tool(['-O', '--type', 'privkey']).match(/Private Key Object/g)!.length, 1);
   });

@@ -35,6 +35,7 @@ jobs:
           keys: dns/keys
           private-keys: ${{ secrets.DNSSEC_KSK }}
           output-dir: dns/keysets
+          file-names: portable
           pull-request: true
           issue: true
           github-token: ${{ steps.app.outputs.token }}

@@ -46,5 +46,6 @@ jobs:
           ksr: dns/requests
           private-keys: ${{ secrets.DNSSEC_KSK }}
           output-dir: dns/responses
+          file-names: portable
           pull-request: true
           issue: true

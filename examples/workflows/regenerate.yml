@@ -26,5 +26,6 @@ jobs:
           keys: dns/keys
           private-keys: ${{ secrets.DNSSEC_KSK }}
           output-dir: dns/keysets
+          file-names: portable
           pull-request: true
           issue: true

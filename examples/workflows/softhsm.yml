@@ -27,4 +27,5 @@ jobs:
           pkcs11-uri: pkcs11:token=dns;object=ksk
           pkcs11-pin: ${{ secrets.PKCS11_PIN }}
           output-dir: dns/keysets
+          file-names: portable
           pull-request: true

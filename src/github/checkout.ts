@@ -5,7 +5,7 @@ import { KeysetError } from '../base/error.ts';
 import { listed } from '../base/lists.ts';
 import type { Options } from '../job/options.ts';
 import { findSecret } from '../keys/secret.ts';
-import { kindOfName } from '../keyset/file-names.ts';
+import { kindOfName, zoneOfPortableName } from '../keyset/file-names.ts';
 import { isInside, realPath, refuseEscape } from '../system/tree.ts';
 import { writeFiles } from '../system/write.ts';
 import type { Files, Git } from './git.ts';
@@ -66,7 +66,8 @@ export class Checkout {
       .filter((path) => this.holds(path))
       .map((path) => relative(this.top, realPath(resolve(path))) || '.');
     const named = new Set([...keys, ...ksr, ...zonesFiles].map((path) => this.nameOf(path)));
-    const matters = (name: string): boolean => named.has(name) || kindOfName(name, prefix) !== undefined;
+    const matters = (name: string): boolean =>
+      named.has(name) || (kindOfName(name, prefix) ?? zoneOfPortableName(name, prefix)) !== undefined;
     const moved = await this.git.changed('HEAD', this.base, paths);
     if (moved.some(matters))
       throw new KeysetError(

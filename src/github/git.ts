@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { makePrivateFolder } from '../system/cleanup.ts';
 import { runCommand } from '../system/command.ts';
-import { GIT_ENVIRONMENT } from '../system/git.ts';
+import { GIT_ENVIRONMENT, trustFlags } from '../system/git.ts';
 import { bareEnvironment } from '../system/processes.ts';
 import { ACTIONS_BOT } from './api.ts';
 
@@ -43,10 +43,8 @@ function asEnvironment(settings: readonly (readonly [string, string])[]): Record
 export class Git {
   private readonly credential: string;
 
-  /** `workspace` is trusted whoever owns it, as in a container's job. */
   constructor(
     private readonly token: string,
-    private readonly workspace: string | undefined,
     private folder = '.',
   ) {
     this.credential = Buffer.from(`x-access-token:${token}`).toString('base64');
@@ -56,7 +54,6 @@ export class Git {
     // The token goes only to GitHub. The empty value drops the header that actions/checkout keeps.
     const header = `http.${(process.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '')}/.extraheader`;
     const settings: [string, string][] = [['core.hooksPath', '/dev/null']];
-    if (this.workspace !== undefined) settings.push(['safe.directory', this.workspace]);
     if (remote) settings.push([header, ''], [header, `Authorization: Basic ${this.credential}`]);
     return {
       ...(bareEnvironment(GIT_ENVIRONMENT) as Record<string, string>),
@@ -72,7 +69,7 @@ export class Git {
     const [name = '', chunks]: [string | undefined, Buffer[]] = [args[0], []];
     const { how, status, stderr } = await runCommand({
       line: 'git',
-      args: ['-C', this.folder, ...args],
+      args: ['-C', this.folder, ...trustFlags(this.folder), ...args],
       input,
       env: { ...this.environment(['ls-remote', 'fetch', 'push'].includes(name)), ...more },
       seconds: SECONDS,

@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import type { Time } from '../base/time.ts';
 import type { Options } from '../job/options.ts';
-import { CDSSET_PREFIX, DSSET_PREFIX, RESPONSE_PREFIX, zonePath } from '../keyset/file-names.ts';
+import { CDSSET_PREFIX, DSSET_PREFIX, RESPONSE_PREFIX, zonePaths } from '../keyset/file-names.ts';
 import type { Name } from '../records/name.ts';
 import { type Move, type Role, ROLES } from '../rollover/moves.ts';
 import { digestOf } from './identity.ts';
@@ -47,10 +47,12 @@ export function isResponseFile(name: string): boolean {
   return basename(name).startsWith(RESPONSE_PREFIX);
 }
 
-/** Every file that a run may write for the zone in output-dir. */
-export function outputPaths(zone: Name, { outputDir, prefix }: Options): string[] {
+/** Every file that a run may write or remove for the zone in output-dir. */
+export function outputPaths(zone: Name, { outputDir, prefix, naming }: Options): string[] {
   if (outputDir === undefined) return [];
-  return [prefix, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX].map((start) => zonePath(outputDir, start, zone));
+  return [prefix, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX].flatMap((start) =>
+    zonePaths(outputDir, start, zone, naming),
+  );
 }
 
 export function formatTrailers(proposals: readonly Proposal[]): string {

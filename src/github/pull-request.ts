@@ -105,7 +105,7 @@ async function runWith(api: Api, options: Options, host: Host): Promise<Proposed
   try {
     if (options.githubToken === undefined)
       throw new KeysetError('github-token is empty. Give it, or set GITHUB_TOKEN.');
-    checkout = await Checkout.open(new Git(options.githubToken, host.workspace), options);
+    checkout = await Checkout.open(new Git(options.githubToken), options);
     branch = await Branch.find(api, checkout, options);
     if (branch.pending) kept = await review(checkout, branch.pending, options, host);
   } catch (error) {

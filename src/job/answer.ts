@@ -14,7 +14,7 @@ import {
 } from '../checks/response.ts';
 import type { Finding } from '../checks/verdict.ts';
 import type { ApexView } from '../dns/observation.ts';
-import { RESPONSE_PREFIX, zonePath } from '../keyset/file-names.ts';
+import { type Naming, RESPONSE_PREFIX, zonePath } from '../keyset/file-names.ts';
 import {
   type Draft,
   draftResponse,
@@ -27,6 +27,7 @@ import {
 } from '../keyset/response.ts';
 import { type Section, type SectionFile, sectionsFrom } from '../keyset/sections.ts';
 import type { StoredZone } from '../keyset/store.ts';
+import { withTwins } from '../keyset/twins.ts';
 import { sameRecords } from '../records/types.ts';
 import type { Revision } from '../timeline/roles.ts';
 import { ownKeys, withFiles, withRequested, withTakeovers } from '../timeline/sections.ts';
@@ -78,7 +79,11 @@ async function signResponse(
   // No server can have a section that is signed only now.
   const known = [...previous.filter(({ time }) => time < drafts[0].time), ...sections];
   const due = drafts[0].rrsigs.length > 0 || drafts[0].time > now;
-  return { signers, findings: due ? judgeServed(known, views, now, margin) : [], outputs };
+  return {
+    signers,
+    findings: due ? judgeServed(known, views, now, margin) : [],
+    outputs: withTwins(outputs, request.zone, settings),
+  };
 }
 
 async function answerRequest(request: SectionFile, answering: Answering): Promise<Answer & { expiry: number }> {
@@ -91,8 +96,12 @@ async function answerRequest(request: SectionFile, answering: Answering): Promis
       request.sections[0].place,
     );
   }
-  const path = outputDir === undefined ? undefined : zonePath(outputDir, RESPONSE_PREFIX, request.zone);
-  const old = (path === undefined ? undefined : previousResponse(path)) ?? given.response;
+  const pathAs = (naming: Naming): string => zonePath(outputDir ?? '', RESPONSE_PREFIX, request.zone, naming);
+  const path = outputDir === undefined ? undefined : pathAs(settings.naming);
+  // What was signed under the other name still binds. A portable file replaces its twin, so it is never the newer of two.
+  const written =
+    path === undefined ? undefined : (previousResponse(pathAs('bind')) ?? previousResponse(pathAs('portable')));
+  const old = written ?? given.response;
   const previous = !(old instanceof KeysetError) && old?.zone === request.zone ? old.sections : [];
   const requested = requestedSections(request, previous, keys);
   const drafts = draftResponse(requested, endOf(request, ksrCover), keys, previous, settings);

@@ -1,13 +1,17 @@
 import { lstatSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { decodeLines, quoted } from '../base/text.ts';
 import { finding } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { findSecret } from '../keys/secret.ts';
+import { findFiles } from '../keyset/find-files.ts';
+import { keyFilesIn } from '../keyset/folder-choice.ts';
 import { loadRequests } from '../keyset/section-store.ts';
 import { type KeyStore, loadKeyStore, type StoreOptions } from '../keyset/store.ts';
-import { readChunks } from '../system/files.ts';
+import { chunksOf, readChunks } from '../system/files.ts';
 import { Repository } from '../system/git.ts';
+import { realPath } from '../system/tree.ts';
 import type { PullRequest } from './host.ts';
 import type { Options } from './options.ts';
 
@@ -38,8 +42,12 @@ function baseOfPullRequest(repository: Repository, { base, head }: PullRequest):
   const [first, second] = repository.parentsOfHead();
   if (first !== undefined && second !== undefined && repository.commit('HEAD') !== head) return find(repository, first);
   if (base === undefined) throw new KeysetError('The event names no base. Set base to a revision, or to none.', INPUT);
-  const commit = find(repository, base);
-  return repository.text('merge-base', commit, 'HEAD') ?? commit;
+  const commit = repository.mergeBase(find(repository, base), head ?? repository.commit('HEAD') ?? 'HEAD');
+  if (commit !== undefined) return commit;
+  throw new KeysetError(
+    "The commit at which the change left its base is not in the checkout, and cannot be fetched from origin. Check out the pull request's merge commit, or with fetch-depth: 0.",
+    INPUT,
+  );
 }
 
 function refuseBaseCheckout(repository: Repository | undefined, { head }: PullRequest): void {
@@ -51,31 +59,48 @@ function refuseBaseCheckout(repository: Repository | undefined, { head }: PullRe
   );
 }
 
-function* piecesOf(file: string): Generator<string> {
+function* piecesOf(file: string, read: (limit?: number) => Iterable<Buffer>): Generator<string> {
   try {
-    yield* decodeLines(readChunks(file), file);
+    yield* decodeLines(read(), file);
   } catch (error) {
     if (!(error instanceof KeysetError)) throw error;
     // Its lines are too long, or it is too large. A secret in it counts all the same.
     let tail = '';
-    for (const chunk of readChunks(file, Infinity)) {
+    for (const chunk of read(Infinity)) {
       yield tail + chunk.toString('latin1');
       tail = chunk.toString('latin1', Math.max(0, chunk.length - 256));
     }
   }
 }
 
-function committedSecrets(files: readonly string[]): Finding[] {
-  return files.flatMap((file) => {
-    const found = lstatSync(file, { throwIfNoEntry: false })?.isFile() ? findSecret(piecesOf(file)) : undefined;
-    return found
-      ? [
-          finding('private-key-committed', `The change commits ${found.what}.`, {
-            about: { place: { file, line: found.line } },
-          }),
-        ]
-      : [];
-  });
+function committedSecrets(repository: Repository, commit: string): Finding[] {
+  const findings: Finding[] = [];
+  const scan = (file: string, read: (limit?: number) => Iterable<Buffer>): void => {
+    const found = findSecret(piecesOf(file, read));
+    if (!found) return;
+    const about = { place: { file, line: found.line } };
+    findings.push(finding('private-key-committed', `The change commits ${found.what}.`, { about }));
+  };
+  for (const file of repository.changedSince(commit))
+    if (lstatSync(file, { throwIfNoEntry: false })?.isFile()) scan(file, (limit) => readChunks(file, limit));
+  for (const [file, bytes] of repository.changedOffDisk(commit)) scan(file, () => chunksOf(bytes));
+  return findings;
+}
+
+/** A key file that a sparse checkout leaves out would look deleted, or pass unseen if it is new. */
+async function refuseLeftOut(repository: Repository, patterns: readonly string[], prefix: string): Promise<void> {
+  const leftOut = repository.leftOut();
+  if (leftOut.size === 0) return;
+  const tree = repository.treeAt('HEAD');
+  for (const pattern of patterns) {
+    const files = await findFiles(tree, pattern, keyFilesIn(tree, prefix));
+    const absent = files.find(({ path }) => leftOut.has(realPath(resolve(path))));
+    if (absent)
+      throw new KeysetError(
+        `${quoted(pattern)} takes in this file, which the sparse checkout leaves out. Add its folder to sparse-checkout.`,
+        { file: absent.path },
+      );
+  }
 }
 
 /** The keys as the base revision has them, and the secrets that the change commits. */
@@ -85,7 +110,7 @@ export async function loadBase(
   pullRequest: PullRequest | undefined,
   options: StoreOptions,
 ): Promise<Base> {
-  const repository = Repository.around(keys[0] ?? ksr[0] ?? '.') ?? Repository.around('.');
+  const repository = Repository.open(keys[0] ?? ksr[0] ?? '.') ?? Repository.open('.');
   if (pullRequest?.target) refuseBaseCheckout(repository, pullRequest);
   if (!repository) {
     if (base !== undefined)
@@ -100,6 +125,7 @@ export async function loadBase(
       ],
     };
   }
+  await refuseLeftOut(repository, [...keys, ...ksr], options.prefix);
   // A push that creates a branch has only zeros for the commit before it.
   if (/^0{40,}$/.test(base ?? '')) return { store: { zones: new Map(), problems: [], unmatched: keys }, findings: [] };
   const commit =
@@ -107,6 +133,7 @@ export async function loadBase(
   const tree = keys.length + ksr.length > 0 ? repository.treeAt(commit) : undefined;
   const store = tree && (await loadKeyStore(tree, keys, options));
   if (tree && store) await loadRequests(store, tree, ksr);
+  repository.refuseGaps();
   const unread = store?.problems.map(({ error: { reason, place } }) =>
     finding(
       'base-unavailable',
@@ -114,5 +141,5 @@ export async function loadBase(
       { about: { place }, remedy: 'Check by hand that the change removes no key that is in use.' },
     ),
   );
-  return { store, findings: [...(unread ?? []), ...committedSecrets(repository.changedSince(commit))] };
+  return { store, findings: [...(unread ?? []), ...committedSecrets(repository, commit)] };
 }

@@ -42,6 +42,7 @@ export const INPUTS = {
   replay: input('text', 'FILE', 'Take the answers and the time from a recording, and send no query.'),
   'output-dir': input('text', 'FOLDER', 'Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written.'),
   'keyset-prefix': input('text', 'TEXT', "The start of a keyset file's name.", KEYSET_PREFIX),
+  'file-names': input('text', 'STYLE', "How the files in output-dir are named: bind, with the zone's final dot, or portable, without it, so that Windows can check them out.", 'bind'),
   validity: input('text', 'TIME', 'The lifetime of new signatures.', `${DEFAULT_VALIDITY / DAY}d`),
   refresh: input('text', 'TIME', 'Sign again when less than this is left. Without it, a third of validity.'),
   ksr: input('list', 'PATH', 'Files, folders or globs of key signing requests from Knot or BIND. Each is checked, and answered as skr-<zone>. in output-dir.'),

@@ -5,7 +5,7 @@ import { isCode } from '../checks/codes.ts';
 import { parseDigestType } from '../crypto/digests.ts';
 import { parseRecipients } from '../keys/age.ts';
 import { parseUri, type Pkcs11Uri } from '../keys/token/uri.ts';
-import { checkPrefix } from '../keyset/file-names.ts';
+import { checkPrefix, type Naming, parseNaming } from '../keyset/file-names.ts';
 import { type Name, parseZoneName } from '../records/name.ts';
 import type { FailOn, Ignored } from '../report/outcome.ts';
 import type { Policy } from '../rollover/moves.ts';
@@ -40,6 +40,7 @@ export interface Options {
   replay: string | undefined;
   outputDir: string | undefined;
   prefix: string;
+  naming: Naming;
   validity: number;
   refresh: number;
   ksr: string[];
@@ -182,6 +183,7 @@ export function parseOptions(raw: RawInputs): Options {
     replay: text('replay'),
     outputDir: text('output-dir'),
     prefix: one('keyset-prefix', checkPrefix),
+    naming: one('file-names', (value) => parseNaming(value, text('keyset-prefix') ?? '')),
     validity,
     refresh,
     ksr: lines('ksr'),

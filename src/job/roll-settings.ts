@@ -25,8 +25,6 @@ export interface RollSettings extends AskSettings {
   hindrance: Finding | undefined;
   /** Whether each folder has .state files. */
   managed: Map<string, boolean>;
-  /** The folders that were cleared of what a killed run left. */
-  swept: Set<string>;
   /** Whether the zone's step is already proposed, so that it is not taken again. */
   isProposed?: (moves: readonly Move[], keys: readonly KeptKey[], unsafe: boolean) => boolean;
 }
@@ -65,6 +63,5 @@ export function rollSettings(
     reviewing: host.pullRequest !== undefined || isReviewEvent(process.env.GITHUB_EVENT_NAME),
     hindrance: hindranceOf(options, loaded, sources),
     managed: new Map(),
-    swept: new Set(),
   };
 }

@@ -28,8 +28,9 @@ import type { Name } from '../records/name.ts';
 import type { RolloverReport } from '../report/model.ts';
 import { dnskeysOf, type KeptKey, type Move, type Wait, type WantedKey } from '../rollover/moves.ts';
 import { type Plan, plan } from '../rollover/plan.ts';
+import { removeAbandoned } from '../system/leftovers.ts';
 import { refuseEscape } from '../system/tree.ts';
-import { removeAbandoned, writeFiles } from '../system/write.ts';
+import { writeFiles } from '../system/write.ts';
 import type { Answer } from './answer.ts';
 import { askParent } from './ask-parent.ts';
 import type { ZoneVerdict } from './judge.ts';
@@ -77,7 +78,7 @@ class ZoneRoller {
   }
 
   async roll(): Promise<Rolled> {
-    const [{ given, base }, { now, reviewing, swept }] = [this, this.settings];
+    const [{ given, base }, { now, reviewing }] = [this, this.settings];
     const before = await this.trials.judge({ given, base });
     const hindrance = this.hindrance(before);
     if (hindrance) return this.unchanged({ moves: [], waits: [] }, [hindrance]);
@@ -86,10 +87,7 @@ class ZoneRoller {
     if (first.obstacle) return this.unchanged(first, [blockedBy(first.obstacle)]);
     // Keys that differ from the base are not merged yet.
     if (reviewing || (base && changesOf(base.keys, given.keys, now)[0])) return this.unchanged(first, []);
-    for (const folder of this.folders.filter((one) => !swept.has(one))) {
-      swept.add(folder);
-      removeAbandoned(folder);
-    }
+    for (const folder of this.folders) removeAbandoned(folder);
     if (this.settings.isProposed?.(first.moves, keys, isUnsafe(before))) return this.unchanged(first, [], true);
     return first.moves[0] ? this.step(first, keys, before) : this.unchanged(first, [], true);
   }

@@ -43,7 +43,7 @@ function pipelineOf(
   { zoneFiles, rolling, unmerged }: Pick<Pipeline, 'zoneFiles' | 'rolling' | 'unmerged'>,
 ): Pipeline {
   const { outputDir, prefix, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
-  const [{ now }, { ksrCover, ksrLimit }] = [sources, options];
+  const [{ now }, { ksrCover, ksrLimit, naming }] = [sources, options];
   const secretsGiven = options.privateKeys !== undefined || options.uris.some((uri) => !rolling || !isTokenOnly(uri));
   const signing = { now, outputDir, prefix, validity, refresh, digests, includeZsks, secretsGiven };
   return {
@@ -52,7 +52,7 @@ function pipelineOf(
     rolling,
     unmerged,
     sources,
-    signing: { ...signing, ksrCover, ksrLimit, horizon, margin },
+    signing: { ...signing, naming, ksrCover, ksrLimit, horizon, margin },
     judging: { now, zones: all, horizon, margin, maxZoneTtl, digests: publishable(digests) },
     writing: { mayWrite: !store?.problems.some(({ zones }) => zones.length === 0), parentDsFile: options.parentDs },
     reporting: { now, digests, includeZsks },

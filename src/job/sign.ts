@@ -27,6 +27,7 @@ import {
   syncRecords,
 } from '../keyset/regenerate.ts';
 import type { StoredZone } from '../keyset/store.ts';
+import { withTwins } from '../keyset/twins.ts';
 import { type Dnskey, isSep, without } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
@@ -37,7 +38,7 @@ import type { Options } from './options.ts';
 
 export interface SignSettings extends Pick<
   Options,
-  'outputDir' | 'prefix' | 'validity' | 'refresh' | 'digests' | 'includeZsks'
+  'outputDir' | 'prefix' | 'naming' | 'validity' | 'refresh' | 'digests' | 'includeZsks'
 > {
   now: Time;
   /** Private keys or tokens were given as inputs, and not merely found beside the key files. */
@@ -60,10 +61,10 @@ export function dssetOutput(
   keys: readonly Dnskey[],
   signers: readonly Dnskey[],
   folder: string,
-  { digests, includeZsks }: Pick<SignSettings, 'digests' | 'includeZsks'>,
+  { digests, includeZsks, naming }: Pick<SignSettings, 'digests' | 'includeZsks' | 'naming'>,
 ): Output {
   return plainOutput(
-    zonePath(folder, DSSET_PREFIX, zone),
+    zonePath(folder, DSSET_PREFIX, zone, naming),
     asLines(deriveDsSet(entryKeys(keys, signers, includeZsks), digests).map((ds) => formatDs(ds))),
   );
 }
@@ -75,12 +76,12 @@ function copyOutputs(
   settings: SignSettings,
   all?: Roles,
 ): Pick<Signed, 'findings' | 'outputs'> {
-  const { outputDir, prefix, now } = settings;
+  const { outputDir, prefix, naming, now } = settings;
   if (outputDir === undefined) return { findings: [], outputs: [] };
   const rrset = asRRset(keys).map((key) => ({ ...key, ttl: rrsigs[0]?.originalTtl ?? key.ttl }));
   const { signers, findings } = judgeKeyset({ keys: rrset, rrsigs }, now);
   if (findings.length > 0) return { findings, outputs: [] };
-  const path = zonePath(outputDir, prefix, zone);
+  const path = zonePath(outputDir, prefix, zone, naming);
   const output = plainOutput(
     path,
     formatKeyset({ keys: rrset, rrsigs: rrsigs.map((rrsig) => ({ ...rrsig, ttl: rrsig.originalTtl })) }),
@@ -88,10 +89,8 @@ function copyOutputs(
   output.current ||=
     resolve(rrsigs[0]?.place?.file ?? '') === resolve(path) ||
     reusableSignatures(path, rrset, signers, settings) !== undefined;
-  return {
-    findings,
-    outputs: [output, dssetOutput(zone, all?.keys ?? rrset, all?.signers ?? signers, outputDir, settings)],
-  };
+  const dsset = dssetOutput(zone, all?.keys ?? rrset, all?.signers ?? signers, outputDir, settings);
+  return { findings, outputs: withTwins([output, dsset], zone, settings) };
 }
 
 async function signWith(
@@ -102,8 +101,8 @@ async function signWith(
   entries: readonly Dnskey[],
   settings: SignSettings,
 ): Promise<Omit<Signed, 'cds'>> {
-  const { outputDir, prefix, now } = settings;
-  const path = outputDir === undefined ? undefined : zonePath(outputDir, prefix, zone);
+  const { outputDir, prefix, naming, now } = settings;
+  const path = outputDir === undefined ? undefined : zonePath(outputDir, prefix, zone, naming);
   const { rrsigs, reused } = await signOrReuse(path, rrset, keys, settings);
   const { signers, findings } = judgeKeyset(
     { keys: rrset, rrsigs },
@@ -114,9 +113,9 @@ async function signWith(
   const outputs = [
     { path, text: formatKeyset({ keys: rrset, rrsigs }), current: reused },
     dssetOutput(zone, entries, signers, outputDir, settings),
-    await cdssetOutput(zonePath(outputDir, CDSSET_PREFIX, zone), sync, keys, settings),
+    await cdssetOutput(zonePath(outputDir, CDSSET_PREFIX, zone, naming), sync, keys, settings),
   ];
-  return { signers, findings, outputs };
+  return { signers, findings, outputs: withTwins(outputs, zone, settings) };
 }
 
 /** Without keys that can sign: the signatures that the files came with, if any. */

@@ -3,7 +3,7 @@ import { KeysetError } from '../base/error.ts';
 import type { Time } from '../base/time.ts';
 import { signersAt, verifyRrsig } from '../crypto/verify.ts';
 import { publishedAt, type ZoneKey } from '../keys/timing.ts';
-import { RESPONSE_PREFIX, zonePath } from '../keyset/file-names.ts';
+import { RESPONSE_PREFIX, zonePaths } from '../keyset/file-names.ts';
 import { existingRecords, type Output } from '../keyset/regenerate.ts';
 import { previousResponse } from '../keyset/response.ts';
 import { type Section, sectionsFrom } from '../keyset/sections.ts';
@@ -57,17 +57,20 @@ export function withoutSigners(stored: StoredZone): StoredZone {
 
 function signedSets(
   zone: Name,
-  { outputDir: folder, prefix, now }: SignSettings,
+  { outputDir: folder, prefix, naming, now }: SignSettings,
 ): { keys: ResourceRecord[]; rrsigs: Section['rrsigs']; time: Time }[] {
   if (folder === undefined) return [];
-  const records = existingRecords(zonePath(folder, prefix, zone), TYPE.DNSKEY);
-  const ofType = (type: number): ResourceRecord[] => records.filter((record) => record.type === type);
-  const response = previousResponse(zonePath(folder, RESPONSE_PREFIX, zone));
-  const sections = response && !(response instanceof KeysetError) ? sectionsFrom(response.sections, now) : [];
-  return [
-    { keys: ofType(TYPE.DNSKEY), rrsigs: ofType(TYPE.RRSIG).map(toRrsig), time: now },
-    ...sections.map((section) => ({ ...section, time: Math.max(section.time, now) })),
-  ];
+  const keysets = zonePaths(folder, prefix, zone, naming).map((path) => {
+    const records = existingRecords(path, TYPE.DNSKEY);
+    const ofType = (type: number): ResourceRecord[] => records.filter((record) => record.type === type);
+    return { keys: ofType(TYPE.DNSKEY), rrsigs: ofType(TYPE.RRSIG).map(toRrsig), time: now };
+  });
+  const sections = zonePaths(folder, RESPONSE_PREFIX, zone, naming)
+    .map(previousResponse)
+    .flatMap((response) =>
+      response && !(response instanceof KeysetError) ? sectionsFrom(response.sections, now) : [],
+    );
+  return [...keysets, ...sections.map((section) => ({ ...section, time: Math.max(section.time, now) }))];
 }
 
 /** A run never revokes a key, so one that is revoked otherwise than at the base counts as another. */

@@ -1,11 +1,14 @@
 // Step 5: the zone's files, written only where the verdict allows it.
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { KeysetError } from '../base/error.ts';
+import { quoted } from '../base/text.ts';
 import { judgeCompleteness, judgeUnheard } from '../checks/completeness.ts';
+import { finding } from '../checks/finding.ts';
 import type { Judgement } from '../checks/judge.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { existingRecords, type Output, writeOutputs } from '../keyset/regenerate.ts';
 import type { StoredFile, StoredZone } from '../keyset/store.ts';
+import { withStaleTwin } from '../keyset/twins.ts';
 import { sameRecords, TYPE } from '../records/types.ts';
 import { realPath } from '../system/tree.ts';
 
@@ -21,7 +24,7 @@ export interface Written {
   files: string[];
   /** The signed files beside the key files that this run did not bring up to date. */
   untouched: StoredFile[];
-  /** Why the keyset was held back. */
+  /** Why the keyset was held back, or what was left behind. */
   findings: Finding[];
 }
 
@@ -46,6 +49,18 @@ function judgeOutputs(outputs: readonly Output[], { roles: { keys }, needs }: Ju
   return [...judgeCompleteness(keys, needs, keys[0]), ...(renews ? [] : judgeUnheard(keys, needs))];
 }
 
+function staleTwin({ path, twin = '' }: Output): Finding {
+  return finding(
+    'keyset-stale',
+    `This file is not kept current, since the run looks after ${quoted(basename(path))}.`,
+    {
+      about: { place: { file: twin } },
+      severity: 'warning',
+      remedy: 'Remove it, or set file-names to portable.',
+    },
+  );
+}
+
 export function write(
   outputs: readonly Output[],
   verdict: Judgement,
@@ -57,9 +72,10 @@ export function write(
   if (!mayWrite || findings.length > 0 || status === 'bogus' || (!given && status === 'indeterminate'))
     return { files: [], untouched: copies, findings };
   if (parentDsFile !== undefined) refuseOverwrite(outputs, parentDsFile);
+  const files = writeOutputs(outputs);
   return {
-    files: writeOutputs(outputs),
+    files,
     untouched: copies.filter((copy) => !outputs.some(({ path }) => resolve(path) === resolve(copy.path))),
-    findings,
+    findings: withStaleTwin(outputs).map(staleTwin),
   };
 }

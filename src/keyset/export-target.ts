@@ -6,6 +6,7 @@ import { quoted } from '../base/text.ts';
 import type { Name } from '../records/name.ts';
 import { fileError, readText } from '../system/files.ts';
 import { isUnderGit, Repository } from '../system/git.ts';
+import { removeAbandoned, temporaryIn } from '../system/leftovers.ts';
 import { realPath } from '../system/tree.ts';
 import { writeFiles } from '../system/write.ts';
 import { filesOf, type KeyPair, pairsIn } from './key-pair.ts';
@@ -34,8 +35,8 @@ export function refuseTarget(from: string, to: string): void {
   if (real === realPath(resolve(from)))
     throw new KeysetError('The keys would be written in the clear into their own folder. Give another folder as --to.');
   // Files are staged under names of their own, so a rule for *.private is not enough.
-  const names = ['Kexample.+013+00000.private', '.0.tmp'];
-  if (!isUnderGit(real) || Repository.around(real)?.ignoresAll(names.map((name) => join(real, name)))) return;
+  const names = [join(real, 'Kexample.+013+00000.private'), temporaryIn(real)];
+  if (!isUnderGit(real) || Repository.around(real)?.ignoresAll(names)) return;
   throw new KeysetError(
     `${quoted(to)} lies in a git work tree, and git does not say that it is ignored, so private keys could be committed. Add the folder to .gitignore, or give one outside.`,
   );
@@ -65,6 +66,7 @@ export function updateTarget(to: string, zones: ReadonlyMap<Name, readonly KeyPa
         .filter((path) => !pairs.some((pair) => pair.path === path) && isExported(path)),
     )
     .flatMap((path) => [`${path}.private`, `${path}.key`].filter(existsSync));
+  removeAbandoned(to);
   writeFiles(files);
   for (const path of removed) changing(path, () => rmSync(path));
   return { written: files.map(({ path }) => path), removed };

@@ -1,11 +1,21 @@
 import { basename, join } from 'node:path';
 import { KeysetError } from '../base/error.ts';
+import { quoted } from '../base/text.ts';
 import { type Name, nameFromFileName, nameToFileName } from '../records/name.ts';
 
 export const KEYSET_PREFIX = 'keyset-';
 export const DSSET_PREFIX = 'dsset-';
 export const CDSSET_PREFIX = 'cdsset-';
 export const RESPONSE_PREFIX = 'skr-';
+
+/** The root's name in a portable file name. In any other name, @ is escaped. */
+const ROOT = '@';
+const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+/** Endings that say what a file is. A zone's last label must not be taken for one. */
+const EXTENSION = /\.(key|private|age|state|ds|keyset|ksr|skr|zone|signed|db|jnl|jbk|bak|orig|swp|tmp|txt)$/;
+
+/** `bind` keeps the zone's final dot, as dnssec-signzone does. `portable` gives names that Windows takes. */
+export type Naming = 'bind' | 'portable';
 
 export type FileKind = 'key' | 'zone' | 'keyset' | 'sections';
 
@@ -18,11 +28,52 @@ export function checkPrefix(prefix: string): string {
   return prefix;
 }
 
-export function zonePath(folder: string, prefix: string, zone: Name): string {
-  return join(folder, prefix + nameToFileName(zone));
+export function parseNaming(text: string, prefix: string): Naming {
+  const naming = (['bind', 'portable'] as const).find((one) => one === text.toLowerCase());
+  if (!naming) throw new KeysetError(`${quoted(text)} is neither bind nor portable.`);
+  if (naming === 'portable' && prefix.includes('.') && DEVICE.test(prefix))
+    throw new KeysetError(`Windows takes a name that starts with ${quoted(prefix)} for a device. Use another prefix.`);
+  return naming;
 }
 
-/** Which files of a folder hold keys. */
+/** Windows refuses a final dot and the names of devices. The characters that it refuses are escaped in every name. */
+function portableName(prefix: string, zone: Name): string {
+  const escapeFirst = (text: string): string => `%${text.charCodeAt(0).toString(16).toUpperCase()}${text.slice(1)}`;
+  const bare = nameToFileName(zone).slice(0, -1) || ROOT;
+  const last = bare.lastIndexOf('.') + 1;
+  const name = EXTENSION.test(prefix + bare) ? bare.slice(0, last) + escapeFirst(bare.slice(last)) : bare;
+  return prefix + (DEVICE.test(prefix + name) ? escapeFirst(name) : name);
+}
+
+export function zonePath(folder: string, prefix: string, zone: Name, naming: Naming): string {
+  return join(folder, naming === 'portable' ? portableName(prefix, zone) : prefix + nameToFileName(zone));
+}
+
+/** That file, and the one that it replaces. */
+export function zonePaths(folder: string, prefix: string, zone: Name, naming: Naming): string[] {
+  return [...new Set([naming, 'bind'] as const)].map((one) => zonePath(folder, prefix, zone, one));
+}
+
+/** The zone whose keyset, request or response would have this name under `portable`. */
+export function zoneOfPortableName(path: string, prefix: string): Name | undefined {
+  const name = basename(path);
+  if (/^c?dsset-/.test(name)) return undefined;
+  for (const start of [KEYSET_PREFIX, RESPONSE_PREFIX, 'ksr-', prefix].filter((one) => name.startsWith(one))) {
+    try {
+      const zone = nameFromFileName(name === start + ROOT ? '.' : `${name.slice(start.length)}.`);
+      if (portableName(start, zone) === name) return zone;
+    } catch {
+      // The rest is no zone's name.
+    }
+  }
+  return undefined;
+}
+
+export function isStateFile(path: string): boolean {
+  return /^K.*\.state$/s.test(basename(path));
+}
+
+/** What a file holds, where its name alone says so. */
 export function kindOfName(path: string, prefix: string): FileKind | undefined {
   const name = basename(path);
   if (/^K.*\.key$/is.test(name)) return 'key';
@@ -45,8 +96,10 @@ export function zoneOfName(path: string, prefix = KEYSET_PREFIX): Name | undefin
     /^db\.(.+?)(\.signed)?$/.exec(name) ??
     /^(.+?)(\.zone|\.db|\.signed)+$/.exec(name);
   const text = keyset === undefined ? match?.[1] : name.slice(keyset.length);
+  // A name such as keyset-old says too little.
+  if (text === undefined) return name.includes('.') ? zoneOfPortableName(path, prefix || KEYSET_PREFIX) : undefined;
   try {
-    return text === undefined ? undefined : nameFromFileName(text);
+    return nameFromFileName(text);
   } catch {
     return undefined;
   }

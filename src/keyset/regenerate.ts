@@ -1,4 +1,5 @@
 import { existsSync, lstatSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { textLines } from '../base/text.ts';
 import type { Time } from '../base/time.ts';
@@ -10,6 +11,7 @@ import { formatRrsig, type Rrsig, toRrsig, validityOf } from '../records/rrsig.t
 import { canonicalOrder, type ResourceRecord, sameRecords, TYPE } from '../records/types.ts';
 import { readZoneText } from '../records/zone-file.ts';
 import { fileError, readText } from '../system/files.ts';
+import { removeAbandoned } from '../system/leftovers.ts';
 import { writeFiles } from '../system/write.ts';
 import { asLines, deriveDsSet, type SigningKey, signRRset, ttlOf } from './keyset.ts';
 
@@ -25,6 +27,8 @@ export interface Output {
   text: string | undefined;
   /** The file there already says the same. */
   current: boolean;
+  /** A file of the same meaning under the other kind of name, which stays. */
+  twin?: string;
 }
 
 export interface SyncRecords {
@@ -161,6 +165,8 @@ export async function cdssetOutput(
 
 /** Gives the paths that changed. */
 export function writeOutputs(outputs: readonly Output[]): string[] {
+  // Also where nothing changes, as on most days.
+  for (const { path } of outputs) removeAbandoned(dirname(path));
   const changed = outputs.filter(({ current }) => !current);
   writeFiles(changed.flatMap(({ path, text }) => (text === undefined ? [] : [{ path, text }])));
   for (const { path } of changed.filter(({ text }) => text === undefined)) {

@@ -1,4 +1,4 @@
-import { basename, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { formatPlace, KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { cached, uniqueBy } from '../base/lists.ts';
@@ -12,8 +12,9 @@ import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
 import type { Tree } from '../system/tree.ts';
 import type { EncryptedFile } from './encrypted.ts';
-import { type FileKind, kindOfName, zoneOfName } from './file-names.ts';
+import { type FileKind, isStateFile, kindOfName, zoneOfName } from './file-names.ts';
 import { findFiles, type FoundFile } from './find-files.ts';
+import { keyFilesIn } from './folder-choice.ts';
 import { isolate, type Problem } from './problems.ts';
 import { checkEdwardsKeys, includeFrom, openText, readKeys, withContent, type ZoneRecords } from './read.ts';
 import { addSections, kindOfFile, readSectionFile } from './section-store.ts';
@@ -74,10 +75,6 @@ function privatePath(keyFile: string): string {
 
 function statePath(keyFile: string): string {
   return keyFile.replace(/\.key$/i, '.state');
-}
-
-function isStateFile(path: string): boolean {
-  return /^K.*\.state$/s.test(basename(path));
 }
 
 /** Undefined for a file that another user owns, or that a tool such as git-crypt has encrypted. */
@@ -252,10 +249,7 @@ function chooseSources(files: readonly StoredFile[]): StoredZone {
 export async function loadKeyStore(tree: Tree, patterns: readonly string[], options: StoreOptions): Promise<KeyStore> {
   const store: KeyStore = { zones: new Map(), problems: [], unmatched: [] };
   const found = new Map<string, FoundFile[]>();
-  const choice = {
-    depth: 1,
-    isWanted: (path: string) => kindOfName(path, options.prefix) !== undefined || isStateFile(path),
-  };
+  const choice = keyFilesIn(tree, options.prefix);
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
   const all = uniqueBy([...found.values()].flat(), ({ path }) => resolve(path));

@@ -10,7 +10,7 @@ import { parsePrivateFile } from '../keys/private-file.ts';
 import { identitiesIn } from '../keys/secret.ts';
 import { Tokens } from '../keys/token/tokens.ts';
 import { parseUri } from '../keys/token/uri.ts';
-import { checkPrefix, KEYSET_PREFIX, zonePath } from '../keyset/file-names.ts';
+import { checkPrefix, KEYSET_PREFIX, parseNaming, zonePath } from '../keyset/file-names.ts';
 import { pairName, pairsIn } from '../keyset/key-pair.ts';
 import {
   asRRset,
@@ -252,10 +252,10 @@ export class Keyset {
   }
 
   /** Writes `<prefix><zone>` whole or not at all, and gives its path. */
-  write(options: { prefix?: string; directory?: string } = {}): string {
-    refuseUnknown(options, ['prefix', 'directory'], 'write');
-    const { prefix = KEYSET_PREFIX, directory = '.' } = options;
-    const path = zonePath(directory, checkPrefix(prefix), this.zone);
+  write(options: { prefix?: string; directory?: string; fileNames?: 'bind' | 'portable' } = {}): string {
+    refuseUnknown(options, ['prefix', 'directory', 'fileNames'], 'write');
+    const { prefix = KEYSET_PREFIX, directory = '.', fileNames = 'bind' } = options;
+    const path = zonePath(directory, checkPrefix(prefix), this.zone, parseNaming(fileNames, prefix));
     writeFiles([{ path, text: this.toString() }]);
     return path;
   }

@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { removeAbandoned, temporaryIn } from './leftovers.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const pending = new Set<() => void>();
@@ -38,8 +38,11 @@ export interface PrivateFolder {
   remove: () => void;
 }
 
-/** Of mode 0700. The runner empties RUNNER_TEMP after the job, which covers even a SIGKILL. */
+/** Of mode 0700. After a SIGKILL the next run removes it, or the runner, which empties RUNNER_TEMP after the job. */
 export function makePrivateFolder(): PrivateFolder {
-  const path = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'dnssec-keyset-'));
+  const parent = process.env.RUNNER_TEMP || tmpdir();
+  removeAbandoned(parent, 'folder');
+  const path = temporaryIn(parent);
+  mkdirSync(path, { mode: 0o700 });
   return { path, remove: onEveryPathOut(() => rmSync(path, { recursive: true, force: true })) };
 }

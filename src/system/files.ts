@@ -50,6 +50,13 @@ export function* readChunks(path: string, limit: number = LIMITS.fileBytes): Gen
   }
 }
 
+/** Bytes that are at hand, in the pieces that `readChunks` gives. */
+export function chunksOf(bytes: Buffer): Buffer[] {
+  return Array.from({ length: Math.ceil(bytes.length / CHUNK) }, (_, index) =>
+    bytes.subarray(index * CHUNK, (index + 1) * CHUNK),
+  );
+}
+
 export function readBytes(path: string, limit: number = LIMITS.smallFileBytes): Buffer {
   return Buffer.concat([...readChunks(path, limit)]);
 }

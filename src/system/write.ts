@@ -1,26 +1,19 @@
-import { randomBytes } from 'node:crypto';
 import {
   closeSync,
-  existsSync,
   fchmodSync,
   fsyncSync,
   linkSync,
-  lstatSync,
   statSync,
   mkdirSync,
   openSync,
-  readdirSync,
   renameSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { fileError } from './files.ts';
-
-const STAGED = /^\.[0-9a-f]{16}\.tmp$/;
-/** No run that is still alive has kept a file staged for this long. */
-const ABANDONED_SECONDS = 60;
+import { removeAbandoned, temporaryIn } from './leftovers.ts';
 
 export interface FileContent {
   path: string;
@@ -58,7 +51,7 @@ export function writeFiles(
 ): void {
   const staged = [...files, ...replacing].map((file) => ({
     file,
-    temporary: join(dirname(file.path), `.${randomBytes(8).toString('hex')}.tmp`),
+    temporary: temporaryIn(dirname(file.path)),
   }));
   const leftovers: string[] = [];
   const created: string[] = [];
@@ -66,6 +59,7 @@ export function writeFiles(
   try {
     for (const { file, temporary } of staged) {
       path = file.path;
+      removeAbandoned(dirname(path));
       leftovers.push(temporary);
       stage(file, temporary);
     }
@@ -81,15 +75,6 @@ export function writeFiles(
     throw fileError('write', path, error);
   } finally {
     for (const leftover of leftovers) removeIfThere(leftover);
-  }
-}
-
-/** Removes what a killed `writeFiles` left. That may be a private key, under a name that git does not ignore. */
-export function removeAbandoned(folder: string): void {
-  const names = existsSync(folder) ? readdirSync(folder).filter((name) => STAGED.test(name)) : [];
-  for (const path of names.map((name) => join(folder, name))) {
-    const written = lstatSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (written < Date.now() - ABANDONED_SECONDS * 1000) removeIfThere(path);
   }
 }
 

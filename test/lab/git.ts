@@ -1,7 +1,7 @@
-import { rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Key } from './keys.ts';
-import { folder, read, tool, write } from './shell.ts';
+import { attempt, folder, read, tool, write } from './shell.ts';
 
 export const git = (cwd: string, ...args: string[]) =>
   tool(
@@ -9,6 +9,21 @@ export const git = (cwd: string, ...args: string[]) =>
     ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'advice.detachedHead=false', ...args],
     { cwd },
   );
+
+/** The environment in which git takes a checkout for another user's. Only root can give it away; git's own switch serves the rest. */
+export function asAnotherUser(checkout: string) {
+  const bin = folder();
+  const env = { PATH: `${bin}:${process.env.PATH}` };
+  if (process.getuid!() === 0) tool('chown', ['-R', '1001', checkout]);
+  else {
+    // The origin that git serves for a fetch is still the user's own.
+    const script = `export GIT_TEST_ASSUME_DIFFERENT_OWNER=1\nexec ${tool('which', ['git'])} -c 'remote.origin.uploadpack=env -u GIT_TEST_ASSUME_DIFFERENT_OWNER git-upload-pack' "$@"`;
+    chmodSync(write(join(bin, 'git'), `#!/bin/sh\n${script}\n`), 0o755);
+  }
+  if (!attempt('git', ['status'], { cwd: checkout, env }).stderr.includes('dubious ownership'))
+    throw new Error('git still trusts the checkout.');
+  return env;
+}
 
 /** A key with the dates that a commit gives it, as settime's flags. */
 export type Dated = [Key, string?];

@@ -4,7 +4,7 @@ import { KeysetError } from '../../base/error.ts';
 import { runProgram } from '../../system/processes.ts';
 
 /** Compiles pkcs11js from the sources under `folder`. The flags keep the result the same, byte for byte, in any folder. */
-export function compileAddon(folder: string, output: string): void {
+export function compileAddon(folder: string, output: string, compiler = 'c++'): void {
   const linking = process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : ['-s', '-ldl'];
   const sources = ['src/dl.cpp', 'src/common.cpp', 'src/main.cpp'];
   const flags = [
@@ -18,7 +18,7 @@ export function compileAddon(folder: string, output: string): void {
     '-Iincludes',
     '-Inode-api',
   ];
-  const { status, stderr } = runProgram('c++', [...flags, ...sources, ...linking, '-o', output], { cwd: folder });
+  const { status, stderr } = runProgram(compiler, [...flags, ...sources, ...linking, '-o', output], { cwd: folder });
   if (status !== 0) throw new KeysetError(`The compiler failed: ${stderr.toString().split('\n')[0] ?? ''}`);
 }
 
@@ -33,6 +33,13 @@ export function findAddon(dist: string, scratch: () => string): string {
     } catch {
       // It is absent, or was built for another C library.
     }
+  }
+  if (process.platform === 'win32') {
+    throw new KeysetError(
+      'No PKCS#11 addon is shipped for Windows. Sign on a Linux runner, or install pkcs11js beside this package.',
+      undefined,
+      'token',
+    );
   }
   const output = join(scratch(), 'pkcs11.node');
   try {
