@@ -9,10 +9,10 @@ inputs:
     description: The zones to check. Without it, the owners of keys. One a line, or separated by commas.
     required: false
   zones-file:
-    description: A file of zone names, one a line.
+    description: A file of zone names, one a line, or a CSV table with a column of them.
     required: false
   keys:
-    description: Files, folders or globs of K*.key files, zone files, keysets, requests, responses or dig output. Without it, the keys that the zone serves. One a line.
+    description: Files, folders or globs of K*.key files, zone files, keysets, requests, responses, dig output or JSON from a provider. Without it, the keys that the zone serves. One a line.
     required: false
   private-keys:
     description: BIND or PEM private keys, and age identities that open the K*.private.age files, as text or base64. The .private files beside the keys are read too.
@@ -50,7 +50,7 @@ inputs:
     required: false
     default: "true"
   parent-ds:
-    description: A file to take as the parent's DS set. With keys, no query is sent.
+    description: "A file to take as the parent's DS set: records, whois, RDAP, labelled fields or JSON. With keys, no query is sent."
     required: false
   probes:
     description: Validate answers and denials beyond the chain, the key set and the SOA.
@@ -66,7 +66,7 @@ inputs:
     description: "Root servers in place of IANA's: a named.root file, or addresses. One a line."
     required: false
   trust-anchor:
-    description: "Trust anchors in place of IANA's: DS or DNSKEY records or IANA's XML, as files or as text. One a line."
+    description: "Trust anchors in place of IANA's: DS or DNSKEY records, BIND's trust-anchors or IANA's XML, as files or as text. One a line."
     required: false
   dns-port:
     description: The port of every name server.

@@ -16,7 +16,8 @@ import { Chain } from '../src/dns/walk/chain.ts';
 import { Router } from '../src/dns/walk/router.ts';
 import { findSecret, parseSecret, secretPieces } from '../src/keys/secret.ts';
 import { formatUri, parseUri, pinsIn } from '../src/keys/token/uri.ts';
-import { readDsSets, readKeys } from '../src/keyset/read.ts';
+import { readParentFile } from '../src/keyset/parent-ds.ts';
+import { readKeys } from '../src/keyset/read.ts';
 import { formatDnskey, makeDnskey } from '../src/records/dnskey.ts';
 import { decodeMessage } from '../src/records/message.ts';
 import {
@@ -157,7 +158,7 @@ test('damaged zone text is read or refused with its file', () => {
     fc.asyncProperty(damaged(samples), async (text) => {
       for (const parse of [
         () => readKeys(textOf(text)),
-        () => readDsSets(textOf(text), { zone: Z }),
+        () => readParentFile(textOf(text), [Z]),
         () => parseTrustAnchors(text, 'f', 2e9),
       ]) {
         assert.equal(((await refusesCleanly(parse))?.place ?? { file: 'f' }).file, 'f');

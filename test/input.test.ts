@@ -7,6 +7,7 @@ import { test } from 'node:test';
 import { keyFolder, ksk, zsk } from './lab/keys.ts';
 import { Lab } from './lab/lab.ts';
 import { action } from './lab/runner.ts';
+import { SAVED } from './lab/saved.ts';
 import { cli, CLI, codes, filesUnder, folder, read, report, run, tool, write } from './lab/shell.ts';
 import { PIN, Token } from './lab/token.ts';
 
@@ -15,20 +16,6 @@ const [key, other] = [ksk(Z), ksk(Z, '-a 8')];
 const base64 = key.record.split(' ').slice(6).join('');
 const hex = Buffer.from(base64, 'base64').toString('hex');
 const SOA = `$ORIGIN ${Z}\n$TTL 1h30m\n@ SOA ns hostmaster ( 1 ; serial\n 1h 1h 1w 1h )\n`;
-
-const SAVED: Record<string, (text: string) => string | Buffer> = {
-  'as it is': (text) => text,
-  CRLF: (text) => text.replaceAll('\n', '\r\n'),
-  'a BOM': (text) => `\ufeff${text}`,
-  'UTF-16': (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'),
-  'UTF-16, big-endian': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-  'Latin-1 in a comment': (text) => Buffer.from(`; Schlüssel für März\n${text}`, 'latin1'),
-  'other letter case': (text) =>
-    text.replaceAll(Z, Z.toUpperCase()).replace(/ IN \w+ .*?(?= )/, (words) => words.toLowerCase()),
-  'no-break spaces': (text) => text.replaceAll(' ', '\u00a0'),
-  'blank lines': (text) => `\n\n${text.replaceAll('\n', '\n \n')}`,
-  'no final dot or newline': (text) => text.replaceAll(Z, Z.slice(0, -1)).trimEnd(),
-};
 
 async function assertClean(files: Record<string, string | Buffer>, args: string[], title: string, env = {}) {
   const { status, zone, log } = await report(['check', '--parent-ds', 'ds', ...args], {
@@ -199,7 +186,7 @@ test('a folder as operators have it: raw zones, fragments, encrypted private key
         'a folder',
       ),
     ),
-    ['private-key-absent'],
+    ['input-unused', 'private-key-absent'],
   );
   await assertClean(
     { 'db.example.test.external': `@ 60 SOA a b 1 1 1 1 1\n@ DNSKEY 257 3 13 ${base64}` },

@@ -97,6 +97,8 @@ export const CODES_BY_TOPIC = {
   },
   'The given keys': {
     'bad-input': row('error', '', 'A file, a secret, a token or an option cannot be used. It cannot be ignored, and the exit status is 2.', 'Correct the input, and run again.'),
+    'input-unused': row('notice', '', 'Part of the input was not used: records of parent-ds, or columns of a table with no known heading. A warning for a zone file in the raw format, and for a DS whose owner looks like a misspelling of a zone.', 'Check that nothing which should count is among it. A name needs its final dot.'),
+    'zone-guessed': row('notice', '', "A file of keys does not name its zone, so the file's name was taken. A warning where that gives a top-level domain, or where the one zone of the run was taken for a file of a folder.", 'Add an $ORIGIN line to the file, or name both the file and its zone.'),
     'secret-empty': row('warning', '', 'An input names a secret that is empty, and the run can do without it.', 'Check the name of the secret. Pull requests from forks get none.'),
     'keyset-invalid': row('error', '4035 §5.3', 'A keyset does not verify.', 'Sign the keyset again.'),
     'keyset-unsigned': row('error', '', 'A keyset is to be written, and no private key that should sign it is at hand.', 'Give the key as private-keys or pkcs11-uri, and check its dates.'),

@@ -4,8 +4,8 @@ import type { InputName } from '../job/inputs.ts';
 import { parseOptions } from '../job/options.ts';
 import { run } from '../job/run.ts';
 import type { ZoneReport } from '../report/model.ts';
-import { EXIT, exitStatusOf, isBadInput } from '../report/outcome.ts';
-import { dsFields } from '../report/wording.ts';
+import { EXIT, exitStatusOf, findingsWorstFirst, isBadInput } from '../report/outcome.ts';
+import { dsFields, placeOf } from '../report/wording.ts';
 import { printBadInput } from './check.ts';
 import { Arguments, flag, flagsOf, formatUsage, HELP, rawInputsOf } from './flags.ts';
 import { print, printError, printLines, warn } from './terminal.ts';
@@ -89,6 +89,10 @@ export async function getds(words: string[]): Promise<number> {
   });
   const report = await run({ ...options, undated: true });
   printBadInput(report);
+  for (const { finding } of findingsWorstFirst(report)) {
+    if (finding.code === 'zone-guessed' || finding.code === 'input-unused')
+      warn(`${placeOf(finding)}: ${finding.message} ${finding.remedy}`);
+  }
   const zones = report.zones.filter(({ findings }) => !findings.some(isBadInput));
   for (const zone of zones) {
     printLines(args.has('-q') ? zone.ds : sections(zone, compared));

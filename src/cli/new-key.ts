@@ -5,6 +5,7 @@ import type { Time } from '../base/time.ts';
 import { algorithmOf } from '../crypto/algorithms.ts';
 import { HMAC_ALGORITHMS, isTsig, nsec3Algorithm } from '../keys/algorithms.ts';
 import type { Timing } from '../keys/timing.ts';
+import { parsePin } from '../keys/token/pin.ts';
 import { type KeyPair, pairName } from '../keyset/key-pair.ts';
 import { holdsNoKey, type KeyTemplate, NO_KEY, type TokenLocation, type WrittenKey } from '../keyset/new-key.ts';
 import { type Dnskey, PROTOCOL, REVOKE, SEP, ZONE_KEY } from '../records/dnskey.ts';
@@ -134,7 +135,7 @@ export function templateOf(
 
 export function tokenOf(args: Arguments, uri: string): TokenLocation {
   const engine = args.last('-E');
-  return { uri, module: engine === 'pkcs11' ? undefined : engine, pin: process.env.PKCS11_PIN || undefined };
+  return { uri, module: engine === 'pkcs11' ? undefined : engine, pin: parsePin(process.env.PKCS11_PIN) };
 }
 
 export function printNewKey({ pair, warnings }: WrittenKey): number {

@@ -6,6 +6,7 @@ import { isError } from '../checks/finding.ts';
 import { judgeSignedZone, judgeUnsignedZone } from '../checks/signed-zone.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { tagsOf, verifyKeyset } from '../keyset/keyset.ts';
+import { guessedZone } from '../keyset/file-names.ts';
 import { readKeysetFile, type ZoneRecords } from '../keyset/read.ts';
 import { kindOfFile, readSectionFile } from '../keyset/section-store.ts';
 import { sectionsFrom, setsOf } from '../keyset/sections.ts';
@@ -66,6 +67,7 @@ async function verifySections(tree: Tree, path: string, now: Time, keyTag: numbe
 }
 
 async function verifyFile(file: ZoneRecords, now: Time, keyTag: number | undefined): Promise<number> {
+  if (file.unnamed) warn(guessedZone(file.zone));
   const { signers, faults } = verifyKeyset(file, now, keyTag);
   for (const { reason, place } of faults) printError(new KeysetError(reason, place).message);
   const findings = keyTag === undefined ? await judgeZoneFile(file, now) : [];

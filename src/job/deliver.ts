@@ -9,7 +9,7 @@ import { writeFiles } from '../system/write.ts';
 import { INPUTS } from './inputs.ts';
 import type { Options } from './options.ts';
 import { VERSION } from './version.ts';
-import { zonePlaces } from './zone-list.ts';
+import { zonePlaces } from './zone-places.ts';
 
 /** A finding's file as a path from `root`. Undefined for an input's name, and for a file outside. */
 export function repositoryPath(file: string, root: string): string | undefined {

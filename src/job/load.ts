@@ -2,16 +2,17 @@
 import { createHash } from 'node:crypto';
 import { KeysetError } from '../base/error.ts';
 import { compareText, listed } from '../base/lists.ts';
-import { finding } from '../checks/finding.ts';
+import { badInput, finding } from '../checks/finding.ts';
 import { unusedIdentities } from '../checks/key-files.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { identitiesIn } from '../keys/secret.ts';
 import type { Tokens } from '../keys/token/tokens.ts';
+import { guessedZone, zoneOfName } from '../keyset/file-names.ts';
 import { loadRequests, unusedRequests } from '../keyset/section-store.ts';
 import { attachSigners, loadGivenKeys, zoneOfGivenKeys } from '../keyset/signers.ts';
 import { type KeyStore, loadKeyStore, type StoredZone, unmatchedError } from '../keyset/store.ts';
 import { isTokenOnly } from '../keyset/vault.ts';
-import type { Name } from '../records/name.ts';
+import { labelsOf, type Name } from '../records/name.ts';
 import type { Shard } from '../report/model.ts';
 import { type Tree, workingTree } from '../system/tree.ts';
 import type { Host } from './host.ts';
@@ -22,6 +23,7 @@ import { readZoneList } from './zone-list.ts';
 export interface LoadSettings extends Pick<
   Options,
   | 'zones'
+  | 'badZones'
   | 'zonesFiles'
   | 'shard'
   | 'keys'
@@ -64,6 +66,26 @@ export interface Loaded extends Stores {
   findings: Finding[];
   /** Where a zone's first keys go. */
   folder: string | undefined;
+}
+
+/** What was passed over or guessed among the files of `keys`. */
+function remarksOn({ raw = [], unnamed = [] }: KeyStore, asked: readonly Name[], prefix: string): Finding[] {
+  const skipped = raw.map((file) =>
+    finding('input-unused', 'The zone file is in the raw format, so it was not read.', {
+      about: { place: { file } },
+      severity: 'warning',
+      remedy: 'Convert it with named-compilezone -f raw -F text, or give keys a glob that leaves it out.',
+    }),
+  );
+  const guessed = unnamed.flatMap(({ path, named, zone, unnamed: place }) => {
+    const byName = zoneOfName(path, prefix) === zone;
+    if (asked.includes(zone) && (byName || named)) return [];
+    // Few people run a top-level domain, and many call a file db.example.
+    const severity = !byName || labelsOf(zone).length < 2 ? ('warning' as const) : undefined;
+    const message = guessedZone(zone, byName ? undefined : 'since that is the one zone of the run');
+    return finding('zone-guessed', message, { about: { place }, severity });
+  });
+  return [...skipped, ...guessed];
 }
 
 function digest(text: string): Buffer {
@@ -111,22 +133,21 @@ export async function load(
   const { workspace, pullRequest } = host;
   const findings = emptySecrets(settings, workspace !== undefined);
   const tree = host.tree ?? workingTree(workspace);
-  const asked = [
-    ...new Set([
-      ...settings.zones,
-      ...settings.zonesFiles.flatMap((file) => readZoneList(tree, file).map(({ zone }) => zone)),
-    ]),
-  ];
+  const lists = settings.zonesFiles.map((file) => readZoneList(tree, file));
+  const asked = [...new Set([...settings.zones, ...lists.flatMap(({ zones }) => [...zones.keys()])])];
+  const faults = [...settings.badZones, ...lists.flatMap((list) => list.faults)];
+  for (const one of [...faults.map(badInput), ...lists.flatMap(({ note }) => note ?? [])]) findings.push(one);
   if (asked.length + keys.length + ksr.length === 0)
     throw new KeysetError('There is nothing to check. Give a zone, a zones-file or keys.');
   const storeOptions = {
     prefix,
     workspace,
     undated: settings.undated,
-    zone: asked.length === 1 ? asked[0] : undefined,
+    zone: asked.length + faults.length === 1 ? asked[0] : undefined,
   };
   const hasFiles = keys.length + ksr.length > 0;
   let store = hasFiles ? await loadKeyStore(tree, keys, storeOptions) : undefined;
+  if (store) findings.push(...remarksOn(store, asked, prefix));
   const requests = store && (await loadRequests(store, tree, ksr));
 
   const compares = settings.base !== 'none' && (settings.base !== undefined || (pullRequest && hasFiles));

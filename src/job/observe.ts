@@ -13,8 +13,9 @@ import { Chain } from '../dns/walk/chain.ts';
 import { lookUp } from '../dns/walk/lookup.ts';
 import { builtInRootHints, parseRootHints } from '../dns/walk/root-hints.ts';
 import { Router } from '../dns/walk/router.ts';
-import { includeFrom, openText, readDsSets } from '../keyset/read.ts';
-import type { Ds } from '../records/ds.ts';
+import { type ParentFile, readParentFile } from '../keyset/parent-ds.ts';
+import type { Problem } from '../keyset/problems.ts';
+import { includeFrom, openText } from '../keyset/read.ts';
 import type { Question, WireRecord } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
 import { readText } from '../system/files.ts';
@@ -65,7 +66,7 @@ export class Sources {
   private readonly exchange: Exchange;
   /** Undefined for the short check. */
   private readonly questions: ((zone: Name) => Question[]) | undefined;
-  private readonly parentDs: Map<Name, Ds[]> | undefined;
+  private readonly parentDs: ParentFile | undefined;
 
   /** Reads every file now, so that a bad one is refused before any query. */
   constructor(
@@ -73,7 +74,7 @@ export class Sources {
     zones: readonly Name[],
     private readonly workspace: string | undefined,
   ) {
-    const [zone, started] = [zones.length === 1 ? zones[0] : undefined, clock()];
+    const started = clock();
     for (const path of [settings.replay, settings.record && dirname(settings.record)])
       if (path) refuseEscape(path, workspace);
     const replay = settings.replay === undefined ? undefined : readRecording(settings.replay);
@@ -85,9 +86,7 @@ export class Sources {
     this.parentDs =
       file === undefined
         ? undefined
-        : at({ file: 'parent-ds' }, () =>
-            readDsSets(openText(tree, file), { zone, include: includeFrom(tree, workspace) }),
-          );
+        : at({ file: 'parent-ds' }, () => readParentFile(openText(tree, file), zones, includeFrom(tree, workspace)));
     this.start = this.startOf(replay);
     const inner = replay?.exchange ?? new Timed(new Network(settings.port, this.start.recursive), started, clock);
     this.exchange = settings.record === undefined ? inner : new Recorder(inner, clock);
@@ -96,6 +95,17 @@ export class Sources {
       new Router(this.exchange, this.start),
       settings.checkParent && !this.parentDs ? anchors : undefined,
       this.now,
+    );
+  }
+
+  /** The zones for which `parent-ds` has no answer. */
+  get problems(): Problem[] {
+    return this.parentDs?.problems ?? [];
+  }
+
+  get unused(): Finding[] {
+    return (this.parentDs?.unused ?? []).map(({ reason, place, suspect }) =>
+      finding('input-unused', reason, { about: { place }, severity: suspect ? 'warning' : undefined }),
     );
   }
 
@@ -143,7 +153,7 @@ export class Sources {
       ? UNOBSERVED
       : await observe(this.chain, zone, this.questions?.(zone));
     return this.parentDs
-      ? { ...observation, parent: 'The parent (parent-ds)', parents: [givenView(this.parentDs.get(zone) ?? [])] }
+      ? { ...observation, parent: 'The parent (parent-ds)', parents: [givenView(this.parentDs.dsSets.get(zone) ?? [])] }
       : observation;
   }
 

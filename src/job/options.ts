@@ -4,6 +4,7 @@ import { clock, parseDuration, parseTime } from '../base/time.ts';
 import { isCode } from '../checks/codes.ts';
 import { parseDigestType } from '../crypto/digests.ts';
 import { parseRecipients } from '../keys/age.ts';
+import { parsePin } from '../keys/token/pin.ts';
 import { parseUri, type Pkcs11Uri } from '../keys/token/uri.ts';
 import { checkPrefix, type Naming, parseNaming } from '../keyset/file-names.ts';
 import { type Name, parseZoneName } from '../records/name.ts';
@@ -14,9 +15,12 @@ import { type InputName, INPUTS, type RawInputs, SECRET_INPUTS } from './inputs.
 import { type AskedName, parseAskedName } from './names.ts';
 import { parsePolicy } from './policy.ts';
 import { parseSubmission, type SubmitSettings } from './submission.ts';
+import { parseItems, splitNames, type ZoneList } from './zone-names.ts';
 
 export interface Options {
   zones: Name[];
+  /** The entries of `zone` that are no names. The others are still judged. */
+  badZones: KeysetError[];
   zonesFiles: string[];
   keys: string[];
   privateKeys: string | undefined;
@@ -108,8 +112,14 @@ function itemsOf(text: string): string[] {
     .filter(Boolean);
 }
 
-export function splitNames(text: string): string[] {
-  return text.split(/[\s,]+/).filter(Boolean);
+function parseZones(text: string): ZoneList {
+  const lines = text.split(/\r\n?|\n/);
+  return parseItems(
+    lines.flatMap((line, index) => {
+      const place = { file: 'zone', ...(lines.length > 1 && { line: index + 1 }) };
+      return splitNames(itemsOf(line).join().replace(/: +/g, ':')).map((name) => ({ text: name, place }));
+    }),
+  );
 }
 
 /** What goes to GitHub must be about the zone as it is. */
@@ -153,8 +163,10 @@ export function parseOptions(raw: RawInputs): Options {
     throw new KeysetError('They are asked by the probes, which are off. Leave out one of the two.', { file: 'names' });
   maybe('now', (value) => parseTime(value, clock()));
   const waits = { horizon: one('horizon', parseDuration), margin: one('margin', parseDuration) };
+  const { zones, faults } = parseZones(text('zone') ?? '');
   const options: Options = {
-    zones: names('zone', parseZoneName),
+    zones: [...zones.keys()],
+    badZones: faults,
     zonesFiles: lines('zones-file'),
     keys: lines('keys'),
     privateKeys: text('private-keys'),
@@ -162,8 +174,7 @@ export function parseOptions(raw: RawInputs): Options {
     encryptTo: parseRecipients(raw['encrypt-to'] ?? '', 'encrypt-to'),
     token: {
       module: text('pkcs11-module') ?? uris.find(({ modulePath }) => modulePath)?.modulePath,
-      // A PIN may hold spaces, even at its ends.
-      pin: raw['pkcs11-pin']?.replace(/[\r\n]+$/, '') || undefined,
+      pin: parsePin(raw['pkcs11-pin']),
       softhsmToken: text('softhsm-token'),
       timeout: one('pkcs11-timeout', parsePositive),
     },

@@ -22,11 +22,17 @@ import { rollSettings } from './roll-settings.ts';
 import { verifyZoneFiles } from './zone-files.ts';
 
 /** Gives each finding to the zones that it is about. Under `undefined` are those about no zone of the run. */
-function byZone({ all, store, findings }: Loaded): Map<Name | undefined, { finding: Finding }[]> {
+function byZone({ all, store, findings }: Loaded, sources: Sources): Map<Name | undefined, { finding: Finding }[]> {
   const known = new Set(all);
+  // Keys that could not be read may be under a wrong name, of which the parent's file knows nothing.
+  const unread = new Set(store?.problems.flatMap(({ zones }) => zones));
+  const doubts = sources.problems.filter(({ zones }) => !zones.some((zone) => unread.has(zone)));
   const claims = [
-    ...(store?.problems ?? []).map(({ error, zones }) => ({ finding: badInput(error), zones })),
-    ...findings.map((finding) => ({ finding, zones: [zoneOfName(finding.file ?? '') ?? ''] })),
+    ...[...(store?.problems ?? []), ...doubts].map(({ error, zones }) => ({
+      finding: badInput(error),
+      zones,
+    })),
+    ...[...findings, ...sources.unused].map((finding) => ({ finding, zones: [zoneOfName(finding.file ?? '') ?? ''] })),
   ];
   const owned = claims.flatMap(({ finding, zones }) => {
     const owners = zones.filter((zone) => known.has(zone));
@@ -68,7 +74,10 @@ async function checkAll(options: Options, host: Host, tokens: Tokens): Promise<R
     rolling: rollSettings(options, host, loaded, sources, tokens),
     unmerged: host.unmerged,
   });
-  const found = byZone({ ...loaded, findings: [...loaded.findings, ...sources.skipped(loaded.store !== undefined)] });
+  const found = byZone(
+    { ...loaded, findings: [...loaded.findings, ...sources.skipped(loaded.store !== undefined)] },
+    sources,
+  );
   const findingsOf = (zone?: Name): Finding[] => found.get(zone)?.map(({ finding }) => finding) ?? [];
   const check = async (zone: Name): Promise<ZoneReport> => {
     const findings = findingsOf(zone);

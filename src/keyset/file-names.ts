@@ -104,3 +104,7 @@ export function zoneOfName(path: string, prefix = KEYSET_PREFIX): Name | undefin
     return undefined;
   }
 }
+
+export function guessedZone(zone: Name, source = "from the file's name"): string {
+  return `The file does not name its zone, which was taken to be ${zone} ${source}. Under a wrong name, every DS is wrong.`;
+}

@@ -1,19 +1,18 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { at, KeysetError, type Place } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { cached, groupBy } from '../base/lists.ts';
+import { cached } from '../base/lists.ts';
 import { decodeLines } from '../base/text.ts';
 import { parseTimestamp } from '../base/time.ts';
 import { algorithmOf } from '../crypto/algorithms.ts';
-import { checkDigestLength } from '../crypto/digests.ts';
 import { checkPublicKey, malformedKey, OFF_CURVE } from '../crypto/public-key.ts';
 import { candidateKeys } from '../crypto/verify.ts';
 import { eventInComment, type Timing } from '../keys/timing.ts';
 import { type Dnskey, toDnskey } from '../records/dnskey.ts';
-import { type Ds, toDs } from '../records/ds.ts';
+import { textChunks } from '../records/formats.ts';
 import type { Name } from '../records/name.ts';
 import { type Rrsig, toRrsig } from '../records/rrsig.ts';
-import { canonicalOrder, isKeySetType, sameRdata, TYPE, typeNumber } from '../records/types.ts';
+import { isKeySetType, sameRdata, TYPE, typeNumber } from '../records/types.ts';
 import { readZoneContent, type ZoneContent } from '../records/zone-content.ts';
 import { type ReadOptions, readZoneText, type ZoneText } from '../records/zone-file.ts';
 import { refuseEscape, type Tree, workingTree } from '../system/tree.ts';
@@ -26,6 +25,8 @@ export interface ZoneRecords extends KeysetRecords {
   zone: Name;
   /** From the comments that BIND writes above a key. */
   dates: Map<Dnskey, Timing>;
+  /** Where the file leaves its zone unnamed, so that the name is the caller's. */
+  unnamed?: Place | undefined;
   /** The file has an SOA record. */
   wholeZone: boolean;
   /** The keys that claim to sign its SOA, if any signature does. */
@@ -39,7 +40,7 @@ export interface ZoneRecords extends KeysetRecords {
 }
 
 export function openText(tree: Tree, file: string): ZoneText {
-  return { file, lines: decodeLines(tree.read(file), file) };
+  return { file, lines: decodeLines(textChunks(tree.read(file), file), file) };
 }
 
 /** BIND looks in its working folder; a repository more often keeps the file beside the one that includes it. */
@@ -73,6 +74,7 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
   const zones = new Map<Name, ZoneRecords>();
   const overSoa: Rrsig[] = [];
   let timing: Timing = {};
+  let unnamed: Place | undefined;
   const seen = { chain: false, signedData: false, answers: false };
   const onType = (type: number, word = ''): void => {
     seen.chain ||= type === TYPE.NSEC || type === TYPE.NSEC3;
@@ -97,6 +99,7 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     signed: [TYPE.SOA],
     onComment,
     onType,
+    onAssumedZone: (place) => (unnamed ??= place),
     onRecord(record) {
       if (record.type === TYPE.RRSIG && toRrsig(record).typeCovered === TYPE.SOA) {
         addOnce(overSoa, toRrsig(record), LIMITS.signaturesPerZone, 'signatures over its SOA');
@@ -131,6 +134,9 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     }
     if (records.keys.length === 0)
       throw new KeysetError(`The file has a signature over the keys of ${records.zone}, but not the keys.`, place);
+    // A signature names its zone.
+    if (records.zone === options.zone && !records.rrsigs.some(({ signer }) => signer === records.zone))
+      records.unnamed = unnamed;
     records.wholeZone = apex !== undefined;
     const signed = seen.chain || seen.signedData || overSoa.length > 0 || /\.signed$/i.test(text.file);
     records.signedZone = records.wholeZone && signed;
@@ -174,21 +180,4 @@ export function withContent(
 export function readKeysetFile(file: string, tree: Tree = workingTree()): ZoneRecords {
   const include = includeFrom(tree, undefined);
   return withContent(readKeyset(openText(tree, file), { zone: zoneOfName(file), include }), tree, file, include);
-}
-
-/** DS records by zone. A text with no records at all says that there are none. */
-export function readDsSets(text: ZoneText, options: Pick<ReadOptions, 'zone' | 'include'>): Map<Name, Ds[]> {
-  const records: Ds[] = [];
-  let firstKey: Place | undefined;
-  readZoneText(text, {
-    ...options,
-    types: [TYPE.DS, TYPE.DNSKEY],
-    onRecord(record) {
-      if (record.type === TYPE.DNSKEY) firstKey ??= record.place;
-      else checkDigestLength(records[records.push(toDs(record)) - 1] as Ds);
-    },
-  });
-  if (firstKey && records.length === 0)
-    throw new KeysetError("This is a DNSKEY record, where the parent's DS records belong.", firstKey);
-  return new Map([...groupBy(records, ({ owner }) => owner)].map(([zone, dsSet]) => [zone, canonicalOrder(dsSet)]));
 }

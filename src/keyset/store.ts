@@ -8,6 +8,7 @@ import { parsePrivateFile, type PrivateFile } from '../keys/private-file.ts';
 import { COPY_AGAIN, parseStateFile, saysHidden } from '../keys/state-file.ts';
 import { datesDiffer, datesOfPair, hasDates, type Timing, type ZoneKey } from '../keys/timing.ts';
 import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
+import { binaryFault, RAW_ZONE } from '../records/formats.ts';
 import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
 import type { Tree } from '../system/tree.ts';
@@ -58,6 +59,10 @@ export interface KeyStore {
   problems: Problem[];
   /** The items of `keys` that gave no key. */
   unmatched: string[];
+  /** The zone files of a folder that are in the raw format. */
+  raw?: string[];
+  /** The files that do not name their zone. */
+  unnamed?: (FoundFile & Pick<ZoneRecords, 'zone' | 'unnamed'>)[];
 }
 
 export interface StoreOptions {
@@ -138,7 +143,7 @@ function refuseLoneState(tree: Tree, file: string, owners: Set<Name>): void {
 /** BIND's inline signing writes its .signed files so. */
 function isRawZone(tree: Tree, path: string): boolean {
   const [first] = tree.read(path);
-  return first?.toString('hex', 0, 4) === '00000002';
+  return binaryFault(first) === RAW_ZONE;
 }
 
 async function readFile(
@@ -150,12 +155,6 @@ async function readFile(
   if (path.endsWith('.age'))
     throw new KeysetError('This is an encrypted file, where public keys belong. Give the .key file.', { file: path });
   const byName = kindOfName(path, options.prefix);
-  if (byName === 'zone' && isRawZone(tree, path)) {
-    if (!named) return [];
-    throw new KeysetError('The zone is in the raw format. Convert it with named-compilezone -f raw -F text.', {
-      file: path,
-    });
-  }
   const suggested = options.alone && options.zone !== undefined ? options.zone : zoneOfName(path, options.prefix);
   if (suggested !== undefined && byName !== undefined) owners.add(suggested);
   const zones = readKeys(openText(tree, path), {
@@ -266,6 +265,11 @@ export async function loadKeyStore(tree: Tree, patterns: readonly string[], opti
         if (!options.undated) refuseLoneState(tree, file.path, owners);
         return;
       }
+      if (!file.named && kindOfName(file.path, options.prefix) !== 'key' && isRawZone(tree, file.path)) {
+        (store.raw ??= []).push(file.path);
+        keyless.add(file.path);
+        return;
+      }
       if (holdsSections(tree, file.path, options.prefix)) {
         const one = await readSectionFile(tree, file.path, owners);
         if (options.undated) cached(byZone, one.zone, () => []).push(bareKeys(one));
@@ -274,6 +278,7 @@ export async function loadKeyStore(tree: Tree, patterns: readonly string[], opti
       }
       const read = await readFile(tree, file, { ...options, alone: all.length === 1 && file.named }, owners);
       for (const one of read) cached(byZone, one.zone, () => []).push(one);
+      for (const { zone, unnamed } of read) if (unnamed) (store.unnamed ??= []).push({ ...file, zone, unnamed });
       if (read.length === 0) keyless.add(file.path);
     });
   }

@@ -8,9 +8,10 @@ import { keyPairId } from '../crypto/public-key.ts';
 import { ENCRYPTED_SUFFIX } from '../keys/age.ts';
 import { parsePrivateFile } from '../keys/private-file.ts';
 import { identitiesIn } from '../keys/secret.ts';
+import { parsePin } from '../keys/token/pin.ts';
 import { Tokens } from '../keys/token/tokens.ts';
 import { parseUri } from '../keys/token/uri.ts';
-import { checkPrefix, KEYSET_PREFIX, parseNaming, zonePath } from '../keyset/file-names.ts';
+import { checkPrefix, guessedZone, KEYSET_PREFIX, parseNaming, zonePath } from '../keyset/file-names.ts';
 import { pairName, pairsIn } from '../keyset/key-pair.ts';
 import {
   asRRset,
@@ -95,7 +96,7 @@ async function signingKeys(keys: readonly Dnskey[], options: SignOptions, tokens
   for (const file of files.filter(existsSync)) {
     const privateFile = parsePrivateFile(readText(file), { file, line: 1 });
     if (!keys.some(({ algorithm }) => algorithm === privateFile.algorithm)) continue;
-    const policy = { trustFiles: true, hasPin: options.pkcs11Pin !== undefined, required: false };
+    const policy = { trustFiles: true, hasPin: parsePin(options.pkcs11Pin) !== undefined, required: false };
     signers.push(...(await signersOf(privateFile, tokens, policy, keys)));
   }
   for (const key of keys) {
@@ -124,7 +125,9 @@ export class Keyset {
 
   /** From a keyset file, a signed zone or dig's output. A relative `file` is looked for in `directory`. */
   static fromFile(file: string, options: ReadOptions & { directory?: string } = {}): Keyset {
-    return Keyset.of(readKeysetFile(isAbsolute(file) ? file : join(options.directory ?? '', file)), options);
+    const records = readKeysetFile(isAbsolute(file) ? file : join(options.directory ?? '', file));
+    if (records.unnamed) process.emitWarning(`${file}: ${guessedZone(records.zone)}`, { code: 'zone-guessed' });
+    return Keyset.of(records, options);
   }
 
   static fromText(text: string, options: ReadOptions = {}): Keyset {
@@ -158,7 +161,7 @@ export class Keyset {
     const validity = parseDuration(String(options.validity ?? DEFAULT_VALIDITY));
     const tokens = new Tokens({
       module: options.pkcs11Module,
-      pin: options.pkcs11Pin,
+      pin: parsePin(options.pkcs11Pin),
       softhsmToken: options.softhsmToken,
     });
     try {

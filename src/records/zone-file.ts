@@ -1,6 +1,7 @@
 import { at, KeysetError, type Place } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { parseTtl } from '../base/time.ts';
+import { MISPLACED_SECRET, PRIVATE_KEY, recognise } from './formats.ts';
 import { type Name, parseName, ROOT, spellName } from './name.ts';
 import { parseRdata } from './rdata-text.ts';
 import { algorithmNumber, type ResourceRecord, TYPE, typeName, typeNumber } from './types.ts';
@@ -32,14 +33,23 @@ export interface ReadOptions {
   include?: (path: string, from: string) => ZoneText;
   onComment?: (text: string, place: Place) => void;
   onRecord: (record: ResourceRecord) => void;
+  /** Hears that `zone` was taken for a record's owner, and whether that record is the SOA. */
+  onAssumedZone?: (place: Place, asApex: boolean) => void;
+  /** Hears of a zone that whois or RDAP says has no DS. */
+  onUnsigned?: (zone: Name | undefined) => void;
   /** Hears of every record, kept or not, with the first word of its RDATA. */
   onType?: (type: number, word: string | undefined) => void;
   /** Takes every record of a signed zone, whose apex is `zone`, in place of `onRecord`. */
   onText?: (record: TextRecord) => void;
 }
 
-const PRIVATE_KEY = /^(Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN)/i;
-const FAILED_DIG = /status: (?!NOERROR)\w+|timed out|no servers could be reached|flags:[a-z ]* tc\b/;
+/** A record that was copied without its owner. Only in a zone file could "IN" or a TTL be a name. */
+const OWNERLESS = /^(\d+ |IN |\d+ IN |IN \d+ )?C?(DS|DNSKEY) \d/i;
+/** Windows writes the time of a dynamic record before its TTL. */
+const AGE = /^\[AGE:\d+\]$/i;
+/** In the words of dig, kdig, drill and delv. */
+const FAILED_DIG =
+  /(status|rcode): (?!NOERROR)\w+|timed out|no servers could be reached|[Ff]lags:[a-z ]* tc\b|failed to query|resolution failed: (?!ncache nxrrset)/;
 
 /** The state that RFC 1035 §5.1 carries from one entry to the next. */
 class ZoneReader {
@@ -52,6 +62,8 @@ class ZoneReader {
   private lastTtl: string | undefined;
   private includes = 0;
   private digFailure: Place | undefined;
+  /** The entry at hand took the zone of the options. */
+  private assumed = false;
 
   constructor(private readonly options: ReadOptions) {}
 
@@ -59,14 +71,20 @@ class ZoneReader {
     const onComment = (text: string, line: number): void => {
       // dig reports a time-out and then tries again, so only its last word counts.
       if (text.startsWith(';;') && FAILED_DIG.test(text)) this.digFailure = { file, line };
-      else if (text.includes('status: NOERROR')) this.digFailure = undefined;
+      else if (/(status|rcode): NOERROR/.test(text)) this.digFailure = undefined;
       this.options.onComment?.(text, { file, line });
     };
-    for (const entry of entriesOf(lines, file, onComment)) {
+    // What a zone file includes is zone text too.
+    const content = depth > 0 ? lines : recognise(lines, file, this.options.types[0]);
+    if ('unsigned' in content) for (const zone of content.unsigned) this.options.onUnsigned?.(zone);
+    for (const entry of 'unsigned' in content ? content.entries : entriesOf(content, file, onComment)) {
       const place = { file, line: entry.line };
-      at(place, () =>
-        entry.words[0]?.startsWith('$') ? this.directive(entry.words, file, depth) : this.record(entry, place),
-      );
+      at(place, () => {
+        if (entry.words[0]?.startsWith('$')) this.directive(entry.words, file, depth);
+        else this.record(entry, place);
+        if (this.assumed) this.options.onAssumedZone?.(place, this.apex !== undefined);
+        this.assumed = false;
+      });
     }
     if (this.digFailure)
       throw new KeysetError(
@@ -79,7 +97,10 @@ class ZoneReader {
     const directive = name.toUpperCase();
     if (argument === undefined) throw new KeysetError('The directive lacks its argument.');
     if (directive === '$ORIGIN')
-      this.origin = spellName(argument, this.origin ?? (argument === '@' ? this.options.zone : ROOT));
+      this.origin = spellName(
+        argument,
+        this.origin ?? (argument === '@' && this.options.zone ? this.impliedZone() : ROOT),
+      );
     else if (directive === '$TTL') this.defaultTtl = parseTtl(argument);
     else if (directive === '$INCLUDE') this.include(argument.replace(/^"|"$/g, ''), origin, file, depth);
     else if (directive === '$GENERATE' && this.options.onText)
@@ -106,11 +127,9 @@ class ZoneReader {
   }
 
   private record({ words, indented }: Entry, place: Place): void {
-    if (PRIVATE_KEY.test(words[0] ?? '')) {
-      throw new KeysetError(
-        'This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys.',
-      );
-    }
+    if (PRIVATE_KEY.test(words[0] ?? '')) throw new KeysetError(MISPLACED_SECRET);
+    const age = indented ? 0 : 1;
+    if (AGE.test(words[age] ?? '')) words.splice(age, 1);
     const short = this.options.onText ? undefined : this.shortFormType(words);
     if (short !== undefined) {
       this.digFailure = undefined;
@@ -118,7 +137,8 @@ class ZoneReader {
       return;
     }
     // Pasted records are often indented whole; a name with a dot in it is no TTL, class or type.
-    const owned = !indented || /\.|^@$/.test(words[0] ?? '');
+    const ownerless = this.origin === undefined && OWNERLESS.test(words.slice(0, 4).join(' '));
+    const owned = !ownerless && (!indented || /\.|^@$/.test(words[0] ?? ''));
     if (owned) this.owner = { text: words[0] ?? '', origin: this.origin };
     let index = owned ? 1 : 0;
     let ttl: string | undefined;
@@ -133,9 +153,11 @@ class ZoneReader {
     const type = typeNumber(word);
     // Outside a whole zone file, any other word in the type's place is more likely a typo than a type.
     if (type === undefined && (this.apex === undefined || !/^[a-z][a-z0-9-]{0,15}$/i.test(word))) {
-      throw new KeysetError(
-        'The line is not a DNS record: it has no known type. A record that runs over several lines needs parentheses.',
-      );
+      const isPiece = words.length <= 2 && /^[\w+/=]{16,}$/.test(words[0] ?? '');
+      const remedy = isPiece
+        ? 'A record that runs over several lines needs parentheses.'
+        : 'Write the name, the type and the data, or start a comment with a semicolon.';
+      throw new KeysetError(`The line is not a DNS record: it has no known type. ${remedy}`);
     }
     if (type === TYPE.SOA && this.apex === undefined) {
       this.apex = this.ownerName();
@@ -210,11 +232,12 @@ class ZoneReader {
     const zone = this.origin?.toLowerCase() ?? this.options.zone;
     if (zone === undefined)
       throw new KeysetError('The record does not name its zone. Add an $ORIGIN line, or give exactly one zone.');
+    this.assumed ||= this.origin === undefined;
     return zone;
   }
 }
 
-/** Reads a zone file, a key file or dig's output in one pass. Gives the owner of its SOA record, if it has one. */
+/** Reads a zone file, a key file, dig's output or a form of `formats.ts` in one pass. Gives the owner of its SOA record, if it has one. */
 export function readZoneText(text: ZoneText, options: ReadOptions): Name | undefined {
   const reader = new ZoneReader(options);
   reader.read(text, 0);

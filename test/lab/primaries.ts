@@ -37,18 +37,28 @@ export function knotPrimary(address: string, port: number, [key]: Tsig[], record
   return knot(address, port, documented('key:').replace(/secret: .*/, `secret: ${key.secret}`), dir).start();
 }
 
-/** Its API is on the next port. */
-export function powerDns(address: string, port: number, apiKey: string, records: string[]) {
-  const dir = folder({ zone: parentZone(records) });
+/** A database that holds example., and a configuration for it. Gives pdnsutil for the two. */
+export function powerDnsDatabase(dir: string, records: string[], settings = '') {
   const database = join(dir, 'pdns.db');
   tool('sqlite3', [database], {
     input: `PRAGMA synchronous=OFF;\n${read('/usr/share/pdns-backend-sqlite3/schema/schema.sqlite3.sql')}`,
   });
-  const settings = `launch=gsqlite3 gsqlite3-database=${database} local-address=${address} local-port=${port} socket-dir=${dir}
+  write(
+    join(dir, 'pdns.conf'),
+    `launch=gsqlite3\ngsqlite3-dnssec=yes\ngsqlite3-database=${database}\n${settings.split(/\s+/).join('\n')}\n`,
+  );
+  const pdnsutil = (...args: string[]) => tool('pdnsutil', [`--config-dir=${dir}`, ...args]);
+  pdnsutil('load-zone', 'example.', write(join(dir, 'zone'), parentZone(records)));
+  return pdnsutil;
+}
+
+/** Its API is on the next port. */
+export function powerDns(address: string, port: number, apiKey: string, records: string[]) {
+  const dir = folder();
+  const settings = `local-address=${address} local-port=${port} socket-dir=${dir}
     security-poll-suffix= api=yes api-key=${apiKey} webserver-address=${address} webserver-port=${port + 1}
     webserver-allow-from=127.0.0.0/8 cache-ttl=0 query-cache-ttl=0 negquery-cache-ttl=0 disable-syslog=yes`;
-  write(join(dir, 'pdns.conf'), `${settings.split(/\s+/).join('\n')}\n`);
-  tool('pdnsutil', [`--config-dir=${dir}`, 'load-zone', 'example.', join(dir, 'zone')]);
+  powerDnsDatabase(dir, records, settings);
   return daemon('pdns_server', [`--config-dir=${dir}`], /ready to distribute questions/);
 }
 

@@ -61,7 +61,7 @@ function toAnchor(record: ResourceRecord): Ds {
   return deriveDs(key, SHA256);
 }
 
-/** DS or DNSKEY records as text, or IANA's XML. */
+/** DS or DNSKEY records as text, BIND's statements, or IANA's XML. */
 export function parseTrustAnchors(text: string, file: string, now: Time): TrustAnchors {
   const records: ResourceRecord[] = [];
   if (text.trimStart().startsWith('<')) records.push(...xmlRecords(text, file, now));

@@ -1,0 +1,128 @@
+// Tells what a file is by its content, and turns the forms that are not zone text into its entries.
+import { KeysetError } from '../base/error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { anchorClauses } from './anchor-clauses.ts';
+import { type Field, translateFields, type Translation } from './labelled-fields.ts';
+import { groupsInJson } from './labelled-json.ts';
+import { groupsInText, hasLabel } from './labelled-text.ts';
+import { typeNumber } from './types.ts';
+import { entriesOf } from './zone-lexer.ts';
+
+export const PRIVATE_KEY = /Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN|AGE-SECRET-KEY-/i;
+export const MISPLACED_SECRET =
+  'This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys.';
+export const RAW_ZONE = 'The zone is in the raw format. Convert it with named-compilezone -f raw -F text.';
+
+/** By their first bytes, in hex. */
+const BINARY_FORMATS: [RegExp, string][] = [
+  [/^00000002/, RAW_ZONE],
+  [/^00000003/, 'The zone is in the map format. Convert it with named-compilezone -f map -F text.'],
+  [/^3b42494e44204c4f47/, "This is BIND's journal. Run rndc sync, and give the zone file."],
+  [/^(1f8b|fd377a58|28b52ffd|425a683.314159)/, 'The file is compressed. Unpack it first.'],
+  [/^(504b0304|d0cf11e0)/, 'This is a spreadsheet, a document or a ZIP archive. Save it as CSV or plain text.'],
+  [/^255044462d/, 'This is a PDF document. Copy its text into a plain file.'],
+  [/^53514c69746520666f726d6174/, 'This is an SQLite database. Export the records as text.'],
+  [/^004749544352595054/, 'The file is encrypted by git-crypt. Unlock the repository first.'],
+];
+
+/** By their first line. */
+const UNREAD_FORMATS: [RegExp, string][] = [
+  [/^<(!doctype html|html)/i, 'This is a web page in HTML. Copy the records from it into a plain file.'],
+  [/^</, 'This is XML, which is read only as the trust anchors of IANA. Give records, labelled fields or JSON.'],
+  [/^\{\\rtf/, 'This is rich text (RTF). Save it as plain text.'],
+  [/^(---$|-$|- type: MESSAGE)/, 'This is YAML. Run dig without +yaml, or ask the program for JSON.'],
+  [/^```/, 'This is Markdown. Remove the lines of backticks.'],
+  [/^HTTP\/\d/, 'This is an HTTP reply with its headers. Save only the body.'],
+  [/^version https:\/\/git-lfs/, 'This is a Git LFS pointer. Check the repository out with lfs: true.'],
+];
+
+/** Why a file that starts with these bytes cannot be read as text. */
+export function binaryFault(start: Buffer | undefined): string | undefined {
+  const hex = start?.toString('hex', 0, 16) ?? '';
+  return BINARY_FORMATS.find(([pattern]) => pattern.test(hex))?.[1];
+}
+
+export function* textChunks(chunks: Iterable<Buffer>, file: string): Generator<Buffer> {
+  let first = true;
+  for (const chunk of chunks) {
+    const fault = first ? binaryFault(chunk) : undefined;
+    if (fault !== undefined) throw new KeysetError(fault, { file });
+    first = false;
+    yield chunk;
+  }
+}
+
+function startsZoneText(line: string): boolean {
+  if (/^\s*[{[/%<]/.test(line)) return false;
+  const words = line.trim().split(/\s+/);
+  const typed = words.slice(0, 4).some((word, index) => typeNumber(word) !== undefined && index < words.length - 1);
+  // A zone may have a host that is named like a label.
+  const host = /^[\w-]+\s+((\d+|IN)\s+)*[A-Z]+\s+[^=\s]/.test(line) && /\s(IN|SOA)\s/.test(line);
+  return line.startsWith('$') || (typed && (host || !hasLabel(line)) && /^[^=]*\d|\sSOA\s/.test(line));
+}
+
+/** Records need no digit, and a host may be named like a label, so a first line does not always tell. */
+function isAllRecords(lines: readonly string[], file: string): boolean {
+  try {
+    return [...entriesOf(lines, file)].every(({ words, indented }) => {
+      const rest = words.slice(indented ? 0 : 1).filter((word) => !/^(\d|IN$|\[AGE:)/i.test(word));
+      const labelled = words.slice(0, 3).some((word) => /^=$|[a-z]:$/i.test(word));
+      return words[0]?.startsWith('$') === true || (!labelled && typeNumber(rest[0] ?? '') !== undefined);
+    });
+  } catch (error) {
+    if (error instanceof KeysetError) return false;
+    throw error;
+  }
+}
+
+function translate(lines: readonly string[], first: number, file: string, wanted?: number): Translation | undefined {
+  const start = lines[first]?.trim() ?? '';
+  const secret = lines.findIndex((line) => PRIVATE_KEY.test(line));
+  if (secret >= 0) throw new KeysetError(MISPLACED_SECRET, { file, line: secret + 1 });
+  if (lines.some((line) => line.includes('\0')))
+    throw new KeysetError('The file is binary, and of no known format. Give the records as text.', { file });
+  const unread = UNREAD_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
+  if (unread !== undefined) throw new KeysetError(unread, { file, line: first + 1 });
+  const isJson = /^(\{|\[\s*($|[{"\]]))/.test(start);
+  const entries = isJson ? undefined : anchorClauses(lines.join('\n'), file);
+  if (entries) return { entries, unsigned: [] };
+  const groups: Field[][] | undefined = isJson
+    ? groupsInJson(
+        lines.map((line, index) => (index < first ? '' : line)),
+        file,
+      )
+    : groupsInText(lines);
+  const translation = groups && translateFields(groups, file, wanted);
+  if (translation?.entries.length === 0 && translation.unsigned.length === 0) {
+    throw new KeysetError(
+      `This is ${isJson ? 'JSON' : 'a list of labelled fields'} with no key or DS record in it. Check that the request succeeded. An empty file says that a zone has no DS.`,
+      { file },
+    );
+  }
+  return translation;
+}
+
+/** Gives zone text back as it came, and holds no more of it than its first record, since it may be huge. */
+export function recognise(lines: Iterable<string>, file: string, wanted?: number): Translation | Iterable<string> {
+  const source = lines[Symbol.iterator]();
+  const held: string[] = [];
+  let [first, size] = [-1, 0];
+  function* again(): Generator<string> {
+    try {
+      yield* held;
+      yield* { [Symbol.iterator]: () => source };
+    } finally {
+      source.return?.();
+    }
+  }
+  for (let next = source.next(); !next.done; next = source.next()) {
+    held.push(next.value);
+    size += next.value.length + 1;
+    if (first < 0 && !/^\s*([;#]|\/\/|$)/.test(next.value)) {
+      if (startsZoneText(next.value)) return again();
+      first = held.length - 1;
+    }
+    if (size > LIMITS.smallFileBytes) return again();
+  }
+  return (first < 0 || isAllRecords(held, file) ? undefined : translate(held, first, file, wanted)) ?? held;
+}

@@ -1,0 +1,251 @@
+// Keys and DS records as registries, consoles and APIs give them: fields under names that differ from one to the next.
+import { at, KeysetError, type Place } from '../base/error.ts';
+import { fromBase64, parseInteger } from '../base/text.ts';
+import { makeDnskey, PROTOCOL, SEP, ZONE_KEY } from './dnskey.ts';
+import { type Name, parseZoneName, ROOT } from './name.ts';
+import { algorithmNumber, digestNumber, TYPE, typeName, typeNumber } from './types.ts';
+import type { Entry } from './zone-lexer.ts';
+
+/** The labels of each field, in lower case and with nothing but their letters. */
+const LABELS = {
+  zone: 'domain domainname ldhname zone zonename owner fqdn',
+  keyTag: 'keytag tag dskeytag',
+  algorithm:
+    'algorithm alg algo algorithmtype algorithmnumber keyalgorithm dnskeyalgorithm dsalgorithm securityalgorithmtype ' +
+    'signingalgorithm signingalgorithmtype signingalgorithmmnemonic',
+  digestType: 'digesttype dsdigesttype digestalgorithm digestalgorithmtype digestalgorithmmnemonic hashtype',
+  digest: 'digest digestvalue dsdigest keydigest',
+  flags: 'flags flag keyflags keydataflags',
+  protocol: 'protocol keydataprotocol',
+  publicKey: 'publickey pubkey keydatapubkey',
+  // A key's role, a digest's type or a record's type: the value tells which.
+  type: 'type keytype rrtype rrsettype recordtype role',
+  DS: 'ds dsrecord dsrecords dsdata dsrdata dnssecdsdata',
+  DNSKEY: 'dnskey dnskeyrecord kskdnskey zskdnskey cskdnskey',
+  CDS: 'cds cdsrecord',
+  CDNSKEY: 'cdnskey cdnskeyrecord',
+  record: 'record records data rdata rrdatas value content rrsetvalues trustanchor',
+  state: 'status state active isactive published',
+  signed: 'dnssec delegationsigned',
+};
+
+export type Meaning = keyof typeof LABELS;
+
+export interface Field {
+  meaning: Meaning | undefined;
+  value: string;
+  line: number;
+}
+
+/** What a text holds, as the entries that a zone file would have. */
+export interface Translation {
+  entries: Entry[];
+  /** The zones that it says have no DS. Undefined stands for the zone that it is about, but does not name. */
+  unsigned: (Name | undefined)[];
+}
+
+const MEANINGS = new Map(
+  Object.entries(LABELS).flatMap(([meaning, labels]) => labels.split(' ').map((label) => [label, meaning as Meaning])),
+);
+const RECORD_TYPES = ['DS', 'DNSKEY', 'CDS', 'CDNSKEY'];
+const WHOLE_RECORD = /^(?:(\S+) +)??((?:(?:\d+|IN) +){0,2})(C?DS|C?DNSKEY) +(\d.*)$/i;
+const ROLES: [RegExp, number][] = [
+  [/^([kc]sk|key.?signing)/i, ZONE_KEY | SEP],
+  [/^(zsk|zone.?signing)/i, ZONE_KEY],
+];
+
+export function meaningOf(label: string): Meaning | undefined {
+  return MEANINGS.get(label.toLowerCase().replace(/\(.*\)|[^a-z]/g, ''));
+}
+
+export function isWholeRecord(text: string): boolean {
+  return WHOLE_RECORD.test(text.replace(/\s+/g, ' '));
+}
+
+/** The type that a `type` field names, if it is that of a record. */
+export function recordTypeOf({ meaning, value }: Field): string | undefined {
+  const numbered = [TYPE.DS, TYPE.DNSKEY, TYPE.CDS, TYPE.CDNSKEY, TYPE.RRSIG].find((type) => String(type) === value);
+  const type = meaning === 'type' ? (numbered ?? typeNumber(value)) : undefined;
+  return type === undefined ? undefined : typeName(type);
+}
+
+/** Consoles write "13", "13 - ECDSA Curve P-256", "ECDSAP256SHA256 (13)" or "RSA/SHA-256". */
+function numberIn(value: string, named: (text: string) => number | undefined): number | undefined {
+  const digits = /^(\d+)(?![\w.]|[ ,']\d)/.exec(value) ?? /\((\d+)\)$/.exec(value);
+  return digits ? Number(digits[1]) : named(value.replace(/[\s/]/g, ''));
+}
+
+/** The fields of one key, one DS, or both. Where two mean the same, the first is the nearer. */
+class Group {
+  constructor(
+    private readonly fields: readonly Field[],
+    private readonly file: string,
+  ) {}
+
+  all(...meanings: Meaning[]): Field[] {
+    return this.fields.filter(({ meaning }) => meaning !== undefined && meanings.includes(meaning));
+  }
+
+  placeOf({ line }: Field): Place {
+    return { file: this.file, line };
+  }
+
+  zone(): Name | undefined {
+    const [field] = this.all('zone');
+    return field && at(this.placeOf(field), () => parseZoneName(field.value.replace(/\s+\(.*/, '')));
+  }
+
+  private number(meaning: Meaning, named: (text: string) => number | undefined = () => undefined): number | undefined {
+    const fields = this.all(meaning);
+    const numbers = new Set(fields.flatMap(({ value }) => numberIn(value, named) ?? []));
+    const what = meaning.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`);
+    if (fields[0] && numbers.size !== 1) {
+      const fault = numbers.size > 1 ? 'is given twice, with different values' : 'is no number, and no known name';
+      throw new KeysetError(`The ${what} ${fault}. Give its number, once.`, this.placeOf(fields[0]));
+    }
+    return [...numbers][0];
+  }
+
+  private typed<T>(read: (value: string) => T | undefined): T | undefined {
+    return this.all('type').flatMap(({ value }) => read(value) ?? [])[0];
+  }
+
+  private needed(value: number | undefined, what: string): number {
+    if (value !== undefined) return value;
+    throw new KeysetError(`The ${what} is missing, or has a label that is not known. Add a field "${what}".`);
+  }
+
+  private algorithm(): number {
+    return this.needed(this.number('algorithm', algorithmNumber), 'algorithm');
+  }
+
+  dsWords(digest: string): string[] {
+    const type = this.number('digestType', digestNumber) ?? this.typed(digestNumber);
+    const numbers = [this.needed(this.number('keyTag'), 'key tag'), this.algorithm(), this.needed(type, 'digest type')];
+    return [...numbers.map(String), digest];
+  }
+
+  /** A key tag beside the key shows whether it was copied whole, and stands in for flags that are not given. */
+  keyWords(publicKey: string): string[] {
+    const roleOf = (value: string): number | undefined => ROLES.find(([pattern]) => pattern.test(value))?.[1];
+    const [algorithm, tag] = [this.algorithm(), this.number('keyTag')];
+    const bytes = fromBase64(publicKey, 'The public key');
+    const fits = (flags: number): boolean => makeDnskey(ROOT, flags, algorithm, bytes).keyTag === tag;
+    const stated = this.number('flags', roleOf) ?? this.typed(roleOf);
+    const flags = String(this.needed(stated ?? ROLES.map(([, one]) => one).find(fits), 'flags'));
+    if (tag !== undefined && !fits(parseInteger(flags, 65535, 'The flags field')))
+      throw new KeysetError(`The key, its flags and its algorithm do not give key tag ${tag}. Copy them again.`);
+    return [flags, String(this.number('protocol') ?? PROTOCOL), String(algorithm), publicKey];
+  }
+}
+
+interface Found {
+  owner: Name | undefined;
+  /** From the TTL on. */
+  words: string[];
+  line: number;
+}
+
+function recordsOf(group: Group): Found[] {
+  const stated = group.all('type').flatMap((field) => recordTypeOf(field) ?? [])[0];
+  if (stated !== undefined && !RECORD_TYPES.includes(stated)) return [];
+  const wish = stated?.startsWith('C') ? 'C' : '';
+  const read = ({ meaning = 'record', value }: Field): Omit<Found, 'line'> | [] => {
+    const text = value.replace(/\s+/g, ' ').replace(/ ?;.*|[()"]/g, '');
+    const from = (...words: string[]): Omit<Found, 'line'> => ({ owner: group.zone(), words: words.filter(Boolean) });
+    if (meaning === 'digest') return from(`${wish}DS`, ...group.dsWords(text.replace(/[ :]/g, '')));
+    if (meaning === 'publicKey') return from(`${wish}DNSKEY`, ...group.keyWords(text.replaceAll(' ', '')));
+    const [, owner, head = '', type, rdata = ''] = WHOLE_RECORD.exec(text) ?? [];
+    if (type !== undefined) {
+      const record = from(...head.split(' '), type.toUpperCase(), ...rdata.split(' '));
+      return owner === undefined || owner === '@' ? record : { ...record, owner: parseZoneName(owner) };
+    }
+    const words = text.split(/[ ,]+/);
+    if (meaning !== 'record') return /^(no|none|false)$/i.test(text) ? [] : from(meaning, ...words);
+    if (stated !== undefined) return from(stated, ...words);
+    if (/^\d+ \d+ \d [0-9a-f ]{40,}$/i.test(text)) return from('DS', ...words);
+    return /^\d+ 3 \d+ \S{40}/.test(text) ? from('DNSKEY', ...words) : [];
+  };
+  return group
+    .all('DS', 'DNSKEY', 'CDS', 'CDNSKEY', 'record', 'digest', 'publicKey')
+    .flatMap((field) =>
+      [at(group.placeOf(field), () => read(field))].flat().map((record) => ({ ...record, line: field.line })),
+    );
+}
+
+/** Providers differ on whether an inactive key is served, and none says since when. */
+function refuseIdle(group: Group, found: readonly Found[], wanted: number | undefined): void {
+  const counts = found.some(({ words }) => wanted !== TYPE.DS || words.includes('DS'));
+  for (const field of counts ? group.all('state') : []) {
+    if (/^(false|inactive|unpublished|disabled|delet(ed|ing))$/i.test(field.value)) {
+      throw new KeysetError(
+        'A key is marked as not in use, and the file does not say whether or until when it is served. Leave it out, or give plain records or key files with dates.',
+        group.placeOf(field),
+      );
+    }
+    if (wanted === TYPE.DS && /^pending$/i.test(field.value)) {
+      throw new KeysetError(
+        'The DS is marked as pending, so the parent may not have it. Give what the parent has, as dig, whois or RDAP show it.',
+        group.placeOf(field),
+      );
+    }
+  }
+}
+
+/** Prose and unknown fields are passed over, so one that holds a digest or a key must not be among them. */
+function refuseUnread(fields: readonly Field[], found: readonly Found[], file: string): void {
+  const isMaterial = (word: string): boolean =>
+    /^[0-9a-f]{40,}$/i.test(word) ||
+    (/^[A-Za-z0-9+/]{43,}={0,2}$/.test(word) && !word.startsWith('/') && /[A-Z]/.test(word) && /\d/.test(word));
+  const unknown = fields.filter(({ meaning }) => meaning === undefined || meaning === 'record');
+  const suspects = unknown.flatMap(({ value, line }) =>
+    value
+      .split(/[\s,;:"'()]+/)
+      .filter(isMaterial)
+      .map((word) => ({ word, line })),
+  );
+  const read = found.map(({ words }) => words.join('').toLowerCase()).join(' ');
+  const unread = suspects.find(({ word }) => !read.includes(word.toLowerCase()));
+  if (unread) {
+    throw new KeysetError(
+      'This looks like a digest or a key, under a label that is not known. Label it "Digest" or "Public key", write it as a record, or remove it.',
+      { file, line: unread.line },
+    );
+  }
+}
+
+/** `wanted` is the type that the caller is after. */
+export function translateFields(groups: readonly Field[][], file: string, wanted: number | undefined): Translation {
+  const [found, loose, unsigned]: [Found[], Field[], Translation['unsigned']] = [[], [], []];
+  const tags: Field[] = [];
+  for (const fields of groups) {
+    const group = new Group(fields, file);
+    const records = recordsOf(group);
+    refuseIdle(group, records, wanted);
+    found.push(...records);
+    if (group.all('signed').some(({ value }) => /^(unsigned|no|false|inactive)\b/i.test(value)))
+      unsigned.push(group.zone());
+    if (fields.some((field) => !RECORD_TYPES.includes(recordTypeOf(field) ?? 'DS'))) continue;
+    for (const field of fields) loose.push(field);
+    if (records.length === 0) tags.push(...group.all('keyTag'));
+  }
+  refuseUnread(loose, found, file);
+  const numbers = new Set(found.flatMap(({ words }) => words));
+  const alone = tags.find(({ value }) => !numbers.has(value));
+  if (alone)
+    throw new KeysetError('The key tag has no digest or public key beside it. Copy all the fields.', {
+      file,
+      line: alone.line,
+    });
+  // Else the fields beside another zone's record would be taken for the zone that was asked for.
+  const [only, second] = new Set(found.flatMap(({ owner }) => owner ?? []));
+  const entries = found.map(({ owner = only, words, line }, index) => {
+    if (second !== undefined && found[index]?.owner === undefined)
+      throw new KeysetError('The file is about several zones, and this record names none. Add a field "domain".', {
+        file,
+        line,
+      });
+    return { words: [owner ?? '@', ...words], line, indented: false };
+  });
+  return { entries, unsigned };
+}

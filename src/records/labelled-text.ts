@@ -1,0 +1,114 @@
+// Fields from lines of text: whois, pdnsutil show-zone, and what is copied from a console.
+import { DELIMITERS, FAILED_CELL, rowsOf } from '../base/table.ts';
+import { type Field, isWholeRecord, type Meaning, meaningOf } from './labelled-fields.ts';
+
+/** A record has each of these once, so a second value starts the next record. */
+const PARTS: readonly (Meaning | undefined)[] = [
+  'keyTag',
+  'algorithm',
+  'digestType',
+  'digest',
+  'flags',
+  'protocol',
+  'publicKey',
+];
+const WRAPPED: readonly (Meaning | undefined)[] = ['digest', 'publicKey', 'DS', 'DNSKEY'];
+/** Marks the start of a table's row, which takes nothing from the row above. */
+const ROW = '<row>';
+const PDNSUTIL_KEY = /^ID = \d+ .*\b(Inactive|Unpublished)\b/;
+
+interface Labelled extends Field {
+  label: string;
+}
+
+interface Heading {
+  labels: string[];
+  /** Undefined where wide gaps part the columns. */
+  delimiter: string | undefined;
+}
+
+function cellsOf(line: string, delimiter: string | undefined): string[] {
+  if (delimiter === undefined) return line.trim().split(/\s{2,}|\t/);
+  const rows = line.includes(delimiter) ? rowsOf([line], delimiter) : [];
+  return typeof rows === 'number' ? [] : (rows[0]?.cells ?? []);
+}
+
+function headingOf(line: string): Heading | undefined {
+  if (!/alg/i.test(line)) return undefined;
+  return [...DELIMITERS, undefined]
+    .map((delimiter) => ({ labels: cellsOf(line, delimiter), delimiter }))
+    .find(({ labels }) => labels.filter((label) => PARTS.includes(meaningOf(label))).length >= 3);
+}
+
+/** A label ends at a colon, an equals sign, a wide gap or a number, or has a line to itself. */
+function split(text: string): [label: string, value: string] | undefined {
+  const [, words = '', plain = ''] = /^([a-z][a-z ]{1,30}?) (\d[^:=]*|[\w+/]{40,}={0,2})$/i.exec(text) ?? [];
+  if (PARTS.includes(meaningOf(words))) return [words, plain];
+  const [, label = text, value = ''] = /^([^:=\t]{1,60}?)(?:\s*[:=]|\t| {2})(.*)$/.exec(text) ?? [];
+  return label.length <= 60 && !/[a-z]\.[a-z]/i.test(label) && meaningOf(label) !== undefined
+    ? [label, value.replace(/^[\s:=]+/, '').replace(/^(["'])(.*)\1$/, '$2')]
+    : undefined;
+}
+
+export function hasLabel(line: string): boolean {
+  return split(line.trim()) !== undefined;
+}
+
+function fieldsIn(lines: readonly string[]): Labelled[] {
+  const fields: Labelled[] = [];
+  let heading: Heading | undefined;
+  for (const [index, whole] of lines.entries()) {
+    const [text, last] = [whole.trim(), fields.at(-1)];
+    if (
+      text === '' ||
+      (/^[;#%]/.test(text) && !FAILED_CELL.test(text) && !(heading?.delimiter === ';' && /^;\S/.test(text)))
+    )
+      continue;
+    const add = (label: string, value: string): void =>
+      void fields.push({ label: label.replace(/[\s\d]/g, ''), meaning: meaningOf(label), value, line: index + 1 });
+    const [pair, idle, labels] = [split(text), PDNSUTIL_KEY.exec(text)?.[1], headingOf(whole)];
+    const cells = heading ? cellsOf(whole, heading.delimiter) : [];
+    // pdnsutil prints a ZSK's state, and mostly not its key.
+    if (idle !== undefined) add('state', lines[index + 1]?.includes('DNSKEY') ? idle : '');
+    else if (labels) heading = labels;
+    else if (cells.length === heading?.labels.length) {
+      add(ROW, String(index));
+      heading.labels.forEach((label, column) => add(label, cells[column] ?? ''));
+    } else if (pair) add(...pair);
+    else if (last?.value === '' && last.meaning !== 'state' && !heading && !/^[a-z ]+:/i.test(text)) last.value = text;
+    else if (last && WRAPPED.includes(last.meaning) && /^(?![A-Z]?[a-z]+$)[A-Za-z0-9+/]+={0,2}( ?\))?$/.test(text))
+      last.value += text;
+    else add(isWholeRecord(text) ? 'record' : '', text);
+  }
+  return fields.filter(({ value }) => value !== '');
+}
+
+/** Undefined where no label is known, so that the text is no such list. */
+export function groupsInText(lines: readonly string[]): Field[][] | undefined {
+  const fields = fieldsIn(lines);
+  if (fields.every(({ meaning }) => meaning === undefined || meaning === 'record')) return undefined;
+  const groups: Labelled[][] = [[]];
+  // A value that comes again may be this record's, said twice, or the first of the next record's.
+  let repeated: Labelled[] = [];
+  const above = fields.slice(
+    0,
+    Math.max(
+      fields.findIndex(({ label }) => label === ROW),
+      0,
+    ),
+  );
+  for (const field of fields) {
+    const group = groups.at(-1) ?? [];
+    const isPart = PARTS.includes(field.meaning) || field.meaning === 'zone' || field.meaning === 'type';
+    const twin = isPart ? group.find(({ label }) => label === field.label) : undefined;
+    if (field.label === ROW) groups.push(above.filter(({ meaning }) => meaning === 'zone'));
+    else if (!twin) group.push(field);
+    else if (twin.value === field.value) repeated.push(field);
+    else {
+      const zone = group.filter(({ meaning }) => meaning === 'zone');
+      groups.push(field.meaning === 'zone' ? [field] : [...zone, ...repeated, field]);
+      repeated = [];
+    }
+  }
+  return groups;
+}
