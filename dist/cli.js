@@ -14,9 +14,9 @@ var __esm = (fn, res, err) => function __init() {
     throw err = [e], e;
   }
 };
-var __export = (target, all) => {
-  for (var name3 in all)
-    __defProp(target, name3, { get: all[name3], enumerable: true });
+var __export = (target, all2) => {
+  for (var name3 in all2)
+    __defProp(target, name3, { get: all2[name3], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -39,9 +39,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 function formatPlace({ file, line }) {
   return line === void 0 ? file : `${file}:${line}`;
 }
-function at(place2, parse) {
+function at(place2, parse3) {
   try {
-    return parse();
+    return parse3();
   } catch (error) {
     throw error instanceof KeysetError && !error.place ? new KeysetError(error.reason, place2, error.code) : error;
   }
@@ -163,7 +163,7 @@ function parseInteger(text3, most, what) {
 }
 function quoted(value) {
   const encoded = value.match(/[A-Za-z0-9+/]{24,}/g)?.some((run2) => /([A-Z][^A-Z]{0,6}){5}/.test(run2) && /[a-z]/.test(run2));
-  const secret = encoded || value.length > 200 || /\n|pin-value|private-?key:|-----|[A-Za-z0-9+/]{40}=/i.test(value);
+  const secret = encoded || value.length > 200 || /\n|pin-value|private-?key:|AGE-(SECRET-KEY|PLUGIN)-|-----|[A-Za-z0-9+/]{40}=/i.test(value);
   return secret ? "the value (not shown)" : `"${value}"`;
 }
 var import_node_buffer;
@@ -180,7 +180,7 @@ var init_text = __esm({
 var package_default;
 var init_package = __esm({
   "package.json"() {
-    package_default = { version: "1.0.0" };
+    package_default = { version: "1.1.0" };
   }
 });
 
@@ -213,10 +213,10 @@ function compareText(a, b) {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 function listed(items, most = 8) {
-  const all = [...new Set(items)].map(String);
-  const shown = all.length > most ? [...all.slice(0, most), `${all.length - most} more`] : all;
-  const last = shown.pop() ?? "none";
-  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : last;
+  const all2 = [...new Set(items)].map(String);
+  const shown2 = all2.length > most ? [...all2.slice(0, most), `${all2.length - most} more`] : all2;
+  const last = shown2.pop() ?? "none";
+  return shown2.length > 0 ? `${shown2.join(", ")} and ${last}` : last;
 }
 function counted(count, noun) {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -263,10 +263,16 @@ function sumUnits(text3) {
   }
   return seconds2;
 }
+function fromIsoDuration(text3) {
+  const [, date = "", time2 = ""] = /^P((?:\d+[YMWD])*)(?:T((?:\d+[HMS])+))?$/i.exec(text3) ?? [];
+  const units = date.replace(/(\d+)M/i, (_, months) => `${Number(months) * 31}d`) + time2.replace(/M/i, "mi");
+  return units || text3;
+}
 function parseDuration(text3) {
-  if (/\dm(\d|$)/i.test(text3))
+  const units = fromIsoDuration(text3);
+  if (/\dm(\d|$)/i.test(units))
     throw new KeysetError(`${quoted(text3)} is ambiguous: write mi for minutes or mo for months.`);
-  const short = text3.replace(
+  const short = units.replace(
     /(?<=\d)(?:(y)ears?|(mo)nths?|(w)eeks?|(d)ays?|(h)ours?|(mi)n(?:ute)?s?|(s)ec(?:ond)?s?)/gi,
     "$1$2$3$4$5$6$7"
   );
@@ -430,19 +436,23 @@ var init_codes = __esm({
         "cds-delete-mixed": row("warning", "8078 \xA74", "The request for deletion stands beside other records.", "Publish either the request alone or the keys alone."),
         "cds-idle-key": row("notice", "7344 \xA74.1", "The set names a key that is absent or does not sign the key set.", "Withdraw the record, unless the key is still to come."),
         "cds-one-type": row("notice", "7344 \xA74", "The zone has only one of CDS and CDNSKEY.", "Publish both, since parents differ in which they read."),
-        "cds-pending": row("notice", "7344 \xA76.1", "The set differs from the parent's DS set.", "Wait for the parent to apply it, or change the DS at your registrar.")
+        "cds-pending": row("notice", "7344 \xA76.1", "The set differs from the parent's DS set.", "Wait for the parent to apply it, or change the DS at your registrar."),
+        "ds-request-failed": row("error", "", "A change of the DS did not get to the parent by ds-update or ds-command. A warning for a NOTIFY.", "Correct the cause that the message names. The next run asks again.")
       },
       "The given keys": {
         "bad-input": row("error", "", "A file, a secret, a token or an option cannot be used. It cannot be ignored, and the exit status is 2.", "Correct the input, and run again."),
+        "input-unused": row("notice", "", "Part of the input was not used: records of parent-ds, or columns of a table with no known heading. A warning for a zone file in the raw format, and for a DS whose owner looks like a misspelling of a zone.", "Check that nothing which should count is among it. A name needs its final dot."),
+        "zone-guessed": row("notice", "", "A file of keys does not name its zone, so the file's name was taken. A warning where that gives a top-level domain, or where the one zone of the run was taken for a file of a folder.", "Add an $ORIGIN line to the file, or name both the file and its zone."),
         "secret-empty": row("warning", "", "An input names a secret that is empty, and the run can do without it.", "Check the name of the secret. Pull requests from forks get none."),
         "keyset-invalid": row("error", "4035 \xA75.3", "A keyset does not verify.", "Sign the keyset again."),
         "keyset-unsigned": row("error", "", "A keyset is to be written, and no private key that should sign it is at hand.", "Give the key as private-keys or pkcs11-uri, and check its dates."),
         "keyset-incomplete": row("error", "4035 \xA72.1", "A keyset lacks a key that signs the live zone, so it would break the zone if it were put into service. A warning where a keyset without a ZSK is held back because no server answered.", "Commit the key's DNSKEY record with the other keys, and build again."),
-        "private-key-absent": row("warning", "", "The run signs without an active KSK, whose private half is not at hand. A notice for a .private file that is locked.", "Give the key as private-keys or pkcs11-uri, or set its Inactive date."),
+        "private-key-absent": row("warning", "", "The run signs without an active KSK, whose private half is not at hand, or its age identities open no key of a zone. A notice for a .private file that is locked, a .private.age file that stays shut, or an identity that was not used.", "Give the key as private-keys or pkcs11-uri, or set its Inactive date."),
         "keyset-stale": row("error", "", "A keyset file does not hold the keys that the key files publish, or a signed file beside them is signed by no key that has a DS, and this run does not rewrite it.", "Regenerate the keyset, and commit it with the keys."),
         "no-signing-key": row("error", "4035 \xA72.2", "By their dates, no key signs the key set, or no KSK does.", "Activate a KSK."),
         "no-active-zsk": row("error", "4035 \xA72.2", "By their dates, every ZSK has retired. A warning where the zone's data is not seen.", "Activate a ZSK that is already published."),
         "dates-differ": row("notice", "", "A key's dates differ between its files, or from its secret's.", "Keep the dates in one place, or make them agree."),
+        "state-contradicted": row("warning", "", "The zone or its parent does not show what a key's .state file says. An error where named counts on it for its next step.", "Copy the files again from named's key-directory. If they are up to date, see why the server lags."),
         "keys-differ": row("notice", "", "The zone does not serve the keys that the given ones publish.", "Deploy the keys, or bring the files up to date.")
       },
       "Requests and responses": {
@@ -457,8 +467,15 @@ var init_codes = __esm({
         "change-needs-wait": row("warning", "7583 \xA73", "A step is safe only if something that cannot be seen is so, or with less than margin to spare.", "Make sure that the wait is over before you merge."),
         "future-break": row("error", "7583 \xA73", "With the parent's DS as it is, the keys' dates break the zone. A warning where that is beyond horizon.", "Act before the deadline, or move the date."),
         rollover: row("notice", "6781 \xA74.1", "A rollover is under way.", "Take the next step."),
+        "rollover-overdue": row("warning", "7583 \xA73", "A rollover has waited for a server or for the parent for longer than horizon.", "Merge the key files, and have the signer take them."),
+        "rollover-blocked": row("warning", "", "Rollovers are turned on, and cannot go on. An error where a step would fail its own check.", "Mend what the other findings say."),
+        "private-key-unused": row("notice", "", "A private key fits no key file, as after a rollover. Without rollovers, that is bad-input.", "Remove it from the secret."),
         "base-unavailable": row("warning", "", "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", "Check the repository out with git, or set base to none."),
-        "private-key-committed": row("error", "6781 \xA73.4.3", "The change adds or edits a file that holds a BIND or PEM private key, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.", "Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.")
+        "private-key-committed": row("error", "6781 \xA73.4.3", "The change adds or edits a file that holds a BIND or PEM private key, an age identity, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.", "Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.")
+      },
+      "The job's own pull request": {
+        "pull-request-open": row("notice", "", "The zone's change waits in the pull request. The verdict is about the merged files.", "Review and merge it."),
+        "pull-request-stalled": row("warning", "", "The change has waited for longer than horizon, is needed within horizon or holds up start, or the branch has somebody else's commit. An error once the merged files have run out, or have an error that the change mends.", "Merge the pull request.")
       }
     };
     CODES = Object.assign({}, ...Object.values(CODES_BY_TOPIC));
@@ -476,7 +493,7 @@ var init_verdict = __esm({
 });
 
 // src/checks/finding.ts
-function finding(code, message, { about, remedy, severity, at: at2 } = {}) {
+function finding(code, message, { about, remedy, severity, at: at2, actBy } = {}) {
   return {
     code,
     severity: severity ?? CODES[code].severity,
@@ -484,7 +501,8 @@ function finding(code, message, { about, remedy, severity, at: at2 } = {}) {
     remedy: remedy ?? CODES[code].remedy,
     ...about?.keyTag === void 0 ? {} : { keyTag: about.keyTag },
     ...about?.place,
-    ...at2 === void 0 ? {} : { at: toIso(at2) }
+    ...at2 === void 0 ? {} : { at: toIso(at2) },
+    ...actBy === void 0 ? {} : { actBy: toIso(actBy) }
   };
 }
 function badInput({ reason, place: place2 }) {
@@ -517,1028 +535,6 @@ var init_finding = __esm({
     init_codes();
     init_verdict();
     CODE_ORDER = Object.keys(CODES);
-  }
-});
-
-// src/report/model.ts
-var REPORT_VERSION;
-var init_model = __esm({
-  "src/report/model.ts"() {
-    "use strict";
-    REPORT_VERSION = 1;
-  }
-});
-
-// src/report/outcome.ts
-function isBadInput({ code }) {
-  return code === "bad-input";
-}
-function makeReport(now, zones, findings2, ignore = [], shard) {
-  const kept = (all, zone2) => all.filter(({ code }) => !ignore.some((one) => one.code === code && (one.zone ?? zone2) === zone2));
-  const statuses = [
-    ...new Set(zones.map(({ status }) => status)),
-    findings2.some(isBadInput) ? "indeterminate" : "secure"
-  ];
-  return {
-    version: REPORT_VERSION,
-    now,
-    status: zones.length === 0 && findings2.length === 0 ? "unchecked" : worstOf(statuses),
-    ...shard && { shard },
-    findings: worstFirst(kept(findings2)),
-    zones: zones.map((zone2) => ({ ...zone2, findings: kept(zone2.findings, zone2.zone) })).sort((a, b) => compareText(a.zone, b.zone))
-  };
-}
-function zoneRank({ status, findings: findings2 }) {
-  return (findings2[0] ? severityRank(findings2[0]) : SEVERITIES.length) * STATUSES.length + STATUSES.indexOf(status);
-}
-function zonesWorstFirst({ zones }) {
-  return zones.toSorted((a, b) => zoneRank(a) - zoneRank(b));
-}
-function findingsWorstFirst(report3) {
-  const all = [
-    ...report3.findings.map((finding2) => ({ finding: finding2, zone: void 0 })),
-    ...zonesWorstFirst(report3).flatMap((zone2) => zone2.findings.map((finding2) => ({ finding: finding2, zone: zone2 })))
-  ];
-  return all.sort((a, b) => severityRank(a.finding) - severityRank(b.finding));
-}
-function exitStatusOf(report3, failOn) {
-  const all = findingsWorstFirst(report3);
-  if (all.some(({ finding: finding2 }) => isBadInput(finding2))) return EXIT.badInput;
-  if (failOn === "never") return EXIT.passed;
-  const fails = ({ finding: finding2, zone: zone2 }) => severityRank(finding2) <= SEVERITIES.indexOf(failOn) && !(zone2?.status === "indeterminate" && UNKNOWN_CODES.includes(finding2.code));
-  if (all.some(fails)) return EXIT.failed;
-  return report3.zones.some(({ status }) => status === "indeterminate") ? EXIT.unknown : EXIT.passed;
-}
-function headline(report3, exitStatus) {
-  const { zones } = report3;
-  const count = (items, item) => items.filter((one) => one === item).length;
-  const statuses = zones.map(({ status }) => status);
-  const severities = findingsWorstFirst(report3).map(({ finding: finding2 }) => finding2.severity);
-  const tally = SEVERITIES.filter((severity) => severities.includes(severity)).map(
-    (severity) => counted(count(severities, severity), severity)
-  );
-  const spread = STATUSES.filter((status) => statuses.includes(status)).map(
-    (status) => `${count(statuses, status)} ${status}`
-  );
-  const what = zones.length === 1 && zones[0] ? `${zones[0].zone} is ${zones[0].status}` : [counted(zones.length, "zone"), ...spread].join(", ");
-  return `${VERDICTS[exitStatus]}: ${what}${tally.length > 0 ? ` (${tally.join(", ")})` : ""}`;
-}
-var EXIT, UNKNOWN_CODES, VERDICTS;
-var init_outcome = __esm({
-  "src/report/outcome.ts"() {
-    "use strict";
-    init_lists();
-    init_finding();
-    init_verdict();
-    init_model();
-    EXIT = { passed: 0, failed: 1, badInput: 2, unknown: 3 };
-    UNKNOWN_CODES = ["unreachable", "not-a-zone", "no-trust-anchor", "limit-reached"];
-    VERDICTS = { 0: "Passed", 1: "Failed", 2: "Bad input", 3: "Could not tell" };
-  }
-});
-
-// src/system/heap.ts
-function limitHeapGrowth() {
-  ownsProcess = true;
-  const stop = () => process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
-  setTimeout(stop, AFTER_MS).unref();
-}
-function collectSooner() {
-  if (ownsProcess) process.getBuiltinModule("node:v8").setFlagsFromString("--heap-growing-percent=15");
-}
-var AFTER_MS, ownsProcess;
-var init_heap = __esm({
-  "src/system/heap.ts"() {
-    "use strict";
-    AFTER_MS = 1e3;
-    ownsProcess = false;
-  }
-});
-
-// src/job/progress.ts
-function throttled(everyMs, show) {
-  let due = Date.now() + FIRST_MS;
-  return (done, total) => {
-    if (Date.now() < due || done === total) return;
-    due = Date.now() + everyMs;
-    show(done, total);
-  };
-}
-function progressLines(write2) {
-  return throttled(1e4, (done, total) => write2(`Checked ${done} of ${total} zones`));
-}
-var FIRST_MS;
-var init_progress = __esm({
-  "src/job/progress.ts"() {
-    "use strict";
-    FIRST_MS = 1e3;
-  }
-});
-
-// src/report/escape.ts
-function logLine(text3) {
-  return text3.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`
-  ).replace(/##\[/g, "##\\[").replace(/^(\s*):(?=:)/, "$1\\:");
-}
-function markdownText(text3) {
-  return logLine(text3).replace(/[&<>]/g, (char) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;" })[char] ?? "").replace(/[\\`*_[\]|~$]/g, "\\$&").replace(/[@#](?=\w)|:(?=\/\/)|\bwww(?=\.)/gi, "$&&#8203;");
-}
-function codeBlock(lines2, language = "text") {
-  return [`\`\`\`${language}`, ...lines2.map((line) => logLine(line).replaceAll("`", "'")), "```"].join("\n");
-}
-function mermaidText(text3) {
-  return text3.replace(/[^\w .,/-]/g, "_");
-}
-function toJson(value) {
-  return `${JSON.stringify(value, void 0, 2).replace(/##\[/g, "#\\u0023[")}
-`;
-}
-var init_escape = __esm({
-  "src/report/escape.ts"() {
-    "use strict";
-  }
-});
-
-// src/cli/terminal.ts
-function print(text3) {
-  process.stdout.write(text3);
-  return EXIT.passed;
-}
-function printLines(lines2) {
-  return print(lines2.map((line) => `${logLine(line)}
-`).join(""));
-}
-function printError(message) {
-  process.stderr.write(`dnssec-keyset: ${logLine(message)}
-`);
-}
-function warn(message) {
-  printError(`warning: ${message}`);
-}
-function isTerminal({ isTTY }) {
-  return isTTY === true && process.env.TERM !== "dumb";
-}
-function usesColour() {
-  const { NO_COLOR, FORCE_COLOR } = process.env;
-  return !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : isTerminal(process.stdout));
-}
-async function withProgress(work) {
-  const write2 = (text3) => process.stderr.write(text3);
-  if (!isTerminal(process.stderr)) return work(progressLines((line) => write2(`${line}
-`)));
-  let end = "";
-  const bar = throttled(100, (done, total) => {
-    end = CLEAR_LINE;
-    write2(
-      `${CLEAR_LINE}[${"#".repeat(Math.floor(BAR_WIDTH * done / total)).padEnd(BAR_WIDTH, ".")}] ${done}/${total} zones`
-    );
-  });
-  try {
-    return await work(bar);
-  } finally {
-    write2(end);
-  }
-}
-var BAR_WIDTH, CLEAR_LINE;
-var init_terminal = __esm({
-  "src/cli/terminal.ts"() {
-    "use strict";
-    init_progress();
-    init_escape();
-    init_outcome();
-    BAR_WIDTH = 30;
-    CLEAR_LINE = "\r\x1B[K";
-  }
-});
-
-// src/system/files.ts
-function fileError(verb, path, error) {
-  if (error instanceof KeysetError) return error;
-  const cause = causeOf(error);
-  return new KeysetError(
-    `Cannot ${verb} ${quoted(path)}: ${CAUSES[cause] ?? cause}.`,
-    void 0,
-    verb === "read" ? "input" : "write"
-  );
-}
-function refuseLarge(file, size, limit) {
-  if (size > limit) throw new KeysetError(`The file is larger than the limit of ${limit / 2 ** 20} MiB.`, { file });
-}
-function* readChunks(path, limit = LIMITS.fileBytes) {
-  let descriptor;
-  try {
-    descriptor = (0, import_node_fs.openSync)(path, "r");
-    const { size } = (0, import_node_fs.fstatSync)(descriptor);
-    refuseLarge(path, size, limit);
-    for (let total = 0; size === 0 || total < size; ) {
-      const chunk = Buffer.allocUnsafe(size === 0 ? CHUNK : Math.min(CHUNK, size - total));
-      const length = (0, import_node_fs.readSync)(descriptor, chunk);
-      if (length === 0) return;
-      total += length;
-      refuseLarge(path, total, limit);
-      yield chunk.subarray(0, length);
-    }
-  } catch (error) {
-    throw fileError("read", path, error);
-  } finally {
-    if (descriptor !== void 0) (0, import_node_fs.closeSync)(descriptor);
-  }
-}
-function readBytes(path, limit = LIMITS.smallFileBytes) {
-  return Buffer.concat([...readChunks(path, limit)]);
-}
-function readText(path, limit) {
-  return decodeText(readBytes(path, limit));
-}
-function parseJson(text3, file) {
-  try {
-    return JSON.parse(text3);
-  } catch {
-    throw new KeysetError("The file is not valid JSON. It may have been cut short; make it again.", { file });
-  }
-}
-var import_node_fs, CHUNK, CAUSES;
-var init_files = __esm({
-  "src/system/files.ts"() {
-    "use strict";
-    import_node_fs = require("node:fs");
-    init_error();
-    init_limits();
-    init_text();
-    CHUNK = 65536;
-    CAUSES = {
-      ENOENT: "it does not exist. Check the path",
-      ENOTDIR: "a part of its path is not a folder. Check the path",
-      EISDIR: "it is a folder. Name a file",
-      EACCES: "permission is denied",
-      ENOSPC: "the disk is full",
-      EEXIST: "a file of that name exists"
-    };
-  }
-});
-
-// src/github/event.ts
-function commitId(value) {
-  return typeof value === "string" && /^[0-9a-f]{40,64}$/.test(value) ? value : void 0;
-}
-function currentPullRequest() {
-  const { GITHUB_EVENT_NAME: name3 = "", GITHUB_EVENT_PATH: path } = process.env;
-  if (!/^(pull_request|merge_group)/.test(name3)) return void 0;
-  const event = path ? parseJson(readText(path), path) ?? {} : {};
-  const number = event.pull_request?.number ?? event.number;
-  return {
-    number: typeof number === "number" ? number : void 0,
-    base: commitId(event.pull_request?.base?.sha ?? event.merge_group?.base_sha),
-    head: commitId(event.pull_request?.head?.sha ?? event.merge_group?.head_sha),
-    target: name3 === "pull_request_target"
-  };
-}
-var init_event = __esm({
-  "src/github/event.ts"() {
-    "use strict";
-    init_files();
-  }
-});
-
-// src/report/sarif.ts
-function resultOf({ finding: finding2, zone: zone2 }, { locate, fallback }) {
-  const file = finding2.file === void 0 ? void 0 : locate(finding2.file);
-  const uri = (file ?? fallback).split("/").map((part) => encodeURIComponent(Buffer.from(part).toString()).replaceAll("%2B", "+")).join("/");
-  const at2 = finding2.code === "rollover" ? void 0 : finding2.at;
-  const identity = [zone2?.zone, finding2.code, finding2.keyTag, at2, zone2 ? "" : finding2.file].join(" ");
-  const text3 = `${zone2 ? `${zone2.zone}: ` : ""}${finding2.message}
-${finding2.remedy}`.replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&");
-  return {
-    ruleId: finding2.code,
-    level: LEVELS[finding2.severity],
-    message: { text: text3 },
-    locations: [
-      {
-        physicalLocation: {
-          artifactLocation: { uri },
-          region: { startLine: file === void 0 ? 1 : finding2.line ?? 1 }
-        }
-      }
-    ],
-    partialFingerprints: { "dnssecKeyset/v1": (0, import_node_crypto.createHash)("sha256").update(identity).digest("hex") }
-  };
-}
-function toSarif(report3, context) {
-  const findings2 = findingsWorstFirst(report3).slice(0, MOST_RESULTS);
-  const rules = [...new Set(findings2.map(({ finding: finding2 }) => finding2.code))].map((id) => {
-    const { when: when2, remedy, rfc, severity } = CODES[id];
-    return {
-      id,
-      shortDescription: { text: when2 },
-      help: { text: rfc === "" ? remedy : `${remedy} See RFC ${rfc}.` },
-      defaultConfiguration: { level: LEVELS[severity] }
-    };
-  });
-  const tool = { driver: { name: "dnssec-keyset", version: context.version, rules } };
-  return {
-    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
-    version: "2.1.0",
-    runs: [{ tool, results: findings2.map((one) => resultOf(one, context)) }]
-  };
-}
-var import_node_crypto, LEVELS, MOST_RESULTS;
-var init_sarif = __esm({
-  "src/report/sarif.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    init_codes();
-    init_outcome();
-    LEVELS = { error: "error", warning: "warning", notice: "note" };
-    MOST_RESULTS = 25e3;
-  }
-});
-
-// src/system/tree.ts
-function isInside(path, folder) {
-  const way = (0, import_node_path.relative)(folder, path);
-  return way !== ".." && !way.startsWith(`..${import_node_path.sep}`) && !(0, import_node_path.isAbsolute)(way);
-}
-function realPath(path) {
-  try {
-    return import_node_fs2.realpathSync.native(path);
-  } catch {
-    const parent = (0, import_node_path.dirname)(path);
-    return parent === path ? path : (0, import_node_path.resolve)(realPath(parent), (0, import_node_path.relative)(parent, path));
-  }
-}
-function refuseEscape(path, workspace, { trusted = true } = {}) {
-  if (workspace === void 0 || trusted && !isInside((0, import_node_path.resolve)(path), workspace)) return;
-  const root = realPath(workspace);
-  const real = realPath((0, import_node_path.resolve)(path));
-  if (isInside(real, root) && !(0, import_node_path.relative)(root, real).split(import_node_path.sep).includes(".git")) return;
-  throw new KeysetError(
-    `${quoted(path)} leads outside the workspace's files, so it is not used. Keep the file itself in the repository.`
-  );
-}
-function isPipe(path) {
-  try {
-    return (0, import_node_fs2.statSync)(path).isFIFO();
-  } catch {
-    return false;
-  }
-}
-function workingTree(workspace) {
-  const piped = /* @__PURE__ */ new Map();
-  return {
-    kind(path) {
-      try {
-        return (0, import_node_fs2.statSync)(path).isDirectory() ? "folder" : "file";
-      } catch {
-        return void 0;
-      }
-    },
-    isLocked(path) {
-      try {
-        (0, import_node_fs2.accessSync)(path, import_node_fs2.constants.R_OK);
-        return false;
-      } catch {
-        return true;
-      }
-    },
-    list(folder) {
-      refuseEscape(folder, workspace);
-      try {
-        return new Map(
-          (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true }).map((entry) => [
-            entry.name,
-            entry.isDirectory() ? "folder" : "file"
-          ])
-        );
-      } catch (error) {
-        throw fileError("read", folder, error);
-      }
-    },
-    read(path, limit) {
-      refuseEscape(path, workspace);
-      if (!isPipe(path)) return readChunks(path, limit);
-      return cached(piped, path, () => Array.from(readChunks(path, limit), (chunk) => Buffer.from(chunk)));
-    }
-  };
-}
-var import_node_fs2, import_node_path;
-var init_tree = __esm({
-  "src/system/tree.ts"() {
-    "use strict";
-    import_node_fs2 = require("node:fs");
-    import_node_path = require("node:path");
-    init_error();
-    init_lists();
-    init_text();
-    init_files();
-  }
-});
-
-// src/system/write.ts
-function stage({ path, text: text3, mode }, temporary) {
-  if ((0, import_node_fs3.statSync)(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith("/dev/std")) {
-    throw new KeysetError(
-      "This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.",
-      { file: path },
-      "write"
-    );
-  }
-  (0, import_node_fs3.mkdirSync)((0, import_node_path2.dirname)(path), { recursive: true });
-  const descriptor = (0, import_node_fs3.openSync)(temporary, "wx", mode);
-  try {
-    if (mode !== void 0) (0, import_node_fs3.fchmodSync)(descriptor, mode);
-    (0, import_node_fs3.writeFileSync)(descriptor, text3);
-    (0, import_node_fs3.fsyncSync)(descriptor);
-  } finally {
-    (0, import_node_fs3.closeSync)(descriptor);
-  }
-}
-function writeFiles(files, { exclusive = false, replacing = [] } = {}) {
-  const staged = [...files, ...replacing].map((file) => ({
-    file,
-    temporary: (0, import_node_path2.join)((0, import_node_path2.dirname)(file.path), `.${(0, import_node_crypto2.randomBytes)(8).toString("hex")}.tmp`)
-  }));
-  const leftovers = [];
-  const created = [];
-  let path = "";
-  try {
-    for (const { file, temporary } of staged) {
-      path = file.path;
-      leftovers.push(temporary);
-      stage(file, temporary);
-    }
-    for (const { file, temporary } of staged) {
-      path = file.path;
-      const isNew2 = exclusive && files.includes(file);
-      (isNew2 ? import_node_fs3.linkSync : import_node_fs3.renameSync)(temporary, path);
-      if (isNew2) created.push(path);
-    }
-    if (!exclusive) leftovers.length = 0;
-  } catch (error) {
-    leftovers.push(...created);
-    throw fileError("write", path, error);
-  } finally {
-    for (const leftover of leftovers) removeIfThere(leftover);
-  }
-}
-function removeIfThere(path) {
-  try {
-    (0, import_node_fs3.rmSync)(path);
-  } catch {
-  }
-}
-var import_node_crypto2, import_node_fs3, import_node_path2;
-var init_write = __esm({
-  "src/system/write.ts"() {
-    "use strict";
-    import_node_crypto2 = require("node:crypto");
-    import_node_fs3 = require("node:fs");
-    import_node_path2 = require("node:path");
-    init_error();
-    init_files();
-  }
-});
-
-// src/system/cleanup.ts
-function runPending() {
-  for (const task of [...pending].reverse()) task();
-}
-function onSignal(signal) {
-  if (process.listenerCount(signal) > 1) return;
-  runPending();
-  process.kill(process.pid, signal);
-}
-function listen(method) {
-  process[method]("exit", runPending);
-  for (const signal of SIGNALS) process[method](signal, onSignal);
-}
-function onEveryPathOut(task) {
-  const once2 = () => {
-    if (!pending.delete(once2)) return;
-    task();
-    if (pending.size === 0) listen("off");
-  };
-  if (pending.size === 0) listen("on");
-  pending.add(once2);
-  return once2;
-}
-function makePrivateFolder() {
-  const path = (0, import_node_fs4.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP || (0, import_node_os.tmpdir)(), "dnssec-keyset-"));
-  return { path, remove: onEveryPathOut(() => (0, import_node_fs4.rmSync)(path, { recursive: true, force: true })) };
-}
-var import_node_fs4, import_node_os, import_node_path3, SIGNALS, pending;
-var init_cleanup = __esm({
-  "src/system/cleanup.ts"() {
-    "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_os = require("node:os");
-    import_node_path3 = require("node:path");
-    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
-    pending = /* @__PURE__ */ new Set();
-  }
-});
-
-// src/system/processes.ts
-function bareEnvironment(also) {
-  return Object.fromEntries(Object.entries(process.env).filter(([name3]) => BASIC.test(name3) || also?.test(name3)));
-}
-function runProgram(program, args, { cwd, input: input2, environment } = {}) {
-  const { spawnSync } = process.getBuiltinModule("node:child_process");
-  const env = { ...bareEnvironment(environment), LC_ALL: "C", GIT_TERMINAL_PROMPT: "0" };
-  const result = spawnSync(program, args, { cwd, input: input2, env, timeout: 3e5, maxBuffer: 2 * LIMITS.fileBytes - 1 });
-  if (result.error && causeOf(result.error) !== "EPIPE") {
-    throw new KeysetError(
-      `Cannot run ${program} (${causeOf(result.error)}). Check that it is installed and on the PATH.`
-    );
-  }
-  return result;
-}
-var BASIC;
-var init_processes = __esm({
-  "src/system/processes.ts"() {
-    "use strict";
-    init_error();
-    init_limits();
-    BASIC = /^(PATH|HOME|TMPDIR|TEMP|TMP|SYSTEMROOT|USERPROFILE)$/i;
-  }
-});
-
-// src/keys/token/softhsm.ts
-function findSoftHsm() {
-  return LIBRARY_FOLDERS.flatMap(
-    (folder) => ["softhsm", "pkcs11"].map((sub) => (0, import_node_path4.join)(folder, sub, "libsofthsm2.so"))
-  ).find(import_node_fs5.existsSync);
-}
-function isPackedToken(value) {
-  return value.trimStart().startsWith("H4sI");
-}
-function decodePacked(packed) {
-  const text3 = packed.replace(/\s|\\n/g, "");
-  if (!isBase64(text3)) throw new KeysetError("It is not valid base64. Copy it again, whole.", INPUT, "token");
-  return Buffer.from(text3, "base64");
-}
-function readArchive(file) {
-  const bytes = readBytes(file);
-  const text3 = decodeText(bytes);
-  return isPackedToken(text3) ? decodePacked(text3) : bytes;
-}
-function unpack(archive, folder) {
-  const tar = (...args) => {
-    const { status, stdout } = runProgram("tar", args, { input: archive, cwd: folder });
-    if (status !== 0)
-      throw new KeysetError(
-        "It is not a whole .tar.gz. Pack the token again: tar -czf - -C tokens . | base64.",
-        INPUT,
-        "token"
-      );
-    return stdout.toString();
-  };
-  if (/^[^d\n-]| \/|[ /]\.\.(\/|$)/m.test(tar("-tvzf", "-"))) {
-    throw new KeysetError(
-      "The archive holds a link, or a path that leads out of it. Pack only the token folder.",
-      INPUT,
-      "token"
-    );
-  }
-  tar("-xzf", "-", "--no-same-owner");
-}
-function copyTokens(from, tokens) {
-  const entries = (0, import_node_fs5.readdirSync)(from, { withFileTypes: true });
-  if (!entries.some(({ name: name3 }) => name3 === "token.object")) {
-    return entries.filter((entry) => entry.isDirectory()).reduce((count, { name: name3 }) => count + copyTokens((0, import_node_path4.join)(from, name3), tokens), 0);
-  }
-  const token = (0, import_node_path4.join)(tokens, String((0, import_node_fs5.readdirSync)(tokens).length));
-  (0, import_node_fs5.mkdirSync)(token);
-  for (const { name: name3 } of entries.filter((entry) => entry.isFile())) {
-    (0, import_node_fs5.copyFileSync)((0, import_node_path4.join)(from, name3), (0, import_node_path4.join)(token, name3));
-    (0, import_node_fs5.chmodSync)((0, import_node_path4.join)(token, name3), 384);
-  }
-  return 1;
-}
-function stageSoftHsm(source, folder, workspace) {
-  const [tokens, unpacked] = [(0, import_node_path4.join)(folder, "tokens"), (0, import_node_path4.join)(folder, "unpacked")];
-  (0, import_node_fs5.mkdirSync)(tokens);
-  (0, import_node_fs5.mkdirSync)(unpacked);
-  let from = unpacked;
-  if (isPackedToken(source)) unpack(decodePacked(source), unpacked);
-  else if ((0, import_node_fs5.existsSync)(source)) {
-    refuseEscape(source, workspace);
-    if ((0, import_node_fs5.statSync)(source).isDirectory()) from = source;
-    else unpack(readArchive(source), unpacked);
-  } else throw new KeysetError("It is neither a folder that exists nor the base64 of a .tar.gz.", INPUT, "token");
-  if (copyTokens(from, tokens) === 0) {
-    throw new KeysetError(
-      "It holds no token (no token.object file). Give the folder that directories.tokendir names.",
-      INPUT,
-      "token"
-    );
-  }
-  const conf = (0, import_node_path4.join)(folder, "softhsm2.conf");
-  (0, import_node_fs5.writeFileSync)(conf, `directories.tokendir = ${tokens}
-objectstore.backend = file
-log.level = ERROR
-`);
-  return conf;
-}
-var import_node_fs5, import_node_path4, LIBRARY_FOLDERS, INPUT;
-var init_softhsm = __esm({
-  "src/keys/token/softhsm.ts"() {
-    "use strict";
-    import_node_fs5 = require("node:fs");
-    import_node_path4 = require("node:path");
-    init_error();
-    init_text();
-    init_files();
-    init_processes();
-    init_tree();
-    LIBRARY_FOLDERS = [
-      "/usr/lib",
-      "/usr/lib/x86_64-linux-gnu",
-      "/usr/lib/aarch64-linux-gnu",
-      "/usr/lib64",
-      "/usr/local/lib",
-      "/opt/homebrew/lib"
-    ];
-    INPUT = { file: "softhsm-token" };
-  }
-});
-
-// src/keys/token/worker-process.ts
-var WorkerProcess;
-var init_worker_process = __esm({
-  "src/keys/token/worker-process.ts"() {
-    "use strict";
-    init_error();
-    init_cleanup();
-    WorkerProcess = class {
-      constructor(script, addon, env, timeout) {
-        this.timeout = timeout;
-        this.child = process.getBuiltinModule("node:child_process").fork(script, [addon], {
-          env,
-          execArgv: [],
-          serialization: "advanced",
-          stdio: ["ignore", "ignore", "ignore", "ipc"]
-        });
-        this.kill = onEveryPathOut(() => this.child.kill("SIGKILL"));
-        this.child.on("message", (reply) => {
-          this.waiting.shift()?.(reply);
-          this.watch();
-        });
-        this.child.on("error", (error) => this.fail(`The process for the PKCS#11 module failed (${causeOf(error)}).`));
-        this.child.on(
-          "exit",
-          (status, signal) => this.fail(
-            `The PKCS#11 module crashed (${signal ?? `exit status ${status ?? 0}`}). Check pkcs11-module and the token.`
-          )
-        );
-      }
-      timeout;
-      kill;
-      child;
-      waiting = [];
-      timer;
-      failure;
-      watch() {
-        clearTimeout(this.timer);
-        if (this.waiting.length === 0) return;
-        const silent = `The PKCS#11 module gave no answer in ${this.timeout} s. Check the token, or raise pkcs11-timeout.`;
-        this.timer = setTimeout(() => this.fail(silent), Math.min(this.timeout * 1e3, 2 ** 31 - 1));
-      }
-      fail(reason) {
-        this.failure ??= reason;
-        this.kill();
-        for (const settle of this.waiting.splice(0)) settle({ error: this.failure });
-        this.watch();
-      }
-      async call(operation, ...args) {
-        const reply = await new Promise((resolve11) => {
-          if (this.failure !== void 0) {
-            resolve11({ error: this.failure });
-            return;
-          }
-          if (this.waiting.push(resolve11) === 1) this.watch();
-          this.child.send({ operation, args }, () => void 0);
-        });
-        if ("error" in reply) throw new KeysetError(reply.error, void 0, "token");
-        return reply.result;
-      }
-    };
-  }
-});
-
-// src/keys/token/addon.ts
-var addon_exports = {};
-__export(addon_exports, {
-  compileAddon: () => compileAddon,
-  findAddon: () => findAddon
-});
-function compileAddon(folder, output) {
-  const linking = process.platform === "darwin" ? ["-undefined", "dynamic_lookup"] : ["-s", "-ldl"];
-  const sources = ["src/dl.cpp", "src/common.cpp", "src/main.cpp"];
-  const flags = [
-    "-std=c++17",
-    "-O1",
-    "-w",
-    "-shared",
-    "-fPIC",
-    "-DNAPI_DISABLE_CPP_EXCEPTIONS",
-    "-DNODE_GYP_MODULE_NAME=pkcs11",
-    "-Iincludes",
-    "-Inode-api"
-  ];
-  const { status, stderr } = runProgram("c++", [...flags, ...sources, ...linking, "-o", output], { cwd: folder });
-  if (status !== 0) throw new KeysetError(`The compiler failed: ${stderr.toString().split("\n")[0] ?? ""}`);
-}
-function findAddon(dist, scratch) {
-  const require2 = (0, import_node_module.createRequire)((0, import_node_path5.join)(dist, "token.js"));
-  for (const candidate of [`./pkcs11/${process.platform}-${process.arch}.node`, "pkcs11js/build/Release/pkcs11.node"]) {
-    try {
-      require2(candidate);
-      return require2.resolve(candidate);
-    } catch {
-    }
-  }
-  const output = (0, import_node_path5.join)(scratch(), "pkcs11.node");
-  try {
-    compileAddon((0, import_node_path5.join)(dist, "pkcs11"), output);
-  } catch (error) {
-    if (!(error instanceof KeysetError)) throw error;
-    const platform = `${process.platform}-${process.arch}`;
-    throw new KeysetError(
-      `The PKCS#11 addon must be built for ${platform}. ${error.reason} Install a C++ compiler, or pkcs11js beside this package.`,
-      void 0,
-      "token"
-    );
-  }
-  return output;
-}
-var import_node_module, import_node_path5;
-var init_addon = __esm({
-  "src/keys/token/addon.ts"() {
-    "use strict";
-    import_node_module = require("node:module");
-    import_node_path5 = require("node:path");
-    init_error();
-    init_processes();
-  }
-});
-
-// src/keys/token/tokens.ts
-var import_node_fs6, import_node_path6, DEFAULT_TOKEN_TIMEOUT, WITHHELD, Tokens;
-var init_tokens = __esm({
-  "src/keys/token/tokens.ts"() {
-    "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path6 = require("node:path");
-    init_error();
-    init_text();
-    init_cleanup();
-    init_files();
-    init_tree();
-    init_softhsm();
-    init_worker_process();
-    DEFAULT_TOKEN_TIMEOUT = 60;
-    WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|GH_|NPM_|NODE_AUTH|NODE_EXTRA_CA|DNSSEC_PRIVATE_KEYS$|PKCS11_PIN$)/i;
-    Tokens = class {
-      /** `dist` holds the worker and the addon. In the bundle, that is this code's own folder. */
-      constructor(settings, dist = __dirname) {
-        this.settings = settings;
-        this.dist = dist;
-      }
-      settings;
-      dist;
-      worker;
-      started;
-      folder;
-      async start() {
-        const { module: module2 = findSoftHsm(), softhsmToken, workspace, pin, timeout = DEFAULT_TOKEN_TIMEOUT } = this.settings;
-        if (module2 === void 0) {
-          throw new KeysetError(
-            "No PKCS#11 module was found. Install SoftHSMv2 (sudo apt-get install softhsm2), or set pkcs11-module.",
-            void 0,
-            "token"
-          );
-        }
-        if (module2.includes("/") && !(0, import_node_fs6.existsSync)(module2)) {
-          throw new KeysetError(
-            `The PKCS#11 module ${quoted(module2)} does not exist. Install it, or correct pkcs11-module.`,
-            void 0,
-            "token"
-          );
-        }
-        const scratch = () => (this.folder ??= makePrivateFolder()).path;
-        const env = Object.fromEntries(
-          Object.entries(process.env).filter(
-            ([name3, value]) => !WITHHELD.test(name3) && value !== pin && !/PRIVATE KEY|Private-key-format/.test(value ?? "")
-          )
-        );
-        if (softhsmToken !== void 0) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);
-        const { findAddon: findAddon2 } = await Promise.resolve().then(() => (init_addon(), addon_exports));
-        const { dist } = this;
-        this.started = new WorkerProcess((0, import_node_path6.join)(dist, "token.js"), findAddon2(dist, scratch), env, timeout);
-        await this.started.call("open", module2.includes("/") ? (0, import_node_path6.resolve)(module2) : module2);
-        return this.started;
-      }
-      pinFor({ pinValue, pinSource }) {
-        if (pinValue !== void 0 || pinSource === void 0) return pinValue ?? this.settings.pin;
-        refuseEscape(pinSource, this.settings.workspace);
-        const pin = readText(pinSource).split("\n")[0] ?? "";
-        if (pin === "") throw new KeysetError("The PIN file is empty.", { file: pinSource }, "token");
-        this.settings.onSecret?.(pin);
-        return pin;
-      }
-      signer(worker, { handle, algorithm, publicKey }) {
-        return { algorithm, publicKey, sign: ({ number }, data) => worker.call("sign", handle, number, data) };
-      }
-      async find(uri) {
-        const worker = await (this.worker ??= this.start());
-        return this.signer(worker, await worker.call("find", uri.query, this.pinFor(uri)));
-      }
-      /** Makes a pair inside the token. `destroy` takes it back, for a key that turns out not to be wanted. */
-      async generate(uri, algorithm, bits) {
-        const worker = await (this.worker ??= this.start());
-        const { publicKey, handle } = await worker.call("generate", uri.query, this.pinFor(uri), algorithm, bits);
-        return { publicKey, destroy: () => worker.call("destroy", handle) };
-      }
-      async close() {
-        await this.started?.call("close").catch(() => void 0);
-        this.started?.kill();
-        this.folder?.remove();
-      }
-    };
-  }
-});
-
-// src/records/name.ts
-function escapeLabel(octets) {
-  return octets.replace(/[^A-Za-z0-9_*/-]/g, (octet) => `\\${String(octet.charCodeAt(0)).padStart(3, "0")}`);
-}
-function unescapeLabel(label) {
-  if (!label.includes("\\")) return label;
-  return label.replace(/\\(\d{3}|\D)|\\/g, (_, escape) => {
-    if (escape === void 0 || Number(escape) > 255)
-      throw new KeysetError("The name has a bad escape. Use \\DDD, from 000 to 255.");
-    return escape.length === 3 ? String.fromCharCode(Number(escape)) : escape;
-  });
-}
-function labelsOf(name3) {
-  return name3 === ROOT ? [] : name3.slice(0, -1).split(".");
-}
-function toAscii(label) {
-  if (!/[^ -~]/.test(label)) return label;
-  const ascii = (0, import_node_url.domainToASCII)(label);
-  if (ascii === "")
-    throw new KeysetError(
-      "The name has characters that IDNA does not allow. Save the file as UTF-8, or use the xn-- form."
-    );
-  return ascii;
-}
-function spellName(text3, origin = ROOT) {
-  if (text3 === ROOT) return ROOT;
-  if (text3 === "@") return origin;
-  const parts = text3.replace(/\\[.\\]/g, (escape) => escapeLabel(escape.slice(1))).split(/[.\u3002\uff0e]/);
-  const absolute = parts.length > 1 && parts.at(-1) === "";
-  const labels = (absolute ? parts.slice(0, -1) : [...parts, ...labelsOf(origin)]).map(
-    (label) => unescapeLabel(toAscii(label))
-  );
-  if (labels.includes("")) throw new KeysetError("The name has an empty label. Remove the extra dot.");
-  if (labels.some((label) => label.length > 63) || labels.join(".").length > 253) {
-    throw new KeysetError("The name is too long: a label holds 63 octets and a name 255.");
-  }
-  return `${labels.map(escapeLabel).join(".")}.`;
-}
-function parseName(text3, origin = ROOT) {
-  return text3.length < 255 && PLAIN_NAME.test(text3) ? text3 : spellName(text3, origin).toLowerCase();
-}
-function parseZoneName(typed) {
-  let text3 = typed.trim();
-  if (/^[a-z]+:\/\//i.test(text3) && URL.canParse(text3)) text3 = new URL(text3).hostname;
-  text3 = text3.replace(/\/$/, "");
-  if (text3 === "" || /[\s@:;,"'<>=+#]/.test(text3) || text3.includes("/") && !/\.arpa\.?$/i.test(text3)) {
-    throw new KeysetError(
-      `${quoted(typed)} is not a zone name. Write it as example.com, or a whole URL with https://.`
-    );
-  }
-  return parseName(text3);
-}
-function nameToWire(name3) {
-  const wire = Buffer.allocUnsafe(name3.length + 1);
-  let end = 0;
-  for (let start = 0, dot = name3.indexOf("."); dot > 0; start = dot + 1, dot = name3.indexOf(".", start)) {
-    const octets = unescapeLabel(name3.slice(start, dot));
-    wire[end++] = octets.length;
-    for (let index = 0; index < octets.length; index++) wire[end++] = octets.charCodeAt(index);
-  }
-  wire[end++] = 0;
-  return end === wire.length ? wire : wire.subarray(0, end);
-}
-function readName(bytes, start) {
-  const codes = [];
-  let octets = 1;
-  let offset = start;
-  let lowest = start;
-  let end;
-  for (let length = bytes[offset]; length !== 0; length = bytes[offset]) {
-    if (length === void 0 || offset + 1 >= bytes.length) throw new KeysetError("A name is cut short.");
-    if (length >= 192) {
-      end ??= offset + 2;
-      offset = bytes.readUInt16BE(offset) & 16383;
-      if (offset >= lowest) throw new KeysetError("A compressed name loops.");
-      lowest = offset;
-    } else {
-      octets += length + 1;
-      if (length > 63 || octets > 255) throw new KeysetError("A name is too long.");
-      for (offset++; length > 0; length--) {
-        const spelled = SPELLED[bytes[offset++] ?? 0] ?? "";
-        for (let index = 0; index < spelled.length; index++) codes.push(spelled.charCodeAt(index));
-      }
-      codes.push(DOT);
-    }
-  }
-  return [String.fromCharCode(...codes) || ROOT, end ?? offset + 1];
-}
-function parentOf(name3) {
-  return name3.slice(name3.indexOf(".") + 1) || ROOT;
-}
-function wildcardOf(name3) {
-  return name3 === ROOT ? "*." : `*.${name3}`;
-}
-function isWithin(name3, zone2) {
-  return zone2 === ROOT || name3 === zone2 || name3.endsWith(`.${zone2}`);
-}
-function sortKeyOf(name3) {
-  const octetsOf = (label) => label.includes("\\") ? unescapeLabel(label).replaceAll("", "").replaceAll("\0", "") : label;
-  return labelsOf(name3).map(octetsOf).reverse().join("\0");
-}
-function nameToFileName(name3) {
-  const percent = (octet) => `%${octet.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-  return `${labelsOf(name3).map((label) => unescapeLabel(label).replace(/[^a-z0-9_-]/g, percent)).join(".")}.`;
-}
-function nameFromFileName(text3) {
-  return parseName(
-    text3.replace(/%([0-9a-f]{2})/gi, (_, hex2) => escapeLabel(String.fromCharCode(parseInt(hex2, 16))))
-  );
-}
-var import_node_url, ROOT, DOT, PLAIN_NAME, SPELLED;
-var init_name = __esm({
-  "src/records/name.ts"() {
-    "use strict";
-    import_node_url = require("node:url");
-    init_error();
-    init_text();
-    ROOT = ".";
-    DOT = 46;
-    PLAIN_NAME = /^([a-z0-9_*/-]{1,63}\.)+$/;
-    SPELLED = Array.from({ length: 256 }, (_, octet) => escapeLabel(String.fromCharCode(octet)).toLowerCase());
-  }
-});
-
-// src/keyset/file-names.ts
-function checkPrefix(prefix2) {
-  if (!/^[\w.+@-]*$/.test(prefix2) || prefix2.startsWith(".") || prefix2 === DSSET_PREFIX || prefix2 === CDSSET_PREFIX) {
-    throw new KeysetError(
-      "The prefix must be the start of a file name: letters, digits and ._+@-, with no dot first, and not dsset- or cdsset-."
-    );
-  }
-  return prefix2;
-}
-function zonePath(folder, prefix2, zone2) {
-  return (0, import_node_path7.join)(folder, prefix2 + nameToFileName(zone2));
-}
-function kindOfName(path, prefix2) {
-  const name3 = (0, import_node_path7.basename)(path);
-  if (/^K.*\.key$/is.test(name3)) return "key";
-  if (/\.(jnl|jbk|private|state|bak|orig|swp)$|~$|^c?dsset-/.test(name3)) return void 0;
-  if (name3.startsWith(KEYSET_PREFIX) || name3.endsWith(".keyset") || name3.startsWith(prefix2) && name3.endsWith("."))
-    return "keyset";
-  if (/\.(ksr|skr)$|^(ksr|skr)-.*\.$/i.test(name3)) return "sections";
-  return /\.(zone|signed)$|^db\./.test(name3) ? "zone" : void 0;
-}
-function zoneOfName(path, prefix2 = KEYSET_PREFIX) {
-  const name3 = (0, import_node_path7.basename)(path);
-  const keyset = [prefix2, KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-"].find(
-    (start) => name3.startsWith(start) && name3.endsWith(".")
-  );
-  const match = /^K(.*\.)\+\d+\+\d+\.\w+$/.exec(name3) ?? /^(.+\..+)\.(ksr|skr)$/.exec(name3) ?? /^db\.(.+?)(\.signed)?$/.exec(name3) ?? /^(.+?)(\.zone|\.db|\.signed)+$/.exec(name3);
-  const text3 = keyset === void 0 ? match?.[1] : name3.slice(keyset.length);
-  try {
-    return text3 === void 0 ? void 0 : nameFromFileName(text3);
-  } catch {
-    return void 0;
-  }
-}
-var import_node_path7, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX;
-var init_file_names = __esm({
-  "src/keyset/file-names.ts"() {
-    "use strict";
-    import_node_path7 = require("node:path");
-    init_error();
-    init_name();
-    KEYSET_PREFIX = "keyset-";
-    DSSET_PREFIX = "dsset-";
-    CDSSET_PREFIX = "cdsset-";
-    RESPONSE_PREFIX = "skr-";
   }
 });
 
@@ -1715,173 +711,6 @@ var init_types = __esm({
   }
 });
 
-// src/crypto/algorithms.ts
-function algorithmOf(number) {
-  return ALGORITHMS.find((algorithm) => algorithm.number === number);
-}
-function validates(number) {
-  return algorithmOf(number)?.validates ?? false;
-}
-function curveOf(number) {
-  const algorithm = algorithmOf(number);
-  return algorithm && "curve" in algorithm ? algorithm.curve : void 0;
-}
-function describeAlgorithm(number) {
-  const name3 = algorithmName(number);
-  return name3.startsWith("algorithm") ? name3 : `algorithm ${number} (${name3})`;
-}
-var RSASHA256, ECCGOST, ECDSAP256SHA256, MAX_RSA_BITS, ALGORITHMS;
-var init_algorithms = __esm({
-  "src/crypto/algorithms.ts"() {
-    "use strict";
-    init_types();
-    RSASHA256 = 8;
-    ECCGOST = 12;
-    ECDSAP256SHA256 = 13;
-    MAX_RSA_BITS = 4096;
-    ALGORITHMS = [
-      { number: 1, family: "rsa", hash: "md5", minBits: 512, standing: "forbidden", validates: false },
-      { number: 3, family: "dsa", hash: "sha1", standing: "forbidden", validates: false },
-      { number: 5, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
-      { number: 6, family: "dsa", hash: "sha1", standing: "forbidden", validates: false },
-      { number: 7, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
-      { number: 8, family: "rsa", hash: "sha256", minBits: 512, standing: "recommended", validates: true },
-      { number: 10, family: "rsa", hash: "sha512", minBits: 1024, standing: "discouraged", validates: true },
-      {
-        number: 13,
-        family: "ecdsa",
-        hash: "sha256",
-        standing: "recommended",
-        validates: true,
-        curve: { name: "P-256", size: 32, publicKeySize: 64, oid: "06082a8648ce3d030107" }
-      },
-      {
-        number: 14,
-        family: "ecdsa",
-        hash: "sha384",
-        standing: "allowed",
-        validates: true,
-        curve: { name: "P-384", size: 48, publicKeySize: 96, oid: "06052b81040022" }
-      },
-      {
-        number: 15,
-        family: "eddsa",
-        hash: null,
-        standing: "recommended",
-        validates: true,
-        curve: { name: "Ed25519", size: 32, publicKeySize: 32, oid: "06032b6570" }
-      },
-      {
-        number: 16,
-        family: "eddsa",
-        hash: null,
-        standing: "allowed",
-        validates: true,
-        curve: { name: "Ed448", size: 57, publicKeySize: 57, oid: "06032b6571" }
-      }
-    ];
-  }
-});
-
-// src/records/ds.ts
-function toDs({ owner, type, ttl, rdata, place: place2 }) {
-  if (rdata.length < 5) throw new KeysetError("The DS record is cut short.");
-  return {
-    owner,
-    type,
-    ttl,
-    rdata,
-    place: place2,
-    keyTag: rdata.readUInt16BE(0),
-    algorithm: rdata.readUInt8(2),
-    digestType: rdata.readUInt8(3),
-    digest: rdata.subarray(4)
-  };
-}
-function dsRdata(keyTag, algorithm, digestType, digest2) {
-  return Buffer.concat([Buffer.from([keyTag >> 8, keyTag & 255, algorithm, digestType]), digest2]);
-}
-function formatDs(ds2, ttl) {
-  return `${formatHead({ ...ds2, ttl })} ${ds2.keyTag} ${ds2.algorithm} ${ds2.digestType} ${ds2.digest.toString("hex").toUpperCase()}`;
-}
-var init_ds = __esm({
-  "src/records/ds.ts"() {
-    "use strict";
-    init_error();
-    init_types();
-  }
-});
-
-// src/crypto/digests.ts
-function parseDigestType(text3) {
-  const digestType = digestNumber(text3);
-  if (digestType === void 0 || !DIGESTS.has(digestType)) {
-    throw new KeysetError(`${quoted(text3)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
-  }
-  return digestType;
-}
-function digestOf(key2, digestType, owner = key2.owner) {
-  const digest2 = DIGESTS.get(digestType);
-  return digest2 && (0, import_node_crypto3.hash)(digest2.hash, Buffer.concat([nameToWire(owner), key2.rdata]), "buffer");
-}
-function deriveDs(key2, digestType) {
-  const digest2 = digestOf(key2, digestType);
-  if (!digest2) throw new KeysetError(`A DS record cannot be derived with ${digestName(digestType)}.`);
-  return toDs({
-    owner: key2.owner,
-    type: TYPE.DS,
-    ttl: key2.ttl,
-    rdata: dsRdata(key2.keyTag, key2.algorithm, digestType, digest2),
-    place: key2.place
-  });
-}
-function dsMatches(ds2, key2) {
-  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm) return false;
-  if (matched.get(ds2) !== key2 && digestOf(key2, ds2.digestType)?.equals(ds2.digest)) matched.set(ds2, key2);
-  return matched.get(ds2) === key2;
-}
-function isSupportedDs(ds2) {
-  return validates(ds2.algorithm) && DIGESTS.has(ds2.digestType);
-}
-function usableDs(dsSet) {
-  const supported = dsSet.filter(isSupportedDs);
-  return supported.some((ds2) => ds2.digestType !== SHA1) ? supported.filter((ds2) => ds2.digestType !== SHA1) : supported;
-}
-function checkDigestLength(ds2) {
-  const length = DIGESTS.get(ds2.digestType)?.length ?? ds2.digest.length;
-  if (length === ds2.digest.length) return;
-  throw new KeysetError(
-    `A ${digestName(ds2.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds2.digest.length}. Copy it again, and check the digest type.`,
-    ds2.place
-  );
-}
-function nsec3Hash(name3, salt2, iterations) {
-  let value = nameToWire(name3);
-  for (let round = 0; round <= iterations; round++) value = (0, import_node_crypto3.hash)("sha1", Buffer.concat([value, salt2]), "buffer");
-  return value;
-}
-var import_node_crypto3, SHA1, SHA256, DIGESTS, matched;
-var init_digests = __esm({
-  "src/crypto/digests.ts"() {
-    "use strict";
-    import_node_crypto3 = require("node:crypto");
-    init_error();
-    init_text();
-    init_ds();
-    init_name();
-    init_types();
-    init_algorithms();
-    SHA1 = 1;
-    SHA256 = 2;
-    DIGESTS = /* @__PURE__ */ new Map([
-      [SHA1, { hash: "sha1", length: 20 }],
-      [SHA256, { hash: "sha256", length: 32 }],
-      [4, { hash: "sha384", length: 48 }]
-    ]);
-    matched = /* @__PURE__ */ new WeakMap();
-  }
-});
-
 // src/records/dnskey.ts
 function keyTagOf(rdata) {
   if (rdata[3] === RSAMD5) return rdata.readUInt16BE(rdata.length - 3);
@@ -1965,77 +794,963 @@ var init_dnskey = __esm({
   }
 });
 
-// src/records/rrsig.ts
-function toRrsig({ owner, type, ttl, rdata, place: place2, delay }) {
-  if (rdata.length <= SIGNER_OFFSET) throw new KeysetError("The RRSIG record is cut short.");
-  const [signer, length] = readName(rdata.subarray(SIGNER_OFFSET), 0);
-  return {
-    owner,
-    type,
-    ttl,
-    rdata,
-    place: place2,
-    delay,
-    typeCovered: rdata.readUInt16BE(0),
-    algorithm: rdata.readUInt8(2),
-    labels: rdata.readUInt8(3),
-    originalTtl: rdata.readUInt32BE(4),
-    expiration: rdata.readUInt32BE(8),
-    inception: rdata.readUInt32BE(12),
-    keyTag: rdata.readUInt16BE(16),
-    signer,
-    signature: rdata.subarray(SIGNER_OFFSET + length)
+// src/report/causes.ts
+function recordsOf({ remedy }) {
+  return remedy.split("\n").slice(1);
+}
+function flagsOf({ keyTag }, { keys, changes, schedule, liveKeys = [] }) {
+  return [...keys, ...changes, ...schedule, ...liveKeys].find((key2) => key2.keyTag === keyTag)?.flags;
+}
+function all(...conditions) {
+  return (...facts) => conditions.every((holds2) => holds2(...facts));
+}
+function linkCauses(zone2) {
+  const { findings: findings2 } = zone2;
+  const causes = /* @__PURE__ */ new Map();
+  const rootOf = (one) => {
+    const cause = causes.get(one);
+    return cause ? rootOf(cause) : one;
   };
-}
-function rrsigPreamble(fields) {
-  const fixed = Buffer.allocUnsafe(SIGNER_OFFSET);
-  fixed.writeUInt16BE(fields.typeCovered, 0);
-  fixed.writeUInt8(fields.algorithm, 2);
-  fixed.writeUInt8(fields.labels, 3);
-  fixed.writeUInt32BE(fields.originalTtl, 4);
-  fixed.writeUInt32BE(fields.expiration >>> 0, 8);
-  fixed.writeUInt32BE(fields.inception >>> 0, 12);
-  fixed.writeUInt16BE(fields.keyTag, 16);
-  return Buffer.concat([fixed, nameToWire(fields.signer)]);
-}
-function signedData(fields, rrset) {
-  const parts = [rrsigPreamble(fields)];
-  for (const { owner, type, rdata } of canonicalOrder(rrset)) {
-    const fixed = Buffer.allocUnsafe(10);
-    fixed.writeUInt16BE(type, 0);
-    fixed.writeUInt16BE(CLASS_IN, 2);
-    fixed.writeUInt32BE(fields.originalTtl, 4);
-    fixed.writeUInt16BE(rdata.length, 8);
-    parts.push(nameToWire(owner), fixed, rdata);
+  for (const effect of findings2.toReversed()) {
+    for (const rule of RULES_BY_EFFECT.get(effect.code) ?? []) {
+      const cause = findings2.find(
+        (one) => rule.causes.includes(one.code) && severityRank(one) <= severityRank(effect) && rootOf(one) !== effect && rule.when(one, effect, zone2)
+      );
+      if (!cause) continue;
+      causes.set(effect, cause);
+      break;
+    }
   }
-  return Buffer.concat(parts);
+  return findings2.map(
+    (one) => causes.has(one) ? { ...unlinked(one), followsFrom: findings2.indexOf(rootOf(one)) } : unlinked(one)
+  );
 }
-function validityOf(rrsig, now) {
-  return { from: fromSerial(rrsig.inception, now), until: fromSerial(rrsig.expiration, now) };
+function unlinked(one) {
+  if (isCause(one)) return one;
+  const copy = { ...one };
+  delete copy.followsFrom;
+  return copy;
 }
-function formatRrsig(rrsig) {
+function isCause({ followsFrom }) {
+  return followsFrom === void 0;
+}
+function consequencesOf(cause, findings2) {
+  return findings2.filter(({ followsFrom }) => followsFrom !== void 0 && findings2[followsFrom] === cause);
+}
+var isKsk, isZsk, always, sameKey2, sameSource, sameCode, sameRemedy, sameTime, sameDs, ofLiveZone, ofGivenKeys, worksToday, aboutKsk, byKsk, lacksPrivateKey, isFatal, namesTag, zoneIsUnsound, waitsForAnswer, swapsZsk, SLIPS, UNTIMELY, SPOILT, STEPS, WAITS, UNKNOWN, BROKEN, MENDED_BY_MERGE, RULES, RULES_BY_EFFECT;
+var init_causes = __esm({
+  "src/report/causes.ts"() {
+    "use strict";
+    init_lists();
+    init_finding();
+    init_dnskey();
+    isKsk = (one, zone2) => Boolean((flagsOf(one, zone2) ?? 0) & SEP);
+    isZsk = (one, zone2) => !((flagsOf(one, zone2) ?? SEP) & SEP);
+    always = () => true;
+    sameKey2 = (cause, effect) => cause.keyTag !== void 0 && cause.keyTag === effect.keyTag;
+    sameSource = (cause, effect) => cause.file === effect.file;
+    sameCode = (cause, effect) => cause.code === effect.code;
+    sameRemedy = (cause, effect) => cause.remedy === effect.remedy;
+    sameTime = (cause, effect) => cause.at === effect.at;
+    sameDs = (cause, effect) => recordsOf(effect).some((ds2) => recordsOf(cause).includes(ds2));
+    ofLiveZone = (cause, effect) => cause.file === void 0 && effect.file === void 0;
+    ofGivenKeys = (cause) => cause.file !== void 0;
+    worksToday = (_, __, zone2) => zone2.liveStatus !== "bogus";
+    aboutKsk = (_, effect, zone2) => isKsk(effect, zone2);
+    byKsk = (cause, _, zone2) => isKsk(cause, zone2);
+    lacksPrivateKey = ({ file, line }, _, { findings: findings2 }) => findings2.some((one) => one.code === "private-key-absent" && one.file === file && one.line === line);
+    isFatal = (cause) => cause.severity === "error";
+    namesTag = (cause, effect) => cause.message.includes(`with tag ${effect.keyTag ?? ""} `);
+    zoneIsUnsound = (_, effect) => /the zone is (bogus|indeterminate)\.$/.test(effect.message);
+    waitsForAnswer = (_, effect, zone2) => zone2.status === "indeterminate" && effect.severity !== "error";
+    swapsZsk = (cause, effect, zone2) => {
+      const dateOf2 = ({ keyTag }, event) => zone2.schedule.find((key2) => key2.keyTag === keyTag)?.dates[event];
+      const swapped = cause.at === void 0 ? zone2.keys.some(({ keyTag, signsData }) => keyTag === cause.keyTag && signsData) && !zone2.keys.some(({ keyTag }) => keyTag === effect.keyTag) : dateOf2(cause, "Activate") === cause.at && dateOf2(effect, "Delete") === cause.at;
+      return swapped && isZsk(cause, zone2) && isZsk(effect, zone2);
+    };
+    SLIPS = ["ds-wrong-tag", "ds-wrong-algorithm", "ds-wrong-digest-type", "ds-wrong-digest", "ds-wrong-flags", "ds-wrong-owner"];
+    UNTIMELY = ["rrsig-expired", "rrsig-premature"];
+    SPOILT = ["rrsig-invalid", "rrsig-no-key", "rrsig-missing"];
+    STEPS = ["unsafe-change", "future-break", "change-needs-wait"];
+    WAITS = ["rollover", "rollover-overdue"];
+    UNKNOWN = ["unreachable", "not-a-zone", "no-trust-anchor", "limit-reached"];
+    BROKEN = ["ds-mismatch", "chain-bogus", "ds-bogus", "ds-absence-unproven", "no-active-zsk"];
+    MENDED_BY_MERGE = [...STEPS, ...UNTIMELY, "rrsig-expiring", "keyset-invalid", "keyset-stale"];
+    RULES = [
+      [["keyset-invalid"], ["private-key-absent", "ds-mismatch"], all(sameSource, lacksPrivateKey, worksToday)],
+      [["ds-mismatch"], [...SLIPS, "ds-idle-key", "ds-revoked-key", "ds-orphan", "ds-algorithm-unsigned", "no-signing-key"], always],
+      [["ds-mismatch"], ["keys-differ"], ofGivenKeys],
+      [["ds-mismatch"], ["keyset-stale"], all(ofGivenKeys, worksToday)],
+      [["ds-mismatch"], ["unsafe-change", "change-needs-wait", "keyset-incomplete", "cds-would-break"], all(ofGivenKeys, aboutKsk)],
+      [["ds-mismatch"], ["cds-unsigned", "cds-pending"], ofLiveZone],
+      [["ds-absent"], ["cds-pending", "keys-differ"], always],
+      [SLIPS, ["ds-missing", "rollover"], sameKey2],
+      [SLIPS, ["ds-orphan", "ds-algorithm-unsigned"], namesTag],
+      [["ds-orphan"], ["ds-algorithm-unsigned"], sameKey2],
+      // A signer that has stopped, or whose clock is wrong, spoils every set alike.
+      [[...UNTIMELY, "rrsig-expiring"], [...UNTIMELY, "rrsig-expiring"], all(sameCode, sameSource)],
+      [["rrsig-expired"], ["rrsig-expiring"], sameSource],
+      [["rrsig-long-validity"], ["rrsig-long-validity"], sameSource],
+      [SPOILT, SPOILT, all(sameCode, sameKey2, ofLiveZone)],
+      [[...UNTIMELY, ...SPOILT], ["ds-idle-key", "cds-idle-key"], all(sameKey2, ofLiveZone)],
+      [UNTIMELY, ["cds-unsigned", "cds-would-break"], all(byKsk, isFatal, ofLiveZone)],
+      [["keyset-incomplete"], ["unsafe-change"], sameKey2],
+      [STEPS, STEPS, all(sameCode, sameTime, sameSource, sameRemedy)],
+      [STEPS, STEPS, all(sameCode, sameTime, swapsZsk)],
+      [["unsafe-change"], ["no-active-zsk"], sameKey2],
+      [["no-signing-key"], ["keyset-unsigned"], always],
+      [STEPS, ["ds-orphan", "ds-algorithm-unsigned"], sameKey2],
+      [["future-break"], ["ds-missing", "rollover"], sameDs],
+      [["future-break"], ["rollover"], all(isFatal, sameKey2)],
+      [["unsafe-change"], WAITS, isFatal],
+      [["pull-request-stalled"], MENDED_BY_MERGE, sameRemedy],
+      [["ds-missing"], ["rollover"], sameKey2],
+      [["ds-request-failed"], WAITS, all(isFatal, aboutKsk)],
+      [WAITS, ["keys-differ"], sameKey2],
+      [WAITS, ["cds-pending"], byKsk],
+      [["ksr-refused", "keyset-unsigned", "unsafe-change", "future-break", "no-signing-key", ...BROKEN], ["skr-withheld"], isFatal],
+      [UNKNOWN, ["skr-withheld", "keyset-incomplete"], waitsForAnswer],
+      [[...BROKEN, ...UNKNOWN, ...UNTIMELY, ...SPOILT, "denial-invalid", "denial-contradicted", "dnskey-inconsistent"], ["rollover-blocked"], zoneIsUnsound]
+    ];
+    RULES_BY_EFFECT = groupBy(
+      RULES.flatMap(([causes, effects, when2]) => effects.map((effect) => ({ effect, causes, when: when2 }))),
+      ({ effect }) => effect
+    );
+  }
+});
+
+// src/report/model.ts
+var REPORT_VERSION;
+var init_model = __esm({
+  "src/report/model.ts"() {
+    "use strict";
+    REPORT_VERSION = 1;
+  }
+});
+
+// src/report/wording.ts
+function dsFields(line) {
+  const [keyTag, algorithm, digestType, digest2 = ""] = line.split(" ").slice(-4);
+  return { keyTag: Number(keyTag), algorithm: Number(algorithm), digestType: Number(digestType), digest: digest2 };
+}
+function roleName({ flags }) {
+  return `${flags & REVOKE ? "revoked " : ""}${flags & SEP ? "KSK" : "ZSK"}`;
+}
+function placeOf({ file, line }) {
+  return file === void 0 ? void 0 : formatPlace({ file, line });
+}
+function describeStatus({ status, liveStatus }) {
+  return liveStatus === status || liveStatus === "unchecked" ? status : `${status} (live: ${liveStatus})`;
+}
+function describeDay(time2, now) {
+  const date = new Date(time2);
+  const year = Math.abs(date.getTime() - Date.parse(now)) > 180 * DAY * 1e3 ? ` ${date.getUTCFullYear()}` : "";
+  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()] ?? ""}${year}`;
+}
+function shownKeys({ keys, liveKeys }) {
+  if (!liveKeys) return keys.map((key2) => ({ ...key2, served: void 0, given: key2 }));
+  const left = [...keys];
+  const served = liveKeys.map((key2) => {
+    const index = left.findIndex(
+      ({ keyTag, algorithm, flags }) => keyTag === key2.keyTag && algorithm === key2.algorithm && flags === key2.flags
+    );
+    return { ...key2, served: true, given: index < 0 ? void 0 : left.splice(index, 1)[0] };
+  });
+  const coming = left.map((key2) => ({ ...key2, signs: false, signsData: false, served: false, given: key2 }));
+  return [...served, ...coming].sort((a, b) => (b.flags & SEP) - (a.flags & SEP));
+}
+function dsCell(key2, { missingDs }) {
+  if (key2.parentDs.length > 0)
+    return `matches (${key2.parentDs.map((ds2) => digestName(dsFields(ds2).digestType)).join(", ")})`;
+  return missingDs.some((ds2) => dsFields(ds2).keyTag === key2.keyTag) ? "missing" : "-";
+}
+function signsCell({ keyTag, signs: signs3, signsData, served, given }, { changes, schedule }) {
+  if (served === false) return "not served yet";
+  const now = [signs3 && "key set", signsData && "data"].filter(Boolean).join(", ") || "no";
+  const known = [...changes, ...schedule].some((key2) => key2.keyTag === keyTag);
+  if (!given) return `${now} (${known ? "would leave" : "not in the files"})`;
+  return (signs3 || signsData) && !given.signs && given.signsData === false ? `${now} (would stop)` : now;
+}
+function keyRows(zone2) {
+  const keys = shownKeys(zone2);
   return [
-    formatHead(rrsig),
-    typeName(rrsig.typeCovered),
-    rrsig.algorithm,
-    rrsig.labels,
-    rrsig.originalTtl,
-    toTimestamp(rrsig.expiration),
-    toTimestamp(rrsig.inception),
-    rrsig.keyTag,
-    rrsig.signer,
-    rrsig.signature.toString("base64")
-  ].join(" ");
+    ...keys.map((key2) => [
+      String(key2.keyTag),
+      roleName(key2),
+      `${key2.algorithm} ${algorithmName(key2.algorithm)}`,
+      signsCell(key2, zone2),
+      dsCell(key2, zone2)
+    ]),
+    ...zone2.orphanDs.filter((ds2) => !keys.some(({ parentDs }) => parentDs.includes(ds2))).map(dsFields).map((ds2) => [String(ds2.keyTag), "-", `${ds2.algorithm} ${algorithmName(ds2.algorithm)}`, "-", "matches no key"])
+  ];
 }
-var SIGNER_OFFSET;
-var init_rrsig = __esm({
-  "src/records/rrsig.ts"() {
+function describeConsequence(finding2) {
+  const place2 = placeOf(finding2);
+  return `${finding2.code}${place2 === void 0 ? "" : ` in ${place2}`}: ${finding2.message}`;
+}
+function describeChange(change) {
+  return `${change.change} ${roleName(change)} ${change.keyTag}${change.detail === "" ? "" : `: ${change.detail}`}`;
+}
+var KEY_COLUMNS, MONTHS;
+var init_wording = __esm({
+  "src/report/wording.ts"() {
     "use strict";
     init_error();
     init_time();
-    init_name();
+    init_dnskey();
     init_types();
-    SIGNER_OFFSET = 18;
+    KEY_COLUMNS = ["Key", "Role", "Algorithm", "Signs", "DS at the parent"];
+    MONTHS = "January February March April May June July August September October November December".split(" ");
+  }
+});
+
+// src/report/standing.ts
+function standingOf(zone2, now, strict = false) {
+  const { status, liveStatus, findings: findings2 } = zone2;
+  const has = (...codes) => findings2.some(({ code }) => codes.includes(code));
+  const these = zone2.changes.length > 0 ? "this change" : "these keys";
+  if (has("bad-input")) return { label: "indeterminate", clause: "could not be judged" };
+  if (status === "bogus" && liveStatus === "secure")
+    return { label: "would break", clause: `validates now, and would break with ${these}` };
+  if (status === "secure" && liveStatus === "bogus")
+    return { label: "bogus", clause: "is bogus now, though its keys fit its DS" };
+  if (status !== "secure" && status !== "unchecked") return { label: status, clause: `is ${status}` };
+  const sound = liveStatus === "secure" ? "validates now" : status === "secure" ? "fits its DS now" : "is unchecked";
+  const [breakAt] = findings2.flatMap(({ code, at: at2 }) => code === "future-break" ? at2 ?? [] : []).sort();
+  if (findings2.some((one) => isError(one) && ["skr-withheld", "ksr-refused"].includes(one.code)))
+    return { label: "refused", clause: `${sound}, but its key signing request is refused` };
+  if (has("unsafe-change"))
+    return { label: "would break", clause: `${sound}, and would break for some resolvers with ${these}` };
+  if (breakAt !== void 0)
+    return { label: "due to break", clause: `${sound}, and breaks on ${describeDay(breakAt, now)}` };
+  if (findings2.some(({ severity }) => severity === "error" || strict && severity === "warning"))
+    return { label: "to mend", clause: `${sound}, but has a fault to mend` };
+  return { label: status, clause: `is ${status}` };
+}
+function hasErrors(report3) {
+  return [report3, ...report3.zones].some(({ findings: findings2 }) => findings2.some(isError));
+}
+function whyPassed(report3) {
+  if (hasErrors(report3)) return ", but fail-on is never";
+  const unwell = report3.zones.filter(({ status }) => status !== "secure" && status !== "unchecked");
+  const mended = report3.zones.some(({ liveStatus }) => liveStatus === "bogus");
+  if (unwell.length === 0) return mended ? ", and only the keys count here" : "";
+  const starting = unwell.every(({ status, rollover }) => status === "insecure" && rollover?.nextStepAt);
+  return starting ? ", with a first signing under way" : ", which this run is set to accept";
+}
+function describeRun(report3, passed, failed2) {
+  const { zones, now } = report3;
+  const strict = failed2 && !hasErrors(report3);
+  const standings = zones.map((zone2) => standingOf(zone2, now, strict));
+  const groups = groupBy(standings, ({ label }) => label);
+  const spread = LABELS.flatMap((label) => groups.has(label) ? `${groups.get(label)?.length ?? 0} ${label}` : []);
+  const only = zones.length === 1 ? zones[0] : void 0;
+  const what = only ? `${only.zone} ${standings[0]?.clause ?? ""}` : [counted(zones.length, "zone"), ...spread].join(", ");
+  if (passed) return what + whyPassed(report3);
+  const allWell = zones.length > 0 && standings.every(({ label }) => label === "secure");
+  if (!allWell) return what;
+  return `the run has a fault of its own, though ${only ? `${only.zone} validates` : `its ${zones.length} zones validate`}`;
+}
+var LABELS;
+var init_standing = __esm({
+  "src/report/standing.ts"() {
+    "use strict";
+    init_lists();
+    init_finding();
+    init_wording();
+    LABELS = [
+      "bogus",
+      "would break",
+      "indeterminate",
+      "insecure",
+      "refused",
+      "due to break",
+      "to mend",
+      "unchecked",
+      "secure"
+    ];
+  }
+});
+
+// src/report/outcome.ts
+function isBadInput({ code }) {
+  return code === "bad-input";
+}
+function makeReport(now, zones, findings2, ignore = [], shard) {
+  const kept = (all2, zone2) => all2.filter(({ code }) => !ignore.some((one) => one.code === code && (one.zone ?? zone2) === zone2));
+  const statuses = [
+    ...new Set(zones.map(({ status }) => status)),
+    findings2.some(isBadInput) ? "indeterminate" : "secure"
+  ];
+  return {
+    version: REPORT_VERSION,
+    now,
+    status: zones.length === 0 && findings2.length === 0 ? "unchecked" : worstOf(statuses),
+    ...shard && { shard },
+    findings: worstFirst(kept(findings2)).map(unlinked),
+    zones: zones.map((zone2) => ({ ...zone2, findings: kept(zone2.findings, zone2.zone) })).map((zone2) => ({ ...zone2, findings: linkCauses(zone2) })).sort((a, b) => compareText(a.zone, b.zone))
+  };
+}
+function zoneRank({ status, findings: findings2 }) {
+  return (findings2[0] ? severityRank(findings2[0]) : SEVERITIES.length) * STATUSES.length + STATUSES.indexOf(status);
+}
+function zonesWorstFirst({ zones }) {
+  return zones.toSorted((a, b) => zoneRank(a) - zoneRank(b));
+}
+function findingsWorstFirst(report3) {
+  const all2 = [
+    ...report3.findings.map((finding2) => ({ finding: finding2, zone: void 0 })),
+    ...zonesWorstFirst(report3).flatMap((zone2) => zone2.findings.map((finding2) => ({ finding: finding2, zone: zone2 })))
+  ];
+  return all2.sort((a, b) => severityRank(a.finding) - severityRank(b.finding));
+}
+function exitStatusOf(report3, failOn) {
+  const all2 = findingsWorstFirst(report3);
+  if (all2.some(({ finding: finding2 }) => isBadInput(finding2))) return EXIT.badInput;
+  if (failOn === "never") return EXIT.passed;
+  const fails = ({ finding: finding2, zone: zone2 }) => severityRank(finding2) <= SEVERITIES.indexOf(failOn) && !(zone2?.status === "indeterminate" && UNKNOWN_CODES.includes(finding2.code));
+  if (all2.some(fails)) return EXIT.failed;
+  return report3.zones.some(({ status }) => status === "indeterminate") ? EXIT.unknown : EXIT.passed;
+}
+function headline(report3, exitStatus) {
+  const causes = [report3, ...report3.zones].flatMap(({ findings: findings2 }) => findings2.filter(isCause));
+  const tally = SEVERITIES.flatMap((severity) => {
+    const count = causes.filter((one) => one.severity === severity).length;
+    return count > 0 ? counted(count, severity) : [];
+  });
+  const what = describeRun(report3, exitStatus === EXIT.passed, exitStatus === EXIT.failed);
+  const faults = exitStatus === EXIT.badInput ? causes.filter(isBadInput) : [];
+  const undelivered = faults.length > 0 && faults.every(({ file = "" }) => DELIVERIES.includes(file));
+  return `${VERDICTS[undelivered ? EXIT.failed : exitStatus]}: ${what}${tally.length > 0 ? ` (${tally.join(", ")})` : ""}`;
+}
+var EXIT, UNKNOWN_CODES, VERDICTS, DELIVERIES;
+var init_outcome = __esm({
+  "src/report/outcome.ts"() {
+    "use strict";
+    init_lists();
+    init_finding();
+    init_verdict();
+    init_causes();
+    init_model();
+    init_standing();
+    EXIT = { passed: 0, failed: 1, badInput: 2, unknown: 3 };
+    UNKNOWN_CODES = ["unreachable", "not-a-zone", "no-trust-anchor", "limit-reached"];
+    VERDICTS = { 0: "Passed", 1: "Failed", 2: "Bad input", 3: "Could not tell" };
+    DELIVERIES = ["pull-request", "issue"];
+  }
+});
+
+// src/system/heap.ts
+function limitHeapGrowth() {
+  ownsProcess = true;
+  const stop = () => process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
+  setTimeout(stop, AFTER_MS).unref();
+}
+function collectSooner() {
+  if (ownsProcess) process.getBuiltinModule("node:v8").setFlagsFromString("--heap-growing-percent=15");
+}
+var AFTER_MS, ownsProcess;
+var init_heap = __esm({
+  "src/system/heap.ts"() {
+    "use strict";
+    AFTER_MS = 1e3;
+    ownsProcess = false;
+  }
+});
+
+// src/job/progress.ts
+function throttled(everyMs, show) {
+  let due = Date.now() + FIRST_MS;
+  return (done, total) => {
+    if (Date.now() < due || done === total) return;
+    due = Date.now() + everyMs;
+    show(done, total);
+  };
+}
+function progressLines(write2) {
+  return throttled(1e4, (done, total) => write2(`Checked ${done} of ${total} zones`));
+}
+var FIRST_MS;
+var init_progress = __esm({
+  "src/job/progress.ts"() {
+    "use strict";
+    FIRST_MS = 1e3;
+  }
+});
+
+// src/report/escape.ts
+function logLine(text3) {
+  return text3.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`
+  ).replace(/##\[/g, "##\\[").replace(/^(\s*):(?=:)/, "$1\\:");
+}
+function markdownText(text3) {
+  return logLine(text3).replace(/[&<>]/g, (char) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;" })[char] ?? "").replace(/[\\`*_[\]|~$]/g, "\\$&").replace(/[@#](?=\w)|:(?=\/\/)|\bwww(?=\.)/gi, "$&&#8203;");
+}
+function codeBlock(lines2, language = "text") {
+  return [`\`\`\`${language}`, ...lines2.map((line) => logLine(line).replaceAll("`", "'")), "```"].join("\n");
+}
+function mermaidText(text3) {
+  return text3.replace(/[^\w .,/-]/g, "_");
+}
+function toJson(value) {
+  return `${JSON.stringify(value, void 0, 2).replace(/##\[/g, "#\\u0023[")}
+`;
+}
+var init_escape = __esm({
+  "src/report/escape.ts"() {
+    "use strict";
+  }
+});
+
+// src/cli/terminal.ts
+function print(text3) {
+  process.stdout.write(text3);
+  return EXIT.passed;
+}
+function printLines(lines2) {
+  return print(lines2.map((line) => `${logLine(line)}
+`).join(""));
+}
+function printError(message) {
+  process.stderr.write(`dnssec-keyset: ${logLine(message)}
+`);
+}
+function warn(message) {
+  printError(`warning: ${message}`);
+}
+function isTerminal({ isTTY }) {
+  return isTTY === true && process.env.TERM !== "dumb";
+}
+function usesColour() {
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  return !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : isTerminal(process.stdout));
+}
+async function withProgress(work) {
+  const write2 = (text3) => process.stderr.write(text3);
+  if (!isTerminal(process.stderr)) return work(progressLines((line) => write2(`${line}
+`)));
+  let end = "";
+  const bar = throttled(100, (done, total) => {
+    end = CLEAR_LINE;
+    write2(
+      `${CLEAR_LINE}[${"#".repeat(Math.floor(BAR_WIDTH * done / total)).padEnd(BAR_WIDTH, ".")}] ${done}/${total} zones`
+    );
+  });
+  try {
+    return await work(bar);
+  } finally {
+    write2(end);
+  }
+}
+var BAR_WIDTH, CLEAR_LINE;
+var init_terminal = __esm({
+  "src/cli/terminal.ts"() {
+    "use strict";
+    init_progress();
+    init_escape();
+    init_outcome();
+    BAR_WIDTH = 30;
+    CLEAR_LINE = "\r\x1B[K";
+  }
+});
+
+// src/job/host.ts
+function isReviewEvent(name3 = "") {
+  return /^(pull_request|merge_group)/.test(name3);
+}
+var init_host = __esm({
+  "src/job/host.ts"() {
+    "use strict";
+  }
+});
+
+// src/system/files.ts
+function fileError(verb, path, error) {
+  if (error instanceof KeysetError) return error;
+  const cause = causeOf(error);
+  return new KeysetError(
+    `Cannot ${verb} ${quoted(path)}: ${CAUSES[cause] ?? cause}.`,
+    void 0,
+    verb === "read" ? "input" : "write"
+  );
+}
+function refuseLarge(file, size, limit) {
+  if (size > limit) throw new KeysetError(`The file is larger than the limit of ${limit / 2 ** 20} MiB.`, { file });
+}
+function* readChunks(path, limit = LIMITS.fileBytes) {
+  let descriptor;
+  try {
+    descriptor = (0, import_node_fs.openSync)(path, "r");
+    const { size } = (0, import_node_fs.fstatSync)(descriptor);
+    refuseLarge(path, size, limit);
+    for (let total = 0; size === 0 || total < size; ) {
+      const chunk = Buffer.allocUnsafe(size === 0 ? CHUNK : Math.min(CHUNK, size - total));
+      const length = (0, import_node_fs.readSync)(descriptor, chunk);
+      if (length === 0) return;
+      total += length;
+      refuseLarge(path, total, limit);
+      yield chunk.subarray(0, length);
+    }
+  } catch (error) {
+    throw fileError("read", path, error);
+  } finally {
+    if (descriptor !== void 0) (0, import_node_fs.closeSync)(descriptor);
+  }
+}
+function chunksOf(bytes) {
+  return Array.from(
+    { length: Math.ceil(bytes.length / CHUNK) },
+    (_, index) => bytes.subarray(index * CHUNK, (index + 1) * CHUNK)
+  );
+}
+function readBytes(path, limit = LIMITS.smallFileBytes) {
+  return Buffer.concat([...readChunks(path, limit)]);
+}
+function readText(path, limit) {
+  return decodeText(readBytes(path, limit));
+}
+function parseJson(text3, file) {
+  try {
+    return JSON.parse(text3);
+  } catch {
+    throw new KeysetError("The file is not valid JSON. It may have been cut short; make it again.", { file });
+  }
+}
+var import_node_fs, CHUNK, CAUSES;
+var init_files = __esm({
+  "src/system/files.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    init_error();
+    init_limits();
+    init_text();
+    CHUNK = 65536;
+    CAUSES = {
+      ENOENT: "it does not exist. Check the path",
+      ENOTDIR: "a part of its path is not a folder. Check the path",
+      EISDIR: "it is a folder. Name a file",
+      EACCES: "permission is denied",
+      ENOSPC: "the disk is full",
+      EEXIST: "a file of that name exists"
+    };
+  }
+});
+
+// src/github/event.ts
+function commitId(value) {
+  return typeof value === "string" && /^[0-9a-f]{40,64}$/.test(value) ? value : void 0;
+}
+function currentPullRequest() {
+  const { GITHUB_EVENT_NAME: name3 = "", GITHUB_EVENT_PATH: path } = process.env;
+  if (!isReviewEvent(name3)) return void 0;
+  const event = path ? parseJson(readText(path), path) ?? {} : {};
+  const number = event.pull_request?.number ?? event.number;
+  return {
+    number: typeof number === "number" ? number : void 0,
+    base: commitId(event.pull_request?.base?.sha ?? event.merge_group?.base_sha),
+    head: commitId(event.pull_request?.head?.sha ?? event.merge_group?.head_sha),
+    target: name3 === "pull_request_target"
+  };
+}
+var init_event = __esm({
+  "src/github/event.ts"() {
+    "use strict";
+    init_host();
+    init_files();
+  }
+});
+
+// src/report/sarif.ts
+function placeFor({ finding: finding2, zone: zone2 }, { locate, named, fallback }) {
+  const located = ({ file, line }) => {
+    const path = file === void 0 ? void 0 : locate(file);
+    return path === void 0 ? void 0 : { file: path, line };
+  };
+  const keys = zone2?.keys ?? [];
+  const key2 = keys.find(({ keyTag }) => keyTag === finding2.keyTag) ?? keys[0];
+  return located(finding2) ?? (zone2 && named.get(zone2.zone)) ?? located(key2 ?? {}) ?? { file: fallback };
+}
+function sha256(text3) {
+  return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex");
+}
+function lineHash({ finding: finding2, zone: zone2 }, { locate }, counts) {
+  const file = finding2.keyTag === void 0 && finding2.file !== void 0 ? locate(finding2.file) : void 0;
+  const hash2 = sha256(JSON.stringify([zone2?.zone, finding2.code, finding2.keyTag, file])).slice(0, 16);
+  const count = (counts.get(hash2) ?? 0) + 1;
+  counts.set(hash2, count);
+  return `${hash2}:${count}`;
+}
+function resultOf(located, context, counts) {
+  const [{ finding: finding2, zone: zone2 }, { file, line = 1 }] = [located, placeFor(located, context)];
+  const uri = file.split("/").map((part) => encodeURIComponent(Buffer.from(part).toString()).replaceAll("%2B", "+")).join("/");
+  const at2 = finding2.code === "rollover" ? void 0 : finding2.at;
+  const identity = [zone2?.zone, finding2.code, finding2.keyTag, at2, zone2 ? "" : finding2.file].join(" ");
+  const cause = finding2.followsFrom === void 0 ? void 0 : zone2?.findings[finding2.followsFrom];
+  const remedy = cause ? `It follows from ${cause.code}, whose alert says what to do.` : finding2.remedy;
+  const text3 = `${zone2 ? `${zone2.zone}: ` : ""}${finding2.message}
+${remedy}`.replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&");
+  return {
+    ruleId: finding2.code,
+    level: LEVELS[finding2.severity],
+    message: { text: text3 },
+    locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
+    partialFingerprints: {
+      primaryLocationLineHash: lineHash(located, context, counts),
+      "dnssecKeyset/v1": sha256(identity)
+    }
+  };
+}
+function toSarif(report3, context) {
+  const findings2 = findingsWorstFirst(report3).slice(0, MOST_RESULTS);
+  const rules = [...new Set(findings2.map(({ finding: finding2 }) => finding2.code))].map((id) => {
+    const { when: when2, remedy, rfc, severity } = CODES[id];
+    return {
+      id,
+      shortDescription: { text: when2 },
+      help: { text: rfc === "" ? remedy : `${remedy} See RFC ${rfc}.` },
+      defaultConfiguration: { level: LEVELS[severity] }
+    };
+  });
+  const counts = /* @__PURE__ */ new Map();
+  const tool = { driver: { name: "dnssec-keyset", version: context.version, rules } };
+  return {
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [{ tool, results: findings2.map((one) => resultOf(one, context, counts)) }]
+  };
+}
+var import_node_crypto, LEVELS, MOST_RESULTS;
+var init_sarif = __esm({
+  "src/report/sarif.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    init_codes();
+    init_outcome();
+    LEVELS = { error: "error", warning: "warning", notice: "note" };
+    MOST_RESULTS = 25e3;
+  }
+});
+
+// src/system/tree.ts
+function isInside(path, folder) {
+  const way = (0, import_node_path.relative)(folder, path);
+  return way !== ".." && !way.startsWith(`..${import_node_path.sep}`) && !(0, import_node_path.isAbsolute)(way);
+}
+function realPath(path) {
+  try {
+    return import_node_fs2.realpathSync.native(path);
+  } catch {
+    const parent = (0, import_node_path.dirname)(path);
+    return parent === path ? path : (0, import_node_path.resolve)(realPath(parent), (0, import_node_path.relative)(parent, path));
+  }
+}
+function refuseEscape(path, workspace, { trusted = true } = {}) {
+  if (workspace === void 0 || trusted && !isInside((0, import_node_path.resolve)(path), workspace)) return;
+  const root = realPath(workspace);
+  const real = realPath((0, import_node_path.resolve)(path));
+  if (isInside(real, root) && !(0, import_node_path.relative)(root, real).split(import_node_path.sep).includes(".git")) return;
+  throw new KeysetError(
+    `${quoted(path)} leads outside the workspace's files, so it is not used. Keep the file itself in the repository.`
+  );
+}
+function isPipe(path) {
+  try {
+    return (0, import_node_fs2.statSync)(path).isFIFO();
+  } catch {
+    return false;
+  }
+}
+function workingTree(workspace) {
+  const piped = /* @__PURE__ */ new Map();
+  return {
+    kind(path) {
+      try {
+        return (0, import_node_fs2.statSync)(path).isDirectory() ? "folder" : "file";
+      } catch {
+        return void 0;
+      }
+    },
+    isLocked(path) {
+      try {
+        (0, import_node_fs2.accessSync)(path, import_node_fs2.constants.R_OK);
+        return false;
+      } catch {
+        return true;
+      }
+    },
+    list(folder) {
+      refuseEscape(folder, workspace);
+      try {
+        return new Map(
+          (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true }).map((entry) => [
+            entry.name,
+            entry.isDirectory() ? "folder" : "file"
+          ])
+        );
+      } catch (error) {
+        throw fileError("read", folder, error);
+      }
+    },
+    read(path, limit) {
+      refuseEscape(path, workspace);
+      if (!isPipe(path)) return readChunks(path, limit);
+      return cached(piped, path, () => Array.from(readChunks(path, limit), (chunk) => Buffer.from(chunk)));
+    }
+  };
+}
+var import_node_fs2, import_node_path;
+var init_tree = __esm({
+  "src/system/tree.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path = require("node:path");
+    init_error();
+    init_lists();
+    init_text();
+    init_files();
+  }
+});
+
+// src/system/leftovers.ts
+function pidNamespace() {
+  try {
+    return (0, import_node_fs3.readlinkSync)("/proc/self/ns/pid");
+  } catch {
+    return "";
+  }
+}
+function machine() {
+  return thisMachine ??= (0, import_node_crypto2.createHash)("sha256").update(`${(0, import_node_os.hostname)()} ${pidNamespace()}`).digest("hex").slice(0, 8);
+}
+function temporaryIn(folder) {
+  return (0, import_node_path2.join)(folder, `.dnssec-keyset-${machine()}-${process.pid}-${(0, import_node_crypto2.randomBytes)(8).toString("hex")}.tmp`);
+}
+function hasEnded(pid) {
+  try {
+    process.kill(pid, 0);
+    return false;
+  } catch (error) {
+    return error.code === "ESRCH";
+  }
+}
+function isAbandoned(path, kind, [, maker, pid]) {
+  const status = (0, import_node_fs3.lstatSync)(path);
+  const isOwnFolder = status.isDirectory() && status.uid === (process.getuid?.() ?? status.uid);
+  if (kind === "file" ? !status.isFile() : !isOwnFolder) return false;
+  if (maker === machine() && Number(pid) !== process.pid) return hasEnded(Number(pid));
+  return kind === "file" && status.mtimeMs < Date.now() - STAGED_MS;
+}
+function ifPossible(task2) {
+  try {
+    task2();
+  } catch {
+  }
+}
+function removeAbandoned(folder, kind = "file") {
+  const place2 = `${kind} ${(0, import_node_path2.resolve)(folder)}`;
+  if (Date.now() - (sweptAt.get(place2) ?? 0) < STAGED_MS) return;
+  sweptAt.set(place2, Date.now());
+  ifPossible(() => {
+    for (const name3 of (0, import_node_fs3.readdirSync)(folder)) {
+      const [path, parts] = [(0, import_node_path2.join)(folder, name3), TEMPORARY.exec(name3)];
+      if (!parts) continue;
+      ifPossible(() => {
+        if (isAbandoned(path, kind, parts)) (0, import_node_fs3.rmSync)(path, { recursive: true });
+      });
+    }
+  });
+}
+var import_node_crypto2, import_node_fs3, import_node_os, import_node_path2, TEMPORARY, STAGED_MS, sweptAt, thisMachine;
+var init_leftovers = __esm({
+  "src/system/leftovers.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_node_fs3 = require("node:fs");
+    import_node_os = require("node:os");
+    import_node_path2 = require("node:path");
+    TEMPORARY = /^\.dnssec-keyset-([0-9a-f]{8})-(\d{1,9})-[0-9a-f]{16}\.tmp$|^\.[0-9a-f]{16}\.tmp$/;
+    STAGED_MS = 6e4;
+    sweptAt = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/system/write.ts
+function stage({ path, text: text3, mode }, temporary) {
+  if ((0, import_node_fs4.statSync)(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith("/dev/std")) {
+    throw new KeysetError(
+      "This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.",
+      { file: path },
+      "write"
+    );
+  }
+  (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
+  const descriptor = (0, import_node_fs4.openSync)(temporary, "wx", mode);
+  try {
+    if (mode !== void 0) (0, import_node_fs4.fchmodSync)(descriptor, mode);
+    (0, import_node_fs4.writeFileSync)(descriptor, text3);
+    (0, import_node_fs4.fsyncSync)(descriptor);
+  } finally {
+    (0, import_node_fs4.closeSync)(descriptor);
+  }
+}
+function writeFiles(files, { exclusive = false, replacing = [] } = {}) {
+  const staged = [...files, ...replacing].map((file) => ({
+    file,
+    temporary: temporaryIn((0, import_node_path3.dirname)(file.path))
+  }));
+  const leftovers = [];
+  const created = [];
+  let path = "";
+  try {
+    for (const { file, temporary } of staged) {
+      path = file.path;
+      removeAbandoned((0, import_node_path3.dirname)(path));
+      leftovers.push(temporary);
+      stage(file, temporary);
+    }
+    for (const { file, temporary } of staged) {
+      path = file.path;
+      const isNew2 = exclusive && files.includes(file);
+      (isNew2 ? import_node_fs4.linkSync : import_node_fs4.renameSync)(temporary, path);
+      if (isNew2) created.push(path);
+    }
+    if (!exclusive) leftovers.length = 0;
+  } catch (error) {
+    leftovers.push(...created);
+    throw fileError("write", path, error);
+  } finally {
+    for (const leftover of leftovers) removeIfThere(leftover);
+  }
+}
+function removeIfThere(path) {
+  try {
+    (0, import_node_fs4.rmSync)(path);
+  } catch {
+  }
+}
+var import_node_fs4, import_node_path3;
+var init_write = __esm({
+  "src/system/write.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path3 = require("node:path");
+    init_error();
+    init_files();
+    init_leftovers();
+  }
+});
+
+// src/system/cleanup.ts
+function runPending() {
+  for (const task2 of [...pending].reverse()) task2();
+}
+function onSignal(signal) {
+  if (process.listenerCount(signal) > 1) return;
+  runPending();
+  process.kill(process.pid, signal);
+}
+function listen(method) {
+  process[method]("exit", runPending);
+  for (const signal of SIGNALS) process[method](signal, onSignal);
+}
+function onEveryPathOut(task2) {
+  const once2 = () => {
+    if (!pending.delete(once2)) return;
+    task2();
+    if (pending.size === 0) listen("off");
+  };
+  if (pending.size === 0) listen("on");
+  pending.add(once2);
+  return once2;
+}
+function makePrivateFolder() {
+  const parent = process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)();
+  removeAbandoned(parent, "folder");
+  const path = temporaryIn(parent);
+  (0, import_node_fs5.mkdirSync)(path, { mode: 448 });
+  return { path, remove: onEveryPathOut(() => (0, import_node_fs5.rmSync)(path, { recursive: true, force: true })) };
+}
+var import_node_fs5, import_node_os2, SIGNALS, pending;
+var init_cleanup = __esm({
+  "src/system/cleanup.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_os2 = require("node:os");
+    init_leftovers();
+    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+    pending = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/crypto/algorithms.ts
+function algorithmOf(number) {
+  return ALGORITHMS.find((algorithm) => algorithm.number === number);
+}
+function validates(number) {
+  return algorithmOf(number)?.validates ?? false;
+}
+function curveOf(number) {
+  const algorithm = algorithmOf(number);
+  return algorithm && "curve" in algorithm ? algorithm.curve : void 0;
+}
+function describeAlgorithm(number) {
+  const name3 = algorithmName(number);
+  return name3.startsWith("algorithm") ? name3 : `algorithm ${number} (${name3})`;
+}
+var RSASHA256, ECCGOST, ECDSAP256SHA256, GOST_SIZE, MAX_RSA_BITS, ALGORITHMS;
+var init_algorithms = __esm({
+  "src/crypto/algorithms.ts"() {
+    "use strict";
+    init_types();
+    RSASHA256 = 8;
+    ECCGOST = 12;
+    ECDSAP256SHA256 = 13;
+    GOST_SIZE = 64;
+    MAX_RSA_BITS = 4096;
+    ALGORITHMS = [
+      { number: 1, family: "rsa", hash: "md5", minBits: 512, standing: "forbidden", validates: false },
+      { number: 3, family: "dsa", hash: "sha1", standing: "forbidden", validates: false },
+      { number: 5, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
+      { number: 6, family: "dsa", hash: "sha1", standing: "forbidden", validates: false },
+      { number: 7, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
+      { number: 8, family: "rsa", hash: "sha256", minBits: 512, standing: "recommended", validates: true },
+      { number: 10, family: "rsa", hash: "sha512", minBits: 1024, standing: "discouraged", validates: true },
+      { number: 12, family: "gost", hash: null, standing: "forbidden", validates: false },
+      {
+        number: 13,
+        family: "ecdsa",
+        hash: "sha256",
+        standing: "recommended",
+        validates: true,
+        curve: { name: "P-256", size: 32, publicKeySize: 64, oid: "06082a8648ce3d030107" }
+      },
+      {
+        number: 14,
+        family: "ecdsa",
+        hash: "sha384",
+        standing: "allowed",
+        validates: true,
+        curve: { name: "P-384", size: 48, publicKeySize: 96, oid: "06052b81040022" }
+      },
+      {
+        number: 15,
+        family: "eddsa",
+        hash: null,
+        standing: "recommended",
+        validates: true,
+        curve: { name: "Ed25519", size: 32, publicKeySize: 32, oid: "06032b6570" }
+      },
+      {
+        number: 16,
+        family: "eddsa",
+        hash: null,
+        standing: "allowed",
+        validates: true,
+        curve: { name: "Ed448", size: 57, publicKeySize: 57, oid: "06032b6571" }
+      }
+    ];
   }
 });
 
@@ -2141,7 +1856,7 @@ function sizeFault({
     if (bits >= algorithm.minBits && bits <= MAX_RSA_BITS) return void 0;
     return `it has ${bits} bits, and ${algorithmName(number)} takes ${algorithm.minBits} to ${MAX_RSA_BITS}`;
   }
-  const length = algorithm.family === "dsa" ? 21 + 3 * dsaSize(publicKey) : algorithm.curve.publicKeySize;
+  const length = algorithm.family === "dsa" ? 21 + 3 * dsaSize(publicKey) : algorithm.family === "gost" ? GOST_SIZE : algorithm.curve.publicKeySize;
   return publicKey.length === length ? void 0 : `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
 }
 function importKey(algorithm, publicKey) {
@@ -2149,21 +1864,23 @@ function importKey(algorithm, publicKey) {
   switch (algorithm.family) {
     case "rsa": {
       const { exponent, modulus } = rsaParts(publicKey);
-      return (0, import_node_crypto4.createPublicKey)({
+      return (0, import_node_crypto3.createPublicKey)({
         format: "jwk",
         key: { kty: "RSA", n: modulus.toString("base64url"), e: exponent.toString("base64url") }
       });
     }
     case "ecdsa": {
       const { name: name3, size } = algorithm.curve;
-      return (0, import_node_crypto4.createPublicKey)({ format: "jwk", key: { kty: "EC", crv: name3, x: text3(0, size), y: text3(size) } });
+      return (0, import_node_crypto3.createPublicKey)({ format: "jwk", key: { kty: "EC", crv: name3, x: text3(0, size), y: text3(size) } });
     }
     case "eddsa":
-      return (0, import_node_crypto4.createPublicKey)({ format: "jwk", key: { kty: "OKP", crv: algorithm.curve.name, x: text3(0) } });
+      return (0, import_node_crypto3.createPublicKey)({ format: "jwk", key: { kty: "OKP", crv: algorithm.curve.name, x: text3(0) } });
+    case "gost":
+      return void 0;
     case "dsa": {
       const part = (index) => publicKey.subarray(21 + index * dsaSize(publicKey), 21 + (index + 1) * dsaSize(publicKey));
       const identifier = dsaIdentifier({ q: publicKey.subarray(1, 21), p: part(0), g: part(1) });
-      return (0, import_node_crypto4.createPublicKey)({
+      return (0, import_node_crypto3.createPublicKey)({
         format: "der",
         type: "spki",
         key: der(TAG.SEQUENCE, identifier, der(TAG.BIT_STRING, Buffer.alloc(1), derInteger(part(2))))
@@ -2209,14 +1926,15 @@ function keysBindFinds(keys) {
   return end < 0 ? sorted : sorted.slice(0, end);
 }
 function checkPublicKey(key2) {
-  const fault = sizeFault(key2) ?? (algorithmOf(key2.algorithm) && !keyObjectOf(key2) ? OFF_CURVE : void 0);
+  const importable = key2.algorithm !== ECCGOST && algorithmOf(key2.algorithm);
+  const fault = sizeFault(key2) ?? (importable && !keyObjectOf(key2) ? OFF_CURVE : void 0);
   if (fault) throw malformedKey(key2, fault);
 }
-var import_node_crypto4, DIFFIE_HELLMAN, MAX_EXPONENT_BITS, imported, OFF_CURVE;
+var import_node_crypto3, DIFFIE_HELLMAN, MAX_EXPONENT_BITS, imported, OFF_CURVE;
 var init_public_key = __esm({
   "src/crypto/public-key.ts"() {
     "use strict";
-    import_node_crypto4 = require("node:crypto");
+    import_node_crypto3 = require("node:crypto");
     init_error();
     init_types();
     init_algorithms();
@@ -2225,6 +1943,215 @@ var init_public_key = __esm({
     MAX_EXPONENT_BITS = 35;
     imported = /* @__PURE__ */ new WeakMap();
     OFF_CURVE = "it is not a point on its curve";
+  }
+});
+
+// src/records/name.ts
+function escapeLabel(octets) {
+  return octets.replace(/[^A-Za-z0-9_*/-]/g, (octet) => `\\${String(octet.charCodeAt(0)).padStart(3, "0")}`);
+}
+function unescapeLabel(label) {
+  if (!label.includes("\\")) return label;
+  return label.replace(/\\(\d{3}|\D)|\\/g, (_, escape) => {
+    if (escape === void 0 || Number(escape) > 255)
+      throw new KeysetError("The name has a bad escape. Use \\DDD, from 000 to 255.");
+    return escape.length === 3 ? String.fromCharCode(Number(escape)) : escape;
+  });
+}
+function labelsOf(name3) {
+  return name3 === ROOT ? [] : name3.slice(0, -1).split(".");
+}
+function toAscii(label) {
+  if (!/[^ -~]/.test(label)) return label;
+  const ascii = (0, import_node_url.domainToASCII)(label);
+  if (ascii === "")
+    throw new KeysetError(
+      "The name has characters that IDNA does not allow. Save the file as UTF-8, or use the xn-- form."
+    );
+  return ascii;
+}
+function spellName(text3, origin2 = ROOT) {
+  if (text3 === ROOT) return ROOT;
+  if (text3 === "@") return origin2;
+  const parts = text3.replace(/\\[.\\]/g, (escape) => escapeLabel(escape.slice(1))).split(/[.\u3002\uff0e]/);
+  const absolute = parts.length > 1 && parts.at(-1) === "";
+  const labels = (absolute ? parts.slice(0, -1) : [...parts, ...labelsOf(origin2)]).map(
+    (label) => unescapeLabel(toAscii(label))
+  );
+  if (labels.includes("")) throw new KeysetError("The name has an empty label. Remove the extra dot.");
+  if (labels.some((label) => label.length > 63) || labels.join(".").length > 253) {
+    throw new KeysetError("The name is too long: a label holds 63 octets and a name 255.");
+  }
+  return `${labels.map(escapeLabel).join(".")}.`;
+}
+function parseName(text3, origin2 = ROOT) {
+  return text3.length < 255 && PLAIN_NAME.test(text3) ? text3 : spellName(text3, origin2).toLowerCase();
+}
+function parseZoneName(typed) {
+  let text3 = typed.trim();
+  if (/^[a-z]+:\/\//i.test(text3) && URL.canParse(text3)) text3 = new URL(text3).hostname;
+  text3 = text3.replace(/\/$/, "");
+  if (text3 === "" || /[\s@:;,"'<>=+#]/.test(text3) || text3.includes("/") && !/\.arpa\.?$/i.test(text3)) {
+    throw new KeysetError(
+      `${quoted(typed)} is not a zone name. Write it as example.com, or a whole URL with https://.`
+    );
+  }
+  return parseName(text3);
+}
+function nameToWire(name3) {
+  const wire = Buffer.allocUnsafe(name3.length + 1);
+  let end = 0;
+  for (let start = 0, dot = name3.indexOf("."); dot > 0; start = dot + 1, dot = name3.indexOf(".", start)) {
+    const octets = unescapeLabel(name3.slice(start, dot));
+    wire[end++] = octets.length;
+    for (let index = 0; index < octets.length; index++) wire[end++] = octets.charCodeAt(index);
+  }
+  wire[end++] = 0;
+  return end === wire.length ? wire : wire.subarray(0, end);
+}
+function readName(bytes, start) {
+  const codes = [];
+  let octets = 1;
+  let offset = start;
+  let lowest = start;
+  let end;
+  for (let length = bytes[offset]; length !== 0; length = bytes[offset]) {
+    if (length === void 0 || offset + 1 >= bytes.length) throw new KeysetError("A name is cut short.");
+    if (length >= 192) {
+      end ??= offset + 2;
+      offset = bytes.readUInt16BE(offset) & 16383;
+      if (offset >= lowest) throw new KeysetError("A compressed name loops.");
+      lowest = offset;
+    } else {
+      octets += length + 1;
+      if (length > 63 || octets > 255) throw new KeysetError("A name is too long.");
+      for (offset++; length > 0; length--) {
+        const spelled = SPELLED[bytes[offset++] ?? 0] ?? "";
+        for (let index = 0; index < spelled.length; index++) codes.push(spelled.charCodeAt(index));
+      }
+      codes.push(DOT);
+    }
+  }
+  return [String.fromCharCode(...codes) || ROOT, end ?? offset + 1];
+}
+function parentOf(name3) {
+  return name3.slice(name3.indexOf(".") + 1) || ROOT;
+}
+function wildcardOf(name3) {
+  return name3 === ROOT ? "*." : `*.${name3}`;
+}
+function isWithin(name3, zone2) {
+  return zone2 === ROOT || name3 === zone2 || name3.endsWith(`.${zone2}`);
+}
+function sortKeyOf(name3) {
+  const octetsOf = (label) => label.includes("\\") ? unescapeLabel(label).replaceAll("", "").replaceAll("\0", "") : label;
+  return labelsOf(name3).map(octetsOf).reverse().join("\0");
+}
+function nameToFileName(name3) {
+  const percent = (octet) => `%${octet.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+  return `${labelsOf(name3).map((label) => unescapeLabel(label).replace(/[^a-z0-9_-]/g, percent)).join(".")}.`;
+}
+function nameFromFileName(text3) {
+  return parseName(
+    text3.replace(/%([0-9a-f]{2})/gi, (_, hex2) => escapeLabel(String.fromCharCode(parseInt(hex2, 16))))
+  );
+}
+var import_node_url, ROOT, DOT, PLAIN_NAME, SPELLED;
+var init_name = __esm({
+  "src/records/name.ts"() {
+    "use strict";
+    import_node_url = require("node:url");
+    init_error();
+    init_text();
+    ROOT = ".";
+    DOT = 46;
+    PLAIN_NAME = /^([a-z0-9_*/-]{1,63}\.)+$/;
+    SPELLED = Array.from({ length: 256 }, (_, octet) => escapeLabel(String.fromCharCode(octet)).toLowerCase());
+  }
+});
+
+// src/records/rrsig.ts
+function toRrsig({ owner, type, ttl, rdata, place: place2, delay }) {
+  if (rdata.length <= SIGNER_OFFSET) throw new KeysetError("The RRSIG record is cut short.");
+  const [signer, length] = readName(rdata.subarray(SIGNER_OFFSET), 0);
+  return {
+    owner,
+    type,
+    ttl,
+    rdata,
+    place: place2,
+    delay,
+    typeCovered: rdata.readUInt16BE(0),
+    algorithm: rdata.readUInt8(2),
+    labels: rdata.readUInt8(3),
+    originalTtl: rdata.readUInt32BE(4),
+    expiration: rdata.readUInt32BE(8),
+    inception: rdata.readUInt32BE(12),
+    keyTag: rdata.readUInt16BE(16),
+    signer,
+    signature: rdata.subarray(SIGNER_OFFSET + length)
+  };
+}
+function rrsigPreamble(fields) {
+  const fixed = Buffer.allocUnsafe(SIGNER_OFFSET);
+  fixed.writeUInt16BE(fields.typeCovered, 0);
+  fixed.writeUInt8(fields.algorithm, 2);
+  fixed.writeUInt8(fields.labels, 3);
+  fixed.writeUInt32BE(fields.originalTtl, 4);
+  fixed.writeUInt32BE(fields.expiration >>> 0, 8);
+  fixed.writeUInt32BE(fields.inception >>> 0, 12);
+  fixed.writeUInt16BE(fields.keyTag, 16);
+  return Buffer.concat([fixed, nameToWire(fields.signer)]);
+}
+function signedData(fields, rrset) {
+  const parts = [rrsigPreamble(fields)];
+  for (const { owner, type, rdata } of canonicalOrder(rrset)) {
+    const fixed = Buffer.allocUnsafe(10);
+    fixed.writeUInt16BE(type, 0);
+    fixed.writeUInt16BE(CLASS_IN, 2);
+    fixed.writeUInt32BE(fields.originalTtl, 4);
+    fixed.writeUInt16BE(rdata.length, 8);
+    parts.push(nameToWire(owner), fixed, rdata);
+  }
+  return Buffer.concat(parts);
+}
+function validityOf(rrsig, now) {
+  return { from: fromSerial(rrsig.inception, now), until: fromSerial(rrsig.expiration, now) };
+}
+function formatRrsig(rrsig) {
+  return [
+    formatHead(rrsig),
+    typeName(rrsig.typeCovered),
+    rrsig.algorithm,
+    rrsig.labels,
+    rrsig.originalTtl,
+    toTimestamp(rrsig.expiration),
+    toTimestamp(rrsig.inception),
+    rrsig.keyTag,
+    rrsig.signer,
+    rrsig.signature.toString("base64")
+  ].join(" ");
+}
+var SIGNER_OFFSET;
+var init_rrsig = __esm({
+  "src/records/rrsig.ts"() {
+    "use strict";
+    init_error();
+    init_time();
+    init_name();
+    init_types();
+    SIGNER_OFFSET = 18;
+  }
+});
+
+// src/crypto/load-gost.ts
+function loadGost() {
+  if (typeof module === "object") return require("./vendor/gost.js");
+  return process.getBuiltinModule("node:module").createRequire(`${__dirname}/`)("./gost.ts");
+}
+var init_load_gost = __esm({
+  "src/crypto/load-gost.ts"() {
+    "use strict";
   }
 });
 
@@ -2273,15 +2200,29 @@ function candidateKeys(rrsig, keys) {
     (key2) => key2.keyTag === rrsig.keyTag && key2.algorithm === rrsig.algorithm && key2.owner === rrsig.signer && isZoneKey(key2)
   );
 }
-function attemptOf(rrsig, rrset, key2) {
+function attemptOver(data, written, key2) {
   const algorithm = algorithmOf(key2.algorithm);
   const keyObject = keyObjectOf(key2);
-  if (!algorithm || !keyObject || rrsig.labels !== labelsIn(rrsig)) return void 0;
-  const halves = algorithm.family === "dsa" ? rrsig.signature.subarray(1) : rrsig.signature;
+  if (!algorithm || !keyObject) return void 0;
+  const halves = algorithm.family === "dsa" ? written.subarray(1) : written;
   const size = algorithm.family === "dsa" ? 20 : algorithm.family === "ecdsa" ? algorithm.curve.size : void 0;
   if (size !== void 0 && halves.length !== 2 * size) return void 0;
   const signature = size === void 0 ? halves : der(TAG.SEQUENCE, derInteger(halves.subarray(0, size)), derInteger(halves.subarray(size)));
-  return [algorithm.hash, signedData(rrsig, rrset), keyObject, signature];
+  return [algorithm.hash, data, keyObject, signature];
+}
+function dataOf(rrsig, rrset) {
+  return rrsig.labels === labelsIn(rrsig) ? signedData(rrsig, rrset) : void 0;
+}
+function holds(attempt) {
+  try {
+    return attempt !== void 0 && (0, import_node_crypto4.verify)(...attempt);
+  } catch {
+    return false;
+  }
+}
+function verifyBytes(key2, data, signature) {
+  if (key2.algorithm === ECCGOST) return loadGost().verify(key2.publicKey, data, signature);
+  return holds(attemptOver(data, signature, key2));
 }
 function failure(rrsig, candidates) {
   return {
@@ -2291,31 +2232,32 @@ function failure(rrsig, candidates) {
 }
 function verifyRrsig(rrsig, rrset, keys) {
   const candidates = candidateKeys(rrsig, keys);
-  const key2 = candidates.find((candidate) => {
-    const attempt = attemptOf(rrsig, rrset, candidate);
-    try {
-      return attempt !== void 0 && (0, import_node_crypto5.verify)(...attempt);
-    } catch {
-      return false;
-    }
-  });
+  const data = candidates[0] && dataOf(rrsig, rrset);
+  const key2 = data && candidates.find((candidate) => verifyBytes(candidate, data, rrsig.signature));
   return key2 ? { rrsig, result: "valid", key: key2 } : failure(rrsig, candidates);
 }
 async function verifyRrsigAsync(rrsig, rrset, keys) {
+  if (rrsig.algorithm === ECCGOST) return verifyRrsig(rrsig, rrset, keys);
   const candidates = candidateKeys(rrsig, keys);
+  const data = candidates[0] && dataOf(rrsig, rrset);
   for (const key2 of candidates) {
-    const attempt = attemptOf(rrsig, rrset, key2);
+    const attempt = data && attemptOver(data, rrsig.signature, key2);
     if (!attempt) continue;
-    const holds = new Promise((resolve11) => (0, import_node_crypto5.verify)(...attempt, (error, result) => resolve11(!error && result)));
-    if (await holds.catch(() => false)) return { rrsig, result: "valid", key: key2 };
+    const verified = new Promise(
+      (resolve16) => (0, import_node_crypto4.verify)(...attempt, (error, result) => resolve16(!error && result))
+    );
+    if (await verified.catch(() => false)) return { rrsig, result: "valid", key: key2 };
   }
   return failure(rrsig, candidates);
 }
-var import_node_crypto5;
+function verifyServed(rrsig, rrset, keys) {
+  return rrsig.algorithm === ECCGOST && candidateKeys(rrsig, keys).length > 0 ? Promise.resolve({ rrsig, result: "unsupported" }) : verifyRrsigAsync(rrsig, rrset, keys);
+}
+var import_node_crypto4;
 var init_verify = __esm({
   "src/crypto/verify.ts"() {
     "use strict";
-    import_node_crypto5 = require("node:crypto");
+    import_node_crypto4 = require("node:crypto");
     init_time();
     init_dnskey();
     init_name();
@@ -2323,7 +2265,696 @@ var init_verify = __esm({
     init_types();
     init_algorithms();
     init_der();
+    init_load_gost();
     init_public_key();
+  }
+});
+
+// src/keys/token/uri.ts
+function percentDecode(value) {
+  return Buffer.concat(
+    value.split(/%([0-9a-f]{2})/i).map((part, index) => Buffer.from(part, index % 2 ? "hex" : "utf8"))
+  );
+}
+function attributesOf(text3) {
+  const [path = "", ...query] = text3.trim().replace(/^pkcs11:/i, "").split("?");
+  return [...path.split(";"), ...query.join("?").split(/&|;(?=[a-z-]+=)/)].map((part) => part.trim()).filter(Boolean);
+}
+function parseUri(text3) {
+  const attributes = attributesOf(text3);
+  if (attributes.length === 0)
+    throw new KeysetError("The PKCS#11 URI names no key. Write it as pkcs11:token=NAME;object=LABEL.");
+  if (!text3.includes("=")) return { query: { object: text3.trim().replace(/^pkcs11:/i, "") } };
+  const uri = { query: {} };
+  const seen = /* @__PURE__ */ new Set();
+  for (const [index, attribute] of attributes.entries()) {
+    const [, written = "", encoded = ""] = /^([a-z-]+)=(.*)$/is.exec(attribute) ?? [];
+    const name3 = written.toLowerCase();
+    const which = `Attribute ${index + 1} of the PKCS#11 URI`;
+    if (/%(?![0-9a-f]{2})/i.test(encoded))
+      throw new KeysetError(`${which} has a % without two hex digits. Write a percent sign as %25.`);
+    if (seen.has(name3)) throw new KeysetError(`${which} repeats an earlier one. Give each key its own URI.`);
+    seen.add(name3);
+    const bytes = percentDecode(encoded);
+    const value = bytes.toString();
+    if (name3 !== "pin-value" && /pin-value=/i.test(value))
+      throw new KeysetError(`${which} runs into a pin-value. Put ; between attributes, and ? before the PIN.`);
+    const known = TEXT_ATTRIBUTES.find((candidate) => candidate === name3);
+    if (name3 === "slot-id" && !/^(\d+|0x[0-9a-f]+)$/i.test(value))
+      throw new KeysetError(`${which}, slot-id, must be a number.`);
+    if (known) uri.query[known] = known === "slot-id" ? BigInt(value).toString() : value;
+    else if (name3 === "id") uri.query.id = bytes.toString("hex");
+    else if (name3 === "pin-value") uri.pinValue = value;
+    else if (name3 === "pin-source") uri.pinSource = value.replace(/^file:(\/\/(?=\/))?/, "");
+    else if (name3 === "module-path") uri.modulePath = value;
+    else if (!IDLE_ATTRIBUTES.test(name3)) {
+      throw new KeysetError(
+        `${which} is not one of RFC 7512. Use token, serial, slot-id, object, id, pin-value or pin-source, as name=value.`
+      );
+    }
+  }
+  return uri;
+}
+function percentEncode(value) {
+  return encodeURIComponent(value.replace(new RegExp("\\p{Surrogate}", "gu"), "\uFFFD")).replace(/%2F/g, "/");
+}
+function formatUri({ query, pinSource }) {
+  const path = TEXT_ATTRIBUTES.flatMap(
+    (name3) => query[name3] === void 0 ? [] : [`${name3}=${percentEncode(query[name3])}`]
+  );
+  if (query.id !== void 0) path.push(`id=${query.id.replace(/../g, "%$&")}`);
+  return `pkcs11:${path.join(";")}${pinSource === void 0 ? "" : `?pin-source=${percentEncode(pinSource)}`}`;
+}
+function pinsIn(text3) {
+  const written = text3.split("\n").flatMap(attributesOf).flatMap((attribute) => /pin-value=(.+)/i.exec(attribute)?.slice(1) ?? []);
+  return [...new Set(written.flatMap((pin) => [pin, percentDecode(pin).toString()]))];
+}
+var TOKEN_ATTRIBUTES, TEXT_ATTRIBUTES, IDLE_ATTRIBUTES;
+var init_uri = __esm({
+  "src/keys/token/uri.ts"() {
+    "use strict";
+    init_error();
+    TOKEN_ATTRIBUTES = [
+      "token",
+      "manufacturer",
+      "serial",
+      "model",
+      "slot-id",
+      "slot-description",
+      "slot-manufacturer"
+    ];
+    TEXT_ATTRIBUTES = [...TOKEN_ATTRIBUTES, "object"];
+    IDLE_ATTRIBUTES = /^(type|object-type|module-name|library-(manufacturer|description|version))$/;
+  }
+});
+
+// src/keys/token/pairing.ts
+function shown({ handle, algorithm, publicKey }) {
+  return algorithm !== void 0 && publicKey ? [{ handle, algorithm, publicKey }] : [];
+}
+async function tested({ handle, algorithm, maybe }, known, sign3) {
+  if (algorithm === void 0) return [];
+  const isRsa = (number) => algorithmOf(number)?.family === "rsa";
+  const alike = [...known, ...maybe].filter(
+    (key2) => isRsa(algorithm) ? isRsa(key2.algorithm) : key2.algorithm === algorithm
+  );
+  for (const [number, keys] of groupBy(alike, (key2) => key2.algorithm)) {
+    const data = (0, import_node_crypto5.randomBytes)(32);
+    const signature = await sign3(handle, number, data);
+    const key2 = keys.find(
+      ({ publicKey }) => verifyBytes(makeDnskey(".", ZONE_KEY, number, publicKey), data, signature)
+    );
+    if (key2) return [{ handle, algorithm, publicKey: key2.publicKey }];
+  }
+  return [];
+}
+function unpaired({ name: name3, algorithm }, known) {
+  if (algorithm === void 0)
+    return `The key ${name3} is of a kind that DNSSEC does not use in a token. Use RSA, P-256, P-384, Ed25519 or Ed448.`;
+  return known.length > 0 ? `The token shows no public key for ${name3}, and its test signature fits no DNSKEY that was given. Add its .key file, or name another key.` : `The token shows no public key for ${name3}. Give its DNSKEY in keys, or store its public half under the same label and id.`;
+}
+async function pairKeys(query, candidates, known, sign3) {
+  const [only, other] = candidates;
+  if (only && !other) {
+    const [key2] = only.publicKey ? shown(only) : await tested(only, known, sign3);
+    if (key2) return [key2];
+    throw new KeysetError(unpaired(only, known), void 0, "token");
+  }
+  const wanted = new Set((query.object ?? query.id) === void 0 ? [] : known.map(keyPairId));
+  const keys = [];
+  const take = (found) => keys.push(...found.filter((key2) => wanted.delete(keyPairId(key2))));
+  take(candidates.flatMap(shown));
+  for (const candidate of candidates)
+    if (wanted.size > 0 && !candidate.publicKey && candidate.signs)
+      take(
+        await tested(
+          candidate,
+          uniqueBy(known, (key2) => `${key2.algorithm} ${keyPairId(key2)}`),
+          sign3
+        )
+      );
+  const [first, ...more] = keys;
+  if (first) return [first, ...more];
+  const fits = `${formatUri({ query })} fits ${candidates.length} keys: ${listed(candidates.map(({ name: name3 }) => name3).sort(), 20)}.`;
+  const remedy = wanted.size > 0 ? "None belongs to a DNSKEY that was given. Add its .key file, or name another key." : "Add object or id to choose one.";
+  throw new KeysetError(`${fits} ${remedy}`, void 0, "token");
+}
+var import_node_crypto5;
+var init_pairing = __esm({
+  "src/keys/token/pairing.ts"() {
+    "use strict";
+    import_node_crypto5 = require("node:crypto");
+    init_error();
+    init_lists();
+    init_algorithms();
+    init_public_key();
+    init_verify();
+    init_dnskey();
+    init_uri();
+  }
+});
+
+// src/system/processes.ts
+function bareEnvironment(also) {
+  return Object.fromEntries(Object.entries(process.env).filter(([name3]) => BASIC.test(name3) || also?.test(name3)));
+}
+function runProgram(program, args, { cwd, input: input2, environment } = {}) {
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const env = { ...bareEnvironment(environment), LC_ALL: "C", GIT_TERMINAL_PROMPT: "0" };
+  const result = spawnSync(program, args, { cwd, input: input2, env, timeout: 3e5, maxBuffer: 2 * LIMITS.fileBytes - 1 });
+  if (result.error && causeOf(result.error) !== "EPIPE") {
+    throw new KeysetError(
+      `Cannot run ${program} (${causeOf(result.error)}). Check that it is installed and on the PATH.`
+    );
+  }
+  return result;
+}
+var BASIC;
+var init_processes = __esm({
+  "src/system/processes.ts"() {
+    "use strict";
+    init_error();
+    init_limits();
+    BASIC = /^(PATH|HOME|TMPDIR|TEMP|TMP|SYSTEMROOT|USERPROFILE)$/i;
+  }
+});
+
+// src/keys/token/softhsm.ts
+function findSoftHsm() {
+  return LIBRARY_FOLDERS.flatMap(
+    (folder) => ["softhsm", "pkcs11"].map((sub) => (0, import_node_path4.join)(folder, sub, "libsofthsm2.so"))
+  ).find(import_node_fs6.existsSync);
+}
+function isPackedToken(value) {
+  return value.trimStart().startsWith("H4sI");
+}
+function decodePacked(packed) {
+  const text3 = packed.replace(/\s|\\n/g, "");
+  if (!isBase64(text3)) throw new KeysetError("It is not valid base64. Copy it again, whole.", INPUT, "token");
+  return Buffer.from(text3, "base64");
+}
+function readArchive(file) {
+  const bytes = readBytes(file);
+  const text3 = decodeText(bytes);
+  return isPackedToken(text3) ? decodePacked(text3) : bytes;
+}
+function unpack(archive, folder) {
+  const tar = (...args) => {
+    const { status, stdout } = runProgram("tar", args, { input: archive, cwd: folder });
+    if (status !== 0)
+      throw new KeysetError(
+        "It is not a whole .tar.gz. Pack the token again: tar -czf - -C tokens . | base64.",
+        INPUT,
+        "token"
+      );
+    return stdout.toString();
+  };
+  if (/^[^d\n-]| \/|[ /]\.\.(\/|$)/m.test(tar("-tvzf", "-"))) {
+    throw new KeysetError(
+      "The archive holds a link, or a path that leads out of it. Pack only the token folder.",
+      INPUT,
+      "token"
+    );
+  }
+  tar("-xzf", "-", "--no-same-owner");
+}
+function copyTokens(from, tokens) {
+  const entries = (0, import_node_fs6.readdirSync)(from, { withFileTypes: true });
+  if (!entries.some(({ name: name3 }) => name3 === "token.object")) {
+    return entries.filter((entry) => entry.isDirectory()).reduce((count, { name: name3 }) => count + copyTokens((0, import_node_path4.join)(from, name3), tokens), 0);
+  }
+  const token = (0, import_node_path4.join)(tokens, String((0, import_node_fs6.readdirSync)(tokens).length));
+  (0, import_node_fs6.mkdirSync)(token);
+  for (const { name: name3 } of entries.filter((entry) => entry.isFile())) {
+    (0, import_node_fs6.copyFileSync)((0, import_node_path4.join)(from, name3), (0, import_node_path4.join)(token, name3));
+    (0, import_node_fs6.chmodSync)((0, import_node_path4.join)(token, name3), 384);
+  }
+  return 1;
+}
+function stageSoftHsm(source, folder, workspace) {
+  const [tokens, unpacked] = [(0, import_node_path4.join)(folder, "tokens"), (0, import_node_path4.join)(folder, "unpacked")];
+  (0, import_node_fs6.mkdirSync)(tokens);
+  (0, import_node_fs6.mkdirSync)(unpacked);
+  let from = unpacked;
+  if (isPackedToken(source)) unpack(decodePacked(source), unpacked);
+  else if ((0, import_node_fs6.existsSync)(source)) {
+    refuseEscape(source, workspace);
+    if ((0, import_node_fs6.statSync)(source).isDirectory()) from = source;
+    else unpack(readArchive(source), unpacked);
+  } else throw new KeysetError("It is neither a folder that exists nor the base64 of a .tar.gz.", INPUT, "token");
+  if (copyTokens(from, tokens) === 0) {
+    throw new KeysetError(
+      "It holds no token (no token.object file). Give the folder that directories.tokendir names.",
+      INPUT,
+      "token"
+    );
+  }
+  const conf = (0, import_node_path4.join)(folder, "softhsm2.conf");
+  (0, import_node_fs6.writeFileSync)(conf, `directories.tokendir = ${tokens}
+objectstore.backend = file
+log.level = ERROR
+`);
+  return conf;
+}
+var import_node_fs6, import_node_path4, LIBRARY_FOLDERS, INPUT;
+var init_softhsm = __esm({
+  "src/keys/token/softhsm.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path4 = require("node:path");
+    init_error();
+    init_text();
+    init_files();
+    init_processes();
+    init_tree();
+    LIBRARY_FOLDERS = [
+      "/usr/lib",
+      "/usr/lib/x86_64-linux-gnu",
+      "/usr/lib/aarch64-linux-gnu",
+      "/usr/lib64",
+      "/usr/local/lib",
+      "/opt/homebrew/lib"
+    ];
+    INPUT = { file: "softhsm-token" };
+  }
+});
+
+// src/keys/token/worker-process.ts
+var WorkerProcess;
+var init_worker_process = __esm({
+  "src/keys/token/worker-process.ts"() {
+    "use strict";
+    init_error();
+    init_cleanup();
+    WorkerProcess = class {
+      constructor(script, addon, env, timeout) {
+        this.timeout = timeout;
+        this.child = process.getBuiltinModule("node:child_process").fork(script, [addon], {
+          env,
+          execArgv: [],
+          serialization: "advanced",
+          stdio: ["ignore", "ignore", "ignore", "ipc"]
+        });
+        this.kill = onEveryPathOut(() => this.child.kill("SIGKILL"));
+        this.child.on("message", (reply) => {
+          this.waiting.shift()?.(reply);
+          this.watch();
+        });
+        this.child.on("error", (error) => this.fail(`The process for the PKCS#11 module failed (${causeOf(error)}).`));
+        this.child.on(
+          "exit",
+          (status, signal) => this.fail(
+            `The PKCS#11 module crashed (${signal ?? `exit status ${status ?? 0}`}). Check pkcs11-module and the token.`
+          )
+        );
+      }
+      timeout;
+      kill;
+      child;
+      waiting = [];
+      timer;
+      failure;
+      watch() {
+        clearTimeout(this.timer);
+        if (this.waiting.length === 0) return;
+        const silent = `The PKCS#11 module gave no answer in ${this.timeout} s. Check the token, or raise pkcs11-timeout.`;
+        this.timer = setTimeout(() => this.fail(silent), Math.min(this.timeout * 1e3, 2 ** 31 - 1));
+      }
+      fail(reason) {
+        this.failure ??= reason;
+        this.kill();
+        for (const settle of this.waiting.splice(0)) settle({ error: this.failure });
+        this.watch();
+      }
+      async call(operation, ...args) {
+        const reply = await new Promise((resolve16) => {
+          if (this.failure !== void 0) {
+            resolve16({ error: this.failure });
+            return;
+          }
+          if (this.waiting.push(resolve16) === 1) this.watch();
+          this.child.send({ operation, args }, () => void 0);
+        });
+        if ("error" in reply) throw new KeysetError(reply.error, void 0, "token");
+        return reply.result;
+      }
+    };
+  }
+});
+
+// src/keys/token/addon.ts
+var addon_exports = {};
+__export(addon_exports, {
+  compileAddon: () => compileAddon,
+  findAddon: () => findAddon
+});
+function compileAddon(folder, output, compiler = "c++") {
+  const linking = process.platform === "darwin" ? ["-undefined", "dynamic_lookup"] : ["-s", "-ldl"];
+  const sources = ["src/dl.cpp", "src/common.cpp", "src/main.cpp"];
+  const flags = [
+    "-std=c++17",
+    "-O1",
+    "-w",
+    "-shared",
+    "-fPIC",
+    "-DNAPI_DISABLE_CPP_EXCEPTIONS",
+    "-DNODE_GYP_MODULE_NAME=pkcs11",
+    "-Iincludes",
+    "-Inode-api"
+  ];
+  const { status, stderr } = runProgram(compiler, [...flags, ...sources, ...linking, "-o", output], { cwd: folder });
+  if (status !== 0) throw new KeysetError(`The compiler failed: ${stderr.toString().split("\n")[0] ?? ""}`);
+}
+function findAddon(dist, scratch) {
+  const require2 = (0, import_node_module.createRequire)((0, import_node_path5.join)(dist, "token.js"));
+  for (const candidate of [`./pkcs11/${process.platform}-${process.arch}.node`, "pkcs11js/build/Release/pkcs11.node"]) {
+    try {
+      require2(candidate);
+      return require2.resolve(candidate);
+    } catch {
+    }
+  }
+  if (process.platform === "win32") {
+    throw new KeysetError(
+      "No PKCS#11 addon is shipped for Windows. Sign on a Linux runner, or install pkcs11js beside this package.",
+      void 0,
+      "token"
+    );
+  }
+  const output = (0, import_node_path5.join)(scratch(), "pkcs11.node");
+  try {
+    compileAddon((0, import_node_path5.join)(dist, "pkcs11"), output);
+  } catch (error) {
+    if (!(error instanceof KeysetError)) throw error;
+    const platform = `${process.platform}-${process.arch}`;
+    throw new KeysetError(
+      `The PKCS#11 addon must be built for ${platform}. ${error.reason} Install a C++ compiler, or pkcs11js beside this package.`,
+      void 0,
+      "token"
+    );
+  }
+  return output;
+}
+var import_node_module, import_node_path5;
+var init_addon = __esm({
+  "src/keys/token/addon.ts"() {
+    "use strict";
+    import_node_module = require("node:module");
+    import_node_path5 = require("node:path");
+    init_error();
+    init_processes();
+  }
+});
+
+// src/keys/token/tokens.ts
+var import_node_fs7, import_node_path6, DEFAULT_TOKEN_TIMEOUT, WITHHELD, Tokens;
+var init_tokens = __esm({
+  "src/keys/token/tokens.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_path6 = require("node:path");
+    init_error();
+    init_text();
+    init_cleanup();
+    init_files();
+    init_tree();
+    init_pairing();
+    init_softhsm();
+    init_worker_process();
+    DEFAULT_TOKEN_TIMEOUT = 60;
+    WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|GH_|NPM_|NODE_AUTH|NODE_EXTRA_CA|DNSSEC_PRIVATE_KEYS$|PKCS11_PIN$|TSIG_KEY$)/i;
+    Tokens = class {
+      /** `dist` holds the worker and the addon. In the bundle, that is this code's own folder. */
+      constructor(settings, dist = __dirname) {
+        this.settings = settings;
+        this.dist = dist;
+      }
+      settings;
+      dist;
+      worker;
+      started;
+      folder;
+      async start() {
+        const { module: module2 = findSoftHsm(), softhsmToken, workspace, pin, timeout = DEFAULT_TOKEN_TIMEOUT } = this.settings;
+        if (module2 === void 0) {
+          throw new KeysetError(
+            "No PKCS#11 module was found. Install SoftHSMv2 (sudo apt-get install softhsm2), or set pkcs11-module.",
+            void 0,
+            "token"
+          );
+        }
+        if (module2.includes("/") && !(0, import_node_fs7.existsSync)(module2)) {
+          throw new KeysetError(
+            `The PKCS#11 module ${quoted(module2)} does not exist. Install it, or correct pkcs11-module.`,
+            void 0,
+            "token"
+          );
+        }
+        const scratch = () => (this.folder ??= makePrivateFolder()).path;
+        const secrets = [pin, process.env.TSIG_KEY, process.env["INPUT_TSIG-KEY"]].filter(Boolean);
+        const env = Object.fromEntries(
+          Object.entries(process.env).filter(
+            ([name3, value]) => !WITHHELD.test(name3) && !secrets.includes(value) && !/PRIVATE KEY|Private-key-format|AGE-SECRET-KEY-/i.test(value ?? "")
+          )
+        );
+        if (softhsmToken !== void 0) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);
+        const { findAddon: findAddon2 } = await Promise.resolve().then(() => (init_addon(), addon_exports));
+        const { dist } = this;
+        this.started = new WorkerProcess((0, import_node_path6.join)(dist, "token.js"), findAddon2(dist, scratch), env, timeout);
+        await this.started.call("open", module2.includes("/") ? (0, import_node_path6.resolve)(module2) : module2);
+        return this.started;
+      }
+      pinFor({ pinValue, pinSource }) {
+        if (pinValue !== void 0 || pinSource === void 0) return pinValue ?? this.settings.pin;
+        refuseEscape(pinSource, this.settings.workspace);
+        const pin = readText(pinSource).split("\n")[0] ?? "";
+        if (pin === "") throw new KeysetError("The PIN file is empty.", { file: pinSource }, "token");
+        this.settings.onSecret?.(pin);
+        return pin;
+      }
+      signer(worker, { handle, algorithm, publicKey }) {
+        return { algorithm, publicKey, sign: ({ number }, data) => worker.call("sign", handle, number, data) };
+      }
+      /** With `known`, a key needs no public object, and a shared label stands for each of its keys that is among them. */
+      async find(uri, known = []) {
+        const worker = await (this.worker ??= this.start());
+        const candidates = await worker.call("find", uri.query, this.pinFor(uri));
+        const [first, ...more] = await pairKeys(uri.query, candidates, known, (...args) => worker.call("sign", ...args));
+        return [this.signer(worker, first), ...more.map((key2) => this.signer(worker, key2))];
+      }
+      /** Makes a pair inside the token. `destroy` takes it back, for a key that turns out not to be wanted. */
+      async generate(uri, algorithm, bits) {
+        const worker = await (this.worker ??= this.start());
+        const key2 = await worker.call("generate", uri.query, this.pinFor(uri), algorithm, bits);
+        return { ...this.signer(worker, key2), destroy: () => worker.call("destroy", key2.handle) };
+      }
+      async close() {
+        await this.started?.call("close").catch(() => void 0);
+        this.started?.kill();
+        this.folder?.remove();
+      }
+    };
+  }
+});
+
+// src/keyset/file-names.ts
+function checkPrefix(prefix2) {
+  if (!/^[\w.+@-]*$/.test(prefix2) || prefix2.startsWith(".") || prefix2 === DSSET_PREFIX || prefix2 === CDSSET_PREFIX) {
+    throw new KeysetError(
+      "The prefix must be the start of a file name: letters, digits and ._+@-, with no dot first, and not dsset- or cdsset-."
+    );
+  }
+  return prefix2;
+}
+function parseNaming(text3, prefix2) {
+  const naming = ["bind", "portable"].find((one) => one === text3.toLowerCase());
+  if (!naming) throw new KeysetError(`${quoted(text3)} is neither bind nor portable.`);
+  if (naming === "portable" && prefix2.includes(".") && DEVICE.test(prefix2))
+    throw new KeysetError(`Windows takes a name that starts with ${quoted(prefix2)} for a device. Use another prefix.`);
+  return naming;
+}
+function portableName(prefix2, zone2) {
+  const escapeFirst = (text3) => `%${text3.charCodeAt(0).toString(16).toUpperCase()}${text3.slice(1)}`;
+  const bare = nameToFileName(zone2).slice(0, -1) || ROOT2;
+  const last = bare.lastIndexOf(".") + 1;
+  const name3 = EXTENSION.test(prefix2 + bare) ? bare.slice(0, last) + escapeFirst(bare.slice(last)) : bare;
+  return prefix2 + (DEVICE.test(prefix2 + name3) ? escapeFirst(name3) : name3);
+}
+function zonePath(folder, prefix2, zone2, naming) {
+  return (0, import_node_path7.join)(folder, naming === "portable" ? portableName(prefix2, zone2) : prefix2 + nameToFileName(zone2));
+}
+function zonePaths(folder, prefix2, zone2, naming) {
+  return [.../* @__PURE__ */ new Set([naming, "bind"])].map((one) => zonePath(folder, prefix2, zone2, one));
+}
+function zoneOfPortableName(path, prefix2) {
+  const name3 = (0, import_node_path7.basename)(path);
+  if (/^c?dsset-/.test(name3)) return void 0;
+  for (const start of [KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-", prefix2].filter((one) => name3.startsWith(one))) {
+    try {
+      const zone2 = nameFromFileName(name3 === start + ROOT2 ? "." : `${name3.slice(start.length)}.`);
+      if (portableName(start, zone2) === name3) return zone2;
+    } catch {
+    }
+  }
+  return void 0;
+}
+function isStateFile(path) {
+  return /^K.*\.state$/s.test((0, import_node_path7.basename)(path));
+}
+function kindOfName(path, prefix2) {
+  const name3 = (0, import_node_path7.basename)(path);
+  if (/^K.*\.key$/is.test(name3)) return "key";
+  if (/\.(jnl|jbk|private|age|state|bak|orig|swp)$|~$|^c?dsset-/.test(name3)) return void 0;
+  if (name3.startsWith(KEYSET_PREFIX) || name3.endsWith(".keyset") || name3.startsWith(prefix2) && name3.endsWith("."))
+    return "keyset";
+  if (/\.(ksr|skr)$|^(ksr|skr)-.*\.$/i.test(name3)) return "sections";
+  return /\.(zone|signed)$|^db\./.test(name3) ? "zone" : void 0;
+}
+function zoneOfName(path, prefix2 = KEYSET_PREFIX) {
+  const name3 = (0, import_node_path7.basename)(path);
+  const keyset = [prefix2, KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-"].find(
+    (start) => name3.startsWith(start) && name3.endsWith(".")
+  );
+  const match = /^K(.*\.)\+\d+\+\d+\.\w+$/.exec(name3) ?? /^(.+\..+)\.(ksr|skr)$/.exec(name3) ?? /^db\.(.+?)(\.signed)?$/.exec(name3) ?? /^(.+?)(\.zone|\.db|\.signed)+$/.exec(name3);
+  const text3 = keyset === void 0 ? match?.[1] : name3.slice(keyset.length);
+  if (text3 === void 0) return name3.includes(".") ? zoneOfPortableName(path, prefix2 || KEYSET_PREFIX) : void 0;
+  try {
+    return nameFromFileName(text3);
+  } catch {
+    return void 0;
+  }
+}
+function guessedZone(zone2, source = "from the file's name") {
+  return `The file does not name its zone, which was taken to be ${zone2} ${source}. Under a wrong name, every DS is wrong.`;
+}
+var import_node_path7, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX, ROOT2, DEVICE, EXTENSION;
+var init_file_names = __esm({
+  "src/keyset/file-names.ts"() {
+    "use strict";
+    import_node_path7 = require("node:path");
+    init_error();
+    init_text();
+    init_name();
+    KEYSET_PREFIX = "keyset-";
+    DSSET_PREFIX = "dsset-";
+    CDSSET_PREFIX = "cdsset-";
+    RESPONSE_PREFIX = "skr-";
+    ROOT2 = "@";
+    DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+    EXTENSION = /\.(key|private|age|state|ds|keyset|ksr|skr|zone|signed|db|jnl|jbk|bak|orig|swp|tmp|txt)$/;
+  }
+});
+
+// src/records/ds.ts
+function toDs({ owner, type, ttl, rdata, place: place2 }) {
+  if (rdata.length < 5) throw new KeysetError("The DS record is cut short.");
+  return {
+    owner,
+    type,
+    ttl,
+    rdata,
+    place: place2,
+    keyTag: rdata.readUInt16BE(0),
+    algorithm: rdata.readUInt8(2),
+    digestType: rdata.readUInt8(3),
+    digest: rdata.subarray(4)
+  };
+}
+function dsRdata(keyTag, algorithm, digestType, digest2) {
+  return Buffer.concat([Buffer.from([keyTag >> 8, keyTag & 255, algorithm, digestType]), digest2]);
+}
+function formatDs(ds2, ttl) {
+  return `${formatHead({ ...ds2, ttl })} ${ds2.keyTag} ${ds2.algorithm} ${ds2.digestType} ${ds2.digest.toString("hex").toUpperCase()}`;
+}
+var init_ds = __esm({
+  "src/records/ds.ts"() {
+    "use strict";
+    init_error();
+    init_types();
+  }
+});
+
+// src/crypto/digests.ts
+function isDerivable(digestType) {
+  return DIGESTS.has(digestType) || digestType === GOST94;
+}
+function publishable(digestTypes) {
+  const validated = digestTypes.filter((digestType) => DIGESTS.has(digestType));
+  return validated.length > 0 ? validated : [SHA256];
+}
+function parseDigestType(text3) {
+  const digestType = digestNumber(text3);
+  if (digestType === void 0 || !isDerivable(digestType)) {
+    throw new KeysetError(`${quoted(text3)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
+  }
+  return digestType;
+}
+function digestOf(key2, digestType, owner = key2.owner) {
+  const data = Buffer.concat([nameToWire(owner), key2.rdata]);
+  if (digestType === GOST94) return loadGost().digest(data);
+  const digest2 = DIGESTS.get(digestType);
+  return digest2 && (0, import_node_crypto6.hash)(digest2.hash, data, "buffer");
+}
+function deriveDs(key2, digestType) {
+  const digest2 = digestOf(key2, digestType);
+  if (!digest2) throw new KeysetError(`A DS record cannot be derived with ${digestName(digestType)}.`);
+  return toDs({
+    owner: key2.owner,
+    type: TYPE.DS,
+    ttl: key2.ttl,
+    rdata: dsRdata(key2.keyTag, key2.algorithm, digestType, digest2),
+    place: key2.place
+  });
+}
+function dsMatches(ds2, key2) {
+  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm) return false;
+  if (matched.get(ds2) !== key2 && digestOf(key2, ds2.digestType)?.equals(ds2.digest)) matched.set(ds2, key2);
+  return matched.get(ds2) === key2;
+}
+function isUsableFor(ds2, key2) {
+  return DIGESTS.has(ds2.digestType) && dsMatches(ds2, key2);
+}
+function isSupportedDs(ds2) {
+  return validates(ds2.algorithm) && DIGESTS.has(ds2.digestType);
+}
+function usableDs(dsSet) {
+  const supported = dsSet.filter(isSupportedDs);
+  return supported.some((ds2) => ds2.digestType !== SHA1) ? supported.filter((ds2) => ds2.digestType !== SHA1) : supported;
+}
+function checkDigestLength(ds2) {
+  const length = DIGESTS.get(ds2.digestType)?.length ?? ds2.digest.length;
+  if (length === ds2.digest.length) return;
+  throw new KeysetError(
+    `A ${digestName(ds2.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds2.digest.length}. Copy it again, and check the digest type.`,
+    ds2.place
+  );
+}
+function nsec3Hash(name3, salt2, iterations) {
+  let value = nameToWire(name3);
+  for (let round = 0; round <= iterations; round++) value = (0, import_node_crypto6.hash)("sha1", Buffer.concat([value, salt2]), "buffer");
+  return value;
+}
+var import_node_crypto6, SHA1, SHA256, GOST94, DIGESTS, matched;
+var init_digests = __esm({
+  "src/crypto/digests.ts"() {
+    "use strict";
+    import_node_crypto6 = require("node:crypto");
+    init_error();
+    init_text();
+    init_ds();
+    init_name();
+    init_types();
+    init_algorithms();
+    init_load_gost();
+    SHA1 = 1;
+    SHA256 = 2;
+    GOST94 = 3;
+    DIGESTS = /* @__PURE__ */ new Map([
+      [SHA1, { hash: "sha1", length: 20 }],
+      [SHA256, { hash: "sha256", length: 32 }],
+      [4, { hash: "sha384", length: 48 }]
+    ]);
+    matched = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -2432,39 +3063,53 @@ var init_inputs = __esm({
     init_keyset();
     INPUTS = {
       zone: input("names", "NAME", "The zones to check. Without it, the owners of keys."),
-      "zones-file": input("list", "FILE", "A file of zone names, one a line."),
-      keys: input("list", "PATH", "Files, folders or globs of K*.key files, zone files, keysets, requests, responses or dig output. Without it, the keys that the zone serves."),
-      "private-keys": input("secret", "DNSSEC_PRIVATE_KEYS", "BIND or PEM private keys, as text or base64. The .private files beside the keys are read too."),
+      "zones-file": input("list", "FILE", "A file of zone names, one a line, or a CSV table with a column of them."),
+      keys: input("list", "PATH", "Files, folders or globs of K*.key files, zone files, keysets, requests, responses, dig output or JSON from a provider. Without it, the keys that the zone serves."),
+      "private-keys": input("secret", "DNSSEC_PRIVATE_KEYS", "BIND or PEM private keys, and age identities that open the K*.private.age files, as text or base64. The .private files beside the keys are read too."),
       "pkcs11-uri": input("list", "URI", "RFC 7512 URIs of keys in a token."),
       "pkcs11-pin": input("secret", "PKCS11_PIN", "The token's user PIN."),
       "pkcs11-module": input("text", "FILE", "The PKCS#11 provider library. Without it, SoftHSMv2 where installed."),
       "pkcs11-timeout": input("text", "TIME", "How long the module may take over one operation.", `${DEFAULT_TOKEN_TIMEOUT}s`),
       "softhsm-token": input("text", "PATH", "A SoftHSMv2 token folder, or a .tar.gz of it as a file or as base64. Without it, SOFTHSM2_CONF applies."),
-      digests: input("names", "NAME", "The digests of the derived DS records: SHA-256, SHA-384 or SHA-1.", "SHA-256"),
+      digests: input("names", "NAME", "The digests of the derived DS records: SHA-256, SHA-384, SHA-1, or the retired GOST, which never goes into a CDS record or a request to the parent.", "SHA-256"),
       "include-zsks": input("flag", "", "Derive DS records for ZSKs too.", "false"),
       "check-parent": input("flag", "", "Compare the keys with the parent's DS records.", "true"),
-      "parent-ds": input("text", "FILE", "A file to take as the parent's DS set. With keys, no query is sent."),
+      "parent-ds": input("text", "FILE", "A file to take as the parent's DS set: records, whois, RDAP, labelled fields or JSON. With keys, no query is sent."),
       probes: input("flag", "", "Validate answers and denials beyond the chain, the key set and the SOA.", "true"),
       names: input("names", "NAME", "More names to validate, each as name or name:TYPE. One that ends in no zone of the run is relative to each zone."),
       resolver: input("text", "ADDRESS", "Ask through this address or https:// URL, not the authoritative servers. Answers are still validated here."),
       "root-hints": input("list", "FILE", "Root servers in place of IANA's: a named.root file, or addresses."),
-      "trust-anchor": input("list", "FILE", "Trust anchors in place of IANA's: DS or DNSKEY records or IANA's XML, as files or as text."),
+      "trust-anchor": input("list", "FILE", "Trust anchors in place of IANA's: DS or DNSKEY records, BIND's trust-anchors or IANA's XML, as files or as text."),
       "dns-port": input("text", "PORT", "The port of every name server.", "53"),
       record: input("text", "FILE", "Save every DNS exchange to this file."),
       replay: input("text", "FILE", "Take the answers and the time from a recording, and send no query."),
       "output-dir": input("text", "FOLDER", "Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written."),
       "keyset-prefix": input("text", "TEXT", "The start of a keyset file's name.", KEYSET_PREFIX),
+      "file-names": input("text", "STYLE", "How the files in output-dir are named: bind, with the zone's final dot, or portable, without it, so that Windows can check them out.", "bind"),
       validity: input("text", "TIME", "The lifetime of new signatures.", `${DEFAULT_VALIDITY / DAY}d`),
       refresh: input("text", "TIME", "Sign again when less than this is left. Without it, a third of validity."),
       ksr: input("list", "PATH", "Files, folders or globs of key signing requests from Knot or BIND. Each is checked, and answered as skr-<zone>. in output-dir."),
       "ksr-cover": input("text", "TIME", "How long past its last section a request from BIND is answered, since it gives no end.", "30d"),
       "ksr-limit": input("text", "TIME", "Refuse a request whose signatures would last further ahead than this.", "15mo"),
+      "ksk-lifetime": input("text", "TIME", "Roll the KSK at this age, or unlimited. Any lifetime, algorithm or start turns rollovers on."),
+      "zsk-lifetime": input("text", "TIME", "Roll the ZSK at this age, or unlimited."),
+      "csk-lifetime": input("text", "TIME", "Roll a key that signs the whole zone alone at this age, or unlimited. As the only lifetime, it gives a new zone such a key."),
+      algorithm: input("text", "NAME", "The algorithm of new keys. Another than the zone's starts an algorithm rollover. Without it, the zone's, or else 13."),
+      start: input("text", "ROLE", "Roll this key now, whatever its age: ksk, zsk or csk."),
+      "dnskey-ttl": input("text", "TIME", "The TTL of new keys. Without it, the zone's, or else 1h."),
+      "resign-time": input("text", "TIME", "How long the signer takes to replace all of a key's signatures. Without it, the lifetime of those seen."),
+      "encrypt-to": input("list", "RECIPIENT", "age recipients for new private keys, which are kept as K*.private.age. Without it, keys are made in the token of pkcs11-uri."),
+      "ds-update": input("text", "ADDRESS", "The parent's primary server, to change the DS there by DNS UPDATE: an address or a host name, with :port if it is not dns-port."),
+      "tsig-key": input("secret", "TSIG_KEY", "The key for ds-update, as algorithm:name:secret or as tsig-keygen or keymgr -t prints it."),
+      "ds-command": input("text", "COMMAND", "A program that changes the DS at the registrar. It gets the change as JSON on its standard input."),
       base: input("text", "REVISION", "The git revision to compare keys with, or none. In the Action, the pull request's base by default."),
       horizon: input("text", "TIME", "A predicted break this near is an error, and a later one a warning.", "7d"),
       "max-zone-ttl": input("text", "TIME", "The longest TTL in the zone. Without it, a step that is safe only if no TTL is over those seen gets a warning, until a day has passed."),
       margin: input("text", "TIME", "Added to every wait, since merging and deploying take time. A step with less to spare gets a warning.", "1h"),
       comment: input("flag", "", "Keep one comment on the pull request current.", "false"),
-      "github-token": input("secret", "GITHUB_TOKEN", "The token for comment."),
+      "pull-request": input("flag", "", "Keep one pull request open with the files that the run changed.", "false"),
+      issue: input("flag", "", "Keep one issue open while the run fails or a person must act.", "false"),
+      "github-token": input("secret", "GITHUB_TOKEN", "The token for comment, pull-request and issue."),
       "fail-on": input("text", "LEVEL", "Fail at findings of this severity: error, warning or never.", "error"),
       ignore: input("names", "CODE", "Finding codes to drop, each as code or code:zone."),
       now: input("text", "TIME", "Judge at this time: YYYYMMDDHHMMSS, ISO 8601, or an offset such as +7d."),
@@ -2474,22 +3119,3871 @@ var init_inputs = __esm({
       "sarif-file": input("text", "FILE", "Also write the findings here as SARIF 2.1.0.")
     };
     INPUT_NAMES = Object.keys(INPUTS);
-    SECRET_INPUTS = ["private-keys", "pkcs11-uri", "pkcs11-pin", "softhsm-token"];
+    SECRET_INPUTS = [
+      "private-keys",
+      "pkcs11-uri",
+      "pkcs11-pin",
+      "softhsm-token",
+      "tsig-key"
+    ];
+  }
+});
+
+// src/keys/states.ts
+function isIn(record) {
+  return record?.state === "rumoured" || record?.state === "omnipresent";
+}
+function isMoving(record) {
+  return record?.state === "rumoured" || record?.state === "unretentive";
+}
+function isServed(record, time2) {
+  return isMoving(record) && time2 < record.since ? !isIn(record) : isIn(record);
+}
+function movesOf({ DNSKEY, KRRSIG, ZRRSIG }) {
+  return [DNSKEY, KRRSIG, ZRRSIG].filter(isMoving).map(({ since }) => since);
+}
+var STATES;
+var init_states = __esm({
+  "src/keys/states.ts"() {
+    "use strict";
+    STATES = ["hidden", "rumoured", "omnipresent", "unretentive"];
+  }
+});
+
+// src/keys/timing.ts
+function eventNamed(name3) {
+  return EVENTS.find((event) => event.toLowerCase() === name3.toLowerCase());
+}
+function hasDates(timing) {
+  return Object.keys(timing).length > 0;
+}
+function datesDiffer(a, b) {
+  const differs = (event) => event !== "Created" && !event.startsWith("DS") && a[event] !== b[event];
+  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
+}
+function eventInComment(comment) {
+  const [, name3 = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
+  return { event: eventNamed(name3), date };
+}
+function datesOfPair(comments, inPrivateFile) {
+  if (!hasDates(inPrivateFile)) return comments;
+  return {
+    ...Object.fromEntries(Object.entries(comments).filter(([event]) => event.startsWith("DS"))),
+    ...inPrivateFile
+  };
+}
+function startsUndated(timing) {
+  return timing.Created === void 0 && timing.Publish === void 0 && timing.Activate === void 0;
+}
+function stateOf(key2, time2) {
+  const { timing, states } = key2;
+  const past = (event) => (timing[event] ?? Infinity) <= time2;
+  const started = startsUndated(timing) || past("Activate");
+  const inUse = started && !past("Inactive");
+  const introduced = timing.Publish === void 0 ? inUse || startsUndated(timing) : past("Publish");
+  const published = states ? isServed(states.DNSKEY, time2) : introduced && !past("Delete");
+  const dnskey2 = past("Revoke") ? withFlags(key2.dnskey, key2.dnskey.flags | REVOKE) : key2.dnskey;
+  const revoked2 = isRevoked(dnskey2);
+  if (states) {
+    const has = (record) => published && !revoked2 && isServed(states[record], time2);
+    const signs3 = has("KRRSIG") || published && revoked2;
+    return { ...key2, dnskey: dnskey2, published, active: has("KRRSIG") || has("ZRRSIG"), signs: signs3, sync: has("DS") };
+  }
+  return {
+    ...key2,
+    dnskey: dnskey2,
+    published,
+    active: published && inUse && !revoked2,
+    signs: published && (inUse || revoked2),
+    sync: published && !revoked2 && past("SyncPublish") && !past("SyncDelete")
+  };
+}
+function datesForBind(timing) {
+  if (startsUndated(timing)) return { ...timing, Publish: LONG_AGO, Activate: LONG_AGO };
+  const { Publish = -Infinity, Activate = Infinity } = timing;
+  return Activate < Publish ? { ...timing, Activate: Publish } : timing;
+}
+function datesToPublish(timing) {
+  const { Activate, Inactive, ...dates } = datesForBind(timing);
+  delete dates.Revoke;
+  if (dates.Publish !== void 0 || Activate === void 0) return dates;
+  const end = Math.min(Inactive ?? Infinity, dates.Delete ?? Infinity);
+  return { ...dates, Publish: Activate, ...end < Infinity && { Delete: end } };
+}
+function publishedAt(keys, time2) {
+  return keys.map((key2) => stateOf(key2, time2)).filter((state) => state.published);
+}
+function syncedAt(keys, time2) {
+  return publishedAt(keys, time2).flatMap(({ sync, dnskey: dnskey2 }) => sync ? dnskey2 : []);
+}
+function publicationOf({ Publish, Activate }) {
+  return Publish ?? Activate;
+}
+var EVENTS, LONG_AGO;
+var init_timing = __esm({
+  "src/keys/timing.ts"() {
+    "use strict";
+    init_dnskey();
+    init_states();
+    EVENTS = [
+      "Created",
+      "Publish",
+      "Activate",
+      "Revoke",
+      "Inactive",
+      "Delete",
+      "DSPublish",
+      "SyncPublish",
+      "SyncDelete",
+      "DSRemoved"
+    ];
+    LONG_AGO = 946684800;
+  }
+});
+
+// src/records/anchor-clauses.ts
+function* tokensOf(text3) {
+  let line = 1;
+  for (const [word] of text3.matchAll(TOKEN)) {
+    if (!/^(\n|#|\/[/*])/.test(word)) yield { word, line };
+    line += word.split("\n").length - 1;
+  }
+}
+function toRecord([owner = "", ...rest]) {
+  const kind = /^\d/.test(rest[0] ?? "") ? "static-key" : rest.shift();
+  if (!/^(static|initial)-(key|ds)$/.test(kind ?? "") || rest.length !== 4) {
+    throw new KeysetError(
+      "An anchor is a name, then static-key, initial-key, static-ds or initial-ds, three numbers, a quoted string and a semicolon."
+    );
+  }
+  return [parseName(owner), kind?.endsWith("ds") ? "DS" : "DNSKEY", ...rest];
+}
+function anchorClauses(text3, file) {
+  const entries = [];
+  let [previous, seen] = ["", false];
+  let opened2;
+  let clause;
+  for (const { word, line } of tokensOf(text3)) {
+    if (opened2 === void 0) {
+      if (word === "{" && STATEMENT.test(previous)) [opened2, seen] = [line, true];
+      previous = word;
+    } else if (word !== ";" && word !== "}") {
+      (clause ??= { words: [], line, indented: false }).words.push(word.replace(/["\s]/g, ""));
+    } else {
+      const ended2 = clause;
+      if (ended2) entries.push({ ...ended2, words: at({ file, line: ended2.line }, () => toRecord(ended2.words)) });
+      clause = void 0;
+      if (word === "}") opened2 = void 0;
+    }
+  }
+  if (opened2 !== void 0) throw new KeysetError('A "{" is never closed. Add the "};".', { file, line: opened2 });
+  return seen ? entries : void 0;
+}
+var TOKEN, STATEMENT;
+var init_anchor_clauses = __esm({
+  "src/records/anchor-clauses.ts"() {
+    "use strict";
+    init_error();
+    init_name();
+    TOKEN = /"[^"]*"?|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*|[{};\n]|[^\s{};"#]+/g;
+    STATEMENT = /^(trust-anchors|managed-keys|trusted-keys)$/;
+  }
+});
+
+// src/records/labelled-fields.ts
+function meaningOf(label) {
+  return MEANINGS.get(label.toLowerCase().replace(/\(.*\)|[^a-z]/g, ""));
+}
+function isWholeRecord(text3) {
+  return WHOLE_RECORD.test(text3.replace(/\s+/g, " "));
+}
+function recordTypeOf({ meaning, value }) {
+  const numbered = [TYPE.DS, TYPE.DNSKEY, TYPE.CDS, TYPE.CDNSKEY, TYPE.RRSIG].find((type2) => String(type2) === value);
+  const type = meaning === "type" ? numbered ?? typeNumber(value) : void 0;
+  return type === void 0 ? void 0 : typeName(type);
+}
+function numberIn(value, named) {
+  const digits = /^(\d+)(?![\w.]|[ ,']\d)/.exec(value) ?? /\((\d+)\)$/.exec(value);
+  return digits ? Number(digits[1]) : named(value.replace(/[\s/]/g, ""));
+}
+function recordsOf2(group) {
+  const stated = group.all("type").flatMap((field2) => recordTypeOf(field2) ?? [])[0];
+  if (stated !== void 0 && !RECORD_TYPES.includes(stated)) return [];
+  const wish = stated?.startsWith("C") ? "C" : "";
+  const read = ({ meaning = "record", value }) => {
+    const text3 = value.replace(/\s+/g, " ").replace(/ ?;.*|[()"]/g, "");
+    const from = (...words2) => ({ owner: group.zone(), words: words2.filter(Boolean) });
+    if (meaning === "digest") return from(`${wish}DS`, ...group.dsWords(text3.replace(/[ :]/g, "")));
+    if (meaning === "publicKey") return from(`${wish}DNSKEY`, ...group.keyWords(text3.replaceAll(" ", "")));
+    const [, owner, head = "", type, rdata = ""] = WHOLE_RECORD.exec(text3) ?? [];
+    if (type !== void 0) {
+      const record = from(...head.split(" "), type.toUpperCase(), ...rdata.split(" "));
+      return owner === void 0 || owner === "@" ? record : { ...record, owner: parseZoneName(owner) };
+    }
+    const words = text3.split(/[ ,]+/);
+    if (meaning !== "record") return /^(no|none|false)$/i.test(text3) ? [] : from(meaning, ...words);
+    if (stated !== void 0) return from(stated, ...words);
+    if (/^\d+ \d+ \d [0-9a-f ]{40,}$/i.test(text3)) return from("DS", ...words);
+    return /^\d+ 3 \d+ \S{40}/.test(text3) ? from("DNSKEY", ...words) : [];
+  };
+  return group.all("DS", "DNSKEY", "CDS", "CDNSKEY", "record", "digest", "publicKey").flatMap(
+    (field2) => [at(group.placeOf(field2), () => read(field2))].flat().map((record) => ({ ...record, line: field2.line }))
+  );
+}
+function refuseIdle(group, found, wanted) {
+  const counts = found.some(({ words }) => wanted !== TYPE.DS || words.includes("DS"));
+  for (const field2 of counts ? group.all("state") : []) {
+    if (/^(false|inactive|unpublished|disabled|delet(ed|ing))$/i.test(field2.value)) {
+      throw new KeysetError(
+        "A key is marked as not in use, and the file does not say whether or until when it is served. Leave it out, or give plain records or key files with dates.",
+        group.placeOf(field2)
+      );
+    }
+    if (wanted === TYPE.DS && /^pending$/i.test(field2.value)) {
+      throw new KeysetError(
+        "The DS is marked as pending, so the parent may not have it. Give what the parent has, as dig, whois or RDAP show it.",
+        group.placeOf(field2)
+      );
+    }
+  }
+}
+function refuseUnread(fields, found, file) {
+  const isMaterial = (word) => /^[0-9a-f]{40,}$/i.test(word) || /^[A-Za-z0-9+/]{43,}={0,2}$/.test(word) && !word.startsWith("/") && /[A-Z]/.test(word) && /\d/.test(word);
+  const unknown2 = fields.filter(({ meaning }) => meaning === void 0 || meaning === "record");
+  const suspects = unknown2.flatMap(
+    ({ value, line }) => value.split(/[\s,;:"'()]+/).filter(isMaterial).map((word) => ({ word, line }))
+  );
+  const read = found.map(({ words }) => words.join("").toLowerCase()).join(" ");
+  const unread = suspects.find(({ word }) => !read.includes(word.toLowerCase()));
+  if (unread) {
+    throw new KeysetError(
+      'This looks like a digest or a key, under a label that is not known. Label it "Digest" or "Public key", write it as a record, or remove it.',
+      { file, line: unread.line }
+    );
+  }
+}
+function translateFields(groups, file, wanted) {
+  const [found, loose, unsigned2] = [[], [], []];
+  const tags = [];
+  for (const fields of groups) {
+    const group = new Group(fields, file);
+    const records = recordsOf2(group);
+    refuseIdle(group, records, wanted);
+    found.push(...records);
+    if (group.all("signed").some(({ value }) => /^(unsigned|no|false|inactive)\b/i.test(value)))
+      unsigned2.push(group.zone());
+    if (fields.some((field2) => !RECORD_TYPES.includes(recordTypeOf(field2) ?? "DS"))) continue;
+    for (const field2 of fields) loose.push(field2);
+    if (records.length === 0) tags.push(...group.all("keyTag"));
+  }
+  refuseUnread(loose, found, file);
+  const numbers = new Set(found.flatMap(({ words }) => words));
+  const alone = tags.find(({ value }) => !numbers.has(value));
+  if (alone)
+    throw new KeysetError("The key tag has no digest or public key beside it. Copy all the fields.", {
+      file,
+      line: alone.line
+    });
+  const [only, second] = new Set(found.flatMap(({ owner }) => owner ?? []));
+  const entries = found.map(({ owner = only, words, line }, index) => {
+    if (second !== void 0 && found[index]?.owner === void 0)
+      throw new KeysetError('The file is about several zones, and this record names none. Add a field "domain".', {
+        file,
+        line
+      });
+    return { words: [owner ?? "@", ...words], line, indented: false };
+  });
+  return { entries, unsigned: unsigned2 };
+}
+var LABELS2, MEANINGS, RECORD_TYPES, WHOLE_RECORD, ROLES, Group;
+var init_labelled_fields = __esm({
+  "src/records/labelled-fields.ts"() {
+    "use strict";
+    init_error();
+    init_text();
+    init_dnskey();
+    init_name();
+    init_types();
+    LABELS2 = {
+      zone: "domain domainname ldhname zone zonename owner fqdn",
+      keyTag: "keytag tag dskeytag",
+      algorithm: "algorithm alg algo algorithmtype algorithmnumber keyalgorithm dnskeyalgorithm dsalgorithm securityalgorithmtype signingalgorithm signingalgorithmtype signingalgorithmmnemonic",
+      digestType: "digesttype dsdigesttype digestalgorithm digestalgorithmtype digestalgorithmmnemonic hashtype",
+      digest: "digest digestvalue dsdigest keydigest",
+      flags: "flags flag keyflags keydataflags",
+      protocol: "protocol keydataprotocol",
+      publicKey: "publickey pubkey keydatapubkey",
+      // A key's role, a digest's type or a record's type: the value tells which.
+      type: "type keytype rrtype rrsettype recordtype role",
+      DS: "ds dsrecord dsrecords dsdata dsrdata dnssecdsdata",
+      DNSKEY: "dnskey dnskeyrecord kskdnskey zskdnskey cskdnskey",
+      CDS: "cds cdsrecord",
+      CDNSKEY: "cdnskey cdnskeyrecord",
+      record: "record records data rdata rrdatas value content rrsetvalues trustanchor",
+      state: "status state active isactive published",
+      signed: "dnssec delegationsigned"
+    };
+    MEANINGS = new Map(
+      Object.entries(LABELS2).flatMap(([meaning, labels]) => labels.split(" ").map((label) => [label, meaning]))
+    );
+    RECORD_TYPES = ["DS", "DNSKEY", "CDS", "CDNSKEY"];
+    WHOLE_RECORD = /^(?:(\S+) +)??((?:(?:\d+|IN) +){0,2})(C?DS|C?DNSKEY) +(\d.*)$/i;
+    ROLES = [
+      [/^([kc]sk|key.?signing)/i, ZONE_KEY | SEP],
+      [/^(zsk|zone.?signing)/i, ZONE_KEY]
+    ];
+    Group = class {
+      constructor(fields, file) {
+        this.fields = fields;
+        this.file = file;
+      }
+      fields;
+      file;
+      all(...meanings) {
+        return this.fields.filter(({ meaning }) => meaning !== void 0 && meanings.includes(meaning));
+      }
+      placeOf({ line }) {
+        return { file: this.file, line };
+      }
+      zone() {
+        const [field2] = this.all("zone");
+        return field2 && at(this.placeOf(field2), () => parseZoneName(field2.value.replace(/\s+\(.*/, "")));
+      }
+      number(meaning, named = () => void 0) {
+        const fields = this.all(meaning);
+        const numbers = new Set(fields.flatMap(({ value }) => numberIn(value, named) ?? []));
+        const what = meaning.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`);
+        if (fields[0] && numbers.size !== 1) {
+          const fault = numbers.size > 1 ? "is given twice, with different values" : "is no number, and no known name";
+          throw new KeysetError(`The ${what} ${fault}. Give its number, once.`, this.placeOf(fields[0]));
+        }
+        return [...numbers][0];
+      }
+      typed(read) {
+        return this.all("type").flatMap(({ value }) => read(value) ?? [])[0];
+      }
+      needed(value, what) {
+        if (value !== void 0) return value;
+        throw new KeysetError(`The ${what} is missing, or has a label that is not known. Add a field "${what}".`);
+      }
+      algorithm() {
+        return this.needed(this.number("algorithm", algorithmNumber), "algorithm");
+      }
+      dsWords(digest2) {
+        const type = this.number("digestType", digestNumber) ?? this.typed(digestNumber);
+        const numbers = [this.needed(this.number("keyTag"), "key tag"), this.algorithm(), this.needed(type, "digest type")];
+        return [...numbers.map(String), digest2];
+      }
+      /** A key tag beside the key shows whether it was copied whole, and stands in for flags that are not given. */
+      keyWords(publicKey) {
+        const roleOf = (value) => ROLES.find(([pattern]) => pattern.test(value))?.[1];
+        const [algorithm, tag] = [this.algorithm(), this.number("keyTag")];
+        const bytes = fromBase64(publicKey, "The public key");
+        const fits = (flags2) => makeDnskey(ROOT, flags2, algorithm, bytes).keyTag === tag;
+        const stated = this.number("flags", roleOf) ?? this.typed(roleOf);
+        const flags = String(this.needed(stated ?? ROLES.map(([, one]) => one).find(fits), "flags"));
+        if (tag !== void 0 && !fits(parseInteger(flags, 65535, "The flags field")))
+          throw new KeysetError(`The key, its flags and its algorithm do not give key tag ${tag}. Copy them again.`);
+        return [flags, String(this.number("protocol") ?? PROTOCOL), String(algorithm), publicKey];
+      }
+    };
+  }
+});
+
+// src/records/labelled-json.ts
+function parse(lines2, file) {
+  const text3 = lines2.join("\n");
+  try {
+    return JSON.parse(text3);
+  } catch (error) {
+    const position = /at position (\d+)/.exec(String(error))?.[1];
+    throw new KeysetError("This is JSON that is cut short or damaged. Save the whole reply, and nothing else.", {
+      file,
+      ...position !== void 0 && { line: text3.slice(0, Number(position)).split("\n").length }
+    });
+  }
+}
+function linesOfValues(lines2) {
+  const places = /* @__PURE__ */ new Map();
+  for (const [index, line] of lines2.entries())
+    for (const [token] of line.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|\w+/g))
+      if (!places.has(token)) places.set(token, index + 1);
+  return places;
+}
+function groupsInJson(lines2, file) {
+  const [root, places] = [parse(lines2, file), linesOfValues(lines2)];
+  const groups = [];
+  const visit = (object2, outer, depth) => {
+    if (depth > MAX_DEPTH) throw new KeysetError(`The JSON is more than ${MAX_DEPTH} levels deep.`, { file });
+    const members = Object.entries(object2).flatMap(
+      ([label, value]) => [value].flat().map((item) => ({ label, item }))
+    );
+    const own = members.flatMap(({ label, item }) => {
+      if (typeof item !== "string" && typeof item !== "number" && typeof item !== "boolean") return [];
+      const value = String(item).trim();
+      const isZone = /^(rrset_?)?name$/i.test(label) && /^[\w-]+\.[\w.-]*$/.test(value);
+      const line = places.get(JSON.stringify(item)) ?? places.get(JSON.stringify(label)) ?? 1;
+      return value === "" ? [] : [{ meaning: isZone ? "zone" : meaningOf(label), value, line }];
+    });
+    const fields = [...own, ...outer.filter(({ meaning }) => !own.some((one) => one.meaning === meaning))];
+    groups.push(fields);
+    const handed = fields.filter((field2) => INHERITED.includes(field2.meaning) || recordTypeOf(field2) !== void 0);
+    for (const { label, item } of members) {
+      if (typeof item !== "object" || item === null) continue;
+      const meaning = meaningOf(label);
+      const wish = meaning === "CDS" || meaning === "CDNSKEY" ? [{ meaning: "type", value: meaning, line: 1 }] : [];
+      visit(item, [...wish, ...handed], depth + 1);
+    }
+  };
+  visit({ records: root }, [], 0);
+  return groups;
+}
+var MAX_DEPTH, INHERITED;
+var init_labelled_json = __esm({
+  "src/records/labelled-json.ts"() {
+    "use strict";
+    init_error();
+    init_labelled_fields();
+    MAX_DEPTH = 32;
+    INHERITED = ["zone", "keyTag", "algorithm", "state"];
+  }
+});
+
+// node_modules/csv-parse/lib/api/CsvError.js
+var CsvError;
+var init_CsvError = __esm({
+  "node_modules/csv-parse/lib/api/CsvError.js"() {
+    CsvError = class _CsvError extends Error {
+      constructor(code, message, options, ...contexts) {
+        if (Array.isArray(message)) message = message.join(" ").trim();
+        super(message);
+        if (Error.captureStackTrace !== void 0) {
+          Error.captureStackTrace(this, _CsvError);
+        }
+        this.code = code;
+        for (const context of contexts) {
+          for (const key2 in context) {
+            const value = context[key2];
+            this[key2] = Buffer.isBuffer(value) ? value.toString(options.encoding) : value == null ? value : JSON.parse(JSON.stringify(value));
+          }
+        }
+      }
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/utils/is_object.js
+var is_object;
+var init_is_object = __esm({
+  "node_modules/csv-parse/lib/utils/is_object.js"() {
+    is_object = function(obj) {
+      return typeof obj === "object" && obj !== null && !Array.isArray(obj);
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/api/normalize_columns_array.js
+var normalize_columns_array;
+var init_normalize_columns_array = __esm({
+  "node_modules/csv-parse/lib/api/normalize_columns_array.js"() {
+    init_CsvError();
+    init_is_object();
+    normalize_columns_array = function(columns) {
+      const normalizedColumns = [];
+      for (let i = 0, l = columns.length; i < l; i++) {
+        const column = columns[i];
+        if (column === void 0 || column === null || column === false) {
+          normalizedColumns[i] = { disabled: true };
+        } else if (typeof column === "string" || typeof column === "number") {
+          normalizedColumns[i] = { name: `${column}` };
+        } else if (is_object(column)) {
+          if (typeof column.name !== "string") {
+            throw new CsvError("CSV_OPTION_COLUMNS_MISSING_NAME", [
+              "Option columns missing name:",
+              `property "name" is required at position ${i}`,
+              "when column is an object literal"
+            ]);
+          }
+          normalizedColumns[i] = column;
+        } else {
+          throw new CsvError("CSV_INVALID_COLUMN_DEFINITION", [
+            "Invalid column definition:",
+            "expect a string or a literal object,",
+            `got ${JSON.stringify(column)} at position ${i}`
+          ]);
+        }
+      }
+      return normalizedColumns;
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/utils/ResizeableBuffer.js
+var ResizeableBuffer, ResizeableBuffer_default;
+var init_ResizeableBuffer = __esm({
+  "node_modules/csv-parse/lib/utils/ResizeableBuffer.js"() {
+    ResizeableBuffer = class {
+      constructor(size = 100) {
+        this.size = size;
+        this.length = 0;
+        this.buf = Buffer.allocUnsafe(size);
+      }
+      prepend(val) {
+        if (Buffer.isBuffer(val)) {
+          const length = this.length + val.length;
+          if (length >= this.size) {
+            this.resize();
+            if (length >= this.size) {
+              throw Error("INVALID_BUFFER_STATE");
+            }
+          }
+          const buf = this.buf;
+          this.buf = Buffer.allocUnsafe(this.size);
+          val.copy(this.buf, 0);
+          buf.copy(this.buf, val.length);
+          this.length += val.length;
+        } else {
+          const length = this.length++;
+          if (length === this.size) {
+            this.resize();
+          }
+          const buf = this.clone();
+          this.buf[0] = val;
+          buf.copy(this.buf, 1, 0, length);
+        }
+      }
+      append(val) {
+        const length = this.length++;
+        if (length === this.size) {
+          this.resize();
+        }
+        this.buf[length] = val;
+      }
+      clone() {
+        return Buffer.from(this.buf.slice(0, this.length));
+      }
+      resize() {
+        const length = this.length;
+        this.size = this.size * 2;
+        const buf = Buffer.allocUnsafe(this.size);
+        this.buf.copy(buf, 0, 0, length);
+        this.buf = buf;
+      }
+      toString(encoding) {
+        if (encoding) {
+          return this.buf.toString(encoding, 0, this.length);
+        } else {
+          return Uint8Array.prototype.slice.call(this.buf.slice(0, this.length));
+        }
+      }
+      toJSON() {
+        return this.toString("utf8");
+      }
+      reset() {
+        this.length = 0;
+      }
+    };
+    ResizeableBuffer_default = ResizeableBuffer;
+  }
+});
+
+// node_modules/csv-parse/lib/api/init_state.js
+var init_state;
+var init_init_state = __esm({
+  "node_modules/csv-parse/lib/api/init_state.js"() {
+    init_ResizeableBuffer();
+    init_state = function(options) {
+      const timchars = [
+        // Basic Latin
+        32,
+        // [Space](https://www.fileformat.info/info/unicode/char/0020/index.htm)
+        9,
+        // [CHARACTER TABULATION (HT)](https://www.fileformat.info/info/unicode/char/0009/index.htm)
+        10,
+        // [LINE FEED (LF)](https://www.fileformat.info/info/unicode/char/000a/index.htm)
+        13,
+        // [CARRIAGE RETURN (CR)](https://www.fileformat.info/info/unicode/char/000d/index.htm)
+        12,
+        // [FORM FEED (FF)](https://www.fileformat.info/info/unicode/char/000c/index.htm)
+        11,
+        // [LINE TABULATION (VT)](https://www.fileformat.info/info/unicode/char/000b/index.htm)
+        // Latin-1 Supplement
+        160,
+        // [NO-BREAK SPACE (NBSP)](https://www.fileformat.info/info/unicode/char/00a0/index.htm)
+        // Ogham
+        5760,
+        // [OGHAM SPACE MARK](https://www.fileformat.info/info/unicode/char/1680/index.htm)
+        // General Punctuation
+        8192,
+        // [EN QUAD](https://www.fileformat.info/info/unicode/char/2000/index.htm)
+        8193,
+        // [EM QUAD](https://www.fileformat.info/info/unicode/char/2001/index.htm)
+        8194,
+        // [EN SPACE](https://www.fileformat.info/info/unicode/char/2002/index.htm)
+        8195,
+        // [EM SPACE](https://www.fileformat.info/info/unicode/char/2003/index.htm)
+        8196,
+        // [THREE-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2004/index.htm)
+        8197,
+        // [FOUR-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2005/index.htm)
+        8198,
+        // [SIX-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2006/index.htm)
+        8199,
+        // [FIGURE SPACE](https://www.fileformat.info/info/unicode/char/2007/index.htm)
+        8200,
+        // [PUNCTUATION SPACE](https://www.fileformat.info/info/unicode/char/2008/index.htm)
+        8201,
+        // [THIN SPACE](https://www.fileformat.info/info/unicode/char/2009/index.htm)
+        8202,
+        // [HAIR SPACE](https://www.fileformat.info/info/unicode/char/200a/index.htm)
+        8232,
+        // [LINE SEPARATOR](https://www.fileformat.info/info/unicode/char/2028/index.htm)
+        8233,
+        // [PARAGRAPH SEPARATOR](https://www.fileformat.info/info/unicode/char/2029/index.htm)
+        8239,
+        // [NARROW NO-BREAK SPACE (NNBSP)](https://www.fileformat.info/info/unicode/char/202f/index.htm)
+        8287,
+        // [MEDIUM MATHEMATICAL SPACE (MMSP)](https://www.fileformat.info/info/unicode/char/205f/index.htm)
+        12288,
+        // [IDEOGRAPHIC SPACE](https://www.fileformat.info/info/unicode/char/3000/index.htm)
+        65279
+        // [ZERO WIDTH NO-BREAK SPACE (BOM)](https://www.fileformat.info/info/unicode/char/feff/index.htm)
+      ].reduce((acc, codepoint) => {
+        const encoded = Buffer.from(
+          String.fromCharCode(codepoint),
+          options.encoding
+        );
+        if (codepoint !== 63 && encoded.length === 1 && encoded[0] === 63) {
+          return acc;
+        }
+        acc.push(encoded);
+        return acc;
+      }, []);
+      const timcharFirstBytes = new Uint8Array(256);
+      for (const t of timchars) timcharFirstBytes[t[0]] = 1;
+      return {
+        bomSkipped: false,
+        bufBytesStart: 0,
+        castField: options.cast_function,
+        commenting: false,
+        delimiterBufPrevious: void 0,
+        delimiterDiscovered: false,
+        // Current error encountered by a record
+        error: void 0,
+        enabled: options.from_line === 1,
+        escaping: false,
+        escapeIsQuote: Buffer.isBuffer(options.escape) && Buffer.isBuffer(options.quote) && Buffer.compare(options.escape, options.quote) === 0,
+        // columns can be `false`, `true`, `Array`
+        expectedRecordLength: Array.isArray(options.columns) ? options.columns.length : void 0,
+        field: new ResizeableBuffer_default(20),
+        firstLineToHeaders: options.cast_first_line_to_header,
+        needMoreDataSize: Math.max(
+          // Skip if the remaining buffer smaller than comment
+          options.comment !== null ? options.comment.length : 0,
+          ...options.delimiter ? options.delimiter.map((delimiter) => delimiter.length) : [],
+          // Auto discovery of delimiter is limited to 1 character
+          options.delimiter_auto ? 1 : 0,
+          // Skip if the remaining buffer can be escape sequence
+          options.quote !== null ? options.quote.length : 0,
+          ...timchars.map((t) => t.length)
+        ),
+        previousBuf: void 0,
+        quoting: false,
+        stop: false,
+        rawBuffer: new ResizeableBuffer_default(100),
+        record: [],
+        recordHasError: false,
+        record_length: 0,
+        recordDelimiterMaxLength: options.record_delimiter.length === 0 ? 0 : Math.max(...options.record_delimiter.map((v) => v.length)),
+        trimChars: [
+          Buffer.from(" ", options.encoding)[0],
+          Buffer.from("	", options.encoding)[0]
+        ],
+        wasQuoting: false,
+        wasRowDelimiter: false,
+        timchars,
+        timcharFirstBytes
+      };
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/utils/underscore.js
+var underscore;
+var init_underscore = __esm({
+  "node_modules/csv-parse/lib/utils/underscore.js"() {
+    underscore = function(str) {
+      return str.replace(/([A-Z])/g, function(_, match) {
+        return "_" + match.toLowerCase();
+      });
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/api/normalize_options.js
+var normalize_options;
+var init_normalize_options = __esm({
+  "node_modules/csv-parse/lib/api/normalize_options.js"() {
+    init_normalize_columns_array();
+    init_CsvError();
+    init_underscore();
+    init_is_object();
+    normalize_options = function(opts) {
+      const options = {};
+      for (const opt in opts) {
+        options[underscore(opt)] = opts[opt];
+      }
+      if (options.encoding === void 0 || options.encoding === true) {
+        options.encoding = "utf8";
+      } else if (options.encoding === null || options.encoding === false) {
+        options.encoding = null;
+      } else if (typeof options.encoding !== "string" && options.encoding !== null) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_ENCODING",
+          [
+            "Invalid option encoding:",
+            "encoding must be a string or null to return a buffer,",
+            `got ${JSON.stringify(options.encoding)}`
+          ],
+          options
+        );
+      }
+      if (options.bom === void 0 || options.bom === null || options.bom === false) {
+        options.bom = false;
+      } else if (options.bom !== true) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_BOM",
+          [
+            "Invalid option bom:",
+            "bom must be true,",
+            `got ${JSON.stringify(options.bom)}`
+          ],
+          options
+        );
+      }
+      options.cast_function = null;
+      if (options.cast === void 0 || options.cast === null || options.cast === false || options.cast === "") {
+        options.cast = void 0;
+      } else if (typeof options.cast === "function") {
+        options.cast_function = options.cast;
+        options.cast = true;
+      } else if (options.cast !== true) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_CAST",
+          [
+            "Invalid option cast:",
+            "cast must be true or a function,",
+            `got ${JSON.stringify(options.cast)}`
+          ],
+          options
+        );
+      }
+      if (options.cast_date === void 0 || options.cast_date === null || options.cast_date === false || options.cast_date === "") {
+        options.cast_date = false;
+      } else if (options.cast_date === true) {
+        options.cast_date = function(value) {
+          const date = Date.parse(value);
+          return !isNaN(date) ? new Date(date) : value;
+        };
+      } else if (typeof options.cast_date !== "function") {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_CAST_DATE",
+          [
+            "Invalid option cast_date:",
+            "cast_date must be true or a function,",
+            `got ${JSON.stringify(options.cast_date)}`
+          ],
+          options
+        );
+      }
+      options.cast_first_line_to_header = void 0;
+      if (options.columns === true) {
+        options.cast_first_line_to_header = void 0;
+      } else if (typeof options.columns === "function") {
+        options.cast_first_line_to_header = options.columns;
+        options.columns = true;
+      } else if (Array.isArray(options.columns)) {
+        options.columns = normalize_columns_array(options.columns);
+      } else if (options.columns === void 0 || options.columns === null || options.columns === false) {
+        options.columns = false;
+      } else {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_COLUMNS",
+          [
+            "Invalid option columns:",
+            "expect an array, a function or true,",
+            `got ${JSON.stringify(options.columns)}`
+          ],
+          options
+        );
+      }
+      if (options.group_columns_by_name === void 0 || options.group_columns_by_name === null || options.group_columns_by_name === false) {
+        options.group_columns_by_name = false;
+      } else if (options.group_columns_by_name !== true) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_GROUP_COLUMNS_BY_NAME",
+          [
+            "Invalid option group_columns_by_name:",
+            "expect an boolean,",
+            `got ${JSON.stringify(options.group_columns_by_name)}`
+          ],
+          options
+        );
+      } else if (options.columns === false) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_GROUP_COLUMNS_BY_NAME",
+          [
+            "Invalid option group_columns_by_name:",
+            "the `columns` mode must be activated."
+          ],
+          options
+        );
+      }
+      if (options.comment === void 0 || options.comment === null || options.comment === false || options.comment === "") {
+        options.comment = null;
+      } else {
+        if (typeof options.comment === "string") {
+          options.comment = Buffer.from(options.comment, options.encoding);
+        }
+        if (!Buffer.isBuffer(options.comment)) {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_COMMENT",
+            [
+              "Invalid option comment:",
+              "comment must be a buffer or a string,",
+              `got ${JSON.stringify(options.comment)}`
+            ],
+            options
+          );
+        }
+      }
+      if (options.comment_no_infix === void 0 || options.comment_no_infix === null || options.comment_no_infix === false) {
+        options.comment_no_infix = false;
+      } else if (options.comment_no_infix !== true) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_COMMENT",
+          [
+            "Invalid option comment_no_infix:",
+            "value must be a boolean,",
+            `got ${JSON.stringify(options.comment_no_infix)}`
+          ],
+          options
+        );
+      }
+      if (options.delimiter_auto === void 0 || options.delimiter_auto === null || options.delimiter_auto === false) {
+        options.delimiter_auto = false;
+      } else if (options.delimiter_auto === true) {
+        options.delimiter_auto = {};
+      } else if (!is_object(options.delimiter_auto)) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_DELIMITER_AUTO",
+          [
+            "Invalid option delimiter_auto:",
+            "delimiter_auto must be a boolean or a configuration object,",
+            `got ${JSON.stringify(options.delimiter_auto)}`
+          ],
+          options
+        );
+      }
+      if (options.delimiter_auto) {
+        if (options.delimiter_auto.preferred === void 0)
+          options.delimiter_auto.preferred = {
+            [",".charCodeAt(0)]: 1.8,
+            ["	".charCodeAt(0)]: 1.8,
+            [";".charCodeAt(0)]: 1.6,
+            [" ".charCodeAt(0)]: 1.6,
+            [":".charCodeAt(0)]: 1.5,
+            [".".charCodeAt(0)]: 1.4,
+            ["/".charCodeAt(0)]: 1.4
+          };
+        else if (!is_object(options.delimiter_auto.preferred)) {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_DELIMITER_AUTO",
+            [
+              "Invalid option delimiter_auto:",
+              "preferred must be an object,",
+              `got ${JSON.stringify(options.delimiter_auto.preferred)}`
+            ],
+            options
+          );
+        }
+        if (options.delimiter_auto.score === void 0)
+          options.delimiter_auto.score = (info, options2) => {
+            return (info.total - info.std) * (options2.preferred[info.char_code] || 1);
+          };
+        else if (typeof options.delimiter_auto.score !== "function") {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_DELIMITER_AUTO",
+            [
+              "Invalid option delimiter_auto:",
+              "score must be a function,",
+              `got ${JSON.stringify(options.delimiter_auto.score)}`
+            ],
+            options
+          );
+        }
+        if (options.delimiter_auto.size === void 0)
+          options.delimiter_auto.size = 2048;
+        else if (typeof options.delimiter_auto.size !== "number") {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_DELIMITER_AUTO",
+            [
+              "Invalid option delimiter_auto:",
+              "size must be a number,",
+              `got ${JSON.stringify(options.delimiter_auto.size)}`
+            ],
+            options
+          );
+        }
+      }
+      const delimiter_json = JSON.stringify(options.delimiter);
+      if (options.delimiter_auto !== false) {
+        options.delimiter = [];
+      }
+      if (!Array.isArray(options.delimiter)) {
+        if (options.delimiter === void 0 || options.delimiter === null || options.delimiter === false) {
+          options.delimiter = Buffer.from(",", options.encoding);
+        }
+        options.delimiter = [options.delimiter];
+      }
+      options.delimiter = options.delimiter.map(function(delimiter) {
+        if (typeof delimiter === "string") {
+          delimiter = Buffer.from(delimiter, options.encoding);
+        }
+        if (!Buffer.isBuffer(delimiter) || delimiter.length === 0) {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_DELIMITER",
+            [
+              "Invalid option delimiter:",
+              "delimiter must be a non empty string or buffer or array of string|buffer,",
+              `got ${delimiter_json}`
+            ],
+            options
+          );
+        }
+        return delimiter;
+      });
+      if (options.escape === void 0 || options.escape === true) {
+        options.escape = Buffer.from('"', options.encoding);
+      } else if (typeof options.escape === "string") {
+        options.escape = Buffer.from(options.escape, options.encoding);
+      } else if (options.escape === null || options.escape === false) {
+        options.escape = null;
+      }
+      if (options.escape !== null) {
+        if (!Buffer.isBuffer(options.escape)) {
+          throw new Error(
+            `Invalid Option: escape must be a buffer, a string or a boolean, got ${JSON.stringify(options.escape)}`
+          );
+        }
+      }
+      if (options.from === void 0 || options.from === null) {
+        options.from = 1;
+      } else {
+        if (typeof options.from === "string" && /\d+/.test(options.from)) {
+          options.from = parseInt(options.from);
+        }
+        if (Number.isInteger(options.from)) {
+          if (options.from < 0) {
+            throw new Error(
+              `Invalid Option: from must be a positive integer, got ${JSON.stringify(opts.from)}`
+            );
+          }
+        } else {
+          throw new Error(
+            `Invalid Option: from must be an integer, got ${JSON.stringify(options.from)}`
+          );
+        }
+      }
+      if (options.from_line === void 0 || options.from_line === null) {
+        options.from_line = 1;
+      } else {
+        if (typeof options.from_line === "string" && /\d+/.test(options.from_line)) {
+          options.from_line = parseInt(options.from_line);
+        }
+        if (Number.isInteger(options.from_line)) {
+          if (options.from_line <= 0) {
+            throw new Error(
+              `Invalid Option: from_line must be a positive integer greater than 0, got ${JSON.stringify(opts.from_line)}`
+            );
+          }
+        } else {
+          throw new Error(
+            `Invalid Option: from_line must be an integer, got ${JSON.stringify(opts.from_line)}`
+          );
+        }
+      }
+      if (options.ignore_last_delimiters === void 0 || options.ignore_last_delimiters === null) {
+        options.ignore_last_delimiters = false;
+      } else if (typeof options.ignore_last_delimiters === "number") {
+        options.ignore_last_delimiters = Math.floor(options.ignore_last_delimiters);
+        if (options.ignore_last_delimiters === 0) {
+          options.ignore_last_delimiters = false;
+        }
+      } else if (typeof options.ignore_last_delimiters !== "boolean") {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_IGNORE_LAST_DELIMITERS",
+          [
+            "Invalid option `ignore_last_delimiters`:",
+            "the value must be a boolean value or an integer,",
+            `got ${JSON.stringify(options.ignore_last_delimiters)}`
+          ],
+          options
+        );
+      }
+      if (options.ignore_last_delimiters === true && options.columns === false) {
+        throw new CsvError(
+          "CSV_IGNORE_LAST_DELIMITERS_REQUIRES_COLUMNS",
+          [
+            "The option `ignore_last_delimiters`",
+            "requires the activation of the `columns` option"
+          ],
+          options
+        );
+      }
+      if (options.info === void 0 || options.info === null || options.info === false) {
+        options.info = false;
+      } else if (options.info !== true) {
+        throw new Error(
+          `Invalid Option: info must be true, got ${JSON.stringify(options.info)}`
+        );
+      }
+      if (options.max_record_size === void 0 || options.max_record_size === null || options.max_record_size === false) {
+        options.max_record_size = 0;
+      } else if (Number.isInteger(options.max_record_size) && options.max_record_size >= 0) {
+      } else if (typeof options.max_record_size === "string" && /\d+/.test(options.max_record_size)) {
+        options.max_record_size = parseInt(options.max_record_size);
+      } else {
+        throw new Error(
+          `Invalid Option: max_record_size must be a positive integer, got ${JSON.stringify(options.max_record_size)}`
+        );
+      }
+      if (options.objname === void 0 || options.objname === null || options.objname === false) {
+        options.objname = void 0;
+      } else if (Buffer.isBuffer(options.objname)) {
+        if (options.objname.length === 0) {
+          throw new Error(`Invalid Option: objname must be a non empty buffer`);
+        }
+        if (options.encoding === null) {
+        } else {
+          options.objname = options.objname.toString(options.encoding);
+        }
+      } else if (typeof options.objname === "string") {
+        if (options.objname.length === 0) {
+          throw new Error(`Invalid Option: objname must be a non empty string`);
+        }
+      } else if (typeof options.objname === "number") {
+      } else {
+        throw new Error(
+          `Invalid Option: objname must be a string or a buffer, got ${options.objname}`
+        );
+      }
+      if (options.objname !== void 0) {
+        if (typeof options.objname === "number") {
+          if (options.columns !== false) {
+            throw Error(
+              "Invalid Option: objname index cannot be combined with columns or be defined as a field"
+            );
+          }
+        } else {
+          if (options.columns === false) {
+            throw Error(
+              "Invalid Option: objname field must be combined with columns or be defined as an index"
+            );
+          }
+        }
+      }
+      if (options.on_record === void 0 || options.on_record === null) {
+        options.on_record = void 0;
+      } else if (typeof options.on_record !== "function") {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_ON_RECORD",
+          [
+            "Invalid option `on_record`:",
+            "expect a function,",
+            `got ${JSON.stringify(options.on_record)}`
+          ],
+          options
+        );
+      }
+      if (options.on_skip !== void 0 && options.on_skip !== null && typeof options.on_skip !== "function") {
+        throw new Error(
+          `Invalid Option: on_skip must be a function, got ${JSON.stringify(options.on_skip)}`
+        );
+      }
+      if (options.quote === null || options.quote === false || options.quote === "") {
+        options.quote = null;
+      } else {
+        if (options.quote === void 0 || options.quote === true) {
+          options.quote = Buffer.from('"', options.encoding);
+        } else if (typeof options.quote === "string") {
+          options.quote = Buffer.from(options.quote, options.encoding);
+        }
+        if (!Buffer.isBuffer(options.quote)) {
+          throw new Error(
+            `Invalid Option: quote must be a buffer or a string, got ${JSON.stringify(options.quote)}`
+          );
+        }
+      }
+      if (options.raw === void 0 || options.raw === null || options.raw === false) {
+        options.raw = false;
+      } else if (options.raw !== true) {
+        throw new Error(
+          `Invalid Option: raw must be true, got ${JSON.stringify(options.raw)}`
+        );
+      }
+      if (options.record_delimiter === void 0) {
+        options.record_delimiter = [];
+      } else if (typeof options.record_delimiter === "string" || Buffer.isBuffer(options.record_delimiter)) {
+        if (options.record_delimiter.length === 0) {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_RECORD_DELIMITER",
+            [
+              "Invalid option `record_delimiter`:",
+              "value must be a non empty string or buffer,",
+              `got ${JSON.stringify(options.record_delimiter)}`
+            ],
+            options
+          );
+        }
+        options.record_delimiter = [options.record_delimiter];
+      } else if (!Array.isArray(options.record_delimiter)) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_RECORD_DELIMITER",
+          [
+            "Invalid option `record_delimiter`:",
+            "value must be a string, a buffer or array of string|buffer,",
+            `got ${JSON.stringify(options.record_delimiter)}`
+          ],
+          options
+        );
+      }
+      options.record_delimiter = options.record_delimiter.map(function(rd, i) {
+        if (typeof rd !== "string" && !Buffer.isBuffer(rd)) {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_RECORD_DELIMITER",
+            [
+              "Invalid option `record_delimiter`:",
+              "value must be a string, a buffer or array of string|buffer",
+              `at index ${i},`,
+              `got ${JSON.stringify(rd)}`
+            ],
+            options
+          );
+        } else if (rd.length === 0) {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_RECORD_DELIMITER",
+            [
+              "Invalid option `record_delimiter`:",
+              "value must be a non empty string or buffer",
+              `at index ${i},`,
+              `got ${JSON.stringify(rd)}`
+            ],
+            options
+          );
+        }
+        if (typeof rd === "string") {
+          rd = Buffer.from(rd, options.encoding);
+        }
+        return rd;
+      });
+      if (typeof options.relax_column_count === "boolean") {
+      } else if (options.relax_column_count === void 0 || options.relax_column_count === null) {
+        options.relax_column_count = false;
+      } else {
+        throw new Error(
+          `Invalid Option: relax_column_count must be a boolean, got ${JSON.stringify(options.relax_column_count)}`
+        );
+      }
+      if (typeof options.relax_column_count_less === "boolean") {
+      } else if (options.relax_column_count_less === void 0 || options.relax_column_count_less === null) {
+        options.relax_column_count_less = false;
+      } else {
+        throw new Error(
+          `Invalid Option: relax_column_count_less must be a boolean, got ${JSON.stringify(options.relax_column_count_less)}`
+        );
+      }
+      if (typeof options.relax_column_count_more === "boolean") {
+      } else if (options.relax_column_count_more === void 0 || options.relax_column_count_more === null) {
+        options.relax_column_count_more = false;
+      } else {
+        throw new Error(
+          `Invalid Option: relax_column_count_more must be a boolean, got ${JSON.stringify(options.relax_column_count_more)}`
+        );
+      }
+      if (typeof options.relax_quotes === "boolean") {
+      } else if (options.relax_quotes === void 0 || options.relax_quotes === null) {
+        options.relax_quotes = false;
+      } else {
+        throw new Error(
+          `Invalid Option: relax_quotes must be a boolean, got ${JSON.stringify(options.relax_quotes)}`
+        );
+      }
+      if (typeof options.skip_empty_lines === "boolean") {
+      } else if (options.skip_empty_lines === void 0 || options.skip_empty_lines === null) {
+        options.skip_empty_lines = false;
+      } else {
+        throw new Error(
+          `Invalid Option: skip_empty_lines must be a boolean, got ${JSON.stringify(options.skip_empty_lines)}`
+        );
+      }
+      if (typeof options.skip_records_with_empty_values === "boolean") {
+      } else if (options.skip_records_with_empty_values === void 0 || options.skip_records_with_empty_values === null) {
+        options.skip_records_with_empty_values = false;
+      } else {
+        throw new Error(
+          `Invalid Option: skip_records_with_empty_values must be a boolean, got ${JSON.stringify(options.skip_records_with_empty_values)}`
+        );
+      }
+      if (typeof options.skip_records_with_error === "boolean") {
+      } else if (options.skip_records_with_error === void 0 || options.skip_records_with_error === null) {
+        options.skip_records_with_error = false;
+      } else {
+        throw new Error(
+          `Invalid Option: skip_records_with_error must be a boolean, got ${JSON.stringify(options.skip_records_with_error)}`
+        );
+      }
+      if (options.rtrim === void 0 || options.rtrim === null || options.rtrim === false) {
+        options.rtrim = false;
+      } else if (options.rtrim !== true) {
+        throw new Error(
+          `Invalid Option: rtrim must be a boolean, got ${JSON.stringify(options.rtrim)}`
+        );
+      }
+      if (options.ltrim === void 0 || options.ltrim === null || options.ltrim === false) {
+        options.ltrim = false;
+      } else if (options.ltrim !== true) {
+        throw new Error(
+          `Invalid Option: ltrim must be a boolean, got ${JSON.stringify(options.ltrim)}`
+        );
+      }
+      if (options.trim === void 0 || options.trim === null || options.trim === false) {
+        options.trim = false;
+      } else if (options.trim !== true) {
+        throw new Error(
+          `Invalid Option: trim must be a boolean, got ${JSON.stringify(options.trim)}`
+        );
+      }
+      if (options.trim === true && opts.ltrim !== false) {
+        options.ltrim = true;
+      } else if (options.ltrim !== true) {
+        options.ltrim = false;
+      }
+      if (options.trim === true && opts.rtrim !== false) {
+        options.rtrim = true;
+      } else if (options.rtrim !== true) {
+        options.rtrim = false;
+      }
+      if (options.to === void 0 || options.to === null) {
+        options.to = -1;
+      } else if (options.to !== -1) {
+        if (typeof options.to === "string" && /\d+/.test(options.to)) {
+          options.to = parseInt(options.to);
+        }
+        if (Number.isInteger(options.to)) {
+          if (options.to <= 0) {
+            throw new Error(
+              `Invalid Option: to must be a positive integer greater than 0, got ${JSON.stringify(opts.to)}`
+            );
+          }
+        } else {
+          throw new Error(
+            `Invalid Option: to must be an integer, got ${JSON.stringify(opts.to)}`
+          );
+        }
+      }
+      if (options.to_line === void 0 || options.to_line === null) {
+        options.to_line = -1;
+      } else if (options.to_line !== -1) {
+        if (typeof options.to_line === "string" && /\d+/.test(options.to_line)) {
+          options.to_line = parseInt(options.to_line);
+        }
+        if (Number.isInteger(options.to_line)) {
+          if (options.to_line <= 0) {
+            throw new Error(
+              `Invalid Option: to_line must be a positive integer greater than 0, got ${JSON.stringify(opts.to_line)}`
+            );
+          }
+        } else {
+          throw new Error(
+            `Invalid Option: to_line must be an integer, got ${JSON.stringify(opts.to_line)}`
+          );
+        }
+      }
+      return options;
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/utils/delimiter_discover.js
+var delimiter_discover, std;
+var init_delimiter_discover = __esm({
+  "node_modules/csv-parse/lib/utils/delimiter_discover.js"() {
+    init_normalize_options();
+    init_api();
+    delimiter_discover = function(records, options) {
+      if (!options) {
+        ({ delimiter_auto: options } = normalize_options({ delimiter_auto: true }));
+      }
+      if (typeof records === "string") {
+        records = Buffer.from(records);
+      }
+      if (Buffer.isBuffer(records)) {
+        records = ((data) => {
+          const records2 = [];
+          const parser = transform({ delimiter: [] });
+          const push = (record) => records2.push(record);
+          const close = () => {
+          };
+          const error = parser.parse(data, true, push, close);
+          if (error !== void 0) throw error;
+          return records2;
+        })(records);
+      }
+      const info = Array(127).fill().map(() => ({ lines: [] }));
+      records.map(([record], line) => {
+        for (let i = 0, l = record.length; i < l; i++) {
+          const code = record.charCodeAt(i);
+          if (info[code].lines[line] === void 0) info[code].lines[line] = 0;
+          info[code].lines[line]++;
+        }
+      });
+      info.map((info2, i) => {
+        info2.char_code = i;
+        info2.std = std(info2.lines);
+        info2.total = info2.lines.reduce((acc, val) => acc + val, 0);
+        info2.preferred = !!options.preferred[i];
+        info2.score = options.score(info2, options);
+      });
+      const result = info.reduce(
+        (acc, info2) => acc.score > info2.score ? acc : info2,
+        {}
+      );
+      return String.fromCharCode(result.char_code);
+    };
+    std = function(array) {
+      const n = array.length;
+      if (n === 0) return 0;
+      const mean = array.reduce((a, b) => a + b) / n;
+      return Math.sqrt(
+        array.map((x) => Math.pow(x - mean, 2)).reduce((a, b) => a + b) / n
+      );
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/api/index.js
+var isRecordEmpty, cr, nl, boms, transform;
+var init_api = __esm({
+  "node_modules/csv-parse/lib/api/index.js"() {
+    init_normalize_columns_array();
+    init_init_state();
+    init_normalize_options();
+    init_CsvError();
+    init_delimiter_discover();
+    isRecordEmpty = function(record) {
+      return record.every(
+        (field2) => field2 == null || field2.toString && field2.toString().trim() === ""
+      );
+    };
+    cr = 13;
+    nl = 10;
+    boms = {
+      // Note, the following are equals:
+      // Buffer.from("\ufeff")
+      // Buffer.from([239, 187, 191])
+      // Buffer.from('EFBBBF', 'hex')
+      utf8: Buffer.from([239, 187, 191]),
+      // Note, the following are equals:
+      // Buffer.from "\ufeff", 'utf16le
+      // Buffer.from([255, 254])
+      utf16le: Buffer.from([255, 254])
+    };
+    transform = function(original_options = {}) {
+      const info = {
+        bytes: 0,
+        bytes_records: 0,
+        comment_lines: 0,
+        empty_lines: 0,
+        invalid_field_length: 0,
+        lines: 1,
+        records: 0
+      };
+      const options = normalize_options(original_options);
+      return {
+        info,
+        original_options,
+        options,
+        state: init_state(options),
+        __needMoreData: function(i, bufLen, end) {
+          if (end) return false;
+          const { encoding, escape, quote } = this.options;
+          const { quoting, needMoreDataSize, recordDelimiterMaxLength } = this.state;
+          const numOfCharLeft = bufLen - i - 1;
+          const requiredLength = Math.max(
+            needMoreDataSize,
+            // Skip if the remaining buffer smaller than record delimiter
+            // If "record_delimiter" is yet to be discovered:
+            // 1. It is equals to `[]` and "recordDelimiterMaxLength" equals `0`
+            // 2. We set the length to windows line ending in the current encoding
+            // Note, that encoding is known from user or bom discovery at that point
+            // recordDelimiterMaxLength,
+            recordDelimiterMaxLength === 0 ? Buffer.from("\r\n", encoding).length : recordDelimiterMaxLength,
+            // Skip if remaining buffer can be an escaped quote
+            quoting ? (escape === null ? 0 : escape.length) + quote.length : 0,
+            // Skip if remaining buffer can be record delimiter following the closing quote
+            quoting ? quote.length + recordDelimiterMaxLength : 0
+          );
+          return numOfCharLeft < requiredLength;
+        },
+        // Central parser implementation
+        parse: function(nextBuf, end, push, close) {
+          const {
+            bom,
+            comment_no_infix,
+            delimiter_auto,
+            encoding,
+            from_line,
+            ltrim,
+            max_record_size,
+            raw,
+            relax_quotes,
+            rtrim,
+            skip_empty_lines,
+            to,
+            to_line
+          } = this.options;
+          let { comment, escape, quote, record_delimiter } = this.options;
+          const {
+            bomSkipped,
+            delimiterDiscovered,
+            delimiterBufPrevious,
+            rawBuffer,
+            escapeIsQuote
+          } = this.state;
+          if (!delimiterDiscovered && delimiter_auto) {
+            let delimiterBuf;
+            if (delimiterBufPrevious === void 0) {
+              delimiterBuf = nextBuf;
+            } else if (delimiterBufPrevious !== void 0 && nextBuf === void 0) {
+              delimiterBuf = delimiterBufPrevious;
+            } else {
+              delimiterBuf = Buffer.concat([delimiterBufPrevious, nextBuf]);
+            }
+            nextBuf = void 0;
+            if (end || delimiterBuf.length > delimiter_auto.size) {
+              this.options.delimiter = [
+                Buffer.from(
+                  delimiter_discover(delimiterBuf, this.options.delimiter_auto)
+                )
+              ];
+              this.state.previousBuf = delimiterBuf;
+              this.state.delimiterBufPrevious = void 0;
+              this.state.delimiterDiscovered = true;
+            } else {
+              this.state.delimiterBufPrevious = delimiterBuf;
+              return;
+            }
+          }
+          const { previousBuf } = this.state;
+          let buf;
+          if (previousBuf === void 0) {
+            if (nextBuf === void 0) {
+              close();
+              return;
+            } else {
+              buf = nextBuf;
+            }
+          } else if (previousBuf !== void 0 && nextBuf === void 0) {
+            buf = previousBuf;
+          } else {
+            buf = Buffer.concat([previousBuf, nextBuf]);
+          }
+          if (bomSkipped === false) {
+            if (bom === false) {
+              this.state.bomSkipped = true;
+            } else if (buf.length < 3) {
+              if (end === false) {
+                this.state.previousBuf = buf;
+                return;
+              }
+            } else {
+              for (const encoding2 in boms) {
+                if (boms[encoding2].compare(buf, 0, boms[encoding2].length) === 0) {
+                  const bomLength = boms[encoding2].length;
+                  this.state.bufBytesStart += bomLength;
+                  buf = buf.slice(bomLength);
+                  const options2 = normalize_options({
+                    ...this.original_options,
+                    encoding: encoding2
+                  });
+                  for (const key2 in options2) {
+                    this.options[key2] = options2[key2];
+                  }
+                  ({ comment, escape, quote } = this.options);
+                  break;
+                }
+              }
+              this.state.bomSkipped = true;
+            }
+          }
+          const bufLen = buf.length;
+          let pos;
+          for (pos = 0; pos < bufLen; pos++) {
+            if (this.__needMoreData(pos, bufLen, end)) {
+              break;
+            }
+            if (this.state.wasRowDelimiter === true) {
+              this.info.lines++;
+              this.state.wasRowDelimiter = false;
+            }
+            if (to_line !== -1 && this.info.lines > to_line) {
+              this.state.stop = true;
+              close();
+              return;
+            }
+            if (this.state.quoting === false && record_delimiter.length === 0) {
+              const record_delimiterCount = this.__autoDiscoverRecordDelimiter(
+                buf,
+                pos
+              );
+              if (record_delimiterCount) {
+                record_delimiter = this.options.record_delimiter;
+              }
+            }
+            const chr = buf[pos];
+            if (raw === true) {
+              rawBuffer.append(chr);
+            }
+            if ((chr === cr || chr === nl) && this.state.wasRowDelimiter === false) {
+              this.state.wasRowDelimiter = true;
+            }
+            if (this.state.escaping === true) {
+              this.state.escaping = false;
+            } else {
+              if (escape !== null && this.state.quoting === true && this.__isEscape(buf, pos, chr) && pos + escape.length < bufLen) {
+                if (escapeIsQuote) {
+                  if (this.__isQuote(buf, pos + escape.length)) {
+                    this.state.escaping = true;
+                    pos += escape.length - 1;
+                    continue;
+                  }
+                } else {
+                  this.state.escaping = true;
+                  pos += escape.length - 1;
+                  continue;
+                }
+              }
+              if (this.state.commenting === false && this.__isQuote(buf, pos)) {
+                if (this.state.quoting === true) {
+                  const nextChr = buf[pos + quote.length];
+                  const isNextChrTrimable = rtrim && this.__isCharTrimable(buf, pos + quote.length);
+                  const isNextChrComment = comment !== null && this.__compareBytes(comment, buf, pos + quote.length, nextChr);
+                  const isNextChrDelimiter = this.__isDelimiter(
+                    buf,
+                    pos + quote.length,
+                    nextChr
+                  );
+                  const isNextChrRecordDelimiter = record_delimiter.length === 0 ? this.__autoDiscoverRecordDelimiter(buf, pos + quote.length) : this.__isRecordDelimiter(nextChr, buf, pos + quote.length);
+                  if (escape !== null && this.__isEscape(buf, pos, chr) && this.__isQuote(buf, pos + escape.length)) {
+                    pos += escape.length - 1;
+                  } else if (!nextChr || isNextChrDelimiter || isNextChrRecordDelimiter || isNextChrComment || isNextChrTrimable) {
+                    this.state.quoting = false;
+                    this.state.wasQuoting = true;
+                    pos += quote.length - 1;
+                    continue;
+                  } else if (relax_quotes === false) {
+                    const err = this.__error(
+                      new CsvError(
+                        "CSV_INVALID_CLOSING_QUOTE",
+                        [
+                          "Invalid Closing Quote:",
+                          `got "${String.fromCharCode(nextChr)}"`,
+                          `at line ${this.info.lines}`,
+                          "instead of delimiter, record delimiter, trimable character",
+                          "(if activated) or comment"
+                        ],
+                        this.options,
+                        this.__infoField()
+                      )
+                    );
+                    if (err !== void 0) return err;
+                  } else {
+                    this.state.quoting = false;
+                    this.state.wasQuoting = true;
+                    this.state.field.prepend(quote);
+                    pos += quote.length - 1;
+                  }
+                } else {
+                  if (this.state.field.length !== 0) {
+                    if (relax_quotes === false) {
+                      const info2 = this.__infoField();
+                      const bom2 = Object.keys(boms).map(
+                        (b) => boms[b].equals(this.state.field.toString()) ? b : false
+                      ).filter(Boolean)[0];
+                      const err = this.__error(
+                        new CsvError(
+                          "INVALID_OPENING_QUOTE",
+                          [
+                            "Invalid Opening Quote:",
+                            `a quote is found on field ${JSON.stringify(info2.column)} at line ${info2.lines}, value is ${JSON.stringify(this.state.field.toString(encoding))}`,
+                            bom2 ? `(${bom2} bom)` : void 0
+                          ],
+                          this.options,
+                          info2,
+                          {
+                            field: this.state.field
+                          }
+                        )
+                      );
+                      if (err !== void 0) return err;
+                    }
+                  } else {
+                    this.state.quoting = true;
+                    pos += quote.length - 1;
+                    continue;
+                  }
+                }
+              }
+              if (this.state.quoting === false) {
+                const recordDelimiterLength = this.__isRecordDelimiter(
+                  chr,
+                  buf,
+                  pos
+                );
+                if (recordDelimiterLength !== 0) {
+                  const skipCommentLine = this.state.commenting && this.state.wasQuoting === false && this.state.record.length === 0 && this.state.field.length === 0;
+                  if (skipCommentLine) {
+                    this.info.comment_lines++;
+                  } else {
+                    if (this.state.enabled === false && this.info.lines + (this.state.wasRowDelimiter === true ? 1 : 0) >= from_line) {
+                      this.state.enabled = true;
+                      this.__resetField();
+                      this.__resetRecord();
+                      pos += recordDelimiterLength - 1;
+                      continue;
+                    }
+                    if (skip_empty_lines === true && this.state.wasQuoting === false && this.state.record.length === 0 && this.state.field.length === 0) {
+                      this.info.empty_lines++;
+                      pos += recordDelimiterLength - 1;
+                      continue;
+                    }
+                    this.info.bytes = this.state.bufBytesStart + pos;
+                    const errField = this.__onField();
+                    if (errField !== void 0) return errField;
+                    this.info.bytes = this.state.bufBytesStart + pos + recordDelimiterLength;
+                    const errRecord = this.__onRecord(push);
+                    if (errRecord !== void 0) return errRecord;
+                    if (to !== -1 && this.info.records >= to) {
+                      this.state.stop = true;
+                      close();
+                      return;
+                    }
+                  }
+                  this.state.commenting = false;
+                  pos += recordDelimiterLength - 1;
+                  continue;
+                }
+                if (this.state.commenting) {
+                  continue;
+                }
+                if (comment !== null && (comment_no_infix === false || this.state.record.length === 0 && this.state.field.length === 0)) {
+                  const commentCount = this.__compareBytes(comment, buf, pos, chr);
+                  if (commentCount !== 0) {
+                    this.state.commenting = true;
+                    continue;
+                  }
+                }
+                const delimiterLength = this.__isDelimiter(buf, pos, chr);
+                if (delimiterLength !== 0) {
+                  this.info.bytes = this.state.bufBytesStart + pos;
+                  const errField = this.__onField();
+                  if (errField !== void 0) return errField;
+                  pos += delimiterLength - 1;
+                  continue;
+                }
+              }
+            }
+            if (this.state.commenting === false) {
+              if (max_record_size !== 0 && this.state.record_length + this.state.field.length > max_record_size) {
+                return this.__error(
+                  new CsvError(
+                    "CSV_MAX_RECORD_SIZE",
+                    [
+                      "Max Record Size:",
+                      "record exceed the maximum number of tolerated bytes",
+                      `of ${max_record_size}`,
+                      `at line ${this.info.lines}`
+                    ],
+                    this.options,
+                    this.__infoField()
+                  )
+                );
+              }
+            }
+            const lappend = ltrim === false || this.state.quoting === true || this.state.field.length !== 0 || !this.__isCharTrimable(buf, pos);
+            const rappend = rtrim === false || this.state.wasQuoting === false;
+            if (lappend === true && rappend === true) {
+              this.state.field.append(chr);
+            } else if (rtrim === true && !this.__isCharTrimable(buf, pos)) {
+              return this.__error(
+                new CsvError(
+                  "CSV_NON_TRIMABLE_CHAR_AFTER_CLOSING_QUOTE",
+                  [
+                    "Invalid Closing Quote:",
+                    "found non trimable byte after quote",
+                    `at line ${this.info.lines}`
+                  ],
+                  this.options,
+                  this.__infoField()
+                )
+              );
+            } else {
+              if (lappend === false) {
+                pos += this.__isCharTrimable(buf, pos) - 1;
+              }
+              continue;
+            }
+          }
+          if (end === true) {
+            if (this.state.quoting === true) {
+              const err = this.__error(
+                new CsvError(
+                  "CSV_QUOTE_NOT_CLOSED",
+                  [
+                    "Quote Not Closed:",
+                    `the parsing is finished with an opening quote at line ${this.info.lines}`
+                  ],
+                  this.options,
+                  this.__infoField()
+                )
+              );
+              if (err !== void 0) return err;
+            } else {
+              if (this.state.wasQuoting === true || this.state.record.length !== 0 || this.state.field.length !== 0) {
+                this.info.bytes = this.state.bufBytesStart + pos;
+                const errField = this.__onField();
+                if (errField !== void 0) return errField;
+                const errRecord = this.__onRecord(push);
+                if (errRecord !== void 0) return errRecord;
+              } else if (this.state.wasRowDelimiter === true) {
+                this.info.empty_lines++;
+              } else if (this.state.commenting === true) {
+                this.info.comment_lines++;
+              }
+            }
+          } else {
+            this.state.bufBytesStart += pos;
+            this.state.previousBuf = buf.slice(pos);
+          }
+          if (this.state.wasRowDelimiter === true) {
+            this.info.lines++;
+            this.state.wasRowDelimiter = false;
+          }
+        },
+        __onRecord: function(push) {
+          const {
+            columns,
+            group_columns_by_name,
+            encoding,
+            info: info2,
+            from,
+            relax_column_count,
+            relax_column_count_less,
+            relax_column_count_more,
+            raw,
+            skip_records_with_empty_values
+          } = this.options;
+          const { enabled, record } = this.state;
+          if (enabled === false) {
+            return this.__resetRecord();
+          }
+          const recordLength = record.length;
+          if (columns === true) {
+            if (skip_records_with_empty_values === true && isRecordEmpty(record)) {
+              this.__resetRecord();
+              return;
+            }
+            return this.__firstLineToColumns(record);
+          }
+          if (columns === false && this.info.records === 0) {
+            this.state.expectedRecordLength = recordLength;
+          }
+          if (recordLength !== this.state.expectedRecordLength) {
+            const err = columns === false ? new CsvError(
+              "CSV_RECORD_INCONSISTENT_FIELDS_LENGTH",
+              [
+                "Invalid Record Length:",
+                `expect ${this.state.expectedRecordLength},`,
+                `got ${recordLength} on line ${this.info.lines}`
+              ],
+              this.options,
+              this.__infoField(),
+              {
+                record
+              }
+            ) : new CsvError(
+              "CSV_RECORD_INCONSISTENT_COLUMNS",
+              [
+                "Invalid Record Length:",
+                `columns length is ${columns.length},`,
+                // rename columns
+                `got ${recordLength} on line ${this.info.lines}`
+              ],
+              this.options,
+              this.__infoField(),
+              {
+                record
+              }
+            );
+            if (relax_column_count === true || relax_column_count_less === true && recordLength < this.state.expectedRecordLength || relax_column_count_more === true && recordLength > this.state.expectedRecordLength) {
+              this.info.invalid_field_length++;
+              this.state.error = err;
+            } else {
+              const finalErr = this.__error(err);
+              if (finalErr) return finalErr;
+            }
+          }
+          if (skip_records_with_empty_values === true && isRecordEmpty(record)) {
+            this.__resetRecord();
+            return;
+          }
+          if (this.state.recordHasError === true) {
+            this.__resetRecord();
+            this.state.recordHasError = false;
+            return;
+          }
+          this.info.records++;
+          if (from === 1 || this.info.records >= from) {
+            const { objname } = this.options;
+            if (columns !== false) {
+              const obj = {};
+              for (let i = 0, l = record.length; i < l; i++) {
+                if (columns[i] === void 0 || columns[i].disabled) continue;
+                if (group_columns_by_name === true && Object.hasOwn(obj, columns[i].name)) {
+                  if (Array.isArray(obj[columns[i].name])) {
+                    obj[columns[i].name] = obj[columns[i].name].concat(record[i]);
+                  } else {
+                    obj[columns[i].name] = [obj[columns[i].name], record[i]];
+                  }
+                } else {
+                  Object.defineProperty(obj, columns[i].name, {
+                    value: record[i],
+                    enumerable: true,
+                    writable: true,
+                    configurable: true
+                  });
+                }
+              }
+              if (raw === true || info2 === true) {
+                const extRecord = Object.assign(
+                  { record: obj },
+                  raw === true ? { raw: this.state.rawBuffer.toString(encoding) } : {},
+                  info2 === true ? { info: this.__infoRecord() } : {}
+                );
+                const err = this.__push(
+                  objname === void 0 ? extRecord : [obj[objname], extRecord],
+                  push
+                );
+                if (err) {
+                  return err;
+                }
+              } else {
+                const err = this.__push(
+                  objname === void 0 ? obj : [obj[objname], obj],
+                  push
+                );
+                if (err) {
+                  return err;
+                }
+              }
+            } else {
+              if (raw === true || info2 === true) {
+                const extRecord = Object.assign(
+                  { record },
+                  raw === true ? { raw: this.state.rawBuffer.toString(encoding) } : {},
+                  info2 === true ? { info: this.__infoRecord() } : {}
+                );
+                const err = this.__push(
+                  objname === void 0 ? extRecord : [record[objname], extRecord],
+                  push
+                );
+                if (err) {
+                  return err;
+                }
+              } else {
+                const err = this.__push(
+                  objname === void 0 ? record : [record[objname], record],
+                  push
+                );
+                if (err) {
+                  return err;
+                }
+              }
+            }
+          }
+          this.__resetRecord();
+        },
+        __firstLineToColumns: function(record) {
+          const { firstLineToHeaders } = this.state;
+          try {
+            const headers = firstLineToHeaders === void 0 ? record : firstLineToHeaders.call(null, record);
+            if (!Array.isArray(headers)) {
+              return this.__error(
+                new CsvError(
+                  "CSV_INVALID_COLUMN_MAPPING",
+                  [
+                    "Invalid Column Mapping:",
+                    "expect an array from column function,",
+                    `got ${JSON.stringify(headers)}`
+                  ],
+                  this.options,
+                  this.__infoField(),
+                  {
+                    headers
+                  }
+                )
+              );
+            }
+            const normalizedHeaders = normalize_columns_array(headers);
+            this.state.expectedRecordLength = normalizedHeaders.length;
+            this.options.columns = normalizedHeaders;
+            this.__resetRecord();
+            return;
+          } catch (err) {
+            return err;
+          }
+        },
+        __resetRecord: function() {
+          if (this.options.raw === true) {
+            this.state.rawBuffer.reset();
+          }
+          this.state.error = void 0;
+          this.state.record = [];
+          this.state.record_length = 0;
+        },
+        __onField: function() {
+          const { cast, encoding, rtrim, max_record_size } = this.options;
+          const { enabled, wasQuoting } = this.state;
+          if (enabled === false) {
+            return this.__resetField();
+          }
+          let field2 = this.state.field.toString(encoding);
+          if (rtrim === true && wasQuoting === false) {
+            field2 = field2.trimRight();
+          }
+          if (cast === true) {
+            const [err, f] = this.__cast(field2);
+            if (err !== void 0) return err;
+            field2 = f;
+          }
+          this.state.record.push(field2);
+          if (max_record_size !== 0 && typeof field2 === "string") {
+            this.state.record_length += field2.length;
+          }
+          this.__resetField();
+        },
+        __resetField: function() {
+          this.state.field.reset();
+          this.state.wasQuoting = false;
+        },
+        __push: function(record, push) {
+          const { on_record } = this.options;
+          if (on_record !== void 0) {
+            const info2 = this.__infoRecord();
+            try {
+              record = on_record.call(null, record, info2);
+            } catch (err) {
+              return err;
+            }
+            if (record === void 0 || record === null) {
+              return;
+            }
+          }
+          this.info.bytes_records += this.info.bytes;
+          push(record);
+        },
+        // Return a tuple with the error and the casted value
+        __cast: function(field2) {
+          const { columns, relax_column_count } = this.options;
+          const isColumns = Array.isArray(columns);
+          if (isColumns === true && relax_column_count && this.options.columns.length <= this.state.record.length) {
+            return [void 0, void 0];
+          }
+          if (this.state.castField !== null) {
+            try {
+              const info2 = this.__infoField();
+              return [void 0, this.state.castField.call(null, field2, info2)];
+            } catch (err) {
+              return [err];
+            }
+          }
+          if (this.__isFloat(field2)) {
+            return [void 0, parseFloat(field2)];
+          } else if (this.options.cast_date !== false) {
+            const info2 = this.__infoField();
+            return [void 0, this.options.cast_date.call(null, field2, info2)];
+          }
+          return [void 0, field2];
+        },
+        __compareBytes: function(sourceBuf, targetBuf, targetPos, firstByte) {
+          if (sourceBuf[0] !== firstByte) return 0;
+          const sourceLength = sourceBuf.length;
+          for (let i = 1; i < sourceLength; i++) {
+            if (sourceBuf[i] !== targetBuf[targetPos + i]) return 0;
+          }
+          return sourceLength;
+        },
+        // Helper to test if a character is trimable
+        __isCharTrimable: function(buf, pos) {
+          const { timchars, timcharFirstBytes } = this.state;
+          const first = buf[pos];
+          if (first === void 0 || timcharFirstBytes[first] === 0) return 0;
+          loop1: for (let i = 0; i < timchars.length; i++) {
+            const timchar = timchars[i];
+            for (let j = 0; j < timchar.length; j++) {
+              if (timchar[j] !== buf[pos + j]) continue loop1;
+            }
+            return timchar.length;
+          }
+          return 0;
+        },
+        __isDelimiter: function(buf, pos, chr) {
+          const { delimiter, ignore_last_delimiters } = this.options;
+          if (ignore_last_delimiters === true && this.state.record.length === this.options.columns.length - 1) {
+            return 0;
+          } else if (ignore_last_delimiters !== false && typeof ignore_last_delimiters === "number" && this.state.record.length === ignore_last_delimiters - 1) {
+            return 0;
+          }
+          loop1: for (let i = 0; i < delimiter.length; i++) {
+            const del = delimiter[i];
+            if (del[0] === chr) {
+              for (let j = 1; j < del.length; j++) {
+                if (del[j] !== buf[pos + j]) continue loop1;
+              }
+              return del.length;
+            }
+          }
+          return 0;
+        },
+        __isEscape: function(buf, pos, chr) {
+          const { escape } = this.options;
+          if (escape === null) return false;
+          const l = escape.length;
+          if (escape[0] === chr) {
+            for (let i = 0; i < l; i++) {
+              if (escape[i] !== buf[pos + i]) {
+                return false;
+              }
+            }
+            return true;
+          }
+          return false;
+        },
+        __isFloat: function(value) {
+          return value - parseFloat(value) + 1 >= 0;
+        },
+        // Keep it in case we implement the `cast_int` option
+        // __isInt(value){
+        //   // return Number.isInteger(parseInt(value))
+        //   // return !isNaN( parseInt( obj ) );
+        //   return /^(\-|\+)?[1-9][0-9]*$/.test(value)
+        // }
+        __isQuote: function(buf, pos) {
+          const { quote } = this.options;
+          if (quote === null) return false;
+          const l = quote.length;
+          for (let i = 0; i < l; i++) {
+            if (quote[i] !== buf[pos + i]) {
+              return false;
+            }
+          }
+          return true;
+        },
+        __isRecordDelimiter: function(chr, buf, pos) {
+          const { record_delimiter } = this.options;
+          const recordDelimiterLength = record_delimiter.length;
+          loop1: for (let i = 0; i < recordDelimiterLength; i++) {
+            const rd = record_delimiter[i];
+            const rdLength = rd.length;
+            if (rd[0] !== chr) {
+              continue;
+            }
+            for (let j = 1; j < rdLength; j++) {
+              if (rd[j] !== buf[pos + j]) {
+                continue loop1;
+              }
+            }
+            return rd.length;
+          }
+          return 0;
+        },
+        __autoDiscoverRecordDelimiter: function(buf, pos) {
+          const { encoding } = this.options;
+          const rds = [
+            // Important, the windows line ending must be before mac os 9
+            Buffer.from("\r\n", encoding),
+            Buffer.from("\n", encoding),
+            Buffer.from("\r", encoding)
+          ];
+          loop: for (let i = 0; i < rds.length; i++) {
+            const l = rds[i].length;
+            for (let j = 0; j < l; j++) {
+              if (rds[i][j] !== buf[pos + j]) {
+                continue loop;
+              }
+            }
+            this.options.record_delimiter.push(rds[i]);
+            this.state.recordDelimiterMaxLength = rds[i].length;
+            return rds[i].length;
+          }
+          return 0;
+        },
+        __error: function(msg) {
+          const { encoding, raw, skip_records_with_error } = this.options;
+          const err = typeof msg === "string" ? new Error(msg) : msg;
+          if (skip_records_with_error) {
+            this.state.recordHasError = true;
+            if (this.options.on_skip !== void 0) {
+              try {
+                this.options.on_skip(
+                  err,
+                  raw ? this.state.rawBuffer.toString(encoding) : void 0
+                );
+              } catch (err2) {
+                return err2;
+              }
+            }
+            return void 0;
+          } else {
+            return err;
+          }
+        },
+        __infoDataSet: function() {
+          return {
+            ...this.info,
+            columns: this.options.columns
+          };
+        },
+        __infoRecord: function() {
+          const { columns, raw, encoding } = this.options;
+          return {
+            ...this.__infoDataSet(),
+            bytes_records: this.info.bytes,
+            error: this.state.error,
+            header: columns === true,
+            index: this.state.record.length,
+            raw: raw ? this.state.rawBuffer.toString(encoding) : void 0
+          };
+        },
+        __infoField: function() {
+          const { columns } = this.options;
+          const isColumns = Array.isArray(columns);
+          const bytes_records = this.info.bytes_records;
+          return {
+            ...this.__infoRecord(),
+            bytes_records,
+            column: isColumns === true ? columns.length > this.state.record.length ? columns[this.state.record.length].name : null : this.state.record.length,
+            quoting: this.state.wasQuoting
+          };
+        }
+      };
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/sync.js
+var parse2;
+var init_sync = __esm({
+  "node_modules/csv-parse/lib/sync.js"() {
+    init_api();
+    init_normalize_options();
+    parse2 = function(data, opts = {}) {
+      if (typeof data === "string") {
+        data = Buffer.from(data);
+      }
+      const records = opts && opts.objname ? /* @__PURE__ */ Object.create(null) : [];
+      const parser = transform(opts);
+      const push = (record) => {
+        if (parser.options.objname === void 0) records.push(record);
+        else {
+          records[record[0]] = record[1];
+        }
+      };
+      const close = () => {
+      };
+      const error = parser.parse(data, true, push, close);
+      if (error !== void 0) throw error;
+      return records;
+    };
+  }
+});
+
+// src/base/table.ts
+function rowsOf(lines2, delimiter) {
+  const rows = [];
+  let line = 1;
+  try {
+    parse2(lines2.join("\n"), {
+      delimiter,
+      relax_column_count: true,
+      relax_quotes: true,
+      on_record(cells, info) {
+        if (cells.some((cell) => !/^\s*(:?-{3,}:?)?\s*$/.test(cell)))
+          rows.push({ cells: cells.map((cell) => cell.trim()), line });
+        line = info.lines + 1;
+        return null;
+      }
+    });
+  } catch (error) {
+    if (error instanceof CsvError) return line;
+    throw error;
+  }
+  return rows;
+}
+var DELIMITERS, FAILED_CELL;
+var init_table = __esm({
+  "src/base/table.ts"() {
+    "use strict";
+    init_sync();
+    DELIMITERS = [",", ";", "	", "|"];
+    FAILED_CELL = /^\s*#(N\/A|[A-Z/0]+[!?])/;
+  }
+});
+
+// src/records/labelled-text.ts
+function cellsOf(line, delimiter) {
+  if (delimiter === void 0) return line.trim().split(/\s{2,}|\t/);
+  const rows = line.includes(delimiter) ? rowsOf([line], delimiter) : [];
+  return typeof rows === "number" ? [] : rows[0]?.cells ?? [];
+}
+function headingOf(line) {
+  if (!/alg/i.test(line)) return void 0;
+  return [...DELIMITERS, void 0].map((delimiter) => ({ labels: cellsOf(line, delimiter), delimiter })).find(({ labels }) => labels.filter((label) => PARTS.includes(meaningOf(label))).length >= 3);
+}
+function split(text3) {
+  const [, words = "", plain2 = ""] = /^([a-z][a-z ]{1,30}?) (\d[^:=]*|[\w+/]{40,}={0,2})$/i.exec(text3) ?? [];
+  if (PARTS.includes(meaningOf(words))) return [words, plain2];
+  const [, label = text3, value = ""] = /^([^:=\t]{1,60}?)(?:\s*[:=]|\t| {2})(.*)$/.exec(text3) ?? [];
+  return label.length <= 60 && !/[a-z]\.[a-z]/i.test(label) && meaningOf(label) !== void 0 ? [label, value.replace(/^[\s:=]+/, "").replace(/^(["'])(.*)\1$/, "$2")] : void 0;
+}
+function hasLabel(line) {
+  return split(line.trim()) !== void 0;
+}
+function fieldsIn(lines2) {
+  const fields = [];
+  let heading;
+  for (const [index, whole] of lines2.entries()) {
+    const [text3, last] = [whole.trim(), fields.at(-1)];
+    if (text3 === "" || /^[;#%]/.test(text3) && !FAILED_CELL.test(text3) && !(heading?.delimiter === ";" && /^;\S/.test(text3)))
+      continue;
+    const add = (label, value) => void fields.push({ label: label.replace(/[\s\d]/g, ""), meaning: meaningOf(label), value, line: index + 1 });
+    const [pair, idle, labels] = [split(text3), PDNSUTIL_KEY.exec(text3)?.[1], headingOf(whole)];
+    const cells = heading ? cellsOf(whole, heading.delimiter) : [];
+    if (idle !== void 0) add("state", lines2[index + 1]?.includes("DNSKEY") ? idle : "");
+    else if (labels) heading = labels;
+    else if (cells.length === heading?.labels.length) {
+      add(ROW, String(index));
+      heading.labels.forEach((label, column) => add(label, cells[column] ?? ""));
+    } else if (pair) add(...pair);
+    else if (last?.value === "" && last.meaning !== "state" && !heading && !/^[a-z ]+:/i.test(text3)) last.value = text3;
+    else if (last && WRAPPED.includes(last.meaning) && /^(?![A-Z]?[a-z]+$)[A-Za-z0-9+/]+={0,2}( ?\))?$/.test(text3))
+      last.value += text3;
+    else add(isWholeRecord(text3) ? "record" : "", text3);
+  }
+  return fields.filter(({ value }) => value !== "");
+}
+function groupsInText(lines2) {
+  const fields = fieldsIn(lines2);
+  if (fields.every(({ meaning }) => meaning === void 0 || meaning === "record")) return void 0;
+  const groups = [[]];
+  let repeated = [];
+  const above = fields.slice(
+    0,
+    Math.max(
+      fields.findIndex(({ label }) => label === ROW),
+      0
+    )
+  );
+  for (const field2 of fields) {
+    const group = groups.at(-1) ?? [];
+    const isPart = PARTS.includes(field2.meaning) || field2.meaning === "zone" || field2.meaning === "type";
+    const twin = isPart ? group.find(({ label }) => label === field2.label) : void 0;
+    if (field2.label === ROW) groups.push(above.filter(({ meaning }) => meaning === "zone"));
+    else if (!twin) group.push(field2);
+    else if (twin.value === field2.value) repeated.push(field2);
+    else {
+      const zone2 = group.filter(({ meaning }) => meaning === "zone");
+      groups.push(field2.meaning === "zone" ? [field2] : [...zone2, ...repeated, field2]);
+      repeated = [];
+    }
+  }
+  return groups;
+}
+var PARTS, WRAPPED, ROW, PDNSUTIL_KEY;
+var init_labelled_text = __esm({
+  "src/records/labelled-text.ts"() {
+    "use strict";
+    init_table();
+    init_labelled_fields();
+    PARTS = [
+      "keyTag",
+      "algorithm",
+      "digestType",
+      "digest",
+      "flags",
+      "protocol",
+      "publicKey"
+    ];
+    WRAPPED = ["digest", "publicKey", "DS", "DNSKEY"];
+    ROW = "<row>";
+    PDNSUTIL_KEY = /^ID = \d+ .*\b(Inactive|Unpublished)\b/;
+  }
+});
+
+// src/records/zone-lexer.ts
+function* entriesOf(lines2, file, onComment) {
+  let entry;
+  let depth = 0;
+  let length = 0;
+  let line = 0;
+  for (const text3 of lines2) {
+    line++;
+    if (depth === 0) {
+      entry = { words: [], line, indented: /^\s/.test(text3) };
+      length = 0;
+      if (/^\s*[;#]/.test(text3)) {
+        onComment?.(text3, line);
+        continue;
+      }
+    }
+    length += text3.length;
+    if (!entry || length > LIMITS.lineLength) break;
+    const bare = depth > 0 ? text3.trimStart() : "";
+    if (ONE_WORD.test(bare)) {
+      entry.words.push(bare);
+      continue;
+    }
+    for (const token of text3.match(TOKEN2) ?? []) {
+      if (token === "(") depth++;
+      else if (token === ")" && --depth < 0) throw new KeysetError('A ")" closes nothing. Remove it.', { file, line });
+      else if (token === '"' || token === "\\")
+        throw new KeysetError("A quote or an escape is left open. Close it on this line.", { file, line });
+      else if (token !== ")" && !token.startsWith(";")) entry.words.push(token);
+    }
+    if (depth === 0 && entry.words.length > 0) yield entry;
+  }
+  if (depth > 0) throw new KeysetError('A "(" is never closed. Add the ")".', { file, line: entry?.line });
+}
+var TOKEN2, ONE_WORD;
+var init_zone_lexer = __esm({
+  "src/records/zone-lexer.ts"() {
+    "use strict";
+    init_error();
+    init_limits();
+    TOKEN2 = /;.*|[()]|"[^"\\]*(?:\\.[^"\\]*)*"|(?=[^\s;()"])[^\s;()"\\]*(?:\\.[^\s;()"\\]*)*(?<=\S)|["\\]/gs;
+    ONE_WORD = /^[^\s;()"\\]+$/;
+  }
+});
+
+// src/records/formats.ts
+function binaryFault(start) {
+  const hex2 = start?.toString("hex", 0, 16) ?? "";
+  return BINARY_FORMATS.find(([pattern]) => pattern.test(hex2))?.[1];
+}
+function* textChunks(chunks, file) {
+  let first = true;
+  for (const chunk of chunks) {
+    const fault = first ? binaryFault(chunk) : void 0;
+    if (fault !== void 0) throw new KeysetError(fault, { file });
+    first = false;
+    yield chunk;
+  }
+}
+function startsZoneText(line) {
+  if (/^\s*[{[/%<]/.test(line)) return false;
+  const words = line.trim().split(/\s+/);
+  const typed = words.slice(0, 4).some((word, index) => typeNumber(word) !== void 0 && index < words.length - 1);
+  const host = /^[\w-]+\s+((\d+|IN)\s+)*[A-Z]+\s+[^=\s]/.test(line) && /\s(IN|SOA)\s/.test(line);
+  return line.startsWith("$") || typed && (host || !hasLabel(line)) && /^[^=]*\d|\sSOA\s/.test(line);
+}
+function isAllRecords(lines2, file) {
+  try {
+    return [...entriesOf(lines2, file)].every(({ words, indented }) => {
+      const rest = words.slice(indented ? 0 : 1).filter((word) => !/^(\d|IN$|\[AGE:)/i.test(word));
+      const labelled = words.slice(0, 3).some((word) => /^=$|[a-z]:$/i.test(word));
+      return words[0]?.startsWith("$") === true || !labelled && typeNumber(rest[0] ?? "") !== void 0;
+    });
+  } catch (error) {
+    if (error instanceof KeysetError) return false;
+    throw error;
+  }
+}
+function translate(lines2, first, file, wanted) {
+  const start = lines2[first]?.trim() ?? "";
+  const secret = lines2.findIndex((line) => PRIVATE_KEY.test(line));
+  if (secret >= 0) throw new KeysetError(MISPLACED_SECRET, { file, line: secret + 1 });
+  if (lines2.some((line) => line.includes("\0")))
+    throw new KeysetError("The file is binary, and of no known format. Give the records as text.", { file });
+  const unread = UNREAD_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
+  if (unread !== void 0) throw new KeysetError(unread, { file, line: first + 1 });
+  const isJson = /^(\{|\[\s*($|[{"\]]))/.test(start);
+  const entries = isJson ? void 0 : anchorClauses(lines2.join("\n"), file);
+  if (entries) return { entries, unsigned: [] };
+  const groups = isJson ? groupsInJson(
+    lines2.map((line, index) => index < first ? "" : line),
+    file
+  ) : groupsInText(lines2);
+  const translation = groups && translateFields(groups, file, wanted);
+  if (translation?.entries.length === 0 && translation.unsigned.length === 0) {
+    throw new KeysetError(
+      `This is ${isJson ? "JSON" : "a list of labelled fields"} with no key or DS record in it. Check that the request succeeded. An empty file says that a zone has no DS.`,
+      { file }
+    );
+  }
+  return translation;
+}
+function recognise(lines2, file, wanted) {
+  const source = lines2[Symbol.iterator]();
+  const held = [];
+  let [first, size] = [-1, 0];
+  function* again() {
+    try {
+      yield* held;
+      yield* { [Symbol.iterator]: () => source };
+    } finally {
+      source.return?.();
+    }
+  }
+  for (let next = source.next(); !next.done; next = source.next()) {
+    held.push(next.value);
+    size += next.value.length + 1;
+    if (first < 0 && !/^\s*([;#]|\/\/|$)/.test(next.value)) {
+      if (startsZoneText(next.value)) return again();
+      first = held.length - 1;
+    }
+    if (size > LIMITS.smallFileBytes) return again();
+  }
+  return (first < 0 || isAllRecords(held, file) ? void 0 : translate(held, first, file, wanted)) ?? held;
+}
+var PRIVATE_KEY, MISPLACED_SECRET, RAW_ZONE, BINARY_FORMATS, UNREAD_FORMATS;
+var init_formats = __esm({
+  "src/records/formats.ts"() {
+    "use strict";
+    init_error();
+    init_limits();
+    init_anchor_clauses();
+    init_labelled_fields();
+    init_labelled_json();
+    init_labelled_text();
+    init_types();
+    init_zone_lexer();
+    PRIVATE_KEY = /Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN|AGE-SECRET-KEY-/i;
+    MISPLACED_SECRET = "This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys.";
+    RAW_ZONE = "The zone is in the raw format. Convert it with named-compilezone -f raw -F text.";
+    BINARY_FORMATS = [
+      [/^00000002/, RAW_ZONE],
+      [/^00000003/, "The zone is in the map format. Convert it with named-compilezone -f map -F text."],
+      [/^3b42494e44204c4f47/, "This is BIND's journal. Run rndc sync, and give the zone file."],
+      [/^(1f8b|fd377a58|28b52ffd|425a683.314159)/, "The file is compressed. Unpack it first."],
+      [/^(504b0304|d0cf11e0)/, "This is a spreadsheet, a document or a ZIP archive. Save it as CSV or plain text."],
+      [/^255044462d/, "This is a PDF document. Copy its text into a plain file."],
+      [/^53514c69746520666f726d6174/, "This is an SQLite database. Export the records as text."],
+      [/^004749544352595054/, "The file is encrypted by git-crypt. Unlock the repository first."]
+    ];
+    UNREAD_FORMATS = [
+      [/^<(!doctype html|html)/i, "This is a web page in HTML. Copy the records from it into a plain file."],
+      [/^</, "This is XML, which is read only as the trust anchors of IANA. Give records, labelled fields or JSON."],
+      [/^\{\\rtf/, "This is rich text (RTF). Save it as plain text."],
+      [/^(---$|-$|- type: MESSAGE)/, "This is YAML. Run dig without +yaml, or ask the program for JSON."],
+      [/^```/, "This is Markdown. Remove the lines of backticks."],
+      [/^HTTP\/\d/, "This is an HTTP reply with its headers. Save only the body."],
+      [/^version https:\/\/git-lfs/, "This is a Git LFS pointer. Check the repository out with lfs: true."]
+    ];
+  }
+});
+
+// src/records/nsec.ts
+function readTypeBitmap(bytes) {
+  const types2 = /* @__PURE__ */ new Set();
+  for (let offset = 0; offset < bytes.length; ) {
+    const [window = 0, length = 0] = [bytes[offset], bytes[offset + 1]];
+    if (length < 1 || length > 32 || offset + 2 + length > bytes.length)
+      throw new KeysetError("A type bitmap is malformed.");
+    for (let bit = 0; bit < length * 8; bit++) {
+      if ((bytes[offset + 2 + (bit >> 3)] ?? 0) & 128 >> (bit & 7)) types2.add(window * 256 + bit);
+    }
+    offset += 2 + length;
+  }
+  return types2;
+}
+function typeBitmap(types2) {
+  const octets = [];
+  let start = 0;
+  for (const type of types2.toSorted((a, b) => a - b)) {
+    if (octets[start] !== type >> 8) start = octets.push(type >> 8, 0) - 2;
+    const at2 = start + 2 + ((type & 255) >> 3);
+    while (octets.length <= at2) octets.push(0);
+    octets[at2] = (octets[at2] ?? 0) | 128 >> (type & 7);
+    octets[start + 1] = at2 - start - 1;
+  }
+  return Buffer.from(octets);
+}
+function nsecTypes({ rdata }) {
+  return readTypeBitmap(rdata.subarray(readName(rdata, 0)[1]));
+}
+function toNsec3({ rdata }) {
+  const hashAt = 6 + (rdata[4] ?? 0);
+  const typesAt2 = hashAt + (rdata[hashAt - 1] ?? 0);
+  if (typesAt2 > rdata.length) throw new KeysetError("The NSEC3 record is cut short.");
+  return {
+    hashAlgorithm: rdata.readUInt8(0),
+    flags: rdata.readUInt8(1),
+    iterations: rdata.readUInt16BE(2),
+    salt: rdata.subarray(5, hashAt - 1),
+    nextHash: rdata.subarray(hashAt, typesAt2),
+    types: readTypeBitmap(rdata.subarray(typesAt2))
+  };
+}
+function toBase32Hex(bytes) {
+  const digits = Math.ceil(bytes.length * 8 / 5);
+  return (BigInt(`0x0${bytes.toString("hex")}`) << BigInt(digits * 5 - bytes.length * 8)).toString(32).padStart(digits, "0");
+}
+function fromBase32Hex(text3) {
+  const octets = [];
+  let [value, bits] = [0, 0];
+  for (const digit of text3) {
+    value = value << 5 | parseInt(digit, 32);
+    bits += 5;
+    if (bits < 8) continue;
+    bits -= 8;
+    octets.push(value >> bits);
+    value &= (1 << bits) - 1;
+  }
+  if (/[^0-9a-v]/i.test(text3) || bits >= 5 || value !== 0)
+    throw new KeysetError("The next hash is not valid base32hex. Copy it again, whole.");
+  return Buffer.from(octets);
+}
+var init_nsec = __esm({
+  "src/records/nsec.ts"() {
+    "use strict";
+    init_error();
+    init_name();
+  }
+});
+
+// src/records/message.ts
+function rcodeName(rcode) {
+  return Object.entries(RCODE).find(([, number]) => number === rcode)?.[0] ?? `RCODE ${rcode}`;
+}
+function encodeQuery({ name: name3, type }, recursive) {
+  const flags = recursive ? FLAG.RD | FLAG.CD : 0;
+  const header = Buffer.from([0, 0, flags >> 8, flags & 255, 0, 1, 0, 0, 0, 0, 0, 1]);
+  return Buffer.concat([header, nameToWire(name3), Buffer.from([type >> 8, type & 255, 0, CLASS_IN]), OPT_RECORD]);
+}
+function isReplyTo(query, reply) {
+  if (reply.length < HEADER_LENGTH || reply.readUInt16BE(0) !== query.readUInt16BE(0)) return false;
+  const flags = reply.readUInt16BE(2);
+  const opcode = query.readUInt16BE(2) & FLAG.OPCODE;
+  if (!(flags & FLAG.QR) || (flags & FLAG.OPCODE) !== opcode) return false;
+  const rcode = flags & 15;
+  const questions = reply.readUInt16BE(4);
+  if (questions === 0 && opcode === OPCODE.UPDATE) return true;
+  if (questions === 0) return (flags & FLAG.TC) !== 0 || rcode !== RCODE.NOERROR && rcode !== RCODE.NXDOMAIN;
+  const end = opcode === OPCODE.QUERY ? query.length - OPT_RECORD.length : readName(query, HEADER_LENGTH)[1] + 4;
+  for (let index = HEADER_LENGTH; index < end; index++) {
+    const octet = reply[index] ?? -1;
+    const inName = index < end - 4;
+    if ((inName && octet >= 65 && octet <= 90 ? octet | 32 : octet) !== query[index]) return false;
+  }
+  return questions === 1;
+}
+function isCanonicalName(bytes, start, end) {
+  for (let offset = start, label = start; offset < Math.min(end, start + 255); offset++) {
+    const octet = bytes[offset] ?? 0;
+    if (offset === label && octet === 0) return true;
+    if (offset === label ? octet > 63 : octet >= 65 && octet <= 90) return false;
+    if (offset === label) label += octet + 1;
+  }
+  return false;
+}
+function canonicalRdata(bytes, type, start, end) {
+  const [skipped = 0, names2 = 0] = NAMES_IN.get(type) ?? [];
+  let offset = start + skipped;
+  for (let texts2 = type === NAPTR ? 3 : 0; texts2 > 0; texts2--) offset += 1 + (bytes[offset] ?? 0);
+  if (names2 === 0 || names2 === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start, end);
+  const parts = [bytes.subarray(start, offset)];
+  for (let count = 0; count < names2; count++) {
+    const [name3, next] = readName(bytes, offset);
+    parts.push(nameToWire(name3));
+    offset = next;
+  }
+  if (offset > end) throw new KeysetError("The record is cut short.");
+  return Buffer.concat([...parts, bytes.subarray(offset, end)]);
+}
+function checkRdata(record) {
+  const { type, rdata } = record;
+  if (type === TYPE.DNSKEY || type === TYPE.CDNSKEY) toDnskey(record);
+  else if (type === TYPE.DS || type === TYPE.CDS) toDs(record);
+  else if (type === TYPE.NSEC) nsecTypes(record);
+  else if (type === TYPE.NSEC3) toNsec3(record);
+  else if (type === TYPE.A && rdata.length !== 4 || type === TYPE.AAAA && rdata.length !== 16) {
+    throw new KeysetError("The address has the wrong length.");
+  }
+}
+function readRecord(bytes, owner, fixed, end) {
+  const type = bytes.readUInt16BE(fixed);
+  const ttl = Math.max(0, bytes.readInt32BE(fixed + 4));
+  try {
+    const record = { owner, type, ttl, rdata: canonicalRdata(bytes, type, fixed + 10, end), malformed: void 0 };
+    checkRdata(record);
+    return record;
+  } catch (error) {
+    if (!(error instanceof KeysetError)) throw error;
+    return { owner, type, ttl, rdata: bytes.subarray(fixed + 10, end), malformed: error.reason };
+  }
+}
+function decodeMessage(bytes) {
+  if (bytes.length < HEADER_LENGTH) throw new KeysetError("The DNS message is cut short.");
+  const flags = bytes.readUInt16BE(2);
+  const truncated = (flags & FLAG.TC) !== 0;
+  const message = {
+    authoritative: (flags & FLAG.AA) !== 0,
+    truncated,
+    rcode: flags & 15,
+    answer: [],
+    authority: [],
+    additional: []
+  };
+  if (truncated) return message;
+  let offset = HEADER_LENGTH;
+  let asked;
+  for (let count = bytes.readUInt16BE(4); count > 0; count--) {
+    const [name3, next] = readName(bytes, offset);
+    asked ??= name3;
+    offset = next + 4;
+  }
+  for (const [index, section] of [message.answer, message.authority, message.additional].entries()) {
+    for (let count = bytes.readUInt16BE(6 + 2 * index); count > 0; count--) {
+      const [owner, fixed] = asked !== void 0 && bytes[offset] === 192 && bytes[offset + 1] === HEADER_LENGTH ? [asked, offset + 2] : readName(bytes, offset);
+      offset = fixed + 10 > bytes.length ? Infinity : fixed + 10 + bytes.readUInt16BE(fixed + 8);
+      if (offset > bytes.length) throw new KeysetError("The DNS message is cut short.");
+      if (bytes.readUInt16BE(fixed) === TYPE.OPT) message.rcode |= bytes.readUInt8(fixed + 4) << 4;
+      else if (bytes.readUInt16BE(fixed + 2) === CLASS_IN) section.push(readRecord(bytes, owner, fixed, offset));
+    }
+  }
+  return message;
+}
+function isWellFormed(record) {
+  return record.malformed === void 0;
+}
+function rrsetOf(section, owner, type) {
+  const covers = (record) => record.type === TYPE.RRSIG && isWellFormed(record) && record.rdata.readUInt16BE(0) === type;
+  const owned = section.filter((record) => record.owner === owner);
+  return { records: owned.filter((record) => record.type === type), rrsigs: owned.filter(covers).map(toRrsig) };
+}
+var RCODE, FLAG, OPCODE, HEADER_LENGTH, OPT_RECORD, NAMES_IN, NAPTR;
+var init_message = __esm({
+  "src/records/message.ts"() {
+    "use strict";
+    init_error();
+    init_dnskey();
+    init_ds();
+    init_name();
+    init_nsec();
+    init_rrsig();
+    init_types();
+    RCODE = { NOERROR: 0, FORMERR: 1, SERVFAIL: 2, NXDOMAIN: 3, NOTIMP: 4, REFUSED: 5 };
+    FLAG = { QR: 32768, OPCODE: 30720, AA: 1024, TC: 512, RD: 256, CD: 16 };
+    OPCODE = { QUERY: 0, NOTIFY: 4 << 11, UPDATE: 5 << 11 };
+    HEADER_LENGTH = 12;
+    OPT_RECORD = Buffer.from([0, 0, TYPE.OPT, 4, 208, 0, 0, 128, 0, 0, 0]);
+    NAMES_IN = new Map(
+      Object.entries({
+        "NS MD MF CNAME MB MG MR PTR NXT DNAME": [0, 1],
+        "SOA MINFO RP": [0, 2],
+        "MX AFSDB RT KX": [2, 1],
+        PX: [2, 2],
+        SRV: [6, 1],
+        NAPTR: [4, 1],
+        "SIG RRSIG": [SIGNER_OFFSET, 1]
+      }).flatMap(([types2, layout]) => types2.split(" ").map((type) => [typeNumber(type), layout]))
+    );
+    NAPTR = typeNumber("NAPTR");
+  }
+});
+
+// src/records/rdata-fields.ts
+function integerOf(value, octets) {
+  const bytes = Buffer.allocUnsafe(octets);
+  bytes.writeUIntBE(value, 0, octets);
+  return bytes;
+}
+function parseUnsigned(text3, octets) {
+  return integerOf(parseInteger(text3, 256 ** octets - 1, "A field of the record"), octets);
+}
+function parseAlgorithm(text3 = "") {
+  const algorithm = algorithmNumber(text3);
+  if (algorithm === void 0)
+    throw new KeysetError("The algorithm must be a number from 0 to 255, or a name such as ECDSAP256SHA256.");
+  return algorithm;
+}
+function parseType(text3) {
+  const type = typeNumber(text3);
+  if (type === void 0 || type > 65535)
+    throw new KeysetError("The record names a type that is unknown. Write it as TYPE and its number.");
+  return type;
+}
+function parseOctets(word) {
+  const bytes = Buffer.from(word.startsWith('"') ? word.slice(1, -1) : word);
+  if (!word.includes("\\")) return bytes;
+  const octets = bytes.toString("latin1").replace(/\\(\d{3}|\D)|\\/g, (_, escape) => {
+    if (escape === void 0 || Number(escape) > 255)
+      throw new KeysetError("The text has a bad escape. Use \\DDD, from 000 to 255.");
+    return escape.length === 3 ? String.fromCharCode(Number(escape)) : escape;
+  });
+  return Buffer.from(octets, "latin1");
+}
+function withLength(bytes) {
+  if (bytes.length > 255) throw new KeysetError("A field is longer than 255 octets. Split a long text in several.");
+  return Buffer.concat([integerOf(bytes.length, 1), bytes]);
+}
+function parseIpv4(text3) {
+  const octets = /^\d{1,3}(\.\d{1,3}){3}$/.test(text3) ? text3.split(".").map(Number) : [256];
+  if (octets.some((octet) => octet > 255)) throw new KeysetError("The address is not IPv4. Write it as 192.0.2.1.");
+  return Buffer.from(octets);
+}
+function parseIpv6(text3) {
+  const url = `http://[${text3}]`;
+  if (/[^0-9a-f:.]/i.test(text3) || !URL.canParse(url))
+    throw new KeysetError("The address is not IPv6. Write it as 2001:db8::1.");
+  const [head = "", tail = ""] = new URL(url).hostname.slice(1, -1).split("::").map((half) => half.replace(/\w+:?/g, (group) => group.replace(":", "").padStart(4, "0")));
+  return Buffer.from(head + tail.padStart(32 - head.length, "0"), "hex");
+}
+function hexGroups(separator, count, digits) {
+  return (words) => {
+    const groups = words.next().split(separator);
+    if (groups.length !== count || groups.some(({ length }) => length === 0 || length > digits))
+      throw new KeysetError(`The field must be ${count} groups of ${digits} hex digits, joined by "${separator}".`);
+    return fromHex(groups.map((group) => group.padStart(digits, "0")).join(""), "The field");
+  };
+}
+function mnemonic(octets, numbers) {
+  return (words) => {
+    const word = words.next().toUpperCase();
+    return parseUnsigned(String(numbers[word] ?? word), octets);
+  };
+}
+function name(words) {
+  const text3 = words.next();
+  return nameToWire(/^[a-z0-9_.-]+\.$/.test(text3) ? parseName(text3) : spellName(text3, words.origin));
+}
+function prefix(text3) {
+  const [, negated, family, address = "", length = ""] = /^(!?)([12]):(.+)\/(\d+)$/.exec(text3) ?? [];
+  if (family === void 0) throw new KeysetError("The prefix is malformed. Write it as 1:192.0.2.0/24.");
+  const whole = family === "1" ? parseIpv4(address) : parseIpv6(address);
+  const octets = whole.subarray(0, whole.findLastIndex(Boolean) + 1);
+  const bits = parseInteger(length, 8 * whole.length, "The length of the prefix");
+  return Buffer.from([0, Number(family), bits, octets.length | (negated ? 128 : 0), ...octets]);
+}
+function gateway(words) {
+  const [kind, algorithm] = [parseInteger(words.next(), 3, "The gateway type"), parseUnsigned(words.next(), 1)];
+  const parse3 = [() => Buffer.alloc(0), parseIpv4, parseIpv6][kind];
+  return Buffer.concat([integerOf(kind, 1), algorithm, parse3 ? parse3(words.next()) : name(words)]);
+}
+var Words, string, base64, FIELDS;
+var init_rdata_fields = __esm({
+  "src/records/rdata-fields.ts"() {
+    "use strict";
+    init_error();
+    init_text();
+    init_time();
+    init_name();
+    init_nsec();
+    init_types();
+    Words = class {
+      /** `origin` has its letters as the file spells them. */
+      constructor(words, origin2) {
+        this.words = words;
+        this.origin = origin2;
+      }
+      words;
+      origin;
+      index = 0;
+      peek() {
+        return this.words[this.index];
+      }
+      next() {
+        const word = this.words[this.index++];
+        if (word === void 0)
+          throw new KeysetError("The record lacks fields. Keep it on one line, or put it in parentheses.");
+        return word;
+      }
+      rest() {
+        const rest = this.words.slice(this.index);
+        this.index = this.words.length;
+        return rest;
+      }
+    };
+    string = (words) => withLength(parseOctets(words.next()));
+    base64 = (words) => fromBase64(words.next() + words.rest().join(""), "The data");
+    FIELDS = {
+      u8: (words) => parseUnsigned(words.next(), 1),
+      u16: (words) => parseUnsigned(words.next(), 2),
+      u32: (words) => parseUnsigned(words.next(), 4),
+      period: (words) => {
+        const word = words.next();
+        return /^\d+$/.test(word) ? parseUnsigned(word, 4) : integerOf(parseTtl(word), 4);
+      },
+      name,
+      ipv4: (words) => parseIpv4(words.next()),
+      ipv6: (words) => parseIpv6(words.next()),
+      string,
+      strings: (words) => Buffer.concat([string(words), ...words.rest().map((word) => withLength(parseOctets(word)))]),
+      /** A string that runs to the end of the record, and so has no length. */
+      text: (words) => parseOctets(words.next()),
+      hex: (words) => fromHex(words.next() + words.rest().join(""), "The data"),
+      base64,
+      optionalBase64: (words) => words.peek() === void 0 ? Buffer.alloc(0) : base64(words),
+      algorithm: (words) => integerOf(parseAlgorithm(words.next()), 1),
+      type: (words) => integerOf(parseType(words.next()), 2),
+      types: (words) => typeBitmap(words.rest().map(parseType)),
+      salt: (words) => {
+        const word = words.next();
+        return withLength(word === "-" ? Buffer.alloc(0) : fromHex(word, "The salt"));
+      },
+      hash: (words) => withLength(fromBase32Hex(words.next())),
+      nsap: (words) => fromHex(words.next().replace(/^0x|\./gi, ""), "The address"),
+      eui48: hexGroups("-", 6, 2),
+      eui64: hexGroups("-", 8, 2),
+      locator: hexGroups(":", 4, 4),
+      prefixes: (words) => Buffer.concat(words.rest().map(prefix)),
+      gateway,
+      // prettier-ignore
+      certificateType: mnemonic(2, { PKIX: 1, SPKI: 2, PGP: 3, IPKIX: 4, ISPKI: 5, IPGP: 6, ACPKIX: 7, IACPKIX: 8, URI: 253, OID: 254 }),
+      scheme: mnemonic(1, { NOTIFY: 1 })
+    };
+  }
+});
+
+// src/records/loc-text.ts
+function malformed() {
+  return new KeysetError("The LOC record is malformed. Write it as 52 22 23.000 N 4 53 32.000 E -2.00m 1m 10000m 10m.");
+}
+function angle(words, [positive2, negative], most) {
+  const parts = [];
+  while (/^\d/.test(words.peek() ?? "")) parts.push(words.next());
+  const [degrees = 0, minutes = 0, seconds2 = 0] = parts.map(Number);
+  const value = (degrees * 60 + minutes) * 6e4 + Math.round(seconds2 * 1e3);
+  const side = words.next().toUpperCase();
+  const inRange = minutes < 60 && seconds2 < 60 && value <= most * 36e5;
+  if (!/^\d+( \d+( \d+(\.\d{0,3})?)?)?$/.test(parts.join(" ")) || !inRange || side !== positive2 && side !== negative)
+    throw malformed();
+  return integerOf(EQUATOR + (side === positive2 ? value : -value), 4);
+}
+function centimetres(word, least, most) {
+  const value = /^[-+]?\d*(\.\d{0,2})?m?$/i.test(word) ? Math.round(parseFloat(word) * 100) : NaN;
+  if (!(value >= least && value <= most)) throw malformed();
+  return value;
+}
+function precision(word) {
+  const digits = String(centimetres(word, 0, 9e9));
+  return Number(digits[0]) * 16 + digits.length - 1;
+}
+function parseLocation(words) {
+  const position = [angle(words, "NS", 90), angle(words, "EW", 180)];
+  const altitude = SEA_LEVEL + centimetres(words.next(), -SEA_LEVEL, 2 ** 32 - 1 - SEA_LEVEL);
+  const sizes = ["1", "10000", "10"].map((usual) => precision(words.peek() === void 0 ? usual : words.next()));
+  return Buffer.concat([Buffer.from([0, ...sizes]), ...position, integerOf(altitude, 4)]);
+}
+var EQUATOR, SEA_LEVEL;
+var init_loc_text = __esm({
+  "src/records/loc-text.ts"() {
+    "use strict";
+    init_error();
+    init_rdata_fields();
+    EQUATOR = 2 ** 31;
+    SEA_LEVEL = 1e7;
+  }
+});
+
+// src/records/svcb-text.ts
+function listOf(parse3, order) {
+  return (text3) => {
+    const items = text3.match(/(?:[^,\\]|\\.)+/gs) ?? [];
+    if (text3 === "" || items.join(",") !== text3) throw new KeysetError("A list has an empty item. Remove the comma.");
+    const parsed2 = items.map((item) => parse3(item.replace(/\\(.)/gs, "$1")));
+    return Buffer.concat(order ? parsed2.sort(order) : parsed2);
+  };
+}
+function keyNumber(key2) {
+  const known = PARAMETERS.findIndex(([name3]) => name3 === key2);
+  if (known >= 0) return known;
+  if (!key2.startsWith("key"))
+    throw new KeysetError("The record has a parameter that is unknown. Write it as key and its number.");
+  return parseInteger(key2.slice(3), 65535, "A parameter's key");
+}
+function hasNewParameter(words) {
+  const keys = words.slice(2).flatMap((word) => /^[a-z][a-z0-9-]*(?==|$)/.exec(word)?.[0] ?? []);
+  return keys.some((key2) => !/^key\d+$/.test(key2) && !PARAMETERS.some(([name3]) => name3 === key2));
+}
+function parseServiceParameters(words) {
+  const values = /* @__PURE__ */ new Map();
+  while (words.peek() !== void 0) {
+    const [key2 = "", bare = ""] = words.next().split(/=(.*)/s);
+    const text3 = bare === "" && words.peek()?.startsWith('"') ? words.next() : bare;
+    const number = keyNumber(key2);
+    if (values.has(number)) throw new KeysetError("The record has a parameter twice. Remove one.");
+    const parse3 = PARAMETERS.find(([name3]) => name3 === key2)?.[1] ?? opaque;
+    values.set(number, parse3(parseOctets(text3).toString("latin1")));
+  }
+  return Buffer.concat(
+    [...values].sort(([a], [b]) => a - b).flatMap(([number, value]) => [integerOf(number, 2), parseUnsigned(String(value.length), 2), value])
+  );
+}
+var opaque, PARAMETERS;
+var init_svcb_text = __esm({
+  "src/records/svcb-text.ts"() {
+    "use strict";
+    init_error();
+    init_text();
+    init_rdata_fields();
+    opaque = (text3) => Buffer.from(text3, "latin1");
+    PARAMETERS = [
+      ["mandatory", listOf((key2) => integerOf(keyNumber(key2), 2), (a, b) => a.compare(b))],
+      ["alpn", listOf((id) => withLength(opaque(id)))],
+      ["no-default-alpn", opaque],
+      ["port", (text3) => parseUnsigned(text3, 2)],
+      ["ipv4hint", listOf(parseIpv4)],
+      ["ech", (text3) => text3 === "" ? opaque(text3) : fromBase64(text3, "The ech parameter")],
+      ["ipv6hint", listOf(parseIpv6)],
+      ["dohpath", opaque],
+      ["ohttp", opaque]
+    ];
+  }
+});
+
+// src/records/rdata-text.ts
+function parseSignatureTime(word = "") {
+  if (word.length !== 14) return parseInteger(word, 2 ** 32 - 1, "A signature time that is not YYYYMMDDHHMMSS");
+  const [, day = "", hours, minutes, seconds2] = /^(\d{8})([01]\d|2[0-3])([0-5]\d)([0-5]\d)$/.exec(word) ?? [];
+  if (day === "") return parseTimestamp(word);
+  if (midnights.size > 1e3) midnights.clear();
+  return cached(midnights, day, () => parseTimestamp(day)) + Number(hours) * HOUR + Number(minutes) * 60 + Number(seconds2);
+}
+function parseDnskey([flags, protocol, algorithm, ...key2], type) {
+  if (key2[0]?.startsWith("[")) throw new KeysetError("The public key was left out. Run dig without +nocrypto.");
+  return dnskeyRdata(
+    parseInteger(flags, 65535, "The flags field"),
+    parseInteger(protocol, 255, "The protocol field"),
+    parseAlgorithm(algorithm),
+    // RFC 2535 §3.1.2: a KEY record may hold no key.
+    type === TYPE.KEY && key2.length === 0 ? Buffer.alloc(0) : fromBase64(key2.join(""), "The public key")
+  );
+}
+function parseDs([keyTag, algorithm, digestText = "", ...digest2]) {
+  const digestType = digestNumber(digestText);
+  if (digestType === void 0)
+    throw new KeysetError("The digest type must be a number from 0 to 255, or a name such as SHA-256.");
+  return dsRdata(
+    parseInteger(keyTag, 65535, "The key tag"),
+    parseAlgorithm(algorithm),
+    digestType,
+    fromHex(digest2.join(""), "The digest")
+  );
+}
+function parseRrsig(words, origin2) {
+  const [covered = "", algorithm, labels, ttl = "", expiration, inception, keyTag, signer = "", ...signature] = words;
+  const typeCovered = typeNumber(covered);
+  if (signature.length === 0 || typeCovered === void 0 || typeCovered > 65535) {
+    throw new KeysetError("The RRSIG record lacks fields. Keep it on one line, or put it in parentheses.");
+  }
+  const preamble = rrsigPreamble({
+    typeCovered,
+    algorithm: parseAlgorithm(algorithm),
+    labels: parseInteger(labels, 255, "The labels field"),
+    originalTtl: parseTtl(ttl),
+    expiration: parseSignatureTime(expiration),
+    inception: parseSignatureTime(inception),
+    keyTag: parseInteger(keyTag, 65535, "The key tag"),
+    signer: parseName(signer, origin2)
+  });
+  return Buffer.concat([preamble, fromBase64(signature.join(""), "The signature")]);
+}
+function parseGeneric([, length, ...digits]) {
+  const rdata = digits.length === 0 ? Buffer.alloc(0) : fromHex(digits.join(""), "The generic RDATA");
+  if (rdata.length !== parseInteger(length, MAX_RDATA, "The RDATA length")) {
+    throw new KeysetError(`The generic RDATA has ${rdata.length} octets, which is not the length that it states.`);
+  }
+  return rdata;
+}
+function canParse(type, words) {
+  if (words[0] === "\\#") return true;
+  const fields = LAYOUTS.get(type);
+  if (!fields || fields.includes(parseServiceParameters) && hasNewParameter(words)) return false;
+  return ![strings, string2, text, parseServiceParameters].some((field2) => fields.includes(field2)) || !words.some((word) => word.includes("\uFFFD"));
+}
+function parseFields(type, all2, origin2) {
+  const fields = LAYOUTS.get(type);
+  if (!fields) throw new KeysetError(`Write the ${typeName(type)} record in the generic form of RFC 3597.`);
+  if (all2.length < (type === TYPE.KEY ? 3 : fields[0] === dnskey || fields[0] === ds ? 4 : 0))
+    throw new KeysetError(`The ${typeName(type)} record lacks fields. Keep it on one line, or put it in parentheses.`);
+  const words = new Words(all2, origin2);
+  const parts = fields.map((field2) => field2(words));
+  if (words.peek() !== void 0)
+    throw new KeysetError(`The ${typeName(type)} record has too many fields. Put a text that has spaces in quotes.`);
+  return parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
+}
+function parseRdata(type, words, origin2) {
+  const rdata = words[0] === "\\#" ? parseGeneric(words) : parseFields(type, words, origin2);
+  if (rdata.length > MAX_RDATA)
+    throw new KeysetError(`The record is longer than the ${MAX_RDATA} octets that the DNS allows.`);
+  return rdata;
+}
+var MAX_RDATA, midnights, u8, u16, u32, period, name2, string2, strings, text, hex, base642, types, salt, locator, dnskey, ds, LAYOUTS;
+var init_rdata_text = __esm({
+  "src/records/rdata-text.ts"() {
+    "use strict";
+    init_error();
+    init_lists();
+    init_text();
+    init_time();
+    init_dnskey();
+    init_ds();
+    init_loc_text();
+    init_name();
+    init_rdata_fields();
+    init_rrsig();
+    init_svcb_text();
+    init_types();
+    MAX_RDATA = 65535;
+    midnights = /* @__PURE__ */ new Map();
+    ({ u8, u16, u32, period, name: name2, string: string2, strings, text, hex, base64: base642, types, salt, locator } = FIELDS);
+    dnskey = (words) => parseDnskey(words.rest(), TYPE.DNSKEY);
+    ds = (words) => parseDs(words.rest());
+    LAYOUTS = new Map(
+      Object.entries({
+        A: [FIELDS.ipv4],
+        AAAA: [FIELDS.ipv6],
+        "NS MD MF CNAME MB MG MR PTR NSAP-PTR DNAME": [name2],
+        "MINFO RP TALINK": [name2, name2],
+        "MX AFSDB RT KX LP": [u16, name2],
+        SOA: [name2, name2, u32, period, period, period, period],
+        "TXT SPF ISDN NINFO AVC RESINFO WALLET": [strings],
+        X25: [string2],
+        HINFO: [string2, string2],
+        GPOS: [string2, string2, string2],
+        PX: [u16, name2, name2],
+        SRV: [u16, u16, u16, name2],
+        NAPTR: [u16, u16, string2, string2, string2, name2],
+        "SVCB HTTPS": [u16, name2, parseServiceParameters],
+        URI: [u16, u16, text],
+        CAA: [u8, string2, text],
+        LOC: [parseLocation],
+        SSHFP: [u8, u8, hex],
+        "TLSA SMIMEA": [u8, u8, u8, hex],
+        CERT: [FIELDS.certificateType, u16, FIELDS.algorithm, base642],
+        IPSECKEY: [u8, FIELDS.gateway, FIELDS.optionalBase64],
+        "DHCID OPENPGPKEY": [base642],
+        "EID NIMLOC": [hex],
+        NSAP: [FIELDS.nsap],
+        APL: [FIELDS.prefixes],
+        "NID L64": [u16, locator],
+        L32: [u16, FIELDS.ipv4],
+        EUI48: [FIELDS.eui48],
+        EUI64: [FIELDS.eui64],
+        ZONEMD: [u32, u8, u8, hex],
+        CSYNC: [u32, u16, types],
+        DSYNC: [FIELDS.type, FIELDS.scheme, u16, name2],
+        "DNSKEY CDNSKEY": [dnskey],
+        KEY: [(words) => parseDnskey(words.rest(), TYPE.KEY)],
+        "DS CDS TA DLV": [ds],
+        RRSIG: [(words) => parseRrsig(words.rest(), words.origin)],
+        NSEC: [name2, types],
+        NSEC3: [u8, u8, u16, salt, FIELDS.hash, types],
+        NSEC3PARAM: [u8, u8, u16, salt]
+      }).flatMap(([mnemonics, fields]) => mnemonics.split(" ").map((mnemonic2) => [typeNumber(mnemonic2), fields]))
+    );
+  }
+});
+
+// src/records/zone-file.ts
+function readZoneText(text3, options) {
+  const reader = new ZoneReader(options);
+  reader.read(text3, 0);
+  return reader.apex;
+}
+var OWNERLESS, AGE, FAILED_DIG, ZoneReader;
+var init_zone_file = __esm({
+  "src/records/zone-file.ts"() {
+    "use strict";
+    init_error();
+    init_limits();
+    init_time();
+    init_formats();
+    init_name();
+    init_rdata_text();
+    init_types();
+    init_zone_lexer();
+    OWNERLESS = /^(\d+ |IN |\d+ IN |IN \d+ )?C?(DS|DNSKEY) \d/i;
+    AGE = /^\[AGE:\d+\]$/i;
+    FAILED_DIG = /(status|rcode): (?!NOERROR)\w+|timed out|no servers could be reached|[Ff]lags:[a-z ]* tc\b|failed to query|resolution failed: (?!ncache nxrrset)/;
+    ZoneReader = class {
+      constructor(options) {
+        this.options = options;
+      }
+      options;
+      apex;
+      /** Its letters keep their case, which the signature over an NSEC record covers. */
+      origin;
+      /** Parsed only for records that are kept: nearly all of a big zone's are not. */
+      owner;
+      defaultTtl;
+      lastTtl;
+      includes = 0;
+      digFailure;
+      /** The entry at hand took the zone of the options. */
+      assumed = false;
+      read({ file, lines: lines2 }, depth) {
+        const onComment = (text3, line) => {
+          if (text3.startsWith(";;") && FAILED_DIG.test(text3)) this.digFailure = { file, line };
+          else if (/(status|rcode): NOERROR/.test(text3)) this.digFailure = void 0;
+          this.options.onComment?.(text3, { file, line });
+        };
+        const content = depth > 0 ? lines2 : recognise(lines2, file, this.options.types[0]);
+        if ("unsigned" in content) for (const zone2 of content.unsigned) this.options.onUnsigned?.(zone2);
+        for (const entry of "unsigned" in content ? content.entries : entriesOf(content, file, onComment)) {
+          const place2 = { file, line: entry.line };
+          at(place2, () => {
+            if (entry.words[0]?.startsWith("$")) this.directive(entry.words, file, depth);
+            else this.record(entry, place2);
+            if (this.assumed) this.options.onAssumedZone?.(place2, this.apex !== void 0);
+            this.assumed = false;
+          });
+        }
+        if (this.digFailure)
+          throw new KeysetError(
+            "This is the output of a query that failed, so it says nothing. Run dig again.",
+            this.digFailure
+          );
+      }
+      directive([name3 = "", argument, origin2], file, depth) {
+        const directive = name3.toUpperCase();
+        if (argument === void 0) throw new KeysetError("The directive lacks its argument.");
+        if (directive === "$ORIGIN")
+          this.origin = spellName(
+            argument,
+            this.origin ?? (argument === "@" && this.options.zone ? this.impliedZone() : ROOT)
+          );
+        else if (directive === "$TTL") this.defaultTtl = parseTtl(argument);
+        else if (directive === "$INCLUDE") this.include(argument.replace(/^"|"$/g, ""), origin2, file, depth);
+        else if (directive === "$GENERATE" && this.options.onText)
+          throw new KeysetError(
+            "The records of $GENERATE have no signatures. Move it to the unsigned zone, and sign again."
+          );
+        else if (directive !== "$GENERATE" && directive !== "$DATE") {
+          throw new KeysetError("The directive is unknown. A zone file has $ORIGIN, $TTL, $INCLUDE and $GENERATE.");
+        }
+      }
+      include(path, origin2, file, depth) {
+        if (!this.options.include) throw new KeysetError("$INCLUDE cannot be used here. Put the records in its place.");
+        if (depth >= LIMITS.includeDepth || ++this.includes > LIMITS.includesPerFile) {
+          throw new KeysetError(
+            `$INCLUDE goes more than ${LIMITS.includeDepth} deep or is used more than ${LIMITS.includesPerFile} times. Does a file include itself?`
+          );
+        }
+        const saved = { origin: this.origin, owner: this.owner };
+        if (origin2 !== void 0) this.origin = spellName(origin2, this.origin);
+        this.read(this.options.include(path, file), depth + 1);
+        this.origin = saved.origin ?? this.apex;
+        this.owner = saved.owner;
+      }
+      record({ words, indented }, place2) {
+        if (PRIVATE_KEY.test(words[0] ?? "")) throw new KeysetError(MISPLACED_SECRET);
+        const age = indented ? 0 : 1;
+        if (AGE.test(words[age] ?? "")) words.splice(age, 1);
+        const short = this.options.onText ? void 0 : this.shortFormType(words);
+        if (short !== void 0) {
+          this.digFailure = void 0;
+          this.keep(short, words, void 0, place2, () => this.impliedZone());
+          return;
+        }
+        const ownerless = this.origin === void 0 && OWNERLESS.test(words.slice(0, 4).join(" "));
+        const owned = !ownerless && (!indented || /\.|^@$/.test(words[0] ?? ""));
+        if (owned) this.owner = { text: words[0] ?? "", origin: this.origin };
+        let index = owned ? 1 : 0;
+        let ttl;
+        let foreignClass = false;
+        for (let word2 = words[index] ?? ""; index < 3; word2 = words[++index] ?? "") {
+          if (/^\d/.test(word2) && ttl === void 0) ttl = word2;
+          else if (/^(CH|HS|CLASS(?!1$)\d+)$/i.test(word2)) foreignClass = true;
+          else if (!/^(IN|CLASS1)$/i.test(word2)) break;
+        }
+        this.lastTtl = ttl ?? this.lastTtl;
+        const word = words[index] ?? "";
+        const type = typeNumber(word);
+        if (type === void 0 && (this.apex === void 0 || !/^[a-z][a-z0-9-]{0,15}$/i.test(word))) {
+          const isPiece = words.length <= 2 && /^[\w+/=]{16,}$/.test(words[0] ?? "");
+          const remedy = isPiece ? "A record that runs over several lines needs parentheses." : "Write the name, the type and the data, or start a comment with a semicolon.";
+          throw new KeysetError(`The line is not a DNS record: it has no known type. ${remedy}`);
+        }
+        if (type === TYPE.SOA && this.apex === void 0) {
+          this.apex = this.ownerName();
+          this.origin ??= this.apex;
+        }
+        if (this.options.onText) {
+          if (foreignClass) throw new KeysetError("The record is not of class IN, as its zone is. Remove it.");
+          this.pass(word, words.slice(index + 1), ttl, place2);
+          return;
+        }
+        if (type === void 0) return;
+        this.options.onType?.(type, words[index + 1]);
+        if (foreignClass && type !== TYPE.KEY && this.options.types.includes(type) && !this.options.types.includes(TYPE.KEY)) {
+          throw new KeysetError(`The ${typeName(type)} record is not of class IN, the only one that has a chain of trust.`);
+        }
+        this.keep(type, words.slice(index + 1), ttl, place2, () => this.ownerName());
+      }
+      /** `dig +short` prints RDATA alone. */
+      shortFormType([first = "", second = "", third = "", fourth = "", fifth = ""]) {
+        if (/^\d+$/.test(first) && algorithmNumber(second) !== void 0 && /^(\d+|SHA-?\d+)$/i.test(third) && fourth !== "") {
+          const isKey = second === "3" && /[^0-9a-f]/i.test(fourth);
+          return isKey ? TYPE.DNSKEY : second === "3" ? this.options.types[0] : TYPE.DS;
+        }
+        if (/^\d+$/.test(first) && second === "3" && algorithmNumber(third) !== void 0) return TYPE.DNSKEY;
+        return /^\d{14}$/.test(fifth) && /^\d+$/.test(third) && typeNumber(first) !== void 0 ? TYPE.RRSIG : void 0;
+      }
+      keep(type, words, ttl, place2, owner) {
+        const { types: types2, signed = [], onRecord } = this.options;
+        if (!types2.includes(type)) return;
+        const isKept = (covered = -1) => types2.includes(covered) || signed.includes(covered);
+        if (type === TYPE.RRSIG && words[0] !== "\\#" && !isKept(typeNumber(words[0] ?? ""))) return;
+        const rdata = parseRdata(type, words, this.apex === void 0 ? ROOT : this.origin ?? ROOT);
+        if (type === TYPE.RRSIG && rdata.length >= 2 && !isKept(rdata.readUInt16BE(0))) return;
+        onRecord({ owner: owner(), type, ttl: this.ttlOf(ttl), rdata, place: place2 });
+      }
+      pass(mnemonic2, words, ttl, place2) {
+        if (mnemonic2 === "ANY" && words[0] === "TSIG") return;
+        const origin2 = this.origin ?? this.impliedZone();
+        if (this.owner && this.apex === void 0 && this.owner.origin === void 0)
+          this.owner = { text: this.owner.text, origin: origin2 };
+        this.options.onText?.({ owner: this.ownerName(), mnemonic: mnemonic2, ttl: this.ttlOf(ttl), words, origin: origin2, place: place2 });
+      }
+      ttlOf(text3) {
+        if (text3 !== void 0) return parseTtl(text3);
+        return this.defaultTtl ?? (this.lastTtl === void 0 ? void 0 : parseTtl(this.lastTtl));
+      }
+      ownerName() {
+        if (!this.owner) return this.impliedZone();
+        const { text: text3, origin: origin2 } = this.owner;
+        return this.owner.name ??= text3 === "@" ? origin2?.toLowerCase() ?? this.impliedZone() : parseName(text3, origin2);
+      }
+      impliedZone() {
+        const zone2 = this.origin?.toLowerCase() ?? this.options.zone;
+        if (zone2 === void 0)
+          throw new KeysetError("The record does not name its zone. Add an $ORIGIN line, or give exactly one zone.");
+        this.assumed ||= this.origin === void 0;
+        return zone2;
+      }
+    };
+  }
+});
+
+// src/records/zone-content.ts
+function placeOf2({ file, line }) {
+  return { file, line };
+}
+function recordOf(owner, held) {
+  return { owner, type: held.type, ttl: held.ttl, rdata: Buffer.from(held.rdata, "latin1"), place: placeOf2(held) };
+}
+function isAuthoritative({ standing }, type) {
+  if (type === TYPE.NSEC3) return true;
+  return standing === "delegation" ? type === TYPE.DS || type === TYPE.NSEC : standing === "authoritative";
+}
+function* authoritativeSets({ nodes }) {
+  for (const node of nodes) {
+    for (const [type, all2] of groupBy(node.records, ({ set }) => set)) {
+      if (!isAuthoritative(node, type)) continue;
+      const rrsigs = all2.filter((held) => held.type === TYPE.RRSIG);
+      yield { owner: node.name, type, records: all2.filter((held) => held.type !== TYPE.RRSIG), rrsigs };
+    }
+  }
+}
+function isUnknownType(word) {
+  return typeNumber(word) === void 0 && /^[a-z][a-z0-9-]{0,15}$/i.test(word);
+}
+function hold({ owner, mnemonic: mnemonic2, ttl, words, origin: origin2, place: place2 }, numberOf) {
+  const type = numberOf(mnemonic2);
+  const { file, line = 0 } = place2;
+  const [first = ""] = words;
+  if (type === TYPE.RRSIG && isUnknownType(first))
+    return { type, set: numberOf(first), ttl, rdata: "", exact: false, file, line };
+  if (type >= FIRST_UNKNOWN_TYPE || !canParse(type, words))
+    return { type, set: type, ttl, rdata: "", exact: false, file, line };
+  const mapAt = first === "\\#" ? void 0 : TYPE_MAP_AT.get(type);
+  const known = mapAt === void 0 ? words : words.filter((word, index) => index < mapAt || !isUnknownType(word));
+  const spelled = parseRdata(type, known, origin2);
+  const record = { owner, type, ttl, rdata: canonicalRdata(spelled, type, 0, spelled.length) };
+  checkRdata(record);
+  const set = type !== TYPE.RRSIG ? type : first === "\\#" ? toRrsig(record).typeCovered : spelled.readUInt16BE(0);
+  return { type, set, ttl, rdata: record.rdata.toString("latin1"), exact: known.length === words.length, file, line };
+}
+function inOrder(byName, apex) {
+  const sorted = Array.from(byName, ([name3, records]) => ({ key: sortKeyOf(name3), name: name3, records }));
+  let cut;
+  return sorted.sort((a, b) => compareText(a.key, b.key)).map(({ name: name3, records }) => {
+    if (cut !== void 0 && isWithin(parentOf(name3), cut)) return { name: name3, standing: "occluded", records };
+    const delegated = name3 !== apex && records.some(({ type }) => type === TYPE.NS);
+    cut = delegated || records.some(({ type }) => type === TYPE.DNAME) ? name3 : void 0;
+    return { name: name3, standing: delegated ? "delegation" : "authoritative", records };
+  });
+}
+function readZoneContent(text3, apex, include) {
+  const byName = /* @__PURE__ */ new Map();
+  const outside = [];
+  const unknown2 = /* @__PURE__ */ new Map();
+  const numberOf = (word) => {
+    const type = typeNumber(word) ?? cached(unknown2, word.toUpperCase(), () => FIRST_UNKNOWN_TYPE + unknown2.size);
+    if (type >= FIRST_UNKNOWN_TYPE && typeNumber(word) !== void 0)
+      throw new KeysetError("The type must be a number from 0 to 65535.");
+    return type;
+  };
+  const onText = (record) => {
+    if (!isWithin(record.owner, apex)) {
+      outside.push(record.place);
+      return;
+    }
+    const [held, others] = [hold(record, numberOf), byName.get(record.owner)];
+    if (others) others.push(held);
+    else byName.set(Buffer.from(record.owner, "latin1").toString("latin1"), [held]);
+  };
+  readZoneText(text3, { types: [], zone: apex, ...include && { include }, onRecord: () => void 0, onText });
+  if (!byName.get(apex)?.some(({ type }) => type === TYPE.SOA))
+    throw new KeysetError("The file changed while it was read. Run again.", { file: text3.file });
+  const mnemonics = [...unknown2.keys()];
+  const nameOfType = (type) => mnemonics[type - FIRST_UNKNOWN_TYPE] ?? typeName(type);
+  return { apex, nodes: inOrder(byName, apex), outside, nameOfType };
+}
+var FIRST_UNKNOWN_TYPE, TYPE_MAP_AT;
+var init_zone_content = __esm({
+  "src/records/zone-content.ts"() {
+    "use strict";
+    init_error();
+    init_lists();
+    init_message();
+    init_name();
+    init_rdata_text();
+    init_rrsig();
+    init_types();
+    init_zone_file();
+    FIRST_UNKNOWN_TYPE = 65536;
+    TYPE_MAP_AT = /* @__PURE__ */ new Map([
+      [TYPE.NSEC, 1],
+      [TYPE.NSEC3, 5]
+    ]);
+  }
+});
+
+// src/keyset/sections.ts
+function startsSection(line) {
+  return /^\d/.test(HEADER.exec(line)?.[3] ?? "");
+}
+function kindOfHeader(line) {
+  const word = HEADER.exec(line)?.[1];
+  return word === void 0 ? void 0 : /^k/i.test(word) ? "request" : "response";
+}
+function kindOfText({ lines: lines2 }) {
+  for (const line of lines2) if (kindOfHeader(line) ?? /^\s*[^\s;#]/.test(line)) return kindOfHeader(line);
+  return void 0;
+}
+function describeSection({ time: time2 }) {
+  return `the section of ${toIso(time2)}`;
+}
+function sectionsFrom(sections2, time2) {
+  return sections2.filter((_, index) => (sections2[index + 1]?.time ?? Infinity) > time2);
+}
+function keysIn(sections2) {
+  const keys = [];
+  for (const key2 of sections2.flatMap((section) => section.keys)) if (!among(keys, key2)) keys.push(key2);
+  return keys;
+}
+function setsOf({ keys, cdnskey, cds, rrsigs }) {
+  return [keys, cdnskey, cds].filter(({ length }) => length > 0).map((records) => ({ records, rrsigs: rrsigs.filter(({ typeCovered }) => typeCovered === records[0]?.type) }));
+}
+function readSections(text3, onZone) {
+  const reader = new SectionReader();
+  readZoneText(text3, {
+    types: [...SETS, TYPE.RRSIG],
+    onComment: (line, place2) => at(place2, () => reader.header(line, place2)),
+    onRecord(record) {
+      if (reader.zone === void 0) onZone?.(record.owner);
+      reader.record(record);
+    },
+    onType(type, word = "") {
+      const covered = type === TYPE.RRSIG ? typeNumber(word) ?? TYPE.DNSKEY : type;
+      if (SETS.includes(covered)) return;
+      const what = type === TYPE.RRSIG ? `signature over ${typeName(covered)}` : `${typeName(type)} record`;
+      throw new KeysetError(`A request or a response has no ${what}. Make the file again.`);
+    }
+  });
+  const { kind, dialect, zone: zone2, closed, sections: sections2 } = reader;
+  const [[first, ...rest], empty2] = [sections2, sections2.find(({ keys }) => keys.length === 0)];
+  if (empty2)
+    throw new KeysetError(`There is no DNSKEY in ${describeSection(empty2)}. Make the file again.`, empty2.place);
+  if (!kind || !dialect || !zone2 || !first)
+    throw new KeysetError(
+      "The file has no section. Check that the keymgr or dnssec-ksr command that wrote it succeeded.",
+      { file: text3.file }
+    );
+  if (dialect === "knot" && !closed)
+    throw new KeysetError(
+      'The file is cut short: it lacks the closing "generated at" line. Copy it again.',
+      sections2.at(-1)?.place
+    );
+  const resaved = dialect === "bind" ? reader.comment : void 0;
+  return { kind, dialect, zone: zone2, path: text3.file, sections: [first, ...rest], resaved };
+}
+function formatSections(sections2, dialect) {
+  const format = (record) => record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));
+  return asLines(
+    sections2.flatMap((section) => [
+      `;; SignedKeyResponse 1.0 ${dialect === "bind" ? toTimestamp(section.time) : section.time} (${toIso(section.time)})`,
+      ...setsOf(section).flatMap(({ records, rrsigs }) => [...records.map(format), ...rrsigs.map(formatRrsig)])
+    ])
+  );
+}
+function closingLine(now) {
+  return `;; SignedKeyResponse 1.0 generated at ${toIso(now)} by dnssec-keyset
+`;
+}
+var HEADER, SETS, SectionReader;
+var init_sections = __esm({
+  "src/keyset/sections.ts"() {
+    "use strict";
+    init_error();
+    init_limits();
+    init_time();
+    init_public_key();
+    init_dnskey();
+    init_ds();
+    init_rrsig();
+    init_types();
+    init_zone_file();
+    init_keyset();
+    HEADER = /^\s*;+\s*(KeySigningRequest|SignedKeyResponse)\s+(\d\S*)\s*(\S*)/i;
+    SETS = [TYPE.DNSKEY, TYPE.CDNSKEY, TYPE.CDS];
+    SectionReader = class {
+      sections = [];
+      kind;
+      dialect;
+      zone;
+      closed = false;
+      comment;
+      header(line, place2) {
+        const [, , version, date] = HEADER.exec(line) ?? [];
+        if (date === void 0) {
+          this.comment ??= place2;
+          return;
+        }
+        if (version !== "1.0") throw new KeysetError("The header is not of version 1.0, the only one that is known.");
+        if ((this.kind ??= kindOfHeader(line)) !== kindOfHeader(line) || this.closed)
+          throw new KeysetError("Another request or response starts here. Give each in a file of its own.");
+        this.closed = date.toLowerCase() === "generated";
+        if (this.closed) return;
+        const dialect = /^\d{14}$/.test(date) ? "bind" : /^\d{9,10}$/.test(date) ? "knot" : void 0;
+        if (!dialect || (this.dialect ??= dialect) !== dialect)
+          throw new KeysetError("Every header must give its time alike: as seconds since 1970, or as YYYYMMDDHHMMSS.");
+        const [time2, last] = [dialect === "bind" ? parseTimestamp(date) : Number(date), this.sections.at(-1)];
+        if (last && time2 <= last.time) {
+          throw new KeysetError(
+            `The times are out of order: ${describeSection({ time: time2 })} follows ${describeSection(last)}. Make the file again.`
+          );
+        }
+        if (this.sections.push({ time: time2, place: place2, keys: [], rrsigs: [], cds: [], cdnskey: [] }) > LIMITS.sections)
+          throw new KeysetError(`The file has more sections than the limit of ${LIMITS.sections}.`);
+      }
+      record(record) {
+        const section = this.sections.at(-1);
+        if (!section || this.closed) throw new KeysetError("The record is in no section. Make the file again.");
+        const [where, { owner, type }] = [`In ${describeSection(section)}`, record];
+        if ((this.zone ??= owner) !== owner)
+          throw new KeysetError(
+            `${where}, a record is of ${owner}, and those before it of ${this.zone} Give one zone a file.`
+          );
+        if (this.kind === "request" && type !== TYPE.DNSKEY)
+          throw new KeysetError(`${where} there is a ${typeName(type)} record. A request has only DNSKEY records.`);
+        const add = (records, one) => {
+          if (!records.some((other) => sameRdata(other, one)) && records.push(one) > LIMITS.keysPerZone)
+            throw new KeysetError(`${where}, a set has more records than the limit of ${LIMITS.keysPerZone}.`);
+        };
+        if (type === TYPE.DNSKEY) checkPublicKey(toDnskey(record));
+        if (type === TYPE.RRSIG) add(section.rrsigs, toRrsig(record));
+        else if (type === TYPE.CDS) add(section.cds, toDs(record));
+        else add(type === TYPE.DNSKEY ? section.keys : section.cdnskey, toDnskey(record));
+      }
+    };
+  }
+});
+
+// src/keyset/read.ts
+function openText(tree, file) {
+  return { file, lines: decodeLines(textChunks(tree.read(file), file), file) };
+}
+function includeFrom(tree, workspace) {
+  return (path, from) => {
+    const beside = (0, import_node_path8.isAbsolute)(path) ? path : (0, import_node_path8.join)((0, import_node_path8.dirname)(from), path);
+    const file = tree.kind(beside) || !tree.kind(path) ? beside : (0, import_node_path8.join)(path);
+    refuseEscape(file, workspace, { trusted: false });
+    return openText(tree, file);
+  };
+}
+async function checkEdwardsKeys(keys) {
+  for (const key2 of keys) {
+    const algorithm = algorithmOf(key2.algorithm);
+    if (algorithm?.family !== "eddsa") continue;
+    const { isEdwardsPoint } = await Promise.resolve().then(() => __toESM(require("./vendor/curves.js"), 1));
+    if (!isEdwardsPoint(algorithm.curve.name, key2.publicKey)) throw malformedKey(key2, OFF_CURVE);
+  }
+}
+function addOnce(records, record, limit, what) {
+  if (records.some((other) => sameRdata(other, record))) return;
+  if (records.push(record) > limit) throw new KeysetError(`The zone has more ${what} than the limit of ${limit}.`);
+}
+function readKeys(text3, options = {}) {
+  const zones = /* @__PURE__ */ new Map();
+  const overSoa = [];
+  let timing = {};
+  let unnamed;
+  const seen = { chain: false, signedData: false, answers: false };
+  const onType = (type, word = "") => {
+    seen.chain ||= type === TYPE.NSEC || type === TYPE.NSEC3;
+    seen.signedData ||= type === TYPE.RRSIG && word !== "\\#" && !isKeySetType(typeNumber(word));
+  };
+  const onComment = (comment, place2) => {
+    seen.answers ||= comment.startsWith(";; ANSWER SECTION");
+    if (zones.size > 0 && startsSection(comment)) {
+      throw new KeysetError(
+        "A section of a request or a response starts here, so the file is not one key set. Give the request or response, in a file of its own, to check or verify.",
+        place2
+      );
+    }
+    const { event, date } = eventInComment(comment);
+    if (event && (/\.key$/i.test(place2.file) || /^\d{14}$/.test(date)))
+      timing[event] = at(place2, () => parseTimestamp(date));
+  };
+  const apex = readZoneText(text3, {
+    ...options,
+    types: [TYPE.DNSKEY, TYPE.RRSIG],
+    signed: [TYPE.SOA],
+    onComment,
+    onType,
+    onAssumedZone: (place2) => unnamed ??= place2,
+    onRecord(record) {
+      if (record.type === TYPE.RRSIG && toRrsig(record).typeCovered === TYPE.SOA) {
+        addOnce(overSoa, toRrsig(record), LIMITS.signaturesPerZone, "signatures over its SOA");
+        return;
+      }
+      options.onZone?.(record.owner);
+      const zone2 = cached(zones, record.owner, () => ({
+        zone: record.owner,
+        keys: [],
+        rrsigs: [],
+        dates: /* @__PURE__ */ new Map(),
+        wholeZone: false
+      }));
+      if (record.type === TYPE.RRSIG) {
+        addOnce(zone2.rrsigs, toRrsig(record), LIMITS.signaturesPerZone, "signatures over its keys");
+        return;
+      }
+      const key2 = toDnskey(record);
+      checkPublicKey(key2);
+      addOnce(zone2.keys, key2, LIMITS.keysPerZone, "keys");
+      zone2.dates.set(key2, timing);
+      timing = {};
+    }
+  });
+  for (const records of zones.values()) {
+    const place2 = (records.keys[0] ?? records.rrsigs[0])?.place;
+    if (apex !== void 0 && records.zone !== apex) {
+      throw new KeysetError(
+        `The record is at ${records.zone}, not at the zone's apex ${apex} Does its name lack the final dot, or the file an $ORIGIN line?`,
+        place2
+      );
+    }
+    if (records.keys.length === 0)
+      throw new KeysetError(`The file has a signature over the keys of ${records.zone}, but not the keys.`, place2);
+    if (records.zone === options.zone && !records.rrsigs.some(({ signer }) => signer === records.zone))
+      records.unnamed = unnamed;
+    records.wholeZone = apex !== void 0;
+    const signed = seen.chain || seen.signedData || overSoa.length > 0 || /\.signed$/i.test(text3.file);
+    records.signedZone = records.wholeZone && signed;
+    records.answers = seen.answers;
+    if (!records.wholeZone && seen.chain && seen.signedData && !seen.answers)
+      throw new KeysetError(
+        "The file is a signed zone without its SOA record. Give the whole zone, or only its key set.",
+        place2
+      );
+    if (records.wholeZone && overSoa.length > 0)
+      records.dataSigners = overSoa.flatMap((rrsig) => candidateKeys(rrsig, records.keys));
+  }
+  return [...zones.values()];
+}
+function readKeyset(text3, options) {
+  const [first, second] = readKeys(text3, options);
+  if (!first) throw new KeysetError("The file has no DNSKEY record.", { file: text3.file });
+  if (second)
+    throw new KeysetError(
+      `A keyset is for one zone, and this has keys of ${first.zone} and ${second.zone}`,
+      second.keys[0]?.place
+    );
+  return first;
+}
+function withContent(records, tree, file, include) {
+  if (!records.signedZone) return records;
+  return { ...records, readContent: () => readZoneContent(openText(tree, file), records.zone, include) };
+}
+function readKeysetFile(file, tree = workingTree()) {
+  const include = includeFrom(tree, void 0);
+  return withContent(readKeyset(openText(tree, file), { zone: zoneOfName(file), include }), tree, file, include);
+}
+var import_node_path8;
+var init_read = __esm({
+  "src/keyset/read.ts"() {
+    "use strict";
+    import_node_path8 = require("node:path");
+    init_error();
+    init_limits();
+    init_lists();
+    init_text();
+    init_time();
+    init_algorithms();
+    init_public_key();
+    init_verify();
+    init_timing();
+    init_dnskey();
+    init_formats();
+    init_rrsig();
+    init_types();
+    init_zone_content();
+    init_zone_file();
+    init_tree();
+    init_file_names();
+    init_sections();
+  }
+});
+
+// src/job/zone-names.ts
+function parseItems(items) {
+  const { zones, faults } = { zones: /* @__PURE__ */ new Map(), faults: [] };
+  for (const { text: text3, place: place2, fault } of items) {
+    if (PRIVATE_KEY.test(text3) || !/[\s.]/.test(text3) && !quoted(text3).startsWith('"'))
+      throw new KeysetError("This may be a secret, where zone names belong. Give one name a line.", place2);
+    try {
+      if (fault !== void 0) throw new KeysetError(fault, place2);
+      const zone2 = at(place2, () => parseZoneName(text3));
+      if (!zones.has(zone2)) zones.set(zone2, place2);
+    } catch (error) {
+      if (!(error instanceof KeysetError)) throw error;
+      faults.push(error);
+    }
+  }
+  if (faults[0] && zones.size === 0) throw faults[0];
+  return { zones, faults };
+}
+function splitNames(text3) {
+  return text3.split(/[\s,]+/).filter(Boolean);
+}
+var init_zone_names = __esm({
+  "src/job/zone-names.ts"() {
+    "use strict";
+    init_error();
+    init_text();
+    init_formats();
+    init_name();
+  }
+});
+
+// src/job/zone-list.ts
+function looksLikeZone(cell = "") {
+  return !new RegExp("^\\p{Lu}\\p{Ll}*\\.$", "u").test(cell) && new RegExp('^([a-z]+:\\/\\/)?[^\\s@:;,|"]+\\.(\\p{L}[\\p{L}\\p{M}\\d-]+\\.?)?\\/?$', "iu").test(cell);
+}
+function isListed(cell) {
+  return BARE_NAME.test(cell) || looksLikeZone(cell);
+}
+function plainItems(lines2, file) {
+  return lines2.flatMap((line, index) => {
+    const [text3, place2] = [line.replace(COMMENT, "").trim(), { file, line: index + 1 }];
+    const names2 = text3.split(/[\s,;]+/).flatMap((name3) => name3.replace(/^"(.*)"$/, "$1") || []);
+    if (!/[^,\s]\s+[^,\s]/.test(text3) || names2.every((name3) => name3.includes(".")))
+      return names2.map((name3) => ({ text: name3, place: place2 }));
+    const fault = "The line has words that are not zone names. Give one name a line, and start a comment with #.";
+    return [{ text: text3, place: place2, fault }];
+  });
+}
+function columnItems(rows, column, file, width = Infinity) {
+  return rows.map(({ cells, line }) => {
+    const [text3, place2] = [cells[column]?.replace(/\s(#|;|\/\/).*/, "").trim() ?? "", { file, line }];
+    if (cells.slice(width).some((cell) => looksLikeZone(cell)))
+      return { text: text3, place: place2, fault: "The row has a name in a column that has no heading. Give one zone a row." };
+    const fault = `The row has no zone name in column ${column + 1}. Correct it, or remove the row. A top-level domain needs its final dot here.`;
+    return { text: text3, place: place2, fault: text3.includes(".") ? void 0 : fault };
+  });
+}
+function headingNote({ cells: [word = "", second], line }, file) {
+  if (second !== void 0 || !ALSO_A_TLD.test(word)) return void 0;
+  return finding("input-unused", `"${word}" was taken as a heading, and not as a zone.`, {
+    about: { place: { file, line } },
+    remedy: 'Write "Domain" for a heading, or add the final dot for the top-level domain.'
+  });
+}
+function underHeading(rows, file) {
+  const first = rows.findIndex(({ cells }) => cells.some((cell) => looksLikeZone(cell)));
+  const listed2 = rows.findIndex(({ cells }) => cells.length === 1 && cells.every(isListed));
+  const above = rows.slice(0, (listed2 < 0 ? first : Math.min(first, listed2)) + 1);
+  for (const heading of HEADINGS) {
+    const columnOf = ({ cells }) => cells.findIndex((cell) => heading.test(cell.toLowerCase().replace(/[\s_:-]/g, "")));
+    const row3 = above.findLast((one) => columnOf(one) >= 0);
+    if (!row3) continue;
+    const [column, text3] = [columnOf(row3), row3.cells.join()];
+    const below = rows.filter(({ cells, line }) => line > row3.line && cells.join() !== text3);
+    if (below.some(({ cells }) => looksLikeZone(cells[column])))
+      return { items: columnItems(below, column, file, row3.cells.length), note: headingNote(row3, file) };
+  }
+  return void 0;
+}
+function byContent(rows, file) {
+  const first = rows.findIndex(({ cells }) => cells.some((cell) => looksLikeZone(cell)));
+  const body = first < 0 ? [] : rows.slice(first);
+  if (body.filter(({ cells }) => cells.length > 1).length * 2 <= body.length) return void 0;
+  const filled = new Set(body.flatMap(({ cells }) => cells.flatMap((cell, column2) => cell === "" ? [] : column2)));
+  const named = [...filled].filter((column2) => body.some(({ cells }) => looksLikeZone(cells[column2])));
+  const [column = 0, second] = named;
+  if (named.length === filled.size && rows.slice(0, first).every(({ cells }) => cells.length === 1)) return void 0;
+  if (rows.every(({ cells }) => cells.every(isListed)) && body.length === 1) return void 0;
+  const place2 = { file, line: body[0]?.line ?? 1 };
+  if (second !== void 0)
+    throw new KeysetError(
+      `Columns ${column + 1} and ${second + 1} both hold names. Put the heading "Domain" above the zones.`,
+      place2
+    );
+  const note = finding(
+    "input-unused",
+    `The table has no known heading, so only column ${column + 1} was read, from line ${place2.line} on.`,
+    { about: { place: place2 }, remedy: 'Put the heading "Domain" above the zones.' }
+  );
+  return { items: columnItems(body, column, file), note };
+}
+function itemsIn(lines2, file) {
+  const used = (text3) => DELIMITERS.filter((one) => text3.some((line) => line.includes(one)));
+  const uncommented = lines2.map(
+    (line) => /^\s*(#(?![,;\t|])|\/\/|; )/.test(line) && !FAILED_CELL.test(line) ? "" : line
+  );
+  let unclosed;
+  for (const delimiter of /* @__PURE__ */ new Set([...used(uncommented), ","])) {
+    const rows = rowsOf(uncommented, delimiter);
+    if (typeof rows === "number") unclosed = rows;
+    const table3 = typeof rows === "number" ? void 0 : underHeading(rows, file);
+    if (table3) return table3;
+  }
+  if (unclosed !== void 0) throw new KeysetError("A quote is left open. Close it.", { file, line: unclosed });
+  const bare = lines2.map((line) => line.replace(COMMENT, ""));
+  for (const delimiter of used(bare.map((line) => line.trim()))) {
+    const rows = rowsOf(bare, delimiter);
+    const table3 = typeof rows === "number" ? void 0 : byContent(rows, file);
+    if (table3) return table3;
+  }
+  return { items: plainItems(lines2, file) };
+}
+function readZoneList(tree, file) {
+  const bytes = at({ file: "zones-file" }, () => [...textChunks(tree.read(file, LIMITS.smallFileBytes), file)]);
+  const text3 = decodeText(Buffer.concat(bytes)).replace(/^"?sep=."?$/im, "");
+  if (/^\s*[{[<]/.test(text3))
+    throw new KeysetError("This is JSON or XML. Give one name a line, or a table as CSV.", { file, line: 1 });
+  const { items, note } = itemsIn(text3.split("\n"), file);
+  if (items.every((item) => /^domain( names?)?\b(?![.-])/i.test(item.text)))
+    throw new KeysetError("The file names no zone. Give one name a line.", { file });
+  return { ...parseItems(items), note };
+}
+var HEADINGS, ALSO_A_TLD, BARE_NAME, COMMENT;
+var init_zone_list = __esm({
+  "src/job/zone-list.ts"() {
+    "use strict";
+    init_error();
+    init_limits();
+    init_table();
+    init_text();
+    init_finding();
+    init_formats();
+    init_zone_names();
+    HEADINGS = [
+      /^(domain|zone|dnszone|hostedzone)s?(names?)?$/,
+      /^(fqdn|dnsname|domänen?|domaines?|nomdedomaine|dominios?|domeinnaam|domein)$/,
+      /^(name|hostname|host|website|site|url)$/
+    ];
+    ALSO_A_TLD = /^(domains|zone|name|host|website|site)$/;
+    BARE_NAME = /^([a-z][a-z\d-]+|\.)$/;
+    COMMENT = /(^|\s)(#|;|\/\/).*/;
+  }
+});
+
+// src/job/zone-places.ts
+function orNone(read) {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof KeysetError) return [];
+    throw error;
+  }
+}
+function readList(tree, file) {
+  return [...readZoneList(tree, file).zones].map(([zone2, { line = 1 }]) => ({ zone: zone2, line }));
+}
+function readWorkflow(tree, file) {
+  const [direct, others] = [[], []];
+  let key2 = "";
+  for (const [index, text3] of [...openText(tree, file).lines].entries()) {
+    const [, own, value = ""] = /^[\s-]*(?:([\w-]+):(?=\s|$))?(.*)/.exec(text3.replace(/(^|\s)#.*/, "")) ?? [];
+    key2 = own ?? key2;
+    const words = value.split(/[\s,[\]{}'"]+/).filter(Boolean);
+    const zones = words.flatMap((word) => orNone(() => [{ zone: parseZoneName(word), line: index + 1 }]));
+    if (!["name", "run-name", "run", "uses"].includes(key2)) (/^zones?$/.test(key2) ? direct : others).push(...zones);
+  }
+  return [...direct, ...others];
+}
+function zonePlaces(tree, root, lists, workflow) {
+  const places = /* @__PURE__ */ new Map();
+  for (const file of workflow === void 0 ? lists : [...lists, workflow]) {
+    const [path, read] = [(0, import_node_path9.join)(root, file), file === workflow ? readWorkflow : readList];
+    if (tree.kind(path) !== "file" || !(0, import_node_fs8.statSync)(path).isFile()) continue;
+    for (const { zone: zone2, line } of orNone(() => read(tree, path)))
+      if (!places.has(zone2)) places.set(zone2, { file, line });
+  }
+  return places;
+}
+var import_node_fs8, import_node_path9;
+var init_zone_places = __esm({
+  "src/job/zone-places.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path9 = require("node:path");
+    init_error();
+    init_read();
+    init_name();
+    init_zone_list();
   }
 });
 
 // src/job/deliver.ts
 function repositoryPath(file, root) {
-  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs7.existsSync)(file) || !isInside((0, import_node_path8.resolve)(file), root)) return void 0;
-  return (0, import_node_path8.relative)(root, (0, import_node_path8.resolve)(file)).split(import_node_path8.sep).join("/");
+  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs9.existsSync)(file) || !isInside((0, import_node_path10.resolve)(file), root)) return void 0;
+  return (0, import_node_path10.relative)(root, (0, import_node_path10.resolve)(file)).split(import_node_path10.sep).join("/");
 }
 function formatSarif(report3, options, workspace) {
-  const locate = (file) => repositoryPath(file, workspace ?? (0, import_node_path8.resolve)());
+  const locate = (file) => repositoryPath(file, workspace ?? (0, import_node_path10.resolve)());
   const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? "")?.[0];
-  const zonesFile = options?.zonesFiles[0];
-  return toJson(
-    toSarif(report3, { version: VERSION, locate, fallback: zonesFile && locate(zonesFile) || (workflow ?? "zone") })
-  );
+  const lists = (options?.zonesFiles ?? []).flatMap((file) => locate(file) ?? []);
+  const root = workspace ?? (0, import_node_path10.resolve)();
+  const named = zonePlaces(workingTree(root), root, lists, workflow);
+  return toJson(toSarif(report3, { version: VERSION, locate, named, fallback: lists[0] ?? workflow ?? "zone" }));
 }
 function writeReportFiles(report3, options, workspace) {
   const { reportFile, sarifFile } = options;
@@ -2497,95 +6991,125 @@ function writeReportFiles(report3, options, workspace) {
     ...reportFile === void 0 ? [] : [{ path: reportFile, text: toJson(report3) }],
     ...sarifFile === void 0 ? [] : [{ path: sarifFile, text: formatSarif(report3, options, workspace) }]
   ];
-  for (const { path } of files) refuseEscape((0, import_node_path8.dirname)(path), workspace);
+  for (const { path } of files) refuseEscape((0, import_node_path10.dirname)(path), workspace);
   writeFiles(files);
 }
-var import_node_fs7, import_node_path8;
+var import_node_fs9, import_node_path10;
 var init_deliver = __esm({
   "src/job/deliver.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_path8 = require("node:path");
+    import_node_fs9 = require("node:fs");
+    import_node_path10 = require("node:path");
     init_escape();
     init_sarif();
     init_tree();
     init_write();
     init_inputs();
     init_version();
+    init_zone_places();
   }
 });
 
-// src/keys/token/uri.ts
-function percentDecode(value) {
-  return Buffer.concat(
-    value.split(/%([0-9a-f]{2})/i).map((part, index) => Buffer.from(part, index % 2 ? "hex" : "utf8"))
+// src/keys/age.ts
+function hasChecksum(prefix2, data) {
+  const codes = [...Buffer.from(prefix2)];
+  const words = Array.from(data, (letter) => BECH32.indexOf(letter));
+  const values = [...codes.map((code) => code >> 5), 0, ...codes.map((code) => code & 31), ...words];
+  const step = (sum, value) => BECH32_GENERATOR.reduce(
+    (next, term, bit) => sum >> 25 + bit & 1 ? next ^ term : next,
+    (sum & 33554431) << 5 ^ value
   );
+  return !words.includes(-1) && values.reduce(step, 1) === 1;
 }
-function attributesOf(text3) {
-  const [path = "", ...query] = text3.trim().replace(/^pkcs11:/i, "").split("?");
-  return [...path.split(";"), ...query.join("?").split(/&|;(?=[a-z-]+=)/)].map((part) => part.trim()).filter(Boolean);
+function bech32Parts(text3) {
+  const separator = text3.lastIndexOf("1");
+  return [text3.slice(0, Math.max(separator, 0)), text3.slice(separator + 1)];
 }
-function parseUri(text3) {
-  const attributes = attributesOf(text3);
-  if (attributes.length === 0)
-    throw new KeysetError("The PKCS#11 URI names no key. Write it as pkcs11:token=NAME;object=LABEL.");
-  if (!text3.includes("=")) return { query: { object: text3.trim().replace(/^pkcs11:/i, "") } };
-  const uri = { query: {} };
-  const seen = /* @__PURE__ */ new Set();
-  for (const [index, attribute] of attributes.entries()) {
-    const [, written = "", encoded = ""] = /^([a-z-]+)=(.*)$/is.exec(attribute) ?? [];
-    const name3 = written.toLowerCase();
-    const which = `Attribute ${index + 1} of the PKCS#11 URI`;
-    if (/%(?![0-9a-f]{2})/i.test(encoded))
-      throw new KeysetError(`${which} has a % without two hex digits. Write a percent sign as %25.`);
-    if (seen.has(name3)) throw new KeysetError(`${which} repeats an earlier one. Give each key its own URI.`);
-    seen.add(name3);
-    const bytes = percentDecode(encoded);
-    const value = bytes.toString();
-    if (name3 !== "pin-value" && /pin-value=/i.test(value))
-      throw new KeysetError(`${which} runs into a pin-value. Put ; between attributes, and ? before the PIN.`);
-    const known = TEXT_ATTRIBUTES.find((candidate) => candidate === name3);
-    if (name3 === "slot-id" && !/^(\d+|0x[0-9a-f]+)$/i.test(value))
-      throw new KeysetError(`${which}, slot-id, must be a number.`);
-    if (known) uri.query[known] = known === "slot-id" ? BigInt(value).toString() : value;
-    else if (name3 === "id") uri.query.id = bytes.toString("hex");
-    else if (name3 === "pin-value") uri.pinValue = value;
-    else if (name3 === "pin-source") uri.pinSource = value.replace(/^file:(\/\/(?=\/))?/, "");
-    else if (name3 === "module-path") uri.modulePath = value;
-    else if (!IDLE_ATTRIBUTES.test(name3)) {
-      throw new KeysetError(
-        `${which} is not one of RFC 7512. Use token, serial, slot-id, object, id, pin-value or pin-source, as name=value.`
-      );
-    }
+function parseRecipient(text3) {
+  const remedy = "Give the age1\u2026 line that age-keygen -y prints.";
+  if (IDENTITY_START.test(text3))
+    throw new KeysetError(`This is an age identity, which is secret, where its recipient belongs. ${remedy}`);
+  if (/^(ssh-|ecdsa-|sk-)/.test(text3)) throw new KeysetError(`SSH keys are not supported as recipients. ${remedy}`);
+  if (!text3.startsWith("age1")) throw new KeysetError(`This is not an age recipient. ${remedy}`);
+  const [prefix2, data] = bech32Parts(text3);
+  const whole = hasChecksum(prefix2, data);
+  if (whole && !RECIPIENTS.has(prefix2))
+    throw new KeysetError(`This recipient needs an age plugin, and plugins are not supported. ${remedy}`);
+  if (!whole || RECIPIENTS.get(prefix2) !== data.length)
+    throw new KeysetError("The age recipient is mistyped or cut short. Copy it again, whole.");
+  return text3;
+}
+function parseRecipients(text3, file) {
+  const recipients = cleanText(text3).split(/\r\n?|\n/).flatMap((line, index) => {
+    const words = line.replace(/^\s*- |(^|\s)#.*/g, "").match(/[^\s,]+/g) ?? [];
+    return at({ file, line: index + 1 }, () => words.map(parseRecipient));
+  });
+  return [...new Set(recipients)];
+}
+function parseIdentity(text3, place2) {
+  if (/^AGE-PLUGIN-/i.test(text3)) {
+    throw new KeysetError(
+      "This identity needs an age plugin, and plugins are not supported. Give one that age-keygen made.",
+      place2
+    );
   }
-  return uri;
+  const [prefix2, data] = bech32Parts(text3.toLowerCase());
+  if (data.length !== 58 || !hasChecksum(prefix2, data))
+    throw new KeysetError("The age identity is mistyped or cut short. Copy it again, whole.", place2);
+  return text3.toUpperCase();
 }
-function percentEncode(value) {
-  return encodeURIComponent(value.replace(new RegExp("\\p{Surrogate}", "gu"), "\uFFFD")).replace(/%2F/g, "/");
+async function encrypt(text3, recipients) {
+  const { Encrypter, armor } = await Promise.resolve().then(() => __toESM(require("./vendor/age.js"), 1));
+  try {
+    const encrypter = new Encrypter();
+    for (const recipient of recipients) encrypter.addRecipient(recipient);
+    return armor.encode(await encrypter.encrypt(text3));
+  } catch {
+    throw new KeysetError("A recipient is not a usable public key. Give the age1\u2026 line that age-keygen -y prints.", {
+      file: "encrypt-to"
+    });
+  }
 }
-function formatUri({ query, pinSource }) {
-  const path = TEXT_ATTRIBUTES.flatMap(
-    (name3) => query[name3] === void 0 ? [] : [`${name3}=${percentEncode(query[name3])}`]
-  );
-  if (query.id !== void 0) path.push(`id=${query.id.replace(/../g, "%$&")}`);
-  return `pkcs11:${path.join(";")}${pinSource === void 0 ? "" : `?pin-source=${percentEncode(pinSource)}`}`;
+async function decrypt(bytes, identities, file) {
+  const { Decrypter, armor } = await Promise.resolve().then(() => __toESM(require("./vendor/age.js"), 1));
+  try {
+    const decrypter = new Decrypter();
+    for (const identity of identities) decrypter.addIdentity(identity);
+    const isBinary = bytes.toString("latin1", 0, BINARY_START.length) === BINARY_START;
+    const sealed = isBinary ? bytes : armor.decode(decodeText(bytes).replace(/\s*[\r\n]\s*/g, "\n"));
+    return decodeText(Buffer.from(await decrypter.decrypt(sealed)));
+  } catch (error) {
+    if (error instanceof Error && error.message.startsWith("no identity matched")) return void 0;
+    throw new KeysetError("The file is damaged, or is not an age file. Restore it from git's history.", { file });
+  }
 }
-var TOKEN_ATTRIBUTES, TEXT_ATTRIBUTES, IDLE_ATTRIBUTES;
-var init_uri = __esm({
-  "src/keys/token/uri.ts"() {
+var ENCRYPTED_SUFFIX, IDENTITY_START, BECH32, BECH32_GENERATOR, RECIPIENTS, BINARY_START;
+var init_age = __esm({
+  "src/keys/age.ts"() {
     "use strict";
     init_error();
-    TOKEN_ATTRIBUTES = [
-      "token",
-      "manufacturer",
-      "serial",
-      "model",
-      "slot-id",
-      "slot-description",
-      "slot-manufacturer"
-    ];
-    TEXT_ATTRIBUTES = [...TOKEN_ATTRIBUTES, "object"];
-    IDLE_ATTRIBUTES = /^(type|object-type|module-name|library-(manufacturer|description|version))$/;
+    init_text();
+    ENCRYPTED_SUFFIX = ".private.age";
+    IDENTITY_START = /AGE-(?:SECRET-KEY-(?:PQ-)?|PLUGIN-[A-Z0-9-]+-)1/i;
+    BECH32 = "qpzry9x8gf2tvdw0s3jn54khce6mua7l";
+    BECH32_GENERATOR = [996825010, 642813549, 513874426, 1027748829, 705979059];
+    RECIPIENTS = /* @__PURE__ */ new Map([
+      ["age", 58],
+      ["age1pq", 1952],
+      ["age1tag", 59],
+      ["age1tagpq", 2005]
+    ]);
+    BINARY_START = "age-encryption.org/";
+  }
+});
+
+// src/keys/token/pin.ts
+function parsePin(text3) {
+  return text3?.replace(/[\r\n]+$/, "") || void 0;
+}
+var init_pin = __esm({
+  "src/keys/token/pin.ts"() {
+    "use strict";
   }
 });
 
@@ -2691,11 +7215,636 @@ var init_names = __esm({
   }
 });
 
+// src/rollover/moves.ts
+function dateOf(key2, event) {
+  const { Publish, Activate, Created } = key2.timing;
+  const undated = (Publish ?? Activate ?? Created) === void 0;
+  if (event === "Publish") return undated ? 0 : Publish ?? Activate;
+  return event === "Activate" && undated ? 0 : key2.timing[event];
+}
+function latest(dates) {
+  return dates.includes(void 0) ? void 0 : Math.max(0, ...dates);
+}
+function patched(key2, patch, progress = key2.progress) {
+  const dates = { ...key2.timing, Publish: dateOf(key2, "Publish"), Activate: dateOf(key2, "Activate"), ...patch };
+  const timing = Object.fromEntries(Object.entries(dates).filter(([, date]) => date !== void 0));
+  return { ...key2, timing, progress };
+}
+function unlessPast({ timing }, events, time2, now) {
+  return Object.fromEntries(events.filter((event) => (timing[event] ?? Infinity) > now).map((event) => [event, time2]));
+}
+function unscheduled(keys, events, now) {
+  return keys.filter(({ timing }) => events.some((event) => (timing[event] ?? 0) > now)).map((key2) => patched(key2, unlessPast(key2, events, void 0, now)));
+}
+function isActive(key2, now) {
+  return stateOf(key2, now).active;
+}
+function dnskeysOf(keys) {
+  return keys.map(({ dnskey: dnskey2 }) => dnskey2);
+}
+var ROLES2;
+var init_moves = __esm({
+  "src/rollover/moves.ts"() {
+    "use strict";
+    init_timing();
+    ROLES2 = ["ksk", "zsk", "csk"];
+  }
+});
+
+// src/job/policy.ts
+function parseLifetime(text3) {
+  const seconds2 = text3.toLowerCase() === "unlimited" ? Infinity : parseDuration(text3);
+  if (seconds2 === 0) throw new KeysetError("It must be longer than 0, or unlimited.");
+  return seconds2;
+}
+function parseAlgorithm2(text3) {
+  const algorithm = algorithmOf(algorithmNumber(text3) ?? 0);
+  if (algorithm && algorithm.standing !== "forbidden") return algorithm.number;
+  throw new KeysetError(
+    `${quoted(text3)} is not an algorithm to sign with (RFC 9904). Use ECDSAP256SHA256, ED25519 or RSASHA256.`
+  );
+}
+function parseRole(text3) {
+  const role = ROLES2.find((one) => one === text3.toLowerCase());
+  if (!role) throw new KeysetError(`${quoted(text3)} is not ksk, zsk or csk.`);
+  return role;
+}
+function parsePolicy(read, waits) {
+  const lifetimes = {};
+  for (const role of ROLES2) {
+    const lifetime = read(`${role}-lifetime`, parseLifetime);
+    if (lifetime !== void 0) lifetimes[role] = lifetime;
+  }
+  const [algorithm, start] = [read("algorithm", parseAlgorithm2), read("start", parseRole)];
+  const [dnskeyTtl, resignTime] = [read("dnskey-ttl", parseDuration), read("resign-time", parseDuration)];
+  if (Object.keys(lifetimes).length > 0 || (algorithm ?? start) !== void 0) {
+    if (read("keys", String) === void 0)
+      throw new KeysetError("Rollovers need a folder of key files. Give it, even if it is empty.", { file: "keys" });
+    return { lifetimes, algorithm, start, dnskeyTtl, resignTime, ...waits };
+  }
+  const idle = ["dnskey-ttl", "resign-time", "encrypt-to", "ds-update", "ds-command"].find(
+    (name3) => read(name3, String)
+  );
+  if (idle)
+    throw new KeysetError("It is for rollovers, which are off. Give a lifetime, even unlimited.", { file: idle });
+  return void 0;
+}
+var init_policy = __esm({
+  "src/job/policy.ts"() {
+    "use strict";
+    init_error();
+    init_text();
+    init_time();
+    init_algorithms();
+    init_types();
+    init_moves();
+  }
+});
+
+// src/dns/update/tsig-key.ts
+function plain(text3) {
+  return cleanText(text3).trim().replace(/^(["'])([^]*)\1$/, "$2").replace(/\\[rn]|\r/g, "\n").replace(/\\t/g, " ").replace(/\\"/g, '"');
+}
+function valuesOf(text3, word) {
+  const pattern = new RegExp(`(?<=^|[\\s{;])${word}(?::\\s*|\\s+|(?="))(?:"([^"]*)"|'([^']*)'|([^\\s;{}]+))`, "gi");
+  return [...text3.matchAll(pattern)].map((match) => match[1] ?? match[2] ?? match[3] ?? "");
+}
+function fieldsOf(text3) {
+  const uncommented = text3.replace(/(^|\s)#.*|(^|[;{])[ \t]*\/\/.*|\/\*[^]*?\*\//gm, "$1$2").trim();
+  const short = /^([\w.-]+) *: *([^\s:]+) *: *(\S+)$/.exec(uncommented || text3.replace(/^#\s*/, "").trim());
+  if (short) return { algorithm: short[1], name: short[2], secret: short[3] };
+  const secrets = valuesOf(uncommented, "secret");
+  if (secrets.length > 1) throw new KeysetError("It holds several keys. Give only the one for the parent.");
+  const [name3] = valuesOf(uncommented, /^key:/im.test(uncommented) || /-\s+id:/.test(uncommented) ? "id" : "key");
+  return { algorithm: valuesOf(uncommented, "algorithm")[0], name: name3, secret: secrets[0]?.replace(/\s/g, "") };
+}
+function parseTsigKey(text3) {
+  const { algorithm, name: name3, secret } = fieldsOf(plain(text3));
+  if (!algorithm || !name3 || !secret) throw new KeysetError(`This is not a whole TSIG key. ${FORMS}`);
+  const hash2 = /^(?:hmac-)?(sha(?:1|224|256|384|512))\.?$/.exec(algorithm.toLowerCase())?.[1];
+  if (hash2 === void 0) {
+    throw new KeysetError(
+      `Its algorithm is not hmac-sha256, hmac-sha384, hmac-sha512, hmac-sha224 or hmac-sha1. Make a key with tsig-keygen. ${FORMS}`
+    );
+  }
+  if (/[=+]|^(?=.*[a-z])(?=.*[A-Z])[\w/]{32,}$/.test(name3))
+    throw new KeysetError(`Its name looks like a secret. ${FORMS}`);
+  return { name: parseName(name3), hash: hash2, secret: (0, import_node_crypto7.createSecretKey)(fromBase64(secret, "Its secret")) };
+}
+function tsigPieces(text3) {
+  const bare = plain(text3);
+  const named = [...valuesOf(bare, "secret"), /^[^\n]*:\s*(\S+)$/.exec(bare)?.[1] ?? ""];
+  const runs = bare.match(/[A-Za-z0-9+/]{20,}=*/g) ?? [];
+  return [.../* @__PURE__ */ new Set([...named, ...named.map((one) => one.replace(/\s/g, "")), ...runs])].filter(Boolean);
+}
+var import_node_crypto7, FORMS;
+var init_tsig_key = __esm({
+  "src/dns/update/tsig-key.ts"() {
+    "use strict";
+    import_node_crypto7 = require("node:crypto");
+    init_error();
+    init_text();
+    init_name();
+    FORMS = "Give it as algorithm:name:secret, or as tsig-keygen or keymgr -t prints it.";
+  }
+});
+
+// src/crypto/gost-key.ts
+function pkcs8(key2) {
+  return der(TAG.SEQUENCE, derInteger(Buffer.alloc(1)), der(TAG.SEQUENCE, IDENTIFIER), der(TAG.OCTET_STRING, key2));
+}
+function wrapGostKey(secret) {
+  return pkcs8(der(TAG.OCTET_STRING, Buffer.from(secret).reverse()));
+}
+function unwrapGostKey(stored) {
+  const [, , key2] = derContents(derContents(stored)[0] ?? Buffer.alloc(0));
+  if (key2 && pkcs8(key2).equals(stored)) {
+    const inner = key2.subarray(2);
+    if (key2.length === SIZE) return Buffer.from(key2).reverse();
+    if (key2.equals(der(TAG.INTEGER, inner))) return inner;
+    if (key2.equals(der(TAG.OCTET_STRING, inner)) && inner.length === SIZE) return Buffer.from(inner).reverse();
+  }
+  throw new KeysetError(
+    `The ${GOST_FIELD} field is not a GOST R 34.10-2001 key on CryptoPro's curve A, which ECCGOST takes. Copy it again, whole.`
+  );
+}
+var GOST_FIELD, SIZE, IDENTIFIER;
+var init_gost_key = __esm({
+  "src/crypto/gost-key.ts"() {
+    "use strict";
+    init_error();
+    init_der();
+    GOST_FIELD = "GostAsn1";
+    SIZE = 32;
+    IDENTIFIER = Buffer.from("06062a8503020213301206072a85030202230106072a850302021e01", "hex");
+  }
+});
+
+// src/crypto/signer.ts
+function field(fields, name3) {
+  const value = fields.get(name3);
+  if (!value) throw new KeysetError(`The private key has no ${name3} field. Copy the whole .private file.`);
+  return value;
+}
+function rsaSigner(number, fields) {
+  const parts = Object.entries(RSA_FIELDS).map(([short, name3]) => [
+    short,
+    field(fields, name3).toString("base64url")
+  ]);
+  const key2 = (0, import_node_crypto8.createPrivateKey)({ format: "jwk", key: { kty: "RSA", ...Object.fromEntries(parts) } });
+  return {
+    algorithm: number,
+    publicKey: rsaPublicKey(field(fields, RSA_FIELDS.e), field(fields, RSA_FIELDS.n)),
+    sign: (algorithm, data) => Promise.resolve((0, import_node_crypto8.sign)(algorithm.hash, data, key2))
+  };
+}
+function importDsa(fields) {
+  const identifier = dsaIdentifier({
+    p: field(fields, DSA_FIELDS.p),
+    q: field(fields, DSA_FIELDS.q),
+    g: field(fields, DSA_FIELDS.g)
+  });
+  const secret = der(TAG.OCTET_STRING, derInteger(field(fields, DSA_FIELDS.x)));
+  const key2 = (0, import_node_crypto8.createPrivateKey)({
+    format: "der",
+    type: "pkcs8",
+    key: der(TAG.SEQUENCE, derInteger(Buffer.alloc(1)), identifier, secret)
+  });
+  const inner = (bytes, index) => derContents(bytes)[index] ?? Buffer.alloc(0);
+  const bits = inner(inner((0, import_node_crypto8.createPublicKey)(key2).export({ format: "der", type: "spki" }), 0), 1);
+  return { key: key2, y: trimZeros(inner(bits.subarray(1), 0)) };
+}
+function dsaSigner(number, fields) {
+  const { key: key2, y } = importDsa(fields);
+  const publicKey = dsaPublicKey({
+    p: field(fields, DSA_FIELDS.p),
+    q: field(fields, DSA_FIELDS.q),
+    g: field(fields, DSA_FIELDS.g),
+    y
+  });
+  return {
+    algorithm: number,
+    publicKey,
+    // RFC 2536 §3: the signature starts with the key's size parameter.
+    sign: (algorithm, data) => Promise.resolve(
+      Buffer.concat([publicKey.subarray(0, 1), (0, import_node_crypto8.sign)(algorithm.hash, data, { key: key2, dsaEncoding: "ieee-p1363" })])
+    )
+  };
+}
+async function curveSigner(algorithm, curve, fields) {
+  const curves = await Promise.resolve().then(() => __toESM(require("./vendor/curves.js"), 1));
+  const stored = field(fields, CURVE_FIELD);
+  const secret = algorithm.family === "ecdsa" ? padZeros(stored, curve.size) : stored;
+  if (secret.length !== curve.size) {
+    throw new KeysetError(
+      `The private key has ${stored.length} octets, and ${algorithmName(algorithm.number)} takes ${curve.size}. Copy it again, whole.`
+    );
+  }
+  return {
+    algorithm: algorithm.number,
+    publicKey: Buffer.from(curves.publicKeyOf(curve.name, secret)),
+    sign: (_, data) => Promise.resolve(Buffer.from(curves.sign(curve.name, secret, data)))
+  };
+}
+function gostSigner(number, fields) {
+  const gost = loadGost();
+  const bare = fields.has(GOST_FIELD) ? void 0 : fields.get(CURVE_FIELD);
+  const secret = padZeros(bare ?? unwrapGostKey(field(fields, GOST_FIELD)), 32);
+  return {
+    algorithm: number,
+    publicKey: gost.publicKeyOf(secret),
+    sign: (_, data) => Promise.resolve(gost.sign(secret, data))
+  };
+}
+async function signerFromFields(number, fields) {
+  const algorithm = algorithmOf(number);
+  if (!algorithm)
+    throw new KeysetError(`The private key is of ${describeAlgorithm(number)}, which is unsupported for signing.`);
+  try {
+    if (algorithm.family === "rsa") return rsaSigner(number, fields);
+    if (algorithm.family === "gost") return gostSigner(number, fields);
+    return algorithm.family === "dsa" ? dsaSigner(number, fields) : await curveSigner(algorithm, algorithm.curve, fields);
+  } catch (error) {
+    throw error instanceof KeysetError ? error : new KeysetError(`The private key is not a valid ${algorithmName(number)} key. Copy it again, whole.`);
+  }
+}
+function fieldsOfKey(key2) {
+  const jwk = key2.export({ format: "jwk" });
+  const part = (name3) => Buffer.from(jwk[name3], "base64url");
+  if (jwk.kty === "RSA")
+    return {
+      algorithm: RSASHA256,
+      fields: new Map(Object.entries(RSA_FIELDS).map(([short, name3]) => [name3, part(short)]))
+    };
+  const algorithm = ALGORITHMS.find((row3) => "curve" in row3 && row3.curve.name === jwk.crv);
+  if (!algorithm) throw new KeysetError("The key is of a kind that DNSSEC does not use.");
+  return { algorithm: algorithm.number, fields: /* @__PURE__ */ new Map([[CURVE_FIELD, part("d")]]) };
+}
+var import_node_crypto8, RSA_FIELDS, DSA_FIELDS, CURVE_FIELD;
+var init_signer = __esm({
+  "src/crypto/signer.ts"() {
+    "use strict";
+    import_node_crypto8 = require("node:crypto");
+    init_error();
+    init_types();
+    init_algorithms();
+    init_der();
+    init_gost_key();
+    init_load_gost();
+    init_public_key();
+    RSA_FIELDS = {
+      n: "Modulus",
+      e: "PublicExponent",
+      d: "PrivateExponent",
+      p: "Prime1",
+      q: "Prime2",
+      dp: "Exponent1",
+      dq: "Exponent2",
+      qi: "Coefficient"
+    };
+    DSA_FIELDS = {
+      p: "Prime(p)",
+      q: "Subprime(q)",
+      g: "Base(g)",
+      x: "Private_value(x)",
+      y: "Public_value(y)"
+    };
+    CURVE_FIELD = "PrivateKey";
+  }
+});
+
+// src/keys/private-file.ts
+function withoutComments(text3) {
+  return text3.replace(/^[ \t]*[;#].*$/gm, "");
+}
+function fieldsOf2(text3, { file, line = 1 }) {
+  const [lead = "", ...parts] = withoutComments(text3).split(FIELD_NAME);
+  const fields = [];
+  let before = lead;
+  for (let index = 0; index < parts.length; index += 2) {
+    line += before.split("\n").length - 1;
+    const name3 = parts[index] ?? "";
+    before = parts[index + 1] ?? "";
+    fields.push({
+      name: KNOWN_FIELDS.find((known) => known.toLowerCase() === name3.toLowerCase()) ?? name3,
+      value: before.trim(),
+      place: { file, line }
+    });
+  }
+  return fields;
+}
+function decodeLabel(value) {
+  const bytes = isBase64(value) ? Buffer.from(value, "base64") : void 0;
+  const text3 = bytes?.toString().replace(/\0$/, "");
+  return text3 !== void 0 && (bytes?.at(-1) === 0 || text3.startsWith("pkcs11:")) ? text3 : value;
+}
+function parsePrivateFile(text3, place2) {
+  const fields = fieldsOf2(text3, place2);
+  const named = (name3) => fields.find((field2) => field2.name === name3);
+  if (!/^v1\.\d+$/i.test(named(FORMAT_FIELD)?.value ?? "")) {
+    throw new KeysetError(
+      `This is not a BIND private key, which starts with "${FORMAT_FIELD}: v1.3". Copy the whole .private file.`,
+      place2
+    );
+  }
+  const algorithm = Number(/^\d{1,3}\b/.exec(named("Algorithm")?.value ?? "")?.[0] ?? NaN);
+  if (Number.isNaN(algorithm))
+    throw new KeysetError("The private key has no Algorithm number. Copy the whole .private file.", place2);
+  const timing = {};
+  const numbers = /* @__PURE__ */ new Map();
+  for (const field2 of fields) {
+    const { name: name3, value } = field2;
+    const event = eventNamed(name3);
+    at(field2.place, () => {
+      if (KNOWN_FIELDS.includes(name3) && named(name3)?.value !== value) {
+        throw new KeysetError(`${name3} is given twice. Start each key with its ${FORMAT_FIELD} line.`);
+      }
+      if (event) timing[event] = parseTimestamp(value);
+      else if (SECRET_FIELDS.includes(name3) || PUBLIC_FIELDS.includes(name3)) {
+        if (value !== "") numbers.set(name3, fromBase64(value.replace(/\s/g, ""), `The ${name3} field`));
+      }
+    });
+  }
+  const label = named("Label");
+  const signer = async () => {
+    try {
+      return await signerFromFields(algorithm, numbers);
+    } catch (error) {
+      throw error instanceof KeysetError ? new KeysetError(error.reason, place2) : error;
+    }
+  };
+  return {
+    place: place2,
+    algorithm,
+    timing,
+    label: label && decodeLabel(label.value),
+    signer: label || named("External") ? void 0 : signer,
+    fields: () => numbers
+  };
+}
+var FORMAT_FIELD, PUBLIC_FIELDS, SECRET_FIELDS, KNOWN_FIELDS, FIELD_NAME;
+var init_private_file = __esm({
+  "src/keys/private-file.ts"() {
+    "use strict";
+    init_error();
+    init_text();
+    init_time();
+    init_signer();
+    init_timing();
+    FORMAT_FIELD = "Private-key-format";
+    PUBLIC_FIELDS = [
+      "Modulus",
+      "PublicExponent",
+      "Prime(p)",
+      "Subprime(q)",
+      "Base(g)",
+      "Generator(g)",
+      "Public_value(y)"
+    ];
+    SECRET_FIELDS = [
+      CURVE_FIELD,
+      "PrivateExponent",
+      "Prime1",
+      "Prime2",
+      "Exponent1",
+      "Exponent2",
+      "Coefficient",
+      "Private_value(x)",
+      "GostAsn1",
+      "Key"
+    ];
+    KNOWN_FIELDS = [
+      FORMAT_FIELD,
+      "Algorithm",
+      "Engine",
+      "Label",
+      "External",
+      ...PUBLIC_FIELDS,
+      ...SECRET_FIELDS,
+      ...EVENTS
+    ];
+    FIELD_NAME = new RegExp(
+      `(${KNOWN_FIELDS.join("|").replace(/[()]/g, "\\$&")}|(?<!\\S)[A-Za-z][\\w()-]{0,20}(?=: ))[ \\t]?:`,
+      "gi"
+    );
+  }
+});
+
+// src/keys/secret.ts
+function unescape(text3) {
+  return cleanText(text3).trim().replace(/^(["'])([^]*)\1$/, "$2").replace(/(\\r)?\\n|\r\n?/g, "\n");
+}
+function unwrap(secret) {
+  const text3 = unescape(secret);
+  if (KEY_START.test(text3)) return text3;
+  const blobs = withoutComments(text3).split(/(?<==)\s*(?=[^=\s])|\s(?=UHJpdmF0ZS1r|LS0tLS1CRUdJ|QUdFLVNFQ1JF|IyBjcmVhdGVk)/).map((blob) => blob.replace(/\s/g, "")).filter(Boolean);
+  return blobs.every(isBase64) ? blobs.map((blob) => unescape(decodeText(Buffer.from(blob, "base64")))).join("\n") : text3;
+}
+function separate(secret) {
+  const identities = [];
+  const takeFrom = (whole) => whole.replace(KEYGEN_NOTES, "").split("\n").map(
+    (content, index) => content.replace(COMMENT_OR_IDENTITY, (match, text3) => {
+      if (text3 !== void 0) identities.push({ text: text3, line: index + 1 });
+      return text3 === void 0 ? match : "";
+    })
+  ).join("\n");
+  const plain2 = takeFrom(unescape(secret));
+  return { rest: KEY_START.test(plain2) ? plain2 : takeFrom(unwrap(plain2)), identities };
+}
+function identitiesIn(secret, file) {
+  return separate(secret ?? "").identities.map(({ text: text3, line }) => parseIdentity(text3, { file, line }));
+}
+function pemKey(kind, body, place2) {
+  if (/ENCRYPTED/.test(kind + body.slice(0, 40))) {
+    throw new KeysetError("The PEM key is encrypted. Store it without a passphrase: openssl pkey -in key.pem.", place2);
+  }
+  if (!/^(RSA |EC )?PRIVATE KEY$/.test(kind)) {
+    throw new KeysetError("The PEM block is not a PKCS #8, RSA or EC private key. Give the private key itself.", place2);
+  }
+  try {
+    const lines2 = body.replace(/\s/g, "").replace(/.{1,64}/g, "$&\n");
+    return fieldsOfKey((0, import_node_crypto9.createPrivateKey)(`-----BEGIN ${kind}-----
+${lines2}-----END ${kind}-----
+`));
+  } catch {
+    throw new KeysetError(
+      "The PEM key is damaged, or is not RSA, P-256, P-384, Ed25519 or Ed448. Copy it again, whole.",
+      place2
+    );
+  }
+}
+function parsePem(text3, place2) {
+  const [, kind, body = "", rest = ""] = PEM.exec(text3) ?? [];
+  if (kind === void 0) throw new KeysetError("The PEM key has no END line. Copy it again, whole.", place2);
+  if (withoutComments(rest).trim() !== "")
+    throw new KeysetError("Text that is not a key follows this PEM key. Remove it.", place2);
+  if (kind === "EC PARAMETERS") return [];
+  const signer = () => {
+    const { algorithm, fields } = pemKey(kind, body, place2);
+    return signerFromFields(algorithm, fields);
+  };
+  return [
+    { place: place2, algorithm: 0, timing: {}, label: void 0, signer, fields: () => pemKey(kind, body, place2).fields }
+  ];
+}
+function parseSecret(secret, file) {
+  const hasIdentity = identitiesIn(secret, file).length > 0;
+  const text3 = withoutComments(separate(secret).rest);
+  const blocks2 = (KEY_START.test(text3) ? text3.replace(
+    /^\S+(?: \d+)? IN DNSKEY .*|^(?:Bag|Key) Attributes.*(?:\n[ \t]+\w.*)*/gm,
+    (extra) => extra.replace(/./g, "")
+  ) : text3).split(KEY_START);
+  const keys = [];
+  let line = 1;
+  for (const block of blocks2) {
+    const place2 = { file, line };
+    if (block.search(KEY_START) === 0)
+      keys.push(...block.startsWith("-") ? parsePem(block, place2) : [parsePrivateFile(block, place2)]);
+    else if (block.trim() !== "") {
+      const hint = /\bDNSKEY\b/.test(block) ? "It is a public key, which belongs in keys." : "Give the whole text of the .private file or PEM key, from its first line, and not its name.";
+      throw new KeysetError(`This is not a private key. ${hint}`, place2);
+    }
+    line += block.split("\n").length - 1;
+  }
+  if (keys.length === 0 && !hasIdentity)
+    throw new KeysetError(
+      "It holds no private key. Give the contents of a .private file, a PEM key or an age identity.",
+      { file }
+    );
+  return keys;
+}
+function secretPieces(secret) {
+  const { rest, identities } = separate(secret);
+  const pieces = identities.flatMap(({ text: text3 }) => WHOLE_IDENTITY.test(text3) ? text3 : []);
+  for (const whole of /* @__PURE__ */ new Set([unescape(secret), unwrap(secret), rest])) {
+    const text3 = whole.replace(KEYGEN_NOTES, "");
+    const fields = fieldsOf2(text3.replace(/-----BEGIN [^]*?-----END [A-Z ]+-----/g, ""), { file: "" });
+    const open = fields.filter(({ name: name3 }) => PUBLIC_FIELDS.includes(name3)).map(({ value }) => value);
+    pieces.push(
+      ...(text3.match(/[A-Za-z0-9+/]{16,}=*/g) ?? []).filter((run2) => !open.some((value) => value.includes(run2)))
+    );
+    for (const { name: name3, value } of fields) {
+      if (SECRET_FIELDS.includes(name3) && value.length > 8) pieces.push(value.replace(/\s/g, ""));
+      if (name3 === "Label") pieces.push(...pinsIn(decodeLabel(value)));
+    }
+  }
+  return [...new Set(pieces)];
+}
+function findSecret(lines2) {
+  const field2 = new RegExp(
+    `(?:^|[\\s"']|\\\\n)(?:${SECRET_FIELDS.filter((name3) => name3 !== "Key").join("|").replace(/[()]/g, "\\$&")}): ?[A-Za-z0-9+/]{24}`
+  );
+  let line = 0;
+  let previous = "";
+  let inBindKey = false;
+  for (const text3 of lines2) {
+    line++;
+    inBindKey ||= text3.includes(FORMAT_FIELD);
+    const label = /Label: ?(\S+)/.exec(text3)?.[1];
+    if (/(pkcs11:|token=|object=).*pin-value=[^$<{%\s"'`;&]/.test(label && inBindKey ? decodeLabel(label) : text3))
+      return { line, what: "a PIN" };
+    if (PIN_SETTING.test(text3)) return { line, what: "a PIN" };
+    const pem = /-----BEGIN [A-Z ]*PRIVATE KEY-----(\s|\\[rn])*(Proc-Type|[A-Za-z0-9+/]{40})/.test(
+      `${previous.slice(-80)} ${text3}`
+    );
+    if (pem || field2.test(text3) || inBindKey && /^\s*Key: ?\S{16}/.test(text3)) return { line, what: "a private key" };
+    const encoded = /(UHJpdmF0ZS1rZXktZm9ybWF0|LS0tLS1CRUdJTi)[A-Za-z0-9+/]{40,}/.exec(text3)?.[0];
+    if (encoded && /^Private-key-format|PRIVATE KEY/.test(Buffer.from(encoded, "base64").toString()))
+      return { line, what: "a private key in base64" };
+    if (WHOLE_IDENTITY.test(text3)) return { line, what: "an age identity" };
+    const wrapped2 = /(QUdFLVNFQ1JFVC1LRVkt|IyBjcmVhdGVkOi)[A-Za-z0-9+/]{40,}/.exec(text3)?.[0];
+    if (wrapped2 && /^AGE-SECRET-KEY-|\n# public key/.test(Buffer.from(wrapped2, "base64").toString()))
+      return { line, what: "an age identity in base64" };
+    previous = text3;
+  }
+  return void 0;
+}
+var import_node_crypto9, KEY_START, PEM, KEYGEN_NOTES, COMMENT_OR_IDENTITY, WHOLE_IDENTITY, PIN_SETTING;
+var init_secret = __esm({
+  "src/keys/secret.ts"() {
+    "use strict";
+    import_node_crypto9 = require("node:crypto");
+    init_error();
+    init_text();
+    init_signer();
+    init_age();
+    init_private_file();
+    init_uri();
+    KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, "i");
+    PEM = /^-----BEGIN ([A-Z0-9 ]+)-----([^]*?)-----END \1-----([^]*)$/;
+    KEYGEN_NOTES = /(?:# created: \S+ +)?(?:# p|\bP)ublic key: age1\w+/g;
+    COMMENT_OR_IDENTITY = new RegExp(`^[ \\t]*[;#].*$|(${IDENTITY_START.source}[A-Z0-9]*)`, "gim");
+    WHOLE_IDENTITY = /AGE-SECRET-KEY-(PQ-)?1[02-9AC-HJ-NP-Z]{58}/i;
+    PIN_SETTING = /^\s*(export )?(PKCS11_PIN|pkcs11-pin)(=|: +)["']?\w[\w!@+./-]{3,}["']?\s*$/;
+  }
+});
+
+// src/job/submission.ts
+function parseServer(text3, usualPort) {
+  const bare = parseAddress(text3.replace(/^\[(.*)\]$/, "$1"));
+  if (bare !== void 0) return { server: { address: bare }, port: usualPort };
+  const [, host = text3, digits] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text3) ?? [];
+  const [address, port] = [parseAddress(host), digits === void 0 ? usualPort : parsePort(digits)];
+  if (address !== void 0) return { server: { address }, port };
+  if (/^[\p{L}\p{N}_.-]+$/u.test(host) && !/(^|\.)\d*\.?$/.test(host.replace(/\.$/, "")))
+    return { server: { host: parseName(host) }, port };
+  throw new KeysetError(
+    `${/[/:]/.test(text3) ? "This" : quoted(text3)} is not a server. Give one IP address or host name, with :port if it is not dns-port.`
+  );
+}
+function programOf(line) {
+  const unquoted = line.replace(/"(\\.|[^"\\])*"/g, "x");
+  if (/[\r\n\t'"`|<>;]|\$[\w{(]|(^| )(&|~)|^\w+=/.test(unquoted)) {
+    throw new KeysetError(
+      "No shell runs it. Give one program and its arguments on one line, with double quotes around any that holds a space, and put the rest in a script."
+    );
+  }
+  return /^"([^"]*)"/.exec(line)?.[1] ?? line.replace(/ .*/, "");
+}
+function secretsIn(raw) {
+  const { "private-keys": keys = "", "tsig-key": tsig = "", "softhsm-token": token = "" } = raw;
+  const whole = [keys, tsig, raw["pkcs11-pin"], raw["github-token"], isPackedToken(token) ? token : ""];
+  const pieces = [...secretPieces(keys), ...tsigPieces(tsig), ...pinsIn(raw["pkcs11-uri"] ?? "")];
+  return [...whole, ...pieces].map((secret = "") => secret.trim()).filter(Boolean);
+}
+function parseSubmission(raw, port) {
+  const [server = "", line = "", key2 = ""] = [raw["ds-update"], raw["ds-command"], raw["tsig-key"]].map(
+    (text3) => cleanText(text3 ?? "").trim()
+  );
+  if (server !== "" && line !== "")
+    throw new KeysetError("It and ds-update are two ways to change the DS. Leave out one of the two.", {
+      file: "ds-command"
+    });
+  if (line !== "") {
+    const program = at({ file: "ds-command" }, () => programOf(line));
+    return { command: { line, program, seconds: COMMAND_SECONDS, secrets: () => secretsIn(raw) } };
+  }
+  if (server === "") return { idleKey: key2 !== "" };
+  const primary = at({ file: "ds-update" }, () => parseServer(server, port));
+  if (raw["tsig-key"] === void 0)
+    throw new KeysetError("It needs a key. Give it as tsig-key (TSIG_KEY on the command line).", { file: "ds-update" });
+  return { update: { ...primary, key: key2 === "" ? void 0 : at({ file: "tsig-key" }, () => parseTsigKey(key2)) } };
+}
+var COMMAND_SECONDS;
+var init_submission = __esm({
+  "src/job/submission.ts"() {
+    "use strict";
+    init_error();
+    init_text();
+    init_tsig_key();
+    init_secret();
+    init_softhsm();
+    init_uri();
+    init_name();
+    init_addresses();
+    COMMAND_SECONDS = 300;
+  }
+});
+
 // src/job/options.ts
 var options_exports = {};
 __export(options_exports, {
-  parseOptions: () => parseOptions,
-  splitNames: () => splitNames
+  parseOptions: () => parseOptions
 });
 function parseFlag(text3) {
   if (!/^(true|false)$/i.test(text3)) throw new KeysetError(`${quoted(text3)} is neither true nor false.`);
@@ -2727,22 +7876,37 @@ function parsePositive(text3) {
 function itemsOf(text3) {
   return text3.split(/[\r\n]+/).map((line) => line.replace(/^\s*- |(^|\s)#( .*|$)|^\s*#.*/g, "").trim()).filter(Boolean);
 }
-function splitNames(text3) {
-  return text3.split(/[\s,]+/).filter(Boolean);
+function parseZones(text3) {
+  const lines2 = text3.split(/\r\n?|\n/);
+  return parseItems(
+    lines2.flatMap((line, index) => {
+      const place2 = { file: "zone", ...lines2.length > 1 && { line: index + 1 } };
+      return splitNames(itemsOf(line).join().replace(/: +/g, ":")).map((name3) => ({ text: name3, place: place2 }));
+    })
+  );
+}
+function refuseUnattended({ pullRequest, issue, replay, now, outputDir, policy, mergeReports: mergeReports2 }) {
+  const place2 = { file: pullRequest ? "pull-request" : "issue" };
+  if ((pullRequest || issue) && replay !== void 0)
+    throw new KeysetError("A replay does not show the zone as it is now. Leave out one of the two.", place2);
+  if (pullRequest && now !== void 0)
+    throw new KeysetError("Files that are made for another time are not proposed. Leave out now.", place2);
+  if (pullRequest && (mergeReports2.length > 0 || outputDir === void 0 && !policy))
+    throw new KeysetError("This run changes no file. Give output-dir or a lifetime, and no merge-reports.", place2);
 }
 function parseOptions(raw) {
   const text3 = (name3) => cleanText(raw[name3] ?? "").trim() || INPUTS[name3].default;
-  const one = (name3, parse) => at({ file: name3 }, () => parse(text3(name3) ?? ""));
-  const maybe = (name3, parse) => text3(name3) === void 0 ? void 0 : one(name3, parse);
+  const one = (name3, parse3) => at({ file: name3 }, () => parse3(text3(name3) ?? ""));
+  const maybe = (name3, parse3) => text3(name3) === void 0 ? void 0 : one(name3, parse3);
   const lines2 = (name3) => itemsOf(text3(name3) ?? "");
-  const names2 = (name3, parse) => one(name3, (value) => [...new Set(splitNames(itemsOf(value).join(",").replace(/: +/g, ":")).map(parse))]);
+  const names2 = (name3, parse3) => one(name3, (value) => [...new Set(splitNames(itemsOf(value).join(",").replace(/: +/g, ":")).map(parse3))]);
   const uris = lines2("pkcs11-uri").map(
     (line, index) => at({ file: "pkcs11-uri", line: index + 1 }, () => parseUri(line))
   );
   const validity = one("validity", parsePositive);
   const refresh = maybe("refresh", parseDuration) ?? Math.floor(validity / 3);
   if (refresh > validity) throw new KeysetError("It must not be longer than validity.", { file: "refresh" });
-  if (/Private-key-format|PRIVATE KEY|PrivateKey:|^(UHJpdmF0ZS1r|LS0tLS1CRUdJ)/im.test(raw.keys ?? "")) {
+  if (/Private-key-format|PRIVATE KEY|PrivateKey:|AGE-SECRET-KEY-|^(UHJpdmF0ZS1r|LS0tLS1CRUdJ)/im.test(raw.keys ?? "")) {
     throw new KeysetError("This is a private key, where paths of public keys belong. Give it as private-keys.", {
       file: "keys"
     });
@@ -2753,16 +7917,19 @@ function parseOptions(raw) {
   if (!probes && asked.length > 0)
     throw new KeysetError("They are asked by the probes, which are off. Leave out one of the two.", { file: "names" });
   maybe("now", (value) => parseTime(value, clock()));
-  return {
-    zones: names2("zone", parseZoneName),
+  const waits = { horizon: one("horizon", parseDuration), margin: one("margin", parseDuration) };
+  const { zones, faults } = parseZones(text3("zone") ?? "");
+  const options = {
+    zones: [...zones.keys()],
+    badZones: faults,
     zonesFiles: lines2("zones-file"),
     keys: lines2("keys"),
     privateKeys: text3("private-keys"),
     uris,
+    encryptTo: parseRecipients(raw["encrypt-to"] ?? "", "encrypt-to"),
     token: {
       module: text3("pkcs11-module") ?? uris.find(({ modulePath }) => modulePath)?.modulePath,
-      // A PIN may hold spaces, even at its ends.
-      pin: raw["pkcs11-pin"]?.replace(/[\r\n]+$/, "") || void 0,
+      pin: parsePin(raw["pkcs11-pin"]),
       softhsmToken: text3("softhsm-token"),
       timeout: one("pkcs11-timeout", parsePositive)
     },
@@ -2777,20 +7944,24 @@ function parseOptions(raw) {
     rootHints: lines2("root-hints"),
     trustAnchors: lines2("trust-anchor"),
     port: one("dns-port", parsePort),
+    submission: parseSubmission(raw, one("dns-port", parsePort)),
     record: text3("record"),
     replay: text3("replay"),
     outputDir: text3("output-dir"),
     prefix: one("keyset-prefix", checkPrefix),
+    naming: one("file-names", (value) => parseNaming(value, text3("keyset-prefix") ?? "")),
     validity,
     refresh,
     ksr: lines2("ksr"),
     ksrCover: one("ksr-cover", parseDuration),
     ksrLimit: one("ksr-limit", parsePositive),
     base: text3("base"),
-    horizon: one("horizon", parseDuration),
-    margin: one("margin", parseDuration),
+    ...waits,
+    policy: parsePolicy(maybe, waits),
     maxZoneTtl: maybe("max-zone-ttl", parseDuration),
     comment: one("comment", parseFlag),
+    pullRequest: one("pull-request", parseFlag),
+    issue: one("issue", parseFlag),
     githubToken: text3("github-token"),
     failOn: one("fail-on", parseFailOn),
     ignore: names2("ignore", parseIgnored),
@@ -2800,6 +7971,8 @@ function parseOptions(raw) {
     reportFile: text3("report-file"),
     sarifFile: text3("sarif-file")
   };
+  refuseUnattended(options);
+  return options;
 }
 var init_options = __esm({
   "src/job/options.ts"() {
@@ -2809,12 +7982,591 @@ var init_options = __esm({
     init_time();
     init_codes();
     init_digests();
+    init_age();
+    init_pin();
     init_uri();
     init_file_names();
     init_name();
     init_addresses();
     init_inputs();
     init_names();
+    init_policy();
+    init_submission();
+    init_zone_names();
+  }
+});
+
+// src/crypto/generate.ts
+function dsaFields(bits) {
+  const q = (0, import_node_crypto10.generatePrimeSync)(160, { bigint: true });
+  const p = (0, import_node_crypto10.generatePrimeSync)(bits, { bigint: true, add: 2n * q, rem: 1n });
+  const power = (0, import_node_crypto10.createDiffieHellman)(fromBigInt(p), 2);
+  power.setPrivateKey(fromBigInt((p - 1n) / q));
+  const g = trimZeros(power.generateKeys());
+  if (bitLength(fromBigInt(p)) !== bits || toBigInt(g) === 1n) return dsaFields(bits);
+  const x = toBigInt((0, import_node_crypto10.randomBytes)(28)) % (q - 1n) + 1n;
+  const fields = /* @__PURE__ */ new Map([
+    [DSA_FIELDS.p, fromBigInt(p)],
+    [DSA_FIELDS.q, fromBigInt(q)],
+    [DSA_FIELDS.g, g],
+    [DSA_FIELDS.x, fromBigInt(x)]
+  ]);
+  return fields.set(DSA_FIELDS.y, importDsa(fields).y);
+}
+function generatePem(algorithm, bits) {
+  const pem = {
+    publicKeyEncoding: { type: "spki", format: "pem" },
+    privateKeyEncoding: { type: "pkcs8", format: "pem" }
+  };
+  if (algorithm.family === "rsa") return (0, import_node_crypto10.generateKeyPairSync)("rsa", { ...pem, modulusLength: bits }).privateKey;
+  const { name: name3 } = algorithm.curve;
+  if (algorithm.family === "ecdsa") return (0, import_node_crypto10.generateKeyPairSync)("ec", { ...pem, namedCurve: name3 }).privateKey;
+  return (name3 === "Ed448" ? (0, import_node_crypto10.generateKeyPairSync)("ed448", pem) : (0, import_node_crypto10.generateKeyPairSync)("ed25519", pem)).privateKey;
+}
+function newFields(algorithm, bits) {
+  if (algorithm.family === "dsa") return dsaFields(bits);
+  if (algorithm.family === "gost") return /* @__PURE__ */ new Map([[GOST_FIELD, wrapGostKey(loadGost().randomScalar())]]);
+  return fieldsOfKey((0, import_node_crypto10.createPrivateKey)(generatePem(algorithm, bits))).fields;
+}
+async function generateSigningKey(algorithm, bits) {
+  const fields = newFields(algorithm, bits);
+  return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
+}
+function generateDhKey(bits, generator) {
+  const known = generator === void 0 ? WELL_KNOWN_GROUPS.get(bits) : void 0;
+  const group = known ? (0, import_node_crypto10.getDiffieHellman)(known.name) : (0, import_node_crypto10.createDiffieHellman)(bits, generator ?? 2);
+  const y = trimZeros(group.generateKeys());
+  const [p, g] = [group.getPrime(), group.getGenerator()];
+  const parts = known ? [Buffer.from([known.index]), Buffer.alloc(0), y] : [p, g, y];
+  return {
+    fields: /* @__PURE__ */ new Map([
+      [DSA_FIELDS.p, p],
+      ["Generator(g)", g],
+      [DSA_FIELDS.x, group.getPrivateKey()],
+      [DSA_FIELDS.y, y]
+    ]),
+    publicKey: Buffer.concat(parts.flatMap((part) => [Buffer.from([part.length >> 8, part.length & 255]), part]))
+  };
+}
+function generateHmacKey(bits, macBits) {
+  const secret = (0, import_node_crypto10.randomBytes)(Math.ceil(bits / 8));
+  return {
+    fields: /* @__PURE__ */ new Map([
+      ["Key", secret],
+      ["Bits", Buffer.from([macBits >> 8, macBits & 255])]
+    ]),
+    publicKey: secret
+  };
+}
+var import_node_crypto10, WELL_KNOWN_GROUPS;
+var init_generate = __esm({
+  "src/crypto/generate.ts"() {
+    "use strict";
+    import_node_crypto10 = require("node:crypto");
+    init_der();
+    init_gost_key();
+    init_load_gost();
+    init_signer();
+    WELL_KNOWN_GROUPS = /* @__PURE__ */ new Map([
+      [768, { index: 1, name: "modp1" }],
+      [1024, { index: 2, name: "modp2" }],
+      [1536, { index: 3, name: "modp5" }]
+    ]);
+  }
+});
+
+// src/keys/algorithms.ts
+function isTsig(algorithm) {
+  return algorithm === DH || HMAC_ALGORITHMS.has(algorithm ?? 0);
+}
+function nsec3Algorithm(algorithm) {
+  return algorithm === RSAMD5 || isTsig(algorithm) ? void 0 : NSEC3_ALIASES.get(algorithm) ?? algorithm;
+}
+function keyAlgorithmName(algorithm) {
+  return HMAC_ALGORITHMS.get(algorithm)?.name ?? algorithmName(algorithm);
+}
+function keySize(algorithm, asked) {
+  const family = algorithmOf(algorithm)?.family;
+  if (family === "ecdsa" || family === "eddsa" || family === "gost") return 0;
+  const hmac = HMAC_ALGORITHMS.get(algorithm);
+  const [least, usual, most] = hmac ? [1, hmac.bits, 512] : family === "dsa" ? [512, 1024, 1024] : algorithm === DH ? [512, void 0, 4096] : [algorithm === RSAMD5 ? 512 : 1024, 2048, MAX_RSA_BITS];
+  const bits = asked ?? usual ?? 0;
+  if (bits < least || bits > most || family === "dsa" && bits % 64 !== 0) {
+    throw new KeysetError(
+      `For this algorithm, -b must be from ${least} to ${most}${family === "dsa" ? ", in steps of 64" : ""}.`
+    );
+  }
+  return bits;
+}
+function algorithmWarnings(algorithm) {
+  const name3 = keyAlgorithmName(algorithm);
+  if (algorithmOf(algorithm)?.standing === "forbidden")
+    return [
+      `${name3} is deprecated, and must no longer be used for signing (RFC 9904, RFC ${algorithm === ECCGOST ? 9906 : 9905}). Prefer ECDSAP256SHA256.`
+    ];
+  if (name3 === "HMAC_MD5")
+    return ["HMAC-MD5 is deprecated, and must no longer be used (RFC 8945 \xA76). Prefer HMAC-SHA256."];
+  return algorithm === DH ? ["DH keys are deprecated: current name servers no longer use them for TKEY."] : [];
+}
+var DH, HMAC_ALGORITHMS, NSEC3_ALIASES;
+var init_algorithms2 = __esm({
+  "src/keys/algorithms.ts"() {
+    "use strict";
+    init_error();
+    init_algorithms();
+    init_dnskey();
+    init_types();
+    DH = 2;
+    HMAC_ALGORITHMS = /* @__PURE__ */ new Map([
+      [157, { name: "HMAC_MD5", bits: 128 }],
+      [161, { name: "HMAC_SHA1", bits: 160 }],
+      [162, { name: "HMAC_SHA224", bits: 224 }],
+      [163, { name: "HMAC_SHA256", bits: 256 }],
+      [164, { name: "HMAC_SHA384", bits: 384 }],
+      [165, { name: "HMAC_SHA512", bits: 512 }]
+    ]);
+    NSEC3_ALIASES = /* @__PURE__ */ new Map([
+      [3, 6],
+      [5, 7]
+    ]);
+  }
+});
+
+// src/keys/token/label.ts
+function labelFields({ algorithm, publicKey }, label, uri) {
+  const stored = uri.pinValue === void 0 && uri.modulePath === void 0 ? label : formatUri(uri);
+  const rsa = algorithmOf(algorithm)?.family === "rsa" ? rsaParts(publicKey) : void 0;
+  const numbers = rsa ? [
+    ["Modulus", rsa.modulus],
+    ["PublicExponent", rsa.exponent]
+  ] : [];
+  return new Map([...numbers, ["Engine", Buffer.from("pkcs11\0")], ["Label", Buffer.from(`${stored}\0`)]]);
+}
+function labelWarnings({ pinValue }) {
+  return pinValue === void 0 ? [] : [
+    "The pin-value is dropped, so that the PIN is not written to disk. To sign, give it as PKCS11_PIN or pkcs11-pin."
+  ];
+}
+var init_label = __esm({
+  "src/keys/token/label.ts"() {
+    "use strict";
+    init_algorithms();
+    init_public_key();
+    init_uri();
+  }
+});
+
+// src/keyset/key-pair.ts
+function pairName({ owner, algorithm, keyTag }) {
+  return `K${nameToFileName(owner)}+${String(algorithm).padStart(3, "0")}+${String(keyTag).padStart(5, "0")}`;
+}
+function privateLinesOf(algorithm, name3, fields, legacy) {
+  const numbers = [...fields].map(([field2, value]) => `${field2}: ${value.toString("base64")}`);
+  return [`${FORMAT_FIELD}: v1.${legacy ? 2 : 3}`, `Algorithm: ${algorithm} (${name3})`, ...numbers];
+}
+function isLegacy({ privateLines }) {
+  return privateLines?.some((line) => /^\s*Private-key-format:\s*v1\.[012]\s*$/i.test(line)) ?? false;
+}
+function setPrivateField({ privateLines: lines2 }, name3, value) {
+  const index = lines2?.findIndex((line) => line.trim().toLowerCase().startsWith(`${name3.toLowerCase()}:`)) ?? -1;
+  lines2?.splice(index < 0 ? lines2.length : index, 1, `${name3}: ${value}`);
+}
+function readKeyFile(file) {
+  const text3 = readText(file);
+  const [keys, notes, timing] = [[], [], {}];
+  readZoneText(
+    { file, lines: textLines(text3, file) },
+    {
+      types: [TYPE.DNSKEY, TYPE.KEY],
+      onRecord: (record) => keys.push(toDnskey(record)),
+      onComment(comment, place2) {
+        const { event, date } = eventInComment(comment);
+        if (event) timing[event] = at(place2, () => parseTimestamp(date));
+        else if (!HEADER2.test(comment)) notes.push(comment);
+      }
+    }
+  );
+  const [key2, second] = keys;
+  if (!key2 || second)
+    throw new KeysetError(
+      "A .key file holds exactly one DNSKEY or KEY record. Give the file that keygen wrote.",
+      second?.place ?? { file }
+    );
+  const [owner = "", ...words] = (text3.split("\n")[(key2.place?.line ?? 1) - 1] ?? "").trim().split(/\s+/);
+  const recordClass = words.slice(0, 2).find((word) => /^(CH|HS|CLASS\d+)$/i.test(word))?.toUpperCase() ?? "IN";
+  return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
+}
+function readKeyPair(name3, folder) {
+  const path = `${name3.includes("/") ? (0, import_node_path11.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path11.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
+  const pair = { ...readKeyFile(`${path}.key`), path };
+  const file = `${path}.private`;
+  if (!(0, import_node_fs10.existsSync)(file)) return { ...pair, privateLines: void 0 };
+  const text3 = readText(file);
+  const { timing } = parsePrivateFile(text3, { file, line: 1 });
+  const privateLines = text3.split("\n").filter((line) => line.trim() !== "" && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ""));
+  if (privateLines.length < 2)
+    throw new KeysetError("The file has lost its line breaks. Put each field on a line of its own.", { file });
+  return {
+    ...pair,
+    timing: datesOfPair(pair.timing, timing),
+    privateLines,
+    datesDiffer: datesDiffer(pair.timing, timing)
+  };
+}
+function keyFileText({ key: key2, spelling, recordClass, timing, notes, privateLines }) {
+  const inComments = (event) => !privateLines || event === "DSRemoved" || key2.type === TYPE.DNSKEY && event !== "DSPublish";
+  const dates = EVENTS.filter(inComments).flatMap(
+    (event) => timing[event] === void 0 ? [] : `; ${event}: ${toTimestamp(timing[event])} (${toCtime(timing[event])})`
+  );
+  const header = `; This is a ${isRevoked(key2) ? "revoked " : ""}${isSep(key2) ? "key" : "zone"}-signing key, keyid ${key2.keyTag}, for ${spelling}`;
+  const words = [
+    spelling,
+    ...key2.ttl ? [key2.ttl] : [],
+    recordClass,
+    typeName(key2.type),
+    key2.flags,
+    key2.protocol,
+    key2.algorithm,
+    ...key2.publicKey.toString("base64").match(/.{1,56}/g) ?? []
+  ];
+  return asLines([...key2.type === TYPE.DNSKEY ? [header] : [], ...dates, ...notes, words.join(" ")]);
+}
+function filesOf(pair) {
+  const { path, key: key2, timing, privateLines } = pair;
+  const keyFile = {
+    path: `${path}.key`,
+    text: keyFileText(pair),
+    ...HMAC_ALGORITHMS.has(key2.algorithm) && { mode: PRIVATE_MODE }
+  };
+  const dates = EVENTS.flatMap(
+    (event) => timing[event] === void 0 || event === "DSRemoved" ? [] : `${event}: ${toTimestamp(timing[event])}`
+  );
+  return privateLines ? [keyFile, { path: `${path}.private`, text: asLines([...privateLines, ...dates]), mode: PRIVATE_MODE }] : [keyFile];
+}
+function tagsOfKey(key2) {
+  return [key2.keyTag, withFlags(key2, key2.flags ^ REVOKE).keyTag];
+}
+function pairsIn(folder, owner) {
+  try {
+    const start = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
+    const names2 = (0, import_node_fs10.readdirSync)(folder).filter(
+      (name3) => name3.toLowerCase().startsWith(start) && /\.(key|private|private\.age)$/.test(name3)
+    );
+    return [...new Set(names2.map((name3) => name3.replace(/\.(key|private|private\.age)$/, "")))].sort();
+  } catch (error) {
+    throw fileError("read", folder, error);
+  }
+}
+function tagsInUse(folder, owner) {
+  return new Set(
+    pairsIn(folder, owner).flatMap((name3) => {
+      const named = Number(name3.split("+").at(-1));
+      try {
+        return [named, ...tagsOfKey(readKeyFile((0, import_node_path11.join)(folder, `${name3}.key`)).key)];
+      } catch (error) {
+        if (error instanceof KeysetError) return [named];
+        throw error;
+      }
+    })
+  );
+}
+var import_node_fs10, import_node_path11, HEADER2, PRIVATE_MODE;
+var init_key_pair = __esm({
+  "src/keyset/key-pair.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs");
+    import_node_path11 = require("node:path");
+    init_error();
+    init_text();
+    init_time();
+    init_algorithms2();
+    init_private_file();
+    init_timing();
+    init_dnskey();
+    init_name();
+    init_types();
+    init_zone_file();
+    init_files();
+    init_keyset();
+    HEADER2 = /^; This is a .*key, keyid /;
+    PRIVATE_MODE = 384;
+  }
+});
+
+// src/keyset/new-key.ts
+function holdsNoKey(flags) {
+  return (flags & NO_KEY) === NO_KEY;
+}
+function keyOf(template, algorithm, publicKey) {
+  const { owner, flags, ttl, type = TYPE.DNSKEY, protocol = PROTOCOL } = template;
+  return toDnskey({ owner: owner.toLowerCase(), type, ttl, rdata: dnskeyRdata(flags, protocol, algorithm, publicKey) });
+}
+function pairOf(template, key2, fields) {
+  const { folder, owner, timing, recordClass = "IN", legacy = false } = template;
+  const name3 = keyAlgorithmName(key2.algorithm).replace(/^RSAMD5$/, "RSA").replace("ECCGOST", "ECC-GOST");
+  const privateLines = privateLinesOf(key2.algorithm, name3, fields, legacy);
+  return {
+    path: (0, import_node_path12.join)(folder, pairName(key2)),
+    key: key2,
+    spelling: owner,
+    recordClass,
+    timing,
+    notes: [],
+    privateLines
+  };
+}
+function writePair(template, key2, fields) {
+  const { predecessor } = template;
+  const pair = pairOf(template, key2, fields);
+  if (predecessor) {
+    setPrivateField(pair, "Predecessor", predecessor.key.keyTag);
+    setPrivateField(predecessor, "Successor", key2.keyTag);
+  }
+  writeFiles(filesOf(pair), { exclusive: true, replacing: predecessor?.privateLines ? filesOf(predecessor) : [] });
+  return { pair, warnings: algorithmWarnings(key2.algorithm) };
+}
+function writeLabelledPair(template, key2, label, uri) {
+  const { pair, warnings } = writePair(template, key2, labelFields(key2, label, uri));
+  return { pair, warnings: [...labelWarnings(uri), ...warnings] };
+}
+async function withTokens(settings, uri, work) {
+  const tokens = new Tokens({ ...settings, module: settings.module ?? uri.modulePath });
+  try {
+    return await work(tokens);
+  } finally {
+    await tokens.close();
+  }
+}
+function tagsTaken({ folder, owner }) {
+  return tagsInUse(folder, owner.toLowerCase());
+}
+function collides(key2, taken) {
+  return tagsOfKey(key2).some((tag) => taken.has(tag));
+}
+async function freshKey(template, algorithm, taken, make, discard) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const made = await make();
+    const key2 = keyOf(template, algorithm, made.publicKey);
+    if (!collides(key2, taken)) {
+      for (const tag of tagsOfKey(key2)) taken.add(tag);
+      return [key2, made];
+    }
+    await discard?.(made);
+  }
+  throw new KeysetError("No key with a free tag was found. Move old key files out of the folder.");
+}
+function generatorOf({
+  algorithm,
+  bits: asked,
+  dhGenerator,
+  macBits = 0
+}) {
+  const bits = keySize(algorithm, asked);
+  const signing = algorithmOf(algorithm);
+  if (signing) return () => generateSigningKey(signing, bits);
+  return algorithm === DH ? () => generateDhKey(bits, dhGenerator) : () => generateHmacKey(bits, macBits);
+}
+async function generateInFile(template, parameters) {
+  const generate = generatorOf(parameters);
+  if (template.predecessor?.privateLines?.some((line) => /^\s*Label:/i.test(line))) {
+    throw new KeysetError(
+      "The predecessor is in a token, and its successor would be in a file. Name the new key with --pkcs11-uri."
+    );
+  }
+  const [key2, { fields }] = await freshKey(template, parameters.algorithm, tagsTaken(template), generate);
+  return writePair(template, key2, fields);
+}
+async function generateInToken(template, { algorithm, bits: asked }, token) {
+  const bits = keySize(algorithm, asked);
+  if (isTsig(algorithm)) throw new KeysetError("DH and HMAC keys cannot be made in a token.");
+  const uri = parseUri(token.uri);
+  return withTokens(token, uri, async (tokens) => {
+    const [key2, made] = await freshKey(
+      template,
+      algorithm,
+      tagsTaken(template),
+      () => tokens.generate(uri, algorithm, bits),
+      ({ destroy }) => destroy()
+    );
+    try {
+      return writeLabelledPair(template, key2, token.uri, uri);
+    } catch (error) {
+      await made.destroy();
+      throw error;
+    }
+  });
+}
+function algorithmInToken(found, algorithm = found) {
+  if (algorithm === found || [algorithm, found].every((number) => algorithmOf(number)?.family === "rsa"))
+    return algorithm;
+  throw new KeysetError(
+    `The key in the token is for ${describeAlgorithm(found)}, not ${describeAlgorithm(algorithm)}. Leave out -a, or name another key.`
+  );
+}
+async function adoptFromToken(template, token, { algorithm, allowCollision = false } = {}) {
+  const uri = parseUri(token.uri);
+  if (holdsNoKey(template.flags))
+    throw new KeysetError("A NOAUTHCONF record holds no key, so it cannot stand for one in a token.");
+  const taken = tagsTaken(template);
+  const [found] = await withTokens(token, uri, (tokens) => tokens.find(uri));
+  const key2 = keyOf(template, algorithmInToken(found.algorithm, algorithm), found.publicKey);
+  const fault = sizeFault(key2);
+  if (fault !== void 0) throw new KeysetError(`The key in the token cannot be used: ${fault}.`);
+  if (pairsIn(template.folder, template.owner.toLowerCase()).includes(pairName(key2)))
+    throw new KeysetError(`${pairName(key2)} already exists. Change its dates with settime.`);
+  if (!allowCollision && collides(key2, taken)) {
+    throw new KeysetError(
+      `The tag ${key2.keyTag} collides with another key's, or would once either is revoked. Use another key, or -y if neither will be revoked.`
+    );
+  }
+  return writeLabelledPair(template, key2, token.uri, uri);
+}
+function writeNullKey(template, algorithm) {
+  return writePair(template, keyOf(template, algorithm, Buffer.alloc(0)), /* @__PURE__ */ new Map());
+}
+var import_node_path12, MOST_TRIES, NO_KEY;
+var init_new_key = __esm({
+  "src/keyset/new-key.ts"() {
+    "use strict";
+    import_node_path12 = require("node:path");
+    init_error();
+    init_algorithms();
+    init_generate();
+    init_public_key();
+    init_algorithms2();
+    init_label();
+    init_tokens();
+    init_uri();
+    init_dnskey();
+    init_types();
+    init_write();
+    init_key_pair();
+    MOST_TRIES = 1e3;
+    NO_KEY = 49152;
+  }
+});
+
+// src/keyset/vault.ts
+function isTokenOnly({ query }) {
+  return query.object === void 0 && query.id === void 0;
+}
+function newLabel({ owner, flags }) {
+  const name3 = owner.toLowerCase().replace(/[^a-z0-9.-]/g, "_");
+  return `${name3.slice(0, 18).replace(/\.$/, "") || "root"}-${flags & SEP ? "ksk" : "zsk"}-${(0, import_node_crypto11.randomBytes)(8).toString("hex")}`;
+}
+async function testSignature({ key: key2, signer }, algorithm) {
+  const data = (0, import_node_crypto11.randomBytes)(32);
+  if (verifyBytes(key2, data, await signer.sign(algorithm, data))) return;
+  throw new KeysetError(
+    `A test signature by the new key of ${key2.owner} does not verify, so the key was not kept. Try another algorithm, or check the token.`,
+    void 0,
+    "verify"
+  );
+}
+var import_node_crypto11, import_node_fs11, Vault;
+var init_vault = __esm({
+  "src/keyset/vault.ts"() {
+    "use strict";
+    import_node_crypto11 = require("node:crypto");
+    import_node_fs11 = require("node:fs");
+    init_error();
+    init_lists();
+    init_algorithms();
+    init_generate();
+    init_signer();
+    init_verify();
+    init_age();
+    init_algorithms2();
+    init_label();
+    init_uri();
+    init_dnskey();
+    init_key_pair();
+    init_keyset();
+    init_new_key();
+    Vault = class {
+      constructor(settings, tokens) {
+        this.settings = settings;
+        this.tokens = tokens;
+      }
+      settings;
+      tokens;
+      /** By folder and owner. The keys made so far may have no files yet. */
+      tags = /* @__PURE__ */ new Map();
+      /** Writes no file. */
+      async make(template, parameters) {
+        const algorithm = algorithmOf(parameters.algorithm);
+        if (!algorithm || algorithm.family === "gost")
+          throw new KeysetError(`No signing key can be made for ${describeAlgorithm(parameters.algorithm)}. Use 13.`);
+        const bits = keySize(algorithm.number, parameters.bits);
+        const taken = cached(this.tags, `${template.folder}\0${template.owner.toLowerCase()}`, () => /* @__PURE__ */ new Set());
+        if ((0, import_node_fs11.existsSync)(template.folder)) for (const tag of tagsTaken(template)) taken.add(tag);
+        const kept = await (this.settings.encryptTo.length > 0 ? this.encrypted(template, algorithm, bits, taken) : this.inToken(template, algorithm, bits, taken));
+        try {
+          await testSignature(kept, algorithm);
+          const { privateLines, ...open } = pairOf(template, kept.key, kept.fields);
+          const notes = template.notes.flatMap((note) => note.split(/[\r\n]+/)).map((line) => line.replace(/^(?!;)/, "; "));
+          const pair = { ...open, notes, privateLines: void 0 };
+          const files = [await kept.privateFile(pair.path, asLines(privateLines)), ...filesOf(pair)];
+          return { pair, signer: kept.signer, files, discard: kept.discard };
+        } catch (error) {
+          await kept.discard();
+          throw error;
+        }
+      }
+      async encrypted(template, algorithm, bits, taken) {
+        const [key2, { fields }] = await freshKey(
+          template,
+          algorithm.number,
+          taken,
+          () => generateSigningKey(algorithm, bits)
+        );
+        return {
+          key: key2,
+          fields,
+          signer: await signerFromFields(algorithm.number, fields),
+          discard: () => Promise.resolve(),
+          privateFile: async (path, text3) => ({
+            path: path + ENCRYPTED_SUFFIX,
+            text: await encrypt(text3, this.settings.encryptTo)
+          })
+        };
+      }
+      tokenUri() {
+        const [uri] = this.settings.uris;
+        if (!uri) {
+          throw new KeysetError(
+            "A new key is needed, and its private half has no safe place. Set encrypt-to to an age recipient, or pkcs11-uri to a token."
+          );
+        }
+        if (this.settings.softhsmToken !== void 0) {
+          throw new KeysetError(
+            "A new key would be lost, since the run works on a temporary copy of this token. Set encrypt-to, or leave softhsm-token out and name a lasting token with SOFTHSM2_CONF.",
+            { file: "softhsm-token" },
+            "token"
+          );
+        }
+        return uri;
+      }
+      async inToken(template, algorithm, bits, taken) {
+        const uri = this.tokenUri();
+        const query = { ...uri.query, object: newLabel(template) };
+        delete query.id;
+        const [key2, { destroy, ...signer }] = await freshKey(
+          template,
+          algorithm.number,
+          taken,
+          () => this.tokens.generate({ ...uri, query }, algorithm.number, bits),
+          (made) => made.destroy()
+        );
+        return {
+          key: key2,
+          fields: labelFields(key2, formatUri({ query }), { query }),
+          signer,
+          discard: destroy,
+          privateFile: (path, text3) => Promise.resolve({ path: `${path}.private`, text: text3, mode: PRIVATE_MODE })
+        };
+      }
+    };
   }
 });
 
@@ -2824,13 +8576,13 @@ function collide(a, b) {
   if (a.algorithm !== b.algorithm) return true;
   if (!("digest" in a)) return "digest" in b ? collide(b, a) : !sameRdata(a, b);
   if ("digest" in b) return a.digestType === b.digestType && !sameRdata(a, b);
-  return DIGESTS.has(a.digestType) && !dsMatches(a, b);
+  return isDerivable(a.digestType) && !dsMatches(a, b);
 }
 function namedApart(records, others) {
-  const all = [...records, ...others];
-  if (!records.some((one) => all.some((other) => collide(one, other)))) return namedKeys(records);
+  const all2 = [...records, ...others];
+  if (!records.some((one) => all2.some((other) => collide(one, other)))) return namedKeys(records);
   const labels = records.toSorted((a, b) => a.keyTag - b.keyTag).map((one) => {
-    if (!all.some((other) => collide(one, other))) return namedKeys([one]);
+    if (!all2.some((other) => collide(one, other))) return namedKeys([one]);
     const { digest: digest2 } = "digest" in one ? one : deriveDs(one, SHA256);
     return `key ${one.keyTag} (digest ${digest2.toString("hex", 0, 4).toUpperCase()}\u2026)`;
   });
@@ -2843,213 +8595,6 @@ var init_naming = __esm({
     init_digests();
     init_dnskey();
     init_types();
-  }
-});
-
-// src/records/nsec.ts
-function readTypeBitmap(bytes) {
-  const types2 = /* @__PURE__ */ new Set();
-  for (let offset = 0; offset < bytes.length; ) {
-    const [window = 0, length = 0] = [bytes[offset], bytes[offset + 1]];
-    if (length < 1 || length > 32 || offset + 2 + length > bytes.length)
-      throw new KeysetError("A type bitmap is malformed.");
-    for (let bit = 0; bit < length * 8; bit++) {
-      if ((bytes[offset + 2 + (bit >> 3)] ?? 0) & 128 >> (bit & 7)) types2.add(window * 256 + bit);
-    }
-    offset += 2 + length;
-  }
-  return types2;
-}
-function typeBitmap(types2) {
-  const octets = [];
-  let start = 0;
-  for (const type of types2.toSorted((a, b) => a - b)) {
-    if (octets[start] !== type >> 8) start = octets.push(type >> 8, 0) - 2;
-    const at2 = start + 2 + ((type & 255) >> 3);
-    while (octets.length <= at2) octets.push(0);
-    octets[at2] = (octets[at2] ?? 0) | 128 >> (type & 7);
-    octets[start + 1] = at2 - start - 1;
-  }
-  return Buffer.from(octets);
-}
-function nsecTypes({ rdata }) {
-  return readTypeBitmap(rdata.subarray(readName(rdata, 0)[1]));
-}
-function toNsec3({ rdata }) {
-  const hashAt = 6 + (rdata[4] ?? 0);
-  const typesAt2 = hashAt + (rdata[hashAt - 1] ?? 0);
-  if (typesAt2 > rdata.length) throw new KeysetError("The NSEC3 record is cut short.");
-  return {
-    hashAlgorithm: rdata.readUInt8(0),
-    flags: rdata.readUInt8(1),
-    iterations: rdata.readUInt16BE(2),
-    salt: rdata.subarray(5, hashAt - 1),
-    nextHash: rdata.subarray(hashAt, typesAt2),
-    types: readTypeBitmap(rdata.subarray(typesAt2))
-  };
-}
-function toBase32Hex(bytes) {
-  const digits = Math.ceil(bytes.length * 8 / 5);
-  return (BigInt(`0x0${bytes.toString("hex")}`) << BigInt(digits * 5 - bytes.length * 8)).toString(32).padStart(digits, "0");
-}
-function fromBase32Hex(text3) {
-  const octets = [];
-  let [value, bits] = [0, 0];
-  for (const digit of text3) {
-    value = value << 5 | parseInt(digit, 32);
-    bits += 5;
-    if (bits < 8) continue;
-    bits -= 8;
-    octets.push(value >> bits);
-    value &= (1 << bits) - 1;
-  }
-  if (/[^0-9a-v]/i.test(text3) || bits >= 5 || value !== 0)
-    throw new KeysetError("The next hash is not valid base32hex. Copy it again, whole.");
-  return Buffer.from(octets);
-}
-var init_nsec = __esm({
-  "src/records/nsec.ts"() {
-    "use strict";
-    init_error();
-    init_name();
-  }
-});
-
-// src/records/message.ts
-function rcodeName(rcode) {
-  return Object.entries(RCODE).find(([, number]) => number === rcode)?.[0] ?? `RCODE ${rcode}`;
-}
-function encodeQuery({ name: name3, type }, recursive) {
-  const flags = recursive ? FLAG.RD | FLAG.CD : 0;
-  const header = Buffer.from([0, 0, flags >> 8, flags & 255, 0, 1, 0, 0, 0, 0, 0, 1]);
-  return Buffer.concat([header, nameToWire(name3), Buffer.from([type >> 8, type & 255, 0, CLASS_IN]), OPT_RECORD]);
-}
-function isReplyTo(query, reply) {
-  if (reply.length < HEADER_LENGTH || reply.readUInt16BE(0) !== query.readUInt16BE(0)) return false;
-  const flags = reply.readUInt16BE(2);
-  if (!(flags & FLAG.QR) || flags & FLAG.OPCODE) return false;
-  const rcode = flags & 15;
-  const questions = reply.readUInt16BE(4);
-  if (questions === 0) return (flags & FLAG.TC) !== 0 || rcode !== RCODE.NOERROR && rcode !== RCODE.NXDOMAIN;
-  const end = query.length - OPT_RECORD.length;
-  for (let index = HEADER_LENGTH; index < end; index++) {
-    const octet = reply[index] ?? -1;
-    const inName = index < end - 4;
-    if ((inName && octet >= 65 && octet <= 90 ? octet | 32 : octet) !== query[index]) return false;
-  }
-  return questions === 1;
-}
-function isCanonicalName(bytes, start, end) {
-  for (let offset = start, label = start; offset < Math.min(end, start + 255); offset++) {
-    const octet = bytes[offset] ?? 0;
-    if (offset === label && octet === 0) return true;
-    if (offset === label ? octet > 63 : octet >= 65 && octet <= 90) return false;
-    if (offset === label) label += octet + 1;
-  }
-  return false;
-}
-function canonicalRdata(bytes, type, start, end) {
-  const [skipped = 0, names2 = 0] = NAMES_IN.get(type) ?? [];
-  let offset = start + skipped;
-  for (let texts2 = type === NAPTR ? 3 : 0; texts2 > 0; texts2--) offset += 1 + (bytes[offset] ?? 0);
-  if (names2 === 0 || names2 === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start, end);
-  const parts = [bytes.subarray(start, offset)];
-  for (let count = 0; count < names2; count++) {
-    const [name3, next] = readName(bytes, offset);
-    parts.push(nameToWire(name3));
-    offset = next;
-  }
-  if (offset > end) throw new KeysetError("The record is cut short.");
-  return Buffer.concat([...parts, bytes.subarray(offset, end)]);
-}
-function checkRdata(record) {
-  const { type, rdata } = record;
-  if (type === TYPE.DNSKEY || type === TYPE.CDNSKEY) toDnskey(record);
-  else if (type === TYPE.DS || type === TYPE.CDS) toDs(record);
-  else if (type === TYPE.NSEC) nsecTypes(record);
-  else if (type === TYPE.NSEC3) toNsec3(record);
-  else if (type === TYPE.A && rdata.length !== 4 || type === TYPE.AAAA && rdata.length !== 16) {
-    throw new KeysetError("The address has the wrong length.");
-  }
-}
-function readRecord(bytes, owner, fixed, end) {
-  const type = bytes.readUInt16BE(fixed);
-  const ttl = Math.max(0, bytes.readInt32BE(fixed + 4));
-  try {
-    const record = { owner, type, ttl, rdata: canonicalRdata(bytes, type, fixed + 10, end), malformed: void 0 };
-    checkRdata(record);
-    return record;
-  } catch (error) {
-    if (!(error instanceof KeysetError)) throw error;
-    return { owner, type, ttl, rdata: bytes.subarray(fixed + 10, end), malformed: error.reason };
-  }
-}
-function decodeMessage(bytes) {
-  if (bytes.length < HEADER_LENGTH) throw new KeysetError("The DNS message is cut short.");
-  const flags = bytes.readUInt16BE(2);
-  const truncated = (flags & FLAG.TC) !== 0;
-  const message = {
-    authoritative: (flags & FLAG.AA) !== 0,
-    truncated,
-    rcode: flags & 15,
-    answer: [],
-    authority: [],
-    additional: []
-  };
-  if (truncated) return message;
-  let offset = HEADER_LENGTH;
-  let asked;
-  for (let count = bytes.readUInt16BE(4); count > 0; count--) {
-    const [name3, next] = readName(bytes, offset);
-    asked ??= name3;
-    offset = next + 4;
-  }
-  for (const [index, section] of [message.answer, message.authority, message.additional].entries()) {
-    for (let count = bytes.readUInt16BE(6 + 2 * index); count > 0; count--) {
-      const [owner, fixed] = asked !== void 0 && bytes[offset] === 192 && bytes[offset + 1] === HEADER_LENGTH ? [asked, offset + 2] : readName(bytes, offset);
-      offset = fixed + 10 > bytes.length ? Infinity : fixed + 10 + bytes.readUInt16BE(fixed + 8);
-      if (offset > bytes.length) throw new KeysetError("The DNS message is cut short.");
-      if (bytes.readUInt16BE(fixed) === TYPE.OPT) message.rcode |= bytes.readUInt8(fixed + 4) << 4;
-      else if (bytes.readUInt16BE(fixed + 2) === CLASS_IN) section.push(readRecord(bytes, owner, fixed, offset));
-    }
-  }
-  return message;
-}
-function isWellFormed(record) {
-  return record.malformed === void 0;
-}
-function rrsetOf(section, owner, type) {
-  const covers = (record) => record.type === TYPE.RRSIG && isWellFormed(record) && record.rdata.readUInt16BE(0) === type;
-  const owned = section.filter((record) => record.owner === owner);
-  return { records: owned.filter((record) => record.type === type), rrsigs: owned.filter(covers).map(toRrsig) };
-}
-var RCODE, FLAG, HEADER_LENGTH, OPT_RECORD, NAMES_IN, NAPTR;
-var init_message = __esm({
-  "src/records/message.ts"() {
-    "use strict";
-    init_error();
-    init_dnskey();
-    init_ds();
-    init_name();
-    init_nsec();
-    init_rrsig();
-    init_types();
-    RCODE = { NOERROR: 0, FORMERR: 1, SERVFAIL: 2, NXDOMAIN: 3, NOTIMP: 4, REFUSED: 5 };
-    FLAG = { QR: 32768, OPCODE: 30720, AA: 1024, TC: 512, RD: 256, CD: 16 };
-    HEADER_LENGTH = 12;
-    OPT_RECORD = Buffer.from([0, 0, TYPE.OPT, 4, 208, 0, 0, 128, 0, 0, 0]);
-    NAMES_IN = new Map(
-      Object.entries({
-        "NS MD MF CNAME MB MG MR PTR NXT DNAME": [0, 1],
-        "SOA MINFO RP": [0, 2],
-        "MX AFSDB RT KX": [2, 1],
-        PX: [2, 2],
-        SRV: [6, 1],
-        NAPTR: [4, 1],
-        "SIG RRSIG": [SIGNER_OFFSET, 1]
-      }).flatMap(([types2, layout]) => types2.split(" ").map((type) => [typeNumber(type), layout]))
-    );
-    NAPTR = typeNumber("NAPTR");
   }
 });
 
@@ -3102,7 +8647,7 @@ async function verifySet(rrset, convert, keysFor) {
       limit = limitReached(`${subject()} needs more than the limit of ${BOUNDS.verifications} verifications.`);
       break;
     }
-    const signature = await verifyRrsigAsync(rrsig, rrset.records, candidates);
+    const signature = await verifyServed(rrsig, rrset.records, candidates);
     signatures.push(signature);
     failures += signature.key ? candidates.indexOf(signature.key) : candidates.length;
     if (failures >= BOUNDS.failures) {
@@ -3189,6 +8734,7 @@ function slipOf(ds2, key2, siblings) {
       };
     return { code: "ds-wrong-tag", words: `${right}, under the wrong key tag.` };
   }
+  if (!DIGESTS.has(ds2.digestType)) return void 0;
   if (isRevoked(key2) && fits(withFlags(key2, key2.flags & ~REVOKE)))
     return { code: "ds-revoked-key", words: `is for key ${key2.keyTag} as it was before it was revoked.` };
   if (fits(withFlags(key2, key2.flags ^ SEP)))
@@ -3196,7 +8742,7 @@ function slipOf(ds2, key2, siblings) {
       code: "ds-wrong-flags",
       words: `was made from key ${key2.keyTag} with flags ${key2.flags ^ SEP}, but that key has flags ${key2.flags}.`
     };
-  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm || !DIGESTS.has(ds2.digestType)) return void 0;
+  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm) return void 0;
   const owner = otherOwners(key2.owner, siblings).find((name3) => fits(key2, ds2.digestType, name3));
   if (owner !== void 0)
     return {
@@ -3230,7 +8776,7 @@ function withDs(remedy, keys, digests) {
   return [remedy, ...deriveDsSet(keys, digests).map((ds2) => formatDs(ds2))].join("\n");
 }
 function isFor(ds2, key2) {
-  return DIGESTS.has(ds2.digestType) ? dsMatches(ds2, key2) : ds2.keyTag === key2.keyTag && ds2.algorithm === key2.algorithm;
+  return isDerivable(ds2.digestType) ? dsMatches(ds2, key2) : ds2.keyTag === key2.keyTag && ds2.algorithm === key2.algorithm;
 }
 function orphanDs(dsSet, keys) {
   return dsSet.filter((ds2) => !keys.some((key2) => isFor(ds2, key2)));
@@ -3258,7 +8804,7 @@ function absent(roles, { zone: zone2, parent, digests, course: { outgoing } }) {
     remedy
   });
 }
-function mismatch({ ds: ds2, ttl }, roles, slipped, { zone: zone2, parent, digests, given }) {
+function mismatch({ ds: ds2, ttl }, roles, slipped, { zone: zone2, parent, digests, given, liveSigners }) {
   const [usable, keys] = [usableDs(ds2), signingKsks(roles)];
   const wanted = namedApart(usable, slipped ? [] : keys);
   const sign3 = given ? "would sign" : keys.length > 1 ? "sign" : "signs";
@@ -3267,9 +8813,16 @@ function mismatch({ ds: ds2, ttl }, roles, slipped, { zone: zone2, parent, diges
   else if (slipped) but = `it does not match ${namedKeys(keys.length > 0 ? keys : roles.keys)} of ${zone2}`;
   const ignored = ds2.some((one) => one.digestType === SHA1 && keys.some((key2) => dsMatches(one, key2))) ? " The SHA-1 DS matches, but is ignored beside a stronger one." : "";
   const wait = `wait ${formatDuration(ttl)} (the DS TTL)`;
+  const keeps = given && (!liveSigners || leadingKeys(ds2, { signers: liveSigners }).length > 0);
   let remedy = `Sign the zone with ${wanted}. To turn DNSSEC off, remove the DS at your registrar and ${wait} first.`;
-  if (keys.length > 0 && slipped) remedy = withDs("Replace it at your registrar with:", keys, digests);
-  else if (keys.length > 0 && given)
+  if (keys.length > 0 && slipped) remedy = withDs("Replace the DS at your registrar with this one:", keys, digests);
+  else if (keys.length > 0 && keeps && !keys.every((key2) => hasKey(liveSigners ?? [], key2)))
+    remedy = withDs(
+      `Keep ${wanted} signing for now, beside ${namedApart(keys, usable)}. Once every server has signed with both for the zone's longest TTL, add this DS at your registrar, ${wait}, then retire the old key:`,
+      keys,
+      digests
+    );
+  else if (keys.length > 0 && keeps)
     remedy = withDs(
       `Keep ${wanted} signing for now. Add this DS at your registrar, ${wait}, then retire the old key:`,
       keys,
@@ -3389,78 +8942,6 @@ var init_ds2 = __esm({
   }
 });
 
-// src/keys/timing.ts
-function eventNamed(name3) {
-  return EVENTS.find((event) => event.toLowerCase() === name3.toLowerCase());
-}
-function hasDates(timing) {
-  return Object.keys(timing).length > 0;
-}
-function datesDiffer(a, b) {
-  const differs = (event) => event !== "Created" && !event.startsWith("DS") && a[event] !== b[event];
-  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
-}
-function eventInComment(comment) {
-  const [, name3 = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
-  return { event: eventNamed(name3), date };
-}
-function datesOfPair(comments, inPrivateFile) {
-  if (!hasDates(inPrivateFile)) return comments;
-  return {
-    ...Object.fromEntries(Object.entries(comments).filter(([event]) => event.startsWith("DS"))),
-    ...inPrivateFile
-  };
-}
-function startsUndated(timing) {
-  return timing.Created === void 0 && timing.Publish === void 0 && timing.Activate === void 0;
-}
-function stateOf(key2, time2) {
-  const { timing } = key2;
-  const past = (event) => (timing[event] ?? Infinity) <= time2;
-  const started = startsUndated(timing) || past("Activate");
-  const inUse = started && !past("Inactive");
-  const introduced = timing.Publish === void 0 ? inUse || startsUndated(timing) : past("Publish");
-  const published = introduced && !past("Delete");
-  const dnskey2 = past("Revoke") ? withFlags(key2.dnskey, key2.dnskey.flags | REVOKE) : key2.dnskey;
-  const revoked2 = isRevoked(dnskey2);
-  return {
-    ...key2,
-    dnskey: dnskey2,
-    published,
-    active: published && inUse && !revoked2,
-    signs: published && (inUse || revoked2),
-    sync: published && !revoked2 && past("SyncPublish") && !past("SyncDelete")
-  };
-}
-function publishedAt(keys, time2) {
-  return keys.map((key2) => stateOf(key2, time2)).filter((state) => state.published);
-}
-function syncedAt(keys, time2) {
-  return publishedAt(keys, time2).flatMap(({ sync, dnskey: dnskey2 }) => sync ? dnskey2 : []);
-}
-function publicationOf({ Publish, Activate }) {
-  return Publish ?? Activate;
-}
-var EVENTS;
-var init_timing = __esm({
-  "src/keys/timing.ts"() {
-    "use strict";
-    init_dnskey();
-    EVENTS = [
-      "Created",
-      "Publish",
-      "Activate",
-      "Revoke",
-      "Inactive",
-      "Delete",
-      "DSPublish",
-      "SyncPublish",
-      "SyncDelete",
-      "DSRemoved"
-    ];
-  }
-});
-
 // src/report/zone.ts
 function lines(records) {
   return records.map((ds2) => formatDs(ds2));
@@ -3471,30 +8952,41 @@ function scheduleOf({ dnskey: { keyTag, flags }, timing }) {
   );
   return { keyTag, flags, dates: Object.fromEntries(dates) };
 }
+function ksksFirst({ keys }) {
+  return asRRset(keys).sort((a, b) => (b.flags & 1) - (a.flags & 1) || a.keyTag - b.keyTag);
+}
+function keyIn({ signers, dataSigners }, key2, parentDs = []) {
+  return {
+    keyTag: key2.keyTag,
+    algorithm: key2.algorithm,
+    flags: key2.flags,
+    signs: hasKey(signers, key2),
+    ...dataSigners && { signsData: hasKey(dataSigners, key2) },
+    parentDs: lines(parentDs.filter((ds2) => isFor(ds2, key2)))
+  };
+}
 function zoneReport(facts, { digests, includeZsks }) {
-  const { roles, parentDs, course } = facts;
-  const keys = asRRset(roles.keys).sort((a, b) => (b.flags & 1) - (a.flags & 1) || a.keyTag - b.keyTag);
+  const { roles, seen, parentDs, course } = facts;
+  const keys = ksksFirst(roles);
   return {
     zone: facts.zone,
     status: facts.status,
     liveStatus: facts.liveStatus,
     keys: keys.map((key2) => ({
-      keyTag: key2.keyTag,
-      algorithm: key2.algorithm,
-      flags: key2.flags,
-      signs: hasKey(roles.signers, key2),
-      ...roles.dataSigners && { signsData: hasKey(roles.dataSigners, key2) },
+      ...keyIn(roles, key2, parentDs),
       ...hasKey(course.outgoing, key2) && { outgoing: true },
       bits: keyBits(key2),
-      parentDs: lines(parentDs?.filter((ds2) => isFor(ds2, key2)) ?? []),
       ...key2.place
     })),
+    ...seen && { liveKeys: ksksFirst(seen).map((key2) => keyIn(seen, key2, parentDs)) },
     ds: lines(deriveDsSet(entryKeys(keys, roles.signers, includeZsks), digests)),
     parentDs: lines(parentDs ?? []),
     findings: worstFirst(facts.findings),
     dnskey: keys.map(formatDnskey),
     cds: lines(facts.cds),
-    missingDs: parentDs ? lines(deriveDsSet(without(keysWithoutDs(parentDs, roles), course.outgoing), digests)) : [],
+    missingDs: parentDs ? lines(
+      deriveDsSet(without(keysWithoutDs(parentDs, roles), [...course.outgoing, ...course.early ?? []]), digests)
+    ) : [],
     // Where the keys were not seen, no DS is known to be an orphan.
     orphanDs: facts.status === "indeterminate" && keys.length === 0 ? [] : lines(strayDs(parentDs ?? [], keys, course)),
     keyTags: tagsOf(facts.verified),
@@ -3589,8 +9081,22 @@ function lockedFile({ dnskey: dnskey2, locked, signer }) {
   const remedy = "Nothing, unless it is to sign. The .key file's dates were used.";
   return [finding("private-key-absent", message, { about: dnskey2, severity: "notice", remedy })];
 }
+function unopenedFiles(keys) {
+  const severity = keys.some(({ signer }) => signer) ? "notice" : "warning";
+  const remedy = "If it is to sign, add the identity that it was encrypted to.";
+  return keys.flatMap(({ dnskey: dnskey2, unopened, signer }) => {
+    const message = `No identity in private-keys opens the .private.age file of key ${dnskey2.keyTag}.`;
+    return unopened && !signer ? finding("private-key-absent", message, { about: dnskey2, severity, remedy }) : [];
+  });
+}
+function unusedIdentities(zones, identities) {
+  if (identities.length === 0 || [...zones].some(({ keys }) => keys.some((key2) => key2.encryptedFile))) return [];
+  const message = "The age identity in private-keys was not used: no .key file has a .private.age file beside it.";
+  const remedy = "Nothing, if no key is encrypted yet. Otherwise check that those files are committed.";
+  return [finding("private-key-absent", message, { severity: "notice", remedy })];
+}
 function judgeKeyFiles(keys) {
-  return [...keys.flatMap(datesDiffer2), ...keys.flatMap(lockedFile)];
+  return [...keys.flatMap(datesDiffer2), ...keys.flatMap(lockedFile), ...unopenedFiles(keys)];
 }
 function absentKsk(key2) {
   const message = `By its dates KSK ${key2.keyTag} signs, but its private half is not at hand.`;
@@ -3608,756 +9114,6 @@ var init_key_files = __esm({
   }
 });
 
-// src/records/rdata-fields.ts
-function integerOf(value, octets) {
-  const bytes = Buffer.allocUnsafe(octets);
-  bytes.writeUIntBE(value, 0, octets);
-  return bytes;
-}
-function parseUnsigned(text3, octets) {
-  return integerOf(parseInteger(text3, 256 ** octets - 1, "A field of the record"), octets);
-}
-function parseAlgorithm(text3 = "") {
-  const algorithm = algorithmNumber(text3);
-  if (algorithm === void 0)
-    throw new KeysetError("The algorithm must be a number from 0 to 255, or a name such as ECDSAP256SHA256.");
-  return algorithm;
-}
-function parseType(text3) {
-  const type = typeNumber(text3);
-  if (type === void 0 || type > 65535)
-    throw new KeysetError("The record names a type that is unknown. Write it as TYPE and its number.");
-  return type;
-}
-function parseOctets(word) {
-  const bytes = Buffer.from(word.startsWith('"') ? word.slice(1, -1) : word);
-  if (!word.includes("\\")) return bytes;
-  const octets = bytes.toString("latin1").replace(/\\(\d{3}|\D)|\\/g, (_, escape) => {
-    if (escape === void 0 || Number(escape) > 255)
-      throw new KeysetError("The text has a bad escape. Use \\DDD, from 000 to 255.");
-    return escape.length === 3 ? String.fromCharCode(Number(escape)) : escape;
-  });
-  return Buffer.from(octets, "latin1");
-}
-function withLength(bytes) {
-  if (bytes.length > 255) throw new KeysetError("A field is longer than 255 octets. Split a long text in several.");
-  return Buffer.concat([integerOf(bytes.length, 1), bytes]);
-}
-function parseIpv4(text3) {
-  const octets = /^\d{1,3}(\.\d{1,3}){3}$/.test(text3) ? text3.split(".").map(Number) : [256];
-  if (octets.some((octet) => octet > 255)) throw new KeysetError("The address is not IPv4. Write it as 192.0.2.1.");
-  return Buffer.from(octets);
-}
-function parseIpv6(text3) {
-  const url = `http://[${text3}]`;
-  if (/[^0-9a-f:.]/i.test(text3) || !URL.canParse(url))
-    throw new KeysetError("The address is not IPv6. Write it as 2001:db8::1.");
-  const [head = "", tail = ""] = new URL(url).hostname.slice(1, -1).split("::").map((half) => half.replace(/\w+:?/g, (group) => group.replace(":", "").padStart(4, "0")));
-  return Buffer.from(head + tail.padStart(32 - head.length, "0"), "hex");
-}
-function hexGroups(separator, count, digits) {
-  return (words) => {
-    const groups = words.next().split(separator);
-    if (groups.length !== count || groups.some(({ length }) => length === 0 || length > digits))
-      throw new KeysetError(`The field must be ${count} groups of ${digits} hex digits, joined by "${separator}".`);
-    return fromHex(groups.map((group) => group.padStart(digits, "0")).join(""), "The field");
-  };
-}
-function mnemonic(octets, numbers) {
-  return (words) => {
-    const word = words.next().toUpperCase();
-    return parseUnsigned(String(numbers[word] ?? word), octets);
-  };
-}
-function name(words) {
-  const text3 = words.next();
-  return nameToWire(/^[a-z0-9_.-]+\.$/.test(text3) ? parseName(text3) : spellName(text3, words.origin));
-}
-function prefix(text3) {
-  const [, negated, family, address = "", length = ""] = /^(!?)([12]):(.+)\/(\d+)$/.exec(text3) ?? [];
-  if (family === void 0) throw new KeysetError("The prefix is malformed. Write it as 1:192.0.2.0/24.");
-  const whole = family === "1" ? parseIpv4(address) : parseIpv6(address);
-  const octets = whole.subarray(0, whole.findLastIndex(Boolean) + 1);
-  const bits = parseInteger(length, 8 * whole.length, "The length of the prefix");
-  return Buffer.from([0, Number(family), bits, octets.length | (negated ? 128 : 0), ...octets]);
-}
-function gateway(words) {
-  const [kind, algorithm] = [parseInteger(words.next(), 3, "The gateway type"), parseUnsigned(words.next(), 1)];
-  const parse = [() => Buffer.alloc(0), parseIpv4, parseIpv6][kind];
-  return Buffer.concat([integerOf(kind, 1), algorithm, parse ? parse(words.next()) : name(words)]);
-}
-var Words, string, base64, FIELDS;
-var init_rdata_fields = __esm({
-  "src/records/rdata-fields.ts"() {
-    "use strict";
-    init_error();
-    init_text();
-    init_time();
-    init_name();
-    init_nsec();
-    init_types();
-    Words = class {
-      /** `origin` has its letters as the file spells them. */
-      constructor(words, origin) {
-        this.words = words;
-        this.origin = origin;
-      }
-      words;
-      origin;
-      index = 0;
-      peek() {
-        return this.words[this.index];
-      }
-      next() {
-        const word = this.words[this.index++];
-        if (word === void 0)
-          throw new KeysetError("The record lacks fields. Keep it on one line, or put it in parentheses.");
-        return word;
-      }
-      rest() {
-        const rest = this.words.slice(this.index);
-        this.index = this.words.length;
-        return rest;
-      }
-    };
-    string = (words) => withLength(parseOctets(words.next()));
-    base64 = (words) => fromBase64(words.next() + words.rest().join(""), "The data");
-    FIELDS = {
-      u8: (words) => parseUnsigned(words.next(), 1),
-      u16: (words) => parseUnsigned(words.next(), 2),
-      u32: (words) => parseUnsigned(words.next(), 4),
-      period: (words) => {
-        const word = words.next();
-        return /^\d+$/.test(word) ? parseUnsigned(word, 4) : integerOf(parseTtl(word), 4);
-      },
-      name,
-      ipv4: (words) => parseIpv4(words.next()),
-      ipv6: (words) => parseIpv6(words.next()),
-      string,
-      strings: (words) => Buffer.concat([string(words), ...words.rest().map((word) => withLength(parseOctets(word)))]),
-      /** A string that runs to the end of the record, and so has no length. */
-      text: (words) => parseOctets(words.next()),
-      hex: (words) => fromHex(words.next() + words.rest().join(""), "The data"),
-      base64,
-      optionalBase64: (words) => words.peek() === void 0 ? Buffer.alloc(0) : base64(words),
-      algorithm: (words) => integerOf(parseAlgorithm(words.next()), 1),
-      type: (words) => integerOf(parseType(words.next()), 2),
-      types: (words) => typeBitmap(words.rest().map(parseType)),
-      salt: (words) => {
-        const word = words.next();
-        return withLength(word === "-" ? Buffer.alloc(0) : fromHex(word, "The salt"));
-      },
-      hash: (words) => withLength(fromBase32Hex(words.next())),
-      nsap: (words) => fromHex(words.next().replace(/^0x|\./gi, ""), "The address"),
-      eui48: hexGroups("-", 6, 2),
-      eui64: hexGroups("-", 8, 2),
-      locator: hexGroups(":", 4, 4),
-      prefixes: (words) => Buffer.concat(words.rest().map(prefix)),
-      gateway,
-      // prettier-ignore
-      certificateType: mnemonic(2, { PKIX: 1, SPKI: 2, PGP: 3, IPKIX: 4, ISPKI: 5, IPGP: 6, ACPKIX: 7, IACPKIX: 8, URI: 253, OID: 254 }),
-      scheme: mnemonic(1, { NOTIFY: 1 })
-    };
-  }
-});
-
-// src/records/loc-text.ts
-function malformed() {
-  return new KeysetError("The LOC record is malformed. Write it as 52 22 23.000 N 4 53 32.000 E -2.00m 1m 10000m 10m.");
-}
-function angle(words, [positive2, negative], most) {
-  const parts = [];
-  while (/^\d/.test(words.peek() ?? "")) parts.push(words.next());
-  const [degrees = 0, minutes = 0, seconds2 = 0] = parts.map(Number);
-  const value = (degrees * 60 + minutes) * 6e4 + Math.round(seconds2 * 1e3);
-  const side = words.next().toUpperCase();
-  const inRange = minutes < 60 && seconds2 < 60 && value <= most * 36e5;
-  if (!/^\d+( \d+( \d+(\.\d{0,3})?)?)?$/.test(parts.join(" ")) || !inRange || side !== positive2 && side !== negative)
-    throw malformed();
-  return integerOf(EQUATOR + (side === positive2 ? value : -value), 4);
-}
-function centimetres(word, least, most) {
-  const value = /^[-+]?\d*(\.\d{0,2})?m?$/i.test(word) ? Math.round(parseFloat(word) * 100) : NaN;
-  if (!(value >= least && value <= most)) throw malformed();
-  return value;
-}
-function precision(word) {
-  const digits = String(centimetres(word, 0, 9e9));
-  return Number(digits[0]) * 16 + digits.length - 1;
-}
-function parseLocation(words) {
-  const position = [angle(words, "NS", 90), angle(words, "EW", 180)];
-  const altitude = SEA_LEVEL + centimetres(words.next(), -SEA_LEVEL, 2 ** 32 - 1 - SEA_LEVEL);
-  const sizes = ["1", "10000", "10"].map((usual) => precision(words.peek() === void 0 ? usual : words.next()));
-  return Buffer.concat([Buffer.from([0, ...sizes]), ...position, integerOf(altitude, 4)]);
-}
-var EQUATOR, SEA_LEVEL;
-var init_loc_text = __esm({
-  "src/records/loc-text.ts"() {
-    "use strict";
-    init_error();
-    init_rdata_fields();
-    EQUATOR = 2 ** 31;
-    SEA_LEVEL = 1e7;
-  }
-});
-
-// src/records/svcb-text.ts
-function listOf(parse, order) {
-  return (text3) => {
-    const items = text3.match(/(?:[^,\\]|\\.)+/gs) ?? [];
-    if (text3 === "" || items.join(",") !== text3) throw new KeysetError("A list has an empty item. Remove the comma.");
-    const parsed = items.map((item) => parse(item.replace(/\\(.)/gs, "$1")));
-    return Buffer.concat(order ? parsed.sort(order) : parsed);
-  };
-}
-function keyNumber(key2) {
-  const known = PARAMETERS.findIndex(([name3]) => name3 === key2);
-  if (known >= 0) return known;
-  if (!key2.startsWith("key"))
-    throw new KeysetError("The record has a parameter that is unknown. Write it as key and its number.");
-  return parseInteger(key2.slice(3), 65535, "A parameter's key");
-}
-function hasNewParameter(words) {
-  const keys = words.slice(2).flatMap((word) => /^[a-z][a-z0-9-]*(?==|$)/.exec(word)?.[0] ?? []);
-  return keys.some((key2) => !/^key\d+$/.test(key2) && !PARAMETERS.some(([name3]) => name3 === key2));
-}
-function parseServiceParameters(words) {
-  const values = /* @__PURE__ */ new Map();
-  while (words.peek() !== void 0) {
-    const [key2 = "", bare = ""] = words.next().split(/=(.*)/s);
-    const text3 = bare === "" && words.peek()?.startsWith('"') ? words.next() : bare;
-    const number = keyNumber(key2);
-    if (values.has(number)) throw new KeysetError("The record has a parameter twice. Remove one.");
-    const parse = PARAMETERS.find(([name3]) => name3 === key2)?.[1] ?? opaque;
-    values.set(number, parse(parseOctets(text3).toString("latin1")));
-  }
-  return Buffer.concat(
-    [...values].sort(([a], [b]) => a - b).flatMap(([number, value]) => [integerOf(number, 2), parseUnsigned(String(value.length), 2), value])
-  );
-}
-var opaque, PARAMETERS;
-var init_svcb_text = __esm({
-  "src/records/svcb-text.ts"() {
-    "use strict";
-    init_error();
-    init_text();
-    init_rdata_fields();
-    opaque = (text3) => Buffer.from(text3, "latin1");
-    PARAMETERS = [
-      ["mandatory", listOf((key2) => integerOf(keyNumber(key2), 2), (a, b) => a.compare(b))],
-      ["alpn", listOf((id) => withLength(opaque(id)))],
-      ["no-default-alpn", opaque],
-      ["port", (text3) => parseUnsigned(text3, 2)],
-      ["ipv4hint", listOf(parseIpv4)],
-      ["ech", (text3) => text3 === "" ? opaque(text3) : fromBase64(text3, "The ech parameter")],
-      ["ipv6hint", listOf(parseIpv6)],
-      ["dohpath", opaque],
-      ["ohttp", opaque]
-    ];
-  }
-});
-
-// src/records/rdata-text.ts
-function parseSignatureTime(word = "") {
-  if (word.length !== 14) return parseInteger(word, 2 ** 32 - 1, "A signature time that is not YYYYMMDDHHMMSS");
-  const [, day = "", hours, minutes, seconds2] = /^(\d{8})([01]\d|2[0-3])([0-5]\d)([0-5]\d)$/.exec(word) ?? [];
-  if (day === "") return parseTimestamp(word);
-  if (midnights.size > 1e3) midnights.clear();
-  return cached(midnights, day, () => parseTimestamp(day)) + Number(hours) * HOUR + Number(minutes) * 60 + Number(seconds2);
-}
-function parseDnskey([flags, protocol, algorithm, ...key2], type) {
-  if (key2[0]?.startsWith("[")) throw new KeysetError("The public key was left out. Run dig without +nocrypto.");
-  return dnskeyRdata(
-    parseInteger(flags, 65535, "The flags field"),
-    parseInteger(protocol, 255, "The protocol field"),
-    parseAlgorithm(algorithm),
-    // RFC 2535 §3.1.2: a KEY record may hold no key.
-    type === TYPE.KEY && key2.length === 0 ? Buffer.alloc(0) : fromBase64(key2.join(""), "The public key")
-  );
-}
-function parseDs([keyTag, algorithm, digestText = "", ...digest2]) {
-  const digestType = digestNumber(digestText);
-  if (digestType === void 0)
-    throw new KeysetError("The digest type must be a number from 0 to 255, or a name such as SHA-256.");
-  return dsRdata(
-    parseInteger(keyTag, 65535, "The key tag"),
-    parseAlgorithm(algorithm),
-    digestType,
-    fromHex(digest2.join(""), "The digest")
-  );
-}
-function parseRrsig(words, origin) {
-  const [covered = "", algorithm, labels, ttl = "", expiration, inception, keyTag, signer = "", ...signature] = words;
-  const typeCovered = typeNumber(covered);
-  if (signature.length === 0 || typeCovered === void 0 || typeCovered > 65535) {
-    throw new KeysetError("The RRSIG record lacks fields. Keep it on one line, or put it in parentheses.");
-  }
-  const preamble = rrsigPreamble({
-    typeCovered,
-    algorithm: parseAlgorithm(algorithm),
-    labels: parseInteger(labels, 255, "The labels field"),
-    originalTtl: parseTtl(ttl),
-    expiration: parseSignatureTime(expiration),
-    inception: parseSignatureTime(inception),
-    keyTag: parseInteger(keyTag, 65535, "The key tag"),
-    signer: parseName(signer, origin)
-  });
-  return Buffer.concat([preamble, fromBase64(signature.join(""), "The signature")]);
-}
-function parseGeneric([, length, ...digits]) {
-  const rdata = digits.length === 0 ? Buffer.alloc(0) : fromHex(digits.join(""), "The generic RDATA");
-  if (rdata.length !== parseInteger(length, MAX_RDATA, "The RDATA length")) {
-    throw new KeysetError(`The generic RDATA has ${rdata.length} octets, which is not the length that it states.`);
-  }
-  return rdata;
-}
-function canParse(type, words) {
-  if (words[0] === "\\#") return true;
-  const fields = LAYOUTS.get(type);
-  if (!fields || fields.includes(parseServiceParameters) && hasNewParameter(words)) return false;
-  return ![strings, string2, text, parseServiceParameters].some((field2) => fields.includes(field2)) || !words.some((word) => word.includes("\uFFFD"));
-}
-function parseFields(type, all, origin) {
-  const fields = LAYOUTS.get(type);
-  if (!fields) throw new KeysetError(`Write the ${typeName(type)} record in the generic form of RFC 3597.`);
-  if (all.length < (type === TYPE.KEY ? 3 : fields[0] === dnskey || fields[0] === ds ? 4 : 0))
-    throw new KeysetError(`The ${typeName(type)} record lacks fields. Keep it on one line, or put it in parentheses.`);
-  const words = new Words(all, origin);
-  const parts = fields.map((field2) => field2(words));
-  if (words.peek() !== void 0)
-    throw new KeysetError(`The ${typeName(type)} record has too many fields. Put a text that has spaces in quotes.`);
-  return parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
-}
-function parseRdata(type, words, origin) {
-  const rdata = words[0] === "\\#" ? parseGeneric(words) : parseFields(type, words, origin);
-  if (rdata.length > MAX_RDATA)
-    throw new KeysetError(`The record is longer than the ${MAX_RDATA} octets that the DNS allows.`);
-  return rdata;
-}
-var MAX_RDATA, midnights, u8, u16, u32, period, name2, string2, strings, text, hex, base642, types, salt, locator, dnskey, ds, LAYOUTS;
-var init_rdata_text = __esm({
-  "src/records/rdata-text.ts"() {
-    "use strict";
-    init_error();
-    init_lists();
-    init_text();
-    init_time();
-    init_dnskey();
-    init_ds();
-    init_loc_text();
-    init_name();
-    init_rdata_fields();
-    init_rrsig();
-    init_svcb_text();
-    init_types();
-    MAX_RDATA = 65535;
-    midnights = /* @__PURE__ */ new Map();
-    ({ u8, u16, u32, period, name: name2, string: string2, strings, text, hex, base64: base642, types, salt, locator } = FIELDS);
-    dnskey = (words) => parseDnskey(words.rest(), TYPE.DNSKEY);
-    ds = (words) => parseDs(words.rest());
-    LAYOUTS = new Map(
-      Object.entries({
-        A: [FIELDS.ipv4],
-        AAAA: [FIELDS.ipv6],
-        "NS MD MF CNAME MB MG MR PTR NSAP-PTR DNAME": [name2],
-        "MINFO RP TALINK": [name2, name2],
-        "MX AFSDB RT KX LP": [u16, name2],
-        SOA: [name2, name2, u32, period, period, period, period],
-        "TXT SPF ISDN NINFO AVC RESINFO WALLET": [strings],
-        X25: [string2],
-        HINFO: [string2, string2],
-        GPOS: [string2, string2, string2],
-        PX: [u16, name2, name2],
-        SRV: [u16, u16, u16, name2],
-        NAPTR: [u16, u16, string2, string2, string2, name2],
-        "SVCB HTTPS": [u16, name2, parseServiceParameters],
-        URI: [u16, u16, text],
-        CAA: [u8, string2, text],
-        LOC: [parseLocation],
-        SSHFP: [u8, u8, hex],
-        "TLSA SMIMEA": [u8, u8, u8, hex],
-        CERT: [FIELDS.certificateType, u16, FIELDS.algorithm, base642],
-        IPSECKEY: [u8, FIELDS.gateway, FIELDS.optionalBase64],
-        "DHCID OPENPGPKEY": [base642],
-        "EID NIMLOC": [hex],
-        NSAP: [FIELDS.nsap],
-        APL: [FIELDS.prefixes],
-        "NID L64": [u16, locator],
-        L32: [u16, FIELDS.ipv4],
-        EUI48: [FIELDS.eui48],
-        EUI64: [FIELDS.eui64],
-        ZONEMD: [u32, u8, u8, hex],
-        CSYNC: [u32, u16, types],
-        DSYNC: [FIELDS.type, FIELDS.scheme, u16, name2],
-        "DNSKEY CDNSKEY": [dnskey],
-        KEY: [(words) => parseDnskey(words.rest(), TYPE.KEY)],
-        "DS CDS TA DLV": [ds],
-        RRSIG: [(words) => parseRrsig(words.rest(), words.origin)],
-        NSEC: [name2, types],
-        NSEC3: [u8, u8, u16, salt, FIELDS.hash, types],
-        NSEC3PARAM: [u8, u8, u16, salt]
-      }).flatMap(([mnemonics, fields]) => mnemonics.split(" ").map((mnemonic2) => [typeNumber(mnemonic2), fields]))
-    );
-  }
-});
-
-// src/records/zone-lexer.ts
-function* entriesOf(lines2, file, onComment) {
-  let entry;
-  let depth = 0;
-  let length = 0;
-  let line = 0;
-  for (const text3 of lines2) {
-    line++;
-    if (depth === 0) {
-      entry = { words: [], line, indented: /^\s/.test(text3) };
-      length = 0;
-      if (/^\s*[;#]/.test(text3)) {
-        onComment?.(text3, line);
-        continue;
-      }
-    }
-    length += text3.length;
-    if (!entry || length > LIMITS.lineLength) break;
-    const bare = depth > 0 ? text3.trimStart() : "";
-    if (ONE_WORD.test(bare)) {
-      entry.words.push(bare);
-      continue;
-    }
-    for (const token of text3.match(TOKEN) ?? []) {
-      if (token === "(") depth++;
-      else if (token === ")" && --depth < 0) throw new KeysetError('A ")" closes nothing. Remove it.', { file, line });
-      else if (token === '"' || token === "\\")
-        throw new KeysetError("A quote or an escape is left open. Close it on this line.", { file, line });
-      else if (token !== ")" && !token.startsWith(";")) entry.words.push(token);
-    }
-    if (depth === 0 && entry.words.length > 0) yield entry;
-  }
-  if (depth > 0) throw new KeysetError('A "(" is never closed. Add the ")".', { file, line: entry?.line });
-}
-var TOKEN, ONE_WORD;
-var init_zone_lexer = __esm({
-  "src/records/zone-lexer.ts"() {
-    "use strict";
-    init_error();
-    init_limits();
-    TOKEN = /;.*|[()]|"[^"\\]*(?:\\.[^"\\]*)*"|(?=[^\s;()"])[^\s;()"\\]*(?:\\.[^\s;()"\\]*)*(?<=\S)|["\\]/gs;
-    ONE_WORD = /^[^\s;()"\\]+$/;
-  }
-});
-
-// src/records/zone-file.ts
-function readZoneText(text3, options) {
-  const reader = new ZoneReader(options);
-  reader.read(text3, 0);
-  return reader.apex;
-}
-var PRIVATE_KEY, FAILED_DIG, ZoneReader;
-var init_zone_file = __esm({
-  "src/records/zone-file.ts"() {
-    "use strict";
-    init_error();
-    init_limits();
-    init_time();
-    init_name();
-    init_rdata_text();
-    init_types();
-    init_zone_lexer();
-    PRIVATE_KEY = /^(Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN)/i;
-    FAILED_DIG = /status: (?!NOERROR)\w+|timed out|no servers could be reached|flags:[a-z ]* tc\b/;
-    ZoneReader = class {
-      constructor(options) {
-        this.options = options;
-      }
-      options;
-      apex;
-      /** Its letters keep their case, which the signature over an NSEC record covers. */
-      origin;
-      /** Parsed only for records that are kept: nearly all of a big zone's are not. */
-      owner;
-      defaultTtl;
-      lastTtl;
-      includes = 0;
-      digFailure;
-      read({ file, lines: lines2 }, depth) {
-        const onComment = (text3, line) => {
-          if (text3.startsWith(";;") && FAILED_DIG.test(text3)) this.digFailure = { file, line };
-          else if (text3.includes("status: NOERROR")) this.digFailure = void 0;
-          this.options.onComment?.(text3, { file, line });
-        };
-        for (const entry of entriesOf(lines2, file, onComment)) {
-          const place2 = { file, line: entry.line };
-          at(
-            place2,
-            () => entry.words[0]?.startsWith("$") ? this.directive(entry.words, file, depth) : this.record(entry, place2)
-          );
-        }
-        if (this.digFailure)
-          throw new KeysetError(
-            "This is the output of a query that failed, so it says nothing. Run dig again.",
-            this.digFailure
-          );
-      }
-      directive([name3 = "", argument, origin], file, depth) {
-        const directive = name3.toUpperCase();
-        if (argument === void 0) throw new KeysetError("The directive lacks its argument.");
-        if (directive === "$ORIGIN")
-          this.origin = spellName(argument, this.origin ?? (argument === "@" ? this.options.zone : ROOT));
-        else if (directive === "$TTL") this.defaultTtl = parseTtl(argument);
-        else if (directive === "$INCLUDE") this.include(argument.replace(/^"|"$/g, ""), origin, file, depth);
-        else if (directive === "$GENERATE" && this.options.onText)
-          throw new KeysetError(
-            "The records of $GENERATE have no signatures. Move it to the unsigned zone, and sign again."
-          );
-        else if (directive !== "$GENERATE" && directive !== "$DATE") {
-          throw new KeysetError("The directive is unknown. A zone file has $ORIGIN, $TTL, $INCLUDE and $GENERATE.");
-        }
-      }
-      include(path, origin, file, depth) {
-        if (!this.options.include) throw new KeysetError("$INCLUDE cannot be used here. Put the records in its place.");
-        if (depth >= LIMITS.includeDepth || ++this.includes > LIMITS.includesPerFile) {
-          throw new KeysetError(
-            `$INCLUDE goes more than ${LIMITS.includeDepth} deep or is used more than ${LIMITS.includesPerFile} times. Does a file include itself?`
-          );
-        }
-        const saved = { origin: this.origin, owner: this.owner };
-        if (origin !== void 0) this.origin = spellName(origin, this.origin);
-        this.read(this.options.include(path, file), depth + 1);
-        this.origin = saved.origin ?? this.apex;
-        this.owner = saved.owner;
-      }
-      record({ words, indented }, place2) {
-        if (PRIVATE_KEY.test(words[0] ?? "")) {
-          throw new KeysetError(
-            "This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys."
-          );
-        }
-        const short = this.options.onText ? void 0 : this.shortFormType(words);
-        if (short !== void 0) {
-          this.digFailure = void 0;
-          this.keep(short, words, void 0, place2, () => this.impliedZone());
-          return;
-        }
-        const owned = !indented || /\.|^@$/.test(words[0] ?? "");
-        if (owned) this.owner = { text: words[0] ?? "", origin: this.origin };
-        let index = owned ? 1 : 0;
-        let ttl;
-        let foreignClass = false;
-        for (let word2 = words[index] ?? ""; index < 3; word2 = words[++index] ?? "") {
-          if (/^\d/.test(word2) && ttl === void 0) ttl = word2;
-          else if (/^(CH|HS|CLASS(?!1$)\d+)$/i.test(word2)) foreignClass = true;
-          else if (!/^(IN|CLASS1)$/i.test(word2)) break;
-        }
-        this.lastTtl = ttl ?? this.lastTtl;
-        const word = words[index] ?? "";
-        const type = typeNumber(word);
-        if (type === void 0 && (this.apex === void 0 || !/^[a-z][a-z0-9-]{0,15}$/i.test(word))) {
-          throw new KeysetError(
-            "The line is not a DNS record: it has no known type. A record that runs over several lines needs parentheses."
-          );
-        }
-        if (type === TYPE.SOA && this.apex === void 0) {
-          this.apex = this.ownerName();
-          this.origin ??= this.apex;
-        }
-        if (this.options.onText) {
-          if (foreignClass) throw new KeysetError("The record is not of class IN, as its zone is. Remove it.");
-          this.pass(word, words.slice(index + 1), ttl, place2);
-          return;
-        }
-        if (type === void 0) return;
-        this.options.onType?.(type, words[index + 1]);
-        if (foreignClass && type !== TYPE.KEY && this.options.types.includes(type) && !this.options.types.includes(TYPE.KEY)) {
-          throw new KeysetError(`The ${typeName(type)} record is not of class IN, the only one that has a chain of trust.`);
-        }
-        this.keep(type, words.slice(index + 1), ttl, place2, () => this.ownerName());
-      }
-      /** `dig +short` prints RDATA alone. */
-      shortFormType([first = "", second = "", third = "", fourth = "", fifth = ""]) {
-        if (/^\d+$/.test(first) && algorithmNumber(second) !== void 0 && /^(\d+|SHA-?\d+)$/i.test(third) && fourth !== "") {
-          const isKey = second === "3" && /[^0-9a-f]/i.test(fourth);
-          return isKey ? TYPE.DNSKEY : second === "3" ? this.options.types[0] : TYPE.DS;
-        }
-        if (/^\d+$/.test(first) && second === "3" && algorithmNumber(third) !== void 0) return TYPE.DNSKEY;
-        return /^\d{14}$/.test(fifth) && /^\d+$/.test(third) && typeNumber(first) !== void 0 ? TYPE.RRSIG : void 0;
-      }
-      keep(type, words, ttl, place2, owner) {
-        const { types: types2, signed = [], onRecord } = this.options;
-        if (!types2.includes(type)) return;
-        const isKept = (covered = -1) => types2.includes(covered) || signed.includes(covered);
-        if (type === TYPE.RRSIG && words[0] !== "\\#" && !isKept(typeNumber(words[0] ?? ""))) return;
-        const rdata = parseRdata(type, words, this.apex === void 0 ? ROOT : this.origin ?? ROOT);
-        if (type === TYPE.RRSIG && rdata.length >= 2 && !isKept(rdata.readUInt16BE(0))) return;
-        onRecord({ owner: owner(), type, ttl: this.ttlOf(ttl), rdata, place: place2 });
-      }
-      pass(mnemonic2, words, ttl, place2) {
-        if (mnemonic2 === "ANY" && words[0] === "TSIG") return;
-        const origin = this.origin ?? this.impliedZone();
-        if (this.owner && this.apex === void 0 && this.owner.origin === void 0)
-          this.owner = { text: this.owner.text, origin };
-        this.options.onText?.({ owner: this.ownerName(), mnemonic: mnemonic2, ttl: this.ttlOf(ttl), words, origin, place: place2 });
-      }
-      ttlOf(text3) {
-        if (text3 !== void 0) return parseTtl(text3);
-        return this.defaultTtl ?? (this.lastTtl === void 0 ? void 0 : parseTtl(this.lastTtl));
-      }
-      ownerName() {
-        if (!this.owner) return this.impliedZone();
-        const { text: text3, origin } = this.owner;
-        return this.owner.name ??= text3 === "@" ? origin?.toLowerCase() ?? this.impliedZone() : parseName(text3, origin);
-      }
-      impliedZone() {
-        const zone2 = this.origin?.toLowerCase() ?? this.options.zone;
-        if (zone2 === void 0)
-          throw new KeysetError("The record does not name its zone. Add an $ORIGIN line, or give exactly one zone.");
-        return zone2;
-      }
-    };
-  }
-});
-
-// src/keyset/sections.ts
-function startsSection(line) {
-  return /^\d/.test(HEADER.exec(line)?.[3] ?? "");
-}
-function kindOfHeader(line) {
-  const word = HEADER.exec(line)?.[1];
-  return word === void 0 ? void 0 : /^k/i.test(word) ? "request" : "response";
-}
-function kindOfText({ lines: lines2 }) {
-  for (const line of lines2) if (kindOfHeader(line) ?? /^\s*[^\s;#]/.test(line)) return kindOfHeader(line);
-  return void 0;
-}
-function describeSection({ time: time2 }) {
-  return `the section of ${toIso(time2)}`;
-}
-function sectionsFrom(sections2, time2) {
-  return sections2.filter((_, index) => (sections2[index + 1]?.time ?? Infinity) > time2);
-}
-function keysIn(sections2) {
-  const keys = [];
-  for (const key2 of sections2.flatMap((section) => section.keys)) if (!among(keys, key2)) keys.push(key2);
-  return keys;
-}
-function setsOf({ keys, cdnskey, cds, rrsigs }) {
-  return [keys, cdnskey, cds].filter(({ length }) => length > 0).map((records) => ({ records, rrsigs: rrsigs.filter(({ typeCovered }) => typeCovered === records[0]?.type) }));
-}
-function readSections(text3, onZone) {
-  const reader = new SectionReader();
-  readZoneText(text3, {
-    types: [...SETS, TYPE.RRSIG],
-    onComment: (line, place2) => at(place2, () => reader.header(line, place2)),
-    onRecord(record) {
-      if (reader.zone === void 0) onZone?.(record.owner);
-      reader.record(record);
-    },
-    onType(type, word = "") {
-      const covered = type === TYPE.RRSIG ? typeNumber(word) ?? TYPE.DNSKEY : type;
-      if (SETS.includes(covered)) return;
-      const what = type === TYPE.RRSIG ? `signature over ${typeName(covered)}` : `${typeName(type)} record`;
-      throw new KeysetError(`A request or a response has no ${what}. Make the file again.`);
-    }
-  });
-  const { kind, dialect, zone: zone2, closed, sections: sections2 } = reader;
-  const [[first, ...rest], empty] = [sections2, sections2.find(({ keys }) => keys.length === 0)];
-  if (empty)
-    throw new KeysetError(`There is no DNSKEY in ${describeSection(empty)}. Make the file again.`, empty.place);
-  if (!kind || !dialect || !zone2 || !first)
-    throw new KeysetError(
-      "The file has no section. Check that the keymgr or dnssec-ksr command that wrote it succeeded.",
-      { file: text3.file }
-    );
-  if (dialect === "knot" && !closed)
-    throw new KeysetError(
-      'The file is cut short: it lacks the closing "generated at" line. Copy it again.',
-      sections2.at(-1)?.place
-    );
-  const resaved = dialect === "bind" ? reader.comment : void 0;
-  return { kind, dialect, zone: zone2, path: text3.file, sections: [first, ...rest], resaved };
-}
-function formatSections(sections2, dialect) {
-  const format = (record) => record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));
-  return asLines(
-    sections2.flatMap((section) => [
-      `;; SignedKeyResponse 1.0 ${dialect === "bind" ? toTimestamp(section.time) : section.time} (${toIso(section.time)})`,
-      ...setsOf(section).flatMap(({ records, rrsigs }) => [...records.map(format), ...rrsigs.map(formatRrsig)])
-    ])
-  );
-}
-function closingLine(now) {
-  return `;; SignedKeyResponse 1.0 generated at ${toIso(now)} by dnssec-keyset
-`;
-}
-var HEADER, SETS, SectionReader;
-var init_sections = __esm({
-  "src/keyset/sections.ts"() {
-    "use strict";
-    init_error();
-    init_limits();
-    init_time();
-    init_public_key();
-    init_dnskey();
-    init_ds();
-    init_rrsig();
-    init_types();
-    init_zone_file();
-    init_keyset();
-    HEADER = /^\s*;+\s*(KeySigningRequest|SignedKeyResponse)\s+(\d\S*)\s*(\S*)/i;
-    SETS = [TYPE.DNSKEY, TYPE.CDNSKEY, TYPE.CDS];
-    SectionReader = class {
-      sections = [];
-      kind;
-      dialect;
-      zone;
-      closed = false;
-      comment;
-      header(line, place2) {
-        const [, , version, date] = HEADER.exec(line) ?? [];
-        if (date === void 0) {
-          this.comment ??= place2;
-          return;
-        }
-        if (version !== "1.0") throw new KeysetError("The header is not of version 1.0, the only one that is known.");
-        if ((this.kind ??= kindOfHeader(line)) !== kindOfHeader(line) || this.closed)
-          throw new KeysetError("Another request or response starts here. Give each in a file of its own.");
-        this.closed = date.toLowerCase() === "generated";
-        if (this.closed) return;
-        const dialect = /^\d{14}$/.test(date) ? "bind" : /^\d{9,10}$/.test(date) ? "knot" : void 0;
-        if (!dialect || (this.dialect ??= dialect) !== dialect)
-          throw new KeysetError("Every header must give its time alike: as seconds since 1970, or as YYYYMMDDHHMMSS.");
-        const [time2, last] = [dialect === "bind" ? parseTimestamp(date) : Number(date), this.sections.at(-1)];
-        if (last && time2 <= last.time) {
-          throw new KeysetError(
-            `The times are out of order: ${describeSection({ time: time2 })} follows ${describeSection(last)}. Make the file again.`
-          );
-        }
-        if (this.sections.push({ time: time2, place: place2, keys: [], rrsigs: [], cds: [], cdnskey: [] }) > LIMITS.sections)
-          throw new KeysetError(`The file has more sections than the limit of ${LIMITS.sections}.`);
-      }
-      record(record) {
-        const section = this.sections.at(-1);
-        if (!section || this.closed) throw new KeysetError("The record is in no section. Make the file again.");
-        const [where, { owner, type }] = [`In ${describeSection(section)}`, record];
-        if ((this.zone ??= owner) !== owner)
-          throw new KeysetError(
-            `${where}, a record is of ${owner}, and those before it of ${this.zone} Give one zone a file.`
-          );
-        if (this.kind === "request" && type !== TYPE.DNSKEY)
-          throw new KeysetError(`${where} there is a ${typeName(type)} record. A request has only DNSKEY records.`);
-        const add = (records, one) => {
-          if (!records.some((other) => sameRdata(other, one)) && records.push(one) > LIMITS.keysPerZone)
-            throw new KeysetError(`${where}, a set has more records than the limit of ${LIMITS.keysPerZone}.`);
-        };
-        if (type === TYPE.DNSKEY) checkPublicKey(toDnskey(record));
-        if (type === TYPE.RRSIG) add(section.rrsigs, toRrsig(record));
-        else if (type === TYPE.CDS) add(section.cds, toDs(record));
-        else add(type === TYPE.DNSKEY ? section.keys : section.cdnskey, toDnskey(record));
-      }
-    };
-  }
-});
-
 // src/timeline/roles.ts
 function withData(revision, files = []) {
   const signerGroups = files.flatMap((file) => file.signerGroups);
@@ -4372,19 +9128,21 @@ function rolesOfView({ dnskey: dnskey2, soa }, now) {
     dataSigners: soa && vouchersOf(soa, now)
   };
 }
-function mergeRoles(all) {
-  const union = (part) => canonicalOrder(all.flatMap((roles) => roles[part] ?? []));
+function mergeRoles(all2) {
+  const union = (part) => canonicalOrder(all2.flatMap((roles) => roles[part] ?? []));
   return {
     keys: union("keys"),
     signers: union("signers"),
-    dataSigners: all.some(({ dataSigners }) => dataSigners) ? union("dataSigners") : void 0
+    dataSigners: all2.some(({ dataSigners }) => dataSigners) ? union("dataSigners") : void 0
   };
 }
 function fileOf(revision, key2) {
   return revision?.keys.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2));
 }
 function datesOf(keys) {
-  const dates = keys.flatMap(({ timing: t }) => [t.Publish, t.Activate, t.Revoke, t.Inactive, t.Delete]);
+  const dates = keys.flatMap(
+    ({ timing: t, states }) => states ? [...movesOf(states), t.Revoke] : [t.Publish, t.Activate, t.Revoke, t.Inactive, t.Delete]
+  );
   return [...new Set(dates.filter((date) => date !== void 0))].sort((a, b) => a - b);
 }
 function keptKeys({ unlisted, otherSigners }, active) {
@@ -4393,10 +9151,14 @@ function keptKeys({ unlisted, otherSigners }, active) {
 function dataSignersOf(files, active, time2, now, live) {
   const own = without(live.dataSigners, keptKeys(live, active));
   const [kept, kskSeen] = [without(live.dataSigners, own), own.some(isSep)];
-  if (kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0)) return kept;
+  const stated = active.some((key2) => isServed(fileOf(files, key2)?.states?.ZRRSIG, time2));
+  if (!stated && kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0))
+    return kept;
   const hasZsk = (keys, ksk) => keys.some((key2) => !isSep(key2) && key2.algorithm === ksk.algorithm);
   const together = own.some((key2) => isSep(key2) && hasZsk(own, key2));
   return active.filter((key2) => {
+    const states = fileOf(files, key2)?.states;
+    if (states) return isServed(states.ZRRSIG, time2);
     if (hasZsk(active, key2)) return !isSep(key2) || together;
     const by = Math.max(time2, Math.min(now, (fileOf(files, key2)?.timing.Activate ?? 0) + HOUR - 1));
     const started = files.keys.filter((zsk) => (zsk.timing.Activate ?? Infinity) <= by || stateOf(zsk, 0).active);
@@ -4410,7 +9172,7 @@ function rolesAt(files, time2, now, live) {
   const that = (role) => states.flatMap((one) => one[role] ? one.dnskey : []).filter(isZoneKey);
   const moved = states.flatMap((key2) => datesOf([key2]).some((date) => date > now !== date > time2) ? key2.dnskey : []);
   const signing = (signed, dated2) => signed ? keys.filter((key2) => hasKey(hasKey(moved, key2) ? dated2 : signed, key2)) : dated2;
-  const known = files.dataSigners ?? (live.dataSigners?.length || files.keys.some(({ dnskey: dnskey2 }) => !isSep(dnskey2)));
+  const known = files.dataSigners ?? (live.dataSigners?.length || files.keys.some(({ dnskey: dnskey2, states: states2 }) => !isSep(dnskey2) || states2?.ZRRSIG));
   const dataSigners = signing(files.dataSigners, dataSignersOf(files, that("active"), time2, now, live));
   const dated = that("signs").filter((key2) => !files.sections || isSep(key2));
   return { keys, signers: signing(files.signers, dated), dataSigners: known ? dataSigners : void 0 };
@@ -4421,6 +9183,7 @@ var init_roles = __esm({
     init_time();
     init_verify();
     init_verifier();
+    init_states();
     init_timing();
     init_dnskey();
     init_types();
@@ -4435,21 +9198,21 @@ function spansOf(key2) {
   ];
   return [[isPublished, "Publish", "Delete"], [isSynced, "SyncPublish", "SyncDelete"], ...isSep(key2) ? ofKsk : []];
 }
-function turns(sections2, holds, key2) {
-  const states = sections2.map((section) => holds(section, key2));
+function turns(sections2, holds2, key2) {
+  const states = sections2.map((section) => holds2(section, key2));
   return sections2.filter((_, index) => states[index] !== (states[index - 1] ?? false));
 }
 function comebacks(sections2) {
   return keysIn(sections2).flatMap((key2) => {
-    const section = spansOf(key2).map(([holds]) => turns(sections2, holds, key2)[2]).find(Boolean);
+    const section = spansOf(key2).map(([holds2]) => turns(sections2, holds2, key2)[2]).find(Boolean);
     return section ? { key: key2, section } : [];
   });
 }
 function keysOfSections(sections2) {
   return keysIn(sections2).map((dnskey2) => {
     const timing = {};
-    for (const [holds, start, end] of spansOf(dnskey2)) {
-      const [on, off] = turns(sections2, holds, dnskey2);
+    for (const [holds2, start, end] of spansOf(dnskey2)) {
+      const [on, off] = turns(sections2, holds2, dnskey2);
       if (on) timing[start] = on === sections2[0] ? 0 : on.time;
       if (off && end) timing[end] = off.time;
     }
@@ -4552,7 +9315,8 @@ function judgeLifetime(rrsig, now, remedy) {
     return [
       finding("rrsig-expiring", `${subjectOf(rrsig)} expires at ${toIso(until)}, in ${formatDuration(until - now)}.`, {
         about: rrsig,
-        remedy
+        remedy,
+        actBy: until
       })
     ];
   }
@@ -4631,7 +9395,7 @@ function signersOf({ keys, rrsigs }) {
   return rrsigs.flatMap((rrsig) => verifyRrsig(rrsig, keys, keys).key ?? []);
 }
 function judgeCopies(copies, roles, parentDs, now) {
-  const leadsIn = (signers) => leadingKeys(parentDs, { signers }).length > 0;
+  const leadsIn2 = (signers) => leadingKeys(parentDs, { signers }).length > 0;
   return copies.flatMap((copy) => {
     const stale = (message) => [
       finding("keyset-stale", message, { about: { place: copy.keys[0]?.place } })
@@ -4643,7 +9407,7 @@ function judgeCopies(copies, roles, parentDs, now) {
       );
     if (copy.rrsigs.length === 0) return [];
     const faults = isKeyset ? judgeSignedFile(copy, now).findings : [];
-    if (faults.some(isError) || !leadsIn(roles.signers) || leadsIn(signersOf(copy))) return faults;
+    if (faults.some(isError) || !leadsIn2(roles.signers) || leadsIn2(signersOf(copy))) return faults;
     return stale(`No key that has a DS signs this file's key set, though the key files make one sign.`);
   });
 }
@@ -4800,7 +9564,7 @@ var init_request = __esm({
 // src/keyset/regenerate.ts
 function existingText(path) {
   try {
-    return (0, import_node_fs8.lstatSync)(path).isFile() ? readText(path) : void 0;
+    return (0, import_node_fs12.lstatSync)(path).isFile() ? readText(path) : void 0;
   } catch {
     return void 0;
   }
@@ -4851,7 +9615,7 @@ function plainOutput(path, text3) {
 }
 function syncRecords(keys, digestTypes, ttl) {
   return {
-    cds: deriveDsSet(keys, digestTypes).map((ds2) => ({ ...ds2, type: TYPE.CDS, ttl })),
+    cds: deriveDsSet(keys, publishable(digestTypes)).map((ds2) => ({ ...ds2, type: TYPE.CDS, ttl })),
     cdnskey: canonicalOrder(keys).map((key2) => ({ ...key2, type: TYPE.CDNSKEY, ttl }))
   };
 }
@@ -4859,7 +9623,7 @@ function formatSync({ cds, cdnskey }) {
   return [...cds.map((ds2) => formatDs(ds2, ds2.ttl)), ...cdnskey.map(formatDnskey)];
 }
 async function cdssetOutput(path, sync, keys, policy) {
-  if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs8.existsSync)(path) };
+  if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs12.existsSync)(path) };
   const lines2 = formatSync(sync);
   let current2 = true;
   for (const rrset of [sync.cds, sync.cdnskey]) {
@@ -4883,24 +9647,27 @@ async function cdssetOutput(path, sync, keys, policy) {
   return { path, text: asLines(lines2), current: current2 };
 }
 function writeOutputs(outputs) {
+  for (const { path } of outputs) removeAbandoned((0, import_node_path13.dirname)(path));
   const changed = outputs.filter(({ current: current2 }) => !current2);
   writeFiles(changed.flatMap(({ path, text: text3 }) => text3 === void 0 ? [] : [{ path, text: text3 }]));
   for (const { path } of changed.filter(({ text: text3 }) => text3 === void 0)) {
     try {
-      (0, import_node_fs8.rmSync)(path);
+      (0, import_node_fs12.rmSync)(path);
     } catch (error) {
       throw fileError("write", path, error);
     }
   }
   return changed.map(({ path }) => path);
 }
-var import_node_fs8;
+var import_node_fs12, import_node_path13;
 var init_regenerate = __esm({
   "src/keyset/regenerate.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    import_node_fs12 = require("node:fs");
+    import_node_path13 = require("node:path");
     init_error();
     init_text();
+    init_digests();
     init_verify();
     init_dnskey();
     init_ds();
@@ -4908,6 +9675,7 @@ var init_regenerate = __esm({
     init_types();
     init_zone_file();
     init_files();
+    init_leftovers();
     init_write();
     init_keyset();
   }
@@ -4941,15 +9709,15 @@ function endOf({ dialect, sections: sections2 }, ksrCover) {
 }
 function requestedSections(request2, previous, keys) {
   const own = keys.map(({ dnskey: dnskey2 }) => dnskey2);
-  const carried = previous.filter((one) => one.time < request2.sections[0].time && signersOf2(one).some((key2) => among(own, key2))).map((one) => ({ ...one, keys: one.keys.filter((key2) => !isSep(key2) && !among(own, key2)) })).filter((one, index, all) => one.keys.length > 0 && !sameRecords(one.keys, all[index - 1]?.keys ?? []));
+  const carried = previous.filter((one) => one.time < request2.sections[0].time && signersOf2(one).some((key2) => among(own, key2))).map((one) => ({ ...one, keys: one.keys.filter((key2) => !isSep(key2) && !among(own, key2)) })).filter((one, index, all2) => one.keys.length > 0 && !sameRecords(one.keys, all2[index - 1]?.keys ?? []));
   return [...carried, ...request2.sections];
 }
 function draftAt(time2, requested, keys, digests) {
   const { keys: zsks = [], place: place2 } = sectionsFrom(requested, time2)[0] ?? {};
-  const all = requested.flatMap((section) => section.keys);
+  const all2 = requested.flatMap((section) => section.keys);
   const [ttl, states] = [
     ttlOf(zsks),
-    publishedAt(keys, time2).filter(({ dnskey: dnskey2 }) => isSep(dnskey2) || !among(all, dnskey2))
+    publishedAt(keys, time2).filter(({ dnskey: dnskey2 }) => isSep(dnskey2) || !among(all2, dnskey2))
   ];
   return {
     time: time2,
@@ -4957,14 +9725,14 @@ function draftAt(time2, requested, keys, digests) {
     keys: canonicalOrder([...zsks, ...states.map(({ dnskey: dnskey2 }) => dnskey2)]).map((key2) => ({ ...key2, ttl })),
     ...syncRecords(syncedAt(keys, time2), digests, ttl),
     rrsigs: [],
-    ksks: states.filter(({ signs: signs2, dnskey: dnskey2 }) => signs2 && isSep(dnskey2))
+    ksks: states.filter(({ signs: signs3, dnskey: dnskey2 }) => signs3 && isSep(dnskey2))
   };
 }
 function sameSets(a, b) {
   const parts = ["keys", "cds", "cdnskey"];
   return ttlOf(a.keys) === ttlOf(b.keys) && parts.every((part) => sameRecords(a[part], b[part]));
 }
-function dnskeysOf({ ksks }) {
+function dnskeysOf2({ ksks }) {
   return ksks.map(({ dnskey: dnskey2 }) => dnskey2);
 }
 function draftResponse(requested, end, keys, previous, { now, validity, refresh, digests }) {
@@ -4979,11 +9747,11 @@ function draftResponse(requested, end, keys, previous, { now, validity, refresh,
   const draft = (time2) => draftAt(time2, requested, keys, digests);
   const changes = (time2) => {
     const [before, after] = [draft(time2 - 1), draft(time2)];
-    return !sameSets(before, after) || !sameRecords(dnskeysOf(before), dnskeysOf(after));
+    return !sameSets(before, after) || !sameRecords(dnskeysOf2(before), dnskeysOf2(after));
   };
   const dates = keys.flatMap(({ timing }) => Object.values(timing)).filter((date) => date > start && changes(date));
   const events = [...requested.map(({ time: time2 }) => time2), ...dates, end].filter((time2) => time2 <= end);
-  const reuse = (wanted, old) => old && sameSets(old, wanted) && wanted.ksks[0] && sameRecords(signersOf2(old), dnskeysOf(wanted)) && expiryOf(old) - spare > wanted.time ? { ...old, place: wanted.place, ksks: wanted.ksks } : void 0;
+  const reuse = (wanted, old) => old && sameSets(old, wanted) && wanted.ksks[0] && sameRecords(signersOf2(old), dnskeysOf2(wanted)) && expiryOf(old) - spare > wanted.time ? { ...old, place: wanted.place, ksks: wanted.ksks } : void 0;
   const from = Math.min(Math.max(now, start), end);
   const inForce = previous.findLast(({ time: time2 }) => time2 <= from);
   const since = Math.max(...events.filter((time2) => time2 <= from));
@@ -5100,23 +9868,23 @@ var init_answers = __esm({
 function isIpv6({ address }) {
   return address.includes(":") && !isUrl(address);
 }
-function inOrder(servers) {
+function inOrder2(servers) {
   const sorted = servers.toSorted(
     (a, b) => Number(isIpv6(a)) - Number(isIpv6(b)) || compareText(a.name ?? "", b.name ?? "") || compareText(a.address, b.address)
   );
   return uniqueBy(sorted, ({ address }) => address);
 }
 function askInTurn(zone2, servers, ask, isGood = () => true) {
-  return new Promise((resolve11, reject) => {
+  return new Promise((resolve16, reject) => {
     const results = /* @__PURE__ */ new Map();
     let started = 0;
     let done = false;
     let timer;
     const giveUp = () => {
-      const all = servers.map((server) => ({ server, result: results.get(server) }));
-      resolve11({
-        result: all.find(({ result }) => !isRefusal(result))?.result,
-        troubles: all.flatMap(({ server, result }) => isRefusal(result) ? [{ ...result, zone: zone2, server }] : [])
+      const all2 = servers.map((server) => ({ server, result: results.get(server) }));
+      resolve16({
+        result: all2.find(({ result }) => !isRefusal(result))?.result,
+        troubles: all2.flatMap(({ server, result }) => isRefusal(result) ? [{ ...result, zone: zone2, server }] : [])
       });
     };
     const next = () => {
@@ -5130,7 +9898,7 @@ function askInTurn(zone2, servers, ask, isGood = () => true) {
         results.set(server, result);
         if (!isRefusal(result) && isGood(result)) {
           done = true;
-          resolve11({ result, troubles: [] });
+          resolve16({ result, troubles: [] });
         }
         next();
       }, reject);
@@ -5179,8 +9947,8 @@ function stopFinding({ code, message, remedy }) {
 function judgeEach(views, judge2) {
   const judged = views.map((view) => ({ view, ...judge2(view) }));
   if (judged.length === 1 && judged[0]) return judged[0];
-  const all = judged.flatMap(({ view, findings: findings3 }) => findings3.map((one) => ({ one, view })));
-  const findings2 = [...groupBy(all, ({ one }) => `${one.code} ${one.severity} ${one.message}`).values()].map(
+  const all2 = judged.flatMap(({ view, findings: findings3 }) => findings3.map((one) => ({ one, view })));
+  const findings2 = [...groupBy(all2, ({ one }) => `${one.code} ${one.severity} ${one.message}`).values()].map(
     (group) => {
       const [{ one }] = group;
       const where = [...new Set(group.map(({ view }) => view))];
@@ -5189,20 +9957,20 @@ function judgeEach(views, judge2) {
   );
   return { status: worstOf(judged.map(({ status }) => status)), findings: findings2 };
 }
-function disagreement(code, what, views, recordsOf3) {
+function disagreement(code, what, views, recordsOf5) {
   if (views.length < 2) return [];
   const groups = [
     ...groupBy(
-      views.filter(recordsOf3),
-      (view) => JSON.stringify(canonicalOrder(recordsOf3(view) ?? []).map(rdataId))
+      views.filter(recordsOf5),
+      (view) => JSON.stringify(canonicalOrder(recordsOf5(view) ?? []).map(rdataId))
     ).values()
   ];
   if (groups.length < 2) return [];
-  const all = groups.flatMap(([view]) => recordsOf3(view) ?? []);
+  const all2 = groups.flatMap(([view]) => recordsOf5(view) ?? []);
   return [
     finding(
       code,
-      `The ${what} set differs between servers: ${groups.map((group) => `${namedApart(recordsOf3(group[0]) ?? [], all)} on ${namedServers(group)}`).join("; ")}.`
+      `The ${what} set differs between servers: ${groups.map((group) => `${namedApart(recordsOf5(group[0]) ?? [], all2)} on ${namedServers(group)}`).join("; ")}.`
     )
   ];
 }
@@ -5332,9 +10100,9 @@ function signersInForce(sections2, now) {
     );
   });
 }
-function judgeSections(all, now) {
-  const ahead = sectionsFrom(all, now);
-  const past = all.slice(0, -ahead.length).flatMap(verifySection).filter(({ code }) => code === "keyset-invalid");
+function judgeSections(all2, now) {
+  const ahead = sectionsFrom(all2, now);
+  const past = all2.slice(0, -ahead.length).flatMap(verifySection).filter(({ code }) => code === "keyset-invalid");
   const coming = ahead.flatMap((section, index, sections2) => {
     const [{ time: time2, rrsigs }, next] = [section, sections2[index + 1]?.time ?? -Infinity];
     const [from, until] = [Math.max(...rrsigs.map((rrsig) => validityOf(rrsig, time2).from)), expiryOf(section)];
@@ -5371,11 +10139,11 @@ function judgeServed(sections2, views, now, margin) {
     setsOf(section)[0]?.rrsigs ?? []
   );
   const recent = sectionsFrom(sections2, now - margin).filter(({ time: time2 }) => time2 <= now);
-  const behind = views.filter((view) => !recent.some((section) => serves(view, section)));
-  return behind[0] ? [
+  const behind2 = views.filter((view) => !recent.some((section) => serves(view, section)));
+  return behind2[0] ? [
     finding(
       "skr-not-served",
-      `The key set on ${namedServers(behind)} is not that of ${describeSection(due)}, which is due.`,
+      `The key set on ${namedServers(behind2)} is not that of ${describeSection(due)}, which is due.`,
       { about }
     )
   ] : [];
@@ -5388,10 +10156,10 @@ function judgeCurrency(sections2, keys, now) {
     const states = publishedAt(keys, Math.max(time2, section.time)).filter(({ dnskey: dnskey2 }) => isSep(dnskey2));
     const roles = [
       ["has", section.keys, states.map(({ dnskey: dnskey2 }) => dnskey2)],
-      ["is signed by", signersOf(section), states.flatMap(({ dnskey: dnskey2, signs: signs2 }) => signs2 ? dnskey2 : [])]
+      ["is signed by", signersOf(section), states.flatMap(({ dnskey: dnskey2, signs: signs3 }) => signs3 ? dnskey2 : [])]
     ];
-    return roles.flatMap(([verb, all, wanted]) => {
-      const held = all.filter(isSep);
+    return roles.flatMap(([verb, all2, wanted]) => {
+      const held = all2.filter(isSep);
       if (sameRecords(wanted, held)) return [];
       const message = `Of the KSKs, ${describeSection(section)} ${verb} ${namedKeys(held)}, but at ${toIso(time2)} the key files say ${namedKeys(wanted)}.`;
       return finding("keyset-stale", message, { about: { place: section.place }, remedy: AGAIN, severity: "warning" });
@@ -5421,257 +10189,39 @@ var init_response2 = __esm({
   }
 });
 
-// src/records/zone-content.ts
-function placeOf({ file, line }) {
-  return { file, line };
-}
-function recordOf(owner, held) {
-  return { owner, type: held.type, ttl: held.ttl, rdata: Buffer.from(held.rdata, "latin1"), place: placeOf(held) };
-}
-function isAuthoritative({ standing }, type) {
-  if (type === TYPE.NSEC3) return true;
-  return standing === "delegation" ? type === TYPE.DS || type === TYPE.NSEC : standing === "authoritative";
-}
-function* authoritativeSets({ nodes }) {
-  for (const node of nodes) {
-    for (const [type, all] of groupBy(node.records, ({ set }) => set)) {
-      if (!isAuthoritative(node, type)) continue;
-      const rrsigs = all.filter((held) => held.type === TYPE.RRSIG);
-      yield { owner: node.name, type, records: all.filter((held) => held.type !== TYPE.RRSIG), rrsigs };
-    }
+// src/keyset/twins.ts
+function identityOf(path) {
+  try {
+    const status = (0, import_node_fs13.statSync)(path, { bigint: true, throwIfNoEntry: false });
+    return status?.isFile() ? `${status.dev} ${status.ino}` : void 0;
+  } catch {
+    return void 0;
   }
 }
-function isUnknownType(word) {
-  return typeNumber(word) === void 0 && /^[a-z][a-z0-9-]{0,15}$/i.test(word);
+function isAnotherFile(twin, path) {
+  const identity = identityOf(twin);
+  return identity !== void 0 && identity !== identityOf(path);
 }
-function hold({ owner, mnemonic: mnemonic2, ttl, words, origin, place: place2 }, numberOf) {
-  const type = numberOf(mnemonic2);
-  const { file, line = 0 } = place2;
-  const [first = ""] = words;
-  if (type === TYPE.RRSIG && isUnknownType(first))
-    return { type, set: numberOf(first), ttl, rdata: "", exact: false, file, line };
-  if (type >= FIRST_UNKNOWN_TYPE || !canParse(type, words))
-    return { type, set: type, ttl, rdata: "", exact: false, file, line };
-  const mapAt = first === "\\#" ? void 0 : TYPE_MAP_AT.get(type);
-  const known = mapAt === void 0 ? words : words.filter((word, index) => index < mapAt || !isUnknownType(word));
-  const spelled = parseRdata(type, known, origin);
-  const record = { owner, type, ttl, rdata: canonicalRdata(spelled, type, 0, spelled.length) };
-  checkRdata(record);
-  const set = type !== TYPE.RRSIG ? type : first === "\\#" ? toRrsig(record).typeCovered : spelled.readUInt16BE(0);
-  return { type, set, ttl, rdata: record.rdata.toString("latin1"), exact: known.length === words.length, file, line };
-}
-function inOrder2(byName, apex) {
-  const sorted = Array.from(byName, ([name3, records]) => ({ key: sortKeyOf(name3), name: name3, records }));
-  let cut;
-  return sorted.sort((a, b) => compareText(a.key, b.key)).map(({ name: name3, records }) => {
-    if (cut !== void 0 && isWithin(parentOf(name3), cut)) return { name: name3, standing: "occluded", records };
-    const delegated = name3 !== apex && records.some(({ type }) => type === TYPE.NS);
-    cut = delegated || records.some(({ type }) => type === TYPE.DNAME) ? name3 : void 0;
-    return { name: name3, standing: delegated ? "delegation" : "authoritative", records };
+function withTwins(outputs, zone2, { outputDir = "", prefix: prefix2, naming }) {
+  const prefixes = [prefix2, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX];
+  return outputs.flatMap((output) => {
+    const start = prefixes.find((one) => zonePath(outputDir, one, zone2, naming) === output.path) ?? prefix2;
+    const twin = zonePath(outputDir, start, zone2, naming === "bind" ? "portable" : "bind");
+    if (!isAnotherFile(twin, output.path)) return output;
+    if (naming === "portable") return [output, { path: twin, text: void 0, current: false }];
+    return start === "" ? output : { ...output, twin };
   });
 }
-function readZoneContent(text3, apex, include) {
-  const byName = /* @__PURE__ */ new Map();
-  const outside = [];
-  const unknown2 = /* @__PURE__ */ new Map();
-  const numberOf = (word) => {
-    const type = typeNumber(word) ?? cached(unknown2, word.toUpperCase(), () => FIRST_UNKNOWN_TYPE + unknown2.size);
-    if (type >= FIRST_UNKNOWN_TYPE && typeNumber(word) !== void 0)
-      throw new KeysetError("The type must be a number from 0 to 65535.");
-    return type;
-  };
-  const onText = (record) => {
-    if (!isWithin(record.owner, apex)) {
-      outside.push(record.place);
-      return;
-    }
-    const [held, others] = [hold(record, numberOf), byName.get(record.owner)];
-    if (others) others.push(held);
-    else byName.set(Buffer.from(record.owner, "latin1").toString("latin1"), [held]);
-  };
-  readZoneText(text3, { types: [], zone: apex, ...include && { include }, onRecord: () => void 0, onText });
-  if (!byName.get(apex)?.some(({ type }) => type === TYPE.SOA))
-    throw new KeysetError("The file changed while it was read. Run again.", { file: text3.file });
-  const mnemonics = [...unknown2.keys()];
-  const nameOfType = (type) => mnemonics[type - FIRST_UNKNOWN_TYPE] ?? typeName(type);
-  return { apex, nodes: inOrder2(byName, apex), outside, nameOfType };
+function withStaleTwin(outputs) {
+  return outputs.filter(({ path, twin }) => twin !== void 0 && existingText(twin) !== existingText(path));
 }
-var FIRST_UNKNOWN_TYPE, TYPE_MAP_AT;
-var init_zone_content = __esm({
-  "src/records/zone-content.ts"() {
+var import_node_fs13;
+var init_twins = __esm({
+  "src/keyset/twins.ts"() {
     "use strict";
-    init_error();
-    init_lists();
-    init_message();
-    init_name();
-    init_rdata_text();
-    init_rrsig();
-    init_types();
-    init_zone_file();
-    FIRST_UNKNOWN_TYPE = 65536;
-    TYPE_MAP_AT = /* @__PURE__ */ new Map([
-      [TYPE.NSEC, 1],
-      [TYPE.NSEC3, 5]
-    ]);
-  }
-});
-
-// src/keyset/read.ts
-function openText(tree, file) {
-  return { file, lines: decodeLines(tree.read(file), file) };
-}
-function includeFrom(tree, workspace) {
-  return (path, from) => {
-    const beside = (0, import_node_path9.isAbsolute)(path) ? path : (0, import_node_path9.join)((0, import_node_path9.dirname)(from), path);
-    const file = tree.kind(beside) || !tree.kind(path) ? beside : (0, import_node_path9.join)(path);
-    refuseEscape(file, workspace, { trusted: false });
-    return openText(tree, file);
-  };
-}
-async function checkEdwardsKeys(keys) {
-  for (const key2 of keys) {
-    const algorithm = algorithmOf(key2.algorithm);
-    if (algorithm?.family !== "eddsa") continue;
-    const { isEdwardsPoint } = await Promise.resolve().then(() => __toESM(require("./vendor/curves.js"), 1));
-    if (!isEdwardsPoint(algorithm.curve.name, key2.publicKey)) throw malformedKey(key2, OFF_CURVE);
-  }
-}
-function addOnce(records, record, limit, what) {
-  if (records.some((other) => sameRdata(other, record))) return;
-  if (records.push(record) > limit) throw new KeysetError(`The zone has more ${what} than the limit of ${limit}.`);
-}
-function readKeys(text3, options = {}) {
-  const zones = /* @__PURE__ */ new Map();
-  const overSoa = [];
-  let timing = {};
-  const seen = { chain: false, signedData: false, answers: false };
-  const onType = (type, word = "") => {
-    seen.chain ||= type === TYPE.NSEC || type === TYPE.NSEC3;
-    seen.signedData ||= type === TYPE.RRSIG && word !== "\\#" && !isKeySetType(typeNumber(word));
-  };
-  const onComment = (comment, place2) => {
-    seen.answers ||= comment.startsWith(";; ANSWER SECTION");
-    if (zones.size > 0 && startsSection(comment)) {
-      throw new KeysetError(
-        "A section of a request or a response starts here, so the file is not one key set. Give the request or response, in a file of its own, to check or verify.",
-        place2
-      );
-    }
-    const { event, date } = eventInComment(comment);
-    if (event && (/\.key$/i.test(place2.file) || /^\d{14}$/.test(date)))
-      timing[event] = at(place2, () => parseTimestamp(date));
-  };
-  const apex = readZoneText(text3, {
-    ...options,
-    types: [TYPE.DNSKEY, TYPE.RRSIG],
-    signed: [TYPE.SOA],
-    onComment,
-    onType,
-    onRecord(record) {
-      if (record.type === TYPE.RRSIG && toRrsig(record).typeCovered === TYPE.SOA) {
-        addOnce(overSoa, toRrsig(record), LIMITS.signaturesPerZone, "signatures over its SOA");
-        return;
-      }
-      options.onZone?.(record.owner);
-      const zone2 = cached(zones, record.owner, () => ({
-        zone: record.owner,
-        keys: [],
-        rrsigs: [],
-        dates: /* @__PURE__ */ new Map(),
-        wholeZone: false
-      }));
-      if (record.type === TYPE.RRSIG) {
-        addOnce(zone2.rrsigs, toRrsig(record), LIMITS.signaturesPerZone, "signatures over its keys");
-        return;
-      }
-      const key2 = toDnskey(record);
-      checkPublicKey(key2);
-      addOnce(zone2.keys, key2, LIMITS.keysPerZone, "keys");
-      zone2.dates.set(key2, timing);
-      timing = {};
-    }
-  });
-  for (const records of zones.values()) {
-    const place2 = (records.keys[0] ?? records.rrsigs[0])?.place;
-    if (apex !== void 0 && records.zone !== apex) {
-      throw new KeysetError(
-        `The record is at ${records.zone}, not at the zone's apex ${apex} Does its name lack the final dot, or the file an $ORIGIN line?`,
-        place2
-      );
-    }
-    if (records.keys.length === 0)
-      throw new KeysetError(`The file has a signature over the keys of ${records.zone}, but not the keys.`, place2);
-    records.wholeZone = apex !== void 0;
-    const signed = seen.chain || seen.signedData || overSoa.length > 0 || /\.signed$/i.test(text3.file);
-    records.signedZone = records.wholeZone && signed;
-    records.answers = seen.answers;
-    if (!records.wholeZone && seen.chain && seen.signedData && !seen.answers)
-      throw new KeysetError(
-        "The file is a signed zone without its SOA record. Give the whole zone, or only its key set.",
-        place2
-      );
-    if (records.wholeZone && overSoa.length > 0)
-      records.dataSigners = overSoa.flatMap((rrsig) => candidateKeys(rrsig, records.keys));
-  }
-  return [...zones.values()];
-}
-function readKeyset(text3, options) {
-  const [first, second] = readKeys(text3, options);
-  if (!first) throw new KeysetError("The file has no DNSKEY record.", { file: text3.file });
-  if (second)
-    throw new KeysetError(
-      `A keyset is for one zone, and this has keys of ${first.zone} and ${second.zone}`,
-      second.keys[0]?.place
-    );
-  return first;
-}
-function withContent(records, tree, file, include) {
-  if (!records.signedZone) return records;
-  return { ...records, readContent: () => readZoneContent(openText(tree, file), records.zone, include) };
-}
-function readKeysetFile(file, tree = workingTree()) {
-  const include = includeFrom(tree, void 0);
-  return withContent(readKeyset(openText(tree, file), { zone: zoneOfName(file), include }), tree, file, include);
-}
-function readDsSets(text3, options) {
-  const records = [];
-  let firstKey;
-  readZoneText(text3, {
-    ...options,
-    types: [TYPE.DS, TYPE.DNSKEY],
-    onRecord(record) {
-      if (record.type === TYPE.DNSKEY) firstKey ??= record.place;
-      else checkDigestLength(records[records.push(toDs(record)) - 1]);
-    }
-  });
-  if (firstKey && records.length === 0)
-    throw new KeysetError("This is a DNSKEY record, where the parent's DS records belong.", firstKey);
-  return new Map([...groupBy(records, ({ owner }) => owner)].map(([zone2, dsSet]) => [zone2, canonicalOrder(dsSet)]));
-}
-var import_node_path9;
-var init_read = __esm({
-  "src/keyset/read.ts"() {
-    "use strict";
-    import_node_path9 = require("node:path");
-    init_error();
-    init_limits();
-    init_lists();
-    init_text();
-    init_time();
-    init_algorithms();
-    init_digests();
-    init_public_key();
-    init_verify();
-    init_timing();
-    init_dnskey();
-    init_ds();
-    init_rrsig();
-    init_types();
-    init_zone_content();
-    init_zone_file();
-    init_tree();
+    import_node_fs13 = require("node:fs");
     init_file_names();
-    init_sections();
+    init_regenerate();
   }
 });
 
@@ -5679,9 +10229,9 @@ var init_read = __esm({
 function* walk(tree, folder, depth) {
   for (const [name3, listed2] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
     if (name3 === ".git" || name3 === "node_modules") continue;
-    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path10.join)(folder, name3)) ?? listed2 : listed2;
-    yield [(0, import_node_path10.join)(folder, name3), kind];
-    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path10.join)(folder, name3), depth - 1);
+    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path14.join)(folder, name3)) ?? listed2 : listed2;
+    yield [(0, import_node_path14.join)(folder, name3), kind];
+    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path14.join)(folder, name3), depth - 1);
   }
 }
 function inFolder(tree, folder, { depth, isWanted }) {
@@ -5694,21 +10244,21 @@ async function expandGlob(tree, pattern, choice) {
   const root = base || ".";
   if (glob === "" || tree.kind(root) !== "folder") return [];
   const matches = picomatch(glob.replace(/\+/g, "\\+"), options);
-  const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|state|ds|jnl)$/.test(path);
-  const start = (0, import_node_path10.join)(root, "_").length - 1;
+  const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|age|state|ds|jnl)$/.test(path);
+  const start = (0, import_node_path14.join)(root, "_").length - 1;
   return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
 }
 async function findFiles(tree, pattern, choice) {
   const kind = tree.kind(pattern);
-  if (kind === "file") return [{ path: (0, import_node_path10.join)(pattern), named: true }];
+  if (kind === "file") return [{ path: (0, import_node_path14.join)(pattern), named: true }];
   const paths = kind === "folder" ? inFolder(tree, pattern, choice) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, choice) : [];
   return paths.map((path) => ({ path, named: false }));
 }
-var import_node_path10;
+var import_node_path14;
 var init_find_files = __esm({
   "src/keyset/find-files.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path14 = require("node:path");
     init_lists();
   }
 });
@@ -5735,8 +10285,8 @@ async function readSectionFile(tree, path, owners) {
     const file = readSections(openText(tree, path), (zone2) => owners.add(zone2));
     await checkEdwardsKeys(keysIn(file.sections));
     const [start] = tree.read(path);
-    const plain = start?.[0] !== void 0 && start[0] < 128 && !start.includes(13) && !start.includes(0);
-    return plain ? file : { ...file, resaved: { file: path, line: 1 } };
+    const plain2 = start?.[0] !== void 0 && start[0] < 128 && !start.includes(13) && !start.includes(0);
+    return plain2 ? file : { ...file, resaved: { file: path, line: 1 } };
   } finally {
     const named = zoneOfName(path);
     if (owners.size === 0 && named !== void 0) owners.add(named);
@@ -5745,13 +10295,14 @@ async function readSectionFile(tree, path, owners) {
 function addSections({ zones }, file) {
   const stored = zones.get(file.zone) ?? { keys: [], signedSources: [], copies: [] };
   const other = stored[file.kind];
-  if (other && (0, import_node_path11.resolve)(other.path) !== (0, import_node_path11.resolve)(file.path)) {
+  if (other && (0, import_node_path15.resolve)(other.path) !== (0, import_node_path15.resolve)(file.path)) {
     throw new KeysetError(
       `This file and ${other.path} are both a ${file.kind} for ${file.zone} Keep only the newer one.`,
       file.sections[0].place
     );
   }
-  zones.set(file.zone, { ...stored, [file.kind]: file });
+  const keys = stored.keys.map((key2) => key2.planned ? { ...key2, timing: key2.planned, states: void 0 } : key2);
+  zones.set(file.zone, { ...stored, keys, [file.kind]: file });
 }
 function kindOfFile(tree, path) {
   try {
@@ -5762,7 +10313,7 @@ function kindOfFile(tree, path) {
   }
 }
 function isRequest(tree, path) {
-  const name3 = (0, import_node_path11.basename)(path);
+  const name3 = (0, import_node_path15.basename)(path);
   if (/\.(bak|orig|swp)$|~$|^\./.test(name3)) return false;
   return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
 }
@@ -5797,11 +10348,11 @@ function unusedRequests(found, run2) {
     return new KeysetError(`${quoted(pattern)} ${reason}`, { file: "ksr" });
   });
 }
-var import_node_path11;
+var import_node_path15;
 var init_section_store = __esm({
   "src/keyset/section-store.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path15 = require("node:path");
     init_error();
     init_lists();
     init_text();
@@ -5813,356 +10364,60 @@ var init_section_store = __esm({
   }
 });
 
-// src/crypto/signer.ts
-function field(fields, name3) {
-  const value = fields.get(name3);
-  if (!value) throw new KeysetError(`The private key has no ${name3} field. Copy the whole .private file.`);
-  return value;
+// src/keyset/encrypted.ts
+async function openPrivate({ signer, fields }) {
+  return signer && { signer: await signer(), fields: fields() };
 }
-function rsaSigner(number, fields) {
-  const parts = Object.entries(RSA_FIELDS).map(([short, name3]) => [
-    short,
-    field(fields, name3).toString("base64url")
-  ]);
-  const key2 = (0, import_node_crypto6.createPrivateKey)({ format: "jwk", key: { kty: "RSA", ...Object.fromEntries(parts) } });
-  return {
-    algorithm: number,
-    publicKey: rsaPublicKey(field(fields, RSA_FIELDS.e), field(fields, RSA_FIELDS.n)),
-    sign: (algorithm, data) => Promise.resolve((0, import_node_crypto6.sign)(algorithm.hash, data, key2))
-  };
-}
-function importDsa(fields) {
-  const identifier = dsaIdentifier({
-    p: field(fields, DSA_FIELDS.p),
-    q: field(fields, DSA_FIELDS.q),
-    g: field(fields, DSA_FIELDS.g)
-  });
-  const secret = der(TAG.OCTET_STRING, derInteger(field(fields, DSA_FIELDS.x)));
-  const key2 = (0, import_node_crypto6.createPrivateKey)({
-    format: "der",
-    type: "pkcs8",
-    key: der(TAG.SEQUENCE, derInteger(Buffer.alloc(1)), identifier, secret)
-  });
-  const inner = (bytes, index) => derContents(bytes)[index] ?? Buffer.alloc(0);
-  const bits = inner(inner((0, import_node_crypto6.createPublicKey)(key2).export({ format: "der", type: "spki" }), 0), 1);
-  return { key: key2, y: trimZeros(inner(bits.subarray(1), 0)) };
-}
-function dsaSigner(number, fields) {
-  const { key: key2, y } = importDsa(fields);
-  const publicKey = dsaPublicKey({
-    p: field(fields, DSA_FIELDS.p),
-    q: field(fields, DSA_FIELDS.q),
-    g: field(fields, DSA_FIELDS.g),
-    y
-  });
-  return {
-    algorithm: number,
-    publicKey,
-    // RFC 2536 §3: the signature starts with the key's size parameter.
-    sign: (algorithm, data) => Promise.resolve(
-      Buffer.concat([publicKey.subarray(0, 1), (0, import_node_crypto6.sign)(algorithm.hash, data, { key: key2, dsaEncoding: "ieee-p1363" })])
-    )
-  };
-}
-async function curveSigner(algorithm, curve, fields) {
-  const curves = await Promise.resolve().then(() => __toESM(require("./vendor/curves.js"), 1));
-  const stored = field(fields, CURVE_FIELD);
-  const secret = algorithm.family === "ecdsa" ? padZeros(stored, curve.size) : stored;
-  if (secret.length !== curve.size) {
-    throw new KeysetError(
-      `The private key has ${stored.length} octets, and ${algorithmName(algorithm.number)} takes ${curve.size}. Copy it again, whole.`
-    );
-  }
-  return {
-    algorithm: algorithm.number,
-    publicKey: Buffer.from(curves.publicKeyOf(curve.name, secret)),
-    sign: (_, data) => Promise.resolve(Buffer.from(curves.sign(curve.name, secret, data)))
-  };
-}
-async function signerFromFields(number, fields) {
-  const algorithm = algorithmOf(number);
-  if (!algorithm)
-    throw new KeysetError(`The private key is of ${describeAlgorithm(number)}, which is unsupported for signing.`);
-  try {
-    if (algorithm.family === "rsa") return rsaSigner(number, fields);
-    return algorithm.family === "dsa" ? dsaSigner(number, fields) : await curveSigner(algorithm, algorithm.curve, fields);
-  } catch (error) {
-    throw error instanceof KeysetError ? error : new KeysetError(`The private key is not a valid ${algorithmName(number)} key. Copy it again, whole.`);
-  }
-}
-function fieldsOfKey(key2) {
-  const jwk = key2.export({ format: "jwk" });
-  const part = (name3) => Buffer.from(jwk[name3], "base64url");
-  if (jwk.kty === "RSA")
-    return {
-      algorithm: RSASHA256,
-      fields: new Map(Object.entries(RSA_FIELDS).map(([short, name3]) => [name3, part(short)]))
-    };
-  const algorithm = ALGORITHMS.find((row3) => "curve" in row3 && row3.curve.name === jwk.crv);
-  if (!algorithm) throw new KeysetError("The key is of a kind that DNSSEC does not use.");
-  return { algorithm: algorithm.number, fields: /* @__PURE__ */ new Map([[CURVE_FIELD, part("d")]]) };
-}
-var import_node_crypto6, RSA_FIELDS, DSA_FIELDS, CURVE_FIELD;
-var init_signer = __esm({
-  "src/crypto/signer.ts"() {
-    "use strict";
-    import_node_crypto6 = require("node:crypto");
-    init_error();
-    init_types();
-    init_algorithms();
-    init_der();
-    init_public_key();
-    RSA_FIELDS = {
-      n: "Modulus",
-      e: "PublicExponent",
-      d: "PrivateExponent",
-      p: "Prime1",
-      q: "Prime2",
-      dp: "Exponent1",
-      dq: "Exponent2",
-      qi: "Coefficient"
-    };
-    DSA_FIELDS = {
-      p: "Prime(p)",
-      q: "Subprime(q)",
-      g: "Base(g)",
-      x: "Private_value(x)",
-      y: "Public_value(y)"
-    };
-    CURVE_FIELD = "PrivateKey";
-  }
-});
-
-// src/keys/private-file.ts
-function withoutComments(text3) {
-  return text3.replace(/^[ \t]*[;#].*$/gm, "");
-}
-function fieldsOf(text3, { file, line = 1 }) {
-  const [lead2 = "", ...parts] = withoutComments(text3).split(FIELD_NAME);
-  const fields = [];
-  let before = lead2;
-  for (let index = 0; index < parts.length; index += 2) {
-    line += before.split("\n").length - 1;
-    const name3 = parts[index] ?? "";
-    before = parts[index + 1] ?? "";
-    fields.push({
-      name: KNOWN_FIELDS.find((known) => known.toLowerCase() === name3.toLowerCase()) ?? name3,
-      value: before.trim(),
-      place: { file, line }
-    });
-  }
-  return fields;
-}
-function decodeLabel(value) {
-  const bytes = isBase64(value) ? Buffer.from(value, "base64") : void 0;
-  const text3 = bytes?.toString().replace(/\0$/, "");
-  return text3 !== void 0 && (bytes?.at(-1) === 0 || text3.startsWith("pkcs11:")) ? text3 : value;
-}
-function parsePrivateFile(text3, place2) {
-  const fields = fieldsOf(text3, place2);
-  const named = (name3) => fields.find((field2) => field2.name === name3);
-  if (!/^v1\.\d+$/i.test(named(FORMAT_FIELD)?.value ?? "")) {
-    throw new KeysetError(
-      `This is not a BIND private key, which starts with "${FORMAT_FIELD}: v1.3". Copy the whole .private file.`,
-      place2
-    );
-  }
-  const algorithm = Number(/^\d{1,3}\b/.exec(named("Algorithm")?.value ?? "")?.[0] ?? NaN);
-  if (Number.isNaN(algorithm))
-    throw new KeysetError("The private key has no Algorithm number. Copy the whole .private file.", place2);
-  const timing = {};
-  const numbers = /* @__PURE__ */ new Map();
-  for (const field2 of fields) {
-    const { name: name3, value } = field2;
-    const event = eventNamed(name3);
-    at(field2.place, () => {
-      if (KNOWN_FIELDS.includes(name3) && named(name3)?.value !== value) {
-        throw new KeysetError(`${name3} is given twice. Start each key with its ${FORMAT_FIELD} line.`);
-      }
-      if (event) timing[event] = parseTimestamp(value);
-      else if (SECRET_FIELDS.includes(name3) || PUBLIC_FIELDS.includes(name3)) {
-        if (value !== "") numbers.set(name3, fromBase64(value.replace(/\s/g, ""), `The ${name3} field`));
-      }
-    });
-  }
-  const label = named("Label");
-  const signer = async () => {
-    try {
-      return await signerFromFields(algorithm, numbers);
-    } catch (error) {
-      throw error instanceof KeysetError ? new KeysetError(error.reason, place2) : error;
-    }
-  };
-  return {
-    place: place2,
-    algorithm,
-    timing,
-    label: label && decodeLabel(label.value),
-    signer: label || named("External") ? void 0 : signer
-  };
-}
-var FORMAT_FIELD, PUBLIC_FIELDS, SECRET_FIELDS, KNOWN_FIELDS, FIELD_NAME;
-var init_private_file = __esm({
-  "src/keys/private-file.ts"() {
-    "use strict";
-    init_error();
-    init_text();
-    init_time();
-    init_signer();
-    init_timing();
-    FORMAT_FIELD = "Private-key-format";
-    PUBLIC_FIELDS = [
-      "Modulus",
-      "PublicExponent",
-      "Prime(p)",
-      "Subprime(q)",
-      "Base(g)",
-      "Generator(g)",
-      "Public_value(y)"
-    ];
-    SECRET_FIELDS = [
-      CURVE_FIELD,
-      "PrivateExponent",
-      "Prime1",
-      "Prime2",
-      "Exponent1",
-      "Exponent2",
-      "Coefficient",
-      "Private_value(x)",
-      "GostAsn1",
-      "Key"
-    ];
-    KNOWN_FIELDS = [
-      FORMAT_FIELD,
-      "Algorithm",
-      "Engine",
-      "Label",
-      "External",
-      ...PUBLIC_FIELDS,
-      ...SECRET_FIELDS,
-      ...EVENTS
-    ];
-    FIELD_NAME = new RegExp(
-      `(${KNOWN_FIELDS.join("|").replace(/[()]/g, "\\$&")}|(?<!\\S)[A-Za-z][\\w()-]{0,20}(?=: ))[ \\t]?:`,
-      "gi"
-    );
-  }
-});
-
-// src/keys/secret.ts
-function unescape(text3) {
-  return cleanText(text3).trim().replace(/^(["'])([^]*)\1$/, "$2").replace(/(\\r)?\\n|\r\n?/g, "\n");
-}
-function unwrap(secret) {
-  const text3 = unescape(secret);
-  if (KEY_START.test(text3)) return text3;
-  const blobs = withoutComments(text3).split(/(?<==)\s*(?=[^=\s])|\s(?=UHJpdmF0ZS1r|LS0tLS1CRUdJ)/).map((blob) => blob.replace(/\s/g, "")).filter(Boolean);
-  return blobs.every(isBase64) ? blobs.map((blob) => unescape(decodeText(Buffer.from(blob, "base64")))).join("\n") : text3;
-}
-function pemSigner(kind, body, place2) {
-  if (/ENCRYPTED/.test(kind + body.slice(0, 40))) {
-    throw new KeysetError("The PEM key is encrypted. Store it without a passphrase: openssl pkey -in key.pem.", place2);
-  }
-  if (!/^(RSA |EC )?PRIVATE KEY$/.test(kind)) {
-    throw new KeysetError("The PEM block is not a PKCS #8, RSA or EC private key. Give the private key itself.", place2);
-  }
-  try {
-    const lines2 = body.replace(/\s/g, "").replace(/.{1,64}/g, "$&\n");
-    const { algorithm, fields } = fieldsOfKey(
-      (0, import_node_crypto7.createPrivateKey)(`-----BEGIN ${kind}-----
-${lines2}-----END ${kind}-----
-`)
-    );
-    return signerFromFields(algorithm, fields);
-  } catch {
-    throw new KeysetError(
-      "The PEM key is damaged, or is not RSA, P-256, P-384, Ed25519 or Ed448. Copy it again, whole.",
-      place2
-    );
-  }
-}
-function parsePem(text3, place2) {
-  const [, kind, body = "", rest = ""] = PEM.exec(text3) ?? [];
-  if (kind === void 0) throw new KeysetError("The PEM key has no END line. Copy it again, whole.", place2);
-  if (withoutComments(rest).trim() !== "")
-    throw new KeysetError("Text that is not a key follows this PEM key. Remove it.", place2);
-  if (kind === "EC PARAMETERS") return [];
-  return [{ place: place2, algorithm: 0, timing: {}, label: void 0, signer: () => pemSigner(kind, body, place2) }];
-}
-function parseSecret(secret, file) {
-  const text3 = withoutComments(unwrap(secret));
-  const blocks2 = (KEY_START.test(text3) ? text3.replace(
-    /^\S+(?: \d+)? IN DNSKEY .*|^(?:Bag|Key) Attributes.*(?:\n[ \t]+\w.*)*/gm,
-    (extra) => extra.replace(/./g, "")
-  ) : text3).split(KEY_START);
-  const keys = [];
-  let line = 1;
-  for (const block of blocks2) {
-    const place2 = { file, line };
-    if (block.search(KEY_START) === 0)
-      keys.push(...block.startsWith("-") ? parsePem(block, place2) : [parsePrivateFile(block, place2)]);
-    else if (block.trim() !== "") {
-      const hint = /\bDNSKEY\b/.test(block) ? "It is a public key, which belongs in keys." : "Give the whole text of the .private file or PEM key, from its first line, and not its name.";
-      throw new KeysetError(`This is not a private key. ${hint}`, place2);
-    }
-    line += block.split("\n").length - 1;
-  }
-  if (keys.length === 0)
-    throw new KeysetError("It holds no private key. Give the contents of a .private file or a PEM key.", { file });
-  return keys;
-}
-function findSecret(lines2) {
-  const field2 = new RegExp(
-    `(?:^|[\\s"']|\\\\n)(?:${SECRET_FIELDS.filter((name3) => name3 !== "Key").join("|").replace(/[()]/g, "\\$&")}): ?[A-Za-z0-9+/]{24}`
+function refuseOtherKey({ signer }, key2, file) {
+  if (keyPairId(signer) === keyPairId(key2)) return;
+  throw new KeysetError(
+    `The file holds another key than key ${key2.keyTag} of its .key file. Restore the two files that belong together.`,
+    { file }
   );
-  let line = 0;
-  let previous = "";
-  let inBindKey = false;
-  for (const text3 of lines2) {
-    line++;
-    inBindKey ||= text3.includes(FORMAT_FIELD);
-    const label = /Label: ?(\S+)/.exec(text3)?.[1];
-    if (/(pkcs11:|token=|object=).*pin-value=[^$<{%\s"'`;&]/.test(label && inBindKey ? decodeLabel(label) : text3))
-      return { line, what: "a PIN" };
-    if (PIN_SETTING.test(text3)) return { line, what: "a PIN" };
-    const pem = /-----BEGIN [A-Z ]*PRIVATE KEY-----(\s|\\[rn])*(Proc-Type|[A-Za-z0-9+/]{40})/.test(
-      `${previous.slice(-80)} ${text3}`
-    );
-    if (pem || field2.test(text3) || inBindKey && /^\s*Key: ?\S{16}/.test(text3)) return { line, what: "a private key" };
-    const encoded = /(UHJpdmF0ZS1rZXktZm9ybWF0|LS0tLS1CRUdJTi)[A-Za-z0-9+/]{40,}/.exec(text3)?.[0];
-    if (encoded && /^Private-key-format|PRIVATE KEY/.test(Buffer.from(encoded, "base64").toString()))
-      return { line, what: "a private key in base64" };
-    previous = text3;
-  }
-  return void 0;
 }
-var import_node_crypto7, KEY_START, PEM, PIN_SETTING;
-var init_secret = __esm({
-  "src/keys/secret.ts"() {
+async function openEncrypted({ path: file, read }, key2, identities) {
+  const text3 = identities.length > 0 ? await decrypt(read(), identities, file) : void 0;
+  if (text3 === void 0) return void 0;
+  const [first, second] = parseSecret(text3, file);
+  const opened2 = first && !second ? await openPrivate(first) : void 0;
+  if (!opened2)
+    throw new KeysetError("The file must hold exactly one private key. Encrypt the key's .private file.", { file });
+  refuseOtherKey(opened2, key2, file);
+  return opened2;
+}
+var init_encrypted = __esm({
+  "src/keyset/encrypted.ts"() {
     "use strict";
-    import_node_crypto7 = require("node:crypto");
     init_error();
-    init_text();
-    init_signer();
-    init_private_file();
-    init_uri();
-    KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, "i");
-    PEM = /^-----BEGIN ([A-Z0-9 ]+)-----([^]*?)-----END \1-----([^]*)$/;
-    PIN_SETTING = /^\s*(export )?(PKCS11_PIN|pkcs11-pin)(=|: +)["']?\w[\w!@+./-]{3,}["']?\s*$/;
+    init_public_key();
+    init_age();
+    init_secret();
   }
 });
 
 // src/keyset/signers.ts
-async function loadGivenKeys(secret, uris, tokens) {
+async function loadGivenKeys(secret, uris, tokens, known) {
   const keys = [];
+  const inToken = async (uri, timing, place2) => {
+    const signers = await tokens.find(uri, known);
+    if (signers.length > 1 && hasDates(timing))
+      throw new KeysetError(
+        `The label fits ${signers.length} of the DNSKEYs, so it is not clear whose dates these are. Add id to the label, or put the file beside its .key file.`,
+        place2
+      );
+    keys.push(...signers.map((signer) => ({ signer, timing, place: place2 })));
+  };
   for (const { signer, label, timing, place: place2 } of secret === void 0 ? [] : parseSecret(secret, "private-keys")) {
     if (signer) keys.push({ signer: await signer(), timing, place: place2 });
     else if (label !== void 0)
-      keys.push({ signer: await tokens.find(at(place2, () => parseUri(label))), timing, place: place2 });
+      await inToken(
+        at(place2, () => parseUri(label)),
+        timing,
+        place2
+      );
     else throw new KeysetError("This .private file holds no key: it was made for a key that is kept elsewhere.", place2);
   }
-  for (const [index, uri] of uris.entries())
-    keys.push({ signer: await tokens.find(uri), timing: {}, place: { file: "pkcs11-uri", line: index + 1 } });
+  for (const [index, uri] of uris.entries()) await inToken(uri, {}, { file: "pkcs11-uri", line: index + 1 });
   return keys;
 }
 function zoneOfGivenKeys(zone2, given) {
@@ -6173,13 +10428,13 @@ function zoneOfGivenKeys(zone2, given) {
   }));
   return { keys, signedSources: [], copies: [] };
 }
-async function signerOf({ signer, label, place: place2 }, tokens, policy) {
-  if (label === void 0) return signer?.();
+async function signersOf3({ signer, label, place: place2 }, tokens, policy, known) {
+  if (label === void 0) return signer ? [await signer()] : [];
   const written = at(place2, () => parseUri(label));
   const uri = policy.trustFiles && !policy.hasPin ? written : { query: written.query };
   const pinKnown = policy.hasPin || "pinValue" in uri || "pinSource" in uri;
   try {
-    return pinKnown || policy.required ? await tokens.find(uri) : void 0;
+    return pinKnown || policy.required ? await tokens.find(uri, known) : [];
   } catch (error) {
     throw error instanceof KeysetError ? new KeysetError(error.message, place2, error.code) : error;
   }
@@ -6192,7 +10447,7 @@ function fitsNothing(signer, place2) {
     place2
   );
 }
-async function attachSigners(store, zones, given, tokens, policy) {
+async function attachSigners(store, zones, given, tokens, policy, identities = []) {
   const byPair = groupBy(
     [...store.zones.values()].flatMap(({ keys }) => keys),
     ({ dnskey: dnskey2 }) => keyPairId(dnskey2)
@@ -6200,9 +10455,13 @@ async function attachSigners(store, zones, given, tokens, policy) {
   const complete = store.problems.length === 0;
   for (const { signer, timing, place: place2 } of given) {
     const keys = byPair.get(keyPairId(signer)) ?? [];
-    if (keys.length === 0 && complete) throw fitsNothing(signer, place2);
+    if (keys.length === 0 && complete) {
+      if (!policy.onUnused) throw fitsNothing(signer, place2);
+      policy.onUnused(fitsNothing(signer, place2));
+    }
     for (const key2 of keys) {
       key2.signer = signer;
+      if (key2.states) continue;
       if (!hasDates(key2.timing)) key2.timing = timing;
       else if (datesDiffer(timing, key2.timing)) key2.otherDates = "the secret";
     }
@@ -6210,14 +10469,23 @@ async function attachSigners(store, zones, given, tokens, policy) {
   const attach = async (key2) => {
     const { privateFile, dnskey: dnskey2 } = key2;
     if (!privateFile || !algorithmOf(dnskey2.algorithm) || key2.signer && privateFile.label !== void 0) return;
-    const signer = await signerOf(privateFile, tokens, policy);
-    const keys = signer ? byPair.get(keyPairId(signer)) : [];
-    if (signer && !keys) throw fitsNothing(signer, privateFile.place);
-    for (const fitting of keys ?? []) fitting.signer ??= signer;
+    for (const signer of await signersOf3(privateFile, tokens, policy, [dnskey2])) {
+      const keys = byPair.get(keyPairId(signer));
+      if (!keys) throw fitsNothing(signer, privateFile.place);
+      for (const fitting of keys) fitting.signer ??= signer;
+    }
+  };
+  const open = async (key2) => {
+    if (!key2.encryptedFile || identities.length === 0 || !algorithmOf(key2.dnskey.algorithm)) return;
+    const opened2 = await openEncrypted(key2.encryptedFile, key2.dnskey, identities);
+    if (!opened2) key2.unopened = true;
+    else for (const fitting of byPair.get(keyPairId(opened2.signer)) ?? []) fitting.signer ??= opened2.signer;
   };
   await Promise.all(
     zones.flatMap(
-      (zone2) => (store.zones.get(zone2)?.keys ?? []).map((key2) => isolate(store.problems, [zone2], () => attach(key2)))
+      (zone2) => (store.zones.get(zone2)?.keys ?? []).map(
+        (key2) => isolate(store.problems, [zone2], () => open(key2).then(() => attach(key2)))
+      )
     )
   );
 }
@@ -6232,13 +10500,161 @@ var init_signers = __esm({
     init_timing();
     init_uri();
     init_dnskey();
+    init_encrypted();
     init_problems();
+  }
+});
+
+// src/keys/state-file.ts
+function damaged(what, place2) {
+  return new KeysetError(`${what} ${COPY_AGAIN}`, place2);
+}
+function recordOf2(fields, name3) {
+  const [state, { place: place2 }] = [fields.oneOf(`${name3}State`, STATES), fields.get(`${name3}State`)];
+  const since = fields.time(`${name3}Change`);
+  const record = { state, since: since ?? 0, place: place2 };
+  if (since === void 0 && isMoving(record))
+    throw damaged(`No ${name3}Change line says since when ${name3}State is ${state}.`, place2);
+  return record;
+}
+function pastDates(fields, { leaving, DNSKEY, KRRSIG, ZRRSIG, DS }) {
+  const earlier = ({ since }, planned) => Math.min(since, fields.time(planned) ?? since);
+  const start = (record, planned) => {
+    if (!record || record.state === "hidden" && !leaving) return void 0;
+    return record.state === "rumoured" ? record.since : earlier(record, planned);
+  };
+  const end = (record, planned) => {
+    if (record?.state === "unretentive") return record.since;
+    return record?.state === "hidden" && leaving ? earlier(record, planned) : void 0;
+  };
+  const dates = {
+    Created: fields.time("Generated"),
+    Publish: start(DNSKEY, "Published"),
+    Activate: KRRSIG ? start(KRRSIG, "Published") : start(ZRRSIG, "Active"),
+    Revoke: fields.time("Revoked"),
+    Inactive: KRRSIG ? end(KRRSIG, "Removed") : end(ZRRSIG, "Retired"),
+    Delete: end(DNSKEY, "Removed"),
+    DSPublish: fields.time("DSPublish"),
+    SyncPublish: start(DS, "PublishCDS"),
+    SyncDelete: end(DS, "Retired"),
+    DSRemoved: fields.time("DSRemoved")
+  };
+  return Object.fromEntries(Object.entries(dates).filter(([, time2]) => time2 !== void 0));
+}
+function refuseOtherKey2(lines2, fields, key2, file) {
+  const tag = /^;.* state of key (\d+),/.exec(lines2[0] ?? "")?.[1];
+  if (tag !== void 0 && Number(tag) !== key2.keyTag && !isRevoked(key2))
+    throw damaged(`This is the state of another key than ${key2.keyTag}.`, { file, line: 1 });
+  const { value, place: place2 } = fields.get("Algorithm");
+  if (Number(value) !== key2.algorithm) throw damaged(`Key ${key2.keyTag} has algorithm ${key2.algorithm}.`, place2);
+}
+function parseStateFile(lines2, file, key2) {
+  const fields = new Fields(lines2, file);
+  refuseOtherKey2(lines2, fields, key2, file);
+  const isA = (role, usual) => fields.has(role) ? fields.oneOf(role, ["yes", "no"]) === "yes" : usual;
+  const [ksk, zsk] = [isA("KSK", isSep(key2)), isA("ZSK", !isSep(key2) || fields.has("ZRRSIGState"))];
+  const begun = RECORDS.some((name3) => fields.has(`${name3}State`) || fields.has(`${name3}Change`));
+  if (!begun) return void 0;
+  if (!ksk && !zsk) throw damaged("The key is neither a KSK nor a ZSK.", { file, line: 1 });
+  const states = {
+    DNSKEY: recordOf2(fields, "DNSKEY"),
+    ...ksk && { KRRSIG: recordOf2(fields, "KRRSIG"), DS: recordOf2(fields, "DS") },
+    ...zsk && { ZRRSIG: recordOf2(fields, "ZRRSIG") },
+    leaving: fields.oneOf("GoalState", ["hidden", "omnipresent"]) === "hidden"
+  };
+  return { states, timing: pastDates(fields, states) };
+}
+function saysHidden(lines2, file) {
+  return new Fields(lines2, file).oneOf("DNSKEYState", STATES) === "hidden";
+}
+var COPY_AGAIN, RECORDS, Fields;
+var init_state_file = __esm({
+  "src/keys/state-file.ts"() {
+    "use strict";
+    init_error();
+    init_time();
+    init_dnskey();
+    init_states();
+    COPY_AGAIN = "Copy the file again from named's key-directory.";
+    RECORDS = ["DNSKEY", "KRRSIG", "ZRRSIG", "DS"];
+    Fields = class {
+      constructor(lines2, file) {
+        this.file = file;
+        lines2.forEach((text3, index) => {
+          if (/^\s*(;|$)/.test(text3)) return;
+          const [, name3, value] = /^\s*(\w+):\s*([^\s(;]+)/.exec(text3) ?? [];
+          const place2 = { file, line: index + 1 };
+          if (!name3 || !value) throw damaged('The line is not of the form "Name: value".', place2);
+          this.all.set(name3.toLowerCase(), [...this.all.get(name3.toLowerCase()) ?? [], { value, place: place2 }]);
+        });
+      }
+      file;
+      all = /* @__PURE__ */ new Map();
+      has(name3) {
+        return this.all.has(name3.toLowerCase());
+      }
+      get(name3) {
+        const [field2, again] = this.all.get(name3.toLowerCase()) ?? [];
+        if (!field2) throw damaged(`The file has no ${name3} line.`, { file: this.file, line: 1 });
+        if (again) throw damaged(`${name3} is given twice.`, again.place);
+        return field2;
+      }
+      oneOf(name3, words) {
+        const { value, place: place2 } = this.get(name3);
+        const word = words.find((one) => one === value.toLowerCase());
+        if (!word) throw damaged(`${name3} must be ${words.join(" or ")}.`, place2);
+        return word;
+      }
+      time(name3) {
+        if (!this.has(name3)) return void 0;
+        const { value, place: place2 } = this.get(name3);
+        if (!/^\d{14}$/.test(value)) throw damaged(`${name3} must be a date, as YYYYMMDDHHMMSS.`, place2);
+        return at(place2, () => parseTimestamp(value));
+      }
+    };
+  }
+});
+
+// src/keyset/folder-choice.ts
+function isPortableFile(tree, path, prefix2) {
+  const zone2 = zoneOfPortableName(path, prefix2);
+  if (zone2 === void 0) return false;
+  if (tree.kind(zonePath((0, import_node_path16.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
+  try {
+    let isEmpty = true;
+    for (const line of openText(tree, path).lines) {
+      if (/\sDNSKEY\s/i.test(line) && line.split(/\s/, 1)[0]?.toLowerCase() === zone2) return true;
+      isEmpty &&= line.trim() === "";
+    }
+    return isEmpty && prefix2 !== "";
+  } catch (error) {
+    if (error instanceof KeysetError) return false;
+    throw error;
+  }
+}
+function keyFilesIn(tree, prefix2) {
+  return {
+    depth: 1,
+    isWanted: (path) => kindOfName(path, prefix2) !== void 0 || isStateFile(path) || isPortableFile(tree, path, prefix2)
+  };
+}
+var import_node_path16;
+var init_folder_choice = __esm({
+  "src/keyset/folder-choice.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    init_error();
+    init_file_names();
+    init_read();
   }
 });
 
 // src/keyset/store.ts
 function privatePath(keyFile) {
   return keyFile.replace(/\.key$/i, ".private");
+}
+function statePath(keyFile) {
+  return keyFile.replace(/\.key$/i, ".state");
 }
 function readUnlocked(tree, file) {
   if (tree.isLocked?.(file)) return void 0;
@@ -6259,18 +10675,42 @@ function withPrivateFile(tree, dnskey2, comments) {
     otherDates: datesDiffer(comments, privateFile.timing) ? "the .key file's comments" : void 0
   };
 }
+function withEncryptedFile(tree, key2) {
+  const keyFile = key2.dnskey.place?.file ?? "";
+  const path = keyFile.replace(/\.key$/i, ENCRYPTED_SUFFIX);
+  if (path === keyFile || tree.kind(path) !== "file") return key2;
+  return { ...key2, encryptedFile: { path, read: () => Buffer.concat([...tree.read(path, LIMITS.smallFileBytes)]) } };
+}
+function stateLines(tree, file) {
+  const bytes = readUnlocked(tree, file);
+  if (bytes) return [...decodeLines([bytes], file)];
+  throw new KeysetError(
+    "The file is encrypted, or may not be read, and only it says what its key does. It holds no secret, so make it readable.",
+    { file }
+  );
+}
+function withStateFile(tree, key2) {
+  const keyFile = key2.dnskey.place?.file ?? "";
+  const file = statePath(keyFile);
+  if (file === keyFile || tree.kind(file) !== "file") return key2;
+  const read = parseStateFile(stateLines(tree, file), file, key2.dnskey);
+  return read ? { ...key2, ...read, planned: key2.timing, otherDates: void 0 } : key2;
+}
+function refuseLoneState(tree, file, owners) {
+  if (tree.kind(file.replace(/state$/, "key")) === "file") return;
+  const zone2 = zoneOfName(file);
+  if (zone2 !== void 0) owners.add(zone2);
+  if (!saysHidden(stateLines(tree, file), file))
+    throw new KeysetError(`The key is in use by this state, and its .key file is missing. ${COPY_AGAIN}`, { file });
+}
 function isRawZone(tree, path) {
   const [first] = tree.read(path);
-  return first?.toString("hex", 0, 4) === "00000002";
+  return binaryFault(first) === RAW_ZONE;
 }
 async function readFile(tree, { path, named }, options, owners) {
+  if (path.endsWith(".age"))
+    throw new KeysetError("This is an encrypted file, where public keys belong. Give the .key file.", { file: path });
   const byName = kindOfName(path, options.prefix);
-  if (byName === "zone" && isRawZone(tree, path)) {
-    if (!named) return [];
-    throw new KeysetError("The zone is in the raw format. Convert it with named-compilezone -f raw -F text.", {
-      file: path
-    });
-  }
   const suggested = options.alone && options.zone !== void 0 ? options.zone : zoneOfName(path, options.prefix);
   if (suggested !== void 0 && byName !== void 0) owners.add(suggested);
   const zones = readKeys(openText(tree, path), {
@@ -6290,13 +10730,13 @@ async function readFile(tree, { path, named }, options, owners) {
     path,
     kind: records.wholeZone ? "zone" : records.rrsigs.length > 0 || byName === "keyset" ? "keyset" : "key",
     stored: records.keys.map(
-      (dnskey2) => options.undated ? { dnskey: dnskey2, timing: {} } : withPrivateFile(tree, dnskey2, records.dates.get(dnskey2) ?? {})
+      (dnskey2) => options.undated ? { dnskey: dnskey2, timing: {} } : withStateFile(tree, withEncryptedFile(tree, withPrivateFile(tree, dnskey2, records.dates.get(dnskey2) ?? {})))
     )
   }));
 }
 function holdsSections(tree, path, prefix2) {
   const kind = kindOfName(path, prefix2);
-  return kind === "sections" || kind !== "key" && kindOfFile(tree, path) !== void 0;
+  return kind === "sections" || kind !== "key" && !path.endsWith(".age") && kindOfFile(tree, path) !== void 0;
 }
 function bareKeys({ zone: zone2, path, sections: sections2 }) {
   const keys = keysIn(sections2);
@@ -6310,7 +10750,9 @@ function mergeKeys(keys) {
     const twin = merged[index];
     if (!twin) merged.push(key2);
     else if (isRevoked(twin.dnskey) !== isRevoked(key2.dnskey)) merged[index] = isRevoked(key2.dnskey) ? key2 : twin;
-    else if (!hasDates(twin.timing) && (hasDates(key2.timing) || key2.privateFile)) merged[index] = key2;
+    else if (!twin.states !== !key2.states) merged[index] = key2.states ? key2 : twin;
+    else if (!hasDates(twin.timing) && (hasDates(key2.timing) || key2.privateFile || key2.encryptedFile))
+      merged[index] = key2;
     else if (datesDiffer(twin.timing, key2.timing)) {
       const other = twin.dnskey.place ? formatPlace(twin.dnskey.place) : "another file";
       throw new KeysetError(
@@ -6348,32 +10790,45 @@ function chooseSources(files) {
 async function loadKeyStore(tree, patterns, options) {
   const store = { zones: /* @__PURE__ */ new Map(), problems: [], unmatched: [] };
   const found = /* @__PURE__ */ new Map();
-  const choice = { depth: 1, isWanted: (path) => kindOfName(path, options.prefix) !== void 0 };
+  const choice = keyFilesIn(tree, options.prefix);
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
-  const all = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path12.resolve)(path));
-  tree.prefetch?.(all.flatMap(({ path }) => [path, privatePath(path)]));
+  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path17.resolve)(path));
+  tree.prefetch?.(all2.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
   const byZone2 = /* @__PURE__ */ new Map();
   const keyless = /* @__PURE__ */ new Set();
   const sectionFiles = [];
-  for (const file of all) {
+  for (const file of all2) {
     const owners = /* @__PURE__ */ new Set();
     await isolate(store.problems, owners, async () => {
+      if (isStateFile(file.path)) {
+        keyless.add(file.path);
+        if (!options.undated) refuseLoneState(tree, file.path, owners);
+        return;
+      }
+      if (!file.named && kindOfName(file.path, options.prefix) !== "key" && isRawZone(tree, file.path)) {
+        (store.raw ??= []).push(file.path);
+        keyless.add(file.path);
+        return;
+      }
       if (holdsSections(tree, file.path, options.prefix)) {
         const one = await readSectionFile(tree, file.path, owners);
         if (options.undated) cached(byZone2, one.zone, () => []).push(bareKeys(one));
         else sectionFiles.push(one);
         return;
       }
-      const read = await readFile(tree, file, { ...options, alone: all.length === 1 && file.named }, owners);
+      const read = await readFile(tree, file, { ...options, alone: all2.length === 1 && file.named }, owners);
       for (const one of read) cached(byZone2, one.zone, () => []).push(one);
+      for (const { zone: zone2, unnamed } of read) if (unnamed) (store.unnamed ??= []).push({ ...file, zone: zone2, unnamed });
       if (read.length === 0) keyless.add(file.path);
     });
   }
   for (const [zone2, files] of byZone2)
     await isolate(store.problems, [zone2], () => store.zones.set(zone2, chooseSources(files)));
   for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
-  store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).map(([pattern]) => pattern);
+  store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).filter(
+    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path17.join)(pattern) && statePath(path) === (0, import_node_path17.join)(pattern))
+  ).map(([pattern]) => pattern);
   return store;
 }
 function unmatchedError(pattern) {
@@ -6382,21 +10837,25 @@ function unmatchedError(pattern) {
     { file: "keys" }
   );
 }
-var import_node_path12;
+var import_node_path17;
 var init_store = __esm({
   "src/keyset/store.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path17 = require("node:path");
     init_error();
     init_limits();
     init_lists();
     init_text();
+    init_age();
     init_private_file();
+    init_state_file();
     init_timing();
     init_dnskey();
+    init_formats();
     init_types();
     init_file_names();
     init_find_files();
+    init_folder_choice();
     init_problems();
     init_read();
     init_section_store();
@@ -6405,45 +10864,88 @@ var init_store = __esm({
 });
 
 // src/system/git.ts
-var import_node_fs9, import_node_path13, GIT_ENVIRONMENT, LINK_MODE, Repository;
+function checkoutAround(folder) {
+  if ((0, import_node_fs14.existsSync)((0, import_node_path18.join)(folder, ".git"))) return folder;
+  return (0, import_node_path18.dirname)(folder) === folder ? void 0 : checkoutAround((0, import_node_path18.dirname)(folder));
+}
+function isUnderGit(folder) {
+  return checkoutAround(folder) !== void 0;
+}
+function trustFlags(folder) {
+  const [top, workspace] = [checkoutAround(realPath((0, import_node_path18.resolve)(folder))), process.env.GITHUB_WORKSPACE];
+  if (top === void 0 || !workspace || !isInside(top, realPath((0, import_node_path18.resolve)(workspace)))) return [];
+  return ["-c", `safe.directory=${top}`, `--git-dir=${(0, import_node_path18.join)(top, ".git")}`, `--work-tree=${top}`];
+}
+function runGit(folder, args, input2) {
+  return runProgram("git", [...trustFlags(folder), ...args], { cwd: folder, input: input2, environment: GIT_ENVIRONMENT });
+}
+function nearestFolder(path) {
+  let folder = (0, import_node_path18.resolve)(path);
+  while (!(0, import_node_fs14.existsSync)(folder) || !(0, import_node_fs14.statSync)(folder).isDirectory()) folder = (0, import_node_path18.dirname)(folder);
+  return realPath(folder);
+}
+var import_node_fs14, import_node_path18, GIT_ENVIRONMENT, LINK_MODE, BASE, FETCH, DIFF, DEEPER, OBJECTS_AT_ONCE, Repository;
 var init_git = __esm({
   "src/system/git.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_fs14 = require("node:fs");
+    import_node_path18 = require("node:path");
     init_error();
     init_limits();
     init_lists();
+    init_text();
     init_files();
     init_processes();
     init_tree();
-    GIT_ENVIRONMENT = /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|(HTTPS?|ALL|NO)_PROXY)$/i;
+    GIT_ENVIRONMENT = /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|RUNNER_TEMP|(HTTPS?|ALL|NO)_PROXY)$/i;
     LINK_MODE = "120000";
+    BASE = { file: "base" };
+    FETCH = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules"];
+    DIFF = ["diff", "--no-renames", "--no-ext-diff", "--no-textconv", "--ignore-submodules", "--diff-filter=d"];
+    DEEPER = ["--deepen=32", "--deepen=512", "--unshallow"];
+    OBJECTS_AT_ONCE = 64;
     Repository = class _Repository {
       constructor(top) {
         this.top = top;
       }
       top;
-      /** The repository that `path` lies in, or would lie in if it existed. */
+      gap;
+      /** The repository that `path` lies in, or would lie in if it existed. Undefined also if git fails. */
       static around(path) {
-        let folder = (0, import_node_path13.resolve)(path);
-        while (!(0, import_node_fs9.existsSync)(folder) || !(0, import_node_fs9.statSync)(folder).isDirectory()) folder = (0, import_node_path13.dirname)(folder);
-        const top = new _Repository(folder).text("rev-parse", "--show-toplevel");
+        const top = new _Repository(nearestFolder(path)).text("rev-parse", "--show-toplevel");
         return top ? new _Repository(realPath(top)) : void 0;
       }
+      /** Undefined only where there is no `.git`. */
+      static open(path) {
+        const [repository, top] = [_Repository.around(path), checkoutAround(nearestFolder(path))];
+        if (repository || top === void 0) return repository;
+        const remedy = runGit(top, ["rev-parse", "--git-dir"]).stderr.includes("safe.directory") ? "Another user owns it. Run as that user, or add the folder to git's safe.directory" : "See that git status works there";
+        throw new KeysetError(
+          `git does not open the repository in ${quoted(top)}, so the change was not checked. ${remedy}, or set base to none.`,
+          BASE
+        );
+      }
       run(args, input2) {
-        const { status, stdout } = runProgram("git", args, { cwd: this.top, input: input2, environment: GIT_ENVIRONMENT });
+        const { status, stdout } = runGit(this.top, args, input2);
         return status === 0 ? stdout : void 0;
       }
-      must(args, input2) {
-        const output = this.run(args, input2);
-        if (!output)
-          throw new KeysetError(`git ${args[0] ?? ""} failed. Check that the checkout is whole.`, { file: "base" });
-        return output;
+      must(args) {
+        const output = this.run(args);
+        if (!output) throw new KeysetError(`git ${args[0] ?? ""} failed. Check that the checkout is whole.`, BASE);
+        return output.toString();
       }
       /** Undefined if git fails. */
       text(...args) {
         return this.run(args)?.toString().replace(/\n$/, "");
+      }
+      /** False also if git fails. */
+      ignoresAll(paths) {
+        return paths.every((path) => this.run(["check-ignore", "--quiet", "--", path]));
+      }
+      /** Those of `paths` that git ignores. Undefined if git fails. */
+      ignored(paths) {
+        const { status, stdout } = runGit(this.top, ["check-ignore", "--stdin", "-z"], paths.join("\0"));
+        return status === 0 || status === 1 ? stdout.toString().split("\0").filter(Boolean) : void 0;
       }
       commit(revision) {
         return this.text("rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`);
@@ -6453,43 +10955,76 @@ var init_git = __esm({
         const header = this.text("cat-file", "commit", "HEAD")?.split("\n\n")[0] ?? "";
         return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map(([, id = ""]) => id);
       }
+      isShallow() {
+        return this.text("rev-parse", "--is-shallow-repository") === "true";
+      }
       fetch(revision) {
-        const depth = this.text("rev-parse", "--is-shallow-repository") === "true" ? ["--depth=1"] : [];
-        const fetched = this.run([
-          "fetch",
-          "--quiet",
-          "--no-tags",
-          "--no-recurse-submodules",
-          ...depth,
-          "--",
-          "origin",
-          revision
-        ]);
-        return fetched && this.commit("FETCH_HEAD");
+        const depth = this.isShallow() ? ["--depth=1"] : [];
+        return this.run([...FETCH, ...depth, "--", "origin", revision]) && this.commit("FETCH_HEAD");
+      }
+      /** Undefined while the history that is cut off could hold a later one. */
+      knownMergeBase(commit) {
+        const found = this.text("merge-base", commit, "HEAD");
+        if (!this.isShallow()) return found ?? commit;
+        if (found === void 0 || found === commit) return found;
+        return this.text("rev-list", "--max-parents=0", commit, "HEAD", `^${found}`) === "" ? found : void 0;
+      }
+      /** Where HEAD left the history of `commit`. Fetches what that takes, with `head` as origin's name for HEAD. */
+      mergeBase(commit, head) {
+        let found = this.parentsOfHead().includes(commit) ? commit : this.knownMergeBase(commit);
+        for (const depth of DEEPER) {
+          if (found !== void 0 || !this.run([...FETCH, depth, "--", "origin", commit, head])) break;
+          found = this.knownMergeBase(commit);
+        }
+        return found;
+      }
+      /** Gives a function from git's name of a file to its path from the working folder. */
+      fromHere() {
+        const here = realPath((0, import_node_path18.resolve)());
+        return (name3) => (0, import_node_path18.relative)(here, (0, import_node_path18.join)(this.top, name3));
       }
       /** The tracked files that were added or edited since `commit`, as paths from the working folder. */
       changedSince(commit) {
-        const names2 = this.must([
-          "diff",
-          "--name-only",
-          "-z",
-          "--no-renames",
-          "--no-ext-diff",
-          "--diff-filter=d",
-          commit,
-          "--"
-        ]).toString().split("\0");
-        const here = realPath((0, import_node_path13.resolve)());
-        return names2.filter(Boolean).map((name3) => (0, import_node_path13.relative)(here, (0, import_node_path13.join)(this.top, name3)));
+        return this.must([...DIFF, "--name-only", "-z", commit, "--"]).split("\0").filter(Boolean).map(this.fromHere());
       }
+      /** The files that HEAD adds or edits since `commit` and the working tree lacks, as a sparse checkout does. */
+      *changedOffDisk(commit) {
+        const [raw, pathOf] = [this.must([...DIFF, "--raw", "--no-abbrev", "-z", commit, "HEAD", "--"]), this.fromHere()];
+        const files = [...raw.matchAll(/:\d+ (\d+) \w+ (\w+) \w+\0([^\0]+)\0/g)].map(([, mode = "", id = "", name3 = ""]) => ({ mode, id, path: pathOf(name3) })).filter(({ mode, path }) => mode.startsWith("100") && !(0, import_node_fs14.existsSync)(path));
+        if (files.length > 1) this.run([...DIFF, "--shortstat", commit, "HEAD", "--"]);
+        while (files.length > 0) {
+          const batch = files.splice(0, OBJECTS_AT_ONCE);
+          const contents = this.readObjects(batch.map(({ id }) => id));
+          for (const [index, { path }] of batch.entries()) yield [path, contents[index] ?? this.failOnGap()];
+        }
+      }
+      /** The tracked files that a sparse checkout leaves out, as real paths. */
+      leftOut() {
+        if (this.text("config", "--bool", "core.sparseCheckout") !== "true") return /* @__PURE__ */ new Set();
+        const skipped = this.must(["ls-files", "-t", "-z"]).split("\0").filter((entry) => entry.startsWith("S "));
+        return new Set(skipped.map((entry) => (0, import_node_path18.join)(this.top, entry.slice(2))).filter((path) => !(0, import_node_fs14.existsSync)(path)));
+      }
+      failOnGap() {
+        this.gap = new KeysetError(
+          "The content of a file is not in the checkout, and cannot be fetched from origin, so the change was not checked. Keep the credentials of the checkout, or check out without sparse-checkout and filter.",
+          BASE
+        );
+        throw this.gap;
+      }
+      /** A reader of a tree may take any error for a fault of one file. Content that could not be had is more than that. */
+      refuseGaps() {
+        if (this.gap) throw this.gap;
+      }
+      /** Undefined for a link that leads to no file. */
       readObjects(names2) {
-        const output = this.must(["cat-file", "--batch", "--follow-symlinks"], names2.map((name3) => `${name3}
-`).join(""));
+        const input2 = names2.map((name3) => `${name3}
+`).join("");
+        const output = this.run(["cat-file", "--batch", "--follow-symlinks"], input2) ?? this.failOnGap();
         let offset = 0;
         return names2.map(() => {
           const start = output.indexOf("\n", offset) + 1;
-          const [, kind, size] = /(\w+) (\d+)\n$/.exec(output.toString("latin1", offset, start)) ?? [];
-          offset = size === void 0 ? start : start + Number(size) + 1;
+          const [, kind, size] = /(\w+) (\d+)\n$/.exec(output.toString("latin1", offset, start)) ?? this.failOnGap();
+          offset = start + Number(size) + 1;
           return kind === "blob" ? output.subarray(start, offset - 1) : void 0;
         });
       }
@@ -6497,18 +11032,18 @@ var init_git = __esm({
       treeAt(commit) {
         const folders = /* @__PURE__ */ new Map([[".", /* @__PURE__ */ new Map()]]);
         const objects = /* @__PURE__ */ new Map();
-        for (const entry of this.must(["ls-tree", "-r", "-t", "-z", "--full-tree", commit]).toString().split("\0")) {
+        for (const entry of this.must(["ls-tree", "-r", "-t", "-z", "--full-tree", commit]).split("\0")) {
           const [, mode, type, id = "", path = ""] = /^(\d+) (blob|tree) (\w+)\t([^]+)$/.exec(entry) ?? [];
           if (type === void 0) continue;
-          cached(folders, import_node_path13.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
-            import_node_path13.posix.basename(path),
+          cached(folders, import_node_path18.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
+            import_node_path18.posix.basename(path),
             type === "tree" ? "folder" : "file"
           );
           if (type === "blob") objects.set(path, mode === LINK_MODE && !/[\r\n]/.test(path) ? `${commit}:${path}` : id);
         }
-        const inside = (real) => (0, import_node_path13.relative)(this.top, real).split(import_node_path13.sep).join("/") || ".";
-        const folderName = (path) => inside(realPath((0, import_node_path13.resolve)(path)));
-        const fileName = (path) => inside((0, import_node_path13.join)(realPath((0, import_node_path13.dirname)((0, import_node_path13.resolve)(path))), (0, import_node_path13.basename)(path)));
+        const inside = (real) => (0, import_node_path18.relative)(this.top, real).split(import_node_path18.sep).join("/") || ".";
+        const folderName = (path) => inside(realPath((0, import_node_path18.resolve)(path)));
+        const fileName = (path) => inside((0, import_node_path18.join)(realPath((0, import_node_path18.dirname)((0, import_node_path18.resolve)(path))), (0, import_node_path18.basename)(path)));
         const contents = /* @__PURE__ */ new Map();
         const prefetch = (paths) => {
           const names2 = paths.map(fileName).filter((name3) => objects.has(name3) && !contents.has(name3));
@@ -6526,10 +11061,7 @@ var init_git = __esm({
             const bytes = contents.get(fileName(path));
             if (!bytes) throw new KeysetError("The base does not have this file.", { file: path });
             refuseLarge(path, bytes.length, limit);
-            return Array.from(
-              { length: Math.ceil(bytes.length / 2 ** 16) },
-              (_, index) => bytes.subarray(index * 2 ** 16, (index + 1) * 2 ** 16)
-            );
+            return chunksOf(bytes);
           }
         };
       }
@@ -6548,9 +11080,9 @@ function find(repository, revision) {
   const name3 = /^HEAD(\^1?|~1?)$/.test(revision) ? repository.parentsOfHead()[0] ?? revision : revision;
   const commit = repository.commit(name3) ?? repository.commit(`origin/${name3}`) ?? repository.fetch(name3.replace(/^origin\//, ""));
   if (commit !== void 0) return commit;
-  const shown = /^[0-9a-f]{40,64}$/.test(name3) ? name3 : quoted(name3);
+  const shown2 = /^[0-9a-f]{40,64}$/.test(name3) ? name3 : quoted(name3);
   throw new KeysetError(
-    `The revision ${shown} is not in the checkout, and cannot be fetched from origin. Check it, or check out with fetch-depth: 2 or more.`,
+    `The revision ${shown2} is not in the checkout, and cannot be fetched from origin. Check it, or check out with fetch-depth: 2 or more.`,
     INPUT2
   );
 }
@@ -6558,41 +11090,62 @@ function baseOfPullRequest(repository, { base, head }) {
   const [first, second] = repository.parentsOfHead();
   if (first !== void 0 && second !== void 0 && repository.commit("HEAD") !== head) return find(repository, first);
   if (base === void 0) throw new KeysetError("The event names no base. Set base to a revision, or to none.", INPUT2);
-  const commit = find(repository, base);
-  return repository.text("merge-base", commit, "HEAD") ?? commit;
+  const commit = repository.mergeBase(find(repository, base), head ?? repository.commit("HEAD") ?? "HEAD");
+  if (commit !== void 0) return commit;
+  throw new KeysetError(
+    "The commit at which the change left its base is not in the checkout, and cannot be fetched from origin. Check out the pull request's merge commit, or with fetch-depth: 0.",
+    INPUT2
+  );
 }
 function refuseBaseCheckout(repository, { head }) {
   if (repository && head !== void 0 && [repository.commit("HEAD"), repository.parentsOfHead()[1]].includes(head))
     return;
   throw new KeysetError(
-    "This pull_request_target run has the base checked out, so the change was not checked. Use the pull_request event, or check out the pull request's merge commit.",
+    "This pull_request_target run has the base checked out, so the change was not checked. Use the pull_request event, which needs no secret for this check.",
     INPUT2
   );
 }
-function* piecesOf(file) {
+function* piecesOf(file, read) {
   try {
-    yield* decodeLines(readChunks(file), file);
+    yield* decodeLines(read(), file);
   } catch (error) {
     if (!(error instanceof KeysetError)) throw error;
     let tail = "";
-    for (const chunk of readChunks(file, Infinity)) {
+    for (const chunk of read(Infinity)) {
       yield tail + chunk.toString("latin1");
       tail = chunk.toString("latin1", Math.max(0, chunk.length - 256));
     }
   }
 }
-function committedSecrets(files) {
-  return files.flatMap((file) => {
-    const found = (0, import_node_fs10.lstatSync)(file, { throwIfNoEntry: false })?.isFile() ? findSecret(piecesOf(file)) : void 0;
-    return found ? [
-      finding("private-key-committed", `The change commits ${found.what}.`, {
-        about: { place: { file, line: found.line } }
-      })
-    ] : [];
-  });
+function committedSecrets(repository, commit) {
+  const findings2 = [];
+  const scan = (file, read) => {
+    const found = findSecret(piecesOf(file, read));
+    if (!found) return;
+    const about = { place: { file, line: found.line } };
+    findings2.push(finding("private-key-committed", `The change commits ${found.what}.`, { about }));
+  };
+  for (const file of repository.changedSince(commit))
+    if ((0, import_node_fs15.lstatSync)(file, { throwIfNoEntry: false })?.isFile()) scan(file, (limit) => readChunks(file, limit));
+  for (const [file, bytes] of repository.changedOffDisk(commit)) scan(file, () => chunksOf(bytes));
+  return findings2;
+}
+async function refuseLeftOut(repository, patterns, prefix2) {
+  const leftOut = repository.leftOut();
+  if (leftOut.size === 0) return;
+  const tree = repository.treeAt("HEAD");
+  for (const pattern of patterns) {
+    const files = await findFiles(tree, pattern, keyFilesIn(tree, prefix2));
+    const absent3 = files.find(({ path }) => leftOut.has(realPath((0, import_node_path19.resolve)(path))));
+    if (absent3)
+      throw new KeysetError(
+        `${quoted(pattern)} takes in this file, which the sparse checkout leaves out. Add its folder to sparse-checkout.`,
+        { file: absent3.path }
+      );
+  }
 }
 async function loadBase(base, { keys, ksr }, pullRequest, options) {
-  const repository = Repository.around(keys[0] ?? ksr[0] ?? ".") ?? Repository.around(".");
+  const repository = Repository.open(keys[0] ?? ksr[0] ?? ".") ?? Repository.open(".");
   if (pullRequest?.target) refuseBaseCheckout(repository, pullRequest);
   if (!repository) {
     if (base !== void 0)
@@ -6607,11 +11160,13 @@ async function loadBase(base, { keys, ksr }, pullRequest, options) {
       ]
     };
   }
+  await refuseLeftOut(repository, [...keys, ...ksr], options.prefix);
   if (/^0{40,}$/.test(base ?? "")) return { store: { zones: /* @__PURE__ */ new Map(), problems: [], unmatched: keys }, findings: [] };
   const commit = base === void 0 && pullRequest ? baseOfPullRequest(repository, pullRequest) : find(repository, base ?? "HEAD");
   const tree = keys.length + ksr.length > 0 ? repository.treeAt(commit) : void 0;
   const store = tree && await loadKeyStore(tree, keys, options);
   if (tree && store) await loadRequests(store, tree, ksr);
+  repository.refuseGaps();
   const unread = store?.problems.map(
     ({ error: { reason, place: place2 } }) => finding(
       "base-unavailable",
@@ -6619,43 +11174,49 @@ async function loadBase(base, { keys, ksr }, pullRequest, options) {
       { about: { place: place2 }, remedy: "Check by hand that the change removes no key that is in use." }
     )
   );
-  return { store, findings: [...unread ?? [], ...committedSecrets(repository.changedSince(commit))] };
+  return { store, findings: [...unread ?? [], ...committedSecrets(repository, commit)] };
 }
-var import_node_fs10, INPUT2;
+var import_node_fs15, import_node_path19, INPUT2;
 var init_base = __esm({
   "src/job/base.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs15 = require("node:fs");
+    import_node_path19 = require("node:path");
     init_error();
     init_text();
     init_finding();
     init_secret();
+    init_find_files();
+    init_folder_choice();
     init_section_store();
     init_store();
     init_files();
     init_git();
+    init_tree();
     INPUT2 = { file: "base" };
   }
 });
 
 // src/job/load.ts
-function readZoneList(tree, file) {
-  const zones = at({ file: "zones-file" }, () => [...openText(tree, file).lines]).flatMap(
-    (text3, index) => at({ file, line: index + 1 }, () => {
-      const names2 = text3.replace(/(^|\s)(#|;|\/\/).*/, "").trim();
-      if (/[^,\s]\s+[^,\s]/.test(names2) && !splitNames(names2).every((name3) => name3.includes("."))) {
-        throw new KeysetError(
-          "The line has words that are not zone names. Give one name a line, and start a comment with #."
-        );
-      }
-      return splitNames(names2).map(parseZoneName);
+function remarksOn({ raw = [], unnamed = [] }, asked, prefix2) {
+  const skipped = raw.map(
+    (file) => finding("input-unused", "The zone file is in the raw format, so it was not read.", {
+      about: { place: { file } },
+      severity: "warning",
+      remedy: "Convert it with named-compilezone -f raw -F text, or give keys a glob that leaves it out."
     })
   );
-  if (zones.length === 0) throw new KeysetError("The file names no zone. Give one name a line.", { file });
-  return zones;
+  const guessed = unnamed.flatMap(({ path, named, zone: zone2, unnamed: place2 }) => {
+    const byName = zoneOfName(path, prefix2) === zone2;
+    if (asked.includes(zone2) && (byName || named)) return [];
+    const severity = !byName || labelsOf(zone2).length < 2 ? "warning" : void 0;
+    const message = guessedZone(zone2, byName ? void 0 : "since that is the one zone of the run");
+    return finding("zone-guessed", message, { about: { place: place2 }, severity });
+  });
+  return [...skipped, ...guessed];
 }
 function digest(text3) {
-  return (0, import_node_crypto8.createHash)("sha256").update(text3).digest();
+  return (0, import_node_crypto12.createHash)("sha256").update(text3).digest();
 }
 function emptySecrets({ emptySecrets: names2, keys, outputDir, uris }, inAction) {
   if (names2.length === 0) return [];
@@ -6663,48 +11224,73 @@ function emptySecrets({ emptySecrets: names2, keys, outputDir, uris }, inAction)
     (name3) => inAction || INPUTS[name3].kind !== "secret" ? name3 : `${name3} (${INPUTS[name3].value})`
   );
   const reason = `${listed(spelled)} ${names2.length > 1 ? "are" : "is"} empty: the secret does not exist, or this is a pull request from a fork, which gets none.`;
-  const signs2 = keys.length === 0 || outputDir !== void 0;
-  const needed = names2.some((name3) => name3 === "private-keys" || name3 === "pkcs11-uri" ? signs2 : uris.length > 0);
+  const signs3 = keys.length === 0 || outputDir !== void 0;
+  const needed = names2.some(
+    (name3) => name3 === "private-keys" || name3 === "pkcs11-uri" ? signs3 : name3 !== "tsig-key" && uris.length > 0
+  );
   if (needed) throw new KeysetError(`${reason} Check the secret's name, or leave the input out.`);
   return [finding("secret-empty", `${reason} The run went on without it.`)];
 }
+function soleFolder(tree, patterns) {
+  const folders = patterns.filter(
+    (path) => (tree.kind(path) ?? (/[*?[{]/.test(path) ? "glob" : "folder")) === "folder"
+  );
+  return folders.length === 1 ? folders[0] : void 0;
+}
+function unusedKey({ reason, place: place2 }) {
+  return finding("private-key-unused", reason.replace(/ Add its.*/, ""), { about: { place: place2 } });
+}
 async function load(settings, host, tokens) {
-  const { keys, ksr, prefix: prefix2, privateKeys, uris } = settings;
+  const { keys, ksr, prefix: prefix2, privateKeys, policy: rolls } = settings;
+  const uris = settings.uris.filter((uri) => !rolls || !isTokenOnly(uri));
   const { workspace, pullRequest } = host;
   const findings2 = emptySecrets(settings, workspace !== void 0);
   const tree = host.tree ?? workingTree(workspace);
-  const asked = [.../* @__PURE__ */ new Set([...settings.zones, ...settings.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
+  const lists = settings.zonesFiles.map((file) => readZoneList(tree, file));
+  const asked = [.../* @__PURE__ */ new Set([...settings.zones, ...lists.flatMap(({ zones: zones2 }) => [...zones2.keys()])])];
+  const faults = [...settings.badZones, ...lists.flatMap((list2) => list2.faults)];
+  for (const one of [...faults.map(badInput), ...lists.flatMap(({ note }) => note ?? [])]) findings2.push(one);
   if (asked.length + keys.length + ksr.length === 0)
     throw new KeysetError("There is nothing to check. Give a zone, a zones-file or keys.");
   const storeOptions = {
     prefix: prefix2,
     workspace,
     undated: settings.undated,
-    zone: asked.length === 1 ? asked[0] : void 0
+    zone: asked.length + faults.length === 1 ? asked[0] : void 0
   };
   const hasFiles = keys.length + ksr.length > 0;
   let store = hasFiles ? await loadKeyStore(tree, keys, storeOptions) : void 0;
+  if (store) findings2.push(...remarksOn(store, asked, prefix2));
   const requests = store && await loadRequests(store, tree, ksr);
   const compares = settings.base !== "none" && (settings.base !== void 0 || pullRequest && hasFiles);
   const base = compares ? await (await Promise.resolve().then(() => (init_base(), base_exports))).loadBase(settings.base, { keys, ksr }, pullRequest, storeOptions) : void 0;
   findings2.push(...base?.findings ?? []);
-  const mistaken = store?.unmatched.filter((pattern) => base?.store?.unmatched.includes(pattern) ?? true) ?? [];
+  const folder = rolls && asked.length + ksr.length > 0 ? soleFolder(tree, keys) : void 0;
+  const mistaken = (store?.unmatched ?? []).filter(
+    (pattern) => pattern !== folder && (base?.store?.unmatched.includes(pattern) ?? true)
+  );
   store?.problems.push(...mistaken.map((pattern) => ({ error: unmatchedError(pattern), zones: [] })));
   const owners = [
     ...store?.zones.keys() ?? [],
     ...store?.problems.flatMap(({ zones: zones2 }) => zones2) ?? [],
     ...base?.store?.zones.keys() ?? []
   ];
-  const all = (asked.length > 0 ? asked : [...new Set(owners)]).sort(compareText);
-  store?.problems.push(...unusedRequests(requests ?? [], all).map((error) => ({ error, zones: [] })));
-  const shard = settings.shard && { ...settings.shard, zones: digest(all.join("\n")).toString("hex", 0, 8) };
-  const zones = shard ? all.filter((zone2) => digest(zone2).readUInt32BE(0) % shard.count === shard.index - 1) : all;
+  const all2 = (asked.length > 0 ? asked : [...new Set(owners)]).sort(compareText);
+  store?.problems.push(...unusedRequests(requests ?? [], all2).map((error) => ({ error, zones: [] })));
+  for (const zone2 of folder === void 0 ? [] : all2)
+    if (!store?.zones.has(zone2) && !base?.store?.zones.has(zone2)) store?.zones.set(zone2, { ...NO_KEYS });
+  const shard = settings.shard && { ...settings.shard, zones: digest(all2.join("\n")).toString("hex", 0, 8) };
+  const zones = shard ? all2.filter((zone2) => digest(zone2).readUInt32BE(0) % shard.count === shard.index - 1) : all2;
   const hasSecrets = privateKeys !== void 0 || uris.length > 0;
   if (hasSecrets && keys.length === 0 && storeOptions.zone === void 0)
     throw new KeysetError(
       "Private keys without keys stand for the KSKs of one zone. Give exactly one zone, or give keys."
     );
-  const given = await loadGivenKeys(privateKeys, uris, tokens);
+  const dnskeys = hasSecrets ? [...store?.zones.values() ?? []].flatMap((zone2) => zone2.keys.map(({ dnskey: dnskey2 }) => dnskey2)) : [];
+  const given = await loadGivenKeys(privateKeys, uris, tokens, dnskeys);
+  const identities = identitiesIn(privateKeys, "private-keys");
+  if (identities.length > 0 && keys.length === 0)
+    throw new KeysetError("An age identity opens the .private.age files beside the .key files. Give those as keys.");
   if (hasSecrets && keys.length === 0 && storeOptions.zone !== void 0) {
     const { zone: zone2 } = storeOptions;
     store ??= { zones: /* @__PURE__ */ new Map(), problems: [], unmatched: [] };
@@ -6713,11 +11299,13 @@ async function load(settings, host, tokens) {
     const policy = {
       trustFiles: workspace === void 0,
       hasPin: settings.token.pin !== void 0,
-      required: settings.outputDir !== void 0
+      required: settings.outputDir !== void 0,
+      onUnused: rolls && ((error) => findings2.push(unusedKey(error)))
     };
-    await attachSigners(store, zones, given, tokens, policy);
+    await attachSigners(store, zones, given, tokens, policy, identities);
+    findings2.push(...unusedIdentities(store.zones.values(), identities));
   }
-  return { all, zones, shard, store, base: base?.store, findings: findings2 };
+  return { all: all2, zones, shard, store, base: base?.store, findings: findings2, folder };
 }
 function keysOf(zone2, { store, base }) {
   if (store && !store.zones.has(zone2) && !base?.zones.has(zone2)) {
@@ -6727,53 +11315,54 @@ function keysOf(zone2, { store, base }) {
   }
   return { given: store && (store.zones.get(zone2) ?? NO_KEYS), base: base && (base.zones.get(zone2) ?? NO_KEYS) };
 }
-var import_node_crypto8, NO_KEYS;
+var import_node_crypto12, NO_KEYS;
 var init_load = __esm({
   "src/job/load.ts"() {
     "use strict";
-    import_node_crypto8 = require("node:crypto");
+    import_node_crypto12 = require("node:crypto");
     init_error();
     init_lists();
     init_finding();
-    init_read();
+    init_key_files();
+    init_secret();
+    init_file_names();
     init_section_store();
     init_signers();
     init_store();
+    init_vault();
     init_name();
     init_tree();
     init_inputs();
-    init_options();
+    init_zone_list();
     NO_KEYS = { keys: [], signedSources: [], copies: [] };
   }
 });
 
 // src/job/sign.ts
-function dssetOutput(zone2, keys, signers, folder, { digests, includeZsks }) {
+function dssetOutput(zone2, keys, signers, folder, { digests, includeZsks, naming }) {
   return plainOutput(
-    zonePath(folder, DSSET_PREFIX, zone2),
+    zonePath(folder, DSSET_PREFIX, zone2, naming),
     asLines(deriveDsSet(entryKeys(keys, signers, includeZsks), digests).map((ds2) => formatDs(ds2)))
   );
 }
-function copyOutputs(zone2, { keys, rrsigs }, settings, all) {
-  const { outputDir, prefix: prefix2, now } = settings;
+function copyOutputs(zone2, { keys, rrsigs }, settings, all2) {
+  const { outputDir, prefix: prefix2, naming, now } = settings;
   if (outputDir === void 0) return { findings: [], outputs: [] };
   const rrset = asRRset(keys).map((key2) => ({ ...key2, ttl: rrsigs[0]?.originalTtl ?? key2.ttl }));
   const { signers, findings: findings2 } = judgeKeyset({ keys: rrset, rrsigs }, now);
   if (findings2.length > 0) return { findings: findings2, outputs: [] };
-  const path = zonePath(outputDir, prefix2, zone2);
+  const path = zonePath(outputDir, prefix2, zone2, naming);
   const output = plainOutput(
     path,
     formatKeyset({ keys: rrset, rrsigs: rrsigs.map((rrsig) => ({ ...rrsig, ttl: rrsig.originalTtl })) })
   );
-  output.current ||= (0, import_node_path14.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path14.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
-  return {
-    findings: findings2,
-    outputs: [output, dssetOutput(zone2, all?.keys ?? rrset, all?.signers ?? signers, outputDir, settings)]
-  };
+  output.current ||= (0, import_node_path20.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path20.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
+  const dsset = dssetOutput(zone2, all2?.keys ?? rrset, all2?.signers ?? signers, outputDir, settings);
+  return { findings: findings2, outputs: withTwins([output, dsset], zone2, settings) };
 }
-async function signWith(zone2, rrset, keys, sync, settings) {
-  const { outputDir, prefix: prefix2, now } = settings;
-  const path = outputDir === void 0 ? void 0 : zonePath(outputDir, prefix2, zone2);
+async function signWith(zone2, rrset, keys, sync, entries, settings) {
+  const { outputDir, prefix: prefix2, naming, now } = settings;
+  const path = outputDir === void 0 ? void 0 : zonePath(outputDir, prefix2, zone2, naming);
   const { rrsigs, reused } = await signOrReuse(path, rrset, keys, settings);
   const { signers, findings: findings2 } = judgeKeyset(
     { keys: rrset, rrsigs },
@@ -6783,10 +11372,10 @@ async function signWith(zone2, rrset, keys, sync, settings) {
   if (outputDir === void 0 || path === void 0 || findings2.length > 0) return { signers, findings: findings2, outputs: [] };
   const outputs = [
     { path, text: formatKeyset({ keys: rrset, rrsigs }), current: reused },
-    dssetOutput(zone2, rrset, signers, outputDir, settings),
-    await cdssetOutput(zonePath(outputDir, CDSSET_PREFIX, zone2), sync, keys, settings)
+    dssetOutput(zone2, entries, signers, outputDir, settings),
+    await cdssetOutput(zonePath(outputDir, CDSSET_PREFIX, zone2, naming), sync, keys, settings)
   ];
-  return { signers, findings: findings2, outputs };
+  return { signers, findings: findings2, outputs: withTwins(outputs, zone2, settings) };
 }
 function takeAsSigned(zone2, { keys, signedSources }, absentKsks, settings) {
   const [source] = signedSources;
@@ -6805,12 +11394,14 @@ async function sign2(zone2, stored, settings) {
   const states = publishedAt(stored.keys, now);
   const rrset = asRRset(states.map(({ dnskey: dnskey2 }) => dnskey2));
   const sync = syncRecords(syncedAt(stored.keys, now), digests, ttlOf(rrset));
-  const atHand = states.flatMap(({ signs: signs3, dnskey: dnskey2, signer }) => signs3 && signer ? [{ dnskey: dnskey2, signer }] : []);
-  const absentKsks = states.filter(({ signs: signs3, signer, dnskey: dnskey2 }) => signs3 && !signer && isSep(dnskey2)).map(({ dnskey: dnskey2 }) => dnskey2);
+  const unasked = states.flatMap((key2) => key2.states?.DS && !key2.sync ? key2.dnskey : []);
+  const entries = without(rrset, unasked).some(isSep) ? without(rrset, unasked) : rrset;
+  const atHand = states.flatMap(({ signs: signs4, dnskey: dnskey2, signer }) => signs4 && signer ? [{ dnskey: dnskey2, signer }] : []);
+  const absentKsks = states.filter(({ signs: signs4, signer, dnskey: dnskey2 }) => signs4 && !signer && isSep(dnskey2)).map(({ dnskey: dnskey2 }) => dnskey2);
   const asked = secretsGiven || outputDir !== void 0;
-  const signs2 = atHand.length > 0 && (asked || absentKsks.length === 0);
-  const keyset = signs2 ? await signWith(zone2, rrset, atHand, sync, settings) : takeAsSigned(zone2, stored, absentKsks, settings);
-  const findings2 = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...signs2 ? absentKsks.map(absentKsk) : []];
+  const signs3 = atHand.length > 0 && (asked || absentKsks.length === 0);
+  const keyset = signs3 ? await signWith(zone2, rrset, atHand, sync, entries, settings) : takeAsSigned(zone2, stored, absentKsks, settings);
+  const findings2 = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...signs3 ? absentKsks.map(absentKsk) : []];
   return { ...keyset, findings: findings2, cds: sync.cds };
 }
 function copyLive(zone2, views, roles, settings) {
@@ -6818,17 +11409,18 @@ function copyLive(zone2, views, roles, settings) {
   const copied = set ? copyOutputs(zone2, { keys: set.records, rrsigs: set.signatures.map(({ rrsig }) => rrsig) }, settings, roles) : { findings: [], outputs: [] };
   return { ...copied, signers: void 0, cds: canonicalOrder(views.flatMap(({ cds }) => cds?.records ?? [])) };
 }
-var import_node_path14, NO_KEYSET;
+var import_node_path20, NO_KEYSET;
 var init_sign = __esm({
   "src/job/sign.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path20 = require("node:path");
     init_key_files();
     init_keyset_files();
     init_timing();
     init_file_names();
     init_keyset();
     init_regenerate();
+    init_twins();
     init_dnskey();
     init_ds();
     init_types();
@@ -6856,7 +11448,11 @@ async function signResponse(path, request2, previous, drafts, { views, settings 
   ];
   const known = [...previous.filter(({ time: time2 }) => time2 < drafts[0].time), ...sections2];
   const due = drafts[0].rrsigs.length > 0 || drafts[0].time > now;
-  return { signers, findings: due ? judgeServed(known, views, now, margin) : [], outputs };
+  return {
+    signers,
+    findings: due ? judgeServed(known, views, now, margin) : [],
+    outputs: withTwins(outputs, request2.zone, settings)
+  };
 }
 async function answerRequest(request2, answering) {
   const { given, views, settings } = answering;
@@ -6868,8 +11464,10 @@ async function answerRequest(request2, answering) {
       request2.sections[0].place
     );
   }
-  const path = outputDir === void 0 ? void 0 : zonePath(outputDir, RESPONSE_PREFIX, request2.zone);
-  const old = (path === void 0 ? void 0 : previousResponse(path)) ?? given.response;
+  const pathAs = (naming) => zonePath(outputDir ?? "", RESPONSE_PREFIX, request2.zone, naming);
+  const path = outputDir === void 0 ? void 0 : pathAs(settings.naming);
+  const written = path === void 0 ? void 0 : previousResponse(pathAs("bind")) ?? previousResponse(pathAs("portable"));
+  const old = written ?? given.response;
   const previous = !(old instanceof KeysetError) && old?.zone === request2.zone ? old.sections : [];
   const requested = requestedSections(request2, previous, keys);
   const drafts = draftResponse(requested, endOf(request2, ksrCover), keys, previous, settings);
@@ -6928,7 +11526,7 @@ async function checkResponse(response, answering, renewed) {
 async function answer(answering) {
   const { request: request2, response, keys } = answering.given;
   const asked = request2 && await answerRequest(request2, answering);
-  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path15.resolve)(path) === (0, import_node_path15.resolve)(response?.path ?? ""));
+  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path21.resolve)(path) === (0, import_node_path21.resolve)(response?.path ?? ""));
   const renewed = asked && response && !refuses(asked.verdict) && asked.expiry > expiryOf(lastOf(response.sections));
   const served = response && !replaced ? await checkResponse(response, answering, renewed ?? false) : void 0;
   const main = asked ?? served;
@@ -6944,11 +11542,11 @@ async function answer(answering) {
     keyset: { ...main.keyset, signers: main.keyset.signers ?? served?.keyset.signers, findings: [] }
   };
 }
-var import_node_path15;
+var import_node_path21;
 var init_answer = __esm({
   "src/job/answer.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path21 = require("node:path");
     init_error();
     init_finding();
     init_key_files();
@@ -6957,6 +11555,7 @@ var init_answer = __esm({
     init_file_names();
     init_response();
     init_sections();
+    init_twins();
     init_types();
     init_sections2();
     init_sign();
@@ -7002,26 +11601,30 @@ var init_change = __esm({
 });
 
 // src/timeline/model.ts
+function signs2(signers, keys, algorithm) {
+  return signers.some((key2) => key2.algorithm === (algorithm ?? key2.algorithm) && hasKey(keys, key2));
+}
 function faultsOf(ds2, { keys, signers }, data) {
   if (ds2.keys.length + ds2.algorithms.length === 0) return [];
-  return [void 0, ...ds2.algorithms].flatMap((algorithm) => {
-    const counts = (key2) => key2.algorithm === (algorithm ?? key2.algorithm);
-    const faults = [];
-    if (!signers.some((key2) => counts(key2) && hasKey(ds2.keys, key2))) faults.push(["ds", "keySet"]);
-    if (!data.some(counts)) faults.push(["ds", "data"]);
-    else if (!data.some((key2) => counts(key2) && hasKey(keys, key2))) faults.push(["keySet", "data"]);
-    return faults.map((between) => ({ between, algorithm }));
-  });
+  const faults = [];
+  for (const algorithm of [void 0, ...ds2.algorithms]) {
+    if (!signs2(signers, ds2.keys, algorithm)) faults.push({ between: ["ds", "keySet"], algorithm });
+    if (!signs2(data, keys, algorithm))
+      faults.push({ between: [signs2(data, data, algorithm) ? "keySet" : "ds", "data"], algorithm });
+  }
+  return faults;
 }
 function isStanding(timeline, cache, fault, now) {
-  const today = (held, all) => (isNew(held, now) ? all.filter((period2) => period2.today) : [held]).map(({ served }) => served);
+  const today = (held, all2) => (isNew(held, now) ? all2.filter((period2) => period2.today) : [held]).map(({ served }) => served);
   const [keySets, data] = [today(cache.keySet, timeline.keySet), today(cache.data, timeline.data)];
   return today(cache.ds, timeline.ds).flatMap((ds2) => keySets.flatMap((keySet) => data.flatMap((signers) => faultsOf(ds2, keySet, signers)))).some(({ between, algorithm }) => algorithm === fault.algorithm && between.join() === fault.between.join());
 }
 function* failuresOf(timeline, now, margin) {
-  for (const ds2 of timeline.ds)
-    for (const keySet of timeline.keySet)
-      for (const data of timeline.data) {
+  const isHeld = ({ until, ttl }) => now < until + ttl + margin;
+  const [keySets, allData] = [timeline.keySet.filter(isHeld), timeline.data.filter(isHeld)];
+  for (const ds2 of timeline.ds.filter(isHeld))
+    for (const keySet of keySets)
+      for (const data of allData) {
         const time2 = Math.max(now, ds2.from, keySet.from, data.from);
         const until = Math.min(ds2.until + ds2.ttl, keySet.until + keySet.ttl, data.until + data.ttl);
         for (const fault of time2 < until + margin ? faultsOf(ds2.served, keySet.served, data.served) : []) {
@@ -7029,8 +11632,10 @@ function* failuresOf(timeline, now, margin) {
           const [a, b] = [cache[fault.between[0]], cache[fault.between[1]]];
           const stale = a.until <= b.from ? fault.between[0] : b.until <= a.from ? fault.between[1] : void 0;
           const grade = time2 >= until ? "narrow" : ds2.unseen ?? a.unseen ?? b.unseen ? "possible" : "certain";
-          const [failure2, begun] = [{ ...cache, ...fault, time: time2, until, stale }, stale && !cache[stale].today];
-          if (!isStanding(timeline, cache, fault, now)) yield { ...failure2, grade };
+          const { between, algorithm } = fault;
+          const failure2 = { ds: ds2, keySet, data, between, algorithm, time: time2, until, stale, grade };
+          const begun = stale && !cache[stale].today;
+          if (!isStanding(timeline, cache, fault, now)) yield failure2;
           else if (grade === "certain" && begun && (a.today ?? b.today)) yield { ...failure2, grade: "standing" };
         }
       }
@@ -7045,6 +11650,19 @@ var init_model2 = __esm({
 });
 
 // src/timeline/history.ts
+function caughtUp(base, given, live) {
+  const isShown = ({ dnskey: dnskey2, states }) => {
+    if (!states || among(live.keys, dnskey2) !== isIn(states.DNSKEY)) return false;
+    const signsData = among(live.dataSigners ?? [], dnskey2);
+    return !isIn(states.DNSKEY) || among(live.signers, dnskey2) === isIn(states.KRRSIG) && signsData === isIn(states.ZRRSIG);
+  };
+  const keys = base.keys.flatMap((old) => {
+    const file = fileOf(given, old.dnskey);
+    if (file) return isShown(file) ? file : old;
+    return old.states && !among(live.keys, old.dnskey) ? [] : old;
+  });
+  return { ...base, keys: [...keys, ...given.keys.filter((key2) => isShown(key2) && !fileOf(base, key2.dnskey))] };
+}
 var History;
 var init_history = __esm({
   "src/timeline/history.ts"() {
@@ -7052,6 +11670,7 @@ var init_history = __esm({
     init_digests();
     init_observation();
     init_verifier();
+    init_states();
     init_timing();
     init_dnskey();
     init_types();
@@ -7069,15 +11688,15 @@ var init_history = __esm({
         });
         const validates2 = (roles) => this.dsSets.length === 0 || this.dsSets.some((ds2) => faultsOf(ds2, roles, roles.dataSigners ?? roles.signers).every((one) => one.algorithm));
         this.views = observation.views.filter((view) => view.dnskey && validates2(rolesOfView(view, now)));
-        const shown = (this.views.length > 0 ? this.views : observation.views).map((view) => rolesOfView(view, now));
-        const [merged, all] = [
-          mergeRoles(shown),
-          shown.flatMap((roles) => roles.dataSigners?.length ? [roles.dataSigners] : [])
+        const shown2 = (this.views.length > 0 ? this.views : observation.views).map((view) => rolesOfView(view, now));
+        const [merged, all2] = [
+          mergeRoles(shown2),
+          shown2.flatMap((roles) => roles.dataSigners?.length ? [roles.dataSigners] : [])
         ];
-        const otherSigners = all.map((own) => all.filter((other) => !other.some((key2) => hasKey(own, key2))).flat());
+        const otherSigners = all2.map((own) => all2.filter((other) => !other.some((key2) => hasKey(own, key2))).flat());
         this.live = { ...merged, otherSigners, unlisted: merged.keys.filter((key2) => !among(listed2, key2)) };
-        const past = base ?? given;
-        const cached2 = shown.length > 0 ? this.views.length > 0 : past.keys.length > 0 && validates2(this.at(now, past));
+        const past = base && shown2[0] ? caughtUp(base, given, merged) : base ?? given;
+        const cached2 = shown2.length > 0 ? this.views.length > 0 : past.keys.length > 0 && validates2(this.at(now, past));
         this.past = cached2 ? past : void 0;
         this.today = this.views.length > 0 ? merged : this.at(now, this.past);
       }
@@ -7102,8 +11721,8 @@ var init_history = __esm({
       /** The later of the two revisions' dates. They note what was seen at the parent, so a change may bring them. */
       dsDate(key2, event) {
         const dates = [this.sources.given, this.sources.base].flatMap((files) => fileOf(files, key2)?.timing[event] ?? []);
-        const latest = this.dsSets.length > 0 ? this.sources.now : Infinity;
-        return dates.length > 0 ? Math.min(Math.max(...dates), latest) : void 0;
+        const latest2 = this.dsSets.length > 0 ? this.sources.now : Infinity;
+        return dates.length > 0 ? Math.min(Math.max(...dates), latest2) : void 0;
       }
     };
   }
@@ -7234,12 +11853,12 @@ function judgeCds(view, roles, elsewhere, parentDs, now) {
       )
     );
   }
-  const all = [...cds, ...cdnskey];
-  if (parentDs && !all.some(asksForDeletion) && !isApplied(cds, cdnskey, parentDs, roles.keys)) {
+  const all2 = [...cds, ...cdnskey];
+  if (parentDs && !all2.some(asksForDeletion) && !isApplied(cds, cdnskey, parentDs, roles.keys)) {
     findings2.push(
       finding(
         "cds-pending",
-        `The zone asks for a DS for ${namedApart(all, parentDs)}, and the parent has ${parentDs.length > 0 ? `one for ${namedApart(parentDs, all)}` : "none yet"}.`
+        `The zone asks for a DS for ${namedApart(all2, parentDs)}, and the parent has ${parentDs.length > 0 ? `one for ${namedApart(parentDs, all2)}` : "none yet"}.`
       )
     );
   }
@@ -7296,6 +11915,7 @@ function startOf({ timing }) {
 }
 function isLeaving(key2, ksks, history) {
   const { now } = history.sources;
+  if (key2.states) return key2.states.leaving;
   if (endOf2(key2) === Infinity) return false;
   if (!key2.active) return startOf(key2) <= now || endOf2(key2) <= now;
   return ksks.some(
@@ -7312,7 +11932,7 @@ function foreignKeys({ live, sources: { given, base, now } }) {
     (key2) => [given, base].every((files) => {
       const file = fileOf(files, key2);
       const state = file && stateOf(file, now);
-      return !state || !state.signs && startOf(state) === 0 && endOf2(state) === Infinity;
+      return !state || !state.states && !state.signs && startOf(state) === 0 && endOf2(state) === Infinity;
     })
   );
 }
@@ -7322,7 +11942,7 @@ function givenCourse(history, live) {
   const those = (test) => ksks.filter(test).map(({ dnskey: dnskey2 }) => dnskey2);
   const leaving = those((key2) => isLeaving(key2, ksks, history));
   const coming = those(
-    (key2) => startOf(key2) > now || key2.timing.SyncPublish !== void 0 && (key2.timing.SyncDelete ?? Infinity) > now
+    (key2) => key2.states?.leaving === false || startOf(key2) > now || key2.timing.SyncPublish !== void 0 && (key2.timing.SyncDelete ?? Infinity) > now
   );
   const newest = those((key2) => ksks.some((old) => history.hasDs(old.dnskey) && startOf(old) < startOf(key2)));
   const ended2 = endsAll(history) ? history.keys : history.keys.filter((key2) => history.dsDate(key2, "DSRemoved"));
@@ -7330,6 +11950,7 @@ function givenCourse(history, live) {
   const foreign = foreignKeys(history);
   return {
     requested: live.requested,
+    early: those(({ states }) => states?.DS?.state === "hidden"),
     outgoing,
     incoming: without([...coming, ...live.incoming, ...live.outgoing], outgoing),
     withdrawn: those(({ timing }) => (timing.Delete ?? Infinity) <= now),
@@ -7357,7 +11978,7 @@ function current(served, now, ttl, until = now) {
 }
 function dsPeriods(history) {
   const [{ dsSets, past, today, sources }, keys] = [history, history.keys.filter((key2) => !isRevoked(key2))];
-  const dsFor = (all) => ({ keys: all, algorithms: dsSets[0] ? all.map((key2) => key2.algorithm) : [] });
+  const dsFor = (all2) => ({ keys: all2, algorithms: dsSets[0] ? all2.map((key2) => key2.algorithm) : [] });
   const since = (key2) => history.dsDate(key2, "DSPublish") ?? 0;
   const removal = (key2) => history.dsDate(key2, "DSRemoved") ?? 0;
   const assumed = entryKeys(keys, keys).filter((key2) => !removal(key2) || removal(key2) > sources.now);
@@ -7388,12 +12009,18 @@ function unseenStates(history, roles, time2) {
   const isPast = (date) => (date ?? Infinity) <= time2;
   const alone = without(keys, live.unlisted).filter((key2) => {
     const file = fileOf(past, key2);
+    if (file?.states) return false;
     const active = !file || stateOf(file, time2).active;
     const helpers = without(dataSigners, [key2]).filter((other) => isPast(fileOf(past, other)?.timing.Activate));
-    if (hasKey(dataSigners, key2)) return !(active && helpers[0]);
+    const overlaps = (other) => active || (fileOf(past, other)?.timing.Activate ?? 0) < (file.timing.Inactive ?? 0);
+    if (hasKey(dataSigners, key2)) return !helpers.some(overlaps);
+    if (isSep(key2) && history.sources.given.sections) return false;
     return active && (!isSep(key2) || without(dataSigners, live.unlisted)[0] && !helpers[0]);
   });
-  const dated = keys.filter((key2) => isPast(publicationOf(fileOf(past, key2)?.timing ?? {})));
+  const dated = keys.filter((key2) => {
+    const file = fileOf(past, key2);
+    return file?.states ? stateOf(file, time2).published : isPast(publicationOf(file?.timing ?? {}));
+  });
   const entering = signers.filter((key2) => hasKey(dated, key2) || history.hasDs(key2) || !history.dsSets[0]);
   const known = dataSigners.filter((key2) => hasKey(dated, key2));
   const states = [known[0] ? known : roles.dataSigners, ...alone.map((key2) => [key2])];
@@ -7411,10 +12038,10 @@ function timelineOf(history) {
   const add = ({ served: { keys, signers, dataSigners }, ...period2 }) => {
     const kept = period2.until <= now ? live.unlisted : keptKeys(live, without(dataSigners, live.unlisted));
     keySet.push({ ...period2, served: { keys: [...keys, ...kept], signers } });
-    const all = dataSigners ?? signers.filter((key2) => !isRevoked(key2));
+    const all2 = dataSigners ?? signers.filter((key2) => !isRevoked(key2));
     const unseen = period2.unseen ?? (dataSigners ? void 0 : "signer");
-    for (const own of (live.otherSigners[0] ? live.otherSigners : [[]]).map((others) => without(all, others)))
-      data.push({ ...period2, served: own.length > 0 ? own : all, ttl: dataTtl, unseen });
+    for (const own of (live.otherSigners[0] ? live.otherSigners : [[]]).map((others) => without(all2, others)))
+      data.push({ ...period2, served: own.length > 0 ? own : all2, ttl: dataTtl, unseen });
   };
   if (past) {
     const keys = [
@@ -7469,14 +12096,29 @@ var init_periods = __esm({
 });
 
 // src/timeline/earliest.ts
+function withLag({ ds: ds2, keySet, data }, lag) {
+  const lagging = (periods, ttl = 0, more = []) => {
+    const longest = Math.max(
+      ttl,
+      ...periods.filter(({ from, today }) => today ?? from === -Infinity).map((one) => one.ttl)
+    );
+    const held = periods.map((one) => one.from === -Infinity ? { ...one, ttl: Math.max(one.ttl, ttl) } : one);
+    return [...held, ...more.map((one) => ({ ...one, from: -Infinity, ttl: longest }))];
+  };
+  return {
+    ds: lagging(ds2, lag.ttls?.ds),
+    keySet: lagging(keySet, lag.ttls?.keySet, lag.keySet),
+    data: lagging(data, lag.ttls?.data, lag.data)
+  };
+}
 function withStep(sources, { DSPublish = [], DSRemoved = [], ...step }, time2) {
   const keys = sources.given.keys.map((key2) => {
     const events = EVENTS.filter((event) => among(step[event] ?? [], key2.dnskey));
-    const Publish = publicationOf(key2.timing) ?? 0;
+    const start = { Publish: publicationOf(key2.timing) ?? 0, ...stateOf(key2, 0).active && { Activate: 0 } };
     return {
       ...key2,
       timing: {
-        ...events[0] && { Publish },
+        ...events[0] && start,
         ...key2.timing,
         ...Object.fromEntries(events.map((event) => [event, time2]))
       }
@@ -7492,21 +12134,21 @@ function withStep(sources, { DSPublish = [], DSRemoved = [], ...step }, time2) {
   }
   return timeline;
 }
-function earliest(history, step, margin) {
+function earliest(history, step, margin, lag = {}) {
   const { now } = history.sources;
   const idOf = ({ time: time2, between, algorithm, grade }) => [time2, between, algorithm, grade].join();
-  const known = new Set([...failuresOf(timelineOf(history), now, margin)].map(idOf));
+  const known = new Set([...failuresOf(withLag(timelineOf(history), lag), now, margin)].map(idOf));
   let after;
-  for (let tries = 0; tries < MOST_TRIES && after?.until !== Infinity; tries++) {
+  for (let tries = 0; tries < MOST_TRIES2 && after?.until !== Infinity; tries++) {
     const time2 = after ? after.until + margin : now + 1;
-    const all = [...failuresOf(withStep(history.sources, step, time2), now, margin)];
-    const [last] = all.filter((one) => one.grade !== "standing" && !known.has(idOf(one))).sort((a, b) => b.until - a.until);
+    const all2 = [...failuresOf(withLag(withStep(history.sources, step, time2), lag), now, margin)];
+    const [last] = all2.filter((one) => one.grade !== "standing" && !known.has(idOf(one))).sort((a, b) => b.until - a.until);
     if (!last) return after ? { time: time2, after } : { time: now };
     after = last;
   }
   return void 0;
 }
-var MOST_TRIES;
+var MOST_TRIES2;
 var init_earliest = __esm({
   "src/timeline/earliest.ts"() {
     "use strict";
@@ -7515,7 +12157,7 @@ var init_earliest = __esm({
     init_history();
     init_model2();
     init_periods();
-    MOST_TRIES = 12;
+    MOST_TRIES2 = 12;
   }
 });
 
@@ -7534,7 +12176,7 @@ function tooEarly(failure2, stale, keys, { now, given }) {
     [stale === "ds" && unseen, `${stops}, and it cannot be seen since when the parent's DS set is as it is.`, `Make sure that it has been so for ${wait} (the DS TTL).${dated(" Record when a DS came or went with settime -P ds or -D ds.")}`],
     [stale === "ds", `${stops}, but the parent's DS set changed only at ${toIso(until)}. Resolvers that hold the older DS set would fail.`, `Keep ${keys.length === 1 ? "it" : "the keys"} signing until ${end}.`],
     [stale === "keySet" && unseen, `${takes}${dated(" with no date in the base that says") || ", and it cannot be seen"} since when it is published.`, `Make sure that every server has had it for ${wait} (the DNSKEY TTL).`],
-    [stale === "keySet", early, `${served ? `Publish it first, and wait ${wait}` : `Wait until ${end}`}. Keep the present key signing until then.`],
+    [stale === "keySet", early, `${served ? `Publish it first, and wait ${wait}` : `Wait until ${end}`}. Keep the present key signing until then, and published until its signatures have left the caches.`],
     [unseen === "ttl", `${leaves} may have signed data with a longer TTL than those seen.`, `Keep it published until ${end}, or give the zone's longest TTL as max-zone-ttl.`],
     [unseen === "resigning", `${leaves} the signer may keep its signatures until they expire at ${toIso(until)}.`, resign],
     [unseen, `${leaves} it cannot be seen whether resolvers hold data that only it signed.`, resign + dated(" Dates in the keys' files say more.")],
@@ -7546,19 +12188,24 @@ function tooEarly(failure2, stale, keys, { now, given }) {
 function brokenChain(failure2, lost, history, digests) {
   const [{ ds: ds2, keySet, data, time: time2, algorithm, between }, { now }] = [failure2, history.sources];
   const [ttl, deadline] = [`${formatDuration(ds2.ttl)} (the DS TTL)`, toIso(time2 - ds2.ttl)];
-  const [successors, inTime] = [signingKsks(history.at(time2)), time2 - ds2.ttl > now];
+  const successors = signingKsks(history.at(time2)).filter((key2) => isSep(key2) || !ds2.served.keys.some(isSep));
+  const inTime = time2 - ds2.ttl > now;
   const removeDs = `Remove that DS at your registrar${inTime ? ` by ${deadline}` : `, and wait ${ttl} first`}.`;
-  if (!keySet.served.keys[0]) return ["All keys would be deleted before their DS is seen to be gone.", removeDs];
+  if (!keySet.served.keys[0])
+    return ["All keys would be deleted before their DS is seen to be gone.", removeDs, time2 - ds2.ttl];
   const role = between[1] === "keySet" ? !successors[0] && "KSK" : !data.served[0] && "ZSK";
   const activate = `Publish a successor, and activate it by then.${role === "KSK" ? ` Its DS must be at the parent ${ttl} earlier.` : ""}`;
-  if (role) return [`No ${role} would be active once ${lost} retires.`, activate];
+  if (role)
+    return [`No ${role} would be active once ${lost} retires.`, activate, role === "KSK" ? time2 - ds2.ttl : time2];
   const unsigned2 = ds2.served.algorithms.find((one) => !keySet.served.signers.some((key2) => key2.algorithm === one));
   const dropped = algorithm ?? (time2 === now ? unsigned2 : void 0);
   const stops = `The zone would stop signing with ${describeAlgorithm(dropped ?? 0)}`;
-  if (dropped) return [`${stops} while the parent still has a DS of it.`, removeDs];
+  if (dropped) return [`${stops} while the parent still has a DS of it.`, removeDs, time2 - ds2.ttl];
   const message = `No key that has a DS would sign the key set: ${lost} stops, and the parent has none for ${namedApart(successors, ds2.served.keys)}.`;
-  const remedy = inTime ? `Have this DS at the parent by ${deadline}, which allows for ${ttl} and no margin:` : `The deadline for the new DS was ${deadline}. Add it now, and keep ${lost} signing for ${ttl} after it appears:`;
-  return time2 > now ? [message, withDs(remedy, successors, digests)] : void 0;
+  const early = successors.some((key2) => !ds2.served.algorithms.includes(key2.algorithm));
+  const signed = "once the whole zone has been signed with its algorithm for the longest TTL";
+  const remedy = inTime ? `Have this DS at the parent by ${deadline}, which allows for ${ttl} and no margin. Keep the old DS, and add this one${early ? ` only ${signed}` : ""}:` : `The deadline for the new DS was ${deadline}. Add it ${early ? signed : "now"}, and keep ${lost} signing for ${ttl} after it appears:`;
+  return time2 > now ? [message, withDs(remedy, successors, digests), time2 - ds2.ttl] : void 0;
 }
 function keysOf2({ ds: ds2, keySet, data, time: time2, algorithm, between }, history) {
   const before = time2 > history.sources.now ? history.at(time2 - 1) : history.today;
@@ -7574,12 +12221,12 @@ function causesOf(history, margin) {
   const reach = ({ stale, ...cache }) => stale ? cache[stale].until + (stale === "data" ? 0 : cache[stale].ttl) : 0;
   const follows = ({ algorithm, stale }) => Number(algorithm !== void 0 && stale !== void 0);
   const order = (one) => Number(one.algorithm !== void 0) + 2 * Number(one.between[1] === "data");
-  const all = [...failuresOf(timelineOf(history), history.sources.now, margin)].filter(({ time: time2, between }) => between[1] === "keySet" || history.at(time2).keys.length > 0).map((one) => unsigned2 ? { ...one, stale: "ds" } : one).sort(
+  const all2 = [...failuresOf(timelineOf(history), history.sources.now, margin)].filter(({ time: time2, between }) => between[1] === "keySet" || history.at(time2).keys.length > 0).map((one) => unsigned2 ? { ...one, stale: "ds" } : one).sort(
     (a, b) => a.time - b.time || rank(a) - rank(b) || follows(a) - follows(b) || reach(b) - reach(a) || order(a) - order(b)
   );
   const lasts = /* @__PURE__ */ new Map();
   let broken2;
-  return all.filter((one) => {
+  return all2.filter((one) => {
     const cause = (grade) => `${one.stale ?? one.between.join()} ${grade}`;
     const isNew2 = one.time >= (lasts.get(cause(one.grade)) ?? 0) && (rank(one) + follows(one) === 0 || one.time !== broken2);
     for (const grade of GRADES.slice(rank(one)))
@@ -7601,8 +12248,9 @@ function inSection(section, failure2, why, key2, now) {
 function judgeFailures(history, { horizon, margin, digests }) {
   const { now, given, base } = history.sources;
   const unchanged = history.views[0] && !given.dataSigners && !changesOf((base ?? given).keys, given.keys, now)[0];
-  const lead2 = unchanged ? "The zone does not serve what the keys say, and their next deployment breaks it. " : "";
-  const born = history.views[0] ? (datesOf((base ?? given).keys)[0] ?? 0) + HOUR : Infinity;
+  const lead = unchanged ? "The zone does not serve what the keys say, and their next deployment breaks it. " : "";
+  const made = (base ?? given).keys.flatMap(({ states, timing }) => (states && timing.Publish) ?? []);
+  const born = history.views[0] ? Math.min(...made, datesOf((base ?? given).keys)[0] ?? made[0] ?? 0) + HOUR : Infinity;
   const findings2 = causesOf(history, margin).flatMap((failure2) => {
     const { time: time2, until, grade, between, stale = between[0] === "ds" ? void 0 : "data" } = failure2;
     const keys = keysOf2(failure2, history);
@@ -7621,9 +12269,13 @@ function judgeFailures(history, { horizon, margin, digests }) {
     const details = { about: { keyTag: keys[0]?.keyTag, place: place2 }, remedy, ...time2 > now && { at: time2 } };
     if (grade !== "certain")
       return finding("change-needs-wait", (time2 > now ? `At ${toIso(time2)}: ` : "") + message, details);
-    if (time2 === now) return finding("unsafe-change", lead2 + message, details);
+    if (time2 === now) return finding("unsafe-change", lead + message, details);
     const severity = time2 - now <= horizon ? "error" : "warning";
-    return finding("future-break", `The zone breaks at ${toIso(time2)}. ${message}`, { ...details, severity });
+    return finding("future-break", `The zone breaks at ${toIso(time2)}. ${message}`, {
+      ...details,
+      severity,
+      actBy: words[2]
+    });
   });
   const repeats = ({ code }) => given.sections !== void 0 && code === "change-needs-wait";
   return uniqueBy(findings2, (one) => repeats(one) ? one.remedy : one.message);
@@ -7726,7 +12378,7 @@ function endsOf(keys, history) {
   const { sources, live } = history;
   const known = [sources.base?.keys.map(({ dnskey: dnskey2 }) => dnskey2) ?? [], live.keys];
   const age = ({ timing, active }) => timing.Activate ?? (active || timing.Inactive ? 0 : 2 ** 40);
-  const novelty = ({ dnskey: dnskey2 }) => known.filter((all) => !among(all, dnskey2)).length;
+  const novelty = ({ dnskey: dnskey2 }) => known.filter((all2) => !among(all2, dnskey2)).length;
   const end = ({ timing }) => timing.Inactive ?? timing.Delete ?? 2 ** 40;
   const order = (a, b) => age(a) - age(b) || novelty(a) - novelty(b) || end(a) - end(b);
   const [old, ...rest] = keys.toSorted(order);
@@ -7734,11 +12386,11 @@ function endsOf(keys, history) {
     (young) => old && order(old, young) < 0 && !signApart(old.dnskey, young.dnskey, history) ? [[old, young]] : []
   ).slice(0, 1);
 }
-function stageOf(old, young, all, history) {
+function stageOf(old, young, all2, history) {
   const [a, b, same] = [old.dnskey, young.dnskey, old.dnskey.algorithm === young.dnskey.algorithm];
   if (isSep(a) ? history.dsSets.length === 0 : !same) return [];
   const [hadDs, hasDs, kind] = [history.hasDs(a), history.hasDs(b), isSep(a) ? same ? "KSK" : "Algorithm" : "ZSK"];
-  const along = (key3, test) => all.filter(test).flatMap(({ dnskey: dnskey2 }) => (same ? dnskey2 === key3 : dnskey2.algorithm === key3.algorithm) ? dnskey2 : []);
+  const along = (key3, test) => all2.filter(test).flatMap(({ dnskey: dnskey2 }) => (same ? dnskey2 === key3 : dnskey2.algorithm === key3.algorithm) ? dnskey2 : []);
   const start = { Publish: along(b, (key3) => !key3.published), Activate: along(b, (key3) => !key3.active) };
   const [A, B, idle, end] = [a.keyTag, b.keyTag, start.Activate.length > 0, { Delete: along(a, () => true) }];
   const [activate, replace] = isSignedZone(history) ? ["Sign the zone again with", "in place of"] : ["Activate", "and retire"];
@@ -7756,9 +12408,9 @@ function stageOf(old, young, all, history) {
   const [, key2, stage2, next, step] = rows.find(([applies]) => applies);
   return [[key2, `${kind} rollover: ${stage2}`, next, step]];
 }
-function loneStage(key2, gone, all, history) {
+function loneStage(key2, gone, all2, history) {
   const [{ dnskey: dnskey2, published, active, timing }, { keyTag, algorithm }] = [key2, key2.dnskey];
-  const others = all.filter((one) => one !== key2 && one.dnskey.algorithm === algorithm);
+  const others = all2.filter((one) => one !== key2 && one.dnskey.algorithm === algorithm);
   const first = !isSep(dnskey2) && !active && !timing.Inactive && others.every((one) => isSep(one.dnskey));
   const rows = [
     [gone && published, key2, `KSK rollover: key ${keyTag} is revoked`, "Remove it WHEN.", { Delete: [dnskey2] }],
@@ -7790,7 +12442,7 @@ function judgeRollovers(history, { margin, digests }) {
     (key2) => hasKey([...history.live.signers, ...history.live.dataSigners ?? []], key2)
   );
   const states = given.keys.flatMap((key2) => {
-    if (hasKey(foreign, key2.dnskey)) return [];
+    if (key2.states ?? hasKey(foreign, key2.dnskey)) return [];
     if (!signing || hasKey(signing, key2.dnskey) || isRevoked(key2.dnskey)) return stateOf(key2, now);
     if (hasKey(history.today.dataSigners ?? [], key2.dnskey)) return stateOf({ ...key2, timing: { Inactive: now } }, now);
     return hasKey(history.today.keys, key2.dnskey) ? [] : { ...stateOf(key2, now), active: false };
@@ -7799,8 +12451,8 @@ function judgeRollovers(history, { margin, digests }) {
   const present = states.filter((key2) => !gone.includes(key2) && (key2.published || history.hasDs(key2.dnskey)));
   const pairs = [...groupBy(present, (key2) => isSep(key2.dnskey)).values()].flatMap((keys) => endsOf(keys, history));
   const stages = pairs.flatMap((pair) => stageOf(...pair, present, history));
-  const all = [...stages, ...states.flatMap((key2) => loneStage(key2, gone.includes(key2), present, history))];
-  const ours = all.filter(([{ dnskey: dnskey2 }]) => !given.sections || isSep(dnskey2));
+  const all2 = [...stages, ...states.flatMap((key2) => loneStage(key2, gone.includes(key2), present, history))];
+  const ours = all2.filter(([{ dnskey: dnskey2 }]) => !given.sections || isSep(dnskey2));
   return ours.map((one) => {
     const [[key2, stage2, next, step], [words, at2]] = [one, when(one, history, margin)];
     const stuck = "No next step is safe as the keys stand. Check that a successor signs all that the old key does.";
@@ -7822,6 +12474,104 @@ var init_rollover = __esm({
     init_ds2();
     init_finding();
     REMOVE_HOLD_DOWN = 30 * DAY;
+  }
+});
+
+// src/checks/states.ts
+function managedKeys({ sources }) {
+  return sources.given.keys.filter((key2) => key2.states !== void 0);
+}
+function ownViews({ sources: { observation, now }, live }) {
+  const own = observation.views.filter((view) => {
+    const { dataSigners = [] } = rolesOfView(view, now);
+    return dataSigners.length === 0 || dataSigners.some((key2) => !among(live.unlisted, key2));
+  });
+  return own.length > 0 ? own : observation.views;
+}
+function againstZone({ dnskey: dnskey2, states }, history, margin) {
+  const [{ sources }, views] = [history, ownViews(history)];
+  const found = SHOWN.flatMap(([name3, words, keysOf3]) => {
+    const record = states[name3];
+    if (!record || name3 !== "DNSKEY" && !isIn(states.DNSKEY)) return [];
+    if (isMoving(record) && (name3 === "ZRRSIG" || sources.now <= record.since + margin)) return [];
+    const servers = views.filter((view) => {
+      const keys = keysOf3(view);
+      return keys && among(keys, dnskey2) !== isIn(record);
+    });
+    if (!servers[0]) return [];
+    const message = `${name3}State is ${record.state}, but key ${dnskey2.keyTag} is ${isIn(record) ? "not " : ""}${words} on ${namedServers(servers)}.`;
+    const severity = record.state === "omnipresent" && !states.leaving ? "error" : "warning";
+    return finding("state-contradicted", message, { about: { keyTag: dnskey2.keyTag, place: record.place }, severity });
+  });
+  return found.slice(0, 1);
+}
+function againstParent({ dnskey: dnskey2, timing, states: { DS } }, history, digests) {
+  if (!DS || history.dsSets.every(({ algorithms }) => algorithms.length === 0)) return [];
+  const [has, about] = [history.hasDs(dnskey2), { keyTag: dnskey2.keyTag, place: DS.place }];
+  if (!has && isIn(DS) && (DS.state === "omnipresent" || timing.DSPublish !== void 0)) {
+    const message2 = `named takes it that the parent has a DS for key ${dnskey2.keyTag}, and the parent has none. It withdraws other KSKs in that belief.`;
+    const remedy2 = withDs("If the key files are up to date, add this DS at your registrar now:", [dnskey2], digests);
+    return [finding("state-contradicted", message2, { about, remedy: remedy2, severity: "error" })];
+  }
+  if (!has || isIn(DS) || timing.DSRemoved === void 0) return [];
+  const message = `named takes it that the DS for key ${dnskey2.keyTag} is gone, and the parent still has it.`;
+  const remedy = "If the key files are up to date, remove that DS at your registrar now.";
+  const stays = managedKeys(history).some((key2) => !key2.states.leaving && key2.dnskey.algorithm === dnskey2.algorithm);
+  return [finding("state-contradicted", message, { about, remedy, severity: stays ? "warning" : "error" })];
+}
+function judgeStates(history, { margin, digests }) {
+  return managedKeys(history).flatMap((key2) => [
+    ...againstZone(key2, history, margin),
+    ...againstParent(key2, history, digests)
+  ]);
+}
+function taskOf({ dnskey: dnskey2, timing, states: { DS } }, history, digests) {
+  const tell = (word) => `run rndc dnssec -checkds -key ${dnskey2.keyTag} ${word} ${dnskey2.owner}`;
+  const unless = "Unless named asks the parent itself,";
+  if (DS?.state === "rumoured" && timing.DSPublish === void 0) {
+    if (history.hasDs(dnskey2)) return [`${unless} ${tell("published")}`];
+    return [
+      withDs(
+        `Add this DS at your registrar. ${unless} wait until the parent has it, and ${tell("published")}`,
+        [dnskey2],
+        digests
+      )
+    ];
+  }
+  if (DS?.state !== "unretentive" || timing.DSRemoved !== void 0) return [];
+  if (history.dsSets[0] && !history.hasDs(dnskey2)) return [`${unless} ${tell("withdrawn")}`];
+  const heirs = managedKeys(history).filter(({ states }) => states.DS && !states.leaving);
+  const first = heirs.some((key2) => !history.hasDs(key2.dnskey)) ? ", once the parent has its successor's" : "";
+  return [`Remove its DS at your registrar${first}. ${unless} wait until it is gone, and ${tell("withdrawn")}`];
+}
+function judgeManagedRollovers(history, { digests }) {
+  return managedKeys(history).flatMap((key2) => {
+    const { leaving, ...records } = key2.states;
+    const all2 = Object.entries(records);
+    if (all2.every(([, { state }]) => state === (leaving ? "hidden" : "omnipresent"))) return [];
+    const role = records.KRRSIG ? records.ZRRSIG ? "CSK" : "KSK" : "ZSK";
+    const states = all2.map(([name3, { state }]) => `${name3} ${state}`).join(", ");
+    const message = `named is ${leaving ? "withdrawing" : "bringing in"} ${role} ${key2.dnskey.keyTag}: ${states}.`;
+    const [remedy = "Nothing. named takes the next step by itself."] = taskOf(key2, history, digests);
+    return finding("rollover", message, { about: key2.dnskey, remedy });
+  });
+}
+var SHOWN;
+var init_states2 = __esm({
+  "src/checks/states.ts"() {
+    "use strict";
+    init_observation();
+    init_states();
+    init_dnskey();
+    init_roles();
+    init_ds2();
+    init_finding();
+    init_servers2();
+    SHOWN = [
+      ["DNSKEY", "served", ({ dnskey: dnskey2 }) => dnskey2?.records],
+      ["KRRSIG", "signing the key set", ({ dnskey: dnskey2 }) => dnskey2?.signatures.flatMap(({ key: key2 }) => key2 ?? [])],
+      ["ZRRSIG", "signing the data", (view) => view.soa && dataSetsOf(view).flatMap(({ signatures }) => signatures.flatMap(({ key: key2 }) => key2 ?? []))]
+    ];
   }
 });
 
@@ -7890,7 +12640,8 @@ function judgeWay(history, evidence, context) {
   const failures = chain ?? (parents[0] && !believed[0]) ? [] : judgeFailures(history, evidence);
   const keep = (ds2) => failures.some(isUnsafe) ? "Keep it until the change is safe." : whyKeep(ds2, history, evidence.margin);
   const roles = history.at(history.sources.now);
-  return { ...judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, { ...context, whyKeep: keep })), failures };
+  const known = { ...context, whyKeep: keep, liveSigners: history.views[0] && history.live.signers };
+  return { ...judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, known)), failures };
 }
 function judgeRemoval(history, evidence, context, liveStatus) {
   const { status, findings: findings2, failures } = judgeWay(history, evidence, context);
@@ -7912,12 +12663,13 @@ function judgeGiven(history, evidence, context) {
   const status = underDs.status === "secure" && (unsigned2 || unreadable[0]) ? "bogus" : underDs.status;
   const safe = !failures.some(isUnsafe);
   const sound = (status === "secure" || status === "unchecked" && !chain) && (history.views[0] ?? !views[0]);
-  const next = sound && safe ? judgeRollovers(history, evidence) : [];
+  const next = sound && safe ? [...judgeRollovers(history, evidence), ...judgeManagedRollovers(history, evidence)] : [];
   for (const one of underDs.findings.filter(({ code }) => code === "ds-missing"))
     one.remedy = next.find(({ keyTag }) => keyTag === one.keyTag)?.remedy ?? one.remedy;
   const differ = !history.sources.base && views[0] && safe ? compareWithLive(roles.keys, history.live.keys, context.course) : [];
   const own = [
     ...coverage,
+    ...judgeStates(history, evidence),
     ...unreadable,
     ...judgeKeys(roles, unreadable, context.offCurve),
     ...judgeGivenAlgorithms(roles)
@@ -7940,6 +12692,7 @@ var init_given = __esm({
     init_keys();
     init_rollover();
     init_servers2();
+    init_states2();
     init_unreadable();
     isUnsafe = ({ code }) => code === "unsafe-change";
   }
@@ -7953,24 +12706,24 @@ function endsZone(types2) {
   return types2 !== void 0 && (types2.has(TYPE.DNAME) || types2.has(TYPE.NS) && !types2.has(TYPE.SOA));
 }
 function nsecLinks(records) {
-  const all = records.map((record) => ({
+  const all2 = records.map((record) => ({
     owner: record.owner,
     next: readName(record.rdata, 0)[0],
     types: nsecTypes(record)
   }));
-  const covering = (name3) => all.find(
+  const covering = (name3) => all2.find(
     ({ owner, next, types: types2 }) => isBetween(sortKeyOf(owner), sortKeyOf(name3), sortKeyOf(next)) && !(isWithin(name3, owner) && endsZone(types2))
   );
-  const exists2 = (name3) => all.some(({ owner, next }) => isWithin(owner, name3) || isWithin(next, name3));
+  const exists2 = (name3) => all2.some(({ owner, next }) => isWithin(owner, name3) || isWithin(next, name3));
   return {
     exists: exists2,
-    typesAt: (name3) => all.find(({ owner }) => owner === name3)?.types ?? (exists2(name3) && covering(name3) ? /* @__PURE__ */ new Set() : void 0),
+    typesAt: (name3) => all2.find(({ owner }) => owner === name3)?.types ?? (exists2(name3) && covering(name3) ? /* @__PURE__ */ new Set() : void 0),
     denies: (name3) => !exists2(name3) && covering(name3) ? "absent" : void 0
   };
 }
 function nsec3Links(records, zone2) {
   const hashes = /* @__PURE__ */ new Map();
-  const all = records.filter(({ owner }) => parentOf(owner) === zone2).map((record) => ({ ...toNsec3(record), hash: labelsOf(record.owner)[0] ?? "" })).filter(
+  const all2 = records.filter(({ owner }) => parentOf(owner) === zone2).map((record) => ({ ...toNsec3(record), hash: labelsOf(record.owner)[0] ?? "" })).filter(
     ({ hashAlgorithm, flags, iterations }) => hashAlgorithm === SHA12 && flags <= OPT_OUT && iterations <= BOUNDS.nsec3Iterations
   );
   const hashOf = (name3, { salt: salt2, iterations }) => cached(
@@ -7978,12 +12731,12 @@ function nsec3Links(records, zone2) {
     `${name3} ${iterations} ${salt2.toString("hex")}`,
     () => toBase32Hex(nsec3Hash(name3, salt2, iterations))
   );
-  const typesAt2 = (name3) => all.find((one) => one.hash === hashOf(name3, one))?.types;
+  const typesAt2 = (name3) => all2.find((one) => one.hash === hashOf(name3, one))?.types;
   return {
     typesAt: typesAt2,
     exists: (name3) => typesAt2(name3) !== void 0,
     denies(name3) {
-      const covering = all.find((one) => isBetween(one.hash, hashOf(name3, one), toBase32Hex(one.nextHash)));
+      const covering = all2.find((one) => isBetween(one.hash, hashOf(name3, one), toBase32Hex(one.nextHash)));
       return covering && (covering.flags === OPT_OUT ? "opt-out" : "absent");
     }
   };
@@ -8072,9 +12825,9 @@ function proofFault(denials, zone2, check2) {
   return iterationsOf(records) > MOST_ITERATIONS_READ ? void 0 : check2(linksOf(records, zone2));
 }
 function wildcardBehind({ rrsigs }, owner, zone2) {
-  const [labels, all] = [Math.max(...rrsigs.map((rrsig) => rrsig.labels)), labelsOf(owner)];
-  if (labels >= all.length || labels < labelsOf(zone2).length) return void 0;
-  const wildcard = wildcardOf(`${all.slice(all.length - labels).join(".")}.`);
+  const [labels, all2] = [Math.max(...rrsigs.map((rrsig) => rrsig.labels)), labelsOf(owner)];
+  if (labels >= all2.length || labels < labelsOf(zone2).length) return void 0;
+  const wildcard = wildcardOf(`${all2.slice(all2.length - labels).join(".")}.`);
   return wildcard === owner ? void 0 : wildcard;
 }
 function positive(message, set, owner, zone2) {
@@ -8132,7 +12885,7 @@ var init_answer2 = __esm({
 function describeQuestion({ name: name3, type }) {
   return `${name3} ${typeName(type)}`;
 }
-function recordsOf({ sets }) {
+function recordsOf3({ sets }) {
   return sets.flatMap(({ records }) => records).filter(isWellFormed);
 }
 function isReferral2(outcome, { name: name3 }, zone2) {
@@ -8146,11 +12899,11 @@ function unanswered(views) {
   const answered2 = new Set(
     probes.filter(({ result }) => result !== "failed").map(({ question }) => describeQuestion(question))
   );
-  const failed = probes.find(({ question }) => !answered2.has(describeQuestion(question)));
-  return failed && partlyAnswered({
+  const failed2 = probes.find(({ question }) => !answered2.has(describeQuestion(question)));
+  return failed2 && partlyAnswered({
     status: "indeterminate",
     code: "unreachable",
-    message: `No server gave a usable answer to ${describeQuestion(failed.question)} (${failed.fault ?? ""}).`
+    message: `No server gave a usable answer to ${describeQuestion(failed2.question)} (${failed2.fault ?? ""}).`
   });
 }
 var ABSENT_LABEL, APEX_TYPES, MOST_ALIASES, Prober;
@@ -8207,7 +12960,7 @@ var init_probes = __esm({
         for (let index = labels.length - labelsOf(this.zone).length - 1; index >= 0; index--) {
           const name3 = `${labels.slice(index).join(".")}.`;
           const ds2 = await this.answer({ name: name3, type: TYPE.DS });
-          if (ds2.result === "data" || ds2.result === "no-data" && provesNoDs(recordsOf(ds2), name3, this.zone) === "proven")
+          if (ds2.result === "data" || ds2.result === "no-data" && provesNoDs(recordsOf3(ds2), name3, this.zone) === "proven")
             return { question, result: "delegated", sets: ds2.sets };
           if (ds2.result !== "no-data") break;
           last = ds2;
@@ -8247,7 +13000,7 @@ var init_probes = __esm({
       /** The apex's type map says which types to skip, but for A: a server that flattens an alias adds that behind the signer. */
       async apex(known) {
         const { zone: zone2 } = this;
-        const mapOf = (answers) => linksOf(answers.flatMap(recordsOf), zone2).typesAt(zone2);
+        const mapOf = (answers) => linksOf(answers.flatMap(recordsOf3), zone2).typesAt(zone2);
         const denial = mapOf(known) ? [] : await this.follow({ name: zone2, type: TYPE.CNAME });
         const types2 = APEX_TYPES.filter((type) => type === TYPE.A || (mapOf([...known, ...denial])?.has(type) ?? true));
         return [...denial, ...(await Promise.all(types2.map((type) => this.follow({ name: zone2, type })))).flat()];
@@ -8271,11 +13024,11 @@ var init_probes = __esm({
         ]);
         found.unshift(known.filter(({ result }) => result !== "data"));
         const answers = [...new Map(found.flat().map((answer2) => [describeQuestion(answer2.question), answer2])).values()];
-        const failed = answers.find(({ result }) => result === "failed");
-        if (failed)
+        const failed2 = answers.find(({ result }) => result === "failed");
+        if (failed2)
           this.survey.accept(zone2, this.server, {
             kind: "error",
-            detail: `${failed.fault ?? ""} to the query for ${describeQuestion(failed.question)}`
+            detail: `${failed2.fault ?? ""} to the query for ${describeQuestion(failed2.question)}`
           });
         const given = new Set(asked.map(describeQuestion));
         return answers.map((answer2) => ({ ...answer2, given: given.has(describeQuestion(answer2.question)) }));
@@ -8297,12 +13050,12 @@ function unproven({ question, result, fault, sets }, servers, now) {
 }
 function answered({ probes = [], soa, dnskey: dnskey2 }, zone2) {
   const apex = [soa, dnskey2].flatMap((set) => set?.records[0] ?? []);
-  const all = probes.flatMap(({ question, result, sets }) => {
+  const all2 = probes.flatMap(({ question, result, sets }) => {
     const record = result === "data" || result === "alias" ? sets[0]?.records[0] : void 0;
     const expanded = record && record.type !== TYPE.DNAME && record.owner !== question.name;
     return record ? [{ ...record, exists: true }, ...expanded ? [{ ...record, owner: question.name, exists: false }] : []] : [];
   });
-  return [...apex.map((record) => ({ ...record, exists: true })), ...all].filter(({ owner, type }) => owner !== zone2 || type !== TYPE.CNAME).map(({ owner, type, exists: exists2 }) => ({ name: owner, type, exists: exists2 }));
+  return [...apex.map((record) => ({ ...record, exists: true })), ...all2].filter(({ owner, type }) => owner !== zone2 || type !== TYPE.CNAME).map(({ owner, type, exists: exists2 }) => ({ name: owner, type, exists: exists2 }));
 }
 function contradictions(view, zone2, servers, now) {
   const facts = answered(view, zone2);
@@ -8407,8 +13160,8 @@ function judgeSet2(set, view, views, zone2, now) {
 }
 function probedSets({ probes = [], soa }) {
   const expiry = ({ signatures }) => Math.min(2 ** 32, ...signatures.map(({ rrsig }) => rrsig.expiration));
-  const all = probes.flatMap((probe) => probe.sets.map((set) => ({ probe, set })));
-  return uniqueBy(all, ({ set }) => set).filter(({ set }) => set !== soa).sort((a, b) => expiry(a.set) - expiry(b.set));
+  const all2 = probes.flatMap((probe) => probe.sets.map((set) => ({ probe, set })));
+  return uniqueBy(all2, ({ set }) => set).filter(({ set }) => set !== soa).sort((a, b) => expiry(a.set) - expiry(b.set));
 }
 function judgeData(view, views, zone2, now) {
   if (!view.soa || !views.some(({ dnskey: dnskey2 }) => dnskey2?.records.some(canVouch))) return [];
@@ -8465,8 +13218,8 @@ function judgeKeySet({ dnskey: dnskey2 }, roles, usable, now) {
   const anchored = roles.keys.filter(
     (key2) => canVouch(key2) && (usable.length === 0 || usable.some((ds2) => dsMatches(ds2, key2)))
   );
-  const holds = anchored.some((key2) => hasKey(roles.signers, key2));
-  const isNeeded = ({ key: key2, rrsig }) => !holds && (key2 ? hasKey(anchored, key2) : anchored.some(({ keyTag }) => keyTag === rrsig.keyTag));
+  const holds2 = anchored.some((key2) => hasKey(roles.signers, key2));
+  const isNeeded = ({ key: key2, rrsig }) => !holds2 && (key2 ? hasKey(anchored, key2) : anchored.some(({ keyTag }) => keyTag === rrsig.keyTag));
   const findings2 = [...judgeSignatures(dnskey2, now, isNeeded), ...judgeAlgorithms(roles.keys, dnskey2, TYPE.DNSKEY)];
   const unexplained = anchored.length > 0 && roles.signers.length === 0 && !findings2.some(isError);
   return unexplained ? [...findings2, unsignedSet("DNSKEY")] : findings2;
@@ -8541,6 +13294,7 @@ function judge(evidence) {
   const { zone: zone2, siblings, now, digests, observation, given, base } = evidence;
   const { chain, parents, views } = observation;
   const served = mergeRoles(views.map((view) => rolesOfView(view, now)));
+  const seen = views.some(({ dnskey: dnskey2 }) => dnskey2) ? served : void 0;
   const history = given && new History({ ...evidence, given });
   const removesAll = base !== void 0 && (given?.keys ?? []).every(({ timing }) => (timing.Delete ?? Infinity) <= now);
   const asServed = liveCourse(observation, served, now);
@@ -8565,7 +13319,7 @@ function judge(evidence) {
     ...unrooted ? own.findings.filter(({ code }) => code !== "dnskey-absent").map(asWarning) : own.findings
   ];
   if (!history)
-    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, course };
+    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, seen, course };
   const verdict = (removesAll ? judgeRemoval : judgeGiven)(
     history,
     evidence,
@@ -8585,7 +13339,7 @@ function judge(evidence) {
     history,
     stops.findings.some(({ code }) => code === "unreachable")
   );
-  return { status, liveStatus, findings: findings2, roles: history.at(now), course, needs, planned: verdict.findings };
+  return { status, liveStatus, findings: findings2, roles: history.at(now), seen, course, needs, planned: verdict.findings };
 }
 var init_judge = __esm({
   "src/checks/judge.ts"() {
@@ -8626,13 +13380,13 @@ var init_edwards = __esm({
 function byPlace(a, b) {
   return compareText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0);
 }
-var SHOWN, Tally;
+var SHOWN2, Tally;
 var init_tally = __esm({
   "src/checks/tally.ts"() {
     "use strict";
     init_lists();
     init_finding();
-    SHOWN = 5;
+    SHOWN2 = 5;
     Tally = class {
       kinds = /* @__PURE__ */ new Map();
       skipped = /* @__PURE__ */ new Map();
@@ -8640,7 +13394,7 @@ var init_tally = __esm({
         const kind = cached(this.kinds, `${one.code} ${one.severity}`, () => ({ first: [], count: 0 }));
         kind.count++;
         kind.first = [...kind.first, one].sort((a, b) => byPlace(a, b) || compareText(a.message, b.message));
-        kind.first.splice(SHOWN);
+        kind.first.splice(SHOWN2);
       }
       /** Notes a record that could not be verified. `kind` follows its count: "of type WKS". */
       skip(kind, place2) {
@@ -8651,7 +13405,7 @@ var init_tally = __esm({
       findings() {
         const faults = [...this.kinds.values()].flatMap(
           ({ first, count }) => first.map(
-            (one, index) => index === SHOWN - 1 && count > SHOWN ? { ...one, message: `${one.message} The file has ${counted(count - SHOWN, "more fault")} of this kind.` } : one
+            (one, index) => index === SHOWN2 - 1 && count > SHOWN2 ? { ...one, message: `${one.message} The file has ${counted(count - SHOWN2, "more fault")} of this kind.` } : one
           )
         );
         const skipped = [...this.skipped].sort(([, a], [, b]) => byPlace(a.place, b.place));
@@ -8665,7 +13419,7 @@ var init_tally = __esm({
 });
 
 // src/checks/zone-chain.ts
-function recordsOf2({ records }, wanted) {
+function recordsOf4({ records }, wanted) {
   const ofType = records.filter(({ type }) => type === wanted);
   return uniqueBy(ofType, ({ rdata }) => rdata);
 }
@@ -8673,8 +13427,8 @@ function exists({ standing, records }) {
   return standing !== "occluded" && records.some(({ type }) => type !== TYPE.NSEC3 && type !== TYPE.RRSIG);
 }
 function typesAt(node) {
-  const all = node.records.map(({ type }) => type).filter((type) => type !== TYPE.NSEC3 && type !== TYPE.RRSIG);
-  const signed = all.filter((type) => isAuthoritative(node, type));
+  const all2 = node.records.map(({ type }) => type).filter((type) => type !== TYPE.NSEC3 && type !== TYPE.RRSIG);
+  const signed = all2.filter((type) => isAuthoritative(node, type));
   return /* @__PURE__ */ new Set([
     ...signed.filter((type) => type < FIRST_UNKNOWN_TYPE),
     ...signed.length > 0 ? [TYPE.RRSIG] : [],
@@ -8692,7 +13446,7 @@ function typeMapFault(mapped, present) {
 }
 function judgeNsec({ apex, nodes }, fault) {
   nodes.filter(exists).forEach((node, index, names2) => {
-    const [held, second] = recordsOf2(node, TYPE.NSEC);
+    const [held, second] = recordsOf4(node, TYPE.NSEC);
     if (second) fault(`${node.name} has more than one NSEC record.`, second);
     if (!held) {
       fault(`${node.name} has no NSEC record.`, node.records[0]);
@@ -8708,15 +13462,15 @@ function judgeNsec({ apex, nodes }, fault) {
 function chainOf({ rdata }) {
   return rdata.charAt(0) + rdata.slice(2, 5 + rdata.charCodeAt(4));
 }
-function flagsOf({ rdata }) {
+function flagsOf2({ rdata }) {
   return rdata.charCodeAt(1);
 }
 function linksOf2({ apex, nodes }, chain, fault) {
   const links = nodes.flatMap((node) => {
-    const [owner, [held, second]] = [node.name, recordsOf2(node, TYPE.NSEC3).filter((one) => chainOf(one) === chain)];
+    const [owner, [held, second]] = [node.name, recordsOf4(node, TYPE.NSEC3).filter((one) => chainOf(one) === chain)];
     if (!held) return [];
     if (second) fault(`${owner} has more than one NSEC3 record.`, second);
-    if (flagsOf(held) > OPT_OUT2) fault(`The NSEC3 record ${owner} has unknown flags, so resolvers ignore it.`, held);
+    if (flagsOf2(held) > OPT_OUT2) fault(`The NSEC3 record ${owner} has unknown flags, so resolvers ignore it.`, held);
     if (parentOf(owner) === apex) return [{ hash: owner.slice(0, owner.indexOf(".")), owner, held, matched: false }];
     fault(`The NSEC3 record ${owner} is not directly below the apex.`, held);
     return [];
@@ -8742,22 +13496,22 @@ function judgeNsec3(content, links, hashOf, fault) {
       if (wrong !== void 0) fault(`The NSEC3 record for ${name3} ${wrong}.`, link.held);
       return true;
     }
-    if (optional2 && link && flagsOf(link.held) === OPT_OUT2) return false;
+    if (optional2 && link && flagsOf2(link.held) === OPT_OUT2) return false;
     const subject = types2.size === 0 ? `The empty non-terminal ${name3}` : name3;
     fault(`${subject} has no NSEC3 record (${hash2})${optional2 ? ", and no opt-out covers it" : ""}.`, near);
     return !optional2;
   };
   const nodes = content.nodes.filter(exists);
   const names2 = new Set(nodes.map(({ name: name3 }) => name3));
-  const empty = /* @__PURE__ */ new Map();
+  const empty2 = /* @__PURE__ */ new Map();
   for (const node of nodes) {
     const [types2, [near]] = [typesAt(node), node.records];
     const needed = judgeName(node.name, types2, node.standing === "delegation" && !types2.has(TYPE.DS), near);
     if (node.name === content.apex) continue;
     for (let above = parentOf(node.name); !names2.has(above); above = parentOf(above))
-      if (!empty.get(above)?.needed) empty.set(above, { needed, near });
+      if (!empty2.get(above)?.needed) empty2.set(above, { needed, near });
   }
-  for (const [name3, { needed, near }] of empty) judgeName(name3, /* @__PURE__ */ new Set(), !needed, near);
+  for (const [name3, { needed, near }] of empty2) judgeName(name3, /* @__PURE__ */ new Set(), !needed, near);
   links.forEach(({ owner, held, matched: matched2 }, index) => {
     if (!matched2) fault(`The NSEC3 record ${owner} is for no name of the zone.`, held);
     const next = toBase32Hex(toNsec3(recordOf(owner, held)).nextHash);
@@ -8774,18 +13528,18 @@ function judgeNsec3Chain(content, parameters, tally, fault) {
   }
   const record = recordOf(first.owner, first.held);
   const { hashAlgorithm, salt: salt2, iterations } = toNsec3(record);
-  for (const advice of judgeNsec3Parameters([record])) tally.add({ ...advice, ...placeOf(parameters) });
+  for (const advice of judgeNsec3Parameters([record])) tally.add({ ...advice, ...placeOf2(parameters) });
   if (hashAlgorithm !== SHA13) fault(`NSEC3 uses hash ${hashAlgorithm}, and resolvers know only 1.`, parameters);
   if (hashAlgorithm !== SHA13 || iterations > MOST_ITERATIONS_READ) return false;
   judgeNsec3(content, links, (name3) => toBase32Hex(nsec3Hash(name3, salt2, iterations)), fault);
   return true;
 }
 function judgeZoneChain(content, tally) {
-  const fault = (message, held) => tally.add(finding("denial-invalid", message, { about: { place: placeOf(held) } }));
+  const fault = (message, held) => tally.add(finding("denial-invalid", message, { about: { place: placeOf2(held) } }));
   const [top] = content.nodes;
   if (!top) return;
   const has = (wanted) => content.nodes.some(({ records }) => records.some(({ type }) => type === wanted));
-  const chains = recordsOf2(top, TYPE.NSEC3PARAM).filter((held) => flagsOf(held) === 0);
+  const chains = recordsOf4(top, TYPE.NSEC3PARAM).filter((held) => flagsOf2(held) === 0);
   if (chains.length > MOST_CHAINS) fault(`The zone has more than ${MOST_CHAINS} NSEC3PARAM records.`, top.records[0]);
   if (has(TYPE.NSEC)) judgeNsec(content, fault);
   else if (chains.length === 0) {
@@ -8799,7 +13553,7 @@ function judgeZoneChain(content, tally) {
       if (held.type === TYPE.NSEC && standing === "occluded")
         fault(`${name3} is below a delegation or a DNAME, and must have no NSEC record.`, held);
       else if (held.type === TYPE.NSEC3 && !ids.includes(chainOf(held)))
-        tally.skip("of an NSEC3 chain that was not followed", placeOf(held));
+        tally.skip("of an NSEC3 chain that was not followed", placeOf2(held));
     }
   }
 }
@@ -8824,7 +13578,7 @@ var init_zone_chain = __esm({
 
 // src/checks/zone-digest.ts
 function digestOf2({ apex, nodes }, algorithm) {
-  const [hash2, fixed] = [(0, import_node_crypto9.createHash)(algorithm), Buffer.alloc(10)];
+  const [hash2, fixed] = [(0, import_node_crypto13.createHash)(algorithm), Buffer.alloc(10)];
   for (const { name: name3, records } of nodes) {
     const owner = nameToWire(name3);
     const covered = records.filter(({ set }) => name3 !== apex || set !== ZONEMD);
@@ -8847,7 +13601,7 @@ function judgeZoneDigest(content, tally) {
   const readable = content.nodes.every(({ records }) => records.every(({ exact }) => exact));
   const known = readable ? claims.filter(hashOf) : [];
   if (!known[0]) {
-    for (const held of claims) tally.skip("of type ZONEMD whose digest cannot be computed", placeOf(held));
+    for (const held of claims) tally.skip("of type ZONEMD whose digest cannot be computed", placeOf2(held));
     return;
   }
   const serial = atApex.find(({ type }) => type === TYPE.SOA)?.rdata.slice(-20, -16);
@@ -8858,13 +13612,13 @@ function judgeZoneDigest(content, tally) {
   });
   if (matches) return;
   const message = current2[0] ? "digest is not that of the zone's records" : "record is for another serial than the SOA";
-  tally.add(finding("zonemd-mismatch", `The ZONEMD ${message}.`, { about: { place: placeOf(known[0]) } }));
+  tally.add(finding("zonemd-mismatch", `The ZONEMD ${message}.`, { about: { place: placeOf2(known[0]) } }));
 }
-var import_node_crypto9, ZONEMD, HASHES;
+var import_node_crypto13, ZONEMD, HASHES;
 var init_zone_digest = __esm({
   "src/checks/zone-digest.ts"() {
     "use strict";
-    import_node_crypto9 = require("node:crypto");
+    import_node_crypto13 = require("node:crypto");
     init_lists();
     init_name();
     init_types();
@@ -8925,15 +13679,15 @@ var init_zone_signatures = __esm({
         const [first] = records;
         if (!first) {
           const message = `${this.subject(set)} has a signature, and no record.`;
-          const about2 = { place: rrsigs[0] && placeOf(rrsigs[0]) };
+          const about2 = { place: rrsigs[0] && placeOf2(rrsigs[0]) };
           this.tally.add(finding("rrsig-invalid", message, { about: about2, severity: "warning" }));
           return;
         }
         if (rrsigs.length > LIMITS.signaturesPerZone) {
           const reason = `${this.subject(set)} has more signatures than the limit of ${LIMITS.signaturesPerZone}.`;
-          throw new KeysetError(reason, placeOf(first));
+          throw new KeysetError(reason, placeOf2(first));
         }
-        const about = { place: placeOf(first) };
+        const about = { place: placeOf2(first) };
         if (rrsigs.length === 0) {
           this.tally.add(finding("rrsig-missing", `${this.subject(set)} has no signature.`, { about }));
           return;
@@ -8947,7 +13701,7 @@ var init_zone_signatures = __esm({
         const foreign = this.usable.length === 0 && signatures.find(({ result }) => result === "unsupported");
         if (foreign || !readable) {
           const kind = foreign ? `signed with ${describeAlgorithm(foreign.rrsig.algorithm)}` : `of type ${this.content.nameOfType(type)}`;
-          for (const held of records) this.tally.skip(kind, placeOf(held));
+          for (const held of records) this.tally.skip(kind, placeOf2(held));
           if (claims.length === 0 || foreign && timeliness(foreign.rrsig, this.now) === "valid") return;
         }
         this.judgeResults(set, signatures, about);
@@ -9013,7 +13767,7 @@ async function judgeSignedZone(content, { keys, answers }, now) {
   for (const node of content.nodes)
     for (const held of node.records)
       if (held.type === TYPE.RRSIG && !isAuthoritative(node, held.set))
-        tally.skip("of type RRSIG over data that is not the zone's own", placeOf(held));
+        tally.skip("of type RRSIG over data that is not the zone's own", placeOf2(held));
   return tally.findings();
 }
 function judgeUnsignedZone({ wholeZone, signedZone, rrsigs }) {
@@ -9040,17 +13794,17 @@ var init_signed_zone = __esm({
 });
 
 // src/timeline/zone-data.ts
-function dataOf(content, keys, now) {
+function dataOf2(content, keys, now) {
   const groups = /* @__PURE__ */ new Map();
   let longestTtl = 0;
   for (const { owner, type, records, rrsigs } of authoritativeSets(content)) {
     if (type === TYPE.DNSKEY || records.length === 0) continue;
-    const all = rrsigs.filter(({ exact }) => exact).map((held) => toRrsig(recordOf(owner, held)));
+    const all2 = rrsigs.filter(({ exact }) => exact).map((held) => toRrsig(recordOf(owner, held)));
     for (const { ttl = 0 } of records) longestTtl = Math.max(longestTtl, ttl);
-    for (const { originalTtl } of all) longestTtl = Math.max(longestTtl, originalTtl);
+    for (const { originalTtl } of all2) longestTtl = Math.max(longestTtl, originalTtl);
     if (isKeySetType(type)) continue;
-    const timely = all.filter((rrsig) => timeliness(rrsig, now) === "valid");
-    const claimed = (timely.length > 0 ? timely : all).flatMap((rrsig) => candidateKeys(rrsig, keys));
+    const timely = all2.filter((rrsig) => timeliness(rrsig, now) === "valid");
+    const claimed = (timely.length > 0 ? timely : all2).flatMap((rrsig) => candidateKeys(rrsig, keys));
     const group = keys.filter((key2) => claimed.includes(key2) && !isRevoked(key2));
     if (group.length > 0) groups.set(group.map((key2) => keys.indexOf(key2)).join(), group);
   }
@@ -9072,9 +13826,9 @@ function statusWith(status, broken2 = false) {
   return broken2 && status !== "insecure" ? "bogus" : status;
 }
 function dataOfBase(base, now) {
-  return (base?.signedSources ?? []).flatMap(({ readContent, keys }) => {
+  return (base?.signedSources ?? []).flatMap(({ readContent: readContent2, keys }) => {
     try {
-      return readContent ? dataOf(readContent(), keys, now) : [];
+      return readContent2 ? dataOf2(readContent2(), keys, now) : [];
     } catch (error) {
       if (!(error instanceof KeysetError)) throw error;
       return [];
@@ -9090,7 +13844,7 @@ async function verifyFiles(given, base, now) {
     if (given?.copies.includes(file)) result.brokenCopy ||= findings2.some(isError);
     else if (content) {
       result.broken ||= findings2.some(isError);
-      result.given.push(dataOf(content, file.keys, now));
+      result.given.push(dataOf2(content, file.keys, now));
     }
   }
   return result;
@@ -9122,8 +13876,8 @@ var init_zone_files = __esm({
 });
 
 // src/job/judge.ts
-function revisionOf({ keys, signedSources }, plan) {
-  return { keys, dataSigners: signedSources[0]?.dataSigners, ...plan };
+function revisionOf({ keys, signedSources }, plan2) {
+  return { keys, dataSigners: signedSources[0]?.dataSigners, ...plan2 };
 }
 function revisionOfBase(base, { views }, now) {
   const [[source], file] = [base.signedSources, base.response ?? base.request];
@@ -9134,7 +13888,7 @@ function believedDs({ parents }) {
   const believed = parents.filter(({ stop }) => !stop);
   return believed.length > 0 ? canonicalOrder(believed.flatMap(({ ds: ds2 }) => ds2)) : void 0;
 }
-async function judgeZone(zone2, { given, base }, plan, observation, { now, zones, horizon, margin, maxZoneTtl, digests }, files) {
+async function judgeZone(zone2, { given, base }, plan2, observation, { now, zones, horizon, margin, maxZoneTtl, digests }, files) {
   const judgement = judge({
     zone: zone2,
     siblings: zones.slice(0, SIBLINGS),
@@ -9145,7 +13899,7 @@ async function judgeZone(zone2, { given, base }, plan, observation, { now, zones
     digests,
     observation,
     offCurve: await offCurveKeys(observation.views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? [])),
-    given: given && withData(revisionOf(given, plan), files?.given),
+    given: given && withData(revisionOf(given, plan2), files?.given),
     base: base && withData(revisionOfBase(base, observation, now), files?.base)
   });
   return {
@@ -9205,9 +13959,1897 @@ var init_report = __esm({
   }
 });
 
+// src/checks/plan.ts
+function blocked(why, remedy) {
+  return finding("rollover-blocked", `No step of a rollover is taken, since ${why}.`, { remedy });
+}
+function blockedBy(obstacle) {
+  return blocked(...OBSTACLES[obstacle]);
+}
+function blockedByStatus(given, live) {
+  const unsound = [live, given].find((one) => one === "bogus" || one === "indeterminate");
+  if (!unsound) return void 0;
+  if (unsound === live) return blocked(`the zone is ${live}`, "Mend the zone first.");
+  const remedy = "Check that keys names the right folder, and that it has the .key files of all keys in use.";
+  return blocked(`the zone would be ${unsound} with these key files`, remedy);
+}
+function unfitPolicy(roles) {
+  const has = listed(roles.map((role) => `a ${role.toUpperCase()}`));
+  const message = `The key files hold ${has}, and the lifetimes or start are for another kind of key, so they roll nothing.`;
+  return finding("rollover-blocked", message, { remedy: `Give ${listed(roles.map((role) => `${role}-lifetime`))}.` });
+}
+function effectOf(step, { heir, olds }) {
+  const [young, old, entries] = [namedKeys(heir ? [heir] : []), namedKeys(olds), olds.filter(isSep)];
+  const effects = {
+    publish: `${young} is published`,
+    activate: `${young} starts to sign`,
+    switch: `${young} takes over signing from ${old}`,
+    request: `the parent is asked for the DS of ${young}${entries[0] ? ` in place of that of ${namedKeys(entries)}` : ""}`,
+    withdraw: `${old} ${olds.length > 1 ? "leave" : "leaves"} the zone`,
+    record: `the parent has the DS of ${young}`,
+    postpone: "the next step is put off, since the DNS does not show what it counts on",
+    remove: `the files of ${old} are removed`
+  };
+  return effects[step];
+}
+function describeMove(move, made, now) {
+  const names2 = listed(made.map(({ keyTag }, index) => `${move.make?.[index]?.role.toUpperCase() ?? ""} ${keyTag}`));
+  const signs3 = move.kind === "zsk" ? "" : made.length > 1 ? " and sign" : " and signs";
+  const effect = made[0] ? `${names2} ${made.length > 1 ? "are" : "is"} published${signs3}` : effectOf(move.step, move);
+  return `${KINDS[move.kind]}: ${move.time > now ? `at ${toIso(move.time)}, ` : ""}${effect}`;
+}
+function describeDue({ kind, until }) {
+  return `The next ${KINDS[kind]} starts at ${toIso(until)}`;
+}
+function shortfallOf({ what, heir, olds }) {
+  const [young, deploy] = [namedKeys(heir ? [heir] : []), "Merge the key files, and have the signer take them."];
+  const without2 = olds.some(isSep) ? `, and none for ${namedKeys(olds.filter(isSep))}` : "";
+  if (what === "ds") return [`to have a DS for ${young}${without2}`, "Nothing, unless the parent does not act."];
+  if (what === "cds") return [`to name ${young} in the CDS set, and no older key`, deploy];
+  if (what === "gone") return [`to stop serving ${namedKeys(olds)}`, deploy];
+  if (what === "switched") return [`to sign with ${young} in place of ${namedKeys(olds)}`, deploy];
+  return [`to ${what === "signing" ? "sign with" : "serve"} ${young}`, deploy];
+}
+function judgeWait(wait, now, remedy) {
+  const { kind, what, step, since, until } = wait;
+  const about = wait.heir ?? wait.olds[0];
+  if (what === "due") return [];
+  if (what === "stuck") {
+    const message2 = `${KINDS[kind]}: no wait makes the next step safe, in which ${effectOf(step, wait)}.`;
+    return [finding("rollover-blocked", message2, { about })];
+  }
+  const waiting = `${KINDS[kind]}: waiting${since > 0 ? ` since ${toIso(since)}` : ""}`;
+  if (what === "date") {
+    const message2 = `${waiting} until ${toIso(until)}, when ${effectOf(step, wait)}.`;
+    const usual2 = "Nothing, once the key files are merged and the signer has them.";
+    return [finding("rollover", message2, { about, remedy: usual2, at: until })];
+  }
+  const [lacks, usual] = shortfallOf(wait);
+  const message = `${waiting} for ${namedServers([wait])} ${lacks}.`;
+  if (now < until)
+    return [
+      finding("rollover", `${message} That is overdue from ${toIso(until)}.`, {
+        about,
+        remedy: remedy ?? usual,
+        actBy: until
+      })
+    ];
+  const overdue = what === "ds" ? "Ask the registrar why the DS set does not change." : usual;
+  return [finding("rollover-overdue", message, { about, remedy: remedy ?? overdue })];
+}
+function byHand(add, remove, announced) {
+  const drop = remove[0] ? `remove the DS for ${namedKeys(remove)}` : "";
+  const task2 = add[0] ? `enter this DS${drop && `, and ${drop}`}` : drop;
+  const lead = announced ? "Unless the parent reads CDS records, " : "Now ";
+  return [`${lead}${task2} at your registrar${add[0] ? ":" : "."}`, ...add.map((ds2) => formatDs(ds2))].join("\n");
+}
+function isExplained({ code, keyTag }, waits) {
+  if (code === "ds-absent" || code === "no-signing-key") return waits.some(({ kind }) => kind === "first");
+  const driven = waits.flatMap(({ heir, olds }) => [heir ?? [], olds].flat());
+  return ["rollover", "ds-missing", "ds-idle-key"].includes(code) && driven.some((key2) => key2.keyTag === keyTag);
+}
+var KINDS, OBSTACLES;
+var init_plan = __esm({
+  "src/checks/plan.ts"() {
+    "use strict";
+    init_lists();
+    init_time();
+    init_dnskey();
+    init_ds();
+    init_finding();
+    init_servers2();
+    KINDS = {
+      zsk: "ZSK rollover",
+      ksk: "KSK rollover",
+      csk: "CSK rollover",
+      algorithm: "Algorithm rollover",
+      first: "First signing"
+    };
+    OBSTACLES = {
+      "no-parent": ["the parent's servers give no DS set that can be validated", "Let the run ask them: leave out parent-ds and check-parent, and see that the parent is signed."],
+      "foreign-keys": ["the zone serves keys that are in no key file", "Check that keys names the right folder, and add the .key files of the keys in use."],
+      "several-signers": ["the zone's servers sign with different keys", "Roll the keys of a zone with several signers by hand (RFC 8901)."],
+      "no-ksk": ["the DS is for a key without the SEP flag", "Move the DS to a KSK by hand first."],
+      "two-algorithms": ["the keys are of several algorithms", "Give the one to keep as algorithm."],
+      "server-algorithm": ["another algorithm needs new ZSKs, which are the server's", "Change the algorithm by hand, with KSK dates that fit the request."]
+    };
+  }
+});
+
+// src/keyset/progress.ts
+function progressIn(notes) {
+  const [, ds2, keySet, data, seen] = notes.map((note) => NOTE.exec(note)).find(Boolean) ?? [];
+  if (ds2 === void 0) return void 0;
+  const ttls = { ds: Number(ds2), keySet: Number(keySet), data: Number(data) };
+  return { ttls, seen: seen === void 0 ? void 0 : parseTimestamp(seen) };
+}
+function withProgress2(notes, progress) {
+  const others = notes.filter((note) => !NOTE.test(note));
+  if (!progress) return others;
+  const { ttls, seen } = progress;
+  const since = seen === void 0 ? "" : `; signs everywhere since ${toTimestamp(seen)}`;
+  return [...others, `; Rollover: longest TTLs DS ${ttls.ds}, DNSKEY ${ttls.keySet}, data ${ttls.data}${since}`];
+}
+var NOTE;
+var init_progress2 = __esm({
+  "src/keyset/progress.ts"() {
+    "use strict";
+    init_time();
+    NOTE = /^\s*;\s*Rollover: longest TTLs DS (\d{1,9}), DNSKEY (\d{1,9}), data (\d{1,9})(?:; signs everywhere since (\d{14}))?\s*$/;
+  }
+});
+
+// src/keyset/key-folder.ts
+function keyFileOf({ dnskey: dnskey2 }) {
+  return dnskey2.place?.file.endsWith(".key") ? dnskey2.place.file : void 0;
+}
+function progressOf(key2) {
+  const file = keyFileOf(key2) ?? "";
+  return at({ file }, () => progressIn(readKeyFile(file).notes));
+}
+function hasStateFiles(folder) {
+  return (0, import_node_fs16.existsSync)(folder) && (0, import_node_fs16.readdirSync)(folder).some((name3) => /^K.*\.state$/s.test(name3));
+}
+function refuseIgnoredHalf({ path }, half) {
+  const folder = realPath((0, import_node_path22.resolve)((0, import_node_path22.dirname)(path)));
+  if (!isUnderGit(folder)) return;
+  const [publicFile, privateFile] = [(0, import_node_path22.join)(folder, `${(0, import_node_path22.basename)(path)}.key`), (0, import_node_path22.join)(folder, (0, import_node_path22.basename)(half))];
+  const [ignored, place2] = [Repository.around(folder)?.ignored([publicFile, privateFile]), { file: (0, import_node_path22.dirname)(path) }];
+  if (!ignored) {
+    throw new KeysetError(
+      "No new key is made, since git does not say whether it would ignore the key's private half. See that git status works in this folder. If another user owns the checkout, set safe.directory.",
+      place2
+    );
+  }
+  if (!ignored.includes(privateFile) || ignored.includes(publicFile)) return;
+  const end = half.slice(path.length);
+  const content = end === ".private" ? "names the key in the token, and holds no secret. Keep keys that are in the clear out of this folder, and add" : "is encrypted. Add";
+  throw new KeysetError(
+    `No new key is made, since git would take its .key file and ignore its ${end} file, so the key would be published without its private half. That file ${content} the line !K*${end} to a .gitignore file in this folder.`,
+    place2
+  );
+}
+function rewritten(key2, progress) {
+  const file = keyFileOf(key2) ?? "";
+  if (key2.locked) {
+    throw new KeysetError(
+      "The next step of a rollover changes the dates in this file, which is locked. Unlock it for the run, or keep the key as a .private.age file.",
+      { file: file.replace(/\.key$/, ".private") }
+    );
+  }
+  const old = readKeyPair(file, (0, import_node_path22.dirname)(file));
+  const pair = { ...old, timing: key2.timing, notes: withProgress2(old.notes, progress) };
+  if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, "v1.3");
+  return filesOf(pair).map((one) => ({ ...one, path: one.path.replace(/^\.\//, "") }));
+}
+function removeKey(key2) {
+  const file = keyFileOf(key2) ?? "";
+  const paths = [".private", ".private.age", ".key"].map((end) => file.replace(/\.key$/, end)).filter(import_node_fs16.existsSync);
+  for (const path of paths) {
+    try {
+      (0, import_node_fs16.rmSync)(path);
+    } catch (error) {
+      throw fileError("write", path, error);
+    }
+  }
+  return paths;
+}
+var import_node_fs16, import_node_path22;
+var init_key_folder = __esm({
+  "src/keyset/key-folder.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path22 = require("node:path");
+    init_error();
+    init_private_file();
+    init_files();
+    init_git();
+    init_tree();
+    init_key_pair();
+    init_progress2();
+  }
+});
+
+// src/rollover/sight.ts
+function behind(views, silent, shows) {
+  const lacking = views.filter((view) => !shows(view));
+  const servers = [...lacking.flatMap((view) => view.servers), ...silent];
+  return { servers, contradicts: lacking.some((view) => shows(view) === false) };
+}
+var Sight;
+var init_sight = __esm({
+  "src/rollover/sight.ts"() {
+    "use strict";
+    init_digests();
+    init_observation();
+    init_verifier();
+    init_dnskey();
+    init_rrsig();
+    init_roles();
+    Sight = class {
+      constructor(zone2, observation, now, maxZoneTtl) {
+        this.zone = zone2;
+        this.observation = observation;
+        this.now = now;
+        this.maxZoneTtl = maxZoneTtl;
+      }
+      zone;
+      observation;
+      now;
+      maxZoneTtl;
+      silent(ofZone) {
+        return this.observation.troubles.filter(({ zone: zone2 }) => zone2 === this.zone === ofZone).map(({ server }) => server);
+      }
+      ofZone(shows) {
+        const { views } = this.observation;
+        const found = behind(views, this.silent(true), (view) => view.dnskey && view.soa && shows(view));
+        const unheard = views.length + found.servers.length === 0;
+        return unheard ? { servers: [{ name: this.zone, address: "" }], contradicts: false } : found;
+      }
+      published(key2) {
+        return this.ofZone(({ dnskey: dnskey2 }) => hasKey(dnskey2?.records ?? [], key2));
+      }
+      gone(key2) {
+        return this.ofZone(({ dnskey: dnskey2 }) => !among(dnskey2?.records ?? [], key2));
+      }
+      /** The SOA is signed anew with every change, so it shows first. The other records get the time for re-signing. */
+      switched(heir, olds) {
+        return this.ofZone((view) => {
+          const { dataSigners = [] } = rolesOfView(view, this.now);
+          return hasKey(dataSigners, heir) && !olds.some((key2) => hasKey(dataSigners, key2));
+        });
+      }
+      /** The key signs the key set, and its algorithm signs all the data that was seen. */
+      signing(key2, signsData) {
+        return this.ofZone((view) => {
+          const { signers, dataSigners = [] } = rolesOfView(view, this.now);
+          const covered = dataSetsOf(view).every(
+            (set) => vouchersOf(set, this.now).some(({ algorithm }) => algorithm === key2.algorithm)
+          );
+          return hasKey(signers, key2) && covered && (!signsData || hasKey(dataSigners, key2));
+        });
+      }
+      /** The CDS and CDNSKEY sets name the heir, and none of `olds`. With `orNone`, a zone that has neither will do. */
+      announced(heir, olds, orNone2) {
+        return this.ofZone(({ cds, cdnskey }) => {
+          const [dsSet, keys] = [cds?.records ?? [], cdnskey?.records ?? []];
+          if (dsSet.length + keys.length === 0) return orNone2;
+          const inCds = (key2) => dsSet.some((ds2) => isUsableFor(ds2, key2));
+          const lingers = olds.some((key2) => inCds(key2) || hasKey(keys, key2));
+          return (!dsSet[0] || inCds(heir)) && (!keys[0] || hasKey(keys, heir)) && !lingers;
+        });
+      }
+      atParent(wanted, unwanted) {
+        const shows = ({ ds: ds2, stop }) => {
+          const has = (key2) => ds2.some((one) => isUsableFor(one, key2));
+          return stop ? void 0 : wanted.every(has) && !unwanted.some(has);
+        };
+        const { parents } = this.observation;
+        return { ...behind(parents, this.silent(false), shows), begun: parents.some(shows) };
+      }
+      /** `progress` with the TTLs of this moment. */
+      noted(progress, seen = progress?.seen) {
+        const { parents, views } = this.observation;
+        const longest = (part, sets) => Math.max(progress?.ttls[part] ?? 0, ...sets.map(({ ttl }) => ttl));
+        const ttls = {
+          ds: longest(
+            "ds",
+            parents.filter(({ ds: ds2 }) => ds2.length > 0)
+          ),
+          keySet: longest(
+            "keySet",
+            views.flatMap(({ dnskey: dnskey2 }) => dnskey2 ?? [])
+          ),
+          data: longest("data", [...views.flatMap(dataSetsOf), { ttl: this.maxZoneTtl ?? 0 }])
+        };
+        return { ttls, seen };
+      }
+      /** A signer may keep a signature until it expires. */
+      get signatureLifetime() {
+        const signatures = this.observation.views.flatMap(dataSetsOf).flatMap((set) => set.signatures);
+        return Math.max(
+          0,
+          ...signatures.map(({ rrsig }) => validityOf(rrsig, this.now)).map(({ from, until }) => until - from)
+        );
+      }
+    };
+  }
+});
+
+// src/rollover/stages.ts
+function keySetWithout({ keys, signers }, fresh) {
+  return { keys: without(keys, fresh), signers: without(signers, fresh) };
+}
+var ENDS, Rollover, ZskRollover, EntryRollover;
+var init_stages = __esm({
+  "src/rollover/stages.ts"() {
+    "use strict";
+    init_timing();
+    init_dnskey();
+    init_earliest();
+    init_history();
+    init_moves();
+    ENDS = ["Inactive", "Delete"];
+    Rollover = class {
+      constructor(kind, heir, olds, scene) {
+        this.kind = kind;
+        this.heir = heir;
+        this.olds = olds;
+        this.scene = scene;
+        this.now = scene.history.sources.now;
+        this.sight = scene.sight;
+      }
+      kind;
+      heir;
+      olds;
+      scene;
+      now;
+      sight;
+      get resignTime() {
+        return this.scene.policy.resignTime ?? this.sight.signatureLifetime;
+      }
+      /** A run that was doubled or killed leaves its note in another key than the heir, and may have seen longer TTLs. */
+      get notedTtls() {
+        const { keys } = this.scene;
+        const longest = (part) => Math.max(...keys.map(({ progress }) => progress?.ttls[part] ?? 0));
+        return { ds: longest("ds"), keySet: longest("keySet"), data: longest("data") };
+      }
+      move(step, time2, changed) {
+        return { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds), step, time: time2, changed };
+      }
+      wait(what, step, since, until, behind2) {
+        const subject = { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds) };
+        return { ...subject, what, step, since, until, servers: behind2?.servers ?? [] };
+      }
+      waitFor(what, step, since, behind2) {
+        return this.wait(what, step, since, since + this.scene.policy.horizon, behind2);
+      }
+      /** When `step` is safe, if the servers went on as in `lag`. `changed` are dates that this run records. */
+      safeAt(step, lag, changed = []) {
+        const { history, policy } = this.scene;
+        const { given } = history.sources;
+        const keys = given.keys.map((key2) => changed.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey)) ?? key2);
+        const recorded = changed.length > 0 ? new History({ ...history.sources, given: { ...given, keys } }) : history;
+        return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
+      }
+      schedule(step, since, time2, changed) {
+        return time2 === void 0 ? this.wait("stuck", step, since, this.now) : this.move(step, time2, changed(time2));
+      }
+    };
+    ZskRollover = class extends Rollover {
+      /** A key that never signed has nothing to hand over. */
+      signing = this.olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
+      next() {
+        const { heir, signing, now } = this;
+        const published = dateOf(heir, "Publish") ?? now;
+        if (published > now) return this.wait("date", "publish", heir.timing.Created ?? now, published);
+        const switched = latest([dateOf(heir, "Activate"), ...signing.map(({ timing }) => timing.Inactive)]);
+        return switched === void 0 || switched > now ? this.switch(published, switched) : this.withdraw(switched);
+      }
+      switch(published, scheduled) {
+        const { heir, olds, now, sight } = this;
+        const behind2 = sight.published(heir.dnskey);
+        if (scheduled !== void 0 && !behind2.contradicts) return this.wait("date", "switch", published, scheduled);
+        const ahead = unscheduled(olds, ENDS, now);
+        if (behind2.servers[0])
+          return ahead[0] ? this.move("postpone", now, ahead) : this.waitFor("published", "switch", published, behind2);
+        const active = (dateOf(heir, "Activate") ?? Infinity) <= now;
+        const time2 = this.safeAt(
+          { Activate: active ? [] : [heir.dnskey], Inactive: dnskeysOf(olds) },
+          { keySet: [{ served: keySetWithout(this.scene.history.today, [heir.dnskey]), until: now }] },
+          ahead
+        );
+        return this.schedule("switch", published, time2, (at2) => [
+          patched(heir, active ? {} : { Activate: at2 }, sight.noted(heir.progress)),
+          ...olds.map((key2) => patched(key2, { ...unlessPast(key2, ["Inactive"], at2, now), Delete: void 0 }))
+        ]);
+      }
+      withdraw(switched) {
+        const { heir, olds, now } = this;
+        const [behind2, scheduled] = [
+          this.sight.switched(heir.dnskey, dnskeysOf(olds)),
+          latest(olds.map(({ timing }) => timing.Delete))
+        ];
+        if (scheduled !== void 0 && !behind2.contradicts) return this.wait("date", "withdraw", switched, scheduled);
+        const ahead = unscheduled(olds, ["Delete"], now);
+        if (behind2.servers[0])
+          return ahead[0] ? this.move("postpone", now, ahead) : this.waitFor("switched", "withdraw", switched, behind2);
+        const signed = dnskeysOf(this.signing);
+        const lag = signed[0] ? { data: [{ served: signed, until: now + this.resignTime }] } : {};
+        const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, lag);
+        return this.schedule("withdraw", switched, time2, (at2) => olds.map((key2) => patched(key2, { Delete: at2 })));
+      }
+    };
+    EntryRollover = class extends Rollover {
+      entries = dnskeysOf(this.olds).filter(isSep);
+      next() {
+        const { heir, olds, now, sight } = this;
+        const [published, active] = [dateOf(heir, "Publish") ?? now, dateOf(heir, "Activate")];
+        if (active === void 0) {
+          const time2 = Math.max(now, published);
+          return this.move("activate", time2, [patched(heir, { Activate: time2 }, sight.noted(heir.progress))]);
+        }
+        const begun = Math.max(published, active);
+        if (begun > now) return this.wait("date", "activate", heir.timing.Created ?? now, begun);
+        const signing = sight.signing(heir.dnskey, this.kind === "csk");
+        const parent = sight.atParent([heir.dnskey], this.entries);
+        const synced = olds.filter(({ timing }) => timing.SyncPublish !== void 0);
+        const requested = latest([
+          heir.progress?.seen,
+          heir.timing.SyncPublish,
+          ...synced.map(({ timing }) => timing.SyncDelete)
+        ]);
+        const undone = this.undo(signing.contradicts);
+        if (undone) return undone;
+        if (requested === void 0 && !signing.servers[0]) return this.request(begun, synced);
+        const ahead = requested === void 0 || requested > now || parent.contradicts ? unscheduled(olds, ENDS, now) : [];
+        if (ahead[0]) return this.move("postpone", now, ahead);
+        if (requested === void 0) return this.waitFor("signing", "request", begun, signing);
+        if (requested > now) return this.wait("date", "request", heir.progress?.seen ?? begun, requested);
+        const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
+        if (withdrawn !== void 0) return this.wait("date", "withdraw", heir.timing.DSPublish ?? requested, withdrawn);
+        const step = parent.servers[0] ? "request" : "withdraw";
+        if (signing.servers[0]) return this.waitFor("signing", step, requested, signing);
+        return parent.servers[0] ? this.ask(requested, parent) : this.withdraw(requested);
+      }
+      /** A server no longer signs with the heir, or its DS has gone again: what was seen counts no more. */
+      undo(unsigned2) {
+        const { heir, olds, now, sight } = this;
+        const lost = heir.timing.DSPublish !== void 0 && sight.atParent([heir.dnskey], []).contradicts;
+        if (!lost && !(unsigned2 && heir.progress?.seen !== void 0)) return void 0;
+        const ofOld = (key2) => patched(key2, {
+          ...unlessPast(key2, [...ENDS, "SyncDelete"], void 0, now),
+          ...lost && { DSRemoved: void 0 }
+        });
+        const patch = { ...unlessPast(heir, ["SyncPublish"], void 0, now), ...lost && { DSPublish: void 0 } };
+        const progress = { ...sight.noted(heir.progress), seen: void 0 };
+        return this.move("postpone", now, [...olds.map(ofOld), patched(heir, patch, progress)]);
+      }
+      /** The zone as it was before the heir, which a server may have served until `seen`. */
+      lag(seen) {
+        const [{ today }, { dnskey: dnskey2 }] = [this.scene.history, this.heir];
+        const alike = (keys) => keys.filter(({ algorithm }) => algorithm === dnskey2.algorithm);
+        const arrivals = [
+          ...this.kind === "first" || this.kind === "algorithm" ? [{ fresh: alike(today.keys), until: seen }] : [],
+          ...alike(this.entries)[0] ? [{ fresh: [dnskey2], until: seen + this.resignTime }] : []
+        ];
+        const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
+        const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
+        return this.kind === "ksk" ? { keySet } : { keySet, data };
+      }
+      swapAt(seen) {
+        return this.safeAt(
+          { DSPublish: [this.heir.dnskey], DSRemoved: this.entries },
+          this.lag(seen),
+          unscheduled(this.olds, ENDS, this.now)
+        );
+      }
+      /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
+      request(begun, synced) {
+        const { heir, olds, now } = this;
+        const dates = (key2, at2) => patched(key2, {
+          ...unlessPast(key2, ENDS, void 0, now),
+          ...synced.includes(key2) && unlessPast(key2, ["SyncDelete"], at2, now)
+        });
+        return this.schedule("request", begun, this.swapAt(now), (at2) => [
+          patched(
+            heir,
+            { ...!stateOf(heir, now).sync && { SyncPublish: at2 }, SyncDelete: void 0 },
+            this.sight.noted(heir.progress, now)
+          ),
+          ...olds.map((key2) => dates(key2, at2))
+        ]);
+      }
+      /** The model is asked again on each run, since a date may have been set by hand, or a TTL raised. */
+      ask(requested, parent) {
+        const { heir, now } = this;
+        const time2 = this.swapAt(heir.progress?.seen ?? now);
+        if (time2 === void 0) return this.wait("stuck", "request", requested, now);
+        if (time2 > now) return this.wait("date", "request", requested, time2);
+        const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
+        return { ...this.waitFor("ds", "withdraw", requested, parent), ask: parent.begun ? void 0 : { announced } };
+      }
+      withdraw(requested) {
+        const { heir, olds, now, sight } = this;
+        const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
+        if (!olds[0]) return this.move("record", now, [recorded]);
+        const behind2 = sight.announced(heir.dnskey, this.entries, true);
+        if (behind2.servers[0]) return this.waitFor("cds", "withdraw", requested, behind2);
+        const leaving = [
+          ...olds.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
+          ...olds.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
+        ];
+        const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
+        return this.schedule("withdraw", requested, time2, (at2) => [
+          recorded,
+          ...leaving.map((key2) => patched(key2, unlessPast(key2, ENDS, at2, now)))
+        ]);
+      }
+    };
+  }
+});
+
+// src/rollover/plan.ts
+function byAge(keys) {
+  const published = (key2) => dateOf(key2, "Publish") ?? 0;
+  const active = (key2) => key2.progress ? 2 ** 41 : dateOf(key2, "Activate") ?? 2 ** 40;
+  return keys.toSorted(
+    (a, b) => published(a) - published(b) || active(a) - active(b) || a.dnskey.keyTag - b.dnskey.keyTag
+  );
+}
+function plan(situation, policy) {
+  return new Planner(situation, policy).plan();
+}
+var LEAD, Planner;
+var init_plan2 = __esm({
+  "src/rollover/plan.ts"() {
+    "use strict";
+    init_lists();
+    init_time();
+    init_algorithms();
+    init_digests();
+    init_timing();
+    init_keyset();
+    init_dnskey();
+    init_history();
+    init_roles();
+    init_moves();
+    init_sight();
+    init_stages();
+    LEAD = 4;
+    Planner = class {
+      constructor(situation, policy) {
+        this.situation = situation;
+        this.policy = policy;
+        const { zone: zone2, now, keys, observation, maxZoneTtl, requested } = situation;
+        const history = new History({ now, given: { keys }, base: void 0, observation, maxZoneTtl });
+        this.now = now;
+        this.scene = { keys, history, sight: new Sight(zone2, observation, now, maxZoneTtl), policy };
+        const counts = (key2) => isZoneKey(key2.dnskey) && !isRevoked(stateOf(key2, now).dnskey) && dateOf(key2, "Publish") !== void 0;
+        this.keys = byAge(keys.filter((key2) => counts(key2) && (key2.timing.Delete ?? Infinity) > now));
+        this.deleted = keys.filter(({ timing }) => (timing.Delete ?? Infinity) <= now);
+        const hasZsk = !dnskeysOf(this.keys).every(isSep);
+        this.offline = requested !== void 0 || !hasZsk && !history.live.unlisted.every(isSep);
+        const { ksk, zsk, csk } = policy.lifetimes;
+        const single = this.keys[0] ? !hasZsk : (ksk ?? zsk) === void 0 && (csk !== void 0 || policy.start === "csk");
+        this.roles = this.offline ? ["ksk"] : single ? ["csk"] : ["zsk", "ksk"];
+      }
+      situation;
+      policy;
+      now;
+      scene;
+      /** Those that are in use or about to be. Revoked keys and those without a start are left to their owner. */
+      keys;
+      deleted;
+      roles;
+      /** The server has ZSKs that are in no file. */
+      offline;
+      plan() {
+        const algorithm = this.algorithm();
+        const obstacle = this.obstacle(algorithm);
+        if (obstacle) return { obstacle, moves: [], waits: [] };
+        const whole = this.whole(algorithm);
+        const outcomes = [...whole ?? this.roles.flatMap((role) => this.ofRole(role, algorithm)), ...this.removals()];
+        const { lifetimes, start } = this.policy;
+        const limited = ROLES2.filter((role) => (lifetimes[role] ?? Infinity) < Infinity);
+        const unfit = (limited[0] && !limited.some((role) => this.roles.includes(role))) ?? false;
+        return {
+          moves: outcomes.filter((one) => "time" in one),
+          waits: outcomes.filter((one) => "what" in one),
+          ...(unfit || start && !this.roles.some((role) => this.starts(role))) && { unfit: this.roles }
+        };
+      }
+      inRole(role, algorithm) {
+        return this.keys.filter(({ dnskey: dnskey2 }) => dnskey2.algorithm === algorithm && isSep(dnskey2) === (role !== "zsk"));
+      }
+      starts(role) {
+        return this.policy.start !== void 0 && (role === "csk" || role === this.policy.start);
+      }
+      /** An algorithm rollover is finished before another starts, since the parent may still act on its request. */
+      algorithm() {
+        const youngest = this.keys.at(-1);
+        const mixed = this.keys.some(({ dnskey: dnskey2 }) => dnskey2.algorithm !== youngest?.dnskey.algorithm);
+        const asked = mixed && youngest?.progress ? void 0 : this.policy.algorithm;
+        return asked ?? youngest?.dnskey.algorithm ?? this.situation.requested ?? ECDSAP256SHA256;
+      }
+      obstacle(algorithm) {
+        const [{ live, sources }, { parents }] = [this.scene.history, this.situation.observation];
+        if (!parents.some(({ servers, stop }) => servers[0] && !stop)) return "no-parent";
+        if (live.unlisted.some((key2) => isSep(key2) || !this.offline)) return "foreign-keys";
+        const apart = live.otherSigners.flat().map((key2) => fileOf(sources.given, key2)?.timing.Inactive ?? Infinity);
+        if (apart.length > 0 && Math.min(...apart) > this.now) return "several-signers";
+        if (dnskeysOf(this.keys).some((key2) => !isSep(key2) && this.scene.history.hasDs(key2))) return "no-ksk";
+        if (this.keys.every(({ dnskey: dnskey2 }) => dnskey2.algorithm === algorithm)) return void 0;
+        if (this.offline) return "server-algorithm";
+        return this.policy.algorithm === void 0 && !this.keys.at(-1)?.progress ? "two-algorithms" : void 0;
+      }
+      /** The first signing and a change of algorithm concern every key, so nothing else rolls beside them. */
+      whole(algorithm) {
+        const entries = this.inRole("ksk", algorithm);
+        const [heir, others] = [entries.at(-1), this.keys.filter(({ dnskey: dnskey2 }) => dnskey2.algorithm !== algorithm)];
+        const unrecorded = entries.length === 1 && heir?.progress?.seen !== void 0 && heir.timing.DSPublish === void 0;
+        const unsigned2 = this.situation.observation.parents.some(({ ds: ds2, stop }) => !stop && usableDs(ds2).length === 0);
+        if (!others[0] && !unsigned2 && !unrecorded) return void 0;
+        const kind = unsigned2 || !others[0] ? "first" : "algorithm";
+        const missing = this.roles.filter((role) => !this.inRole(role, algorithm)[0]);
+        if (heir && !missing[0])
+          return [new EntryRollover(kind, heir, [...entries.slice(0, -1), ...others], this.scene).next()];
+        const [old] = others;
+        const busy = old && !others.some((key2) => key2.dnskey.algorithm !== old.dnskey.algorithm) && others.length === this.keys.length && !unsigned2;
+        const running = busy ? this.roles.flatMap((role) => this.underWay(role, old.dnskey.algorithm) ?? []) : [];
+        return running[0] ? running : [this.publish(kind, missing, algorithm, others)];
+      }
+      dueAt(key2, role) {
+        const { Created = 0, Inactive = Infinity, Delete = Infinity } = key2.timing;
+        const aged = (dateOf(key2, "Activate") ?? Created) + (this.policy.lifetimes[role] ?? Infinity);
+        return this.starts(role) ? this.now : Math.min(aged, Math.min(Inactive, Delete) - LEAD * this.policy.horizon);
+      }
+      /** The youngest key takes over from the others, if it was made for that or they are due. */
+      underWay(role, algorithm) {
+        const olds = this.inRole(role, algorithm);
+        const [heir, isDue2] = [olds.pop(), (key2) => this.dueAt(key2, role) <= this.now];
+        if (!heir || !olds[0]) return void 0;
+        if (!heir.progress && (!olds.some(isDue2) || isActive(heir, this.now) && isDue2(heir))) return void 0;
+        return new (role === "zsk" ? ZskRollover : EntryRollover)(role, heir, olds, this.scene).next();
+      }
+      /** The last rollover's key is still served, so the next would pile up behind it. */
+      isEnding(role) {
+        return this.deleted.some(
+          ({ dnskey: dnskey2 }) => isSep(dnskey2) === (role !== "zsk") && this.scene.sight.gone(dnskey2).servers[0]
+        );
+      }
+      ofRole(role, algorithm) {
+        const [running, olds] = [this.underWay(role, algorithm), this.inRole(role, algorithm)];
+        if (running) return [running];
+        const inUse = olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
+        const until = Math.min(...inUse.map((key2) => this.dueAt(key2, role)));
+        if (until <= this.now)
+          return this.isEnding(role) && !this.starts(role) ? [] : [this.publish(role, [role], algorithm, olds)];
+        const wait = { kind: role, olds: dnskeysOf(inUse), what: "due", step: "publish", since: this.now, until };
+        return until < Infinity ? [{ ...wait, servers: [] }] : [];
+      }
+      /** A ZSK is written before its KSK, which alone would be taken for a CSK. */
+      publish(kind, roles, algorithm, olds) {
+        const [{ now }, { sight, history }] = [this, this.scene];
+        const served = history.live.keys.length > 0 ? history.live.keys : dnskeysOf(this.keys);
+        const make = roles.map((role) => ({
+          role,
+          algorithm,
+          like: this.inRole(role, algorithm).at(-1)?.dnskey,
+          ttl: this.policy.dnskeyTtl ?? (served[0] ? ttlOf(served) : HOUR),
+          timing: { Created: now, Publish: now, ...kind !== "zsk" && { Activate: now } },
+          progress: sight.noted(void 0)
+        }));
+        const changed = unscheduled(olds, ["Inactive", "Delete"], now);
+        return { kind, olds: dnskeysOf(olds), step: "publish", time: now, make, changed };
+      }
+      /** A key is gone for good once no server has it and no DS leads to it. */
+      removals() {
+        const [{ now }, { sight, history }] = [this, this.scene];
+        const stateOfRemoval = ({ dnskey: dnskey2 }) => sight.gone(dnskey2).servers[0] ? "served" : history.hasDs(dnskey2) || hasKey(dnskeysOf(this.keys), dnskey2) ? "kept" : "gone";
+        return [...groupBy(this.deleted, stateOfRemoval)].flatMap(([state, keys]) => {
+          const olds = dnskeysOf(keys);
+          const kinds = new Set(olds.map((key2) => isSep(key2) ? this.roles.includes("csk") ? "csk" : "ksk" : "zsk"));
+          const replaced = olds.every((key2) => !this.inRole("ksk", key2.algorithm)[0]);
+          const subject = { kind: replaced ? "algorithm" : [...kinds].sort()[0] ?? "zsk", olds, step: "remove" };
+          if (state !== "served") return state === "gone" ? [{ ...subject, time: now, removed: keys }] : [];
+          const since = Math.min(...keys.map(({ timing }) => timing.Delete ?? now));
+          const servers = olds.flatMap((key2) => sight.gone(key2).servers);
+          return [{ ...subject, what: "gone", servers, since, until: since + this.policy.horizon }];
+        });
+      }
+    };
+  }
+});
+
+// src/dns/update/request.ts
+function isFault(value) {
+  return "remedy" in value;
+}
+var init_request2 = __esm({
+  "src/dns/update/request.ts"() {
+    "use strict";
+  }
+});
+
+// src/dns/walk/hosts.ts
+function serversOf({ name: name3, addresses }) {
+  return addresses.map((address) => ({ name: name3, address }));
+}
+function hostIn(name3, replies) {
+  const answer2 = replies.flatMap((reply) => reply?.answer ?? []);
+  const [cname] = recordsAt(answer2, name3, TYPE.CNAME);
+  return {
+    name: name3,
+    addresses: ADDRESS_TYPES.flatMap((type) => recordsAt(answer2, name3, type)).map(({ rdata }) => formatAddress(rdata)),
+    complete: replies.every(Boolean),
+    alias: cname && readName(cname.rdata, 0)[0]
+  };
+}
+function unknown(name3) {
+  return { name: name3, addresses: [], complete: false };
+}
+var ADDRESS_TYPES, HostLookup;
+var init_hosts = __esm({
+  "src/dns/walk/hosts.ts"() {
+    "use strict";
+    init_lists();
+    init_name();
+    init_types();
+    init_addresses();
+    init_answers();
+    init_observation();
+    init_servers();
+    ADDRESS_TYPES = [TYPE.A, TYPE.AAAA];
+    HostLookup = class {
+      constructor(askOnce, root) {
+        this.askOnce = askOnce;
+        this.root = root;
+      }
+      askOnce;
+      root;
+      queries = 0;
+      tooDeep = false;
+      async fromRoot(name3) {
+        const host = await this.follow(name3, []);
+        if (host.addresses.length > 0) return host;
+        const bound = this.queries > BOUNDS.queriesPerLookup ? `${BOUNDS.queriesPerLookup} queries` : this.tooDeep && `${BOUNDS.lookupDepth} nested lookups`;
+        return bound ? { ...host, fault: `no address was found within the limit of ${bound}` } : host;
+      }
+      /** The resolver finds the servers, so all that matters is whether this is an alias. */
+      async throughResolver(name3) {
+        const { result } = await askInTurn(
+          ROOT,
+          this.root.glue,
+          async (server) => answerOf(await this.askOnce(server, { name: name3, type: TYPE.A }), true)
+        );
+        return { ...unknown(name3), alias: hostIn(name3, [result]).alias };
+      }
+      /** Unbound follows an alias, so the server behind it counts. `path` has the hosts that wait for this one. */
+      async follow(name3, path) {
+        const host = await this.descend(name3, path);
+        if (host.alias === void 0) return host;
+        const { addresses, complete } = await this.follow(host.alias, [...path, name3]);
+        return { ...host, addresses, complete };
+      }
+      async descend(host, path) {
+        if (path.includes(host)) return unknown(host);
+        if (path.length >= BOUNDS.lookupDepth) {
+          this.tooDeep = true;
+          return unknown(host);
+        }
+        const labels = labelsOf(host);
+        let stage2 = this.stageOf(ROOT, this.root, path);
+        for (let index = labels.length - 1; index >= 0; index--) {
+          const [name3, { zone: zone2 }] = [`${labels.slice(index).join(".")}.`, stage2];
+          if (++this.queries > BOUNDS.queriesPerLookup) return unknown(host);
+          const question = { name: name3, type: index === 0 ? TYPE.A : TYPE.NS };
+          const asked = this.ask(stage2, question, (outcome) => stepOf(outcome, name3, zone2, false));
+          if (index === 0) void this.ask(stage2, { name: name3, type: TYPE.AAAA }, (outcome) => stepOf(outcome, name3, zone2, false));
+          const step = await asked;
+          if (!step) return unknown(host);
+          if (!step.delegation) continue;
+          const shared = step.message.authoritative && step.delegation.glue.length === 0;
+          stage2 = shared ? { ...stage2, zone: name3 } : this.stageOf(name3, step.delegation, [...path, host]);
+        }
+        const replies = ADDRESS_TYPES.map(
+          (type) => this.ask(stage2, { name: host, type }, (outcome) => answerOf(outcome, false))
+        );
+        return hostIn(host, await Promise.all(replies));
+      }
+      async ask(stage2, question, read) {
+        for (let index = 0; ; index++) {
+          const servers = await stage2.batch(index);
+          if (!servers) return void 0;
+          const { result } = await askInTurn(
+            stage2.zone,
+            servers,
+            async (server) => read(await this.askOnce(server, question))
+          );
+          if (result) return result;
+        }
+      }
+      /** The glue first. Then two hosts at a time, so that one dead server does not hold the lookup up. */
+      stageOf(zone2, { hosts, glue }, path) {
+        const glueless = hosts.slice(0, BOUNDS.nameServers).filter((host) => !isWithin(host, zone2) && !glue.some(({ name: name3 }) => name3 === host));
+        const batches = /* @__PURE__ */ new Map();
+        const find2 = async (index) => {
+          const found = index === 0 ? [...glue] : [];
+          const names2 = index === 0 ? [] : glueless.slice(2 * index - 2, 2 * index);
+          if (index > 0 && names2.length === 0) return void 0;
+          for (const name3 of names2) found.push(...serversOf(await this.descend(name3, path)));
+          return inOrder2(found).slice(0, BOUNDS.addresses);
+        };
+        return { zone: zone2, batch: (index) => cached(batches, index, () => find2(index)) };
+      }
+    };
+  }
+});
+
+// src/dns/walk/lookup.ts
+async function answerTo(chain, question) {
+  const { name: name3, type } = question;
+  const zone2 = await chain.zoneOf(name3);
+  if (isStop(zone2)) return zone2;
+  const trust = await zone2.trust();
+  if (isStop(trust) && trust.status !== "insecure" && trust.code !== "no-trust-anchor") return trust;
+  const bogus = (why) => ({
+    status: "bogus",
+    code: "chain-bogus",
+    message: `The answer for ${name3} ${typeName(type)} is bogus: ${why}.`
+  });
+  const read = async (outcome) => {
+    const message = answerOf(outcome, chain.router.recursive);
+    if (isRefusal(message)) return message;
+    const answer2 = readAnswer(message, question, zone2.name);
+    if (isStop(trust)) return answer2;
+    for (const rrset of answer2.sets) {
+      const set = await new Verifier().verify(
+        rrset,
+        (record) => record,
+        () => trust.keys
+      );
+      if (set.limit) return set.limit;
+      if (vouchersOf(set, chain.now).length === 0) return bogus(whyUnsigned(set, chain.now));
+    }
+    return answer2.fault === void 0 ? answer2 : bogus(`its proof ${answer2.fault}`);
+  };
+  return chain.ask(zone2, name3, type, read, (result) => !isStop(result));
+}
+async function lookUp(chain, { name: name3, type }) {
+  for (let owner = name3, aliases = 0; aliases <= MOST_ALIASES2; aliases++) {
+    const answer2 = await answerTo(chain, { name: owner, type });
+    if (isStop(answer2)) return answer2;
+    if (answer2.target === void 0)
+      return answer2.result === "data" ? answer2.sets[0]?.records.filter(isWellFormed) ?? [] : [];
+    owner = answer2.target;
+  }
+  return limitReached(`${name3} leads through more than the limit of ${MOST_ALIASES2} aliases.`);
+}
+async function addressesOf(name3, find2) {
+  const found = await Promise.all(ADDRESS_TYPES.map((type) => find2({ name: name3, type })));
+  const addresses = found.flatMap((one) => isStop(one) ? [] : one.map(({ rdata }) => formatAddress(rdata)).sort());
+  return addresses.length > 0 ? addresses : found.find(isStop) ?? [];
+}
+var MOST_ALIASES2;
+var init_lookup = __esm({
+  "src/dns/walk/lookup.ts"() {
+    "use strict";
+    init_message();
+    init_types();
+    init_addresses();
+    init_answers();
+    init_observation();
+    init_answer2();
+    init_verifier();
+    init_hosts();
+    MOST_ALIASES2 = 8;
+  }
+});
+
+// src/system/lanes.ts
+function inLanes(count) {
+  const waiting = [];
+  let running = 0;
+  return async (task2) => {
+    if (running < count) running++;
+    else await new Promise((resolve16) => waiting.push(resolve16));
+    try {
+      return await task2();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else running--;
+    }
+  };
+}
+var init_lanes = __esm({
+  "src/system/lanes.ts"() {
+    "use strict";
+  }
+});
+
+// src/transport/replies.ts
+function decodeReply(bytes) {
+  try {
+    return { bytes, message: decodeMessage(bytes) };
+  } catch (error) {
+    if (error instanceof KeysetError) return void 0;
+    throw error;
+  }
+}
+function replyTo(query, bytes) {
+  return isReplyTo(query, bytes) ? decodeReply(bytes) : void 0;
+}
+function socketFailure(error) {
+  const detail = causeOf(error);
+  return { failure: ["ENETUNREACH", "EADDRNOTAVAIL", "EAFNOSUPPORT"].includes(detail) ? "no-route" : "error", detail };
+}
+var TIMEOUT, GARBLED;
+var init_replies = __esm({
+  "src/transport/replies.ts"() {
+    "use strict";
+    init_error();
+    init_message();
+    TIMEOUT = { failure: "timeout", detail: "no reply" };
+    GARBLED = { failure: "error", detail: "a reply that cannot be read or is to another question" };
+  }
+});
+
+// src/transport/tcp.ts
+function sendOverTcp(host, port, query, deadlineMs, open = /* @__PURE__ */ new Set()) {
+  return new Promise((resolve16) => {
+    const socket = process.getBuiltinModule("node:net").connect({ host, port });
+    const settle = (outcome) => {
+      clearTimeout(timer);
+      open.delete(abort);
+      socket.destroy();
+      resolve16(outcome);
+    };
+    const abort = () => settle(TIMEOUT);
+    const timer = setTimeout(abort, deadlineMs);
+    open.add(abort);
+    let received = Buffer.alloc(0);
+    socket.on("data", (chunk) => {
+      received = Buffer.concat([received, chunk]);
+      if (received.length < 2 || received.length < 2 + received.readUInt16BE(0)) return;
+      settle(replyTo(query, received.subarray(2, 2 + received.readUInt16BE(0))) ?? GARBLED);
+    });
+    socket.on("error", (error) => settle(socketFailure(error)));
+    socket.on("close", abort);
+    socket.write(Buffer.concat([Buffer.from([query.length >> 8, query.length & 255]), query]));
+  });
+}
+async function askOverTcp(host, port, query, open) {
+  const outcome = await sendOverTcp(host, port, query, DEADLINE_MS, open);
+  if (!isFailure(outcome)) return outcome.message.truncated ? CUT_SHORT : outcome;
+  if (outcome === GARBLED) return outcome;
+  return outcome === TIMEOUT ? CUT_SHORT : { failure: "error", detail: `${CUT_SHORT.detail} (${outcome.detail})` };
+}
+var DEADLINE_MS, CUT_SHORT;
+var init_tcp = __esm({
+  "src/transport/tcp.ts"() {
+    "use strict";
+    init_exchange();
+    init_replies();
+    DEADLINE_MS = 4e3;
+    CUT_SHORT = { failure: "error", detail: "a truncated reply, and no whole one over TCP" };
+  }
+});
+
+// src/dns/update/encode.ts
+function encodeMessage(message) {
+  const { id, flags, question, prerequisites = [], updates = [], additional = [] } = message;
+  const blank = (entries) => entries.map(({ type, ttl, rdata }) => ({ name: ROOT, type: `UNKNOWN_${type}`, ttl, data: rdata }));
+  const bytes = import_dns_packet.default.encode({
+    id,
+    flags,
+    questions: [{ name: ROOT, type: `UNKNOWN_${question.type}` }],
+    answers: blank(prerequisites),
+    authorities: blank(updates),
+    additionals: blank(additional)
+  });
+  let offset = HEADER_LENGTH;
+  const named = (name3, klass, length) => {
+    const fields = bytes.subarray(offset + 1, offset + 1 + length);
+    offset += 1 + length;
+    fields.writeUInt16BE(klass, 2);
+    return [nameToWire(name3), fields];
+  };
+  return Buffer.concat([
+    bytes.subarray(0, HEADER_LENGTH),
+    ...named(question.name, CLASS.IN, 4),
+    ...[...prerequisites, ...updates, ...additional].flatMap(
+      (one) => named(one.owner, one.class, 10 + one.rdata.length)
+    )
+  ]);
+}
+var import_dns_packet, CLASS, NO_DATA;
+var init_encode = __esm({
+  "src/dns/update/encode.ts"() {
+    "use strict";
+    import_dns_packet = __toESM(require("./vendor/packet.js"), 1);
+    init_message();
+    init_name();
+    init_types();
+    CLASS = { IN: CLASS_IN, NONE: 254, ANY: 255 };
+    NO_DATA = Buffer.alloc(0);
+  }
+});
+
+// src/dns/update/tsig.ts
+function uint(value, octets) {
+  const bytes = Buffer.alloc(octets);
+  bytes.writeUIntBE(value, 0, octets);
+  return bytes;
+}
+function sized(bytes) {
+  return Buffer.concat([uint(bytes.length, 2), bytes]);
+}
+function algorithmOf2({ hash: hash2 }) {
+  return `hmac-${hash2}.`;
+}
+function macOf(key2, message, { name: name3, algorithm, time: time2, fudge, error, other }) {
+  const record = [nameToWire(name3), uint(CLASS.ANY, 2), uint(0, 4)];
+  const fields = [nameToWire(algorithm), uint(time2, 6), uint(fudge, 2), uint(error, 2), sized(other)];
+  return (0, import_node_crypto14.createHmac)(key2.hash, key2.secret).update(Buffer.concat([...message, ...record, ...fields])).digest();
+}
+function signMessage(message, key2, time2) {
+  const [{ name: name3 }, algorithm] = [key2, algorithmOf2(key2)];
+  const mac = macOf(key2, [encodeMessage(message)], { name: name3, algorithm, time: time2, fudge: FUDGE, error: 0, other: NO_DATA });
+  const head = [nameToWire(algorithm), uint(time2, 6), uint(FUDGE, 2)];
+  const rdata = Buffer.concat([...head, sized(mac), uint(message.id, 2), uint(0, 2), sized(NO_DATA)]);
+  const additional = [{ owner: name3, type: TSIG, class: CLASS.ANY, ttl: 0, rdata }];
+  return { bytes: encodeMessage({ ...message, additional }), mac };
+}
+function readTsig(bytes) {
+  let offset = HEADER_LENGTH;
+  const take = (octets) => {
+    if (offset + octets > bytes.length) throw new KeysetError("The DNS message is cut short.");
+    return bytes.subarray(offset, offset += octets);
+  };
+  const number = (octets) => take(octets).readUIntBE(0, octets);
+  const takeName = () => {
+    const [name4, next] = readName(bytes, offset);
+    offset = next;
+    return name4;
+  };
+  const countAt = (at2) => bytes.readUInt16BE(at2);
+  if (countAt(ARCOUNT_OFFSET) === 0) return void 0;
+  for (let index = 0; index < countAt(4) + countAt(6) + countAt(8) + countAt(ARCOUNT_OFFSET) - 1; index++) {
+    takeName();
+    take(4);
+    if (index < countAt(4)) continue;
+    take(4);
+    take(number(2));
+  }
+  const [start, name3, type] = [offset, takeName(), number(2)];
+  if (type !== TSIG) return void 0;
+  take(8);
+  const [algorithm, time2, fudge, mac] = [takeName(), number(6), number(2), take(number(2))];
+  const [originalId, error, other] = [number(2), number(2), take(number(2))];
+  return { start, name: name3, algorithm, time: time2, fudge, mac, originalId, error, other };
+}
+function checkReply(bytes, key2, requestMac, now) {
+  let tsig;
+  try {
+    tsig = readTsig(bytes);
+  } catch (error2) {
+    if (error2 instanceof KeysetError) return { signature: "wrong" };
+    throw error2;
+  }
+  if (!tsig) return { signature: "missing" };
+  const error = tsig.error === 0 ? void 0 : ERRORS[tsig.error] ?? `TSIG error ${tsig.error}`;
+  const unsigned2 = Buffer.from(bytes.subarray(0, tsig.start));
+  unsigned2.writeUInt16BE(tsig.originalId, 0);
+  unsigned2.writeUInt16BE(bytes.readUInt16BE(ARCOUNT_OFFSET) - 1, ARCOUNT_OFFSET);
+  const mac = macOf(key2, [sized(requestMac), unsigned2], tsig);
+  const sameKey3 = tsig.name === key2.name && tsig.algorithm === algorithmOf2(key2);
+  if (!sameKey3 || mac.length !== tsig.mac.length || !(0, import_node_crypto14.timingSafeEqual)(mac, tsig.mac))
+    return { signature: "wrong", error };
+  return { signature: Math.abs(now - tsig.time) > tsig.fudge ? "untimely" : "valid", error };
+}
+var import_node_crypto14, TSIG, FUDGE, ARCOUNT_OFFSET, ERRORS;
+var init_tsig = __esm({
+  "src/dns/update/tsig.ts"() {
+    "use strict";
+    import_node_crypto14 = require("node:crypto");
+    init_error();
+    init_message();
+    init_name();
+    init_encode();
+    TSIG = 250;
+    FUDGE = 300;
+    ARCOUNT_OFFSET = 10;
+    ERRORS = { 16: "BADSIG", 17: "BADKEY", 18: "BADTIME", 22: "BADTRUNC" };
+  }
+});
+
+// src/dns/update/update.ts
+var update_exports = {};
+__export(update_exports, {
+  updateDs: () => updateDs
+});
+function empty(owner, type, klass) {
+  return { owner, type, class: klass, ttl: 0, rdata: NO_DATA };
+}
+function dsEntries(owner, set, ttl) {
+  return set.map(({ rdata }) => ({ owner, type: TYPE.DS, class: CLASS.IN, ttl, rdata }));
+}
+function isDelegated(zone2) {
+  return empty(zone2, TYPE.NS, CLASS.ANY);
+}
+function hasExactly(zone2, set) {
+  return [isDelegated(zone2), ...set.length > 0 ? dsEntries(zone2, set, 0) : [empty(zone2, TYPE.DS, CLASS.NONE)]];
+}
+async function send({ address, port, key: key2 }, parent, prerequisites, updates = []) {
+  const question = { name: parent, type: TYPE.SOA };
+  const message = { id: (0, import_node_crypto15.randomInt)(65536), flags: OPCODE.UPDATE, question, prerequisites, updates };
+  const { bytes, mac } = signMessage(message, key2, clock());
+  const reply = await sendOverTcp(address, port, bytes, DEADLINE_MS2);
+  return isFailure(reply) ? reply : { rcode: reply.message.rcode, ...checkReply(reply.bytes, key2, mac, clock()) };
+}
+function isSigned(response, ...rcodes) {
+  return !isFailure(response) && response.signature === "valid" && !response.error && rcodes.includes(response.rcode);
+}
+function faultOf2({ rcode, error, signature }, { address, key: key2 }, { zone: zone2, parent }) {
+  const code = error ?? RCODE_NAMES[rcode] ?? rcodeName(rcode);
+  const fault = (cause, remedy) => ({
+    message: `${address} answered the DS update with ${code}${cause}.`,
+    remedy
+  });
+  const clocks = "Set the clocks of this machine and of the server right.";
+  if (code === "BADKEY") {
+    return fault(
+      `: it has no key ${key2.name} with hmac-${key2.hash} that may update ${parent}`,
+      "Check the name and the algorithm in tsig-key, and in Knot the zone's acl."
+    );
+  }
+  if (code === "BADSIG")
+    return fault(`: it has another secret for the key ${key2.name}`, "Copy tsig-key again from the server.");
+  if (code === "BADTIME") return fault(": its clock is over 5 minutes from this machine's", clocks);
+  if (code === "REFUSED")
+    return fault(
+      `: the key ${key2.name} may not change the DS of ${zone2}`,
+      "Allow it in the parent's update-policy or acl."
+    );
+  if (code === "NOTAUTH" || code === "NOTZONE") {
+    return fault(
+      `: it is not the primary of ${parent}, or does not let this key update it`,
+      "Give the parent's primary as ds-update, and check its update-policy or acl."
+    );
+  }
+  if (signature === "valid" || signature === "missing" && ![RCODE.NOERROR, YXRRSET, NXRRSET].includes(rcode))
+    return fault("", "The server's log has the cause.");
+  if (signature === "untimely")
+    return fault(", but the time of the reply's signature is too far from this machine's", clocks);
+  return fault(
+    `, but the reply is ${signature === "missing" ? "not signed" : "wrongly signed"}, so it proves nothing`,
+    "Check that ds-update is the primary itself, and that nothing on the way alters DNS messages."
+  );
+}
+async function explain(rcode, primary, request2) {
+  const [{ zone: zone2, parent, wanted }, { address }] = [request2, primary];
+  const set = wanted.map(({ ds: ds2 }) => ds2);
+  if (isSigned(await send(primary, parent, hasExactly(zone2, set)), RCODE.NOERROR)) return { address, changed: false };
+  const start = `${address} answered the DS update with ${RCODE_NAMES[rcode] ?? rcodeName(rcode)}`;
+  if (isSigned(await send(primary, parent, [isDelegated(zone2)]), NXRRSET)) {
+    return {
+      message: `${start}: its ${parent} has no NS records for ${zone2}, so a DS would not be served.`,
+      remedy: "Delegate the zone there, or correct ds-update."
+    };
+  }
+  const cause = rcode === YXRRSET ? "it has a DS set, where the parent's servers showed none" : "its DS set is not the one that the parent's servers showed";
+  return {
+    message: `${start}: ${cause}. Nothing was changed.`,
+    remedy: "Find out who else changed the DS, or why the parent's servers lag. The next run starts from what they show then."
+  };
+}
+async function updateDs(request2, primaries) {
+  const { zone: zone2, parent, seen, wanted, ttl = FIRST_DS_TTL } = request2;
+  const set = wanted.map(({ ds: ds2 }) => ds2);
+  const updates = [empty(zone2, TYPE.DS, CLASS.ANY), ...dsEntries(zone2, set, ttl)];
+  const failures = [];
+  for (const primary of primaries) {
+    const response = await send(primary, parent, hasExactly(zone2, seen), updates);
+    if (isFailure(response)) failures.push(`${primary.address} port ${primary.port}: ${response.detail}`);
+    else if (isSigned(response, RCODE.NOERROR)) return { address: primary.address, changed: true };
+    else if (isSigned(response, NXRRSET, YXRRSET)) return explain(response.rcode, primary, request2);
+    else return faultOf2(response, primary, request2);
+  }
+  return {
+    message: `The DS update got no answer (${listed(failures, 3)}).`,
+    remedy: "Check ds-update, and that this machine may reach the server over TCP. The next run asks again."
+  };
+}
+var import_node_crypto15, FIRST_DS_TTL, DEADLINE_MS2, YXRRSET, NXRRSET, NOTAUTH, NOTZONE, RCODE_NAMES;
+var init_update = __esm({
+  "src/dns/update/update.ts"() {
+    "use strict";
+    import_node_crypto15 = require("node:crypto");
+    init_lists();
+    init_time();
+    init_message();
+    init_types();
+    init_exchange();
+    init_tcp();
+    init_encode();
+    init_tsig();
+    FIRST_DS_TTL = HOUR;
+    DEADLINE_MS2 = 15e3;
+    [YXRRSET, NXRRSET, NOTAUTH, NOTZONE] = [7, 8, 9, 10];
+    RCODE_NAMES = {
+      [YXRRSET]: "YXRRSET",
+      [NXRRSET]: "NXRRSET",
+      [NOTAUTH]: "NOTAUTH",
+      [NOTZONE]: "NOTZONE"
+    };
+  }
+});
+
+// src/system/command.ts
+async function watching(start, onSpawn) {
+  const context = new import_node_async_hooks.AsyncLocalStorage();
+  const listener = (message) => {
+    const child = message.process;
+    if (context.getStore()) child.once("spawn", () => onSpawn(child));
+  };
+  (0, import_node_diagnostics_channel.subscribe)("child_process", listener);
+  try {
+    return await context.run(true, start);
+  } finally {
+    (0, import_node_diagnostics_channel.unsubscribe)("child_process", listener);
+    context.disable();
+  }
+}
+async function runCommand({ line, args = [], input: input2, env, seconds: seconds2, onOutput }) {
+  const { exec } = await Promise.resolve().then(() => __toESM(require("./vendor/exec.js"), 1));
+  let stderr = Buffer.alloc(0);
+  const seen = {};
+  const end = onEveryPathOut(() => {
+    seen.child?.kill("SIGKILL");
+    for (const pipe of seen.child?.stdio ?? []) pipe?.destroy();
+  });
+  const onSpawn = (child2) => {
+    seen.child = child2;
+    child2.stdin?.on("error", () => void 0);
+    seen.timer = setTimeout(() => {
+      seen.late = child2.exitCode === null;
+      end();
+    }, seconds2 * 1e3);
+  };
+  const listeners = {
+    ...onOutput && { stdout: onOutput },
+    stderr: (data) => stderr = Buffer.concat([stderr, data]).subarray(-KEPT_BYTES)
+  };
+  const options = { input: Buffer.from(input2), env, silent: true, ignoreReturnCode: true, delay: 1e3, listeners };
+  await watching(() => exec(line, args, options), onSpawn).catch(() => void 0);
+  clearTimeout(seen.timer);
+  end();
+  const { child, late } = seen;
+  const how = !child ? "not-started" : late ? "timed-out" : child.signalCode ? "killed" : "exited";
+  return { how, status: child?.signalCode ?? child?.exitCode ?? -1, stderr: stderr.toString() };
+}
+var import_node_async_hooks, import_node_diagnostics_channel, KEPT_BYTES;
+var init_command = __esm({
+  "src/system/command.ts"() {
+    "use strict";
+    import_node_async_hooks = require("node:async_hooks");
+    import_node_diagnostics_channel = require("node:diagnostics_channel");
+    init_cleanup();
+    KEPT_BYTES = 65536;
+  }
+});
+
+// src/job/ds-command.ts
+var ds_command_exports = {};
+__export(ds_command_exports, {
+  runDsCommand: () => runDsCommand
+});
+function fieldsOf3({ ds: ds2, dnskey: dnskey2 }) {
+  const { keyTag, algorithm, digestType } = ds2;
+  const [digest2, publicKey] = [ds2.digest.toString("hex").toUpperCase(), dnskey2?.publicKey.toString("base64") ?? null];
+  return {
+    keyTag,
+    algorithm,
+    digestType,
+    digest: digest2,
+    ds: `${keyTag} ${algorithm} ${digestType} ${digest2}`,
+    flags: dnskey2?.flags ?? null,
+    protocol: dnskey2?.protocol ?? null,
+    publicKey,
+    dnskey: dnskey2 ? [dnskey2.flags, dnskey2.protocol, algorithm, publicKey].join(" ") : null
+  };
+}
+function inputOf({ zone: zone2, parent, ttl, add, remove, wanted }) {
+  const lists = { add: add.map(fieldsOf3), remove: remove.map(fieldsOf3), wanted: wanted.map(fieldsOf3) };
+  return `${JSON.stringify({ zone: zone2, parent, ttl: ttl ?? null, ...lists })}
+`;
+}
+function environmentWithout(secrets) {
+  const isSecret = (value) => secrets.some((secret) => secret.length < UNMISTAKABLE ? value.trim() === secret : value.includes(secret));
+  return Object.fromEntries(
+    Object.entries(process.env).flatMap(
+      ([name3, value = ""]) => WITHHELD2.test(name3) || isSecret(value) ? [] : [[name3, value]]
+    )
+  );
+}
+function tailOf(stderr, secrets, env) {
+  const credentials = Object.entries(env).flatMap(([name3, value]) => CREDENTIAL.test(name3) ? value.split("\n").map((line) => line.trim()) : []).filter((value) => value.length >= 6);
+  const hidden = [...secrets, ...credentials].sort((a, b) => b.length - a.length).reduce((text3, secret) => text3.replaceAll(secret, "***"), stderr);
+  const lines2 = hidden.split(/[\r\n]+/).map((line) => line.trim());
+  return lines2.filter(Boolean).slice(-TAIL_LINES).join(" / ").slice(-TAIL_LENGTH);
+}
+async function runDsCommand(request2, command) {
+  const [{ line, program, seconds: seconds2 }, secrets] = [command, command.secrets()];
+  const env = environmentWithout(secrets);
+  const { how, status, stderr } = await runCommand({ line, input: inputOf(request2), env, seconds: seconds2 });
+  if (how === "exited" && status === 0) return void 0;
+  if (how === "not-started") {
+    return {
+      message: `ds-command could not start ${quoted(program)}.`,
+      remedy: "Check that the file exists, is executable (chmod +x), and names an installed interpreter in its first line."
+    };
+  }
+  const what = {
+    exited: `exited with status ${status}`,
+    killed: `was ended by ${status}`,
+    "timed-out": `was ended after its limit of ${formatDuration(seconds2)}`
+  }[how];
+  const tail = tailOf(stderr, secrets, env);
+  return {
+    message: `ds-command ${what}.${tail === "" ? "" : ` Its error output ends: ${tail}`}`,
+    remedy: "Correct the command or its credentials, or enter the DS at your registrar. The next run asks again."
+  };
+}
+var WITHHELD2, CREDENTIAL, UNMISTAKABLE, TAIL_LINES, TAIL_LENGTH;
+var init_ds_command = __esm({
+  "src/job/ds-command.ts"() {
+    "use strict";
+    init_text();
+    init_time();
+    init_command();
+    WITHHELD2 = /^(INPUT_|ACTIONS_|(DNSSEC_PRIVATE_KEYS|PKCS11_PIN|TSIG_KEY|GITHUB_(TOKEN|ENV|PATH|OUTPUT|STATE|STEP_SUMMARY))$)/i;
+    CREDENTIAL = /KEY|TOKEN|SECRET|PASS|CREDENTIAL|AUTH/i;
+    UNMISTAKABLE = 12;
+    [TAIL_LINES, TAIL_LENGTH] = [3, 300];
+  }
+});
+
+// src/transport/udp.ts
+var import_node_crypto16, import_node_dgram, WAITS2, QUERIES_PER_SOCKET, lookup, UdpChannel;
+var init_udp = __esm({
+  "src/transport/udp.ts"() {
+    "use strict";
+    import_node_crypto16 = require("node:crypto");
+    import_node_dgram = require("node:dgram");
+    init_replies();
+    WAITS2 = [600, 1200, 2400];
+    QUERIES_PER_SOCKET = 32;
+    lookup = (address, _, done) => done(null, address, address.includes(":") ? 6 : 4);
+    UdpChannel = class {
+      constructor(host, port, onClose) {
+        this.onClose = onClose;
+        this.socket = (0, import_node_dgram.createSocket)({ type: host.includes(":") ? "udp6" : "udp4", lookup });
+        this.socket.on("error", (error) => this.abort(socketFailure(error)));
+        this.socket.on("message", (bytes) => this.receive(bytes));
+        this.socket.on("connect", () => {
+          this.connected = true;
+          for (const { query } of this.pending.values()) this.send(query);
+        });
+        process.nextTick(() => this.closed || this.socket.connect(port, host));
+      }
+      onClose;
+      socket;
+      pending = /* @__PURE__ */ new Map();
+      connected = false;
+      closed = false;
+      used = 0;
+      get spent() {
+        return this.closed || this.used >= QUERIES_PER_SOCKET;
+      }
+      /** Gives `query` a random id, and sends it until it is answered. */
+      ask(query, onLoss) {
+        let id = (0, import_node_crypto16.randomInt)(65536);
+        while (this.pending.has(id)) id = (0, import_node_crypto16.randomInt)(65536);
+        query.writeUInt16BE(id, 0);
+        this.used++;
+        return new Promise((resolve16) => {
+          let timer;
+          const pending2 = {
+            query,
+            garbled: false,
+            settle: (outcome) => {
+              clearTimeout(timer);
+              this.pending.delete(id);
+              if (this.pending.size === 0) this.close();
+              resolve16(outcome);
+            }
+          };
+          const attempt = (tries) => {
+            if (tries > 0) onLoss();
+            if (tries === WAITS2.length) {
+              pending2.settle(pending2.garbled ? GARBLED : TIMEOUT);
+              return;
+            }
+            timer = setTimeout(attempt, WAITS2[tries], tries + 1);
+            if (this.connected) this.send(query);
+          };
+          this.pending.set(id, pending2);
+          attempt(0);
+        });
+      }
+      abort(outcome) {
+        for (const pending2 of [...this.pending.values()]) pending2.settle(outcome);
+      }
+      send(query) {
+        this.socket.send(query, (error) => error && this.abort(socketFailure(error)));
+      }
+      receive(bytes) {
+        const pending2 = bytes.length < 2 ? void 0 : this.pending.get(bytes.readUInt16BE(0));
+        if (!pending2) return;
+        const reply = replyTo(pending2.query, bytes);
+        if (reply) pending2.settle(reply);
+        else pending2.garbled = true;
+      }
+      close() {
+        this.closed = true;
+        this.socket.close();
+        this.onClose();
+      }
+    };
+  }
+});
+
+// src/dns/update/notify.ts
+var notify_exports = {};
+__export(notify_exports, {
+  findEndpoint: () => findEndpoint,
+  notify: () => notify
+});
+function lookupNames(zone2, parent) {
+  const labels = labelsOf(zone2);
+  const cut = labels.length - labelsOf(parent).length;
+  const names2 = [
+    labels.toSpliced(1, 0, "_dsync"),
+    labels.toSpliced(cut, 0, "_dsync"),
+    labels.toSpliced(0, cut, "_dsync")
+  ];
+  return [...new Set(names2.map((name3) => `${name3.join(".")}.`))].filter((name3) => nameToWire(name3).length <= 255);
+}
+function endpointIn(rdata) {
+  if (rdata.length <= TARGET_OFFSET || rdata.readUInt16BE(0) !== TYPE.CDS || rdata[2] !== SCHEME_NOTIFY)
+    return void 0;
+  try {
+    const [port, [target]] = [rdata.readUInt16BE(3), readName(rdata.subarray(TARGET_OFFSET), 0)];
+    return port === 0 || target === ROOT ? void 0 : { target, port };
+  } catch (error) {
+    if (error instanceof KeysetError) return void 0;
+    throw error;
+  }
+}
+async function findEndpoint(zone2, parent, lookUp2) {
+  for (const name3 of lookupNames(zone2, parent)) {
+    const found = await lookUp2({ name: name3, type: DSYNC });
+    if (isStop(found)) return found;
+    if (found.length > 0) return found.map(({ rdata }) => endpointIn(rdata)).find(Boolean);
+  }
+  return void 0;
+}
+async function notify(zone2, { target, port }, lookUp2) {
+  const fault = (cause) => ({
+    message: `The NOTIFY for the CDS records did not get to ${target} port ${port}. ${cause}`,
+    remedy: "The next run sends it again, and the parent may find the records by itself. If this lasts, tell the parent's operator, or enter the DS at your registrar."
+  });
+  const addresses = await addressesOf(target, lookUp2);
+  if (isStop(addresses)) return fault(addresses.message);
+  if (addresses.length === 0) return fault("That name has no address.");
+  const failures = [];
+  for (const address of addresses.slice(0, MOST_ADDRESSES)) {
+    const message = encodeMessage({ id: 0, flags: OPCODE.NOTIFY | FLAG.AA, question: { name: zone2, type: TYPE.CDS } });
+    const reply = await new UdpChannel(address, port, () => void 0).ask(message, () => void 0);
+    if (!isFailure(reply) && reply.message.rcode === RCODE.NOERROR) return { address };
+    failures.push(`${address}: ${isFailure(reply) ? reply.detail : `it answers ${rcodeName(reply.message.rcode)}`}`);
+  }
+  return fault(`No address took it (${listed(failures)}).`);
+}
+var DSYNC, SCHEME_NOTIFY, TARGET_OFFSET, MOST_ADDRESSES;
+var init_notify = __esm({
+  "src/dns/update/notify.ts"() {
+    "use strict";
+    init_error();
+    init_lists();
+    init_message();
+    init_name();
+    init_types();
+    init_exchange();
+    init_udp();
+    init_observation();
+    init_lookup();
+    init_encode();
+    DSYNC = 66;
+    SCHEME_NOTIFY = 1;
+    TARGET_OFFSET = 5;
+    MOST_ADDRESSES = 4;
+  }
+});
+
+// src/job/submit.ts
+function failed(how, detail, { message, remedy }, severity) {
+  return { how, sent: false, detail, findings: [finding("ds-request-failed", message, { remedy, severity })] };
+}
+async function byUpdate(request2, { server, port, key: key2 }, lookUp2) {
+  const fail = (fault) => failed("update", "The DS update failed.", fault);
+  if (!key2)
+    return fail({
+      message: "The DS update was not sent, since tsig-key is empty.",
+      remedy: "Check the secret's name."
+    });
+  const addresses = "address" in server ? [server.address] : await addressesOf(server.host, lookUp2);
+  if (isStop(addresses) || addresses.length === 0) {
+    return fail({
+      message: `No address was found for the host in ds-update.${isStop(addresses) ? ` ${addresses.message}` : ""}`,
+      remedy: "Correct the name, or give the server's address. The system's resolver and hosts file are not asked."
+    });
+  }
+  const { updateDs: updateDs2 } = await Promise.resolve().then(() => (init_update(), update_exports));
+  const primaries = addresses.map((address2) => ({ address: address2, port, key: key2 }));
+  const result = await fewAtOnce(() => updateDs2(request2, primaries));
+  if (isFault(result)) return fail(result);
+  const { address, changed } = result;
+  const detail = changed ? `Sent the DS update to ${address}.` : `${address} already has the wanted DS set.`;
+  return { how: "update", sent: changed, detail, findings: [] };
+}
+async function byCommand(request2, command) {
+  const fault = await inTurn(async () => (await Promise.resolve().then(() => (init_ds_command(), ds_command_exports))).runDsCommand(request2, command));
+  return fault ? failed("command", "ds-command failed.", fault) : { how: "command", sent: true, detail: "Gave the DS change to ds-command.", findings: [] };
+}
+async function byNotify({ zone: zone2, parent, announced }, lookUp2) {
+  const none = (detail2) => ({ how: "none", sent: false, detail: detail2, findings: [] });
+  if (!announced) return none("Nothing was sent, since neither ds-update nor ds-command is set.");
+  const { findEndpoint: findEndpoint2, notify: notify2 } = await Promise.resolve().then(() => (init_notify(), notify_exports));
+  const endpoint = await findEndpoint2(zone2, parent, lookUp2);
+  if (!endpoint) return none(`Nothing was sent, since ${parent} publishes no DSYNC record for CDS.`);
+  if (isStop(endpoint)) {
+    const message = `No NOTIFY was sent, since the lookup of the parent's DSYNC record failed. ${endpoint.message}`;
+    const remedy = "Enter the DS at your registrar. If this lasts, tell the parent's operator.";
+    return failed("none", "Nothing was sent, since the DSYNC lookup failed.", { message, remedy }, "warning");
+  }
+  const result = await notify2(zone2, endpoint, lookUp2);
+  if (isFault(result)) return failed("notify", "The NOTIFY failed.", result, "warning");
+  const detail = `Sent a NOTIFY for the CDS records to ${endpoint.target} (${result.address}).`;
+  return { how: "notify", sent: true, detail, findings: [] };
+}
+async function submit(request2, settings, sources) {
+  const { update, command, idleKey } = settings;
+  const lookUp2 = (question) => sources.lookUp(question);
+  if (request2.wanted.length === 0) {
+    return failed(update ? "update" : command ? "command" : "none", "Nothing was sent.", {
+      message: `The request would leave ${request2.zone} without a DS, so it was not sent.`,
+      remedy: "To make the zone insecure, remove its DS at your registrar yourself."
+    });
+  }
+  if (update) return byUpdate(request2, update, lookUp2);
+  if (command) return byCommand(request2, command);
+  const result = await byNotify(request2, lookUp2);
+  return idleKey ? { ...result, detail: `${result.detail} tsig-key is not used without ds-update.` } : result;
+}
+var inTurn, fewAtOnce;
+var init_submit = __esm({
+  "src/job/submit.ts"() {
+    "use strict";
+    init_finding();
+    init_observation();
+    init_request2();
+    init_lookup();
+    init_lanes();
+    inTurn = inLanes(1);
+    fewAtOnce = inLanes(8);
+  }
+});
+
+// src/job/ask-parent.ts
+function requestOf(zone2, { heir, olds, ask }, observation, digests) {
+  const { ds: seen = [], ttl } = observation.parents.find(({ stop }) => !stop) ?? {};
+  const keys = [...olds, ...observation.views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? [])];
+  const present = seen.map((ds2) => ({ ds: ds2, dnskey: keys.find((key2) => dsMatches(ds2, key2)) }));
+  const remove = present.filter(({ ds: ds2 }) => olds.some((key2) => dsMatches(ds2, key2)));
+  const derived = heir ? publishable(digests).map((digest2) => ({ ds: deriveDs(heir, digest2), dnskey: heir })) : [];
+  const add = derived.filter(({ ds: ds2 }) => !seen.some((one) => one.rdata.equals(ds2.rdata)));
+  const wanted = [...present.filter((entry) => !remove.includes(entry)), ...add];
+  const { parent } = observation;
+  return { zone: zone2, parent, seen, ttl: seen[0] && ttl, add, remove, wanted, announced: ask?.announced ?? false };
+}
+async function askParent(zone2, wait, observation, { digests, submission, sources, muted }, acts) {
+  if (!acts)
+    return { sent: [], toEnter: [], remedy: "Nothing. A run on the merged keys asks the parent.", findings: [] };
+  if (muted !== void 0) return { sent: [], toEnter: [], remedy: `Nothing is sent, since ${muted}.`, findings: [] };
+  const request2 = requestOf(zone2, wait, observation, digests);
+  const { how, sent, detail, findings: findings2 } = await submit(request2, submission, sources);
+  const lines2 = sent ? [detail.replace(/\.$/, "")] : [];
+  if (how === "update" || how === "command" || how === "notify" && sent) {
+    const remedy = findings2[0] ? "Mend the request to the parent." : void 0;
+    if (how !== "notify" || sources.now < wait.until) return { sent: lines2, toEnter: [], remedy, findings: findings2 };
+  }
+  const [add, remove] = [request2.add.map(({ ds: ds2 }) => ds2), request2.remove.map(({ ds: ds2 }) => ds2)];
+  return {
+    sent: lines2,
+    toEnter: add.map((ds2) => formatDs(ds2)),
+    toRemove: remove.map((ds2) => formatDs(ds2)),
+    remedy: byHand(add, remove, request2.announced),
+    findings: findings2
+  };
+}
+var init_ask_parent = __esm({
+  "src/job/ask-parent.ts"() {
+    "use strict";
+    init_plan();
+    init_digests();
+    init_ds();
+    init_submit();
+  }
+});
+
+// src/job/roll.ts
+function isUnsafe2({ findings: findings2 }) {
+  return findings2.some((one) => isError(one) && one.code === "unsafe-change");
+}
+function roll(zone2, given, base, observation, trials, settings) {
+  return new ZoneRoller(zone2, given, base, observation, trials, settings).roll();
+}
+var import_node_path23, ZoneRoller;
+var init_roll = __esm({
+  "src/job/roll.ts"() {
+    "use strict";
+    import_node_path23 = require("node:path");
+    init_error();
+    init_lists();
+    init_time();
+    init_change();
+    init_finding();
+    init_plan();
+    init_algorithms();
+    init_public_key();
+    init_key_folder();
+    init_progress2();
+    init_dnskey();
+    init_moves();
+    init_plan2();
+    init_leftovers();
+    init_tree();
+    init_write();
+    init_ask_parent();
+    ZoneRoller = class {
+      constructor(zone2, given, base, observation, trials, settings) {
+        this.zone = zone2;
+        this.given = given;
+        this.base = base;
+        this.observation = observation;
+        this.trials = trials;
+        this.settings = settings;
+        const own = given.keys.flatMap((key2) => keyFileOf(key2) ?? []).map((file) => (0, import_node_path23.dirname)(file));
+        this.folder = own.at(-1) ?? settings.folder;
+        this.folders = [...new Set([...own, this.folder ?? []].flat())];
+      }
+      zone;
+      given;
+      base;
+      observation;
+      trials;
+      settings;
+      /** Where new keys go. */
+      folder;
+      folders;
+      async roll() {
+        const [{ given, base }, { now, reviewing }] = [this, this.settings];
+        const before = await this.trials.judge({ given, base });
+        const hindrance = this.hindrance(before);
+        if (hindrance) return this.unchanged({ moves: [], waits: [] }, [hindrance]);
+        const keys = given.keys.map((key2) => ({ ...key2, progress: progressOf(key2) }));
+        const first = this.plan(keys);
+        if (first.obstacle) return this.unchanged(first, [blockedBy(first.obstacle)]);
+        if (reviewing || base && changesOf(base.keys, given.keys, now)[0]) return this.unchanged(first, []);
+        for (const folder of this.folders) removeAbandoned(folder);
+        if (this.settings.isProposed?.(first.moves, keys, isUnsafe2(before))) return this.unchanged(first, [], true);
+        return first.moves[0] ? this.step(first, keys, before) : this.unchanged(first, [], true);
+      }
+      hindrance({ status, liveStatus }) {
+        const { hindrance, managed } = this.settings;
+        if (this.given.keys.map(keyFileOf).includes(void 0))
+          return blocked("a key is not in a K*.key file", "Give keys as a folder of key files.");
+        if (this.folders.some((folder) => cached(managed, folder, () => hasStateFiles(folder))))
+          return blocked("the folder has BIND's .state files, so named rolls these keys", "Leave the lifetimes out.");
+        return hindrance ?? blockedByStatus(status, liveStatus);
+      }
+      plan(keys) {
+        const [{ zone: zone2, observation }, { now, maxZoneTtl, policy }] = [this, this.settings];
+        const requested = (this.given.request ?? this.given.response)?.sections[0].keys[0]?.algorithm;
+        return plan({ zone: zone2, now, keys, observation, maxZoneTtl, requested }, policy);
+      }
+      async make({ role, algorithm, like, ttl, timing, progress }) {
+        const [{ folder, zone: zone2 }, { vault, workspace }] = [this, this.settings];
+        if (folder === void 0)
+          throw new KeysetError(`It is not clear where the first keys of ${zone2} belong. Give one folder.`, {
+            file: "keys"
+          });
+        refuseEscape(folder, workspace);
+        const flags = ZONE_KEY | (role === "zsk" ? 0 : SEP);
+        const bits = like && algorithmOf(algorithm)?.family === "rsa" && keyBits(like) > 2048 ? keyBits(like) : void 0;
+        const notes = withProgress2([], progress);
+        const made = await vault.make({ folder, owner: zone2, flags, ttl, timing, notes }, { algorithm, bits });
+        const dnskey2 = { ...made.pair.key, place: { file: `${made.pair.path}.key` } };
+        return { ...made, key: { dnskey: dnskey2, timing, progress, signer: made.signer } };
+      }
+      /** The step is judged as a pull request would be, and is written only if it adds no error. */
+      async step(first, old, before) {
+        const taken = first.moves.map((move) => ({ move, made: [] }));
+        let kept = false;
+        try {
+          for (const { move, made } of taken) for (const wanted of move.make ?? []) made.push(await this.make(wanted));
+          for (const { pair, files: files2 } of taken.flatMap(({ made }) => made)) refuseIgnoredHalf(pair, files2[0]?.path ?? "");
+          const changed = first.moves.flatMap((move) => move.changed ?? []);
+          const removed = dnskeysOf(first.moves.flatMap((move) => move.removed ?? []));
+          const keys = [
+            ...old.filter(({ dnskey: dnskey2 }) => !among(removed, dnskey2)).map((key2) => changed.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey)) ?? key2),
+            ...taken.flatMap(({ made }) => made.map(({ key: key2 }) => key2))
+          ];
+          const given = { ...this.given, keys };
+          const after = await this.trials.signAndJudge({ given, base: this.given });
+          const known = (before.planned ?? []).filter(isError).map(({ code }) => code);
+          const [fault] = [...after.verdict.planned ?? [], ...after.keyset.findings].filter(
+            (one) => isError(one) && (!known.includes(one.code) || one.code === "unsafe-change")
+          );
+          if (fault) {
+            const refusal2 = blocked(`it would fail with ${fault.code}: ${fault.message.replace(/\.$/, "")}`, fault.remedy);
+            return await this.unchanged({ ...first, moves: [] }, [{ ...refusal2, severity: "error" }], true);
+          }
+          const written = this.write(taken, old);
+          kept = true;
+          const files = [...written, ...first.moves.flatMap((move) => move.removed ?? []).flatMap(removeKey)];
+          const { now } = this.settings;
+          const steps = taken.map(
+            ({ move, made }) => describeMove(
+              move,
+              made.map(({ key: key2 }) => key2.dnskey),
+              now
+            )
+          );
+          const asking = (wait) => first.waits.find(({ kind }) => kind === wait.kind)?.ask;
+          const second = this.plan(keys);
+          const waits = second.waits.map((wait) => ({ ...wait, ask: wait.ask && asking(wait) }));
+          return await this.explain({ ...after, given, files }, { ...second, waits }, [], steps, true);
+        } catch (error) {
+          if (kept || !(error instanceof KeysetError)) throw error;
+          return await this.unchanged({ ...first, moves: [] }, [badInput(error)], true);
+        } finally {
+          if (!kept) for (const { discard } of taken.flatMap(({ made }) => made)) await discard();
+        }
+      }
+      write(taken, old) {
+        const differs = (key2) => {
+          const was = old.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey));
+          return changesOf(was ? [was] : [], [key2], this.settings.now).length > 0 || was?.progress !== key2.progress;
+        };
+        const created = taken.flatMap(({ made }) => made.flatMap(({ files }) => files));
+        const changed = taken.flatMap(({ move }) => move.changed ?? []).filter(differs);
+        const replacing = changed.flatMap((key2) => rewritten(key2, key2.progress));
+        writeFiles(created, { exclusive: true, replacing });
+        return [...created, ...replacing].map(({ path }) => path);
+      }
+      async unchanged(found, findings2, acts = false) {
+        const { given, base } = this;
+        return this.explain(
+          { ...await this.trials.signAndJudge({ given, base }), given, files: [] },
+          found,
+          findings2,
+          [],
+          acts
+        );
+      }
+      async explain(result, { moves, waits, unfit }, own, steps, acts) {
+        const [{ zone: zone2, observation, settings }, { now }] = [this, this.settings];
+        const running = waits.filter(({ what }) => what !== "due");
+        const wait = waits.find(({ ask }) => ask);
+        const asked = wait && await askParent(zone2, wait, observation, settings, acts);
+        const caution = isUnsafe2(result.verdict) ? "Mend the key files before the signer takes them." : void 0;
+        const findings2 = [
+          ...result.verdict.findings.filter((one) => !isExplained(one, [...running, ...moves])),
+          ...running.flatMap((one) => judgeWait(one, now, one === wait ? asked?.remedy : caution)),
+          ...asked?.findings ?? [],
+          ...unfit ? [unfitPolicy(unfit)] : [],
+          ...own
+        ];
+        const times = [
+          ...waits.map(({ what, until }) => ["due", "date"].includes(what) ? until : now),
+          ...moves.map(() => now)
+        ];
+        const early = [...running, ...moves].flatMap((one) => one.heir && one.step !== "withdraw" ? one.heir : []);
+        const rollover = {
+          steps: [...steps, ...asked?.sent ?? []],
+          upcoming: uniqueBy(waits.filter(({ what }) => what === "due").map(describeDue), String),
+          ...times.length > 0 && { nextStepAt: toIso(Math.min(...times)) },
+          dsToEnter: asked?.toEnter ?? [],
+          ...asked?.toRemove?.[0] && { dsToRemove: asked.toRemove }
+        };
+        const course = { ...result.verdict.course, early };
+        return { ...result, verdict: { ...result.verdict, findings: findings2, course }, rollover };
+      }
+    };
+  }
+});
+
+// src/job/unmerged.ts
+function rollingWith(zone2, rolling, unmerged, isHeld) {
+  if (!unmerged) return rolling;
+  const { policy, reviewing, now } = rolling;
+  return {
+    ...rolling,
+    policy: { ...policy, start: unmerged.startOf?.(zone2) ?? policy.start },
+    reviewing: reviewing || unmerged.reviewing,
+    isProposed(moves, keys, unsafe) {
+      unmerged.onPlan?.(zone2, moves, keys, now, unsafe);
+      return isHeld();
+    }
+  };
+}
+function withoutSigners(stored) {
+  return { ...stored, keys: stored.keys.map((key2) => ({ ...key2, signer: void 0 })) };
+}
+function signedSets(zone2, { outputDir: folder, prefix: prefix2, naming, now }) {
+  if (folder === void 0) return [];
+  const keysets = zonePaths(folder, prefix2, zone2, naming).map((path) => {
+    const records = existingRecords(path, TYPE.DNSKEY);
+    const ofType = (type) => records.filter((record) => record.type === type);
+    return { keys: ofType(TYPE.DNSKEY), rrsigs: ofType(TYPE.RRSIG).map(toRrsig), time: now };
+  });
+  const sections2 = zonePaths(folder, RESPONSE_PREFIX, zone2, naming).map(previousResponse).flatMap(
+    (response) => response && !(response instanceof KeysetError) ? sectionsFrom(response.sections, now) : []
+  );
+  return [...keysets, ...sections2.map((section) => ({ ...section, time: Math.max(section.time, now) }))];
+}
+function freshKeys({ given, base }) {
+  const isMerged = ({ dnskey: dnskey2, timing }) => base?.keys.some((old) => old.dnskey.rdata.equals(dnskey2.rdata) && old.timing.Revoke === timing.Revoke) ?? false;
+  return given?.keys.filter((key2) => !isMerged(key2)) ?? [];
+}
+function lacksNewSigner(keys, now) {
+  return publishedAt(freshKeys(keys), now).some(({ dnskey: dnskey2, signs: signs3, signer }) => signs3 && !signer && isSep(dnskey2));
+}
+function isVouchedFor(zone2, zoneKeys, signing) {
+  const fresh = freshKeys(zoneKeys);
+  if (fresh.length === 0) return true;
+  if (fresh.some(({ timing }) => timing.Revoke !== void 0)) return false;
+  const ksks = publishedAt(zoneKeys.given?.keys ?? [], signing.now).flatMap(
+    ({ dnskey: dnskey2, signs: signs3, signer }) => signs3 && signer && isSep(dnskey2) ? [dnskey2] : []
+  );
+  return signedSets(zone2, signing).some(({ keys, rrsigs, time: time2 }) => {
+    const overKeys = rrsigs.filter(({ typeCovered }) => typeCovered === TYPE.DNSKEY);
+    const signers = signersAt(
+      overKeys.map((rrsig) => verifyRrsig(rrsig, keys, ksks)),
+      time2
+    );
+    const holdsAll = fresh.every(({ dnskey: dnskey2 }) => keys.some(({ rdata }) => rdata.equals(dnskey2.rdata)));
+    return holdsAll && ksks.every((ksk) => among(signers, ksk));
+  });
+}
+var init_unmerged = __esm({
+  "src/job/unmerged.ts"() {
+    "use strict";
+    init_error();
+    init_verify();
+    init_timing();
+    init_file_names();
+    init_regenerate();
+    init_response();
+    init_sections();
+    init_dnskey();
+    init_rrsig();
+    init_types();
+  }
+});
+
 // src/job/write.ts
 function refuseOverwrite(outputs, parentDsFile) {
-  if (outputs.some(({ path }) => realPath((0, import_node_path16.resolve)(path)) === realPath((0, import_node_path16.resolve)(parentDsFile)))) {
+  if (outputs.some(({ path }) => realPath((0, import_node_path24.resolve)(path)) === realPath((0, import_node_path24.resolve)(parentDsFile)))) {
     throw new KeysetError(
       "This run would write its own DS records over the parent's, and the next would pass whatever the parent has. Move the file.",
       { file: "parent-ds" }
@@ -9224,48 +15866,80 @@ function judgeOutputs(outputs, { roles: { keys }, needs }) {
   );
   return [...judgeCompleteness(keys, needs, keys[0]), ...renews ? [] : judgeUnheard(keys, needs)];
 }
+function staleTwin({ path, twin = "" }) {
+  return finding(
+    "keyset-stale",
+    `This file is not kept current, since the run looks after ${quoted((0, import_node_path24.basename)(path))}.`,
+    {
+      about: { place: { file: twin } },
+      severity: "warning",
+      remedy: "Remove it, or set file-names to portable."
+    }
+  );
+}
 function write(outputs, verdict, given, { mayWrite, parentDsFile }) {
   const [copies, { status }, findings2] = [given?.copies ?? [], verdict, judgeOutputs(outputs, verdict)];
   if (!mayWrite || findings2.length > 0 || status === "bogus" || !given && status === "indeterminate")
     return { files: [], untouched: copies, findings: findings2 };
   if (parentDsFile !== void 0) refuseOverwrite(outputs, parentDsFile);
+  const files = writeOutputs(outputs);
   return {
-    files: writeOutputs(outputs),
-    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path16.resolve)(path) === (0, import_node_path16.resolve)(copy.path))),
-    findings: findings2
+    files,
+    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path24.resolve)(path) === (0, import_node_path24.resolve)(copy.path))),
+    findings: withStaleTwin(outputs).map(staleTwin)
   };
 }
-var import_node_path16;
+var import_node_path24;
 var init_write2 = __esm({
   "src/job/write.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path24 = require("node:path");
     init_error();
+    init_text();
     init_completeness();
+    init_finding();
     init_regenerate();
+    init_twins();
     init_types();
     init_tree();
   }
 });
 
 // src/job/check-zone.ts
-async function runSteps(zone2, { stores, zoneFiles, sources, signing, judging, writing, reporting }) {
-  const { given, base } = keysOf(zone2, stores);
+async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, signing, judging, writing, reporting }) {
+  const loaded = keysOf(zone2, stores);
   const files = zoneFiles.get(zone2);
   if (files instanceof KeysetError) throw files;
-  const offline = given && (given.request ?? given.response) ? given : void 0;
-  const [observation, signed] = await Promise.all([
-    sources.observe(zone2, given !== void 0),
-    given && !offline ? sign2(zone2, given, signing) : void 0
-  ]);
-  const judge2 = (plan) => judgeZone(zone2, { given, base }, plan, observation, judging, files);
-  const { views } = observation;
-  const answered2 = offline && await answer({ given: offline, base, views, judge: judge2, settings: signing });
-  const verdict = answered2?.verdict ?? await judge2({ signers: signed?.signers });
-  const keyset = answered2?.keyset ?? signed ?? copyLive(zone2, views, verdict.roles, signing);
+  const observing = sources.observe(zone2, loaded.given !== void 0);
+  const judge2 = async (keys, plan2 = {}) => judgeZone(zone2, keys, plan2, await observing, judging, files);
+  const isHeld = () => unmerged?.holds(zone2, loaded, signing) ?? false;
+  const signAndJudge = async (keys) => {
+    const held = isHeld();
+    const [given2, base] = [held && keys.given?.keys[0] ? withoutSigners(keys.given) : keys.given, keys.base];
+    const settings = held ? { ...signing, outputDir: void 0, secretsGiven: false } : signing;
+    const offline = given2 && (given2.request ?? given2.response) ? given2 : void 0;
+    const [{ views }, signed] = await Promise.all([
+      observing,
+      given2 && !offline ? sign2(zone2, given2, settings) : void 0
+    ]);
+    const answered2 = offline && await answer({ given: offline, base, views, judge: (plan2) => judge2(keys, plan2), settings });
+    const verdict2 = answered2?.verdict ?? await judge2(keys, { signers: signed?.signers });
+    return { verdict: verdict2, keyset: answered2?.keyset ?? signed ?? copyLive(zone2, views, verdict2.roles, settings) };
+  };
+  const rolled = rolling && loaded.given && loaded.given !== NO_KEYS ? await roll(
+    zone2,
+    loaded.given,
+    loaded.base,
+    await observing,
+    { judge: judge2, signAndJudge },
+    rollingWith(zone2, rolling, unmerged, isHeld)
+  ) : void 0;
+  const [{ verdict, keyset }, given] = [rolled ?? await signAndJudge(loaded), rolled?.given ?? loaded.given];
+  unmerged?.onOutputs?.(zone2, keyset.outputs, signing.now);
   const written = write(keyset.outputs, verdict, given, writing);
   const status = statusWith(verdict.status, files?.brokenCopy);
-  return report(zone2, { given, keyset, verdict: { ...verdict, status }, written }, reporting);
+  const part = report(zone2, { given, keyset, verdict: { ...verdict, status }, written }, reporting);
+  return rolled ? { ...part, files: [...rolled.files, ...part.files], rollover: rolled.rollover } : part;
 }
 async function checkZone(zone2, pipeline) {
   try {
@@ -9285,7 +15959,9 @@ var init_check_zone = __esm({
     init_judge2();
     init_load();
     init_report();
+    init_roll();
     init_sign();
+    init_unmerged();
     init_write2();
     init_zone_files();
   }
@@ -9428,7 +16104,7 @@ function notAZone(zone2, parent, { rcode, authority }) {
     return stop(`${zone2} does not exist in ${parent}`);
   return denials.some(isCompact) ? stop(`${zone2} is not a zone of its own: ${parent} has no NS set for it.`) : stop(`${zone2} is not a zone of its own: it is a name in ${parent}`);
 }
-async function askParent({ router }, parent, survey) {
+async function askParent2({ router }, parent, survey) {
   const { zone: zone2 } = survey;
   const { servers, troubles, limit } = await parent.allServers();
   if (limit) return limit;
@@ -9586,10 +16262,10 @@ async function askServer(server, survey, recursive) {
   const asked = Promise.all([ask(TYPE.DNSKEY), ask(TYPE.SOA), askSync()]);
   const prober = survey.questions && new Prober(server, survey, recursive);
   const results = (await asked).flat();
-  const failed = results.findIndex(isRefusal);
-  const refusal2 = results[failed];
+  const failed2 = results.findIndex(isRefusal);
+  const refusal2 = results[failed2];
   if (refusal2 && isRefusal(refusal2)) {
-    const only = results.every(isRefusal) ? "" : ` to the ${typeName([TYPE.DNSKEY, TYPE.SOA, TYPE.CDS, TYPE.CDNSKEY][failed] ?? 0)} query`;
+    const only = results.every(isRefusal) ? "" : ` to the ${typeName([TYPE.DNSKEY, TYPE.SOA, TYPE.CDS, TYPE.CDNSKEY][failed2] ?? 0)} query`;
     survey.accept(zone2, server, { ...refusal2, detail: refusal2.detail + only });
   }
   const [dnskey2, soa, cds, cdnskey] = results.map((result) => isRefusal(result) ? void 0 : result);
@@ -9614,9 +16290,9 @@ function partsOf({ dnskey: dnskey2, soa, ns, cds, cdnskey, probes = [] }) {
   ]);
   return [dnskey2, soa, ns, cds, cdnskey, ...answers];
 }
-async function viewsOf(all, { zone: zone2, verifier }) {
+async function viewsOf(all2, { zone: zone2, verifier }) {
   const verify3 = (message, type, convert, keys2) => message ? verifier.verify(rrsetOf(message.answer, zone2, type), convert, keys2) : Promise.resolve(void 0);
-  const keySets = await Promise.all(all.map(({ dnskey: dnskey2 }) => verify3(dnskey2, TYPE.DNSKEY, toDnskey, (keys2) => keys2)));
+  const keySets = await Promise.all(all2.map(({ dnskey: dnskey2 }) => verify3(dnskey2, TYPE.DNSKEY, toDnskey, (keys2) => keys2)));
   const allKeys = canonicalOrder([...new Set(keySets)].flatMap((set) => set?.records ?? []));
   const keys = () => allKeys;
   const verifyProbe = async (answer2) => ({
@@ -9624,7 +16300,7 @@ async function viewsOf(all, { zone: zone2, verifier }) {
     sets: await Promise.all(answer2.sets.map((set) => verifier.verify(set, (record) => record, keys)))
   });
   const sets = await Promise.all(
-    all.map(
+    all2.map(
       ({ soa, ns, cds, cdnskey, probes }) => Promise.all([
         verify3(soa, soa && isAlias(soa, zone2) ? TYPE.CNAME : TYPE.SOA, (record) => record, keys),
         verify3(ns, TYPE.NS, (record) => record, keys),
@@ -9635,7 +16311,7 @@ async function viewsOf(all, { zone: zone2, verifier }) {
     )
   );
   const views = [];
-  for (const [index, { server }] of all.entries()) {
+  for (const [index, { server }] of all2.entries()) {
     const [soa, ns, cds, cdnskey, probes] = sets[index] ?? [];
     const view = { servers: [server], dnskey: keySets[index], soa, ns, cds, cdnskey, probes };
     const parts = partsOf(view);
@@ -9660,123 +16336,9 @@ var init_apex = __esm({
   }
 });
 
-// src/dns/walk/hosts.ts
-function serversOf({ name: name3, addresses }) {
-  return addresses.map((address) => ({ name: name3, address }));
-}
-function hostIn(name3, replies) {
-  const answer2 = replies.flatMap((reply) => reply?.answer ?? []);
-  const [cname] = recordsAt(answer2, name3, TYPE.CNAME);
-  return {
-    name: name3,
-    addresses: ADDRESS_TYPES.flatMap((type) => recordsAt(answer2, name3, type)).map(({ rdata }) => formatAddress(rdata)),
-    complete: replies.every(Boolean),
-    alias: cname && readName(cname.rdata, 0)[0]
-  };
-}
-function unknown(name3) {
-  return { name: name3, addresses: [], complete: false };
-}
-var ADDRESS_TYPES, HostLookup;
-var init_hosts = __esm({
-  "src/dns/walk/hosts.ts"() {
-    "use strict";
-    init_lists();
-    init_name();
-    init_types();
-    init_addresses();
-    init_answers();
-    init_observation();
-    init_servers();
-    ADDRESS_TYPES = [TYPE.A, TYPE.AAAA];
-    HostLookup = class {
-      constructor(askOnce, root) {
-        this.askOnce = askOnce;
-        this.root = root;
-      }
-      askOnce;
-      root;
-      queries = 0;
-      tooDeep = false;
-      async fromRoot(name3) {
-        const host = await this.follow(name3, []);
-        if (host.addresses.length > 0) return host;
-        const bound = this.queries > BOUNDS.queriesPerLookup ? `${BOUNDS.queriesPerLookup} queries` : this.tooDeep && `${BOUNDS.lookupDepth} nested lookups`;
-        return bound ? { ...host, fault: `no address was found within the limit of ${bound}` } : host;
-      }
-      /** The resolver finds the servers, so all that matters is whether this is an alias. */
-      async throughResolver(name3) {
-        const { result } = await askInTurn(
-          ROOT,
-          this.root.glue,
-          async (server) => answerOf(await this.askOnce(server, { name: name3, type: TYPE.A }), true)
-        );
-        return { ...unknown(name3), alias: hostIn(name3, [result]).alias };
-      }
-      /** Unbound follows an alias, so the server behind it counts. `path` has the hosts that wait for this one. */
-      async follow(name3, path) {
-        const host = await this.descend(name3, path);
-        if (host.alias === void 0) return host;
-        const { addresses, complete } = await this.follow(host.alias, [...path, name3]);
-        return { ...host, addresses, complete };
-      }
-      async descend(host, path) {
-        if (path.includes(host)) return unknown(host);
-        if (path.length >= BOUNDS.lookupDepth) {
-          this.tooDeep = true;
-          return unknown(host);
-        }
-        const labels = labelsOf(host);
-        let stage2 = this.stageOf(ROOT, this.root, path);
-        for (let index = labels.length - 1; index >= 0; index--) {
-          const [name3, { zone: zone2 }] = [`${labels.slice(index).join(".")}.`, stage2];
-          if (++this.queries > BOUNDS.queriesPerLookup) return unknown(host);
-          const question = { name: name3, type: index === 0 ? TYPE.A : TYPE.NS };
-          const asked = this.ask(stage2, question, (outcome) => stepOf(outcome, name3, zone2, false));
-          if (index === 0) void this.ask(stage2, { name: name3, type: TYPE.AAAA }, (outcome) => stepOf(outcome, name3, zone2, false));
-          const step = await asked;
-          if (!step) return unknown(host);
-          if (!step.delegation) continue;
-          const shared = step.message.authoritative && step.delegation.glue.length === 0;
-          stage2 = shared ? { ...stage2, zone: name3 } : this.stageOf(name3, step.delegation, [...path, host]);
-        }
-        const replies = ADDRESS_TYPES.map(
-          (type) => this.ask(stage2, { name: host, type }, (outcome) => answerOf(outcome, false))
-        );
-        return hostIn(host, await Promise.all(replies));
-      }
-      async ask(stage2, question, read) {
-        for (let index = 0; ; index++) {
-          const servers = await stage2.batch(index);
-          if (!servers) return void 0;
-          const { result } = await askInTurn(
-            stage2.zone,
-            servers,
-            async (server) => read(await this.askOnce(server, question))
-          );
-          if (result) return result;
-        }
-      }
-      /** The glue first. Then two hosts at a time, so that one dead server does not hold the lookup up. */
-      stageOf(zone2, { hosts, glue }, path) {
-        const glueless = hosts.slice(0, BOUNDS.nameServers).filter((host) => !isWithin(host, zone2) && !glue.some(({ name: name3 }) => name3 === host));
-        const batches = /* @__PURE__ */ new Map();
-        const find2 = async (index) => {
-          const found = index === 0 ? [...glue] : [];
-          const names2 = index === 0 ? [] : glueless.slice(2 * index - 2, 2 * index);
-          if (index > 0 && names2.length === 0) return void 0;
-          for (const name3 of names2) found.push(...serversOf(await this.descend(name3, path)));
-          return inOrder(found).slice(0, BOUNDS.addresses);
-        };
-        return { zone: zone2, batch: (index) => cached(batches, index, () => find2(index)) };
-      }
-    };
-  }
-});
-
 // src/dns/name-servers.ts
-function witnessesOf(all, zone2) {
-  const versions = all.flatMap(
+function witnessesOf(all2, zone2) {
+  const versions = all2.flatMap(
     ({ server, soa }) => soa ? { server, id: rrsetOf(soa.answer, zone2, TYPE.SOA).records.map(rdataId).join() } : []
   );
   return uniqueBy(versions, ({ id }) => id).slice(0, MOST_VERSIONS).map(({ server }) => server);
@@ -9867,13 +16429,13 @@ var init_router = __esm({
       }
       /** The servers that can be asked at once. */
       gluedServers({ glue }) {
-        return inOrder(this.recursive ? this.root.glue : glue).slice(0, BOUNDS.addresses);
+        return inOrder2(this.recursive ? this.root.glue : glue).slice(0, BOUNDS.addresses);
       }
       async allServers(zone2, { hosts, glue }) {
         if (this.recursive) return { servers: this.root.glue, troubles: [], limit: void 0 };
         const glueless = hosts.slice(0, BOUNDS.nameServers).filter((host) => !glue.some(({ name: name3 }) => name3 === host));
         const found = await Promise.all(glueless.map((host) => this.findHost(host)));
-        const servers = inOrder([...glue, ...found.flatMap(serversOf)]);
+        const servers = inOrder2([...glue, ...found.flatMap(serversOf)]);
         const tooMany = hosts.length > BOUNDS.nameServers || servers.length > BOUNDS.addresses;
         return {
           servers: servers.slice(0, BOUNDS.addresses),
@@ -9893,8 +16455,8 @@ var init_router = __esm({
 });
 
 // src/dns/zone-servers.ts
-function ownDelegations(all, zone2) {
-  return all.flatMap(({ ns }) => (ns && delegationIn(ns, ns.answer, zone2, zone2)) ?? []);
+function ownDelegations(all2, zone2) {
+  return all2.flatMap(({ ns }) => (ns && delegationIn(ns, ns.answer, zone2, zone2)) ?? []);
 }
 async function askApex(router, delegation, survey) {
   const { zone: zone2 } = survey;
@@ -9964,7 +16526,7 @@ var init_zone_servers = __esm({
       asked = /* @__PURE__ */ new Set();
       async ask(servers) {
         this.servers.push(...servers);
-        const fresh = inOrder(servers).filter(({ address }) => !this.asked.has(address));
+        const fresh = inOrder2(servers).filter(({ address }) => !this.asked.has(address));
         const taken = fresh.slice(0, BOUNDS.addresses - this.asked.size);
         this.overflows ||= taken.length < fresh.length;
         for (const { address } of taken) this.asked.add(address);
@@ -10026,7 +16588,7 @@ async function observe(chain, zone2, questions) {
   }
   const parent = await chain.zoneOf(parentOf(zone2));
   if (isStop(parent)) return { ...UNOBSERVED, chain: parent, apex: parent };
-  const found = await askParent(chain, parent, survey);
+  const found = await askParent2(chain, parent, survey);
   if (isStop(found)) return { ...UNOBSERVED, parent: parent.name, chain: found, apex: found };
   const [parents, apex] = await Promise.all([
     anchors && !anchor ? parentViews(chain, parent, found.referrals, survey) : [],
@@ -10344,6 +16906,106 @@ var init_root_hints = __esm({
   }
 });
 
+// src/keyset/parent-ds.ts
+function readContent(text3, options) {
+  const [records, childRecords, subjects] = [[], [], []];
+  const seen = { hasRecords: false, servers: false, authority: false };
+  const apex = readZoneText(text3, {
+    ...options,
+    types: [TYPE.DS, TYPE.DNSKEY, TYPE.CDS, TYPE.CDNSKEY],
+    onType(type) {
+      seen.hasRecords = true;
+      seen.servers ||= type === TYPE.NS;
+    },
+    onUnsigned: (name3) => subjects.push({ name: name3 ?? options.zone, type: "DS" }),
+    onComment(comment) {
+      seen.authority ||= comment.startsWith(";; AUTHORITY SECTION");
+      const [, name3, type = ""] = /^;(?:; )?([\w.-]*\.)\s+IN\s+(\w+)\s*$/.exec(comment) ?? [];
+      if (name3 !== void 0) subjects.push({ name: parseName(name3), type });
+    },
+    onAssumedZone(_, asApex) {
+      if (asApex)
+        throw new KeysetError("The zone file does not name its origin. Add an $ORIGIN line with the parent's name.");
+    },
+    onRecord(record) {
+      if (record.type !== TYPE.DS) childRecords.push(record);
+      else checkDigestLength(records[records.push(toDs(record)) - 1]);
+    }
+  });
+  const dsSets = new Map([...groupBy(records, ({ owner }) => owner)].map(([zone2, set]) => [zone2, canonicalOrder(set)]));
+  const hasRecords = seen.hasRecords || records.length + childRecords.length > 0;
+  const isReferral3 = seen.authority && seen.servers && apex === void 0;
+  return { file: text3.file, dsSets, childRecords, subjects, apex, hasRecords, isReferral: isReferral3 };
+}
+function isMisspelling(owner, zone2) {
+  return zone2.startsWith(owner) || owner.startsWith(zone2);
+}
+function childFault({ type, place: place2 }) {
+  const wish = type === TYPE.DNSKEY ? "" : " It says what the zone asks for, and not what the parent has.";
+  return new KeysetError(`This is a ${typeName(type)} record, where the parent's DS records belong.${wish}`, place2);
+}
+function doubtOf(zone2, content, strays) {
+  const { file, dsSets, childRecords, subjects, apex, hasRecords, isReferral: isReferral3 } = content;
+  const own = childRecords.find(({ owner }) => owner === zone2);
+  if (own) return childFault(own);
+  if (isReferral3)
+    return new KeysetError(`The reply is a referral, and no answer for ${zone2} Ask a server of its parent.`, { file });
+  if (apex !== zone2 && subjects.some(({ name: name3, type }) => name3 === zone2 && type === "DS")) return void 0;
+  const isParent = apex !== void 0 && apex !== zone2 && isWithin(zone2, apex) && subjects.length === 0;
+  const between = isParent ? [...dsSets.keys()].find((owner) => owner !== apex && isWithin(zone2, owner)) : void 0;
+  if (between !== void 0)
+    return new KeysetError(`The file delegates ${between}, so it is not the parent of ${zone2} Give that one.`, {
+      file
+    });
+  const stray = strays.find(({ owner }) => isMisspelling(owner, zone2)) ?? (isParent ? void 0 : strays[0]);
+  const remedy = `If it has none, add the comment line ";${zone2} IN DS".`;
+  if (stray) {
+    return new KeysetError(
+      `This DS is for ${stray.owner}, and the file has none for ${zone2} Write the zone's whole name, with its final dot. ${remedy}`,
+      stray.place
+    );
+  }
+  if (isParent || dsSets.size > 0 || !hasRecords && subjects.length === 0) return void 0;
+  if (childRecords[0]) return childFault(childRecords[0]);
+  return new KeysetError(`The file does not show the parent's DS records for ${zone2} ${remedy}`, { file });
+}
+function readParentFile(text3, zones, include) {
+  const content = readContent(text3, { zone: zones.length === 1 ? zones[0] : void 0, ...include && { include } });
+  const { dsSets, childRecords, apex } = content;
+  const known = new Set(zones);
+  const strays = [...dsSets].flatMap(([owner, [ds2]]) => ds2 && !known.has(owner) ? ds2 : []);
+  const problems = zones.flatMap((zone2) => {
+    const error = dsSets.has(zone2) ? void 0 : doubtOf(zone2, content, strays);
+    return error ? { error, zones: [zone2] } : [];
+  });
+  if (problems.length > 0) return { dsSets, problems, unused: [] };
+  const suspects = strays.filter(({ owner }) => zones.some((zone2) => isMisspelling(owner, zone2)));
+  const others = suspects.length > 0 || apex !== void 0 ? suspects : strays;
+  const wish = childRecords.find(({ type, owner }) => type !== TYPE.DNSKEY && known.has(owner));
+  const unused = [];
+  if (others[0]) {
+    const reason = `The DS records for ${listed(others.map(({ owner }) => owner))} are for no zone of this run, and were not used.`;
+    unused.push({ reason, place: others[0].place, suspect: suspects.length > 0 });
+  }
+  if (wish) {
+    const reason = `The ${typeName(wish.type)} records say what the zone asks for, and were not taken as the parent's.`;
+    unused.push({ reason, place: wish.place, suspect: false });
+  }
+  return { dsSets, problems, unused };
+}
+var init_parent_ds = __esm({
+  "src/keyset/parent-ds.ts"() {
+    "use strict";
+    init_error();
+    init_lists();
+    init_digests();
+    init_ds();
+    init_name();
+    init_types();
+    init_zone_file();
+  }
+});
+
 // src/transport/pacer.ts
 var MOST_IN_FLIGHT, FEWEST_IN_FLIGHT, BACK_OFF_MS, SILENT_NAMES, Pacer;
 var init_pacer = __esm({
@@ -10377,12 +17039,12 @@ var init_pacer = __esm({
         this.dead = failure2;
         this.release();
       }
-      async run(name3, send) {
+      async run(name3, send2) {
         if (this.dead) return this.dead;
         if (this.inFlight < this.window) this.inFlight++;
-        else await new Promise((resolve11) => this.waiting.push(resolve11));
+        else await new Promise((resolve16) => this.waiting.push(resolve16));
         const repliesBefore = this.replies;
-        const outcome = this.dead ?? await send();
+        const outcome = this.dead ?? await send2();
         this.inFlight--;
         if (!isFailure(outcome)) {
           this.replies++;
@@ -10400,156 +17062,6 @@ var init_pacer = __esm({
           this.inFlight++;
           this.waiting.shift()?.();
         }
-      }
-    };
-  }
-});
-
-// src/transport/replies.ts
-function decodeReply(bytes) {
-  try {
-    return { bytes, message: decodeMessage(bytes) };
-  } catch (error) {
-    if (error instanceof KeysetError) return void 0;
-    throw error;
-  }
-}
-function replyTo(query, bytes) {
-  return isReplyTo(query, bytes) ? decodeReply(bytes) : void 0;
-}
-function socketFailure(error) {
-  const detail = causeOf(error);
-  return { failure: ["ENETUNREACH", "EADDRNOTAVAIL", "EAFNOSUPPORT"].includes(detail) ? "no-route" : "error", detail };
-}
-var TIMEOUT, GARBLED;
-var init_replies = __esm({
-  "src/transport/replies.ts"() {
-    "use strict";
-    init_error();
-    init_message();
-    TIMEOUT = { failure: "timeout", detail: "no reply" };
-    GARBLED = { failure: "error", detail: "a reply that cannot be read or is to another question" };
-  }
-});
-
-// src/transport/tcp.ts
-function askOverTcp(host, port, query, open) {
-  return new Promise((resolve11) => {
-    const socket = process.getBuiltinModule("node:net").connect({ host, port });
-    const settle = (outcome) => {
-      clearTimeout(timer);
-      open.delete(abort);
-      socket.destroy();
-      resolve11(outcome);
-    };
-    const abort = () => settle(CUT_SHORT);
-    const timer = setTimeout(abort, DEADLINE_MS);
-    open.add(abort);
-    let received = Buffer.alloc(0);
-    socket.on("data", (chunk) => {
-      received = Buffer.concat([received, chunk]);
-      if (received.length < 2 || received.length < 2 + received.readUInt16BE(0)) return;
-      const reply = replyTo(query, received.subarray(2, 2 + received.readUInt16BE(0)));
-      settle(reply?.message.truncated ? CUT_SHORT : reply ?? GARBLED);
-    });
-    socket.on(
-      "error",
-      (error) => settle({ failure: "error", detail: `${CUT_SHORT.detail} (${socketFailure(error).detail})` })
-    );
-    socket.on("close", abort);
-    socket.write(Buffer.concat([Buffer.from([query.length >> 8, query.length & 255]), query]));
-  });
-}
-var DEADLINE_MS, CUT_SHORT;
-var init_tcp = __esm({
-  "src/transport/tcp.ts"() {
-    "use strict";
-    init_replies();
-    DEADLINE_MS = 4e3;
-    CUT_SHORT = { failure: "error", detail: "a truncated reply, and no whole one over TCP" };
-  }
-});
-
-// src/transport/udp.ts
-var import_node_crypto10, import_node_dgram, WAITS, QUERIES_PER_SOCKET, lookup, UdpChannel;
-var init_udp = __esm({
-  "src/transport/udp.ts"() {
-    "use strict";
-    import_node_crypto10 = require("node:crypto");
-    import_node_dgram = require("node:dgram");
-    init_replies();
-    WAITS = [600, 1200, 2400];
-    QUERIES_PER_SOCKET = 32;
-    lookup = (address, _, done) => done(null, address, address.includes(":") ? 6 : 4);
-    UdpChannel = class {
-      constructor(host, port, onClose) {
-        this.onClose = onClose;
-        this.socket = (0, import_node_dgram.createSocket)({ type: host.includes(":") ? "udp6" : "udp4", lookup });
-        this.socket.on("error", (error) => this.abort(socketFailure(error)));
-        this.socket.on("message", (bytes) => this.receive(bytes));
-        this.socket.on("connect", () => {
-          this.connected = true;
-          for (const { query } of this.pending.values()) this.send(query);
-        });
-        process.nextTick(() => this.closed || this.socket.connect(port, host));
-      }
-      onClose;
-      socket;
-      pending = /* @__PURE__ */ new Map();
-      connected = false;
-      closed = false;
-      used = 0;
-      get spent() {
-        return this.closed || this.used >= QUERIES_PER_SOCKET;
-      }
-      /** Gives `query` a random id, and sends it until it is answered. */
-      ask(query, onLoss) {
-        let id = (0, import_node_crypto10.randomInt)(65536);
-        while (this.pending.has(id)) id = (0, import_node_crypto10.randomInt)(65536);
-        query.writeUInt16BE(id, 0);
-        this.used++;
-        return new Promise((resolve11) => {
-          let timer;
-          const pending2 = {
-            query,
-            garbled: false,
-            settle: (outcome) => {
-              clearTimeout(timer);
-              this.pending.delete(id);
-              if (this.pending.size === 0) this.close();
-              resolve11(outcome);
-            }
-          };
-          const attempt = (tries) => {
-            if (tries > 0) onLoss();
-            if (tries === WAITS.length) {
-              pending2.settle(pending2.garbled ? GARBLED : TIMEOUT);
-              return;
-            }
-            timer = setTimeout(attempt, WAITS[tries], tries + 1);
-            if (this.connected) this.send(query);
-          };
-          this.pending.set(id, pending2);
-          attempt(0);
-        });
-      }
-      abort(outcome) {
-        for (const pending2 of [...this.pending.values()]) pending2.settle(outcome);
-      }
-      send(query) {
-        this.socket.send(query, (error) => error && this.abort(socketFailure(error)));
-      }
-      receive(bytes) {
-        const pending2 = bytes.length < 2 ? void 0 : this.pending.get(bytes.readUInt16BE(0));
-        if (!pending2) return;
-        const reply = replyTo(pending2.query, bytes);
-        if (reply) pending2.settle(reply);
-        else pending2.garbled = true;
-      }
-      close() {
-        this.closed = true;
-        this.socket.close();
-        this.onClose();
       }
     };
   }
@@ -10735,37 +17247,37 @@ var init_timed = __esm({
 function publicAddress(address) {
   return isUrl(address) ? new URL(address).origin : address;
 }
-function keyOf(server, name3, type) {
+function keyOf2(server, name3, type) {
   return `${name3} ${type} ${server}`;
 }
-function fieldsOf2(value) {
+function fieldsOf4(value) {
   return typeof value === "object" && value !== null ? value : {};
 }
 function readRecording(file) {
-  const { version, now, recursive, probes, servers, exchanges } = fieldsOf2(
+  const { version, now, recursive, probes, servers, exchanges } = fieldsOf4(
     parseJson(readText(file, LIMITS.jsonBytes), file)
   );
-  const damaged = () => new KeysetError("The file is not a whole recording. Make one with record.", { file });
+  const damaged2 = () => new KeysetError("The file is not a whole recording. Make one with record.", { file });
   if (typeof version === "number" && version > VERSION2)
     throw new KeysetError("A later release made this recording. Upgrade dnssec-keyset.", { file });
   const time2 = typeof now === "string" ? Date.parse(now) / 1e3 : NaN;
   if (version !== VERSION2 || !Number.isInteger(time2) || !Array.isArray(servers) || !Array.isArray(exchanges))
-    throw damaged();
+    throw damaged2();
   const outcomes = /* @__PURE__ */ new Map();
-  for (const { server, name: name3, type, reply, delay = 0, failure: failure2, detail } of exchanges.map(fieldsOf2)) {
-    if (typeof server !== "string" || typeof name3 !== "string" || typeof type !== "string") throw damaged();
+  for (const { server, name: name3, type, reply, delay = 0, failure: failure2, detail } of exchanges.map(fieldsOf4)) {
+    if (typeof server !== "string" || typeof name3 !== "string" || typeof type !== "string") throw damaged2();
     if (typeof reply === "string" && isBase64(reply) && Number.isInteger(delay))
-      outcomes.set(keyOf(server, name3, type), { reply, delay: Number(delay) });
+      outcomes.set(keyOf2(server, name3, type), { reply, delay: Number(delay) });
     else if ((failure2 === "timeout" || failure2 === "no-route" || failure2 === "error") && typeof detail === "string") {
-      outcomes.set(keyOf(server, name3, type), { failure: failure2, detail });
-    } else throw damaged();
+      outcomes.set(keyOf2(server, name3, type), { failure: failure2, detail });
+    } else throw damaged2();
   }
-  const start = servers.map(fieldsOf2).map(({ name: name3, address }) => {
-    if (typeof address !== "string" || isUrl(address) && !URL.canParse(address)) throw damaged();
+  const start = servers.map(fieldsOf4).map(({ name: name3, address }) => {
+    if (typeof address !== "string" || isUrl(address) && !URL.canParse(address)) throw damaged2();
     return { name: typeof name3 === "string" ? name3 : void 0, address };
   });
   const ask = (address, { name: name3, type }) => {
-    const stored = outcomes.get(keyOf(publicAddress(address), name3, typeName(type)));
+    const stored = outcomes.get(keyOf2(publicAddress(address), name3, typeName(type)));
     const outcome = stored && !isFailure(stored) ? withDelay(decodeReply(Buffer.from(stored.reply, "base64")), stored.delay) : stored;
     return Promise.resolve(outcome ?? UNRECORDED);
   };
@@ -10802,7 +17314,7 @@ var init_recording = __esm({
       entries = /* @__PURE__ */ new Map();
       ask(address, question) {
         const head = { server: publicAddress(address), name: question.name, type: typeName(question.type) };
-        const key2 = keyOf(head.server, head.name, head.type);
+        const key2 = keyOf2(head.server, head.name, head.type);
         const outcome = this.outcomes.get(key2) ?? this.inner.ask(address, question).then((result) => {
           this.entries.set(key2, {
             ...head,
@@ -10845,11 +17357,11 @@ function textsOf(input2, lines2, workspace) {
     return { file, text: at({ file: input2 }, () => readText(file)) };
   });
 }
-var import_node_path17, Sources;
+var import_node_path25, Sources;
 var init_observe2 = __esm({
   "src/job/observe.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path25 = require("node:path");
     init_error();
     init_lists();
     init_text();
@@ -10858,8 +17370,10 @@ var init_observe2 = __esm({
     init_observe();
     init_trust_anchors();
     init_chain();
+    init_lookup();
     init_root_hints();
     init_router();
+    init_parent_ds();
     init_read();
     init_files();
     init_tree();
@@ -10874,8 +17388,8 @@ var init_observe2 = __esm({
       constructor(settings, zones, workspace) {
         this.settings = settings;
         this.workspace = workspace;
-        const [zone2, started] = [zones.length === 1 ? zones[0] : void 0, clock()];
-        for (const path of [settings.replay, settings.record && (0, import_node_path17.dirname)(settings.record)])
+        const started = clock();
+        for (const path of [settings.replay, settings.record && (0, import_node_path25.dirname)(settings.record)])
           if (path) refuseEscape(path, workspace);
         const replay = settings.replay === void 0 ? void 0 : readRecording(settings.replay);
         this.now = parseTime(settings.now ?? "now", replay?.now ?? started);
@@ -10883,10 +17397,7 @@ var init_observe2 = __esm({
         this.questions = settings.probes && (replay?.probes ?? true) ? questions : void 0;
         const tree = workingTree(workspace);
         const file = settings.checkParent ? settings.parentDs : void 0;
-        this.parentDs = file === void 0 ? void 0 : at(
-          { file: "parent-ds" },
-          () => readDsSets(openText(tree, file), { zone: zone2, include: includeFrom(tree, workspace) })
-        );
+        this.parentDs = file === void 0 ? void 0 : at({ file: "parent-ds" }, () => readParentFile(openText(tree, file), zones, includeFrom(tree, workspace)));
         this.start = this.startOf(replay);
         const inner = replay?.exchange ?? new Timed(new Network(settings.port, this.start.recursive), started, clock);
         this.exchange = settings.record === void 0 ? inner : new Recorder(inner, clock);
@@ -10906,6 +17417,18 @@ var init_observe2 = __esm({
       /** Undefined for the short check. */
       questions;
       parentDs;
+      /** The zones for which `parent-ds` has no answer. */
+      get problems() {
+        return this.parentDs?.problems ?? [];
+      }
+      get unused() {
+        return (this.parentDs?.unused ?? []).map(
+          ({ reason, place: place2, suspect }) => finding("input-unused", reason, { about: { place: place2 }, severity: suspect ? "warning" : void 0 })
+        );
+      }
+      get isRecursive() {
+        return this.start.recursive;
+      }
       startOf(replay) {
         const { resolver, rootHints } = this.settings;
         if (replay) return replay.start;
@@ -10937,7 +17460,11 @@ var init_observe2 = __esm({
       }
       async observe(zone2, keysGiven) {
         const observation = this.isOffline(keysGiven) ? UNOBSERVED : await observe(this.chain, zone2, this.questions?.(zone2));
-        return this.parentDs ? { ...observation, parent: "The parent (parent-ds)", parents: [givenView(this.parentDs.get(zone2) ?? [])] } : observation;
+        return this.parentDs ? { ...observation, parent: "The parent (parent-ds)", parents: [givenView(this.parentDs.dsSets.get(zone2) ?? [])] } : observation;
+      }
+      /** For names outside the zones of the run. */
+      lookUp(question) {
+        return lookUp(this.chain, question);
       }
       async close() {
         const text3 = this.exchange instanceof Recorder ? this.exchange.text(this.start, this.now, this.questions !== void 0) : void 0;
@@ -10945,6 +17472,45 @@ var init_observe2 = __esm({
         if (text3 !== void 0 && this.settings.record !== void 0) writeFiles([{ path: this.settings.record, text: text3 }]);
       }
     };
+  }
+});
+
+// src/job/roll-settings.ts
+function hindranceOf({ replay, now }, { store }, sources) {
+  if (store?.problems.some(({ zones }) => zones.length === 0))
+    return blocked("a file that cannot be read may hold keys of this zone");
+  if (sources.isRecursive)
+    return blocked("a resolver does not show what every server has", "Leave out resolver where keys are rolled.");
+  const past = replay === void 0 && now !== void 0 && sources.now < clock() - 60;
+  return past ? blocked("now is in the past", "Leave out now.") : void 0;
+}
+function rollSettings(options, host, loaded, sources, tokens) {
+  const { policy, maxZoneTtl, digests, submission, encryptTo, uris, token, replay, now } = options;
+  if (!policy) return void 0;
+  return {
+    policy,
+    now: sources.now,
+    maxZoneTtl,
+    digests,
+    submission,
+    sources,
+    muted: replay !== void 0 ? "this is a replay" : now === void 0 ? void 0 : "now is set",
+    vault: new Vault({ encryptTo, uris, softhsmToken: token.softhsmToken }, tokens),
+    folder: loaded.folder,
+    workspace: host.workspace,
+    // The CLI and the library may run in a pull request's job too.
+    reviewing: host.pullRequest !== void 0 || isReviewEvent(process.env.GITHUB_EVENT_NAME),
+    hindrance: hindranceOf(options, loaded, sources),
+    managed: /* @__PURE__ */ new Map()
+  };
+}
+var init_roll_settings = __esm({
+  "src/job/roll-settings.ts"() {
+    "use strict";
+    init_time();
+    init_plan();
+    init_vault();
+    init_host();
   }
 });
 
@@ -11027,6 +17593,7 @@ var init_merge = __esm({
         remedy: text2,
         keyTag: optional(integer),
         at: optional(time),
+        actBy: optional(time),
         ...place
       })
     );
@@ -11036,6 +17603,7 @@ var init_merge = __esm({
       liveStatus: oneOf(STATUSES),
       findings,
       keys: listOf2(object({ ...key, algorithm: integer, parentDs: dsLines, ...place })),
+      liveKeys: optional(listOf2(object({ ...key, algorithm: integer, parentDs: dsLines }))),
       ds: dsLines,
       parentDs: dsLines,
       dnskey: texts,
@@ -11045,6 +17613,15 @@ var init_merge = __esm({
       files: texts,
       keyTags: listOf2(integer),
       changes: listOf2(object({ ...key, change: text2, detail: text2 })),
+      rollover: optional(
+        object({
+          steps: texts,
+          upcoming: texts,
+          nextStepAt: optional(time),
+          dsToEnter: dsLines,
+          dsToRemove: optional(dsLines)
+        })
+      ),
       schedule: listOf2(object({ ...key, dates: (dates) => isObject(dates) && Object.values(dates).every(time) }))
     });
     report2 = object({
@@ -11075,16 +17652,16 @@ async function mergeFiles(options, workspace) {
       throw new KeysetError(`${quoted(pattern)} matches no report, so a part is missing. Check the path.`, place2);
     files.push(...found.map(({ path }) => path));
   }
-  const parts = uniqueBy(files, (file) => (0, import_node_path18.resolve)(file)).map(
+  const parts = uniqueBy(files, (file) => (0, import_node_path26.resolve)(file)).map(
     (file) => toPart(parseJson(decodeText(Buffer.concat([...tree.read(file, LIMITS.jsonBytes)])), file), file)
   );
   return mergeReports(parts, options.ignore);
 }
-var import_node_path18;
+var import_node_path26;
 var init_merge2 = __esm({
   "src/job/merge.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path26 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -11101,30 +17678,37 @@ var run_exports = {};
 __export(run_exports, {
   run: () => run
 });
-function byZone({ all, store, findings: findings2 }) {
-  const known = new Set(all);
+function byZone({ all: all2, store, findings: findings2 }, sources) {
+  const known = new Set(all2);
+  const unread = new Set(store?.problems.flatMap(({ zones }) => zones));
+  const doubts = sources.problems.filter(({ zones }) => !zones.some((zone2) => unread.has(zone2)));
   const claims = [
-    ...(store?.problems ?? []).map(({ error, zones }) => ({ finding: badInput(error), zones })),
-    ...findings2.map((finding2) => ({ finding: finding2, zones: [zoneOfName(finding2.file ?? "") ?? ""] }))
+    ...[...store?.problems ?? [], ...doubts].map(({ error, zones }) => ({
+      finding: badInput(error),
+      zones
+    })),
+    ...[...findings2, ...sources.unused].map((finding2) => ({ finding: finding2, zones: [zoneOfName(finding2.file ?? "") ?? ""] }))
   ];
   const owned = claims.flatMap(({ finding: finding2, zones }) => {
     const owners = zones.filter((zone2) => known.has(zone2));
-    const alone = all.length === 1 && (zones.length === 0 || finding2.code !== "bad-input");
-    return (owners.length > 0 ? owners : [alone ? all[0] : void 0]).map((zone2) => ({ finding: finding2, zone: zone2 }));
+    const alone = all2.length === 1 && (zones.length === 0 || finding2.code !== "bad-input");
+    return (owners.length > 0 ? owners : [alone ? all2[0] : void 0]).map((zone2) => ({ finding: finding2, zone: zone2 }));
   });
   return groupBy(owned, ({ zone: zone2 }) => zone2);
 }
-function pipelineOf(options, { all, store, base }, sources, zoneFiles) {
+function pipelineOf(options, { all: all2, store, base }, sources, { zoneFiles, rolling, unmerged }) {
   const { outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
-  const [{ now }, { ksrCover, ksrLimit }] = [sources, options];
-  const secretsGiven = options.privateKeys !== void 0 || options.uris.length > 0;
+  const [{ now }, { ksrCover, ksrLimit, naming }] = [sources, options];
+  const secretsGiven = options.privateKeys !== void 0 || options.uris.some((uri) => !rolling || !isTokenOnly(uri));
   const signing = { now, outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, secretsGiven };
   return {
     stores: { store, base },
     zoneFiles,
+    rolling,
+    unmerged,
     sources,
-    signing: { ...signing, ksrCover, ksrLimit, horizon, margin },
-    judging: { now, zones: all, horizon, margin, maxZoneTtl, digests },
+    signing: { ...signing, naming, ksrCover, ksrLimit, horizon, margin },
+    judging: { now, zones: all2, horizon, margin, maxZoneTtl, digests: publishable(digests) },
     writing: { mayWrite: !store?.problems.some(({ zones }) => zones.length === 0), parentDsFile: options.parentDs },
     reporting: { now, digests, includeZsks }
   };
@@ -11133,8 +17717,15 @@ async function checkAll(options, host, tokens) {
   if (options.outputDir !== void 0) refuseEscape(options.outputDir, host.workspace);
   const loaded = await load(options, host, tokens);
   const sources = new Sources(options, loaded.all, host.workspace);
-  const pipeline = pipelineOf(options, loaded, sources, await verifyZoneFiles(loaded.zones, loaded, sources.now));
-  const found = byZone({ ...loaded, findings: [...loaded.findings, ...sources.skipped(loaded.store !== void 0)] });
+  const pipeline = pipelineOf(options, loaded, sources, {
+    zoneFiles: await verifyZoneFiles(loaded.zones, loaded, sources.now),
+    rolling: rollSettings(options, host, loaded, sources, tokens),
+    unmerged: host.unmerged
+  });
+  const found = byZone(
+    { ...loaded, findings: [...loaded.findings, ...sources.skipped(loaded.store !== void 0)] },
+    sources
+  );
   const findingsOf = (zone2) => found.get(zone2)?.map(({ finding: finding2 }) => finding2) ?? [];
   const check2 = async (zone2) => {
     const findings2 = findingsOf(zone2);
@@ -11145,7 +17736,11 @@ async function checkAll(options, host, tokens) {
   try {
     return makeReport(
       toIso(sources.now),
-      await mapInPool(loaded.zones, check2, host.onProgress),
+      await mapInPool(
+        loaded.zones.filter((zone2) => host.unmerged?.only?.has(zone2) ?? true),
+        check2,
+        host.onProgress
+      ),
       findingsOf(),
       options.ignore,
       loaded.shard
@@ -11169,8 +17764,10 @@ var init_run = __esm({
     init_lists();
     init_time();
     init_finding();
+    init_digests();
     init_tokens();
     init_file_names();
+    init_vault();
     init_outcome();
     init_zone();
     init_pool();
@@ -11178,53 +17775,314 @@ var init_run = __esm({
     init_check_zone();
     init_load();
     init_observe2();
+    init_roll_settings();
     init_zone_files();
   }
 });
 
-// src/report/wording.ts
-function dsFields(line) {
-  const [keyTag, algorithm, digestType, digest2 = ""] = line.split(" ").slice(-4);
-  return { keyTag: Number(keyTag), algorithm: Number(algorithm), digestType: Number(digestType), digest: digest2 };
+// src/report/advice.ts
+function isDs(record) {
+  return /^\S+ IN DS \d+ \d+ \d+ [0-9A-F]+$/.test(record);
 }
-function roleName({ flags }) {
-  return `${flags & REVOKE ? "revoked " : ""}${flags & SEP ? "KSK" : "ZSK"}`;
+function notBefore(findings2) {
+  return findings2.find(({ code }) => code === "rollover")?.at;
 }
-function placeOf2({ file, line }) {
-  return file === void 0 ? void 0 : formatPlace({ file, line });
+function isDue(ds2, findings2, zone2) {
+  if (!isDs(ds2)) return false;
+  if (zone2.rollover) return zone2.rollover.dsToEnter.includes(ds2);
+  const key2 = shownKeys(zone2).find(({ keyTag }) => keyTag === dsFields(ds2).keyTag);
+  const isLive = key2?.served ?? key2?.given?.file === void 0;
+  return isLive && key2?.signs === true && notBefore(findings2) === void 0;
 }
-function describeStatus({ status, liveStatus }) {
-  return liveStatus === status || liveStatus === "unchecked" ? status : `${status} (live: ${liveStatus})`;
+function urgency({ cause, consequences }) {
+  if (cause.severity === "error") return 0;
+  if (cause.code === "future-break") return 1;
+  const rolls = [cause, ...consequences].some(({ code }) => code === "rollover");
+  return (cause.severity === "warning" ? 2 : 4) + (rolls ? 0 : 1);
 }
-function dsCell(key2, { missingDs }) {
-  if (key2.parentDs.length > 0)
-    return `matches (${key2.parentDs.map((ds2) => digestName(dsFields(ds2).digestType)).join(", ")})`;
-  return missingDs.some((ds2) => dsFields(ds2).keyTag === key2.keyTag) ? "missing" : "-";
+function adviceFor(findings2, zone2) {
+  const shown2 = /* @__PURE__ */ new Set();
+  const folded = findings2.some((one) => !isCause(one));
+  const causes = findings2.filter(isCause).map((cause) => ({ cause, consequences: folded ? consequencesOf(cause, findings2) : [] })).sort((a, b) => urgency(a) - urgency(b));
+  return causes.map(({ cause, consequences }) => {
+    const [[words = ""], all2] = [cause.remedy.split("\n"), recordsOf(cause)];
+    const records = all2.filter((record) => !shown2.has(record));
+    for (const record of records) shown2.add(record);
+    const instruction = records.length < all2.length ? pointingTo("above", words, all2) + (records[0] ? " Also:" : "") : words;
+    const due = (ds2) => zone2 !== void 0 && isDue(ds2, [cause, ...consequences], zone2);
+    return { cause, consequences, instruction, records, enterNow: records.length > 0 && records.every(due) };
+  });
 }
-function keyRows(zone2) {
-  const signs2 = (key2) => [key2.signs && "key set", key2.signsData && "data"].filter(Boolean).join(", ") || "no";
+function pointingTo(place2, instruction, records) {
+  return instruction.replace(/:$/, `. See the ${records.every(isDs) ? "DS" : "records"} ${place2}.`);
+}
+function adviceOf(zone2) {
+  const advice = adviceFor(zone2.findings, zone2);
+  const isNew2 = (ds2) => !advice.some(({ records }) => records.includes(ds2));
+  const stays = (ds2) => zone2.keys.some((key2) => key2.keyTag === dsFields(ds2).keyTag && !key2.outgoing);
+  const derived = zone2.rollover || zone2.parentDs.length > 0 ? [] : zone2.ds.filter(stays);
+  return { advice, toEnter: (zone2.rollover?.dsToEnter ?? []).filter(isNew2), derived: derived.filter(isNew2) };
+}
+function asksForAction({ cause }) {
+  return cause.severity !== "notice" || cause.code === "rollover";
+}
+function isHealthy({ status, findings: findings2, changes, rollover }) {
+  return (status === "secure" || status === "unchecked") && changes.length + (rollover?.steps.length ?? 0) + (rollover?.dsToEnter.length ?? 0) === 0 && findings2.every(({ severity, code }) => severity === "notice" && code !== "rollover" && code !== "ksr-summary");
+}
+function byWhen({ cause, consequences }, now, zone2) {
+  const show = (time2) => time2.replace("T", " ").replace("Z", " UTC");
+  const alike = [cause, ...consequences].filter(({ code }) => code === cause.code);
+  const deadline = alike.flatMap(({ actBy }) => actBy ?? []).sort()[0] ?? (cause.code === "rollover" ? void 0 : cause.at);
+  if (deadline !== void 0) return deadline > now ? show(deadline) : "now";
+  const start = notBefore([cause, ...consequences]);
+  if (start !== void 0) return `not before ${show(start)}`;
+  const isPlanned = ["unsafe-change", "change-needs-wait"].includes(cause.code) || cause.code === "ds-mismatch" && zone2?.liveStatus === "secure";
+  if (isPlanned) return zone2?.changes[0] ? "before you merge" : "before you deploy";
+  return cause.severity === "error" || cause.code === "rollover-overdue" ? "now" : "no deadline";
+}
+var init_advice = __esm({
+  "src/report/advice.ts"() {
+    "use strict";
+    init_causes();
+    init_wording();
+  }
+});
+
+// src/report/fleet.ts
+function fleetOrder(report3) {
+  return zonesWorstFirst(report3).sort((a, b) => Number(isHealthy(a)) - Number(isHealthy(b)));
+}
+function task([first, ...rest], detailed) {
+  if (!first) return "Nothing.";
+  const { cause, records } = first;
+  const words = (cause.code === "bad-input" ? cause.message : first.instruction).slice(0, MOST_CHARACTERS);
+  const inline = !detailed && records.length <= 2 && records.every(isDs);
+  const whole = inline ? [words, ...records].join(" ") : pointingTo(detailed ? "below" : "in the JSON report", words, records);
+  return rest.length > 0 ? `${whole} It has ${counted(rest.length, "more finding")}.` : whole;
+}
+function fleetRow(zone2, now, detailed) {
+  const advice = adviceFor(zone2.findings, zone2).filter(asksForAction);
+  const { label } = standingOf(zone2, now);
+  const status = label === "to mend" ? `${zone2.status}, with a fault` : label === "refused" ? "request refused" : label;
+  const upcoming = advice[0] ? [] : (zone2.rollover?.upcoming ?? []).map((one) => `${one}.`);
   return [
-    ...zone2.keys.map((key2) => [
-      String(key2.keyTag),
-      roleName(key2),
-      `${key2.algorithm} ${algorithmName(key2.algorithm)}`,
-      signs2(key2),
-      dsCell(key2, zone2)
-    ]),
-    ...zone2.orphanDs.map(dsFields).map((ds2) => [String(ds2.keyTag), "-", `${ds2.algorithm} ${algorithmName(ds2.algorithm)}`, "-", "matches no key"])
+    zone2.zone,
+    status,
+    [task(advice, detailed), ...upcoming].join(" "),
+    advice[0] ? byWhen(advice[0], now, zone2) : "-"
   ];
 }
-function describeChange(change) {
-  return `${change.change} ${roleName(change)} ${change.keyTag}${change.detail === "" ? "" : `: ${change.detail}`}`;
+function runRows({ findings: findings2, now }) {
+  const advice = adviceFor(findings2).filter(asksForAction);
+  return advice[0] ? [["(this run)", advice[0].cause.code, task(advice, true), byWhen(advice[0], now)]] : [];
 }
-var KEY_COLUMNS;
-var init_wording = __esm({
-  "src/report/wording.ts"() {
+var FLEET_COLUMNS, MOST_CHARACTERS;
+var init_fleet = __esm({
+  "src/report/fleet.ts"() {
     "use strict";
-    init_error();
+    init_lists();
+    init_advice();
+    init_outcome();
+    init_standing();
+    FLEET_COLUMNS = ["Zone", "Status", "What to do", "By when"];
+    MOST_CHARACTERS = 400;
+  }
+});
+
+// src/report/chain.ts
+function leadsIn({ signs: signs3, parentDs, flags }) {
+  return signs3 && parentDs.length > 0 && !(flags & REVOKE);
+}
+function isFault2({ kind }) {
+  return kind === "broken" || kind === "threatened";
+}
+function isBogus({ status, liveStatus, liveKeys }) {
+  return (liveKeys && liveStatus !== "unchecked" ? liveStatus : status) === "bogus";
+}
+function dsLinks(zone2, keys, errors) {
+  const cut = isBogus(zone2) && (!keys.some(leadsIn) || errors.includes("ds-mismatch"));
+  const threatened = !isBogus(zone2) && zone2.status === "bogus" && !zone2.keys.some(leadsIn);
+  const links = zone2.parentDs.map((ds2, index) => {
+    const [from, key2] = [`ds${index}`, keys.find(({ parentDs }) => parentDs.includes(ds2))];
+    const meant = cut ? keys.find(({ signs: signs3, flags }) => signs3 && flags & SEP) : void 0;
+    if (!key2) return { from, to: meant?.id ?? "nothing", label: "no match", kind: cut ? "broken" : "idle" };
+    if (key2.signs && (cut || !leadsIn(key2)))
+      return { from, to: key2.id, label: "not usable", kind: cut ? "broken" : "idle" };
+    if (!threatened || !key2.signs) return { from, to: key2.id };
+    return { from, to: key2.id, label: key2.given ? "the key stops signing" : "the key leaves", kind: "threatened" };
+  });
+  if (!errors.includes("ds-absent")) return links;
+  const ksks = keys.filter(({ flags }) => flags & SEP).map(({ id }) => id);
+  const entries = ksks.length > 0 ? ksks : [keys.length > 0 ? "keyset" : "data"];
+  return entries.map((to) => ({ from: "absent", to, label: "missing", kind: "broken" }));
+}
+function keyLinks(key2, cut) {
+  const { id, served, signs: signs3, signsData, flags, parentDs } = key2;
+  const verb = served === void 0 && key2.given?.file !== void 0 ? "would sign" : "signs";
+  const data = signsData ? [{ from: id, to: "data", label: verb }] : [];
+  if (!(flags & SEP) && parentDs.length === 0) {
+    const label = served === false ? "not served yet" : "holds";
+    return [
+      { from: "keyset", to: id, label, ...(served === false || signsData === false) && { kind: "idle" } },
+      ...data
+    ];
+  }
+  if (signs3) return [{ from: id, to: "keyset", label: verb }, ...data];
+  const kind = cut && parentDs.length > 0 ? "broken" : "idle";
+  return [{ from: id, to: "keyset", label: served === false ? "not served yet" : "does not sign", kind }, ...data];
+}
+function linksOf3(zone2, keys) {
+  const errors = zone2.findings.filter(isError).map(({ code }) => code);
+  const cut = isBogus(zone2) && !keys.some(leadsIn);
+  const links = [...dsLinks(zone2, keys, errors), ...keys.flatMap((key2) => keyLinks(key2, cut))];
+  if (!isBogus(zone2) || keys.length === 0) return links;
+  if (keys.every(({ signsData }) => signsData === false))
+    links.push({ from: "keyset", to: "data", label: "no valid signature", kind: "broken" });
+  if (!links.some(isFault2))
+    links.push({ from: "fault", to: "keyset", label: mermaidText(errors[0] ?? "bogus"), kind: "broken" });
+  return links;
+}
+function arrow(link) {
+  const { kind, label } = link;
+  const line = isFault2(link) ? "--x" : kind === "idle" ? "-.->" : "-->";
+  return label === void 0 ? line : `${line}|"${kind ? MARKS[kind] : ""}${label}"|`;
+}
+function chainDiagram(zone2) {
+  const keys = shownKeys(zone2).map((key2, index) => ({ ...key2, id: `key${index}` }));
+  if (keys.length + zone2.parentDs.length > MOST_NODES) return [];
+  const links = linksOf3(zone2, keys);
+  if (links.length === 0) return [];
+  const others = Object.entries({
+    keyset: "key set",
+    nothing: "no such key",
+    absent: "no DS",
+    fault: "chain or servers",
+    data: `data of ${mermaidText(zone2.zone)}`
+  });
+  return [
+    "flowchart LR",
+    ...zone2.parentDs.map(dsFields).map((ds2, index) => `  ds${index}(["DS ${ds2.keyTag}, ${digestName(ds2.digestType)}"])`),
+    ...keys.map((key2) => `  ${key2.id}["${roleName(key2)} ${key2.keyTag}"]`),
+    ...others.filter(([name3]) => links.some(({ from, to }) => from === name3 || to === name3)).map(([name3, label]) => `  ${name3}["${label}"]`),
+    ...links.map((link) => `  ${link.from} ${arrow(link)} ${link.to}`),
+    ...links.flatMap((link, index) => isFault2(link) ? `  linkStyle ${index} stroke:${RED},stroke-width:3px` : [])
+  ];
+}
+var MOST_NODES, RED, MARKS;
+var init_chain2 = __esm({
+  "src/report/chain.ts"() {
+    "use strict";
+    init_finding();
     init_dnskey();
     init_types();
-    KEY_COLUMNS = ["Key", "Role", "Algorithm", "Signs", "DS at the parent"];
+    init_escape();
+    init_wording();
+    MOST_NODES = 24;
+    RED = "#cf222e";
+    MARKS = { idle: "", broken: "BROKEN: ", threatened: "WOULD BREAK: " };
+  }
+});
+
+// src/report/timeline.ts
+function seconds(iso) {
+  return Date.parse(iso) / 1e3;
+}
+function milestonesOf({ findings: findings2, rollover }, now) {
+  const refused2 = new Set(findings2.flatMap(({ code, file }) => code === "skr-withheld" ? file : []));
+  const all2 = findings2.flatMap(({ code, at: at2, actBy, message, file, followsFrom }) => {
+    if (code === "future-break" && at2 !== void 0 && !refused2.has(file)) {
+      const deadline = actBy !== void 0 && actBy < at2 ? [{ time: actBy > now ? actBy : now, name: "deadline to act" }] : [];
+      return [...deadline, { time: at2, name: "the zone breaks", critical: true }];
+    }
+    if (code !== "rollover" && code !== "rollover-overdue") return [];
+    if (findings2[followsFrom ?? -1]?.code === "future-break") return [];
+    const kind = /^(\w+ rollover|First signing):/.exec(message)?.[1] ?? "rollover";
+    const name3 = `next step of the ${kind.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())}`;
+    const waits = at2 === void 0 && rollover && rollover.dsToEnter.length === 0;
+    return [{ time: at2 ?? now, name: waits ? `${name3}, once the DNS has caught up` : name3 }];
+  });
+  return uniqueBy(all2, ({ time: time2, name: name3 }) => time2 + name3).sort((a, b) => compareText(a.time, b.time));
+}
+function windowOf({ schedule }, milestones, now) {
+  const dates = schedule.flatMap((key2) => Object.values(key2.dates).map((date) => seconds(date) - now));
+  const next = Math.max(0, ...milestones.map(({ time: time2 }) => seconds(time2) - now));
+  const sight = milestones.length > 0 ? Math.max(10 * next, 14 * DAY) : Infinity;
+  const ahead = Math.max(next > 0 ? HOUR : 2 * DAY, next, ...dates.filter((date) => date <= sight));
+  const back = Math.max(ahead / 4, ...dates.filter((date) => date >= -2 * ahead).map((date) => -date * 1.2));
+  return [now - Math.ceil(back), now + Math.ceil(ahead * 1.3)];
+}
+function phasesOf({ dates }) {
+  const [publish2, activate = Infinity, revoke = Infinity, inactive = Infinity, remove = Infinity] = Object.keys(
+    VERBS
+  ).map((event) => dates[event] === void 0 ? void 0 : seconds(dates[event]));
+  const start = publish2 === void 0 && activate === Infinity && !dates.Created ? -Infinity : activate;
+  const unrevoked = Math.min(revoke, remove);
+  return [
+    ["published", "", publish2 ?? (start === Infinity ? Infinity : -Infinity), Math.min(start, unrevoked)],
+    ["active", "active, ", start, Math.min(inactive, unrevoked)],
+    ["retired", "done, ", Math.max(start, inactive), unrevoked],
+    ["revoked", "done, ", revoke, remove]
+  ];
+}
+function timelineDiagram(zone2, now) {
+  const milestones = milestonesOf(zone2, now).slice(0, MOST_NODES);
+  const scheduled = zone2.schedule.some(({ dates }) => Object.values(dates).some((date) => date > now));
+  if (milestones.length === 0 && !scheduled) return [];
+  const [start, end] = windowOf(zone2, milestones, seconds(now));
+  const show = (time2) => toIso(Math.min(Math.max(time2, start), end)).slice(0, 19);
+  const sections2 = (zone2.schedule.length > MOST_NODES ? [] : zone2.schedule).toSorted(
+    (a, b) => compareText(roleName(a), roleName(b)) || compareText(a.dates.Publish ?? "", b.dates.Publish ?? "")
+  ).flatMap((key2) => {
+    const phases = phasesOf(key2).filter(([, , from, until]) => show(from) < show(until));
+    const bars = phases.map(([name3, tag, from, until]) => `    ${name3} :${tag}${show(from)}, ${show(until)}`);
+    return bars.length > 0 ? [`  section ${roleName(key2)} ${key2.keyTag}`, ...bars] : [];
+  });
+  const marks = milestones.map(({ time: time2, name: name3, critical }) => {
+    const when2 = time2 > now ? `, ${describeDay(time2, now)} ${time2.slice(11, 16).replace(":", "h")} UTC` : "";
+    return `    ${name3}${when2} :milestone, ${critical ? "crit" : "active"}, ${show(seconds(time2))}, 0d`;
+  });
+  const span = end - start;
+  return [
+    "gantt",
+    "  dateFormat YYYY-MM-DDTHH:mm:ss",
+    `  axisFormat ${span > 300 * DAY ? "%b %Y" : span > 8 * DAY ? "%d %b" : span > DAY ? "%d %b %Hh" : "%H:%M"}`,
+    // Mermaid's own ticks, on every other day, collide at the end of a month.
+    ...span > 16 * DAY && span < 90 * DAY ? ["  tickInterval 1week"] : [],
+    "  todayMarker off",
+    ...sections2,
+    "  section Events",
+    `    now :milestone, ${show(seconds(now))}, 0d`,
+    ...marks
+  ];
+}
+function timelineLines(zone2, now) {
+  const milestones = milestonesOf(zone2, now);
+  if (milestones.length === 0) return [];
+  const [start, end] = windowOf(zone2, milestones, seconds(now));
+  const steps = zone2.schedule.flatMap(
+    (key2) => Object.entries(VERBS).flatMap(([event, verb]) => {
+      const time2 = key2.dates[event];
+      const inSight = time2 !== void 0 && start <= seconds(time2) && seconds(time2) <= end;
+      return inSight ? { time: time2, name: `${roleName(key2)} ${key2.keyTag} ${verb}` } : [];
+    })
+  );
+  return [...steps, { time: now, name: "now" }, ...milestones].sort((a, b) => compareText(a.time, b.time)).map(({ time: time2, name: name3 }) => `${name3 === "now" ? ">" : " "} ${time2}  ${name3}`);
+}
+var VERBS;
+var init_timeline = __esm({
+  "src/report/timeline.ts"() {
+    "use strict";
+    init_lists();
+    init_time();
+    init_chain2();
+    init_wording();
+    VERBS = {
+      Publish: "is published",
+      Activate: "starts to sign",
+      Revoke: "is revoked",
+      Inactive: "stops signing",
+      Delete: "leaves"
+    };
   }
 });
 
@@ -11232,58 +18090,86 @@ var init_wording = __esm({
 function painter(colour) {
   return (text3, meaning = "") => colour && meaning in COLOURS ? `\x1B[${COLOURS[meaning] ?? 0}m${logLine(text3)}\x1B[0m` : logLine(text3);
 }
-function findingLines(finding2, paint) {
-  const place2 = placeOf2(finding2);
-  const [remedy = "", ...records] = finding2.remedy.split("\n");
+function adviceLines({ cause, consequences, instruction, records }, paint) {
+  const place2 = placeOf(cause);
   const head = [
     ...place2 === void 0 ? [] : [paint(place2)],
-    paint(finding2.severity, finding2.severity),
-    paint(finding2.code, "bold")
+    paint(cause.severity, cause.severity),
+    paint(cause.code, "bold")
   ];
-  return [head.join("  "), paint(finding2.message), paint(remedy), ...records.map((record) => paint(`  ${record}`))];
+  return [
+    head.join("  "),
+    paint(cause.message),
+    paint(instruction),
+    ...records.map((record) => paint(`  ${record}`)),
+    ...consequences.map((one) => paint(`  Same cause: ${describeConsequence(one)}`))
+  ];
 }
 function table(rows) {
-  const widths = KEY_COLUMNS.map((_, column) => Math.max(...rows.map((row3) => row3[column]?.length ?? 0)));
+  const widths = (rows[0] ?? []).map(
+    (_, column) => rows.reduce((most, row3) => Math.max(most, row3[column]?.length ?? 0), 0)
+  );
   return rows.map(
     (row3) => row3.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ").trimEnd()
   );
 }
-function zoneLines(zone2, paint, shown) {
-  const rows = keyRows(zone2);
+function wrapped([zone2 = "", status = "", task2 = "", when2 = ""]) {
+  const lines2 = logLine(task2).match(new RegExp(`\\S.{0,${TASK_WIDTH - 1}}(?= |$)|\\S+`, "g")) ?? [""];
+  return lines2.map((line, index) => index === 0 ? [zone2, status, line, when2] : ["", "", line, ""]);
+}
+function zoneLines(zone2, now, paint, shown2) {
+  const [rows, { advice, toEnter, derived }] = [keyRows(zone2), adviceOf(zone2)];
   const section = (title, lines2) => lines2.length > 0 ? [`${title}:`, ...lines2.map((line) => `  ${line}`)] : [];
   const body = [
     ...rows.length > 0 ? table([KEY_COLUMNS, ...rows]) : [],
+    ...section("Step", zone2.rollover?.steps ?? []),
+    ...section("Upcoming", zone2.rollover?.upcoming ?? []),
     ...section("The change", zone2.changes.map(describeChange)),
-    ...section("DS of these keys", zone2.ds),
-    ...section("DS at the parent", zone2.parentDs),
-    ...section("Written", zone2.files)
+    ...section("Timeline", timelineLines(zone2, now)),
+    ...section(
+      "DS at the parent",
+      zone2.parentDs.filter((ds2) => !advice.some(({ records }) => records.includes(ds2)))
+    ),
+    ...section("DS of these keys", derived),
+    ...section("DS for your registrar", toEnter),
+    ...section("Files changed", zone2.files)
   ];
   return [
     `${paint(zone2.zone, "bold")}  ${paint(describeStatus(zone2), zone2.status)}`,
     ...body.map((line) => paint(`  ${line}`)),
-    ...zone2.findings.filter(shown).flatMap((finding2) => ["", ...findingLines(finding2, paint)]),
+    ...advice.filter(({ cause }) => shown2(cause)).flatMap((one) => ["", ...adviceLines(one, paint)]),
     ""
   ];
 }
-function formatText(report3, exitStatus, paint, { shown = () => true, mostZones = Infinity } = {}) {
-  const zones = report3.zones.length > mostZones ? zonesWorstFirst(report3).slice(0, mostZones) : report3.zones;
+function isSilent(zone2) {
+  return isHealthy(zone2) && zone2.status === "secure" && zone2.findings.length + zone2.files.length === 0;
+}
+function formatText(report3, exitStatus, paint, { shown: shown2 = () => true, mostZones = Infinity } = {}) {
+  const [zones, isFleet] = [fleetOrder(report3).slice(0, mostZones), report3.zones.length > 1];
+  const rows = isFleet ? [...runRows(report3), ...zones.map((zone2) => fleetRow(zone2, report3.now, true))] : [];
   const fails = ({ findings: findings2 }) => Number(findings2.some(isError));
+  const left = report3.zones.length - zones.length;
   const lines2 = [
-    ...zones.toSorted((a, b) => fails(a) - fails(b)).flatMap((zone2) => zoneLines(zone2, paint, shown)),
-    ...report3.findings.filter(shown).flatMap((finding2) => [...findingLines(finding2, paint), ""]),
-    ...zones === report3.zones ? [] : [`${report3.zones.length - mostZones} more zones are only in the JSON report.`],
+    ...isFleet ? [...table([FLEET_COLUMNS, ...rows.flatMap(wrapped)]).map((line) => paint(line)), ""] : [],
+    ...zones.filter((zone2) => !isFleet || !isSilent(zone2)).sort((a, b) => fails(a) - fails(b) || compareText(a.zone, b.zone)).flatMap((zone2) => zoneLines(zone2, report3.now, paint, shown2)),
+    ...adviceFor(report3.findings.filter(shown2)).flatMap((one) => [...adviceLines(one, paint), ""]),
+    ...left > 0 ? [`${counted(left, "more zone")} ${left === 1 ? "is" : "are"} only in the JSON report.`] : [],
     paint(headline(report3, exitStatus), exitStatus === EXIT.passed ? "secure" : "error")
   ];
   return `${lines2.join("\n")}
 `;
 }
-var COLOURS;
+var COLOURS, TASK_WIDTH;
 var init_text2 = __esm({
   "src/report/text.ts"() {
     "use strict";
+    init_lists();
     init_finding();
+    init_advice();
     init_escape();
+    init_fleet();
     init_outcome();
+    init_timeline();
     init_wording();
     COLOURS = {
       error: 31,
@@ -11295,6 +18181,7 @@ var init_text2 = __esm({
       secure: 32,
       bold: 1
     };
+    TASK_WIDTH = 60;
   }
 });
 
@@ -11321,7 +18208,7 @@ Example:
   dnssec-keyset ${example}
 `;
 }
-function flagsOf2(names2) {
+function flagsOf3(names2) {
   return names2.flatMap((name3) => {
     const { kind, value, description, default: fallback } = INPUTS[name3];
     if (kind === "secret") return [];
@@ -11394,121 +18281,1070 @@ var init_flags = __esm({
   }
 });
 
-// src/report/mermaid.ts
-function linksOf3(zone2, id) {
-  const errors = zone2.findings.filter(isError).map(({ code }) => code);
-  const entries = zone2.keys.filter((key2) => key2.signs && key2.parentDs.length > 0 && !(key2.flags & REVOKE));
-  const cut = zone2.status === "bogus" && (entries.length === 0 || errors.includes("ds-mismatch"));
-  const kind = cut ? "broken" : "idle";
-  const ksks = entries.length > 0 ? entries : zone2.keys.filter((key2) => key2.flags & SEP && key2.signs);
-  const links = zone2.parentDs.map((ds2, index) => {
-    const key2 = zone2.keys.find(({ parentDs }) => parentDs.includes(ds2));
-    if (!key2) return { from: `ds${index}`, to: "nothing", label: "no match", kind };
-    return entries.includes(key2) && !cut ? { from: `ds${index}`, to: id(key2) } : { from: `ds${index}`, to: id(key2), label: key2.signs ? "not usable" : "does not sign", kind };
-  });
-  if (errors.includes("ds-absent"))
-    links.push(
-      ...(ksks.length > 0 ? ksks.map(id) : ["data"]).map((to) => ({
-        from: "absent",
-        to,
-        label: "missing",
-        kind: "broken"
-      }))
-    );
-  for (const key2 of zone2.keys.filter(({ flags }) => !(flags & SEP))) {
-    links.push(...ksks.filter((ksk) => ksk !== key2).map((ksk) => ({ from: id(ksk), to: id(key2) })));
+// src/github/api.ts
+function parsed({ body }) {
+  try {
+    return JSON.parse(body.toString());
+  } catch {
+    return void 0;
   }
-  const dataSigners = zone2.keys.filter(({ signsData }) => signsData);
-  links.push(...dataSigners.map((key2) => ({ from: id(key2), to: "data" })));
-  const last = zone2.keys.at(-1);
-  if (zone2.status === "bogus" && !cut && dataSigners.length === 0 && last?.signsData === false)
-    links.push({ from: id(last), to: "data", label: "no valid signature", kind: "broken" });
-  const [first] = ksks;
-  if (zone2.status === "bogus" && first && !links.some((link) => link.kind === "broken"))
-    links.push({ from: "fault", to: id(first), label: mermaidText(errors[0] ?? "bogus"), kind: "broken" });
-  return links;
 }
-function chainDiagram(zone2) {
-  if (zone2.keys.length + zone2.parentDs.length > MOST_NODES) return [];
-  const id = (key2) => `key${zone2.keys.indexOf(key2)}`;
-  const links = linksOf3(zone2, id);
-  if (links.length === 0) return [];
-  const others = Object.entries({
-    nothing: "no such key",
-    absent: "no DS",
-    fault: "chain or servers",
-    data: `data of ${mermaidText(zone2.zone)}`
-  });
-  const arrow = ({ kind, label }) => kind === void 0 ? "-->" : `${kind === "broken" ? "--x" : "-.->"}|"${kind === "broken" ? "BROKEN: " : ""}${label ?? ""}"|`;
-  return [
-    "flowchart LR",
-    ...zone2.parentDs.map(dsFields).map((ds2, index) => `  ds${index}(["DS ${ds2.keyTag}, ${digestName(ds2.digestType)}"])`),
-    ...zone2.keys.map((key2) => `  ${id(key2)}["${roleName(key2)} ${key2.keyTag}"]`),
-    ...others.filter(([name3]) => links.some(({ from, to }) => from === name3 || to === name3)).map(([name3, label]) => `  ${name3}["${label}"]`),
-    ...links.map((link) => `  ${link.from} ${arrow(link)} ${link.to}`),
-    ...links.flatMap(
-      ({ kind }, index) => kind === "broken" ? `  linkStyle ${index} stroke:${RED},stroke-width:3px` : []
-    )
-  ];
+function messageOf2(response) {
+  const { message, errors } = parsed(response) ?? {};
+  const details = Array.isArray(errors) ? errors.map((one) => one?.message) : [];
+  return [message, ...details].filter((text3) => typeof text3 === "string").join(": ");
 }
-function seconds(iso) {
-  return iso === void 0 ? void 0 : Date.parse(iso) / 1e3;
+function rateLimitOf(response) {
+  const { status, headers } = response;
+  if (status !== 403 && status !== 429) return void 0;
+  const [after, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
+  if (after >= 0) return after;
+  if (headers["x-ratelimit-remaining"] === "0" && reset > 0) return Math.max(1, reset - clock());
+  return status === 429 || /rate limit/i.test(messageOf2(response)) ? 60 : void 0;
 }
-function phasesOf({ dates }) {
-  const [publish, activate = Infinity, revoke = Infinity, inactive = Infinity, remove = Infinity] = [
-    "Publish",
-    "Activate",
-    "Revoke",
-    "Inactive",
-    "Delete"
-  ].map((event) => seconds(dates[event]));
-  const start = publish === void 0 && activate === Infinity && !dates.Created ? -Infinity : activate;
-  const unrevoked = Math.min(revoke, remove);
-  return [
-    ["published", "", publish ?? (start === Infinity ? Infinity : -Infinity), Math.min(start, unrevoked)],
-    ["active", "active, ", start, Math.min(inactive, unrevoked)],
-    ["retired", "done, ", Math.max(start, inactive), unrevoked],
-    ["revoked", "done, ", revoke, remove]
-  ];
+function remedyOf(response, needs) {
+  const [{ status }, wait] = [response, rateLimitOf(response)];
+  if (wait !== void 0) return `The token has reached a rate limit. Run again after ${toIso(clock() + wait)}.`;
+  if (status >= 500) return "The fault is on GitHub's side. Run again later.";
+  if (status === 401) return "The token is wrong or has expired. Check github-token.";
+  if (/not permitted to create/.test(messageOf2(response)))
+    return `Turn on "Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General, or give an App's token as github-token.`;
+  if (status === 403) return `The job needs ${needs}.`;
+  if (status === 404) return `Check GITHUB_REPOSITORY and GITHUB_API_URL, and that the job has ${needs}.`;
+  if (status === 410) return "Turn on Issues under Settings, General, Features.";
+  return status < 400 ? "The repository has moved. Check GITHUB_REPOSITORY." : "GitHub did not accept the request.";
 }
-function timelineDiagram({ schedule, findings: findings2 }, nowText) {
-  if (schedule.length === 0 || schedule.length > MOST_NODES) return [];
-  const now = seconds(nowText) ?? 0;
-  const dates = schedule.flatMap((key2) => Object.values(key2.dates).map((date) => seconds(date) ?? now));
-  const ahead = Math.max(7 * DAY, Math.max(...dates) - now);
-  const start = Math.min(now - Math.ceil(ahead / 10), Math.max(Math.min(...dates), now - Math.max(ahead, 30 * DAY)));
-  const end = now + Math.ceil(ahead * 1.2);
-  const show = (time2) => toIso(Math.min(Math.max(time2, start), end)).slice(0, 19);
-  const sections2 = schedule.flatMap((key2) => {
-    const phases = phasesOf(key2).filter(([, , from, until]) => show(from) < show(until));
-    return phases.length > 0 ? [
-      `  section ${roleName(key2)} ${key2.keyTag}`,
-      ...phases.map(([name3, tag, from, until]) => `    ${name3} :${tag}${show(from)}, ${show(until)}`)
-    ] : [];
-  });
-  const breaks = findings2.flatMap(
-    ({ code, at: at2 }) => code === "future-break" ? `    the zone breaks :milestone, crit, ${show(seconds(at2) ?? now)}, 0d` : []
+var import_promises, BODY_BYTES, ACTIONS_BOT, MOST_PAGES, ATTEMPTS, LONGEST_WAIT, Refusal, Api;
+var init_api2 = __esm({
+  "src/github/api.ts"() {
+    "use strict";
+    import_promises = require("node:timers/promises");
+    init_error();
+    init_time();
+    init_http();
+    BODY_BYTES = 65e3;
+    ACTIONS_BOT = "github-actions[bot]";
+    MOST_PAGES = 100;
+    ATTEMPTS = 3;
+    LONGEST_WAIT = 90;
+    Refusal = class extends KeysetError {
+      constructor(reason, denied) {
+        super(reason);
+        this.denied = denied;
+      }
+      denied;
+    };
+    Api = class {
+      /** `needs` is the permission that a refusal names. */
+      constructor(token, needs) {
+        this.token = token;
+        this.needs = needs;
+      }
+      token;
+      needs;
+      repository = process.env.GITHUB_REPOSITORY ?? "";
+      root = (process.env.GITHUB_API_URL || "https://api.github.com").replace(/\/+$/, "");
+      client = new HttpClient(15e3, 2 ** 26);
+      login;
+      urlOf(path) {
+        if (!/^[\w.-]+\/[\w.-]+$/.test(this.repository))
+          throw new KeysetError("GITHUB_REPOSITORY names no repository. Set it to owner/name.");
+        return `${this.root}/repos/${this.repository}/${path}`;
+      }
+      async send(method, url, body) {
+        if (this.token === void 0) throw new KeysetError("github-token is empty. Give it, or set GITHUB_TOKEN.");
+        const headers = {
+          authorization: `Bearer ${this.token}`,
+          accept: "application/vnd.github+json",
+          "content-type": "application/json",
+          "user-agent": "dnssec-keyset",
+          "x-github-api-version": "2022-11-28"
+        };
+        for (let attempt = 1; ; attempt++) {
+          const response = await this.client.send(url, { method, headers, body: body && JSON.stringify(body) }).catch(causeOf);
+          if (typeof response !== "string" && response.status < 300) return response;
+          const limit = typeof response === "string" ? void 0 : rateLimitOf(response);
+          const passing = method !== "POST" && (typeof response === "string" || response.status >= 500);
+          const wait = limit ?? (passing ? attempt / 2 : Infinity);
+          if (attempt === ATTEMPTS || wait > LONGEST_WAIT) throw this.refusal(response, this.token);
+          await (0, import_promises.setTimeout)(wait * 1e3);
+        }
+      }
+      refusal(response, token) {
+        if (typeof response === "string")
+          return new Refusal(`GitHub's API cannot be reached (${response}). Check GITHUB_API_URL and the proxy.`, false);
+        const said = messageOf2(response).replaceAll(token, "***").slice(0, 300);
+        return new Refusal(
+          `GitHub answered ${response.status}${said && ` (${said})`}. ${remedyOf(response, this.needs)}`,
+          [403, 404].includes(response.status) && rateLimitOf(response) === void 0
+        );
+      }
+      read(response, asList) {
+        const json = parsed(response);
+        const items = [json].flat();
+        if (Array.isArray(json) === asList && items.every((item) => typeof item === "object" && item !== null)) return json;
+        throw new KeysetError("The answer is not one of GitHub's API. Check GITHUB_API_URL and the proxy.");
+      }
+      /** `path` is below the repository's URL. */
+      async write(method, path, body) {
+        const response = await this.send(method, this.urlOf(path), body);
+        return method === "POST" ? this.read(response, false) : void 0;
+      }
+      /** Every page, or only the first. A list that is cut short is an error, since what is sought would be made twice. */
+      async list(path, query = {}, { all: all2 = true } = {}) {
+        const items = [];
+        let url = `${this.urlOf(path)}?${new URLSearchParams({ ...query, per_page: "100" }).toString()}`;
+        for (let page = 0; page < MOST_PAGES; page++) {
+          const response = await this.send("GET", url);
+          items.push(...this.read(response, true));
+          const next = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
+          if (next === void 0 || !all2) return items;
+          if (!next.startsWith(`${this.root}/`))
+            throw new KeysetError("The next page of a list is on another host, which gets no token. Check GITHUB_API_URL.");
+          url = next;
+        }
+        throw new KeysetError(`The list of ${path} has more than ${MOST_PAGES} pages. Close some of them.`);
+      }
+      /** Undefined for the job's token which, like any App's, may not ask who it is. */
+      whoAmI() {
+        this.login ??= this.send("GET", `${this.root}/user`).then(
+          (response) => this.read(response, false).login,
+          (error) => {
+            if (error instanceof Refusal && error.denied) return void 0;
+            throw error;
+          }
+        );
+        return this.login;
+      }
+      /** Whether the token can be this account's. */
+      async mayBe(account) {
+        const login = await this.whoAmI();
+        return login === void 0 ? account?.type === "Bot" : account?.login === login;
+      }
+      /** Anyone can post the marker, so the author must fit too. */
+      async findOwn(posts, marker) {
+        const own = [];
+        for (const post of posts) if (post.body?.startsWith(marker) && await this.mayBe(post.user)) own.push(post);
+        return own.find(({ user }) => user?.login === ACTIONS_BOT) ?? own[0];
+      }
+      close() {
+        this.client.close();
+      }
+    };
+  }
+});
+
+// src/github/identity.ts
+function digestOf3(value) {
+  return (0, import_node_crypto17.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
+}
+function jobId({ zones, zonesFiles, keys, shard, mergeReports: mergeReports2 }, ...more) {
+  const { GITHUB_WORKFLOW, GITHUB_JOB } = process.env;
+  return digestOf3([GITHUB_WORKFLOW, GITHUB_JOB, zones, zonesFiles, keys, shard, mergeReports2.length > 0, ...more]);
+}
+function markerOf(id) {
+  return `<!-- dnssec-keyset ${id} -->`;
+}
+var import_node_crypto17;
+var init_identity = __esm({
+  "src/github/identity.ts"() {
+    "use strict";
+    import_node_crypto17 = require("node:crypto");
+  }
+});
+
+// src/github/proposal.ts
+function recipientsOf({ encryptTo }) {
+  return digestOf3(encryptTo.toSorted());
+}
+function moveId({ step, kind, heir, olds, make = [] }) {
+  const made = make.map(({ role, algorithm }) => `${role}/${algorithm}`);
+  return [step, kind, heir?.keyTag ?? [], made, "for", olds.map(({ keyTag }) => keyTag)].flat().join(" ");
+}
+function stepOf2(move) {
+  return move.split(" ")[0] ?? "";
+}
+function isKeyFile(name3) {
+  return /^K.*\.(key|private|private\.age)$/i.test((0, import_node_path27.basename)(name3));
+}
+function isResponseFile(name3) {
+  return (0, import_node_path27.basename)(name3).startsWith(RESPONSE_PREFIX);
+}
+function outputPaths(zone2, { outputDir, prefix: prefix2, naming }) {
+  if (outputDir === void 0) return [];
+  return [prefix2, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX].flatMap(
+    (start) => zonePaths(outputDir, start, zone2, naming)
   );
-  const head = [
-    "gantt",
-    "  dateFormat YYYY-MM-DDTHH:mm:ss",
-    `  axisFormat ${end - start > 300 * DAY ? "%b %Y" : "%d %b"}`,
-    "  todayMarker off"
-  ];
-  return [...head, ...sections2, "  section Events", `    now :milestone, ${show(now)}, 0d`, ...breaks];
 }
-var MOST_NODES, RED;
-var init_mermaid = __esm({
-  "src/report/mermaid.ts"() {
+function formatTrailers(proposals) {
+  return proposals.map((proposal) => `${TRAILER}${JSON.stringify(proposal)}`).join("\n");
+}
+function isProposal(value) {
+  const { zone: zone2, moves, steps, files, since, mergeBy = 0, start } = value ?? {};
+  const isLine = (text3) => typeof text3 === "string" && !/[\n\0]/.test(text3);
+  const isTime = (time2) => typeof time2 === "number" && time2 >= 0 && time2 < 2 ** 36;
+  return isLine(zone2) && [moves, steps, files].every((list2) => Array.isArray(list2) && list2.every(isLine)) && [since, mergeBy].every(isTime) && [void 0, ...ROLES2].some((role) => role === start);
+}
+function parseTrailers(message) {
+  const lines2 = message.split("\n").filter((line) => line.startsWith(TRAILER));
+  try {
+    const values = lines2.map((line) => JSON.parse(line.slice(TRAILER.length)));
+    return values.every(isProposal) ? values : [];
+  } catch {
+    return [];
+  }
+}
+var import_node_path27, TRAILER;
+var init_proposal = __esm({
+  "src/github/proposal.ts"() {
+    "use strict";
+    import_node_path27 = require("node:path");
+    init_file_names();
+    init_moves();
+    init_identity();
+    TRAILER = "Proposed: ";
+  }
+});
+
+// src/github/checkout.ts
+function beforeGlob(pattern) {
+  return /[*?[{]/.test(pattern) && !(0, import_node_fs17.existsSync)(pattern) ? beforeGlob((0, import_node_path28.dirname)(pattern)) : pattern;
+}
+function refuseSecrets(files) {
+  for (const [file, bytes] of files) {
+    const found = bytes && findSecret(bytes.toString("latin1").split("\n"));
+    if (found)
+      throw new KeysetError(
+        `This holds ${found.what} in the clear, which is never committed. Encrypt it with age, or give it as a secret.`,
+        { file, line: found.line }
+      );
+  }
+}
+var import_node_fs17, import_node_path28, BRANCH_PREFIX, Checkout;
+var init_checkout = __esm({
+  "src/github/checkout.ts"() {
+    "use strict";
+    import_node_fs17 = require("node:fs");
+    import_node_path28 = require("node:path");
+    init_error();
+    init_lists();
+    init_secret();
+    init_file_names();
+    init_tree();
+    init_write();
+    init_proposal();
+    BRANCH_PREFIX = "dnssec-keyset/";
+    Checkout = class _Checkout {
+      constructor(git, top, branch, base) {
+        this.git = git;
+        this.top = top;
+        this.branch = branch;
+        this.base = base;
+      }
+      git;
+      top;
+      branch;
+      base;
+      /** Throws unless the files that the job works on are those of a branch at origin. */
+      static async open(git, options) {
+        const top = realPath(await git.goToTop());
+        const branch = await git.text("branch", "--show-current") || /^refs\/heads\/(.+)/.exec(process.env.GITHUB_REF ?? "")?.[1];
+        const base = branch === void 0 || branch.startsWith(BRANCH_PREFIX) ? void 0 : await git.fetch(branch);
+        if (branch === void 0 || base === void 0)
+          throw new KeysetError(
+            "The checkout is not of a branch at origin that takes pull requests. Check out the default branch."
+          );
+        const checkout = new _Checkout(git, top, branch, base);
+        await checkout.refuseUnmerged(options);
+        return checkout;
+      }
+      async refuseUnmerged({ keys, ksr, zonesFiles, outputDir, policy, prefix: prefix2 }) {
+        const changing2 = [...policy ? keys : [], outputDir ?? []].flat().map(beforeGlob);
+        const outside = changing2.find((path) => !this.holds(path));
+        if (outside !== void 0)
+          throw new KeysetError("This is outside the repository, so its files cannot be proposed. Name a path inside.", {
+            file: outside
+          });
+        const paths = [...keys, ...ksr, ...zonesFiles, outputDir ?? []].flat().map(beforeGlob).filter((path) => this.holds(path)).map((path) => (0, import_node_path28.relative)(this.top, realPath((0, import_node_path28.resolve)(path))) || ".");
+        const named = new Set([...keys, ...ksr, ...zonesFiles].map((path) => this.nameOf(path)));
+        const matters = (name3) => named.has(name3) || (kindOfName(name3, prefix2) ?? zoneOfPortableName(name3, prefix2)) !== void 0;
+        const moved = await this.git.changed("HEAD", this.base, paths);
+        if (moved.some(matters))
+          throw new KeysetError(
+            `The keys or their files differ from ${this.branch} at origin. Run again on its newest commit.`
+          );
+        const status = await this.git.names("status", "--porcelain", "-z", "--no-renames", "-uall", "--", ...paths);
+        const dirty = status.map((line) => line.slice(3)).filter(matters);
+        if (dirty.length > 0)
+          throw new KeysetError(
+            `The checkout has changes that are not merged, in ${listed(dirty, 3)}. Start from a clean one.`
+          );
+        const all2 = policy ? await this.git.names("ls-files", "-z", "--cached", "--others", "--", ...paths) : [];
+        refuseSecrets(this.read(all2.filter((name3) => isKeyFile(name3) && name3.endsWith(".private"))));
+      }
+      holds(path) {
+        return isInside(realPath((0, import_node_path28.resolve)(path)), this.top);
+      }
+      /** The name that git has for a path. */
+      nameOf(path) {
+        return (0, import_node_path28.relative)(this.top, (0, import_node_path28.join)(realPath((0, import_node_path28.dirname)((0, import_node_path28.resolve)(path))), (0, import_node_path28.basename)(path))).split(import_node_path28.sep).join("/");
+      }
+      read(names2) {
+        const bytesOf = (path) => (0, import_node_fs17.existsSync)(path) ? (0, import_node_fs17.readFileSync)(path) : void 0;
+        return new Map([...names2].map((name3) => [name3, bytesOf((0, import_node_path28.join)(this.top, name3))]));
+      }
+      /** Lays `files` over the working tree. Gives the way back, which covers the files named in `also` too. */
+      overlay(files, also) {
+        const names2 = [...files.keys(), ...also];
+        for (const name3 of names2) refuseEscape((0, import_node_path28.join)(this.top, name3), this.top, { trusted: false });
+        const before = this.read(names2);
+        const modes = new Map(names2.map((name3) => [name3, (0, import_node_fs17.statSync)((0, import_node_path28.join)(this.top, name3), { throwIfNoEntry: false })?.mode]));
+        const put = (contents) => {
+          writeFiles(
+            [...contents].flatMap(([name3, bytes]) => {
+              const mode = modes.get(name3);
+              return bytes ? [{ path: (0, import_node_path28.join)(this.top, name3), text: bytes, ...mode !== void 0 && { mode } }] : [];
+            })
+          );
+          for (const [name3, bytes] of contents) if (!bytes) (0, import_node_fs17.rmSync)((0, import_node_path28.join)(this.top, name3), { force: true });
+        };
+        put(files);
+        return () => put(before);
+      }
+    };
+  }
+});
+
+// src/github/deadline.ts
+function earliestOf(times) {
+  return times.length > 0 ? Math.min(...times) : void 0;
+}
+function datesUndone(moves, keys, now) {
+  return moves.flatMap(({ changed = [] }) => changed).flatMap(({ dnskey: dnskey2, timing }) => {
+    const old = keys.find((key2) => sameKey(key2.dnskey, dnskey2))?.timing ?? {};
+    return EVENTS.flatMap((event) => {
+      const date = old[event] ?? 0;
+      return date > now && (timing[event] ?? Infinity) > date ? [date] : [];
+    });
+  });
+}
+function sectionsAt(path) {
+  const previous = previousResponse(path);
+  return previous instanceof KeysetError ? [] : previous?.sections ?? [];
+}
+function endsOfFile(path, now) {
+  if (isResponseFile(path)) return sectionsAt(path).slice(-1).map(expiryOf);
+  return existingRecords(path, TYPE.DNSKEY).filter(({ type }) => type === TYPE.RRSIG).map((record) => validityOf(toRrsig(record), now).until);
+}
+function divergence(path, text3, now) {
+  const [old, { sections: sections2 }] = [sectionsAt(path), readSections({ file: path, lines: textLines(text3, path) })];
+  const other = sectionsFrom(sections2, now).find(
+    ({ time: time2, keys }) => !sameRecords(keys, sectionsFrom(old, Math.max(time2, now))[0]?.keys ?? [])
+  );
+  return other && other.time > now ? [other.time] : [];
+}
+function endsOfReplaced(outputs, now) {
+  return outputs.flatMap(({ path, text: text3, current: current2 }) => {
+    if (current2 || text3 === void 0) return [];
+    return [...endsOfFile(path, now), ...isResponseFile(path) ? divergence(path, text3, now) : []];
+  });
+}
+var init_deadline = __esm({
+  "src/github/deadline.ts"() {
+    "use strict";
+    init_error();
+    init_text();
+    init_timing();
+    init_regenerate();
+    init_response();
+    init_sections();
+    init_dnskey();
+    init_rrsig();
+    init_types();
+    init_proposal();
+  }
+});
+
+// src/github/waiting.ts
+function deadlineOf(end) {
+  if (end === void 0) return "";
+  return ` The merged files ${end <= clock() ? "were" : "are"} good only until ${toIso(end)}.`;
+}
+function withWaiting({ zone: zone2, findings: findings2 }, { steps, moves, since, mergeBy, start }, holds2, { horizon, policy }, name3) {
+  const [kept, now, end] = [holds2.kept.get(zone2), clock(), mergeBy ?? Infinity];
+  const isMended = ({ code, file }) => file !== void 0 && kept?.judged === true && kept.findings.every((one) => one.code !== code);
+  const mended = findings2.filter(
+    (one) => one.severity !== "notice" && MENDED_BY_MERGE.includes(one.code) && isMended(one)
+  );
+  const behind2 = kept && holds2.moves.get(zone2)?.some((move) => !moves.includes(move));
+  const lost = kept && policy?.start !== void 0 && policy.start !== start && (start !== void 0 || behind2);
+  const late = now > since + horizon || now > end - horizon || mended.length > 0;
+  if (!kept && !late) return findings2;
+  const message = `The change in ${name3} is not merged yet (${steps.join("; ") || "new signatures"}).`;
+  return [
+    ...findings2.map((one) => mended.includes(one) ? { ...one, remedy: MERGE } : one),
+    finding(
+      late || lost ? "pull-request-stalled" : "pull-request-open",
+      message + deadlineOf(mergeBy) + (behind2 ? " Another step waits for it." : ""),
+      {
+        remedy: lost ? "Merge it, and then give start again." : late ? MERGE : "Review and merge it.",
+        severity: now >= end || mended.some(isError) ? "error" : void 0,
+        actBy: mergeBy
+      }
+    ),
+    ...(kept?.findings ?? []).filter((one) => isError(one) && !findings2.some(({ code }) => code === one.code)).map((one) => ({ ...one, message: `With the change in ${name3}: ${one.message}` }))
+  ];
+}
+function judgeForeign(zones, options, name3) {
+  const now = clock();
+  const end = earliestOf(
+    zones.flatMap(({ zone: zone2 }) => outputPaths(zone2, options)).flatMap((path) => endsOfFile(path, now))
+  );
+  const message = `Nothing is changed while ${name3} has a commit that this job did not push. The job no longer checks that change, which may have become unsafe.`;
+  return finding("pull-request-stalled", message + deadlineOf(end), {
+    remedy: FOREIGN_REMEDY,
+    severity: now >= (end ?? Infinity) ? "error" : void 0,
+    actBy: end
+  });
+}
+var MERGE, FOREIGN_REMEDY;
+var init_waiting = __esm({
+  "src/github/waiting.ts"() {
     "use strict";
     init_time();
     init_finding();
-    init_dnskey();
-    init_types();
+    init_causes();
+    init_deadline();
+    init_proposal();
+    MERGE = "Merge the pull request, and have the signer take its files.";
+    FOREIGN_REMEDY = "Delete its branch, and the next run proposes what is due. To keep the commit, run the pull-request check again just before you merge.";
+  }
+});
+
+// src/github/description.ts
+function isResponse({ files }) {
+  return files.some(isResponseFile);
+}
+function whatOf(proposal) {
+  return proposal.steps.join("; ") || (isResponse(proposal) ? "New signed key response" : "New signatures for the keyset");
+}
+function titleOf(proposals) {
+  const [first, second] = proposals;
+  const kinds = proposals.map((one) => whatOf(one).replace(/:.*/, ""));
+  const title = first && !second ? `${first.zone} ${whatOf(first)}` : `${counted(proposals.length, "zone")}: ${listed(kinds, 3)}`;
+  return logLine(title).slice(0, TITLE_CHARACTERS);
+}
+function whenOf({ mergeBy, since, moves }) {
+  if (mergeBy === void 0)
+    return moves[0] ? "Any time. A late merge is as safe, and only delays the rollover." : "As soon as you can.";
+  if (mergeBy <= since) return "As soon as you can, since the merged files are already out of date.";
+  return `${toIso(mergeBy)}, less the time to deploy it and a TTL. The merged files are good only until then.`;
+}
+function sectionOf(proposal) {
+  const { zone: zone2, moves, files } = proposal;
+  const words = [
+    ...Object.entries(STEPS2).flatMap(([step, text3]) => moves.map(stepOf2).includes(step) ? [text3] : []),
+    ...files.every(isKeyFile) ? [] : [isResponse(proposal) ? RESPONSE : KEYSET]
+  ];
+  return [
+    `### ${markdownText(zone2)}
+
+${markdownText(whatOf(proposal))}.
+`,
+    `- **Why it is safe:** ${words.map(([safe]) => safe).join(" ")}`,
+    `- **Merge by:** ${whenOf(proposal)}`,
+    `- **What comes next:** ${moves[0] ? "Have the signer take the merged files. " : ""}${words.map(([, next]) => next).join(" ")}`,
+    `- **Files:** ${markdownText(listed(files, 12))}`
+  ].join("\n");
+}
+function bodyOf(proposals, marker) {
+  const closing = "Later runs keep this pull request current. A commit of your own on its branch stops that.";
+  let room = BODY_BYTES - 500 - UNCHECKED.length;
+  const sections2 = proposals.toSorted((a, b) => (a.mergeBy ?? 2 ** 40) - (b.mergeBy ?? 2 ** 40)).map(sectionOf).filter((text3) => (room -= Buffer.byteLength(text3) + 2) >= 0);
+  const left = proposals.length - sections2.length;
+  const more = left > 0 ? [`The commit's message has ${counted(left, "more zone")}.`] : [];
+  return [marker, ...sections2, ...more, closing].join("\n\n");
+}
+var TITLE_CHARACTERS, UNCHECKED, STEPS2, KEYSET, RESPONSE;
+var init_description = __esm({
+  "src/github/description.ts"() {
+    "use strict";
+    init_lists();
+    init_time();
     init_escape();
-    init_wording();
-    MOST_NODES = 24;
-    RED = "#cf222e";
+    init_api2();
+    init_proposal();
+    init_waiting();
+    TITLE_CHARACTERS = 240;
+    UNCHECKED = `> [!CAUTION]
+> This branch has a commit that the job did not push, so what follows is no longer checked and may have become unsafe. ${FOREIGN_REMEDY}`;
+    STEPS2 = {
+      publish: ["It only adds a key, and nothing that resolvers rely on goes away.", "Once every server shows the new key, a run schedules the next step."],
+      activate: ["The new key signs beside the old ones, which all stay.", "Once every server signs with it, a run schedules the request for its DS."],
+      switch: ["Every server has the new key, and by that time no cache can hold a key set without it.", "Once every server signs with the new key, a run schedules the old key's withdrawal."],
+      request: ["Every server signs with the new key, and by that time no cache can hold records without its signatures.", "From that time, a run asks the parent for the DS or shows you the one to enter."],
+      withdraw: ["Every server has moved on, and by that time no cache can hold a DS or a signature that needs what leaves.", "Once no server has the old key, a run removes its files."],
+      record: ["It only notes that every server of the parent has the DS.", "The next step comes when a key reaches its lifetime."],
+      postpone: ["It takes back a date that is no longer safe, and leaves the keys as they are today.", "Once every server shows the earlier step again, a run schedules this one anew."],
+      remove: ["No server has these keys, and no DS leads to them.", "The next step comes when a key reaches its lifetime."]
+    };
+    KEYSET = [
+      "Every signature was verified, and the run holds back a keyset that would make the zone bogus.",
+      "Deploy the keyset. A run signs it again when its keys change or its signatures age."
+    ];
+    RESPONSE = [
+      "The request was judged over its whole length before it was signed, and every signature was verified.",
+      "Import the response on the name server."
+    ];
+  }
+});
+
+// src/github/git.ts
+function remedyOf2(stderr) {
+  if (/stale info/.test(stderr)) return "Somebody pushed to the branch during the run, and that was kept. Run again.";
+  if (/GH0\d\d|protected branch|rule violation|hook declined/i.test(stderr))
+    return "A rule of the repository refuses the push. Let the job create, force-push and delete dnssec-keyset/* branches.";
+  if (/error: 40[13]|denied|Authentication failed|could not read Username|not found/i.test(stderr))
+    return "The job needs contents: write.";
+  return "Check the checkout and its origin.";
+}
+function asEnvironment(settings) {
+  const given = Number(process.env.GIT_CONFIG_COUNT) || 0;
+  const entries = settings.flatMap(([key2, value], index) => [
+    [`GIT_CONFIG_KEY_${given + index}`, key2],
+    [`GIT_CONFIG_VALUE_${given + index}`, value]
+  ]);
+  return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(given + settings.length) };
+}
+var import_node_fs18, import_node_path29, SECONDS, EMAIL, COMMITTER, Git;
+var init_git2 = __esm({
+  "src/github/git.ts"() {
+    "use strict";
+    import_node_fs18 = require("node:fs");
+    import_node_path29 = require("node:path");
+    init_error();
+    init_cleanup();
+    init_command();
+    init_git();
+    init_processes();
+    init_api2();
+    SECONDS = 300;
+    EMAIL = `41898282+${ACTIONS_BOT}@users.noreply.github.com`;
+    COMMITTER = `${ACTIONS_BOT} <${EMAIL}>`;
+    Git = class {
+      constructor(token, folder = ".") {
+        this.token = token;
+        this.folder = folder;
+        this.credential = Buffer.from(`x-access-token:${token}`).toString("base64");
+      }
+      token;
+      folder;
+      credential;
+      environment(remote) {
+        const header = `http.${(process.env.GITHUB_SERVER_URL || "https://github.com").replace(/\/+$/, "")}/.extraheader`;
+        const settings = [["core.hooksPath", "/dev/null"]];
+        if (remote) settings.push([header, ""], [header, `Authorization: Basic ${this.credential}`]);
+        return {
+          ...bareEnvironment(GIT_ENVIRONMENT),
+          ...asEnvironment(settings),
+          LC_ALL: "C",
+          GIT_TERMINAL_PROMPT: "0",
+          GIT_LITERAL_PATHSPECS: "1",
+          GIT_OPTIONAL_LOCKS: "0"
+        };
+      }
+      async run(args, input2 = "", more = {}) {
+        const [name3 = "", chunks] = [args[0], []];
+        const { how, status, stderr } = await runCommand({
+          line: "git",
+          args: ["-C", this.folder, ...trustFlags(this.folder), ...args],
+          input: input2,
+          env: { ...this.environment(["ls-remote", "fetch", "push"].includes(name3)), ...more },
+          seconds: SECONDS,
+          onOutput: (chunk) => chunks.push(chunk)
+        });
+        if (how === "exited" && status === 0) return Buffer.concat(chunks);
+        if (how === "not-started") throw new KeysetError("Cannot run git. Check that it is installed and on the PATH.");
+        const said = stderr.replaceAll(this.token, "***").replaceAll(this.credential, "***").replace(/\/\/[^/\s]*@/g, "//").replace(/\s+/g, " ").trim();
+        throw new KeysetError(`git ${name3} failed (${said.slice(-400) || how}). ${remedyOf2(said)}`);
+      }
+      async text(...args) {
+        return (await this.run(args)).toString().replace(/\n$/, "");
+      }
+      /** For a command that is given -z. */
+      async names(...args) {
+        return (await this.run(args)).toString().split("\0").filter(Boolean);
+      }
+      /** From here on, paths count from the top of the repository, which it gives. */
+      async goToTop() {
+        return this.folder = await this.text("rev-parse", "--show-toplevel");
+      }
+      /** The commit of one of origin's branches, fetched with its parent. No ref of the checkout changes. */
+      async fetch(branch) {
+        const ref = `refs/heads/${branch}`;
+        const lines2 = (await this.text("ls-remote", "origin", ref)).split("\n");
+        const tip = lines2.find((line) => line.endsWith(`	${ref}`))?.split("	")[0];
+        if (tip === void 0 || tip === await this.text("rev-parse", "HEAD")) return tip;
+        const depth = await this.text("rev-parse", "--is-shallow-repository") === "true" ? ["--depth=2"] : [];
+        await this.run(["fetch", "-q", "--no-tags", "--no-recurse-submodules", "--no-auto-gc", ...depth, "origin", tip]);
+        return tip;
+      }
+      async commit(id) {
+        const [header = "", ...message] = (await this.text("cat-file", "commit", id)).split("\n\n");
+        return {
+          parents: [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = ""]) => parent),
+          committer: /^committer (.*>)/m.exec(header)?.[1] ?? "",
+          message: message.join("\n\n")
+        };
+      }
+      changed(from, to, paths = []) {
+        return this.names("diff-tree", "-r", "-z", "--name-only", "--no-renames", from, to, "--", ...paths);
+      }
+      async read(commit, paths) {
+        const output = await this.run(["cat-file", "--batch"], paths.map((path) => `${commit}:${path}
+`).join(""));
+        let offset = 0;
+        return new Map(
+          paths.map((path) => {
+            const start = output.indexOf("\n", offset) + 1;
+            const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString("latin1", offset, start))?.[1];
+            offset = size === void 0 ? start : start + Number(size) + 1;
+            return [path, size === void 0 ? void 0 : output.subarray(start, offset - 1)];
+          })
+        );
+      }
+      /** One commit on `parent`, made in an index of its own. */
+      async makeCommit(parent, files, message) {
+        const scratch = makePrivateFolder();
+        const env = {
+          GIT_INDEX_FILE: (0, import_node_path29.join)(scratch.path, "index"),
+          GIT_AUTHOR_NAME: ACTIONS_BOT,
+          GIT_AUTHOR_EMAIL: EMAIL,
+          GIT_COMMITTER_NAME: ACTIONS_BOT,
+          GIT_COMMITTER_EMAIL: EMAIL
+        };
+        const run2 = async (args, input2) => (await this.run(args, input2, env)).toString().trim();
+        try {
+          const staged = [...files].map(([path, bytes], index) => ({ path, bytes, copy: (0, import_node_path29.join)(scratch.path, `${index}`) }));
+          const present = staged.filter(({ bytes }) => bytes);
+          for (const { copy, bytes } of present) (0, import_node_fs18.writeFileSync)(copy, bytes ?? "");
+          const copies = present.map(({ copy }) => `${copy}
+`).join("");
+          const ids = (await run2(["hash-object", "-w", "--no-filters", "--stdin-paths"], copies)).split("\n");
+          const entries = [
+            ...present.map(({ path }, index) => `100644 ${ids[index] ?? ""}	${path}\0`),
+            ...staged.filter(({ bytes }) => !bytes).map(({ path }) => `0 ${"0".repeat(parent.length)}	${path}\0`)
+          ];
+          await run2(["read-tree", parent]);
+          await run2(["update-index", "-z", "--index-info"], entries.join(""));
+          return await run2(["commit-tree", "--no-gpg-sign", "-p", parent, await run2(["write-tree"])], message);
+        } finally {
+          scratch.remove();
+        }
+      }
+      /** Throws where origin would take no push at all. */
+      async tryPush(branch, commit) {
+        await this.run(["push", "-q", "--dry-run", "--recurse-submodules=no", "origin", `+${commit}:refs/heads/${branch}`]);
+      }
+      /** Sets the branch, or without `commit` deletes it, only if it is still at `expected`. */
+      async push(branch, commit, expected) {
+        const ref = `refs/heads/${branch}`;
+        const lease = `--force-with-lease=${ref}:${expected ?? ""}`;
+        await this.run([
+          "push",
+          "-q",
+          "--no-follow-tags",
+          "--recurse-submodules=no",
+          lease,
+          "origin",
+          `${commit ?? ""}:${ref}`
+        ]);
+      }
+    };
+  }
+});
+
+// src/github/branch.ts
+function sameBytes(a, b) {
+  return a && b ? a.equals(b) : a === b;
+}
+var Branch;
+var init_branch = __esm({
+  "src/github/branch.ts"() {
+    "use strict";
+    init_error();
+    init_checkout();
+    init_description();
+    init_git2();
+    init_identity();
+    init_proposal();
+    Branch = class _Branch {
+      constructor(api, checkout, options) {
+        this.api = api;
+        this.checkout = checkout;
+        const id = jobId(options, checkout.branch, options.ksr, options.outputDir);
+        this.name = BRANCH_PREFIX + id;
+        this.marker = markerOf(id);
+      }
+      api;
+      checkout;
+      name;
+      /** The open pull request. */
+      pull;
+      pending;
+      /** It has a commit that no run pushed, so it is neither read nor changed. */
+      foreign = false;
+      tip;
+      marker;
+      static async find(api, checkout, options) {
+        const branch = new _Branch(api, checkout, options);
+        await branch.look();
+        await checkout.git.tryPush(branch.name, checkout.base);
+        return branch;
+      }
+      get label() {
+        return this.pull ? `pull request ${this.pull.number}` : `the branch ${this.name}`;
+      }
+      async look() {
+        const [{ api, name: name3 }, { git }] = [this, this.checkout];
+        const query = { state: "all", head: `${api.repository.split("/")[0] ?? ""}:${name3}`, base: this.checkout.branch };
+        const pulls = (await api.list("pulls", query)).filter(
+          ({ head }) => head?.ref === name3 && head.repo?.full_name?.toLowerCase() === api.repository.toLowerCase()
+        );
+        this.pull = pulls.find(({ state }) => state === "open");
+        const tip = this.tip = await git.fetch(name3);
+        const closed = this.pull ? [] : pulls.filter(({ head }) => head?.sha === tip);
+        if (tip === void 0 || closed.some((pull) => pull.merged_at)) return;
+        const commit = await git.commit(tip);
+        const pending2 = await this.ownCommit(tip, commit);
+        this.foreign = !pending2;
+        if (closed.length === 0) this.pending = pending2;
+        if (!pending2 && !this.pull)
+          throw new KeysetError(
+            `The branch ${name3} has a commit that this job did not push, and no pull request is open for it. Delete the branch, or rename it.`
+          );
+      }
+      /** Anyone can put any name in a commit, so GitHub is asked who pushed it. */
+      async ownCommit(tip, { parents, committer, message }) {
+        const [[parent, second], proposals] = [parents, parseTrailers(message)];
+        if (parent === void 0 || second !== void 0 || committer !== COMMITTER || !proposals[0]) return void 0;
+        const named = new Set(proposals.flatMap(({ files }) => files));
+        if (!(await this.checkout.git.changed(parent, tip)).every((name3) => named.has(name3))) return void 0;
+        const query = { ref: `refs/heads/${this.name}` };
+        const pushes = await this.api.list("activity", query, { all: false });
+        const actor = pushes.find(({ after }) => after === tip)?.actor;
+        const isOwn2 = await this.api.mayBe(actor) && (!this.pull || this.pull.user?.login === actor?.login);
+        return isOwn2 ? { commit: tip, parent, message, proposals } : void 0;
+      }
+      async isCurrent(files, message) {
+        const { pending: pending2, checkout } = this;
+        if (pending2?.parent !== checkout.base || pending2.message !== message) return false;
+        const there = await checkout.git.read(pending2.commit, [...files.keys()]);
+        return [...files].every(([name3, bytes]) => sameBytes(bytes, there.get(name3)));
+      }
+      async propose(proposals, files) {
+        const [{ api, name: name3, pull }, { git, base, branch }] = [this, this.checkout];
+        const [title, body] = [titleOf(proposals), bodyOf(proposals, this.marker)];
+        const message = `${title}
+
+${formatTrailers(proposals)}`;
+        if (!await this.isCurrent(files, message))
+          await git.push(name3, await git.makeCommit(base, files, `${message}
+`), this.tip);
+        if (!pull) this.pull = await api.write("POST", "pulls", { title, body, head: name3, base: branch });
+        else if (pull.title !== title || pull.body !== body)
+          await api.write("PATCH", `pulls/${pull.number}`, { title, body });
+      }
+      /** Its description still says why the change was safe when it was made. */
+      async markUnchecked() {
+        const { pull, marker } = this;
+        if (!pull?.body?.includes(marker) || pull.body.includes(UNCHECKED)) return;
+        await this.api.write("PATCH", `pulls/${pull.number}`, {
+          body: pull.body.replace(marker, `${marker}
+
+${UNCHECKED}`)
+        });
+      }
+      /** The branch goes first, so that the lease keeps a pull request open that somebody has just pushed to. */
+      async withdraw() {
+        const { pull, tip, name: name3 } = this;
+        if (tip !== void 0 && (pull ?? this.pending)) await this.checkout.git.push(name3, void 0, tip);
+        const body = `${this.marker}
+
+A later run found that this change is no longer needed, or no longer safe.`;
+        if (pull) await this.api.write("PATCH", `pulls/${pull.number}`, { state: "closed", body });
+        this.pull = void 0;
+      }
+    };
+  }
+});
+
+// src/github/fault.ts
+function withRefusal(report3, input2, outcome, error) {
+  const { message } = asKeysetError(error);
+  const remedy = "Once that is mended or over, run again.";
+  const fault = finding("bad-input", `${outcome} ${message}`, { about: { place: { file: input2 } }, remedy });
+  return { ...report3, findings: worstFirst([...report3.findings, fault]) };
+}
+var init_fault = __esm({
+  "src/github/fault.ts"() {
+    "use strict";
+    init_error();
+    init_finding();
+  }
+});
+
+// src/github/holds.ts
+var Holds;
+var init_holds = __esm({
+  "src/github/holds.ts"() {
+    "use strict";
+    init_deadline();
+    init_proposal();
+    Holds = class {
+      reviewing = false;
+      kept;
+      moves = /* @__PURE__ */ new Map();
+      deadlines = /* @__PURE__ */ new Map();
+      starts;
+      constructor(kept) {
+        this.kept = new Map(kept.map((part) => [part.proposal.zone, part]));
+        this.starts = new Map(kept.map(({ proposal }) => [proposal.zone, proposal.start]));
+      }
+      holds(zone2) {
+        return this.kept.has(zone2);
+      }
+      startOf(zone2) {
+        return this.starts.get(zone2);
+      }
+      onPlan(zone2, moves, keys, now, unsafe) {
+        const [due, proposed = []] = [moves.map(moveId), this.kept.get(zone2)?.proposal.moves];
+        const more = due.filter((move) => !proposed.includes(move)).map(stepOf2);
+        const waits = proposed.map(stepOf2).includes("publish") && !more.includes("postpone");
+        const mends = unsafe && proposed.map(stepOf2).includes("postpone");
+        if (!mends && (!proposed.every((move) => due.includes(move)) || more[0] && !waits)) this.kept.delete(zone2);
+        this.moves.set(zone2, due);
+        this.deadlines.set(zone2, datesUndone(moves, keys, now));
+      }
+      onOutputs(zone2, outputs, now) {
+        this.deadlines.set(zone2, [...this.deadlines.get(zone2) ?? [], ...endsOfReplaced(outputs, now)]);
+      }
+    };
+  }
+});
+
+// src/github/review.ts
+async function rebased(checkout, { commit, parent, proposals }, options) {
+  const moved = new Set(await checkout.git.changed(parent, checkout.base));
+  const contents = await checkout.git.read(
+    commit,
+    proposals.flatMap(({ files }) => files)
+  );
+  return proposals.flatMap((proposal) => {
+    const outputs = outputPaths(proposal.zone, options).map((path) => checkout.nameOf(path));
+    const { files, moves } = proposal;
+    const clashes = (name3) => moved.has(name3) && (!moves[0] || isKeyFile(name3) || isResponseFile(name3));
+    const fits = (name3) => isKeyFile(name3) ? options.policy !== void 0 : outputs.includes(name3);
+    if (proposal.recipients !== void 0 && proposal.recipients !== recipientsOf(options)) return [];
+    if (files.some(clashes) || !files.every(fits)) return [];
+    return [{ proposal, files: new Map(files.map((name3) => [name3, contents.get(name3)])) }];
+  });
+}
+function isUnsafe3({ status, liveStatus, findings: findings2 }) {
+  if (liveStatus === "bogus" || status === "indeterminate") return false;
+  return status === "bogus" || findings2.some((one) => isError(one) && one.code === "unsafe-change");
+}
+async function review(checkout, pending2, options, host) {
+  const parts = await rebased(checkout, pending2, options);
+  if (parts.length === 0) return [];
+  const zones = parts.map(({ proposal }) => proposal.zone);
+  const outputsOf = (zone2) => outputPaths(zone2, options).map((path) => checkout.nameOf(path));
+  const merged = checkout.read(zones.flatMap(outputsOf));
+  const laid = new Map(parts.flatMap(({ files }) => [...files]));
+  const unvouched = /* @__PURE__ */ new Set();
+  const ends = /* @__PURE__ */ new Map();
+  const unmerged = {
+    reviewing: true,
+    only: new Set(zones),
+    // A step that changed no keyset gets a deadline once the merged one has aged.
+    onOutputs(zone2, outputs, now) {
+      const ofBase = outputs.filter(({ path }) => !laid.has(checkout.nameOf(path)));
+      ends.set(zone2, endsOfReplaced(ofBase, now));
+    },
+    holds(zone2, keys, signing) {
+      const request2 = keys.given?.request?.path;
+      if (request2 !== void 0 && laid.has(checkout.nameOf(request2))) unvouched.add(zone2);
+      if (!isVouchedFor(zone2, keys, signing)) unvouched.add(zone2);
+      return signing.outputDir === void 0 || unvouched.has(zone2) || lacksNewSigner(keys, signing.now);
+    }
+  };
+  const restore = onEveryPathOut(checkout.overlay(laid, [...merged.keys()]));
+  try {
+    const settings = { ...options, base: "HEAD", record: void 0, ignore: [] };
+    const report3 = await run(settings, { ...host, unmerged, onProgress: () => void 0 });
+    const reports = new Map(report3.zones.map((zone2) => [zone2.zone, zone2]));
+    return parts.flatMap(({ proposal, files }) => {
+      const zone2 = reports.get(proposal.zone);
+      if (unvouched.has(proposal.zone) && !proposal.files.every(isKeyFile) || zone2 && isUnsafe3(zone2)) return [];
+      if (zone2?.files[0] && !proposal.moves[0]) return [];
+      const outputs = [...checkout.read(outputsOf(proposal.zone))].filter(
+        ([name3, bytes]) => !sameBytes(bytes, merged.get(name3))
+      );
+      const all2 = new Map([...[...files].filter(([name3]) => isKeyFile(name3)), ...outputs]);
+      const findings2 = [...zone2?.findings ?? [], ...report3.findings];
+      const judged = zone2 !== void 0 && zone2.status !== "indeterminate";
+      const mergeBy = earliestOf([proposal.mergeBy ?? [], ends.get(proposal.zone) ?? []].flat());
+      return [{ proposal: { ...proposal, mergeBy }, files: all2, findings: findings2, judged }];
+    });
+  } catch (error) {
+    return parts.map((part) => ({ ...part, findings: [badInput(asKeysetError(error))], judged: false }));
+  } finally {
+    restore();
+  }
+}
+var init_review = __esm({
+  "src/github/review.ts"() {
+    "use strict";
+    init_error();
+    init_finding();
+    init_run();
+    init_unmerged();
+    init_cleanup();
+    init_branch();
+    init_deadline();
+    init_proposal();
+  }
+});
+
+// src/github/pull-request.ts
+var pull_request_exports = {};
+__export(pull_request_exports, {
+  runAndPropose: () => runAndPropose
+});
+function withFindings(report3, options, general, own) {
+  const zones = report3.zones.map((zone2) => ({ ...zone2, findings: worstFirst(own(zone2)) }));
+  return makeReport(report3.now, zones, [...report3.findings, ...general], options.ignore, report3.shard);
+}
+async function changedFiles(checkout, names2) {
+  const [written, merged] = [checkout.read(names2), await checkout.git.read(checkout.base, names2)];
+  refuseSecrets(written);
+  return new Map([...written].filter(([name3, bytes]) => !sameBytes(bytes, merged.get(name3))));
+}
+function newPart(zone2, files, holds2, options, earlier) {
+  const steps = zone2.rollover?.steps ?? [];
+  const moves = zone2.files.some((path) => path.endsWith(".key")) ? holds2.moves.get(zone2.zone) ?? [] : [];
+  const publishes = moves.map(stepOf2).includes("publish");
+  const proposal = {
+    zone: zone2.zone,
+    moves,
+    // What was sent to the parent follows the moves, and is no part of the change.
+    steps: steps.slice(0, moves.length),
+    files: [],
+    // New signatures do not make the wait shorter.
+    since: earlier?.moves.join() === moves.join() ? earlier.since : clock(),
+    mergeBy: earliestOf(holds2.deadlines.get(zone2.zone) ?? []),
+    start: publishes ? holds2.startOf(zone2.zone) ?? options.policy?.start : void 0,
+    recipients: publishes ? recipientsOf(options) : void 0
+  };
+  return { proposal, files };
+}
+async function publish(checkout, branch, report3, holds2, options) {
+  const earlier = new Map(branch.pending?.proposals.map((one) => [one.zone, one]));
+  const namesOf = ({ files: files2 }) => files2.map((path) => checkout.nameOf(path));
+  const files = await changedFiles(checkout, report3.zones.flatMap(namesOf));
+  const fresh = report3.zones.map((zone2) => {
+    const own = namesOf(zone2).filter((name3) => files.has(name3));
+    return newPart(zone2, new Map(own.map((name3) => [name3, files.get(name3)])), holds2, options, earlier.get(zone2.zone));
+  });
+  const zones = new Set(report3.zones.map(({ zone: zone2 }) => zone2));
+  const kept = [...holds2.kept.values()].filter(
+    ({ proposal }) => zones.has(proposal.zone) || report3.findings.some(isBadInput)
+  );
+  const parts = [...kept, ...fresh].filter((part) => part.files.size > 0);
+  const proposals = parts.map((part) => ({ ...part.proposal, files: [...part.files.keys()].sort(compareText) })).sort((a, b) => compareText(a.zone, b.zone));
+  if (parts.length === 0) await branch.withdraw();
+  else await branch.propose(proposals, new Map(parts.flatMap((part) => [...part.files])));
+  return proposals;
+}
+function runHeld(options, host, reviewing) {
+  return run(options, { ...host, unmerged: { reviewing, holds: () => true } });
+}
+async function runWith(api, options, host) {
+  let checkout;
+  let branch;
+  let kept = [];
+  try {
+    if (options.githubToken === void 0)
+      throw new KeysetError("github-token is empty. Give it, or set GITHUB_TOKEN.");
+    checkout = await Checkout.open(new Git(options.githubToken), options);
+    branch = await Branch.find(api, checkout, options);
+    if (branch.pending) kept = await review(checkout, branch.pending, options, host);
+  } catch (error) {
+    const report3 = await runHeld(options, host, !checkout);
+    return { report: withRefusal(report3, "pull-request", "Nothing was changed or proposed.", error) };
+  }
+  if (branch.foreign) {
+    const held = await runHeld(options, host, false);
+    const report3 = withFindings(
+      held,
+      options,
+      [judgeForeign(held.zones, options, branch.label)],
+      (zone2) => zone2.findings
+    );
+    const marking = branch.markUnchecked().then(() => report3);
+    return {
+      report: await marking.catch((error) => withRefusal(report3, "pull-request", NOT_CURRENT, error)),
+      number: branch.pull?.number
+    };
+  }
+  const holds2 = new Holds(kept);
+  const ran = await run(options, { ...host, unmerged: holds2 });
+  const reportOf = (proposals) => {
+    const byZone2 = new Map(proposals.map((one) => [one.zone, one]));
+    return withFindings(ran, options, [], (zone2) => {
+      const proposal = byZone2.get(zone2.zone);
+      return proposal ? withWaiting(zone2, proposal, holds2, options, branch.label) : zone2.findings;
+    });
+  };
+  try {
+    return { report: reportOf(await publish(checkout, branch, ran, holds2, options)), number: branch.pull?.number };
+  } catch (error) {
+    const report3 = reportOf([...holds2.kept.values()].map(({ proposal }) => proposal));
+    const outcome = branch.pull ? NOT_CURRENT : "No pull request was opened.";
+    return { report: withRefusal(report3, "pull-request", outcome, error), number: branch.pull?.number };
+  }
+}
+async function runAndPropose(options, host) {
+  if (isReviewEvent(process.env.GITHUB_EVENT_NAME)) return { report: await run(options, host) };
+  const api = new Api(options.githubToken, "contents: write and pull-requests: write");
+  try {
+    return await runWith(api, options, host);
+  } finally {
+    api.close();
+  }
+}
+var NOT_CURRENT;
+var init_pull_request = __esm({
+  "src/github/pull-request.ts"() {
+    "use strict";
+    init_error();
+    init_lists();
+    init_time();
+    init_finding();
+    init_host();
+    init_run();
+    init_outcome();
+    init_api2();
+    init_branch();
+    init_checkout();
+    init_deadline();
+    init_fault();
+    init_git2();
+    init_holds();
+    init_proposal();
+    init_review();
+    init_waiting();
+    NOT_CURRENT = "The pull request is not up to date.";
   }
 });
 
@@ -11533,16 +19369,22 @@ ${body}
 
 </details>`;
 }
-function remedyOf({ remedy }) {
-  const [words = "", ...records] = remedy.split("\n");
-  return blocks([markdownText(words), records.length > 0 ? codeBlock(records.slice(0, 8)) : ""]);
+function titled(title, body) {
+  return body && `**${title}**
+
+${body}`;
 }
-function findingBlocks(findings2) {
-  const shown = findings2.slice(0, MOST_FINDINGS).map((finding2) => {
-    const place2 = placeOf2(finding2);
-    return `${ICONS[finding2.severity]} **${markdownText(finding2.code)}**${place2 === void 0 ? "" : ` in ${markdownText(place2)}`}<br>${markdownText(finding2.message)}<br>${remedyOf(finding2)}`;
-  });
-  return findings2.length > MOST_FINDINGS ? [...shown, `${counted(findings2.length - MOST_FINDINGS, "more finding")} only in the JSON report.`] : shown;
+function sentence(text3) {
+  return markdownText(text3.length > MOST_CHARACTERS2 ? `${text3.slice(0, MOST_CHARACTERS2)}\u2026` : text3);
+}
+function list(items) {
+  return items.map((item) => `- ${sentence(item)}`).join("\n");
+}
+function diagram(lines2) {
+  return lines2.length > 0 ? codeBlock(lines2, "mermaid") : "";
+}
+function onlyInJson(count, noun) {
+  return count > 0 ? `${counted(count, `more ${noun}`)} ${count === 1 ? "is" : "are"} only in the JSON report.` : "";
 }
 function registrarTable(dsLines2) {
   const rows = dsLines2.map(dsFields).map(
@@ -11555,112 +19397,237 @@ function registrarTable(dsLines2) {
   );
   return table2(["Key tag", "Algorithm", "Digest type", "Digest"], rows);
 }
-function wantedDs({ ds: ds2, keys }) {
-  return ds2.filter((line) => {
-    const { keyTag, algorithm } = dsFields(line);
-    return keys.some((key2) => key2.keyTag === keyTag && key2.algorithm === algorithm && !key2.outgoing);
-  });
+function recordsBlock({ cause, records, enterNow }) {
+  const shown2 = records.slice(0, MOST_RECORDS);
+  if (enterNow) return titled(REGISTRAR, registrarTable(shown2));
+  if (cause.code === "ds-absent" && shown2.every(isDs))
+    return titled("DS to enter once the zone is signed", registrarTable(shown2));
+  return shown2.length > 0 ? codeBlock(shown2) : "";
 }
-function zoneBlock(zone2, now, quiet) {
-  const titled = (title, body) => body && `**${title}**
-
-${body}`;
-  const list = (items) => items.map((item) => `- ${markdownText(item)}`).join("\n");
-  const diagrams = blocks(
-    [chainDiagram(zone2), timelineDiagram(zone2, now)].map(
-      (lines2) => lines2.length > 0 ? codeBlock(lines2, "mermaid") : ""
-    )
+function consequencesBlock({ consequences }) {
+  const shown2 = list(consequences.slice(0, MOST_FINDINGS).map(describeConsequence));
+  return fold(
+    `${counted(consequences.length, "more finding")} with the same cause`,
+    blocks([shown2, onlyInJson(consequences.length - MOST_FINDINGS, "finding")])
   );
-  const ds2 = wantedDs(zone2);
-  return blocks([
-    `### ${markdownText(zone2.zone)} is ${describeStatus(zone2)}`,
+}
+function origin(finding2) {
+  const place2 = placeOf(finding2);
+  return `**${markdownText(finding2.code)}**${place2 === void 0 ? "" : ` in ${sentence(place2)}`}`;
+}
+function adviceBlocks(advice) {
+  const shown2 = advice.slice(0, MOST_FINDINGS).map((one) => {
+    const words = [
+      `${ICONS[one.cause.severity]} ${origin(one.cause)}`,
+      sentence(one.cause.message),
+      sentence(one.instruction)
+    ];
+    return blocks([words.join("<br>"), recordsBlock(one), consequencesBlock(one)]);
+  });
+  return [...shown2, onlyInJson(advice.length - MOST_FINDINGS, "finding")];
+}
+function factBlocks(zone2, now) {
+  const { toEnter, derived } = adviceOf(zone2);
+  const keys = table2(
+    KEY_COLUMNS,
+    keyRows(zone2).map((cells) => row2(cells.map(markdownText)))
+  );
+  const [timeline, chain] = [diagram(timelineDiagram(zone2, now)), diagram(chainDiagram(zone2))];
+  const healthy = isHealthy(zone2);
+  return [
+    titled(REGISTRAR, registrarTable(toEnter)),
+    titled("DS of these keys", registrarTable(derived)),
+    titled("Timeline", healthy ? "" : timeline),
+    titled("What this run did", list(zone2.rollover?.steps ?? [])),
+    titled("Upcoming", list(zone2.rollover?.upcoming ?? [])),
     titled("The change", list(zone2.changes.map(describeChange))),
-    ...findingBlocks(zone2.findings),
-    table2(
-      KEY_COLUMNS,
-      keyRows(zone2).map((cells) => row2(cells.map(markdownText)))
-    ),
-    titled("DS for your registrar", ds2.length > 0 ? blocks([registrarTable(ds2), codeBlock(ds2)]) : ""),
-    titled("Written", list(zone2.files)),
-    quiet ? fold("Chain of trust and key dates", diagrams) : diagrams
-  ]);
-}
-function zoneRow(zone2) {
-  const [first] = zone2.findings;
-  return row2([
-    markdownText(zone2.zone),
-    describeStatus(zone2),
-    first ? `${ICONS[first.severity]} ${markdownText(first.code)}` : "",
-    markdownText(first?.message.slice(0, 300) ?? "")
-  ]);
-}
-function isHealthy({ status, findings: findings2, changes }) {
-  return (status === "secure" || status === "unchecked") && changes.length === 0 && findings2.every(({ severity, code }) => severity === "notice" && code !== "rollover" && code !== "ksr-summary");
-}
-function lead(report3, exitStatus) {
-  const all = findingsWorstFirst(report3);
-  const calm = all[0]?.finding.severity !== "error";
-  const next = calm && (all.find(({ finding: finding2 }) => finding2.code === "future-break") ?? all.find(({ finding: finding2 }) => finding2.code === "rollover")) || all.find(({ finding: finding2 }) => finding2.severity !== "notice");
-  const title = `## ${exitStatus === EXIT.passed ? "\u2705" : ICONS.error} DNSSEC: ${markdownText(headline(report3, exitStatus))}`;
-  if (!next)
-    return blocks([
-      title,
-      `**Next step:** ${exitStatus === EXIT.passed ? "Nothing to do." : "Run again without ignore, to see the cause."}`
-    ]);
-  const about = next.zone && report3.zones.length > 1 ? `${markdownText(next.zone.zone)}: ` : "";
-  return blocks([
-    title,
-    `**${exitStatus === EXIT.passed ? "Note" : "Why"}:** ${about}${markdownText(next.finding.message.slice(0, 2e3))}`,
-    `**Next step:** ${remedyOf(next.finding)}`
-  ]);
-}
-function formatMarkdown(report3, exitStatus, maxBytes = Infinity) {
-  const head = lead(report3, exitStatus);
-  let room = maxBytes - RESERVE - Buffer.byteLength(head);
-  const fits = (text3) => {
-    const size = Buffer.byteLength(text3) + 2;
-    if (size > room) return false;
-    room -= size;
-    return true;
-  };
-  const general = findingBlocks(report3.findings).filter(fits);
-  let [inFull, left] = [0, 0];
-  const render = (zones2) => {
-    const [full, rows] = [[], []];
-    for (const zone2 of zones2) {
-      const block = left === 0 && rows.length === 0 && inFull < MOST_IN_FULL ? zoneBlock(zone2, report3.now, isHealthy(zone2)) : "";
-      if (block !== "" && fits(block)) {
-        full.push(block);
-        inFull++;
-      } else if (left === 0 && fits(zoneRow(zone2))) rows.push(zoneRow(zone2));
-      else left++;
-    }
-    return blocks([...full, table2(["Zone", "Status", "Finding", "Message"], rows)]);
-  };
-  const zones = zonesWorstFirst(report3);
-  const healthy = zones.length > 1 ? zones.filter(isHealthy) : [];
-  const body = [
-    render(zones.length > 1 ? zones.filter((zone2) => !isHealthy(zone2)) : zones),
-    fold(counted(healthy.length, "healthy zone"), render(healthy))
+    titled("Files changed", list(zone2.files)),
+    ...healthy ? [fold("Keys and chain of trust", blocks([keys, chain, timeline]))] : [titled("Keys", keys), chain]
   ];
-  const note = left > 0 ? `${counted(left, "more zone")} ${left === 1 ? "is" : "are"} only in the JSON report.` : "";
-  return `${blocks([head, ...general, ...body, note])}
+}
+function leadBlocks(lead, passed) {
+  if (!lead) return [`**Next step:** ${passed ? "Nothing to do." : "Run again without ignore, to see the cause."}`];
+  return [
+    `**${passed ? "Note" : "Why"}:** ${sentence(lead.cause.message)}<br><sub>${origin(lead.cause)}</sub>`,
+    `**Next step:** ${sentence(lead.instruction)}`,
+    recordsBlock(lead),
+    consequencesBlock(lead)
+  ];
+}
+function oneZone({ zones: [zone2], findings: findings2, now }, passed, room) {
+  const advice = [...adviceFor(findings2), ...zone2 ? adviceOf(zone2).advice : []].sort(
+    (a, b) => severityRank(a.cause) - severityRank(b.cause)
+  );
+  const lead = advice.find(asksForAction);
+  const parts = [
+    ...leadBlocks(lead, passed),
+    ...adviceBlocks(advice.filter((one) => one !== lead)),
+    ...zone2 ? factBlocks(zone2, now) : []
+  ].filter(Boolean);
+  const kept = parts.filter((part) => room.fits(part));
+  return [...kept, kept.length < parts.length ? "The rest is only in the JSON report." : ""];
+}
+function zoneSection(zone2, now) {
+  return blocks([
+    `### ${markdownText(zone2.zone)} ${standingOf(zone2, now).clause}`,
+    ...adviceBlocks(adviceOf(zone2).advice),
+    ...factBlocks(zone2, now)
+  ]);
+}
+function fleet(report3, room) {
+  const { now } = report3;
+  const [zones, half] = [fleetOrder(report3), Number.isFinite(room.bytes) ? room.bytes / 2 : 0];
+  const asRow = (cells) => row2(cells.map(markdownText));
+  const own = runRows(report3).map(asRow).filter((one) => room.fits(one));
+  const general = adviceBlocks(adviceFor(report3.findings)).filter((one) => room.fits(one, half));
+  const sections2 = /* @__PURE__ */ new Map();
+  for (const zone2 of zones.slice(0, MOST_IN_FULL)) {
+    const section = zoneSection(zone2, now);
+    if (room.fits(section, half)) sections2.set(zone2, section);
+  }
+  const rows = [];
+  for (const zone2 of zones) {
+    const one = asRow(fleetRow(zone2, now, sections2.has(zone2)));
+    if (!room.fits(one)) break;
+    rows.push(one);
+  }
+  const sectionsOf = (healthy) => [...sections2].flatMap(([zone2, section]) => isHealthy(zone2) === healthy ? section : []);
+  const [quiet, more] = [sectionsOf(true), rows.slice(MOST_OPEN_ROWS)];
+  return [
+    table2(FLEET_COLUMNS, [...own, ...rows.slice(0, MOST_OPEN_ROWS)]),
+    fold(`The table goes on, with ${counted(more.length, "zone")}`, table2(FLEET_COLUMNS, more)),
+    onlyInJson(zones.length - rows.length, "zone"),
+    ...general,
+    ...sectionsOf(false),
+    fold(`${counted(quiet.length, "healthy zone")} in detail`, blocks(quiet))
+  ];
+}
+function formatMarkdown(report3, exitStatus, maxBytes = Infinity, call) {
+  const passed = exitStatus === EXIT.passed && call === void 0;
+  const icon = passed ? "\u2705" : call === void 0 ? ICONS.error : ICONS.warning;
+  const title = `## ${icon} DNSSEC: ${markdownText(call ?? headline(report3, exitStatus))}`;
+  const room = new Room(maxBytes - RESERVE - Buffer.byteLength(title));
+  return `${blocks([title, ...report3.zones.length > 1 ? fleet(report3, room) : oneZone(report3, passed, room)])}
 `;
 }
-var MOST_IN_FULL, MOST_FINDINGS, RESERVE, ICONS;
+var MOST_IN_FULL, MOST_OPEN_ROWS, MOST_FINDINGS, MOST_RECORDS, MOST_CHARACTERS2, RESERVE, ICONS, REGISTRAR, Room;
 var init_markdown = __esm({
   "src/report/markdown.ts"() {
     "use strict";
     init_lists();
+    init_finding();
     init_types();
+    init_advice();
+    init_chain2();
     init_escape();
-    init_mermaid();
+    init_fleet();
     init_outcome();
+    init_standing();
+    init_timeline();
     init_wording();
     MOST_IN_FULL = 20;
+    MOST_OPEN_ROWS = 50;
     MOST_FINDINGS = 25;
+    MOST_RECORDS = 8;
+    MOST_CHARACTERS2 = 2e3;
     RESERVE = 600;
     ICONS = { error: "\u274C", warning: "\u26A0\uFE0F", notice: "\u2139\uFE0F" };
+    REGISTRAR = "DS for your registrar";
+    Room = class {
+      constructor(bytes) {
+        this.bytes = bytes;
+      }
+      bytes;
+      /** Takes the room for `text`, if there is that much and `spare` more. */
+      fits(text3, spare = 0) {
+        const size = Buffer.byteLength(text3) + 2;
+        if (size + spare > this.bytes) return false;
+        this.bytes -= size;
+        return true;
+      }
+    };
+  }
+});
+
+// src/github/issue.ts
+var issue_exports = {};
+__export(issue_exports, {
+  updateIssue: () => updateIssue
+});
+function dsChanges({ rollover }) {
+  return [...rollover?.dsToEnter ?? [], ...rollover?.dsToRemove ?? []];
+}
+function zonesWithChores(report3) {
+  const chores = findingsWorstFirst(report3).filter((one) => CHORES.includes(one.finding.code));
+  return [
+    ...report3.zones.filter((zone2) => dsChanges(zone2)[0]).map(({ zone: zone2 }) => zone2),
+    ...chores.map(({ zone: zone2 }) => zone2?.zone ?? "the repository")
+  ];
+}
+function newsOf(report3, words) {
+  const worst = findingsWorstFirst(report3).filter(({ finding: finding2 }) => isCause(finding2));
+  const lead = worst.find(({ finding: finding2 }) => finding2.severity !== "notice" || finding2.code === "rollover");
+  const [instruction = ""] = lead?.finding.remedy.split("\n") ?? [];
+  const step = lead ? [markdownText(lead.finding.message), `**Next step:** ${markdownText(instruction.replace(/:$/, "."))}`] : [];
+  return [`The findings have changed. ${markdownText(words)}`, ...step, "The description above has the rest."].join(
+    "\n\n"
+  );
+}
+function stateOf2(report3) {
+  const findings2 = findingsWorstFirst(report3).filter((one) => one.finding.severity !== "notice").map(({ finding: finding2, zone: zone2 }) => {
+    const words = isBadInput(finding2) ? finding2.message.replace(/\d+/g, "") : "";
+    return [zone2?.zone, finding2.code, finding2.severity, finding2.keyTag, finding2.file, words].join(" ");
+  });
+  return `<!-- findings ${digestOf3([.../* @__PURE__ */ new Set([...findings2, ...report3.zones.flatMap(dsChanges)])].sort(compareText))} -->`;
+}
+async function keepIssue(api, report3, options) {
+  const marker = markerOf(jobId(options, "issue", process.env.GITHUB_REF, options.ksr));
+  const issues = (await api.list("issues", { state: "open" })).filter((one) => !one.pull_request);
+  const own = await api.findOwn(issues, marker);
+  const exitStatus = exitStatusOf(report3, options.failOn === "never" ? "error" : options.failOn);
+  const [chores, state] = [zonesWithChores(report3), stateOf2(report3)];
+  const call = exitStatus === EXIT.passed && chores[0] ? `Action needed for ${listed(chores, 3)}` : void 0;
+  const body = `${marker}
+${state}
+${formatMarkdown(report3, exitStatus, BODY_BYTES, call)}`;
+  if (exitStatus === EXIT.passed && call === void 0) {
+    if (own) await api.write("PATCH", `issues/${own.number}`, { body, state: "closed", state_reason: "completed" });
+    return;
+  }
+  const words = call ?? headline(report3, exitStatus);
+  const title = logLine(`DNSSEC: ${words}`).slice(0, TITLE_CHARACTERS2);
+  if (!own) return api.write("POST", "issues", { title, body });
+  if (!own.body?.includes(state))
+    await api.write("POST", `issues/${own.number}/comments`, { body: newsOf(report3, words) });
+  if (own.body !== body || own.title !== title) await api.write("PATCH", `issues/${own.number}`, { title, body });
+}
+async function updateIssue(report3, options) {
+  if (isReviewEvent(process.env.GITHUB_EVENT_NAME)) return report3;
+  const api = new Api(options.githubToken, "issues: write");
+  try {
+    await keepIssue(api, report3, options);
+    return report3;
+  } catch (error) {
+    return withRefusal(report3, "issue", "The issue is not up to date.", error);
+  } finally {
+    api.close();
+  }
+}
+var CHORES, TITLE_CHARACTERS2;
+var init_issue = __esm({
+  "src/github/issue.ts"() {
+    "use strict";
+    init_lists();
+    init_host();
+    init_causes();
+    init_escape();
+    init_markdown();
+    init_outcome();
+    init_api2();
+    init_fault();
+    init_identity();
+    CHORES = ["ds-orphan", "rollover-overdue", "rollover-blocked", "pull-request-stalled"];
+    TITLE_CHARACTERS2 = 240;
   }
 });
 
@@ -11669,92 +19636,31 @@ var comment_exports = {};
 __export(comment_exports, {
   updateComment: () => updateComment
 });
-function markerOf({ zones, zonesFiles, keys, shard, mergeReports: mergeReports2 }) {
-  const { GITHUB_WORKFLOW, GITHUB_JOB } = process.env;
-  const identity = JSON.stringify([
-    GITHUB_WORKFLOW,
-    GITHUB_JOB,
-    zones,
-    zonesFiles,
-    keys,
-    shard,
-    mergeReports2.length > 0
-  ]);
-  return `<!-- dnssec-keyset ${(0, import_node_crypto11.createHash)("sha256").update(identity).digest("hex").slice(0, 16)} -->`;
-}
-async function findOwn(api, url, marker) {
-  const login = await api.call("GET", `${api.root}/user`).then(
-    ({ json }) => json?.login,
-    () => void 0
-  );
-  const marked = [];
-  let next = `${url}?per_page=100`;
-  for (let page = 0; next !== void 0 && page < MOST_PAGES; page++) {
-    const response = await api.call("GET", next);
-    marked.push(...response.json.filter(({ body }) => body?.startsWith(marker)));
-    next = response.next;
-  }
-  return marked.find(({ user }) => user?.login === (login ?? ACTIONS_BOT)) ?? marked.find(({ user }) => login === void 0 && user?.type === "Bot");
-}
 async function updateComment(report3, exitStatus, options, pullRequest) {
-  const repository = process.env.GITHUB_REPOSITORY;
-  if (pullRequest?.number === void 0 || !repository) return void 0;
-  if (options.githubToken === void 0) return "No comment was posted: github-token is empty.";
-  const api = new Api(options.githubToken);
-  const issues = `${api.root}/repos/${repository}/issues`;
-  const url = `${issues}/${pullRequest.number}/comments`;
-  const marker = markerOf(options);
+  if (pullRequest?.number === void 0 || !process.env.GITHUB_REPOSITORY) return void 0;
+  const api = new Api(options.githubToken, "pull-requests: write, which a pull request from a fork never has");
+  const path = `issues/${pullRequest.number}/comments`;
+  const marker = markerOf(jobId(options));
   const body = `${marker}
-${formatMarkdown(report3, exitStatus, COMMENT_BYTES)}`;
+${formatMarkdown(report3, exitStatus, BODY_BYTES)}`;
   try {
-    const own = await findOwn(api, url, marker);
-    if (!own) await api.call("POST", url, { body });
-    else if (own.body !== body) await api.call("PATCH", `${issues}/comments/${own.id}`, { body });
+    const own = await api.findOwn(await api.list(path), marker);
+    if (!own) await api.write("POST", path, { body });
+    else if (own.body !== body) await api.write("PATCH", `issues/comments/${own.id}`, { body });
     return void 0;
   } catch (error) {
-    const cause = error instanceof SyntaxError || error instanceof TypeError ? "an answer that cannot be read" : causeOf(error);
-    return `No comment was posted (${cause}). The job needs pull-requests: write, which a pull request from a fork never has. The summary says the same.`;
+    return `No comment was posted. ${asKeysetError(error).reason} The summary says the same.`;
   } finally {
     api.close();
   }
 }
-var import_node_crypto11, COMMENT_BYTES, MOST_PAGES, ACTIONS_BOT, Api;
 var init_comment = __esm({
   "src/github/comment.ts"() {
     "use strict";
-    import_node_crypto11 = require("node:crypto");
     init_error();
     init_markdown();
-    init_http();
-    COMMENT_BYTES = 65e3;
-    MOST_PAGES = 100;
-    ACTIONS_BOT = "github-actions[bot]";
-    Api = class {
-      constructor(token) {
-        this.token = token;
-      }
-      token;
-      client = new HttpClient(15e3, 2 ** 26);
-      root = (process.env.GITHUB_API_URL || "https://api.github.com").replace(/\/$/, "");
-      async call(method, url, body) {
-        const headers = {
-          authorization: `Bearer ${this.token}`,
-          accept: "application/vnd.github+json",
-          "content-type": "application/json",
-          "user-agent": "dnssec-keyset"
-        };
-        const response = await this.client.send(url, { method, headers, body: body && JSON.stringify(body) });
-        if (response.status >= 300) throw new Error(`GitHub answered ${response.status}`);
-        const next = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
-        return {
-          json: JSON.parse(response.body.toString() || "null"),
-          next: next?.startsWith(`${this.root}/`) ? next : void 0
-        };
-      }
-      close() {
-        this.client.close();
-      }
-    };
+    init_api2();
+    init_identity();
   }
 });
 
@@ -11764,22 +19670,38 @@ __export(check_exports, {
   build: () => build,
   check: () => check,
   merge: () => merge,
-  printBadInput: () => printBadInput
+  printBadInput: () => printBadInput,
+  roll: () => roll2
 });
 function printBadInput(report3) {
   for (const { finding: finding2 } of findingsWorstFirst(report3)) {
-    if (isBadInput(finding2)) printError([placeOf2(finding2), finding2.message].filter(Boolean).join(": "));
+    if (isBadInput(finding2)) printError([placeOf(finding2), finding2.message].filter(Boolean).join(": "));
   }
 }
+async function runOrPropose(options) {
+  if (!options.pullRequest) return withProgress((onProgress) => run(options, { onProgress }));
+  const { runAndPropose: runAndPropose2 } = await Promise.resolve().then(() => (init_pull_request(), pull_request_exports));
+  const { report: report3, number } = await withProgress((onProgress) => runAndPropose2(options, { onProgress }));
+  if (number !== void 0) process.stderr.write(`Pull request ${number} is open.
+`);
+  return report3;
+}
+async function runAndTell(options) {
+  if (!options.issue) return runOrPropose(options);
+  const report3 = await runOrPropose(options).catch(
+    (error) => makeReport(toIso(clock()), [], [badInput(asKeysetError(error))])
+  );
+  return (await Promise.resolve().then(() => (init_issue(), issue_exports))).updateIssue(report3, options);
+}
 async function runJob(words, usage, names2, complete) {
-  const flags = [...flagsOf2(names2), FORMAT, HELP];
+  const flags = [...flagsOf3(names2), FORMAT, HELP];
   const args = new Arguments(words, flags);
   if (args.has("--help")) return print(formatUsage({ ...usage, flags }));
   const format = args.last("--format") ?? "text";
   if (!FORMATS.includes(format))
     throw new KeysetError(`${quoted(format)} is not a format. Use text, json, markdown or sarif.`);
   const options = parseOptions(complete(rawInputsOf(args, names2), args.operands));
-  const report3 = await withProgress((onProgress) => run(options, { onProgress }));
+  const report3 = await runAndTell(options);
   const exitStatus = exitStatusOf(report3, options.failOn);
   if (format === "json") print(toJson(report3));
   else if (format === "sarif") print(formatSarif(report3, options, void 0));
@@ -11819,6 +19741,19 @@ ${SECRETS}`;
     (raw, zones) => withZones({ ...raw, "output-dir": raw["output-dir"] || "." }, zones)
   );
 }
+function roll2(words) {
+  const about = `As check, and takes the next safe step of each rollover in the folder of keys. A zone that has none gets its first keys.
+${SECRETS}`;
+  const usage = {
+    synopsis: "roll [options] [ZONE...] --keys FOLDER",
+    about,
+    example: "roll --keys dns/keys --ksk-lifetime 1y --zsk-lifetime 90d --encrypt-to age1\u2026"
+  };
+  return runJob(words, usage, INPUT_NAMES, (raw, zones) => {
+    const isOn = ROLES2.some((role) => raw[`${role}-lifetime`]) || raw.start;
+    return withZones(isOn ? raw : { ...raw, "ksk-lifetime": "unlimited" }, zones);
+  });
+}
 function merge(words) {
   const about = "Combines the JSON reports of a run with --shard into the report of the whole. Fails if a part is missing.";
   return runJob(
@@ -11837,6 +19772,8 @@ var init_check = __esm({
     "use strict";
     init_error();
     init_text();
+    init_time();
+    init_finding();
     init_event();
     init_deliver();
     init_inputs();
@@ -11846,12 +19783,21 @@ var init_check = __esm({
     init_outcome();
     init_text2();
     init_wording();
+    init_moves();
     init_flags();
     init_terminal();
     FORMATS = ["text", "json", "markdown", "sarif"];
     FORMAT = flag("--format", "NAME", "Print the report as text, json, markdown or sarif. Default: text.");
-    SECRETS = "Secrets are never flags: set DNSSEC_PRIVATE_KEYS, PKCS11_PIN and GITHUB_TOKEN in the environment.";
-    MERGE_INPUTS = ["fail-on", "ignore", "report-file", "sarif-file", "comment", "github-token"];
+    SECRETS = "Secrets are never flags: set DNSSEC_PRIVATE_KEYS, PKCS11_PIN, TSIG_KEY and GITHUB_TOKEN in the environment.";
+    MERGE_INPUTS = [
+      "fail-on",
+      "ignore",
+      "report-file",
+      "sarif-file",
+      "comment",
+      "issue",
+      "github-token"
+    ];
   }
 });
 
@@ -11898,6 +19844,7 @@ async function verifySections(tree, path, now, keyTag) {
   return exitStatusOf(report3, "error") || printLines(report3.zones.flatMap(({ keyTags }) => keyTags.map(String)));
 }
 async function verifyFile(file, now, keyTag) {
+  if (file.unnamed) warn(guessedZone(file.zone));
   const { signers, faults } = verifyKeyset(file, now, keyTag);
   for (const { reason, place: place2 } of faults) printError(new KeysetError(reason, place2).message);
   const findings2 = keyTag === void 0 ? await judgeZoneFile(file, now) : [];
@@ -11916,6 +19863,7 @@ var init_verify2 = __esm({
     init_finding();
     init_signed_zone();
     init_keyset();
+    init_file_names();
     init_read();
     init_section_store();
     init_sections();
@@ -11926,7 +19874,7 @@ var init_verify2 = __esm({
     USAGE = {
       synopsis: "verify [options] FILE",
       about: "Verifies every signature of a keyset, and that a KSK is among the signers. A signed zone file is verified whole, and a response section by section. Prints the verified tags, one a line.",
-      flags: [flag("--key-tag", "TAG", "Verify only this key's signature over the key set."), ...flagsOf2(["now"]), HELP],
+      flags: [flag("--key-tag", "TAG", "Verify only this key's signature over the key set."), ...flagsOf3(["now"]), HELP],
       example: "verify keyset-example.com."
     };
   }
@@ -11980,6 +19928,10 @@ async function getds(words) {
   });
   const report3 = await run({ ...options, undated: true });
   printBadInput(report3);
+  for (const { finding: finding2 } of findingsWorstFirst(report3)) {
+    if (finding2.code === "zone-guessed" || finding2.code === "input-unused")
+      warn(`${placeOf(finding2)}: ${finding2.message} ${finding2.remedy}`);
+  }
   const zones = report3.zones.filter(({ findings: findings2 }) => !findings2.some(isBadInput));
   for (const zone2 of zones) {
     printLines(args.has("-q") ? zone2.ds : sections(zone2, compared));
@@ -12023,453 +19975,17 @@ var init_getds = __esm({
         flag(
           "-a, --hash-algorithm",
           "LIST",
-          "The digests, separated by commas: SHA256, SHA384 or SHA1. Default: SHA256,SHA1."
+          "The digests, separated by commas: SHA256, SHA384, SHA1 or GOST. Default: SHA256,SHA1."
         ),
         flag("-f, --read-key-file", "FILE", "Take the keys from this file, not from the zone."),
         flag("-z, --print-zsks", "", "Derive DS records for ZSKs too."),
         flag("-p, --dont-check-parent", "", "Do not ask the parent. Live keys are then not validated."),
         flag("-q, --quiet", "", "Print only the derived DS records. Implies -p."),
-        ...flagsOf2(DNS_INPUTS),
+        ...flagsOf3(DNS_INPUTS),
         HELP
       ],
       example: "getds -a SHA256 example.com"
     };
-  }
-});
-
-// src/keys/algorithms.ts
-function isTsig(algorithm) {
-  return algorithm === DH || HMAC_ALGORITHMS.has(algorithm ?? 0);
-}
-function nsec3Algorithm(algorithm) {
-  return algorithm === RSAMD5 || isTsig(algorithm) ? void 0 : NSEC3_ALIASES.get(algorithm) ?? algorithm;
-}
-function keyAlgorithmName(algorithm) {
-  return HMAC_ALGORITHMS.get(algorithm)?.name ?? algorithmName(algorithm);
-}
-function keySize(algorithm, asked) {
-  const family = algorithmOf(algorithm)?.family;
-  if (family === "ecdsa" || family === "eddsa") return 0;
-  const hmac = HMAC_ALGORITHMS.get(algorithm);
-  const [least, usual, most] = hmac ? [1, hmac.bits, 512] : family === "dsa" ? [512, 1024, 1024] : algorithm === DH ? [512, void 0, 4096] : [algorithm === RSAMD5 ? 512 : 1024, 2048, MAX_RSA_BITS];
-  const bits = asked ?? usual ?? 0;
-  if (bits < least || bits > most || family === "dsa" && bits % 64 !== 0) {
-    throw new KeysetError(
-      `For this algorithm, -b must be from ${least} to ${most}${family === "dsa" ? ", in steps of 64" : ""}.`
-    );
-  }
-  return bits;
-}
-function algorithmWarnings(algorithm) {
-  const name3 = keyAlgorithmName(algorithm);
-  if (algorithmOf(algorithm)?.standing === "forbidden")
-    return [
-      `${name3} is deprecated, and must no longer be used for signing (RFC 9904, RFC 9905). Prefer ECDSAP256SHA256.`
-    ];
-  if (name3 === "HMAC_MD5")
-    return ["HMAC-MD5 is deprecated, and must no longer be used (RFC 8945 \xA76). Prefer HMAC-SHA256."];
-  return algorithm === DH ? ["DH keys are deprecated: current name servers no longer use them for TKEY."] : [];
-}
-var DH, HMAC_ALGORITHMS, NSEC3_ALIASES;
-var init_algorithms2 = __esm({
-  "src/keys/algorithms.ts"() {
-    "use strict";
-    init_error();
-    init_algorithms();
-    init_dnskey();
-    init_types();
-    DH = 2;
-    HMAC_ALGORITHMS = /* @__PURE__ */ new Map([
-      [157, { name: "HMAC_MD5", bits: 128 }],
-      [161, { name: "HMAC_SHA1", bits: 160 }],
-      [162, { name: "HMAC_SHA224", bits: 224 }],
-      [163, { name: "HMAC_SHA256", bits: 256 }],
-      [164, { name: "HMAC_SHA384", bits: 384 }],
-      [165, { name: "HMAC_SHA512", bits: 512 }]
-    ]);
-    NSEC3_ALIASES = /* @__PURE__ */ new Map([
-      [3, 6],
-      [5, 7]
-    ]);
-  }
-});
-
-// src/crypto/generate.ts
-function dsaFields(bits) {
-  const q = (0, import_node_crypto12.generatePrimeSync)(160, { bigint: true });
-  const p = (0, import_node_crypto12.generatePrimeSync)(bits, { bigint: true, add: 2n * q, rem: 1n });
-  const power = (0, import_node_crypto12.createDiffieHellman)(fromBigInt(p), 2);
-  power.setPrivateKey(fromBigInt((p - 1n) / q));
-  const g = trimZeros(power.generateKeys());
-  if (bitLength(fromBigInt(p)) !== bits || toBigInt(g) === 1n) return dsaFields(bits);
-  const x = toBigInt((0, import_node_crypto12.randomBytes)(28)) % (q - 1n) + 1n;
-  const fields = /* @__PURE__ */ new Map([
-    [DSA_FIELDS.p, fromBigInt(p)],
-    [DSA_FIELDS.q, fromBigInt(q)],
-    [DSA_FIELDS.g, g],
-    [DSA_FIELDS.x, fromBigInt(x)]
-  ]);
-  return fields.set(DSA_FIELDS.y, importDsa(fields).y);
-}
-function generatePem(algorithm, bits) {
-  const pem = {
-    publicKeyEncoding: { type: "spki", format: "pem" },
-    privateKeyEncoding: { type: "pkcs8", format: "pem" }
-  };
-  if (algorithm.family === "rsa") return (0, import_node_crypto12.generateKeyPairSync)("rsa", { ...pem, modulusLength: bits }).privateKey;
-  const { name: name3 } = algorithm.curve;
-  if (algorithm.family === "ecdsa") return (0, import_node_crypto12.generateKeyPairSync)("ec", { ...pem, namedCurve: name3 }).privateKey;
-  return (name3 === "Ed448" ? (0, import_node_crypto12.generateKeyPairSync)("ed448", pem) : (0, import_node_crypto12.generateKeyPairSync)("ed25519", pem)).privateKey;
-}
-async function generateSigningKey(algorithm, bits) {
-  const fields = algorithm.family === "dsa" ? dsaFields(bits) : fieldsOfKey((0, import_node_crypto12.createPrivateKey)(generatePem(algorithm, bits))).fields;
-  return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
-}
-function generateDhKey(bits, generator) {
-  const known = generator === void 0 ? WELL_KNOWN_GROUPS.get(bits) : void 0;
-  const group = known ? (0, import_node_crypto12.getDiffieHellman)(known.name) : (0, import_node_crypto12.createDiffieHellman)(bits, generator ?? 2);
-  const y = trimZeros(group.generateKeys());
-  const [p, g] = [group.getPrime(), group.getGenerator()];
-  const parts = known ? [Buffer.from([known.index]), Buffer.alloc(0), y] : [p, g, y];
-  return {
-    fields: /* @__PURE__ */ new Map([
-      [DSA_FIELDS.p, p],
-      ["Generator(g)", g],
-      [DSA_FIELDS.x, group.getPrivateKey()],
-      [DSA_FIELDS.y, y]
-    ]),
-    publicKey: Buffer.concat(parts.flatMap((part) => [Buffer.from([part.length >> 8, part.length & 255]), part]))
-  };
-}
-function generateHmacKey(bits, macBits) {
-  const secret = (0, import_node_crypto12.randomBytes)(Math.ceil(bits / 8));
-  return {
-    fields: /* @__PURE__ */ new Map([
-      ["Key", secret],
-      ["Bits", Buffer.from([macBits >> 8, macBits & 255])]
-    ]),
-    publicKey: secret
-  };
-}
-var import_node_crypto12, WELL_KNOWN_GROUPS;
-var init_generate = __esm({
-  "src/crypto/generate.ts"() {
-    "use strict";
-    import_node_crypto12 = require("node:crypto");
-    init_der();
-    init_signer();
-    WELL_KNOWN_GROUPS = /* @__PURE__ */ new Map([
-      [768, { index: 1, name: "modp1" }],
-      [1024, { index: 2, name: "modp2" }],
-      [1536, { index: 3, name: "modp5" }]
-    ]);
-  }
-});
-
-// src/keys/token/label.ts
-function labelFields({ algorithm, publicKey }, label, uri) {
-  const stored = uri.pinValue === void 0 && uri.modulePath === void 0 ? label : formatUri(uri);
-  const rsa = algorithmOf(algorithm)?.family === "rsa" ? rsaParts(publicKey) : void 0;
-  const numbers = rsa ? [
-    ["Modulus", rsa.modulus],
-    ["PublicExponent", rsa.exponent]
-  ] : [];
-  return new Map([...numbers, ["Engine", Buffer.from("pkcs11\0")], ["Label", Buffer.from(`${stored}\0`)]]);
-}
-function labelWarnings({ pinValue }) {
-  return pinValue === void 0 ? [] : [
-    "The pin-value is dropped, so that the PIN is not written to disk. To sign, give it as PKCS11_PIN or pkcs11-pin."
-  ];
-}
-var init_label = __esm({
-  "src/keys/token/label.ts"() {
-    "use strict";
-    init_algorithms();
-    init_public_key();
-    init_uri();
-  }
-});
-
-// src/keyset/key-pair.ts
-function pairName({ owner, algorithm, keyTag }) {
-  return `K${nameToFileName(owner)}+${String(algorithm).padStart(3, "0")}+${String(keyTag).padStart(5, "0")}`;
-}
-function privateLinesOf(algorithm, name3, fields, legacy) {
-  const numbers = [...fields].map(([field2, value]) => `${field2}: ${value.toString("base64")}`);
-  return [`${FORMAT_FIELD}: v1.${legacy ? 2 : 3}`, `Algorithm: ${algorithm} (${name3})`, ...numbers];
-}
-function isLegacy({ privateLines }) {
-  return privateLines?.some((line) => /^\s*Private-key-format:\s*v1\.[012]\s*$/i.test(line)) ?? false;
-}
-function setPrivateField({ privateLines: lines2 }, name3, value) {
-  const index = lines2?.findIndex((line) => line.trim().toLowerCase().startsWith(`${name3.toLowerCase()}:`)) ?? -1;
-  lines2?.splice(index < 0 ? lines2.length : index, 1, `${name3}: ${value}`);
-}
-function readKeyFile(file) {
-  const text3 = readText(file);
-  const [keys, notes, timing] = [[], [], {}];
-  readZoneText(
-    { file, lines: textLines(text3, file) },
-    {
-      types: [TYPE.DNSKEY, TYPE.KEY],
-      onRecord: (record) => keys.push(toDnskey(record)),
-      onComment(comment, place2) {
-        const { event, date } = eventInComment(comment);
-        if (event) timing[event] = at(place2, () => parseTimestamp(date));
-        else if (!HEADER2.test(comment)) notes.push(comment);
-      }
-    }
-  );
-  const [key2, second] = keys;
-  if (!key2 || second)
-    throw new KeysetError(
-      "A .key file holds exactly one DNSKEY or KEY record. Give the file that keygen wrote.",
-      second?.place ?? { file }
-    );
-  const [owner = "", ...words] = (text3.split("\n")[(key2.place?.line ?? 1) - 1] ?? "").trim().split(/\s+/);
-  const recordClass = words.slice(0, 2).find((word) => /^(CH|HS|CLASS\d+)$/i.test(word))?.toUpperCase() ?? "IN";
-  return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
-}
-function readKeyPair(name3, folder) {
-  const path = `${name3.includes("/") ? (0, import_node_path19.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path19.basename)(name3).replace(/\.(key|private)?$/, "")}`;
-  const pair = { ...readKeyFile(`${path}.key`), path };
-  const file = `${path}.private`;
-  if (!(0, import_node_fs11.existsSync)(file)) return { ...pair, privateLines: void 0 };
-  const text3 = readText(file);
-  const { timing } = parsePrivateFile(text3, { file, line: 1 });
-  const privateLines = text3.split("\n").filter((line) => line.trim() !== "" && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ""));
-  if (privateLines.length < 2)
-    throw new KeysetError("The file has lost its line breaks. Put each field on a line of its own.", { file });
-  return {
-    ...pair,
-    timing: datesOfPair(pair.timing, timing),
-    privateLines,
-    datesDiffer: datesDiffer(pair.timing, timing)
-  };
-}
-function keyFileText({ key: key2, spelling, recordClass, timing, notes, privateLines }) {
-  const inComments = (event) => !privateLines || event === "DSRemoved" || key2.type === TYPE.DNSKEY && event !== "DSPublish";
-  const dates = EVENTS.filter(inComments).flatMap(
-    (event) => timing[event] === void 0 ? [] : `; ${event}: ${toTimestamp(timing[event])} (${toCtime(timing[event])})`
-  );
-  const header = `; This is a ${isRevoked(key2) ? "revoked " : ""}${isSep(key2) ? "key" : "zone"}-signing key, keyid ${key2.keyTag}, for ${spelling}`;
-  const words = [
-    spelling,
-    ...key2.ttl ? [key2.ttl] : [],
-    recordClass,
-    typeName(key2.type),
-    key2.flags,
-    key2.protocol,
-    key2.algorithm,
-    ...key2.publicKey.toString("base64").match(/.{1,56}/g) ?? []
-  ];
-  return asLines([...key2.type === TYPE.DNSKEY ? [header] : [], ...dates, ...notes, words.join(" ")]);
-}
-function filesOf(pair) {
-  const { path, key: key2, timing, privateLines } = pair;
-  const keyFile = {
-    path: `${path}.key`,
-    text: keyFileText(pair),
-    ...HMAC_ALGORITHMS.has(key2.algorithm) && { mode: PRIVATE_MODE }
-  };
-  const dates = EVENTS.flatMap(
-    (event) => timing[event] === void 0 || event === "DSRemoved" ? [] : `${event}: ${toTimestamp(timing[event])}`
-  );
-  return privateLines ? [keyFile, { path: `${path}.private`, text: asLines([...privateLines, ...dates]), mode: PRIVATE_MODE }] : [keyFile];
-}
-function tagsOfKey(key2) {
-  return [key2.keyTag, withFlags(key2, key2.flags ^ REVOKE).keyTag];
-}
-function pairsIn(folder, owner) {
-  try {
-    const start = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
-    const names2 = (0, import_node_fs11.readdirSync)(folder).filter(
-      (name3) => name3.toLowerCase().startsWith(start) && /\.(key|private)$/.test(name3)
-    );
-    return [...new Set(names2.map((name3) => name3.replace(/\.\w+$/, "")))].sort();
-  } catch (error) {
-    throw fileError("read", folder, error);
-  }
-}
-function tagsInUse(folder, owner) {
-  return new Set(
-    pairsIn(folder, owner).flatMap((name3) => {
-      const named = Number(name3.split("+").at(-1));
-      try {
-        return [named, ...tagsOfKey(readKeyFile((0, import_node_path19.join)(folder, `${name3}.key`)).key)];
-      } catch (error) {
-        if (error instanceof KeysetError) return [named];
-        throw error;
-      }
-    })
-  );
-}
-var import_node_fs11, import_node_path19, HEADER2, PRIVATE_MODE;
-var init_key_pair = __esm({
-  "src/keyset/key-pair.ts"() {
-    "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path19 = require("node:path");
-    init_error();
-    init_text();
-    init_time();
-    init_algorithms2();
-    init_private_file();
-    init_timing();
-    init_dnskey();
-    init_name();
-    init_types();
-    init_zone_file();
-    init_files();
-    init_keyset();
-    HEADER2 = /^; This is a .*key, keyid /;
-    PRIVATE_MODE = 384;
-  }
-});
-
-// src/keyset/new-key.ts
-function holdsNoKey(flags) {
-  return (flags & NO_KEY) === NO_KEY;
-}
-function keyOf2(template, algorithm, publicKey) {
-  const { owner, flags, ttl, type = TYPE.DNSKEY, protocol = PROTOCOL } = template;
-  return toDnskey({ owner: owner.toLowerCase(), type, ttl, rdata: dnskeyRdata(flags, protocol, algorithm, publicKey) });
-}
-function writePair(template, key2, fields) {
-  const { folder, owner, timing, predecessor, recordClass = "IN", legacy = false } = template;
-  const name3 = keyAlgorithmName(key2.algorithm).replace(/^RSAMD5$/, "RSA");
-  const privateLines = privateLinesOf(key2.algorithm, name3, fields, legacy);
-  const pair = {
-    path: (0, import_node_path20.join)(folder, pairName(key2)),
-    key: key2,
-    spelling: owner,
-    recordClass,
-    timing,
-    notes: [],
-    privateLines
-  };
-  if (predecessor) {
-    setPrivateField(pair, "Predecessor", predecessor.key.keyTag);
-    setPrivateField(predecessor, "Successor", key2.keyTag);
-  }
-  writeFiles(filesOf(pair), { exclusive: true, replacing: predecessor?.privateLines ? filesOf(predecessor) : [] });
-  return { pair, warnings: algorithmWarnings(key2.algorithm) };
-}
-function writeLabelledPair(template, key2, label, uri) {
-  const { pair, warnings } = writePair(template, key2, labelFields(key2, label, uri));
-  return { pair, warnings: [...labelWarnings(uri), ...warnings] };
-}
-async function withTokens(settings, uri, work) {
-  const tokens = new Tokens({ ...settings, module: settings.module ?? uri.modulePath });
-  try {
-    return await work(tokens);
-  } finally {
-    await tokens.close();
-  }
-}
-function tagsTaken({ folder, owner }) {
-  return tagsInUse(folder, owner.toLowerCase());
-}
-function collides(key2, taken) {
-  return tagsOfKey(key2).some((tag) => taken.has(tag));
-}
-async function freshKey(template, algorithm, make, discard) {
-  const taken = tagsTaken(template);
-  for (let tries = 0; tries < MOST_TRIES2; tries++) {
-    const made = await make();
-    const key2 = keyOf2(template, algorithm, made.publicKey);
-    if (!collides(key2, taken)) return [key2, made];
-    await discard?.(made);
-  }
-  throw new KeysetError("No key with a free tag was found. Move old key files out of the folder.");
-}
-function generatorOf({
-  algorithm,
-  bits: asked,
-  dhGenerator,
-  macBits = 0
-}) {
-  const bits = keySize(algorithm, asked);
-  const signing = algorithmOf(algorithm);
-  if (signing) return () => generateSigningKey(signing, bits);
-  return algorithm === DH ? () => generateDhKey(bits, dhGenerator) : () => generateHmacKey(bits, macBits);
-}
-async function generateInFile(template, parameters) {
-  const generate = generatorOf(parameters);
-  if (template.predecessor?.privateLines?.some((line) => /^\s*Label:/i.test(line))) {
-    throw new KeysetError(
-      "The predecessor is in a token, and its successor would be in a file. Name the new key with --pkcs11-uri."
-    );
-  }
-  const [key2, { fields }] = await freshKey(template, parameters.algorithm, generate);
-  return writePair(template, key2, fields);
-}
-async function generateInToken(template, { algorithm, bits: asked }, token) {
-  const bits = keySize(algorithm, asked);
-  if (isTsig(algorithm)) throw new KeysetError("DH and HMAC keys cannot be made in a token.");
-  const uri = parseUri(token.uri);
-  return withTokens(token, uri, async (tokens) => {
-    const [key2, made] = await freshKey(
-      template,
-      algorithm,
-      () => tokens.generate(uri, algorithm, bits),
-      ({ destroy }) => destroy()
-    );
-    try {
-      return writeLabelledPair(template, key2, token.uri, uri);
-    } catch (error) {
-      await made.destroy();
-      throw error;
-    }
-  });
-}
-function algorithmInToken(found, algorithm = found) {
-  if (algorithm === found || [algorithm, found].every((number) => algorithmOf(number)?.family === "rsa"))
-    return algorithm;
-  throw new KeysetError(
-    `The key in the token is for ${describeAlgorithm(found)}, not ${describeAlgorithm(algorithm)}. Leave out -a, or name another key.`
-  );
-}
-async function adoptFromToken(template, token, { algorithm, allowCollision = false } = {}) {
-  const uri = parseUri(token.uri);
-  if (holdsNoKey(template.flags))
-    throw new KeysetError("A NOAUTHCONF record holds no key, so it cannot stand for one in a token.");
-  const taken = tagsTaken(template);
-  const found = await withTokens(token, uri, (tokens) => tokens.find(uri));
-  const key2 = keyOf2(template, algorithmInToken(found.algorithm, algorithm), found.publicKey);
-  const fault = sizeFault(key2);
-  if (fault !== void 0) throw new KeysetError(`The key in the token cannot be used: ${fault}.`);
-  if (pairsIn(template.folder, template.owner.toLowerCase()).includes(pairName(key2)))
-    throw new KeysetError(`${pairName(key2)} already exists. Change its dates with settime.`);
-  if (!allowCollision && collides(key2, taken)) {
-    throw new KeysetError(
-      `The tag ${key2.keyTag} collides with another key's, or would once either is revoked. Use another key, or -y if neither will be revoked.`
-    );
-  }
-  return writeLabelledPair(template, key2, token.uri, uri);
-}
-function writeNullKey(template, algorithm) {
-  return writePair(template, keyOf2(template, algorithm, Buffer.alloc(0)), /* @__PURE__ */ new Map());
-}
-var import_node_path20, MOST_TRIES2, NO_KEY;
-var init_new_key = __esm({
-  "src/keyset/new-key.ts"() {
-    "use strict";
-    import_node_path20 = require("node:path");
-    init_error();
-    init_algorithms();
-    init_generate();
-    init_public_key();
-    init_algorithms2();
-    init_label();
-    init_tokens();
-    init_uri();
-    init_dnskey();
-    init_types();
-    init_write();
-    init_key_pair();
-    MOST_TRIES2 = 1e3;
-    NO_KEY = 49152;
   }
 });
 
@@ -12522,8 +20038,8 @@ function parseInterval(args) {
 function withInterval(edits, interval, now) {
   const activate = edits.Activate ?? (typeof edits.Publish === "number" ? edits.Publish + interval : void 0);
   if (interval === 0 || activate === void 0) return edits;
-  const publish = edits.Publish ?? activate - interval;
-  if (activate - interval < publish)
+  const publish2 = edits.Publish ?? activate - interval;
+  if (activate - interval < publish2)
     throw new KeysetError(
       "Publication and activation are closer together than the prepublication interval. Move one, or shorten -i."
     );
@@ -12531,7 +20047,7 @@ function withInterval(edits, interval, now) {
     throw new KeysetError(
       "The time until activation is shorter than the prepublication interval. Move -A, or shorten -i."
     );
-  return { ...edits, Publish: publish, Activate: activate };
+  return { ...edits, Publish: publish2, Activate: activate };
 }
 function succeeding(predecessor, edits, interval, earliest2) {
   const { Activate, Inactive, Delete } = predecessor.timing;
@@ -12588,13 +20104,11 @@ var init_dates = __esm({
 });
 
 // src/cli/new-key.ts
-function parseAlgorithm2(args) {
+function parseAlgorithm3(args) {
   const text3 = args.last("-a");
   if (text3 === void 0) return void 0;
   if (/^RSA$/i.test(text3)) throw new KeysetError("RSA is the old name of RSAMD5, which is retired. Use RSASHA256.");
   const number = [...HMAC_ALGORITHMS].find(([, { name: name3 }]) => name3 === text3.toUpperCase().replace("-", "_"))?.[0] ?? algorithmNumber(text3);
-  if (number === ECCGOST)
-    throw new KeysetError("ECCGOST keys are not made: RFC 9906 retires the algorithm. Use ECDSAP256SHA256.");
   if (number === void 0 || !(algorithmOf(number) ?? isTsig(number)))
     throw new KeysetError(`${quoted(text3)} is not an algorithm that keys can be made for. See --help.`);
   if (!args.has("-3")) return number;
@@ -12613,7 +20127,7 @@ function marksOf(args) {
   const mark = (text3) => choose({ KSK: SEP, REVOKE }, text3.replace(/^k.*/i, "KSK").replace(/^r.*/i, "REVOKE"), "a flag");
   return args.all("-f").reduce((flags, text3) => flags | mark(text3), 0);
 }
-function recordOf2(args, algorithm) {
+function recordOf3(args, algorithm) {
   const chosen = choose({ DNSKEY: TYPE.DNSKEY, KEY: TYPE.KEY }, args.last("-T") ?? "DNSKEY", "a record type");
   const protocol = parseInteger(args.last("-p") ?? String(PROTOCOL), 255, "The protocol (-p)");
   const strength = parseInteger(args.last("-s") ?? "0", 15, "The strength (-s)");
@@ -12637,8 +20151,8 @@ function timingOf(args, flags, predecessor, now) {
   const [given, interval] = [parseDates(args, now), parseInterval(args)];
   if (predecessor && (args.has("-G") || args.has("-C")))
     throw new KeysetError("-S sets dates, so it cannot be used with -G or -C.");
-  const unscheduled = interval > 0 && typeof given.Publish !== "number" && typeof given.Activate !== "number";
-  const edits = predecessor ? succeeding(predecessor, given, interval, now) : withInterval(unscheduled ? { ...given, Publish: now } : given, interval, now);
+  const unscheduled2 = interval > 0 && typeof given.Publish !== "number" && typeof given.Activate !== "number";
+  const edits = predecessor ? succeeding(predecessor, given, interval, now) : withInterval(unscheduled2 ? { ...given, Publish: now } : given, interval, now);
   if (args.has("-C")) {
     if (Object.keys(edits).length > 0 || args.has("-G"))
       throw new KeysetError("-C writes no dates, so it cannot be used with -P, -A, -R, -I, -D, -i or -G.");
@@ -12652,7 +20166,7 @@ function timingOf(args, flags, predecessor, now) {
 function templateOf(args, algorithm, predecessor, now) {
   const spell = (name3) => name3.includes("://") ? parseZoneName(name3) : spellName(name3);
   const owner = predecessor?.spelling ?? spell(args.operand("name"));
-  const { type, flags, protocol } = predecessor ? { ...predecessor.key, flags: predecessor.key.flags | marksOf(args) } : recordOf2(args, algorithm);
+  const { type, flags, protocol } = predecessor ? { ...predecessor.key, flags: predecessor.key.flags | marksOf(args) } : recordOf3(args, algorithm);
   const recordClass = predecessor?.recordClass ?? choose({ IN: "IN", CH: "CH", CHAOS: "CH", HS: "HS", HESIOD: "HS" }, args.last("-c") ?? "IN", "a class");
   return {
     folder: args.last("-K") ?? ".",
@@ -12669,7 +20183,7 @@ function templateOf(args, algorithm, predecessor, now) {
 }
 function tokenOf(args, uri) {
   const engine = args.last("-E");
-  return { uri, module: engine === "pkcs11" ? void 0 : engine, pin: process.env.PKCS11_PIN || void 0 };
+  return { uri, module: engine === "pkcs11" ? void 0 : engine, pin: parsePin(process.env.PKCS11_PIN) };
 }
 function printNewKey({ pair, warnings }) {
   for (const warning of warnings) warn(warning);
@@ -12683,6 +20197,7 @@ var init_new_key2 = __esm({
     init_text();
     init_algorithms();
     init_algorithms2();
+    init_pin();
     init_key_pair();
     init_new_key();
     init_dnskey();
@@ -12737,7 +20252,7 @@ async function keygen(words) {
   for (const name3 of IDLE_FLAGS)
     if (args.has(name3) && !args.has("-q")) printError(`note: ${name3} is accepted, and does nothing.`);
   const predecessor = predecessorOf(args);
-  const algorithm = predecessor?.key.algorithm ?? parseAlgorithm2(args) ?? ECDSAP256SHA256;
+  const algorithm = predecessor?.key.algorithm ?? parseAlgorithm3(args) ?? ECDSAP256SHA256;
   if (!algorithmOf(algorithm) && (predecessor ?? !isTsig(algorithm)))
     throw new KeysetError(
       "A successor cannot be made for a key of this algorithm. Make a key with -a, and roll to it."
@@ -12780,7 +20295,7 @@ ${DATE_FORMS}`,
         flag(
           "-a",
           "ALGORITHM",
-          "ECDSAP256SHA256 (the default), ECDSAP384SHA384, ED25519, ED448, RSASHA256 or RSASHA512. Retired: RSASHA1, NSEC3RSASHA1, RSAMD5, DSA, NSEC3DSA, DH. For TSIG: HMAC-MD5, HMAC-SHA1, -SHA224, -SHA256, -SHA384 or -SHA512."
+          "ECDSAP256SHA256 (the default), ECDSAP384SHA384, ED25519, ED448, RSASHA256 or RSASHA512. Retired: RSASHA1, NSEC3RSASHA1, RSAMD5, DSA, NSEC3DSA, ECCGOST, DH. For TSIG: HMAC-MD5, HMAC-SHA1, -SHA224, -SHA256, -SHA384 or -SHA512."
         ),
         flag(
           "-b",
@@ -12868,7 +20383,7 @@ function settime(words) {
   const changed = Object.keys(edits).length > 0 || ttl !== void 0;
   const files = changed ? [pair, ...predecessor?.privateLines ? [predecessor] : []].flatMap(filesOf) : [];
   writeFiles(files.map((file) => ({ ...file, path: realPath(file.path) })));
-  if (changed && (0, import_node_fs12.existsSync)(`${pair.path}.state`))
+  if (changed && (0, import_node_fs19.existsSync)(`${pair.path}.state`))
     warn("The key has a .state file, which was not changed. BIND's dnssec-policy goes by that file.");
   if (typeof edits.DSPublish === "number" && pair.privateLines)
     printError(
@@ -12877,11 +20392,11 @@ function settime(words) {
   if (!changed && printed.length === 0) printError("note: nothing was changed. Add -p all to print the dates.");
   return printLines([...printed, ...files.map(({ path }) => path)]);
 }
-var import_node_fs12, USAGE4, PRINTED;
+var import_node_fs19, USAGE4, PRINTED;
 var init_settime = __esm({
   "src/cli/settime.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     init_error();
     init_text();
     init_time();
@@ -12925,25 +20440,286 @@ ${DATE_FORMS}`,
   }
 });
 
+// src/keyset/export-target.ts
+function isExported(path) {
+  return (0, import_node_fs20.existsSync)(`${path}.key`) && readText(`${path}.key`).split("\n").includes(MARK);
+}
+function refuseForeign(path) {
+  const file = [`${path}.private`, `${path}.key`].find(import_node_fs20.existsSync);
+  if (file === void 0 || isExported(path)) return;
+  throw new KeysetError("This file was not written by export, so it is not replaced. Move its pair away.", { file });
+}
+function refuseTarget(from, to) {
+  const real = realPath((0, import_node_path30.resolve)(to));
+  if (real === realPath((0, import_node_path30.resolve)(from)))
+    throw new KeysetError("The keys would be written in the clear into their own folder. Give another folder as --to.");
+  const names2 = [(0, import_node_path30.join)(real, "Kexample.+013+00000.private"), temporaryIn(real)];
+  if (!isUnderGit(real) || Repository.around(real)?.ignoresAll(names2)) return;
+  throw new KeysetError(
+    `${quoted(to)} lies in a git work tree, and git does not say that it is ignored, so private keys could be committed. Add the folder to .gitignore, or give one outside.`
+  );
+}
+function changing(path, change) {
+  try {
+    change();
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+}
+function updateTarget(to, zones) {
+  if (zones.size === 0) return { written: [], removed: [] };
+  changing(to, () => (0, import_node_fs20.mkdirSync)((0, import_node_path30.dirname)((0, import_node_path30.resolve)(to)), { recursive: true }));
+  changing(to, () => (0, import_node_fs20.mkdirSync)(to, { recursive: true, mode: FOLDER_MODE }));
+  const files = [...zones.values()].flat().flatMap((pair) => filesOf({ ...pair, notes: [...pair.notes.filter((note) => note !== MARK), MARK] })).filter(({ path, text: text3 }) => !(0, import_node_fs20.existsSync)(path) || readText(path) !== text3);
+  const removed = [...zones].flatMap(
+    ([zone2, pairs]) => pairsIn(to, zone2).map((name3) => (0, import_node_path30.join)(to, name3)).filter((path) => !pairs.some((pair) => pair.path === path) && isExported(path))
+  ).flatMap((path) => [`${path}.private`, `${path}.key`].filter(import_node_fs20.existsSync));
+  removeAbandoned(to);
+  writeFiles(files);
+  for (const path of removed) changing(path, () => (0, import_node_fs20.rmSync)(path));
+  return { written: files.map(({ path }) => path), removed };
+}
+var import_node_fs20, import_node_path30, MARK, FOLDER_MODE;
+var init_export_target = __esm({
+  "src/keyset/export-target.ts"() {
+    "use strict";
+    import_node_fs20 = require("node:fs");
+    import_node_path30 = require("node:path");
+    init_error();
+    init_text();
+    init_files();
+    init_git();
+    init_leftovers();
+    init_tree();
+    init_write();
+    init_key_pair();
+    MARK = "; Written by dnssec-keyset export, which replaces and removes this pair of files.";
+    FOLDER_MODE = 448;
+  }
+});
+
+// src/job/export.ts
+async function readSecrets(secret) {
+  if (secret === void 0) return { identities: [], keys: [] };
+  const keys = parseSecret(secret, SECRET).map(async (file) => {
+    const opened2 = await openPrivate(file);
+    if (!opened2) throw new KeysetError("This .private file holds no key. Put it beside its .key file.", file.place);
+    return { ...opened2, timing: file.timing, place: file.place };
+  });
+  return { keys: await Promise.all(keys), identities: identitiesIn(secret, SECRET) };
+}
+async function readSource(from, problems) {
+  const names2 = [...workingTree().list(from).keys()].filter((name3) => kindOfName(name3, KEYSET_PREFIX) === "key");
+  const pairs = [];
+  for (const name3 of names2.sort())
+    await isolate(problems, [zoneOfName(name3) ?? []].flat(), () => pairs.push(readKeyPair(name3, from)));
+  return pairs.filter(({ key: key2 }) => key2.type === TYPE.DNSKEY);
+}
+async function usableLines({ path, key: key2, privateLines }) {
+  if (!privateLines) return void 0;
+  const file = `${path}.private`;
+  const parsed2 = parsePrivateFile(readText(file), { file, line: 1 });
+  const opened2 = await openPrivate(parsed2);
+  if (opened2) refuseOtherKey(opened2, key2, file);
+  return opened2 || parsed2.label !== void 0 ? privateLines : void 0;
+}
+function linesOf({ algorithm }, fields) {
+  return privateLinesOf(algorithm, keyAlgorithmName(algorithm), fields, false);
+}
+async function opened(pair, { identities, keys }) {
+  if ((0, import_node_fs21.existsSync)(`${pair.path}.state`)) {
+    throw new KeysetError(
+      "BIND's dnssec-policy keeps this key, and its states outrank the dates. Leave its zone out.",
+      {
+        file: `${pair.path}.state`
+      }
+    );
+  }
+  const given = keys.find(({ signer }) => keyPairId(signer) === keyPairId(pair.key));
+  const timing = hasDates(pair.timing) ? pair.timing : given?.timing ?? {};
+  const own = await usableLines(pair);
+  if (own) return { ...pair, timing, privateLines: own };
+  const path = pair.path + ENCRYPTED_SUFFIX;
+  const file = { path, read: () => readBytes(path) };
+  const key2 = given ?? ((0, import_node_fs21.existsSync)(path) ? await openEncrypted(file, pair.key, identities) : void 0);
+  return { ...pair, timing, privateLines: key2 && linesOf(pair.key, key2.fields) };
+}
+function dataSignersFrom(pairs, now) {
+  const keys = pairs.map(({ key: key2, timing }) => ({ dnskey: key2, timing }));
+  const unseen = { keys: [], signers: [], dataSigners: void 0, unlisted: [], otherSigners: [] };
+  return [now, ...datesOf(keys).filter((date) => date > now)].flatMap((time2) => {
+    const { dataSigners, signers } = rolesAt({ keys }, time2, now, unseen);
+    return dataSigners ?? signers;
+  });
+}
+async function earlierLines(path, key2) {
+  const earlier = isExported(path) ? readKeyPair(path, void 0) : void 0;
+  return earlier?.key.rdata.equals(key2.rdata) ? usableLines(earlier) : void 0;
+}
+function publicOnly(pair, { to, now }) {
+  const { dnskey: key2 } = stateOf({ dnskey: pair.key, timing: pair.timing }, now);
+  const privateLines = [...linesOf(key2, /* @__PURE__ */ new Map()), "External:"];
+  return { ...pair, key: key2, path: (0, import_node_path31.join)(to, pairName(key2)), timing: datesToPublish(pair.timing), privateLines };
+}
+async function exportZone(source, secrets, settings) {
+  const all2 = await Promise.all(source.map((pair) => opened(pair, secrets)));
+  const dataSigners = dataSignersFrom(all2, settings.now);
+  const [pairs, unopened] = [[], []];
+  for (const pair of all2) {
+    const path = (0, import_node_path31.join)(settings.to, pairName(pair.key));
+    const privateLines = pair.privateLines ?? await earlierLines(path, pair.key);
+    const made = privateLines ? { ...pair, path, privateLines, timing: datesForBind(pair.timing) } : publicOnly(pair, settings);
+    setPrivateField(made, FORMAT_FIELD, "v1.3");
+    refuseForeign(made.path);
+    if (pairs.some((other) => other.path === made.path)) {
+      throw new KeysetError(`Another file has a key of this name, algorithm and tag. Keep one of the two.`, {
+        file: `${pair.path}.key`
+      });
+    }
+    pairs.push(made);
+    if (pair.privateLines) continue;
+    const encrypted = (0, import_node_fs21.existsSync)(pair.path + ENCRYPTED_SUFFIX);
+    unopened.push({ pair, encrypted, kept: privateLines !== void 0, signsData: hasKey(dataSigners, pair.key) });
+  }
+  return { pairs, unopened };
+}
+async function exportKeys(settings) {
+  const { from, to } = settings;
+  refuseTarget(from, to);
+  const secrets = await readSecrets(settings.privateKeys);
+  const unread = [];
+  const source = await readSource(from, unread);
+  const ownerless = unread.find(({ zones }) => zones.length === 0);
+  if (ownerless) throw ownerless.error;
+  const strays = secrets.keys.filter(({ signer }) => !source.some(({ key: key2 }) => keyPairId(key2) === keyPairId(signer)));
+  const unused = unread.length === 0 ? strays.map(({ signer, place: place2 }) => fitsNothing(signer, place2)) : [];
+  const byZone2 = groupBy(source, ({ key: key2 }) => key2.owner);
+  const present = /* @__PURE__ */ new Set([...byZone2.keys(), ...unread.flatMap(({ zones }) => zones)]);
+  const missing = settings.zones.find((zone2) => !present.has(zone2));
+  if (missing !== void 0 || present.size === 0)
+    throw new KeysetError(
+      `${quoted(from)} has no K${missing ?? ""}*.key file of a zone key. Check --keys and the zones.`
+    );
+  const wanted = new Set(settings.zones.length > 0 ? settings.zones : present);
+  const problems = unread.filter(({ zones }) => zones.some((zone2) => wanted.has(zone2)));
+  const [ready, unopened] = [/* @__PURE__ */ new Map(), []];
+  for (const zone2 of wanted) {
+    if (unread.some(({ zones }) => zones.includes(zone2))) continue;
+    await isolate(problems, [zone2], async () => {
+      const result = await exportZone(byZone2.get(zone2) ?? [], secrets, settings);
+      ready.set(zone2, result.pairs);
+      unopened.push(...result.unopened);
+    });
+  }
+  return { ...updateTarget(to, ready), unopened, unused, problems };
+}
+var import_node_fs21, import_node_path31, SECRET;
+var init_export = __esm({
+  "src/job/export.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path31 = require("node:path");
+    init_error();
+    init_lists();
+    init_text();
+    init_public_key();
+    init_age();
+    init_algorithms2();
+    init_private_file();
+    init_secret();
+    init_timing();
+    init_encrypted();
+    init_export_target();
+    init_file_names();
+    init_key_pair();
+    init_problems();
+    init_signers();
+    init_dnskey();
+    init_types();
+    init_files();
+    init_tree();
+    init_roles();
+    SECRET = "private-keys";
+  }
+});
+
+// src/cli/export.ts
+var export_exports = {};
+__export(export_exports, {
+  exportCommand: () => exportCommand
+});
+function folderOf(args, name3) {
+  const [folder, second] = args.all(name3);
+  if (!folder || second !== void 0) throw new KeysetError(`Give exactly one folder as ${name3}. See --help.`);
+  return folder;
+}
+function describe({ pair, encrypted, kept, signsData }) {
+  const cause = encrypted ? "No identity that was given opens its .private.age file" : "Its private half is not at hand";
+  const outcome = kept ? "The private half of an earlier export was kept, with the new dates." : "BIND will publish it, and cannot sign with it.";
+  const remedy = `${signsData ? "It must sign the zone's data: give" : "If it is to sign here, give"} ${encrypted ? "its identity" : "it"} in DNSSEC_PRIVATE_KEYS.`;
+  return `${pair.path}.key: Key ${pair.key.keyTag} of ${pair.key.owner} was not opened. ${cause}. ${outcome} ${remedy}`;
+}
+async function exportCommand(words) {
+  const args = new Arguments(words, USAGE5.flags);
+  if (args.has("--help")) return print(formatUsage(USAGE5));
+  const { written, removed, unopened, unused, problems } = await exportKeys({
+    from: folderOf(args, "--keys"),
+    to: folderOf(args, "--to"),
+    zones: args.operands.map(parseZoneName),
+    privateKeys: rawInputsOf(args, ["private-keys"])["private-keys"]?.trim() || void 0,
+    now: clock()
+  });
+  printLines([...written.map((path) => `wrote ${path}`), ...removed.map((path) => `removed ${path}`)]);
+  for (const { message } of unused) warn(message);
+  for (const key2 of unopened) (key2.signsData ? printError : warn)(describe(key2));
+  for (const { error, zones } of problems) printError(`${error.message} Nothing was exported for ${listed(zones)}`);
+  if (problems.length > 0) return EXIT.badInput;
+  return unopened.some(({ signsData }) => signsData) ? EXIT.failed : EXIT.passed;
+}
+var USAGE5;
+var init_export2 = __esm({
+  "src/cli/export.ts"() {
+    "use strict";
+    init_error();
+    init_lists();
+    init_time();
+    init_export();
+    init_name();
+    init_outcome();
+    init_flags();
+    init_terminal();
+    USAGE5 = {
+      synopsis: "export --keys FOLDER --to FOLDER [ZONE...]",
+      about: "Writes the keys, in the clear and with their dates, as dnssec-signzone -S takes them. Run it again after each change.\nSecrets are never flags: set DNSSEC_PRIVATE_KEYS to the age identities, or to private keys.",
+      flags: [
+        flag("--keys", "FOLDER", "The folder of the K*.key files."),
+        flag("--to", "FOLDER", "The signer's folder. It must be outside any git work tree, or ignored there."),
+        HELP
+      ],
+      example: "export --keys dns/keys --to /var/lib/bind/keys example.com"
+    };
+  }
+});
+
 // src/cli/keyfromlabel.ts
 var keyfromlabel_exports = {};
 __export(keyfromlabel_exports, {
   keyfromlabel: () => keyfromlabel
 });
 async function keyfromlabel(words) {
-  const args = new Arguments(words, USAGE5.flags);
-  if (args.has("--help")) return print(formatUsage(USAGE5));
+  const args = new Arguments(words, USAGE6.flags);
+  if (args.has("--help")) return print(formatUsage(USAGE6));
   if (args.has("-V")) return print(`dnssec-keyset keyfromlabel ${VERSION}
 `);
   const label = args.last("-l");
   if (label === void 0) throw new KeysetError("Name the key with -l. See --help.");
   const predecessor = predecessorOf(args);
-  const algorithm = predecessor?.key.algorithm ?? parseAlgorithm2(args);
+  const algorithm = predecessor?.key.algorithm ?? parseAlgorithm3(args);
   const template = templateOf(args, algorithm, predecessor, clock());
   const token = { ...tokenOf(args, label), softhsmToken: args.last("--softhsm-token") };
   return printNewKey(await adoptFromToken(template, token, { algorithm, allowCollision: args.has("-y") }));
 }
-var USAGE5;
+var USAGE6;
 var init_keyfromlabel = __esm({
   "src/cli/keyfromlabel.ts"() {
     "use strict";
@@ -12955,7 +20731,7 @@ var init_keyfromlabel = __esm({
     init_flags();
     init_new_key2();
     init_terminal();
-    USAGE5 = {
+    USAGE6 = {
       synopsis: "keyfromlabel -l LABEL [options] NAME",
       about: `Makes key files for a key that stays in a PKCS#11 token. The PIN comes from PKCS11_PIN or the URI.
 ${DATE_FORMS}`,
@@ -12963,7 +20739,7 @@ ${DATE_FORMS}`,
         flag("-l", "LABEL", "The key, as an RFC 7512 URI or a plain label."),
         flag("-a", "ALGORITHM", "Checked against the key. Without it, the key decides, and an RSA key is RSASHA256."),
         flag("-y", "", "Allow a tag that collides with another key's once either is revoked."),
-        ...flagsOf2(["softhsm-token"]),
+        ...flagsOf3(["softhsm-token"]),
         ...NEW_KEY_FLAGS
       ],
       example: "keyfromlabel -l 'pkcs11:token=dns;object=ksk' -f KSK example.com"
@@ -12981,6 +20757,7 @@ init_terminal();
 var COMMANDS = {
   check: ["Judge zones or keys against the parent's DS records", async () => (await Promise.resolve().then(() => (init_check(), check_exports))).check],
   build: ["Check, and write the signed keyset and its DS records", async () => (await Promise.resolve().then(() => (init_check(), check_exports))).build],
+  roll: ["Take the next step of each zone's rollovers", async () => (await Promise.resolve().then(() => (init_check(), check_exports))).roll],
   verify: ["Verify a keyset file or a signed zone file", async () => (await Promise.resolve().then(() => (init_verify2(), verify_exports))).verify],
   merge: ["Combine the reports of a run in parts", async () => (await Promise.resolve().then(() => (init_check(), check_exports))).merge],
   getds: [
@@ -12989,6 +20766,7 @@ var COMMANDS = {
   ],
   keygen: ["Make a key pair", async () => (await Promise.resolve().then(() => (init_keygen(), keygen_exports))).keygen],
   settime: ["Set or print a key's dates", async () => (await Promise.resolve().then(() => (init_settime(), settime_exports))).settime],
+  export: ["Write the keys in the clear, for BIND's signer", async () => (await Promise.resolve().then(() => (init_export2(), export_exports))).exportCommand],
   keyfromlabel: [
     "Make key files for a key in a PKCS#11 token",
     async () => (await Promise.resolve().then(() => (init_keyfromlabel(), keyfromlabel_exports))).keyfromlabel

@@ -13,9 +13,9 @@ var __esm = (fn, res, err) => function __init() {
     throw err = [e], e;
   }
 };
-var __export = (target, all) => {
-  for (var name3 in all)
-    __defProp(target, name3, { get: all[name3], enumerable: true });
+var __export = (target, all2) => {
+  for (var name3 in all2)
+    __defProp(target, name3, { get: all2[name3], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -123,19 +123,23 @@ var init_codes = __esm({
         "cds-delete-mixed": row("warning", "8078 \xA74", "The request for deletion stands beside other records.", "Publish either the request alone or the keys alone."),
         "cds-idle-key": row("notice", "7344 \xA74.1", "The set names a key that is absent or does not sign the key set.", "Withdraw the record, unless the key is still to come."),
         "cds-one-type": row("notice", "7344 \xA74", "The zone has only one of CDS and CDNSKEY.", "Publish both, since parents differ in which they read."),
-        "cds-pending": row("notice", "7344 \xA76.1", "The set differs from the parent's DS set.", "Wait for the parent to apply it, or change the DS at your registrar.")
+        "cds-pending": row("notice", "7344 \xA76.1", "The set differs from the parent's DS set.", "Wait for the parent to apply it, or change the DS at your registrar."),
+        "ds-request-failed": row("error", "", "A change of the DS did not get to the parent by ds-update or ds-command. A warning for a NOTIFY.", "Correct the cause that the message names. The next run asks again.")
       },
       "The given keys": {
         "bad-input": row("error", "", "A file, a secret, a token or an option cannot be used. It cannot be ignored, and the exit status is 2.", "Correct the input, and run again."),
+        "input-unused": row("notice", "", "Part of the input was not used: records of parent-ds, or columns of a table with no known heading. A warning for a zone file in the raw format, and for a DS whose owner looks like a misspelling of a zone.", "Check that nothing which should count is among it. A name needs its final dot."),
+        "zone-guessed": row("notice", "", "A file of keys does not name its zone, so the file's name was taken. A warning where that gives a top-level domain, or where the one zone of the run was taken for a file of a folder.", "Add an $ORIGIN line to the file, or name both the file and its zone."),
         "secret-empty": row("warning", "", "An input names a secret that is empty, and the run can do without it.", "Check the name of the secret. Pull requests from forks get none."),
         "keyset-invalid": row("error", "4035 \xA75.3", "A keyset does not verify.", "Sign the keyset again."),
         "keyset-unsigned": row("error", "", "A keyset is to be written, and no private key that should sign it is at hand.", "Give the key as private-keys or pkcs11-uri, and check its dates."),
         "keyset-incomplete": row("error", "4035 \xA72.1", "A keyset lacks a key that signs the live zone, so it would break the zone if it were put into service. A warning where a keyset without a ZSK is held back because no server answered.", "Commit the key's DNSKEY record with the other keys, and build again."),
-        "private-key-absent": row("warning", "", "The run signs without an active KSK, whose private half is not at hand. A notice for a .private file that is locked.", "Give the key as private-keys or pkcs11-uri, or set its Inactive date."),
+        "private-key-absent": row("warning", "", "The run signs without an active KSK, whose private half is not at hand, or its age identities open no key of a zone. A notice for a .private file that is locked, a .private.age file that stays shut, or an identity that was not used.", "Give the key as private-keys or pkcs11-uri, or set its Inactive date."),
         "keyset-stale": row("error", "", "A keyset file does not hold the keys that the key files publish, or a signed file beside them is signed by no key that has a DS, and this run does not rewrite it.", "Regenerate the keyset, and commit it with the keys."),
         "no-signing-key": row("error", "4035 \xA72.2", "By their dates, no key signs the key set, or no KSK does.", "Activate a KSK."),
         "no-active-zsk": row("error", "4035 \xA72.2", "By their dates, every ZSK has retired. A warning where the zone's data is not seen.", "Activate a ZSK that is already published."),
         "dates-differ": row("notice", "", "A key's dates differ between its files, or from its secret's.", "Keep the dates in one place, or make them agree."),
+        "state-contradicted": row("warning", "", "The zone or its parent does not show what a key's .state file says. An error where named counts on it for its next step.", "Copy the files again from named's key-directory. If they are up to date, see why the server lags."),
         "keys-differ": row("notice", "", "The zone does not serve the keys that the given ones publish.", "Deploy the keys, or bring the files up to date.")
       },
       "Requests and responses": {
@@ -150,8 +154,15 @@ var init_codes = __esm({
         "change-needs-wait": row("warning", "7583 \xA73", "A step is safe only if something that cannot be seen is so, or with less than margin to spare.", "Make sure that the wait is over before you merge."),
         "future-break": row("error", "7583 \xA73", "With the parent's DS as it is, the keys' dates break the zone. A warning where that is beyond horizon.", "Act before the deadline, or move the date."),
         rollover: row("notice", "6781 \xA74.1", "A rollover is under way.", "Take the next step."),
+        "rollover-overdue": row("warning", "7583 \xA73", "A rollover has waited for a server or for the parent for longer than horizon.", "Merge the key files, and have the signer take them."),
+        "rollover-blocked": row("warning", "", "Rollovers are turned on, and cannot go on. An error where a step would fail its own check.", "Mend what the other findings say."),
+        "private-key-unused": row("notice", "", "A private key fits no key file, as after a rollover. Without rollovers, that is bad-input.", "Remove it from the secret."),
         "base-unavailable": row("warning", "", "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", "Check the repository out with git, or set base to none."),
-        "private-key-committed": row("error", "6781 \xA73.4.3", "The change adds or edits a file that holds a BIND or PEM private key, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.", "Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.")
+        "private-key-committed": row("error", "6781 \xA73.4.3", "The change adds or edits a file that holds a BIND or PEM private key, an age identity, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.", "Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.")
+      },
+      "The job's own pull request": {
+        "pull-request-open": row("notice", "", "The zone's change waits in the pull request. The verdict is about the merged files.", "Review and merge it."),
+        "pull-request-stalled": row("warning", "", "The change has waited for longer than horizon, is needed within horizon or holds up start, or the branch has somebody else's commit. An error once the merged files have run out, or have an error that the change mends.", "Merge the pull request.")
       }
     };
     CODES = Object.assign({}, ...Object.values(CODES_BY_TOPIC));
@@ -177,10 +188,10 @@ function compareText(a, b) {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 function listed(items, most = 8) {
-  const all = [...new Set(items)].map(String);
-  const shown = all.length > most ? [...all.slice(0, most), `${all.length - most} more`] : all;
-  const last = shown.pop() ?? "none";
-  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : last;
+  const all2 = [...new Set(items)].map(String);
+  const shown2 = all2.length > most ? [...all2.slice(0, most), `${all2.length - most} more`] : all2;
+  const last = shown2.pop() ?? "none";
+  return shown2.length > 0 ? `${shown2.join(", ")} and ${last}` : last;
 }
 function counted(count, noun) {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -199,9 +210,9 @@ var init_lists = __esm({
 function formatPlace({ file, line }) {
   return line === void 0 ? file : `${file}:${line}`;
 }
-function at(place2, parse) {
+function at(place2, parse3) {
   try {
-    return parse();
+    return parse3();
   } catch (error) {
     throw error instanceof KeysetError && !error.place ? new KeysetError(error.reason, place2, error.code) : error;
   }
@@ -320,7 +331,7 @@ function parseInteger(text3, most, what) {
 }
 function quoted(value) {
   const encoded = value.match(/[A-Za-z0-9+/]{24,}/g)?.some((run2) => /([A-Z][^A-Z]{0,6}){5}/.test(run2) && /[a-z]/.test(run2));
-  const secret = encoded || value.length > 200 || /\n|pin-value|private-?key:|-----|[A-Za-z0-9+/]{40}=/i.test(value);
+  const secret = encoded || value.length > 200 || /\n|pin-value|private-?key:|AGE-(SECRET-KEY|PLUGIN)-|-----|[A-Za-z0-9+/]{40}=/i.test(value);
   return secret ? "the value (not shown)" : `"${value}"`;
 }
 var import_node_buffer;
@@ -343,6 +354,12 @@ function toIso(time2) {
 function toTimestamp(time2) {
   return toIso(time2).replace(/\D/g, "");
 }
+function toCtime(time2) {
+  return new Date((time2 - 60 * new Date(time2 * 1e3).getTimezoneOffset()) * 1e3).toUTCString().replace(
+    /^(\w+), (\d+) (\w+) (\d+) (\S+) GMT$/,
+    (_, weekday, day, month, year, clock2) => [weekday, month, day.replace(/^0/, " "), clock2, year].join(" ")
+  );
+}
 function parseTimestamp(text3) {
   if (!/^\d{8}(\d{6})?$/.test(text3)) throw new KeysetError("The date must be YYYYMMDD or YYYYMMDDHHMMSS.");
   const digits = text3.padEnd(14, "0");
@@ -359,10 +376,16 @@ function sumUnits(text3) {
   }
   return seconds;
 }
+function fromIsoDuration(text3) {
+  const [, date = "", time2 = ""] = /^P((?:\d+[YMWD])*)(?:T((?:\d+[HMS])+))?$/i.exec(text3) ?? [];
+  const units = date.replace(/(\d+)M/i, (_, months) => `${Number(months) * 31}d`) + time2.replace(/M/i, "mi");
+  return units || text3;
+}
 function parseDuration(text3) {
-  if (/\dm(\d|$)/i.test(text3))
+  const units = fromIsoDuration(text3);
+  if (/\dm(\d|$)/i.test(units))
     throw new KeysetError(`${quoted(text3)} is ambiguous: write mi for minutes or mo for months.`);
-  const short = text3.replace(
+  const short = units.replace(
     /(?<=\d)(?:(y)ears?|(mo)nths?|(w)eeks?|(d)ays?|(h)ours?|(mi)n(?:ute)?s?|(s)ec(?:ond)?s?)/gi,
     "$1$2$3$4$5$6$7"
   );
@@ -449,7 +472,7 @@ var init_verdict = __esm({
 });
 
 // src/checks/finding.ts
-function finding(code, message, { about, remedy, severity, at: at2 } = {}) {
+function finding(code, message, { about, remedy, severity, at: at2, actBy } = {}) {
   return {
     code,
     severity: severity ?? CODES[code].severity,
@@ -457,7 +480,8 @@ function finding(code, message, { about, remedy, severity, at: at2 } = {}) {
     remedy: remedy ?? CODES[code].remedy,
     ...about?.keyTag === void 0 ? {} : { keyTag: about.keyTag },
     ...about?.place,
-    ...at2 === void 0 ? {} : { at: toIso(at2) }
+    ...at2 === void 0 ? {} : { at: toIso(at2) },
+    ...actBy === void 0 ? {} : { actBy: toIso(actBy) }
   };
 }
 function badInput({ reason, place: place2 }) {
@@ -490,468 +514,6 @@ var init_finding = __esm({
     init_codes();
     init_verdict();
     CODE_ORDER = Object.keys(CODES);
-  }
-});
-
-// src/report/model.ts
-var REPORT_VERSION;
-var init_model = __esm({
-  "src/report/model.ts"() {
-    "use strict";
-    REPORT_VERSION = 1;
-  }
-});
-
-// src/report/outcome.ts
-function isBadInput({ code }) {
-  return code === "bad-input";
-}
-function makeReport(now, zones, findings2, ignore = [], shard) {
-  const kept = (all, zone2) => all.filter(({ code }) => !ignore.some((one) => one.code === code && (one.zone ?? zone2) === zone2));
-  const statuses = [
-    ...new Set(zones.map(({ status }) => status)),
-    findings2.some(isBadInput) ? "indeterminate" : "secure"
-  ];
-  return {
-    version: REPORT_VERSION,
-    now,
-    status: zones.length === 0 && findings2.length === 0 ? "unchecked" : worstOf(statuses),
-    ...shard && { shard },
-    findings: worstFirst(kept(findings2)),
-    zones: zones.map((zone2) => ({ ...zone2, findings: kept(zone2.findings, zone2.zone) })).sort((a, b) => compareText(a.zone, b.zone))
-  };
-}
-function zoneRank({ status, findings: findings2 }) {
-  return (findings2[0] ? severityRank(findings2[0]) : SEVERITIES.length) * STATUSES.length + STATUSES.indexOf(status);
-}
-function zonesWorstFirst({ zones }) {
-  return zones.toSorted((a, b) => zoneRank(a) - zoneRank(b));
-}
-function findingsWorstFirst(report3) {
-  const all = [
-    ...report3.findings.map((finding2) => ({ finding: finding2, zone: void 0 })),
-    ...zonesWorstFirst(report3).flatMap((zone2) => zone2.findings.map((finding2) => ({ finding: finding2, zone: zone2 })))
-  ];
-  return all.sort((a, b) => severityRank(a.finding) - severityRank(b.finding));
-}
-function exitStatusOf(report3, failOn) {
-  const all = findingsWorstFirst(report3);
-  if (all.some(({ finding: finding2 }) => isBadInput(finding2))) return EXIT.badInput;
-  if (failOn === "never") return EXIT.passed;
-  const fails = ({ finding: finding2, zone: zone2 }) => severityRank(finding2) <= SEVERITIES.indexOf(failOn) && !(zone2?.status === "indeterminate" && UNKNOWN_CODES.includes(finding2.code));
-  if (all.some(fails)) return EXIT.failed;
-  return report3.zones.some(({ status }) => status === "indeterminate") ? EXIT.unknown : EXIT.passed;
-}
-var EXIT, UNKNOWN_CODES;
-var init_outcome = __esm({
-  "src/report/outcome.ts"() {
-    "use strict";
-    init_lists();
-    init_finding();
-    init_verdict();
-    init_model();
-    EXIT = { passed: 0, failed: 1, badInput: 2, unknown: 3 };
-    UNKNOWN_CODES = ["unreachable", "not-a-zone", "no-trust-anchor", "limit-reached"];
-  }
-});
-
-// src/system/files.ts
-function fileError(verb, path, error) {
-  if (error instanceof KeysetError) return error;
-  const cause = causeOf(error);
-  return new KeysetError(
-    `Cannot ${verb} ${quoted(path)}: ${CAUSES[cause] ?? cause}.`,
-    void 0,
-    verb === "read" ? "input" : "write"
-  );
-}
-function refuseLarge(file, size, limit) {
-  if (size > limit) throw new KeysetError(`The file is larger than the limit of ${limit / 2 ** 20} MiB.`, { file });
-}
-function* readChunks(path, limit = LIMITS.fileBytes) {
-  let descriptor;
-  try {
-    descriptor = (0, import_node_fs.openSync)(path, "r");
-    const { size } = (0, import_node_fs.fstatSync)(descriptor);
-    refuseLarge(path, size, limit);
-    for (let total = 0; size === 0 || total < size; ) {
-      const chunk = Buffer.allocUnsafe(size === 0 ? CHUNK : Math.min(CHUNK, size - total));
-      const length = (0, import_node_fs.readSync)(descriptor, chunk);
-      if (length === 0) return;
-      total += length;
-      refuseLarge(path, total, limit);
-      yield chunk.subarray(0, length);
-    }
-  } catch (error) {
-    throw fileError("read", path, error);
-  } finally {
-    if (descriptor !== void 0) (0, import_node_fs.closeSync)(descriptor);
-  }
-}
-function readBytes(path, limit = LIMITS.smallFileBytes) {
-  return Buffer.concat([...readChunks(path, limit)]);
-}
-function readText(path, limit) {
-  return decodeText(readBytes(path, limit));
-}
-function parseJson(text3, file) {
-  try {
-    return JSON.parse(text3);
-  } catch {
-    throw new KeysetError("The file is not valid JSON. It may have been cut short; make it again.", { file });
-  }
-}
-var import_node_fs, CHUNK, CAUSES;
-var init_files = __esm({
-  "src/system/files.ts"() {
-    "use strict";
-    import_node_fs = require("node:fs");
-    init_error();
-    init_limits();
-    init_text();
-    CHUNK = 65536;
-    CAUSES = {
-      ENOENT: "it does not exist. Check the path",
-      ENOTDIR: "a part of its path is not a folder. Check the path",
-      EISDIR: "it is a folder. Name a file",
-      EACCES: "permission is denied",
-      ENOSPC: "the disk is full",
-      EEXIST: "a file of that name exists"
-    };
-  }
-});
-
-// src/system/tree.ts
-function isInside(path, folder) {
-  const way = (0, import_node_path.relative)(folder, path);
-  return way !== ".." && !way.startsWith(`..${import_node_path.sep}`) && !(0, import_node_path.isAbsolute)(way);
-}
-function realPath(path) {
-  try {
-    return import_node_fs2.realpathSync.native(path);
-  } catch {
-    const parent = (0, import_node_path.dirname)(path);
-    return parent === path ? path : (0, import_node_path.resolve)(realPath(parent), (0, import_node_path.relative)(parent, path));
-  }
-}
-function refuseEscape(path, workspace, { trusted = true } = {}) {
-  if (workspace === void 0 || trusted && !isInside((0, import_node_path.resolve)(path), workspace)) return;
-  const root = realPath(workspace);
-  const real = realPath((0, import_node_path.resolve)(path));
-  if (isInside(real, root) && !(0, import_node_path.relative)(root, real).split(import_node_path.sep).includes(".git")) return;
-  throw new KeysetError(
-    `${quoted(path)} leads outside the workspace's files, so it is not used. Keep the file itself in the repository.`
-  );
-}
-function isPipe(path) {
-  try {
-    return (0, import_node_fs2.statSync)(path).isFIFO();
-  } catch {
-    return false;
-  }
-}
-function workingTree(workspace) {
-  const piped = /* @__PURE__ */ new Map();
-  return {
-    kind(path) {
-      try {
-        return (0, import_node_fs2.statSync)(path).isDirectory() ? "folder" : "file";
-      } catch {
-        return void 0;
-      }
-    },
-    isLocked(path) {
-      try {
-        (0, import_node_fs2.accessSync)(path, import_node_fs2.constants.R_OK);
-        return false;
-      } catch {
-        return true;
-      }
-    },
-    list(folder) {
-      refuseEscape(folder, workspace);
-      try {
-        return new Map(
-          (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true }).map((entry) => [
-            entry.name,
-            entry.isDirectory() ? "folder" : "file"
-          ])
-        );
-      } catch (error) {
-        throw fileError("read", folder, error);
-      }
-    },
-    read(path, limit) {
-      refuseEscape(path, workspace);
-      if (!isPipe(path)) return readChunks(path, limit);
-      return cached(piped, path, () => Array.from(readChunks(path, limit), (chunk) => Buffer.from(chunk)));
-    }
-  };
-}
-var import_node_fs2, import_node_path;
-var init_tree = __esm({
-  "src/system/tree.ts"() {
-    "use strict";
-    import_node_fs2 = require("node:fs");
-    import_node_path = require("node:path");
-    init_error();
-    init_lists();
-    init_text();
-    init_files();
-  }
-});
-
-// src/system/processes.ts
-function bareEnvironment(also) {
-  return Object.fromEntries(Object.entries(process.env).filter(([name3]) => BASIC.test(name3) || also?.test(name3)));
-}
-function runProgram(program, args, { cwd, input: input2, environment } = {}) {
-  const { spawnSync } = process.getBuiltinModule("node:child_process");
-  const env = { ...bareEnvironment(environment), LC_ALL: "C", GIT_TERMINAL_PROMPT: "0" };
-  const result = spawnSync(program, args, { cwd, input: input2, env, timeout: 3e5, maxBuffer: 2 * LIMITS.fileBytes - 1 });
-  if (result.error && causeOf(result.error) !== "EPIPE") {
-    throw new KeysetError(
-      `Cannot run ${program} (${causeOf(result.error)}). Check that it is installed and on the PATH.`
-    );
-  }
-  return result;
-}
-var BASIC;
-var init_processes = __esm({
-  "src/system/processes.ts"() {
-    "use strict";
-    init_error();
-    init_limits();
-    BASIC = /^(PATH|HOME|TMPDIR|TEMP|TMP|SYSTEMROOT|USERPROFILE)$/i;
-  }
-});
-
-// src/keys/token/addon.ts
-var addon_exports = {};
-__export(addon_exports, {
-  compileAddon: () => compileAddon,
-  findAddon: () => findAddon
-});
-function compileAddon(folder, output) {
-  const linking = process.platform === "darwin" ? ["-undefined", "dynamic_lookup"] : ["-s", "-ldl"];
-  const sources = ["src/dl.cpp", "src/common.cpp", "src/main.cpp"];
-  const flags = [
-    "-std=c++17",
-    "-O1",
-    "-w",
-    "-shared",
-    "-fPIC",
-    "-DNAPI_DISABLE_CPP_EXCEPTIONS",
-    "-DNODE_GYP_MODULE_NAME=pkcs11",
-    "-Iincludes",
-    "-Inode-api"
-  ];
-  const { status, stderr } = runProgram("c++", [...flags, ...sources, ...linking, "-o", output], { cwd: folder });
-  if (status !== 0) throw new KeysetError(`The compiler failed: ${stderr.toString().split("\n")[0] ?? ""}`);
-}
-function findAddon(dist, scratch) {
-  const require2 = (0, import_node_module.createRequire)((0, import_node_path5.join)(dist, "token.js"));
-  for (const candidate of [`./pkcs11/${process.platform}-${process.arch}.node`, "pkcs11js/build/Release/pkcs11.node"]) {
-    try {
-      require2(candidate);
-      return require2.resolve(candidate);
-    } catch {
-    }
-  }
-  const output = (0, import_node_path5.join)(scratch(), "pkcs11.node");
-  try {
-    compileAddon((0, import_node_path5.join)(dist, "pkcs11"), output);
-  } catch (error) {
-    if (!(error instanceof KeysetError)) throw error;
-    const platform = `${process.platform}-${process.arch}`;
-    throw new KeysetError(
-      `The PKCS#11 addon must be built for ${platform}. ${error.reason} Install a C++ compiler, or pkcs11js beside this package.`,
-      void 0,
-      "token"
-    );
-  }
-  return output;
-}
-var import_node_module, import_node_path5;
-var init_addon = __esm({
-  "src/keys/token/addon.ts"() {
-    "use strict";
-    import_node_module = require("node:module");
-    import_node_path5 = require("node:path");
-    init_error();
-    init_processes();
-  }
-});
-
-// src/records/name.ts
-function escapeLabel(octets) {
-  return octets.replace(/[^A-Za-z0-9_*/-]/g, (octet) => `\\${String(octet.charCodeAt(0)).padStart(3, "0")}`);
-}
-function unescapeLabel(label) {
-  if (!label.includes("\\")) return label;
-  return label.replace(/\\(\d{3}|\D)|\\/g, (_, escape) => {
-    if (escape === void 0 || Number(escape) > 255)
-      throw new KeysetError("The name has a bad escape. Use \\DDD, from 000 to 255.");
-    return escape.length === 3 ? String.fromCharCode(Number(escape)) : escape;
-  });
-}
-function labelsOf(name3) {
-  return name3 === ROOT ? [] : name3.slice(0, -1).split(".");
-}
-function toAscii(label) {
-  if (!/[^ -~]/.test(label)) return label;
-  const ascii = (0, import_node_url.domainToASCII)(label);
-  if (ascii === "")
-    throw new KeysetError(
-      "The name has characters that IDNA does not allow. Save the file as UTF-8, or use the xn-- form."
-    );
-  return ascii;
-}
-function spellName(text3, origin = ROOT) {
-  if (text3 === ROOT) return ROOT;
-  if (text3 === "@") return origin;
-  const parts = text3.replace(/\\[.\\]/g, (escape) => escapeLabel(escape.slice(1))).split(/[.\u3002\uff0e]/);
-  const absolute = parts.length > 1 && parts.at(-1) === "";
-  const labels = (absolute ? parts.slice(0, -1) : [...parts, ...labelsOf(origin)]).map(
-    (label) => unescapeLabel(toAscii(label))
-  );
-  if (labels.includes("")) throw new KeysetError("The name has an empty label. Remove the extra dot.");
-  if (labels.some((label) => label.length > 63) || labels.join(".").length > 253) {
-    throw new KeysetError("The name is too long: a label holds 63 octets and a name 255.");
-  }
-  return `${labels.map(escapeLabel).join(".")}.`;
-}
-function parseName(text3, origin = ROOT) {
-  return text3.length < 255 && PLAIN_NAME.test(text3) ? text3 : spellName(text3, origin).toLowerCase();
-}
-function parseZoneName(typed) {
-  let text3 = typed.trim();
-  if (/^[a-z]+:\/\//i.test(text3) && URL.canParse(text3)) text3 = new URL(text3).hostname;
-  text3 = text3.replace(/\/$/, "");
-  if (text3 === "" || /[\s@:;,"'<>=+#]/.test(text3) || text3.includes("/") && !/\.arpa\.?$/i.test(text3)) {
-    throw new KeysetError(
-      `${quoted(typed)} is not a zone name. Write it as example.com, or a whole URL with https://.`
-    );
-  }
-  return parseName(text3);
-}
-function nameToWire(name3) {
-  const wire = Buffer.allocUnsafe(name3.length + 1);
-  let end = 0;
-  for (let start = 0, dot = name3.indexOf("."); dot > 0; start = dot + 1, dot = name3.indexOf(".", start)) {
-    const octets = unescapeLabel(name3.slice(start, dot));
-    wire[end++] = octets.length;
-    for (let index = 0; index < octets.length; index++) wire[end++] = octets.charCodeAt(index);
-  }
-  wire[end++] = 0;
-  return end === wire.length ? wire : wire.subarray(0, end);
-}
-function readName(bytes, start) {
-  const codes = [];
-  let octets = 1;
-  let offset = start;
-  let lowest = start;
-  let end;
-  for (let length = bytes[offset]; length !== 0; length = bytes[offset]) {
-    if (length === void 0 || offset + 1 >= bytes.length) throw new KeysetError("A name is cut short.");
-    if (length >= 192) {
-      end ??= offset + 2;
-      offset = bytes.readUInt16BE(offset) & 16383;
-      if (offset >= lowest) throw new KeysetError("A compressed name loops.");
-      lowest = offset;
-    } else {
-      octets += length + 1;
-      if (length > 63 || octets > 255) throw new KeysetError("A name is too long.");
-      for (offset++; length > 0; length--) {
-        const spelled = SPELLED[bytes[offset++] ?? 0] ?? "";
-        for (let index = 0; index < spelled.length; index++) codes.push(spelled.charCodeAt(index));
-      }
-      codes.push(DOT);
-    }
-  }
-  return [String.fromCharCode(...codes) || ROOT, end ?? offset + 1];
-}
-function parentOf(name3) {
-  return name3.slice(name3.indexOf(".") + 1) || ROOT;
-}
-function wildcardOf(name3) {
-  return name3 === ROOT ? "*." : `*.${name3}`;
-}
-function isWithin(name3, zone2) {
-  return zone2 === ROOT || name3 === zone2 || name3.endsWith(`.${zone2}`);
-}
-function sortKeyOf(name3) {
-  const octetsOf = (label) => label.includes("\\") ? unescapeLabel(label).replaceAll("", "").replaceAll("\0", "") : label;
-  return labelsOf(name3).map(octetsOf).reverse().join("\0");
-}
-function nameToFileName(name3) {
-  const percent = (octet) => `%${octet.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-  return `${labelsOf(name3).map((label) => unescapeLabel(label).replace(/[^a-z0-9_-]/g, percent)).join(".")}.`;
-}
-function nameFromFileName(text3) {
-  return parseName(
-    text3.replace(/%([0-9a-f]{2})/gi, (_, hex2) => escapeLabel(String.fromCharCode(parseInt(hex2, 16))))
-  );
-}
-var import_node_url, ROOT, DOT, PLAIN_NAME, SPELLED;
-var init_name = __esm({
-  "src/records/name.ts"() {
-    "use strict";
-    import_node_url = require("node:url");
-    init_error();
-    init_text();
-    ROOT = ".";
-    DOT = 46;
-    PLAIN_NAME = /^([a-z0-9_*/-]{1,63}\.)+$/;
-    SPELLED = Array.from({ length: 256 }, (_, octet) => escapeLabel(String.fromCharCode(octet)).toLowerCase());
-  }
-});
-
-// src/keyset/file-names.ts
-function checkPrefix(prefix2) {
-  if (!/^[\w.+@-]*$/.test(prefix2) || prefix2.startsWith(".") || prefix2 === DSSET_PREFIX || prefix2 === CDSSET_PREFIX) {
-    throw new KeysetError(
-      "The prefix must be the start of a file name: letters, digits and ._+@-, with no dot first, and not dsset- or cdsset-."
-    );
-  }
-  return prefix2;
-}
-function zonePath(folder, prefix2, zone2) {
-  return (0, import_node_path7.join)(folder, prefix2 + nameToFileName(zone2));
-}
-function kindOfName(path, prefix2) {
-  const name3 = (0, import_node_path7.basename)(path);
-  if (/^K.*\.key$/is.test(name3)) return "key";
-  if (/\.(jnl|jbk|private|state|bak|orig|swp)$|~$|^c?dsset-/.test(name3)) return void 0;
-  if (name3.startsWith(KEYSET_PREFIX) || name3.endsWith(".keyset") || name3.startsWith(prefix2) && name3.endsWith("."))
-    return "keyset";
-  if (/\.(ksr|skr)$|^(ksr|skr)-.*\.$/i.test(name3)) return "sections";
-  return /\.(zone|signed)$|^db\./.test(name3) ? "zone" : void 0;
-}
-function zoneOfName(path, prefix2 = KEYSET_PREFIX) {
-  const name3 = (0, import_node_path7.basename)(path);
-  const keyset = [prefix2, KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-"].find(
-    (start) => name3.startsWith(start) && name3.endsWith(".")
-  );
-  const match = /^K(.*\.)\+\d+\+\d+\.\w+$/.exec(name3) ?? /^(.+\..+)\.(ksr|skr)$/.exec(name3) ?? /^db\.(.+?)(\.signed)?$/.exec(name3) ?? /^(.+?)(\.zone|\.db|\.signed)+$/.exec(name3);
-  const text3 = keyset === void 0 ? match?.[1] : name3.slice(keyset.length);
-  try {
-    return text3 === void 0 ? void 0 : nameFromFileName(text3);
-  } catch {
-    return void 0;
-  }
-}
-var import_node_path7, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX;
-var init_file_names = __esm({
-  "src/keyset/file-names.ts"() {
-    "use strict";
-    import_node_path7 = require("node:path");
-    init_error();
-    init_name();
-    KEYSET_PREFIX = "keyset-";
-    DSSET_PREFIX = "dsset-";
-    CDSSET_PREFIX = "cdsset-";
-    RESPONSE_PREFIX = "skr-";
   }
 });
 
@@ -1128,171 +690,6 @@ var init_types = __esm({
   }
 });
 
-// src/crypto/algorithms.ts
-function algorithmOf(number) {
-  return ALGORITHMS.find((algorithm) => algorithm.number === number);
-}
-function validates(number) {
-  return algorithmOf(number)?.validates ?? false;
-}
-function curveOf(number) {
-  const algorithm = algorithmOf(number);
-  return algorithm && "curve" in algorithm ? algorithm.curve : void 0;
-}
-function describeAlgorithm(number) {
-  const name3 = algorithmName(number);
-  return name3.startsWith("algorithm") ? name3 : `algorithm ${number} (${name3})`;
-}
-var RSASHA256, MAX_RSA_BITS, ALGORITHMS;
-var init_algorithms = __esm({
-  "src/crypto/algorithms.ts"() {
-    "use strict";
-    init_types();
-    RSASHA256 = 8;
-    MAX_RSA_BITS = 4096;
-    ALGORITHMS = [
-      { number: 1, family: "rsa", hash: "md5", minBits: 512, standing: "forbidden", validates: false },
-      { number: 3, family: "dsa", hash: "sha1", standing: "forbidden", validates: false },
-      { number: 5, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
-      { number: 6, family: "dsa", hash: "sha1", standing: "forbidden", validates: false },
-      { number: 7, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
-      { number: 8, family: "rsa", hash: "sha256", minBits: 512, standing: "recommended", validates: true },
-      { number: 10, family: "rsa", hash: "sha512", minBits: 1024, standing: "discouraged", validates: true },
-      {
-        number: 13,
-        family: "ecdsa",
-        hash: "sha256",
-        standing: "recommended",
-        validates: true,
-        curve: { name: "P-256", size: 32, publicKeySize: 64, oid: "06082a8648ce3d030107" }
-      },
-      {
-        number: 14,
-        family: "ecdsa",
-        hash: "sha384",
-        standing: "allowed",
-        validates: true,
-        curve: { name: "P-384", size: 48, publicKeySize: 96, oid: "06052b81040022" }
-      },
-      {
-        number: 15,
-        family: "eddsa",
-        hash: null,
-        standing: "recommended",
-        validates: true,
-        curve: { name: "Ed25519", size: 32, publicKeySize: 32, oid: "06032b6570" }
-      },
-      {
-        number: 16,
-        family: "eddsa",
-        hash: null,
-        standing: "allowed",
-        validates: true,
-        curve: { name: "Ed448", size: 57, publicKeySize: 57, oid: "06032b6571" }
-      }
-    ];
-  }
-});
-
-// src/records/ds.ts
-function toDs({ owner, type, ttl, rdata, place: place2 }) {
-  if (rdata.length < 5) throw new KeysetError("The DS record is cut short.");
-  return {
-    owner,
-    type,
-    ttl,
-    rdata,
-    place: place2,
-    keyTag: rdata.readUInt16BE(0),
-    algorithm: rdata.readUInt8(2),
-    digestType: rdata.readUInt8(3),
-    digest: rdata.subarray(4)
-  };
-}
-function dsRdata(keyTag, algorithm, digestType, digest2) {
-  return Buffer.concat([Buffer.from([keyTag >> 8, keyTag & 255, algorithm, digestType]), digest2]);
-}
-function formatDs(ds2, ttl) {
-  return `${formatHead({ ...ds2, ttl })} ${ds2.keyTag} ${ds2.algorithm} ${ds2.digestType} ${ds2.digest.toString("hex").toUpperCase()}`;
-}
-var init_ds = __esm({
-  "src/records/ds.ts"() {
-    "use strict";
-    init_error();
-    init_types();
-  }
-});
-
-// src/crypto/digests.ts
-function parseDigestType(text3) {
-  const digestType = digestNumber(text3);
-  if (digestType === void 0 || !DIGESTS.has(digestType)) {
-    throw new KeysetError(`${quoted(text3)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
-  }
-  return digestType;
-}
-function digestOf(key2, digestType, owner = key2.owner) {
-  const digest2 = DIGESTS.get(digestType);
-  return digest2 && (0, import_node_crypto3.hash)(digest2.hash, Buffer.concat([nameToWire(owner), key2.rdata]), "buffer");
-}
-function deriveDs(key2, digestType) {
-  const digest2 = digestOf(key2, digestType);
-  if (!digest2) throw new KeysetError(`A DS record cannot be derived with ${digestName(digestType)}.`);
-  return toDs({
-    owner: key2.owner,
-    type: TYPE.DS,
-    ttl: key2.ttl,
-    rdata: dsRdata(key2.keyTag, key2.algorithm, digestType, digest2),
-    place: key2.place
-  });
-}
-function dsMatches(ds2, key2) {
-  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm) return false;
-  if (matched.get(ds2) !== key2 && digestOf(key2, ds2.digestType)?.equals(ds2.digest)) matched.set(ds2, key2);
-  return matched.get(ds2) === key2;
-}
-function isSupportedDs(ds2) {
-  return validates(ds2.algorithm) && DIGESTS.has(ds2.digestType);
-}
-function usableDs(dsSet) {
-  const supported = dsSet.filter(isSupportedDs);
-  return supported.some((ds2) => ds2.digestType !== SHA1) ? supported.filter((ds2) => ds2.digestType !== SHA1) : supported;
-}
-function checkDigestLength(ds2) {
-  const length = DIGESTS.get(ds2.digestType)?.length ?? ds2.digest.length;
-  if (length === ds2.digest.length) return;
-  throw new KeysetError(
-    `A ${digestName(ds2.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds2.digest.length}. Copy it again, and check the digest type.`,
-    ds2.place
-  );
-}
-function nsec3Hash(name3, salt2, iterations) {
-  let value = nameToWire(name3);
-  for (let round = 0; round <= iterations; round++) value = (0, import_node_crypto3.hash)("sha1", Buffer.concat([value, salt2]), "buffer");
-  return value;
-}
-var import_node_crypto3, SHA1, SHA256, DIGESTS, matched;
-var init_digests = __esm({
-  "src/crypto/digests.ts"() {
-    "use strict";
-    import_node_crypto3 = require("node:crypto");
-    init_error();
-    init_text();
-    init_ds();
-    init_name();
-    init_types();
-    init_algorithms();
-    SHA1 = 1;
-    SHA256 = 2;
-    DIGESTS = /* @__PURE__ */ new Map([
-      [SHA1, { hash: "sha1", length: 20 }],
-      [SHA256, { hash: "sha256", length: 32 }],
-      [4, { hash: "sha384", length: 48 }]
-    ]);
-    matched = /* @__PURE__ */ new WeakMap();
-  }
-});
-
 // src/records/dnskey.ts
 function keyTagOf(rdata) {
   if (rdata[3] === RSAMD5) return rdata.readUInt16BE(rdata.length - 3);
@@ -1376,77 +773,539 @@ var init_dnskey = __esm({
   }
 });
 
-// src/records/rrsig.ts
-function toRrsig({ owner, type, ttl, rdata, place: place2, delay }) {
-  if (rdata.length <= SIGNER_OFFSET) throw new KeysetError("The RRSIG record is cut short.");
-  const [signer, length] = readName(rdata.subarray(SIGNER_OFFSET), 0);
-  return {
-    owner,
-    type,
-    ttl,
-    rdata,
-    place: place2,
-    delay,
-    typeCovered: rdata.readUInt16BE(0),
-    algorithm: rdata.readUInt8(2),
-    labels: rdata.readUInt8(3),
-    originalTtl: rdata.readUInt32BE(4),
-    expiration: rdata.readUInt32BE(8),
-    inception: rdata.readUInt32BE(12),
-    keyTag: rdata.readUInt16BE(16),
-    signer,
-    signature: rdata.subarray(SIGNER_OFFSET + length)
+// src/report/causes.ts
+function recordsOf({ remedy }) {
+  return remedy.split("\n").slice(1);
+}
+function flagsOf({ keyTag }, { keys, changes, schedule, liveKeys = [] }) {
+  return [...keys, ...changes, ...schedule, ...liveKeys].find((key2) => key2.keyTag === keyTag)?.flags;
+}
+function all(...conditions) {
+  return (...facts) => conditions.every((holds2) => holds2(...facts));
+}
+function linkCauses(zone2) {
+  const { findings: findings2 } = zone2;
+  const causes = /* @__PURE__ */ new Map();
+  const rootOf = (one) => {
+    const cause = causes.get(one);
+    return cause ? rootOf(cause) : one;
   };
-}
-function rrsigPreamble(fields) {
-  const fixed = Buffer.allocUnsafe(SIGNER_OFFSET);
-  fixed.writeUInt16BE(fields.typeCovered, 0);
-  fixed.writeUInt8(fields.algorithm, 2);
-  fixed.writeUInt8(fields.labels, 3);
-  fixed.writeUInt32BE(fields.originalTtl, 4);
-  fixed.writeUInt32BE(fields.expiration >>> 0, 8);
-  fixed.writeUInt32BE(fields.inception >>> 0, 12);
-  fixed.writeUInt16BE(fields.keyTag, 16);
-  return Buffer.concat([fixed, nameToWire(fields.signer)]);
-}
-function signedData(fields, rrset) {
-  const parts = [rrsigPreamble(fields)];
-  for (const { owner, type, rdata } of canonicalOrder(rrset)) {
-    const fixed = Buffer.allocUnsafe(10);
-    fixed.writeUInt16BE(type, 0);
-    fixed.writeUInt16BE(CLASS_IN, 2);
-    fixed.writeUInt32BE(fields.originalTtl, 4);
-    fixed.writeUInt16BE(rdata.length, 8);
-    parts.push(nameToWire(owner), fixed, rdata);
+  for (const effect of findings2.toReversed()) {
+    for (const rule of RULES_BY_EFFECT.get(effect.code) ?? []) {
+      const cause = findings2.find(
+        (one) => rule.causes.includes(one.code) && severityRank(one) <= severityRank(effect) && rootOf(one) !== effect && rule.when(one, effect, zone2)
+      );
+      if (!cause) continue;
+      causes.set(effect, cause);
+      break;
+    }
   }
-  return Buffer.concat(parts);
+  return findings2.map(
+    (one) => causes.has(one) ? { ...unlinked(one), followsFrom: findings2.indexOf(rootOf(one)) } : unlinked(one)
+  );
 }
-function validityOf(rrsig, now) {
-  return { from: fromSerial(rrsig.inception, now), until: fromSerial(rrsig.expiration, now) };
+function unlinked(one) {
+  if (isCause(one)) return one;
+  const copy = { ...one };
+  delete copy.followsFrom;
+  return copy;
 }
-function formatRrsig(rrsig) {
-  return [
-    formatHead(rrsig),
-    typeName(rrsig.typeCovered),
-    rrsig.algorithm,
-    rrsig.labels,
-    rrsig.originalTtl,
-    toTimestamp(rrsig.expiration),
-    toTimestamp(rrsig.inception),
-    rrsig.keyTag,
-    rrsig.signer,
-    rrsig.signature.toString("base64")
-  ].join(" ");
+function isCause({ followsFrom }) {
+  return followsFrom === void 0;
 }
-var SIGNER_OFFSET;
-var init_rrsig = __esm({
-  "src/records/rrsig.ts"() {
+var isKsk, isZsk, always, sameKey2, sameSource, sameCode, sameRemedy, sameTime, sameDs, ofLiveZone, ofGivenKeys, worksToday, aboutKsk, byKsk, lacksPrivateKey, isFatal, namesTag, zoneIsUnsound, waitsForAnswer, swapsZsk, SLIPS, UNTIMELY, SPOILT, STEPS, WAITS, UNKNOWN, BROKEN, MENDED_BY_MERGE, RULES, RULES_BY_EFFECT;
+var init_causes = __esm({
+  "src/report/causes.ts"() {
+    "use strict";
+    init_lists();
+    init_finding();
+    init_dnskey();
+    isKsk = (one, zone2) => Boolean((flagsOf(one, zone2) ?? 0) & SEP);
+    isZsk = (one, zone2) => !((flagsOf(one, zone2) ?? SEP) & SEP);
+    always = () => true;
+    sameKey2 = (cause, effect) => cause.keyTag !== void 0 && cause.keyTag === effect.keyTag;
+    sameSource = (cause, effect) => cause.file === effect.file;
+    sameCode = (cause, effect) => cause.code === effect.code;
+    sameRemedy = (cause, effect) => cause.remedy === effect.remedy;
+    sameTime = (cause, effect) => cause.at === effect.at;
+    sameDs = (cause, effect) => recordsOf(effect).some((ds2) => recordsOf(cause).includes(ds2));
+    ofLiveZone = (cause, effect) => cause.file === void 0 && effect.file === void 0;
+    ofGivenKeys = (cause) => cause.file !== void 0;
+    worksToday = (_, __, zone2) => zone2.liveStatus !== "bogus";
+    aboutKsk = (_, effect, zone2) => isKsk(effect, zone2);
+    byKsk = (cause, _, zone2) => isKsk(cause, zone2);
+    lacksPrivateKey = ({ file, line }, _, { findings: findings2 }) => findings2.some((one) => one.code === "private-key-absent" && one.file === file && one.line === line);
+    isFatal = (cause) => cause.severity === "error";
+    namesTag = (cause, effect) => cause.message.includes(`with tag ${effect.keyTag ?? ""} `);
+    zoneIsUnsound = (_, effect) => /the zone is (bogus|indeterminate)\.$/.test(effect.message);
+    waitsForAnswer = (_, effect, zone2) => zone2.status === "indeterminate" && effect.severity !== "error";
+    swapsZsk = (cause, effect, zone2) => {
+      const dateOf2 = ({ keyTag }, event) => zone2.schedule.find((key2) => key2.keyTag === keyTag)?.dates[event];
+      const swapped = cause.at === void 0 ? zone2.keys.some(({ keyTag, signsData }) => keyTag === cause.keyTag && signsData) && !zone2.keys.some(({ keyTag }) => keyTag === effect.keyTag) : dateOf2(cause, "Activate") === cause.at && dateOf2(effect, "Delete") === cause.at;
+      return swapped && isZsk(cause, zone2) && isZsk(effect, zone2);
+    };
+    SLIPS = ["ds-wrong-tag", "ds-wrong-algorithm", "ds-wrong-digest-type", "ds-wrong-digest", "ds-wrong-flags", "ds-wrong-owner"];
+    UNTIMELY = ["rrsig-expired", "rrsig-premature"];
+    SPOILT = ["rrsig-invalid", "rrsig-no-key", "rrsig-missing"];
+    STEPS = ["unsafe-change", "future-break", "change-needs-wait"];
+    WAITS = ["rollover", "rollover-overdue"];
+    UNKNOWN = ["unreachable", "not-a-zone", "no-trust-anchor", "limit-reached"];
+    BROKEN = ["ds-mismatch", "chain-bogus", "ds-bogus", "ds-absence-unproven", "no-active-zsk"];
+    MENDED_BY_MERGE = [...STEPS, ...UNTIMELY, "rrsig-expiring", "keyset-invalid", "keyset-stale"];
+    RULES = [
+      [["keyset-invalid"], ["private-key-absent", "ds-mismatch"], all(sameSource, lacksPrivateKey, worksToday)],
+      [["ds-mismatch"], [...SLIPS, "ds-idle-key", "ds-revoked-key", "ds-orphan", "ds-algorithm-unsigned", "no-signing-key"], always],
+      [["ds-mismatch"], ["keys-differ"], ofGivenKeys],
+      [["ds-mismatch"], ["keyset-stale"], all(ofGivenKeys, worksToday)],
+      [["ds-mismatch"], ["unsafe-change", "change-needs-wait", "keyset-incomplete", "cds-would-break"], all(ofGivenKeys, aboutKsk)],
+      [["ds-mismatch"], ["cds-unsigned", "cds-pending"], ofLiveZone],
+      [["ds-absent"], ["cds-pending", "keys-differ"], always],
+      [SLIPS, ["ds-missing", "rollover"], sameKey2],
+      [SLIPS, ["ds-orphan", "ds-algorithm-unsigned"], namesTag],
+      [["ds-orphan"], ["ds-algorithm-unsigned"], sameKey2],
+      // A signer that has stopped, or whose clock is wrong, spoils every set alike.
+      [[...UNTIMELY, "rrsig-expiring"], [...UNTIMELY, "rrsig-expiring"], all(sameCode, sameSource)],
+      [["rrsig-expired"], ["rrsig-expiring"], sameSource],
+      [["rrsig-long-validity"], ["rrsig-long-validity"], sameSource],
+      [SPOILT, SPOILT, all(sameCode, sameKey2, ofLiveZone)],
+      [[...UNTIMELY, ...SPOILT], ["ds-idle-key", "cds-idle-key"], all(sameKey2, ofLiveZone)],
+      [UNTIMELY, ["cds-unsigned", "cds-would-break"], all(byKsk, isFatal, ofLiveZone)],
+      [["keyset-incomplete"], ["unsafe-change"], sameKey2],
+      [STEPS, STEPS, all(sameCode, sameTime, sameSource, sameRemedy)],
+      [STEPS, STEPS, all(sameCode, sameTime, swapsZsk)],
+      [["unsafe-change"], ["no-active-zsk"], sameKey2],
+      [["no-signing-key"], ["keyset-unsigned"], always],
+      [STEPS, ["ds-orphan", "ds-algorithm-unsigned"], sameKey2],
+      [["future-break"], ["ds-missing", "rollover"], sameDs],
+      [["future-break"], ["rollover"], all(isFatal, sameKey2)],
+      [["unsafe-change"], WAITS, isFatal],
+      [["pull-request-stalled"], MENDED_BY_MERGE, sameRemedy],
+      [["ds-missing"], ["rollover"], sameKey2],
+      [["ds-request-failed"], WAITS, all(isFatal, aboutKsk)],
+      [WAITS, ["keys-differ"], sameKey2],
+      [WAITS, ["cds-pending"], byKsk],
+      [["ksr-refused", "keyset-unsigned", "unsafe-change", "future-break", "no-signing-key", ...BROKEN], ["skr-withheld"], isFatal],
+      [UNKNOWN, ["skr-withheld", "keyset-incomplete"], waitsForAnswer],
+      [[...BROKEN, ...UNKNOWN, ...UNTIMELY, ...SPOILT, "denial-invalid", "denial-contradicted", "dnskey-inconsistent"], ["rollover-blocked"], zoneIsUnsound]
+    ];
+    RULES_BY_EFFECT = groupBy(
+      RULES.flatMap(([causes, effects, when2]) => effects.map((effect) => ({ effect, causes, when: when2 }))),
+      ({ effect }) => effect
+    );
+  }
+});
+
+// src/report/model.ts
+var REPORT_VERSION;
+var init_model = __esm({
+  "src/report/model.ts"() {
+    "use strict";
+    REPORT_VERSION = 1;
+  }
+});
+
+// src/report/wording.ts
+var MONTHS;
+var init_wording = __esm({
+  "src/report/wording.ts"() {
     "use strict";
     init_error();
     init_time();
-    init_name();
+    init_dnskey();
     init_types();
-    SIGNER_OFFSET = 18;
+    MONTHS = "January February March April May June July August September October November December".split(" ");
+  }
+});
+
+// src/report/standing.ts
+var init_standing = __esm({
+  "src/report/standing.ts"() {
+    "use strict";
+    init_lists();
+    init_finding();
+    init_wording();
+  }
+});
+
+// src/report/outcome.ts
+function isBadInput({ code }) {
+  return code === "bad-input";
+}
+function makeReport(now, zones, findings2, ignore = [], shard) {
+  const kept = (all2, zone2) => all2.filter(({ code }) => !ignore.some((one) => one.code === code && (one.zone ?? zone2) === zone2));
+  const statuses = [
+    ...new Set(zones.map(({ status }) => status)),
+    findings2.some(isBadInput) ? "indeterminate" : "secure"
+  ];
+  return {
+    version: REPORT_VERSION,
+    now,
+    status: zones.length === 0 && findings2.length === 0 ? "unchecked" : worstOf(statuses),
+    ...shard && { shard },
+    findings: worstFirst(kept(findings2)).map(unlinked),
+    zones: zones.map((zone2) => ({ ...zone2, findings: kept(zone2.findings, zone2.zone) })).map((zone2) => ({ ...zone2, findings: linkCauses(zone2) })).sort((a, b) => compareText(a.zone, b.zone))
+  };
+}
+function zoneRank({ status, findings: findings2 }) {
+  return (findings2[0] ? severityRank(findings2[0]) : SEVERITIES.length) * STATUSES.length + STATUSES.indexOf(status);
+}
+function zonesWorstFirst({ zones }) {
+  return zones.toSorted((a, b) => zoneRank(a) - zoneRank(b));
+}
+function findingsWorstFirst(report3) {
+  const all2 = [
+    ...report3.findings.map((finding2) => ({ finding: finding2, zone: void 0 })),
+    ...zonesWorstFirst(report3).flatMap((zone2) => zone2.findings.map((finding2) => ({ finding: finding2, zone: zone2 })))
+  ];
+  return all2.sort((a, b) => severityRank(a.finding) - severityRank(b.finding));
+}
+function exitStatusOf(report3, failOn) {
+  const all2 = findingsWorstFirst(report3);
+  if (all2.some(({ finding: finding2 }) => isBadInput(finding2))) return EXIT.badInput;
+  if (failOn === "never") return EXIT.passed;
+  const fails = ({ finding: finding2, zone: zone2 }) => severityRank(finding2) <= SEVERITIES.indexOf(failOn) && !(zone2?.status === "indeterminate" && UNKNOWN_CODES.includes(finding2.code));
+  if (all2.some(fails)) return EXIT.failed;
+  return report3.zones.some(({ status }) => status === "indeterminate") ? EXIT.unknown : EXIT.passed;
+}
+var EXIT, UNKNOWN_CODES;
+var init_outcome = __esm({
+  "src/report/outcome.ts"() {
+    "use strict";
+    init_lists();
+    init_finding();
+    init_verdict();
+    init_causes();
+    init_model();
+    init_standing();
+    EXIT = { passed: 0, failed: 1, badInput: 2, unknown: 3 };
+    UNKNOWN_CODES = ["unreachable", "not-a-zone", "no-trust-anchor", "limit-reached"];
+  }
+});
+
+// src/system/files.ts
+function fileError(verb, path, error) {
+  if (error instanceof KeysetError) return error;
+  const cause = causeOf(error);
+  return new KeysetError(
+    `Cannot ${verb} ${quoted(path)}: ${CAUSES[cause] ?? cause}.`,
+    void 0,
+    verb === "read" ? "input" : "write"
+  );
+}
+function refuseLarge(file, size, limit) {
+  if (size > limit) throw new KeysetError(`The file is larger than the limit of ${limit / 2 ** 20} MiB.`, { file });
+}
+function* readChunks(path, limit = LIMITS.fileBytes) {
+  let descriptor;
+  try {
+    descriptor = (0, import_node_fs.openSync)(path, "r");
+    const { size } = (0, import_node_fs.fstatSync)(descriptor);
+    refuseLarge(path, size, limit);
+    for (let total = 0; size === 0 || total < size; ) {
+      const chunk = Buffer.allocUnsafe(size === 0 ? CHUNK : Math.min(CHUNK, size - total));
+      const length = (0, import_node_fs.readSync)(descriptor, chunk);
+      if (length === 0) return;
+      total += length;
+      refuseLarge(path, total, limit);
+      yield chunk.subarray(0, length);
+    }
+  } catch (error) {
+    throw fileError("read", path, error);
+  } finally {
+    if (descriptor !== void 0) (0, import_node_fs.closeSync)(descriptor);
+  }
+}
+function chunksOf(bytes) {
+  return Array.from(
+    { length: Math.ceil(bytes.length / CHUNK) },
+    (_, index) => bytes.subarray(index * CHUNK, (index + 1) * CHUNK)
+  );
+}
+function readBytes(path, limit = LIMITS.smallFileBytes) {
+  return Buffer.concat([...readChunks(path, limit)]);
+}
+function readText(path, limit) {
+  return decodeText(readBytes(path, limit));
+}
+function parseJson(text3, file) {
+  try {
+    return JSON.parse(text3);
+  } catch {
+    throw new KeysetError("The file is not valid JSON. It may have been cut short; make it again.", { file });
+  }
+}
+var import_node_fs, CHUNK, CAUSES;
+var init_files = __esm({
+  "src/system/files.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    init_error();
+    init_limits();
+    init_text();
+    CHUNK = 65536;
+    CAUSES = {
+      ENOENT: "it does not exist. Check the path",
+      ENOTDIR: "a part of its path is not a folder. Check the path",
+      EISDIR: "it is a folder. Name a file",
+      EACCES: "permission is denied",
+      ENOSPC: "the disk is full",
+      EEXIST: "a file of that name exists"
+    };
+  }
+});
+
+// src/system/tree.ts
+function isInside(path, folder) {
+  const way = (0, import_node_path.relative)(folder, path);
+  return way !== ".." && !way.startsWith(`..${import_node_path.sep}`) && !(0, import_node_path.isAbsolute)(way);
+}
+function realPath(path) {
+  try {
+    return import_node_fs2.realpathSync.native(path);
+  } catch {
+    const parent = (0, import_node_path.dirname)(path);
+    return parent === path ? path : (0, import_node_path.resolve)(realPath(parent), (0, import_node_path.relative)(parent, path));
+  }
+}
+function refuseEscape(path, workspace, { trusted = true } = {}) {
+  if (workspace === void 0 || trusted && !isInside((0, import_node_path.resolve)(path), workspace)) return;
+  const root = realPath(workspace);
+  const real = realPath((0, import_node_path.resolve)(path));
+  if (isInside(real, root) && !(0, import_node_path.relative)(root, real).split(import_node_path.sep).includes(".git")) return;
+  throw new KeysetError(
+    `${quoted(path)} leads outside the workspace's files, so it is not used. Keep the file itself in the repository.`
+  );
+}
+function isPipe(path) {
+  try {
+    return (0, import_node_fs2.statSync)(path).isFIFO();
+  } catch {
+    return false;
+  }
+}
+function workingTree(workspace) {
+  const piped = /* @__PURE__ */ new Map();
+  return {
+    kind(path) {
+      try {
+        return (0, import_node_fs2.statSync)(path).isDirectory() ? "folder" : "file";
+      } catch {
+        return void 0;
+      }
+    },
+    isLocked(path) {
+      try {
+        (0, import_node_fs2.accessSync)(path, import_node_fs2.constants.R_OK);
+        return false;
+      } catch {
+        return true;
+      }
+    },
+    list(folder) {
+      refuseEscape(folder, workspace);
+      try {
+        return new Map(
+          (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true }).map((entry) => [
+            entry.name,
+            entry.isDirectory() ? "folder" : "file"
+          ])
+        );
+      } catch (error) {
+        throw fileError("read", folder, error);
+      }
+    },
+    read(path, limit) {
+      refuseEscape(path, workspace);
+      if (!isPipe(path)) return readChunks(path, limit);
+      return cached(piped, path, () => Array.from(readChunks(path, limit), (chunk) => Buffer.from(chunk)));
+    }
+  };
+}
+var import_node_fs2, import_node_path;
+var init_tree = __esm({
+  "src/system/tree.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path = require("node:path");
+    init_error();
+    init_lists();
+    init_text();
+    init_files();
+  }
+});
+
+// src/system/leftovers.ts
+function pidNamespace() {
+  try {
+    return (0, import_node_fs3.readlinkSync)("/proc/self/ns/pid");
+  } catch {
+    return "";
+  }
+}
+function machine() {
+  return thisMachine ??= (0, import_node_crypto2.createHash)("sha256").update(`${(0, import_node_os.hostname)()} ${pidNamespace()}`).digest("hex").slice(0, 8);
+}
+function temporaryIn(folder) {
+  return (0, import_node_path2.join)(folder, `.dnssec-keyset-${machine()}-${process.pid}-${(0, import_node_crypto2.randomBytes)(8).toString("hex")}.tmp`);
+}
+function hasEnded(pid) {
+  try {
+    process.kill(pid, 0);
+    return false;
+  } catch (error) {
+    return error.code === "ESRCH";
+  }
+}
+function isAbandoned(path, kind, [, maker, pid]) {
+  const status = (0, import_node_fs3.lstatSync)(path);
+  const isOwnFolder = status.isDirectory() && status.uid === (process.getuid?.() ?? status.uid);
+  if (kind === "file" ? !status.isFile() : !isOwnFolder) return false;
+  if (maker === machine() && Number(pid) !== process.pid) return hasEnded(Number(pid));
+  return kind === "file" && status.mtimeMs < Date.now() - STAGED_MS;
+}
+function ifPossible(task) {
+  try {
+    task();
+  } catch {
+  }
+}
+function removeAbandoned(folder, kind = "file") {
+  const place2 = `${kind} ${(0, import_node_path2.resolve)(folder)}`;
+  if (Date.now() - (sweptAt.get(place2) ?? 0) < STAGED_MS) return;
+  sweptAt.set(place2, Date.now());
+  ifPossible(() => {
+    for (const name3 of (0, import_node_fs3.readdirSync)(folder)) {
+      const [path, parts] = [(0, import_node_path2.join)(folder, name3), TEMPORARY.exec(name3)];
+      if (!parts) continue;
+      ifPossible(() => {
+        if (isAbandoned(path, kind, parts)) (0, import_node_fs3.rmSync)(path, { recursive: true });
+      });
+    }
+  });
+}
+var import_node_crypto2, import_node_fs3, import_node_os, import_node_path2, TEMPORARY, STAGED_MS, sweptAt, thisMachine;
+var init_leftovers = __esm({
+  "src/system/leftovers.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_node_fs3 = require("node:fs");
+    import_node_os = require("node:os");
+    import_node_path2 = require("node:path");
+    TEMPORARY = /^\.dnssec-keyset-([0-9a-f]{8})-(\d{1,9})-[0-9a-f]{16}\.tmp$|^\.[0-9a-f]{16}\.tmp$/;
+    STAGED_MS = 6e4;
+    sweptAt = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/system/cleanup.ts
+function runPending() {
+  for (const task of [...pending].reverse()) task();
+}
+function onSignal(signal) {
+  if (process.listenerCount(signal) > 1) return;
+  runPending();
+  process.kill(process.pid, signal);
+}
+function listen(method) {
+  process[method]("exit", runPending);
+  for (const signal of SIGNALS) process[method](signal, onSignal);
+}
+function onEveryPathOut(task) {
+  const once2 = () => {
+    if (!pending.delete(once2)) return;
+    task();
+    if (pending.size === 0) listen("off");
+  };
+  if (pending.size === 0) listen("on");
+  pending.add(once2);
+  return once2;
+}
+function makePrivateFolder() {
+  const parent = process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)();
+  removeAbandoned(parent, "folder");
+  const path = temporaryIn(parent);
+  (0, import_node_fs5.mkdirSync)(path, { mode: 448 });
+  return { path, remove: onEveryPathOut(() => (0, import_node_fs5.rmSync)(path, { recursive: true, force: true })) };
+}
+var import_node_fs5, import_node_os2, SIGNALS, pending;
+var init_cleanup = __esm({
+  "src/system/cleanup.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_os2 = require("node:os");
+    init_leftovers();
+    SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+    pending = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/crypto/algorithms.ts
+function algorithmOf(number) {
+  return ALGORITHMS.find((algorithm) => algorithm.number === number);
+}
+function validates(number) {
+  return algorithmOf(number)?.validates ?? false;
+}
+function curveOf(number) {
+  const algorithm = algorithmOf(number);
+  return algorithm && "curve" in algorithm ? algorithm.curve : void 0;
+}
+function describeAlgorithm(number) {
+  const name3 = algorithmName(number);
+  return name3.startsWith("algorithm") ? name3 : `algorithm ${number} (${name3})`;
+}
+var RSASHA256, ECCGOST, ECDSAP256SHA256, GOST_SIZE, MAX_RSA_BITS, ALGORITHMS;
+var init_algorithms = __esm({
+  "src/crypto/algorithms.ts"() {
+    "use strict";
+    init_types();
+    RSASHA256 = 8;
+    ECCGOST = 12;
+    ECDSAP256SHA256 = 13;
+    GOST_SIZE = 64;
+    MAX_RSA_BITS = 4096;
+    ALGORITHMS = [
+      { number: 1, family: "rsa", hash: "md5", minBits: 512, standing: "forbidden", validates: false },
+      { number: 3, family: "dsa", hash: "sha1", standing: "forbidden", validates: false },
+      { number: 5, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
+      { number: 6, family: "dsa", hash: "sha1", standing: "forbidden", validates: false },
+      { number: 7, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
+      { number: 8, family: "rsa", hash: "sha256", minBits: 512, standing: "recommended", validates: true },
+      { number: 10, family: "rsa", hash: "sha512", minBits: 1024, standing: "discouraged", validates: true },
+      { number: 12, family: "gost", hash: null, standing: "forbidden", validates: false },
+      {
+        number: 13,
+        family: "ecdsa",
+        hash: "sha256",
+        standing: "recommended",
+        validates: true,
+        curve: { name: "P-256", size: 32, publicKeySize: 64, oid: "06082a8648ce3d030107" }
+      },
+      {
+        number: 14,
+        family: "ecdsa",
+        hash: "sha384",
+        standing: "allowed",
+        validates: true,
+        curve: { name: "P-384", size: 48, publicKeySize: 96, oid: "06052b81040022" }
+      },
+      {
+        number: 15,
+        family: "eddsa",
+        hash: null,
+        standing: "recommended",
+        validates: true,
+        curve: { name: "Ed25519", size: 32, publicKeySize: 32, oid: "06032b6570" }
+      },
+      {
+        number: 16,
+        family: "eddsa",
+        hash: null,
+        standing: "allowed",
+        validates: true,
+        curve: { name: "Ed448", size: 57, publicKeySize: 57, oid: "06032b6571" }
+      }
+    ];
   }
 });
 
@@ -1458,6 +1317,13 @@ function trimZeros(integer2) {
 function padZeros(integer2, size) {
   const trimmed = trimZeros(integer2);
   return Buffer.concat([Buffer.alloc(Math.max(0, size - trimmed.length)), trimmed]);
+}
+function toBigInt(integer2) {
+  return BigInt(`0x0${integer2.toString("hex")}`);
+}
+function fromBigInt(integer2) {
+  const hex2 = integer2.toString(16);
+  return Buffer.from(hex2.length % 2 ? `0${hex2}` : hex2, "hex");
 }
 function bitLength(integer2) {
   const trimmed = trimZeros(integer2);
@@ -1545,7 +1411,7 @@ function sizeFault({
     if (bits >= algorithm.minBits && bits <= MAX_RSA_BITS) return void 0;
     return `it has ${bits} bits, and ${algorithmName(number)} takes ${algorithm.minBits} to ${MAX_RSA_BITS}`;
   }
-  const length = algorithm.family === "dsa" ? 21 + 3 * dsaSize(publicKey) : algorithm.curve.publicKeySize;
+  const length = algorithm.family === "dsa" ? 21 + 3 * dsaSize(publicKey) : algorithm.family === "gost" ? GOST_SIZE : algorithm.curve.publicKeySize;
   return publicKey.length === length ? void 0 : `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
 }
 function importKey(algorithm, publicKey) {
@@ -1553,21 +1419,23 @@ function importKey(algorithm, publicKey) {
   switch (algorithm.family) {
     case "rsa": {
       const { exponent, modulus } = rsaParts(publicKey);
-      return (0, import_node_crypto4.createPublicKey)({
+      return (0, import_node_crypto3.createPublicKey)({
         format: "jwk",
         key: { kty: "RSA", n: modulus.toString("base64url"), e: exponent.toString("base64url") }
       });
     }
     case "ecdsa": {
       const { name: name3, size } = algorithm.curve;
-      return (0, import_node_crypto4.createPublicKey)({ format: "jwk", key: { kty: "EC", crv: name3, x: text3(0, size), y: text3(size) } });
+      return (0, import_node_crypto3.createPublicKey)({ format: "jwk", key: { kty: "EC", crv: name3, x: text3(0, size), y: text3(size) } });
     }
     case "eddsa":
-      return (0, import_node_crypto4.createPublicKey)({ format: "jwk", key: { kty: "OKP", crv: algorithm.curve.name, x: text3(0) } });
+      return (0, import_node_crypto3.createPublicKey)({ format: "jwk", key: { kty: "OKP", crv: algorithm.curve.name, x: text3(0) } });
+    case "gost":
+      return void 0;
     case "dsa": {
       const part = (index) => publicKey.subarray(21 + index * dsaSize(publicKey), 21 + (index + 1) * dsaSize(publicKey));
       const identifier = dsaIdentifier({ q: publicKey.subarray(1, 21), p: part(0), g: part(1) });
-      return (0, import_node_crypto4.createPublicKey)({
+      return (0, import_node_crypto3.createPublicKey)({
         format: "der",
         type: "spki",
         key: der(TAG.SEQUENCE, identifier, der(TAG.BIT_STRING, Buffer.alloc(1), derInteger(part(2))))
@@ -1613,14 +1481,15 @@ function keysBindFinds(keys) {
   return end < 0 ? sorted : sorted.slice(0, end);
 }
 function checkPublicKey(key2) {
-  const fault = sizeFault(key2) ?? (algorithmOf(key2.algorithm) && !keyObjectOf(key2) ? OFF_CURVE : void 0);
+  const importable = key2.algorithm !== ECCGOST && algorithmOf(key2.algorithm);
+  const fault = sizeFault(key2) ?? (importable && !keyObjectOf(key2) ? OFF_CURVE : void 0);
   if (fault) throw malformedKey(key2, fault);
 }
-var import_node_crypto4, DIFFIE_HELLMAN, MAX_EXPONENT_BITS, imported, OFF_CURVE;
+var import_node_crypto3, DIFFIE_HELLMAN, MAX_EXPONENT_BITS, imported, OFF_CURVE;
 var init_public_key = __esm({
   "src/crypto/public-key.ts"() {
     "use strict";
-    import_node_crypto4 = require("node:crypto");
+    import_node_crypto3 = require("node:crypto");
     init_error();
     init_types();
     init_algorithms();
@@ -1629,6 +1498,215 @@ var init_public_key = __esm({
     MAX_EXPONENT_BITS = 35;
     imported = /* @__PURE__ */ new WeakMap();
     OFF_CURVE = "it is not a point on its curve";
+  }
+});
+
+// src/records/name.ts
+function escapeLabel(octets) {
+  return octets.replace(/[^A-Za-z0-9_*/-]/g, (octet) => `\\${String(octet.charCodeAt(0)).padStart(3, "0")}`);
+}
+function unescapeLabel(label) {
+  if (!label.includes("\\")) return label;
+  return label.replace(/\\(\d{3}|\D)|\\/g, (_, escape) => {
+    if (escape === void 0 || Number(escape) > 255)
+      throw new KeysetError("The name has a bad escape. Use \\DDD, from 000 to 255.");
+    return escape.length === 3 ? String.fromCharCode(Number(escape)) : escape;
+  });
+}
+function labelsOf(name3) {
+  return name3 === ROOT ? [] : name3.slice(0, -1).split(".");
+}
+function toAscii(label) {
+  if (!/[^ -~]/.test(label)) return label;
+  const ascii = (0, import_node_url.domainToASCII)(label);
+  if (ascii === "")
+    throw new KeysetError(
+      "The name has characters that IDNA does not allow. Save the file as UTF-8, or use the xn-- form."
+    );
+  return ascii;
+}
+function spellName(text3, origin = ROOT) {
+  if (text3 === ROOT) return ROOT;
+  if (text3 === "@") return origin;
+  const parts = text3.replace(/\\[.\\]/g, (escape) => escapeLabel(escape.slice(1))).split(/[.\u3002\uff0e]/);
+  const absolute = parts.length > 1 && parts.at(-1) === "";
+  const labels = (absolute ? parts.slice(0, -1) : [...parts, ...labelsOf(origin)]).map(
+    (label) => unescapeLabel(toAscii(label))
+  );
+  if (labels.includes("")) throw new KeysetError("The name has an empty label. Remove the extra dot.");
+  if (labels.some((label) => label.length > 63) || labels.join(".").length > 253) {
+    throw new KeysetError("The name is too long: a label holds 63 octets and a name 255.");
+  }
+  return `${labels.map(escapeLabel).join(".")}.`;
+}
+function parseName(text3, origin = ROOT) {
+  return text3.length < 255 && PLAIN_NAME.test(text3) ? text3 : spellName(text3, origin).toLowerCase();
+}
+function parseZoneName(typed) {
+  let text3 = typed.trim();
+  if (/^[a-z]+:\/\//i.test(text3) && URL.canParse(text3)) text3 = new URL(text3).hostname;
+  text3 = text3.replace(/\/$/, "");
+  if (text3 === "" || /[\s@:;,"'<>=+#]/.test(text3) || text3.includes("/") && !/\.arpa\.?$/i.test(text3)) {
+    throw new KeysetError(
+      `${quoted(typed)} is not a zone name. Write it as example.com, or a whole URL with https://.`
+    );
+  }
+  return parseName(text3);
+}
+function nameToWire(name3) {
+  const wire = Buffer.allocUnsafe(name3.length + 1);
+  let end = 0;
+  for (let start = 0, dot = name3.indexOf("."); dot > 0; start = dot + 1, dot = name3.indexOf(".", start)) {
+    const octets = unescapeLabel(name3.slice(start, dot));
+    wire[end++] = octets.length;
+    for (let index = 0; index < octets.length; index++) wire[end++] = octets.charCodeAt(index);
+  }
+  wire[end++] = 0;
+  return end === wire.length ? wire : wire.subarray(0, end);
+}
+function readName(bytes, start) {
+  const codes = [];
+  let octets = 1;
+  let offset = start;
+  let lowest = start;
+  let end;
+  for (let length = bytes[offset]; length !== 0; length = bytes[offset]) {
+    if (length === void 0 || offset + 1 >= bytes.length) throw new KeysetError("A name is cut short.");
+    if (length >= 192) {
+      end ??= offset + 2;
+      offset = bytes.readUInt16BE(offset) & 16383;
+      if (offset >= lowest) throw new KeysetError("A compressed name loops.");
+      lowest = offset;
+    } else {
+      octets += length + 1;
+      if (length > 63 || octets > 255) throw new KeysetError("A name is too long.");
+      for (offset++; length > 0; length--) {
+        const spelled = SPELLED[bytes[offset++] ?? 0] ?? "";
+        for (let index = 0; index < spelled.length; index++) codes.push(spelled.charCodeAt(index));
+      }
+      codes.push(DOT);
+    }
+  }
+  return [String.fromCharCode(...codes) || ROOT, end ?? offset + 1];
+}
+function parentOf(name3) {
+  return name3.slice(name3.indexOf(".") + 1) || ROOT;
+}
+function wildcardOf(name3) {
+  return name3 === ROOT ? "*." : `*.${name3}`;
+}
+function isWithin(name3, zone2) {
+  return zone2 === ROOT || name3 === zone2 || name3.endsWith(`.${zone2}`);
+}
+function sortKeyOf(name3) {
+  const octetsOf = (label) => label.includes("\\") ? unescapeLabel(label).replaceAll("", "").replaceAll("\0", "") : label;
+  return labelsOf(name3).map(octetsOf).reverse().join("\0");
+}
+function nameToFileName(name3) {
+  const percent = (octet) => `%${octet.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+  return `${labelsOf(name3).map((label) => unescapeLabel(label).replace(/[^a-z0-9_-]/g, percent)).join(".")}.`;
+}
+function nameFromFileName(text3) {
+  return parseName(
+    text3.replace(/%([0-9a-f]{2})/gi, (_, hex2) => escapeLabel(String.fromCharCode(parseInt(hex2, 16))))
+  );
+}
+var import_node_url, ROOT, DOT, PLAIN_NAME, SPELLED;
+var init_name = __esm({
+  "src/records/name.ts"() {
+    "use strict";
+    import_node_url = require("node:url");
+    init_error();
+    init_text();
+    ROOT = ".";
+    DOT = 46;
+    PLAIN_NAME = /^([a-z0-9_*/-]{1,63}\.)+$/;
+    SPELLED = Array.from({ length: 256 }, (_, octet) => escapeLabel(String.fromCharCode(octet)).toLowerCase());
+  }
+});
+
+// src/records/rrsig.ts
+function toRrsig({ owner, type, ttl, rdata, place: place2, delay }) {
+  if (rdata.length <= SIGNER_OFFSET) throw new KeysetError("The RRSIG record is cut short.");
+  const [signer, length] = readName(rdata.subarray(SIGNER_OFFSET), 0);
+  return {
+    owner,
+    type,
+    ttl,
+    rdata,
+    place: place2,
+    delay,
+    typeCovered: rdata.readUInt16BE(0),
+    algorithm: rdata.readUInt8(2),
+    labels: rdata.readUInt8(3),
+    originalTtl: rdata.readUInt32BE(4),
+    expiration: rdata.readUInt32BE(8),
+    inception: rdata.readUInt32BE(12),
+    keyTag: rdata.readUInt16BE(16),
+    signer,
+    signature: rdata.subarray(SIGNER_OFFSET + length)
+  };
+}
+function rrsigPreamble(fields) {
+  const fixed = Buffer.allocUnsafe(SIGNER_OFFSET);
+  fixed.writeUInt16BE(fields.typeCovered, 0);
+  fixed.writeUInt8(fields.algorithm, 2);
+  fixed.writeUInt8(fields.labels, 3);
+  fixed.writeUInt32BE(fields.originalTtl, 4);
+  fixed.writeUInt32BE(fields.expiration >>> 0, 8);
+  fixed.writeUInt32BE(fields.inception >>> 0, 12);
+  fixed.writeUInt16BE(fields.keyTag, 16);
+  return Buffer.concat([fixed, nameToWire(fields.signer)]);
+}
+function signedData(fields, rrset) {
+  const parts = [rrsigPreamble(fields)];
+  for (const { owner, type, rdata } of canonicalOrder(rrset)) {
+    const fixed = Buffer.allocUnsafe(10);
+    fixed.writeUInt16BE(type, 0);
+    fixed.writeUInt16BE(CLASS_IN, 2);
+    fixed.writeUInt32BE(fields.originalTtl, 4);
+    fixed.writeUInt16BE(rdata.length, 8);
+    parts.push(nameToWire(owner), fixed, rdata);
+  }
+  return Buffer.concat(parts);
+}
+function validityOf(rrsig, now) {
+  return { from: fromSerial(rrsig.inception, now), until: fromSerial(rrsig.expiration, now) };
+}
+function formatRrsig(rrsig) {
+  return [
+    formatHead(rrsig),
+    typeName(rrsig.typeCovered),
+    rrsig.algorithm,
+    rrsig.labels,
+    rrsig.originalTtl,
+    toTimestamp(rrsig.expiration),
+    toTimestamp(rrsig.inception),
+    rrsig.keyTag,
+    rrsig.signer,
+    rrsig.signature.toString("base64")
+  ].join(" ");
+}
+var SIGNER_OFFSET;
+var init_rrsig = __esm({
+  "src/records/rrsig.ts"() {
+    "use strict";
+    init_error();
+    init_time();
+    init_name();
+    init_types();
+    SIGNER_OFFSET = 18;
+  }
+});
+
+// src/crypto/load-gost.ts
+function loadGost() {
+  if (typeof module === "object") return require("./vendor/gost.js");
+  return process.getBuiltinModule("node:module").createRequire(`${__dirname}/`)("./gost.ts");
+}
+var init_load_gost = __esm({
+  "src/crypto/load-gost.ts"() {
+    "use strict";
   }
 });
 
@@ -1677,15 +1755,29 @@ function candidateKeys(rrsig, keys) {
     (key2) => key2.keyTag === rrsig.keyTag && key2.algorithm === rrsig.algorithm && key2.owner === rrsig.signer && isZoneKey(key2)
   );
 }
-function attemptOf(rrsig, rrset, key2) {
+function attemptOver(data, written, key2) {
   const algorithm = algorithmOf(key2.algorithm);
   const keyObject = keyObjectOf(key2);
-  if (!algorithm || !keyObject || rrsig.labels !== labelsIn(rrsig)) return void 0;
-  const halves = algorithm.family === "dsa" ? rrsig.signature.subarray(1) : rrsig.signature;
+  if (!algorithm || !keyObject) return void 0;
+  const halves = algorithm.family === "dsa" ? written.subarray(1) : written;
   const size = algorithm.family === "dsa" ? 20 : algorithm.family === "ecdsa" ? algorithm.curve.size : void 0;
   if (size !== void 0 && halves.length !== 2 * size) return void 0;
   const signature = size === void 0 ? halves : der(TAG.SEQUENCE, derInteger(halves.subarray(0, size)), derInteger(halves.subarray(size)));
-  return [algorithm.hash, signedData(rrsig, rrset), keyObject, signature];
+  return [algorithm.hash, data, keyObject, signature];
+}
+function dataOf(rrsig, rrset) {
+  return rrsig.labels === labelsIn(rrsig) ? signedData(rrsig, rrset) : void 0;
+}
+function holds(attempt) {
+  try {
+    return attempt !== void 0 && (0, import_node_crypto4.verify)(...attempt);
+  } catch {
+    return false;
+  }
+}
+function verifyBytes(key2, data, signature) {
+  if (key2.algorithm === ECCGOST) return loadGost().verify(key2.publicKey, data, signature);
+  return holds(attemptOver(data, signature, key2));
 }
 function failure(rrsig, candidates) {
   return {
@@ -1695,31 +1787,32 @@ function failure(rrsig, candidates) {
 }
 function verifyRrsig(rrsig, rrset, keys) {
   const candidates = candidateKeys(rrsig, keys);
-  const key2 = candidates.find((candidate) => {
-    const attempt = attemptOf(rrsig, rrset, candidate);
-    try {
-      return attempt !== void 0 && (0, import_node_crypto5.verify)(...attempt);
-    } catch {
-      return false;
-    }
-  });
+  const data = candidates[0] && dataOf(rrsig, rrset);
+  const key2 = data && candidates.find((candidate) => verifyBytes(candidate, data, rrsig.signature));
   return key2 ? { rrsig, result: "valid", key: key2 } : failure(rrsig, candidates);
 }
 async function verifyRrsigAsync(rrsig, rrset, keys) {
+  if (rrsig.algorithm === ECCGOST) return verifyRrsig(rrsig, rrset, keys);
   const candidates = candidateKeys(rrsig, keys);
+  const data = candidates[0] && dataOf(rrsig, rrset);
   for (const key2 of candidates) {
-    const attempt = attemptOf(rrsig, rrset, key2);
+    const attempt = data && attemptOver(data, rrsig.signature, key2);
     if (!attempt) continue;
-    const holds = new Promise((resolve11) => (0, import_node_crypto5.verify)(...attempt, (error, result) => resolve11(!error && result)));
-    if (await holds.catch(() => false)) return { rrsig, result: "valid", key: key2 };
+    const verified = new Promise(
+      (resolve14) => (0, import_node_crypto4.verify)(...attempt, (error, result) => resolve14(!error && result))
+    );
+    if (await verified.catch(() => false)) return { rrsig, result: "valid", key: key2 };
   }
   return failure(rrsig, candidates);
 }
-var import_node_crypto5;
+function verifyServed(rrsig, rrset, keys) {
+  return rrsig.algorithm === ECCGOST && candidateKeys(rrsig, keys).length > 0 ? Promise.resolve({ rrsig, result: "unsupported" }) : verifyRrsigAsync(rrsig, rrset, keys);
+}
+var import_node_crypto4;
 var init_verify = __esm({
   "src/crypto/verify.ts"() {
     "use strict";
-    import_node_crypto5 = require("node:crypto");
+    import_node_crypto4 = require("node:crypto");
     init_time();
     init_dnskey();
     init_name();
@@ -1727,7 +1820,373 @@ var init_verify = __esm({
     init_types();
     init_algorithms();
     init_der();
+    init_load_gost();
     init_public_key();
+  }
+});
+
+// src/keys/token/uri.ts
+function percentDecode(value) {
+  return Buffer.concat(
+    value.split(/%([0-9a-f]{2})/i).map((part, index) => Buffer.from(part, index % 2 ? "hex" : "utf8"))
+  );
+}
+function attributesOf(text3) {
+  const [path = "", ...query] = text3.trim().replace(/^pkcs11:/i, "").split("?");
+  return [...path.split(";"), ...query.join("?").split(/&|;(?=[a-z-]+=)/)].map((part) => part.trim()).filter(Boolean);
+}
+function parseUri(text3) {
+  const attributes = attributesOf(text3);
+  if (attributes.length === 0)
+    throw new KeysetError("The PKCS#11 URI names no key. Write it as pkcs11:token=NAME;object=LABEL.");
+  if (!text3.includes("=")) return { query: { object: text3.trim().replace(/^pkcs11:/i, "") } };
+  const uri = { query: {} };
+  const seen = /* @__PURE__ */ new Set();
+  for (const [index, attribute] of attributes.entries()) {
+    const [, written = "", encoded = ""] = /^([a-z-]+)=(.*)$/is.exec(attribute) ?? [];
+    const name3 = written.toLowerCase();
+    const which = `Attribute ${index + 1} of the PKCS#11 URI`;
+    if (/%(?![0-9a-f]{2})/i.test(encoded))
+      throw new KeysetError(`${which} has a % without two hex digits. Write a percent sign as %25.`);
+    if (seen.has(name3)) throw new KeysetError(`${which} repeats an earlier one. Give each key its own URI.`);
+    seen.add(name3);
+    const bytes = percentDecode(encoded);
+    const value = bytes.toString();
+    if (name3 !== "pin-value" && /pin-value=/i.test(value))
+      throw new KeysetError(`${which} runs into a pin-value. Put ; between attributes, and ? before the PIN.`);
+    const known = TEXT_ATTRIBUTES.find((candidate) => candidate === name3);
+    if (name3 === "slot-id" && !/^(\d+|0x[0-9a-f]+)$/i.test(value))
+      throw new KeysetError(`${which}, slot-id, must be a number.`);
+    if (known) uri.query[known] = known === "slot-id" ? BigInt(value).toString() : value;
+    else if (name3 === "id") uri.query.id = bytes.toString("hex");
+    else if (name3 === "pin-value") uri.pinValue = value;
+    else if (name3 === "pin-source") uri.pinSource = value.replace(/^file:(\/\/(?=\/))?/, "");
+    else if (name3 === "module-path") uri.modulePath = value;
+    else if (!IDLE_ATTRIBUTES.test(name3)) {
+      throw new KeysetError(
+        `${which} is not one of RFC 7512. Use token, serial, slot-id, object, id, pin-value or pin-source, as name=value.`
+      );
+    }
+  }
+  return uri;
+}
+function percentEncode(value) {
+  return encodeURIComponent(value.replace(new RegExp("\\p{Surrogate}", "gu"), "\uFFFD")).replace(/%2F/g, "/");
+}
+function formatUri({ query, pinSource }) {
+  const path = TEXT_ATTRIBUTES.flatMap(
+    (name3) => query[name3] === void 0 ? [] : [`${name3}=${percentEncode(query[name3])}`]
+  );
+  if (query.id !== void 0) path.push(`id=${query.id.replace(/../g, "%$&")}`);
+  return `pkcs11:${path.join(";")}${pinSource === void 0 ? "" : `?pin-source=${percentEncode(pinSource)}`}`;
+}
+function pinsIn(text3) {
+  const written = text3.split("\n").flatMap(attributesOf).flatMap((attribute) => /pin-value=(.+)/i.exec(attribute)?.slice(1) ?? []);
+  return [...new Set(written.flatMap((pin) => [pin, percentDecode(pin).toString()]))];
+}
+var TOKEN_ATTRIBUTES, TEXT_ATTRIBUTES, IDLE_ATTRIBUTES;
+var init_uri = __esm({
+  "src/keys/token/uri.ts"() {
+    "use strict";
+    init_error();
+    TOKEN_ATTRIBUTES = [
+      "token",
+      "manufacturer",
+      "serial",
+      "model",
+      "slot-id",
+      "slot-description",
+      "slot-manufacturer"
+    ];
+    TEXT_ATTRIBUTES = [...TOKEN_ATTRIBUTES, "object"];
+    IDLE_ATTRIBUTES = /^(type|object-type|module-name|library-(manufacturer|description|version))$/;
+  }
+});
+
+// src/system/processes.ts
+function bareEnvironment(also) {
+  return Object.fromEntries(Object.entries(process.env).filter(([name3]) => BASIC.test(name3) || also?.test(name3)));
+}
+function runProgram(program, args, { cwd, input: input2, environment } = {}) {
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const env = { ...bareEnvironment(environment), LC_ALL: "C", GIT_TERMINAL_PROMPT: "0" };
+  const result = spawnSync(program, args, { cwd, input: input2, env, timeout: 3e5, maxBuffer: 2 * LIMITS.fileBytes - 1 });
+  if (result.error && causeOf(result.error) !== "EPIPE") {
+    throw new KeysetError(
+      `Cannot run ${program} (${causeOf(result.error)}). Check that it is installed and on the PATH.`
+    );
+  }
+  return result;
+}
+var BASIC;
+var init_processes = __esm({
+  "src/system/processes.ts"() {
+    "use strict";
+    init_error();
+    init_limits();
+    BASIC = /^(PATH|HOME|TMPDIR|TEMP|TMP|SYSTEMROOT|USERPROFILE)$/i;
+  }
+});
+
+// src/keys/token/addon.ts
+var addon_exports = {};
+__export(addon_exports, {
+  compileAddon: () => compileAddon,
+  findAddon: () => findAddon
+});
+function compileAddon(folder, output, compiler = "c++") {
+  const linking = process.platform === "darwin" ? ["-undefined", "dynamic_lookup"] : ["-s", "-ldl"];
+  const sources = ["src/dl.cpp", "src/common.cpp", "src/main.cpp"];
+  const flags = [
+    "-std=c++17",
+    "-O1",
+    "-w",
+    "-shared",
+    "-fPIC",
+    "-DNAPI_DISABLE_CPP_EXCEPTIONS",
+    "-DNODE_GYP_MODULE_NAME=pkcs11",
+    "-Iincludes",
+    "-Inode-api"
+  ];
+  const { status, stderr } = runProgram(compiler, [...flags, ...sources, ...linking, "-o", output], { cwd: folder });
+  if (status !== 0) throw new KeysetError(`The compiler failed: ${stderr.toString().split("\n")[0] ?? ""}`);
+}
+function findAddon(dist, scratch) {
+  const require2 = (0, import_node_module.createRequire)((0, import_node_path5.join)(dist, "token.js"));
+  for (const candidate of [`./pkcs11/${process.platform}-${process.arch}.node`, "pkcs11js/build/Release/pkcs11.node"]) {
+    try {
+      require2(candidate);
+      return require2.resolve(candidate);
+    } catch {
+    }
+  }
+  if (process.platform === "win32") {
+    throw new KeysetError(
+      "No PKCS#11 addon is shipped for Windows. Sign on a Linux runner, or install pkcs11js beside this package.",
+      void 0,
+      "token"
+    );
+  }
+  const output = (0, import_node_path5.join)(scratch(), "pkcs11.node");
+  try {
+    compileAddon((0, import_node_path5.join)(dist, "pkcs11"), output);
+  } catch (error) {
+    if (!(error instanceof KeysetError)) throw error;
+    const platform = `${process.platform}-${process.arch}`;
+    throw new KeysetError(
+      `The PKCS#11 addon must be built for ${platform}. ${error.reason} Install a C++ compiler, or pkcs11js beside this package.`,
+      void 0,
+      "token"
+    );
+  }
+  return output;
+}
+var import_node_module, import_node_path5;
+var init_addon = __esm({
+  "src/keys/token/addon.ts"() {
+    "use strict";
+    import_node_module = require("node:module");
+    import_node_path5 = require("node:path");
+    init_error();
+    init_processes();
+  }
+});
+
+// src/keyset/file-names.ts
+function checkPrefix(prefix2) {
+  if (!/^[\w.+@-]*$/.test(prefix2) || prefix2.startsWith(".") || prefix2 === DSSET_PREFIX || prefix2 === CDSSET_PREFIX) {
+    throw new KeysetError(
+      "The prefix must be the start of a file name: letters, digits and ._+@-, with no dot first, and not dsset- or cdsset-."
+    );
+  }
+  return prefix2;
+}
+function parseNaming(text3, prefix2) {
+  const naming = ["bind", "portable"].find((one) => one === text3.toLowerCase());
+  if (!naming) throw new KeysetError(`${quoted(text3)} is neither bind nor portable.`);
+  if (naming === "portable" && prefix2.includes(".") && DEVICE.test(prefix2))
+    throw new KeysetError(`Windows takes a name that starts with ${quoted(prefix2)} for a device. Use another prefix.`);
+  return naming;
+}
+function portableName(prefix2, zone2) {
+  const escapeFirst = (text3) => `%${text3.charCodeAt(0).toString(16).toUpperCase()}${text3.slice(1)}`;
+  const bare = nameToFileName(zone2).slice(0, -1) || ROOT2;
+  const last = bare.lastIndexOf(".") + 1;
+  const name3 = EXTENSION.test(prefix2 + bare) ? bare.slice(0, last) + escapeFirst(bare.slice(last)) : bare;
+  return prefix2 + (DEVICE.test(prefix2 + name3) ? escapeFirst(name3) : name3);
+}
+function zonePath(folder, prefix2, zone2, naming) {
+  return (0, import_node_path7.join)(folder, naming === "portable" ? portableName(prefix2, zone2) : prefix2 + nameToFileName(zone2));
+}
+function zoneOfPortableName(path, prefix2) {
+  const name3 = (0, import_node_path7.basename)(path);
+  if (/^c?dsset-/.test(name3)) return void 0;
+  for (const start of [KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-", prefix2].filter((one) => name3.startsWith(one))) {
+    try {
+      const zone2 = nameFromFileName(name3 === start + ROOT2 ? "." : `${name3.slice(start.length)}.`);
+      if (portableName(start, zone2) === name3) return zone2;
+    } catch {
+    }
+  }
+  return void 0;
+}
+function isStateFile(path) {
+  return /^K.*\.state$/s.test((0, import_node_path7.basename)(path));
+}
+function kindOfName(path, prefix2) {
+  const name3 = (0, import_node_path7.basename)(path);
+  if (/^K.*\.key$/is.test(name3)) return "key";
+  if (/\.(jnl|jbk|private|age|state|bak|orig|swp)$|~$|^c?dsset-/.test(name3)) return void 0;
+  if (name3.startsWith(KEYSET_PREFIX) || name3.endsWith(".keyset") || name3.startsWith(prefix2) && name3.endsWith("."))
+    return "keyset";
+  if (/\.(ksr|skr)$|^(ksr|skr)-.*\.$/i.test(name3)) return "sections";
+  return /\.(zone|signed)$|^db\./.test(name3) ? "zone" : void 0;
+}
+function zoneOfName(path, prefix2 = KEYSET_PREFIX) {
+  const name3 = (0, import_node_path7.basename)(path);
+  const keyset = [prefix2, KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-"].find(
+    (start) => name3.startsWith(start) && name3.endsWith(".")
+  );
+  const match = /^K(.*\.)\+\d+\+\d+\.\w+$/.exec(name3) ?? /^(.+\..+)\.(ksr|skr)$/.exec(name3) ?? /^db\.(.+?)(\.signed)?$/.exec(name3) ?? /^(.+?)(\.zone|\.db|\.signed)+$/.exec(name3);
+  const text3 = keyset === void 0 ? match?.[1] : name3.slice(keyset.length);
+  if (text3 === void 0) return name3.includes(".") ? zoneOfPortableName(path, prefix2 || KEYSET_PREFIX) : void 0;
+  try {
+    return nameFromFileName(text3);
+  } catch {
+    return void 0;
+  }
+}
+function guessedZone(zone2, source = "from the file's name") {
+  return `The file does not name its zone, which was taken to be ${zone2} ${source}. Under a wrong name, every DS is wrong.`;
+}
+var import_node_path7, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX, ROOT2, DEVICE, EXTENSION;
+var init_file_names = __esm({
+  "src/keyset/file-names.ts"() {
+    "use strict";
+    import_node_path7 = require("node:path");
+    init_error();
+    init_text();
+    init_name();
+    KEYSET_PREFIX = "keyset-";
+    DSSET_PREFIX = "dsset-";
+    CDSSET_PREFIX = "cdsset-";
+    RESPONSE_PREFIX = "skr-";
+    ROOT2 = "@";
+    DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+    EXTENSION = /\.(key|private|age|state|ds|keyset|ksr|skr|zone|signed|db|jnl|jbk|bak|orig|swp|tmp|txt)$/;
+  }
+});
+
+// src/records/ds.ts
+function toDs({ owner, type, ttl, rdata, place: place2 }) {
+  if (rdata.length < 5) throw new KeysetError("The DS record is cut short.");
+  return {
+    owner,
+    type,
+    ttl,
+    rdata,
+    place: place2,
+    keyTag: rdata.readUInt16BE(0),
+    algorithm: rdata.readUInt8(2),
+    digestType: rdata.readUInt8(3),
+    digest: rdata.subarray(4)
+  };
+}
+function dsRdata(keyTag, algorithm, digestType, digest2) {
+  return Buffer.concat([Buffer.from([keyTag >> 8, keyTag & 255, algorithm, digestType]), digest2]);
+}
+function formatDs(ds2, ttl) {
+  return `${formatHead({ ...ds2, ttl })} ${ds2.keyTag} ${ds2.algorithm} ${ds2.digestType} ${ds2.digest.toString("hex").toUpperCase()}`;
+}
+var init_ds = __esm({
+  "src/records/ds.ts"() {
+    "use strict";
+    init_error();
+    init_types();
+  }
+});
+
+// src/crypto/digests.ts
+function isDerivable(digestType) {
+  return DIGESTS.has(digestType) || digestType === GOST94;
+}
+function publishable(digestTypes) {
+  const validated = digestTypes.filter((digestType) => DIGESTS.has(digestType));
+  return validated.length > 0 ? validated : [SHA256];
+}
+function parseDigestType(text3) {
+  const digestType = digestNumber(text3);
+  if (digestType === void 0 || !isDerivable(digestType)) {
+    throw new KeysetError(`${quoted(text3)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
+  }
+  return digestType;
+}
+function digestOf(key2, digestType, owner = key2.owner) {
+  const data = Buffer.concat([nameToWire(owner), key2.rdata]);
+  if (digestType === GOST94) return loadGost().digest(data);
+  const digest2 = DIGESTS.get(digestType);
+  return digest2 && (0, import_node_crypto6.hash)(digest2.hash, data, "buffer");
+}
+function deriveDs(key2, digestType) {
+  const digest2 = digestOf(key2, digestType);
+  if (!digest2) throw new KeysetError(`A DS record cannot be derived with ${digestName(digestType)}.`);
+  return toDs({
+    owner: key2.owner,
+    type: TYPE.DS,
+    ttl: key2.ttl,
+    rdata: dsRdata(key2.keyTag, key2.algorithm, digestType, digest2),
+    place: key2.place
+  });
+}
+function dsMatches(ds2, key2) {
+  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm) return false;
+  if (matched.get(ds2) !== key2 && digestOf(key2, ds2.digestType)?.equals(ds2.digest)) matched.set(ds2, key2);
+  return matched.get(ds2) === key2;
+}
+function isUsableFor(ds2, key2) {
+  return DIGESTS.has(ds2.digestType) && dsMatches(ds2, key2);
+}
+function isSupportedDs(ds2) {
+  return validates(ds2.algorithm) && DIGESTS.has(ds2.digestType);
+}
+function usableDs(dsSet) {
+  const supported = dsSet.filter(isSupportedDs);
+  return supported.some((ds2) => ds2.digestType !== SHA1) ? supported.filter((ds2) => ds2.digestType !== SHA1) : supported;
+}
+function checkDigestLength(ds2) {
+  const length = DIGESTS.get(ds2.digestType)?.length ?? ds2.digest.length;
+  if (length === ds2.digest.length) return;
+  throw new KeysetError(
+    `A ${digestName(ds2.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds2.digest.length}. Copy it again, and check the digest type.`,
+    ds2.place
+  );
+}
+function nsec3Hash(name3, salt2, iterations) {
+  let value = nameToWire(name3);
+  for (let round = 0; round <= iterations; round++) value = (0, import_node_crypto6.hash)("sha1", Buffer.concat([value, salt2]), "buffer");
+  return value;
+}
+var import_node_crypto6, SHA1, SHA256, GOST94, DIGESTS, matched;
+var init_digests = __esm({
+  "src/crypto/digests.ts"() {
+    "use strict";
+    import_node_crypto6 = require("node:crypto");
+    init_error();
+    init_text();
+    init_ds();
+    init_name();
+    init_types();
+    init_algorithms();
+    init_load_gost();
+    SHA1 = 1;
+    SHA256 = 2;
+    GOST94 = 3;
+    DIGESTS = /* @__PURE__ */ new Map([
+      [SHA1, { hash: "sha1", length: 20 }],
+      [SHA256, { hash: "sha256", length: 32 }],
+      [4, { hash: "sha384", length: 48 }]
+    ]);
+    matched = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -1822,67 +2281,2464 @@ var init_keyset = __esm({
   }
 });
 
-// src/keys/token/uri.ts
-function percentDecode(value) {
-  return Buffer.concat(
-    value.split(/%([0-9a-f]{2})/i).map((part, index) => Buffer.from(part, index % 2 ? "hex" : "utf8"))
+// src/keys/states.ts
+function isIn(record) {
+  return record?.state === "rumoured" || record?.state === "omnipresent";
+}
+function isMoving(record) {
+  return record?.state === "rumoured" || record?.state === "unretentive";
+}
+function isServed(record, time2) {
+  return isMoving(record) && time2 < record.since ? !isIn(record) : isIn(record);
+}
+function movesOf({ DNSKEY, KRRSIG, ZRRSIG }) {
+  return [DNSKEY, KRRSIG, ZRRSIG].filter(isMoving).map(({ since }) => since);
+}
+var STATES;
+var init_states = __esm({
+  "src/keys/states.ts"() {
+    "use strict";
+    STATES = ["hidden", "rumoured", "omnipresent", "unretentive"];
+  }
+});
+
+// src/keys/timing.ts
+function eventNamed(name3) {
+  return EVENTS.find((event) => event.toLowerCase() === name3.toLowerCase());
+}
+function hasDates(timing) {
+  return Object.keys(timing).length > 0;
+}
+function datesDiffer(a, b) {
+  const differs = (event) => event !== "Created" && !event.startsWith("DS") && a[event] !== b[event];
+  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
+}
+function eventInComment(comment) {
+  const [, name3 = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
+  return { event: eventNamed(name3), date };
+}
+function datesOfPair(comments, inPrivateFile) {
+  if (!hasDates(inPrivateFile)) return comments;
+  return {
+    ...Object.fromEntries(Object.entries(comments).filter(([event]) => event.startsWith("DS"))),
+    ...inPrivateFile
+  };
+}
+function startsUndated(timing) {
+  return timing.Created === void 0 && timing.Publish === void 0 && timing.Activate === void 0;
+}
+function stateOf(key2, time2) {
+  const { timing, states } = key2;
+  const past = (event) => (timing[event] ?? Infinity) <= time2;
+  const started = startsUndated(timing) || past("Activate");
+  const inUse = started && !past("Inactive");
+  const introduced = timing.Publish === void 0 ? inUse || startsUndated(timing) : past("Publish");
+  const published = states ? isServed(states.DNSKEY, time2) : introduced && !past("Delete");
+  const dnskey2 = past("Revoke") ? withFlags(key2.dnskey, key2.dnskey.flags | REVOKE) : key2.dnskey;
+  const revoked2 = isRevoked(dnskey2);
+  if (states) {
+    const has = (record) => published && !revoked2 && isServed(states[record], time2);
+    const signs3 = has("KRRSIG") || published && revoked2;
+    return { ...key2, dnskey: dnskey2, published, active: has("KRRSIG") || has("ZRRSIG"), signs: signs3, sync: has("DS") };
+  }
+  return {
+    ...key2,
+    dnskey: dnskey2,
+    published,
+    active: published && inUse && !revoked2,
+    signs: published && (inUse || revoked2),
+    sync: published && !revoked2 && past("SyncPublish") && !past("SyncDelete")
+  };
+}
+function publishedAt(keys, time2) {
+  return keys.map((key2) => stateOf(key2, time2)).filter((state) => state.published);
+}
+function syncedAt(keys, time2) {
+  return publishedAt(keys, time2).flatMap(({ sync, dnskey: dnskey2 }) => sync ? dnskey2 : []);
+}
+function publicationOf({ Publish, Activate }) {
+  return Publish ?? Activate;
+}
+var EVENTS;
+var init_timing = __esm({
+  "src/keys/timing.ts"() {
+    "use strict";
+    init_dnskey();
+    init_states();
+    EVENTS = [
+      "Created",
+      "Publish",
+      "Activate",
+      "Revoke",
+      "Inactive",
+      "Delete",
+      "DSPublish",
+      "SyncPublish",
+      "SyncDelete",
+      "DSRemoved"
+    ];
+  }
+});
+
+// src/records/anchor-clauses.ts
+function* tokensOf(text3) {
+  let line = 1;
+  for (const [word] of text3.matchAll(TOKEN)) {
+    if (!/^(\n|#|\/[/*])/.test(word)) yield { word, line };
+    line += word.split("\n").length - 1;
+  }
+}
+function toRecord([owner = "", ...rest]) {
+  const kind = /^\d/.test(rest[0] ?? "") ? "static-key" : rest.shift();
+  if (!/^(static|initial)-(key|ds)$/.test(kind ?? "") || rest.length !== 4) {
+    throw new KeysetError(
+      "An anchor is a name, then static-key, initial-key, static-ds or initial-ds, three numbers, a quoted string and a semicolon."
+    );
+  }
+  return [parseName(owner), kind?.endsWith("ds") ? "DS" : "DNSKEY", ...rest];
+}
+function anchorClauses(text3, file) {
+  const entries = [];
+  let [previous, seen] = ["", false];
+  let opened;
+  let clause;
+  for (const { word, line } of tokensOf(text3)) {
+    if (opened === void 0) {
+      if (word === "{" && STATEMENT.test(previous)) [opened, seen] = [line, true];
+      previous = word;
+    } else if (word !== ";" && word !== "}") {
+      (clause ??= { words: [], line, indented: false }).words.push(word.replace(/["\s]/g, ""));
+    } else {
+      const ended2 = clause;
+      if (ended2) entries.push({ ...ended2, words: at({ file, line: ended2.line }, () => toRecord(ended2.words)) });
+      clause = void 0;
+      if (word === "}") opened = void 0;
+    }
+  }
+  if (opened !== void 0) throw new KeysetError('A "{" is never closed. Add the "};".', { file, line: opened });
+  return seen ? entries : void 0;
+}
+var TOKEN, STATEMENT;
+var init_anchor_clauses = __esm({
+  "src/records/anchor-clauses.ts"() {
+    "use strict";
+    init_error();
+    init_name();
+    TOKEN = /"[^"]*"?|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*|[{};\n]|[^\s{};"#]+/g;
+    STATEMENT = /^(trust-anchors|managed-keys|trusted-keys)$/;
+  }
+});
+
+// src/records/labelled-fields.ts
+function meaningOf(label) {
+  return MEANINGS.get(label.toLowerCase().replace(/\(.*\)|[^a-z]/g, ""));
+}
+function isWholeRecord(text3) {
+  return WHOLE_RECORD.test(text3.replace(/\s+/g, " "));
+}
+function recordTypeOf({ meaning, value }) {
+  const numbered = [TYPE.DS, TYPE.DNSKEY, TYPE.CDS, TYPE.CDNSKEY, TYPE.RRSIG].find((type2) => String(type2) === value);
+  const type = meaning === "type" ? numbered ?? typeNumber(value) : void 0;
+  return type === void 0 ? void 0 : typeName(type);
+}
+function numberIn(value, named) {
+  const digits = /^(\d+)(?![\w.]|[ ,']\d)/.exec(value) ?? /\((\d+)\)$/.exec(value);
+  return digits ? Number(digits[1]) : named(value.replace(/[\s/]/g, ""));
+}
+function recordsOf2(group) {
+  const stated = group.all("type").flatMap((field2) => recordTypeOf(field2) ?? [])[0];
+  if (stated !== void 0 && !RECORD_TYPES.includes(stated)) return [];
+  const wish = stated?.startsWith("C") ? "C" : "";
+  const read = ({ meaning = "record", value }) => {
+    const text3 = value.replace(/\s+/g, " ").replace(/ ?;.*|[()"]/g, "");
+    const from = (...words2) => ({ owner: group.zone(), words: words2.filter(Boolean) });
+    if (meaning === "digest") return from(`${wish}DS`, ...group.dsWords(text3.replace(/[ :]/g, "")));
+    if (meaning === "publicKey") return from(`${wish}DNSKEY`, ...group.keyWords(text3.replaceAll(" ", "")));
+    const [, owner, head = "", type, rdata = ""] = WHOLE_RECORD.exec(text3) ?? [];
+    if (type !== void 0) {
+      const record = from(...head.split(" "), type.toUpperCase(), ...rdata.split(" "));
+      return owner === void 0 || owner === "@" ? record : { ...record, owner: parseZoneName(owner) };
+    }
+    const words = text3.split(/[ ,]+/);
+    if (meaning !== "record") return /^(no|none|false)$/i.test(text3) ? [] : from(meaning, ...words);
+    if (stated !== void 0) return from(stated, ...words);
+    if (/^\d+ \d+ \d [0-9a-f ]{40,}$/i.test(text3)) return from("DS", ...words);
+    return /^\d+ 3 \d+ \S{40}/.test(text3) ? from("DNSKEY", ...words) : [];
+  };
+  return group.all("DS", "DNSKEY", "CDS", "CDNSKEY", "record", "digest", "publicKey").flatMap(
+    (field2) => [at(group.placeOf(field2), () => read(field2))].flat().map((record) => ({ ...record, line: field2.line }))
   );
 }
-function attributesOf(text3) {
-  const [path = "", ...query] = text3.trim().replace(/^pkcs11:/i, "").split("?");
-  return [...path.split(";"), ...query.join("?").split(/&|;(?=[a-z-]+=)/)].map((part) => part.trim()).filter(Boolean);
-}
-function parseUri(text3) {
-  const attributes = attributesOf(text3);
-  if (attributes.length === 0)
-    throw new KeysetError("The PKCS#11 URI names no key. Write it as pkcs11:token=NAME;object=LABEL.");
-  if (!text3.includes("=")) return { query: { object: text3.trim().replace(/^pkcs11:/i, "") } };
-  const uri = { query: {} };
-  const seen = /* @__PURE__ */ new Set();
-  for (const [index, attribute] of attributes.entries()) {
-    const [, written = "", encoded = ""] = /^([a-z-]+)=(.*)$/is.exec(attribute) ?? [];
-    const name3 = written.toLowerCase();
-    const which = `Attribute ${index + 1} of the PKCS#11 URI`;
-    if (/%(?![0-9a-f]{2})/i.test(encoded))
-      throw new KeysetError(`${which} has a % without two hex digits. Write a percent sign as %25.`);
-    if (seen.has(name3)) throw new KeysetError(`${which} repeats an earlier one. Give each key its own URI.`);
-    seen.add(name3);
-    const bytes = percentDecode(encoded);
-    const value = bytes.toString();
-    if (name3 !== "pin-value" && /pin-value=/i.test(value))
-      throw new KeysetError(`${which} runs into a pin-value. Put ; between attributes, and ? before the PIN.`);
-    const known = TEXT_ATTRIBUTES.find((candidate) => candidate === name3);
-    if (name3 === "slot-id" && !/^(\d+|0x[0-9a-f]+)$/i.test(value))
-      throw new KeysetError(`${which}, slot-id, must be a number.`);
-    if (known) uri.query[known] = known === "slot-id" ? BigInt(value).toString() : value;
-    else if (name3 === "id") uri.query.id = bytes.toString("hex");
-    else if (name3 === "pin-value") uri.pinValue = value;
-    else if (name3 === "pin-source") uri.pinSource = value.replace(/^file:(\/\/(?=\/))?/, "");
-    else if (name3 === "module-path") uri.modulePath = value;
-    else if (!IDLE_ATTRIBUTES.test(name3)) {
+function refuseIdle(group, found, wanted) {
+  const counts = found.some(({ words }) => wanted !== TYPE.DS || words.includes("DS"));
+  for (const field2 of counts ? group.all("state") : []) {
+    if (/^(false|inactive|unpublished|disabled|delet(ed|ing))$/i.test(field2.value)) {
       throw new KeysetError(
-        `${which} is not one of RFC 7512. Use token, serial, slot-id, object, id, pin-value or pin-source, as name=value.`
+        "A key is marked as not in use, and the file does not say whether or until when it is served. Leave it out, or give plain records or key files with dates.",
+        group.placeOf(field2)
+      );
+    }
+    if (wanted === TYPE.DS && /^pending$/i.test(field2.value)) {
+      throw new KeysetError(
+        "The DS is marked as pending, so the parent may not have it. Give what the parent has, as dig, whois or RDAP show it.",
+        group.placeOf(field2)
       );
     }
   }
-  return uri;
 }
-var TOKEN_ATTRIBUTES, TEXT_ATTRIBUTES, IDLE_ATTRIBUTES;
-var init_uri = __esm({
-  "src/keys/token/uri.ts"() {
+function refuseUnread(fields, found, file) {
+  const isMaterial = (word) => /^[0-9a-f]{40,}$/i.test(word) || /^[A-Za-z0-9+/]{43,}={0,2}$/.test(word) && !word.startsWith("/") && /[A-Z]/.test(word) && /\d/.test(word);
+  const unknown2 = fields.filter(({ meaning }) => meaning === void 0 || meaning === "record");
+  const suspects = unknown2.flatMap(
+    ({ value, line }) => value.split(/[\s,;:"'()]+/).filter(isMaterial).map((word) => ({ word, line }))
+  );
+  const read = found.map(({ words }) => words.join("").toLowerCase()).join(" ");
+  const unread = suspects.find(({ word }) => !read.includes(word.toLowerCase()));
+  if (unread) {
+    throw new KeysetError(
+      'This looks like a digest or a key, under a label that is not known. Label it "Digest" or "Public key", write it as a record, or remove it.',
+      { file, line: unread.line }
+    );
+  }
+}
+function translateFields(groups, file, wanted) {
+  const [found, loose, unsigned2] = [[], [], []];
+  const tags = [];
+  for (const fields of groups) {
+    const group = new Group(fields, file);
+    const records = recordsOf2(group);
+    refuseIdle(group, records, wanted);
+    found.push(...records);
+    if (group.all("signed").some(({ value }) => /^(unsigned|no|false|inactive)\b/i.test(value)))
+      unsigned2.push(group.zone());
+    if (fields.some((field2) => !RECORD_TYPES.includes(recordTypeOf(field2) ?? "DS"))) continue;
+    for (const field2 of fields) loose.push(field2);
+    if (records.length === 0) tags.push(...group.all("keyTag"));
+  }
+  refuseUnread(loose, found, file);
+  const numbers = new Set(found.flatMap(({ words }) => words));
+  const alone = tags.find(({ value }) => !numbers.has(value));
+  if (alone)
+    throw new KeysetError("The key tag has no digest or public key beside it. Copy all the fields.", {
+      file,
+      line: alone.line
+    });
+  const [only, second] = new Set(found.flatMap(({ owner }) => owner ?? []));
+  const entries = found.map(({ owner = only, words, line }, index) => {
+    if (second !== void 0 && found[index]?.owner === void 0)
+      throw new KeysetError('The file is about several zones, and this record names none. Add a field "domain".', {
+        file,
+        line
+      });
+    return { words: [owner ?? "@", ...words], line, indented: false };
+  });
+  return { entries, unsigned: unsigned2 };
+}
+var LABELS, MEANINGS, RECORD_TYPES, WHOLE_RECORD, ROLES, Group;
+var init_labelled_fields = __esm({
+  "src/records/labelled-fields.ts"() {
     "use strict";
     init_error();
-    TOKEN_ATTRIBUTES = [
-      "token",
-      "manufacturer",
-      "serial",
-      "model",
-      "slot-id",
-      "slot-description",
-      "slot-manufacturer"
+    init_text();
+    init_dnskey();
+    init_name();
+    init_types();
+    LABELS = {
+      zone: "domain domainname ldhname zone zonename owner fqdn",
+      keyTag: "keytag tag dskeytag",
+      algorithm: "algorithm alg algo algorithmtype algorithmnumber keyalgorithm dnskeyalgorithm dsalgorithm securityalgorithmtype signingalgorithm signingalgorithmtype signingalgorithmmnemonic",
+      digestType: "digesttype dsdigesttype digestalgorithm digestalgorithmtype digestalgorithmmnemonic hashtype",
+      digest: "digest digestvalue dsdigest keydigest",
+      flags: "flags flag keyflags keydataflags",
+      protocol: "protocol keydataprotocol",
+      publicKey: "publickey pubkey keydatapubkey",
+      // A key's role, a digest's type or a record's type: the value tells which.
+      type: "type keytype rrtype rrsettype recordtype role",
+      DS: "ds dsrecord dsrecords dsdata dsrdata dnssecdsdata",
+      DNSKEY: "dnskey dnskeyrecord kskdnskey zskdnskey cskdnskey",
+      CDS: "cds cdsrecord",
+      CDNSKEY: "cdnskey cdnskeyrecord",
+      record: "record records data rdata rrdatas value content rrsetvalues trustanchor",
+      state: "status state active isactive published",
+      signed: "dnssec delegationsigned"
+    };
+    MEANINGS = new Map(
+      Object.entries(LABELS).flatMap(([meaning, labels]) => labels.split(" ").map((label) => [label, meaning]))
+    );
+    RECORD_TYPES = ["DS", "DNSKEY", "CDS", "CDNSKEY"];
+    WHOLE_RECORD = /^(?:(\S+) +)??((?:(?:\d+|IN) +){0,2})(C?DS|C?DNSKEY) +(\d.*)$/i;
+    ROLES = [
+      [/^([kc]sk|key.?signing)/i, ZONE_KEY | SEP],
+      [/^(zsk|zone.?signing)/i, ZONE_KEY]
     ];
-    TEXT_ATTRIBUTES = [...TOKEN_ATTRIBUTES, "object"];
-    IDLE_ATTRIBUTES = /^(type|object-type|module-name|library-(manufacturer|description|version))$/;
+    Group = class {
+      constructor(fields, file) {
+        this.fields = fields;
+        this.file = file;
+      }
+      fields;
+      file;
+      all(...meanings) {
+        return this.fields.filter(({ meaning }) => meaning !== void 0 && meanings.includes(meaning));
+      }
+      placeOf({ line }) {
+        return { file: this.file, line };
+      }
+      zone() {
+        const [field2] = this.all("zone");
+        return field2 && at(this.placeOf(field2), () => parseZoneName(field2.value.replace(/\s+\(.*/, "")));
+      }
+      number(meaning, named = () => void 0) {
+        const fields = this.all(meaning);
+        const numbers = new Set(fields.flatMap(({ value }) => numberIn(value, named) ?? []));
+        const what = meaning.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`);
+        if (fields[0] && numbers.size !== 1) {
+          const fault = numbers.size > 1 ? "is given twice, with different values" : "is no number, and no known name";
+          throw new KeysetError(`The ${what} ${fault}. Give its number, once.`, this.placeOf(fields[0]));
+        }
+        return [...numbers][0];
+      }
+      typed(read) {
+        return this.all("type").flatMap(({ value }) => read(value) ?? [])[0];
+      }
+      needed(value, what) {
+        if (value !== void 0) return value;
+        throw new KeysetError(`The ${what} is missing, or has a label that is not known. Add a field "${what}".`);
+      }
+      algorithm() {
+        return this.needed(this.number("algorithm", algorithmNumber), "algorithm");
+      }
+      dsWords(digest2) {
+        const type = this.number("digestType", digestNumber) ?? this.typed(digestNumber);
+        const numbers = [this.needed(this.number("keyTag"), "key tag"), this.algorithm(), this.needed(type, "digest type")];
+        return [...numbers.map(String), digest2];
+      }
+      /** A key tag beside the key shows whether it was copied whole, and stands in for flags that are not given. */
+      keyWords(publicKey) {
+        const roleOf = (value) => ROLES.find(([pattern]) => pattern.test(value))?.[1];
+        const [algorithm, tag] = [this.algorithm(), this.number("keyTag")];
+        const bytes = fromBase64(publicKey, "The public key");
+        const fits = (flags2) => makeDnskey(ROOT, flags2, algorithm, bytes).keyTag === tag;
+        const stated = this.number("flags", roleOf) ?? this.typed(roleOf);
+        const flags = String(this.needed(stated ?? ROLES.map(([, one]) => one).find(fits), "flags"));
+        if (tag !== void 0 && !fits(parseInteger(flags, 65535, "The flags field")))
+          throw new KeysetError(`The key, its flags and its algorithm do not give key tag ${tag}. Copy them again.`);
+        return [flags, String(this.number("protocol") ?? PROTOCOL), String(algorithm), publicKey];
+      }
+    };
+  }
+});
+
+// src/records/labelled-json.ts
+function parse(lines2, file) {
+  const text3 = lines2.join("\n");
+  try {
+    return JSON.parse(text3);
+  } catch (error) {
+    const position = /at position (\d+)/.exec(String(error))?.[1];
+    throw new KeysetError("This is JSON that is cut short or damaged. Save the whole reply, and nothing else.", {
+      file,
+      ...position !== void 0 && { line: text3.slice(0, Number(position)).split("\n").length }
+    });
+  }
+}
+function linesOfValues(lines2) {
+  const places = /* @__PURE__ */ new Map();
+  for (const [index, line] of lines2.entries())
+    for (const [token] of line.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|\w+/g))
+      if (!places.has(token)) places.set(token, index + 1);
+  return places;
+}
+function groupsInJson(lines2, file) {
+  const [root, places] = [parse(lines2, file), linesOfValues(lines2)];
+  const groups = [];
+  const visit = (object2, outer, depth) => {
+    if (depth > MAX_DEPTH) throw new KeysetError(`The JSON is more than ${MAX_DEPTH} levels deep.`, { file });
+    const members = Object.entries(object2).flatMap(
+      ([label, value]) => [value].flat().map((item) => ({ label, item }))
+    );
+    const own = members.flatMap(({ label, item }) => {
+      if (typeof item !== "string" && typeof item !== "number" && typeof item !== "boolean") return [];
+      const value = String(item).trim();
+      const isZone = /^(rrset_?)?name$/i.test(label) && /^[\w-]+\.[\w.-]*$/.test(value);
+      const line = places.get(JSON.stringify(item)) ?? places.get(JSON.stringify(label)) ?? 1;
+      return value === "" ? [] : [{ meaning: isZone ? "zone" : meaningOf(label), value, line }];
+    });
+    const fields = [...own, ...outer.filter(({ meaning }) => !own.some((one) => one.meaning === meaning))];
+    groups.push(fields);
+    const handed = fields.filter((field2) => INHERITED.includes(field2.meaning) || recordTypeOf(field2) !== void 0);
+    for (const { label, item } of members) {
+      if (typeof item !== "object" || item === null) continue;
+      const meaning = meaningOf(label);
+      const wish = meaning === "CDS" || meaning === "CDNSKEY" ? [{ meaning: "type", value: meaning, line: 1 }] : [];
+      visit(item, [...wish, ...handed], depth + 1);
+    }
+  };
+  visit({ records: root }, [], 0);
+  return groups;
+}
+var MAX_DEPTH, INHERITED;
+var init_labelled_json = __esm({
+  "src/records/labelled-json.ts"() {
+    "use strict";
+    init_error();
+    init_labelled_fields();
+    MAX_DEPTH = 32;
+    INHERITED = ["zone", "keyTag", "algorithm", "state"];
+  }
+});
+
+// node_modules/csv-parse/lib/api/CsvError.js
+var CsvError;
+var init_CsvError = __esm({
+  "node_modules/csv-parse/lib/api/CsvError.js"() {
+    CsvError = class _CsvError extends Error {
+      constructor(code, message, options, ...contexts) {
+        if (Array.isArray(message)) message = message.join(" ").trim();
+        super(message);
+        if (Error.captureStackTrace !== void 0) {
+          Error.captureStackTrace(this, _CsvError);
+        }
+        this.code = code;
+        for (const context of contexts) {
+          for (const key2 in context) {
+            const value = context[key2];
+            this[key2] = Buffer.isBuffer(value) ? value.toString(options.encoding) : value == null ? value : JSON.parse(JSON.stringify(value));
+          }
+        }
+      }
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/utils/is_object.js
+var is_object;
+var init_is_object = __esm({
+  "node_modules/csv-parse/lib/utils/is_object.js"() {
+    is_object = function(obj) {
+      return typeof obj === "object" && obj !== null && !Array.isArray(obj);
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/api/normalize_columns_array.js
+var normalize_columns_array;
+var init_normalize_columns_array = __esm({
+  "node_modules/csv-parse/lib/api/normalize_columns_array.js"() {
+    init_CsvError();
+    init_is_object();
+    normalize_columns_array = function(columns) {
+      const normalizedColumns = [];
+      for (let i = 0, l = columns.length; i < l; i++) {
+        const column = columns[i];
+        if (column === void 0 || column === null || column === false) {
+          normalizedColumns[i] = { disabled: true };
+        } else if (typeof column === "string" || typeof column === "number") {
+          normalizedColumns[i] = { name: `${column}` };
+        } else if (is_object(column)) {
+          if (typeof column.name !== "string") {
+            throw new CsvError("CSV_OPTION_COLUMNS_MISSING_NAME", [
+              "Option columns missing name:",
+              `property "name" is required at position ${i}`,
+              "when column is an object literal"
+            ]);
+          }
+          normalizedColumns[i] = column;
+        } else {
+          throw new CsvError("CSV_INVALID_COLUMN_DEFINITION", [
+            "Invalid column definition:",
+            "expect a string or a literal object,",
+            `got ${JSON.stringify(column)} at position ${i}`
+          ]);
+        }
+      }
+      return normalizedColumns;
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/utils/ResizeableBuffer.js
+var ResizeableBuffer, ResizeableBuffer_default;
+var init_ResizeableBuffer = __esm({
+  "node_modules/csv-parse/lib/utils/ResizeableBuffer.js"() {
+    ResizeableBuffer = class {
+      constructor(size = 100) {
+        this.size = size;
+        this.length = 0;
+        this.buf = Buffer.allocUnsafe(size);
+      }
+      prepend(val) {
+        if (Buffer.isBuffer(val)) {
+          const length = this.length + val.length;
+          if (length >= this.size) {
+            this.resize();
+            if (length >= this.size) {
+              throw Error("INVALID_BUFFER_STATE");
+            }
+          }
+          const buf = this.buf;
+          this.buf = Buffer.allocUnsafe(this.size);
+          val.copy(this.buf, 0);
+          buf.copy(this.buf, val.length);
+          this.length += val.length;
+        } else {
+          const length = this.length++;
+          if (length === this.size) {
+            this.resize();
+          }
+          const buf = this.clone();
+          this.buf[0] = val;
+          buf.copy(this.buf, 1, 0, length);
+        }
+      }
+      append(val) {
+        const length = this.length++;
+        if (length === this.size) {
+          this.resize();
+        }
+        this.buf[length] = val;
+      }
+      clone() {
+        return Buffer.from(this.buf.slice(0, this.length));
+      }
+      resize() {
+        const length = this.length;
+        this.size = this.size * 2;
+        const buf = Buffer.allocUnsafe(this.size);
+        this.buf.copy(buf, 0, 0, length);
+        this.buf = buf;
+      }
+      toString(encoding) {
+        if (encoding) {
+          return this.buf.toString(encoding, 0, this.length);
+        } else {
+          return Uint8Array.prototype.slice.call(this.buf.slice(0, this.length));
+        }
+      }
+      toJSON() {
+        return this.toString("utf8");
+      }
+      reset() {
+        this.length = 0;
+      }
+    };
+    ResizeableBuffer_default = ResizeableBuffer;
+  }
+});
+
+// node_modules/csv-parse/lib/api/init_state.js
+var init_state;
+var init_init_state = __esm({
+  "node_modules/csv-parse/lib/api/init_state.js"() {
+    init_ResizeableBuffer();
+    init_state = function(options) {
+      const timchars = [
+        // Basic Latin
+        32,
+        // [Space](https://www.fileformat.info/info/unicode/char/0020/index.htm)
+        9,
+        // [CHARACTER TABULATION (HT)](https://www.fileformat.info/info/unicode/char/0009/index.htm)
+        10,
+        // [LINE FEED (LF)](https://www.fileformat.info/info/unicode/char/000a/index.htm)
+        13,
+        // [CARRIAGE RETURN (CR)](https://www.fileformat.info/info/unicode/char/000d/index.htm)
+        12,
+        // [FORM FEED (FF)](https://www.fileformat.info/info/unicode/char/000c/index.htm)
+        11,
+        // [LINE TABULATION (VT)](https://www.fileformat.info/info/unicode/char/000b/index.htm)
+        // Latin-1 Supplement
+        160,
+        // [NO-BREAK SPACE (NBSP)](https://www.fileformat.info/info/unicode/char/00a0/index.htm)
+        // Ogham
+        5760,
+        // [OGHAM SPACE MARK](https://www.fileformat.info/info/unicode/char/1680/index.htm)
+        // General Punctuation
+        8192,
+        // [EN QUAD](https://www.fileformat.info/info/unicode/char/2000/index.htm)
+        8193,
+        // [EM QUAD](https://www.fileformat.info/info/unicode/char/2001/index.htm)
+        8194,
+        // [EN SPACE](https://www.fileformat.info/info/unicode/char/2002/index.htm)
+        8195,
+        // [EM SPACE](https://www.fileformat.info/info/unicode/char/2003/index.htm)
+        8196,
+        // [THREE-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2004/index.htm)
+        8197,
+        // [FOUR-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2005/index.htm)
+        8198,
+        // [SIX-PER-EM SPACE](https://www.fileformat.info/info/unicode/char/2006/index.htm)
+        8199,
+        // [FIGURE SPACE](https://www.fileformat.info/info/unicode/char/2007/index.htm)
+        8200,
+        // [PUNCTUATION SPACE](https://www.fileformat.info/info/unicode/char/2008/index.htm)
+        8201,
+        // [THIN SPACE](https://www.fileformat.info/info/unicode/char/2009/index.htm)
+        8202,
+        // [HAIR SPACE](https://www.fileformat.info/info/unicode/char/200a/index.htm)
+        8232,
+        // [LINE SEPARATOR](https://www.fileformat.info/info/unicode/char/2028/index.htm)
+        8233,
+        // [PARAGRAPH SEPARATOR](https://www.fileformat.info/info/unicode/char/2029/index.htm)
+        8239,
+        // [NARROW NO-BREAK SPACE (NNBSP)](https://www.fileformat.info/info/unicode/char/202f/index.htm)
+        8287,
+        // [MEDIUM MATHEMATICAL SPACE (MMSP)](https://www.fileformat.info/info/unicode/char/205f/index.htm)
+        12288,
+        // [IDEOGRAPHIC SPACE](https://www.fileformat.info/info/unicode/char/3000/index.htm)
+        65279
+        // [ZERO WIDTH NO-BREAK SPACE (BOM)](https://www.fileformat.info/info/unicode/char/feff/index.htm)
+      ].reduce((acc, codepoint) => {
+        const encoded = Buffer.from(
+          String.fromCharCode(codepoint),
+          options.encoding
+        );
+        if (codepoint !== 63 && encoded.length === 1 && encoded[0] === 63) {
+          return acc;
+        }
+        acc.push(encoded);
+        return acc;
+      }, []);
+      const timcharFirstBytes = new Uint8Array(256);
+      for (const t of timchars) timcharFirstBytes[t[0]] = 1;
+      return {
+        bomSkipped: false,
+        bufBytesStart: 0,
+        castField: options.cast_function,
+        commenting: false,
+        delimiterBufPrevious: void 0,
+        delimiterDiscovered: false,
+        // Current error encountered by a record
+        error: void 0,
+        enabled: options.from_line === 1,
+        escaping: false,
+        escapeIsQuote: Buffer.isBuffer(options.escape) && Buffer.isBuffer(options.quote) && Buffer.compare(options.escape, options.quote) === 0,
+        // columns can be `false`, `true`, `Array`
+        expectedRecordLength: Array.isArray(options.columns) ? options.columns.length : void 0,
+        field: new ResizeableBuffer_default(20),
+        firstLineToHeaders: options.cast_first_line_to_header,
+        needMoreDataSize: Math.max(
+          // Skip if the remaining buffer smaller than comment
+          options.comment !== null ? options.comment.length : 0,
+          ...options.delimiter ? options.delimiter.map((delimiter) => delimiter.length) : [],
+          // Auto discovery of delimiter is limited to 1 character
+          options.delimiter_auto ? 1 : 0,
+          // Skip if the remaining buffer can be escape sequence
+          options.quote !== null ? options.quote.length : 0,
+          ...timchars.map((t) => t.length)
+        ),
+        previousBuf: void 0,
+        quoting: false,
+        stop: false,
+        rawBuffer: new ResizeableBuffer_default(100),
+        record: [],
+        recordHasError: false,
+        record_length: 0,
+        recordDelimiterMaxLength: options.record_delimiter.length === 0 ? 0 : Math.max(...options.record_delimiter.map((v) => v.length)),
+        trimChars: [
+          Buffer.from(" ", options.encoding)[0],
+          Buffer.from("	", options.encoding)[0]
+        ],
+        wasQuoting: false,
+        wasRowDelimiter: false,
+        timchars,
+        timcharFirstBytes
+      };
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/utils/underscore.js
+var underscore;
+var init_underscore = __esm({
+  "node_modules/csv-parse/lib/utils/underscore.js"() {
+    underscore = function(str) {
+      return str.replace(/([A-Z])/g, function(_, match) {
+        return "_" + match.toLowerCase();
+      });
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/api/normalize_options.js
+var normalize_options;
+var init_normalize_options = __esm({
+  "node_modules/csv-parse/lib/api/normalize_options.js"() {
+    init_normalize_columns_array();
+    init_CsvError();
+    init_underscore();
+    init_is_object();
+    normalize_options = function(opts) {
+      const options = {};
+      for (const opt in opts) {
+        options[underscore(opt)] = opts[opt];
+      }
+      if (options.encoding === void 0 || options.encoding === true) {
+        options.encoding = "utf8";
+      } else if (options.encoding === null || options.encoding === false) {
+        options.encoding = null;
+      } else if (typeof options.encoding !== "string" && options.encoding !== null) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_ENCODING",
+          [
+            "Invalid option encoding:",
+            "encoding must be a string or null to return a buffer,",
+            `got ${JSON.stringify(options.encoding)}`
+          ],
+          options
+        );
+      }
+      if (options.bom === void 0 || options.bom === null || options.bom === false) {
+        options.bom = false;
+      } else if (options.bom !== true) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_BOM",
+          [
+            "Invalid option bom:",
+            "bom must be true,",
+            `got ${JSON.stringify(options.bom)}`
+          ],
+          options
+        );
+      }
+      options.cast_function = null;
+      if (options.cast === void 0 || options.cast === null || options.cast === false || options.cast === "") {
+        options.cast = void 0;
+      } else if (typeof options.cast === "function") {
+        options.cast_function = options.cast;
+        options.cast = true;
+      } else if (options.cast !== true) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_CAST",
+          [
+            "Invalid option cast:",
+            "cast must be true or a function,",
+            `got ${JSON.stringify(options.cast)}`
+          ],
+          options
+        );
+      }
+      if (options.cast_date === void 0 || options.cast_date === null || options.cast_date === false || options.cast_date === "") {
+        options.cast_date = false;
+      } else if (options.cast_date === true) {
+        options.cast_date = function(value) {
+          const date = Date.parse(value);
+          return !isNaN(date) ? new Date(date) : value;
+        };
+      } else if (typeof options.cast_date !== "function") {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_CAST_DATE",
+          [
+            "Invalid option cast_date:",
+            "cast_date must be true or a function,",
+            `got ${JSON.stringify(options.cast_date)}`
+          ],
+          options
+        );
+      }
+      options.cast_first_line_to_header = void 0;
+      if (options.columns === true) {
+        options.cast_first_line_to_header = void 0;
+      } else if (typeof options.columns === "function") {
+        options.cast_first_line_to_header = options.columns;
+        options.columns = true;
+      } else if (Array.isArray(options.columns)) {
+        options.columns = normalize_columns_array(options.columns);
+      } else if (options.columns === void 0 || options.columns === null || options.columns === false) {
+        options.columns = false;
+      } else {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_COLUMNS",
+          [
+            "Invalid option columns:",
+            "expect an array, a function or true,",
+            `got ${JSON.stringify(options.columns)}`
+          ],
+          options
+        );
+      }
+      if (options.group_columns_by_name === void 0 || options.group_columns_by_name === null || options.group_columns_by_name === false) {
+        options.group_columns_by_name = false;
+      } else if (options.group_columns_by_name !== true) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_GROUP_COLUMNS_BY_NAME",
+          [
+            "Invalid option group_columns_by_name:",
+            "expect an boolean,",
+            `got ${JSON.stringify(options.group_columns_by_name)}`
+          ],
+          options
+        );
+      } else if (options.columns === false) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_GROUP_COLUMNS_BY_NAME",
+          [
+            "Invalid option group_columns_by_name:",
+            "the `columns` mode must be activated."
+          ],
+          options
+        );
+      }
+      if (options.comment === void 0 || options.comment === null || options.comment === false || options.comment === "") {
+        options.comment = null;
+      } else {
+        if (typeof options.comment === "string") {
+          options.comment = Buffer.from(options.comment, options.encoding);
+        }
+        if (!Buffer.isBuffer(options.comment)) {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_COMMENT",
+            [
+              "Invalid option comment:",
+              "comment must be a buffer or a string,",
+              `got ${JSON.stringify(options.comment)}`
+            ],
+            options
+          );
+        }
+      }
+      if (options.comment_no_infix === void 0 || options.comment_no_infix === null || options.comment_no_infix === false) {
+        options.comment_no_infix = false;
+      } else if (options.comment_no_infix !== true) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_COMMENT",
+          [
+            "Invalid option comment_no_infix:",
+            "value must be a boolean,",
+            `got ${JSON.stringify(options.comment_no_infix)}`
+          ],
+          options
+        );
+      }
+      if (options.delimiter_auto === void 0 || options.delimiter_auto === null || options.delimiter_auto === false) {
+        options.delimiter_auto = false;
+      } else if (options.delimiter_auto === true) {
+        options.delimiter_auto = {};
+      } else if (!is_object(options.delimiter_auto)) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_DELIMITER_AUTO",
+          [
+            "Invalid option delimiter_auto:",
+            "delimiter_auto must be a boolean or a configuration object,",
+            `got ${JSON.stringify(options.delimiter_auto)}`
+          ],
+          options
+        );
+      }
+      if (options.delimiter_auto) {
+        if (options.delimiter_auto.preferred === void 0)
+          options.delimiter_auto.preferred = {
+            [",".charCodeAt(0)]: 1.8,
+            ["	".charCodeAt(0)]: 1.8,
+            [";".charCodeAt(0)]: 1.6,
+            [" ".charCodeAt(0)]: 1.6,
+            [":".charCodeAt(0)]: 1.5,
+            [".".charCodeAt(0)]: 1.4,
+            ["/".charCodeAt(0)]: 1.4
+          };
+        else if (!is_object(options.delimiter_auto.preferred)) {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_DELIMITER_AUTO",
+            [
+              "Invalid option delimiter_auto:",
+              "preferred must be an object,",
+              `got ${JSON.stringify(options.delimiter_auto.preferred)}`
+            ],
+            options
+          );
+        }
+        if (options.delimiter_auto.score === void 0)
+          options.delimiter_auto.score = (info, options2) => {
+            return (info.total - info.std) * (options2.preferred[info.char_code] || 1);
+          };
+        else if (typeof options.delimiter_auto.score !== "function") {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_DELIMITER_AUTO",
+            [
+              "Invalid option delimiter_auto:",
+              "score must be a function,",
+              `got ${JSON.stringify(options.delimiter_auto.score)}`
+            ],
+            options
+          );
+        }
+        if (options.delimiter_auto.size === void 0)
+          options.delimiter_auto.size = 2048;
+        else if (typeof options.delimiter_auto.size !== "number") {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_DELIMITER_AUTO",
+            [
+              "Invalid option delimiter_auto:",
+              "size must be a number,",
+              `got ${JSON.stringify(options.delimiter_auto.size)}`
+            ],
+            options
+          );
+        }
+      }
+      const delimiter_json = JSON.stringify(options.delimiter);
+      if (options.delimiter_auto !== false) {
+        options.delimiter = [];
+      }
+      if (!Array.isArray(options.delimiter)) {
+        if (options.delimiter === void 0 || options.delimiter === null || options.delimiter === false) {
+          options.delimiter = Buffer.from(",", options.encoding);
+        }
+        options.delimiter = [options.delimiter];
+      }
+      options.delimiter = options.delimiter.map(function(delimiter) {
+        if (typeof delimiter === "string") {
+          delimiter = Buffer.from(delimiter, options.encoding);
+        }
+        if (!Buffer.isBuffer(delimiter) || delimiter.length === 0) {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_DELIMITER",
+            [
+              "Invalid option delimiter:",
+              "delimiter must be a non empty string or buffer or array of string|buffer,",
+              `got ${delimiter_json}`
+            ],
+            options
+          );
+        }
+        return delimiter;
+      });
+      if (options.escape === void 0 || options.escape === true) {
+        options.escape = Buffer.from('"', options.encoding);
+      } else if (typeof options.escape === "string") {
+        options.escape = Buffer.from(options.escape, options.encoding);
+      } else if (options.escape === null || options.escape === false) {
+        options.escape = null;
+      }
+      if (options.escape !== null) {
+        if (!Buffer.isBuffer(options.escape)) {
+          throw new Error(
+            `Invalid Option: escape must be a buffer, a string or a boolean, got ${JSON.stringify(options.escape)}`
+          );
+        }
+      }
+      if (options.from === void 0 || options.from === null) {
+        options.from = 1;
+      } else {
+        if (typeof options.from === "string" && /\d+/.test(options.from)) {
+          options.from = parseInt(options.from);
+        }
+        if (Number.isInteger(options.from)) {
+          if (options.from < 0) {
+            throw new Error(
+              `Invalid Option: from must be a positive integer, got ${JSON.stringify(opts.from)}`
+            );
+          }
+        } else {
+          throw new Error(
+            `Invalid Option: from must be an integer, got ${JSON.stringify(options.from)}`
+          );
+        }
+      }
+      if (options.from_line === void 0 || options.from_line === null) {
+        options.from_line = 1;
+      } else {
+        if (typeof options.from_line === "string" && /\d+/.test(options.from_line)) {
+          options.from_line = parseInt(options.from_line);
+        }
+        if (Number.isInteger(options.from_line)) {
+          if (options.from_line <= 0) {
+            throw new Error(
+              `Invalid Option: from_line must be a positive integer greater than 0, got ${JSON.stringify(opts.from_line)}`
+            );
+          }
+        } else {
+          throw new Error(
+            `Invalid Option: from_line must be an integer, got ${JSON.stringify(opts.from_line)}`
+          );
+        }
+      }
+      if (options.ignore_last_delimiters === void 0 || options.ignore_last_delimiters === null) {
+        options.ignore_last_delimiters = false;
+      } else if (typeof options.ignore_last_delimiters === "number") {
+        options.ignore_last_delimiters = Math.floor(options.ignore_last_delimiters);
+        if (options.ignore_last_delimiters === 0) {
+          options.ignore_last_delimiters = false;
+        }
+      } else if (typeof options.ignore_last_delimiters !== "boolean") {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_IGNORE_LAST_DELIMITERS",
+          [
+            "Invalid option `ignore_last_delimiters`:",
+            "the value must be a boolean value or an integer,",
+            `got ${JSON.stringify(options.ignore_last_delimiters)}`
+          ],
+          options
+        );
+      }
+      if (options.ignore_last_delimiters === true && options.columns === false) {
+        throw new CsvError(
+          "CSV_IGNORE_LAST_DELIMITERS_REQUIRES_COLUMNS",
+          [
+            "The option `ignore_last_delimiters`",
+            "requires the activation of the `columns` option"
+          ],
+          options
+        );
+      }
+      if (options.info === void 0 || options.info === null || options.info === false) {
+        options.info = false;
+      } else if (options.info !== true) {
+        throw new Error(
+          `Invalid Option: info must be true, got ${JSON.stringify(options.info)}`
+        );
+      }
+      if (options.max_record_size === void 0 || options.max_record_size === null || options.max_record_size === false) {
+        options.max_record_size = 0;
+      } else if (Number.isInteger(options.max_record_size) && options.max_record_size >= 0) {
+      } else if (typeof options.max_record_size === "string" && /\d+/.test(options.max_record_size)) {
+        options.max_record_size = parseInt(options.max_record_size);
+      } else {
+        throw new Error(
+          `Invalid Option: max_record_size must be a positive integer, got ${JSON.stringify(options.max_record_size)}`
+        );
+      }
+      if (options.objname === void 0 || options.objname === null || options.objname === false) {
+        options.objname = void 0;
+      } else if (Buffer.isBuffer(options.objname)) {
+        if (options.objname.length === 0) {
+          throw new Error(`Invalid Option: objname must be a non empty buffer`);
+        }
+        if (options.encoding === null) {
+        } else {
+          options.objname = options.objname.toString(options.encoding);
+        }
+      } else if (typeof options.objname === "string") {
+        if (options.objname.length === 0) {
+          throw new Error(`Invalid Option: objname must be a non empty string`);
+        }
+      } else if (typeof options.objname === "number") {
+      } else {
+        throw new Error(
+          `Invalid Option: objname must be a string or a buffer, got ${options.objname}`
+        );
+      }
+      if (options.objname !== void 0) {
+        if (typeof options.objname === "number") {
+          if (options.columns !== false) {
+            throw Error(
+              "Invalid Option: objname index cannot be combined with columns or be defined as a field"
+            );
+          }
+        } else {
+          if (options.columns === false) {
+            throw Error(
+              "Invalid Option: objname field must be combined with columns or be defined as an index"
+            );
+          }
+        }
+      }
+      if (options.on_record === void 0 || options.on_record === null) {
+        options.on_record = void 0;
+      } else if (typeof options.on_record !== "function") {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_ON_RECORD",
+          [
+            "Invalid option `on_record`:",
+            "expect a function,",
+            `got ${JSON.stringify(options.on_record)}`
+          ],
+          options
+        );
+      }
+      if (options.on_skip !== void 0 && options.on_skip !== null && typeof options.on_skip !== "function") {
+        throw new Error(
+          `Invalid Option: on_skip must be a function, got ${JSON.stringify(options.on_skip)}`
+        );
+      }
+      if (options.quote === null || options.quote === false || options.quote === "") {
+        options.quote = null;
+      } else {
+        if (options.quote === void 0 || options.quote === true) {
+          options.quote = Buffer.from('"', options.encoding);
+        } else if (typeof options.quote === "string") {
+          options.quote = Buffer.from(options.quote, options.encoding);
+        }
+        if (!Buffer.isBuffer(options.quote)) {
+          throw new Error(
+            `Invalid Option: quote must be a buffer or a string, got ${JSON.stringify(options.quote)}`
+          );
+        }
+      }
+      if (options.raw === void 0 || options.raw === null || options.raw === false) {
+        options.raw = false;
+      } else if (options.raw !== true) {
+        throw new Error(
+          `Invalid Option: raw must be true, got ${JSON.stringify(options.raw)}`
+        );
+      }
+      if (options.record_delimiter === void 0) {
+        options.record_delimiter = [];
+      } else if (typeof options.record_delimiter === "string" || Buffer.isBuffer(options.record_delimiter)) {
+        if (options.record_delimiter.length === 0) {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_RECORD_DELIMITER",
+            [
+              "Invalid option `record_delimiter`:",
+              "value must be a non empty string or buffer,",
+              `got ${JSON.stringify(options.record_delimiter)}`
+            ],
+            options
+          );
+        }
+        options.record_delimiter = [options.record_delimiter];
+      } else if (!Array.isArray(options.record_delimiter)) {
+        throw new CsvError(
+          "CSV_INVALID_OPTION_RECORD_DELIMITER",
+          [
+            "Invalid option `record_delimiter`:",
+            "value must be a string, a buffer or array of string|buffer,",
+            `got ${JSON.stringify(options.record_delimiter)}`
+          ],
+          options
+        );
+      }
+      options.record_delimiter = options.record_delimiter.map(function(rd, i) {
+        if (typeof rd !== "string" && !Buffer.isBuffer(rd)) {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_RECORD_DELIMITER",
+            [
+              "Invalid option `record_delimiter`:",
+              "value must be a string, a buffer or array of string|buffer",
+              `at index ${i},`,
+              `got ${JSON.stringify(rd)}`
+            ],
+            options
+          );
+        } else if (rd.length === 0) {
+          throw new CsvError(
+            "CSV_INVALID_OPTION_RECORD_DELIMITER",
+            [
+              "Invalid option `record_delimiter`:",
+              "value must be a non empty string or buffer",
+              `at index ${i},`,
+              `got ${JSON.stringify(rd)}`
+            ],
+            options
+          );
+        }
+        if (typeof rd === "string") {
+          rd = Buffer.from(rd, options.encoding);
+        }
+        return rd;
+      });
+      if (typeof options.relax_column_count === "boolean") {
+      } else if (options.relax_column_count === void 0 || options.relax_column_count === null) {
+        options.relax_column_count = false;
+      } else {
+        throw new Error(
+          `Invalid Option: relax_column_count must be a boolean, got ${JSON.stringify(options.relax_column_count)}`
+        );
+      }
+      if (typeof options.relax_column_count_less === "boolean") {
+      } else if (options.relax_column_count_less === void 0 || options.relax_column_count_less === null) {
+        options.relax_column_count_less = false;
+      } else {
+        throw new Error(
+          `Invalid Option: relax_column_count_less must be a boolean, got ${JSON.stringify(options.relax_column_count_less)}`
+        );
+      }
+      if (typeof options.relax_column_count_more === "boolean") {
+      } else if (options.relax_column_count_more === void 0 || options.relax_column_count_more === null) {
+        options.relax_column_count_more = false;
+      } else {
+        throw new Error(
+          `Invalid Option: relax_column_count_more must be a boolean, got ${JSON.stringify(options.relax_column_count_more)}`
+        );
+      }
+      if (typeof options.relax_quotes === "boolean") {
+      } else if (options.relax_quotes === void 0 || options.relax_quotes === null) {
+        options.relax_quotes = false;
+      } else {
+        throw new Error(
+          `Invalid Option: relax_quotes must be a boolean, got ${JSON.stringify(options.relax_quotes)}`
+        );
+      }
+      if (typeof options.skip_empty_lines === "boolean") {
+      } else if (options.skip_empty_lines === void 0 || options.skip_empty_lines === null) {
+        options.skip_empty_lines = false;
+      } else {
+        throw new Error(
+          `Invalid Option: skip_empty_lines must be a boolean, got ${JSON.stringify(options.skip_empty_lines)}`
+        );
+      }
+      if (typeof options.skip_records_with_empty_values === "boolean") {
+      } else if (options.skip_records_with_empty_values === void 0 || options.skip_records_with_empty_values === null) {
+        options.skip_records_with_empty_values = false;
+      } else {
+        throw new Error(
+          `Invalid Option: skip_records_with_empty_values must be a boolean, got ${JSON.stringify(options.skip_records_with_empty_values)}`
+        );
+      }
+      if (typeof options.skip_records_with_error === "boolean") {
+      } else if (options.skip_records_with_error === void 0 || options.skip_records_with_error === null) {
+        options.skip_records_with_error = false;
+      } else {
+        throw new Error(
+          `Invalid Option: skip_records_with_error must be a boolean, got ${JSON.stringify(options.skip_records_with_error)}`
+        );
+      }
+      if (options.rtrim === void 0 || options.rtrim === null || options.rtrim === false) {
+        options.rtrim = false;
+      } else if (options.rtrim !== true) {
+        throw new Error(
+          `Invalid Option: rtrim must be a boolean, got ${JSON.stringify(options.rtrim)}`
+        );
+      }
+      if (options.ltrim === void 0 || options.ltrim === null || options.ltrim === false) {
+        options.ltrim = false;
+      } else if (options.ltrim !== true) {
+        throw new Error(
+          `Invalid Option: ltrim must be a boolean, got ${JSON.stringify(options.ltrim)}`
+        );
+      }
+      if (options.trim === void 0 || options.trim === null || options.trim === false) {
+        options.trim = false;
+      } else if (options.trim !== true) {
+        throw new Error(
+          `Invalid Option: trim must be a boolean, got ${JSON.stringify(options.trim)}`
+        );
+      }
+      if (options.trim === true && opts.ltrim !== false) {
+        options.ltrim = true;
+      } else if (options.ltrim !== true) {
+        options.ltrim = false;
+      }
+      if (options.trim === true && opts.rtrim !== false) {
+        options.rtrim = true;
+      } else if (options.rtrim !== true) {
+        options.rtrim = false;
+      }
+      if (options.to === void 0 || options.to === null) {
+        options.to = -1;
+      } else if (options.to !== -1) {
+        if (typeof options.to === "string" && /\d+/.test(options.to)) {
+          options.to = parseInt(options.to);
+        }
+        if (Number.isInteger(options.to)) {
+          if (options.to <= 0) {
+            throw new Error(
+              `Invalid Option: to must be a positive integer greater than 0, got ${JSON.stringify(opts.to)}`
+            );
+          }
+        } else {
+          throw new Error(
+            `Invalid Option: to must be an integer, got ${JSON.stringify(opts.to)}`
+          );
+        }
+      }
+      if (options.to_line === void 0 || options.to_line === null) {
+        options.to_line = -1;
+      } else if (options.to_line !== -1) {
+        if (typeof options.to_line === "string" && /\d+/.test(options.to_line)) {
+          options.to_line = parseInt(options.to_line);
+        }
+        if (Number.isInteger(options.to_line)) {
+          if (options.to_line <= 0) {
+            throw new Error(
+              `Invalid Option: to_line must be a positive integer greater than 0, got ${JSON.stringify(opts.to_line)}`
+            );
+          }
+        } else {
+          throw new Error(
+            `Invalid Option: to_line must be an integer, got ${JSON.stringify(opts.to_line)}`
+          );
+        }
+      }
+      return options;
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/utils/delimiter_discover.js
+var delimiter_discover, std;
+var init_delimiter_discover = __esm({
+  "node_modules/csv-parse/lib/utils/delimiter_discover.js"() {
+    init_normalize_options();
+    init_api();
+    delimiter_discover = function(records, options) {
+      if (!options) {
+        ({ delimiter_auto: options } = normalize_options({ delimiter_auto: true }));
+      }
+      if (typeof records === "string") {
+        records = Buffer.from(records);
+      }
+      if (Buffer.isBuffer(records)) {
+        records = ((data) => {
+          const records2 = [];
+          const parser = transform({ delimiter: [] });
+          const push = (record) => records2.push(record);
+          const close = () => {
+          };
+          const error = parser.parse(data, true, push, close);
+          if (error !== void 0) throw error;
+          return records2;
+        })(records);
+      }
+      const info = Array(127).fill().map(() => ({ lines: [] }));
+      records.map(([record], line) => {
+        for (let i = 0, l = record.length; i < l; i++) {
+          const code = record.charCodeAt(i);
+          if (info[code].lines[line] === void 0) info[code].lines[line] = 0;
+          info[code].lines[line]++;
+        }
+      });
+      info.map((info2, i) => {
+        info2.char_code = i;
+        info2.std = std(info2.lines);
+        info2.total = info2.lines.reduce((acc, val) => acc + val, 0);
+        info2.preferred = !!options.preferred[i];
+        info2.score = options.score(info2, options);
+      });
+      const result = info.reduce(
+        (acc, info2) => acc.score > info2.score ? acc : info2,
+        {}
+      );
+      return String.fromCharCode(result.char_code);
+    };
+    std = function(array) {
+      const n = array.length;
+      if (n === 0) return 0;
+      const mean = array.reduce((a, b) => a + b) / n;
+      return Math.sqrt(
+        array.map((x) => Math.pow(x - mean, 2)).reduce((a, b) => a + b) / n
+      );
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/api/index.js
+var isRecordEmpty, cr, nl, boms, transform;
+var init_api = __esm({
+  "node_modules/csv-parse/lib/api/index.js"() {
+    init_normalize_columns_array();
+    init_init_state();
+    init_normalize_options();
+    init_CsvError();
+    init_delimiter_discover();
+    isRecordEmpty = function(record) {
+      return record.every(
+        (field2) => field2 == null || field2.toString && field2.toString().trim() === ""
+      );
+    };
+    cr = 13;
+    nl = 10;
+    boms = {
+      // Note, the following are equals:
+      // Buffer.from("\ufeff")
+      // Buffer.from([239, 187, 191])
+      // Buffer.from('EFBBBF', 'hex')
+      utf8: Buffer.from([239, 187, 191]),
+      // Note, the following are equals:
+      // Buffer.from "\ufeff", 'utf16le
+      // Buffer.from([255, 254])
+      utf16le: Buffer.from([255, 254])
+    };
+    transform = function(original_options = {}) {
+      const info = {
+        bytes: 0,
+        bytes_records: 0,
+        comment_lines: 0,
+        empty_lines: 0,
+        invalid_field_length: 0,
+        lines: 1,
+        records: 0
+      };
+      const options = normalize_options(original_options);
+      return {
+        info,
+        original_options,
+        options,
+        state: init_state(options),
+        __needMoreData: function(i, bufLen, end) {
+          if (end) return false;
+          const { encoding, escape, quote } = this.options;
+          const { quoting, needMoreDataSize, recordDelimiterMaxLength } = this.state;
+          const numOfCharLeft = bufLen - i - 1;
+          const requiredLength = Math.max(
+            needMoreDataSize,
+            // Skip if the remaining buffer smaller than record delimiter
+            // If "record_delimiter" is yet to be discovered:
+            // 1. It is equals to `[]` and "recordDelimiterMaxLength" equals `0`
+            // 2. We set the length to windows line ending in the current encoding
+            // Note, that encoding is known from user or bom discovery at that point
+            // recordDelimiterMaxLength,
+            recordDelimiterMaxLength === 0 ? Buffer.from("\r\n", encoding).length : recordDelimiterMaxLength,
+            // Skip if remaining buffer can be an escaped quote
+            quoting ? (escape === null ? 0 : escape.length) + quote.length : 0,
+            // Skip if remaining buffer can be record delimiter following the closing quote
+            quoting ? quote.length + recordDelimiterMaxLength : 0
+          );
+          return numOfCharLeft < requiredLength;
+        },
+        // Central parser implementation
+        parse: function(nextBuf, end, push, close) {
+          const {
+            bom,
+            comment_no_infix,
+            delimiter_auto,
+            encoding,
+            from_line,
+            ltrim,
+            max_record_size,
+            raw,
+            relax_quotes,
+            rtrim,
+            skip_empty_lines,
+            to,
+            to_line
+          } = this.options;
+          let { comment, escape, quote, record_delimiter } = this.options;
+          const {
+            bomSkipped,
+            delimiterDiscovered,
+            delimiterBufPrevious,
+            rawBuffer,
+            escapeIsQuote
+          } = this.state;
+          if (!delimiterDiscovered && delimiter_auto) {
+            let delimiterBuf;
+            if (delimiterBufPrevious === void 0) {
+              delimiterBuf = nextBuf;
+            } else if (delimiterBufPrevious !== void 0 && nextBuf === void 0) {
+              delimiterBuf = delimiterBufPrevious;
+            } else {
+              delimiterBuf = Buffer.concat([delimiterBufPrevious, nextBuf]);
+            }
+            nextBuf = void 0;
+            if (end || delimiterBuf.length > delimiter_auto.size) {
+              this.options.delimiter = [
+                Buffer.from(
+                  delimiter_discover(delimiterBuf, this.options.delimiter_auto)
+                )
+              ];
+              this.state.previousBuf = delimiterBuf;
+              this.state.delimiterBufPrevious = void 0;
+              this.state.delimiterDiscovered = true;
+            } else {
+              this.state.delimiterBufPrevious = delimiterBuf;
+              return;
+            }
+          }
+          const { previousBuf } = this.state;
+          let buf;
+          if (previousBuf === void 0) {
+            if (nextBuf === void 0) {
+              close();
+              return;
+            } else {
+              buf = nextBuf;
+            }
+          } else if (previousBuf !== void 0 && nextBuf === void 0) {
+            buf = previousBuf;
+          } else {
+            buf = Buffer.concat([previousBuf, nextBuf]);
+          }
+          if (bomSkipped === false) {
+            if (bom === false) {
+              this.state.bomSkipped = true;
+            } else if (buf.length < 3) {
+              if (end === false) {
+                this.state.previousBuf = buf;
+                return;
+              }
+            } else {
+              for (const encoding2 in boms) {
+                if (boms[encoding2].compare(buf, 0, boms[encoding2].length) === 0) {
+                  const bomLength = boms[encoding2].length;
+                  this.state.bufBytesStart += bomLength;
+                  buf = buf.slice(bomLength);
+                  const options2 = normalize_options({
+                    ...this.original_options,
+                    encoding: encoding2
+                  });
+                  for (const key2 in options2) {
+                    this.options[key2] = options2[key2];
+                  }
+                  ({ comment, escape, quote } = this.options);
+                  break;
+                }
+              }
+              this.state.bomSkipped = true;
+            }
+          }
+          const bufLen = buf.length;
+          let pos;
+          for (pos = 0; pos < bufLen; pos++) {
+            if (this.__needMoreData(pos, bufLen, end)) {
+              break;
+            }
+            if (this.state.wasRowDelimiter === true) {
+              this.info.lines++;
+              this.state.wasRowDelimiter = false;
+            }
+            if (to_line !== -1 && this.info.lines > to_line) {
+              this.state.stop = true;
+              close();
+              return;
+            }
+            if (this.state.quoting === false && record_delimiter.length === 0) {
+              const record_delimiterCount = this.__autoDiscoverRecordDelimiter(
+                buf,
+                pos
+              );
+              if (record_delimiterCount) {
+                record_delimiter = this.options.record_delimiter;
+              }
+            }
+            const chr = buf[pos];
+            if (raw === true) {
+              rawBuffer.append(chr);
+            }
+            if ((chr === cr || chr === nl) && this.state.wasRowDelimiter === false) {
+              this.state.wasRowDelimiter = true;
+            }
+            if (this.state.escaping === true) {
+              this.state.escaping = false;
+            } else {
+              if (escape !== null && this.state.quoting === true && this.__isEscape(buf, pos, chr) && pos + escape.length < bufLen) {
+                if (escapeIsQuote) {
+                  if (this.__isQuote(buf, pos + escape.length)) {
+                    this.state.escaping = true;
+                    pos += escape.length - 1;
+                    continue;
+                  }
+                } else {
+                  this.state.escaping = true;
+                  pos += escape.length - 1;
+                  continue;
+                }
+              }
+              if (this.state.commenting === false && this.__isQuote(buf, pos)) {
+                if (this.state.quoting === true) {
+                  const nextChr = buf[pos + quote.length];
+                  const isNextChrTrimable = rtrim && this.__isCharTrimable(buf, pos + quote.length);
+                  const isNextChrComment = comment !== null && this.__compareBytes(comment, buf, pos + quote.length, nextChr);
+                  const isNextChrDelimiter = this.__isDelimiter(
+                    buf,
+                    pos + quote.length,
+                    nextChr
+                  );
+                  const isNextChrRecordDelimiter = record_delimiter.length === 0 ? this.__autoDiscoverRecordDelimiter(buf, pos + quote.length) : this.__isRecordDelimiter(nextChr, buf, pos + quote.length);
+                  if (escape !== null && this.__isEscape(buf, pos, chr) && this.__isQuote(buf, pos + escape.length)) {
+                    pos += escape.length - 1;
+                  } else if (!nextChr || isNextChrDelimiter || isNextChrRecordDelimiter || isNextChrComment || isNextChrTrimable) {
+                    this.state.quoting = false;
+                    this.state.wasQuoting = true;
+                    pos += quote.length - 1;
+                    continue;
+                  } else if (relax_quotes === false) {
+                    const err = this.__error(
+                      new CsvError(
+                        "CSV_INVALID_CLOSING_QUOTE",
+                        [
+                          "Invalid Closing Quote:",
+                          `got "${String.fromCharCode(nextChr)}"`,
+                          `at line ${this.info.lines}`,
+                          "instead of delimiter, record delimiter, trimable character",
+                          "(if activated) or comment"
+                        ],
+                        this.options,
+                        this.__infoField()
+                      )
+                    );
+                    if (err !== void 0) return err;
+                  } else {
+                    this.state.quoting = false;
+                    this.state.wasQuoting = true;
+                    this.state.field.prepend(quote);
+                    pos += quote.length - 1;
+                  }
+                } else {
+                  if (this.state.field.length !== 0) {
+                    if (relax_quotes === false) {
+                      const info2 = this.__infoField();
+                      const bom2 = Object.keys(boms).map(
+                        (b) => boms[b].equals(this.state.field.toString()) ? b : false
+                      ).filter(Boolean)[0];
+                      const err = this.__error(
+                        new CsvError(
+                          "INVALID_OPENING_QUOTE",
+                          [
+                            "Invalid Opening Quote:",
+                            `a quote is found on field ${JSON.stringify(info2.column)} at line ${info2.lines}, value is ${JSON.stringify(this.state.field.toString(encoding))}`,
+                            bom2 ? `(${bom2} bom)` : void 0
+                          ],
+                          this.options,
+                          info2,
+                          {
+                            field: this.state.field
+                          }
+                        )
+                      );
+                      if (err !== void 0) return err;
+                    }
+                  } else {
+                    this.state.quoting = true;
+                    pos += quote.length - 1;
+                    continue;
+                  }
+                }
+              }
+              if (this.state.quoting === false) {
+                const recordDelimiterLength = this.__isRecordDelimiter(
+                  chr,
+                  buf,
+                  pos
+                );
+                if (recordDelimiterLength !== 0) {
+                  const skipCommentLine = this.state.commenting && this.state.wasQuoting === false && this.state.record.length === 0 && this.state.field.length === 0;
+                  if (skipCommentLine) {
+                    this.info.comment_lines++;
+                  } else {
+                    if (this.state.enabled === false && this.info.lines + (this.state.wasRowDelimiter === true ? 1 : 0) >= from_line) {
+                      this.state.enabled = true;
+                      this.__resetField();
+                      this.__resetRecord();
+                      pos += recordDelimiterLength - 1;
+                      continue;
+                    }
+                    if (skip_empty_lines === true && this.state.wasQuoting === false && this.state.record.length === 0 && this.state.field.length === 0) {
+                      this.info.empty_lines++;
+                      pos += recordDelimiterLength - 1;
+                      continue;
+                    }
+                    this.info.bytes = this.state.bufBytesStart + pos;
+                    const errField = this.__onField();
+                    if (errField !== void 0) return errField;
+                    this.info.bytes = this.state.bufBytesStart + pos + recordDelimiterLength;
+                    const errRecord = this.__onRecord(push);
+                    if (errRecord !== void 0) return errRecord;
+                    if (to !== -1 && this.info.records >= to) {
+                      this.state.stop = true;
+                      close();
+                      return;
+                    }
+                  }
+                  this.state.commenting = false;
+                  pos += recordDelimiterLength - 1;
+                  continue;
+                }
+                if (this.state.commenting) {
+                  continue;
+                }
+                if (comment !== null && (comment_no_infix === false || this.state.record.length === 0 && this.state.field.length === 0)) {
+                  const commentCount = this.__compareBytes(comment, buf, pos, chr);
+                  if (commentCount !== 0) {
+                    this.state.commenting = true;
+                    continue;
+                  }
+                }
+                const delimiterLength = this.__isDelimiter(buf, pos, chr);
+                if (delimiterLength !== 0) {
+                  this.info.bytes = this.state.bufBytesStart + pos;
+                  const errField = this.__onField();
+                  if (errField !== void 0) return errField;
+                  pos += delimiterLength - 1;
+                  continue;
+                }
+              }
+            }
+            if (this.state.commenting === false) {
+              if (max_record_size !== 0 && this.state.record_length + this.state.field.length > max_record_size) {
+                return this.__error(
+                  new CsvError(
+                    "CSV_MAX_RECORD_SIZE",
+                    [
+                      "Max Record Size:",
+                      "record exceed the maximum number of tolerated bytes",
+                      `of ${max_record_size}`,
+                      `at line ${this.info.lines}`
+                    ],
+                    this.options,
+                    this.__infoField()
+                  )
+                );
+              }
+            }
+            const lappend = ltrim === false || this.state.quoting === true || this.state.field.length !== 0 || !this.__isCharTrimable(buf, pos);
+            const rappend = rtrim === false || this.state.wasQuoting === false;
+            if (lappend === true && rappend === true) {
+              this.state.field.append(chr);
+            } else if (rtrim === true && !this.__isCharTrimable(buf, pos)) {
+              return this.__error(
+                new CsvError(
+                  "CSV_NON_TRIMABLE_CHAR_AFTER_CLOSING_QUOTE",
+                  [
+                    "Invalid Closing Quote:",
+                    "found non trimable byte after quote",
+                    `at line ${this.info.lines}`
+                  ],
+                  this.options,
+                  this.__infoField()
+                )
+              );
+            } else {
+              if (lappend === false) {
+                pos += this.__isCharTrimable(buf, pos) - 1;
+              }
+              continue;
+            }
+          }
+          if (end === true) {
+            if (this.state.quoting === true) {
+              const err = this.__error(
+                new CsvError(
+                  "CSV_QUOTE_NOT_CLOSED",
+                  [
+                    "Quote Not Closed:",
+                    `the parsing is finished with an opening quote at line ${this.info.lines}`
+                  ],
+                  this.options,
+                  this.__infoField()
+                )
+              );
+              if (err !== void 0) return err;
+            } else {
+              if (this.state.wasQuoting === true || this.state.record.length !== 0 || this.state.field.length !== 0) {
+                this.info.bytes = this.state.bufBytesStart + pos;
+                const errField = this.__onField();
+                if (errField !== void 0) return errField;
+                const errRecord = this.__onRecord(push);
+                if (errRecord !== void 0) return errRecord;
+              } else if (this.state.wasRowDelimiter === true) {
+                this.info.empty_lines++;
+              } else if (this.state.commenting === true) {
+                this.info.comment_lines++;
+              }
+            }
+          } else {
+            this.state.bufBytesStart += pos;
+            this.state.previousBuf = buf.slice(pos);
+          }
+          if (this.state.wasRowDelimiter === true) {
+            this.info.lines++;
+            this.state.wasRowDelimiter = false;
+          }
+        },
+        __onRecord: function(push) {
+          const {
+            columns,
+            group_columns_by_name,
+            encoding,
+            info: info2,
+            from,
+            relax_column_count,
+            relax_column_count_less,
+            relax_column_count_more,
+            raw,
+            skip_records_with_empty_values
+          } = this.options;
+          const { enabled, record } = this.state;
+          if (enabled === false) {
+            return this.__resetRecord();
+          }
+          const recordLength = record.length;
+          if (columns === true) {
+            if (skip_records_with_empty_values === true && isRecordEmpty(record)) {
+              this.__resetRecord();
+              return;
+            }
+            return this.__firstLineToColumns(record);
+          }
+          if (columns === false && this.info.records === 0) {
+            this.state.expectedRecordLength = recordLength;
+          }
+          if (recordLength !== this.state.expectedRecordLength) {
+            const err = columns === false ? new CsvError(
+              "CSV_RECORD_INCONSISTENT_FIELDS_LENGTH",
+              [
+                "Invalid Record Length:",
+                `expect ${this.state.expectedRecordLength},`,
+                `got ${recordLength} on line ${this.info.lines}`
+              ],
+              this.options,
+              this.__infoField(),
+              {
+                record
+              }
+            ) : new CsvError(
+              "CSV_RECORD_INCONSISTENT_COLUMNS",
+              [
+                "Invalid Record Length:",
+                `columns length is ${columns.length},`,
+                // rename columns
+                `got ${recordLength} on line ${this.info.lines}`
+              ],
+              this.options,
+              this.__infoField(),
+              {
+                record
+              }
+            );
+            if (relax_column_count === true || relax_column_count_less === true && recordLength < this.state.expectedRecordLength || relax_column_count_more === true && recordLength > this.state.expectedRecordLength) {
+              this.info.invalid_field_length++;
+              this.state.error = err;
+            } else {
+              const finalErr = this.__error(err);
+              if (finalErr) return finalErr;
+            }
+          }
+          if (skip_records_with_empty_values === true && isRecordEmpty(record)) {
+            this.__resetRecord();
+            return;
+          }
+          if (this.state.recordHasError === true) {
+            this.__resetRecord();
+            this.state.recordHasError = false;
+            return;
+          }
+          this.info.records++;
+          if (from === 1 || this.info.records >= from) {
+            const { objname } = this.options;
+            if (columns !== false) {
+              const obj = {};
+              for (let i = 0, l = record.length; i < l; i++) {
+                if (columns[i] === void 0 || columns[i].disabled) continue;
+                if (group_columns_by_name === true && Object.hasOwn(obj, columns[i].name)) {
+                  if (Array.isArray(obj[columns[i].name])) {
+                    obj[columns[i].name] = obj[columns[i].name].concat(record[i]);
+                  } else {
+                    obj[columns[i].name] = [obj[columns[i].name], record[i]];
+                  }
+                } else {
+                  Object.defineProperty(obj, columns[i].name, {
+                    value: record[i],
+                    enumerable: true,
+                    writable: true,
+                    configurable: true
+                  });
+                }
+              }
+              if (raw === true || info2 === true) {
+                const extRecord = Object.assign(
+                  { record: obj },
+                  raw === true ? { raw: this.state.rawBuffer.toString(encoding) } : {},
+                  info2 === true ? { info: this.__infoRecord() } : {}
+                );
+                const err = this.__push(
+                  objname === void 0 ? extRecord : [obj[objname], extRecord],
+                  push
+                );
+                if (err) {
+                  return err;
+                }
+              } else {
+                const err = this.__push(
+                  objname === void 0 ? obj : [obj[objname], obj],
+                  push
+                );
+                if (err) {
+                  return err;
+                }
+              }
+            } else {
+              if (raw === true || info2 === true) {
+                const extRecord = Object.assign(
+                  { record },
+                  raw === true ? { raw: this.state.rawBuffer.toString(encoding) } : {},
+                  info2 === true ? { info: this.__infoRecord() } : {}
+                );
+                const err = this.__push(
+                  objname === void 0 ? extRecord : [record[objname], extRecord],
+                  push
+                );
+                if (err) {
+                  return err;
+                }
+              } else {
+                const err = this.__push(
+                  objname === void 0 ? record : [record[objname], record],
+                  push
+                );
+                if (err) {
+                  return err;
+                }
+              }
+            }
+          }
+          this.__resetRecord();
+        },
+        __firstLineToColumns: function(record) {
+          const { firstLineToHeaders } = this.state;
+          try {
+            const headers = firstLineToHeaders === void 0 ? record : firstLineToHeaders.call(null, record);
+            if (!Array.isArray(headers)) {
+              return this.__error(
+                new CsvError(
+                  "CSV_INVALID_COLUMN_MAPPING",
+                  [
+                    "Invalid Column Mapping:",
+                    "expect an array from column function,",
+                    `got ${JSON.stringify(headers)}`
+                  ],
+                  this.options,
+                  this.__infoField(),
+                  {
+                    headers
+                  }
+                )
+              );
+            }
+            const normalizedHeaders = normalize_columns_array(headers);
+            this.state.expectedRecordLength = normalizedHeaders.length;
+            this.options.columns = normalizedHeaders;
+            this.__resetRecord();
+            return;
+          } catch (err) {
+            return err;
+          }
+        },
+        __resetRecord: function() {
+          if (this.options.raw === true) {
+            this.state.rawBuffer.reset();
+          }
+          this.state.error = void 0;
+          this.state.record = [];
+          this.state.record_length = 0;
+        },
+        __onField: function() {
+          const { cast, encoding, rtrim, max_record_size } = this.options;
+          const { enabled, wasQuoting } = this.state;
+          if (enabled === false) {
+            return this.__resetField();
+          }
+          let field2 = this.state.field.toString(encoding);
+          if (rtrim === true && wasQuoting === false) {
+            field2 = field2.trimRight();
+          }
+          if (cast === true) {
+            const [err, f] = this.__cast(field2);
+            if (err !== void 0) return err;
+            field2 = f;
+          }
+          this.state.record.push(field2);
+          if (max_record_size !== 0 && typeof field2 === "string") {
+            this.state.record_length += field2.length;
+          }
+          this.__resetField();
+        },
+        __resetField: function() {
+          this.state.field.reset();
+          this.state.wasQuoting = false;
+        },
+        __push: function(record, push) {
+          const { on_record } = this.options;
+          if (on_record !== void 0) {
+            const info2 = this.__infoRecord();
+            try {
+              record = on_record.call(null, record, info2);
+            } catch (err) {
+              return err;
+            }
+            if (record === void 0 || record === null) {
+              return;
+            }
+          }
+          this.info.bytes_records += this.info.bytes;
+          push(record);
+        },
+        // Return a tuple with the error and the casted value
+        __cast: function(field2) {
+          const { columns, relax_column_count } = this.options;
+          const isColumns = Array.isArray(columns);
+          if (isColumns === true && relax_column_count && this.options.columns.length <= this.state.record.length) {
+            return [void 0, void 0];
+          }
+          if (this.state.castField !== null) {
+            try {
+              const info2 = this.__infoField();
+              return [void 0, this.state.castField.call(null, field2, info2)];
+            } catch (err) {
+              return [err];
+            }
+          }
+          if (this.__isFloat(field2)) {
+            return [void 0, parseFloat(field2)];
+          } else if (this.options.cast_date !== false) {
+            const info2 = this.__infoField();
+            return [void 0, this.options.cast_date.call(null, field2, info2)];
+          }
+          return [void 0, field2];
+        },
+        __compareBytes: function(sourceBuf, targetBuf, targetPos, firstByte) {
+          if (sourceBuf[0] !== firstByte) return 0;
+          const sourceLength = sourceBuf.length;
+          for (let i = 1; i < sourceLength; i++) {
+            if (sourceBuf[i] !== targetBuf[targetPos + i]) return 0;
+          }
+          return sourceLength;
+        },
+        // Helper to test if a character is trimable
+        __isCharTrimable: function(buf, pos) {
+          const { timchars, timcharFirstBytes } = this.state;
+          const first = buf[pos];
+          if (first === void 0 || timcharFirstBytes[first] === 0) return 0;
+          loop1: for (let i = 0; i < timchars.length; i++) {
+            const timchar = timchars[i];
+            for (let j = 0; j < timchar.length; j++) {
+              if (timchar[j] !== buf[pos + j]) continue loop1;
+            }
+            return timchar.length;
+          }
+          return 0;
+        },
+        __isDelimiter: function(buf, pos, chr) {
+          const { delimiter, ignore_last_delimiters } = this.options;
+          if (ignore_last_delimiters === true && this.state.record.length === this.options.columns.length - 1) {
+            return 0;
+          } else if (ignore_last_delimiters !== false && typeof ignore_last_delimiters === "number" && this.state.record.length === ignore_last_delimiters - 1) {
+            return 0;
+          }
+          loop1: for (let i = 0; i < delimiter.length; i++) {
+            const del = delimiter[i];
+            if (del[0] === chr) {
+              for (let j = 1; j < del.length; j++) {
+                if (del[j] !== buf[pos + j]) continue loop1;
+              }
+              return del.length;
+            }
+          }
+          return 0;
+        },
+        __isEscape: function(buf, pos, chr) {
+          const { escape } = this.options;
+          if (escape === null) return false;
+          const l = escape.length;
+          if (escape[0] === chr) {
+            for (let i = 0; i < l; i++) {
+              if (escape[i] !== buf[pos + i]) {
+                return false;
+              }
+            }
+            return true;
+          }
+          return false;
+        },
+        __isFloat: function(value) {
+          return value - parseFloat(value) + 1 >= 0;
+        },
+        // Keep it in case we implement the `cast_int` option
+        // __isInt(value){
+        //   // return Number.isInteger(parseInt(value))
+        //   // return !isNaN( parseInt( obj ) );
+        //   return /^(\-|\+)?[1-9][0-9]*$/.test(value)
+        // }
+        __isQuote: function(buf, pos) {
+          const { quote } = this.options;
+          if (quote === null) return false;
+          const l = quote.length;
+          for (let i = 0; i < l; i++) {
+            if (quote[i] !== buf[pos + i]) {
+              return false;
+            }
+          }
+          return true;
+        },
+        __isRecordDelimiter: function(chr, buf, pos) {
+          const { record_delimiter } = this.options;
+          const recordDelimiterLength = record_delimiter.length;
+          loop1: for (let i = 0; i < recordDelimiterLength; i++) {
+            const rd = record_delimiter[i];
+            const rdLength = rd.length;
+            if (rd[0] !== chr) {
+              continue;
+            }
+            for (let j = 1; j < rdLength; j++) {
+              if (rd[j] !== buf[pos + j]) {
+                continue loop1;
+              }
+            }
+            return rd.length;
+          }
+          return 0;
+        },
+        __autoDiscoverRecordDelimiter: function(buf, pos) {
+          const { encoding } = this.options;
+          const rds = [
+            // Important, the windows line ending must be before mac os 9
+            Buffer.from("\r\n", encoding),
+            Buffer.from("\n", encoding),
+            Buffer.from("\r", encoding)
+          ];
+          loop: for (let i = 0; i < rds.length; i++) {
+            const l = rds[i].length;
+            for (let j = 0; j < l; j++) {
+              if (rds[i][j] !== buf[pos + j]) {
+                continue loop;
+              }
+            }
+            this.options.record_delimiter.push(rds[i]);
+            this.state.recordDelimiterMaxLength = rds[i].length;
+            return rds[i].length;
+          }
+          return 0;
+        },
+        __error: function(msg) {
+          const { encoding, raw, skip_records_with_error } = this.options;
+          const err = typeof msg === "string" ? new Error(msg) : msg;
+          if (skip_records_with_error) {
+            this.state.recordHasError = true;
+            if (this.options.on_skip !== void 0) {
+              try {
+                this.options.on_skip(
+                  err,
+                  raw ? this.state.rawBuffer.toString(encoding) : void 0
+                );
+              } catch (err2) {
+                return err2;
+              }
+            }
+            return void 0;
+          } else {
+            return err;
+          }
+        },
+        __infoDataSet: function() {
+          return {
+            ...this.info,
+            columns: this.options.columns
+          };
+        },
+        __infoRecord: function() {
+          const { columns, raw, encoding } = this.options;
+          return {
+            ...this.__infoDataSet(),
+            bytes_records: this.info.bytes,
+            error: this.state.error,
+            header: columns === true,
+            index: this.state.record.length,
+            raw: raw ? this.state.rawBuffer.toString(encoding) : void 0
+          };
+        },
+        __infoField: function() {
+          const { columns } = this.options;
+          const isColumns = Array.isArray(columns);
+          const bytes_records = this.info.bytes_records;
+          return {
+            ...this.__infoRecord(),
+            bytes_records,
+            column: isColumns === true ? columns.length > this.state.record.length ? columns[this.state.record.length].name : null : this.state.record.length,
+            quoting: this.state.wasQuoting
+          };
+        }
+      };
+    };
+  }
+});
+
+// node_modules/csv-parse/lib/sync.js
+var parse2;
+var init_sync = __esm({
+  "node_modules/csv-parse/lib/sync.js"() {
+    init_api();
+    init_normalize_options();
+    parse2 = function(data, opts = {}) {
+      if (typeof data === "string") {
+        data = Buffer.from(data);
+      }
+      const records = opts && opts.objname ? /* @__PURE__ */ Object.create(null) : [];
+      const parser = transform(opts);
+      const push = (record) => {
+        if (parser.options.objname === void 0) records.push(record);
+        else {
+          records[record[0]] = record[1];
+        }
+      };
+      const close = () => {
+      };
+      const error = parser.parse(data, true, push, close);
+      if (error !== void 0) throw error;
+      return records;
+    };
+  }
+});
+
+// src/base/table.ts
+function rowsOf(lines2, delimiter) {
+  const rows = [];
+  let line = 1;
+  try {
+    parse2(lines2.join("\n"), {
+      delimiter,
+      relax_column_count: true,
+      relax_quotes: true,
+      on_record(cells, info) {
+        if (cells.some((cell) => !/^\s*(:?-{3,}:?)?\s*$/.test(cell)))
+          rows.push({ cells: cells.map((cell) => cell.trim()), line });
+        line = info.lines + 1;
+        return null;
+      }
+    });
+  } catch (error) {
+    if (error instanceof CsvError) return line;
+    throw error;
+  }
+  return rows;
+}
+var DELIMITERS, FAILED_CELL;
+var init_table = __esm({
+  "src/base/table.ts"() {
+    "use strict";
+    init_sync();
+    DELIMITERS = [",", ";", "	", "|"];
+    FAILED_CELL = /^\s*#(N\/A|[A-Z/0]+[!?])/;
+  }
+});
+
+// src/records/labelled-text.ts
+function cellsOf(line, delimiter) {
+  if (delimiter === void 0) return line.trim().split(/\s{2,}|\t/);
+  const rows = line.includes(delimiter) ? rowsOf([line], delimiter) : [];
+  return typeof rows === "number" ? [] : rows[0]?.cells ?? [];
+}
+function headingOf(line) {
+  if (!/alg/i.test(line)) return void 0;
+  return [...DELIMITERS, void 0].map((delimiter) => ({ labels: cellsOf(line, delimiter), delimiter })).find(({ labels }) => labels.filter((label) => PARTS.includes(meaningOf(label))).length >= 3);
+}
+function split(text3) {
+  const [, words = "", plain2 = ""] = /^([a-z][a-z ]{1,30}?) (\d[^:=]*|[\w+/]{40,}={0,2})$/i.exec(text3) ?? [];
+  if (PARTS.includes(meaningOf(words))) return [words, plain2];
+  const [, label = text3, value = ""] = /^([^:=\t]{1,60}?)(?:\s*[:=]|\t| {2})(.*)$/.exec(text3) ?? [];
+  return label.length <= 60 && !/[a-z]\.[a-z]/i.test(label) && meaningOf(label) !== void 0 ? [label, value.replace(/^[\s:=]+/, "").replace(/^(["'])(.*)\1$/, "$2")] : void 0;
+}
+function hasLabel(line) {
+  return split(line.trim()) !== void 0;
+}
+function fieldsIn(lines2) {
+  const fields = [];
+  let heading;
+  for (const [index, whole] of lines2.entries()) {
+    const [text3, last] = [whole.trim(), fields.at(-1)];
+    if (text3 === "" || /^[;#%]/.test(text3) && !FAILED_CELL.test(text3) && !(heading?.delimiter === ";" && /^;\S/.test(text3)))
+      continue;
+    const add = (label, value) => void fields.push({ label: label.replace(/[\s\d]/g, ""), meaning: meaningOf(label), value, line: index + 1 });
+    const [pair, idle, labels] = [split(text3), PDNSUTIL_KEY.exec(text3)?.[1], headingOf(whole)];
+    const cells = heading ? cellsOf(whole, heading.delimiter) : [];
+    if (idle !== void 0) add("state", lines2[index + 1]?.includes("DNSKEY") ? idle : "");
+    else if (labels) heading = labels;
+    else if (cells.length === heading?.labels.length) {
+      add(ROW, String(index));
+      heading.labels.forEach((label, column) => add(label, cells[column] ?? ""));
+    } else if (pair) add(...pair);
+    else if (last?.value === "" && last.meaning !== "state" && !heading && !/^[a-z ]+:/i.test(text3)) last.value = text3;
+    else if (last && WRAPPED.includes(last.meaning) && /^(?![A-Z]?[a-z]+$)[A-Za-z0-9+/]+={0,2}( ?\))?$/.test(text3))
+      last.value += text3;
+    else add(isWholeRecord(text3) ? "record" : "", text3);
+  }
+  return fields.filter(({ value }) => value !== "");
+}
+function groupsInText(lines2) {
+  const fields = fieldsIn(lines2);
+  if (fields.every(({ meaning }) => meaning === void 0 || meaning === "record")) return void 0;
+  const groups = [[]];
+  let repeated = [];
+  const above = fields.slice(
+    0,
+    Math.max(
+      fields.findIndex(({ label }) => label === ROW),
+      0
+    )
+  );
+  for (const field2 of fields) {
+    const group = groups.at(-1) ?? [];
+    const isPart = PARTS.includes(field2.meaning) || field2.meaning === "zone" || field2.meaning === "type";
+    const twin = isPart ? group.find(({ label }) => label === field2.label) : void 0;
+    if (field2.label === ROW) groups.push(above.filter(({ meaning }) => meaning === "zone"));
+    else if (!twin) group.push(field2);
+    else if (twin.value === field2.value) repeated.push(field2);
+    else {
+      const zone2 = group.filter(({ meaning }) => meaning === "zone");
+      groups.push(field2.meaning === "zone" ? [field2] : [...zone2, ...repeated, field2]);
+      repeated = [];
+    }
+  }
+  return groups;
+}
+var PARTS, WRAPPED, ROW, PDNSUTIL_KEY;
+var init_labelled_text = __esm({
+  "src/records/labelled-text.ts"() {
+    "use strict";
+    init_table();
+    init_labelled_fields();
+    PARTS = [
+      "keyTag",
+      "algorithm",
+      "digestType",
+      "digest",
+      "flags",
+      "protocol",
+      "publicKey"
+    ];
+    WRAPPED = ["digest", "publicKey", "DS", "DNSKEY"];
+    ROW = "<row>";
+    PDNSUTIL_KEY = /^ID = \d+ .*\b(Inactive|Unpublished)\b/;
+  }
+});
+
+// src/records/zone-lexer.ts
+function* entriesOf(lines2, file, onComment) {
+  let entry;
+  let depth = 0;
+  let length = 0;
+  let line = 0;
+  for (const text3 of lines2) {
+    line++;
+    if (depth === 0) {
+      entry = { words: [], line, indented: /^\s/.test(text3) };
+      length = 0;
+      if (/^\s*[;#]/.test(text3)) {
+        onComment?.(text3, line);
+        continue;
+      }
+    }
+    length += text3.length;
+    if (!entry || length > LIMITS.lineLength) break;
+    const bare = depth > 0 ? text3.trimStart() : "";
+    if (ONE_WORD.test(bare)) {
+      entry.words.push(bare);
+      continue;
+    }
+    for (const token of text3.match(TOKEN2) ?? []) {
+      if (token === "(") depth++;
+      else if (token === ")" && --depth < 0) throw new KeysetError('A ")" closes nothing. Remove it.', { file, line });
+      else if (token === '"' || token === "\\")
+        throw new KeysetError("A quote or an escape is left open. Close it on this line.", { file, line });
+      else if (token !== ")" && !token.startsWith(";")) entry.words.push(token);
+    }
+    if (depth === 0 && entry.words.length > 0) yield entry;
+  }
+  if (depth > 0) throw new KeysetError('A "(" is never closed. Add the ")".', { file, line: entry?.line });
+}
+var TOKEN2, ONE_WORD;
+var init_zone_lexer = __esm({
+  "src/records/zone-lexer.ts"() {
+    "use strict";
+    init_error();
+    init_limits();
+    TOKEN2 = /;.*|[()]|"[^"\\]*(?:\\.[^"\\]*)*"|(?=[^\s;()"])[^\s;()"\\]*(?:\\.[^\s;()"\\]*)*(?<=\S)|["\\]/gs;
+    ONE_WORD = /^[^\s;()"\\]+$/;
+  }
+});
+
+// src/records/formats.ts
+function binaryFault(start) {
+  const hex2 = start?.toString("hex", 0, 16) ?? "";
+  return BINARY_FORMATS.find(([pattern]) => pattern.test(hex2))?.[1];
+}
+function* textChunks(chunks, file) {
+  let first = true;
+  for (const chunk of chunks) {
+    const fault = first ? binaryFault(chunk) : void 0;
+    if (fault !== void 0) throw new KeysetError(fault, { file });
+    first = false;
+    yield chunk;
+  }
+}
+function startsZoneText(line) {
+  if (/^\s*[{[/%<]/.test(line)) return false;
+  const words = line.trim().split(/\s+/);
+  const typed = words.slice(0, 4).some((word, index) => typeNumber(word) !== void 0 && index < words.length - 1);
+  const host = /^[\w-]+\s+((\d+|IN)\s+)*[A-Z]+\s+[^=\s]/.test(line) && /\s(IN|SOA)\s/.test(line);
+  return line.startsWith("$") || typed && (host || !hasLabel(line)) && /^[^=]*\d|\sSOA\s/.test(line);
+}
+function isAllRecords(lines2, file) {
+  try {
+    return [...entriesOf(lines2, file)].every(({ words, indented }) => {
+      const rest = words.slice(indented ? 0 : 1).filter((word) => !/^(\d|IN$|\[AGE:)/i.test(word));
+      const labelled = words.slice(0, 3).some((word) => /^=$|[a-z]:$/i.test(word));
+      return words[0]?.startsWith("$") === true || !labelled && typeNumber(rest[0] ?? "") !== void 0;
+    });
+  } catch (error) {
+    if (error instanceof KeysetError) return false;
+    throw error;
+  }
+}
+function translate(lines2, first, file, wanted) {
+  const start = lines2[first]?.trim() ?? "";
+  const secret = lines2.findIndex((line) => PRIVATE_KEY.test(line));
+  if (secret >= 0) throw new KeysetError(MISPLACED_SECRET, { file, line: secret + 1 });
+  if (lines2.some((line) => line.includes("\0")))
+    throw new KeysetError("The file is binary, and of no known format. Give the records as text.", { file });
+  const unread = UNREAD_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
+  if (unread !== void 0) throw new KeysetError(unread, { file, line: first + 1 });
+  const isJson = /^(\{|\[\s*($|[{"\]]))/.test(start);
+  const entries = isJson ? void 0 : anchorClauses(lines2.join("\n"), file);
+  if (entries) return { entries, unsigned: [] };
+  const groups = isJson ? groupsInJson(
+    lines2.map((line, index) => index < first ? "" : line),
+    file
+  ) : groupsInText(lines2);
+  const translation = groups && translateFields(groups, file, wanted);
+  if (translation?.entries.length === 0 && translation.unsigned.length === 0) {
+    throw new KeysetError(
+      `This is ${isJson ? "JSON" : "a list of labelled fields"} with no key or DS record in it. Check that the request succeeded. An empty file says that a zone has no DS.`,
+      { file }
+    );
+  }
+  return translation;
+}
+function recognise(lines2, file, wanted) {
+  const source = lines2[Symbol.iterator]();
+  const held = [];
+  let [first, size] = [-1, 0];
+  function* again() {
+    try {
+      yield* held;
+      yield* { [Symbol.iterator]: () => source };
+    } finally {
+      source.return?.();
+    }
+  }
+  for (let next = source.next(); !next.done; next = source.next()) {
+    held.push(next.value);
+    size += next.value.length + 1;
+    if (first < 0 && !/^\s*([;#]|\/\/|$)/.test(next.value)) {
+      if (startsZoneText(next.value)) return again();
+      first = held.length - 1;
+    }
+    if (size > LIMITS.smallFileBytes) return again();
+  }
+  return (first < 0 || isAllRecords(held, file) ? void 0 : translate(held, first, file, wanted)) ?? held;
+}
+var PRIVATE_KEY, MISPLACED_SECRET, RAW_ZONE, BINARY_FORMATS, UNREAD_FORMATS;
+var init_formats = __esm({
+  "src/records/formats.ts"() {
+    "use strict";
+    init_error();
+    init_limits();
+    init_anchor_clauses();
+    init_labelled_fields();
+    init_labelled_json();
+    init_labelled_text();
+    init_types();
+    init_zone_lexer();
+    PRIVATE_KEY = /Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN|AGE-SECRET-KEY-/i;
+    MISPLACED_SECRET = "This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys.";
+    RAW_ZONE = "The zone is in the raw format. Convert it with named-compilezone -f raw -F text.";
+    BINARY_FORMATS = [
+      [/^00000002/, RAW_ZONE],
+      [/^00000003/, "The zone is in the map format. Convert it with named-compilezone -f map -F text."],
+      [/^3b42494e44204c4f47/, "This is BIND's journal. Run rndc sync, and give the zone file."],
+      [/^(1f8b|fd377a58|28b52ffd|425a683.314159)/, "The file is compressed. Unpack it first."],
+      [/^(504b0304|d0cf11e0)/, "This is a spreadsheet, a document or a ZIP archive. Save it as CSV or plain text."],
+      [/^255044462d/, "This is a PDF document. Copy its text into a plain file."],
+      [/^53514c69746520666f726d6174/, "This is an SQLite database. Export the records as text."],
+      [/^004749544352595054/, "The file is encrypted by git-crypt. Unlock the repository first."]
+    ];
+    UNREAD_FORMATS = [
+      [/^<(!doctype html|html)/i, "This is a web page in HTML. Copy the records from it into a plain file."],
+      [/^</, "This is XML, which is read only as the trust anchors of IANA. Give records, labelled fields or JSON."],
+      [/^\{\\rtf/, "This is rich text (RTF). Save it as plain text."],
+      [/^(---$|-$|- type: MESSAGE)/, "This is YAML. Run dig without +yaml, or ask the program for JSON."],
+      [/^```/, "This is Markdown. Remove the lines of backticks."],
+      [/^HTTP\/\d/, "This is an HTTP reply with its headers. Save only the body."],
+      [/^version https:\/\/git-lfs/, "This is a Git LFS pointer. Check the repository out with lfs: true."]
+    ];
   }
 });
 
@@ -1967,11 +4823,13 @@ function encodeQuery({ name: name3, type }, recursive) {
 function isReplyTo(query, reply) {
   if (reply.length < HEADER_LENGTH || reply.readUInt16BE(0) !== query.readUInt16BE(0)) return false;
   const flags = reply.readUInt16BE(2);
-  if (!(flags & FLAG.QR) || flags & FLAG.OPCODE) return false;
+  const opcode = query.readUInt16BE(2) & FLAG.OPCODE;
+  if (!(flags & FLAG.QR) || (flags & FLAG.OPCODE) !== opcode) return false;
   const rcode = flags & 15;
   const questions = reply.readUInt16BE(4);
+  if (questions === 0 && opcode === OPCODE.UPDATE) return true;
   if (questions === 0) return (flags & FLAG.TC) !== 0 || rcode !== RCODE.NOERROR && rcode !== RCODE.NXDOMAIN;
-  const end = query.length - OPT_RECORD.length;
+  const end = opcode === OPCODE.QUERY ? query.length - OPT_RECORD.length : readName(query, HEADER_LENGTH)[1] + 4;
   for (let index = HEADER_LENGTH; index < end; index++) {
     const octet = reply[index] ?? -1;
     const inName = index < end - 4;
@@ -2063,7 +4921,7 @@ function rrsetOf(section, owner, type) {
   const owned = section.filter((record) => record.owner === owner);
   return { records: owned.filter((record) => record.type === type), rrsigs: owned.filter(covers).map(toRrsig) };
 }
-var RCODE, FLAG, HEADER_LENGTH, OPT_RECORD, NAMES_IN, NAPTR;
+var RCODE, FLAG, OPCODE, HEADER_LENGTH, OPT_RECORD, NAMES_IN, NAPTR;
 var init_message = __esm({
   "src/records/message.ts"() {
     "use strict";
@@ -2076,6 +4934,7 @@ var init_message = __esm({
     init_types();
     RCODE = { NOERROR: 0, FORMERR: 1, SERVFAIL: 2, NXDOMAIN: 3, NOTIMP: 4, REFUSED: 5 };
     FLAG = { QR: 32768, OPCODE: 30720, AA: 1024, TC: 512, RD: 256, CD: 16 };
+    OPCODE = { QUERY: 0, NOTIFY: 4 << 11, UPDATE: 5 << 11 };
     HEADER_LENGTH = 12;
     OPT_RECORD = Buffer.from([0, 0, TYPE.OPT, 4, 208, 0, 0, 128, 0, 0, 0]);
     NAMES_IN = new Map(
@@ -2090,78 +4949,6 @@ var init_message = __esm({
       }).flatMap(([types2, layout]) => types2.split(" ").map((type) => [typeNumber(type), layout]))
     );
     NAPTR = typeNumber("NAPTR");
-  }
-});
-
-// src/keys/timing.ts
-function eventNamed(name3) {
-  return EVENTS.find((event) => event.toLowerCase() === name3.toLowerCase());
-}
-function hasDates(timing) {
-  return Object.keys(timing).length > 0;
-}
-function datesDiffer(a, b) {
-  const differs = (event) => event !== "Created" && !event.startsWith("DS") && a[event] !== b[event];
-  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
-}
-function eventInComment(comment) {
-  const [, name3 = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
-  return { event: eventNamed(name3), date };
-}
-function datesOfPair(comments, inPrivateFile) {
-  if (!hasDates(inPrivateFile)) return comments;
-  return {
-    ...Object.fromEntries(Object.entries(comments).filter(([event]) => event.startsWith("DS"))),
-    ...inPrivateFile
-  };
-}
-function startsUndated(timing) {
-  return timing.Created === void 0 && timing.Publish === void 0 && timing.Activate === void 0;
-}
-function stateOf(key2, time2) {
-  const { timing } = key2;
-  const past = (event) => (timing[event] ?? Infinity) <= time2;
-  const started = startsUndated(timing) || past("Activate");
-  const inUse = started && !past("Inactive");
-  const introduced = timing.Publish === void 0 ? inUse || startsUndated(timing) : past("Publish");
-  const published = introduced && !past("Delete");
-  const dnskey2 = past("Revoke") ? withFlags(key2.dnskey, key2.dnskey.flags | REVOKE) : key2.dnskey;
-  const revoked2 = isRevoked(dnskey2);
-  return {
-    ...key2,
-    dnskey: dnskey2,
-    published,
-    active: published && inUse && !revoked2,
-    signs: published && (inUse || revoked2),
-    sync: published && !revoked2 && past("SyncPublish") && !past("SyncDelete")
-  };
-}
-function publishedAt(keys, time2) {
-  return keys.map((key2) => stateOf(key2, time2)).filter((state) => state.published);
-}
-function syncedAt(keys, time2) {
-  return publishedAt(keys, time2).flatMap(({ sync, dnskey: dnskey2 }) => sync ? dnskey2 : []);
-}
-function publicationOf({ Publish, Activate }) {
-  return Publish ?? Activate;
-}
-var EVENTS;
-var init_timing = __esm({
-  "src/keys/timing.ts"() {
-    "use strict";
-    init_dnskey();
-    EVENTS = [
-      "Created",
-      "Publish",
-      "Activate",
-      "Revoke",
-      "Inactive",
-      "Delete",
-      "DSPublish",
-      "SyncPublish",
-      "SyncDelete",
-      "DSRemoved"
-    ];
   }
 });
 
@@ -2240,8 +5027,8 @@ function prefix(text3) {
 }
 function gateway(words) {
   const [kind, algorithm] = [parseInteger(words.next(), 3, "The gateway type"), parseUnsigned(words.next(), 1)];
-  const parse = [() => Buffer.alloc(0), parseIpv4, parseIpv6][kind];
-  return Buffer.concat([integerOf(kind, 1), algorithm, parse ? parse(words.next()) : name(words)]);
+  const parse3 = [() => Buffer.alloc(0), parseIpv4, parseIpv6][kind];
+  return Buffer.concat([integerOf(kind, 1), algorithm, parse3 ? parse3(words.next()) : name(words)]);
 }
 var Words, string, base64, FIELDS;
 var init_rdata_fields = __esm({
@@ -2360,11 +5147,11 @@ var init_loc_text = __esm({
 });
 
 // src/records/svcb-text.ts
-function listOf(parse, order) {
+function listOf(parse3, order) {
   return (text3) => {
     const items = text3.match(/(?:[^,\\]|\\.)+/gs) ?? [];
     if (text3 === "" || items.join(",") !== text3) throw new KeysetError("A list has an empty item. Remove the comma.");
-    const parsed = items.map((item) => parse(item.replace(/\\(.)/gs, "$1")));
+    const parsed = items.map((item) => parse3(item.replace(/\\(.)/gs, "$1")));
     return Buffer.concat(order ? parsed.sort(order) : parsed);
   };
 }
@@ -2386,8 +5173,8 @@ function parseServiceParameters(words) {
     const text3 = bare === "" && words.peek()?.startsWith('"') ? words.next() : bare;
     const number = keyNumber(key2);
     if (values.has(number)) throw new KeysetError("The record has a parameter twice. Remove one.");
-    const parse = PARAMETERS.find(([name3]) => name3 === key2)?.[1] ?? opaque;
-    values.set(number, parse(parseOctets(text3).toString("latin1")));
+    const parse3 = PARAMETERS.find(([name3]) => name3 === key2)?.[1] ?? opaque;
+    values.set(number, parse3(parseOctets(text3).toString("latin1")));
   }
   return Buffer.concat(
     [...values].sort(([a], [b]) => a - b).flatMap(([number, value]) => [integerOf(number, 2), parseUnsigned(String(value.length), 2), value])
@@ -2475,12 +5262,12 @@ function canParse(type, words) {
   if (!fields || fields.includes(parseServiceParameters) && hasNewParameter(words)) return false;
   return ![strings, string2, text, parseServiceParameters].some((field2) => fields.includes(field2)) || !words.some((word) => word.includes("\uFFFD"));
 }
-function parseFields(type, all, origin) {
+function parseFields(type, all2, origin) {
   const fields = LAYOUTS.get(type);
   if (!fields) throw new KeysetError(`Write the ${typeName(type)} record in the generic form of RFC 3597.`);
-  if (all.length < (type === TYPE.KEY ? 3 : fields[0] === dnskey || fields[0] === ds ? 4 : 0))
+  if (all2.length < (type === TYPE.KEY ? 3 : fields[0] === dnskey || fields[0] === ds ? 4 : 0))
     throw new KeysetError(`The ${typeName(type)} record lacks fields. Keep it on one line, or put it in parentheses.`);
-  const words = new Words(all, origin);
+  const words = new Words(all2, origin);
   const parts = fields.map((field2) => field2(words));
   if (words.peek() !== void 0)
     throw new KeysetError(`The ${typeName(type)} record has too many fields. Put a text that has spaces in quotes.`);
@@ -2559,70 +5346,27 @@ var init_rdata_text = __esm({
   }
 });
 
-// src/records/zone-lexer.ts
-function* entriesOf(lines2, file, onComment) {
-  let entry;
-  let depth = 0;
-  let length = 0;
-  let line = 0;
-  for (const text3 of lines2) {
-    line++;
-    if (depth === 0) {
-      entry = { words: [], line, indented: /^\s/.test(text3) };
-      length = 0;
-      if (/^\s*[;#]/.test(text3)) {
-        onComment?.(text3, line);
-        continue;
-      }
-    }
-    length += text3.length;
-    if (!entry || length > LIMITS.lineLength) break;
-    const bare = depth > 0 ? text3.trimStart() : "";
-    if (ONE_WORD.test(bare)) {
-      entry.words.push(bare);
-      continue;
-    }
-    for (const token of text3.match(TOKEN) ?? []) {
-      if (token === "(") depth++;
-      else if (token === ")" && --depth < 0) throw new KeysetError('A ")" closes nothing. Remove it.', { file, line });
-      else if (token === '"' || token === "\\")
-        throw new KeysetError("A quote or an escape is left open. Close it on this line.", { file, line });
-      else if (token !== ")" && !token.startsWith(";")) entry.words.push(token);
-    }
-    if (depth === 0 && entry.words.length > 0) yield entry;
-  }
-  if (depth > 0) throw new KeysetError('A "(" is never closed. Add the ")".', { file, line: entry?.line });
-}
-var TOKEN, ONE_WORD;
-var init_zone_lexer = __esm({
-  "src/records/zone-lexer.ts"() {
-    "use strict";
-    init_error();
-    init_limits();
-    TOKEN = /;.*|[()]|"[^"\\]*(?:\\.[^"\\]*)*"|(?=[^\s;()"])[^\s;()"\\]*(?:\\.[^\s;()"\\]*)*(?<=\S)|["\\]/gs;
-    ONE_WORD = /^[^\s;()"\\]+$/;
-  }
-});
-
 // src/records/zone-file.ts
 function readZoneText(text3, options) {
   const reader = new ZoneReader(options);
   reader.read(text3, 0);
   return reader.apex;
 }
-var PRIVATE_KEY, FAILED_DIG, ZoneReader;
+var OWNERLESS, AGE, FAILED_DIG, ZoneReader;
 var init_zone_file = __esm({
   "src/records/zone-file.ts"() {
     "use strict";
     init_error();
     init_limits();
     init_time();
+    init_formats();
     init_name();
     init_rdata_text();
     init_types();
     init_zone_lexer();
-    PRIVATE_KEY = /^(Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN)/i;
-    FAILED_DIG = /status: (?!NOERROR)\w+|timed out|no servers could be reached|flags:[a-z ]* tc\b/;
+    OWNERLESS = /^(\d+ |IN |\d+ IN |IN \d+ )?C?(DS|DNSKEY) \d/i;
+    AGE = /^\[AGE:\d+\]$/i;
+    FAILED_DIG = /(status|rcode): (?!NOERROR)\w+|timed out|no servers could be reached|[Ff]lags:[a-z ]* tc\b|failed to query|resolution failed: (?!ncache nxrrset)/;
     ZoneReader = class {
       constructor(options) {
         this.options = options;
@@ -2637,18 +5381,24 @@ var init_zone_file = __esm({
       lastTtl;
       includes = 0;
       digFailure;
+      /** The entry at hand took the zone of the options. */
+      assumed = false;
       read({ file, lines: lines2 }, depth) {
         const onComment = (text3, line) => {
           if (text3.startsWith(";;") && FAILED_DIG.test(text3)) this.digFailure = { file, line };
-          else if (text3.includes("status: NOERROR")) this.digFailure = void 0;
+          else if (/(status|rcode): NOERROR/.test(text3)) this.digFailure = void 0;
           this.options.onComment?.(text3, { file, line });
         };
-        for (const entry of entriesOf(lines2, file, onComment)) {
+        const content = depth > 0 ? lines2 : recognise(lines2, file, this.options.types[0]);
+        if ("unsigned" in content) for (const zone2 of content.unsigned) this.options.onUnsigned?.(zone2);
+        for (const entry of "unsigned" in content ? content.entries : entriesOf(content, file, onComment)) {
           const place2 = { file, line: entry.line };
-          at(
-            place2,
-            () => entry.words[0]?.startsWith("$") ? this.directive(entry.words, file, depth) : this.record(entry, place2)
-          );
+          at(place2, () => {
+            if (entry.words[0]?.startsWith("$")) this.directive(entry.words, file, depth);
+            else this.record(entry, place2);
+            if (this.assumed) this.options.onAssumedZone?.(place2, this.apex !== void 0);
+            this.assumed = false;
+          });
         }
         if (this.digFailure)
           throw new KeysetError(
@@ -2660,7 +5410,10 @@ var init_zone_file = __esm({
         const directive = name3.toUpperCase();
         if (argument === void 0) throw new KeysetError("The directive lacks its argument.");
         if (directive === "$ORIGIN")
-          this.origin = spellName(argument, this.origin ?? (argument === "@" ? this.options.zone : ROOT));
+          this.origin = spellName(
+            argument,
+            this.origin ?? (argument === "@" && this.options.zone ? this.impliedZone() : ROOT)
+          );
         else if (directive === "$TTL") this.defaultTtl = parseTtl(argument);
         else if (directive === "$INCLUDE") this.include(argument.replace(/^"|"$/g, ""), origin, file, depth);
         else if (directive === "$GENERATE" && this.options.onText)
@@ -2685,18 +5438,17 @@ var init_zone_file = __esm({
         this.owner = saved.owner;
       }
       record({ words, indented }, place2) {
-        if (PRIVATE_KEY.test(words[0] ?? "")) {
-          throw new KeysetError(
-            "This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys."
-          );
-        }
+        if (PRIVATE_KEY.test(words[0] ?? "")) throw new KeysetError(MISPLACED_SECRET);
+        const age = indented ? 0 : 1;
+        if (AGE.test(words[age] ?? "")) words.splice(age, 1);
         const short = this.options.onText ? void 0 : this.shortFormType(words);
         if (short !== void 0) {
           this.digFailure = void 0;
           this.keep(short, words, void 0, place2, () => this.impliedZone());
           return;
         }
-        const owned = !indented || /\.|^@$/.test(words[0] ?? "");
+        const ownerless = this.origin === void 0 && OWNERLESS.test(words.slice(0, 4).join(" "));
+        const owned = !ownerless && (!indented || /\.|^@$/.test(words[0] ?? ""));
         if (owned) this.owner = { text: words[0] ?? "", origin: this.origin };
         let index = owned ? 1 : 0;
         let ttl;
@@ -2710,9 +5462,9 @@ var init_zone_file = __esm({
         const word = words[index] ?? "";
         const type = typeNumber(word);
         if (type === void 0 && (this.apex === void 0 || !/^[a-z][a-z0-9-]{0,15}$/i.test(word))) {
-          throw new KeysetError(
-            "The line is not a DNS record: it has no known type. A record that runs over several lines needs parentheses."
-          );
+          const isPiece = words.length <= 2 && /^[\w+/=]{16,}$/.test(words[0] ?? "");
+          const remedy = isPiece ? "A record that runs over several lines needs parentheses." : "Write the name, the type and the data, or start a comment with a semicolon.";
+          throw new KeysetError(`The line is not a DNS record: it has no known type. ${remedy}`);
         }
         if (type === TYPE.SOA && this.apex === void 0) {
           this.apex = this.ownerName();
@@ -2768,9 +5520,105 @@ var init_zone_file = __esm({
         const zone2 = this.origin?.toLowerCase() ?? this.options.zone;
         if (zone2 === void 0)
           throw new KeysetError("The record does not name its zone. Add an $ORIGIN line, or give exactly one zone.");
+        this.assumed ||= this.origin === void 0;
         return zone2;
       }
     };
+  }
+});
+
+// src/records/zone-content.ts
+function placeOf({ file, line }) {
+  return { file, line };
+}
+function recordOf(owner, held) {
+  return { owner, type: held.type, ttl: held.ttl, rdata: Buffer.from(held.rdata, "latin1"), place: placeOf(held) };
+}
+function isAuthoritative({ standing }, type) {
+  if (type === TYPE.NSEC3) return true;
+  return standing === "delegation" ? type === TYPE.DS || type === TYPE.NSEC : standing === "authoritative";
+}
+function* authoritativeSets({ nodes }) {
+  for (const node of nodes) {
+    for (const [type, all2] of groupBy(node.records, ({ set }) => set)) {
+      if (!isAuthoritative(node, type)) continue;
+      const rrsigs = all2.filter((held) => held.type === TYPE.RRSIG);
+      yield { owner: node.name, type, records: all2.filter((held) => held.type !== TYPE.RRSIG), rrsigs };
+    }
+  }
+}
+function isUnknownType(word) {
+  return typeNumber(word) === void 0 && /^[a-z][a-z0-9-]{0,15}$/i.test(word);
+}
+function hold({ owner, mnemonic: mnemonic2, ttl, words, origin, place: place2 }, numberOf) {
+  const type = numberOf(mnemonic2);
+  const { file, line = 0 } = place2;
+  const [first = ""] = words;
+  if (type === TYPE.RRSIG && isUnknownType(first))
+    return { type, set: numberOf(first), ttl, rdata: "", exact: false, file, line };
+  if (type >= FIRST_UNKNOWN_TYPE || !canParse(type, words))
+    return { type, set: type, ttl, rdata: "", exact: false, file, line };
+  const mapAt = first === "\\#" ? void 0 : TYPE_MAP_AT.get(type);
+  const known = mapAt === void 0 ? words : words.filter((word, index) => index < mapAt || !isUnknownType(word));
+  const spelled = parseRdata(type, known, origin);
+  const record = { owner, type, ttl, rdata: canonicalRdata(spelled, type, 0, spelled.length) };
+  checkRdata(record);
+  const set = type !== TYPE.RRSIG ? type : first === "\\#" ? toRrsig(record).typeCovered : spelled.readUInt16BE(0);
+  return { type, set, ttl, rdata: record.rdata.toString("latin1"), exact: known.length === words.length, file, line };
+}
+function inOrder(byName, apex) {
+  const sorted = Array.from(byName, ([name3, records]) => ({ key: sortKeyOf(name3), name: name3, records }));
+  let cut;
+  return sorted.sort((a, b) => compareText(a.key, b.key)).map(({ name: name3, records }) => {
+    if (cut !== void 0 && isWithin(parentOf(name3), cut)) return { name: name3, standing: "occluded", records };
+    const delegated = name3 !== apex && records.some(({ type }) => type === TYPE.NS);
+    cut = delegated || records.some(({ type }) => type === TYPE.DNAME) ? name3 : void 0;
+    return { name: name3, standing: delegated ? "delegation" : "authoritative", records };
+  });
+}
+function readZoneContent(text3, apex, include) {
+  const byName = /* @__PURE__ */ new Map();
+  const outside = [];
+  const unknown2 = /* @__PURE__ */ new Map();
+  const numberOf = (word) => {
+    const type = typeNumber(word) ?? cached(unknown2, word.toUpperCase(), () => FIRST_UNKNOWN_TYPE + unknown2.size);
+    if (type >= FIRST_UNKNOWN_TYPE && typeNumber(word) !== void 0)
+      throw new KeysetError("The type must be a number from 0 to 65535.");
+    return type;
+  };
+  const onText = (record) => {
+    if (!isWithin(record.owner, apex)) {
+      outside.push(record.place);
+      return;
+    }
+    const [held, others] = [hold(record, numberOf), byName.get(record.owner)];
+    if (others) others.push(held);
+    else byName.set(Buffer.from(record.owner, "latin1").toString("latin1"), [held]);
+  };
+  readZoneText(text3, { types: [], zone: apex, ...include && { include }, onRecord: () => void 0, onText });
+  if (!byName.get(apex)?.some(({ type }) => type === TYPE.SOA))
+    throw new KeysetError("The file changed while it was read. Run again.", { file: text3.file });
+  const mnemonics = [...unknown2.keys()];
+  const nameOfType = (type) => mnemonics[type - FIRST_UNKNOWN_TYPE] ?? typeName(type);
+  return { apex, nodes: inOrder(byName, apex), outside, nameOfType };
+}
+var FIRST_UNKNOWN_TYPE, TYPE_MAP_AT;
+var init_zone_content = __esm({
+  "src/records/zone-content.ts"() {
+    "use strict";
+    init_error();
+    init_lists();
+    init_message();
+    init_name();
+    init_rdata_text();
+    init_rrsig();
+    init_types();
+    init_zone_file();
+    FIRST_UNKNOWN_TYPE = 65536;
+    TYPE_MAP_AT = /* @__PURE__ */ new Map([
+      [TYPE.NSEC, 1],
+      [TYPE.NSEC3, 5]
+    ]);
   }
 });
 
@@ -2817,9 +5665,9 @@ function readSections(text3, onZone) {
     }
   });
   const { kind, dialect, zone: zone2, closed, sections } = reader;
-  const [[first, ...rest], empty] = [sections, sections.find(({ keys }) => keys.length === 0)];
-  if (empty)
-    throw new KeysetError(`There is no DNSKEY in ${describeSection(empty)}. Make the file again.`, empty.place);
+  const [[first, ...rest], empty2] = [sections, sections.find(({ keys }) => keys.length === 0)];
+  if (empty2)
+    throw new KeysetError(`There is no DNSKEY in ${describeSection(empty2)}. Make the file again.`, empty2.place);
   if (!kind || !dialect || !zone2 || !first)
     throw new KeysetError(
       "The file has no section. Check that the keymgr or dnssec-ksr command that wrote it succeeded.",
@@ -2915,109 +5763,14 @@ var init_sections = __esm({
   }
 });
 
-// src/records/zone-content.ts
-function placeOf({ file, line }) {
-  return { file, line };
-}
-function recordOf(owner, held) {
-  return { owner, type: held.type, ttl: held.ttl, rdata: Buffer.from(held.rdata, "latin1"), place: placeOf(held) };
-}
-function isAuthoritative({ standing }, type) {
-  if (type === TYPE.NSEC3) return true;
-  return standing === "delegation" ? type === TYPE.DS || type === TYPE.NSEC : standing === "authoritative";
-}
-function* authoritativeSets({ nodes }) {
-  for (const node of nodes) {
-    for (const [type, all] of groupBy(node.records, ({ set }) => set)) {
-      if (!isAuthoritative(node, type)) continue;
-      const rrsigs = all.filter((held) => held.type === TYPE.RRSIG);
-      yield { owner: node.name, type, records: all.filter((held) => held.type !== TYPE.RRSIG), rrsigs };
-    }
-  }
-}
-function isUnknownType(word) {
-  return typeNumber(word) === void 0 && /^[a-z][a-z0-9-]{0,15}$/i.test(word);
-}
-function hold({ owner, mnemonic: mnemonic2, ttl, words, origin, place: place2 }, numberOf) {
-  const type = numberOf(mnemonic2);
-  const { file, line = 0 } = place2;
-  const [first = ""] = words;
-  if (type === TYPE.RRSIG && isUnknownType(first))
-    return { type, set: numberOf(first), ttl, rdata: "", exact: false, file, line };
-  if (type >= FIRST_UNKNOWN_TYPE || !canParse(type, words))
-    return { type, set: type, ttl, rdata: "", exact: false, file, line };
-  const mapAt = first === "\\#" ? void 0 : TYPE_MAP_AT.get(type);
-  const known = mapAt === void 0 ? words : words.filter((word, index) => index < mapAt || !isUnknownType(word));
-  const spelled = parseRdata(type, known, origin);
-  const record = { owner, type, ttl, rdata: canonicalRdata(spelled, type, 0, spelled.length) };
-  checkRdata(record);
-  const set = type !== TYPE.RRSIG ? type : first === "\\#" ? toRrsig(record).typeCovered : spelled.readUInt16BE(0);
-  return { type, set, ttl, rdata: record.rdata.toString("latin1"), exact: known.length === words.length, file, line };
-}
-function inOrder2(byName, apex) {
-  const sorted = Array.from(byName, ([name3, records]) => ({ key: sortKeyOf(name3), name: name3, records }));
-  let cut;
-  return sorted.sort((a, b) => compareText(a.key, b.key)).map(({ name: name3, records }) => {
-    if (cut !== void 0 && isWithin(parentOf(name3), cut)) return { name: name3, standing: "occluded", records };
-    const delegated = name3 !== apex && records.some(({ type }) => type === TYPE.NS);
-    cut = delegated || records.some(({ type }) => type === TYPE.DNAME) ? name3 : void 0;
-    return { name: name3, standing: delegated ? "delegation" : "authoritative", records };
-  });
-}
-function readZoneContent(text3, apex, include) {
-  const byName = /* @__PURE__ */ new Map();
-  const outside = [];
-  const unknown2 = /* @__PURE__ */ new Map();
-  const numberOf = (word) => {
-    const type = typeNumber(word) ?? cached(unknown2, word.toUpperCase(), () => FIRST_UNKNOWN_TYPE + unknown2.size);
-    if (type >= FIRST_UNKNOWN_TYPE && typeNumber(word) !== void 0)
-      throw new KeysetError("The type must be a number from 0 to 65535.");
-    return type;
-  };
-  const onText = (record) => {
-    if (!isWithin(record.owner, apex)) {
-      outside.push(record.place);
-      return;
-    }
-    const [held, others] = [hold(record, numberOf), byName.get(record.owner)];
-    if (others) others.push(held);
-    else byName.set(Buffer.from(record.owner, "latin1").toString("latin1"), [held]);
-  };
-  readZoneText(text3, { types: [], zone: apex, ...include && { include }, onRecord: () => void 0, onText });
-  if (!byName.get(apex)?.some(({ type }) => type === TYPE.SOA))
-    throw new KeysetError("The file changed while it was read. Run again.", { file: text3.file });
-  const mnemonics = [...unknown2.keys()];
-  const nameOfType = (type) => mnemonics[type - FIRST_UNKNOWN_TYPE] ?? typeName(type);
-  return { apex, nodes: inOrder2(byName, apex), outside, nameOfType };
-}
-var FIRST_UNKNOWN_TYPE, TYPE_MAP_AT;
-var init_zone_content = __esm({
-  "src/records/zone-content.ts"() {
-    "use strict";
-    init_error();
-    init_lists();
-    init_message();
-    init_name();
-    init_rdata_text();
-    init_rrsig();
-    init_types();
-    init_zone_file();
-    FIRST_UNKNOWN_TYPE = 65536;
-    TYPE_MAP_AT = /* @__PURE__ */ new Map([
-      [TYPE.NSEC, 1],
-      [TYPE.NSEC3, 5]
-    ]);
-  }
-});
-
 // src/keyset/read.ts
 function openText(tree, file) {
-  return { file, lines: decodeLines(tree.read(file), file) };
+  return { file, lines: decodeLines(textChunks(tree.read(file), file), file) };
 }
 function includeFrom(tree, workspace) {
   return (path, from) => {
-    const beside = (0, import_node_path9.isAbsolute)(path) ? path : (0, import_node_path9.join)((0, import_node_path9.dirname)(from), path);
-    const file = tree.kind(beside) || !tree.kind(path) ? beside : (0, import_node_path9.join)(path);
+    const beside = (0, import_node_path8.isAbsolute)(path) ? path : (0, import_node_path8.join)((0, import_node_path8.dirname)(from), path);
+    const file = tree.kind(beside) || !tree.kind(path) ? beside : (0, import_node_path8.join)(path);
     refuseEscape(file, workspace, { trusted: false });
     return openText(tree, file);
   };
@@ -3038,6 +5791,7 @@ function readKeys(text3, options = {}) {
   const zones = /* @__PURE__ */ new Map();
   const overSoa = [];
   let timing = {};
+  let unnamed;
   const seen = { chain: false, signedData: false, answers: false };
   const onType = (type, word = "") => {
     seen.chain ||= type === TYPE.NSEC || type === TYPE.NSEC3;
@@ -3061,6 +5815,7 @@ function readKeys(text3, options = {}) {
     signed: [TYPE.SOA],
     onComment,
     onType,
+    onAssumedZone: (place2) => unnamed ??= place2,
     onRecord(record) {
       if (record.type === TYPE.RRSIG && toRrsig(record).typeCovered === TYPE.SOA) {
         addOnce(overSoa, toRrsig(record), LIMITS.signaturesPerZone, "signatures over its SOA");
@@ -3095,6 +5850,8 @@ function readKeys(text3, options = {}) {
     }
     if (records.keys.length === 0)
       throw new KeysetError(`The file has a signature over the keys of ${records.zone}, but not the keys.`, place2);
+    if (records.zone === options.zone && !records.rrsigs.some(({ signer }) => signer === records.zone))
+      records.unnamed = unnamed;
     records.wholeZone = apex !== void 0;
     const signed = seen.chain || seen.signedData || overSoa.length > 0 || /\.signed$/i.test(text3.file);
     records.signedZone = records.wholeZone && signed;
@@ -3127,38 +5884,22 @@ function readKeysetFile(file, tree = workingTree()) {
   const include = includeFrom(tree, void 0);
   return withContent(readKeyset(openText(tree, file), { zone: zoneOfName(file), include }), tree, file, include);
 }
-function readDsSets(text3, options) {
-  const records = [];
-  let firstKey;
-  readZoneText(text3, {
-    ...options,
-    types: [TYPE.DS, TYPE.DNSKEY],
-    onRecord(record) {
-      if (record.type === TYPE.DNSKEY) firstKey ??= record.place;
-      else checkDigestLength(records[records.push(toDs(record)) - 1]);
-    }
-  });
-  if (firstKey && records.length === 0)
-    throw new KeysetError("This is a DNSKEY record, where the parent's DS records belong.", firstKey);
-  return new Map([...groupBy(records, ({ owner }) => owner)].map(([zone2, dsSet]) => [zone2, canonicalOrder(dsSet)]));
-}
-var import_node_path9;
+var import_node_path8;
 var init_read = __esm({
   "src/keyset/read.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path8 = require("node:path");
     init_error();
     init_limits();
     init_lists();
     init_text();
     init_time();
     init_algorithms();
-    init_digests();
     init_public_key();
     init_verify();
     init_timing();
     init_dnskey();
-    init_ds();
+    init_formats();
     init_rrsig();
     init_types();
     init_zone_content();
@@ -3169,141 +5910,184 @@ var init_read = __esm({
   }
 });
 
-// src/keyset/find-files.ts
-function* walk(tree, folder, depth) {
-  for (const [name3, listed2] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
-    if (name3 === ".git" || name3 === "node_modules") continue;
-    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path10.join)(folder, name3)) ?? listed2 : listed2;
-    yield [(0, import_node_path10.join)(folder, name3), kind];
-    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path10.join)(folder, name3), depth - 1);
-  }
+// src/keys/age.ts
+function hasChecksum(prefix2, data) {
+  const codes = [...Buffer.from(prefix2)];
+  const words = Array.from(data, (letter) => BECH32.indexOf(letter));
+  const values = [...codes.map((code) => code >> 5), 0, ...codes.map((code) => code & 31), ...words];
+  const step = (sum, value) => BECH32_GENERATOR.reduce(
+    (next, term, bit) => sum >> 25 + bit & 1 ? next ^ term : next,
+    (sum & 33554431) << 5 ^ value
+  );
+  return !words.includes(-1) && values.reduce(step, 1) === 1;
 }
-function inFolder(tree, folder, { depth, isWanted }) {
-  return [...walk(tree, folder, depth)].filter(([path, kind]) => kind === "file" && isWanted(path)).map(([path]) => path);
+function bech32Parts(text3) {
+  const separator = text3.lastIndexOf("1");
+  return [text3.slice(0, Math.max(separator, 0)), text3.slice(separator + 1)];
 }
-async function expandGlob(tree, pattern, choice) {
-  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
-  const options = { noextglob: true, nonegate: true };
-  const { base, glob } = picomatch.scan(pattern.replace(/\/$/, ""), options);
-  const root = base || ".";
-  if (glob === "" || tree.kind(root) !== "folder") return [];
-  const matches = picomatch(glob.replace(/\+/g, "\\+"), options);
-  const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|state|ds|jnl)$/.test(path);
-  const start = (0, import_node_path10.join)(root, "_").length - 1;
-  return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
+function parseRecipient(text3) {
+  const remedy = "Give the age1\u2026 line that age-keygen -y prints.";
+  if (IDENTITY_START.test(text3))
+    throw new KeysetError(`This is an age identity, which is secret, where its recipient belongs. ${remedy}`);
+  if (/^(ssh-|ecdsa-|sk-)/.test(text3)) throw new KeysetError(`SSH keys are not supported as recipients. ${remedy}`);
+  if (!text3.startsWith("age1")) throw new KeysetError(`This is not an age recipient. ${remedy}`);
+  const [prefix2, data] = bech32Parts(text3);
+  const whole = hasChecksum(prefix2, data);
+  if (whole && !RECIPIENTS.has(prefix2))
+    throw new KeysetError(`This recipient needs an age plugin, and plugins are not supported. ${remedy}`);
+  if (!whole || RECIPIENTS.get(prefix2) !== data.length)
+    throw new KeysetError("The age recipient is mistyped or cut short. Copy it again, whole.");
+  return text3;
 }
-async function findFiles(tree, pattern, choice) {
-  const kind = tree.kind(pattern);
-  if (kind === "file") return [{ path: (0, import_node_path10.join)(pattern), named: true }];
-  const paths = kind === "folder" ? inFolder(tree, pattern, choice) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, choice) : [];
-  return paths.map((path) => ({ path, named: false }));
+function parseRecipients(text3, file) {
+  const recipients = cleanText(text3).split(/\r\n?|\n/).flatMap((line, index) => {
+    const words = line.replace(/^\s*- |(^|\s)#.*/g, "").match(/[^\s,]+/g) ?? [];
+    return at({ file, line: index + 1 }, () => words.map(parseRecipient));
+  });
+  return [...new Set(recipients)];
 }
-var import_node_path10;
-var init_find_files = __esm({
-  "src/keyset/find-files.ts"() {
-    "use strict";
-    import_node_path10 = require("node:path");
-    init_lists();
-  }
-});
-
-// src/keyset/problems.ts
-async function isolate(problems, zones, work) {
-  try {
-    await work();
-  } catch (error) {
-    if (!(error instanceof KeysetError)) throw error;
-    problems.push({ error, zones: [...zones] });
-  }
-}
-var init_problems = __esm({
-  "src/keyset/problems.ts"() {
-    "use strict";
-    init_error();
-  }
-});
-
-// src/keyset/section-store.ts
-async function readSectionFile(tree, path, owners) {
-  try {
-    const file = readSections(openText(tree, path), (zone2) => owners.add(zone2));
-    await checkEdwardsKeys(keysIn(file.sections));
-    const [start] = tree.read(path);
-    const plain = start?.[0] !== void 0 && start[0] < 128 && !start.includes(13) && !start.includes(0);
-    return plain ? file : { ...file, resaved: { file: path, line: 1 } };
-  } finally {
-    const named = zoneOfName(path);
-    if (owners.size === 0 && named !== void 0) owners.add(named);
-  }
-}
-function addSections({ zones }, file) {
-  const stored = zones.get(file.zone) ?? { keys: [], signedSources: [], copies: [] };
-  const other = stored[file.kind];
-  if (other && (0, import_node_path11.resolve)(other.path) !== (0, import_node_path11.resolve)(file.path)) {
+function parseIdentity(text3, place2) {
+  if (/^AGE-PLUGIN-/i.test(text3)) {
     throw new KeysetError(
-      `This file and ${other.path} are both a ${file.kind} for ${file.zone} Keep only the newer one.`,
-      file.sections[0].place
+      "This identity needs an age plugin, and plugins are not supported. Give one that age-keygen made.",
+      place2
     );
   }
-  zones.set(file.zone, { ...stored, [file.kind]: file });
+  const [prefix2, data] = bech32Parts(text3.toLowerCase());
+  if (data.length !== 58 || !hasChecksum(prefix2, data))
+    throw new KeysetError("The age identity is mistyped or cut short. Copy it again, whole.", place2);
+  return text3.toUpperCase();
 }
-function kindOfFile(tree, path) {
+async function encrypt(text3, recipients) {
+  const { Encrypter, armor } = await Promise.resolve().then(() => __toESM(require("./vendor/age.js"), 1));
   try {
-    return kindOfText(openText(tree, path));
-  } catch (error) {
-    if (error instanceof KeysetError) return void 0;
-    throw error;
-  }
-}
-function isRequest(tree, path) {
-  const name3 = (0, import_node_path11.basename)(path);
-  if (/\.(bak|orig|swp)$|~$|^\./.test(name3)) return false;
-  return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
-}
-async function loadRequests(store, tree, patterns) {
-  const [found, earlier] = [/* @__PURE__ */ new Map(), store.problems.length];
-  for (const pattern of patterns) {
-    const [zones, problems] = [[], store.problems.length];
-    await isolate(store.problems, [], async () => {
-      const files = await findFiles(tree, pattern, { depth: 1, isWanted: (path) => isRequest(tree, path) });
-      for (const { path } of files) {
-        const owners = /* @__PURE__ */ new Set();
-        await isolate(store.problems, owners, async () => {
-          const file = await readSectionFile(tree, path, owners);
-          if (file.kind === "response")
-            throw new KeysetError("This is a response, where a request belongs. Give it as keys.", { file: path });
-          addSections(store, { ...file, toAnswer: true });
-          zones.push(file.zone);
-        });
-      }
+    const encrypter = new Encrypter();
+    for (const recipient of recipients) encrypter.addRecipient(recipient);
+    return armor.encode(await encrypter.encrypt(text3));
+  } catch {
+    throw new KeysetError("A recipient is not a usable public key. Give the age1\u2026 line that age-keygen -y prints.", {
+      file: "encrypt-to"
     });
-    if (store.problems.length === problems) found.set(pattern, zones);
   }
-  const unasked = [...store.zones].flatMap(([zone2, { request: request2 }]) => request2 ? [] : zone2);
-  for (const { zones } of store.problems.slice(earlier)) if (zones.length === 0) zones.push(...unasked);
-  return found;
 }
-function unusedRequests(found, run2) {
-  const known = new Set(run2);
-  return [...found].flatMap(([pattern, zones]) => {
-    if (zones.some((zone2) => known.has(zone2))) return [];
-    const reason = zones[0] ? `has no request for a zone of this run, only for ${listed(zones)} Give the right request, or add its zone.` : "matches no key signing request. Check the path.";
-    return new KeysetError(`${quoted(pattern)} ${reason}`, { file: "ksr" });
-  });
+async function decrypt(bytes, identities, file) {
+  const { Decrypter, armor } = await Promise.resolve().then(() => __toESM(require("./vendor/age.js"), 1));
+  try {
+    const decrypter = new Decrypter();
+    for (const identity of identities) decrypter.addIdentity(identity);
+    const isBinary = bytes.toString("latin1", 0, BINARY_START.length) === BINARY_START;
+    const sealed = isBinary ? bytes : armor.decode(decodeText(bytes).replace(/\s*[\r\n]\s*/g, "\n"));
+    return decodeText(Buffer.from(await decrypter.decrypt(sealed)));
+  } catch (error) {
+    if (error instanceof Error && error.message.startsWith("no identity matched")) return void 0;
+    throw new KeysetError("The file is damaged, or is not an age file. Restore it from git's history.", { file });
+  }
 }
-var import_node_path11;
-var init_section_store = __esm({
-  "src/keyset/section-store.ts"() {
+var ENCRYPTED_SUFFIX, IDENTITY_START, BECH32, BECH32_GENERATOR, RECIPIENTS, BINARY_START;
+var init_age = __esm({
+  "src/keys/age.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
     init_error();
-    init_lists();
     init_text();
-    init_file_names();
-    init_find_files();
-    init_problems();
-    init_read();
-    init_sections();
+    ENCRYPTED_SUFFIX = ".private.age";
+    IDENTITY_START = /AGE-(?:SECRET-KEY-(?:PQ-)?|PLUGIN-[A-Z0-9-]+-)1/i;
+    BECH32 = "qpzry9x8gf2tvdw0s3jn54khce6mua7l";
+    BECH32_GENERATOR = [996825010, 642813549, 513874426, 1027748829, 705979059];
+    RECIPIENTS = /* @__PURE__ */ new Map([
+      ["age", 58],
+      ["age1pq", 1952],
+      ["age1tag", 59],
+      ["age1tagpq", 2005]
+    ]);
+    BINARY_START = "age-encryption.org/";
+  }
+});
+
+// src/transport/exchange.ts
+function isFailure(outcome) {
+  return "failure" in outcome;
+}
+function isUnrecorded({ detail }) {
+  return detail === UNRECORDED.detail;
+}
+function isUrl(address) {
+  return address.startsWith("https://");
+}
+function describeServer({ name: name3, address }) {
+  if (isUrl(address)) return `the resolver ${new URL(address).origin}`;
+  return name3 === void 0 ? address : `${name3} (${address})`;
+}
+var UNRECORDED;
+var init_exchange = __esm({
+  "src/transport/exchange.ts"() {
+    "use strict";
+    UNRECORDED = { failure: "error", detail: "not in the recording" };
+  }
+});
+
+// src/transport/addresses.ts
+function parseAddress(text3) {
+  if (/^(0|[1-9]\d{0,2})(\.(0|[1-9]\d{0,2})){3}$/.test(text3))
+    return text3.split(".").every((part) => Number(part) < 256) ? text3 : void 0;
+  const url = `http://[${text3}]`;
+  return /^[0-9a-f:.]+$/i.test(text3) && URL.canParse(url) ? new URL(url).hostname.slice(1, -1) : void 0;
+}
+function formatAddress(rdata) {
+  return rdata.length === 4 ? rdata.join(".") : parseAddress(rdata.toString("hex").replace(/(.{4})(?!$)/g, "$1:")) ?? "::";
+}
+function parsePort(text3) {
+  if (!/^\d+$/.test(text3) || Number(text3) < 1 || Number(text3) > 65535)
+    throw new KeysetError("The port must be a number from 1 to 65535.");
+  return Number(text3);
+}
+function parseResolver(text3) {
+  if (isUrl(text3) && URL.canParse(text3)) return text3.replace(/\{\?dns\}$/, "");
+  const bare = parseAddress(text3.replace(/^\[(.*)\]$/, "$1"));
+  if (bare !== void 0) return bare;
+  const [, host = "", port = ""] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text3) ?? [];
+  const address = parseAddress(host);
+  if (address !== void 0) return `${address}#${parsePort(port)}`;
+  throw new KeysetError(
+    `${text3.includes("/") ? "This" : quoted(text3)} is not a resolver. Give an IP address, address:port or an https:// URL.`
+  );
+}
+var init_addresses = __esm({
+  "src/transport/addresses.ts"() {
+    "use strict";
+    init_error();
+    init_text();
+    init_exchange();
+  }
+});
+
+// src/crypto/gost-key.ts
+function pkcs8(key2) {
+  return der(TAG.SEQUENCE, derInteger(Buffer.alloc(1)), der(TAG.SEQUENCE, IDENTIFIER), der(TAG.OCTET_STRING, key2));
+}
+function wrapGostKey(secret) {
+  return pkcs8(der(TAG.OCTET_STRING, Buffer.from(secret).reverse()));
+}
+function unwrapGostKey(stored) {
+  const [, , key2] = derContents(derContents(stored)[0] ?? Buffer.alloc(0));
+  if (key2 && pkcs8(key2).equals(stored)) {
+    const inner = key2.subarray(2);
+    if (key2.length === SIZE) return Buffer.from(key2).reverse();
+    if (key2.equals(der(TAG.INTEGER, inner))) return inner;
+    if (key2.equals(der(TAG.OCTET_STRING, inner)) && inner.length === SIZE) return Buffer.from(inner).reverse();
+  }
+  throw new KeysetError(
+    `The ${GOST_FIELD} field is not a GOST R 34.10-2001 key on CryptoPro's curve A, which ECCGOST takes. Copy it again, whole.`
+  );
+}
+var GOST_FIELD, SIZE, IDENTIFIER;
+var init_gost_key = __esm({
+  "src/crypto/gost-key.ts"() {
+    "use strict";
+    init_error();
+    init_der();
+    GOST_FIELD = "GostAsn1";
+    SIZE = 32;
+    IDENTIFIER = Buffer.from("06062a8503020213301206072a85030202230106072a850302021e01", "hex");
   }
 });
 
@@ -3318,11 +6102,11 @@ function rsaSigner(number, fields) {
     short,
     field(fields, name3).toString("base64url")
   ]);
-  const key2 = (0, import_node_crypto6.createPrivateKey)({ format: "jwk", key: { kty: "RSA", ...Object.fromEntries(parts) } });
+  const key2 = (0, import_node_crypto8.createPrivateKey)({ format: "jwk", key: { kty: "RSA", ...Object.fromEntries(parts) } });
   return {
     algorithm: number,
     publicKey: rsaPublicKey(field(fields, RSA_FIELDS.e), field(fields, RSA_FIELDS.n)),
-    sign: (algorithm, data) => Promise.resolve((0, import_node_crypto6.sign)(algorithm.hash, data, key2))
+    sign: (algorithm, data) => Promise.resolve((0, import_node_crypto8.sign)(algorithm.hash, data, key2))
   };
 }
 function importDsa(fields) {
@@ -3332,13 +6116,13 @@ function importDsa(fields) {
     g: field(fields, DSA_FIELDS.g)
   });
   const secret = der(TAG.OCTET_STRING, derInteger(field(fields, DSA_FIELDS.x)));
-  const key2 = (0, import_node_crypto6.createPrivateKey)({
+  const key2 = (0, import_node_crypto8.createPrivateKey)({
     format: "der",
     type: "pkcs8",
     key: der(TAG.SEQUENCE, derInteger(Buffer.alloc(1)), identifier, secret)
   });
   const inner = (bytes, index) => derContents(bytes)[index] ?? Buffer.alloc(0);
-  const bits = inner(inner((0, import_node_crypto6.createPublicKey)(key2).export({ format: "der", type: "spki" }), 0), 1);
+  const bits = inner(inner((0, import_node_crypto8.createPublicKey)(key2).export({ format: "der", type: "spki" }), 0), 1);
   return { key: key2, y: trimZeros(inner(bits.subarray(1), 0)) };
 }
 function dsaSigner(number, fields) {
@@ -3354,7 +6138,7 @@ function dsaSigner(number, fields) {
     publicKey,
     // RFC 2536 §3: the signature starts with the key's size parameter.
     sign: (algorithm, data) => Promise.resolve(
-      Buffer.concat([publicKey.subarray(0, 1), (0, import_node_crypto6.sign)(algorithm.hash, data, { key: key2, dsaEncoding: "ieee-p1363" })])
+      Buffer.concat([publicKey.subarray(0, 1), (0, import_node_crypto8.sign)(algorithm.hash, data, { key: key2, dsaEncoding: "ieee-p1363" })])
     )
   };
 }
@@ -3373,12 +6157,23 @@ async function curveSigner(algorithm, curve, fields) {
     sign: (_, data) => Promise.resolve(Buffer.from(curves.sign(curve.name, secret, data)))
   };
 }
+function gostSigner(number, fields) {
+  const gost = loadGost();
+  const bare = fields.has(GOST_FIELD) ? void 0 : fields.get(CURVE_FIELD);
+  const secret = padZeros(bare ?? unwrapGostKey(field(fields, GOST_FIELD)), 32);
+  return {
+    algorithm: number,
+    publicKey: gost.publicKeyOf(secret),
+    sign: (_, data) => Promise.resolve(gost.sign(secret, data))
+  };
+}
 async function signerFromFields(number, fields) {
   const algorithm = algorithmOf(number);
   if (!algorithm)
     throw new KeysetError(`The private key is of ${describeAlgorithm(number)}, which is unsupported for signing.`);
   try {
     if (algorithm.family === "rsa") return rsaSigner(number, fields);
+    if (algorithm.family === "gost") return gostSigner(number, fields);
     return algorithm.family === "dsa" ? dsaSigner(number, fields) : await curveSigner(algorithm, algorithm.curve, fields);
   } catch (error) {
     throw error instanceof KeysetError ? error : new KeysetError(`The private key is not a valid ${algorithmName(number)} key. Copy it again, whole.`);
@@ -3396,15 +6191,17 @@ function fieldsOfKey(key2) {
   if (!algorithm) throw new KeysetError("The key is of a kind that DNSSEC does not use.");
   return { algorithm: algorithm.number, fields: /* @__PURE__ */ new Map([[CURVE_FIELD, part("d")]]) };
 }
-var import_node_crypto6, RSA_FIELDS, DSA_FIELDS, CURVE_FIELD;
+var import_node_crypto8, RSA_FIELDS, DSA_FIELDS, CURVE_FIELD;
 var init_signer = __esm({
   "src/crypto/signer.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
+    import_node_crypto8 = require("node:crypto");
     init_error();
     init_types();
     init_algorithms();
     init_der();
+    init_gost_key();
+    init_load_gost();
     init_public_key();
     RSA_FIELDS = {
       n: "Modulus",
@@ -3431,7 +6228,7 @@ var init_signer = __esm({
 function withoutComments(text3) {
   return text3.replace(/^[ \t]*[;#].*$/gm, "");
 }
-function fieldsOf(text3, { file, line = 1 }) {
+function fieldsOf2(text3, { file, line = 1 }) {
   const [lead = "", ...parts] = withoutComments(text3).split(FIELD_NAME);
   const fields = [];
   let before = lead;
@@ -3453,7 +6250,7 @@ function decodeLabel(value) {
   return text3 !== void 0 && (bytes?.at(-1) === 0 || text3.startsWith("pkcs11:")) ? text3 : value;
 }
 function parsePrivateFile(text3, place2) {
-  const fields = fieldsOf(text3, place2);
+  const fields = fieldsOf2(text3, place2);
   const named = (name3) => fields.find((field2) => field2.name === name3);
   if (!/^v1\.\d+$/i.test(named(FORMAT_FIELD)?.value ?? "")) {
     throw new KeysetError(
@@ -3492,7 +6289,8 @@ function parsePrivateFile(text3, place2) {
     algorithm,
     timing,
     label: label && decodeLabel(label.value),
-    signer: label || named("External") ? void 0 : signer
+    signer: label || named("External") ? void 0 : signer,
+    fields: () => numbers
   };
 }
 var FORMAT_FIELD, PUBLIC_FIELDS, SECRET_FIELDS, KNOWN_FIELDS, FIELD_NAME;
@@ -3550,10 +6348,24 @@ function unescape(text3) {
 function unwrap(secret) {
   const text3 = unescape(secret);
   if (KEY_START.test(text3)) return text3;
-  const blobs = withoutComments(text3).split(/(?<==)\s*(?=[^=\s])|\s(?=UHJpdmF0ZS1r|LS0tLS1CRUdJ)/).map((blob) => blob.replace(/\s/g, "")).filter(Boolean);
+  const blobs = withoutComments(text3).split(/(?<==)\s*(?=[^=\s])|\s(?=UHJpdmF0ZS1r|LS0tLS1CRUdJ|QUdFLVNFQ1JF|IyBjcmVhdGVk)/).map((blob) => blob.replace(/\s/g, "")).filter(Boolean);
   return blobs.every(isBase64) ? blobs.map((blob) => unescape(decodeText(Buffer.from(blob, "base64")))).join("\n") : text3;
 }
-function pemSigner(kind, body, place2) {
+function separate(secret) {
+  const identities = [];
+  const takeFrom = (whole) => whole.replace(KEYGEN_NOTES, "").split("\n").map(
+    (content, index) => content.replace(COMMENT_OR_IDENTITY, (match, text3) => {
+      if (text3 !== void 0) identities.push({ text: text3, line: index + 1 });
+      return text3 === void 0 ? match : "";
+    })
+  ).join("\n");
+  const plain2 = takeFrom(unescape(secret));
+  return { rest: KEY_START.test(plain2) ? plain2 : takeFrom(unwrap(plain2)), identities };
+}
+function identitiesIn(secret, file) {
+  return separate(secret ?? "").identities.map(({ text: text3, line }) => parseIdentity(text3, { file, line }));
+}
+function pemKey(kind, body, place2) {
   if (/ENCRYPTED/.test(kind + body.slice(0, 40))) {
     throw new KeysetError("The PEM key is encrypted. Store it without a passphrase: openssl pkey -in key.pem.", place2);
   }
@@ -3562,12 +6374,9 @@ function pemSigner(kind, body, place2) {
   }
   try {
     const lines2 = body.replace(/\s/g, "").replace(/.{1,64}/g, "$&\n");
-    const { algorithm, fields } = fieldsOfKey(
-      (0, import_node_crypto7.createPrivateKey)(`-----BEGIN ${kind}-----
+    return fieldsOfKey((0, import_node_crypto9.createPrivateKey)(`-----BEGIN ${kind}-----
 ${lines2}-----END ${kind}-----
-`)
-    );
-    return signerFromFields(algorithm, fields);
+`));
   } catch {
     throw new KeysetError(
       "The PEM key is damaged, or is not RSA, P-256, P-384, Ed25519 or Ed448. Copy it again, whole.",
@@ -3581,10 +6390,17 @@ function parsePem(text3, place2) {
   if (withoutComments(rest).trim() !== "")
     throw new KeysetError("Text that is not a key follows this PEM key. Remove it.", place2);
   if (kind === "EC PARAMETERS") return [];
-  return [{ place: place2, algorithm: 0, timing: {}, label: void 0, signer: () => pemSigner(kind, body, place2) }];
+  const signer = () => {
+    const { algorithm, fields } = pemKey(kind, body, place2);
+    return signerFromFields(algorithm, fields);
+  };
+  return [
+    { place: place2, algorithm: 0, timing: {}, label: void 0, signer, fields: () => pemKey(kind, body, place2).fields }
+  ];
 }
 function parseSecret(secret, file) {
-  const text3 = withoutComments(unwrap(secret));
+  const hasIdentity = identitiesIn(secret, file).length > 0;
+  const text3 = withoutComments(separate(secret).rest);
   const blocks = (KEY_START.test(text3) ? text3.replace(
     /^\S+(?: \d+)? IN DNSKEY .*|^(?:Bag|Key) Attributes.*(?:\n[ \t]+\w.*)*/gm,
     (extra) => extra.replace(/./g, "")
@@ -3601,9 +6417,29 @@ function parseSecret(secret, file) {
     }
     line += block.split("\n").length - 1;
   }
-  if (keys.length === 0)
-    throw new KeysetError("It holds no private key. Give the contents of a .private file or a PEM key.", { file });
+  if (keys.length === 0 && !hasIdentity)
+    throw new KeysetError(
+      "It holds no private key. Give the contents of a .private file, a PEM key or an age identity.",
+      { file }
+    );
   return keys;
+}
+function secretPieces(secret) {
+  const { rest, identities } = separate(secret);
+  const pieces = identities.flatMap(({ text: text3 }) => WHOLE_IDENTITY.test(text3) ? text3 : []);
+  for (const whole of /* @__PURE__ */ new Set([unescape(secret), unwrap(secret), rest])) {
+    const text3 = whole.replace(KEYGEN_NOTES, "");
+    const fields = fieldsOf2(text3.replace(/-----BEGIN [^]*?-----END [A-Z ]+-----/g, ""), { file: "" });
+    const open = fields.filter(({ name: name3 }) => PUBLIC_FIELDS.includes(name3)).map(({ value }) => value);
+    pieces.push(
+      ...(text3.match(/[A-Za-z0-9+/]{16,}=*/g) ?? []).filter((run2) => !open.some((value) => value.includes(run2)))
+    );
+    for (const { name: name3, value } of fields) {
+      if (SECRET_FIELDS.includes(name3) && value.length > 8) pieces.push(value.replace(/\s/g, ""));
+      if (name3 === "Label") pieces.push(...pinsIn(decodeLabel(value)));
+    }
+  }
+  return [...new Set(pieces)];
 }
 function findSecret(lines2) {
   const field2 = new RegExp(
@@ -3626,29 +6462,558 @@ function findSecret(lines2) {
     const encoded = /(UHJpdmF0ZS1rZXktZm9ybWF0|LS0tLS1CRUdJTi)[A-Za-z0-9+/]{40,}/.exec(text3)?.[0];
     if (encoded && /^Private-key-format|PRIVATE KEY/.test(Buffer.from(encoded, "base64").toString()))
       return { line, what: "a private key in base64" };
+    if (WHOLE_IDENTITY.test(text3)) return { line, what: "an age identity" };
+    const wrapped = /(QUdFLVNFQ1JFVC1LRVkt|IyBjcmVhdGVkOi)[A-Za-z0-9+/]{40,}/.exec(text3)?.[0];
+    if (wrapped && /^AGE-SECRET-KEY-|\n# public key/.test(Buffer.from(wrapped, "base64").toString()))
+      return { line, what: "an age identity in base64" };
     previous = text3;
   }
   return void 0;
 }
-var import_node_crypto7, KEY_START, PEM, PIN_SETTING;
+var import_node_crypto9, KEY_START, PEM, KEYGEN_NOTES, COMMENT_OR_IDENTITY, WHOLE_IDENTITY, PIN_SETTING;
 var init_secret = __esm({
   "src/keys/secret.ts"() {
     "use strict";
-    import_node_crypto7 = require("node:crypto");
+    import_node_crypto9 = require("node:crypto");
     init_error();
     init_text();
     init_signer();
+    init_age();
     init_private_file();
     init_uri();
     KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, "i");
     PEM = /^-----BEGIN ([A-Z0-9 ]+)-----([^]*?)-----END \1-----([^]*)$/;
+    KEYGEN_NOTES = /(?:# created: \S+ +)?(?:# p|\bP)ublic key: age1\w+/g;
+    COMMENT_OR_IDENTITY = new RegExp(`^[ \\t]*[;#].*$|(${IDENTITY_START.source}[A-Z0-9]*)`, "gim");
+    WHOLE_IDENTITY = /AGE-SECRET-KEY-(PQ-)?1[02-9AC-HJ-NP-Z]{58}/i;
     PIN_SETTING = /^\s*(export )?(PKCS11_PIN|pkcs11-pin)(=|: +)["']?\w[\w!@+./-]{3,}["']?\s*$/;
+  }
+});
+
+// src/dns/observation.ts
+function isStop(value) {
+  return "code" in value;
+}
+function dataSetsOf({ soa, ns, probes = [] }) {
+  return [.../* @__PURE__ */ new Set([soa, ns, ...probes.flatMap(({ sets }) => sets)])].flatMap(
+    (set) => set?.records.length ? set : []
+  );
+}
+function limitReached(message, status = "indeterminate") {
+  return { status, code: "limit-reached", message };
+}
+var BOUNDS, USUAL_DS_TTL;
+var init_observation = __esm({
+  "src/dns/observation.ts"() {
+    "use strict";
+    init_time();
+    BOUNDS = {
+      /** Pairs of a signature and a key, for one RRset. */
+      verifications: 32,
+      /** Unbound refuses an RRset at this many failures (KeyTrap). */
+      failures: 8,
+      nsec3Iterations: 500,
+      referrals: 24,
+      nameServers: 32,
+      addresses: 64,
+      /** Name servers without glue whose own zones' servers have no glue, and so on. */
+      lookupDepth: 4,
+      queriesPerLookup: 100
+    };
+    USUAL_DS_TTL = DAY;
+  }
+});
+
+// src/dns/validation/verifier.ts
+async function verifySet(rrset, convert, keysFor) {
+  const records = rrset.records.filter(isWellFormed).map(convert);
+  const keys = keysFor(records);
+  const signatures = [];
+  let [tries, failures] = [0, 0];
+  let limit;
+  for (const rrsig of rrset.records.length > 0 ? rrset.rrsigs : []) {
+    const candidates = candidateKeys(rrsig, keys);
+    const subject = () => `The ${typeName(rrsig.typeCovered)} set of ${rrsig.owner}`;
+    tries += candidates.length;
+    if (tries > BOUNDS.verifications) {
+      limit = limitReached(`${subject()} needs more than the limit of ${BOUNDS.verifications} verifications.`);
+      break;
+    }
+    const signature = await verifyServed(rrsig, rrset.records, candidates);
+    signatures.push(signature);
+    failures += signature.key ? candidates.indexOf(signature.key) : candidates.length;
+    if (failures >= BOUNDS.failures) {
+      limit = limitReached(
+        `${subject()} reached the limit of ${BOUNDS.failures} failed verifications, at which resolvers give up.`,
+        "bogus"
+      );
+      break;
+    }
+  }
+  const ttls = [
+    ...rrset.records.map(({ ttl }) => ttl),
+    ...signatures.flatMap(({ key: key2, rrsig }) => key2 ? rrsig.originalTtl : [])
+  ];
+  return { records, signatures, ttl: Math.max(0, ...ttls), limit };
+}
+function sameInOrder(a, b) {
+  return a.length === b.length && a.every((one, index) => one.owner === b[index]?.owner && one.type === b[index].type && sameRdata(one, b[index]));
+}
+function canVouch(key2) {
+  return validates(key2.algorithm) && !isRevoked(key2);
+}
+function leadingKeys(dsSet, { signers }) {
+  const usable = usableDs(dsSet);
+  return signers.filter((key2) => canVouch(key2) && usable.some((ds2) => dsMatches(ds2, key2)));
+}
+function vouchersOf(set, now) {
+  return signersAt(set.signatures, now).filter(canVouch);
+}
+function stopsBind({ result, rrsig }, now) {
+  const fails = result === "invalid" || result === "valid" && timeliness(rrsig, now) !== "valid";
+  return fails && validates(rrsig.algorithm) && rrsig.typeCovered !== TYPE.DNSKEY;
+}
+function whyUnsigned({ signatures }, now) {
+  const signature = signatures.find(({ key: key2 }) => key2) ?? signatures[0];
+  if (!signature) return "it has no signature";
+  return `the signature by key ${signature.rrsig.keyTag} ${whyNotValid(signature, now) ?? "is by a key that resolvers do not use"}`;
+}
+var Verifier;
+var init_verifier = __esm({
+  "src/dns/validation/verifier.ts"() {
+    "use strict";
+    init_algorithms();
+    init_digests();
+    init_verify();
+    init_dnskey();
+    init_message();
+    init_types();
+    init_observation();
+    Verifier = class {
+      known = [];
+      /** One owner and type must always come with the same `convert` and keys. */
+      verify(rrset, convert, keysFor) {
+        const [records, rrsigs] = [canonicalOrder(rrset.records), canonicalOrder(rrset.rrsigs)];
+        const same = this.known.find((other) => sameInOrder(other.records, records) && sameInOrder(other.rrsigs, rrsigs));
+        if (same) return same.set;
+        const set = verifySet({ records, rrsigs }, convert, keysFor);
+        this.known.push({ records, rrsigs, set });
+        return set;
+      }
+    };
+  }
+});
+
+// src/dns/answers.ts
+function isRefusal(value) {
+  return "kind" in value;
+}
+function lame(detail) {
+  return { kind: "lame", detail };
+}
+function recordsAt(section, owner, type) {
+  return section.filter((record) => record.type === type && record.owner === owner && isWellFormed(record));
+}
+function messageOf(outcome) {
+  if (isFailure(outcome)) return { kind: outcome.failure, detail: outcome.detail };
+  const { rcode } = outcome.message;
+  return rcode === RCODE.NOERROR || rcode === RCODE.NXDOMAIN ? outcome.message : lame(`it answers ${rcodeName(rcode)}`);
+}
+function isReferral({ answer: answer2, authority, rcode }) {
+  const has = (type) => authority.some((record) => record.type === type);
+  return rcode === RCODE.NOERROR && answer2.length === 0 && has(TYPE.NS) && !has(TYPE.SOA);
+}
+function answerOf(outcome, recursive) {
+  const message = messageOf(outcome);
+  if (isRefusal(message) || message.authoritative || recursive && !isReferral(message)) return message;
+  return lame(recursive ? "it does not resolve names" : "it is not authoritative");
+}
+function delegationIn(message, section, name3, bailiwick) {
+  const hosts = [...new Set(recordsAt(section, name3, TYPE.NS).map(({ rdata }) => readName(rdata, 0)[0]))].sort(
+    compareText
+  );
+  if (hosts.length === 0) return void 0;
+  const glue = message.additional.filter((record) => (record.type === TYPE.A || record.type === TYPE.AAAA) && isWellFormed(record)).filter(({ owner }) => hosts.includes(owner) && isWithin(owner, bailiwick)).map(({ owner, rdata }) => ({ name: owner, address: formatAddress(rdata) }));
+  return { hosts, glue };
+}
+function stepOf(outcome, name3, zone2, recursive) {
+  const referral = messageOf(outcome);
+  const referred = !isRefusal(referral) && !recursive && isReferral(referral) && delegationIn(referral, referral.authority, name3, zone2);
+  if (referred) return { delegation: referred, message: referral };
+  const message = answerOf(outcome, recursive);
+  return isRefusal(message) ? message : { delegation: delegationIn(message, message.answer, name3, zone2), message };
+}
+var init_answers = __esm({
+  "src/dns/answers.ts"() {
+    "use strict";
+    init_lists();
+    init_message();
+    init_name();
+    init_types();
+    init_addresses();
+    init_exchange();
+  }
+});
+
+// src/dns/walk/servers.ts
+function isIpv6({ address }) {
+  return address.includes(":") && !isUrl(address);
+}
+function inOrder2(servers) {
+  const sorted = servers.toSorted(
+    (a, b) => Number(isIpv6(a)) - Number(isIpv6(b)) || compareText(a.name ?? "", b.name ?? "") || compareText(a.address, b.address)
+  );
+  return uniqueBy(sorted, ({ address }) => address);
+}
+function askInTurn(zone2, servers, ask, isGood = () => true) {
+  return new Promise((resolve14, reject) => {
+    const results = /* @__PURE__ */ new Map();
+    let started = 0;
+    let done = false;
+    let timer;
+    const giveUp = () => {
+      const all2 = servers.map((server) => ({ server, result: results.get(server) }));
+      resolve14({
+        result: all2.find(({ result }) => !isRefusal(result))?.result,
+        troubles: all2.flatMap(({ server, result }) => isRefusal(result) ? [{ ...result, zone: zone2, server }] : [])
+      });
+    };
+    const next = () => {
+      clearTimeout(timer);
+      if (done) return;
+      if (results.size === servers.length) giveUp();
+      const server = servers[started++];
+      if (!server) return;
+      timer = setTimeout(next, Math.min(STAGGER_MS, ALL_STARTED_MS / servers.length));
+      ask(server).then((result) => {
+        results.set(server, result);
+        if (!isRefusal(result) && isGood(result)) {
+          done = true;
+          resolve14({ result, troubles: [] });
+        }
+        next();
+      }, reject);
+    };
+    next();
+  });
+}
+function describeTrouble({ server, detail }) {
+  return `${server.address === "" ? server.name ?? "" : describeServer(server)}: ${detail}`;
+}
+function partlyAnswered(stop) {
+  const remedy = "The servers answer other questions. Check their logs, and any firewall or load balancer that drops some types, large replies or TCP.";
+  return stop.code === "unreachable" ? { ...stop, remedy } : stop;
+}
+function unreachable(zone2, troubles) {
+  const telling = troubles.filter(({ kind }) => kind !== "no-route");
+  const details = listed((telling.length > 0 ? telling : troubles).map(describeTrouble), 3);
+  return {
+    status: "indeterminate",
+    code: "unreachable",
+    message: `No server of ${zone2} gave a usable answer (${details}).`
+  };
+}
+var STAGGER_MS, ALL_STARTED_MS;
+var init_servers = __esm({
+  "src/dns/walk/servers.ts"() {
+    "use strict";
+    init_lists();
+    init_exchange();
+    init_answers();
+    STAGGER_MS = 300;
+    ALL_STARTED_MS = 6e3;
+  }
+});
+
+// src/keyset/find-files.ts
+function* walk(tree, folder, depth) {
+  for (const [name3, listed2] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
+    if (name3 === ".git" || name3 === "node_modules") continue;
+    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path14.join)(folder, name3)) ?? listed2 : listed2;
+    yield [(0, import_node_path14.join)(folder, name3), kind];
+    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path14.join)(folder, name3), depth - 1);
+  }
+}
+function inFolder(tree, folder, { depth, isWanted }) {
+  return [...walk(tree, folder, depth)].filter(([path, kind]) => kind === "file" && isWanted(path)).map(([path]) => path);
+}
+async function expandGlob(tree, pattern, choice) {
+  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
+  const options = { noextglob: true, nonegate: true };
+  const { base, glob } = picomatch.scan(pattern.replace(/\/$/, ""), options);
+  const root = base || ".";
+  if (glob === "" || tree.kind(root) !== "folder") return [];
+  const matches = picomatch(glob.replace(/\+/g, "\\+"), options);
+  const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|age|state|ds|jnl)$/.test(path);
+  const start = (0, import_node_path14.join)(root, "_").length - 1;
+  return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
+}
+async function findFiles(tree, pattern, choice) {
+  const kind = tree.kind(pattern);
+  if (kind === "file") return [{ path: (0, import_node_path14.join)(pattern), named: true }];
+  const paths = kind === "folder" ? inFolder(tree, pattern, choice) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, choice) : [];
+  return paths.map((path) => ({ path, named: false }));
+}
+var import_node_path14;
+var init_find_files = __esm({
+  "src/keyset/find-files.ts"() {
+    "use strict";
+    import_node_path14 = require("node:path");
+    init_lists();
+  }
+});
+
+// src/keyset/problems.ts
+async function isolate(problems, zones, work) {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof KeysetError)) throw error;
+    problems.push({ error, zones: [...zones] });
+  }
+}
+var init_problems = __esm({
+  "src/keyset/problems.ts"() {
+    "use strict";
+    init_error();
+  }
+});
+
+// src/keyset/section-store.ts
+async function readSectionFile(tree, path, owners) {
+  try {
+    const file = readSections(openText(tree, path), (zone2) => owners.add(zone2));
+    await checkEdwardsKeys(keysIn(file.sections));
+    const [start] = tree.read(path);
+    const plain2 = start?.[0] !== void 0 && start[0] < 128 && !start.includes(13) && !start.includes(0);
+    return plain2 ? file : { ...file, resaved: { file: path, line: 1 } };
+  } finally {
+    const named = zoneOfName(path);
+    if (owners.size === 0 && named !== void 0) owners.add(named);
+  }
+}
+function addSections({ zones }, file) {
+  const stored = zones.get(file.zone) ?? { keys: [], signedSources: [], copies: [] };
+  const other = stored[file.kind];
+  if (other && (0, import_node_path15.resolve)(other.path) !== (0, import_node_path15.resolve)(file.path)) {
+    throw new KeysetError(
+      `This file and ${other.path} are both a ${file.kind} for ${file.zone} Keep only the newer one.`,
+      file.sections[0].place
+    );
+  }
+  const keys = stored.keys.map((key2) => key2.planned ? { ...key2, timing: key2.planned, states: void 0 } : key2);
+  zones.set(file.zone, { ...stored, keys, [file.kind]: file });
+}
+function kindOfFile(tree, path) {
+  try {
+    return kindOfText(openText(tree, path));
+  } catch (error) {
+    if (error instanceof KeysetError) return void 0;
+    throw error;
+  }
+}
+function isRequest(tree, path) {
+  const name3 = (0, import_node_path15.basename)(path);
+  if (/\.(bak|orig|swp)$|~$|^\./.test(name3)) return false;
+  return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
+}
+async function loadRequests(store, tree, patterns) {
+  const [found, earlier] = [/* @__PURE__ */ new Map(), store.problems.length];
+  for (const pattern of patterns) {
+    const [zones, problems] = [[], store.problems.length];
+    await isolate(store.problems, [], async () => {
+      const files = await findFiles(tree, pattern, { depth: 1, isWanted: (path) => isRequest(tree, path) });
+      for (const { path } of files) {
+        const owners = /* @__PURE__ */ new Set();
+        await isolate(store.problems, owners, async () => {
+          const file = await readSectionFile(tree, path, owners);
+          if (file.kind === "response")
+            throw new KeysetError("This is a response, where a request belongs. Give it as keys.", { file: path });
+          addSections(store, { ...file, toAnswer: true });
+          zones.push(file.zone);
+        });
+      }
+    });
+    if (store.problems.length === problems) found.set(pattern, zones);
+  }
+  const unasked = [...store.zones].flatMap(([zone2, { request: request2 }]) => request2 ? [] : zone2);
+  for (const { zones } of store.problems.slice(earlier)) if (zones.length === 0) zones.push(...unasked);
+  return found;
+}
+function unusedRequests(found, run2) {
+  const known = new Set(run2);
+  return [...found].flatMap(([pattern, zones]) => {
+    if (zones.some((zone2) => known.has(zone2))) return [];
+    const reason = zones[0] ? `has no request for a zone of this run, only for ${listed(zones)} Give the right request, or add its zone.` : "matches no key signing request. Check the path.";
+    return new KeysetError(`${quoted(pattern)} ${reason}`, { file: "ksr" });
+  });
+}
+var import_node_path15;
+var init_section_store = __esm({
+  "src/keyset/section-store.ts"() {
+    "use strict";
+    import_node_path15 = require("node:path");
+    init_error();
+    init_lists();
+    init_text();
+    init_file_names();
+    init_find_files();
+    init_problems();
+    init_read();
+    init_sections();
+  }
+});
+
+// src/keys/state-file.ts
+function damaged(what, place2) {
+  return new KeysetError(`${what} ${COPY_AGAIN}`, place2);
+}
+function recordOf2(fields, name3) {
+  const [state, { place: place2 }] = [fields.oneOf(`${name3}State`, STATES), fields.get(`${name3}State`)];
+  const since = fields.time(`${name3}Change`);
+  const record = { state, since: since ?? 0, place: place2 };
+  if (since === void 0 && isMoving(record))
+    throw damaged(`No ${name3}Change line says since when ${name3}State is ${state}.`, place2);
+  return record;
+}
+function pastDates(fields, { leaving, DNSKEY, KRRSIG, ZRRSIG, DS }) {
+  const earlier = ({ since }, planned) => Math.min(since, fields.time(planned) ?? since);
+  const start = (record, planned) => {
+    if (!record || record.state === "hidden" && !leaving) return void 0;
+    return record.state === "rumoured" ? record.since : earlier(record, planned);
+  };
+  const end = (record, planned) => {
+    if (record?.state === "unretentive") return record.since;
+    return record?.state === "hidden" && leaving ? earlier(record, planned) : void 0;
+  };
+  const dates = {
+    Created: fields.time("Generated"),
+    Publish: start(DNSKEY, "Published"),
+    Activate: KRRSIG ? start(KRRSIG, "Published") : start(ZRRSIG, "Active"),
+    Revoke: fields.time("Revoked"),
+    Inactive: KRRSIG ? end(KRRSIG, "Removed") : end(ZRRSIG, "Retired"),
+    Delete: end(DNSKEY, "Removed"),
+    DSPublish: fields.time("DSPublish"),
+    SyncPublish: start(DS, "PublishCDS"),
+    SyncDelete: end(DS, "Retired"),
+    DSRemoved: fields.time("DSRemoved")
+  };
+  return Object.fromEntries(Object.entries(dates).filter(([, time2]) => time2 !== void 0));
+}
+function refuseOtherKey2(lines2, fields, key2, file) {
+  const tag = /^;.* state of key (\d+),/.exec(lines2[0] ?? "")?.[1];
+  if (tag !== void 0 && Number(tag) !== key2.keyTag && !isRevoked(key2))
+    throw damaged(`This is the state of another key than ${key2.keyTag}.`, { file, line: 1 });
+  const { value, place: place2 } = fields.get("Algorithm");
+  if (Number(value) !== key2.algorithm) throw damaged(`Key ${key2.keyTag} has algorithm ${key2.algorithm}.`, place2);
+}
+function parseStateFile(lines2, file, key2) {
+  const fields = new Fields(lines2, file);
+  refuseOtherKey2(lines2, fields, key2, file);
+  const isA = (role, usual) => fields.has(role) ? fields.oneOf(role, ["yes", "no"]) === "yes" : usual;
+  const [ksk, zsk] = [isA("KSK", isSep(key2)), isA("ZSK", !isSep(key2) || fields.has("ZRRSIGState"))];
+  const begun = RECORDS.some((name3) => fields.has(`${name3}State`) || fields.has(`${name3}Change`));
+  if (!begun) return void 0;
+  if (!ksk && !zsk) throw damaged("The key is neither a KSK nor a ZSK.", { file, line: 1 });
+  const states = {
+    DNSKEY: recordOf2(fields, "DNSKEY"),
+    ...ksk && { KRRSIG: recordOf2(fields, "KRRSIG"), DS: recordOf2(fields, "DS") },
+    ...zsk && { ZRRSIG: recordOf2(fields, "ZRRSIG") },
+    leaving: fields.oneOf("GoalState", ["hidden", "omnipresent"]) === "hidden"
+  };
+  return { states, timing: pastDates(fields, states) };
+}
+function saysHidden(lines2, file) {
+  return new Fields(lines2, file).oneOf("DNSKEYState", STATES) === "hidden";
+}
+var COPY_AGAIN, RECORDS, Fields;
+var init_state_file = __esm({
+  "src/keys/state-file.ts"() {
+    "use strict";
+    init_error();
+    init_time();
+    init_dnskey();
+    init_states();
+    COPY_AGAIN = "Copy the file again from named's key-directory.";
+    RECORDS = ["DNSKEY", "KRRSIG", "ZRRSIG", "DS"];
+    Fields = class {
+      constructor(lines2, file) {
+        this.file = file;
+        lines2.forEach((text3, index) => {
+          if (/^\s*(;|$)/.test(text3)) return;
+          const [, name3, value] = /^\s*(\w+):\s*([^\s(;]+)/.exec(text3) ?? [];
+          const place2 = { file, line: index + 1 };
+          if (!name3 || !value) throw damaged('The line is not of the form "Name: value".', place2);
+          this.all.set(name3.toLowerCase(), [...this.all.get(name3.toLowerCase()) ?? [], { value, place: place2 }]);
+        });
+      }
+      file;
+      all = /* @__PURE__ */ new Map();
+      has(name3) {
+        return this.all.has(name3.toLowerCase());
+      }
+      get(name3) {
+        const [field2, again] = this.all.get(name3.toLowerCase()) ?? [];
+        if (!field2) throw damaged(`The file has no ${name3} line.`, { file: this.file, line: 1 });
+        if (again) throw damaged(`${name3} is given twice.`, again.place);
+        return field2;
+      }
+      oneOf(name3, words) {
+        const { value, place: place2 } = this.get(name3);
+        const word = words.find((one) => one === value.toLowerCase());
+        if (!word) throw damaged(`${name3} must be ${words.join(" or ")}.`, place2);
+        return word;
+      }
+      time(name3) {
+        if (!this.has(name3)) return void 0;
+        const { value, place: place2 } = this.get(name3);
+        if (!/^\d{14}$/.test(value)) throw damaged(`${name3} must be a date, as YYYYMMDDHHMMSS.`, place2);
+        return at(place2, () => parseTimestamp(value));
+      }
+    };
+  }
+});
+
+// src/keyset/folder-choice.ts
+function isPortableFile(tree, path, prefix2) {
+  const zone2 = zoneOfPortableName(path, prefix2);
+  if (zone2 === void 0) return false;
+  if (tree.kind(zonePath((0, import_node_path16.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
+  try {
+    let isEmpty = true;
+    for (const line of openText(tree, path).lines) {
+      if (/\sDNSKEY\s/i.test(line) && line.split(/\s/, 1)[0]?.toLowerCase() === zone2) return true;
+      isEmpty &&= line.trim() === "";
+    }
+    return isEmpty && prefix2 !== "";
+  } catch (error) {
+    if (error instanceof KeysetError) return false;
+    throw error;
+  }
+}
+function keyFilesIn(tree, prefix2) {
+  return {
+    depth: 1,
+    isWanted: (path) => kindOfName(path, prefix2) !== void 0 || isStateFile(path) || isPortableFile(tree, path, prefix2)
+  };
+}
+var import_node_path16;
+var init_folder_choice = __esm({
+  "src/keyset/folder-choice.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    init_error();
+    init_file_names();
+    init_read();
   }
 });
 
 // src/keyset/store.ts
 function privatePath(keyFile) {
   return keyFile.replace(/\.key$/i, ".private");
+}
+function statePath(keyFile) {
+  return keyFile.replace(/\.key$/i, ".state");
 }
 function readUnlocked(tree, file) {
   if (tree.isLocked?.(file)) return void 0;
@@ -3669,18 +7034,42 @@ function withPrivateFile(tree, dnskey2, comments) {
     otherDates: datesDiffer(comments, privateFile.timing) ? "the .key file's comments" : void 0
   };
 }
+function withEncryptedFile(tree, key2) {
+  const keyFile = key2.dnskey.place?.file ?? "";
+  const path = keyFile.replace(/\.key$/i, ENCRYPTED_SUFFIX);
+  if (path === keyFile || tree.kind(path) !== "file") return key2;
+  return { ...key2, encryptedFile: { path, read: () => Buffer.concat([...tree.read(path, LIMITS.smallFileBytes)]) } };
+}
+function stateLines(tree, file) {
+  const bytes = readUnlocked(tree, file);
+  if (bytes) return [...decodeLines([bytes], file)];
+  throw new KeysetError(
+    "The file is encrypted, or may not be read, and only it says what its key does. It holds no secret, so make it readable.",
+    { file }
+  );
+}
+function withStateFile(tree, key2) {
+  const keyFile = key2.dnskey.place?.file ?? "";
+  const file = statePath(keyFile);
+  if (file === keyFile || tree.kind(file) !== "file") return key2;
+  const read = parseStateFile(stateLines(tree, file), file, key2.dnskey);
+  return read ? { ...key2, ...read, planned: key2.timing, otherDates: void 0 } : key2;
+}
+function refuseLoneState(tree, file, owners) {
+  if (tree.kind(file.replace(/state$/, "key")) === "file") return;
+  const zone2 = zoneOfName(file);
+  if (zone2 !== void 0) owners.add(zone2);
+  if (!saysHidden(stateLines(tree, file), file))
+    throw new KeysetError(`The key is in use by this state, and its .key file is missing. ${COPY_AGAIN}`, { file });
+}
 function isRawZone(tree, path) {
   const [first] = tree.read(path);
-  return first?.toString("hex", 0, 4) === "00000002";
+  return binaryFault(first) === RAW_ZONE;
 }
 async function readFile(tree, { path, named }, options, owners) {
+  if (path.endsWith(".age"))
+    throw new KeysetError("This is an encrypted file, where public keys belong. Give the .key file.", { file: path });
   const byName = kindOfName(path, options.prefix);
-  if (byName === "zone" && isRawZone(tree, path)) {
-    if (!named) return [];
-    throw new KeysetError("The zone is in the raw format. Convert it with named-compilezone -f raw -F text.", {
-      file: path
-    });
-  }
   const suggested = options.alone && options.zone !== void 0 ? options.zone : zoneOfName(path, options.prefix);
   if (suggested !== void 0 && byName !== void 0) owners.add(suggested);
   const zones = readKeys(openText(tree, path), {
@@ -3700,13 +7089,13 @@ async function readFile(tree, { path, named }, options, owners) {
     path,
     kind: records.wholeZone ? "zone" : records.rrsigs.length > 0 || byName === "keyset" ? "keyset" : "key",
     stored: records.keys.map(
-      (dnskey2) => options.undated ? { dnskey: dnskey2, timing: {} } : withPrivateFile(tree, dnskey2, records.dates.get(dnskey2) ?? {})
+      (dnskey2) => options.undated ? { dnskey: dnskey2, timing: {} } : withStateFile(tree, withEncryptedFile(tree, withPrivateFile(tree, dnskey2, records.dates.get(dnskey2) ?? {})))
     )
   }));
 }
 function holdsSections(tree, path, prefix2) {
   const kind = kindOfName(path, prefix2);
-  return kind === "sections" || kind !== "key" && kindOfFile(tree, path) !== void 0;
+  return kind === "sections" || kind !== "key" && !path.endsWith(".age") && kindOfFile(tree, path) !== void 0;
 }
 function bareKeys({ zone: zone2, path, sections }) {
   const keys = keysIn(sections);
@@ -3720,7 +7109,9 @@ function mergeKeys(keys) {
     const twin = merged[index];
     if (!twin) merged.push(key2);
     else if (isRevoked(twin.dnskey) !== isRevoked(key2.dnskey)) merged[index] = isRevoked(key2.dnskey) ? key2 : twin;
-    else if (!hasDates(twin.timing) && (hasDates(key2.timing) || key2.privateFile)) merged[index] = key2;
+    else if (!twin.states !== !key2.states) merged[index] = key2.states ? key2 : twin;
+    else if (!hasDates(twin.timing) && (hasDates(key2.timing) || key2.privateFile || key2.encryptedFile))
+      merged[index] = key2;
     else if (datesDiffer(twin.timing, key2.timing)) {
       const other = twin.dnskey.place ? formatPlace(twin.dnskey.place) : "another file";
       throw new KeysetError(
@@ -3758,32 +7149,45 @@ function chooseSources(files) {
 async function loadKeyStore(tree, patterns, options) {
   const store = { zones: /* @__PURE__ */ new Map(), problems: [], unmatched: [] };
   const found = /* @__PURE__ */ new Map();
-  const choice = { depth: 1, isWanted: (path) => kindOfName(path, options.prefix) !== void 0 };
+  const choice = keyFilesIn(tree, options.prefix);
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
-  const all = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path12.resolve)(path));
-  tree.prefetch?.(all.flatMap(({ path }) => [path, privatePath(path)]));
+  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path17.resolve)(path));
+  tree.prefetch?.(all2.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
   const byZone2 = /* @__PURE__ */ new Map();
   const keyless = /* @__PURE__ */ new Set();
   const sectionFiles = [];
-  for (const file of all) {
+  for (const file of all2) {
     const owners = /* @__PURE__ */ new Set();
     await isolate(store.problems, owners, async () => {
+      if (isStateFile(file.path)) {
+        keyless.add(file.path);
+        if (!options.undated) refuseLoneState(tree, file.path, owners);
+        return;
+      }
+      if (!file.named && kindOfName(file.path, options.prefix) !== "key" && isRawZone(tree, file.path)) {
+        (store.raw ??= []).push(file.path);
+        keyless.add(file.path);
+        return;
+      }
       if (holdsSections(tree, file.path, options.prefix)) {
         const one = await readSectionFile(tree, file.path, owners);
         if (options.undated) cached(byZone2, one.zone, () => []).push(bareKeys(one));
         else sectionFiles.push(one);
         return;
       }
-      const read = await readFile(tree, file, { ...options, alone: all.length === 1 && file.named }, owners);
+      const read = await readFile(tree, file, { ...options, alone: all2.length === 1 && file.named }, owners);
       for (const one of read) cached(byZone2, one.zone, () => []).push(one);
+      for (const { zone: zone2, unnamed } of read) if (unnamed) (store.unnamed ??= []).push({ ...file, zone: zone2, unnamed });
       if (read.length === 0) keyless.add(file.path);
     });
   }
   for (const [zone2, files] of byZone2)
     await isolate(store.problems, [zone2], () => store.zones.set(zone2, chooseSources(files)));
   for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
-  store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).map(([pattern]) => pattern);
+  store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).filter(
+    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path17.join)(pattern) && statePath(path) === (0, import_node_path17.join)(pattern))
+  ).map(([pattern]) => pattern);
   return store;
 }
 function unmatchedError(pattern) {
@@ -3792,21 +7196,25 @@ function unmatchedError(pattern) {
     { file: "keys" }
   );
 }
-var import_node_path12;
+var import_node_path17;
 var init_store = __esm({
   "src/keyset/store.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path17 = require("node:path");
     init_error();
     init_limits();
     init_lists();
     init_text();
+    init_age();
     init_private_file();
+    init_state_file();
     init_timing();
     init_dnskey();
+    init_formats();
     init_types();
     init_file_names();
     init_find_files();
+    init_folder_choice();
     init_problems();
     init_read();
     init_section_store();
@@ -3815,45 +7223,88 @@ var init_store = __esm({
 });
 
 // src/system/git.ts
-var import_node_fs9, import_node_path13, GIT_ENVIRONMENT, LINK_MODE, Repository;
+function checkoutAround(folder) {
+  if ((0, import_node_fs14.existsSync)((0, import_node_path18.join)(folder, ".git"))) return folder;
+  return (0, import_node_path18.dirname)(folder) === folder ? void 0 : checkoutAround((0, import_node_path18.dirname)(folder));
+}
+function isUnderGit(folder) {
+  return checkoutAround(folder) !== void 0;
+}
+function trustFlags(folder) {
+  const [top, workspace] = [checkoutAround(realPath((0, import_node_path18.resolve)(folder))), process.env.GITHUB_WORKSPACE];
+  if (top === void 0 || !workspace || !isInside(top, realPath((0, import_node_path18.resolve)(workspace)))) return [];
+  return ["-c", `safe.directory=${top}`, `--git-dir=${(0, import_node_path18.join)(top, ".git")}`, `--work-tree=${top}`];
+}
+function runGit(folder, args, input2) {
+  return runProgram("git", [...trustFlags(folder), ...args], { cwd: folder, input: input2, environment: GIT_ENVIRONMENT });
+}
+function nearestFolder(path) {
+  let folder = (0, import_node_path18.resolve)(path);
+  while (!(0, import_node_fs14.existsSync)(folder) || !(0, import_node_fs14.statSync)(folder).isDirectory()) folder = (0, import_node_path18.dirname)(folder);
+  return realPath(folder);
+}
+var import_node_fs14, import_node_path18, GIT_ENVIRONMENT, LINK_MODE, BASE, FETCH, DIFF, DEEPER, OBJECTS_AT_ONCE, Repository;
 var init_git = __esm({
   "src/system/git.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_fs14 = require("node:fs");
+    import_node_path18 = require("node:path");
     init_error();
     init_limits();
     init_lists();
+    init_text();
     init_files();
     init_processes();
     init_tree();
-    GIT_ENVIRONMENT = /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|(HTTPS?|ALL|NO)_PROXY)$/i;
+    GIT_ENVIRONMENT = /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|RUNNER_TEMP|(HTTPS?|ALL|NO)_PROXY)$/i;
     LINK_MODE = "120000";
+    BASE = { file: "base" };
+    FETCH = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules"];
+    DIFF = ["diff", "--no-renames", "--no-ext-diff", "--no-textconv", "--ignore-submodules", "--diff-filter=d"];
+    DEEPER = ["--deepen=32", "--deepen=512", "--unshallow"];
+    OBJECTS_AT_ONCE = 64;
     Repository = class _Repository {
       constructor(top) {
         this.top = top;
       }
       top;
-      /** The repository that `path` lies in, or would lie in if it existed. */
+      gap;
+      /** The repository that `path` lies in, or would lie in if it existed. Undefined also if git fails. */
       static around(path) {
-        let folder = (0, import_node_path13.resolve)(path);
-        while (!(0, import_node_fs9.existsSync)(folder) || !(0, import_node_fs9.statSync)(folder).isDirectory()) folder = (0, import_node_path13.dirname)(folder);
-        const top = new _Repository(folder).text("rev-parse", "--show-toplevel");
+        const top = new _Repository(nearestFolder(path)).text("rev-parse", "--show-toplevel");
         return top ? new _Repository(realPath(top)) : void 0;
       }
+      /** Undefined only where there is no `.git`. */
+      static open(path) {
+        const [repository, top] = [_Repository.around(path), checkoutAround(nearestFolder(path))];
+        if (repository || top === void 0) return repository;
+        const remedy = runGit(top, ["rev-parse", "--git-dir"]).stderr.includes("safe.directory") ? "Another user owns it. Run as that user, or add the folder to git's safe.directory" : "See that git status works there";
+        throw new KeysetError(
+          `git does not open the repository in ${quoted(top)}, so the change was not checked. ${remedy}, or set base to none.`,
+          BASE
+        );
+      }
       run(args, input2) {
-        const { status, stdout } = runProgram("git", args, { cwd: this.top, input: input2, environment: GIT_ENVIRONMENT });
+        const { status, stdout } = runGit(this.top, args, input2);
         return status === 0 ? stdout : void 0;
       }
-      must(args, input2) {
-        const output = this.run(args, input2);
-        if (!output)
-          throw new KeysetError(`git ${args[0] ?? ""} failed. Check that the checkout is whole.`, { file: "base" });
-        return output;
+      must(args) {
+        const output = this.run(args);
+        if (!output) throw new KeysetError(`git ${args[0] ?? ""} failed. Check that the checkout is whole.`, BASE);
+        return output.toString();
       }
       /** Undefined if git fails. */
       text(...args) {
         return this.run(args)?.toString().replace(/\n$/, "");
+      }
+      /** False also if git fails. */
+      ignoresAll(paths) {
+        return paths.every((path) => this.run(["check-ignore", "--quiet", "--", path]));
+      }
+      /** Those of `paths` that git ignores. Undefined if git fails. */
+      ignored(paths) {
+        const { status, stdout } = runGit(this.top, ["check-ignore", "--stdin", "-z"], paths.join("\0"));
+        return status === 0 || status === 1 ? stdout.toString().split("\0").filter(Boolean) : void 0;
       }
       commit(revision) {
         return this.text("rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`);
@@ -3863,43 +7314,76 @@ var init_git = __esm({
         const header = this.text("cat-file", "commit", "HEAD")?.split("\n\n")[0] ?? "";
         return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map(([, id = ""]) => id);
       }
+      isShallow() {
+        return this.text("rev-parse", "--is-shallow-repository") === "true";
+      }
       fetch(revision) {
-        const depth = this.text("rev-parse", "--is-shallow-repository") === "true" ? ["--depth=1"] : [];
-        const fetched = this.run([
-          "fetch",
-          "--quiet",
-          "--no-tags",
-          "--no-recurse-submodules",
-          ...depth,
-          "--",
-          "origin",
-          revision
-        ]);
-        return fetched && this.commit("FETCH_HEAD");
+        const depth = this.isShallow() ? ["--depth=1"] : [];
+        return this.run([...FETCH, ...depth, "--", "origin", revision]) && this.commit("FETCH_HEAD");
+      }
+      /** Undefined while the history that is cut off could hold a later one. */
+      knownMergeBase(commit) {
+        const found = this.text("merge-base", commit, "HEAD");
+        if (!this.isShallow()) return found ?? commit;
+        if (found === void 0 || found === commit) return found;
+        return this.text("rev-list", "--max-parents=0", commit, "HEAD", `^${found}`) === "" ? found : void 0;
+      }
+      /** Where HEAD left the history of `commit`. Fetches what that takes, with `head` as origin's name for HEAD. */
+      mergeBase(commit, head) {
+        let found = this.parentsOfHead().includes(commit) ? commit : this.knownMergeBase(commit);
+        for (const depth of DEEPER) {
+          if (found !== void 0 || !this.run([...FETCH, depth, "--", "origin", commit, head])) break;
+          found = this.knownMergeBase(commit);
+        }
+        return found;
+      }
+      /** Gives a function from git's name of a file to its path from the working folder. */
+      fromHere() {
+        const here = realPath((0, import_node_path18.resolve)());
+        return (name3) => (0, import_node_path18.relative)(here, (0, import_node_path18.join)(this.top, name3));
       }
       /** The tracked files that were added or edited since `commit`, as paths from the working folder. */
       changedSince(commit) {
-        const names2 = this.must([
-          "diff",
-          "--name-only",
-          "-z",
-          "--no-renames",
-          "--no-ext-diff",
-          "--diff-filter=d",
-          commit,
-          "--"
-        ]).toString().split("\0");
-        const here = realPath((0, import_node_path13.resolve)());
-        return names2.filter(Boolean).map((name3) => (0, import_node_path13.relative)(here, (0, import_node_path13.join)(this.top, name3)));
+        return this.must([...DIFF, "--name-only", "-z", commit, "--"]).split("\0").filter(Boolean).map(this.fromHere());
       }
+      /** The files that HEAD adds or edits since `commit` and the working tree lacks, as a sparse checkout does. */
+      *changedOffDisk(commit) {
+        const [raw, pathOf] = [this.must([...DIFF, "--raw", "--no-abbrev", "-z", commit, "HEAD", "--"]), this.fromHere()];
+        const files = [...raw.matchAll(/:\d+ (\d+) \w+ (\w+) \w+\0([^\0]+)\0/g)].map(([, mode = "", id = "", name3 = ""]) => ({ mode, id, path: pathOf(name3) })).filter(({ mode, path }) => mode.startsWith("100") && !(0, import_node_fs14.existsSync)(path));
+        if (files.length > 1) this.run([...DIFF, "--shortstat", commit, "HEAD", "--"]);
+        while (files.length > 0) {
+          const batch = files.splice(0, OBJECTS_AT_ONCE);
+          const contents = this.readObjects(batch.map(({ id }) => id));
+          for (const [index, { path }] of batch.entries()) yield [path, contents[index] ?? this.failOnGap()];
+        }
+      }
+      /** The tracked files that a sparse checkout leaves out, as real paths. */
+      leftOut() {
+        if (this.text("config", "--bool", "core.sparseCheckout") !== "true") return /* @__PURE__ */ new Set();
+        const skipped = this.must(["ls-files", "-t", "-z"]).split("\0").filter((entry) => entry.startsWith("S "));
+        return new Set(skipped.map((entry) => (0, import_node_path18.join)(this.top, entry.slice(2))).filter((path) => !(0, import_node_fs14.existsSync)(path)));
+      }
+      failOnGap() {
+        this.gap = new KeysetError(
+          "The content of a file is not in the checkout, and cannot be fetched from origin, so the change was not checked. Keep the credentials of the checkout, or check out without sparse-checkout and filter.",
+          BASE
+        );
+        throw this.gap;
+      }
+      /** A reader of a tree may take any error for a fault of one file. Content that could not be had is more than that. */
+      refuseGaps() {
+        if (this.gap) throw this.gap;
+      }
+      /** Undefined for a link that leads to no file. */
       readObjects(names2) {
-        const output = this.must(["cat-file", "--batch", "--follow-symlinks"], names2.map((name3) => `${name3}
-`).join(""));
+        const input2 = names2.map((name3) => `${name3}
+`).join("");
+        const output = this.run(["cat-file", "--batch", "--follow-symlinks"], input2) ?? this.failOnGap();
         let offset = 0;
         return names2.map(() => {
           const start = output.indexOf("\n", offset) + 1;
-          const [, kind, size] = /(\w+) (\d+)\n$/.exec(output.toString("latin1", offset, start)) ?? [];
-          offset = size === void 0 ? start : start + Number(size) + 1;
+          const [, kind, size] = /(\w+) (\d+)\n$/.exec(output.toString("latin1", offset, start)) ?? this.failOnGap();
+          offset = start + Number(size) + 1;
           return kind === "blob" ? output.subarray(start, offset - 1) : void 0;
         });
       }
@@ -3907,18 +7391,18 @@ var init_git = __esm({
       treeAt(commit) {
         const folders = /* @__PURE__ */ new Map([[".", /* @__PURE__ */ new Map()]]);
         const objects = /* @__PURE__ */ new Map();
-        for (const entry of this.must(["ls-tree", "-r", "-t", "-z", "--full-tree", commit]).toString().split("\0")) {
+        for (const entry of this.must(["ls-tree", "-r", "-t", "-z", "--full-tree", commit]).split("\0")) {
           const [, mode, type, id = "", path = ""] = /^(\d+) (blob|tree) (\w+)\t([^]+)$/.exec(entry) ?? [];
           if (type === void 0) continue;
-          cached(folders, import_node_path13.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
-            import_node_path13.posix.basename(path),
+          cached(folders, import_node_path18.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
+            import_node_path18.posix.basename(path),
             type === "tree" ? "folder" : "file"
           );
           if (type === "blob") objects.set(path, mode === LINK_MODE && !/[\r\n]/.test(path) ? `${commit}:${path}` : id);
         }
-        const inside = (real) => (0, import_node_path13.relative)(this.top, real).split(import_node_path13.sep).join("/") || ".";
-        const folderName = (path) => inside(realPath((0, import_node_path13.resolve)(path)));
-        const fileName = (path) => inside((0, import_node_path13.join)(realPath((0, import_node_path13.dirname)((0, import_node_path13.resolve)(path))), (0, import_node_path13.basename)(path)));
+        const inside = (real) => (0, import_node_path18.relative)(this.top, real).split(import_node_path18.sep).join("/") || ".";
+        const folderName = (path) => inside(realPath((0, import_node_path18.resolve)(path)));
+        const fileName = (path) => inside((0, import_node_path18.join)(realPath((0, import_node_path18.dirname)((0, import_node_path18.resolve)(path))), (0, import_node_path18.basename)(path)));
         const contents = /* @__PURE__ */ new Map();
         const prefetch = (paths) => {
           const names2 = paths.map(fileName).filter((name3) => objects.has(name3) && !contents.has(name3));
@@ -3936,10 +7420,7 @@ var init_git = __esm({
             const bytes = contents.get(fileName(path));
             if (!bytes) throw new KeysetError("The base does not have this file.", { file: path });
             refuseLarge(path, bytes.length, limit);
-            return Array.from(
-              { length: Math.ceil(bytes.length / 2 ** 16) },
-              (_, index) => bytes.subarray(index * 2 ** 16, (index + 1) * 2 ** 16)
-            );
+            return chunksOf(bytes);
           }
         };
       }
@@ -3958,9 +7439,9 @@ function find(repository, revision) {
   const name3 = /^HEAD(\^1?|~1?)$/.test(revision) ? repository.parentsOfHead()[0] ?? revision : revision;
   const commit = repository.commit(name3) ?? repository.commit(`origin/${name3}`) ?? repository.fetch(name3.replace(/^origin\//, ""));
   if (commit !== void 0) return commit;
-  const shown = /^[0-9a-f]{40,64}$/.test(name3) ? name3 : quoted(name3);
+  const shown2 = /^[0-9a-f]{40,64}$/.test(name3) ? name3 : quoted(name3);
   throw new KeysetError(
-    `The revision ${shown} is not in the checkout, and cannot be fetched from origin. Check it, or check out with fetch-depth: 2 or more.`,
+    `The revision ${shown2} is not in the checkout, and cannot be fetched from origin. Check it, or check out with fetch-depth: 2 or more.`,
     INPUT2
   );
 }
@@ -3968,41 +7449,62 @@ function baseOfPullRequest(repository, { base, head }) {
   const [first, second] = repository.parentsOfHead();
   if (first !== void 0 && second !== void 0 && repository.commit("HEAD") !== head) return find(repository, first);
   if (base === void 0) throw new KeysetError("The event names no base. Set base to a revision, or to none.", INPUT2);
-  const commit = find(repository, base);
-  return repository.text("merge-base", commit, "HEAD") ?? commit;
+  const commit = repository.mergeBase(find(repository, base), head ?? repository.commit("HEAD") ?? "HEAD");
+  if (commit !== void 0) return commit;
+  throw new KeysetError(
+    "The commit at which the change left its base is not in the checkout, and cannot be fetched from origin. Check out the pull request's merge commit, or with fetch-depth: 0.",
+    INPUT2
+  );
 }
 function refuseBaseCheckout(repository, { head }) {
   if (repository && head !== void 0 && [repository.commit("HEAD"), repository.parentsOfHead()[1]].includes(head))
     return;
   throw new KeysetError(
-    "This pull_request_target run has the base checked out, so the change was not checked. Use the pull_request event, or check out the pull request's merge commit.",
+    "This pull_request_target run has the base checked out, so the change was not checked. Use the pull_request event, which needs no secret for this check.",
     INPUT2
   );
 }
-function* piecesOf(file) {
+function* piecesOf(file, read) {
   try {
-    yield* decodeLines(readChunks(file), file);
+    yield* decodeLines(read(), file);
   } catch (error) {
     if (!(error instanceof KeysetError)) throw error;
     let tail = "";
-    for (const chunk of readChunks(file, Infinity)) {
+    for (const chunk of read(Infinity)) {
       yield tail + chunk.toString("latin1");
       tail = chunk.toString("latin1", Math.max(0, chunk.length - 256));
     }
   }
 }
-function committedSecrets(files) {
-  return files.flatMap((file) => {
-    const found = (0, import_node_fs10.lstatSync)(file, { throwIfNoEntry: false })?.isFile() ? findSecret(piecesOf(file)) : void 0;
-    return found ? [
-      finding("private-key-committed", `The change commits ${found.what}.`, {
-        about: { place: { file, line: found.line } }
-      })
-    ] : [];
-  });
+function committedSecrets(repository, commit) {
+  const findings2 = [];
+  const scan = (file, read) => {
+    const found = findSecret(piecesOf(file, read));
+    if (!found) return;
+    const about = { place: { file, line: found.line } };
+    findings2.push(finding("private-key-committed", `The change commits ${found.what}.`, { about }));
+  };
+  for (const file of repository.changedSince(commit))
+    if ((0, import_node_fs15.lstatSync)(file, { throwIfNoEntry: false })?.isFile()) scan(file, (limit) => readChunks(file, limit));
+  for (const [file, bytes] of repository.changedOffDisk(commit)) scan(file, () => chunksOf(bytes));
+  return findings2;
+}
+async function refuseLeftOut(repository, patterns, prefix2) {
+  const leftOut = repository.leftOut();
+  if (leftOut.size === 0) return;
+  const tree = repository.treeAt("HEAD");
+  for (const pattern of patterns) {
+    const files = await findFiles(tree, pattern, keyFilesIn(tree, prefix2));
+    const absent3 = files.find(({ path }) => leftOut.has(realPath((0, import_node_path19.resolve)(path))));
+    if (absent3)
+      throw new KeysetError(
+        `${quoted(pattern)} takes in this file, which the sparse checkout leaves out. Add its folder to sparse-checkout.`,
+        { file: absent3.path }
+      );
+  }
 }
 async function loadBase(base, { keys, ksr }, pullRequest, options) {
-  const repository = Repository.around(keys[0] ?? ksr[0] ?? ".") ?? Repository.around(".");
+  const repository = Repository.open(keys[0] ?? ksr[0] ?? ".") ?? Repository.open(".");
   if (pullRequest?.target) refuseBaseCheckout(repository, pullRequest);
   if (!repository) {
     if (base !== void 0)
@@ -4017,11 +7519,13 @@ async function loadBase(base, { keys, ksr }, pullRequest, options) {
       ]
     };
   }
+  await refuseLeftOut(repository, [...keys, ...ksr], options.prefix);
   if (/^0{40,}$/.test(base ?? "")) return { store: { zones: /* @__PURE__ */ new Map(), problems: [], unmatched: keys }, findings: [] };
   const commit = base === void 0 && pullRequest ? baseOfPullRequest(repository, pullRequest) : find(repository, base ?? "HEAD");
   const tree = keys.length + ksr.length > 0 ? repository.treeAt(commit) : void 0;
   const store = tree && await loadKeyStore(tree, keys, options);
   if (tree && store) await loadRequests(store, tree, ksr);
+  repository.refuseGaps();
   const unread = store?.problems.map(
     ({ error: { reason, place: place2 } }) => finding(
       "base-unavailable",
@@ -4029,22 +7533,384 @@ async function loadBase(base, { keys, ksr }, pullRequest, options) {
       { about: { place: place2 }, remedy: "Check by hand that the change removes no key that is in use." }
     )
   );
-  return { store, findings: [...unread ?? [], ...committedSecrets(repository.changedSince(commit))] };
+  return { store, findings: [...unread ?? [], ...committedSecrets(repository, commit)] };
 }
-var import_node_fs10, INPUT2;
+var import_node_fs15, import_node_path19, INPUT2;
 var init_base = __esm({
   "src/job/base.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs15 = require("node:fs");
+    import_node_path19 = require("node:path");
     init_error();
     init_text();
     init_finding();
     init_secret();
+    init_find_files();
+    init_folder_choice();
     init_section_store();
     init_store();
     init_files();
     init_git();
+    init_tree();
     INPUT2 = { file: "base" };
+  }
+});
+
+// src/dns/validation/denial.ts
+function isBetween(from, value, to) {
+  return from < to ? from < value && value < to : from < value || value < to;
+}
+function endsZone(types2) {
+  return types2 !== void 0 && (types2.has(TYPE.DNAME) || types2.has(TYPE.NS) && !types2.has(TYPE.SOA));
+}
+function nsecLinks(records) {
+  const all2 = records.map((record) => ({
+    owner: record.owner,
+    next: readName(record.rdata, 0)[0],
+    types: nsecTypes(record)
+  }));
+  const covering = (name3) => all2.find(
+    ({ owner, next, types: types2 }) => isBetween(sortKeyOf(owner), sortKeyOf(name3), sortKeyOf(next)) && !(isWithin(name3, owner) && endsZone(types2))
+  );
+  const exists2 = (name3) => all2.some(({ owner, next }) => isWithin(owner, name3) || isWithin(next, name3));
+  return {
+    exists: exists2,
+    typesAt: (name3) => all2.find(({ owner }) => owner === name3)?.types ?? (exists2(name3) && covering(name3) ? /* @__PURE__ */ new Set() : void 0),
+    denies: (name3) => !exists2(name3) && covering(name3) ? "absent" : void 0
+  };
+}
+function nsec3Links(records, zone2) {
+  const hashes = /* @__PURE__ */ new Map();
+  const all2 = records.filter(({ owner }) => parentOf(owner) === zone2).map((record) => ({ ...toNsec3(record), hash: labelsOf(record.owner)[0] ?? "" })).filter(
+    ({ hashAlgorithm, flags, iterations }) => hashAlgorithm === SHA12 && flags <= OPT_OUT && iterations <= BOUNDS.nsec3Iterations
+  );
+  const hashOf = (name3, { salt: salt2, iterations }) => cached(
+    hashes,
+    `${name3} ${iterations} ${salt2.toString("hex")}`,
+    () => toBase32Hex(nsec3Hash(name3, salt2, iterations))
+  );
+  const typesAt2 = (name3) => all2.find((one) => one.hash === hashOf(name3, one))?.types;
+  return {
+    typesAt: typesAt2,
+    exists: (name3) => typesAt2(name3) !== void 0,
+    denies(name3) {
+      const covering = all2.find((one) => isBetween(one.hash, hashOf(name3, one), toBase32Hex(one.nextHash)));
+      return covering && (covering.flags === OPT_OUT ? "opt-out" : "absent");
+    }
+  };
+}
+function linksOf(records, zone2) {
+  const ofType = (wanted) => records.filter(({ type, owner }) => type === wanted && isWithin(owner, zone2));
+  const nsec = ofType(TYPE.NSEC);
+  return nsec.length > 0 ? nsecLinks(nsec) : nsec3Links(ofType(TYPE.NSEC3), zone2);
+}
+function iterationsOf(records) {
+  return Math.max(0, ...records.filter(({ type }) => type === TYPE.NSEC3).map((record) => toNsec3(record).iterations));
+}
+function closestEncloser(links, name3, zone2) {
+  for (let nextCloser = name3; nextCloser !== zone2; nextCloser = parentOf(nextCloser)) {
+    const encloser = parentOf(nextCloser);
+    if (!links.exists(encloser)) continue;
+    const denied = endsZone(links.typesAt(encloser)) ? void 0 : links.denies(nextCloser);
+    return denied && { encloser, optOut: denied === "opt-out" };
+  }
+  return void 0;
+}
+function nameErrorFault(links, name3, zone2) {
+  if (links.exists(name3)) return `shows that ${name3} exists`;
+  const { encloser } = closestEncloser(links, name3, zone2) ?? {};
+  if (encloser === void 0) return `does not show that ${name3} does not exist`;
+  return links.denies(wildcardOf(encloser)) ? void 0 : `does not show that there is no wildcard ${wildcardOf(encloser)}`;
+}
+function noDataFault(links, name3, type, zone2) {
+  const proof = links.typesAt(name3) ? void 0 : closestEncloser(links, name3, zone2);
+  const source = proof ? wildcardOf(proof.encloser) : name3;
+  const types2 = links.typesAt(source);
+  if (!types2) return proof?.optOut ? void 0 : `does not show which types ${name3} has`;
+  const present = [type, TYPE.CNAME].find((one) => types2.has(one));
+  if (present !== void 0) return `shows that ${source} has the type ${typeName(present)}`;
+  const delegated = types2.has(TYPE.NS) && !types2.has(TYPE.SOA);
+  return delegated && type !== TYPE.DS ? `shows that ${source} is delegated` : void 0;
+}
+function wildcardFault(links, name3, wildcard) {
+  let nextCloser = name3;
+  while (parentOf(nextCloser) !== parentOf(wildcard)) nextCloser = parentOf(nextCloser);
+  return links.denies(nextCloser) ? void 0 : `does not show that ${nextCloser} does not exist`;
+}
+function deniesDelegation(records, name3, zone2) {
+  const links = linksOf(records, zone2);
+  const types2 = links.typesAt(name3);
+  return types2 ? !types2.has(TYPE.NS) : closestEncloser(links, name3, zone2) !== void 0;
+}
+function isCompact({ type, owner, rdata }) {
+  return type === TYPE.NSEC && rdata[0] === 1 && rdata[1] === 0 && parentOf(readName(rdata, 0)[0]) === owner;
+}
+function provesNoDs(records, name3, zone2) {
+  if (iterationsOf(records) > BOUNDS.nsec3Iterations) return "too-many-iterations";
+  const links = linksOf(records, zone2);
+  const types2 = links.typesAt(name3);
+  const proven = types2 ? types2.has(TYPE.NS) && !types2.has(TYPE.DS) && !types2.has(TYPE.SOA) : closestEncloser(links, name3, zone2)?.optOut;
+  return proven ? "proven" : "unproven";
+}
+var SHA12, OPT_OUT;
+var init_denial = __esm({
+  "src/dns/validation/denial.ts"() {
+    "use strict";
+    init_lists();
+    init_digests();
+    init_name();
+    init_nsec();
+    init_types();
+    init_observation();
+    SHA12 = 1;
+    OPT_OUT = 1;
+  }
+});
+
+// src/dns/validation/answer.ts
+function isOwn({ rrsigs }, zone2) {
+  return rrsigs.length === 0 || rrsigs.some(({ signer }) => signer === zone2);
+}
+function denialsIn({ authority }, zone2) {
+  const records = authority.filter(
+    ({ type, owner }) => (type === TYPE.NSEC || type === TYPE.NSEC3) && isWithin(owner, zone2)
+  );
+  return uniqueBy(records, ({ owner, type }) => `${owner} ${type}`).map(({ owner, type }) => rrsetOf(authority, owner, type)).filter((set) => isOwn(set, zone2)).slice(0, MOST_DENIAL_RECORDS);
+}
+function proofFault(denials, zone2, check2) {
+  const records = denials.flatMap((set) => set.records).filter(isWellFormed);
+  if (records.length === 0) return "is missing";
+  return iterationsOf(records) > MOST_ITERATIONS_READ ? void 0 : check2(linksOf(records, zone2));
+}
+function wildcardBehind({ rrsigs }, owner, zone2) {
+  const [labels, all2] = [Math.max(...rrsigs.map((rrsig) => rrsig.labels)), labelsOf(owner)];
+  if (labels >= all2.length || labels < labelsOf(zone2).length) return void 0;
+  const wildcard = wildcardOf(`${all2.slice(all2.length - labels).join(".")}.`);
+  return wildcard === owner ? void 0 : wildcard;
+}
+function positive(message, set, owner, zone2) {
+  const wildcard = wildcardBehind(set, owner, zone2);
+  if (wildcard === void 0) return { sets: [set] };
+  const moved = (record) => ({ ...record, owner: wildcard });
+  const denials = denialsIn(message, zone2);
+  return {
+    sets: [{ records: set.records.map(moved), rrsigs: set.rrsigs.map(moved) }, ...denials],
+    fault: proofFault(denials, zone2, (links) => wildcardFault(links, owner, wildcard))
+  };
+}
+function readAnswer(message, question, zone2) {
+  const { name: name3, type } = question;
+  const answer2 = message.answer.filter(isWellFormed);
+  const dname = answer2.find(
+    (one) => one.type === TYPE.DNAME && one.owner !== name3 && isWithin(name3, one.owner) && isWithin(one.owner, zone2)
+  );
+  const record = dname ?? [type, TYPE.CNAME].map((wanted) => answer2.find((one) => one.owner === name3 && one.type === wanted)).find(Boolean);
+  if (record) {
+    const found = positive(message, rrsetOf(message.answer, record.owner, record.type), record.owner, zone2);
+    if (!dname && record.type === type) return { question, result: "data", ...found };
+    const below = labelsOf(name3).slice(0, labelsOf(name3).length - labelsOf(record.owner).length);
+    const target = `${[...below, ...labelsOf(readName(record.rdata, 0)[0])].join(".")}.`;
+    return { question, result: "alias", target: nameToWire(target).length > 255 ? void 0 : target, ...found };
+  }
+  const [soa, denials] = [rrsetOf(message.authority, zone2, TYPE.SOA), denialsIn(message, zone2)];
+  const noName = message.rcode === RCODE.NXDOMAIN;
+  return {
+    question,
+    result: noName ? "no-name" : "no-data",
+    sets: soa.records.length > 0 ? [soa, ...denials] : denials,
+    fault: proofFault(
+      denials,
+      zone2,
+      (links) => noName ? nameErrorFault(links, name3, zone2) : noDataFault(links, name3, type, zone2)
+    )
+  };
+}
+var MOST_DENIAL_RECORDS, MOST_ITERATIONS_READ;
+var init_answer = __esm({
+  "src/dns/validation/answer.ts"() {
+    "use strict";
+    init_lists();
+    init_message();
+    init_name();
+    init_types();
+    init_denial();
+    MOST_DENIAL_RECORDS = 8;
+    MOST_ITERATIONS_READ = 150;
+  }
+});
+
+// src/dns/walk/hosts.ts
+function serversOf({ name: name3, addresses }) {
+  return addresses.map((address) => ({ name: name3, address }));
+}
+function hostIn(name3, replies) {
+  const answer2 = replies.flatMap((reply) => reply?.answer ?? []);
+  const [cname] = recordsAt(answer2, name3, TYPE.CNAME);
+  return {
+    name: name3,
+    addresses: ADDRESS_TYPES.flatMap((type) => recordsAt(answer2, name3, type)).map(({ rdata }) => formatAddress(rdata)),
+    complete: replies.every(Boolean),
+    alias: cname && readName(cname.rdata, 0)[0]
+  };
+}
+function unknown(name3) {
+  return { name: name3, addresses: [], complete: false };
+}
+var ADDRESS_TYPES, HostLookup;
+var init_hosts = __esm({
+  "src/dns/walk/hosts.ts"() {
+    "use strict";
+    init_lists();
+    init_name();
+    init_types();
+    init_addresses();
+    init_answers();
+    init_observation();
+    init_servers();
+    ADDRESS_TYPES = [TYPE.A, TYPE.AAAA];
+    HostLookup = class {
+      constructor(askOnce, root) {
+        this.askOnce = askOnce;
+        this.root = root;
+      }
+      askOnce;
+      root;
+      queries = 0;
+      tooDeep = false;
+      async fromRoot(name3) {
+        const host = await this.follow(name3, []);
+        if (host.addresses.length > 0) return host;
+        const bound = this.queries > BOUNDS.queriesPerLookup ? `${BOUNDS.queriesPerLookup} queries` : this.tooDeep && `${BOUNDS.lookupDepth} nested lookups`;
+        return bound ? { ...host, fault: `no address was found within the limit of ${bound}` } : host;
+      }
+      /** The resolver finds the servers, so all that matters is whether this is an alias. */
+      async throughResolver(name3) {
+        const { result } = await askInTurn(
+          ROOT,
+          this.root.glue,
+          async (server) => answerOf(await this.askOnce(server, { name: name3, type: TYPE.A }), true)
+        );
+        return { ...unknown(name3), alias: hostIn(name3, [result]).alias };
+      }
+      /** Unbound follows an alias, so the server behind it counts. `path` has the hosts that wait for this one. */
+      async follow(name3, path) {
+        const host = await this.descend(name3, path);
+        if (host.alias === void 0) return host;
+        const { addresses, complete } = await this.follow(host.alias, [...path, name3]);
+        return { ...host, addresses, complete };
+      }
+      async descend(host, path) {
+        if (path.includes(host)) return unknown(host);
+        if (path.length >= BOUNDS.lookupDepth) {
+          this.tooDeep = true;
+          return unknown(host);
+        }
+        const labels = labelsOf(host);
+        let stage2 = this.stageOf(ROOT, this.root, path);
+        for (let index = labels.length - 1; index >= 0; index--) {
+          const [name3, { zone: zone2 }] = [`${labels.slice(index).join(".")}.`, stage2];
+          if (++this.queries > BOUNDS.queriesPerLookup) return unknown(host);
+          const question = { name: name3, type: index === 0 ? TYPE.A : TYPE.NS };
+          const asked = this.ask(stage2, question, (outcome) => stepOf(outcome, name3, zone2, false));
+          if (index === 0) void this.ask(stage2, { name: name3, type: TYPE.AAAA }, (outcome) => stepOf(outcome, name3, zone2, false));
+          const step = await asked;
+          if (!step) return unknown(host);
+          if (!step.delegation) continue;
+          const shared = step.message.authoritative && step.delegation.glue.length === 0;
+          stage2 = shared ? { ...stage2, zone: name3 } : this.stageOf(name3, step.delegation, [...path, host]);
+        }
+        const replies = ADDRESS_TYPES.map(
+          (type) => this.ask(stage2, { name: host, type }, (outcome) => answerOf(outcome, false))
+        );
+        return hostIn(host, await Promise.all(replies));
+      }
+      async ask(stage2, question, read) {
+        for (let index = 0; ; index++) {
+          const servers = await stage2.batch(index);
+          if (!servers) return void 0;
+          const { result } = await askInTurn(
+            stage2.zone,
+            servers,
+            async (server) => read(await this.askOnce(server, question))
+          );
+          if (result) return result;
+        }
+      }
+      /** The glue first. Then two hosts at a time, so that one dead server does not hold the lookup up. */
+      stageOf(zone2, { hosts, glue }, path) {
+        const glueless = hosts.slice(0, BOUNDS.nameServers).filter((host) => !isWithin(host, zone2) && !glue.some(({ name: name3 }) => name3 === host));
+        const batches = /* @__PURE__ */ new Map();
+        const find2 = async (index) => {
+          const found = index === 0 ? [...glue] : [];
+          const names2 = index === 0 ? [] : glueless.slice(2 * index - 2, 2 * index);
+          if (index > 0 && names2.length === 0) return void 0;
+          for (const name3 of names2) found.push(...serversOf(await this.descend(name3, path)));
+          return inOrder2(found).slice(0, BOUNDS.addresses);
+        };
+        return { zone: zone2, batch: (index) => cached(batches, index, () => find2(index)) };
+      }
+    };
+  }
+});
+
+// src/dns/walk/lookup.ts
+async function answerTo(chain, question) {
+  const { name: name3, type } = question;
+  const zone2 = await chain.zoneOf(name3);
+  if (isStop(zone2)) return zone2;
+  const trust = await zone2.trust();
+  if (isStop(trust) && trust.status !== "insecure" && trust.code !== "no-trust-anchor") return trust;
+  const bogus = (why) => ({
+    status: "bogus",
+    code: "chain-bogus",
+    message: `The answer for ${name3} ${typeName(type)} is bogus: ${why}.`
+  });
+  const read = async (outcome) => {
+    const message = answerOf(outcome, chain.router.recursive);
+    if (isRefusal(message)) return message;
+    const answer2 = readAnswer(message, question, zone2.name);
+    if (isStop(trust)) return answer2;
+    for (const rrset of answer2.sets) {
+      const set = await new Verifier().verify(
+        rrset,
+        (record) => record,
+        () => trust.keys
+      );
+      if (set.limit) return set.limit;
+      if (vouchersOf(set, chain.now).length === 0) return bogus(whyUnsigned(set, chain.now));
+    }
+    return answer2.fault === void 0 ? answer2 : bogus(`its proof ${answer2.fault}`);
+  };
+  return chain.ask(zone2, name3, type, read, (result) => !isStop(result));
+}
+async function lookUp(chain, { name: name3, type }) {
+  for (let owner = name3, aliases = 0; aliases <= MOST_ALIASES2; aliases++) {
+    const answer2 = await answerTo(chain, { name: owner, type });
+    if (isStop(answer2)) return answer2;
+    if (answer2.target === void 0)
+      return answer2.result === "data" ? answer2.sets[0]?.records.filter(isWellFormed) ?? [] : [];
+    owner = answer2.target;
+  }
+  return limitReached(`${name3} leads through more than the limit of ${MOST_ALIASES2} aliases.`);
+}
+async function addressesOf(name3, find2) {
+  const found = await Promise.all(ADDRESS_TYPES.map((type) => find2({ name: name3, type })));
+  const addresses = found.flatMap((one) => isStop(one) ? [] : one.map(({ rdata }) => formatAddress(rdata)).sort());
+  return addresses.length > 0 ? addresses : found.find(isStop) ?? [];
+}
+var MOST_ALIASES2;
+var init_lookup = __esm({
+  "src/dns/walk/lookup.ts"() {
+    "use strict";
+    init_message();
+    init_types();
+    init_addresses();
+    init_answers();
+    init_observation();
+    init_answer();
+    init_verifier();
+    init_hosts();
+    MOST_ALIASES2 = 8;
   }
 });
 
@@ -4072,6 +7938,584 @@ var init_replies = __esm({
     init_message();
     TIMEOUT = { failure: "timeout", detail: "no reply" };
     GARBLED = { failure: "error", detail: "a reply that cannot be read or is to another question" };
+  }
+});
+
+// src/transport/tcp.ts
+function sendOverTcp(host, port, query, deadlineMs, open = /* @__PURE__ */ new Set()) {
+  return new Promise((resolve14) => {
+    const socket = process.getBuiltinModule("node:net").connect({ host, port });
+    const settle = (outcome) => {
+      clearTimeout(timer);
+      open.delete(abort);
+      socket.destroy();
+      resolve14(outcome);
+    };
+    const abort = () => settle(TIMEOUT);
+    const timer = setTimeout(abort, deadlineMs);
+    open.add(abort);
+    let received = Buffer.alloc(0);
+    socket.on("data", (chunk) => {
+      received = Buffer.concat([received, chunk]);
+      if (received.length < 2 || received.length < 2 + received.readUInt16BE(0)) return;
+      settle(replyTo(query, received.subarray(2, 2 + received.readUInt16BE(0))) ?? GARBLED);
+    });
+    socket.on("error", (error) => settle(socketFailure(error)));
+    socket.on("close", abort);
+    socket.write(Buffer.concat([Buffer.from([query.length >> 8, query.length & 255]), query]));
+  });
+}
+async function askOverTcp(host, port, query, open) {
+  const outcome = await sendOverTcp(host, port, query, DEADLINE_MS, open);
+  if (!isFailure(outcome)) return outcome.message.truncated ? CUT_SHORT : outcome;
+  if (outcome === GARBLED) return outcome;
+  return outcome === TIMEOUT ? CUT_SHORT : { failure: "error", detail: `${CUT_SHORT.detail} (${outcome.detail})` };
+}
+var DEADLINE_MS, CUT_SHORT;
+var init_tcp = __esm({
+  "src/transport/tcp.ts"() {
+    "use strict";
+    init_exchange();
+    init_replies();
+    DEADLINE_MS = 4e3;
+    CUT_SHORT = { failure: "error", detail: "a truncated reply, and no whole one over TCP" };
+  }
+});
+
+// src/dns/update/encode.ts
+function encodeMessage(message) {
+  const { id, flags, question, prerequisites = [], updates = [], additional = [] } = message;
+  const blank = (entries) => entries.map(({ type, ttl, rdata }) => ({ name: ROOT, type: `UNKNOWN_${type}`, ttl, data: rdata }));
+  const bytes = import_dns_packet.default.encode({
+    id,
+    flags,
+    questions: [{ name: ROOT, type: `UNKNOWN_${question.type}` }],
+    answers: blank(prerequisites),
+    authorities: blank(updates),
+    additionals: blank(additional)
+  });
+  let offset = HEADER_LENGTH;
+  const named = (name3, klass, length) => {
+    const fields = bytes.subarray(offset + 1, offset + 1 + length);
+    offset += 1 + length;
+    fields.writeUInt16BE(klass, 2);
+    return [nameToWire(name3), fields];
+  };
+  return Buffer.concat([
+    bytes.subarray(0, HEADER_LENGTH),
+    ...named(question.name, CLASS.IN, 4),
+    ...[...prerequisites, ...updates, ...additional].flatMap(
+      (one) => named(one.owner, one.class, 10 + one.rdata.length)
+    )
+  ]);
+}
+var import_dns_packet, CLASS, NO_DATA;
+var init_encode = __esm({
+  "src/dns/update/encode.ts"() {
+    "use strict";
+    import_dns_packet = __toESM(require("./vendor/packet.js"), 1);
+    init_message();
+    init_name();
+    init_types();
+    CLASS = { IN: CLASS_IN, NONE: 254, ANY: 255 };
+    NO_DATA = Buffer.alloc(0);
+  }
+});
+
+// src/dns/update/tsig.ts
+function uint(value, octets) {
+  const bytes = Buffer.alloc(octets);
+  bytes.writeUIntBE(value, 0, octets);
+  return bytes;
+}
+function sized(bytes) {
+  return Buffer.concat([uint(bytes.length, 2), bytes]);
+}
+function algorithmOf2({ hash: hash2 }) {
+  return `hmac-${hash2}.`;
+}
+function macOf(key2, message, { name: name3, algorithm, time: time2, fudge, error, other }) {
+  const record = [nameToWire(name3), uint(CLASS.ANY, 2), uint(0, 4)];
+  const fields = [nameToWire(algorithm), uint(time2, 6), uint(fudge, 2), uint(error, 2), sized(other)];
+  return (0, import_node_crypto14.createHmac)(key2.hash, key2.secret).update(Buffer.concat([...message, ...record, ...fields])).digest();
+}
+function signMessage(message, key2, time2) {
+  const [{ name: name3 }, algorithm] = [key2, algorithmOf2(key2)];
+  const mac = macOf(key2, [encodeMessage(message)], { name: name3, algorithm, time: time2, fudge: FUDGE, error: 0, other: NO_DATA });
+  const head = [nameToWire(algorithm), uint(time2, 6), uint(FUDGE, 2)];
+  const rdata = Buffer.concat([...head, sized(mac), uint(message.id, 2), uint(0, 2), sized(NO_DATA)]);
+  const additional = [{ owner: name3, type: TSIG, class: CLASS.ANY, ttl: 0, rdata }];
+  return { bytes: encodeMessage({ ...message, additional }), mac };
+}
+function readTsig(bytes) {
+  let offset = HEADER_LENGTH;
+  const take = (octets) => {
+    if (offset + octets > bytes.length) throw new KeysetError("The DNS message is cut short.");
+    return bytes.subarray(offset, offset += octets);
+  };
+  const number = (octets) => take(octets).readUIntBE(0, octets);
+  const takeName = () => {
+    const [name4, next] = readName(bytes, offset);
+    offset = next;
+    return name4;
+  };
+  const countAt = (at2) => bytes.readUInt16BE(at2);
+  if (countAt(ARCOUNT_OFFSET) === 0) return void 0;
+  for (let index = 0; index < countAt(4) + countAt(6) + countAt(8) + countAt(ARCOUNT_OFFSET) - 1; index++) {
+    takeName();
+    take(4);
+    if (index < countAt(4)) continue;
+    take(4);
+    take(number(2));
+  }
+  const [start, name3, type] = [offset, takeName(), number(2)];
+  if (type !== TSIG) return void 0;
+  take(8);
+  const [algorithm, time2, fudge, mac] = [takeName(), number(6), number(2), take(number(2))];
+  const [originalId, error, other] = [number(2), number(2), take(number(2))];
+  return { start, name: name3, algorithm, time: time2, fudge, mac, originalId, error, other };
+}
+function checkReply(bytes, key2, requestMac, now) {
+  let tsig;
+  try {
+    tsig = readTsig(bytes);
+  } catch (error2) {
+    if (error2 instanceof KeysetError) return { signature: "wrong" };
+    throw error2;
+  }
+  if (!tsig) return { signature: "missing" };
+  const error = tsig.error === 0 ? void 0 : ERRORS[tsig.error] ?? `TSIG error ${tsig.error}`;
+  const unsigned2 = Buffer.from(bytes.subarray(0, tsig.start));
+  unsigned2.writeUInt16BE(tsig.originalId, 0);
+  unsigned2.writeUInt16BE(bytes.readUInt16BE(ARCOUNT_OFFSET) - 1, ARCOUNT_OFFSET);
+  const mac = macOf(key2, [sized(requestMac), unsigned2], tsig);
+  const sameKey3 = tsig.name === key2.name && tsig.algorithm === algorithmOf2(key2);
+  if (!sameKey3 || mac.length !== tsig.mac.length || !(0, import_node_crypto14.timingSafeEqual)(mac, tsig.mac))
+    return { signature: "wrong", error };
+  return { signature: Math.abs(now - tsig.time) > tsig.fudge ? "untimely" : "valid", error };
+}
+var import_node_crypto14, TSIG, FUDGE, ARCOUNT_OFFSET, ERRORS;
+var init_tsig = __esm({
+  "src/dns/update/tsig.ts"() {
+    "use strict";
+    import_node_crypto14 = require("node:crypto");
+    init_error();
+    init_message();
+    init_name();
+    init_encode();
+    TSIG = 250;
+    FUDGE = 300;
+    ARCOUNT_OFFSET = 10;
+    ERRORS = { 16: "BADSIG", 17: "BADKEY", 18: "BADTIME", 22: "BADTRUNC" };
+  }
+});
+
+// src/dns/update/update.ts
+var update_exports = {};
+__export(update_exports, {
+  updateDs: () => updateDs
+});
+function empty(owner, type, klass) {
+  return { owner, type, class: klass, ttl: 0, rdata: NO_DATA };
+}
+function dsEntries(owner, set, ttl) {
+  return set.map(({ rdata }) => ({ owner, type: TYPE.DS, class: CLASS.IN, ttl, rdata }));
+}
+function isDelegated(zone2) {
+  return empty(zone2, TYPE.NS, CLASS.ANY);
+}
+function hasExactly(zone2, set) {
+  return [isDelegated(zone2), ...set.length > 0 ? dsEntries(zone2, set, 0) : [empty(zone2, TYPE.DS, CLASS.NONE)]];
+}
+async function send({ address, port, key: key2 }, parent, prerequisites, updates = []) {
+  const question = { name: parent, type: TYPE.SOA };
+  const message = { id: (0, import_node_crypto15.randomInt)(65536), flags: OPCODE.UPDATE, question, prerequisites, updates };
+  const { bytes, mac } = signMessage(message, key2, clock());
+  const reply = await sendOverTcp(address, port, bytes, DEADLINE_MS2);
+  return isFailure(reply) ? reply : { rcode: reply.message.rcode, ...checkReply(reply.bytes, key2, mac, clock()) };
+}
+function isSigned(response, ...rcodes) {
+  return !isFailure(response) && response.signature === "valid" && !response.error && rcodes.includes(response.rcode);
+}
+function faultOf2({ rcode, error, signature }, { address, key: key2 }, { zone: zone2, parent }) {
+  const code = error ?? RCODE_NAMES[rcode] ?? rcodeName(rcode);
+  const fault = (cause, remedy) => ({
+    message: `${address} answered the DS update with ${code}${cause}.`,
+    remedy
+  });
+  const clocks = "Set the clocks of this machine and of the server right.";
+  if (code === "BADKEY") {
+    return fault(
+      `: it has no key ${key2.name} with hmac-${key2.hash} that may update ${parent}`,
+      "Check the name and the algorithm in tsig-key, and in Knot the zone's acl."
+    );
+  }
+  if (code === "BADSIG")
+    return fault(`: it has another secret for the key ${key2.name}`, "Copy tsig-key again from the server.");
+  if (code === "BADTIME") return fault(": its clock is over 5 minutes from this machine's", clocks);
+  if (code === "REFUSED")
+    return fault(
+      `: the key ${key2.name} may not change the DS of ${zone2}`,
+      "Allow it in the parent's update-policy or acl."
+    );
+  if (code === "NOTAUTH" || code === "NOTZONE") {
+    return fault(
+      `: it is not the primary of ${parent}, or does not let this key update it`,
+      "Give the parent's primary as ds-update, and check its update-policy or acl."
+    );
+  }
+  if (signature === "valid" || signature === "missing" && ![RCODE.NOERROR, YXRRSET, NXRRSET].includes(rcode))
+    return fault("", "The server's log has the cause.");
+  if (signature === "untimely")
+    return fault(", but the time of the reply's signature is too far from this machine's", clocks);
+  return fault(
+    `, but the reply is ${signature === "missing" ? "not signed" : "wrongly signed"}, so it proves nothing`,
+    "Check that ds-update is the primary itself, and that nothing on the way alters DNS messages."
+  );
+}
+async function explain(rcode, primary, request2) {
+  const [{ zone: zone2, parent, wanted }, { address }] = [request2, primary];
+  const set = wanted.map(({ ds: ds2 }) => ds2);
+  if (isSigned(await send(primary, parent, hasExactly(zone2, set)), RCODE.NOERROR)) return { address, changed: false };
+  const start = `${address} answered the DS update with ${RCODE_NAMES[rcode] ?? rcodeName(rcode)}`;
+  if (isSigned(await send(primary, parent, [isDelegated(zone2)]), NXRRSET)) {
+    return {
+      message: `${start}: its ${parent} has no NS records for ${zone2}, so a DS would not be served.`,
+      remedy: "Delegate the zone there, or correct ds-update."
+    };
+  }
+  const cause = rcode === YXRRSET ? "it has a DS set, where the parent's servers showed none" : "its DS set is not the one that the parent's servers showed";
+  return {
+    message: `${start}: ${cause}. Nothing was changed.`,
+    remedy: "Find out who else changed the DS, or why the parent's servers lag. The next run starts from what they show then."
+  };
+}
+async function updateDs(request2, primaries) {
+  const { zone: zone2, parent, seen, wanted, ttl = FIRST_DS_TTL } = request2;
+  const set = wanted.map(({ ds: ds2 }) => ds2);
+  const updates = [empty(zone2, TYPE.DS, CLASS.ANY), ...dsEntries(zone2, set, ttl)];
+  const failures = [];
+  for (const primary of primaries) {
+    const response = await send(primary, parent, hasExactly(zone2, seen), updates);
+    if (isFailure(response)) failures.push(`${primary.address} port ${primary.port}: ${response.detail}`);
+    else if (isSigned(response, RCODE.NOERROR)) return { address: primary.address, changed: true };
+    else if (isSigned(response, NXRRSET, YXRRSET)) return explain(response.rcode, primary, request2);
+    else return faultOf2(response, primary, request2);
+  }
+  return {
+    message: `The DS update got no answer (${listed(failures, 3)}).`,
+    remedy: "Check ds-update, and that this machine may reach the server over TCP. The next run asks again."
+  };
+}
+var import_node_crypto15, FIRST_DS_TTL, DEADLINE_MS2, YXRRSET, NXRRSET, NOTAUTH, NOTZONE, RCODE_NAMES;
+var init_update = __esm({
+  "src/dns/update/update.ts"() {
+    "use strict";
+    import_node_crypto15 = require("node:crypto");
+    init_lists();
+    init_time();
+    init_message();
+    init_types();
+    init_exchange();
+    init_tcp();
+    init_encode();
+    init_tsig();
+    FIRST_DS_TTL = HOUR;
+    DEADLINE_MS2 = 15e3;
+    [YXRRSET, NXRRSET, NOTAUTH, NOTZONE] = [7, 8, 9, 10];
+    RCODE_NAMES = {
+      [YXRRSET]: "YXRRSET",
+      [NXRRSET]: "NXRRSET",
+      [NOTAUTH]: "NOTAUTH",
+      [NOTZONE]: "NOTZONE"
+    };
+  }
+});
+
+// src/system/command.ts
+async function watching(start, onSpawn) {
+  const context = new import_node_async_hooks.AsyncLocalStorage();
+  const listener = (message) => {
+    const child = message.process;
+    if (context.getStore()) child.once("spawn", () => onSpawn(child));
+  };
+  (0, import_node_diagnostics_channel.subscribe)("child_process", listener);
+  try {
+    return await context.run(true, start);
+  } finally {
+    (0, import_node_diagnostics_channel.unsubscribe)("child_process", listener);
+    context.disable();
+  }
+}
+async function runCommand({ line, args = [], input: input2, env, seconds, onOutput }) {
+  const { exec } = await Promise.resolve().then(() => __toESM(require("./vendor/exec.js"), 1));
+  let stderr = Buffer.alloc(0);
+  const seen = {};
+  const end = onEveryPathOut(() => {
+    seen.child?.kill("SIGKILL");
+    for (const pipe of seen.child?.stdio ?? []) pipe?.destroy();
+  });
+  const onSpawn = (child2) => {
+    seen.child = child2;
+    child2.stdin?.on("error", () => void 0);
+    seen.timer = setTimeout(() => {
+      seen.late = child2.exitCode === null;
+      end();
+    }, seconds * 1e3);
+  };
+  const listeners = {
+    ...onOutput && { stdout: onOutput },
+    stderr: (data) => stderr = Buffer.concat([stderr, data]).subarray(-KEPT_BYTES)
+  };
+  const options = { input: Buffer.from(input2), env, silent: true, ignoreReturnCode: true, delay: 1e3, listeners };
+  await watching(() => exec(line, args, options), onSpawn).catch(() => void 0);
+  clearTimeout(seen.timer);
+  end();
+  const { child, late } = seen;
+  const how = !child ? "not-started" : late ? "timed-out" : child.signalCode ? "killed" : "exited";
+  return { how, status: child?.signalCode ?? child?.exitCode ?? -1, stderr: stderr.toString() };
+}
+var import_node_async_hooks, import_node_diagnostics_channel, KEPT_BYTES;
+var init_command = __esm({
+  "src/system/command.ts"() {
+    "use strict";
+    import_node_async_hooks = require("node:async_hooks");
+    import_node_diagnostics_channel = require("node:diagnostics_channel");
+    init_cleanup();
+    KEPT_BYTES = 65536;
+  }
+});
+
+// src/job/ds-command.ts
+var ds_command_exports = {};
+__export(ds_command_exports, {
+  runDsCommand: () => runDsCommand
+});
+function fieldsOf3({ ds: ds2, dnskey: dnskey2 }) {
+  const { keyTag, algorithm, digestType } = ds2;
+  const [digest2, publicKey] = [ds2.digest.toString("hex").toUpperCase(), dnskey2?.publicKey.toString("base64") ?? null];
+  return {
+    keyTag,
+    algorithm,
+    digestType,
+    digest: digest2,
+    ds: `${keyTag} ${algorithm} ${digestType} ${digest2}`,
+    flags: dnskey2?.flags ?? null,
+    protocol: dnskey2?.protocol ?? null,
+    publicKey,
+    dnskey: dnskey2 ? [dnskey2.flags, dnskey2.protocol, algorithm, publicKey].join(" ") : null
+  };
+}
+function inputOf({ zone: zone2, parent, ttl, add, remove, wanted }) {
+  const lists = { add: add.map(fieldsOf3), remove: remove.map(fieldsOf3), wanted: wanted.map(fieldsOf3) };
+  return `${JSON.stringify({ zone: zone2, parent, ttl: ttl ?? null, ...lists })}
+`;
+}
+function environmentWithout(secrets) {
+  const isSecret = (value) => secrets.some((secret) => secret.length < UNMISTAKABLE ? value.trim() === secret : value.includes(secret));
+  return Object.fromEntries(
+    Object.entries(process.env).flatMap(
+      ([name3, value = ""]) => WITHHELD2.test(name3) || isSecret(value) ? [] : [[name3, value]]
+    )
+  );
+}
+function tailOf(stderr, secrets, env) {
+  const credentials = Object.entries(env).flatMap(([name3, value]) => CREDENTIAL.test(name3) ? value.split("\n").map((line) => line.trim()) : []).filter((value) => value.length >= 6);
+  const hidden = [...secrets, ...credentials].sort((a, b) => b.length - a.length).reduce((text3, secret) => text3.replaceAll(secret, "***"), stderr);
+  const lines2 = hidden.split(/[\r\n]+/).map((line) => line.trim());
+  return lines2.filter(Boolean).slice(-TAIL_LINES).join(" / ").slice(-TAIL_LENGTH);
+}
+async function runDsCommand(request2, command) {
+  const [{ line, program, seconds }, secrets] = [command, command.secrets()];
+  const env = environmentWithout(secrets);
+  const { how, status, stderr } = await runCommand({ line, input: inputOf(request2), env, seconds });
+  if (how === "exited" && status === 0) return void 0;
+  if (how === "not-started") {
+    return {
+      message: `ds-command could not start ${quoted(program)}.`,
+      remedy: "Check that the file exists, is executable (chmod +x), and names an installed interpreter in its first line."
+    };
+  }
+  const what = {
+    exited: `exited with status ${status}`,
+    killed: `was ended by ${status}`,
+    "timed-out": `was ended after its limit of ${formatDuration(seconds)}`
+  }[how];
+  const tail = tailOf(stderr, secrets, env);
+  return {
+    message: `ds-command ${what}.${tail === "" ? "" : ` Its error output ends: ${tail}`}`,
+    remedy: "Correct the command or its credentials, or enter the DS at your registrar. The next run asks again."
+  };
+}
+var WITHHELD2, CREDENTIAL, UNMISTAKABLE, TAIL_LINES, TAIL_LENGTH;
+var init_ds_command = __esm({
+  "src/job/ds-command.ts"() {
+    "use strict";
+    init_text();
+    init_time();
+    init_command();
+    WITHHELD2 = /^(INPUT_|ACTIONS_|(DNSSEC_PRIVATE_KEYS|PKCS11_PIN|TSIG_KEY|GITHUB_(TOKEN|ENV|PATH|OUTPUT|STATE|STEP_SUMMARY))$)/i;
+    CREDENTIAL = /KEY|TOKEN|SECRET|PASS|CREDENTIAL|AUTH/i;
+    UNMISTAKABLE = 12;
+    [TAIL_LINES, TAIL_LENGTH] = [3, 300];
+  }
+});
+
+// src/transport/udp.ts
+var import_node_crypto16, import_node_dgram, WAITS2, QUERIES_PER_SOCKET, lookup, UdpChannel;
+var init_udp = __esm({
+  "src/transport/udp.ts"() {
+    "use strict";
+    import_node_crypto16 = require("node:crypto");
+    import_node_dgram = require("node:dgram");
+    init_replies();
+    WAITS2 = [600, 1200, 2400];
+    QUERIES_PER_SOCKET = 32;
+    lookup = (address, _, done) => done(null, address, address.includes(":") ? 6 : 4);
+    UdpChannel = class {
+      constructor(host, port, onClose) {
+        this.onClose = onClose;
+        this.socket = (0, import_node_dgram.createSocket)({ type: host.includes(":") ? "udp6" : "udp4", lookup });
+        this.socket.on("error", (error) => this.abort(socketFailure(error)));
+        this.socket.on("message", (bytes) => this.receive(bytes));
+        this.socket.on("connect", () => {
+          this.connected = true;
+          for (const { query } of this.pending.values()) this.send(query);
+        });
+        process.nextTick(() => this.closed || this.socket.connect(port, host));
+      }
+      onClose;
+      socket;
+      pending = /* @__PURE__ */ new Map();
+      connected = false;
+      closed = false;
+      used = 0;
+      get spent() {
+        return this.closed || this.used >= QUERIES_PER_SOCKET;
+      }
+      /** Gives `query` a random id, and sends it until it is answered. */
+      ask(query, onLoss) {
+        let id = (0, import_node_crypto16.randomInt)(65536);
+        while (this.pending.has(id)) id = (0, import_node_crypto16.randomInt)(65536);
+        query.writeUInt16BE(id, 0);
+        this.used++;
+        return new Promise((resolve14) => {
+          let timer;
+          const pending2 = {
+            query,
+            garbled: false,
+            settle: (outcome) => {
+              clearTimeout(timer);
+              this.pending.delete(id);
+              if (this.pending.size === 0) this.close();
+              resolve14(outcome);
+            }
+          };
+          const attempt = (tries) => {
+            if (tries > 0) onLoss();
+            if (tries === WAITS2.length) {
+              pending2.settle(pending2.garbled ? GARBLED : TIMEOUT);
+              return;
+            }
+            timer = setTimeout(attempt, WAITS2[tries], tries + 1);
+            if (this.connected) this.send(query);
+          };
+          this.pending.set(id, pending2);
+          attempt(0);
+        });
+      }
+      abort(outcome) {
+        for (const pending2 of [...this.pending.values()]) pending2.settle(outcome);
+      }
+      send(query) {
+        this.socket.send(query, (error) => error && this.abort(socketFailure(error)));
+      }
+      receive(bytes) {
+        const pending2 = bytes.length < 2 ? void 0 : this.pending.get(bytes.readUInt16BE(0));
+        if (!pending2) return;
+        const reply = replyTo(pending2.query, bytes);
+        if (reply) pending2.settle(reply);
+        else pending2.garbled = true;
+      }
+      close() {
+        this.closed = true;
+        this.socket.close();
+        this.onClose();
+      }
+    };
+  }
+});
+
+// src/dns/update/notify.ts
+var notify_exports = {};
+__export(notify_exports, {
+  findEndpoint: () => findEndpoint,
+  notify: () => notify
+});
+function lookupNames(zone2, parent) {
+  const labels = labelsOf(zone2);
+  const cut = labels.length - labelsOf(parent).length;
+  const names2 = [
+    labels.toSpliced(1, 0, "_dsync"),
+    labels.toSpliced(cut, 0, "_dsync"),
+    labels.toSpliced(0, cut, "_dsync")
+  ];
+  return [...new Set(names2.map((name3) => `${name3.join(".")}.`))].filter((name3) => nameToWire(name3).length <= 255);
+}
+function endpointIn(rdata) {
+  if (rdata.length <= TARGET_OFFSET || rdata.readUInt16BE(0) !== TYPE.CDS || rdata[2] !== SCHEME_NOTIFY)
+    return void 0;
+  try {
+    const [port, [target]] = [rdata.readUInt16BE(3), readName(rdata.subarray(TARGET_OFFSET), 0)];
+    return port === 0 || target === ROOT ? void 0 : { target, port };
+  } catch (error) {
+    if (error instanceof KeysetError) return void 0;
+    throw error;
+  }
+}
+async function findEndpoint(zone2, parent, lookUp2) {
+  for (const name3 of lookupNames(zone2, parent)) {
+    const found = await lookUp2({ name: name3, type: DSYNC });
+    if (isStop(found)) return found;
+    if (found.length > 0) return found.map(({ rdata }) => endpointIn(rdata)).find(Boolean);
+  }
+  return void 0;
+}
+async function notify(zone2, { target, port }, lookUp2) {
+  const fault = (cause) => ({
+    message: `The NOTIFY for the CDS records did not get to ${target} port ${port}. ${cause}`,
+    remedy: "The next run sends it again, and the parent may find the records by itself. If this lasts, tell the parent's operator, or enter the DS at your registrar."
+  });
+  const addresses = await addressesOf(target, lookUp2);
+  if (isStop(addresses)) return fault(addresses.message);
+  if (addresses.length === 0) return fault("That name has no address.");
+  const failures = [];
+  for (const address of addresses.slice(0, MOST_ADDRESSES)) {
+    const message = encodeMessage({ id: 0, flags: OPCODE.NOTIFY | FLAG.AA, question: { name: zone2, type: TYPE.CDS } });
+    const reply = await new UdpChannel(address, port, () => void 0).ask(message, () => void 0);
+    if (!isFailure(reply) && reply.message.rcode === RCODE.NOERROR) return { address };
+    failures.push(`${address}: ${isFailure(reply) ? reply.detail : `it answers ${rcodeName(reply.message.rcode)}`}`);
+  }
+  return fault(`No address took it (${listed(failures)}).`);
+}
+var DSYNC, SCHEME_NOTIFY, TARGET_OFFSET, MOST_ADDRESSES;
+var init_notify = __esm({
+  "src/dns/update/notify.ts"() {
+    "use strict";
+    init_error();
+    init_lists();
+    init_message();
+    init_name();
+    init_types();
+    init_exchange();
+    init_udp();
+    init_observation();
+    init_lookup();
+    init_encode();
+    DSYNC = 66;
+    SCHEME_NOTIFY = 1;
+    TARGET_OFFSET = 5;
+    MOST_ADDRESSES = 4;
   }
 });
 
@@ -4238,6 +8682,7 @@ var init_merge = __esm({
         remedy: text2,
         keyTag: optional(integer),
         at: optional(time),
+        actBy: optional(time),
         ...place
       })
     );
@@ -4247,6 +8692,7 @@ var init_merge = __esm({
       liveStatus: oneOf(STATUSES),
       findings,
       keys: listOf2(object({ ...key, algorithm: integer, parentDs: dsLines, ...place })),
+      liveKeys: optional(listOf2(object({ ...key, algorithm: integer, parentDs: dsLines }))),
       ds: dsLines,
       parentDs: dsLines,
       dnskey: texts,
@@ -4256,6 +8702,15 @@ var init_merge = __esm({
       files: texts,
       keyTags: listOf2(integer),
       changes: listOf2(object({ ...key, change: text2, detail: text2 })),
+      rollover: optional(
+        object({
+          steps: texts,
+          upcoming: texts,
+          nextStepAt: optional(time),
+          dsToEnter: dsLines,
+          dsToRemove: optional(dsLines)
+        })
+      ),
       schedule: listOf2(object({ ...key, dates: (dates) => isObject(dates) && Object.values(dates).every(time) }))
     });
     report2 = object({
@@ -4286,16 +8741,16 @@ async function mergeFiles(options, workspace) {
       throw new KeysetError(`${quoted(pattern)} matches no report, so a part is missing. Check the path.`, place2);
     files.push(...found.map(({ path }) => path));
   }
-  const parts = uniqueBy(files, (file) => (0, import_node_path18.resolve)(file)).map(
+  const parts = uniqueBy(files, (file) => (0, import_node_path26.resolve)(file)).map(
     (file) => toPart(parseJson(decodeText(Buffer.concat([...tree.read(file, LIMITS.jsonBytes)])), file), file)
   );
   return mergeReports(parts, options.ignore);
 }
-var import_node_path18;
+var import_node_path26;
 var init_merge2 = __esm({
   "src/job/merge.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path26 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -4318,8 +8773,8 @@ __export(src_exports, {
 module.exports = __toCommonJS(src_exports);
 
 // src/job/deliver.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_fs9 = require("node:fs");
+var import_node_path10 = require("node:path");
 
 // src/report/escape.ts
 function toJson(value) {
@@ -4333,26 +8788,43 @@ init_codes();
 init_outcome();
 var LEVELS = { error: "error", warning: "warning", notice: "note" };
 var MOST_RESULTS = 25e3;
-function resultOf({ finding: finding2, zone: zone2 }, { locate, fallback }) {
-  const file = finding2.file === void 0 ? void 0 : locate(finding2.file);
-  const uri = (file ?? fallback).split("/").map((part) => encodeURIComponent(Buffer.from(part).toString()).replaceAll("%2B", "+")).join("/");
+function placeFor({ finding: finding2, zone: zone2 }, { locate, named, fallback }) {
+  const located = ({ file, line }) => {
+    const path = file === void 0 ? void 0 : locate(file);
+    return path === void 0 ? void 0 : { file: path, line };
+  };
+  const keys = zone2?.keys ?? [];
+  const key2 = keys.find(({ keyTag }) => keyTag === finding2.keyTag) ?? keys[0];
+  return located(finding2) ?? (zone2 && named.get(zone2.zone)) ?? located(key2 ?? {}) ?? { file: fallback };
+}
+function sha256(text3) {
+  return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex");
+}
+function lineHash({ finding: finding2, zone: zone2 }, { locate }, counts) {
+  const file = finding2.keyTag === void 0 && finding2.file !== void 0 ? locate(finding2.file) : void 0;
+  const hash2 = sha256(JSON.stringify([zone2?.zone, finding2.code, finding2.keyTag, file])).slice(0, 16);
+  const count = (counts.get(hash2) ?? 0) + 1;
+  counts.set(hash2, count);
+  return `${hash2}:${count}`;
+}
+function resultOf(located, context, counts) {
+  const [{ finding: finding2, zone: zone2 }, { file, line = 1 }] = [located, placeFor(located, context)];
+  const uri = file.split("/").map((part) => encodeURIComponent(Buffer.from(part).toString()).replaceAll("%2B", "+")).join("/");
   const at2 = finding2.code === "rollover" ? void 0 : finding2.at;
   const identity = [zone2?.zone, finding2.code, finding2.keyTag, at2, zone2 ? "" : finding2.file].join(" ");
+  const cause = finding2.followsFrom === void 0 ? void 0 : zone2?.findings[finding2.followsFrom];
+  const remedy = cause ? `It follows from ${cause.code}, whose alert says what to do.` : finding2.remedy;
   const text3 = `${zone2 ? `${zone2.zone}: ` : ""}${finding2.message}
-${finding2.remedy}`.replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&");
+${remedy}`.replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&");
   return {
     ruleId: finding2.code,
     level: LEVELS[finding2.severity],
     message: { text: text3 },
-    locations: [
-      {
-        physicalLocation: {
-          artifactLocation: { uri },
-          region: { startLine: file === void 0 ? 1 : finding2.line ?? 1 }
-        }
-      }
-    ],
-    partialFingerprints: { "dnssecKeyset/v1": (0, import_node_crypto.createHash)("sha256").update(identity).digest("hex") }
+    locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
+    partialFingerprints: {
+      primaryLocationLineHash: lineHash(located, context, counts),
+      "dnssecKeyset/v1": sha256(identity)
+    }
   };
 }
 function toSarif(report3, context) {
@@ -4366,11 +8838,12 @@ function toSarif(report3, context) {
       defaultConfiguration: { level: LEVELS[severity] }
     };
   });
+  const counts = /* @__PURE__ */ new Map();
   const tool = { driver: { name: "dnssec-keyset", version: context.version, rules } };
   return {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
-    runs: [{ tool, results: findings2.map((one) => resultOf(one, context)) }]
+    runs: [{ tool, results: findings2.map((one) => resultOf(one, context, counts)) }]
   };
 }
 
@@ -4378,33 +8851,33 @@ function toSarif(report3, context) {
 init_tree();
 
 // src/system/write.ts
-var import_node_crypto2 = require("node:crypto");
-var import_node_fs3 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path3 = require("node:path");
 init_error();
 init_files();
+init_leftovers();
 function stage({ path, text: text3, mode }, temporary) {
-  if ((0, import_node_fs3.statSync)(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith("/dev/std")) {
+  if ((0, import_node_fs4.statSync)(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith("/dev/std")) {
     throw new KeysetError(
       "This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.",
       { file: path },
       "write"
     );
   }
-  (0, import_node_fs3.mkdirSync)((0, import_node_path2.dirname)(path), { recursive: true });
-  const descriptor = (0, import_node_fs3.openSync)(temporary, "wx", mode);
+  (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
+  const descriptor = (0, import_node_fs4.openSync)(temporary, "wx", mode);
   try {
-    if (mode !== void 0) (0, import_node_fs3.fchmodSync)(descriptor, mode);
-    (0, import_node_fs3.writeFileSync)(descriptor, text3);
-    (0, import_node_fs3.fsyncSync)(descriptor);
+    if (mode !== void 0) (0, import_node_fs4.fchmodSync)(descriptor, mode);
+    (0, import_node_fs4.writeFileSync)(descriptor, text3);
+    (0, import_node_fs4.fsyncSync)(descriptor);
   } finally {
-    (0, import_node_fs3.closeSync)(descriptor);
+    (0, import_node_fs4.closeSync)(descriptor);
   }
 }
 function writeFiles(files, { exclusive = false, replacing = [] } = {}) {
   const staged = [...files, ...replacing].map((file) => ({
     file,
-    temporary: (0, import_node_path2.join)((0, import_node_path2.dirname)(file.path), `.${(0, import_node_crypto2.randomBytes)(8).toString("hex")}.tmp`)
+    temporary: temporaryIn((0, import_node_path3.dirname)(file.path))
   }));
   const leftovers = [];
   const created = [];
@@ -4412,13 +8885,14 @@ function writeFiles(files, { exclusive = false, replacing = [] } = {}) {
   try {
     for (const { file, temporary } of staged) {
       path = file.path;
+      removeAbandoned((0, import_node_path3.dirname)(path));
       leftovers.push(temporary);
       stage(file, temporary);
     }
     for (const { file, temporary } of staged) {
       path = file.path;
       const isNew2 = exclusive && files.includes(file);
-      (isNew2 ? import_node_fs3.linkSync : import_node_fs3.renameSync)(temporary, path);
+      (isNew2 ? import_node_fs4.linkSync : import_node_fs4.renameSync)(temporary, path);
       if (isNew2) created.push(path);
     }
     if (!exclusive) leftovers.length = 0;
@@ -4431,7 +8905,7 @@ function writeFiles(files, { exclusive = false, replacing = [] } = {}) {
 }
 function removeIfThere(path) {
   try {
-    (0, import_node_fs3.rmSync)(path);
+    (0, import_node_fs4.rmSync)(path);
   } catch {
   }
 }
@@ -4440,50 +8914,76 @@ function removeIfThere(path) {
 init_time();
 
 // src/keys/token/tokens.ts
-var import_node_fs6 = require("node:fs");
+var import_node_fs7 = require("node:fs");
 var import_node_path6 = require("node:path");
 init_error();
 init_text();
-
-// src/system/cleanup.ts
-var import_node_fs4 = require("node:fs");
-var import_node_os = require("node:os");
-var import_node_path3 = require("node:path");
-var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
-var pending = /* @__PURE__ */ new Set();
-function runPending() {
-  for (const task of [...pending].reverse()) task();
-}
-function onSignal(signal) {
-  if (process.listenerCount(signal) > 1) return;
-  runPending();
-  process.kill(process.pid, signal);
-}
-function listen(method) {
-  process[method]("exit", runPending);
-  for (const signal of SIGNALS) process[method](signal, onSignal);
-}
-function onEveryPathOut(task) {
-  const once2 = () => {
-    if (!pending.delete(once2)) return;
-    task();
-    if (pending.size === 0) listen("off");
-  };
-  if (pending.size === 0) listen("on");
-  pending.add(once2);
-  return once2;
-}
-function makePrivateFolder() {
-  const path = (0, import_node_fs4.mkdtempSync)((0, import_node_path3.join)(process.env.RUNNER_TEMP || (0, import_node_os.tmpdir)(), "dnssec-keyset-"));
-  return { path, remove: onEveryPathOut(() => (0, import_node_fs4.rmSync)(path, { recursive: true, force: true })) };
-}
-
-// src/keys/token/tokens.ts
+init_cleanup();
 init_files();
 init_tree();
 
+// src/keys/token/pairing.ts
+var import_node_crypto5 = require("node:crypto");
+init_error();
+init_lists();
+init_algorithms();
+init_public_key();
+init_verify();
+init_dnskey();
+init_uri();
+function shown({ handle, algorithm, publicKey }) {
+  return algorithm !== void 0 && publicKey ? [{ handle, algorithm, publicKey }] : [];
+}
+async function tested({ handle, algorithm, maybe }, known, sign3) {
+  if (algorithm === void 0) return [];
+  const isRsa = (number) => algorithmOf(number)?.family === "rsa";
+  const alike = [...known, ...maybe].filter(
+    (key2) => isRsa(algorithm) ? isRsa(key2.algorithm) : key2.algorithm === algorithm
+  );
+  for (const [number, keys] of groupBy(alike, (key2) => key2.algorithm)) {
+    const data = (0, import_node_crypto5.randomBytes)(32);
+    const signature = await sign3(handle, number, data);
+    const key2 = keys.find(
+      ({ publicKey }) => verifyBytes(makeDnskey(".", ZONE_KEY, number, publicKey), data, signature)
+    );
+    if (key2) return [{ handle, algorithm, publicKey: key2.publicKey }];
+  }
+  return [];
+}
+function unpaired({ name: name3, algorithm }, known) {
+  if (algorithm === void 0)
+    return `The key ${name3} is of a kind that DNSSEC does not use in a token. Use RSA, P-256, P-384, Ed25519 or Ed448.`;
+  return known.length > 0 ? `The token shows no public key for ${name3}, and its test signature fits no DNSKEY that was given. Add its .key file, or name another key.` : `The token shows no public key for ${name3}. Give its DNSKEY in keys, or store its public half under the same label and id.`;
+}
+async function pairKeys(query, candidates, known, sign3) {
+  const [only, other] = candidates;
+  if (only && !other) {
+    const [key2] = only.publicKey ? shown(only) : await tested(only, known, sign3);
+    if (key2) return [key2];
+    throw new KeysetError(unpaired(only, known), void 0, "token");
+  }
+  const wanted = new Set((query.object ?? query.id) === void 0 ? [] : known.map(keyPairId));
+  const keys = [];
+  const take = (found) => keys.push(...found.filter((key2) => wanted.delete(keyPairId(key2))));
+  take(candidates.flatMap(shown));
+  for (const candidate of candidates)
+    if (wanted.size > 0 && !candidate.publicKey && candidate.signs)
+      take(
+        await tested(
+          candidate,
+          uniqueBy(known, (key2) => `${key2.algorithm} ${keyPairId(key2)}`),
+          sign3
+        )
+      );
+  const [first, ...more] = keys;
+  if (first) return [first, ...more];
+  const fits = `${formatUri({ query })} fits ${candidates.length} keys: ${listed(candidates.map(({ name: name3 }) => name3).sort(), 20)}.`;
+  const remedy = wanted.size > 0 ? "None belongs to a DNSKEY that was given. Add its .key file, or name another key." : "Add object or id to choose one.";
+  throw new KeysetError(`${fits} ${remedy}`, void 0, "token");
+}
+
 // src/keys/token/softhsm.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 var import_node_path4 = require("node:path");
 init_error();
 init_text();
@@ -4502,7 +9002,7 @@ var INPUT = { file: "softhsm-token" };
 function findSoftHsm() {
   return LIBRARY_FOLDERS.flatMap(
     (folder) => ["softhsm", "pkcs11"].map((sub) => (0, import_node_path4.join)(folder, sub, "libsofthsm2.so"))
-  ).find(import_node_fs5.existsSync);
+  ).find(import_node_fs6.existsSync);
 }
 function isPackedToken(value) {
   return value.trimStart().startsWith("H4sI");
@@ -4538,27 +9038,27 @@ function unpack(archive, folder) {
   tar("-xzf", "-", "--no-same-owner");
 }
 function copyTokens(from, tokens) {
-  const entries = (0, import_node_fs5.readdirSync)(from, { withFileTypes: true });
+  const entries = (0, import_node_fs6.readdirSync)(from, { withFileTypes: true });
   if (!entries.some(({ name: name3 }) => name3 === "token.object")) {
     return entries.filter((entry) => entry.isDirectory()).reduce((count, { name: name3 }) => count + copyTokens((0, import_node_path4.join)(from, name3), tokens), 0);
   }
-  const token = (0, import_node_path4.join)(tokens, String((0, import_node_fs5.readdirSync)(tokens).length));
-  (0, import_node_fs5.mkdirSync)(token);
+  const token = (0, import_node_path4.join)(tokens, String((0, import_node_fs6.readdirSync)(tokens).length));
+  (0, import_node_fs6.mkdirSync)(token);
   for (const { name: name3 } of entries.filter((entry) => entry.isFile())) {
-    (0, import_node_fs5.copyFileSync)((0, import_node_path4.join)(from, name3), (0, import_node_path4.join)(token, name3));
-    (0, import_node_fs5.chmodSync)((0, import_node_path4.join)(token, name3), 384);
+    (0, import_node_fs6.copyFileSync)((0, import_node_path4.join)(from, name3), (0, import_node_path4.join)(token, name3));
+    (0, import_node_fs6.chmodSync)((0, import_node_path4.join)(token, name3), 384);
   }
   return 1;
 }
 function stageSoftHsm(source, folder, workspace) {
   const [tokens, unpacked] = [(0, import_node_path4.join)(folder, "tokens"), (0, import_node_path4.join)(folder, "unpacked")];
-  (0, import_node_fs5.mkdirSync)(tokens);
-  (0, import_node_fs5.mkdirSync)(unpacked);
+  (0, import_node_fs6.mkdirSync)(tokens);
+  (0, import_node_fs6.mkdirSync)(unpacked);
   let from = unpacked;
   if (isPackedToken(source)) unpack(decodePacked(source), unpacked);
-  else if ((0, import_node_fs5.existsSync)(source)) {
+  else if ((0, import_node_fs6.existsSync)(source)) {
     refuseEscape(source, workspace);
-    if ((0, import_node_fs5.statSync)(source).isDirectory()) from = source;
+    if ((0, import_node_fs6.statSync)(source).isDirectory()) from = source;
     else unpack(readArchive(source), unpacked);
   } else throw new KeysetError("It is neither a folder that exists nor the base64 of a .tar.gz.", INPUT, "token");
   if (copyTokens(from, tokens) === 0) {
@@ -4569,7 +9069,7 @@ function stageSoftHsm(source, folder, workspace) {
     );
   }
   const conf = (0, import_node_path4.join)(folder, "softhsm2.conf");
-  (0, import_node_fs5.writeFileSync)(conf, `directories.tokendir = ${tokens}
+  (0, import_node_fs6.writeFileSync)(conf, `directories.tokendir = ${tokens}
 objectstore.backend = file
 log.level = ERROR
 `);
@@ -4578,6 +9078,7 @@ log.level = ERROR
 
 // src/keys/token/worker-process.ts
 init_error();
+init_cleanup();
 var WorkerProcess = class {
   constructor(script, addon, env, timeout) {
     this.timeout = timeout;
@@ -4619,12 +9120,12 @@ var WorkerProcess = class {
     this.watch();
   }
   async call(operation, ...args) {
-    const reply = await new Promise((resolve11) => {
+    const reply = await new Promise((resolve14) => {
       if (this.failure !== void 0) {
-        resolve11({ error: this.failure });
+        resolve14({ error: this.failure });
         return;
       }
-      if (this.waiting.push(resolve11) === 1) this.watch();
+      if (this.waiting.push(resolve14) === 1) this.watch();
       this.child.send({ operation, args }, () => void 0);
     });
     if ("error" in reply) throw new KeysetError(reply.error, void 0, "token");
@@ -4634,7 +9135,7 @@ var WorkerProcess = class {
 
 // src/keys/token/tokens.ts
 var DEFAULT_TOKEN_TIMEOUT = 60;
-var WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|GH_|NPM_|NODE_AUTH|NODE_EXTRA_CA|DNSSEC_PRIVATE_KEYS$|PKCS11_PIN$)/i;
+var WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|GH_|NPM_|NODE_AUTH|NODE_EXTRA_CA|DNSSEC_PRIVATE_KEYS$|PKCS11_PIN$|TSIG_KEY$)/i;
 var Tokens = class {
   /** `dist` holds the worker and the addon. In the bundle, that is this code's own folder. */
   constructor(settings, dist = __dirname) {
@@ -4655,7 +9156,7 @@ var Tokens = class {
         "token"
       );
     }
-    if (module2.includes("/") && !(0, import_node_fs6.existsSync)(module2)) {
+    if (module2.includes("/") && !(0, import_node_fs7.existsSync)(module2)) {
       throw new KeysetError(
         `The PKCS#11 module ${quoted(module2)} does not exist. Install it, or correct pkcs11-module.`,
         void 0,
@@ -4663,9 +9164,10 @@ var Tokens = class {
       );
     }
     const scratch = () => (this.folder ??= makePrivateFolder()).path;
+    const secrets = [pin, process.env.TSIG_KEY, process.env["INPUT_TSIG-KEY"]].filter(Boolean);
     const env = Object.fromEntries(
       Object.entries(process.env).filter(
-        ([name3, value]) => !WITHHELD.test(name3) && value !== pin && !/PRIVATE KEY|Private-key-format/.test(value ?? "")
+        ([name3, value]) => !WITHHELD.test(name3) && !secrets.includes(value) && !/PRIVATE KEY|Private-key-format|AGE-SECRET-KEY-/i.test(value ?? "")
       )
     );
     if (softhsmToken !== void 0) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);
@@ -4686,15 +9188,18 @@ var Tokens = class {
   signer(worker, { handle, algorithm, publicKey }) {
     return { algorithm, publicKey, sign: ({ number }, data) => worker.call("sign", handle, number, data) };
   }
-  async find(uri) {
+  /** With `known`, a key needs no public object, and a shared label stands for each of its keys that is among them. */
+  async find(uri, known = []) {
     const worker = await (this.worker ??= this.start());
-    return this.signer(worker, await worker.call("find", uri.query, this.pinFor(uri)));
+    const candidates = await worker.call("find", uri.query, this.pinFor(uri));
+    const [first, ...more] = await pairKeys(uri.query, candidates, known, (...args) => worker.call("sign", ...args));
+    return [this.signer(worker, first), ...more.map((key2) => this.signer(worker, key2))];
   }
   /** Makes a pair inside the token. `destroy` takes it back, for a key that turns out not to be wanted. */
   async generate(uri, algorithm, bits) {
     const worker = await (this.worker ??= this.start());
-    const { publicKey, handle } = await worker.call("generate", uri.query, this.pinFor(uri), algorithm, bits);
-    return { publicKey, destroy: () => worker.call("destroy", handle) };
+    const key2 = await worker.call("generate", uri.query, this.pinFor(uri), algorithm, bits);
+    return { ...this.signer(worker, key2), destroy: () => worker.call("destroy", key2.handle) };
   }
   async close() {
     await this.started?.call("close").catch(() => void 0);
@@ -4711,39 +9216,53 @@ function input(kind, value, description, fallback) {
 }
 var INPUTS = {
   zone: input("names", "NAME", "The zones to check. Without it, the owners of keys."),
-  "zones-file": input("list", "FILE", "A file of zone names, one a line."),
-  keys: input("list", "PATH", "Files, folders or globs of K*.key files, zone files, keysets, requests, responses or dig output. Without it, the keys that the zone serves."),
-  "private-keys": input("secret", "DNSSEC_PRIVATE_KEYS", "BIND or PEM private keys, as text or base64. The .private files beside the keys are read too."),
+  "zones-file": input("list", "FILE", "A file of zone names, one a line, or a CSV table with a column of them."),
+  keys: input("list", "PATH", "Files, folders or globs of K*.key files, zone files, keysets, requests, responses, dig output or JSON from a provider. Without it, the keys that the zone serves."),
+  "private-keys": input("secret", "DNSSEC_PRIVATE_KEYS", "BIND or PEM private keys, and age identities that open the K*.private.age files, as text or base64. The .private files beside the keys are read too."),
   "pkcs11-uri": input("list", "URI", "RFC 7512 URIs of keys in a token."),
   "pkcs11-pin": input("secret", "PKCS11_PIN", "The token's user PIN."),
   "pkcs11-module": input("text", "FILE", "The PKCS#11 provider library. Without it, SoftHSMv2 where installed."),
   "pkcs11-timeout": input("text", "TIME", "How long the module may take over one operation.", `${DEFAULT_TOKEN_TIMEOUT}s`),
   "softhsm-token": input("text", "PATH", "A SoftHSMv2 token folder, or a .tar.gz of it as a file or as base64. Without it, SOFTHSM2_CONF applies."),
-  digests: input("names", "NAME", "The digests of the derived DS records: SHA-256, SHA-384 or SHA-1.", "SHA-256"),
+  digests: input("names", "NAME", "The digests of the derived DS records: SHA-256, SHA-384, SHA-1, or the retired GOST, which never goes into a CDS record or a request to the parent.", "SHA-256"),
   "include-zsks": input("flag", "", "Derive DS records for ZSKs too.", "false"),
   "check-parent": input("flag", "", "Compare the keys with the parent's DS records.", "true"),
-  "parent-ds": input("text", "FILE", "A file to take as the parent's DS set. With keys, no query is sent."),
+  "parent-ds": input("text", "FILE", "A file to take as the parent's DS set: records, whois, RDAP, labelled fields or JSON. With keys, no query is sent."),
   probes: input("flag", "", "Validate answers and denials beyond the chain, the key set and the SOA.", "true"),
   names: input("names", "NAME", "More names to validate, each as name or name:TYPE. One that ends in no zone of the run is relative to each zone."),
   resolver: input("text", "ADDRESS", "Ask through this address or https:// URL, not the authoritative servers. Answers are still validated here."),
   "root-hints": input("list", "FILE", "Root servers in place of IANA's: a named.root file, or addresses."),
-  "trust-anchor": input("list", "FILE", "Trust anchors in place of IANA's: DS or DNSKEY records or IANA's XML, as files or as text."),
+  "trust-anchor": input("list", "FILE", "Trust anchors in place of IANA's: DS or DNSKEY records, BIND's trust-anchors or IANA's XML, as files or as text."),
   "dns-port": input("text", "PORT", "The port of every name server.", "53"),
   record: input("text", "FILE", "Save every DNS exchange to this file."),
   replay: input("text", "FILE", "Take the answers and the time from a recording, and send no query."),
   "output-dir": input("text", "FOLDER", "Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written."),
   "keyset-prefix": input("text", "TEXT", "The start of a keyset file's name.", KEYSET_PREFIX),
+  "file-names": input("text", "STYLE", "How the files in output-dir are named: bind, with the zone's final dot, or portable, without it, so that Windows can check them out.", "bind"),
   validity: input("text", "TIME", "The lifetime of new signatures.", `${DEFAULT_VALIDITY / DAY}d`),
   refresh: input("text", "TIME", "Sign again when less than this is left. Without it, a third of validity."),
   ksr: input("list", "PATH", "Files, folders or globs of key signing requests from Knot or BIND. Each is checked, and answered as skr-<zone>. in output-dir."),
   "ksr-cover": input("text", "TIME", "How long past its last section a request from BIND is answered, since it gives no end.", "30d"),
   "ksr-limit": input("text", "TIME", "Refuse a request whose signatures would last further ahead than this.", "15mo"),
+  "ksk-lifetime": input("text", "TIME", "Roll the KSK at this age, or unlimited. Any lifetime, algorithm or start turns rollovers on."),
+  "zsk-lifetime": input("text", "TIME", "Roll the ZSK at this age, or unlimited."),
+  "csk-lifetime": input("text", "TIME", "Roll a key that signs the whole zone alone at this age, or unlimited. As the only lifetime, it gives a new zone such a key."),
+  algorithm: input("text", "NAME", "The algorithm of new keys. Another than the zone's starts an algorithm rollover. Without it, the zone's, or else 13."),
+  start: input("text", "ROLE", "Roll this key now, whatever its age: ksk, zsk or csk."),
+  "dnskey-ttl": input("text", "TIME", "The TTL of new keys. Without it, the zone's, or else 1h."),
+  "resign-time": input("text", "TIME", "How long the signer takes to replace all of a key's signatures. Without it, the lifetime of those seen."),
+  "encrypt-to": input("list", "RECIPIENT", "age recipients for new private keys, which are kept as K*.private.age. Without it, keys are made in the token of pkcs11-uri."),
+  "ds-update": input("text", "ADDRESS", "The parent's primary server, to change the DS there by DNS UPDATE: an address or a host name, with :port if it is not dns-port."),
+  "tsig-key": input("secret", "TSIG_KEY", "The key for ds-update, as algorithm:name:secret or as tsig-keygen or keymgr -t prints it."),
+  "ds-command": input("text", "COMMAND", "A program that changes the DS at the registrar. It gets the change as JSON on its standard input."),
   base: input("text", "REVISION", "The git revision to compare keys with, or none. In the Action, the pull request's base by default."),
   horizon: input("text", "TIME", "A predicted break this near is an error, and a later one a warning.", "7d"),
   "max-zone-ttl": input("text", "TIME", "The longest TTL in the zone. Without it, a step that is safe only if no TTL is over those seen gets a warning, until a day has passed."),
   margin: input("text", "TIME", "Added to every wait, since merging and deploying take time. A step with less to spare gets a warning.", "1h"),
   comment: input("flag", "", "Keep one comment on the pull request current.", "false"),
-  "github-token": input("secret", "GITHUB_TOKEN", "The token for comment."),
+  "pull-request": input("flag", "", "Keep one pull request open with the files that the run changed.", "false"),
+  issue: input("flag", "", "Keep one issue open while the run fails or a person must act.", "false"),
+  "github-token": input("secret", "GITHUB_TOKEN", "The token for comment, pull-request and issue."),
   "fail-on": input("text", "LEVEL", "Fail at findings of this severity: error, warning or never.", "error"),
   ignore: input("names", "CODE", "Finding codes to drop, each as code or code:zone."),
   now: input("text", "TIME", "Judge at this time: YYYYMMDDHHMMSS, ISO 8601, or an offset such as +7d."),
@@ -4753,26 +9272,218 @@ var INPUTS = {
   "sarif-file": input("text", "FILE", "Also write the findings here as SARIF 2.1.0.")
 };
 var INPUT_NAMES = Object.keys(INPUTS);
-var SECRET_INPUTS = ["private-keys", "pkcs11-uri", "pkcs11-pin", "softhsm-token"];
+var SECRET_INPUTS = [
+  "private-keys",
+  "pkcs11-uri",
+  "pkcs11-pin",
+  "softhsm-token",
+  "tsig-key"
+];
 
 // package.json
-var package_default = { version: "1.0.0" };
+var package_default = { version: "1.1.0" };
 
 // src/job/version.ts
 var VERSION = package_default.version;
 
+// src/job/zone-places.ts
+var import_node_fs8 = require("node:fs");
+var import_node_path9 = require("node:path");
+init_error();
+init_read();
+init_name();
+
+// src/job/zone-list.ts
+init_error();
+init_limits();
+init_table();
+init_text();
+init_finding();
+init_formats();
+
+// src/job/zone-names.ts
+init_error();
+init_text();
+init_formats();
+init_name();
+function parseItems(items) {
+  const { zones, faults } = { zones: /* @__PURE__ */ new Map(), faults: [] };
+  for (const { text: text3, place: place2, fault } of items) {
+    if (PRIVATE_KEY.test(text3) || !/[\s.]/.test(text3) && !quoted(text3).startsWith('"'))
+      throw new KeysetError("This may be a secret, where zone names belong. Give one name a line.", place2);
+    try {
+      if (fault !== void 0) throw new KeysetError(fault, place2);
+      const zone2 = at(place2, () => parseZoneName(text3));
+      if (!zones.has(zone2)) zones.set(zone2, place2);
+    } catch (error) {
+      if (!(error instanceof KeysetError)) throw error;
+      faults.push(error);
+    }
+  }
+  if (faults[0] && zones.size === 0) throw faults[0];
+  return { zones, faults };
+}
+function splitNames(text3) {
+  return text3.split(/[\s,]+/).filter(Boolean);
+}
+
+// src/job/zone-list.ts
+var HEADINGS = [
+  /^(domain|zone|dnszone|hostedzone)s?(names?)?$/,
+  /^(fqdn|dnsname|domänen?|domaines?|nomdedomaine|dominios?|domeinnaam|domein)$/,
+  /^(name|hostname|host|website|site|url)$/
+];
+var ALSO_A_TLD = /^(domains|zone|name|host|website|site)$/;
+var BARE_NAME = /^([a-z][a-z\d-]+|\.)$/;
+var COMMENT = /(^|\s)(#|;|\/\/).*/;
+function looksLikeZone(cell = "") {
+  return !new RegExp("^\\p{Lu}\\p{Ll}*\\.$", "u").test(cell) && new RegExp('^([a-z]+:\\/\\/)?[^\\s@:;,|"]+\\.(\\p{L}[\\p{L}\\p{M}\\d-]+\\.?)?\\/?$', "iu").test(cell);
+}
+function isListed(cell) {
+  return BARE_NAME.test(cell) || looksLikeZone(cell);
+}
+function plainItems(lines2, file) {
+  return lines2.flatMap((line, index) => {
+    const [text3, place2] = [line.replace(COMMENT, "").trim(), { file, line: index + 1 }];
+    const names2 = text3.split(/[\s,;]+/).flatMap((name3) => name3.replace(/^"(.*)"$/, "$1") || []);
+    if (!/[^,\s]\s+[^,\s]/.test(text3) || names2.every((name3) => name3.includes(".")))
+      return names2.map((name3) => ({ text: name3, place: place2 }));
+    const fault = "The line has words that are not zone names. Give one name a line, and start a comment with #.";
+    return [{ text: text3, place: place2, fault }];
+  });
+}
+function columnItems(rows, column, file, width = Infinity) {
+  return rows.map(({ cells, line }) => {
+    const [text3, place2] = [cells[column]?.replace(/\s(#|;|\/\/).*/, "").trim() ?? "", { file, line }];
+    if (cells.slice(width).some((cell) => looksLikeZone(cell)))
+      return { text: text3, place: place2, fault: "The row has a name in a column that has no heading. Give one zone a row." };
+    const fault = `The row has no zone name in column ${column + 1}. Correct it, or remove the row. A top-level domain needs its final dot here.`;
+    return { text: text3, place: place2, fault: text3.includes(".") ? void 0 : fault };
+  });
+}
+function headingNote({ cells: [word = "", second], line }, file) {
+  if (second !== void 0 || !ALSO_A_TLD.test(word)) return void 0;
+  return finding("input-unused", `"${word}" was taken as a heading, and not as a zone.`, {
+    about: { place: { file, line } },
+    remedy: 'Write "Domain" for a heading, or add the final dot for the top-level domain.'
+  });
+}
+function underHeading(rows, file) {
+  const first = rows.findIndex(({ cells }) => cells.some((cell) => looksLikeZone(cell)));
+  const listed2 = rows.findIndex(({ cells }) => cells.length === 1 && cells.every(isListed));
+  const above = rows.slice(0, (listed2 < 0 ? first : Math.min(first, listed2)) + 1);
+  for (const heading of HEADINGS) {
+    const columnOf = ({ cells }) => cells.findIndex((cell) => heading.test(cell.toLowerCase().replace(/[\s_:-]/g, "")));
+    const row2 = above.findLast((one) => columnOf(one) >= 0);
+    if (!row2) continue;
+    const [column, text3] = [columnOf(row2), row2.cells.join()];
+    const below = rows.filter(({ cells, line }) => line > row2.line && cells.join() !== text3);
+    if (below.some(({ cells }) => looksLikeZone(cells[column])))
+      return { items: columnItems(below, column, file, row2.cells.length), note: headingNote(row2, file) };
+  }
+  return void 0;
+}
+function byContent(rows, file) {
+  const first = rows.findIndex(({ cells }) => cells.some((cell) => looksLikeZone(cell)));
+  const body = first < 0 ? [] : rows.slice(first);
+  if (body.filter(({ cells }) => cells.length > 1).length * 2 <= body.length) return void 0;
+  const filled = new Set(body.flatMap(({ cells }) => cells.flatMap((cell, column2) => cell === "" ? [] : column2)));
+  const named = [...filled].filter((column2) => body.some(({ cells }) => looksLikeZone(cells[column2])));
+  const [column = 0, second] = named;
+  if (named.length === filled.size && rows.slice(0, first).every(({ cells }) => cells.length === 1)) return void 0;
+  if (rows.every(({ cells }) => cells.every(isListed)) && body.length === 1) return void 0;
+  const place2 = { file, line: body[0]?.line ?? 1 };
+  if (second !== void 0)
+    throw new KeysetError(
+      `Columns ${column + 1} and ${second + 1} both hold names. Put the heading "Domain" above the zones.`,
+      place2
+    );
+  const note = finding(
+    "input-unused",
+    `The table has no known heading, so only column ${column + 1} was read, from line ${place2.line} on.`,
+    { about: { place: place2 }, remedy: 'Put the heading "Domain" above the zones.' }
+  );
+  return { items: columnItems(body, column, file), note };
+}
+function itemsIn(lines2, file) {
+  const used = (text3) => DELIMITERS.filter((one) => text3.some((line) => line.includes(one)));
+  const uncommented = lines2.map(
+    (line) => /^\s*(#(?![,;\t|])|\/\/|; )/.test(line) && !FAILED_CELL.test(line) ? "" : line
+  );
+  let unclosed;
+  for (const delimiter of /* @__PURE__ */ new Set([...used(uncommented), ","])) {
+    const rows = rowsOf(uncommented, delimiter);
+    if (typeof rows === "number") unclosed = rows;
+    const table = typeof rows === "number" ? void 0 : underHeading(rows, file);
+    if (table) return table;
+  }
+  if (unclosed !== void 0) throw new KeysetError("A quote is left open. Close it.", { file, line: unclosed });
+  const bare = lines2.map((line) => line.replace(COMMENT, ""));
+  for (const delimiter of used(bare.map((line) => line.trim()))) {
+    const rows = rowsOf(bare, delimiter);
+    const table = typeof rows === "number" ? void 0 : byContent(rows, file);
+    if (table) return table;
+  }
+  return { items: plainItems(lines2, file) };
+}
+function readZoneList(tree, file) {
+  const bytes = at({ file: "zones-file" }, () => [...textChunks(tree.read(file, LIMITS.smallFileBytes), file)]);
+  const text3 = decodeText(Buffer.concat(bytes)).replace(/^"?sep=."?$/im, "");
+  if (/^\s*[{[<]/.test(text3))
+    throw new KeysetError("This is JSON or XML. Give one name a line, or a table as CSV.", { file, line: 1 });
+  const { items, note } = itemsIn(text3.split("\n"), file);
+  if (items.every((item) => /^domain( names?)?\b(?![.-])/i.test(item.text)))
+    throw new KeysetError("The file names no zone. Give one name a line.", { file });
+  return { ...parseItems(items), note };
+}
+
+// src/job/zone-places.ts
+function orNone(read) {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof KeysetError) return [];
+    throw error;
+  }
+}
+function readList(tree, file) {
+  return [...readZoneList(tree, file).zones].map(([zone2, { line = 1 }]) => ({ zone: zone2, line }));
+}
+function readWorkflow(tree, file) {
+  const [direct, others] = [[], []];
+  let key2 = "";
+  for (const [index, text3] of [...openText(tree, file).lines].entries()) {
+    const [, own, value = ""] = /^[\s-]*(?:([\w-]+):(?=\s|$))?(.*)/.exec(text3.replace(/(^|\s)#.*/, "")) ?? [];
+    key2 = own ?? key2;
+    const words = value.split(/[\s,[\]{}'"]+/).filter(Boolean);
+    const zones = words.flatMap((word) => orNone(() => [{ zone: parseZoneName(word), line: index + 1 }]));
+    if (!["name", "run-name", "run", "uses"].includes(key2)) (/^zones?$/.test(key2) ? direct : others).push(...zones);
+  }
+  return [...direct, ...others];
+}
+function zonePlaces(tree, root, lists, workflow) {
+  const places = /* @__PURE__ */ new Map();
+  for (const file of workflow === void 0 ? lists : [...lists, workflow]) {
+    const [path, read] = [(0, import_node_path9.join)(root, file), file === workflow ? readWorkflow : readList];
+    if (tree.kind(path) !== "file" || !(0, import_node_fs8.statSync)(path).isFile()) continue;
+    for (const { zone: zone2, line } of orNone(() => read(tree, path)))
+      if (!places.has(zone2)) places.set(zone2, { file, line });
+  }
+  return places;
+}
+
 // src/job/deliver.ts
 function repositoryPath(file, root) {
-  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs7.existsSync)(file) || !isInside((0, import_node_path8.resolve)(file), root)) return void 0;
-  return (0, import_node_path8.relative)(root, (0, import_node_path8.resolve)(file)).split(import_node_path8.sep).join("/");
+  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs9.existsSync)(file) || !isInside((0, import_node_path10.resolve)(file), root)) return void 0;
+  return (0, import_node_path10.relative)(root, (0, import_node_path10.resolve)(file)).split(import_node_path10.sep).join("/");
 }
 function formatSarif(report3, options, workspace) {
-  const locate = (file) => repositoryPath(file, workspace ?? (0, import_node_path8.resolve)());
+  const locate = (file) => repositoryPath(file, workspace ?? (0, import_node_path10.resolve)());
   const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? "")?.[0];
-  const zonesFile = options?.zonesFiles[0];
-  return toJson(
-    toSarif(report3, { version: VERSION, locate, fallback: zonesFile && locate(zonesFile) || (workflow ?? "zone") })
-  );
+  const lists = (options?.zonesFiles ?? []).flatMap((file) => locate(file) ?? []);
+  const root = workspace ?? (0, import_node_path10.resolve)();
+  const named = zonePlaces(workingTree(root), root, lists, workflow);
+  return toJson(toSarif(report3, { version: VERSION, locate, named, fallback: lists[0] ?? workflow ?? "zone" }));
 }
 function writeReportFiles(report3, options, workspace) {
   const { reportFile, sarifFile } = options;
@@ -4780,7 +9491,7 @@ function writeReportFiles(report3, options, workspace) {
     ...reportFile === void 0 ? [] : [{ path: reportFile, text: toJson(report3) }],
     ...sarifFile === void 0 ? [] : [{ path: sarifFile, text: formatSarif(report3, options, workspace) }]
   ];
-  for (const { path } of files) refuseEscape((0, import_node_path8.dirname)(path), workspace);
+  for (const { path } of files) refuseEscape((0, import_node_path10.dirname)(path), workspace);
   writeFiles(files);
 }
 
@@ -4790,56 +9501,18 @@ init_text();
 init_time();
 init_codes();
 init_digests();
+init_age();
+
+// src/keys/token/pin.ts
+function parsePin(text3) {
+  return text3?.replace(/[\r\n]+$/, "") || void 0;
+}
+
+// src/job/options.ts
 init_uri();
 init_file_names();
 init_name();
-
-// src/transport/addresses.ts
-init_error();
-init_text();
-
-// src/transport/exchange.ts
-function isFailure(outcome) {
-  return "failure" in outcome;
-}
-var UNRECORDED = { failure: "error", detail: "not in the recording" };
-function isUnrecorded({ detail }) {
-  return detail === UNRECORDED.detail;
-}
-function isUrl(address) {
-  return address.startsWith("https://");
-}
-function describeServer({ name: name3, address }) {
-  if (isUrl(address)) return `the resolver ${new URL(address).origin}`;
-  return name3 === void 0 ? address : `${name3} (${address})`;
-}
-
-// src/transport/addresses.ts
-function parseAddress(text3) {
-  if (/^(0|[1-9]\d{0,2})(\.(0|[1-9]\d{0,2})){3}$/.test(text3))
-    return text3.split(".").every((part) => Number(part) < 256) ? text3 : void 0;
-  const url = `http://[${text3}]`;
-  return /^[0-9a-f:.]+$/i.test(text3) && URL.canParse(url) ? new URL(url).hostname.slice(1, -1) : void 0;
-}
-function formatAddress(rdata) {
-  return rdata.length === 4 ? rdata.join(".") : parseAddress(rdata.toString("hex").replace(/(.{4})(?!$)/g, "$1:")) ?? "::";
-}
-function parsePort(text3) {
-  if (!/^\d+$/.test(text3) || Number(text3) < 1 || Number(text3) > 65535)
-    throw new KeysetError("The port must be a number from 1 to 65535.");
-  return Number(text3);
-}
-function parseResolver(text3) {
-  if (isUrl(text3) && URL.canParse(text3)) return text3.replace(/\{\?dns\}$/, "");
-  const bare = parseAddress(text3.replace(/^\[(.*)\]$/, "$1"));
-  if (bare !== void 0) return bare;
-  const [, host = "", port = ""] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text3) ?? [];
-  const address = parseAddress(host);
-  if (address !== void 0) return `${address}#${parsePort(port)}`;
-  throw new KeysetError(
-    `${text3.includes("/") ? "This" : quoted(text3)} is not a resolver. Give an IP address, address:port or an https:// URL.`
-  );
-}
+init_addresses();
 
 // src/job/names.ts
 init_error();
@@ -4881,6 +9554,180 @@ function questionsFor(names2, zones) {
   ].filter(({ name: name3, type }) => name3 !== zone2 || !atApex.includes(type));
 }
 
+// src/job/policy.ts
+init_error();
+init_text();
+init_time();
+init_algorithms();
+init_types();
+
+// src/rollover/moves.ts
+init_timing();
+var ROLES2 = ["ksk", "zsk", "csk"];
+function dateOf(key2, event) {
+  const { Publish, Activate, Created } = key2.timing;
+  const undated = (Publish ?? Activate ?? Created) === void 0;
+  if (event === "Publish") return undated ? 0 : Publish ?? Activate;
+  return event === "Activate" && undated ? 0 : key2.timing[event];
+}
+function latest(dates) {
+  return dates.includes(void 0) ? void 0 : Math.max(0, ...dates);
+}
+function patched(key2, patch, progress = key2.progress) {
+  const dates = { ...key2.timing, Publish: dateOf(key2, "Publish"), Activate: dateOf(key2, "Activate"), ...patch };
+  const timing = Object.fromEntries(Object.entries(dates).filter(([, date]) => date !== void 0));
+  return { ...key2, timing, progress };
+}
+function unlessPast({ timing }, events, time2, now) {
+  return Object.fromEntries(events.filter((event) => (timing[event] ?? Infinity) > now).map((event) => [event, time2]));
+}
+function unscheduled(keys, events, now) {
+  return keys.filter(({ timing }) => events.some((event) => (timing[event] ?? 0) > now)).map((key2) => patched(key2, unlessPast(key2, events, void 0, now)));
+}
+function isActive(key2, now) {
+  return stateOf(key2, now).active;
+}
+function dnskeysOf(keys) {
+  return keys.map(({ dnskey: dnskey2 }) => dnskey2);
+}
+
+// src/job/policy.ts
+function parseLifetime(text3) {
+  const seconds = text3.toLowerCase() === "unlimited" ? Infinity : parseDuration(text3);
+  if (seconds === 0) throw new KeysetError("It must be longer than 0, or unlimited.");
+  return seconds;
+}
+function parseAlgorithm2(text3) {
+  const algorithm = algorithmOf(algorithmNumber(text3) ?? 0);
+  if (algorithm && algorithm.standing !== "forbidden") return algorithm.number;
+  throw new KeysetError(
+    `${quoted(text3)} is not an algorithm to sign with (RFC 9904). Use ECDSAP256SHA256, ED25519 or RSASHA256.`
+  );
+}
+function parseRole(text3) {
+  const role = ROLES2.find((one) => one === text3.toLowerCase());
+  if (!role) throw new KeysetError(`${quoted(text3)} is not ksk, zsk or csk.`);
+  return role;
+}
+function parsePolicy(read, waits) {
+  const lifetimes = {};
+  for (const role of ROLES2) {
+    const lifetime = read(`${role}-lifetime`, parseLifetime);
+    if (lifetime !== void 0) lifetimes[role] = lifetime;
+  }
+  const [algorithm, start] = [read("algorithm", parseAlgorithm2), read("start", parseRole)];
+  const [dnskeyTtl, resignTime] = [read("dnskey-ttl", parseDuration), read("resign-time", parseDuration)];
+  if (Object.keys(lifetimes).length > 0 || (algorithm ?? start) !== void 0) {
+    if (read("keys", String) === void 0)
+      throw new KeysetError("Rollovers need a folder of key files. Give it, even if it is empty.", { file: "keys" });
+    return { lifetimes, algorithm, start, dnskeyTtl, resignTime, ...waits };
+  }
+  const idle = ["dnskey-ttl", "resign-time", "encrypt-to", "ds-update", "ds-command"].find(
+    (name3) => read(name3, String)
+  );
+  if (idle)
+    throw new KeysetError("It is for rollovers, which are off. Give a lifetime, even unlimited.", { file: idle });
+  return void 0;
+}
+
+// src/job/submission.ts
+init_error();
+init_text();
+
+// src/dns/update/tsig-key.ts
+var import_node_crypto7 = require("node:crypto");
+init_error();
+init_text();
+init_name();
+var FORMS = "Give it as algorithm:name:secret, or as tsig-keygen or keymgr -t prints it.";
+function plain(text3) {
+  return cleanText(text3).trim().replace(/^(["'])([^]*)\1$/, "$2").replace(/\\[rn]|\r/g, "\n").replace(/\\t/g, " ").replace(/\\"/g, '"');
+}
+function valuesOf(text3, word) {
+  const pattern = new RegExp(`(?<=^|[\\s{;])${word}(?::\\s*|\\s+|(?="))(?:"([^"]*)"|'([^']*)'|([^\\s;{}]+))`, "gi");
+  return [...text3.matchAll(pattern)].map((match) => match[1] ?? match[2] ?? match[3] ?? "");
+}
+function fieldsOf(text3) {
+  const uncommented = text3.replace(/(^|\s)#.*|(^|[;{])[ \t]*\/\/.*|\/\*[^]*?\*\//gm, "$1$2").trim();
+  const short = /^([\w.-]+) *: *([^\s:]+) *: *(\S+)$/.exec(uncommented || text3.replace(/^#\s*/, "").trim());
+  if (short) return { algorithm: short[1], name: short[2], secret: short[3] };
+  const secrets = valuesOf(uncommented, "secret");
+  if (secrets.length > 1) throw new KeysetError("It holds several keys. Give only the one for the parent.");
+  const [name3] = valuesOf(uncommented, /^key:/im.test(uncommented) || /-\s+id:/.test(uncommented) ? "id" : "key");
+  return { algorithm: valuesOf(uncommented, "algorithm")[0], name: name3, secret: secrets[0]?.replace(/\s/g, "") };
+}
+function parseTsigKey(text3) {
+  const { algorithm, name: name3, secret } = fieldsOf(plain(text3));
+  if (!algorithm || !name3 || !secret) throw new KeysetError(`This is not a whole TSIG key. ${FORMS}`);
+  const hash2 = /^(?:hmac-)?(sha(?:1|224|256|384|512))\.?$/.exec(algorithm.toLowerCase())?.[1];
+  if (hash2 === void 0) {
+    throw new KeysetError(
+      `Its algorithm is not hmac-sha256, hmac-sha384, hmac-sha512, hmac-sha224 or hmac-sha1. Make a key with tsig-keygen. ${FORMS}`
+    );
+  }
+  if (/[=+]|^(?=.*[a-z])(?=.*[A-Z])[\w/]{32,}$/.test(name3))
+    throw new KeysetError(`Its name looks like a secret. ${FORMS}`);
+  return { name: parseName(name3), hash: hash2, secret: (0, import_node_crypto7.createSecretKey)(fromBase64(secret, "Its secret")) };
+}
+function tsigPieces(text3) {
+  const bare = plain(text3);
+  const named = [...valuesOf(bare, "secret"), /^[^\n]*:\s*(\S+)$/.exec(bare)?.[1] ?? ""];
+  const runs = bare.match(/[A-Za-z0-9+/]{20,}=*/g) ?? [];
+  return [.../* @__PURE__ */ new Set([...named, ...named.map((one) => one.replace(/\s/g, "")), ...runs])].filter(Boolean);
+}
+
+// src/job/submission.ts
+init_secret();
+init_uri();
+init_name();
+init_addresses();
+var COMMAND_SECONDS = 300;
+function parseServer(text3, usualPort) {
+  const bare = parseAddress(text3.replace(/^\[(.*)\]$/, "$1"));
+  if (bare !== void 0) return { server: { address: bare }, port: usualPort };
+  const [, host = text3, digits] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text3) ?? [];
+  const [address, port] = [parseAddress(host), digits === void 0 ? usualPort : parsePort(digits)];
+  if (address !== void 0) return { server: { address }, port };
+  if (/^[\p{L}\p{N}_.-]+$/u.test(host) && !/(^|\.)\d*\.?$/.test(host.replace(/\.$/, "")))
+    return { server: { host: parseName(host) }, port };
+  throw new KeysetError(
+    `${/[/:]/.test(text3) ? "This" : quoted(text3)} is not a server. Give one IP address or host name, with :port if it is not dns-port.`
+  );
+}
+function programOf(line) {
+  const unquoted = line.replace(/"(\\.|[^"\\])*"/g, "x");
+  if (/[\r\n\t'"`|<>;]|\$[\w{(]|(^| )(&|~)|^\w+=/.test(unquoted)) {
+    throw new KeysetError(
+      "No shell runs it. Give one program and its arguments on one line, with double quotes around any that holds a space, and put the rest in a script."
+    );
+  }
+  return /^"([^"]*)"/.exec(line)?.[1] ?? line.replace(/ .*/, "");
+}
+function secretsIn(raw) {
+  const { "private-keys": keys = "", "tsig-key": tsig = "", "softhsm-token": token = "" } = raw;
+  const whole = [keys, tsig, raw["pkcs11-pin"], raw["github-token"], isPackedToken(token) ? token : ""];
+  const pieces = [...secretPieces(keys), ...tsigPieces(tsig), ...pinsIn(raw["pkcs11-uri"] ?? "")];
+  return [...whole, ...pieces].map((secret = "") => secret.trim()).filter(Boolean);
+}
+function parseSubmission(raw, port) {
+  const [server = "", line = "", key2 = ""] = [raw["ds-update"], raw["ds-command"], raw["tsig-key"]].map(
+    (text3) => cleanText(text3 ?? "").trim()
+  );
+  if (server !== "" && line !== "")
+    throw new KeysetError("It and ds-update are two ways to change the DS. Leave out one of the two.", {
+      file: "ds-command"
+    });
+  if (line !== "") {
+    const program = at({ file: "ds-command" }, () => programOf(line));
+    return { command: { line, program, seconds: COMMAND_SECONDS, secrets: () => secretsIn(raw) } };
+  }
+  if (server === "") return { idleKey: key2 !== "" };
+  const primary = at({ file: "ds-update" }, () => parseServer(server, port));
+  if (raw["tsig-key"] === void 0)
+    throw new KeysetError("It needs a key. Give it as tsig-key (TSIG_KEY on the command line).", { file: "ds-update" });
+  return { update: { ...primary, key: key2 === "" ? void 0 : at({ file: "tsig-key" }, () => parseTsigKey(key2)) } };
+}
+
 // src/job/options.ts
 function parseFlag(text3) {
   if (!/^(true|false)$/i.test(text3)) throw new KeysetError(`${quoted(text3)} is neither true nor false.`);
@@ -4912,22 +9759,37 @@ function parsePositive(text3) {
 function itemsOf(text3) {
   return text3.split(/[\r\n]+/).map((line) => line.replace(/^\s*- |(^|\s)#( .*|$)|^\s*#.*/g, "").trim()).filter(Boolean);
 }
-function splitNames(text3) {
-  return text3.split(/[\s,]+/).filter(Boolean);
+function parseZones(text3) {
+  const lines2 = text3.split(/\r\n?|\n/);
+  return parseItems(
+    lines2.flatMap((line, index) => {
+      const place2 = { file: "zone", ...lines2.length > 1 && { line: index + 1 } };
+      return splitNames(itemsOf(line).join().replace(/: +/g, ":")).map((name3) => ({ text: name3, place: place2 }));
+    })
+  );
+}
+function refuseUnattended({ pullRequest, issue, replay, now, outputDir, policy, mergeReports: mergeReports2 }) {
+  const place2 = { file: pullRequest ? "pull-request" : "issue" };
+  if ((pullRequest || issue) && replay !== void 0)
+    throw new KeysetError("A replay does not show the zone as it is now. Leave out one of the two.", place2);
+  if (pullRequest && now !== void 0)
+    throw new KeysetError("Files that are made for another time are not proposed. Leave out now.", place2);
+  if (pullRequest && (mergeReports2.length > 0 || outputDir === void 0 && !policy))
+    throw new KeysetError("This run changes no file. Give output-dir or a lifetime, and no merge-reports.", place2);
 }
 function parseOptions(raw) {
   const text3 = (name3) => cleanText(raw[name3] ?? "").trim() || INPUTS[name3].default;
-  const one = (name3, parse) => at({ file: name3 }, () => parse(text3(name3) ?? ""));
-  const maybe = (name3, parse) => text3(name3) === void 0 ? void 0 : one(name3, parse);
+  const one = (name3, parse3) => at({ file: name3 }, () => parse3(text3(name3) ?? ""));
+  const maybe = (name3, parse3) => text3(name3) === void 0 ? void 0 : one(name3, parse3);
   const lines2 = (name3) => itemsOf(text3(name3) ?? "");
-  const names2 = (name3, parse) => one(name3, (value) => [...new Set(splitNames(itemsOf(value).join(",").replace(/: +/g, ":")).map(parse))]);
+  const names2 = (name3, parse3) => one(name3, (value) => [...new Set(splitNames(itemsOf(value).join(",").replace(/: +/g, ":")).map(parse3))]);
   const uris = lines2("pkcs11-uri").map(
     (line, index) => at({ file: "pkcs11-uri", line: index + 1 }, () => parseUri(line))
   );
   const validity = one("validity", parsePositive);
   const refresh = maybe("refresh", parseDuration) ?? Math.floor(validity / 3);
   if (refresh > validity) throw new KeysetError("It must not be longer than validity.", { file: "refresh" });
-  if (/Private-key-format|PRIVATE KEY|PrivateKey:|^(UHJpdmF0ZS1r|LS0tLS1CRUdJ)/im.test(raw.keys ?? "")) {
+  if (/Private-key-format|PRIVATE KEY|PrivateKey:|AGE-SECRET-KEY-|^(UHJpdmF0ZS1r|LS0tLS1CRUdJ)/im.test(raw.keys ?? "")) {
     throw new KeysetError("This is a private key, where paths of public keys belong. Give it as private-keys.", {
       file: "keys"
     });
@@ -4938,16 +9800,19 @@ function parseOptions(raw) {
   if (!probes && asked.length > 0)
     throw new KeysetError("They are asked by the probes, which are off. Leave out one of the two.", { file: "names" });
   maybe("now", (value) => parseTime(value, clock()));
-  return {
-    zones: names2("zone", parseZoneName),
+  const waits = { horizon: one("horizon", parseDuration), margin: one("margin", parseDuration) };
+  const { zones, faults } = parseZones(text3("zone") ?? "");
+  const options = {
+    zones: [...zones.keys()],
+    badZones: faults,
     zonesFiles: lines2("zones-file"),
     keys: lines2("keys"),
     privateKeys: text3("private-keys"),
     uris,
+    encryptTo: parseRecipients(raw["encrypt-to"] ?? "", "encrypt-to"),
     token: {
       module: text3("pkcs11-module") ?? uris.find(({ modulePath }) => modulePath)?.modulePath,
-      // A PIN may hold spaces, even at its ends.
-      pin: raw["pkcs11-pin"]?.replace(/[\r\n]+$/, "") || void 0,
+      pin: parsePin(raw["pkcs11-pin"]),
       softhsmToken: text3("softhsm-token"),
       timeout: one("pkcs11-timeout", parsePositive)
     },
@@ -4962,20 +9827,24 @@ function parseOptions(raw) {
     rootHints: lines2("root-hints"),
     trustAnchors: lines2("trust-anchor"),
     port: one("dns-port", parsePort),
+    submission: parseSubmission(raw, one("dns-port", parsePort)),
     record: text3("record"),
     replay: text3("replay"),
     outputDir: text3("output-dir"),
     prefix: one("keyset-prefix", checkPrefix),
+    naming: one("file-names", (value) => parseNaming(value, text3("keyset-prefix") ?? "")),
     validity,
     refresh,
     ksr: lines2("ksr"),
     ksrCover: one("ksr-cover", parseDuration),
     ksrLimit: one("ksr-limit", parsePositive),
     base: text3("base"),
-    horizon: one("horizon", parseDuration),
-    margin: one("margin", parseDuration),
+    ...waits,
+    policy: parsePolicy(maybe, waits),
     maxZoneTtl: maybe("max-zone-ttl", parseDuration),
     comment: one("comment", parseFlag),
+    pullRequest: one("pull-request", parseFlag),
+    issue: one("issue", parseFlag),
     githubToken: text3("github-token"),
     failOn: one("fail-on", parseFailOn),
     ignore: names2("ignore", parseIgnored),
@@ -4985,13 +9854,402 @@ function parseOptions(raw) {
     reportFile: text3("report-file"),
     sarifFile: text3("sarif-file")
   };
+  refuseUnattended(options);
+  return options;
 }
 
 // src/job/run.ts
 init_lists();
 init_time();
 init_finding();
+init_digests();
 init_file_names();
+
+// src/keyset/vault.ts
+var import_node_crypto11 = require("node:crypto");
+var import_node_fs11 = require("node:fs");
+init_error();
+init_lists();
+init_algorithms();
+
+// src/crypto/generate.ts
+var import_node_crypto10 = require("node:crypto");
+init_der();
+init_gost_key();
+init_load_gost();
+init_signer();
+function dsaFields(bits) {
+  const q = (0, import_node_crypto10.generatePrimeSync)(160, { bigint: true });
+  const p = (0, import_node_crypto10.generatePrimeSync)(bits, { bigint: true, add: 2n * q, rem: 1n });
+  const power = (0, import_node_crypto10.createDiffieHellman)(fromBigInt(p), 2);
+  power.setPrivateKey(fromBigInt((p - 1n) / q));
+  const g = trimZeros(power.generateKeys());
+  if (bitLength(fromBigInt(p)) !== bits || toBigInt(g) === 1n) return dsaFields(bits);
+  const x = toBigInt((0, import_node_crypto10.randomBytes)(28)) % (q - 1n) + 1n;
+  const fields = /* @__PURE__ */ new Map([
+    [DSA_FIELDS.p, fromBigInt(p)],
+    [DSA_FIELDS.q, fromBigInt(q)],
+    [DSA_FIELDS.g, g],
+    [DSA_FIELDS.x, fromBigInt(x)]
+  ]);
+  return fields.set(DSA_FIELDS.y, importDsa(fields).y);
+}
+function generatePem(algorithm, bits) {
+  const pem = {
+    publicKeyEncoding: { type: "spki", format: "pem" },
+    privateKeyEncoding: { type: "pkcs8", format: "pem" }
+  };
+  if (algorithm.family === "rsa") return (0, import_node_crypto10.generateKeyPairSync)("rsa", { ...pem, modulusLength: bits }).privateKey;
+  const { name: name3 } = algorithm.curve;
+  if (algorithm.family === "ecdsa") return (0, import_node_crypto10.generateKeyPairSync)("ec", { ...pem, namedCurve: name3 }).privateKey;
+  return (name3 === "Ed448" ? (0, import_node_crypto10.generateKeyPairSync)("ed448", pem) : (0, import_node_crypto10.generateKeyPairSync)("ed25519", pem)).privateKey;
+}
+function newFields(algorithm, bits) {
+  if (algorithm.family === "dsa") return dsaFields(bits);
+  if (algorithm.family === "gost") return /* @__PURE__ */ new Map([[GOST_FIELD, wrapGostKey(loadGost().randomScalar())]]);
+  return fieldsOfKey((0, import_node_crypto10.createPrivateKey)(generatePem(algorithm, bits))).fields;
+}
+async function generateSigningKey(algorithm, bits) {
+  const fields = newFields(algorithm, bits);
+  return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
+}
+
+// src/keyset/vault.ts
+init_signer();
+init_verify();
+init_age();
+
+// src/keys/algorithms.ts
+init_error();
+init_algorithms();
+init_dnskey();
+init_types();
+var DH = 2;
+var HMAC_ALGORITHMS = /* @__PURE__ */ new Map([
+  [157, { name: "HMAC_MD5", bits: 128 }],
+  [161, { name: "HMAC_SHA1", bits: 160 }],
+  [162, { name: "HMAC_SHA224", bits: 224 }],
+  [163, { name: "HMAC_SHA256", bits: 256 }],
+  [164, { name: "HMAC_SHA384", bits: 384 }],
+  [165, { name: "HMAC_SHA512", bits: 512 }]
+]);
+function keyAlgorithmName(algorithm) {
+  return HMAC_ALGORITHMS.get(algorithm)?.name ?? algorithmName(algorithm);
+}
+function keySize(algorithm, asked) {
+  const family = algorithmOf(algorithm)?.family;
+  if (family === "ecdsa" || family === "eddsa" || family === "gost") return 0;
+  const hmac = HMAC_ALGORITHMS.get(algorithm);
+  const [least, usual, most] = hmac ? [1, hmac.bits, 512] : family === "dsa" ? [512, 1024, 1024] : algorithm === DH ? [512, void 0, 4096] : [algorithm === RSAMD5 ? 512 : 1024, 2048, MAX_RSA_BITS];
+  const bits = asked ?? usual ?? 0;
+  if (bits < least || bits > most || family === "dsa" && bits % 64 !== 0) {
+    throw new KeysetError(
+      `For this algorithm, -b must be from ${least} to ${most}${family === "dsa" ? ", in steps of 64" : ""}.`
+    );
+  }
+  return bits;
+}
+
+// src/keys/token/label.ts
+init_algorithms();
+init_public_key();
+init_uri();
+function labelFields({ algorithm, publicKey }, label, uri) {
+  const stored = uri.pinValue === void 0 && uri.modulePath === void 0 ? label : formatUri(uri);
+  const rsa = algorithmOf(algorithm)?.family === "rsa" ? rsaParts(publicKey) : void 0;
+  const numbers = rsa ? [
+    ["Modulus", rsa.modulus],
+    ["PublicExponent", rsa.exponent]
+  ] : [];
+  return new Map([...numbers, ["Engine", Buffer.from("pkcs11\0")], ["Label", Buffer.from(`${stored}\0`)]]);
+}
+
+// src/keyset/vault.ts
+init_uri();
+init_dnskey();
+
+// src/keyset/key-pair.ts
+var import_node_fs10 = require("node:fs");
+var import_node_path11 = require("node:path");
+init_error();
+init_text();
+init_time();
+init_private_file();
+init_timing();
+init_dnskey();
+init_name();
+init_types();
+init_zone_file();
+init_files();
+init_keyset();
+var HEADER2 = /^; This is a .*key, keyid /;
+var PRIVATE_MODE = 384;
+function pairName({ owner, algorithm, keyTag }) {
+  return `K${nameToFileName(owner)}+${String(algorithm).padStart(3, "0")}+${String(keyTag).padStart(5, "0")}`;
+}
+function privateLinesOf(algorithm, name3, fields, legacy) {
+  const numbers = [...fields].map(([field2, value]) => `${field2}: ${value.toString("base64")}`);
+  return [`${FORMAT_FIELD}: v1.${legacy ? 2 : 3}`, `Algorithm: ${algorithm} (${name3})`, ...numbers];
+}
+function isLegacy({ privateLines }) {
+  return privateLines?.some((line) => /^\s*Private-key-format:\s*v1\.[012]\s*$/i.test(line)) ?? false;
+}
+function setPrivateField({ privateLines: lines2 }, name3, value) {
+  const index = lines2?.findIndex((line) => line.trim().toLowerCase().startsWith(`${name3.toLowerCase()}:`)) ?? -1;
+  lines2?.splice(index < 0 ? lines2.length : index, 1, `${name3}: ${value}`);
+}
+function readKeyFile(file) {
+  const text3 = readText(file);
+  const [keys, notes, timing] = [[], [], {}];
+  readZoneText(
+    { file, lines: textLines(text3, file) },
+    {
+      types: [TYPE.DNSKEY, TYPE.KEY],
+      onRecord: (record) => keys.push(toDnskey(record)),
+      onComment(comment, place2) {
+        const { event, date } = eventInComment(comment);
+        if (event) timing[event] = at(place2, () => parseTimestamp(date));
+        else if (!HEADER2.test(comment)) notes.push(comment);
+      }
+    }
+  );
+  const [key2, second] = keys;
+  if (!key2 || second)
+    throw new KeysetError(
+      "A .key file holds exactly one DNSKEY or KEY record. Give the file that keygen wrote.",
+      second?.place ?? { file }
+    );
+  const [owner = "", ...words] = (text3.split("\n")[(key2.place?.line ?? 1) - 1] ?? "").trim().split(/\s+/);
+  const recordClass = words.slice(0, 2).find((word) => /^(CH|HS|CLASS\d+)$/i.test(word))?.toUpperCase() ?? "IN";
+  return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
+}
+function readKeyPair(name3, folder) {
+  const path = `${name3.includes("/") ? (0, import_node_path11.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path11.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
+  const pair = { ...readKeyFile(`${path}.key`), path };
+  const file = `${path}.private`;
+  if (!(0, import_node_fs10.existsSync)(file)) return { ...pair, privateLines: void 0 };
+  const text3 = readText(file);
+  const { timing } = parsePrivateFile(text3, { file, line: 1 });
+  const privateLines = text3.split("\n").filter((line) => line.trim() !== "" && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ""));
+  if (privateLines.length < 2)
+    throw new KeysetError("The file has lost its line breaks. Put each field on a line of its own.", { file });
+  return {
+    ...pair,
+    timing: datesOfPair(pair.timing, timing),
+    privateLines,
+    datesDiffer: datesDiffer(pair.timing, timing)
+  };
+}
+function keyFileText({ key: key2, spelling, recordClass, timing, notes, privateLines }) {
+  const inComments = (event) => !privateLines || event === "DSRemoved" || key2.type === TYPE.DNSKEY && event !== "DSPublish";
+  const dates = EVENTS.filter(inComments).flatMap(
+    (event) => timing[event] === void 0 ? [] : `; ${event}: ${toTimestamp(timing[event])} (${toCtime(timing[event])})`
+  );
+  const header = `; This is a ${isRevoked(key2) ? "revoked " : ""}${isSep(key2) ? "key" : "zone"}-signing key, keyid ${key2.keyTag}, for ${spelling}`;
+  const words = [
+    spelling,
+    ...key2.ttl ? [key2.ttl] : [],
+    recordClass,
+    typeName(key2.type),
+    key2.flags,
+    key2.protocol,
+    key2.algorithm,
+    ...key2.publicKey.toString("base64").match(/.{1,56}/g) ?? []
+  ];
+  return asLines([...key2.type === TYPE.DNSKEY ? [header] : [], ...dates, ...notes, words.join(" ")]);
+}
+function filesOf(pair) {
+  const { path, key: key2, timing, privateLines } = pair;
+  const keyFile = {
+    path: `${path}.key`,
+    text: keyFileText(pair),
+    ...HMAC_ALGORITHMS.has(key2.algorithm) && { mode: PRIVATE_MODE }
+  };
+  const dates = EVENTS.flatMap(
+    (event) => timing[event] === void 0 || event === "DSRemoved" ? [] : `${event}: ${toTimestamp(timing[event])}`
+  );
+  return privateLines ? [keyFile, { path: `${path}.private`, text: asLines([...privateLines, ...dates]), mode: PRIVATE_MODE }] : [keyFile];
+}
+function tagsOfKey(key2) {
+  return [key2.keyTag, withFlags(key2, key2.flags ^ REVOKE).keyTag];
+}
+function pairsIn(folder, owner) {
+  try {
+    const start = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
+    const names2 = (0, import_node_fs10.readdirSync)(folder).filter(
+      (name3) => name3.toLowerCase().startsWith(start) && /\.(key|private|private\.age)$/.test(name3)
+    );
+    return [...new Set(names2.map((name3) => name3.replace(/\.(key|private|private\.age)$/, "")))].sort();
+  } catch (error) {
+    throw fileError("read", folder, error);
+  }
+}
+function tagsInUse(folder, owner) {
+  return new Set(
+    pairsIn(folder, owner).flatMap((name3) => {
+      const named = Number(name3.split("+").at(-1));
+      try {
+        return [named, ...tagsOfKey(readKeyFile((0, import_node_path11.join)(folder, `${name3}.key`)).key)];
+      } catch (error) {
+        if (error instanceof KeysetError) return [named];
+        throw error;
+      }
+    })
+  );
+}
+
+// src/keyset/vault.ts
+init_keyset();
+
+// src/keyset/new-key.ts
+var import_node_path12 = require("node:path");
+init_error();
+init_algorithms();
+init_public_key();
+init_uri();
+init_dnskey();
+init_types();
+var MOST_TRIES = 1e3;
+function keyOf(template, algorithm, publicKey) {
+  const { owner, flags, ttl, type = TYPE.DNSKEY, protocol = PROTOCOL } = template;
+  return toDnskey({ owner: owner.toLowerCase(), type, ttl, rdata: dnskeyRdata(flags, protocol, algorithm, publicKey) });
+}
+function pairOf(template, key2, fields) {
+  const { folder, owner, timing, recordClass = "IN", legacy = false } = template;
+  const name3 = keyAlgorithmName(key2.algorithm).replace(/^RSAMD5$/, "RSA").replace("ECCGOST", "ECC-GOST");
+  const privateLines = privateLinesOf(key2.algorithm, name3, fields, legacy);
+  return {
+    path: (0, import_node_path12.join)(folder, pairName(key2)),
+    key: key2,
+    spelling: owner,
+    recordClass,
+    timing,
+    notes: [],
+    privateLines
+  };
+}
+function tagsTaken({ folder, owner }) {
+  return tagsInUse(folder, owner.toLowerCase());
+}
+function collides(key2, taken) {
+  return tagsOfKey(key2).some((tag) => taken.has(tag));
+}
+async function freshKey(template, algorithm, taken, make, discard) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const made = await make();
+    const key2 = keyOf(template, algorithm, made.publicKey);
+    if (!collides(key2, taken)) {
+      for (const tag of tagsOfKey(key2)) taken.add(tag);
+      return [key2, made];
+    }
+    await discard?.(made);
+  }
+  throw new KeysetError("No key with a free tag was found. Move old key files out of the folder.");
+}
+
+// src/keyset/vault.ts
+function isTokenOnly({ query }) {
+  return query.object === void 0 && query.id === void 0;
+}
+function newLabel({ owner, flags }) {
+  const name3 = owner.toLowerCase().replace(/[^a-z0-9.-]/g, "_");
+  return `${name3.slice(0, 18).replace(/\.$/, "") || "root"}-${flags & SEP ? "ksk" : "zsk"}-${(0, import_node_crypto11.randomBytes)(8).toString("hex")}`;
+}
+async function testSignature({ key: key2, signer }, algorithm) {
+  const data = (0, import_node_crypto11.randomBytes)(32);
+  if (verifyBytes(key2, data, await signer.sign(algorithm, data))) return;
+  throw new KeysetError(
+    `A test signature by the new key of ${key2.owner} does not verify, so the key was not kept. Try another algorithm, or check the token.`,
+    void 0,
+    "verify"
+  );
+}
+var Vault = class {
+  constructor(settings, tokens) {
+    this.settings = settings;
+    this.tokens = tokens;
+  }
+  settings;
+  tokens;
+  /** By folder and owner. The keys made so far may have no files yet. */
+  tags = /* @__PURE__ */ new Map();
+  /** Writes no file. */
+  async make(template, parameters) {
+    const algorithm = algorithmOf(parameters.algorithm);
+    if (!algorithm || algorithm.family === "gost")
+      throw new KeysetError(`No signing key can be made for ${describeAlgorithm(parameters.algorithm)}. Use 13.`);
+    const bits = keySize(algorithm.number, parameters.bits);
+    const taken = cached(this.tags, `${template.folder}\0${template.owner.toLowerCase()}`, () => /* @__PURE__ */ new Set());
+    if ((0, import_node_fs11.existsSync)(template.folder)) for (const tag of tagsTaken(template)) taken.add(tag);
+    const kept = await (this.settings.encryptTo.length > 0 ? this.encrypted(template, algorithm, bits, taken) : this.inToken(template, algorithm, bits, taken));
+    try {
+      await testSignature(kept, algorithm);
+      const { privateLines, ...open } = pairOf(template, kept.key, kept.fields);
+      const notes = template.notes.flatMap((note) => note.split(/[\r\n]+/)).map((line) => line.replace(/^(?!;)/, "; "));
+      const pair = { ...open, notes, privateLines: void 0 };
+      const files = [await kept.privateFile(pair.path, asLines(privateLines)), ...filesOf(pair)];
+      return { pair, signer: kept.signer, files, discard: kept.discard };
+    } catch (error) {
+      await kept.discard();
+      throw error;
+    }
+  }
+  async encrypted(template, algorithm, bits, taken) {
+    const [key2, { fields }] = await freshKey(
+      template,
+      algorithm.number,
+      taken,
+      () => generateSigningKey(algorithm, bits)
+    );
+    return {
+      key: key2,
+      fields,
+      signer: await signerFromFields(algorithm.number, fields),
+      discard: () => Promise.resolve(),
+      privateFile: async (path, text3) => ({
+        path: path + ENCRYPTED_SUFFIX,
+        text: await encrypt(text3, this.settings.encryptTo)
+      })
+    };
+  }
+  tokenUri() {
+    const [uri] = this.settings.uris;
+    if (!uri) {
+      throw new KeysetError(
+        "A new key is needed, and its private half has no safe place. Set encrypt-to to an age recipient, or pkcs11-uri to a token."
+      );
+    }
+    if (this.settings.softhsmToken !== void 0) {
+      throw new KeysetError(
+        "A new key would be lost, since the run works on a temporary copy of this token. Set encrypt-to, or leave softhsm-token out and name a lasting token with SOFTHSM2_CONF.",
+        { file: "softhsm-token" },
+        "token"
+      );
+    }
+    return uri;
+  }
+  async inToken(template, algorithm, bits, taken) {
+    const uri = this.tokenUri();
+    const query = { ...uri.query, object: newLabel(template) };
+    delete query.id;
+    const [key2, { destroy, ...signer }] = await freshKey(
+      template,
+      algorithm.number,
+      taken,
+      () => this.tokens.generate({ ...uri, query }, algorithm.number, bits),
+      (made) => made.destroy()
+    );
+    return {
+      key: key2,
+      fields: labelFields(key2, formatUri({ query }), { query }),
+      signer,
+      discard: destroy,
+      privateFile: (path, text3) => Promise.resolve({ path: `${path}.private`, text: text3, mode: PRIVATE_MODE })
+    };
+  }
+};
+
+// src/job/run.ts
 init_outcome();
 
 // src/report/zone.ts
@@ -5013,123 +10271,21 @@ function collide(a, b) {
   if (a.algorithm !== b.algorithm) return true;
   if (!("digest" in a)) return "digest" in b ? collide(b, a) : !sameRdata(a, b);
   if ("digest" in b) return a.digestType === b.digestType && !sameRdata(a, b);
-  return DIGESTS.has(a.digestType) && !dsMatches(a, b);
+  return isDerivable(a.digestType) && !dsMatches(a, b);
 }
 function namedApart(records, others) {
-  const all = [...records, ...others];
-  if (!records.some((one) => all.some((other) => collide(one, other)))) return namedKeys(records);
+  const all2 = [...records, ...others];
+  if (!records.some((one) => all2.some((other) => collide(one, other)))) return namedKeys(records);
   const labels = records.toSorted((a, b) => a.keyTag - b.keyTag).map((one) => {
-    if (!all.some((other) => collide(one, other))) return namedKeys([one]);
+    if (!all2.some((other) => collide(one, other))) return namedKeys([one]);
     const { digest: digest2 } = "digest" in one ? one : deriveDs(one, SHA256);
     return `key ${one.keyTag} (digest ${digest2.toString("hex", 0, 4).toUpperCase()}\u2026)`;
   });
   return listed([...new Set(labels)]);
 }
 
-// src/dns/validation/verifier.ts
-init_algorithms();
-init_digests();
-init_verify();
-init_dnskey();
-init_message();
-init_types();
-
-// src/dns/observation.ts
-init_time();
-var BOUNDS = {
-  /** Pairs of a signature and a key, for one RRset. */
-  verifications: 32,
-  /** Unbound refuses an RRset at this many failures (KeyTrap). */
-  failures: 8,
-  nsec3Iterations: 500,
-  referrals: 24,
-  nameServers: 32,
-  addresses: 64,
-  /** Name servers without glue whose own zones' servers have no glue, and so on. */
-  lookupDepth: 4,
-  queriesPerLookup: 100
-};
-var USUAL_DS_TTL = DAY;
-function isStop(value) {
-  return "code" in value;
-}
-function dataSetsOf({ soa, ns, probes = [] }) {
-  return [.../* @__PURE__ */ new Set([soa, ns, ...probes.flatMap(({ sets }) => sets)])].flatMap(
-    (set) => set?.records.length ? set : []
-  );
-}
-function limitReached(message, status = "indeterminate") {
-  return { status, code: "limit-reached", message };
-}
-
-// src/dns/validation/verifier.ts
-async function verifySet(rrset, convert, keysFor) {
-  const records = rrset.records.filter(isWellFormed).map(convert);
-  const keys = keysFor(records);
-  const signatures = [];
-  let [tries, failures] = [0, 0];
-  let limit;
-  for (const rrsig of rrset.records.length > 0 ? rrset.rrsigs : []) {
-    const candidates = candidateKeys(rrsig, keys);
-    const subject = () => `The ${typeName(rrsig.typeCovered)} set of ${rrsig.owner}`;
-    tries += candidates.length;
-    if (tries > BOUNDS.verifications) {
-      limit = limitReached(`${subject()} needs more than the limit of ${BOUNDS.verifications} verifications.`);
-      break;
-    }
-    const signature = await verifyRrsigAsync(rrsig, rrset.records, candidates);
-    signatures.push(signature);
-    failures += signature.key ? candidates.indexOf(signature.key) : candidates.length;
-    if (failures >= BOUNDS.failures) {
-      limit = limitReached(
-        `${subject()} reached the limit of ${BOUNDS.failures} failed verifications, at which resolvers give up.`,
-        "bogus"
-      );
-      break;
-    }
-  }
-  const ttls = [
-    ...rrset.records.map(({ ttl }) => ttl),
-    ...signatures.flatMap(({ key: key2, rrsig }) => key2 ? rrsig.originalTtl : [])
-  ];
-  return { records, signatures, ttl: Math.max(0, ...ttls), limit };
-}
-function sameInOrder(a, b) {
-  return a.length === b.length && a.every((one, index) => one.owner === b[index]?.owner && one.type === b[index].type && sameRdata(one, b[index]));
-}
-var Verifier = class {
-  known = [];
-  /** One owner and type must always come with the same `convert` and keys. */
-  verify(rrset, convert, keysFor) {
-    const [records, rrsigs] = [canonicalOrder(rrset.records), canonicalOrder(rrset.rrsigs)];
-    const same = this.known.find((other) => sameInOrder(other.records, records) && sameInOrder(other.rrsigs, rrsigs));
-    if (same) return same.set;
-    const set = verifySet({ records, rrsigs }, convert, keysFor);
-    this.known.push({ records, rrsigs, set });
-    return set;
-  }
-};
-function canVouch(key2) {
-  return validates(key2.algorithm) && !isRevoked(key2);
-}
-function leadingKeys(dsSet, { signers }) {
-  const usable = usableDs(dsSet);
-  return signers.filter((key2) => canVouch(key2) && usable.some((ds2) => dsMatches(ds2, key2)));
-}
-function vouchersOf(set, now) {
-  return signersAt(set.signatures, now).filter(canVouch);
-}
-function stopsBind({ result, rrsig }, now) {
-  const fails = result === "invalid" || result === "valid" && timeliness(rrsig, now) !== "valid";
-  return fails && validates(rrsig.algorithm) && rrsig.typeCovered !== TYPE.DNSKEY;
-}
-function whyUnsigned({ signatures }, now) {
-  const signature = signatures.find(({ key: key2 }) => key2) ?? signatures[0];
-  if (!signature) return "it has no signature";
-  return `the signature by key ${signature.rrsig.keyTag} ${whyNotValid(signature, now) ?? "is by a key that resolvers do not use"}`;
-}
-
 // src/checks/ds.ts
+init_verifier();
 init_keyset();
 init_dnskey();
 init_ds();
@@ -5163,6 +10319,7 @@ function slipOf(ds2, key2, siblings) {
       };
     return { code: "ds-wrong-tag", words: `${right}, under the wrong key tag.` };
   }
+  if (!DIGESTS.has(ds2.digestType)) return void 0;
   if (isRevoked(key2) && fits(withFlags(key2, key2.flags & ~REVOKE)))
     return { code: "ds-revoked-key", words: `is for key ${key2.keyTag} as it was before it was revoked.` };
   if (fits(withFlags(key2, key2.flags ^ SEP)))
@@ -5170,7 +10327,7 @@ function slipOf(ds2, key2, siblings) {
       code: "ds-wrong-flags",
       words: `was made from key ${key2.keyTag} with flags ${key2.flags ^ SEP}, but that key has flags ${key2.flags}.`
     };
-  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm || !DIGESTS.has(ds2.digestType)) return void 0;
+  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm) return void 0;
   const owner = otherOwners(key2.owner, siblings).find((name3) => fits(key2, ds2.digestType, name3));
   if (owner !== void 0)
     return {
@@ -5195,7 +10352,7 @@ function withDs(remedy, keys, digests) {
   return [remedy, ...deriveDsSet(keys, digests).map((ds2) => formatDs(ds2))].join("\n");
 }
 function isFor(ds2, key2) {
-  return DIGESTS.has(ds2.digestType) ? dsMatches(ds2, key2) : ds2.keyTag === key2.keyTag && ds2.algorithm === key2.algorithm;
+  return isDerivable(ds2.digestType) ? dsMatches(ds2, key2) : ds2.keyTag === key2.keyTag && ds2.algorithm === key2.algorithm;
 }
 function orphanDs(dsSet, keys) {
   return dsSet.filter((ds2) => !keys.some((key2) => isFor(ds2, key2)));
@@ -5223,7 +10380,7 @@ function absent(roles, { zone: zone2, parent, digests, course: { outgoing } }) {
     remedy
   });
 }
-function mismatch({ ds: ds2, ttl }, roles, slipped, { zone: zone2, parent, digests, given }) {
+function mismatch({ ds: ds2, ttl }, roles, slipped, { zone: zone2, parent, digests, given, liveSigners }) {
   const [usable, keys] = [usableDs(ds2), signingKsks(roles)];
   const wanted = namedApart(usable, slipped ? [] : keys);
   const sign3 = given ? "would sign" : keys.length > 1 ? "sign" : "signs";
@@ -5232,9 +10389,16 @@ function mismatch({ ds: ds2, ttl }, roles, slipped, { zone: zone2, parent, diges
   else if (slipped) but = `it does not match ${namedKeys(keys.length > 0 ? keys : roles.keys)} of ${zone2}`;
   const ignored = ds2.some((one) => one.digestType === SHA1 && keys.some((key2) => dsMatches(one, key2))) ? " The SHA-1 DS matches, but is ignored beside a stronger one." : "";
   const wait = `wait ${formatDuration(ttl)} (the DS TTL)`;
+  const keeps = given && (!liveSigners || leadingKeys(ds2, { signers: liveSigners }).length > 0);
   let remedy = `Sign the zone with ${wanted}. To turn DNSSEC off, remove the DS at your registrar and ${wait} first.`;
-  if (keys.length > 0 && slipped) remedy = withDs("Replace it at your registrar with:", keys, digests);
-  else if (keys.length > 0 && given)
+  if (keys.length > 0 && slipped) remedy = withDs("Replace the DS at your registrar with this one:", keys, digests);
+  else if (keys.length > 0 && keeps && !keys.every((key2) => hasKey(liveSigners ?? [], key2)))
+    remedy = withDs(
+      `Keep ${wanted} signing for now, beside ${namedApart(keys, usable)}. Once every server has signed with both for the zone's longest TTL, add this DS at your registrar, ${wait}, then retire the old key:`,
+      keys,
+      digests
+    );
+  else if (keys.length > 0 && keeps)
     remedy = withDs(
       `Keep ${wanted} signing for now. Add this DS at your registrar, ${wait}, then retire the old key:`,
       keys,
@@ -5352,30 +10516,41 @@ function scheduleOf({ dnskey: { keyTag, flags }, timing }) {
   );
   return { keyTag, flags, dates: Object.fromEntries(dates) };
 }
+function ksksFirst({ keys }) {
+  return asRRset(keys).sort((a, b) => (b.flags & 1) - (a.flags & 1) || a.keyTag - b.keyTag);
+}
+function keyIn({ signers, dataSigners }, key2, parentDs = []) {
+  return {
+    keyTag: key2.keyTag,
+    algorithm: key2.algorithm,
+    flags: key2.flags,
+    signs: hasKey(signers, key2),
+    ...dataSigners && { signsData: hasKey(dataSigners, key2) },
+    parentDs: lines(parentDs.filter((ds2) => isFor(ds2, key2)))
+  };
+}
 function zoneReport(facts, { digests, includeZsks }) {
-  const { roles, parentDs, course } = facts;
-  const keys = asRRset(roles.keys).sort((a, b) => (b.flags & 1) - (a.flags & 1) || a.keyTag - b.keyTag);
+  const { roles, seen, parentDs, course } = facts;
+  const keys = ksksFirst(roles);
   return {
     zone: facts.zone,
     status: facts.status,
     liveStatus: facts.liveStatus,
     keys: keys.map((key2) => ({
-      keyTag: key2.keyTag,
-      algorithm: key2.algorithm,
-      flags: key2.flags,
-      signs: hasKey(roles.signers, key2),
-      ...roles.dataSigners && { signsData: hasKey(roles.dataSigners, key2) },
+      ...keyIn(roles, key2, parentDs),
       ...hasKey(course.outgoing, key2) && { outgoing: true },
       bits: keyBits(key2),
-      parentDs: lines(parentDs?.filter((ds2) => isFor(ds2, key2)) ?? []),
       ...key2.place
     })),
+    ...seen && { liveKeys: ksksFirst(seen).map((key2) => keyIn(seen, key2, parentDs)) },
     ds: lines(deriveDsSet(entryKeys(keys, roles.signers, includeZsks), digests)),
     parentDs: lines(parentDs ?? []),
     findings: worstFirst(facts.findings),
     dnskey: keys.map(formatDnskey),
     cds: lines(facts.cds),
-    missingDs: parentDs ? lines(deriveDsSet(without(keysWithoutDs(parentDs, roles), course.outgoing), digests)) : [],
+    missingDs: parentDs ? lines(
+      deriveDsSet(without(keysWithoutDs(parentDs, roles), [...course.outgoing, ...course.early ?? []]), digests)
+    ) : [],
     // Where the keys were not seen, no DS is known to be an orphan.
     orphanDs: facts.status === "indeterminate" && keys.length === 0 ? [] : lines(strayDs(parentDs ?? [], keys, course)),
     keyTags: tagsOf(facts.verified),
@@ -5447,7 +10622,7 @@ init_error();
 init_finding();
 
 // src/job/answer.ts
-var import_node_path15 = require("node:path");
+var import_node_path21 = require("node:path");
 init_error();
 init_finding();
 
@@ -5465,8 +10640,22 @@ function lockedFile({ dnskey: dnskey2, locked, signer }) {
   const remedy = "Nothing, unless it is to sign. The .key file's dates were used.";
   return [finding("private-key-absent", message, { about: dnskey2, severity: "notice", remedy })];
 }
+function unopenedFiles(keys) {
+  const severity = keys.some(({ signer }) => signer) ? "notice" : "warning";
+  const remedy = "If it is to sign, add the identity that it was encrypted to.";
+  return keys.flatMap(({ dnskey: dnskey2, unopened, signer }) => {
+    const message = `No identity in private-keys opens the .private.age file of key ${dnskey2.keyTag}.`;
+    return unopened && !signer ? finding("private-key-absent", message, { about: dnskey2, severity, remedy }) : [];
+  });
+}
+function unusedIdentities(zones, identities) {
+  if (identities.length === 0 || [...zones].some(({ keys }) => keys.some((key2) => key2.encryptedFile))) return [];
+  const message = "The age identity in private-keys was not used: no .key file has a .private.age file beside it.";
+  const remedy = "Nothing, if no key is encrypted yet. Otherwise check that those files are committed.";
+  return [finding("private-key-absent", message, { severity: "notice", remedy })];
+}
 function judgeKeyFiles(keys) {
-  return [...keys.flatMap(datesDiffer2), ...keys.flatMap(lockedFile)];
+  return [...keys.flatMap(datesDiffer2), ...keys.flatMap(lockedFile), ...unopenedFiles(keys)];
 }
 function absentKsk(key2) {
   const message = `By its dates KSK ${key2.keyTag} signs, but its private half is not at hand.`;
@@ -5499,6 +10688,8 @@ init_types();
 // src/timeline/roles.ts
 init_time();
 init_verify();
+init_verifier();
+init_states();
 init_timing();
 init_dnskey();
 init_types();
@@ -5515,19 +10706,21 @@ function rolesOfView({ dnskey: dnskey2, soa }, now) {
     dataSigners: soa && vouchersOf(soa, now)
   };
 }
-function mergeRoles(all) {
-  const union = (part) => canonicalOrder(all.flatMap((roles) => roles[part] ?? []));
+function mergeRoles(all2) {
+  const union = (part) => canonicalOrder(all2.flatMap((roles) => roles[part] ?? []));
   return {
     keys: union("keys"),
     signers: union("signers"),
-    dataSigners: all.some(({ dataSigners }) => dataSigners) ? union("dataSigners") : void 0
+    dataSigners: all2.some(({ dataSigners }) => dataSigners) ? union("dataSigners") : void 0
   };
 }
 function fileOf(revision, key2) {
   return revision?.keys.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2));
 }
 function datesOf(keys) {
-  const dates = keys.flatMap(({ timing: t }) => [t.Publish, t.Activate, t.Revoke, t.Inactive, t.Delete]);
+  const dates = keys.flatMap(
+    ({ timing: t, states }) => states ? [...movesOf(states), t.Revoke] : [t.Publish, t.Activate, t.Revoke, t.Inactive, t.Delete]
+  );
   return [...new Set(dates.filter((date) => date !== void 0))].sort((a, b) => a - b);
 }
 function keptKeys({ unlisted, otherSigners }, active) {
@@ -5536,10 +10729,14 @@ function keptKeys({ unlisted, otherSigners }, active) {
 function dataSignersOf(files, active, time2, now, live) {
   const own = without(live.dataSigners, keptKeys(live, active));
   const [kept, kskSeen] = [without(live.dataSigners, own), own.some(isSep)];
-  if (kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0)) return kept;
+  const stated = active.some((key2) => isServed(fileOf(files, key2)?.states?.ZRRSIG, time2));
+  if (!stated && kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0))
+    return kept;
   const hasZsk = (keys, ksk) => keys.some((key2) => !isSep(key2) && key2.algorithm === ksk.algorithm);
   const together = own.some((key2) => isSep(key2) && hasZsk(own, key2));
   return active.filter((key2) => {
+    const states = fileOf(files, key2)?.states;
+    if (states) return isServed(states.ZRRSIG, time2);
     if (hasZsk(active, key2)) return !isSep(key2) || together;
     const by = Math.max(time2, Math.min(now, (fileOf(files, key2)?.timing.Activate ?? 0) + HOUR - 1));
     const started = files.keys.filter((zsk) => (zsk.timing.Activate ?? Infinity) <= by || stateOf(zsk, 0).active);
@@ -5553,7 +10750,7 @@ function rolesAt(files, time2, now, live) {
   const that = (role) => states.flatMap((one) => one[role] ? one.dnskey : []).filter(isZoneKey);
   const moved = states.flatMap((key2) => datesOf([key2]).some((date) => date > now !== date > time2) ? key2.dnskey : []);
   const signing = (signed, dated2) => signed ? keys.filter((key2) => hasKey(hasKey(moved, key2) ? dated2 : signed, key2)) : dated2;
-  const known = files.dataSigners ?? (live.dataSigners?.length || files.keys.some(({ dnskey: dnskey2 }) => !isSep(dnskey2)));
+  const known = files.dataSigners ?? (live.dataSigners?.length || files.keys.some(({ dnskey: dnskey2, states: states2 }) => !isSep(dnskey2) || states2?.ZRRSIG));
   const dataSigners = signing(files.dataSigners, dataSignersOf(files, that("active"), time2, now, live));
   const dated = that("signs").filter((key2) => !files.sections || isSep(key2));
   return { keys, signers: signing(files.signers, dated), dataSigners: known ? dataSigners : void 0 };
@@ -5571,21 +10768,21 @@ function spansOf(key2) {
   ];
   return [[isPublished, "Publish", "Delete"], [isSynced, "SyncPublish", "SyncDelete"], ...isSep(key2) ? ofKsk : []];
 }
-function turns(sections, holds, key2) {
-  const states = sections.map((section) => holds(section, key2));
+function turns(sections, holds2, key2) {
+  const states = sections.map((section) => holds2(section, key2));
   return sections.filter((_, index) => states[index] !== (states[index - 1] ?? false));
 }
 function comebacks(sections) {
   return keysIn(sections).flatMap((key2) => {
-    const section = spansOf(key2).map(([holds]) => turns(sections, holds, key2)[2]).find(Boolean);
+    const section = spansOf(key2).map(([holds2]) => turns(sections, holds2, key2)[2]).find(Boolean);
     return section ? { key: key2, section } : [];
   });
 }
 function keysOfSections(sections) {
   return keysIn(sections).map((dnskey2) => {
     const timing = {};
-    for (const [holds, start, end] of spansOf(dnskey2)) {
-      const [on, off] = turns(sections, holds, dnskey2);
+    for (const [holds2, start, end] of spansOf(dnskey2)) {
+      const [on, off] = turns(sections, holds2, dnskey2);
       if (on) timing[start] = on === sections[0] ? 0 : on.time;
       if (off && end) timing[end] = off.time;
     }
@@ -5664,6 +10861,7 @@ init_finding();
 
 // src/checks/keyset-files.ts
 init_verify();
+init_verifier();
 init_keyset();
 init_types();
 init_finding();
@@ -5672,6 +10870,7 @@ init_finding();
 init_time();
 init_algorithms();
 init_verify();
+init_verifier();
 init_dnskey();
 init_rrsig();
 init_types();
@@ -5693,7 +10892,8 @@ function judgeLifetime(rrsig, now, remedy) {
     return [
       finding("rrsig-expiring", `${subjectOf(rrsig)} expires at ${toIso(until)}, in ${formatDuration(until - now)}.`, {
         about: rrsig,
-        remedy
+        remedy,
+        actBy: until
       })
     ];
   }
@@ -5908,9 +11108,11 @@ init_files();
 init_keyset();
 
 // src/keyset/regenerate.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs12 = require("node:fs");
+var import_node_path13 = require("node:path");
 init_error();
 init_text();
+init_digests();
 init_verify();
 init_dnskey();
 init_ds();
@@ -5918,10 +11120,11 @@ init_rrsig();
 init_types();
 init_zone_file();
 init_files();
+init_leftovers();
 init_keyset();
 function existingText(path) {
   try {
-    return (0, import_node_fs8.lstatSync)(path).isFile() ? readText(path) : void 0;
+    return (0, import_node_fs12.lstatSync)(path).isFile() ? readText(path) : void 0;
   } catch {
     return void 0;
   }
@@ -5972,7 +11175,7 @@ function plainOutput(path, text3) {
 }
 function syncRecords(keys, digestTypes, ttl) {
   return {
-    cds: deriveDsSet(keys, digestTypes).map((ds2) => ({ ...ds2, type: TYPE.CDS, ttl })),
+    cds: deriveDsSet(keys, publishable(digestTypes)).map((ds2) => ({ ...ds2, type: TYPE.CDS, ttl })),
     cdnskey: canonicalOrder(keys).map((key2) => ({ ...key2, type: TYPE.CDNSKEY, ttl }))
   };
 }
@@ -5980,7 +11183,7 @@ function formatSync({ cds, cdnskey }) {
   return [...cds.map((ds2) => formatDs(ds2, ds2.ttl)), ...cdnskey.map(formatDnskey)];
 }
 async function cdssetOutput(path, sync, keys, policy) {
-  if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs8.existsSync)(path) };
+  if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs12.existsSync)(path) };
   const lines2 = formatSync(sync);
   let current2 = true;
   for (const rrset of [sync.cds, sync.cdnskey]) {
@@ -6004,11 +11207,12 @@ async function cdssetOutput(path, sync, keys, policy) {
   return { path, text: asLines(lines2), current: current2 };
 }
 function writeOutputs(outputs) {
+  for (const { path } of outputs) removeAbandoned((0, import_node_path13.dirname)(path));
   const changed = outputs.filter(({ current: current2 }) => !current2);
   writeFiles(changed.flatMap(({ path, text: text3 }) => text3 === void 0 ? [] : [{ path, text: text3 }]));
   for (const { path } of changed.filter(({ text: text3 }) => text3 === void 0)) {
     try {
-      (0, import_node_fs8.rmSync)(path);
+      (0, import_node_fs12.rmSync)(path);
     } catch (error) {
       throw fileError("write", path, error);
     }
@@ -6045,15 +11249,15 @@ function endOf({ dialect, sections }, ksrCover) {
 }
 function requestedSections(request2, previous, keys) {
   const own = keys.map(({ dnskey: dnskey2 }) => dnskey2);
-  const carried = previous.filter((one) => one.time < request2.sections[0].time && signersOf2(one).some((key2) => among(own, key2))).map((one) => ({ ...one, keys: one.keys.filter((key2) => !isSep(key2) && !among(own, key2)) })).filter((one, index, all) => one.keys.length > 0 && !sameRecords(one.keys, all[index - 1]?.keys ?? []));
+  const carried = previous.filter((one) => one.time < request2.sections[0].time && signersOf2(one).some((key2) => among(own, key2))).map((one) => ({ ...one, keys: one.keys.filter((key2) => !isSep(key2) && !among(own, key2)) })).filter((one, index, all2) => one.keys.length > 0 && !sameRecords(one.keys, all2[index - 1]?.keys ?? []));
   return [...carried, ...request2.sections];
 }
 function draftAt(time2, requested, keys, digests) {
   const { keys: zsks = [], place: place2 } = sectionsFrom(requested, time2)[0] ?? {};
-  const all = requested.flatMap((section) => section.keys);
+  const all2 = requested.flatMap((section) => section.keys);
   const [ttl, states] = [
     ttlOf(zsks),
-    publishedAt(keys, time2).filter(({ dnskey: dnskey2 }) => isSep(dnskey2) || !among(all, dnskey2))
+    publishedAt(keys, time2).filter(({ dnskey: dnskey2 }) => isSep(dnskey2) || !among(all2, dnskey2))
   ];
   return {
     time: time2,
@@ -6061,14 +11265,14 @@ function draftAt(time2, requested, keys, digests) {
     keys: canonicalOrder([...zsks, ...states.map(({ dnskey: dnskey2 }) => dnskey2)]).map((key2) => ({ ...key2, ttl })),
     ...syncRecords(syncedAt(keys, time2), digests, ttl),
     rrsigs: [],
-    ksks: states.filter(({ signs: signs2, dnskey: dnskey2 }) => signs2 && isSep(dnskey2))
+    ksks: states.filter(({ signs: signs3, dnskey: dnskey2 }) => signs3 && isSep(dnskey2))
   };
 }
 function sameSets(a, b) {
   const parts = ["keys", "cds", "cdnskey"];
   return ttlOf(a.keys) === ttlOf(b.keys) && parts.every((part) => sameRecords(a[part], b[part]));
 }
-function dnskeysOf({ ksks }) {
+function dnskeysOf2({ ksks }) {
   return ksks.map(({ dnskey: dnskey2 }) => dnskey2);
 }
 function draftResponse(requested, end, keys, previous, { now, validity, refresh, digests }) {
@@ -6083,11 +11287,11 @@ function draftResponse(requested, end, keys, previous, { now, validity, refresh,
   const draft = (time2) => draftAt(time2, requested, keys, digests);
   const changes = (time2) => {
     const [before, after] = [draft(time2 - 1), draft(time2)];
-    return !sameSets(before, after) || !sameRecords(dnskeysOf(before), dnskeysOf(after));
+    return !sameSets(before, after) || !sameRecords(dnskeysOf2(before), dnskeysOf2(after));
   };
   const dates = keys.flatMap(({ timing }) => Object.values(timing)).filter((date) => date > start && changes(date));
   const events = [...requested.map(({ time: time2 }) => time2), ...dates, end].filter((time2) => time2 <= end);
-  const reuse = (wanted, old) => old && sameSets(old, wanted) && wanted.ksks[0] && sameRecords(signersOf2(old), dnskeysOf(wanted)) && expiryOf(old) - spare > wanted.time ? { ...old, place: wanted.place, ksks: wanted.ksks } : void 0;
+  const reuse = (wanted, old) => old && sameSets(old, wanted) && wanted.ksks[0] && sameRecords(signersOf2(old), dnskeysOf2(wanted)) && expiryOf(old) - spare > wanted.time ? { ...old, place: wanted.place, ksks: wanted.ksks } : void 0;
   const from = Math.min(Math.max(now, start), end);
   const inForce = previous.findLast(({ time: time2 }) => time2 <= from);
   const since = Math.max(...events.filter((time2) => time2 <= from));
@@ -6140,118 +11344,10 @@ init_finding();
 
 // src/checks/servers.ts
 init_lists();
-
-// src/dns/walk/servers.ts
-init_lists();
-
-// src/dns/answers.ts
-init_lists();
-init_message();
-init_name();
-init_types();
-function isRefusal(value) {
-  return "kind" in value;
-}
-function lame(detail) {
-  return { kind: "lame", detail };
-}
-function recordsAt(section, owner, type) {
-  return section.filter((record) => record.type === type && record.owner === owner && isWellFormed(record));
-}
-function messageOf(outcome) {
-  if (isFailure(outcome)) return { kind: outcome.failure, detail: outcome.detail };
-  const { rcode } = outcome.message;
-  return rcode === RCODE.NOERROR || rcode === RCODE.NXDOMAIN ? outcome.message : lame(`it answers ${rcodeName(rcode)}`);
-}
-function isReferral({ answer: answer2, authority, rcode }) {
-  const has = (type) => authority.some((record) => record.type === type);
-  return rcode === RCODE.NOERROR && answer2.length === 0 && has(TYPE.NS) && !has(TYPE.SOA);
-}
-function answerOf(outcome, recursive) {
-  const message = messageOf(outcome);
-  if (isRefusal(message) || message.authoritative || recursive && !isReferral(message)) return message;
-  return lame(recursive ? "it does not resolve names" : "it is not authoritative");
-}
-function delegationIn(message, section, name3, bailiwick) {
-  const hosts = [...new Set(recordsAt(section, name3, TYPE.NS).map(({ rdata }) => readName(rdata, 0)[0]))].sort(
-    compareText
-  );
-  if (hosts.length === 0) return void 0;
-  const glue = message.additional.filter((record) => (record.type === TYPE.A || record.type === TYPE.AAAA) && isWellFormed(record)).filter(({ owner }) => hosts.includes(owner) && isWithin(owner, bailiwick)).map(({ owner, rdata }) => ({ name: owner, address: formatAddress(rdata) }));
-  return { hosts, glue };
-}
-function stepOf(outcome, name3, zone2, recursive) {
-  const referral = messageOf(outcome);
-  const referred = !isRefusal(referral) && !recursive && isReferral(referral) && delegationIn(referral, referral.authority, name3, zone2);
-  if (referred) return { delegation: referred, message: referral };
-  const message = answerOf(outcome, recursive);
-  return isRefusal(message) ? message : { delegation: delegationIn(message, message.answer, name3, zone2), message };
-}
-
-// src/dns/walk/servers.ts
-var STAGGER_MS = 300;
-var ALL_STARTED_MS = 6e3;
-function isIpv6({ address }) {
-  return address.includes(":") && !isUrl(address);
-}
-function inOrder(servers) {
-  const sorted = servers.toSorted(
-    (a, b) => Number(isIpv6(a)) - Number(isIpv6(b)) || compareText(a.name ?? "", b.name ?? "") || compareText(a.address, b.address)
-  );
-  return uniqueBy(sorted, ({ address }) => address);
-}
-function askInTurn(zone2, servers, ask, isGood = () => true) {
-  return new Promise((resolve11, reject) => {
-    const results = /* @__PURE__ */ new Map();
-    let started = 0;
-    let done = false;
-    let timer;
-    const giveUp = () => {
-      const all = servers.map((server) => ({ server, result: results.get(server) }));
-      resolve11({
-        result: all.find(({ result }) => !isRefusal(result))?.result,
-        troubles: all.flatMap(({ server, result }) => isRefusal(result) ? [{ ...result, zone: zone2, server }] : [])
-      });
-    };
-    const next = () => {
-      clearTimeout(timer);
-      if (done) return;
-      if (results.size === servers.length) giveUp();
-      const server = servers[started++];
-      if (!server) return;
-      timer = setTimeout(next, Math.min(STAGGER_MS, ALL_STARTED_MS / servers.length));
-      ask(server).then((result) => {
-        results.set(server, result);
-        if (!isRefusal(result) && isGood(result)) {
-          done = true;
-          resolve11({ result, troubles: [] });
-        }
-        next();
-      }, reject);
-    };
-    next();
-  });
-}
-function describeTrouble({ server, detail }) {
-  return `${server.address === "" ? server.name ?? "" : describeServer(server)}: ${detail}`;
-}
-function partlyAnswered(stop) {
-  const remedy = "The servers answer other questions. Check their logs, and any firewall or load balancer that drops some types, large replies or TCP.";
-  return stop.code === "unreachable" ? { ...stop, remedy } : stop;
-}
-function unreachable(zone2, troubles) {
-  const telling = troubles.filter(({ kind }) => kind !== "no-route");
-  const details = listed((telling.length > 0 ? telling : troubles).map(describeTrouble), 3);
-  return {
-    status: "indeterminate",
-    code: "unreachable",
-    message: `No server of ${zone2} gave a usable answer (${details}).`
-  };
-}
-
-// src/checks/servers.ts
+init_servers();
 init_dnskey();
 init_types();
+init_exchange();
 init_finding();
 var VITAL_TYPES = [TYPE.DS, TYPE.DNSKEY, TYPE.SOA];
 function namedServers(views) {
@@ -6266,8 +11362,8 @@ function stopFinding({ code, message, remedy }) {
 function judgeEach(views, judge2) {
   const judged = views.map((view) => ({ view, ...judge2(view) }));
   if (judged.length === 1 && judged[0]) return judged[0];
-  const all = judged.flatMap(({ view, findings: findings3 }) => findings3.map((one) => ({ one, view })));
-  const findings2 = [...groupBy(all, ({ one }) => `${one.code} ${one.severity} ${one.message}`).values()].map(
+  const all2 = judged.flatMap(({ view, findings: findings3 }) => findings3.map((one) => ({ one, view })));
+  const findings2 = [...groupBy(all2, ({ one }) => `${one.code} ${one.severity} ${one.message}`).values()].map(
     (group) => {
       const [{ one }] = group;
       const where = [...new Set(group.map(({ view }) => view))];
@@ -6276,20 +11372,20 @@ function judgeEach(views, judge2) {
   );
   return { status: worstOf(judged.map(({ status }) => status)), findings: findings2 };
 }
-function disagreement(code, what, views, recordsOf3) {
+function disagreement(code, what, views, recordsOf5) {
   if (views.length < 2) return [];
   const groups = [
     ...groupBy(
-      views.filter(recordsOf3),
-      (view) => JSON.stringify(canonicalOrder(recordsOf3(view) ?? []).map(rdataId))
+      views.filter(recordsOf5),
+      (view) => JSON.stringify(canonicalOrder(recordsOf5(view) ?? []).map(rdataId))
     ).values()
   ];
   if (groups.length < 2) return [];
-  const all = groups.flatMap(([view]) => recordsOf3(view) ?? []);
+  const all2 = groups.flatMap(([view]) => recordsOf5(view) ?? []);
   return [
     finding(
       code,
-      `The ${what} set differs between servers: ${groups.map((group) => `${namedApart(recordsOf3(group[0]) ?? [], all)} on ${namedServers(group)}`).join("; ")}.`
+      `The ${what} set differs between servers: ${groups.map((group) => `${namedApart(recordsOf5(group[0]) ?? [], all2)} on ${namedServers(group)}`).join("; ")}.`
     )
   ];
 }
@@ -6406,9 +11502,9 @@ function signersInForce(sections, now) {
     );
   });
 }
-function judgeSections(all, now) {
-  const ahead = sectionsFrom(all, now);
-  const past = all.slice(0, -ahead.length).flatMap(verifySection).filter(({ code }) => code === "keyset-invalid");
+function judgeSections(all2, now) {
+  const ahead = sectionsFrom(all2, now);
+  const past = all2.slice(0, -ahead.length).flatMap(verifySection).filter(({ code }) => code === "keyset-invalid");
   const coming = ahead.flatMap((section, index, sections) => {
     const [{ time: time2, rrsigs }, next] = [section, sections[index + 1]?.time ?? -Infinity];
     const [from, until] = [Math.max(...rrsigs.map((rrsig) => validityOf(rrsig, time2).from)), expiryOf(section)];
@@ -6445,11 +11541,11 @@ function judgeServed(sections, views, now, margin) {
     setsOf(section)[0]?.rrsigs ?? []
   );
   const recent = sectionsFrom(sections, now - margin).filter(({ time: time2 }) => time2 <= now);
-  const behind = views.filter((view) => !recent.some((section) => serves(view, section)));
-  return behind[0] ? [
+  const behind2 = views.filter((view) => !recent.some((section) => serves(view, section)));
+  return behind2[0] ? [
     finding(
       "skr-not-served",
-      `The key set on ${namedServers(behind)} is not that of ${describeSection(due)}, which is due.`,
+      `The key set on ${namedServers(behind2)} is not that of ${describeSection(due)}, which is due.`,
       { about }
     )
   ] : [];
@@ -6462,10 +11558,10 @@ function judgeCurrency(sections, keys, now) {
     const states = publishedAt(keys, Math.max(time2, section.time)).filter(({ dnskey: dnskey2 }) => isSep(dnskey2));
     const roles = [
       ["has", section.keys, states.map(({ dnskey: dnskey2 }) => dnskey2)],
-      ["is signed by", signersOf(section), states.flatMap(({ dnskey: dnskey2, signs: signs2 }) => signs2 ? dnskey2 : [])]
+      ["is signed by", signersOf(section), states.flatMap(({ dnskey: dnskey2, signs: signs3 }) => signs3 ? dnskey2 : [])]
     ];
-    return roles.flatMap(([verb, all, wanted]) => {
-      const held = all.filter(isSep);
+    return roles.flatMap(([verb, all2, wanted]) => {
+      const held = all2.filter(isSep);
       if (sameRecords(wanted, held)) return [];
       const message = `Of the KSKs, ${describeSection(section)} ${verb} ${namedKeys(held)}, but at ${toIso(time2)} the key files say ${namedKeys(wanted)}.`;
       return finding("keyset-stale", message, { about: { place: section.place }, remedy: AGAIN, severity: "warning" });
@@ -6477,10 +11573,41 @@ function judgeCurrency(sections, keys, now) {
 // src/job/answer.ts
 init_file_names();
 init_sections();
+
+// src/keyset/twins.ts
+var import_node_fs13 = require("node:fs");
+init_file_names();
+function identityOf(path) {
+  try {
+    const status = (0, import_node_fs13.statSync)(path, { bigint: true, throwIfNoEntry: false });
+    return status?.isFile() ? `${status.dev} ${status.ino}` : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function isAnotherFile(twin, path) {
+  const identity = identityOf(twin);
+  return identity !== void 0 && identity !== identityOf(path);
+}
+function withTwins(outputs, zone2, { outputDir = "", prefix: prefix2, naming }) {
+  const prefixes = [prefix2, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX];
+  return outputs.flatMap((output) => {
+    const start = prefixes.find((one) => zonePath(outputDir, one, zone2, naming) === output.path) ?? prefix2;
+    const twin = zonePath(outputDir, start, zone2, naming === "bind" ? "portable" : "bind");
+    if (!isAnotherFile(twin, output.path)) return output;
+    if (naming === "portable") return [output, { path: twin, text: void 0, current: false }];
+    return start === "" ? output : { ...output, twin };
+  });
+}
+function withStaleTwin(outputs) {
+  return outputs.filter(({ path, twin }) => twin !== void 0 && existingText(twin) !== existingText(path));
+}
+
+// src/job/answer.ts
 init_types();
 
 // src/job/sign.ts
-var import_node_path14 = require("node:path");
+var import_node_path20 = require("node:path");
 init_timing();
 init_file_names();
 init_keyset();
@@ -6489,11 +11616,12 @@ init_ds();
 init_types();
 
 // src/job/load.ts
-var import_node_crypto8 = require("node:crypto");
+var import_node_crypto12 = require("node:crypto");
 init_error();
 init_lists();
 init_finding();
-init_read();
+init_secret();
+init_file_names();
 init_section_store();
 
 // src/keyset/signers.ts
@@ -6505,17 +11633,57 @@ init_secret();
 init_timing();
 init_uri();
 init_dnskey();
+
+// src/keyset/encrypted.ts
+init_error();
+init_public_key();
+init_age();
+init_secret();
+async function openPrivate({ signer, fields }) {
+  return signer && { signer: await signer(), fields: fields() };
+}
+function refuseOtherKey({ signer }, key2, file) {
+  if (keyPairId(signer) === keyPairId(key2)) return;
+  throw new KeysetError(
+    `The file holds another key than key ${key2.keyTag} of its .key file. Restore the two files that belong together.`,
+    { file }
+  );
+}
+async function openEncrypted({ path: file, read }, key2, identities) {
+  const text3 = identities.length > 0 ? await decrypt(read(), identities, file) : void 0;
+  if (text3 === void 0) return void 0;
+  const [first, second] = parseSecret(text3, file);
+  const opened = first && !second ? await openPrivate(first) : void 0;
+  if (!opened)
+    throw new KeysetError("The file must hold exactly one private key. Encrypt the key's .private file.", { file });
+  refuseOtherKey(opened, key2, file);
+  return opened;
+}
+
+// src/keyset/signers.ts
 init_problems();
-async function loadGivenKeys(secret, uris, tokens) {
+async function loadGivenKeys(secret, uris, tokens, known) {
   const keys = [];
+  const inToken = async (uri, timing, place2) => {
+    const signers = await tokens.find(uri, known);
+    if (signers.length > 1 && hasDates(timing))
+      throw new KeysetError(
+        `The label fits ${signers.length} of the DNSKEYs, so it is not clear whose dates these are. Add id to the label, or put the file beside its .key file.`,
+        place2
+      );
+    keys.push(...signers.map((signer) => ({ signer, timing, place: place2 })));
+  };
   for (const { signer, label, timing, place: place2 } of secret === void 0 ? [] : parseSecret(secret, "private-keys")) {
     if (signer) keys.push({ signer: await signer(), timing, place: place2 });
     else if (label !== void 0)
-      keys.push({ signer: await tokens.find(at(place2, () => parseUri(label))), timing, place: place2 });
+      await inToken(
+        at(place2, () => parseUri(label)),
+        timing,
+        place2
+      );
     else throw new KeysetError("This .private file holds no key: it was made for a key that is kept elsewhere.", place2);
   }
-  for (const [index, uri] of uris.entries())
-    keys.push({ signer: await tokens.find(uri), timing: {}, place: { file: "pkcs11-uri", line: index + 1 } });
+  for (const [index, uri] of uris.entries()) await inToken(uri, {}, { file: "pkcs11-uri", line: index + 1 });
   return keys;
 }
 function zoneOfGivenKeys(zone2, given) {
@@ -6526,13 +11694,13 @@ function zoneOfGivenKeys(zone2, given) {
   }));
   return { keys, signedSources: [], copies: [] };
 }
-async function signerOf({ signer, label, place: place2 }, tokens, policy) {
-  if (label === void 0) return signer?.();
+async function signersOf3({ signer, label, place: place2 }, tokens, policy, known) {
+  if (label === void 0) return signer ? [await signer()] : [];
   const written = at(place2, () => parseUri(label));
   const uri = policy.trustFiles && !policy.hasPin ? written : { query: written.query };
   const pinKnown = policy.hasPin || "pinValue" in uri || "pinSource" in uri;
   try {
-    return pinKnown || policy.required ? await tokens.find(uri) : void 0;
+    return pinKnown || policy.required ? await tokens.find(uri, known) : [];
   } catch (error) {
     throw error instanceof KeysetError ? new KeysetError(error.message, place2, error.code) : error;
   }
@@ -6545,7 +11713,7 @@ function fitsNothing(signer, place2) {
     place2
   );
 }
-async function attachSigners(store, zones, given, tokens, policy) {
+async function attachSigners(store, zones, given, tokens, policy, identities = []) {
   const byPair = groupBy(
     [...store.zones.values()].flatMap(({ keys }) => keys),
     ({ dnskey: dnskey2 }) => keyPairId(dnskey2)
@@ -6553,9 +11721,13 @@ async function attachSigners(store, zones, given, tokens, policy) {
   const complete = store.problems.length === 0;
   for (const { signer, timing, place: place2 } of given) {
     const keys = byPair.get(keyPairId(signer)) ?? [];
-    if (keys.length === 0 && complete) throw fitsNothing(signer, place2);
+    if (keys.length === 0 && complete) {
+      if (!policy.onUnused) throw fitsNothing(signer, place2);
+      policy.onUnused(fitsNothing(signer, place2));
+    }
     for (const key2 of keys) {
       key2.signer = signer;
+      if (key2.states) continue;
       if (!hasDates(key2.timing)) key2.timing = timing;
       else if (datesDiffer(timing, key2.timing)) key2.otherDates = "the secret";
     }
@@ -6563,14 +11735,23 @@ async function attachSigners(store, zones, given, tokens, policy) {
   const attach = async (key2) => {
     const { privateFile, dnskey: dnskey2 } = key2;
     if (!privateFile || !algorithmOf(dnskey2.algorithm) || key2.signer && privateFile.label !== void 0) return;
-    const signer = await signerOf(privateFile, tokens, policy);
-    const keys = signer ? byPair.get(keyPairId(signer)) : [];
-    if (signer && !keys) throw fitsNothing(signer, privateFile.place);
-    for (const fitting of keys ?? []) fitting.signer ??= signer;
+    for (const signer of await signersOf3(privateFile, tokens, policy, [dnskey2])) {
+      const keys = byPair.get(keyPairId(signer));
+      if (!keys) throw fitsNothing(signer, privateFile.place);
+      for (const fitting of keys) fitting.signer ??= signer;
+    }
+  };
+  const open = async (key2) => {
+    if (!key2.encryptedFile || identities.length === 0 || !algorithmOf(key2.dnskey.algorithm)) return;
+    const opened = await openEncrypted(key2.encryptedFile, key2.dnskey, identities);
+    if (!opened) key2.unopened = true;
+    else for (const fitting of byPair.get(keyPairId(opened.signer)) ?? []) fitting.signer ??= opened.signer;
   };
   await Promise.all(
     zones.flatMap(
-      (zone2) => (store.zones.get(zone2)?.keys ?? []).map((key2) => isolate(store.problems, [zone2], () => attach(key2)))
+      (zone2) => (store.zones.get(zone2)?.keys ?? []).map(
+        (key2) => isolate(store.problems, [zone2], () => open(key2).then(() => attach(key2)))
+      )
     )
   );
 }
@@ -6580,23 +11761,25 @@ init_store();
 init_name();
 init_tree();
 var NO_KEYS = { keys: [], signedSources: [], copies: [] };
-function readZoneList(tree, file) {
-  const zones = at({ file: "zones-file" }, () => [...openText(tree, file).lines]).flatMap(
-    (text3, index) => at({ file, line: index + 1 }, () => {
-      const names2 = text3.replace(/(^|\s)(#|;|\/\/).*/, "").trim();
-      if (/[^,\s]\s+[^,\s]/.test(names2) && !splitNames(names2).every((name3) => name3.includes("."))) {
-        throw new KeysetError(
-          "The line has words that are not zone names. Give one name a line, and start a comment with #."
-        );
-      }
-      return splitNames(names2).map(parseZoneName);
+function remarksOn({ raw = [], unnamed = [] }, asked, prefix2) {
+  const skipped = raw.map(
+    (file) => finding("input-unused", "The zone file is in the raw format, so it was not read.", {
+      about: { place: { file } },
+      severity: "warning",
+      remedy: "Convert it with named-compilezone -f raw -F text, or give keys a glob that leaves it out."
     })
   );
-  if (zones.length === 0) throw new KeysetError("The file names no zone. Give one name a line.", { file });
-  return zones;
+  const guessed = unnamed.flatMap(({ path, named, zone: zone2, unnamed: place2 }) => {
+    const byName = zoneOfName(path, prefix2) === zone2;
+    if (asked.includes(zone2) && (byName || named)) return [];
+    const severity = !byName || labelsOf(zone2).length < 2 ? "warning" : void 0;
+    const message = guessedZone(zone2, byName ? void 0 : "since that is the one zone of the run");
+    return finding("zone-guessed", message, { about: { place: place2 }, severity });
+  });
+  return [...skipped, ...guessed];
 }
 function digest(text3) {
-  return (0, import_node_crypto8.createHash)("sha256").update(text3).digest();
+  return (0, import_node_crypto12.createHash)("sha256").update(text3).digest();
 }
 function emptySecrets({ emptySecrets: names2, keys, outputDir, uris }, inAction) {
   if (names2.length === 0) return [];
@@ -6604,48 +11787,73 @@ function emptySecrets({ emptySecrets: names2, keys, outputDir, uris }, inAction)
     (name3) => inAction || INPUTS[name3].kind !== "secret" ? name3 : `${name3} (${INPUTS[name3].value})`
   );
   const reason = `${listed(spelled)} ${names2.length > 1 ? "are" : "is"} empty: the secret does not exist, or this is a pull request from a fork, which gets none.`;
-  const signs2 = keys.length === 0 || outputDir !== void 0;
-  const needed = names2.some((name3) => name3 === "private-keys" || name3 === "pkcs11-uri" ? signs2 : uris.length > 0);
+  const signs3 = keys.length === 0 || outputDir !== void 0;
+  const needed = names2.some(
+    (name3) => name3 === "private-keys" || name3 === "pkcs11-uri" ? signs3 : name3 !== "tsig-key" && uris.length > 0
+  );
   if (needed) throw new KeysetError(`${reason} Check the secret's name, or leave the input out.`);
   return [finding("secret-empty", `${reason} The run went on without it.`)];
 }
+function soleFolder(tree, patterns) {
+  const folders = patterns.filter(
+    (path) => (tree.kind(path) ?? (/[*?[{]/.test(path) ? "glob" : "folder")) === "folder"
+  );
+  return folders.length === 1 ? folders[0] : void 0;
+}
+function unusedKey({ reason, place: place2 }) {
+  return finding("private-key-unused", reason.replace(/ Add its.*/, ""), { about: { place: place2 } });
+}
 async function load(settings, host, tokens) {
-  const { keys, ksr, prefix: prefix2, privateKeys, uris } = settings;
+  const { keys, ksr, prefix: prefix2, privateKeys, policy: rolls } = settings;
+  const uris = settings.uris.filter((uri) => !rolls || !isTokenOnly(uri));
   const { workspace, pullRequest } = host;
   const findings2 = emptySecrets(settings, workspace !== void 0);
   const tree = host.tree ?? workingTree(workspace);
-  const asked = [.../* @__PURE__ */ new Set([...settings.zones, ...settings.zonesFiles.flatMap((file) => readZoneList(tree, file))])];
+  const lists = settings.zonesFiles.map((file) => readZoneList(tree, file));
+  const asked = [.../* @__PURE__ */ new Set([...settings.zones, ...lists.flatMap(({ zones: zones2 }) => [...zones2.keys()])])];
+  const faults = [...settings.badZones, ...lists.flatMap((list) => list.faults)];
+  for (const one of [...faults.map(badInput), ...lists.flatMap(({ note }) => note ?? [])]) findings2.push(one);
   if (asked.length + keys.length + ksr.length === 0)
     throw new KeysetError("There is nothing to check. Give a zone, a zones-file or keys.");
   const storeOptions = {
     prefix: prefix2,
     workspace,
     undated: settings.undated,
-    zone: asked.length === 1 ? asked[0] : void 0
+    zone: asked.length + faults.length === 1 ? asked[0] : void 0
   };
   const hasFiles = keys.length + ksr.length > 0;
   let store = hasFiles ? await loadKeyStore(tree, keys, storeOptions) : void 0;
+  if (store) findings2.push(...remarksOn(store, asked, prefix2));
   const requests = store && await loadRequests(store, tree, ksr);
   const compares = settings.base !== "none" && (settings.base !== void 0 || pullRequest && hasFiles);
   const base = compares ? await (await Promise.resolve().then(() => (init_base(), base_exports))).loadBase(settings.base, { keys, ksr }, pullRequest, storeOptions) : void 0;
   findings2.push(...base?.findings ?? []);
-  const mistaken = store?.unmatched.filter((pattern) => base?.store?.unmatched.includes(pattern) ?? true) ?? [];
+  const folder = rolls && asked.length + ksr.length > 0 ? soleFolder(tree, keys) : void 0;
+  const mistaken = (store?.unmatched ?? []).filter(
+    (pattern) => pattern !== folder && (base?.store?.unmatched.includes(pattern) ?? true)
+  );
   store?.problems.push(...mistaken.map((pattern) => ({ error: unmatchedError(pattern), zones: [] })));
   const owners = [
     ...store?.zones.keys() ?? [],
     ...store?.problems.flatMap(({ zones: zones2 }) => zones2) ?? [],
     ...base?.store?.zones.keys() ?? []
   ];
-  const all = (asked.length > 0 ? asked : [...new Set(owners)]).sort(compareText);
-  store?.problems.push(...unusedRequests(requests ?? [], all).map((error) => ({ error, zones: [] })));
-  const shard = settings.shard && { ...settings.shard, zones: digest(all.join("\n")).toString("hex", 0, 8) };
-  const zones = shard ? all.filter((zone2) => digest(zone2).readUInt32BE(0) % shard.count === shard.index - 1) : all;
+  const all2 = (asked.length > 0 ? asked : [...new Set(owners)]).sort(compareText);
+  store?.problems.push(...unusedRequests(requests ?? [], all2).map((error) => ({ error, zones: [] })));
+  for (const zone2 of folder === void 0 ? [] : all2)
+    if (!store?.zones.has(zone2) && !base?.store?.zones.has(zone2)) store?.zones.set(zone2, { ...NO_KEYS });
+  const shard = settings.shard && { ...settings.shard, zones: digest(all2.join("\n")).toString("hex", 0, 8) };
+  const zones = shard ? all2.filter((zone2) => digest(zone2).readUInt32BE(0) % shard.count === shard.index - 1) : all2;
   const hasSecrets = privateKeys !== void 0 || uris.length > 0;
   if (hasSecrets && keys.length === 0 && storeOptions.zone === void 0)
     throw new KeysetError(
       "Private keys without keys stand for the KSKs of one zone. Give exactly one zone, or give keys."
     );
-  const given = await loadGivenKeys(privateKeys, uris, tokens);
+  const dnskeys = hasSecrets ? [...store?.zones.values() ?? []].flatMap((zone2) => zone2.keys.map(({ dnskey: dnskey2 }) => dnskey2)) : [];
+  const given = await loadGivenKeys(privateKeys, uris, tokens, dnskeys);
+  const identities = identitiesIn(privateKeys, "private-keys");
+  if (identities.length > 0 && keys.length === 0)
+    throw new KeysetError("An age identity opens the .private.age files beside the .key files. Give those as keys.");
   if (hasSecrets && keys.length === 0 && storeOptions.zone !== void 0) {
     const { zone: zone2 } = storeOptions;
     store ??= { zones: /* @__PURE__ */ new Map(), problems: [], unmatched: [] };
@@ -6654,11 +11862,13 @@ async function load(settings, host, tokens) {
     const policy = {
       trustFiles: workspace === void 0,
       hasPin: settings.token.pin !== void 0,
-      required: settings.outputDir !== void 0
+      required: settings.outputDir !== void 0,
+      onUnused: rolls && ((error) => findings2.push(unusedKey(error)))
     };
-    await attachSigners(store, zones, given, tokens, policy);
+    await attachSigners(store, zones, given, tokens, policy, identities);
+    findings2.push(...unusedIdentities(store.zones.values(), identities));
   }
-  return { all, zones, shard, store, base: base?.store, findings: findings2 };
+  return { all: all2, zones, shard, store, base: base?.store, findings: findings2, folder };
 }
 function keysOf(zone2, { store, base }) {
   if (store && !store.zones.has(zone2) && !base?.zones.has(zone2)) {
@@ -6671,32 +11881,30 @@ function keysOf(zone2, { store, base }) {
 
 // src/job/sign.ts
 var NO_KEYSET = { signers: void 0, findings: [], outputs: [], cds: [] };
-function dssetOutput(zone2, keys, signers, folder, { digests, includeZsks }) {
+function dssetOutput(zone2, keys, signers, folder, { digests, includeZsks, naming }) {
   return plainOutput(
-    zonePath(folder, DSSET_PREFIX, zone2),
+    zonePath(folder, DSSET_PREFIX, zone2, naming),
     asLines(deriveDsSet(entryKeys(keys, signers, includeZsks), digests).map((ds2) => formatDs(ds2)))
   );
 }
-function copyOutputs(zone2, { keys, rrsigs }, settings, all) {
-  const { outputDir, prefix: prefix2, now } = settings;
+function copyOutputs(zone2, { keys, rrsigs }, settings, all2) {
+  const { outputDir, prefix: prefix2, naming, now } = settings;
   if (outputDir === void 0) return { findings: [], outputs: [] };
   const rrset = asRRset(keys).map((key2) => ({ ...key2, ttl: rrsigs[0]?.originalTtl ?? key2.ttl }));
   const { signers, findings: findings2 } = judgeKeyset({ keys: rrset, rrsigs }, now);
   if (findings2.length > 0) return { findings: findings2, outputs: [] };
-  const path = zonePath(outputDir, prefix2, zone2);
+  const path = zonePath(outputDir, prefix2, zone2, naming);
   const output = plainOutput(
     path,
     formatKeyset({ keys: rrset, rrsigs: rrsigs.map((rrsig) => ({ ...rrsig, ttl: rrsig.originalTtl })) })
   );
-  output.current ||= (0, import_node_path14.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path14.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
-  return {
-    findings: findings2,
-    outputs: [output, dssetOutput(zone2, all?.keys ?? rrset, all?.signers ?? signers, outputDir, settings)]
-  };
+  output.current ||= (0, import_node_path20.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path20.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
+  const dsset = dssetOutput(zone2, all2?.keys ?? rrset, all2?.signers ?? signers, outputDir, settings);
+  return { findings: findings2, outputs: withTwins([output, dsset], zone2, settings) };
 }
-async function signWith(zone2, rrset, keys, sync, settings) {
-  const { outputDir, prefix: prefix2, now } = settings;
-  const path = outputDir === void 0 ? void 0 : zonePath(outputDir, prefix2, zone2);
+async function signWith(zone2, rrset, keys, sync, entries, settings) {
+  const { outputDir, prefix: prefix2, naming, now } = settings;
+  const path = outputDir === void 0 ? void 0 : zonePath(outputDir, prefix2, zone2, naming);
   const { rrsigs, reused } = await signOrReuse(path, rrset, keys, settings);
   const { signers, findings: findings2 } = judgeKeyset(
     { keys: rrset, rrsigs },
@@ -6706,10 +11914,10 @@ async function signWith(zone2, rrset, keys, sync, settings) {
   if (outputDir === void 0 || path === void 0 || findings2.length > 0) return { signers, findings: findings2, outputs: [] };
   const outputs = [
     { path, text: formatKeyset({ keys: rrset, rrsigs }), current: reused },
-    dssetOutput(zone2, rrset, signers, outputDir, settings),
-    await cdssetOutput(zonePath(outputDir, CDSSET_PREFIX, zone2), sync, keys, settings)
+    dssetOutput(zone2, entries, signers, outputDir, settings),
+    await cdssetOutput(zonePath(outputDir, CDSSET_PREFIX, zone2, naming), sync, keys, settings)
   ];
-  return { signers, findings: findings2, outputs };
+  return { signers, findings: findings2, outputs: withTwins(outputs, zone2, settings) };
 }
 function takeAsSigned(zone2, { keys, signedSources }, absentKsks, settings) {
   const [source] = signedSources;
@@ -6728,12 +11936,14 @@ async function sign2(zone2, stored, settings) {
   const states = publishedAt(stored.keys, now);
   const rrset = asRRset(states.map(({ dnskey: dnskey2 }) => dnskey2));
   const sync = syncRecords(syncedAt(stored.keys, now), digests, ttlOf(rrset));
-  const atHand = states.flatMap(({ signs: signs3, dnskey: dnskey2, signer }) => signs3 && signer ? [{ dnskey: dnskey2, signer }] : []);
-  const absentKsks = states.filter(({ signs: signs3, signer, dnskey: dnskey2 }) => signs3 && !signer && isSep(dnskey2)).map(({ dnskey: dnskey2 }) => dnskey2);
+  const unasked = states.flatMap((key2) => key2.states?.DS && !key2.sync ? key2.dnskey : []);
+  const entries = without(rrset, unasked).some(isSep) ? without(rrset, unasked) : rrset;
+  const atHand = states.flatMap(({ signs: signs4, dnskey: dnskey2, signer }) => signs4 && signer ? [{ dnskey: dnskey2, signer }] : []);
+  const absentKsks = states.filter(({ signs: signs4, signer, dnskey: dnskey2 }) => signs4 && !signer && isSep(dnskey2)).map(({ dnskey: dnskey2 }) => dnskey2);
   const asked = secretsGiven || outputDir !== void 0;
-  const signs2 = atHand.length > 0 && (asked || absentKsks.length === 0);
-  const keyset = signs2 ? await signWith(zone2, rrset, atHand, sync, settings) : takeAsSigned(zone2, stored, absentKsks, settings);
-  const findings2 = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...signs2 ? absentKsks.map(absentKsk) : []];
+  const signs3 = atHand.length > 0 && (asked || absentKsks.length === 0);
+  const keyset = signs3 ? await signWith(zone2, rrset, atHand, sync, entries, settings) : takeAsSigned(zone2, stored, absentKsks, settings);
+  const findings2 = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...signs3 ? absentKsks.map(absentKsk) : []];
   return { ...keyset, findings: findings2, cds: sync.cds };
 }
 function copyLive(zone2, views, roles, settings) {
@@ -6761,7 +11971,11 @@ async function signResponse(path, request2, previous, drafts, { views, settings 
   ];
   const known = [...previous.filter(({ time: time2 }) => time2 < drafts[0].time), ...sections];
   const due = drafts[0].rrsigs.length > 0 || drafts[0].time > now;
-  return { signers, findings: due ? judgeServed(known, views, now, margin) : [], outputs };
+  return {
+    signers,
+    findings: due ? judgeServed(known, views, now, margin) : [],
+    outputs: withTwins(outputs, request2.zone, settings)
+  };
 }
 async function answerRequest(request2, answering) {
   const { given, views, settings } = answering;
@@ -6773,8 +11987,10 @@ async function answerRequest(request2, answering) {
       request2.sections[0].place
     );
   }
-  const path = outputDir === void 0 ? void 0 : zonePath(outputDir, RESPONSE_PREFIX, request2.zone);
-  const old = (path === void 0 ? void 0 : previousResponse(path)) ?? given.response;
+  const pathAs = (naming) => zonePath(outputDir ?? "", RESPONSE_PREFIX, request2.zone, naming);
+  const path = outputDir === void 0 ? void 0 : pathAs(settings.naming);
+  const written = path === void 0 ? void 0 : previousResponse(pathAs("bind")) ?? previousResponse(pathAs("portable"));
+  const old = written ?? given.response;
   const previous = !(old instanceof KeysetError) && old?.zone === request2.zone ? old.sections : [];
   const requested = requestedSections(request2, previous, keys);
   const drafts = draftResponse(requested, endOf(request2, ksrCover), keys, previous, settings);
@@ -6833,7 +12049,7 @@ async function checkResponse(response, answering, renewed) {
 async function answer(answering) {
   const { request: request2, response, keys } = answering.given;
   const asked = request2 && await answerRequest(request2, answering);
-  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path15.resolve)(path) === (0, import_node_path15.resolve)(response?.path ?? ""));
+  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path21.resolve)(path) === (0, import_node_path21.resolve)(response?.path ?? ""));
   const renewed = asked && response && !refuses(asked.verdict) && asked.expiry > expiryOf(lastOf(response.sections));
   const served = response && !replaced ? await checkResponse(response, answering, renewed ?? false) : void 0;
   const main = asked ?? served;
@@ -6890,33 +12106,40 @@ init_types();
 
 // src/timeline/history.ts
 init_digests();
+init_observation();
+init_verifier();
+init_states();
 init_timing();
 init_dnskey();
 init_types();
 
 // src/timeline/model.ts
 init_dnskey();
+function signs2(signers, keys, algorithm) {
+  return signers.some((key2) => key2.algorithm === (algorithm ?? key2.algorithm) && hasKey(keys, key2));
+}
 function faultsOf(ds2, { keys, signers }, data) {
   if (ds2.keys.length + ds2.algorithms.length === 0) return [];
-  return [void 0, ...ds2.algorithms].flatMap((algorithm) => {
-    const counts = (key2) => key2.algorithm === (algorithm ?? key2.algorithm);
-    const faults = [];
-    if (!signers.some((key2) => counts(key2) && hasKey(ds2.keys, key2))) faults.push(["ds", "keySet"]);
-    if (!data.some(counts)) faults.push(["ds", "data"]);
-    else if (!data.some((key2) => counts(key2) && hasKey(keys, key2))) faults.push(["keySet", "data"]);
-    return faults.map((between) => ({ between, algorithm }));
-  });
+  const faults = [];
+  for (const algorithm of [void 0, ...ds2.algorithms]) {
+    if (!signs2(signers, ds2.keys, algorithm)) faults.push({ between: ["ds", "keySet"], algorithm });
+    if (!signs2(data, keys, algorithm))
+      faults.push({ between: [signs2(data, data, algorithm) ? "keySet" : "ds", "data"], algorithm });
+  }
+  return faults;
 }
 var isNew = ({ from, today }, now) => from >= now && !today;
 function isStanding(timeline, cache, fault, now) {
-  const today = (held, all) => (isNew(held, now) ? all.filter((period2) => period2.today) : [held]).map(({ served }) => served);
+  const today = (held, all2) => (isNew(held, now) ? all2.filter((period2) => period2.today) : [held]).map(({ served }) => served);
   const [keySets, data] = [today(cache.keySet, timeline.keySet), today(cache.data, timeline.data)];
   return today(cache.ds, timeline.ds).flatMap((ds2) => keySets.flatMap((keySet) => data.flatMap((signers) => faultsOf(ds2, keySet, signers)))).some(({ between, algorithm }) => algorithm === fault.algorithm && between.join() === fault.between.join());
 }
 function* failuresOf(timeline, now, margin) {
-  for (const ds2 of timeline.ds)
-    for (const keySet of timeline.keySet)
-      for (const data of timeline.data) {
+  const isHeld = ({ until, ttl }) => now < until + ttl + margin;
+  const [keySets, allData] = [timeline.keySet.filter(isHeld), timeline.data.filter(isHeld)];
+  for (const ds2 of timeline.ds.filter(isHeld))
+    for (const keySet of keySets)
+      for (const data of allData) {
         const time2 = Math.max(now, ds2.from, keySet.from, data.from);
         const until = Math.min(ds2.until + ds2.ttl, keySet.until + keySet.ttl, data.until + data.ttl);
         for (const fault of time2 < until + margin ? faultsOf(ds2.served, keySet.served, data.served) : []) {
@@ -6924,14 +12147,29 @@ function* failuresOf(timeline, now, margin) {
           const [a, b] = [cache[fault.between[0]], cache[fault.between[1]]];
           const stale = a.until <= b.from ? fault.between[0] : b.until <= a.from ? fault.between[1] : void 0;
           const grade = time2 >= until ? "narrow" : ds2.unseen ?? a.unseen ?? b.unseen ? "possible" : "certain";
-          const [failure2, begun] = [{ ...cache, ...fault, time: time2, until, stale }, stale && !cache[stale].today];
-          if (!isStanding(timeline, cache, fault, now)) yield { ...failure2, grade };
+          const { between, algorithm } = fault;
+          const failure2 = { ds: ds2, keySet, data, between, algorithm, time: time2, until, stale, grade };
+          const begun = stale && !cache[stale].today;
+          if (!isStanding(timeline, cache, fault, now)) yield failure2;
           else if (grade === "certain" && begun && (a.today ?? b.today)) yield { ...failure2, grade: "standing" };
         }
       }
 }
 
 // src/timeline/history.ts
+function caughtUp(base, given, live) {
+  const isShown = ({ dnskey: dnskey2, states }) => {
+    if (!states || among(live.keys, dnskey2) !== isIn(states.DNSKEY)) return false;
+    const signsData = among(live.dataSigners ?? [], dnskey2);
+    return !isIn(states.DNSKEY) || among(live.signers, dnskey2) === isIn(states.KRRSIG) && signsData === isIn(states.ZRRSIG);
+  };
+  const keys = base.keys.flatMap((old) => {
+    const file = fileOf(given, old.dnskey);
+    if (file) return isShown(file) ? file : old;
+    return old.states && !among(live.keys, old.dnskey) ? [] : old;
+  });
+  return { ...base, keys: [...keys, ...given.keys.filter((key2) => isShown(key2) && !fileOf(base, key2.dnskey))] };
+}
 var History = class {
   constructor(sources) {
     this.sources = sources;
@@ -6944,15 +12182,15 @@ var History = class {
     });
     const validates2 = (roles) => this.dsSets.length === 0 || this.dsSets.some((ds2) => faultsOf(ds2, roles, roles.dataSigners ?? roles.signers).every((one) => one.algorithm));
     this.views = observation.views.filter((view) => view.dnskey && validates2(rolesOfView(view, now)));
-    const shown = (this.views.length > 0 ? this.views : observation.views).map((view) => rolesOfView(view, now));
-    const [merged, all] = [
-      mergeRoles(shown),
-      shown.flatMap((roles) => roles.dataSigners?.length ? [roles.dataSigners] : [])
+    const shown2 = (this.views.length > 0 ? this.views : observation.views).map((view) => rolesOfView(view, now));
+    const [merged, all2] = [
+      mergeRoles(shown2),
+      shown2.flatMap((roles) => roles.dataSigners?.length ? [roles.dataSigners] : [])
     ];
-    const otherSigners = all.map((own) => all.filter((other) => !other.some((key2) => hasKey(own, key2))).flat());
+    const otherSigners = all2.map((own) => all2.filter((other) => !other.some((key2) => hasKey(own, key2))).flat());
     this.live = { ...merged, otherSigners, unlisted: merged.keys.filter((key2) => !among(listed2, key2)) };
-    const past = base ?? given;
-    const cached2 = shown.length > 0 ? this.views.length > 0 : past.keys.length > 0 && validates2(this.at(now, past));
+    const past = base && shown2[0] ? caughtUp(base, given, merged) : base ?? given;
+    const cached2 = shown2.length > 0 ? this.views.length > 0 : past.keys.length > 0 && validates2(this.at(now, past));
     this.past = cached2 ? past : void 0;
     this.today = this.views.length > 0 ? merged : this.at(now, this.past);
   }
@@ -6977,12 +12215,14 @@ var History = class {
   /** The later of the two revisions' dates. They note what was seen at the parent, so a change may bring them. */
   dsDate(key2, event) {
     const dates = [this.sources.given, this.sources.base].flatMap((files) => fileOf(files, key2)?.timing[event] ?? []);
-    const latest = this.dsSets.length > 0 ? this.sources.now : Infinity;
-    return dates.length > 0 ? Math.min(Math.max(...dates), latest) : void 0;
+    const latest2 = this.dsSets.length > 0 ? this.sources.now : Infinity;
+    return dates.length > 0 ? Math.min(Math.max(...dates), latest2) : void 0;
   }
 };
 
 // src/checks/completeness.ts
+init_observation();
+init_verifier();
 init_dnskey();
 init_types();
 init_finding();
@@ -7033,6 +12273,7 @@ init_dnskey();
 // src/checks/cds.ts
 init_time();
 init_digests();
+init_verifier();
 init_timing();
 init_keyset();
 init_dnskey();
@@ -7111,12 +12352,12 @@ function judgeCds(view, roles, elsewhere, parentDs, now) {
       )
     );
   }
-  const all = [...cds, ...cdnskey];
-  if (parentDs && !all.some(asksForDeletion) && !isApplied(cds, cdnskey, parentDs, roles.keys)) {
+  const all2 = [...cds, ...cdnskey];
+  if (parentDs && !all2.some(asksForDeletion) && !isApplied(cds, cdnskey, parentDs, roles.keys)) {
     findings2.push(
       finding(
         "cds-pending",
-        `The zone asks for a DS for ${namedApart(all, parentDs)}, and the parent has ${parentDs.length > 0 ? `one for ${namedApart(parentDs, all)}` : "none yet"}.`
+        `The zone asks for a DS for ${namedApart(all2, parentDs)}, and the parent has ${parentDs.length > 0 ? `one for ${namedApart(parentDs, all2)}` : "none yet"}.`
       )
     );
   }
@@ -7157,6 +12398,7 @@ function startOf({ timing }) {
 }
 function isLeaving(key2, ksks, history) {
   const { now } = history.sources;
+  if (key2.states) return key2.states.leaving;
   if (endOf2(key2) === Infinity) return false;
   if (!key2.active) return startOf(key2) <= now || endOf2(key2) <= now;
   return ksks.some(
@@ -7173,7 +12415,7 @@ function foreignKeys({ live, sources: { given, base, now } }) {
     (key2) => [given, base].every((files) => {
       const file = fileOf(files, key2);
       const state = file && stateOf(file, now);
-      return !state || !state.signs && startOf(state) === 0 && endOf2(state) === Infinity;
+      return !state || !state.states && !state.signs && startOf(state) === 0 && endOf2(state) === Infinity;
     })
   );
 }
@@ -7183,7 +12425,7 @@ function givenCourse(history, live) {
   const those = (test) => ksks.filter(test).map(({ dnskey: dnskey2 }) => dnskey2);
   const leaving = those((key2) => isLeaving(key2, ksks, history));
   const coming = those(
-    (key2) => startOf(key2) > now || key2.timing.SyncPublish !== void 0 && (key2.timing.SyncDelete ?? Infinity) > now
+    (key2) => key2.states?.leaving === false || startOf(key2) > now || key2.timing.SyncPublish !== void 0 && (key2.timing.SyncDelete ?? Infinity) > now
   );
   const newest = those((key2) => ksks.some((old) => history.hasDs(old.dnskey) && startOf(old) < startOf(key2)));
   const ended2 = endsAll(history) ? history.keys : history.keys.filter((key2) => history.dsDate(key2, "DSRemoved"));
@@ -7191,6 +12433,7 @@ function givenCourse(history, live) {
   const foreign = foreignKeys(history);
   return {
     requested: live.requested,
+    early: those(({ states }) => states?.DS?.state === "hidden"),
     outgoing,
     incoming: without([...coming, ...live.incoming, ...live.outgoing], outgoing),
     withdrawn: those(({ timing }) => (timing.Delete ?? Infinity) <= now),
@@ -7211,6 +12454,8 @@ init_dnskey();
 
 // src/timeline/periods.ts
 init_time();
+init_observation();
+init_verifier();
 init_timing();
 init_keyset();
 init_dnskey();
@@ -7223,7 +12468,7 @@ function current(served, now, ttl, until = now) {
 }
 function dsPeriods(history) {
   const [{ dsSets, past, today, sources }, keys] = [history, history.keys.filter((key2) => !isRevoked(key2))];
-  const dsFor = (all) => ({ keys: all, algorithms: dsSets[0] ? all.map((key2) => key2.algorithm) : [] });
+  const dsFor = (all2) => ({ keys: all2, algorithms: dsSets[0] ? all2.map((key2) => key2.algorithm) : [] });
   const since = (key2) => history.dsDate(key2, "DSPublish") ?? 0;
   const removal = (key2) => history.dsDate(key2, "DSRemoved") ?? 0;
   const assumed = entryKeys(keys, keys).filter((key2) => !removal(key2) || removal(key2) > sources.now);
@@ -7254,12 +12499,18 @@ function unseenStates(history, roles, time2) {
   const isPast = (date) => (date ?? Infinity) <= time2;
   const alone = without(keys, live.unlisted).filter((key2) => {
     const file = fileOf(past, key2);
+    if (file?.states) return false;
     const active = !file || stateOf(file, time2).active;
     const helpers = without(dataSigners, [key2]).filter((other) => isPast(fileOf(past, other)?.timing.Activate));
-    if (hasKey(dataSigners, key2)) return !(active && helpers[0]);
+    const overlaps = (other) => active || (fileOf(past, other)?.timing.Activate ?? 0) < (file.timing.Inactive ?? 0);
+    if (hasKey(dataSigners, key2)) return !helpers.some(overlaps);
+    if (isSep(key2) && history.sources.given.sections) return false;
     return active && (!isSep(key2) || without(dataSigners, live.unlisted)[0] && !helpers[0]);
   });
-  const dated = keys.filter((key2) => isPast(publicationOf(fileOf(past, key2)?.timing ?? {})));
+  const dated = keys.filter((key2) => {
+    const file = fileOf(past, key2);
+    return file?.states ? stateOf(file, time2).published : isPast(publicationOf(file?.timing ?? {}));
+  });
   const entering = signers.filter((key2) => hasKey(dated, key2) || history.hasDs(key2) || !history.dsSets[0]);
   const known = dataSigners.filter((key2) => hasKey(dated, key2));
   const states = [known[0] ? known : roles.dataSigners, ...alone.map((key2) => [key2])];
@@ -7277,10 +12528,10 @@ function timelineOf(history) {
   const add = ({ served: { keys, signers, dataSigners }, ...period2 }) => {
     const kept = period2.until <= now ? live.unlisted : keptKeys(live, without(dataSigners, live.unlisted));
     keySet.push({ ...period2, served: { keys: [...keys, ...kept], signers } });
-    const all = dataSigners ?? signers.filter((key2) => !isRevoked(key2));
+    const all2 = dataSigners ?? signers.filter((key2) => !isRevoked(key2));
     const unseen = period2.unseen ?? (dataSigners ? void 0 : "signer");
-    for (const own of (live.otherSigners[0] ? live.otherSigners : [[]]).map((others) => without(all, others)))
-      data.push({ ...period2, served: own.length > 0 ? own : all, ttl: dataTtl, unseen });
+    for (const own of (live.otherSigners[0] ? live.otherSigners : [[]]).map((others) => without(all2, others)))
+      data.push({ ...period2, served: own.length > 0 ? own : all2, ttl: dataTtl, unseen });
   };
   if (past) {
     const keys = [
@@ -7322,15 +12573,30 @@ function timelineOf(history) {
 }
 
 // src/timeline/earliest.ts
-var MOST_TRIES = 12;
+function withLag({ ds: ds2, keySet, data }, lag) {
+  const lagging = (periods, ttl = 0, more = []) => {
+    const longest = Math.max(
+      ttl,
+      ...periods.filter(({ from, today }) => today ?? from === -Infinity).map((one) => one.ttl)
+    );
+    const held = periods.map((one) => one.from === -Infinity ? { ...one, ttl: Math.max(one.ttl, ttl) } : one);
+    return [...held, ...more.map((one) => ({ ...one, from: -Infinity, ttl: longest }))];
+  };
+  return {
+    ds: lagging(ds2, lag.ttls?.ds),
+    keySet: lagging(keySet, lag.ttls?.keySet, lag.keySet),
+    data: lagging(data, lag.ttls?.data, lag.data)
+  };
+}
+var MOST_TRIES2 = 12;
 function withStep(sources, { DSPublish = [], DSRemoved = [], ...step }, time2) {
   const keys = sources.given.keys.map((key2) => {
     const events = EVENTS.filter((event) => among(step[event] ?? [], key2.dnskey));
-    const Publish = publicationOf(key2.timing) ?? 0;
+    const start = { Publish: publicationOf(key2.timing) ?? 0, ...stateOf(key2, 0).active && { Activate: 0 } };
     return {
       ...key2,
       timing: {
-        ...events[0] && { Publish },
+        ...events[0] && start,
         ...key2.timing,
         ...Object.fromEntries(events.map((event) => [event, time2]))
       }
@@ -7346,15 +12612,15 @@ function withStep(sources, { DSPublish = [], DSRemoved = [], ...step }, time2) {
   }
   return timeline;
 }
-function earliest(history, step, margin) {
+function earliest(history, step, margin, lag = {}) {
   const { now } = history.sources;
   const idOf = ({ time: time2, between, algorithm, grade }) => [time2, between, algorithm, grade].join();
-  const known = new Set([...failuresOf(timelineOf(history), now, margin)].map(idOf));
+  const known = new Set([...failuresOf(withLag(timelineOf(history), lag), now, margin)].map(idOf));
   let after;
-  for (let tries = 0; tries < MOST_TRIES && after?.until !== Infinity; tries++) {
+  for (let tries = 0; tries < MOST_TRIES2 && after?.until !== Infinity; tries++) {
     const time2 = after ? after.until + margin : now + 1;
-    const all = [...failuresOf(withStep(history.sources, step, time2), now, margin)];
-    const [last] = all.filter((one) => one.grade !== "standing" && !known.has(idOf(one))).sort((a, b) => b.until - a.until);
+    const all2 = [...failuresOf(withLag(withStep(history.sources, step, time2), lag), now, margin)];
+    const [last] = all2.filter((one) => one.grade !== "standing" && !known.has(idOf(one))).sort((a, b) => b.until - a.until);
     if (!last) return after ? { time: time2, after } : { time: now };
     after = last;
   }
@@ -7385,7 +12651,7 @@ function tooEarly(failure2, stale, keys, { now, given }) {
     [stale === "ds" && unseen, `${stops}, and it cannot be seen since when the parent's DS set is as it is.`, `Make sure that it has been so for ${wait} (the DS TTL).${dated(" Record when a DS came or went with settime -P ds or -D ds.")}`],
     [stale === "ds", `${stops}, but the parent's DS set changed only at ${toIso(until)}. Resolvers that hold the older DS set would fail.`, `Keep ${keys.length === 1 ? "it" : "the keys"} signing until ${end}.`],
     [stale === "keySet" && unseen, `${takes}${dated(" with no date in the base that says") || ", and it cannot be seen"} since when it is published.`, `Make sure that every server has had it for ${wait} (the DNSKEY TTL).`],
-    [stale === "keySet", early, `${served ? `Publish it first, and wait ${wait}` : `Wait until ${end}`}. Keep the present key signing until then.`],
+    [stale === "keySet", early, `${served ? `Publish it first, and wait ${wait}` : `Wait until ${end}`}. Keep the present key signing until then, and published until its signatures have left the caches.`],
     [unseen === "ttl", `${leaves} may have signed data with a longer TTL than those seen.`, `Keep it published until ${end}, or give the zone's longest TTL as max-zone-ttl.`],
     [unseen === "resigning", `${leaves} the signer may keep its signatures until they expire at ${toIso(until)}.`, resign],
     [unseen, `${leaves} it cannot be seen whether resolvers hold data that only it signed.`, resign + dated(" Dates in the keys' files say more.")],
@@ -7397,19 +12663,24 @@ function tooEarly(failure2, stale, keys, { now, given }) {
 function brokenChain(failure2, lost, history, digests) {
   const [{ ds: ds2, keySet, data, time: time2, algorithm, between }, { now }] = [failure2, history.sources];
   const [ttl, deadline] = [`${formatDuration(ds2.ttl)} (the DS TTL)`, toIso(time2 - ds2.ttl)];
-  const [successors, inTime] = [signingKsks(history.at(time2)), time2 - ds2.ttl > now];
+  const successors = signingKsks(history.at(time2)).filter((key2) => isSep(key2) || !ds2.served.keys.some(isSep));
+  const inTime = time2 - ds2.ttl > now;
   const removeDs = `Remove that DS at your registrar${inTime ? ` by ${deadline}` : `, and wait ${ttl} first`}.`;
-  if (!keySet.served.keys[0]) return ["All keys would be deleted before their DS is seen to be gone.", removeDs];
+  if (!keySet.served.keys[0])
+    return ["All keys would be deleted before their DS is seen to be gone.", removeDs, time2 - ds2.ttl];
   const role = between[1] === "keySet" ? !successors[0] && "KSK" : !data.served[0] && "ZSK";
   const activate = `Publish a successor, and activate it by then.${role === "KSK" ? ` Its DS must be at the parent ${ttl} earlier.` : ""}`;
-  if (role) return [`No ${role} would be active once ${lost} retires.`, activate];
+  if (role)
+    return [`No ${role} would be active once ${lost} retires.`, activate, role === "KSK" ? time2 - ds2.ttl : time2];
   const unsigned2 = ds2.served.algorithms.find((one) => !keySet.served.signers.some((key2) => key2.algorithm === one));
   const dropped = algorithm ?? (time2 === now ? unsigned2 : void 0);
   const stops = `The zone would stop signing with ${describeAlgorithm(dropped ?? 0)}`;
-  if (dropped) return [`${stops} while the parent still has a DS of it.`, removeDs];
+  if (dropped) return [`${stops} while the parent still has a DS of it.`, removeDs, time2 - ds2.ttl];
   const message = `No key that has a DS would sign the key set: ${lost} stops, and the parent has none for ${namedApart(successors, ds2.served.keys)}.`;
-  const remedy = inTime ? `Have this DS at the parent by ${deadline}, which allows for ${ttl} and no margin:` : `The deadline for the new DS was ${deadline}. Add it now, and keep ${lost} signing for ${ttl} after it appears:`;
-  return time2 > now ? [message, withDs(remedy, successors, digests)] : void 0;
+  const early = successors.some((key2) => !ds2.served.algorithms.includes(key2.algorithm));
+  const signed = "once the whole zone has been signed with its algorithm for the longest TTL";
+  const remedy = inTime ? `Have this DS at the parent by ${deadline}, which allows for ${ttl} and no margin. Keep the old DS, and add this one${early ? ` only ${signed}` : ""}:` : `The deadline for the new DS was ${deadline}. Add it ${early ? signed : "now"}, and keep ${lost} signing for ${ttl} after it appears:`;
+  return time2 > now ? [message, withDs(remedy, successors, digests), time2 - ds2.ttl] : void 0;
 }
 function keysOf2({ ds: ds2, keySet, data, time: time2, algorithm, between }, history) {
   const before = time2 > history.sources.now ? history.at(time2 - 1) : history.today;
@@ -7425,12 +12696,12 @@ function causesOf(history, margin) {
   const reach = ({ stale, ...cache }) => stale ? cache[stale].until + (stale === "data" ? 0 : cache[stale].ttl) : 0;
   const follows = ({ algorithm, stale }) => Number(algorithm !== void 0 && stale !== void 0);
   const order = (one) => Number(one.algorithm !== void 0) + 2 * Number(one.between[1] === "data");
-  const all = [...failuresOf(timelineOf(history), history.sources.now, margin)].filter(({ time: time2, between }) => between[1] === "keySet" || history.at(time2).keys.length > 0).map((one) => unsigned2 ? { ...one, stale: "ds" } : one).sort(
+  const all2 = [...failuresOf(timelineOf(history), history.sources.now, margin)].filter(({ time: time2, between }) => between[1] === "keySet" || history.at(time2).keys.length > 0).map((one) => unsigned2 ? { ...one, stale: "ds" } : one).sort(
     (a, b) => a.time - b.time || rank(a) - rank(b) || follows(a) - follows(b) || reach(b) - reach(a) || order(a) - order(b)
   );
   const lasts = /* @__PURE__ */ new Map();
   let broken2;
-  return all.filter((one) => {
+  return all2.filter((one) => {
     const cause = (grade) => `${one.stale ?? one.between.join()} ${grade}`;
     const isNew2 = one.time >= (lasts.get(cause(one.grade)) ?? 0) && (rank(one) + follows(one) === 0 || one.time !== broken2);
     for (const grade of GRADES.slice(rank(one)))
@@ -7453,7 +12724,8 @@ function judgeFailures(history, { horizon, margin, digests }) {
   const { now, given, base } = history.sources;
   const unchanged = history.views[0] && !given.dataSigners && !changesOf((base ?? given).keys, given.keys, now)[0];
   const lead = unchanged ? "The zone does not serve what the keys say, and their next deployment breaks it. " : "";
-  const born = history.views[0] ? (datesOf((base ?? given).keys)[0] ?? 0) + HOUR : Infinity;
+  const made = (base ?? given).keys.flatMap(({ states, timing }) => (states && timing.Publish) ?? []);
+  const born = history.views[0] ? Math.min(...made, datesOf((base ?? given).keys)[0] ?? made[0] ?? 0) + HOUR : Infinity;
   const findings2 = causesOf(history, margin).flatMap((failure2) => {
     const { time: time2, until, grade, between, stale = between[0] === "ds" ? void 0 : "data" } = failure2;
     const keys = keysOf2(failure2, history);
@@ -7474,7 +12746,11 @@ function judgeFailures(history, { horizon, margin, digests }) {
       return finding("change-needs-wait", (time2 > now ? `At ${toIso(time2)}: ` : "") + message, details);
     if (time2 === now) return finding("unsafe-change", lead + message, details);
     const severity = time2 - now <= horizon ? "error" : "warning";
-    return finding("future-break", `The zone breaks at ${toIso(time2)}. ${message}`, { ...details, severity });
+    return finding("future-break", `The zone breaks at ${toIso(time2)}. ${message}`, {
+      ...details,
+      severity,
+      actBy: words[2]
+    });
   });
   const repeats = ({ code }) => given.sections !== void 0 && code === "change-needs-wait";
   return uniqueBy(findings2, (one) => repeats(one) ? one.remedy : one.message);
@@ -7487,6 +12763,7 @@ init_finding();
 init_lists();
 init_algorithms();
 init_public_key();
+init_verifier();
 init_dnskey();
 init_finding();
 var STRONG_RSA_BITS = 2048;
@@ -7558,7 +12835,7 @@ function endsOf(keys, history) {
   const { sources, live } = history;
   const known = [sources.base?.keys.map(({ dnskey: dnskey2 }) => dnskey2) ?? [], live.keys];
   const age = ({ timing, active }) => timing.Activate ?? (active || timing.Inactive ? 0 : 2 ** 40);
-  const novelty = ({ dnskey: dnskey2 }) => known.filter((all) => !among(all, dnskey2)).length;
+  const novelty = ({ dnskey: dnskey2 }) => known.filter((all2) => !among(all2, dnskey2)).length;
   const end = ({ timing }) => timing.Inactive ?? timing.Delete ?? 2 ** 40;
   const order = (a, b) => age(a) - age(b) || novelty(a) - novelty(b) || end(a) - end(b);
   const [old, ...rest] = keys.toSorted(order);
@@ -7566,11 +12843,11 @@ function endsOf(keys, history) {
     (young) => old && order(old, young) < 0 && !signApart(old.dnskey, young.dnskey, history) ? [[old, young]] : []
   ).slice(0, 1);
 }
-function stageOf(old, young, all, history) {
+function stageOf(old, young, all2, history) {
   const [a, b, same] = [old.dnskey, young.dnskey, old.dnskey.algorithm === young.dnskey.algorithm];
   if (isSep(a) ? history.dsSets.length === 0 : !same) return [];
   const [hadDs, hasDs, kind] = [history.hasDs(a), history.hasDs(b), isSep(a) ? same ? "KSK" : "Algorithm" : "ZSK"];
-  const along = (key3, test) => all.filter(test).flatMap(({ dnskey: dnskey2 }) => (same ? dnskey2 === key3 : dnskey2.algorithm === key3.algorithm) ? dnskey2 : []);
+  const along = (key3, test) => all2.filter(test).flatMap(({ dnskey: dnskey2 }) => (same ? dnskey2 === key3 : dnskey2.algorithm === key3.algorithm) ? dnskey2 : []);
   const start = { Publish: along(b, (key3) => !key3.published), Activate: along(b, (key3) => !key3.active) };
   const [A, B, idle, end] = [a.keyTag, b.keyTag, start.Activate.length > 0, { Delete: along(a, () => true) }];
   const [activate, replace] = isSignedZone(history) ? ["Sign the zone again with", "in place of"] : ["Activate", "and retire"];
@@ -7588,9 +12865,9 @@ function stageOf(old, young, all, history) {
   const [, key2, stage2, next, step] = rows.find(([applies]) => applies);
   return [[key2, `${kind} rollover: ${stage2}`, next, step]];
 }
-function loneStage(key2, gone, all, history) {
+function loneStage(key2, gone, all2, history) {
   const [{ dnskey: dnskey2, published, active, timing }, { keyTag, algorithm }] = [key2, key2.dnskey];
-  const others = all.filter((one) => one !== key2 && one.dnskey.algorithm === algorithm);
+  const others = all2.filter((one) => one !== key2 && one.dnskey.algorithm === algorithm);
   const first = !isSep(dnskey2) && !active && !timing.Inactive && others.every((one) => isSep(one.dnskey));
   const rows = [
     [gone && published, key2, `KSK rollover: key ${keyTag} is revoked`, "Remove it WHEN.", { Delete: [dnskey2] }],
@@ -7622,7 +12899,7 @@ function judgeRollovers(history, { margin, digests }) {
     (key2) => hasKey([...history.live.signers, ...history.live.dataSigners ?? []], key2)
   );
   const states = given.keys.flatMap((key2) => {
-    if (hasKey(foreign, key2.dnskey)) return [];
+    if (key2.states ?? hasKey(foreign, key2.dnskey)) return [];
     if (!signing || hasKey(signing, key2.dnskey) || isRevoked(key2.dnskey)) return stateOf(key2, now);
     if (hasKey(history.today.dataSigners ?? [], key2.dnskey)) return stateOf({ ...key2, timing: { Inactive: now } }, now);
     return hasKey(history.today.keys, key2.dnskey) ? [] : { ...stateOf(key2, now), active: false };
@@ -7631,8 +12908,8 @@ function judgeRollovers(history, { margin, digests }) {
   const present = states.filter((key2) => !gone.includes(key2) && (key2.published || history.hasDs(key2.dnskey)));
   const pairs = [...groupBy(present, (key2) => isSep(key2.dnskey)).values()].flatMap((keys) => endsOf(keys, history));
   const stages = pairs.flatMap((pair) => stageOf(...pair, present, history));
-  const all = [...stages, ...states.flatMap((key2) => loneStage(key2, gone.includes(key2), present, history))];
-  const ours = all.filter(([{ dnskey: dnskey2 }]) => !given.sections || isSep(dnskey2));
+  const all2 = [...stages, ...states.flatMap((key2) => loneStage(key2, gone.includes(key2), present, history))];
+  const ours = all2.filter(([{ dnskey: dnskey2 }]) => !given.sections || isSep(dnskey2));
   return ours.map((one) => {
     const [[key2, stage2, next, step], [words, at2]] = [one, when(one, history, margin)];
     const stuck = "No next step is safe as the keys stand. Check that a successor signs all that the old key does.";
@@ -7641,8 +12918,98 @@ function judgeRollovers(history, { margin, digests }) {
   });
 }
 
+// src/checks/states.ts
+init_observation();
+init_states();
+init_dnskey();
+init_finding();
+function managedKeys({ sources }) {
+  return sources.given.keys.filter((key2) => key2.states !== void 0);
+}
+var SHOWN = [
+  ["DNSKEY", "served", ({ dnskey: dnskey2 }) => dnskey2?.records],
+  ["KRRSIG", "signing the key set", ({ dnskey: dnskey2 }) => dnskey2?.signatures.flatMap(({ key: key2 }) => key2 ?? [])],
+  ["ZRRSIG", "signing the data", (view) => view.soa && dataSetsOf(view).flatMap(({ signatures }) => signatures.flatMap(({ key: key2 }) => key2 ?? []))]
+];
+function ownViews({ sources: { observation, now }, live }) {
+  const own = observation.views.filter((view) => {
+    const { dataSigners = [] } = rolesOfView(view, now);
+    return dataSigners.length === 0 || dataSigners.some((key2) => !among(live.unlisted, key2));
+  });
+  return own.length > 0 ? own : observation.views;
+}
+function againstZone({ dnskey: dnskey2, states }, history, margin) {
+  const [{ sources }, views] = [history, ownViews(history)];
+  const found = SHOWN.flatMap(([name3, words, keysOf3]) => {
+    const record = states[name3];
+    if (!record || name3 !== "DNSKEY" && !isIn(states.DNSKEY)) return [];
+    if (isMoving(record) && (name3 === "ZRRSIG" || sources.now <= record.since + margin)) return [];
+    const servers = views.filter((view) => {
+      const keys = keysOf3(view);
+      return keys && among(keys, dnskey2) !== isIn(record);
+    });
+    if (!servers[0]) return [];
+    const message = `${name3}State is ${record.state}, but key ${dnskey2.keyTag} is ${isIn(record) ? "not " : ""}${words} on ${namedServers(servers)}.`;
+    const severity = record.state === "omnipresent" && !states.leaving ? "error" : "warning";
+    return finding("state-contradicted", message, { about: { keyTag: dnskey2.keyTag, place: record.place }, severity });
+  });
+  return found.slice(0, 1);
+}
+function againstParent({ dnskey: dnskey2, timing, states: { DS } }, history, digests) {
+  if (!DS || history.dsSets.every(({ algorithms }) => algorithms.length === 0)) return [];
+  const [has, about] = [history.hasDs(dnskey2), { keyTag: dnskey2.keyTag, place: DS.place }];
+  if (!has && isIn(DS) && (DS.state === "omnipresent" || timing.DSPublish !== void 0)) {
+    const message2 = `named takes it that the parent has a DS for key ${dnskey2.keyTag}, and the parent has none. It withdraws other KSKs in that belief.`;
+    const remedy2 = withDs("If the key files are up to date, add this DS at your registrar now:", [dnskey2], digests);
+    return [finding("state-contradicted", message2, { about, remedy: remedy2, severity: "error" })];
+  }
+  if (!has || isIn(DS) || timing.DSRemoved === void 0) return [];
+  const message = `named takes it that the DS for key ${dnskey2.keyTag} is gone, and the parent still has it.`;
+  const remedy = "If the key files are up to date, remove that DS at your registrar now.";
+  const stays = managedKeys(history).some((key2) => !key2.states.leaving && key2.dnskey.algorithm === dnskey2.algorithm);
+  return [finding("state-contradicted", message, { about, remedy, severity: stays ? "warning" : "error" })];
+}
+function judgeStates(history, { margin, digests }) {
+  return managedKeys(history).flatMap((key2) => [
+    ...againstZone(key2, history, margin),
+    ...againstParent(key2, history, digests)
+  ]);
+}
+function taskOf({ dnskey: dnskey2, timing, states: { DS } }, history, digests) {
+  const tell = (word) => `run rndc dnssec -checkds -key ${dnskey2.keyTag} ${word} ${dnskey2.owner}`;
+  const unless = "Unless named asks the parent itself,";
+  if (DS?.state === "rumoured" && timing.DSPublish === void 0) {
+    if (history.hasDs(dnskey2)) return [`${unless} ${tell("published")}`];
+    return [
+      withDs(
+        `Add this DS at your registrar. ${unless} wait until the parent has it, and ${tell("published")}`,
+        [dnskey2],
+        digests
+      )
+    ];
+  }
+  if (DS?.state !== "unretentive" || timing.DSRemoved !== void 0) return [];
+  if (history.dsSets[0] && !history.hasDs(dnskey2)) return [`${unless} ${tell("withdrawn")}`];
+  const heirs = managedKeys(history).filter(({ states }) => states.DS && !states.leaving);
+  const first = heirs.some((key2) => !history.hasDs(key2.dnskey)) ? ", once the parent has its successor's" : "";
+  return [`Remove its DS at your registrar${first}. ${unless} wait until it is gone, and ${tell("withdrawn")}`];
+}
+function judgeManagedRollovers(history, { digests }) {
+  return managedKeys(history).flatMap((key2) => {
+    const { leaving, ...records } = key2.states;
+    const all2 = Object.entries(records);
+    if (all2.every(([, { state }]) => state === (leaving ? "hidden" : "omnipresent"))) return [];
+    const role = records.KRRSIG ? records.ZRRSIG ? "CSK" : "KSK" : "ZSK";
+    const states = all2.map(([name3, { state }]) => `${name3} ${state}`).join(", ");
+    const message = `named is ${leaving ? "withdrawing" : "bringing in"} ${role} ${key2.dnskey.keyTag}: ${states}.`;
+    const [remedy = "Nothing. named takes the next step by itself."] = taskOf(key2, history, digests);
+    return finding("rollover", message, { about: key2.dnskey, remedy });
+  });
+}
+
 // src/checks/unreadable.ts
 init_public_key();
+init_verifier();
 init_dnskey();
 init_types();
 init_finding();
@@ -7700,7 +13067,8 @@ function judgeWay(history, evidence, context) {
   const failures = chain ?? (parents[0] && !believed[0]) ? [] : judgeFailures(history, evidence);
   const keep = (ds2) => failures.some(isUnsafe) ? "Keep it until the change is safe." : whyKeep(ds2, history, evidence.margin);
   const roles = history.at(history.sources.now);
-  return { ...judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, { ...context, whyKeep: keep })), failures };
+  const known = { ...context, whyKeep: keep, liveSigners: history.views[0] && history.live.signers };
+  return { ...judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, known)), failures };
 }
 function judgeRemoval(history, evidence, context, liveStatus) {
   const { status, findings: findings2, failures } = judgeWay(history, evidence, context);
@@ -7722,12 +13090,13 @@ function judgeGiven(history, evidence, context) {
   const status = underDs.status === "secure" && (unsigned2 || unreadable[0]) ? "bogus" : underDs.status;
   const safe = !failures.some(isUnsafe);
   const sound = (status === "secure" || status === "unchecked" && !chain) && (history.views[0] ?? !views[0]);
-  const next = sound && safe ? judgeRollovers(history, evidence) : [];
+  const next = sound && safe ? [...judgeRollovers(history, evidence), ...judgeManagedRollovers(history, evidence)] : [];
   for (const one of underDs.findings.filter(({ code }) => code === "ds-missing"))
     one.remedy = next.find(({ keyTag }) => keyTag === one.keyTag)?.remedy ?? one.remedy;
   const differ = !history.sources.base && views[0] && safe ? compareWithLive(roles.keys, history.live.keys, context.course) : [];
   const own = [
     ...coverage,
+    ...judgeStates(history, evidence),
     ...unreadable,
     ...judgeKeys(roles, unreadable, context.offCurve),
     ...judgeGivenAlgorithms(roles)
@@ -7738,6 +13107,8 @@ function judgeGiven(history, evidence, context) {
 
 // src/checks/live.ts
 init_digests();
+init_observation();
+init_verifier();
 init_dnskey();
 init_types();
 
@@ -7749,186 +13120,18 @@ init_lists();
 init_message();
 init_name();
 init_types();
-
-// src/dns/validation/answer.ts
-init_lists();
-init_message();
-init_name();
-init_types();
-
-// src/dns/validation/denial.ts
-init_lists();
-init_digests();
-init_name();
-init_nsec();
-init_types();
-var SHA12 = 1;
-var OPT_OUT = 1;
-function isBetween(from, value, to) {
-  return from < to ? from < value && value < to : from < value || value < to;
-}
-function endsZone(types2) {
-  return types2 !== void 0 && (types2.has(TYPE.DNAME) || types2.has(TYPE.NS) && !types2.has(TYPE.SOA));
-}
-function nsecLinks(records) {
-  const all = records.map((record) => ({
-    owner: record.owner,
-    next: readName(record.rdata, 0)[0],
-    types: nsecTypes(record)
-  }));
-  const covering = (name3) => all.find(
-    ({ owner, next, types: types2 }) => isBetween(sortKeyOf(owner), sortKeyOf(name3), sortKeyOf(next)) && !(isWithin(name3, owner) && endsZone(types2))
-  );
-  const exists2 = (name3) => all.some(({ owner, next }) => isWithin(owner, name3) || isWithin(next, name3));
-  return {
-    exists: exists2,
-    typesAt: (name3) => all.find(({ owner }) => owner === name3)?.types ?? (exists2(name3) && covering(name3) ? /* @__PURE__ */ new Set() : void 0),
-    denies: (name3) => !exists2(name3) && covering(name3) ? "absent" : void 0
-  };
-}
-function nsec3Links(records, zone2) {
-  const hashes = /* @__PURE__ */ new Map();
-  const all = records.filter(({ owner }) => parentOf(owner) === zone2).map((record) => ({ ...toNsec3(record), hash: labelsOf(record.owner)[0] ?? "" })).filter(
-    ({ hashAlgorithm, flags, iterations }) => hashAlgorithm === SHA12 && flags <= OPT_OUT && iterations <= BOUNDS.nsec3Iterations
-  );
-  const hashOf = (name3, { salt: salt2, iterations }) => cached(
-    hashes,
-    `${name3} ${iterations} ${salt2.toString("hex")}`,
-    () => toBase32Hex(nsec3Hash(name3, salt2, iterations))
-  );
-  const typesAt2 = (name3) => all.find((one) => one.hash === hashOf(name3, one))?.types;
-  return {
-    typesAt: typesAt2,
-    exists: (name3) => typesAt2(name3) !== void 0,
-    denies(name3) {
-      const covering = all.find((one) => isBetween(one.hash, hashOf(name3, one), toBase32Hex(one.nextHash)));
-      return covering && (covering.flags === OPT_OUT ? "opt-out" : "absent");
-    }
-  };
-}
-function linksOf(records, zone2) {
-  const ofType = (wanted) => records.filter(({ type, owner }) => type === wanted && isWithin(owner, zone2));
-  const nsec = ofType(TYPE.NSEC);
-  return nsec.length > 0 ? nsecLinks(nsec) : nsec3Links(ofType(TYPE.NSEC3), zone2);
-}
-function iterationsOf(records) {
-  return Math.max(0, ...records.filter(({ type }) => type === TYPE.NSEC3).map((record) => toNsec3(record).iterations));
-}
-function closestEncloser(links, name3, zone2) {
-  for (let nextCloser = name3; nextCloser !== zone2; nextCloser = parentOf(nextCloser)) {
-    const encloser = parentOf(nextCloser);
-    if (!links.exists(encloser)) continue;
-    const denied = endsZone(links.typesAt(encloser)) ? void 0 : links.denies(nextCloser);
-    return denied && { encloser, optOut: denied === "opt-out" };
-  }
-  return void 0;
-}
-function nameErrorFault(links, name3, zone2) {
-  if (links.exists(name3)) return `shows that ${name3} exists`;
-  const { encloser } = closestEncloser(links, name3, zone2) ?? {};
-  if (encloser === void 0) return `does not show that ${name3} does not exist`;
-  return links.denies(wildcardOf(encloser)) ? void 0 : `does not show that there is no wildcard ${wildcardOf(encloser)}`;
-}
-function noDataFault(links, name3, type, zone2) {
-  const proof = links.typesAt(name3) ? void 0 : closestEncloser(links, name3, zone2);
-  const source = proof ? wildcardOf(proof.encloser) : name3;
-  const types2 = links.typesAt(source);
-  if (!types2) return proof?.optOut ? void 0 : `does not show which types ${name3} has`;
-  const present = [type, TYPE.CNAME].find((one) => types2.has(one));
-  if (present !== void 0) return `shows that ${source} has the type ${typeName(present)}`;
-  const delegated = types2.has(TYPE.NS) && !types2.has(TYPE.SOA);
-  return delegated && type !== TYPE.DS ? `shows that ${source} is delegated` : void 0;
-}
-function wildcardFault(links, name3, wildcard) {
-  let nextCloser = name3;
-  while (parentOf(nextCloser) !== parentOf(wildcard)) nextCloser = parentOf(nextCloser);
-  return links.denies(nextCloser) ? void 0 : `does not show that ${nextCloser} does not exist`;
-}
-function deniesDelegation(records, name3, zone2) {
-  const links = linksOf(records, zone2);
-  const types2 = links.typesAt(name3);
-  return types2 ? !types2.has(TYPE.NS) : closestEncloser(links, name3, zone2) !== void 0;
-}
-function isCompact({ type, owner, rdata }) {
-  return type === TYPE.NSEC && rdata[0] === 1 && rdata[1] === 0 && parentOf(readName(rdata, 0)[0]) === owner;
-}
-function provesNoDs(records, name3, zone2) {
-  if (iterationsOf(records) > BOUNDS.nsec3Iterations) return "too-many-iterations";
-  const links = linksOf(records, zone2);
-  const types2 = links.typesAt(name3);
-  const proven = types2 ? types2.has(TYPE.NS) && !types2.has(TYPE.DS) && !types2.has(TYPE.SOA) : closestEncloser(links, name3, zone2)?.optOut;
-  return proven ? "proven" : "unproven";
-}
-
-// src/dns/validation/answer.ts
-var MOST_DENIAL_RECORDS = 8;
-var MOST_ITERATIONS_READ = 150;
-function isOwn({ rrsigs }, zone2) {
-  return rrsigs.length === 0 || rrsigs.some(({ signer }) => signer === zone2);
-}
-function denialsIn({ authority }, zone2) {
-  const records = authority.filter(
-    ({ type, owner }) => (type === TYPE.NSEC || type === TYPE.NSEC3) && isWithin(owner, zone2)
-  );
-  return uniqueBy(records, ({ owner, type }) => `${owner} ${type}`).map(({ owner, type }) => rrsetOf(authority, owner, type)).filter((set) => isOwn(set, zone2)).slice(0, MOST_DENIAL_RECORDS);
-}
-function proofFault(denials, zone2, check2) {
-  const records = denials.flatMap((set) => set.records).filter(isWellFormed);
-  if (records.length === 0) return "is missing";
-  return iterationsOf(records) > MOST_ITERATIONS_READ ? void 0 : check2(linksOf(records, zone2));
-}
-function wildcardBehind({ rrsigs }, owner, zone2) {
-  const [labels, all] = [Math.max(...rrsigs.map((rrsig) => rrsig.labels)), labelsOf(owner)];
-  if (labels >= all.length || labels < labelsOf(zone2).length) return void 0;
-  const wildcard = wildcardOf(`${all.slice(all.length - labels).join(".")}.`);
-  return wildcard === owner ? void 0 : wildcard;
-}
-function positive(message, set, owner, zone2) {
-  const wildcard = wildcardBehind(set, owner, zone2);
-  if (wildcard === void 0) return { sets: [set] };
-  const moved = (record) => ({ ...record, owner: wildcard });
-  const denials = denialsIn(message, zone2);
-  return {
-    sets: [{ records: set.records.map(moved), rrsigs: set.rrsigs.map(moved) }, ...denials],
-    fault: proofFault(denials, zone2, (links) => wildcardFault(links, owner, wildcard))
-  };
-}
-function readAnswer(message, question, zone2) {
-  const { name: name3, type } = question;
-  const answer2 = message.answer.filter(isWellFormed);
-  const dname = answer2.find(
-    (one) => one.type === TYPE.DNAME && one.owner !== name3 && isWithin(name3, one.owner) && isWithin(one.owner, zone2)
-  );
-  const record = dname ?? [type, TYPE.CNAME].map((wanted) => answer2.find((one) => one.owner === name3 && one.type === wanted)).find(Boolean);
-  if (record) {
-    const found = positive(message, rrsetOf(message.answer, record.owner, record.type), record.owner, zone2);
-    if (!dname && record.type === type) return { question, result: "data", ...found };
-    const below = labelsOf(name3).slice(0, labelsOf(name3).length - labelsOf(record.owner).length);
-    const target = `${[...below, ...labelsOf(readName(record.rdata, 0)[0])].join(".")}.`;
-    return { question, result: "alias", target: nameToWire(target).length > 255 ? void 0 : target, ...found };
-  }
-  const [soa, denials] = [rrsetOf(message.authority, zone2, TYPE.SOA), denialsIn(message, zone2)];
-  const noName = message.rcode === RCODE.NXDOMAIN;
-  return {
-    question,
-    result: noName ? "no-name" : "no-data",
-    sets: soa.records.length > 0 ? [soa, ...denials] : denials,
-    fault: proofFault(
-      denials,
-      zone2,
-      (links) => noName ? nameErrorFault(links, name3, zone2) : noDataFault(links, name3, type, zone2)
-    )
-  };
-}
-
-// src/dns/probes.ts
+init_exchange();
+init_answers();
+init_answer();
+init_denial();
+init_servers();
 var ABSENT_LABEL = "dnssec-keyset-probe";
 var APEX_TYPES = [TYPE.A, TYPE.AAAA, TYPE.MX, TYPE.TXT];
 var MOST_ALIASES = 11;
 function describeQuestion({ name: name3, type }) {
   return `${name3} ${typeName(type)}`;
 }
-function recordsOf({ sets }) {
+function recordsOf3({ sets }) {
   return sets.flatMap(({ records }) => records).filter(isWellFormed);
 }
 function isReferral2(outcome, { name: name3 }, zone2) {
@@ -7975,7 +13178,7 @@ var Prober = class {
     for (let index = labels.length - labelsOf(this.zone).length - 1; index >= 0; index--) {
       const name3 = `${labels.slice(index).join(".")}.`;
       const ds2 = await this.answer({ name: name3, type: TYPE.DS });
-      if (ds2.result === "data" || ds2.result === "no-data" && provesNoDs(recordsOf(ds2), name3, this.zone) === "proven")
+      if (ds2.result === "data" || ds2.result === "no-data" && provesNoDs(recordsOf3(ds2), name3, this.zone) === "proven")
         return { question, result: "delegated", sets: ds2.sets };
       if (ds2.result !== "no-data") break;
       last = ds2;
@@ -8015,7 +13218,7 @@ var Prober = class {
   /** The apex's type map says which types to skip, but for A: a server that flattens an alias adds that behind the signer. */
   async apex(known) {
     const { zone: zone2 } = this;
-    const mapOf = (answers) => linksOf(answers.flatMap(recordsOf), zone2).typesAt(zone2);
+    const mapOf = (answers) => linksOf(answers.flatMap(recordsOf3), zone2).typesAt(zone2);
     const denial = mapOf(known) ? [] : await this.follow({ name: zone2, type: TYPE.CNAME });
     const types2 = APEX_TYPES.filter((type) => type === TYPE.A || (mapOf([...known, ...denial])?.has(type) ?? true));
     return [...denial, ...(await Promise.all(types2.map((type) => this.follow({ name: zone2, type })))).flat()];
@@ -8039,11 +13242,11 @@ var Prober = class {
     ]);
     found.unshift(known.filter(({ result }) => result !== "data"));
     const answers = [...new Map(found.flat().map((answer2) => [describeQuestion(answer2.question), answer2])).values()];
-    const failed = answers.find(({ result }) => result === "failed");
-    if (failed)
+    const failed2 = answers.find(({ result }) => result === "failed");
+    if (failed2)
       this.survey.accept(zone2, this.server, {
         kind: "error",
-        detail: `${failed.fault ?? ""} to the query for ${describeQuestion(failed.question)}`
+        detail: `${failed2.fault ?? ""} to the query for ${describeQuestion(failed2.question)}`
       });
     const given = new Set(asked.map(describeQuestion));
     return answers.map((answer2) => ({ ...answer2, given: given.has(describeQuestion(answer2.question)) }));
@@ -8054,20 +13257,24 @@ function unanswered(views) {
   const answered2 = new Set(
     probes.filter(({ result }) => result !== "failed").map(({ question }) => describeQuestion(question))
   );
-  const failed = probes.find(({ question }) => !answered2.has(describeQuestion(question)));
-  return failed && partlyAnswered({
+  const failed2 = probes.find(({ question }) => !answered2.has(describeQuestion(question)));
+  return failed2 && partlyAnswered({
     status: "indeterminate",
     code: "unreachable",
-    message: `No server gave a usable answer to ${describeQuestion(failed.question)} (${failed.fault ?? ""}).`
+    message: `No server gave a usable answer to ${describeQuestion(failed2.question)} (${failed2.fault ?? ""}).`
   });
 }
 
 // src/checks/data.ts
+init_verifier();
 init_dnskey();
 init_types();
 
 // src/checks/denials.ts
 init_lists();
+init_answer();
+init_denial();
+init_verifier();
 init_dnskey();
 init_nsec();
 init_types();
@@ -8092,12 +13299,12 @@ function unproven({ question, result, fault, sets }, servers, now) {
 }
 function answered({ probes = [], soa, dnskey: dnskey2 }, zone2) {
   const apex = [soa, dnskey2].flatMap((set) => set?.records[0] ?? []);
-  const all = probes.flatMap(({ question, result, sets }) => {
+  const all2 = probes.flatMap(({ question, result, sets }) => {
     const record = result === "data" || result === "alias" ? sets[0]?.records[0] : void 0;
     const expanded = record && record.type !== TYPE.DNAME && record.owner !== question.name;
     return record ? [{ ...record, exists: true }, ...expanded ? [{ ...record, owner: question.name, exists: false }] : []] : [];
   });
-  return [...apex.map((record) => ({ ...record, exists: true })), ...all].filter(({ owner, type }) => owner !== zone2 || type !== TYPE.CNAME).map(({ owner, type, exists: exists2 }) => ({ name: owner, type, exists: exists2 }));
+  return [...apex.map((record) => ({ ...record, exists: true })), ...all2].filter(({ owner, type }) => owner !== zone2 || type !== TYPE.CNAME).map(({ owner, type, exists: exists2 }) => ({ name: owner, type, exists: exists2 }));
 }
 function contradictions(view, zone2, servers, now) {
   const facts = answered(view, zone2);
@@ -8179,8 +13386,8 @@ function judgeSet2(set, view, views, zone2, now) {
 }
 function probedSets({ probes = [], soa }) {
   const expiry = ({ signatures }) => Math.min(2 ** 32, ...signatures.map(({ rrsig }) => rrsig.expiration));
-  const all = probes.flatMap((probe) => probe.sets.map((set) => ({ probe, set })));
-  return uniqueBy(all, ({ set }) => set).filter(({ set }) => set !== soa).sort((a, b) => expiry(a.set) - expiry(b.set));
+  const all2 = probes.flatMap((probe) => probe.sets.map((set) => ({ probe, set })));
+  return uniqueBy(all2, ({ set }) => set).filter(({ set }) => set !== soa).sort((a, b) => expiry(a.set) - expiry(b.set));
 }
 function judgeData(view, views, zone2, now) {
   if (!view.soa || !views.some(({ dnskey: dnskey2 }) => dnskey2?.records.some(canVouch))) return [];
@@ -8224,8 +13431,8 @@ function judgeKeySet({ dnskey: dnskey2 }, roles, usable, now) {
   const anchored = roles.keys.filter(
     (key2) => canVouch(key2) && (usable.length === 0 || usable.some((ds2) => dsMatches(ds2, key2)))
   );
-  const holds = anchored.some((key2) => hasKey(roles.signers, key2));
-  const isNeeded = ({ key: key2, rrsig }) => !holds && (key2 ? hasKey(anchored, key2) : anchored.some(({ keyTag }) => keyTag === rrsig.keyTag));
+  const holds2 = anchored.some((key2) => hasKey(roles.signers, key2));
+  const isNeeded = ({ key: key2, rrsig }) => !holds2 && (key2 ? hasKey(anchored, key2) : anchored.some(({ keyTag }) => keyTag === rrsig.keyTag));
   const findings2 = [...judgeSignatures(dnskey2, now, isNeeded), ...judgeAlgorithms(roles.keys, dnskey2, TYPE.DNSKEY)];
   const unexplained = anchored.length > 0 && roles.signers.length === 0 && !findings2.some(isError);
   return unexplained ? [...findings2, unsignedSet("DNSKEY")] : findings2;
@@ -8281,6 +13488,7 @@ function judge(evidence) {
   const { zone: zone2, siblings, now, digests, observation, given, base } = evidence;
   const { chain, parents, views } = observation;
   const served = mergeRoles(views.map((view) => rolesOfView(view, now)));
+  const seen = views.some(({ dnskey: dnskey2 }) => dnskey2) ? served : void 0;
   const history = given && new History({ ...evidence, given });
   const removesAll = base !== void 0 && (given?.keys ?? []).every(({ timing }) => (timing.Delete ?? Infinity) <= now);
   const asServed = liveCourse(observation, served, now);
@@ -8305,7 +13513,7 @@ function judge(evidence) {
     ...unrooted ? own.findings.filter(({ code }) => code !== "dnskey-absent").map(asWarning) : own.findings
   ];
   if (!history)
-    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, course };
+    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, seen, course };
   const verdict = (removesAll ? judgeRemoval : judgeGiven)(
     history,
     evidence,
@@ -8325,7 +13533,7 @@ function judge(evidence) {
     history,
     stops.findings.some(({ code }) => code === "unreachable")
   );
-  return { status, liveStatus, findings: findings2, roles: history.at(now), course, needs, planned: verdict.findings };
+  return { status, liveStatus, findings: findings2, roles: history.at(now), seen, course, needs, planned: verdict.findings };
 }
 
 // src/crypto/edwards.ts
@@ -8356,7 +13564,7 @@ init_finding();
 // src/checks/tally.ts
 init_lists();
 init_finding();
-var SHOWN = 5;
+var SHOWN2 = 5;
 function byPlace(a, b) {
   return compareText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0);
 }
@@ -8367,7 +13575,7 @@ var Tally = class {
     const kind = cached(this.kinds, `${one.code} ${one.severity}`, () => ({ first: [], count: 0 }));
     kind.count++;
     kind.first = [...kind.first, one].sort((a, b) => byPlace(a, b) || compareText(a.message, b.message));
-    kind.first.splice(SHOWN);
+    kind.first.splice(SHOWN2);
   }
   /** Notes a record that could not be verified. `kind` follows its count: "of type WKS". */
   skip(kind, place2) {
@@ -8378,7 +13586,7 @@ var Tally = class {
   findings() {
     const faults = [...this.kinds.values()].flatMap(
       ({ first, count }) => first.map(
-        (one, index) => index === SHOWN - 1 && count > SHOWN ? { ...one, message: `${one.message} The file has ${counted(count - SHOWN, "more fault")} of this kind.` } : one
+        (one, index) => index === SHOWN2 - 1 && count > SHOWN2 ? { ...one, message: `${one.message} The file has ${counted(count - SHOWN2, "more fault")} of this kind.` } : one
       )
     );
     const skipped = [...this.skipped].sort(([, a], [, b]) => byPlace(a.place, b.place));
@@ -8392,6 +13600,7 @@ var Tally = class {
 // src/checks/zone-chain.ts
 init_lists();
 init_digests();
+init_answer();
 init_name();
 init_nsec();
 init_types();
@@ -8400,7 +13609,7 @@ init_finding();
 var SHA13 = 1;
 var OPT_OUT2 = 1;
 var MOST_CHAINS = 4;
-function recordsOf2({ records }, wanted) {
+function recordsOf4({ records }, wanted) {
   const ofType = records.filter(({ type }) => type === wanted);
   return uniqueBy(ofType, ({ rdata }) => rdata);
 }
@@ -8408,8 +13617,8 @@ function exists({ standing, records }) {
   return standing !== "occluded" && records.some(({ type }) => type !== TYPE.NSEC3 && type !== TYPE.RRSIG);
 }
 function typesAt(node) {
-  const all = node.records.map(({ type }) => type).filter((type) => type !== TYPE.NSEC3 && type !== TYPE.RRSIG);
-  const signed = all.filter((type) => isAuthoritative(node, type));
+  const all2 = node.records.map(({ type }) => type).filter((type) => type !== TYPE.NSEC3 && type !== TYPE.RRSIG);
+  const signed = all2.filter((type) => isAuthoritative(node, type));
   return /* @__PURE__ */ new Set([
     ...signed.filter((type) => type < FIRST_UNKNOWN_TYPE),
     ...signed.length > 0 ? [TYPE.RRSIG] : [],
@@ -8427,7 +13636,7 @@ function typeMapFault(mapped, present) {
 }
 function judgeNsec({ apex, nodes }, fault) {
   nodes.filter(exists).forEach((node, index, names2) => {
-    const [held, second] = recordsOf2(node, TYPE.NSEC);
+    const [held, second] = recordsOf4(node, TYPE.NSEC);
     if (second) fault(`${node.name} has more than one NSEC record.`, second);
     if (!held) {
       fault(`${node.name} has no NSEC record.`, node.records[0]);
@@ -8443,15 +13652,15 @@ function judgeNsec({ apex, nodes }, fault) {
 function chainOf({ rdata }) {
   return rdata.charAt(0) + rdata.slice(2, 5 + rdata.charCodeAt(4));
 }
-function flagsOf({ rdata }) {
+function flagsOf2({ rdata }) {
   return rdata.charCodeAt(1);
 }
 function linksOf2({ apex, nodes }, chain, fault) {
   const links = nodes.flatMap((node) => {
-    const [owner, [held, second]] = [node.name, recordsOf2(node, TYPE.NSEC3).filter((one) => chainOf(one) === chain)];
+    const [owner, [held, second]] = [node.name, recordsOf4(node, TYPE.NSEC3).filter((one) => chainOf(one) === chain)];
     if (!held) return [];
     if (second) fault(`${owner} has more than one NSEC3 record.`, second);
-    if (flagsOf(held) > OPT_OUT2) fault(`The NSEC3 record ${owner} has unknown flags, so resolvers ignore it.`, held);
+    if (flagsOf2(held) > OPT_OUT2) fault(`The NSEC3 record ${owner} has unknown flags, so resolvers ignore it.`, held);
     if (parentOf(owner) === apex) return [{ hash: owner.slice(0, owner.indexOf(".")), owner, held, matched: false }];
     fault(`The NSEC3 record ${owner} is not directly below the apex.`, held);
     return [];
@@ -8477,22 +13686,22 @@ function judgeNsec3(content, links, hashOf, fault) {
       if (wrong !== void 0) fault(`The NSEC3 record for ${name3} ${wrong}.`, link.held);
       return true;
     }
-    if (optional2 && link && flagsOf(link.held) === OPT_OUT2) return false;
+    if (optional2 && link && flagsOf2(link.held) === OPT_OUT2) return false;
     const subject = types2.size === 0 ? `The empty non-terminal ${name3}` : name3;
     fault(`${subject} has no NSEC3 record (${hash2})${optional2 ? ", and no opt-out covers it" : ""}.`, near);
     return !optional2;
   };
   const nodes = content.nodes.filter(exists);
   const names2 = new Set(nodes.map(({ name: name3 }) => name3));
-  const empty = /* @__PURE__ */ new Map();
+  const empty2 = /* @__PURE__ */ new Map();
   for (const node of nodes) {
     const [types2, [near]] = [typesAt(node), node.records];
     const needed = judgeName(node.name, types2, node.standing === "delegation" && !types2.has(TYPE.DS), near);
     if (node.name === content.apex) continue;
     for (let above = parentOf(node.name); !names2.has(above); above = parentOf(above))
-      if (!empty.get(above)?.needed) empty.set(above, { needed, near });
+      if (!empty2.get(above)?.needed) empty2.set(above, { needed, near });
   }
-  for (const [name3, { needed, near }] of empty) judgeName(name3, /* @__PURE__ */ new Set(), !needed, near);
+  for (const [name3, { needed, near }] of empty2) judgeName(name3, /* @__PURE__ */ new Set(), !needed, near);
   links.forEach(({ owner, held, matched: matched2 }, index) => {
     if (!matched2) fault(`The NSEC3 record ${owner} is for no name of the zone.`, held);
     const next = toBase32Hex(toNsec3(recordOf(owner, held)).nextHash);
@@ -8520,7 +13729,7 @@ function judgeZoneChain(content, tally) {
   const [top] = content.nodes;
   if (!top) return;
   const has = (wanted) => content.nodes.some(({ records }) => records.some(({ type }) => type === wanted));
-  const chains = recordsOf2(top, TYPE.NSEC3PARAM).filter((held) => flagsOf(held) === 0);
+  const chains = recordsOf4(top, TYPE.NSEC3PARAM).filter((held) => flagsOf2(held) === 0);
   if (chains.length > MOST_CHAINS) fault(`The zone has more than ${MOST_CHAINS} NSEC3PARAM records.`, top.records[0]);
   if (has(TYPE.NSEC)) judgeNsec(content, fault);
   else if (chains.length === 0) {
@@ -8540,7 +13749,7 @@ function judgeZoneChain(content, tally) {
 }
 
 // src/checks/zone-digest.ts
-var import_node_crypto9 = require("node:crypto");
+var import_node_crypto13 = require("node:crypto");
 init_lists();
 init_name();
 init_types();
@@ -8552,7 +13761,7 @@ var HASHES = /* @__PURE__ */ new Map([
   ["", "sha512"]
 ]);
 function digestOf2({ apex, nodes }, algorithm) {
-  const [hash2, fixed] = [(0, import_node_crypto9.createHash)(algorithm), Buffer.alloc(10)];
+  const [hash2, fixed] = [(0, import_node_crypto13.createHash)(algorithm), Buffer.alloc(10)];
   for (const { name: name3, records } of nodes) {
     const owner = nameToWire(name3);
     const covered = records.filter(({ set }) => name3 !== apex || set !== ZONEMD);
@@ -8594,6 +13803,7 @@ init_error();
 init_limits();
 init_algorithms();
 init_verify();
+init_verifier();
 init_dnskey();
 init_rrsig();
 init_types();
@@ -8742,17 +13952,17 @@ init_dnskey();
 init_rrsig();
 init_types();
 init_zone_content();
-function dataOf(content, keys, now) {
+function dataOf2(content, keys, now) {
   const groups = /* @__PURE__ */ new Map();
   let longestTtl = 0;
   for (const { owner, type, records, rrsigs } of authoritativeSets(content)) {
     if (type === TYPE.DNSKEY || records.length === 0) continue;
-    const all = rrsigs.filter(({ exact }) => exact).map((held) => toRrsig(recordOf(owner, held)));
+    const all2 = rrsigs.filter(({ exact }) => exact).map((held) => toRrsig(recordOf(owner, held)));
     for (const { ttl = 0 } of records) longestTtl = Math.max(longestTtl, ttl);
-    for (const { originalTtl } of all) longestTtl = Math.max(longestTtl, originalTtl);
+    for (const { originalTtl } of all2) longestTtl = Math.max(longestTtl, originalTtl);
     if (isKeySetType(type)) continue;
-    const timely = all.filter((rrsig) => timeliness(rrsig, now) === "valid");
-    const claimed = (timely.length > 0 ? timely : all).flatMap((rrsig) => candidateKeys(rrsig, keys));
+    const timely = all2.filter((rrsig) => timeliness(rrsig, now) === "valid");
+    const claimed = (timely.length > 0 ? timely : all2).flatMap((rrsig) => candidateKeys(rrsig, keys));
     const group = keys.filter((key2) => claimed.includes(key2) && !isRevoked(key2));
     if (group.length > 0) groups.set(group.map((key2) => keys.indexOf(key2)).join(), group);
   }
@@ -8764,9 +13974,9 @@ function statusWith(status, broken2 = false) {
   return broken2 && status !== "insecure" ? "bogus" : status;
 }
 function dataOfBase(base, now) {
-  return (base?.signedSources ?? []).flatMap(({ readContent, keys }) => {
+  return (base?.signedSources ?? []).flatMap(({ readContent: readContent2, keys }) => {
     try {
-      return readContent ? dataOf(readContent(), keys, now) : [];
+      return readContent2 ? dataOf2(readContent2(), keys, now) : [];
     } catch (error) {
       if (!(error instanceof KeysetError)) throw error;
       return [];
@@ -8782,7 +13992,7 @@ async function verifyFiles(given, base, now) {
     if (given?.copies.includes(file)) result.brokenCopy ||= findings2.some(isError);
     else if (content) {
       result.broken ||= findings2.some(isError);
-      result.given.push(dataOf(content, file.keys, now));
+      result.given.push(dataOf2(content, file.keys, now));
     }
   }
   return result;
@@ -8805,8 +14015,8 @@ async function verifyZoneFiles(zones, { store, base }, now) {
 
 // src/job/judge.ts
 var SIBLINGS = 64;
-function revisionOf({ keys, signedSources }, plan) {
-  return { keys, dataSigners: signedSources[0]?.dataSigners, ...plan };
+function revisionOf({ keys, signedSources }, plan2) {
+  return { keys, dataSigners: signedSources[0]?.dataSigners, ...plan2 };
 }
 function revisionOfBase(base, { views }, now) {
   const [[source], file] = [base.signedSources, base.response ?? base.request];
@@ -8817,7 +14027,7 @@ function believedDs({ parents }) {
   const believed = parents.filter(({ stop }) => !stop);
   return believed.length > 0 ? canonicalOrder(believed.flatMap(({ ds: ds2 }) => ds2)) : void 0;
 }
-async function judgeZone(zone2, { given, base }, plan, observation, { now, zones, horizon, margin, maxZoneTtl, digests }, files) {
+async function judgeZone(zone2, { given, base }, plan2, observation, { now, zones, horizon, margin, maxZoneTtl, digests }, files) {
   const judgement = judge({
     zone: zone2,
     siblings: zones.slice(0, SIBLINGS),
@@ -8828,7 +14038,7 @@ async function judgeZone(zone2, { given, base }, plan, observation, { now, zones
     digests,
     observation,
     offCurve: await offCurveKeys(observation.views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? [])),
-    given: given && withData(revisionOf(given, plan), files?.given),
+    given: given && withData(revisionOf(given, plan2), files?.given),
     base: base && withData(revisionOfBase(base, observation, now), files?.base)
   });
   return {
@@ -8865,13 +14075,1011 @@ function report(zone2, results, settings) {
   );
 }
 
-// src/job/write.ts
-var import_node_path16 = require("node:path");
+// src/job/roll.ts
+var import_node_path23 = require("node:path");
 init_error();
+init_lists();
+init_time();
+init_finding();
+
+// src/checks/plan.ts
+init_lists();
+init_time();
+init_dnskey();
+init_ds();
+init_finding();
+var KINDS = {
+  zsk: "ZSK rollover",
+  ksk: "KSK rollover",
+  csk: "CSK rollover",
+  algorithm: "Algorithm rollover",
+  first: "First signing"
+};
+var OBSTACLES = {
+  "no-parent": ["the parent's servers give no DS set that can be validated", "Let the run ask them: leave out parent-ds and check-parent, and see that the parent is signed."],
+  "foreign-keys": ["the zone serves keys that are in no key file", "Check that keys names the right folder, and add the .key files of the keys in use."],
+  "several-signers": ["the zone's servers sign with different keys", "Roll the keys of a zone with several signers by hand (RFC 8901)."],
+  "no-ksk": ["the DS is for a key without the SEP flag", "Move the DS to a KSK by hand first."],
+  "two-algorithms": ["the keys are of several algorithms", "Give the one to keep as algorithm."],
+  "server-algorithm": ["another algorithm needs new ZSKs, which are the server's", "Change the algorithm by hand, with KSK dates that fit the request."]
+};
+function blocked(why, remedy) {
+  return finding("rollover-blocked", `No step of a rollover is taken, since ${why}.`, { remedy });
+}
+function blockedBy(obstacle) {
+  return blocked(...OBSTACLES[obstacle]);
+}
+function blockedByStatus(given, live) {
+  const unsound = [live, given].find((one) => one === "bogus" || one === "indeterminate");
+  if (!unsound) return void 0;
+  if (unsound === live) return blocked(`the zone is ${live}`, "Mend the zone first.");
+  const remedy = "Check that keys names the right folder, and that it has the .key files of all keys in use.";
+  return blocked(`the zone would be ${unsound} with these key files`, remedy);
+}
+function unfitPolicy(roles) {
+  const has = listed(roles.map((role) => `a ${role.toUpperCase()}`));
+  const message = `The key files hold ${has}, and the lifetimes or start are for another kind of key, so they roll nothing.`;
+  return finding("rollover-blocked", message, { remedy: `Give ${listed(roles.map((role) => `${role}-lifetime`))}.` });
+}
+function effectOf(step, { heir, olds }) {
+  const [young, old, entries] = [namedKeys(heir ? [heir] : []), namedKeys(olds), olds.filter(isSep)];
+  const effects = {
+    publish: `${young} is published`,
+    activate: `${young} starts to sign`,
+    switch: `${young} takes over signing from ${old}`,
+    request: `the parent is asked for the DS of ${young}${entries[0] ? ` in place of that of ${namedKeys(entries)}` : ""}`,
+    withdraw: `${old} ${olds.length > 1 ? "leave" : "leaves"} the zone`,
+    record: `the parent has the DS of ${young}`,
+    postpone: "the next step is put off, since the DNS does not show what it counts on",
+    remove: `the files of ${old} are removed`
+  };
+  return effects[step];
+}
+function describeMove(move, made, now) {
+  const names2 = listed(made.map(({ keyTag }, index) => `${move.make?.[index]?.role.toUpperCase() ?? ""} ${keyTag}`));
+  const signs3 = move.kind === "zsk" ? "" : made.length > 1 ? " and sign" : " and signs";
+  const effect = made[0] ? `${names2} ${made.length > 1 ? "are" : "is"} published${signs3}` : effectOf(move.step, move);
+  return `${KINDS[move.kind]}: ${move.time > now ? `at ${toIso(move.time)}, ` : ""}${effect}`;
+}
+function describeDue({ kind, until }) {
+  return `The next ${KINDS[kind]} starts at ${toIso(until)}`;
+}
+function shortfallOf({ what, heir, olds }) {
+  const [young, deploy] = [namedKeys(heir ? [heir] : []), "Merge the key files, and have the signer take them."];
+  const without2 = olds.some(isSep) ? `, and none for ${namedKeys(olds.filter(isSep))}` : "";
+  if (what === "ds") return [`to have a DS for ${young}${without2}`, "Nothing, unless the parent does not act."];
+  if (what === "cds") return [`to name ${young} in the CDS set, and no older key`, deploy];
+  if (what === "gone") return [`to stop serving ${namedKeys(olds)}`, deploy];
+  if (what === "switched") return [`to sign with ${young} in place of ${namedKeys(olds)}`, deploy];
+  return [`to ${what === "signing" ? "sign with" : "serve"} ${young}`, deploy];
+}
+function judgeWait(wait, now, remedy) {
+  const { kind, what, step, since, until } = wait;
+  const about = wait.heir ?? wait.olds[0];
+  if (what === "due") return [];
+  if (what === "stuck") {
+    const message2 = `${KINDS[kind]}: no wait makes the next step safe, in which ${effectOf(step, wait)}.`;
+    return [finding("rollover-blocked", message2, { about })];
+  }
+  const waiting = `${KINDS[kind]}: waiting${since > 0 ? ` since ${toIso(since)}` : ""}`;
+  if (what === "date") {
+    const message2 = `${waiting} until ${toIso(until)}, when ${effectOf(step, wait)}.`;
+    const usual2 = "Nothing, once the key files are merged and the signer has them.";
+    return [finding("rollover", message2, { about, remedy: usual2, at: until })];
+  }
+  const [lacks, usual] = shortfallOf(wait);
+  const message = `${waiting} for ${namedServers([wait])} ${lacks}.`;
+  if (now < until)
+    return [
+      finding("rollover", `${message} That is overdue from ${toIso(until)}.`, {
+        about,
+        remedy: remedy ?? usual,
+        actBy: until
+      })
+    ];
+  const overdue = what === "ds" ? "Ask the registrar why the DS set does not change." : usual;
+  return [finding("rollover-overdue", message, { about, remedy: remedy ?? overdue })];
+}
+function byHand(add, remove, announced) {
+  const drop = remove[0] ? `remove the DS for ${namedKeys(remove)}` : "";
+  const task = add[0] ? `enter this DS${drop && `, and ${drop}`}` : drop;
+  const lead = announced ? "Unless the parent reads CDS records, " : "Now ";
+  return [`${lead}${task} at your registrar${add[0] ? ":" : "."}`, ...add.map((ds2) => formatDs(ds2))].join("\n");
+}
+function isExplained({ code, keyTag }, waits) {
+  if (code === "ds-absent" || code === "no-signing-key") return waits.some(({ kind }) => kind === "first");
+  const driven = waits.flatMap(({ heir, olds }) => [heir ?? [], olds].flat());
+  return ["rollover", "ds-missing", "ds-idle-key"].includes(code) && driven.some((key2) => key2.keyTag === keyTag);
+}
+
+// src/job/roll.ts
+init_algorithms();
+init_public_key();
+
+// src/keyset/key-folder.ts
+var import_node_fs16 = require("node:fs");
+var import_node_path22 = require("node:path");
+init_error();
+init_private_file();
+init_files();
+init_git();
+init_tree();
+
+// src/keyset/progress.ts
+init_time();
+var NOTE = /^\s*;\s*Rollover: longest TTLs DS (\d{1,9}), DNSKEY (\d{1,9}), data (\d{1,9})(?:; signs everywhere since (\d{14}))?\s*$/;
+function progressIn(notes) {
+  const [, ds2, keySet, data, seen] = notes.map((note) => NOTE.exec(note)).find(Boolean) ?? [];
+  if (ds2 === void 0) return void 0;
+  const ttls = { ds: Number(ds2), keySet: Number(keySet), data: Number(data) };
+  return { ttls, seen: seen === void 0 ? void 0 : parseTimestamp(seen) };
+}
+function withProgress(notes, progress) {
+  const others = notes.filter((note) => !NOTE.test(note));
+  if (!progress) return others;
+  const { ttls, seen } = progress;
+  const since = seen === void 0 ? "" : `; signs everywhere since ${toTimestamp(seen)}`;
+  return [...others, `; Rollover: longest TTLs DS ${ttls.ds}, DNSKEY ${ttls.keySet}, data ${ttls.data}${since}`];
+}
+
+// src/keyset/key-folder.ts
+function keyFileOf({ dnskey: dnskey2 }) {
+  return dnskey2.place?.file.endsWith(".key") ? dnskey2.place.file : void 0;
+}
+function progressOf(key2) {
+  const file = keyFileOf(key2) ?? "";
+  return at({ file }, () => progressIn(readKeyFile(file).notes));
+}
+function hasStateFiles(folder) {
+  return (0, import_node_fs16.existsSync)(folder) && (0, import_node_fs16.readdirSync)(folder).some((name3) => /^K.*\.state$/s.test(name3));
+}
+function refuseIgnoredHalf({ path }, half) {
+  const folder = realPath((0, import_node_path22.resolve)((0, import_node_path22.dirname)(path)));
+  if (!isUnderGit(folder)) return;
+  const [publicFile, privateFile] = [(0, import_node_path22.join)(folder, `${(0, import_node_path22.basename)(path)}.key`), (0, import_node_path22.join)(folder, (0, import_node_path22.basename)(half))];
+  const [ignored, place2] = [Repository.around(folder)?.ignored([publicFile, privateFile]), { file: (0, import_node_path22.dirname)(path) }];
+  if (!ignored) {
+    throw new KeysetError(
+      "No new key is made, since git does not say whether it would ignore the key's private half. See that git status works in this folder. If another user owns the checkout, set safe.directory.",
+      place2
+    );
+  }
+  if (!ignored.includes(privateFile) || ignored.includes(publicFile)) return;
+  const end = half.slice(path.length);
+  const content = end === ".private" ? "names the key in the token, and holds no secret. Keep keys that are in the clear out of this folder, and add" : "is encrypted. Add";
+  throw new KeysetError(
+    `No new key is made, since git would take its .key file and ignore its ${end} file, so the key would be published without its private half. That file ${content} the line !K*${end} to a .gitignore file in this folder.`,
+    place2
+  );
+}
+function rewritten(key2, progress) {
+  const file = keyFileOf(key2) ?? "";
+  if (key2.locked) {
+    throw new KeysetError(
+      "The next step of a rollover changes the dates in this file, which is locked. Unlock it for the run, or keep the key as a .private.age file.",
+      { file: file.replace(/\.key$/, ".private") }
+    );
+  }
+  const old = readKeyPair(file, (0, import_node_path22.dirname)(file));
+  const pair = { ...old, timing: key2.timing, notes: withProgress(old.notes, progress) };
+  if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, "v1.3");
+  return filesOf(pair).map((one) => ({ ...one, path: one.path.replace(/^\.\//, "") }));
+}
+function removeKey(key2) {
+  const file = keyFileOf(key2) ?? "";
+  const paths = [".private", ".private.age", ".key"].map((end) => file.replace(/\.key$/, end)).filter(import_node_fs16.existsSync);
+  for (const path of paths) {
+    try {
+      (0, import_node_fs16.rmSync)(path);
+    } catch (error) {
+      throw fileError("write", path, error);
+    }
+  }
+  return paths;
+}
+
+// src/job/roll.ts
+init_dnskey();
+
+// src/rollover/plan.ts
+init_lists();
+init_time();
+init_algorithms();
+init_digests();
+init_timing();
+init_keyset();
+init_dnskey();
+
+// src/rollover/sight.ts
+init_digests();
+init_observation();
+init_verifier();
+init_dnskey();
+init_rrsig();
+function behind(views, silent, shows) {
+  const lacking = views.filter((view) => !shows(view));
+  const servers = [...lacking.flatMap((view) => view.servers), ...silent];
+  return { servers, contradicts: lacking.some((view) => shows(view) === false) };
+}
+var Sight = class {
+  constructor(zone2, observation, now, maxZoneTtl) {
+    this.zone = zone2;
+    this.observation = observation;
+    this.now = now;
+    this.maxZoneTtl = maxZoneTtl;
+  }
+  zone;
+  observation;
+  now;
+  maxZoneTtl;
+  silent(ofZone) {
+    return this.observation.troubles.filter(({ zone: zone2 }) => zone2 === this.zone === ofZone).map(({ server }) => server);
+  }
+  ofZone(shows) {
+    const { views } = this.observation;
+    const found = behind(views, this.silent(true), (view) => view.dnskey && view.soa && shows(view));
+    const unheard = views.length + found.servers.length === 0;
+    return unheard ? { servers: [{ name: this.zone, address: "" }], contradicts: false } : found;
+  }
+  published(key2) {
+    return this.ofZone(({ dnskey: dnskey2 }) => hasKey(dnskey2?.records ?? [], key2));
+  }
+  gone(key2) {
+    return this.ofZone(({ dnskey: dnskey2 }) => !among(dnskey2?.records ?? [], key2));
+  }
+  /** The SOA is signed anew with every change, so it shows first. The other records get the time for re-signing. */
+  switched(heir, olds) {
+    return this.ofZone((view) => {
+      const { dataSigners = [] } = rolesOfView(view, this.now);
+      return hasKey(dataSigners, heir) && !olds.some((key2) => hasKey(dataSigners, key2));
+    });
+  }
+  /** The key signs the key set, and its algorithm signs all the data that was seen. */
+  signing(key2, signsData) {
+    return this.ofZone((view) => {
+      const { signers, dataSigners = [] } = rolesOfView(view, this.now);
+      const covered = dataSetsOf(view).every(
+        (set) => vouchersOf(set, this.now).some(({ algorithm }) => algorithm === key2.algorithm)
+      );
+      return hasKey(signers, key2) && covered && (!signsData || hasKey(dataSigners, key2));
+    });
+  }
+  /** The CDS and CDNSKEY sets name the heir, and none of `olds`. With `orNone`, a zone that has neither will do. */
+  announced(heir, olds, orNone2) {
+    return this.ofZone(({ cds, cdnskey }) => {
+      const [dsSet, keys] = [cds?.records ?? [], cdnskey?.records ?? []];
+      if (dsSet.length + keys.length === 0) return orNone2;
+      const inCds = (key2) => dsSet.some((ds2) => isUsableFor(ds2, key2));
+      const lingers = olds.some((key2) => inCds(key2) || hasKey(keys, key2));
+      return (!dsSet[0] || inCds(heir)) && (!keys[0] || hasKey(keys, heir)) && !lingers;
+    });
+  }
+  atParent(wanted, unwanted) {
+    const shows = ({ ds: ds2, stop }) => {
+      const has = (key2) => ds2.some((one) => isUsableFor(one, key2));
+      return stop ? void 0 : wanted.every(has) && !unwanted.some(has);
+    };
+    const { parents } = this.observation;
+    return { ...behind(parents, this.silent(false), shows), begun: parents.some(shows) };
+  }
+  /** `progress` with the TTLs of this moment. */
+  noted(progress, seen = progress?.seen) {
+    const { parents, views } = this.observation;
+    const longest = (part, sets) => Math.max(progress?.ttls[part] ?? 0, ...sets.map(({ ttl }) => ttl));
+    const ttls = {
+      ds: longest(
+        "ds",
+        parents.filter(({ ds: ds2 }) => ds2.length > 0)
+      ),
+      keySet: longest(
+        "keySet",
+        views.flatMap(({ dnskey: dnskey2 }) => dnskey2 ?? [])
+      ),
+      data: longest("data", [...views.flatMap(dataSetsOf), { ttl: this.maxZoneTtl ?? 0 }])
+    };
+    return { ttls, seen };
+  }
+  /** A signer may keep a signature until it expires. */
+  get signatureLifetime() {
+    const signatures = this.observation.views.flatMap(dataSetsOf).flatMap((set) => set.signatures);
+    return Math.max(
+      0,
+      ...signatures.map(({ rrsig }) => validityOf(rrsig, this.now)).map(({ from, until }) => until - from)
+    );
+  }
+};
+
+// src/rollover/stages.ts
+init_timing();
+init_dnskey();
+var ENDS = ["Inactive", "Delete"];
+function keySetWithout({ keys, signers }, fresh) {
+  return { keys: without(keys, fresh), signers: without(signers, fresh) };
+}
+var Rollover = class {
+  constructor(kind, heir, olds, scene) {
+    this.kind = kind;
+    this.heir = heir;
+    this.olds = olds;
+    this.scene = scene;
+    this.now = scene.history.sources.now;
+    this.sight = scene.sight;
+  }
+  kind;
+  heir;
+  olds;
+  scene;
+  now;
+  sight;
+  get resignTime() {
+    return this.scene.policy.resignTime ?? this.sight.signatureLifetime;
+  }
+  /** A run that was doubled or killed leaves its note in another key than the heir, and may have seen longer TTLs. */
+  get notedTtls() {
+    const { keys } = this.scene;
+    const longest = (part) => Math.max(...keys.map(({ progress }) => progress?.ttls[part] ?? 0));
+    return { ds: longest("ds"), keySet: longest("keySet"), data: longest("data") };
+  }
+  move(step, time2, changed) {
+    return { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds), step, time: time2, changed };
+  }
+  wait(what, step, since, until, behind2) {
+    const subject = { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds) };
+    return { ...subject, what, step, since, until, servers: behind2?.servers ?? [] };
+  }
+  waitFor(what, step, since, behind2) {
+    return this.wait(what, step, since, since + this.scene.policy.horizon, behind2);
+  }
+  /** When `step` is safe, if the servers went on as in `lag`. `changed` are dates that this run records. */
+  safeAt(step, lag, changed = []) {
+    const { history, policy } = this.scene;
+    const { given } = history.sources;
+    const keys = given.keys.map((key2) => changed.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey)) ?? key2);
+    const recorded = changed.length > 0 ? new History({ ...history.sources, given: { ...given, keys } }) : history;
+    return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
+  }
+  schedule(step, since, time2, changed) {
+    return time2 === void 0 ? this.wait("stuck", step, since, this.now) : this.move(step, time2, changed(time2));
+  }
+};
+var ZskRollover = class extends Rollover {
+  /** A key that never signed has nothing to hand over. */
+  signing = this.olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
+  next() {
+    const { heir, signing, now } = this;
+    const published = dateOf(heir, "Publish") ?? now;
+    if (published > now) return this.wait("date", "publish", heir.timing.Created ?? now, published);
+    const switched = latest([dateOf(heir, "Activate"), ...signing.map(({ timing }) => timing.Inactive)]);
+    return switched === void 0 || switched > now ? this.switch(published, switched) : this.withdraw(switched);
+  }
+  switch(published, scheduled) {
+    const { heir, olds, now, sight } = this;
+    const behind2 = sight.published(heir.dnskey);
+    if (scheduled !== void 0 && !behind2.contradicts) return this.wait("date", "switch", published, scheduled);
+    const ahead = unscheduled(olds, ENDS, now);
+    if (behind2.servers[0])
+      return ahead[0] ? this.move("postpone", now, ahead) : this.waitFor("published", "switch", published, behind2);
+    const active = (dateOf(heir, "Activate") ?? Infinity) <= now;
+    const time2 = this.safeAt(
+      { Activate: active ? [] : [heir.dnskey], Inactive: dnskeysOf(olds) },
+      { keySet: [{ served: keySetWithout(this.scene.history.today, [heir.dnskey]), until: now }] },
+      ahead
+    );
+    return this.schedule("switch", published, time2, (at2) => [
+      patched(heir, active ? {} : { Activate: at2 }, sight.noted(heir.progress)),
+      ...olds.map((key2) => patched(key2, { ...unlessPast(key2, ["Inactive"], at2, now), Delete: void 0 }))
+    ]);
+  }
+  withdraw(switched) {
+    const { heir, olds, now } = this;
+    const [behind2, scheduled] = [
+      this.sight.switched(heir.dnskey, dnskeysOf(olds)),
+      latest(olds.map(({ timing }) => timing.Delete))
+    ];
+    if (scheduled !== void 0 && !behind2.contradicts) return this.wait("date", "withdraw", switched, scheduled);
+    const ahead = unscheduled(olds, ["Delete"], now);
+    if (behind2.servers[0])
+      return ahead[0] ? this.move("postpone", now, ahead) : this.waitFor("switched", "withdraw", switched, behind2);
+    const signed = dnskeysOf(this.signing);
+    const lag = signed[0] ? { data: [{ served: signed, until: now + this.resignTime }] } : {};
+    const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, lag);
+    return this.schedule("withdraw", switched, time2, (at2) => olds.map((key2) => patched(key2, { Delete: at2 })));
+  }
+};
+var EntryRollover = class extends Rollover {
+  entries = dnskeysOf(this.olds).filter(isSep);
+  next() {
+    const { heir, olds, now, sight } = this;
+    const [published, active] = [dateOf(heir, "Publish") ?? now, dateOf(heir, "Activate")];
+    if (active === void 0) {
+      const time2 = Math.max(now, published);
+      return this.move("activate", time2, [patched(heir, { Activate: time2 }, sight.noted(heir.progress))]);
+    }
+    const begun = Math.max(published, active);
+    if (begun > now) return this.wait("date", "activate", heir.timing.Created ?? now, begun);
+    const signing = sight.signing(heir.dnskey, this.kind === "csk");
+    const parent = sight.atParent([heir.dnskey], this.entries);
+    const synced = olds.filter(({ timing }) => timing.SyncPublish !== void 0);
+    const requested = latest([
+      heir.progress?.seen,
+      heir.timing.SyncPublish,
+      ...synced.map(({ timing }) => timing.SyncDelete)
+    ]);
+    const undone = this.undo(signing.contradicts);
+    if (undone) return undone;
+    if (requested === void 0 && !signing.servers[0]) return this.request(begun, synced);
+    const ahead = requested === void 0 || requested > now || parent.contradicts ? unscheduled(olds, ENDS, now) : [];
+    if (ahead[0]) return this.move("postpone", now, ahead);
+    if (requested === void 0) return this.waitFor("signing", "request", begun, signing);
+    if (requested > now) return this.wait("date", "request", heir.progress?.seen ?? begun, requested);
+    const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
+    if (withdrawn !== void 0) return this.wait("date", "withdraw", heir.timing.DSPublish ?? requested, withdrawn);
+    const step = parent.servers[0] ? "request" : "withdraw";
+    if (signing.servers[0]) return this.waitFor("signing", step, requested, signing);
+    return parent.servers[0] ? this.ask(requested, parent) : this.withdraw(requested);
+  }
+  /** A server no longer signs with the heir, or its DS has gone again: what was seen counts no more. */
+  undo(unsigned2) {
+    const { heir, olds, now, sight } = this;
+    const lost = heir.timing.DSPublish !== void 0 && sight.atParent([heir.dnskey], []).contradicts;
+    if (!lost && !(unsigned2 && heir.progress?.seen !== void 0)) return void 0;
+    const ofOld = (key2) => patched(key2, {
+      ...unlessPast(key2, [...ENDS, "SyncDelete"], void 0, now),
+      ...lost && { DSRemoved: void 0 }
+    });
+    const patch = { ...unlessPast(heir, ["SyncPublish"], void 0, now), ...lost && { DSPublish: void 0 } };
+    const progress = { ...sight.noted(heir.progress), seen: void 0 };
+    return this.move("postpone", now, [...olds.map(ofOld), patched(heir, patch, progress)]);
+  }
+  /** The zone as it was before the heir, which a server may have served until `seen`. */
+  lag(seen) {
+    const [{ today }, { dnskey: dnskey2 }] = [this.scene.history, this.heir];
+    const alike = (keys) => keys.filter(({ algorithm }) => algorithm === dnskey2.algorithm);
+    const arrivals = [
+      ...this.kind === "first" || this.kind === "algorithm" ? [{ fresh: alike(today.keys), until: seen }] : [],
+      ...alike(this.entries)[0] ? [{ fresh: [dnskey2], until: seen + this.resignTime }] : []
+    ];
+    const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
+    const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
+    return this.kind === "ksk" ? { keySet } : { keySet, data };
+  }
+  swapAt(seen) {
+    return this.safeAt(
+      { DSPublish: [this.heir.dnskey], DSRemoved: this.entries },
+      this.lag(seen),
+      unscheduled(this.olds, ENDS, this.now)
+    );
+  }
+  /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
+  request(begun, synced) {
+    const { heir, olds, now } = this;
+    const dates = (key2, at2) => patched(key2, {
+      ...unlessPast(key2, ENDS, void 0, now),
+      ...synced.includes(key2) && unlessPast(key2, ["SyncDelete"], at2, now)
+    });
+    return this.schedule("request", begun, this.swapAt(now), (at2) => [
+      patched(
+        heir,
+        { ...!stateOf(heir, now).sync && { SyncPublish: at2 }, SyncDelete: void 0 },
+        this.sight.noted(heir.progress, now)
+      ),
+      ...olds.map((key2) => dates(key2, at2))
+    ]);
+  }
+  /** The model is asked again on each run, since a date may have been set by hand, or a TTL raised. */
+  ask(requested, parent) {
+    const { heir, now } = this;
+    const time2 = this.swapAt(heir.progress?.seen ?? now);
+    if (time2 === void 0) return this.wait("stuck", "request", requested, now);
+    if (time2 > now) return this.wait("date", "request", requested, time2);
+    const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
+    return { ...this.waitFor("ds", "withdraw", requested, parent), ask: parent.begun ? void 0 : { announced } };
+  }
+  withdraw(requested) {
+    const { heir, olds, now, sight } = this;
+    const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
+    if (!olds[0]) return this.move("record", now, [recorded]);
+    const behind2 = sight.announced(heir.dnskey, this.entries, true);
+    if (behind2.servers[0]) return this.waitFor("cds", "withdraw", requested, behind2);
+    const leaving = [
+      ...olds.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
+      ...olds.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
+    ];
+    const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
+    return this.schedule("withdraw", requested, time2, (at2) => [
+      recorded,
+      ...leaving.map((key2) => patched(key2, unlessPast(key2, ENDS, at2, now)))
+    ]);
+  }
+};
+
+// src/rollover/plan.ts
+var LEAD = 4;
+function byAge(keys) {
+  const published = (key2) => dateOf(key2, "Publish") ?? 0;
+  const active = (key2) => key2.progress ? 2 ** 41 : dateOf(key2, "Activate") ?? 2 ** 40;
+  return keys.toSorted(
+    (a, b) => published(a) - published(b) || active(a) - active(b) || a.dnskey.keyTag - b.dnskey.keyTag
+  );
+}
+var Planner = class {
+  constructor(situation, policy) {
+    this.situation = situation;
+    this.policy = policy;
+    const { zone: zone2, now, keys, observation, maxZoneTtl, requested } = situation;
+    const history = new History({ now, given: { keys }, base: void 0, observation, maxZoneTtl });
+    this.now = now;
+    this.scene = { keys, history, sight: new Sight(zone2, observation, now, maxZoneTtl), policy };
+    const counts = (key2) => isZoneKey(key2.dnskey) && !isRevoked(stateOf(key2, now).dnskey) && dateOf(key2, "Publish") !== void 0;
+    this.keys = byAge(keys.filter((key2) => counts(key2) && (key2.timing.Delete ?? Infinity) > now));
+    this.deleted = keys.filter(({ timing }) => (timing.Delete ?? Infinity) <= now);
+    const hasZsk = !dnskeysOf(this.keys).every(isSep);
+    this.offline = requested !== void 0 || !hasZsk && !history.live.unlisted.every(isSep);
+    const { ksk, zsk, csk } = policy.lifetimes;
+    const single = this.keys[0] ? !hasZsk : (ksk ?? zsk) === void 0 && (csk !== void 0 || policy.start === "csk");
+    this.roles = this.offline ? ["ksk"] : single ? ["csk"] : ["zsk", "ksk"];
+  }
+  situation;
+  policy;
+  now;
+  scene;
+  /** Those that are in use or about to be. Revoked keys and those without a start are left to their owner. */
+  keys;
+  deleted;
+  roles;
+  /** The server has ZSKs that are in no file. */
+  offline;
+  plan() {
+    const algorithm = this.algorithm();
+    const obstacle = this.obstacle(algorithm);
+    if (obstacle) return { obstacle, moves: [], waits: [] };
+    const whole = this.whole(algorithm);
+    const outcomes = [...whole ?? this.roles.flatMap((role) => this.ofRole(role, algorithm)), ...this.removals()];
+    const { lifetimes, start } = this.policy;
+    const limited = ROLES2.filter((role) => (lifetimes[role] ?? Infinity) < Infinity);
+    const unfit = (limited[0] && !limited.some((role) => this.roles.includes(role))) ?? false;
+    return {
+      moves: outcomes.filter((one) => "time" in one),
+      waits: outcomes.filter((one) => "what" in one),
+      ...(unfit || start && !this.roles.some((role) => this.starts(role))) && { unfit: this.roles }
+    };
+  }
+  inRole(role, algorithm) {
+    return this.keys.filter(({ dnskey: dnskey2 }) => dnskey2.algorithm === algorithm && isSep(dnskey2) === (role !== "zsk"));
+  }
+  starts(role) {
+    return this.policy.start !== void 0 && (role === "csk" || role === this.policy.start);
+  }
+  /** An algorithm rollover is finished before another starts, since the parent may still act on its request. */
+  algorithm() {
+    const youngest = this.keys.at(-1);
+    const mixed = this.keys.some(({ dnskey: dnskey2 }) => dnskey2.algorithm !== youngest?.dnskey.algorithm);
+    const asked = mixed && youngest?.progress ? void 0 : this.policy.algorithm;
+    return asked ?? youngest?.dnskey.algorithm ?? this.situation.requested ?? ECDSAP256SHA256;
+  }
+  obstacle(algorithm) {
+    const [{ live, sources }, { parents }] = [this.scene.history, this.situation.observation];
+    if (!parents.some(({ servers, stop }) => servers[0] && !stop)) return "no-parent";
+    if (live.unlisted.some((key2) => isSep(key2) || !this.offline)) return "foreign-keys";
+    const apart = live.otherSigners.flat().map((key2) => fileOf(sources.given, key2)?.timing.Inactive ?? Infinity);
+    if (apart.length > 0 && Math.min(...apart) > this.now) return "several-signers";
+    if (dnskeysOf(this.keys).some((key2) => !isSep(key2) && this.scene.history.hasDs(key2))) return "no-ksk";
+    if (this.keys.every(({ dnskey: dnskey2 }) => dnskey2.algorithm === algorithm)) return void 0;
+    if (this.offline) return "server-algorithm";
+    return this.policy.algorithm === void 0 && !this.keys.at(-1)?.progress ? "two-algorithms" : void 0;
+  }
+  /** The first signing and a change of algorithm concern every key, so nothing else rolls beside them. */
+  whole(algorithm) {
+    const entries = this.inRole("ksk", algorithm);
+    const [heir, others] = [entries.at(-1), this.keys.filter(({ dnskey: dnskey2 }) => dnskey2.algorithm !== algorithm)];
+    const unrecorded = entries.length === 1 && heir?.progress?.seen !== void 0 && heir.timing.DSPublish === void 0;
+    const unsigned2 = this.situation.observation.parents.some(({ ds: ds2, stop }) => !stop && usableDs(ds2).length === 0);
+    if (!others[0] && !unsigned2 && !unrecorded) return void 0;
+    const kind = unsigned2 || !others[0] ? "first" : "algorithm";
+    const missing = this.roles.filter((role) => !this.inRole(role, algorithm)[0]);
+    if (heir && !missing[0])
+      return [new EntryRollover(kind, heir, [...entries.slice(0, -1), ...others], this.scene).next()];
+    const [old] = others;
+    const busy = old && !others.some((key2) => key2.dnskey.algorithm !== old.dnskey.algorithm) && others.length === this.keys.length && !unsigned2;
+    const running = busy ? this.roles.flatMap((role) => this.underWay(role, old.dnskey.algorithm) ?? []) : [];
+    return running[0] ? running : [this.publish(kind, missing, algorithm, others)];
+  }
+  dueAt(key2, role) {
+    const { Created = 0, Inactive = Infinity, Delete = Infinity } = key2.timing;
+    const aged = (dateOf(key2, "Activate") ?? Created) + (this.policy.lifetimes[role] ?? Infinity);
+    return this.starts(role) ? this.now : Math.min(aged, Math.min(Inactive, Delete) - LEAD * this.policy.horizon);
+  }
+  /** The youngest key takes over from the others, if it was made for that or they are due. */
+  underWay(role, algorithm) {
+    const olds = this.inRole(role, algorithm);
+    const [heir, isDue] = [olds.pop(), (key2) => this.dueAt(key2, role) <= this.now];
+    if (!heir || !olds[0]) return void 0;
+    if (!heir.progress && (!olds.some(isDue) || isActive(heir, this.now) && isDue(heir))) return void 0;
+    return new (role === "zsk" ? ZskRollover : EntryRollover)(role, heir, olds, this.scene).next();
+  }
+  /** The last rollover's key is still served, so the next would pile up behind it. */
+  isEnding(role) {
+    return this.deleted.some(
+      ({ dnskey: dnskey2 }) => isSep(dnskey2) === (role !== "zsk") && this.scene.sight.gone(dnskey2).servers[0]
+    );
+  }
+  ofRole(role, algorithm) {
+    const [running, olds] = [this.underWay(role, algorithm), this.inRole(role, algorithm)];
+    if (running) return [running];
+    const inUse = olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
+    const until = Math.min(...inUse.map((key2) => this.dueAt(key2, role)));
+    if (until <= this.now)
+      return this.isEnding(role) && !this.starts(role) ? [] : [this.publish(role, [role], algorithm, olds)];
+    const wait = { kind: role, olds: dnskeysOf(inUse), what: "due", step: "publish", since: this.now, until };
+    return until < Infinity ? [{ ...wait, servers: [] }] : [];
+  }
+  /** A ZSK is written before its KSK, which alone would be taken for a CSK. */
+  publish(kind, roles, algorithm, olds) {
+    const [{ now }, { sight, history }] = [this, this.scene];
+    const served = history.live.keys.length > 0 ? history.live.keys : dnskeysOf(this.keys);
+    const make = roles.map((role) => ({
+      role,
+      algorithm,
+      like: this.inRole(role, algorithm).at(-1)?.dnskey,
+      ttl: this.policy.dnskeyTtl ?? (served[0] ? ttlOf(served) : HOUR),
+      timing: { Created: now, Publish: now, ...kind !== "zsk" && { Activate: now } },
+      progress: sight.noted(void 0)
+    }));
+    const changed = unscheduled(olds, ["Inactive", "Delete"], now);
+    return { kind, olds: dnskeysOf(olds), step: "publish", time: now, make, changed };
+  }
+  /** A key is gone for good once no server has it and no DS leads to it. */
+  removals() {
+    const [{ now }, { sight, history }] = [this, this.scene];
+    const stateOfRemoval = ({ dnskey: dnskey2 }) => sight.gone(dnskey2).servers[0] ? "served" : history.hasDs(dnskey2) || hasKey(dnskeysOf(this.keys), dnskey2) ? "kept" : "gone";
+    return [...groupBy(this.deleted, stateOfRemoval)].flatMap(([state, keys]) => {
+      const olds = dnskeysOf(keys);
+      const kinds = new Set(olds.map((key2) => isSep(key2) ? this.roles.includes("csk") ? "csk" : "ksk" : "zsk"));
+      const replaced = olds.every((key2) => !this.inRole("ksk", key2.algorithm)[0]);
+      const subject = { kind: replaced ? "algorithm" : [...kinds].sort()[0] ?? "zsk", olds, step: "remove" };
+      if (state !== "served") return state === "gone" ? [{ ...subject, time: now, removed: keys }] : [];
+      const since = Math.min(...keys.map(({ timing }) => timing.Delete ?? now));
+      const servers = olds.flatMap((key2) => sight.gone(key2).servers);
+      return [{ ...subject, what: "gone", servers, since, until: since + this.policy.horizon }];
+    });
+  }
+};
+function plan(situation, policy) {
+  return new Planner(situation, policy).plan();
+}
+
+// src/job/roll.ts
+init_leftovers();
+init_tree();
+
+// src/job/ask-parent.ts
+init_digests();
+init_ds();
+
+// src/job/submit.ts
+init_finding();
+init_observation();
+
+// src/dns/update/request.ts
+function isFault(value) {
+  return "remedy" in value;
+}
+
+// src/job/submit.ts
+init_lookup();
+
+// src/system/lanes.ts
+function inLanes(count) {
+  const waiting = [];
+  let running = 0;
+  return async (task) => {
+    if (running < count) running++;
+    else await new Promise((resolve14) => waiting.push(resolve14));
+    try {
+      return await task();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else running--;
+    }
+  };
+}
+
+// src/job/submit.ts
+var inTurn = inLanes(1);
+var fewAtOnce = inLanes(8);
+function failed(how, detail, { message, remedy }, severity) {
+  return { how, sent: false, detail, findings: [finding("ds-request-failed", message, { remedy, severity })] };
+}
+async function byUpdate(request2, { server, port, key: key2 }, lookUp2) {
+  const fail = (fault) => failed("update", "The DS update failed.", fault);
+  if (!key2)
+    return fail({
+      message: "The DS update was not sent, since tsig-key is empty.",
+      remedy: "Check the secret's name."
+    });
+  const addresses = "address" in server ? [server.address] : await addressesOf(server.host, lookUp2);
+  if (isStop(addresses) || addresses.length === 0) {
+    return fail({
+      message: `No address was found for the host in ds-update.${isStop(addresses) ? ` ${addresses.message}` : ""}`,
+      remedy: "Correct the name, or give the server's address. The system's resolver and hosts file are not asked."
+    });
+  }
+  const { updateDs: updateDs2 } = await Promise.resolve().then(() => (init_update(), update_exports));
+  const primaries = addresses.map((address2) => ({ address: address2, port, key: key2 }));
+  const result = await fewAtOnce(() => updateDs2(request2, primaries));
+  if (isFault(result)) return fail(result);
+  const { address, changed } = result;
+  const detail = changed ? `Sent the DS update to ${address}.` : `${address} already has the wanted DS set.`;
+  return { how: "update", sent: changed, detail, findings: [] };
+}
+async function byCommand(request2, command) {
+  const fault = await inTurn(async () => (await Promise.resolve().then(() => (init_ds_command(), ds_command_exports))).runDsCommand(request2, command));
+  return fault ? failed("command", "ds-command failed.", fault) : { how: "command", sent: true, detail: "Gave the DS change to ds-command.", findings: [] };
+}
+async function byNotify({ zone: zone2, parent, announced }, lookUp2) {
+  const none = (detail2) => ({ how: "none", sent: false, detail: detail2, findings: [] });
+  if (!announced) return none("Nothing was sent, since neither ds-update nor ds-command is set.");
+  const { findEndpoint: findEndpoint2, notify: notify2 } = await Promise.resolve().then(() => (init_notify(), notify_exports));
+  const endpoint = await findEndpoint2(zone2, parent, lookUp2);
+  if (!endpoint) return none(`Nothing was sent, since ${parent} publishes no DSYNC record for CDS.`);
+  if (isStop(endpoint)) {
+    const message = `No NOTIFY was sent, since the lookup of the parent's DSYNC record failed. ${endpoint.message}`;
+    const remedy = "Enter the DS at your registrar. If this lasts, tell the parent's operator.";
+    return failed("none", "Nothing was sent, since the DSYNC lookup failed.", { message, remedy }, "warning");
+  }
+  const result = await notify2(zone2, endpoint, lookUp2);
+  if (isFault(result)) return failed("notify", "The NOTIFY failed.", result, "warning");
+  const detail = `Sent a NOTIFY for the CDS records to ${endpoint.target} (${result.address}).`;
+  return { how: "notify", sent: true, detail, findings: [] };
+}
+async function submit(request2, settings, sources) {
+  const { update, command, idleKey } = settings;
+  const lookUp2 = (question) => sources.lookUp(question);
+  if (request2.wanted.length === 0) {
+    return failed(update ? "update" : command ? "command" : "none", "Nothing was sent.", {
+      message: `The request would leave ${request2.zone} without a DS, so it was not sent.`,
+      remedy: "To make the zone insecure, remove its DS at your registrar yourself."
+    });
+  }
+  if (update) return byUpdate(request2, update, lookUp2);
+  if (command) return byCommand(request2, command);
+  const result = await byNotify(request2, lookUp2);
+  return idleKey ? { ...result, detail: `${result.detail} tsig-key is not used without ds-update.` } : result;
+}
+
+// src/job/ask-parent.ts
+function requestOf(zone2, { heir, olds, ask }, observation, digests) {
+  const { ds: seen = [], ttl } = observation.parents.find(({ stop }) => !stop) ?? {};
+  const keys = [...olds, ...observation.views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? [])];
+  const present = seen.map((ds2) => ({ ds: ds2, dnskey: keys.find((key2) => dsMatches(ds2, key2)) }));
+  const remove = present.filter(({ ds: ds2 }) => olds.some((key2) => dsMatches(ds2, key2)));
+  const derived = heir ? publishable(digests).map((digest2) => ({ ds: deriveDs(heir, digest2), dnskey: heir })) : [];
+  const add = derived.filter(({ ds: ds2 }) => !seen.some((one) => one.rdata.equals(ds2.rdata)));
+  const wanted = [...present.filter((entry) => !remove.includes(entry)), ...add];
+  const { parent } = observation;
+  return { zone: zone2, parent, seen, ttl: seen[0] && ttl, add, remove, wanted, announced: ask?.announced ?? false };
+}
+async function askParent(zone2, wait, observation, { digests, submission, sources, muted }, acts) {
+  if (!acts)
+    return { sent: [], toEnter: [], remedy: "Nothing. A run on the merged keys asks the parent.", findings: [] };
+  if (muted !== void 0) return { sent: [], toEnter: [], remedy: `Nothing is sent, since ${muted}.`, findings: [] };
+  const request2 = requestOf(zone2, wait, observation, digests);
+  const { how, sent, detail, findings: findings2 } = await submit(request2, submission, sources);
+  const lines2 = sent ? [detail.replace(/\.$/, "")] : [];
+  if (how === "update" || how === "command" || how === "notify" && sent) {
+    const remedy = findings2[0] ? "Mend the request to the parent." : void 0;
+    if (how !== "notify" || sources.now < wait.until) return { sent: lines2, toEnter: [], remedy, findings: findings2 };
+  }
+  const [add, remove] = [request2.add.map(({ ds: ds2 }) => ds2), request2.remove.map(({ ds: ds2 }) => ds2)];
+  return {
+    sent: lines2,
+    toEnter: add.map((ds2) => formatDs(ds2)),
+    toRemove: remove.map((ds2) => formatDs(ds2)),
+    remedy: byHand(add, remove, request2.announced),
+    findings: findings2
+  };
+}
+
+// src/job/roll.ts
+function isUnsafe2({ findings: findings2 }) {
+  return findings2.some((one) => isError(one) && one.code === "unsafe-change");
+}
+var ZoneRoller = class {
+  constructor(zone2, given, base, observation, trials, settings) {
+    this.zone = zone2;
+    this.given = given;
+    this.base = base;
+    this.observation = observation;
+    this.trials = trials;
+    this.settings = settings;
+    const own = given.keys.flatMap((key2) => keyFileOf(key2) ?? []).map((file) => (0, import_node_path23.dirname)(file));
+    this.folder = own.at(-1) ?? settings.folder;
+    this.folders = [...new Set([...own, this.folder ?? []].flat())];
+  }
+  zone;
+  given;
+  base;
+  observation;
+  trials;
+  settings;
+  /** Where new keys go. */
+  folder;
+  folders;
+  async roll() {
+    const [{ given, base }, { now, reviewing }] = [this, this.settings];
+    const before = await this.trials.judge({ given, base });
+    const hindrance = this.hindrance(before);
+    if (hindrance) return this.unchanged({ moves: [], waits: [] }, [hindrance]);
+    const keys = given.keys.map((key2) => ({ ...key2, progress: progressOf(key2) }));
+    const first = this.plan(keys);
+    if (first.obstacle) return this.unchanged(first, [blockedBy(first.obstacle)]);
+    if (reviewing || base && changesOf(base.keys, given.keys, now)[0]) return this.unchanged(first, []);
+    for (const folder of this.folders) removeAbandoned(folder);
+    if (this.settings.isProposed?.(first.moves, keys, isUnsafe2(before))) return this.unchanged(first, [], true);
+    return first.moves[0] ? this.step(first, keys, before) : this.unchanged(first, [], true);
+  }
+  hindrance({ status, liveStatus }) {
+    const { hindrance, managed } = this.settings;
+    if (this.given.keys.map(keyFileOf).includes(void 0))
+      return blocked("a key is not in a K*.key file", "Give keys as a folder of key files.");
+    if (this.folders.some((folder) => cached(managed, folder, () => hasStateFiles(folder))))
+      return blocked("the folder has BIND's .state files, so named rolls these keys", "Leave the lifetimes out.");
+    return hindrance ?? blockedByStatus(status, liveStatus);
+  }
+  plan(keys) {
+    const [{ zone: zone2, observation }, { now, maxZoneTtl, policy }] = [this, this.settings];
+    const requested = (this.given.request ?? this.given.response)?.sections[0].keys[0]?.algorithm;
+    return plan({ zone: zone2, now, keys, observation, maxZoneTtl, requested }, policy);
+  }
+  async make({ role, algorithm, like, ttl, timing, progress }) {
+    const [{ folder, zone: zone2 }, { vault, workspace }] = [this, this.settings];
+    if (folder === void 0)
+      throw new KeysetError(`It is not clear where the first keys of ${zone2} belong. Give one folder.`, {
+        file: "keys"
+      });
+    refuseEscape(folder, workspace);
+    const flags = ZONE_KEY | (role === "zsk" ? 0 : SEP);
+    const bits = like && algorithmOf(algorithm)?.family === "rsa" && keyBits(like) > 2048 ? keyBits(like) : void 0;
+    const notes = withProgress([], progress);
+    const made = await vault.make({ folder, owner: zone2, flags, ttl, timing, notes }, { algorithm, bits });
+    const dnskey2 = { ...made.pair.key, place: { file: `${made.pair.path}.key` } };
+    return { ...made, key: { dnskey: dnskey2, timing, progress, signer: made.signer } };
+  }
+  /** The step is judged as a pull request would be, and is written only if it adds no error. */
+  async step(first, old, before) {
+    const taken = first.moves.map((move) => ({ move, made: [] }));
+    let kept = false;
+    try {
+      for (const { move, made } of taken) for (const wanted of move.make ?? []) made.push(await this.make(wanted));
+      for (const { pair, files: files2 } of taken.flatMap(({ made }) => made)) refuseIgnoredHalf(pair, files2[0]?.path ?? "");
+      const changed = first.moves.flatMap((move) => move.changed ?? []);
+      const removed = dnskeysOf(first.moves.flatMap((move) => move.removed ?? []));
+      const keys = [
+        ...old.filter(({ dnskey: dnskey2 }) => !among(removed, dnskey2)).map((key2) => changed.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey)) ?? key2),
+        ...taken.flatMap(({ made }) => made.map(({ key: key2 }) => key2))
+      ];
+      const given = { ...this.given, keys };
+      const after = await this.trials.signAndJudge({ given, base: this.given });
+      const known = (before.planned ?? []).filter(isError).map(({ code }) => code);
+      const [fault] = [...after.verdict.planned ?? [], ...after.keyset.findings].filter(
+        (one) => isError(one) && (!known.includes(one.code) || one.code === "unsafe-change")
+      );
+      if (fault) {
+        const refusal2 = blocked(`it would fail with ${fault.code}: ${fault.message.replace(/\.$/, "")}`, fault.remedy);
+        return await this.unchanged({ ...first, moves: [] }, [{ ...refusal2, severity: "error" }], true);
+      }
+      const written = this.write(taken, old);
+      kept = true;
+      const files = [...written, ...first.moves.flatMap((move) => move.removed ?? []).flatMap(removeKey)];
+      const { now } = this.settings;
+      const steps = taken.map(
+        ({ move, made }) => describeMove(
+          move,
+          made.map(({ key: key2 }) => key2.dnskey),
+          now
+        )
+      );
+      const asking = (wait) => first.waits.find(({ kind }) => kind === wait.kind)?.ask;
+      const second = this.plan(keys);
+      const waits = second.waits.map((wait) => ({ ...wait, ask: wait.ask && asking(wait) }));
+      return await this.explain({ ...after, given, files }, { ...second, waits }, [], steps, true);
+    } catch (error) {
+      if (kept || !(error instanceof KeysetError)) throw error;
+      return await this.unchanged({ ...first, moves: [] }, [badInput(error)], true);
+    } finally {
+      if (!kept) for (const { discard } of taken.flatMap(({ made }) => made)) await discard();
+    }
+  }
+  write(taken, old) {
+    const differs = (key2) => {
+      const was = old.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey));
+      return changesOf(was ? [was] : [], [key2], this.settings.now).length > 0 || was?.progress !== key2.progress;
+    };
+    const created = taken.flatMap(({ made }) => made.flatMap(({ files }) => files));
+    const changed = taken.flatMap(({ move }) => move.changed ?? []).filter(differs);
+    const replacing = changed.flatMap((key2) => rewritten(key2, key2.progress));
+    writeFiles(created, { exclusive: true, replacing });
+    return [...created, ...replacing].map(({ path }) => path);
+  }
+  async unchanged(found, findings2, acts = false) {
+    const { given, base } = this;
+    return this.explain(
+      { ...await this.trials.signAndJudge({ given, base }), given, files: [] },
+      found,
+      findings2,
+      [],
+      acts
+    );
+  }
+  async explain(result, { moves, waits, unfit }, own, steps, acts) {
+    const [{ zone: zone2, observation, settings }, { now }] = [this, this.settings];
+    const running = waits.filter(({ what }) => what !== "due");
+    const wait = waits.find(({ ask }) => ask);
+    const asked = wait && await askParent(zone2, wait, observation, settings, acts);
+    const caution = isUnsafe2(result.verdict) ? "Mend the key files before the signer takes them." : void 0;
+    const findings2 = [
+      ...result.verdict.findings.filter((one) => !isExplained(one, [...running, ...moves])),
+      ...running.flatMap((one) => judgeWait(one, now, one === wait ? asked?.remedy : caution)),
+      ...asked?.findings ?? [],
+      ...unfit ? [unfitPolicy(unfit)] : [],
+      ...own
+    ];
+    const times = [
+      ...waits.map(({ what, until }) => ["due", "date"].includes(what) ? until : now),
+      ...moves.map(() => now)
+    ];
+    const early = [...running, ...moves].flatMap((one) => one.heir && one.step !== "withdraw" ? one.heir : []);
+    const rollover = {
+      steps: [...steps, ...asked?.sent ?? []],
+      upcoming: uniqueBy(waits.filter(({ what }) => what === "due").map(describeDue), String),
+      ...times.length > 0 && { nextStepAt: toIso(Math.min(...times)) },
+      dsToEnter: asked?.toEnter ?? [],
+      ...asked?.toRemove?.[0] && { dsToRemove: asked.toRemove }
+    };
+    const course = { ...result.verdict.course, early };
+    return { ...result, verdict: { ...result.verdict, findings: findings2, course }, rollover };
+  }
+};
+function roll(zone2, given, base, observation, trials, settings) {
+  return new ZoneRoller(zone2, given, base, observation, trials, settings).roll();
+}
+
+// src/job/unmerged.ts
+init_error();
+init_verify();
+init_timing();
+init_file_names();
+init_sections();
+init_dnskey();
+init_rrsig();
+init_types();
+function rollingWith(zone2, rolling, unmerged, isHeld) {
+  if (!unmerged) return rolling;
+  const { policy, reviewing, now } = rolling;
+  return {
+    ...rolling,
+    policy: { ...policy, start: unmerged.startOf?.(zone2) ?? policy.start },
+    reviewing: reviewing || unmerged.reviewing,
+    isProposed(moves, keys, unsafe) {
+      unmerged.onPlan?.(zone2, moves, keys, now, unsafe);
+      return isHeld();
+    }
+  };
+}
+function withoutSigners(stored) {
+  return { ...stored, keys: stored.keys.map((key2) => ({ ...key2, signer: void 0 })) };
+}
+
+// src/job/write.ts
+var import_node_path24 = require("node:path");
+init_error();
+init_text();
+init_finding();
 init_types();
 init_tree();
 function refuseOverwrite(outputs, parentDsFile) {
-  if (outputs.some(({ path }) => realPath((0, import_node_path16.resolve)(path)) === realPath((0, import_node_path16.resolve)(parentDsFile)))) {
+  if (outputs.some(({ path }) => realPath((0, import_node_path24.resolve)(path)) === realPath((0, import_node_path24.resolve)(parentDsFile)))) {
     throw new KeysetError(
       "This run would write its own DS records over the parent's, and the next would pass whatever the parent has. Move the file.",
       { file: "parent-ds" }
@@ -8888,36 +15096,65 @@ function judgeOutputs(outputs, { roles: { keys }, needs }) {
   );
   return [...judgeCompleteness(keys, needs, keys[0]), ...renews ? [] : judgeUnheard(keys, needs)];
 }
+function staleTwin({ path, twin = "" }) {
+  return finding(
+    "keyset-stale",
+    `This file is not kept current, since the run looks after ${quoted((0, import_node_path24.basename)(path))}.`,
+    {
+      about: { place: { file: twin } },
+      severity: "warning",
+      remedy: "Remove it, or set file-names to portable."
+    }
+  );
+}
 function write(outputs, verdict, given, { mayWrite, parentDsFile }) {
   const [copies, { status }, findings2] = [given?.copies ?? [], verdict, judgeOutputs(outputs, verdict)];
   if (!mayWrite || findings2.length > 0 || status === "bogus" || !given && status === "indeterminate")
     return { files: [], untouched: copies, findings: findings2 };
   if (parentDsFile !== void 0) refuseOverwrite(outputs, parentDsFile);
+  const files = writeOutputs(outputs);
   return {
-    files: writeOutputs(outputs),
-    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path16.resolve)(path) === (0, import_node_path16.resolve)(copy.path))),
-    findings: findings2
+    files,
+    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path24.resolve)(path) === (0, import_node_path24.resolve)(copy.path))),
+    findings: withStaleTwin(outputs).map(staleTwin)
   };
 }
 
 // src/job/check-zone.ts
-async function runSteps(zone2, { stores, zoneFiles, sources, signing, judging, writing, reporting }) {
-  const { given, base } = keysOf(zone2, stores);
+async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, signing, judging, writing, reporting }) {
+  const loaded = keysOf(zone2, stores);
   const files = zoneFiles.get(zone2);
   if (files instanceof KeysetError) throw files;
-  const offline = given && (given.request ?? given.response) ? given : void 0;
-  const [observation, signed] = await Promise.all([
-    sources.observe(zone2, given !== void 0),
-    given && !offline ? sign2(zone2, given, signing) : void 0
-  ]);
-  const judge2 = (plan) => judgeZone(zone2, { given, base }, plan, observation, judging, files);
-  const { views } = observation;
-  const answered2 = offline && await answer({ given: offline, base, views, judge: judge2, settings: signing });
-  const verdict = answered2?.verdict ?? await judge2({ signers: signed?.signers });
-  const keyset = answered2?.keyset ?? signed ?? copyLive(zone2, views, verdict.roles, signing);
+  const observing = sources.observe(zone2, loaded.given !== void 0);
+  const judge2 = async (keys, plan2 = {}) => judgeZone(zone2, keys, plan2, await observing, judging, files);
+  const isHeld = () => unmerged?.holds(zone2, loaded, signing) ?? false;
+  const signAndJudge = async (keys) => {
+    const held = isHeld();
+    const [given2, base] = [held && keys.given?.keys[0] ? withoutSigners(keys.given) : keys.given, keys.base];
+    const settings = held ? { ...signing, outputDir: void 0, secretsGiven: false } : signing;
+    const offline = given2 && (given2.request ?? given2.response) ? given2 : void 0;
+    const [{ views }, signed] = await Promise.all([
+      observing,
+      given2 && !offline ? sign2(zone2, given2, settings) : void 0
+    ]);
+    const answered2 = offline && await answer({ given: offline, base, views, judge: (plan2) => judge2(keys, plan2), settings });
+    const verdict2 = answered2?.verdict ?? await judge2(keys, { signers: signed?.signers });
+    return { verdict: verdict2, keyset: answered2?.keyset ?? signed ?? copyLive(zone2, views, verdict2.roles, settings) };
+  };
+  const rolled = rolling && loaded.given && loaded.given !== NO_KEYS ? await roll(
+    zone2,
+    loaded.given,
+    loaded.base,
+    await observing,
+    { judge: judge2, signAndJudge },
+    rollingWith(zone2, rolling, unmerged, isHeld)
+  ) : void 0;
+  const [{ verdict, keyset }, given] = [rolled ?? await signAndJudge(loaded), rolled?.given ?? loaded.given];
+  unmerged?.onOutputs?.(zone2, keyset.outputs, signing.now);
   const written = write(keyset.outputs, verdict, given, writing);
   const status = statusWith(verdict.status, files?.brokenCopy);
-  return report(zone2, { given, keyset, verdict: { ...verdict, status }, written }, reporting);
+  const part = report(zone2, { given, keyset, verdict: { ...verdict, status }, written }, reporting);
+  return rolled ? { ...part, files: [...rolled.files, ...part.files], rollover: rolled.rollover } : part;
 }
 async function checkZone(zone2, pipeline) {
   try {
@@ -8929,7 +15166,7 @@ async function checkZone(zone2, pipeline) {
 }
 
 // src/job/observe.ts
-var import_node_path17 = require("node:path");
+var import_node_path25 = require("node:path");
 init_error();
 init_lists();
 init_text();
@@ -8938,11 +15175,14 @@ init_finding();
 
 // src/dns/observe.ts
 init_name();
+init_observation();
 
 // src/dns/parent.ts
 init_lists();
 init_message();
 init_types();
+init_answers();
+init_observation();
 
 // src/dns/validation/delegation-signer.ts
 init_lists();
@@ -8950,6 +15190,11 @@ init_digests();
 init_ds();
 init_message();
 init_types();
+init_exchange();
+init_answers();
+init_observation();
+init_denial();
+init_verifier();
 var MOST_DENIAL_RECORDS2 = 8;
 var TELL_PARENT = "Tell the parent's operator.";
 function whyRefused(set, now) {
@@ -9058,6 +15303,8 @@ async function answeredDs(outcome, referral, question, recursive) {
 }
 
 // src/dns/parent.ts
+init_denial();
+init_servers();
 function notAZone(zone2, parent, { rcode, authority }) {
   const denials = authority.filter(isWellFormed);
   const stop = (message) => ({
@@ -9070,7 +15317,7 @@ function notAZone(zone2, parent, { rcode, authority }) {
     return stop(`${zone2} does not exist in ${parent}`);
   return denials.some(isCompact) ? stop(`${zone2} is not a zone of its own: ${parent} has no NS set for it.`) : stop(`${zone2} is not a zone of its own: it is a name in ${parent}`);
 }
-async function askParent({ router }, parent, survey) {
+async function askParent2({ router }, parent, survey) {
   const { zone: zone2 } = survey;
   const { servers, troubles, limit } = await parent.allServers();
   if (limit) return limit;
@@ -9136,6 +15383,10 @@ async function parentViews({ now }, parent, referrals, survey) {
 
 // src/dns/survey.ts
 init_lists();
+init_exchange();
+init_answers();
+init_verifier();
+init_servers();
 var Survey = class {
   constructor(zone2, exchange, questions) {
     this.zone = zone2;
@@ -9179,9 +15430,13 @@ var Survey = class {
   }
 };
 
+// src/dns/observe.ts
+init_servers();
+
 // src/dns/zone-servers.ts
 init_lists();
 init_name();
+init_answers();
 
 // src/dns/apex.ts
 init_dnskey();
@@ -9189,6 +15444,7 @@ init_ds();
 init_message();
 init_nsec();
 init_types();
+init_answers();
 function deniesCdnskey({ answer: answer2, authority }) {
   const bitmaps = authority.filter(isWellFormed).flatMap(
     (record) => record.type === TYPE.NSEC ? [nsecTypes(record)] : record.type === TYPE.NSEC3 ? [toNsec3(record).types] : []
@@ -9214,10 +15470,10 @@ async function askServer(server, survey, recursive) {
   const asked = Promise.all([ask(TYPE.DNSKEY), ask(TYPE.SOA), askSync()]);
   const prober = survey.questions && new Prober(server, survey, recursive);
   const results = (await asked).flat();
-  const failed = results.findIndex(isRefusal);
-  const refusal2 = results[failed];
+  const failed2 = results.findIndex(isRefusal);
+  const refusal2 = results[failed2];
   if (refusal2 && isRefusal(refusal2)) {
-    const only = results.every(isRefusal) ? "" : ` to the ${typeName([TYPE.DNSKEY, TYPE.SOA, TYPE.CDS, TYPE.CDNSKEY][failed] ?? 0)} query`;
+    const only = results.every(isRefusal) ? "" : ` to the ${typeName([TYPE.DNSKEY, TYPE.SOA, TYPE.CDS, TYPE.CDNSKEY][failed2] ?? 0)} query`;
     survey.accept(zone2, server, { ...refusal2, detail: refusal2.detail + only });
   }
   const [dnskey2, soa, cds, cdnskey] = results.map((result) => isRefusal(result) ? void 0 : result);
@@ -9242,9 +15498,9 @@ function partsOf({ dnskey: dnskey2, soa, ns, cds, cdnskey, probes = [] }) {
   ]);
   return [dnskey2, soa, ns, cds, cdnskey, ...answers];
 }
-async function viewsOf(all, { zone: zone2, verifier }) {
+async function viewsOf(all2, { zone: zone2, verifier }) {
   const verify2 = (message, type, convert, keys2) => message ? verifier.verify(rrsetOf(message.answer, zone2, type), convert, keys2) : Promise.resolve(void 0);
-  const keySets = await Promise.all(all.map(({ dnskey: dnskey2 }) => verify2(dnskey2, TYPE.DNSKEY, toDnskey, (keys2) => keys2)));
+  const keySets = await Promise.all(all2.map(({ dnskey: dnskey2 }) => verify2(dnskey2, TYPE.DNSKEY, toDnskey, (keys2) => keys2)));
   const allKeys = canonicalOrder([...new Set(keySets)].flatMap((set) => set?.records ?? []));
   const keys = () => allKeys;
   const verifyProbe = async (answer2) => ({
@@ -9252,7 +15508,7 @@ async function viewsOf(all, { zone: zone2, verifier }) {
     sets: await Promise.all(answer2.sets.map((set) => verifier.verify(set, (record) => record, keys)))
   });
   const sets = await Promise.all(
-    all.map(
+    all2.map(
       ({ soa, ns, cds, cdnskey, probes }) => Promise.all([
         verify2(soa, soa && isAlias(soa, zone2) ? TYPE.CNAME : TYPE.SOA, (record) => record, keys),
         verify2(ns, TYPE.NS, (record) => record, keys),
@@ -9263,7 +15519,7 @@ async function viewsOf(all, { zone: zone2, verifier }) {
     )
   );
   const views = [];
-  for (const [index, { server }] of all.entries()) {
+  for (const [index, { server }] of all2.entries()) {
     const [soa, ns, cds, cdnskey, probes] = sets[index] ?? [];
     const view = { servers: [server], dnskey: keySets[index], soa, ns, cds, cdnskey, probes };
     const parts = partsOf(view);
@@ -9281,115 +15537,11 @@ init_lists();
 init_message();
 init_name();
 init_types();
-
-// src/dns/walk/hosts.ts
-init_lists();
-init_name();
-init_types();
-var ADDRESS_TYPES = [TYPE.A, TYPE.AAAA];
-function serversOf({ name: name3, addresses }) {
-  return addresses.map((address) => ({ name: name3, address }));
-}
-function hostIn(name3, replies) {
-  const answer2 = replies.flatMap((reply) => reply?.answer ?? []);
-  const [cname] = recordsAt(answer2, name3, TYPE.CNAME);
-  return {
-    name: name3,
-    addresses: ADDRESS_TYPES.flatMap((type) => recordsAt(answer2, name3, type)).map(({ rdata }) => formatAddress(rdata)),
-    complete: replies.every(Boolean),
-    alias: cname && readName(cname.rdata, 0)[0]
-  };
-}
-function unknown(name3) {
-  return { name: name3, addresses: [], complete: false };
-}
-var HostLookup = class {
-  constructor(askOnce, root) {
-    this.askOnce = askOnce;
-    this.root = root;
-  }
-  askOnce;
-  root;
-  queries = 0;
-  tooDeep = false;
-  async fromRoot(name3) {
-    const host = await this.follow(name3, []);
-    if (host.addresses.length > 0) return host;
-    const bound = this.queries > BOUNDS.queriesPerLookup ? `${BOUNDS.queriesPerLookup} queries` : this.tooDeep && `${BOUNDS.lookupDepth} nested lookups`;
-    return bound ? { ...host, fault: `no address was found within the limit of ${bound}` } : host;
-  }
-  /** The resolver finds the servers, so all that matters is whether this is an alias. */
-  async throughResolver(name3) {
-    const { result } = await askInTurn(
-      ROOT,
-      this.root.glue,
-      async (server) => answerOf(await this.askOnce(server, { name: name3, type: TYPE.A }), true)
-    );
-    return { ...unknown(name3), alias: hostIn(name3, [result]).alias };
-  }
-  /** Unbound follows an alias, so the server behind it counts. `path` has the hosts that wait for this one. */
-  async follow(name3, path) {
-    const host = await this.descend(name3, path);
-    if (host.alias === void 0) return host;
-    const { addresses, complete } = await this.follow(host.alias, [...path, name3]);
-    return { ...host, addresses, complete };
-  }
-  async descend(host, path) {
-    if (path.includes(host)) return unknown(host);
-    if (path.length >= BOUNDS.lookupDepth) {
-      this.tooDeep = true;
-      return unknown(host);
-    }
-    const labels = labelsOf(host);
-    let stage2 = this.stageOf(ROOT, this.root, path);
-    for (let index = labels.length - 1; index >= 0; index--) {
-      const [name3, { zone: zone2 }] = [`${labels.slice(index).join(".")}.`, stage2];
-      if (++this.queries > BOUNDS.queriesPerLookup) return unknown(host);
-      const question = { name: name3, type: index === 0 ? TYPE.A : TYPE.NS };
-      const asked = this.ask(stage2, question, (outcome) => stepOf(outcome, name3, zone2, false));
-      if (index === 0) void this.ask(stage2, { name: name3, type: TYPE.AAAA }, (outcome) => stepOf(outcome, name3, zone2, false));
-      const step = await asked;
-      if (!step) return unknown(host);
-      if (!step.delegation) continue;
-      const shared = step.message.authoritative && step.delegation.glue.length === 0;
-      stage2 = shared ? { ...stage2, zone: name3 } : this.stageOf(name3, step.delegation, [...path, host]);
-    }
-    const replies = ADDRESS_TYPES.map(
-      (type) => this.ask(stage2, { name: host, type }, (outcome) => answerOf(outcome, false))
-    );
-    return hostIn(host, await Promise.all(replies));
-  }
-  async ask(stage2, question, read) {
-    for (let index = 0; ; index++) {
-      const servers = await stage2.batch(index);
-      if (!servers) return void 0;
-      const { result } = await askInTurn(
-        stage2.zone,
-        servers,
-        async (server) => read(await this.askOnce(server, question))
-      );
-      if (result) return result;
-    }
-  }
-  /** The glue first. Then two hosts at a time, so that one dead server does not hold the lookup up. */
-  stageOf(zone2, { hosts, glue }, path) {
-    const glueless = hosts.slice(0, BOUNDS.nameServers).filter((host) => !isWithin(host, zone2) && !glue.some(({ name: name3 }) => name3 === host));
-    const batches = /* @__PURE__ */ new Map();
-    const find2 = async (index) => {
-      const found = index === 0 ? [...glue] : [];
-      const names2 = index === 0 ? [] : glueless.slice(2 * index - 2, 2 * index);
-      if (index > 0 && names2.length === 0) return void 0;
-      for (const name3 of names2) found.push(...serversOf(await this.descend(name3, path)));
-      return inOrder(found).slice(0, BOUNDS.addresses);
-    };
-    return { zone: zone2, batch: (index) => cached(batches, index, () => find2(index)) };
-  }
-};
-
-// src/dns/name-servers.ts
+init_answers();
+init_hosts();
 var MOST_VERSIONS = 4;
-function witnessesOf(all, zone2) {
-  const versions = all.flatMap(
+function witnessesOf(all2, zone2) {
+  const versions = all2.flatMap(
     ({ server, soa }) => soa ? { server, id: rrsetOf(soa.answer, zone2, TYPE.SOA).records.map(rdataId).join() } : []
   );
   return uniqueBy(versions, ({ id }) => id).slice(0, MOST_VERSIONS).map(({ server }) => server);
@@ -9429,8 +15581,15 @@ function aliasesIn(names2, hosts, works) {
   return aliases.length > 0 ? [{ hosts: aliases, only }] : [];
 }
 
+// src/dns/zone-servers.ts
+init_observation();
+init_hosts();
+
 // src/dns/walk/router.ts
 init_lists();
+init_observation();
+init_hosts();
+init_servers();
 function addressless(zone2, { name: name3, fault = "no address was found" }) {
   return { kind: "error", detail: fault, zone: zone2, server: { name: name3, address: "" } };
 }
@@ -9460,13 +15619,13 @@ var Router = class {
   }
   /** The servers that can be asked at once. */
   gluedServers({ glue }) {
-    return inOrder(this.recursive ? this.root.glue : glue).slice(0, BOUNDS.addresses);
+    return inOrder2(this.recursive ? this.root.glue : glue).slice(0, BOUNDS.addresses);
   }
   async allServers(zone2, { hosts, glue }) {
     if (this.recursive) return { servers: this.root.glue, troubles: [], limit: void 0 };
     const glueless = hosts.slice(0, BOUNDS.nameServers).filter((host) => !glue.some(({ name: name3 }) => name3 === host));
     const found = await Promise.all(glueless.map((host) => this.findHost(host)));
-    const servers = inOrder([...glue, ...found.flatMap(serversOf)]);
+    const servers = inOrder2([...glue, ...found.flatMap(serversOf)]);
     const tooMany = hosts.length > BOUNDS.nameServers || servers.length > BOUNDS.addresses;
     return {
       servers: servers.slice(0, BOUNDS.addresses),
@@ -9484,8 +15643,9 @@ var Router = class {
 };
 
 // src/dns/zone-servers.ts
-function ownDelegations(all, zone2) {
-  return all.flatMap(({ ns }) => (ns && delegationIn(ns, ns.answer, zone2, zone2)) ?? []);
+init_servers();
+function ownDelegations(all2, zone2) {
+  return all2.flatMap(({ ns }) => (ns && delegationIn(ns, ns.answer, zone2, zone2)) ?? []);
 }
 var Roster = class {
   constructor(router, survey) {
@@ -9503,7 +15663,7 @@ var Roster = class {
   asked = /* @__PURE__ */ new Set();
   async ask(servers) {
     this.servers.push(...servers);
-    const fresh = inOrder(servers).filter(({ address }) => !this.asked.has(address));
+    const fresh = inOrder2(servers).filter(({ address }) => !this.asked.has(address));
     const taken = fresh.slice(0, BOUNDS.addresses - this.asked.size);
     this.overflows ||= taken.length < fresh.length;
     for (const { address } of taken) this.asked.add(address);
@@ -9611,7 +15771,7 @@ async function observe(chain, zone2, questions) {
   }
   const parent = await chain.zoneOf(parentOf(zone2));
   if (isStop(parent)) return { ...UNOBSERVED, chain: parent, apex: parent };
-  const found = await askParent(chain, parent, survey);
+  const found = await askParent2(chain, parent, survey);
   if (isStop(found)) return { ...UNOBSERVED, parent: parent.name, chain: found, apex: found };
   const [parents, apex] = await Promise.all([
     anchors && !anchor ? parentViews(chain, parent, found.referrals, survey) : [],
@@ -9699,6 +15859,10 @@ init_dnskey();
 init_message();
 init_name();
 init_types();
+init_answers();
+init_observation();
+init_verifier();
+init_servers();
 function once(make) {
   let value;
   return () => value ??= make();
@@ -9836,11 +16000,15 @@ var Chain = class {
   }
 };
 
+// src/job/observe.ts
+init_lookup();
+
 // src/dns/walk/root-hints.ts
 init_error();
 init_lists();
 init_name();
 init_zone_lexer();
+init_addresses();
 var ROOT_ADDRESSES = {
   a: ["198.41.0.4", "2001:503:ba3e::2:30"],
   b: ["170.247.170.2", "2801:1b8:10::b"],
@@ -9882,16 +16050,114 @@ function parseRootHints({ file, lines: lines2 }) {
   return uniqueBy(servers, ({ address }) => address);
 }
 
+// src/keyset/parent-ds.ts
+init_error();
+init_lists();
+init_digests();
+init_ds();
+init_name();
+init_types();
+init_zone_file();
+function readContent(text3, options) {
+  const [records, childRecords, subjects] = [[], [], []];
+  const seen = { hasRecords: false, servers: false, authority: false };
+  const apex = readZoneText(text3, {
+    ...options,
+    types: [TYPE.DS, TYPE.DNSKEY, TYPE.CDS, TYPE.CDNSKEY],
+    onType(type) {
+      seen.hasRecords = true;
+      seen.servers ||= type === TYPE.NS;
+    },
+    onUnsigned: (name3) => subjects.push({ name: name3 ?? options.zone, type: "DS" }),
+    onComment(comment) {
+      seen.authority ||= comment.startsWith(";; AUTHORITY SECTION");
+      const [, name3, type = ""] = /^;(?:; )?([\w.-]*\.)\s+IN\s+(\w+)\s*$/.exec(comment) ?? [];
+      if (name3 !== void 0) subjects.push({ name: parseName(name3), type });
+    },
+    onAssumedZone(_, asApex) {
+      if (asApex)
+        throw new KeysetError("The zone file does not name its origin. Add an $ORIGIN line with the parent's name.");
+    },
+    onRecord(record) {
+      if (record.type !== TYPE.DS) childRecords.push(record);
+      else checkDigestLength(records[records.push(toDs(record)) - 1]);
+    }
+  });
+  const dsSets = new Map([...groupBy(records, ({ owner }) => owner)].map(([zone2, set]) => [zone2, canonicalOrder(set)]));
+  const hasRecords = seen.hasRecords || records.length + childRecords.length > 0;
+  const isReferral3 = seen.authority && seen.servers && apex === void 0;
+  return { file: text3.file, dsSets, childRecords, subjects, apex, hasRecords, isReferral: isReferral3 };
+}
+function isMisspelling(owner, zone2) {
+  return zone2.startsWith(owner) || owner.startsWith(zone2);
+}
+function childFault({ type, place: place2 }) {
+  const wish = type === TYPE.DNSKEY ? "" : " It says what the zone asks for, and not what the parent has.";
+  return new KeysetError(`This is a ${typeName(type)} record, where the parent's DS records belong.${wish}`, place2);
+}
+function doubtOf(zone2, content, strays) {
+  const { file, dsSets, childRecords, subjects, apex, hasRecords, isReferral: isReferral3 } = content;
+  const own = childRecords.find(({ owner }) => owner === zone2);
+  if (own) return childFault(own);
+  if (isReferral3)
+    return new KeysetError(`The reply is a referral, and no answer for ${zone2} Ask a server of its parent.`, { file });
+  if (apex !== zone2 && subjects.some(({ name: name3, type }) => name3 === zone2 && type === "DS")) return void 0;
+  const isParent = apex !== void 0 && apex !== zone2 && isWithin(zone2, apex) && subjects.length === 0;
+  const between = isParent ? [...dsSets.keys()].find((owner) => owner !== apex && isWithin(zone2, owner)) : void 0;
+  if (between !== void 0)
+    return new KeysetError(`The file delegates ${between}, so it is not the parent of ${zone2} Give that one.`, {
+      file
+    });
+  const stray = strays.find(({ owner }) => isMisspelling(owner, zone2)) ?? (isParent ? void 0 : strays[0]);
+  const remedy = `If it has none, add the comment line ";${zone2} IN DS".`;
+  if (stray) {
+    return new KeysetError(
+      `This DS is for ${stray.owner}, and the file has none for ${zone2} Write the zone's whole name, with its final dot. ${remedy}`,
+      stray.place
+    );
+  }
+  if (isParent || dsSets.size > 0 || !hasRecords && subjects.length === 0) return void 0;
+  if (childRecords[0]) return childFault(childRecords[0]);
+  return new KeysetError(`The file does not show the parent's DS records for ${zone2} ${remedy}`, { file });
+}
+function readParentFile(text3, zones, include) {
+  const content = readContent(text3, { zone: zones.length === 1 ? zones[0] : void 0, ...include && { include } });
+  const { dsSets, childRecords, apex } = content;
+  const known = new Set(zones);
+  const strays = [...dsSets].flatMap(([owner, [ds2]]) => ds2 && !known.has(owner) ? ds2 : []);
+  const problems = zones.flatMap((zone2) => {
+    const error = dsSets.has(zone2) ? void 0 : doubtOf(zone2, content, strays);
+    return error ? { error, zones: [zone2] } : [];
+  });
+  if (problems.length > 0) return { dsSets, problems, unused: [] };
+  const suspects = strays.filter(({ owner }) => zones.some((zone2) => isMisspelling(owner, zone2)));
+  const others = suspects.length > 0 || apex !== void 0 ? suspects : strays;
+  const wish = childRecords.find(({ type, owner }) => type !== TYPE.DNSKEY && known.has(owner));
+  const unused = [];
+  if (others[0]) {
+    const reason = `The DS records for ${listed(others.map(({ owner }) => owner))} are for no zone of this run, and were not used.`;
+    unused.push({ reason, place: others[0].place, suspect: suspects.length > 0 });
+  }
+  if (wish) {
+    const reason = `The ${typeName(wish.type)} records say what the zone asks for, and were not taken as the parent's.`;
+    unused.push({ reason, place: wish.place, suspect: false });
+  }
+  return { dsSets, problems, unused };
+}
+
 // src/job/observe.ts
 init_read();
 init_files();
 init_tree();
+init_addresses();
 
 // src/transport/network.ts
 init_lists();
 init_message();
+init_exchange();
 
 // src/transport/pacer.ts
+init_exchange();
 var MOST_IN_FLIGHT = 64;
 var FEWEST_IN_FLIGHT = 4;
 var BACK_OFF_MS = 200;
@@ -9919,12 +16185,12 @@ var Pacer = class {
     this.dead = failure2;
     this.release();
   }
-  async run(name3, send) {
+  async run(name3, send2) {
     if (this.dead) return this.dead;
     if (this.inFlight < this.window) this.inFlight++;
-    else await new Promise((resolve11) => this.waiting.push(resolve11));
+    else await new Promise((resolve14) => this.waiting.push(resolve14));
     const repliesBefore = this.replies;
-    const outcome = this.dead ?? await send();
+    const outcome = this.dead ?? await send2();
     this.inFlight--;
     if (!isFailure(outcome)) {
       this.replies++;
@@ -9945,118 +16211,9 @@ var Pacer = class {
   }
 };
 
-// src/transport/tcp.ts
-init_replies();
-var DEADLINE_MS = 4e3;
-var CUT_SHORT = { failure: "error", detail: "a truncated reply, and no whole one over TCP" };
-function askOverTcp(host, port, query, open) {
-  return new Promise((resolve11) => {
-    const socket = process.getBuiltinModule("node:net").connect({ host, port });
-    const settle = (outcome) => {
-      clearTimeout(timer);
-      open.delete(abort);
-      socket.destroy();
-      resolve11(outcome);
-    };
-    const abort = () => settle(CUT_SHORT);
-    const timer = setTimeout(abort, DEADLINE_MS);
-    open.add(abort);
-    let received = Buffer.alloc(0);
-    socket.on("data", (chunk) => {
-      received = Buffer.concat([received, chunk]);
-      if (received.length < 2 || received.length < 2 + received.readUInt16BE(0)) return;
-      const reply = replyTo(query, received.subarray(2, 2 + received.readUInt16BE(0)));
-      settle(reply?.message.truncated ? CUT_SHORT : reply ?? GARBLED);
-    });
-    socket.on(
-      "error",
-      (error) => settle({ failure: "error", detail: `${CUT_SHORT.detail} (${socketFailure(error).detail})` })
-    );
-    socket.on("close", abort);
-    socket.write(Buffer.concat([Buffer.from([query.length >> 8, query.length & 255]), query]));
-  });
-}
-
-// src/transport/udp.ts
-var import_node_crypto10 = require("node:crypto");
-var import_node_dgram = require("node:dgram");
-init_replies();
-var WAITS = [600, 1200, 2400];
-var QUERIES_PER_SOCKET = 32;
-var lookup = (address, _, done) => done(null, address, address.includes(":") ? 6 : 4);
-var UdpChannel = class {
-  constructor(host, port, onClose) {
-    this.onClose = onClose;
-    this.socket = (0, import_node_dgram.createSocket)({ type: host.includes(":") ? "udp6" : "udp4", lookup });
-    this.socket.on("error", (error) => this.abort(socketFailure(error)));
-    this.socket.on("message", (bytes) => this.receive(bytes));
-    this.socket.on("connect", () => {
-      this.connected = true;
-      for (const { query } of this.pending.values()) this.send(query);
-    });
-    process.nextTick(() => this.closed || this.socket.connect(port, host));
-  }
-  onClose;
-  socket;
-  pending = /* @__PURE__ */ new Map();
-  connected = false;
-  closed = false;
-  used = 0;
-  get spent() {
-    return this.closed || this.used >= QUERIES_PER_SOCKET;
-  }
-  /** Gives `query` a random id, and sends it until it is answered. */
-  ask(query, onLoss) {
-    let id = (0, import_node_crypto10.randomInt)(65536);
-    while (this.pending.has(id)) id = (0, import_node_crypto10.randomInt)(65536);
-    query.writeUInt16BE(id, 0);
-    this.used++;
-    return new Promise((resolve11) => {
-      let timer;
-      const pending2 = {
-        query,
-        garbled: false,
-        settle: (outcome) => {
-          clearTimeout(timer);
-          this.pending.delete(id);
-          if (this.pending.size === 0) this.close();
-          resolve11(outcome);
-        }
-      };
-      const attempt = (tries) => {
-        if (tries > 0) onLoss();
-        if (tries === WAITS.length) {
-          pending2.settle(pending2.garbled ? GARBLED : TIMEOUT);
-          return;
-        }
-        timer = setTimeout(attempt, WAITS[tries], tries + 1);
-        if (this.connected) this.send(query);
-      };
-      this.pending.set(id, pending2);
-      attempt(0);
-    });
-  }
-  abort(outcome) {
-    for (const pending2 of [...this.pending.values()]) pending2.settle(outcome);
-  }
-  send(query) {
-    this.socket.send(query, (error) => error && this.abort(socketFailure(error)));
-  }
-  receive(bytes) {
-    const pending2 = bytes.length < 2 ? void 0 : this.pending.get(bytes.readUInt16BE(0));
-    if (!pending2) return;
-    const reply = replyTo(pending2.query, bytes);
-    if (reply) pending2.settle(reply);
-    else pending2.garbled = true;
-  }
-  close() {
-    this.closed = true;
-    this.socket.close();
-    this.onClose();
-  }
-};
-
 // src/transport/network.ts
+init_tcp();
+init_udp();
 var CLOSED = { failure: "error", detail: "the run ended first" };
 var MOST_CONNECTIONS = 32;
 var Network = class {
@@ -10113,9 +16270,11 @@ init_text();
 init_time();
 init_types();
 init_files();
+init_exchange();
 init_replies();
 
 // src/transport/timed.ts
+init_exchange();
 function withDelay(outcome, delay) {
   if (delay === 0 || !outcome || isFailure(outcome)) return outcome;
   outcome.message.delay = delay;
@@ -10144,7 +16303,7 @@ var VERSION2 = 1;
 function publicAddress(address) {
   return isUrl(address) ? new URL(address).origin : address;
 }
-function keyOf(server, name3, type) {
+function keyOf2(server, name3, type) {
   return `${name3} ${type} ${server}`;
 }
 var Recorder = class {
@@ -10158,7 +16317,7 @@ var Recorder = class {
   entries = /* @__PURE__ */ new Map();
   ask(address, question) {
     const head = { server: publicAddress(address), name: question.name, type: typeName(question.type) };
-    const key2 = keyOf(head.server, head.name, head.type);
+    const key2 = keyOf2(head.server, head.name, head.type);
     const outcome = this.outcomes.get(key2) ?? this.inner.ask(address, question).then((result) => {
       this.entries.set(key2, {
         ...head,
@@ -10189,34 +16348,34 @@ ${lines2.join(",\n")}
 `;
   }
 };
-function fieldsOf2(value) {
+function fieldsOf4(value) {
   return typeof value === "object" && value !== null ? value : {};
 }
 function readRecording(file) {
-  const { version, now, recursive, probes, servers, exchanges } = fieldsOf2(
+  const { version, now, recursive, probes, servers, exchanges } = fieldsOf4(
     parseJson(readText(file, LIMITS.jsonBytes), file)
   );
-  const damaged = () => new KeysetError("The file is not a whole recording. Make one with record.", { file });
+  const damaged2 = () => new KeysetError("The file is not a whole recording. Make one with record.", { file });
   if (typeof version === "number" && version > VERSION2)
     throw new KeysetError("A later release made this recording. Upgrade dnssec-keyset.", { file });
   const time2 = typeof now === "string" ? Date.parse(now) / 1e3 : NaN;
   if (version !== VERSION2 || !Number.isInteger(time2) || !Array.isArray(servers) || !Array.isArray(exchanges))
-    throw damaged();
+    throw damaged2();
   const outcomes = /* @__PURE__ */ new Map();
-  for (const { server, name: name3, type, reply, delay = 0, failure: failure2, detail } of exchanges.map(fieldsOf2)) {
-    if (typeof server !== "string" || typeof name3 !== "string" || typeof type !== "string") throw damaged();
+  for (const { server, name: name3, type, reply, delay = 0, failure: failure2, detail } of exchanges.map(fieldsOf4)) {
+    if (typeof server !== "string" || typeof name3 !== "string" || typeof type !== "string") throw damaged2();
     if (typeof reply === "string" && isBase64(reply) && Number.isInteger(delay))
-      outcomes.set(keyOf(server, name3, type), { reply, delay: Number(delay) });
+      outcomes.set(keyOf2(server, name3, type), { reply, delay: Number(delay) });
     else if ((failure2 === "timeout" || failure2 === "no-route" || failure2 === "error") && typeof detail === "string") {
-      outcomes.set(keyOf(server, name3, type), { failure: failure2, detail });
-    } else throw damaged();
+      outcomes.set(keyOf2(server, name3, type), { failure: failure2, detail });
+    } else throw damaged2();
   }
-  const start = servers.map(fieldsOf2).map(({ name: name3, address }) => {
-    if (typeof address !== "string" || isUrl(address) && !URL.canParse(address)) throw damaged();
+  const start = servers.map(fieldsOf4).map(({ name: name3, address }) => {
+    if (typeof address !== "string" || isUrl(address) && !URL.canParse(address)) throw damaged2();
     return { name: typeof name3 === "string" ? name3 : void 0, address };
   });
   const ask = (address, { name: name3, type }) => {
-    const stored = outcomes.get(keyOf(publicAddress(address), name3, typeName(type)));
+    const stored = outcomes.get(keyOf2(publicAddress(address), name3, typeName(type)));
     const outcome = stored && !isFailure(stored) ? withDelay(decodeReply(Buffer.from(stored.reply, "base64")), stored.delay) : stored;
     return Promise.resolve(outcome ?? UNRECORDED);
   };
@@ -10242,8 +16401,8 @@ var Sources = class {
   constructor(settings, zones, workspace) {
     this.settings = settings;
     this.workspace = workspace;
-    const [zone2, started] = [zones.length === 1 ? zones[0] : void 0, clock()];
-    for (const path of [settings.replay, settings.record && (0, import_node_path17.dirname)(settings.record)])
+    const started = clock();
+    for (const path of [settings.replay, settings.record && (0, import_node_path25.dirname)(settings.record)])
       if (path) refuseEscape(path, workspace);
     const replay = settings.replay === void 0 ? void 0 : readRecording(settings.replay);
     this.now = parseTime(settings.now ?? "now", replay?.now ?? started);
@@ -10251,10 +16410,7 @@ var Sources = class {
     this.questions = settings.probes && (replay?.probes ?? true) ? questions : void 0;
     const tree = workingTree(workspace);
     const file = settings.checkParent ? settings.parentDs : void 0;
-    this.parentDs = file === void 0 ? void 0 : at(
-      { file: "parent-ds" },
-      () => readDsSets(openText(tree, file), { zone: zone2, include: includeFrom(tree, workspace) })
-    );
+    this.parentDs = file === void 0 ? void 0 : at({ file: "parent-ds" }, () => readParentFile(openText(tree, file), zones, includeFrom(tree, workspace)));
     this.start = this.startOf(replay);
     const inner = replay?.exchange ?? new Timed(new Network(settings.port, this.start.recursive), started, clock);
     this.exchange = settings.record === void 0 ? inner : new Recorder(inner, clock);
@@ -10274,6 +16430,18 @@ var Sources = class {
   /** Undefined for the short check. */
   questions;
   parentDs;
+  /** The zones for which `parent-ds` has no answer. */
+  get problems() {
+    return this.parentDs?.problems ?? [];
+  }
+  get unused() {
+    return (this.parentDs?.unused ?? []).map(
+      ({ reason, place: place2, suspect }) => finding("input-unused", reason, { about: { place: place2 }, severity: suspect ? "warning" : void 0 })
+    );
+  }
+  get isRecursive() {
+    return this.start.recursive;
+  }
   startOf(replay) {
     const { resolver, rootHints } = this.settings;
     if (replay) return replay.start;
@@ -10305,7 +16473,11 @@ var Sources = class {
   }
   async observe(zone2, keysGiven) {
     const observation = this.isOffline(keysGiven) ? UNOBSERVED : await observe(this.chain, zone2, this.questions?.(zone2));
-    return this.parentDs ? { ...observation, parent: "The parent (parent-ds)", parents: [givenView(this.parentDs.get(zone2) ?? [])] } : observation;
+    return this.parentDs ? { ...observation, parent: "The parent (parent-ds)", parents: [givenView(this.parentDs.dsSets.get(zone2) ?? [])] } : observation;
+  }
+  /** For names outside the zones of the run. */
+  lookUp(question) {
+    return lookUp(this.chain, question);
   }
   async close() {
     const text3 = this.exchange instanceof Recorder ? this.exchange.text(this.start, this.now, this.questions !== void 0) : void 0;
@@ -10314,31 +16486,76 @@ var Sources = class {
   }
 };
 
+// src/job/roll-settings.ts
+init_time();
+
+// src/job/host.ts
+function isReviewEvent(name3 = "") {
+  return /^(pull_request|merge_group)/.test(name3);
+}
+
+// src/job/roll-settings.ts
+function hindranceOf({ replay, now }, { store }, sources) {
+  if (store?.problems.some(({ zones }) => zones.length === 0))
+    return blocked("a file that cannot be read may hold keys of this zone");
+  if (sources.isRecursive)
+    return blocked("a resolver does not show what every server has", "Leave out resolver where keys are rolled.");
+  const past = replay === void 0 && now !== void 0 && sources.now < clock() - 60;
+  return past ? blocked("now is in the past", "Leave out now.") : void 0;
+}
+function rollSettings(options, host, loaded, sources, tokens) {
+  const { policy, maxZoneTtl, digests, submission, encryptTo, uris, token, replay, now } = options;
+  if (!policy) return void 0;
+  return {
+    policy,
+    now: sources.now,
+    maxZoneTtl,
+    digests,
+    submission,
+    sources,
+    muted: replay !== void 0 ? "this is a replay" : now === void 0 ? void 0 : "now is set",
+    vault: new Vault({ encryptTo, uris, softhsmToken: token.softhsmToken }, tokens),
+    folder: loaded.folder,
+    workspace: host.workspace,
+    // The CLI and the library may run in a pull request's job too.
+    reviewing: host.pullRequest !== void 0 || isReviewEvent(process.env.GITHUB_EVENT_NAME),
+    hindrance: hindranceOf(options, loaded, sources),
+    managed: /* @__PURE__ */ new Map()
+  };
+}
+
 // src/job/run.ts
-function byZone({ all, store, findings: findings2 }) {
-  const known = new Set(all);
+function byZone({ all: all2, store, findings: findings2 }, sources) {
+  const known = new Set(all2);
+  const unread = new Set(store?.problems.flatMap(({ zones }) => zones));
+  const doubts = sources.problems.filter(({ zones }) => !zones.some((zone2) => unread.has(zone2)));
   const claims = [
-    ...(store?.problems ?? []).map(({ error, zones }) => ({ finding: badInput(error), zones })),
-    ...findings2.map((finding2) => ({ finding: finding2, zones: [zoneOfName(finding2.file ?? "") ?? ""] }))
+    ...[...store?.problems ?? [], ...doubts].map(({ error, zones }) => ({
+      finding: badInput(error),
+      zones
+    })),
+    ...[...findings2, ...sources.unused].map((finding2) => ({ finding: finding2, zones: [zoneOfName(finding2.file ?? "") ?? ""] }))
   ];
   const owned = claims.flatMap(({ finding: finding2, zones }) => {
     const owners = zones.filter((zone2) => known.has(zone2));
-    const alone = all.length === 1 && (zones.length === 0 || finding2.code !== "bad-input");
-    return (owners.length > 0 ? owners : [alone ? all[0] : void 0]).map((zone2) => ({ finding: finding2, zone: zone2 }));
+    const alone = all2.length === 1 && (zones.length === 0 || finding2.code !== "bad-input");
+    return (owners.length > 0 ? owners : [alone ? all2[0] : void 0]).map((zone2) => ({ finding: finding2, zone: zone2 }));
   });
   return groupBy(owned, ({ zone: zone2 }) => zone2);
 }
-function pipelineOf(options, { all, store, base }, sources, zoneFiles) {
+function pipelineOf(options, { all: all2, store, base }, sources, { zoneFiles, rolling, unmerged }) {
   const { outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
-  const [{ now }, { ksrCover, ksrLimit }] = [sources, options];
-  const secretsGiven = options.privateKeys !== void 0 || options.uris.length > 0;
+  const [{ now }, { ksrCover, ksrLimit, naming }] = [sources, options];
+  const secretsGiven = options.privateKeys !== void 0 || options.uris.some((uri) => !rolling || !isTokenOnly(uri));
   const signing = { now, outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, secretsGiven };
   return {
     stores: { store, base },
     zoneFiles,
+    rolling,
+    unmerged,
     sources,
-    signing: { ...signing, ksrCover, ksrLimit, horizon, margin },
-    judging: { now, zones: all, horizon, margin, maxZoneTtl, digests },
+    signing: { ...signing, naming, ksrCover, ksrLimit, horizon, margin },
+    judging: { now, zones: all2, horizon, margin, maxZoneTtl, digests: publishable(digests) },
     writing: { mayWrite: !store?.problems.some(({ zones }) => zones.length === 0), parentDsFile: options.parentDs },
     reporting: { now, digests, includeZsks }
   };
@@ -10347,8 +16564,15 @@ async function checkAll(options, host, tokens) {
   if (options.outputDir !== void 0) refuseEscape(options.outputDir, host.workspace);
   const loaded = await load(options, host, tokens);
   const sources = new Sources(options, loaded.all, host.workspace);
-  const pipeline = pipelineOf(options, loaded, sources, await verifyZoneFiles(loaded.zones, loaded, sources.now));
-  const found = byZone({ ...loaded, findings: [...loaded.findings, ...sources.skipped(loaded.store !== void 0)] });
+  const pipeline = pipelineOf(options, loaded, sources, {
+    zoneFiles: await verifyZoneFiles(loaded.zones, loaded, sources.now),
+    rolling: rollSettings(options, host, loaded, sources, tokens),
+    unmerged: host.unmerged
+  });
+  const found = byZone(
+    { ...loaded, findings: [...loaded.findings, ...sources.skipped(loaded.store !== void 0)] },
+    sources
+  );
   const findingsOf = (zone2) => found.get(zone2)?.map(({ finding: finding2 }) => finding2) ?? [];
   const check2 = async (zone2) => {
     const findings2 = findingsOf(zone2);
@@ -10359,7 +16583,11 @@ async function checkAll(options, host, tokens) {
   try {
     return makeReport(
       toIso(sources.now),
-      await mapInPool(loaded.zones, check2, host.onProgress),
+      await mapInPool(
+        loaded.zones.filter((zone2) => host.unmerged?.only?.has(zone2) ?? true),
+        check2,
+        host.onProgress
+      ),
       findingsOf(),
       options.ignore,
       loaded.shard
@@ -10401,10 +16629,9 @@ function refuseUnknown(options, known, method) {
 
 // src/library/check.ts
 var INPUT_OF = new Map(
-  INPUT_NAMES.filter((name3) => !["fail-on", "comment", "github-token"].includes(name3)).map((name3) => [
-    name3.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
-    name3
-  ])
+  INPUT_NAMES.filter((name3) => !["fail-on", "comment", "pull-request", "issue", "github-token"].includes(name3)).map(
+    (name3) => [name3.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), name3]
+  )
 );
 async function check(options) {
   refuseUnknown(options, [...INPUT_OF.keys()], "check");
@@ -10424,51 +16651,18 @@ function exitStatus(report3, failOn = "error") {
 }
 
 // src/library/keyset.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path19 = require("node:path");
+var import_node_fs17 = require("node:fs");
+var import_node_path27 = require("node:path");
 init_error();
 init_text();
 init_time();
 init_digests();
 init_public_key();
+init_age();
 init_private_file();
+init_secret();
 init_uri();
 init_file_names();
-
-// src/keyset/key-pair.ts
-var import_node_fs11 = require("node:fs");
-init_error();
-init_text();
-init_time();
-
-// src/keys/algorithms.ts
-init_error();
-init_algorithms();
-init_dnskey();
-init_types();
-
-// src/keyset/key-pair.ts
-init_private_file();
-init_timing();
-init_dnskey();
-init_name();
-init_types();
-init_zone_file();
-init_files();
-init_keyset();
-function pairsIn(folder, owner) {
-  try {
-    const start = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
-    const names2 = (0, import_node_fs11.readdirSync)(folder).filter(
-      (name3) => name3.toLowerCase().startsWith(start) && /\.(key|private)$/.test(name3)
-    );
-    return [...new Set(names2.map((name3) => name3.replace(/\.\w+$/, "")))].sort();
-  } catch (error) {
-    throw fileError("read", folder, error);
-  }
-}
-
-// src/library/keyset.ts
 init_keyset();
 init_read();
 init_dnskey();
@@ -10493,21 +16687,23 @@ function parseRecords(records) {
 }
 async function signingKeys(keys, options, tokens) {
   const isFor2 = (signer) => (key2) => keyPairId(key2) === keyPairId(signer);
-  const given = await loadGivenKeys(options.privateKeys, [options.pkcs11Uri ?? []].flat().map(parseUri), tokens);
+  const given = await loadGivenKeys(options.privateKeys, [options.pkcs11Uri ?? []].flat().map(parseUri), tokens, keys);
+  const identities = identitiesIn(options.privateKeys, "private-keys");
   const stray = given.find(({ signer }) => !keys.some(isFor2(signer)));
   if (stray) throw fitsNothing(stray.signer, stray.place);
   const signers = given.map(({ signer }) => signer);
   const folder = options.directory ?? (given.length === 0 ? "." : void 0);
-  const files = folder === void 0 ? [] : pairsIn(folder, keys[0]?.owner ?? ".").map((name3) => (0, import_node_path19.join)(folder, `${name3}.private`));
-  for (const file of files.filter(import_node_fs12.existsSync)) {
+  const files = folder === void 0 ? [] : pairsIn(folder, keys[0]?.owner ?? ".").map((name3) => (0, import_node_path27.join)(folder, `${name3}.private`));
+  for (const file of files.filter(import_node_fs17.existsSync)) {
     const privateFile = parsePrivateFile(readText(file), { file, line: 1 });
     if (!keys.some(({ algorithm }) => algorithm === privateFile.algorithm)) continue;
-    const signer = await signerOf(privateFile, tokens, {
-      trustFiles: true,
-      hasPin: options.pkcs11Pin !== void 0,
-      required: false
-    });
-    if (signer) signers.push(signer);
+    const policy = { trustFiles: true, hasPin: parsePin(options.pkcs11Pin) !== void 0, required: false };
+    signers.push(...await signersOf3(privateFile, tokens, policy, keys));
+  }
+  for (const key2 of keys) {
+    const path = (0, import_node_path27.join)(folder ?? ".", pairName(key2) + ENCRYPTED_SUFFIX);
+    const opened = (0, import_node_fs17.existsSync)(path) && await openEncrypted({ path, read: () => readBytes(path) }, key2, identities);
+    if (opened) signers.push(opened.signer);
   }
   return keys.flatMap((dnskey2) => {
     const signer = signers.find((one) => isFor2(one)(dnskey2));
@@ -10528,7 +16724,9 @@ var Keyset = class _Keyset {
   }
   /** From a keyset file, a signed zone or dig's output. A relative `file` is looked for in `directory`. */
   static fromFile(file, options = {}) {
-    return _Keyset.of(readKeysetFile((0, import_node_path19.isAbsolute)(file) ? file : (0, import_node_path19.join)(options.directory ?? "", file)), options);
+    const records = readKeysetFile((0, import_node_path27.isAbsolute)(file) ? file : (0, import_node_path27.join)(options.directory ?? "", file));
+    if (records.unnamed) process.emitWarning(`${file}: ${guessedZone(records.zone)}`, { code: "zone-guessed" });
+    return _Keyset.of(records, options);
   }
   static fromText(text3, options = {}) {
     return _Keyset.fromRecords([text3], [], options);
@@ -10538,8 +16736,8 @@ var Keyset = class _Keyset {
     return _Keyset.of(parseRecords([...keys, ...signatures]), options);
   }
   /** From the reply to a DNSKEY query, in wire format. */
-  static fromPacket(packet, options = {}) {
-    const { answer: answer2, truncated } = decodeMessage(Buffer.from(packet));
+  static fromPacket(packet2, options = {}) {
+    const { answer: answer2, truncated } = decodeMessage(Buffer.from(packet2));
     const [owner, other] = new Set(answer2.filter(({ type }) => type === TYPE.DNSKEY).map((record) => record.owner));
     if (truncated) throw new KeysetError("The reply is truncated. Ask again over TCP.");
     if (owner === void 0 || other !== void 0)
@@ -10554,7 +16752,7 @@ var Keyset = class _Keyset {
     const validity = parseDuration(String(options.validity ?? DEFAULT_VALIDITY));
     const tokens = new Tokens({
       module: options.pkcs11Module,
-      pin: options.pkcs11Pin,
+      pin: parsePin(options.pkcs11Pin),
       softhsmToken: options.softhsmToken
     });
     try {
@@ -10640,9 +16838,9 @@ var Keyset = class _Keyset {
   }
   /** Writes `<prefix><zone>` whole or not at all, and gives its path. */
   write(options = {}) {
-    refuseUnknown(options, ["prefix", "directory"], "write");
-    const { prefix: prefix2 = KEYSET_PREFIX, directory = "." } = options;
-    const path = zonePath(directory, checkPrefix(prefix2), this.zone);
+    refuseUnknown(options, ["prefix", "directory", "fileNames"], "write");
+    const { prefix: prefix2 = KEYSET_PREFIX, directory = ".", fileNames = "bind" } = options;
+    const path = zonePath(directory, checkPrefix(prefix2), this.zone, parseNaming(fileNames, prefix2));
     writeFiles([{ path, text: this.toString() }]);
     return path;
   }

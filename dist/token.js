@@ -299,9 +299,7 @@ function causeOf(error) {
 }
 
 // src/keys/token/cryptoki.ts
-var import_node_crypto2 = require("node:crypto");
-var import_node_os = require("node:os");
-var import_pkcs11js3 = __toESM(require_pkcs11js(), 1);
+var import_pkcs11js5 = __toESM(require_pkcs11js(), 1);
 
 // src/base/lists.ts
 function listed(items, most = 8) {
@@ -436,6 +434,7 @@ var ALGORITHMS = [
   { number: 7, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
   { number: 8, family: "rsa", hash: "sha256", minBits: 512, standing: "recommended", validates: true },
   { number: 10, family: "rsa", hash: "sha512", minBits: 1024, standing: "discouraged", validates: true },
+  { number: 12, family: "gost", hash: null, standing: "forbidden", validates: false },
   {
     number: 13,
     family: "ecdsa",
@@ -477,6 +476,15 @@ function describeAlgorithm(number) {
   return name.startsWith("algorithm") ? name : `algorithm ${number} (${name})`;
 }
 
+// src/keys/token/new-pair.ts
+var import_node_crypto2 = require("node:crypto");
+var import_pkcs11js2 = __toESM(require_pkcs11js(), 1);
+
+// src/keys/token/objects.ts
+var import_node_crypto = require("node:crypto");
+var import_node_os = require("node:os");
+var import_pkcs11js = __toESM(require_pkcs11js(), 1);
+
 // src/crypto/der.ts
 var TAG = { INTEGER: 2, BIT_STRING: 3, OCTET_STRING: 4, SEQUENCE: 48 };
 function trimZeros(integer) {
@@ -493,8 +501,6 @@ function der(tag, ...parts) {
 }
 
 // src/keys/token/objects.ts
-var import_node_crypto = require("node:crypto");
-var import_pkcs11js = __toESM(require_pkcs11js(), 1);
 var CKM_EC_EDWARDS_KEY_PAIR_GEN = 4181;
 var CKM_EDDSA = 4183;
 var HASH_OIDS = {
@@ -503,6 +509,12 @@ var HASH_OIDS = {
   sha256: "0609608648016503040201",
   sha512: "0609608648016503040203"
 };
+function toNumber(bytes) {
+  return toBigInt((0, import_node_os.endianness)() === "LE" ? Buffer.from(bytes).reverse() : bytes);
+}
+function withoutNul(text) {
+  return text.split("\0", 1)[0] ?? "";
+}
 function curveOfParameters(parameters) {
   const name = parameters.subarray(2).toString().replace("edwards", "Ed");
   for (const algorithm of ALGORITHMS) {
@@ -510,7 +522,7 @@ function curveOfParameters(parameters) {
       return { algorithm: algorithm.number, curve: algorithm.curve };
     }
   }
-  throw new KeysetError("The key is on a curve that DNSSEC does not use. Use P-256, P-384, Ed25519 or Ed448.");
+  return void 0;
 }
 function pointToPublicKey(point, { publicKeySize }) {
   if (point.length < publicKeySize || point.length > publicKeySize + 3) {
@@ -520,14 +532,17 @@ function pointToPublicKey(point, { publicKeySize }) {
 }
 function signingInput(algorithm, data) {
   if (algorithm.family === "eddsa") return { mechanism: CKM_EDDSA, input: data };
+  if (algorithm.family === "gost") throw new KeysetError("GOST keys cannot be used in a token.");
   const digest = (0, import_node_crypto.createHash)(algorithm.hash).update(data).digest();
   if (algorithm.family !== "rsa") return { mechanism: import_pkcs11js.default.CKM_ECDSA, input: digest };
   const identifier = der(TAG.SEQUENCE, Buffer.from(`${HASH_OIDS[algorithm.hash] ?? ""}0500`, "hex"));
   return { mechanism: import_pkcs11js.default.CKM_RSA_PKCS, input: der(TAG.SEQUENCE, identifier, der(TAG.OCTET_STRING, digest)) };
 }
-function pairTemplates(algorithm, bits, label, id) {
-  if (algorithm.family === "dsa")
-    throw new KeysetError("DSA keys cannot be made in a token. Choose another algorithm.");
+function pairTemplates(algorithm, bits, label, id, open) {
+  if (algorithm.family === "dsa" || algorithm.family === "gost")
+    throw new KeysetError(
+      `${algorithm.family.toUpperCase()} keys cannot be made in a token. Choose another algorithm.`
+    );
   const template = (...pairs) => [
     { type: import_pkcs11js.default.CKA_TOKEN, value: true },
     { type: import_pkcs11js.default.CKA_LABEL, value: Buffer.from(label) },
@@ -538,6 +553,7 @@ function pairTemplates(algorithm, bits, label, id) {
     [import_pkcs11js.default.CKA_MODULUS_BITS, bits],
     [import_pkcs11js.default.CKA_PUBLIC_EXPONENT, Buffer.from([1, 0, 1])]
   ] : [[import_pkcs11js.default.CKA_EC_PARAMS, Buffer.from(algorithm.curve.oid, "hex")]];
+  if (open) shape.push([import_pkcs11js.default.CKA_PRIVATE, false]);
   const mechanisms = {
     rsa: import_pkcs11js.default.CKM_RSA_PKCS_KEY_PAIR_GEN,
     ecdsa: import_pkcs11js.default.CKM_EC_KEY_PAIR_GEN,
@@ -545,7 +561,7 @@ function pairTemplates(algorithm, bits, label, id) {
   };
   return [
     { mechanism: mechanisms[algorithm.family] },
-    template([import_pkcs11js.default.CKA_PRIVATE, false], [import_pkcs11js.default.CKA_VERIFY, true], ...shape),
+    template([import_pkcs11js.default.CKA_VERIFY, true], ...shape),
     template(
       [import_pkcs11js.default.CKA_PRIVATE, true],
       [import_pkcs11js.default.CKA_SIGN, true],
@@ -557,17 +573,21 @@ function pairTemplates(algorithm, bits, label, id) {
   ];
 }
 
-// src/keys/token/session.ts
-var import_pkcs11js2 = __toESM(require_pkcs11js(), 1);
-
-// src/crypto/public-key.ts
-function rsaPublicKey(exponent, modulus) {
-  const { length } = trimZeros(exponent);
-  return Buffer.concat([
-    Buffer.from(length < 256 ? [length] : [0, length >> 8, length & 255]),
-    trimZeros(exponent),
-    trimZeros(modulus)
-  ]);
+// src/keys/token/results.ts
+var PAUSES_MS = [100, 200, 400, 800, 1600];
+function resultOf(error) {
+  return causeOf(error).replace(/^(CKR_\w+):\d+$/, "$1");
+}
+function patiently(work) {
+  for (let tries = 0; ; tries++) {
+    try {
+      return work(tries > 0);
+    } catch (error) {
+      const pause = PAUSES_MS[tries];
+      if (pause === void 0 || resultOf(error) !== "CKR_DEVICE_ERROR") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
 }
 
 // src/keys/token/uri.ts
@@ -592,119 +612,269 @@ function formatUri({ query, pinSource }) {
   return `pkcs11:${path.join(";")}${pinSource === void 0 ? "" : `?pin-source=${percentEncode(pinSource)}`}`;
 }
 
-// src/keys/token/session.ts
-function describe(keys) {
-  return listed(
-    keys.map(({ label, id }) => formatUri({ query: { object: label, ...id ? { id } : {} } }).slice("pkcs11:".length)).sort(),
-    20
+// src/keys/token/new-pair.ts
+var VARIANTS = [
+  { open: true, shortId: false },
+  { open: false, shortId: false },
+  { open: true, shortId: true },
+  { open: false, shortId: true }
+];
+var REFUSAL = /^CKR_(ATTRIBUTE_|TEMPLATE_|MECHANISM_|ARGUMENTS_BAD|DATA_LEN_RANGE|FUNCTION_NOT_SUPPORTED)/;
+var HALVES = [import_pkcs11js2.default.CKO_PRIVATE_KEY, import_pkcs11js2.default.CKO_PUBLIC_KEY];
+function isTaken(session, query) {
+  return HALVES.some((kind) => session.matching(kind, query).length > 0);
+}
+function freeShortId(session) {
+  const taken = new Set(HALVES.flatMap((kind) => session.matching(kind, {})).map(({ id }) => id));
+  const [count, start] = [65534, (0, import_node_crypto2.randomInt)(65534)];
+  for (let step = 0; step < count; step++) {
+    const id = (1 + (start + step) % count).toString(16).padStart(4, "0");
+    if (!taken.has(id)) return id;
+  }
+  throw new KeysetError("The token has no free id of 2 octets. Remove keys that are no longer used.");
+}
+function madeAnyway(session, object) {
+  session.forgetObjects();
+  const [privateKey, publicKey] = HALVES.map((kind) => session.matching(kind, { object })[0]?.handle);
+  if (privateKey && publicKey) return { privateKey, publicKey };
+  if (!privateKey && !publicKey) return void 0;
+  throw new KeysetError(
+    `The token failed after it made half of ${formatUri({ query: { object } })}. Remove that half.`
   );
 }
+function makePair(session, query, algorithm, bits) {
+  const { object, id } = query;
+  if (isTaken(session, { object }) || id && isTaken(session, { id }))
+    throw new KeysetError(
+      `The token already has a key with the label or id of ${formatUri({ query })}. Choose another.`
+    );
+  const causes = /* @__PURE__ */ new Set();
+  for (const { open, shortId } of VARIANTS.filter((variant) => id === void 0 || !variant.shortId)) {
+    const newId = id ?? (shortId ? freeShortId(session) : (0, import_node_crypto2.randomBytes)(16).toString("hex"));
+    const templates = pairTemplates(algorithm, bits, object, Buffer.from(newId, "hex"), open);
+    try {
+      return patiently((again) => (again ? madeAnyway(session, object) : void 0) ?? session.generate(templates));
+    } catch (error) {
+      if (!REFUSAL.test(resultOf(error))) throw error;
+      causes.add(resultOf(error));
+    }
+  }
+  const orId = id === void 0 ? "" : "Leave out id, in case the token refuses its length. Or else: ";
+  throw new KeysetError(
+    `The token makes no key of ${describeAlgorithm(algorithm.number)} from a standard template (${[...causes].join(", ")}). ${orId}Make the key with the vendor's tool, and then its files with keyfromlabel.`
+  );
+}
+
+// src/keys/token/public-half.ts
+var import_pkcs11js3 = __toESM(require_pkcs11js(), 1);
+
+// src/crypto/public-key.ts
+function rsaPublicKey(exponent, modulus) {
+  const { length } = trimZeros(exponent);
+  return Buffer.concat([
+    Buffer.from(length < 256 ? [length] : [0, length >> 8, length & 255]),
+    trimZeros(exponent),
+    trimZeros(modulus)
+  ]);
+}
+
+// src/keys/token/public-half.ts
+var CKK_EC_EDWARDS = 64;
+function isOfType(session, object, ...types) {
+  const type = session.attribute(object, import_pkcs11js3.default.CKA_KEY_TYPE);
+  return type !== void 0 && types.includes(Number(toNumber(type)));
+}
+function algorithmIn(session, object) {
+  if (isOfType(session, object, import_pkcs11js3.default.CKK_RSA)) return RSASHA256;
+  const parameters = session.attribute(object, import_pkcs11js3.default.CKA_EC_PARAMS);
+  return parameters && curveOfParameters(parameters)?.algorithm;
+}
+function publicKeyIn(session, object) {
+  const read = (type) => session.attribute(object, type);
+  if (algorithmIn(session, object) === RSASHA256) {
+    const [exponent, modulus] = [read(import_pkcs11js3.default.CKA_PUBLIC_EXPONENT), read(import_pkcs11js3.default.CKA_MODULUS)];
+    return exponent && modulus && { algorithm: RSASHA256, publicKey: rsaPublicKey(exponent, modulus) };
+  }
+  const parameters = read(import_pkcs11js3.default.CKA_EC_PARAMS);
+  const found = parameters && curveOfParameters(parameters);
+  const point = found && read(import_pkcs11js3.default.CKA_EC_POINT);
+  return point && { algorithm: found.algorithm, publicKey: pointToPublicKey(point, found.curve) };
+}
+function onlyHalf(session, { label, id }) {
+  const named = (kind) => session.matching(kind, { object: label, id });
+  const [half, other] = named(import_pkcs11js3.default.CKO_PUBLIC_KEY);
+  return other || named(import_pkcs11js3.default.CKO_PRIVATE_KEY).length > 1 ? void 0 : half;
+}
+function cluesTo(session, key) {
+  const own = algorithmIn(session, key.handle);
+  const sources = own === RSASHA256 ? [key, onlyHalf(session, key)] : [onlyHalf(session, key), key];
+  for (const source of sources) {
+    const found = source && publicKeyIn(session, source.handle);
+    if (found && found.algorithm === (own ?? found.algorithm)) return { ...found, maybe: [] };
+  }
+  const maybe = session.matching(import_pkcs11js3.default.CKO_PUBLIC_KEY, {}).filter(({ label, id }) => label === key.label || id !== "" && id === key.id).flatMap(({ handle }) => publicKeyIn(session, handle) ?? []);
+  const namesNoCurve = isOfType(session, key.handle, import_pkcs11js3.default.CKK_EC, CKK_EC_EDWARDS) && !session.attribute(key.handle, import_pkcs11js3.default.CKA_EC_PARAMS);
+  return {
+    algorithm: namesNoCurve ? maybe.find(({ algorithm }) => algorithm !== RSASHA256)?.algorithm : own,
+    publicKey: void 0,
+    maybe
+  };
+}
+function publicKeyOfNew(session, half) {
+  const found = publicKeyIn(session, half);
+  if (found) return found;
+  throw new KeysetError("The token shows no public key for the pair that it made. Try another algorithm.");
+}
+
+// src/keys/token/session.ts
+var import_pkcs11js4 = __toESM(require_pkcs11js(), 1);
+var LONGEST_SIGNATURE = 1024;
+function nameOf({ label, id }) {
+  return formatUri({ query: { object: label, ...id ? { id } : {} } }).slice("pkcs11:".length);
+}
 var Session = class {
-  constructor(pkcs11, slot, name, writable) {
+  constructor(pkcs11, slot, name) {
     this.pkcs11 = pkcs11;
     this.slot = slot;
     this.name = name;
-    this.handle = pkcs11.C_OpenSession(slot, import_pkcs11js2.default.CKF_SERIAL_SESSION | (writable ? import_pkcs11js2.default.CKF_RW_SESSION : 0));
+    this.handle = patiently(() => this.open());
   }
   pkcs11;
   slot;
   name;
   handle;
-  login = "none";
+  writable = false;
+  /** An operation failed, and may have been left active. */
+  spoiled = false;
+  pin;
+  refusal;
   /** Listed once: a search for each of a thousand keys would take quadratic time. */
   objects = /* @__PURE__ */ new Map();
-  /** Tries a PIN once and remembers a refusal, because retries lock tokens. */
-  logIn(pin) {
-    if (this.login instanceof KeysetError) throw this.login;
-    if (this.login === "done") return;
-    if (pin === void 0) {
-      if (!(this.pkcs11.C_GetTokenInfo(this.slot).flags & import_pkcs11js2.default.CKF_LOGIN_REQUIRED)) return;
+  open() {
+    const flags = import_pkcs11js4.default.CKF_SERIAL_SESSION | (this.writable ? import_pkcs11js4.default.CKF_RW_SESSION : 0);
+    try {
+      return this.pkcs11.C_OpenSession(this.slot, flags);
+    } catch (error) {
+      if (this.writable || resultOf(error) === "CKR_DEVICE_ERROR") throw error;
+      this.writable = true;
+      return this.open();
+    }
+  }
+  /** The login lasts while any session is open, so the new one is opened first. */
+  renew() {
+    const old = this.handle;
+    this.handle = this.open();
+    this.spoiled = false;
+    this.pkcs11.C_CloseSession(old);
+  }
+  /** For an operation of several calls. After a failure it starts again in a new session. */
+  operate(work) {
+    return patiently(() => {
+      if (this.spoiled) this.renew();
+      this.spoiled = true;
+      const result = work();
+      this.spoiled = false;
+      return result;
+    });
+  }
+  /** Remembers a refusal, whatever its cause, and never tries again: retries lock tokens. */
+  present(user, pin) {
+    if (this.refusal) throw this.refusal;
+    if (pin === void 0)
       throw new KeysetError(
         `Token "${this.name}" needs a PIN. Give it as pkcs11-pin (PKCS11_PIN on the command line).`
       );
-    }
     try {
-      this.pkcs11.C_Login(this.handle, import_pkcs11js2.default.CKU_USER, pin);
-      this.login = "done";
-      this.forgetObjects();
+      this.pkcs11.C_Login(this.handle, user, pin);
     } catch (error) {
-      const cause = causeOf(error);
-      const wrong = /PIN_(INCORRECT|INVALID|LEN_RANGE)/.test(cause);
-      this.login = new KeysetError(
-        wrong ? `The PIN is wrong for token "${this.name}". It was tried once, since more tries can lock the token. Correct it before the next run.` : `Token "${this.name}" refused the login (${cause}). If it is locked, its security officer must reset the PIN.`
+      const cause = resultOf(error);
+      const what = user === import_pkcs11js4.default.CKU_USER ? "token" : "a key that asks for it at each signature, in token";
+      this.refusal = new KeysetError(
+        /PIN_(INCORRECT|INVALID|LEN_RANGE)/.test(cause) ? `The PIN is wrong for ${what} "${this.name}". It was tried once, since more tries can lock the token. Correct it before the next run.` : `Token "${this.name}" refused the login (${cause}). If it is locked, its security officer must reset the PIN.`
       );
-      throw this.login;
+      throw this.refusal;
     }
   }
-  /** Notes a pair that was just made, so that the token need not be listed again. */
-  addPair({ publicKey, privateKey }, label, id) {
-    this.objects.get(import_pkcs11js2.default.CKO_PUBLIC_KEY)?.push({ handle: publicKey, label, id });
-    this.objects.get(import_pkcs11js2.default.CKO_PRIVATE_KEY)?.push({ handle: privateKey, label, id });
+  logIn(pin) {
+    if (this.pin !== void 0) return;
+    const isOpen = () => !(this.pkcs11.C_GetTokenInfo(this.slot).flags & import_pkcs11js4.default.CKF_LOGIN_REQUIRED);
+    if (pin === void 0 && patiently(isOpen)) return;
+    this.present(import_pkcs11js4.default.CKU_USER, pin);
+    this.pin = pin;
+    this.forgetObjects();
+  }
+  sign(key, mechanism, input) {
+    const asksAgain = this.flag(key, import_pkcs11js4.default.CKA_ALWAYS_AUTHENTICATE);
+    return this.operate(() => {
+      this.pkcs11.C_SignInit(this.handle, { mechanism }, key);
+      if (asksAgain) this.present(import_pkcs11js4.default.CKU_CONTEXT_SPECIFIC, this.pin);
+      return this.pkcs11.C_Sign(this.handle, input, Buffer.alloc(LONGEST_SIGNATURE));
+    });
+  }
+  /** Notes the new pair as the token stored it, so that the token need not be listed again. */
+  generate(templates) {
+    if (!this.writable) this.writable = this.spoiled = true;
+    if (this.spoiled) this.renew();
+    const pair = this.pkcs11.C_GenerateKeyPair(this.handle, ...templates);
+    this.objects.get(import_pkcs11js4.default.CKO_PUBLIC_KEY)?.push(this.describe(pair.publicKey));
+    this.objects.get(import_pkcs11js4.default.CKO_PRIVATE_KEY)?.push(this.describe(pair.privateKey));
+    return pair;
+  }
+  destroy({ publicKey, privateKey }) {
+    this.forgetObjects();
+    for (const half of [publicKey, privateKey]) patiently(() => this.pkcs11.C_DestroyObject(this.handle, half));
   }
   forgetObjects() {
     this.objects.clear();
   }
-  /** One at a time, because the call fails whole if any attribute does not apply. */
+  /** One at a time, because the call fails whole if any attribute does not apply. An empty value counts as none. */
   attribute(object, type) {
     try {
-      return this.pkcs11.C_GetAttributeValue(this.handle, object, [{ type }])[0]?.value;
-    } catch {
-      return void 0;
+      const value = patiently(() => this.pkcs11.C_GetAttributeValue(this.handle, object, [{ type }]))[0]?.value;
+      return value?.length ? value : void 0;
+    } catch (error) {
+      if (resultOf(error) === "CKR_ATTRIBUTE_TYPE_INVALID") return void 0;
+      throw new KeysetError(
+        `Token "${this.name}" did not give attribute 0x${type.toString(16)} of a key (${resultOf(error)}). Check the token and its module's log.`
+      );
     }
   }
-  list(objectClass) {
-    return cached(this.objects, objectClass, () => {
-      const handles = [];
-      this.pkcs11.C_FindObjectsInit(this.handle, [{ type: import_pkcs11js2.default.CKA_CLASS, value: objectClass }]);
-      for (let batch; (batch = this.pkcs11.C_FindObjects(this.handle, 256)).length > 0; ) handles.push(...batch);
-      this.pkcs11.C_FindObjectsFinal(this.handle);
-      return handles.map((handle) => ({
-        handle,
-        label: this.attribute(handle, import_pkcs11js2.default.CKA_LABEL)?.toString() ?? "",
-        id: this.attribute(handle, import_pkcs11js2.default.CKA_ID)?.toString("hex") ?? ""
-      }));
-    });
+  flag(object, type) {
+    return this.attribute(object, type)?.some((octet) => octet !== 0);
+  }
+  describe(handle) {
+    return {
+      handle,
+      label: withoutNul(this.attribute(handle, import_pkcs11js4.default.CKA_LABEL)?.toString() ?? ""),
+      id: this.attribute(handle, import_pkcs11js4.default.CKA_ID)?.toString("hex") ?? ""
+    };
+  }
+  search(objectClass) {
+    const handles = [];
+    this.pkcs11.C_FindObjectsInit(this.handle, [{ type: import_pkcs11js4.default.CKA_CLASS, value: objectClass }]);
+    for (let batch; (batch = this.pkcs11.C_FindObjects(this.handle, 256)).length > 0; ) handles.push(...batch);
+    this.pkcs11.C_FindObjectsFinal(this.handle);
+    return handles;
   }
   matching(objectClass, { object, id }) {
-    return this.list(objectClass).filter((key) => (object ?? key.label) === key.label && (id ?? key.id) === key.id);
+    const label = object && withoutNul(object);
+    return cached(
+      this.objects,
+      objectClass,
+      () => this.operate(() => this.search(objectClass)).map((handle) => this.describe(handle))
+    ).filter((key) => (label ?? key.label) === key.label && (id ?? key.id) === key.id);
   }
-  privateKey(query) {
-    const keys = this.matching(import_pkcs11js2.default.CKO_PRIVATE_KEY, query);
-    if (keys.length > 1)
-      throw new KeysetError(
-        `${formatUri({ query })} fits ${keys.length} keys: ${describe(keys)}. Add object or id to choose one.`
-      );
-    if (keys[0]) return keys[0];
-    throw new KeysetError(
-      `No private key fits ${formatUri({ query })}. Token "${this.name}" holds: ${describe(this.list(import_pkcs11js2.default.CKO_PRIVATE_KEY))}.`
-    );
-  }
-  /** Keys made without an id all share the empty one, so the label tells them apart. */
-  publicHalf({ label, id }) {
-    const queries = [{ object: label, id }, ...id ? [{ id }] : [], ...label ? [{ object: label }] : []];
-    return queries.map((query) => this.matching(import_pkcs11js2.default.CKO_PUBLIC_KEY, query)).find((keys) => keys.length === 1)?.[0];
-  }
-  publicKey(key) {
-    const read = (type) => {
-      const own = this.attribute(key.handle, type);
-      const half = own?.length ? void 0 : this.publicHalf(key);
-      const value = half ? this.attribute(half.handle, type) : own;
-      if (value?.length) return value;
-      throw new KeysetError(
-        `The token shows no RSA or curve public key for ${describe([key])}. Store its public half under the same label and id.`
-      );
-    };
-    const modulus = this.attribute(key.handle, import_pkcs11js2.default.CKA_MODULUS);
-    if (modulus?.length)
-      return { algorithm: RSASHA256, publicKey: rsaPublicKey(read(import_pkcs11js2.default.CKA_PUBLIC_EXPONENT), modulus) };
-    const { algorithm, curve } = curveOfParameters(read(import_pkcs11js2.default.CKA_EC_PARAMS));
-    return { algorithm, publicKey: pointToPublicKey(read(import_pkcs11js2.default.CKA_EC_POINT), curve) };
+  privateKeys(query) {
+    const keys = this.matching(import_pkcs11js4.default.CKO_PRIVATE_KEY, query);
+    if (keys.length > 0) return keys;
+    const held = listed(this.matching(import_pkcs11js4.default.CKO_PRIVATE_KEY, {}).map(nameOf).sort(), 20);
+    throw new KeysetError(`No private key fits ${formatUri({ query })}. Token "${this.name}" holds: ${held}.`);
   }
 };
 
 // src/keys/token/cryptoki.ts
-var LONGEST_SIGNATURE = 1024;
-function describe2(tokens) {
+var NO_TOKEN = /^CKR_TOKEN_NOT_(RECOGNIZED|PRESENT)$/;
+function describe(tokens) {
   return listed(
     tokens.map((token) => `"${token.token}" (serial ${token.serial}, slot-id ${token["slot-id"]})`).sort(),
     20
@@ -716,92 +886,103 @@ function knownAlgorithm(number) {
   return algorithm;
 }
 var Cryptoki = class {
-  pkcs11 = new import_pkcs11js3.default.PKCS11();
+  pkcs11 = new import_pkcs11js5.default.PKCS11();
   tokens = [];
   sessions = /* @__PURE__ */ new Map();
   keys = [];
+  passedOver = [];
   open(module2) {
     try {
       this.pkcs11.load(module2);
     } catch (error) {
       throw new KeysetError(
-        `The PKCS#11 module ${module2} cannot be loaded (${causeOf(error)}). Set pkcs11-module to the provider's library.`
+        `The PKCS#11 module ${module2} cannot be loaded (${resultOf(error)}). Set pkcs11-module to the provider's library.`
       );
     }
     try {
       this.pkcs11.C_Initialize();
-      this.tokens = this.pkcs11.C_GetSlotList(true).flatMap((slot) => this.tokenIn(slot));
+      this.tokens = patiently(() => this.pkcs11.C_GetSlotList(true)).flatMap((slot) => this.tokenIn(slot));
     } catch (error) {
       throw new KeysetError(
-        `The PKCS#11 module ${module2} did not start (${causeOf(error)}). Check its settings; SoftHSMv2 needs softhsm-token or SOFTHSM2_CONF.`
+        `The PKCS#11 module ${module2} did not start (${resultOf(error)}). Check its settings; SoftHSMv2 needs softhsm-token or SOFTHSM2_CONF.`
       );
     }
     return true;
   }
   tokenIn(slot) {
-    const token = this.pkcs11.C_GetTokenInfo(slot);
-    if (!(token.flags & import_pkcs11js3.default.CKF_TOKEN_INITIALIZED)) return [];
-    const { slotDescription, manufacturerID } = this.pkcs11.C_GetSlotInfo(slot);
-    return [
-      {
-        slot,
-        token: token.label.trimEnd(),
-        manufacturer: token.manufacturerID.trimEnd(),
-        serial: token.serialNumber.trimEnd(),
-        model: token.model.trimEnd(),
-        "slot-id": toBigInt((0, import_node_os.endianness)() === "LE" ? Buffer.from(slot).reverse() : slot).toString(),
-        "slot-description": slotDescription.trimEnd(),
-        "slot-manufacturer": manufacturerID.trimEnd()
-      }
-    ];
+    const id = toNumber(slot).toString();
+    const text = (field) => withoutNul(field).trimEnd();
+    try {
+      const token = patiently(() => this.pkcs11.C_GetTokenInfo(slot));
+      if (!(token.flags & import_pkcs11js5.default.CKF_TOKEN_INITIALIZED)) return [];
+      const { slotDescription, manufacturerID } = patiently(() => this.pkcs11.C_GetSlotInfo(slot));
+      return [
+        {
+          slot,
+          token: text(token.label),
+          manufacturer: text(token.manufacturerID),
+          serial: text(token.serialNumber),
+          model: text(token.model),
+          "slot-id": id,
+          "slot-description": text(slotDescription),
+          "slot-manufacturer": text(manufacturerID)
+        }
+      ];
+    } catch (error) {
+      if (!NO_TOKEN.test(resultOf(error))) throw error;
+      this.passedOver.push(` Slot ${id} answered ${resultOf(error)}.`);
+      return [];
+    }
   }
   /** Settles on one token before any login, so that a PIN is never tried on a token that it is not for. */
-  sessionFor(query, pin, writable) {
-    const open = (token2) => cached(this.sessions, token2, () => new Session(this.pkcs11, token2.slot, token2.token, writable));
+  sessionFor(query, pin) {
+    const open = (token2) => cached(this.sessions, token2, () => new Session(this.pkcs11, token2.slot, token2.token));
     const fitting = this.tokens.filter(
-      (token2) => TOKEN_ATTRIBUTES.every((name) => (query[name] ?? token2[name]) === token2[name])
+      (token2) => TOKEN_ATTRIBUTES.every((name) => withoutNul(query[name] ?? token2[name]) === token2[name])
     );
     if (fitting.length === 0)
-      throw new KeysetError(`No token fits ${formatUri({ query })}. The module has: ${describe2(this.tokens)}.`);
-    const [token, other] = fitting.length === 1 ? fitting : fitting.filter((one) => open(one).matching(import_pkcs11js3.default.CKO_PUBLIC_KEY, query).length > 0);
+      throw new KeysetError(
+        `No token fits ${formatUri({ query })}. The module has: ${describe(this.tokens)}.${this.passedOver.join("")}`
+      );
+    const [token, other] = fitting.length === 1 ? fitting : fitting.filter((one) => open(one).matching(import_pkcs11js5.default.CKO_PUBLIC_KEY, query).length > 0);
     if (!token || other)
       throw new KeysetError(
-        `${formatUri({ query })} fits several tokens: ${describe2(fitting)}. Add token or serial to choose one.`
+        `${formatUri({ query })} fits several tokens: ${describe(fitting)}. Add token or serial to choose one.`
       );
     open(token).logIn(pin);
     return open(token);
   }
   find(query, pin) {
-    const session = this.sessionFor(query, pin, false);
-    const object = session.privateKey(query);
-    return { ...session.publicKey(object), handle: this.keys.push({ session, object }) - 1 };
+    const session = this.sessionFor(query, pin);
+    return session.privateKeys(query).map((object) => ({
+      ...cluesTo(session, object),
+      name: nameOf(object),
+      signs: session.flag(object.handle, import_pkcs11js5.default.CKA_SIGN) ?? true,
+      handle: this.keys.push({ session, privateKey: object.handle }) - 1
+    }));
   }
   generate(query, pin, algorithm, bits) {
-    const { object, id } = query;
+    const { object } = query;
     if (object === void 0) throw new KeysetError("The URI needs object=LABEL, to name the new key.");
-    const session = this.sessionFor(query, pin, true);
-    const taken = (other) => [import_pkcs11js3.default.CKO_PRIVATE_KEY, import_pkcs11js3.default.CKO_PUBLIC_KEY].some((kind) => session.matching(kind, other).length > 0);
-    if (taken({ object }) || id && taken({ id }))
-      throw new KeysetError(
-        `The token already has a key with the label or id of ${formatUri({ query })}. Choose another.`
-      );
-    const newId = id ?? (0, import_node_crypto2.randomBytes)(16).toString("hex");
-    const templates = pairTemplates(knownAlgorithm(algorithm), bits, object, Buffer.from(newId, "hex"));
-    session.addPair(this.pkcs11.C_GenerateKeyPair(session.handle, ...templates), object, newId);
-    return this.find(query, pin);
+    const session = this.sessionFor(query, pin);
+    const pair = makePair(session, { ...query, object }, knownAlgorithm(algorithm), bits);
+    try {
+      return { ...publicKeyOfNew(session, pair.publicKey), handle: this.keys.push({ session, ...pair }) - 1 };
+    } catch (error) {
+      session.destroy(pair);
+      throw error;
+    }
   }
   destroy(handle) {
-    const { session, object } = this.key(handle);
-    for (const half of [session.publicHalf(object), object])
-      if (half) this.pkcs11.C_DestroyObject(session.handle, half.handle);
-    session.forgetObjects();
+    const { session, privateKey, publicKey } = this.key(handle);
+    if (!publicKey) throw new Error("not a key that was made here");
+    session.destroy({ privateKey, publicKey });
     return true;
   }
   sign(handle, algorithm, data) {
-    const { session, object } = this.key(handle);
+    const { session, privateKey } = this.key(handle);
     const { mechanism, input } = signingInput(knownAlgorithm(algorithm), data);
-    this.pkcs11.C_SignInit(session.handle, { mechanism }, object.handle);
-    return this.pkcs11.C_Sign(session.handle, input, Buffer.alloc(LONGEST_SIGNATURE));
+    return session.sign(privateKey, mechanism, input);
   }
   close() {
     this.pkcs11.C_Finalize();
@@ -821,7 +1002,7 @@ function answer({ operation, args }) {
     return { result: cryptoki[operation].apply(cryptoki, args) };
   } catch (error) {
     return {
-      error: error instanceof KeysetError ? error.reason : `The token refused to ${operation} the key: ${causeOf(error)}.`
+      error: error instanceof KeysetError ? error.reason : `The token refused to ${operation} the key: ${resultOf(error)}.`
     };
   }
 }

@@ -4,4 +4,4 @@ export { check, type CheckOptions, exitStatus } from './library/check.js';
 export { type DsOptions, Keyset, type ReadOptions, type SignOptions } from './library/keyset.js';
 export type { DnskeyRecord, DsRecord, Moment, RrsigRecord } from './library/records.js';
 export { type ErrorCode, KeysetError, type Place } from './base/error.js';
-export type { KeyReport, KeySchedule, Report, Shard, ZoneReport } from './report/model.js';
+export type { KeyReport, KeySchedule, LiveKey, Report, Shard, ZoneReport } from './report/model.js';

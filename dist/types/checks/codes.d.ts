@@ -83,9 +83,12 @@ export declare const CODES_BY_TOPIC: {
         'cds-idle-key': CodeRow;
         'cds-one-type': CodeRow;
         'cds-pending': CodeRow;
+        'ds-request-failed': CodeRow;
     };
     'The given keys': {
         'bad-input': CodeRow;
+        'input-unused': CodeRow;
+        'zone-guessed': CodeRow;
         'secret-empty': CodeRow;
         'keyset-invalid': CodeRow;
         'keyset-unsigned': CodeRow;
@@ -95,6 +98,7 @@ export declare const CODES_BY_TOPIC: {
         'no-signing-key': CodeRow;
         'no-active-zsk': CodeRow;
         'dates-differ': CodeRow;
+        'state-contradicted': CodeRow;
         'keys-differ': CodeRow;
     };
     'Requests and responses': {
@@ -109,8 +113,15 @@ export declare const CODES_BY_TOPIC: {
         'change-needs-wait': CodeRow;
         'future-break': CodeRow;
         rollover: CodeRow;
+        'rollover-overdue': CodeRow;
+        'rollover-blocked': CodeRow;
+        'private-key-unused': CodeRow;
         'base-unavailable': CodeRow;
         'private-key-committed': CodeRow;
+    };
+    "The job's own pull request": {
+        'pull-request-open': CodeRow;
+        'pull-request-stalled': CodeRow;
     };
 };
 type KeysOf<T> = T extends unknown ? keyof T : never;

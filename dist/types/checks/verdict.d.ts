@@ -14,6 +14,10 @@ export interface Finding {
     line?: number;
     /** For a finding about a future moment, in ISO 8601. */
     at?: string;
+    /** The time by which to act, in ISO 8601. */
+    actBy?: string;
+    /** The index of its cause among the zone's findings. A cause follows from nothing, and is at least as severe. */
+    followsFrom?: number;
 }
 /** What a change does to one key. */
 export interface KeyChange {

@@ -33,6 +33,17 @@ export interface CheckOptions {
     ksr?: List;
     ksrCover?: Duration;
     ksrLimit?: Duration;
+    kskLifetime?: Duration;
+    zskLifetime?: Duration;
+    cskLifetime?: Duration;
+    algorithm?: string | number;
+    start?: 'ksk' | 'zsk' | 'csk';
+    dnskeyTtl?: Duration;
+    resignTime?: Duration;
+    encryptTo?: List;
+    dsUpdate?: string;
+    tsigKey?: string;
+    dsCommand?: string;
     base?: string;
     horizon?: Duration;
     maxZoneTtl?: Duration;

@@ -8,7 +8,7 @@ export interface ReadOptions {
 export interface SignOptions {
     /** The folder of the keys' .private files. Default: the working folder, unless other private keys are given. */
     directory?: string;
-    /** BIND or PEM keys, as text or base64. */
+    /** BIND or PEM keys, or age identities for the .private.age files in `directory`, as text or base64. */
     privateKeys?: string;
     pkcs11Uri?: string | readonly string[];
     pkcs11Pin?: string;
@@ -59,5 +59,6 @@ export declare class Keyset {
     write(options?: {
         prefix?: string;
         directory?: string;
+        fileNames?: 'bind' | 'portable';
     }): string;
 }

@@ -16,12 +16,36 @@ export interface KeyReport {
     file?: string;
     line?: number;
 }
+/** A key as the zone's servers show it, whatever the given files say. */
+export interface LiveKey {
+    keyTag: number;
+    algorithm: number;
+    flags: number;
+    /** Its signature over the key set verified, on at least one server. */
+    signs: boolean;
+    /** So did its signature over the SOA. Absent where that cannot be told. */
+    signsData?: boolean;
+    /** The parent's DS records that match it. */
+    parentDs: string[];
+}
 /** A given key that has dates, published or not. */
 export interface KeySchedule {
     keyTag: number;
     flags: number;
     /** By BIND's names (Publish, Activate, …), in ISO 8601. */
     dates: Record<string, string>;
+}
+export interface RolloverReport {
+    /** What this run did, a sentence each. */
+    steps: string[];
+    /** The rollovers that are not due yet, a sentence each. */
+    upcoming: string[];
+    /** The earliest time for a next step. It is the run's own while a server or the parent is awaited. */
+    nextStepAt?: string;
+    /** The DS records that a person is to enter now. */
+    dsToEnter: string[];
+    /** Those that a person is to remove now. Absent where there is none. */
+    dsToRemove?: string[];
 }
 /** Records are lines of a zone file. */
 export interface ZoneReport {
@@ -31,6 +55,8 @@ export interface ZoneReport {
     /** About the live keys. `unchecked` where they were not compared with a DS set. */
     liveStatus: Status;
     keys: KeyReport[];
+    /** Absent where no server gave the key set. */
+    liveKeys?: LiveKey[];
     /** Derived from `keys`. */
     ds: string[];
     /** Only what was validated, or given as `parent-ds`. */
@@ -46,6 +72,8 @@ export interface ZoneReport {
     files: string[];
     changes: KeyChange[];
     schedule: KeySchedule[];
+    /** Where rollovers are turned on. */
+    rollover?: RolloverReport;
 }
 export interface Shard {
     /** From 1. */
