@@ -65,6 +65,11 @@ const switched = stage(
   (zone) => [ksk(zone), zsk(zone, `${OLD} -I -1d`), zsk(zone, '-P -2d -A -1d')],
   ([entry, old, young]) => ({ signing: [entry, young], idle: [old] }),
 );
+const rolledBack = stage(
+  'rolled-back',
+  (zone) => [ksk(zone), zsk(zone, `${OLD} -I -1d -D +9d`), zsk(zone, '-P -2d -A -1d')],
+  (keys) => ({ signing: keys.slice(0, 2) }),
+);
 const signing = stage('signing', twoKsks);
 const swapped = stage('swapped', twoKsks, (keys) => ({ signing: keys, ds: [keys[2]] }));
 const swappedCsk = stage(
@@ -154,8 +159,12 @@ describe('no step is taken', { concurrency: 2 }, () => {
     return result;
   }
 
-  test('while the zone is bogus', async () =>
-    assert.equal((await refused(folderOf(bogus), /zone is bogus/)).status, 1));
+  test('while the zone is bogus', async () => {
+    const { status, zone } = await refused(folderOf(bogus), /zone is bogus/);
+    assert.equal(status, 1);
+    // The key that the DS is for does not sign, so nobody can keep it signing.
+    assert.match(findingOf(zone, 'ds-mismatch').remedy, /^Sign the key set with key \d+ again, or add this DS/);
+  });
 
   test('while the zone is indeterminate', () => refused(folderOf(silent), /zone is indeterminate/));
 
@@ -206,6 +215,36 @@ describe('new private keys', { concurrency: 2 }, () => {
     assert.match(stderr, /Set encrypt-to to an age recipient, or pkcs11-uri to a token/);
     assert.deepEqual([status, zone.status, contents(keys)], [2, 'secure', before]);
     assert.ok(perlVerify(join(out, `keyset-${due.zone}`)).includes(due.keys[0].tag));
+  });
+
+  test('are what an unsigned zone is told about first, where they have no place', async () => {
+    const { status, zone } = await report(['roll', ...flagsOf({ keys: folder(), zone: bare.zone, ...LIFETIMES })]);
+    const causes = zone.findings.filter((one: any) => one.followsFrom === undefined).map((one: any) => one.code);
+    assert.deepEqual([status, causes], [2, ['bad-input']]);
+  });
+
+  test('must still be there when a ZSK is to take over', async () => {
+    const keys = folderOf(published);
+    const { name, tag } = published.keys[2];
+    write(
+      join(keys, `${name}.key`),
+      `; Rollover: longest TTLs DS 7200, DNSKEY 3600, data 3600\n${read(keys, `${name}.key`)}`,
+    );
+    const [lost, foreign] = [copyOf(keys), copyOf(keys)];
+    rmSync(join(lost, `${name}.private.age`));
+    for (const [dir, env, why] of [
+      [lost, {}, /is not at hand/],
+      [foreign, { DNSSEC_PRIVATE_KEYS: ageIdentity().text }, /no identity/],
+    ] as const) {
+      const { status, zone } = await roll(dir, {}, { env });
+      assert.deepEqual([status, zone.files, findingOf(zone, 'rollover-blocked').keyTag], [1, [], tag]);
+      assert.match(findingOf(zone, 'rollover-blocked').message, why);
+    }
+    assert.match((await roll(keys)).zone.rollover.steps[0], /takes over signing/);
+
+    await cli(['settime', '-K', lost, '-D', 'now', name]);
+    const { status, log } = await roll(lost, {}, later(60));
+    assert.equal(status, 0, log);
   });
 
   test('open with the age program, and are in the clear in no file and no output', async () => {
@@ -483,7 +522,35 @@ describe('the times of the steps', { concurrency: 2 }, () => {
 
   test('start rolls a young key, and only once', async () => {
     const keys = folderOf(calm);
-    for (const files of [2, 0]) assert.equal((await roll(keys, { start: 'zsk' })).zone.files.length, files);
+    for (const files of [2, 0]) {
+      const { zone } = await roll(keys, { start: 'zsk' });
+      assert.deepEqual([zone.files.length, /start made no key/.test(JSON.stringify(zone))], [files, files === 0]);
+    }
+    const both = await cli(['roll', ...flagsOf({ keys, ...POLICY }), '--start', 'ksk', '--start', 'zsk']);
+    assert.deepEqual([both.status, /--start takes one key/.test(both.stderr)], [2, true]);
+  });
+
+  test('start rolls a key that has just taken over, while the one before it is still published', async () => {
+    for (const [one, start] of [
+      [switched, 'zsk'],
+      [swapped, 'ksk'],
+    ] as const) {
+      const keys = folderOf(one);
+      await roll(keys);
+      for (const made of [1, 1]) {
+        const { status, log } = await roll(keys, { start });
+        assert.deepEqual([status, madeIn(keys, one).length], [0, made], log);
+      }
+    }
+  });
+
+  test('an old ZSK signs again where the servers have gone back to the time before its heir', async () => {
+    const keys = folderOf(rolledBack);
+    const first = await roll(keys);
+    assert.match(first.zone.rollover.steps[0] ?? first.log, /put off/);
+    const { status, zone, log } = await roll(keys);
+    assert.deepEqual([status, zone.files], [0, []], log);
+    assert.ok(zone.keys.find((key: any) => key.keyTag === rolledBack.keys[1].tag).signsData);
   });
 
   test('a wait names the server that is behind, and warns once it is overdue', async () => {

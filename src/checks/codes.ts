@@ -124,7 +124,7 @@ export const CODES_BY_TOPIC = {
     'future-break': row('error', '7583 §3', "With the parent's DS as it is, the keys' dates break the zone. A warning where that is beyond horizon.", 'Act before the deadline, or move the date.'),
     rollover: row('notice', '6781 §4.1', 'A rollover is under way.', 'Take the next step.'),
     'rollover-overdue': row('warning', '7583 §3', 'A rollover has waited for a server or for the parent for longer than horizon.', 'Merge the key files, and have the signer take them.'),
-    'rollover-blocked': row('warning', '', 'Rollovers are turned on, and cannot go on. An error where a step would fail its own check.', 'Mend what the other findings say.'),
+    'rollover-blocked': row('warning', '', 'Rollovers are turned on, and cannot go on. An error where a step would fail its own check, or a new key has lost its private half.', 'Mend what the other findings say.'),
     'private-key-unused': row('notice', '', 'A private key fits no key file, as after a rollover. Without rollovers, that is bad-input.', 'Remove it from the secret.'),
     'base-unavailable': row('warning', '', "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", 'Check the repository out with git, or set base to none.'),
     'private-key-committed': row('error', '6781 §3.4.3', 'The change adds or edits a file that holds a BIND or PEM private key, an age identity, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.', 'Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.'),

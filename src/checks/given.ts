@@ -63,7 +63,8 @@ function judgeWay(history: History, evidence: Inputs, context: DsContext): Verdi
   const keep = (ds: Ds): string | undefined =>
     failures.some(isUnsafe) ? 'Keep it until the change is safe.' : whyKeep(ds, history, evidence.margin);
   const roles = history.at(history.sources.now);
-  const known = { ...context, whyKeep: keep, liveSigners: history.views[0] && history.live.signers };
+  const heard = evidence.observation.views.some(({ dnskey }) => dnskey);
+  const known = { ...context, whyKeep: keep, liveSigners: heard ? history.live.signers : undefined };
   return { ...judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, known)), failures };
 }
 

@@ -41,7 +41,8 @@ export function blockedByStatus(given: Status, live: Status): Finding | undefine
   const unsound = [live, given].find((one) => one === 'bogus' || one === 'indeterminate');
   if (!unsound) return undefined;
   if (unsound === live) return blocked(`the zone is ${live}`, 'Mend the zone first.');
-  const remedy = 'Check that keys names the right folder, and that it has the .key files of all keys in use.';
+  const remedy =
+    'Check that keys names the right folder, and that it has the .key files of all keys in use. Bring back a key that has left too early with settime -I none -D none.';
   return blocked(`the zone would be ${unsound} with these key files`, remedy);
 }
 
@@ -49,6 +50,23 @@ export function unfitPolicy(roles: readonly Role[]): Finding {
   const has = listed(roles.map((role) => `a ${role.toUpperCase()}`));
   const message = `The key files hold ${has}, and the lifetimes or start are for another kind of key, so they roll nothing.`;
   return finding('rollover-blocked', message, { remedy: `Give ${listed(roles.map((role) => `${role}-lifetime`))}.` });
+}
+
+export function notStarted(heir: Dnskey): Finding {
+  return finding('rollover-blocked', `start made no key, since ${namedKeys([heir])} is still taking over.`, {
+    about: heir,
+    remedy:
+      'If that key must go too, give start again once the rollover only waits for the old key to leave, or has ended.',
+  });
+}
+
+export function lostHeir(heir: Dnskey, unopened: boolean): Finding {
+  const why = unopened ? 'no identity in private-keys opens its private half' : 'its private half is not at hand';
+  return finding('rollover-blocked', `Key ${heir.keyTag} does not take over, since ${why}.`, {
+    about: heir,
+    severity: 'error',
+    remedy: `${unopened ? 'Add the identity that it was encrypted to' : 'Restore its file from git, or give it as private-keys'}. If it is lost, retire the key with settime -D now, and another is made.`,
+  });
 }
 
 /** What happens at a step, as a clause. */

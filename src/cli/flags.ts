@@ -100,6 +100,8 @@ export function rawInputsOf(args: Arguments, names: readonly InputName[]): RawIn
   const raw: RawInputs = {};
   for (const name of names) {
     const { kind, value } = INPUTS[name];
+    if (name === 'start' && new Set(args.all('--start')).size > 1)
+      throw new KeysetError('--start takes one key. Start the other in a second run.');
     if (kind === 'secret') raw[name] = process.env[value];
     else if (args.has(`--no-${name}`)) raw[name] = 'false';
     else if (args.has(`--${name}`))

@@ -16,7 +16,7 @@ export function earliestOf(times: readonly Time[]): Time | undefined {
   return times.length > 0 ? Math.min(...times) : undefined;
 }
 
-/** The dates still ahead that the moves take away or put off. */
+/** The dates that the moves take away or put off. A retirement that has passed does its harm at the next deployment. */
 export function datesUndone(moves: readonly Move[], keys: readonly KeptKey[], now: Time): Time[] {
   return moves
     .flatMap(({ changed = [] }) => changed)
@@ -24,7 +24,8 @@ export function datesUndone(moves: readonly Move[], keys: readonly KeptKey[], no
       const old = keys.find((key) => sameKey(key.dnskey, dnskey))?.timing ?? {};
       return EVENTS.flatMap((event) => {
         const date = old[event] ?? 0;
-        return date > now && (timing[event] ?? Infinity) > date ? [date] : [];
+        const counts = date > now || (date > 0 && event === 'Inactive');
+        return counts && (timing[event] ?? Infinity) > date ? [Math.max(date, now)] : [];
       });
     });
 }

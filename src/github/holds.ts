@@ -34,7 +34,7 @@ export class Holds implements Unmerged {
     const more = due.filter((move) => !proposed.includes(move)).map(stepOf);
     // A new key is kept and the zone's other steps wait for it, except one that takes an unsafe date back.
     const waits = proposed.map(stepOf).includes('publish') && !more.includes('postpone');
-    // The planner takes back no date that has passed, but a change that already does so is still the way out.
+    // Once its date has passed, the planner may not propose it again, but the change is still the way out.
     const mends = unsafe && proposed.map(stepOf).includes('postpone');
     if (!mends && (!proposed.every((move) => due.includes(move)) || (more[0] && !waits))) this.kept.delete(zone);
     this.moves.set(zone, due);

@@ -13,6 +13,8 @@ import {
   describeMove,
   isExplained,
   judgeWait,
+  lostHeir,
+  notStarted,
   unfitPolicy,
 } from '../checks/plan.ts';
 import type { Finding } from '../checks/verdict.ts';
@@ -21,7 +23,7 @@ import { keyBits } from '../crypto/public-key.ts';
 import type { Observation } from '../dns/observation.ts';
 import { hasStateFiles, keyFileOf, progressOf, refuseIgnoredHalf, removeKey, rewritten } from '../keyset/key-folder.ts';
 import { withProgress } from '../keyset/progress.ts';
-import type { StoredZone } from '../keyset/store.ts';
+import type { StoredKey, StoredZone } from '../keyset/store.ts';
 import type { MadeKey } from '../keyset/vault.ts';
 import { among, SEP, sameKey, ZONE_KEY } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
@@ -59,7 +61,12 @@ function isUnsafe({ findings }: ZoneVerdict): boolean {
   return findings.some((one) => isError(one) && one.code === 'unsafe-change');
 }
 
+function isAtHand({ signer, privateFile, locked, encryptedFile, unopened }: StoredKey): boolean {
+  return Boolean(signer ?? privateFile ?? locked ?? (encryptedFile && !unopened));
+}
+
 class ZoneRoller {
+  private readonly remarks: Finding[] = [];
   /** Where new keys go. */
   private readonly folder: string | undefined;
   private readonly folders: string[];
@@ -83,7 +90,7 @@ class ZoneRoller {
     const hindrance = this.hindrance(before);
     if (hindrance) return this.unchanged({ moves: [], waits: [] }, [hindrance]);
     const keys = given.keys.map((key) => ({ ...key, progress: progressOf(key) }));
-    const first = this.plan(keys);
+    const first = this.held(this.plan(keys));
     if (first.obstacle) return this.unchanged(first, [blockedBy(first.obstacle)]);
     // Keys that differ from the base are not merged yet.
     if (reviewing || (base && changesOf(base.keys, given.keys, now)[0])) return this.unchanged(first, []);
@@ -105,6 +112,18 @@ class ZoneRoller {
     const [{ zone, observation }, { now, maxZoneTtl, policy }] = [this, this.settings];
     const requested = (this.given.request ?? this.given.response)?.sections[0].keys[0]?.algorithm;
     return plan({ zone, now, keys, observation, maxZoneTtl, requested }, policy);
+  }
+
+  /** The signer first needs a new ZSK's private half at the switch, when it is too late to find it gone. */
+  private held(found: Plan): Plan {
+    if (found.unstarted) this.remarks.push(notStarted(found.unstarted));
+    const moves = found.moves.filter(({ step, heir }) => {
+      const key = step === 'switch' && heir ? this.given.keys.find(({ dnskey }) => sameKey(dnskey, heir)) : undefined;
+      if (!key || !progressOf(key) || isAtHand(key)) return true;
+      this.remarks.push(lostHeir(key.dnskey, key.unopened === true));
+      return false;
+    });
+    return { ...found, moves };
   }
 
   private async make({ role, algorithm, like, ttl, timing, progress }: WantedKey): Promise<Taken['made'][number]> {
@@ -212,6 +231,7 @@ class ZoneRoller {
       ...running.flatMap((one) => judgeWait(one, now, one === wait ? asked?.remedy : caution)),
       ...(asked?.findings ?? []),
       ...(unfit ? [unfitPolicy(unfit)] : []),
+      ...this.remarks,
       ...own,
     ];
     const times = [

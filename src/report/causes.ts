@@ -39,6 +39,7 @@ const isFatal: Condition = (cause) => cause.severity === 'error';
 /** A slip is filed under the key that was meant, and names the tag that was typed. */
 const namesTag: Condition = (cause, effect) => cause.message.includes(`with tag ${effect.keyTag ?? ''} `);
 const zoneIsUnsound: Condition = (_, effect) => /the zone is (bogus|indeterminate)\.$/.test(effect.message);
+const awaitsFirstKeys: Condition = (_, __, { rollover, schedule }) => rollover !== undefined && !schedule[0];
 const waitsForAnswer: Condition = (_, effect, zone) => zone.status === 'indeterminate' && effect.severity !== 'error';
 
 /** One ZSK starts to sign at the moment when another leaves. */
@@ -99,6 +100,7 @@ const RULES: Rule[] = [
   [['future-break'], ['ds-missing', 'rollover'], sameDs],
   [['future-break'], ['rollover'], all(isFatal, sameKey)],
 
+  [['bad-input'], ['ds-absent', 'no-signing-key'], awaitsFirstKeys],
   [['unsafe-change'], WAITS, isFatal],
   [['pull-request-stalled'], MENDED_BY_MERGE, sameRemedy],
   [['ds-missing'], ['rollover'], sameKey],

@@ -6,7 +6,7 @@ import { usableDs } from '../crypto/digests.ts';
 import type { Observation } from '../dns/observation.ts';
 import { stateOf } from '../keys/timing.ts';
 import { ttlOf } from '../keyset/keyset.ts';
-import { hasKey, isRevoked, isSep, isZoneKey } from '../records/dnskey.ts';
+import { type Dnskey, hasKey, isRevoked, isSep, isZoneKey } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
 import { History } from '../timeline/history.ts';
 import { fileOf } from '../timeline/roles.ts';
@@ -51,6 +51,8 @@ export interface Plan {
   waits: Wait[];
   /** The roles of the zone's keys, where the policy asks for none of them or starts another. */
   unfit?: Role[];
+  /** `start` made no key, since this one is still taking over. */
+  unstarted?: Dnskey;
 }
 
 /**
@@ -103,7 +105,12 @@ class Planner {
     const { lifetimes, start } = this.policy;
     const limited = ROLES.filter((role) => (lifetimes[role] ?? Infinity) < Infinity);
     const unfit = (limited[0] && !limited.some((role) => this.roles.includes(role))) ?? false;
+    const asked = outcomes.filter(
+      ({ kind }) => start && (whole ?? this.roles.some((role) => role === kind && this.starts(role))),
+    );
+    const unstarted = asked.some((one) => 'make' in one) ? undefined : asked.find(({ heir }) => heir)?.heir;
     return {
+      ...(unstarted && { unstarted }),
       moves: outcomes.filter((one) => 'time' in one),
       waits: outcomes.filter((one) => 'what' in one),
       ...((unfit || (start && !this.roles.some((role) => this.starts(role)))) && { unfit: this.roles }),
@@ -186,7 +193,10 @@ class Planner {
 
   private ofRole(role: Role, algorithm: number): Outcome[] {
     const [running, olds] = [this.underWay(role, algorithm), this.inRole(role, algorithm)];
-    if (running) return [running];
+    // The heir has taken over, so it is the key that `start` means. Only once, or a `start` left on would pile keys up.
+    const isOver =
+      running?.step === 'withdraw' && (!('what' in running) || running.what === 'date') && olds.length === 2;
+    if (running && !(isOver && this.starts(role))) return [running];
     const inUse = olds.filter((key) => dateOf(key, 'Activate') !== undefined);
     const until = Math.min(...inUse.map((key) => this.dueAt(key, role)));
     if (until <= this.now)

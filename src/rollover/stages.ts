@@ -1,7 +1,7 @@
 // The steps of one rollover, in order. Each is scheduled only once the one before it is seen, at the time that the model gives.
 import type { Time } from '../base/time.ts';
 import { stateOf } from '../keys/timing.ts';
-import { type Dnskey, isSep, sameKey, without } from '../records/dnskey.ts';
+import { type Dnskey, hasKey, isSep, sameKey, without } from '../records/dnskey.ts';
 import { earliest, type Lag, type Step } from '../timeline/earliest.ts';
 import { History } from '../timeline/history.ts';
 import type { Cache } from '../timeline/model.ts';
@@ -98,7 +98,17 @@ export class ZskRollover extends Rollover {
     const published = dateOf(heir, 'Publish') ?? now;
     if (published > now) return this.wait('date', 'publish', heir.timing.Created ?? now, published);
     const switched = latest([dateOf(heir, 'Activate'), ...signing.map(({ timing }) => timing.Inactive)]);
-    return switched === undefined || switched > now ? this.switch(published, switched) : this.withdraw(switched);
+    if (switched === undefined || switched > now) return this.switch(published, switched);
+    return this.recall() ?? this.withdraw(switched);
+  }
+
+  /** A server has gone back to the time before the heir. Its next deployment must not switch at once. */
+  private recall(): Move | undefined {
+    const { dataSigners = [] } = this.scene.history.live;
+    const needed = this.signing.filter(({ dnskey }) => hasKey(dataSigners, dnskey));
+    if (!needed[0] || !this.sight.published(this.heir.dnskey).contradicts) return undefined;
+    const recalled = needed.map((key) => patched(key, { Inactive: undefined, Delete: undefined }));
+    return this.move('postpone', this.now, recalled);
   }
 
   private switch(published: Time, scheduled: Time | undefined): Outcome {
