@@ -11,8 +11,14 @@ inputs:
   zones-file:
     description: A file of zone names, one a line, or a CSV table with a column of them.
     required: false
+  shard:
+    description: Take only part i of n of the zones, counted from 1.
+    required: false
   keys:
     description: Files, folders or globs of K*.key files, zone files, keysets, requests, responses, dig output or JSON from a provider. Without it, the keys that the zone serves. One a line.
+    required: false
+  base:
+    description: The git revision to compare keys with, or none. In the Action, the pull request's base by default.
     required: false
   private-keys:
     description: BIND or PEM private keys, and age identities that open the K*.private.age files, as text or base64. The .private files beside the keys are read too.
@@ -37,14 +43,6 @@ inputs:
     description: A SoftHSMv2 token folder, or a .tar.gz of it as a file or as base64. Without it, SOFTHSM2_CONF applies.
     required: false
     default: (not given)
-  digests:
-    description: "The digests of the derived DS records: SHA-256, SHA-384, SHA-1, or the retired GOST, which never goes into a CDS record or a request to the parent. One a line, or separated by commas."
-    required: false
-    default: SHA-256
-  include-zsks:
-    description: Derive DS records for ZSKs too.
-    required: false
-    default: "false"
   check-parent:
     description: Compare the keys with the parent's DS records.
     required: false
@@ -78,35 +76,6 @@ inputs:
   replay:
     description: Take the answers and the time from a recording, and send no query.
     required: false
-  output-dir:
-    description: Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written.
-    required: false
-  keyset-prefix:
-    description: The start of a keyset file's name.
-    required: false
-    default: keyset-
-  file-names:
-    description: "How the files in output-dir are named: bind, with the zone's final dot, or portable, without it, so that Windows can check them out."
-    required: false
-    default: bind
-  validity:
-    description: The lifetime of new signatures.
-    required: false
-    default: 30d
-  refresh:
-    description: Sign again when less than this is left. Without it, a third of validity.
-    required: false
-  ksr:
-    description: Files, folders or globs of key signing requests from Knot or BIND. Each is checked, and answered as skr-<zone>. in output-dir. One a line.
-    required: false
-  ksr-cover:
-    description: How long past its last section a request from BIND is answered, since it gives no end.
-    required: false
-    default: 30d
-  ksr-limit:
-    description: Refuse a request whose signatures would last further ahead than this.
-    required: false
-    default: 15mo
   ksk-lifetime:
     description: Roll the KSK at this age, or unlimited. Any lifetime, algorithm or start turns rollovers on.
     required: false
@@ -131,6 +100,64 @@ inputs:
   encrypt-to:
     description: age recipients for new private keys, which are kept as K*.private.age. Without it, keys are made in the token of pkcs11-uri. One a line.
     required: false
+  validity:
+    description: The lifetime of new signatures.
+    required: false
+    default: 30d
+  refresh:
+    description: Sign again when less than this is left. Without it, a third of validity.
+    required: false
+  digests:
+    description: "The digests of the derived DS records: SHA-256, SHA-384, SHA-1, or the retired GOST, which never goes into a CDS record or a request to the parent. One a line, or separated by commas."
+    required: false
+    default: SHA-256
+  include-zsks:
+    description: Derive DS records for ZSKs too.
+    required: false
+    default: "false"
+  ksr:
+    description: Files, folders or globs of key signing requests from Knot or BIND. Each is checked, and answered as skr-<zone>. in output-dir. One a line.
+    required: false
+  ksr-cover:
+    description: How long past its last section a request from BIND is answered, since it gives no end.
+    required: false
+    default: 30d
+  ksr-limit:
+    description: Refuse a request whose signatures would last further ahead than this.
+    required: false
+    default: 15mo
+  now:
+    description: "Judge at this time: YYYYMMDDHHMMSS, ISO 8601, or an offset such as +7d."
+    required: false
+  horizon:
+    description: A predicted break this near is an error, and a later one a warning.
+    required: false
+    default: 7d
+  margin:
+    description: Added to every wait, since merging and deploying take time. A step with less to spare gets a warning.
+    required: false
+    default: 1h
+  max-zone-ttl:
+    description: The longest TTL in the zone. Without it, a step that is safe only if no TTL is over those seen gets a warning, until a day has passed.
+    required: false
+  ignore:
+    description: Finding codes to drop, each as code or code:zone. One a line, or separated by commas.
+    required: false
+  fail-on:
+    description: "Fail at findings of this severity: error, warning or never."
+    required: false
+    default: error
+  output-dir:
+    description: Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written.
+    required: false
+  keyset-prefix:
+    description: The start of a keyset file's name.
+    required: false
+    default: keyset-
+  file-names:
+    description: "How the files in output-dir are named: bind, with the zone's final dot, or portable, without it, so that Windows can check them out."
+    required: false
+    default: bind
   ds-update:
     description: "The parent's primary server, to change the DS there by DNS UPDATE: an address or a host name, with :port if it is not dns-port."
     required: false
@@ -141,20 +168,15 @@ inputs:
   ds-command:
     description: A program that changes the DS at the registrar. It gets the change as JSON on its standard input.
     required: false
-  base:
-    description: The git revision to compare keys with, or none. In the Action, the pull request's base by default.
+  report-file:
+    description: Write the JSON report here. Without it, the Action writes to a temporary folder.
     required: false
-  horizon:
-    description: A predicted break this near is an error, and a later one a warning.
+  sarif-file:
+    description: Also write the findings here as SARIF 2.1.0.
     required: false
-    default: 7d
-  max-zone-ttl:
-    description: The longest TTL in the zone. Without it, a step that is safe only if no TTL is over those seen gets a warning, until a day has passed.
+  merge-reports:
+    description: Combine the parts' JSON reports in these files, folders or globs, and check nothing anew. One a line.
     required: false
-  margin:
-    description: Added to every wait, since merging and deploying take time. A step with less to spare gets a warning.
-    required: false
-    default: 1h
   comment:
     description: Keep one comment on the pull request current.
     required: false
@@ -171,28 +193,6 @@ inputs:
     description: The token for comment, pull-request and issue.
     required: false
     default: ${{ github.token }}
-  fail-on:
-    description: "Fail at findings of this severity: error, warning or never."
-    required: false
-    default: error
-  ignore:
-    description: Finding codes to drop, each as code or code:zone. One a line, or separated by commas.
-    required: false
-  now:
-    description: "Judge at this time: YYYYMMDDHHMMSS, ISO 8601, or an offset such as +7d."
-    required: false
-  shard:
-    description: Take only part i of n of the zones, counted from 1.
-    required: false
-  merge-reports:
-    description: Combine the parts' JSON reports in these files, folders or globs, and check nothing anew. One a line.
-    required: false
-  report-file:
-    description: Write the JSON report here. Without it, the Action writes to a temporary folder.
-    required: false
-  sarif-file:
-    description: Also write the findings here as SARIF 2.1.0.
-    required: false
 outputs:
   status:
     description: "The worst zone's status: secure, insecure, bogus, indeterminate or unchecked."
