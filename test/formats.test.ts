@@ -184,6 +184,12 @@ test('a zone has no DS only where the file says so', () => {
     [rdap({ delegationSigned: false }, 'other.test'), /does not show the parent's DS/],
     [json({ success: false, errors: [{ code: 10000 }] }), /JSON with no key or DS/],
     [cloudflare('pending'), /f:3: .*pending/],
+    [cloudflare('error'), /f:3: .*not in use/],
+    [`${parent}; Transfer failed.\n`, /f:3: .*query that failed/],
+    ['; <<>> DiG 9.18 <<>> test AXFR\n', /does not show the parent's DS/],
+    ['# Query limit exceeded.\n', /does not show the parent's DS/],
+    [whois('   DNSSEC: signedDelegation\n') + whois('   DNSSEC: unsigned\n'), /f:4: .*says both/],
+    [json({ domain: Z, dnssec: false }), /JSON with no key or DS/],
   ];
   for (const [text, message] of cases) assert.throws(() => dsIn(text), message);
 });
@@ -197,7 +203,14 @@ test('fields that are missing, unknown or at odds are refused by line', () => {
   for (const tag of ['', '#REF!', '3 783'])
     assert.throws(() => dsIn(DS_FORMS['a table'].replace(`\n${b.tag}\t`, `\n${tag}\t`)), /f:3: The key tag is/);
   assert.throws(() => keysIn(google.replace('keySigning', 'zoneSigning')), /do not give key tag/);
-  assert.throws(() => keysIn(google.replace('true', 'false')), /not in use/);
+  for (const text of [
+    google.replace('true', 'false'),
+    google.replace('"isActive": true', '"enabled": 0'),
+    route53.replace('"SIGNING', '"NOT_SIGNING'),
+    route53.replace('ACTIVE', 'ACTION_NEEDED'),
+    `${KEY_FORMS['tags and no flags']}Status: Revoked\n`,
+  ])
+    assert.throws(() => keysIn(text), /not in use/, text);
 });
 
 test('a piece of a zone is no list of fields, though its hosts are named like labels', () => {
@@ -289,6 +302,7 @@ test('the replies of dig, kdig, drill and delv, and anchors as BIND writes them'
     file,
     write(`${file}.printed`, tool('named-checkconf', ['-p', file])),
     `trust-anchors { "." initial-ds ${digest}; };`,
+    `acl a { 127.0.0.1; };\nview a { trust-anchors { . static-ds ${digest}; }; };`,
     `managed-keys {\n. initial-key ${clause(root)};\n};`,
     `trusted-keys { . ${clause(root)}; };`,
   ])

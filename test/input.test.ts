@@ -139,7 +139,7 @@ test('broken input is refused by file, line and cause', async () => {
     [{ ds: key.record }, /ds:1: .*DNSKEY record/],
     [{ zones: `${Z}\na..b` }, /zones:2: .*empty label/, ['--zones-file', 'zones']],
     [{}, /keys: .*matches no file/, ['--keys', 'absent/*.key']],
-    [{}, /keys: .*no DNSKEY for other\.test/, ['other.test']],
+    [{ ds: '' }, /keys: .*no DNSKEY for other\.test/, ['other.test']],
     [{}, /now: .*does not exist/, ['--now', '2027-02-29']],
     [{}, /ignore: .*not a finding code/, ['--ignore', 'ds-mismatched']],
     [{}, /validity: .*ambiguous/, ['--validity', '1m']],

@@ -46,7 +46,7 @@ function answer(dir: string, repository: string, days = 0) {
   write(join(repository, `dns/requests/${ZONE}.ksr`), read(dir, `${ZONE}.ksr`));
   const command = `dnssec-keyset() { "${process.execPath}" "${CLI}" "$@" --parent-ds "${dsFile}" --now +${days}d; }`;
   shell(`${command}\n${blocks('In the repository')[0]}`, repository);
-  copyFileSync(join(repository, `dns/responses/skr-${ZONE}.`), join(dir, `skr-${ZONE}.`));
+  copyFileSync(join(repository, `dns/responses/skr-${ZONE}`), join(dir, `skr-${ZONE}`));
 }
 
 async function assertSecure() {
@@ -109,7 +109,18 @@ function signedZone() {
   const dir = folder({ [`${ZONE}.zone`]: RECORDS + include });
   const keys = key.copyTo(folder(), true).dir;
   shell(`${keygen}cp K*.key ${keys}`, dir);
-  tool(process.execPath, [CLI, 'build', '--keys', keys, '--parent-ds', dsFile, '--output-dir', dir]);
+  tool(process.execPath, [
+    CLI,
+    'build',
+    '--keys',
+    keys,
+    '--parent-ds',
+    dsFile,
+    '--output-dir',
+    dir,
+    '--file-names',
+    'portable',
+  ]);
   shell(sign, dir);
   return { dir, sign };
 }

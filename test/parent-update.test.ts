@@ -23,6 +23,7 @@ import { bindPrimary, knotPrimary, powerDns, servedDs, tsigKey } from './lab/pri
 import { action } from './lab/runner.ts';
 import { codes, folder, read, REPO, stopDaemons, tool, write } from './lab/shell.ts';
 
+const ROLLING = { keys: 'keys', 'ksk-lifetime': 'unlimited' };
 const lab = new Lab();
 const [BIND, KNOT, PDNS, LISTENER] = [20, 21, 22, 23].map((server) => lab.address(server));
 const [key, idleKey] = [tsigKey('ds-key'), tsigKey('idle')];
@@ -60,7 +61,7 @@ function request(
 }
 
 async function send(change: DsRequest, inputs: RawInputs = {}, seconds?: number) {
-  const options = parseOptions({ ...lab.inputs, ...inputs });
+  const options = parseOptions({ ...lab.inputs, ...ROLLING, ...inputs });
   if (seconds) options.submission.command!.seconds = seconds;
   const sources = new Sources(options, [change.zone], undefined);
   return submit(change, options.submission, sources).finally(() => sources.close());
@@ -220,7 +221,7 @@ test('a success that is unsigned, altered or from another exchange is a failure'
 });
 
 test('tsig-key is read as the tools print it, and never shown', () => {
-  const parse = (text: string) => parseOptions({ 'ds-update': BIND, 'tsig-key': text });
+  const parse = (text: string) => parseOptions({ ...ROLLING, 'ds-update': BIND, 'tsig-key': text });
   const fromKnot = tool('keymgr', ['-t', 'ds-key', 'hmac-sha256']).replace(/[\w+/]{43}=/g, key.secret);
   const forms = [
     key.text,
@@ -261,13 +262,13 @@ test('inputs that cannot work are refused with their name', () => {
       /ds-command: No shell/,
     ]),
   ];
-  for (const [inputs, pattern] of cases) assert.throws(() => parseOptions(inputs), pattern);
+  for (const [inputs, pattern] of cases) assert.throws(() => parseOptions({ ...ROLLING, ...inputs }), pattern);
 });
 
 test('the Action masks the bare secret, and goes on without an empty one', async () => {
   const workspace = folder();
   keyFolder([old.made], false, join(workspace, 'keys'));
-  const offline = { keys: 'keys', 'root-hints': lab.address(1), 'check-parent': 'false', 'ds-update': BIND };
+  const offline = { ...ROLLING, 'root-hints': lab.address(1), 'check-parent': 'false', 'ds-update': BIND };
   for (const text of [key.text, key.short, `md5:k:${key.secret}`]) {
     const { masks, shown, summary } = await action({ ...offline, 'tsig-key': text }, { workspace });
     assert.ok(masks.includes(key.secret) && !(shown + summary).includes(key.secret));

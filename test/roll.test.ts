@@ -596,7 +596,7 @@ describe('the new DS', { concurrency: 2 }, () => {
     }
     const { status, summary, shown, outputs } = await run(DS_DUE);
     assert.deepEqual(
-      [status, outputs['missing-ds'], summary.includes(young.ds()), shown.includes(young.ds())],
+      [status, outputs['missing-ds'], summary.includes(digest), shown.includes(young.ds())],
       [0, young.ds(), true, true],
     );
   });

@@ -26,6 +26,8 @@ test('only the zones of a list are read, however it was saved', () => {
     'Name\tZone\tName servers\nShop\ta.test\tns.host.test\nBlog\tb.test\tns.host.test\n',
     'All our domains,,\n,,\n#,Note,Domain\n1,"one, and\nc.test",a.test\n2,"say ""no""",https://b.test/\n',
     '| Domain | Owner |\n| --- | --- |\n| a.test | x@c.test |\n| b.test | y |\n',
+    'Ticket,Domain\n#12,a.test\n# 13,c.test\n#14,b.test\n',
+    'Domain,Servers,Note\n#c.test,,\na.test,"ns1.host.test\nns2.host.test\nns3.host.test",x\nb.test,,\n',
     'Domain,Status\na.test,Active\nDomain,Status\nb.test,Active\n',
   ]) {
     for (const [way, save] of Object.entries(SAVED))
@@ -52,7 +54,10 @@ test('a guess is said, and what is in doubt is refused', () => {
   });
   assert.throws(() => list('a.test,OK,ns.host.test\nb.test,OK,ns.host.test\n'), /list:1: Columns 1 and 3/);
   assert.throws(() => list('Domain,Note\na.test,"open\nb.test,x\n'), /list:2: A quote is left open/);
-  assert.throws(() => list('Domain\n'), /names no zone/);
+  assert.deepEqual(list('Domain,Note\na.test,"open\nb.test,"x"\n').faults, [2]);
+  assert.match(list('Name,Primary Domain\na.test,b.test\n').note!, /only column 1 was read/);
+  assert.throws(() => list('Domain,Status\n"a.test, b.test",OK\n'), /list:2: .*not a zone name/);
+  for (const text of ['Domain\n', 'Domain,Status\n']) assert.throws(() => list(text), /names no zone/);
   assert.throws(() => list('["a.test"]'), /JSON/);
   assert.throws(() => list('PK\x03\x04'), /spreadsheet/);
 });

@@ -58,6 +58,24 @@ function columnItems(rows: readonly Row[], column: number, file: string, width =
   });
 }
 
+/** A quote that is left open takes in the rows below it, up to the next quote. */
+function swallowedRows(rows: readonly Row[], column: number, delimiter: string, file: string): Item[] {
+  const isRow = (text: string): boolean => text.includes(delimiter) && looksLikeZone(text.split(delimiter)[column]);
+  const fault = 'A quote is left open, and takes in the next row. Close it.';
+  return rows
+    .filter(({ cells }) => cells.some((cell) => cell.split('\n').slice(1).some(isRow)))
+    .map(({ line }) => ({ text: '', place: { file, line }, fault }));
+}
+
+function columnNote({ line }: Row, below: readonly Row[], column: number, file: string): Finding | undefined {
+  if (!below.some(({ cells }) => cells.some((cell, index) => index !== column && looksLikeZone(cell))))
+    return undefined;
+  return finding('input-unused', `Several columns hold names, and only column ${column + 1} was read.`, {
+    about: { place: { file, line } },
+    remedy: 'Put the heading "Domain" above the zones.',
+  });
+}
+
 function headingNote({ cells: [word = '', second], line }: Row, file: string): Finding | undefined {
   if (second !== undefined || !ALSO_A_TLD.test(word)) return undefined;
   return finding('input-unused', `"${word}" was taken as a heading, and not as a zone.`, {
@@ -67,11 +85,11 @@ function headingNote({ cells: [word = '', second], line }: Row, file: string): F
 }
 
 /** A heading counts above the first name, where there are names below it and no top-level domains above it. */
-function underHeading(rows: readonly Row[], file: string): Listing | undefined {
+function underHeading(rows: readonly Row[], delimiter: string, file: string): Listing | undefined {
   const first = rows.findIndex(({ cells }) => cells.some((cell) => looksLikeZone(cell)));
   const listed = rows.findIndex(({ cells }) => cells.length === 1 && cells.every(isListed));
   // A heading such as "Exp.Date" looks like a name itself.
-  const above = rows.slice(0, (listed < 0 ? first : Math.min(first, listed)) + 1);
+  const above = rows.slice(0, Math.max(0, listed < 0 ? first : Math.min(first, listed)) + 1);
   for (const heading of HEADINGS) {
     const columnOf = ({ cells }: Row): number =>
       cells.findIndex((cell) => heading.test(cell.toLowerCase().replace(/[\s_:-]/g, '')));
@@ -80,8 +98,12 @@ function underHeading(rows: readonly Row[], file: string): Listing | undefined {
     const [column, text] = [columnOf(row), row.cells.join()];
     // Exports that were joined repeat their heading.
     const below = rows.filter(({ cells, line }) => line > row.line && cells.join() !== text);
-    if (below.some(({ cells }) => looksLikeZone(cells[column])))
-      return { items: columnItems(below, column, file, row.cells.length), note: headingNote(row, file) };
+    const isSure = heading === HEADINGS[0] && !ALSO_A_TLD.test(row.cells[column] ?? '');
+    if (!isSure && !below.some(({ cells }) => looksLikeZone(cells[column]))) continue;
+    return {
+      items: [...columnItems(below, column, file, row.cells.length), ...swallowedRows(below, column, delimiter, file)],
+      note: headingNote(row, file) ?? (heading === HEADINGS[0] ? undefined : columnNote(row, below, column, file)),
+    };
   }
   return undefined;
 }
@@ -113,15 +135,15 @@ function byContent(rows: readonly Row[], file: string): Listing | undefined {
 function itemsIn(lines: readonly string[], file: string): Listing {
   const used = (text: readonly string[]): string[] =>
     DELIMITERS.filter((one) => text.some((line) => line.includes(one)));
-  // "#" may head a column of row numbers.
+  // A first cell such as "#" or "#12" starts no comment.
   const uncommented = lines.map((line) =>
-    /^\s*(#(?![,;\t|])|\/\/|; )/.test(line) && !FAILED_CELL.test(line) ? '' : line,
+    /^\s*(#(?![^\s.]*[,;\t|])|\/\/|; )/.test(line) && !FAILED_CELL.test(line) ? '' : line,
   );
   let unclosed: number | undefined;
   for (const delimiter of new Set([...used(uncommented), ','])) {
     const rows = rowsOf(uncommented, delimiter);
     if (typeof rows === 'number') unclosed = rows;
-    const table = typeof rows === 'number' ? undefined : underHeading(rows, file);
+    const table = typeof rows === 'number' ? undefined : underHeading(rows, delimiter, file);
     if (table) return table;
   }
   if (unclosed !== undefined) throw new KeysetError('A quote is left open. Close it.', { file, line: unclosed });

@@ -24,23 +24,28 @@ interface Content {
   /** What dig asked, and what a registry calls unsigned. */
   subjects: { name: Name | undefined; type: string }[];
   apex: Name | undefined;
-  hasRecords: boolean;
+  /** It has records, or comments that a program or a server wrote. */
+  hasContent: boolean;
   /** A reply that only names other servers to ask. */
   isReferral: boolean;
 }
 
+/** The banner of dig and its like, and the words in which servers refuse. */
+const REPLY = /^;;|<<>>|\b(fail|error|denied|refused|exceeded|limit|try again|not found|no match|timed? ?out)/i;
+
 function readContent(text: ZoneText, options: Pick<ReadOptions, 'zone' | 'include'>): Content {
   const [records, childRecords, subjects]: [Ds[], ResourceRecord[], Content['subjects']] = [[], [], []];
-  const seen = { hasRecords: false, servers: false, authority: false };
+  const seen = { content: false, servers: false, authority: false };
   const apex = readZoneText(text, {
     ...options,
     types: [TYPE.DS, TYPE.DNSKEY, TYPE.CDS, TYPE.CDNSKEY],
     onType(type) {
-      seen.hasRecords = true;
+      seen.content = true;
       seen.servers ||= type === TYPE.NS;
     },
     onUnsigned: (name) => subjects.push({ name: name ?? options.zone, type: 'DS' }),
     onComment(comment) {
+      seen.content ||= REPLY.test(comment);
       seen.authority ||= comment.startsWith(';; AUTHORITY SECTION');
       const [, name, type = ''] = /^;(?:; )?([\w.-]*\.)\s+IN\s+(\w+)\s*$/.exec(comment) ?? [];
       if (name !== undefined) subjects.push({ name: parseName(name), type });
@@ -55,9 +60,9 @@ function readContent(text: ZoneText, options: Pick<ReadOptions, 'zone' | 'includ
     },
   });
   const dsSets = new Map([...groupBy(records, ({ owner }) => owner)].map(([zone, set]) => [zone, canonicalOrder(set)]));
-  const hasRecords = seen.hasRecords || records.length + childRecords.length > 0;
+  const hasContent = seen.content || records.length + childRecords.length > 0;
   const isReferral = seen.authority && seen.servers && apex === undefined;
-  return { file: text.file, dsSets, childRecords, subjects, apex, hasRecords, isReferral };
+  return { file: text.file, dsSets, childRecords, subjects, apex, hasContent, isReferral };
 }
 
 /** "www" for www.example., or www.example.example. for want of a final dot. */
@@ -66,13 +71,16 @@ function isMisspelling(owner: Name, zone: Name): boolean {
 }
 
 function childFault({ type, place }: ResourceRecord): KeysetError {
-  const wish = type === TYPE.DNSKEY ? '' : ' It says what the zone asks for, and not what the parent has.';
+  const wish =
+    type === TYPE.DNSKEY
+      ? " Give a parent server's answer to dig DS."
+      : ' It says what the zone asks for, and not what the parent has.';
   return new KeysetError(`This is a ${typeName(type)} record, where the parent's DS records belong.${wish}`, place);
 }
 
 /** Why the lack of a DS for `zone` does not show that it has none. `strays` are for no zone of the run. */
 function doubtOf(zone: Name, content: Content, strays: readonly Ds[]): KeysetError | undefined {
-  const { file, dsSets, childRecords, subjects, apex, hasRecords, isReferral } = content;
+  const { file, dsSets, childRecords, subjects, apex, hasContent, isReferral } = content;
   const own = childRecords.find(({ owner }) => owner === zone);
   if (own) return childFault(own);
   if (isReferral)
@@ -93,7 +101,7 @@ function doubtOf(zone: Name, content: Content, strays: readonly Ds[]): KeysetErr
       stray.place,
     );
   }
-  if (isParent || dsSets.size > 0 || (!hasRecords && subjects.length === 0)) return undefined;
+  if (isParent || dsSets.size > 0 || (!hasContent && subjects.length === 0)) return undefined;
   if (childRecords[0]) return childFault(childRecords[0]);
   return new KeysetError(`The file does not show the parent's DS records for ${zone} ${remedy}`, { file });
 }

@@ -53,7 +53,7 @@ export function* textChunks(chunks: Iterable<Buffer>, file: string): Generator<B
 }
 
 function startsZoneText(line: string): boolean {
-  if (/^\s*[{[/%<]/.test(line)) return false;
+  if (/^\s*[{[/%<]/.test(line) || /\s\{/.test(line.replace(/"[^"]*"|;.*/g, ''))) return false;
   const words = line.trim().split(/\s+/);
   const typed = words.slice(0, 4).some((word, index) => typeNumber(word) !== undefined && index < words.length - 1);
   // A zone may have a host that is named like a label.
@@ -66,7 +66,7 @@ function isAllRecords(lines: readonly string[], file: string): boolean {
   try {
     return [...entriesOf(lines, file)].every(({ words, indented }) => {
       const rest = words.slice(indented ? 0 : 1).filter((word) => !/^(\d|IN$|\[AGE:)/i.test(word));
-      const labelled = words.slice(0, 3).some((word) => /^=$|[a-z]:$/i.test(word));
+      const labelled = words.slice(0, 3).some((word) => /^[={]$|[a-z]:$/i.test(word));
       return words[0]?.startsWith('$') === true || (!labelled && typeNumber(rest[0] ?? '') !== undefined);
     });
   } catch (error) {
@@ -95,7 +95,7 @@ function translate(lines: readonly string[], first: number, file: string, wanted
   const translation = groups && translateFields(groups, file, wanted);
   if (translation?.entries.length === 0 && translation.unsigned.length === 0) {
     throw new KeysetError(
-      `This is ${isJson ? 'JSON' : 'a list of labelled fields'} with no key or DS record in it. Check that the request succeeded. An empty file says that a zone has no DS.`,
+      `This is ${isJson ? 'JSON' : 'a list of labelled fields'} with no key or DS record in it. Check that the request succeeded, or give plain records.`,
       { file },
     );
   }

@@ -11,10 +11,10 @@ const LABELS = {
   zone: 'domain domainname ldhname zone zonename owner fqdn',
   keyTag: 'keytag tag dskeytag',
   algorithm:
-    'algorithm alg algo algorithmtype algorithmnumber keyalgorithm dnskeyalgorithm dsalgorithm securityalgorithmtype ' +
+    'algorithm alg algo keyalgo algorithmtype algorithmnumber keyalgorithm dnskeyalgorithm dsalgorithm securityalgorithmtype ' +
     'signingalgorithm signingalgorithmtype signingalgorithmmnemonic',
-  digestType: 'digesttype dsdigesttype digestalgorithm digestalgorithmtype digestalgorithmmnemonic hashtype',
-  digest: 'digest digestvalue dsdigest keydigest',
+  digestType: 'digesttype dsdigesttype digestalgorithm digestalgorithmtype digestalgorithmmnemonic hashtype keydgstt',
+  digest: 'digest digestvalue dsdigest keydigest keydgst',
   flags: 'flags flag keyflags keydataflags',
   protocol: 'protocol keydataprotocol',
   publicKey: 'publickey pubkey keydatapubkey',
@@ -25,7 +25,9 @@ const LABELS = {
   CDS: 'cds cdsrecord',
   CDNSKEY: 'cdnskey cdnskeyrecord',
   record: 'record records data rdata rrdatas value content rrsetvalues trustanchor',
-  state: 'status state active isactive published',
+  state: 'status state active isactive published enabled keystatus keystate',
+  // The state of all the keys of the file.
+  service: 'servesignature',
   signed: 'dnssec delegationsigned',
 };
 
@@ -49,6 +51,11 @@ const MEANINGS = new Map(
 );
 const RECORD_TYPES = ['DS', 'DNSKEY', 'CDS', 'CDNSKEY'];
 const WHOLE_RECORD = /^(?:(\S+) +)??((?:(?:\d+|IN) +){0,2})(C?DS|C?DNSKEY) +(\d.*)$/i;
+/** A state is refused unless it is known to be good. In whois and RDAP, the domain's own states stand beside the DS. */
+const IN_USE =
+  /^(true|yes|on|ok|1)\b|activ|enabled|publish|sign(ed|ing)|success|valid|live|current|pending|connect|regist|delegat|prohibited|period|lock|paid/i;
+const NOT_IN_USE = /\b(in|un|de|not)[ _-]?(activ|publish|sign|valid|success)|disabl|delet(?!e ?prohibited)|remov|hold/i;
+const UNSIGNED = /^(unsigned|no|false|inactive)\b/i;
 const ROLES: [RegExp, number][] = [
   [/^([kc]sk|key.?signing)/i, ZONE_KEY | SEP],
   [/^(zsk|zone.?signing)/i, ZONE_KEY],
@@ -174,19 +181,19 @@ function recordsOf(group: Group): Found[] {
 }
 
 /** Providers differ on whether an inactive key is served, and none says since when. */
-function refuseIdle(group: Group, found: readonly Found[], wanted: number | undefined): void {
-  const counts = found.some(({ words }) => wanted !== TYPE.DS || words.includes('DS'));
-  for (const field of counts ? group.all('state') : []) {
-    if (/^(false|inactive|unpublished|disabled|delet(ed|ing))$/i.test(field.value)) {
+function refuseIdle(states: readonly Field[], found: readonly Found[], file: string, wanted: number | undefined): void {
+  if (!found.some(({ words }) => wanted !== TYPE.DS || words.includes('DS'))) return;
+  for (const { value, line } of states) {
+    if (NOT_IN_USE.test(value) || !IN_USE.test(value)) {
       throw new KeysetError(
-        'A key is marked as not in use, and the file does not say whether or until when it is served. Leave it out, or give plain records or key files with dates.',
-        group.placeOf(field),
+        'This marks a key or a DS as not in use, or is a state that is not known. Leave that record out, or remove this line if it is in use.',
+        { file, line },
       );
     }
-    if (wanted === TYPE.DS && /^pending$/i.test(field.value)) {
+    if (wanted === TYPE.DS && /^pending$/i.test(value)) {
       throw new KeysetError(
         'The DS is marked as pending, so the parent may not have it. Give what the parent has, as dig, whois or RDAP show it.',
-        group.placeOf(field),
+        { file, line },
       );
     }
   }
@@ -221,13 +228,21 @@ export function translateFields(groups: readonly Field[][], file: string, wanted
   for (const fields of groups) {
     const group = new Group(fields, file);
     const records = recordsOf(group);
-    refuseIdle(group, records, wanted);
+    refuseIdle(group.all('state'), records, file, wanted);
     found.push(...records);
-    if (group.all('signed').some(({ value }) => /^(unsigned|no|false|inactive)\b/i.test(value)))
-      unsigned.push(group.zone());
+    if (group.all('signed').some(({ value }) => UNSIGNED.test(value))) unsigned.push(group.zone());
     if (fields.some((field) => !RECORD_TYPES.includes(recordTypeOf(field) ?? 'DS'))) continue;
     for (const field of fields) loose.push(field);
     if (records.length === 0) tags.push(...group.all('keyTag'));
+  }
+  const whole = new Group(groups.flat(), file);
+  refuseIdle(whole.all('service'), found, file, wanted);
+  const signed = whole.all('signed').find(({ value }) => !UNSIGNED.test(value));
+  if (signed && unsigned.length > 0) {
+    throw new KeysetError(
+      "The file says both that a zone is signed and that one is not. Give the registry's part alone, for one zone.",
+      whole.placeOf(signed),
+    );
   }
   refuseUnread(loose, found, file);
   const numbers = new Set(found.flatMap(({ words }) => words));

@@ -44,7 +44,9 @@ export function groupsInJson(lines: readonly string[], file: string): Field[][] 
       // A key may have a name too, but not one with a dot.
       const isZone = /^(rrset_?)?name$/i.test(label) && /^[\w-]+\.[\w.-]*$/.test(value);
       const line = places.get(JSON.stringify(item)) ?? places.get(JSON.stringify(label)) ?? 1;
-      return value === '' ? [] : [{ meaning: isZone ? 'zone' : meaningOf(label), value, line }];
+      // A resolver's status is a number, and a provider's switch does not say what the parent has.
+      const isOther = typeof item === 'number' ? label === 'Status' : /^dnssec$/i.test(label);
+      return value === '' || isOther ? [] : [{ meaning: isZone ? 'zone' : meaningOf(label), value, line }];
     });
     const fields = [...own, ...outer.filter(({ meaning }) => !own.some((one) => one.meaning === meaning))];
     groups.push(fields);

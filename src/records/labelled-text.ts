@@ -70,6 +70,7 @@ function fieldsIn(lines: readonly string[]): Labelled[] {
     const cells = heading ? cellsOf(whole, heading.delimiter) : [];
     // pdnsutil prints a ZSK's state, and mostly not its key.
     if (idle !== undefined) add('state', lines[index + 1]?.includes('DNSKEY') ? idle : '');
+    else if (text === 'Zone is not actively secured') add('ServeSignature', 'no');
     else if (labels) heading = labels;
     else if (cells.length === heading?.labels.length) {
       add(ROW, String(index));

@@ -70,7 +70,8 @@ class ZoneReader {
   read({ file, lines }: ZoneText, depth: number): void {
     const onComment = (text: string, line: number): void => {
       // dig reports a time-out and then tries again, so only its last word counts.
-      if (text.startsWith(';;') && FAILED_DIG.test(text)) this.digFailure = { file, line };
+      if ((text.startsWith(';;') && FAILED_DIG.test(text)) || text.startsWith('; Transfer failed'))
+        this.digFailure = { file, line };
       else if (/(status|rcode): NOERROR/.test(text)) this.digFailure = undefined;
       this.options.onComment?.(text, { file, line });
     };

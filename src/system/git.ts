@@ -69,7 +69,7 @@ export class Repository {
       ? "Another user owns it. Run as that user, or add the folder to git's safe.directory"
       : 'See that git status works there';
     throw new KeysetError(
-      `git does not open the repository in ${quoted(top)}, so the change was not checked. ${remedy}, or set base to none.`,
+      `git does not open the repository in ${quoted(top)}, so the change was not checked. ${remedy}.`,
       BASE,
     );
   }
