@@ -468,7 +468,7 @@ var init_codes = __esm({
         "future-break": row("error", "7583 \xA73", "With the parent's DS as it is, the keys' dates break the zone. A warning where that is beyond horizon.", "Act before the deadline, or move the date."),
         rollover: row("notice", "6781 \xA74.1", "A rollover is under way.", "Take the next step."),
         "rollover-overdue": row("warning", "7583 \xA73", "A rollover has waited for a server or for the parent for longer than horizon.", "Merge the key files, and have the signer take them."),
-        "rollover-blocked": row("warning", "", "Rollovers are turned on, and cannot go on. An error where a step would fail its own check.", "Mend what the other findings say."),
+        "rollover-blocked": row("warning", "", "Rollovers are turned on, and cannot go on. An error where a step would fail its own check, or a new key has lost its private half.", "Mend what the other findings say."),
         "private-key-unused": row("notice", "", "A private key fits no key file, as after a rollover. Without rollovers, that is bad-input.", "Remove it from the secret."),
         "base-unavailable": row("warning", "", "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", "Check the repository out with git, or set base to none."),
         "private-key-committed": row("error", "6781 \xA73.4.3", "The change adds or edits a file that holds a BIND or PEM private key, an age identity, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.", "Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.")
@@ -837,7 +837,7 @@ function isCause({ followsFrom }) {
 function consequencesOf(cause, findings2) {
   return findings2.filter(({ followsFrom }) => followsFrom !== void 0 && findings2[followsFrom] === cause);
 }
-var isKsk, isZsk, always, sameKey2, sameSource, sameCode, sameRemedy, sameTime, sameDs, ofLiveZone, ofGivenKeys, worksToday, aboutKsk, byKsk, lacksPrivateKey, isFatal, namesTag, zoneIsUnsound, waitsForAnswer, swapsZsk, SLIPS, UNTIMELY, SPOILT, STEPS, WAITS, UNKNOWN, BROKEN, MENDED_BY_MERGE, RULES, RULES_BY_EFFECT;
+var isKsk, isZsk, always, sameKey2, sameSource, sameCode, sameRemedy, sameTime, sameDs, ofLiveZone, ofGivenKeys, worksToday, aboutKsk, byKsk, lacksPrivateKey, isFatal, namesTag, zoneIsUnsound, awaitsFirstKeys, waitsForAnswer, swapsZsk, SLIPS, UNTIMELY, SPOILT, STEPS, WAITS, UNKNOWN, BROKEN, MENDED_BY_MERGE, RULES, RULES_BY_EFFECT;
 var init_causes = __esm({
   "src/report/causes.ts"() {
     "use strict";
@@ -862,6 +862,7 @@ var init_causes = __esm({
     isFatal = (cause) => cause.severity === "error";
     namesTag = (cause, effect) => cause.message.includes(`with tag ${effect.keyTag ?? ""} `);
     zoneIsUnsound = (_, effect) => /the zone is (bogus|indeterminate)\.$/.test(effect.message);
+    awaitsFirstKeys = (_, __, { rollover, schedule }) => rollover !== void 0 && !schedule[0];
     waitsForAnswer = (_, effect, zone2) => zone2.status === "indeterminate" && effect.severity !== "error";
     swapsZsk = (cause, effect, zone2) => {
       const dateOf2 = ({ keyTag }, event) => zone2.schedule.find((key2) => key2.keyTag === keyTag)?.dates[event];
@@ -902,6 +903,7 @@ var init_causes = __esm({
       [STEPS, ["ds-orphan", "ds-algorithm-unsigned"], sameKey2],
       [["future-break"], ["ds-missing", "rollover"], sameDs],
       [["future-break"], ["rollover"], all(isFatal, sameKey2)],
+      [["bad-input"], ["ds-absent", "no-signing-key"], awaitsFirstKeys],
       [["unsafe-change"], WAITS, isFatal],
       [["pull-request-stalled"], MENDED_BY_MERGE, sameRemedy],
       [["ds-missing"], ["rollover"], sameKey2],
@@ -3053,7 +3055,7 @@ var init_keyset = __esm({
 function input(kind, value, description, fallback) {
   return { kind, value, description, ...fallback === void 0 ? {} : { default: fallback } };
 }
-var INPUTS, INPUT_NAMES, SECRET_INPUTS;
+var LOAD, OBSERVE, ROLL, SIGN, JUDGE, WRITE, SUBMIT, REPORT, INPUTS, INPUT_NAMES, SECRET_INPUTS;
 var init_inputs = __esm({
   "src/job/inputs.ts"() {
     "use strict";
@@ -3061,18 +3063,20 @@ var init_inputs = __esm({
     init_tokens();
     init_file_names();
     init_keyset();
-    INPUTS = {
+    LOAD = {
       zone: input("names", "NAME", "The zones to check. Without it, the owners of keys."),
       "zones-file": input("list", "FILE", "A file of zone names, one a line, or a CSV table with a column of them."),
+      shard: input("text", "I/N", "Take only part i of n of the zones, counted from 1."),
       keys: input("list", "PATH", "Files, folders or globs of K*.key files, zone files, keysets, requests, responses, dig output or JSON from a provider. Without it, the keys that the zone serves."),
+      base: input("text", "REVISION", "The git revision to compare keys with, or none. In the Action, the pull request's base by default."),
       "private-keys": input("secret", "DNSSEC_PRIVATE_KEYS", "BIND or PEM private keys, and age identities that open the K*.private.age files, as text or base64. The .private files beside the keys are read too."),
       "pkcs11-uri": input("list", "URI", "RFC 7512 URIs of keys in a token."),
       "pkcs11-pin": input("secret", "PKCS11_PIN", "The token's user PIN."),
       "pkcs11-module": input("text", "FILE", "The PKCS#11 provider library. Without it, SoftHSMv2 where installed."),
       "pkcs11-timeout": input("text", "TIME", "How long the module may take over one operation.", `${DEFAULT_TOKEN_TIMEOUT}s`),
-      "softhsm-token": input("text", "PATH", "A SoftHSMv2 token folder, or a .tar.gz of it as a file or as base64. Without it, SOFTHSM2_CONF applies."),
-      digests: input("names", "NAME", "The digests of the derived DS records: SHA-256, SHA-384, SHA-1, or the retired GOST, which never goes into a CDS record or a request to the parent.", "SHA-256"),
-      "include-zsks": input("flag", "", "Derive DS records for ZSKs too.", "false"),
+      "softhsm-token": input("text", "PATH", "A SoftHSMv2 token folder, or a .tar.gz of it as a file or as base64. Without it, SOFTHSM2_CONF applies.")
+    };
+    OBSERVE = {
       "check-parent": input("flag", "", "Compare the keys with the parent's DS records.", "true"),
       "parent-ds": input("text", "FILE", "A file to take as the parent's DS set: records, whois, RDAP, labelled fields or JSON. With keys, no query is sent."),
       probes: input("flag", "", "Validate answers and denials beyond the chain, the key set and the SOA.", "true"),
@@ -3082,15 +3086,9 @@ var init_inputs = __esm({
       "trust-anchor": input("list", "FILE", "Trust anchors in place of IANA's: DS or DNSKEY records, BIND's trust-anchors or IANA's XML, as files or as text."),
       "dns-port": input("text", "PORT", "The port of every name server.", "53"),
       record: input("text", "FILE", "Save every DNS exchange to this file."),
-      replay: input("text", "FILE", "Take the answers and the time from a recording, and send no query."),
-      "output-dir": input("text", "FOLDER", "Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written."),
-      "keyset-prefix": input("text", "TEXT", "The start of a keyset file's name.", KEYSET_PREFIX),
-      "file-names": input("text", "STYLE", "How the files in output-dir are named: bind, with the zone's final dot, or portable, without it, so that Windows can check them out.", "bind"),
-      validity: input("text", "TIME", "The lifetime of new signatures.", `${DEFAULT_VALIDITY / DAY}d`),
-      refresh: input("text", "TIME", "Sign again when less than this is left. Without it, a third of validity."),
-      ksr: input("list", "PATH", "Files, folders or globs of key signing requests from Knot or BIND. Each is checked, and answered as skr-<zone>. in output-dir."),
-      "ksr-cover": input("text", "TIME", "How long past its last section a request from BIND is answered, since it gives no end.", "30d"),
-      "ksr-limit": input("text", "TIME", "Refuse a request whose signatures would last further ahead than this.", "15mo"),
+      replay: input("text", "FILE", "Take the answers and the time from a recording, and send no query.")
+    };
+    ROLL = {
       "ksk-lifetime": input("text", "TIME", "Roll the KSK at this age, or unlimited. Any lifetime, algorithm or start turns rollovers on."),
       "zsk-lifetime": input("text", "TIME", "Roll the ZSK at this age, or unlimited."),
       "csk-lifetime": input("text", "TIME", "Roll a key that signs the whole zone alone at this age, or unlimited. As the only lifetime, it gives a new zone such a key."),
@@ -3098,26 +3096,45 @@ var init_inputs = __esm({
       start: input("text", "ROLE", "Roll this key now, whatever its age: ksk, zsk or csk."),
       "dnskey-ttl": input("text", "TIME", "The TTL of new keys. Without it, the zone's, or else 1h."),
       "resign-time": input("text", "TIME", "How long the signer takes to replace all of a key's signatures. Without it, the lifetime of those seen."),
-      "encrypt-to": input("list", "RECIPIENT", "age recipients for new private keys, which are kept as K*.private.age. Without it, keys are made in the token of pkcs11-uri."),
+      "encrypt-to": input("list", "RECIPIENT", "age recipients for new private keys, which are kept as K*.private.age. Without it, keys are made in the token of pkcs11-uri.")
+    };
+    SIGN = {
+      validity: input("text", "TIME", "The lifetime of new signatures.", `${DEFAULT_VALIDITY / DAY}d`),
+      refresh: input("text", "TIME", "Sign again when less than this is left. Without it, a third of validity."),
+      digests: input("names", "NAME", "The digests of the derived DS records: SHA-256, SHA-384, SHA-1, or the retired GOST, which never goes into a CDS record or a request to the parent.", "SHA-256"),
+      "include-zsks": input("flag", "", "Derive DS records for ZSKs too.", "false"),
+      ksr: input("list", "PATH", "Files, folders or globs of key signing requests from Knot or BIND. Each is checked, and answered as skr-<zone>. in output-dir."),
+      "ksr-cover": input("text", "TIME", "How long past its last section a request from BIND is answered, since it gives no end.", "30d"),
+      "ksr-limit": input("text", "TIME", "Refuse a request whose signatures would last further ahead than this.", "15mo")
+    };
+    JUDGE = {
+      now: input("text", "TIME", "Judge at this time: YYYYMMDDHHMMSS, ISO 8601, or an offset such as +7d."),
+      horizon: input("text", "TIME", "A predicted break this near is an error, and a later one a warning.", "7d"),
+      margin: input("text", "TIME", "Added to every wait, since merging and deploying take time. A step with less to spare gets a warning.", "1h"),
+      "max-zone-ttl": input("text", "TIME", "The longest TTL in the zone. Without it, a step that is safe only if no TTL is over those seen gets a warning, until a day has passed."),
+      ignore: input("names", "CODE", "Finding codes to drop, each as code or code:zone."),
+      "fail-on": input("text", "LEVEL", "Fail at findings of this severity: error, warning or never.", "error")
+    };
+    WRITE = {
+      "output-dir": input("text", "FOLDER", "Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written."),
+      "keyset-prefix": input("text", "TEXT", "The start of a keyset file's name.", KEYSET_PREFIX),
+      "file-names": input("text", "STYLE", "How the files in output-dir are named: bind, with the zone's final dot, or portable, without it, so that Windows can check them out.", "bind")
+    };
+    SUBMIT = {
       "ds-update": input("text", "ADDRESS", "The parent's primary server, to change the DS there by DNS UPDATE: an address or a host name, with :port if it is not dns-port."),
       "tsig-key": input("secret", "TSIG_KEY", "The key for ds-update, as algorithm:name:secret or as tsig-keygen or keymgr -t prints it."),
-      "ds-command": input("text", "COMMAND", "A program that changes the DS at the registrar. It gets the change as JSON on its standard input."),
-      base: input("text", "REVISION", "The git revision to compare keys with, or none. In the Action, the pull request's base by default."),
-      horizon: input("text", "TIME", "A predicted break this near is an error, and a later one a warning.", "7d"),
-      "max-zone-ttl": input("text", "TIME", "The longest TTL in the zone. Without it, a step that is safe only if no TTL is over those seen gets a warning, until a day has passed."),
-      margin: input("text", "TIME", "Added to every wait, since merging and deploying take time. A step with less to spare gets a warning.", "1h"),
+      "ds-command": input("text", "COMMAND", "A program that changes the DS at the registrar. It gets the change as JSON on its standard input.")
+    };
+    REPORT = {
+      "report-file": input("text", "FILE", "Write the JSON report here. Without it, the Action writes to a temporary folder."),
+      "sarif-file": input("text", "FILE", "Also write the findings here as SARIF 2.1.0."),
+      "merge-reports": input("list", "PATH", "Combine the parts' JSON reports in these files, folders or globs, and check nothing anew."),
       comment: input("flag", "", "Keep one comment on the pull request current.", "false"),
       "pull-request": input("flag", "", "Keep one pull request open with the files that the run changed.", "false"),
       issue: input("flag", "", "Keep one issue open while the run fails or a person must act.", "false"),
-      "github-token": input("secret", "GITHUB_TOKEN", "The token for comment, pull-request and issue."),
-      "fail-on": input("text", "LEVEL", "Fail at findings of this severity: error, warning or never.", "error"),
-      ignore: input("names", "CODE", "Finding codes to drop, each as code or code:zone."),
-      now: input("text", "TIME", "Judge at this time: YYYYMMDDHHMMSS, ISO 8601, or an offset such as +7d."),
-      shard: input("text", "I/N", "Take only part i of n of the zones, counted from 1."),
-      "merge-reports": input("list", "PATH", "Combine the parts' JSON reports in these files, folders or globs, and check nothing anew."),
-      "report-file": input("text", "FILE", "Write the JSON report here. Without it, the Action writes to a temporary folder."),
-      "sarif-file": input("text", "FILE", "Also write the findings here as SARIF 2.1.0.")
+      "github-token": input("secret", "GITHUB_TOKEN", "The token for comment, pull-request and issue.")
     };
+    INPUTS = { ...LOAD, ...OBSERVE, ...ROLL, ...SIGN, ...JUDGE, ...WRITE, ...SUBMIT, ...REPORT };
     INPUT_NAMES = Object.keys(INPUTS);
     SECRET_INPUTS = [
       "private-keys",
@@ -3330,19 +3347,19 @@ function recordsOf2(group) {
     (field2) => [at(group.placeOf(field2), () => read(field2))].flat().map((record) => ({ ...record, line: field2.line }))
   );
 }
-function refuseIdle(group, found, wanted) {
-  const counts = found.some(({ words }) => wanted !== TYPE.DS || words.includes("DS"));
-  for (const field2 of counts ? group.all("state") : []) {
-    if (/^(false|inactive|unpublished|disabled|delet(ed|ing))$/i.test(field2.value)) {
+function refuseIdle(states, found, file, wanted) {
+  if (!found.some(({ words }) => wanted !== TYPE.DS || words.includes("DS"))) return;
+  for (const { value, line } of states) {
+    if (NOT_IN_USE.test(value) || !IN_USE.test(value)) {
       throw new KeysetError(
-        "A key is marked as not in use, and the file does not say whether or until when it is served. Leave it out, or give plain records or key files with dates.",
-        group.placeOf(field2)
+        "This marks a key or a DS as not in use, or is a state that is not known. Leave that record out, or remove this line if it is in use.",
+        { file, line }
       );
     }
-    if (wanted === TYPE.DS && /^pending$/i.test(field2.value)) {
+    if (wanted === TYPE.DS && /^pending$/i.test(value)) {
       throw new KeysetError(
         "The DS is marked as pending, so the parent may not have it. Give what the parent has, as dig, whois or RDAP show it.",
-        group.placeOf(field2)
+        { file, line }
       );
     }
   }
@@ -3368,13 +3385,21 @@ function translateFields(groups, file, wanted) {
   for (const fields of groups) {
     const group = new Group(fields, file);
     const records = recordsOf2(group);
-    refuseIdle(group, records, wanted);
+    refuseIdle(group.all("state"), records, file, wanted);
     found.push(...records);
-    if (group.all("signed").some(({ value }) => /^(unsigned|no|false|inactive)\b/i.test(value)))
-      unsigned2.push(group.zone());
+    if (group.all("signed").some(({ value }) => UNSIGNED.test(value))) unsigned2.push(group.zone());
     if (fields.some((field2) => !RECORD_TYPES.includes(recordTypeOf(field2) ?? "DS"))) continue;
     for (const field2 of fields) loose.push(field2);
     if (records.length === 0) tags.push(...group.all("keyTag"));
+  }
+  const whole = new Group(groups.flat(), file);
+  refuseIdle(whole.all("service"), found, file, wanted);
+  const signed = whole.all("signed").find(({ value }) => !UNSIGNED.test(value));
+  if (signed && unsigned2.length > 0) {
+    throw new KeysetError(
+      "The file says both that a zone is signed and that one is not. Give the registry's part alone, for one zone.",
+      whole.placeOf(signed)
+    );
   }
   refuseUnread(loose, found, file);
   const numbers = new Set(found.flatMap(({ words }) => words));
@@ -3395,7 +3420,7 @@ function translateFields(groups, file, wanted) {
   });
   return { entries, unsigned: unsigned2 };
 }
-var LABELS2, MEANINGS, RECORD_TYPES, WHOLE_RECORD, ROLES, Group;
+var LABELS2, MEANINGS, RECORD_TYPES, WHOLE_RECORD, IN_USE, NOT_IN_USE, UNSIGNED, ROLES, Group;
 var init_labelled_fields = __esm({
   "src/records/labelled-fields.ts"() {
     "use strict";
@@ -3407,9 +3432,9 @@ var init_labelled_fields = __esm({
     LABELS2 = {
       zone: "domain domainname ldhname zone zonename owner fqdn",
       keyTag: "keytag tag dskeytag",
-      algorithm: "algorithm alg algo algorithmtype algorithmnumber keyalgorithm dnskeyalgorithm dsalgorithm securityalgorithmtype signingalgorithm signingalgorithmtype signingalgorithmmnemonic",
-      digestType: "digesttype dsdigesttype digestalgorithm digestalgorithmtype digestalgorithmmnemonic hashtype",
-      digest: "digest digestvalue dsdigest keydigest",
+      algorithm: "algorithm alg algo keyalgo algorithmtype algorithmnumber keyalgorithm dnskeyalgorithm dsalgorithm securityalgorithmtype signingalgorithm signingalgorithmtype signingalgorithmmnemonic",
+      digestType: "digesttype dsdigesttype digestalgorithm digestalgorithmtype digestalgorithmmnemonic hashtype keydgstt",
+      digest: "digest digestvalue dsdigest keydigest keydgst",
       flags: "flags flag keyflags keydataflags",
       protocol: "protocol keydataprotocol",
       publicKey: "publickey pubkey keydatapubkey",
@@ -3420,7 +3445,9 @@ var init_labelled_fields = __esm({
       CDS: "cds cdsrecord",
       CDNSKEY: "cdnskey cdnskeyrecord",
       record: "record records data rdata rrdatas value content rrsetvalues trustanchor",
-      state: "status state active isactive published",
+      state: "status state active isactive published enabled keystatus keystate",
+      // The state of all the keys of the file.
+      service: "servesignature",
       signed: "dnssec delegationsigned"
     };
     MEANINGS = new Map(
@@ -3428,6 +3455,9 @@ var init_labelled_fields = __esm({
     );
     RECORD_TYPES = ["DS", "DNSKEY", "CDS", "CDNSKEY"];
     WHOLE_RECORD = /^(?:(\S+) +)??((?:(?:\d+|IN) +){0,2})(C?DS|C?DNSKEY) +(\d.*)$/i;
+    IN_USE = /^(true|yes|on|ok|1)\b|activ|enabled|publish|sign(ed|ing)|success|valid|live|current|pending|connect|regist|delegat|prohibited|period|lock|paid/i;
+    NOT_IN_USE = /\b(in|un|de|not)[ _-]?(activ|publish|sign|valid|success)|disabl|delet(?!e ?prohibited)|remov|hold/i;
+    UNSIGNED = /^(unsigned|no|false|inactive)\b/i;
     ROLES = [
       [/^([kc]sk|key.?signing)/i, ZONE_KEY | SEP],
       [/^(zsk|zone.?signing)/i, ZONE_KEY]
@@ -3523,7 +3553,8 @@ function groupsInJson(lines2, file) {
       const value = String(item).trim();
       const isZone = /^(rrset_?)?name$/i.test(label) && /^[\w-]+\.[\w.-]*$/.test(value);
       const line = places.get(JSON.stringify(item)) ?? places.get(JSON.stringify(label)) ?? 1;
-      return value === "" ? [] : [{ meaning: isZone ? "zone" : meaningOf(label), value, line }];
+      const isOther = typeof item === "number" ? label === "Status" : /^dnssec$/i.test(label);
+      return value === "" || isOther ? [] : [{ meaning: isZone ? "zone" : meaningOf(label), value, line }];
     });
     const fields = [...own, ...outer.filter(({ meaning }) => !own.some((one) => one.meaning === meaning))];
     groups.push(fields);
@@ -5381,6 +5412,7 @@ function fieldsIn(lines2) {
     const [pair, idle, labels] = [split(text3), PDNSUTIL_KEY.exec(text3)?.[1], headingOf(whole)];
     const cells = heading ? cellsOf(whole, heading.delimiter) : [];
     if (idle !== void 0) add("state", lines2[index + 1]?.includes("DNSKEY") ? idle : "");
+    else if (text3 === "Zone is not actively secured") add("ServeSignature", "no");
     else if (labels) heading = labels;
     else if (cells.length === heading?.labels.length) {
       add(ROW, String(index));
@@ -5501,7 +5533,7 @@ function* textChunks(chunks, file) {
   }
 }
 function startsZoneText(line) {
-  if (/^\s*[{[/%<]/.test(line)) return false;
+  if (/^\s*[{[/%<]/.test(line) || /\s\{/.test(line.replace(/"[^"]*"|;.*/g, ""))) return false;
   const words = line.trim().split(/\s+/);
   const typed = words.slice(0, 4).some((word, index) => typeNumber(word) !== void 0 && index < words.length - 1);
   const host = /^[\w-]+\s+((\d+|IN)\s+)*[A-Z]+\s+[^=\s]/.test(line) && /\s(IN|SOA)\s/.test(line);
@@ -5511,7 +5543,7 @@ function isAllRecords(lines2, file) {
   try {
     return [...entriesOf(lines2, file)].every(({ words, indented }) => {
       const rest = words.slice(indented ? 0 : 1).filter((word) => !/^(\d|IN$|\[AGE:)/i.test(word));
-      const labelled = words.slice(0, 3).some((word) => /^=$|[a-z]:$/i.test(word));
+      const labelled = words.slice(0, 3).some((word) => /^[={]$|[a-z]:$/i.test(word));
       return words[0]?.startsWith("$") === true || !labelled && typeNumber(rest[0] ?? "") !== void 0;
     });
   } catch (error) {
@@ -5537,7 +5569,7 @@ function translate(lines2, first, file, wanted) {
   const translation = groups && translateFields(groups, file, wanted);
   if (translation?.entries.length === 0 && translation.unsigned.length === 0) {
     throw new KeysetError(
-      `This is ${isJson ? "JSON" : "a list of labelled fields"} with no key or DS record in it. Check that the request succeeded. An empty file says that a zone has no DS.`,
+      `This is ${isJson ? "JSON" : "a list of labelled fields"} with no key or DS record in it. Check that the request succeeded, or give plain records.`,
       { file }
     );
   }
@@ -6246,7 +6278,8 @@ var init_zone_file = __esm({
       assumed = false;
       read({ file, lines: lines2 }, depth) {
         const onComment = (text3, line) => {
-          if (text3.startsWith(";;") && FAILED_DIG.test(text3)) this.digFailure = { file, line };
+          if (text3.startsWith(";;") && FAILED_DIG.test(text3) || text3.startsWith("; Transfer failed"))
+            this.digFailure = { file, line };
           else if (/(status|rcode): NOERROR/.test(text3)) this.digFailure = void 0;
           this.options.onComment?.(text3, { file, line });
         };
@@ -6828,6 +6861,19 @@ function columnItems(rows, column, file, width = Infinity) {
     return { text: text3, place: place2, fault: text3.includes(".") ? void 0 : fault };
   });
 }
+function swallowedRows(rows, column, delimiter, file) {
+  const isRow = (text3) => text3.includes(delimiter) && looksLikeZone(text3.split(delimiter)[column]);
+  const fault = "A quote is left open, and takes in the next row. Close it.";
+  return rows.filter(({ cells }) => cells.some((cell) => cell.split("\n").slice(1).some(isRow))).map(({ line }) => ({ text: "", place: { file, line }, fault }));
+}
+function columnNote({ line }, below, column, file) {
+  if (!below.some(({ cells }) => cells.some((cell, index) => index !== column && looksLikeZone(cell))))
+    return void 0;
+  return finding("input-unused", `Several columns hold names, and only column ${column + 1} was read.`, {
+    about: { place: { file, line } },
+    remedy: 'Put the heading "Domain" above the zones.'
+  });
+}
 function headingNote({ cells: [word = "", second], line }, file) {
   if (second !== void 0 || !ALSO_A_TLD.test(word)) return void 0;
   return finding("input-unused", `"${word}" was taken as a heading, and not as a zone.`, {
@@ -6835,18 +6881,22 @@ function headingNote({ cells: [word = "", second], line }, file) {
     remedy: 'Write "Domain" for a heading, or add the final dot for the top-level domain.'
   });
 }
-function underHeading(rows, file) {
+function underHeading(rows, delimiter, file) {
   const first = rows.findIndex(({ cells }) => cells.some((cell) => looksLikeZone(cell)));
   const listed2 = rows.findIndex(({ cells }) => cells.length === 1 && cells.every(isListed));
-  const above = rows.slice(0, (listed2 < 0 ? first : Math.min(first, listed2)) + 1);
+  const above = rows.slice(0, Math.max(0, listed2 < 0 ? first : Math.min(first, listed2)) + 1);
   for (const heading of HEADINGS) {
     const columnOf = ({ cells }) => cells.findIndex((cell) => heading.test(cell.toLowerCase().replace(/[\s_:-]/g, "")));
     const row3 = above.findLast((one) => columnOf(one) >= 0);
     if (!row3) continue;
     const [column, text3] = [columnOf(row3), row3.cells.join()];
     const below = rows.filter(({ cells, line }) => line > row3.line && cells.join() !== text3);
-    if (below.some(({ cells }) => looksLikeZone(cells[column])))
-      return { items: columnItems(below, column, file, row3.cells.length), note: headingNote(row3, file) };
+    const isSure = heading === HEADINGS[0] && !ALSO_A_TLD.test(row3.cells[column] ?? "");
+    if (!isSure && !below.some(({ cells }) => looksLikeZone(cells[column]))) continue;
+    return {
+      items: [...columnItems(below, column, file, row3.cells.length), ...swallowedRows(below, column, delimiter, file)],
+      note: headingNote(row3, file) ?? (heading === HEADINGS[0] ? void 0 : columnNote(row3, below, column, file))
+    };
   }
   return void 0;
 }
@@ -6875,13 +6925,13 @@ function byContent(rows, file) {
 function itemsIn(lines2, file) {
   const used = (text3) => DELIMITERS.filter((one) => text3.some((line) => line.includes(one)));
   const uncommented = lines2.map(
-    (line) => /^\s*(#(?![,;\t|])|\/\/|; )/.test(line) && !FAILED_CELL.test(line) ? "" : line
+    (line) => /^\s*(#(?![^\s.]*[,;\t|])|\/\/|; )/.test(line) && !FAILED_CELL.test(line) ? "" : line
   );
   let unclosed;
   for (const delimiter of /* @__PURE__ */ new Set([...used(uncommented), ","])) {
     const rows = rowsOf(uncommented, delimiter);
     if (typeof rows === "number") unclosed = rows;
-    const table3 = typeof rows === "number" ? void 0 : underHeading(rows, file);
+    const table3 = typeof rows === "number" ? void 0 : underHeading(rows, delimiter, file);
     if (table3) return table3;
   }
   if (unclosed !== void 0) throw new KeysetError("A quote is left open. Close it.", { file, line: unclosed });
@@ -10921,7 +10971,7 @@ var init_git = __esm({
         if (repository || top === void 0) return repository;
         const remedy = runGit(top, ["rev-parse", "--git-dir"]).stderr.includes("safe.directory") ? "Another user owns it. Run as that user, or add the folder to git's safe.directory" : "See that git status works there";
         throw new KeysetError(
-          `git does not open the repository in ${quoted(top)}, so the change was not checked. ${remedy}, or set base to none.`,
+          `git does not open the repository in ${quoted(top)}, so the change was not checked. ${remedy}.`,
           BASE
         );
       }
@@ -12640,7 +12690,8 @@ function judgeWay(history, evidence, context) {
   const failures = chain ?? (parents[0] && !believed[0]) ? [] : judgeFailures(history, evidence);
   const keep = (ds2) => failures.some(isUnsafe) ? "Keep it until the change is safe." : whyKeep(ds2, history, evidence.margin);
   const roles = history.at(history.sources.now);
-  const known = { ...context, whyKeep: keep, liveSigners: history.views[0] && history.live.signers };
+  const heard = evidence.observation.views.some(({ dnskey: dnskey2 }) => dnskey2);
+  const known = { ...context, whyKeep: keep, liveSigners: heard ? history.live.signers : void 0 };
   return { ...judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, known)), failures };
 }
 function judgeRemoval(history, evidence, context, liveStatus) {
@@ -13970,13 +14021,27 @@ function blockedByStatus(given, live) {
   const unsound = [live, given].find((one) => one === "bogus" || one === "indeterminate");
   if (!unsound) return void 0;
   if (unsound === live) return blocked(`the zone is ${live}`, "Mend the zone first.");
-  const remedy = "Check that keys names the right folder, and that it has the .key files of all keys in use.";
+  const remedy = "Check that keys names the right folder, and that it has the .key files of all keys in use. Bring back a key that has left too early with settime -I none -D none.";
   return blocked(`the zone would be ${unsound} with these key files`, remedy);
 }
 function unfitPolicy(roles) {
   const has = listed(roles.map((role) => `a ${role.toUpperCase()}`));
   const message = `The key files hold ${has}, and the lifetimes or start are for another kind of key, so they roll nothing.`;
   return finding("rollover-blocked", message, { remedy: `Give ${listed(roles.map((role) => `${role}-lifetime`))}.` });
+}
+function notStarted(heir) {
+  return finding("rollover-blocked", `start made no key, since ${namedKeys([heir])} is still taking over.`, {
+    about: heir,
+    remedy: "If that key must go too, give start again once the rollover only waits for the old key to leave, or has ended."
+  });
+}
+function lostHeir(heir, unopened) {
+  const why = unopened ? "no identity in private-keys opens its private half" : "its private half is not at hand";
+  return finding("rollover-blocked", `Key ${heir.keyTag} does not take over, since ${why}.`, {
+    about: heir,
+    severity: "error",
+    remedy: `${unopened ? "Add the identity that it was encrypted to" : "Restore its file from git, or give it as private-keys"}. If it is lost, retire the key with settime -D now, and another is made.`
+  });
 }
 function effectOf(step, { heir, olds }) {
   const [young, old, entries] = [namedKeys(heir ? [heir] : []), namedKeys(olds), olds.filter(isSep)];
@@ -14344,7 +14409,16 @@ var init_stages = __esm({
         const published = dateOf(heir, "Publish") ?? now;
         if (published > now) return this.wait("date", "publish", heir.timing.Created ?? now, published);
         const switched = latest([dateOf(heir, "Activate"), ...signing.map(({ timing }) => timing.Inactive)]);
-        return switched === void 0 || switched > now ? this.switch(published, switched) : this.withdraw(switched);
+        if (switched === void 0 || switched > now) return this.switch(published, switched);
+        return this.recall() ?? this.withdraw(switched);
+      }
+      /** A server has gone back to the time before the heir. Its next deployment must not switch at once. */
+      recall() {
+        const { dataSigners = [] } = this.scene.history.live;
+        const needed = this.signing.filter(({ dnskey: dnskey2 }) => hasKey(dataSigners, dnskey2));
+        if (!needed[0] || !this.sight.published(this.heir.dnskey).contradicts) return void 0;
+        const recalled = needed.map((key2) => patched(key2, { Inactive: void 0, Delete: void 0 }));
+        return this.move("postpone", this.now, recalled);
       }
       switch(published, scheduled) {
         const { heir, olds, now, sight } = this;
@@ -14553,7 +14627,12 @@ var init_plan2 = __esm({
         const { lifetimes, start } = this.policy;
         const limited = ROLES2.filter((role) => (lifetimes[role] ?? Infinity) < Infinity);
         const unfit = (limited[0] && !limited.some((role) => this.roles.includes(role))) ?? false;
+        const asked = outcomes.filter(
+          ({ kind }) => start && (whole ?? this.roles.some((role) => role === kind && this.starts(role)))
+        );
+        const unstarted = asked.some((one) => "make" in one) ? void 0 : asked.find(({ heir }) => heir)?.heir;
         return {
+          ...unstarted && { unstarted },
           moves: outcomes.filter((one) => "time" in one),
           waits: outcomes.filter((one) => "what" in one),
           ...(unfit || start && !this.roles.some((role) => this.starts(role))) && { unfit: this.roles }
@@ -14620,7 +14699,8 @@ var init_plan2 = __esm({
       }
       ofRole(role, algorithm) {
         const [running, olds] = [this.underWay(role, algorithm), this.inRole(role, algorithm)];
-        if (running) return [running];
+        const isOver = running?.step === "withdraw" && (!("what" in running) || running.what === "date") && olds.length === 2;
+        if (running && !(isOver && this.starts(role))) return [running];
         const inUse = olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
         const until = Math.min(...inUse.map((key2) => this.dueAt(key2, role)));
         if (until <= this.now)
@@ -15594,6 +15674,9 @@ var init_ask_parent = __esm({
 function isUnsafe2({ findings: findings2 }) {
   return findings2.some((one) => isError(one) && one.code === "unsafe-change");
 }
+function isAtHand({ signer, privateFile, locked, encryptedFile, unopened }) {
+  return Boolean(signer ?? privateFile ?? locked ?? (encryptedFile && !unopened));
+}
 function roll(zone2, given, base, observation, trials, settings) {
   return new ZoneRoller(zone2, given, base, observation, trials, settings).roll();
 }
@@ -15637,6 +15720,7 @@ var init_roll = __esm({
       observation;
       trials;
       settings;
+      remarks = [];
       /** Where new keys go. */
       folder;
       folders;
@@ -15646,7 +15730,7 @@ var init_roll = __esm({
         const hindrance = this.hindrance(before);
         if (hindrance) return this.unchanged({ moves: [], waits: [] }, [hindrance]);
         const keys = given.keys.map((key2) => ({ ...key2, progress: progressOf(key2) }));
-        const first = this.plan(keys);
+        const first = this.held(this.plan(keys));
         if (first.obstacle) return this.unchanged(first, [blockedBy(first.obstacle)]);
         if (reviewing || base && changesOf(base.keys, given.keys, now)[0]) return this.unchanged(first, []);
         for (const folder of this.folders) removeAbandoned(folder);
@@ -15665,6 +15749,17 @@ var init_roll = __esm({
         const [{ zone: zone2, observation }, { now, maxZoneTtl, policy }] = [this, this.settings];
         const requested = (this.given.request ?? this.given.response)?.sections[0].keys[0]?.algorithm;
         return plan({ zone: zone2, now, keys, observation, maxZoneTtl, requested }, policy);
+      }
+      /** The signer first needs a new ZSK's private half at the switch, when it is too late to find it gone. */
+      held(found) {
+        if (found.unstarted) this.remarks.push(notStarted(found.unstarted));
+        const moves = found.moves.filter(({ step, heir }) => {
+          const key2 = step === "switch" && heir ? this.given.keys.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, heir)) : void 0;
+          if (!key2 || !progressOf(key2) || isAtHand(key2)) return true;
+          this.remarks.push(lostHeir(key2.dnskey, key2.unopened === true));
+          return false;
+        });
+        return { ...found, moves };
       }
       async make({ role, algorithm, like, ttl, timing, progress }) {
         const [{ folder, zone: zone2 }, { vault, workspace }] = [this, this.settings];
@@ -15757,6 +15852,7 @@ var init_roll = __esm({
           ...running.flatMap((one) => judgeWait(one, now, one === wait ? asked?.remedy : caution)),
           ...asked?.findings ?? [],
           ...unfit ? [unfitPolicy(unfit)] : [],
+          ...this.remarks,
           ...own
         ];
         const times = [
@@ -16909,16 +17005,17 @@ var init_root_hints = __esm({
 // src/keyset/parent-ds.ts
 function readContent(text3, options) {
   const [records, childRecords, subjects] = [[], [], []];
-  const seen = { hasRecords: false, servers: false, authority: false };
+  const seen = { content: false, servers: false, authority: false };
   const apex = readZoneText(text3, {
     ...options,
     types: [TYPE.DS, TYPE.DNSKEY, TYPE.CDS, TYPE.CDNSKEY],
     onType(type) {
-      seen.hasRecords = true;
+      seen.content = true;
       seen.servers ||= type === TYPE.NS;
     },
     onUnsigned: (name3) => subjects.push({ name: name3 ?? options.zone, type: "DS" }),
     onComment(comment) {
+      seen.content ||= REPLY.test(comment);
       seen.authority ||= comment.startsWith(";; AUTHORITY SECTION");
       const [, name3, type = ""] = /^;(?:; )?([\w.-]*\.)\s+IN\s+(\w+)\s*$/.exec(comment) ?? [];
       if (name3 !== void 0) subjects.push({ name: parseName(name3), type });
@@ -16933,19 +17030,19 @@ function readContent(text3, options) {
     }
   });
   const dsSets = new Map([...groupBy(records, ({ owner }) => owner)].map(([zone2, set]) => [zone2, canonicalOrder(set)]));
-  const hasRecords = seen.hasRecords || records.length + childRecords.length > 0;
+  const hasContent = seen.content || records.length + childRecords.length > 0;
   const isReferral3 = seen.authority && seen.servers && apex === void 0;
-  return { file: text3.file, dsSets, childRecords, subjects, apex, hasRecords, isReferral: isReferral3 };
+  return { file: text3.file, dsSets, childRecords, subjects, apex, hasContent, isReferral: isReferral3 };
 }
 function isMisspelling(owner, zone2) {
   return zone2.startsWith(owner) || owner.startsWith(zone2);
 }
 function childFault({ type, place: place2 }) {
-  const wish = type === TYPE.DNSKEY ? "" : " It says what the zone asks for, and not what the parent has.";
+  const wish = type === TYPE.DNSKEY ? " Give a parent server's answer to dig DS." : " It says what the zone asks for, and not what the parent has.";
   return new KeysetError(`This is a ${typeName(type)} record, where the parent's DS records belong.${wish}`, place2);
 }
 function doubtOf(zone2, content, strays) {
-  const { file, dsSets, childRecords, subjects, apex, hasRecords, isReferral: isReferral3 } = content;
+  const { file, dsSets, childRecords, subjects, apex, hasContent, isReferral: isReferral3 } = content;
   const own = childRecords.find(({ owner }) => owner === zone2);
   if (own) return childFault(own);
   if (isReferral3)
@@ -16965,7 +17062,7 @@ function doubtOf(zone2, content, strays) {
       stray.place
     );
   }
-  if (isParent || dsSets.size > 0 || !hasRecords && subjects.length === 0) return void 0;
+  if (isParent || dsSets.size > 0 || !hasContent && subjects.length === 0) return void 0;
   if (childRecords[0]) return childFault(childRecords[0]);
   return new KeysetError(`The file does not show the parent's DS records for ${zone2} ${remedy}`, { file });
 }
@@ -16993,6 +17090,7 @@ function readParentFile(text3, zones, include) {
   }
   return { dsSets, problems, unused };
 }
+var REPLY;
 var init_parent_ds = __esm({
   "src/keyset/parent-ds.ts"() {
     "use strict";
@@ -17003,6 +17101,7 @@ var init_parent_ds = __esm({
     init_name();
     init_types();
     init_zone_file();
+    REPLY = /^;;|<<>>|\b(fail|error|denied|refused|exceeded|limit|try again|not found|no match|timed? ?out)/i;
   }
 });
 
@@ -18222,6 +18321,8 @@ function rawInputsOf(args, names2) {
   const raw = {};
   for (const name3 of names2) {
     const { kind, value } = INPUTS[name3];
+    if (name3 === "start" && new Set(args.all("--start")).size > 1)
+      throw new KeysetError("--start takes one key. Start the other in a second run.");
     if (kind === "secret") raw[name3] = process.env[value];
     else if (args.has(`--no-${name3}`)) raw[name3] = "false";
     else if (args.has(`--${name3}`))
@@ -18624,7 +18725,8 @@ function datesUndone(moves, keys, now) {
     const old = keys.find((key2) => sameKey(key2.dnskey, dnskey2))?.timing ?? {};
     return EVENTS.flatMap((event) => {
       const date = old[event] ?? 0;
-      return date > now && (timing[event] ?? Infinity) > date ? [date] : [];
+      const counts = date > now || date > 0 && event === "Inactive";
+      return counts && (timing[event] ?? Infinity) > date ? [Math.max(date, now)] : [];
     });
   });
 }
