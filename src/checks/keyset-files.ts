@@ -1,7 +1,7 @@
 // Whether a keyset verifies, and whether the signed files beside the key files still agree with them.
 import type { Time } from '../base/time.ts';
 import { namedApart } from '../crypto/naming.ts';
-import { verifyRrsig } from '../crypto/verify.ts';
+import { type Signature, verifyRrsig } from '../crypto/verify.ts';
 import { leadingKeys } from '../dns/validation/verifier.ts';
 import { type KeysetRecords, verifyKeyset } from '../keyset/keyset.ts';
 import type { StoredFile } from '../keyset/store.ts';
@@ -19,8 +19,13 @@ export interface KeysetVerdict {
   findings: Finding[];
 }
 
-export function judgeKeyset(keyset: KeysetRecords, now: Time, remedy?: string): KeysetVerdict {
-  const { signers, faults } = verifyKeyset(keyset, now);
+export function judgeKeyset(
+  keyset: KeysetRecords,
+  now: Time,
+  remedy?: string,
+  known?: readonly Signature[],
+): KeysetVerdict {
+  const { signers, faults } = verifyKeyset(keyset, now, undefined, known);
   return {
     signers,
     findings: faults.map((fault) => finding('keyset-invalid', fault.reason, { about: fault, remedy })),

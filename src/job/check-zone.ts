@@ -70,7 +70,7 @@ async function runSteps(
       : undefined;
   const [{ verdict, keyset }, given] = [rolled ?? (await signAndJudge(loaded)), rolled?.given ?? loaded.given];
   unmerged?.onOutputs?.(zone, keyset.outputs, signing.now);
-  const written = write(keyset.outputs, verdict, given, writing);
+  const written = await write(keyset.outputs, verdict, given, writing);
   // After writing, since it may take the new keyset to sign a broken copy again.
   const status = statusWith(verdict.status, files?.brokenCopy);
   const part = report(zone, { given, keyset, verdict: { ...verdict, status }, written }, reporting);

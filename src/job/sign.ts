@@ -4,6 +4,7 @@ import type { Time } from '../base/time.ts';
 import { absentKsk, judgeKeyFiles, unsignedKeyset } from '../checks/key-files.ts';
 import { judgeKeyset, judgeSignedFile } from '../checks/keyset-files.ts';
 import type { Finding } from '../checks/verdict.ts';
+import { verifyRrsigAsync } from '../crypto/verify.ts';
 import type { ApexView } from '../dns/observation.ts';
 import { publishedAt, syncedAt } from '../keys/timing.ts';
 import { CDSSET_PREFIX, DSSET_PREFIX, zonePath } from '../keyset/file-names.ts';
@@ -108,6 +109,7 @@ async function signWith(
     { keys: rrset, rrsigs },
     now,
     'Give the private half of an active KSK, and check that each private key is whole.',
+    await Promise.all(rrsigs.map((rrsig) => verifyRrsigAsync(rrsig, rrset, rrset))),
   );
   if (outputDir === undefined || path === undefined || findings.length > 0) return { signers, findings, outputs: [] };
   const outputs = [

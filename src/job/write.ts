@@ -61,18 +61,18 @@ function staleTwin({ path, twin = '' }: Output): Finding {
   );
 }
 
-export function write(
+export async function write(
   outputs: readonly Output[],
   verdict: Judgement,
   given: Pick<StoredZone, 'copies'> | undefined,
   { mayWrite, parentDsFile }: WriteSettings,
-): Written {
+): Promise<Written> {
   const [copies, { status }, findings] = [given?.copies ?? [], verdict, judgeOutputs(outputs, verdict)];
   // Live keys that could not be checked may be anybody's.
   if (!mayWrite || findings.length > 0 || status === 'bogus' || (!given && status === 'indeterminate'))
     return { files: [], untouched: copies, findings };
   if (parentDsFile !== undefined) refuseOverwrite(outputs, parentDsFile);
-  const files = writeOutputs(outputs);
+  const files = await writeOutputs(outputs);
   return {
     files,
     untouched: copies.filter((copy) => !outputs.some(({ path }) => resolve(path) === resolve(copy.path))),

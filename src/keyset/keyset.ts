@@ -3,7 +3,7 @@ import { DAY, HOUR, type Time } from '../base/time.ts';
 import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
 import { deriveDs } from '../crypto/digests.ts';
 import type { Signer } from '../crypto/signer.ts';
-import { signersAt, verifyRrsig, whyNotValid } from '../crypto/verify.ts';
+import { type Signature, signersAt, verifyRrsig, whyNotValid } from '../crypto/verify.ts';
 import { type Dnskey, formatDnskey, hasKey, isRevoked, isSep, isZoneKey, namedKeys } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { labelsOf } from '../records/name.ts';
@@ -87,9 +87,14 @@ export async function signRRset(
 
 /**
  * The rules of Net::DNS::SEC::Keyset: every signature holds, and where there are SEP keys one of them signs. With
- * `keyTag`, only that key's signatures count.
+ * `keyTag`, only that key's signatures count. Those in `known` are verified already.
  */
-export function verifyKeyset({ keys, rrsigs }: KeysetRecords, now: Time, keyTag?: number): Verification {
+export function verifyKeyset(
+  { keys, rrsigs }: KeysetRecords,
+  now: Time,
+  keyTag?: number,
+  known: readonly Signature[] = [],
+): Verification {
   const place = keys[0]?.place;
   const refused = (reason: string): Verification => ({ signers: [], faults: [{ reason, place }] });
   const chosen = rrsigs.filter((rrsig) => (keyTag ?? rrsig.keyTag) === rrsig.keyTag);
@@ -99,7 +104,7 @@ export function verifyKeyset({ keys, rrsigs }: KeysetRecords, now: Time, keyTag?
   if (chosen.length === 0)
     return refused(`The keyset has no signature${keyTag === undefined ? '' : ` by key ${keyTag}`}.`);
 
-  const signatures = chosen.map((rrsig) => verifyRrsig(rrsig, keys, keys));
+  const signatures = chosen.map((rrsig) => known.find((one) => one.rrsig === rrsig) ?? verifyRrsig(rrsig, keys, keys));
   const faults = signatures.flatMap((signature): Fault[] => {
     const why = whyNotValid(signature, now);
     const { keyTag: tag, place: where } = signature.rrsig;

@@ -12,7 +12,7 @@ import { canonicalOrder, type ResourceRecord, sameRecords, TYPE } from '../recor
 import { readZoneText } from '../records/zone-file.ts';
 import { fileError, readText } from '../system/files.ts';
 import { removeAbandoned } from '../system/leftovers.ts';
-import { writeFiles } from '../system/write.ts';
+import { writeFilesAsync } from '../system/write.ts';
 import { asLines, deriveDsSet, type SigningKey, signRRset, ttlOf } from './keyset.ts';
 
 export interface SigningPolicy {
@@ -39,17 +39,18 @@ export interface SyncRecords {
 /** A link is never followed, since it may lead anywhere; it is replaced. */
 export function existingText(path: string): string | undefined {
   try {
-    return lstatSync(path).isFile() ? readText(path) : undefined;
+    return lstatSync(path, { throwIfNoEntry: false })?.isFile() ? readText(path) : undefined;
   } catch {
     return undefined;
   }
 }
 
 export function existingRecords(path: string, type: number): ResourceRecord[] {
-  const records: ResourceRecord[] = [];
+  const [records, text]: [ResourceRecord[], string | undefined] = [[], existingText(path)];
+  if (text === undefined) return [];
   try {
     readZoneText(
-      { file: path, lines: textLines(existingText(path) ?? '', path) },
+      { file: path, lines: textLines(text, path) },
       {
         types: [type, TYPE.RRSIG],
         onRecord: (record) => records.push(record.type === TYPE.RRSIG ? toRrsig(record) : record),
@@ -164,11 +165,11 @@ export async function cdssetOutput(
 }
 
 /** Gives the paths that changed. */
-export function writeOutputs(outputs: readonly Output[]): string[] {
+export async function writeOutputs(outputs: readonly Output[]): Promise<string[]> {
   // Also where nothing changes, as on most days.
   for (const { path } of outputs) removeAbandoned(dirname(path));
   const changed = outputs.filter(({ current }) => !current);
-  writeFiles(changed.flatMap(({ path, text }) => (text === undefined ? [] : [{ path, text }])));
+  await writeFilesAsync(changed.flatMap(({ path, text }) => (text === undefined ? [] : [{ path, text }])));
   for (const { path } of changed.filter(({ text }) => text === undefined)) {
     try {
       rmSync(path);

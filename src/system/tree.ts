@@ -62,7 +62,9 @@ export function workingTree(workspace?: string): Tree {
   return {
     kind(path) {
       try {
-        return statSync(path).isDirectory() ? 'folder' : 'file';
+        // Most files that are looked for are not there, and an error takes long to make.
+        const status = statSync(path, { throwIfNoEntry: false });
+        return status && (status.isDirectory() ? 'folder' : 'file');
       } catch {
         return undefined;
       }

@@ -1,6 +1,7 @@
 import {
   closeSync,
   fchmodSync,
+  fsync,
   fsyncSync,
   linkSync,
   statSync,
@@ -21,7 +22,12 @@ export interface FileContent {
   mode?: number;
 }
 
-function stage({ path, text, mode }: FileContent, temporary: string): void {
+interface Manner {
+  exclusive?: boolean;
+  replacing?: readonly FileContent[];
+}
+
+function create({ path, mode }: FileContent, temporary: string): number {
   if (statSync(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith('/dev/std')) {
     throw new KeysetError(
       'This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.',
@@ -30,25 +36,11 @@ function stage({ path, text, mode }: FileContent, temporary: string): void {
     );
   }
   mkdirSync(dirname(path), { recursive: true });
-  const descriptor = openSync(temporary, 'wx', mode);
-  try {
-    if (mode !== undefined) fchmodSync(descriptor, mode);
-    writeFileSync(descriptor, text);
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
+  return openSync(temporary, 'wx', mode);
 }
 
-/**
- * Writes every file whole beside its place, and only then moves them in: a failure changes none, and a kill leaves each
- * one old or new. A symbolic link is replaced, never followed. With `exclusive`, an existing file is an error, except
- * for those in `replacing`.
- */
-export function writeFiles(
-  files: readonly FileContent[],
-  { exclusive = false, replacing = [] }: { exclusive?: boolean; replacing?: readonly FileContent[] } = {},
-): void {
+/** Yields the descriptor of each staged file, which the caller must flush to disk. */
+function* writing(files: readonly FileContent[], { exclusive = false, replacing = [] }: Manner): Generator<number> {
   const staged = [...files, ...replacing].map((file) => ({
     file,
     temporary: temporaryIn(dirname(file.path)),
@@ -61,7 +53,14 @@ export function writeFiles(
       path = file.path;
       removeAbandoned(dirname(path));
       leftovers.push(temporary);
-      stage(file, temporary);
+      const descriptor = create(file, temporary);
+      try {
+        if (file.mode !== undefined) fchmodSync(descriptor, file.mode);
+        writeFileSync(descriptor, file.text);
+        yield descriptor;
+      } finally {
+        closeSync(descriptor);
+      }
     }
     for (const { file, temporary } of staged) {
       path = file.path;
@@ -75,6 +74,31 @@ export function writeFiles(
     throw fileError('write', path, error);
   } finally {
     for (const leftover of leftovers) removeIfThere(leftover);
+  }
+}
+
+/**
+ * Writes every file whole beside its place, and only then moves them in: a failure changes none, and a kill leaves each
+ * one old or new. A symbolic link is replaced, never followed. With `exclusive`, an existing file is an error, except
+ * for those in `replacing`.
+ */
+export function writeFiles(files: readonly FileContent[], manner: Manner = {}): void {
+  const steps = writing(files, manner);
+  for (const descriptor of steps) {
+    try {
+      fsyncSync(descriptor);
+    } catch (error) {
+      steps.throw(error);
+    }
+  }
+}
+
+/** The same, while other zones go on. The disk then takes many files in one flush. */
+export async function writeFilesAsync(files: readonly FileContent[]): Promise<void> {
+  const steps = writing(files, {});
+  for (const descriptor of steps) {
+    const error = await new Promise((resolve) => fsync(descriptor, resolve));
+    if (error) steps.throw(error);
   }
 }
 
