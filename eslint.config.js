@@ -28,7 +28,8 @@ const layers = ROWS.flatMap((row, depth) =>
     const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Import only from the rows below.' }];
     if (PURE.includes(folder))
       patterns.push({
-        regex: '^node:(?!buffer$|crypto$|url$)|/system/',
+        // The threads of crypto/ only compute.
+        regex: `^node:(?!(buffer|crypto|url${folder === 'crypto' ? '|os|path|worker_threads' : ''})$)|/system/`,
         message: 'This folder does no input or output.',
       });
     if (folder !== 'action')

@@ -23,7 +23,7 @@ const ENTRIES = {
   cli: 'src/cli/main.ts',
   index: 'src/index.ts',
   token: 'src/keys/token/worker.ts',
-  'sign-thread': 'src/crypto/sign-thread.ts',
+  thread: 'src/crypto/thread.ts',
 };
 /** Each is a file of its own that loads on first use, so that a run which does not need it does not parse it. */
 const LAZY = {

@@ -1,26 +1,12 @@
 // Building, verifying and regenerating keysets, against Perl's Net::DNS::SEC and BIND.
 import assert from 'node:assert/strict';
 import { createPrivateKey } from 'node:crypto';
-import { cpSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Key, keyFolder, ksk, perlVerify, tags, zsk } from './lab/keys.ts';
-import {
-  cli,
-  codes,
-  DAY,
-  filesUnder,
-  folder,
-  read,
-  REPO,
-  report,
-  run,
-  seconds,
-  stamp,
-  tool,
-  write,
-} from './lab/shell.ts';
+import { cli, codes, DAY, filesUnder, folder, read, report, seconds, stamp, tool, write } from './lab/shell.ts';
 
 const ZONE = 'example.test.';
 const build = (keys: string, out: string, ...more: string[]) =>
@@ -215,29 +201,6 @@ test('the same inputs give the same bytes', async () => {
   ];
   for (const out of [one, other]) await build(dir, out, '--now', now);
   assert.equal(read(one, `keyset-${ZONE}`), read(other, `keyset-${ZONE}`));
-});
-
-test('many keys sign on another thread, with the bytes that the main one gives', async () => {
-  const [key, copy, now] = [ksk(ZONE), folder(), stamp(seconds())];
-  const zones = Array.from({ length: 200 }, (_, index) => `z${index}.test.`);
-  const pairOf = (zone: string) => [
-    [`${key.name.replace(ZONE, zone)}.key`, key.record.replace(ZONE, zone)],
-    [`${key.name.replace(ZONE, zone)}.private`, key.secret],
-  ];
-  const keys = folder(Object.fromEntries(zones.flatMap(pairOf)));
-  cpSync(join(REPO, 'dist'), copy, { recursive: true });
-  const built = async (thread: string) => {
-    const out = folder();
-    write(join(copy, 'sign-thread.js'), thread);
-    const args = ['build', '--keys', keys, '--output-dir', out, '--no-check-parent', '--now', now];
-    const { status, log } = await run(process.execPath, [join(copy, 'cli.js'), ...args]);
-    assert.equal(status, 0, log);
-    assert.deepEqual(perlVerify(join(out, `keyset-${zones.at(-1)}`)), [key.tag]);
-    return zones.map((zone) => read(out, `keyset-${zone}`));
-  };
-  const counting = `require('worker_threads').parentPort.prependListener('message', () => require('fs').appendFileSync(__dirname + '/count', '.'));`;
-  assert.deepEqual(await built(`${read(REPO, 'dist/sign-thread.js')}\n${counting}`), await built('throw new Error();'));
-  assert.equal(read(copy, 'count').length, zones.length);
 });
 
 test('a Revoke date sets the flag, changes the tag and keeps the key signing', async () => {

@@ -9,6 +9,8 @@ const DIFFIE_HELLMAN = 2;
 /** BIND's limit. It allows for 2^32 + 1, which some TLDs use. */
 const MAX_EXPONENT_BITS = 35;
 
+export type PublicKey = Pick<Dnskey, 'algorithm' | 'publicKey'>;
+
 export interface DsaPublic {
   p: Buffer;
   q: Buffer;
@@ -56,24 +58,21 @@ export function dsaIdentifier({ p, q, g }: Omit<DsaPublic, 'y'>): Buffer {
 }
 
 /** The size of a key as BIND counts it. */
-export function keyBits({ algorithm, publicKey }: Pick<Dnskey, 'algorithm' | 'publicKey'>): number {
+export function keyBits({ algorithm, publicKey }: PublicKey): number {
   const family = algorithmOf(algorithm)?.family;
   if (family === 'rsa') return bitLength(rsaParts(publicKey).modulus);
   return 8 * (family === 'dsa' ? dsaSize(publicKey) : (curveOf(algorithm)?.size ?? publicKey.length));
 }
 
 /** Names a key pair, whichever of its family's algorithms it is used with. */
-export function keyPairId({ algorithm, publicKey }: Pick<Dnskey, 'algorithm' | 'publicKey'>): string {
+export function keyPairId({ algorithm, publicKey }: PublicKey): string {
   if (algorithmOf(algorithm)?.family !== 'rsa') return publicKey.toString('base64');
   const { exponent, modulus } = rsaParts(publicKey);
   return rsaPublicKey(exponent, modulus).toString('base64');
 }
 
 /** What is wrong with a key's size, if anything. Keys of unknown algorithms pass. */
-export function sizeFault({
-  algorithm: number,
-  publicKey,
-}: Pick<Dnskey, 'algorithm' | 'publicKey'>): string | undefined {
+export function sizeFault({ algorithm: number, publicKey }: PublicKey): string | undefined {
   const algorithm = algorithmOf(number);
   if (!algorithm) return undefined;
   if (algorithm.family === 'rsa') {
@@ -129,7 +128,7 @@ function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject | undefin
 const imported = new WeakMap<Buffer, KeyObject | undefined>();
 
 /** Undefined for a key that is malformed, or of an algorithm that OpenSSL lacks. */
-export function keyObjectOf(key: Dnskey): KeyObject | undefined {
+export function keyObjectOf(key: PublicKey): KeyObject | undefined {
   if (!imported.has(key.publicKey)) {
     const algorithm = algorithmOf(key.algorithm);
     try {
@@ -139,6 +138,13 @@ export function keyObjectOf(key: Dnskey): KeyObject | undefined {
     }
   }
   return imported.get(key.publicKey);
+}
+
+const proven = new WeakSet<Buffer>();
+
+/** Notes that another thread has verified a signature with the key, which therefore needs no import here to show it sound. */
+export function noteProven({ publicKey }: PublicKey): void {
+  proven.add(publicKey);
 }
 
 export function malformedKey(key: Dnskey, fault: string): KeysetError {
@@ -161,7 +167,8 @@ export function importFault(key: Dnskey): string | undefined {
   const [{ publicKey }, algorithm] = [key, algorithmOf(key.algorithm)];
   if (key.algorithm === DIFFIE_HELLMAN) return isDiffieHellman(publicKey) ? undefined : 'it is no Diffie-Hellman key';
   if (!algorithm?.validates) return undefined;
-  if (algorithm.family === 'ecdsa') return keyObjectOf(key) ? undefined : (sizeFault(key) ?? OFF_CURVE);
+  if (algorithm.family === 'ecdsa')
+    return proven.has(publicKey) || keyObjectOf(key) ? undefined : (sizeFault(key) ?? OFF_CURVE);
   if (algorithm.family === 'eddsa')
     return publicKey.length < algorithm.curve.publicKeySize ? sizeFault(key) : undefined;
   if (exponentSpan(publicKey)[1] > publicKey.length) return 'it ends before its RSA exponent does';

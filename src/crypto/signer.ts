@@ -6,7 +6,7 @@ import { der, derContents, derInteger, padZeros, TAG, trimZeros } from './der.ts
 import { GOST_FIELD, unwrapGostKey } from './gost-key.ts';
 import { loadGost } from './load-gost.ts';
 import { dsaIdentifier, dsaPublicKey, rsaPublicKey } from './public-key.ts';
-import { expectKey, signOnThread } from './sign-pool.ts';
+import { onThread } from './threads.ts';
 
 /** A private key in memory or in a token. The secret lives in a closure, so it cannot be printed. */
 export interface Signer {
@@ -105,12 +105,15 @@ async function curveSigner(algorithm: Algorithm, curve: Curve, fields: KeyFields
       `The private key has ${stored.length} octets, and ${algorithmName(algorithm.number)} takes ${curve.size}. Copy it again, whole.`,
     );
   }
-  expectKey();
   return {
     algorithm: algorithm.number,
     publicKey: Buffer.from(curves.publicKeyOf(curve.name, secret)),
-    sign: async (_, data) =>
-      Buffer.from((await signOnThread(curve.name, secret, data)) ?? curves.sign(curve.name, secret, data)),
+    async sign(_, data) {
+      const signed = await onThread(() => ['sign', curve.name, secret.toString('latin1'), data.toString('latin1')]);
+      return typeof signed === 'string'
+        ? Buffer.from(signed, 'latin1')
+        : Buffer.from(curves.sign(curve.name, secret, data));
+    },
   };
 }
 

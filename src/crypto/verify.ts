@@ -7,7 +7,8 @@ import { algorithmName, type ResourceRecord } from '../records/types.ts';
 import { algorithmOf, curveOf, describeAlgorithm, ECCGOST } from './algorithms.ts';
 import { der, derInteger, TAG } from './der.ts';
 import { loadGost } from './load-gost.ts';
-import { keyObjectOf } from './public-key.ts';
+import { keyObjectOf, noteProven, type PublicKey } from './public-key.ts';
+import { onThread } from './threads.ts';
 
 /** What cryptography says of one RRSIG. Time is judged apart, by `stateAt`. */
 export type Signature =
@@ -76,7 +77,7 @@ export function candidateKeys(rrsig: Rrsig, keys: readonly Dnskey[]): Dnskey[] {
 
 type Attempt = [hash: string | null, data: Buffer, key: KeyObject, signature: Buffer];
 
-function attemptOver(data: Buffer, written: Buffer, key: Dnskey): Attempt | undefined {
+function attemptOver(data: Buffer, written: Buffer, key: PublicKey): Attempt | undefined {
   const algorithm = algorithmOf(key.algorithm);
   const keyObject = keyObjectOf(key);
   if (!algorithm || !keyObject) return undefined;
@@ -106,7 +107,7 @@ function holds(attempt: Attempt | undefined): boolean {
 }
 
 /** For a signature in the form of an RRSIG's, over any bytes. */
-export function verifyBytes(key: Dnskey, data: Buffer, signature: Buffer): boolean {
+export function verifyBytes(key: PublicKey, data: Buffer, signature: Buffer): boolean {
   if (key.algorithm === ECCGOST) return loadGost().verify(key.publicKey, data, signature);
   return holds(attemptOver(data, signature, key));
 }
@@ -125,23 +126,34 @@ export function verifyRrsig(rrsig: Rrsig, rrset: readonly ResourceRecord[], keys
   return key ? { rrsig, result: 'valid', key } : failure(rrsig, candidates);
 }
 
-/** The same, on Node's thread pool. */
+function verifyInPool(key: Dnskey, data: Buffer, signature: Buffer): Promise<boolean> {
+  const attempt = attemptOver(data, signature, key);
+  if (!attempt) return Promise.resolve(false);
+  return new Promise<boolean>((resolve) => verify(...attempt, (error, result) => resolve(!error && result))).catch(
+    () => false,
+  );
+}
+
+/** Where each key verifies only a few signatures, its import is a large part of the work, and goes along. */
+async function verifyOnThread(key: Dnskey, data: Buffer, signature: Buffer): Promise<boolean> {
+  const text = (bytes: Buffer): string => bytes.toString('latin1');
+  const holds = await onThread(() => ['verify', key.algorithm, text(key.publicKey), text(data), text(signature)]);
+  if (holds === true) noteProven(key);
+  return typeof holds === 'boolean' ? holds : verifyInPool(key, data, signature);
+}
+
+/** As `verifyRrsig`, on Node's thread pool. */
 export async function verifyRrsigAsync(
   rrsig: Rrsig,
   rrset: readonly ResourceRecord[],
   keys: readonly Dnskey[],
+  verifies = verifyInPool,
 ): Promise<Signature> {
   if (rrsig.algorithm === ECCGOST) return verifyRrsig(rrsig, rrset, keys);
   const candidates = candidateKeys(rrsig, keys);
   const data = candidates[0] && dataOf(rrsig, rrset);
-  for (const key of candidates) {
-    const attempt = data && attemptOver(data, rrsig.signature, key);
-    if (!attempt) continue;
-    const verified = new Promise<boolean>((resolve) =>
-      verify(...attempt, (error, result) => resolve(!error && result)),
-    );
-    if (await verified.catch(() => false)) return { rrsig, result: 'valid', key };
-  }
+  for (const key of candidates)
+    if (data && (await verifies(key, data, rrsig.signature))) return { rrsig, result: 'valid', key };
   return failure(rrsig, candidates);
 }
 
@@ -153,5 +165,5 @@ export function verifyServed(
 ): Promise<Signature> {
   return rrsig.algorithm === ECCGOST && candidateKeys(rrsig, keys).length > 0
     ? Promise.resolve({ rrsig, result: 'unsupported' })
-    : verifyRrsigAsync(rrsig, rrset, keys);
+    : verifyRrsigAsync(rrsig, rrset, keys, verifyOnThread);
 }
