@@ -1469,7 +1469,8 @@ function workingTree(workspace) {
   return {
     kind(path) {
       try {
-        return (0, import_node_fs2.statSync)(path).isDirectory() ? "folder" : "file";
+        const status = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
+        return status && (status.isDirectory() ? "folder" : "file");
       } catch {
         return void 0;
       }
@@ -1579,7 +1580,7 @@ var init_leftovers = __esm({
 });
 
 // src/system/write.ts
-function stage({ path, text: text3, mode }, temporary) {
+function create({ path, mode }, temporary) {
   if ((0, import_node_fs4.statSync)(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith("/dev/std")) {
     throw new KeysetError(
       "This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.",
@@ -1588,16 +1589,9 @@ function stage({ path, text: text3, mode }, temporary) {
     );
   }
   (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
-  const descriptor = (0, import_node_fs4.openSync)(temporary, "wx", mode);
-  try {
-    if (mode !== void 0) (0, import_node_fs4.fchmodSync)(descriptor, mode);
-    (0, import_node_fs4.writeFileSync)(descriptor, text3);
-    (0, import_node_fs4.fsyncSync)(descriptor);
-  } finally {
-    (0, import_node_fs4.closeSync)(descriptor);
-  }
+  return (0, import_node_fs4.openSync)(temporary, "wx", mode);
 }
-function writeFiles(files, { exclusive = false, replacing = [] } = {}) {
+function* writing(files, { exclusive = false, replacing = [] }) {
   const staged = [...files, ...replacing].map((file) => ({
     file,
     temporary: temporaryIn((0, import_node_path3.dirname)(file.path))
@@ -1610,7 +1604,14 @@ function writeFiles(files, { exclusive = false, replacing = [] } = {}) {
       path = file.path;
       removeAbandoned((0, import_node_path3.dirname)(path));
       leftovers.push(temporary);
-      stage(file, temporary);
+      const descriptor = create(file, temporary);
+      try {
+        if (file.mode !== void 0) (0, import_node_fs4.fchmodSync)(descriptor, file.mode);
+        (0, import_node_fs4.writeFileSync)(descriptor, file.text);
+        yield descriptor;
+      } finally {
+        (0, import_node_fs4.closeSync)(descriptor);
+      }
     }
     for (const { file, temporary } of staged) {
       path = file.path;
@@ -1624,6 +1625,23 @@ function writeFiles(files, { exclusive = false, replacing = [] } = {}) {
     throw fileError("write", path, error);
   } finally {
     for (const leftover of leftovers) removeIfThere(leftover);
+  }
+}
+function writeFiles(files, manner = {}) {
+  const steps = writing(files, manner);
+  for (const descriptor of steps) {
+    try {
+      (0, import_node_fs4.fsyncSync)(descriptor);
+    } catch (error) {
+      steps.throw(error);
+    }
+  }
+}
+async function writeFilesAsync(files) {
+  const steps = writing(files, {});
+  for (const descriptor of steps) {
+    const error = await new Promise((resolve16) => (0, import_node_fs4.fsync)(descriptor, resolve16));
+    if (error) steps.throw(error);
   }
 }
 function removeIfThere(path) {
@@ -1758,8 +1776,8 @@ var init_algorithms = __esm({
 
 // src/crypto/der.ts
 function trimZeros(integer2) {
-  const start = integer2.findIndex((octet) => octet !== 0);
-  return integer2.subarray(start < 0 ? integer2.length : start);
+  const start2 = integer2.findIndex((octet) => octet !== 0);
+  return integer2.subarray(start2 < 0 ? integer2.length : start2);
 }
 function padZeros(integer2, size) {
   const trimmed = trimZeros(integer2);
@@ -1790,9 +1808,9 @@ function derContents(bytes) {
   for (let offset = 0; offset < bytes.length; ) {
     const first = bytes.readUInt8(offset + 1);
     const extra = first < 128 ? 0 : first & 127;
-    const start = offset + 2 + extra;
-    offset = start + (extra ? bytes.readUIntBE(offset + 2, extra) : first);
-    contents.push(bytes.subarray(start, offset));
+    const start2 = offset + 2 + extra;
+    offset = start2 + (extra ? bytes.readUIntBE(offset + 2, extra) : first);
+    contents.push(bytes.subarray(start2, offset));
   }
   return contents;
 }
@@ -1810,8 +1828,8 @@ function exponentSpan(publicKey) {
   return first === 0 ? [3, 3 + high * 256 + low] : [1, 1 + first];
 }
 function rsaParts(publicKey) {
-  const [start, end] = exponentSpan(publicKey);
-  return { exponent: trimZeros(publicKey.subarray(start, end)), modulus: trimZeros(publicKey.subarray(end)) };
+  const [start2, end] = exponentSpan(publicKey);
+  return { exponent: trimZeros(publicKey.subarray(start2, end)), modulus: trimZeros(publicKey.subarray(end)) };
 }
 function rsaPublicKey(exponent, modulus) {
   const { length } = trimZeros(exponent);
@@ -1845,10 +1863,7 @@ function keyPairId({ algorithm, publicKey }) {
   const { exponent, modulus } = rsaParts(publicKey);
   return rsaPublicKey(exponent, modulus).toString("base64");
 }
-function sizeFault({
-  algorithm: number,
-  publicKey
-}) {
+function sizeFault({ algorithm: number, publicKey }) {
   const algorithm = algorithmOf(number);
   if (!algorithm) return void 0;
   if (algorithm.family === "rsa") {
@@ -1862,7 +1877,7 @@ function sizeFault({
   return publicKey.length === length ? void 0 : `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
 }
 function importKey(algorithm, publicKey) {
-  const text3 = (start, end) => publicKey.toString("base64url", start, end);
+  const text3 = (start2, end) => publicKey.toString("base64url", start2, end);
   switch (algorithm.family) {
     case "rsa": {
       const { exponent, modulus } = rsaParts(publicKey);
@@ -1901,6 +1916,9 @@ function keyObjectOf(key2) {
   }
   return imported.get(key2.publicKey);
 }
+function noteProven({ publicKey }) {
+  proven.add(publicKey);
+}
 function malformedKey(key2, fault) {
   return new KeysetError(`The public key is malformed: ${fault}. Copy it again, and check the algorithm.`, key2.place);
 }
@@ -1915,7 +1933,8 @@ function importFault(key2) {
   const [{ publicKey }, algorithm] = [key2, algorithmOf(key2.algorithm)];
   if (key2.algorithm === DIFFIE_HELLMAN) return isDiffieHellman(publicKey) ? void 0 : "it is no Diffie-Hellman key";
   if (!algorithm?.validates) return void 0;
-  if (algorithm.family === "ecdsa") return keyObjectOf(key2) ? void 0 : sizeFault(key2) ?? OFF_CURVE;
+  if (algorithm.family === "ecdsa")
+    return proven.has(publicKey) || keyObjectOf(key2) ? void 0 : sizeFault(key2) ?? OFF_CURVE;
   if (algorithm.family === "eddsa")
     return publicKey.length < algorithm.curve.publicKeySize ? sizeFault(key2) : void 0;
   if (exponentSpan(publicKey)[1] > publicKey.length) return "it ends before its RSA exponent does";
@@ -1932,7 +1951,7 @@ function checkPublicKey(key2) {
   const fault = sizeFault(key2) ?? (importable && !keyObjectOf(key2) ? OFF_CURVE : void 0);
   if (fault) throw malformedKey(key2, fault);
 }
-var import_node_crypto3, DIFFIE_HELLMAN, MAX_EXPONENT_BITS, imported, OFF_CURVE;
+var import_node_crypto3, DIFFIE_HELLMAN, MAX_EXPONENT_BITS, imported, proven, OFF_CURVE;
 var init_public_key = __esm({
   "src/crypto/public-key.ts"() {
     "use strict";
@@ -1944,6 +1963,7 @@ var init_public_key = __esm({
     DIFFIE_HELLMAN = 2;
     MAX_EXPONENT_BITS = 35;
     imported = /* @__PURE__ */ new WeakMap();
+    proven = /* @__PURE__ */ new WeakSet();
     OFF_CURVE = "it is not a point on its curve";
   }
 });
@@ -2003,19 +2023,19 @@ function parseZoneName(typed) {
 function nameToWire(name3) {
   const wire = Buffer.allocUnsafe(name3.length + 1);
   let end = 0;
-  for (let start = 0, dot = name3.indexOf("."); dot > 0; start = dot + 1, dot = name3.indexOf(".", start)) {
-    const octets = unescapeLabel(name3.slice(start, dot));
+  for (let start2 = 0, dot = name3.indexOf("."); dot > 0; start2 = dot + 1, dot = name3.indexOf(".", start2)) {
+    const octets = unescapeLabel(name3.slice(start2, dot));
     wire[end++] = octets.length;
     for (let index = 0; index < octets.length; index++) wire[end++] = octets.charCodeAt(index);
   }
   wire[end++] = 0;
   return end === wire.length ? wire : wire.subarray(0, end);
 }
-function readName(bytes, start) {
+function readName(bytes, start2) {
   const codes = [];
   let octets = 1;
-  let offset = start;
-  let lowest = start;
+  let offset = start2;
+  let lowest = start2;
   let end;
   for (let length = bytes[offset]; length !== 0; length = bytes[offset]) {
     if (length === void 0 || offset + 1 >= bytes.length) throw new KeysetError("A name is cut short.");
@@ -2157,6 +2177,69 @@ var init_load_gost = __esm({
   }
 });
 
+// src/crypto/threads.ts
+function start() {
+  const count = Math.min(MOST_THREADS, Math.max(1, (0, import_node_os3.availableParallelism)() - 1));
+  try {
+    while (threads.length < count) threads.push(new Thread());
+  } catch {
+  }
+}
+function flush() {
+  const jobs = queue.splice(0);
+  const [idlest] = threads.filter(({ failed: failed2 }) => !failed2).sort((a, b) => a.batches.size - b.batches.size);
+  if (!idlest) for (const { settle } of jobs) settle(void 0);
+  else if (jobs[0]) idlest.take(jobs);
+}
+function onThread(make) {
+  if (++tasks === MANY_TASKS) start();
+  if (threads.every(({ failed: failed2 }) => failed2)) return void 0;
+  return new Promise((settle) => {
+    if (queue.push({ task: make(), settle }) === 1) setImmediate(flush);
+    else if (queue.length === BATCH) flush();
+  });
+}
+var import_node_os3, import_node_path4, MANY_TASKS, MOST_THREADS, BATCH, Thread, threads, queue, tasks;
+var init_threads = __esm({
+  "src/crypto/threads.ts"() {
+    "use strict";
+    import_node_os3 = require("node:os");
+    import_node_path4 = require("node:path");
+    MANY_TASKS = 200;
+    MOST_THREADS = 4;
+    BATCH = 16;
+    Thread = class {
+      batches = /* @__PURE__ */ new Map();
+      failed = false;
+      sent = 0;
+      worker = new (process.getBuiltinModule("node:worker_threads")).Worker(
+        (0, import_node_path4.join)(__dirname, "thread.js")
+      );
+      constructor() {
+        this.worker.on("message", ([id, results]) => this.finish(id, results));
+        this.worker.on("error", () => {
+          this.failed = true;
+          for (const id of this.batches.keys()) this.finish(id, []);
+        });
+        this.worker.unref();
+      }
+      take(jobs) {
+        this.worker.ref();
+        this.batches.set(++this.sent, jobs);
+        this.worker.postMessage([this.sent, jobs.map(({ task: task2 }) => task2)]);
+      }
+      finish(id, results) {
+        this.batches.get(id)?.forEach(({ settle }, index) => settle(results[index]));
+        this.batches.delete(id);
+        if (this.batches.size === 0) this.worker.unref();
+      }
+    };
+    threads = [];
+    queue = [];
+    tasks = 0;
+  }
+});
+
 // src/crypto/verify.ts
 function stateAt({ rrsig, result }, now) {
   if (result !== "valid") return result;
@@ -2238,22 +2321,29 @@ function verifyRrsig(rrsig, rrset, keys) {
   const key2 = data && candidates.find((candidate) => verifyBytes(candidate, data, rrsig.signature));
   return key2 ? { rrsig, result: "valid", key: key2 } : failure(rrsig, candidates);
 }
-async function verifyRrsigAsync(rrsig, rrset, keys) {
+function verifyInPool(key2, data, signature) {
+  const attempt = attemptOver(data, signature, key2);
+  if (!attempt) return Promise.resolve(false);
+  return new Promise((resolve16) => (0, import_node_crypto4.verify)(...attempt, (error, result) => resolve16(!error && result))).catch(
+    () => false
+  );
+}
+async function verifyOnThread(key2, data, signature) {
+  const text3 = (bytes) => bytes.toString("latin1");
+  const holds2 = await onThread(() => ["verify", key2.algorithm, text3(key2.publicKey), text3(data), text3(signature)]);
+  if (holds2 === true) noteProven(key2);
+  return typeof holds2 === "boolean" ? holds2 : verifyInPool(key2, data, signature);
+}
+async function verifyRrsigAsync(rrsig, rrset, keys, verifies = verifyInPool) {
   if (rrsig.algorithm === ECCGOST) return verifyRrsig(rrsig, rrset, keys);
   const candidates = candidateKeys(rrsig, keys);
   const data = candidates[0] && dataOf(rrsig, rrset);
-  for (const key2 of candidates) {
-    const attempt = data && attemptOver(data, rrsig.signature, key2);
-    if (!attempt) continue;
-    const verified = new Promise(
-      (resolve16) => (0, import_node_crypto4.verify)(...attempt, (error, result) => resolve16(!error && result))
-    );
-    if (await verified.catch(() => false)) return { rrsig, result: "valid", key: key2 };
-  }
+  for (const key2 of candidates)
+    if (data && await verifies(key2, data, rrsig.signature)) return { rrsig, result: "valid", key: key2 };
   return failure(rrsig, candidates);
 }
 function verifyServed(rrsig, rrset, keys) {
-  return rrsig.algorithm === ECCGOST && candidateKeys(rrsig, keys).length > 0 ? Promise.resolve({ rrsig, result: "unsupported" }) : verifyRrsigAsync(rrsig, rrset, keys);
+  return rrsig.algorithm === ECCGOST && candidateKeys(rrsig, keys).length > 0 ? Promise.resolve({ rrsig, result: "unsupported" }) : verifyRrsigAsync(rrsig, rrset, keys, verifyOnThread);
 }
 var import_node_crypto4;
 var init_verify = __esm({
@@ -2269,6 +2359,7 @@ var init_verify = __esm({
     init_der();
     init_load_gost();
     init_public_key();
+    init_threads();
   }
 });
 
@@ -2444,7 +2535,7 @@ var init_processes = __esm({
 // src/keys/token/softhsm.ts
 function findSoftHsm() {
   return LIBRARY_FOLDERS.flatMap(
-    (folder) => ["softhsm", "pkcs11"].map((sub) => (0, import_node_path4.join)(folder, sub, "libsofthsm2.so"))
+    (folder) => ["softhsm", "pkcs11"].map((sub) => (0, import_node_path5.join)(folder, sub, "libsofthsm2.so"))
   ).find(import_node_fs6.existsSync);
 }
 function isPackedToken(value) {
@@ -2483,18 +2574,18 @@ function unpack(archive, folder) {
 function copyTokens(from, tokens) {
   const entries = (0, import_node_fs6.readdirSync)(from, { withFileTypes: true });
   if (!entries.some(({ name: name3 }) => name3 === "token.object")) {
-    return entries.filter((entry) => entry.isDirectory()).reduce((count, { name: name3 }) => count + copyTokens((0, import_node_path4.join)(from, name3), tokens), 0);
+    return entries.filter((entry) => entry.isDirectory()).reduce((count, { name: name3 }) => count + copyTokens((0, import_node_path5.join)(from, name3), tokens), 0);
   }
-  const token = (0, import_node_path4.join)(tokens, String((0, import_node_fs6.readdirSync)(tokens).length));
+  const token = (0, import_node_path5.join)(tokens, String((0, import_node_fs6.readdirSync)(tokens).length));
   (0, import_node_fs6.mkdirSync)(token);
   for (const { name: name3 } of entries.filter((entry) => entry.isFile())) {
-    (0, import_node_fs6.copyFileSync)((0, import_node_path4.join)(from, name3), (0, import_node_path4.join)(token, name3));
-    (0, import_node_fs6.chmodSync)((0, import_node_path4.join)(token, name3), 384);
+    (0, import_node_fs6.copyFileSync)((0, import_node_path5.join)(from, name3), (0, import_node_path5.join)(token, name3));
+    (0, import_node_fs6.chmodSync)((0, import_node_path5.join)(token, name3), 384);
   }
   return 1;
 }
 function stageSoftHsm(source, folder, workspace) {
-  const [tokens, unpacked] = [(0, import_node_path4.join)(folder, "tokens"), (0, import_node_path4.join)(folder, "unpacked")];
+  const [tokens, unpacked] = [(0, import_node_path5.join)(folder, "tokens"), (0, import_node_path5.join)(folder, "unpacked")];
   (0, import_node_fs6.mkdirSync)(tokens);
   (0, import_node_fs6.mkdirSync)(unpacked);
   let from = unpacked;
@@ -2511,19 +2602,19 @@ function stageSoftHsm(source, folder, workspace) {
       "token"
     );
   }
-  const conf = (0, import_node_path4.join)(folder, "softhsm2.conf");
+  const conf = (0, import_node_path5.join)(folder, "softhsm2.conf");
   (0, import_node_fs6.writeFileSync)(conf, `directories.tokendir = ${tokens}
 objectstore.backend = file
 log.level = ERROR
 `);
   return conf;
 }
-var import_node_fs6, import_node_path4, LIBRARY_FOLDERS, INPUT;
+var import_node_fs6, import_node_path5, LIBRARY_FOLDERS, INPUT;
 var init_softhsm = __esm({
   "src/keys/token/softhsm.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
     init_error();
     init_text();
     init_files();
@@ -2628,7 +2719,7 @@ function compileAddon(folder, output, compiler = "c++") {
   if (status !== 0) throw new KeysetError(`The compiler failed: ${stderr.toString().split("\n")[0] ?? ""}`);
 }
 function findAddon(dist, scratch) {
-  const require2 = (0, import_node_module.createRequire)((0, import_node_path5.join)(dist, "token.js"));
+  const require2 = (0, import_node_module.createRequire)((0, import_node_path6.join)(dist, "token.js"));
   for (const candidate of [`./pkcs11/${process.platform}-${process.arch}.node`, "pkcs11js/build/Release/pkcs11.node"]) {
     try {
       require2(candidate);
@@ -2643,9 +2734,9 @@ function findAddon(dist, scratch) {
       "token"
     );
   }
-  const output = (0, import_node_path5.join)(scratch(), "pkcs11.node");
+  const output = (0, import_node_path6.join)(scratch(), "pkcs11.node");
   try {
-    compileAddon((0, import_node_path5.join)(dist, "pkcs11"), output);
+    compileAddon((0, import_node_path6.join)(dist, "pkcs11"), output);
   } catch (error) {
     if (!(error instanceof KeysetError)) throw error;
     const platform = `${process.platform}-${process.arch}`;
@@ -2657,24 +2748,24 @@ function findAddon(dist, scratch) {
   }
   return output;
 }
-var import_node_module, import_node_path5;
+var import_node_module, import_node_path6;
 var init_addon = __esm({
   "src/keys/token/addon.ts"() {
     "use strict";
     import_node_module = require("node:module");
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     init_error();
     init_processes();
   }
 });
 
 // src/keys/token/tokens.ts
-var import_node_fs7, import_node_path6, DEFAULT_TOKEN_TIMEOUT, WITHHELD, Tokens;
+var import_node_fs7, import_node_path7, DEFAULT_TOKEN_TIMEOUT, WITHHELD, Tokens;
 var init_tokens = __esm({
   "src/keys/token/tokens.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
-    import_node_path6 = require("node:path");
+    import_node_path7 = require("node:path");
     init_error();
     init_text();
     init_cleanup();
@@ -2722,8 +2813,8 @@ var init_tokens = __esm({
         if (softhsmToken !== void 0) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);
         const { findAddon: findAddon2 } = await Promise.resolve().then(() => (init_addon(), addon_exports));
         const { dist } = this;
-        this.started = new WorkerProcess((0, import_node_path6.join)(dist, "token.js"), findAddon2(dist, scratch), env, timeout);
-        await this.started.call("open", module2.includes("/") ? (0, import_node_path6.resolve)(module2) : module2);
+        this.started = new WorkerProcess((0, import_node_path7.join)(dist, "token.js"), findAddon2(dist, scratch), env, timeout);
+        await this.started.call("open", module2.includes("/") ? (0, import_node_path7.resolve)(module2) : module2);
         return this.started;
       }
       pinFor({ pinValue, pinSource }) {
@@ -2783,28 +2874,28 @@ function portableName(prefix2, zone2) {
   return prefix2 + (DEVICE.test(prefix2 + name3) ? escapeFirst(name3) : name3);
 }
 function zonePath(folder, prefix2, zone2, naming) {
-  return (0, import_node_path7.join)(folder, naming === "portable" ? portableName(prefix2, zone2) : prefix2 + nameToFileName(zone2));
+  return (0, import_node_path8.join)(folder, naming === "portable" ? portableName(prefix2, zone2) : prefix2 + nameToFileName(zone2));
 }
 function zonePaths(folder, prefix2, zone2, naming) {
   return [.../* @__PURE__ */ new Set([naming, "bind"])].map((one) => zonePath(folder, prefix2, zone2, one));
 }
 function zoneOfPortableName(path, prefix2) {
-  const name3 = (0, import_node_path7.basename)(path);
+  const name3 = (0, import_node_path8.basename)(path);
   if (/^c?dsset-/.test(name3)) return void 0;
-  for (const start of [KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-", prefix2].filter((one) => name3.startsWith(one))) {
+  for (const start2 of [KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-", prefix2].filter((one) => name3.startsWith(one))) {
     try {
-      const zone2 = nameFromFileName(name3 === start + ROOT2 ? "." : `${name3.slice(start.length)}.`);
-      if (portableName(start, zone2) === name3) return zone2;
+      const zone2 = nameFromFileName(name3 === start2 + ROOT2 ? "." : `${name3.slice(start2.length)}.`);
+      if (portableName(start2, zone2) === name3) return zone2;
     } catch {
     }
   }
   return void 0;
 }
 function isStateFile(path) {
-  return /^K.*\.state$/s.test((0, import_node_path7.basename)(path));
+  return /^K.*\.state$/s.test((0, import_node_path8.basename)(path));
 }
 function kindOfName(path, prefix2) {
-  const name3 = (0, import_node_path7.basename)(path);
+  const name3 = (0, import_node_path8.basename)(path);
   if (/^K.*\.key$/is.test(name3)) return "key";
   if (/\.(jnl|jbk|private|age|state|bak|orig|swp)$|~$|^c?dsset-/.test(name3)) return void 0;
   if (name3.startsWith(KEYSET_PREFIX) || name3.endsWith(".keyset") || name3.startsWith(prefix2) && name3.endsWith("."))
@@ -2813,9 +2904,9 @@ function kindOfName(path, prefix2) {
   return /\.(zone|signed)$|^db\./.test(name3) ? "zone" : void 0;
 }
 function zoneOfName(path, prefix2 = KEYSET_PREFIX) {
-  const name3 = (0, import_node_path7.basename)(path);
+  const name3 = (0, import_node_path8.basename)(path);
   const keyset = [prefix2, KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-"].find(
-    (start) => name3.startsWith(start) && name3.endsWith(".")
+    (start2) => name3.startsWith(start2) && name3.endsWith(".")
   );
   const match = /^K(.*\.)\+\d+\+\d+\.\w+$/.exec(name3) ?? /^(.+\..+)\.(ksr|skr)$/.exec(name3) ?? /^db\.(.+?)(\.signed)?$/.exec(name3) ?? /^(.+?)(\.zone|\.db|\.signed)+$/.exec(name3);
   const text3 = keyset === void 0 ? match?.[1] : name3.slice(keyset.length);
@@ -2829,11 +2920,11 @@ function zoneOfName(path, prefix2 = KEYSET_PREFIX) {
 function guessedZone(zone2, source = "from the file's name") {
   return `The file does not name its zone, which was taken to be ${zone2} ${source}. Under a wrong name, every DS is wrong.`;
 }
-var import_node_path7, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX, ROOT2, DEVICE, EXTENSION;
+var import_node_path8, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX, ROOT2, DEVICE, EXTENSION;
 var init_file_names = __esm({
   "src/keyset/file-names.ts"() {
     "use strict";
-    import_node_path7 = require("node:path");
+    import_node_path8 = require("node:path");
     init_error();
     init_text();
     init_name();
@@ -2992,7 +3083,7 @@ async function signOnce(rrset, { dnskey: dnskey2, signer }, now, validity) {
 async function signRRset(rrset, keys, now, validity) {
   return canonicalOrder(await Promise.all(keys.map((key2) => signOnce(rrset, key2, now, validity))));
 }
-function verifyKeyset({ keys, rrsigs }, now, keyTag) {
+function verifyKeyset({ keys, rrsigs }, now, keyTag, known = []) {
   const place2 = keys[0]?.place;
   const refused2 = (reason) => ({ signers: [], faults: [{ reason, place: place2 }] });
   const chosen = rrsigs.filter((rrsig) => (keyTag ?? rrsig.keyTag) === rrsig.keyTag);
@@ -3001,7 +3092,7 @@ function verifyKeyset({ keys, rrsigs }, now, keyTag) {
     return refused2("The keyset holds records of several zones.");
   if (chosen.length === 0)
     return refused2(`The keyset has no signature${keyTag === void 0 ? "" : ` by key ${keyTag}`}.`);
-  const signatures = chosen.map((rrsig) => verifyRrsig(rrsig, keys, keys));
+  const signatures = chosen.map((rrsig) => known.find((one) => one.rrsig === rrsig) ?? verifyRrsig(rrsig, keys, keys));
   const faults = signatures.flatMap((signature) => {
     const why = whyNotValid(signature, now);
     const { keyTag: tag, place: where } = signature.rrsig;
@@ -5519,8 +5610,8 @@ var init_zone_lexer = __esm({
 });
 
 // src/records/formats.ts
-function binaryFault(start) {
-  const hex2 = start?.toString("hex", 0, 16) ?? "";
+function binaryFault(start2) {
+  const hex2 = start2?.toString("hex", 0, 16) ?? "";
   return BINARY_FORMATS.find(([pattern]) => pattern.test(hex2))?.[1];
 }
 function* textChunks(chunks, file) {
@@ -5552,14 +5643,14 @@ function isAllRecords(lines2, file) {
   }
 }
 function translate(lines2, first, file, wanted) {
-  const start = lines2[first]?.trim() ?? "";
+  const start2 = lines2[first]?.trim() ?? "";
   const secret = lines2.findIndex((line) => PRIVATE_KEY.test(line));
   if (secret >= 0) throw new KeysetError(MISPLACED_SECRET, { file, line: secret + 1 });
   if (lines2.some((line) => line.includes("\0")))
     throw new KeysetError("The file is binary, and of no known format. Give the records as text.", { file });
-  const unread = UNREAD_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
+  const unread = UNREAD_FORMATS.find(([pattern]) => pattern.test(start2))?.[1];
   if (unread !== void 0) throw new KeysetError(unread, { file, line: first + 1 });
-  const isJson = /^(\{|\[\s*($|[{"\]]))/.test(start);
+  const isJson = /^(\{|\[\s*($|[{"\]]))/.test(start2);
   const entries = isJson ? void 0 : anchorClauses(lines2.join("\n"), file);
   if (entries) return { entries, unsigned: [] };
   const groups = isJson ? groupsInJson(
@@ -5651,13 +5742,13 @@ function readTypeBitmap(bytes) {
 }
 function typeBitmap(types2) {
   const octets = [];
-  let start = 0;
+  let start2 = 0;
   for (const type of types2.toSorted((a, b) => a - b)) {
-    if (octets[start] !== type >> 8) start = octets.push(type >> 8, 0) - 2;
-    const at2 = start + 2 + ((type & 255) >> 3);
+    if (octets[start2] !== type >> 8) start2 = octets.push(type >> 8, 0) - 2;
+    const at2 = start2 + 2 + ((type & 255) >> 3);
     while (octets.length <= at2) octets.push(0);
     octets[at2] = (octets[at2] ?? 0) | 128 >> (type & 7);
-    octets[start + 1] = at2 - start - 1;
+    octets[start2 + 1] = at2 - start2 - 1;
   }
   return Buffer.from(octets);
 }
@@ -5730,8 +5821,8 @@ function isReplyTo(query, reply) {
   }
   return questions === 1;
 }
-function isCanonicalName(bytes, start, end) {
-  for (let offset = start, label = start; offset < Math.min(end, start + 255); offset++) {
+function isCanonicalName(bytes, start2, end) {
+  for (let offset = start2, label = start2; offset < Math.min(end, start2 + 255); offset++) {
     const octet = bytes[offset] ?? 0;
     if (offset === label && octet === 0) return true;
     if (offset === label ? octet > 63 : octet >= 65 && octet <= 90) return false;
@@ -5739,12 +5830,12 @@ function isCanonicalName(bytes, start, end) {
   }
   return false;
 }
-function canonicalRdata(bytes, type, start, end) {
+function canonicalRdata(bytes, type, start2, end) {
   const [skipped = 0, names2 = 0] = NAMES_IN.get(type) ?? [];
-  let offset = start + skipped;
+  let offset = start2 + skipped;
   for (let texts2 = type === NAPTR ? 3 : 0; texts2 > 0; texts2--) offset += 1 + (bytes[offset] ?? 0);
-  if (names2 === 0 || names2 === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start, end);
-  const parts = [bytes.subarray(start, offset)];
+  if (names2 === 0 || names2 === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start2, end);
+  const parts = [bytes.subarray(start2, offset)];
   for (let count = 0; count < names2; count++) {
     const [name3, next] = readName(bytes, offset);
     parts.push(nameToWire(name3));
@@ -6663,8 +6754,8 @@ function openText(tree, file) {
 }
 function includeFrom(tree, workspace) {
   return (path, from) => {
-    const beside = (0, import_node_path8.isAbsolute)(path) ? path : (0, import_node_path8.join)((0, import_node_path8.dirname)(from), path);
-    const file = tree.kind(beside) || !tree.kind(path) ? beside : (0, import_node_path8.join)(path);
+    const beside = (0, import_node_path9.isAbsolute)(path) ? path : (0, import_node_path9.join)((0, import_node_path9.dirname)(from), path);
+    const file = tree.kind(beside) || !tree.kind(path) ? beside : (0, import_node_path9.join)(path);
     refuseEscape(file, workspace, { trusted: false });
     return openText(tree, file);
   };
@@ -6778,11 +6869,11 @@ function readKeysetFile(file, tree = workingTree()) {
   const include = includeFrom(tree, void 0);
   return withContent(readKeyset(openText(tree, file), { zone: zoneOfName(file), include }), tree, file, include);
 }
-var import_node_path8;
+var import_node_path9;
 var init_read = __esm({
   "src/keyset/read.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -7002,19 +7093,19 @@ function readWorkflow(tree, file) {
 function zonePlaces(tree, root, lists, workflow) {
   const places = /* @__PURE__ */ new Map();
   for (const file of workflow === void 0 ? lists : [...lists, workflow]) {
-    const [path, read] = [(0, import_node_path9.join)(root, file), file === workflow ? readWorkflow : readList];
+    const [path, read] = [(0, import_node_path10.join)(root, file), file === workflow ? readWorkflow : readList];
     if (tree.kind(path) !== "file" || !(0, import_node_fs8.statSync)(path).isFile()) continue;
     for (const { zone: zone2, line } of orNone(() => read(tree, path)))
       if (!places.has(zone2)) places.set(zone2, { file, line });
   }
   return places;
 }
-var import_node_fs8, import_node_path9;
+var import_node_fs8, import_node_path10;
 var init_zone_places = __esm({
   "src/job/zone-places.ts"() {
     "use strict";
     import_node_fs8 = require("node:fs");
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
     init_error();
     init_read();
     init_name();
@@ -7024,14 +7115,14 @@ var init_zone_places = __esm({
 
 // src/job/deliver.ts
 function repositoryPath(file, root) {
-  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs9.existsSync)(file) || !isInside((0, import_node_path10.resolve)(file), root)) return void 0;
-  return (0, import_node_path10.relative)(root, (0, import_node_path10.resolve)(file)).split(import_node_path10.sep).join("/");
+  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs9.existsSync)(file) || !isInside((0, import_node_path11.resolve)(file), root)) return void 0;
+  return (0, import_node_path11.relative)(root, (0, import_node_path11.resolve)(file)).split(import_node_path11.sep).join("/");
 }
 function formatSarif(report3, options, workspace) {
-  const locate = (file) => repositoryPath(file, workspace ?? (0, import_node_path10.resolve)());
+  const locate = (file) => repositoryPath(file, workspace ?? (0, import_node_path11.resolve)());
   const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? "")?.[0];
   const lists = (options?.zonesFiles ?? []).flatMap((file) => locate(file) ?? []);
-  const root = workspace ?? (0, import_node_path10.resolve)();
+  const root = workspace ?? (0, import_node_path11.resolve)();
   const named = zonePlaces(workingTree(root), root, lists, workflow);
   return toJson(toSarif(report3, { version: VERSION, locate, named, fallback: lists[0] ?? workflow ?? "zone" }));
 }
@@ -7041,15 +7132,15 @@ function writeReportFiles(report3, options, workspace) {
     ...reportFile === void 0 ? [] : [{ path: reportFile, text: toJson(report3) }],
     ...sarifFile === void 0 ? [] : [{ path: sarifFile, text: formatSarif(report3, options, workspace) }]
   ];
-  for (const { path } of files) refuseEscape((0, import_node_path10.dirname)(path), workspace);
+  for (const { path } of files) refuseEscape((0, import_node_path11.dirname)(path), workspace);
   writeFiles(files);
 }
-var import_node_fs9, import_node_path10;
+var import_node_fs9, import_node_path11;
 var init_deliver = __esm({
   "src/job/deliver.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_path11 = require("node:path");
     init_escape();
     init_sarif();
     init_tree();
@@ -7325,12 +7416,12 @@ function parsePolicy(read, waits) {
     const lifetime = read(`${role}-lifetime`, parseLifetime);
     if (lifetime !== void 0) lifetimes[role] = lifetime;
   }
-  const [algorithm, start] = [read("algorithm", parseAlgorithm2), read("start", parseRole)];
+  const [algorithm, start2] = [read("algorithm", parseAlgorithm2), read("start", parseRole)];
   const [dnskeyTtl, resignTime] = [read("dnskey-ttl", parseDuration), read("resign-time", parseDuration)];
-  if (Object.keys(lifetimes).length > 0 || (algorithm ?? start) !== void 0) {
+  if (Object.keys(lifetimes).length > 0 || (algorithm ?? start2) !== void 0) {
     if (read("keys", String) === void 0)
       throw new KeysetError("Rollovers need a folder of key files. Give it, even if it is empty.", { file: "keys" });
-    return { lifetimes, algorithm, start, dnskeyTtl, resignTime, ...waits };
+    return { lifetimes, algorithm, start: start2, dnskeyTtl, resignTime, ...waits };
   }
   const idle = ["dnskey-ttl", "resign-time", "encrypt-to", "ds-update", "ds-command"].find(
     (name3) => read(name3, String)
@@ -7493,7 +7584,10 @@ async function curveSigner(algorithm, curve, fields) {
   return {
     algorithm: algorithm.number,
     publicKey: Buffer.from(curves.publicKeyOf(curve.name, secret)),
-    sign: (_, data) => Promise.resolve(Buffer.from(curves.sign(curve.name, secret, data)))
+    async sign(_, data) {
+      const signed = await onThread(() => ["sign", curve.name, secret.toString("latin1"), data.toString("latin1")]);
+      return typeof signed === "string" ? Buffer.from(signed, "latin1") : Buffer.from(curves.sign(curve.name, secret, data));
+    }
   };
 }
 function gostSigner(number, fields) {
@@ -7542,6 +7636,7 @@ var init_signer = __esm({
     init_gost_key();
     init_load_gost();
     init_public_key();
+    init_threads();
     RSA_FIELDS = {
       n: "Modulus",
       e: "PublicExponent",
@@ -8247,7 +8342,7 @@ function readKeyFile(file) {
   return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
 }
 function readKeyPair(name3, folder) {
-  const path = `${name3.includes("/") ? (0, import_node_path11.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path11.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
+  const path = `${name3.includes("/") ? (0, import_node_path12.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path12.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
   const pair = { ...readKeyFile(`${path}.key`), path };
   const file = `${path}.private`;
   if (!(0, import_node_fs10.existsSync)(file)) return { ...pair, privateLines: void 0 };
@@ -8298,9 +8393,9 @@ function tagsOfKey(key2) {
 }
 function pairsIn(folder, owner) {
   try {
-    const start = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
+    const start2 = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
     const names2 = (0, import_node_fs10.readdirSync)(folder).filter(
-      (name3) => name3.toLowerCase().startsWith(start) && /\.(key|private|private\.age)$/.test(name3)
+      (name3) => name3.toLowerCase().startsWith(start2) && /\.(key|private|private\.age)$/.test(name3)
     );
     return [...new Set(names2.map((name3) => name3.replace(/\.(key|private|private\.age)$/, "")))].sort();
   } catch (error) {
@@ -8312,7 +8407,7 @@ function tagsInUse(folder, owner) {
     pairsIn(folder, owner).flatMap((name3) => {
       const named = Number(name3.split("+").at(-1));
       try {
-        return [named, ...tagsOfKey(readKeyFile((0, import_node_path11.join)(folder, `${name3}.key`)).key)];
+        return [named, ...tagsOfKey(readKeyFile((0, import_node_path12.join)(folder, `${name3}.key`)).key)];
       } catch (error) {
         if (error instanceof KeysetError) return [named];
         throw error;
@@ -8320,12 +8415,12 @@ function tagsInUse(folder, owner) {
     })
   );
 }
-var import_node_fs10, import_node_path11, HEADER2, PRIVATE_MODE;
+var import_node_fs10, import_node_path12, HEADER2, PRIVATE_MODE;
 var init_key_pair = __esm({
   "src/keyset/key-pair.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_error();
     init_text();
     init_time();
@@ -8356,7 +8451,7 @@ function pairOf(template, key2, fields) {
   const name3 = keyAlgorithmName(key2.algorithm).replace(/^RSAMD5$/, "RSA").replace("ECCGOST", "ECC-GOST");
   const privateLines = privateLinesOf(key2.algorithm, name3, fields, legacy);
   return {
-    path: (0, import_node_path12.join)(folder, pairName(key2)),
+    path: (0, import_node_path13.join)(folder, pairName(key2)),
     key: key2,
     spelling: owner,
     recordClass,
@@ -8474,11 +8569,11 @@ async function adoptFromToken(template, token, { algorithm, allowCollision = fal
 function writeNullKey(template, algorithm) {
   return writePair(template, keyOf(template, algorithm, Buffer.alloc(0)), /* @__PURE__ */ new Map());
 }
-var import_node_path12, MOST_TRIES, NO_KEY;
+var import_node_path13, MOST_TRIES, NO_KEY;
 var init_new_key = __esm({
   "src/keyset/new-key.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_error();
     init_algorithms();
     init_generate();
@@ -9082,10 +9177,10 @@ var init_zone = __esm({
 // src/system/pool.ts
 async function mapInPool(items, work, onProgress) {
   const results = [];
-  const queue = items.values();
+  const queue2 = items.values();
   const workers = [];
   const drain = async () => {
-    for (const item of queue) {
+    for (const item of queue2) {
       results.push(await work(item));
       onProgress?.(results.length, items.length);
     }
@@ -9261,9 +9356,9 @@ function comebacks(sections2) {
 function keysOfSections(sections2) {
   return keysIn(sections2).map((dnskey2) => {
     const timing = {};
-    for (const [holds2, start, end] of spansOf(dnskey2)) {
+    for (const [holds2, start2, end] of spansOf(dnskey2)) {
       const [on, off] = turns(sections2, holds2, dnskey2);
-      if (on) timing[start] = on === sections2[0] ? 0 : on.time;
+      if (on) timing[start2] = on === sections2[0] ? 0 : on.time;
       if (off && end) timing[end] = off.time;
     }
     if (timing.Publish === 0 && (timing.Activate === 0 || !isSep(dnskey2))) {
@@ -9277,10 +9372,10 @@ function withFiles(sections2, keys) {
   return keysOfSections(sections2).map(({ dnskey: dnskey2, timing }) => {
     const { Publish, Activate = Infinity, DSPublish, DSRemoved } = fileOf({ keys }, dnskey2)?.timing ?? {};
     const dated = isSep(dnskey2) && timing.Publish === void 0 && Activate <= (sections2[0]?.time ?? 0);
-    const start = dated && { Publish: Publish ?? Activate, Activate };
+    const start2 = dated && { Publish: Publish ?? Activate, Activate };
     return {
       dnskey: dnskey2,
-      timing: { ...timing, ...start, ...DSPublish && { DSPublish }, ...DSRemoved && { DSRemoved } }
+      timing: { ...timing, ...start2, ...DSPublish && { DSPublish }, ...DSRemoved && { DSRemoved } }
     };
   });
 }
@@ -9426,8 +9521,8 @@ var init_signatures = __esm({
 });
 
 // src/checks/keyset-files.ts
-function judgeKeyset(keyset, now, remedy) {
-  const { signers, faults } = verifyKeyset(keyset, now);
+function judgeKeyset(keyset, now, remedy, known) {
+  const { signers, faults } = verifyKeyset(keyset, now, void 0, known);
   return {
     signers,
     findings: faults.map((fault) => finding("keyset-invalid", fault.reason, { about: fault, remedy }))
@@ -9614,16 +9709,17 @@ var init_request = __esm({
 // src/keyset/regenerate.ts
 function existingText(path) {
   try {
-    return (0, import_node_fs12.lstatSync)(path).isFile() ? readText(path) : void 0;
+    return (0, import_node_fs12.lstatSync)(path, { throwIfNoEntry: false })?.isFile() ? readText(path) : void 0;
   } catch {
     return void 0;
   }
 }
 function existingRecords(path, type) {
-  const records = [];
+  const [records, text3] = [[], existingText(path)];
+  if (text3 === void 0) return [];
   try {
     readZoneText(
-      { file: path, lines: textLines(existingText(path) ?? "", path) },
+      { file: path, lines: textLines(text3, path) },
       {
         types: [type, TYPE.RRSIG],
         onRecord: (record) => records.push(record.type === TYPE.RRSIG ? toRrsig(record) : record)
@@ -9696,10 +9792,10 @@ async function cdssetOutput(path, sync, keys, policy) {
   }
   return { path, text: asLines(lines2), current: current2 };
 }
-function writeOutputs(outputs) {
-  for (const { path } of outputs) removeAbandoned((0, import_node_path13.dirname)(path));
+async function writeOutputs(outputs) {
+  for (const { path } of outputs) removeAbandoned((0, import_node_path14.dirname)(path));
   const changed = outputs.filter(({ current: current2 }) => !current2);
-  writeFiles(changed.flatMap(({ path, text: text3 }) => text3 === void 0 ? [] : [{ path, text: text3 }]));
+  await writeFilesAsync(changed.flatMap(({ path, text: text3 }) => text3 === void 0 ? [] : [{ path, text: text3 }]));
   for (const { path } of changed.filter(({ text: text3 }) => text3 === void 0)) {
     try {
       (0, import_node_fs12.rmSync)(path);
@@ -9709,12 +9805,12 @@ function writeOutputs(outputs) {
   }
   return changed.map(({ path }) => path);
 }
-var import_node_fs12, import_node_path13;
+var import_node_fs12, import_node_path14;
 var init_regenerate = __esm({
   "src/keyset/regenerate.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_error();
     init_text();
     init_digests();
@@ -9787,8 +9883,8 @@ function dnskeysOf2({ ksks }) {
 }
 function draftResponse(requested, end, keys, previous, { now, validity, refresh, digests }) {
   const spare = Math.max(refresh, ...requested.map((section) => ttlOf(section.keys)));
-  const start = requested[0]?.time ?? now;
-  if (spare >= validity || (end - Math.max(now, start)) / (validity - spare) > LIMITS.sections) {
+  const start2 = requested[0]?.time ?? now;
+  if (spare >= validity || (end - Math.max(now, start2)) / (validity - spare) > LIMITS.sections) {
     throw new KeysetError(
       `A section must end ${formatDuration(spare)} before its signatures, which is ${spare > refresh ? "the request's DNSKEY TTL" : "refresh"}. Lower that, or make validity well longer.`,
       spare > refresh ? requested.find((section) => ttlOf(section.keys) === spare)?.place : { file: "validity" }
@@ -9799,10 +9895,10 @@ function draftResponse(requested, end, keys, previous, { now, validity, refresh,
     const [before, after] = [draft(time2 - 1), draft(time2)];
     return !sameSets(before, after) || !sameRecords(dnskeysOf2(before), dnskeysOf2(after));
   };
-  const dates = keys.flatMap(({ timing }) => Object.values(timing)).filter((date) => date > start && changes(date));
+  const dates = keys.flatMap(({ timing }) => Object.values(timing)).filter((date) => date > start2 && changes(date));
   const events = [...requested.map(({ time: time2 }) => time2), ...dates, end].filter((time2) => time2 <= end);
   const reuse = (wanted, old) => old && sameSets(old, wanted) && wanted.ksks[0] && sameRecords(signersOf2(old), dnskeysOf2(wanted)) && expiryOf(old) - spare > wanted.time ? { ...old, place: wanted.place, ksks: wanted.ksks } : void 0;
-  const from = Math.min(Math.max(now, start), end);
+  const from = Math.min(Math.max(now, start2), end);
   const inForce = previous.findLast(({ time: time2 }) => time2 <= from);
   const since = Math.max(...events.filter((time2) => time2 <= from));
   const first = inForce ? from : from - (from - since) % (validity - spare);
@@ -10255,11 +10351,11 @@ function isAnotherFile(twin, path) {
 function withTwins(outputs, zone2, { outputDir = "", prefix: prefix2, naming }) {
   const prefixes = [prefix2, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX];
   return outputs.flatMap((output) => {
-    const start = prefixes.find((one) => zonePath(outputDir, one, zone2, naming) === output.path) ?? prefix2;
-    const twin = zonePath(outputDir, start, zone2, naming === "bind" ? "portable" : "bind");
+    const start2 = prefixes.find((one) => zonePath(outputDir, one, zone2, naming) === output.path) ?? prefix2;
+    const twin = zonePath(outputDir, start2, zone2, naming === "bind" ? "portable" : "bind");
     if (!isAnotherFile(twin, output.path)) return output;
     if (naming === "portable") return [output, { path: twin, text: void 0, current: false }];
-    return start === "" ? output : { ...output, twin };
+    return start2 === "" ? output : { ...output, twin };
   });
 }
 function withStaleTwin(outputs) {
@@ -10279,9 +10375,9 @@ var init_twins = __esm({
 function* walk(tree, folder, depth) {
   for (const [name3, listed2] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
     if (name3 === ".git" || name3 === "node_modules") continue;
-    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path14.join)(folder, name3)) ?? listed2 : listed2;
-    yield [(0, import_node_path14.join)(folder, name3), kind];
-    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path14.join)(folder, name3), depth - 1);
+    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path15.join)(folder, name3)) ?? listed2 : listed2;
+    yield [(0, import_node_path15.join)(folder, name3), kind];
+    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path15.join)(folder, name3), depth - 1);
   }
 }
 function inFolder(tree, folder, { depth, isWanted }) {
@@ -10295,20 +10391,20 @@ async function expandGlob(tree, pattern, choice) {
   if (glob === "" || tree.kind(root) !== "folder") return [];
   const matches = picomatch(glob.replace(/\+/g, "\\+"), options);
   const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|age|state|ds|jnl)$/.test(path);
-  const start = (0, import_node_path14.join)(root, "_").length - 1;
-  return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
+  const start2 = (0, import_node_path15.join)(root, "_").length - 1;
+  return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start2).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
 }
 async function findFiles(tree, pattern, choice) {
   const kind = tree.kind(pattern);
-  if (kind === "file") return [{ path: (0, import_node_path14.join)(pattern), named: true }];
+  if (kind === "file") return [{ path: (0, import_node_path15.join)(pattern), named: true }];
   const paths = kind === "folder" ? inFolder(tree, pattern, choice) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, choice) : [];
   return paths.map((path) => ({ path, named: false }));
 }
-var import_node_path14;
+var import_node_path15;
 var init_find_files = __esm({
   "src/keyset/find-files.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_lists();
   }
 });
@@ -10334,8 +10430,8 @@ async function readSectionFile(tree, path, owners) {
   try {
     const file = readSections(openText(tree, path), (zone2) => owners.add(zone2));
     await checkEdwardsKeys(keysIn(file.sections));
-    const [start] = tree.read(path);
-    const plain2 = start?.[0] !== void 0 && start[0] < 128 && !start.includes(13) && !start.includes(0);
+    const [start2] = tree.read(path);
+    const plain2 = start2?.[0] !== void 0 && start2[0] < 128 && !start2.includes(13) && !start2.includes(0);
     return plain2 ? file : { ...file, resaved: { file: path, line: 1 } };
   } finally {
     const named = zoneOfName(path);
@@ -10345,7 +10441,7 @@ async function readSectionFile(tree, path, owners) {
 function addSections({ zones }, file) {
   const stored = zones.get(file.zone) ?? { keys: [], signedSources: [], copies: [] };
   const other = stored[file.kind];
-  if (other && (0, import_node_path15.resolve)(other.path) !== (0, import_node_path15.resolve)(file.path)) {
+  if (other && (0, import_node_path16.resolve)(other.path) !== (0, import_node_path16.resolve)(file.path)) {
     throw new KeysetError(
       `This file and ${other.path} are both a ${file.kind} for ${file.zone} Keep only the newer one.`,
       file.sections[0].place
@@ -10363,7 +10459,7 @@ function kindOfFile(tree, path) {
   }
 }
 function isRequest(tree, path) {
-  const name3 = (0, import_node_path15.basename)(path);
+  const name3 = (0, import_node_path16.basename)(path);
   if (/\.(bak|orig|swp)$|~$|^\./.test(name3)) return false;
   return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
 }
@@ -10398,11 +10494,11 @@ function unusedRequests(found, run2) {
     return new KeysetError(`${quoted(pattern)} ${reason}`, { file: "ksr" });
   });
 }
-var import_node_path15;
+var import_node_path16;
 var init_section_store = __esm({
   "src/keyset/section-store.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_error();
     init_lists();
     init_text();
@@ -10569,7 +10665,7 @@ function recordOf2(fields, name3) {
 }
 function pastDates(fields, { leaving, DNSKEY, KRRSIG, ZRRSIG, DS }) {
   const earlier = ({ since }, planned) => Math.min(since, fields.time(planned) ?? since);
-  const start = (record, planned) => {
+  const start2 = (record, planned) => {
     if (!record || record.state === "hidden" && !leaving) return void 0;
     return record.state === "rumoured" ? record.since : earlier(record, planned);
   };
@@ -10579,13 +10675,13 @@ function pastDates(fields, { leaving, DNSKEY, KRRSIG, ZRRSIG, DS }) {
   };
   const dates = {
     Created: fields.time("Generated"),
-    Publish: start(DNSKEY, "Published"),
-    Activate: KRRSIG ? start(KRRSIG, "Published") : start(ZRRSIG, "Active"),
+    Publish: start2(DNSKEY, "Published"),
+    Activate: KRRSIG ? start2(KRRSIG, "Published") : start2(ZRRSIG, "Active"),
     Revoke: fields.time("Revoked"),
     Inactive: KRRSIG ? end(KRRSIG, "Removed") : end(ZRRSIG, "Retired"),
     Delete: end(DNSKEY, "Removed"),
     DSPublish: fields.time("DSPublish"),
-    SyncPublish: start(DS, "PublishCDS"),
+    SyncPublish: start2(DS, "PublishCDS"),
     SyncDelete: end(DS, "Retired"),
     DSRemoved: fields.time("DSRemoved")
   };
@@ -10669,7 +10765,7 @@ var init_state_file = __esm({
 function isPortableFile(tree, path, prefix2) {
   const zone2 = zoneOfPortableName(path, prefix2);
   if (zone2 === void 0) return false;
-  if (tree.kind(zonePath((0, import_node_path16.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
+  if (tree.kind(zonePath((0, import_node_path17.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
   try {
     let isEmpty = true;
     for (const line of openText(tree, path).lines) {
@@ -10688,11 +10784,11 @@ function keyFilesIn(tree, prefix2) {
     isWanted: (path) => kindOfName(path, prefix2) !== void 0 || isStateFile(path) || isPortableFile(tree, path, prefix2)
   };
 }
-var import_node_path16;
+var import_node_path17;
 var init_folder_choice = __esm({
   "src/keyset/folder-choice.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_error();
     init_file_names();
     init_read();
@@ -10843,7 +10939,7 @@ async function loadKeyStore(tree, patterns, options) {
   const choice = keyFilesIn(tree, options.prefix);
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
-  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path17.resolve)(path));
+  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path18.resolve)(path));
   tree.prefetch?.(all2.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
   const byZone2 = /* @__PURE__ */ new Map();
   const keyless = /* @__PURE__ */ new Set();
@@ -10877,7 +10973,7 @@ async function loadKeyStore(tree, patterns, options) {
     await isolate(store.problems, [zone2], () => store.zones.set(zone2, chooseSources(files)));
   for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
   store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).filter(
-    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path17.join)(pattern) && statePath(path) === (0, import_node_path17.join)(pattern))
+    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path18.join)(pattern) && statePath(path) === (0, import_node_path18.join)(pattern))
   ).map(([pattern]) => pattern);
   return store;
 }
@@ -10887,11 +10983,11 @@ function unmatchedError(pattern) {
     { file: "keys" }
   );
 }
-var import_node_path17;
+var import_node_path18;
 var init_store = __esm({
   "src/keyset/store.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -10915,31 +11011,31 @@ var init_store = __esm({
 
 // src/system/git.ts
 function checkoutAround(folder) {
-  if ((0, import_node_fs14.existsSync)((0, import_node_path18.join)(folder, ".git"))) return folder;
-  return (0, import_node_path18.dirname)(folder) === folder ? void 0 : checkoutAround((0, import_node_path18.dirname)(folder));
+  if ((0, import_node_fs14.existsSync)((0, import_node_path19.join)(folder, ".git"))) return folder;
+  return (0, import_node_path19.dirname)(folder) === folder ? void 0 : checkoutAround((0, import_node_path19.dirname)(folder));
 }
 function isUnderGit(folder) {
   return checkoutAround(folder) !== void 0;
 }
 function trustFlags(folder) {
-  const [top, workspace] = [checkoutAround(realPath((0, import_node_path18.resolve)(folder))), process.env.GITHUB_WORKSPACE];
-  if (top === void 0 || !workspace || !isInside(top, realPath((0, import_node_path18.resolve)(workspace)))) return [];
-  return ["-c", `safe.directory=${top}`, `--git-dir=${(0, import_node_path18.join)(top, ".git")}`, `--work-tree=${top}`];
+  const [top, workspace] = [checkoutAround(realPath((0, import_node_path19.resolve)(folder))), process.env.GITHUB_WORKSPACE];
+  if (top === void 0 || !workspace || !isInside(top, realPath((0, import_node_path19.resolve)(workspace)))) return [];
+  return ["-c", `safe.directory=${top}`, `--git-dir=${(0, import_node_path19.join)(top, ".git")}`, `--work-tree=${top}`];
 }
 function runGit(folder, args, input2) {
   return runProgram("git", [...trustFlags(folder), ...args], { cwd: folder, input: input2, environment: GIT_ENVIRONMENT });
 }
 function nearestFolder(path) {
-  let folder = (0, import_node_path18.resolve)(path);
-  while (!(0, import_node_fs14.existsSync)(folder) || !(0, import_node_fs14.statSync)(folder).isDirectory()) folder = (0, import_node_path18.dirname)(folder);
+  let folder = (0, import_node_path19.resolve)(path);
+  while (!(0, import_node_fs14.existsSync)(folder) || !(0, import_node_fs14.statSync)(folder).isDirectory()) folder = (0, import_node_path19.dirname)(folder);
   return realPath(folder);
 }
-var import_node_fs14, import_node_path18, GIT_ENVIRONMENT, LINK_MODE, BASE, FETCH, DIFF, DEEPER, OBJECTS_AT_ONCE, Repository;
+var import_node_fs14, import_node_path19, GIT_ENVIRONMENT, LINK_MODE, BASE, FETCH, DIFF, DEEPER, OBJECTS_AT_ONCE, Repository;
 var init_git = __esm({
   "src/system/git.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -11030,8 +11126,8 @@ var init_git = __esm({
       }
       /** Gives a function from git's name of a file to its path from the working folder. */
       fromHere() {
-        const here = realPath((0, import_node_path18.resolve)());
-        return (name3) => (0, import_node_path18.relative)(here, (0, import_node_path18.join)(this.top, name3));
+        const here = realPath((0, import_node_path19.resolve)());
+        return (name3) => (0, import_node_path19.relative)(here, (0, import_node_path19.join)(this.top, name3));
       }
       /** The tracked files that were added or edited since `commit`, as paths from the working folder. */
       changedSince(commit) {
@@ -11052,7 +11148,7 @@ var init_git = __esm({
       leftOut() {
         if (this.text("config", "--bool", "core.sparseCheckout") !== "true") return /* @__PURE__ */ new Set();
         const skipped = this.must(["ls-files", "-t", "-z"]).split("\0").filter((entry) => entry.startsWith("S "));
-        return new Set(skipped.map((entry) => (0, import_node_path18.join)(this.top, entry.slice(2))).filter((path) => !(0, import_node_fs14.existsSync)(path)));
+        return new Set(skipped.map((entry) => (0, import_node_path19.join)(this.top, entry.slice(2))).filter((path) => !(0, import_node_fs14.existsSync)(path)));
       }
       failOnGap() {
         this.gap = new KeysetError(
@@ -11072,10 +11168,10 @@ var init_git = __esm({
         const output = this.run(["cat-file", "--batch", "--follow-symlinks"], input2) ?? this.failOnGap();
         let offset = 0;
         return names2.map(() => {
-          const start = output.indexOf("\n", offset) + 1;
-          const [, kind, size] = /(\w+) (\d+)\n$/.exec(output.toString("latin1", offset, start)) ?? this.failOnGap();
-          offset = start + Number(size) + 1;
-          return kind === "blob" ? output.subarray(start, offset - 1) : void 0;
+          const start2 = output.indexOf("\n", offset) + 1;
+          const [, kind, size] = /(\w+) (\d+)\n$/.exec(output.toString("latin1", offset, start2)) ?? this.failOnGap();
+          offset = start2 + Number(size) + 1;
+          return kind === "blob" ? output.subarray(start2, offset - 1) : void 0;
         });
       }
       /** The files of a commit, under the paths that they have in the working tree. */
@@ -11085,15 +11181,15 @@ var init_git = __esm({
         for (const entry of this.must(["ls-tree", "-r", "-t", "-z", "--full-tree", commit]).split("\0")) {
           const [, mode, type, id = "", path = ""] = /^(\d+) (blob|tree) (\w+)\t([^]+)$/.exec(entry) ?? [];
           if (type === void 0) continue;
-          cached(folders, import_node_path18.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
-            import_node_path18.posix.basename(path),
+          cached(folders, import_node_path19.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
+            import_node_path19.posix.basename(path),
             type === "tree" ? "folder" : "file"
           );
           if (type === "blob") objects.set(path, mode === LINK_MODE && !/[\r\n]/.test(path) ? `${commit}:${path}` : id);
         }
-        const inside = (real) => (0, import_node_path18.relative)(this.top, real).split(import_node_path18.sep).join("/") || ".";
-        const folderName = (path) => inside(realPath((0, import_node_path18.resolve)(path)));
-        const fileName = (path) => inside((0, import_node_path18.join)(realPath((0, import_node_path18.dirname)((0, import_node_path18.resolve)(path))), (0, import_node_path18.basename)(path)));
+        const inside = (real) => (0, import_node_path19.relative)(this.top, real).split(import_node_path19.sep).join("/") || ".";
+        const folderName = (path) => inside(realPath((0, import_node_path19.resolve)(path)));
+        const fileName = (path) => inside((0, import_node_path19.join)(realPath((0, import_node_path19.dirname)((0, import_node_path19.resolve)(path))), (0, import_node_path19.basename)(path)));
         const contents = /* @__PURE__ */ new Map();
         const prefetch = (paths) => {
           const names2 = paths.map(fileName).filter((name3) => objects.has(name3) && !contents.has(name3));
@@ -11186,7 +11282,7 @@ async function refuseLeftOut(repository, patterns, prefix2) {
   const tree = repository.treeAt("HEAD");
   for (const pattern of patterns) {
     const files = await findFiles(tree, pattern, keyFilesIn(tree, prefix2));
-    const absent3 = files.find(({ path }) => leftOut.has(realPath((0, import_node_path19.resolve)(path))));
+    const absent3 = files.find(({ path }) => leftOut.has(realPath((0, import_node_path20.resolve)(path))));
     if (absent3)
       throw new KeysetError(
         `${quoted(pattern)} takes in this file, which the sparse checkout leaves out. Add its folder to sparse-checkout.`,
@@ -11226,12 +11322,12 @@ async function loadBase(base, { keys, ksr }, pullRequest, options) {
   );
   return { store, findings: [...unread ?? [], ...committedSecrets(repository, commit)] };
 }
-var import_node_fs15, import_node_path19, INPUT2;
+var import_node_fs15, import_node_path20, INPUT2;
 var init_base = __esm({
   "src/job/base.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_error();
     init_text();
     init_finding();
@@ -11406,7 +11502,7 @@ function copyOutputs(zone2, { keys, rrsigs }, settings, all2) {
     path,
     formatKeyset({ keys: rrset, rrsigs: rrsigs.map((rrsig) => ({ ...rrsig, ttl: rrsig.originalTtl })) })
   );
-  output.current ||= (0, import_node_path20.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path20.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
+  output.current ||= (0, import_node_path21.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path21.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
   const dsset = dssetOutput(zone2, all2?.keys ?? rrset, all2?.signers ?? signers, outputDir, settings);
   return { findings: findings2, outputs: withTwins([output, dsset], zone2, settings) };
 }
@@ -11417,7 +11513,8 @@ async function signWith(zone2, rrset, keys, sync, entries, settings) {
   const { signers, findings: findings2 } = judgeKeyset(
     { keys: rrset, rrsigs },
     now,
-    "Give the private half of an active KSK, and check that each private key is whole."
+    "Give the private half of an active KSK, and check that each private key is whole.",
+    await Promise.all(rrsigs.map((rrsig) => verifyRrsigAsync(rrsig, rrset, rrset)))
   );
   if (outputDir === void 0 || path === void 0 || findings2.length > 0) return { signers, findings: findings2, outputs: [] };
   const outputs = [
@@ -11459,13 +11556,14 @@ function copyLive(zone2, views, roles, settings) {
   const copied = set ? copyOutputs(zone2, { keys: set.records, rrsigs: set.signatures.map(({ rrsig }) => rrsig) }, settings, roles) : { findings: [], outputs: [] };
   return { ...copied, signers: void 0, cds: canonicalOrder(views.flatMap(({ cds }) => cds?.records ?? [])) };
 }
-var import_node_path20, NO_KEYSET;
+var import_node_path21, NO_KEYSET;
 var init_sign = __esm({
   "src/job/sign.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_key_files();
     init_keyset_files();
+    init_verify();
     init_timing();
     init_file_names();
     init_keyset();
@@ -11576,7 +11674,7 @@ async function checkResponse(response, answering, renewed) {
 async function answer(answering) {
   const { request: request2, response, keys } = answering.given;
   const asked = request2 && await answerRequest(request2, answering);
-  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path21.resolve)(path) === (0, import_node_path21.resolve)(response?.path ?? ""));
+  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path22.resolve)(path) === (0, import_node_path22.resolve)(response?.path ?? ""));
   const renewed = asked && response && !refuses(asked.verdict) && asked.expiry > expiryOf(lastOf(response.sections));
   const served = response && !replaced ? await checkResponse(response, answering, renewed ?? false) : void 0;
   const main = asked ?? served;
@@ -11592,11 +11690,11 @@ async function answer(answering) {
     keyset: { ...main.keyset, signers: main.keyset.signers ?? served?.keyset.signers, findings: [] }
   };
 }
-var import_node_path21;
+var import_node_path22;
 var init_answer = __esm({
   "src/job/answer.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_error();
     init_finding();
     init_key_files();
@@ -12164,11 +12262,11 @@ function withLag({ ds: ds2, keySet, data }, lag) {
 function withStep(sources, { DSPublish = [], DSRemoved = [], ...step }, time2) {
   const keys = sources.given.keys.map((key2) => {
     const events = EVENTS.filter((event) => among(step[event] ?? [], key2.dnskey));
-    const start = { Publish: publicationOf(key2.timing) ?? 0, ...stateOf(key2, 0).active && { Activate: 0 } };
+    const start2 = { Publish: publicationOf(key2.timing) ?? 0, ...stateOf(key2, 0).active && { Activate: 0 } };
     return {
       ...key2,
       timing: {
-        ...events[0] && start,
+        ...events[0] && start2,
         ...key2.timing,
         ...Object.fromEntries(events.map((event) => [event, time2]))
       }
@@ -12441,22 +12539,22 @@ function stageOf(old, young, all2, history) {
   if (isSep(a) ? history.dsSets.length === 0 : !same) return [];
   const [hadDs, hasDs, kind] = [history.hasDs(a), history.hasDs(b), isSep(a) ? same ? "KSK" : "Algorithm" : "ZSK"];
   const along = (key3, test) => all2.filter(test).flatMap(({ dnskey: dnskey2 }) => (same ? dnskey2 === key3 : dnskey2.algorithm === key3.algorithm) ? dnskey2 : []);
-  const start = { Publish: along(b, (key3) => !key3.published), Activate: along(b, (key3) => !key3.active) };
-  const [A, B, idle, end] = [a.keyTag, b.keyTag, start.Activate.length > 0, { Delete: along(a, () => true) }];
+  const start2 = { Publish: along(b, (key3) => !key3.published), Activate: along(b, (key3) => !key3.active) };
+  const [A, B, idle, end] = [a.keyTag, b.keyTag, start2.Activate.length > 0, { Delete: along(a, () => true) }];
   const [activate, replace] = isSignedZone(history) ? ["Sign the zone again with", "in place of"] : ["Activate", "and retire"];
   const rows = [
-    [kind === "ZSK" && idle, young, `ZSK ${B} is published, and does not sign yet`, `${activate} it ${replace} ZSK ${A} WHEN.`, { ...start, Inactive: [a] }],
+    [kind === "ZSK" && idle, young, `ZSK ${B} is published, and does not sign yet`, `${activate} it ${replace} ZSK ${A} WHEN.`, { ...start2, Inactive: [a] }],
     [kind === "ZSK", old, old.active ? `ZSKs ${A} and ${B} both sign` : `ZSK ${B} signs, and ${A} is retired`, `Remove ZSK ${A} WHEN.`, end],
-    [idle && !same, young, "the new algorithm does not sign the whole zone yet", `${activate} the keys of the new algorithm WHEN.`, start],
-    [idle && (hasDs || !young.timing.Activate), young, `KSK ${B} ${hasDs ? "has its DS" : "is published"}, and does not sign yet`, `${activate} it WHEN.`, start],
+    [idle && !same, young, "the new algorithm does not sign the whole zone yet", `${activate} the keys of the new algorithm WHEN.`, start2],
+    [idle && (hasDs || !young.timing.Activate), young, `KSK ${B} ${hasDs ? "has its DS" : "is published"}, and does not sign yet`, `${activate} it WHEN.`, start2],
     // A DS is asked for once it could stand alone, since some parents replace the set.
     [!hasDs, young, `KSK ${B} is published, and has no DS yet`, "Add this DS at your registrar WHEN, and keep the old one:", { DSPublish: [b], DSRemoved: idle ? [] : [a] }],
     [hadDs && !same, old, `KSKs ${A} and ${B} both have a DS`, `Remove the DS for key ${A} at your registrar WHEN.`, { DSRemoved: [a] }],
     [hadDs, old, `KSKs ${A} and ${B} both have a DS`, `Remove KSK ${A} WHEN.`, end],
     [true, old, `only the new KSK ${B} has a DS`, `Remove ${same ? `KSK ${A}` : "the keys of the old algorithm"} WHEN.`, end]
   ];
-  const [, key2, stage2, next, step] = rows.find(([applies]) => applies);
-  return [[key2, `${kind} rollover: ${stage2}`, next, step]];
+  const [, key2, stage, next, step] = rows.find(([applies]) => applies);
+  return [[key2, `${kind} rollover: ${stage}`, next, step]];
 }
 function loneStage(key2, gone, all2, history) {
   const [{ dnskey: dnskey2, published, active, timing }, { keyTag, algorithm }] = [key2, key2.dnskey];
@@ -12467,7 +12565,7 @@ function loneStage(key2, gone, all2, history) {
     [gone && history.hasDs(dnskey2), key2, `KSK rollover: key ${keyTag} has left the key set, and its DS remains`, "Remove that DS at your registrar WHEN.", { DSRemoved: [dnskey2] }],
     [!gone && published && first && others.some((one) => one.active), key2, `ZSK rollover: ZSK ${keyTag} is published, and does not sign yet`, `${isSignedZone(history) ? "Sign the zone again with" : "Activate"} it WHEN.`, { Activate: [dnskey2] }]
   ];
-  return rows.flatMap(([applies, ...stage2]) => applies ? [stage2] : []).slice(0, 1);
+  return rows.flatMap(([applies, ...stage]) => applies ? [stage] : []).slice(0, 1);
 }
 function when([{ dnskey: dnskey2, timing }, , , step], history, margin) {
   const { now } = history.sources;
@@ -12504,10 +12602,10 @@ function judgeRollovers(history, { margin, digests }) {
   const all2 = [...stages, ...states.flatMap((key2) => loneStage(key2, gone.includes(key2), present, history))];
   const ours = all2.filter(([{ dnskey: dnskey2 }]) => !given.sections || isSep(dnskey2));
   return ours.map((one) => {
-    const [[key2, stage2, next, step], [words, at2]] = [one, when(one, history, margin)];
+    const [[key2, stage, next, step], [words, at2]] = [one, when(one, history, margin)];
     const stuck = "No next step is safe as the keys stand. Check that a successor signs all that the old key does.";
     const remedy = words ? withDs(next.replace("WHEN", words), step.DSPublish ?? [], digests) : stuck;
-    return finding("rollover", `${stage2}.`, { about: key2.dnskey, remedy, ...at2 && { at: at2 } });
+    return finding("rollover", `${stage}.`, { about: key2.dnskey, remedy, ...at2 && { at: at2 } });
   });
 }
 var REMOVE_HOLD_DOWN;
@@ -12842,8 +12940,8 @@ function provesNoDs(records, name3, zone2) {
   if (iterationsOf(records) > BOUNDS.nsec3Iterations) return "too-many-iterations";
   const links = linksOf(records, zone2);
   const types2 = links.typesAt(name3);
-  const proven = types2 ? types2.has(TYPE.NS) && !types2.has(TYPE.DS) && !types2.has(TYPE.SOA) : closestEncloser(links, name3, zone2)?.optOut;
-  return proven ? "proven" : "unproven";
+  const proven2 = types2 ? types2.has(TYPE.NS) && !types2.has(TYPE.DS) && !types2.has(TYPE.SOA) : closestEncloser(links, name3, zone2)?.optOut;
+  return proven2 ? "proven" : "unproven";
 }
 var SHA12, OPT_OUT;
 var init_denial = __esm({
@@ -14176,10 +14274,10 @@ function hasStateFiles(folder) {
   return (0, import_node_fs16.existsSync)(folder) && (0, import_node_fs16.readdirSync)(folder).some((name3) => /^K.*\.state$/s.test(name3));
 }
 function refuseIgnoredHalf({ path }, half) {
-  const folder = realPath((0, import_node_path22.resolve)((0, import_node_path22.dirname)(path)));
+  const folder = realPath((0, import_node_path23.resolve)((0, import_node_path23.dirname)(path)));
   if (!isUnderGit(folder)) return;
-  const [publicFile, privateFile] = [(0, import_node_path22.join)(folder, `${(0, import_node_path22.basename)(path)}.key`), (0, import_node_path22.join)(folder, (0, import_node_path22.basename)(half))];
-  const [ignored, place2] = [Repository.around(folder)?.ignored([publicFile, privateFile]), { file: (0, import_node_path22.dirname)(path) }];
+  const [publicFile, privateFile] = [(0, import_node_path23.join)(folder, `${(0, import_node_path23.basename)(path)}.key`), (0, import_node_path23.join)(folder, (0, import_node_path23.basename)(half))];
+  const [ignored, place2] = [Repository.around(folder)?.ignored([publicFile, privateFile]), { file: (0, import_node_path23.dirname)(path) }];
   if (!ignored) {
     throw new KeysetError(
       "No new key is made, since git does not say whether it would ignore the key's private half. See that git status works in this folder. If another user owns the checkout, set safe.directory.",
@@ -14202,7 +14300,7 @@ function rewritten(key2, progress) {
       { file: file.replace(/\.key$/, ".private") }
     );
   }
-  const old = readKeyPair(file, (0, import_node_path22.dirname)(file));
+  const old = readKeyPair(file, (0, import_node_path23.dirname)(file));
   const pair = { ...old, timing: key2.timing, notes: withProgress2(old.notes, progress) };
   if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, "v1.3");
   return filesOf(pair).map((one) => ({ ...one, path: one.path.replace(/^\.\//, "") }));
@@ -14219,12 +14317,12 @@ function removeKey(key2) {
   }
   return paths;
 }
-var import_node_fs16, import_node_path22;
+var import_node_fs16, import_node_path23;
 var init_key_folder = __esm({
   "src/keyset/key-folder.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_error();
     init_private_file();
     init_files();
@@ -14624,18 +14722,18 @@ var init_plan2 = __esm({
         if (obstacle) return { obstacle, moves: [], waits: [] };
         const whole = this.whole(algorithm);
         const outcomes = [...whole ?? this.roles.flatMap((role) => this.ofRole(role, algorithm)), ...this.removals()];
-        const { lifetimes, start } = this.policy;
+        const { lifetimes, start: start2 } = this.policy;
         const limited = ROLES2.filter((role) => (lifetimes[role] ?? Infinity) < Infinity);
         const unfit = (limited[0] && !limited.some((role) => this.roles.includes(role))) ?? false;
         const asked = outcomes.filter(
-          ({ kind }) => start && (whole ?? this.roles.some((role) => role === kind && this.starts(role)))
+          ({ kind }) => start2 && (whole ?? this.roles.some((role) => role === kind && this.starts(role)))
         );
         const unstarted = asked.some((one) => "make" in one) ? void 0 : asked.find(({ heir }) => heir)?.heir;
         return {
           ...unstarted && { unstarted },
           moves: outcomes.filter((one) => "time" in one),
           waits: outcomes.filter((one) => "what" in one),
-          ...(unfit || start && !this.roles.some((role) => this.starts(role))) && { unfit: this.roles }
+          ...(unfit || start2 && !this.roles.some((role) => this.starts(role))) && { unfit: this.roles }
         };
       }
       inRole(role, algorithm) {
@@ -14819,30 +14917,30 @@ var init_hosts = __esm({
           return unknown(host);
         }
         const labels = labelsOf(host);
-        let stage2 = this.stageOf(ROOT, this.root, path);
+        let stage = this.stageOf(ROOT, this.root, path);
         for (let index = labels.length - 1; index >= 0; index--) {
-          const [name3, { zone: zone2 }] = [`${labels.slice(index).join(".")}.`, stage2];
+          const [name3, { zone: zone2 }] = [`${labels.slice(index).join(".")}.`, stage];
           if (++this.queries > BOUNDS.queriesPerLookup) return unknown(host);
           const question = { name: name3, type: index === 0 ? TYPE.A : TYPE.NS };
-          const asked = this.ask(stage2, question, (outcome) => stepOf(outcome, name3, zone2, false));
-          if (index === 0) void this.ask(stage2, { name: name3, type: TYPE.AAAA }, (outcome) => stepOf(outcome, name3, zone2, false));
+          const asked = this.ask(stage, question, (outcome) => stepOf(outcome, name3, zone2, false));
+          if (index === 0) void this.ask(stage, { name: name3, type: TYPE.AAAA }, (outcome) => stepOf(outcome, name3, zone2, false));
           const step = await asked;
           if (!step) return unknown(host);
           if (!step.delegation) continue;
           const shared = step.message.authoritative && step.delegation.glue.length === 0;
-          stage2 = shared ? { ...stage2, zone: name3 } : this.stageOf(name3, step.delegation, [...path, host]);
+          stage = shared ? { ...stage, zone: name3 } : this.stageOf(name3, step.delegation, [...path, host]);
         }
         const replies = ADDRESS_TYPES.map(
-          (type) => this.ask(stage2, { name: host, type }, (outcome) => answerOf(outcome, false))
+          (type) => this.ask(stage, { name: host, type }, (outcome) => answerOf(outcome, false))
         );
         return hostIn(host, await Promise.all(replies));
       }
-      async ask(stage2, question, read) {
+      async ask(stage, question, read) {
         for (let index = 0; ; index++) {
-          const servers = await stage2.batch(index);
+          const servers = await stage.batch(index);
           if (!servers) return void 0;
           const { result } = await askInTurn(
-            stage2.zone,
+            stage.zone,
             servers,
             async (server) => read(await this.askOnce(server, question))
           );
@@ -15103,12 +15201,12 @@ function readTsig(bytes) {
     take(4);
     take(number(2));
   }
-  const [start, name3, type] = [offset, takeName(), number(2)];
+  const [start2, name3, type] = [offset, takeName(), number(2)];
   if (type !== TSIG) return void 0;
   take(8);
   const [algorithm, time2, fudge, mac] = [takeName(), number(6), number(2), take(number(2))];
   const [originalId, error, other] = [number(2), number(2), take(number(2))];
-  return { start, name: name3, algorithm, time: time2, fudge, mac, originalId, error, other };
+  return { start: start2, name: name3, algorithm, time: time2, fudge, mac, originalId, error, other };
 }
 function checkReply(bytes, key2, requestMac, now) {
   let tsig;
@@ -15212,16 +15310,16 @@ async function explain(rcode, primary, request2) {
   const [{ zone: zone2, parent, wanted }, { address }] = [request2, primary];
   const set = wanted.map(({ ds: ds2 }) => ds2);
   if (isSigned(await send(primary, parent, hasExactly(zone2, set)), RCODE.NOERROR)) return { address, changed: false };
-  const start = `${address} answered the DS update with ${RCODE_NAMES[rcode] ?? rcodeName(rcode)}`;
+  const start2 = `${address} answered the DS update with ${RCODE_NAMES[rcode] ?? rcodeName(rcode)}`;
   if (isSigned(await send(primary, parent, [isDelegated(zone2)]), NXRRSET)) {
     return {
-      message: `${start}: its ${parent} has no NS records for ${zone2}, so a DS would not be served.`,
+      message: `${start2}: its ${parent} has no NS records for ${zone2}, so a DS would not be served.`,
       remedy: "Delegate the zone there, or correct ds-update."
     };
   }
   const cause = rcode === YXRRSET ? "it has a DS set, where the parent's servers showed none" : "its DS set is not the one that the parent's servers showed";
   return {
-    message: `${start}: ${cause}. Nothing was changed.`,
+    message: `${start2}: ${cause}. Nothing was changed.`,
     remedy: "Find out who else changed the DS, or why the parent's servers lag. The next run starts from what they show then."
   };
 }
@@ -15268,7 +15366,7 @@ var init_update = __esm({
 });
 
 // src/system/command.ts
-async function watching(start, onSpawn) {
+async function watching(start2, onSpawn) {
   const context = new import_node_async_hooks.AsyncLocalStorage();
   const listener = (message) => {
     const child = message.process;
@@ -15276,7 +15374,7 @@ async function watching(start, onSpawn) {
   };
   (0, import_node_diagnostics_channel.subscribe)("child_process", listener);
   try {
-    return await context.run(true, start);
+    return await context.run(true, start2);
   } finally {
     (0, import_node_diagnostics_channel.unsubscribe)("child_process", listener);
     context.disable();
@@ -15680,11 +15778,11 @@ function isAtHand({ signer, privateFile, locked, encryptedFile, unopened }) {
 function roll(zone2, given, base, observation, trials, settings) {
   return new ZoneRoller(zone2, given, base, observation, trials, settings).roll();
 }
-var import_node_path23, ZoneRoller;
+var import_node_path24, ZoneRoller;
 var init_roll = __esm({
   "src/job/roll.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_error();
     init_lists();
     init_time();
@@ -15710,7 +15808,7 @@ var init_roll = __esm({
         this.observation = observation;
         this.trials = trials;
         this.settings = settings;
-        const own = given.keys.flatMap((key2) => keyFileOf(key2) ?? []).map((file) => (0, import_node_path23.dirname)(file));
+        const own = given.keys.flatMap((key2) => keyFileOf(key2) ?? []).map((file) => (0, import_node_path24.dirname)(file));
         this.folder = own.at(-1) ?? settings.folder;
         this.folders = [...new Set([...own, this.folder ?? []].flat())];
       }
@@ -15945,7 +16043,7 @@ var init_unmerged = __esm({
 
 // src/job/write.ts
 function refuseOverwrite(outputs, parentDsFile) {
-  if (outputs.some(({ path }) => realPath((0, import_node_path24.resolve)(path)) === realPath((0, import_node_path24.resolve)(parentDsFile)))) {
+  if (outputs.some(({ path }) => realPath((0, import_node_path25.resolve)(path)) === realPath((0, import_node_path25.resolve)(parentDsFile)))) {
     throw new KeysetError(
       "This run would write its own DS records over the parent's, and the next would pass whatever the parent has. Move the file.",
       { file: "parent-ds" }
@@ -15965,7 +16063,7 @@ function judgeOutputs(outputs, { roles: { keys }, needs }) {
 function staleTwin({ path, twin = "" }) {
   return finding(
     "keyset-stale",
-    `This file is not kept current, since the run looks after ${quoted((0, import_node_path24.basename)(path))}.`,
+    `This file is not kept current, since the run looks after ${quoted((0, import_node_path25.basename)(path))}.`,
     {
       about: { place: { file: twin } },
       severity: "warning",
@@ -15973,23 +16071,23 @@ function staleTwin({ path, twin = "" }) {
     }
   );
 }
-function write(outputs, verdict, given, { mayWrite, parentDsFile }) {
+async function write(outputs, verdict, given, { mayWrite, parentDsFile }) {
   const [copies, { status }, findings2] = [given?.copies ?? [], verdict, judgeOutputs(outputs, verdict)];
   if (!mayWrite || findings2.length > 0 || status === "bogus" || !given && status === "indeterminate")
     return { files: [], untouched: copies, findings: findings2 };
   if (parentDsFile !== void 0) refuseOverwrite(outputs, parentDsFile);
-  const files = writeOutputs(outputs);
+  const files = await writeOutputs(outputs);
   return {
     files,
-    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path24.resolve)(path) === (0, import_node_path24.resolve)(copy.path))),
+    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path25.resolve)(path) === (0, import_node_path25.resolve)(copy.path))),
     findings: withStaleTwin(outputs).map(staleTwin)
   };
 }
-var import_node_path24;
+var import_node_path25;
 var init_write2 = __esm({
   "src/job/write.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_error();
     init_text();
     init_completeness();
@@ -16002,7 +16100,7 @@ var init_write2 = __esm({
 });
 
 // src/job/check-zone.ts
-async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, signing, judging, writing, reporting }) {
+async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, signing, judging, writing: writing2, reporting }) {
   const loaded = keysOf(zone2, stores);
   const files = zoneFiles.get(zone2);
   if (files instanceof KeysetError) throw files;
@@ -16032,7 +16130,7 @@ async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, 
   ) : void 0;
   const [{ verdict, keyset }, given] = [rolled ?? await signAndJudge(loaded), rolled?.given ?? loaded.given];
   unmerged?.onOutputs?.(zone2, keyset.outputs, signing.now);
-  const written = write(keyset.outputs, verdict, given, writing);
+  const written = await write(keyset.outputs, verdict, given, writing2);
   const status = statusWith(verdict.status, files?.brokenCopy);
   const part = report(zone2, { given, keyset, verdict: { ...verdict, status }, written }, reporting);
   return rolled ? { ...part, files: [...rolled.files, ...part.files], rollover: rolled.rollover } : part;
@@ -16505,10 +16603,10 @@ var init_router = __esm({
     init_hosts();
     init_servers();
     Router = class {
-      constructor(exchange, start) {
+      constructor(exchange, start2) {
         this.exchange = exchange;
-        this.recursive = start.recursive;
-        this.root = { hosts: [], glue: start.servers };
+        this.recursive = start2.recursive;
+        this.root = { hosts: [], glue: start2.servers };
       }
       exchange;
       recursive;
@@ -17324,9 +17422,9 @@ var init_timed = __esm({
     "use strict";
     init_exchange();
     Timed = class {
-      constructor(inner, start, clock2) {
+      constructor(inner, start2, clock2) {
         this.inner = inner;
-        this.start = start;
+        this.start = start2;
         this.clock = clock2;
       }
       inner;
@@ -17371,7 +17469,7 @@ function readRecording(file) {
       outcomes.set(keyOf2(server, name3, type), { failure: failure2, detail });
     } else throw damaged2();
   }
-  const start = servers.map(fieldsOf4).map(({ name: name3, address }) => {
+  const start2 = servers.map(fieldsOf4).map(({ name: name3, address }) => {
     if (typeof address !== "string" || isUrl(address) && !URL.canParse(address)) throw damaged2();
     return { name: typeof name3 === "string" ? name3 : void 0, address };
   });
@@ -17383,7 +17481,7 @@ function readRecording(file) {
   return {
     now: time2,
     probes: probes === true,
-    start: { servers: start, recursive: recursive === true },
+    start: { servers: start2, recursive: recursive === true },
     exchange: { ask, close: () => Promise.resolve() }
   };
 }
@@ -17456,11 +17554,11 @@ function textsOf(input2, lines2, workspace) {
     return { file, text: at({ file: input2 }, () => readText(file)) };
   });
 }
-var import_node_path25, Sources;
+var import_node_path26, Sources;
 var init_observe2 = __esm({
   "src/job/observe.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_error();
     init_lists();
     init_text();
@@ -17488,7 +17586,7 @@ var init_observe2 = __esm({
         this.settings = settings;
         this.workspace = workspace;
         const started = clock();
-        for (const path of [settings.replay, settings.record && (0, import_node_path25.dirname)(settings.record)])
+        for (const path of [settings.replay, settings.record && (0, import_node_path26.dirname)(settings.record)])
           if (path) refuseEscape(path, workspace);
         const replay = settings.replay === void 0 ? void 0 : readRecording(settings.replay);
         this.now = parseTime(settings.now ?? "now", replay?.now ?? started);
@@ -17751,16 +17849,16 @@ async function mergeFiles(options, workspace) {
       throw new KeysetError(`${quoted(pattern)} matches no report, so a part is missing. Check the path.`, place2);
     files.push(...found.map(({ path }) => path));
   }
-  const parts = uniqueBy(files, (file) => (0, import_node_path26.resolve)(file)).map(
+  const parts = uniqueBy(files, (file) => (0, import_node_path27.resolve)(file)).map(
     (file) => toPart(parseJson(decodeText(Buffer.concat([...tree.read(file, LIMITS.jsonBytes)])), file), file)
   );
   return mergeReports(parts, options.ignore);
 }
-var import_node_path26;
+var import_node_path27;
 var init_merge2 = __esm({
   "src/job/merge.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -17933,8 +18031,8 @@ function byWhen({ cause, consequences }, now, zone2) {
   const alike = [cause, ...consequences].filter(({ code }) => code === cause.code);
   const deadline = alike.flatMap(({ actBy }) => actBy ?? []).sort()[0] ?? (cause.code === "rollover" ? void 0 : cause.at);
   if (deadline !== void 0) return deadline > now ? show(deadline) : "now";
-  const start = notBefore([cause, ...consequences]);
-  if (start !== void 0) return `not before ${show(start)}`;
+  const start2 = notBefore([cause, ...consequences]);
+  if (start2 !== void 0) return `not before ${show(start2)}`;
   const isPlanned = ["unsafe-change", "change-needs-wait"].includes(cause.code) || cause.code === "ds-mismatch" && zone2?.liveStatus === "secure";
   if (isPlanned) return zone2?.changes[0] ? "before you merge" : "before you deploy";
   return cause.severity === "error" || cause.code === "rollover-overdue" ? "now" : "no deadline";
@@ -18114,12 +18212,12 @@ function phasesOf({ dates }) {
   const [publish2, activate = Infinity, revoke = Infinity, inactive = Infinity, remove = Infinity] = Object.keys(
     VERBS
   ).map((event) => dates[event] === void 0 ? void 0 : seconds(dates[event]));
-  const start = publish2 === void 0 && activate === Infinity && !dates.Created ? -Infinity : activate;
+  const start2 = publish2 === void 0 && activate === Infinity && !dates.Created ? -Infinity : activate;
   const unrevoked = Math.min(revoke, remove);
   return [
-    ["published", "", publish2 ?? (start === Infinity ? Infinity : -Infinity), Math.min(start, unrevoked)],
-    ["active", "active, ", start, Math.min(inactive, unrevoked)],
-    ["retired", "done, ", Math.max(start, inactive), unrevoked],
+    ["published", "", publish2 ?? (start2 === Infinity ? Infinity : -Infinity), Math.min(start2, unrevoked)],
+    ["active", "active, ", start2, Math.min(inactive, unrevoked)],
+    ["retired", "done, ", Math.max(start2, inactive), unrevoked],
     ["revoked", "done, ", revoke, remove]
   ];
 }
@@ -18127,8 +18225,8 @@ function timelineDiagram(zone2, now) {
   const milestones = milestonesOf(zone2, now).slice(0, MOST_NODES);
   const scheduled = zone2.schedule.some(({ dates }) => Object.values(dates).some((date) => date > now));
   if (milestones.length === 0 && !scheduled) return [];
-  const [start, end] = windowOf(zone2, milestones, seconds(now));
-  const show = (time2) => toIso(Math.min(Math.max(time2, start), end)).slice(0, 19);
+  const [start2, end] = windowOf(zone2, milestones, seconds(now));
+  const show = (time2) => toIso(Math.min(Math.max(time2, start2), end)).slice(0, 19);
   const sections2 = (zone2.schedule.length > MOST_NODES ? [] : zone2.schedule).toSorted(
     (a, b) => compareText(roleName(a), roleName(b)) || compareText(a.dates.Publish ?? "", b.dates.Publish ?? "")
   ).flatMap((key2) => {
@@ -18140,7 +18238,7 @@ function timelineDiagram(zone2, now) {
     const when2 = time2 > now ? `, ${describeDay(time2, now)} ${time2.slice(11, 16).replace(":", "h")} UTC` : "";
     return `    ${name3}${when2} :milestone, ${critical ? "crit" : "active"}, ${show(seconds(time2))}, 0d`;
   });
-  const span = end - start;
+  const span = end - start2;
   return [
     "gantt",
     "  dateFormat YYYY-MM-DDTHH:mm:ss",
@@ -18157,11 +18255,11 @@ function timelineDiagram(zone2, now) {
 function timelineLines(zone2, now) {
   const milestones = milestonesOf(zone2, now);
   if (milestones.length === 0) return [];
-  const [start, end] = windowOf(zone2, milestones, seconds(now));
+  const [start2, end] = windowOf(zone2, milestones, seconds(now));
   const steps = zone2.schedule.flatMap(
     (key2) => Object.entries(VERBS).flatMap(([event, verb]) => {
       const time2 = key2.dates[event];
-      const inSight = time2 !== void 0 && start <= seconds(time2) && seconds(time2) <= end;
+      const inSight = time2 !== void 0 && start2 <= seconds(time2) && seconds(time2) <= end;
       return inSight ? { time: time2, name: `${roleName(key2)} ${key2.keyTag} ${verb}` } : [];
     })
   );
@@ -18342,21 +18440,21 @@ var init_flags = __esm({
       values = /* @__PURE__ */ new Map();
       /** As getopt reads them, but a value may start with a dash (`-P -1d`), and a flag may have two words (`-P sync`). */
       constructor(args, flags) {
-        const queue = [...args];
+        const queue2 = [...args];
         const named = (name3) => flags.find(({ names: names2 }) => names2.includes(name3));
-        for (let word = queue.shift(); word !== void 0; word = queue.shift()) {
-          if (word === "--") this.operands.push(...queue.splice(0));
+        for (let word = queue2.shift(); word !== void 0; word = queue2.shift()) {
+          if (word === "--") this.operands.push(...queue2.splice(0));
           else if (!/^-./.test(word)) this.operands.push(word);
           else {
             const [, name3 = "", rest] = (word.startsWith("--") ? /^([^=]*)(?:=([^]*))?$/ : /^(-[^])([^]+)?$/).exec(word) ?? [];
-            const twoWords = named(`${name3} ${(rest ?? queue[0] ?? "").toLowerCase()}`);
+            const twoWords = named(`${name3} ${(rest ?? queue2[0] ?? "").toLowerCase()}`);
             const found = twoWords ?? named(name3);
             if (!found) throw new KeysetError(`${quoted(name3)} is not an option of this command. See --help.`);
-            if (twoWords && rest === void 0) queue.shift();
+            if (twoWords && rest === void 0) queue2.shift();
             const attached = twoWords ? void 0 : rest;
             const clustered = found.value === "" && attached !== void 0 && !word.startsWith("--");
-            if (clustered) queue.unshift(`-${attached}`);
-            const value = found.value === "" ? (clustered ? void 0 : attached) ?? "true" : attached ?? queue.shift();
+            if (clustered) queue2.unshift(`-${attached}`);
+            const value = found.value === "" ? (clustered ? void 0 : attached) ?? "true" : attached ?? queue2.shift();
             if (value === void 0 || attached === void 0 && named(value) && value.startsWith("--"))
               throw new KeysetError(`${name3} needs a value (${found.value}).`);
             this.values.set(found.names[0] ?? "", [...this.all(found.names[0] ?? ""), value]);
@@ -18566,25 +18664,25 @@ function stepOf2(move) {
   return move.split(" ")[0] ?? "";
 }
 function isKeyFile(name3) {
-  return /^K.*\.(key|private|private\.age)$/i.test((0, import_node_path27.basename)(name3));
+  return /^K.*\.(key|private|private\.age)$/i.test((0, import_node_path28.basename)(name3));
 }
 function isResponseFile(name3) {
-  return (0, import_node_path27.basename)(name3).startsWith(RESPONSE_PREFIX);
+  return (0, import_node_path28.basename)(name3).startsWith(RESPONSE_PREFIX);
 }
 function outputPaths(zone2, { outputDir, prefix: prefix2, naming }) {
   if (outputDir === void 0) return [];
   return [prefix2, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX].flatMap(
-    (start) => zonePaths(outputDir, start, zone2, naming)
+    (start2) => zonePaths(outputDir, start2, zone2, naming)
   );
 }
 function formatTrailers(proposals) {
   return proposals.map((proposal) => `${TRAILER}${JSON.stringify(proposal)}`).join("\n");
 }
 function isProposal(value) {
-  const { zone: zone2, moves, steps, files, since, mergeBy = 0, start } = value ?? {};
+  const { zone: zone2, moves, steps, files, since, mergeBy = 0, start: start2 } = value ?? {};
   const isLine = (text3) => typeof text3 === "string" && !/[\n\0]/.test(text3);
   const isTime = (time2) => typeof time2 === "number" && time2 >= 0 && time2 < 2 ** 36;
-  return isLine(zone2) && [moves, steps, files].every((list2) => Array.isArray(list2) && list2.every(isLine)) && [since, mergeBy].every(isTime) && [void 0, ...ROLES2].some((role) => role === start);
+  return isLine(zone2) && [moves, steps, files].every((list2) => Array.isArray(list2) && list2.every(isLine)) && [since, mergeBy].every(isTime) && [void 0, ...ROLES2].some((role) => role === start2);
 }
 function parseTrailers(message) {
   const lines2 = message.split("\n").filter((line) => line.startsWith(TRAILER));
@@ -18595,11 +18693,11 @@ function parseTrailers(message) {
     return [];
   }
 }
-var import_node_path27, TRAILER;
+var import_node_path28, TRAILER;
 var init_proposal = __esm({
   "src/github/proposal.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_file_names();
     init_moves();
     init_identity();
@@ -18609,7 +18707,7 @@ var init_proposal = __esm({
 
 // src/github/checkout.ts
 function beforeGlob(pattern) {
-  return /[*?[{]/.test(pattern) && !(0, import_node_fs17.existsSync)(pattern) ? beforeGlob((0, import_node_path28.dirname)(pattern)) : pattern;
+  return /[*?[{]/.test(pattern) && !(0, import_node_fs17.existsSync)(pattern) ? beforeGlob((0, import_node_path29.dirname)(pattern)) : pattern;
 }
 function refuseSecrets(files) {
   for (const [file, bytes] of files) {
@@ -18621,12 +18719,12 @@ function refuseSecrets(files) {
       );
   }
 }
-var import_node_fs17, import_node_path28, BRANCH_PREFIX, Checkout;
+var import_node_fs17, import_node_path29, BRANCH_PREFIX, Checkout;
 var init_checkout = __esm({
   "src/github/checkout.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_error();
     init_lists();
     init_secret();
@@ -18666,7 +18764,7 @@ var init_checkout = __esm({
           throw new KeysetError("This is outside the repository, so its files cannot be proposed. Name a path inside.", {
             file: outside
           });
-        const paths = [...keys, ...ksr, ...zonesFiles, outputDir ?? []].flat().map(beforeGlob).filter((path) => this.holds(path)).map((path) => (0, import_node_path28.relative)(this.top, realPath((0, import_node_path28.resolve)(path))) || ".");
+        const paths = [...keys, ...ksr, ...zonesFiles, outputDir ?? []].flat().map(beforeGlob).filter((path) => this.holds(path)).map((path) => (0, import_node_path29.relative)(this.top, realPath((0, import_node_path29.resolve)(path))) || ".");
         const named = new Set([...keys, ...ksr, ...zonesFiles].map((path) => this.nameOf(path)));
         const matters = (name3) => named.has(name3) || (kindOfName(name3, prefix2) ?? zoneOfPortableName(name3, prefix2)) !== void 0;
         const moved = await this.git.changed("HEAD", this.base, paths);
@@ -18684,30 +18782,30 @@ var init_checkout = __esm({
         refuseSecrets(this.read(all2.filter((name3) => isKeyFile(name3) && name3.endsWith(".private"))));
       }
       holds(path) {
-        return isInside(realPath((0, import_node_path28.resolve)(path)), this.top);
+        return isInside(realPath((0, import_node_path29.resolve)(path)), this.top);
       }
       /** The name that git has for a path. */
       nameOf(path) {
-        return (0, import_node_path28.relative)(this.top, (0, import_node_path28.join)(realPath((0, import_node_path28.dirname)((0, import_node_path28.resolve)(path))), (0, import_node_path28.basename)(path))).split(import_node_path28.sep).join("/");
+        return (0, import_node_path29.relative)(this.top, (0, import_node_path29.join)(realPath((0, import_node_path29.dirname)((0, import_node_path29.resolve)(path))), (0, import_node_path29.basename)(path))).split(import_node_path29.sep).join("/");
       }
       read(names2) {
         const bytesOf = (path) => (0, import_node_fs17.existsSync)(path) ? (0, import_node_fs17.readFileSync)(path) : void 0;
-        return new Map([...names2].map((name3) => [name3, bytesOf((0, import_node_path28.join)(this.top, name3))]));
+        return new Map([...names2].map((name3) => [name3, bytesOf((0, import_node_path29.join)(this.top, name3))]));
       }
       /** Lays `files` over the working tree. Gives the way back, which covers the files named in `also` too. */
       overlay(files, also) {
         const names2 = [...files.keys(), ...also];
-        for (const name3 of names2) refuseEscape((0, import_node_path28.join)(this.top, name3), this.top, { trusted: false });
+        for (const name3 of names2) refuseEscape((0, import_node_path29.join)(this.top, name3), this.top, { trusted: false });
         const before = this.read(names2);
-        const modes = new Map(names2.map((name3) => [name3, (0, import_node_fs17.statSync)((0, import_node_path28.join)(this.top, name3), { throwIfNoEntry: false })?.mode]));
+        const modes = new Map(names2.map((name3) => [name3, (0, import_node_fs17.statSync)((0, import_node_path29.join)(this.top, name3), { throwIfNoEntry: false })?.mode]));
         const put = (contents) => {
           writeFiles(
             [...contents].flatMap(([name3, bytes]) => {
               const mode = modes.get(name3);
-              return bytes ? [{ path: (0, import_node_path28.join)(this.top, name3), text: bytes, ...mode !== void 0 && { mode } }] : [];
+              return bytes ? [{ path: (0, import_node_path29.join)(this.top, name3), text: bytes, ...mode !== void 0 && { mode } }] : [];
             })
           );
-          for (const [name3, bytes] of contents) if (!bytes) (0, import_node_fs17.rmSync)((0, import_node_path28.join)(this.top, name3), { force: true });
+          for (const [name3, bytes] of contents) if (!bytes) (0, import_node_fs17.rmSync)((0, import_node_path29.join)(this.top, name3), { force: true });
         };
         put(files);
         return () => put(before);
@@ -18772,14 +18870,14 @@ function deadlineOf(end) {
   if (end === void 0) return "";
   return ` The merged files ${end <= clock() ? "were" : "are"} good only until ${toIso(end)}.`;
 }
-function withWaiting({ zone: zone2, findings: findings2 }, { steps, moves, since, mergeBy, start }, holds2, { horizon, policy }, name3) {
+function withWaiting({ zone: zone2, findings: findings2 }, { steps, moves, since, mergeBy, start: start2 }, holds2, { horizon, policy }, name3) {
   const [kept, now, end] = [holds2.kept.get(zone2), clock(), mergeBy ?? Infinity];
   const isMended = ({ code, file }) => file !== void 0 && kept?.judged === true && kept.findings.every((one) => one.code !== code);
   const mended = findings2.filter(
     (one) => one.severity !== "notice" && MENDED_BY_MERGE.includes(one.code) && isMended(one)
   );
   const behind2 = kept && holds2.moves.get(zone2)?.some((move) => !moves.includes(move));
-  const lost = kept && policy?.start !== void 0 && policy.start !== start && (start !== void 0 || behind2);
+  const lost = kept && policy?.start !== void 0 && policy.start !== start2 && (start2 !== void 0 || behind2);
   const late = now > since + horizon || now > end - horizon || mended.length > 0;
   if (!kept && !late) return findings2;
   const message = `The change in ${name3} is not merged yet (${steps.join("; ") || "new signatures"}).`;
@@ -18918,12 +19016,12 @@ function asEnvironment(settings) {
   ]);
   return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(given + settings.length) };
 }
-var import_node_fs18, import_node_path29, SECONDS, EMAIL, COMMITTER, Git;
+var import_node_fs18, import_node_path30, SECONDS, EMAIL, COMMITTER, Git;
 var init_git2 = __esm({
   "src/github/git.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_error();
     init_cleanup();
     init_command();
@@ -19008,10 +19106,10 @@ var init_git2 = __esm({
         let offset = 0;
         return new Map(
           paths.map((path) => {
-            const start = output.indexOf("\n", offset) + 1;
-            const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString("latin1", offset, start))?.[1];
-            offset = size === void 0 ? start : start + Number(size) + 1;
-            return [path, size === void 0 ? void 0 : output.subarray(start, offset - 1)];
+            const start2 = output.indexOf("\n", offset) + 1;
+            const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString("latin1", offset, start2))?.[1];
+            offset = size === void 0 ? start2 : start2 + Number(size) + 1;
+            return [path, size === void 0 ? void 0 : output.subarray(start2, offset - 1)];
           })
         );
       }
@@ -19019,7 +19117,7 @@ var init_git2 = __esm({
       async makeCommit(parent, files, message) {
         const scratch = makePrivateFolder();
         const env = {
-          GIT_INDEX_FILE: (0, import_node_path29.join)(scratch.path, "index"),
+          GIT_INDEX_FILE: (0, import_node_path30.join)(scratch.path, "index"),
           GIT_AUTHOR_NAME: ACTIONS_BOT,
           GIT_AUTHOR_EMAIL: EMAIL,
           GIT_COMMITTER_NAME: ACTIONS_BOT,
@@ -19027,7 +19125,7 @@ var init_git2 = __esm({
         };
         const run2 = async (args, input2) => (await this.run(args, input2, env)).toString().trim();
         try {
-          const staged = [...files].map(([path, bytes], index) => ({ path, bytes, copy: (0, import_node_path29.join)(scratch.path, `${index}`) }));
+          const staged = [...files].map(([path, bytes], index) => ({ path, bytes, copy: (0, import_node_path30.join)(scratch.path, `${index}`) }));
           const present = staged.filter(({ bytes }) => bytes);
           for (const { copy, bytes } of present) (0, import_node_fs18.writeFileSync)(copy, bytes ?? "");
           const copies = present.map(({ copy }) => `${copy}
@@ -20552,10 +20650,10 @@ function refuseForeign(path) {
   throw new KeysetError("This file was not written by export, so it is not replaced. Move its pair away.", { file });
 }
 function refuseTarget(from, to) {
-  const real = realPath((0, import_node_path30.resolve)(to));
-  if (real === realPath((0, import_node_path30.resolve)(from)))
+  const real = realPath((0, import_node_path31.resolve)(to));
+  if (real === realPath((0, import_node_path31.resolve)(from)))
     throw new KeysetError("The keys would be written in the clear into their own folder. Give another folder as --to.");
-  const names2 = [(0, import_node_path30.join)(real, "Kexample.+013+00000.private"), temporaryIn(real)];
+  const names2 = [(0, import_node_path31.join)(real, "Kexample.+013+00000.private"), temporaryIn(real)];
   if (!isUnderGit(real) || Repository.around(real)?.ignoresAll(names2)) return;
   throw new KeysetError(
     `${quoted(to)} lies in a git work tree, and git does not say that it is ignored, so private keys could be committed. Add the folder to .gitignore, or give one outside.`
@@ -20570,23 +20668,23 @@ function changing(path, change) {
 }
 function updateTarget(to, zones) {
   if (zones.size === 0) return { written: [], removed: [] };
-  changing(to, () => (0, import_node_fs20.mkdirSync)((0, import_node_path30.dirname)((0, import_node_path30.resolve)(to)), { recursive: true }));
+  changing(to, () => (0, import_node_fs20.mkdirSync)((0, import_node_path31.dirname)((0, import_node_path31.resolve)(to)), { recursive: true }));
   changing(to, () => (0, import_node_fs20.mkdirSync)(to, { recursive: true, mode: FOLDER_MODE }));
   const files = [...zones.values()].flat().flatMap((pair) => filesOf({ ...pair, notes: [...pair.notes.filter((note) => note !== MARK), MARK] })).filter(({ path, text: text3 }) => !(0, import_node_fs20.existsSync)(path) || readText(path) !== text3);
   const removed = [...zones].flatMap(
-    ([zone2, pairs]) => pairsIn(to, zone2).map((name3) => (0, import_node_path30.join)(to, name3)).filter((path) => !pairs.some((pair) => pair.path === path) && isExported(path))
+    ([zone2, pairs]) => pairsIn(to, zone2).map((name3) => (0, import_node_path31.join)(to, name3)).filter((path) => !pairs.some((pair) => pair.path === path) && isExported(path))
   ).flatMap((path) => [`${path}.private`, `${path}.key`].filter(import_node_fs20.existsSync));
   removeAbandoned(to);
   writeFiles(files);
   for (const path of removed) changing(path, () => (0, import_node_fs20.rmSync)(path));
   return { written: files.map(({ path }) => path), removed };
 }
-var import_node_fs20, import_node_path30, MARK, FOLDER_MODE;
+var import_node_fs20, import_node_path31, MARK, FOLDER_MODE;
 var init_export_target = __esm({
   "src/keyset/export-target.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_error();
     init_text();
     init_files();
@@ -20661,14 +20759,14 @@ async function earlierLines(path, key2) {
 function publicOnly(pair, { to, now }) {
   const { dnskey: key2 } = stateOf({ dnskey: pair.key, timing: pair.timing }, now);
   const privateLines = [...linesOf(key2, /* @__PURE__ */ new Map()), "External:"];
-  return { ...pair, key: key2, path: (0, import_node_path31.join)(to, pairName(key2)), timing: datesToPublish(pair.timing), privateLines };
+  return { ...pair, key: key2, path: (0, import_node_path32.join)(to, pairName(key2)), timing: datesToPublish(pair.timing), privateLines };
 }
 async function exportZone(source, secrets, settings) {
   const all2 = await Promise.all(source.map((pair) => opened(pair, secrets)));
   const dataSigners = dataSignersFrom(all2, settings.now);
   const [pairs, unopened] = [[], []];
   for (const pair of all2) {
-    const path = (0, import_node_path31.join)(settings.to, pairName(pair.key));
+    const path = (0, import_node_path32.join)(settings.to, pairName(pair.key));
     const privateLines = pair.privateLines ?? await earlierLines(path, pair.key);
     const made = privateLines ? { ...pair, path, privateLines, timing: datesForBind(pair.timing) } : publicOnly(pair, settings);
     setPrivateField(made, FORMAT_FIELD, "v1.3");
@@ -20715,12 +20813,12 @@ async function exportKeys(settings) {
   }
   return { ...updateTarget(to, ready), unopened, unused, problems };
 }
-var import_node_fs21, import_node_path31, SECRET;
+var import_node_fs21, import_node_path32, SECRET;
 var init_export = __esm({
   "src/job/export.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_error();
     init_lists();
     init_text();

@@ -1090,7 +1090,8 @@ function workingTree(workspace) {
   return {
     kind(path) {
       try {
-        return (0, import_node_fs2.statSync)(path).isDirectory() ? "folder" : "file";
+        const status = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
+        return status && (status.isDirectory() ? "folder" : "file");
       } catch {
         return void 0;
       }
@@ -1313,8 +1314,8 @@ var init_algorithms = __esm({
 
 // src/crypto/der.ts
 function trimZeros(integer2) {
-  const start = integer2.findIndex((octet) => octet !== 0);
-  return integer2.subarray(start < 0 ? integer2.length : start);
+  const start2 = integer2.findIndex((octet) => octet !== 0);
+  return integer2.subarray(start2 < 0 ? integer2.length : start2);
 }
 function padZeros(integer2, size) {
   const trimmed = trimZeros(integer2);
@@ -1345,9 +1346,9 @@ function derContents(bytes) {
   for (let offset = 0; offset < bytes.length; ) {
     const first = bytes.readUInt8(offset + 1);
     const extra = first < 128 ? 0 : first & 127;
-    const start = offset + 2 + extra;
-    offset = start + (extra ? bytes.readUIntBE(offset + 2, extra) : first);
-    contents.push(bytes.subarray(start, offset));
+    const start2 = offset + 2 + extra;
+    offset = start2 + (extra ? bytes.readUIntBE(offset + 2, extra) : first);
+    contents.push(bytes.subarray(start2, offset));
   }
   return contents;
 }
@@ -1365,8 +1366,8 @@ function exponentSpan(publicKey) {
   return first === 0 ? [3, 3 + high * 256 + low] : [1, 1 + first];
 }
 function rsaParts(publicKey) {
-  const [start, end] = exponentSpan(publicKey);
-  return { exponent: trimZeros(publicKey.subarray(start, end)), modulus: trimZeros(publicKey.subarray(end)) };
+  const [start2, end] = exponentSpan(publicKey);
+  return { exponent: trimZeros(publicKey.subarray(start2, end)), modulus: trimZeros(publicKey.subarray(end)) };
 }
 function rsaPublicKey(exponent, modulus) {
   const { length } = trimZeros(exponent);
@@ -1400,10 +1401,7 @@ function keyPairId({ algorithm, publicKey }) {
   const { exponent, modulus } = rsaParts(publicKey);
   return rsaPublicKey(exponent, modulus).toString("base64");
 }
-function sizeFault({
-  algorithm: number,
-  publicKey
-}) {
+function sizeFault({ algorithm: number, publicKey }) {
   const algorithm = algorithmOf(number);
   if (!algorithm) return void 0;
   if (algorithm.family === "rsa") {
@@ -1417,7 +1415,7 @@ function sizeFault({
   return publicKey.length === length ? void 0 : `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
 }
 function importKey(algorithm, publicKey) {
-  const text3 = (start, end) => publicKey.toString("base64url", start, end);
+  const text3 = (start2, end) => publicKey.toString("base64url", start2, end);
   switch (algorithm.family) {
     case "rsa": {
       const { exponent, modulus } = rsaParts(publicKey);
@@ -1456,6 +1454,9 @@ function keyObjectOf(key2) {
   }
   return imported.get(key2.publicKey);
 }
+function noteProven({ publicKey }) {
+  proven.add(publicKey);
+}
 function malformedKey(key2, fault) {
   return new KeysetError(`The public key is malformed: ${fault}. Copy it again, and check the algorithm.`, key2.place);
 }
@@ -1470,7 +1471,8 @@ function importFault(key2) {
   const [{ publicKey }, algorithm] = [key2, algorithmOf(key2.algorithm)];
   if (key2.algorithm === DIFFIE_HELLMAN) return isDiffieHellman(publicKey) ? void 0 : "it is no Diffie-Hellman key";
   if (!algorithm?.validates) return void 0;
-  if (algorithm.family === "ecdsa") return keyObjectOf(key2) ? void 0 : sizeFault(key2) ?? OFF_CURVE;
+  if (algorithm.family === "ecdsa")
+    return proven.has(publicKey) || keyObjectOf(key2) ? void 0 : sizeFault(key2) ?? OFF_CURVE;
   if (algorithm.family === "eddsa")
     return publicKey.length < algorithm.curve.publicKeySize ? sizeFault(key2) : void 0;
   if (exponentSpan(publicKey)[1] > publicKey.length) return "it ends before its RSA exponent does";
@@ -1487,7 +1489,7 @@ function checkPublicKey(key2) {
   const fault = sizeFault(key2) ?? (importable && !keyObjectOf(key2) ? OFF_CURVE : void 0);
   if (fault) throw malformedKey(key2, fault);
 }
-var import_node_crypto3, DIFFIE_HELLMAN, MAX_EXPONENT_BITS, imported, OFF_CURVE;
+var import_node_crypto3, DIFFIE_HELLMAN, MAX_EXPONENT_BITS, imported, proven, OFF_CURVE;
 var init_public_key = __esm({
   "src/crypto/public-key.ts"() {
     "use strict";
@@ -1499,6 +1501,7 @@ var init_public_key = __esm({
     DIFFIE_HELLMAN = 2;
     MAX_EXPONENT_BITS = 35;
     imported = /* @__PURE__ */ new WeakMap();
+    proven = /* @__PURE__ */ new WeakSet();
     OFF_CURVE = "it is not a point on its curve";
   }
 });
@@ -1558,19 +1561,19 @@ function parseZoneName(typed) {
 function nameToWire(name3) {
   const wire = Buffer.allocUnsafe(name3.length + 1);
   let end = 0;
-  for (let start = 0, dot = name3.indexOf("."); dot > 0; start = dot + 1, dot = name3.indexOf(".", start)) {
-    const octets = unescapeLabel(name3.slice(start, dot));
+  for (let start2 = 0, dot = name3.indexOf("."); dot > 0; start2 = dot + 1, dot = name3.indexOf(".", start2)) {
+    const octets = unescapeLabel(name3.slice(start2, dot));
     wire[end++] = octets.length;
     for (let index = 0; index < octets.length; index++) wire[end++] = octets.charCodeAt(index);
   }
   wire[end++] = 0;
   return end === wire.length ? wire : wire.subarray(0, end);
 }
-function readName(bytes, start) {
+function readName(bytes, start2) {
   const codes = [];
   let octets = 1;
-  let offset = start;
-  let lowest = start;
+  let offset = start2;
+  let lowest = start2;
   let end;
   for (let length = bytes[offset]; length !== 0; length = bytes[offset]) {
     if (length === void 0 || offset + 1 >= bytes.length) throw new KeysetError("A name is cut short.");
@@ -1712,6 +1715,69 @@ var init_load_gost = __esm({
   }
 });
 
+// src/crypto/threads.ts
+function start() {
+  const count = Math.min(MOST_THREADS, Math.max(1, (0, import_node_os3.availableParallelism)() - 1));
+  try {
+    while (threads.length < count) threads.push(new Thread());
+  } catch {
+  }
+}
+function flush() {
+  const jobs = queue.splice(0);
+  const [idlest] = threads.filter(({ failed: failed2 }) => !failed2).sort((a, b) => a.batches.size - b.batches.size);
+  if (!idlest) for (const { settle } of jobs) settle(void 0);
+  else if (jobs[0]) idlest.take(jobs);
+}
+function onThread(make) {
+  if (++tasks === MANY_TASKS) start();
+  if (threads.every(({ failed: failed2 }) => failed2)) return void 0;
+  return new Promise((settle) => {
+    if (queue.push({ task: make(), settle }) === 1) setImmediate(flush);
+    else if (queue.length === BATCH) flush();
+  });
+}
+var import_node_os3, import_node_path4, MANY_TASKS, MOST_THREADS, BATCH, Thread, threads, queue, tasks;
+var init_threads = __esm({
+  "src/crypto/threads.ts"() {
+    "use strict";
+    import_node_os3 = require("node:os");
+    import_node_path4 = require("node:path");
+    MANY_TASKS = 200;
+    MOST_THREADS = 4;
+    BATCH = 16;
+    Thread = class {
+      batches = /* @__PURE__ */ new Map();
+      failed = false;
+      sent = 0;
+      worker = new (process.getBuiltinModule("node:worker_threads")).Worker(
+        (0, import_node_path4.join)(__dirname, "thread.js")
+      );
+      constructor() {
+        this.worker.on("message", ([id, results]) => this.finish(id, results));
+        this.worker.on("error", () => {
+          this.failed = true;
+          for (const id of this.batches.keys()) this.finish(id, []);
+        });
+        this.worker.unref();
+      }
+      take(jobs) {
+        this.worker.ref();
+        this.batches.set(++this.sent, jobs);
+        this.worker.postMessage([this.sent, jobs.map(({ task }) => task)]);
+      }
+      finish(id, results) {
+        this.batches.get(id)?.forEach(({ settle }, index) => settle(results[index]));
+        this.batches.delete(id);
+        if (this.batches.size === 0) this.worker.unref();
+      }
+    };
+    threads = [];
+    queue = [];
+    tasks = 0;
+  }
+});
+
 // src/crypto/verify.ts
 function stateAt({ rrsig, result }, now) {
   if (result !== "valid") return result;
@@ -1793,22 +1859,29 @@ function verifyRrsig(rrsig, rrset, keys) {
   const key2 = data && candidates.find((candidate) => verifyBytes(candidate, data, rrsig.signature));
   return key2 ? { rrsig, result: "valid", key: key2 } : failure(rrsig, candidates);
 }
-async function verifyRrsigAsync(rrsig, rrset, keys) {
+function verifyInPool(key2, data, signature) {
+  const attempt = attemptOver(data, signature, key2);
+  if (!attempt) return Promise.resolve(false);
+  return new Promise((resolve14) => (0, import_node_crypto4.verify)(...attempt, (error, result) => resolve14(!error && result))).catch(
+    () => false
+  );
+}
+async function verifyOnThread(key2, data, signature) {
+  const text3 = (bytes) => bytes.toString("latin1");
+  const holds2 = await onThread(() => ["verify", key2.algorithm, text3(key2.publicKey), text3(data), text3(signature)]);
+  if (holds2 === true) noteProven(key2);
+  return typeof holds2 === "boolean" ? holds2 : verifyInPool(key2, data, signature);
+}
+async function verifyRrsigAsync(rrsig, rrset, keys, verifies = verifyInPool) {
   if (rrsig.algorithm === ECCGOST) return verifyRrsig(rrsig, rrset, keys);
   const candidates = candidateKeys(rrsig, keys);
   const data = candidates[0] && dataOf(rrsig, rrset);
-  for (const key2 of candidates) {
-    const attempt = data && attemptOver(data, rrsig.signature, key2);
-    if (!attempt) continue;
-    const verified = new Promise(
-      (resolve14) => (0, import_node_crypto4.verify)(...attempt, (error, result) => resolve14(!error && result))
-    );
-    if (await verified.catch(() => false)) return { rrsig, result: "valid", key: key2 };
-  }
+  for (const key2 of candidates)
+    if (data && await verifies(key2, data, rrsig.signature)) return { rrsig, result: "valid", key: key2 };
   return failure(rrsig, candidates);
 }
 function verifyServed(rrsig, rrset, keys) {
-  return rrsig.algorithm === ECCGOST && candidateKeys(rrsig, keys).length > 0 ? Promise.resolve({ rrsig, result: "unsupported" }) : verifyRrsigAsync(rrsig, rrset, keys);
+  return rrsig.algorithm === ECCGOST && candidateKeys(rrsig, keys).length > 0 ? Promise.resolve({ rrsig, result: "unsupported" }) : verifyRrsigAsync(rrsig, rrset, keys, verifyOnThread);
 }
 var import_node_crypto4;
 var init_verify = __esm({
@@ -1824,6 +1897,7 @@ var init_verify = __esm({
     init_der();
     init_load_gost();
     init_public_key();
+    init_threads();
   }
 });
 
@@ -1954,7 +2028,7 @@ function compileAddon(folder, output, compiler = "c++") {
   if (status !== 0) throw new KeysetError(`The compiler failed: ${stderr.toString().split("\n")[0] ?? ""}`);
 }
 function findAddon(dist, scratch) {
-  const require2 = (0, import_node_module.createRequire)((0, import_node_path5.join)(dist, "token.js"));
+  const require2 = (0, import_node_module.createRequire)((0, import_node_path6.join)(dist, "token.js"));
   for (const candidate of [`./pkcs11/${process.platform}-${process.arch}.node`, "pkcs11js/build/Release/pkcs11.node"]) {
     try {
       require2(candidate);
@@ -1969,9 +2043,9 @@ function findAddon(dist, scratch) {
       "token"
     );
   }
-  const output = (0, import_node_path5.join)(scratch(), "pkcs11.node");
+  const output = (0, import_node_path6.join)(scratch(), "pkcs11.node");
   try {
-    compileAddon((0, import_node_path5.join)(dist, "pkcs11"), output);
+    compileAddon((0, import_node_path6.join)(dist, "pkcs11"), output);
   } catch (error) {
     if (!(error instanceof KeysetError)) throw error;
     const platform = `${process.platform}-${process.arch}`;
@@ -1983,12 +2057,12 @@ function findAddon(dist, scratch) {
   }
   return output;
 }
-var import_node_module, import_node_path5;
+var import_node_module, import_node_path6;
 var init_addon = __esm({
   "src/keys/token/addon.ts"() {
     "use strict";
     import_node_module = require("node:module");
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     init_error();
     init_processes();
   }
@@ -2018,25 +2092,25 @@ function portableName(prefix2, zone2) {
   return prefix2 + (DEVICE.test(prefix2 + name3) ? escapeFirst(name3) : name3);
 }
 function zonePath(folder, prefix2, zone2, naming) {
-  return (0, import_node_path7.join)(folder, naming === "portable" ? portableName(prefix2, zone2) : prefix2 + nameToFileName(zone2));
+  return (0, import_node_path8.join)(folder, naming === "portable" ? portableName(prefix2, zone2) : prefix2 + nameToFileName(zone2));
 }
 function zoneOfPortableName(path, prefix2) {
-  const name3 = (0, import_node_path7.basename)(path);
+  const name3 = (0, import_node_path8.basename)(path);
   if (/^c?dsset-/.test(name3)) return void 0;
-  for (const start of [KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-", prefix2].filter((one) => name3.startsWith(one))) {
+  for (const start2 of [KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-", prefix2].filter((one) => name3.startsWith(one))) {
     try {
-      const zone2 = nameFromFileName(name3 === start + ROOT2 ? "." : `${name3.slice(start.length)}.`);
-      if (portableName(start, zone2) === name3) return zone2;
+      const zone2 = nameFromFileName(name3 === start2 + ROOT2 ? "." : `${name3.slice(start2.length)}.`);
+      if (portableName(start2, zone2) === name3) return zone2;
     } catch {
     }
   }
   return void 0;
 }
 function isStateFile(path) {
-  return /^K.*\.state$/s.test((0, import_node_path7.basename)(path));
+  return /^K.*\.state$/s.test((0, import_node_path8.basename)(path));
 }
 function kindOfName(path, prefix2) {
-  const name3 = (0, import_node_path7.basename)(path);
+  const name3 = (0, import_node_path8.basename)(path);
   if (/^K.*\.key$/is.test(name3)) return "key";
   if (/\.(jnl|jbk|private|age|state|bak|orig|swp)$|~$|^c?dsset-/.test(name3)) return void 0;
   if (name3.startsWith(KEYSET_PREFIX) || name3.endsWith(".keyset") || name3.startsWith(prefix2) && name3.endsWith("."))
@@ -2045,9 +2119,9 @@ function kindOfName(path, prefix2) {
   return /\.(zone|signed)$|^db\./.test(name3) ? "zone" : void 0;
 }
 function zoneOfName(path, prefix2 = KEYSET_PREFIX) {
-  const name3 = (0, import_node_path7.basename)(path);
+  const name3 = (0, import_node_path8.basename)(path);
   const keyset = [prefix2, KEYSET_PREFIX, RESPONSE_PREFIX, "ksr-"].find(
-    (start) => name3.startsWith(start) && name3.endsWith(".")
+    (start2) => name3.startsWith(start2) && name3.endsWith(".")
   );
   const match = /^K(.*\.)\+\d+\+\d+\.\w+$/.exec(name3) ?? /^(.+\..+)\.(ksr|skr)$/.exec(name3) ?? /^db\.(.+?)(\.signed)?$/.exec(name3) ?? /^(.+?)(\.zone|\.db|\.signed)+$/.exec(name3);
   const text3 = keyset === void 0 ? match?.[1] : name3.slice(keyset.length);
@@ -2061,11 +2135,11 @@ function zoneOfName(path, prefix2 = KEYSET_PREFIX) {
 function guessedZone(zone2, source = "from the file's name") {
   return `The file does not name its zone, which was taken to be ${zone2} ${source}. Under a wrong name, every DS is wrong.`;
 }
-var import_node_path7, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX, ROOT2, DEVICE, EXTENSION;
+var import_node_path8, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX, ROOT2, DEVICE, EXTENSION;
 var init_file_names = __esm({
   "src/keyset/file-names.ts"() {
     "use strict";
-    import_node_path7 = require("node:path");
+    import_node_path8 = require("node:path");
     init_error();
     init_text();
     init_name();
@@ -2224,7 +2298,7 @@ async function signOnce(rrset, { dnskey: dnskey2, signer }, now, validity) {
 async function signRRset(rrset, keys, now, validity) {
   return canonicalOrder(await Promise.all(keys.map((key2) => signOnce(rrset, key2, now, validity))));
 }
-function verifyKeyset({ keys, rrsigs }, now, keyTag) {
+function verifyKeyset({ keys, rrsigs }, now, keyTag, known = []) {
   const place2 = keys[0]?.place;
   const refused2 = (reason) => ({ signers: [], faults: [{ reason, place: place2 }] });
   const chosen = rrsigs.filter((rrsig) => (keyTag ?? rrsig.keyTag) === rrsig.keyTag);
@@ -2233,7 +2307,7 @@ function verifyKeyset({ keys, rrsigs }, now, keyTag) {
     return refused2("The keyset holds records of several zones.");
   if (chosen.length === 0)
     return refused2(`The keyset has no signature${keyTag === void 0 ? "" : ` by key ${keyTag}`}.`);
-  const signatures = chosen.map((rrsig) => verifyRrsig(rrsig, keys, keys));
+  const signatures = chosen.map((rrsig) => known.find((one) => one.rrsig === rrsig) ?? verifyRrsig(rrsig, keys, keys));
   const faults = signatures.flatMap((signature) => {
     const why = whyNotValid(signature, now);
     const { keyTag: tag, place: where } = signature.rrsig;
@@ -4643,8 +4717,8 @@ var init_zone_lexer = __esm({
 });
 
 // src/records/formats.ts
-function binaryFault(start) {
-  const hex2 = start?.toString("hex", 0, 16) ?? "";
+function binaryFault(start2) {
+  const hex2 = start2?.toString("hex", 0, 16) ?? "";
   return BINARY_FORMATS.find(([pattern]) => pattern.test(hex2))?.[1];
 }
 function* textChunks(chunks, file) {
@@ -4676,14 +4750,14 @@ function isAllRecords(lines2, file) {
   }
 }
 function translate(lines2, first, file, wanted) {
-  const start = lines2[first]?.trim() ?? "";
+  const start2 = lines2[first]?.trim() ?? "";
   const secret = lines2.findIndex((line) => PRIVATE_KEY.test(line));
   if (secret >= 0) throw new KeysetError(MISPLACED_SECRET, { file, line: secret + 1 });
   if (lines2.some((line) => line.includes("\0")))
     throw new KeysetError("The file is binary, and of no known format. Give the records as text.", { file });
-  const unread = UNREAD_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
+  const unread = UNREAD_FORMATS.find(([pattern]) => pattern.test(start2))?.[1];
   if (unread !== void 0) throw new KeysetError(unread, { file, line: first + 1 });
-  const isJson = /^(\{|\[\s*($|[{"\]]))/.test(start);
+  const isJson = /^(\{|\[\s*($|[{"\]]))/.test(start2);
   const entries = isJson ? void 0 : anchorClauses(lines2.join("\n"), file);
   if (entries) return { entries, unsigned: [] };
   const groups = isJson ? groupsInJson(
@@ -4775,13 +4849,13 @@ function readTypeBitmap(bytes) {
 }
 function typeBitmap(types2) {
   const octets = [];
-  let start = 0;
+  let start2 = 0;
   for (const type of types2.toSorted((a, b) => a - b)) {
-    if (octets[start] !== type >> 8) start = octets.push(type >> 8, 0) - 2;
-    const at2 = start + 2 + ((type & 255) >> 3);
+    if (octets[start2] !== type >> 8) start2 = octets.push(type >> 8, 0) - 2;
+    const at2 = start2 + 2 + ((type & 255) >> 3);
     while (octets.length <= at2) octets.push(0);
     octets[at2] = (octets[at2] ?? 0) | 128 >> (type & 7);
-    octets[start + 1] = at2 - start - 1;
+    octets[start2 + 1] = at2 - start2 - 1;
   }
   return Buffer.from(octets);
 }
@@ -4854,8 +4928,8 @@ function isReplyTo(query, reply) {
   }
   return questions === 1;
 }
-function isCanonicalName(bytes, start, end) {
-  for (let offset = start, label = start; offset < Math.min(end, start + 255); offset++) {
+function isCanonicalName(bytes, start2, end) {
+  for (let offset = start2, label = start2; offset < Math.min(end, start2 + 255); offset++) {
     const octet = bytes[offset] ?? 0;
     if (offset === label && octet === 0) return true;
     if (offset === label ? octet > 63 : octet >= 65 && octet <= 90) return false;
@@ -4863,12 +4937,12 @@ function isCanonicalName(bytes, start, end) {
   }
   return false;
 }
-function canonicalRdata(bytes, type, start, end) {
+function canonicalRdata(bytes, type, start2, end) {
   const [skipped = 0, names2 = 0] = NAMES_IN.get(type) ?? [];
-  let offset = start + skipped;
+  let offset = start2 + skipped;
   for (let texts2 = type === NAPTR ? 3 : 0; texts2 > 0; texts2--) offset += 1 + (bytes[offset] ?? 0);
-  if (names2 === 0 || names2 === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start, end);
-  const parts = [bytes.subarray(start, offset)];
+  if (names2 === 0 || names2 === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start2, end);
+  const parts = [bytes.subarray(start2, offset)];
   for (let count = 0; count < names2; count++) {
     const [name3, next] = readName(bytes, offset);
     parts.push(nameToWire(name3));
@@ -5787,8 +5861,8 @@ function openText(tree, file) {
 }
 function includeFrom(tree, workspace) {
   return (path, from) => {
-    const beside = (0, import_node_path8.isAbsolute)(path) ? path : (0, import_node_path8.join)((0, import_node_path8.dirname)(from), path);
-    const file = tree.kind(beside) || !tree.kind(path) ? beside : (0, import_node_path8.join)(path);
+    const beside = (0, import_node_path9.isAbsolute)(path) ? path : (0, import_node_path9.join)((0, import_node_path9.dirname)(from), path);
+    const file = tree.kind(beside) || !tree.kind(path) ? beside : (0, import_node_path9.join)(path);
     refuseEscape(file, workspace, { trusted: false });
     return openText(tree, file);
   };
@@ -5902,11 +5976,11 @@ function readKeysetFile(file, tree = workingTree()) {
   const include = includeFrom(tree, void 0);
   return withContent(readKeyset(openText(tree, file), { zone: zoneOfName(file), include }), tree, file, include);
 }
-var import_node_path8;
+var import_node_path9;
 var init_read = __esm({
   "src/keyset/read.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -6172,7 +6246,10 @@ async function curveSigner(algorithm, curve, fields) {
   return {
     algorithm: algorithm.number,
     publicKey: Buffer.from(curves.publicKeyOf(curve.name, secret)),
-    sign: (_, data) => Promise.resolve(Buffer.from(curves.sign(curve.name, secret, data)))
+    async sign(_, data) {
+      const signed = await onThread(() => ["sign", curve.name, secret.toString("latin1"), data.toString("latin1")]);
+      return typeof signed === "string" ? Buffer.from(signed, "latin1") : Buffer.from(curves.sign(curve.name, secret, data));
+    }
   };
 }
 function gostSigner(number, fields) {
@@ -6221,6 +6298,7 @@ var init_signer = __esm({
     init_gost_key();
     init_load_gost();
     init_public_key();
+    init_threads();
     RSA_FIELDS = {
       n: "Modulus",
       e: "PublicExponent",
@@ -6747,9 +6825,9 @@ var init_servers = __esm({
 function* walk(tree, folder, depth) {
   for (const [name3, listed2] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
     if (name3 === ".git" || name3 === "node_modules") continue;
-    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path14.join)(folder, name3)) ?? listed2 : listed2;
-    yield [(0, import_node_path14.join)(folder, name3), kind];
-    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path14.join)(folder, name3), depth - 1);
+    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path15.join)(folder, name3)) ?? listed2 : listed2;
+    yield [(0, import_node_path15.join)(folder, name3), kind];
+    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path15.join)(folder, name3), depth - 1);
   }
 }
 function inFolder(tree, folder, { depth, isWanted }) {
@@ -6763,20 +6841,20 @@ async function expandGlob(tree, pattern, choice) {
   if (glob === "" || tree.kind(root) !== "folder") return [];
   const matches = picomatch(glob.replace(/\+/g, "\\+"), options);
   const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|age|state|ds|jnl)$/.test(path);
-  const start = (0, import_node_path14.join)(root, "_").length - 1;
-  return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
+  const start2 = (0, import_node_path15.join)(root, "_").length - 1;
+  return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start2).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
 }
 async function findFiles(tree, pattern, choice) {
   const kind = tree.kind(pattern);
-  if (kind === "file") return [{ path: (0, import_node_path14.join)(pattern), named: true }];
+  if (kind === "file") return [{ path: (0, import_node_path15.join)(pattern), named: true }];
   const paths = kind === "folder" ? inFolder(tree, pattern, choice) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, choice) : [];
   return paths.map((path) => ({ path, named: false }));
 }
-var import_node_path14;
+var import_node_path15;
 var init_find_files = __esm({
   "src/keyset/find-files.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_lists();
   }
 });
@@ -6802,8 +6880,8 @@ async function readSectionFile(tree, path, owners) {
   try {
     const file = readSections(openText(tree, path), (zone2) => owners.add(zone2));
     await checkEdwardsKeys(keysIn(file.sections));
-    const [start] = tree.read(path);
-    const plain2 = start?.[0] !== void 0 && start[0] < 128 && !start.includes(13) && !start.includes(0);
+    const [start2] = tree.read(path);
+    const plain2 = start2?.[0] !== void 0 && start2[0] < 128 && !start2.includes(13) && !start2.includes(0);
     return plain2 ? file : { ...file, resaved: { file: path, line: 1 } };
   } finally {
     const named = zoneOfName(path);
@@ -6813,7 +6891,7 @@ async function readSectionFile(tree, path, owners) {
 function addSections({ zones }, file) {
   const stored = zones.get(file.zone) ?? { keys: [], signedSources: [], copies: [] };
   const other = stored[file.kind];
-  if (other && (0, import_node_path15.resolve)(other.path) !== (0, import_node_path15.resolve)(file.path)) {
+  if (other && (0, import_node_path16.resolve)(other.path) !== (0, import_node_path16.resolve)(file.path)) {
     throw new KeysetError(
       `This file and ${other.path} are both a ${file.kind} for ${file.zone} Keep only the newer one.`,
       file.sections[0].place
@@ -6831,7 +6909,7 @@ function kindOfFile(tree, path) {
   }
 }
 function isRequest(tree, path) {
-  const name3 = (0, import_node_path15.basename)(path);
+  const name3 = (0, import_node_path16.basename)(path);
   if (/\.(bak|orig|swp)$|~$|^\./.test(name3)) return false;
   return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
 }
@@ -6866,11 +6944,11 @@ function unusedRequests(found, run2) {
     return new KeysetError(`${quoted(pattern)} ${reason}`, { file: "ksr" });
   });
 }
-var import_node_path15;
+var import_node_path16;
 var init_section_store = __esm({
   "src/keyset/section-store.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_error();
     init_lists();
     init_text();
@@ -6896,7 +6974,7 @@ function recordOf2(fields, name3) {
 }
 function pastDates(fields, { leaving, DNSKEY, KRRSIG, ZRRSIG, DS }) {
   const earlier = ({ since }, planned) => Math.min(since, fields.time(planned) ?? since);
-  const start = (record, planned) => {
+  const start2 = (record, planned) => {
     if (!record || record.state === "hidden" && !leaving) return void 0;
     return record.state === "rumoured" ? record.since : earlier(record, planned);
   };
@@ -6906,13 +6984,13 @@ function pastDates(fields, { leaving, DNSKEY, KRRSIG, ZRRSIG, DS }) {
   };
   const dates = {
     Created: fields.time("Generated"),
-    Publish: start(DNSKEY, "Published"),
-    Activate: KRRSIG ? start(KRRSIG, "Published") : start(ZRRSIG, "Active"),
+    Publish: start2(DNSKEY, "Published"),
+    Activate: KRRSIG ? start2(KRRSIG, "Published") : start2(ZRRSIG, "Active"),
     Revoke: fields.time("Revoked"),
     Inactive: KRRSIG ? end(KRRSIG, "Removed") : end(ZRRSIG, "Retired"),
     Delete: end(DNSKEY, "Removed"),
     DSPublish: fields.time("DSPublish"),
-    SyncPublish: start(DS, "PublishCDS"),
+    SyncPublish: start2(DS, "PublishCDS"),
     SyncDelete: end(DS, "Retired"),
     DSRemoved: fields.time("DSRemoved")
   };
@@ -6996,7 +7074,7 @@ var init_state_file = __esm({
 function isPortableFile(tree, path, prefix2) {
   const zone2 = zoneOfPortableName(path, prefix2);
   if (zone2 === void 0) return false;
-  if (tree.kind(zonePath((0, import_node_path16.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
+  if (tree.kind(zonePath((0, import_node_path17.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
   try {
     let isEmpty = true;
     for (const line of openText(tree, path).lines) {
@@ -7015,11 +7093,11 @@ function keyFilesIn(tree, prefix2) {
     isWanted: (path) => kindOfName(path, prefix2) !== void 0 || isStateFile(path) || isPortableFile(tree, path, prefix2)
   };
 }
-var import_node_path16;
+var import_node_path17;
 var init_folder_choice = __esm({
   "src/keyset/folder-choice.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_error();
     init_file_names();
     init_read();
@@ -7170,7 +7248,7 @@ async function loadKeyStore(tree, patterns, options) {
   const choice = keyFilesIn(tree, options.prefix);
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
-  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path17.resolve)(path));
+  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path18.resolve)(path));
   tree.prefetch?.(all2.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
   const byZone2 = /* @__PURE__ */ new Map();
   const keyless = /* @__PURE__ */ new Set();
@@ -7204,7 +7282,7 @@ async function loadKeyStore(tree, patterns, options) {
     await isolate(store.problems, [zone2], () => store.zones.set(zone2, chooseSources(files)));
   for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
   store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).filter(
-    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path17.join)(pattern) && statePath(path) === (0, import_node_path17.join)(pattern))
+    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path18.join)(pattern) && statePath(path) === (0, import_node_path18.join)(pattern))
   ).map(([pattern]) => pattern);
   return store;
 }
@@ -7214,11 +7292,11 @@ function unmatchedError(pattern) {
     { file: "keys" }
   );
 }
-var import_node_path17;
+var import_node_path18;
 var init_store = __esm({
   "src/keyset/store.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -7242,31 +7320,31 @@ var init_store = __esm({
 
 // src/system/git.ts
 function checkoutAround(folder) {
-  if ((0, import_node_fs14.existsSync)((0, import_node_path18.join)(folder, ".git"))) return folder;
-  return (0, import_node_path18.dirname)(folder) === folder ? void 0 : checkoutAround((0, import_node_path18.dirname)(folder));
+  if ((0, import_node_fs14.existsSync)((0, import_node_path19.join)(folder, ".git"))) return folder;
+  return (0, import_node_path19.dirname)(folder) === folder ? void 0 : checkoutAround((0, import_node_path19.dirname)(folder));
 }
 function isUnderGit(folder) {
   return checkoutAround(folder) !== void 0;
 }
 function trustFlags(folder) {
-  const [top, workspace] = [checkoutAround(realPath((0, import_node_path18.resolve)(folder))), process.env.GITHUB_WORKSPACE];
-  if (top === void 0 || !workspace || !isInside(top, realPath((0, import_node_path18.resolve)(workspace)))) return [];
-  return ["-c", `safe.directory=${top}`, `--git-dir=${(0, import_node_path18.join)(top, ".git")}`, `--work-tree=${top}`];
+  const [top, workspace] = [checkoutAround(realPath((0, import_node_path19.resolve)(folder))), process.env.GITHUB_WORKSPACE];
+  if (top === void 0 || !workspace || !isInside(top, realPath((0, import_node_path19.resolve)(workspace)))) return [];
+  return ["-c", `safe.directory=${top}`, `--git-dir=${(0, import_node_path19.join)(top, ".git")}`, `--work-tree=${top}`];
 }
 function runGit(folder, args, input2) {
   return runProgram("git", [...trustFlags(folder), ...args], { cwd: folder, input: input2, environment: GIT_ENVIRONMENT });
 }
 function nearestFolder(path) {
-  let folder = (0, import_node_path18.resolve)(path);
-  while (!(0, import_node_fs14.existsSync)(folder) || !(0, import_node_fs14.statSync)(folder).isDirectory()) folder = (0, import_node_path18.dirname)(folder);
+  let folder = (0, import_node_path19.resolve)(path);
+  while (!(0, import_node_fs14.existsSync)(folder) || !(0, import_node_fs14.statSync)(folder).isDirectory()) folder = (0, import_node_path19.dirname)(folder);
   return realPath(folder);
 }
-var import_node_fs14, import_node_path18, GIT_ENVIRONMENT, LINK_MODE, BASE, FETCH, DIFF, DEEPER, OBJECTS_AT_ONCE, Repository;
+var import_node_fs14, import_node_path19, GIT_ENVIRONMENT, LINK_MODE, BASE, FETCH, DIFF, DEEPER, OBJECTS_AT_ONCE, Repository;
 var init_git = __esm({
   "src/system/git.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -7357,8 +7435,8 @@ var init_git = __esm({
       }
       /** Gives a function from git's name of a file to its path from the working folder. */
       fromHere() {
-        const here = realPath((0, import_node_path18.resolve)());
-        return (name3) => (0, import_node_path18.relative)(here, (0, import_node_path18.join)(this.top, name3));
+        const here = realPath((0, import_node_path19.resolve)());
+        return (name3) => (0, import_node_path19.relative)(here, (0, import_node_path19.join)(this.top, name3));
       }
       /** The tracked files that were added or edited since `commit`, as paths from the working folder. */
       changedSince(commit) {
@@ -7379,7 +7457,7 @@ var init_git = __esm({
       leftOut() {
         if (this.text("config", "--bool", "core.sparseCheckout") !== "true") return /* @__PURE__ */ new Set();
         const skipped = this.must(["ls-files", "-t", "-z"]).split("\0").filter((entry) => entry.startsWith("S "));
-        return new Set(skipped.map((entry) => (0, import_node_path18.join)(this.top, entry.slice(2))).filter((path) => !(0, import_node_fs14.existsSync)(path)));
+        return new Set(skipped.map((entry) => (0, import_node_path19.join)(this.top, entry.slice(2))).filter((path) => !(0, import_node_fs14.existsSync)(path)));
       }
       failOnGap() {
         this.gap = new KeysetError(
@@ -7399,10 +7477,10 @@ var init_git = __esm({
         const output = this.run(["cat-file", "--batch", "--follow-symlinks"], input2) ?? this.failOnGap();
         let offset = 0;
         return names2.map(() => {
-          const start = output.indexOf("\n", offset) + 1;
-          const [, kind, size] = /(\w+) (\d+)\n$/.exec(output.toString("latin1", offset, start)) ?? this.failOnGap();
-          offset = start + Number(size) + 1;
-          return kind === "blob" ? output.subarray(start, offset - 1) : void 0;
+          const start2 = output.indexOf("\n", offset) + 1;
+          const [, kind, size] = /(\w+) (\d+)\n$/.exec(output.toString("latin1", offset, start2)) ?? this.failOnGap();
+          offset = start2 + Number(size) + 1;
+          return kind === "blob" ? output.subarray(start2, offset - 1) : void 0;
         });
       }
       /** The files of a commit, under the paths that they have in the working tree. */
@@ -7412,15 +7490,15 @@ var init_git = __esm({
         for (const entry of this.must(["ls-tree", "-r", "-t", "-z", "--full-tree", commit]).split("\0")) {
           const [, mode, type, id = "", path = ""] = /^(\d+) (blob|tree) (\w+)\t([^]+)$/.exec(entry) ?? [];
           if (type === void 0) continue;
-          cached(folders, import_node_path18.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
-            import_node_path18.posix.basename(path),
+          cached(folders, import_node_path19.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
+            import_node_path19.posix.basename(path),
             type === "tree" ? "folder" : "file"
           );
           if (type === "blob") objects.set(path, mode === LINK_MODE && !/[\r\n]/.test(path) ? `${commit}:${path}` : id);
         }
-        const inside = (real) => (0, import_node_path18.relative)(this.top, real).split(import_node_path18.sep).join("/") || ".";
-        const folderName = (path) => inside(realPath((0, import_node_path18.resolve)(path)));
-        const fileName = (path) => inside((0, import_node_path18.join)(realPath((0, import_node_path18.dirname)((0, import_node_path18.resolve)(path))), (0, import_node_path18.basename)(path)));
+        const inside = (real) => (0, import_node_path19.relative)(this.top, real).split(import_node_path19.sep).join("/") || ".";
+        const folderName = (path) => inside(realPath((0, import_node_path19.resolve)(path)));
+        const fileName = (path) => inside((0, import_node_path19.join)(realPath((0, import_node_path19.dirname)((0, import_node_path19.resolve)(path))), (0, import_node_path19.basename)(path)));
         const contents = /* @__PURE__ */ new Map();
         const prefetch = (paths) => {
           const names2 = paths.map(fileName).filter((name3) => objects.has(name3) && !contents.has(name3));
@@ -7513,7 +7591,7 @@ async function refuseLeftOut(repository, patterns, prefix2) {
   const tree = repository.treeAt("HEAD");
   for (const pattern of patterns) {
     const files = await findFiles(tree, pattern, keyFilesIn(tree, prefix2));
-    const absent3 = files.find(({ path }) => leftOut.has(realPath((0, import_node_path19.resolve)(path))));
+    const absent3 = files.find(({ path }) => leftOut.has(realPath((0, import_node_path20.resolve)(path))));
     if (absent3)
       throw new KeysetError(
         `${quoted(pattern)} takes in this file, which the sparse checkout leaves out. Add its folder to sparse-checkout.`,
@@ -7553,12 +7631,12 @@ async function loadBase(base, { keys, ksr }, pullRequest, options) {
   );
   return { store, findings: [...unread ?? [], ...committedSecrets(repository, commit)] };
 }
-var import_node_fs15, import_node_path19, INPUT2;
+var import_node_fs15, import_node_path20, INPUT2;
 var init_base = __esm({
   "src/job/base.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_error();
     init_text();
     init_finding();
@@ -7667,8 +7745,8 @@ function provesNoDs(records, name3, zone2) {
   if (iterationsOf(records) > BOUNDS.nsec3Iterations) return "too-many-iterations";
   const links = linksOf(records, zone2);
   const types2 = links.typesAt(name3);
-  const proven = types2 ? types2.has(TYPE.NS) && !types2.has(TYPE.DS) && !types2.has(TYPE.SOA) : closestEncloser(links, name3, zone2)?.optOut;
-  return proven ? "proven" : "unproven";
+  const proven2 = types2 ? types2.has(TYPE.NS) && !types2.has(TYPE.DS) && !types2.has(TYPE.SOA) : closestEncloser(links, name3, zone2)?.optOut;
+  return proven2 ? "proven" : "unproven";
 }
 var SHA12, OPT_OUT;
 var init_denial = __esm({
@@ -7824,30 +7902,30 @@ var init_hosts = __esm({
           return unknown(host);
         }
         const labels = labelsOf(host);
-        let stage2 = this.stageOf(ROOT, this.root, path);
+        let stage = this.stageOf(ROOT, this.root, path);
         for (let index = labels.length - 1; index >= 0; index--) {
-          const [name3, { zone: zone2 }] = [`${labels.slice(index).join(".")}.`, stage2];
+          const [name3, { zone: zone2 }] = [`${labels.slice(index).join(".")}.`, stage];
           if (++this.queries > BOUNDS.queriesPerLookup) return unknown(host);
           const question = { name: name3, type: index === 0 ? TYPE.A : TYPE.NS };
-          const asked = this.ask(stage2, question, (outcome) => stepOf(outcome, name3, zone2, false));
-          if (index === 0) void this.ask(stage2, { name: name3, type: TYPE.AAAA }, (outcome) => stepOf(outcome, name3, zone2, false));
+          const asked = this.ask(stage, question, (outcome) => stepOf(outcome, name3, zone2, false));
+          if (index === 0) void this.ask(stage, { name: name3, type: TYPE.AAAA }, (outcome) => stepOf(outcome, name3, zone2, false));
           const step = await asked;
           if (!step) return unknown(host);
           if (!step.delegation) continue;
           const shared = step.message.authoritative && step.delegation.glue.length === 0;
-          stage2 = shared ? { ...stage2, zone: name3 } : this.stageOf(name3, step.delegation, [...path, host]);
+          stage = shared ? { ...stage, zone: name3 } : this.stageOf(name3, step.delegation, [...path, host]);
         }
         const replies = ADDRESS_TYPES.map(
-          (type) => this.ask(stage2, { name: host, type }, (outcome) => answerOf(outcome, false))
+          (type) => this.ask(stage, { name: host, type }, (outcome) => answerOf(outcome, false))
         );
         return hostIn(host, await Promise.all(replies));
       }
-      async ask(stage2, question, read) {
+      async ask(stage, question, read) {
         for (let index = 0; ; index++) {
-          const servers = await stage2.batch(index);
+          const servers = await stage.batch(index);
           if (!servers) return void 0;
           const { result } = await askInTurn(
-            stage2.zone,
+            stage.zone,
             servers,
             async (server) => read(await this.askOnce(server, question))
           );
@@ -8086,12 +8164,12 @@ function readTsig(bytes) {
     take(4);
     take(number(2));
   }
-  const [start, name3, type] = [offset, takeName(), number(2)];
+  const [start2, name3, type] = [offset, takeName(), number(2)];
   if (type !== TSIG) return void 0;
   take(8);
   const [algorithm, time2, fudge, mac] = [takeName(), number(6), number(2), take(number(2))];
   const [originalId, error, other] = [number(2), number(2), take(number(2))];
-  return { start, name: name3, algorithm, time: time2, fudge, mac, originalId, error, other };
+  return { start: start2, name: name3, algorithm, time: time2, fudge, mac, originalId, error, other };
 }
 function checkReply(bytes, key2, requestMac, now) {
   let tsig;
@@ -8195,16 +8273,16 @@ async function explain(rcode, primary, request2) {
   const [{ zone: zone2, parent, wanted }, { address }] = [request2, primary];
   const set = wanted.map(({ ds: ds2 }) => ds2);
   if (isSigned(await send(primary, parent, hasExactly(zone2, set)), RCODE.NOERROR)) return { address, changed: false };
-  const start = `${address} answered the DS update with ${RCODE_NAMES[rcode] ?? rcodeName(rcode)}`;
+  const start2 = `${address} answered the DS update with ${RCODE_NAMES[rcode] ?? rcodeName(rcode)}`;
   if (isSigned(await send(primary, parent, [isDelegated(zone2)]), NXRRSET)) {
     return {
-      message: `${start}: its ${parent} has no NS records for ${zone2}, so a DS would not be served.`,
+      message: `${start2}: its ${parent} has no NS records for ${zone2}, so a DS would not be served.`,
       remedy: "Delegate the zone there, or correct ds-update."
     };
   }
   const cause = rcode === YXRRSET ? "it has a DS set, where the parent's servers showed none" : "its DS set is not the one that the parent's servers showed";
   return {
-    message: `${start}: ${cause}. Nothing was changed.`,
+    message: `${start2}: ${cause}. Nothing was changed.`,
     remedy: "Find out who else changed the DS, or why the parent's servers lag. The next run starts from what they show then."
   };
 }
@@ -8251,7 +8329,7 @@ var init_update = __esm({
 });
 
 // src/system/command.ts
-async function watching(start, onSpawn) {
+async function watching(start2, onSpawn) {
   const context = new import_node_async_hooks.AsyncLocalStorage();
   const listener = (message) => {
     const child = message.process;
@@ -8259,7 +8337,7 @@ async function watching(start, onSpawn) {
   };
   (0, import_node_diagnostics_channel.subscribe)("child_process", listener);
   try {
-    return await context.run(true, start);
+    return await context.run(true, start2);
   } finally {
     (0, import_node_diagnostics_channel.unsubscribe)("child_process", listener);
     context.disable();
@@ -8759,16 +8837,16 @@ async function mergeFiles(options, workspace) {
       throw new KeysetError(`${quoted(pattern)} matches no report, so a part is missing. Check the path.`, place2);
     files.push(...found.map(({ path }) => path));
   }
-  const parts = uniqueBy(files, (file) => (0, import_node_path26.resolve)(file)).map(
+  const parts = uniqueBy(files, (file) => (0, import_node_path27.resolve)(file)).map(
     (file) => toPart(parseJson(decodeText(Buffer.concat([...tree.read(file, LIMITS.jsonBytes)])), file), file)
   );
   return mergeReports(parts, options.ignore);
 }
-var import_node_path26;
+var import_node_path27;
 var init_merge2 = __esm({
   "src/job/merge.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -8792,7 +8870,7 @@ module.exports = __toCommonJS(src_exports);
 
 // src/job/deliver.ts
 var import_node_fs9 = require("node:fs");
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 
 // src/report/escape.ts
 function toJson(value) {
@@ -8874,7 +8952,7 @@ var import_node_path3 = require("node:path");
 init_error();
 init_files();
 init_leftovers();
-function stage({ path, text: text3, mode }, temporary) {
+function create({ path, mode }, temporary) {
   if ((0, import_node_fs4.statSync)(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith("/dev/std")) {
     throw new KeysetError(
       "This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.",
@@ -8883,16 +8961,9 @@ function stage({ path, text: text3, mode }, temporary) {
     );
   }
   (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
-  const descriptor = (0, import_node_fs4.openSync)(temporary, "wx", mode);
-  try {
-    if (mode !== void 0) (0, import_node_fs4.fchmodSync)(descriptor, mode);
-    (0, import_node_fs4.writeFileSync)(descriptor, text3);
-    (0, import_node_fs4.fsyncSync)(descriptor);
-  } finally {
-    (0, import_node_fs4.closeSync)(descriptor);
-  }
+  return (0, import_node_fs4.openSync)(temporary, "wx", mode);
 }
-function writeFiles(files, { exclusive = false, replacing = [] } = {}) {
+function* writing(files, { exclusive = false, replacing = [] }) {
   const staged = [...files, ...replacing].map((file) => ({
     file,
     temporary: temporaryIn((0, import_node_path3.dirname)(file.path))
@@ -8905,7 +8976,14 @@ function writeFiles(files, { exclusive = false, replacing = [] } = {}) {
       path = file.path;
       removeAbandoned((0, import_node_path3.dirname)(path));
       leftovers.push(temporary);
-      stage(file, temporary);
+      const descriptor = create(file, temporary);
+      try {
+        if (file.mode !== void 0) (0, import_node_fs4.fchmodSync)(descriptor, file.mode);
+        (0, import_node_fs4.writeFileSync)(descriptor, file.text);
+        yield descriptor;
+      } finally {
+        (0, import_node_fs4.closeSync)(descriptor);
+      }
     }
     for (const { file, temporary } of staged) {
       path = file.path;
@@ -8921,6 +8999,23 @@ function writeFiles(files, { exclusive = false, replacing = [] } = {}) {
     for (const leftover of leftovers) removeIfThere(leftover);
   }
 }
+function writeFiles(files, manner = {}) {
+  const steps = writing(files, manner);
+  for (const descriptor of steps) {
+    try {
+      (0, import_node_fs4.fsyncSync)(descriptor);
+    } catch (error) {
+      steps.throw(error);
+    }
+  }
+}
+async function writeFilesAsync(files) {
+  const steps = writing(files, {});
+  for (const descriptor of steps) {
+    const error = await new Promise((resolve14) => (0, import_node_fs4.fsync)(descriptor, resolve14));
+    if (error) steps.throw(error);
+  }
+}
 function removeIfThere(path) {
   try {
     (0, import_node_fs4.rmSync)(path);
@@ -8933,7 +9028,7 @@ init_time();
 
 // src/keys/token/tokens.ts
 var import_node_fs7 = require("node:fs");
-var import_node_path6 = require("node:path");
+var import_node_path7 = require("node:path");
 init_error();
 init_text();
 init_cleanup();
@@ -9002,7 +9097,7 @@ async function pairKeys(query, candidates, known, sign3) {
 
 // src/keys/token/softhsm.ts
 var import_node_fs6 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_path5 = require("node:path");
 init_error();
 init_text();
 init_files();
@@ -9019,7 +9114,7 @@ var LIBRARY_FOLDERS = [
 var INPUT = { file: "softhsm-token" };
 function findSoftHsm() {
   return LIBRARY_FOLDERS.flatMap(
-    (folder) => ["softhsm", "pkcs11"].map((sub) => (0, import_node_path4.join)(folder, sub, "libsofthsm2.so"))
+    (folder) => ["softhsm", "pkcs11"].map((sub) => (0, import_node_path5.join)(folder, sub, "libsofthsm2.so"))
   ).find(import_node_fs6.existsSync);
 }
 function isPackedToken(value) {
@@ -9058,18 +9153,18 @@ function unpack(archive, folder) {
 function copyTokens(from, tokens) {
   const entries = (0, import_node_fs6.readdirSync)(from, { withFileTypes: true });
   if (!entries.some(({ name: name3 }) => name3 === "token.object")) {
-    return entries.filter((entry) => entry.isDirectory()).reduce((count, { name: name3 }) => count + copyTokens((0, import_node_path4.join)(from, name3), tokens), 0);
+    return entries.filter((entry) => entry.isDirectory()).reduce((count, { name: name3 }) => count + copyTokens((0, import_node_path5.join)(from, name3), tokens), 0);
   }
-  const token = (0, import_node_path4.join)(tokens, String((0, import_node_fs6.readdirSync)(tokens).length));
+  const token = (0, import_node_path5.join)(tokens, String((0, import_node_fs6.readdirSync)(tokens).length));
   (0, import_node_fs6.mkdirSync)(token);
   for (const { name: name3 } of entries.filter((entry) => entry.isFile())) {
-    (0, import_node_fs6.copyFileSync)((0, import_node_path4.join)(from, name3), (0, import_node_path4.join)(token, name3));
-    (0, import_node_fs6.chmodSync)((0, import_node_path4.join)(token, name3), 384);
+    (0, import_node_fs6.copyFileSync)((0, import_node_path5.join)(from, name3), (0, import_node_path5.join)(token, name3));
+    (0, import_node_fs6.chmodSync)((0, import_node_path5.join)(token, name3), 384);
   }
   return 1;
 }
 function stageSoftHsm(source, folder, workspace) {
-  const [tokens, unpacked] = [(0, import_node_path4.join)(folder, "tokens"), (0, import_node_path4.join)(folder, "unpacked")];
+  const [tokens, unpacked] = [(0, import_node_path5.join)(folder, "tokens"), (0, import_node_path5.join)(folder, "unpacked")];
   (0, import_node_fs6.mkdirSync)(tokens);
   (0, import_node_fs6.mkdirSync)(unpacked);
   let from = unpacked;
@@ -9086,7 +9181,7 @@ function stageSoftHsm(source, folder, workspace) {
       "token"
     );
   }
-  const conf = (0, import_node_path4.join)(folder, "softhsm2.conf");
+  const conf = (0, import_node_path5.join)(folder, "softhsm2.conf");
   (0, import_node_fs6.writeFileSync)(conf, `directories.tokendir = ${tokens}
 objectstore.backend = file
 log.level = ERROR
@@ -9191,8 +9286,8 @@ var Tokens = class {
     if (softhsmToken !== void 0) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);
     const { findAddon: findAddon2 } = await Promise.resolve().then(() => (init_addon(), addon_exports));
     const { dist } = this;
-    this.started = new WorkerProcess((0, import_node_path6.join)(dist, "token.js"), findAddon2(dist, scratch), env, timeout);
-    await this.started.call("open", module2.includes("/") ? (0, import_node_path6.resolve)(module2) : module2);
+    this.started = new WorkerProcess((0, import_node_path7.join)(dist, "token.js"), findAddon2(dist, scratch), env, timeout);
+    await this.started.call("open", module2.includes("/") ? (0, import_node_path7.resolve)(module2) : module2);
     return this.started;
   }
   pinFor({ pinValue, pinSource }) {
@@ -9321,7 +9416,7 @@ var VERSION = package_default.version;
 
 // src/job/zone-places.ts
 var import_node_fs8 = require("node:fs");
-var import_node_path9 = require("node:path");
+var import_node_path10 = require("node:path");
 init_error();
 init_read();
 init_name();
@@ -9514,7 +9609,7 @@ function readWorkflow(tree, file) {
 function zonePlaces(tree, root, lists, workflow) {
   const places = /* @__PURE__ */ new Map();
   for (const file of workflow === void 0 ? lists : [...lists, workflow]) {
-    const [path, read] = [(0, import_node_path9.join)(root, file), file === workflow ? readWorkflow : readList];
+    const [path, read] = [(0, import_node_path10.join)(root, file), file === workflow ? readWorkflow : readList];
     if (tree.kind(path) !== "file" || !(0, import_node_fs8.statSync)(path).isFile()) continue;
     for (const { zone: zone2, line } of orNone(() => read(tree, path)))
       if (!places.has(zone2)) places.set(zone2, { file, line });
@@ -9524,14 +9619,14 @@ function zonePlaces(tree, root, lists, workflow) {
 
 // src/job/deliver.ts
 function repositoryPath(file, root) {
-  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs9.existsSync)(file) || !isInside((0, import_node_path10.resolve)(file), root)) return void 0;
-  return (0, import_node_path10.relative)(root, (0, import_node_path10.resolve)(file)).split(import_node_path10.sep).join("/");
+  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs9.existsSync)(file) || !isInside((0, import_node_path11.resolve)(file), root)) return void 0;
+  return (0, import_node_path11.relative)(root, (0, import_node_path11.resolve)(file)).split(import_node_path11.sep).join("/");
 }
 function formatSarif(report3, options, workspace) {
-  const locate = (file) => repositoryPath(file, workspace ?? (0, import_node_path10.resolve)());
+  const locate = (file) => repositoryPath(file, workspace ?? (0, import_node_path11.resolve)());
   const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? "")?.[0];
   const lists = (options?.zonesFiles ?? []).flatMap((file) => locate(file) ?? []);
-  const root = workspace ?? (0, import_node_path10.resolve)();
+  const root = workspace ?? (0, import_node_path11.resolve)();
   const named = zonePlaces(workingTree(root), root, lists, workflow);
   return toJson(toSarif(report3, { version: VERSION, locate, named, fallback: lists[0] ?? workflow ?? "zone" }));
 }
@@ -9541,7 +9636,7 @@ function writeReportFiles(report3, options, workspace) {
     ...reportFile === void 0 ? [] : [{ path: reportFile, text: toJson(report3) }],
     ...sarifFile === void 0 ? [] : [{ path: sarifFile, text: formatSarif(report3, options, workspace) }]
   ];
-  for (const { path } of files) refuseEscape((0, import_node_path10.dirname)(path), workspace);
+  for (const { path } of files) refuseEscape((0, import_node_path11.dirname)(path), workspace);
   writeFiles(files);
 }
 
@@ -9665,12 +9760,12 @@ function parsePolicy(read, waits) {
     const lifetime = read(`${role}-lifetime`, parseLifetime);
     if (lifetime !== void 0) lifetimes[role] = lifetime;
   }
-  const [algorithm, start] = [read("algorithm", parseAlgorithm2), read("start", parseRole)];
+  const [algorithm, start2] = [read("algorithm", parseAlgorithm2), read("start", parseRole)];
   const [dnskeyTtl, resignTime] = [read("dnskey-ttl", parseDuration), read("resign-time", parseDuration)];
-  if (Object.keys(lifetimes).length > 0 || (algorithm ?? start) !== void 0) {
+  if (Object.keys(lifetimes).length > 0 || (algorithm ?? start2) !== void 0) {
     if (read("keys", String) === void 0)
       throw new KeysetError("Rollovers need a folder of key files. Give it, even if it is empty.", { file: "keys" });
-    return { lifetimes, algorithm, start, dnskeyTtl, resignTime, ...waits };
+    return { lifetimes, algorithm, start: start2, dnskeyTtl, resignTime, ...waits };
   }
   const idle = ["dnskey-ttl", "resign-time", "encrypt-to", "ds-update", "ds-command"].find(
     (name3) => read(name3, String)
@@ -10020,7 +10115,7 @@ init_dnskey();
 
 // src/keyset/key-pair.ts
 var import_node_fs10 = require("node:fs");
-var import_node_path11 = require("node:path");
+var import_node_path12 = require("node:path");
 init_error();
 init_text();
 init_time();
@@ -10074,7 +10169,7 @@ function readKeyFile(file) {
   return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
 }
 function readKeyPair(name3, folder) {
-  const path = `${name3.includes("/") ? (0, import_node_path11.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path11.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
+  const path = `${name3.includes("/") ? (0, import_node_path12.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path12.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
   const pair = { ...readKeyFile(`${path}.key`), path };
   const file = `${path}.private`;
   if (!(0, import_node_fs10.existsSync)(file)) return { ...pair, privateLines: void 0 };
@@ -10125,9 +10220,9 @@ function tagsOfKey(key2) {
 }
 function pairsIn(folder, owner) {
   try {
-    const start = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
+    const start2 = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
     const names2 = (0, import_node_fs10.readdirSync)(folder).filter(
-      (name3) => name3.toLowerCase().startsWith(start) && /\.(key|private|private\.age)$/.test(name3)
+      (name3) => name3.toLowerCase().startsWith(start2) && /\.(key|private|private\.age)$/.test(name3)
     );
     return [...new Set(names2.map((name3) => name3.replace(/\.(key|private|private\.age)$/, "")))].sort();
   } catch (error) {
@@ -10139,7 +10234,7 @@ function tagsInUse(folder, owner) {
     pairsIn(folder, owner).flatMap((name3) => {
       const named = Number(name3.split("+").at(-1));
       try {
-        return [named, ...tagsOfKey(readKeyFile((0, import_node_path11.join)(folder, `${name3}.key`)).key)];
+        return [named, ...tagsOfKey(readKeyFile((0, import_node_path12.join)(folder, `${name3}.key`)).key)];
       } catch (error) {
         if (error instanceof KeysetError) return [named];
         throw error;
@@ -10152,7 +10247,7 @@ function tagsInUse(folder, owner) {
 init_keyset();
 
 // src/keyset/new-key.ts
-var import_node_path12 = require("node:path");
+var import_node_path13 = require("node:path");
 init_error();
 init_algorithms();
 init_public_key();
@@ -10169,7 +10264,7 @@ function pairOf(template, key2, fields) {
   const name3 = keyAlgorithmName(key2.algorithm).replace(/^RSAMD5$/, "RSA").replace("ECCGOST", "ECC-GOST");
   const privateLines = privateLinesOf(key2.algorithm, name3, fields, legacy);
   return {
-    path: (0, import_node_path12.join)(folder, pairName(key2)),
+    path: (0, import_node_path13.join)(folder, pairName(key2)),
     key: key2,
     spelling: owner,
     recordClass,
@@ -10637,10 +10732,10 @@ var LOOK_MS = 25;
 var IDLE_BELOW = 0.6;
 async function mapInPool(items, work, onProgress) {
   const results = [];
-  const queue = items.values();
+  const queue2 = items.values();
   const workers = [];
   const drain = async () => {
-    for (const item of queue) {
+    for (const item of queue2) {
       results.push(await work(item));
       onProgress?.(results.length, items.length);
     }
@@ -10672,7 +10767,7 @@ init_error();
 init_finding();
 
 // src/job/answer.ts
-var import_node_path21 = require("node:path");
+var import_node_path22 = require("node:path");
 init_error();
 init_finding();
 
@@ -10831,9 +10926,9 @@ function comebacks(sections) {
 function keysOfSections(sections) {
   return keysIn(sections).map((dnskey2) => {
     const timing = {};
-    for (const [holds2, start, end] of spansOf(dnskey2)) {
+    for (const [holds2, start2, end] of spansOf(dnskey2)) {
       const [on, off] = turns(sections, holds2, dnskey2);
-      if (on) timing[start] = on === sections[0] ? 0 : on.time;
+      if (on) timing[start2] = on === sections[0] ? 0 : on.time;
       if (off && end) timing[end] = off.time;
     }
     if (timing.Publish === 0 && (timing.Activate === 0 || !isSep(dnskey2))) {
@@ -10847,10 +10942,10 @@ function withFiles(sections, keys) {
   return keysOfSections(sections).map(({ dnskey: dnskey2, timing }) => {
     const { Publish, Activate = Infinity, DSPublish, DSRemoved } = fileOf({ keys }, dnskey2)?.timing ?? {};
     const dated = isSep(dnskey2) && timing.Publish === void 0 && Activate <= (sections[0]?.time ?? 0);
-    const start = dated && { Publish: Publish ?? Activate, Activate };
+    const start2 = dated && { Publish: Publish ?? Activate, Activate };
     return {
       dnskey: dnskey2,
-      timing: { ...timing, ...start, ...DSPublish && { DSPublish }, ...DSRemoved && { DSRemoved } }
+      timing: { ...timing, ...start2, ...DSPublish && { DSPublish }, ...DSRemoved && { DSRemoved } }
     };
   });
 }
@@ -10981,8 +11076,8 @@ function judgeAlgorithms(keys, { signatures }, type) {
 }
 
 // src/checks/keyset-files.ts
-function judgeKeyset(keyset, now, remedy) {
-  const { signers, faults } = verifyKeyset(keyset, now);
+function judgeKeyset(keyset, now, remedy, known) {
+  const { signers, faults } = verifyKeyset(keyset, now, void 0, known);
   return {
     signers,
     findings: faults.map((fault) => finding("keyset-invalid", fault.reason, { about: fault, remedy }))
@@ -11159,7 +11254,7 @@ init_keyset();
 
 // src/keyset/regenerate.ts
 var import_node_fs12 = require("node:fs");
-var import_node_path13 = require("node:path");
+var import_node_path14 = require("node:path");
 init_error();
 init_text();
 init_digests();
@@ -11174,16 +11269,17 @@ init_leftovers();
 init_keyset();
 function existingText(path) {
   try {
-    return (0, import_node_fs12.lstatSync)(path).isFile() ? readText(path) : void 0;
+    return (0, import_node_fs12.lstatSync)(path, { throwIfNoEntry: false })?.isFile() ? readText(path) : void 0;
   } catch {
     return void 0;
   }
 }
 function existingRecords(path, type) {
-  const records = [];
+  const [records, text3] = [[], existingText(path)];
+  if (text3 === void 0) return [];
   try {
     readZoneText(
-      { file: path, lines: textLines(existingText(path) ?? "", path) },
+      { file: path, lines: textLines(text3, path) },
       {
         types: [type, TYPE.RRSIG],
         onRecord: (record) => records.push(record.type === TYPE.RRSIG ? toRrsig(record) : record)
@@ -11256,10 +11352,10 @@ async function cdssetOutput(path, sync, keys, policy) {
   }
   return { path, text: asLines(lines2), current: current2 };
 }
-function writeOutputs(outputs) {
-  for (const { path } of outputs) removeAbandoned((0, import_node_path13.dirname)(path));
+async function writeOutputs(outputs) {
+  for (const { path } of outputs) removeAbandoned((0, import_node_path14.dirname)(path));
   const changed = outputs.filter(({ current: current2 }) => !current2);
-  writeFiles(changed.flatMap(({ path, text: text3 }) => text3 === void 0 ? [] : [{ path, text: text3 }]));
+  await writeFilesAsync(changed.flatMap(({ path, text: text3 }) => text3 === void 0 ? [] : [{ path, text: text3 }]));
   for (const { path } of changed.filter(({ text: text3 }) => text3 === void 0)) {
     try {
       (0, import_node_fs12.rmSync)(path);
@@ -11327,8 +11423,8 @@ function dnskeysOf2({ ksks }) {
 }
 function draftResponse(requested, end, keys, previous, { now, validity, refresh, digests }) {
   const spare = Math.max(refresh, ...requested.map((section) => ttlOf(section.keys)));
-  const start = requested[0]?.time ?? now;
-  if (spare >= validity || (end - Math.max(now, start)) / (validity - spare) > LIMITS.sections) {
+  const start2 = requested[0]?.time ?? now;
+  if (spare >= validity || (end - Math.max(now, start2)) / (validity - spare) > LIMITS.sections) {
     throw new KeysetError(
       `A section must end ${formatDuration(spare)} before its signatures, which is ${spare > refresh ? "the request's DNSKEY TTL" : "refresh"}. Lower that, or make validity well longer.`,
       spare > refresh ? requested.find((section) => ttlOf(section.keys) === spare)?.place : { file: "validity" }
@@ -11339,10 +11435,10 @@ function draftResponse(requested, end, keys, previous, { now, validity, refresh,
     const [before, after] = [draft(time2 - 1), draft(time2)];
     return !sameSets(before, after) || !sameRecords(dnskeysOf2(before), dnskeysOf2(after));
   };
-  const dates = keys.flatMap(({ timing }) => Object.values(timing)).filter((date) => date > start && changes(date));
+  const dates = keys.flatMap(({ timing }) => Object.values(timing)).filter((date) => date > start2 && changes(date));
   const events = [...requested.map(({ time: time2 }) => time2), ...dates, end].filter((time2) => time2 <= end);
   const reuse = (wanted, old) => old && sameSets(old, wanted) && wanted.ksks[0] && sameRecords(signersOf2(old), dnskeysOf2(wanted)) && expiryOf(old) - spare > wanted.time ? { ...old, place: wanted.place, ksks: wanted.ksks } : void 0;
-  const from = Math.min(Math.max(now, start), end);
+  const from = Math.min(Math.max(now, start2), end);
   const inForce = previous.findLast(({ time: time2 }) => time2 <= from);
   const since = Math.max(...events.filter((time2) => time2 <= from));
   const first = inForce ? from : from - (from - since) % (validity - spare);
@@ -11642,11 +11738,11 @@ function isAnotherFile(twin, path) {
 function withTwins(outputs, zone2, { outputDir = "", prefix: prefix2, naming }) {
   const prefixes = [prefix2, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX];
   return outputs.flatMap((output) => {
-    const start = prefixes.find((one) => zonePath(outputDir, one, zone2, naming) === output.path) ?? prefix2;
-    const twin = zonePath(outputDir, start, zone2, naming === "bind" ? "portable" : "bind");
+    const start2 = prefixes.find((one) => zonePath(outputDir, one, zone2, naming) === output.path) ?? prefix2;
+    const twin = zonePath(outputDir, start2, zone2, naming === "bind" ? "portable" : "bind");
     if (!isAnotherFile(twin, output.path)) return output;
     if (naming === "portable") return [output, { path: twin, text: void 0, current: false }];
-    return start === "" ? output : { ...output, twin };
+    return start2 === "" ? output : { ...output, twin };
   });
 }
 function withStaleTwin(outputs) {
@@ -11657,7 +11753,8 @@ function withStaleTwin(outputs) {
 init_types();
 
 // src/job/sign.ts
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
+init_verify();
 init_timing();
 init_file_names();
 init_keyset();
@@ -11948,7 +12045,7 @@ function copyOutputs(zone2, { keys, rrsigs }, settings, all2) {
     path,
     formatKeyset({ keys: rrset, rrsigs: rrsigs.map((rrsig) => ({ ...rrsig, ttl: rrsig.originalTtl })) })
   );
-  output.current ||= (0, import_node_path20.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path20.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
+  output.current ||= (0, import_node_path21.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path21.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
   const dsset = dssetOutput(zone2, all2?.keys ?? rrset, all2?.signers ?? signers, outputDir, settings);
   return { findings: findings2, outputs: withTwins([output, dsset], zone2, settings) };
 }
@@ -11959,7 +12056,8 @@ async function signWith(zone2, rrset, keys, sync, entries, settings) {
   const { signers, findings: findings2 } = judgeKeyset(
     { keys: rrset, rrsigs },
     now,
-    "Give the private half of an active KSK, and check that each private key is whole."
+    "Give the private half of an active KSK, and check that each private key is whole.",
+    await Promise.all(rrsigs.map((rrsig) => verifyRrsigAsync(rrsig, rrset, rrset)))
   );
   if (outputDir === void 0 || path === void 0 || findings2.length > 0) return { signers, findings: findings2, outputs: [] };
   const outputs = [
@@ -12099,7 +12197,7 @@ async function checkResponse(response, answering, renewed) {
 async function answer(answering) {
   const { request: request2, response, keys } = answering.given;
   const asked = request2 && await answerRequest(request2, answering);
-  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path21.resolve)(path) === (0, import_node_path21.resolve)(response?.path ?? ""));
+  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path22.resolve)(path) === (0, import_node_path22.resolve)(response?.path ?? ""));
   const renewed = asked && response && !refuses(asked.verdict) && asked.expiry > expiryOf(lastOf(response.sections));
   const served = response && !replaced ? await checkResponse(response, answering, renewed ?? false) : void 0;
   const main = asked ?? served;
@@ -12642,11 +12740,11 @@ var MOST_TRIES2 = 12;
 function withStep(sources, { DSPublish = [], DSRemoved = [], ...step }, time2) {
   const keys = sources.given.keys.map((key2) => {
     const events = EVENTS.filter((event) => among(step[event] ?? [], key2.dnskey));
-    const start = { Publish: publicationOf(key2.timing) ?? 0, ...stateOf(key2, 0).active && { Activate: 0 } };
+    const start2 = { Publish: publicationOf(key2.timing) ?? 0, ...stateOf(key2, 0).active && { Activate: 0 } };
     return {
       ...key2,
       timing: {
-        ...events[0] && start,
+        ...events[0] && start2,
         ...key2.timing,
         ...Object.fromEntries(events.map((event) => [event, time2]))
       }
@@ -12898,22 +12996,22 @@ function stageOf(old, young, all2, history) {
   if (isSep(a) ? history.dsSets.length === 0 : !same) return [];
   const [hadDs, hasDs, kind] = [history.hasDs(a), history.hasDs(b), isSep(a) ? same ? "KSK" : "Algorithm" : "ZSK"];
   const along = (key3, test) => all2.filter(test).flatMap(({ dnskey: dnskey2 }) => (same ? dnskey2 === key3 : dnskey2.algorithm === key3.algorithm) ? dnskey2 : []);
-  const start = { Publish: along(b, (key3) => !key3.published), Activate: along(b, (key3) => !key3.active) };
-  const [A, B, idle, end] = [a.keyTag, b.keyTag, start.Activate.length > 0, { Delete: along(a, () => true) }];
+  const start2 = { Publish: along(b, (key3) => !key3.published), Activate: along(b, (key3) => !key3.active) };
+  const [A, B, idle, end] = [a.keyTag, b.keyTag, start2.Activate.length > 0, { Delete: along(a, () => true) }];
   const [activate, replace] = isSignedZone(history) ? ["Sign the zone again with", "in place of"] : ["Activate", "and retire"];
   const rows = [
-    [kind === "ZSK" && idle, young, `ZSK ${B} is published, and does not sign yet`, `${activate} it ${replace} ZSK ${A} WHEN.`, { ...start, Inactive: [a] }],
+    [kind === "ZSK" && idle, young, `ZSK ${B} is published, and does not sign yet`, `${activate} it ${replace} ZSK ${A} WHEN.`, { ...start2, Inactive: [a] }],
     [kind === "ZSK", old, old.active ? `ZSKs ${A} and ${B} both sign` : `ZSK ${B} signs, and ${A} is retired`, `Remove ZSK ${A} WHEN.`, end],
-    [idle && !same, young, "the new algorithm does not sign the whole zone yet", `${activate} the keys of the new algorithm WHEN.`, start],
-    [idle && (hasDs || !young.timing.Activate), young, `KSK ${B} ${hasDs ? "has its DS" : "is published"}, and does not sign yet`, `${activate} it WHEN.`, start],
+    [idle && !same, young, "the new algorithm does not sign the whole zone yet", `${activate} the keys of the new algorithm WHEN.`, start2],
+    [idle && (hasDs || !young.timing.Activate), young, `KSK ${B} ${hasDs ? "has its DS" : "is published"}, and does not sign yet`, `${activate} it WHEN.`, start2],
     // A DS is asked for once it could stand alone, since some parents replace the set.
     [!hasDs, young, `KSK ${B} is published, and has no DS yet`, "Add this DS at your registrar WHEN, and keep the old one:", { DSPublish: [b], DSRemoved: idle ? [] : [a] }],
     [hadDs && !same, old, `KSKs ${A} and ${B} both have a DS`, `Remove the DS for key ${A} at your registrar WHEN.`, { DSRemoved: [a] }],
     [hadDs, old, `KSKs ${A} and ${B} both have a DS`, `Remove KSK ${A} WHEN.`, end],
     [true, old, `only the new KSK ${B} has a DS`, `Remove ${same ? `KSK ${A}` : "the keys of the old algorithm"} WHEN.`, end]
   ];
-  const [, key2, stage2, next, step] = rows.find(([applies]) => applies);
-  return [[key2, `${kind} rollover: ${stage2}`, next, step]];
+  const [, key2, stage, next, step] = rows.find(([applies]) => applies);
+  return [[key2, `${kind} rollover: ${stage}`, next, step]];
 }
 function loneStage(key2, gone, all2, history) {
   const [{ dnskey: dnskey2, published, active, timing }, { keyTag, algorithm }] = [key2, key2.dnskey];
@@ -12924,7 +13022,7 @@ function loneStage(key2, gone, all2, history) {
     [gone && history.hasDs(dnskey2), key2, `KSK rollover: key ${keyTag} has left the key set, and its DS remains`, "Remove that DS at your registrar WHEN.", { DSRemoved: [dnskey2] }],
     [!gone && published && first && others.some((one) => one.active), key2, `ZSK rollover: ZSK ${keyTag} is published, and does not sign yet`, `${isSignedZone(history) ? "Sign the zone again with" : "Activate"} it WHEN.`, { Activate: [dnskey2] }]
   ];
-  return rows.flatMap(([applies, ...stage2]) => applies ? [stage2] : []).slice(0, 1);
+  return rows.flatMap(([applies, ...stage]) => applies ? [stage] : []).slice(0, 1);
 }
 function when([{ dnskey: dnskey2, timing }, , , step], history, margin) {
   const { now } = history.sources;
@@ -12961,10 +13059,10 @@ function judgeRollovers(history, { margin, digests }) {
   const all2 = [...stages, ...states.flatMap((key2) => loneStage(key2, gone.includes(key2), present, history))];
   const ours = all2.filter(([{ dnskey: dnskey2 }]) => !given.sections || isSep(dnskey2));
   return ours.map((one) => {
-    const [[key2, stage2, next, step], [words, at2]] = [one, when(one, history, margin)];
+    const [[key2, stage, next, step], [words, at2]] = [one, when(one, history, margin)];
     const stuck = "No next step is safe as the keys stand. Check that a successor signs all that the old key does.";
     const remedy = words ? withDs(next.replace("WHEN", words), step.DSPublish ?? [], digests) : stuck;
-    return finding("rollover", `${stage2}.`, { about: key2.dnskey, remedy, ...at2 && { at: at2 } });
+    return finding("rollover", `${stage}.`, { about: key2.dnskey, remedy, ...at2 && { at: at2 } });
   });
 }
 
@@ -14127,7 +14225,7 @@ function report(zone2, results, settings) {
 }
 
 // src/job/roll.ts
-var import_node_path23 = require("node:path");
+var import_node_path24 = require("node:path");
 init_error();
 init_lists();
 init_time();
@@ -14263,7 +14361,7 @@ init_public_key();
 
 // src/keyset/key-folder.ts
 var import_node_fs16 = require("node:fs");
-var import_node_path22 = require("node:path");
+var import_node_path23 = require("node:path");
 init_error();
 init_private_file();
 init_files();
@@ -14299,10 +14397,10 @@ function hasStateFiles(folder) {
   return (0, import_node_fs16.existsSync)(folder) && (0, import_node_fs16.readdirSync)(folder).some((name3) => /^K.*\.state$/s.test(name3));
 }
 function refuseIgnoredHalf({ path }, half) {
-  const folder = realPath((0, import_node_path22.resolve)((0, import_node_path22.dirname)(path)));
+  const folder = realPath((0, import_node_path23.resolve)((0, import_node_path23.dirname)(path)));
   if (!isUnderGit(folder)) return;
-  const [publicFile, privateFile] = [(0, import_node_path22.join)(folder, `${(0, import_node_path22.basename)(path)}.key`), (0, import_node_path22.join)(folder, (0, import_node_path22.basename)(half))];
-  const [ignored, place2] = [Repository.around(folder)?.ignored([publicFile, privateFile]), { file: (0, import_node_path22.dirname)(path) }];
+  const [publicFile, privateFile] = [(0, import_node_path23.join)(folder, `${(0, import_node_path23.basename)(path)}.key`), (0, import_node_path23.join)(folder, (0, import_node_path23.basename)(half))];
+  const [ignored, place2] = [Repository.around(folder)?.ignored([publicFile, privateFile]), { file: (0, import_node_path23.dirname)(path) }];
   if (!ignored) {
     throw new KeysetError(
       "No new key is made, since git does not say whether it would ignore the key's private half. See that git status works in this folder. If another user owns the checkout, set safe.directory.",
@@ -14325,7 +14423,7 @@ function rewritten(key2, progress) {
       { file: file.replace(/\.key$/, ".private") }
     );
   }
-  const old = readKeyPair(file, (0, import_node_path22.dirname)(file));
+  const old = readKeyPair(file, (0, import_node_path23.dirname)(file));
   const pair = { ...old, timing: key2.timing, notes: withProgress(old.notes, progress) };
   if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, "v1.3");
   return filesOf(pair).map((one) => ({ ...one, path: one.path.replace(/^\.\//, "") }));
@@ -14709,18 +14807,18 @@ var Planner = class {
     if (obstacle) return { obstacle, moves: [], waits: [] };
     const whole = this.whole(algorithm);
     const outcomes = [...whole ?? this.roles.flatMap((role) => this.ofRole(role, algorithm)), ...this.removals()];
-    const { lifetimes, start } = this.policy;
+    const { lifetimes, start: start2 } = this.policy;
     const limited = ROLES2.filter((role) => (lifetimes[role] ?? Infinity) < Infinity);
     const unfit = (limited[0] && !limited.some((role) => this.roles.includes(role))) ?? false;
     const asked = outcomes.filter(
-      ({ kind }) => start && (whole ?? this.roles.some((role) => role === kind && this.starts(role)))
+      ({ kind }) => start2 && (whole ?? this.roles.some((role) => role === kind && this.starts(role)))
     );
     const unstarted = asked.some((one) => "make" in one) ? void 0 : asked.find(({ heir }) => heir)?.heir;
     return {
       ...unstarted && { unstarted },
       moves: outcomes.filter((one) => "time" in one),
       waits: outcomes.filter((one) => "what" in one),
-      ...(unfit || start && !this.roles.some((role) => this.starts(role))) && { unfit: this.roles }
+      ...(unfit || start2 && !this.roles.some((role) => this.starts(role))) && { unfit: this.roles }
     };
   }
   inRole(role, algorithm) {
@@ -14976,7 +15074,7 @@ var ZoneRoller = class {
     this.observation = observation;
     this.trials = trials;
     this.settings = settings;
-    const own = given.keys.flatMap((key2) => keyFileOf(key2) ?? []).map((file) => (0, import_node_path23.dirname)(file));
+    const own = given.keys.flatMap((key2) => keyFileOf(key2) ?? []).map((file) => (0, import_node_path24.dirname)(file));
     this.folder = own.at(-1) ?? settings.folder;
     this.folders = [...new Set([...own, this.folder ?? []].flat())];
   }
@@ -15168,14 +15266,14 @@ function withoutSigners(stored) {
 }
 
 // src/job/write.ts
-var import_node_path24 = require("node:path");
+var import_node_path25 = require("node:path");
 init_error();
 init_text();
 init_finding();
 init_types();
 init_tree();
 function refuseOverwrite(outputs, parentDsFile) {
-  if (outputs.some(({ path }) => realPath((0, import_node_path24.resolve)(path)) === realPath((0, import_node_path24.resolve)(parentDsFile)))) {
+  if (outputs.some(({ path }) => realPath((0, import_node_path25.resolve)(path)) === realPath((0, import_node_path25.resolve)(parentDsFile)))) {
     throw new KeysetError(
       "This run would write its own DS records over the parent's, and the next would pass whatever the parent has. Move the file.",
       { file: "parent-ds" }
@@ -15195,7 +15293,7 @@ function judgeOutputs(outputs, { roles: { keys }, needs }) {
 function staleTwin({ path, twin = "" }) {
   return finding(
     "keyset-stale",
-    `This file is not kept current, since the run looks after ${quoted((0, import_node_path24.basename)(path))}.`,
+    `This file is not kept current, since the run looks after ${quoted((0, import_node_path25.basename)(path))}.`,
     {
       about: { place: { file: twin } },
       severity: "warning",
@@ -15203,21 +15301,21 @@ function staleTwin({ path, twin = "" }) {
     }
   );
 }
-function write(outputs, verdict, given, { mayWrite, parentDsFile }) {
+async function write(outputs, verdict, given, { mayWrite, parentDsFile }) {
   const [copies, { status }, findings2] = [given?.copies ?? [], verdict, judgeOutputs(outputs, verdict)];
   if (!mayWrite || findings2.length > 0 || status === "bogus" || !given && status === "indeterminate")
     return { files: [], untouched: copies, findings: findings2 };
   if (parentDsFile !== void 0) refuseOverwrite(outputs, parentDsFile);
-  const files = writeOutputs(outputs);
+  const files = await writeOutputs(outputs);
   return {
     files,
-    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path24.resolve)(path) === (0, import_node_path24.resolve)(copy.path))),
+    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path25.resolve)(path) === (0, import_node_path25.resolve)(copy.path))),
     findings: withStaleTwin(outputs).map(staleTwin)
   };
 }
 
 // src/job/check-zone.ts
-async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, signing, judging, writing, reporting }) {
+async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, signing, judging, writing: writing2, reporting }) {
   const loaded = keysOf(zone2, stores);
   const files = zoneFiles.get(zone2);
   if (files instanceof KeysetError) throw files;
@@ -15247,7 +15345,7 @@ async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, 
   ) : void 0;
   const [{ verdict, keyset }, given] = [rolled ?? await signAndJudge(loaded), rolled?.given ?? loaded.given];
   unmerged?.onOutputs?.(zone2, keyset.outputs, signing.now);
-  const written = write(keyset.outputs, verdict, given, writing);
+  const written = await write(keyset.outputs, verdict, given, writing2);
   const status = statusWith(verdict.status, files?.brokenCopy);
   const part = report(zone2, { given, keyset, verdict: { ...verdict, status }, written }, reporting);
   return rolled ? { ...part, files: [...rolled.files, ...part.files], rollover: rolled.rollover } : part;
@@ -15262,7 +15360,7 @@ async function checkZone(zone2, pipeline) {
 }
 
 // src/job/observe.ts
-var import_node_path25 = require("node:path");
+var import_node_path26 = require("node:path");
 init_error();
 init_lists();
 init_text();
@@ -15695,10 +15793,10 @@ function tooManyServers(zone2) {
   );
 }
 var Router = class {
-  constructor(exchange, start) {
+  constructor(exchange, start2) {
     this.exchange = exchange;
-    this.recursive = start.recursive;
-    this.root = { hosts: [], glue: start.servers };
+    this.recursive = start2.recursive;
+    this.root = { hosts: [], glue: start2.servers };
   }
   exchange;
   recursive;
@@ -16380,9 +16478,9 @@ function withDelay(outcome, delay) {
   return outcome;
 }
 var Timed = class {
-  constructor(inner, start, clock2) {
+  constructor(inner, start2, clock2) {
     this.inner = inner;
-    this.start = start;
+    this.start = start2;
     this.clock = clock2;
   }
   inner;
@@ -16468,7 +16566,7 @@ function readRecording(file) {
       outcomes.set(keyOf2(server, name3, type), { failure: failure2, detail });
     } else throw damaged2();
   }
-  const start = servers.map(fieldsOf4).map(({ name: name3, address }) => {
+  const start2 = servers.map(fieldsOf4).map(({ name: name3, address }) => {
     if (typeof address !== "string" || isUrl(address) && !URL.canParse(address)) throw damaged2();
     return { name: typeof name3 === "string" ? name3 : void 0, address };
   });
@@ -16480,7 +16578,7 @@ function readRecording(file) {
   return {
     now: time2,
     probes: probes === true,
-    start: { servers: start, recursive: recursive === true },
+    start: { servers: start2, recursive: recursive === true },
     exchange: { ask, close: () => Promise.resolve() }
   };
 }
@@ -16500,7 +16598,7 @@ var Sources = class {
     this.settings = settings;
     this.workspace = workspace;
     const started = clock();
-    for (const path of [settings.replay, settings.record && (0, import_node_path25.dirname)(settings.record)])
+    for (const path of [settings.replay, settings.record && (0, import_node_path26.dirname)(settings.record)])
       if (path) refuseEscape(path, workspace);
     const replay = settings.replay === void 0 ? void 0 : readRecording(settings.replay);
     this.now = parseTime(settings.now ?? "now", replay?.now ?? started);
@@ -16750,7 +16848,7 @@ function exitStatus(report3, failOn = "error") {
 
 // src/library/keyset.ts
 var import_node_fs17 = require("node:fs");
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 init_error();
 init_text();
 init_time();
@@ -16791,7 +16889,7 @@ async function signingKeys(keys, options, tokens) {
   if (stray) throw fitsNothing(stray.signer, stray.place);
   const signers = given.map(({ signer }) => signer);
   const folder = options.directory ?? (given.length === 0 ? "." : void 0);
-  const files = folder === void 0 ? [] : pairsIn(folder, keys[0]?.owner ?? ".").map((name3) => (0, import_node_path27.join)(folder, `${name3}.private`));
+  const files = folder === void 0 ? [] : pairsIn(folder, keys[0]?.owner ?? ".").map((name3) => (0, import_node_path28.join)(folder, `${name3}.private`));
   for (const file of files.filter(import_node_fs17.existsSync)) {
     const privateFile = parsePrivateFile(readText(file), { file, line: 1 });
     if (!keys.some(({ algorithm }) => algorithm === privateFile.algorithm)) continue;
@@ -16799,7 +16897,7 @@ async function signingKeys(keys, options, tokens) {
     signers.push(...await signersOf3(privateFile, tokens, policy, keys));
   }
   for (const key2 of keys) {
-    const path = (0, import_node_path27.join)(folder ?? ".", pairName(key2) + ENCRYPTED_SUFFIX);
+    const path = (0, import_node_path28.join)(folder ?? ".", pairName(key2) + ENCRYPTED_SUFFIX);
     const opened = (0, import_node_fs17.existsSync)(path) && await openEncrypted({ path, read: () => readBytes(path) }, key2, identities);
     if (opened) signers.push(opened.signer);
   }
@@ -16822,7 +16920,7 @@ var Keyset = class _Keyset {
   }
   /** From a keyset file, a signed zone or dig's output. A relative `file` is looked for in `directory`. */
   static fromFile(file, options = {}) {
-    const records = readKeysetFile((0, import_node_path27.isAbsolute)(file) ? file : (0, import_node_path27.join)(options.directory ?? "", file));
+    const records = readKeysetFile((0, import_node_path28.isAbsolute)(file) ? file : (0, import_node_path28.join)(options.directory ?? "", file));
     if (records.unnamed) process.emitWarning(`${file}: ${guessedZone(records.zone)}`, { code: "zone-guessed" });
     return _Keyset.of(records, options);
   }
