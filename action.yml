@@ -148,7 +148,7 @@ inputs:
     required: false
     default: error
   output-dir:
-    description: Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written.
+    description: Write the keyset-, dsset-, cdsset- and skr- files here. Without it, none is written.
     required: false
   keyset-prefix:
     description: The start of a keyset file's name.

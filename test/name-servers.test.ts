@@ -97,7 +97,7 @@ ${settings}`,
 
   await named.stop();
   named = await start(/no SKR file/);
-  shell(tools + cron.split(' ').slice(5).join(' '), dir);
+  shell(tools + cron.split('\n')[1].split(' ').slice(5).join(' '), dir);
   await assertSecure();
 
   shell(request, dir, 150);

@@ -187,6 +187,13 @@ describe('no step is taken', { concurrency: 2 }, () => {
     );
   });
 
+  test('by the check command, whatever lifetimes it is given', async () => {
+    const keys = folderOf(due);
+    const before = contents(keys);
+    const { status, zone } = await report(['check', ...flagsOf({ keys, ...POLICY })]);
+    assert.deepEqual([status, zone.rollover.steps, contents(keys)], [0, [], before]);
+  });
+
   test('with parent-ds', () =>
     refused(folderOf(due), /parent's servers/, { 'parent-ds': write(join(folder(), 'ds'), due.keys[0].ds()) }));
 
@@ -221,6 +228,14 @@ describe('new private keys', { concurrency: 2 }, () => {
     const { status, zone } = await report(['roll', ...flagsOf({ keys: folder(), zone: bare.zone, ...LIFETIMES })]);
     const causes = zone.findings.filter((one: any) => one.followsFrom === undefined).map((one: any) => one.code);
     assert.deepEqual([status, causes], [2, ['bad-input']]);
+  });
+
+  test('fail the export at once where they were made for a wrong recipient', async () => {
+    const keys = folderOf(calm);
+    await roll(keys, { start: 'zsk', 'encrypt-to': ageIdentity().recipient });
+    const env = { DNSSEC_PRIVATE_KEYS: age.text };
+    const { status, stderr } = await cli(['export', '--keys', keys, '--to', folder()], { env });
+    assert.deepEqual([status, /must sign the zone's data/.test(stderr)], [1, true]);
   });
 
   test('must still be there when a ZSK is to take over', async () => {
@@ -518,6 +533,12 @@ describe('the times of the steps', { concurrency: 2 }, () => {
         }
       }
     }
+  });
+
+  test('say so where they count on a TTL that was not seen', async () => {
+    const says = async (inputs: Inputs) =>
+      /give max-zone-ttl/.test(findingOf((await roll(folderOf(switched), inputs)).zone, 'rollover').message);
+    assert.deepEqual([await says({}), await says({ 'max-zone-ttl': '1d' })], [true, false]);
   });
 
   test('start rolls a young key, and only once', async () => {

@@ -69,7 +69,7 @@ test('the tutorial leads from an unsigned zone through a rollover', async () => 
   assertShows(await type(ROLL), RECORDED);
   assertShows(await type(CHECK), SECURE);
 
-  await type(`${START}git push -q`);
+  await type(START);
   const { with: written } = parse(blocks('yaml')[0]).jobs.roll.steps[1];
   const inputs = Object.fromEntries(Object.entries(written).map(([name, value]) => [name, String(value)]));
   inputs['encrypt-to'] = read(cwd, 'dns/recipient.txt');

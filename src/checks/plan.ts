@@ -17,6 +17,8 @@ const KINDS: Record<Kind, string> = {
   first: 'First signing',
 };
 
+const UNSEEN_TTL = 'That is too early if the zone has a TTL of over a day that was not seen, so give max-zone-ttl.';
+
 // prettier-ignore
 const OBSTACLES: Record<Obstacle, [why: string, remedy: string]> = {
   'no-parent': ["the parent's servers give no DS set that can be validated", 'Let the run ask them: leave out parent-ds and check-parent, and see that the parent is signed.'],
@@ -53,7 +55,7 @@ export function unfitPolicy(roles: readonly Role[]): Finding {
 }
 
 export function notStarted(heir: Dnskey): Finding {
-  return finding('rollover-blocked', `start made no key, since ${namedKeys([heir])} is still taking over.`, {
+  return finding('rollover-blocked', `start made no key, since ${namedKeys([heir])} is to take over.`, {
     about: heir,
     remedy:
       'If that key must go too, give start again once the rollover only waits for the old key to leave, or has ended.',
@@ -108,7 +110,7 @@ function shortfallOf({ what, heir, olds }: Wait): [lacks: string, remedy: string
 }
 
 /** `remedy` replaces the usual one. */
-export function judgeWait(wait: Wait, now: Time, remedy?: string): Finding[] {
+export function judgeWait(wait: Wait, now: Time, maxZoneTtl: number | undefined, remedy?: string): Finding[] {
   const { kind, what, step, since, until } = wait;
   const about = wait.heir ?? wait.olds[0];
   if (what === 'due') return [];
@@ -120,8 +122,10 @@ export function judgeWait(wait: Wait, now: Time, remedy?: string): Finding[] {
   const waiting = `${KINDS[kind]}: waiting${since > 0 ? ` since ${toIso(since)}` : ''}`;
   if (what === 'date') {
     const message = `${waiting} until ${toIso(until)}, when ${effectOf(step, wait)}.`;
-    const usual = 'Nothing, once the key files are merged and the signer has them.';
-    return [finding('rollover', message, { about, remedy: usual, at: until })];
+    const outlastsData = kind !== 'ksk' && (step === 'withdraw' || step === 'request');
+    const unseen = outlastsData && maxZoneTtl === undefined ? ` ${UNSEEN_TTL}` : '';
+    const usual = 'See that the signer has these key files by then.';
+    return [finding('rollover', message + unseen, { about, remedy: usual, at: until })];
   }
   const [lacks, usual] = shortfallOf(wait);
   const message = `${waiting} for ${namedServers([wait])} ${lacks}.`;

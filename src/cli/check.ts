@@ -37,8 +37,8 @@ export function printBadInput(report: Report): void {
   }
 }
 
-async function runOrPropose(options: Options): Promise<Report> {
-  if (!options.pullRequest) return withProgress((onProgress) => run(options, { onProgress }));
+async function runOrPropose(options: Options, takesNoStep: boolean): Promise<Report> {
+  if (!options.pullRequest) return withProgress((onProgress) => run(options, { onProgress, takesNoStep }));
   const { runAndPropose } = await import('../github/pull-request.ts');
   const { report, number } = await withProgress((onProgress) => runAndPropose(options, { onProgress }));
   if (number !== undefined) process.stderr.write(`Pull request ${number} is open.\n`);
@@ -46,9 +46,9 @@ async function runOrPropose(options: Options): Promise<Report> {
 }
 
 /** A fault that stops the whole run belongs in the issue too. */
-async function runAndTell(options: Options): Promise<Report> {
-  if (!options.issue) return runOrPropose(options);
-  const report = await runOrPropose(options).catch((error: unknown) =>
+async function runAndTell(options: Options, takesNoStep: boolean): Promise<Report> {
+  if (!options.issue) return runOrPropose(options, takesNoStep);
+  const report = await runOrPropose(options, takesNoStep).catch((error: unknown) =>
     makeReport(toIso(clock()), [], [badInput(asKeysetError(error))]),
   );
   return (await import('../github/issue.ts')).updateIssue(report, options);
@@ -59,6 +59,7 @@ async function runJob(
   usage: Omit<Usage, 'flags'>,
   names: readonly InputName[],
   complete: (raw: RawInputs, operands: string[]) => RawInputs,
+  { takesNoStep = false } = {},
 ): Promise<number> {
   const flags = [...flagsOf(names), FORMAT, HELP];
   const args = new Arguments(words, flags);
@@ -67,7 +68,7 @@ async function runJob(
   if (!FORMATS.includes(format))
     throw new KeysetError(`${quoted(format)} is not a format. Use text, json, markdown or sarif.`);
   const options = parseOptions(complete(rawInputsOf(args, names), args.operands));
-  const report = await runAndTell(options);
+  const report = await runAndTell(options, takesNoStep);
   const exitStatus = exitStatusOf(report, options.failOn);
   if (format === 'json') print(toJson(report));
   else if (format === 'sarif') print(formatSarif(report, options, undefined));
@@ -93,6 +94,7 @@ export function check(words: string[]): Promise<number> {
     { synopsis: 'check [options] [ZONE...]', about, example: 'check --keys dns/keys --base main' },
     INPUT_NAMES,
     withZones,
+    { takesNoStep: true },
   );
 }
 

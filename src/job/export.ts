@@ -17,8 +17,9 @@ import { isExported, refuseForeign, refuseTarget, type TargetChanges, updateTarg
 import { kindOfName, KEYSET_PREFIX, zoneOfName } from '../keyset/file-names.ts';
 import { type KeyPair, pairName, privateLinesOf, readKeyPair, setPrivateField } from '../keyset/key-pair.ts';
 import { isolate, type Problem } from '../keyset/problems.ts';
+import { progressIn } from '../keyset/progress.ts';
 import { fitsNothing } from '../keyset/signers.ts';
-import { type Dnskey, hasKey } from '../records/dnskey.ts';
+import { type Dnskey, hasKey, isSep } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
 import { TYPE } from '../records/types.ts';
 import { readBytes, readText } from '../system/files.ts';
@@ -114,10 +115,15 @@ async function opened(pair: KeyPair, { identities, keys }: Secrets): Promise<Key
 function dataSignersFrom(pairs: readonly KeyPair[], now: Time): Dnskey[] {
   const keys = pairs.map(({ key, timing }) => ({ dnskey: key, timing }));
   const unseen = { keys: [], signers: [], dataSigners: undefined, unlisted: [], otherSigners: [] };
-  return [now, ...datesOf(keys).filter((date) => date > now)].flatMap((time) => {
+  // A rollover's new ZSK gets its start only once it is served, and must not be served if it cannot sign.
+  const heirs = pairs.filter(
+    ({ key, timing, notes }) => progressIn(notes) && !isSep(key) && (timing.Activate ?? timing.Delete) === undefined,
+  );
+  const dated = [now, ...datesOf(keys).filter((date) => date > now)].flatMap((time) => {
     const { dataSigners, signers } = rolesAt({ keys }, time, now, unseen);
     return dataSigners ?? signers;
   });
+  return [...dated, ...heirs.map(({ key }) => key)];
 }
 
 /** A run that lacks a secret must not take a working key from the signer. */

@@ -19,6 +19,8 @@ export interface Host {
   tree?: Tree;
   /** Set where the job keeps a pull request of its own. */
   unmerged?: Unmerged;
+  /** Rollovers are only judged, as in a pull request's run. */
+  takesNoStep?: boolean;
   onSecret?: (secret: string) => void;
   onProgress?: (done: number, total: number) => void;
 }

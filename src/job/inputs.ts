@@ -80,7 +80,7 @@ const JUDGE = {
 
 // prettier-ignore
 const WRITE = {
-  'output-dir': input('text', 'FOLDER', 'Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written.'),
+  'output-dir': input('text', 'FOLDER', 'Write the keyset-, dsset-, cdsset- and skr- files here. Without it, none is written.'),
   'keyset-prefix': input('text', 'TEXT', "The start of a keyset file's name.", KEYSET_PREFIX),
   'file-names': input('text', 'STYLE', "How the files in output-dir are named: bind, with the zone's final dot, or portable, without it, so that Windows can check them out.", 'bind'),
 };

@@ -60,7 +60,8 @@ export function rollSettings(
     folder: loaded.folder,
     workspace: host.workspace,
     // The CLI and the library may run in a pull request's job too.
-    reviewing: host.pullRequest !== undefined || isReviewEvent(process.env.GITHUB_EVENT_NAME),
+    reviewing:
+      host.takesNoStep === true || host.pullRequest !== undefined || isReviewEvent(process.env.GITHUB_EVENT_NAME),
     hindrance: hindranceOf(options, loaded, sources),
     managed: new Map(),
   };

@@ -228,7 +228,7 @@ class ZoneRoller {
     const caution = isUnsafe(result.verdict) ? 'Mend the key files before the signer takes them.' : undefined;
     const findings = [
       ...result.verdict.findings.filter((one) => !isExplained(one, [...running, ...moves])),
-      ...running.flatMap((one) => judgeWait(one, now, one === wait ? asked?.remedy : caution)),
+      ...running.flatMap((one) => judgeWait(one, now, settings.maxZoneTtl, one === wait ? asked?.remedy : caution)),
       ...(asked?.findings ?? []),
       ...(unfit ? [unfitPolicy(unfit)] : []),
       ...this.remarks,
