@@ -9,10 +9,13 @@ step() {
   echo "== $*"
   "$@"
 }
-step eslint --max-warnings 0 .
+step eslint --max-warnings 0 . &
+linting=$!
 step prettier --check --log-level warn .
 step tsc
 step tsx scripts/generate.ts --check
 step tsx scripts/bundle.ts --check
+wait "$linting"
 (($# > 0)) || set -- test/*.test.ts
-node --import tsx --test --test-concurrency 2 --test-reporter spec "$@"
+# Many tests wait for a server, so two cores have room for three.
+node --import tsx --test --test-concurrency 3 --test-reporter spec "$@"

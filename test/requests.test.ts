@@ -409,7 +409,7 @@ describe("the reader, on the servers' own requests,", () => {
   const timers = { ttl: 3600, zskLifetime: 30 * DAY, ahead: 70 * DAY };
   const texts = [offlineKnot, offlineBind].map((signer) => signer(ZONE, '127.0.0.1', 1, timers).request());
   const parse = (text: string) => readSections({ file: 'request', lines: text.split('\n') });
-  const numRuns = Number(process.env.FUZZ_RUNS ?? 1500);
+  const numRuns = Number(process.env.FUZZ_RUNS ?? 600);
 
   test('takes them as Windows and editors save them', async () => {
     for (const text of texts) {

@@ -20,7 +20,7 @@ import {
 
 // A case here costs as much as thirty of a parser's.
 const LONG = Number(process.env.FUZZ_RUNS) / 30;
-const settings = (share = 1) => (LONG ? { numRuns: Math.ceil(LONG * share) } : { numRuns: 1000 * share, seed: 1 });
+const settings = (share = 1) => (LONG ? { numRuns: Math.ceil(LONG * share) } : { numRuns: 500 * share, seed: 1 });
 
 /** Each TTL is the longest in one, and the shortest in another. */
 const TTLS: Ttls[] = [

@@ -122,7 +122,9 @@ export async function report(args: string[], options?: RunOptions) {
   const result = await cli([...args, '--format', 'json'], options);
   if (!result.stdout.startsWith('{')) throw new Error(`No report: ${result.log}`);
   const json = JSON.parse(result.stdout);
-  return { ...result, json, zone: json.zones[0] };
+  // Whether a run shows its progress depends on the machine's load.
+  const stderr = result.stderr.replace(/^Checked \d+ of \d+ zones\n/gm, '');
+  return { ...result, stderr, json, zone: json.zones[0] };
 }
 
 export function codes(zone: any, severity?: string): string[] {
