@@ -3024,7 +3024,7 @@ var init_inputs = __esm({
       "fail-on": input("text", "LEVEL", "Fail at findings of this severity: error, warning or never.", "error")
     };
     WRITE = {
-      "output-dir": input("text", "FOLDER", "Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written."),
+      "output-dir": input("text", "FOLDER", "Write the keyset-, dsset-, cdsset- and skr- files here. Without it, none is written."),
       "keyset-prefix": input("text", "TEXT", "The start of a keyset file's name.", KEYSET_PREFIX),
       "file-names": input("text", "STYLE", "How the files in output-dir are named: bind, with the zone's final dot, or portable, without it, so that Windows can check them out.", "bind")
     };
@@ -13358,7 +13358,7 @@ function unfitPolicy(roles) {
   return finding("rollover-blocked", message, { remedy: `Give ${listed(roles.map((role) => `${role}-lifetime`))}.` });
 }
 function notStarted(heir) {
-  return finding("rollover-blocked", `start made no key, since ${namedKeys([heir])} is still taking over.`, {
+  return finding("rollover-blocked", `start made no key, since ${namedKeys([heir])} is to take over.`, {
     about: heir,
     remedy: "If that key must go too, give start again once the rollover only waits for the old key to leave, or has ended."
   });
@@ -13403,7 +13403,7 @@ function shortfallOf({ what, heir, olds }) {
   if (what === "switched") return [`to sign with ${young} in place of ${namedKeys(olds)}`, deploy];
   return [`to ${what === "signing" ? "sign with" : "serve"} ${young}`, deploy];
 }
-function judgeWait(wait, now, remedy) {
+function judgeWait(wait, now, maxZoneTtl, remedy) {
   const { kind, what, step, since, until } = wait;
   const about = wait.heir ?? wait.olds[0];
   if (what === "due") return [];
@@ -13414,8 +13414,10 @@ function judgeWait(wait, now, remedy) {
   const waiting = `${KINDS[kind]}: waiting${since > 0 ? ` since ${toIso(since)}` : ""}`;
   if (what === "date") {
     const message2 = `${waiting} until ${toIso(until)}, when ${effectOf(step, wait)}.`;
-    const usual2 = "Nothing, once the key files are merged and the signer has them.";
-    return [finding("rollover", message2, { about, remedy: usual2, at: until })];
+    const outlastsData = kind !== "ksk" && (step === "withdraw" || step === "request");
+    const unseen = outlastsData && maxZoneTtl === void 0 ? ` ${UNSEEN_TTL}` : "";
+    const usual2 = "See that the signer has these key files by then.";
+    return [finding("rollover", message2 + unseen, { about, remedy: usual2, at: until })];
   }
   const [lacks, usual] = shortfallOf(wait);
   const message = `${waiting} for ${namedServers([wait])} ${lacks}.`;
@@ -13441,7 +13443,7 @@ function isExplained({ code, keyTag }, waits) {
   const driven = waits.flatMap(({ heir, olds }) => [heir ?? [], olds].flat());
   return ["rollover", "ds-missing", "ds-idle-key"].includes(code) && driven.some((key2) => key2.keyTag === keyTag);
 }
-var KINDS, OBSTACLES;
+var KINDS, UNSEEN_TTL, OBSTACLES;
 var init_plan = __esm({
   "src/checks/plan.ts"() {
     "use strict";
@@ -13458,6 +13460,7 @@ var init_plan = __esm({
       algorithm: "Algorithm rollover",
       first: "First signing"
     };
+    UNSEEN_TTL = "That is too early if the zone has a TTL of over a day that was not seen, so give max-zone-ttl.";
     OBSTACLES = {
       "no-parent": ["the parent's servers give no DS set that can be validated", "Let the run ask them: leave out parent-ds and check-parent, and see that the parent is signed."],
       "foreign-keys": ["the zone serves keys that are in no key file", "Check that keys names the right folder, and add the .key files of the keys in use."],
@@ -15177,7 +15180,7 @@ var init_roll = __esm({
         const caution = isUnsafe2(result.verdict) ? "Mend the key files before the signer takes them." : void 0;
         const findings2 = [
           ...result.verdict.findings.filter((one) => !isExplained(one, [...running, ...moves])),
-          ...running.flatMap((one) => judgeWait(one, now, one === wait ? asked?.remedy : caution)),
+          ...running.flatMap((one) => judgeWait(one, now, settings.maxZoneTtl, one === wait ? asked?.remedy : caution)),
           ...asked?.findings ?? [],
           ...unfit ? [unfitPolicy(unfit)] : [],
           ...this.remarks,
@@ -16926,7 +16929,7 @@ function rollSettings(options, host, loaded, sources, tokens) {
     folder: loaded.folder,
     workspace: host.workspace,
     // The CLI and the library may run in a pull request's job too.
-    reviewing: host.pullRequest !== void 0 || isReviewEvent(process.env.GITHUB_EVENT_NAME),
+    reviewing: host.takesNoStep === true || host.pullRequest !== void 0 || isReviewEvent(process.env.GITHUB_EVENT_NAME),
     hindrance: hindranceOf(options, loaded, sources),
     managed: /* @__PURE__ */ new Map()
   };

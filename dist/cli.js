@@ -3207,7 +3207,7 @@ var init_inputs = __esm({
       "fail-on": input("text", "LEVEL", "Fail at findings of this severity: error, warning or never.", "error")
     };
     WRITE = {
-      "output-dir": input("text", "FOLDER", "Write the keyset-, dsset-, cdsset- and skr- files here. Without it, nothing is written."),
+      "output-dir": input("text", "FOLDER", "Write the keyset-, dsset-, cdsset- and skr- files here. Without it, none is written."),
       "keyset-prefix": input("text", "TEXT", "The start of a keyset file's name.", KEYSET_PREFIX),
       "file-names": input("text", "STYLE", "How the files in output-dir are named: bind, with the zone's final dot, or portable, without it, so that Windows can check them out.", "bind")
     };
@@ -14128,7 +14128,7 @@ function unfitPolicy(roles) {
   return finding("rollover-blocked", message, { remedy: `Give ${listed(roles.map((role) => `${role}-lifetime`))}.` });
 }
 function notStarted(heir) {
-  return finding("rollover-blocked", `start made no key, since ${namedKeys([heir])} is still taking over.`, {
+  return finding("rollover-blocked", `start made no key, since ${namedKeys([heir])} is to take over.`, {
     about: heir,
     remedy: "If that key must go too, give start again once the rollover only waits for the old key to leave, or has ended."
   });
@@ -14173,7 +14173,7 @@ function shortfallOf({ what, heir, olds }) {
   if (what === "switched") return [`to sign with ${young} in place of ${namedKeys(olds)}`, deploy];
   return [`to ${what === "signing" ? "sign with" : "serve"} ${young}`, deploy];
 }
-function judgeWait(wait, now, remedy) {
+function judgeWait(wait, now, maxZoneTtl, remedy) {
   const { kind, what, step, since, until } = wait;
   const about = wait.heir ?? wait.olds[0];
   if (what === "due") return [];
@@ -14184,8 +14184,10 @@ function judgeWait(wait, now, remedy) {
   const waiting = `${KINDS[kind]}: waiting${since > 0 ? ` since ${toIso(since)}` : ""}`;
   if (what === "date") {
     const message2 = `${waiting} until ${toIso(until)}, when ${effectOf(step, wait)}.`;
-    const usual2 = "Nothing, once the key files are merged and the signer has them.";
-    return [finding("rollover", message2, { about, remedy: usual2, at: until })];
+    const outlastsData = kind !== "ksk" && (step === "withdraw" || step === "request");
+    const unseen = outlastsData && maxZoneTtl === void 0 ? ` ${UNSEEN_TTL}` : "";
+    const usual2 = "See that the signer has these key files by then.";
+    return [finding("rollover", message2 + unseen, { about, remedy: usual2, at: until })];
   }
   const [lacks, usual] = shortfallOf(wait);
   const message = `${waiting} for ${namedServers([wait])} ${lacks}.`;
@@ -14211,7 +14213,7 @@ function isExplained({ code, keyTag }, waits) {
   const driven = waits.flatMap(({ heir, olds }) => [heir ?? [], olds].flat());
   return ["rollover", "ds-missing", "ds-idle-key"].includes(code) && driven.some((key2) => key2.keyTag === keyTag);
 }
-var KINDS, OBSTACLES;
+var KINDS, UNSEEN_TTL, OBSTACLES;
 var init_plan = __esm({
   "src/checks/plan.ts"() {
     "use strict";
@@ -14228,6 +14230,7 @@ var init_plan = __esm({
       algorithm: "Algorithm rollover",
       first: "First signing"
     };
+    UNSEEN_TTL = "That is too early if the zone has a TTL of over a day that was not seen, so give max-zone-ttl.";
     OBSTACLES = {
       "no-parent": ["the parent's servers give no DS set that can be validated", "Let the run ask them: leave out parent-ds and check-parent, and see that the parent is signed."],
       "foreign-keys": ["the zone serves keys that are in no key file", "Check that keys names the right folder, and add the .key files of the keys in use."],
@@ -15947,7 +15950,7 @@ var init_roll = __esm({
         const caution = isUnsafe2(result.verdict) ? "Mend the key files before the signer takes them." : void 0;
         const findings2 = [
           ...result.verdict.findings.filter((one) => !isExplained(one, [...running, ...moves])),
-          ...running.flatMap((one) => judgeWait(one, now, one === wait ? asked?.remedy : caution)),
+          ...running.flatMap((one) => judgeWait(one, now, settings.maxZoneTtl, one === wait ? asked?.remedy : caution)),
           ...asked?.findings ?? [],
           ...unfit ? [unfitPolicy(unfit)] : [],
           ...this.remarks,
@@ -17696,7 +17699,7 @@ function rollSettings(options, host, loaded, sources, tokens) {
     folder: loaded.folder,
     workspace: host.workspace,
     // The CLI and the library may run in a pull request's job too.
-    reviewing: host.pullRequest !== void 0 || isReviewEvent(process.env.GITHUB_EVENT_NAME),
+    reviewing: host.takesNoStep === true || host.pullRequest !== void 0 || isReviewEvent(process.env.GITHUB_EVENT_NAME),
     hindrance: hindranceOf(options, loaded, sources),
     managed: /* @__PURE__ */ new Map()
   };
@@ -19878,22 +19881,22 @@ function printBadInput(report3) {
     if (isBadInput(finding2)) printError([placeOf(finding2), finding2.message].filter(Boolean).join(": "));
   }
 }
-async function runOrPropose(options) {
-  if (!options.pullRequest) return withProgress((onProgress) => run(options, { onProgress }));
+async function runOrPropose(options, takesNoStep) {
+  if (!options.pullRequest) return withProgress((onProgress) => run(options, { onProgress, takesNoStep }));
   const { runAndPropose: runAndPropose2 } = await Promise.resolve().then(() => (init_pull_request(), pull_request_exports));
   const { report: report3, number } = await withProgress((onProgress) => runAndPropose2(options, { onProgress }));
   if (number !== void 0) process.stderr.write(`Pull request ${number} is open.
 `);
   return report3;
 }
-async function runAndTell(options) {
-  if (!options.issue) return runOrPropose(options);
-  const report3 = await runOrPropose(options).catch(
+async function runAndTell(options, takesNoStep) {
+  if (!options.issue) return runOrPropose(options, takesNoStep);
+  const report3 = await runOrPropose(options, takesNoStep).catch(
     (error) => makeReport(toIso(clock()), [], [badInput(asKeysetError(error))])
   );
   return (await Promise.resolve().then(() => (init_issue(), issue_exports))).updateIssue(report3, options);
 }
-async function runJob(words, usage, names2, complete) {
+async function runJob(words, usage, names2, complete, { takesNoStep = false } = {}) {
   const flags = [...flagsOf3(names2), FORMAT, HELP];
   const args = new Arguments(words, flags);
   if (args.has("--help")) return print(formatUsage({ ...usage, flags }));
@@ -19901,7 +19904,7 @@ async function runJob(words, usage, names2, complete) {
   if (!FORMATS.includes(format))
     throw new KeysetError(`${quoted(format)} is not a format. Use text, json, markdown or sarif.`);
   const options = parseOptions(complete(rawInputsOf(args, names2), args.operands));
-  const report3 = await runAndTell(options);
+  const report3 = await runAndTell(options, takesNoStep);
   const exitStatus = exitStatusOf(report3, options.failOn);
   if (format === "json") print(toJson(report3));
   else if (format === "sarif") print(formatSarif(report3, options, void 0));
@@ -19923,7 +19926,8 @@ ${SECRETS}`;
     words,
     { synopsis: "check [options] [ZONE...]", about, example: "check --keys dns/keys --base main" },
     INPUT_NAMES,
-    withZones
+    withZones,
+    { takesNoStep: true }
   );
 }
 function build(words) {
@@ -20747,10 +20751,14 @@ async function opened(pair, { identities, keys }) {
 function dataSignersFrom(pairs, now) {
   const keys = pairs.map(({ key: key2, timing }) => ({ dnskey: key2, timing }));
   const unseen = { keys: [], signers: [], dataSigners: void 0, unlisted: [], otherSigners: [] };
-  return [now, ...datesOf(keys).filter((date) => date > now)].flatMap((time2) => {
+  const heirs = pairs.filter(
+    ({ key: key2, timing, notes }) => progressIn(notes) && !isSep(key2) && (timing.Activate ?? timing.Delete) === void 0
+  );
+  const dated = [now, ...datesOf(keys).filter((date) => date > now)].flatMap((time2) => {
     const { dataSigners, signers } = rolesAt({ keys }, time2, now, unseen);
     return dataSigners ?? signers;
   });
+  return [...dated, ...heirs.map(({ key: key2 }) => key2)];
 }
 async function earlierLines(path, key2) {
   const earlier = isExported(path) ? readKeyPair(path, void 0) : void 0;
@@ -20833,6 +20841,7 @@ var init_export = __esm({
     init_file_names();
     init_key_pair();
     init_problems();
+    init_progress2();
     init_signers();
     init_dnskey();
     init_types();
