@@ -3,7 +3,11 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 bash scripts/install.sh
-export PATH="$PWD/node_modules/.bin:$PATH"
+export PATH="$PWD/test/tools/node_modules/node${TEST_NODE:-24}/bin:$PWD/node_modules/.bin:$PATH"
+# The tests start the bundle thousands of times.
+NODE_COMPILE_CACHE=$(mktemp -d)
+export NODE_COMPILE_CACHE
+trap 'rm -rf "$NODE_COMPILE_CACHE"' EXIT
 
 step() {
   echo "== $*"

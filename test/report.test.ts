@@ -38,9 +38,9 @@ test("summaries lead with the verdict and the next step, and their diagrams rend
       )
     ).summary;
   const summaries = {
-    passing: await change([[k1], [z1, '-I +14d -D +21d'], [zsk(Z, '-P now -A +14d')]]),
+    passing: await change([[k1], [z1, '-I +14d -D +21d'], [zsk(Z), '-P now -A +14d']]),
     failing: await change([[k1, '-I now'], [ksk(Z, '-P now -A now')], [z1]]),
-    scheduled: await change([[k1, '-I +5d -R +9d'], [ksk(Z, '-P now -A +5d')], [z1]]),
+    scheduled: await change([[k1, '-I +5d -R +9d'], [ksk(Z), '-P now -A +5d'], [z1]]),
     many: (await action({ ...lab.inputs, zone: OTHERS.join(',') })).summary,
   };
   const browser = await startBrowser();

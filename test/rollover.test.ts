@@ -4,7 +4,7 @@ import { after, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Keyset } from '../dist/index.js';
 import { type Dated, Repo } from './lab/git.ts';
-import { type Key, keyFolder, ksk, zsk } from './lab/keys.ts';
+import { countedFrom, type Key, keyFolder, ksk, zsk } from './lab/keys.ts';
 import { Lab, type Zone } from './lab/lab.ts';
 import { action } from './lab/runner.ts';
 import { codes, DAY, findingOf, folder, iso, read, report, seconds, stamp, tool, write } from './lab/shell.ts';
@@ -338,7 +338,11 @@ test('a break gives its deadline, and is an error only within the horizon', asyn
   assert.ok(remedy.includes(`by ${iso(T - 2 * DAY)}`) && remedy.includes(young.ds()));
   assert.equal((await check([old, young], '--horizon', '11d')).status, 1);
   assert.match(findingOf((await check([old], '--no-check-parent')).zone, 'future-break').message, /No KSK/);
-  const hasty = [k1, zsk(Z, '-L 1d -I +20d -D +490h'), zsk(Z, '-L 1d -P +10d -A +20d')];
+  const made = seconds();
+  const hasty = [
+    k1,
+    ...['-L 1d -I +20d -D +490h', '-L 1d -P +10d -A +20d'].map((flags) => zsk(Z, countedFrom(made, flags))),
+  ];
   assert.match(
     findingOf((await check(hasty, '--no-check-parent')).zone, 'future-break').message,
     /would leave the key set/,

@@ -1,7 +1,7 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Key } from './keys.ts';
-import { attempt, folder, read, tool, write } from './shell.ts';
+import { countedFrom, type Key } from './keys.ts';
+import { attempt, folder, read, seconds, tool, write } from './shell.ts';
 
 export const git = (cwd: string, ...args: string[]) =>
   tool(
@@ -45,9 +45,10 @@ export class Repo {
   /** Commits these public keys, and no others, as dns/keys. BIND sets their dates. */
   commitKeys(keys: Dated[]) {
     rmSync(join(this.dir, 'dns/keys'), { recursive: true, force: true });
+    const now = seconds();
     for (const [key, flags] of keys) {
       const copy = key.copyTo(folder(), true);
-      if (flags) copy.settime(flags);
+      if (flags) copy.settime(countedFrom(now, flags));
       const file = join(this.dir, 'dns/keys', `${key.name}.key`);
       // BIND keeps DSPublish out of the .key file.
       write(file, (/DSPublish: \d+\n/.exec(copy.secret)?.[0].replace(/^/, '; ') ?? '') + read(`${copy.path}.key`));

@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { folder, read, tool } from './shell.ts';
+import { DAY, folder, read, stamp, tool } from './shell.ts';
 
 /** A key pair that BIND's tools made, or read. */
 export class Key {
@@ -64,6 +64,14 @@ export class Key {
     return new Key(dir, this.name);
   }
 }
+
+const UNITS: Record<string, number> = { d: DAY, h: 3600, mi: 60 };
+
+/** Flags with their offsets counted from one moment, since two commands may run in different seconds. */
+export const countedFrom = (now: number, flags: string) =>
+  flags
+    .replace(/ now(?= |$)/g, ' +0d')
+    .replace(/(?<= )([+-]\d+)(d|h|mi)\b/g, (_, count, unit) => stamp(now + count * UNITS[unit]));
 
 const dated = (flags: string) => (/-[PAGC]( [^s]|$)/.test(flags) ? flags : `-P -90d -A -90d ${flags}`);
 export const ksk = (zone: string, flags = '', dir?: string) => Key.make(zone, `-f KSK ${dated(flags)}`, dir);

@@ -11,7 +11,13 @@ export const NODES = Object.fromEntries(
 );
 
 /** No proxy, no GitHub context and no secret of the machine that runs the tests. */
-const ENV = { PATH: `${process.env.PATH}:/usr/sbin`, TZ: 'UTC', LC_ALL: 'C.UTF-8', GIT_CONFIG_NOSYSTEM: '1' };
+const ENV = {
+  PATH: `${process.env.PATH}:/usr/sbin`,
+  TZ: 'UTC',
+  LC_ALL: 'C.UTF-8',
+  GIT_CONFIG_NOSYSTEM: '1',
+  NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE,
+};
 
 const scratch = mkdtempSync(join(tmpdir(), 'dnssec-keyset-test-'));
 const daemons = new Set<ChildProcess>();
