@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { formatMarkdown } from '../src/report/markdown.ts';
+import { jsonPieces } from '../src/report/escape.ts';
 import { startBrowser } from './lab/browser.ts';
 import { Repo } from './lab/git.ts';
 import { keyFolder, ksk, zsk } from './lab/keys.ts';
@@ -160,4 +161,11 @@ test('colour follows the terminal and NO_COLOR', () => {
     ),
     [true, false, false],
   );
+});
+
+test('a report that is printed zone by zone has the bytes of the whole', () => {
+  for (const zones of [[], [{ a: [1, { b: '\n  "zones": []' }] }], [{ zones: [] }, { c: {} }]]) {
+    const whole = { version: 1, zones, findings: [{ zones: [] }] };
+    assert.equal([...jsonPieces(whole)].join(''), `${JSON.stringify(whole, undefined, 2)}\n`);
+  }
 });

@@ -7,7 +7,7 @@ import { formatSarif, writeReportFiles } from '../job/deliver.ts';
 import { INPUT_NAMES, type InputName, type RawInputs } from '../job/inputs.ts';
 import { type Options, parseOptions } from '../job/options.ts';
 import { run } from '../job/run.ts';
-import { toJson } from '../report/escape.ts';
+import { jsonPieces } from '../report/escape.ts';
 import type { Report } from '../report/model.ts';
 import { exitStatusOf, findingsWorstFirst, isBadInput, makeReport } from '../report/outcome.ts';
 import { formatText, painter } from '../report/text.ts';
@@ -70,7 +70,7 @@ async function runJob(
   const options = parseOptions(complete(rawInputsOf(args, names), args.operands));
   const report = await runAndTell(options, takesNoStep);
   const exitStatus = exitStatusOf(report, options.failOn);
-  if (format === 'json') print(toJson(report));
+  if (format === 'json') for (const piece of jsonPieces(report)) print(piece);
   else if (format === 'sarif') print(formatSarif(report, options, undefined));
   else if (format === 'markdown') print((await import('../report/markdown.ts')).formatMarkdown(report, exitStatus));
   else print(formatText(report, exitStatus, painter(usesColour()), { shown: (finding) => !isBadInput(finding) }));

@@ -31,3 +31,12 @@ export function mermaidText(text: string): string {
 export function toJson(value: unknown): string {
   return `${JSON.stringify(value, undefined, 2).replace(/##\[/g, '#\\u0023[')}\n`;
 }
+
+/** As `toJson`, a zone at a time, since the whole text of thousands would be in memory several times over. */
+export function* jsonPieces(report: { zones: readonly unknown[] }): Generator<string> {
+  const [head, tail] = toJson({ ...report, zones: [] }).split('\n  "zones": []');
+  yield `${head ?? ''}\n  "zones": [`;
+  for (const [index, zone] of report.zones.entries())
+    yield `${index > 0 ? ',' : ''}\n${toJson(zone).trimEnd()}`.replaceAll('\n', '\n    ');
+  yield `${report.zones.length > 0 ? '\n  ' : ''}]${tail ?? ''}`;
+}

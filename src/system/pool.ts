@@ -1,8 +1,13 @@
 const FIRST_WORKERS = 24;
 const MOST_WORKERS = 512;
 const LOOK_MS = 25;
-/** Below this share of the time, the main thread mostly waits for servers. */
+/** Below this share of one core, the run mostly waits for servers. The main thread alone also waits for the others. */
 const IDLE_BELOW = 0.6;
+
+function processorMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
 
 /**
  * Works on many items at once, and gives the results in any order. More start only while there is time to spare: slow
@@ -28,11 +33,11 @@ export async function mapInPool<T, R>(
       workers[workers.push(drain()) - 1]?.catch(() => undefined);
   };
   growTo(FIRST_WORKERS);
-  let last: ReturnType<typeof performance.eventLoopUtilization> | undefined;
+  let [since, spent] = [performance.now(), processorMs()];
   const timer = setInterval(() => {
-    if (workers.length === items.length) return;
-    if (last && performance.eventLoopUtilization(last).utilization < IDLE_BELOW) growTo(workers.length * 1.5);
-    last = performance.eventLoopUtilization();
+    const [now, total] = [performance.now(), processorMs()];
+    if ((total - spent) / (now - since) < IDLE_BELOW) growTo(workers.length * 1.5);
+    [since, spent] = [now, total];
   }, LOOK_MS);
   try {
     for (const worker of workers) await worker;
