@@ -8405,6 +8405,10 @@ var init_zone = __esm({
 });
 
 // src/system/pool.ts
+function processorMs() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e3;
+}
 async function mapInPool(items, work, onProgress) {
   const results = [];
   const queue2 = items.values();
@@ -8420,11 +8424,11 @@ async function mapInPool(items, work, onProgress) {
       workers[workers.push(drain()) - 1]?.catch(() => void 0);
   };
   growTo(FIRST_WORKERS);
-  let last;
+  let [since, spent] = [performance.now(), processorMs()];
   const timer = setInterval(() => {
-    if (workers.length === items.length) return;
-    if (last && performance.eventLoopUtilization(last).utilization < IDLE_BELOW) growTo(workers.length * 1.5);
-    last = performance.eventLoopUtilization();
+    const [now, total] = [performance.now(), processorMs()];
+    if ((total - spent) / (now - since) < IDLE_BELOW) growTo(workers.length * 1.5);
+    [since, spent] = [now, total];
   }, LOOK_MS);
   try {
     for (const worker of workers) await worker;

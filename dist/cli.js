@@ -1200,6 +1200,15 @@ function toJson(value) {
   return `${JSON.stringify(value, void 0, 2).replace(/##\[/g, "#\\u0023[")}
 `;
 }
+function* jsonPieces(report3) {
+  const [head, tail] = toJson({ ...report3, zones: [] }).split('\n  "zones": []');
+  yield `${head ?? ""}
+  "zones": [`;
+  for (const [index, zone2] of report3.zones.entries())
+    yield `${index > 0 ? "," : ""}
+${toJson(zone2).trimEnd()}`.replaceAll("\n", "\n    ");
+  yield `${report3.zones.length > 0 ? "\n  " : ""}]${tail ?? ""}`;
+}
 var init_escape = __esm({
   "src/report/escape.ts"() {
     "use strict";
@@ -9175,6 +9184,10 @@ var init_zone = __esm({
 });
 
 // src/system/pool.ts
+function processorMs() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e3;
+}
 async function mapInPool(items, work, onProgress) {
   const results = [];
   const queue2 = items.values();
@@ -9190,11 +9203,11 @@ async function mapInPool(items, work, onProgress) {
       workers[workers.push(drain()) - 1]?.catch(() => void 0);
   };
   growTo(FIRST_WORKERS);
-  let last;
+  let [since, spent] = [performance.now(), processorMs()];
   const timer = setInterval(() => {
-    if (workers.length === items.length) return;
-    if (last && performance.eventLoopUtilization(last).utilization < IDLE_BELOW) growTo(workers.length * 1.5);
-    last = performance.eventLoopUtilization();
+    const [now, total] = [performance.now(), processorMs()];
+    if ((total - spent) / (now - since) < IDLE_BELOW) growTo(workers.length * 1.5);
+    [since, spent] = [now, total];
   }, LOOK_MS);
   try {
     for (const worker of workers) await worker;
@@ -19906,7 +19919,7 @@ async function runJob(words, usage, names2, complete, { takesNoStep = false } = 
   const options = parseOptions(complete(rawInputsOf(args, names2), args.operands));
   const report3 = await runAndTell(options, takesNoStep);
   const exitStatus = exitStatusOf(report3, options.failOn);
-  if (format === "json") print(toJson(report3));
+  if (format === "json") for (const piece of jsonPieces(report3)) print(piece);
   else if (format === "sarif") print(formatSarif(report3, options, void 0));
   else if (format === "markdown") print((await Promise.resolve().then(() => (init_markdown(), markdown_exports))).formatMarkdown(report3, exitStatus));
   else print(formatText(report3, exitStatus, painter(usesColour()), { shown: (finding2) => !isBadInput(finding2) }));
