@@ -38,3 +38,8 @@ test('a planner that overlooks the secondary breaks the zone', () => {
 test("a planner that overlooks the parent's second server breaks the zone", () => {
   assertBreaks('KSK', (seen) => ({ ...seen, parents: seen.parents.slice(0, 1) }));
 });
+
+test('a doubled first signing waits for the TTL that its keys had, though it is lowered before a run sees it', () => {
+  const { disturbances } = runCourse('first signing, KSK and ZSK', 2000174);
+  assert.ok(disturbances.includes('doubled runs') && disturbances.includes('changing TTLs'));
+});

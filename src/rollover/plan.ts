@@ -209,13 +209,17 @@ class Planner {
   private publish(kind: Kind, roles: readonly Role[], algorithm: number, olds: readonly KeptKey[]): Move {
     const [{ now }, { sight, history }] = [this, this.scene];
     const served = history.live.keys.length > 0 ? history.live.keys : dnskeysOf(this.keys);
+    const ttl = this.policy.dnskeyTtl ?? (served[0] ? ttlOf(served) : HOUR);
+    const { ttls } = sight.noted(undefined);
+    // The first keys bring their own TTL, which may be lowered again before a run has seen it served.
+    const progress = { ttls: { ...ttls, keySet: history.live.keys[0] ? ttls.keySet : ttl } };
     const make = roles.map((role): WantedKey => ({
       role,
       algorithm,
       like: this.inRole(role, algorithm).at(-1)?.dnskey,
-      ttl: this.policy.dnskeyTtl ?? (served[0] ? ttlOf(served) : HOUR),
+      ttl,
       timing: { Created: now, Publish: now, ...(kind !== 'zsk' && { Activate: now }) },
-      progress: sight.noted(undefined),
+      progress,
     }));
     const changed = unscheduled(olds, ['Inactive', 'Delete'], now);
     return { kind, olds: dnskeysOf(olds), step: 'publish', time: now, make, changed };
