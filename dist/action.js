@@ -14047,13 +14047,16 @@ var init_plan2 = __esm({
       publish(kind, roles, algorithm, olds) {
         const [{ now }, { sight, history }] = [this, this.scene];
         const served = history.live.keys.length > 0 ? history.live.keys : dnskeysOf(this.keys);
+        const ttl = this.policy.dnskeyTtl ?? (served[0] ? ttlOf(served) : HOUR);
+        const { ttls } = sight.noted(void 0);
+        const progress = { ttls: { ...ttls, keySet: history.live.keys[0] ? ttls.keySet : ttl } };
         const make = roles.map((role) => ({
           role,
           algorithm,
           like: this.inRole(role, algorithm).at(-1)?.dnskey,
-          ttl: this.policy.dnskeyTtl ?? (served[0] ? ttlOf(served) : HOUR),
+          ttl,
           timing: { Created: now, Publish: now, ...kind !== "zsk" && { Activate: now } },
-          progress: sight.noted(void 0)
+          progress
         }));
         const changed = unscheduled(olds, ["Inactive", "Delete"], now);
         return { kind, olds: dnskeysOf(olds), step: "publish", time: now, make, changed };
