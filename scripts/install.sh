@@ -38,7 +38,27 @@ install_locked() {
   (cd "$folder" && npm ci --include=dev --ignore-scripts --no-audit --no-fund "$@")
   cp "$folder/package-lock.json" "$folder/node_modules/.installed-lock"
 }
+
+# conda-forge's build comes first, since the one on npm is repacked by a third party.
+install_node() {
+  local major=${1%%.*} tools=$PWD/test/tools
+  local link=$tools/node_modules/.node$major/node prefix=$tools/node_modules/.conda/$1
+  [[ -x $link ]] && return
+  if command -v micromamba >/dev/null; then
+    echo "Installing Node.js $1 from conda-forge"
+    micromamba create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge "nodejs=$1"
+  else
+    install_locked test/tools/node --no-bin-links
+    prefix=$tools/node/node_modules/node$major
+  fi
+  # The folder goes on the PATH, so it holds nothing else.
+  mkdir -p "${link%/*}"
+  ln -sf "$prefix/bin/node" "$link"
+}
+
 install_locked .
 install_locked test/tools --no-bin-links
+install_node 20.20
+install_node 24.16
 bash scripts/install-bind-9.20.sh
 bash scripts/install-arm64.sh

@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 bash scripts/install.sh
-export PATH="$PWD/test/tools/node_modules/node${TEST_NODE:-24}/bin:$PWD/node_modules/.bin:$PATH"
+export PATH="$PWD/test/tools/node_modules/.node${TEST_NODE:-24}:$PWD/node_modules/.bin:$PATH"
 # The tests start the bundle thousands of times.
 NODE_COMPILE_CACHE=$(mktemp -d)
 export NODE_COMPILE_CACHE

@@ -7,7 +7,7 @@ import { stripVTControlCharacters } from 'node:util';
 export const REPO = resolve(import.meta.dirname, '../..');
 export const CLI = join(REPO, 'dist/cli.js');
 export const NODES = Object.fromEntries(
-  [20, 24].map((major) => [major, join(REPO, `test/tools/node_modules/node${major}/bin/node`)]),
+  [20, 24].map((major) => [major, join(REPO, `test/tools/node_modules/.node${major}/node`)]),
 );
 
 /** No proxy, no GitHub context and no secret of the machine that runs the tests. */
