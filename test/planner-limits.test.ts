@@ -5,7 +5,7 @@ import type { Observation } from '../src/dns/observation.ts';
 import type { Policy } from '../src/rollover/moves.ts';
 import { type Plan, plan } from '../src/rollover/plan.ts';
 import { DAY, type Files, HOUR, type KeyFile, START as NOW, World } from './lab/world.ts';
-import { keysIn, nameOf, observe, ZONE } from './lab/world-evidence.ts';
+import { fileFor, keysIn, nameOf, observe, ZONE } from './lab/world-evidence.ts';
 
 const YEAR = 365 * DAY;
 const NOTE = '; Rollover: longest TTLs DS 86400, DNSKEY 3600, data 3600';
@@ -124,10 +124,23 @@ test('a switch that was scheduled by hand keeps its date while the servers have 
   const date = NOW + 3 * DAY;
   const files = { ...SPLIT, Z0: file({ ...OLD, Inactive: date }), Z1: file({ ...YOUNG, Activate: date }) };
   const kept = planFor(files, {});
-  assert.deepEqual([summary(kept), kept.waits[0].until], [['zsk waits for date to switch'], date]);
+  assert.deepEqual([summary(kept), datesAfter(kept, 'Z0')], [['zsk switch Z0'], files.Z0.dates]);
+  const noted = planFor({ ...files, Z1: fileFor(kept.moves[0].changed![0], HOUR) }, {});
+  assert.deepEqual([summary(noted), noted.waits[0].until], [['zsk waits for date to switch'], date]);
   const unserved = planFor(files, {}, shown(SPLIT));
   assert.deepEqual(summary(unserved), ['zsk postpone Z0']);
   assert.deepEqual(datesAfter(unserved, 'Z0'), OLD);
+});
+
+test('an end that a person has brought forward is put back', () => {
+  const note = `${SEEN}; older keys may leave from 20300102000000`;
+  const files = {
+    ...SPLIT,
+    K0: file({ ...OLD, DSRemoved: NOW - HOUR, Inactive: NOW + HOUR, Delete: NOW + HOUR }),
+    K1: file({ ...YOUNG, SyncPublish: NOW - DAY, DSPublish: NOW - HOUR }, note),
+  };
+  // RFC 7583 §3.3.1: Iret is the DS TTL, and the margin is an hour.
+  assert.equal(datesAfter(planFor(files, {}, shown(files, ['K1'])), 'K0')?.Delete, NOW + DAY);
 });
 
 test('a key whose end was set by hand gets a successor, and stays until that has taken over', () => {
@@ -179,7 +192,10 @@ test('where the new DS has gone again, the old key stays', () => {
   const files = {
     ...SPLIT,
     K0: file({ ...OLD, DSRemoved: swapped, Inactive: end, Delete: end }),
-    K1: file({ ...YOUNG, SyncPublish: NOW - DAY, DSPublish: swapped }, SEEN),
+    K1: file(
+      { ...YOUNG, SyncPublish: NOW - DAY, DSPublish: swapped },
+      `${SEEN}; older keys may leave from 20300102000000`,
+    ),
   };
   assert.deepEqual(summary(planFor(files, {}, shown(files, ['K1']))), ['ksk waits for date to withdraw']);
   const lost = planFor(files, {}, shown(files, ['K0']));

@@ -4,7 +4,9 @@ import { randomInt } from 'node:crypto';
 import { test } from 'node:test';
 import type { Observation } from '../src/dns/observation.ts';
 import { runCourse } from './lab/course.ts';
-import { DISTURBANCES, KINDS } from './lab/scenarios.ts';
+import { inHours, Operator } from './lab/operator.ts';
+import { DISTURBANCES, KINDS, scenarioOf } from './lab/scenarios.ts';
+import { DAY, type KeyFile, START } from './lab/world.ts';
 
 const NAMES = Object.keys(KINDS);
 // A rollover costs far more than a case of a parser's, and a thirtieth of `npm run fuzz` is 10,000.
@@ -43,3 +45,39 @@ test('a doubled first signing waits for the TTL that its keys had, though it is 
   const { disturbances } = runCourse('first signing, KSK and ZSK', 2000174);
   assert.ok(disturbances.includes('doubled runs') && disturbances.includes('changing TTLs'));
 });
+
+/** Each changes the files of a quiet zone. Its dates are older than its deployment, which is now. */
+const [EARLIER, SOON] = [START - 20 * DAY, START + 60];
+const BY_HAND: Record<string, [kind: string, dates: Record<string, KeyFile['dates']>, policy?: object]> = {
+  'a CSK gets a ZSK': ['CSK', { Z99: { Publish: EARLIER, Activate: EARLIER } }, { lifetimes: { ksk: 365 * DAY } }],
+  'a ZSK gets a successor': ['ZSK', { Z0: { Inactive: SOON }, Z99: { Publish: EARLIER, Activate: SOON } }],
+  'a ZSK has handed over, and is to leave': [
+    'ZSK',
+    { Z0: { Inactive: EARLIER, Delete: SOON }, Z99: { Publish: EARLIER, Activate: EARLIER } },
+  ],
+};
+
+for (const [name, [kind, dates, policy]] of Object.entries(BY_HAND))
+  test(`no cache fails where ${name} by hand, later than the dates say`, () => {
+    const scenarios = seedsOf(kind, 120).map((seed) => scenarioOf(kind, seed));
+    const calm = scenarios.filter(({ disturbances }) => !disturbances[0]);
+    assert.ok(calm.length > 9);
+    for (const scenario of calm) {
+      const { setup, dnskeyTtl: ttl } = scenario;
+      // A key that signs at once must be in the caches already.
+      if (dates.Z99.Activate === EARLIER)
+        setup.files = { ...setup.files, Z99: { dates: { Publish: EARLIER }, ttl, notes: [] } };
+      // No judge, since the check of a change trusts the base's dates.
+      const operator = new Operator({ ...scenario, policy: { ...scenario.policy, ...policy } }, (seen) => seen);
+      operator.world.advance(START + 1);
+      for (const [key, more] of Object.entries(dates))
+        operator.files = {
+          ...operator.files,
+          [key]: { dates: { ...setup.files[key]?.dates, ...more }, ttl, notes: [] },
+        };
+      operator.world.deploy(operator.files);
+      operator.world.advance(START + 2);
+      operator.finish();
+      assert.ok(!(scenario.kind.leaving[0] in operator.files), inHours(operator.story()));
+    }
+  });

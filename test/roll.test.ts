@@ -72,6 +72,11 @@ const rolledBack = stage(
 );
 const signing = stage('signing', twoKsks);
 const swapped = stage('swapped', twoKsks, (keys) => ({ signing: keys, ds: [keys[2]] }));
+const swappedTwin = stage(
+  'swapped-twin',
+  (zone) => [...bothDue(zone), ksk(zone, NEW)],
+  (keys) => ({ signing: keys, ds: [keys[2]] }),
+);
 const swappedCsk = stage(
   'swapped-csk',
   (zone) => [ksk(zone, OLD), ksk(zone, NEW)],
@@ -499,10 +504,17 @@ describe('the times of the steps', { concurrency: 2 }, () => {
   });
 
   test('keep an old KSK for the DS TTL after the swap is seen', async () => {
-    const keys = folderOf(swapped);
-    await roll(keys);
-    const { json, zone } = await roll(keys, {}, { env: DS_DUE });
+    const [keys, inputs] = [folderOf(swappedTwin), { 'zsk-lifetime': 'unlimited' }];
+    await roll(keys, inputs);
+    const { json, zone } = await roll(keys, inputs, { env: DS_DUE });
     assert.equal(timeOf(zone.rollover.nextStepAt), timeOf(json.now) + DS_TTL + MARGIN);
+  });
+
+  test('keep a KSK that is older than the ZSK until the data that it may have signed has gone', async () => {
+    const [keys, inputs] = [folderOf(swapped), { 'max-zone-ttl': '12h', 'resign-time': '1d' }];
+    const first = await roll(keys, inputs);
+    const { zone } = await roll(keys, inputs, { env: DS_DUE });
+    assert.equal(timeOf(zone.rollover.nextStepAt), timeOf(first.json.now) + DAY + 12 * HOUR + MARGIN);
   });
 
   test('follow a lifetime in ISO 8601, read as BIND reads it', async () => {

@@ -81,7 +81,7 @@ function effectOf(step: StepName, { heir, olds }: Pick<Move, 'heir' | 'olds'>): 
     request: `the parent is asked for the DS of ${young}${entries[0] ? ` in place of that of ${namedKeys(entries)}` : ''}`,
     withdraw: `${old} ${olds.length > 1 ? 'leave' : 'leaves'} the zone`,
     record: `the parent has the DS of ${young}`,
-    postpone: 'the next step is put off, since the DNS does not show what it counts on',
+    postpone: 'the next step is put off, since the DNS has not shown what it counts on',
     remove: `the files of ${old} are removed`,
   };
   return effects[step];

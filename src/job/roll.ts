@@ -119,7 +119,8 @@ class ZoneRoller {
     if (found.unstarted) this.remarks.push(notStarted(found.unstarted));
     const moves = found.moves.filter(({ step, heir }) => {
       const key = step === 'switch' && heir ? this.given.keys.find(({ dnskey }) => sameKey(dnskey, heir)) : undefined;
-      if (!key || !progressOf(key) || isAtHand(key)) return true;
+      // A key that was put to use by hand may have its private half on the signer alone.
+      if (!key || !progressOf(key) || key.timing.Activate !== undefined || isAtHand(key)) return true;
       this.remarks.push(lostHeir(key.dnskey, key.unopened === true));
       return false;
     });

@@ -1,6 +1,7 @@
 // The steps of one rollover, in order. Each is scheduled only once the one before it is seen, at the time that the model gives.
-import type { Time } from '../base/time.ts';
-import { stateOf } from '../keys/timing.ts';
+import { HOUR, type Time } from '../base/time.ts';
+import { type KeyEvent, stateOf } from '../keys/timing.ts';
+import type { Progress } from '../keyset/progress.ts';
 import { type Dnskey, hasKey, isSep, sameKey, without } from '../records/dnskey.ts';
 import { earliest, type Lag, type Step } from '../timeline/earliest.ts';
 import { History } from '../timeline/history.ts';
@@ -24,6 +25,9 @@ import {
 import type { Behind, Sight } from './sight.ts';
 
 const ENDS = ['Inactive', 'Delete'] as const;
+
+/** The steps that take something from the old keys. */
+type Ending = NonNullable<Progress['safe']>['step'];
 
 export interface Scene {
   keys: readonly KeptKey[];
@@ -83,8 +87,29 @@ abstract class Rollover {
     return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
   }
 
+  /** Whether a run saw the servers ready for `step`, and no old key's date is ahead of the time that it found safe. */
+  protected isProven(step: Ending, events: readonly KeyEvent[]): boolean {
+    const safe = this.heir.progress?.safe;
+    const ahead = this.olds.flatMap(({ timing }) => events.flatMap((event) => timing[event] ?? []));
+    return safe?.step === step && ahead.every((date) => date <= this.now || date >= safe.from);
+  }
+
+  protected noteSafe(step: Ending, from: Time): Progress {
+    return { ...this.sight.noted(this.heir.progress), safe: { step, from } };
+  }
+
+  /** Takes back the old keys' dates that are ahead, if there are any, and first the note that vouched for them. */
+  protected postpone(events: readonly KeyEvent[]): Move | undefined {
+    const [{ heir, now }, ahead] = [this, unscheduled(this.olds, events, this.now)];
+    return ahead[0] && this.move('postpone', now, [patched(heir, {}, this.sight.noted(heir.progress)), ...ahead]);
+  }
+
   protected schedule(step: StepName, since: Time, time: Time | undefined, changed: (time: Time) => KeptKey[]): Outcome {
-    return time === undefined ? this.wait('stuck', step, since, this.now) : this.move(step, time, changed(time));
+    return time === undefined ? this.stuck(step, since) : this.move(step, time, changed(time));
+  }
+
+  protected stuck(step: StepName, since: Time): Wait {
+    return this.wait('stuck', step, since, this.now);
   }
 }
 
@@ -111,22 +136,25 @@ export class ZskRollover extends Rollover {
     return this.move('postpone', this.now, recalled);
   }
 
+  /** A date that was set by hand stays, unless it is too early. */
   private switch(published: Time, scheduled: Time | undefined): Outcome {
     const { heir, olds, now, sight } = this;
     const behind = sight.published(heir.dnskey);
-    if (scheduled !== undefined && !behind.contradicts) return this.wait('date', 'switch', published, scheduled);
+    const isProven = this.isProven('switch', ['Inactive']) && !unscheduled(olds, ['Delete'], now)[0];
+    if (scheduled !== undefined && isProven && !behind.contradicts)
+      return this.wait('date', 'switch', published, scheduled);
     // The heir keeps its start. It does no harm beside the old key, and a change that is merged late must not stop it.
-    const ahead = unscheduled(olds, ENDS, now);
-    if (behind.servers[0])
-      return ahead[0] ? this.move('postpone', now, ahead) : this.waitFor('published', 'switch', published, behind);
+    if (behind.servers[0]) return this.postpone(ENDS) ?? this.waitFor('published', 'switch', published, behind);
     const active = (dateOf(heir, 'Activate') ?? Infinity) <= now;
-    const time = this.safeAt(
+    const safe = this.safeAt(
       { Activate: active ? [] : [heir.dnskey], Inactive: dnskeysOf(olds) },
       { keySet: [{ served: keySetWithout(this.scene.history.today, [heir.dnskey]), until: now }] },
-      ahead,
+      unscheduled(olds, ENDS, now),
     );
-    return this.schedule('switch', published, time, (at) => [
-      patched(heir, active ? {} : { Activate: at }, sight.noted(heir.progress)),
+    if (safe === undefined) return this.postpone(ENDS) ?? this.stuck('switch', published);
+    const at = Math.max(safe, scheduled ?? 0);
+    return this.move('switch', at, [
+      patched(heir, active || scheduled !== undefined ? {} : { Activate: at }, this.noteSafe('switch', safe)),
       ...olds.map((key) => patched(key, { ...unlessPast(key, ['Inactive'], at, now), Delete: undefined })),
     ]);
   }
@@ -137,14 +165,18 @@ export class ZskRollover extends Rollover {
       this.sight.switched(heir.dnskey, dnskeysOf(olds)),
       latest(olds.map(({ timing }) => timing.Delete)),
     ];
-    if (scheduled !== undefined && !behind.contradicts) return this.wait('date', 'withdraw', switched, scheduled);
-    const ahead = unscheduled(olds, ['Delete'], now);
-    if (behind.servers[0])
-      return ahead[0] ? this.move('postpone', now, ahead) : this.waitFor('switched', 'withdraw', switched, behind);
+    if (scheduled !== undefined && this.isProven('withdraw', ['Delete']) && !behind.contradicts)
+      return this.wait('date', 'withdraw', switched, scheduled);
+    if (behind.servers[0]) return this.postpone(['Delete']) ?? this.waitFor('switched', 'withdraw', switched, behind);
     const signed = dnskeysOf(this.signing);
     const lag = signed[0] ? { data: [{ served: signed, until: now + this.resignTime }] } : {};
-    const time = this.safeAt({ Delete: dnskeysOf(olds) }, lag);
-    return this.schedule('withdraw', switched, time, (at) => olds.map((key) => patched(key, { Delete: at })));
+    const safe = this.safeAt({ Delete: dnskeysOf(olds) }, lag, unscheduled(olds, ['Delete'], now));
+    if (safe === undefined) return this.postpone(['Delete']) ?? this.stuck('withdraw', switched);
+    const at = Math.max(safe, scheduled ?? 0);
+    return this.move('withdraw', at, [
+      patched(heir, {}, this.noteSafe('withdraw', safe)),
+      ...olds.map((key) => patched(key, { Delete: at })),
+    ]);
   }
 }
 
@@ -173,13 +205,16 @@ export class EntryRollover extends Rollover {
     const undone = this.undo(signing.contradicts);
     if (undone) return undone;
     if (requested === undefined && !signing.servers[0]) return this.request(begun, synced);
-    const ahead = requested === undefined || requested > now || parent.contradicts ? unscheduled(olds, ENDS, now) : [];
-    if (ahead[0]) return this.move('postpone', now, ahead);
+    const isProven = this.isProven('withdraw', ENDS);
+    const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
+    const postponed = requested === undefined || requested > now || isUnseen ? this.postpone(ENDS) : undefined;
+    if (postponed) return postponed;
     if (requested === undefined) return this.waitFor('signing', 'request', begun, signing);
     if (requested > now) return this.wait('date', 'request', heir.progress?.seen ?? begun, requested);
 
     const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
-    if (withdrawn !== undefined) return this.wait('date', 'withdraw', heir.timing.DSPublish ?? requested, withdrawn);
+    if (withdrawn !== undefined && isProven)
+      return this.wait('date', 'withdraw', heir.timing.DSPublish ?? requested, withdrawn);
     const step = parent.servers[0] ? 'request' : 'withdraw';
     if (signing.servers[0]) return this.waitFor('signing', step, requested, signing);
     return parent.servers[0] ? this.ask(requested, parent) : this.withdraw(requested);
@@ -211,7 +246,19 @@ export class EntryRollover extends Rollover {
     ];
     const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
     const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
-    return this.kind === 'ksk' ? { keySet } : { keySet, data };
+    if (this.kind !== 'ksk') return { keySet, data };
+    const formerCsks = dnskeysOf(this.olds.filter((key) => this.mayHaveSignedData(key)));
+    return { keySet, data: formerCsks.map((key) => ({ served: [key], until: seen + this.resignTime })) };
+  }
+
+  /** A ZSK that a person brought in after the KSK may be the zone's first, and its date does not say when it was deployed. */
+  private mayHaveSignedData(ksk: KeptKey): boolean {
+    const { keys, history } = this.scene;
+    if (hasKey(history.live.dataSigners ?? [], ksk.dnskey)) return true;
+    const start = (key: KeptKey): Time => dateOf(key, 'Activate') ?? Infinity;
+    const zsks = keys.filter(({ dnskey }) => !isSep(dnskey) && dnskey.algorithm === ksk.dnskey.algorithm);
+    const [first] = zsks.filter((key) => start(key) < Infinity).sort((a, b) => start(a) - start(b));
+    return first !== undefined && !first.progress && start(first) >= start(ksk) + HOUR;
   }
 
   private swapAt(seen: Time): Time | undefined {
@@ -244,7 +291,7 @@ export class EntryRollover extends Rollover {
   private ask(requested: Time, parent: Behind & { begun: boolean }): Wait {
     const { heir, now } = this;
     const time = this.swapAt(heir.progress?.seen ?? now);
-    if (time === undefined) return this.wait('stuck', 'request', requested, now);
+    if (time === undefined) return this.stuck('request', requested);
     if (time > now) return this.wait('date', 'request', requested, time);
     const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
     return { ...this.waitFor('ds', 'withdraw', requested, parent), ask: parent.begun ? undefined : { announced } };
@@ -256,17 +303,18 @@ export class EntryRollover extends Rollover {
     if (!olds[0]) return this.move('record', now, [recorded]);
     // A parent that reads CDS would bring the old DS back.
     const behind = sight.announced(heir.dnskey, this.entries, true);
-    if (behind.servers[0]) return this.waitFor('cds', 'withdraw', requested, behind);
+    if (behind.servers[0]) return this.postpone(ENDS) ?? this.waitFor('cds', 'withdraw', requested, behind);
     // The KSKs are written first, since their DSRemoved dates say when the ZSKs of their algorithm may go.
+    const staying = olds.map((key) => patched(key, unlessPast(key, ENDS, undefined, now)));
     const leaving = [
-      ...olds
+      ...staying
         .filter(({ dnskey }) => isSep(dnskey))
         .map((key) => patched(key, { DSRemoved: key.timing.DSRemoved ?? now })),
-      ...olds.filter(({ dnskey }) => !isSep(dnskey)),
+      ...staying.filter(({ dnskey }) => !isSep(dnskey)),
     ];
     const time = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
     return this.schedule('withdraw', requested, time, (at) => [
-      recorded,
+      patched(recorded, {}, this.noteSafe('withdraw', at)),
       ...leaving.map((key) => patched(key, unlessPast(key, ENDS, at, now))),
     ]);
   }
