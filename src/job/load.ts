@@ -66,6 +66,8 @@ export interface Loaded extends Stores {
   findings: Finding[];
   /** Where a zone's first keys go. */
   folder: string | undefined;
+  /** An input gave a private key. An age identity is none. */
+  secretsGiven: boolean;
 }
 
 /** What was passed over or guessed among the files of `keys`. */
@@ -201,7 +203,7 @@ export async function load(
     findings.push(...unusedIdentities(store.zones.values(), identities));
   }
 
-  return { all, zones, shard, store, base: base?.store, findings, folder };
+  return { all, zones, shard, store, base: base?.store, findings, folder, secretsGiven: given.length > 0 };
 }
 
 export function keysOf(zone: Name, { store, base }: Stores): ZoneKeys {

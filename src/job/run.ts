@@ -6,7 +6,6 @@ import type { Finding } from '../checks/verdict.ts';
 import { publishable } from '../crypto/digests.ts';
 import { Tokens } from '../keys/token/tokens.ts';
 import { zoneOfName } from '../keyset/file-names.ts';
-import { isTokenOnly } from '../keyset/vault.ts';
 import type { Name } from '../records/name.ts';
 import type { Report, ZoneReport } from '../report/model.ts';
 import { makeReport } from '../report/outcome.ts';
@@ -44,13 +43,12 @@ function byZone({ all, store, findings }: Loaded, sources: Sources): Map<Name | 
 
 function pipelineOf(
   options: Options,
-  { all, store, base }: Loaded,
+  { all, store, base, secretsGiven }: Loaded,
   sources: Sources,
   { zoneFiles, rolling, unmerged }: Pick<Pipeline, 'zoneFiles' | 'rolling' | 'unmerged'>,
 ): Pipeline {
   const { outputDir, prefix, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
   const [{ now }, { ksrCover, ksrLimit, naming }] = [sources, options];
-  const secretsGiven = options.privateKeys !== undefined || options.uris.some((uri) => !rolling || !isTokenOnly(uri));
   const signing = { now, outputDir, prefix, validity, refresh, digests, includeZsks, secretsGiven };
   return {
     stores: { store, base },

@@ -29,7 +29,7 @@ import {
 } from '../keyset/regenerate.ts';
 import type { StoredZone } from '../keyset/store.ts';
 import { withTwins } from '../keyset/twins.ts';
-import { type Dnskey, isSep, without } from '../records/dnskey.ts';
+import { among, type Dnskey, isSep, without } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import { canonicalOrder } from '../records/types.ts';
@@ -42,7 +42,7 @@ export interface SignSettings extends Pick<
   'outputDir' | 'prefix' | 'naming' | 'validity' | 'refresh' | 'digests' | 'includeZsks'
 > {
   now: Time;
-  /** Private keys or tokens were given as inputs, and not merely found beside the key files. */
+  /** Private keys were given as inputs, and not merely found beside the key files or opened there by an identity. */
   secretsGiven: boolean;
 }
 
@@ -159,7 +159,10 @@ export async function sign(zone: Name, stored: StoredZone, settings: SignSetting
   const keyset = signs
     ? await signWith(zone, rrset, atHand, sync, entries, settings)
     : takeAsSigned(zone, stored, absentKsks, settings);
-  const findings = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...(signs ? absentKsks.map(absentKsk) : [])];
+  // A KSK that a given identity fails to open is a slip, even where nothing is signed.
+  const unopened = stored.keys.flatMap(({ unopened, dnskey }) => (unopened && atHand[0] ? dnskey : []));
+  const missed = absentKsks.filter((key) => signs || among(unopened, key));
+  const findings = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...missed.map(absentKsk)];
   return { ...keyset, findings, cds: sync.cds };
 }
 
