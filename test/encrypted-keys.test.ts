@@ -313,7 +313,7 @@ test('export takes plain files and secrets, and BIND publishes a key that stays 
   const [plain, inSecret] = [zsk(ZONE, '', dir), ksk(ZONE, '', dir)];
   const secret = inSecret.secret;
   rmSync(`${inSecret.path}.private`);
-  const shut = await made(dir, 257);
+  const shut = await made(dir, 257, { Publish: NOW - DAY });
   await made(dir, 257, { ...ACTIVE, Delete: NOW - DAY });
   const { status, stderr } = await exported(dir, to, secret);
   assert.equal(status, 0);
@@ -331,6 +331,51 @@ test('export takes plain files and secrets, and BIND publishes a key that stays 
   const alone = folder();
   await made(alone, 257);
   assert.equal((await exported(alone, folder(), bob.text)).status, 1);
+});
+
+test('export fails where BIND would sign the key set without an active KSK, and not notice', async () => {
+  const [dir, to] = [folder(), folder()];
+  const old = ksk(ZONE, '', dir);
+  const secret = old.secret;
+  rmSync(`${old.path}.private`);
+  await made(dir, 256);
+  // With no other KSK, BIND stops by itself unless the zone file includes a signed keyset.
+  assert.equal((await exported(dir, to, alice.text)).status, 0);
+  assert.throws(() => signedBy(to), /DNSKEY is not signed/);
+
+  const heir = await made(dir, 257);
+  const { status, stderr } = await exported(dir, to, alice.text);
+  assert.deepEqual([status, signedBy(to).keySet], [1, [heir.tag]]);
+  assert.match(stderr, new RegExp(`Key ${old.tag} .* must sign the key set`));
+  for (const given of [alice.text + secret, alice.text])
+    assert.deepEqual([(await exported(dir, to, given)).status, signedBy(to).keySet], [0, sorted([old.tag, heir.tag])]);
+});
+
+test('export refuses a .private file whose dates are not those that were checked', async () => {
+  const [dir, to] = [folder(), folder()];
+  const [, key] = [ksk(ZONE, '', dir), zsk(ZONE, '-I +1h', dir)];
+  assert.equal((await exported(dir, to)).status, 0);
+  write(`${key.path}.key`, read(`${key.path}.key`).replace(/^; Inactive.*\n/m, ''));
+  const { status, stderr } = await exported(dir, to);
+  assert.deepEqual([status, stderr.includes(`${key.path}.private: Its .key file has other dates`)], [2, true]);
+  const { secret } = key;
+  rmSync(`${key.path}.private`);
+  assert.equal((await exported(dir, to, secret)).status, 0);
+  assert.match(tool('dnssec-settime', ['-p', 'I', '-K', to, key.name]), /UNSET/);
+});
+
+test('an identity that opens only the ZSK is no request to sign without the KSK', async () => {
+  const dir = folder();
+  const top = ksk(ZONE);
+  top.copyTo(dir);
+  await made(dir, 256);
+  const args = ['check', '--keys', dir, '--parent-ds', write(join(folder(), 'ds'), top.ds()), '--fail-on', 'warning'];
+  const sound = await report(args, holding(alice.text));
+  assert.deepEqual([sound.status, sound.zone.status], [0, 'secure'], sound.log);
+
+  tool('age', ['-r', bob.recipient, '-o', join(dir, `${top.name}.private.age`), `${top.path}.private`]);
+  const { zone } = await report(args, holding(alice.text));
+  assert.deepEqual([zone.status, codes(zone, 'warning')], ['secure', ['private-key-absent']]);
 });
 
 test("export refuses a target where keys could leak or be lost, and one zone's fault stops no other", async () => {

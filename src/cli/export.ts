@@ -25,14 +25,23 @@ function folderOf(args: Arguments, name: string): string {
   return folder;
 }
 
-function describe({ pair, encrypted, kept, signsData }: UnopenedKey): string {
+function isNeeded({ signsData, passedOver }: UnopenedKey): boolean {
+  return signsData || passedOver;
+}
+
+function describe({ pair, encrypted, kept, signsData, passedOver }: UnopenedKey): string {
   const cause = encrypted
     ? 'No identity that was given opens its .private.age file'
     : 'Its private half is not at hand';
   const outcome = kept
     ? 'The private half of an earlier export was kept, with the new dates.'
     : 'BIND will publish it, and cannot sign with it.';
-  const remedy = `${signsData ? "It must sign the zone's data: give" : 'If it is to sign here, give'} ${encrypted ? 'its identity' : 'it'} in DNSSEC_PRIVATE_KEYS.`;
+  const need = signsData
+    ? "It must sign the zone's data:"
+    : passedOver
+      ? 'It must sign the key set, since the DS may be for it alone:'
+      : 'If it is to sign here,';
+  const remedy = `${need} give ${encrypted ? 'its identity' : 'it'} in DNSSEC_PRIVATE_KEYS.`;
   return `${pair.path}.key: Key ${pair.key.keyTag} of ${pair.key.owner} was not opened. ${cause}. ${outcome} ${remedy}`;
 }
 
@@ -48,8 +57,8 @@ export async function exportCommand(words: string[]): Promise<number> {
   });
   printLines([...written.map((path) => `wrote ${path}`), ...removed.map((path) => `removed ${path}`)]);
   for (const { message } of unused) warn(message);
-  for (const key of unopened) (key.signsData ? printError : warn)(describe(key));
+  for (const key of unopened) (isNeeded(key) ? printError : warn)(describe(key));
   for (const { error, zones } of problems) printError(`${error.message} Nothing was exported for ${listed(zones)}`);
   if (problems.length > 0) return EXIT.badInput;
-  return unopened.some(({ signsData }) => signsData) ? EXIT.failed : EXIT.passed;
+  return unopened.some(isNeeded) ? EXIT.failed : EXIT.passed;
 }

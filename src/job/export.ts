@@ -11,7 +11,7 @@ import { ENCRYPTED_SUFFIX } from '../keys/age.ts';
 import { keyAlgorithmName } from '../keys/algorithms.ts';
 import { FORMAT_FIELD, parsePrivateFile, type PrivateFile } from '../keys/private-file.ts';
 import { identitiesIn, parseSecret } from '../keys/secret.ts';
-import { datesForBind, datesToPublish, hasDates, stateOf, type Timing } from '../keys/timing.ts';
+import { datesForBind, datesToPublish, hasDates, stateOf, type Timing, type ZoneKey } from '../keys/timing.ts';
 import { type OpenedKey, openEncrypted, openPrivate, refuseOtherKey } from '../keyset/encrypted.ts';
 import { isExported, refuseForeign, refuseTarget, type TargetChanges, updateTarget } from '../keyset/export-target.ts';
 import { kindOfName, KEYSET_PREFIX, zoneOfName } from '../keyset/file-names.ts';
@@ -44,6 +44,8 @@ export interface UnopenedKey {
   kept: boolean;
   /** By the dates, it signs the zone's data now or later. */
   signsData: boolean;
+  /** BIND would sign the key set with another KSK alone, and so not stop, though the DS may be for this one. */
+  passedOver: boolean;
 }
 
 export interface Exported extends TargetChanges {
@@ -102,6 +104,12 @@ async function opened(pair: KeyPair, { identities, keys }: Secrets): Promise<Key
       },
     );
   }
+  if (pair.datesDiffer) {
+    throw new KeysetError(
+      'Its .key file has other dates, and those may be the ones that were checked. Make them agree, or move this file out of the folder and give it in DNSSEC_PRIVATE_KEYS.',
+      { file: `${pair.path}.private` },
+    );
+  }
   const given = keys.find(({ signer }) => keyPairId(signer) === keyPairId(pair.key));
   const timing: Timing = hasDates(pair.timing) ? pair.timing : (given?.timing ?? {});
   const own = await usableLines(pair);
@@ -126,6 +134,14 @@ function dataSignersFrom(pairs: readonly KeyPair[], now: Time): Dnskey[] {
   return [...dated, ...heirs.map(({ key }) => key)];
 }
 
+function signsBeside(pair: KeyPair, others: readonly KeyPair[], now: Time): boolean {
+  const zoneKey = ({ key, timing }: KeyPair): ZoneKey => ({ dnskey: key, timing });
+  const signsAt = (one: KeyPair, time: Time): boolean => isSep(one.key) && stateOf(zoneKey(one), time).active;
+  return [now, ...datesOf([pair, ...others].map(zoneKey)).filter((date) => date > now)].some(
+    (time) => signsAt(pair, time) && others.some((other) => signsAt(other, time)),
+  );
+}
+
 /** A run that lacks a secret must not take a working key from the signer. */
 async function earlierLines(path: string, key: Dnskey): Promise<string[] | undefined> {
   const earlier = isExported(path) ? readKeyPair(path, undefined) : undefined;
@@ -146,10 +162,12 @@ async function exportZone(
 ): Promise<{ pairs: KeyPair[]; unopened: UnopenedKey[] }> {
   const all = await Promise.all(source.map((pair) => opened(pair, secrets)));
   const dataSigners = dataSignersFrom(all, settings.now);
+  const pathOf = ({ key }: KeyPair): string => join(settings.to, pairName(key));
+  const lines = await Promise.all(all.map(async (pair) => pair.privateLines ?? earlierLines(pathOf(pair), pair.key)));
+  const usable = all.filter((_, index) => lines[index]);
   const [pairs, unopened]: [KeyPair[], UnopenedKey[]] = [[], []];
-  for (const pair of all) {
-    const path = join(settings.to, pairName(pair.key));
-    const privateLines = pair.privateLines ?? (await earlierLines(path, pair.key));
+  for (const [index, pair] of all.entries()) {
+    const [path, privateLines] = [pathOf(pair), lines[index]];
     const made = privateLines
       ? { ...pair, path, privateLines, timing: datesForBind(pair.timing) }
       : publicOnly(pair, settings);
@@ -163,7 +181,9 @@ async function exportZone(
     pairs.push(made);
     if (pair.privateLines) continue;
     const encrypted = existsSync(pair.path + ENCRYPTED_SUFFIX);
-    unopened.push({ pair, encrypted, kept: privateLines !== undefined, signsData: hasKey(dataSigners, pair.key) });
+    const kept = privateLines !== undefined;
+    const passedOver = !kept && signsBeside(pair, usable, settings.now);
+    unopened.push({ pair, encrypted, kept, signsData: hasKey(dataSigners, pair.key), passedOver });
   }
   return { pairs, unopened };
 }
