@@ -7522,429 +7522,6 @@ var init_secret = __esm({
   }
 });
 
-// src/crypto/generate.ts
-function dsaFields(bits) {
-  const q = (0, import_node_crypto10.generatePrimeSync)(160, { bigint: true });
-  const p = (0, import_node_crypto10.generatePrimeSync)(bits, { bigint: true, add: 2n * q, rem: 1n });
-  const power = (0, import_node_crypto10.createDiffieHellman)(fromBigInt(p), 2);
-  power.setPrivateKey(fromBigInt((p - 1n) / q));
-  const g = trimZeros(power.generateKeys());
-  if (bitLength(fromBigInt(p)) !== bits || toBigInt(g) === 1n) return dsaFields(bits);
-  const x = toBigInt((0, import_node_crypto10.randomBytes)(28)) % (q - 1n) + 1n;
-  const fields = /* @__PURE__ */ new Map([
-    [DSA_FIELDS.p, fromBigInt(p)],
-    [DSA_FIELDS.q, fromBigInt(q)],
-    [DSA_FIELDS.g, g],
-    [DSA_FIELDS.x, fromBigInt(x)]
-  ]);
-  return fields.set(DSA_FIELDS.y, importDsa(fields).y);
-}
-function generatePem(algorithm, bits) {
-  const pem = {
-    publicKeyEncoding: { type: "spki", format: "pem" },
-    privateKeyEncoding: { type: "pkcs8", format: "pem" }
-  };
-  if (algorithm.family === "rsa") return (0, import_node_crypto10.generateKeyPairSync)("rsa", { ...pem, modulusLength: bits }).privateKey;
-  const { name: name3 } = algorithm.curve;
-  if (algorithm.family === "ecdsa") return (0, import_node_crypto10.generateKeyPairSync)("ec", { ...pem, namedCurve: name3 }).privateKey;
-  return (name3 === "Ed448" ? (0, import_node_crypto10.generateKeyPairSync)("ed448", pem) : (0, import_node_crypto10.generateKeyPairSync)("ed25519", pem)).privateKey;
-}
-function newFields(algorithm, bits) {
-  if (algorithm.family === "dsa") return dsaFields(bits);
-  if (algorithm.family === "gost") return /* @__PURE__ */ new Map([[GOST_FIELD, wrapGostKey(loadGost().randomScalar())]]);
-  return fieldsOfKey((0, import_node_crypto10.createPrivateKey)(generatePem(algorithm, bits))).fields;
-}
-async function generateSigningKey(algorithm, bits) {
-  const fields = newFields(algorithm, bits);
-  return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
-}
-var import_node_crypto10;
-var init_generate = __esm({
-  "src/crypto/generate.ts"() {
-    "use strict";
-    import_node_crypto10 = require("node:crypto");
-    init_der();
-    init_gost_key();
-    init_load_gost();
-    init_signer();
-  }
-});
-
-// src/keys/algorithms.ts
-function keyAlgorithmName(algorithm) {
-  return HMAC_ALGORITHMS.get(algorithm)?.name ?? algorithmName(algorithm);
-}
-function keySize(algorithm, asked) {
-  const family = algorithmOf(algorithm)?.family;
-  if (family === "ecdsa" || family === "eddsa" || family === "gost") return 0;
-  const hmac = HMAC_ALGORITHMS.get(algorithm);
-  const [least, usual, most] = hmac ? [1, hmac.bits, 512] : family === "dsa" ? [512, 1024, 1024] : algorithm === DH ? [512, void 0, 4096] : [algorithm === RSAMD5 ? 512 : 1024, 2048, MAX_RSA_BITS];
-  const bits = asked ?? usual ?? 0;
-  if (bits < least || bits > most || family === "dsa" && bits % 64 !== 0) {
-    throw new KeysetError(
-      `For this algorithm, -b must be from ${least} to ${most}${family === "dsa" ? ", in steps of 64" : ""}.`
-    );
-  }
-  return bits;
-}
-var DH, HMAC_ALGORITHMS;
-var init_algorithms2 = __esm({
-  "src/keys/algorithms.ts"() {
-    "use strict";
-    init_error();
-    init_algorithms();
-    init_dnskey();
-    init_types();
-    DH = 2;
-    HMAC_ALGORITHMS = /* @__PURE__ */ new Map([
-      [157, { name: "HMAC_MD5", bits: 128 }],
-      [161, { name: "HMAC_SHA1", bits: 160 }],
-      [162, { name: "HMAC_SHA224", bits: 224 }],
-      [163, { name: "HMAC_SHA256", bits: 256 }],
-      [164, { name: "HMAC_SHA384", bits: 384 }],
-      [165, { name: "HMAC_SHA512", bits: 512 }]
-    ]);
-  }
-});
-
-// src/keys/token/label.ts
-function labelFields({ algorithm, publicKey }, label, uri) {
-  const stored = uri.pinValue === void 0 && uri.modulePath === void 0 ? label : formatUri(uri);
-  const rsa = algorithmOf(algorithm)?.family === "rsa" ? rsaParts(publicKey) : void 0;
-  const numbers = rsa ? [
-    ["Modulus", rsa.modulus],
-    ["PublicExponent", rsa.exponent]
-  ] : [];
-  return new Map([...numbers, ["Engine", Buffer.from("pkcs11\0")], ["Label", Buffer.from(`${stored}\0`)]]);
-}
-var init_label = __esm({
-  "src/keys/token/label.ts"() {
-    "use strict";
-    init_algorithms();
-    init_public_key();
-    init_uri();
-  }
-});
-
-// src/keyset/key-pair.ts
-function pairName({ owner, algorithm, keyTag }) {
-  return `K${nameToFileName(owner)}+${String(algorithm).padStart(3, "0")}+${String(keyTag).padStart(5, "0")}`;
-}
-function privateLinesOf(algorithm, name3, fields, legacy) {
-  const numbers = [...fields].map(([field2, value]) => `${field2}: ${value.toString("base64")}`);
-  return [`${FORMAT_FIELD}: v1.${legacy ? 2 : 3}`, `Algorithm: ${algorithm} (${name3})`, ...numbers];
-}
-function isLegacy({ privateLines }) {
-  return privateLines?.some((line) => /^\s*Private-key-format:\s*v1\.[012]\s*$/i.test(line)) ?? false;
-}
-function setPrivateField({ privateLines: lines2 }, name3, value) {
-  const index = lines2?.findIndex((line) => line.trim().toLowerCase().startsWith(`${name3.toLowerCase()}:`)) ?? -1;
-  lines2?.splice(index < 0 ? lines2.length : index, 1, `${name3}: ${value}`);
-}
-function readKeyFile(file) {
-  const text3 = readText(file);
-  const [keys, notes, timing] = [[], [], {}];
-  readZoneText(
-    { file, lines: textLines(text3, file) },
-    {
-      types: [TYPE.DNSKEY, TYPE.KEY],
-      onRecord: (record) => keys.push(toDnskey(record)),
-      onComment(comment, place2) {
-        const { event, date } = eventInComment(comment);
-        if (event) timing[event] = at(place2, () => parseTimestamp(date));
-        else if (!HEADER2.test(comment)) notes.push(comment);
-      }
-    }
-  );
-  const [key2, second] = keys;
-  if (!key2 || second)
-    throw new KeysetError(
-      "A .key file holds exactly one DNSKEY or KEY record. Give the file that keygen wrote.",
-      second?.place ?? { file }
-    );
-  const [owner = "", ...words] = (text3.split("\n")[(key2.place?.line ?? 1) - 1] ?? "").trim().split(/\s+/);
-  const recordClass = words.slice(0, 2).find((word) => /^(CH|HS|CLASS\d+)$/i.test(word))?.toUpperCase() ?? "IN";
-  return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
-}
-function readKeyPair(name3, folder) {
-  const path = `${name3.includes("/") ? (0, import_node_path12.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path12.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
-  const pair = { ...readKeyFile(`${path}.key`), path };
-  const file = `${path}.private`;
-  if (!(0, import_node_fs10.existsSync)(file)) return { ...pair, privateLines: void 0 };
-  const text3 = readText(file);
-  const { timing } = parsePrivateFile(text3, { file, line: 1 });
-  const privateLines = text3.split("\n").filter((line) => line.trim() !== "" && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ""));
-  if (privateLines.length < 2)
-    throw new KeysetError("The file has lost its line breaks. Put each field on a line of its own.", { file });
-  return {
-    ...pair,
-    timing: datesOfPair(pair.timing, timing),
-    privateLines,
-    datesDiffer: datesDiffer(pair.timing, timing)
-  };
-}
-function keyFileText({ key: key2, spelling, recordClass, timing, notes, privateLines }) {
-  const inComments = (event) => !privateLines || event === "DSRemoved" || key2.type === TYPE.DNSKEY && event !== "DSPublish";
-  const dates = EVENTS.filter(inComments).flatMap(
-    (event) => timing[event] === void 0 ? [] : `; ${event}: ${toTimestamp(timing[event])} (${toCtime(timing[event])})`
-  );
-  const header = `; This is a ${isRevoked(key2) ? "revoked " : ""}${isSep(key2) ? "key" : "zone"}-signing key, keyid ${key2.keyTag}, for ${spelling}`;
-  const words = [
-    spelling,
-    ...key2.ttl ? [key2.ttl] : [],
-    recordClass,
-    typeName(key2.type),
-    key2.flags,
-    key2.protocol,
-    key2.algorithm,
-    ...key2.publicKey.toString("base64").match(/.{1,56}/g) ?? []
-  ];
-  return asLines([...key2.type === TYPE.DNSKEY ? [header] : [], ...dates, ...notes, words.join(" ")]);
-}
-function filesOf(pair) {
-  const { path, key: key2, timing, privateLines } = pair;
-  const keyFile = {
-    path: `${path}.key`,
-    text: keyFileText(pair),
-    ...HMAC_ALGORITHMS.has(key2.algorithm) && { mode: PRIVATE_MODE }
-  };
-  const dates = EVENTS.flatMap(
-    (event) => timing[event] === void 0 || event === "DSRemoved" ? [] : `${event}: ${toTimestamp(timing[event])}`
-  );
-  return privateLines ? [keyFile, { path: `${path}.private`, text: asLines([...privateLines, ...dates]), mode: PRIVATE_MODE }] : [keyFile];
-}
-function tagsOfKey(key2) {
-  return [key2.keyTag, withFlags(key2, key2.flags ^ REVOKE).keyTag];
-}
-function pairsIn(folder, owner) {
-  try {
-    const start2 = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
-    const names2 = (0, import_node_fs10.readdirSync)(folder).filter(
-      (name3) => name3.toLowerCase().startsWith(start2) && /\.(key|private|private\.age)$/.test(name3)
-    );
-    return [...new Set(names2.map((name3) => name3.replace(/\.(key|private|private\.age)$/, "")))].sort();
-  } catch (error2) {
-    throw fileError("read", folder, error2);
-  }
-}
-function tagsInUse(folder, owner) {
-  return new Set(
-    pairsIn(folder, owner).flatMap((name3) => {
-      const named = Number(name3.split("+").at(-1));
-      try {
-        return [named, ...tagsOfKey(readKeyFile((0, import_node_path12.join)(folder, `${name3}.key`)).key)];
-      } catch (error2) {
-        if (error2 instanceof KeysetError) return [named];
-        throw error2;
-      }
-    })
-  );
-}
-var import_node_fs10, import_node_path12, HEADER2, PRIVATE_MODE;
-var init_key_pair = __esm({
-  "src/keyset/key-pair.ts"() {
-    "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_path12 = require("node:path");
-    init_error();
-    init_text();
-    init_time();
-    init_algorithms2();
-    init_private_file();
-    init_timing();
-    init_dnskey();
-    init_name();
-    init_types();
-    init_zone_file();
-    init_files();
-    init_keyset();
-    HEADER2 = /^; This is a .*key, keyid /;
-    PRIVATE_MODE = 384;
-  }
-});
-
-// src/keyset/new-key.ts
-function keyOf(template, algorithm, publicKey) {
-  const { owner, flags, ttl, type = TYPE.DNSKEY, protocol = PROTOCOL } = template;
-  return toDnskey({ owner: owner.toLowerCase(), type, ttl, rdata: dnskeyRdata(flags, protocol, algorithm, publicKey) });
-}
-function pairOf(template, key2, fields) {
-  const { folder, owner, timing, recordClass = "IN", legacy = false } = template;
-  const name3 = keyAlgorithmName(key2.algorithm).replace(/^RSAMD5$/, "RSA").replace("ECCGOST", "ECC-GOST");
-  const privateLines = privateLinesOf(key2.algorithm, name3, fields, legacy);
-  return {
-    path: (0, import_node_path13.join)(folder, pairName(key2)),
-    key: key2,
-    spelling: owner,
-    recordClass,
-    timing,
-    notes: [],
-    privateLines
-  };
-}
-function tagsTaken({ folder, owner }) {
-  return tagsInUse(folder, owner.toLowerCase());
-}
-function collides(key2, taken) {
-  return tagsOfKey(key2).some((tag) => taken.has(tag));
-}
-async function freshKey(template, algorithm, taken, make, discard) {
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const made = await make();
-    const key2 = keyOf(template, algorithm, made.publicKey);
-    if (!collides(key2, taken)) {
-      for (const tag of tagsOfKey(key2)) taken.add(tag);
-      return [key2, made];
-    }
-    await discard?.(made);
-  }
-  throw new KeysetError("No key with a free tag was found. Move old key files out of the folder.");
-}
-var import_node_path13, MOST_TRIES;
-var init_new_key = __esm({
-  "src/keyset/new-key.ts"() {
-    "use strict";
-    import_node_path13 = require("node:path");
-    init_error();
-    init_algorithms();
-    init_generate();
-    init_public_key();
-    init_algorithms2();
-    init_label();
-    init_tokens();
-    init_uri();
-    init_dnskey();
-    init_types();
-    init_write();
-    init_key_pair();
-    MOST_TRIES = 1e3;
-  }
-});
-
-// src/keyset/vault.ts
-function isTokenOnly({ query }) {
-  return query.object === void 0 && query.id === void 0;
-}
-function newLabel({ owner, flags }) {
-  const name3 = owner.toLowerCase().replace(/[^a-z0-9.-]/g, "_");
-  return `${name3.slice(0, 18).replace(/\.$/, "") || "root"}-${flags & SEP ? "ksk" : "zsk"}-${(0, import_node_crypto11.randomBytes)(8).toString("hex")}`;
-}
-async function testSignature({ key: key2, signer }, algorithm) {
-  const data = (0, import_node_crypto11.randomBytes)(32);
-  if (verifyBytes(key2, data, await signer.sign(algorithm, data))) return;
-  throw new KeysetError(
-    `A test signature by the new key of ${key2.owner} does not verify, so the key was not kept. Try another algorithm, or check the token.`,
-    void 0,
-    "verify"
-  );
-}
-var import_node_crypto11, import_node_fs11, Vault;
-var init_vault = __esm({
-  "src/keyset/vault.ts"() {
-    "use strict";
-    import_node_crypto11 = require("node:crypto");
-    import_node_fs11 = require("node:fs");
-    init_error();
-    init_lists();
-    init_algorithms();
-    init_generate();
-    init_signer();
-    init_verify();
-    init_age();
-    init_algorithms2();
-    init_label();
-    init_uri();
-    init_dnskey();
-    init_key_pair();
-    init_keyset();
-    init_new_key();
-    Vault = class {
-      constructor(settings, tokens) {
-        this.settings = settings;
-        this.tokens = tokens;
-      }
-      settings;
-      tokens;
-      /** By folder and owner. The keys made so far may have no files yet. */
-      tags = /* @__PURE__ */ new Map();
-      /** Writes no file. */
-      async make(template, parameters) {
-        const algorithm = algorithmOf(parameters.algorithm);
-        if (!algorithm || algorithm.family === "gost")
-          throw new KeysetError(`No signing key can be made for ${describeAlgorithm(parameters.algorithm)}. Use 13.`);
-        const bits = keySize(algorithm.number, parameters.bits);
-        const taken = cached(this.tags, `${template.folder}\0${template.owner.toLowerCase()}`, () => /* @__PURE__ */ new Set());
-        if ((0, import_node_fs11.existsSync)(template.folder)) for (const tag of tagsTaken(template)) taken.add(tag);
-        const kept = await (this.settings.encryptTo.length > 0 ? this.encrypted(template, algorithm, bits, taken) : this.inToken(template, algorithm, bits, taken));
-        try {
-          await testSignature(kept, algorithm);
-          const { privateLines, ...open } = pairOf(template, kept.key, kept.fields);
-          const notes = template.notes.flatMap((note) => note.split(/[\r\n]+/)).map((line) => line.replace(/^(?!;)/, "; "));
-          const pair = { ...open, notes, privateLines: void 0 };
-          const files = [await kept.privateFile(pair.path, asLines(privateLines)), ...filesOf(pair)];
-          return { pair, signer: kept.signer, files, discard: kept.discard };
-        } catch (error2) {
-          await kept.discard();
-          throw error2;
-        }
-      }
-      async encrypted(template, algorithm, bits, taken) {
-        const [key2, { fields }] = await freshKey(
-          template,
-          algorithm.number,
-          taken,
-          () => generateSigningKey(algorithm, bits)
-        );
-        return {
-          key: key2,
-          fields,
-          signer: await signerFromFields(algorithm.number, fields),
-          discard: () => Promise.resolve(),
-          privateFile: async (path, text3) => ({
-            path: path + ENCRYPTED_SUFFIX,
-            text: await encrypt(text3, this.settings.encryptTo)
-          })
-        };
-      }
-      tokenUri() {
-        const [uri] = this.settings.uris;
-        if (!uri) {
-          throw new KeysetError(
-            "A new key is needed, and its private half has no safe place. Set encrypt-to to an age recipient, or pkcs11-uri to a token."
-          );
-        }
-        if (this.settings.softhsmToken !== void 0) {
-          throw new KeysetError(
-            "A new key would be lost, since the run works on a temporary copy of this token. Set encrypt-to, or leave softhsm-token out and name a lasting token with SOFTHSM2_CONF.",
-            { file: "softhsm-token" },
-            "token"
-          );
-        }
-        return uri;
-      }
-      async inToken(template, algorithm, bits, taken) {
-        const uri = this.tokenUri();
-        const query = { ...uri.query, object: newLabel(template) };
-        delete query.id;
-        const [key2, { destroy, ...signer }] = await freshKey(
-          template,
-          algorithm.number,
-          taken,
-          () => this.tokens.generate({ ...uri, query }, algorithm.number, bits),
-          (made) => made.destroy()
-        );
-        return {
-          key: key2,
-          fields: labelFields(key2, formatUri({ query }), { query }),
-          signer,
-          discard: destroy,
-          privateFile: (path, text3) => Promise.resolve({ path: `${path}.private`, text: text3, mode: PRIVATE_MODE })
-        };
-      }
-    };
-  }
-});
-
 // src/crypto/naming.ts
 function collide(a, b) {
   if (a.keyTag !== b.keyTag || asksForDeletion(a) || asksForDeletion(b)) return false;
@@ -8943,7 +8520,7 @@ var init_request = __esm({
 // src/keyset/regenerate.ts
 function existingText(path) {
   try {
-    return (0, import_node_fs12.lstatSync)(path, { throwIfNoEntry: false })?.isFile() ? readText(path) : void 0;
+    return (0, import_node_fs10.lstatSync)(path, { throwIfNoEntry: false })?.isFile() ? readText(path) : void 0;
   } catch {
     return void 0;
   }
@@ -9003,7 +8580,7 @@ function formatSync({ cds, cdnskey }) {
   return [...cds.map((ds2) => formatDs(ds2, ds2.ttl)), ...cdnskey.map(formatDnskey)];
 }
 async function cdssetOutput(path, sync, keys, policy) {
-  if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs12.existsSync)(path) };
+  if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs10.existsSync)(path) };
   const lines2 = formatSync(sync);
   let current2 = true;
   for (const rrset of [sync.cds, sync.cdnskey]) {
@@ -9027,24 +8604,24 @@ async function cdssetOutput(path, sync, keys, policy) {
   return { path, text: asLines(lines2), current: current2 };
 }
 async function writeOutputs(outputs) {
-  for (const { path } of outputs) removeAbandoned((0, import_node_path14.dirname)(path));
+  for (const { path } of outputs) removeAbandoned((0, import_node_path12.dirname)(path));
   const changed = outputs.filter(({ current: current2 }) => !current2);
   await writeFilesAsync(changed.flatMap(({ path, text: text3 }) => text3 === void 0 ? [] : [{ path, text: text3 }]));
   for (const { path } of changed.filter(({ text: text3 }) => text3 === void 0)) {
     try {
-      (0, import_node_fs12.rmSync)(path);
+      (0, import_node_fs10.rmSync)(path);
     } catch (error2) {
       throw fileError("write", path, error2);
     }
   }
   return changed.map(({ path }) => path);
 }
-var import_node_fs12, import_node_path14;
+var import_node_fs10, import_node_path12;
 var init_regenerate = __esm({
   "src/keyset/regenerate.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_fs10 = require("node:fs");
+    import_node_path12 = require("node:path");
     init_error();
     init_text();
     init_digests();
@@ -9572,7 +9149,7 @@ var init_response2 = __esm({
 // src/keyset/twins.ts
 function identityOf(path) {
   try {
-    const status = (0, import_node_fs13.statSync)(path, { bigint: true, throwIfNoEntry: false });
+    const status = (0, import_node_fs11.statSync)(path, { bigint: true, throwIfNoEntry: false });
     return status?.isFile() ? `${status.dev} ${status.ino}` : void 0;
   } catch {
     return void 0;
@@ -9595,11 +9172,11 @@ function withTwins(outputs, zone2, { outputDir = "", prefix: prefix2, naming }) 
 function withStaleTwin(outputs) {
   return outputs.filter(({ path, twin }) => twin !== void 0 && existingText(twin) !== existingText(path));
 }
-var import_node_fs13;
+var import_node_fs11;
 var init_twins = __esm({
   "src/keyset/twins.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     init_file_names();
     init_regenerate();
   }
@@ -9609,9 +9186,9 @@ var init_twins = __esm({
 function* walk(tree, folder, depth) {
   for (const [name3, listed2] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
     if (name3 === ".git" || name3 === "node_modules") continue;
-    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path15.join)(folder, name3)) ?? listed2 : listed2;
-    yield [(0, import_node_path15.join)(folder, name3), kind];
-    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path15.join)(folder, name3), depth - 1);
+    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path13.join)(folder, name3)) ?? listed2 : listed2;
+    yield [(0, import_node_path13.join)(folder, name3), kind];
+    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path13.join)(folder, name3), depth - 1);
   }
 }
 function inFolder(tree, folder, { depth, isWanted }) {
@@ -9625,20 +9202,20 @@ async function expandGlob(tree, pattern, choice) {
   if (glob === "" || tree.kind(root) !== "folder") return [];
   const matches = picomatch(glob.replace(/\+/g, "\\+"), options);
   const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|age|state|ds|jnl)$/.test(path);
-  const start2 = (0, import_node_path15.join)(root, "_").length - 1;
+  const start2 = (0, import_node_path13.join)(root, "_").length - 1;
   return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start2).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
 }
 async function findFiles(tree, pattern, choice) {
   const kind = tree.kind(pattern);
-  if (kind === "file") return [{ path: (0, import_node_path15.join)(pattern), named: true }];
+  if (kind === "file") return [{ path: (0, import_node_path13.join)(pattern), named: true }];
   const paths = kind === "folder" ? inFolder(tree, pattern, choice) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, choice) : [];
   return paths.map((path) => ({ path, named: false }));
 }
-var import_node_path15;
+var import_node_path13;
 var init_find_files = __esm({
   "src/keyset/find-files.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path13 = require("node:path");
     init_lists();
   }
 });
@@ -9675,7 +9252,7 @@ async function readSectionFile(tree, path, owners) {
 function addSections({ zones }, file) {
   const stored = zones.get(file.zone) ?? { keys: [], signedSources: [], copies: [] };
   const other = stored[file.kind];
-  if (other && (0, import_node_path16.resolve)(other.path) !== (0, import_node_path16.resolve)(file.path)) {
+  if (other && (0, import_node_path14.resolve)(other.path) !== (0, import_node_path14.resolve)(file.path)) {
     throw new KeysetError(
       `This file and ${other.path} are both a ${file.kind} for ${file.zone} Keep only the newer one.`,
       file.sections[0].place
@@ -9693,7 +9270,7 @@ function kindOfFile(tree, path) {
   }
 }
 function isRequest(tree, path) {
-  const name3 = (0, import_node_path16.basename)(path);
+  const name3 = (0, import_node_path14.basename)(path);
   if (/\.(bak|orig|swp)$|~$|^\./.test(name3)) return false;
   return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
 }
@@ -9728,11 +9305,11 @@ function unusedRequests(found, run2) {
     return new KeysetError(`${quoted(pattern)} ${reason}`, { file: "ksr" });
   });
 }
-var import_node_path16;
+var import_node_path14;
 var init_section_store = __esm({
   "src/keyset/section-store.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path14 = require("node:path");
     init_error();
     init_lists();
     init_text();
@@ -9999,7 +9576,7 @@ var init_state_file = __esm({
 function isPortableFile(tree, path, prefix2) {
   const zone2 = zoneOfPortableName(path, prefix2);
   if (zone2 === void 0) return false;
-  if (tree.kind(zonePath((0, import_node_path17.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
+  if (tree.kind(zonePath((0, import_node_path15.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
   try {
     let isEmpty = true;
     for (const line of openText(tree, path).lines) {
@@ -10018,11 +9595,11 @@ function keyFilesIn(tree, prefix2) {
     isWanted: (path) => kindOfName(path, prefix2) !== void 0 || isStateFile(path) || isPortableFile(tree, path, prefix2)
   };
 }
-var import_node_path17;
+var import_node_path15;
 var init_folder_choice = __esm({
   "src/keyset/folder-choice.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path15 = require("node:path");
     init_error();
     init_file_names();
     init_read();
@@ -10173,7 +9750,7 @@ async function loadKeyStore(tree, patterns, options) {
   const choice = keyFilesIn(tree, options.prefix);
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
-  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path18.resolve)(path));
+  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path16.resolve)(path));
   tree.prefetch?.(all2.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
   const byZone2 = /* @__PURE__ */ new Map();
   const keyless = /* @__PURE__ */ new Set();
@@ -10207,7 +9784,7 @@ async function loadKeyStore(tree, patterns, options) {
     await isolate(store.problems, [zone2], () => store.zones.set(zone2, chooseSources(files)));
   for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
   store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).filter(
-    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path18.join)(pattern) && statePath(path) === (0, import_node_path18.join)(pattern))
+    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path16.join)(pattern) && statePath(path) === (0, import_node_path16.join)(pattern))
   ).map(([pattern]) => pattern);
   return store;
 }
@@ -10217,11 +9794,11 @@ function unmatchedError(pattern) {
     { file: "keys" }
   );
 }
-var import_node_path18;
+var import_node_path16;
 var init_store = __esm({
   "src/keyset/store.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path16 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -10240,6 +9817,429 @@ var init_store = __esm({
     init_read();
     init_section_store();
     init_sections();
+  }
+});
+
+// src/crypto/generate.ts
+function dsaFields(bits) {
+  const q = (0, import_node_crypto10.generatePrimeSync)(160, { bigint: true });
+  const p = (0, import_node_crypto10.generatePrimeSync)(bits, { bigint: true, add: 2n * q, rem: 1n });
+  const power = (0, import_node_crypto10.createDiffieHellman)(fromBigInt(p), 2);
+  power.setPrivateKey(fromBigInt((p - 1n) / q));
+  const g = trimZeros(power.generateKeys());
+  if (bitLength(fromBigInt(p)) !== bits || toBigInt(g) === 1n) return dsaFields(bits);
+  const x = toBigInt((0, import_node_crypto10.randomBytes)(28)) % (q - 1n) + 1n;
+  const fields = /* @__PURE__ */ new Map([
+    [DSA_FIELDS.p, fromBigInt(p)],
+    [DSA_FIELDS.q, fromBigInt(q)],
+    [DSA_FIELDS.g, g],
+    [DSA_FIELDS.x, fromBigInt(x)]
+  ]);
+  return fields.set(DSA_FIELDS.y, importDsa(fields).y);
+}
+function generatePem(algorithm, bits) {
+  const pem = {
+    publicKeyEncoding: { type: "spki", format: "pem" },
+    privateKeyEncoding: { type: "pkcs8", format: "pem" }
+  };
+  if (algorithm.family === "rsa") return (0, import_node_crypto10.generateKeyPairSync)("rsa", { ...pem, modulusLength: bits }).privateKey;
+  const { name: name3 } = algorithm.curve;
+  if (algorithm.family === "ecdsa") return (0, import_node_crypto10.generateKeyPairSync)("ec", { ...pem, namedCurve: name3 }).privateKey;
+  return (name3 === "Ed448" ? (0, import_node_crypto10.generateKeyPairSync)("ed448", pem) : (0, import_node_crypto10.generateKeyPairSync)("ed25519", pem)).privateKey;
+}
+function newFields(algorithm, bits) {
+  if (algorithm.family === "dsa") return dsaFields(bits);
+  if (algorithm.family === "gost") return /* @__PURE__ */ new Map([[GOST_FIELD, wrapGostKey(loadGost().randomScalar())]]);
+  return fieldsOfKey((0, import_node_crypto10.createPrivateKey)(generatePem(algorithm, bits))).fields;
+}
+async function generateSigningKey(algorithm, bits) {
+  const fields = newFields(algorithm, bits);
+  return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
+}
+var import_node_crypto10;
+var init_generate = __esm({
+  "src/crypto/generate.ts"() {
+    "use strict";
+    import_node_crypto10 = require("node:crypto");
+    init_der();
+    init_gost_key();
+    init_load_gost();
+    init_signer();
+  }
+});
+
+// src/keys/algorithms.ts
+function keyAlgorithmName(algorithm) {
+  return HMAC_ALGORITHMS.get(algorithm)?.name ?? algorithmName(algorithm);
+}
+function keySize(algorithm, asked) {
+  const family = algorithmOf(algorithm)?.family;
+  if (family === "ecdsa" || family === "eddsa" || family === "gost") return 0;
+  const hmac = HMAC_ALGORITHMS.get(algorithm);
+  const [least, usual, most] = hmac ? [1, hmac.bits, 512] : family === "dsa" ? [512, 1024, 1024] : algorithm === DH ? [512, void 0, 4096] : [algorithm === RSAMD5 ? 512 : 1024, 2048, MAX_RSA_BITS];
+  const bits = asked ?? usual ?? 0;
+  if (bits < least || bits > most || family === "dsa" && bits % 64 !== 0) {
+    throw new KeysetError(
+      `For this algorithm, -b must be from ${least} to ${most}${family === "dsa" ? ", in steps of 64" : ""}.`
+    );
+  }
+  return bits;
+}
+var DH, HMAC_ALGORITHMS;
+var init_algorithms2 = __esm({
+  "src/keys/algorithms.ts"() {
+    "use strict";
+    init_error();
+    init_algorithms();
+    init_dnskey();
+    init_types();
+    DH = 2;
+    HMAC_ALGORITHMS = /* @__PURE__ */ new Map([
+      [157, { name: "HMAC_MD5", bits: 128 }],
+      [161, { name: "HMAC_SHA1", bits: 160 }],
+      [162, { name: "HMAC_SHA224", bits: 224 }],
+      [163, { name: "HMAC_SHA256", bits: 256 }],
+      [164, { name: "HMAC_SHA384", bits: 384 }],
+      [165, { name: "HMAC_SHA512", bits: 512 }]
+    ]);
+  }
+});
+
+// src/keys/token/label.ts
+function labelFields({ algorithm, publicKey }, label, uri) {
+  const stored = uri.pinValue === void 0 && uri.modulePath === void 0 ? label : formatUri(uri);
+  const rsa = algorithmOf(algorithm)?.family === "rsa" ? rsaParts(publicKey) : void 0;
+  const numbers = rsa ? [
+    ["Modulus", rsa.modulus],
+    ["PublicExponent", rsa.exponent]
+  ] : [];
+  return new Map([...numbers, ["Engine", Buffer.from("pkcs11\0")], ["Label", Buffer.from(`${stored}\0`)]]);
+}
+var init_label = __esm({
+  "src/keys/token/label.ts"() {
+    "use strict";
+    init_algorithms();
+    init_public_key();
+    init_uri();
+  }
+});
+
+// src/keyset/key-pair.ts
+function pairName({ owner, algorithm, keyTag }) {
+  return `K${nameToFileName(owner)}+${String(algorithm).padStart(3, "0")}+${String(keyTag).padStart(5, "0")}`;
+}
+function privateLinesOf(algorithm, name3, fields, legacy) {
+  const numbers = [...fields].map(([field2, value]) => `${field2}: ${value.toString("base64")}`);
+  return [`${FORMAT_FIELD}: v1.${legacy ? 2 : 3}`, `Algorithm: ${algorithm} (${name3})`, ...numbers];
+}
+function isLegacy({ privateLines }) {
+  return privateLines?.some((line) => /^\s*Private-key-format:\s*v1\.[012]\s*$/i.test(line)) ?? false;
+}
+function setPrivateField({ privateLines: lines2 }, name3, value) {
+  const index = lines2?.findIndex((line) => line.trim().toLowerCase().startsWith(`${name3.toLowerCase()}:`)) ?? -1;
+  lines2?.splice(index < 0 ? lines2.length : index, 1, `${name3}: ${value}`);
+}
+function readKeyFile(file) {
+  const text3 = readText(file);
+  const [keys, notes, timing] = [[], [], {}];
+  readZoneText(
+    { file, lines: textLines(text3, file) },
+    {
+      types: [TYPE.DNSKEY, TYPE.KEY],
+      onRecord: (record) => keys.push(toDnskey(record)),
+      onComment(comment, place2) {
+        const { event, date } = eventInComment(comment);
+        if (event) timing[event] = at(place2, () => parseTimestamp(date));
+        else if (!HEADER2.test(comment)) notes.push(comment);
+      }
+    }
+  );
+  const [key2, second] = keys;
+  if (!key2 || second)
+    throw new KeysetError(
+      "A .key file holds exactly one DNSKEY or KEY record. Give the file that keygen wrote.",
+      second?.place ?? { file }
+    );
+  const [owner = "", ...words] = (text3.split("\n")[(key2.place?.line ?? 1) - 1] ?? "").trim().split(/\s+/);
+  const recordClass = words.slice(0, 2).find((word) => /^(CH|HS|CLASS\d+)$/i.test(word))?.toUpperCase() ?? "IN";
+  return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
+}
+function readKeyPair(name3, folder) {
+  const path = `${name3.includes("/") ? (0, import_node_path17.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path17.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
+  const pair = { ...readKeyFile(`${path}.key`), path };
+  const file = `${path}.private`;
+  if (!(0, import_node_fs12.existsSync)(file)) return { ...pair, privateLines: void 0 };
+  const text3 = readText(file);
+  const { timing } = parsePrivateFile(text3, { file, line: 1 });
+  const privateLines = text3.split("\n").filter((line) => line.trim() !== "" && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ""));
+  if (privateLines.length < 2)
+    throw new KeysetError("The file has lost its line breaks. Put each field on a line of its own.", { file });
+  return {
+    ...pair,
+    timing: datesOfPair(pair.timing, timing),
+    privateLines,
+    datesDiffer: datesDiffer(pair.timing, timing)
+  };
+}
+function keyFileText({ key: key2, spelling, recordClass, timing, notes, privateLines }) {
+  const inComments = (event) => !privateLines || event === "DSRemoved" || key2.type === TYPE.DNSKEY && event !== "DSPublish";
+  const dates = EVENTS.filter(inComments).flatMap(
+    (event) => timing[event] === void 0 ? [] : `; ${event}: ${toTimestamp(timing[event])} (${toCtime(timing[event])})`
+  );
+  const header = `; This is a ${isRevoked(key2) ? "revoked " : ""}${isSep(key2) ? "key" : "zone"}-signing key, keyid ${key2.keyTag}, for ${spelling}`;
+  const words = [
+    spelling,
+    ...key2.ttl ? [key2.ttl] : [],
+    recordClass,
+    typeName(key2.type),
+    key2.flags,
+    key2.protocol,
+    key2.algorithm,
+    ...key2.publicKey.toString("base64").match(/.{1,56}/g) ?? []
+  ];
+  return asLines([...key2.type === TYPE.DNSKEY ? [header] : [], ...dates, ...notes, words.join(" ")]);
+}
+function filesOf(pair) {
+  const { path, key: key2, timing, privateLines } = pair;
+  const keyFile = {
+    path: `${path}.key`,
+    text: keyFileText(pair),
+    ...HMAC_ALGORITHMS.has(key2.algorithm) && { mode: PRIVATE_MODE }
+  };
+  const dates = EVENTS.flatMap(
+    (event) => timing[event] === void 0 || event === "DSRemoved" ? [] : `${event}: ${toTimestamp(timing[event])}`
+  );
+  return privateLines ? [keyFile, { path: `${path}.private`, text: asLines([...privateLines, ...dates]), mode: PRIVATE_MODE }] : [keyFile];
+}
+function tagsOfKey(key2) {
+  return [key2.keyTag, withFlags(key2, key2.flags ^ REVOKE).keyTag];
+}
+function pairsIn(folder, owner) {
+  try {
+    const start2 = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
+    const names2 = (0, import_node_fs12.readdirSync)(folder).filter(
+      (name3) => name3.toLowerCase().startsWith(start2) && /\.(key|private|private\.age)$/.test(name3)
+    );
+    return [...new Set(names2.map((name3) => name3.replace(/\.(key|private|private\.age)$/, "")))].sort();
+  } catch (error2) {
+    throw fileError("read", folder, error2);
+  }
+}
+function tagsInUse(folder, owner) {
+  return new Set(
+    pairsIn(folder, owner).flatMap((name3) => {
+      const named = Number(name3.split("+").at(-1));
+      try {
+        return [named, ...tagsOfKey(readKeyFile((0, import_node_path17.join)(folder, `${name3}.key`)).key)];
+      } catch (error2) {
+        if (error2 instanceof KeysetError) return [named];
+        throw error2;
+      }
+    })
+  );
+}
+var import_node_fs12, import_node_path17, HEADER2, PRIVATE_MODE;
+var init_key_pair = __esm({
+  "src/keyset/key-pair.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_path17 = require("node:path");
+    init_error();
+    init_text();
+    init_time();
+    init_algorithms2();
+    init_private_file();
+    init_timing();
+    init_dnskey();
+    init_name();
+    init_types();
+    init_zone_file();
+    init_files();
+    init_keyset();
+    HEADER2 = /^; This is a .*key, keyid /;
+    PRIVATE_MODE = 384;
+  }
+});
+
+// src/keyset/new-key.ts
+function keyOf(template, algorithm, publicKey) {
+  const { owner, flags, ttl, type = TYPE.DNSKEY, protocol = PROTOCOL } = template;
+  return toDnskey({ owner: owner.toLowerCase(), type, ttl, rdata: dnskeyRdata(flags, protocol, algorithm, publicKey) });
+}
+function pairOf(template, key2, fields) {
+  const { folder, owner, timing, recordClass = "IN", legacy = false } = template;
+  const name3 = keyAlgorithmName(key2.algorithm).replace(/^RSAMD5$/, "RSA").replace("ECCGOST", "ECC-GOST");
+  const privateLines = privateLinesOf(key2.algorithm, name3, fields, legacy);
+  return {
+    path: (0, import_node_path18.join)(folder, pairName(key2)),
+    key: key2,
+    spelling: owner,
+    recordClass,
+    timing,
+    notes: [],
+    privateLines
+  };
+}
+function tagsTaken({ folder, owner }) {
+  return tagsInUse(folder, owner.toLowerCase());
+}
+function collides(key2, taken) {
+  return tagsOfKey(key2).some((tag) => taken.has(tag));
+}
+async function freshKey(template, algorithm, taken, make, discard) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const made = await make();
+    const key2 = keyOf(template, algorithm, made.publicKey);
+    if (!collides(key2, taken)) {
+      for (const tag of tagsOfKey(key2)) taken.add(tag);
+      return [key2, made];
+    }
+    await discard?.(made);
+  }
+  throw new KeysetError("No key with a free tag was found. Move old key files out of the folder.");
+}
+var import_node_path18, MOST_TRIES;
+var init_new_key = __esm({
+  "src/keyset/new-key.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_error();
+    init_algorithms();
+    init_generate();
+    init_public_key();
+    init_algorithms2();
+    init_label();
+    init_tokens();
+    init_uri();
+    init_dnskey();
+    init_types();
+    init_write();
+    init_key_pair();
+    MOST_TRIES = 1e3;
+  }
+});
+
+// src/keyset/vault.ts
+function isTokenOnly({ query }) {
+  return query.object === void 0 && query.id === void 0;
+}
+function newLabel({ owner, flags }) {
+  const name3 = owner.toLowerCase().replace(/[^a-z0-9.-]/g, "_");
+  return `${name3.slice(0, 18).replace(/\.$/, "") || "root"}-${flags & SEP ? "ksk" : "zsk"}-${(0, import_node_crypto11.randomBytes)(8).toString("hex")}`;
+}
+async function testSignature({ key: key2, signer }, algorithm) {
+  const data = (0, import_node_crypto11.randomBytes)(32);
+  if (verifyBytes(key2, data, await signer.sign(algorithm, data))) return;
+  throw new KeysetError(
+    `A test signature by the new key of ${key2.owner} does not verify, so the key was not kept. Try another algorithm, or check the token.`,
+    void 0,
+    "verify"
+  );
+}
+var import_node_crypto11, import_node_fs13, Vault;
+var init_vault = __esm({
+  "src/keyset/vault.ts"() {
+    "use strict";
+    import_node_crypto11 = require("node:crypto");
+    import_node_fs13 = require("node:fs");
+    init_error();
+    init_lists();
+    init_algorithms();
+    init_generate();
+    init_signer();
+    init_verify();
+    init_age();
+    init_algorithms2();
+    init_label();
+    init_uri();
+    init_dnskey();
+    init_key_pair();
+    init_keyset();
+    init_new_key();
+    Vault = class {
+      constructor(settings, tokens) {
+        this.settings = settings;
+        this.tokens = tokens;
+      }
+      settings;
+      tokens;
+      /** By folder and owner. The keys made so far may have no files yet. */
+      tags = /* @__PURE__ */ new Map();
+      /** Writes no file. */
+      async make(template, parameters) {
+        const algorithm = algorithmOf(parameters.algorithm);
+        if (!algorithm || algorithm.family === "gost")
+          throw new KeysetError(`No signing key can be made for ${describeAlgorithm(parameters.algorithm)}. Use 13.`);
+        const bits = keySize(algorithm.number, parameters.bits);
+        const taken = cached(this.tags, `${template.folder}\0${template.owner.toLowerCase()}`, () => /* @__PURE__ */ new Set());
+        if ((0, import_node_fs13.existsSync)(template.folder)) for (const tag of tagsTaken(template)) taken.add(tag);
+        const kept = await (this.settings.encryptTo.length > 0 ? this.encrypted(template, algorithm, bits, taken) : this.inToken(template, algorithm, bits, taken));
+        try {
+          await testSignature(kept, algorithm);
+          const { privateLines, ...open } = pairOf(template, kept.key, kept.fields);
+          const notes = template.notes.flatMap((note) => note.split(/[\r\n]+/)).map((line) => line.replace(/^(?!;)/, "; "));
+          const pair = { ...open, notes, privateLines: void 0 };
+          const files = [await kept.privateFile(pair.path, asLines(privateLines)), ...filesOf(pair)];
+          return { pair, signer: kept.signer, files, discard: kept.discard };
+        } catch (error2) {
+          await kept.discard();
+          throw error2;
+        }
+      }
+      async encrypted(template, algorithm, bits, taken) {
+        const [key2, { fields }] = await freshKey(
+          template,
+          algorithm.number,
+          taken,
+          () => generateSigningKey(algorithm, bits)
+        );
+        return {
+          key: key2,
+          fields,
+          signer: await signerFromFields(algorithm.number, fields),
+          discard: () => Promise.resolve(),
+          privateFile: async (path, text3) => ({
+            path: path + ENCRYPTED_SUFFIX,
+            text: await encrypt(text3, this.settings.encryptTo)
+          })
+        };
+      }
+      tokenUri() {
+        const [uri] = this.settings.uris;
+        if (!uri) {
+          throw new KeysetError(
+            "A new key is needed, and its private half has no safe place. Set encrypt-to to an age recipient, or pkcs11-uri to a token."
+          );
+        }
+        if (this.settings.softhsmToken !== void 0) {
+          throw new KeysetError(
+            "A new key would be lost, since the run works on a temporary copy of this token. Set encrypt-to, or leave softhsm-token out and name a lasting token with SOFTHSM2_CONF.",
+            { file: "softhsm-token" },
+            "token"
+          );
+        }
+        return uri;
+      }
+      async inToken(template, algorithm, bits, taken) {
+        const uri = this.tokenUri();
+        const query = { ...uri.query, object: newLabel(template) };
+        delete query.id;
+        const [key2, { destroy, ...signer }] = await freshKey(
+          template,
+          algorithm.number,
+          taken,
+          () => this.tokens.generate({ ...uri, query }, algorithm.number, bits),
+          (made) => made.destroy()
+        );
+        return {
+          key: key2,
+          fields: labelFields(key2, formatUri({ query }), { query }),
+          signer,
+          discard: destroy,
+          privateFile: (path, text3) => Promise.resolve({ path: `${path}.private`, text: text3, mode: PRIVATE_MODE })
+        };
+      }
+    };
   }
 });
 
@@ -10685,7 +10685,7 @@ async function load(settings, host, tokens) {
     await attachSigners(store, zones, given, tokens, policy, identities);
     findings2.push(...unusedIdentities(store.zones.values(), identities));
   }
-  return { all: all2, zones, shard, store, base: base?.store, findings: findings2, folder };
+  return { all: all2, zones, shard, store, base: base?.store, findings: findings2, folder, secretsGiven: given.length > 0 };
 }
 function keysOf(zone2, { store, base }) {
   if (store && !store.zones.has(zone2) && !base?.zones.has(zone2)) {
@@ -10782,7 +10782,9 @@ async function sign2(zone2, stored, settings) {
   const asked = secretsGiven || outputDir !== void 0;
   const signs3 = atHand.length > 0 && (asked || absentKsks.length === 0);
   const keyset = signs3 ? await signWith(zone2, rrset, atHand, sync, entries, settings) : takeAsSigned(zone2, stored, absentKsks, settings);
-  const findings2 = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...signs3 ? absentKsks.map(absentKsk) : []];
+  const unopened = stored.keys.flatMap(({ unopened: unopened2, dnskey: dnskey2 }) => unopened2 && atHand[0] ? dnskey2 : []);
+  const missed = absentKsks.filter((key2) => signs3 || among(unopened, key2));
+  const findings2 = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...missed.map(absentKsk)];
   return { ...keyset, findings: findings2, cds: sync.cds };
 }
 function copyLive(zone2, views, roles, settings) {
@@ -13384,7 +13386,7 @@ function effectOf(step, { heir, olds }) {
     request: `the parent is asked for the DS of ${young}${entries[0] ? ` in place of that of ${namedKeys(entries)}` : ""}`,
     withdraw: `${old} ${olds.length > 1 ? "leave" : "leaves"} the zone`,
     record: `the parent has the DS of ${young}`,
-    postpone: "the next step is put off, since the DNS does not show what it counts on",
+    postpone: "the next step is put off, since the DNS has not shown what it counts on",
     remove: `the files of ${old} are removed`
   };
   return effects[step];
@@ -13478,24 +13480,26 @@ var init_plan = __esm({
 
 // src/keyset/progress.ts
 function progressIn(notes) {
-  const [, ds2, keySet, data, seen] = notes.map((note) => NOTE.exec(note)).find(Boolean) ?? [];
+  const [, ds2, keySet, data, seen, step, from] = notes.map((note) => NOTE.exec(note)).find(Boolean) ?? [];
   if (ds2 === void 0) return void 0;
   const ttls = { ds: Number(ds2), keySet: Number(keySet), data: Number(data) };
-  return { ttls, seen: seen === void 0 ? void 0 : parseTimestamp(seen) };
+  const safe = from === void 0 ? void 0 : { step: step === "retire" ? "switch" : "withdraw", from: parseTimestamp(from) };
+  return { ttls, seen: seen === void 0 ? void 0 : parseTimestamp(seen), safe };
 }
 function withProgress(notes, progress) {
   const others = notes.filter((note) => !NOTE.test(note));
   if (!progress) return others;
-  const { ttls, seen } = progress;
+  const { ttls, seen, safe } = progress;
   const since = seen === void 0 ? "" : `; signs everywhere since ${toTimestamp(seen)}`;
-  return [...others, `; Rollover: longest TTLs DS ${ttls.ds}, DNSKEY ${ttls.keySet}, data ${ttls.data}${since}`];
+  const next = safe ? `; older keys may ${safe.step === "switch" ? "retire" : "leave"} from ${toTimestamp(safe.from)}` : "";
+  return [...others, `; Rollover: longest TTLs DS ${ttls.ds}, DNSKEY ${ttls.keySet}, data ${ttls.data}${since}${next}`];
 }
 var NOTE;
 var init_progress = __esm({
   "src/keyset/progress.ts"() {
     "use strict";
     init_time();
-    NOTE = /^\s*;\s*Rollover: longest TTLs DS (\d{1,9}), DNSKEY (\d{1,9}), data (\d{1,9})(?:; signs everywhere since (\d{14}))?\s*$/;
+    NOTE = /^\s*;\s*Rollover: longest TTLs DS (\d{1,9}), DNSKEY (\d{1,9}), data (\d{1,9})(?:; signs everywhere since (\d{14}))?(?:; older keys may (retire|leave) from (\d{14}))?\s*$/;
   }
 });
 
@@ -13684,6 +13688,7 @@ var ENDS, Rollover, ZskRollover, EntryRollover;
 var init_stages = __esm({
   "src/rollover/stages.ts"() {
     "use strict";
+    init_time();
     init_timing();
     init_dnskey();
     init_earliest();
@@ -13732,8 +13737,25 @@ var init_stages = __esm({
         const recorded = changed.length > 0 ? new History({ ...history.sources, given: { ...given, keys } }) : history;
         return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
       }
+      /** Whether a run saw the servers ready for `step`, and no old key's date is ahead of the time that it found safe. */
+      isProven(step, events) {
+        const safe = this.heir.progress?.safe;
+        const ahead = this.olds.flatMap(({ timing }) => events.flatMap((event) => timing[event] ?? []));
+        return safe?.step === step && ahead.every((date) => date <= this.now || date >= safe.from);
+      }
+      noteSafe(step, from) {
+        return { ...this.sight.noted(this.heir.progress), safe: { step, from } };
+      }
+      /** Takes back the old keys' dates that are ahead, if there are any, and first the note that vouched for them. */
+      postpone(events) {
+        const [{ heir, now }, ahead] = [this, unscheduled(this.olds, events, this.now)];
+        return ahead[0] && this.move("postpone", now, [patched(heir, {}, this.sight.noted(heir.progress)), ...ahead]);
+      }
       schedule(step, since, time2, changed) {
-        return time2 === void 0 ? this.wait("stuck", step, since, this.now) : this.move(step, time2, changed(time2));
+        return time2 === void 0 ? this.stuck(step, since) : this.move(step, time2, changed(time2));
+      }
+      stuck(step, since) {
+        return this.wait("stuck", step, since, this.now);
       }
     };
     ZskRollover = class extends Rollover {
@@ -13755,21 +13777,24 @@ var init_stages = __esm({
         const recalled = needed.map((key2) => patched(key2, { Inactive: void 0, Delete: void 0 }));
         return this.move("postpone", this.now, recalled);
       }
+      /** A date that was set by hand stays, unless it is too early. */
       switch(published, scheduled) {
         const { heir, olds, now, sight } = this;
         const behind2 = sight.published(heir.dnskey);
-        if (scheduled !== void 0 && !behind2.contradicts) return this.wait("date", "switch", published, scheduled);
-        const ahead = unscheduled(olds, ENDS, now);
-        if (behind2.servers[0])
-          return ahead[0] ? this.move("postpone", now, ahead) : this.waitFor("published", "switch", published, behind2);
+        const isProven = this.isProven("switch", ["Inactive"]) && !unscheduled(olds, ["Delete"], now)[0];
+        if (scheduled !== void 0 && isProven && !behind2.contradicts)
+          return this.wait("date", "switch", published, scheduled);
+        if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("published", "switch", published, behind2);
         const active = (dateOf(heir, "Activate") ?? Infinity) <= now;
-        const time2 = this.safeAt(
+        const safe = this.safeAt(
           { Activate: active ? [] : [heir.dnskey], Inactive: dnskeysOf(olds) },
           { keySet: [{ served: keySetWithout(this.scene.history.today, [heir.dnskey]), until: now }] },
-          ahead
+          unscheduled(olds, ENDS, now)
         );
-        return this.schedule("switch", published, time2, (at2) => [
-          patched(heir, active ? {} : { Activate: at2 }, sight.noted(heir.progress)),
+        if (safe === void 0) return this.postpone(ENDS) ?? this.stuck("switch", published);
+        const at2 = Math.max(safe, scheduled ?? 0);
+        return this.move("switch", at2, [
+          patched(heir, active || scheduled !== void 0 ? {} : { Activate: at2 }, this.noteSafe("switch", safe)),
           ...olds.map((key2) => patched(key2, { ...unlessPast(key2, ["Inactive"], at2, now), Delete: void 0 }))
         ]);
       }
@@ -13779,14 +13804,18 @@ var init_stages = __esm({
           this.sight.switched(heir.dnskey, dnskeysOf(olds)),
           latest(olds.map(({ timing }) => timing.Delete))
         ];
-        if (scheduled !== void 0 && !behind2.contradicts) return this.wait("date", "withdraw", switched, scheduled);
-        const ahead = unscheduled(olds, ["Delete"], now);
-        if (behind2.servers[0])
-          return ahead[0] ? this.move("postpone", now, ahead) : this.waitFor("switched", "withdraw", switched, behind2);
+        if (scheduled !== void 0 && this.isProven("withdraw", ["Delete"]) && !behind2.contradicts)
+          return this.wait("date", "withdraw", switched, scheduled);
+        if (behind2.servers[0]) return this.postpone(["Delete"]) ?? this.waitFor("switched", "withdraw", switched, behind2);
         const signed = dnskeysOf(this.signing);
         const lag = signed[0] ? { data: [{ served: signed, until: now + this.resignTime }] } : {};
-        const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, lag);
-        return this.schedule("withdraw", switched, time2, (at2) => olds.map((key2) => patched(key2, { Delete: at2 })));
+        const safe = this.safeAt({ Delete: dnskeysOf(olds) }, lag, unscheduled(olds, ["Delete"], now));
+        if (safe === void 0) return this.postpone(["Delete"]) ?? this.stuck("withdraw", switched);
+        const at2 = Math.max(safe, scheduled ?? 0);
+        return this.move("withdraw", at2, [
+          patched(heir, {}, this.noteSafe("withdraw", safe)),
+          ...olds.map((key2) => patched(key2, { Delete: at2 }))
+        ]);
       }
     };
     EntryRollover = class extends Rollover {
@@ -13811,12 +13840,15 @@ var init_stages = __esm({
         const undone = this.undo(signing.contradicts);
         if (undone) return undone;
         if (requested === void 0 && !signing.servers[0]) return this.request(begun, synced);
-        const ahead = requested === void 0 || requested > now || parent.contradicts ? unscheduled(olds, ENDS, now) : [];
-        if (ahead[0]) return this.move("postpone", now, ahead);
+        const isProven = this.isProven("withdraw", ENDS);
+        const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
+        const postponed = requested === void 0 || requested > now || isUnseen ? this.postpone(ENDS) : void 0;
+        if (postponed) return postponed;
         if (requested === void 0) return this.waitFor("signing", "request", begun, signing);
         if (requested > now) return this.wait("date", "request", heir.progress?.seen ?? begun, requested);
         const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
-        if (withdrawn !== void 0) return this.wait("date", "withdraw", heir.timing.DSPublish ?? requested, withdrawn);
+        if (withdrawn !== void 0 && isProven)
+          return this.wait("date", "withdraw", heir.timing.DSPublish ?? requested, withdrawn);
         const step = parent.servers[0] ? "request" : "withdraw";
         if (signing.servers[0]) return this.waitFor("signing", step, requested, signing);
         return parent.servers[0] ? this.ask(requested, parent) : this.withdraw(requested);
@@ -13844,7 +13876,18 @@ var init_stages = __esm({
         ];
         const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
         const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
-        return this.kind === "ksk" ? { keySet } : { keySet, data };
+        if (this.kind !== "ksk") return { keySet, data };
+        const formerCsks = dnskeysOf(this.olds.filter((key2) => this.mayHaveSignedData(key2)));
+        return { keySet, data: formerCsks.map((key2) => ({ served: [key2], until: seen + this.resignTime })) };
+      }
+      /** A ZSK that a person brought in after the KSK may be the zone's first, and its date does not say when it was deployed. */
+      mayHaveSignedData(ksk) {
+        const { keys, history } = this.scene;
+        if (hasKey(history.live.dataSigners ?? [], ksk.dnskey)) return true;
+        const start2 = (key2) => dateOf(key2, "Activate") ?? Infinity;
+        const zsks = keys.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2) && dnskey2.algorithm === ksk.dnskey.algorithm);
+        const [first] = zsks.filter((key2) => start2(key2) < Infinity).sort((a, b) => start2(a) - start2(b));
+        return first !== void 0 && !first.progress && start2(first) >= start2(ksk) + HOUR;
       }
       swapAt(seen) {
         return this.safeAt(
@@ -13873,7 +13916,7 @@ var init_stages = __esm({
       ask(requested, parent) {
         const { heir, now } = this;
         const time2 = this.swapAt(heir.progress?.seen ?? now);
-        if (time2 === void 0) return this.wait("stuck", "request", requested, now);
+        if (time2 === void 0) return this.stuck("request", requested);
         if (time2 > now) return this.wait("date", "request", requested, time2);
         const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
         return { ...this.waitFor("ds", "withdraw", requested, parent), ask: parent.begun ? void 0 : { announced } };
@@ -13883,14 +13926,15 @@ var init_stages = __esm({
         const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
         if (!olds[0]) return this.move("record", now, [recorded]);
         const behind2 = sight.announced(heir.dnskey, this.entries, true);
-        if (behind2.servers[0]) return this.waitFor("cds", "withdraw", requested, behind2);
+        if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("cds", "withdraw", requested, behind2);
+        const staying = olds.map((key2) => patched(key2, unlessPast(key2, ENDS, void 0, now)));
         const leaving = [
-          ...olds.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
-          ...olds.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
+          ...staying.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
+          ...staying.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
         ];
         const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
         return this.schedule("withdraw", requested, time2, (at2) => [
-          recorded,
+          patched(recorded, {}, this.noteSafe("withdraw", at2)),
           ...leaving.map((key2) => patched(key2, unlessPast(key2, ENDS, at2, now)))
         ]);
       }
@@ -15093,7 +15137,7 @@ var init_roll = __esm({
         if (found.unstarted) this.remarks.push(notStarted(found.unstarted));
         const moves = found.moves.filter(({ step, heir }) => {
           const key2 = step === "switch" && heir ? this.given.keys.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, heir)) : void 0;
-          if (!key2 || !progressOf(key2) || isAtHand(key2)) return true;
+          if (!key2 || !progressOf(key2) || key2.timing.Activate !== void 0 || isAtHand(key2)) return true;
           this.remarks.push(lostHeir(key2.dnskey, key2.unopened === true));
           return false;
         });
@@ -17129,10 +17173,9 @@ function byZone({ all: all2, store, findings: findings2 }, sources) {
   });
   return groupBy(owned, ({ zone: zone2 }) => zone2);
 }
-function pipelineOf(options, { all: all2, store, base }, sources, { zoneFiles, rolling, unmerged }) {
+function pipelineOf(options, { all: all2, store, base, secretsGiven }, sources, { zoneFiles, rolling, unmerged }) {
   const { outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
   const [{ now }, { ksrCover, ksrLimit, naming }] = [sources, options];
-  const secretsGiven = options.privateKeys !== void 0 || options.uris.some((uri) => !rolling || !isTokenOnly(uri));
   const signing = { now, outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, secretsGiven };
   return {
     stores: { store, base },
@@ -17200,7 +17243,6 @@ var init_run = __esm({
     init_digests();
     init_tokens();
     init_file_names();
-    init_vault();
     init_outcome();
     init_zone();
     init_pool();

@@ -8150,580 +8150,6 @@ var init_options = __esm({
   }
 });
 
-// src/crypto/generate.ts
-function dsaFields(bits) {
-  const q = (0, import_node_crypto10.generatePrimeSync)(160, { bigint: true });
-  const p = (0, import_node_crypto10.generatePrimeSync)(bits, { bigint: true, add: 2n * q, rem: 1n });
-  const power = (0, import_node_crypto10.createDiffieHellman)(fromBigInt(p), 2);
-  power.setPrivateKey(fromBigInt((p - 1n) / q));
-  const g = trimZeros(power.generateKeys());
-  if (bitLength(fromBigInt(p)) !== bits || toBigInt(g) === 1n) return dsaFields(bits);
-  const x = toBigInt((0, import_node_crypto10.randomBytes)(28)) % (q - 1n) + 1n;
-  const fields = /* @__PURE__ */ new Map([
-    [DSA_FIELDS.p, fromBigInt(p)],
-    [DSA_FIELDS.q, fromBigInt(q)],
-    [DSA_FIELDS.g, g],
-    [DSA_FIELDS.x, fromBigInt(x)]
-  ]);
-  return fields.set(DSA_FIELDS.y, importDsa(fields).y);
-}
-function generatePem(algorithm, bits) {
-  const pem = {
-    publicKeyEncoding: { type: "spki", format: "pem" },
-    privateKeyEncoding: { type: "pkcs8", format: "pem" }
-  };
-  if (algorithm.family === "rsa") return (0, import_node_crypto10.generateKeyPairSync)("rsa", { ...pem, modulusLength: bits }).privateKey;
-  const { name: name3 } = algorithm.curve;
-  if (algorithm.family === "ecdsa") return (0, import_node_crypto10.generateKeyPairSync)("ec", { ...pem, namedCurve: name3 }).privateKey;
-  return (name3 === "Ed448" ? (0, import_node_crypto10.generateKeyPairSync)("ed448", pem) : (0, import_node_crypto10.generateKeyPairSync)("ed25519", pem)).privateKey;
-}
-function newFields(algorithm, bits) {
-  if (algorithm.family === "dsa") return dsaFields(bits);
-  if (algorithm.family === "gost") return /* @__PURE__ */ new Map([[GOST_FIELD, wrapGostKey(loadGost().randomScalar())]]);
-  return fieldsOfKey((0, import_node_crypto10.createPrivateKey)(generatePem(algorithm, bits))).fields;
-}
-async function generateSigningKey(algorithm, bits) {
-  const fields = newFields(algorithm, bits);
-  return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
-}
-function generateDhKey(bits, generator) {
-  const known = generator === void 0 ? WELL_KNOWN_GROUPS.get(bits) : void 0;
-  const group = known ? (0, import_node_crypto10.getDiffieHellman)(known.name) : (0, import_node_crypto10.createDiffieHellman)(bits, generator ?? 2);
-  const y = trimZeros(group.generateKeys());
-  const [p, g] = [group.getPrime(), group.getGenerator()];
-  const parts = known ? [Buffer.from([known.index]), Buffer.alloc(0), y] : [p, g, y];
-  return {
-    fields: /* @__PURE__ */ new Map([
-      [DSA_FIELDS.p, p],
-      ["Generator(g)", g],
-      [DSA_FIELDS.x, group.getPrivateKey()],
-      [DSA_FIELDS.y, y]
-    ]),
-    publicKey: Buffer.concat(parts.flatMap((part) => [Buffer.from([part.length >> 8, part.length & 255]), part]))
-  };
-}
-function generateHmacKey(bits, macBits) {
-  const secret = (0, import_node_crypto10.randomBytes)(Math.ceil(bits / 8));
-  return {
-    fields: /* @__PURE__ */ new Map([
-      ["Key", secret],
-      ["Bits", Buffer.from([macBits >> 8, macBits & 255])]
-    ]),
-    publicKey: secret
-  };
-}
-var import_node_crypto10, WELL_KNOWN_GROUPS;
-var init_generate = __esm({
-  "src/crypto/generate.ts"() {
-    "use strict";
-    import_node_crypto10 = require("node:crypto");
-    init_der();
-    init_gost_key();
-    init_load_gost();
-    init_signer();
-    WELL_KNOWN_GROUPS = /* @__PURE__ */ new Map([
-      [768, { index: 1, name: "modp1" }],
-      [1024, { index: 2, name: "modp2" }],
-      [1536, { index: 3, name: "modp5" }]
-    ]);
-  }
-});
-
-// src/keys/algorithms.ts
-function isTsig(algorithm) {
-  return algorithm === DH || HMAC_ALGORITHMS.has(algorithm ?? 0);
-}
-function nsec3Algorithm(algorithm) {
-  return algorithm === RSAMD5 || isTsig(algorithm) ? void 0 : NSEC3_ALIASES.get(algorithm) ?? algorithm;
-}
-function keyAlgorithmName(algorithm) {
-  return HMAC_ALGORITHMS.get(algorithm)?.name ?? algorithmName(algorithm);
-}
-function keySize(algorithm, asked) {
-  const family = algorithmOf(algorithm)?.family;
-  if (family === "ecdsa" || family === "eddsa" || family === "gost") return 0;
-  const hmac = HMAC_ALGORITHMS.get(algorithm);
-  const [least, usual, most] = hmac ? [1, hmac.bits, 512] : family === "dsa" ? [512, 1024, 1024] : algorithm === DH ? [512, void 0, 4096] : [algorithm === RSAMD5 ? 512 : 1024, 2048, MAX_RSA_BITS];
-  const bits = asked ?? usual ?? 0;
-  if (bits < least || bits > most || family === "dsa" && bits % 64 !== 0) {
-    throw new KeysetError(
-      `For this algorithm, -b must be from ${least} to ${most}${family === "dsa" ? ", in steps of 64" : ""}.`
-    );
-  }
-  return bits;
-}
-function algorithmWarnings(algorithm) {
-  const name3 = keyAlgorithmName(algorithm);
-  if (algorithmOf(algorithm)?.standing === "forbidden")
-    return [
-      `${name3} is deprecated, and must no longer be used for signing (RFC 9904, RFC ${algorithm === ECCGOST ? 9906 : 9905}). Prefer ECDSAP256SHA256.`
-    ];
-  if (name3 === "HMAC_MD5")
-    return ["HMAC-MD5 is deprecated, and must no longer be used (RFC 8945 \xA76). Prefer HMAC-SHA256."];
-  return algorithm === DH ? ["DH keys are deprecated: current name servers no longer use them for TKEY."] : [];
-}
-var DH, HMAC_ALGORITHMS, NSEC3_ALIASES;
-var init_algorithms2 = __esm({
-  "src/keys/algorithms.ts"() {
-    "use strict";
-    init_error();
-    init_algorithms();
-    init_dnskey();
-    init_types();
-    DH = 2;
-    HMAC_ALGORITHMS = /* @__PURE__ */ new Map([
-      [157, { name: "HMAC_MD5", bits: 128 }],
-      [161, { name: "HMAC_SHA1", bits: 160 }],
-      [162, { name: "HMAC_SHA224", bits: 224 }],
-      [163, { name: "HMAC_SHA256", bits: 256 }],
-      [164, { name: "HMAC_SHA384", bits: 384 }],
-      [165, { name: "HMAC_SHA512", bits: 512 }]
-    ]);
-    NSEC3_ALIASES = /* @__PURE__ */ new Map([
-      [3, 6],
-      [5, 7]
-    ]);
-  }
-});
-
-// src/keys/token/label.ts
-function labelFields({ algorithm, publicKey }, label, uri) {
-  const stored = uri.pinValue === void 0 && uri.modulePath === void 0 ? label : formatUri(uri);
-  const rsa = algorithmOf(algorithm)?.family === "rsa" ? rsaParts(publicKey) : void 0;
-  const numbers = rsa ? [
-    ["Modulus", rsa.modulus],
-    ["PublicExponent", rsa.exponent]
-  ] : [];
-  return new Map([...numbers, ["Engine", Buffer.from("pkcs11\0")], ["Label", Buffer.from(`${stored}\0`)]]);
-}
-function labelWarnings({ pinValue }) {
-  return pinValue === void 0 ? [] : [
-    "The pin-value is dropped, so that the PIN is not written to disk. To sign, give it as PKCS11_PIN or pkcs11-pin."
-  ];
-}
-var init_label = __esm({
-  "src/keys/token/label.ts"() {
-    "use strict";
-    init_algorithms();
-    init_public_key();
-    init_uri();
-  }
-});
-
-// src/keyset/key-pair.ts
-function pairName({ owner, algorithm, keyTag }) {
-  return `K${nameToFileName(owner)}+${String(algorithm).padStart(3, "0")}+${String(keyTag).padStart(5, "0")}`;
-}
-function privateLinesOf(algorithm, name3, fields, legacy) {
-  const numbers = [...fields].map(([field2, value]) => `${field2}: ${value.toString("base64")}`);
-  return [`${FORMAT_FIELD}: v1.${legacy ? 2 : 3}`, `Algorithm: ${algorithm} (${name3})`, ...numbers];
-}
-function isLegacy({ privateLines }) {
-  return privateLines?.some((line) => /^\s*Private-key-format:\s*v1\.[012]\s*$/i.test(line)) ?? false;
-}
-function setPrivateField({ privateLines: lines2 }, name3, value) {
-  const index = lines2?.findIndex((line) => line.trim().toLowerCase().startsWith(`${name3.toLowerCase()}:`)) ?? -1;
-  lines2?.splice(index < 0 ? lines2.length : index, 1, `${name3}: ${value}`);
-}
-function readKeyFile(file) {
-  const text3 = readText(file);
-  const [keys, notes, timing] = [[], [], {}];
-  readZoneText(
-    { file, lines: textLines(text3, file) },
-    {
-      types: [TYPE.DNSKEY, TYPE.KEY],
-      onRecord: (record) => keys.push(toDnskey(record)),
-      onComment(comment, place2) {
-        const { event, date } = eventInComment(comment);
-        if (event) timing[event] = at(place2, () => parseTimestamp(date));
-        else if (!HEADER2.test(comment)) notes.push(comment);
-      }
-    }
-  );
-  const [key2, second] = keys;
-  if (!key2 || second)
-    throw new KeysetError(
-      "A .key file holds exactly one DNSKEY or KEY record. Give the file that keygen wrote.",
-      second?.place ?? { file }
-    );
-  const [owner = "", ...words] = (text3.split("\n")[(key2.place?.line ?? 1) - 1] ?? "").trim().split(/\s+/);
-  const recordClass = words.slice(0, 2).find((word) => /^(CH|HS|CLASS\d+)$/i.test(word))?.toUpperCase() ?? "IN";
-  return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
-}
-function readKeyPair(name3, folder) {
-  const path = `${name3.includes("/") ? (0, import_node_path12.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path12.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
-  const pair = { ...readKeyFile(`${path}.key`), path };
-  const file = `${path}.private`;
-  if (!(0, import_node_fs10.existsSync)(file)) return { ...pair, privateLines: void 0 };
-  const text3 = readText(file);
-  const { timing } = parsePrivateFile(text3, { file, line: 1 });
-  const privateLines = text3.split("\n").filter((line) => line.trim() !== "" && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ""));
-  if (privateLines.length < 2)
-    throw new KeysetError("The file has lost its line breaks. Put each field on a line of its own.", { file });
-  return {
-    ...pair,
-    timing: datesOfPair(pair.timing, timing),
-    privateLines,
-    datesDiffer: datesDiffer(pair.timing, timing)
-  };
-}
-function keyFileText({ key: key2, spelling, recordClass, timing, notes, privateLines }) {
-  const inComments = (event) => !privateLines || event === "DSRemoved" || key2.type === TYPE.DNSKEY && event !== "DSPublish";
-  const dates = EVENTS.filter(inComments).flatMap(
-    (event) => timing[event] === void 0 ? [] : `; ${event}: ${toTimestamp(timing[event])} (${toCtime(timing[event])})`
-  );
-  const header = `; This is a ${isRevoked(key2) ? "revoked " : ""}${isSep(key2) ? "key" : "zone"}-signing key, keyid ${key2.keyTag}, for ${spelling}`;
-  const words = [
-    spelling,
-    ...key2.ttl ? [key2.ttl] : [],
-    recordClass,
-    typeName(key2.type),
-    key2.flags,
-    key2.protocol,
-    key2.algorithm,
-    ...key2.publicKey.toString("base64").match(/.{1,56}/g) ?? []
-  ];
-  return asLines([...key2.type === TYPE.DNSKEY ? [header] : [], ...dates, ...notes, words.join(" ")]);
-}
-function filesOf(pair) {
-  const { path, key: key2, timing, privateLines } = pair;
-  const keyFile = {
-    path: `${path}.key`,
-    text: keyFileText(pair),
-    ...HMAC_ALGORITHMS.has(key2.algorithm) && { mode: PRIVATE_MODE }
-  };
-  const dates = EVENTS.flatMap(
-    (event) => timing[event] === void 0 || event === "DSRemoved" ? [] : `${event}: ${toTimestamp(timing[event])}`
-  );
-  return privateLines ? [keyFile, { path: `${path}.private`, text: asLines([...privateLines, ...dates]), mode: PRIVATE_MODE }] : [keyFile];
-}
-function tagsOfKey(key2) {
-  return [key2.keyTag, withFlags(key2, key2.flags ^ REVOKE).keyTag];
-}
-function pairsIn(folder, owner) {
-  try {
-    const start2 = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
-    const names2 = (0, import_node_fs10.readdirSync)(folder).filter(
-      (name3) => name3.toLowerCase().startsWith(start2) && /\.(key|private|private\.age)$/.test(name3)
-    );
-    return [...new Set(names2.map((name3) => name3.replace(/\.(key|private|private\.age)$/, "")))].sort();
-  } catch (error) {
-    throw fileError("read", folder, error);
-  }
-}
-function tagsInUse(folder, owner) {
-  return new Set(
-    pairsIn(folder, owner).flatMap((name3) => {
-      const named = Number(name3.split("+").at(-1));
-      try {
-        return [named, ...tagsOfKey(readKeyFile((0, import_node_path12.join)(folder, `${name3}.key`)).key)];
-      } catch (error) {
-        if (error instanceof KeysetError) return [named];
-        throw error;
-      }
-    })
-  );
-}
-var import_node_fs10, import_node_path12, HEADER2, PRIVATE_MODE;
-var init_key_pair = __esm({
-  "src/keyset/key-pair.ts"() {
-    "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_path12 = require("node:path");
-    init_error();
-    init_text();
-    init_time();
-    init_algorithms2();
-    init_private_file();
-    init_timing();
-    init_dnskey();
-    init_name();
-    init_types();
-    init_zone_file();
-    init_files();
-    init_keyset();
-    HEADER2 = /^; This is a .*key, keyid /;
-    PRIVATE_MODE = 384;
-  }
-});
-
-// src/keyset/new-key.ts
-function holdsNoKey(flags) {
-  return (flags & NO_KEY) === NO_KEY;
-}
-function keyOf(template, algorithm, publicKey) {
-  const { owner, flags, ttl, type = TYPE.DNSKEY, protocol = PROTOCOL } = template;
-  return toDnskey({ owner: owner.toLowerCase(), type, ttl, rdata: dnskeyRdata(flags, protocol, algorithm, publicKey) });
-}
-function pairOf(template, key2, fields) {
-  const { folder, owner, timing, recordClass = "IN", legacy = false } = template;
-  const name3 = keyAlgorithmName(key2.algorithm).replace(/^RSAMD5$/, "RSA").replace("ECCGOST", "ECC-GOST");
-  const privateLines = privateLinesOf(key2.algorithm, name3, fields, legacy);
-  return {
-    path: (0, import_node_path13.join)(folder, pairName(key2)),
-    key: key2,
-    spelling: owner,
-    recordClass,
-    timing,
-    notes: [],
-    privateLines
-  };
-}
-function writePair(template, key2, fields) {
-  const { predecessor } = template;
-  const pair = pairOf(template, key2, fields);
-  if (predecessor) {
-    setPrivateField(pair, "Predecessor", predecessor.key.keyTag);
-    setPrivateField(predecessor, "Successor", key2.keyTag);
-  }
-  writeFiles(filesOf(pair), { exclusive: true, replacing: predecessor?.privateLines ? filesOf(predecessor) : [] });
-  return { pair, warnings: algorithmWarnings(key2.algorithm) };
-}
-function writeLabelledPair(template, key2, label, uri) {
-  const { pair, warnings } = writePair(template, key2, labelFields(key2, label, uri));
-  return { pair, warnings: [...labelWarnings(uri), ...warnings] };
-}
-async function withTokens(settings, uri, work) {
-  const tokens = new Tokens({ ...settings, module: settings.module ?? uri.modulePath });
-  try {
-    return await work(tokens);
-  } finally {
-    await tokens.close();
-  }
-}
-function tagsTaken({ folder, owner }) {
-  return tagsInUse(folder, owner.toLowerCase());
-}
-function collides(key2, taken) {
-  return tagsOfKey(key2).some((tag) => taken.has(tag));
-}
-async function freshKey(template, algorithm, taken, make, discard) {
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const made = await make();
-    const key2 = keyOf(template, algorithm, made.publicKey);
-    if (!collides(key2, taken)) {
-      for (const tag of tagsOfKey(key2)) taken.add(tag);
-      return [key2, made];
-    }
-    await discard?.(made);
-  }
-  throw new KeysetError("No key with a free tag was found. Move old key files out of the folder.");
-}
-function generatorOf({
-  algorithm,
-  bits: asked,
-  dhGenerator,
-  macBits = 0
-}) {
-  const bits = keySize(algorithm, asked);
-  const signing = algorithmOf(algorithm);
-  if (signing) return () => generateSigningKey(signing, bits);
-  return algorithm === DH ? () => generateDhKey(bits, dhGenerator) : () => generateHmacKey(bits, macBits);
-}
-async function generateInFile(template, parameters) {
-  const generate = generatorOf(parameters);
-  if (template.predecessor?.privateLines?.some((line) => /^\s*Label:/i.test(line))) {
-    throw new KeysetError(
-      "The predecessor is in a token, and its successor would be in a file. Name the new key with --pkcs11-uri."
-    );
-  }
-  const [key2, { fields }] = await freshKey(template, parameters.algorithm, tagsTaken(template), generate);
-  return writePair(template, key2, fields);
-}
-async function generateInToken(template, { algorithm, bits: asked }, token) {
-  const bits = keySize(algorithm, asked);
-  if (isTsig(algorithm)) throw new KeysetError("DH and HMAC keys cannot be made in a token.");
-  const uri = parseUri(token.uri);
-  return withTokens(token, uri, async (tokens) => {
-    const [key2, made] = await freshKey(
-      template,
-      algorithm,
-      tagsTaken(template),
-      () => tokens.generate(uri, algorithm, bits),
-      ({ destroy }) => destroy()
-    );
-    try {
-      return writeLabelledPair(template, key2, token.uri, uri);
-    } catch (error) {
-      await made.destroy();
-      throw error;
-    }
-  });
-}
-function algorithmInToken(found, algorithm = found) {
-  if (algorithm === found || [algorithm, found].every((number) => algorithmOf(number)?.family === "rsa"))
-    return algorithm;
-  throw new KeysetError(
-    `The key in the token is for ${describeAlgorithm(found)}, not ${describeAlgorithm(algorithm)}. Leave out -a, or name another key.`
-  );
-}
-async function adoptFromToken(template, token, { algorithm, allowCollision = false } = {}) {
-  const uri = parseUri(token.uri);
-  if (holdsNoKey(template.flags))
-    throw new KeysetError("A NOAUTHCONF record holds no key, so it cannot stand for one in a token.");
-  const taken = tagsTaken(template);
-  const [found] = await withTokens(token, uri, (tokens) => tokens.find(uri));
-  const key2 = keyOf(template, algorithmInToken(found.algorithm, algorithm), found.publicKey);
-  const fault = sizeFault(key2);
-  if (fault !== void 0) throw new KeysetError(`The key in the token cannot be used: ${fault}.`);
-  if (pairsIn(template.folder, template.owner.toLowerCase()).includes(pairName(key2)))
-    throw new KeysetError(`${pairName(key2)} already exists. Change its dates with settime.`);
-  if (!allowCollision && collides(key2, taken)) {
-    throw new KeysetError(
-      `The tag ${key2.keyTag} collides with another key's, or would once either is revoked. Use another key, or -y if neither will be revoked.`
-    );
-  }
-  return writeLabelledPair(template, key2, token.uri, uri);
-}
-function writeNullKey(template, algorithm) {
-  return writePair(template, keyOf(template, algorithm, Buffer.alloc(0)), /* @__PURE__ */ new Map());
-}
-var import_node_path13, MOST_TRIES, NO_KEY;
-var init_new_key = __esm({
-  "src/keyset/new-key.ts"() {
-    "use strict";
-    import_node_path13 = require("node:path");
-    init_error();
-    init_algorithms();
-    init_generate();
-    init_public_key();
-    init_algorithms2();
-    init_label();
-    init_tokens();
-    init_uri();
-    init_dnskey();
-    init_types();
-    init_write();
-    init_key_pair();
-    MOST_TRIES = 1e3;
-    NO_KEY = 49152;
-  }
-});
-
-// src/keyset/vault.ts
-function isTokenOnly({ query }) {
-  return query.object === void 0 && query.id === void 0;
-}
-function newLabel({ owner, flags }) {
-  const name3 = owner.toLowerCase().replace(/[^a-z0-9.-]/g, "_");
-  return `${name3.slice(0, 18).replace(/\.$/, "") || "root"}-${flags & SEP ? "ksk" : "zsk"}-${(0, import_node_crypto11.randomBytes)(8).toString("hex")}`;
-}
-async function testSignature({ key: key2, signer }, algorithm) {
-  const data = (0, import_node_crypto11.randomBytes)(32);
-  if (verifyBytes(key2, data, await signer.sign(algorithm, data))) return;
-  throw new KeysetError(
-    `A test signature by the new key of ${key2.owner} does not verify, so the key was not kept. Try another algorithm, or check the token.`,
-    void 0,
-    "verify"
-  );
-}
-var import_node_crypto11, import_node_fs11, Vault;
-var init_vault = __esm({
-  "src/keyset/vault.ts"() {
-    "use strict";
-    import_node_crypto11 = require("node:crypto");
-    import_node_fs11 = require("node:fs");
-    init_error();
-    init_lists();
-    init_algorithms();
-    init_generate();
-    init_signer();
-    init_verify();
-    init_age();
-    init_algorithms2();
-    init_label();
-    init_uri();
-    init_dnskey();
-    init_key_pair();
-    init_keyset();
-    init_new_key();
-    Vault = class {
-      constructor(settings, tokens) {
-        this.settings = settings;
-        this.tokens = tokens;
-      }
-      settings;
-      tokens;
-      /** By folder and owner. The keys made so far may have no files yet. */
-      tags = /* @__PURE__ */ new Map();
-      /** Writes no file. */
-      async make(template, parameters) {
-        const algorithm = algorithmOf(parameters.algorithm);
-        if (!algorithm || algorithm.family === "gost")
-          throw new KeysetError(`No signing key can be made for ${describeAlgorithm(parameters.algorithm)}. Use 13.`);
-        const bits = keySize(algorithm.number, parameters.bits);
-        const taken = cached(this.tags, `${template.folder}\0${template.owner.toLowerCase()}`, () => /* @__PURE__ */ new Set());
-        if ((0, import_node_fs11.existsSync)(template.folder)) for (const tag of tagsTaken(template)) taken.add(tag);
-        const kept = await (this.settings.encryptTo.length > 0 ? this.encrypted(template, algorithm, bits, taken) : this.inToken(template, algorithm, bits, taken));
-        try {
-          await testSignature(kept, algorithm);
-          const { privateLines, ...open } = pairOf(template, kept.key, kept.fields);
-          const notes = template.notes.flatMap((note) => note.split(/[\r\n]+/)).map((line) => line.replace(/^(?!;)/, "; "));
-          const pair = { ...open, notes, privateLines: void 0 };
-          const files = [await kept.privateFile(pair.path, asLines(privateLines)), ...filesOf(pair)];
-          return { pair, signer: kept.signer, files, discard: kept.discard };
-        } catch (error) {
-          await kept.discard();
-          throw error;
-        }
-      }
-      async encrypted(template, algorithm, bits, taken) {
-        const [key2, { fields }] = await freshKey(
-          template,
-          algorithm.number,
-          taken,
-          () => generateSigningKey(algorithm, bits)
-        );
-        return {
-          key: key2,
-          fields,
-          signer: await signerFromFields(algorithm.number, fields),
-          discard: () => Promise.resolve(),
-          privateFile: async (path, text3) => ({
-            path: path + ENCRYPTED_SUFFIX,
-            text: await encrypt(text3, this.settings.encryptTo)
-          })
-        };
-      }
-      tokenUri() {
-        const [uri] = this.settings.uris;
-        if (!uri) {
-          throw new KeysetError(
-            "A new key is needed, and its private half has no safe place. Set encrypt-to to an age recipient, or pkcs11-uri to a token."
-          );
-        }
-        if (this.settings.softhsmToken !== void 0) {
-          throw new KeysetError(
-            "A new key would be lost, since the run works on a temporary copy of this token. Set encrypt-to, or leave softhsm-token out and name a lasting token with SOFTHSM2_CONF.",
-            { file: "softhsm-token" },
-            "token"
-          );
-        }
-        return uri;
-      }
-      async inToken(template, algorithm, bits, taken) {
-        const uri = this.tokenUri();
-        const query = { ...uri.query, object: newLabel(template) };
-        delete query.id;
-        const [key2, { destroy, ...signer }] = await freshKey(
-          template,
-          algorithm.number,
-          taken,
-          () => this.tokens.generate({ ...uri, query }, algorithm.number, bits),
-          (made) => made.destroy()
-        );
-        return {
-          key: key2,
-          fields: labelFields(key2, formatUri({ query }), { query }),
-          signer,
-          discard: destroy,
-          privateFile: (path, text3) => Promise.resolve({ path: `${path}.private`, text: text3, mode: PRIVATE_MODE })
-        };
-      }
-    };
-  }
-});
-
 // src/crypto/naming.ts
 function collide(a, b) {
   if (a.keyTag !== b.keyTag || asksForDeletion(a) || asksForDeletion(b)) return false;
@@ -9484,13 +8910,13 @@ function judgeLifetime(rrsig, now, remedy) {
     })
   ] : [];
 }
-function judgeSignatures({ signatures }, now, isNeeded) {
+function judgeSignatures({ signatures }, now, isNeeded2) {
   return signatures.flatMap((signature) => {
     const state = stateAt(signature, now);
     if (state === "valid") return judgeLifetime(signature.rrsig, now);
     const code = CODE_OF[state];
-    const fatal = !isNeeded(signature) && stopsBind(signature, now);
-    const severity = fatal || isNeeded(signature) ? "error" : "warning";
+    const fatal = !isNeeded2(signature) && stopsBind(signature, now);
+    const severity = fatal || isNeeded2(signature) ? "error" : "warning";
     const risk = fatal ? " BIND refuses the answer where it meets that signature before a good one." : "";
     return code ? [
       finding(code, `${subjectOf(signature.rrsig)} ${whyNotValid(signature, now) ?? ""}.${risk}`, {
@@ -9722,7 +9148,7 @@ var init_request = __esm({
 // src/keyset/regenerate.ts
 function existingText(path) {
   try {
-    return (0, import_node_fs12.lstatSync)(path, { throwIfNoEntry: false })?.isFile() ? readText(path) : void 0;
+    return (0, import_node_fs10.lstatSync)(path, { throwIfNoEntry: false })?.isFile() ? readText(path) : void 0;
   } catch {
     return void 0;
   }
@@ -9782,7 +9208,7 @@ function formatSync({ cds, cdnskey }) {
   return [...cds.map((ds2) => formatDs(ds2, ds2.ttl)), ...cdnskey.map(formatDnskey)];
 }
 async function cdssetOutput(path, sync, keys, policy) {
-  if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs12.existsSync)(path) };
+  if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs10.existsSync)(path) };
   const lines2 = formatSync(sync);
   let current2 = true;
   for (const rrset of [sync.cds, sync.cdnskey]) {
@@ -9806,24 +9232,24 @@ async function cdssetOutput(path, sync, keys, policy) {
   return { path, text: asLines(lines2), current: current2 };
 }
 async function writeOutputs(outputs) {
-  for (const { path } of outputs) removeAbandoned((0, import_node_path14.dirname)(path));
+  for (const { path } of outputs) removeAbandoned((0, import_node_path12.dirname)(path));
   const changed = outputs.filter(({ current: current2 }) => !current2);
   await writeFilesAsync(changed.flatMap(({ path, text: text3 }) => text3 === void 0 ? [] : [{ path, text: text3 }]));
   for (const { path } of changed.filter(({ text: text3 }) => text3 === void 0)) {
     try {
-      (0, import_node_fs12.rmSync)(path);
+      (0, import_node_fs10.rmSync)(path);
     } catch (error) {
       throw fileError("write", path, error);
     }
   }
   return changed.map(({ path }) => path);
 }
-var import_node_fs12, import_node_path14;
+var import_node_fs10, import_node_path12;
 var init_regenerate = __esm({
   "src/keyset/regenerate.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_fs10 = require("node:fs");
+    import_node_path12 = require("node:path");
     init_error();
     init_text();
     init_digests();
@@ -10351,7 +9777,7 @@ var init_response2 = __esm({
 // src/keyset/twins.ts
 function identityOf(path) {
   try {
-    const status = (0, import_node_fs13.statSync)(path, { bigint: true, throwIfNoEntry: false });
+    const status = (0, import_node_fs11.statSync)(path, { bigint: true, throwIfNoEntry: false });
     return status?.isFile() ? `${status.dev} ${status.ino}` : void 0;
   } catch {
     return void 0;
@@ -10374,11 +9800,11 @@ function withTwins(outputs, zone2, { outputDir = "", prefix: prefix2, naming }) 
 function withStaleTwin(outputs) {
   return outputs.filter(({ path, twin }) => twin !== void 0 && existingText(twin) !== existingText(path));
 }
-var import_node_fs13;
+var import_node_fs11;
 var init_twins = __esm({
   "src/keyset/twins.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     init_file_names();
     init_regenerate();
   }
@@ -10388,9 +9814,9 @@ var init_twins = __esm({
 function* walk(tree, folder, depth) {
   for (const [name3, listed2] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
     if (name3 === ".git" || name3 === "node_modules") continue;
-    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path15.join)(folder, name3)) ?? listed2 : listed2;
-    yield [(0, import_node_path15.join)(folder, name3), kind];
-    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path15.join)(folder, name3), depth - 1);
+    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path13.join)(folder, name3)) ?? listed2 : listed2;
+    yield [(0, import_node_path13.join)(folder, name3), kind];
+    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path13.join)(folder, name3), depth - 1);
   }
 }
 function inFolder(tree, folder, { depth, isWanted }) {
@@ -10404,20 +9830,20 @@ async function expandGlob(tree, pattern, choice) {
   if (glob === "" || tree.kind(root) !== "folder") return [];
   const matches = picomatch(glob.replace(/\+/g, "\\+"), options);
   const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|age|state|ds|jnl)$/.test(path);
-  const start2 = (0, import_node_path15.join)(root, "_").length - 1;
+  const start2 = (0, import_node_path13.join)(root, "_").length - 1;
   return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start2).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
 }
 async function findFiles(tree, pattern, choice) {
   const kind = tree.kind(pattern);
-  if (kind === "file") return [{ path: (0, import_node_path15.join)(pattern), named: true }];
+  if (kind === "file") return [{ path: (0, import_node_path13.join)(pattern), named: true }];
   const paths = kind === "folder" ? inFolder(tree, pattern, choice) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, choice) : [];
   return paths.map((path) => ({ path, named: false }));
 }
-var import_node_path15;
+var import_node_path13;
 var init_find_files = __esm({
   "src/keyset/find-files.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path13 = require("node:path");
     init_lists();
   }
 });
@@ -10454,7 +9880,7 @@ async function readSectionFile(tree, path, owners) {
 function addSections({ zones }, file) {
   const stored = zones.get(file.zone) ?? { keys: [], signedSources: [], copies: [] };
   const other = stored[file.kind];
-  if (other && (0, import_node_path16.resolve)(other.path) !== (0, import_node_path16.resolve)(file.path)) {
+  if (other && (0, import_node_path14.resolve)(other.path) !== (0, import_node_path14.resolve)(file.path)) {
     throw new KeysetError(
       `This file and ${other.path} are both a ${file.kind} for ${file.zone} Keep only the newer one.`,
       file.sections[0].place
@@ -10472,7 +9898,7 @@ function kindOfFile(tree, path) {
   }
 }
 function isRequest(tree, path) {
-  const name3 = (0, import_node_path16.basename)(path);
+  const name3 = (0, import_node_path14.basename)(path);
   if (/\.(bak|orig|swp)$|~$|^\./.test(name3)) return false;
   return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
 }
@@ -10507,11 +9933,11 @@ function unusedRequests(found, run2) {
     return new KeysetError(`${quoted(pattern)} ${reason}`, { file: "ksr" });
   });
 }
-var import_node_path16;
+var import_node_path14;
 var init_section_store = __esm({
   "src/keyset/section-store.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path14 = require("node:path");
     init_error();
     init_lists();
     init_text();
@@ -10778,7 +10204,7 @@ var init_state_file = __esm({
 function isPortableFile(tree, path, prefix2) {
   const zone2 = zoneOfPortableName(path, prefix2);
   if (zone2 === void 0) return false;
-  if (tree.kind(zonePath((0, import_node_path17.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
+  if (tree.kind(zonePath((0, import_node_path15.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
   try {
     let isEmpty = true;
     for (const line of openText(tree, path).lines) {
@@ -10797,11 +10223,11 @@ function keyFilesIn(tree, prefix2) {
     isWanted: (path) => kindOfName(path, prefix2) !== void 0 || isStateFile(path) || isPortableFile(tree, path, prefix2)
   };
 }
-var import_node_path17;
+var import_node_path15;
 var init_folder_choice = __esm({
   "src/keyset/folder-choice.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path15 = require("node:path");
     init_error();
     init_file_names();
     init_read();
@@ -10952,7 +10378,7 @@ async function loadKeyStore(tree, patterns, options) {
   const choice = keyFilesIn(tree, options.prefix);
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
-  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path18.resolve)(path));
+  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path16.resolve)(path));
   tree.prefetch?.(all2.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
   const byZone2 = /* @__PURE__ */ new Map();
   const keyless = /* @__PURE__ */ new Set();
@@ -10986,7 +10412,7 @@ async function loadKeyStore(tree, patterns, options) {
     await isolate(store.problems, [zone2], () => store.zones.set(zone2, chooseSources(files)));
   for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
   store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).filter(
-    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path18.join)(pattern) && statePath(path) === (0, import_node_path18.join)(pattern))
+    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path16.join)(pattern) && statePath(path) === (0, import_node_path16.join)(pattern))
   ).map(([pattern]) => pattern);
   return store;
 }
@@ -10996,11 +10422,11 @@ function unmatchedError(pattern) {
     { file: "keys" }
   );
 }
-var import_node_path18;
+var import_node_path16;
 var init_store = __esm({
   "src/keyset/store.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path16 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -11019,6 +10445,580 @@ var init_store = __esm({
     init_read();
     init_section_store();
     init_sections();
+  }
+});
+
+// src/crypto/generate.ts
+function dsaFields(bits) {
+  const q = (0, import_node_crypto10.generatePrimeSync)(160, { bigint: true });
+  const p = (0, import_node_crypto10.generatePrimeSync)(bits, { bigint: true, add: 2n * q, rem: 1n });
+  const power = (0, import_node_crypto10.createDiffieHellman)(fromBigInt(p), 2);
+  power.setPrivateKey(fromBigInt((p - 1n) / q));
+  const g = trimZeros(power.generateKeys());
+  if (bitLength(fromBigInt(p)) !== bits || toBigInt(g) === 1n) return dsaFields(bits);
+  const x = toBigInt((0, import_node_crypto10.randomBytes)(28)) % (q - 1n) + 1n;
+  const fields = /* @__PURE__ */ new Map([
+    [DSA_FIELDS.p, fromBigInt(p)],
+    [DSA_FIELDS.q, fromBigInt(q)],
+    [DSA_FIELDS.g, g],
+    [DSA_FIELDS.x, fromBigInt(x)]
+  ]);
+  return fields.set(DSA_FIELDS.y, importDsa(fields).y);
+}
+function generatePem(algorithm, bits) {
+  const pem = {
+    publicKeyEncoding: { type: "spki", format: "pem" },
+    privateKeyEncoding: { type: "pkcs8", format: "pem" }
+  };
+  if (algorithm.family === "rsa") return (0, import_node_crypto10.generateKeyPairSync)("rsa", { ...pem, modulusLength: bits }).privateKey;
+  const { name: name3 } = algorithm.curve;
+  if (algorithm.family === "ecdsa") return (0, import_node_crypto10.generateKeyPairSync)("ec", { ...pem, namedCurve: name3 }).privateKey;
+  return (name3 === "Ed448" ? (0, import_node_crypto10.generateKeyPairSync)("ed448", pem) : (0, import_node_crypto10.generateKeyPairSync)("ed25519", pem)).privateKey;
+}
+function newFields(algorithm, bits) {
+  if (algorithm.family === "dsa") return dsaFields(bits);
+  if (algorithm.family === "gost") return /* @__PURE__ */ new Map([[GOST_FIELD, wrapGostKey(loadGost().randomScalar())]]);
+  return fieldsOfKey((0, import_node_crypto10.createPrivateKey)(generatePem(algorithm, bits))).fields;
+}
+async function generateSigningKey(algorithm, bits) {
+  const fields = newFields(algorithm, bits);
+  return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
+}
+function generateDhKey(bits, generator) {
+  const known = generator === void 0 ? WELL_KNOWN_GROUPS.get(bits) : void 0;
+  const group = known ? (0, import_node_crypto10.getDiffieHellman)(known.name) : (0, import_node_crypto10.createDiffieHellman)(bits, generator ?? 2);
+  const y = trimZeros(group.generateKeys());
+  const [p, g] = [group.getPrime(), group.getGenerator()];
+  const parts = known ? [Buffer.from([known.index]), Buffer.alloc(0), y] : [p, g, y];
+  return {
+    fields: /* @__PURE__ */ new Map([
+      [DSA_FIELDS.p, p],
+      ["Generator(g)", g],
+      [DSA_FIELDS.x, group.getPrivateKey()],
+      [DSA_FIELDS.y, y]
+    ]),
+    publicKey: Buffer.concat(parts.flatMap((part) => [Buffer.from([part.length >> 8, part.length & 255]), part]))
+  };
+}
+function generateHmacKey(bits, macBits) {
+  const secret = (0, import_node_crypto10.randomBytes)(Math.ceil(bits / 8));
+  return {
+    fields: /* @__PURE__ */ new Map([
+      ["Key", secret],
+      ["Bits", Buffer.from([macBits >> 8, macBits & 255])]
+    ]),
+    publicKey: secret
+  };
+}
+var import_node_crypto10, WELL_KNOWN_GROUPS;
+var init_generate = __esm({
+  "src/crypto/generate.ts"() {
+    "use strict";
+    import_node_crypto10 = require("node:crypto");
+    init_der();
+    init_gost_key();
+    init_load_gost();
+    init_signer();
+    WELL_KNOWN_GROUPS = /* @__PURE__ */ new Map([
+      [768, { index: 1, name: "modp1" }],
+      [1024, { index: 2, name: "modp2" }],
+      [1536, { index: 3, name: "modp5" }]
+    ]);
+  }
+});
+
+// src/keys/algorithms.ts
+function isTsig(algorithm) {
+  return algorithm === DH || HMAC_ALGORITHMS.has(algorithm ?? 0);
+}
+function nsec3Algorithm(algorithm) {
+  return algorithm === RSAMD5 || isTsig(algorithm) ? void 0 : NSEC3_ALIASES.get(algorithm) ?? algorithm;
+}
+function keyAlgorithmName(algorithm) {
+  return HMAC_ALGORITHMS.get(algorithm)?.name ?? algorithmName(algorithm);
+}
+function keySize(algorithm, asked) {
+  const family = algorithmOf(algorithm)?.family;
+  if (family === "ecdsa" || family === "eddsa" || family === "gost") return 0;
+  const hmac = HMAC_ALGORITHMS.get(algorithm);
+  const [least, usual, most] = hmac ? [1, hmac.bits, 512] : family === "dsa" ? [512, 1024, 1024] : algorithm === DH ? [512, void 0, 4096] : [algorithm === RSAMD5 ? 512 : 1024, 2048, MAX_RSA_BITS];
+  const bits = asked ?? usual ?? 0;
+  if (bits < least || bits > most || family === "dsa" && bits % 64 !== 0) {
+    throw new KeysetError(
+      `For this algorithm, -b must be from ${least} to ${most}${family === "dsa" ? ", in steps of 64" : ""}.`
+    );
+  }
+  return bits;
+}
+function algorithmWarnings(algorithm) {
+  const name3 = keyAlgorithmName(algorithm);
+  if (algorithmOf(algorithm)?.standing === "forbidden")
+    return [
+      `${name3} is deprecated, and must no longer be used for signing (RFC 9904, RFC ${algorithm === ECCGOST ? 9906 : 9905}). Prefer ECDSAP256SHA256.`
+    ];
+  if (name3 === "HMAC_MD5")
+    return ["HMAC-MD5 is deprecated, and must no longer be used (RFC 8945 \xA76). Prefer HMAC-SHA256."];
+  return algorithm === DH ? ["DH keys are deprecated: current name servers no longer use them for TKEY."] : [];
+}
+var DH, HMAC_ALGORITHMS, NSEC3_ALIASES;
+var init_algorithms2 = __esm({
+  "src/keys/algorithms.ts"() {
+    "use strict";
+    init_error();
+    init_algorithms();
+    init_dnskey();
+    init_types();
+    DH = 2;
+    HMAC_ALGORITHMS = /* @__PURE__ */ new Map([
+      [157, { name: "HMAC_MD5", bits: 128 }],
+      [161, { name: "HMAC_SHA1", bits: 160 }],
+      [162, { name: "HMAC_SHA224", bits: 224 }],
+      [163, { name: "HMAC_SHA256", bits: 256 }],
+      [164, { name: "HMAC_SHA384", bits: 384 }],
+      [165, { name: "HMAC_SHA512", bits: 512 }]
+    ]);
+    NSEC3_ALIASES = /* @__PURE__ */ new Map([
+      [3, 6],
+      [5, 7]
+    ]);
+  }
+});
+
+// src/keys/token/label.ts
+function labelFields({ algorithm, publicKey }, label, uri) {
+  const stored = uri.pinValue === void 0 && uri.modulePath === void 0 ? label : formatUri(uri);
+  const rsa = algorithmOf(algorithm)?.family === "rsa" ? rsaParts(publicKey) : void 0;
+  const numbers = rsa ? [
+    ["Modulus", rsa.modulus],
+    ["PublicExponent", rsa.exponent]
+  ] : [];
+  return new Map([...numbers, ["Engine", Buffer.from("pkcs11\0")], ["Label", Buffer.from(`${stored}\0`)]]);
+}
+function labelWarnings({ pinValue }) {
+  return pinValue === void 0 ? [] : [
+    "The pin-value is dropped, so that the PIN is not written to disk. To sign, give it as PKCS11_PIN or pkcs11-pin."
+  ];
+}
+var init_label = __esm({
+  "src/keys/token/label.ts"() {
+    "use strict";
+    init_algorithms();
+    init_public_key();
+    init_uri();
+  }
+});
+
+// src/keyset/key-pair.ts
+function pairName({ owner, algorithm, keyTag }) {
+  return `K${nameToFileName(owner)}+${String(algorithm).padStart(3, "0")}+${String(keyTag).padStart(5, "0")}`;
+}
+function privateLinesOf(algorithm, name3, fields, legacy) {
+  const numbers = [...fields].map(([field2, value]) => `${field2}: ${value.toString("base64")}`);
+  return [`${FORMAT_FIELD}: v1.${legacy ? 2 : 3}`, `Algorithm: ${algorithm} (${name3})`, ...numbers];
+}
+function isLegacy({ privateLines }) {
+  return privateLines?.some((line) => /^\s*Private-key-format:\s*v1\.[012]\s*$/i.test(line)) ?? false;
+}
+function setPrivateField({ privateLines: lines2 }, name3, value) {
+  const index = lines2?.findIndex((line) => line.trim().toLowerCase().startsWith(`${name3.toLowerCase()}:`)) ?? -1;
+  lines2?.splice(index < 0 ? lines2.length : index, 1, `${name3}: ${value}`);
+}
+function readKeyFile(file) {
+  const text3 = readText(file);
+  const [keys, notes, timing] = [[], [], {}];
+  readZoneText(
+    { file, lines: textLines(text3, file) },
+    {
+      types: [TYPE.DNSKEY, TYPE.KEY],
+      onRecord: (record) => keys.push(toDnskey(record)),
+      onComment(comment, place2) {
+        const { event, date } = eventInComment(comment);
+        if (event) timing[event] = at(place2, () => parseTimestamp(date));
+        else if (!HEADER2.test(comment)) notes.push(comment);
+      }
+    }
+  );
+  const [key2, second] = keys;
+  if (!key2 || second)
+    throw new KeysetError(
+      "A .key file holds exactly one DNSKEY or KEY record. Give the file that keygen wrote.",
+      second?.place ?? { file }
+    );
+  const [owner = "", ...words] = (text3.split("\n")[(key2.place?.line ?? 1) - 1] ?? "").trim().split(/\s+/);
+  const recordClass = words.slice(0, 2).find((word) => /^(CH|HS|CLASS\d+)$/i.test(word))?.toUpperCase() ?? "IN";
+  return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
+}
+function readKeyPair(name3, folder) {
+  const path = `${name3.includes("/") ? (0, import_node_path17.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path17.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
+  const pair = { ...readKeyFile(`${path}.key`), path };
+  const file = `${path}.private`;
+  if (!(0, import_node_fs12.existsSync)(file)) return { ...pair, privateLines: void 0 };
+  const text3 = readText(file);
+  const { timing } = parsePrivateFile(text3, { file, line: 1 });
+  const privateLines = text3.split("\n").filter((line) => line.trim() !== "" && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ""));
+  if (privateLines.length < 2)
+    throw new KeysetError("The file has lost its line breaks. Put each field on a line of its own.", { file });
+  return {
+    ...pair,
+    timing: datesOfPair(pair.timing, timing),
+    privateLines,
+    datesDiffer: datesDiffer(pair.timing, timing)
+  };
+}
+function keyFileText({ key: key2, spelling, recordClass, timing, notes, privateLines }) {
+  const inComments = (event) => !privateLines || event === "DSRemoved" || key2.type === TYPE.DNSKEY && event !== "DSPublish";
+  const dates = EVENTS.filter(inComments).flatMap(
+    (event) => timing[event] === void 0 ? [] : `; ${event}: ${toTimestamp(timing[event])} (${toCtime(timing[event])})`
+  );
+  const header = `; This is a ${isRevoked(key2) ? "revoked " : ""}${isSep(key2) ? "key" : "zone"}-signing key, keyid ${key2.keyTag}, for ${spelling}`;
+  const words = [
+    spelling,
+    ...key2.ttl ? [key2.ttl] : [],
+    recordClass,
+    typeName(key2.type),
+    key2.flags,
+    key2.protocol,
+    key2.algorithm,
+    ...key2.publicKey.toString("base64").match(/.{1,56}/g) ?? []
+  ];
+  return asLines([...key2.type === TYPE.DNSKEY ? [header] : [], ...dates, ...notes, words.join(" ")]);
+}
+function filesOf(pair) {
+  const { path, key: key2, timing, privateLines } = pair;
+  const keyFile = {
+    path: `${path}.key`,
+    text: keyFileText(pair),
+    ...HMAC_ALGORITHMS.has(key2.algorithm) && { mode: PRIVATE_MODE }
+  };
+  const dates = EVENTS.flatMap(
+    (event) => timing[event] === void 0 || event === "DSRemoved" ? [] : `${event}: ${toTimestamp(timing[event])}`
+  );
+  return privateLines ? [keyFile, { path: `${path}.private`, text: asLines([...privateLines, ...dates]), mode: PRIVATE_MODE }] : [keyFile];
+}
+function tagsOfKey(key2) {
+  return [key2.keyTag, withFlags(key2, key2.flags ^ REVOKE).keyTag];
+}
+function pairsIn(folder, owner) {
+  try {
+    const start2 = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
+    const names2 = (0, import_node_fs12.readdirSync)(folder).filter(
+      (name3) => name3.toLowerCase().startsWith(start2) && /\.(key|private|private\.age)$/.test(name3)
+    );
+    return [...new Set(names2.map((name3) => name3.replace(/\.(key|private|private\.age)$/, "")))].sort();
+  } catch (error) {
+    throw fileError("read", folder, error);
+  }
+}
+function tagsInUse(folder, owner) {
+  return new Set(
+    pairsIn(folder, owner).flatMap((name3) => {
+      const named = Number(name3.split("+").at(-1));
+      try {
+        return [named, ...tagsOfKey(readKeyFile((0, import_node_path17.join)(folder, `${name3}.key`)).key)];
+      } catch (error) {
+        if (error instanceof KeysetError) return [named];
+        throw error;
+      }
+    })
+  );
+}
+var import_node_fs12, import_node_path17, HEADER2, PRIVATE_MODE;
+var init_key_pair = __esm({
+  "src/keyset/key-pair.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_path17 = require("node:path");
+    init_error();
+    init_text();
+    init_time();
+    init_algorithms2();
+    init_private_file();
+    init_timing();
+    init_dnskey();
+    init_name();
+    init_types();
+    init_zone_file();
+    init_files();
+    init_keyset();
+    HEADER2 = /^; This is a .*key, keyid /;
+    PRIVATE_MODE = 384;
+  }
+});
+
+// src/keyset/new-key.ts
+function holdsNoKey(flags) {
+  return (flags & NO_KEY) === NO_KEY;
+}
+function keyOf(template, algorithm, publicKey) {
+  const { owner, flags, ttl, type = TYPE.DNSKEY, protocol = PROTOCOL } = template;
+  return toDnskey({ owner: owner.toLowerCase(), type, ttl, rdata: dnskeyRdata(flags, protocol, algorithm, publicKey) });
+}
+function pairOf(template, key2, fields) {
+  const { folder, owner, timing, recordClass = "IN", legacy = false } = template;
+  const name3 = keyAlgorithmName(key2.algorithm).replace(/^RSAMD5$/, "RSA").replace("ECCGOST", "ECC-GOST");
+  const privateLines = privateLinesOf(key2.algorithm, name3, fields, legacy);
+  return {
+    path: (0, import_node_path18.join)(folder, pairName(key2)),
+    key: key2,
+    spelling: owner,
+    recordClass,
+    timing,
+    notes: [],
+    privateLines
+  };
+}
+function writePair(template, key2, fields) {
+  const { predecessor } = template;
+  const pair = pairOf(template, key2, fields);
+  if (predecessor) {
+    setPrivateField(pair, "Predecessor", predecessor.key.keyTag);
+    setPrivateField(predecessor, "Successor", key2.keyTag);
+  }
+  writeFiles(filesOf(pair), { exclusive: true, replacing: predecessor?.privateLines ? filesOf(predecessor) : [] });
+  return { pair, warnings: algorithmWarnings(key2.algorithm) };
+}
+function writeLabelledPair(template, key2, label, uri) {
+  const { pair, warnings } = writePair(template, key2, labelFields(key2, label, uri));
+  return { pair, warnings: [...labelWarnings(uri), ...warnings] };
+}
+async function withTokens(settings, uri, work) {
+  const tokens = new Tokens({ ...settings, module: settings.module ?? uri.modulePath });
+  try {
+    return await work(tokens);
+  } finally {
+    await tokens.close();
+  }
+}
+function tagsTaken({ folder, owner }) {
+  return tagsInUse(folder, owner.toLowerCase());
+}
+function collides(key2, taken) {
+  return tagsOfKey(key2).some((tag) => taken.has(tag));
+}
+async function freshKey(template, algorithm, taken, make, discard) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const made = await make();
+    const key2 = keyOf(template, algorithm, made.publicKey);
+    if (!collides(key2, taken)) {
+      for (const tag of tagsOfKey(key2)) taken.add(tag);
+      return [key2, made];
+    }
+    await discard?.(made);
+  }
+  throw new KeysetError("No key with a free tag was found. Move old key files out of the folder.");
+}
+function generatorOf({
+  algorithm,
+  bits: asked,
+  dhGenerator,
+  macBits = 0
+}) {
+  const bits = keySize(algorithm, asked);
+  const signing = algorithmOf(algorithm);
+  if (signing) return () => generateSigningKey(signing, bits);
+  return algorithm === DH ? () => generateDhKey(bits, dhGenerator) : () => generateHmacKey(bits, macBits);
+}
+async function generateInFile(template, parameters) {
+  const generate = generatorOf(parameters);
+  if (template.predecessor?.privateLines?.some((line) => /^\s*Label:/i.test(line))) {
+    throw new KeysetError(
+      "The predecessor is in a token, and its successor would be in a file. Name the new key with --pkcs11-uri."
+    );
+  }
+  const [key2, { fields }] = await freshKey(template, parameters.algorithm, tagsTaken(template), generate);
+  return writePair(template, key2, fields);
+}
+async function generateInToken(template, { algorithm, bits: asked }, token) {
+  const bits = keySize(algorithm, asked);
+  if (isTsig(algorithm)) throw new KeysetError("DH and HMAC keys cannot be made in a token.");
+  const uri = parseUri(token.uri);
+  return withTokens(token, uri, async (tokens) => {
+    const [key2, made] = await freshKey(
+      template,
+      algorithm,
+      tagsTaken(template),
+      () => tokens.generate(uri, algorithm, bits),
+      ({ destroy }) => destroy()
+    );
+    try {
+      return writeLabelledPair(template, key2, token.uri, uri);
+    } catch (error) {
+      await made.destroy();
+      throw error;
+    }
+  });
+}
+function algorithmInToken(found, algorithm = found) {
+  if (algorithm === found || [algorithm, found].every((number) => algorithmOf(number)?.family === "rsa"))
+    return algorithm;
+  throw new KeysetError(
+    `The key in the token is for ${describeAlgorithm(found)}, not ${describeAlgorithm(algorithm)}. Leave out -a, or name another key.`
+  );
+}
+async function adoptFromToken(template, token, { algorithm, allowCollision = false } = {}) {
+  const uri = parseUri(token.uri);
+  if (holdsNoKey(template.flags))
+    throw new KeysetError("A NOAUTHCONF record holds no key, so it cannot stand for one in a token.");
+  const taken = tagsTaken(template);
+  const [found] = await withTokens(token, uri, (tokens) => tokens.find(uri));
+  const key2 = keyOf(template, algorithmInToken(found.algorithm, algorithm), found.publicKey);
+  const fault = sizeFault(key2);
+  if (fault !== void 0) throw new KeysetError(`The key in the token cannot be used: ${fault}.`);
+  if (pairsIn(template.folder, template.owner.toLowerCase()).includes(pairName(key2)))
+    throw new KeysetError(`${pairName(key2)} already exists. Change its dates with settime.`);
+  if (!allowCollision && collides(key2, taken)) {
+    throw new KeysetError(
+      `The tag ${key2.keyTag} collides with another key's, or would once either is revoked. Use another key, or -y if neither will be revoked.`
+    );
+  }
+  return writeLabelledPair(template, key2, token.uri, uri);
+}
+function writeNullKey(template, algorithm) {
+  return writePair(template, keyOf(template, algorithm, Buffer.alloc(0)), /* @__PURE__ */ new Map());
+}
+var import_node_path18, MOST_TRIES, NO_KEY;
+var init_new_key = __esm({
+  "src/keyset/new-key.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_error();
+    init_algorithms();
+    init_generate();
+    init_public_key();
+    init_algorithms2();
+    init_label();
+    init_tokens();
+    init_uri();
+    init_dnskey();
+    init_types();
+    init_write();
+    init_key_pair();
+    MOST_TRIES = 1e3;
+    NO_KEY = 49152;
+  }
+});
+
+// src/keyset/vault.ts
+function isTokenOnly({ query }) {
+  return query.object === void 0 && query.id === void 0;
+}
+function newLabel({ owner, flags }) {
+  const name3 = owner.toLowerCase().replace(/[^a-z0-9.-]/g, "_");
+  return `${name3.slice(0, 18).replace(/\.$/, "") || "root"}-${flags & SEP ? "ksk" : "zsk"}-${(0, import_node_crypto11.randomBytes)(8).toString("hex")}`;
+}
+async function testSignature({ key: key2, signer }, algorithm) {
+  const data = (0, import_node_crypto11.randomBytes)(32);
+  if (verifyBytes(key2, data, await signer.sign(algorithm, data))) return;
+  throw new KeysetError(
+    `A test signature by the new key of ${key2.owner} does not verify, so the key was not kept. Try another algorithm, or check the token.`,
+    void 0,
+    "verify"
+  );
+}
+var import_node_crypto11, import_node_fs13, Vault;
+var init_vault = __esm({
+  "src/keyset/vault.ts"() {
+    "use strict";
+    import_node_crypto11 = require("node:crypto");
+    import_node_fs13 = require("node:fs");
+    init_error();
+    init_lists();
+    init_algorithms();
+    init_generate();
+    init_signer();
+    init_verify();
+    init_age();
+    init_algorithms2();
+    init_label();
+    init_uri();
+    init_dnskey();
+    init_key_pair();
+    init_keyset();
+    init_new_key();
+    Vault = class {
+      constructor(settings, tokens) {
+        this.settings = settings;
+        this.tokens = tokens;
+      }
+      settings;
+      tokens;
+      /** By folder and owner. The keys made so far may have no files yet. */
+      tags = /* @__PURE__ */ new Map();
+      /** Writes no file. */
+      async make(template, parameters) {
+        const algorithm = algorithmOf(parameters.algorithm);
+        if (!algorithm || algorithm.family === "gost")
+          throw new KeysetError(`No signing key can be made for ${describeAlgorithm(parameters.algorithm)}. Use 13.`);
+        const bits = keySize(algorithm.number, parameters.bits);
+        const taken = cached(this.tags, `${template.folder}\0${template.owner.toLowerCase()}`, () => /* @__PURE__ */ new Set());
+        if ((0, import_node_fs13.existsSync)(template.folder)) for (const tag of tagsTaken(template)) taken.add(tag);
+        const kept = await (this.settings.encryptTo.length > 0 ? this.encrypted(template, algorithm, bits, taken) : this.inToken(template, algorithm, bits, taken));
+        try {
+          await testSignature(kept, algorithm);
+          const { privateLines, ...open } = pairOf(template, kept.key, kept.fields);
+          const notes = template.notes.flatMap((note) => note.split(/[\r\n]+/)).map((line) => line.replace(/^(?!;)/, "; "));
+          const pair = { ...open, notes, privateLines: void 0 };
+          const files = [await kept.privateFile(pair.path, asLines(privateLines)), ...filesOf(pair)];
+          return { pair, signer: kept.signer, files, discard: kept.discard };
+        } catch (error) {
+          await kept.discard();
+          throw error;
+        }
+      }
+      async encrypted(template, algorithm, bits, taken) {
+        const [key2, { fields }] = await freshKey(
+          template,
+          algorithm.number,
+          taken,
+          () => generateSigningKey(algorithm, bits)
+        );
+        return {
+          key: key2,
+          fields,
+          signer: await signerFromFields(algorithm.number, fields),
+          discard: () => Promise.resolve(),
+          privateFile: async (path, text3) => ({
+            path: path + ENCRYPTED_SUFFIX,
+            text: await encrypt(text3, this.settings.encryptTo)
+          })
+        };
+      }
+      tokenUri() {
+        const [uri] = this.settings.uris;
+        if (!uri) {
+          throw new KeysetError(
+            "A new key is needed, and its private half has no safe place. Set encrypt-to to an age recipient, or pkcs11-uri to a token."
+          );
+        }
+        if (this.settings.softhsmToken !== void 0) {
+          throw new KeysetError(
+            "A new key would be lost, since the run works on a temporary copy of this token. Set encrypt-to, or leave softhsm-token out and name a lasting token with SOFTHSM2_CONF.",
+            { file: "softhsm-token" },
+            "token"
+          );
+        }
+        return uri;
+      }
+      async inToken(template, algorithm, bits, taken) {
+        const uri = this.tokenUri();
+        const query = { ...uri.query, object: newLabel(template) };
+        delete query.id;
+        const [key2, { destroy, ...signer }] = await freshKey(
+          template,
+          algorithm.number,
+          taken,
+          () => this.tokens.generate({ ...uri, query }, algorithm.number, bits),
+          (made) => made.destroy()
+        );
+        return {
+          key: key2,
+          fields: labelFields(key2, formatUri({ query }), { query }),
+          signer,
+          discard: destroy,
+          privateFile: (path, text3) => Promise.resolve({ path: `${path}.private`, text: text3, mode: PRIVATE_MODE })
+        };
+      }
+    };
   }
 });
 
@@ -11464,7 +11464,7 @@ async function load(settings, host, tokens) {
     await attachSigners(store, zones, given, tokens, policy, identities);
     findings2.push(...unusedIdentities(store.zones.values(), identities));
   }
-  return { all: all2, zones, shard, store, base: base?.store, findings: findings2, folder };
+  return { all: all2, zones, shard, store, base: base?.store, findings: findings2, folder, secretsGiven: given.length > 0 };
 }
 function keysOf(zone2, { store, base }) {
   if (store && !store.zones.has(zone2) && !base?.zones.has(zone2)) {
@@ -11561,7 +11561,9 @@ async function sign2(zone2, stored, settings) {
   const asked = secretsGiven || outputDir !== void 0;
   const signs3 = atHand.length > 0 && (asked || absentKsks.length === 0);
   const keyset = signs3 ? await signWith(zone2, rrset, atHand, sync, entries, settings) : takeAsSigned(zone2, stored, absentKsks, settings);
-  const findings2 = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...signs3 ? absentKsks.map(absentKsk) : []];
+  const unopened = stored.keys.flatMap(({ unopened: unopened2, dnskey: dnskey2 }) => unopened2 && atHand[0] ? dnskey2 : []);
+  const missed = absentKsks.filter((key2) => signs3 || among(unopened, key2));
+  const findings2 = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...missed.map(absentKsk)];
   return { ...keyset, findings: findings2, cds: sync.cds };
 }
 function copyLive(zone2, views, roles, settings) {
@@ -13381,8 +13383,8 @@ function judgeKeySet({ dnskey: dnskey2 }, roles, usable, now) {
     (key2) => canVouch(key2) && (usable.length === 0 || usable.some((ds2) => dsMatches(ds2, key2)))
   );
   const holds2 = anchored.some((key2) => hasKey(roles.signers, key2));
-  const isNeeded = ({ key: key2, rrsig }) => !holds2 && (key2 ? hasKey(anchored, key2) : anchored.some(({ keyTag }) => keyTag === rrsig.keyTag));
-  const findings2 = [...judgeSignatures(dnskey2, now, isNeeded), ...judgeAlgorithms(roles.keys, dnskey2, TYPE.DNSKEY)];
+  const isNeeded2 = ({ key: key2, rrsig }) => !holds2 && (key2 ? hasKey(anchored, key2) : anchored.some(({ keyTag }) => keyTag === rrsig.keyTag));
+  const findings2 = [...judgeSignatures(dnskey2, now, isNeeded2), ...judgeAlgorithms(roles.keys, dnskey2, TYPE.DNSKEY)];
   const unexplained = anchored.length > 0 && roles.signers.length === 0 && !findings2.some(isError);
   return unexplained ? [...findings2, unsignedSet("DNSKEY")] : findings2;
 }
@@ -14163,7 +14165,7 @@ function effectOf(step, { heir, olds }) {
     request: `the parent is asked for the DS of ${young}${entries[0] ? ` in place of that of ${namedKeys(entries)}` : ""}`,
     withdraw: `${old} ${olds.length > 1 ? "leave" : "leaves"} the zone`,
     record: `the parent has the DS of ${young}`,
-    postpone: "the next step is put off, since the DNS does not show what it counts on",
+    postpone: "the next step is put off, since the DNS has not shown what it counts on",
     remove: `the files of ${old} are removed`
   };
   return effects[step];
@@ -14257,24 +14259,26 @@ var init_plan = __esm({
 
 // src/keyset/progress.ts
 function progressIn(notes) {
-  const [, ds2, keySet, data, seen] = notes.map((note) => NOTE.exec(note)).find(Boolean) ?? [];
+  const [, ds2, keySet, data, seen, step, from] = notes.map((note) => NOTE.exec(note)).find(Boolean) ?? [];
   if (ds2 === void 0) return void 0;
   const ttls = { ds: Number(ds2), keySet: Number(keySet), data: Number(data) };
-  return { ttls, seen: seen === void 0 ? void 0 : parseTimestamp(seen) };
+  const safe = from === void 0 ? void 0 : { step: step === "retire" ? "switch" : "withdraw", from: parseTimestamp(from) };
+  return { ttls, seen: seen === void 0 ? void 0 : parseTimestamp(seen), safe };
 }
 function withProgress2(notes, progress) {
   const others = notes.filter((note) => !NOTE.test(note));
   if (!progress) return others;
-  const { ttls, seen } = progress;
+  const { ttls, seen, safe } = progress;
   const since = seen === void 0 ? "" : `; signs everywhere since ${toTimestamp(seen)}`;
-  return [...others, `; Rollover: longest TTLs DS ${ttls.ds}, DNSKEY ${ttls.keySet}, data ${ttls.data}${since}`];
+  const next = safe ? `; older keys may ${safe.step === "switch" ? "retire" : "leave"} from ${toTimestamp(safe.from)}` : "";
+  return [...others, `; Rollover: longest TTLs DS ${ttls.ds}, DNSKEY ${ttls.keySet}, data ${ttls.data}${since}${next}`];
 }
 var NOTE;
 var init_progress2 = __esm({
   "src/keyset/progress.ts"() {
     "use strict";
     init_time();
-    NOTE = /^\s*;\s*Rollover: longest TTLs DS (\d{1,9}), DNSKEY (\d{1,9}), data (\d{1,9})(?:; signs everywhere since (\d{14}))?\s*$/;
+    NOTE = /^\s*;\s*Rollover: longest TTLs DS (\d{1,9}), DNSKEY (\d{1,9}), data (\d{1,9})(?:; signs everywhere since (\d{14}))?(?:; older keys may (retire|leave) from (\d{14}))?\s*$/;
   }
 });
 
@@ -14463,6 +14467,7 @@ var ENDS, Rollover, ZskRollover, EntryRollover;
 var init_stages = __esm({
   "src/rollover/stages.ts"() {
     "use strict";
+    init_time();
     init_timing();
     init_dnskey();
     init_earliest();
@@ -14511,8 +14516,25 @@ var init_stages = __esm({
         const recorded = changed.length > 0 ? new History({ ...history.sources, given: { ...given, keys } }) : history;
         return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
       }
+      /** Whether a run saw the servers ready for `step`, and no old key's date is ahead of the time that it found safe. */
+      isProven(step, events) {
+        const safe = this.heir.progress?.safe;
+        const ahead = this.olds.flatMap(({ timing }) => events.flatMap((event) => timing[event] ?? []));
+        return safe?.step === step && ahead.every((date) => date <= this.now || date >= safe.from);
+      }
+      noteSafe(step, from) {
+        return { ...this.sight.noted(this.heir.progress), safe: { step, from } };
+      }
+      /** Takes back the old keys' dates that are ahead, if there are any, and first the note that vouched for them. */
+      postpone(events) {
+        const [{ heir, now }, ahead] = [this, unscheduled(this.olds, events, this.now)];
+        return ahead[0] && this.move("postpone", now, [patched(heir, {}, this.sight.noted(heir.progress)), ...ahead]);
+      }
       schedule(step, since, time2, changed) {
-        return time2 === void 0 ? this.wait("stuck", step, since, this.now) : this.move(step, time2, changed(time2));
+        return time2 === void 0 ? this.stuck(step, since) : this.move(step, time2, changed(time2));
+      }
+      stuck(step, since) {
+        return this.wait("stuck", step, since, this.now);
       }
     };
     ZskRollover = class extends Rollover {
@@ -14534,21 +14556,24 @@ var init_stages = __esm({
         const recalled = needed.map((key2) => patched(key2, { Inactive: void 0, Delete: void 0 }));
         return this.move("postpone", this.now, recalled);
       }
+      /** A date that was set by hand stays, unless it is too early. */
       switch(published, scheduled) {
         const { heir, olds, now, sight } = this;
         const behind2 = sight.published(heir.dnskey);
-        if (scheduled !== void 0 && !behind2.contradicts) return this.wait("date", "switch", published, scheduled);
-        const ahead = unscheduled(olds, ENDS, now);
-        if (behind2.servers[0])
-          return ahead[0] ? this.move("postpone", now, ahead) : this.waitFor("published", "switch", published, behind2);
+        const isProven = this.isProven("switch", ["Inactive"]) && !unscheduled(olds, ["Delete"], now)[0];
+        if (scheduled !== void 0 && isProven && !behind2.contradicts)
+          return this.wait("date", "switch", published, scheduled);
+        if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("published", "switch", published, behind2);
         const active = (dateOf(heir, "Activate") ?? Infinity) <= now;
-        const time2 = this.safeAt(
+        const safe = this.safeAt(
           { Activate: active ? [] : [heir.dnskey], Inactive: dnskeysOf(olds) },
           { keySet: [{ served: keySetWithout(this.scene.history.today, [heir.dnskey]), until: now }] },
-          ahead
+          unscheduled(olds, ENDS, now)
         );
-        return this.schedule("switch", published, time2, (at2) => [
-          patched(heir, active ? {} : { Activate: at2 }, sight.noted(heir.progress)),
+        if (safe === void 0) return this.postpone(ENDS) ?? this.stuck("switch", published);
+        const at2 = Math.max(safe, scheduled ?? 0);
+        return this.move("switch", at2, [
+          patched(heir, active || scheduled !== void 0 ? {} : { Activate: at2 }, this.noteSafe("switch", safe)),
           ...olds.map((key2) => patched(key2, { ...unlessPast(key2, ["Inactive"], at2, now), Delete: void 0 }))
         ]);
       }
@@ -14558,14 +14583,18 @@ var init_stages = __esm({
           this.sight.switched(heir.dnskey, dnskeysOf(olds)),
           latest(olds.map(({ timing }) => timing.Delete))
         ];
-        if (scheduled !== void 0 && !behind2.contradicts) return this.wait("date", "withdraw", switched, scheduled);
-        const ahead = unscheduled(olds, ["Delete"], now);
-        if (behind2.servers[0])
-          return ahead[0] ? this.move("postpone", now, ahead) : this.waitFor("switched", "withdraw", switched, behind2);
+        if (scheduled !== void 0 && this.isProven("withdraw", ["Delete"]) && !behind2.contradicts)
+          return this.wait("date", "withdraw", switched, scheduled);
+        if (behind2.servers[0]) return this.postpone(["Delete"]) ?? this.waitFor("switched", "withdraw", switched, behind2);
         const signed = dnskeysOf(this.signing);
         const lag = signed[0] ? { data: [{ served: signed, until: now + this.resignTime }] } : {};
-        const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, lag);
-        return this.schedule("withdraw", switched, time2, (at2) => olds.map((key2) => patched(key2, { Delete: at2 })));
+        const safe = this.safeAt({ Delete: dnskeysOf(olds) }, lag, unscheduled(olds, ["Delete"], now));
+        if (safe === void 0) return this.postpone(["Delete"]) ?? this.stuck("withdraw", switched);
+        const at2 = Math.max(safe, scheduled ?? 0);
+        return this.move("withdraw", at2, [
+          patched(heir, {}, this.noteSafe("withdraw", safe)),
+          ...olds.map((key2) => patched(key2, { Delete: at2 }))
+        ]);
       }
     };
     EntryRollover = class extends Rollover {
@@ -14590,12 +14619,15 @@ var init_stages = __esm({
         const undone = this.undo(signing.contradicts);
         if (undone) return undone;
         if (requested === void 0 && !signing.servers[0]) return this.request(begun, synced);
-        const ahead = requested === void 0 || requested > now || parent.contradicts ? unscheduled(olds, ENDS, now) : [];
-        if (ahead[0]) return this.move("postpone", now, ahead);
+        const isProven = this.isProven("withdraw", ENDS);
+        const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
+        const postponed = requested === void 0 || requested > now || isUnseen ? this.postpone(ENDS) : void 0;
+        if (postponed) return postponed;
         if (requested === void 0) return this.waitFor("signing", "request", begun, signing);
         if (requested > now) return this.wait("date", "request", heir.progress?.seen ?? begun, requested);
         const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
-        if (withdrawn !== void 0) return this.wait("date", "withdraw", heir.timing.DSPublish ?? requested, withdrawn);
+        if (withdrawn !== void 0 && isProven)
+          return this.wait("date", "withdraw", heir.timing.DSPublish ?? requested, withdrawn);
         const step = parent.servers[0] ? "request" : "withdraw";
         if (signing.servers[0]) return this.waitFor("signing", step, requested, signing);
         return parent.servers[0] ? this.ask(requested, parent) : this.withdraw(requested);
@@ -14623,7 +14655,18 @@ var init_stages = __esm({
         ];
         const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
         const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
-        return this.kind === "ksk" ? { keySet } : { keySet, data };
+        if (this.kind !== "ksk") return { keySet, data };
+        const formerCsks = dnskeysOf(this.olds.filter((key2) => this.mayHaveSignedData(key2)));
+        return { keySet, data: formerCsks.map((key2) => ({ served: [key2], until: seen + this.resignTime })) };
+      }
+      /** A ZSK that a person brought in after the KSK may be the zone's first, and its date does not say when it was deployed. */
+      mayHaveSignedData(ksk) {
+        const { keys, history } = this.scene;
+        if (hasKey(history.live.dataSigners ?? [], ksk.dnskey)) return true;
+        const start2 = (key2) => dateOf(key2, "Activate") ?? Infinity;
+        const zsks = keys.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2) && dnskey2.algorithm === ksk.dnskey.algorithm);
+        const [first] = zsks.filter((key2) => start2(key2) < Infinity).sort((a, b) => start2(a) - start2(b));
+        return first !== void 0 && !first.progress && start2(first) >= start2(ksk) + HOUR;
       }
       swapAt(seen) {
         return this.safeAt(
@@ -14652,7 +14695,7 @@ var init_stages = __esm({
       ask(requested, parent) {
         const { heir, now } = this;
         const time2 = this.swapAt(heir.progress?.seen ?? now);
-        if (time2 === void 0) return this.wait("stuck", "request", requested, now);
+        if (time2 === void 0) return this.stuck("request", requested);
         if (time2 > now) return this.wait("date", "request", requested, time2);
         const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
         return { ...this.waitFor("ds", "withdraw", requested, parent), ask: parent.begun ? void 0 : { announced } };
@@ -14662,14 +14705,15 @@ var init_stages = __esm({
         const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
         if (!olds[0]) return this.move("record", now, [recorded]);
         const behind2 = sight.announced(heir.dnskey, this.entries, true);
-        if (behind2.servers[0]) return this.waitFor("cds", "withdraw", requested, behind2);
+        if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("cds", "withdraw", requested, behind2);
+        const staying = olds.map((key2) => patched(key2, unlessPast(key2, ENDS, void 0, now)));
         const leaving = [
-          ...olds.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
-          ...olds.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
+          ...staying.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
+          ...staying.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
         ];
         const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
         return this.schedule("withdraw", requested, time2, (at2) => [
-          recorded,
+          patched(recorded, {}, this.noteSafe("withdraw", at2)),
           ...leaving.map((key2) => patched(key2, unlessPast(key2, ENDS, at2, now)))
         ]);
       }
@@ -15872,7 +15916,7 @@ var init_roll = __esm({
         if (found.unstarted) this.remarks.push(notStarted(found.unstarted));
         const moves = found.moves.filter(({ step, heir }) => {
           const key2 = step === "switch" && heir ? this.given.keys.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, heir)) : void 0;
-          if (!key2 || !progressOf(key2) || isAtHand(key2)) return true;
+          if (!key2 || !progressOf(key2) || key2.timing.Activate !== void 0 || isAtHand(key2)) return true;
           this.remarks.push(lostHeir(key2.dnskey, key2.unopened === true));
           return false;
         });
@@ -17912,10 +17956,9 @@ function byZone({ all: all2, store, findings: findings2 }, sources) {
   });
   return groupBy(owned, ({ zone: zone2 }) => zone2);
 }
-function pipelineOf(options, { all: all2, store, base }, sources, { zoneFiles, rolling, unmerged }) {
+function pipelineOf(options, { all: all2, store, base, secretsGiven }, sources, { zoneFiles, rolling, unmerged }) {
   const { outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
   const [{ now }, { ksrCover, ksrLimit, naming }] = [sources, options];
-  const secretsGiven = options.privateKeys !== void 0 || options.uris.some((uri) => !rolling || !isTokenOnly(uri));
   const signing = { now, outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, secretsGiven };
   return {
     stores: { store, base },
@@ -17983,7 +18026,6 @@ var init_run = __esm({
     init_digests();
     init_tokens();
     init_file_names();
-    init_vault();
     init_outcome();
     init_zone();
     init_pool();
@@ -20755,6 +20797,12 @@ async function opened(pair, { identities, keys }) {
       }
     );
   }
+  if (pair.datesDiffer) {
+    throw new KeysetError(
+      "Its .key file has other dates, and those may be the ones that were checked. Make them agree, or move this file out of the folder and give it in DNSSEC_PRIVATE_KEYS.",
+      { file: `${pair.path}.private` }
+    );
+  }
   const given = keys.find(({ signer }) => keyPairId(signer) === keyPairId(pair.key));
   const timing = hasDates(pair.timing) ? pair.timing : given?.timing ?? {};
   const own = await usableLines(pair);
@@ -20776,6 +20824,13 @@ function dataSignersFrom(pairs, now) {
   });
   return [...dated, ...heirs.map(({ key: key2 }) => key2)];
 }
+function signsBeside(pair, others, now) {
+  const zoneKey = ({ key: key2, timing }) => ({ dnskey: key2, timing });
+  const signsAt = (one, time2) => isSep(one.key) && stateOf(zoneKey(one), time2).active;
+  return [now, ...datesOf([pair, ...others].map(zoneKey)).filter((date) => date > now)].some(
+    (time2) => signsAt(pair, time2) && others.some((other) => signsAt(other, time2))
+  );
+}
 async function earlierLines(path, key2) {
   const earlier = isExported(path) ? readKeyPair(path, void 0) : void 0;
   return earlier?.key.rdata.equals(key2.rdata) ? usableLines(earlier) : void 0;
@@ -20788,10 +20843,12 @@ function publicOnly(pair, { to, now }) {
 async function exportZone(source, secrets, settings) {
   const all2 = await Promise.all(source.map((pair) => opened(pair, secrets)));
   const dataSigners = dataSignersFrom(all2, settings.now);
+  const pathOf = ({ key: key2 }) => (0, import_node_path32.join)(settings.to, pairName(key2));
+  const lines2 = await Promise.all(all2.map(async (pair) => pair.privateLines ?? earlierLines(pathOf(pair), pair.key)));
+  const usable = all2.filter((_, index) => lines2[index]);
   const [pairs, unopened] = [[], []];
-  for (const pair of all2) {
-    const path = (0, import_node_path32.join)(settings.to, pairName(pair.key));
-    const privateLines = pair.privateLines ?? await earlierLines(path, pair.key);
+  for (const [index, pair] of all2.entries()) {
+    const [path, privateLines] = [pathOf(pair), lines2[index]];
     const made = privateLines ? { ...pair, path, privateLines, timing: datesForBind(pair.timing) } : publicOnly(pair, settings);
     setPrivateField(made, FORMAT_FIELD, "v1.3");
     refuseForeign(made.path);
@@ -20803,7 +20860,9 @@ async function exportZone(source, secrets, settings) {
     pairs.push(made);
     if (pair.privateLines) continue;
     const encrypted = (0, import_node_fs21.existsSync)(pair.path + ENCRYPTED_SUFFIX);
-    unopened.push({ pair, encrypted, kept: privateLines !== void 0, signsData: hasKey(dataSigners, pair.key) });
+    const kept = privateLines !== void 0;
+    const passedOver = !kept && signsBeside(pair, usable, settings.now);
+    unopened.push({ pair, encrypted, kept, signsData: hasKey(dataSigners, pair.key), passedOver });
   }
   return { pairs, unopened };
 }
@@ -20878,10 +20937,14 @@ function folderOf(args, name3) {
   if (!folder || second !== void 0) throw new KeysetError(`Give exactly one folder as ${name3}. See --help.`);
   return folder;
 }
-function describe({ pair, encrypted, kept, signsData }) {
+function isNeeded({ signsData, passedOver }) {
+  return signsData || passedOver;
+}
+function describe({ pair, encrypted, kept, signsData, passedOver }) {
   const cause = encrypted ? "No identity that was given opens its .private.age file" : "Its private half is not at hand";
   const outcome = kept ? "The private half of an earlier export was kept, with the new dates." : "BIND will publish it, and cannot sign with it.";
-  const remedy = `${signsData ? "It must sign the zone's data: give" : "If it is to sign here, give"} ${encrypted ? "its identity" : "it"} in DNSSEC_PRIVATE_KEYS.`;
+  const need = signsData ? "It must sign the zone's data:" : passedOver ? "It must sign the key set, since the DS may be for it alone:" : "If it is to sign here,";
+  const remedy = `${need} give ${encrypted ? "its identity" : "it"} in DNSSEC_PRIVATE_KEYS.`;
   return `${pair.path}.key: Key ${pair.key.keyTag} of ${pair.key.owner} was not opened. ${cause}. ${outcome} ${remedy}`;
 }
 async function exportCommand(words) {
@@ -20896,10 +20959,10 @@ async function exportCommand(words) {
   });
   printLines([...written.map((path) => `wrote ${path}`), ...removed.map((path) => `removed ${path}`)]);
   for (const { message } of unused) warn(message);
-  for (const key2 of unopened) (key2.signsData ? printError : warn)(describe(key2));
+  for (const key2 of unopened) (isNeeded(key2) ? printError : warn)(describe(key2));
   for (const { error, zones } of problems) printError(`${error.message} Nothing was exported for ${listed(zones)}`);
   if (problems.length > 0) return EXIT.badInput;
-  return unopened.some(({ signsData }) => signsData) ? EXIT.failed : EXIT.passed;
+  return unopened.some(isNeeded) ? EXIT.failed : EXIT.passed;
 }
 var USAGE5;
 var init_export2 = __esm({
