@@ -146,6 +146,13 @@ const KEY_FORMS = {
   "Windows' zone file": `;\n;  Database file\n;\n$ORIGIN ${Z}\n@ IN SOA a. b. ( 1 9 6 8 3 )\npc [AGE:3636304] 1200 A 192.0.2.1\n\t[AGE:3636304] 600 AAAA 2001:db8::1\n${each((key) => `@ [AGE:3636305] 600 DNSKEY ${key.keyData}`, [a, b, z])}`,
 };
 
+const dsTable = (heading: string, state: string) =>
+  `Domain,Key Tag,Algorithm,Digest Type,Digest,${heading}\n${Z},${a.dsData.replaceAll(' ', ',')},${state}\n`;
+
+test("another zone's state in a table says nothing of this one", () => {
+  assert.deepEqual(dsIn(`${dsTable('DNSSEC', 'Enabled')}other.test,,,,,Disabled\n`), [a.ds]);
+});
+
 test('DS records and keys in each form, however it was saved', () => {
   for (const [way, save] of Object.entries(SAVED)) {
     for (const [title, text] of Object.entries(DS_FORMS))
@@ -184,6 +191,12 @@ test('a zone has no DS only where the file says so', () => {
     [rdap({ delegationSigned: false }, 'other.test'), /does not show the parent's DS/],
     [json({ success: false, errors: [{ code: 10000 }] }), /JSON with no key or DS/],
     [cloudflare('pending'), /f:3: .*pending/],
+    [dsTable('DNSSEC Status', 'Pending'), /f:2: .*pending/],
+    [dsTable('DNSSEC', 'Pending'), /f:2: .*pending/],
+    [dsTable('Registry Status', 'Failed'), /f:2: .*not in use/],
+    [dsTable('DNSSEC', 'Disabled'), /f:2: .*says both/],
+    [rdap({ delegationSigned: false, dsData }), /says both/],
+    [`; A zone\n<<<<<<< HEAD\n${Z} DS ${a.dsData}`, /f:2: .*merge conflict/],
     [cloudflare('error'), /f:3: .*not in use/],
     [`${parent}; Transfer failed.\n`, /f:3: .*query that failed/],
     ['; <<>> DiG 9.18 <<>> test AXFR\n', /does not show the parent's DS/],

@@ -28,6 +28,7 @@ const BINARY_FORMATS: [RegExp, string][] = [
 /** By their first line. */
 const UNREAD_FORMATS: [RegExp, string][] = [
   [/^<(!doctype html|html)/i, 'This is a web page in HTML. Copy the records from it into a plain file.'],
+  [/^<{7} /, "This is git's mark of a merge conflict. Resolve the conflict."],
   [/^</, 'This is XML, which is read only as the trust anchors of IANA. Give records, labelled fields or JSON.'],
   [/^\{\\rtf/, 'This is rich text (RTF). Save it as plain text.'],
   [/^(---$|-$|- type: MESSAGE)/, 'This is YAML. Run dig without +yaml, or ask the program for JSON.'],

@@ -25,7 +25,9 @@ const LABELS = {
   CDS: 'cds cdsrecord',
   CDNSKEY: 'cdnskey cdnskeyrecord',
   record: 'record records data rdata rrdatas value content rrsetvalues trustanchor',
-  state: 'status state active isactive published enabled keystatus keystate',
+  state:
+    'status state active isactive published enabled keystatus keystate dnssecstatus dnssecstate dsstatus dsstate ' +
+    'dsrecordstatus recordstatus registrystatus publicationstatus dnssecenabled',
   // The state of all the keys of the file.
   service: 'servesignature',
   signed: 'dnssec delegationsigned',
@@ -55,7 +57,7 @@ const WHOLE_RECORD = /^(?:(\S+) +)??((?:(?:\d+|IN) +){0,2})(C?DS|C?DNSKEY) +(\d.
 const IN_USE =
   /^(true|yes|on|ok|1)\b|activ|enabled|publish|sign(ed|ing)|success|valid|live|current|pending|connect|regist|delegat|prohibited|period|lock|paid/i;
 const NOT_IN_USE = /\b(in|un|de|not)[ _-]?(activ|publish|sign|valid|success)|disabl|delet(?!e ?prohibited)|remov|hold/i;
-const UNSIGNED = /^(unsigned|no|false|inactive)\b/i;
+const UNSIGNED = /^(unsigned|no|not|false|inactive|disabled|off)\b/i;
 const ROLES: [RegExp, number][] = [
   [/^([kc]sk|key.?signing)/i, ZONE_KEY | SEP],
   [/^(zsk|zone.?signing)/i, ZONE_KEY],
@@ -199,6 +201,25 @@ function refuseIdle(states: readonly Field[], found: readonly Found[], file: str
   }
 }
 
+/** What a field says of whether a zone has a DS. */
+interface Claim {
+  zone: Name | undefined;
+  signed: boolean;
+  line: number;
+}
+
+function unsignedIn(claims: readonly Claim[], file: string): Translation['unsigned'] {
+  const unsigned = new Set(claims.flatMap(({ zone, signed }) => (signed ? [] : [zone])));
+  const isDenied = (zone: Name | undefined): boolean =>
+    zone === undefined ? unsigned.size > 0 : unsigned.has(zone) || unsigned.has(undefined);
+  const contrary = claims.find(({ zone, signed }) => signed && isDenied(zone));
+  if (!contrary) return [...unsigned];
+  throw new KeysetError(
+    "The file says both that a zone is signed and that it is not. Give the registry's part alone, for one zone.",
+    { file, line: contrary.line },
+  );
+}
+
 /** Prose and unknown fields are passed over, so one that holds a digest or a key must not be among them. */
 function refuseUnread(fields: readonly Field[], found: readonly Found[], file: string): void {
   const isMaterial = (word: string): boolean =>
@@ -223,27 +244,32 @@ function refuseUnread(fields: readonly Field[], found: readonly Found[], file: s
 
 /** `wanted` is the type that the caller is after. */
 export function translateFields(groups: readonly Field[][], file: string, wanted: number | undefined): Translation {
-  const [found, loose, unsigned]: [Found[], Field[], Translation['unsigned']] = [[], [], []];
+  const [found, loose, claims]: [Found[], Field[], Claim[]] = [[], [], []];
   const tags: Field[] = [];
   for (const fields of groups) {
     const group = new Group(fields, file);
     const records = recordsOf(group);
     refuseIdle(group.all('state'), records, file, wanted);
     found.push(...records);
-    if (group.all('signed').some(({ value }) => UNSIGNED.test(value))) unsigned.push(group.zone());
+    refuseIdle(
+      group.all('signed').filter(({ value }) => /^(pending|fail)/i.test(value)),
+      records,
+      file,
+      wanted,
+    );
+    for (const field of group.all('signed'))
+      claims.push({ zone: group.zone(), signed: !UNSIGNED.test(field.value), line: field.line });
     if (fields.some((field) => !RECORD_TYPES.includes(recordTypeOf(field) ?? 'DS'))) continue;
     for (const field of fields) loose.push(field);
     if (records.length === 0) tags.push(...group.all('keyTag'));
   }
   const whole = new Group(groups.flat(), file);
   refuseIdle(whole.all('service'), found, file, wanted);
-  const signed = whole.all('signed').find(({ value }) => !UNSIGNED.test(value));
-  if (signed && unsigned.length > 0) {
-    throw new KeysetError(
-      "The file says both that a zone is signed and that one is not. Give the registry's part alone, for one zone.",
-      whole.placeOf(signed),
-    );
-  }
+  const withDs = wanted === TYPE.DS ? found.filter(({ words }) => words.includes('DS')) : [];
+  const unsigned = unsignedIn(
+    [...claims, ...withDs.map(({ owner, line }) => ({ zone: owner, signed: true, line }))],
+    file,
+  );
   refuseUnread(loose, found, file);
   const numbers = new Set(found.flatMap(({ words }) => words));
   const alone = tags.find(({ value }) => !numbers.has(value));
