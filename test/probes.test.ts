@@ -193,7 +193,15 @@ before(async () => {
   }
   add('half.test.', () => ({ records: WWW, second: { edit: badSig('half.test.', 'www', 'A') } }));
   add('deep.test.', () => ({
-    records: ['mail 2d A 192.0.2.1', '_sip._udp SRV 0 0 1 Mail', 'tel NAPTR 1 1 "u" "E2U" "" Mail', 'bad TXT "x"'],
+    records: [
+      'mail 2d A 192.0.2.1',
+      '_sip._udp SRV 0 0 1 Mail',
+      'tel NAPTR 1 1 "u" "E2U" "" Mail',
+      'bad TXT "x"',
+      'near CNAME mail',
+      'far CNAME cdn',
+      'cdn CNAME www.dead.test.',
+    ],
     edit: badSig('deep.test.', 'bad', 'TXT'),
   }));
   add('loop.test.', () => ({ records: ['www CNAME a', 'a CNAME www'] }));
@@ -332,12 +340,13 @@ test('aliases that loop leave the verdict open, and many iterations are a warnin
 
 test('names are asked in their zone, relative or not, and none is passed over in silence', async () => {
   const check = (names: string, ...more: string[]) => lab.check(['deep.test', '--names', names, ...more]);
-  assert.deepEqual((await check('mail,_sip._udp.deep.test:SRV,tel:naptr,@:SOA,@:DNSKEY')).zone.findings, []);
+  assert.deepEqual((await check('mail,near,_sip._udp.deep.test:SRV,tel:naptr,@:SOA,@:DNSKEY')).zone.findings, []);
   assert.deepEqual(
     [(await check('bad.deep.test.:TXT')).zone.status, await named('bad.deep.test.', 'TXT')],
     ['bogus', 'bogus'],
   );
   assert.match(findingOf((await check('mial')).zone, 'name-absent').message, /^mial\.deep\.test\. does not exist/);
+  assert.match(findingOf((await check('far')).zone, 'name-absent').message, /alias for www\.dead\.test\., /);
   const offline = await check('mail', '--keys', keyFolder(lab.zones.get('deep.test.')!.signing!), '--no-check-parent');
   assert.deepEqual(codes(offline.zone, 'warning'), ['probes-skipped']);
   for (const args of [['a.other.test.'], ['www:AAA'], ['www:RRSIG'], ['a..b'], ['www', '--no-probes']])

@@ -106,6 +106,20 @@ function absent({ question, result, sets, given, fault }: Probe, zone: Name): Fi
   return [finding('name-absent', what)];
 }
 
+/** A name that was given is not shown to work by an alias that leads to another zone. */
+function leadsAway(probe: Probe, probes: readonly Probe[]): Finding[] {
+  if (!probe.given || probe.result !== 'alias') return [];
+  const { name, type } = probe.question;
+  let [last, target]: [Probe | undefined, Name | undefined] = [probe, undefined];
+  for (let links = 0; last?.result === 'alias' && links < probes.length; links++) {
+    const next: Name | undefined = last.target;
+    [last, target] = [probes.find(({ question }) => question.name === next && question.type === type), next];
+  }
+  if (target === undefined || (last && last.result !== 'delegated')) return [];
+  const message = `${name} is an alias for ${target}, which is in another zone, so only the alias was validated.`;
+  return [finding('name-absent', message, { remedy: 'Check that zone too, with the name in names.' })];
+}
+
 export function judgeDenials(view: ApexView, zone: Name, now: Time): Finding[] {
   const [probes, servers] = [view.probes ?? [], namedServers([view])];
   return [
@@ -113,6 +127,6 @@ export function judgeDenials(view: ApexView, zone: Name, now: Time): Finding[] {
     ...probes.flatMap((probe) => unproven(probe, servers, now)).slice(0, 3),
     ...contradictions(view, zone, servers, now).slice(0, 3),
     ...judgeNsec3Parameters(probes.flatMap(({ sets }) => sets.flatMap(({ records }) => records))),
-    ...probes.flatMap((probe) => absent(probe, zone)),
+    ...probes.flatMap((probe) => [...absent(probe, zone), ...leadsAway(probe, probes)]),
   ];
 }
