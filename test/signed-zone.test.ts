@@ -1,5 +1,6 @@
 // Signed zone files, verified whole. BIND and ldns sign them, and dnssec-verify and ldns-verify-zone judge them.
 import assert from 'node:assert/strict';
+import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { judgeSignedZone } from '../src/checks/signed-zone.ts';
@@ -317,6 +318,51 @@ test('a key that signs one set of the base may not leave, and the wait is the lo
   const unsafe = await change(mixed.map((row) => `${row.join(' ')}\n`).join(''), after);
   assert.match(findingOf(unsafe, 'unsafe-change').remedy, /5 days/);
   assert.deepEqual(codes(await change(young, after), 'error'), []);
+});
+
+test('key files beside a signed zone do not hide what a change does to it', async () => {
+  async function beside(keys: Key[], before: string, after: string, name = 'a.signed') {
+    const repo = new Repo();
+    keyFolder(keys, false, repo.dir);
+    write(join(repo.dir, name), before);
+    repo.commit();
+    write(join(repo.dir, name), after);
+    return report(['check', '--keys', '.', '--base', 'HEAD', ...PARENT], { cwd: repo.dir });
+  }
+  for (const keys of [KEYS, [k1]]) {
+    // RFC 6781 §4.1.1: a new ZSK is published before it signs.
+    assert.deepEqual(codes((await beside(keys, CHAINS.NSEC, bind({}, [k1, z2]))).zone, 'error'), ['unsafe-change']);
+    for (const safe of [CHAINS.NSEC3, bind({ idle: [z2] })]) {
+      const { zone } = await beside(keys, CHAINS.NSEC, safe);
+      assert.deepEqual([...codes(zone, 'error'), ...codes(zone, 'warning')], []);
+    }
+  }
+  const unsigned = rowsOf(CHAINS.NSEC).filter((row) => !['RRSIG', 'NSEC', 'DNSKEY'].includes(row[3]));
+  for (const text of ['', unsigned.map((row) => `${row.join(' ')}\n`).join('')]) {
+    const { status, stderr } = await beside(KEYS, CHAINS.NSEC, text);
+    assert.deepEqual([status, stderr.includes('a.signed: The file has no DNSKEY')], [2, true]);
+    assert.deepEqual(codes((await beside(KEYS, CHAINS.NSEC, text, 'a.zone')).zone, 'warning'), ['rrsig-missing']);
+  }
+});
+
+test('a change that moves the keys is still compared with the base', async () => {
+  const other = ksk('other.test.');
+  const parent = write(join(folder(), 'ds'), `${k1.ds()}\n${other.ds()}\n`);
+  async function moved(edit: (dir: string) => unknown) {
+    const repo = new Repo();
+    keyFolder([...KEYS, other], false, join(repo.dir, 'old'));
+    const base = repo.commit();
+    renameSync(join(repo.dir, 'old'), join(repo.dir, 'new'));
+    edit(join(repo.dir, 'new'));
+    repo.commit();
+    const { json } = await report(['check', '--keys', 'new', '--base', base, '--parent-ds', parent], { cwd: repo.dir });
+    return json.zones.map((zone: any) => codes(zone, 'error'));
+  }
+  const remove = (key: Key) => (dir: string) => rmSync(join(dir, `${key.name}.key`));
+  assert.deepEqual(await moved(() => undefined), [[], []]);
+  assert.deepEqual(await moved((dir) => remove(z1)(keyFolder([z2], false, dir))), [['unsafe-change'], []]);
+  assert.deepEqual(await moved(remove(other)), [[], ['unsafe-change']]);
+  assert.deepEqual(await moved((dir) => remove(other)(dir) ?? other.copyTo(join(dir, '../elsewhere'))), [[]]);
 });
 
 test('the first signature to expire is named, wherever it is', async () => {

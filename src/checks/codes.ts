@@ -78,7 +78,7 @@ export const CODES_BY_TOPIC = {
     'denial-contradicted': row('error', '8198 §5', 'An NSEC or NSEC3 record denies a name or type that the same server answers. Resolvers that hold the record deny it too.', 'Sign the whole zone again. If it is signed online, tell the provider.'),
     'nsec3-parameters': row('notice', '9276 §3.1', 'NSEC3 has extra iterations or a salt. A warning above 50 iterations, where resolvers begin to treat denials as unsigned.', 'Use 0 iterations and no salt.'),
     'apex-cname': row('warning', '1034 §3.6.2', 'The apex is a CNAME, which hides its SOA, NS and MX records.', 'Put address records, or an HTTPS record, in its place.'),
-    'name-absent': row('notice', '', 'A name or type in names does not exist, or is delegated, so only that was validated.', 'Check the spelling. For a delegated name, check its own zone.'),
+    'name-absent': row('notice', '', 'A name or type in names does not exist, is delegated, or is an alias into another zone, so only that was validated.', 'Check the spelling. For a delegated name, check its own zone.'),
     'probes-skipped': row('notice', '', 'A recording holds no probes. A warning where names were given, and could not be asked.', 'Record again, or let the run ask the DNS.'),
     'zonemd-mismatch': row('error', '8976 §4', 'The ZONEMD record of a signed zone file does not match the zone.', 'Sign the zone again, so that its digest is made anew.'),
     'records-unchecked': row('warning', '', 'Some records of a signed zone file could not be verified.', 'Write them in the generic form of RFC 3597, or verify the file with dnssec-verify.'),
@@ -126,7 +126,7 @@ export const CODES_BY_TOPIC = {
     'rollover-overdue': row('warning', '7583 §3', 'A rollover has waited for a server or for the parent for longer than horizon.', 'Merge the key files, and have the signer take them.'),
     'rollover-blocked': row('warning', '', 'Rollovers are turned on, and cannot go on. An error where a step would fail its own check, or a new key has lost its private half.', 'Mend what the other findings say.'),
     'private-key-unused': row('notice', '', 'A private key fits no key file, as after a rollover. Without rollovers, that is bad-input.', 'Remove it from the secret.'),
-    'base-unavailable': row('warning', '', "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", 'Check the repository out with git, or set base to none.'),
+    'base-unavailable': row('warning', '', "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read. A notice where the base has no keys at all.", 'Check the repository out with git, or set base to none.'),
     'private-key-committed': row('error', '6781 §3.4.3', 'The change adds or edits a file that holds a BIND or PEM private key, an age identity, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.', 'Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.'),
   },
   "The job's own pull request": {

@@ -13,6 +13,7 @@ import { chunksOf, readChunks } from '../system/files.ts';
 import { Repository } from '../system/git.ts';
 import { realPath } from '../system/tree.ts';
 import type { PullRequest } from './host.ts';
+import { addMoved } from './moved.ts';
 import type { Options } from './options.ts';
 
 const INPUT = { file: 'base' };
@@ -103,10 +104,10 @@ async function refuseLeftOut(repository: Repository, patterns: readonly string[]
   }
 }
 
-/** The keys as the base revision has them, and the secrets that the change commits. */
+/** The keys as the base revision has them, for `zones` wherever they were, and the secrets that the change commits. */
 export async function loadBase(
   base: string | undefined,
-  { keys, ksr }: Pick<Options, 'keys' | 'ksr'>,
+  { keys, ksr, zones }: Pick<Options, 'keys' | 'ksr' | 'zones'>,
   pullRequest: PullRequest | undefined,
   options: StoreOptions,
 ): Promise<Base> {
@@ -132,6 +133,7 @@ export async function loadBase(
     base === undefined && pullRequest ? baseOfPullRequest(repository, pullRequest) : find(repository, base ?? 'HEAD');
   const tree = keys.length + ksr.length > 0 ? repository.treeAt(commit) : undefined;
   const store = tree && (await loadKeyStore(tree, keys, options));
+  if (tree && store) await addMoved(store, zones, { repository, commit, tree }, options);
   if (tree && store) await loadRequests(store, tree, ksr);
   repository.refuseGaps();
   const unread = store?.problems.map(({ error: { reason, place } }) =>
@@ -141,5 +143,10 @@ export async function loadBase(
       { about: { place }, remedy: 'Check by hand that the change removes no key that is in use.' },
     ),
   );
-  return { store, findings: [...(unread ?? []), ...committedSecrets(repository, commit)] };
+  const isNew = zones.length > 0 && store?.zones.size === 0 && store.problems.length === 0;
+  const fresh = finding('base-unavailable', 'The base has no keys at these paths, so they were judged as new.', {
+    severity: 'notice',
+    remedy: 'Nothing, if they are. If they replace keys that are kept elsewhere, let the run ask the DNS.',
+  });
+  return { store, findings: [...(isNew ? [fresh] : []), ...(unread ?? []), ...committedSecrets(repository, commit)] };
 }

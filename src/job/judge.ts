@@ -1,20 +1,20 @@
 // Step 4: the verdict on the given keys, or else on the live ones, and what the change does to them.
 import type { Time } from '../base/time.ts';
 import { changesOf } from '../checks/change.ts';
-import { judge, type Judgement } from '../checks/judge.ts';
+import { type Evidence, judge, type Judgement } from '../checks/judge.ts';
 import { signersOf } from '../checks/keyset-files.ts';
-import type { KeyChange } from '../checks/verdict.ts';
+import type { Finding, KeyChange } from '../checks/verdict.ts';
 import { offCurveKeys } from '../crypto/edwards.ts';
 import type { Observation } from '../dns/observation.ts';
 import type { StoredZone } from '../keyset/store.ts';
 import type { Ds } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
-import { canonicalOrder } from '../records/types.ts';
+import { canonicalOrder, sameRecords } from '../records/types.ts';
 import { type Revision, withData } from '../timeline/roles.ts';
 import { ownKeys, withRequested, withTakeovers } from '../timeline/sections.ts';
 import type { ZoneKeys } from './load.ts';
 import type { Options } from './options.ts';
-import { statusWith, type ZoneFiles } from './zone-files.ts';
+import { type Copy, statusWith, type ZoneFiles } from './zone-files.ts';
 
 /** How many other zones' names are tried on a DS that may have been made for one of them. */
 const SIBLINGS = 64;
@@ -46,6 +46,25 @@ function believedDs({ parents }: Observation): Ds[] | undefined {
   return believed.length > 0 ? canonicalOrder(believed.flatMap(({ ds }) => ds)) : undefined;
 }
 
+function revisionOfCopy({ file, data }: Copy): Revision {
+  return withData({ keys: file.stored, signers: signersOf(file) }, [data]);
+}
+
+/** A signed zone is what gets deployed, whatever the key files beside it say. So the way to it is judged too. */
+function judgeWayToCopies(evidence: Evidence, { given, base }: ZoneFiles['copies'], own: Judgement): Finding[] {
+  return given.flatMap((copy) => {
+    const [revision, old] = [revisionOfCopy(copy), base.find(({ file }) => file.path === copy.file.path) ?? base[0]];
+    const { planned = [] } = judge({ ...evidence, given: revision, base: old ? revisionOfCopy(old) : evidence.base });
+    // Where it follows the key files, their dates tell the waits better.
+    const follows =
+      sameRecords(copy.file.keys, own.roles.keys) &&
+      sameRecords(revision.dataSigners ?? [], own.roles.dataSigners ?? []);
+    return planned
+      .filter(({ code }) => code === 'unsafe-change' || (code === 'change-needs-wait' && !follows))
+      .filter(({ code }) => !own.findings.some((one) => one.code === code));
+  });
+}
+
 /** `plan` is what signing adds to the given files: the keys whose signatures verified, or a request's sections. */
 export async function judgeZone(
   zone: Name,
@@ -55,7 +74,7 @@ export async function judgeZone(
   { now, zones, horizon, margin, maxZoneTtl, digests }: JudgeSettings,
   files?: ZoneFiles,
 ): Promise<ZoneVerdict> {
-  const judgement = judge({
+  const evidence = {
     zone,
     siblings: zones.slice(0, SIBLINGS),
     now,
@@ -67,11 +86,13 @@ export async function judgeZone(
     offCurve: await offCurveKeys(observation.views.flatMap(({ dnskey }) => dnskey?.records ?? [])),
     given: given && withData(revisionOf(given, plan), files?.given),
     base: base && withData(revisionOfBase(base, observation, now), files?.base),
-  });
+  };
+  const judgement = judge(evidence);
+  const ofFiles = files ? [...files.findings, ...judgeWayToCopies(evidence, files.copies, judgement)] : [];
   return {
     ...judgement,
     status: statusWith(judgement.status, files?.broken),
-    findings: [...judgement.findings, ...(files?.findings ?? [])],
+    findings: [...judgement.findings, ...ofFiles],
     parentDs: believedDs(observation),
     changes: base && given ? changesOf(base.keys, given.keys, now) : [],
   };

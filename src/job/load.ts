@@ -154,7 +154,9 @@ export async function load(
 
   const compares = settings.base !== 'none' && (settings.base !== undefined || (pullRequest && hasFiles));
   const base = compares
-    ? await (await import('./base.ts')).loadBase(settings.base, { keys, ksr }, pullRequest, storeOptions)
+    ? await (
+        await import('./base.ts')
+      ).loadBase(settings.base, { keys, ksr, zones: [...(store?.zones.keys() ?? [])] }, pullRequest, storeOptions)
     : undefined;
   findings.push(...(base?.findings ?? []));
   // A path that gave keys at the base is not a mistake: the change deletes them.

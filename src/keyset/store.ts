@@ -61,6 +61,8 @@ export interface KeyStore {
   unmatched: string[];
   /** The zone files of a folder that are in the raw format. */
   raw?: string[];
+  /** Every file that was taken in. */
+  paths?: Set<string>;
   /** The files that do not name their zone. */
   unnamed?: (FoundFile & Pick<ZoneRecords, 'zone' | 'unnamed'>)[];
 }
@@ -166,7 +168,7 @@ async function readFile(
   // A KEY record (TSIG or SIG(0)) is no zone key, but a key file with no record at all has lost one.
   const lost =
     zones.length === 0 &&
-    byName !== 'zone' &&
+    (byName !== 'zone' || /\.signed$/i.test(path)) &&
     ![...openText(tree, path).lines].some((line) => /^[^;]*\sKEY\s/i.test(line));
   if (zones.length === 0 && (named || lost))
     throw new KeysetError('The file has no DNSKEY record. Give a K*.key file, a keyset or a zone file with its keys.', {
@@ -252,6 +254,7 @@ export async function loadKeyStore(tree: Tree, patterns: readonly string[], opti
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
   const all = uniqueBy([...found.values()].flat(), ({ path }) => resolve(path));
+  store.paths = new Set(all.map(({ path }) => path));
   tree.prefetch?.(all.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
 
   const byZone = new Map<Name, StoredFile[]>();

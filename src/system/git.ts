@@ -15,7 +15,8 @@ export const GIT_ENVIRONMENT =
 const LINK_MODE = '120000';
 const BASE = { file: 'base' };
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
-const DIFF = ['diff', '--no-renames', '--no-ext-diff', '--no-textconv', '--ignore-submodules', '--diff-filter=d'];
+const WHOLE_DIFF = ['diff', '--no-renames', '--no-ext-diff', '--no-textconv', '--ignore-submodules'];
+const DIFF = [...WHOLE_DIFF, '--diff-filter=d'];
 const DEEPER = ['--deepen=32', '--deepen=512', '--unshallow'];
 const OBJECTS_AT_ONCE = 64;
 
@@ -145,12 +146,20 @@ export class Repository {
     return (name) => relative(here, join(this.top, name));
   }
 
-  /** The tracked files that were added or edited since `commit`, as paths from the working folder. */
-  changedSince(commit: string): string[] {
-    return this.must([...DIFF, '--name-only', '-z', commit, '--'])
+  private namesIn(diff: readonly string[], commit: string): string[] {
+    return this.must([...diff, '--name-only', '-z', commit, '--'])
       .split('\0')
       .filter(Boolean)
       .map(this.fromHere());
+  }
+
+  /** The tracked files that were added or edited since `commit`, as paths from the working folder. */
+  changedSince(commit: string): string[] {
+    return this.namesIn(DIFF, commit);
+  }
+
+  deletedSince(commit: string): string[] {
+    return this.namesIn([...WHOLE_DIFF, '--diff-filter=D'], commit);
   }
 
   /** The files that HEAD adds or edits since `commit` and the working tree lacks, as a sparse checkout does. */
