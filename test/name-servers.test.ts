@@ -44,7 +44,7 @@ function shell(script: string, cwd: string, days = 0) {
 function answer(dir: string, repository: string, days = 0) {
   key.copyTo(join(repository, 'dns/keys'), true);
   write(join(repository, `dns/requests/${ZONE}.ksr`), read(dir, `${ZONE}.ksr`));
-  const command = `dnssec-keyset() { "${process.execPath}" "${CLI}" "$@" --parent-ds "${dsFile}" --now +${days}d; }`;
+  const command = `dnssec-keyset() { "${process.execPath}" "${CLI}" "$@" --parent-ds "${dsFile}" --max-zone-ttl 1d --now +${days}d; }`;
   shell(`${command}\n${blocks('In the repository')[0]}`, repository);
   copyFileSync(join(repository, `dns/responses/skr-${ZONE}`), join(dir, `skr-${ZONE}`));
 }

@@ -273,6 +273,23 @@ describe('nothing is written, and the section is named, for', () => {
     });
   }
 
+  test('too short an overlap in a zone that has no DS yet', async () => {
+    const first = (days: [number, Key[]][]) =>
+      build(requestFile(days), ['--parent-ds', write(join(folder(), 'ds'), '; no DS\n')]);
+    const short = await first([
+      [0, [A]],
+      [20, [A, B]],
+      [20 + 1 / 48, [B]],
+    ]);
+    assert.deepEqual(
+      [codes(short.zone, 'error'), filesUnder(short.out)],
+      [['ds-absent', 'future-break', 'skr-withheld'], []],
+      short.log,
+    );
+    const sound = await first(ROLLOVER);
+    assert.deepEqual([codes(sound.zone, 'error'), existsSync(sound.skr)], [['ds-absent'], true]);
+  });
+
   test("another zone's request, a path without one, and a request that is only among the keys", async () => {
     const foreign = requestFile([
       [0, [other]],

@@ -6,13 +6,13 @@ import { namedApart } from '../crypto/naming.ts';
 import { describeSection, type Section, sectionsFrom } from '../keyset/sections.ts';
 import { type Dnskey, hasKey, isSep, namedKeys, without } from '../records/dnskey.ts';
 import { canonicalOrder } from '../records/types.ts';
-import type { History } from '../timeline/history.ts';
+import { History } from '../timeline/history.ts';
 import { type Cache, type Failure, failuresOf } from '../timeline/model.ts';
 import { timelineOf } from '../timeline/periods.ts';
 import { datesOf, fileOf } from '../timeline/roles.ts';
 import { changesOf } from './change.ts';
 import { signingKsks, withDs } from './ds.ts';
-import { finding } from './finding.ts';
+import { finding, isError } from './finding.ts';
 import type { Finding } from './verdict.ts';
 
 export interface Tolerances {
@@ -90,15 +90,20 @@ function keysOf({ ds, keySet, data, time, algorithm, between }: Failure, history
   return canonicalOrder(keys).filter((key) => key.algorithm === (algorithm ?? key.algorithm));
 }
 
+function isUnsigned({ dsSets }: History): boolean {
+  return dsSets.length > 0 && dsSets.every(({ algorithms }) => algorithms.length === 0);
+}
+
 /** Each cause once: where it starts, in its worst grade, and with the cache that holds it longest. */
-function causesOf(history: History, margin: number): Failure[] {
-  const unsigned = history.dsSets[0] && history.dsSets.every(({ algorithms }) => algorithms.length === 0);
+function causesOf(history: History, margin: number, counts: (failure: Failure) => boolean = () => true): Failure[] {
+  const unsigned = isUnsigned(history);
   const rank = ({ grade }: Failure): number => GRADES.indexOf(grade);
   const reach = ({ stale, ...cache }: Failure): Time =>
     stale ? cache[stale].until + (stale === 'data' ? 0 : cache[stale].ttl) : 0;
   const follows = ({ algorithm, stale }: Failure): number => Number(algorithm !== undefined && stale !== undefined);
   const order = (one: Failure): number => Number(one.algorithm !== undefined) + 2 * Number(one.between[1] === 'data');
   const all = [...failuresOf(timelineOf(history), history.sources.now, margin)]
+    .filter(counts)
     // Where every key goes, the rest follows from that.
     .filter(({ time, between }) => between[1] === 'keySet' || history.at(time).keys.length > 0)
     .map((one) => (unsigned ? { ...one, stale: 'ds' as const } : one))
@@ -132,15 +137,30 @@ function inSection(section: Section, failure: Failure, why: string, key: Dnskey 
   return [finding(code, `In ${describeSection(section)}: ${why}`, details)];
 }
 
+/** Without a DS nothing fails, but the response will still be in service once there is one. */
+function judgeSectionsUnderDs({ sources }: History, tolerances: Tolerances): Finding[] {
+  const history = new History({ ...sources, observation: { ...sources.observation, parents: [] } });
+  const isOfZsks = ({ time, between, keySet, data }: Failure): boolean =>
+    time > sources.now && between[0] === 'keySet' && data.served.length > 0 && !keySet.served.keys.every(isSep);
+  return inWords(causesOf(history, tolerances.margin, isOfZsks), history, tolerances);
+}
+
 /** The way from what resolvers hold to the given keys, and on through their dates. */
-export function judgeFailures(history: History, { horizon, margin, digests }: Tolerances): Finding[] {
+export function judgeFailures(history: History, tolerances: Tolerances): Finding[] {
+  const found = inWords(causesOf(history, tolerances.margin), history, tolerances);
+  return history.sources.given.sections && isUnsigned(history) && !found.some(isError)
+    ? [...found, ...judgeSectionsUnderDs(history, tolerances)]
+    : found;
+}
+
+function inWords(causes: readonly Failure[], history: History, { horizon, margin, digests }: Tolerances): Finding[] {
   const { now, given, base } = history.sources;
   const unchanged = history.views[0] && !given.dataSigners && !changesOf((base ?? given).keys, given.keys, now)[0];
   const lead = unchanged ? 'The zone does not serve what the keys say, and their next deployment breaks it. ' : '';
   // Keys that were made one after another were first served together.
   const made = (base ?? given).keys.flatMap(({ states, timing }) => (states && timing.Publish) ?? []);
   const born = history.views[0] ? Math.min(...made, datesOf((base ?? given).keys)[0] ?? made[0] ?? 0) + HOUR : Infinity;
-  const findings = causesOf(history, margin).flatMap((failure) => {
+  const findings = causes.flatMap((failure) => {
     const { time, until, grade, between, stale = between[0] === 'ds' ? undefined : 'data' } = failure;
     const keys = keysOf(failure, history);
     const words = stale
