@@ -255,6 +255,19 @@ test('a CDS set that will ask for a break is found ahead', async () => {
   assert.deepEqual([codes(zone, 'error'), typeof zone.findings[0].at], [['cds-would-break'], 'string']);
 });
 
+test('a CDS set may not ask for a DS before the caches are ready for it', async () => {
+  const at = await stage([[k1], [z1]], { signing: [k1, z1], ds: [k1] });
+  const early = (next: Dated[], key: Key) => at.fails(next, 'cds-would-break', /too early/, key);
+  // RFC 7583 §3.3.1: the DS is swapped a DNSKEY TTL after the key is published, which is an hour here.
+  for (const date of ['now', '+30mi']) await early([[k1], [z1], [k2, `${SIGNING_NOW} -P sync ${date}`]], k2);
+  await at.passes([[k1], [z1], [k2, `${SIGNING_NOW} -P sync +2h`]]);
+  // RFC 7583 §3.3.3: a second DS may come at once, unless it is of a new algorithm (RFC 6781 §4.1.4).
+  const both = `${SIGNING_NOW} -P sync now`;
+  await at.passes([[k1, '-P sync now'], [z1], [k2, both]]);
+  await early([[k1, '-P sync now -D sync +30mi'], [z1], [k2, both]], k2);
+  await early([[k1, '-P sync now'], [z1], [k3, both], [z3, SIGNING_NOW]], k3);
+});
+
 test('keys without dates get a warning with the wait', async () => {
   const [entry, one, other] = [ksk(Z, '-C'), zsk(Z, '-C'), zsk(Z, '-C')];
   const at = await stage([[entry], [one], [other]], { signing: [entry, other], idle: [one], ds: [entry] });

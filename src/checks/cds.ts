@@ -5,9 +5,10 @@ import type { ApexView, Observation, SignedSet } from '../dns/observation.ts';
 import { leadingKeys, vouchersOf } from '../dns/validation/verifier.ts';
 import { syncedAt } from '../keys/timing.ts';
 import { deriveDsSet } from '../keyset/keyset.ts';
-import { asksForDeletion, type Dnskey, namedKeys } from '../records/dnskey.ts';
+import { asksForDeletion, type Dnskey, namedKeys, without } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import { sameRdata, sameRecords } from '../records/types.ts';
+import { failuresAddedBy } from '../timeline/earliest.ts';
 import type { History } from '../timeline/history.ts';
 import { type Roles, rolesOfView } from '../timeline/roles.ts';
 import { type Course, isFor, orphanDs } from './ds.ts';
@@ -36,17 +37,46 @@ function judgeRequest(wanted: readonly Ds[], roles: Roles, elsewhere: readonly D
   );
 }
 
+/** RFC 7344 §4.1: a parent may apply the set at once, so it is a step like any other. */
+function judgeHaste(history: History, time: Time, margin: number): Finding[] {
+  const wanted = syncedAt(history.sources.given.keys, time);
+  const present = history.dsSets.flatMap(({ keys }) => keys);
+  const step = { DSPublish: without(wanted, present), DSRemoved: without(present, wanted) };
+  if (!wanted[0] || !history.dsSets[0] || !(step.DSPublish[0] ?? step.DSRemoved[0])) return [];
+  const [last] = failuresAddedBy(
+    history,
+    step,
+    0,
+  )(time).filter(({ grade, stale }) => grade === 'certain' && stale && stale !== 'ds');
+  if (!last) return [];
+  const held = last.stale === 'data' ? 'older data' : 'the older key set';
+  const message = `The planned CDS set is for ${namedApart(wanted, present)}, and comes too early. If the parent applied it at once, resolvers that hold ${held} would fail.`;
+  const remedy = `Move the sync dates that ask for it to ${toIso(last.until + margin)}, or later if the keys are deployed later.`;
+  return [finding('cds-would-break', message, { about: step.DSPublish[0] ?? wanted[0], remedy })];
+}
+
 /** The CDS set that the sync dates give: now, and from each later date on which it would ask for a break. */
-export function judgePlannedCds(history: History, { horizon, digests }: Tolerances, { others }: Course): Finding[] {
+export function judgePlannedCds(
+  history: History,
+  { horizon, margin, digests }: Tolerances,
+  { others }: Course,
+): Finding[] {
   const { now, given } = history.sources;
   const at = (time: Time): Finding[] =>
     judgeRequest(deriveDsSet(syncedAt(given.keys, time), digests), history.at(time), others.signers, 'planned CDS');
+  const isAsked = (time: Time): boolean => !sameRecords(syncedAt(given.keys, time - 1), syncedAt(given.keys, time));
+  const from = (time: Time): Finding[] => {
+    const found = at(time);
+    return found.some(isError) || (time > now && !isAsked(time))
+      ? found
+      : [...found, ...judgeHaste(history, time, margin)];
+  };
   const later = [...new Set(given.keys.flatMap(({ timing }) => Object.values(timing)))].flatMap((time): Finding[] => {
-    const fault = time > now && !at(time - 1).some(isError) && at(time).find(isError);
+    const fault = time > now && !at(time - 1).some(isError) && from(time).find(isError);
     const severity = time - now <= horizon ? 'error' : 'warning';
     return fault ? [{ ...fault, message: `From ${toIso(time)}: ${fault.message}`, severity, at: toIso(time) }] : [];
   });
-  return [...at(now), ...later];
+  return [...from(now), ...later];
 }
 
 function* judgeSet(

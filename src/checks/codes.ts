@@ -84,7 +84,7 @@ export const CODES_BY_TOPIC = {
     'records-unchecked': row('warning', '', 'Some records of a signed zone file could not be verified.', 'Write them in the generic form of RFC 3597, or verify the file with dnssec-verify.'),
   },
   'CDS and CDNSKEY': {
-    'cds-would-break': row('error', '7344 §4.1', 'The zone would be bogus if the parent applied the set.', 'Include a key that signs the key set, or withdraw the set.'),
+    'cds-would-break': row('error', '7344 §4.1', 'The zone would be bogus if the parent applied the set, or the sync dates bring it before the caches are ready.', 'Include a key that signs the key set, or withdraw the set.'),
     'cds-inconsistent': row('warning', '9975 §3.1', "The zone's servers have different CDS or CDNSKEY sets, so the parent will not act.", 'Publish the same sets on every server.'),
     'cds-cdnskey-mismatch': row('warning', '9975 §3.1', 'The CDS and CDNSKEY sets are for different keys.', 'Publish both for the same keys.'),
     'cds-unsigned': row('warning', '7344 §4.1', 'No key that has a DS signs the set. Before the first DS, any key will do.', 'Sign the set with a key that has a DS.'),

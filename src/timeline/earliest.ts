@@ -57,6 +57,25 @@ function withStep(sources: Sources, { DSPublish = [], DSRemoved = [], ...step }:
   return timeline;
 }
 
+const idOf = ({ time, between, algorithm, grade }: Failure): string => [time, between, algorithm, grade].join();
+
+/** For any time, the failures that `step` would add if it were taken then. */
+export function failuresAddedBy(
+  history: History,
+  step: Step,
+  margin: number,
+  lag: Lag = {},
+): (time: Time) => Failure[] {
+  const { now } = history.sources;
+  const failuresIn = (timeline: Timeline): Failure[] => [...failuresOf(withLag(timeline, lag), now, margin)];
+  const known = new Set(failuresIn(timelineOf(history)).map(idOf));
+  // A second from now at the earliest, so that the step comes after the change that is being judged.
+  return (time) =>
+    failuresIn(withStep(history.sources, step, Math.max(time, now + 1)))
+      .filter((one) => one.grade !== 'standing' && !known.has(idOf(one)))
+      .sort((a, b) => b.until - a.until);
+}
+
 /** When `step` adds no failure, and the failure that holds it up until then. Undefined if waiting does not help. */
 export function earliest(
   history: History,
@@ -64,18 +83,12 @@ export function earliest(
   margin: number,
   lag: Lag = {},
 ): { time: Time; after?: Failure } | undefined {
-  const { now } = history.sources;
-  const idOf = ({ time, between, algorithm, grade }: Failure): string => [time, between, algorithm, grade].join();
-  const known = new Set([...failuresOf(withLag(timelineOf(history), lag), now, margin)].map(idOf));
+  const addedAt = failuresAddedBy(history, step, margin, lag);
   let after: Failure | undefined;
   for (let tries = 0; tries < MOST_TRIES && after?.until !== Infinity; tries++) {
-    // A second from now, so that the step comes after the change that is being judged.
-    const time = after ? after.until + margin : now + 1;
-    const all = [...failuresOf(withLag(withStep(history.sources, step, time), lag), now, margin)];
-    const [last] = all
-      .filter((one) => one.grade !== 'standing' && !known.has(idOf(one)))
-      .sort((a, b) => b.until - a.until);
-    if (!last) return after ? { time, after } : { time: now };
+    const time = after ? after.until + margin : history.sources.now;
+    const [last] = addedAt(time);
+    if (!last) return after ? { time, after } : { time };
     after = last;
   }
   return undefined;
