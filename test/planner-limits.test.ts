@@ -152,11 +152,66 @@ test('a key whose end was set by hand gets a successor, and stays until that has
 
 test('a DS whose sync date was set by hand is not asked for before the key has signed for the DNSKEY TTL', () => {
   const files = { ...SPLIT, K1: file({ ...since(NOW - 1), SyncPublish: NOW - 1 }, NOTE) };
-  assert.deepEqual(summary(planFor(files, {})), ['ksk request K0']);
   const seen = { ...files, K1: file(files.K1.dates, `${NOTE}; signs everywhere since 20300101000000`) };
-  const [wait] = planFor(seen, {}).waits;
-  // RFC 7583 §3.3.1: IpubC is the DNSKEY TTL, and the margin is an hour too.
-  assert.deepEqual([wait.what, wait.until, wait.ask], ['date', NOW + 2 * HOUR, undefined]);
+  for (const found of [planFor(files, {}), planFor(seen, {})]) {
+    assert.deepEqual(summary(found), ['ksk request K0']);
+    // RFC 7583 §3.3.1: IpubC is the DNSKEY TTL, and the margin is an hour too.
+    assert.equal(datesAfter(found, 'K1')?.SyncPublish, NOW + 2 * HOUR);
+  }
+});
+
+test('a key that the servers lack is taken out of the CDS set, so that it does not come with its request', () => {
+  const asked = { ...YOUNG, SyncPublish: NOW - DAY };
+  const ahead = { ...since(NOW + DAY), SyncPublish: NOW + DAY };
+  for (const K1 of [file(asked, SEEN), file(asked, NOTE), file(ahead, NOTE)]) {
+    const found = planFor({ ...SPLIT, K1 }, {}, shown(SPLIT));
+    assert.deepEqual([summary(found), datesAfter(found, 'K1')?.SyncPublish], [['ksk postpone K0'], undefined]);
+  }
+});
+
+test('a CDS set that only adds a DS stays, and the old key stays in it', () => {
+  const synced = { ...OLD, SyncPublish: OLD.Publish };
+  const files = {
+    ...SPLIT,
+    K0: file({ ...synced, SyncDelete: NOW + 1 }),
+    K1: file({ ...YOUNG, SyncPublish: NOW }, NOTE),
+  };
+  assert.deepEqual(datesAfter(planFor(files, {}, shown(SPLIT)), 'K0'), synced);
+  const found = planFor(files, {});
+  assert.deepEqual([datesAfter(found, 'K0')?.SyncDelete, datesAfter(found, 'K1')?.SyncPublish], [NOW + 2 * HOUR, NOW]);
+});
+
+test('a new key takes over though it has an end of its own, which it keeps unless that is near', () => {
+  const ending = (dates: KeyFile['dates'], days: number) =>
+    file({ ...dates, Inactive: NOW + days * DAY, Delete: NOW + (days + 9) * DAY }, NOTE);
+  for (const [step, name, more, policy] of [
+    ['zsk switch Z0', 'Z1', (days: number) => ({ Z1: ending({ Publish: YOUNG.Publish }, days) }), {}],
+    ['ksk request K0', 'K1', (days: number) => ({ K1: ending(YOUNG, days) }), {}],
+    [
+      'algorithm request K0,Z0',
+      'Z2x',
+      (days: number) => ({ K1x: file(YOUNG, NOTE), Z2x: ending(YOUNG, days) }),
+      { algorithm: 15 },
+    ],
+  ] as const) {
+    const far = planFor({ ...SPLIT, ...more(90) }, policy);
+    assert.deepEqual(
+      [summary(far).map((line) => line.replace('Z0,K0', 'K0,Z0')), far.moves[0].time],
+      [[step], NOW + 2 * HOUR],
+    );
+    assert.equal((datesAfter(far, name) ?? (more(90) as Files)[name].dates).Inactive, NOW + 90 * DAY);
+    const near = datesAfter(planFor({ ...SPLIT, ...more(9) }, policy), name)!;
+    assert.deepEqual([near.Inactive, near.Delete], [undefined, undefined]);
+  }
+});
+
+test('a switch that was put off still waits for the start that a person gave the new key', () => {
+  const files = { ...SPLIT, Z1: file({ ...YOUNG, Activate: NOW + 3 * DAY }, NOTE) };
+  const found = planFor(files, {});
+  assert.deepEqual(
+    [datesAfter(found, 'Z1')?.Activate, datesAfter(found, 'Z0')?.Inactive],
+    [NOW + 3 * DAY, NOW + 3 * DAY],
+  );
 });
 
 test('a TTL that only a doubled run saw before it was lowered still counts', () => {

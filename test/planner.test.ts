@@ -81,3 +81,19 @@ for (const [name, [kind, dates, policy]] of Object.entries(BY_HAND))
       assert.ok(!(scenario.kind.leaving[0] in operator.files), inHours(operator.story()));
     }
   });
+
+for (const kind of ['KSK', 'CSK'])
+  test(`no cache fails where a ${kind} that was made with its CDS due is deployed after a run`, () => {
+    const calm = seedsOf(kind, 240)
+      .map((seed) => scenarioOf(kind, seed))
+      .filter(({ disturbances, setup }) => !disturbances[0] && setup.readsCds);
+    assert.ok(calm.length > 9);
+    for (const scenario of calm) {
+      const operator = new Operator(scenario, (seen) => seen);
+      const dates = { Publish: EARLIER, Activate: EARLIER, SyncPublish: EARLIER };
+      operator.files = { ...operator.files, K99: { dates, ttl: scenario.dnskeyTtl, notes: [] } };
+      operator.world.at(START + 60, () => operator.world.deploy(operator.files));
+      operator.finish();
+      assert.ok(!('K0' in operator.files), inHours(operator.story()));
+    }
+  });

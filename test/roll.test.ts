@@ -586,6 +586,22 @@ describe('the times of the steps', { concurrency: 2 }, () => {
     assert.ok(zone.keys.find((key: any) => key.keyTag === rolledBack.keys[1].tag).signsData);
   });
 
+  test('a run warns where that has happened after the switch that it scheduled', async () => {
+    const keys = folderOf(rolledBack);
+    assert.doesNotMatch((await roll(folderOf(rolledBack))).log, /no longer served/);
+    const path = join(keys, `${rolledBack.keys[2].name}.key`);
+    const note = '; Rollover: longest TTLs DS 3600, DNSKEY 3600, data 3600; older keys may leave from 20300101000000';
+    write(path, `${note}\n${read(path)}`);
+    const { zone, log } = await roll(keys);
+    assert.match(zone.rollover.steps[0] ?? log, /put off/);
+    assert.ok(
+      zone.findings.some(
+        ({ severity, message }: any) => severity === 'warning' && /no longer served by .* fail now/.test(message),
+      ),
+      log,
+    );
+  });
+
   test('a wait names the server that is behind, and warns once it is overdue', async () => {
     const keys = folderOf(lagging);
     for (const [horizon, code, severity] of [

@@ -71,6 +71,14 @@ export function lostHeir(heir: Dnskey, unopened: boolean): Finding {
   });
 }
 
+/** The zone validates as it is served, so only the rollover's note shows what caches may hold. */
+export function judgeRelapse({ heir, relapsed }: Move): Finding[] {
+  if (!heir || !relapsed) return [];
+  const message = `Key ${heir.keyTag} has been due to sign the data, and is no longer served by ${namedServers([{ servers: relapsed }])}. Resolvers that hold its signatures fail now.`;
+  const remedy = 'Have every server publish that key again at once, with the old key still signing.';
+  return [finding('change-needs-wait', message, { about: heir, remedy })];
+}
+
 /** What happens at a step, as a clause. */
 function effectOf(step: StepName, { heir, olds }: Pick<Move, 'heir' | 'olds'>): string {
   const [young, old, entries] = [namedKeys(heir ? [heir] : []), namedKeys(olds), olds.filter(isSep)];

@@ -12,6 +12,7 @@ import {
   describeDue,
   describeMove,
   isExplained,
+  judgeRelapse,
   judgeWait,
   lostHeir,
   notStarted,
@@ -28,7 +29,7 @@ import type { MadeKey } from '../keyset/vault.ts';
 import { among, SEP, sameKey, ZONE_KEY } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
 import type { RolloverReport } from '../report/model.ts';
-import { dnskeysOf, type KeptKey, type Move, type Wait, type WantedKey } from '../rollover/moves.ts';
+import { dnskeysOf, type KeptKey, type Move, type Wait, type WantedKey, withChanges } from '../rollover/moves.ts';
 import { type Plan, plan } from '../rollover/plan.ts';
 import { removeAbandoned } from '../system/leftovers.ts';
 import { refuseEscape } from '../system/tree.ts';
@@ -117,6 +118,7 @@ class ZoneRoller {
   /** The signer first needs a new ZSK's private half at the switch, when it is too late to find it gone. */
   private held(found: Plan): Plan {
     if (found.unstarted) this.remarks.push(notStarted(found.unstarted));
+    this.remarks.push(...found.moves.flatMap(judgeRelapse));
     const moves = found.moves.filter(({ step, heir }) => {
       const key = step === 'switch' && heir ? this.given.keys.find(({ dnskey }) => sameKey(dnskey, heir)) : undefined;
       // A key that was put to use by hand may have its private half on the signer alone.
@@ -152,9 +154,7 @@ class ZoneRoller {
       const changed = first.moves.flatMap((move) => move.changed ?? []);
       const removed = dnskeysOf(first.moves.flatMap((move) => move.removed ?? []));
       const keys = [
-        ...old
-          .filter(({ dnskey }) => !among(removed, dnskey))
-          .map((key) => changed.find(({ dnskey }) => sameKey(dnskey, key.dnskey)) ?? key),
+        ...withChanges(old, changed).filter(({ dnskey }) => !among(removed, dnskey)),
         ...taken.flatMap(({ made }) => made.map(({ key }) => key)),
       ];
       const given = { ...this.given, keys };

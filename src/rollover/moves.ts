@@ -2,13 +2,17 @@
 import type { Time } from '../base/time.ts';
 import { type KeyEvent, stateOf, type Timing, type ZoneKey } from '../keys/timing.ts';
 import type { Progress } from '../keyset/progress.ts';
-import type { Dnskey } from '../records/dnskey.ts';
+import { type Dnskey, sameKey } from '../records/dnskey.ts';
 import type { Server } from '../transport/exchange.ts';
 
 export const ROLES = ['ksk', 'zsk', 'csk'] as const;
 export type Role = (typeof ROLES)[number];
 /** `first` takes a zone from no DS to its first. */
 export type Kind = Role | 'algorithm' | 'first';
+
+export const ENDS = ['Inactive', 'Delete'] as const;
+/** A key whose end was set by hand starts to roll this many horizons before it: one for each step, and one to spare. */
+const LEAD = 4;
 
 export interface Policy {
   /** Only those that were given. Infinity is unlimited. */
@@ -53,6 +57,8 @@ export interface Move extends Subject {
   make?: WantedKey[];
   changed?: KeptKey[];
   removed?: KeptKey[];
+  /** The servers that have lost the heir since it was due to sign. */
+  relapsed?: Server[];
 }
 
 export interface Wait extends Subject {
@@ -103,6 +109,14 @@ export function unscheduled(keys: readonly KeptKey[], events: readonly KeyEvent[
   return keys
     .filter(({ timing }) => events.some((event) => (timing[event] ?? 0) > now))
     .map((key) => patched(key, unlessPast(key, events, undefined, now)));
+}
+
+export function withChanges(keys: readonly KeptKey[], changed: readonly KeptKey[]): KeptKey[] {
+  return keys.map((key) => changed.find(({ dnskey }) => sameKey(dnskey, key.dnskey)) ?? key);
+}
+
+export function dueByDate({ timing }: ZoneKey, { horizon }: Policy): Time {
+  return Math.min(...ENDS.map((end) => timing[end] ?? Infinity)) - LEAD * horizon;
 }
 
 export function isActive(key: ZoneKey, now: Time): boolean {

@@ -13,6 +13,8 @@ import { fileOf } from '../timeline/roles.ts';
 import {
   dateOf,
   dnskeysOf,
+  dueByDate,
+  ENDS,
   isActive,
   type KeptKey,
   type Kind,
@@ -27,9 +29,6 @@ import {
 } from './moves.ts';
 import { Sight } from './sight.ts';
 import { EntryRollover, type Scene, ZskRollover } from './stages.ts';
-
-/** A key whose end was set by hand starts to roll this many horizons before it: one for each step, and one to spare. */
-const LEAD = 4;
 
 export interface Situation {
   zone: Name;
@@ -170,9 +169,8 @@ class Planner {
   }
 
   private dueAt(key: KeptKey, role: Role): Time {
-    const { Created = 0, Inactive = Infinity, Delete = Infinity } = key.timing;
-    const aged = (dateOf(key, 'Activate') ?? Created) + (this.policy.lifetimes[role] ?? Infinity);
-    return this.starts(role) ? this.now : Math.min(aged, Math.min(Inactive, Delete) - LEAD * this.policy.horizon);
+    const aged = (dateOf(key, 'Activate') ?? key.timing.Created ?? 0) + (this.policy.lifetimes[role] ?? Infinity);
+    return this.starts(role) ? this.now : Math.min(aged, dueByDate(key, this.policy));
   }
 
   /** The youngest key takes over from the others, if it was made for that or they are due. */
@@ -221,7 +219,7 @@ class Planner {
       timing: { Created: now, Publish: now, ...(kind !== 'zsk' && { Activate: now }) },
       progress,
     }));
-    const changed = unscheduled(olds, ['Inactive', 'Delete'], now);
+    const changed = unscheduled(olds, ENDS, now);
     return { kind, olds: dnskeysOf(olds), step: 'publish', time: now, make, changed };
   }
 

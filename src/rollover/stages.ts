@@ -2,7 +2,7 @@
 import { HOUR, type Time } from '../base/time.ts';
 import { type KeyEvent, stateOf } from '../keys/timing.ts';
 import type { Progress } from '../keyset/progress.ts';
-import { type Dnskey, hasKey, isSep, sameKey, without } from '../records/dnskey.ts';
+import { type Dnskey, hasKey, isSep, without } from '../records/dnskey.ts';
 import { earliest, type Lag, type Step } from '../timeline/earliest.ts';
 import { History } from '../timeline/history.ts';
 import type { Cache } from '../timeline/model.ts';
@@ -10,21 +10,23 @@ import type { Roles } from '../timeline/roles.ts';
 import {
   dateOf,
   dnskeysOf,
+  dueByDate,
+  ENDS,
   type KeptKey,
   type Kind,
   latest,
   type Move,
   type Outcome,
+  type Patch,
   patched,
   type Policy,
   type StepName,
   unlessPast,
   unscheduled,
   type Wait,
+  withChanges,
 } from './moves.ts';
 import type { Behind, Sight } from './sight.ts';
-
-const ENDS = ['Inactive', 'Delete'] as const;
 
 /** The steps that take something from the old keys. */
 type Ending = NonNullable<Progress['safe']>['step'];
@@ -52,6 +54,23 @@ abstract class Rollover {
   ) {
     this.now = scene.history.sources.now;
     this.sight = scene.sight;
+  }
+
+  next(): Outcome {
+    const { now, scene } = this;
+    const ending = this.comers.filter((key) => dueByDate(key, scene.policy) <= now);
+    return ending[0] ? this.move('postpone', now, unscheduled(ending, ENDS, now)) : this.stage();
+  }
+
+  protected abstract stage(): Outcome;
+
+  /** The keys that take over. No successor is made for one meanwhile, so its own end must not come near. */
+  private get comers(): KeptKey[] {
+    const { heir, olds, now } = this;
+    const isWhole = this.kind === 'first' || this.kind === 'algorithm';
+    const keys = isWhole ? this.scene.keys.filter((key) => !olds.includes(key)) : [heir];
+    const isNew = (key: KeptKey): boolean => key === heir || !isSep(key.dnskey);
+    return keys.filter((key) => isNew(key) && ENDS.every((end) => (key.timing[end] ?? Infinity) > now));
   }
 
   protected get resignTime(): number {
@@ -82,8 +101,16 @@ abstract class Rollover {
   protected safeAt(step: Step, lag: Omit<Lag, 'ttls'>, changed: readonly KeptKey[] = []): Time | undefined {
     const { history, policy } = this.scene;
     const { given } = history.sources;
-    const keys = given.keys.map((key) => changed.find(({ dnskey }) => sameKey(dnskey, key.dnskey)) ?? key);
-    const recorded = changed.length > 0 ? new History({ ...history.sources, given: { ...given, keys } }) : history;
+    // A new key's own end is for the next rollover to meet.
+    const dated = withChanges(given.keys, changed);
+    const endless = unscheduled(
+      dated.filter(({ dnskey }) => hasKey(dnskeysOf(this.comers), dnskey)),
+      ENDS,
+      this.now,
+    );
+    const keys = withChanges(dated, endless);
+    const recorded =
+      (changed[0] ?? endless[0]) ? new History({ ...history.sources, given: { ...given, keys } }) : history;
     return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
   }
 
@@ -118,7 +145,7 @@ export class ZskRollover extends Rollover {
   /** A key that never signed has nothing to hand over. */
   private readonly signing = this.olds.filter((key) => dateOf(key, 'Activate') !== undefined);
 
-  next(): Outcome {
+  protected stage(): Outcome {
     const { heir, signing, now } = this;
     const published = dateOf(heir, 'Publish') ?? now;
     if (published > now) return this.wait('date', 'publish', heir.timing.Created ?? now, published);
@@ -131,9 +158,12 @@ export class ZskRollover extends Rollover {
   private recall(): Move | undefined {
     const { dataSigners = [] } = this.scene.history.live;
     const needed = this.signing.filter(({ dnskey }) => hasKey(dataSigners, dnskey));
-    if (!needed[0] || !this.sight.published(this.heir.dnskey).contradicts) return undefined;
+    const behind = this.sight.published(this.heir.dnskey);
+    if (!needed[0] || !behind.contradicts) return undefined;
     const recalled = needed.map((key) => patched(key, { Inactive: undefined, Delete: undefined }));
-    return this.move('postpone', this.now, recalled);
+    const move = this.move('postpone', this.now, recalled);
+    // Dates that were set by hand may never have been deployed.
+    return this.heir.progress?.safe ? { ...move, relapsed: behind.servers } : move;
   }
 
   /** A date that was set by hand stays, unless it is too early. */
@@ -152,7 +182,7 @@ export class ZskRollover extends Rollover {
       unscheduled(olds, ENDS, now),
     );
     if (safe === undefined) return this.postpone(ENDS) ?? this.stuck('switch', published);
-    const at = Math.max(safe, scheduled ?? 0);
+    const at = Math.max(safe, scheduled ?? (heir.progress && heir.timing.Activate) ?? 0);
     return this.move('switch', at, [
       patched(heir, active || scheduled !== undefined ? {} : { Activate: at }, this.noteSafe('switch', safe)),
       ...olds.map((key) => patched(key, { ...unlessPast(key, ['Inactive'], at, now), Delete: undefined })),
@@ -184,15 +214,15 @@ export class ZskRollover extends Rollover {
 export class EntryRollover extends Rollover {
   private readonly entries = dnskeysOf(this.olds).filter(isSep);
 
-  next(): Outcome {
+  protected stage(): Outcome {
     const { heir, olds, now, sight } = this;
     const [published, active] = [dateOf(heir, 'Publish') ?? now, dateOf(heir, 'Activate')];
     if (active === undefined) {
       const time = Math.max(now, published);
-      return this.move('activate', time, [patched(heir, { Activate: time }, sight.noted(heir.progress))]);
+      return this.move('activate', time, this.unasked({ Activate: time }, {}));
     }
     const begun = Math.max(published, active);
-    if (begun > now) return this.wait('date', 'activate', heir.timing.Created ?? now, begun);
+    if (begun > now) return this.unask() ?? this.wait('date', 'activate', heir.timing.Created ?? now, begun);
 
     const signing = sight.signing(heir.dnskey, this.kind === 'csk');
     const parent = sight.atParent([heir.dnskey], this.entries);
@@ -204,7 +234,13 @@ export class EntryRollover extends Rollover {
     ]);
     const undone = this.undo(signing.contradicts);
     if (undone) return undone;
-    if (requested === undefined && !signing.servers[0]) return this.request(begun, synced);
+    if (requested === undefined && !signing.servers[0]) return this.request(begun, now, synced);
+    const seen = heir.progress?.seen;
+    const unasked = seen === undefined ? this.unask() : undefined;
+    if (unasked) return unasked;
+    // A sync date may have been set by hand, or a TTL raised.
+    const due = seen === undefined || requested === undefined || parent.begun ? undefined : this.swapAt(seen);
+    if (seen !== undefined && (due ?? 0) > Math.max(now, requested ?? 0)) return this.request(begun, seen, synced);
     const isProven = this.isProven('withdraw', ENDS);
     const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
     const postponed = requested === undefined || requested > now || isUnseen ? this.postpone(ENDS) : undefined;
@@ -222,17 +258,40 @@ export class EntryRollover extends Rollover {
 
   /** A server no longer signs with the heir, or its DS has gone again: what was seen counts no more. */
   private undo(unsigned: boolean): Move | undefined {
-    const { heir, olds, now, sight } = this;
+    const { heir, now, sight } = this;
     const lost = heir.timing.DSPublish !== undefined && sight.atParent([heir.dnskey], []).contradicts;
     if (!lost && !(unsigned && heir.progress?.seen !== undefined)) return undefined;
-    const ofOld = (key: KeptKey): KeptKey =>
-      patched(key, {
-        ...unlessPast(key, [...ENDS, 'SyncDelete'], undefined, now),
-        ...(lost && { DSRemoved: undefined }),
-      });
-    const patch = { ...unlessPast(heir, ['SyncPublish'], undefined, now), ...(lost && { DSPublish: undefined }) };
-    const progress = { ...sight.noted(heir.progress), seen: undefined };
-    return this.move('postpone', now, [...olds.map(ofOld), patched(heir, patch, progress)]);
+    return this.move(
+      'postpone',
+      now,
+      lost ? this.unasked({ DSPublish: undefined }, { DSRemoved: undefined }) : this.unasked({}, {}),
+    );
+  }
+
+  /** The heir is in the CDS set, and does no harm there: the parent has acted, or the set only adds a DS of the same algorithm. */
+  private get staysSynced(): boolean {
+    const { heir, olds, now } = this;
+    const adds = (this.kind === 'ksk' || this.kind === 'csk') && olds.some((key) => stateOf(key, now).sync);
+    return stateOf(heir, now).sync && (adds || this.sight.atParent([heir.dnskey], this.entries).begun);
+  }
+
+  /** The keys as they are before any request. A sync date that has passed goes too, since a parent that reads CDS waits for nothing. */
+  private unasked(ofHeir: Patch, ofOlds: Patch): KeptKey[] {
+    const { heir, olds, now } = this;
+    const progress = { ...this.sight.noted(heir.progress), seen: undefined };
+    return [
+      ...olds.map((key) => patched(key, { ...unlessPast(key, [...ENDS, 'SyncDelete'], undefined, now), ...ofOlds })),
+      patched(heir, { ...(!this.staysSynced && { SyncPublish: undefined }), ...ofHeir }, progress),
+    ];
+  }
+
+  /** Until the heir is seen to sign, no sync date can be known to be late enough. */
+  private unask(): Move | undefined {
+    const { heir, olds, now } = this;
+    const asks = heir.timing.SyncPublish !== undefined && !this.staysSynced;
+    return asks || unscheduled(olds, ['SyncDelete'], now)[0]
+      ? this.move('postpone', now, this.unasked({}, {}))
+      : undefined;
   }
 
   /** The zone as it was before the heir, which a server may have served until `seen`. */
@@ -270,24 +329,23 @@ export class EntryRollover extends Rollover {
   }
 
   /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
-  private request(begun: Time, synced: readonly KeptKey[]): Outcome {
+  private request(begun: Time, seen: Time, synced: readonly KeptKey[]): Outcome {
     const { heir, olds, now } = this;
     const dates = (key: KeptKey, at: Time): KeptKey =>
       patched(key, {
         ...unlessPast(key, ENDS, undefined, now),
         ...(synced.includes(key) && unlessPast(key, ['SyncDelete'], at, now)),
       });
-    return this.schedule('request', begun, this.swapAt(now), (at) => [
+    return this.schedule('request', begun, this.swapAt(seen), (at) => [
       patched(
         heir,
-        { ...(!stateOf(heir, now).sync && { SyncPublish: at }), SyncDelete: undefined },
-        this.sight.noted(heir.progress, now),
+        { ...(!this.staysSynced && { SyncPublish: at }), SyncDelete: undefined },
+        this.sight.noted(heir.progress, seen),
       ),
       ...olds.map((key) => dates(key, at)),
     ]);
   }
 
-  /** The model is asked again on each run, since a date may have been set by hand, or a TTL raised. */
   private ask(requested: Time, parent: Behind & { begun: boolean }): Wait {
     const { heir, now } = this;
     const time = this.swapAt(heir.progress?.seen ?? now);
