@@ -10,6 +10,7 @@ import { type Dnskey, hasKey, isRevoked, isSep, isZoneKey } from '../records/dns
 import type { Name } from '../records/name.ts';
 import { History } from '../timeline/history.ts';
 import { fileOf } from '../timeline/roles.ts';
+import { EntryRollover } from './entry.ts';
 import {
   dateOf,
   dnskeysOf,
@@ -28,7 +29,8 @@ import {
   type WantedKey,
 } from './moves.ts';
 import { Sight } from './sight.ts';
-import { EntryRollover, type Scene, ZskRollover } from './stages.ts';
+import type { Scene } from './stages.ts';
+import { ZskRollover } from './zsk.ts';
 
 export interface Situation {
   zone: Name;

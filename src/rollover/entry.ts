@@ -1,0 +1,188 @@
+import { HOUR, type Time } from '../base/time.ts';
+import { stateOf } from '../keys/timing.ts';
+import { type Dnskey, hasKey, isSep, without } from '../records/dnskey.ts';
+import type { Lag } from '../timeline/earliest.ts';
+import {
+  dateOf,
+  dnskeysOf,
+  ENDS,
+  type KeptKey,
+  latest,
+  type Move,
+  type Outcome,
+  type Patch,
+  patched,
+  unlessPast,
+  unscheduled,
+  type Wait,
+} from './moves.ts';
+import type { Behind } from './sight.ts';
+import { keySetWithout, Rollover } from './stages.ts';
+
+/** For a key that gets a DS (RFC 6781 §4.1.2, §4.1.3 and §4.1.4): publish and sign, swap the DS, withdraw. */
+export class EntryRollover extends Rollover {
+  private readonly entries = dnskeysOf(this.olds).filter(isSep);
+
+  protected stage(): Outcome {
+    const { heir, olds, now, sight } = this;
+    const [published, active] = [dateOf(heir, 'Publish') ?? now, dateOf(heir, 'Activate')];
+    if (active === undefined) {
+      const time = Math.max(now, published);
+      return this.move('activate', time, this.unasked({ Activate: time }, {}));
+    }
+    const begun = Math.max(published, active);
+    if (begun > now) return this.unask() ?? this.wait('date', 'activate', heir.timing.Created ?? now, begun);
+
+    const signing = sight.signing(heir.dnskey, this.kind === 'csk');
+    const parent = sight.atParent([heir.dnskey], this.entries);
+    const synced = olds.filter(({ timing }) => timing.SyncPublish !== undefined);
+    const requested = latest([
+      heir.progress?.seen,
+      heir.timing.SyncPublish,
+      ...synced.map(({ timing }) => timing.SyncDelete),
+    ]);
+    const undone = this.undo(signing.contradicts);
+    if (undone) return undone;
+    if (requested === undefined && !signing.servers[0]) return this.request(begun, now, synced);
+    const seen = heir.progress?.seen;
+    const unasked = seen === undefined ? this.unask() : undefined;
+    if (unasked) return unasked;
+    // A sync date may have been set by hand, or a TTL raised.
+    const due = seen === undefined || requested === undefined || parent.begun ? undefined : this.swapAt(seen);
+    if (seen !== undefined && (due ?? 0) > Math.max(now, requested ?? 0)) return this.request(begun, seen, synced);
+    const isProven = this.isProven('withdraw', ENDS);
+    const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
+    const postponed = requested === undefined || requested > now || isUnseen ? this.postpone(ENDS) : undefined;
+    if (postponed) return postponed;
+    if (requested === undefined) return this.waitFor('signing', 'request', begun, signing);
+    if (requested > now) return this.wait('date', 'request', heir.progress?.seen ?? begun, requested);
+
+    const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
+    if (withdrawn !== undefined && isProven)
+      return this.wait('date', 'withdraw', heir.timing.DSPublish ?? requested, withdrawn);
+    const step = parent.servers[0] ? 'request' : 'withdraw';
+    if (signing.servers[0]) return this.waitFor('signing', step, requested, signing);
+    return parent.servers[0] ? this.ask(requested, parent) : this.withdraw(requested);
+  }
+
+  /** A server no longer signs with the heir, or its DS has gone again: what was seen counts no more. */
+  private undo(unsigned: boolean): Move | undefined {
+    const { heir, now, sight } = this;
+    const lost = heir.timing.DSPublish !== undefined && sight.atParent([heir.dnskey], []).contradicts;
+    if (!lost && !(unsigned && heir.progress?.seen !== undefined)) return undefined;
+    return this.move(
+      'postpone',
+      now,
+      lost ? this.unasked({ DSPublish: undefined }, { DSRemoved: undefined }) : this.unasked({}, {}),
+    );
+  }
+
+  /** The heir is in the CDS set, and does no harm there: the parent has acted, or the set only adds a DS of the same algorithm. */
+  private get staysSynced(): boolean {
+    const { heir, olds, now } = this;
+    const adds = (this.kind === 'ksk' || this.kind === 'csk') && olds.some((key) => stateOf(key, now).sync);
+    return stateOf(heir, now).sync && (adds || this.sight.atParent([heir.dnskey], this.entries).begun);
+  }
+
+  /** The keys as they are before any request. A sync date that has passed goes too, since a parent that reads CDS waits for nothing. */
+  private unasked(ofHeir: Patch, ofOlds: Patch): KeptKey[] {
+    const { heir, olds, now } = this;
+    const progress = { ...this.sight.noted(heir.progress), seen: undefined };
+    return [
+      ...olds.map((key) => patched(key, { ...unlessPast(key, [...ENDS, 'SyncDelete'], undefined, now), ...ofOlds })),
+      patched(heir, { ...(!this.staysSynced && { SyncPublish: undefined }), ...ofHeir }, progress),
+    ];
+  }
+
+  /** Until the heir is seen to sign, no sync date can be known to be late enough. */
+  private unask(): Move | undefined {
+    const { heir, olds, now } = this;
+    const asks = heir.timing.SyncPublish !== undefined && !this.staysSynced;
+    return asks || unscheduled(olds, ['SyncDelete'], now)[0]
+      ? this.move('postpone', now, this.unasked({}, {}))
+      : undefined;
+  }
+
+  /** The zone as it was before the heir, which a server may have served until `seen`. */
+  private lag(seen: Time): Omit<Lag, 'ttls'> {
+    const [{ today }, { dnskey }] = [this.scene.history, this.heir];
+    const alike = (keys: readonly Dnskey[]): Dnskey[] => keys.filter(({ algorithm }) => algorithm === dnskey.algorithm);
+    // A new algorithm signs everything at once (RFC 4035 §2.2), and a successor only as the old signatures age.
+    const arrivals = [
+      ...(this.kind === 'first' || this.kind === 'algorithm' ? [{ fresh: alike(today.keys), until: seen }] : []),
+      ...(alike(this.entries)[0] ? [{ fresh: [dnskey], until: seen + this.resignTime }] : []),
+    ];
+    const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
+    const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
+    if (this.kind !== 'ksk') return { keySet, data };
+    const formerCsks = dnskeysOf(this.olds.filter((key) => this.mayHaveSignedData(key)));
+    return { keySet, data: formerCsks.map((key) => ({ served: [key], until: seen + this.resignTime })) };
+  }
+
+  /** A ZSK that a person brought in after the KSK may be the zone's first, and its date does not say when it was deployed. */
+  private mayHaveSignedData(ksk: KeptKey): boolean {
+    const { keys, history } = this.scene;
+    if (hasKey(history.live.dataSigners ?? [], ksk.dnskey)) return true;
+    const start = (key: KeptKey): Time => dateOf(key, 'Activate') ?? Infinity;
+    const zsks = keys.filter(({ dnskey }) => !isSep(dnskey) && dnskey.algorithm === ksk.dnskey.algorithm);
+    const [first] = zsks.filter((key) => start(key) < Infinity).sort((a, b) => start(a) - start(b));
+    return first !== undefined && !first.progress && start(first) >= start(ksk) + HOUR;
+  }
+
+  private swapAt(seen: Time): Time | undefined {
+    return this.safeAt(
+      { DSPublish: [this.heir.dnskey], DSRemoved: this.entries },
+      this.lag(seen),
+      unscheduled(this.olds, ENDS, this.now),
+    );
+  }
+
+  /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
+  private request(begun: Time, seen: Time, synced: readonly KeptKey[]): Outcome {
+    const { heir, olds, now } = this;
+    const dates = (key: KeptKey, at: Time): KeptKey =>
+      patched(key, {
+        ...unlessPast(key, ENDS, undefined, now),
+        ...(synced.includes(key) && unlessPast(key, ['SyncDelete'], at, now)),
+      });
+    return this.schedule('request', begun, this.swapAt(seen), (at) => [
+      patched(
+        heir,
+        { ...(!this.staysSynced && { SyncPublish: at }), SyncDelete: undefined },
+        this.sight.noted(heir.progress, seen),
+      ),
+      ...olds.map((key) => dates(key, at)),
+    ]);
+  }
+
+  private ask(requested: Time, parent: Behind & { begun: boolean }): Wait {
+    const { heir, now } = this;
+    const time = this.swapAt(heir.progress?.seen ?? now);
+    if (time === undefined) return this.stuck('request', requested);
+    if (time > now) return this.wait('date', 'request', requested, time);
+    const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
+    return { ...this.waitFor('ds', 'withdraw', requested, parent), ask: parent.begun ? undefined : { announced } };
+  }
+
+  private withdraw(requested: Time): Outcome {
+    const { heir, olds, now, sight } = this;
+    const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
+    if (!olds[0]) return this.move('record', now, [recorded]);
+    // A parent that reads CDS would bring the old DS back.
+    const behind = sight.announced(heir.dnskey, this.entries, true);
+    if (behind.servers[0]) return this.postpone(ENDS) ?? this.waitFor('cds', 'withdraw', requested, behind);
+    // The KSKs are written first, since their DSRemoved dates say when the ZSKs of their algorithm may go.
+    const staying = olds.map((key) => patched(key, unlessPast(key, ENDS, undefined, now)));
+    const leaving = [
+      ...staying
+        .filter(({ dnskey }) => isSep(dnskey))
+        .map((key) => patched(key, { DSRemoved: key.timing.DSRemoved ?? now })),
+      ...staying.filter(({ dnskey }) => !isSep(dnskey)),
+    ];
+    const time = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
+    return this.schedule('withdraw', requested, time, (at) => [
+      patched(recorded, {}, this.noteSafe('withdraw', at)),
+      ...leaving.map((key) => patched(key, unlessPast(key, ENDS, at, now))),
+    ]);
+  }
+}
