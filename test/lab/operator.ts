@@ -158,7 +158,12 @@ export class Operator {
     ].filter(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
     const said = faults.map(({ severity, code, message }) => `${severity} ${code}: ${message}`);
     // The check knows only today's TTLs. Such a step is merged all the same, and the caches show that it was safe.
-    const early = faults.every(({ code }) => code === 'unsafe-change' || code === 'future-break');
+    const early = faults.every(
+      ({ code, message }) =>
+        code === 'unsafe-change' ||
+        code === 'future-break' ||
+        (code === 'cds-would-break' && message.includes('too early')),
+    );
     if (said[0] && early && this.world.now < this.world.raisedUntil) this.falseAlarms++;
     else if (said[0]) assert.fail(`${what} has ${withNames(said.join('\n'))}`);
     assert.ok(
