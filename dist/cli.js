@@ -422,13 +422,13 @@ var init_codes = __esm({
         "denial-contradicted": row("error", "8198 \xA75", "An NSEC or NSEC3 record denies a name or type that the same server answers. Resolvers that hold the record deny it too.", "Sign the whole zone again. If it is signed online, tell the provider."),
         "nsec3-parameters": row("notice", "9276 \xA73.1", "NSEC3 has extra iterations or a salt. A warning above 50 iterations, where resolvers begin to treat denials as unsigned.", "Use 0 iterations and no salt."),
         "apex-cname": row("warning", "1034 \xA73.6.2", "The apex is a CNAME, which hides its SOA, NS and MX records.", "Put address records, or an HTTPS record, in its place."),
-        "name-absent": row("notice", "", "A name or type in names does not exist, or is delegated, so only that was validated.", "Check the spelling. For a delegated name, check its own zone."),
+        "name-absent": row("notice", "", "A name or type in names does not exist, is delegated, or is an alias into another zone, so only that was validated.", "Check the spelling. For a delegated name, check its own zone."),
         "probes-skipped": row("notice", "", "A recording holds no probes. A warning where names were given, and could not be asked.", "Record again, or let the run ask the DNS."),
         "zonemd-mismatch": row("error", "8976 \xA74", "The ZONEMD record of a signed zone file does not match the zone.", "Sign the zone again, so that its digest is made anew."),
         "records-unchecked": row("warning", "", "Some records of a signed zone file could not be verified.", "Write them in the generic form of RFC 3597, or verify the file with dnssec-verify.")
       },
       "CDS and CDNSKEY": {
-        "cds-would-break": row("error", "7344 \xA74.1", "The zone would be bogus if the parent applied the set.", "Include a key that signs the key set, or withdraw the set."),
+        "cds-would-break": row("error", "7344 \xA74.1", "The zone would be bogus if the parent applied the set, or the sync dates bring it before the caches are ready.", "Include a key that signs the key set, or withdraw the set."),
         "cds-inconsistent": row("warning", "9975 \xA73.1", "The zone's servers have different CDS or CDNSKEY sets, so the parent will not act.", "Publish the same sets on every server."),
         "cds-cdnskey-mismatch": row("warning", "9975 \xA73.1", "The CDS and CDNSKEY sets are for different keys.", "Publish both for the same keys."),
         "cds-unsigned": row("warning", "7344 \xA74.1", "No key that has a DS signs the set. Before the first DS, any key will do.", "Sign the set with a key that has a DS."),
@@ -470,7 +470,7 @@ var init_codes = __esm({
         "rollover-overdue": row("warning", "7583 \xA73", "A rollover has waited for a server or for the parent for longer than horizon.", "Merge the key files, and have the signer take them."),
         "rollover-blocked": row("warning", "", "Rollovers are turned on, and cannot go on. An error where a step would fail its own check, or a new key has lost its private half.", "Mend what the other findings say."),
         "private-key-unused": row("notice", "", "A private key fits no key file, as after a rollover. Without rollovers, that is bad-input.", "Remove it from the secret."),
-        "base-unavailable": row("warning", "", "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read.", "Check the repository out with git, or set base to none."),
+        "base-unavailable": row("warning", "", "The change cannot be seen: the keys are not in a git repository, or a file of the base cannot be read. A notice where the base has no keys at all.", "Check the repository out with git, or set base to none."),
         "private-key-committed": row("error", "6781 \xA73.4.3", "The change adds or edits a file that holds a BIND or PEM private key, an age identity, or a PIN as pin-value, pkcs11-pin or PKCS11_PIN.", "Treat it as leaked: replace the key or PIN, remove it from the history, and use a secret.")
       },
       "The job's own pull request": {
@@ -3464,6 +3464,16 @@ function refuseIdle(states, found, file, wanted) {
     }
   }
 }
+function unsignedIn(claims, file) {
+  const unsigned2 = new Set(claims.flatMap(({ zone: zone2, signed }) => signed ? [] : [zone2]));
+  const isDenied = (zone2) => zone2 === void 0 ? unsigned2.size > 0 : unsigned2.has(zone2) || unsigned2.has(void 0);
+  const contrary = claims.find(({ zone: zone2, signed }) => signed && isDenied(zone2));
+  if (!contrary) return [...unsigned2];
+  throw new KeysetError(
+    "The file says both that a zone is signed and that it is not. Give the registry's part alone, for one zone.",
+    { file, line: contrary.line }
+  );
+}
 function refuseUnread(fields, found, file) {
   const isMaterial = (word) => /^[0-9a-f]{40,}$/i.test(word) || /^[A-Za-z0-9+/]{43,}={0,2}$/.test(word) && !word.startsWith("/") && /[A-Z]/.test(word) && /\d/.test(word);
   const unknown2 = fields.filter(({ meaning }) => meaning === void 0 || meaning === "record");
@@ -3480,27 +3490,32 @@ function refuseUnread(fields, found, file) {
   }
 }
 function translateFields(groups, file, wanted) {
-  const [found, loose, unsigned2] = [[], [], []];
+  const [found, loose, claims] = [[], [], []];
   const tags = [];
   for (const fields of groups) {
     const group = new Group(fields, file);
     const records = recordsOf2(group);
     refuseIdle(group.all("state"), records, file, wanted);
     found.push(...records);
-    if (group.all("signed").some(({ value }) => UNSIGNED.test(value))) unsigned2.push(group.zone());
+    refuseIdle(
+      group.all("signed").filter(({ value }) => /^(pending|fail)/i.test(value)),
+      records,
+      file,
+      wanted
+    );
+    for (const field2 of group.all("signed"))
+      claims.push({ zone: group.zone(), signed: !UNSIGNED.test(field2.value), line: field2.line });
     if (fields.some((field2) => !RECORD_TYPES.includes(recordTypeOf(field2) ?? "DS"))) continue;
     for (const field2 of fields) loose.push(field2);
     if (records.length === 0) tags.push(...group.all("keyTag"));
   }
   const whole = new Group(groups.flat(), file);
   refuseIdle(whole.all("service"), found, file, wanted);
-  const signed = whole.all("signed").find(({ value }) => !UNSIGNED.test(value));
-  if (signed && unsigned2.length > 0) {
-    throw new KeysetError(
-      "The file says both that a zone is signed and that one is not. Give the registry's part alone, for one zone.",
-      whole.placeOf(signed)
-    );
-  }
+  const withDs2 = wanted === TYPE.DS ? found.filter(({ words }) => words.includes("DS")) : [];
+  const unsigned2 = unsignedIn(
+    [...claims, ...withDs2.map(({ owner, line }) => ({ zone: owner, signed: true, line }))],
+    file
+  );
   refuseUnread(loose, found, file);
   const numbers = new Set(found.flatMap(({ words }) => words));
   const alone = tags.find(({ value }) => !numbers.has(value));
@@ -3545,7 +3560,7 @@ var init_labelled_fields = __esm({
       CDS: "cds cdsrecord",
       CDNSKEY: "cdnskey cdnskeyrecord",
       record: "record records data rdata rrdatas value content rrsetvalues trustanchor",
-      state: "status state active isactive published enabled keystatus keystate",
+      state: "status state active isactive published enabled keystatus keystate dnssecstatus dnssecstate dsstatus dsstate dsrecordstatus recordstatus registrystatus publicationstatus dnssecenabled",
       // The state of all the keys of the file.
       service: "servesignature",
       signed: "dnssec delegationsigned"
@@ -3557,7 +3572,7 @@ var init_labelled_fields = __esm({
     WHOLE_RECORD = /^(?:(\S+) +)??((?:(?:\d+|IN) +){0,2})(C?DS|C?DNSKEY) +(\d.*)$/i;
     IN_USE = /^(true|yes|on|ok|1)\b|activ|enabled|publish|sign(ed|ing)|success|valid|live|current|pending|connect|regist|delegat|prohibited|period|lock|paid/i;
     NOT_IN_USE = /\b(in|un|de|not)[ _-]?(activ|publish|sign|valid|success)|disabl|delet(?!e ?prohibited)|remov|hold/i;
-    UNSIGNED = /^(unsigned|no|false|inactive)\b/i;
+    UNSIGNED = /^(unsigned|no|not|false|inactive|disabled|off)\b/i;
     ROLES = [
       [/^([kc]sk|key.?signing)/i, ZONE_KEY | SEP],
       [/^(zsk|zone.?signing)/i, ZONE_KEY]
@@ -5725,6 +5740,7 @@ var init_formats = __esm({
     ];
     UNREAD_FORMATS = [
       [/^<(!doctype html|html)/i, "This is a web page in HTML. Copy the records from it into a plain file."],
+      [/^<{7} /, "This is git's mark of a merge conflict. Resolve the conflict."],
       [/^</, "This is XML, which is read only as the trust anchors of IANA. Give records, labelled fields or JSON."],
       [/^\{\\rtf/, "This is rich text (RTF). Save it as plain text."],
       [/^(---$|-$|- type: MESSAGE)/, "This is YAML. Run dig without +yaml, or ask the program for JSON."],
@@ -7386,18 +7402,27 @@ function unlessPast({ timing }, events, time2, now) {
 function unscheduled(keys, events, now) {
   return keys.filter(({ timing }) => events.some((event) => (timing[event] ?? 0) > now)).map((key2) => patched(key2, unlessPast(key2, events, void 0, now)));
 }
+function withChanges(keys, changed) {
+  return keys.map((key2) => changed.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey)) ?? key2);
+}
+function dueByDate({ timing }, { horizon }) {
+  return Math.min(...ENDS.map((end) => timing[end] ?? Infinity)) - LEAD * horizon;
+}
 function isActive(key2, now) {
   return stateOf(key2, now).active;
 }
 function dnskeysOf(keys) {
   return keys.map(({ dnskey: dnskey2 }) => dnskey2);
 }
-var ROLES2;
+var ROLES2, ENDS, LEAD;
 var init_moves = __esm({
   "src/rollover/moves.ts"() {
     "use strict";
     init_timing();
+    init_dnskey();
     ROLES2 = ["ksk", "zsk", "csk"];
+    ENDS = ["Inactive", "Delete"];
+    LEAD = 4;
   }
 });
 
@@ -10304,7 +10329,7 @@ async function readFile(tree, { path, named }, options, owners) {
     include: includeFrom(tree, options.workspace),
     onZone: (zone2) => owners.add(zone2)
   });
-  const lost = zones.length === 0 && byName !== "zone" && ![...openText(tree, path).lines].some((line) => /^[^;]*\sKEY\s/i.test(line));
+  const lost = zones.length === 0 && (byName !== "zone" || /\.signed$/i.test(path)) && ![...openText(tree, path).lines].some((line) => /^[^;]*\sKEY\s/i.test(line));
   if (zones.length === 0 && (named || lost))
     throw new KeysetError("The file has no DNSKEY record. Give a K*.key file, a keyset or a zone file with its keys.", {
       file: path
@@ -10379,6 +10404,7 @@ async function loadKeyStore(tree, patterns, options) {
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
   const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path16.resolve)(path));
+  store.paths = new Set(all2.map(({ path }) => path));
   tree.prefetch?.(all2.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
   const byZone2 = /* @__PURE__ */ new Map();
   const keyless = /* @__PURE__ */ new Set();
@@ -11043,7 +11069,7 @@ function nearestFolder(path) {
   while (!(0, import_node_fs14.existsSync)(folder) || !(0, import_node_fs14.statSync)(folder).isDirectory()) folder = (0, import_node_path19.dirname)(folder);
   return realPath(folder);
 }
-var import_node_fs14, import_node_path19, GIT_ENVIRONMENT, LINK_MODE, BASE, FETCH, DIFF, DEEPER, OBJECTS_AT_ONCE, Repository;
+var import_node_fs14, import_node_path19, GIT_ENVIRONMENT, LINK_MODE, BASE, FETCH, WHOLE_DIFF, DIFF, DEEPER, OBJECTS_AT_ONCE, Repository;
 var init_git = __esm({
   "src/system/git.ts"() {
     "use strict";
@@ -11060,7 +11086,8 @@ var init_git = __esm({
     LINK_MODE = "120000";
     BASE = { file: "base" };
     FETCH = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules"];
-    DIFF = ["diff", "--no-renames", "--no-ext-diff", "--no-textconv", "--ignore-submodules", "--diff-filter=d"];
+    WHOLE_DIFF = ["diff", "--no-renames", "--no-ext-diff", "--no-textconv", "--ignore-submodules"];
+    DIFF = [...WHOLE_DIFF, "--diff-filter=d"];
     DEEPER = ["--deepen=32", "--deepen=512", "--unshallow"];
     OBJECTS_AT_ONCE = 64;
     Repository = class _Repository {
@@ -11142,9 +11169,15 @@ var init_git = __esm({
         const here = realPath((0, import_node_path19.resolve)());
         return (name3) => (0, import_node_path19.relative)(here, (0, import_node_path19.join)(this.top, name3));
       }
+      namesIn(diff, commit) {
+        return this.must([...diff, "--name-only", "-z", commit, "--"]).split("\0").filter(Boolean).map(this.fromHere());
+      }
       /** The tracked files that were added or edited since `commit`, as paths from the working folder. */
       changedSince(commit) {
-        return this.must([...DIFF, "--name-only", "-z", commit, "--"]).split("\0").filter(Boolean).map(this.fromHere());
+        return this.namesIn(DIFF, commit);
+      }
+      deletedSince(commit) {
+        return this.namesIn([...WHOLE_DIFF, "--diff-filter=D"], commit);
       }
       /** The files that HEAD adds or edits since `commit` and the working tree lacks, as a sparse checkout does. */
       *changedOffDisk(commit) {
@@ -11228,6 +11261,33 @@ var init_git = __esm({
   }
 });
 
+// src/job/moved.ts
+function filesOf2({ keys }) {
+  return keys.flatMap(({ dnskey: dnskey2 }) => dnskey2.place?.file ?? []);
+}
+async function addMoved(base, given, { repository, commit, tree }, options) {
+  const fresh = new Set(given.filter((zone2) => !base.zones.has(zone2)));
+  if (fresh.size === 0) return;
+  const deleted = repository.deletedSince(commit).filter((path) => kindOfName(path, options.prefix) !== void 0);
+  const old = [...(await loadKeyStore(tree, deleted, options)).zones].filter(([zone2]) => !base.zones.has(zone2));
+  const folders = new Set(old.flatMap(([zone2, stored]) => fresh.has(zone2) ? filesOf2(stored).map(import_node_path20.dirname) : []));
+  const arrived = new Set(repository.changedSince(commit).map((path) => (0, import_node_path20.basename)(path)));
+  for (const [zone2, stored] of old) {
+    const files = filesOf2(stored);
+    const isLost = files.some((path) => folders.has((0, import_node_path20.dirname)(path))) && !files.some((path) => arrived.has((0, import_node_path20.basename)(path)));
+    if (fresh.has(zone2) || isLost) base.zones.set(zone2, stored);
+  }
+}
+var import_node_path20;
+var init_moved = __esm({
+  "src/job/moved.ts"() {
+    "use strict";
+    import_node_path20 = require("node:path");
+    init_file_names();
+    init_store();
+  }
+});
+
 // src/job/base.ts
 var base_exports = {};
 __export(base_exports, {
@@ -11295,7 +11355,7 @@ async function refuseLeftOut(repository, patterns, prefix2) {
   const tree = repository.treeAt("HEAD");
   for (const pattern of patterns) {
     const files = await findFiles(tree, pattern, keyFilesIn(tree, prefix2));
-    const absent3 = files.find(({ path }) => leftOut.has(realPath((0, import_node_path20.resolve)(path))));
+    const absent3 = files.find(({ path }) => leftOut.has(realPath((0, import_node_path21.resolve)(path))));
     if (absent3)
       throw new KeysetError(
         `${quoted(pattern)} takes in this file, which the sparse checkout leaves out. Add its folder to sparse-checkout.`,
@@ -11303,7 +11363,7 @@ async function refuseLeftOut(repository, patterns, prefix2) {
       );
   }
 }
-async function loadBase(base, { keys, ksr }, pullRequest, options) {
+async function loadBase(base, { keys, ksr, zones }, pullRequest, options) {
   const repository = Repository.open(keys[0] ?? ksr[0] ?? ".") ?? Repository.open(".");
   if (pullRequest?.target) refuseBaseCheckout(repository, pullRequest);
   if (!repository) {
@@ -11324,6 +11384,7 @@ async function loadBase(base, { keys, ksr }, pullRequest, options) {
   const commit = base === void 0 && pullRequest ? baseOfPullRequest(repository, pullRequest) : find(repository, base ?? "HEAD");
   const tree = keys.length + ksr.length > 0 ? repository.treeAt(commit) : void 0;
   const store = tree && await loadKeyStore(tree, keys, options);
+  if (tree && store) await addMoved(store, zones, { repository, commit, tree }, options);
   if (tree && store) await loadRequests(store, tree, ksr);
   repository.refuseGaps();
   const unread = store?.problems.map(
@@ -11333,14 +11394,19 @@ async function loadBase(base, { keys, ksr }, pullRequest, options) {
       { about: { place: place2 }, remedy: "Check by hand that the change removes no key that is in use." }
     )
   );
-  return { store, findings: [...unread ?? [], ...committedSecrets(repository, commit)] };
+  const isNew2 = zones.length > 0 && store?.zones.size === 0 && store.problems.length === 0;
+  const fresh = finding("base-unavailable", "The base has no keys at these paths, so they were judged as new.", {
+    severity: "notice",
+    remedy: "Nothing, if they are. If they replace keys that are kept elsewhere, let the run ask the DNS."
+  });
+  return { store, findings: [...isNew2 ? [fresh] : [], ...unread ?? [], ...committedSecrets(repository, commit)] };
 }
-var import_node_fs15, import_node_path20, INPUT2;
+var import_node_fs15, import_node_path21, INPUT2;
 var init_base = __esm({
   "src/job/base.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_error();
     init_text();
     init_finding();
@@ -11352,6 +11418,7 @@ var init_base = __esm({
     init_files();
     init_git();
     init_tree();
+    init_moved();
     INPUT2 = { file: "base" };
   }
 });
@@ -11422,7 +11489,7 @@ async function load(settings, host, tokens) {
   if (store) findings2.push(...remarksOn(store, asked, prefix2));
   const requests = store && await loadRequests(store, tree, ksr);
   const compares = settings.base !== "none" && (settings.base !== void 0 || pullRequest && hasFiles);
-  const base = compares ? await (await Promise.resolve().then(() => (init_base(), base_exports))).loadBase(settings.base, { keys, ksr }, pullRequest, storeOptions) : void 0;
+  const base = compares ? await (await Promise.resolve().then(() => (init_base(), base_exports))).loadBase(settings.base, { keys, ksr, zones: [...store?.zones.keys() ?? []] }, pullRequest, storeOptions) : void 0;
   findings2.push(...base?.findings ?? []);
   const folder = rolls && asked.length + ksr.length > 0 ? soleFolder(tree, keys) : void 0;
   const mistaken = (store?.unmatched ?? []).filter(
@@ -11515,7 +11582,7 @@ function copyOutputs(zone2, { keys, rrsigs }, settings, all2) {
     path,
     formatKeyset({ keys: rrset, rrsigs: rrsigs.map((rrsig) => ({ ...rrsig, ttl: rrsig.originalTtl })) })
   );
-  output.current ||= (0, import_node_path21.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path21.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
+  output.current ||= (0, import_node_path22.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path22.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
   const dsset = dssetOutput(zone2, all2?.keys ?? rrset, all2?.signers ?? signers, outputDir, settings);
   return { findings: findings2, outputs: withTwins([output, dsset], zone2, settings) };
 }
@@ -11571,11 +11638,11 @@ function copyLive(zone2, views, roles, settings) {
   const copied = set ? copyOutputs(zone2, { keys: set.records, rrsigs: set.signatures.map(({ rrsig }) => rrsig) }, settings, roles) : { findings: [], outputs: [] };
   return { ...copied, signers: void 0, cds: canonicalOrder(views.flatMap(({ cds }) => cds?.records ?? [])) };
 }
-var import_node_path21, NO_KEYSET;
+var import_node_path22, NO_KEYSET;
 var init_sign = __esm({
   "src/job/sign.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_key_files();
     init_keyset_files();
     init_verify();
@@ -11689,7 +11756,7 @@ async function checkResponse(response, answering, renewed) {
 async function answer(answering) {
   const { request: request2, response, keys } = answering.given;
   const asked = request2 && await answerRequest(request2, answering);
-  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path22.resolve)(path) === (0, import_node_path22.resolve)(response?.path ?? ""));
+  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path23.resolve)(path) === (0, import_node_path23.resolve)(response?.path ?? ""));
   const renewed = asked && response && !refuses(asked.verdict) && asked.expiry > expiryOf(lastOf(response.sections));
   const served = response && !replaced ? await checkResponse(response, answering, renewed ?? false) : void 0;
   const main = asked ?? served;
@@ -11705,11 +11772,11 @@ async function answer(answering) {
     keyset: { ...main.keyset, signers: main.keyset.signers ?? served?.keyset.signers, findings: [] }
   };
 }
-var import_node_path22;
+var import_node_path23;
 var init_answer = __esm({
   "src/job/answer.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_error();
     init_finding();
     init_key_files();
@@ -11942,196 +12009,6 @@ var init_completeness = __esm({
   }
 });
 
-// src/checks/cds.ts
-function wantedBy(records) {
-  return records.filter((record) => !asksForDeletion(record)).map((record) => "digest" in record ? record : deriveDs(record, SHA256));
-}
-function judgeRequest2(wanted, roles, elsewhere, type) {
-  if (usableDs(wanted).length > 0 && leadingKeys(wanted, roles).length === 0) {
-    const message = `The ${type} set is for ${namedApart(wanted, roles.signers)}, and leads to no key that signs the key set. A parent that applied it would break the zone.`;
-    return [finding("cds-would-break", message, { about: wanted[0] })];
-  }
-  return orphanDs(wanted, [...roles.signers, ...elsewhere]).map(
-    (ds2) => finding(
-      "cds-idle-key",
-      `The ${type} set names ${namedApart([ds2], roles.signers)}, which does not sign the key set.`,
-      { about: ds2 }
-    )
-  );
-}
-function judgePlannedCds(history, { horizon, digests }, { others }) {
-  const { now, given } = history.sources;
-  const at2 = (time2) => judgeRequest2(deriveDsSet(syncedAt(given.keys, time2), digests), history.at(time2), others.signers, "planned CDS");
-  const later = [...new Set(given.keys.flatMap(({ timing }) => Object.values(timing)))].flatMap((time2) => {
-    const fault = time2 > now && !at2(time2 - 1).some(isError) && at2(time2).find(isError);
-    const severity = time2 - now <= horizon ? "error" : "warning";
-    return fault ? [{ ...fault, message: `From ${toIso(time2)}: ${fault.message}`, severity, at: toIso(time2) }] : [];
-  });
-  return [...at2(now), ...later];
-}
-function* judgeSet(type, set, roles, elsewhere, parentDs, now) {
-  const wanted = wantedBy(set.records);
-  if (wanted.length === 0) yield finding("cds-delete", `The ${type} set asks the parent to delete the DS set.`);
-  else if (wanted.length < set.records.length)
-    yield finding("cds-delete-mixed", `The ${type} set asks for deletion, and also names ${namedKeys(wanted)}.`);
-  const signers = vouchersOf(set, now);
-  if (signers.length === 0)
-    yield finding("cds-unsigned", `The ${type} set has no valid signature, so the parent will not act on it.`);
-  else if (usableDs(parentDs).length > 0 && leadingKeys(parentDs, { signers }).length === 0) {
-    yield finding(
-      "cds-unsigned",
-      `The ${type} set is signed by no key that has a DS, so the parent will not act on it.`
-    );
-  }
-  if (roles.signers.length > 0) yield* judgeRequest2(wanted, roles, elsewhere, type);
-}
-function agree(cds, cdnskey) {
-  const pairs = (ds2, key2) => asksForDeletion(ds2) ? asksForDeletion(key2) : isFor(ds2, key2);
-  return cds.every((ds2) => cdnskey.some((key2) => pairs(ds2, key2))) && cdnskey.every((key2) => cds.some((ds2) => pairs(ds2, key2)));
-}
-function isApplied(cds, cdnskey, parentDs, keys) {
-  if (cds.length === 0) return agree(parentDs, cdnskey);
-  const same = (a, b) => sameRdata(a, b) || [...keys, ...cdnskey].some((key2) => isFor(a, key2) && isFor(b, key2));
-  return cds.every((a) => parentDs.some((b) => same(a, b))) && parentDs.every((a) => cds.some((b) => same(a, b)));
-}
-function judgeCds(view, roles, elsewhere, parentDs, now) {
-  const [cds, cdnskey] = [view.cds?.records ?? [], view.cdnskey?.records ?? []];
-  if (!view.dnskey || !view.cds || !view.cdnskey || cds.length + cdnskey.length === 0) return [];
-  const findings2 = [
-    ...cds.length > 0 ? judgeSet("CDS", view.cds, roles, elsewhere, parentDs ?? [], now) : [],
-    ...cdnskey.length > 0 ? judgeSet("CDNSKEY", view.cdnskey, roles, elsewhere, parentDs ?? [], now) : []
-  ];
-  if (cds.length === 0 || cdnskey.length === 0) {
-    findings2.push(
-      finding(
-        "cds-one-type",
-        cds.length > 0 ? "The zone has CDS records, but no CDNSKEY." : "The zone has CDNSKEY records, but no CDS."
-      )
-    );
-  } else if (!agree(cds, cdnskey)) {
-    findings2.push(
-      finding(
-        "cds-cdnskey-mismatch",
-        `The CDS set (${namedApart(cds, cdnskey)}) does not match the CDNSKEY set (${namedApart(cdnskey, cds)}).`
-      )
-    );
-  }
-  const all2 = [...cds, ...cdnskey];
-  if (parentDs && !all2.some(asksForDeletion) && !isApplied(cds, cdnskey, parentDs, roles.keys)) {
-    findings2.push(
-      finding(
-        "cds-pending",
-        `The zone asks for a DS for ${namedApart(all2, parentDs)}, and the parent has ${parentDs.length > 0 ? `one for ${namedApart(parentDs, all2)}` : "none yet"}.`
-      )
-    );
-  }
-  return findings2;
-}
-function requestedDs({ views, parents }, now) {
-  const parentDs = parents.flatMap(({ ds: ds2, stop }) => stop ? [] : ds2);
-  const requests = views.flatMap((view) => {
-    if (!view.dnskey || !view.cds || !view.cdnskey) return [];
-    const wanted = wantedBy(view.cds.records.length > 0 ? view.cds.records : view.cdnskey.records);
-    const sound = judgeCds(view, rolesOfView(view, now), [], parentDs, now).every((one) => one.severity === "notice");
-    return [sound ? wanted : []];
-  });
-  const [first = []] = requests;
-  return requests.every((wanted) => sameRecords(wanted, first)) ? first : [];
-}
-var init_cds = __esm({
-  "src/checks/cds.ts"() {
-    "use strict";
-    init_time();
-    init_digests();
-    init_naming();
-    init_verifier();
-    init_timing();
-    init_keyset();
-    init_dnskey();
-    init_types();
-    init_roles();
-    init_ds2();
-    init_finding();
-  }
-});
-
-// src/checks/course.ts
-function names(dsSet, key2) {
-  return dsSet.some((ds2) => isFor(ds2, key2));
-}
-function liveCourse(observation, served, now) {
-  const requested = requestedDs(observation, now);
-  const entries = requested.length > 0 ? entryKeys(served.keys, served.signers) : [];
-  return {
-    requested,
-    outgoing: entries.filter((key2) => !names(requested, key2)),
-    incoming: entries.filter((key2) => names(requested, key2)),
-    withdrawn: [],
-    others: served
-  };
-}
-function endOf2({ timing }) {
-  return Math.min(timing.Inactive ?? Infinity, timing.Revoke ?? Infinity, timing.Delete ?? Infinity);
-}
-function startOf({ timing }) {
-  return timing.Activate ?? 0;
-}
-function isLeaving(key2, ksks, history) {
-  const { now } = history.sources;
-  if (key2.states) return key2.states.leaving;
-  if (endOf2(key2) === Infinity) return false;
-  if (!key2.active) return startOf(key2) <= now || endOf2(key2) <= now;
-  return ksks.some(
-    (next) => next.active && history.hasDs(next.dnskey) && startOf(next) >= startOf(key2) && endOf2(next) > endOf2(key2)
-  );
-}
-function endsAll({ sources: { given, base, now } }) {
-  const last = base?.keys.some(({ timing }) => timing.Delete === void 0) ? Infinity : now + 1;
-  return base !== void 0 && given.keys.every(({ timing }) => (timing.Delete ?? Infinity) < last);
-}
-function foreignKeys({ live, sources: { given, base, now } }) {
-  if (live.otherSigners.flat().length === 0) return [];
-  return live.keys.filter(
-    (key2) => [given, base].every((files) => {
-      const file = fileOf(files, key2);
-      const state = file && stateOf(file, now);
-      return !state || !state.states && !state.signs && startOf(state) === 0 && endOf2(state) === Infinity;
-    })
-  );
-}
-function givenCourse(history, live) {
-  const { now, given } = history.sources;
-  const ksks = given.keys.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => stateOf(key2, now));
-  const those = (test) => ksks.filter(test).map(({ dnskey: dnskey2 }) => dnskey2);
-  const leaving = those((key2) => isLeaving(key2, ksks, history));
-  const coming = those(
-    (key2) => key2.states?.leaving === false || startOf(key2) > now || key2.timing.SyncPublish !== void 0 && (key2.timing.SyncDelete ?? Infinity) > now
-  );
-  const newest = those((key2) => ksks.some((old) => history.hasDs(old.dnskey) && startOf(old) < startOf(key2)));
-  const ended2 = endsAll(history) ? history.keys : history.keys.filter((key2) => history.dsDate(key2, "DSRemoved"));
-  const outgoing = [...ended2, ...leaving, ...without(live.outgoing, [...coming, ...newest])];
-  const foreign = foreignKeys(history);
-  return {
-    requested: live.requested,
-    early: those(({ states }) => states?.DS?.state === "hidden"),
-    outgoing,
-    incoming: without([...coming, ...live.incoming, ...live.outgoing], outgoing),
-    withdrawn: those(({ timing }) => (timing.Delete ?? Infinity) <= now),
-    others: { keys: foreign, signers: history.live.signers.filter((key2) => among(foreign, key2)) }
-  };
-}
-var init_course = __esm({
-  "src/checks/course.ts"() {
-    "use strict";
-    init_timing();
-    init_keyset();
-    init_dnskey();
-    init_roles();
-    init_cds();
-    init_ds2();
-  }
-});
-
 // src/timeline/periods.ts
 function ended(served, until, ttl, unseen) {
   return { served, from: -Infinity, until, ttl, unseen };
@@ -12297,21 +12174,24 @@ function withStep(sources, { DSPublish = [], DSRemoved = [], ...step }, time2) {
   }
   return timeline;
 }
-function earliest(history, step, margin, lag = {}) {
+function failuresAddedBy(history, step, margin, lag = {}) {
   const { now } = history.sources;
-  const idOf = ({ time: time2, between, algorithm, grade }) => [time2, between, algorithm, grade].join();
-  const known = new Set([...failuresOf(withLag(timelineOf(history), lag), now, margin)].map(idOf));
+  const failuresIn = (timeline) => [...failuresOf(withLag(timeline, lag), now, margin)];
+  const known = new Set(failuresIn(timelineOf(history)).map(idOf));
+  return (time2) => failuresIn(withStep(history.sources, step, Math.max(time2, now + 1))).filter((one) => one.grade !== "standing" && !known.has(idOf(one))).sort((a, b) => b.until - a.until);
+}
+function earliest(history, step, margin, lag = {}) {
+  const addedAt = failuresAddedBy(history, step, margin, lag);
   let after;
   for (let tries = 0; tries < MOST_TRIES2 && after?.until !== Infinity; tries++) {
-    const time2 = after ? after.until + margin : now + 1;
-    const all2 = [...failuresOf(withLag(withStep(history.sources, step, time2), lag), now, margin)];
-    const [last] = all2.filter((one) => one.grade !== "standing" && !known.has(idOf(one))).sort((a, b) => b.until - a.until);
-    if (!last) return after ? { time: time2, after } : { time: now };
+    const time2 = after ? after.until + margin : history.sources.now;
+    const [last] = addedAt(time2);
+    if (!last) return after ? { time: time2, after } : { time: time2 };
     after = last;
   }
   return void 0;
 }
-var MOST_TRIES2;
+var MOST_TRIES2, idOf;
 var init_earliest = __esm({
   "src/timeline/earliest.ts"() {
     "use strict";
@@ -12321,6 +12201,219 @@ var init_earliest = __esm({
     init_model2();
     init_periods();
     MOST_TRIES2 = 12;
+    idOf = ({ time: time2, between, algorithm, grade }) => [time2, between, algorithm, grade].join();
+  }
+});
+
+// src/checks/cds.ts
+function wantedBy(records) {
+  return records.filter((record) => !asksForDeletion(record)).map((record) => "digest" in record ? record : deriveDs(record, SHA256));
+}
+function judgeRequest2(wanted, roles, elsewhere, type) {
+  if (usableDs(wanted).length > 0 && leadingKeys(wanted, roles).length === 0) {
+    const message = `The ${type} set is for ${namedApart(wanted, roles.signers)}, and leads to no key that signs the key set. A parent that applied it would break the zone.`;
+    return [finding("cds-would-break", message, { about: wanted[0] })];
+  }
+  return orphanDs(wanted, [...roles.signers, ...elsewhere]).map(
+    (ds2) => finding(
+      "cds-idle-key",
+      `The ${type} set names ${namedApart([ds2], roles.signers)}, which does not sign the key set.`,
+      { about: ds2 }
+    )
+  );
+}
+function judgeHaste(history, time2, margin) {
+  const wanted = syncedAt(history.sources.given.keys, time2);
+  const present = history.dsSets.flatMap(({ keys }) => keys);
+  const step = { DSPublish: without(wanted, present), DSRemoved: without(present, wanted) };
+  if (!wanted[0] || !history.dsSets[0] || !(step.DSPublish[0] ?? step.DSRemoved[0])) return [];
+  const [last] = failuresAddedBy(
+    history,
+    step,
+    0
+  )(time2).filter(({ grade, stale }) => grade === "certain" && stale && stale !== "ds");
+  if (!last) return [];
+  const held = last.stale === "data" ? "older data" : "the older key set";
+  const message = `The planned CDS set is for ${namedApart(wanted, present)}, and comes too early. If the parent applied it at once, resolvers that hold ${held} would fail.`;
+  const remedy = `Move the sync dates that ask for it to ${toIso(last.until + margin)}, or later if the keys are deployed later.`;
+  return [finding("cds-would-break", message, { about: step.DSPublish[0] ?? wanted[0], remedy })];
+}
+function judgePlannedCds(history, { horizon, margin, digests }, { others }) {
+  const { now, given } = history.sources;
+  const at2 = (time2) => judgeRequest2(deriveDsSet(syncedAt(given.keys, time2), digests), history.at(time2), others.signers, "planned CDS");
+  const isAsked = (time2) => !sameRecords(syncedAt(given.keys, time2 - 1), syncedAt(given.keys, time2));
+  const from = (time2) => {
+    const found = at2(time2);
+    return found.some(isError) || time2 > now && !isAsked(time2) ? found : [...found, ...judgeHaste(history, time2, margin)];
+  };
+  const later = [...new Set(given.keys.flatMap(({ timing }) => Object.values(timing)))].flatMap((time2) => {
+    const fault = time2 > now && !at2(time2 - 1).some(isError) && from(time2).find(isError);
+    const severity = time2 - now <= horizon ? "error" : "warning";
+    return fault ? [{ ...fault, message: `From ${toIso(time2)}: ${fault.message}`, severity, at: toIso(time2) }] : [];
+  });
+  return [...from(now), ...later];
+}
+function* judgeSet(type, set, roles, elsewhere, parentDs, now) {
+  const wanted = wantedBy(set.records);
+  if (wanted.length === 0) yield finding("cds-delete", `The ${type} set asks the parent to delete the DS set.`);
+  else if (wanted.length < set.records.length)
+    yield finding("cds-delete-mixed", `The ${type} set asks for deletion, and also names ${namedKeys(wanted)}.`);
+  const signers = vouchersOf(set, now);
+  if (signers.length === 0)
+    yield finding("cds-unsigned", `The ${type} set has no valid signature, so the parent will not act on it.`);
+  else if (usableDs(parentDs).length > 0 && leadingKeys(parentDs, { signers }).length === 0) {
+    yield finding(
+      "cds-unsigned",
+      `The ${type} set is signed by no key that has a DS, so the parent will not act on it.`
+    );
+  }
+  if (roles.signers.length > 0) yield* judgeRequest2(wanted, roles, elsewhere, type);
+}
+function agree(cds, cdnskey) {
+  const pairs = (ds2, key2) => asksForDeletion(ds2) ? asksForDeletion(key2) : isFor(ds2, key2);
+  return cds.every((ds2) => cdnskey.some((key2) => pairs(ds2, key2))) && cdnskey.every((key2) => cds.some((ds2) => pairs(ds2, key2)));
+}
+function isApplied(cds, cdnskey, parentDs, keys) {
+  if (cds.length === 0) return agree(parentDs, cdnskey);
+  const same = (a, b) => sameRdata(a, b) || [...keys, ...cdnskey].some((key2) => isFor(a, key2) && isFor(b, key2));
+  return cds.every((a) => parentDs.some((b) => same(a, b))) && parentDs.every((a) => cds.some((b) => same(a, b)));
+}
+function judgeCds(view, roles, elsewhere, parentDs, now) {
+  const [cds, cdnskey] = [view.cds?.records ?? [], view.cdnskey?.records ?? []];
+  if (!view.dnskey || !view.cds || !view.cdnskey || cds.length + cdnskey.length === 0) return [];
+  const findings2 = [
+    ...cds.length > 0 ? judgeSet("CDS", view.cds, roles, elsewhere, parentDs ?? [], now) : [],
+    ...cdnskey.length > 0 ? judgeSet("CDNSKEY", view.cdnskey, roles, elsewhere, parentDs ?? [], now) : []
+  ];
+  if (cds.length === 0 || cdnskey.length === 0) {
+    findings2.push(
+      finding(
+        "cds-one-type",
+        cds.length > 0 ? "The zone has CDS records, but no CDNSKEY." : "The zone has CDNSKEY records, but no CDS."
+      )
+    );
+  } else if (!agree(cds, cdnskey)) {
+    findings2.push(
+      finding(
+        "cds-cdnskey-mismatch",
+        `The CDS set (${namedApart(cds, cdnskey)}) does not match the CDNSKEY set (${namedApart(cdnskey, cds)}).`
+      )
+    );
+  }
+  const all2 = [...cds, ...cdnskey];
+  if (parentDs && !all2.some(asksForDeletion) && !isApplied(cds, cdnskey, parentDs, roles.keys)) {
+    findings2.push(
+      finding(
+        "cds-pending",
+        `The zone asks for a DS for ${namedApart(all2, parentDs)}, and the parent has ${parentDs.length > 0 ? `one for ${namedApart(parentDs, all2)}` : "none yet"}.`
+      )
+    );
+  }
+  return findings2;
+}
+function requestedDs({ views, parents }, now) {
+  const parentDs = parents.flatMap(({ ds: ds2, stop }) => stop ? [] : ds2);
+  const requests = views.flatMap((view) => {
+    if (!view.dnskey || !view.cds || !view.cdnskey) return [];
+    const wanted = wantedBy(view.cds.records.length > 0 ? view.cds.records : view.cdnskey.records);
+    const sound = judgeCds(view, rolesOfView(view, now), [], parentDs, now).every((one) => one.severity === "notice");
+    return [sound ? wanted : []];
+  });
+  const [first = []] = requests;
+  return requests.every((wanted) => sameRecords(wanted, first)) ? first : [];
+}
+var init_cds = __esm({
+  "src/checks/cds.ts"() {
+    "use strict";
+    init_time();
+    init_digests();
+    init_naming();
+    init_verifier();
+    init_timing();
+    init_keyset();
+    init_dnskey();
+    init_types();
+    init_earliest();
+    init_roles();
+    init_ds2();
+    init_finding();
+  }
+});
+
+// src/checks/course.ts
+function names(dsSet, key2) {
+  return dsSet.some((ds2) => isFor(ds2, key2));
+}
+function liveCourse(observation, served, now) {
+  const requested = requestedDs(observation, now);
+  const entries = requested.length > 0 ? entryKeys(served.keys, served.signers) : [];
+  return {
+    requested,
+    outgoing: entries.filter((key2) => !names(requested, key2)),
+    incoming: entries.filter((key2) => names(requested, key2)),
+    withdrawn: [],
+    others: served
+  };
+}
+function endOf2({ timing }) {
+  return Math.min(timing.Inactive ?? Infinity, timing.Revoke ?? Infinity, timing.Delete ?? Infinity);
+}
+function startOf({ timing }) {
+  return timing.Activate ?? 0;
+}
+function isLeaving(key2, ksks, history) {
+  const { now } = history.sources;
+  if (key2.states) return key2.states.leaving;
+  if (endOf2(key2) === Infinity) return false;
+  if (!key2.active) return startOf(key2) <= now || endOf2(key2) <= now;
+  return ksks.some(
+    (next) => next.active && history.hasDs(next.dnskey) && startOf(next) >= startOf(key2) && endOf2(next) > endOf2(key2)
+  );
+}
+function endsAll({ sources: { given, base, now } }) {
+  const last = base?.keys.some(({ timing }) => timing.Delete === void 0) ? Infinity : now + 1;
+  return base !== void 0 && given.keys.every(({ timing }) => (timing.Delete ?? Infinity) < last);
+}
+function foreignKeys({ live, sources: { given, base, now } }) {
+  if (live.otherSigners.flat().length === 0) return [];
+  return live.keys.filter(
+    (key2) => [given, base].every((files) => {
+      const file = fileOf(files, key2);
+      const state = file && stateOf(file, now);
+      return !state || !state.states && !state.signs && startOf(state) === 0 && endOf2(state) === Infinity;
+    })
+  );
+}
+function givenCourse(history, live) {
+  const { now, given } = history.sources;
+  const ksks = given.keys.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => stateOf(key2, now));
+  const those = (test) => ksks.filter(test).map(({ dnskey: dnskey2 }) => dnskey2);
+  const leaving = those((key2) => isLeaving(key2, ksks, history));
+  const coming = those(
+    (key2) => key2.states?.leaving === false || startOf(key2) > now || key2.timing.SyncPublish !== void 0 && (key2.timing.SyncDelete ?? Infinity) > now
+  );
+  const newest = those((key2) => ksks.some((old) => history.hasDs(old.dnskey) && startOf(old) < startOf(key2)));
+  const ended2 = endsAll(history) ? history.keys : history.keys.filter((key2) => history.dsDate(key2, "DSRemoved"));
+  const outgoing = [...ended2, ...leaving, ...without(live.outgoing, [...coming, ...newest])];
+  const foreign = foreignKeys(history);
+  return {
+    requested: live.requested,
+    early: those(({ states }) => states?.DS?.state === "hidden"),
+    outgoing,
+    incoming: without([...coming, ...live.incoming, ...live.outgoing], outgoing),
+    withdrawn: those(({ timing }) => (timing.Delete ?? Infinity) <= now),
+    others: { keys: foreign, signers: history.live.signers.filter((key2) => among(foreign, key2)) }
+  };
+}
+var init_course = __esm({
+  "src/checks/course.ts"() {
+    "use strict";
+    init_timing();
+    init_keyset();
+    init_dnskey();
+    init_roles();
+    init_cds();
+    init_ds2();
   }
 });
 
@@ -12378,13 +12471,16 @@ function keysOf2({ ds: ds2, keySet, data, time: time2, algorithm, between }, his
   const keys = between[0] === "keySet" ? data.served : lost[0] ? lost : stopped;
   return canonicalOrder(keys).filter((key2) => key2.algorithm === (algorithm ?? key2.algorithm));
 }
-function causesOf(history, margin) {
-  const unsigned2 = history.dsSets[0] && history.dsSets.every(({ algorithms }) => algorithms.length === 0);
+function isUnsigned({ dsSets }) {
+  return dsSets.length > 0 && dsSets.every(({ algorithms }) => algorithms.length === 0);
+}
+function causesOf(history, margin, counts = () => true) {
+  const unsigned2 = isUnsigned(history);
   const rank = ({ grade }) => GRADES.indexOf(grade);
   const reach = ({ stale, ...cache }) => stale ? cache[stale].until + (stale === "data" ? 0 : cache[stale].ttl) : 0;
   const follows = ({ algorithm, stale }) => Number(algorithm !== void 0 && stale !== void 0);
   const order = (one) => Number(one.algorithm !== void 0) + 2 * Number(one.between[1] === "data");
-  const all2 = [...failuresOf(timelineOf(history), history.sources.now, margin)].filter(({ time: time2, between }) => between[1] === "keySet" || history.at(time2).keys.length > 0).map((one) => unsigned2 ? { ...one, stale: "ds" } : one).sort(
+  const all2 = [...failuresOf(timelineOf(history), history.sources.now, margin)].filter(counts).filter(({ time: time2, between }) => between[1] === "keySet" || history.at(time2).keys.length > 0).map((one) => unsigned2 ? { ...one, stale: "ds" } : one).sort(
     (a, b) => a.time - b.time || rank(a) - rank(b) || follows(a) - follows(b) || reach(b) - reach(a) || order(a) - order(b)
   );
   const lasts = /* @__PURE__ */ new Map();
@@ -12408,13 +12504,22 @@ function inSection(section, failure2, why, key2, now) {
   const code = grade !== "certain" ? "change-needs-wait" : time2 > now ? "future-break" : "unsafe-change";
   return [finding(code, `In ${describeSection(section)}: ${why}`, details)];
 }
-function judgeFailures(history, { horizon, margin, digests }) {
+function judgeSectionsUnderDs({ sources }, tolerances) {
+  const history = new History({ ...sources, observation: { ...sources.observation, parents: [] } });
+  const isOfZsks = ({ time: time2, between, keySet, data }) => time2 > sources.now && between[0] === "keySet" && data.served.length > 0 && !keySet.served.keys.every(isSep);
+  return inWords(causesOf(history, tolerances.margin, isOfZsks), history, tolerances);
+}
+function judgeFailures(history, tolerances) {
+  const found = inWords(causesOf(history, tolerances.margin), history, tolerances);
+  return history.sources.given.sections && isUnsigned(history) && !found.some(isError) ? [...found, ...judgeSectionsUnderDs(history, tolerances)] : found;
+}
+function inWords(causes, history, { horizon, margin, digests }) {
   const { now, given, base } = history.sources;
   const unchanged = history.views[0] && !given.dataSigners && !changesOf((base ?? given).keys, given.keys, now)[0];
   const lead = unchanged ? "The zone does not serve what the keys say, and their next deployment breaks it. " : "";
   const made = (base ?? given).keys.flatMap(({ states, timing }) => (states && timing.Publish) ?? []);
   const born = history.views[0] ? Math.min(...made, datesOf((base ?? given).keys)[0] ?? made[0] ?? 0) + HOUR : Infinity;
-  const findings2 = causesOf(history, margin).flatMap((failure2) => {
+  const findings2 = causes.flatMap((failure2) => {
     const { time: time2, until, grade, between, stale = between[0] === "ds" ? void 0 : "data" } = failure2;
     const keys = keysOf2(failure2, history);
     const words = stale ? tooEarly(failure2, stale, keys, history.sources) : brokenChain(failure2, namedKeys(keys), history, digests);
@@ -12454,6 +12559,7 @@ var init_failures = __esm({
     init_sections();
     init_dnskey();
     init_types();
+    init_history();
     init_model2();
     init_periods();
     init_roles();
@@ -13258,6 +13364,18 @@ function absent2({ question, result, sets, given, fault }, zone2) {
   const what = result === "delegated" ? `${question.name} is delegated, so only the delegation was validated.` : `${result === "no-name" || nameless ? question.name : describeQuestion(question)} does not exist, so only its denial was validated.`;
   return [finding("name-absent", what)];
 }
+function leadsAway(probe, probes) {
+  if (!probe.given || probe.result !== "alias") return [];
+  const { name: name3, type } = probe.question;
+  let [last, target] = [probe, void 0];
+  for (let links = 0; last?.result === "alias" && links < probes.length; links++) {
+    const next = last.target;
+    [last, target] = [probes.find(({ question }) => question.name === next && question.type === type), next];
+  }
+  if (target === void 0 || last && last.result !== "delegated") return [];
+  const message = `${name3} is an alias for ${target}, which is in another zone, so only the alias was validated.`;
+  return [finding("name-absent", message, { remedy: "Check that zone too, with the name in names." })];
+}
 function judgeDenials(view, zone2, now) {
   const [probes, servers] = [view.probes ?? [], namedServers([view])];
   return [
@@ -13265,7 +13383,7 @@ function judgeDenials(view, zone2, now) {
     ...probes.flatMap((probe) => unproven(probe, servers, now)).slice(0, 3),
     ...contradictions(view, zone2, servers, now).slice(0, 3),
     ...judgeNsec3Parameters(probes.flatMap(({ sets }) => sets.flatMap(({ records }) => records))),
-    ...probes.flatMap((probe) => absent2(probe, zone2))
+    ...probes.flatMap((probe) => [...absent2(probe, zone2), ...leadsAway(probe, probes)])
   ];
 }
 var MOST_ITERATIONS, CLAIMS;
@@ -13989,10 +14107,10 @@ var init_zone_data = __esm({
 function statusWith(status, broken2 = false) {
   return broken2 && status !== "insecure" ? "bogus" : status;
 }
-function dataOfBase(base, now) {
-  return (base?.signedSources ?? []).flatMap(({ readContent: readContent2, keys }) => {
+function readOfBase(files = [], now) {
+  return files.flatMap((file) => {
     try {
-      return readContent2 ? dataOf2(readContent2(), keys, now) : [];
+      return file.readContent ? { file, data: dataOf2(file.readContent(), file.keys, now) } : [];
     } catch (error) {
       if (!(error instanceof KeysetError)) throw error;
       return [];
@@ -14000,18 +14118,37 @@ function dataOfBase(base, now) {
   });
 }
 async function verifyFiles(given, base, now) {
-  const result = { findings: [], broken: false, brokenCopy: false, given: [], base: dataOfBase(base, now) };
+  const result = {
+    findings: [],
+    broken: false,
+    brokenCopy: false,
+    given: [],
+    base: readOfBase(base?.signedSources, now).map(({ data }) => data),
+    copies: { given: [], base: readOfBase(base?.copies, now) }
+  };
   for (const file of given?.zoneFiles ?? []) {
     const content = file.readContent?.();
     const findings2 = content ? await judgeSignedZone(content, file, now) : judgeUnsignedZone(file);
     result.findings.push(...findings2);
-    if (given?.copies.includes(file)) result.brokenCopy ||= findings2.some(isError);
-    else if (content) {
+    if (given?.copies.includes(file)) {
+      result.brokenCopy ||= findings2.some(isError);
+      if (content) result.copies.given.push({ file, data: dataOf2(content, file.keys, now) });
+    } else if (content) {
       result.broken ||= findings2.some(isError);
       result.given.push(dataOf2(content, file.keys, now));
     }
   }
   return result;
+}
+function judgeStripped(given, { copies }, paths) {
+  const isSigned2 = (path) => given?.zoneFiles?.some((one) => one.path === path && one.signedZone) ?? false;
+  return copies.base.filter(({ file: { path } }) => given && paths?.has(path) && !isSigned2(path)).map(
+    ({ file }) => finding("rrsig-missing", "The zone file is signed at the base, and the change leaves it unsigned.", {
+      about: { place: { file: file.path } },
+      severity: "warning",
+      remedy: "Sign it again, unless it is now only what a signer reads."
+    })
+  );
 }
 async function verifyZoneFiles(zones, { store, base }, now) {
   const results = /* @__PURE__ */ new Map();
@@ -14020,7 +14157,9 @@ async function verifyZoneFiles(zones, { store, base }, now) {
     if (!given?.zoneFiles?.length && !before?.zoneFiles?.length) continue;
     if (results.size + (given?.zoneFiles?.length ?? 0) + (before?.zoneFiles?.length ?? 0) > 1) collectSooner();
     try {
-      results.set(zone2, await verifyFiles(given, before, now));
+      const files = await verifyFiles(given, before, now);
+      files.findings.push(...judgeStripped(given, files, store?.paths));
+      results.set(zone2, files);
     } catch (error) {
       if (!(error instanceof KeysetError)) throw error;
       results.set(zone2, error);
@@ -14052,8 +14191,19 @@ function believedDs({ parents }) {
   const believed = parents.filter(({ stop }) => !stop);
   return believed.length > 0 ? canonicalOrder(believed.flatMap(({ ds: ds2 }) => ds2)) : void 0;
 }
+function revisionOfCopy({ file, data }) {
+  return withData({ keys: file.stored, signers: signersOf(file) }, [data]);
+}
+function judgeWayToCopies(evidence, { given, base }, own) {
+  return given.flatMap((copy) => {
+    const [revision, old] = [revisionOfCopy(copy), base.find(({ file }) => file.path === copy.file.path) ?? base[0]];
+    const { planned = [] } = judge({ ...evidence, given: revision, base: old ? revisionOfCopy(old) : evidence.base });
+    const follows = sameRecords(copy.file.keys, own.roles.keys) && sameRecords(revision.dataSigners ?? [], own.roles.dataSigners ?? []);
+    return planned.filter(({ code }) => code === "unsafe-change" || code === "change-needs-wait" && !follows).filter(({ code }) => !own.findings.some((one) => one.code === code));
+  });
+}
 async function judgeZone(zone2, { given, base }, plan2, observation, { now, zones, horizon, margin, maxZoneTtl, digests }, files) {
-  const judgement = judge({
+  const evidence = {
     zone: zone2,
     siblings: zones.slice(0, SIBLINGS),
     now,
@@ -14065,11 +14215,13 @@ async function judgeZone(zone2, { given, base }, plan2, observation, { now, zone
     offCurve: await offCurveKeys(observation.views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? [])),
     given: given && withData(revisionOf(given, plan2), files?.given),
     base: base && withData(revisionOfBase(base, observation, now), files?.base)
-  });
+  };
+  const judgement = judge(evidence);
+  const ofFiles = files ? [...files.findings, ...judgeWayToCopies(evidence, files.copies, judgement)] : [];
   return {
     ...judgement,
     status: statusWith(judgement.status, files?.broken),
-    findings: [...judgement.findings, ...files?.findings ?? []],
+    findings: [...judgement.findings, ...ofFiles],
     parentDs: believedDs(observation),
     changes: base && given ? changesOf(base.keys, given.keys, now) : []
   };
@@ -14155,6 +14307,12 @@ function lostHeir(heir, unopened) {
     severity: "error",
     remedy: `${unopened ? "Add the identity that it was encrypted to" : "Restore its file from git, or give it as private-keys"}. If it is lost, retire the key with settime -D now, and another is made.`
   });
+}
+function judgeRelapse({ heir, relapsed }) {
+  if (!heir || !relapsed) return [];
+  const message = `Key ${heir.keyTag} has been due to sign the data, and is no longer served by ${namedServers([{ servers: relapsed }])}. Resolvers that hold its signatures fail now.`;
+  const remedy = "Have every server publish that key again at once, with the old key still signing.";
+  return [finding("change-needs-wait", message, { about: heir, remedy })];
 }
 function effectOf(step, { heir, olds }) {
   const [young, old, entries] = [namedKeys(heir ? [heir] : []), namedKeys(olds), olds.filter(isSep)];
@@ -14294,10 +14452,10 @@ function hasStateFiles(folder) {
   return (0, import_node_fs16.existsSync)(folder) && (0, import_node_fs16.readdirSync)(folder).some((name3) => /^K.*\.state$/s.test(name3));
 }
 function refuseIgnoredHalf({ path }, half) {
-  const folder = realPath((0, import_node_path23.resolve)((0, import_node_path23.dirname)(path)));
+  const folder = realPath((0, import_node_path24.resolve)((0, import_node_path24.dirname)(path)));
   if (!isUnderGit(folder)) return;
-  const [publicFile, privateFile] = [(0, import_node_path23.join)(folder, `${(0, import_node_path23.basename)(path)}.key`), (0, import_node_path23.join)(folder, (0, import_node_path23.basename)(half))];
-  const [ignored, place2] = [Repository.around(folder)?.ignored([publicFile, privateFile]), { file: (0, import_node_path23.dirname)(path) }];
+  const [publicFile, privateFile] = [(0, import_node_path24.join)(folder, `${(0, import_node_path24.basename)(path)}.key`), (0, import_node_path24.join)(folder, (0, import_node_path24.basename)(half))];
+  const [ignored, place2] = [Repository.around(folder)?.ignored([publicFile, privateFile]), { file: (0, import_node_path24.dirname)(path) }];
   if (!ignored) {
     throw new KeysetError(
       "No new key is made, since git does not say whether it would ignore the key's private half. See that git status works in this folder. If another user owns the checkout, set safe.directory.",
@@ -14320,7 +14478,7 @@ function rewritten(key2, progress) {
       { file: file.replace(/\.key$/, ".private") }
     );
   }
-  const old = readKeyPair(file, (0, import_node_path23.dirname)(file));
+  const old = readKeyPair(file, (0, import_node_path24.dirname)(file));
   const pair = { ...old, timing: key2.timing, notes: withProgress2(old.notes, progress) };
   if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, "v1.3");
   return filesOf(pair).map((one) => ({ ...one, path: one.path.replace(/^\.\//, "") }));
@@ -14337,12 +14495,12 @@ function removeKey(key2) {
   }
   return paths;
 }
-var import_node_fs16, import_node_path23;
+var import_node_fs16, import_node_path24;
 var init_key_folder = __esm({
   "src/keyset/key-folder.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_error();
     init_private_file();
     init_files();
@@ -14350,6 +14508,260 @@ var init_key_folder = __esm({
     init_tree();
     init_key_pair();
     init_progress2();
+  }
+});
+
+// src/rollover/stages.ts
+function keySetWithout({ keys, signers }, fresh) {
+  return { keys: without(keys, fresh), signers: without(signers, fresh) };
+}
+var Rollover;
+var init_stages = __esm({
+  "src/rollover/stages.ts"() {
+    "use strict";
+    init_dnskey();
+    init_earliest();
+    init_history();
+    init_moves();
+    Rollover = class {
+      constructor(kind, heir, olds, scene) {
+        this.kind = kind;
+        this.heir = heir;
+        this.olds = olds;
+        this.scene = scene;
+        this.now = scene.history.sources.now;
+        this.sight = scene.sight;
+      }
+      kind;
+      heir;
+      olds;
+      scene;
+      now;
+      sight;
+      next() {
+        const { now, scene } = this;
+        const ending = this.comers.filter((key2) => dueByDate(key2, scene.policy) <= now);
+        return ending[0] ? this.move("postpone", now, unscheduled(ending, ENDS, now)) : this.stage();
+      }
+      /** The keys that take over. No successor is made for one meanwhile, so its own end must not come near. */
+      get comers() {
+        const { heir, olds, now } = this;
+        const isWhole = this.kind === "first" || this.kind === "algorithm";
+        const keys = isWhole ? this.scene.keys.filter((key2) => !olds.includes(key2)) : [heir];
+        const isNew2 = (key2) => key2 === heir || !isSep(key2.dnskey);
+        return keys.filter((key2) => isNew2(key2) && ENDS.every((end) => (key2.timing[end] ?? Infinity) > now));
+      }
+      get resignTime() {
+        return this.scene.policy.resignTime ?? this.sight.signatureLifetime;
+      }
+      /** A run that was doubled or killed leaves its note in another key than the heir, and may have seen longer TTLs. */
+      get notedTtls() {
+        const { keys } = this.scene;
+        const longest = (part) => Math.max(...keys.map(({ progress }) => progress?.ttls[part] ?? 0));
+        return { ds: longest("ds"), keySet: longest("keySet"), data: longest("data") };
+      }
+      move(step, time2, changed) {
+        return { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds), step, time: time2, changed };
+      }
+      wait(what, step, since, until, behind2) {
+        const subject = { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds) };
+        return { ...subject, what, step, since, until, servers: behind2?.servers ?? [] };
+      }
+      waitFor(what, step, since, behind2) {
+        return this.wait(what, step, since, since + this.scene.policy.horizon, behind2);
+      }
+      /** When `step` is safe, if the servers went on as in `lag`. `changed` are dates that this run records. */
+      safeAt(step, lag, changed = []) {
+        const { history, policy } = this.scene;
+        const { given } = history.sources;
+        const dated = withChanges(given.keys, changed);
+        const endless = unscheduled(
+          dated.filter(({ dnskey: dnskey2 }) => hasKey(dnskeysOf(this.comers), dnskey2)),
+          ENDS,
+          this.now
+        );
+        const keys = withChanges(dated, endless);
+        const recorded = changed[0] ?? endless[0] ? new History({ ...history.sources, given: { ...given, keys } }) : history;
+        return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
+      }
+      /** Whether a run saw the servers ready for `step`, and no old key's date is ahead of the time that it found safe. */
+      isProven(step, events) {
+        const safe = this.heir.progress?.safe;
+        const ahead = this.olds.flatMap(({ timing }) => events.flatMap((event) => timing[event] ?? []));
+        return safe?.step === step && ahead.every((date) => date <= this.now || date >= safe.from);
+      }
+      noteSafe(step, from) {
+        return { ...this.sight.noted(this.heir.progress), safe: { step, from } };
+      }
+      /** Takes back the old keys' dates that are ahead, if there are any, and first the note that vouched for them. */
+      postpone(events) {
+        const [{ heir, now }, ahead] = [this, unscheduled(this.olds, events, this.now)];
+        return ahead[0] && this.move("postpone", now, [patched(heir, {}, this.sight.noted(heir.progress)), ...ahead]);
+      }
+      schedule(step, since, time2, changed) {
+        return time2 === void 0 ? this.stuck(step, since) : this.move(step, time2, changed(time2));
+      }
+      stuck(step, since) {
+        return this.wait("stuck", step, since, this.now);
+      }
+    };
+  }
+});
+
+// src/rollover/entry.ts
+var EntryRollover;
+var init_entry = __esm({
+  "src/rollover/entry.ts"() {
+    "use strict";
+    init_time();
+    init_timing();
+    init_dnskey();
+    init_moves();
+    init_stages();
+    EntryRollover = class extends Rollover {
+      entries = dnskeysOf(this.olds).filter(isSep);
+      stage() {
+        const { heir, olds, now, sight } = this;
+        const [published, active] = [dateOf(heir, "Publish") ?? now, dateOf(heir, "Activate")];
+        if (active === void 0) {
+          const time2 = Math.max(now, published);
+          return this.move("activate", time2, this.unasked({ Activate: time2 }, {}));
+        }
+        const begun = Math.max(published, active);
+        if (begun > now) return this.unask() ?? this.wait("date", "activate", heir.timing.Created ?? now, begun);
+        const signing = sight.signing(heir.dnskey, this.kind === "csk");
+        const parent = sight.atParent([heir.dnskey], this.entries);
+        const synced = olds.filter(({ timing }) => timing.SyncPublish !== void 0);
+        const requested = latest([
+          heir.progress?.seen,
+          heir.timing.SyncPublish,
+          ...synced.map(({ timing }) => timing.SyncDelete)
+        ]);
+        const undone = this.undo(signing.contradicts);
+        if (undone) return undone;
+        if (requested === void 0 && !signing.servers[0]) return this.request(begun, now, synced);
+        const seen = heir.progress?.seen;
+        const unasked = seen === void 0 ? this.unask() : void 0;
+        if (unasked) return unasked;
+        const due = seen === void 0 || requested === void 0 || parent.begun ? void 0 : this.swapAt(seen);
+        if (seen !== void 0 && (due ?? 0) > Math.max(now, requested ?? 0)) return this.request(begun, seen, synced);
+        const isProven = this.isProven("withdraw", ENDS);
+        const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
+        const postponed = requested === void 0 || requested > now || isUnseen ? this.postpone(ENDS) : void 0;
+        if (postponed) return postponed;
+        if (requested === void 0) return this.waitFor("signing", "request", begun, signing);
+        if (requested > now) return this.wait("date", "request", heir.progress?.seen ?? begun, requested);
+        const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
+        if (withdrawn !== void 0 && isProven)
+          return this.wait("date", "withdraw", heir.timing.DSPublish ?? requested, withdrawn);
+        const step = parent.servers[0] ? "request" : "withdraw";
+        if (signing.servers[0]) return this.waitFor("signing", step, requested, signing);
+        return parent.servers[0] ? this.ask(requested, parent) : this.withdraw(requested);
+      }
+      /** A server no longer signs with the heir, or its DS has gone again: what was seen counts no more. */
+      undo(unsigned2) {
+        const { heir, now, sight } = this;
+        const lost = heir.timing.DSPublish !== void 0 && sight.atParent([heir.dnskey], []).contradicts;
+        if (!lost && !(unsigned2 && heir.progress?.seen !== void 0)) return void 0;
+        return this.move(
+          "postpone",
+          now,
+          lost ? this.unasked({ DSPublish: void 0 }, { DSRemoved: void 0 }) : this.unasked({}, {})
+        );
+      }
+      /** The heir is in the CDS set, and does no harm there: the parent has acted, or the set only adds a DS of the same algorithm. */
+      get staysSynced() {
+        const { heir, olds, now } = this;
+        const adds = (this.kind === "ksk" || this.kind === "csk") && olds.some((key2) => stateOf(key2, now).sync);
+        return stateOf(heir, now).sync && (adds || this.sight.atParent([heir.dnskey], this.entries).begun);
+      }
+      /** The keys as they are before any request. A sync date that has passed goes too, since a parent that reads CDS waits for nothing. */
+      unasked(ofHeir, ofOlds) {
+        const { heir, olds, now } = this;
+        const progress = { ...this.sight.noted(heir.progress), seen: void 0 };
+        return [
+          ...olds.map((key2) => patched(key2, { ...unlessPast(key2, [...ENDS, "SyncDelete"], void 0, now), ...ofOlds })),
+          patched(heir, { ...!this.staysSynced && { SyncPublish: void 0 }, ...ofHeir }, progress)
+        ];
+      }
+      /** Until the heir is seen to sign, no sync date can be known to be late enough. */
+      unask() {
+        const { heir, olds, now } = this;
+        const asks = heir.timing.SyncPublish !== void 0 && !this.staysSynced;
+        return asks || unscheduled(olds, ["SyncDelete"], now)[0] ? this.move("postpone", now, this.unasked({}, {})) : void 0;
+      }
+      /** The zone as it was before the heir, which a server may have served until `seen`. */
+      lag(seen) {
+        const [{ today }, { dnskey: dnskey2 }] = [this.scene.history, this.heir];
+        const alike = (keys) => keys.filter(({ algorithm }) => algorithm === dnskey2.algorithm);
+        const arrivals = [
+          ...this.kind === "first" || this.kind === "algorithm" ? [{ fresh: alike(today.keys), until: seen }] : [],
+          ...alike(this.entries)[0] ? [{ fresh: [dnskey2], until: seen + this.resignTime }] : []
+        ];
+        const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
+        const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
+        if (this.kind !== "ksk") return { keySet, data };
+        const formerCsks = dnskeysOf(this.olds.filter((key2) => this.mayHaveSignedData(key2)));
+        return { keySet, data: formerCsks.map((key2) => ({ served: [key2], until: seen + this.resignTime })) };
+      }
+      /** A ZSK that a person brought in after the KSK may be the zone's first, and its date does not say when it was deployed. */
+      mayHaveSignedData(ksk) {
+        const { keys, history } = this.scene;
+        if (hasKey(history.live.dataSigners ?? [], ksk.dnskey)) return true;
+        const start2 = (key2) => dateOf(key2, "Activate") ?? Infinity;
+        const zsks = keys.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2) && dnskey2.algorithm === ksk.dnskey.algorithm);
+        const [first] = zsks.filter((key2) => start2(key2) < Infinity).sort((a, b) => start2(a) - start2(b));
+        return first !== void 0 && !first.progress && start2(first) >= start2(ksk) + HOUR;
+      }
+      swapAt(seen) {
+        return this.safeAt(
+          { DSPublish: [this.heir.dnskey], DSRemoved: this.entries },
+          this.lag(seen),
+          unscheduled(this.olds, ENDS, this.now)
+        );
+      }
+      /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
+      request(begun, seen, synced) {
+        const { heir, olds, now } = this;
+        const dates = (key2, at2) => patched(key2, {
+          ...unlessPast(key2, ENDS, void 0, now),
+          ...synced.includes(key2) && unlessPast(key2, ["SyncDelete"], at2, now)
+        });
+        return this.schedule("request", begun, this.swapAt(seen), (at2) => [
+          patched(
+            heir,
+            { ...!this.staysSynced && { SyncPublish: at2 }, SyncDelete: void 0 },
+            this.sight.noted(heir.progress, seen)
+          ),
+          ...olds.map((key2) => dates(key2, at2))
+        ]);
+      }
+      ask(requested, parent) {
+        const { heir, now } = this;
+        const time2 = this.swapAt(heir.progress?.seen ?? now);
+        if (time2 === void 0) return this.stuck("request", requested);
+        if (time2 > now) return this.wait("date", "request", requested, time2);
+        const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
+        return { ...this.waitFor("ds", "withdraw", requested, parent), ask: parent.begun ? void 0 : { announced } };
+      }
+      withdraw(requested) {
+        const { heir, olds, now, sight } = this;
+        const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
+        if (!olds[0]) return this.move("record", now, [recorded]);
+        const behind2 = sight.announced(heir.dnskey, this.entries, true);
+        if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("cds", "withdraw", requested, behind2);
+        const staying = olds.map((key2) => patched(key2, unlessPast(key2, ENDS, void 0, now)));
+        const leaving = [
+          ...staying.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
+          ...staying.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
+        ];
+        const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
+        return this.schedule("withdraw", requested, time2, (at2) => [
+          patched(recorded, {}, this.noteSafe("withdraw", at2)),
+          ...leaving.map((key2) => patched(key2, unlessPast(key2, ENDS, at2, now)))
+        ]);
+      }
+    };
   }
 });
 
@@ -14459,88 +14871,18 @@ var init_sight = __esm({
   }
 });
 
-// src/rollover/stages.ts
-function keySetWithout({ keys, signers }, fresh) {
-  return { keys: without(keys, fresh), signers: without(signers, fresh) };
-}
-var ENDS, Rollover, ZskRollover, EntryRollover;
-var init_stages = __esm({
-  "src/rollover/stages.ts"() {
+// src/rollover/zsk.ts
+var ZskRollover;
+var init_zsk = __esm({
+  "src/rollover/zsk.ts"() {
     "use strict";
-    init_time();
-    init_timing();
     init_dnskey();
-    init_earliest();
-    init_history();
     init_moves();
-    ENDS = ["Inactive", "Delete"];
-    Rollover = class {
-      constructor(kind, heir, olds, scene) {
-        this.kind = kind;
-        this.heir = heir;
-        this.olds = olds;
-        this.scene = scene;
-        this.now = scene.history.sources.now;
-        this.sight = scene.sight;
-      }
-      kind;
-      heir;
-      olds;
-      scene;
-      now;
-      sight;
-      get resignTime() {
-        return this.scene.policy.resignTime ?? this.sight.signatureLifetime;
-      }
-      /** A run that was doubled or killed leaves its note in another key than the heir, and may have seen longer TTLs. */
-      get notedTtls() {
-        const { keys } = this.scene;
-        const longest = (part) => Math.max(...keys.map(({ progress }) => progress?.ttls[part] ?? 0));
-        return { ds: longest("ds"), keySet: longest("keySet"), data: longest("data") };
-      }
-      move(step, time2, changed) {
-        return { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds), step, time: time2, changed };
-      }
-      wait(what, step, since, until, behind2) {
-        const subject = { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds) };
-        return { ...subject, what, step, since, until, servers: behind2?.servers ?? [] };
-      }
-      waitFor(what, step, since, behind2) {
-        return this.wait(what, step, since, since + this.scene.policy.horizon, behind2);
-      }
-      /** When `step` is safe, if the servers went on as in `lag`. `changed` are dates that this run records. */
-      safeAt(step, lag, changed = []) {
-        const { history, policy } = this.scene;
-        const { given } = history.sources;
-        const keys = given.keys.map((key2) => changed.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey)) ?? key2);
-        const recorded = changed.length > 0 ? new History({ ...history.sources, given: { ...given, keys } }) : history;
-        return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
-      }
-      /** Whether a run saw the servers ready for `step`, and no old key's date is ahead of the time that it found safe. */
-      isProven(step, events) {
-        const safe = this.heir.progress?.safe;
-        const ahead = this.olds.flatMap(({ timing }) => events.flatMap((event) => timing[event] ?? []));
-        return safe?.step === step && ahead.every((date) => date <= this.now || date >= safe.from);
-      }
-      noteSafe(step, from) {
-        return { ...this.sight.noted(this.heir.progress), safe: { step, from } };
-      }
-      /** Takes back the old keys' dates that are ahead, if there are any, and first the note that vouched for them. */
-      postpone(events) {
-        const [{ heir, now }, ahead] = [this, unscheduled(this.olds, events, this.now)];
-        return ahead[0] && this.move("postpone", now, [patched(heir, {}, this.sight.noted(heir.progress)), ...ahead]);
-      }
-      schedule(step, since, time2, changed) {
-        return time2 === void 0 ? this.stuck(step, since) : this.move(step, time2, changed(time2));
-      }
-      stuck(step, since) {
-        return this.wait("stuck", step, since, this.now);
-      }
-    };
+    init_stages();
     ZskRollover = class extends Rollover {
       /** A key that never signed has nothing to hand over. */
       signing = this.olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
-      next() {
+      stage() {
         const { heir, signing, now } = this;
         const published = dateOf(heir, "Publish") ?? now;
         if (published > now) return this.wait("date", "publish", heir.timing.Created ?? now, published);
@@ -14552,9 +14894,11 @@ var init_stages = __esm({
       recall() {
         const { dataSigners = [] } = this.scene.history.live;
         const needed = this.signing.filter(({ dnskey: dnskey2 }) => hasKey(dataSigners, dnskey2));
-        if (!needed[0] || !this.sight.published(this.heir.dnskey).contradicts) return void 0;
+        const behind2 = this.sight.published(this.heir.dnskey);
+        if (!needed[0] || !behind2.contradicts) return void 0;
         const recalled = needed.map((key2) => patched(key2, { Inactive: void 0, Delete: void 0 }));
-        return this.move("postpone", this.now, recalled);
+        const move = this.move("postpone", this.now, recalled);
+        return this.heir.progress?.safe ? { ...move, relapsed: behind2.servers } : move;
       }
       /** A date that was set by hand stays, unless it is too early. */
       switch(published, scheduled) {
@@ -14571,7 +14915,7 @@ var init_stages = __esm({
           unscheduled(olds, ENDS, now)
         );
         if (safe === void 0) return this.postpone(ENDS) ?? this.stuck("switch", published);
-        const at2 = Math.max(safe, scheduled ?? 0);
+        const at2 = Math.max(safe, scheduled ?? (heir.progress && heir.timing.Activate) ?? 0);
         return this.move("switch", at2, [
           patched(heir, active || scheduled !== void 0 ? {} : { Activate: at2 }, this.noteSafe("switch", safe)),
           ...olds.map((key2) => patched(key2, { ...unlessPast(key2, ["Inactive"], at2, now), Delete: void 0 }))
@@ -14597,127 +14941,6 @@ var init_stages = __esm({
         ]);
       }
     };
-    EntryRollover = class extends Rollover {
-      entries = dnskeysOf(this.olds).filter(isSep);
-      next() {
-        const { heir, olds, now, sight } = this;
-        const [published, active] = [dateOf(heir, "Publish") ?? now, dateOf(heir, "Activate")];
-        if (active === void 0) {
-          const time2 = Math.max(now, published);
-          return this.move("activate", time2, [patched(heir, { Activate: time2 }, sight.noted(heir.progress))]);
-        }
-        const begun = Math.max(published, active);
-        if (begun > now) return this.wait("date", "activate", heir.timing.Created ?? now, begun);
-        const signing = sight.signing(heir.dnskey, this.kind === "csk");
-        const parent = sight.atParent([heir.dnskey], this.entries);
-        const synced = olds.filter(({ timing }) => timing.SyncPublish !== void 0);
-        const requested = latest([
-          heir.progress?.seen,
-          heir.timing.SyncPublish,
-          ...synced.map(({ timing }) => timing.SyncDelete)
-        ]);
-        const undone = this.undo(signing.contradicts);
-        if (undone) return undone;
-        if (requested === void 0 && !signing.servers[0]) return this.request(begun, synced);
-        const isProven = this.isProven("withdraw", ENDS);
-        const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
-        const postponed = requested === void 0 || requested > now || isUnseen ? this.postpone(ENDS) : void 0;
-        if (postponed) return postponed;
-        if (requested === void 0) return this.waitFor("signing", "request", begun, signing);
-        if (requested > now) return this.wait("date", "request", heir.progress?.seen ?? begun, requested);
-        const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
-        if (withdrawn !== void 0 && isProven)
-          return this.wait("date", "withdraw", heir.timing.DSPublish ?? requested, withdrawn);
-        const step = parent.servers[0] ? "request" : "withdraw";
-        if (signing.servers[0]) return this.waitFor("signing", step, requested, signing);
-        return parent.servers[0] ? this.ask(requested, parent) : this.withdraw(requested);
-      }
-      /** A server no longer signs with the heir, or its DS has gone again: what was seen counts no more. */
-      undo(unsigned2) {
-        const { heir, olds, now, sight } = this;
-        const lost = heir.timing.DSPublish !== void 0 && sight.atParent([heir.dnskey], []).contradicts;
-        if (!lost && !(unsigned2 && heir.progress?.seen !== void 0)) return void 0;
-        const ofOld = (key2) => patched(key2, {
-          ...unlessPast(key2, [...ENDS, "SyncDelete"], void 0, now),
-          ...lost && { DSRemoved: void 0 }
-        });
-        const patch = { ...unlessPast(heir, ["SyncPublish"], void 0, now), ...lost && { DSPublish: void 0 } };
-        const progress = { ...sight.noted(heir.progress), seen: void 0 };
-        return this.move("postpone", now, [...olds.map(ofOld), patched(heir, patch, progress)]);
-      }
-      /** The zone as it was before the heir, which a server may have served until `seen`. */
-      lag(seen) {
-        const [{ today }, { dnskey: dnskey2 }] = [this.scene.history, this.heir];
-        const alike = (keys) => keys.filter(({ algorithm }) => algorithm === dnskey2.algorithm);
-        const arrivals = [
-          ...this.kind === "first" || this.kind === "algorithm" ? [{ fresh: alike(today.keys), until: seen }] : [],
-          ...alike(this.entries)[0] ? [{ fresh: [dnskey2], until: seen + this.resignTime }] : []
-        ];
-        const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
-        const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
-        if (this.kind !== "ksk") return { keySet, data };
-        const formerCsks = dnskeysOf(this.olds.filter((key2) => this.mayHaveSignedData(key2)));
-        return { keySet, data: formerCsks.map((key2) => ({ served: [key2], until: seen + this.resignTime })) };
-      }
-      /** A ZSK that a person brought in after the KSK may be the zone's first, and its date does not say when it was deployed. */
-      mayHaveSignedData(ksk) {
-        const { keys, history } = this.scene;
-        if (hasKey(history.live.dataSigners ?? [], ksk.dnskey)) return true;
-        const start2 = (key2) => dateOf(key2, "Activate") ?? Infinity;
-        const zsks = keys.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2) && dnskey2.algorithm === ksk.dnskey.algorithm);
-        const [first] = zsks.filter((key2) => start2(key2) < Infinity).sort((a, b) => start2(a) - start2(b));
-        return first !== void 0 && !first.progress && start2(first) >= start2(ksk) + HOUR;
-      }
-      swapAt(seen) {
-        return this.safeAt(
-          { DSPublish: [this.heir.dnskey], DSRemoved: this.entries },
-          this.lag(seen),
-          unscheduled(this.olds, ENDS, this.now)
-        );
-      }
-      /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
-      request(begun, synced) {
-        const { heir, olds, now } = this;
-        const dates = (key2, at2) => patched(key2, {
-          ...unlessPast(key2, ENDS, void 0, now),
-          ...synced.includes(key2) && unlessPast(key2, ["SyncDelete"], at2, now)
-        });
-        return this.schedule("request", begun, this.swapAt(now), (at2) => [
-          patched(
-            heir,
-            { ...!stateOf(heir, now).sync && { SyncPublish: at2 }, SyncDelete: void 0 },
-            this.sight.noted(heir.progress, now)
-          ),
-          ...olds.map((key2) => dates(key2, at2))
-        ]);
-      }
-      /** The model is asked again on each run, since a date may have been set by hand, or a TTL raised. */
-      ask(requested, parent) {
-        const { heir, now } = this;
-        const time2 = this.swapAt(heir.progress?.seen ?? now);
-        if (time2 === void 0) return this.stuck("request", requested);
-        if (time2 > now) return this.wait("date", "request", requested, time2);
-        const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
-        return { ...this.waitFor("ds", "withdraw", requested, parent), ask: parent.begun ? void 0 : { announced } };
-      }
-      withdraw(requested) {
-        const { heir, olds, now, sight } = this;
-        const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
-        if (!olds[0]) return this.move("record", now, [recorded]);
-        const behind2 = sight.announced(heir.dnskey, this.entries, true);
-        if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("cds", "withdraw", requested, behind2);
-        const staying = olds.map((key2) => patched(key2, unlessPast(key2, ENDS, void 0, now)));
-        const leaving = [
-          ...staying.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
-          ...staying.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
-        ];
-        const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
-        return this.schedule("withdraw", requested, time2, (at2) => [
-          patched(recorded, {}, this.noteSafe("withdraw", at2)),
-          ...leaving.map((key2) => patched(key2, unlessPast(key2, ENDS, at2, now)))
-        ]);
-      }
-    };
   }
 });
 
@@ -14732,7 +14955,7 @@ function byAge(keys) {
 function plan(situation, policy) {
   return new Planner(situation, policy).plan();
 }
-var LEAD, Planner;
+var Planner;
 var init_plan2 = __esm({
   "src/rollover/plan.ts"() {
     "use strict";
@@ -14745,10 +14968,10 @@ var init_plan2 = __esm({
     init_dnskey();
     init_history();
     init_roles();
+    init_entry();
     init_moves();
     init_sight();
-    init_stages();
-    LEAD = 4;
+    init_zsk();
     Planner = class {
       constructor(situation, policy) {
         this.situation = situation;
@@ -14837,9 +15060,8 @@ var init_plan2 = __esm({
         return running[0] ? running : [this.publish(kind, missing, algorithm, others)];
       }
       dueAt(key2, role) {
-        const { Created = 0, Inactive = Infinity, Delete = Infinity } = key2.timing;
-        const aged = (dateOf(key2, "Activate") ?? Created) + (this.policy.lifetimes[role] ?? Infinity);
-        return this.starts(role) ? this.now : Math.min(aged, Math.min(Inactive, Delete) - LEAD * this.policy.horizon);
+        const aged = (dateOf(key2, "Activate") ?? key2.timing.Created ?? 0) + (this.policy.lifetimes[role] ?? Infinity);
+        return this.starts(role) ? this.now : Math.min(aged, dueByDate(key2, this.policy));
       }
       /** The youngest key takes over from the others, if it was made for that or they are due. */
       underWay(role, algorithm) {
@@ -14881,7 +15103,7 @@ var init_plan2 = __esm({
           timing: { Created: now, Publish: now, ...kind !== "zsk" && { Activate: now } },
           progress
         }));
-        const changed = unscheduled(olds, ["Inactive", "Delete"], now);
+        const changed = unscheduled(olds, ENDS, now);
         return { kind, olds: dnskeysOf(olds), step: "publish", time: now, make, changed };
       }
       /** A key is gone for good once no server has it and no DS leads to it. */
@@ -15841,11 +16063,11 @@ function isAtHand({ signer, privateFile, locked, encryptedFile, unopened }) {
 function roll(zone2, given, base, observation, trials, settings) {
   return new ZoneRoller(zone2, given, base, observation, trials, settings).roll();
 }
-var import_node_path24, ZoneRoller;
+var import_node_path25, ZoneRoller;
 var init_roll = __esm({
   "src/job/roll.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_error();
     init_lists();
     init_time();
@@ -15871,7 +16093,7 @@ var init_roll = __esm({
         this.observation = observation;
         this.trials = trials;
         this.settings = settings;
-        const own = given.keys.flatMap((key2) => keyFileOf(key2) ?? []).map((file) => (0, import_node_path24.dirname)(file));
+        const own = given.keys.flatMap((key2) => keyFileOf(key2) ?? []).map((file) => (0, import_node_path25.dirname)(file));
         this.folder = own.at(-1) ?? settings.folder;
         this.folders = [...new Set([...own, this.folder ?? []].flat())];
       }
@@ -15914,6 +16136,7 @@ var init_roll = __esm({
       /** The signer first needs a new ZSK's private half at the switch, when it is too late to find it gone. */
       held(found) {
         if (found.unstarted) this.remarks.push(notStarted(found.unstarted));
+        this.remarks.push(...found.moves.flatMap(judgeRelapse));
         const moves = found.moves.filter(({ step, heir }) => {
           const key2 = step === "switch" && heir ? this.given.keys.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, heir)) : void 0;
           if (!key2 || !progressOf(key2) || key2.timing.Activate !== void 0 || isAtHand(key2)) return true;
@@ -15946,7 +16169,7 @@ var init_roll = __esm({
           const changed = first.moves.flatMap((move) => move.changed ?? []);
           const removed = dnskeysOf(first.moves.flatMap((move) => move.removed ?? []));
           const keys = [
-            ...old.filter(({ dnskey: dnskey2 }) => !among(removed, dnskey2)).map((key2) => changed.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey)) ?? key2),
+            ...withChanges(old, changed).filter(({ dnskey: dnskey2 }) => !among(removed, dnskey2)),
             ...taken.flatMap(({ made }) => made.map(({ key: key2 }) => key2))
           ];
           const given = { ...this.given, keys };
@@ -16106,7 +16329,7 @@ var init_unmerged = __esm({
 
 // src/job/write.ts
 function refuseOverwrite(outputs, parentDsFile) {
-  if (outputs.some(({ path }) => realPath((0, import_node_path25.resolve)(path)) === realPath((0, import_node_path25.resolve)(parentDsFile)))) {
+  if (outputs.some(({ path }) => realPath((0, import_node_path26.resolve)(path)) === realPath((0, import_node_path26.resolve)(parentDsFile)))) {
     throw new KeysetError(
       "This run would write its own DS records over the parent's, and the next would pass whatever the parent has. Move the file.",
       { file: "parent-ds" }
@@ -16126,7 +16349,7 @@ function judgeOutputs(outputs, { roles: { keys }, needs }) {
 function staleTwin({ path, twin = "" }) {
   return finding(
     "keyset-stale",
-    `This file is not kept current, since the run looks after ${quoted((0, import_node_path25.basename)(path))}.`,
+    `This file is not kept current, since the run looks after ${quoted((0, import_node_path26.basename)(path))}.`,
     {
       about: { place: { file: twin } },
       severity: "warning",
@@ -16142,15 +16365,15 @@ async function write(outputs, verdict, given, { mayWrite, parentDsFile }) {
   const files = await writeOutputs(outputs);
   return {
     files,
-    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path25.resolve)(path) === (0, import_node_path25.resolve)(copy.path))),
+    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path26.resolve)(path) === (0, import_node_path26.resolve)(copy.path))),
     findings: withStaleTwin(outputs).map(staleTwin)
   };
 }
-var import_node_path25;
+var import_node_path26;
 var init_write2 = __esm({
   "src/job/write.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_error();
     init_text();
     init_completeness();
@@ -17617,11 +17840,11 @@ function textsOf(input2, lines2, workspace) {
     return { file, text: at({ file: input2 }, () => readText(file)) };
   });
 }
-var import_node_path26, Sources;
+var import_node_path27, Sources;
 var init_observe2 = __esm({
   "src/job/observe.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_error();
     init_lists();
     init_text();
@@ -17649,7 +17872,7 @@ var init_observe2 = __esm({
         this.settings = settings;
         this.workspace = workspace;
         const started = clock();
-        for (const path of [settings.replay, settings.record && (0, import_node_path26.dirname)(settings.record)])
+        for (const path of [settings.replay, settings.record && (0, import_node_path27.dirname)(settings.record)])
           if (path) refuseEscape(path, workspace);
         const replay = settings.replay === void 0 ? void 0 : readRecording(settings.replay);
         this.now = parseTime(settings.now ?? "now", replay?.now ?? started);
@@ -17912,16 +18135,16 @@ async function mergeFiles(options, workspace) {
       throw new KeysetError(`${quoted(pattern)} matches no report, so a part is missing. Check the path.`, place2);
     files.push(...found.map(({ path }) => path));
   }
-  const parts = uniqueBy(files, (file) => (0, import_node_path27.resolve)(file)).map(
+  const parts = uniqueBy(files, (file) => (0, import_node_path28.resolve)(file)).map(
     (file) => toPart(parseJson(decodeText(Buffer.concat([...tree.read(file, LIMITS.jsonBytes)])), file), file)
   );
   return mergeReports(parts, options.ignore);
 }
-var import_node_path27;
+var import_node_path28;
 var init_merge2 = __esm({
   "src/job/merge.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -18725,10 +18948,10 @@ function stepOf2(move) {
   return move.split(" ")[0] ?? "";
 }
 function isKeyFile(name3) {
-  return /^K.*\.(key|private|private\.age)$/i.test((0, import_node_path28.basename)(name3));
+  return /^K.*\.(key|private|private\.age)$/i.test((0, import_node_path29.basename)(name3));
 }
 function isResponseFile(name3) {
-  return (0, import_node_path28.basename)(name3).startsWith(RESPONSE_PREFIX);
+  return (0, import_node_path29.basename)(name3).startsWith(RESPONSE_PREFIX);
 }
 function outputPaths(zone2, { outputDir, prefix: prefix2, naming }) {
   if (outputDir === void 0) return [];
@@ -18754,11 +18977,11 @@ function parseTrailers(message) {
     return [];
   }
 }
-var import_node_path28, TRAILER;
+var import_node_path29, TRAILER;
 var init_proposal = __esm({
   "src/github/proposal.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_file_names();
     init_moves();
     init_identity();
@@ -18768,7 +18991,7 @@ var init_proposal = __esm({
 
 // src/github/checkout.ts
 function beforeGlob(pattern) {
-  return /[*?[{]/.test(pattern) && !(0, import_node_fs17.existsSync)(pattern) ? beforeGlob((0, import_node_path29.dirname)(pattern)) : pattern;
+  return /[*?[{]/.test(pattern) && !(0, import_node_fs17.existsSync)(pattern) ? beforeGlob((0, import_node_path30.dirname)(pattern)) : pattern;
 }
 function refuseSecrets(files) {
   for (const [file, bytes] of files) {
@@ -18780,12 +19003,12 @@ function refuseSecrets(files) {
       );
   }
 }
-var import_node_fs17, import_node_path29, BRANCH_PREFIX, Checkout;
+var import_node_fs17, import_node_path30, BRANCH_PREFIX, Checkout;
 var init_checkout = __esm({
   "src/github/checkout.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_error();
     init_lists();
     init_secret();
@@ -18825,7 +19048,7 @@ var init_checkout = __esm({
           throw new KeysetError("This is outside the repository, so its files cannot be proposed. Name a path inside.", {
             file: outside
           });
-        const paths = [...keys, ...ksr, ...zonesFiles, outputDir ?? []].flat().map(beforeGlob).filter((path) => this.holds(path)).map((path) => (0, import_node_path29.relative)(this.top, realPath((0, import_node_path29.resolve)(path))) || ".");
+        const paths = [...keys, ...ksr, ...zonesFiles, outputDir ?? []].flat().map(beforeGlob).filter((path) => this.holds(path)).map((path) => (0, import_node_path30.relative)(this.top, realPath((0, import_node_path30.resolve)(path))) || ".");
         const named = new Set([...keys, ...ksr, ...zonesFiles].map((path) => this.nameOf(path)));
         const matters = (name3) => named.has(name3) || (kindOfName(name3, prefix2) ?? zoneOfPortableName(name3, prefix2)) !== void 0;
         const moved = await this.git.changed("HEAD", this.base, paths);
@@ -18843,30 +19066,30 @@ var init_checkout = __esm({
         refuseSecrets(this.read(all2.filter((name3) => isKeyFile(name3) && name3.endsWith(".private"))));
       }
       holds(path) {
-        return isInside(realPath((0, import_node_path29.resolve)(path)), this.top);
+        return isInside(realPath((0, import_node_path30.resolve)(path)), this.top);
       }
       /** The name that git has for a path. */
       nameOf(path) {
-        return (0, import_node_path29.relative)(this.top, (0, import_node_path29.join)(realPath((0, import_node_path29.dirname)((0, import_node_path29.resolve)(path))), (0, import_node_path29.basename)(path))).split(import_node_path29.sep).join("/");
+        return (0, import_node_path30.relative)(this.top, (0, import_node_path30.join)(realPath((0, import_node_path30.dirname)((0, import_node_path30.resolve)(path))), (0, import_node_path30.basename)(path))).split(import_node_path30.sep).join("/");
       }
       read(names2) {
         const bytesOf = (path) => (0, import_node_fs17.existsSync)(path) ? (0, import_node_fs17.readFileSync)(path) : void 0;
-        return new Map([...names2].map((name3) => [name3, bytesOf((0, import_node_path29.join)(this.top, name3))]));
+        return new Map([...names2].map((name3) => [name3, bytesOf((0, import_node_path30.join)(this.top, name3))]));
       }
       /** Lays `files` over the working tree. Gives the way back, which covers the files named in `also` too. */
       overlay(files, also) {
         const names2 = [...files.keys(), ...also];
-        for (const name3 of names2) refuseEscape((0, import_node_path29.join)(this.top, name3), this.top, { trusted: false });
+        for (const name3 of names2) refuseEscape((0, import_node_path30.join)(this.top, name3), this.top, { trusted: false });
         const before = this.read(names2);
-        const modes = new Map(names2.map((name3) => [name3, (0, import_node_fs17.statSync)((0, import_node_path29.join)(this.top, name3), { throwIfNoEntry: false })?.mode]));
+        const modes = new Map(names2.map((name3) => [name3, (0, import_node_fs17.statSync)((0, import_node_path30.join)(this.top, name3), { throwIfNoEntry: false })?.mode]));
         const put = (contents) => {
           writeFiles(
             [...contents].flatMap(([name3, bytes]) => {
               const mode = modes.get(name3);
-              return bytes ? [{ path: (0, import_node_path29.join)(this.top, name3), text: bytes, ...mode !== void 0 && { mode } }] : [];
+              return bytes ? [{ path: (0, import_node_path30.join)(this.top, name3), text: bytes, ...mode !== void 0 && { mode } }] : [];
             })
           );
-          for (const [name3, bytes] of contents) if (!bytes) (0, import_node_fs17.rmSync)((0, import_node_path29.join)(this.top, name3), { force: true });
+          for (const [name3, bytes] of contents) if (!bytes) (0, import_node_fs17.rmSync)((0, import_node_path30.join)(this.top, name3), { force: true });
         };
         put(files);
         return () => put(before);
@@ -19077,12 +19300,12 @@ function asEnvironment(settings) {
   ]);
   return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(given + settings.length) };
 }
-var import_node_fs18, import_node_path30, SECONDS, EMAIL, COMMITTER, Git;
+var import_node_fs18, import_node_path31, SECONDS, EMAIL, COMMITTER, Git;
 var init_git2 = __esm({
   "src/github/git.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_error();
     init_cleanup();
     init_command();
@@ -19178,7 +19401,7 @@ var init_git2 = __esm({
       async makeCommit(parent, files, message) {
         const scratch = makePrivateFolder();
         const env = {
-          GIT_INDEX_FILE: (0, import_node_path30.join)(scratch.path, "index"),
+          GIT_INDEX_FILE: (0, import_node_path31.join)(scratch.path, "index"),
           GIT_AUTHOR_NAME: ACTIONS_BOT,
           GIT_AUTHOR_EMAIL: EMAIL,
           GIT_COMMITTER_NAME: ACTIONS_BOT,
@@ -19186,7 +19409,7 @@ var init_git2 = __esm({
         };
         const run2 = async (args, input2) => (await this.run(args, input2, env)).toString().trim();
         try {
-          const staged = [...files].map(([path, bytes], index) => ({ path, bytes, copy: (0, import_node_path30.join)(scratch.path, `${index}`) }));
+          const staged = [...files].map(([path, bytes], index) => ({ path, bytes, copy: (0, import_node_path31.join)(scratch.path, `${index}`) }));
           const present = staged.filter(({ bytes }) => bytes);
           for (const { copy, bytes } of present) (0, import_node_fs18.writeFileSync)(copy, bytes ?? "");
           const copies = present.map(({ copy }) => `${copy}
@@ -20712,10 +20935,10 @@ function refuseForeign(path) {
   throw new KeysetError("This file was not written by export, so it is not replaced. Move its pair away.", { file });
 }
 function refuseTarget(from, to) {
-  const real = realPath((0, import_node_path31.resolve)(to));
-  if (real === realPath((0, import_node_path31.resolve)(from)))
+  const real = realPath((0, import_node_path32.resolve)(to));
+  if (real === realPath((0, import_node_path32.resolve)(from)))
     throw new KeysetError("The keys would be written in the clear into their own folder. Give another folder as --to.");
-  const names2 = [(0, import_node_path31.join)(real, "Kexample.+013+00000.private"), temporaryIn(real)];
+  const names2 = [(0, import_node_path32.join)(real, "Kexample.+013+00000.private"), temporaryIn(real)];
   if (!isUnderGit(real) || Repository.around(real)?.ignoresAll(names2)) return;
   throw new KeysetError(
     `${quoted(to)} lies in a git work tree, and git does not say that it is ignored, so private keys could be committed. Add the folder to .gitignore, or give one outside.`
@@ -20730,23 +20953,23 @@ function changing(path, change) {
 }
 function updateTarget(to, zones) {
   if (zones.size === 0) return { written: [], removed: [] };
-  changing(to, () => (0, import_node_fs20.mkdirSync)((0, import_node_path31.dirname)((0, import_node_path31.resolve)(to)), { recursive: true }));
+  changing(to, () => (0, import_node_fs20.mkdirSync)((0, import_node_path32.dirname)((0, import_node_path32.resolve)(to)), { recursive: true }));
   changing(to, () => (0, import_node_fs20.mkdirSync)(to, { recursive: true, mode: FOLDER_MODE }));
   const files = [...zones.values()].flat().flatMap((pair) => filesOf({ ...pair, notes: [...pair.notes.filter((note) => note !== MARK), MARK] })).filter(({ path, text: text3 }) => !(0, import_node_fs20.existsSync)(path) || readText(path) !== text3);
   const removed = [...zones].flatMap(
-    ([zone2, pairs]) => pairsIn(to, zone2).map((name3) => (0, import_node_path31.join)(to, name3)).filter((path) => !pairs.some((pair) => pair.path === path) && isExported(path))
+    ([zone2, pairs]) => pairsIn(to, zone2).map((name3) => (0, import_node_path32.join)(to, name3)).filter((path) => !pairs.some((pair) => pair.path === path) && isExported(path))
   ).flatMap((path) => [`${path}.private`, `${path}.key`].filter(import_node_fs20.existsSync));
   removeAbandoned(to);
   writeFiles(files);
   for (const path of removed) changing(path, () => (0, import_node_fs20.rmSync)(path));
   return { written: files.map(({ path }) => path), removed };
 }
-var import_node_fs20, import_node_path31, MARK, FOLDER_MODE;
+var import_node_fs20, import_node_path32, MARK, FOLDER_MODE;
 var init_export_target = __esm({
   "src/keyset/export-target.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_error();
     init_text();
     init_files();
@@ -20838,12 +21061,12 @@ async function earlierLines(path, key2) {
 function publicOnly(pair, { to, now }) {
   const { dnskey: key2 } = stateOf({ dnskey: pair.key, timing: pair.timing }, now);
   const privateLines = [...linesOf(key2, /* @__PURE__ */ new Map()), "External:"];
-  return { ...pair, key: key2, path: (0, import_node_path32.join)(to, pairName(key2)), timing: datesToPublish(pair.timing), privateLines };
+  return { ...pair, key: key2, path: (0, import_node_path33.join)(to, pairName(key2)), timing: datesToPublish(pair.timing), privateLines };
 }
 async function exportZone(source, secrets, settings) {
   const all2 = await Promise.all(source.map((pair) => opened(pair, secrets)));
   const dataSigners = dataSignersFrom(all2, settings.now);
-  const pathOf = ({ key: key2 }) => (0, import_node_path32.join)(settings.to, pairName(key2));
+  const pathOf = ({ key: key2 }) => (0, import_node_path33.join)(settings.to, pairName(key2));
   const lines2 = await Promise.all(all2.map(async (pair) => pair.privateLines ?? earlierLines(pathOf(pair), pair.key)));
   const usable = all2.filter((_, index) => lines2[index]);
   const [pairs, unopened] = [[], []];
@@ -20896,12 +21119,12 @@ async function exportKeys(settings) {
   }
   return { ...updateTarget(to, ready), unopened, unused, problems };
 }
-var import_node_fs21, import_node_path32, SECRET;
+var import_node_fs21, import_node_path33, SECRET;
 var init_export = __esm({
   "src/job/export.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_error();
     init_lists();
     init_text();
