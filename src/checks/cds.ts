@@ -38,10 +38,11 @@ function judgeRequest(wanted: readonly Ds[], roles: Roles, elsewhere: readonly D
 }
 
 /** RFC 7344 §4.1: a parent may apply the set at once, so it is a step like any other. */
-function judgeHaste(history: History, time: Time, margin: number): Finding[] {
+function judgeHaste(history: History, time: Time, margin: number, elsewhere: readonly Dnskey[]): Finding[] {
   const wanted = syncedAt(history.sources.given.keys, time);
   const present = history.dsSets.flatMap(({ keys }) => keys);
-  const step = { DSPublish: without(wanted, present), DSRemoved: without(present, wanted) };
+  // Another signer's DS is for that signer's CDS records to keep.
+  const step = { DSPublish: without(wanted, present), DSRemoved: without(present, [...wanted, ...elsewhere]) };
   if (!wanted[0] || !history.dsSets[0] || !(step.DSPublish[0] ?? step.DSRemoved[0])) return [];
   const [last] = failuresAddedBy(
     history,
@@ -69,7 +70,7 @@ export function judgePlannedCds(
     const found = at(time);
     return found.some(isError) || (time > now && !isAsked(time))
       ? found
-      : [...found, ...judgeHaste(history, time, margin)];
+      : [...found, ...judgeHaste(history, time, margin, others.signers)];
   };
   const later = [...new Set(given.keys.flatMap(({ timing }) => Object.values(timing)))].flatMap((time): Finding[] => {
     const fault = time > now && !at(time - 1).some(isError) && from(time).find(isError);
