@@ -137,6 +137,16 @@ test('every output is set on bad input too', async () => {
   }
 });
 
+test('a folder that cannot be made is bad input on each Node.js', async () => {
+  for (const node of [20, 24] as const) {
+    const { status, errors } = await action(
+      { ...lab.inputs, zone: ZONE, 'sarif-file': '/proc/no/such/file' },
+      { node },
+    );
+    assert.deepEqual([status, errors.length], [2, 1]);
+  }
+});
+
 test("an empty secret is named as such: an error where it is needed, and a warning on a fork's check", async () => {
   const job = { workspace: workspaceWith([entry, data]) };
   const inputs = { ...lab.inputs, 'private-keys': '' };

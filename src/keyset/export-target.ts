@@ -1,6 +1,6 @@
 // The signer's folder, as export keeps it. A comment in the .key file marks a pair as export's own.
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { quoted } from '../base/text.ts';
 import type { Name } from '../records/name.ts';
@@ -8,7 +8,7 @@ import { fileError, readText } from '../system/files.ts';
 import { isUnderGit, Repository } from '../system/git.ts';
 import { removeAbandoned, temporaryIn } from '../system/leftovers.ts';
 import { realPath } from '../system/tree.ts';
-import { writeFiles } from '../system/write.ts';
+import { makeFolder, writeFiles } from '../system/write.ts';
 import { filesOf, type KeyPair, pairsIn } from './key-pair.ts';
 
 const MARK = '; Written by dnssec-keyset export, which replaces and removes this pair of files.';
@@ -53,8 +53,7 @@ function changing(path: string, change: () => unknown): void {
 /** The .key file is written first and removed last, so that a kill leaves no .private file without its mark. */
 export function updateTarget(to: string, zones: ReadonlyMap<Name, readonly KeyPair[]>): TargetChanges {
   if (zones.size === 0) return { written: [], removed: [] };
-  changing(to, () => mkdirSync(dirname(resolve(to)), { recursive: true }));
-  changing(to, () => mkdirSync(to, { recursive: true, mode: FOLDER_MODE }));
+  changing(to, () => makeFolder(resolve(to), FOLDER_MODE));
   const files = [...zones.values()]
     .flat()
     .flatMap((pair) => filesOf({ ...pair, notes: [...pair.notes.filter((note) => note !== MARK), MARK] }))

@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   fchmodSync,
   fsync,
   fsyncSync,
@@ -27,6 +28,20 @@ interface Manner {
   replacing?: readonly FileContent[];
 }
 
+/** With the folders above it. Node's `recursive` retries for ever under one that takes no children, as /proc or a deleted one. */
+export function makeFolder(path: string, mode?: number): void {
+  const isThere = (): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  if (isThere()) return;
+  const parent = dirname(path);
+  if (parent !== path && !existsSync(parent)) makeFolder(parent);
+  try {
+    mkdirSync(path, { mode });
+  } catch (error) {
+    // Another run may have made it meanwhile.
+    if (!isThere()) throw error;
+  }
+}
+
 function create({ path, mode }: FileContent, temporary: string): number {
   if (statSync(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith('/dev/std')) {
     throw new KeysetError(
@@ -35,7 +50,7 @@ function create({ path, mode }: FileContent, temporary: string): number {
       'write',
     );
   }
-  mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   return openSync(temporary, 'wx', mode);
 }
 
