@@ -1589,6 +1589,17 @@ var init_leftovers = __esm({
 });
 
 // src/system/write.ts
+function makeFolder(path, mode) {
+  const isThere = () => (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  if (isThere()) return;
+  const parent = (0, import_node_path3.dirname)(path);
+  if (parent !== path && !(0, import_node_fs4.existsSync)(parent)) makeFolder(parent);
+  try {
+    (0, import_node_fs4.mkdirSync)(path, { mode });
+  } catch (error) {
+    if (!isThere()) throw error;
+  }
+}
 function create({ path, mode }, temporary) {
   if ((0, import_node_fs4.statSync)(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith("/dev/std")) {
     throw new KeysetError(
@@ -1597,7 +1608,7 @@ function create({ path, mode }, temporary) {
       "write"
     );
   }
-  (0, import_node_fs4.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
+  makeFolder((0, import_node_path3.dirname)(path));
   return (0, import_node_fs4.openSync)(temporary, "wx", mode);
 }
 function* writing(files, { exclusive = false, replacing = [] }) {
@@ -12222,10 +12233,10 @@ function judgeRequest2(wanted, roles, elsewhere, type) {
     )
   );
 }
-function judgeHaste(history, time2, margin) {
+function judgeHaste(history, time2, margin, elsewhere) {
   const wanted = syncedAt(history.sources.given.keys, time2);
   const present = history.dsSets.flatMap(({ keys }) => keys);
-  const step = { DSPublish: without(wanted, present), DSRemoved: without(present, wanted) };
+  const step = { DSPublish: without(wanted, present), DSRemoved: without(present, [...wanted, ...elsewhere]) };
   if (!wanted[0] || !history.dsSets[0] || !(step.DSPublish[0] ?? step.DSRemoved[0])) return [];
   const [last] = failuresAddedBy(
     history,
@@ -12244,7 +12255,7 @@ function judgePlannedCds(history, { horizon, margin, digests }, { others }) {
   const isAsked = (time2) => !sameRecords(syncedAt(given.keys, time2 - 1), syncedAt(given.keys, time2));
   const from = (time2) => {
     const found = at2(time2);
-    return found.some(isError) || time2 > now && !isAsked(time2) ? found : [...found, ...judgeHaste(history, time2, margin)];
+    return found.some(isError) || time2 > now && !isAsked(time2) ? found : [...found, ...judgeHaste(history, time2, margin, others.signers)];
   };
   const later = [...new Set(given.keys.flatMap(({ timing }) => Object.values(timing)))].flatMap((time2) => {
     const fault = time2 > now && !at2(time2 - 1).some(isError) && from(time2).find(isError);
@@ -20953,8 +20964,7 @@ function changing(path, change) {
 }
 function updateTarget(to, zones) {
   if (zones.size === 0) return { written: [], removed: [] };
-  changing(to, () => (0, import_node_fs20.mkdirSync)((0, import_node_path32.dirname)((0, import_node_path32.resolve)(to)), { recursive: true }));
-  changing(to, () => (0, import_node_fs20.mkdirSync)(to, { recursive: true, mode: FOLDER_MODE }));
+  changing(to, () => makeFolder((0, import_node_path32.resolve)(to), FOLDER_MODE));
   const files = [...zones.values()].flat().flatMap((pair) => filesOf({ ...pair, notes: [...pair.notes.filter((note) => note !== MARK), MARK] })).filter(({ path, text: text3 }) => !(0, import_node_fs20.existsSync)(path) || readText(path) !== text3);
   const removed = [...zones].flatMap(
     ([zone2, pairs]) => pairsIn(to, zone2).map((name3) => (0, import_node_path32.join)(to, name3)).filter((path) => !pairs.some((pair) => pair.path === path) && isExported(path))
