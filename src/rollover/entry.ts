@@ -28,7 +28,7 @@ export class EntryRollover extends Rollover {
     const [published, active] = [dateOf(heir, 'Publish') ?? now, dateOf(heir, 'Activate')];
     if (active === undefined) {
       const time = Math.max(now, published);
-      return this.move('activate', time, this.unasked({ Activate: time }, {}));
+      return this.move('activate', time, this.unasked({ Activate: time }));
     }
     const begun = Math.max(published, active);
     if (begun > now) return this.unask() ?? this.wait('date', 'activate', heir.timing.Created ?? now, begun);
@@ -36,33 +36,30 @@ export class EntryRollover extends Rollover {
     const signing = sight.signing(heir.dnskey, this.kind === 'csk');
     const parent = sight.atParent([heir.dnskey], this.entries);
     const synced = olds.filter(({ timing }) => timing.SyncPublish !== undefined);
-    const requested = latest([
-      heir.progress?.seen,
-      heir.timing.SyncPublish,
-      ...synced.map(({ timing }) => timing.SyncDelete),
-    ]);
+    const seen = heir.progress?.seen;
+    const requested = latest([seen, heir.timing.SyncPublish, ...synced.map(({ timing }) => timing.SyncDelete)]);
     const undone = this.undo(signing.contradicts);
     if (undone) return undone;
-    if (requested === undefined && !signing.servers[0]) return this.request(begun, now, synced);
-    const seen = heir.progress?.seen;
-    const unasked = seen === undefined ? this.unask() : undefined;
-    if (unasked) return unasked;
-    // A sync date may have been set by hand, or a TTL raised.
-    const due = seen === undefined || requested === undefined || parent.begun ? undefined : this.swapAt(seen);
-    if (seen !== undefined && (due ?? 0) > Math.max(now, requested ?? 0)) return this.request(begun, seen, synced);
+    if (seen === undefined || requested === undefined) {
+      if (!signing.servers[0]) return this.request(begun, now, synced);
+      const unasked = seen === undefined ? this.unask() : undefined;
+      return unasked ?? this.postpone(ENDS) ?? this.waitFor('signing', 'request', begun, signing);
+    }
+    // The model is asked again on each run, since a sync date may have been set by hand, or a TTL raised.
+    const due = parent.servers[0] && this.swapAt(seen);
+    if (!parent.begun && (due ?? 0) > Math.max(now, requested)) return this.request(begun, seen, synced);
     const isProven = this.isProven('withdraw', ENDS);
     const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
-    const postponed = requested === undefined || requested > now || isUnseen ? this.postpone(ENDS) : undefined;
+    const postponed = requested > now || isUnseen ? this.postpone(ENDS) : undefined;
     if (postponed) return postponed;
-    if (requested === undefined) return this.waitFor('signing', 'request', begun, signing);
-    if (requested > now) return this.wait('date', 'request', heir.progress?.seen ?? begun, requested);
+    if (requested > now) return this.wait('date', 'request', seen, requested);
 
     const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
     if (withdrawn !== undefined && isProven)
       return this.wait('date', 'withdraw', heir.timing.DSPublish ?? requested, withdrawn);
     const step = parent.servers[0] ? 'request' : 'withdraw';
     if (signing.servers[0]) return this.waitFor('signing', step, requested, signing);
-    return parent.servers[0] ? this.ask(requested, parent) : this.withdraw(requested);
+    return parent.servers[0] ? this.ask(requested, due, parent) : this.withdraw(requested, seen);
   }
 
   /** A server no longer signs with the heir, or its DS has gone again: what was seen counts no more. */
@@ -73,19 +70,19 @@ export class EntryRollover extends Rollover {
     return this.move(
       'postpone',
       now,
-      lost ? this.unasked({ DSPublish: undefined }, { DSRemoved: undefined }) : this.unasked({}, {}),
+      lost ? this.unasked({ DSPublish: undefined }, { DSRemoved: undefined }) : this.unasked(),
     );
   }
 
   /** The heir is in the CDS set, and does no harm there: the parent has acted, or the set only adds a DS of the same algorithm. */
   private get staysSynced(): boolean {
     const { heir, olds, now } = this;
-    const adds = (this.kind === 'ksk' || this.kind === 'csk') && olds.some((key) => stateOf(key, now).sync);
+    const adds = !this.isWhole && olds.some((key) => stateOf(key, now).sync);
     return stateOf(heir, now).sync && (adds || this.sight.atParent([heir.dnskey], this.entries).begun);
   }
 
   /** The keys as they are before any request. A sync date that has passed goes too, since a parent that reads CDS waits for nothing. */
-  private unasked(ofHeir: Patch, ofOlds: Patch): KeptKey[] {
+  private unasked(ofHeir: Patch = {}, ofOlds: Patch = {}): KeptKey[] {
     const { heir, olds, now } = this;
     const progress = { ...this.sight.noted(heir.progress), seen: undefined };
     return [
@@ -98,9 +95,7 @@ export class EntryRollover extends Rollover {
   private unask(): Move | undefined {
     const { heir, olds, now } = this;
     const asks = heir.timing.SyncPublish !== undefined && !this.staysSynced;
-    return asks || unscheduled(olds, ['SyncDelete'], now)[0]
-      ? this.move('postpone', now, this.unasked({}, {}))
-      : undefined;
+    return asks || unscheduled(olds, ['SyncDelete'], now)[0] ? this.move('postpone', now, this.unasked()) : undefined;
   }
 
   /** The zone as it was before the heir, which a server may have served until `seen`. */
@@ -109,7 +104,7 @@ export class EntryRollover extends Rollover {
     const alike = (keys: readonly Dnskey[]): Dnskey[] => keys.filter(({ algorithm }) => algorithm === dnskey.algorithm);
     // A new algorithm signs everything at once (RFC 4035 §2.2), and a successor only as the old signatures age.
     const arrivals = [
-      ...(this.kind === 'first' || this.kind === 'algorithm' ? [{ fresh: alike(today.keys), until: seen }] : []),
+      ...(this.isWhole ? [{ fresh: alike(today.keys), until: seen }] : []),
       ...(alike(this.entries)[0] ? [{ fresh: [dnskey], until: seen + this.resignTime }] : []),
     ];
     const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
@@ -155,16 +150,15 @@ export class EntryRollover extends Rollover {
     ]);
   }
 
-  private ask(requested: Time, parent: Behind & { begun: boolean }): Wait {
+  private ask(requested: Time, due: Time | undefined, parent: Behind & { begun: boolean }): Wait {
     const { heir, now } = this;
-    const time = this.swapAt(heir.progress?.seen ?? now);
-    if (time === undefined) return this.stuck('request', requested);
-    if (time > now) return this.wait('date', 'request', requested, time);
+    if (due === undefined) return this.stuck('request', requested);
+    if (due > now) return this.wait('date', 'request', requested, due);
     const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
     return { ...this.waitFor('ds', 'withdraw', requested, parent), ask: parent.begun ? undefined : { announced } };
   }
 
-  private withdraw(requested: Time): Outcome {
+  private withdraw(requested: Time, seen: Time): Outcome {
     const { heir, olds, now, sight } = this;
     const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
     if (!olds[0]) return this.move('record', now, [recorded]);
@@ -179,7 +173,7 @@ export class EntryRollover extends Rollover {
         .map((key) => patched(key, { DSRemoved: key.timing.DSRemoved ?? now })),
       ...staying.filter(({ dnskey }) => !isSep(dnskey)),
     ];
-    const time = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
+    const time = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(seen), [recorded, ...leaving]);
     return this.schedule('withdraw', requested, time, (at) => [
       patched(recorded, {}, this.noteSafe('withdraw', at)),
       ...leaving.map((key) => patched(key, unlessPast(key, ENDS, at, now))),

@@ -60,11 +60,15 @@ export abstract class Rollover {
 
   protected abstract stage(): Outcome;
 
+  /** It concerns every key of the zone, and not one role. */
+  protected get isWhole(): boolean {
+    return this.kind === 'first' || this.kind === 'algorithm';
+  }
+
   /** The keys that take over. No successor is made for one meanwhile, so its own end must not come near. */
   private get comers(): KeptKey[] {
     const { heir, olds, now } = this;
-    const isWhole = this.kind === 'first' || this.kind === 'algorithm';
-    const keys = isWhole ? this.scene.keys.filter((key) => !olds.includes(key)) : [heir];
+    const keys = this.isWhole ? this.scene.keys.filter((key) => !olds.includes(key)) : [heir];
     const isNew = (key: KeptKey): boolean => key === heir || !isSep(key.dnskey);
     return keys.filter((key) => isNew(key) && ENDS.every((end) => (key.timing[end] ?? Infinity) > now));
   }
@@ -98,9 +102,9 @@ export abstract class Rollover {
     const { history, policy } = this.scene;
     const { given } = history.sources;
     // A new key's own end is for the next rollover to meet.
-    const dated = withChanges(given.keys, changed);
+    const [dated, comers] = [withChanges(given.keys, changed), dnskeysOf(this.comers)];
     const endless = unscheduled(
-      dated.filter(({ dnskey }) => hasKey(dnskeysOf(this.comers), dnskey)),
+      dated.filter(({ dnskey }) => hasKey(comers, dnskey)),
       ENDS,
       this.now,
     );
