@@ -44,11 +44,8 @@ function judgeHaste(history: History, time: Time, margin: number, elsewhere: rea
   // Another signer's DS is for that signer's CDS records to keep.
   const step = { DSPublish: without(wanted, present), DSRemoved: without(present, [...wanted, ...elsewhere]) };
   if (!wanted[0] || !history.dsSets[0] || !(step.DSPublish[0] ?? step.DSRemoved[0])) return [];
-  const [last] = failuresAddedBy(
-    history,
-    step,
-    0,
-  )(time).filter(({ grade, stale }) => grade === 'certain' && stale && stale !== 'ds');
+  const addedAt = failuresAddedBy(history, step, 0);
+  const last = addedAt(time).find(({ grade, stale }) => grade === 'certain' && stale && stale !== 'ds');
   if (!last) return [];
   const held = last.stale === 'data' ? 'older data' : 'the older key set';
   const message = `The planned CDS set is for ${namedApart(wanted, present)}, and comes too early. If the parent applied it at once, resolvers that hold ${held} would fail.`;

@@ -20,7 +20,7 @@ export interface Needs {
   unheard: boolean;
 }
 
-export function needsOf({ views, live, dsSets, sources }: History, unreachable: boolean): Needs {
+export function needsOf({ views, live, isUnsigned, sources }: History, unreachable: boolean): Needs {
   // A server that resolvers refuse counts only where all are such, as when the keyset has expired.
   const sets = (views.length > 0 ? views : sources.observation.views).flatMap(dataSetsOf);
   const signers = sets.map((set) => {
@@ -29,11 +29,10 @@ export function needsOf({ views, live, dsSets, sources }: History, unreachable: 
     return current.length > 0 ? current : set.signatures.flatMap(({ key }) => key ?? []).filter(canVouch);
   });
   const given = sources.given.keys.map(({ dnskey }) => dnskey);
-  const unsigned = dsSets.length > 0 && dsSets.every(({ algorithms }) => algorithms.length === 0);
   return {
     signers: signers.filter(({ length }) => length > 0),
     absent: live.keys.filter((key) => !among(given, key)),
-    replaceable: (unsigned || views.length === 0) && live.otherSigners.flat().length === 0,
+    replaceable: (isUnsigned || views.length === 0) && live.otherSigners.flat().length === 0,
     unheard: unreachable && sets.length === 0,
   };
 }

@@ -90,13 +90,9 @@ function keysOf({ ds, keySet, data, time, algorithm, between }: Failure, history
   return canonicalOrder(keys).filter((key) => key.algorithm === (algorithm ?? key.algorithm));
 }
 
-function isUnsigned({ dsSets }: History): boolean {
-  return dsSets.length > 0 && dsSets.every(({ algorithms }) => algorithms.length === 0);
-}
-
 /** Each cause once: where it starts, in its worst grade, and with the cache that holds it longest. */
 function causesOf(history: History, margin: number, counts: (failure: Failure) => boolean = () => true): Failure[] {
-  const unsigned = isUnsigned(history);
+  const unsigned = history.isUnsigned;
   const rank = ({ grade }: Failure): number => GRADES.indexOf(grade);
   const reach = ({ stale, ...cache }: Failure): Time =>
     stale ? cache[stale].until + (stale === 'data' ? 0 : cache[stale].ttl) : 0;
@@ -148,7 +144,7 @@ function judgeSectionsUnderDs({ sources }: History, tolerances: Tolerances): Fin
 /** The way from what resolvers hold to the given keys, and on through their dates. */
 export function judgeFailures(history: History, tolerances: Tolerances): Finding[] {
   const found = inWords(causesOf(history, tolerances.margin), history, tolerances);
-  return history.sources.given.sections && isUnsigned(history) && !found.some(isError)
+  return history.sources.given.sections && history.isUnsigned && !found.some(isError)
     ? [...found, ...judgeSectionsUnderDs(history, tolerances)]
     : found;
 }

@@ -24,7 +24,7 @@ import type { Name } from '../records/name.ts';
 import { TYPE } from '../records/types.ts';
 import { readBytes, readText } from '../system/files.ts';
 import { workingTree } from '../system/tree.ts';
-import { datesOf, rolesAt } from '../timeline/roles.ts';
+import { datesFrom, rolesAt } from '../timeline/roles.ts';
 
 const SECRET = 'private-keys';
 
@@ -120,14 +120,18 @@ async function opened(pair: KeyPair, { identities, keys }: Secrets): Promise<Key
   return { ...pair, timing, privateLines: key && linesOf(pair.key, key.fields) };
 }
 
+function zoneKeyOf({ key, timing }: KeyPair): ZoneKey {
+  return { dnskey: key, timing };
+}
+
 function dataSignersFrom(pairs: readonly KeyPair[], now: Time): Dnskey[] {
-  const keys = pairs.map(({ key, timing }) => ({ dnskey: key, timing }));
+  const keys = pairs.map(zoneKeyOf);
   const unseen = { keys: [], signers: [], dataSigners: undefined, unlisted: [], otherSigners: [] };
   // A rollover's new ZSK gets its start only once it is served, and must not be served if it cannot sign.
   const heirs = pairs.filter(
     ({ key, timing, notes }) => progressIn(notes) && !isSep(key) && (timing.Activate ?? timing.Delete) === undefined,
   );
-  const dated = [now, ...datesOf(keys).filter((date) => date > now)].flatMap((time) => {
+  const dated = datesFrom(keys, now).flatMap((time) => {
     const { dataSigners, signers } = rolesAt({ keys }, time, now, unseen);
     return dataSigners ?? signers;
   });
@@ -135,9 +139,8 @@ function dataSignersFrom(pairs: readonly KeyPair[], now: Time): Dnskey[] {
 }
 
 function signsBeside(pair: KeyPair, others: readonly KeyPair[], now: Time): boolean {
-  const zoneKey = ({ key, timing }: KeyPair): ZoneKey => ({ dnskey: key, timing });
-  const signsAt = (one: KeyPair, time: Time): boolean => isSep(one.key) && stateOf(zoneKey(one), time).active;
-  return [now, ...datesOf([pair, ...others].map(zoneKey)).filter((date) => date > now)].some(
+  const signsAt = (one: KeyPair, time: Time): boolean => isSep(one.key) && stateOf(zoneKeyOf(one), time).active;
+  return datesFrom([pair, ...others].map(zoneKeyOf), now).some(
     (time) => signsAt(pair, time) && others.some((other) => signsAt(other, time)),
   );
 }

@@ -108,3 +108,7 @@ export function zoneOfName(path: string, prefix = KEYSET_PREFIX): Name | undefin
 export function guessedZone(zone: Name, source = "from the file's name"): string {
   return `The file does not name its zone, which was taken to be ${zone} ${source}. Under a wrong name, every DS is wrong.`;
 }
+
+export function isNamedSigned(path: string): boolean {
+  return /\.signed$/i.test(path);
+}

@@ -16,7 +16,7 @@ import { isKeySetType, sameRdata, TYPE, typeNumber } from '../records/types.ts';
 import { readZoneContent, type ZoneContent } from '../records/zone-content.ts';
 import { type ReadOptions, readZoneText, type ZoneText } from '../records/zone-file.ts';
 import { refuseEscape, type Tree, workingTree } from '../system/tree.ts';
-import { zoneOfName } from './file-names.ts';
+import { isNamedSigned, zoneOfName } from './file-names.ts';
 import type { KeysetRecords } from './keyset.ts';
 import { startsSection } from './sections.ts';
 
@@ -138,7 +138,7 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     if (records.zone === options.zone && !records.rrsigs.some(({ signer }) => signer === records.zone))
       records.unnamed = unnamed;
     records.wholeZone = apex !== undefined;
-    const signed = seen.chain || seen.signedData || overSoa.length > 0 || /\.signed$/i.test(text.file);
+    const signed = seen.chain || seen.signedData || overSoa.length > 0 || isNamedSigned(text.file);
     records.signedZone = records.wholeZone && signed;
     records.answers = seen.answers;
     // Else a zone that has lost its SOA would pass for a keyset.

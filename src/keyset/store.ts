@@ -13,7 +13,7 @@ import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
 import type { Tree } from '../system/tree.ts';
 import type { EncryptedFile } from './encrypted.ts';
-import { type FileKind, isStateFile, kindOfName, zoneOfName } from './file-names.ts';
+import { type FileKind, isNamedSigned, isStateFile, kindOfName, zoneOfName } from './file-names.ts';
 import { findFiles, type FoundFile } from './find-files.ts';
 import { keyFilesIn } from './folder-choice.ts';
 import { isolate, type Problem } from './problems.ts';
@@ -168,7 +168,7 @@ async function readFile(
   // A KEY record (TSIG or SIG(0)) is no zone key, but a key file with no record at all has lost one.
   const lost =
     zones.length === 0 &&
-    (byName !== 'zone' || /\.signed$/i.test(path)) &&
+    (byName !== 'zone' || isNamedSigned(path)) &&
     ![...openText(tree, path).lines].some((line) => /^[^;]*\sKEY\s/i.test(line));
   if (zones.length === 0 && (named || lost))
     throw new KeysetError('The file has no DNSKEY record. Give a K*.key file, a keyset or a zone file with its keys.', {

@@ -77,6 +77,11 @@ export class History {
     return rolesAt(revision, time, this.sources.now, this.live);
   }
 
+  /** The parent was checked, and none of its servers has a usable DS. */
+  get isUnsigned(): boolean {
+    return this.dsSets.length > 0 && this.dsSets.every(({ algorithms }) => algorithms.length === 0);
+  }
+
   hasDs(key: Dnskey): boolean {
     return this.dsSets.some(({ keys }) => among(keys, key));
   }

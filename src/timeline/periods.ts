@@ -8,7 +8,7 @@ import { among, type Dnskey, hasKey, isRevoked, isSep, without } from '../record
 import { validityOf } from '../records/rrsig.ts';
 import type { History } from './history.ts';
 import type { DsSet, Period, Timeline } from './model.ts';
-import { datesOf, fileOf, keptKeys, type Roles, rolesOfView } from './roles.ts';
+import { datesFrom, datesOf, fileOf, keptKeys, type Roles, rolesOfView } from './roles.ts';
 
 function ended<T>(served: T, until: Time, ttl: number, unseen?: Period<T>['unseen']): Period<T> {
   return { served, from: -Infinity, until, ttl, unseen };
@@ -127,7 +127,7 @@ export function timelineOf(history: History): Timeline {
 
   // A lower TTL in the files counts only where this change lowers it: else the signer is seen to use its own.
   const lowers = base && ttlOf(history.at(now, base).keys) === keyTtl && ttlOf(history.at(now).keys) < keyTtl;
-  [now, ...datesOf(given.keys).filter((date) => date > now)].forEach((from, index, dates) => {
+  datesFrom(given.keys, now).forEach((from, index, dates) => {
     const served = history.at(from);
     const ttl = served.keys.some((key) => key.ttl !== undefined) ? ttlOf(served.keys) : keyTtl;
     add({ served, from, until: dates[index + 1] ?? Infinity, ttl: lowers ? ttl : Math.max(ttl, keyTtl) });

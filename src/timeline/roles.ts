@@ -73,6 +73,11 @@ export function datesOf(keys: readonly ZoneKey[]): Time[] {
   return [...new Set(dates.filter((date) => date !== undefined))].sort((a, b) => a - b);
 }
 
+/** Now, and each later time at which the keys change. */
+export function datesFrom(keys: readonly ZoneKey[], now: Time): Time[] {
+  return [now, ...datesOf(keys).filter((date) => date > now)];
+}
+
 /** Another signer's keys stay as they are, and so do the server's own ZSKs while the repository has none in use. */
 export function keptKeys({ unlisted, otherSigners }: LiveZone, active: readonly Dnskey[]): Dnskey[] {
   return unlisted.filter((key) => otherSigners.flat().length > 0 || (!isSep(key) && active.every(isSep)));
