@@ -2135,6 +2135,9 @@ function zoneOfName(path, prefix2 = KEYSET_PREFIX) {
 function guessedZone(zone2, source = "from the file's name") {
   return `The file does not name its zone, which was taken to be ${zone2} ${source}. Under a wrong name, every DS is wrong.`;
 }
+function isNamedSigned(path) {
+  return /\.signed$/i.test(path);
+}
 var import_node_path8, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX, ROOT2, DEVICE, EXTENSION;
 var init_file_names = __esm({
   "src/keyset/file-names.ts"() {
@@ -5961,7 +5964,7 @@ function readKeys(text3, options = {}) {
     if (records.zone === options.zone && !records.rrsigs.some(({ signer }) => signer === records.zone))
       records.unnamed = unnamed;
     records.wholeZone = apex !== void 0;
-    const signed = seen.chain || seen.signedData || overSoa.length > 0 || /\.signed$/i.test(text3.file);
+    const signed = seen.chain || seen.signedData || overSoa.length > 0 || isNamedSigned(text3.file);
     records.signedZone = records.wholeZone && signed;
     records.answers = seen.answers;
     if (!records.wholeZone && seen.chain && seen.signedData && !seen.answers)
@@ -7190,7 +7193,7 @@ async function readFile(tree, { path, named }, options, owners) {
     include: includeFrom(tree, options.workspace),
     onZone: (zone2) => owners.add(zone2)
   });
-  const lost = zones.length === 0 && (byName !== "zone" || /\.signed$/i.test(path)) && ![...openText(tree, path).lines].some((line) => /^[^;]*\sKEY\s/i.test(line));
+  const lost = zones.length === 0 && (byName !== "zone" || isNamedSigned(path)) && ![...openText(tree, path).lines].some((line) => /^[^;]*\sKEY\s/i.test(line));
   if (zones.length === 0 && (named || lost))
     throw new KeysetError("The file has no DNSKEY record. Give a K*.key file, a keyset or a zone file with its keys.", {
       file: path
@@ -10564,6 +10567,9 @@ function datesOf(keys) {
   );
   return [...new Set(dates.filter((date) => date !== void 0))].sort((a, b) => a - b);
 }
+function datesFrom(keys, now) {
+  return [now, ...datesOf(keys).filter((date) => date > now)];
+}
 function keptKeys({ unlisted, otherSigners }, active) {
   return unlisted.filter((key2) => otherSigners.flat().length > 0 || !isSep(key2) && active.every(isSep));
 }
@@ -12441,6 +12447,10 @@ var History = class {
   at(time2, revision = this.sources.given) {
     return rolesAt(revision, time2, this.sources.now, this.live);
   }
+  /** The parent was checked, and none of its servers has a usable DS. */
+  get isUnsigned() {
+    return this.dsSets.length > 0 && this.dsSets.every(({ algorithms }) => algorithms.length === 0);
+  }
   hasDs(key2) {
     return this.dsSets.some(({ keys }) => among(keys, key2));
   }
@@ -12458,18 +12468,17 @@ init_verifier();
 init_dnskey();
 init_types();
 init_finding();
-function needsOf({ views, live, dsSets, sources }, unreachable2) {
+function needsOf({ views, live, isUnsigned, sources }, unreachable2) {
   const sets = (views.length > 0 ? views : sources.observation.views).flatMap(dataSetsOf);
   const signers = sets.map((set) => {
     const current2 = vouchersOf(set, sources.now);
     return current2.length > 0 ? current2 : set.signatures.flatMap(({ key: key2 }) => key2 ?? []).filter(canVouch);
   });
   const given = sources.given.keys.map(({ dnskey: dnskey2 }) => dnskey2);
-  const unsigned2 = dsSets.length > 0 && dsSets.every(({ algorithms }) => algorithms.length === 0);
   return {
     signers: signers.filter(({ length }) => length > 0),
     absent: live.keys.filter((key2) => !among(given, key2)),
-    replaceable: (unsigned2 || views.length === 0) && live.otherSigners.flat().length === 0,
+    replaceable: (isUnsigned || views.length === 0) && live.otherSigners.flat().length === 0,
     unheard: unreachable2 && sets.length === 0
   };
 }
@@ -12621,7 +12630,7 @@ function timelineOf(history) {
     }
   }
   const lowers = base && ttlOf(history.at(now, base).keys) === keyTtl && ttlOf(history.at(now).keys) < keyTtl;
-  [now, ...datesOf(given.keys).filter((date) => date > now)].forEach((from, index, dates) => {
+  datesFrom(given.keys, now).forEach((from, index, dates) => {
     const served = history.at(from);
     const ttl = served.keys.some((key2) => key2.ttl !== void 0) ? ttlOf(served.keys) : keyTtl;
     add({ served, from, until: dates[index + 1] ?? Infinity, ttl: lowers ? ttl : Math.max(ttl, keyTtl) });
@@ -12717,11 +12726,8 @@ function judgeHaste(history, time2, margin, elsewhere) {
   const present = history.dsSets.flatMap(({ keys }) => keys);
   const step = { DSPublish: without(wanted, present), DSRemoved: without(present, [...wanted, ...elsewhere]) };
   if (!wanted[0] || !history.dsSets[0] || !(step.DSPublish[0] ?? step.DSRemoved[0])) return [];
-  const [last] = failuresAddedBy(
-    history,
-    step,
-    0
-  )(time2).filter(({ grade, stale }) => grade === "certain" && stale && stale !== "ds");
+  const addedAt = failuresAddedBy(history, step, 0);
+  const last = addedAt(time2).find(({ grade, stale }) => grade === "certain" && stale && stale !== "ds");
   if (!last) return [];
   const held = last.stale === "data" ? "older data" : "the older key set";
   const message = `The planned CDS set is for ${namedApart(wanted, present)}, and comes too early. If the parent applied it at once, resolvers that hold ${held} would fail.`;
@@ -12949,11 +12955,8 @@ function keysOf2({ ds: ds2, keySet, data, time: time2, algorithm, between }, his
   const keys = between[0] === "keySet" ? data.served : lost[0] ? lost : stopped;
   return canonicalOrder(keys).filter((key2) => key2.algorithm === (algorithm ?? key2.algorithm));
 }
-function isUnsigned({ dsSets }) {
-  return dsSets.length > 0 && dsSets.every(({ algorithms }) => algorithms.length === 0);
-}
 function causesOf(history, margin, counts = () => true) {
-  const unsigned2 = isUnsigned(history);
+  const unsigned2 = history.isUnsigned;
   const rank = ({ grade }) => GRADES.indexOf(grade);
   const reach = ({ stale, ...cache }) => stale ? cache[stale].until + (stale === "data" ? 0 : cache[stale].ttl) : 0;
   const follows = ({ algorithm, stale }) => Number(algorithm !== void 0 && stale !== void 0);
@@ -12989,7 +12992,7 @@ function judgeSectionsUnderDs({ sources }, tolerances) {
 }
 function judgeFailures(history, tolerances) {
   const found = inWords(causesOf(history, tolerances.margin), history, tolerances);
-  return history.sources.given.sections && isUnsigned(history) && !found.some(isError) ? [...found, ...judgeSectionsUnderDs(history, tolerances)] : found;
+  return history.sources.given.sections && history.isUnsigned && !found.some(isError) ? [...found, ...judgeSectionsUnderDs(history, tolerances)] : found;
 }
 function inWords(causes, history, { horizon, margin, digests }) {
   const { now, given, base } = history.sources;
@@ -14663,11 +14666,14 @@ var Rollover = class {
     const ending = this.comers.filter((key2) => dueByDate(key2, scene.policy) <= now);
     return ending[0] ? this.move("postpone", now, unscheduled(ending, ENDS, now)) : this.stage();
   }
+  /** It concerns every key of the zone, and not one role. */
+  get isWhole() {
+    return this.kind === "first" || this.kind === "algorithm";
+  }
   /** The keys that take over. No successor is made for one meanwhile, so its own end must not come near. */
   get comers() {
     const { heir, olds, now } = this;
-    const isWhole = this.kind === "first" || this.kind === "algorithm";
-    const keys = isWhole ? this.scene.keys.filter((key2) => !olds.includes(key2)) : [heir];
+    const keys = this.isWhole ? this.scene.keys.filter((key2) => !olds.includes(key2)) : [heir];
     const isNew2 = (key2) => key2 === heir || !isSep(key2.dnskey);
     return keys.filter((key2) => isNew2(key2) && ENDS.every((end) => (key2.timing[end] ?? Infinity) > now));
   }
@@ -14694,9 +14700,9 @@ var Rollover = class {
   safeAt(step, lag, changed = []) {
     const { history, policy } = this.scene;
     const { given } = history.sources;
-    const dated = withChanges(given.keys, changed);
+    const [dated, comers] = [withChanges(given.keys, changed), dnskeysOf(this.comers)];
     const endless = unscheduled(
-      dated.filter(({ dnskey: dnskey2 }) => hasKey(dnskeysOf(this.comers), dnskey2)),
+      dated.filter(({ dnskey: dnskey2 }) => hasKey(comers, dnskey2)),
       ENDS,
       this.now
     );
@@ -14734,38 +14740,35 @@ var EntryRollover = class extends Rollover {
     const [published, active] = [dateOf(heir, "Publish") ?? now, dateOf(heir, "Activate")];
     if (active === void 0) {
       const time2 = Math.max(now, published);
-      return this.move("activate", time2, this.unasked({ Activate: time2 }, {}));
+      return this.move("activate", time2, this.unasked({ Activate: time2 }));
     }
     const begun = Math.max(published, active);
     if (begun > now) return this.unask() ?? this.wait("date", "activate", heir.timing.Created ?? now, begun);
     const signing = sight.signing(heir.dnskey, this.kind === "csk");
     const parent = sight.atParent([heir.dnskey], this.entries);
     const synced = olds.filter(({ timing }) => timing.SyncPublish !== void 0);
-    const requested = latest([
-      heir.progress?.seen,
-      heir.timing.SyncPublish,
-      ...synced.map(({ timing }) => timing.SyncDelete)
-    ]);
+    const seen = heir.progress?.seen;
+    const requested = latest([seen, heir.timing.SyncPublish, ...synced.map(({ timing }) => timing.SyncDelete)]);
     const undone = this.undo(signing.contradicts);
     if (undone) return undone;
-    if (requested === void 0 && !signing.servers[0]) return this.request(begun, now, synced);
-    const seen = heir.progress?.seen;
-    const unasked = seen === void 0 ? this.unask() : void 0;
-    if (unasked) return unasked;
-    const due = seen === void 0 || requested === void 0 || parent.begun ? void 0 : this.swapAt(seen);
-    if (seen !== void 0 && (due ?? 0) > Math.max(now, requested ?? 0)) return this.request(begun, seen, synced);
+    if (seen === void 0 || requested === void 0) {
+      if (!signing.servers[0]) return this.request(begun, now, synced);
+      const unasked = seen === void 0 ? this.unask() : void 0;
+      return unasked ?? this.postpone(ENDS) ?? this.waitFor("signing", "request", begun, signing);
+    }
+    const due = parent.servers[0] && this.swapAt(seen);
+    if (!parent.begun && (due ?? 0) > Math.max(now, requested)) return this.request(begun, seen, synced);
     const isProven = this.isProven("withdraw", ENDS);
     const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
-    const postponed = requested === void 0 || requested > now || isUnseen ? this.postpone(ENDS) : void 0;
+    const postponed = requested > now || isUnseen ? this.postpone(ENDS) : void 0;
     if (postponed) return postponed;
-    if (requested === void 0) return this.waitFor("signing", "request", begun, signing);
-    if (requested > now) return this.wait("date", "request", heir.progress?.seen ?? begun, requested);
+    if (requested > now) return this.wait("date", "request", seen, requested);
     const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
     if (withdrawn !== void 0 && isProven)
       return this.wait("date", "withdraw", heir.timing.DSPublish ?? requested, withdrawn);
     const step = parent.servers[0] ? "request" : "withdraw";
     if (signing.servers[0]) return this.waitFor("signing", step, requested, signing);
-    return parent.servers[0] ? this.ask(requested, parent) : this.withdraw(requested);
+    return parent.servers[0] ? this.ask(requested, due, parent) : this.withdraw(requested, seen);
   }
   /** A server no longer signs with the heir, or its DS has gone again: what was seen counts no more. */
   undo(unsigned2) {
@@ -14775,17 +14778,17 @@ var EntryRollover = class extends Rollover {
     return this.move(
       "postpone",
       now,
-      lost ? this.unasked({ DSPublish: void 0 }, { DSRemoved: void 0 }) : this.unasked({}, {})
+      lost ? this.unasked({ DSPublish: void 0 }, { DSRemoved: void 0 }) : this.unasked()
     );
   }
   /** The heir is in the CDS set, and does no harm there: the parent has acted, or the set only adds a DS of the same algorithm. */
   get staysSynced() {
     const { heir, olds, now } = this;
-    const adds = (this.kind === "ksk" || this.kind === "csk") && olds.some((key2) => stateOf(key2, now).sync);
+    const adds = !this.isWhole && olds.some((key2) => stateOf(key2, now).sync);
     return stateOf(heir, now).sync && (adds || this.sight.atParent([heir.dnskey], this.entries).begun);
   }
   /** The keys as they are before any request. A sync date that has passed goes too, since a parent that reads CDS waits for nothing. */
-  unasked(ofHeir, ofOlds) {
+  unasked(ofHeir = {}, ofOlds = {}) {
     const { heir, olds, now } = this;
     const progress = { ...this.sight.noted(heir.progress), seen: void 0 };
     return [
@@ -14797,14 +14800,14 @@ var EntryRollover = class extends Rollover {
   unask() {
     const { heir, olds, now } = this;
     const asks = heir.timing.SyncPublish !== void 0 && !this.staysSynced;
-    return asks || unscheduled(olds, ["SyncDelete"], now)[0] ? this.move("postpone", now, this.unasked({}, {})) : void 0;
+    return asks || unscheduled(olds, ["SyncDelete"], now)[0] ? this.move("postpone", now, this.unasked()) : void 0;
   }
   /** The zone as it was before the heir, which a server may have served until `seen`. */
   lag(seen) {
     const [{ today }, { dnskey: dnskey2 }] = [this.scene.history, this.heir];
     const alike = (keys) => keys.filter(({ algorithm }) => algorithm === dnskey2.algorithm);
     const arrivals = [
-      ...this.kind === "first" || this.kind === "algorithm" ? [{ fresh: alike(today.keys), until: seen }] : [],
+      ...this.isWhole ? [{ fresh: alike(today.keys), until: seen }] : [],
       ...alike(this.entries)[0] ? [{ fresh: [dnskey2], until: seen + this.resignTime }] : []
     ];
     const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
@@ -14845,15 +14848,14 @@ var EntryRollover = class extends Rollover {
       ...olds.map((key2) => dates(key2, at2))
     ]);
   }
-  ask(requested, parent) {
+  ask(requested, due, parent) {
     const { heir, now } = this;
-    const time2 = this.swapAt(heir.progress?.seen ?? now);
-    if (time2 === void 0) return this.stuck("request", requested);
-    if (time2 > now) return this.wait("date", "request", requested, time2);
+    if (due === void 0) return this.stuck("request", requested);
+    if (due > now) return this.wait("date", "request", requested, due);
     const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
     return { ...this.waitFor("ds", "withdraw", requested, parent), ask: parent.begun ? void 0 : { announced } };
   }
-  withdraw(requested) {
+  withdraw(requested, seen) {
     const { heir, olds, now, sight } = this;
     const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
     if (!olds[0]) return this.move("record", now, [recorded]);
@@ -14864,7 +14866,7 @@ var EntryRollover = class extends Rollover {
       ...staying.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
       ...staying.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
     ];
-    const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(heir.progress?.seen ?? now), [recorded, ...leaving]);
+    const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(seen), [recorded, ...leaving]);
     return this.schedule("withdraw", requested, time2, (at2) => [
       patched(recorded, {}, this.noteSafe("withdraw", at2)),
       ...leaving.map((key2) => patched(key2, unlessPast(key2, ENDS, at2, now)))
