@@ -1,45 +1,41 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import layout from './scripts/lint-imports.js';
 
-// A folder imports only from the rows below its own (docs/architecture.md).
+/** A folder imports only from the rows below its own (docs/architecture.md). */
 const ROWS = [
-  ['action', 'cli', 'library'],
-  ['github'],
-  ['job'],
-  ['report'],
+  ['index.ts', 'cli.ts'],
+  ['action', 'cli', 'library', 'tools'],
+  ['run'],
+  ['config', 'report'],
+  ['forge', 'parent', 'repo', 'custody'],
+  ['plan'],
   ['checks'],
-  ['rollover'],
-  ['timeline'],
-  ['keyset'],
-  ['keys', 'dns'],
+  ['timeline', 'zone'],
+  ['dns'],
   ['transport'],
   ['crypto', 'system'],
   ['records'],
   ['base'],
 ];
-const PURE = ['report', 'checks', 'rollover', 'timeline', 'crypto', 'records', 'base'];
+const PURE = ['report', 'plan', 'checks', 'timeline', 'zone', 'crypto', 'records', 'base'];
 
-const layers = ROWS.flatMap((row, depth) =>
-  row.map((folder) => {
-    const above = ROWS.slice(0, depth + 1)
-      .flat()
-      .filter((other) => other !== folder);
-    const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Import only from the rows below.' }];
-    if (PURE.includes(folder))
-      patterns.push({
-        // The threads of crypto/ only compute.
-        regex: `^node:(?!(buffer|crypto|url${folder === 'crypto' ? '|os|path|worker_threads' : ''})$)|/system/`,
-        message: 'This folder does no input or output.',
-      });
-    if (folder !== 'action')
-      patterns.push({
-        regex: '^@actions/',
-        message: 'Only the Action loads @actions/*, except for exec on first use.',
-      });
-    return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-  }),
-);
+function restrictionsOf(folder) {
+  const patterns = [];
+  // The threads of crypto/ only compute.
+  const harmless = `buffer|crypto|url|path${folder === 'crypto' ? '|os|worker_threads' : ''}`;
+  if (PURE.includes(folder))
+    patterns.push({ regex: `^node:(?!(${harmless})$)|/system/`, message: 'This folder does no input or output.' });
+  if (folder !== 'action')
+    patterns.push({ regex: '^@actions/', message: 'Only the Action loads @actions/*, except for exec on first use.' });
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const ONE_THING_A_LINE = {
+  selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+  message: 'Declare one thing a line.',
+};
 
 export default defineConfig(
   { ignores: ['dist/'] },
@@ -48,13 +44,17 @@ export default defineConfig(
   {
     files: ['src/**'],
     extends: [tseslint.configs.strictTypeChecked],
+    plugins: { layout },
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      'layout/rows': ['error', ROWS],
+      'layout/no-circle': 'error',
+      'no-restricted-syntax': ['error', ONE_THING_A_LINE],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
   { files: ['test/**', 'bench/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  layers,
+  ROWS.flat().map(restrictionsOf),
 );

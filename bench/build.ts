@@ -1,7 +1,7 @@
 // Builds keysets from key files, beside a Perl script, and from a token.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { Tokens } from '../src/keys/token/tokens.ts';
+import { Tokens } from '../src/custody/token/tokens.ts';
 import { formatDnskey, makeDnskey } from '../src/records/dnskey.ts';
 import { perlVerify } from '../test/lab/keys.ts';
 import { CLI, filesUnder, folder, NODES, REPO, write } from '../test/lab/shell.ts';

@@ -15,14 +15,14 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { compileAddon } from '../src/keys/token/addon.ts';
+import { compileAddon } from '../src/custody/token/addon.ts';
 import { furtherNotices } from './notices.ts';
 
 const ENTRIES = {
   action: 'src/action/main.ts',
-  cli: 'src/cli/main.ts',
+  cli: 'src/cli.ts',
   index: 'src/index.ts',
-  token: 'src/keys/token/worker.ts',
+  token: 'src/custody/token/worker.ts',
   thread: 'src/crypto/thread.ts',
 };
 /** Each is a file of its own that loads on first use, so that a run which does not need it does not parse it. */

@@ -6,12 +6,12 @@ import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { generateHybridIdentity, identityToRecipient } from 'age-encryption';
 import { Keyset } from '../src/index.ts';
-import { parseOptions } from '../src/job/options.ts';
-import { findSecret, identitiesIn, parseSecret } from '../src/keys/secret.ts';
-import type { Timing } from '../src/keys/timing.ts';
-import { Tokens } from '../src/keys/token/tokens.ts';
-import { parseUri } from '../src/keys/token/uri.ts';
-import { isTokenOnly, Vault, type VaultSettings } from '../src/keyset/vault.ts';
+import { parseOptions } from '../src/config/options.ts';
+import { findSecret, identitiesIn, parseSecret } from '../src/custody/secret.ts';
+import type { Timing } from '../src/records/key-dates.ts';
+import { Tokens } from '../src/custody/token/tokens.ts';
+import { parseUri } from '../src/custody/token/uri.ts';
+import { isTokenOnly, Vault, type VaultSettings } from '../src/custody/vault.ts';
 import { writeFiles } from '../src/system/write.ts';
 import { Repo } from './lab/git.ts';
 import { ksk, perlVerify, zsk } from './lab/keys.ts';
@@ -343,12 +343,15 @@ test('export fails where BIND would sign the key set without an active KSK, and 
   assert.equal((await exported(dir, to, alice.text)).status, 0);
   assert.throws(() => signedBy(to), /DNSKEY is not signed/);
 
-  const heir = await made(dir, 257);
+  const successor = await made(dir, 257);
   const { status, stderr } = await exported(dir, to, alice.text);
-  assert.deepEqual([status, signedBy(to).keySet], [1, [heir.tag]]);
+  assert.deepEqual([status, signedBy(to).keySet], [1, [successor.tag]]);
   assert.match(stderr, new RegExp(`Key ${old.tag} .* must sign the key set`));
   for (const given of [alice.text + secret, alice.text])
-    assert.deepEqual([(await exported(dir, to, given)).status, signedBy(to).keySet], [0, sorted([old.tag, heir.tag])]);
+    assert.deepEqual(
+      [(await exported(dir, to, given)).status, signedBy(to).keySet],
+      [0, sorted([old.tag, successor.tag])],
+    );
 });
 
 test('export refuses a .private file whose dates are not those that were checked', async () => {

@@ -14,10 +14,10 @@ import { observe } from '../src/dns/observe.ts';
 import { parseTrustAnchors } from '../src/dns/validation/trust-anchors.ts';
 import { Chain } from '../src/dns/walk/chain.ts';
 import { Router } from '../src/dns/walk/router.ts';
-import { findSecret, parseSecret, secretPieces } from '../src/keys/secret.ts';
-import { formatUri, parseUri, pinsIn } from '../src/keys/token/uri.ts';
-import { readParentFile } from '../src/keyset/parent-ds.ts';
-import { readKeys } from '../src/keyset/read.ts';
+import { findSecret, parseSecret, secretPieces } from '../src/custody/secret.ts';
+import { formatUri, parseUri, pinsIn } from '../src/custody/token/uri.ts';
+import { readParentFile } from '../src/repo/parent-ds.ts';
+import { readKeys } from '../src/repo/read.ts';
 import { formatDnskey, makeDnskey } from '../src/records/dnskey.ts';
 import { decodeMessage } from '../src/records/message.ts';
 import {

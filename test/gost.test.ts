@@ -3,7 +3,7 @@ import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { verifyBytes, verifyRrsig, verifyServed } from '../src/crypto/verify.ts';
-import { Vault } from '../src/keyset/vault.ts';
+import { Vault } from '../src/custody/vault.ts';
 import { makeDnskey } from '../src/records/dnskey.ts';
 import { toRrsig } from '../src/records/rrsig.ts';
 import { ageIdentity } from './lab/age.ts';

@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { Observation } from '../src/dns/observation.ts';
-import type { Policy } from '../src/rollover/moves.ts';
-import { type Plan, plan } from '../src/rollover/plan.ts';
+import type { Policy } from '../src/plan/rollover/moves.ts';
+import { type Plan, plan } from '../src/plan/rollover/planner.ts';
 import { DAY, type Files, HOUR, type KeyFile, START as NOW, World } from './lab/world.ts';
 import { fileFor, keysIn, nameOf, observe, ZONE } from './lab/world-evidence.ts';
 
@@ -104,7 +104,7 @@ test('a policy for another kind of key rolls nothing, and says so', () => {
   assert.deepEqual(planFor(SPLIT, { lifetimes: { csk: Infinity } }), idle);
 });
 
-test('a revoked key and one that was never put to use are neither heirs nor withdrawn', () => {
+test('a revoked key and one that was never put to use are neither successors nor withdrawn', () => {
   const files = { ...SPLIT, K1: file({ ...YOUNG, Revoke: NOW - DAY }), Z2: file({ Created: NOW - DAY }) };
   const found = planFor(files, DUE, shown(SPLIT));
   assert.deepEqual(summary(found), ['zsk publish Z0', 'ksk publish K0']);
@@ -221,7 +221,7 @@ test('a TTL that only a doubled run saw before it was lowered still counts', () 
   assert.equal(datesAfter(found, 'Z2')?.Activate, NOW + DAY + HOUR);
 });
 
-test('of two keys of a new algorithm, the heir waits its own time before it gets the DS', () => {
+test('of two keys of a new algorithm, the successor waits its own time before it gets the DS', () => {
   const twin = file({ ...YOUNG, SyncPublish: NOW - 7 * DAY }, SEEN);
   const files = { K0: file(OLD), K1x: twin, K2x: file(since(NOW - 13 * DAY), NOTE) };
   const found = planFor(files, { algorithm: 15 }, shown(files, ['K1x']));
@@ -233,7 +233,7 @@ test('an algorithm rollover goes on to its end when algorithm changes halfway', 
   for (const algorithm of [15, 13, 8, undefined]) {
     const found = planFor(files, { algorithm });
     assert.deepEqual(summary(found), ['algorithm waits for ds to withdraw']);
-    assert.equal(nameOf(found.waits[0].heir!), 'K1x');
+    assert.equal(nameOf(found.waits[0].successor!), 'K1x');
   }
 });
 

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { formatMarkdown } from '../src/report/markdown.ts';
-import { jsonPieces } from '../src/report/escape.ts';
+import { jsonPieces } from '../src/base/escape.ts';
 import { startBrowser } from './lab/browser.ts';
 import { Repo } from './lab/git.ts';
 import { keyFolder, ksk, zsk } from './lab/keys.ts';

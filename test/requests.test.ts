@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import fc from 'fast-check';
 import { KeysetError } from '../src/base/error.ts';
-import { readSections } from '../src/keyset/sections.ts';
+import { readSections } from '../src/repo/section-reader.ts';
 import { Repo } from './lab/git.ts';
 import { type Key, keyFolder, ksk, tags, zsk } from './lab/keys.ts';
 import { Lab } from './lab/lab.ts';

@@ -577,7 +577,7 @@ describe('the times of the steps', { concurrency: 2 }, () => {
     }
   });
 
-  test('an old ZSK signs again where the servers have gone back to the time before its heir', async () => {
+  test('an old ZSK signs again where the servers have gone back to the time before its successor', async () => {
     const keys = folderOf(rolledBack);
     const first = await roll(keys);
     assert.match(first.zone.rollover.steps[0] ?? first.log, /put off/);

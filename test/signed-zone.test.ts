@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { judgeSignedZone } from '../src/checks/signed-zone.ts';
-import { readKeysetFile } from '../src/keyset/read.ts';
+import { judgeSignedZone } from '../src/checks/zone-file/signed-zone.ts';
+import { readKeysetFile } from '../src/repo/read.ts';
 import { Repo } from './lab/git.ts';
 import { type Key, keyFolder, ksk, tags, zsk } from './lab/keys.ts';
 import {

@@ -67,16 +67,16 @@ function assertBreaksAt(zone: any, hours: number) {
 }
 
 test('a CSK that has handed over to a KSK and a ZSK stays until its signatures have left the caches', async () => {
-  const heirs: Dated[] = [
+  const successors: Dated[] = [
     [k3, 'A-1 Pds-99'],
     [z2, 'A-1'],
   ];
-  const change = await stage([[k1, 'I-1'], ...heirs], { signing: [k3, z2], idle: [k1], ds: [k1, k3] });
-  const zone = await change(heirs);
+  const change = await stage([[k1, 'I-1'], ...successors], { signing: [k3, z2], idle: [k1], ds: [k1, k3] });
+  const zone = await change(successors);
   assertTiming(zone, 'error unsafe-change');
   assert.match(textOf([findingOf(zone, 'unsafe-change')]), new RegExp(at(3)));
-  assertBreaksAt(await change([[k1, 'I-1 D+2'], ...heirs]), 2);
-  assertTiming(await change([[k1, 'I-1 D+3'], ...heirs]));
+  assertBreaksAt(await change([[k1, 'I-1 D+2'], ...successors]), 2);
+  assertTiming(await change([[k1, 'I-1 D+3'], ...successors]));
 });
 
 test('a takeover that the base dates in the past, and the servers never saw, breaks at the next deployment', async () => {
@@ -150,27 +150,27 @@ test('the keys stay for a day after the last DS went, since its TTL can no longe
 test('a ZSK that still alone signs the NS set stays, however long it has been inactive', async () => {
   const isOverNs = (line: string) => line.includes(' RRSIG NS ') && line.startsWith(Z);
   const isBy = (line: string, tag: number) => line.includes(` ${tag} ${Z}`);
-  const heir: Dated[] = [[k1], [z3, 'A-120']];
+  const successor: Dated[] = [[k1], [z3, 'A-120']];
   const servedWith = (nsSigner: number) =>
-    stage([...heir, [z2, 'I-120']], {
+    stage([...successor, [z2, 'I-120']], {
       signing: [k1, z2, z3],
       ds: [k1],
       edit: (lines) => lines.filter((line) => (isOverNs(line) ? isBy(line, nsSigner) : !isBy(line, z2.tag))),
     });
-  assertTiming(await (await servedWith(z2.tag))(heir), 'error unsafe-change');
-  assertTiming(await (await servedWith(z3.tag))(heir));
+  assertTiming(await (await servedWith(z2.tag))(successor), 'error unsafe-change');
+  assertTiming(await (await servedWith(z3.tag))(successor));
 });
 
 test('without max-zone-ttl a step that needs every TTL to be as short as those seen is a wait, and with it exact', async () => {
-  const heir: Dated[] = [[k1], [z3, 'A-6']];
-  const change = await stage([...heir, [z2, 'I-6']], { signing: [k1, z3], idle: [z2], ds: [k1] });
-  const leaving = (hours: number): Dated[] => [...heir, [z2, `I-6 D${hours}`]];
+  const successor: Dated[] = [[k1], [z3, 'A-6']];
+  const change = await stage([...successor, [z2, 'I-6']], { signing: [k1, z3], idle: [z2], ds: [k1] });
+  const leaving = (hours: number): Dated[] => [...successor, [z2, `I-6 D${hours}`]];
   const longest = (ttl: string) => ['--max-zone-ttl', ttl, '--margin', '0'];
-  for (const next of [heir, leaving(17)])
+  for (const next of [successor, leaving(17)])
     assertTiming(await change(next, ['--margin', '0']), 'warning change-needs-wait');
   assertTiming(await change(leaving(18), ['--margin', '0']));
-  assertTiming(await change(heir, longest('6h')));
-  assertTiming(await change(heir, longest('7h')), 'error unsafe-change');
+  assertTiming(await change(successor, longest('6h')));
+  assertTiming(await change(successor, longest('7h')), 'error unsafe-change');
   assertTiming(await change(leaving(42), longest('2d')));
   assertBreaksAt(await change(leaving(41), longest('2d')), 41);
 });
@@ -187,13 +187,13 @@ test('a step with less than the margin to spare gets a warning, and the margin i
 
 test('in a CSK rollover, the notice advises the removal for a time at which the check allows it', async () => {
   // The new DS is older than its TTL, but data that only the old key signed can be held until +3.
-  const heir: Dated = [k3, 'A-1 Pds-9'];
-  const change = await stage([[k1, 'I-1'], heir], { signing: [k3], idle: [k1], flags: '-z', ds: [k1, k3] });
-  const advice = findingOf(await change([[k1, 'I-1'], heir]), 'rollover');
+  const successor: Dated = [k3, 'A-1 Pds-9'];
+  const change = await stage([[k1, 'I-1'], successor], { signing: [k3], idle: [k1], flags: '-z', ds: [k1, k3] });
+  const advice = findingOf(await change([[k1, 'I-1'], successor]), 'rollover');
   assert.match(advice.remedy, new RegExp(`^Remove KSK ${k1.tag}`));
   assert.equal(advice.at, at(3));
-  assertTiming(await change([heir]), 'error unsafe-change');
-  assertTiming(await change([[k1, 'I-1 D+3'], heir]));
+  assertTiming(await change([successor]), 'error unsafe-change');
+  assertTiming(await change([[k1, 'I-1 D+3'], successor]));
 });
 
 test('a DS that was swapped too early is a warning for as long as resolvers fail', async () => {

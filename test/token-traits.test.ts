@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { Tokens } from '../src/keys/token/tokens.ts';
+import { Tokens } from '../src/custody/token/tokens.ts';
 import { Key, keyFolder, ksk, perlVerify, tags } from './lab/keys.ts';
 import { cli, folder, read, REPO, run, tool, write } from './lab/shell.ts';
 import { MODULE, PIN, Token } from './lab/token.ts';

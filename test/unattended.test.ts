@@ -15,7 +15,7 @@ import { PIN, Token } from './lab/token.ts';
 const lab = new Lab();
 const [A, B, ROLLING, NEW, SWITCHING] = ['a.test.', 'b.test.', 'rolling.test.', 'new.test.', 'switching.test.'];
 const [ka, za, kb, zb] = [ksk(A), zsk(A), ksk(B), zsk(B, '-P -20d -A -20d')];
-const [old, heir, zr] = [ksk(ROLLING), ksk(ROLLING, '-P -3d -A -3d -P sync -1d'), zsk(ROLLING)];
+const [old, successor, zr] = [ksk(ROLLING), ksk(ROLLING, '-P -3d -A -3d -P sync -1d'), zsk(ROLLING)];
 const [ks, zs, idle] = [ksk(SWITCHING), zsk(SWITCHING), zsk(SWITCHING, '-P -2d -A none')];
 const identity = write(join(folder(), 'identity'), `${tool('age-keygen', [])}\n`);
 const recipient = tool('age-keygen', ['-y', identity]);
@@ -23,7 +23,7 @@ const recipient = tool('age-keygen', ['-y', identity]);
 before(() => {
   lab.add(A, { signing: [ka, za], ds: [ka] });
   lab.add(B, { signing: [kb, zb], ds: [kb] });
-  lab.add(ROLLING, { signing: [old, heir, zr], ds: [old] });
+  lab.add(ROLLING, { signing: [old, successor, zr], ds: [old] });
   lab.add(SWITCHING, { signing: [ks, zs], idle: [idle], ds: [ks] });
   lab.add(NEW, {});
   return lab.start();
@@ -37,9 +37,9 @@ const withKeys = (...keys: Key[]) => GitHub.start((dir) => keyFolder(keys, false
 
 /** A KSK rollover that is merged as far as its request for the DS. */
 function addRollover(dir: string) {
-  keyFolder([old, heir, zr], false, join(dir, 'keys'));
+  keyFolder([old, successor, zr], false, join(dir, 'keys'));
   const note = `; Rollover: longest TTLs DS 7200, DNSKEY 3600, data 3600; signs everywhere since ${stamp(seconds() - 2 * DAY)}`;
-  write(join(dir, 'keys', `${heir.name}.key`), `${note}\n${read(`${heir.path}.key`)}`);
+  write(join(dir, 'keys', `${successor.name}.key`), `${note}\n${read(`${successor.path}.key`)}`);
 }
 
 /** A run in a new checkout, `days` from now by its own clock. */
@@ -486,7 +486,7 @@ describe('issue', { concurrency: 2 }, () => {
     const inputs = { ...CHECK, 'ksk-lifetime': '30d' };
     const { status, zone } = await run(hub, inputs);
     assert.deepEqual([status, hub.items[0].title], [0, `DNSSEC: Action needed for ${ROLLING}`]);
-    assert.ok(hub.items[0].body.includes(heir.ds().split(' ').at(-1)));
+    assert.ok(hub.items[0].body.includes(successor.ds().split(' ').at(-1)));
     assert.match(findingOf(zone, 'rollover').remedy, /remove the DS .* at your registrar/);
     await run(hub, inputs, { days: 1 });
     assert.equal(hub.comments.length, 0);

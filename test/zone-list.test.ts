@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { readZoneList } from '../src/job/zone-list.ts';
+import { readZoneList } from '../src/config/zone-list.ts';
 import { workingTree } from '../src/system/tree.ts';
 import { keyFolder, ksk } from './lab/keys.ts';
 import { SAVED } from './lab/saved.ts';

@@ -1,8 +1,8 @@
 import { type AnnotationProperties, error, notice, warning } from '@actions/core';
 import { SEVERITIES } from '../checks/verdict.ts';
-import { repositoryPath } from '../job/deliver.ts';
+import { repositoryPath } from '../run/deliver.ts';
 import { consequencesOf, isCause } from '../report/causes.ts';
-import { logLine } from '../report/escape.ts';
+import { logLine } from '../base/escape.ts';
 import type { Report } from '../report/model.ts';
 import { findingsWorstFirst, type Located } from '../report/outcome.ts';
 import { describeConsequence, placeOf } from '../report/wording.ts';

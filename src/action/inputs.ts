@@ -1,9 +1,9 @@
 import { setSecret } from '@actions/core';
-import { tsigPieces } from '../dns/update/tsig-key.ts';
-import { INPUT_NAMES, NOT_GIVEN, type RawInputs } from '../job/inputs.ts';
-import { secretPieces } from '../keys/secret.ts';
-import { isPackedToken } from '../keys/token/softhsm.ts';
-import { pinsIn } from '../keys/token/uri.ts';
+import { tsigPieces } from '../custody/tsig-key.ts';
+import { INPUT_NAMES, NOT_GIVEN, type RawInputs } from '../config/inputs.ts';
+import { secretPieces } from '../custody/secret.ts';
+import { isPackedToken } from '../custody/token/softhsm.ts';
+import { pinsIn } from '../custody/token/uri.ts';
 
 /** From the environment itself, since `getInput` cannot tell an absent input from an empty one. */
 export function readInputs(): RawInputs {

@@ -6,12 +6,12 @@ import { asKeysetError, causeOf } from '../base/error.ts';
 import { listed } from '../base/lists.ts';
 import { clock, toIso } from '../base/time.ts';
 import { badInput } from '../checks/finding.ts';
-import { currentPullRequest } from '../github/event.ts';
-import { writeReportFiles } from '../job/deliver.ts';
-import type { Host, PullRequest } from '../job/host.ts';
-import { type Options, parseOptions } from '../job/options.ts';
-import { progressLines } from '../job/progress.ts';
-import { run } from '../job/run.ts';
+import { currentPullRequest } from '../forge/event.ts';
+import { writeReportFiles } from '../run/deliver.ts';
+import type { Host, PullRequest } from '../run/host.ts';
+import { type Options, parseOptions } from '../config/options.ts';
+import { progressLines } from '../system/progress.ts';
+import { run } from '../run/run.ts';
 import { formatMarkdown } from '../report/markdown.ts';
 import type { Report } from '../report/model.ts';
 import { type ExitStatus, exitStatusOf, makeReport } from '../report/outcome.ts';
@@ -86,12 +86,12 @@ export async function runAction(): Promise<ExitStatus> {
       onProgress: progressLines(info),
     };
     if (!options.pullRequest) return run(options, host);
-    const { report, number } = await (await import('../github/pull-request.ts')).runAndPropose(options, host);
+    const { report, number } = await (await import('../forge/pull-request.ts')).runAndPropose(options, host);
     proposed = number;
     return report;
   };
   const [saved, savedAs] = save(await attempt().catch(withFault), options, workspace);
-  const told = options?.issue ? await (await import('../github/issue.ts')).updateIssue(saved, options) : saved;
+  const told = options?.issue ? await (await import('../forge/issue.ts')).updateIssue(saved, options) : saved;
   const [report, reportFile] = told === saved ? [saved, savedAs] : save(told, options, workspace);
   const exitStatus = exitStatusOf(report, options?.failOn ?? 'error');
   const warnings = setOutputs(report, reportFile, masks, proposed);
@@ -99,7 +99,7 @@ export async function runAction(): Promise<ExitStatus> {
   const written = summary.addRaw(formatMarkdown(report, exitStatus, SUMMARY_BYTES)).write();
   await written.catch((error: unknown) => warnings.push(`The job summary was not written: ${causeOf(error)}`));
   const refusal = options?.comment
-    ? await (await import('../github/comment.ts')).updateComment(report, exitStatus, options, pullRequest)
+    ? await (await import('../forge/comment.ts')).updateComment(report, exitStatus, options, pullRequest)
     : undefined;
   annotate(report, refusal === undefined ? warnings : [...warnings, refusal], workspace);
   return exitStatus;

@@ -94,3 +94,7 @@ export function quoted(value: string): string {
     /\n|pin-value|private-?key:|AGE-(SECRET-KEY|PLUGIN)-|-----|[A-Za-z0-9+/]{40}=/i.test(value);
   return secret ? 'the value (not shown)' : `"${value}"`;
 }
+
+export function asLines(lines: readonly string[]): string {
+  return lines.map((line) => `${line}\n`).join('');
+}

@@ -1,19 +1,19 @@
 import type { Time } from '../base/time.ts';
 import { usableDs } from '../crypto/digests.ts';
 import type { Observation } from '../dns/observation.ts';
-import { syncedAt } from '../keys/timing.ts';
+import { syncedAt } from '../records/key-dates.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
 import { History } from '../timeline/history.ts';
 import { mergeRoles, type Revision, type Roles, rolesOfView } from '../timeline/roles.ts';
-import { type Needs, needsOf } from './completeness.ts';
-import { givenCourse, liveCourse } from './course.ts';
-import type { Course, Verdict } from './ds.ts';
+import { type Needs, needsOf } from './files/completeness.ts';
+import { givenCourse, liveCourse } from './parent/course.ts';
+import type { Course, Verdict } from './parent/ds.ts';
 import { asWarning, isError, worstOf } from './finding.ts';
-import { judgeGiven, judgeRemoval } from './given.ts';
-import { judgeLive } from './live.ts';
-import { judgeEach, judgeServers, stopFinding } from './servers.ts';
+import { judgeGiven, judgeRemoval } from './changes/given.ts';
+import { judgeLive } from './live/live.ts';
+import { judgeEach, judgeServers, stopFinding } from './live/servers.ts';
 import type { Finding, Status } from './verdict.ts';
 
 export interface Evidence {

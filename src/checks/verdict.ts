@@ -33,3 +33,10 @@ export interface KeyChange {
   /** The dates that differ, in words. */
   detail: string;
 }
+
+export type FailOn = 'error' | 'warning' | 'never';
+
+export interface Ignored {
+  code: Code;
+  zone: string | undefined;
+}

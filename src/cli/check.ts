@@ -2,19 +2,19 @@ import { asKeysetError, KeysetError } from '../base/error.ts';
 import { quoted } from '../base/text.ts';
 import { clock, toIso } from '../base/time.ts';
 import { badInput } from '../checks/finding.ts';
-import { currentPullRequest } from '../github/event.ts';
-import { formatSarif, writeReportFiles } from '../job/deliver.ts';
-import { INPUT_NAMES, type InputName, type RawInputs } from '../job/inputs.ts';
-import { type Options, parseOptions } from '../job/options.ts';
-import { run } from '../job/run.ts';
-import { jsonPieces } from '../report/escape.ts';
+import { currentPullRequest } from '../forge/event.ts';
+import { formatSarif, writeReportFiles } from '../run/deliver.ts';
+import { INPUT_NAMES, type InputName, type RawInputs } from '../config/inputs.ts';
+import { type Options, parseOptions } from '../config/options.ts';
+import { run } from '../run/run.ts';
+import { jsonPieces } from '../base/escape.ts';
 import type { Report } from '../report/model.ts';
 import { exitStatusOf, findingsWorstFirst, isBadInput, makeReport } from '../report/outcome.ts';
 import { formatText, painter } from '../report/text.ts';
 import { placeOf } from '../report/wording.ts';
-import { ROLES } from '../rollover/moves.ts';
-import { Arguments, flag, flagsOf, formatUsage, HELP, rawInputsOf, type Usage } from './flags.ts';
-import { print, printError, usesColour, warn, withProgress } from './terminal.ts';
+import { ROLES } from '../plan/rollover/moves.ts';
+import { Arguments, flag, flagsOf, formatUsage, HELP, rawInputsOf, type Usage } from '../config/flags.ts';
+import { print, printError, usesColour, warn, withProgress } from '../system/terminal.ts';
 
 const FORMATS = ['text', 'json', 'markdown', 'sarif'];
 const FORMAT = flag('--format', 'NAME', 'Print the report as text, json, markdown or sarif. Default: text.');
@@ -39,7 +39,7 @@ export function printBadInput(report: Report): void {
 
 async function runOrPropose(options: Options, takesNoStep: boolean): Promise<Report> {
   if (!options.pullRequest) return withProgress((onProgress) => run(options, { onProgress, takesNoStep }));
-  const { runAndPropose } = await import('../github/pull-request.ts');
+  const { runAndPropose } = await import('../forge/pull-request.ts');
   const { report, number } = await withProgress((onProgress) => runAndPropose(options, { onProgress }));
   if (number !== undefined) process.stderr.write(`Pull request ${number} is open.\n`);
   return report;
@@ -51,7 +51,7 @@ async function runAndTell(options: Options, takesNoStep: boolean): Promise<Repor
   const report = await runOrPropose(options, takesNoStep).catch((error: unknown) =>
     makeReport(toIso(clock()), [], [badInput(asKeysetError(error))]),
   );
-  return (await import('../github/issue.ts')).updateIssue(report, options);
+  return (await import('../forge/issue.ts')).updateIssue(report, options);
 }
 
 async function runJob(
@@ -77,7 +77,7 @@ async function runJob(
   printBadInput(report);
   writeReportFiles(report, options);
   const warning = options.comment
-    ? await (await import('../github/comment.ts')).updateComment(report, exitStatus, options, currentPullRequest())
+    ? await (await import('../forge/comment.ts')).updateComment(report, exitStatus, options, currentPullRequest())
     : undefined;
   if (warning !== undefined) warn(warning);
   return exitStatus;

@@ -1,11 +1,11 @@
 import { KeysetError } from '../base/error.ts';
 import { listed } from '../base/lists.ts';
 import { clock } from '../base/time.ts';
-import { exportKeys, type UnopenedKey } from '../job/export.ts';
+import { exportKeys, type UnopenedKey } from '../custody/export.ts';
 import { parseZoneName } from '../records/name.ts';
 import { EXIT } from '../report/outcome.ts';
-import { Arguments, flag, formatUsage, HELP, rawInputsOf } from './flags.ts';
-import { print, printError, printLines, warn } from './terminal.ts';
+import { Arguments, flag, formatUsage, HELP, rawInputsOf } from '../config/flags.ts';
+import { print, printError, printLines, warn } from '../system/terminal.ts';
 
 const USAGE = {
   synopsis: 'export --keys FOLDER --to FOLDER [ZONE...]',

@@ -3,17 +3,19 @@ import { counted } from '../base/lists.ts';
 import { parseInteger } from '../base/text.ts';
 import { clock, parseTime, type Time, toIso } from '../base/time.ts';
 import { isError } from '../checks/finding.ts';
-import { judgeSignedZone, judgeUnsignedZone } from '../checks/signed-zone.ts';
 import type { Finding } from '../checks/verdict.ts';
-import { tagsOf, verifyKeyset } from '../keyset/keyset.ts';
-import { guessedZone } from '../keyset/file-names.ts';
-import { readKeysetFile, type ZoneRecords } from '../keyset/read.ts';
-import { kindOfFile, readSectionFile } from '../keyset/section-store.ts';
-import { sectionsFrom, setsOf } from '../keyset/sections.ts';
+import { judgeSignedZone, judgeUnsignedZone } from '../checks/zone-file/signed-zone.ts';
+import { Arguments, flag, flagsOf, formatUsage, HELP } from '../config/flags.ts';
+import { tagsOf } from '../records/dnskey.ts';
+import { sectionsFrom, setsOf } from '../records/sections.ts';
+import { readKeysetFile } from '../repo/read.ts';
+import { kindOfFile, readSectionFile } from '../repo/section-store.ts';
 import { EXIT, exitStatusOf, findingsWorstFirst } from '../report/outcome.ts';
+import { print, printError, printLines, warn } from '../system/terminal.ts';
 import { type Tree, workingTree } from '../system/tree.ts';
-import { Arguments, flag, flagsOf, formatUsage, HELP } from './flags.ts';
-import { print, printError, printLines, warn } from './terminal.ts';
+import { guessedZone } from '../zone/file-names.ts';
+import type { ZoneRecords } from '../zone/files.ts';
+import { verifyKeyset } from '../zone/keyset.ts';
 
 const USAGE = {
   synopsis: 'verify [options] FILE',
@@ -58,7 +60,7 @@ async function verifySections(tree: Tree, path: string, now: Time, keyTag: numbe
   const rrsigs = setsOf(due)[0]?.rrsigs ?? [];
   if (keyTag !== undefined)
     return verifyFile({ ...due, rrsigs, zone, dates: new Map(), wholeZone: false }, now, keyTag);
-  const [{ parseOptions }, { run }] = await Promise.all([import('../job/options.ts'), import('../job/run.ts')]);
+  const [{ parseOptions }, { run }] = await Promise.all([import('../config/options.ts'), import('../run/run.ts')]);
   const options = parseOptions({ 'check-parent': 'false', horizon: '0', ignore: 'change-needs-wait', now: toIso(now) });
   const report = await run({ ...options, keys: [path] }, { tree });
   const findings = findingsWorstFirst(report).flatMap(({ finding }) => (finding.severity === 'notice' ? [] : finding));

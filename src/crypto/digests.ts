@@ -4,7 +4,7 @@ import { quoted } from '../base/text.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import { type Ds, dsRdata, toDs } from '../records/ds.ts';
 import { type Name, nameToWire } from '../records/name.ts';
-import { digestName, digestNumber, TYPE } from '../records/types.ts';
+import { canonicalOrder, digestName, digestNumber, TYPE } from '../records/types.ts';
 import { validates } from './algorithms.ts';
 import { loadGost } from './load-gost.ts';
 
@@ -97,4 +97,8 @@ export function nsec3Hash(name: Name, salt: Buffer, iterations: number): Buffer 
   let value = nameToWire(name);
   for (let round = 0; round <= iterations; round++) value = hash('sha1', Buffer.concat([value, salt]), 'buffer');
   return value;
+}
+
+export function deriveDsSet(keys: readonly Dnskey[], digestTypes: readonly number[]): Ds[] {
+  return canonicalOrder(keys.flatMap((key) => digestTypes.map((digestType) => deriveDs(key, digestType))));
 }

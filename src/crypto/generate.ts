@@ -73,7 +73,8 @@ export function generateDhKey(bits: number, generator: number | undefined): NewK
   const known = generator === undefined ? WELL_KNOWN_GROUPS.get(bits) : undefined;
   const group = known ? getDiffieHellman(known.name) : createDiffieHellman(bits, generator ?? 2);
   const y = trimZeros(group.generateKeys());
-  const [p, g] = [group.getPrime(), group.getGenerator()];
+  const p = group.getPrime();
+  const g = group.getGenerator();
   const parts = known ? [Buffer.from([known.index]), Buffer.alloc(0), y] : [p, g, y];
   return {
     fields: new Map([

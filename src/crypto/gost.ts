@@ -34,7 +34,8 @@ function isScalar(bytes: Buffer): boolean {
 }
 
 function isPoint(publicKey: Buffer): boolean {
-  const [x, y] = [publicKey.subarray(0, SIZE), publicKey.subarray(SIZE)];
+  const x = publicKey.subarray(0, SIZE);
+  const y = publicKey.subarray(SIZE);
   try {
     return !Point.fromBytes(Buffer.concat([Buffer.from([4]), reversed(x), reversed(y)])).is0();
   } catch {

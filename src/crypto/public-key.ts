@@ -164,7 +164,8 @@ function isDiffieHellman(publicKey: Buffer): boolean {
 
 /** Why BIND 9.18 cannot read a key. It does read some that verify nothing, and passes over unknown algorithms. */
 export function importFault(key: Dnskey): string | undefined {
-  const [{ publicKey }, algorithm] = [key, algorithmOf(key.algorithm)];
+  const { publicKey } = key;
+  const algorithm = algorithmOf(key.algorithm);
   if (key.algorithm === DIFFIE_HELLMAN) return isDiffieHellman(publicKey) ? undefined : 'it is no Diffie-Hellman key';
   if (!algorithm?.validates) return undefined;
   if (algorithm.family === 'ecdsa')

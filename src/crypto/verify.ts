@@ -24,7 +24,8 @@ export function stateAt({ rrsig, result }: Signature, now: Time): SignatureState
 
 /** A signature in a reply is judged at the time of that reply. */
 export function timeliness(rrsig: Rrsig, now: Time): 'valid' | 'expired' | 'premature' {
-  const [{ from, until }, time] = [validityOf(rrsig, now), now + (rrsig.delay ?? 0)];
+  const { from, until } = validityOf(rrsig, now);
+  const time = now + (rrsig.delay ?? 0);
   return time > until ? 'expired' : time < from ? 'premature' : 'valid';
 }
 
@@ -33,7 +34,8 @@ function labelsIn({ owner }: Rrsig): number {
 }
 
 function whyInvalid(rrsig: Rrsig): string {
-  const [{ length }, size] = [rrsig.signature, curveOf(rrsig.algorithm)?.size];
+  const { length } = rrsig.signature;
+  const size = curveOf(rrsig.algorithm)?.size;
   if (size !== undefined && length !== 2 * size)
     return `: it has ${length} octets, and ${algorithmName(rrsig.algorithm)} takes ${2 * size}`;
   return rrsig.labels === labelsIn(rrsig)

@@ -134,7 +134,8 @@ export class Prober {
     replies: readonly (readonly [number, Message | undefined])[],
     ns: Promise<Message | undefined>,
   ): Promise<Answer[]> {
-    const [{ zone }, asked] = [this, this.survey.questions ?? []];
+    const { zone } = this;
+    const asked = this.survey.questions ?? [];
     const read = (type: number, message: Message): Answer => readAnswer(message, { name: zone, type }, zone);
     const known = replies.flatMap(([type, message]) => (message ? read(type, message) : []));
     const question = { name: zone, type: TYPE.NS };

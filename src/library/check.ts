@@ -1,7 +1,7 @@
-import { writeReportFiles } from '../job/deliver.ts';
-import { INPUT_NAMES, type RawInputs } from '../job/inputs.ts';
-import { parseOptions } from '../job/options.ts';
-import { run } from '../job/run.ts';
+import { writeReportFiles } from '../run/deliver.ts';
+import { INPUT_NAMES, type RawInputs } from '../config/inputs.ts';
+import { parseOptions } from '../config/options.ts';
+import { run } from '../run/run.ts';
 import type { Report } from '../report/model.ts';
 import { exitStatusOf } from '../report/outcome.ts';
 import { timeOf } from './moment.ts';

@@ -3,38 +3,27 @@ import { isAbsolute, join } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { textLines } from '../base/text.ts';
 import { parseDuration } from '../base/time.ts';
-import { parseDigestType } from '../crypto/digests.ts';
+import { deriveDsSet, parseDigestType } from '../crypto/digests.ts';
 import { keyPairId } from '../crypto/public-key.ts';
-import { ENCRYPTED_SUFFIX } from '../keys/age.ts';
-import { parsePrivateFile } from '../keys/private-file.ts';
-import { identitiesIn } from '../keys/secret.ts';
-import { parsePin } from '../keys/token/pin.ts';
-import { Tokens } from '../keys/token/tokens.ts';
-import { parseUri } from '../keys/token/uri.ts';
-import { checkPrefix, guessedZone, KEYSET_PREFIX, parseNaming, zonePath } from '../keyset/file-names.ts';
-import { pairName, pairsIn } from '../keyset/key-pair.ts';
-import {
-  asRRset,
-  DEFAULT_VALIDITY,
-  deriveDsSet,
-  entryKeys,
-  formatKeyset,
-  type KeysetRecords,
-  type SigningKey,
-  signRRset,
-  tagsOf,
-  verifyKeyset,
-} from '../keyset/keyset.ts';
-import { readKeyset, readKeysetFile } from '../keyset/read.ts';
-import { openEncrypted } from '../keyset/encrypted.ts';
-import { fitsNothing, loadGivenKeys, signersOf } from '../keyset/signers.ts';
-import { type Dnskey, formatDnskey, toDnskey } from '../records/dnskey.ts';
+import { ENCRYPTED_SUFFIX } from '../custody/age.ts';
+import { openEncrypted } from '../custody/encrypted.ts';
+import { pairName, pairsIn } from '../custody/key-pair.ts';
+import { parsePrivateFile } from '../custody/private-file.ts';
+import { identitiesIn } from '../custody/secret.ts';
+import { fitsNothing, loadGivenKeys, signersOf } from '../custody/signers.ts';
+import { parsePin } from '../custody/token/pin.ts';
+import { Tokens } from '../custody/token/tokens.ts';
+import { parseUri } from '../custody/token/uri.ts';
+import { asRRset, type Dnskey, entryKeys, formatDnskey, tagsOf, toDnskey } from '../records/dnskey.ts';
 import { formatDs } from '../records/ds.ts';
 import { decodeMessage, rrsetOf } from '../records/message.ts';
-import { formatRrsig, validityOf } from '../records/rrsig.ts';
+import { formatRrsig, type KeysetRecords, validityOf } from '../records/rrsig.ts';
 import { canonicalOrder, TYPE } from '../records/types.ts';
+import { readKeyset, readKeysetFile } from '../repo/read.ts';
 import { readBytes, readText } from '../system/files.ts';
 import { writeFiles } from '../system/write.ts';
+import { checkPrefix, guessedZone, KEYSET_PREFIX, parseNaming, zonePath } from '../zone/file-names.ts';
+import { DEFAULT_VALIDITY, formatKeyset, type SigningKey, signRRset, verifyKeyset } from '../zone/keyset.ts';
 import { timeOf } from './moment.ts';
 import { refuseUnknown } from './options.ts';
 import type { DnskeyRecord, DsRecord, Moment, RrsigRecord } from './records.ts';

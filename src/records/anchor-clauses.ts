@@ -28,7 +28,8 @@ function toRecord([owner = '', ...rest]: readonly string[]): string[] {
 /** Undefined where the text has no such statement. */
 export function anchorClauses(text: string, file: string): Entry[] | undefined {
   const entries: Entry[] = [];
-  let [previous, seen] = ['', false];
+  let previous = '';
+  let seen = false;
   let opened: number | undefined;
   let clause: Entry | undefined;
   for (const { word, line } of tokensOf(text)) {

@@ -1,7 +1,8 @@
 import { KeysetError } from '../base/error.ts';
 import { listed } from '../base/lists.ts';
+import { HOUR } from '../base/time.ts';
 import type { Name } from './name.ts';
-import { formatHead, type ResourceRecord, sameRdata, TYPE } from './types.ts';
+import { canonicalOrder, formatHead, type ResourceRecord, sameRdata, TYPE } from './types.ts';
 
 export const ZONE_KEY = 0x0100;
 export const REVOKE = 0x0080;
@@ -113,4 +114,29 @@ export function namedKeys(records: readonly Tagged[]): string {
 
 export function formatDnskey(key: Dnskey): string {
   return `${formatHead(key)} ${key.flags} ${key.protocol} ${key.algorithm} ${key.publicKey.toString('base64')}`;
+}
+
+const DEFAULT_TTL = HOUR;
+
+/** RFC 2181 §5.2: a set has one TTL, and where its records disagree the lowest counts. */
+export function ttlOf(records: readonly ResourceRecord[]): number {
+  const ttls = records.flatMap(({ ttl }) => ttl ?? []);
+  return ttls.length > 0 ? Math.min(...ttls) : DEFAULT_TTL;
+}
+
+/** The keys as one RRset: in canonical order, with one TTL. */
+export function asRRset(keys: readonly Dnskey[]): Dnskey[] {
+  const ttl = ttlOf(keys);
+  return canonicalOrder(keys).map((key) => ({ ...key, ttl }));
+}
+
+export function tagsOf(keys: readonly Dnskey[]): number[] {
+  return keys.map(({ keyTag }) => keyTag).sort((a, b) => a - b);
+}
+
+/** The keys that should have a DS: the SEP keys or, in a zone that marks none, those that sign the key set. */
+export function entryKeys(keys: readonly Dnskey[], signers: readonly Dnskey[], includeZsks = false): Dnskey[] {
+  const usable = keys.filter((key) => isZoneKey(key) && !isRevoked(key));
+  if (includeZsks) return usable;
+  return keys.some(isSep) ? usable.filter(isSep) : usable.filter((key) => hasKey(signers, key));
 }

@@ -107,7 +107,8 @@ function translate(lines: readonly string[], first: number, file: string, wanted
 export function recognise(lines: Iterable<string>, file: string, wanted?: number): Translation | Iterable<string> {
   const source = lines[Symbol.iterator]();
   const held: string[] = [];
-  let [first, size] = [-1, 0];
+  let first = -1;
+  let size = 0;
   function* again(): Generator<string> {
     try {
       yield* held;

@@ -137,7 +137,8 @@ class Group {
   /** A key tag beside the key shows whether it was copied whole, and stands in for flags that are not given. */
   keyWords(publicKey: string): string[] {
     const roleOf = (value: string): number | undefined => ROLES.find(([pattern]) => pattern.test(value))?.[1];
-    const [algorithm, tag] = [this.algorithm(), this.number('keyTag')];
+    const algorithm = this.algorithm();
+    const tag = this.number('keyTag');
     const bytes = fromBase64(publicKey, 'The public key');
     const fits = (flags: number): boolean => makeDnskey(ROOT, flags, algorithm, bytes).keyTag === tag;
     const stated = this.number('flags', roleOf) ?? this.typed(roleOf);
@@ -244,7 +245,9 @@ function refuseUnread(fields: readonly Field[], found: readonly Found[], file: s
 
 /** `wanted` is the type that the caller is after. */
 export function translateFields(groups: readonly Field[][], file: string, wanted: number | undefined): Translation {
-  const [found, loose, claims]: [Found[], Field[], Claim[]] = [[], [], []];
+  const found: Found[] = [];
+  const loose: Field[] = [];
+  const claims: Claim[] = [];
   const tags: Field[] = [];
   for (const fields of groups) {
     const group = new Group(fields, file);

@@ -31,7 +31,8 @@ function linesOfValues(lines: readonly string[]): Map<string, number> {
 
 /** One group for each object. */
 export function groupsInJson(lines: readonly string[], file: string): Field[][] {
-  const [root, places] = [parse(lines, file), linesOfValues(lines)];
+  const root = parse(lines, file);
+  const places = linesOfValues(lines);
   const groups: Field[][] = [];
   const visit = (object: object, outer: readonly Field[], depth: number): void => {
     if (depth > MAX_DEPTH) throw new KeysetError(`The JSON is more than ${MAX_DEPTH} levels deep.`, { file });

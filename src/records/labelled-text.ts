@@ -58,7 +58,8 @@ function fieldsIn(lines: readonly string[]): Labelled[] {
   const fields: Labelled[] = [];
   let heading: Heading | undefined;
   for (const [index, whole] of lines.entries()) {
-    const [text, last] = [whole.trim(), fields.at(-1)];
+    const text = whole.trim();
+    const last = fields.at(-1);
     if (
       text === '' ||
       (/^[;#%]/.test(text) && !FAILED_CELL.test(text) && !(heading?.delimiter === ';' && /^;\S/.test(text)))
@@ -66,7 +67,9 @@ function fieldsIn(lines: readonly string[]): Labelled[] {
       continue;
     const add = (label: string, value: string): void =>
       void fields.push({ label: label.replace(/[\s\d]/g, ''), meaning: meaningOf(label), value, line: index + 1 });
-    const [pair, idle, labels] = [split(text), PDNSUTIL_KEY.exec(text)?.[1], headingOf(whole)];
+    const pair = split(text);
+    const idle = PDNSUTIL_KEY.exec(text)?.[1];
+    const labels = headingOf(whole);
     const cells = heading ? cellsOf(whole, heading.delimiter) : [];
     // pdnsutil prints a ZSK's state, and mostly not its key.
     if (idle !== undefined) add('state', lines[index + 1]?.includes('DNSKEY') ? idle : '');

@@ -68,7 +68,8 @@ export function toBase32Hex(bytes: Buffer): string {
 
 export function fromBase32Hex(text: string): Buffer {
   const octets: number[] = [];
-  let [value, bits] = [0, 0];
+  let value = 0;
+  let bits = 0;
   for (const digit of text) {
     value = (value << 5) | parseInt(digit, 32);
     bits += 5;

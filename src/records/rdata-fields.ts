@@ -128,7 +128,8 @@ function prefix(text: string): Buffer {
 
 /** RFC 4025 §3.1: the gateway's type, the key's algorithm, and the gateway. */
 function gateway(words: Words): Buffer {
-  const [kind, algorithm] = [parseInteger(words.next(), 3, 'The gateway type'), parseUnsigned(words.next(), 1)];
+  const kind = parseInteger(words.next(), 3, 'The gateway type');
+  const algorithm = parseUnsigned(words.next(), 1);
   const parse = [(): Buffer => Buffer.alloc(0), parseIpv4, parseIpv6][kind];
   return Buffer.concat([integerOf(kind, 1), algorithm, parse ? parse(words.next()) : name(words)]);
 }

@@ -1,5 +1,6 @@
 import { KeysetError } from '../base/error.ts';
 import { fromSerial, type Time, toTimestamp } from '../base/time.ts';
+import type { Dnskey } from './dnskey.ts';
 import { type Name, nameToWire, readName } from './name.ts';
 import { canonicalOrder, CLASS_IN, formatHead, type ResourceRecord, typeName } from './types.ts';
 
@@ -87,4 +88,16 @@ export function formatRrsig(rrsig: Rrsig): string {
     rrsig.signer,
     rrsig.signature.toString('base64'),
   ].join(' ');
+}
+
+export interface ZoneData {
+  /** Each group of keys that signs some set. A signer that is part of the way through a rollover leaves several. */
+  signerGroups: Dnskey[][];
+  longestTtl: number;
+}
+
+/** A zone's DNSKEY set and the signatures over it. */
+export interface KeysetRecords {
+  keys: Dnskey[];
+  rrsigs: Rrsig[];
 }

@@ -58,7 +58,8 @@ export function adviceFor(findings: readonly Finding[], zone?: ZoneReport): Advi
     .map((cause) => ({ cause, consequences: folded ? consequencesOf(cause, findings) : [] }))
     .sort((a, b) => urgency(a) - urgency(b));
   return causes.map(({ cause, consequences }) => {
-    const [[words = ''], all] = [cause.remedy.split('\n'), recordsOf(cause)];
+    const [words = ''] = cause.remedy.split('\n');
+    const all = recordsOf(cause);
     const records = all.filter((record) => !shown.has(record));
     for (const record of records) shown.add(record);
     const instruction =

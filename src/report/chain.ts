@@ -2,7 +2,7 @@
 import { isError } from '../checks/finding.ts';
 import { REVOKE, SEP } from '../records/dnskey.ts';
 import { digestName } from '../records/types.ts';
-import { mermaidText } from './escape.ts';
+import { mermaidText } from '../base/escape.ts';
 import type { ZoneReport } from './model.ts';
 import { dsFields, roleName, type ShownKey, shownKeys } from './wording.ts';
 
@@ -38,7 +38,8 @@ function dsLinks(zone: ZoneReport, keys: readonly Node[], errors: readonly strin
   const cut = isBogus(zone) && (!keys.some(leadsIn) || errors.includes('ds-mismatch'));
   const threatened = !isBogus(zone) && zone.status === 'bogus' && !zone.keys.some(leadsIn);
   const links = zone.parentDs.map((ds, index): Link => {
-    const [from, key] = [`ds${index}`, keys.find(({ parentDs }) => parentDs.includes(ds))];
+    const from = `ds${index}`;
+    const key = keys.find(({ parentDs }) => parentDs.includes(ds));
     // Where no DS works, the gap is between this one and the key that it should have led to.
     const meant = cut ? keys.find(({ signs, flags }) => signs && flags & SEP) : undefined;
     if (!key) return { from, to: meant?.id ?? 'nothing', label: 'no match', kind: cut ? 'broken' : 'idle' };

@@ -4,7 +4,7 @@ import type { Finding } from '../checks/verdict.ts';
 import { algorithmName, digestName } from '../records/types.ts';
 import { type Advice, adviceFor, adviceOf, asksForAction, isDs, isHealthy } from './advice.ts';
 import { chainDiagram } from './chain.ts';
-import { codeBlock, markdownText } from './escape.ts';
+import { codeBlock, markdownText } from '../base/escape.ts';
 import { FLEET_COLUMNS, fleetOrder, fleetRow, runRows } from './fleet.ts';
 import type { Report, ZoneReport } from './model.ts';
 import { EXIT, type ExitStatus, headline } from './outcome.ts';
@@ -127,7 +127,8 @@ function factBlocks(zone: ZoneReport, now: string): string[] {
     KEY_COLUMNS,
     keyRows(zone).map((cells) => row(cells.map(markdownText))),
   );
-  const [timeline, chain] = [diagram(timelineDiagram(zone, now)), diagram(chainDiagram(zone))];
+  const timeline = diagram(timelineDiagram(zone, now));
+  const chain = diagram(chainDiagram(zone));
   const healthy = isHealthy(zone);
   return [
     titled(REGISTRAR, registrarTable(toEnter)),
@@ -177,7 +178,8 @@ function zoneSection(zone: ZoneReport, now: string): string {
 /** The table, a section for each of the worst zones, and the other rows. The sections leave half the room to the rows. */
 function fleet(report: Report, room: Room): string[] {
   const { now } = report;
-  const [zones, half] = [fleetOrder(report), Number.isFinite(room.bytes) ? room.bytes / 2 : 0];
+  const zones = fleetOrder(report);
+  const half = Number.isFinite(room.bytes) ? room.bytes / 2 : 0;
   const asRow = (cells: readonly string[]): string => row(cells.map(markdownText));
   const own = runRows(report)
     .map(asRow)
@@ -196,7 +198,8 @@ function fleet(report: Report, room: Room): string[] {
   }
   const sectionsOf = (healthy: boolean): string[] =>
     [...sections].flatMap(([zone, section]) => (isHealthy(zone) === healthy ? section : []));
-  const [quiet, more] = [sectionsOf(true), rows.slice(MOST_OPEN_ROWS)];
+  const quiet = sectionsOf(true);
+  const more = rows.slice(MOST_OPEN_ROWS);
   return [
     table(FLEET_COLUMNS, [...own, ...rows.slice(0, MOST_OPEN_ROWS)]),
     fold(`The table goes on, with ${counted(more.length, 'zone')}`, table(FLEET_COLUMNS, more)),

@@ -1,9 +1,9 @@
 import { KeysetError } from '../base/error.ts';
 import { groupBy, listed } from '../base/lists.ts';
 import { isCode } from '../checks/codes.ts';
-import { SEVERITIES, STATUSES } from '../checks/verdict.ts';
+import { type Ignored, SEVERITIES, STATUSES } from '../checks/verdict.ts';
 import { type Report, REPORT_VERSION } from './model.ts';
-import { type Ignored, makeReport } from './outcome.ts';
+import { makeReport } from './outcome.ts';
 
 type Shape = (value: unknown) => boolean;
 

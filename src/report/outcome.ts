@@ -1,19 +1,13 @@
 import { compareText, counted } from '../base/lists.ts';
 import type { Code } from '../checks/codes.ts';
 import { severityRank, worstFirst, worstOf } from '../checks/finding.ts';
-import { type Finding, SEVERITIES, STATUSES } from '../checks/verdict.ts';
+import { type FailOn, type Finding, type Ignored, SEVERITIES, STATUSES } from '../checks/verdict.ts';
 import { isCause, linkCauses, unlinked } from './causes.ts';
 import { type Report, REPORT_VERSION, type Shard, type ZoneReport } from './model.ts';
 import { describeRun } from './standing.ts';
 
 export const EXIT = { passed: 0, failed: 1, badInput: 2, unknown: 3 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
-export type FailOn = 'error' | 'warning' | 'never';
-
-export interface Ignored {
-  code: Code;
-  zone: string | undefined;
-}
 
 /** These say only that the answer is not known. */
 const UNKNOWN_CODES: readonly Code[] = ['unreachable', 'not-a-zone', 'no-trust-anchor', 'limit-reached'];

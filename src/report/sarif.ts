@@ -46,7 +46,8 @@ function lineHash({ finding, zone }: Located, { locate }: SarifContext, counts: 
 }
 
 function resultOf(located: Located, context: SarifContext, counts: Map<string, number>): object {
-  const [{ finding, zone }, { file, line = 1 }] = [located, placeFor(located, context)];
+  const { finding, zone } = located;
+  const { file, line = 1 } = placeFor(located, context);
   const uri = file
     .split('/')
     .map((part) => encodeURIComponent(Buffer.from(part).toString()).replaceAll('%2B', '+'))

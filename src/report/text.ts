@@ -2,7 +2,7 @@ import { compareText, counted } from '../base/lists.ts';
 import { isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { type Advice, adviceFor, adviceOf, isHealthy } from './advice.ts';
-import { logLine } from './escape.ts';
+import { logLine } from '../base/escape.ts';
 import { FLEET_COLUMNS, fleetOrder, fleetRow, runRows } from './fleet.ts';
 import type { Report, ZoneReport } from './model.ts';
 import { EXIT, type ExitStatus, headline } from './outcome.ts';
@@ -65,7 +65,8 @@ function wrapped([zone = '', status = '', task = '', when = '']: readonly string
 }
 
 function zoneLines(zone: ZoneReport, now: string, paint: Paint, shown: (finding: Finding) => boolean): string[] {
-  const [rows, { advice, toEnter, derived }] = [keyRows(zone), adviceOf(zone)];
+  const rows = keyRows(zone);
+  const { advice, toEnter, derived } = adviceOf(zone);
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [`${title}:`, ...lines.map((line) => `  ${line}`)] : [];
   const body = [
@@ -107,7 +108,8 @@ export function formatText(
   paint: Paint,
   { shown = () => true, mostZones = Infinity }: TextOptions = {},
 ): string {
-  const [zones, isFleet] = [fleetOrder(report).slice(0, mostZones), report.zones.length > 1];
+  const zones = fleetOrder(report).slice(0, mostZones);
+  const isFleet = report.zones.length > 1;
   const rows = isFleet ? [...runRows(report), ...zones.map((zone) => fleetRow(zone, report.now, true))] : [];
   const fails = ({ findings }: ZoneReport): number => Number(findings.some(isError));
   const left = report.zones.length - zones.length;

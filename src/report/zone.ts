@@ -1,13 +1,13 @@
 import { toIso } from '../base/time.ts';
-import { isFor, keysWithoutDs, strayDs } from '../checks/ds.ts';
 import { worstFirst } from '../checks/finding.ts';
 import type { Judgement } from '../checks/judge.ts';
+import { isFor, keysWithoutDs, strayDs } from '../checks/parent/ds.ts';
 import type { Finding, KeyChange } from '../checks/verdict.ts';
+import { deriveDsSet } from '../crypto/digests.ts';
 import { keyBits } from '../crypto/public-key.ts';
-import { EVENTS, hasDates, type ZoneKey } from '../keys/timing.ts';
-import { asRRset, deriveDsSet, entryKeys, tagsOf } from '../keyset/keyset.ts';
-import { type Dnskey, formatDnskey, hasKey, without } from '../records/dnskey.ts';
+import { asRRset, type Dnskey, entryKeys, formatDnskey, hasKey, tagsOf, without } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
+import { EVENTS, hasDates, type ZoneKey } from '../records/key-dates.ts';
 import type { Name } from '../records/name.ts';
 import type { Roles } from '../timeline/roles.ts';
 import type { KeySchedule, LiveKey, ZoneReport } from './model.ts';

@@ -1,26 +1,14 @@
 import type { SpawnSyncReturns } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, join, posix, relative, resolve, sep } from 'node:path';
-import { KeysetError } from '../base/error.ts';
-import { LIMITS } from '../base/limits.ts';
-import { cached } from '../base/lists.ts';
-import { quoted } from '../base/text.ts';
-import { chunksOf, refuseLarge } from './files.ts';
+import { dirname, join, resolve } from 'node:path';
 import { runProgram } from './processes.ts';
-import { isInside, type Kind, realPath, type Tree } from './tree.ts';
+import { isInside, realPath } from './tree.ts';
 
 /** What git needs to find its settings and its remote. The SSH command of actions/checkout names RUNNER_TEMP. */
 export const GIT_ENVIRONMENT =
   /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|RUNNER_TEMP|(HTTPS?|ALL|NO)_PROXY)$/i;
-const LINK_MODE = '120000';
-const BASE = { file: 'base' };
-const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
-const WHOLE_DIFF = ['diff', '--no-renames', '--no-ext-diff', '--no-textconv', '--ignore-submodules'];
-const DIFF = [...WHOLE_DIFF, '--diff-filter=d'];
-const DEEPER = ['--deepen=32', '--deepen=512', '--unshallow'];
-const OBJECTS_AT_ONCE = 64;
 
-function checkoutAround(folder: string): string | undefined {
+export function checkoutAround(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder;
   return dirname(folder) === folder ? undefined : checkoutAround(dirname(folder));
 }
@@ -35,218 +23,26 @@ export function isUnderGit(folder: string): boolean {
  * trusted. No other is, since a repository's settings can run programs. Every call of git in `folder` takes these flags.
  */
 export function trustFlags(folder: string): string[] {
-  const [top, workspace] = [checkoutAround(realPath(resolve(folder))), process.env.GITHUB_WORKSPACE];
+  const top = checkoutAround(realPath(resolve(folder)));
+  const workspace = process.env.GITHUB_WORKSPACE;
   if (top === undefined || !workspace || !isInside(top, realPath(resolve(workspace)))) return [];
   // Before 2.38, git takes safe.directory from no flag, but does take a repository that is named outright.
   return ['-c', `safe.directory=${top}`, `--git-dir=${join(top, '.git')}`, `--work-tree=${top}`];
 }
 
-function runGit(folder: string, args: readonly string[], input?: string): SpawnSyncReturns<Buffer> {
+export function runGit(folder: string, args: readonly string[], input?: string): SpawnSyncReturns<Buffer> {
   return runProgram('git', [...trustFlags(folder), ...args], { cwd: folder, input, environment: GIT_ENVIRONMENT });
 }
 
-function nearestFolder(path: string): string {
+export function nearestFolder(path: string): string {
   let folder = resolve(path);
   while (!existsSync(folder) || !statSync(folder).isDirectory()) folder = dirname(folder);
   return realPath(folder);
 }
 
-export class Repository {
-  private gap: KeysetError | undefined;
-
-  private constructor(readonly top: string) {}
-
-  /** The repository that `path` lies in, or would lie in if it existed. Undefined also if git fails. */
-  static around(path: string): Repository | undefined {
-    const top = new Repository(nearestFolder(path)).text('rev-parse', '--show-toplevel');
-    return top ? new Repository(realPath(top)) : undefined;
-  }
-
-  /** Undefined only where there is no `.git`. */
-  static open(path: string): Repository | undefined {
-    const [repository, top] = [Repository.around(path), checkoutAround(nearestFolder(path))];
-    if (repository || top === undefined) return repository;
-    const remedy = runGit(top, ['rev-parse', '--git-dir']).stderr.includes('safe.directory')
-      ? "Another user owns it. Run as that user, or add the folder to git's safe.directory"
-      : 'See that git status works there';
-    throw new KeysetError(
-      `git does not open the repository in ${quoted(top)}, so the change was not checked. ${remedy}.`,
-      BASE,
-    );
-  }
-
-  private run(args: readonly string[], input?: string): Buffer | undefined {
-    const { status, stdout } = runGit(this.top, args, input);
-    return status === 0 ? stdout : undefined;
-  }
-
-  private must(args: readonly string[]): string {
-    const output = this.run(args);
-    if (!output) throw new KeysetError(`git ${args[0] ?? ''} failed. Check that the checkout is whole.`, BASE);
-    return output.toString();
-  }
-
-  /** Undefined if git fails. */
-  text(...args: string[]): string | undefined {
-    return this.run(args)?.toString().replace(/\n$/, '');
-  }
-
-  /** False also if git fails. */
-  ignoresAll(paths: readonly string[]): boolean {
-    return paths.every((path) => this.run(['check-ignore', '--quiet', '--', path]));
-  }
-
-  /** Those of `paths` that git ignores. Undefined if git fails. */
-  ignored(paths: readonly string[]): string[] | undefined {
-    const { status, stdout } = runGit(this.top, ['check-ignore', '--stdin', '-z'], paths.join('\0'));
-    return status === 0 || status === 1 ? stdout.toString().split('\0').filter(Boolean) : undefined;
-  }
-
-  commit(revision: string): string | undefined {
-    return this.text('rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`);
-  }
-
-  /** A shallow checkout hides HEAD^1, but the commit itself still names its parents. */
-  parentsOfHead(): string[] {
-    const header = this.text('cat-file', 'commit', 'HEAD')?.split('\n\n')[0] ?? '';
-    return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map(([, id = '']) => id);
-  }
-
-  private isShallow(): boolean {
-    return this.text('rev-parse', '--is-shallow-repository') === 'true';
-  }
-
-  fetch(revision: string): string | undefined {
-    // --depth would make a whole clone shallow.
-    const depth = this.isShallow() ? ['--depth=1'] : [];
-    return this.run([...FETCH, ...depth, '--', 'origin', revision]) && this.commit('FETCH_HEAD');
-  }
-
-  /** Undefined while the history that is cut off could hold a later one. */
-  private knownMergeBase(commit: string): string | undefined {
-    const found = this.text('merge-base', commit, 'HEAD');
-    if (!this.isShallow()) return found ?? commit;
-    if (found === undefined || found === commit) return found;
-    return this.text('rev-list', '--max-parents=0', commit, 'HEAD', `^${found}`) === '' ? found : undefined;
-  }
-
-  /** Where HEAD left the history of `commit`. Fetches what that takes, with `head` as origin's name for HEAD. */
-  mergeBase(commit: string, head: string): string | undefined {
-    let found = this.parentsOfHead().includes(commit) ? commit : this.knownMergeBase(commit);
-    for (const depth of DEEPER) {
-      if (found !== undefined || !this.run([...FETCH, depth, '--', 'origin', commit, head])) break;
-      found = this.knownMergeBase(commit);
-    }
-    return found;
-  }
-
-  /** Gives a function from git's name of a file to its path from the working folder. */
-  private fromHere(): (name: string) => string {
-    const here = realPath(resolve());
-    return (name) => relative(here, join(this.top, name));
-  }
-
-  private namesIn(diff: readonly string[], commit: string): string[] {
-    return this.must([...diff, '--name-only', '-z', commit, '--'])
-      .split('\0')
-      .filter(Boolean)
-      .map(this.fromHere());
-  }
-
-  /** The tracked files that were added or edited since `commit`, as paths from the working folder. */
-  changedSince(commit: string): string[] {
-    return this.namesIn(DIFF, commit);
-  }
-
-  deletedSince(commit: string): string[] {
-    return this.namesIn([...WHOLE_DIFF, '--diff-filter=D'], commit);
-  }
-
-  /** The files that HEAD adds or edits since `commit` and the working tree lacks, as a sparse checkout does. */
-  *changedOffDisk(commit: string): Generator<[path: string, bytes: Buffer]> {
-    const [raw, pathOf] = [this.must([...DIFF, '--raw', '--no-abbrev', '-z', commit, 'HEAD', '--']), this.fromHere()];
-    const files = [...raw.matchAll(/:\d+ (\d+) \w+ (\w+) \w+\0([^\0]+)\0/g)]
-      .map(([, mode = '', id = '', name = '']) => ({ mode, id, path: pathOf(name) }))
-      .filter(({ mode, path }) => mode.startsWith('100') && !existsSync(path));
-    // To count lines, a partial clone fetches all that it lacks at once. cat-file would fetch file by file.
-    if (files.length > 1) this.run([...DIFF, '--shortstat', commit, 'HEAD', '--']);
-    while (files.length > 0) {
-      const batch = files.splice(0, OBJECTS_AT_ONCE);
-      const contents = this.readObjects(batch.map(({ id }) => id));
-      for (const [index, { path }] of batch.entries()) yield [path, contents[index] ?? this.failOnGap()];
-    }
-  }
-
-  /** The tracked files that a sparse checkout leaves out, as real paths. */
-  leftOut(): Set<string> {
-    if (this.text('config', '--bool', 'core.sparseCheckout') !== 'true') return new Set();
-    const skipped = this.must(['ls-files', '-t', '-z'])
-      .split('\0')
-      .filter((entry) => entry.startsWith('S '));
-    return new Set(skipped.map((entry) => join(this.top, entry.slice(2))).filter((path) => !existsSync(path)));
-  }
-
-  private failOnGap(): never {
-    this.gap = new KeysetError(
-      'The content of a file is not in the checkout, and cannot be fetched from origin, so the change was not checked. Keep the credentials of the checkout, or check out without sparse-checkout and filter.',
-      BASE,
-    );
-    throw this.gap;
-  }
-
-  /** A reader of a tree may take any error for a fault of one file. Content that could not be had is more than that. */
-  refuseGaps(): void {
-    if (this.gap) throw this.gap;
-  }
-
-  /** Undefined for a link that leads to no file. */
-  private readObjects(names: readonly string[]): (Buffer | undefined)[] {
-    const input = names.map((name) => `${name}\n`).join('');
-    const output = this.run(['cat-file', '--batch', '--follow-symlinks'], input) ?? this.failOnGap();
-    let offset = 0;
-    return names.map(() => {
-      const start = output.indexOf('\n', offset) + 1;
-      const [, kind, size] = /(\w+) (\d+)\n$/.exec(output.toString('latin1', offset, start)) ?? this.failOnGap();
-      offset = start + Number(size) + 1;
-      return kind === 'blob' ? output.subarray(start, offset - 1) : undefined;
-    });
-  }
-
-  /** The files of a commit, under the paths that they have in the working tree. */
-  treeAt(commit: string): Tree {
-    const folders = new Map<string, Map<string, Kind>>([['.', new Map()]]);
-    const objects = new Map<string, string>();
-    for (const entry of this.must(['ls-tree', '-r', '-t', '-z', '--full-tree', commit]).split('\0')) {
-      const [, mode, type, id = '', path = ''] = /^(\d+) (blob|tree) (\w+)\t([^]+)$/.exec(entry) ?? [];
-      if (type === undefined) continue;
-      cached(folders, posix.dirname(path), () => new Map()).set(
-        posix.basename(path),
-        type === 'tree' ? 'folder' : 'file',
-      );
-      if (type === 'blob') objects.set(path, mode === LINK_MODE && !/[\r\n]/.test(path) ? `${commit}:${path}` : id);
-    }
-    const inside = (real: string): string => relative(this.top, real).split(sep).join('/') || '.';
-    const folderName = (path: string): string => inside(realPath(resolve(path)));
-    const fileName = (path: string): string => inside(join(realPath(dirname(resolve(path))), basename(path)));
-    const contents = new Map<string, Buffer | undefined>();
-    const prefetch = (paths: readonly string[]): void => {
-      const names = paths.map(fileName).filter((name) => objects.has(name) && !contents.has(name));
-      if (names.length > 0)
-        this.readObjects(names.map((name) => objects.get(name) ?? '')).forEach((bytes, index) =>
-          contents.set(names[index] ?? '', bytes),
-        );
-    };
-    return {
-      prefetch,
-      kind: (path) => (folders.has(folderName(path)) ? 'folder' : objects.has(fileName(path)) ? 'file' : undefined),
-      list: (folder) => folders.get(folderName(folder)) ?? new Map<string, Kind>(),
-      read(path, limit = LIMITS.fileBytes) {
-        prefetch([path]);
-        const bytes = contents.get(fileName(path));
-        if (!bytes) throw new KeysetError('The base does not have this file.', { file: path });
-        refuseLarge(path, bytes.length, limit);
-        return chunksOf(bytes);
-      },
-    };
-  }
+/** Those of `paths` that git ignores. They are real paths in one folder. Undefined if git does not say. */
+export function ignoredByGit(paths: readonly string[]): string[] | undefined {
+  const folder = nearestFolder(dirname(paths[0] ?? '.'));
+  const { status, stdout } = runGit(folder, ['check-ignore', '--stdin', '-z'], paths.join('\0'));
+  return status === 0 || status === 1 ? stdout.toString().split('\0').filter(Boolean) : undefined;
 }

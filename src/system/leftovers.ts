@@ -66,7 +66,8 @@ export function removeAbandoned(folder: string, kind: Kind = 'file'): void {
   sweptAt.set(place, Date.now());
   ifPossible(() => {
     for (const name of readdirSync(folder)) {
-      const [path, parts] = [join(folder, name), TEMPORARY.exec(name)];
+      const path = join(folder, name);
+      const parts = TEMPORARY.exec(name);
       if (!parts) continue;
       ifPossible(() => {
         if (isAbandoned(path, kind, parts)) rmSync(path, { recursive: true });

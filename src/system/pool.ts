@@ -33,9 +33,11 @@ export async function mapInPool<T, R>(
       workers[workers.push(drain()) - 1]?.catch(() => undefined);
   };
   growTo(FIRST_WORKERS);
-  let [since, spent] = [performance.now(), processorMs()];
+  let since = performance.now();
+  let spent = processorMs();
   const timer = setInterval(() => {
-    const [now, total] = [performance.now(), processorMs()];
+    const now = performance.now();
+    const total = processorMs();
     if ((total - spent) / (now - since) < IDLE_BELOW) growTo(workers.length * 1.5);
     [since, spent] = [now, total];
   }, LOOK_MS);

@@ -1,5 +1,5 @@
 import type { Time } from '../base/time.ts';
-import { EVENTS, type KeyEvent, publicationOf, stateOf } from '../keys/timing.ts';
+import { EVENTS, type KeyEvent, publicationOf, stateOf } from '../records/key-dates.ts';
 import { among, type Dnskey, without } from '../records/dnskey.ts';
 import { History, type Sources } from './history.ts';
 import { type Cache, type Failure, failuresOf, type Period, type Timeline } from './model.ts';

@@ -2,8 +2,8 @@ import type { Time } from '../base/time.ts';
 import { usableDs } from '../crypto/digests.ts';
 import { type ApexView, type Observation, USUAL_DS_TTL } from '../dns/observation.ts';
 import { leadingKeys } from '../dns/validation/verifier.ts';
-import { isIn } from '../keys/states.ts';
-import { stateOf, type ZoneKey } from '../keys/timing.ts';
+import { isIn } from '../records/key-states.ts';
+import { stateOf, type ZoneKey } from '../records/key-dates.ts';
 import { among, type Dnskey, hasKey } from '../records/dnskey.ts';
 import { canonicalOrder } from '../records/types.ts';
 import { type DsSet, faultsOf } from './model.ts';
@@ -53,7 +53,8 @@ export class History {
     const listed = [...given.keys, ...(base?.keys ?? [])].flatMap((key) => [key.dnskey, stateOf(key, now).dnskey]);
     this.keys = canonicalOrder([...listed, ...observation.views.flatMap(({ dnskey }) => dnskey?.records ?? [])]);
     this.dsSets = observation.parents.flatMap(({ ds, ttl, stop }) => {
-      const [keys, algorithms] = [leadingKeys(ds, { signers: this.keys }), usableDs(ds).map((one) => one.algorithm)];
+      const keys = leadingKeys(ds, { signers: this.keys });
+      const algorithms = usableDs(ds).map((one) => one.algorithm);
       return stop ? [] : { keys, algorithms: [...new Set(algorithms)], ttl: ds.length > 0 ? ttl : USUAL_DS_TTL };
     });
     const validates = (roles: Roles): boolean =>
@@ -61,10 +62,8 @@ export class History {
       this.dsSets.some((ds) => faultsOf(ds, roles, roles.dataSigners ?? roles.signers).every((one) => one.algorithm));
     this.views = observation.views.filter((view) => view.dnskey && validates(rolesOfView(view, now)));
     const shown = (this.views.length > 0 ? this.views : observation.views).map((view) => rolesOfView(view, now));
-    const [merged, all] = [
-      mergeRoles(shown),
-      shown.flatMap((roles) => (roles.dataSigners?.length ? [roles.dataSigners] : [])),
-    ];
+    const merged = mergeRoles(shown);
+    const all = shown.flatMap((roles) => (roles.dataSigners?.length ? [roles.dataSigners] : []));
     const otherSigners = all.map((own) => all.filter((other) => !other.some((key) => hasKey(own, key))).flat());
     this.live = { ...merged, otherSigners, unlisted: merged.keys.filter((key) => !among(listed, key)) };
     const past = base && shown[0] ? caughtUp(base, given, merged) : (base ?? given);

@@ -71,7 +71,8 @@ const isNew = ({ from, today }: Period<unknown>, now: Time): boolean => from >= 
 function isStanding(timeline: Timeline, cache: Cache, fault: Fault, now: Time): boolean {
   const today = <T>(held: Period<T>, all: Period<T>[]): T[] =>
     (isNew(held, now) ? all.filter((period) => period.today) : [held]).map(({ served }) => served);
-  const [keySets, data] = [today(cache.keySet, timeline.keySet), today(cache.data, timeline.data)];
+  const keySets = today(cache.keySet, timeline.keySet);
+  const data = today(cache.data, timeline.data);
   return today(cache.ds, timeline.ds)
     .flatMap((ds) => keySets.flatMap((keySet) => data.flatMap((signers) => faultsOf(ds, keySet, signers))))
     .some(({ between, algorithm }) => algorithm === fault.algorithm && between.join() === fault.between.join());
@@ -80,7 +81,8 @@ function isStanding(timeline: Timeline, cache: Cache, fault: Fault, now: Time): 
 /** Every mix that a cache can hold from `now` on, and that does not validate. */
 export function* failuresOf(timeline: Timeline, now: Time, margin: number): Generator<Failure> {
   const isHeld = ({ until, ttl }: Period<unknown>): boolean => now < until + ttl + margin;
-  const [keySets, allData] = [timeline.keySet.filter(isHeld), timeline.data.filter(isHeld)];
+  const keySets = timeline.keySet.filter(isHeld);
+  const allData = timeline.data.filter(isHeld);
   for (const ds of timeline.ds.filter(isHeld))
     for (const keySet of keySets)
       for (const data of allData) {
@@ -88,7 +90,8 @@ export function* failuresOf(timeline: Timeline, now: Time, margin: number): Gene
         const until = Math.min(ds.until + ds.ttl, keySet.until + keySet.ttl, data.until + data.ttl);
         for (const fault of time < until + margin ? faultsOf(ds.served, keySet.served, data.served) : []) {
           const cache = { ds, keySet, data };
-          const [a, b] = [cache[fault.between[0]], cache[fault.between[1]]];
+          const a = cache[fault.between[0]];
+          const b = cache[fault.between[1]];
           const stale = a.until <= b.from ? fault.between[0] : b.until <= a.from ? fault.between[1] : undefined;
           const grade = time >= until ? 'narrow' : (ds.unseen ?? a.unseen ?? b.unseen) ? 'possible' : 'certain';
           const { between, algorithm } = fault;

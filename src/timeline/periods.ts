@@ -2,9 +2,8 @@
 import { DAY, type Time } from '../base/time.ts';
 import { dataSetsOf, USUAL_DS_TTL } from '../dns/observation.ts';
 import { vouchersOf } from '../dns/validation/verifier.ts';
-import { publicationOf, stateOf } from '../keys/timing.ts';
-import { entryKeys, ttlOf } from '../keyset/keyset.ts';
-import { among, type Dnskey, hasKey, isRevoked, isSep, without } from '../records/dnskey.ts';
+import { among, type Dnskey, entryKeys, hasKey, isRevoked, isSep, ttlOf, without } from '../records/dnskey.ts';
+import { publicationOf, stateOf } from '../records/key-dates.ts';
 import { validityOf } from '../records/rrsig.ts';
 import type { History } from './history.ts';
 import type { DsSet, Period, Timeline } from './model.ts';
@@ -20,7 +19,8 @@ function current<T>(served: T, now: Time, ttl: number, until = now): Period<T> {
 
 /** The parent's DS set stays as it is. One that is not checked is taken to be for every KSK. */
 function dsPeriods(history: History): Period<DsSet>[] {
-  const [{ dsSets, past, today, sources }, keys] = [history, history.keys.filter((key) => !isRevoked(key))];
+  const { dsSets, past, today, sources } = history;
+  const keys = history.keys.filter((key) => !isRevoked(key));
   const dsFor = (all: Dnskey[]): DsSet => ({ keys: all, algorithms: dsSets[0] ? all.map((key) => key.algorithm) : [] });
   const since = (key: Dnskey): Time => history.dsDate(key, 'DSPublish') ?? 0;
   const removal = (key: Dnskey): Time => history.dsDate(key, 'DSRemoved') ?? 0;
@@ -34,7 +34,8 @@ function dsPeriods(history: History): Period<DsSet>[] {
   const vouched = (date: Time): Dnskey[] => keys.filter((key) => since(key) > 0 && hadDs(key, date));
   const dates = past ? [...new Set([...keys.map(since), ...keys.map(removal), sources.now + 1])].filter(Boolean) : [];
   const earlier = dates.flatMap((date) => {
-    const [until, open] = [date === sources.now + 1 ? sources.now : date, entries.filter((key) => since(key) < date)];
+    const until = date === sources.now + 1 ? sources.now : date;
+    const open = entries.filter((key) => since(key) < date);
     // Before any dated DS, the older keys that still sign had theirs. Any KSK may have had the only undated one.
     const older = open.filter((key) => keys.some((other) => since(other) >= date && age(key) <= age(other)));
     const had = ended(
@@ -52,7 +53,8 @@ function dsPeriods(history: History): Period<DsSet>[] {
 
 /** How the zone may have stood before `time`, where no date says otherwise: one key signed alone, and the undated were not there. */
 function unseenStates(history: History, roles: Roles, time: Time): Roles[] {
-  const [{ past, live }, { keys, signers, dataSigners = [] }] = [history, roles];
+  const { past, live } = history;
+  const { keys, signers, dataSigners = [] } = roles;
   const isPast = (date: Time | undefined): boolean => (date ?? Infinity) <= time;
   const alone = without(keys, live.unlisted).filter((key) => {
     const file = fileOf(past, key);
@@ -86,7 +88,8 @@ export function timelineOf(history: History): Timeline {
   const seenTtls = views.flatMap(dataSetsOf).map(({ ttl }) => ttl);
   const fileTtls = [given, base].map((files) => files?.longestTtl ?? 0);
   const dataTtl = Math.max(...seenTtls, ...fileTtls, maxZoneTtl ?? (seenTtls.length > 0 ? 0 : keyTtl));
-  const [keySet, data]: [Timeline['keySet'], Timeline['data']] = [[], []];
+  const keySet: Timeline['keySet'] = [];
+  const data: Timeline['data'] = [];
   const add = ({ served: { keys, signers, dataSigners }, ...period }: Period<Roles>): void => {
     const kept = period.until <= now ? live.unlisted : keptKeys(live, without(dataSigners, live.unlisted));
     keySet.push({ ...period, served: { keys: [...keys, ...kept], signers } });
@@ -117,7 +120,8 @@ export function timelineOf(history: History): Timeline {
     const resigning = dataSetsOf(view).some((set) => !vouchersOf(set, now).every(isRetired));
     // Nor do resolvers cache a set that they refuse.
     for (const set of dataSetsOf(view).filter((one) => one === view.soa || vouchersOf(one, now)[0])) {
-      const [signers, ends] = [vouchersOf(set, now), set.signatures.map(({ rrsig }) => validityOf(rrsig, now).until)];
+      const signers = vouchersOf(set, now);
+      const ends = set.signatures.map(({ rrsig }) => validityOf(rrsig, now).until);
       data.push(current(signers, now, dataTtl));
       // A signer that has replaced only some of a retired key's signatures, as named does, may keep the rest to their end.
       if (resigning && signers.every(isRetired))

@@ -2,12 +2,12 @@ import { HOUR, type Time } from '../base/time.ts';
 import { signersAt } from '../crypto/verify.ts';
 import type { ApexView } from '../dns/observation.ts';
 import { vouchersOf } from '../dns/validation/verifier.ts';
-import { isServed, movesOf } from '../keys/states.ts';
-import { publishedAt, stateOf, type ZoneKey } from '../keys/timing.ts';
-import type { Section } from '../keyset/sections.ts';
 import { type Dnskey, hasKey, isSep, isZoneKey, sameKey, without } from '../records/dnskey.ts';
+import { publishedAt, stateOf, type ZoneKey } from '../records/key-dates.ts';
+import { isServed, movesOf } from '../records/key-states.ts';
+import type { ZoneData } from '../records/rrsig.ts';
+import type { Section } from '../records/sections.ts';
 import { canonicalOrder } from '../records/types.ts';
-import type { ZoneData } from './zone-data.ts';
 
 /** A zone at one moment, on a server or by its keys' dates. */
 export interface Roles {
@@ -86,7 +86,8 @@ export function keptKeys({ unlisted, otherSigners }: LiveZone, active: readonly 
 /** Only states say whether a KSK also signs data. As in BIND, it does only while no ZSK is active, unless both are seen to. */
 function dataSignersOf(files: Revision, active: Dnskey[], time: Time, now: Time, live: LiveZone): Dnskey[] {
   const own = without(live.dataSigners, keptKeys(live, active));
-  const [kept, kskSeen] = [without(live.dataSigners, own), own.some(isSep)];
+  const kept = without(live.dataSigners, own);
+  const kskSeen = own.some(isSep);
   const stated = active.some((key) => isServed(fileOf(files, key)?.states?.ZRRSIG, time));
   if (!stated && kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0))
     return kept;

@@ -4,12 +4,11 @@ import type { Time } from '../base/time.ts';
 import { dsMatches } from '../crypto/digests.ts';
 import { candidateKeys } from '../crypto/verify.ts';
 import type { ApexView } from '../dns/observation.ts';
-import { type KeyEvent, publicationOf, type Timing, type ZoneKey } from '../keys/timing.ts';
-import { ttlOf } from '../keyset/keyset.ts';
-import { keysIn, type Section } from '../keyset/sections.ts';
-import type { StoredZone } from '../keyset/store.ts';
-import { among, type Dnskey, hasKey, isRevoked, isSep, sameKey } from '../records/dnskey.ts';
+import { among, type Dnskey, hasKey, isRevoked, isSep, sameKey, ttlOf } from '../records/dnskey.ts';
+import { type KeyEvent, publicationOf, type Timing, type ZoneKey } from '../records/key-dates.ts';
+import { keysIn, type Section } from '../records/sections.ts';
 import { TYPE } from '../records/types.ts';
+import type { StoredZone } from '../zone/files.ts';
 import { fileOf, mergeRoles, rolesOfView } from './roles.ts';
 
 type Holds = (section: Section, key: Dnskey) => boolean;

@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { judge } from '../../src/checks/judge.ts';
-import { isExplained, judgeWait } from '../../src/checks/plan.ts';
+import { isExplained, judgeWait } from '../../src/plan/rollover/words.ts';
 import type { Observation } from '../../src/dns/observation.ts';
 import type { Dnskey } from '../../src/records/dnskey.ts';
-import type { Kind, Move, Policy, Wait } from '../../src/rollover/moves.ts';
-import { type Plan, plan } from '../../src/rollover/plan.ts';
+import type { RolloverKind, Move, Policy, Wait } from '../../src/plan/rollover/moves.ts';
+import { type Plan, plan } from '../../src/plan/rollover/planner.ts';
 import { validates } from './caches.ts';
 import { type Disturbance, type Scenario, TTLS } from './scenarios.ts';
 import { DAY, type Files, HOUR, type KeyFile, START, World } from './world.ts';
@@ -28,7 +28,7 @@ function applied(files: Files, writes: Write[]): Files {
   return Object.fromEntries(all.filter(([, file]) => file)) as Files;
 }
 
-const concernsAll = (kind: Kind) => kind === 'first' || kind === 'algorithm';
+const concernsAll = (kind: RolloverKind) => kind === 'first' || kind === 'algorithm';
 const running = ({ waits }: Plan) => waits.filter(({ what }) => what !== 'due');
 
 export class Operator {
@@ -190,9 +190,9 @@ export class Operator {
     return found;
   }
 
-  private ask({ heir, olds }: Wait) {
+  private ask({ successor, olds }: Wait) {
     const { world } = this;
-    const [add, remove] = [[nameOf(heir!)], olds.map(nameOf)];
+    const [add, remove] = [[nameOf(successor!)], olds.map(nameOf)];
     const left = [...add, ...world.parents[0].keys.filter((name) => !remove.includes(name))];
     const works = world.servers.every(({ keySet, data }) => validates(left, keySet, data.deep));
     assert.ok(works, `The request for ${left} leaves the parent without a working DS`);

@@ -1,5 +1,5 @@
 // Zones whose keys are due, and what goes wrong on the way, drawn from a seed.
-import type { Policy } from '../../src/rollover/moves.ts';
+import type { Policy } from '../../src/plan/rollover/moves.ts';
 import { DAY, type Files, HOUR, type KeyFile, type Setup, START } from './world.ts';
 
 const YEAR = 365 * DAY;

@@ -3,11 +3,11 @@ import { cached } from '../../src/base/lists.ts';
 import { deriveDs } from '../../src/crypto/digests.ts';
 import type { Signature } from '../../src/crypto/verify.ts';
 import type { ApexView, Observation } from '../../src/dns/observation.ts';
-import { progressIn, withProgress } from '../../src/keyset/progress.ts';
 import type { Dnskey } from '../../src/records/dnskey.ts';
 import type { Ds } from '../../src/records/ds.ts';
+import type { ZoneKey } from '../../src/records/key-dates.ts';
+import { rolloverNoteIn, withRolloverNote } from '../../src/records/rollover-note.ts';
 import { type ResourceRecord, TYPE } from '../../src/records/types.ts';
-import type { KeptKey } from '../../src/rollover/moves.ts';
 import type { RRset } from './caches.ts';
 import { dnskeyOf } from './evidence.ts';
 import { isKsk } from './simulation.ts';
@@ -25,16 +25,16 @@ export function withNames(text: string) {
   return text.replace(/\b\d{3,5}\b/g, (tag) => [...dnskeys].find(([, key]) => key.keyTag === Number(tag))?.[0] ?? tag);
 }
 
-export function keysIn(files: Files): KeptKey[] {
+export function keysIn(files: Files): ZoneKey[] {
   return Object.entries(files).map(([name, { dates, ttl, notes }]) => ({
     dnskey: { ...keyNamed(name), ttl },
     timing: dates,
-    progress: progressIn(notes),
+    note: rolloverNoteIn(notes),
   }));
 }
 
-export function fileFor({ timing, progress }: Pick<KeptKey, 'timing' | 'progress'>, ttl: number): KeyFile {
-  return { dates: timing, ttl, notes: withProgress([], progress) };
+export function fileFor({ timing, note }: Pick<ZoneKey, 'timing' | 'note'>, ttl: number): KeyFile {
+  return { dates: timing, ttl, notes: withRolloverNote([], note) };
 }
 
 function viewOf({ keySet, cds, data }: Zone, { now, setup }: World): Omit<ApexView, 'servers'> {

@@ -51,7 +51,8 @@ function proofFault(
 
 /** RFC 4035 §5.3.2: a signature with fewer labels than its owner was made over a wildcard. */
 function wildcardBehind({ rrsigs }: RRset, owner: Name, zone: Name): Name | undefined {
-  const [labels, all] = [Math.max(...rrsigs.map((rrsig) => rrsig.labels)), labelsOf(owner)];
+  const labels = Math.max(...rrsigs.map((rrsig) => rrsig.labels));
+  const all = labelsOf(owner);
   if (labels >= all.length || labels < labelsOf(zone).length) return undefined;
   const wildcard = wildcardOf(`${all.slice(all.length - labels).join('.')}.`);
   return wildcard === owner ? undefined : wildcard;
@@ -86,7 +87,8 @@ export function readAnswer(message: Message, question: Question, zone: Name): An
     const target = `${[...below, ...labelsOf(readName(record.rdata, 0)[0])].join('.')}.`;
     return { question, result: 'alias', target: nameToWire(target).length > 255 ? undefined : target, ...found };
   }
-  const [soa, denials] = [rrsetOf(message.authority, zone, TYPE.SOA), denialsIn(message, zone)];
+  const soa = rrsetOf(message.authority, zone, TYPE.SOA);
+  const denials = denialsIn(message, zone);
   const noName = message.rcode === RCODE.NXDOMAIN;
   return {
     question,

@@ -23,7 +23,8 @@ async function verifySet<T>(
   const records = rrset.records.filter(isWellFormed).map(convert);
   const keys = keysFor(records);
   const signatures: Signature[] = [];
-  let [tries, failures] = [0, 0];
+  let tries = 0;
+  let failures = 0;
   let limit: Stop | undefined;
   for (const rrsig of rrset.records.length > 0 ? rrset.rrsigs : []) {
     const candidates = candidateKeys(rrsig, keys);
@@ -68,7 +69,8 @@ export class Verifier {
     convert: (record: ResourceRecord) => T,
     keysFor: (records: T[]) => readonly Dnskey[],
   ): Promise<SignedSet<T>> {
-    const [records, rrsigs] = [canonicalOrder(rrset.records), canonicalOrder(rrset.rrsigs)];
+    const records = canonicalOrder(rrset.records);
+    const rrsigs = canonicalOrder(rrset.rrsigs);
     const same = this.known.find((other) => sameInOrder(other.records, records) && sameInOrder(other.rrsigs, rrsigs));
     if (same) return same.set as Promise<SignedSet<T>>;
     const set = verifySet({ records, rrsigs }, convert, keysFor);

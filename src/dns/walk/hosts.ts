@@ -94,7 +94,8 @@ export class HostLookup {
     const labels = labelsOf(host);
     let stage = this.stageOf(ROOT, this.root, path);
     for (let index = labels.length - 1; index >= 0; index--) {
-      const [name, { zone }] = [`${labels.slice(index).join('.')}.`, stage];
+      const name = `${labels.slice(index).join('.')}.`;
+      const { zone } = stage;
       if (++this.queries > BOUNDS.queriesPerLookup) return unknown(host);
       // The last question is for the address itself. It gets a referral only where the host is a zone.
       const question = { name, type: index === 0 ? TYPE.A : TYPE.NS };

@@ -1,0 +1,121 @@
+// What BIND's .state files say, beside what the servers show, and the steps that named leaves to a person.
+import { type ApexView, dataSetsOf } from '../../dns/observation.ts';
+import { isIn, isMoving, type KeyStates, type RecordState } from '../../records/key-states.ts';
+import type { ZoneKey } from '../../records/key-dates.ts';
+import { among, type Dnskey } from '../../records/dnskey.ts';
+import type { History } from '../../timeline/history.ts';
+import { rolesOfView } from '../../timeline/roles.ts';
+import { withDs } from '../parent/ds.ts';
+import type { Tolerances } from './failures.ts';
+import { finding } from '../finding.ts';
+import { namedServers } from '../live/servers.ts';
+import type { Finding } from '../verdict.ts';
+
+type Managed = ZoneKey & { states: KeyStates };
+
+function managedKeys({ sources }: History): Managed[] {
+  return sources.given.keys.filter((key): key is Managed => key.states !== undefined);
+}
+
+// prettier-ignore
+const SHOWN: [record: 'DNSKEY' | 'KRRSIG' | 'ZRRSIG', words: string, keysOf: (view: ApexView) => Dnskey[] | undefined][] = [
+  ['DNSKEY', 'served', ({ dnskey }) => dnskey?.records],
+  ['KRRSIG', 'signing the key set', ({ dnskey }) => dnskey?.signatures.flatMap(({ key }) => key ?? [])],
+  ['ZRRSIG', 'signing the data', (view) => view.soa && dataSetsOf(view).flatMap(({ signatures }) => signatures.flatMap(({ key }) => key ?? []))],
+];
+
+/** RFC 8901: a server whose data is signed only by keys that are in no file is another signer's, unless all are so. */
+function ownViews({ sources: { observation, now }, live }: History): ApexView[] {
+  const own = observation.views.filter((view) => {
+    const { dataSigners = [] } = rolesOfView(view, now);
+    return dataSigners.length === 0 || dataSigners.some((key) => !among(live.unlisted, key));
+  });
+  return own.length > 0 ? own : observation.views;
+}
+
+/** The first record that a server contradicts. The others follow from it. */
+function againstZone({ dnskey, states }: Managed, history: History, margin: number): Finding[] {
+  const { sources } = history;
+  const views = ownViews(history);
+  const found = SHOWN.flatMap(([name, words, keysOf]) => {
+    const record = states[name];
+    if (!record || (name !== 'DNSKEY' && !isIn(states.DNSKEY))) return [];
+    // named replaces the data's signatures only as they come due, and any other step takes a while to reach every server.
+    if (isMoving(record) && (name === 'ZRRSIG' || sources.now <= record.since + margin)) return [];
+    const servers = views.filter((view) => {
+      const keys = keysOf(view);
+      return keys && among(keys, dnskey) !== isIn(record);
+    });
+    if (!servers[0]) return [];
+    const message = `${name}State is ${record.state}, but key ${dnskey.keyTag} is ${isIn(record) ? 'not ' : ''}${words} on ${namedServers(servers)}.`;
+    // named counts on such a record being in every cache when it takes its next step.
+    const severity = record.state === 'omnipresent' && !states.leaving ? 'error' : 'warning';
+    return finding('state-contradicted', message, { about: { keyTag: dnskey.keyTag, place: record.place }, severity });
+  });
+  return found.slice(0, 1);
+}
+
+/** named takes `rndc dnssec -checkds` at its word, and withdraws the old key by it. */
+function againstParent(
+  { dnskey, timing, states: { DS } }: Managed,
+  history: History,
+  digests: readonly number[],
+): Finding[] {
+  // With no DS at all, `ds-absent` says it.
+  if (!DS || history.dsSets.every(({ algorithms }) => algorithms.length === 0)) return [];
+  const has = history.hasDs(dnskey);
+  const about = { keyTag: dnskey.keyTag, place: DS.place };
+  if (!has && isIn(DS) && (DS.state === 'omnipresent' || timing.DSPublish !== undefined)) {
+    const message = `named takes it that the parent has a DS for key ${dnskey.keyTag}, and the parent has none. It withdraws other KSKs in that belief.`;
+    const remedy = withDs('If the key files are up to date, add this DS at your registrar now:', [dnskey], digests);
+    return [finding('state-contradicted', message, { about, remedy, severity: 'error' })];
+  }
+  if (!has || isIn(DS) || timing.DSRemoved === undefined) return [];
+  const message = `named takes it that the DS for key ${dnskey.keyTag} is gone, and the parent still has it.`;
+  const remedy = 'If the key files are up to date, remove that DS at your registrar now.';
+  // RFC 4035 §2.2: the last key of an algorithm cannot go while a DS names it.
+  const stays = managedKeys(history).some((key) => !key.states.leaving && key.dnskey.algorithm === dnskey.algorithm);
+  return [finding('state-contradicted', message, { about, remedy, severity: stays ? 'warning' : 'error' })];
+}
+
+export function judgeStates(history: History, { margin, digests }: Tolerances): Finding[] {
+  return managedKeys(history).flatMap((key) => [
+    ...againstZone(key, history, margin),
+    ...againstParent(key, history, digests),
+  ]);
+}
+
+/** What named waits for, if it is the parent. */
+function taskOf({ dnskey, timing, states: { DS } }: Managed, history: History, digests: readonly number[]): string[] {
+  const tell = (word: string): string => `run rndc dnssec -checkds -key ${dnskey.keyTag} ${word} ${dnskey.owner}`;
+  const unless = 'Unless named asks the parent itself,';
+  if (DS?.state === 'rumoured' && timing.DSPublish === undefined) {
+    if (history.hasDs(dnskey)) return [`${unless} ${tell('published')}`];
+    return [
+      withDs(
+        `Add this DS at your registrar. ${unless} wait until the parent has it, and ${tell('published')}`,
+        [dnskey],
+        digests,
+      ),
+    ];
+  }
+  if (DS?.state !== 'unretentive' || timing.DSRemoved !== undefined) return [];
+  if (history.dsSets[0] && !history.hasDs(dnskey)) return [`${unless} ${tell('withdrawn')}`];
+  const successors = managedKeys(history).filter(({ states }) => states.DS && !states.leaving);
+  const first = successors.some((key) => !history.hasDs(key.dnskey)) ? ", once the parent has its successor's" : '';
+  return [`Remove its DS at your registrar${first}. ${unless} wait until it is gone, and ${tell('withdrawn')}`];
+}
+
+/** One notice for each key that is on its way in or out. */
+export function judgeManagedRollovers(history: History, { digests }: Tolerances): Finding[] {
+  return managedKeys(history).flatMap((key) => {
+    const { leaving, ...records } = key.states;
+    const all = Object.entries<RecordState>(records);
+    if (all.every(([, { state }]) => state === (leaving ? 'hidden' : 'omnipresent'))) return [];
+    const role = records.KRRSIG ? (records.ZRRSIG ? 'CSK' : 'KSK') : 'ZSK';
+    const states = all.map(([name, { state }]) => `${name} ${state}`).join(', ');
+    const message = `named is ${leaving ? 'withdrawing' : 'bringing in'} ${role} ${key.dnskey.keyTag}: ${states}.`;
+    const [remedy = 'Nothing. named takes the next step by itself.'] = taskOf(key, history, digests);
+    return finding('rollover', message, { about: key.dnskey, remedy });
+  });
+}

@@ -1,0 +1,138 @@
+import { at, KeysetError, type Place } from '../base/error.ts';
+import { fromBase64, isBase64 } from '../base/text.ts';
+import { parseTimestamp } from '../base/time.ts';
+import { CURVE_FIELD, type KeyFields, type Signer, signerFromFields } from '../crypto/signer.ts';
+import { eventNamed, EVENTS, type Timing } from '../records/key-dates.ts';
+
+export const FORMAT_FIELD = 'Private-key-format';
+export const PUBLIC_FIELDS = [
+  'Modulus',
+  'PublicExponent',
+  'Prime(p)',
+  'Subprime(q)',
+  'Base(g)',
+  'Generator(g)',
+  'Public_value(y)',
+];
+export const SECRET_FIELDS = [
+  CURVE_FIELD,
+  'PrivateExponent',
+  'Prime1',
+  'Prime2',
+  'Exponent1',
+  'Exponent2',
+  'Coefficient',
+  'Private_value(x)',
+  'GostAsn1',
+  'Key',
+];
+const KNOWN_FIELDS = [
+  FORMAT_FIELD,
+  'Algorithm',
+  'Engine',
+  'Label',
+  'External',
+  ...PUBLIC_FIELDS,
+  ...SECRET_FIELDS,
+  ...EVENTS,
+];
+// A known name needs no space before it, so a file that lost its line breaks still reads.
+const FIELD_NAME = new RegExp(
+  `(${KNOWN_FIELDS.join('|').replace(/[()]/g, '\\$&')}|(?<!\\S)[A-Za-z][\\w()-]{0,20}(?=: ))[ \\t]?:`,
+  'gi',
+);
+
+export interface Field {
+  name: string;
+  value: string;
+  place: Place;
+}
+
+/** BIND's private key format, v1.2 or v1.3. */
+export interface PrivateFile {
+  place: Place;
+  algorithm: number;
+  timing: Timing;
+  /** The key is in a token, under this name. */
+  label: string | undefined;
+  /** Undefined where the file holds no key: see `label`, or `dnssec-importkey`. */
+  signer: (() => Promise<Signer>) | undefined;
+  /** The key's numbers. They are behind a function, so that they cannot be printed by mistake. */
+  fields: () => KeyFields;
+}
+
+export function withoutComments(text: string): string {
+  return text.replace(/^[ \t]*[;#].*$/gm, '');
+}
+
+/** The `Name: value` pairs of a text, wherever its lines break. */
+export function fieldsOf(text: string, { file, line = 1 }: Place): Field[] {
+  const [lead = '', ...parts] = withoutComments(text).split(FIELD_NAME);
+  const fields: Field[] = [];
+  let before = lead;
+  for (let index = 0; index < parts.length; index += 2) {
+    line += before.split('\n').length - 1;
+    const name = parts[index] ?? '';
+    before = parts[index + 1] ?? '';
+    fields.push({
+      name: KNOWN_FIELDS.find((known) => known.toLowerCase() === name.toLowerCase()) ?? name,
+      value: before.trim(),
+      place: { file, line },
+    });
+  }
+  return fields;
+}
+
+/** BIND stores a label as the base64 of its text and a NUL. People who write the file themselves leave it plain. */
+export function decodeLabel(value: string): string {
+  const bytes = isBase64(value) ? Buffer.from(value, 'base64') : undefined;
+  const text = bytes?.toString().replace(/\0$/, '');
+  return text !== undefined && (bytes?.at(-1) === 0 || text.startsWith('pkcs11:')) ? text : value;
+}
+
+export function parsePrivateFile(text: string, place: Place): PrivateFile {
+  const fields = fieldsOf(text, place);
+  const named = (name: string): Field | undefined => fields.find((field) => field.name === name);
+  if (!/^v1\.\d+$/i.test(named(FORMAT_FIELD)?.value ?? '')) {
+    throw new KeysetError(
+      `This is not a BIND private key, which starts with "${FORMAT_FIELD}: v1.3". Copy the whole .private file.`,
+      place,
+    );
+  }
+  // The name after the number is often wrong.
+  const algorithm = Number(/^\d{1,3}\b/.exec(named('Algorithm')?.value ?? '')?.[0] ?? NaN);
+  if (Number.isNaN(algorithm))
+    throw new KeysetError('The private key has no Algorithm number. Copy the whole .private file.', place);
+
+  const timing: Timing = {};
+  const numbers = new Map<string, Buffer>();
+  for (const field of fields) {
+    const { name, value } = field;
+    const event = eventNamed(name);
+    at(field.place, () => {
+      if (KNOWN_FIELDS.includes(name) && named(name)?.value !== value) {
+        throw new KeysetError(`${name} is given twice. Start each key with its ${FORMAT_FIELD} line.`);
+      }
+      if (event) timing[event] = parseTimestamp(value);
+      else if (SECRET_FIELDS.includes(name) || PUBLIC_FIELDS.includes(name)) {
+        if (value !== '') numbers.set(name, fromBase64(value.replace(/\s/g, ''), `The ${name} field`));
+      }
+    });
+  }
+  const label = named('Label');
+  const signer = async (): Promise<Signer> => {
+    try {
+      return await signerFromFields(algorithm, numbers);
+    } catch (error) {
+      throw error instanceof KeysetError ? new KeysetError(error.reason, place) : error;
+    }
+  };
+  return {
+    place,
+    algorithm,
+    timing,
+    label: label && decodeLabel(label.value),
+    signer: label || named('External') ? undefined : signer,
+    fields: () => numbers,
+  };
+}

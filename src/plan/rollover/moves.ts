@@ -1,0 +1,124 @@
+// What the planner is given, and what it gives: changes to key files, and what each rollover waits for.
+import type { Time } from '../../base/time.ts';
+import { type KeyEvent, stateOf, type Timing, type ZoneKey } from '../../records/key-dates.ts';
+import type { RolloverNote } from '../../records/rollover-note.ts';
+import { type Dnskey, sameKey } from '../../records/dnskey.ts';
+import type { Server } from '../../transport/exchange.ts';
+
+export const ROLES = ['ksk', 'zsk', 'csk'] as const;
+export type Role = (typeof ROLES)[number];
+/** `first` takes a zone from no DS to its first. */
+export type RolloverKind = Role | 'algorithm' | 'first';
+
+export const ENDS = ['Inactive', 'Delete'] as const;
+/** A key whose end was set by hand starts to roll this many horizons before it: one for each step, and one to spare. */
+const LEAD = 4;
+
+export interface Policy {
+  /** Only those that were given. Infinity is unlimited. */
+  lifetimes: Partial<Record<Role, number>>;
+  algorithm: number | undefined;
+  start: Role | undefined;
+  dnskeyTtl: number | undefined;
+  resignTime: number | undefined;
+  margin: number;
+  /** A wait for the servers is overdue after this long. */
+  horizon: number;
+}
+
+export interface WantedKey {
+  role: Role;
+  algorithm: number;
+  /** The key whose size it takes. */
+  like: Dnskey | undefined;
+  ttl: number;
+  timing: Timing;
+  note: RolloverNote;
+}
+
+export type StepName = 'publish' | 'activate' | 'switch' | 'request' | 'withdraw' | 'record' | 'postpone' | 'remove';
+
+interface Subject {
+  kind: RolloverKind;
+  /** The key that takes over. */
+  successor?: Dnskey | undefined;
+  olds: Dnskey[];
+}
+
+/** One step. Each start of `make` and then `changed` is safe by itself, so a run may be killed between two files. */
+export interface Move extends Subject {
+  step: StepName;
+  /** When it takes effect. */
+  time: Time;
+  make?: WantedKey[];
+  changed?: ZoneKey[];
+  removed?: ZoneKey[];
+  /** The servers that have lost the successor since it was due to sign. */
+  relapsed?: Server[];
+}
+
+export interface Wait extends Subject {
+  /** The date of a step, or what the servers have yet to show. `stuck` is for a step that no wait makes safe. */
+  what: 'due' | 'date' | 'published' | 'switched' | 'signing' | 'ds' | 'cds' | 'gone' | 'stuck';
+  /** The step that the wait ends in. */
+  step: StepName;
+  servers: Server[];
+  since: Time;
+  /** For the servers, the time from which they are overdue. */
+  until: Time;
+  /** It is safe to ask the parent for the successor's DS in place of the old keys'. */
+  ask?: { announced: boolean } | undefined;
+}
+
+export type Outcome = Move | Wait;
+
+/** A date for each event that is named, where undefined clears it. */
+export type Patch = Partial<Record<KeyEvent, Time | undefined>>;
+
+/** A key that was never given a start has had both from the beginning. */
+export function dateOf(key: ZoneKey, event: KeyEvent): Time | undefined {
+  const { Publish, Activate, Created } = key.timing;
+  const undated = (Publish ?? Activate ?? Created) === undefined;
+  if (event === 'Publish') return undated ? 0 : (Publish ?? Activate);
+  return event === 'Activate' && undated ? 0 : key.timing[event];
+}
+
+/** Undefined unless every date is set. */
+export function latest(dates: readonly (Time | undefined)[]): Time | undefined {
+  return dates.includes(undefined) ? undefined : Math.max(0, ...(dates as Time[]));
+}
+
+/** To BIND, a key that has any date is not in use without its start. */
+export function patched(key: ZoneKey, patch: Patch, note = key.note): ZoneKey {
+  const dates = { ...key.timing, Publish: dateOf(key, 'Publish'), Activate: dateOf(key, 'Activate'), ...patch };
+  const timing = Object.fromEntries(Object.entries(dates).filter(([, date]) => date !== undefined));
+  return { ...key, timing, note };
+}
+
+/** Sets each event to `time`, or clears it. What has already happened stays. */
+export function unlessPast({ timing }: ZoneKey, events: readonly KeyEvent[], time: Time | undefined, now: Time): Patch {
+  return Object.fromEntries(events.filter((event) => (timing[event] ?? Infinity) > now).map((event) => [event, time]));
+}
+
+/** The keys that have one of `events` ahead, without it. */
+export function unscheduled(keys: readonly ZoneKey[], events: readonly KeyEvent[], now: Time): ZoneKey[] {
+  return keys
+    .filter(({ timing }) => events.some((event) => (timing[event] ?? 0) > now))
+    .map((key) => patched(key, unlessPast(key, events, undefined, now)));
+}
+
+export function withChanges(keys: readonly ZoneKey[], changed: readonly ZoneKey[]): ZoneKey[] {
+  return keys.map((key) => changed.find(({ dnskey }) => sameKey(dnskey, key.dnskey)) ?? key);
+}
+
+export function dueByDate({ timing }: ZoneKey, { horizon }: Policy): Time {
+  return Math.min(...ENDS.map((end) => timing[end] ?? Infinity)) - LEAD * horizon;
+}
+
+export function isActive(key: ZoneKey, now: Time): boolean {
+  return stateOf(key, now).active;
+}
+
+export function dnskeysOf(keys: readonly ZoneKey[]): Dnskey[] {
+  return keys.map(({ dnskey }) => dnskey);
+}

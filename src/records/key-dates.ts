@@ -1,0 +1,135 @@
+import type { Time } from '../base/time.ts';
+import type { Signer } from '../crypto/signer.ts';
+import { type Dnskey, isRevoked, REVOKE, withFlags } from './dnskey.ts';
+import { isServed, type KeyStates } from './key-states.ts';
+import type { RolloverNote } from './rollover-note.ts';
+
+/** BIND's timing metadata, in the order of its files. */
+export const EVENTS = [
+  'Created',
+  'Publish',
+  'Activate',
+  'Revoke',
+  'Inactive',
+  'Delete',
+  'DSPublish',
+  'SyncPublish',
+  'SyncDelete',
+  'DSRemoved',
+] as const;
+export type KeyEvent = (typeof EVENTS)[number];
+export type Timing = Partial<Record<KeyEvent, Time>>;
+
+/** The start of 2000, before any key of today's DNSSEC. */
+const LONG_AGO = 946_684_800;
+
+export interface ZoneKey {
+  dnskey: Dnskey;
+  timing: Timing;
+  /** From a .state file. They say what the key does, and `timing` then has only the dates that they bear out. */
+  states?: KeyStates | undefined;
+  /** What its rollover has seen, where a run made the key or took it up. */
+  note?: RolloverNote | undefined;
+  signer?: Signer;
+}
+
+/** What a key's dates make of it at one moment. */
+export interface KeyState extends ZoneKey {
+  published: boolean;
+  /** Between Activate and Inactive, and not revoked: it may sign the zone's data. */
+  active: boolean;
+  /** It signs the key set: it is active, or revoked (RFC 5011 §2.1). */
+  signs: boolean;
+  /** It is in the CDS and CDNSKEY sets. */
+  sync: boolean;
+}
+
+export function eventNamed(name: string): KeyEvent | undefined {
+  return EVENTS.find((event) => event.toLowerCase() === name.toLowerCase());
+}
+
+export function hasDates(timing: Timing): boolean {
+  return Object.keys(timing).length > 0;
+}
+
+/** Whether two schedules contradict each other. Created and the DS dates only note the past, and BIND keeps them in one file or none. */
+export function datesDiffer(a: Timing, b: Timing): boolean {
+  const differs = (event: KeyEvent): boolean => event !== 'Created' && !event.startsWith('DS') && a[event] !== b[event];
+  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
+}
+
+/** A line such as "; Publish: 20270105000000 (…)", which BIND writes above a key. */
+export function eventInComment(comment: string): { event: KeyEvent | undefined; date: string } {
+  const [, name = '', date = ''] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
+  return { event: eventNamed(name), date };
+}
+
+/** The .private file's dates win over the .key file's comments, which may add the DS dates. */
+export function datesOfPair(comments: Timing, inPrivateFile: Timing): Timing {
+  if (!hasDates(inPrivateFile)) return comments;
+  return {
+    ...Object.fromEntries(Object.entries(comments).filter(([event]) => event.startsWith('DS'))),
+    ...inPrivateFile,
+  };
+}
+
+/** A key that was never given a start is in use from the beginning. One with only Created (`keygen -G`) is not in use. */
+function startsUndated(timing: Timing): boolean {
+  return timing.Created === undefined && timing.Publish === undefined && timing.Activate === undefined;
+}
+
+/** By the states, or else as `dnssec-signzone -S` reads the dates. `dnskey` gains the REVOKE flag, and so a new tag, once the key is revoked. */
+export function stateOf(key: ZoneKey, time: Time): KeyState {
+  const { timing, states } = key;
+  const past = (event: KeyEvent): boolean => (timing[event] ?? Infinity) <= time;
+  const started = startsUndated(timing) || past('Activate');
+  const inUse = started && !past('Inactive');
+  const introduced = timing.Publish === undefined ? inUse || startsUndated(timing) : past('Publish');
+  const published = states ? isServed(states.DNSKEY, time) : introduced && !past('Delete');
+  const dnskey = past('Revoke') ? withFlags(key.dnskey, key.dnskey.flags | REVOKE) : key.dnskey;
+  const revoked = isRevoked(dnskey);
+  if (states) {
+    const has = (record: 'KRRSIG' | 'ZRRSIG' | 'DS'): boolean =>
+      published && !revoked && isServed(states[record], time);
+    const signs = has('KRRSIG') || (published && revoked);
+    return { ...key, dnskey, published, active: has('KRRSIG') || has('ZRRSIG'), signs, sync: has('DS') };
+  }
+  return {
+    ...key,
+    dnskey,
+    published,
+    active: published && inUse && !revoked,
+    signs: published && (inUse || revoked),
+    sync: published && !revoked && past('SyncPublish') && !past('SyncDelete'),
+  };
+}
+
+/** Dates by which BIND does what `stateOf` says. It ignores a key that has no start, and signs with one that is not yet published. */
+export function datesForBind(timing: Timing): Timing {
+  if (startsUndated(timing)) return { ...timing, Publish: LONG_AGO, Activate: LONG_AGO };
+  const { Publish = -Infinity, Activate = Infinity } = timing;
+  return Activate < Publish ? { ...timing, Activate: Publish } : timing;
+}
+
+/** Dates by which BIND publishes a key when `stateOf` does, and never signs with it. */
+export function datesToPublish(timing: Timing): Timing {
+  const { Activate, Inactive, ...dates } = datesForBind(timing);
+  delete dates.Revoke;
+  if (dates.Publish !== undefined || Activate === undefined) return dates;
+  // A key that has no Publish date is in the key set only while it is active.
+  const end = Math.min(Inactive ?? Infinity, dates.Delete ?? Infinity);
+  return { ...dates, Publish: Activate, ...(end < Infinity && { Delete: end }) };
+}
+
+export function publishedAt(keys: readonly ZoneKey[], time: Time): KeyState[] {
+  return keys.map((key) => stateOf(key, time)).filter((state) => state.published);
+}
+
+export function syncedAt(keys: readonly ZoneKey[], time: Time): Dnskey[] {
+  return publishedAt(keys, time).flatMap(({ sync, dnskey }) => (sync ? dnskey : []));
+}
+
+/** When the key enters the key set, where its dates say. */
+export function publicationOf({ Publish, Activate }: Timing): Time | undefined {
+  return Publish ?? Activate;
+}

@@ -1,0 +1,67 @@
+// A key signing request (KSR) or its signed response (SKR): zone text in sections, each in force until the next.
+import type { Place } from '../base/error.ts';
+import { asLines } from '../base/text.ts';
+import { type Time, toIso, toTimestamp } from '../base/time.ts';
+import { among, type Dnskey, formatDnskey, toDnskey } from './dnskey.ts';
+import { type Ds, formatDs, toDs } from './ds.ts';
+import type { Name } from './name.ts';
+import { formatRrsig, type KeysetRecords, type Rrsig } from './rrsig.ts';
+import { type ResourceRecord, TYPE } from './types.ts';
+
+export interface Section extends KeysetRecords {
+  time: Time;
+  place: Place | undefined;
+  cds: Ds[];
+  cdnskey: Dnskey[];
+}
+
+export interface SectionFile {
+  kind: 'request' | 'response';
+  /** Knot gives a time in seconds since 1970, and BIND as YYYYMMDDHHMMSS. */
+  dialect: 'knot' | 'bind';
+  path: string;
+  zone: Name;
+  sections: [Section, ...Section[]];
+  /** Where it shows that an editor has changed it in a way that only we can read. */
+  resaved?: Place | undefined;
+  /** It was given as `ksr`, and not merely found among the keys. */
+  toAnswer?: boolean;
+}
+
+export function describeSection({ time }: Pick<Section, 'time'>): string {
+  return `the section of ${toIso(time)}`;
+}
+
+/** Those that are in force at `time` or later. */
+export function sectionsFrom<T extends { time: Time }>(sections: readonly T[], time: Time): T[] {
+  return sections.filter((_, index) => (sections[index + 1]?.time ?? Infinity) > time);
+}
+
+export function keysIn(sections: readonly Section[]): Dnskey[] {
+  const keys: Dnskey[] = [];
+  for (const key of sections.flatMap((section) => section.keys)) if (!among(keys, key)) keys.push(key);
+  return keys;
+}
+
+/** Each set of a section that has records, with its signatures. */
+export function setsOf({ keys, cdnskey, cds, rrsigs }: Section): { records: ResourceRecord[]; rrsigs: Rrsig[] }[] {
+  return [keys, cdnskey, cds]
+    .filter(({ length }) => length > 0)
+    .map((records) => ({ records, rrsigs: rrsigs.filter(({ typeCovered }) => typeCovered === records[0]?.type) }));
+}
+
+/** Without the closing line. BIND takes no other comment, and no record of several lines. */
+export function formatSections(sections: readonly Section[], dialect: SectionFile['dialect']): string {
+  const format = (record: ResourceRecord): string =>
+    record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));
+  return asLines(
+    sections.flatMap((section) => [
+      `;; SignedKeyResponse 1.0 ${dialect === 'bind' ? toTimestamp(section.time) : section.time} (${toIso(section.time)})`,
+      ...setsOf(section).flatMap(({ records, rrsigs }) => [...records.map(format), ...rrsigs.map(formatRrsig)]),
+    ]),
+  );
+}
+
+export function closingLine(now: Time): string {
+  return `;; SignedKeyResponse 1.0 generated at ${toIso(now)} by dnssec-keyset\n`;
+}

@@ -1,0 +1,261 @@
+import { join, resolve } from 'node:path';
+import { formatPlace, KeysetError } from '../base/error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { cached, uniqueBy } from '../base/lists.ts';
+import { isolate } from '../base/problems.ts';
+import { decodeLines, decodeText, quoted } from '../base/text.ts';
+import { ENCRYPTED_SUFFIX } from '../custody/age.ts';
+import { parsePrivateFile } from '../custody/private-file.ts';
+import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
+import { binaryFault, RAW_ZONE } from '../records/formats.ts';
+import { datesDiffer, datesOfPair, hasDates } from '../records/key-dates.ts';
+import type { Name } from '../records/name.ts';
+import { keysIn, type SectionFile } from '../records/sections.ts';
+import { sameRecords } from '../records/types.ts';
+import type { Tree } from '../system/tree.ts';
+import { isNamedSigned, isStateFile, kindOfName, zoneOfName } from '../zone/file-names.ts';
+import type { KeyStore, StoredFile, StoredKey, StoredZone } from '../zone/files.ts';
+import { findFiles, type FoundFile } from './find-files.ts';
+import { keyFilesIn } from './folder-choice.ts';
+import { checkEdwardsKeys, includeFrom, openText, readKeys, withContent } from './read.ts';
+import { addSections, kindOfFile, readSectionFile } from './section-store.ts';
+import { COPY_AGAIN, parseStateFile, saysHidden } from './state-file.ts';
+
+export interface StoreOptions {
+  prefix: string;
+  /** The one zone that was asked for, if there is exactly one. */
+  zone: Name | undefined;
+  workspace: string | undefined;
+  /** Take the bare public keys, without dates or private halves. */
+  undated?: boolean | undefined;
+}
+
+function privatePath(keyFile: string): string {
+  return keyFile.replace(/\.key$/i, '.private');
+}
+
+function statePath(keyFile: string): string {
+  return keyFile.replace(/\.key$/i, '.state');
+}
+
+/** Undefined for a file that another user owns, or that a tool such as git-crypt has encrypted. */
+function readUnlocked(tree: Tree, file: string): Buffer | undefined {
+  if (tree.isLocked?.(file)) return undefined;
+  const bytes = Buffer.concat([...tree.read(file, LIMITS.smallFileBytes)]);
+  return /^(\0GITCRYPT|\$ANSIBLE_VAULT|age-encryption|-----BEGIN (AGE|PGP))/.test(bytes.toString('latin1', 0, 20))
+    ? undefined
+    : bytes;
+}
+
+function withPrivateFile(tree: Tree, dnskey: Dnskey, comments: StoredKey['timing']): StoredKey {
+  const keyFile = dnskey.place?.file ?? '';
+  const file = privatePath(keyFile);
+  if (file === keyFile || tree.kind(file) !== 'file') return { dnskey, timing: comments };
+  const bytes = readUnlocked(tree, file);
+  if (!bytes) return { dnskey, timing: comments, locked: true };
+  const privateFile = parsePrivateFile(decodeText(bytes), { file, line: 1 });
+
+  return {
+    dnskey,
+    timing: datesOfPair(comments, privateFile.timing),
+    privateFile,
+    otherDates: datesDiffer(comments, privateFile.timing) ? "the .key file's comments" : undefined,
+  };
+}
+
+function withEncryptedFile(tree: Tree, key: StoredKey): StoredKey {
+  const keyFile = key.dnskey.place?.file ?? '';
+  const path = keyFile.replace(/\.key$/i, ENCRYPTED_SUFFIX);
+  if (path === keyFile || tree.kind(path) !== 'file') return key;
+  return { ...key, encryptedFile: { path, read: () => Buffer.concat([...tree.read(path, LIMITS.smallFileBytes)]) } };
+}
+
+function stateLines(tree: Tree, file: string): string[] {
+  const bytes = readUnlocked(tree, file);
+  if (bytes) return [...decodeLines([bytes], file)];
+  throw new KeysetError(
+    'The file is encrypted, or may not be read, and only it says what its key does. It holds no secret, so make it readable.',
+    { file },
+  );
+}
+
+function withStateFile(tree: Tree, key: StoredKey): StoredKey {
+  const keyFile = key.dnskey.place?.file ?? '';
+  const file = statePath(keyFile);
+  if (file === keyFile || tree.kind(file) !== 'file') return key;
+  const read = parseStateFile(stateLines(tree, file), file, key.dnskey);
+  return read ? { ...key, ...read, planned: key.timing, otherDates: undefined } : key;
+}
+
+/** A .state file is read with its .key file, so one that is left alone stands for a key that would be missed. */
+function refuseLoneState(tree: Tree, file: string, owners: Set<Name>): void {
+  if (tree.kind(file.replace(/state$/, 'key')) === 'file') return;
+  const zone = zoneOfName(file);
+  if (zone !== undefined) owners.add(zone);
+  if (!saysHidden(stateLines(tree, file), file))
+    throw new KeysetError(`The key is in use by this state, and its .key file is missing. ${COPY_AGAIN}`, { file });
+}
+
+/** BIND's inline signing writes its .signed files so. */
+function isRawZone(tree: Tree, path: string): boolean {
+  const [first] = tree.read(path);
+  return binaryFault(first) === RAW_ZONE;
+}
+
+async function readFile(
+  tree: Tree,
+  { path, named }: FoundFile,
+  options: StoreOptions & { alone: boolean },
+  owners: Set<Name>,
+): Promise<StoredFile[]> {
+  if (path.endsWith('.age'))
+    throw new KeysetError('This is an encrypted file, where public keys belong. Give the .key file.', { file: path });
+  const byName = kindOfName(path, options.prefix);
+  const suggested = options.alone && options.zone !== undefined ? options.zone : zoneOfName(path, options.prefix);
+  if (suggested !== undefined && byName !== undefined) owners.add(suggested);
+  const zones = readKeys(openText(tree, path), {
+    // "zone.db" suggests nothing, but among other files "db.example.com" says more than the zone that was asked for.
+    zone: suggested !== undefined && /\..+\./.test(suggested) ? suggested : (options.zone ?? suggested),
+    include: includeFrom(tree, options.workspace),
+    onZone: (zone) => owners.add(zone),
+  });
+  // A KEY record (TSIG or SIG(0)) is no zone key, but a key file with no record at all has lost one.
+  const lost =
+    zones.length === 0 &&
+    (byName !== 'zone' || isNamedSigned(path)) &&
+    ![...openText(tree, path).lines].some((line) => /^[^;]*\sKEY\s/i.test(line));
+  if (zones.length === 0 && (named || lost))
+    throw new KeysetError('The file has no DNSKEY record. Give a K*.key file, a keyset or a zone file with its keys.', {
+      file: path,
+    });
+  await checkEdwardsKeys(zones.flatMap(({ keys }) => keys));
+  return zones.map((records) => ({
+    ...withContent(records, tree, path, includeFrom(tree, options.workspace)),
+    path,
+    kind: records.wholeZone ? 'zone' : records.rrsigs.length > 0 || byName === 'keyset' ? 'keyset' : 'key',
+    stored: records.keys.map((dnskey) =>
+      options.undated
+        ? { dnskey, timing: {} }
+        : withStateFile(tree, withEncryptedFile(tree, withPrivateFile(tree, dnskey, records.dates.get(dnskey) ?? {}))),
+    ),
+  }));
+}
+
+function holdsSections(tree: Tree, path: string, prefix: string): boolean {
+  const kind = kindOfName(path, prefix);
+  return kind === 'sections' || (kind !== 'key' && !path.endsWith('.age') && kindOfFile(tree, path) !== undefined);
+}
+
+function bareKeys({ zone, path, sections }: SectionFile): StoredFile {
+  const keys = keysIn(sections);
+  const stored = keys.map((dnskey) => ({ dnskey, timing: {} }));
+  return { zone, path, keys, stored, kind: 'key', rrsigs: [], dates: new Map(), wholeZone: false };
+}
+
+/** `dnssec-revoke` leaves a key's old files beside its new ones, and a zone file may repeat a key file's record. */
+function mergeKeys(keys: readonly StoredKey[]): StoredKey[] {
+  const merged: StoredKey[] = [];
+  for (const key of keys) {
+    const index = merged.findIndex((other) => sameKey(other.dnskey, key.dnskey));
+    const twin = merged[index];
+    if (!twin) merged.push(key);
+    else if (isRevoked(twin.dnskey) !== isRevoked(key.dnskey)) merged[index] = isRevoked(key.dnskey) ? key : twin;
+    else if (!twin.states !== !key.states) merged[index] = key.states ? key : twin;
+    else if (!hasDates(twin.timing) && (hasDates(key.timing) || key.privateFile || key.encryptedFile))
+      merged[index] = key;
+    else if (datesDiffer(twin.timing, key.timing)) {
+      const other = twin.dnskey.place ? formatPlace(twin.dnskey.place) : 'another file';
+      throw new KeysetError(
+        `Key ${key.dnskey.keyTag} is also in ${other}, with other dates. Keep one of the two.`,
+        key.dnskey.place,
+      );
+    }
+  }
+  if (merged.length > LIMITS.keysPerZone)
+    throw new KeysetError(
+      `The zone has more keys than the limit of ${LIMITS.keysPerZone}.`,
+      merged.at(-1)?.dnskey.place,
+    );
+  return merged;
+}
+
+/** Key files and unsigned zone files are what a signer reads; signed zones, then keysets, stand in where there are none. */
+function chooseSources(files: readonly StoredFile[]): StoredZone {
+  const inputs = files.filter(({ kind, rrsigs }) => kind !== 'keyset' && rrsigs.length === 0);
+  const keysets = files.filter(({ kind }) => kind === 'keyset');
+  const signedZones = files.filter(({ kind, rrsigs }) => kind === 'zone' && rrsigs.length > 0);
+  const sources = [inputs, signedZones, keysets].find(({ length }) => length > 0) ?? [];
+  const [first] = sources;
+  const rival = sources === inputs ? undefined : sources.find(({ keys }) => !sameRecords(keys, first?.keys ?? []));
+  if (rival)
+    throw new KeysetError(
+      `This file and ${first?.path ?? ''} hold different key sets for ${rival.zone} Give only one of them.`,
+      rival.keys[0]?.place,
+    );
+  return {
+    keys: mergeKeys(sources.flatMap(({ stored }) => stored)),
+    signedSources: sources.filter(({ rrsigs }) => rrsigs.length > 0),
+    copies: [keysets, signedZones].filter((group) => group !== sources).flat(),
+    zoneFiles: files.filter((file) => file.signedZone === true || signedZones.includes(file)),
+  };
+}
+
+/** Reads the public keys and their dates. Private keys are noted, and not yet used. */
+export async function loadKeyStore(tree: Tree, patterns: readonly string[], options: StoreOptions): Promise<KeyStore> {
+  const store: KeyStore = { zones: new Map(), problems: [], unmatched: [] };
+  const found = new Map<string, FoundFile[]>();
+  const choice = keyFilesIn(tree, options.prefix);
+  for (const pattern of patterns)
+    await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
+  const all = uniqueBy([...found.values()].flat(), ({ path }) => resolve(path));
+  store.paths = new Set(all.map(({ path }) => path));
+  tree.prefetch?.(all.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
+
+  const byZone = new Map<Name, StoredFile[]>();
+  const keyless = new Set<string>();
+  const sectionFiles: SectionFile[] = [];
+  for (const file of all) {
+    const owners = new Set<Name>();
+    await isolate(store.problems, owners, async () => {
+      if (isStateFile(file.path)) {
+        keyless.add(file.path);
+        if (!options.undated) refuseLoneState(tree, file.path, owners);
+        return;
+      }
+      if (!file.named && kindOfName(file.path, options.prefix) !== 'key' && isRawZone(tree, file.path)) {
+        (store.raw ??= []).push(file.path);
+        keyless.add(file.path);
+        return;
+      }
+      if (holdsSections(tree, file.path, options.prefix)) {
+        const one = await readSectionFile(tree, file.path, owners);
+        if (options.undated) cached(byZone, one.zone, () => []).push(bareKeys(one));
+        else sectionFiles.push(one);
+        return;
+      }
+      const read = await readFile(tree, file, { ...options, alone: all.length === 1 && file.named }, owners);
+      for (const one of read) cached(byZone, one.zone, () => []).push(one);
+      for (const { zone, unnamed } of read) if (unnamed) (store.unnamed ??= []).push({ ...file, zone, unnamed });
+      if (read.length === 0) keyless.add(file.path);
+    });
+  }
+  for (const [zone, files] of byZone)
+    await isolate(store.problems, [zone], () => store.zones.set(zone, chooseSources(files)));
+  for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
+  store.unmatched = [...found]
+    .filter(([, files]) => files.every(({ path }) => keyless.has(path)))
+    // A shell's K* names the .state files beside their keys.
+    .filter(
+      ([pattern]) =>
+        !isStateFile(pattern) || !all.some(({ path }) => path !== join(pattern) && statePath(path) === join(pattern)),
+    )
+    .map(([pattern]) => pattern);
+  return store;
+}
+
+export function unmatchedError(pattern: string): KeysetError {
+  return new KeysetError(
+    `${quoted(pattern)} matches no file with a DNSKEY record. Check the path. A folder gives its K*.key, keyset-* and zone files, requests and responses; add /** for its subfolders.`,
+    { file: 'keys' },
+  );
+}

@@ -1,0 +1,145 @@
+// The flags that keygen and keyfromlabel share, and the values that they stand for.
+import { KeysetError } from '../base/error.ts';
+import { parseInteger, quoted } from '../base/text.ts';
+import type { Time } from '../base/time.ts';
+import { algorithmOf } from '../crypto/algorithms.ts';
+import { HMAC_ALGORITHMS, isTsig, nsec3Algorithm } from '../crypto/key-algorithms.ts';
+import type { Timing } from '../records/key-dates.ts';
+import { parsePin } from '../custody/token/pin.ts';
+import { type KeyPair, pairName } from '../custody/key-pair.ts';
+import { holdsNoKey, type KeyTemplate, NO_KEY, type TokenLocation, type WrittenKey } from '../custody/new-key.ts';
+import { type Dnskey, PROTOCOL, REVOKE, SEP, ZONE_KEY } from '../records/dnskey.ts';
+import { parseZoneName, spellName } from '../records/name.ts';
+import { algorithmNumber, TYPE } from '../records/types.ts';
+import { applyDates, parseDates, parseInterval, parseKeyTtl, succeeding, timingFlags, withInterval } from './dates.ts';
+import { type Arguments, flag, HELP } from '../config/flags.ts';
+import { printLines, warn } from '../system/terminal.ts';
+
+const USES: Record<string, number> = { AUTHCONF: 0, NOCONF: 0x4000, NOAUTH: 0x8000, NOAUTHCONF: NO_KEY };
+const OWNERS: Record<string, number> = { ZONE: ZONE_KEY, HOST: 0x0200, ENTITY: 0x0200, USER: 0 };
+
+export const NEW_KEY_FLAGS = [
+  flag('-3', '', 'Use the NSEC3 alias of RSASHA1 or DSA. Later algorithms need none.'),
+  flag('-f', 'FLAG', 'Set the flag KSK or REVOKE.'),
+  flag('-n', 'TYPE', 'The kind of owner: ZONE or OTHER, and for a KEY record ZONE, HOST, ENTITY or USER.'),
+  flag('-c', 'CLASS', 'The class of the record. Default: IN.'),
+  flag('-T', 'TYPE', 'The type of the record: DNSKEY or KEY.'),
+  flag('-k', '', 'The same as -T KEY.'),
+  flag('-t', 'USE', 'For a KEY record: AUTHCONF, NOAUTHCONF, NOAUTH or NOCONF.'),
+  flag('-p', 'NUMBER', 'For a KEY record: the protocol. Default: 3.'),
+  flag('-s', 'NUMBER', 'For a KEY record: the strength, from 0 to 15.'),
+  flag('-C', '', 'Write the old format 1.2, without dates.'),
+  flag('-G', '', 'Neither publish nor activate the key.'),
+  flag('-E, --pkcs11-module', 'MODULE', 'The PKCS#11 provider library, or pkcs11 for SoftHSMv2.'),
+  ...timingFlags(false),
+  HELP,
+];
+
+export function parseAlgorithm(args: Arguments): number | undefined {
+  const text = args.last('-a');
+  if (text === undefined) return undefined;
+  if (/^RSA$/i.test(text)) throw new KeysetError('RSA is the old name of RSAMD5, which is retired. Use RSASHA256.');
+  const number =
+    [...HMAC_ALGORITHMS].find(([, { name }]) => name === text.toUpperCase().replace('-', '_'))?.[0] ??
+    algorithmNumber(text);
+  if (number === undefined || !(algorithmOf(number) ?? isTsig(number)))
+    throw new KeysetError(`${quoted(text)} is not an algorithm that keys can be made for. See --help.`);
+  if (!args.has('-3')) return number;
+  const alias = nsec3Algorithm(number);
+  if (alias === undefined)
+    throw new KeysetError(`${quoted(text)} cannot be used with NSEC3. Leave out -3, or choose another algorithm.`);
+  return alias;
+}
+
+function choose<T>(choices: Record<string, T>, text: string, what: string): T {
+  const value = Object.entries(choices).find(([name]) => name === text.toUpperCase())?.[1];
+  if (value === undefined)
+    throw new KeysetError(`${quoted(text)} is not ${what}. Use ${Object.keys(choices).join(', ')}.`);
+  return value;
+}
+
+/** The flags that -f sets. BIND reads only their first letters. */
+function marksOf(args: Arguments): number {
+  const mark = (text: string): number =>
+    choose({ KSK: SEP, REVOKE }, text.replace(/^k.*/i, 'KSK').replace(/^r.*/i, 'REVOKE'), 'a flag');
+  return args.all('-f').reduce((flags, text) => flags | mark(text), 0);
+}
+
+function recordOf(args: Arguments, algorithm: number | undefined): Pick<Dnskey, 'type' | 'flags' | 'protocol'> {
+  const chosen = choose({ DNSKEY: TYPE.DNSKEY, KEY: TYPE.KEY }, args.last('-T') ?? 'DNSKEY', 'a record type');
+  const protocol = parseInteger(args.last('-p') ?? String(PROTOCOL), 255, 'The protocol (-p)');
+  const strength = parseInteger(args.last('-s') ?? '0', 15, 'The strength (-s)');
+  const marks = marksOf(args);
+  if (chosen === TYPE.DNSKEY && !args.has('-k') && !isTsig(algorithm)) {
+    if (protocol !== PROTOCOL) throw new KeysetError(`A DNSKEY has protocol ${PROTOCOL}. Leave out -p, or add -T KEY.`);
+    const owner = choose({ ZONE: ZONE_KEY, OTHER: 0 }, args.last('-n') ?? 'ZONE', 'a kind of owner for a DNSKEY');
+    return { type: TYPE.DNSKEY, protocol, flags: owner && owner | marks };
+  }
+  const kind = args.last('-n') ?? (HMAC_ALGORITHMS.has(algorithm ?? 0) ? 'HOST' : undefined);
+  if (kind === undefined) throw new KeysetError('A KEY record needs -n, with ZONE, HOST, ENTITY or USER.');
+  const owner = choose(OWNERS, kind, 'a kind of owner for a KEY');
+  if (owner === ZONE_KEY && isTsig(algorithm))
+    throw new KeysetError('A DH or HMAC key cannot be a zone key. Use -n HOST or -n USER.');
+  const flags = owner | strength | choose(USES, args.last('-t') ?? 'AUTHCONF', 'a use');
+  if (holdsNoKey(flags) && strength > 0)
+    throw new KeysetError('A NOAUTHCONF record holds no key, so it has no strength. Leave out -s.');
+  return { type: TYPE.KEY, protocol, flags };
+}
+
+function timingOf(args: Arguments, flags: number, predecessor: KeyPair | undefined, now: Time): Timing {
+  const given = parseDates(args, now);
+  const interval = parseInterval(args);
+  if (predecessor && (args.has('-G') || args.has('-C')))
+    throw new KeysetError('-S sets dates, so it cannot be used with -G or -C.');
+  const unscheduled = interval > 0 && typeof given.Publish !== 'number' && typeof given.Activate !== 'number';
+  const edits = predecessor
+    ? succeeding(predecessor, given, interval, now)
+    : withInterval(unscheduled ? { ...given, Publish: now } : given, interval, now);
+  if (args.has('-C')) {
+    if (Object.keys(edits).length > 0 || args.has('-G'))
+      throw new KeysetError('-C writes no dates, so it cannot be used with -P, -A, -R, -I, -D, -i or -G.');
+    return {};
+  }
+  if (args.has('-G') && typeof (edits.Publish ?? edits.Activate) === 'number')
+    throw new KeysetError('-G cannot be used with -P, -A or -i.');
+  const defaults = args.has('-G') ? {} : { Publish: edits.Activate ?? now, Activate: now };
+  return applyDates({ Created: now, ...defaults }, edits, { flags });
+}
+
+export function templateOf(
+  args: Arguments,
+  algorithm: number | undefined,
+  predecessor: KeyPair | undefined,
+  now: Time,
+): KeyTemplate {
+  const spell = (name: string): string => (name.includes('://') ? parseZoneName(name) : spellName(name));
+  const owner = predecessor?.spelling ?? spell(args.operand('name'));
+  const { type, flags, protocol } = predecessor
+    ? { ...predecessor.key, flags: predecessor.key.flags | marksOf(args) }
+    : recordOf(args, algorithm);
+  const recordClass =
+    predecessor?.recordClass ??
+    choose({ IN: 'IN', CH: 'CH', CHAOS: 'CH', HS: 'HS', HESIOD: 'HS' }, args.last('-c') ?? 'IN', 'a class');
+  return {
+    folder: args.last('-K') ?? '.',
+    owner,
+    type,
+    flags,
+    protocol,
+    recordClass,
+    ttl: parseKeyTtl(args.last('-L') ?? 'none'),
+    timing: timingOf(args, flags, predecessor, now),
+    legacy: args.has('-C'),
+    predecessor,
+  };
+}
+
+export function tokenOf(args: Arguments, uri: string): TokenLocation {
+  const engine = args.last('-E');
+  return { uri, module: engine === 'pkcs11' ? undefined : engine, pin: parsePin(process.env.PKCS11_PIN) };
+}
+
+export function printNewKey({ pair, warnings }: WrittenKey): number {
+  for (const warning of warnings) warn(warning);
+  return printLines([pairName(pair.key)]);
+}

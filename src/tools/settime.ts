@@ -1,0 +1,135 @@
+import { existsSync } from 'node:fs';
+import { KeysetError } from '../base/error.ts';
+import { quoted } from '../base/text.ts';
+import { clock, type Time, toCtime } from '../base/time.ts';
+import { keyBits } from '../crypto/public-key.ts';
+import { VERSION } from '../config/version.ts';
+import { FORMAT_FIELD } from '../custody/private-file.ts';
+import { type KeyEvent, stateOf } from '../records/key-dates.ts';
+import { filesOf, isLegacy, type KeyPair, setPrivateField } from '../custody/key-pair.ts';
+import { type Dnskey, isRevoked } from '../records/dnskey.ts';
+import { realPath } from '../system/tree.ts';
+import { writeFiles } from '../system/write.ts';
+import {
+  applyDates,
+  DATE_FORMS,
+  type DateEdits,
+  openKey,
+  parseDates,
+  parseInterval,
+  parseKeyTtl,
+  predecessorOf,
+  succeeding,
+  timingFlags,
+  withInterval,
+} from './dates.ts';
+import { Arguments, flag, formatUsage, HELP } from '../config/flags.ts';
+import { print, printError, printLines, warn } from '../system/terminal.ts';
+
+const USAGE = {
+  synopsis: 'settime [options] KEY',
+  about: `Sets or prints a key's dates, in both of its files, or in the .key file where that is all there is.\n${DATE_FORMS}`,
+  flags: [
+    flag('-p', 'WHICH', 'Print dates: all, or any of C, P, A, R, I, D, Psync, Dsync, Pds and Dds.'),
+    flag('-u', '', 'Print them as Unix times.'),
+    flag('-f', '', 'Upgrade a key of the old format 1.2.'),
+    flag('-E', 'MODULE', 'Accepted. Dates need no token.'),
+    ...timingFlags(true),
+    HELP,
+  ],
+  example: 'settime -I +30d -D +37d Kexample.com.+013+02371',
+};
+
+/** In BIND's order, and with its words. */
+const PRINTED: [letters: string, event: KeyEvent, label: string][] = [
+  ['C', 'Created', 'Created'],
+  ['P', 'Publish', 'Publish'],
+  ['A', 'Activate', 'Activate'],
+  ['R', 'Revoke', 'Revoke'],
+  ['I', 'Inactive', 'Inactive'],
+  ['D', 'Delete', 'Delete'],
+  ['Psync', 'SyncPublish', 'SYNC Publish'],
+  ['Dsync', 'SyncDelete', 'SYNC Delete'],
+  ['Pds', 'DSPublish', 'DS Publish'],
+  ['Dds', 'DSRemoved', 'DS Delete'],
+];
+
+function dateLines({ timing }: KeyPair, args: Arguments): string[] {
+  const wanted = args
+    .all('-p')
+    .flatMap((text) =>
+      /^all$/i.test(text) ? PRINTED.map(([letters]) => letters) : (text.match(/[PD](sync|ds)|\S/g) ?? []),
+    );
+  const unknown = wanted.find((letters) => !PRINTED.some((row) => row[0] === letters));
+  if (unknown !== undefined) throw new KeysetError(`${quoted(unknown)} is not a date that -p can print. See --help.`);
+  const show = (time: Time | undefined): string =>
+    time === undefined ? 'UNSET' : args.has('-u') ? String(time) : toCtime(time);
+  return PRINTED.filter(([letters]) => wanted.includes(letters)).map(
+    ([, event, label]) => `${label}: ${show(timing[event])}`,
+  );
+}
+
+function checkSuccession(predecessor: Dnskey, key: Dnskey): void {
+  const traits = (one: Dnskey): Record<string, unknown> => ({
+    name: one.owner,
+    algorithm: one.algorithm,
+    size: keyBits(one),
+    flags: one.flags,
+  });
+  const differing = Object.keys(traits(key)).find((trait) => traits(key)[trait] !== traits(predecessor)[trait]);
+  if (differing !== undefined)
+    throw new KeysetError(`The key and its predecessor differ in ${differing}. Set the dates with -P and -A.`);
+  if (predecessor.rdata.equals(key.rdata)) throw new KeysetError('A key cannot succeed itself.');
+}
+
+function editsOf(args: Arguments, pair: KeyPair, predecessor: KeyPair | undefined, now: Time): DateEdits {
+  const given = parseDates(args, now);
+  const interval = parseInterval(args);
+  if (predecessor) checkSuccession(predecessor.key, pair.key);
+  const edits = predecessor
+    ? succeeding(predecessor, given, interval, interval === 0 ? 0 : now)
+    : withInterval(given, interval, now);
+  if (!args.has('-f')) return edits;
+  const alone = Object.keys(edits).length === 0;
+  return { ...(isLegacy(pair) && { Created: now }), ...(alone && { Publish: now, Activate: now }), ...edits };
+}
+
+export function settime(words: string[]): number {
+  const args = new Arguments(words, USAGE.flags);
+  if (args.has('--help')) return print(formatUsage(USAGE));
+  if (args.has('-V')) return print(`dnssec-keyset settime ${VERSION}\n`);
+  const pair = openKey(args.operand('key'), args);
+  const predecessor = predecessorOf(args);
+  if (isLegacy(pair) && !args.has('-f'))
+    throw new KeysetError('The key is in the old format 1.2, which has no dates. Add -f to upgrade it.', {
+      file: `${pair.path}.private`,
+    });
+  const now = clock();
+  const edits = editsOf(args, pair, predecessor, now);
+  const isPublished = (): boolean => stateOf({ dnskey: pair.key, timing: pair.timing }, now).published;
+  const wasPublished = isPublished();
+  const ttl = args.last('-L');
+  if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, 'v1.3');
+  if (ttl !== undefined) pair.key.ttl = parseKeyTtl(ttl);
+  if ('Revoke' in edits && isRevoked(pair.key)) warn('The key is already revoked, and no date changes that.');
+  pair.timing = applyDates(pair.timing, edits, pair.key);
+  if (wasPublished && !isPublished() && !('Delete' in edits))
+    warn('With these dates the key is no longer published. If it is in use, add -P now -A now.');
+  if (predecessor) {
+    setPrivateField(pair, 'Predecessor', predecessor.key.keyTag);
+    setPrivateField(predecessor, 'Successor', pair.key.keyTag);
+  }
+  const printed = dateLines(pair, args);
+  const changed = Object.keys(edits).length > 0 || ttl !== undefined;
+  const files = changed ? [pair, ...(predecessor?.privateLines ? [predecessor] : [])].flatMap(filesOf) : [];
+  // A link stays a link: the file that it leads to is the key.
+  writeFiles(files.map((file) => ({ ...file, path: realPath(file.path) })));
+  if (changed && existsSync(`${pair.path}.state`))
+    warn("The key has a .state file, which was not changed. BIND's dnssec-policy goes by that file.");
+  if (typeof edits.DSPublish === 'number' && pair.privateLines)
+    printError(
+      'note: as in BIND, -P ds is kept in the .private file alone. For checks that have only the .key file, set it where that file is alone.',
+    );
+  if (!changed && printed.length === 0) printError('note: nothing was changed. Add -p all to print the dates.');
+  return printLines([...printed, ...files.map(({ path }) => path)]);
+}
