@@ -20,6 +20,6 @@ step tsc
 step tsx scripts/generate.ts --check
 step tsx scripts/bundle.ts --check
 wait "$linting"
-(($# > 0)) || set -- test/*.test.ts
+(($# > 0)) || set -- test/{unit,replay,servers,releases}/*.test.ts
 # Many tests wait for a server, so two cores have room for three.
 node --import tsx --test --test-concurrency 3 --test-reporter spec "$@"
