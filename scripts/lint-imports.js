@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 
-const SOURCE = resolve(import.meta.dirname, '../src');
 const importsByFile = new Map();
 
 function importsOf(file) {
@@ -38,7 +37,8 @@ function importRule(faultOf) {
       const visit = ({ source }) => {
         if (!/^\..*\.ts$/.test(source?.value)) return;
         const target = resolve(dirname(context.filename), source.value);
-        const message = faultOf(context.filename, target, ...context.options);
+        const root = context.filename.slice(0, context.filename.lastIndexOf(`${sep}src${sep}`));
+        const message = faultOf(resolve(root, 'src'), context.filename, target, ...context.options);
         if (message) context.report({ node: source, message });
       };
       const kinds = ['ImportDeclaration', 'ImportExpression', 'ExportNamedDeclaration', 'ExportAllDeclaration'];
@@ -47,9 +47,8 @@ function importRule(faultOf) {
   };
 }
 
-const folderOf = (file) => relative(SOURCE, file).split(sep)[0];
-
-function rowFault(file, target, rows) {
+function rowFault(source, file, target, rows) {
+  const folderOf = (path) => relative(source, path).split(sep)[0];
   const own = folderOf(file);
   const other = folderOf(target);
   const rowOf = (folder) => rows.findIndex((row) => row.includes(folder));
@@ -58,9 +57,9 @@ function rowFault(file, target, rows) {
   return `${own} may import only from the rows below its own, and ${other} is not in one.`;
 }
 
-function circleFault(file, target) {
+function circleFault(source, file, target) {
   const way = wayBetween(target, file);
-  return way && `This import closes a circle: ${way.map((one) => relative(SOURCE, one)).join(' -> ')}.`;
+  return way && `This import closes a circle: ${way.map((one) => relative(source, one)).join(' -> ')}.`;
 }
 
 export default { rules: { rows: importRule(rowFault), 'no-circle': importRule(circleFault) } };

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Everything that must pass. Arguments are test files to run in place of all of them.
+# Everything that must pass. Arguments are test files, or folders of them, to run in place of all.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 bash scripts/install.sh
@@ -20,6 +20,10 @@ step tsc
 step tsx scripts/generate.ts --check
 step tsx scripts/bundle.ts --check
 wait "$linting"
-(($# > 0)) || set -- test/{unit,replay,servers,releases}/*.test.ts
+(($# > 0)) || set -- test/{unit,replay,servers,releases}
+files=()
+for path; do
+  if [[ -d $path ]]; then files+=("${path%/}"/*.test.ts); else files+=("$path"); fi
+done
 # Many tests wait for a server, so two cores have room for three.
-node --import tsx --test --test-concurrency 3 --test-reporter spec "$@"
+node --import tsx --test --test-concurrency 3 --test-reporter spec "${files[@]}"

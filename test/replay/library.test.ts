@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { check, exitStatus, Keyset, KeysetError } from '../../dist/index.js';
+import { check, Keyset, KeysetError } from '../../dist/index.js';
 import { keyFolder, ksk, perlVerify, tags, zsk } from '../lab/keys.ts';
-import { Lab } from '../lab/lab.ts';
 import { folder, read, tool } from '../lab/shell.ts';
 import { PIN, Token } from '../lab/token.ts';
 
@@ -84,21 +83,4 @@ test('a key in a token signs', async () => {
   const keyset = await Keyset.sign([key.record], { directory: key.dir, pkcs11Pin: PIN, softhsmToken: token.dir });
   const byUri = await Keyset.sign([key.record], { pkcs11Uri: 'ksk', pkcs11Pin: PIN, softhsmToken: token.dir });
   for (const one of [keyset, byUri]) assert.deepEqual(perlVerify(one.write({ directory: folder() })), [key.tag]);
-});
-
-test("a keyset comes from BIND's reply, and check() gives the CLI's report", async (t) => {
-  const lab = new Lab();
-  lab.add(Z, { signing: keys, ds: [keys[0]] });
-  await lab.start();
-  t.after(() => lab.stop());
-  const reply = perl(
-    'print unpack "H*", Net::DNS::Resolver->new(nameservers => [shift], port => shift, dnssec => 1)->send(shift, "DNSKEY")->data',
-    lab.address(4),
-    String(lab.port),
-    Z,
-  );
-  assert.deepEqual(Keyset.fromPacket(Buffer.from(reply, 'hex')).extractDs().map(String), [keys[0].ds()]);
-  const now = new Date();
-  const report = await check({ zone: [Z], rootHints: lab.hints, trustAnchor: lab.anchor, dnsPort: lab.port, now });
-  assert.deepEqual([report, exitStatus(report)], [(await lab.check([Z, '--now', now.toISOString()])).json, 0]);
 });

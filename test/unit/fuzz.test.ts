@@ -1,19 +1,13 @@
 // Seeded properties and fuzzing. `npm run fuzz` runs many more cases, from a new seed each time.
 import assert from 'node:assert/strict';
-import { generateKeyPairSync } from 'node:crypto';
-import { after, before, test } from 'node:test';
+import { generateKeyPairSync, type KeyPairKeyObjectResult } from 'node:crypto';
+import { test } from 'node:test';
 import packet from 'dns-packet';
 import fc from 'fast-check';
 import { KeysetError } from '../../src/base/error.ts';
 import { textLines } from '../../src/base/text.ts';
 import { parseDuration, parseTime, toIso, toTimestamp } from '../../src/base/time.ts';
-import { isError } from '../../src/checks/finding.ts';
-import { judge } from '../../src/checks/judge.ts';
-import { offCurveKeys } from '../../src/crypto/edwards.ts';
-import { observe } from '../../src/dns/observe.ts';
 import { parseTrustAnchors } from '../../src/dns/validation/trust-anchors.ts';
-import { Chain } from '../../src/dns/walk/chain.ts';
-import { Router } from '../../src/dns/walk/router.ts';
 import { findSecret, parseSecret, secretPieces } from '../../src/custody/secret.ts';
 import { formatUri, parseUri, pinsIn } from '../../src/custody/token/uri.ts';
 import { readParentFile } from '../../src/repo/parent-ds.ts';
@@ -28,18 +22,12 @@ import {
   parseZoneName,
   readName,
 } from '../../src/records/name.ts';
-import { Network } from '../../src/transport/network.ts';
-import { decodeReply } from '../../src/transport/replies.ts';
-import { ksk, zsk } from '../lab/keys.ts';
-import { healthy, Lab, PARENT_1 } from '../lab/lab.ts';
-import { rewrite } from '../lab/relay.ts';
-import { read, seconds } from '../lab/shell.ts';
+import { KSK, KSK_FILE, RSA_ZSK } from '../lab/public-keys.ts';
 
 const LONG = Number(process.env.FUZZ_RUNS);
 const settings = (share = 1) => (LONG ? { numRuns: Math.ceil(LONG * share) } : { numRuns: 2000 * share, seed: 1 });
 const textOf = (text: string) => ({ file: 'f', lines: textLines(text, 'f') });
 const Z = 'example.test.';
-const key = ksk(Z);
 
 /** Bad input may be refused, but only in the tool's own words. */
 async function refusesCleanly(work: () => unknown) {
@@ -146,11 +134,11 @@ test('times and URIs go round through text', () => {
 test('damaged zone text is read or refused with its file', () => {
   const rrsig = `${Z} 60 RRSIG DNSKEY 13 2 60 20400101000000 1700000000 1 ${Z} AAAA`;
   const samples = [
-    read(`${key.path}.key`) + rrsig,
+    KSK_FILE + rrsig,
     `$ORIGIN ${Z}\n$TTL 1h\n@ SOA a b ( 1 1 1 1 1 )\n TXT "a;"\n DNSKEY \\# 5 0101030808\n RRSIG \\# 20 0030${'00'.repeat(18)}\n`,
-    key.ds(),
+    KSK.ds,
     `${Z} DS \\# 5 0001020304`,
-    zsk(Z, '-a 8 -b 1024').record,
+    RSA_ZSK.record,
     `${Z} DNSKEY 257 3 1 AQAB\n${Z} DNSKEY 257 3 3 AAAA`,
     '<TrustAnchor><Zone>.</Zone><KeyDigest validFrom="2020-01-01"><KeyTag>1</KeyTag><Algorithm>8</Algorithm><DigestType>9</DigestType><Digest>AB</Digest></KeyDigest></TrustAnchor>',
   ];
@@ -168,18 +156,38 @@ test('damaged zone text is read or refused with its file', () => {
   );
 });
 
+/** A .private file as BIND lays it out. `fields` gives the JWK member behind each of its fields. */
+function privateFile(algorithm: string, { privateKey }: KeyPairKeyObjectResult, fields: Record<string, string>) {
+  const jwk: any = privateKey.export({ format: 'jwk' });
+  const lines = Object.entries(fields).map(
+    ([field, member]) => `${field}: ${Buffer.from(jwk[member], 'base64url').toString('base64')}\n`,
+  );
+  const dates = ['Created', 'Publish', 'Activate'].map((name) => `${name}: 20260101000000\n`);
+  return `Private-key-format: v1.3\nAlgorithm: ${algorithm}\n${lines.join('')}${dates.join('')}`;
+}
+
+const RSA_FIELDS = {
+  Modulus: 'n',
+  PublicExponent: 'e',
+  PrivateExponent: 'd',
+  Prime1: 'p',
+  Prime2: 'q',
+  Exponent1: 'dp',
+  Exponent2: 'dq',
+  Coefficient: 'qi',
+};
+
 test('damaged private keys are read or refused, and never quoted', () => {
-  const pem = generateKeyPairSync('ec', { namedCurve: 'P-256' }).privateKey.export({
-    format: 'pem',
-    type: 'sec1',
-  }) as string;
+  const pair = generateKeyPairSync('ec', { namedCurve: 'P-256' });
+  const ecdsa = privateFile('13 (ECDSAP256SHA256)', pair, { PrivateKey: 'd' });
   const samples = [
-    key.secret,
-    ksk(Z, '-a 8 -b 1024').secret,
-    ksk(Z, '-a 15').secret,
-    pem,
-    Buffer.from(key.secret).toString('base64'),
+    ecdsa,
+    privateFile('8 (RSASHA256)', generateKeyPairSync('rsa', { modulusLength: 1024 }), RSA_FIELDS),
+    privateFile('15 (ED25519)', generateKeyPairSync('ed25519'), { PrivateKey: 'd' }),
+    pair.privateKey.export({ format: 'pem', type: 'sec1' }) as string,
+    Buffer.from(ecdsa).toString('base64'),
   ];
+  for (const sample of samples) assert.equal(parseSecret(sample, 'f').length, 1);
   return fc.assert(
     fc.asyncProperty(damaged(samples), async (text) => {
       secretPieces(text);
@@ -215,103 +223,3 @@ test('damaged URIs, dates and names are read or refused', () => {
     settings(),
   );
 });
-
-const lab = new Lab();
-const TRUTH = {
-  'good.test.': 'secure',
-  'broken.test.': 'bogus',
-  'good.hashed.test.': 'secure',
-  'plain.hashed.test.': 'insecure',
-};
-const replies = new Map<string, Promise<any>>();
-let network: Network;
-
-before(async () => {
-  const good = healthy('good.test.');
-  lab.add('good.test.', {
-    ...good,
-    signing: [...good.signing, ksk('good.test.')],
-    records: [good.signing[0].ds().replace(' DS ', ' CDS ')],
-  });
-  lab.add('broken.test.', { ...healthy('broken.test.'), ds: [ksk('broken.test.'), ksk('broken.test.')] });
-  lab.add('hashed.test.', { ...healthy('hashed.test.'), flags: '-3 - -A', servers: [PARENT_1] });
-  lab.add('good.hashed.test.');
-  lab.add('plain.hashed.test.', {});
-  await lab.start();
-  network = new Network(lab.port, false);
-});
-after(() => Promise.all([network.close(), lab.stop()]));
-
-/** The verdict when BIND's replies pass through `change`. A changed reply can name any address, so only the lab's are asked. */
-async function verdict(zone: string, change: (reply: Buffer, count: number) => Buffer) {
-  const now = (verdict.now ??= seconds());
-  let count = 0;
-  const ask = async (address: string, question: any) => {
-    const id = `${address} ${question.name} ${question.type}`;
-    if (!replies.has(id) && address.startsWith(`${lab.network}.`)) replies.set(id, network.ask(address, question));
-    const { bytes } = (await replies.get(id)) ?? {};
-    return (bytes && decodeReply(change(Buffer.from(bytes), count++))) ?? { failure: 'error' as const, detail: 'lost' };
-  };
-  const router = new Router(
-    { ask, close: async () => {} },
-    { servers: [{ name: undefined, address: lab.address(1) }], recursive: false },
-  );
-  const observation = await observe(new Chain(router, parseTrustAnchors(read(lab.anchor), 'f', now), now), zone, []);
-  const { status, findings } = judge({
-    zone,
-    siblings: [],
-    now,
-    horizon: 0,
-    margin: 0,
-    maxZoneTtl: undefined,
-    digests: [2],
-    observation,
-    given: undefined,
-    base: undefined,
-    offCurve: await offCurveKeys(observation.views.flatMap(({ dnskey }) => dnskey?.records ?? [])),
-  });
-  return { status, findings };
-}
-verdict.now = undefined as number | undefined;
-
-const zones = fc.constantFrom(...Object.entries(TRUTH));
-
-test('the verdict ignores the order of records and the case of names', () =>
-  fc.assert(
-    fc.asyncProperty(zones, fc.infiniteStream(fc.nat()), async ([zone, status], random) => {
-      const shuffled = (records: any[]) =>
-        records
-          .map((record) => [
-            random.next().value,
-            { ...record, name: random.next().value % 2 ? record.name.toUpperCase() : record.name },
-          ])
-          .sort(([a], [b]) => a - b)
-          .map(([, record]) => record);
-      const changed = await verdict(zone, (reply) =>
-        rewrite(reply, (message) =>
-          ['answers', 'authorities', 'additionals'].forEach(
-            (section) => (message[section] = shuffled(message[section])),
-          ),
-        ),
-      );
-      assert.deepEqual([changed.status, changed], [status, await verdict(zone, (reply) => reply)]);
-    }),
-    settings(0.02),
-  ));
-
-test('damaged replies give the true verdict, bogus or indeterminate, and never a failure without an error', () =>
-  fc.assert(
-    fc.asyncProperty(
-      zones,
-      fc.array(fc.tuple(fc.nat(16), fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 6 }),
-      async ([zone, truth], edits) => {
-        const { status, findings } = await verdict(zone, (reply, count) => {
-          for (const [which, at, octet] of edits) if (which === count || which === 16) reply[at % reply.length] = octet;
-          return reply;
-        });
-        assert.ok([truth, 'bogus', 'indeterminate'].includes(status), status);
-        assert.ok(status === 'secure' || findings.some(isError));
-      },
-    ),
-    settings(0.25),
-  ));

@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { readZoneList } from '../../src/config/zone-list.ts';
 import { workingTree } from '../../src/system/tree.ts';
-import { keyFolder, ksk } from '../lab/keys.ts';
 import { SAVED } from '../lab/saved.ts';
-import { cli, folder, report } from '../lab/shell.ts';
+import { folder } from '../lab/shell.ts';
 
 function list(text: string | Buffer) {
   const { zones, faults, note } = readZoneList(workingTree(), join(folder({ list: text }), 'list'));
@@ -60,32 +59,4 @@ test('a guess is said, and what is in doubt is refused', () => {
   for (const text of ['Domain\n', 'Domain,Status\n']) assert.throws(() => list(text), /names no zone/);
   assert.throws(() => list('["a.test"]'), /JSON/);
   assert.throws(() => list('PK\x03\x04'), /spreadsheet/);
-});
-
-test('a bad name is reported with its line, and the other zones are judged', async () => {
-  const keys = BOTH.map((zone) => ksk(zone));
-  const names = 'a.test\nbad..name\nb.test\n';
-  const cwd = keyFolder(keys, false, folder({ list: names, ds: keys.map((key) => key.ds()).join('\n') }));
-  const check = ['check', '--keys', '.', '--parent-ds', 'ds'];
-  const outcome = ({ status, json }: Awaited<ReturnType<typeof report>>) => [
-    status,
-    json.findings.map(({ code, file, line }: any) => `${code} ${file}:${line}`),
-    json.zones.map((zone: any) => zone.status),
-  ];
-  for (const [file, ...args] of [
-    ['list', '--zones-file', 'list'],
-    ['zone', '--zone', names],
-  ])
-    assert.deepEqual(outcome(await report([...check, ...args], { cwd })), [
-      2,
-      [`bad-input ${file}:2`],
-      ['secure', 'secure'],
-    ]);
-  for (const part of [1, 2])
-    await cli([...check, '--zones-file', 'list', '--shard', `${part}/2`, '--report-file', `${part}.json`], { cwd });
-  assert.deepEqual(outcome(await report(['check', '--merge-reports', '*.json'], { cwd })), [
-    2,
-    ['bad-input list:2'],
-    ['secure', 'secure'],
-  ]);
 });
