@@ -1,5 +1,5 @@
 // A named that makes and rolls its own keys under dnssec-policy, with timers of seconds.
-import { mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { onAddresses, somePort } from './named.ts';
 import { BIND_9_20 } from './offline-signers.ts';
@@ -21,15 +21,19 @@ export function policySigner(address: string, port: number, policies: Record<str
   signatures-validity 30; signatures-validity-dnskey 3600; signatures-refresh 26; signatures-jitter 0;
 };
 zone "${zone}" { type primary; file "${zone}zone"; key-directory "${zone}keys"; inline-signing yes; ${checkds} dnssec-policy "${zone}"; };`;
-  const configure = () =>
-    write(
-      conf,
+  // named may be reading the file for another zone's change. It would take a half-written one for its whole configuration.
+  function configure() {
+    const next = write(
+      `${conf}.next`,
       `include "${key}";
 controls { inet ${address} port ${control} allow { 127.0.0.0/8; } keys { rndc-key; }; };
 options { directory "${dir}"; pid-file none; session-keyfile none; listen-on-v6 { none; };
   listen-on port ${port} { ${address}; }; recursion no; notify no; dnssec-validation no; };
 ${Object.entries(policies).map(zoneClause).join('\n')}`,
     );
+    renameSync(next, conf);
+    return conf;
+  }
   for (const zone of Object.keys(policies)) {
     mkdirSync(join(dir, `${zone}keys`));
     const records = [`@ SOA ns hostmaster.invalid. 1 3600 3600 604800 ${ttl}`, '@ NS ns', `ns A ${address}`];

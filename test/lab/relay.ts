@@ -101,13 +101,16 @@ export async function startRelay(addresses: string[], upstream: number) {
           server.write(framed);
         });
     });
-    // `once` rejects on an error, so a port that is taken fails the test and does not hang it.
+    closers.push(() => [(open = false), udp.close(), outer.close(), tcp.close()]);
+    // A port that is taken must fail the test. Any socket that stayed open would keep its process from ending.
     await Promise.all([
       once(outer.bind(0, address), 'listening'),
       once(udp.bind(relay.port, address), 'listening'),
       once(tcp.listen(relay.port, address), 'listening'),
-    ]);
-    closers.push(() => [(open = false), udp.close(), outer.close(), tcp.close()]);
+    ]).catch((error) => {
+      relay.close();
+      throw error;
+    });
   }
   return relay;
 }
