@@ -1,6 +1,7 @@
 import type { KeysetError, Place } from '../base/error.ts';
 import { compareText, uniqueBy } from '../base/lists.ts';
 import { type Time, toIso } from '../base/time.ts';
+import { isPlaceholder } from '../records/dnskey.ts';
 import { type Code, CODES, type Severity } from './codes.ts';
 import { type Finding, SEVERITIES, type Status, STATUSES } from './verdict.ts';
 
@@ -25,11 +26,16 @@ export function finding(code: Code, message: string, { about, remedy, severity, 
     severity: severity ?? CODES[code].severity,
     message,
     remedy: remedy ?? CODES[code].remedy,
-    ...(about?.keyTag === undefined ? {} : { keyTag: about.keyTag }),
+    ...(about?.keyTag === undefined || isPlaceholder(about) ? {} : { keyTag: about.keyTag }),
     ...about?.place,
     ...(at === undefined ? {} : { at: toIso(at) }),
     ...(actBy === undefined ? {} : { actBy: toIso(actBy) }),
   };
+}
+
+/** For a sentence that starts with the name of a key. */
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 export function badInput({ reason, place }: KeysetError): Finding {

@@ -1,19 +1,19 @@
 import type { Time } from '../base/time.ts';
 import { usableDs } from '../crypto/digests.ts';
 import type { Observation } from '../dns/observation.ts';
-import { syncedAt } from '../records/key-dates.ts';
 import type { Dnskey } from '../records/dnskey.ts';
+import { syncedAt } from '../records/key-dates.ts';
 import type { Name } from '../records/name.ts';
 import { sameRecords } from '../records/types.ts';
 import { History } from '../timeline/history.ts';
 import { mergeRoles, type Revision, type Roles, rolesOfView } from '../timeline/roles.ts';
-import { type Needs, needsOf } from './files/completeness.ts';
-import { givenCourse, liveCourse } from './parent/course.ts';
-import type { Course, Verdict } from './parent/ds.ts';
-import { asWarning, isError, worstOf } from './finding.ts';
 import { judgeGiven, judgeRemoval } from './changes/given.ts';
+import { type Needs, needsOf } from './files/completeness.ts';
+import { asWarning, isError, worstOf } from './finding.ts';
 import { judgeLive } from './live/live.ts';
 import { judgeEach, judgeServers, stopFinding } from './live/servers.ts';
+import type { Intent, Verdict } from './parent/ds.ts';
+import { intentOfCds, intentOfKeys, type RunningRollover } from './parent/intent.ts';
 import type { Finding, Status } from './verdict.ts';
 
 export interface Evidence {
@@ -31,6 +31,10 @@ export interface Evidence {
   /** Undefined where the zone's own keys are judged. */
   given: Revision | undefined;
   base: Revision | undefined;
+  /** The given keys are a change that has yet to be merged. Only such a change may pass on a broken zone, so that the repair can merge. */
+  underReview: boolean;
+  /** The planner's moves, and its waits other than for a rollover that is not due yet. They explain what would else be faults or advice. */
+  rollovers?: readonly RunningRollover[] | undefined;
 }
 
 export interface Judgement extends Verdict {
@@ -39,7 +43,7 @@ export interface Judgement extends Verdict {
   roles: Roles;
   /** What the zone's servers show. Undefined where none gave its key set. */
   seen: Roles | undefined;
-  course: Course;
+  intent: Intent;
   /** What the live zone asks of a keyset of the given keys. */
   needs?: Needs | undefined;
   /** The findings that are about the given keys, and not about the zone as it is served. */
@@ -77,13 +81,13 @@ export function judge(evidence: Evidence): Judgement {
   const history = given && new History({ ...evidence, given });
   const removesAll =
     base !== undefined && (given?.keys ?? []).every(({ timing }) => (timing.Delete ?? Infinity) <= now);
-  const asServed = liveCourse(observation, served, now);
-  const course = history ? givenCourse(history, asServed) : asServed;
+  const asServed = intentOfCds(observation, served, now, evidence.rollovers ?? []);
+  const intent = history ? intentOfKeys(history, asServed) : asServed;
   const context = {
     zone,
     siblings,
     digests,
-    course: { ...course, others: served },
+    intent: { ...intent, others: served },
     parent: observation.parent,
     given: false,
     offCurve: evidence.offCurve,
@@ -100,19 +104,19 @@ export function judge(evidence: Evidence): Judgement {
     ...(unrooted ? own.findings.filter(({ code }) => code !== 'dnskey-absent').map(asWarning) : own.findings),
   ];
   if (!history)
-    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, seen, course };
+    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, seen, intent };
 
   const verdict = (removesAll ? judgeRemoval : judgeGiven)(
     history,
     evidence,
-    { ...context, course, given: true },
+    { ...context, intent, given: true },
     liveStatus,
   );
   const status = worstOf([verdict.status, stops.status]);
   // A broken live zone must not block the change that mends it, and a zone without a DS may give up its keys.
   const faulty = liveStatus === 'bogus' || !sameRecords(syncedAt(base?.keys ?? [], now), syncedAt(given.keys, now));
   const leaves = removesAll && status === 'insecure';
-  const mends = base !== undefined && status === 'secure' && !removesAll && faulty;
+  const mends = evidence.underReview && base !== undefined && status === 'secure' && !removesAll && faulty;
   const findings = [
     ...stops.findings.map((one) => (leaves ? asWarning(one) : one)),
     ...verdict.findings,
@@ -122,5 +126,5 @@ export function judge(evidence: Evidence): Judgement {
     history,
     stops.findings.some(({ code }) => code === 'unreachable'),
   );
-  return { status, liveStatus, findings, roles: history.at(now), seen, course, needs, planned: verdict.findings };
+  return { status, liveStatus, findings, roles: history.at(now), seen, intent, needs, planned: verdict.findings };
 }

@@ -7,7 +7,7 @@ import { parseDigestType } from '../crypto/digests.ts';
 import { parseRecipients } from '../custody/age.ts';
 import { parsePin } from '../custody/token/pin.ts';
 import { parseUri, type Pkcs11Uri } from '../custody/token/uri.ts';
-import type { Policy } from '../plan/rollover/moves.ts';
+import type { RolloverPolicy } from '../plan/rollover/moves.ts';
 import { type Name, parseZoneName } from '../records/name.ts';
 import { parsePort, parseResolver } from '../transport/addresses.ts';
 import { checkPrefix, type Naming, parseNaming } from '../zone/file-names.ts';
@@ -51,7 +51,7 @@ export interface Options {
   ksrCover: number;
   ksrLimit: number;
   /** Undefined where the planner is off. */
-  policy: Policy | undefined;
+  policy: RolloverPolicy | undefined;
   base: string | undefined;
   horizon: number;
   margin: number;

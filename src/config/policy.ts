@@ -4,7 +4,7 @@ import { quoted } from '../base/text.ts';
 import { parseDuration } from '../base/time.ts';
 import { algorithmOf } from '../crypto/algorithms.ts';
 import { algorithmNumber } from '../records/types.ts';
-import { type Policy, type Role, ROLES } from '../plan/rollover/moves.ts';
+import { type RolloverPolicy, type Role, ROLES } from '../plan/rollover/moves.ts';
 import type { InputName } from './inputs.ts';
 
 /** Parses an input, if it was given. */
@@ -31,8 +31,11 @@ function parseRole(text: string): Role {
 }
 
 /** Undefined unless an input turns the planner on. The others would then do nothing, and are refused. */
-export function parsePolicy(read: Reader, waits: Pick<Policy, 'margin' | 'horizon'>): Policy | undefined {
-  const lifetimes: Policy['lifetimes'] = {};
+export function parsePolicy(
+  read: Reader,
+  waits: Pick<RolloverPolicy, 'margin' | 'horizon'>,
+): RolloverPolicy | undefined {
+  const lifetimes: RolloverPolicy['lifetimes'] = {};
   for (const role of ROLES) {
     const lifetime = read(`${role}-lifetime`, parseLifetime);
     if (lifetime !== undefined) lifetimes[role] = lifetime;

@@ -1,6 +1,6 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
 import { KeysetError } from '../base/error.ts';
-import type { Dnskey } from '../records/dnskey.ts';
+import { type Dnskey, isPlaceholder } from '../records/dnskey.ts';
 import { algorithmName, canonicalOrder } from '../records/types.ts';
 import { type Algorithm, algorithmOf, curveOf, ECCGOST, GOST_SIZE, MAX_RSA_BITS } from './algorithms.ts';
 import { bitLength, der, derInteger, padZeros, TAG, trimZeros } from './der.ts';
@@ -167,7 +167,7 @@ export function importFault(key: Dnskey): string | undefined {
   const { publicKey } = key;
   const algorithm = algorithmOf(key.algorithm);
   if (key.algorithm === DIFFIE_HELLMAN) return isDiffieHellman(publicKey) ? undefined : 'it is no Diffie-Hellman key';
-  if (!algorithm?.validates) return undefined;
+  if (!algorithm?.validates || isPlaceholder(key)) return undefined;
   if (algorithm.family === 'ecdsa')
     return proven.has(publicKey) || keyObjectOf(key) ? undefined : (sizeFault(key) ?? OFF_CURVE);
   if (algorithm.family === 'eddsa')

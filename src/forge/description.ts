@@ -1,8 +1,8 @@
 // The pull request's title and body. They depend only on what it holds, so a later run has nothing to edit.
+import { logLine, markdownText } from '../base/escape.ts';
 import { counted, listed } from '../base/lists.ts';
 import { toIso } from '../base/time.ts';
-import { logLine, markdownText } from '../base/escape.ts';
-import type { StepName } from '../plan/rollover/moves.ts';
+import type { StepName } from '../checks/parent/intent.ts';
 import { BODY_BYTES } from './api.ts';
 import { isKeyFile, isResponseFile, type Proposal, stepOf } from './proposal.ts';
 import { FOREIGN_REMEDY } from './waiting.ts';

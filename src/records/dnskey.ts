@@ -56,6 +56,15 @@ export function makeDnskey(owner: Name, flags: number, algorithm: number, public
   });
 }
 
+/** A plan is judged before its keys are made, so this stands in for one. Its tag is negative, as no real key's is. */
+export function placeholderKey(owner: Name, flags: number, algorithm: number, index: number): Dnskey {
+  return { ...makeDnskey(owner, flags, algorithm, Buffer.from(`placeholder ${index}`)), keyTag: -1 - index };
+}
+
+export function isPlaceholder({ keyTag = 0 }: { keyTag?: number | undefined }): boolean {
+  return keyTag < 0;
+}
+
 export function withFlags(key: Dnskey, flags: number): Dnskey {
   return flags === key.flags
     ? key
@@ -105,11 +114,17 @@ export function asksForDeletion({ algorithm, type }: Tagged): boolean {
   return algorithm === 0 && type !== TYPE.DNSKEY;
 }
 
-/** "key 1", "keys 1 and 2" or "no key". The delete record has a tag, but names no key. */
-export function namedKeys(records: readonly Tagged[]): string {
+/** "key 1", "KSKs 1 and 2", "the new key" or "no key". The delete record has a tag, but names no key. */
+export function namedKeys(records: readonly Tagged[], noun = 'key'): string {
   const tags = [...new Set(records.flatMap((one) => (asksForDeletion(one) ? [] : one.keyTag)))].sort((a, b) => a - b);
-  const keys = tags.length === 0 ? [] : [`${tags.length === 1 ? 'key' : 'keys'} ${listed(tags)}`];
-  return [...(records.some(asksForDeletion) ? ['the delete record'] : []), ...keys].join(' and ') || 'no key';
+  const known = tags.filter((keyTag) => !isPlaceholder({ keyTag }));
+  const unmade = tags.length - known.length;
+  const parts = [
+    records.some(asksForDeletion) && 'the delete record',
+    known.length > 0 && `${noun}${known.length > 1 ? 's' : ''} ${listed(known)}`,
+    unmade > 0 && `the new ${noun}${unmade > 1 ? 's' : ''}`,
+  ];
+  return parts.filter(Boolean).join(' and ') || 'no key';
 }
 
 export function formatDnskey(key: Dnskey): string {

@@ -55,7 +55,7 @@ function keyIn({ signers, dataSigners }: Roles, key: Dnskey, parentDs: readonly 
 }
 
 export function zoneReport(facts: ZoneFacts, { digests, includeZsks }: DsChoice): ZoneReport {
-  const { roles, seen, parentDs, course } = facts;
+  const { roles, seen, parentDs, intent } = facts;
   const keys = ksksFirst(roles);
   return {
     zone: facts.zone,
@@ -63,7 +63,7 @@ export function zoneReport(facts: ZoneFacts, { digests, includeZsks }: DsChoice)
     liveStatus: facts.liveStatus,
     keys: keys.map((key) => ({
       ...keyIn(roles, key, parentDs),
-      ...(hasKey(course.outgoing, key) && { outgoing: true }),
+      ...(hasKey(intent.outgoing, key) && { outgoing: true }),
       bits: keyBits(key),
       ...key.place,
     })),
@@ -75,11 +75,11 @@ export function zoneReport(facts: ZoneFacts, { digests, includeZsks }: DsChoice)
     cds: lines(facts.cds),
     missingDs: parentDs
       ? lines(
-          deriveDsSet(without(keysWithoutDs(parentDs, roles), [...course.outgoing, ...(course.early ?? [])]), digests),
+          deriveDsSet(without(keysWithoutDs(parentDs, roles), [...intent.outgoing, ...(intent.early ?? [])]), digests),
         )
       : [],
     // Where the keys were not seen, no DS is known to be an orphan.
-    orphanDs: facts.status === 'indeterminate' && keys.length === 0 ? [] : lines(strayDs(parentDs ?? [], keys, course)),
+    orphanDs: facts.status === 'indeterminate' && keys.length === 0 ? [] : lines(strayDs(parentDs ?? [], keys, intent)),
     keyTags: tagsOf(facts.verified),
     files: facts.files,
     changes: facts.changes,

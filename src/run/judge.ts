@@ -70,7 +70,7 @@ function judgeWayToCopies(evidence: Evidence, { given, base }: ZoneFiles['copies
 /** `plan` is what signing adds to the given files: the keys whose signatures verified, or a request's sections. */
 export async function judgeZone(
   zone: Name,
-  { given, base }: ZoneKeys,
+  { given, base, rollovers }: ZoneKeys,
   plan: Partial<Revision>,
   observation: Observation,
   { now, zones, horizon, margin, maxZoneTtl, digests }: JudgeSettings,
@@ -85,6 +85,8 @@ export async function judgeZone(
     maxZoneTtl,
     digests,
     observation,
+    underReview: base !== undefined,
+    rollovers,
     offCurve: await offCurveKeys(observation.views.flatMap(({ dnskey }) => dnskey?.records ?? [])),
     given: given && withData(revisionOf(given, plan), files?.given),
     base: base && withData(revisionOfBase(base, observation, now), files?.base),

@@ -4,6 +4,7 @@ import { KeysetError } from '../base/error.ts';
 import { compareText, listed } from '../base/lists.ts';
 import { unusedIdentities } from '../checks/files/key-files.ts';
 import { badInput, finding } from '../checks/finding.ts';
+import type { RunningRollover } from '../checks/parent/intent.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { INPUTS } from '../config/inputs.ts';
 import type { Options } from '../config/options.ts';
@@ -53,6 +54,7 @@ export interface ZoneKeys {
   given: StoredZone | undefined;
   /** Undefined where there is no change to judge. */
   base: StoredZone | undefined;
+  rollovers?: RunningRollover[];
 }
 
 /** A zone that only the other revision has. */

@@ -4,7 +4,7 @@ import type { Finding } from '../checks/verdict.ts';
 import type { Options } from '../config/options.ts';
 import type { Tokens } from '../custody/token/tokens.ts';
 import { Vault } from '../custody/vault.ts';
-import type { Move, Policy } from '../plan/rollover/moves.ts';
+import type { Move, RolloverPolicy } from '../plan/rollover/moves.ts';
 import { blocked } from '../plan/rollover/words.ts';
 import type { ZoneKey } from '../records/key-dates.ts';
 import type { AskSettings } from './ask-parent.ts';
@@ -13,7 +13,7 @@ import type { Loaded } from './load.ts';
 import type { Sources } from './observe.ts';
 
 export interface RollSettings extends AskSettings {
-  policy: Policy;
+  policy: RolloverPolicy;
   now: Time;
   maxZoneTtl: number | undefined;
   vault: Vault;

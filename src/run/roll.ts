@@ -19,14 +19,13 @@ import {
 import type { MadeKey } from '../custody/vault.ts';
 import type { Observation } from '../dns/observation.ts';
 import { dnskeysOf, type Move, type Wait, type WantedKey, withChanges } from '../plan/rollover/moves.ts';
-import { type Plan, plan } from '../plan/rollover/planner.ts';
+import { type NextSteps, nextSteps } from '../plan/rollover/planner.ts';
 import {
   blocked,
   blockedBy,
   blockedByStatus,
   describeDue,
   describeMove,
-  isExplained,
   judgeRelapse,
   judgeWait,
   lostSuccessor,
@@ -118,15 +117,15 @@ class ZoneRoller {
     return hindrance ?? blockedByStatus(status, liveStatus);
   }
 
-  private plan(keys: readonly ZoneKey[]): Plan {
+  private plan(keys: readonly ZoneKey[]): NextSteps {
     const { zone, observation } = this;
     const { now, maxZoneTtl, policy } = this.settings;
     const requested = (this.given.request ?? this.given.response)?.sections[0].keys[0]?.algorithm;
-    return plan({ zone, now, keys, observation, maxZoneTtl, requested }, policy);
+    return nextSteps({ zone, now, keys, observation, maxZoneTtl, requested }, policy);
   }
 
   /** The signer first needs a new ZSK's private half at the switch, when it is too late to find it gone. */
-  private held(found: Plan): Plan {
+  private held(found: NextSteps): NextSteps {
     if (found.unstarted) this.remarks.push(notStarted(found.unstarted));
     this.remarks.push(...found.moves.flatMap(judgeRelapse));
     const moves = found.moves.filter(({ step, successor }) => {
@@ -157,7 +156,7 @@ class ZoneRoller {
   }
 
   /** The step is judged as a pull request would be, and is written only if it adds no error. */
-  private async step(first: Plan, old: readonly ZoneKey[], before: ZoneVerdict): Promise<Rolled> {
+  private async step(first: NextSteps, old: readonly ZoneKey[], before: ZoneVerdict): Promise<Rolled> {
     const taken: Taken[] = first.moves.map((move) => ({ move, made: [] }));
     let kept = false;
     try {
@@ -170,7 +169,10 @@ class ZoneRoller {
         ...taken.flatMap(({ made }) => made.map(({ key }) => key)),
       ];
       const given = { ...this.given, keys };
-      const after = await this.trials.signAndJudge({ given, base: this.given });
+      const second = this.plan(keys);
+      const rollovers = second.waits.filter(({ what }) => what !== 'due');
+      const base = { ...this.given, keys: [...old] };
+      const after = await this.trials.signAndJudge({ given, base, rollovers: [...rollovers, ...second.moves] });
       const known = (before.planned ?? []).filter(isError).map(({ code }) => code);
       const [fault] = [...(after.verdict.planned ?? []), ...after.keyset.findings].filter(
         (one) => isError(one) && (!known.includes(one.code) || one.code === 'unsafe-change'),
@@ -192,7 +194,6 @@ class ZoneRoller {
       );
       // Only what was safe to ask before this run's change, which is not merged yet.
       const asking = (wait: Wait): Wait['ask'] => first.waits.find(({ kind }) => kind === wait.kind)?.ask;
-      const second = this.plan(keys);
       const waits = second.waits.map((wait) => ({ ...wait, ask: wait.ask && asking(wait) }));
       return await this.explain({ ...after, given, files }, { ...second, waits }, [], steps, true);
     } catch (error) {
@@ -216,10 +217,11 @@ class ZoneRoller {
     return [...created, ...replacing].map(({ path }) => path);
   }
 
-  private async unchanged(found: Plan, findings: Finding[], acts = false): Promise<Rolled> {
+  private async unchanged(found: NextSteps, findings: Finding[], acts = false): Promise<Rolled> {
     const { given, base } = this;
+    const rollovers = [...found.waits.filter(({ what }) => what !== 'due'), ...found.moves];
     return this.explain(
-      { ...(await this.trials.signAndJudge({ given, base })), given, files: [] },
+      { ...(await this.trials.signAndJudge({ given, base, rollovers })), given, files: [] },
       found,
       findings,
       [],
@@ -229,7 +231,7 @@ class ZoneRoller {
 
   private async explain(
     result: Omit<Rolled, 'rollover'>,
-    { moves, waits, unfit }: Plan,
+    { moves, waits, unfit }: NextSteps,
     own: readonly Finding[],
     steps: readonly string[],
     acts: boolean,
@@ -241,7 +243,7 @@ class ZoneRoller {
     const asked = wait && (await askParent(zone, wait, observation, settings, acts));
     const caution = isUnsafe(result.verdict) ? 'Mend the key files before the signer takes them.' : undefined;
     const findings = [
-      ...result.verdict.findings.filter((one) => !isExplained(one, [...running, ...moves])),
+      ...result.verdict.findings,
       ...running.flatMap((one) => judgeWait(one, now, settings.maxZoneTtl, one === wait ? asked?.remedy : caution)),
       ...(asked?.findings ?? []),
       ...(unfit ? [unfitPolicy(unfit)] : []),
@@ -252,9 +254,6 @@ class ZoneRoller {
       ...waits.map(({ what, until }) => (['due', 'date'].includes(what) ? until : now)),
       ...moves.map(() => now),
     ];
-    const early = [...running, ...moves].flatMap((one) =>
-      one.successor && one.step !== 'withdraw' ? one.successor : [],
-    );
     const rollover = {
       steps: [...steps, ...(asked?.sent ?? [])],
       upcoming: uniqueBy(waits.filter(({ what }) => what === 'due').map(describeDue), String),
@@ -262,8 +261,7 @@ class ZoneRoller {
       dsToEnter: asked?.toEnter ?? [],
       ...(asked?.toRemove?.[0] && { dsToRemove: asked.toRemove }),
     };
-    const course = { ...result.verdict.course, early };
-    return { ...result, verdict: { ...result.verdict, findings, course }, rollover };
+    return { ...result, verdict: { ...result.verdict, findings }, rollover };
   }
 }
 

@@ -63,11 +63,13 @@ function keysOfSections(sections: readonly Section[]): ZoneKey[] {
 /** A response's keys. The key files add what no section can say: the dates of a DS, and since when the first KSKs sign. */
 export function withFiles(sections: readonly Section[], keys: readonly ZoneKey[]): ZoneKey[] {
   return keysOfSections(sections).map(({ dnskey, timing }) => {
-    const { Publish, Activate = Infinity, DSPublish, DSRemoved } = fileOf({ keys }, dnskey)?.timing ?? {};
+    const file = fileOf({ keys }, dnskey);
+    const { Publish, Activate = Infinity, DSPublish, DSRemoved } = file?.timing ?? {};
     const dated = isSep(dnskey) && timing.Publish === undefined && Activate <= (sections[0]?.time ?? 0);
     const start = dated && { Publish: Publish ?? Activate, Activate };
     return {
       dnskey,
+      note: file?.note,
       timing: { ...timing, ...start, ...(DSPublish && { DSPublish }), ...(DSRemoved && { DSRemoved }) },
     };
   });

@@ -118,5 +118,6 @@ export function findingsOn(story: Story, telling: Telling = {}): Finding[] {
     offCurve: [],
     given: change ? revision(change.keys, change.dnskeyTtl, telling) : files,
     base: change && files,
+    underReview: change !== undefined,
   }).findings;
 }

@@ -2,15 +2,16 @@
 import assert from 'node:assert/strict';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { judge } from '../../src/checks/judge.ts';
-import { isExplained, judgeWait } from '../../src/plan/rollover/words.ts';
+import type { RolloverKind } from '../../src/checks/parent/intent.ts';
 import type { Observation } from '../../src/dns/observation.ts';
+import type { Move, RolloverPolicy, Wait } from '../../src/plan/rollover/moves.ts';
+import { type NextSteps, nextSteps } from '../../src/plan/rollover/planner.ts';
+import { judgeWait } from '../../src/plan/rollover/words.ts';
 import type { Dnskey } from '../../src/records/dnskey.ts';
-import type { RolloverKind, Move, Policy, Wait } from '../../src/plan/rollover/moves.ts';
-import { type Plan, plan } from '../../src/plan/rollover/planner.ts';
 import { validates } from './caches.ts';
 import { type Disturbance, type Scenario, TTLS } from './scenarios.ts';
-import { DAY, type Files, HOUR, type KeyFile, START, World } from './world.ts';
 import { fileFor, keyNamed, keysIn, nameOf, observe, withNames, ZONE } from './world-evidence.ts';
+import { DAY, type Files, HOUR, type KeyFile, START, World } from './world.ts';
 
 /** A file's new content, or none where it is removed. */
 type Write = [name: string, file?: KeyFile];
@@ -29,13 +30,13 @@ function applied(files: Files, writes: Write[]): Files {
 }
 
 const concernsAll = (kind: RolloverKind) => kind === 'first' || kind === 'algorithm';
-const running = ({ waits }: Plan) => waits.filter(({ what }) => what !== 'due');
+const running = ({ waits }: NextSteps) => waits.filter(({ what }) => what !== 'due');
 
 export class Operator {
   readonly world: World;
   files: Files;
   falseAlarms = 0;
-  private policy: Policy;
+  private policy: RolloverPolicy;
   private readonly open = new Set<PullRequest>();
   private begun = false;
   private made = 0;
@@ -134,13 +135,14 @@ export class Operator {
 
   private plan(files: Files, observation: Observation) {
     const situation = this.situation(this.blinkers?.(observation) ?? observation);
-    return plan({ ...situation, keys: keysIn(files) }, this.policy);
+    return nextSteps({ ...situation, keys: keysIn(files) }, this.policy);
   }
 
   /** No error, and where all goes well no warning. */
   private assertPasses(what: string, files: Files, base: Files | undefined, strict = !this.scenario.disturbances[0]) {
     if (this.blinkers) return;
     const [observation, { margin, horizon }] = [observe(this.world), this.policy];
+    const found = this.plan(files, observation);
     const { findings, status, liveStatus } = judge({
       ...this.situation(observation),
       siblings: [],
@@ -150,13 +152,14 @@ export class Operator {
       offCurve: [],
       given: { keys: keysIn(files) },
       base: base && { keys: keysIn(base) },
+      underReview: base !== undefined,
+      rollovers: [...running(found), ...found.moves],
     });
-    const found = this.plan(files, observation);
-    const faults = [
-      ...findings.filter((one) => !isExplained(one, [...running(found), ...found.moves])),
-      ...running(found).flatMap((wait) => judgeWait(wait, this.world.now)),
-    ].filter(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
+    const faults = [...findings, ...running(found).flatMap((wait) => judgeWait(wait, this.world.now))].filter(
+      ({ severity }) => severity === 'error' || (strict && severity === 'warning'),
+    );
     const said = faults.map(({ severity, code, message }) => `${severity} ${code}: ${message}`);
+    assert.ok(!said.some((line) => line.includes('Rollover comment')), `${what} has ${said}`);
     // The check knows only today's TTLs. Such a step is merged all the same, and the caches show that it was safe.
     const early = faults.every(
       ({ code, message }) =>
@@ -172,7 +175,7 @@ export class Operator {
     );
   }
 
-  private run(): Plan {
+  private run(): NextSteps {
     const { files, world } = this;
     const observation = observe(world);
     const found = this.plan(files, observation);

@@ -1,5 +1,5 @@
 // Zones whose keys are due, and what goes wrong on the way, drawn from a seed.
-import type { Policy } from '../../src/plan/rollover/moves.ts';
+import type { RolloverPolicy } from '../../src/plan/rollover/moves.ts';
 import { DAY, type Files, HOUR, type KeyFile, type Setup, START } from './world.ts';
 
 const YEAR = 365 * DAY;
@@ -38,7 +38,7 @@ interface Kind {
   /** Those that must be gone at the end. */
   leaving: string[];
   methods: Method[];
-  policy: Partial<Policy>;
+  policy: Partial<RolloverPolicy>;
   /** The server's own ZSK. */
   own?: string;
   /** Published, and never active. */
@@ -112,7 +112,7 @@ export interface Scenario {
   kind: Kind;
   disturbances: Disturbance[];
   setup: Setup;
-  policy: Policy;
+  policy: RolloverPolicy;
   dnskeyTtl: number;
   /** Between two runs. */
   interval: number;
@@ -162,7 +162,7 @@ export function scenarioOf(name: string, seed: number): Scenario {
     },
     readsCds,
   };
-  const policy: Policy = {
+  const policy: RolloverPolicy = {
     lifetimes: {},
     algorithm: undefined,
     start: undefined,

@@ -71,6 +71,7 @@ async function verdict(zone: string, change: (reply: Buffer, count: number) => B
     observation,
     given: undefined,
     base: undefined,
+    underReview: false,
     offCurve: await offCurveKeys(observation.views.flatMap(({ dnskey }) => dnskey?.records ?? [])),
   });
   return { status, findings };

@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { Observation } from '../../src/dns/observation.ts';
-import type { Policy } from '../../src/plan/rollover/moves.ts';
-import { type Plan, plan } from '../../src/plan/rollover/planner.ts';
+import type { RolloverPolicy } from '../../src/plan/rollover/moves.ts';
+import { type NextSteps, nextSteps } from '../../src/plan/rollover/planner.ts';
 import { DAY, type Files, HOUR, type KeyFile, START as NOW, World } from '../lab/world.ts';
 import { fileFor, keysIn, nameOf, observe, ZONE } from '../lab/world-evidence.ts';
 
@@ -26,18 +26,18 @@ function shown(files: Files, ds = ['K0']) {
   );
 }
 
-function planFor(files: Files, policy: Partial<Policy>, observation: Observation = shown(files)) {
+function planFor(files: Files, policy: Partial<RolloverPolicy>, observation: Observation = shown(files)) {
   const usual = { lifetimes: {}, algorithm: undefined, start: undefined, dnskeyTtl: undefined, resignTime: 0 };
   const situation = { zone: ZONE, now: NOW, keys: keysIn(files), observation, maxZoneTtl: HOUR };
-  return plan(situation, { ...usual, margin: HOUR, horizon: 7 * DAY, ...policy });
+  return nextSteps(situation, { ...usual, margin: HOUR, horizon: 7 * DAY, ...policy });
 }
 
-const summary = ({ moves, waits }: Plan) => [
+const summary = ({ moves, waits }: NextSteps) => [
   ...moves.map(({ kind, step, olds }) => `${kind} ${step} ${olds.map(nameOf)}`),
   ...waits.map(({ kind, what, step }) => `${kind} waits for ${what} to ${step}`),
 ];
 
-const datesAfter = ({ moves }: Plan, name: string) =>
+const datesAfter = ({ moves }: NextSteps, name: string) =>
   moves.flatMap(({ changed = [] }) => changed).find(({ dnskey }) => nameOf(dnskey) === name)?.timing;
 
 const DUE = { lifetimes: { ksk: YEAR, zsk: YEAR } };
@@ -49,7 +49,7 @@ test('keys that have reached their lifetime start to roll, and not a second earl
   assert.equal(early.waits[0].until, NOW + 1);
 });
 
-function assertRefused(found: Plan, obstacle: Plan['obstacle']) {
+function assertRefused(found: NextSteps, obstacle: NextSteps['obstacle']) {
   assert.deepEqual(found, { obstacle, moves: [], waits: [] });
 }
 

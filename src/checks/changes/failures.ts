@@ -10,7 +10,7 @@ import { History } from '../../timeline/history.ts';
 import { type Cache, type Failure, failuresOf } from '../../timeline/model.ts';
 import { timelineOf } from '../../timeline/periods.ts';
 import { datesOf, fileOf } from '../../timeline/roles.ts';
-import { finding, isError } from '../finding.ts';
+import { capitalised, finding, isError } from '../finding.ts';
 import { signingKsks, withDs } from '../parent/ds.ts';
 import type { Finding } from '../verdict.ts';
 import { changesOf } from './change.ts';
@@ -30,7 +30,7 @@ function tooEarly(failure: Failure, stale: keyof Cache, keys: Dnskey[], { now, g
   // The keys of a signed zone have no dates to set.
   const dated = (words: string): string => (given.dataSigners ? '' : words);
   const { until, ttl, unseen } = failure[stale];
-  const subject = namedKeys(keys).replace(/^k/, 'K');
+  const subject = capitalised(namedKeys(keys));
   const wait = formatDuration(ttl);
   const end = toIso(until + ttl);
   const served = until === now || until >= failure.time;

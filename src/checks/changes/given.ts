@@ -6,29 +6,35 @@ import type { Ds } from '../../records/ds.ts';
 import { earliest } from '../../timeline/earliest.ts';
 import type { History } from '../../timeline/history.ts';
 import type { Roles } from '../../timeline/roles.ts';
-import { judgePlannedCds } from '../parent/cds.ts';
-import { type Course, type DsContext, isFor, judgeDs, type Verdict } from '../parent/ds.ts';
-import { judgeFailures, type Tolerances } from './failures.ts';
 import { asWarning, finding, isError } from '../finding.ts';
 import { judgeGivenAlgorithms, judgeKeys } from '../live/keys.ts';
-import { judgeRollovers } from './rollover.ts';
 import { judgeEach } from '../live/servers.ts';
-import { judgeManagedRollovers, judgeStates } from './states.ts';
 import { judgeUnreadable } from '../live/unreadable.ts';
+import { judgePlannedCds } from '../parent/cds.ts';
+import { type DsContext, type Intent, isFor, judgeDs, type Verdict } from '../parent/ds.ts';
 import type { Finding, Status } from '../verdict.ts';
+import { judgeFailures, type Tolerances } from './failures.ts';
+import { judgeNotes } from './notes.ts';
+import { judgeRollovers } from './rollover.ts';
+import { judgeManagedRollovers, judgeStates } from './states.ts';
 
 type Inputs = Tolerances & { observation: Observation };
 
 const isUnsafe = ({ code }: Finding): boolean => code === 'unsafe-change';
 
-function judgeCoverage({ keys, signers, dataSigners }: Roles, { sources: { given }, live }: History): Finding[] {
+function judgeCoverage(
+  { keys, signers, dataSigners }: Roles,
+  { sources: { given }, live }: History,
+  { isFirstSigning }: Intent,
+): Finding[] {
   const ksks = keys.filter((key) => isSep(key) && !isRevoked(key));
   const about = ksks[0] ?? given.keys[0]?.dnskey;
-  if (!keys[0]) return [finding('no-signing-key', 'By their dates, none of the keys is published.', { about })];
+  const noSigner = (message: string): Finding[] =>
+    isFirstSigning ? [] : [finding('no-signing-key', message, { about })];
+  if (keys.length === 0) return noSigner('By their dates, none of the keys is published.');
   // A signed keyset has been verified already.
   const unsigned = `By the dates, no ${ksks.length > 0 ? 'KSK' : 'key'} signs the key set.`;
-  if (!given.signers && !signers.some((key) => !ksks[0] || isSep(key)))
-    return [finding('no-signing-key', unsigned, { about })];
+  if (!given.signers && !signers.some((key) => !ksks[0] || isSep(key))) return noSigner(unsigned);
   // So has a signed zone's data.
   if (dataSigners?.length !== 0 || given.dataSigners?.length === 0) return [];
   const zsk = given.keys.find(({ dnskey }) => !isSep(dnskey))?.dnskey;
@@ -36,7 +42,7 @@ function judgeCoverage({ keys, signers, dataSigners }: Roles, { sources: { given
   return [finding('no-active-zsk', "By the dates, no ZSK signs the zone's data.", { about: zsk ?? about, severity })];
 }
 
-function compareWithLive(keys: readonly Dnskey[], live: readonly Dnskey[], { others }: Course): Finding[] {
+function compareWithLive(keys: readonly Dnskey[], live: readonly Dnskey[], { others }: Intent): Finding[] {
   const counts = (key: Dnskey): boolean => (isSep(key) ? !hasKey(others.keys, key) : !keys.every(isSep));
   const unserved = without(keys, live);
   const unlisted = without(live, keys).filter(counts);
@@ -83,7 +89,7 @@ export function judgeGiven(history: History, evidence: Inputs, context: DsContex
   const { failures, ...underDs } = judgeWay(history, evidence, context);
   const { chain, views, parents } = evidence.observation;
   const roles = history.at(history.sources.now);
-  const coverage = judgeCoverage(roles, history);
+  const coverage = judgeCoverage(roles, history, context.intent);
   const unsigned = coverage.some((one) => one.code === 'no-active-zsk' && isError(one));
   const unreadable = judgeUnreadable(
     roles,
@@ -93,19 +99,23 @@ export function judgeGiven(history: History, evidence: Inputs, context: DsContex
   const status = underDs.status === 'secure' && (unsigned || unreadable[0]) ? 'bogus' : underDs.status;
   const safe = !failures.some(isUnsafe);
   const sound = (status === 'secure' || (status === 'unchecked' && !chain)) && (history.views[0] ?? !views[0]);
-  const next = sound && safe ? [...judgeRollovers(history, evidence), ...judgeManagedRollovers(history, evidence)] : [];
+  const next =
+    sound && safe
+      ? [...judgeRollovers(history, evidence, context.intent), ...judgeManagedRollovers(history, evidence)]
+      : [];
   // The model says when a missing DS is due.
   for (const one of underDs.findings.filter(({ code }) => code === 'ds-missing'))
     one.remedy = next.find(({ keyTag }) => keyTag === one.keyTag)?.remedy ?? one.remedy;
   const differ =
-    !history.sources.base && views[0] && safe ? compareWithLive(roles.keys, history.live.keys, context.course) : [];
+    !history.sources.base && views[0] && safe ? compareWithLive(roles.keys, history.live.keys, context.intent) : [];
   const own = [
     ...coverage,
+    ...judgeNotes(history),
     ...judgeStates(history, evidence),
     ...unreadable,
     ...judgeKeys(roles, unreadable, context.offCurve),
     ...judgeGivenAlgorithms(roles),
   ];
-  const planned = judgePlannedCds(history, evidence, context.course);
+  const planned = judgePlannedCds(history, evidence, context.intent);
   return { status, findings: [...underDs.findings, ...own, ...planned, ...failures, ...next, ...differ] };
 }

@@ -1,16 +1,16 @@
 // For each rollover under way, its stage and its one next step (RFC 6781 §4.1). The model gives the step's time.
 import { groupBy } from '../../base/lists.ts';
 import { DAY, formatDuration, type Time, toIso } from '../../base/time.ts';
+import { among, type Dnskey, hasKey, isPlaceholder, isRevoked, isSep, namedKeys } from '../../records/dnskey.ts';
 import { type KeyState, stateOf } from '../../records/key-dates.ts';
-import { among, type Dnskey, hasKey, isRevoked, isSep } from '../../records/dnskey.ts';
 import { earliest, type Step } from '../../timeline/earliest.ts';
 import type { History } from '../../timeline/history.ts';
 import { rolesOfView } from '../../timeline/roles.ts';
-import { foreignKeys } from '../parent/course.ts';
-import { withDs } from '../parent/ds.ts';
-import type { Tolerances } from './failures.ts';
 import { finding } from '../finding.ts';
+import { type Intent, withDs } from '../parent/ds.ts';
+import { foreignKeys } from '../parent/intent.ts';
 import type { Finding } from '../verdict.ts';
+import type { Tolerances } from './failures.ts';
 
 /** RFC 5011 §2.4.2. */
 const REMOVE_HOLD_DOWN = 30 * DAY;
@@ -64,8 +64,10 @@ function stageOf(old: KeyState, young: KeyState, all: readonly KeyState[], histo
       .filter(test)
       .flatMap(({ dnskey }) => ((same ? dnskey === key : dnskey.algorithm === key.algorithm) ? dnskey : []));
   const start = { Publish: along(b, (key) => !key.published), Activate: along(b, (key) => !key.active) };
-  const A = a.keyTag;
-  const B = b.keyTag;
+  const role = isSep(a) ? 'KSK' : 'ZSK';
+  const A = namedKeys([a], role);
+  const B = namedKeys([b], role);
+  const both = [a, b].some(isPlaceholder) ? `${A} and ${B}` : `${role}s ${a.keyTag} and ${b.keyTag}`;
   const idle = start.Activate.length > 0;
   const end = { Delete: along(a, () => true) };
   const [activate, replace] = isSignedZone(history)
@@ -73,15 +75,15 @@ function stageOf(old: KeyState, young: KeyState, all: readonly KeyState[], histo
     : ['Activate', 'and retire'];
   // prettier-ignore
   const rows: [boolean, ...Stage][] = [
-    [kind === 'ZSK' && idle, young, `ZSK ${B} is published, and does not sign yet`, `${activate} it ${replace} ZSK ${A} WHEN.`, { ...start, Inactive: [a] }],
-    [kind === 'ZSK', old, old.active ? `ZSKs ${A} and ${B} both sign` : `ZSK ${B} signs, and ${A} is retired`, `Remove ZSK ${A} WHEN.`, end],
+    [kind === 'ZSK' && idle, young, `${B} is published, and does not sign yet`, `${activate} it ${replace} ${A} WHEN.`, { ...start, Inactive: [a] }],
+    [kind === 'ZSK', old, old.active ? `${both} both sign` : `${B} signs, and ${isPlaceholder(a) ? A : a.keyTag} is retired`, `Remove ${A} WHEN.`, end],
     [idle && !same, young, 'the new algorithm does not sign the whole zone yet', `${activate} the keys of the new algorithm WHEN.`, start],
-    [idle && (hasDs || !young.timing.Activate), young, `KSK ${B} ${hasDs ? 'has its DS' : 'is published'}, and does not sign yet`, `${activate} it WHEN.`, start],
+    [idle && (hasDs || !young.timing.Activate), young, `${B} ${hasDs ? 'has its DS' : 'is published'}, and does not sign yet`, `${activate} it WHEN.`, start],
     // A DS is asked for once it could stand alone, since some parents replace the set.
-    [!hasDs, young, `KSK ${B} is published, and has no DS yet`, 'Add this DS at your registrar WHEN, and keep the old one:', { DSPublish: [b], DSRemoved: idle ? [] : [a] }],
-    [hadDs && !same, old, `KSKs ${A} and ${B} both have a DS`, `Remove the DS for key ${A} at your registrar WHEN.`, { DSRemoved: [a] }],
-    [hadDs, old, `KSKs ${A} and ${B} both have a DS`, `Remove KSK ${A} WHEN.`, end],
-    [true, old, `only the new KSK ${B} has a DS`, `Remove ${same ? `KSK ${A}` : 'the keys of the old algorithm'} WHEN.`, end],
+    [!hasDs, young, `${B} is published, and has no DS yet`, 'Add this DS at your registrar WHEN, and keep the old one:', { DSPublish: [b], DSRemoved: idle ? [] : [a] }],
+    [hadDs && !same, old, `${both} both have a DS`, `Remove the DS for key ${a.keyTag} at your registrar WHEN.`, { DSRemoved: [a] }],
+    [hadDs, old, `${both} both have a DS`, `Remove ${A} WHEN.`, end],
+    [true, old, `only the new KSK ${b.keyTag} has a DS`, `Remove ${same ? A : 'the keys of the old algorithm'} WHEN.`, end],
   ];
   const [, key, stage, next, step] = rows.find(([applies]) => applies) as [boolean, ...Stage];
   return [[key, `${kind} rollover: ${stage}`, next, step]];
@@ -97,7 +99,7 @@ function loneStage(key: KeyState, gone: boolean, all: readonly KeyState[], histo
   const rows: [unknown, ...Stage][] = [
     [gone && published, key, `KSK rollover: key ${keyTag} is revoked`, 'Remove it WHEN.', { Delete: [dnskey] }],
     [gone && history.hasDs(dnskey), key, `KSK rollover: key ${keyTag} has left the key set, and its DS remains`, 'Remove that DS at your registrar WHEN.', { DSRemoved: [dnskey] }],
-    [!gone && published && first && others.some((one) => one.active), key, `ZSK rollover: ZSK ${keyTag} is published, and does not sign yet`, `${isSignedZone(history) ? 'Sign the zone again with' : 'Activate'} it WHEN.`, { Activate: [dnskey] }],
+    [!gone && published && first && others.some((one) => one.active), key, `ZSK rollover: ${namedKeys([dnskey], 'ZSK')} is published, and does not sign yet`, `${isSignedZone(history) ? 'Sign the zone again with' : 'Activate'} it WHEN.`, { Activate: [dnskey] }],
   ];
   return rows.flatMap(([applies, ...stage]) => (applies ? [stage] : [])).slice(0, 1);
 }
@@ -120,7 +122,7 @@ function when([{ dnskey, timing }, , , step]: Stage, history: History, margin: n
   return [until === now ? waits[after.stale ?? 'data'] : `after ${toIso(time)}`, time];
 }
 
-export function judgeRollovers(history: History, { margin, digests }: Tolerances): Finding[] {
+export function judgeRollovers(history: History, { margin, digests }: Tolerances, { rolling }: Intent): Finding[] {
   const { now, given } = history.sources;
   // A signed zone has no dates. A key that does not sign it is retired if it signs today, and else only known to be new.
   const signing = given.dataSigners && [...given.dataSigners, ...(given.signers ?? [])];
@@ -138,7 +140,7 @@ export function judgeRollovers(history: History, { margin, digests }: Tolerances
   const pairs = [...groupBy(present, (key) => isSep(key.dnskey)).values()].flatMap((keys) => endsOf(keys, history));
   const stages = pairs.flatMap((pair) => stageOf(...pair, present, history));
   const all = [...stages, ...states.flatMap((key) => loneStage(key, gone.includes(key), present, history))];
-  const ours = all.filter(([{ dnskey }]) => !given.sections || isSep(dnskey));
+  const ours = all.filter(([{ dnskey }]) => (!given.sections || isSep(dnskey)) && !among(rolling, dnskey));
   return ours.map((one) => {
     const [key, stage, next, step] = one;
     const [words, at] = when(one, history, margin);

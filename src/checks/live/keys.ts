@@ -2,9 +2,9 @@ import { groupBy } from '../../base/lists.ts';
 import { algorithmOf, describeAlgorithm } from '../../crypto/algorithms.ts';
 import { importFault, keyBits, OFF_CURVE, sizeFault } from '../../crypto/public-key.ts';
 import { canVouch } from '../../dns/validation/verifier.ts';
-import { type Dnskey, hasKey, isRevoked, isZoneKey, PROTOCOL } from '../../records/dnskey.ts';
+import { type Dnskey, hasKey, isPlaceholder, isRevoked, isZoneKey, namedKeys, PROTOCOL } from '../../records/dnskey.ts';
 import type { Roles } from '../../timeline/roles.ts';
-import { finding } from '../finding.ts';
+import { capitalised, finding } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
 
 const STRONG_RSA_BITS = 2048;
@@ -12,13 +12,14 @@ const STRONG_RSA_BITS = 2048;
 function faultOf(key: Dnskey, offCurve: readonly Dnskey[]): string | undefined {
   if (key.protocol !== PROTOCOL) return `its protocol is ${key.protocol}, not ${PROTOCOL}`;
   if (!isZoneKey(key)) return 'it lacks the Zone Key flag';
+  if (isPlaceholder(key)) return undefined;
   return importFault(key) ?? sizeFault(key) ?? (hasKey(offCurve, key) ? OFF_CURVE : undefined);
 }
 
 function* aboutKey(key: Dnskey, signers: readonly Dnskey[], offCurve: readonly Dnskey[]): Generator<Finding> {
   const details = { about: key };
   const algorithm = algorithmOf(key.algorithm);
-  const uses = (): string => `Key ${key.keyTag} uses ${describeAlgorithm(key.algorithm)}`;
+  const uses = (): string => `${capitalised(namedKeys([key]))} uses ${describeAlgorithm(key.algorithm)}`;
   const fault = faultOf(key, offCurve);
   if (fault !== undefined) yield finding('key-invalid', `Key ${key.keyTag} can verify nothing: ${fault}.`, details);
   if (!algorithm?.validates)
@@ -27,7 +28,7 @@ function* aboutKey(key: Dnskey, signers: readonly Dnskey[], offCurve: readonly D
     yield finding('algorithm-deprecated', `${uses()}, which must no longer be used for signing.`, details);
   else if (algorithm.standing === 'discouraged')
     yield finding('algorithm-discouraged', `${uses()}, which is not recommended.`, details);
-  if (algorithm?.family === 'rsa' && fault === undefined && keyBits(key) < STRONG_RSA_BITS) {
+  if (algorithm?.family === 'rsa' && fault === undefined && !isPlaceholder(key) && keyBits(key) < STRONG_RSA_BITS) {
     yield finding('rsa-key-weak', `Key ${key.keyTag} has only ${keyBits(key)} bits.`, details);
   }
   if (isRevoked(key) && !hasKey(signers, key))

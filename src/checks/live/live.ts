@@ -55,7 +55,7 @@ function judgeView(
     ...judgeKeys(roles, unreadable, context.offCurve),
     ...[view.cds?.limit, view.cdnskey?.limit].flatMap((limit) => (limit ? asWarning(stopFinding(limit)) : [])),
   ];
-  if (limits.length === 0) remarks.push(...judgeCds(view, roles, context.course.others.signers, dsSet?.ds, now));
+  if (limits.length === 0) remarks.push(...judgeCds(view, roles, context.intent.others.signers, dsSet?.ds, now));
   if (!dsSet) {
     const keyless =
       view.dnskey?.records.length === 0

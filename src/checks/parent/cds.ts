@@ -13,7 +13,7 @@ import { type Roles, rolesOfView } from '../../timeline/roles.ts';
 import type { Tolerances } from '../changes/failures.ts';
 import { finding, isError } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
-import { type Course, isFor, orphanDs } from './ds.ts';
+import { type Intent, isFor, orphanDs } from './ds.ts';
 
 function wantedBy(records: readonly (Ds | Dnskey)[]): Ds[] {
   return records
@@ -56,7 +56,7 @@ function judgeHaste(history: History, time: Time, margin: number, elsewhere: rea
 export function judgePlannedCds(
   history: History,
   { horizon, margin, digests }: Tolerances,
-  { others }: Course,
+  { others }: Intent,
 ): Finding[] {
   const { now, given } = history.sources;
   const at = (time: Time): Finding[] =>

@@ -11,6 +11,7 @@ import {
   type Dnskey,
   entryKeys,
   hasKey,
+  isPlaceholder,
   isRevoked,
   isSep,
   namedKeys,
@@ -21,14 +22,18 @@ import type { Name } from '../../records/name.ts';
 import { digestName, sameRdata } from '../../records/types.ts';
 import type { Roles } from '../../timeline/roles.ts';
 import { CODES } from '../codes.ts';
-import { finding } from '../finding.ts';
+import { capitalised, finding } from '../finding.ts';
 import type { Finding, Status } from '../verdict.ts';
 import { diagnose } from './ds-typos.ts';
 
 /** What explains a difference between the keys and the DS set. */
-export interface Course {
+export interface Intent {
   /** The keys whose DS must not go to the parent yet. */
-  early?: Dnskey[];
+  early: readonly Dnskey[];
+  /** The keys that the planner is rolling. Its wait says what is due for them, and a DS entered early could break the zone. */
+  rolling: readonly Dnskey[];
+  /** The planner is taking the zone to its first DS, so it is no fault that a DS or a signing key is still to come. */
+  isFirstSigning: boolean;
   /** The DS set that the zone's CDS or CDNSKEY set asks for. Empty unless a parent would act on it. */
   requested: readonly Ds[];
   /** The keys that are on their way out, and so need no DS. */
@@ -52,7 +57,7 @@ export interface DsContext {
   known: readonly Dnskey[];
   /** The served EdDSA keys that are no point of their curve. */
   offCurve: readonly Dnskey[];
-  course: Course;
+  intent: Intent;
   /** Beside given keys, those that sign the key set on a server. Undefined where none was heard. */
   liveSigners?: Dnskey[] | undefined;
   whyKeep?: (orphan: Ds) => string | undefined;
@@ -63,9 +68,12 @@ export interface Verdict {
   findings: Finding[];
 }
 
-/** A remedy that ends in the DS records of `keys`. */
+/** `remedy` ends in a colon, and the DS records of `keys` follow it. */
 export function withDs(remedy: string, keys: readonly Dnskey[], digests: readonly number[]): string {
-  return [remedy, ...deriveDsSet(keys, digests).map((ds) => formatDs(ds))].join('\n');
+  const made = keys.filter((key) => !isPlaceholder(key));
+  const words =
+    made.length < keys.length ? `${remedy.slice(0, -1)}. The new key's DS is known once the key is made.` : remedy;
+  return [words, ...deriveDsSet(made, digests).map((ds) => formatDs(ds))].join('\n');
 }
 
 /** A digest that cannot be computed here is taken to be for the key that it names. */
@@ -78,13 +86,13 @@ export function orphanDs(dsSet: readonly Ds[], keys: readonly Dnskey[]): Ds[] {
 }
 
 /** The orphans that are neither another signer's nor for a key that is still to come. */
-export function strayDs(dsSet: readonly Ds[], keys: readonly Dnskey[], course: Course): Ds[] {
-  return orphanDs(dsSet, [...keys, ...course.others.keys, ...course.incoming]).filter(
-    (ds) => !course.requested.some((wanted) => sameRdata(wanted, ds)),
+export function strayDs(dsSet: readonly Ds[], keys: readonly Dnskey[], intent: Intent): Ds[] {
+  return orphanDs(dsSet, [...keys, ...intent.others.keys, ...intent.incoming]).filter(
+    (ds) => !intent.requested.some((wanted) => sameRdata(wanted, ds)),
   );
 }
 
-function isOnCourse(key: Dnskey, { outgoing, incoming }: Course): boolean {
+function isOnCourse(key: Dnskey, { outgoing, incoming }: Intent): boolean {
   return among([...outgoing, ...incoming], key);
 }
 
@@ -98,7 +106,7 @@ export function signingKsks({ keys, signers }: Roles): Dnskey[] {
   return entryKeys(keys, signers).filter((key) => canVouch(key) && hasKey(signers, key));
 }
 
-function absent(roles: Roles, { zone, parent, digests, course: { outgoing } }: DsContext): Finding {
+function absent(roles: Roles, { zone, parent, digests, intent: { outgoing } }: DsContext): Finding {
   const keys = without(signingKsks(roles), outgoing);
   const remedy =
     keys.length > 0
@@ -180,7 +188,7 @@ function remarks(dsSet: readonly Ds[], { keys, signers }: Roles, mayIdle: (key: 
     if (isRevoked(key))
       found.push(finding('ds-revoked-key', `The DS with tag ${ds.keyTag} is for a revoked key.`, { about }));
     else if (!hasKey(signers, key) && !mayIdle(key)) {
-      const subject = namedApart([key], keys).replace(/^k/, 'K');
+      const subject = capitalised(namedApart([key], keys));
       found.push(finding('ds-idle-key', `${subject} has a DS, but does not sign the key set.`, { about }));
     }
     if (!isSep(key)) found.push(finding('ds-not-sep', `Key ${key.keyTag} has a DS, but not the SEP flag.`, { about }));
@@ -205,19 +213,19 @@ function besideWorkingDs(
   dsSet: readonly Ds[],
   roles: Roles,
   leading: Dnskey,
-  { parent, digests, course, whyKeep }: DsContext,
+  { parent, digests, intent, whyKeep }: DsContext,
 ): Finding[] {
   const unsigned = usableDs(dsSet).filter(({ algorithm }) => !roles.signers.some((key) => key.algorithm === algorithm));
   return [
     ...keysWithoutDs(dsSet, roles)
-      .filter((key) => !isOnCourse(key, course))
+      .filter((key) => !isOnCourse(key, intent) && !among(intent.rolling, key))
       .map((key) =>
-        finding('ds-missing', `${parent} has no DS for ${namedApart([key], dsSet).replace(/^key/, 'KSK')}.`, {
+        finding('ds-missing', `${parent} has no DS for ${namedApart([key], dsSet, 'KSK')}.`, {
           about: key,
           remedy: withDs('Unless the key is on its way out, add this DS before the other KSK retires:', [key], digests),
         }),
       ),
-    ...strayDs(dsSet, [...roles.keys, ...course.withdrawn], course).map((ds) =>
+    ...strayDs(dsSet, [...roles.keys, ...intent.withdrawn], intent).map((ds) =>
       finding('ds-orphan', `${parent} has a DS with tag ${ds.keyTag} that matches no published key.`, {
         about: { keyTag: ds.keyTag, place: ds.place ?? leading.place },
         remedy: whyKeep?.(ds),
@@ -236,14 +244,16 @@ function besideWorkingDs(
 /** RFC 4035 §5.2: one DS that leads to a key that signs the key set is enough. */
 export function judgeDs(dsSet: DsSet, roles: Roles, context: DsContext): Verdict {
   const { ds } = dsSet;
-  if (ds.length === 0) return { status: 'insecure', findings: [absent(roles, context)] };
+  if (ds.length === 0)
+    return { status: 'insecure', findings: context.intent.isFirstSigning ? [] : [absent(roles, context)] };
   const usable = usableDs(ds);
   const slips = slipsIn(ds, roles, context);
   const [leading] = leadingKeys(ds, roles);
-  const { course } = context;
+  const { intent } = context;
   // Where no DS works, an idle key is the cause, whatever is planned for it.
   const mayIdle = (key: Dnskey): boolean =>
-    leading !== undefined && (isOnCourse(key, course) || hasKey(course.others.signers, key));
+    among(intent.rolling, key) ||
+    (leading !== undefined && (isOnCourse(key, intent) || hasKey(intent.others.signers, key)));
   const findings = [
     ...slips,
     ...remarks(ds, roles, mayIdle),

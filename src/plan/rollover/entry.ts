@@ -41,7 +41,7 @@ export class EntryRollover extends Rollover {
     const undone = this.undo(signing.contradicts);
     if (undone) return undone;
     if (seen === undefined || requested === undefined) {
-      if (!signing.servers[0]) return this.request(begun, now, synced);
+      if (!signing.servers[0]) return this.request(begun, Math.max(now, seen ?? 0), synced);
       const unasked = seen === undefined ? this.unask() : undefined;
       return unasked ?? this.postpone(ENDS) ?? this.waitFor('signing', 'request', begun, signing);
     }
@@ -174,7 +174,7 @@ export class EntryRollover extends Rollover {
         .map((key) => patched(key, { DSRemoved: key.timing.DSRemoved ?? now })),
       ...staying.filter(({ dnskey }) => !isSep(dnskey)),
     ];
-    const time = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(seen), [recorded, ...leaving]);
+    const time = this.endingAt('withdraw', { Delete: dnskeysOf(olds) }, this.lag(seen), [recorded, ...leaving]);
     return this.schedule('withdraw', requested, time, (at) => [
       patched(recorded, {}, this.noteSafe('withdraw', at)),
       ...leaving.map((key) => patched(key, unlessPast(key, ENDS, at, now))),

@@ -1,20 +1,19 @@
 // What the planner is given, and what it gives: changes to key files, and what each rollover waits for.
 import type { Time } from '../../base/time.ts';
+import type { RolloverKind, StepName } from '../../checks/parent/intent.ts';
+import { type Dnskey, sameKey } from '../../records/dnskey.ts';
 import { type KeyEvent, stateOf, type Timing, type ZoneKey } from '../../records/key-dates.ts';
 import type { RolloverNote } from '../../records/rollover-note.ts';
-import { type Dnskey, sameKey } from '../../records/dnskey.ts';
 import type { Server } from '../../transport/exchange.ts';
 
 export const ROLES = ['ksk', 'zsk', 'csk'] as const;
 export type Role = (typeof ROLES)[number];
-/** `first` takes a zone from no DS to its first. */
-export type RolloverKind = Role | 'algorithm' | 'first';
 
 export const ENDS = ['Inactive', 'Delete'] as const;
 /** A key whose end was set by hand starts to roll this many horizons before it: one for each step, and one to spare. */
 const LEAD = 4;
 
-export interface Policy {
+export interface RolloverPolicy {
   /** Only those that were given. Infinity is unlimited. */
   lifetimes: Partial<Record<Role, number>>;
   algorithm: number | undefined;
@@ -35,8 +34,6 @@ export interface WantedKey {
   timing: Timing;
   note: RolloverNote;
 }
-
-export type StepName = 'publish' | 'activate' | 'switch' | 'request' | 'withdraw' | 'record' | 'postpone' | 'remove';
 
 interface Subject {
   kind: RolloverKind;
@@ -111,7 +108,7 @@ export function withChanges(keys: readonly ZoneKey[], changed: readonly ZoneKey[
   return keys.map((key) => changed.find(({ dnskey }) => sameKey(dnskey, key.dnskey)) ?? key);
 }
 
-export function dueByDate({ timing }: ZoneKey, { horizon }: Policy): Time {
+export function dueByDate({ timing }: ZoneKey, { horizon }: RolloverPolicy): Time {
   return Math.min(...ENDS.map((end) => timing[end] ?? Infinity)) - LEAD * horizon;
 }
 

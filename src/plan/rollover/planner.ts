@@ -1,6 +1,7 @@
 // Which rollovers a zone has under way or due, and the next step of each. The state is in the keys, and nowhere else.
 import { groupBy } from '../../base/lists.ts';
 import { HOUR, type Time } from '../../base/time.ts';
+import type { RolloverKind } from '../../checks/parent/intent.ts';
 import { ECDSAP256SHA256 } from '../../crypto/algorithms.ts';
 import { usableDs } from '../../crypto/digests.ts';
 import type { Observation } from '../../dns/observation.ts';
@@ -16,12 +17,11 @@ import {
   dueByDate,
   ENDS,
   isActive,
-  type RolloverKind,
   type Move,
   type Outcome,
-  type Policy,
   type Role,
   ROLES,
+  type RolloverPolicy,
   unscheduled,
   type Wait,
   type WantedKey,
@@ -43,7 +43,7 @@ export interface Situation {
 export type Obstacle =
   'no-parent' | 'foreign-keys' | 'several-signers' | 'no-ksk' | 'two-algorithms' | 'server-algorithm';
 
-export interface Plan {
+export interface NextSteps {
   /** Why the zone is not driven at all. */
   obstacle?: Obstacle;
   moves: Move[];
@@ -78,7 +78,7 @@ class Planner {
 
   constructor(
     private readonly situation: Situation,
-    private readonly policy: Policy,
+    private readonly policy: RolloverPolicy,
   ) {
     const { zone, now, keys, observation, maxZoneTtl, requested } = situation;
     const history = new History({ now, given: { keys }, base: undefined, observation, maxZoneTtl });
@@ -95,7 +95,7 @@ class Planner {
     this.roles = this.offline ? ['ksk'] : single ? ['csk'] : ['zsk', 'ksk'];
   }
 
-  plan(): Plan {
+  nextSteps(): NextSteps {
     const algorithm = this.algorithm();
     const obstacle = this.obstacle(algorithm);
     if (obstacle) return { obstacle, moves: [], waits: [] };
@@ -254,6 +254,6 @@ class Planner {
 }
 
 /** For a zone that is neither bogus nor indeterminate. */
-export function plan(situation: Situation, policy: Policy): Plan {
-  return new Planner(situation, policy).plan();
+export function nextSteps(situation: Situation, policy: RolloverPolicy): NextSteps {
+  return new Planner(situation, policy).nextSteps();
 }

@@ -1,5 +1,6 @@
 // What every kind of rollover shares. Each step is scheduled only once the one before it is seen, at the time that the model gives.
 import type { Time } from '../../base/time.ts';
+import type { RolloverKind, StepName } from '../../checks/parent/intent.ts';
 import { type Dnskey, hasKey, isSep, without } from '../../records/dnskey.ts';
 import type { KeyEvent, ZoneKey } from '../../records/key-dates.ts';
 import type { RolloverNote } from '../../records/rollover-note.ts';
@@ -11,12 +12,10 @@ import {
   dnskeysOf,
   dueByDate,
   ENDS,
-  type RolloverKind,
   type Move,
   type Outcome,
   patched,
-  type Policy,
-  type StepName,
+  type RolloverPolicy,
   unscheduled,
   type Wait,
   withChanges,
@@ -30,7 +29,7 @@ export interface Scene {
   keys: readonly ZoneKey[];
   history: History;
   sight: SeenOnServers;
-  policy: Policy;
+  policy: RolloverPolicy;
 }
 
 export function keySetWithout({ keys, signers }: Roles, fresh: readonly Dnskey[]): Cache['keySet']['served'] {
@@ -119,6 +118,18 @@ export abstract class Rollover {
     const safe = this.successor.note?.safe;
     const ahead = this.olds.flatMap(({ timing }) => events.flatMap((event) => timing[event] ?? []));
     return safe?.step === step && ahead.every((date) => date <= this.now || date >= safe.from);
+  }
+
+  /** As `safeAt`, but never before the time that an earlier run noted for this step. */
+  protected endingAt(
+    ending: Ending,
+    step: Step,
+    lag: Omit<Lag, 'ttls'>,
+    changed: readonly ZoneKey[],
+  ): Time | undefined {
+    const time = this.safeAt(step, lag, changed);
+    const noted = this.successor.note?.safe;
+    return time !== undefined && noted?.step === ending ? Math.max(time, noted.from) : time;
   }
 
   protected noteSafe(step: Ending, from: Time): RolloverNote {

@@ -1,13 +1,14 @@
 // The planner's steps and waits, in words.
 import { listed } from '../../base/lists.ts';
 import { type Time, toIso } from '../../base/time.ts';
-import { type Dnskey, isSep, namedKeys } from '../../records/dnskey.ts';
-import { type Ds, formatDs } from '../../records/ds.ts';
-import type { RolloverKind, Move, Role, StepName, Wait } from './moves.ts';
-import type { Obstacle } from './planner.ts';
 import { finding } from '../../checks/finding.ts';
 import { namedServers } from '../../checks/live/servers.ts';
+import type { RolloverKind, StepName } from '../../checks/parent/intent.ts';
 import type { Finding, Status } from '../../checks/verdict.ts';
+import { type Dnskey, isPlaceholder, isSep, namedKeys } from '../../records/dnskey.ts';
+import { type Ds, formatDs } from '../../records/ds.ts';
+import type { Move, Role, Wait } from './moves.ts';
+import type { Obstacle } from './planner.ts';
 
 const KINDS: Record<RolloverKind, string> = {
   zsk: 'ZSK rollover',
@@ -99,7 +100,12 @@ function effectOf(step: StepName, { successor, olds }: Pick<Move, 'successor' | 
 
 /** `made` are the keys that the step brought. */
 export function describeMove(move: Move, made: readonly Dnskey[], now: Time): string {
-  const names = listed(made.map(({ keyTag }, index) => `${move.make?.[index]?.role.toUpperCase() ?? ''} ${keyTag}`));
+  const names = listed(
+    made.map((key, index) => {
+      const role = move.make?.[index]?.role.toUpperCase() ?? 'key';
+      return isPlaceholder(key) ? `a new ${role}` : `${role} ${key.keyTag}`;
+    }),
+  );
   const signs = move.kind === 'zsk' ? '' : made.length > 1 ? ' and sign' : ' and signs';
   const effect = made[0] ? `${names} ${made.length > 1 ? 'are' : 'is'} published${signs}` : effectOf(move.step, move);
   return `${KINDS[move.kind]}: ${move.time > now ? `at ${toIso(move.time)}, ` : ''}${effect}`;
@@ -158,14 +164,4 @@ export function byHand(add: readonly Ds[], remove: readonly Ds[], announced: boo
   const task = add[0] ? `enter this DS${drop && `, and ${drop}`}` : drop;
   const lead = announced ? 'Unless the parent reads CDS records, ' : 'Now ';
   return [`${lead}${task} at your registrar${add[0] ? ':' : '.'}`, ...add.map((ds) => formatDs(ds))].join('\n');
-}
-
-/** Without the planner these are faults or advice. On its course, the wait says what is due, and a DS entered early could break the zone. */
-export function isExplained(
-  { code, keyTag }: Finding,
-  waits: readonly Pick<Wait, 'kind' | 'successor' | 'olds'>[],
-): boolean {
-  if (code === 'ds-absent' || code === 'no-signing-key') return waits.some(({ kind }) => kind === 'first');
-  const driven = waits.flatMap(({ successor, olds }) => [successor ?? [], olds].flat());
-  return ['rollover', 'ds-missing', 'ds-idle-key'].includes(code) && driven.some((key) => key.keyTag === keyTag);
 }

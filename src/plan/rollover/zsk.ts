@@ -39,7 +39,8 @@ export class ZskRollover extends Rollover {
     // The successor keeps its start. It does no harm beside the old key, and a change that is merged late must not stop it.
     if (behind.servers[0]) return this.postpone(ENDS) ?? this.waitFor('published', 'switch', published, behind);
     const active = (dateOf(successor, 'Activate') ?? Infinity) <= now;
-    const safe = this.safeAt(
+    const safe = this.endingAt(
+      'switch',
       { Activate: active ? [] : [successor.dnskey], Inactive: dnskeysOf(olds) },
       { keySet: [{ served: keySetWithout(this.scene.history.today, [successor.dnskey]), until: now }] },
       unscheduled(olds, ENDS, now),
@@ -61,7 +62,7 @@ export class ZskRollover extends Rollover {
     if (behind.servers[0]) return this.postpone(['Delete']) ?? this.waitFor('switched', 'withdraw', switched, behind);
     const signed = dnskeysOf(this.signing);
     const lag = signed[0] ? { data: [{ served: signed, until: now + this.resignTime }] } : {};
-    const safe = this.safeAt({ Delete: dnskeysOf(olds) }, lag, unscheduled(olds, ['Delete'], now));
+    const safe = this.endingAt('withdraw', { Delete: dnskeysOf(olds) }, lag, unscheduled(olds, ['Delete'], now));
     if (safe === undefined) return this.postpone(['Delete']) ?? this.stuck('withdraw', switched);
     const at = Math.max(safe, scheduled ?? 0);
     return this.move('withdraw', at, [

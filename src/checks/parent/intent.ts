@@ -7,17 +7,38 @@ import { type KeyState, stateOf } from '../../records/key-dates.ts';
 import type { History } from '../../timeline/history.ts';
 import { fileOf, type Roles } from '../../timeline/roles.ts';
 import { requestedDs } from './cds.ts';
-import { type Course, isFor } from './ds.ts';
+import { type Intent, isFor } from './ds.ts';
 
 function names(dsSet: readonly Ds[], key: Dnskey): boolean {
   return dsSet.some((ds) => isFor(ds, key));
 }
 
+/** `first` takes a zone from no DS to its first. */
+export type RolloverKind = 'ksk' | 'zsk' | 'csk' | 'algorithm' | 'first';
+export type StepName = 'publish' | 'activate' | 'switch' | 'request' | 'withdraw' | 'record' | 'postpone' | 'remove';
+
+/** A step that the planner takes, or waits to take. */
+export interface RunningRollover {
+  kind: RolloverKind;
+  /** The key that takes over. */
+  successor?: Dnskey | undefined;
+  olds: readonly Dnskey[];
+  step: StepName;
+}
+
 /** RFC 7344 §4.1: a sound CDS set is the whole DS set that the zone wants. */
-export function liveCourse(observation: Observation, served: Roles, now: Time): Course {
+export function intentOfCds(
+  observation: Observation,
+  served: Roles,
+  now: Time,
+  rollovers: readonly RunningRollover[],
+): Intent {
   const requested = requestedDs(observation, now);
   const entries = requested.length > 0 ? entryKeys(served.keys, served.signers) : [];
   return {
+    early: rollovers.flatMap(({ successor, step }) => (successor && step !== 'withdraw' ? successor : [])),
+    rolling: rollovers.flatMap(({ successor, olds }) => (successor ? [successor, ...olds] : olds)),
+    isFirstSigning: rollovers.some(({ kind }) => kind === 'first'),
     requested,
     outgoing: entries.filter((key) => !names(requested, key)),
     incoming: entries.filter((key) => names(requested, key)),
@@ -64,7 +85,7 @@ export function foreignKeys({ live, sources: { given, base, now } }: History): D
 }
 
 /** By the dates, and by the live CDS set where they are silent. */
-export function givenCourse(history: History, live: Course): Course {
+export function intentOfKeys(history: History, live: Intent): Intent {
   const { now, given } = history.sources;
   const ksks = given.keys.filter(({ dnskey }) => isSep(dnskey)).map((key) => stateOf(key, now));
   const those = (test: (key: KeyState) => boolean): Dnskey[] => ksks.filter(test).map(({ dnskey }) => dnskey);
@@ -81,8 +102,8 @@ export function givenCourse(history: History, live: Course): Course {
   const outgoing = [...ended, ...leaving, ...without(live.outgoing, [...coming, ...newest])];
   const foreign = foreignKeys(history);
   return {
-    requested: live.requested,
-    early: those(({ states }) => states?.DS?.state === 'hidden'),
+    ...live,
+    early: [...live.early, ...those(({ states }) => states?.DS?.state === 'hidden')],
     outgoing,
     incoming: without([...coming, ...live.incoming, ...live.outgoing], outgoing),
     withdrawn: those(({ timing }) => (timing.Delete ?? Infinity) <= now),

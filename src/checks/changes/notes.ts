@@ -1,0 +1,59 @@
+// The planner's waits rest on the Rollover comment, so an edit of it is judged like an edit of a date.
+import { listed } from '../../base/lists.ts';
+import { isRevoked, isSep, namedKeys, sameKey } from '../../records/dnskey.ts';
+import { publicationOf, publishedAt, type ZoneKey } from '../../records/key-dates.ts';
+import { formatRolloverNote, type RolloverNote } from '../../records/rollover-note.ts';
+import type { History } from '../../timeline/history.ts';
+import { fileOf, type Revision } from '../../timeline/roles.ts';
+import { finding } from '../finding.ts';
+import type { Finding } from '../verdict.ts';
+
+/** A key that was taken from a zone file or a keyset has no comment, so it cannot have lost one. */
+function hasKeyFile({ dnskey }: ZoneKey, given: Revision): boolean {
+  return (given.sections !== undefined && isSep(dnskey)) || (dnskey.place?.file.endsWith('.key') ?? true);
+}
+
+/** A rollover is under way until the parent has its DS, and the keys that it replaces have left the key set. */
+function isTakingOver({ dnskey, timing }: ZoneKey, base: Revision, history: History): boolean {
+  const { now } = history.sources;
+  if ((timing.Delete ?? Infinity) <= now) return false;
+  if (history.isUnsigned) return true;
+  if (isSep(dnskey) && timing.DSPublish === undefined && !history.hasDs(dnskey)) return true;
+  return publishedAt(base.keys, now).some(
+    (old) =>
+      !sameKey(old.dnskey, dnskey) &&
+      !isRevoked(old.dnskey) &&
+      (isSep(old.dnskey) === isSep(dnskey) || old.dnskey.algorithm !== dnskey.algorithm) &&
+      (publicationOf(old.timing) ?? 0) <= (publicationOf(timing) ?? 0),
+  );
+}
+
+/** Each way in which the key's note is less careful than `before`, as words that follow "The change". */
+function shortcutsOf({ note, timing }: ZoneKey, before: RolloverNote | undefined): string[] {
+  if (!note) return before ? ['removes it'] : [];
+  const { ttls, seen = Infinity, safe } = note;
+  const shortcuts: string[] = [];
+  if (before && (ttls.ds < before.ttls.ds || ttls.keySet < before.ttls.keySet || ttls.data < before.ttls.data))
+    shortcuts.push('lowers or removes the TTLs that it records');
+  const start = Math.max(timing.Publish ?? 0, timing.Activate ?? 0);
+  if (before?.seen !== undefined && seen < before.seen) shortcuts.push('moves "signs everywhere since" earlier');
+  else if (seen !== before?.seen && seen < start) shortcuts.push('says that the key signed before its own start');
+  if (safe && safe.step === before?.safe?.step && safe.from < before.safe.from)
+    shortcuts.push('lets the older keys go earlier');
+  return shortcuts;
+}
+
+export function judgeNotes(history: History): Finding[] {
+  const { given, base } = history.sources;
+  if (!base) return [];
+  return given.keys.flatMap((key) => {
+    const before = fileOf(base, key.dnskey)?.note;
+    const shortcuts = shortcutsOf(key, before);
+    if (shortcuts.length === 0 || !hasKeyFile(key, given) || !isTakingOver(key, base, history)) return [];
+    const message = `The waits of a rollover rest on the Rollover comment of ${namedKeys([key.dnskey])}, and the change ${listed(shortcuts)}. A step could then come while resolvers hold older records.`;
+    const remedy = before
+      ? `Put the comment back as it was: "; Rollover: ${formatRolloverNote(before)}". To call the rollover off, retire the new key with settime.`
+      : 'Take the comment out. A run writes it once it has seen the servers.';
+    return finding('unsafe-change', message, { about: key.dnskey, remedy });
+  });
+}
