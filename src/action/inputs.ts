@@ -1,9 +1,6 @@
 import { setSecret } from '@actions/core';
-import { tsigPieces } from '../custody/tsig-key.ts';
 import { INPUT_NAMES, NOT_GIVEN, type RawInputs } from '../config/inputs.ts';
-import { secretPieces } from '../custody/secret.ts';
-import { isPackedToken } from '../custody/token/softhsm.ts';
-import { pinsIn } from '../custody/token/uri.ts';
+import { maskSecrets } from '../custody/inputs.ts';
 
 /** From the environment itself, since `getInput` cannot tell an absent input from an empty one. */
 export function readInputs(): RawInputs {
@@ -31,18 +28,8 @@ export class Masks {
 
   /** The runner masks the line `PrivateKey: abc…` of a secret, but not the bare `abc…`, nor what base64 wraps. */
   addInputs(raw: RawInputs): void {
-    const {
-      'private-keys': keys = '',
-      'pkcs11-pin': pin = '',
-      'pkcs11-uri': uris = '',
-      'softhsm-token': token = '',
-    } = raw;
-    // An identity in place of its recipient is hidden too.
-    const misplaced = raw['encrypt-to']?.match(/AGE-SECRET-KEY-[\w-]{16,}/gi) ?? [];
-    for (const secret of [pin, ...pinsIn(uris), ...secretPieces(keys), ...misplaced, isPackedToken(token) ? token : ''])
-      this.add(secret);
-    for (const secret of tsigPieces(raw['tsig-key'] ?? '')) this.add(secret);
-    for (const line of linesOf(keys)) this.texts.add(line);
+    maskSecrets(raw, (secret) => this.add(secret));
+    for (const line of linesOf(raw['private-keys'] ?? '')) this.texts.add(line);
   }
 
   hits(text: string): boolean {

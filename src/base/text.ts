@@ -98,3 +98,11 @@ export function quoted(value: string): string {
 export function asLines(lines: readonly string[]): string {
   return lines.map((line) => `${line}\n`).join('');
 }
+
+/** People write comments and YAML's dashes into a list of lines. */
+export function itemsOf(text: string): string[] {
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => line.replace(/^\s*- |(^|\s)#( .*|$)|^\s*#.*/g, '').trim())
+    .filter(Boolean);
+}

@@ -1,11 +1,12 @@
 import { KeysetError } from '../base/error.ts';
 import { listed } from '../base/lists.ts';
 import { clock } from '../base/time.ts';
-import { exportKeys, type UnopenedKey } from '../custody/export.ts';
+import { Arguments, flag, formatUsage, HELP, rawInputsOf } from '../config/flags.ts';
+import { Secrets } from '../custody/inputs.ts';
 import { parseZoneName } from '../records/name.ts';
 import { EXIT } from '../report/outcome.ts';
-import { Arguments, flag, formatUsage, HELP, rawInputsOf } from '../config/flags.ts';
 import { print, printError, printLines, warn } from '../system/terminal.ts';
+import { exportKeys, type UnopenedKey } from './export/pairs.ts';
 
 const USAGE = {
   synopsis: 'export --keys FOLDER --to FOLDER [ZONE...]',
@@ -52,7 +53,7 @@ export async function exportCommand(words: string[]): Promise<number> {
     from: folderOf(args, '--keys'),
     to: folderOf(args, '--to'),
     zones: args.operands.map(parseZoneName),
-    privateKeys: rawInputsOf(args, ['private-keys'])['private-keys']?.trim() || undefined,
+    keyring: new Secrets(rawInputsOf(args, ['private-keys'])).keyring({ usesNoToken: true }),
     now: clock(),
   });
   printLines([...written.map((path) => `wrote ${path}`), ...removed.map((path) => `removed ${path}`)]);

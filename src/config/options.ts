@@ -1,12 +1,10 @@
 import { at, KeysetError } from '../base/error.ts';
-import { cleanText, quoted } from '../base/text.ts';
+import { cleanText, itemsOf, quoted } from '../base/text.ts';
 import { clock, parseDuration, parseTime } from '../base/time.ts';
 import { isCode } from '../checks/codes.ts';
 import type { FailOn, Ignored } from '../checks/verdict.ts';
 import { parseDigestType } from '../crypto/digests.ts';
-import { parseRecipients } from '../custody/age.ts';
-import { parsePin } from '../custody/token/pin.ts';
-import { parseUri, type Pkcs11Uri } from '../custody/token/uri.ts';
+import { Secrets } from '../custody/inputs.ts';
 import type { RolloverPolicy } from '../plan/rollover/moves.ts';
 import { type Name, parseZoneName } from '../records/name.ts';
 import { parsePort, parseResolver } from '../transport/addresses.ts';
@@ -23,10 +21,7 @@ export interface Options {
   badZones: KeysetError[];
   zonesFiles: string[];
   keys: string[];
-  privateKeys: string | undefined;
-  uris: Pkcs11Uri[];
-  encryptTo: string[];
-  token: { module: string | undefined; pin: string | undefined; softhsmToken: string | undefined; timeout: number };
+  secrets: Secrets;
   /** The secrets that were named, and are empty. */
   emptySecrets: InputName[];
   digests: number[];
@@ -59,7 +54,6 @@ export interface Options {
   comment: boolean;
   pullRequest: boolean;
   issue: boolean;
-  githubToken: string | undefined;
   failOn: FailOn;
   ignore: Ignored[];
   /** Still text, because an offset counts from a recording's time. */
@@ -104,14 +98,6 @@ function parsePositive(text: string): number {
   return seconds;
 }
 
-/** People write comments and YAML's dashes into a list of lines. */
-function itemsOf(text: string): string[] {
-  return text
-    .split(/[\r\n]+/)
-    .map((line) => line.replace(/^\s*- |(^|\s)#( .*|$)|^\s*#.*/g, '').trim())
-    .filter(Boolean);
-}
-
 function parseZones(text: string): ZoneList {
   const lines = text.split(/\r\n?|\n/);
   return parseItems(
@@ -143,9 +129,7 @@ export function parseOptions(raw: RawInputs): Options {
   const names = <T>(name: InputName, parse: (value: string) => T): T[] =>
     one(name, (value) => [...new Set(splitNames(itemsOf(value).join(',').replace(/: +/g, ':')).map(parse))]);
 
-  const uris = lines('pkcs11-uri').map((line, index) =>
-    at({ file: 'pkcs11-uri', line: index + 1 }, () => parseUri(line)),
-  );
+  const secrets = new Secrets(raw);
   const validity = one('validity', parsePositive);
   const refresh = maybe('refresh', parseDuration) ?? Math.floor(validity / 3);
   if (refresh > validity) throw new KeysetError('It must not be longer than validity.', { file: 'refresh' });
@@ -170,15 +154,7 @@ export function parseOptions(raw: RawInputs): Options {
     badZones: faults,
     zonesFiles: lines('zones-file'),
     keys: lines('keys'),
-    privateKeys: text('private-keys'),
-    uris,
-    encryptTo: parseRecipients(raw['encrypt-to'] ?? '', 'encrypt-to'),
-    token: {
-      module: text('pkcs11-module') ?? uris.find(({ modulePath }) => modulePath)?.modulePath,
-      pin: parsePin(raw['pkcs11-pin']),
-      softhsmToken: text('softhsm-token'),
-      timeout: one('pkcs11-timeout', parsePositive),
-    },
+    secrets,
     emptySecrets: SECRET_INPUTS.filter((name) => raw[name]?.trim() === ''),
     digests,
     includeZsks: one('include-zsks', parseFlag),
@@ -190,7 +166,7 @@ export function parseOptions(raw: RawInputs): Options {
     rootHints: lines('root-hints'),
     trustAnchors: lines('trust-anchor'),
     port: one('dns-port', parsePort),
-    submission: parseSubmission(raw, one('dns-port', parsePort)),
+    submission: parseSubmission(raw, secrets, one('dns-port', parsePort)),
     record: text('record'),
     replay: text('replay'),
     outputDir: text('output-dir'),
@@ -208,7 +184,6 @@ export function parseOptions(raw: RawInputs): Options {
     comment: one('comment', parseFlag),
     pullRequest: one('pull-request', parseFlag),
     issue: one('issue', parseFlag),
-    githubToken: text('github-token'),
     failOn: one('fail-on', parseFailOn),
     ignore: names('ignore', parseIgnored),
     now: text('now'),

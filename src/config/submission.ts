@@ -1,10 +1,9 @@
 // The inputs that say how a DS gets to the parent.
 import { at, KeysetError } from '../base/error.ts';
 import { cleanText, quoted } from '../base/text.ts';
-import { parseTsigKey, type TsigKey, tsigPieces } from '../custody/tsig-key.ts';
-import { secretPieces } from '../custody/secret.ts';
-import { isPackedToken } from '../custody/token/softhsm.ts';
-import { pinsIn } from '../custody/token/uri.ts';
+import type { TsigKey } from '../crypto/signer.ts';
+import type { Secrets } from '../custody/inputs.ts';
+import type { DsCommand } from '../parent/ds-command.ts';
 import { type Name, parseName } from '../records/name.ts';
 import { parseAddress, parsePort } from '../transport/addresses.ts';
 import type { RawInputs } from './inputs.ts';
@@ -16,14 +15,6 @@ export interface DsUpdate {
   port: number;
   /** Undefined where the secret is empty, as in a fork's pull request, which sends nothing. */
   key: TsigKey | undefined;
-}
-
-export interface DsCommand {
-  line: string;
-  program: string;
-  seconds: number;
-  /** What the command must not get. A function, so that printing the options shows none. */
-  secrets: () => string[];
 }
 
 export interface SubmitSettings {
@@ -58,29 +49,23 @@ function programOf(line: string): string {
   return /^"([^"]*)"/.exec(line)?.[1] ?? line.replace(/ .*/, '');
 }
 
-function secretsIn(raw: RawInputs): string[] {
-  const { 'private-keys': keys = '', 'tsig-key': tsig = '', 'softhsm-token': token = '' } = raw;
-  const whole = [keys, tsig, raw['pkcs11-pin'], raw['github-token'], isPackedToken(token) ? token : ''];
-  const pieces = [...secretPieces(keys), ...tsigPieces(tsig), ...pinsIn(raw['pkcs11-uri'] ?? '')];
-  return [...whole, ...pieces].map((secret = '') => secret.trim()).filter(Boolean);
-}
-
 /** `port` is dns-port. */
-export function parseSubmission(raw: RawInputs, port: number): SubmitSettings {
-  const [server = '', line = '', key = ''] = [raw['ds-update'], raw['ds-command'], raw['tsig-key']].map((text) =>
-    cleanText(text ?? '').trim(),
-  );
+export function parseSubmission(raw: RawInputs, secrets: Secrets, port: number): SubmitSettings {
+  const server = cleanText(raw['ds-update'] ?? '').trim();
+  const line = cleanText(raw['ds-command'] ?? '').trim();
   if (server !== '' && line !== '')
     throw new KeysetError('It and ds-update are two ways to change the DS. Leave out one of the two.', {
       file: 'ds-command',
     });
   if (line !== '') {
     const program = at({ file: 'ds-command' }, () => programOf(line));
-    return { command: { line, program, seconds: COMMAND_SECONDS, secrets: () => secretsIn(raw) } };
+    return {
+      command: { program, seconds: COMMAND_SECONDS, run: (input, seconds) => secrets.runCommand(line, input, seconds) },
+    };
   }
-  if (server === '') return { idleKey: key !== '' };
+  if (server === '') return { idleKey: secrets.has('tsig-key') };
   const primary = at({ file: 'ds-update' }, () => parseServer(server, port));
-  if (raw['tsig-key'] === undefined)
+  if (!secrets.has('tsig-key') && !secrets.isEmpty('tsig-key'))
     throw new KeysetError('It needs a key. Give it as tsig-key (TSIG_KEY on the command line).', { file: 'ds-update' });
-  return { update: { ...primary, key: key === '' ? undefined : at({ file: 'tsig-key' }, () => parseTsigKey(key)) } };
+  return { update: { ...primary, key: secrets.tsigKey() } };
 }

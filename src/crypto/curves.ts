@@ -17,11 +17,6 @@ export function publicKeyOf(curve: CurveName, secret: Uint8Array): Uint8Array {
   return pair.getPublicKey().subarray(1);
 }
 
-/** A larger table for the usual curve, which pays after some hundred signatures. */
-export function prepareForMany(): void {
-  p256.Point.BASE.precompute(8, false);
-}
-
 export function sign(curve: CurveName, secret: Uint8Array, data: Uint8Array): Uint8Array {
   return CURVES[curve].sign(data, secret);
 }

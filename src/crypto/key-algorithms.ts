@@ -20,6 +20,15 @@ const NSEC3_ALIASES = new Map([
   [5, 7],
 ]);
 
+export interface KeyParameters {
+  algorithm: number;
+  /** Undefined for the algorithm's usual size. */
+  bits?: number | undefined;
+  dhGenerator?: number | undefined;
+  /** For HMAC: the length to which MACs are cut. */
+  macBits?: number | undefined;
+}
+
 export function isTsig(algorithm: number | undefined): boolean {
   return algorithm === DH || HMAC_ALGORITHMS.has(algorithm ?? 0);
 }

@@ -1,16 +1,23 @@
-// With thousands of zones the main thread is the limit, so other threads sign and verify, a batch at a time.
+// With thousands of zones the main thread is the limit, so other threads verify signatures, a batch at a time.
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import type { Result, Task } from './thread.ts';
 
 /** For fewer tasks, to start the threads takes longer than they save. */
 const MANY_TASKS = 200;
 const MOST_THREADS = 4;
 const BATCH = 16;
 
+/** A signature to verify. Octets travel as Latin-1, since a Buffer would take along the whole pool that it is a part of. */
+export interface Task {
+  algorithm: number;
+  key: string;
+  data: string;
+  signature: string;
+}
+
 interface Job {
   task: Task;
-  settle: (result: Result | undefined) => void;
+  settle: (result: boolean | undefined) => void;
 }
 
 class Thread {
@@ -22,7 +29,7 @@ class Thread {
   );
 
   constructor() {
-    this.worker.on('message', ([id, results]: [number, Result[]]) => this.finish(id, results));
+    this.worker.on('message', ([id, results]: [number, boolean[]]) => this.finish(id, results));
     this.worker.on('error', () => {
       this.failed = true;
       for (const id of this.batches.keys()) this.finish(id, []);
@@ -36,7 +43,7 @@ class Thread {
     this.worker.postMessage([this.sent, jobs.map(({ task }) => task)]);
   }
 
-  private finish(id: number, results: readonly Result[]): void {
+  private finish(id: number, results: readonly boolean[]): void {
     this.batches.get(id)?.forEach(({ settle }, index) => settle(results[index]));
     this.batches.delete(id);
     if (this.batches.size === 0) this.worker.unref();
@@ -61,11 +68,11 @@ function flush(): void {
   const jobs = queue.splice(0);
   const [idlest] = threads.filter(({ failed }) => !failed).sort((a, b) => a.batches.size - b.batches.size);
   if (!idlest) for (const { settle } of jobs) settle(undefined);
-  else if (jobs[0]) idlest.take(jobs);
+  else if (jobs.length > 0) idlest.take(jobs);
 }
 
 /** Undefined where no thread has done the task, so that the caller does. */
-export function onThread(make: () => Task): Promise<Result | undefined> | undefined {
+export function onThread(make: () => Task): Promise<boolean | undefined> | undefined {
   if (++tasks === MANY_TASKS) start();
   if (threads.every(({ failed }) => failed)) return undefined;
   return new Promise((settle) => {

@@ -139,7 +139,12 @@ function verifyInPool(key: Dnskey, data: Buffer, signature: Buffer): Promise<boo
 /** Where each key verifies only a few signatures, its import is a large part of the work, and goes along. */
 async function verifyOnThread(key: Dnskey, data: Buffer, signature: Buffer): Promise<boolean> {
   const text = (bytes: Buffer): string => bytes.toString('latin1');
-  const holds = await onThread(() => ['verify', key.algorithm, text(key.publicKey), text(data), text(signature)]);
+  const holds = await onThread(() => ({
+    algorithm: key.algorithm,
+    key: text(key.publicKey),
+    data: text(data),
+    signature: text(signature),
+  }));
   if (holds === true) noteProven(key);
   return typeof holds === 'boolean' ? holds : verifyInPool(key, data, signature);
 }

@@ -2,7 +2,6 @@
 import { at, KeysetError, type Place } from '../base/error.ts';
 import { cleanText, decodeText } from '../base/text.ts';
 
-export const ENCRYPTED_SUFFIX = '.private.age';
 /** How an identity starts: age's own, its post-quantum one, or a plugin's. */
 export const IDENTITY_START = /AGE-(?:SECRET-KEY-(?:PQ-)?|PLUGIN-[A-Z0-9-]+-)1/i;
 

@@ -1,32 +1,22 @@
-// Makes a key and writes its pair of files. Nothing is overwritten, and nothing is printed.
+// Makes a key, in memory or in a token, and the pair of files for it. It writes neither.
 import { join } from 'node:path';
 import { KeysetError } from '../base/error.ts';
-import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
-import { generateDhKey, generateHmacKey, generateSigningKey, type NewKey } from '../crypto/generate.ts';
-import { sizeFault } from '../crypto/public-key.ts';
-import type { KeyFields } from '../crypto/signer.ts';
-import { algorithmWarnings, DH, isTsig, keyAlgorithmName, keySize } from '../crypto/key-algorithms.ts';
+import { algorithmOf } from '../crypto/algorithms.ts';
+import { keyAlgorithmName, type KeyParameters, keySize } from '../crypto/key-algorithms.ts';
+import { type PublicKey, rsaParts } from '../crypto/public-key.ts';
+import type { Signer } from '../crypto/signer.ts';
+import { dnskeyRdata, PROTOCOL, toDnskey } from '../records/dnskey.ts';
 import type { Timing } from '../records/key-dates.ts';
-import { labelFields, labelWarnings } from './token/label.ts';
-import { Tokens, type TokenSettings } from './token/tokens.ts';
-import { parseUri, type Pkcs11Uri } from './token/uri.ts';
-import { type Dnskey, dnskeyRdata, PROTOCOL, toDnskey } from '../records/dnskey.ts';
+import { pairName, tagsOfKey } from '../records/key-file.ts';
 import { TYPE } from '../records/types.ts';
-import { writeFiles } from '../system/write.ts';
-import {
-  filesOf,
-  type KeyPair,
-  pairName,
-  pairsIn,
-  privateLinesOf,
-  setPrivateField,
-  tagsInUse,
-  tagsOfKey,
-} from './key-pair.ts';
+import { generateInMemory } from './generate.ts';
+import { type KeyPair, PrivateHalf } from './key-pair.ts';
+import { FORMAT_FIELD } from './private-file.ts';
+import type { KeyFields } from './private-key.ts';
+import type { Tokens } from './token/tokens.ts';
+import type { Pkcs11Uri } from './token/uri.ts';
 
 const MOST_TRIES = 1000;
-/** RFC 2535 §3.1.2. */
-export const NO_KEY = 0xc000;
 
 /** All of a new key but its numbers. What is left out is as for a DNSKEY of class IN. */
 export interface KeyTemplate {
@@ -36,8 +26,6 @@ export interface KeyTemplate {
   flags: number;
   ttl: number | undefined;
   timing: Timing;
-  /** The key that this one succeeds. Each .private file gets the other's tag. */
-  predecessor?: KeyPair | undefined;
   type?: number;
   protocol?: number;
   recordClass?: string;
@@ -45,193 +33,71 @@ export interface KeyTemplate {
   legacy?: boolean;
 }
 
-export interface KeyParameters {
-  algorithm: number;
-  /** Undefined for the algorithm's usual size. */
-  bits?: number | undefined;
-  dhGenerator?: number | undefined;
-  /** For HMAC: the length to which MACs are cut. */
-  macBits?: number | undefined;
+/** A key's place in a token. */
+export interface InToken {
+  tokens: Tokens;
+  uri: Pkcs11Uri;
+  /** What the .private file calls the key. It holds no PIN. */
+  label: string;
 }
 
-/** A key's place in a token. Without `module`, the URI's is used. */
-export interface TokenLocation extends TokenSettings {
-  /** An RFC 7512 URI, or a plain label. */
-  uri: string;
+export interface NewKey {
+  pair: KeyPair & { half: PrivateHalf };
+  /** DH and HMAC keys have none. */
+  signer?: Signer | undefined;
+  /** Destroys a key in a token whose files are not going to be written. */
+  discard: () => Promise<unknown>;
 }
 
-export interface WrittenKey {
-  pair: KeyPair;
-  warnings: string[];
+/** The fields of a .private file whose key stays in a token. BIND ends each text with a NUL. */
+export function labelFields({ algorithm, publicKey }: PublicKey, label: string): KeyFields {
+  const fields = new Map<string, Buffer>();
+  if (algorithmOf(algorithm)?.family === 'rsa') {
+    const { modulus, exponent } = rsaParts(publicKey);
+    fields.set('Modulus', modulus).set('PublicExponent', exponent);
+  }
+  return fields.set('Engine', Buffer.from('pkcs11\0')).set('Label', Buffer.from(`${label}\0`));
 }
 
-export function holdsNoKey(flags: number): boolean {
-  return (flags & NO_KEY) === NO_KEY;
-}
-
-function keyOf(template: KeyTemplate, algorithm: number, publicKey: Buffer): Dnskey {
-  const { owner, flags, ttl, type = TYPE.DNSKEY, protocol = PROTOCOL } = template;
-  return toDnskey({ owner: owner.toLowerCase(), type, ttl, rdata: dnskeyRdata(flags, protocol, algorithm, publicKey) });
-}
-
-export function pairOf(template: KeyTemplate, key: Dnskey, fields: KeyFields): KeyPair & { privateLines: string[] } {
-  const { folder, owner, timing, recordClass = 'IN', legacy = false } = template;
-  const name = keyAlgorithmName(key.algorithm)
+export function pairOf(template: KeyTemplate, { algorithm, publicKey }: PublicKey, fields: KeyFields): NewKey['pair'] {
+  const { folder, owner, flags, ttl, timing, type = TYPE.DNSKEY, protocol = PROTOCOL, recordClass = 'IN' } = template;
+  const rdata = dnskeyRdata(flags, protocol, algorithm, publicKey);
+  const key = toDnskey({ owner: owner.toLowerCase(), type, ttl, rdata });
+  // BIND's .private files have their own names for these two.
+  const name = keyAlgorithmName(algorithm)
     .replace(/^RSAMD5$/, 'RSA')
     .replace('ECCGOST', 'ECC-GOST');
-  const privateLines = privateLinesOf(key.algorithm, name, fields, legacy);
-  return {
-    path: join(folder, pairName(key)),
-    key,
-    spelling: owner,
-    recordClass,
-    timing,
-    notes: [],
-    privateLines,
-  };
+  const half = PrivateHalf.of(algorithm, fields, name).with(FORMAT_FIELD, template.legacy ? 'v1.2' : 'v1.3');
+  return { path: join(folder, pairName(key)), key, spelling: owner, recordClass, timing, notes: [], half };
 }
 
-function writePair(template: KeyTemplate, key: Dnskey, fields: KeyFields): WrittenKey {
-  const { predecessor } = template;
-  const pair = pairOf(template, key, fields);
-  if (predecessor) {
-    setPrivateField(pair, 'Predecessor', predecessor.key.keyTag);
-    setPrivateField(predecessor, 'Successor', key.keyTag);
+async function generate(template: KeyTemplate, parameters: KeyParameters, inToken?: InToken): Promise<NewKey> {
+  const { algorithm } = parameters;
+  const bits = keySize(algorithm, parameters.bits);
+  if (inToken) {
+    const { destroy, ...signer } = await inToken.tokens.generate(inToken.uri, algorithm, bits);
+    const key = { algorithm, publicKey: signer.publicKey };
+    return { pair: pairOf(template, key, labelFields(key, inToken.label)), signer, discard: destroy };
   }
-  writeFiles(filesOf(pair), { exclusive: true, replacing: predecessor?.privateLines ? filesOf(predecessor) : [] });
-  return { pair, warnings: algorithmWarnings(key.algorithm) };
-}
-
-function writeLabelledPair(template: KeyTemplate, key: Dnskey, label: string, uri: Pkcs11Uri): WrittenKey {
-  const { pair, warnings } = writePair(template, key, labelFields(key, label, uri));
-  return { pair, warnings: [...labelWarnings(uri), ...warnings] };
-}
-
-async function withTokens<T>(
-  settings: TokenSettings,
-  uri: Pkcs11Uri,
-  work: (tokens: Tokens) => Promise<T>,
-): Promise<T> {
-  const tokens = new Tokens({ ...settings, module: settings.module ?? uri.modulePath });
-  try {
-    return await work(tokens);
-  } finally {
-    await tokens.close();
-  }
-}
-
-export function tagsTaken({ folder, owner }: KeyTemplate): Set<number> {
-  return tagsInUse(folder, owner.toLowerCase());
-}
-
-function collides(key: Dnskey, taken: ReadonlySet<number>): boolean {
-  return tagsOfKey(key).some((tag) => taken.has(tag));
+  const { publicKey, fields, signer } = await generateInMemory({ ...parameters, bits });
+  return { pair: pairOf(template, { algorithm, publicKey }, fields), signer, discard: () => Promise.resolve() };
 }
 
 /** Makes keys until one has tags that no other key of the name has, revoked or not. They are then added to `taken`. */
-export async function freshKey<T extends { publicKey: Buffer }>(
+export async function makeKey(
   template: KeyTemplate,
-  algorithm: number,
+  parameters: KeyParameters,
   taken: Set<number>,
-  make: () => T | Promise<T>,
-  discard?: (made: T) => Promise<unknown>,
-): Promise<[Dnskey, T]> {
+  inToken?: InToken,
+): Promise<NewKey> {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const made = await make();
-    const key = keyOf(template, algorithm, made.publicKey);
-    if (!collides(key, taken)) {
-      for (const tag of tagsOfKey(key)) taken.add(tag);
-      return [key, made];
+    const made = await generate(template, parameters, inToken);
+    const tags = tagsOfKey(made.pair.key);
+    if (!tags.some((tag) => taken.has(tag))) {
+      for (const tag of tags) taken.add(tag);
+      return made;
     }
-    await discard?.(made);
+    await made.discard();
   }
   throw new KeysetError('No key with a free tag was found. Move old key files out of the folder.');
-}
-
-function generatorOf({
-  algorithm,
-  bits: asked,
-  dhGenerator,
-  macBits = 0,
-}: KeyParameters): () => NewKey | Promise<NewKey> {
-  const bits = keySize(algorithm, asked);
-  const signing = algorithmOf(algorithm);
-  if (signing) return () => generateSigningKey(signing, bits);
-  return algorithm === DH ? () => generateDhKey(bits, dhGenerator) : () => generateHmacKey(bits, macBits);
-}
-
-/** Makes a key whose private half is in its .private file. */
-export async function generateInFile(template: KeyTemplate, parameters: KeyParameters): Promise<WrittenKey> {
-  const generate = generatorOf(parameters);
-  if (template.predecessor?.privateLines?.some((line) => /^\s*Label:/i.test(line))) {
-    throw new KeysetError(
-      'The predecessor is in a token, and its successor would be in a file. Name the new key with --pkcs11-uri.',
-    );
-  }
-  const [key, { fields }] = await freshKey(template, parameters.algorithm, tagsTaken(template), generate);
-  return writePair(template, key, fields);
-}
-
-/** Makes a key inside a token. One that gets no files is destroyed, since nothing would lead to it. */
-export async function generateInToken(
-  template: KeyTemplate,
-  { algorithm, bits: asked }: KeyParameters,
-  token: TokenLocation,
-): Promise<WrittenKey> {
-  const bits = keySize(algorithm, asked);
-  if (isTsig(algorithm)) throw new KeysetError('DH and HMAC keys cannot be made in a token.');
-  const uri = parseUri(token.uri);
-  return withTokens(token, uri, async (tokens) => {
-    const [key, made] = await freshKey(
-      template,
-      algorithm,
-      tagsTaken(template),
-      () => tokens.generate(uri, algorithm, bits),
-      ({ destroy }) => destroy(),
-    );
-    try {
-      return writeLabelledPair(template, key, token.uri, uri);
-    } catch (error) {
-      await made.destroy();
-      throw error;
-    }
-  });
-}
-
-/** A token does not say which hash an RSA key is for. */
-function algorithmInToken(found: number, algorithm = found): number {
-  if (algorithm === found || [algorithm, found].every((number) => algorithmOf(number)?.family === 'rsa'))
-    return algorithm;
-  throw new KeysetError(
-    `The key in the token is for ${describeAlgorithm(found)}, not ${describeAlgorithm(algorithm)}. Leave out -a, or name another key.`,
-  );
-}
-
-/** Writes the files for a key that a token already holds. Without `algorithm`, the key decides. */
-export async function adoptFromToken(
-  template: KeyTemplate,
-  token: TokenLocation,
-  { algorithm, allowCollision = false }: { algorithm?: number | undefined; allowCollision?: boolean } = {},
-): Promise<WrittenKey> {
-  const uri = parseUri(token.uri);
-  if (holdsNoKey(template.flags))
-    throw new KeysetError('A NOAUTHCONF record holds no key, so it cannot stand for one in a token.');
-  const taken = tagsTaken(template);
-  const [found] = await withTokens(token, uri, (tokens) => tokens.find(uri));
-  const key = keyOf(template, algorithmInToken(found.algorithm, algorithm), found.publicKey);
-  const fault = sizeFault(key);
-  if (fault !== undefined) throw new KeysetError(`The key in the token cannot be used: ${fault}.`);
-  if (pairsIn(template.folder, template.owner.toLowerCase()).includes(pairName(key)))
-    throw new KeysetError(`${pairName(key)} already exists. Change its dates with settime.`);
-  if (!allowCollision && collides(key, taken)) {
-    throw new KeysetError(
-      `The tag ${key.keyTag} collides with another key's, or would once either is revoked. Use another key, or -y if neither will be revoked.`,
-    );
-  }
-  return writeLabelledPair(template, key, token.uri, uri);
-}
-
-/** For a KEY record whose flags say that it holds no key. */
-export function writeNullKey(template: KeyTemplate, algorithm: number): WrittenKey {
-  return writePair(template, keyOf(template, algorithm, Buffer.alloc(0)), new Map());
 }

@@ -1,8 +1,10 @@
 import { at, KeysetError, type Place } from '../base/error.ts';
-import { fromBase64, isBase64 } from '../base/text.ts';
+import { decodeText, fromBase64, isBase64 } from '../base/text.ts';
 import { parseTimestamp } from '../base/time.ts';
-import { CURVE_FIELD, type KeyFields, type Signer, signerFromFields } from '../crypto/signer.ts';
 import { eventNamed, EVENTS, type Timing } from '../records/key-dates.ts';
+import { readUnlocked, type Tree } from '../system/tree.ts';
+import type { PrivateFileFacts } from '../zone/files.ts';
+import { CURVE_FIELD, type OpenedKey, openKey } from './private-key.ts';
 
 export const FORMAT_FIELD = 'Private-key-format';
 export const PUBLIC_FIELDS = [
@@ -51,14 +53,11 @@ export interface Field {
 /** BIND's private key format, v1.2 or v1.3. */
 export interface PrivateFile {
   place: Place;
-  algorithm: number;
   timing: Timing;
   /** The key is in a token, under this name. */
   label: string | undefined;
   /** Undefined where the file holds no key: see `label`, or `dnssec-importkey`. */
-  signer: (() => Promise<Signer>) | undefined;
-  /** The key's numbers. They are behind a function, so that they cannot be printed by mistake. */
-  fields: () => KeyFields;
+  open: (() => Promise<OpenedKey>) | undefined;
 }
 
 export function withoutComments(text: string): string {
@@ -120,19 +119,25 @@ export function parsePrivateFile(text: string, place: Place): PrivateFile {
     });
   }
   const label = named('Label');
-  const signer = async (): Promise<Signer> => {
+  const open = async (): Promise<OpenedKey> => {
     try {
-      return await signerFromFields(algorithm, numbers);
+      return await openKey(algorithm, numbers);
     } catch (error) {
       throw error instanceof KeysetError ? new KeysetError(error.reason, place) : error;
     }
   };
   return {
     place,
-    algorithm,
     timing,
     label: label && decodeLabel(label.value),
-    signer: label || named('External') ? undefined : signer,
-    fields: () => numbers,
+    open: label || named('External') ? undefined : open,
   };
+}
+
+/** All that the store of public keys learns of a .private file. */
+export function describePrivateFile(tree: Tree, file: string): PrivateFileFacts {
+  const bytes = readUnlocked(tree, file);
+  if (!bytes) return { holds: 'locked', timing: {} };
+  const { open, label, timing } = parsePrivateFile(decodeText(bytes), { file, line: 1 });
+  return { holds: open ? 'key' : label === undefined ? 'nothing' : 'label', timing };
 }

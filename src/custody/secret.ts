@@ -2,7 +2,6 @@
 import { createPrivateKey } from 'node:crypto';
 import { KeysetError, type Place } from '../base/error.ts';
 import { cleanText, decodeText, isBase64 } from '../base/text.ts';
-import { fieldsOfKey, type KeyFields, type Signer, signerFromFields } from '../crypto/signer.ts';
 import { IDENTITY_START, parseIdentity } from './age.ts';
 import {
   decodeLabel,
@@ -14,6 +13,7 @@ import {
   SECRET_FIELDS,
   withoutComments,
 } from './private-file.ts';
+import { fieldsOfKey, type KeyFields, type OpenedKey, openKey } from './private-key.ts';
 import { pinsIn } from './token/uri.ts';
 
 const KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, 'i');
@@ -95,13 +95,11 @@ function parsePem(text: string, place: Place): PrivateFile[] {
     throw new KeysetError('Text that is not a key follows this PEM key. Remove it.', place);
   // `openssl ecparam -genkey` writes this block before the key.
   if (kind === 'EC PARAMETERS') return [];
-  const signer = (): Promise<Signer> => {
+  const open = (): Promise<OpenedKey> => {
     const { algorithm, fields } = pemKey(kind, body, place);
-    return signerFromFields(algorithm, fields);
+    return openKey(algorithm, fields);
   };
-  return [
-    { place, algorithm: 0, timing: {}, label: undefined, signer, fields: () => pemKey(kind, body, place).fields },
-  ];
+  return [{ place, timing: {}, label: undefined, open }];
 }
 
 /** The private keys of a secret. There may be none if it has an identity. */

@@ -1,16 +1,9 @@
 // A TSIG key, in the forms that BIND's and Knot's tools print. No error quotes any part of it.
-import { createSecretKey, type KeyObject } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { KeysetError } from '../base/error.ts';
 import { cleanText, fromBase64 } from '../base/text.ts';
-import { type Name, parseName } from '../records/name.ts';
-
-export interface TsigKey {
-  name: Name;
-  /** As node:crypto names it. */
-  hash: string;
-  /** Unlike a Buffer, it does not show its bytes when it is printed. */
-  secret: KeyObject;
-}
+import type { TsigKey } from '../crypto/signer.ts';
+import { parseName } from '../records/name.ts';
 
 type Fields = Record<'algorithm' | 'name' | 'secret', string | undefined>;
 
@@ -55,7 +48,8 @@ export function parseTsigKey(text: string): TsigKey {
   // Messages show the name, so it must not be the secret in the wrong place.
   if (/[=+]|^(?=.*[a-z])(?=.*[A-Z])[\w/]{32,}$/.test(name))
     throw new KeysetError(`Its name looks like a secret. ${FORMS}`);
-  return { name: parseName(name), hash, secret: createSecretKey(fromBase64(secret, 'Its secret')) };
+  const bytes = fromBase64(secret, 'Its secret');
+  return { name: parseName(name), hash, mac: (data) => createHmac(hash, bytes).update(data).digest() };
 }
 
 /** What must stay out of a log, even of a key that cannot be read. It never throws, so it can run first. */

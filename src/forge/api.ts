@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, KeysetError } from '../base/error.ts';
 import { clock, toIso } from '../base/time.ts';
 import { HttpClient, type HttpRequest, type HttpResponse } from '../system/http.ts';
+import type { ForgeAccess } from './access.ts';
 
 /** GitHub takes 65,536 characters in a comment, an issue or a pull request. */
 export const BODY_BYTES = 65000;
@@ -79,7 +80,7 @@ export class Api {
 
   /** `needs` is the permission that a refusal names. */
   constructor(
-    private readonly token: string | undefined,
+    private readonly access: ForgeAccess,
     private readonly needs: string,
   ) {}
 
@@ -90,32 +91,31 @@ export class Api {
   }
 
   private async send(method: HttpRequest['method'], url: string, body?: object): Promise<HttpResponse> {
-    if (this.token === undefined) throw new KeysetError('github-token is empty. Give it, or set GITHUB_TOKEN.');
+    if (!this.access.has('github-token')) throw new KeysetError('github-token is empty. Give it, or set GITHUB_TOKEN.');
     const headers = {
-      authorization: `Bearer ${this.token}`,
       accept: 'application/vnd.github+json',
       'content-type': 'application/json',
       'user-agent': 'dnssec-keyset',
       'x-github-api-version': '2022-11-28',
     };
     for (let attempt = 1; ; attempt++) {
-      const response = await this.client
-        .send(url, { method, headers, body: body && JSON.stringify(body) })
+      const response = await this.access
+        .sendToForge(this.client, url, { method, headers, body: body && JSON.stringify(body) })
         .catch(causeOf);
       if (typeof response !== 'string' && response.status < 300) return response;
       const limit = typeof response === 'string' ? undefined : rateLimitOf(response);
       // A POST that failed in this way may have taken effect all the same.
       const passing = method !== 'POST' && (typeof response === 'string' || response.status >= 500);
       const wait = limit ?? (passing ? attempt / 2 : Infinity);
-      if (attempt === ATTEMPTS || wait > LONGEST_WAIT) throw this.refusal(response, this.token);
+      if (attempt === ATTEMPTS || wait > LONGEST_WAIT) throw this.refusal(response);
       await sleep(wait * 1000);
     }
   }
 
-  private refusal(response: HttpResponse | string, token: string): Refusal {
+  private refusal(response: HttpResponse | string): Refusal {
     if (typeof response === 'string')
       return new Refusal(`GitHub's API cannot be reached (${response}). Check GITHUB_API_URL and the proxy.`, false);
-    const said = messageOf(response).replaceAll(token, '***').slice(0, 300);
+    const said = messageOf(response).slice(0, 300);
     return new Refusal(
       `GitHub answered ${response.status}${said && ` (${said})`}. ${remedyOf(response, this.needs)}`,
       [403, 404].includes(response.status) && rateLimitOf(response) === undefined,

@@ -15,7 +15,7 @@ export async function updateComment(
   pullRequest: PullRequest | undefined,
 ): Promise<string | undefined> {
   if (pullRequest?.number === undefined || !process.env.GITHUB_REPOSITORY) return undefined;
-  const api = new Api(options.githubToken, 'pull-requests: write, which a pull request from a fork never has');
+  const api = new Api(options.secrets, 'pull-requests: write, which a pull request from a fork never has');
   const path = `issues/${pullRequest.number}/comments`;
   const marker = markerOf(jobId(options));
   const body = `${marker}\n${formatMarkdown(report, exitStatus, BODY_BYTES)}`;

@@ -3,9 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { makePrivateFolder } from '../system/cleanup.ts';
-import { runCommand } from '../system/command.ts';
-import { GIT_ENVIRONMENT, trustFlags } from '../system/git.ts';
+import { type Command, runCommand } from '../system/command.ts';
+import { GIT_ENVIRONMENT, trustFlags, withGitSetting } from '../system/git.ts';
 import { bareEnvironment } from '../system/processes.ts';
+import type { ForgeAccess } from './access.ts';
 import { ACTIONS_BOT } from './api.ts';
 
 const SECONDS = 300;
@@ -30,34 +31,15 @@ function remedyOf(stderr: string): string {
   return 'Check the checkout and its origin.';
 }
 
-/** git reads these as it does -c, which would show them to every process. */
-function asEnvironment(settings: readonly (readonly [string, string])[]): Record<string, string> {
-  const given = Number(process.env.GIT_CONFIG_COUNT) || 0;
-  const entries = settings.flatMap(([key, value], index): [string, string][] => [
-    [`GIT_CONFIG_KEY_${given + index}`, key],
-    [`GIT_CONFIG_VALUE_${given + index}`, value],
-  ]);
-  return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(given + settings.length) };
-}
-
 export class Git {
-  private readonly credential: string;
-
   constructor(
-    private readonly token: string,
+    private readonly access: ForgeAccess,
     private folder = '.',
-  ) {
-    this.credential = Buffer.from(`x-access-token:${token}`).toString('base64');
-  }
+  ) {}
 
-  private environment(remote: boolean): Record<string, string> {
-    // The token goes only to GitHub. The empty value drops the header that actions/checkout keeps.
-    const header = `http.${(process.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '')}/.extraheader`;
-    const settings: [string, string][] = [['core.hooksPath', '/dev/null']];
-    if (remote) settings.push([header, ''], [header, `Authorization: Basic ${this.credential}`]);
+  private environment(): Record<string, string> {
     return {
-      ...(bareEnvironment(GIT_ENVIRONMENT) as Record<string, string>),
-      ...asEnvironment(settings),
+      ...withGitSetting(bareEnvironment(GIT_ENVIRONMENT) as Record<string, string>, 'core.hooksPath', '/dev/null'),
       LC_ALL: 'C',
       GIT_TERMINAL_PROMPT: '0',
       GIT_LITERAL_PATHSPECS: '1',
@@ -67,19 +49,19 @@ export class Git {
 
   private async run(args: readonly string[], input: Buffer | string = '', more = {}): Promise<Buffer> {
     const [name = '', chunks]: [string | undefined, Buffer[]] = [args[0], []];
-    const { how, status, stderr } = await runCommand({
+    const command: Command = {
       line: 'git',
       args: ['-C', this.folder, ...trustFlags(this.folder), ...args],
       input,
-      env: { ...this.environment(['ls-remote', 'fetch', 'push'].includes(name)), ...more },
+      env: { ...this.environment(), ...more },
       seconds: SECONDS,
       onOutput: (chunk) => chunks.push(chunk),
-    });
+    };
+    const isRemote = ['ls-remote', 'fetch', 'push'].includes(name);
+    const { how, status, stderr } = await (isRemote ? this.access.runGitWithToken(command) : runCommand(command));
     if (how === 'exited' && status === 0) return Buffer.concat(chunks);
     if (how === 'not-started') throw new KeysetError('Cannot run git. Check that it is installed and on the PATH.');
     const said = stderr
-      .replaceAll(this.token, '***')
-      .replaceAll(this.credential, '***')
       .replace(/\/\/[^/\s]*@/g, '//')
       .replace(/\s+/g, ' ')
       .trim();

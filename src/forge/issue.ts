@@ -84,7 +84,7 @@ async function keepIssue(api: Api, report: Report, options: Options): Promise<vo
 /** Gives the report, with a fault where the issue could not be kept. A pull request's findings belong in its comment. */
 export async function updateIssue(report: Report, options: Options): Promise<Report> {
   if (isReviewEvent(process.env.GITHUB_EVENT_NAME)) return report;
-  const api = new Api(options.githubToken, 'issues: write');
+  const api = new Api(options.secrets, 'issues: write');
   try {
     await keepIssue(api, report, options);
     return report;

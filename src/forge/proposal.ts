@@ -25,8 +25,8 @@ export interface Proposal {
   recipients?: string | undefined;
 }
 
-export function recipientsOf({ encryptTo }: Options): string {
-  return digestOf(encryptTo.toSorted());
+export function recipientsOf({ secrets }: Options): string {
+  return digestOf(secrets.recipients.toSorted());
 }
 
 /** Without its time, which moves with the clock while the step stays the same. */

@@ -104,9 +104,9 @@ async function runWith(api: Api, options: Options, host: Host): Promise<Proposed
   let branch: Branch;
   let kept: Kept[] = [];
   try {
-    if (options.githubToken === undefined)
+    if (!options.secrets.has('github-token'))
       throw new KeysetError('github-token is empty. Give it, or set GITHUB_TOKEN.');
-    checkout = await Checkout.open(new Git(options.githubToken), options);
+    checkout = await Checkout.open(new Git(options.secrets), options);
     branch = await Branch.find(api, checkout, options);
     if (branch.pending) kept = await review(checkout, branch.pending, options, host);
   } catch (error) {
@@ -148,7 +148,7 @@ async function runWith(api: Api, options: Options, host: Host): Promise<Proposed
 /** A pull request's own run proposes nothing, so one step serves both events. */
 export async function runAndPropose(options: Options, host: Host): Promise<Proposed> {
   if (isReviewEvent(process.env.GITHUB_EVENT_NAME)) return { report: await run(options, host) };
-  const api = new Api(options.githubToken, 'contents: write and pull-requests: write');
+  const api = new Api(options.secrets, 'contents: write and pull-requests: write');
   try {
     return await runWith(api, options, host);
   } finally {

@@ -5,22 +5,17 @@ import { textLines } from '../base/text.ts';
 import { parseDuration } from '../base/time.ts';
 import { deriveDsSet, parseDigestType } from '../crypto/digests.ts';
 import { keyPairId } from '../crypto/public-key.ts';
-import { ENCRYPTED_SUFFIX } from '../custody/age.ts';
-import { openEncrypted } from '../custody/encrypted.ts';
-import { pairName, pairsIn } from '../custody/key-pair.ts';
-import { parsePrivateFile } from '../custody/private-file.ts';
-import { identitiesIn } from '../custody/secret.ts';
-import { fitsNothing, loadGivenKeys, signersOf } from '../custody/signers.ts';
-import { parsePin } from '../custody/token/pin.ts';
-import { Tokens } from '../custody/token/tokens.ts';
-import { parseUri } from '../custody/token/uri.ts';
+import { Secrets } from '../custody/inputs.ts';
+import { fitsNothing, type Keyring } from '../custody/keyring.ts';
 import { asRRset, type Dnskey, entryKeys, formatDnskey, tagsOf, toDnskey } from '../records/dnskey.ts';
 import { formatDs } from '../records/ds.ts';
+import { ENCRYPTED_SUFFIX, pairName } from '../records/key-file.ts';
 import { decodeMessage, rrsetOf } from '../records/message.ts';
 import { formatRrsig, type KeysetRecords, validityOf } from '../records/rrsig.ts';
 import { canonicalOrder, TYPE } from '../records/types.ts';
 import { readKeyset, readKeysetFile } from '../repo/read.ts';
-import { readBytes, readText } from '../system/files.ts';
+import { pairsIn } from '../system/key-folder.ts';
+import { workingTree } from '../system/tree.ts';
 import { writeFiles } from '../system/write.ts';
 import { checkPrefix, guessedZone, KEYSET_PREFIX, parseNaming, zonePath } from '../zone/file-names.ts';
 import { DEFAULT_VALIDITY, formatKeyset, type SigningKey, signRRset, verifyKeyset } from '../zone/keyset.ts';
@@ -72,31 +67,28 @@ function parseRecords(records: readonly (string | DnskeyRecord | RrsigRecord)[])
   return readKeyset({ file, lines: textLines(records.map(String).join('\n'), file) });
 }
 
-async function signingKeys(keys: readonly Dnskey[], options: SignOptions, tokens: Tokens): Promise<SigningKey[]> {
-  const isFor = (signer: SigningKey['signer']) => (key: Dnskey) => keyPairId(key) === keyPairId(signer);
-  const given = await loadGivenKeys(options.privateKeys, [options.pkcs11Uri ?? []].flat().map(parseUri), tokens, keys);
-  const identities = identitiesIn(options.privateKeys, 'private-keys');
-  const stray = given.find(({ signer }) => !keys.some(isFor(signer)));
-  if (stray) throw fitsNothing(stray.signer, stray.place);
-  const signers = given.map(({ signer }) => signer);
-  const folder = options.directory ?? (given.length === 0 ? '.' : undefined);
-  const files =
-    folder === undefined ? [] : pairsIn(folder, keys[0]?.owner ?? '.').map((name) => join(folder, `${name}.private`));
-  for (const file of files.filter(existsSync)) {
-    const privateFile = parsePrivateFile(readText(file), { file, line: 1 });
-    if (!keys.some(({ algorithm }) => algorithm === privateFile.algorithm)) continue;
-    const policy = { trustFiles: true, hasPin: parsePin(options.pkcs11Pin) !== undefined, required: false };
-    signers.push(...(await signersOf(privateFile, tokens, policy, keys)));
+async function signingKeys(
+  keys: readonly Dnskey[],
+  directory: string | undefined,
+  keyring: Keyring,
+): Promise<SigningKey[]> {
+  const given = await keyring.openGiven(keys);
+  const stray = given.find((one) => !keys.some((key) => keyPairId(key) === keyPairId(one)));
+  if (stray) throw fitsNothing(stray, stray.place);
+  const tree = workingTree();
+  const folder = directory ?? '.';
+  const names = directory === undefined && given.length > 0 ? [] : pairsIn(folder, keys[0]?.owner ?? '.');
+  for (const name of names) {
+    const file = join(folder, `${name}.private`);
+    // The folder may hold keys of an algorithm that cannot sign, such as TSIG keys.
+    const mayFit = keys.some(({ algorithm }) => algorithm === Number(name.split('+').at(-2)));
+    if (mayFit && existsSync(file)) await keyring.openPrivateFile(tree, file, keys);
   }
   for (const key of keys) {
-    const path = join(folder ?? '.', pairName(key) + ENCRYPTED_SUFFIX);
-    const opened = existsSync(path) && (await openEncrypted({ path, read: () => readBytes(path) }, key, identities));
-    if (opened) signers.push(opened.signer);
+    const file = join(folder, pairName(key) + ENCRYPTED_SUFFIX);
+    if (existsSync(file)) await keyring.openEncrypted(tree, file, key);
   }
-  return keys.flatMap((dnskey) => {
-    const signer = signers.find((one) => isFor(one)(dnskey));
-    return signer ? [{ dnskey, signer }] : [];
-  });
+  return keys.filter((key) => keyring.holds(key)).map((dnskey) => ({ dnskey, signer: keyring.signerOf(dnskey) }));
 }
 
 /** A zone's DNSKEY set with its own signatures. Every failure throws a KeysetError. */
@@ -148,13 +140,15 @@ export class Keyset {
     refuseUnknown(options, SIGN_OPTIONS, 'sign');
     const rrset = asRRset(parseRecords(keys).keys);
     const validity = parseDuration(String(options.validity ?? DEFAULT_VALIDITY));
-    const tokens = new Tokens({
-      module: options.pkcs11Module,
-      pin: parsePin(options.pkcs11Pin),
-      softhsmToken: options.softhsmToken,
-    });
+    const keyring = new Secrets({
+      'private-keys': options.privateKeys,
+      'pkcs11-uri': [options.pkcs11Uri ?? []].flat().join('\n'),
+      'pkcs11-pin': options.pkcs11Pin,
+      'pkcs11-module': options.pkcs11Module,
+      'softhsm-token': options.softhsmToken,
+    }).keyring();
     try {
-      const signers = await signingKeys(rrset, options, tokens);
+      const signers = await signingKeys(rrset, options.directory, keyring);
       if (signers.length === 0)
         throw new KeysetError(
           'No private key was found for any of the keys. Give directory, privateKeys or pkcs11Uri.',
@@ -164,7 +158,7 @@ export class Keyset {
         { now: options.now },
       );
     } finally {
-      await tokens.close();
+      await keyring.close();
     }
   }
 

@@ -1,11 +1,11 @@
 // RFC 8945: signing a request, and checking its reply.
-import { createHmac, timingSafeEqual } from 'node:crypto';
+import { timingSafeEqual } from 'node:crypto';
 import { KeysetError } from '../base/error.ts';
 import type { Time } from '../base/time.ts';
+import type { TsigKey } from '../crypto/signer.ts';
 import { HEADER_LENGTH } from '../records/message.ts';
 import { type Name, nameToWire, readName } from '../records/name.ts';
 import { CLASS, encodeMessage, NO_DATA, type Outgoing } from './encode.ts';
-import type { TsigKey } from '../custody/tsig-key.ts';
 
 const TSIG = 250;
 /** The seconds by which the clocks may differ, as §10 recommends. */
@@ -47,9 +47,7 @@ function algorithmOf({ hash }: TsigKey): Name {
 function macOf(key: TsigKey, message: Buffer[], { name, algorithm, time, fudge, error, other }: Variables): Buffer {
   const record = [nameToWire(name), uint(CLASS.ANY, 2), uint(0, 4)];
   const fields = [nameToWire(algorithm), uint(time, 6), uint(fudge, 2), uint(error, 2), sized(other)];
-  return createHmac(key.hash, key.secret)
-    .update(Buffer.concat([...message, ...record, ...fields]))
-    .digest();
+  return key.mac(Buffer.concat([...message, ...record, ...fields]));
 }
 
 export function signMessage(message: Outgoing, key: TsigKey, time: Time): { bytes: Buffer; mac: Buffer } {

@@ -1,5 +1,4 @@
 import type { Time } from '../base/time.ts';
-import type { Signer } from '../crypto/signer.ts';
 import { type Dnskey, isRevoked, REVOKE, withFlags } from './dnskey.ts';
 import { isServed, type KeyStates } from './key-states.ts';
 import type { RolloverNote } from './rollover-note.ts';
@@ -30,7 +29,20 @@ export interface ZoneKey {
   states?: KeyStates | undefined;
   /** What its rollover has seen, where a run made the key or took it up. */
   note?: RolloverNote | undefined;
-  signer?: Signer;
+  /** What the .private file beside the .key file holds. It is `locked` where it is encrypted, or may not be read. */
+  privateFile?: 'key' | 'label' | 'nothing' | 'locked' | undefined;
+  /** A .private.age file lies beside the .key file. */
+  encrypted?: boolean | undefined;
+  /**
+   * What came of opening the private half. `opens`: custody has a Signer that matches. `shut`: identities were given, and
+   * none opens it. `damaged`: its private numbers do not fit its public ones. Undefined where none was found.
+   */
+  half?: 'opens' | 'shut' | 'damaged' | undefined;
+}
+
+/** Custody has a Signer for the key. That of a damaged key gives signatures that do not verify. */
+export function hasSigner({ half }: ZoneKey): boolean {
+  return half === 'opens' || half === 'damaged';
 }
 
 /** What a key's dates make of it at one moment. */

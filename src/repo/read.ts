@@ -48,7 +48,10 @@ function addOnce<T extends { rdata: Buffer }>(records: T[], record: T, limit: nu
   if (records.push(record) > limit) throw new KeysetError(`The zone has more ${what} than the limit of ${limit}.`);
 }
 
-export type KeyReadOptions = Pick<ReadOptions, 'zone' | 'include'> & { onZone?: (zone: Name) => void };
+export type KeyReadOptions = Pick<ReadOptions, 'zone' | 'include'> & {
+  onZone?: (zone: Name) => void;
+  onComment?: ((comment: string) => void) | undefined;
+};
 
 /** The DNSKEY records of a text and the signatures over them, zone by zone, in the text's order. */
 export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneRecords[] {
@@ -62,6 +65,7 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     seen.signedData ||= type === TYPE.RRSIG && word !== '\\#' && !isKeySetType(typeNumber(word));
   };
   const onComment = (comment: string, place: Place): void => {
+    options.onComment?.(comment);
     seen.answers ||= comment.startsWith(';; ANSWER SECTION');
     if (zones.size > 0 && startsSection(comment)) {
       throw new KeysetError(

@@ -1,20 +1,21 @@
 import { join, resolve } from 'node:path';
-import { formatPlace, KeysetError } from '../base/error.ts';
+import { at, formatPlace, KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { cached, uniqueBy } from '../base/lists.ts';
+import { cached, groupBy, uniqueBy } from '../base/lists.ts';
 import { isolate } from '../base/problems.ts';
-import { decodeLines, decodeText, quoted } from '../base/text.ts';
-import { ENCRYPTED_SUFFIX } from '../custody/age.ts';
-import { parsePrivateFile } from '../custody/private-file.ts';
-import { type Dnskey, isRevoked, sameKey } from '../records/dnskey.ts';
+import { decodeLines, quoted } from '../base/text.ts';
+import { keyPairId, type PublicKey } from '../crypto/public-key.ts';
+import { isRevoked, makeDnskey, sameKey, SEP, ZONE_KEY } from '../records/dnskey.ts';
 import { binaryFault, RAW_ZONE } from '../records/formats.ts';
-import { datesDiffer, datesOfPair, hasDates } from '../records/key-dates.ts';
+import { datesDiffer, datesOfPair, hasDates, type Timing } from '../records/key-dates.ts';
+import { besideKey, ENCRYPTED_SUFFIX } from '../records/key-file.ts';
 import type { Name } from '../records/name.ts';
+import { rolloverNoteIn } from '../records/rollover-note.ts';
 import { keysIn, type SectionFile } from '../records/sections.ts';
 import { sameRecords } from '../records/types.ts';
-import type { Tree } from '../system/tree.ts';
+import { readUnlocked, type Tree } from '../system/tree.ts';
 import { isNamedSigned, isStateFile, kindOfName, zoneOfName } from '../zone/file-names.ts';
-import type { KeyStore, StoredFile, StoredKey, StoredZone } from '../zone/files.ts';
+import type { KeyStore, PrivateFileFacts, StoredFile, StoredKey, StoredZone } from '../zone/files.ts';
 import { findFiles, type FoundFile } from './find-files.ts';
 import { keyFilesIn } from './folder-choice.ts';
 import { checkEdwardsKeys, includeFrom, openText, readKeys, withContent } from './read.ts';
@@ -28,6 +29,8 @@ export interface StoreOptions {
   workspace: string | undefined;
   /** Take the bare public keys, without dates or private halves. */
   undated?: boolean | undefined;
+  /** From custody, which alone reads a .private file. */
+  describePrivateFile: (tree: Tree, file: string) => PrivateFileFacts;
 }
 
 function privatePath(keyFile: string): string {
@@ -38,36 +41,15 @@ function statePath(keyFile: string): string {
   return keyFile.replace(/\.key$/i, '.state');
 }
 
-/** Undefined for a file that another user owns, or that a tool such as git-crypt has encrypted. */
-function readUnlocked(tree: Tree, file: string): Buffer | undefined {
-  if (tree.isLocked?.(file)) return undefined;
-  const bytes = Buffer.concat([...tree.read(file, LIMITS.smallFileBytes)]);
-  return /^(\0GITCRYPT|\$ANSIBLE_VAULT|age-encryption|-----BEGIN (AGE|PGP))/.test(bytes.toString('latin1', 0, 20))
-    ? undefined
-    : bytes;
-}
-
-function withPrivateFile(tree: Tree, dnskey: Dnskey, comments: StoredKey['timing']): StoredKey {
-  const keyFile = dnskey.place?.file ?? '';
-  const file = privatePath(keyFile);
-  if (file === keyFile || tree.kind(file) !== 'file') return { dnskey, timing: comments };
-  const bytes = readUnlocked(tree, file);
-  if (!bytes) return { dnskey, timing: comments, locked: true };
-  const privateFile = parsePrivateFile(decodeText(bytes), { file, line: 1 });
-
-  return {
-    dnskey,
-    timing: datesOfPair(comments, privateFile.timing),
-    privateFile,
-    otherDates: datesDiffer(comments, privateFile.timing) ? "the .key file's comments" : undefined,
-  };
-}
-
-function withEncryptedFile(tree: Tree, key: StoredKey): StoredKey {
-  const keyFile = key.dnskey.place?.file ?? '';
-  const path = keyFile.replace(/\.key$/i, ENCRYPTED_SUFFIX);
-  if (path === keyFile || tree.kind(path) !== 'file') return key;
-  return { ...key, encryptedFile: { path, read: () => Buffer.concat([...tree.read(path, LIMITS.smallFileBytes)]) } };
+/** Adds what the .private and .private.age files beside a .key file say. */
+function withPrivateFiles(tree: Tree, key: StoredKey, { describePrivateFile }: StoreOptions): StoredKey {
+  if (!/\.key$/i.test(key.dnskey.place?.file ?? '')) return key;
+  const encrypted = tree.kind(besideKey(key.dnskey, ENCRYPTED_SUFFIX)) === 'file';
+  const file = besideKey(key.dnskey, '.private');
+  if (tree.kind(file) !== 'file') return { ...key, encrypted };
+  const { holds, timing } = describePrivateFile(tree, file);
+  const otherDates = datesDiffer(key.timing, timing) ? "the .key file's comments" : undefined;
+  return { ...key, encrypted, privateFile: holds, timing: datesOfPair(key.timing, timing), otherDates };
 }
 
 function stateLines(tree: Tree, file: string): string[] {
@@ -113,11 +95,13 @@ async function readFile(
   const byName = kindOfName(path, options.prefix);
   const suggested = options.alone && options.zone !== undefined ? options.zone : zoneOfName(path, options.prefix);
   if (suggested !== undefined && byName !== undefined) owners.add(suggested);
+  const comments: string[] = [];
   const zones = readKeys(openText(tree, path), {
     // "zone.db" suggests nothing, but among other files "db.example.com" says more than the zone that was asked for.
     zone: suggested !== undefined && /\..+\./.test(suggested) ? suggested : (options.zone ?? suggested),
     include: includeFrom(tree, options.workspace),
     onZone: (zone) => owners.add(zone),
+    onComment: path.endsWith('.key') ? (comment) => comments.push(comment) : undefined,
   });
   // A KEY record (TSIG or SIG(0)) is no zone key, but a key file with no record at all has lost one.
   const lost =
@@ -133,11 +117,12 @@ async function readFile(
     ...withContent(records, tree, path, includeFrom(tree, options.workspace)),
     path,
     kind: records.wholeZone ? 'zone' : records.rrsigs.length > 0 || byName === 'keyset' ? 'keyset' : 'key',
-    stored: records.keys.map((dnskey) =>
-      options.undated
-        ? { dnskey, timing: {} }
-        : withStateFile(tree, withEncryptedFile(tree, withPrivateFile(tree, dnskey, records.dates.get(dnskey) ?? {}))),
-    ),
+    stored: records.keys.map((dnskey) => {
+      if (options.undated) return { dnskey, timing: {} };
+      const note = at({ file: path }, () => rolloverNoteIn(comments));
+      const key = { dnskey, timing: records.dates.get(dnskey) ?? {}, note };
+      return withStateFile(tree, withPrivateFiles(tree, key, options));
+    }),
   }));
 }
 
@@ -161,8 +146,7 @@ function mergeKeys(keys: readonly StoredKey[]): StoredKey[] {
     if (!twin) merged.push(key);
     else if (isRevoked(twin.dnskey) !== isRevoked(key.dnskey)) merged[index] = isRevoked(key.dnskey) ? key : twin;
     else if (!twin.states !== !key.states) merged[index] = key.states ? key : twin;
-    else if (!hasDates(twin.timing) && (hasDates(key.timing) || key.privateFile || key.encryptedFile))
-      merged[index] = key;
+    else if (!hasDates(twin.timing) && (hasDates(key.timing) || key.privateFile || key.encrypted)) merged[index] = key;
     else if (datesDiffer(twin.timing, key.timing)) {
       const other = twin.dnskey.place ? formatPlace(twin.dnskey.place) : 'another file';
       throw new KeysetError(
@@ -258,4 +242,29 @@ export function unmatchedError(pattern: string): KeysetError {
     `${quoted(pattern)} matches no file with a DNSKEY record. Check the path. A folder gives its K*.key, keyset-* and zone files, requests and responses; add /** for its subfolders.`,
     { file: 'keys' },
   );
+}
+
+/** With no public keys at all, each key that an input gave stands for a KSK of the zone. */
+export function zoneOfGivenKeys(zone: Name, given: readonly (PublicKey & { timing: Timing })[]): StoredZone {
+  const keys = uniqueBy(given, keyPairId).map(({ algorithm, publicKey, timing }) => ({
+    dnskey: makeDnskey(zone, ZONE_KEY | SEP, algorithm, publicKey),
+    timing,
+  }));
+  return { keys, signedSources: [], copies: [] };
+}
+
+/** Gives a key that has no dates those that came with its private half. Returns the given keys that fit no DNSKEY. */
+export function addGivenDates<T extends PublicKey & { timing: Timing }>(store: KeyStore, given: readonly T[]): T[] {
+  if (given.length === 0) return [];
+  const keys = [...store.zones.values()].flatMap((zone) => zone.keys);
+  const byPair = groupBy(keys, ({ dnskey }) => keyPairId(dnskey));
+  for (const one of given) {
+    for (const key of byPair.get(keyPairId(one)) ?? []) {
+      if (key.states) continue;
+      if (!hasDates(key.timing)) key.timing = one.timing;
+      else if (datesDiffer(one.timing, key.timing)) key.otherDates = 'the secret';
+    }
+  }
+  // A file that could not be read may have held the DNSKEY.
+  return store.problems.length > 0 ? [] : given.filter((one) => !byPair.has(keyPairId(one)));
 }

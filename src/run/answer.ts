@@ -76,7 +76,9 @@ async function signResponse(
   { views, settings }: Answering,
 ): Promise<Omit<Signed, 'cds'>> {
   const { now, validity, outputDir = '', margin } = settings;
-  const sections = await Promise.all(drafts.map((draft) => signDraft(draft, validity)));
+  const sections = await Promise.all(
+    drafts.map((draft) => signDraft(draft, validity, (key) => settings.keyring.signerOf(key))),
+  );
   const faults = judgeSections(sections, now).filter(isError);
   const signers = signersInForce(sections, now);
   if (faults.length > 0) return { signers, findings: faults, outputs: [] };

@@ -9,20 +9,18 @@ import type { Finding } from '../checks/verdict.ts';
 import { INPUTS } from '../config/inputs.ts';
 import type { Options } from '../config/options.ts';
 import { readZoneList } from '../config/zone-list.ts';
-import { identitiesIn } from '../custody/secret.ts';
-import { attachSigners, loadGivenKeys, zoneOfGivenKeys } from '../custody/signers.ts';
-import type { Tokens } from '../custody/token/tokens.ts';
-import { isTokenOnly } from '../custody/vault.ts';
+import { fitsNothing, type Keyring } from '../custody/keyring.ts';
+import { describePrivateFile } from '../custody/private-file.ts';
 import { labelsOf, type Name } from '../records/name.ts';
 import { loadRequests, unusedRequests } from '../repo/section-store.ts';
-import { loadKeyStore, unmatchedError } from '../repo/store.ts';
+import { addGivenDates, loadKeyStore, unmatchedError, zoneOfGivenKeys } from '../repo/store.ts';
 import type { Shard } from '../report/model.ts';
 import { type Tree, workingTree } from '../system/tree.ts';
 import { guessedZone, zoneOfName } from '../zone/file-names.ts';
 import type { KeyStore, StoredZone } from '../zone/files.ts';
 import type { Host } from './host.ts';
 
-export interface LoadSettings extends Pick<
+export type LoadSettings = Pick<
   Options,
   | 'zones'
   | 'badZones'
@@ -33,14 +31,11 @@ export interface LoadSettings extends Pick<
   | 'prefix'
   | 'undated'
   | 'base'
-  | 'privateKeys'
-  | 'uris'
+  | 'secrets'
   | 'emptySecrets'
   | 'outputDir'
   | 'policy'
-> {
-  token: Pick<Options['token'], 'pin'>;
-}
+>;
 
 export interface Stores {
   /** Undefined where the zones' own keys are judged. */
@@ -97,10 +92,7 @@ function digest(text: string): Buffer {
   return createHash('sha256').update(text).digest();
 }
 
-function emptySecrets(
-  { emptySecrets: names, keys, outputDir, uris }: Pick<LoadSettings, 'emptySecrets' | 'keys' | 'outputDir' | 'uris'>,
-  inAction: boolean,
-): Finding[] {
+function emptySecrets({ emptySecrets: names, keys, outputDir, secrets }: LoadSettings, inAction: boolean): Finding[] {
   if (names.length === 0) return [];
   const spelled = names.map((name) =>
     inAction || INPUTS[name].kind !== 'secret' ? name : `${name} (${INPUTS[name].value})`,
@@ -108,7 +100,7 @@ function emptySecrets(
   const reason = `${listed(spelled)} ${names.length > 1 ? 'are' : 'is'} empty: the secret does not exist, or this is a pull request from a fork, which gets none.`;
   const signs = keys.length === 0 || outputDir !== undefined;
   const needed = names.some((name) =>
-    name === 'private-keys' || name === 'pkcs11-uri' ? signs : name !== 'tsig-key' && uris.length > 0,
+    name === 'private-keys' || name === 'pkcs11-uri' ? signs : name !== 'tsig-key' && secrets.has('pkcs11-uri'),
   );
   if (needed) throw new KeysetError(`${reason} Check the secret's name, or leave the input out.`);
   return [finding('secret-empty', `${reason} The run went on without it.`)];
@@ -130,11 +122,9 @@ function unusedKey({ reason, place }: KeysetError): Finding {
 export async function load(
   settings: LoadSettings,
   host: Pick<Host, 'workspace' | 'pullRequest' | 'tree'>,
-  tokens: Tokens,
+  keyring: Keyring,
 ): Promise<Loaded> {
-  const { keys, ksr, prefix, privateKeys, policy: rolls } = settings;
-  // A URI without a key only says where new keys are made.
-  const uris = settings.uris.filter((uri) => !rolls || !isTokenOnly(uri));
+  const { keys, ksr, prefix, secrets, policy: rolls } = settings;
   const { workspace, pullRequest } = host;
   const findings = emptySecrets(settings, workspace !== undefined);
   const tree = host.tree ?? workingTree(workspace);
@@ -148,6 +138,7 @@ export async function load(
     prefix,
     workspace,
     undated: settings.undated,
+    describePrivateFile,
     zone: asked.length + faults.length === 1 ? asked[0] : undefined,
   };
   const hasFiles = keys.length + ksr.length > 0;
@@ -181,7 +172,7 @@ export async function load(
   const shard = settings.shard && { ...settings.shard, zones: digest(all.join('\n')).toString('hex', 0, 8) };
   const zones = shard ? all.filter((zone) => digest(zone).readUInt32BE(0) % shard.count === shard.index - 1) : all;
 
-  const hasSecrets = privateKeys !== undefined || uris.length > 0;
+  const hasSecrets = secrets.has('private-keys') || keyring.hasKeyUris;
   if (hasSecrets && keys.length === 0 && storeOptions.zone === undefined)
     throw new KeysetError(
       'Private keys without keys stand for the KSKs of one zone. Give exactly one zone, or give keys.',
@@ -189,24 +180,21 @@ export async function load(
   const dnskeys = hasSecrets
     ? [...(store?.zones.values() ?? [])].flatMap((zone) => zone.keys.map(({ dnskey }) => dnskey))
     : [];
-  const given = await loadGivenKeys(privateKeys, uris, tokens, dnskeys);
-  const identities = identitiesIn(privateKeys, 'private-keys');
-  if (identities.length > 0 && keys.length === 0)
+  const given = await keyring.openGiven(dnskeys);
+  if (keyring.hasIdentities && keys.length === 0)
     throw new KeysetError('An age identity opens the .private.age files beside the .key files. Give those as keys.');
   if (hasSecrets && keys.length === 0 && storeOptions.zone !== undefined) {
     const { zone } = storeOptions;
     store ??= { zones: new Map(), problems: [], unmatched: [] };
     store.zones.set(zone, { ...store.zones.get(zone), ...zoneOfGivenKeys(zone, given) });
   } else if (store) {
-    const policy = {
-      trustFiles: workspace === undefined,
-      hasPin: settings.token.pin !== undefined,
-      required: settings.outputDir !== undefined,
-      onUnused: rolls && ((error: KeysetError) => findings.push(unusedKey(error))),
-    };
-    await attachSigners(store, zones, given, tokens, policy, identities);
-    findings.push(...unusedIdentities(store.zones.values(), identities));
+    for (const unused of addGivenDates(store, given)) {
+      if (!rolls) throw fitsNothing(unused, unused.place);
+      findings.push(unusedKey(fitsNothing(unused, unused.place)));
+    }
+    findings.push(...unusedIdentities(store.zones.values(), keyring.hasIdentities));
   }
+  if (store) await keyring.open(store, tree, zones);
 
   return { all, zones, shard, store, base: base?.store, findings, folder, secretsGiven: given.length > 0 };
 }

@@ -2,8 +2,7 @@
 import { clock, type Time } from '../base/time.ts';
 import type { Finding } from '../checks/verdict.ts';
 import type { Options } from '../config/options.ts';
-import type { Tokens } from '../custody/token/tokens.ts';
-import { Vault } from '../custody/vault.ts';
+import type { Keyring } from '../custody/keyring.ts';
 import type { Move, RolloverPolicy } from '../plan/rollover/moves.ts';
 import { blocked } from '../plan/rollover/words.ts';
 import type { ZoneKey } from '../records/key-dates.ts';
@@ -16,7 +15,7 @@ export interface RollSettings extends AskSettings {
   policy: RolloverPolicy;
   now: Time;
   maxZoneTtl: number | undefined;
-  vault: Vault;
+  keyring: Keyring;
   /** For a zone that has no keys yet. */
   folder: string | undefined;
   workspace: string | undefined;
@@ -45,9 +44,9 @@ export function rollSettings(
   host: Host,
   loaded: Loaded,
   sources: Sources,
-  tokens: Tokens,
+  keyring: Keyring,
 ): RollSettings | undefined {
-  const { policy, maxZoneTtl, digests, submission, encryptTo, uris, token, replay, now } = options;
+  const { policy, maxZoneTtl, digests, submission, replay, now } = options;
   if (!policy) return undefined;
   return {
     policy,
@@ -57,7 +56,7 @@ export function rollSettings(
     submission,
     sources,
     muted: replay !== undefined ? 'this is a replay' : now === undefined ? undefined : 'now is set',
-    vault: new Vault({ encryptTo, uris, softhsmToken: token.softhsmToken }, tokens),
+    keyring,
     folder: loaded.folder,
     workspace: host.workspace,
     // The CLI and the library may run in a pull request's job too.

@@ -8,15 +8,8 @@ import { badInput, isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { algorithmOf } from '../crypto/algorithms.ts';
 import { keyBits } from '../crypto/public-key.ts';
-import {
-  hasStateFiles,
-  keyFileOf,
-  refuseIgnoredHalf,
-  removeKey,
-  rewritten,
-  rolloverNoteOf,
-} from '../custody/key-folder.ts';
-import type { MadeKey } from '../custody/vault.ts';
+import { withDates } from '../custody/key-pair.ts';
+import type { MadeKey } from '../custody/keyring.ts';
 import type { Observation } from '../dns/observation.ts';
 import { dnskeysOf, type Move, type Wait, type WantedKey, withChanges } from '../plan/rollover/moves.ts';
 import { type NextSteps, nextSteps } from '../plan/rollover/planner.ts';
@@ -33,12 +26,13 @@ import {
   unfitPolicy,
 } from '../plan/rollover/words.ts';
 import { among, sameKey, SEP, ZONE_KEY } from '../records/dnskey.ts';
-import type { ZoneKey } from '../records/key-dates.ts';
+import { hasSigner, type ZoneKey } from '../records/key-dates.ts';
+import { keyFileOf } from '../records/key-file.ts';
 import type { Name } from '../records/name.ts';
-import { withRolloverNote } from '../records/rollover-note.ts';
 import type { RolloverReport } from '../report/model.ts';
+import { removeFile } from '../system/files.ts';
+import { filesOfKey, hasStateFiles } from '../system/key-folder.ts';
 import { removeAbandoned } from '../system/leftovers.ts';
-import { refuseEscape } from '../system/tree.ts';
 import { writeFiles } from '../system/write.ts';
 import type { StoredKey, StoredZone } from '../zone/files.ts';
 import type { Answer } from './answer.ts';
@@ -69,8 +63,14 @@ function isUnsafe({ findings }: ZoneVerdict): boolean {
   return findings.some((one) => isError(one) && one.code === 'unsafe-change');
 }
 
-function isAtHand({ signer, privateFile, locked, encryptedFile, unopened }: StoredKey): boolean {
-  return Boolean(signer ?? privateFile ?? locked ?? (encryptedFile && !unopened));
+function isAtHand(key: StoredKey): boolean {
+  return hasSigner(key) || key.privateFile !== undefined || (key.encrypted === true && key.half !== 'shut');
+}
+
+function removeKey({ dnskey }: ZoneKey): string[] {
+  const paths = filesOfKey(dnskey);
+  paths.forEach(removeFile);
+  return paths;
 }
 
 class ZoneRoller {
@@ -98,7 +98,7 @@ class ZoneRoller {
     const before = await this.trials.judge({ given, base });
     const hindrance = this.hindrance(before);
     if (hindrance) return this.unchanged({ moves: [], waits: [] }, [hindrance]);
-    const keys = given.keys.map((key) => ({ ...key, note: rolloverNoteOf(key) }));
+    const { keys } = given;
     const first = this.held(this.plan(keys));
     if (first.obstacle) return this.unchanged(first, [blockedBy(first.obstacle)]);
     // Keys that differ from the base are not merged yet.
@@ -132,8 +132,8 @@ class ZoneRoller {
       const key =
         step === 'switch' && successor ? this.given.keys.find(({ dnskey }) => sameKey(dnskey, successor)) : undefined;
       // A key that was put to use by hand may have its private half on the signer alone.
-      if (!key || !rolloverNoteOf(key) || key.timing.Activate !== undefined || isAtHand(key)) return true;
-      this.remarks.push(lostSuccessor(key.dnskey, key.unopened === true));
+      if (!key || !key.note || key.timing.Activate !== undefined || isAtHand(key)) return true;
+      this.remarks.push(lostSuccessor(key.dnskey, key.half === 'shut'));
       return false;
     });
     return { ...found, moves };
@@ -141,18 +141,15 @@ class ZoneRoller {
 
   private async make({ role, algorithm, like, ttl, timing, note }: WantedKey): Promise<Taken['made'][number]> {
     const { folder, zone } = this;
-    const { vault, workspace } = this.settings;
     if (folder === undefined)
       throw new KeysetError(`It is not clear where the first keys of ${zone} belong. Give one folder.`, {
         file: 'keys',
       });
-    refuseEscape(folder, workspace);
     const flags = ZONE_KEY | (role === 'zsk' ? 0 : SEP);
     const bits = like && algorithmOf(algorithm)?.family === 'rsa' && keyBits(like) > 2048 ? keyBits(like) : undefined;
-    const notes = withRolloverNote([], note);
-    const made = await vault.make({ folder, owner: zone, flags, ttl, timing, notes }, { algorithm, bits });
-    const dnskey = { ...made.pair.key, place: { file: `${made.pair.path}.key` } };
-    return { ...made, key: { dnskey, timing, note, signer: made.signer } };
+    const template = { folder, owner: zone, flags, ttl, timing, note };
+    const made = await this.settings.keyring.make(template, { algorithm, bits });
+    return { ...made, key: { dnskey: made.dnskey, timing, note, half: 'opens' } };
   }
 
   /** The step is judged as a pull request would be, and is written only if it adds no error. */
@@ -161,7 +158,6 @@ class ZoneRoller {
     let kept = false;
     try {
       for (const { move, made } of taken) for (const wanted of move.make ?? []) made.push(await this.make(wanted));
-      for (const { pair, files } of taken.flatMap(({ made }) => made)) refuseIgnoredHalf(pair, files[0]?.path ?? '');
       const changed = first.moves.flatMap((move) => move.changed ?? []);
       const removed = dnskeysOf(first.moves.flatMap((move) => move.removed ?? []));
       const keys = [
@@ -212,7 +208,7 @@ class ZoneRoller {
     };
     const created = taken.flatMap(({ made }) => made.flatMap(({ files }) => files));
     const changed = taken.flatMap(({ move }) => move.changed ?? []).filter(differs);
-    const replacing = changed.flatMap((key) => rewritten(key, key.note));
+    const replacing = changed.flatMap((key) => withDates(key, key.timing, key.note));
     writeFiles(created, { exclusive: true, replacing });
     return [...created, ...replacing].map(({ path }) => path);
   }

@@ -3,20 +3,20 @@ import { groupBy } from '../base/lists.ts';
 import { toIso } from '../base/time.ts';
 import { badInput, worstFirst } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
+import type { Options } from '../config/options.ts';
 import { publishable } from '../crypto/digests.ts';
-import { Tokens } from '../custody/token/tokens.ts';
-import { zoneOfName } from '../zone/file-names.ts';
+import type { Keyring } from '../custody/keyring.ts';
 import type { Name } from '../records/name.ts';
 import type { Report, ZoneReport } from '../report/model.ts';
 import { makeReport } from '../report/outcome.ts';
 import { unjudgedZone } from '../report/zone.ts';
 import { mapInPool } from '../system/pool.ts';
 import { refuseEscape } from '../system/tree.ts';
+import { zoneOfName } from '../zone/file-names.ts';
 import { checkZone, type Pipeline } from './check-zone.ts';
 import type { Host } from './host.ts';
 import { load, type Loaded } from './load.ts';
 import { Sources } from './observe.ts';
-import type { Options } from '../config/options.ts';
 import { rollSettings } from './roll-settings.ts';
 import { verifyZoneFiles } from './zone-files.ts';
 
@@ -45,12 +45,13 @@ function pipelineOf(
   options: Options,
   { all, store, base, secretsGiven }: Loaded,
   sources: Sources,
+  keyring: Keyring,
   { zoneFiles, rolling, unmerged }: Pick<Pipeline, 'zoneFiles' | 'rolling' | 'unmerged'>,
 ): Pipeline {
   const { outputDir, prefix, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
   const { now } = sources;
   const { ksrCover, ksrLimit, naming } = options;
-  const signing = { now, outputDir, prefix, validity, refresh, digests, includeZsks, secretsGiven };
+  const signing = { now, outputDir, prefix, validity, refresh, digests, includeZsks, secretsGiven, keyring };
   return {
     stores: { store, base },
     zoneFiles,
@@ -64,13 +65,13 @@ function pipelineOf(
   };
 }
 
-async function checkAll(options: Options, host: Host, tokens: Tokens): Promise<Report> {
+async function checkAll(options: Options, host: Host, keyring: Keyring): Promise<Report> {
   if (options.outputDir !== undefined) refuseEscape(options.outputDir, host.workspace);
-  const loaded = await load(options, host, tokens);
+  const loaded = await load(options, host, keyring);
   const sources = new Sources(options, loaded.all, host.workspace);
-  const pipeline = pipelineOf(options, loaded, sources, {
+  const pipeline = pipelineOf(options, loaded, sources, keyring, {
     zoneFiles: await verifyZoneFiles(loaded.zones, loaded, sources.now),
-    rolling: rollSettings(options, host, loaded, sources, tokens),
+    rolling: rollSettings(options, host, loaded, sources, keyring),
     unmerged: host.unmerged,
   });
   const found = byZone(
@@ -104,10 +105,15 @@ async function checkAll(options: Options, host: Host, tokens: Tokens): Promise<R
 /** Throws a KeysetError only for a fault that concerns the whole run. */
 export async function run(options: Options, host: Host = {}): Promise<Report> {
   if (options.mergeReports.length > 0) return (await import('./merge.ts')).mergeFiles(options, host.workspace);
-  const tokens = new Tokens({ ...options.token, workspace: host.workspace, onSecret: host.onSecret });
+  const keyring = options.secrets.keyring({
+    workspace: host.workspace,
+    onSecret: host.onSecret,
+    mustSign: options.outputDir !== undefined,
+    rolls: options.policy !== undefined,
+  });
   try {
-    return await checkAll(options, host, tokens);
+    return await checkAll(options, host, keyring);
   } finally {
-    await tokens.close();
+    await keyring.close();
   }
 }

@@ -8,10 +8,11 @@ import type { Finding } from '../checks/verdict.ts';
 import type { Options } from '../config/options.ts';
 import { deriveDsSet } from '../crypto/digests.ts';
 import { verifyRrsigAsync } from '../crypto/verify.ts';
+import type { Keyring } from '../custody/keyring.ts';
 import type { ApexView } from '../dns/observation.ts';
 import { among, asRRset, type Dnskey, entryKeys, isSep, ttlOf, without } from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
-import { publishedAt, syncedAt } from '../records/key-dates.ts';
+import { hasSigner, publishedAt, syncedAt } from '../records/key-dates.ts';
 import type { Name } from '../records/name.ts';
 import type { KeysetRecords } from '../records/rrsig.ts';
 import { canonicalOrder } from '../records/types.ts';
@@ -38,6 +39,7 @@ export interface SignSettings extends Pick<
   now: Time;
   /** Private keys were given as inputs, and not merely found beside the key files or opened there by an identity. */
   secretsGiven: boolean;
+  keyring: Keyring;
 }
 
 export interface Signed {
@@ -143,9 +145,11 @@ export async function sign(zone: Name, stored: StoredZone, settings: SignSetting
   // A KSK with states is for the parent only while named asks for its DS. An empty file would turn DNSSEC off.
   const unasked = states.flatMap((key) => (key.states?.DS && !key.sync ? key.dnskey : []));
   const entries = without(rrset, unasked).some(isSep) ? without(rrset, unasked) : rrset;
-  const atHand = states.flatMap(({ signs, dnskey, signer }) => (signs && signer ? [{ dnskey, signer }] : []));
+  const atHand = states
+    .filter((key) => key.signs && hasSigner(key))
+    .map(({ dnskey }) => ({ dnskey, signer: settings.keyring.signerOf(dnskey) }));
   const absentKsks = states
-    .filter(({ signs, signer, dnskey }) => signs && !signer && isSep(dnskey))
+    .filter((key) => key.signs && !hasSigner(key) && isSep(key.dnskey))
     .map(({ dnskey }) => dnskey);
   // A ZSK's .private file beside an offline KSK is no request to sign.
   const asked = secretsGiven || outputDir !== undefined;
@@ -154,7 +158,7 @@ export async function sign(zone: Name, stored: StoredZone, settings: SignSetting
     ? await signWith(zone, rrset, atHand, sync, entries, settings)
     : takeAsSigned(zone, stored, absentKsks, settings);
   // A KSK that a given identity fails to open is a slip, even where nothing is signed.
-  const unopened = stored.keys.flatMap(({ unopened, dnskey }) => (unopened && atHand[0] ? dnskey : []));
+  const unopened = stored.keys.flatMap(({ half, dnskey }) => (half === 'shut' && atHand[0] ? dnskey : []));
   const missed = absentKsks.filter((key) => signs || among(unopened, key));
   const findings = [...keyset.findings, ...judgeKeyFiles(stored.keys), ...missed.map(absentKsk)];
   return { ...keyset, findings, cds: sync.cds };

@@ -1,12 +1,13 @@
 // Gets a change of the DS set to the parent. Whether it is safe to ask is the planner's business.
 import { finding } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
+import type { DsUpdate, SubmitSettings } from '../config/submission.ts';
 import { isStop } from '../dns/observation.ts';
-import { type DsRequest, type Fault, isFault } from '../parent/request.ts';
 import { addressesOf, type LookUp } from '../dns/walk/lookup.ts';
+import type { DsCommand } from '../parent/ds-command.ts';
+import { type DsRequest, type Fault, isFault } from '../parent/request.ts';
 import { inLanes } from '../system/lanes.ts';
 import type { Sources } from './observe.ts';
-import type { DsCommand, DsUpdate, SubmitSettings } from '../config/submission.ts';
 
 export type { SubmitSettings };
 

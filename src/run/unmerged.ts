@@ -4,7 +4,7 @@ import type { Time } from '../base/time.ts';
 import { signersAt, verifyRrsig } from '../crypto/verify.ts';
 import type { Move, Role } from '../plan/rollover/moves.ts';
 import { among, isSep } from '../records/dnskey.ts';
-import { publishedAt, type ZoneKey } from '../records/key-dates.ts';
+import { hasSigner, publishedAt, type ZoneKey } from '../records/key-dates.ts';
 import type { Name } from '../records/name.ts';
 import { toRrsig } from '../records/rrsig.ts';
 import { type Section, sectionsFrom } from '../records/sections.ts';
@@ -52,7 +52,7 @@ export function rollingWith(
 }
 
 export function withoutSigners(stored: StoredZone): StoredZone {
-  return { ...stored, keys: stored.keys.map((key) => ({ ...key, signer: undefined })) };
+  return { ...stored, keys: stored.keys.map((key) => ({ ...key, half: key.half === 'shut' ? key.half : undefined })) };
 }
 
 function signedSets(
@@ -82,7 +82,7 @@ function freshKeys({ given, base }: ZoneKeys): ZoneKey[] {
 
 /** The run that made a key could sign with it. One that cannot open it would only take that signature away. */
 export function lacksNewSigner(keys: ZoneKeys, now: Time): boolean {
-  return publishedAt(freshKeys(keys), now).some(({ dnskey, signs, signer }) => signs && !signer && isSep(dnskey));
+  return publishedAt(freshKeys(keys), now).some((key) => key.signs && !hasSigner(key) && isSep(key.dnskey));
 }
 
 /**
@@ -93,8 +93,8 @@ export function isVouchedFor(zone: Name, zoneKeys: ZoneKeys, signing: SignSettin
   const fresh = freshKeys(zoneKeys);
   if (fresh.length === 0) return true;
   if (fresh.some(({ timing }) => timing.Revoke !== undefined)) return false;
-  const ksks = publishedAt(zoneKeys.given?.keys ?? [], signing.now).flatMap(({ dnskey, signs, signer }) =>
-    signs && signer && isSep(dnskey) ? [dnskey] : [],
+  const ksks = publishedAt(zoneKeys.given?.keys ?? [], signing.now).flatMap((key) =>
+    key.signs && hasSigner(key) && isSep(key.dnskey) ? [key.dnskey] : [],
   );
   return signedSets(zone, signing).some(({ keys, rrsigs, time }) => {
     const overKeys = rrsigs.filter(({ typeCovered }) => typeCovered === TYPE.DNSKEY);

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, rmSync } from 'node:fs';
 import { causeOf, KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { decodeText, quoted } from '../base/text.ts';
@@ -71,5 +71,13 @@ export function parseJson(text: string, file: string): unknown {
   } catch {
     // The parser's own message quotes the file.
     throw new KeysetError('The file is not valid JSON. It may have been cut short; make it again.', { file });
+  }
+}
+
+export function removeFile(path: string): void {
+  try {
+    rmSync(path);
+  } catch (error) {
+    throw fileError('write', path, error);
   }
 }

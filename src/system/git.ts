@@ -46,3 +46,10 @@ export function ignoredByGit(paths: readonly string[]): string[] | undefined {
   const { status, stdout } = runGit(folder, ['check-ignore', '--stdin', '-z'], paths.join('\0'));
   return status === 0 || status === 1 ? stdout.toString().split('\0').filter(Boolean) : undefined;
 }
+
+/** Adds a setting to git's environment. git reads it as it does -c, which would show it to every process. */
+export function withGitSetting(env: Record<string, string>, key: string, value: string): Record<string, string> {
+  const count = Number(env.GIT_CONFIG_COUNT) || 0;
+  const setting = { [`GIT_CONFIG_KEY_${count}`]: key, [`GIT_CONFIG_VALUE_${count}`]: value };
+  return { ...env, ...setting, GIT_CONFIG_COUNT: String(count + 1) };
+}

@@ -1,6 +1,7 @@
 import { accessSync, constants, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { KeysetError } from '../base/error.ts';
+import { LIMITS } from '../base/limits.ts';
 import { cached } from '../base/lists.ts';
 import { quoted } from '../base/text.ts';
 import { fileError, readChunks } from './files.ts';
@@ -96,4 +97,17 @@ export function workingTree(workspace?: string): Tree {
       return cached(piped, path, () => Array.from(readChunks(path, limit), (chunk) => Buffer.from(chunk)));
     },
   };
+}
+
+export function readSmall(tree: Tree, file: string): Buffer {
+  return Buffer.concat([...tree.read(file, LIMITS.smallFileBytes)]);
+}
+
+/** Undefined for a file that another user owns, or that a tool such as git-crypt has encrypted. */
+export function readUnlocked(tree: Tree, file: string): Buffer | undefined {
+  if (tree.isLocked?.(file)) return undefined;
+  const bytes = readSmall(tree, file);
+  return /^(\0GITCRYPT|\$ANSIBLE_VAULT|age-encryption|-----BEGIN (AGE|PGP))/.test(bytes.toString('latin1', 0, 20))
+    ? undefined
+    : bytes;
 }

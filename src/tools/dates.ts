@@ -1,10 +1,10 @@
 // The timing options that keygen, keyfromlabel and settime share, with BIND 9.18's rules for them.
 import { at, KeysetError } from '../base/error.ts';
 import { DAY, parseDuration, parseTime, parseTtl, type Time } from '../base/time.ts';
-import type { KeyEvent, Timing } from '../records/key-dates.ts';
-import { isLegacy, type KeyPair, readKeyPair } from '../custody/key-pair.ts';
-import { type Dnskey, isSep } from '../records/dnskey.ts';
 import { type Arguments, type Flag, flag } from '../config/flags.ts';
+import { type KeyPair, readKeyPair } from '../custody/key-pair.ts';
+import { type Dnskey, isSep } from '../records/dnskey.ts';
+import type { KeyEvent, Timing } from '../records/key-dates.ts';
 import { warn } from '../system/terminal.ts';
 
 const SUCCESSOR_INTERVAL = 30 * DAY;
@@ -43,7 +43,7 @@ export function timingFlags(withDs: boolean): Flag[] {
 }
 
 /** In a repository, a pull can bring newer dates to the .key file than the .private file beside it has. */
-export function openKey(name: string, args: Arguments): KeyPair {
+export function readNamedKey(name: string, args: Arguments): KeyPair {
   const pair = readKeyPair(name, args.last('-K'));
   if (pair.datesDiffer)
     warn(
@@ -54,7 +54,12 @@ export function openKey(name: string, args: Arguments): KeyPair {
 
 export function predecessorOf(args: Arguments): KeyPair | undefined {
   const name = args.last('-S');
-  return name === undefined ? undefined : openKey(name, args);
+  return name === undefined ? undefined : readNamedKey(name, args);
+}
+
+export function linkSuccessor(predecessor: KeyPair, successor: KeyPair): void {
+  successor.half = successor.half?.with('Predecessor', predecessor.key.keyTag);
+  predecessor.half = predecessor.half?.with('Successor', successor.key.keyTag);
 }
 
 export function parseDates(args: Arguments, now: Time): DateEdits {
@@ -102,7 +107,7 @@ export function succeeding(predecessor: KeyPair, edits: DateEdits, interval: num
   const name = `Key ${predecessor.key.keyTag}`;
   if ('Publish' in edits || 'Activate' in edits)
     throw new KeysetError('-S sets the publication and activation dates. Leave out -P and -A.');
-  if (isLegacy(predecessor))
+  if (predecessor.half?.isLegacy)
     throw new KeysetError(`${name} is in the old format 1.2, which has no dates. Upgrade it with settime -f.`);
   if (Activate === undefined) throw new KeysetError(`${name} has no activation date. Set one with settime -A.`);
   if (Inactive === undefined) throw new KeysetError(`${name} has no inactivation date. Set one with settime -I.`);

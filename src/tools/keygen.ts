@@ -1,15 +1,17 @@
 import { KeysetError } from '../base/error.ts';
 import { parseInteger } from '../base/text.ts';
 import { clock } from '../base/time.ts';
-import { algorithmOf, ECDSAP256SHA256 } from '../crypto/algorithms.ts';
-import { keyBits } from '../crypto/public-key.ts';
-import { VERSION } from '../config/version.ts';
-import { DH, HMAC_ALGORITHMS, isTsig } from '../crypto/key-algorithms.ts';
-import { generateInFile, generateInToken, holdsNoKey, type KeyParameters, writeNullKey } from '../custody/new-key.ts';
-import { DATE_FORMS, predecessorOf } from './dates.ts';
 import { Arguments, flag, formatUsage } from '../config/flags.ts';
-import { NEW_KEY_FLAGS, parseAlgorithm, printNewKey, templateOf, tokenOf } from './new-key.ts';
+import { VERSION } from '../config/version.ts';
+import { algorithmOf, ECDSAP256SHA256 } from '../crypto/algorithms.ts';
+import { DH, HMAC_ALGORITHMS, isTsig, type KeyParameters, keySize } from '../crypto/key-algorithms.ts';
+import { keyBits } from '../crypto/public-key.ts';
+import { type InToken, makeKey, pairOf } from '../custody/new-key.ts';
+import { withToken } from '../custody/tool-token.ts';
+import { tagsInUse } from '../system/key-folder.ts';
 import { print, printError } from '../system/terminal.ts';
+import { DATE_FORMS, predecessorOf } from './dates.ts';
+import { holdsNoKey, NEW_KEY_FLAGS, parseAlgorithm, templateOf, tokenOf, writeNewKey } from './new-key.ts';
 
 const IDLE_FLAGS = ['-r', '-e', '-z', '-m'];
 
@@ -47,7 +49,7 @@ function parametersOf(args: Arguments, algorithm: number, bits: number | undefin
   const hmac = HMAC_ALGORITHMS.get(algorithm);
   return {
     algorithm,
-    bits,
+    bits: keySize(algorithm, bits),
     dhGenerator: generator === undefined ? undefined : Number(generator),
     macBits: hmac && parseInteger(args.last('-d') ?? '0', hmac.bits, 'The MAC length (-d)'),
   };
@@ -73,12 +75,26 @@ export async function keygen(words: string[]): Promise<number> {
       : undefined;
   if (holdsNoKey(template.flags)) {
     if (bits !== 0) throw new KeysetError('A NOAUTHCONF record holds no key. Add -b 0.');
-    return printNewKey(writeNullKey(template, algorithm));
+    return writeNewKey(pairOf(template, { algorithm, publicKey: Buffer.alloc(0) }, new Map()), predecessor);
   }
   const parameters = parametersOf(args, algorithm, bits);
+  const make = async (inToken?: InToken): Promise<number> => {
+    const { pair, discard } = await makeKey(template, parameters, tagsInUse(template.folder, template.owner), inToken);
+    try {
+      return writeNewKey(pair, predecessor);
+    } catch (error) {
+      // Nothing would lead to a key in a token that has no files.
+      await discard();
+      throw error;
+    }
+  };
   const uri = args.last('--pkcs11-uri');
-  if (uri !== undefined) return printNewKey(await generateInToken(template, parameters, tokenOf(args, uri)));
-  const written = await generateInFile(template, parameters);
+  if (uri !== undefined && isTsig(algorithm)) throw new KeysetError('DH and HMAC keys cannot be made in a token.');
+  if (uri !== undefined) return withToken(tokenOf(args, uri), make);
+  if (predecessor?.half?.isInToken)
+    throw new KeysetError(
+      'The predecessor is in a token, and its successor would be in a file. Name the new key with --pkcs11-uri.',
+    );
   if (args.has('-E')) printError('note: without --pkcs11-uri, the key is made in a file and not in a token.');
-  return printNewKey(written);
+  return make();
 }

@@ -2,19 +2,32 @@
 import { KeysetError } from '../base/error.ts';
 import { parseInteger, quoted } from '../base/text.ts';
 import type { Time } from '../base/time.ts';
+import { type Arguments, flag, HELP } from '../config/flags.ts';
 import { algorithmOf } from '../crypto/algorithms.ts';
-import { HMAC_ALGORITHMS, isTsig, nsec3Algorithm } from '../crypto/key-algorithms.ts';
-import type { Timing } from '../records/key-dates.ts';
-import { parsePin } from '../custody/token/pin.ts';
-import { type KeyPair, pairName } from '../custody/key-pair.ts';
-import { holdsNoKey, type KeyTemplate, NO_KEY, type TokenLocation, type WrittenKey } from '../custody/new-key.ts';
+import { algorithmWarnings, HMAC_ALGORITHMS, isTsig, nsec3Algorithm } from '../crypto/key-algorithms.ts';
+import { filesOf, followLink, type KeyPair } from '../custody/key-pair.ts';
+import type { KeyTemplate } from '../custody/new-key.ts';
+import type { TokenLocation } from '../custody/tool-token.ts';
 import { type Dnskey, PROTOCOL, REVOKE, SEP, ZONE_KEY } from '../records/dnskey.ts';
+import type { Timing } from '../records/key-dates.ts';
+import { pairName } from '../records/key-file.ts';
 import { parseZoneName, spellName } from '../records/name.ts';
 import { algorithmNumber, TYPE } from '../records/types.ts';
-import { applyDates, parseDates, parseInterval, parseKeyTtl, succeeding, timingFlags, withInterval } from './dates.ts';
-import { type Arguments, flag, HELP } from '../config/flags.ts';
 import { printLines, warn } from '../system/terminal.ts';
+import { writeFiles } from '../system/write.ts';
+import {
+  applyDates,
+  linkSuccessor,
+  parseDates,
+  parseInterval,
+  parseKeyTtl,
+  succeeding,
+  timingFlags,
+  withInterval,
+} from './dates.ts';
 
+/** RFC 2535 §3.1.2. */
+const NO_KEY = 0xc000;
 const USES: Record<string, number> = { AUTHCONF: 0, NOCONF: 0x4000, NOAUTH: 0x8000, NOAUTHCONF: NO_KEY };
 const OWNERS: Record<string, number> = { ZONE: ZONE_KEY, HOST: 0x0200, ENTITY: 0x0200, USER: 0 };
 
@@ -34,6 +47,10 @@ export const NEW_KEY_FLAGS = [
   ...timingFlags(false),
   HELP,
 ];
+
+export function holdsNoKey(flags: number): boolean {
+  return (flags & NO_KEY) === NO_KEY;
+}
 
 export function parseAlgorithm(args: Arguments): number | undefined {
   const text = args.last('-a');
@@ -130,16 +147,19 @@ export function templateOf(
     ttl: parseKeyTtl(args.last('-L') ?? 'none'),
     timing: timingOf(args, flags, predecessor, now),
     legacy: args.has('-C'),
-    predecessor,
   };
 }
 
 export function tokenOf(args: Arguments, uri: string): TokenLocation {
   const engine = args.last('-E');
-  return { uri, module: engine === 'pkcs11' ? undefined : engine, pin: parsePin(process.env.PKCS11_PIN) };
+  return { uri, module: engine === 'pkcs11' ? undefined : engine };
 }
 
-export function printNewKey({ pair, warnings }: WrittenKey): number {
-  for (const warning of warnings) warn(warning);
+/** Overwrites nothing but the predecessor's files: each of the two .private files gets the other key's tag. */
+export function writeNewKey(pair: KeyPair, predecessor: KeyPair | undefined): number {
+  if (predecessor) linkSuccessor(predecessor, pair);
+  const replacing = predecessor?.half ? filesOf(predecessor).map(followLink) : [];
+  writeFiles(filesOf(pair), { exclusive: true, replacing });
+  algorithmWarnings(pair.key.algorithm).forEach(warn);
   return printLines([pairName(pair.key)]);
 }

@@ -2,29 +2,28 @@ import { existsSync } from 'node:fs';
 import { KeysetError } from '../base/error.ts';
 import { quoted } from '../base/text.ts';
 import { clock, type Time, toCtime } from '../base/time.ts';
-import { keyBits } from '../crypto/public-key.ts';
+import { Arguments, flag, formatUsage, HELP } from '../config/flags.ts';
 import { VERSION } from '../config/version.ts';
-import { FORMAT_FIELD } from '../custody/private-file.ts';
-import { type KeyEvent, stateOf } from '../records/key-dates.ts';
-import { filesOf, isLegacy, type KeyPair, setPrivateField } from '../custody/key-pair.ts';
+import { keyBits } from '../crypto/public-key.ts';
+import { filesOf, followLink, type KeyPair } from '../custody/key-pair.ts';
 import { type Dnskey, isRevoked } from '../records/dnskey.ts';
-import { realPath } from '../system/tree.ts';
+import { type KeyEvent, stateOf } from '../records/key-dates.ts';
+import { print, printError, printLines, warn } from '../system/terminal.ts';
 import { writeFiles } from '../system/write.ts';
 import {
   applyDates,
   DATE_FORMS,
   type DateEdits,
-  openKey,
+  linkSuccessor,
   parseDates,
   parseInterval,
   parseKeyTtl,
   predecessorOf,
+  readNamedKey,
   succeeding,
   timingFlags,
   withInterval,
 } from './dates.ts';
-import { Arguments, flag, formatUsage, HELP } from '../config/flags.ts';
-import { print, printError, printLines, warn } from '../system/terminal.ts';
 
 const USAGE = {
   synopsis: 'settime [options] KEY',
@@ -91,16 +90,16 @@ function editsOf(args: Arguments, pair: KeyPair, predecessor: KeyPair | undefine
     : withInterval(given, interval, now);
   if (!args.has('-f')) return edits;
   const alone = Object.keys(edits).length === 0;
-  return { ...(isLegacy(pair) && { Created: now }), ...(alone && { Publish: now, Activate: now }), ...edits };
+  return { ...(pair.half?.isLegacy && { Created: now }), ...(alone && { Publish: now, Activate: now }), ...edits };
 }
 
 export function settime(words: string[]): number {
   const args = new Arguments(words, USAGE.flags);
   if (args.has('--help')) return print(formatUsage(USAGE));
   if (args.has('-V')) return print(`dnssec-keyset settime ${VERSION}\n`);
-  const pair = openKey(args.operand('key'), args);
+  const pair = readNamedKey(args.operand('key'), args);
   const predecessor = predecessorOf(args);
-  if (isLegacy(pair) && !args.has('-f'))
+  if (pair.half?.isLegacy && !args.has('-f'))
     throw new KeysetError('The key is in the old format 1.2, which has no dates. Add -f to upgrade it.', {
       file: `${pair.path}.private`,
     });
@@ -109,24 +108,20 @@ export function settime(words: string[]): number {
   const isPublished = (): boolean => stateOf({ dnskey: pair.key, timing: pair.timing }, now).published;
   const wasPublished = isPublished();
   const ttl = args.last('-L');
-  if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, 'v1.3');
+  pair.half = pair.half?.upgraded();
   if (ttl !== undefined) pair.key.ttl = parseKeyTtl(ttl);
   if ('Revoke' in edits && isRevoked(pair.key)) warn('The key is already revoked, and no date changes that.');
   pair.timing = applyDates(pair.timing, edits, pair.key);
   if (wasPublished && !isPublished() && !('Delete' in edits))
     warn('With these dates the key is no longer published. If it is in use, add -P now -A now.');
-  if (predecessor) {
-    setPrivateField(pair, 'Predecessor', predecessor.key.keyTag);
-    setPrivateField(predecessor, 'Successor', pair.key.keyTag);
-  }
+  if (predecessor) linkSuccessor(predecessor, pair);
   const printed = dateLines(pair, args);
   const changed = Object.keys(edits).length > 0 || ttl !== undefined;
-  const files = changed ? [pair, ...(predecessor?.privateLines ? [predecessor] : [])].flatMap(filesOf) : [];
-  // A link stays a link: the file that it leads to is the key.
-  writeFiles(files.map((file) => ({ ...file, path: realPath(file.path) })));
+  const files = changed ? [pair, ...(predecessor?.half ? [predecessor] : [])].flatMap(filesOf) : [];
+  writeFiles(files.map(followLink));
   if (changed && existsSync(`${pair.path}.state`))
     warn("The key has a .state file, which was not changed. BIND's dnssec-policy goes by that file.");
-  if (typeof edits.DSPublish === 'number' && pair.privateLines)
+  if (typeof edits.DSPublish === 'number' && pair.half)
     printError(
       'note: as in BIND, -P ds is kept in the .private file alone. For checks that have only the .key file, set it where that file is alone.',
     );

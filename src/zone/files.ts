@@ -1,8 +1,6 @@
 // What the repository's files say of a zone, as plain data.
 import type { Place } from '../base/error.ts';
 import type { Problem } from '../base/problems.ts';
-import type { EncryptedFile } from '../custody/encrypted.ts';
-import type { PrivateFile } from '../custody/private-file.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import type { Timing, ZoneKey } from '../records/key-dates.ts';
 import type { Name } from '../records/name.ts';
@@ -31,15 +29,13 @@ export interface ZoneRecords extends KeysetRecords {
   readContent?: () => ZoneContent;
 }
 
+/** What custody tells of a .private file. */
+export interface PrivateFileFacts {
+  holds: NonNullable<ZoneKey['privateFile']>;
+  timing: Timing;
+}
+
 export interface StoredKey extends ZoneKey {
-  /** The `.private` file beside the `.key` file. */
-  privateFile?: PrivateFile | undefined;
-  /** That file is there, and cannot be opened. */
-  locked?: boolean;
-  /** The `.private.age` file beside the `.key` file. */
-  encryptedFile?: EncryptedFile;
-  /** Identities were given, and that file is for none of them. */
-  unopened?: boolean;
   /** Where other dates stand, which lost to `timing`. */
   otherDates?: string | undefined;
   /** Where the key has states, the dates of its .key and .private files. */

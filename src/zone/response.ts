@@ -3,9 +3,10 @@ import { KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { textLines } from '../base/text.ts';
 import { DAY, formatDuration, type Time } from '../base/time.ts';
+import type { Signer } from '../crypto/signer.ts';
 import { signersAt, verifyRrsig } from '../crypto/verify.ts';
 import { among, type Dnskey, isSep, ttlOf } from '../records/dnskey.ts';
-import { publishedAt, syncedAt, type ZoneKey } from '../records/key-dates.ts';
+import { hasSigner, publishedAt, syncedAt, type ZoneKey } from '../records/key-dates.ts';
 import { validityOf } from '../records/rrsig.ts';
 import {
   closingLine,
@@ -165,9 +166,9 @@ export function draftResponse(
 }
 
 /** Every KSK of the draft must have its signer. */
-export async function signDraft(draft: Draft, validity: number): Promise<Section> {
+export async function signDraft(draft: Draft, validity: number, signerOf: (key: Dnskey) => Signer): Promise<Section> {
   if (draft.rrsigs.length > 0) return draft;
-  const keys = draft.ksks.flatMap(({ dnskey, signer }) => (signer ? { dnskey, signer } : []));
+  const keys = draft.ksks.filter(hasSigner).map(({ dnskey }) => ({ dnskey, signer: signerOf(dnskey) }));
   const rrsigs = await Promise.all(setsOf(draft).map(({ records }) => signRRset(records, keys, draft.time, validity)));
   return { ...draft, rrsigs: rrsigs.flat() };
 }

@@ -9,9 +9,7 @@ import { Keyset } from '../../src/index.ts';
 import { parseOptions } from '../../src/config/options.ts';
 import { findSecret, identitiesIn, parseSecret } from '../../src/custody/secret.ts';
 import type { Timing } from '../../src/records/key-dates.ts';
-import { Tokens } from '../../src/custody/token/tokens.ts';
-import { parseUri } from '../../src/custody/token/uri.ts';
-import { isTokenOnly, Vault, type VaultSettings } from '../../src/custody/vault.ts';
+import { type SecretInputs, Secrets } from '../../src/custody/inputs.ts';
 import { writeFiles } from '../../src/system/write.ts';
 import { Repo } from '../lab/git.ts';
 import { ksk, perlVerify, zsk } from '../lab/keys.ts';
@@ -46,15 +44,15 @@ const [alice, bob] = [identity(), identity()];
 const holding = (secret?: string) => ({ env: { DNSSEC_PRIVATE_KEYS: secret } });
 const base64 = (text: string) => Buffer.from(text).toString('base64');
 
-const vault = (settings: Partial<VaultSettings>, tokens = new Tokens({})) =>
-  new Vault({ encryptTo: [], uris: [], softhsmToken: undefined, ...settings }, tokens);
+const keyring = (inputs: SecretInputs) => new Secrets(inputs).keyring({ rolls: true, dist: join(REPO, 'dist') });
+const pathOf = ({ place }: { place?: { file: string } }) => place!.file.replace(/\.key$/, '');
 const template = (dir: string, flags = 257, timing: Timing = ACTIVE, owner = ZONE) => ({
   folder: dir,
   owner,
   flags,
   ttl: 3600,
   timing,
-  notes: ['A note'],
+  note: { ttls: { ds: 1, keySet: 2, data: 3 } },
 });
 
 async function made(
@@ -63,9 +61,11 @@ async function made(
   timing: Timing = ACTIVE,
   { to = [alice.recipient], algorithm = 13, owner = ZONE } = {},
 ) {
-  const { pair, files } = await vault({ encryptTo: to }).make(template(dir, flags, timing, owner), { algorithm });
+  const { dnskey, files } = await keyring({ 'encrypt-to': to.join() }).make(template(dir, flags, timing, owner), {
+    algorithm,
+  });
   writeFiles(files, { exclusive: true });
-  return { path: pair.path, name: basename(pair.path), tag: pair.key.keyTag };
+  return { path: pathOf(dnskey), name: basename(pathOf(dnskey)), tag: dnskey.keyTag };
 }
 
 const build = (keys: string, secret?: string, out = folder()) =>
@@ -91,45 +91,37 @@ function signedBy(keys: string, verify = true) {
 test('age opens a new key with each identity, and BIND signs with what is inside', async () => {
   const dir = join(folder(), 'not/yet');
   const timing = { ...ACTIVE, DSPublish: NOW - DAY, DSRemoved: NOW + DAY };
-  const { pair, files } = await vault({ encryptTo: [alice.recipient, bob.recipient] }).make(
+  const { dnskey, files } = await keyring({ 'encrypt-to': `${alice.recipient} ${bob.recipient}` }).make(
     template(dir, 257, timing),
     { algorithm: 13 },
   );
   assert.equal(existsSync(dir), false);
   assert.deepEqual(
     files.map(({ path }) => path),
-    [`${pair.path}.private.age`, `${pair.path}.key`],
+    [`${pathOf(dnskey)}.private.age`, `${pathOf(dnskey)}.key`],
   );
   assert.match(files[0].text, /^-----BEGIN AGE ENCRYPTED FILE-----\n/);
-  assert.match(files[1].text, /^; DSPublish: \d{14}[^]*^; DSRemoved: \d{14}[^]*^; A note$/m);
+  assert.match(files[1].text, /^; DSPublish: \d{14}[^]*^; DSRemoved: \d{14}[^]*^; Rollover: .*/m);
   writeFiles(files);
   const [first, second] = [alice, bob].map(({ file }) => tool('age', ['-d', '-i', file, files[0].path]));
   assert.equal(first, second);
-  write(`${pair.path}.private`, `${first}\nActivate: ${stamp(NOW - DAY)}\n`);
-  assert.deepEqual(signedBy(dir, false).keySet, [pair.key.keyTag]);
+  write(`${pathOf(dnskey)}.private`, `${first}\nActivate: ${stamp(NOW - DAY)}\n`);
+  assert.deepEqual(signedBy(dir, false).keySet, [dnskey.keyTag]);
 });
 
 test('a key that has no lasting place is refused', async () => {
-  const make = (settings: Partial<VaultSettings>) => vault(settings).make(template(folder()), { algorithm: 13 });
+  const make = (inputs: SecretInputs) => keyring(inputs).make(template(folder()), { algorithm: 13 });
   await assert.rejects(make({}), /encrypt-to.*pkcs11-uri/);
-  await assert.rejects(make({ uris: [parseUri('pkcs11:token=dns')], softhsmToken: folder() }), /would be lost/);
-  assert.deepEqual(['token=dns', 'token=dns;object=k', 'id=%01', 'k'].map(parseUri).map(isTokenOnly), [
-    true,
-    false,
-    false,
-    false,
-  ]);
+  await assert.rejects(make({ 'pkcs11-uri': 'pkcs11:token=dns', 'softhsm-token': folder() }), /would be lost/);
+  const namesKey = (uri: string) => keyring({ 'pkcs11-uri': uri }).hasKeyUris;
+  assert.deepEqual(['token=dns', 'token=dns;object=k', 'id=%01', 'k'].map(namesKey), [false, true, true, true]);
 });
 
 test('keys are made in a token under new labels, and a discarded one is gone', async () => {
   const [token, dir] = [new Token(), folder()];
   process.env.SOFTHSM2_CONF = token.conf;
-  const tokens = new Tokens({}, join(REPO, 'dist'));
+  const one = keyring({ 'pkcs11-uri': `pkcs11:token=dns;object=old;id=%01?pin-value=${PIN}&module-path=${MODULE}` });
   try {
-    const one = vault(
-      { uris: [parseUri(`pkcs11:token=dns;object=old;id=%01?pin-value=${PIN}&module-path=${MODULE}`)] },
-      tokens,
-    );
     const unwanted = await one.make(template(dir), { algorithm: 15 });
     const kept = await one.make(template(dir), { algorithm: 13 });
     await unwanted.discard();
@@ -138,7 +130,7 @@ test('keys are made in a token under new labels, and a discarded one is gone', a
     const [, object] = /^pkcs11:token=dns;object=(example\.com-ksk-\w+)\0$/.exec(label)!;
     assert.deepEqual(token.pkcs11Tool(['-O']).match(/(?<=label: +)\S+/g), [object, object]);
   } finally {
-    await tokens.close();
+    await one.close();
     delete process.env.SOFTHSM2_CONF;
   }
   const [out, to] = [folder(), folder()];
@@ -149,7 +141,7 @@ test('keys are made in a token under new labels, and a discarded one is gone', a
 });
 
 test('a bad recipient is refused with its line, and never shown', async () => {
-  const parse = (text: string) => parseOptions({ keys: 'keys', start: 'zsk', 'encrypt-to': text }).encryptTo;
+  const parse = (text: string) => parseOptions({ keys: 'keys', start: 'zsk', 'encrypt-to': text }).secrets.recipients;
   const hybrid = await identityToRecipient(await generateHybridIdentity());
   assert.deepEqual(parse(`# ops\r\n- ${alice.recipient} # Alice\r\n${bob.recipient}, ${hybrid}`), [
     alice.recipient,

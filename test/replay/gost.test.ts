@@ -3,7 +3,7 @@ import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { verifyBytes, verifyRrsig, verifyServed } from '../../src/crypto/verify.ts';
-import { Vault } from '../../src/custody/vault.ts';
+import { Secrets } from '../../src/custody/inputs.ts';
 import { makeDnskey } from '../../src/records/dnskey.ts';
 import { toRrsig } from '../../src/records/rrsig.ts';
 import { ageIdentity } from '../lab/age.ts';
@@ -159,9 +159,9 @@ test('a CDS record never has digest 3', async () => {
 });
 
 test('a rollover makes no such key', async () => {
-  const vault = new Vault({ encryptTo: [ageIdentity().recipient], uris: [] } as any, undefined as any);
-  const template = { folder: folder(), owner: ZONE, flags: 257, ttl: undefined, timing: {}, notes: [] };
-  await assert.rejects(vault.make(template, { algorithm: 12 }), /No signing key can be made for algorithm 12/);
+  const keyring = new Secrets({ 'encrypt-to': ageIdentity().recipient }).keyring();
+  const template = { folder: folder(), owner: ZONE, flags: 257, ttl: undefined, timing: {} };
+  await assert.rejects(keyring.make(template, { algorithm: 12 }), /No signing key can be made for algorithm 12/);
   const { status, log } = await cli(['roll', '--keys', folder(), '--algorithm', 'ECCGOST', '--no-check-parent']);
   assert.equal(status, 2);
   assert.match(log, /not an algorithm to sign with/);

@@ -1,6 +1,6 @@
 // The ways in which a DS gets to the parent, against BIND, Knot and PowerDNS.
 import assert from 'node:assert/strict';
-import { randomBytes } from 'node:crypto';
+import { createHmac, randomBytes } from 'node:crypto';
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { chmodSync } from 'node:fs';
@@ -230,8 +230,9 @@ test('tsig-key is read as the tools print it, and never shown', () => {
     `\ufeff${key.text.replaceAll('\n', '\r\n')}`,
   ];
   for (const text of [...forms, key.short, fromKnot, fromKnot.split('\n')[0], fromKnot.replace(/.*\n/, '')]) {
-    const { name, hash, secret } = parse(text).submission.update!.key!;
-    assert.deepEqual([name, hash, secret.export().toString('base64')], ['ds-key.', 'sha256', key.secret], text);
+    const { name, hash, mac } = parse(text).submission.update!.key!;
+    const expected = createHmac('sha256', Buffer.from(key.secret, 'base64')).update('data').digest();
+    assert.deepEqual([name, hash, mac(Buffer.from('data'))], ['ds-key.', 'sha256', expected], text);
   }
   assert.ok(!inspect(parse(key.text), { depth: 9 }).includes(key.secret));
   const swapped = `hmac-sha256:${key.secret}:name`;

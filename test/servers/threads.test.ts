@@ -1,4 +1,4 @@
-// Past 200 signatures, a run signs and verifies on other threads.
+// Past 200 signatures, a run verifies on other threads. It never signs there.
 import assert from 'node:assert/strict';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
@@ -16,28 +16,24 @@ async function withThreads(working: boolean, args: string[]) {
   cpSync(join(REPO, 'dist'), copy, { recursive: true });
   write(join(copy, 'thread.js'), working ? `${read(copy, 'thread.js')}\n${COUNTING}` : 'throw new Error();');
   const result = await run(process.execPath, [join(copy, 'cli.js'), ...args]);
-  assert.equal(read(copy, 'count').length > 100, working);
-  return result;
+  return { ...result, tasks: read(copy, 'count').length };
 }
 
 const numbered = (label: string) => Array.from({ length: 320 }, (_, index) => `${label}${index}`);
 
-test('a thread signs with the bytes that the main one gives', async () => {
+test('no thread gets a task from a run that only signs, however many zones it has', async () => {
   const [key, now, zones] = [ksk('z.test.'), stamp(seconds()), numbered('z').map((label) => `${label}.test.`)];
   const pairOf = (zone: string) => [
     [`${key.name.replace('z.test.', zone)}.key`, key.record.replace('z.test.', zone)],
     [`${key.name.replace('z.test.', zone)}.private`, key.secret],
   ];
   const keys = folder(Object.fromEntries(zones.flatMap(pairOf)));
-  const built = async (working: boolean) => {
-    const out = folder();
-    const args = ['build', '--keys', keys, '--output-dir', out, '--no-check-parent', '--now', now];
-    const { status, log } = await withThreads(working, args);
-    assert.equal(status, 0, log);
-    assert.deepEqual(perlVerify(join(out, 'keyset-z99.test.')), [key.tag]);
-    return zones.map((zone) => read(out, `keyset-${zone}`));
-  };
-  assert.deepEqual(await built(true), await built(false));
+  const out = folder();
+  const args = ['build', '--keys', keys, '--output-dir', out, '--no-check-parent', '--now', now];
+  const { status, log, tasks } = await withThreads(true, args);
+  assert.equal(status, 0, log);
+  assert.deepEqual(perlVerify(join(out, 'keyset-z99.test.')), [key.tag]);
+  assert.equal(tasks, 0);
 });
 
 test('a thread passes the sound signatures, and finds the one that is not', async (t) => {
@@ -52,7 +48,9 @@ test('a thread passes the sound signatures, and finds the one that is not', asyn
   const names = hosts.map((host) => `${host}:TXT`).join();
   for (const working of [true, false]) {
     const args = ['check', 'many.test', ...lab.flags, '--names', names, '--format', 'json'];
-    const [{ status, findings }] = JSON.parse((await withThreads(working, args)).stdout).zones;
+    const { stdout, tasks } = await withThreads(working, args);
+    assert.equal(tasks > 100, working);
+    const [{ status, findings }] = JSON.parse(stdout).zones;
     assert.deepEqual([status, findings.map(({ code }: any) => code)], ['bogus', ['rrsig-invalid']]);
     assert.match(findings[0].message, /host319\./);
   }

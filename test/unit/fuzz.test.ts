@@ -192,7 +192,7 @@ test('damaged private keys are read or refused, and never quoted', () => {
     fc.asyncProperty(damaged(samples), async (text) => {
       secretPieces(text);
       findSecret(text.split('\n'));
-      const error = await refusesCleanly(() => Promise.all(parseSecret(text, 'f').map(({ signer }) => signer?.())));
+      const error = await refusesCleanly(() => Promise.all(parseSecret(text, 'f').map(({ open }) => open?.())));
       for (const run of error?.message.match(/[A-Za-z0-9+/]{12,}/g) ?? [])
         assert.match(run, /^(YYYYMMDDHHMMSS|PrivateExponent|PublicExponent|ECDSAP\w+|NSEC3\w+|\d{14})$/);
     }),

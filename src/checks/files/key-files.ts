@@ -1,5 +1,6 @@
 // What the key files lack, or disagree on.
 import { type Dnskey, namedKeys } from '../../records/dnskey.ts';
+import { hasSigner } from '../../records/key-dates.ts';
 import type { StoredKey, StoredZone } from '../../zone/files.ts';
 import { finding } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
@@ -10,8 +11,9 @@ function datesDiffer({ dnskey, otherDates }: StoredKey): Finding[] {
   return [finding('dates-differ', message, { about: dnskey })];
 }
 
-function lockedFile({ dnskey, locked, signer }: StoredKey): Finding[] {
-  if (!locked || signer) return [];
+function lockedFile(key: StoredKey): Finding[] {
+  if (key.privateFile !== 'locked' || hasSigner(key)) return [];
+  const { dnskey } = key;
   const message = `The .private file of key ${dnskey.keyTag} is encrypted, or may not be read.`;
   const remedy = "Nothing, unless it is to sign. The .key file's dates were used.";
   return [finding('private-key-absent', message, { about: dnskey, severity: 'notice', remedy })];
@@ -19,16 +21,16 @@ function lockedFile({ dnskey, locked, signer }: StoredKey): Finding[] {
 
 /** Where some key of the zone is at hand, `absentKsk` warns of those that matter. */
 function unopenedFiles(keys: readonly StoredKey[]): Finding[] {
-  const severity = keys.some(({ signer }) => signer) ? 'notice' : 'warning';
+  const severity = keys.some(hasSigner) ? 'notice' : 'warning';
   const remedy = 'If it is to sign, add the identity that it was encrypted to.';
-  return keys.flatMap(({ dnskey, unopened, signer }) => {
+  return keys.flatMap(({ dnskey, half }) => {
     const message = `No identity in private-keys opens the .private.age file of key ${dnskey.keyTag}.`;
-    return unopened && !signer ? finding('private-key-absent', message, { about: dnskey, severity, remedy }) : [];
+    return half === 'shut' ? finding('private-key-absent', message, { about: dnskey, severity, remedy }) : [];
   });
 }
 
-export function unusedIdentities(zones: Iterable<StoredZone>, identities: readonly string[]): Finding[] {
-  if (identities.length === 0 || [...zones].some(({ keys }) => keys.some((key) => key.encryptedFile))) return [];
+export function unusedIdentities(zones: Iterable<StoredZone>, hasIdentities: boolean): Finding[] {
+  if (!hasIdentities || [...zones].some(({ keys }) => keys.some((key) => key.encrypted))) return [];
   const message = 'The age identity in private-keys was not used: no .key file has a .private.age file beside it.';
   const remedy = 'Nothing, if no key is encrypted yet. Otherwise check that those files are committed.';
   return [finding('private-key-absent', message, { severity: 'notice', remedy })];

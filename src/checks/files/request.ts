@@ -15,7 +15,7 @@ import {
   PROTOCOL,
   ZONE_KEY,
 } from '../../records/dnskey.ts';
-import type { ZoneKey } from '../../records/key-dates.ts';
+import { hasSigner, type ZoneKey } from '../../records/key-dates.ts';
 import { describeSection, keysIn, type Section, type SectionFile } from '../../records/sections.ts';
 import { canonicalOrder } from '../../records/types.ts';
 import { comebacks } from '../../timeline/sections.ts';
@@ -128,7 +128,7 @@ export function judgeRequest({ request, drafts, keys, expiry, inUse }: Proposal,
 
 export function judgeSigners(drafts: readonly Draft[]): Finding[] {
   const absent = drafts.flatMap((draft) =>
-    draft.rrsigs[0] ? [] : draft.ksks.filter(({ signer }) => !signer).map(({ dnskey }) => ({ draft, dnskey })),
+    draft.rrsigs[0] ? [] : draft.ksks.filter((key) => !hasSigner(key)).map(({ dnskey }) => ({ draft, dnskey })),
   );
   if (!absent[0]) return [];
   const message = `The request cannot be answered: no private key is at hand for ${namedKeys(absent.map(({ dnskey }) => dnskey))}, first needed in ${describeSection(absent[0].draft)}.`;

@@ -3,10 +3,10 @@ import { randomBytes } from 'node:crypto';
 import { KeysetError } from '../../base/error.ts';
 import { groupBy, listed, uniqueBy } from '../../base/lists.ts';
 import { algorithmOf } from '../../crypto/algorithms.ts';
-import { keyPairId } from '../../crypto/public-key.ts';
+import { keyPairId, type PublicKey } from '../../crypto/public-key.ts';
 import { verifyBytes } from '../../crypto/verify.ts';
 import { makeDnskey, ZONE_KEY } from '../../records/dnskey.ts';
-import type { Candidate, PublicKey, TokenKey } from './protocol.ts';
+import type { Candidate, TokenKey } from './protocol.ts';
 import { formatUri, type KeyQuery } from './uri.ts';
 
 type Sign = (handle: number, algorithm: number, data: Buffer) => Promise<Buffer>;

@@ -1,9 +1,5 @@
+import type { PublicKey } from '../../crypto/public-key.ts';
 import type { KeyQuery } from './uri.ts';
-
-export interface PublicKey {
-  algorithm: number;
-  publicKey: Buffer;
-}
 
 /** A private key in a token. `handle` is good for as long as the worker runs. */
 export interface TokenKey extends PublicKey {

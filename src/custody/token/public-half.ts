@@ -2,9 +2,9 @@
 import pkcs11js, { type Handle } from 'pkcs11js';
 import { KeysetError } from '../../base/error.ts';
 import { RSASHA256 } from '../../crypto/algorithms.ts';
-import { rsaPublicKey } from '../../crypto/public-key.ts';
+import { type PublicKey, rsaPublicKey } from '../../crypto/public-key.ts';
 import { curveOfParameters, type KeyObject, pointToPublicKey, toNumber } from './objects.ts';
-import type { Clues, PublicKey } from './protocol.ts';
+import type { Clues } from './protocol.ts';
 import type { Session } from './session.ts';
 
 // A PKCS#11 3.0 number, which pkcs11js does not name.

@@ -2,20 +2,21 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { KeysetError } from '../../base/error.ts';
 import { quoted } from '../../base/text.ts';
+import type { PublicKey } from '../../crypto/public-key.ts';
 import type { Signer } from '../../crypto/signer.ts';
 import { makePrivateFolder, type PrivateFolder } from '../../system/cleanup.ts';
 import { readText } from '../../system/files.ts';
 import { refuseEscape } from '../../system/tree.ts';
+import { environmentWithout } from '../programs.ts';
 import { pairKeys } from './pairing.ts';
-import type { PublicKey, TokenKey } from './protocol.ts';
+import type { TokenKey } from './protocol.ts';
 import { findSoftHsm, stageSoftHsm } from './softhsm.ts';
 import type { Pkcs11Uri } from './uri.ts';
 import { WorkerProcess } from './worker-process.ts';
 
 export const DEFAULT_TOKEN_TIMEOUT = 60;
-// A vendor's module reads variables of its own, so the worker gets all but those that carry this job's secrets.
-const WITHHELD =
-  /^(INPUT_|ACTIONS_|GITHUB_|GH_|NPM_|NODE_AUTH|NODE_EXTRA_CA|DNSSEC_PRIVATE_KEYS$|PKCS11_PIN$|TSIG_KEY$)/i;
+/** A vendor's module reads variables of its own, so it gets the environment. These, unlike ds-command, it has no use for. */
+const OF_OTHER_TOOLS = /^(GITHUB_|GH_|NPM_|NODE_AUTH|NODE_EXTRA_CA)/i;
 
 export interface TokenSettings {
   module?: string | undefined;
@@ -23,6 +24,8 @@ export interface TokenSettings {
   softhsmToken?: string | undefined;
   timeout?: number | undefined;
   workspace?: string | undefined;
+  /** The secrets that the module's process must not find in its environment. */
+  withheld?: () => string[];
   /** Hears of a PIN as soon as it is read from a file. */
   onSecret?: ((secret: string) => void) | undefined;
 }
@@ -40,7 +43,13 @@ export class Tokens {
   ) {}
 
   private async start(): Promise<WorkerProcess> {
-    const { module = findSoftHsm(), softhsmToken, workspace, pin, timeout = DEFAULT_TOKEN_TIMEOUT } = this.settings;
+    const {
+      module = findSoftHsm(),
+      softhsmToken,
+      workspace,
+      withheld,
+      timeout = DEFAULT_TOKEN_TIMEOUT,
+    } = this.settings;
     if (module === undefined) {
       throw new KeysetError(
         'No PKCS#11 module was found. Install SoftHSMv2 (sudo apt-get install softhsm2), or set pkcs11-module.',
@@ -56,13 +65,9 @@ export class Tokens {
       );
     }
     const scratch = (): string => (this.folder ??= makePrivateFolder()).path;
-    const secrets = [pin, process.env.TSIG_KEY, process.env['INPUT_TSIG-KEY']].filter(Boolean);
     const env = Object.fromEntries(
-      Object.entries(process.env).filter(
-        ([name, value]) =>
-          !WITHHELD.test(name) &&
-          !secrets.includes(value) &&
-          !/PRIVATE KEY|Private-key-format|AGE-SECRET-KEY-/i.test(value ?? ''),
+      Object.entries(environmentWithout(withheld?.() ?? [])).filter(
+        ([name, value]) => !OF_OTHER_TOOLS.test(name) && !/PRIVATE KEY|Private-key-format|AGE-SECRET-KEY-/i.test(value),
       ),
     );
     if (softhsmToken !== undefined) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);

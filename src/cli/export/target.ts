@@ -1,15 +1,16 @@
 // The signer's folder, as export keeps it. A comment in the .key file marks a pair as export's own.
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { KeysetError } from '../base/error.ts';
-import { quoted } from '../base/text.ts';
-import type { Name } from '../records/name.ts';
-import { fileError, readText } from '../system/files.ts';
-import { ignoredByGit, isUnderGit } from '../system/git.ts';
-import { removeAbandoned, temporaryIn } from '../system/leftovers.ts';
-import { realPath } from '../system/tree.ts';
-import { makeFolder, writeFiles } from '../system/write.ts';
-import { filesOf, type KeyPair, pairsIn } from './key-pair.ts';
+import { KeysetError } from '../../base/error.ts';
+import { quoted } from '../../base/text.ts';
+import { filesOf, type KeyPair } from '../../custody/key-pair.ts';
+import type { Name } from '../../records/name.ts';
+import { fileError, readText, removeFile } from '../../system/files.ts';
+import { ignoredByGit, isUnderGit } from '../../system/git.ts';
+import { pairsIn } from '../../system/key-folder.ts';
+import { removeAbandoned, temporaryIn } from '../../system/leftovers.ts';
+import { realPath } from '../../system/tree.ts';
+import { makeFolder, writeFiles } from '../../system/write.ts';
 
 const MARK = '; Written by dnssec-keyset export, which replaces and removes this pair of files.';
 const FOLDER_MODE = 0o700;
@@ -67,6 +68,6 @@ export function updateTarget(to: string, zones: ReadonlyMap<Name, readonly KeyPa
     .flatMap((path) => [`${path}.private`, `${path}.key`].filter(existsSync));
   removeAbandoned(to);
   writeFiles(files);
-  for (const path of removed) changing(path, () => rmSync(path));
+  removed.forEach(removeFile);
   return { written: files.map(({ path }) => path), removed };
 }

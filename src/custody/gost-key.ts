@@ -1,6 +1,6 @@
 // The private key of ECCGOST in a .private file: PKCS #8, as in RFC 5933 §2.2.
 import { KeysetError } from '../base/error.ts';
-import { der, derContents, derInteger, TAG } from './der.ts';
+import { der, derContents, derInteger, TAG } from '../crypto/der.ts';
 
 export const GOST_FIELD = 'GostAsn1';
 const SIZE = 32;

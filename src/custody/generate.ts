@@ -7,17 +7,20 @@ import {
   getDiffieHellman,
   randomBytes,
 } from 'node:crypto';
-import type { Algorithm } from './algorithms.ts';
-import { bitLength, fromBigInt, toBigInt, trimZeros } from './der.ts';
+import { type Algorithm, algorithmOf } from '../crypto/algorithms.ts';
+import { bitLength, fromBigInt, toBigInt, trimZeros } from '../crypto/der.ts';
+import { DH, type KeyParameters } from '../crypto/key-algorithms.ts';
+import { loadGost } from '../crypto/load-gost.ts';
+import type { Signer } from '../crypto/signer.ts';
 import { GOST_FIELD, wrapGostKey } from './gost-key.ts';
-import { loadGost } from './load-gost.ts';
-import { DSA_FIELDS, fieldsOfKey, importDsa, type KeyFields, signerFromFields } from './signer.ts';
+import { DSA_FIELDS, fieldsOfKey, importDsa, type KeyFields, openKey } from './private-key.ts';
 
-export interface NewKey {
+interface Generated {
   /** For the .private file, in its order. */
   fields: KeyFields;
   /** For the KEY or DNSKEY record. */
   publicKey: Buffer;
+  signer?: Signer;
 }
 
 /** RFC 2539 Appendix A, and the third group that BIND adds, by size. */
@@ -63,13 +66,8 @@ function newFields(algorithm: Algorithm, bits: number): KeyFields {
   return fieldsOfKey(createPrivateKey(generatePem(algorithm, bits))).fields;
 }
 
-export async function generateSigningKey(algorithm: Algorithm, bits: number): Promise<NewKey> {
-  const fields = newFields(algorithm, bits);
-  return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
-}
-
 /** RFC 2539 §2. */
-export function generateDhKey(bits: number, generator: number | undefined): NewKey {
+function generateDhKey(bits: number, generator: number | undefined): Generated {
   const known = generator === undefined ? WELL_KNOWN_GROUPS.get(bits) : undefined;
   const group = known ? getDiffieHellman(known.name) : createDiffieHellman(bits, generator ?? 2);
   const y = trimZeros(group.generateKeys());
@@ -88,7 +86,7 @@ export function generateDhKey(bits: number, generator: number | undefined): NewK
 }
 
 /** The secret stands in both files. `Bits` is the length to which a MAC is cut, and 0 for not at all. */
-export function generateHmacKey(bits: number, macBits: number): NewKey {
+function generateHmacKey(bits: number, macBits: number): Generated {
   const secret = randomBytes(Math.ceil(bits / 8));
   return {
     fields: new Map([
@@ -97,4 +95,12 @@ export function generateHmacKey(bits: number, macBits: number): NewKey {
     ]),
     publicKey: secret,
   };
+}
+
+export async function generateInMemory(parameters: KeyParameters & { bits: number }): Promise<Generated> {
+  const { algorithm, bits, dhGenerator, macBits = 0 } = parameters;
+  const signing = algorithmOf(algorithm);
+  if (!signing) return algorithm === DH ? generateDhKey(bits, dhGenerator) : generateHmacKey(bits, macBits);
+  const { fields, signer } = await openKey(algorithm, newFields(signing, bits));
+  return { fields, signer, publicKey: signer.publicKey };
 }

@@ -1,0 +1,334 @@
+// The private keys of one run: it opens them, hands out their Signers, and makes new ones. It writes no file.
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { at, KeysetError, type Place } from '../base/error.ts';
+import { cached } from '../base/lists.ts';
+import { isolate } from '../base/problems.ts';
+import { decodeText } from '../base/text.ts';
+import { type Algorithm, algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
+import type { KeyParameters } from '../crypto/key-algorithms.ts';
+import { keyPairId, type PublicKey } from '../crypto/public-key.ts';
+import type { Signer } from '../crypto/signer.ts';
+import { verifyBytes } from '../crypto/verify.ts';
+import { type Dnskey, makeDnskey, SEP, ZONE_KEY } from '../records/dnskey.ts';
+import { hasDates, type Timing } from '../records/key-dates.ts';
+import { besideKey, ENCRYPTED_SUFFIX } from '../records/key-file.ts';
+import type { Name } from '../records/name.ts';
+import { type RolloverNote, withRolloverNote } from '../records/rollover-note.ts';
+import { refuseIgnoredHalf, tagsInUse } from '../system/key-folder.ts';
+import { readSmall, refuseEscape, type Tree } from '../system/tree.ts';
+import type { FileContent } from '../system/write.ts';
+import type { KeyStore, StoredKey } from '../zone/files.ts';
+import { decrypt, encrypt } from './age.ts';
+import { filesOf, PRIVATE_MODE, PrivateHalf } from './key-pair.ts';
+import { type InToken, type KeyTemplate, makeKey } from './new-key.ts';
+import { parsePrivateFile } from './private-file.ts';
+import { type OpenedKey, refuseOtherKey } from './private-key.ts';
+import { identitiesIn, parseSecret } from './secret.ts';
+import { Tokens, type TokenSettings } from './token/tokens.ts';
+import { formatUri, parseUri, type Pkcs11Uri } from './token/uri.ts';
+
+/** What the inputs say of private keys. */
+interface KeySources {
+  privateKeys: string | undefined;
+  uris: readonly Pkcs11Uri[];
+  recipients: readonly string[];
+  token: TokenSettings;
+}
+
+export interface KeyringOptions {
+  /** Set in the Action, where the files under it are a pull request's: they supply no PIN, and lead nowhere outside. */
+  workspace?: string | undefined;
+  /** Hears of a PIN as soon as it is read from a file. */
+  onSecret?: ((secret: string) => void) | undefined;
+  /** The run must sign, so a token that a .private file names is asked even where no PIN is known. */
+  mustSign?: boolean;
+  /** The run rolls keys, so a URI that names no key only says where new keys are made. */
+  rolls?: boolean;
+  /** For export, which needs a key's numbers. */
+  usesNoToken?: boolean;
+  /** The bundle's folder, which holds the token's worker, for code that runs from the source. */
+  dist?: string;
+}
+
+/** The public half of a key that an input gave, with the dates that came with it. */
+export interface GivenKey extends PublicKey {
+  timing: Timing;
+  place: Place;
+}
+
+export interface RolloverKey extends KeyTemplate {
+  note?: RolloverNote | undefined;
+}
+
+export interface MadeKey {
+  /** Its place is the .key file that is still to be written. */
+  dnskey: Dnskey;
+  /** The private half first, so that a kill between the two never leaves a .key file without it. */
+  files: FileContent[];
+  /** Destroys a key in a token whose files are not going to be written. */
+  discard: () => Promise<unknown>;
+}
+
+/** A key in a token has a signer, and no numbers. */
+type HeldKey = Pick<OpenedKey, 'signer'> & Partial<OpenedKey>;
+
+export function fitsNothing({ algorithm, publicKey }: PublicKey, place: Place): KeysetError {
+  const tag = (flags: number): number => makeDnskey('.', flags, algorithm, publicKey).keyTag;
+  const key = `${describeAlgorithm(algorithm)}, tag ${tag(ZONE_KEY | SEP)} as a KSK or ${tag(ZONE_KEY)} as a ZSK`;
+  return new KeysetError(
+    `The private key (${key}) fits no DNSKEY in keys. Add its .key file, or remove the private key.`,
+    place,
+  );
+}
+
+/** The URI names a token, and no key in it. */
+function isTokenOnly({ query }: Pkcs11Uri): boolean {
+  return query.object === undefined && query.id === undefined;
+}
+
+/** Some tokens take short labels only, so a long name is cut. The random part keeps the label unique. */
+function newLabel({ owner, flags }: KeyTemplate): string {
+  const name = owner.toLowerCase().replace(/[^a-z0-9.-]/g, '_');
+  return `${name.slice(0, 18).replace(/\.$/, '') || 'root'}-${flags & SEP ? 'ksk' : 'zsk'}-${randomBytes(8).toString('hex')}`;
+}
+
+async function testSignature(key: Dnskey, signer: Signer, algorithm: Algorithm): Promise<void> {
+  const data = randomBytes(32);
+  if (verifyBytes(key, data, await signer.sign(algorithm, data))) return;
+  throw new KeysetError(
+    `A test signature by the new key of ${key.owner} does not verify, so the key was not kept. Try another algorithm, or check the token.`,
+    undefined,
+    'verify',
+  );
+}
+
+export class Keyring {
+  readonly #sources: KeySources;
+  readonly #options: KeyringOptions;
+  readonly #tokens: Tokens;
+  #parsedIdentities: string[] | undefined;
+  /** By `keyPairId`: the halves pair by the public key, never by name, tag or order. */
+  readonly #held = new Map<string, HeldKey>();
+  /** By folder and owner. The keys made so far may have no files yet. */
+  readonly #tags = new Map<string, Set<number>>();
+  readonly #folderFaults = new Map<string, KeysetError | undefined>();
+
+  constructor(sources: KeySources, options: KeyringOptions) {
+    this.#sources = sources;
+    this.#options = options;
+    const { workspace, onSecret, dist } = options;
+    this.#tokens = new Tokens({ ...sources.token, workspace, onSecret }, dist);
+  }
+
+  get #identities(): string[] {
+    return (this.#parsedIdentities ??= identitiesIn(this.#sources.privateKeys, 'private-keys'));
+  }
+
+  get #keyUris(): Pkcs11Uri[] {
+    return this.#sources.uris.filter((uri) => !this.#options.rolls || !isTokenOnly(uri));
+  }
+
+  /** Whether private-keys holds an age identity. It throws for one that is mistyped. */
+  get hasIdentities(): boolean {
+    return this.#identities.length > 0;
+  }
+
+  /** Whether pkcs11-uri names a key to sign with. */
+  get hasKeyUris(): boolean {
+    return this.#keyUris.length > 0;
+  }
+
+  #hold(key: HeldKey): Signer {
+    return cached(this.#held, keyPairId(key.signer), () => key).signer;
+  }
+
+  /** Opens the keys of private-keys and pkcs11-uri. `known` tells a token's keys apart where the token does not. */
+  async openGiven(known: readonly Dnskey[]): Promise<GivenKey[]> {
+    const given: GivenKey[] = [];
+    const take = (key: HeldKey, timing: Timing, place: Place): void => {
+      this.#hold(key);
+      given.push({ algorithm: key.signer.algorithm, publicKey: key.signer.publicKey, timing, place });
+    };
+    const takeFromToken = async (uri: Pkcs11Uri, timing: Timing, place: Place): Promise<void> => {
+      const signers = await this.#tokens.find(uri, known);
+      if (signers.length > 1 && hasDates(timing))
+        throw new KeysetError(
+          `The label fits ${signers.length} of the DNSKEYs, so it is not clear whose dates these are. Add id to the label, or put the file beside its .key file.`,
+          place,
+        );
+      for (const signer of signers) take({ signer }, timing, place);
+    };
+    const { privateKeys } = this.#sources;
+    const files = privateKeys === undefined ? [] : parseSecret(privateKeys, 'private-keys');
+    for (const { open, label, timing, place } of files) {
+      if (!open && this.#options.usesNoToken)
+        throw new KeysetError('This .private file holds no key. Put it beside its .key file.', place);
+      const uri = label === undefined ? undefined : at(place, () => parseUri(label));
+      if (open) take(await open(), timing, place);
+      else if (uri) await takeFromToken(uri, timing, place);
+      else
+        throw new KeysetError('This .private file holds no key: it was made for a key that is kept elsewhere.', place);
+    }
+    for (const [index, uri] of this.#keyUris.entries())
+      await takeFromToken(uri, {}, { file: 'pkcs11-uri', line: index + 1 });
+    return given;
+  }
+
+  /** Opens the key in a .private file, or those that it names in a token. Gives their public halves. */
+  async openPrivateFile(tree: Tree, file: string, known: readonly Dnskey[]): Promise<PublicKey[]> {
+    const { open, label, place } = parsePrivateFile(decodeText(readSmall(tree, file)), { file, line: 1 });
+    if (label === undefined) return open ? [this.#hold(await open())] : [];
+    const hasPin = this.#sources.token.pin !== undefined;
+    const written = at(place, () => parseUri(label));
+    const uri = this.#options.workspace === undefined && !hasPin ? written : { query: written.query };
+    if (!hasPin && !('pinValue' in uri) && !('pinSource' in uri) && !this.#options.mustSign) return [];
+    try {
+      return (await this.#tokens.find(uri, known)).map((signer) => this.#hold({ signer }));
+    } catch (error) {
+      throw error instanceof KeysetError ? new KeysetError(error.message, place, error.code) : error;
+    }
+  }
+
+  /**
+   * Opens a .private.age file, and gives false where it is for none of the identities. Dates inside it are not used, since
+   * they could not be changed without a secret.
+   */
+  async openEncrypted(tree: Tree, file: string, dnskey: Dnskey): Promise<boolean> {
+    const text = this.hasIdentities ? await decrypt(readSmall(tree, file), this.#identities, file) : undefined;
+    if (text === undefined) return false;
+    const [only, another] = parseSecret(text, file);
+    if (!only?.open || another)
+      throw new KeysetError("The file must hold exactly one private key. Encrypt the key's .private file.", { file });
+    const opened = await only.open();
+    refuseOtherKey(opened.signer, dnskey, file);
+    this.#hold(opened);
+    return true;
+  }
+
+  async #openBeside(key: StoredKey, tree: Tree, pairs: ReadonlySet<string>): Promise<void> {
+    const { dnskey, privateFile, encrypted } = key;
+    if (!algorithmOf(dnskey.algorithm)) return;
+    if (encrypted && this.hasIdentities) {
+      const opens = await this.openEncrypted(tree, besideKey(dnskey, ENCRYPTED_SUFFIX), dnskey);
+      if (!opens) key.half = 'shut';
+    }
+    const needsToken = privateFile === 'label' && !this.#held.has(keyPairId(dnskey));
+    if (privateFile !== 'key' && !needsToken) return;
+    const file = besideKey(dnskey, '.private');
+    const stray = (await this.openPrivateFile(tree, file, [dnskey])).find((one) => !pairs.has(keyPairId(one)));
+    if (stray) throw fitsNothing(stray, { file, line: 1 });
+  }
+
+  /**
+   * Opens the files beside the .key files of `zones`, and sets `half` of every key in the store, which was read from `tree`.
+   * A fault in a file joins the store's problems. Keys that were opened before, by any call, count too.
+   */
+  async open(store: KeyStore, tree: Tree, zones: readonly Name[]): Promise<void> {
+    const keys = [...store.zones.values()].flatMap((zone) => zone.keys);
+    const pairs = new Set(keys.map(({ dnskey }) => keyPairId(dnskey)));
+    const opening = zones.flatMap((zone) =>
+      (store.zones.get(zone)?.keys ?? []).map((key) =>
+        isolate(store.problems, [zone], () => this.#openBeside(key, tree, pairs)),
+      ),
+    );
+    await Promise.all(opening);
+    for (const key of keys) {
+      const held = this.#held.get(keyPairId(key.dnskey));
+      if (held) key.half = held.damaged ? 'damaged' : 'opens';
+    }
+  }
+
+  holds(dnskey: Dnskey): boolean {
+    return this.#held.has(keyPairId(dnskey));
+  }
+
+  /** For a key that was opened or made here. That of a damaged key gives signatures that do not verify. */
+  signerOf(dnskey: Dnskey): Signer {
+    const held = this.#held.get(keyPairId(dnskey));
+    if (!held) throw new KeysetError(`The private half of key ${dnskey.keyTag} is not at hand.`, dnskey.place);
+    return held.signer;
+  }
+
+  /** Why `make` would refuse any key for this folder. It makes no key, and touches no token. */
+  whyNoKey(folder: string): KeysetError | undefined {
+    if (!this.#folderFaults.has(folder)) {
+      try {
+        this.#refuseFolder(folder);
+        this.#folderFaults.set(folder, undefined);
+      } catch (error) {
+        if (!(error instanceof KeysetError)) throw error;
+        this.#folderFaults.set(folder, error);
+      }
+    }
+    return this.#folderFaults.get(folder);
+  }
+
+  #refuseFolder(folder: string): void {
+    const { recipients, uris, token } = this.#sources;
+    const encrypts = recipients.length > 0;
+    refuseEscape(folder, this.#options.workspace);
+    if (!encrypts && uris.length === 0)
+      throw new KeysetError(
+        'A new key is needed, and its private half has no safe place. Set encrypt-to to an age recipient, or pkcs11-uri to a token.',
+      );
+    if (!encrypts && token.softhsmToken !== undefined)
+      throw new KeysetError(
+        'A new key would be lost, since the run works on a temporary copy of this token. Set encrypt-to, or leave softhsm-token out and name a lasting token with SOFTHSM2_CONF.',
+        { file: 'softhsm-token' },
+        'token',
+      );
+    refuseIgnoredHalf(join(folder, 'Kexample.+013+00000'), encrypts ? ENCRYPTED_SUFFIX : '.private');
+  }
+
+  /** Undefined where new keys are encrypted. */
+  #placeInToken(template: KeyTemplate): InToken | undefined {
+    const [uri] = this.#sources.uris;
+    if (!uri || this.#sources.recipients.length > 0) return undefined;
+    const query = { ...uri.query, object: newLabel(template) };
+    delete query.id;
+    return { tokens: this.#tokens, uri: { ...uri, query }, label: formatUri({ query }) };
+  }
+
+  /** Makes a rollover's key, whose private half never lies in the clear: it is encrypted, or stays in a token. */
+  async make(template: RolloverKey, parameters: KeyParameters): Promise<MadeKey> {
+    const { folder, owner, note } = template;
+    const algorithm = algorithmOf(parameters.algorithm);
+    if (!algorithm || algorithm.family === 'gost')
+      throw new KeysetError(`No signing key can be made for ${describeAlgorithm(parameters.algorithm)}. Use 13.`);
+    const fault = this.whyNoKey(folder);
+    if (fault) throw fault;
+    const taken = cached(this.#tags, `${folder}\0${owner.toLowerCase()}`, () => new Set<number>());
+    if (existsSync(folder)) for (const tag of tagsInUse(folder, owner)) taken.add(tag);
+    const inToken = this.#placeInToken(template);
+    const { pair, signer, discard } = await makeKey(template, parameters, taken, inToken);
+    try {
+      if (!signer) throw new Error('a new key without a signer');
+      await testSignature(pair.key, signer, algorithm);
+      // A rule of git's may go by the zone's name, which `whyNoKey` does not know.
+      const suffix = inToken ? '.private' : ENCRYPTED_SUFFIX;
+      refuseIgnoredHalf(pair.path, suffix);
+      // All the dates are in the .key file, where they can be changed without a secret.
+      const text = pair.half.text({});
+      const half = inToken ? { text, mode: PRIVATE_MODE } : { text: await encrypt(text, this.#sources.recipients) };
+      const publicFiles = filesOf({ ...pair, notes: withRolloverNote([], note), half: undefined });
+      this.#hold({ signer });
+      const dnskey = { ...pair.key, place: { file: `${pair.path}.key` } };
+      return { dnskey, files: [{ path: pair.path + suffix, ...half }, ...publicFiles], discard };
+    } catch (error) {
+      await discard();
+      throw error;
+    }
+  }
+
+  /** For export: the text of a .private file for a key whose numbers are at hand. */
+  clearHalfOf(dnskey: Dnskey): PrivateHalf | undefined {
+    const fields = this.#held.get(keyPairId(dnskey))?.fields;
+    return fields && PrivateHalf.of(dnskey.algorithm, fields);
+  }
+
+  close(): Promise<void> {
+    return this.#tokens.close();
+  }
+}

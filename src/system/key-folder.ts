@@ -1,0 +1,79 @@
+// What a folder of key files holds. No private file is read here.
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { KeysetError } from '../base/error.ts';
+import type { Dnskey } from '../records/dnskey.ts';
+import { besideKey, ENCRYPTED_SUFFIX, type KeyFile, parseKeyFile, tagsOfKey } from '../records/key-file.ts';
+import { type Name, nameToFileName, parseName } from '../records/name.ts';
+import { fileError, readText } from './files.ts';
+import { ignoredByGit, isUnderGit } from './git.ts';
+import { realPath } from './tree.ts';
+
+const PAIR_EXTENSION = /\.(key|private|private\.age)$/;
+
+export function readKeyFile(file: string): KeyFile {
+  return parseKeyFile(readText(file), file);
+}
+
+/** The names of the pairs that a folder holds for `owner`. */
+export function pairsIn(folder: string, owner: Name): string[] {
+  try {
+    const start = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
+    const names = readdirSync(folder).filter(
+      (name) => name.toLowerCase().startsWith(start) && PAIR_EXTENSION.test(name),
+    );
+    return [...new Set(names.map((name) => name.replace(PAIR_EXTENSION, '')))].sort();
+  } catch (error) {
+    throw fileError('read', folder, error);
+  }
+}
+
+/** Where a file cannot be read, its name still gives one tag. */
+export function tagsInUse(folder: string, owner: Name): Set<number> {
+  return new Set(
+    pairsIn(folder, owner).flatMap((name) => {
+      const named = Number(name.split('+').at(-1));
+      try {
+        return [named, ...tagsOfKey(readKeyFile(join(folder, `${name}.key`)).key)];
+      } catch (error) {
+        if (error instanceof KeysetError) return [named];
+        throw error;
+      }
+    }),
+  );
+}
+
+/** The files to remove with a key. The .key file is last, so that a run which is killed leaves the next one its work. */
+export function filesOfKey(dnskey: Dnskey): string[] {
+  return ['.private', ENCRYPTED_SUFFIX, '.key'].map((extension) => besideKey(dnskey, extension)).filter(existsSync);
+}
+
+/** `named` keeps them under dnssec-policy, and then rolls the keys itself. */
+export function hasStateFiles(folder: string): boolean {
+  return existsSync(folder) && readdirSync(folder).some((name) => /^K.*\.state$/s.test(name));
+}
+
+/** A commit that takes a new key's .key file must take its private half too, or the key is published and lost. */
+export function refuseIgnoredHalf(path: string, extension: string): void {
+  const folder = realPath(resolve(dirname(path)));
+  if (!isUnderGit(folder)) return;
+  const publicFile = join(folder, `${basename(path)}.key`);
+  const privateFile = join(folder, basename(path) + extension);
+  const ignored = ignoredByGit([publicFile, privateFile]);
+  const place = { file: dirname(path) };
+  if (!ignored) {
+    throw new KeysetError(
+      "No new key is made, since git does not say whether it would ignore the key's private half. See that git status works in this folder. If another user owns the checkout, set safe.directory.",
+      place,
+    );
+  }
+  if (!ignored.includes(privateFile) || ignored.includes(publicFile)) return;
+  const content =
+    extension === '.private'
+      ? 'names the key in the token, and holds no secret. Keep keys that are in the clear out of this folder, and add'
+      : 'is encrypted. Add';
+  throw new KeysetError(
+    `No new key is made, since git would take its .key file and ignore its ${extension} file, so the key would be published without its private half. That file ${content} the line !K*${extension} to a .gitignore file in this folder.`,
+    place,
+  );
+}
