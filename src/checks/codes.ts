@@ -144,6 +144,17 @@ export type Code = KeysOf<(typeof CODES_BY_TOPIC)[keyof typeof CODES_BY_TOPIC]>;
 
 export const CODES = Object.assign({}, ...Object.values(CODES_BY_TOPIC)) as Record<Code, CodeRow>;
 
+/** These codes say only that the answer is not known. */
+export const UNKNOWN_CODES: readonly Code[] = ['unreachable', 'not-a-zone', 'no-trust-anchor', 'limit-reached'];
+
+export const ROLLOVER_NAMES = {
+  zsk: 'ZSK rollover',
+  ksk: 'KSK rollover',
+  csk: 'CSK rollover',
+  algorithm: 'Algorithm rollover',
+  first: 'First signing',
+};
+
 export function isCode(text: string): text is Code {
   return Object.hasOwn(CODES, text);
 }

@@ -3,7 +3,7 @@ import { compareText, uniqueBy } from '../base/lists.ts';
 import { type Time, toIso } from '../base/time.ts';
 import { isPlaceholder } from '../records/dnskey.ts';
 import { type Code, CODES, type Severity } from './codes.ts';
-import { type Finding, SEVERITIES, type Status, STATUSES } from './verdict.ts';
+import { type Finding, type RolloverKind, SEVERITIES, type Status, STATUSES } from './verdict.ts';
 
 /** A key, a DS or a signature: what a finding is about. */
 export interface Subject {
@@ -11,16 +11,18 @@ export interface Subject {
   place?: Place | undefined;
 }
 
-export interface Details {
+interface Details {
   about?: Subject | undefined;
-  /** In place of the table's. */
+  /** The remedy and the severity replace those in the table of codes. */
   remedy?: string | undefined;
   severity?: Severity | undefined;
-  at?: Time;
+  at?: Time | undefined;
   actBy?: Time | undefined;
+  rollover?: RolloverKind | undefined;
 }
 
-export function finding(code: Code, message: string, { about, remedy, severity, at, actBy }: Details = {}): Finding {
+export function finding(code: Code, message: string, details: Details = {}): Finding {
+  const { about, remedy, severity, at, actBy, rollover } = details;
   return {
     code,
     severity: severity ?? CODES[code].severity,
@@ -30,7 +32,14 @@ export function finding(code: Code, message: string, { about, remedy, severity, 
     ...about?.place,
     ...(at === undefined ? {} : { at: toIso(at) }),
     ...(actBy === undefined ? {} : { actBy: toIso(actBy) }),
+    ...(rollover && { rollover }),
   };
+}
+
+/** A remedy is one line of words, and then the DNS records that the words speak of. Nothing else takes it apart. */
+export function splitRemedy({ remedy }: Finding): { instruction: string; records: string[] } {
+  const [instruction = '', ...records] = remedy.split('\n');
+  return { instruction, records };
 }
 
 /** For a sentence that starts with the name of a key. */

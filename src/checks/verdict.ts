@@ -7,6 +7,9 @@ export type Status = (typeof STATUSES)[number];
 
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'notice'];
 
+/** `first` takes a zone from no DS to its first. */
+export type RolloverKind = 'ksk' | 'zsk' | 'csk' | 'algorithm' | 'first';
+
 export interface Finding {
   code: Code;
   severity: Severity;
@@ -20,6 +23,8 @@ export interface Finding {
   at?: string;
   /** The time by which to act, in ISO 8601. */
   actBy?: string;
+  /** The kind of rollover whose stage or wait the finding tells. */
+  rollover?: RolloverKind;
   /** The index of its cause among the zone's findings. A cause follows from nothing, and is at least as severe. */
   followsFrom?: number;
 }

@@ -18,7 +18,7 @@ function parseLifetime(text: string): number {
 
 function parseAlgorithm(text: string): number {
   const algorithm = algorithmOf(algorithmNumber(text) ?? 0);
-  if (algorithm && algorithm.standing !== 'forbidden') return algorithm.number;
+  if (algorithm && algorithm.use !== 'forbidden') return algorithm.number;
   throw new KeysetError(
     `${quoted(text)} is not an algorithm to sign with (RFC 9904). Use ECDSAP256SHA256, ED25519 or RSASHA256.`,
   );

@@ -1,7 +1,7 @@
 import { algorithmName } from '../records/types.ts';
 
-/** For signing, by RFC 9904, 9905 and 9906. */
-export type Standing = 'recommended' | 'allowed' | 'discouraged' | 'forbidden';
+/** What RFC 9904, 9905 and 9906 say of signing with an algorithm. */
+type SigningUse = 'recommended' | 'allowed' | 'discouraged' | 'forbidden';
 
 export type CurveName = 'P-256' | 'P-384' | 'Ed25519' | 'Ed448';
 
@@ -16,7 +16,7 @@ export interface Curve {
 
 interface Common {
   number: number;
-  standing: Standing;
+  use: SigningUse;
   /** Whether today's resolvers validate it. A zone that only has the others counts as unsigned. */
   validates: boolean;
 }
@@ -39,19 +39,19 @@ export const GOST_SIZE = 64;
 export const MAX_RSA_BITS = 4096;
 
 export const ALGORITHMS: readonly Algorithm[] = [
-  { number: 1, family: 'rsa', hash: 'md5', minBits: 512, standing: 'forbidden', validates: false },
-  { number: 3, family: 'dsa', hash: 'sha1', standing: 'forbidden', validates: false },
-  { number: 5, family: 'rsa', hash: 'sha1', minBits: 512, standing: 'forbidden', validates: true },
-  { number: 6, family: 'dsa', hash: 'sha1', standing: 'forbidden', validates: false },
-  { number: 7, family: 'rsa', hash: 'sha1', minBits: 512, standing: 'forbidden', validates: true },
-  { number: 8, family: 'rsa', hash: 'sha256', minBits: 512, standing: 'recommended', validates: true },
-  { number: 10, family: 'rsa', hash: 'sha512', minBits: 1024, standing: 'discouraged', validates: true },
-  { number: 12, family: 'gost', hash: null, standing: 'forbidden', validates: false },
+  { number: 1, family: 'rsa', hash: 'md5', minBits: 512, use: 'forbidden', validates: false },
+  { number: 3, family: 'dsa', hash: 'sha1', use: 'forbidden', validates: false },
+  { number: 5, family: 'rsa', hash: 'sha1', minBits: 512, use: 'forbidden', validates: true },
+  { number: 6, family: 'dsa', hash: 'sha1', use: 'forbidden', validates: false },
+  { number: 7, family: 'rsa', hash: 'sha1', minBits: 512, use: 'forbidden', validates: true },
+  { number: 8, family: 'rsa', hash: 'sha256', minBits: 512, use: 'recommended', validates: true },
+  { number: 10, family: 'rsa', hash: 'sha512', minBits: 1024, use: 'discouraged', validates: true },
+  { number: 12, family: 'gost', hash: null, use: 'forbidden', validates: false },
   {
     number: 13,
     family: 'ecdsa',
     hash: 'sha256',
-    standing: 'recommended',
+    use: 'recommended',
     validates: true,
     curve: { name: 'P-256', size: 32, publicKeySize: 64, oid: '06082a8648ce3d030107' },
   },
@@ -59,7 +59,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
     number: 14,
     family: 'ecdsa',
     hash: 'sha384',
-    standing: 'allowed',
+    use: 'allowed',
     validates: true,
     curve: { name: 'P-384', size: 48, publicKeySize: 96, oid: '06052b81040022' },
   },
@@ -67,7 +67,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
     number: 15,
     family: 'eddsa',
     hash: null,
-    standing: 'recommended',
+    use: 'recommended',
     validates: true,
     curve: { name: 'Ed25519', size: 32, publicKeySize: 32, oid: '06032b6570' },
   },
@@ -75,7 +75,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
     number: 16,
     family: 'eddsa',
     hash: null,
-    standing: 'allowed',
+    use: 'allowed',
     validates: true,
     curve: { name: 'Ed448', size: 57, publicKeySize: 57, oid: '06032b6571' },
   },

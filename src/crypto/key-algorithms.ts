@@ -65,7 +65,7 @@ export function keySize(algorithm: number, asked: number | undefined): number {
 
 export function algorithmWarnings(algorithm: number): string[] {
   const name = keyAlgorithmName(algorithm);
-  if (algorithmOf(algorithm)?.standing === 'forbidden')
+  if (algorithmOf(algorithm)?.use === 'forbidden')
     return [
       `${name} is deprecated, and must no longer be used for signing (RFC 9904, RFC ${algorithm === ECCGOST ? 9906 : 9905}). Prefer ECDSAP256SHA256.`,
     ];

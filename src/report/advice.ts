@@ -1,6 +1,7 @@
 // What a person is to do about a zone: one instruction for each cause, each DS once, and by when.
+import { splitRemedy } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
-import { consequencesOf, isCause, recordsOf } from './causes.ts';
+import { consequencesOf, isCause } from './causes.ts';
 import type { ZoneReport } from './model.ts';
 import { dsFields, shownKeys } from './wording.ts';
 
@@ -10,11 +11,11 @@ export interface Advice {
   instruction: string;
   /** The records that the instruction speaks of, less those of an earlier one. */
   records: string[];
-  /** They are DS records that are safe to enter now. */
+  /** All of `records` are DS records that are safe to enter now. */
   enterNow: boolean;
 }
 
-export interface ZoneAdvice {
+interface ZoneAdvice {
   /** The most pressing first. */
   advice: Advice[];
   /** The planner's DS records to enter now, where no instruction has them. */
@@ -58,12 +59,11 @@ export function adviceFor(findings: readonly Finding[], zone?: ZoneReport): Advi
     .map((cause) => ({ cause, consequences: folded ? consequencesOf(cause, findings) : [] }))
     .sort((a, b) => urgency(a) - urgency(b));
   return causes.map(({ cause, consequences }) => {
-    const [words = ''] = cause.remedy.split('\n');
-    const all = recordsOf(cause);
+    const { instruction: words, records: all } = splitRemedy(cause);
     const records = all.filter((record) => !shown.has(record));
     for (const record of records) shown.add(record);
     const instruction =
-      records.length < all.length ? pointingTo('above', words, all) + (records[0] ? ' Also:' : '') : words;
+      records.length < all.length ? pointingTo('above', words, all) + (records.length > 0 ? ' Also:' : '') : words;
     const due = (ds: string): boolean => zone !== undefined && isDue(ds, [cause, ...consequences], zone);
     return { cause, consequences, instruction, records, enterNow: records.length > 0 && records.every(due) };
   });
@@ -88,7 +88,7 @@ export function asksForAction({ cause }: Advice): boolean {
   return cause.severity !== 'notice' || cause.code === 'rollover';
 }
 
-/** Nothing is wrong with it, and nothing is happening to it. */
+/** Nothing is wrong with the zone, and nothing is happening to it. */
 export function isHealthy({ status, findings, changes, rollover }: ZoneReport): boolean {
   return (
     (status === 'secure' || status === 'unchecked') &&
@@ -109,6 +109,6 @@ export function byWhen({ cause, consequences }: Advice, now: string, zone?: Zone
   const isPlanned =
     ['unsafe-change', 'change-needs-wait'].includes(cause.code) ||
     (cause.code === 'ds-mismatch' && zone?.liveStatus === 'secure');
-  if (isPlanned) return zone?.changes[0] ? 'before you merge' : 'before you deploy';
+  if (isPlanned) return zone?.changes.length ? 'before you merge' : 'before you deploy';
   return cause.severity === 'error' || cause.code === 'rollover-overdue' ? 'now' : 'no deadline';
 }

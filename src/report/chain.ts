@@ -29,7 +29,7 @@ function isFault({ kind }: Link): boolean {
   return kind === 'broken' || kind === 'threatened';
 }
 
-/** Of what the picture shows: the live zone, or the given keys where no server was heard. */
+/** The picture shows the live zone, or the given keys where no server was heard. */
 function isBogus({ status, liveStatus, liveKeys }: ZoneReport): boolean {
   return (liveKeys && liveStatus !== 'unchecked' ? liveStatus : status) === 'bogus';
 }

@@ -1,16 +1,16 @@
+import { codeBlock, markdownText } from '../base/escape.ts';
 import { counted } from '../base/lists.ts';
 import { severityRank } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { algorithmName, digestName } from '../records/types.ts';
 import { type Advice, adviceFor, adviceOf, asksForAction, isDs, isHealthy } from './advice.ts';
 import { chainDiagram } from './chain.ts';
-import { codeBlock, markdownText } from '../base/escape.ts';
 import { FLEET_COLUMNS, fleetOrder, fleetRow, runRows } from './fleet.ts';
+import { healthOf } from './health.ts';
 import type { Report, ZoneReport } from './model.ts';
 import { EXIT, type ExitStatus, headline } from './outcome.ts';
-import { standingOf } from './standing.ts';
 import { timelineDiagram } from './timeline.ts';
-import { describeChange, describeConsequence, dsFields, KEY_COLUMNS, keyRows, placeOf } from './wording.ts';
+import { describeConsequence, dsFields, KEY_COLUMNS, keyRows, listsOf, onlyInJson, placeOf } from './wording.ts';
 
 /** More diagrams than this make a page slow, and nobody reads them. */
 const MOST_IN_FULL = 20;
@@ -41,6 +41,10 @@ function row(cells: readonly string[]): string {
   return `| ${cells.join(' | ')} |`;
 }
 
+function textRow(cells: readonly string[]): string {
+  return row(cells.map(markdownText));
+}
+
 function table(columns: readonly string[], rows: readonly string[]): string {
   return rows.length > 0 ? [row(columns), row(columns.map(() => '---')), ...rows].join('\n') : '';
 }
@@ -69,21 +73,12 @@ function diagram(lines: readonly string[]): string {
   return lines.length > 0 ? codeBlock(lines, 'mermaid') : '';
 }
 
-function onlyInJson(count: number, noun: string): string {
-  return count > 0 ? `${counted(count, `more ${noun}`)} ${count === 1 ? 'is' : 'are'} only in the JSON report.` : '';
-}
-
 function registrarTable(dsLines: readonly string[]): string {
-  const rows = dsLines
-    .map(dsFields)
-    .map(({ keyTag, algorithm, digestType, digest }) =>
-      row([
-        String(keyTag),
-        `${algorithm} (${algorithmName(algorithm)})`,
-        `${digestType} (${digestName(digestType)})`,
-        `\`${digest.replace(/\W/g, '')}\``,
-      ]),
-    );
+  const rows = dsLines.map((line) => {
+    const { keyTag, algorithm, digestType, digest } = dsFields(line);
+    const names = [`${algorithm} (${algorithmName(algorithm)})`, `${digestType} (${digestName(digestType)})`];
+    return row([String(keyTag), ...names, `\`${digest.replace(/\W/g, '')}\``]);
+  });
   return table(['Key tag', 'Algorithm', 'Digest type', 'Digest'], rows);
 }
 
@@ -110,11 +105,8 @@ function origin(finding: Finding): string {
 
 function adviceBlocks(advice: readonly Advice[]): string[] {
   const shown = advice.slice(0, MOST_FINDINGS).map((one) => {
-    const words = [
-      `${ICONS[one.cause.severity]} ${origin(one.cause)}`,
-      sentence(one.cause.message),
-      sentence(one.instruction),
-    ];
+    const { cause, instruction } = one;
+    const words = [`${ICONS[cause.severity]} ${origin(cause)}`, sentence(cause.message), sentence(instruction)];
     return blocks([words.join('<br>'), recordsBlock(one), consequencesBlock(one)]);
   });
   return [...shown, onlyInJson(advice.length - MOST_FINDINGS, 'finding')];
@@ -123,10 +115,7 @@ function adviceBlocks(advice: readonly Advice[]): string[] {
 /** Everything but the findings. What a healthy zone has is folded away. */
 function factBlocks(zone: ZoneReport, now: string): string[] {
   const { toEnter, derived } = adviceOf(zone);
-  const keys = table(
-    KEY_COLUMNS,
-    keyRows(zone).map((cells) => row(cells.map(markdownText))),
-  );
+  const keys = table(KEY_COLUMNS, keyRows(zone).map(textRow));
   const timeline = diagram(timelineDiagram(zone, now));
   const chain = diagram(chainDiagram(zone));
   const healthy = isHealthy(zone);
@@ -134,9 +123,7 @@ function factBlocks(zone: ZoneReport, now: string): string[] {
     titled(REGISTRAR, registrarTable(toEnter)),
     titled('DS of these keys', registrarTable(derived)),
     titled('Timeline', healthy ? '' : timeline),
-    titled('What this run did', list(zone.rollover?.steps ?? [])),
-    titled('Upcoming', list(zone.rollover?.upcoming ?? [])),
-    titled('The change', list(zone.changes.map(describeChange))),
+    ...listsOf(zone).map(({ title, items }) => titled(title, list(items))),
     titled('Files changed', list(zone.files)),
     ...(healthy ? [fold('Keys and chain of trust', blocks([keys, chain, timeline]))] : [titled('Keys', keys), chain]),
   ];
@@ -169,7 +156,7 @@ function oneZone({ zones: [zone], findings, now }: Report, passed: boolean, room
 
 function zoneSection(zone: ZoneReport, now: string): string {
   return blocks([
-    `### ${markdownText(zone.zone)} ${standingOf(zone, now).clause}`,
+    `### ${markdownText(zone.zone)} ${healthOf(zone, now).clause}`,
     ...adviceBlocks(adviceOf(zone).advice),
     ...factBlocks(zone, now),
   ]);
@@ -180,10 +167,7 @@ function fleet(report: Report, room: Room): string[] {
   const { now } = report;
   const zones = fleetOrder(report);
   const half = Number.isFinite(room.bytes) ? room.bytes / 2 : 0;
-  const asRow = (cells: readonly string[]): string => row(cells.map(markdownText));
-  const own = runRows(report)
-    .map(asRow)
-    .filter((one) => room.fits(one));
+  const own = runRows(report).filter((cells) => room.fits(textRow(cells)));
   const general = adviceBlocks(adviceFor(report.findings)).filter((one) => room.fits(one, half));
   const sections = new Map<ZoneReport, string>();
   for (const zone of zones.slice(0, MOST_IN_FULL)) {
@@ -192,7 +176,7 @@ function fleet(report: Report, room: Room): string[] {
   }
   const rows: string[] = [];
   for (const zone of zones) {
-    const one = asRow(fleetRow(zone, now, sections.has(zone)));
+    const one = textRow(fleetRow(zone, now, sections.has(zone)));
     if (!room.fits(one)) break;
     rows.push(one);
   }
@@ -201,7 +185,7 @@ function fleet(report: Report, room: Room): string[] {
   const quiet = sectionsOf(true);
   const more = rows.slice(MOST_OPEN_ROWS);
   return [
-    table(FLEET_COLUMNS, [...own, ...rows.slice(0, MOST_OPEN_ROWS)]),
+    table(FLEET_COLUMNS, [...own.map(textRow), ...rows.slice(0, MOST_OPEN_ROWS)]),
     fold(`The table goes on, with ${counted(more.length, 'zone')}`, table(FLEET_COLUMNS, more)),
     onlyInJson(zones.length - rows.length, 'zone'),
     ...general,

@@ -1,6 +1,6 @@
 import { KeysetError } from '../base/error.ts';
 import { groupBy, listed } from '../base/lists.ts';
-import { isCode } from '../checks/codes.ts';
+import { isCode, ROLLOVER_NAMES } from '../checks/codes.ts';
 import { type Ignored, SEVERITIES, STATUSES } from '../checks/verdict.ts';
 import { type Report, REPORT_VERSION } from './model.ts';
 import { makeReport } from './outcome.ts';
@@ -42,6 +42,7 @@ const findings = listOf(
     keyTag: optional(integer),
     at: optional(time),
     actBy: optional(time),
+    rollover: optional(oneOf(Object.keys(ROLLOVER_NAMES))),
     ...place,
   }),
 );

@@ -1,16 +1,13 @@
 import { compareText, counted } from '../base/lists.ts';
-import type { Code } from '../checks/codes.ts';
+import { UNKNOWN_CODES } from '../checks/codes.ts';
 import { severityRank, worstFirst, worstOf } from '../checks/finding.ts';
 import { type FailOn, type Finding, type Ignored, SEVERITIES, STATUSES } from '../checks/verdict.ts';
 import { isCause, linkCauses, unlinked } from './causes.ts';
+import { describeRun, firstBreak } from './health.ts';
 import { type Report, REPORT_VERSION, type Shard, type ZoneReport } from './model.ts';
-import { describeRun } from './standing.ts';
 
 export const EXIT = { passed: 0, failed: 1, badInput: 2, unknown: 3 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
-
-/** These say only that the answer is not known. */
-const UNKNOWN_CODES: readonly Code[] = ['unreachable', 'not-a-zone', 'no-trust-anchor', 'limit-reached'];
 
 export function isBadInput({ code }: Finding): boolean {
   return code === 'bad-input';
@@ -94,7 +91,5 @@ export function headline(report: Report, exitStatus: ExitStatus): string {
 }
 
 export function breakAt(report: Report): string | undefined {
-  return report.zones
-    .flatMap(({ findings }) => findings.flatMap(({ code, at }) => (code === 'future-break' ? (at ?? []) : [])))
-    .sort()[0];
+  return firstBreak(report.zones.flatMap(({ findings }) => findings));
 }

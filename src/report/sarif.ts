@@ -8,7 +8,7 @@ const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', n
 /** What GitHub's code scanning takes in one run. */
 const MOST_RESULTS = 25000;
 
-export interface SarifContext {
+interface SarifContext {
   version: string;
   /** A finding's file as a path in the repository, if it is one. */
   locate: (file: string) => string | undefined;

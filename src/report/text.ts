@@ -1,13 +1,13 @@
-import { compareText, counted } from '../base/lists.ts';
+import { logLine } from '../base/escape.ts';
+import { compareText } from '../base/lists.ts';
 import { isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { type Advice, adviceFor, adviceOf, isHealthy } from './advice.ts';
-import { logLine } from '../base/escape.ts';
 import { FLEET_COLUMNS, fleetOrder, fleetRow, runRows } from './fleet.ts';
 import type { Report, ZoneReport } from './model.ts';
 import { EXIT, type ExitStatus, headline } from './outcome.ts';
 import { timelineLines } from './timeline.ts';
-import { describeChange, describeConsequence, describeStatus, KEY_COLUMNS, keyRows, placeOf } from './wording.ts';
+import { describeConsequence, KEY_COLUMNS, keyRows, listsOf, onlyInJson, placeOf } from './wording.ts';
 
 const COLOURS: Record<string, number> = {
   error: 31,
@@ -32,13 +32,9 @@ const TASK_WIDTH = 60;
 
 function adviceLines({ cause, consequences, instruction, records }: Advice, paint: Paint): string[] {
   const place = placeOf(cause);
-  const head = [
-    ...(place === undefined ? [] : [paint(place)]),
-    paint(cause.severity, cause.severity),
-    paint(cause.code, 'bold'),
-  ];
+  const head = `${paint(cause.severity, cause.severity)}  ${paint(cause.code, 'bold')}`;
   return [
-    head.join('  '),
+    place === undefined ? head : `${paint(place)}  ${head}`,
     paint(cause.message),
     paint(instruction),
     ...records.map((record) => paint(`  ${record}`)),
@@ -47,15 +43,10 @@ function adviceLines({ cause, consequences, instruction, records }: Advice, pain
 }
 
 function table(rows: readonly string[][]): string[] {
-  const widths = (rows[0] ?? []).map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
-  );
-  return rows.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-      .join('  ')
-      .trimEnd(),
-  );
+  const widthOf = (column: number): number => rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0);
+  const widths = (rows[0] ?? []).map((_, column) => widthOf(column));
+  const padded = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)));
+  return padded.map((cells) => cells.join('  ').trimEnd());
 }
 
 /** A long instruction goes on in the rows below, so that the last column stays on the screen. */
@@ -67,36 +58,34 @@ function wrapped([zone = '', status = '', task = '', when = '']: readonly string
 function zoneLines(zone: ZoneReport, now: string, paint: Paint, shown: (finding: Finding) => boolean): string[] {
   const rows = keyRows(zone);
   const { advice, toEnter, derived } = adviceOf(zone);
+  const atParent = zone.parentDs.filter((ds) => !advice.some(({ records }) => records.includes(ds)));
+  const { status, liveStatus } = zone;
+  const live = liveStatus === status || liveStatus === 'unchecked' ? '' : ` (live: ${liveStatus})`;
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [`${title}:`, ...lines.map((line) => `  ${line}`)] : [];
   const body = [
     ...(rows.length > 0 ? table([KEY_COLUMNS, ...rows]) : []),
-    ...section('Step', zone.rollover?.steps ?? []),
-    ...section('Upcoming', zone.rollover?.upcoming ?? []),
-    ...section('The change', zone.changes.map(describeChange)),
+    ...listsOf(zone).flatMap(({ label, items }) => section(label, items)),
     ...section('Timeline', timelineLines(zone, now)),
-    ...section(
-      'DS at the parent',
-      zone.parentDs.filter((ds) => !advice.some(({ records }) => records.includes(ds))),
-    ),
+    ...section('DS at the parent', atParent),
     ...section('DS of these keys', derived),
     ...section('DS for your registrar', toEnter),
     ...section('Files changed', zone.files),
   ];
   return [
-    `${paint(zone.zone, 'bold')}  ${paint(describeStatus(zone), zone.status)}`,
+    `${paint(zone.zone, 'bold')}  ${paint(status + live, status)}`,
     ...body.map((line) => paint(`  ${line}`)),
     ...advice.filter(({ cause }) => shown(cause)).flatMap((one) => ['', ...adviceLines(one, paint)]),
     '',
   ];
 }
 
-/** In a fleet, its row says all that there is to say. */
+/** In a fleet, such a zone's row says all that there is to say. */
 function isSilent(zone: ZoneReport): boolean {
   return isHealthy(zone) && zone.status === 'secure' && zone.findings.length + zone.files.length === 0;
 }
 
-export interface TextOptions {
+interface TextOptions {
   shown?: (finding: Finding) => boolean;
   mostZones?: number;
 }
@@ -120,7 +109,7 @@ export function formatText(
       .sort((a, b) => fails(a) - fails(b) || compareText(a.zone, b.zone))
       .flatMap((zone) => zoneLines(zone, report.now, paint, shown)),
     ...adviceFor(report.findings.filter(shown)).flatMap((one) => [...adviceLines(one, paint), '']),
-    ...(left > 0 ? [`${counted(left, 'more zone')} ${left === 1 ? 'is' : 'are'} only in the JSON report.`] : []),
+    ...(left > 0 ? [onlyInJson(left, 'zone')] : []),
     paint(headline(report, exitStatus), exitStatus === EXIT.passed ? 'secure' : 'error'),
   ];
   return `${lines.join('\n')}\n`;

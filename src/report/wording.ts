@@ -1,14 +1,15 @@
 // The words that the text and the Markdown renderings share.
 import { formatPlace } from '../base/error.ts';
+import { counted } from '../base/lists.ts';
 import { DAY } from '../base/time.ts';
 import type { Finding, KeyChange } from '../checks/verdict.ts';
-import { REVOKE, SEP } from '../records/dnskey.ts';
+import { isPlaceholder, REVOKE, SEP } from '../records/dnskey.ts';
 import { algorithmName, digestName } from '../records/types.ts';
 import type { KeyReport, LiveKey, ZoneReport } from './model.ts';
 
 export const KEY_COLUMNS = ['Key', 'Role', 'Algorithm', 'Signs', 'DS at the parent'];
 
-export interface DsFields {
+interface DsFields {
   keyTag: number;
   algorithm: number;
   digestType: number;
@@ -28,8 +29,8 @@ export function placeOf({ file, line }: Finding): string | undefined {
   return file === undefined ? undefined : formatPlace({ file, line });
 }
 
-export function describeStatus({ status, liveStatus }: ZoneReport): string {
-  return liveStatus === status || liveStatus === 'unchecked' ? status : `${status} (live: ${liveStatus})`;
+export function onlyInJson(count: number, noun: string): string {
+  return count > 0 ? `${counted(count, `more ${noun}`)} ${count === 1 ? 'is' : 'are'} only in the JSON report.` : '';
 }
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
@@ -101,6 +102,16 @@ export function describeConsequence(finding: Finding): string {
   return `${finding.code}${place === undefined ? '' : ` in ${place}`}: ${finding.message}`;
 }
 
-export function describeChange(change: KeyChange): string {
-  return `${change.change} ${roleName(change)} ${change.keyTag}${change.detail === '' ? '' : `: ${change.detail}`}`;
+function describeChange(change: KeyChange): string {
+  const key = isPlaceholder(change) ? `a new ${roleName(change)}` : `${roleName(change)} ${change.keyTag}`;
+  return `${change.change} ${key}${change.detail === '' ? '' : `: ${change.detail}`}`;
+}
+
+/** The plain lists of a zone, in order. A terminal shows `label` above each, and a page `title`. */
+export function listsOf({ rollover, changes }: ZoneReport): { label: string; title: string; items: string[] }[] {
+  return [
+    { label: 'Step', title: 'What this run did', items: rollover?.steps ?? [] },
+    { label: 'Upcoming', title: 'Upcoming', items: rollover?.upcoming ?? [] },
+    { label: 'The change', title: 'The change', items: changes.map(describeChange) },
+  ];
 }

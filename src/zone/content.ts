@@ -26,11 +26,11 @@ export interface Held {
 }
 
 /** RFC 4035 §2.2. `occluded` is below a delegation, as glue is, or below a DNAME. */
-export type Standing = 'authoritative' | 'delegation' | 'occluded';
+export type Authority = 'authoritative' | 'delegation' | 'occluded';
 
 export interface ZoneNode {
   name: Name;
-  standing: Standing;
+  authority: Authority;
   records: [Held, ...Held[]];
 }
 
@@ -59,10 +59,10 @@ export function recordOf(owner: Name, held: Held): ResourceRecord {
 }
 
 /** Whether the zone must sign this type at this name. */
-export function isAuthoritative({ standing }: ZoneNode, type: number): boolean {
+export function isAuthoritative({ authority }: ZoneNode, type: number): boolean {
   // A hashed name is not below a DNAME at the apex in any sense that matters.
   if (type === TYPE.NSEC3) return true;
-  return standing === 'delegation' ? type === TYPE.DS || type === TYPE.NSEC : standing === 'authoritative';
+  return authority === 'delegation' ? type === TYPE.DS || type === TYPE.NSEC : authority === 'authoritative';
 }
 
 /** The sets that must be signed, and the signatures that are left of such sets. */
@@ -110,10 +110,10 @@ function inOrder(byName: Map<Name, ZoneNode['records']>, apex: Name): ZoneNode[]
   return sorted
     .sort((a, b) => compareText(a.key, b.key))
     .map(({ name, records }): ZoneNode => {
-      if (cut !== undefined && isWithin(parentOf(name), cut)) return { name, standing: 'occluded', records };
+      if (cut !== undefined && isWithin(parentOf(name), cut)) return { name, authority: 'occluded', records };
       const delegated = name !== apex && records.some(({ type }) => type === TYPE.NS);
       cut = delegated || records.some(({ type }) => type === TYPE.DNAME) ? name : undefined;
-      return { name, standing: delegated ? 'delegation' : 'authoritative', records };
+      return { name, authority: delegated ? 'delegation' : 'authoritative', records };
     });
 }
 

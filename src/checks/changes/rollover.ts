@@ -146,6 +146,11 @@ export function judgeRollovers(history: History, { margin, digests }: Tolerances
     const [words, at] = when(one, history, margin);
     const stuck = 'No next step is safe as the keys stand. Check that a successor signs all that the old key does.';
     const remedy = words ? withDs(next.replace('WHEN', words), step.DSPublish ?? [], digests) : stuck;
-    return finding('rollover', `${stage}.`, { about: key.dnskey, remedy, ...(at && { at }) });
+    return finding('rollover', `${stage}.`, {
+      about: key.dnskey,
+      remedy,
+      at,
+      rollover: stage.startsWith('Alg') ? 'algorithm' : isSep(key.dnskey) ? 'ksk' : 'zsk',
+    });
   });
 }

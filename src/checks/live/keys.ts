@@ -24,9 +24,9 @@ function* aboutKey(key: Dnskey, signers: readonly Dnskey[], offCurve: readonly D
   if (fault !== undefined) yield finding('key-invalid', `Key ${key.keyTag} can verify nothing: ${fault}.`, details);
   if (!algorithm?.validates)
     yield finding('algorithm-unsupported', `${uses()}, which is unsupported by resolvers.`, details);
-  else if (algorithm.standing === 'forbidden')
+  else if (algorithm.use === 'forbidden')
     yield finding('algorithm-deprecated', `${uses()}, which must no longer be used for signing.`, details);
-  else if (algorithm.standing === 'discouraged')
+  else if (algorithm.use === 'discouraged')
     yield finding('algorithm-discouraged', `${uses()}, which is not recommended.`, details);
   if (algorithm?.family === 'rsa' && fault === undefined && !isPlaceholder(key) && keyBits(key) < STRONG_RSA_BITS) {
     yield finding('rsa-key-weak', `Key ${key.keyTag} has only ${keyBits(key)} bits.`, details);

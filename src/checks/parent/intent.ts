@@ -6,6 +6,7 @@ import type { Ds } from '../../records/ds.ts';
 import { type KeyState, stateOf } from '../../records/key-dates.ts';
 import type { History } from '../../timeline/history.ts';
 import { fileOf, type Roles } from '../../timeline/roles.ts';
+import type { RolloverKind } from '../verdict.ts';
 import { requestedDs } from './cds.ts';
 import { type Intent, isFor } from './ds.ts';
 
@@ -13,8 +14,6 @@ function names(dsSet: readonly Ds[], key: Dnskey): boolean {
   return dsSet.some((ds) => isFor(ds, key));
 }
 
-/** `first` takes a zone from no DS to its first. */
-export type RolloverKind = 'ksk' | 'zsk' | 'csk' | 'algorithm' | 'first';
 export type StepName = 'publish' | 'activate' | 'switch' | 'request' | 'withdraw' | 'record' | 'postpone' | 'remove';
 
 /** A step that the planner takes, or waits to take. */

@@ -39,8 +39,8 @@ function recordsOf({ records }: ZoneNode, wanted: number): Held[] {
 }
 
 /** RFC 5155 §7.2.8: a name that has only an NSEC3 record does not exist. */
-function exists({ standing, records }: ZoneNode): boolean {
-  return standing !== 'occluded' && records.some(({ type }) => type !== TYPE.NSEC3 && type !== TYPE.RRSIG);
+function exists({ authority, records }: ZoneNode): boolean {
+  return authority !== 'occluded' && records.some(({ type }) => type !== TYPE.NSEC3 && type !== TYPE.RRSIG);
 }
 
 /** RFC 4035 §2.3 and RFC 5155 §7.1: what the name's type map must hold. */
@@ -50,7 +50,7 @@ function typesAt(node: ZoneNode): Set<number> {
   return new Set([
     ...signed.filter((type) => type < FIRST_UNKNOWN_TYPE),
     ...(signed.length > 0 ? [TYPE.RRSIG] : []),
-    ...(node.standing === 'delegation' ? [TYPE.NS] : []),
+    ...(node.authority === 'delegation' ? [TYPE.NS] : []),
   ]);
 }
 
@@ -143,7 +143,7 @@ function judgeNsec3(content: ZoneContent, links: Link[], hashOf: (name: Name) =>
   for (const node of nodes) {
     const types = typesAt(node);
     const [near] = node.records;
-    const needed = judgeName(node.name, types, node.standing === 'delegation' && !types.has(TYPE.DS), near);
+    const needed = judgeName(node.name, types, node.authority === 'delegation' && !types.has(TYPE.DS), near);
     if (node.name === content.apex) continue;
     for (let above = parentOf(node.name); !names.has(above); above = parentOf(above))
       if (!empty.get(above)?.needed) empty.set(above, { needed, near });
@@ -192,9 +192,9 @@ export function judgeZoneChain(content: ZoneContent, tally: Tally): void {
   }
   const followed = chains.slice(0, MOST_CHAINS).filter((held) => judgeNsec3Chain(content, held, tally, fault));
   const ids = followed.map(chainOf);
-  for (const { name, standing, records } of content.nodes) {
+  for (const { name, authority, records } of content.nodes) {
     for (const held of records) {
-      if (held.type === TYPE.NSEC && standing === 'occluded')
+      if (held.type === TYPE.NSEC && authority === 'occluded')
         fault(`${name} is below a delegation or a DNAME, and must have no NSEC record.`, held);
       else if (held.type === TYPE.NSEC3 && !ids.includes(chainOf(held)))
         tally.skip('of an NSEC3 chain that was not followed', placeOf(held));

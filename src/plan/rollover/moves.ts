@@ -1,6 +1,7 @@
 // What the planner is given, and what it gives: changes to key files, and what each rollover waits for.
 import type { Time } from '../../base/time.ts';
-import type { RolloverKind, StepName } from '../../checks/parent/intent.ts';
+import type { StepName } from '../../checks/parent/intent.ts';
+import type { RolloverKind } from '../../checks/verdict.ts';
 import { type Dnskey, sameKey } from '../../records/dnskey.ts';
 import { type KeyEvent, stateOf, type Timing, type ZoneKey } from '../../records/key-dates.ts';
 import type { RolloverNote } from '../../records/rollover-note.ts';

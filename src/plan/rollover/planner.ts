@@ -1,7 +1,7 @@
 // Which rollovers a zone has under way or due, and the next step of each. The state is in the keys, and nowhere else.
 import { groupBy } from '../../base/lists.ts';
 import { HOUR, type Time } from '../../base/time.ts';
-import type { RolloverKind } from '../../checks/parent/intent.ts';
+import type { RolloverKind } from '../../checks/verdict.ts';
 import { ECDSAP256SHA256 } from '../../crypto/algorithms.ts';
 import { usableDs } from '../../crypto/digests.ts';
 import type { Observation } from '../../dns/observation.ts';

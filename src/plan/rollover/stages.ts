@@ -1,6 +1,7 @@
 // What every kind of rollover shares. Each step is scheduled only once the one before it is seen, at the time that the model gives.
 import type { Time } from '../../base/time.ts';
-import type { RolloverKind, StepName } from '../../checks/parent/intent.ts';
+import type { StepName } from '../../checks/parent/intent.ts';
+import type { RolloverKind } from '../../checks/verdict.ts';
 import { type Dnskey, hasKey, isSep, without } from '../../records/dnskey.ts';
 import type { KeyEvent, ZoneKey } from '../../records/key-dates.ts';
 import type { RolloverNote } from '../../records/rollover-note.ts';

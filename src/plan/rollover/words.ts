@@ -1,22 +1,15 @@
 // The planner's steps and waits, in words.
 import { listed } from '../../base/lists.ts';
 import { type Time, toIso } from '../../base/time.ts';
+import { ROLLOVER_NAMES } from '../../checks/codes.ts';
 import { finding } from '../../checks/finding.ts';
 import { namedServers } from '../../checks/live/servers.ts';
-import type { RolloverKind, StepName } from '../../checks/parent/intent.ts';
+import type { StepName } from '../../checks/parent/intent.ts';
 import type { Finding, Status } from '../../checks/verdict.ts';
 import { type Dnskey, isPlaceholder, isSep, namedKeys } from '../../records/dnskey.ts';
 import { type Ds, formatDs } from '../../records/ds.ts';
 import type { Move, Role, Wait } from './moves.ts';
 import type { Obstacle } from './planner.ts';
-
-const KINDS: Record<RolloverKind, string> = {
-  zsk: 'ZSK rollover',
-  ksk: 'KSK rollover',
-  csk: 'CSK rollover',
-  algorithm: 'Algorithm rollover',
-  first: 'First signing',
-};
 
 const UNSEEN_TTL = 'That is too early if the zone has a TTL of over a day that was not seen, so give max-zone-ttl.';
 
@@ -108,11 +101,11 @@ export function describeMove(move: Move, made: readonly Dnskey[], now: Time): st
   );
   const signs = move.kind === 'zsk' ? '' : made.length > 1 ? ' and sign' : ' and signs';
   const effect = made[0] ? `${names} ${made.length > 1 ? 'are' : 'is'} published${signs}` : effectOf(move.step, move);
-  return `${KINDS[move.kind]}: ${move.time > now ? `at ${toIso(move.time)}, ` : ''}${effect}`;
+  return `${ROLLOVER_NAMES[move.kind]}: ${move.time > now ? `at ${toIso(move.time)}, ` : ''}${effect}`;
 }
 
 export function describeDue({ kind, until }: Wait): string {
-  return `The next ${KINDS[kind]} starts at ${toIso(until)}`;
+  return `The next ${ROLLOVER_NAMES[kind]} starts at ${toIso(until)}`;
 }
 
 function shortfallOf({ what, successor, olds }: Wait): [lacks: string, remedy: string] {
@@ -132,17 +125,17 @@ export function judgeWait(wait: Wait, now: Time, maxZoneTtl: number | undefined,
   const about = wait.successor ?? wait.olds[0];
   if (what === 'due') return [];
   if (what === 'stuck') {
-    const message = `${KINDS[kind]}: no wait makes the next step safe, in which ${effectOf(step, wait)}.`;
+    const message = `${ROLLOVER_NAMES[kind]}: no wait makes the next step safe, in which ${effectOf(step, wait)}.`;
     return [finding('rollover-blocked', message, { about })];
   }
   // A key without dates has been there for ever.
-  const waiting = `${KINDS[kind]}: waiting${since > 0 ? ` since ${toIso(since)}` : ''}`;
+  const waiting = `${ROLLOVER_NAMES[kind]}: waiting${since > 0 ? ` since ${toIso(since)}` : ''}`;
   if (what === 'date') {
     const message = `${waiting} until ${toIso(until)}, when ${effectOf(step, wait)}.`;
     const outlastsData = kind !== 'ksk' && (step === 'withdraw' || step === 'request');
     const unseen = outlastsData && maxZoneTtl === undefined ? ` ${UNSEEN_TTL}` : '';
     const usual = 'See that the signer has these key files by then.';
-    return [finding('rollover', message + unseen, { about, remedy: usual, at: until })];
+    return [finding('rollover', message + unseen, { about, rollover: kind, remedy: usual, at: until })];
   }
   const [lacks, usual] = shortfallOf(wait);
   const message = `${waiting} for ${namedServers([wait])} ${lacks}.`;
@@ -150,12 +143,13 @@ export function judgeWait(wait: Wait, now: Time, maxZoneTtl: number | undefined,
     return [
       finding('rollover', `${message} That is overdue from ${toIso(until)}.`, {
         about,
+        rollover: kind,
         remedy: remedy ?? usual,
         actBy: until,
       }),
     ];
   const overdue = what === 'ds' ? 'Ask the registrar why the DS set does not change.' : usual;
-  return [finding('rollover-overdue', message, { about, remedy: remedy ?? overdue })];
+  return [finding('rollover-overdue', message, { about, rollover: kind, remedy: remedy ?? overdue })];
 }
 
 /** Where nothing can ask the parent, a person must. */

@@ -1,11 +1,11 @@
-// How a zone stands, in words that agree with the verdict. A status alone does not: a secure zone may be about to break.
+// A zone's health, in words that agree with the verdict. A status alone does not: a secure zone may be about to break.
 import { counted, groupBy } from '../base/lists.ts';
 import { isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import type { Report, ZoneReport } from './model.ts';
 import { describeDay } from './wording.ts';
 
-/** Worst first. Each follows a count of zones. */
+/** Worst first. Each label follows a count of zones. */
 const LABELS = [
   'bogus',
   'would break',
@@ -18,14 +18,18 @@ const LABELS = [
   'secure',
 ] as const;
 
-export interface Standing {
+interface Health {
   label: (typeof LABELS)[number];
-  /** Follows the zone's name. */
+  /** The words that follow the zone's name. */
   clause: string;
 }
 
+export function firstBreak(findings: readonly Finding[]): string | undefined {
+  return findings.flatMap(({ code, at }) => (code === 'future-break' ? (at ?? []) : [])).sort()[0];
+}
+
 /** `strict` says that warnings fail the run. */
-export function standingOf(zone: ZoneReport, now: string, strict = false): Standing {
+export function healthOf(zone: ZoneReport, now: string, strict = false): Health {
   const { status, liveStatus, findings } = zone;
   const has = (...codes: Finding['code'][]): boolean => findings.some(({ code }) => codes.includes(code));
   const these = zone.changes.length > 0 ? 'this change' : 'these keys';
@@ -37,7 +41,7 @@ export function standingOf(zone: ZoneReport, now: string, strict = false): Stand
   if (status !== 'secure' && status !== 'unchecked') return { label: status, clause: `is ${status}` };
 
   const sound = liveStatus === 'secure' ? 'validates now' : status === 'secure' ? 'fits its DS now' : 'is unchecked';
-  const [breakAt] = findings.flatMap(({ code, at }) => (code === 'future-break' ? (at ?? []) : [])).sort();
+  const breakAt = firstBreak(findings);
   // A break in a request that gets no response never comes about.
   if (findings.some((one) => isError(one) && ['skr-withheld', 'ksr-refused'].includes(one.code)))
     return { label: 'refused', clause: `${sound}, but its key signing request is refused` };
@@ -58,8 +62,8 @@ function hasErrors(report: Report): boolean {
 function whyPassed(report: Report): string {
   if (hasErrors(report)) return ', but fail-on is never';
   const unwell = report.zones.filter(({ status }) => status !== 'secure' && status !== 'unchecked');
-  const mended = report.zones.some(({ liveStatus }) => liveStatus === 'bogus');
-  if (unwell.length === 0) return mended ? ', and only the keys count here' : '';
+  const isRepaired = report.zones.some(({ liveStatus }) => liveStatus === 'bogus');
+  if (unwell.length === 0) return isRepaired ? ', and only the keys count here' : '';
   const starting = unwell.every(({ status, rollover }) => status === 'insecure' && rollover?.nextStepAt);
   return starting ? ', with a first signing under way' : ', which this run is set to accept';
 }
@@ -68,15 +72,15 @@ function whyPassed(report: Report): string {
 export function describeRun(report: Report, passed: boolean, failed: boolean): string {
   const { zones, now } = report;
   const strict = failed && !hasErrors(report);
-  const standings = zones.map((zone) => standingOf(zone, now, strict));
-  const groups = groupBy(standings, ({ label }) => label);
+  const healths = zones.map((zone) => healthOf(zone, now, strict));
+  const groups = groupBy(healths, ({ label }) => label);
   const spread = LABELS.flatMap((label) => (groups.has(label) ? `${groups.get(label)?.length ?? 0} ${label}` : []));
   const only = zones.length === 1 ? zones[0] : undefined;
   const what = only
-    ? `${only.zone} ${standings[0]?.clause ?? ''}`
+    ? `${only.zone} ${healths[0]?.clause ?? ''}`
     : [counted(zones.length, 'zone'), ...spread].join(', ');
   if (passed) return what + whyPassed(report);
-  const allWell = zones.length > 0 && standings.every(({ label }) => label === 'secure');
+  const allWell = zones.length > 0 && healths.every(({ label }) => label === 'secure');
   if (!allWell) return what;
   return `the run has a fault of its own, though ${only ? `${only.zone} validates` : `its ${zones.length} zones validate`}`;
 }
