@@ -10,7 +10,7 @@ export function formatPlace({ file, line }: Place): string {
   return line === undefined ? file : `${file}:${line}`;
 }
 
-/** Every failure that the user can mend. Its text never quotes anything that may be a secret. */
+/** Every failure that the user can correct. Its text never quotes anything that may be a secret. */
 export class KeysetError extends Error {
   override readonly name = 'KeysetError';
   readonly code: ErrorCode;
@@ -35,7 +35,17 @@ export function at<T>(place: Place, parse: () => T): T {
   }
 }
 
-/** Anything else that was thrown is this tool's own fault. */
+/** Runs `work`, and returns a fault in the input in place of throwing it. Any other error is still thrown. */
+export function orFault<T>(work: () => T): T | KeysetError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof KeysetError) return error;
+    throw error;
+  }
+}
+
+/** An error that is no `KeysetError` is this tool's own fault, and is reported as that. */
 export function asKeysetError(error: unknown): KeysetError {
   return error instanceof KeysetError
     ? error

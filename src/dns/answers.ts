@@ -13,8 +13,8 @@ export interface Delegation {
   glue: Server[];
 }
 
-/** What a zone's server says of a name below it. Without `delegation`, the name is no zone. */
-export interface Step {
+/** What a zone's server says of a name below the zone. Without `delegation`, the name is no zone of its own. */
+export interface NsReply {
   delegation: Delegation | undefined;
   message: Message;
 }
@@ -27,14 +27,13 @@ export function lame(detail: string): Refusal {
   return { kind: 'lame', detail };
 }
 
-export function recordsAt(section: readonly WireRecord[], owner: Name, type: number): WireRecord[] {
-  return section.filter((record) => record.type === type && record.owner === owner && isWellFormed(record));
+export function unlessRefused<T extends object>(result: T | Refusal): T | undefined {
+  return isRefusal(result) ? undefined : result;
 }
 
-function messageOf(outcome: Outcome): Message | Refusal {
-  if (isFailure(outcome)) return { kind: outcome.failure, detail: outcome.detail };
-  const { rcode } = outcome.message;
-  return rcode === RCODE.NOERROR || rcode === RCODE.NXDOMAIN ? outcome.message : lame(`it answers ${rcodeName(rcode)}`);
+/** The well-formed records of one owner and type. */
+export function recordsAt(section: readonly WireRecord[], owner: Name, type: number): WireRecord[] {
+  return section.filter((record) => record.type === type && record.owner === owner && isWellFormed(record));
 }
 
 export function isReferral({ answer, authority, rcode }: Message): boolean {
@@ -42,23 +41,25 @@ export function isReferral({ answer, authority, rcode }: Message): boolean {
   return rcode === RCODE.NOERROR && answer.length === 0 && has(TYPE.NS) && !has(TYPE.SOA);
 }
 
-/** A final answer: from a server that has the zone, or from a resolver. */
+/** The reply as a final answer, which comes from a server that has the zone, or from a resolver. */
 export function answerOf(outcome: Outcome, recursive: boolean): Message | Refusal {
-  const message = messageOf(outcome);
-  if (isRefusal(message) || message.authoritative || (recursive && !isReferral(message))) return message;
+  if (isFailure(outcome)) return { kind: outcome.failure, detail: outcome.detail };
+  const { message } = outcome;
+  if (message.rcode !== RCODE.NOERROR && message.rcode !== RCODE.NXDOMAIN)
+    return lame(`it answers ${rcodeName(message.rcode)}`);
+  if (message.authoritative || (recursive && !isReferral(message))) return message;
   return lame(recursive ? 'it does not resolve names' : 'it is not authoritative');
 }
 
-/** Only addresses within `bailiwick`, the zone that the server was asked for, are believed. */
+/** The NS set of `name`. Only glue within `bailiwick`, the zone that the server was asked for, is believed. */
 export function delegationIn(
   message: Message,
-  section: readonly WireRecord[],
+  section: 'answer' | 'authority',
   name: Name,
   bailiwick: Name,
 ): Delegation | undefined {
-  const hosts = [...new Set(recordsAt(section, name, TYPE.NS).map(({ rdata }) => readName(rdata, 0)[0]))].sort(
-    compareText,
-  );
+  const targets = recordsAt(message[section], name, TYPE.NS).map(({ rdata }) => readName(rdata).name);
+  const hosts = [...new Set(targets)].sort(compareText);
   if (hosts.length === 0) return undefined;
   const glue = message.additional
     .filter((record) => (record.type === TYPE.A || record.type === TYPE.AAAA) && isWellFormed(record))
@@ -67,15 +68,12 @@ export function delegationIn(
   return { hosts, glue };
 }
 
-/** A server that has both parent and child answers with the child's NS set in place of a referral. */
-export function stepOf(outcome: Outcome, name: Name, zone: Name, recursive: boolean): Step | Refusal {
-  const referral = messageOf(outcome);
-  const referred =
-    !isRefusal(referral) &&
-    !recursive &&
-    isReferral(referral) &&
-    delegationIn(referral, referral.authority, name, zone);
-  if (referred) return { delegation: referred, message: referral };
+/** Reads a reply from a server of `zone`. One that also has the child answers with its NS set in place of a referral. */
+export function nsReplyOf(outcome: Outcome, name: Name, zone: Name, recursive: boolean): NsReply | Refusal {
+  if (!recursive && !isFailure(outcome) && isReferral(outcome.message)) {
+    const delegation = delegationIn(outcome.message, 'authority', name, zone);
+    if (delegation) return { delegation, message: outcome.message };
+  }
   const message = answerOf(outcome, recursive);
-  return isRefusal(message) ? message : { delegation: delegationIn(message, message.answer, name, zone), message };
+  return isRefusal(message) ? message : { delegation: delegationIn(message, 'answer', name, zone), message };
 }

@@ -4,7 +4,7 @@ import { rrsetOf } from '../records/message.ts';
 import { isWithin, type Name } from '../records/name.ts';
 import { rdataId, TYPE } from '../records/types.ts';
 import type { Server } from '../transport/exchange.ts';
-import { answerOf, type Delegation, isRefusal } from './answers.ts';
+import { answerOf, type Delegation, unlessRefused } from './answers.ts';
 import type { Replies } from './apex.ts';
 import type { Aliases, StaleGlue } from './observation.ts';
 import { ADDRESS_TYPES, type Host, hostIn } from './walk/hosts.ts';
@@ -13,7 +13,7 @@ import type { Router } from './walk/router.ts';
 const MOST_VERSIONS = 4;
 
 /** One server for each version of the zone, since a forgotten server still gives the addresses of its day. */
-export function witnessesOf(all: readonly Replies[], zone: Name): Server[] {
+export function oneServerPerVersion(all: readonly Replies[], zone: Name): Server[] {
   const versions = all.flatMap(({ server, soa }) =>
     soa ? { server, id: rrsetOf(soa.answer, zone, TYPE.SOA).records.map(rdataId).join() } : [],
   );
@@ -24,28 +24,18 @@ export function witnessesOf(all: readonly Replies[], zone: Name): Server[] {
 
 async function hostOn(server: Server, name: Name, router: Router): Promise<Host> {
   const outcomes = await Promise.all(ADDRESS_TYPES.map((type) => router.askOnce(server, { name, type })));
-  const replies = outcomes.map((outcome) => answerOf(outcome, false));
-  const host = hostIn(
-    name,
-    replies.map((reply) => (isRefusal(reply) ? undefined : reply)),
-  );
+  const replies = outcomes.map((outcome) => unlessRefused(answerOf(outcome, false)));
+  const host = hostIn(name, replies);
   if (host.alias === undefined) return host;
   const { addresses, complete } = await router.findHost(host.alias);
   return { ...host, addresses, complete };
 }
 
-/** A host within the zone is asked of its `witnesses`, which saves the walk from the root. */
-export async function findVersions(
-  name: Name,
-  zone: Name,
-  witnesses: readonly Server[],
-  router: Router,
-): Promise<Host[]> {
-  const asked = isWithin(name, zone) && !router.recursive ? witnesses : [];
+/** What each version of the zone says of a host. One within `zone` is asked of `servers`, which saves the walk from the root. */
+export async function findVersions(name: Name, zone: Name, servers: Server[], router: Router): Promise<Host[]> {
+  const asked = isWithin(name, zone) && !router.recursive ? servers : [];
   const hosts = await Promise.all(asked.map((server) => hostOn(server, name, router)));
-  const known = hosts.filter(
-    ({ complete, addresses, alias }) => complete || addresses.length > 0 || alias !== undefined,
-  );
+  const known = hosts.filter((host) => host.complete || host.addresses.length > 0 || host.alias !== undefined);
   return known.length > 0 ? known : [await router.findHost(name)];
 }
 
@@ -60,12 +50,12 @@ export function staleGlue({ glue }: Delegation, hosts: readonly Host[]): StaleGl
   return uniqueBy(stale, ({ host }) => host);
 }
 
-/** `works` says whether a host that is no alias serves the zone. */
+/** The aliases among the `names` of one NS set. `works` says whether a host that is no alias serves the zone. */
 export function aliasesIn(names: readonly Name[], hosts: readonly Host[], works: (name: Name) => boolean): Aliases[] {
   const aliases = names.toSorted(compareText).flatMap((name) => {
     const target = hosts.find((host) => host.name === name && host.alias !== undefined)?.alias;
     return target === undefined ? [] : { name, target };
   });
-  const only = !names.some((name) => !aliases.some((alias) => alias.name === name) && works(name));
-  return aliases.length > 0 ? [{ hosts: aliases, only }] : [];
+  const others = names.filter((name) => !aliases.some((alias) => alias.name === name));
+  return aliases.length > 0 ? [{ hosts: aliases, only: !others.some(works) }] : [];
 }

@@ -3,10 +3,10 @@ import { DAY } from '../base/time.ts';
 import type { Signature } from '../crypto/verify.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
+import type { Question, RRset } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
 import type { ResourceRecord } from '../records/types.ts';
 import type { Failure, Server } from '../transport/exchange.ts';
-import type { Answer } from './validation/answer.ts';
 
 /** Bounds on the work for one zone. docs/reference.md lists them. */
 export const BOUNDS = {
@@ -23,24 +23,32 @@ export const BOUNDS = {
   queriesPerLookup: 100,
 } as const;
 
-/** What many registries use. It stands in where the real one is not known. */
+/** Many registries give a DS set this TTL, so it stands in where the real one is not known. */
 export const USUAL_DS_TTL = DAY;
 
-/** Why a zone is not secure, where the cause lies outside its own keys. */
+/** Each cause that lies outside a zone's own keys, with the status that it gives the zone. */
+const STATUS_BY_CAUSE = {
+  unreachable: 'indeterminate',
+  'not-a-zone': 'indeterminate',
+  'no-trust-anchor': 'indeterminate',
+  'limit-reached': 'indeterminate',
+  'chain-bogus': 'bogus',
+  'chain-insecure': 'insecure',
+  'ds-bogus': 'bogus',
+  'ds-absence-unproven': 'bogus',
+} as const;
+
+/** Why validation stopped before it reached the zone's own keys. */
 export interface Stop {
   status: 'insecure' | 'bogus' | 'indeterminate';
-  code:
-    | 'unreachable'
-    | 'not-a-zone'
-    | 'no-trust-anchor'
-    | 'limit-reached'
-    | 'chain-bogus'
-    | 'chain-insecure'
-    | 'ds-bogus'
-    | 'ds-absence-unproven';
+  code: keyof typeof STATUS_BY_CAUSE;
   message: string;
-  /** Where the code's usual remedy would mislead. */
+  /** A remedy is given only where the code's usual one would mislead. */
   remedy?: string | undefined;
+}
+
+export function stopFor(code: Stop['code'], message: string, remedy?: string): Stop {
+  return { status: STATUS_BY_CAUSE[code], code, message, remedy };
 }
 
 export function isStop(value: object): value is Stop {
@@ -51,13 +59,13 @@ export function isStop(value: object): value is Stop {
 export interface SignedSet<T = ResourceRecord> {
   records: T[];
   signatures: Signature[];
-  /** As its zone publishes it, however long a resolver has held it. */
+  /** The TTL is the one that the zone publishes, however long a resolver has held the set. */
   ttl: number;
   /** A bound was hit, so `signatures` is not all of them. */
   limit: Stop | undefined;
 }
 
-/** A validated DS set. Empty means a proven absence. */
+/** A validated DS set. An empty one is a proven absence. */
 export interface DsSet {
   ds: Ds[];
   ttl: number;
@@ -78,30 +86,43 @@ export interface ApexView {
   ns: SignedSet | undefined;
   cds: SignedSet<Ds> | undefined;
   cdnskey: SignedSet<Dnskey> | undefined;
-  /** Undefined where only the short check was made. */
+  /** There are no probes where only the short check was made. */
   probes?: Probe[] | undefined;
 }
 
-/** A question beyond the SOA, and its answer. */
+/** What one reply says of one question. `S` is an RRset, before or after its signatures are verified. */
+export interface Answer<S = RRset> {
+  question: Question;
+  result: 'data' | 'alias' | 'no-data' | 'no-name' | 'delegated' | 'failed';
+  /** The answer or the SOA comes first, then the NSEC or NSEC3 sets. A set from a wildcard has that as its owner. */
+  sets: S[];
+  /** The name to which an alias leads. */
+  target?: Name | undefined;
+  /** What is wrong with the proof, or why the query failed. */
+  fault?: string | undefined;
+  /** The user asked this question, in the input `names`. */
+  given?: boolean;
+}
+
+/** A question beyond the SOA, and its verified answer. */
 export type Probe = Answer<SignedSet>;
 
 /** The sets of a view that the zone's data keys sign. */
 export function dataSetsOf({ soa, ns, probes = [] }: ApexView): SignedSet[] {
-  return [...new Set([soa, ns, ...probes.flatMap(({ sets }) => sets)])].flatMap((set) =>
-    set?.records.length ? set : [],
-  );
+  const sets = new Set([soa, ns, ...probes.flatMap((probe) => probe.sets)]);
+  return [...sets].filter((set) => set !== undefined).filter(({ records }) => records.length > 0);
 }
 
 /** A server that gave no usable answer. */
 export interface Refusal {
-  /** `lame` answered, but not for the zone. */
+  /** A `lame` server answered, but not for the zone. */
   kind: Failure['failure'] | 'lame';
   detail: string;
 }
 
 export interface Trouble extends Refusal {
   zone: Name;
-  /** Its address is empty where none was found. */
+  /** The server's address is empty where none was found. */
   server: Server;
 }
 
@@ -128,7 +149,7 @@ export interface Aliases {
 export interface Observation {
   /** Who publishes the DS set, for messages: the parent zone, a file or the trust anchor. */
   parent: string;
-  /** Why the parent's word cannot be had or trusted. */
+  /** Why the parent's DS set cannot be had or trusted. */
   chain: Stop | undefined;
   /** Why the zone's own servers were not all heard. */
   apex: Stop | undefined;
@@ -138,8 +159,4 @@ export interface Observation {
   malformed: Malformed[];
   staleGlue?: StaleGlue[];
   aliases?: Aliases[];
-}
-
-export function limitReached(message: string, status: Stop['status'] = 'indeterminate'): Stop {
-  return { status, code: 'limit-reached', message };
 }

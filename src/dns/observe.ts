@@ -1,9 +1,8 @@
 import type { Ds } from '../records/ds.ts';
 import type { Question } from '../records/message.ts';
 import { type Name, parentOf, ROOT } from '../records/name.ts';
-import { isStop, type Observation, type ParentView, type Stop, USUAL_DS_TTL } from './observation.ts';
-import { askParent, parentViews } from './parent.ts';
-import { unanswered } from './probes.ts';
+import { isStop, type Observation, type ParentView, type Stop, stopFor, USUAL_DS_TTL } from './observation.ts';
+import { askParent, jointDelegation, parentViews } from './parent.ts';
 import { Survey } from './survey.ts';
 import type { Chain } from './walk/chain.ts';
 import { partlyAnswered } from './walk/servers.ts';
@@ -19,7 +18,7 @@ export const UNOBSERVED: Observation = {
   malformed: [],
 };
 
-/** DS records that are taken on trust. */
+/** The view of DS records that no server gave, and that are taken on trust. */
 export function givenView(ds: Ds[]): ParentView {
   return { servers: [], ds, ttl: ds[0]?.ttl ?? USUAL_DS_TTL };
 }
@@ -27,34 +26,24 @@ export function givenView(ds: Ds[]): ParentView {
 /** Asks the DNS all that the verdict on `zone` needs. A trust anchor for the zone itself stands for its DS set. */
 export async function observe(chain: Chain, zone: Name, questions?: readonly Question[]): Promise<Observation> {
   const { router, anchors } = chain;
-  const survey = new Survey(zone, router.exchange, questions);
+  const survey = new Survey(zone, router, questions);
   const anchor = anchors?.get(zone);
-  const finish = (parent: string, parents: ParentView[] | Stop, apex: Partial<Observation>): Observation => ({
-    ...UNOBSERVED,
-    ...apex,
-    apex: apex.apex ?? unanswered(apex.views ?? []),
-    ...survey.faults(),
-    ...(anchor
-      ? { parent: 'The trust anchor', parents: [givenView(anchor)] }
-      : isStop(parents)
-        ? { parent, chain: partlyAnswered(parents) }
-        : { parent, parents }),
-  });
+  const finish = (parent: string, parents: ParentView[] | Stop, apex: Partial<Observation>): Observation => {
+    const seen = { ...UNOBSERVED, ...apex, ...survey.faults(), parent };
+    if (anchor) return { ...seen, parent: 'The trust anchor', parents: [givenView(anchor)] };
+    return isStop(parents) ? { ...seen, chain: partlyAnswered(parents) } : { ...seen, parents };
+  };
   if (zone === ROOT) {
-    const unanchored: Stop = {
-      status: 'indeterminate',
-      code: 'no-trust-anchor',
-      message: 'There is no trust anchor for the root.',
-    };
-    return finish(ROOT, anchors ? unanchored : [], await askApex(router, router.root, survey));
+    const parents = anchors ? stopFor('no-trust-anchor', 'There is no trust anchor for the root.') : [];
+    return finish(ROOT, parents, await askApex(router.root, survey));
   }
   const parent = await chain.zoneOf(parentOf(zone));
   if (isStop(parent)) return { ...UNOBSERVED, chain: parent, apex: parent };
-  const found = await askParent(chain, parent, survey);
-  if (isStop(found)) return { ...UNOBSERVED, parent: parent.name, chain: found, apex: found };
+  const referrals = await askParent(parent, survey);
+  if (isStop(referrals)) return { ...UNOBSERVED, parent: parent.name, chain: referrals, apex: referrals };
   const [parents, apex] = await Promise.all([
-    anchors && !anchor ? parentViews(chain, parent, found.referrals, survey) : [],
-    askApex(router, found.delegation, survey),
+    anchors && !anchor ? parentViews(parent, referrals, survey, chain.now) : [],
+    askApex(jointDelegation(referrals), survey),
   ]);
   return finish(parent.name, parents, apex);
 }

@@ -1,20 +1,20 @@
 // The questions beyond the SOA that one server of a zone is asked. Each reply says which others are worth asking.
-import { cached } from '../base/lists.ts';
+import { cached, groupBy } from '../base/lists.ts';
 import { isWellFormed, type Message, type Question } from '../records/message.ts';
-import { isWithin, labelsOf, type Name, nameToWire, ROOT } from '../records/name.ts';
+import { isWithin, type Name, namesDownTo, nameToWire, ROOT } from '../records/name.ts';
 import { TYPE, typeName } from '../records/types.ts';
-import { isFailure, type Outcome, type Server } from '../transport/exchange.ts';
+import { isFailure, type Server } from '../transport/exchange.ts';
 import { answerOf, isRefusal } from './answers.ts';
-import type { ApexView, Stop } from './observation.ts';
+import { type Answer, type ApexView, type Stop, stopFor } from './observation.ts';
 import type { Survey } from './survey.ts';
-import { type Answer, readAnswer } from './validation/answer.ts';
-import { type Links, linksOf, provesNoDs } from './validation/denial.ts';
+import { readAnswer } from './validation/answer.ts';
+import { linksOf, provesNoDs } from './validation/denial.ts';
 import { partlyAnswered } from './walk/servers.ts';
 
-/** Always the same, so that a recording replays. */
+/** The label that no zone should have is always the same, so that a recording replays. */
 const ABSENT_LABEL = 'dnssec-keyset-probe';
 const APEX_TYPES = [TYPE.A, TYPE.AAAA, TYPE.MX, TYPE.TXT];
-/** BIND and Unbound follow no more. */
+/** BIND and Unbound follow no more aliases than this. */
 const MOST_ALIASES = 11;
 
 export function describeQuestion({ name, type }: Question): string {
@@ -25,14 +25,15 @@ function recordsOf({ sets }: Answer): Message['answer'] {
   return sets.flatMap(({ records }) => records).filter(isWellFormed);
 }
 
-function isReferral(outcome: Outcome, { name }: Question, zone: Name): boolean {
-  if (isFailure(outcome) || outcome.message.authoritative || outcome.message.answer.length > 0) return false;
-  const { authority } = outcome.message;
-  const isCut = (owner: Name): boolean => owner !== zone && isWithin(owner, zone) && isWithin(name, owner);
-  return (
-    authority.some(({ type, owner }) => type === TYPE.NS && isCut(owner)) &&
-    !authority.some(({ type }) => type === TYPE.SOA)
+function refersToChild({ authoritative, answer, authority }: Message, name: Name, zone: Name): boolean {
+  if (authoritative || answer.length > 0 || authority.some(({ type }) => type === TYPE.SOA)) return false;
+  return authority.some(
+    ({ type, owner }) => type === TYPE.NS && owner !== zone && isWithin(owner, zone) && isWithin(name, owner),
   );
+}
+
+function failed(question: Question, fault: string): Answer {
+  return { question, result: 'failed', sets: [], fault };
 }
 
 export class Prober {
@@ -43,7 +44,6 @@ export class Prober {
   constructor(
     private readonly server: Server,
     private readonly survey: Survey,
-    private readonly recursive: boolean,
   ) {
     this.zone = survey.zone;
     for (const name of this.names()) void this.answer({ name, type: TYPE.A });
@@ -54,35 +54,33 @@ export class Prober {
     return names.filter((name) => nameToWire(name).length <= 255);
   }
 
-  /** The reply alone. A referral is `delegated`, with nothing yet that proves it. */
+  /** What the reply alone says. A referral counts as `delegated` here, with nothing yet that proves it. */
   private answer(question: Question): Promise<Answer> {
     return cached(this.answers, describeQuestion(question), async (): Promise<Answer> => {
       const outcome = await this.survey.ask(this.server, question.type, question.name);
-      if (!this.recursive && isReferral(outcome, question, this.zone))
+      const { recursive } = this.survey.router;
+      if (!recursive && !isFailure(outcome) && refersToChild(outcome.message, question.name, this.zone))
         return { question, result: 'delegated', sets: [] };
-      const message = answerOf(outcome, this.recursive);
-      if (isRefusal(message)) return { question, result: 'failed', sets: [], fault: message.detail };
+      const message = answerOf(outcome, recursive);
+      if (isRefusal(message)) return failed(question, message.detail);
       if (!message.answer.every((record) => record.type === TYPE.RRSIG || isWellFormed(record)))
-        return { question, result: 'failed', sets: [], fault: 'a malformed record' };
+        return failed(question, 'a malformed record');
       return readAnswer(message, question, this.zone);
     });
   }
 
-  /** The zone's own word that the name is at or below a delegation: a DS set, or the proof that there is none. */
+  /** Seeks the zone's own proof that the name is at or below a delegation: a DS set, or the denial of one. */
   private async delegation(question: Question, referred: boolean): Promise<Answer | undefined> {
-    const labels = labelsOf(question.name);
     let last: Answer | undefined;
-    for (let index = labels.length - labelsOf(this.zone).length - 1; index >= 0; index--) {
-      const name = `${labels.slice(index).join('.')}.`;
+    for (const name of namesDownTo(question.name, this.zone)) {
       const ds = await this.answer({ name, type: TYPE.DS });
       if (ds.result === 'data' || (ds.result === 'no-data' && provesNoDs(recordsOf(ds), name, this.zone) === 'proven'))
         return { question, result: 'delegated', sets: ds.sets };
       if (ds.result !== 'no-data') break;
       last = ds;
     }
-    return referred
-      ? { question, result: 'delegated', sets: last?.sets ?? [], fault: last?.fault ?? 'shows no delegation' }
-      : undefined;
+    if (!referred) return undefined;
+    return { question, result: 'delegated', sets: last?.sets ?? [], fault: last?.fault ?? 'shows no delegation' };
   }
 
   private isSigned({ sets }: Answer): boolean {
@@ -93,14 +91,14 @@ export class Prober {
   private async resolve(question: Question): Promise<Answer> {
     const answer = await this.answer(question);
     if (this.isSigned(answer) || question.name === this.zone) return answer;
-    if (answer.result === 'failed' && !this.recursive) return answer;
+    if (answer.result === 'failed' && !this.survey.router.recursive) return answer;
     const alias = answer.result === 'failed' && (await this.answer({ ...question, type: TYPE.CNAME }));
     if (alias && ['data', 'alias'].includes(alias.result) && this.isSigned(alias))
       return { ...alias, question, result: 'alias' };
     return (await this.delegation(question, answer.result === 'delegated')) ?? answer;
   }
 
-  /** With the answers for the names in this zone to which it leads. */
+  /** The answer to a question, and then those for the names in this zone to which its aliases lead. */
   private async follow(question: Question, path: Name[] = []): Promise<Answer[]> {
     const answer = await this.resolve(question);
     const { target } = answer;
@@ -112,38 +110,41 @@ export class Prober {
     return [{ ...answer, result: 'failed', fault: `aliases that loop, or are more than ${MOST_ALIASES}` }];
   }
 
-  /** A name's addresses, and then a type that it lacks, whose denial must not deny those. No name with data has a CNAME. */
-  private async addresses(name: Name, types: number[] = [TYPE.A, TYPE.AAAA, TYPE.CNAME]): Promise<Answer[]> {
-    const [type, ...rest] = types;
-    const answers = type === undefined ? [] : await this.follow({ name, type });
-    return answers[0]?.result === 'data' ? [...answers, ...(await this.addresses(name, rest))] : answers;
+  /** Asks for a name's addresses, and then for a type that it must lack, whose denial must not deny those. */
+  private async addresses(name: Name): Promise<Answer[]> {
+    const all: Answer[] = [];
+    for (const type of [TYPE.A, TYPE.AAAA, TYPE.CNAME]) {
+      const answers = await this.follow({ name, type });
+      all.push(...answers);
+      if (answers[0]?.result !== 'data') break;
+    }
+    return all;
   }
 
   /** The apex's type map says which types to skip, but for A: a server that flattens an alias adds that behind the signer. */
   private async apex(known: readonly Answer[]): Promise<Answer[]> {
     const { zone } = this;
-    const mapOf = (answers: readonly Answer[]): ReturnType<Links['typesAt']> =>
+    const mapOf = (answers: readonly Answer[]): Set<number> | undefined =>
       linksOf(answers.flatMap(recordsOf), zone).typesAt(zone);
     const denial = mapOf(known) ? [] : await this.follow({ name: zone, type: TYPE.CNAME });
     const types = APEX_TYPES.filter((type) => type === TYPE.A || (mapOf([...known, ...denial])?.has(type) ?? true));
     return [...denial, ...(await Promise.all(types.map((type) => this.follow({ name: zone, type })))).flat()];
   }
 
-  /** `replies` and `ns` are what the short check got for the apex, which is not asked again. */
+  /** The arguments are the replies that the short check got for the apex, which is not asked again. */
   async finish(
-    replies: readonly (readonly [number, Message | undefined])[],
+    cds: Message | undefined,
+    cdnskey: Message | undefined,
     ns: Promise<Message | undefined>,
   ): Promise<Answer[]> {
     const { zone } = this;
     const asked = this.survey.questions ?? [];
-    const read = (type: number, message: Message): Answer => readAnswer(message, { name: zone, type }, zone);
-    const known = replies.flatMap(([type, message]) => (message ? read(type, message) : []));
+    const read = (type: number, message?: Message): Answer | undefined =>
+      message && readAnswer(message, { name: zone, type }, zone);
+    const known = [read(TYPE.CDS, cds), read(TYPE.CDNSKEY, cdnskey)].filter((answer) => answer !== undefined);
     const question = { name: zone, type: TYPE.NS };
-    const lost: Answer = { question, result: 'failed', sets: [], fault: 'no usable reply' };
-    this.answers.set(
-      describeQuestion(question),
-      ns.then((message) => (message ? read(TYPE.NS, message) : lost)),
-    );
+    const nsAnswer = ns.then((message) => read(TYPE.NS, message) ?? failed(question, 'no usable reply'));
+    this.answers.set(describeQuestion(question), nsAnswer);
     const found = await Promise.all([
       this.follow(question),
       this.apex(known),
@@ -153,12 +154,11 @@ export class Prober {
     // The CDS and CDNSKEY sets themselves are for the parent, and no resolver needs them.
     found.unshift(known.filter(({ result }) => result !== 'data'));
     const answers = [...new Map(found.flat().map((answer) => [describeQuestion(answer.question), answer])).values()];
-    const failed = answers.find(({ result }) => result === 'failed');
-    if (failed)
-      this.survey.accept(zone, this.server, {
-        kind: 'error',
-        detail: `${failed.fault ?? ''} to the query for ${describeQuestion(failed.question)}`,
-      });
+    const lost = answers.find(({ result }) => result === 'failed');
+    if (lost) {
+      const detail = `${lost.fault ?? ''} to the query for ${describeQuestion(lost.question)}`;
+      this.survey.note(zone, this.server, { kind: 'error', detail });
+    }
     const given = new Set(asked.map(describeQuestion));
     return answers.map((answer) => ({ ...answer, given: given.has(describeQuestion(answer.question)) }));
   }
@@ -167,16 +167,9 @@ export class Prober {
 /** A question that no server answered leaves the verdict open. */
 export function unanswered(views: readonly ApexView[]): Stop | undefined {
   const probes = views.flatMap((view) => view.probes ?? []);
-  const answered = new Set(
-    probes.filter(({ result }) => result !== 'failed').map(({ question }) => describeQuestion(question)),
-  );
-  const failed = probes.find(({ question }) => !answered.has(describeQuestion(question)));
-  return (
-    failed &&
-    partlyAnswered({
-      status: 'indeterminate',
-      code: 'unreachable',
-      message: `No server gave a usable answer to ${describeQuestion(failed.question)} (${failed.fault ?? ''}).`,
-    })
-  );
+  const byQuestion = groupBy(probes, ({ question }) => describeQuestion(question));
+  const lost = [...byQuestion.values()].find((group) => group.every(({ result }) => result === 'failed'))?.at(0);
+  if (!lost) return undefined;
+  const message = `No server gave a usable answer to ${describeQuestion(lost.question)} (${lost.fault ?? ''}).`;
+  return partlyAnswered(stopFor('unreachable', message));
 }

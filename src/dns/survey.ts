@@ -1,11 +1,11 @@
 import { compareText, uniqueBy } from '../base/lists.ts';
 import type { Question } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
-import { type Exchange, isFailure, type Outcome, type Server } from '../transport/exchange.ts';
-import { isRefusal } from './answers.ts';
-import type { Malformed, Observation, Refusal, Trouble } from './observation.ts';
+import { isFailure, type Outcome, type Server } from '../transport/exchange.ts';
+import type { Malformed, Observation, Refusal, Stop, Trouble } from './observation.ts';
 import { Verifier } from './validation/verifier.ts';
-import { isIpv6 } from './walk/servers.ts';
+import type { Router } from './walk/router.ts';
+import { isIpv6, unreachable } from './walk/servers.ts';
 
 /** The queries about one zone, and what went wrong with them. */
 export class Survey {
@@ -16,13 +16,13 @@ export class Survey {
 
   constructor(
     readonly zone: Name,
-    private readonly exchange: Exchange,
-    /** The user's questions for the probes. Undefined for the short check. */
+    readonly router: Router,
+    /** The user's questions for the probes. The short check, which makes no probes, has undefined here. */
     readonly questions?: readonly Question[],
   ) {}
 
   async ask(server: Server, type: number, name = this.zone): Promise<Outcome> {
-    const outcome = await this.exchange.ask(server.address, { name, type });
+    const outcome = await this.router.exchange.ask(server.address, { name, type });
     if (isFailure(outcome)) return outcome;
     this.ipv6Works ||= isIpv6(server);
     for (const record of [...outcome.message.answer, ...outcome.message.authority]) {
@@ -31,24 +31,25 @@ export class Survey {
     return outcome;
   }
 
-  /** Whether `result` is an answer. If not, it is noted against `zone`'s server. */
-  accept<T extends object>(zone: Name, server: Server, result: T | Refusal): result is T {
-    if (isRefusal(result)) this.troubles.push({ ...result, zone, server });
-    return !isRefusal(result);
+  note(zone: Name, server: Server, refusal: Refusal): void {
+    this.troubles.push({ ...refusal, zone, server });
+  }
+
+  /** Says that no server of `zone` gave an answer, with what was noted of each. */
+  unreachable(zone: Name): Stop {
+    const troubles = this.troubles.filter((trouble) => trouble.zone === zone);
+    return unreachable(zone, troubles);
   }
 
   /** Silence on IPv6 is held against a server only where IPv6 is seen to work from here. */
   faults(): Pick<Observation, 'troubles' | 'malformed'> {
-    const telling = this.troubles.filter(
+    const counted = this.troubles.filter(
       ({ kind, server }) => kind !== 'no-route' && (this.ipv6Works || !isIpv6(server)),
     );
     const inOrder = <T>(items: T[], id: (item: T) => string): T[] =>
-      uniqueBy(
-        items.sort((a, b) => compareText(id(a), id(b))),
-        id,
-      );
+      uniqueBy(items, id).sort((a, b) => compareText(id(a), id(b)));
     return {
-      troubles: inOrder(telling, ({ zone, server }) => `${zone} ${server.name ?? ''} ${server.address}`),
+      troubles: inOrder(counted, ({ zone, server }) => `${zone} ${server.name ?? ''} ${server.address}`),
       malformed: inOrder(this.malformed, ({ server, type, reason }) => `${server.address} ${type} ${reason}`),
     };
   }

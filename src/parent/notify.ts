@@ -39,7 +39,7 @@ function endpointIn(rdata: Buffer): Endpoint | undefined {
     return undefined;
   try {
     const port = rdata.readUInt16BE(3);
-    const [target] = readName(rdata.subarray(TARGET_OFFSET), 0);
+    const target = readName(rdata.subarray(TARGET_OFFSET)).name;
     return port === 0 || target === ROOT ? undefined : { target, port };
   } catch (error) {
     if (error instanceof KeysetError) return undefined;

@@ -69,7 +69,7 @@ function readTsig(bytes: Buffer): Tsig | undefined {
   };
   const number = (octets: number): number => take(octets).readUIntBE(0, octets);
   const takeName = (): Name => {
-    const [name, next] = readName(bytes, offset);
+    const { name, end: next } = readName(bytes, offset);
     offset = next;
     return name;
   };

@@ -66,7 +66,7 @@ export function isReplyTo(query: Buffer, reply: Buffer): boolean {
   // RFC 2136 §3.8: the reply to an update may leave out every section.
   if (questions === 0 && opcode === OPCODE.UPDATE) return true;
   if (questions === 0) return (flags & FLAG.TC) !== 0 || (rcode !== RCODE.NOERROR && rcode !== RCODE.NXDOMAIN);
-  const end = opcode === OPCODE.QUERY ? query.length - OPT_RECORD.length : readName(query, HEADER_LENGTH)[1] + 4;
+  const end = opcode === OPCODE.QUERY ? query.length - OPT_RECORD.length : readName(query, HEADER_LENGTH).end + 4;
   for (let index = HEADER_LENGTH; index < end; index++) {
     const octet = reply[index] ?? -1;
     const inName = index < end - 4;
@@ -104,7 +104,7 @@ export function canonicalRdata(bytes: Buffer, type: number, start: number, end: 
   if (names === 0 || (names === 1 && isCanonicalName(bytes, offset, end))) return bytes.subarray(start, end);
   const parts = [bytes.subarray(start, offset)];
   for (let count = 0; count < names; count++) {
-    const [name, next] = readName(bytes, offset);
+    const { name, end: next } = readName(bytes, offset);
     parts.push(nameToWire(name));
     offset = next;
   }
@@ -154,16 +154,16 @@ export function decodeMessage(bytes: Buffer): Message {
   let offset = HEADER_LENGTH;
   let asked: Name | undefined;
   for (let count = bytes.readUInt16BE(4); count > 0; count--) {
-    const [name, next] = readName(bytes, offset);
+    const { name, end: next } = readName(bytes, offset);
     asked ??= name;
     offset = next + 4;
   }
   for (const [index, section] of [message.answer, message.authority, message.additional].entries()) {
     for (let count = bytes.readUInt16BE(6 + 2 * index); count > 0; count--) {
       // Most owners are a pointer to the question.
-      const [owner, fixed] =
+      const { name: owner, end: fixed } =
         asked !== undefined && bytes[offset] === 0xc0 && bytes[offset + 1] === HEADER_LENGTH
-          ? [asked, offset + 2]
+          ? { name: asked, end: offset + 2 }
           : readName(bytes, offset);
       offset = fixed + 10 > bytes.length ? Infinity : fixed + 10 + bytes.readUInt16BE(fixed + 8);
       if (offset > bytes.length) throw new KeysetError('The DNS message is cut short.');

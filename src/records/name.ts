@@ -90,8 +90,8 @@ export function nameToWire(name: Name): Buffer {
 /** Each octet as a name spells it. */
 const SPELLED = Array.from({ length: 256 }, (_, octet) => escapeLabel(String.fromCharCode(octet)).toLowerCase());
 
-/** Reads a name, following compression pointers (RFC 1035 §4.1.4). Gives the offset after it too. */
-export function readName(bytes: Buffer, start: number): [Name, number] {
+/** Reads a name, following compression pointers (RFC 1035 §4.1.4). `end` is the offset after it. */
+export function readName(bytes: Buffer, start = 0): { name: Name; end: number } {
   const codes: number[] = [];
   let octets = 1;
   let offset = start;
@@ -114,11 +114,16 @@ export function readName(bytes: Buffer, start: number): [Name, number] {
       codes.push(DOT);
     }
   }
-  return [String.fromCharCode(...codes) || ROOT, end ?? offset + 1];
+  return { name: String.fromCharCode(...codes) || ROOT, end: end ?? offset + 1 };
 }
 
 export function parentOf(name: Name): Name {
   return name.slice(name.indexOf('.') + 1) || ROOT;
+}
+
+/** The names on the way down from `zone` to `name`, which is the last of them. `zone` itself is left out. */
+export function namesDownTo(name: Name, zone: Name): Name[] {
+  return name === zone || name === ROOT ? [] : [...namesDownTo(parentOf(name), zone), name];
 }
 
 export function wildcardOf(name: Name): Name {

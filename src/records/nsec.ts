@@ -41,7 +41,7 @@ export function typeBitmap(types: readonly number[]): Buffer {
 }
 
 export function nsecTypes({ rdata }: ResourceRecord): Set<number> {
-  return readTypeBitmap(rdata.subarray(readName(rdata, 0)[1]));
+  return readTypeBitmap(rdata.subarray(readName(rdata).end));
 }
 
 export function toNsec3({ rdata }: ResourceRecord): Nsec3 {

@@ -24,7 +24,7 @@ export interface Rrsig extends ResourceRecord, RrsigFields {
 
 export function toRrsig({ owner, type, ttl, rdata, place, delay }: ResourceRecord): Rrsig {
   if (rdata.length <= SIGNER_OFFSET) throw new KeysetError('The RRSIG record is cut short.');
-  const [signer, length] = readName(rdata.subarray(SIGNER_OFFSET), 0);
+  const signer = readName(rdata.subarray(SIGNER_OFFSET));
   return {
     owner,
     type,
@@ -39,8 +39,8 @@ export function toRrsig({ owner, type, ttl, rdata, place, delay }: ResourceRecor
     expiration: rdata.readUInt32BE(8),
     inception: rdata.readUInt32BE(12),
     keyTag: rdata.readUInt16BE(16),
-    signer,
-    signature: rdata.subarray(SIGNER_OFFSET + length),
+    signer: signer.name,
+    signature: rdata.subarray(SIGNER_OFFSET + signer.end),
   };
 }
 

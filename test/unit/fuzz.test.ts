@@ -84,7 +84,7 @@ test('names go round through text, the wire and file names', () => {
     fc.property(fc.array(fc.uint8Array({ minLength: 1, maxLength: 30 }), { maxLength: 6 }), (labels) => {
       const lower = labels.map((label) => label.map((octet) => (octet >= 65 && octet <= 90 ? octet + 32 : octet)));
       const wire = (all: Uint8Array[]) => Buffer.from([...all.flatMap((label) => [label.length, ...label]), 0]);
-      const [name] = readName(wire(labels), 0);
+      const name = readName(wire(labels)).name;
       assert.deepEqual(
         [nameToWire(parseName(name.toUpperCase())), nameFromFileName(nameToFileName(name))],
         [wire(lower), name],

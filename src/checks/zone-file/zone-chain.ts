@@ -76,7 +76,7 @@ function judgeNsec({ apex, nodes }: ZoneContent, fault: Fault): void {
       return;
     }
     const record = recordOf(node.name, held);
-    const [next] = readName(record.rdata, 0);
+    const next = readName(record.rdata).name;
     const expected = names[index + 1]?.name ?? apex;
     if (next !== expected) fault(`The NSEC record of ${node.name} leads to ${next}, but ${expected} comes next.`, held);
     const wrong = typeMapFault(nsecTypes(record), typesAt(node));

@@ -1,49 +1,39 @@
 // What one reply says of one question in a zone, and which RRsets a resolver must validate to believe it.
-import { uniqueBy } from '../../base/lists.ts';
-import { isWellFormed, type Message, type Question, RCODE, type RRset, rrsetOf } from '../../records/message.ts';
+import {
+  isWellFormed,
+  type Message,
+  type Question,
+  RCODE,
+  type RRset,
+  rrsetOf,
+  type WireRecord,
+} from '../../records/message.ts';
 import { isWithin, labelsOf, type Name, nameToWire, readName, wildcardOf } from '../../records/name.ts';
 import { TYPE } from '../../records/types.ts';
-import { iterationsOf, linksOf, nameErrorFault, noDataFault, wildcardFault } from './denial.ts';
+import { recordsAt } from '../answers.ts';
+import type { Answer } from '../observation.ts';
+import {
+  denialSetsIn,
+  iterationsOf,
+  type Links,
+  linksOf,
+  MOST_DENIAL_SETS,
+  nameErrorFault,
+  noDataFault,
+  wildcardFault,
+} from './denial.ts';
 
-/** A proof takes three records at most. */
-const MOST_DENIAL_RECORDS = 8;
-/** Above this, BIND and Unbound treat a denial as unsigned, and do not read it (RFC 9276 §3.2). */
+/** Above this many iterations, BIND and Unbound treat a denial as unsigned, and do not read it (RFC 9276 §3.2). */
 export const MOST_ITERATIONS_READ = 150;
 
-/** `S` is an RRset, before or after its signatures are verified. */
-export interface Answer<S = RRset> {
-  question: Question;
-  result: 'data' | 'alias' | 'no-data' | 'no-name' | 'delegated' | 'failed';
-  /** The answer or the SOA first, then the NSEC or NSEC3 sets. One from a wildcard has the wildcard as its owner. */
-  sets: S[];
-  /** Where an alias leads. */
-  target?: Name | undefined;
-  /** What is wrong with the proof, or why the query failed. */
-  fault?: string | undefined;
-  /** The user asked for it. */
-  given?: boolean;
-}
-
-function isOwn({ rrsigs }: RRset, zone: Name): boolean {
-  return rrsigs.length === 0 || rrsigs.some(({ signer }) => signer === zone);
-}
-
-/** A resolver's reply may also have the proofs of the zone that an alias leads to. */
+/** The zone's own denials. A resolver's reply may also have those of the zone that an alias leads to. */
 function denialsIn({ authority }: Message, zone: Name): RRset[] {
-  const records = authority.filter(
-    ({ type, owner }) => (type === TYPE.NSEC || type === TYPE.NSEC3) && isWithin(owner, zone),
-  );
-  return uniqueBy(records, ({ owner, type }) => `${owner} ${type}`)
-    .map(({ owner, type }) => rrsetOf(authority, owner, type))
-    .filter((set) => isOwn(set, zone))
-    .slice(0, MOST_DENIAL_RECORDS);
+  return denialSetsIn(authority.filter(({ owner }) => isWithin(owner, zone)))
+    .filter(({ rrsigs }) => rrsigs.length === 0 || rrsigs.some(({ signer }) => signer === zone))
+    .slice(0, MOST_DENIAL_SETS);
 }
 
-function proofFault(
-  denials: readonly RRset[],
-  zone: Name,
-  check: (links: ReturnType<typeof linksOf>) => string | undefined,
-): string | undefined {
+function proofFault(denials: RRset[], zone: Name, check: (links: Links) => string | undefined): string | undefined {
   const records = denials.flatMap((set) => set.records).filter(isWellFormed);
   if (records.length === 0) return 'is missing';
   return iterationsOf(records) > MOST_ITERATIONS_READ ? undefined : check(linksOf(records, zone));
@@ -58,7 +48,8 @@ function wildcardBehind({ rrsigs }: RRset, owner: Name, zone: Name): Name | unde
   return wildcard === owner ? undefined : wildcard;
 }
 
-function positive(message: Message, set: RRset, owner: Name, zone: Name): Pick<Answer, 'sets' | 'fault'> {
+/** The sets that vouch for an answer. One that came from a wildcard also needs the proof that no closer name exists. */
+function withProof(message: Message, set: RRset, owner: Name, zone: Name): Pick<Answer, 'sets' | 'fault'> {
   const wildcard = wildcardBehind(set, owner, zone);
   if (wildcard === undefined) return { sets: [set] };
   const moved = <T>(record: T): T => ({ ...record, owner: wildcard });
@@ -76,15 +67,14 @@ export function readAnswer(message: Message, question: Question, zone: Name): An
   const dname = answer.find(
     (one) => one.type === TYPE.DNAME && one.owner !== name && isWithin(name, one.owner) && isWithin(one.owner, zone),
   );
-  const record =
-    dname ??
-    [type, TYPE.CNAME].map((wanted) => answer.find((one) => one.owner === name && one.type === wanted)).find(Boolean);
+  const ofType = (wanted: number): WireRecord | undefined => recordsAt(answer, name, wanted).at(0);
+  const record = dname ?? ofType(type) ?? ofType(TYPE.CNAME);
   if (record) {
-    const found = positive(message, rrsetOf(message.answer, record.owner, record.type), record.owner, zone);
+    const found = withProof(message, rrsetOf(message.answer, record.owner, record.type), record.owner, zone);
     if (!dname && record.type === type) return { question, result: 'data', ...found };
     // RFC 6672 §2.2: the part of the name below a DNAME stays.
     const below = labelsOf(name).slice(0, labelsOf(name).length - labelsOf(record.owner).length);
-    const target = `${[...below, ...labelsOf(readName(record.rdata, 0)[0])].join('.')}.`;
+    const target = `${[...below, ...labelsOf(readName(record.rdata).name)].join('.')}.`;
     return { question, result: 'alias', target: nameToWire(target).length > 255 ? undefined : target, ...found };
   }
   const soa = rrsetOf(message.authority, zone, TYPE.SOA);

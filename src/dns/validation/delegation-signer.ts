@@ -1,24 +1,19 @@
-import { uniqueBy } from '../../base/lists.ts';
+// Validates what a parent says of a DS set: the set itself, or the proof that there is none.
 import type { Time } from '../../base/time.ts';
 import { DIGESTS } from '../../crypto/digests.ts';
 import type { Dnskey } from '../../records/dnskey.ts';
 import { type Ds, toDs } from '../../records/ds.ts';
-import { isWellFormed, type Message, RCODE, rrsetOf } from '../../records/message.ts';
+import { isWellFormed, type Message, RCODE, type RRset, rrsetOf } from '../../records/message.ts';
 import type { Name } from '../../records/name.ts';
-import { digestName, type ResourceRecord, TYPE } from '../../records/types.ts';
+import { digestName, TYPE } from '../../records/types.ts';
 import { isFailure, isUnrecorded, type Outcome } from '../../transport/exchange.ts';
 import { answerOf, isReferral, isRefusal, lame, recordsAt } from '../answers.ts';
-import { BOUNDS, type DsSet, limitReached, type Refusal, type SignedSet, type Stop } from '../observation.ts';
-import { deniesDelegation, provesNoDs } from './denial.ts';
+import { BOUNDS, type ParentView, type Refusal, type SignedSet, type Stop, stopFor } from '../observation.ts';
+import { denialSetsIn, deniesDelegation, MOST_DENIAL_SETS, provesNoDs } from './denial.ts';
 import { stopsBind, type Verifier, vouchersOf, whyUnsigned } from './verifier.ts';
 
-/** A proof takes two records at most. */
-const MOST_DENIAL_RECORDS = 8;
-
-/** One server's word on a DS set. With `stop`, it does not validate. */
-export interface DsAnswer extends DsSet {
-  stop?: Stop | undefined;
-}
+/** What one server says of a DS set. With `stop`, the answer does not validate. */
+export type DsAnswer = Omit<ParentView, 'servers'>;
 
 export interface DsQuestion {
   name: Name;
@@ -27,6 +22,8 @@ export interface DsQuestion {
   keys: readonly Dnskey[];
   now: Time;
   verifier: Verifier;
+  /** The servers that are asked are resolvers. */
+  recursive: boolean;
 }
 
 const TELL_PARENT = "Tell the parent's operator.";
@@ -34,75 +31,39 @@ const TELL_PARENT = "Tell the parent's operator.";
 /** Why resolvers refuse a set of the parent's, in words that follow "is bogus:". */
 function whyRefused(set: SignedSet<unknown>, now: Time): string | undefined {
   if (vouchersOf(set, now).length === 0) return whyUnsigned(set, now);
-  const spare = set.signatures.filter((signature) => stopsBind(signature, now));
-  return spare.length > 0
-    ? `${whyUnsigned({ signatures: spare }, now)}, and BIND gives up there though another signature holds`
+  const failing = set.signatures.filter((signature) => stopsBind(signature, now));
+  return failing.length > 0
+    ? `${whyUnsigned({ signatures: failing }, now)}, and BIND gives up there though another signature holds`
     : undefined;
 }
 
 function unproven({ name, parent }: DsQuestion, why: string, remedy?: string): Stop {
-  return {
-    status: 'bogus',
-    code: 'ds-absence-unproven',
-    message: `${parent} gives no DS for ${name}, but ${why}.`,
-    remedy,
-  };
+  return stopFor('ds-absence-unproven', `${parent} gives no DS for ${name}, but ${why}.`, remedy);
 }
 
-/** The child's own servers answer for it, so it seems to work until a resolver asks for its DS. */
-function undelegated({ name, parent }: DsQuestion): Stop {
-  return {
-    status: 'bogus',
-    code: 'ds-absence-unproven',
-    message: `${name} is served, but ${parent} has no NS set for it, so its signed records deny the delegation.`,
-    remedy: `Add the NS set of ${name} to ${parent}, with its DS if it is signed, and sign ${parent} again.`,
-  };
-}
-
-function verifyAuthority(
-  { authority }: Message,
-  owner: Name,
-  type: number,
-  { keys, verifier }: DsQuestion,
-): Promise<SignedSet> {
-  return verifier.verify(
-    rrsetOf(authority, owner, type),
-    (record): ResourceRecord => record,
-    () => keys,
-  );
-}
-
-async function validateAbsence(message: Message, question: DsQuestion): Promise<DsAnswer> {
+/** Why `sets`, the verified NSEC or NSEC3 sets of a reply, do not prove that there is no DS. */
+function absenceStop(sets: readonly SignedSet[], rcode: number, question: DsQuestion): Stop | undefined {
   const { name, parent, now } = question;
-  const denials = uniqueBy(
-    message.authority.filter(({ type }) => type === TYPE.NSEC || type === TYPE.NSEC3),
-    ({ owner, type }) => `${owner} ${type}`,
-  );
-  const sets = await Promise.all(
-    denials.slice(0, MOST_DENIAL_RECORDS).map(({ owner, type }) => verifyAuthority(message, owner, type, question)),
-  );
   const faults = sets.map((set) => whyRefused(set, now) ?? (set.limit && 'it has too many signatures'));
   const records = sets.filter((_, index) => faults[index] === undefined).flatMap((set) => set.records);
   const proof = provesNoDs(records, name, parent);
-  const answer = { ds: [], ttl: Math.max(0, ...sets.map(({ ttl }) => ttl)) };
-  if (proof === 'proven' && message.rcode === RCODE.NOERROR) return answer;
+  if (proof === 'proven' && rcode === RCODE.NOERROR) return undefined;
   if (proof === 'too-many-iterations') {
-    return {
-      ...answer,
-      stop: limitReached(
-        `The NSEC3 records of ${parent} take more than the limit of ${BOUNDS.nsec3Iterations} iterations.`,
-      ),
-    };
+    const message = `The NSEC3 records of ${parent} take more than the limit of ${BOUNDS.nsec3Iterations} iterations.`;
+    return stopFor('limit-reached', message);
   }
   const fault = faults.find(Boolean);
-  if (fault !== undefined) return { ...answer, stop: unproven(question, `its proof is bogus: ${fault}`) };
-  const stop = deniesDelegation(records, name, parent)
-    ? undelegated(question)
-    : unproven(question, 'no NSEC or NSEC3 record proves that');
-  return { ...answer, stop };
+  if (fault !== undefined) return unproven(question, `its proof is bogus: ${fault}`);
+  if (!deniesDelegation(records, name, parent)) return unproven(question, 'no NSEC or NSEC3 record proves that');
+  // The child's own servers answer for it, so it seems to work until a resolver asks for its DS.
+  return stopFor(
+    'ds-absence-unproven',
+    `${name} is served, but ${parent} has no NS set for it, so its signed records deny the delegation.`,
+    `Add the NS set of ${name} to ${parent}, with its DS if it is signed, and sign ${parent} again.`,
+  );
 }
 
-/** BIND cannot read such a record, whatever its algorithm, and drops the reply that holds it. */
+/** BIND cannot read a DS whose digest has the wrong length, whatever its algorithm, and drops the whole reply. */
 function wrongLength({ keyTag, digestType, digest }: Ds): string | undefined {
   const length = DIGESTS.get(digestType)?.length ?? digest.length;
   return length === digest.length
@@ -110,32 +71,34 @@ function wrongLength({ keyTag, digestType, digest }: Ds): string | undefined {
     : `the DS for key ${keyTag} has a digest of ${digest.length} octets, and ${digestName(digestType)} takes ${length}. BIND drops the whole reply`;
 }
 
-/** RFC 4035 §5.2, on a referral or on the reply to a DS query. */
-async function validateDs(message: Message, question: DsQuestion): Promise<DsAnswer> {
-  const { name, parent, keys, now, verifier } = question;
-  const rrset = rrsetOf([...message.answer, ...message.authority], name, TYPE.DS);
-  if (rrset.records.length === 0) return validateAbsence(message, question);
-  const set = await verifier.verify(rrset, toDs, () => keys);
-  const answer = { ds: set.records, ttl: set.ttl };
-  if (set.limit) return { ...answer, stop: set.limit };
-  const bogus = (why: string, remedy?: string): DsAnswer => ({
-    ...answer,
-    stop: {
-      status: 'bogus',
-      code: 'ds-bogus',
-      message: `The DS set of ${name} in ${parent} is bogus: ${why}.`,
-      remedy,
-    },
-  });
+/** Why resolvers refuse a DS set that the parent gave. */
+function presenceStop(rrset: RRset, set: SignedSet<Ds>, { name, parent, now }: DsQuestion): Stop | undefined {
+  const bogus = (why: string, remedy?: string): Stop =>
+    stopFor('ds-bogus', `The DS set of ${name} in ${parent} is bogus: ${why}.`, remedy);
   const refused = rrset.records.every(isWellFormed) ? whyRefused(set, now) : 'it is malformed';
   if (refused !== undefined) return bogus(refused);
   const unreadable = set.records.map(wrongLength).find(Boolean);
-  return unreadable === undefined
-    ? answer
-    : bogus(unreadable, 'Remove that DS at your registrar. If its key needs one, enter it again exactly as derived.');
+  if (unreadable === undefined) return undefined;
+  return bogus(
+    unreadable,
+    'Remove that DS at your registrar. If its key needs one, enter it again exactly as derived.',
+  );
 }
 
-/** The DS set that a referral carries, which resolvers take. They ask again for a denial. */
+/** Validates a referral, or the reply to a DS query (RFC 4035 §5.2). */
+async function validateDs(message: Message, question: DsQuestion): Promise<DsAnswer> {
+  const { name, keys, verifier } = question;
+  const rrset = rrsetOf([...message.answer, ...message.authority], name, TYPE.DS);
+  if (rrset.records.length > 0) {
+    const set = await verifier.verify(rrset, () => keys, toDs);
+    return { ds: set.records, ttl: set.ttl, stop: set.limit ?? presenceStop(rrset, set, question) };
+  }
+  const denials = denialSetsIn(message.authority).slice(0, MOST_DENIAL_SETS);
+  const sets = await Promise.all(denials.map((denial) => verifier.verify(denial, () => keys)));
+  return { ds: [], ttl: Math.max(0, ...sets.map(({ ttl }) => ttl)), stop: absenceStop(sets, message.rcode, question) };
+}
+
+/** Resolvers take the DS set that a referral carries. Where it carries none, they ask for the denial. */
 export async function referredDs(referral: Message, question: DsQuestion): Promise<DsAnswer | undefined> {
   const carried = rrsetOf(referral.authority, question.name, TYPE.DS).records.length > 0;
   return carried && referral.answer.length === 0 ? validateDs(referral, question) : undefined;
@@ -143,11 +106,11 @@ export async function referredDs(referral: Message, question: DsQuestion): Promi
 
 /** RFC 2308 §3: a denial comes with the SOA. BIND needs it to be there, and Unbound needs it to validate. */
 async function soaStop(message: Message, question: DsQuestion): Promise<Stop | undefined> {
-  const soa = await verifyAuthority(message, question.parent, TYPE.SOA, question);
+  const { parent, keys, now, verifier } = question;
+  const soa = await verifier.verify(rrsetOf(message.authority, parent, TYPE.SOA), () => keys);
   if (soa.records.length === 0) return unproven(question, 'its denial has no SOA, and BIND refuses that', TELL_PARENT);
-  return vouchersOf(soa, question.now).length > 0
-    ? undefined
-    : unproven(question, `the SOA in its denial is bogus: ${whyUnsigned(soa, question.now)}`);
+  if (vouchersOf(soa, now).length > 0) return undefined;
+  return unproven(question, `the SOA in its denial is bogus: ${whyUnsigned(soa, now)}`);
 }
 
 /** What the reply to a DS query says. `referral` is the parent's reply to the NS query. */
@@ -155,16 +118,13 @@ export async function answeredDs(
   outcome: Outcome,
   referral: Message,
   question: DsQuestion,
-  recursive: boolean,
 ): Promise<DsAnswer | Refusal> {
-  const { name } = question;
-  if (isFailure(outcome)) {
-    if (isUnrecorded(outcome) && referral.answer.length === 0) return validateDs(referral, question);
-  } else if (
-    !recursive &&
-    isReferral(outcome.message) &&
-    recordsAt(outcome.message.authority, name, TYPE.NS).length > 0
-  ) {
+  const { name, recursive } = question;
+  // A recording by the first release has no DS query, so the denial in its referral stands in.
+  if (isFailure(outcome) && isUnrecorded(outcome) && referral.answer.length === 0)
+    return validateDs(referral, question);
+  const refers = !recursive && !isFailure(outcome) && isReferral(outcome.message);
+  if (refers && recordsAt(outcome.message.authority, name, TYPE.NS).length > 0) {
     const why = 'a referral to the child, which resolvers cannot use (RFC 4035 §3.1.4.1)';
     return { ds: [], ttl: 0, stop: unproven(question, why, TELL_PARENT) };
   }

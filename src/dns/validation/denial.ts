@@ -1,23 +1,25 @@
 // What the NSEC or NSEC3 records of one zone prove. Whether their signatures hold is judged apart.
-import { cached } from '../../base/lists.ts';
+import { cached, uniqueBy } from '../../base/lists.ts';
 import { nsec3Hash } from '../../crypto/digests.ts';
+import { type RRset, rrsetOf, type WireRecord } from '../../records/message.ts';
 import { isWithin, labelsOf, type Name, parentOf, readName, sortKeyOf, wildcardOf } from '../../records/name.ts';
-import { nsecTypes, toBase32Hex, toNsec3 } from '../../records/nsec.ts';
+import { type Nsec3, nsecTypes, toBase32Hex, toNsec3 } from '../../records/nsec.ts';
 import { type ResourceRecord, TYPE, typeName } from '../../records/types.ts';
 import { BOUNDS } from '../observation.ts';
 
 const SHA1 = 1;
 const OPT_OUT = 1;
 
-export type Denial = 'proven' | 'unproven' | 'too-many-iterations';
+/** A proof takes three sets at most, so more than these are not verified. */
+export const MOST_DENIAL_SETS = 8;
 
-/** What some records of a chain say of a name. */
+/** What some records of an NSEC or NSEC3 chain say of a name. */
 export interface Links {
   /** The types at a name that is shown to exist. An empty non-terminal has none. */
   typesAt(name: Name): Set<number> | undefined;
   /** Whether the name is shown to exist, perhaps without its types. */
   exists(name: Name): boolean;
-  /** `opt-out` leaves room for an unsigned delegation. */
+  /** Whether the name is shown not to exist. `opt-out` leaves room for an unsigned delegation. */
   denies(name: Name): 'absent' | 'opt-out' | undefined;
 }
 
@@ -26,19 +28,19 @@ function isBetween(from: string, value: string, to: string): boolean {
   return from < to ? from < value && value < to : from < value || value < to;
 }
 
+function isDelegation(types: Set<number>): boolean {
+  return types.has(TYPE.NS) && !types.has(TYPE.SOA);
+}
+
 /** RFC 6840 §4.1: the zone has no say below a delegation or a DNAME. */
 function endsZone(types: Set<number> | undefined): boolean {
-  return types !== undefined && (types.has(TYPE.DNAME) || (types.has(TYPE.NS) && !types.has(TYPE.SOA)));
+  return types !== undefined && (types.has(TYPE.DNAME) || isDelegation(types));
 }
 
 function nsecLinks(records: readonly ResourceRecord[]): Links {
-  const all = records.map((record) => ({
-    owner: record.owner,
-    next: readName(record.rdata, 0)[0],
-    types: nsecTypes(record),
-  }));
-  const covering = (name: Name): (typeof all)[number] | undefined =>
-    all.find(
+  const all = records.map((one) => ({ owner: one.owner, next: readName(one.rdata).name, types: nsecTypes(one) }));
+  const isCovered = (name: Name): boolean =>
+    all.some(
       ({ owner, next, types }) =>
         isBetween(sortKeyOf(owner), sortKeyOf(name), sortKeyOf(next)) && !(isWithin(name, owner) && endsZone(types)),
     );
@@ -46,8 +48,8 @@ function nsecLinks(records: readonly ResourceRecord[]): Links {
   return {
     exists,
     typesAt: (name) =>
-      all.find(({ owner }) => owner === name)?.types ?? (exists(name) && covering(name) ? new Set() : undefined),
-    denies: (name) => (!exists(name) && covering(name) ? 'absent' : undefined),
+      all.find(({ owner }) => owner === name)?.types ?? (exists(name) && isCovered(name) ? new Set() : undefined),
+    denies: (name) => (!exists(name) && isCovered(name) ? 'absent' : undefined),
   };
 }
 
@@ -57,14 +59,11 @@ function nsec3Links(records: readonly ResourceRecord[], zone: Name): Links {
   const all = records
     .filter(({ owner }) => parentOf(owner) === zone)
     .map((record) => ({ ...toNsec3(record), hash: labelsOf(record.owner)[0] ?? '' }))
-    .filter(
-      ({ hashAlgorithm, flags, iterations }) =>
-        hashAlgorithm === SHA1 && flags <= OPT_OUT && iterations <= BOUNDS.nsec3Iterations,
-    );
-  const hashOf = (name: Name, { salt, iterations }: (typeof all)[number]): string =>
-    cached(hashes, `${name} ${iterations} ${salt.toString('hex')}`, () =>
-      toBase32Hex(nsec3Hash(name, salt, iterations)),
-    );
+    .filter((one) => one.hashAlgorithm === SHA1 && one.flags <= OPT_OUT && one.iterations <= BOUNDS.nsec3Iterations);
+  const hashOf = (name: Name, { salt, iterations }: Nsec3): string => {
+    const id = `${name} ${iterations} ${salt.toString('hex')}`;
+    return cached(hashes, id, () => toBase32Hex(nsec3Hash(name, salt, iterations)));
+  };
   const typesAt = (name: Name): Set<number> | undefined => all.find((one) => one.hash === hashOf(name, one))?.types;
   return {
     typesAt,
@@ -74,6 +73,14 @@ function nsec3Links(records: readonly ResourceRecord[], zone: Name): Links {
       return covering && (covering.flags === OPT_OUT ? 'opt-out' : 'absent');
     },
   };
+}
+
+/** The NSEC and NSEC3 sets among the records of a reply, with their signatures. */
+export function denialSetsIn(section: readonly WireRecord[]): RRset[] {
+  const records = section.filter(({ type }) => type === TYPE.NSEC || type === TYPE.NSEC3);
+  return uniqueBy(records, ({ owner, type }) => `${owner} ${type}`).map(({ owner, type }) =>
+    rrsetOf(section, owner, type),
+  );
 }
 
 export function linksOf(records: readonly ResourceRecord[], zone: Name): Links {
@@ -98,17 +105,16 @@ function closestEncloser(links: Links, name: Name, zone: Name): { encloser: Name
   return undefined;
 }
 
-/** RFC 4035 §5.4 and RFC 5155 §8.4. Each of these gives what is wrong with the proof, if anything. */
+/** What is wrong with the proof that a name does not exist, if anything (RFC 4035 §5.4, RFC 5155 §8.4). */
 export function nameErrorFault(links: Links, name: Name, zone: Name): string | undefined {
   if (links.exists(name)) return `shows that ${name} exists`;
-  const { encloser } = closestEncloser(links, name, zone) ?? {};
-  if (encloser === undefined) return `does not show that ${name} does not exist`;
-  return links.denies(wildcardOf(encloser))
-    ? undefined
-    : `does not show that there is no wildcard ${wildcardOf(encloser)}`;
+  const proof = closestEncloser(links, name, zone);
+  if (!proof) return `does not show that ${name} does not exist`;
+  const wildcard = wildcardOf(proof.encloser);
+  return links.denies(wildcard) ? undefined : `does not show that there is no wildcard ${wildcard}`;
 }
 
-/** RFC 5155 §8.5 to §8.7. A compact denial (RFC 9824) is one of these, for a name that has no other types. */
+/** What is wrong with the proof that a name lacks a type (RFC 5155 §8.5 to §8.7). A compact denial (RFC 9824) is one. */
 export function noDataFault(links: Links, name: Name, type: number, zone: Name): string | undefined {
   const proof = links.typesAt(name) ? undefined : closestEncloser(links, name, zone);
   const source = proof ? wildcardOf(proof.encloser) : name;
@@ -117,11 +123,10 @@ export function noDataFault(links: Links, name: Name, type: number, zone: Name):
   if (!types) return proof?.optOut ? undefined : `does not show which types ${name} has`;
   const present = [type, TYPE.CNAME].find((one) => types.has(one));
   if (present !== undefined) return `shows that ${source} has the type ${typeName(present)}`;
-  const delegated = types.has(TYPE.NS) && !types.has(TYPE.SOA);
-  return delegated && type !== TYPE.DS ? `shows that ${source} is delegated` : undefined;
+  return isDelegation(types) && type !== TYPE.DS ? `shows that ${source} is delegated` : undefined;
 }
 
-/** RFC 4035 §5.3.4 and RFC 5155 §8.8: no closer name than the wildcard could have answered. */
+/** What is wrong with the proof that no name is closer than the wildcard (RFC 4035 §5.3.4, RFC 5155 §8.8). */
 export function wildcardFault(links: Links, name: Name, wildcard: Name): string | undefined {
   let nextCloser = name;
   while (parentOf(nextCloser) !== parentOf(wildcard)) nextCloser = parentOf(nextCloser);
@@ -137,17 +142,19 @@ export function deniesDelegation(records: readonly ResourceRecord[], name: Name,
 
 /** RFC 9824 §3.1: an NSEC that was made for this one name, and leads to the very next name there can be. */
 export function isCompact({ type, owner, rdata }: ResourceRecord): boolean {
-  return type === TYPE.NSEC && rdata[0] === 1 && rdata[1] === 0 && parentOf(readName(rdata, 0)[0]) === owner;
+  return type === TYPE.NSEC && rdata[0] === 1 && rdata[1] === 0 && parentOf(readName(rdata).name) === owner;
 }
 
 /** Whether validated records of `zone` prove that `name` is delegated without a DS (RFC 6840 §4.4, RFC 5155 §8.9). */
-export function provesNoDs(records: readonly ResourceRecord[], name: Name, zone: Name): Denial {
+export function provesNoDs(
+  records: readonly ResourceRecord[],
+  name: Name,
+  zone: Name,
+): 'proven' | 'unproven' | 'too-many-iterations' {
   if (iterationsOf(records) > BOUNDS.nsec3Iterations) return 'too-many-iterations';
   const links = linksOf(records, zone);
   const types = links.typesAt(name);
-  // The child's own record has SOA, and proves nothing.
-  const proven = types
-    ? types.has(TYPE.NS) && !types.has(TYPE.DS) && !types.has(TYPE.SOA)
-    : closestEncloser(links, name, zone)?.optOut;
+  // The child's own record has the type SOA, so it shows no delegation and proves nothing.
+  const proven = types ? isDelegation(types) && !types.has(TYPE.DS) : closestEncloser(links, name, zone)?.optOut;
   return proven ? 'proven' : 'unproven';
 }

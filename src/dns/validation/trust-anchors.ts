@@ -4,6 +4,7 @@ import { textLines } from '../../base/text.ts';
 import { parseTime, type Time } from '../../base/time.ts';
 import { checkDigestLength, deriveDs, SHA256 } from '../../crypto/digests.ts';
 import { checkPublicKey } from '../../crypto/public-key.ts';
+import type { ReadOptions } from '../../library/keyset.ts';
 import { toDnskey } from '../../records/dnskey.ts';
 import { type Ds, toDs } from '../../records/ds.ts';
 import { type Name, parseName, ROOT } from '../../records/name.ts';
@@ -19,35 +20,29 @@ export const ROOT_ANCHORS = `
 . DS 38696 8 2 683D2D0ACB8C9B712A1948B27F741219298D0A450D612C483AF444A4C0FB2B16
 `;
 
-/** RFC 9718 §2. Its few fixed elements hold only numbers and hex, so they need no XML parser. */
+/** Reads IANA's XML (RFC 9718 §2). Its few fixed elements hold only numbers and hex, so they need no XML parser. */
 function xmlRecords(xml: string, file: string, now: Time): ResourceRecord[] {
   const text = xml.replace(/<!--[^]*?-->/g, (comment) => comment.replace(/[^\n]/g, ''));
   const element = (within: string, name: string): string =>
     new RegExp(`<${name}>([^<]*)</${name}>`).exec(within)?.[1]?.trim() ?? '';
   if (!text.includes('</TrustAnchor>'))
     throw new KeysetError('The XML is not a whole TrustAnchor document. Fetch it again.', { file });
-  return [...text.matchAll(/<KeyDigest\b([^>]*)>([^]*?)<\/KeyDigest>/g)].flatMap(
-    ({ 1: attributes = '', 2: body = '', index }) => {
-      const place = { file, line: text.slice(0, index).split('\n').length };
-      return at(place, () => {
-        const [from = 0, until = Infinity] = ['validFrom', 'validUntil'].map((name) => {
-          const date = new RegExp(`${name}\\s*=\\s*["']([^"']*)`).exec(attributes)?.[1];
-          return date === undefined ? undefined : parseTime(date, now);
-        });
-        const words = ['KeyTag', 'Algorithm', 'DigestType', 'Digest'].map((name) =>
-          element(body, name).replace(/\s/g, ''),
-        );
-        const record = {
-          owner: parseName(element(text, 'Zone')),
-          type: TYPE.DS,
-          ttl: undefined,
-          rdata: parseRdata(TYPE.DS, words, ROOT),
-          place,
-        };
-        return from <= now && now < until ? [record] : [];
-      });
-    },
-  );
+  const records: ResourceRecord[] = [];
+  for (const match of text.matchAll(/<KeyDigest\b([^>]*)>([^]*?)<\/KeyDigest>/g)) {
+    const [, attributes = '', body = ''] = match;
+    const place = { file, line: text.slice(0, match.index).split('\n').length };
+    const dateOf = (name: string): Time | undefined => {
+      const date = new RegExp(`${name}\\s*=\\s*["']([^"']*)`).exec(attributes)?.[1];
+      return date === undefined ? undefined : at(place, () => parseTime(date, now));
+    };
+    const from = dateOf('validFrom') ?? 0;
+    const until = dateOf('validUntil') ?? Infinity;
+    const words = ['KeyTag', 'Algorithm', 'DigestType', 'Digest'].map((name) => element(body, name).replace(/\s/g, ''));
+    const owner = at(place, () => parseName(element(text, 'Zone')));
+    const rdata = at(place, () => parseRdata(TYPE.DS, words, ROOT));
+    if (from <= now && now < until) records.push({ owner, type: TYPE.DS, ttl: undefined, rdata, place });
+  }
+  return records;
 }
 
 function toAnchor(record: ResourceRecord): Ds {
@@ -61,19 +56,14 @@ function toAnchor(record: ResourceRecord): Ds {
   return deriveDs(key, SHA256);
 }
 
-/** DS or DNSKEY records as text, BIND's statements, or IANA's XML. */
+/** Reads DS or DNSKEY records as text, BIND's statements, or IANA's XML. */
 export function parseTrustAnchors(text: string, file: string, now: Time): TrustAnchors {
   const records: ResourceRecord[] = [];
+  const options: ReadOptions = { types: [TYPE.DS, TYPE.DNSKEY], onRecord: (record) => records.push(record) };
   if (text.trimStart().startsWith('<')) records.push(...xmlRecords(text, file, now));
-  else
-    readZoneText(
-      { file, lines: textLines(text, file) },
-      { types: [TYPE.DS, TYPE.DNSKEY], onRecord: (record) => records.push(record) },
-    );
+  else readZoneText({ file, lines: textLines(text, file) }, options);
   if (records.length === 0)
     throw new KeysetError('It holds no DS or DNSKEY record that is valid at this time.', { file });
-  return groupBy(
-    records.map((record) => at(record.place ?? { file }, () => toAnchor(record))),
-    ({ owner }) => owner,
-  );
+  const anchors = records.map((record) => at(record.place ?? { file }, () => toAnchor(record)));
+  return groupBy(anchors, ({ owner }) => owner);
 }

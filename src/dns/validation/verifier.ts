@@ -1,3 +1,4 @@
+import { sameItems } from '../../base/lists.ts';
 import type { Time } from '../../base/time.ts';
 import { validates } from '../../crypto/algorithms.ts';
 import { dsMatches, usableDs } from '../../crypto/digests.ts';
@@ -13,13 +14,13 @@ import { type Dnskey, isRevoked } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
 import { isWellFormed, type RRset } from '../../records/message.ts';
 import { canonicalOrder, type ResourceRecord, sameRdata, TYPE, typeName } from '../../records/types.ts';
-import { BOUNDS, limitReached, type SignedSet, type Stop } from '../observation.ts';
+import { BOUNDS, type SignedSet, type Stop, stopFor } from '../observation.ts';
 
-async function verifySet<T>(
-  rrset: RRset,
-  convert: (record: ResourceRecord) => T,
-  keysFor: (records: T[]) => readonly Dnskey[],
-): Promise<SignedSet<T>> {
+/** Chooses the keys to try. A key set is signed by its own keys, so the function is given the set's records. */
+type KeysFor<T> = (records: T[]) => readonly Dnskey[];
+type Convert<T> = (record: ResourceRecord) => T;
+
+async function verifySet<T>(rrset: RRset, keysFor: KeysFor<T>, convert: Convert<T>): Promise<SignedSet<T>> {
   const records = rrset.records.filter(isWellFormed).map(convert);
   const keys = keysFor(records);
   const signatures: Signature[] = [];
@@ -28,20 +29,21 @@ async function verifySet<T>(
   let limit: Stop | undefined;
   for (const rrsig of rrset.records.length > 0 ? rrset.rrsigs : []) {
     const candidates = candidateKeys(rrsig, keys);
-    const subject = (): string => `The ${typeName(rrsig.typeCovered)} set of ${rrsig.owner}`;
+    const subject = `The ${typeName(rrsig.typeCovered)} set of ${rrsig.owner}`;
     tries += candidates.length;
     if (tries > BOUNDS.verifications) {
-      limit = limitReached(`${subject()} needs more than the limit of ${BOUNDS.verifications} verifications.`);
+      limit = stopFor(
+        'limit-reached',
+        `${subject} needs more than the limit of ${BOUNDS.verifications} verifications.`,
+      );
       break;
     }
     const signature = await verifyServed(rrsig, rrset.records, candidates);
     signatures.push(signature);
     failures += signature.key ? candidates.indexOf(signature.key) : candidates.length;
     if (failures >= BOUNDS.failures) {
-      limit = limitReached(
-        `${subject()} reached the limit of ${BOUNDS.failures} failed verifications, at which resolvers give up.`,
-        'bogus',
-      );
+      const message = `${subject} reached the limit of ${BOUNDS.failures} failed verifications, at which resolvers give up.`;
+      limit = { ...stopFor('limit-reached', message), status: 'bogus' };
       break;
     }
   }
@@ -53,10 +55,7 @@ async function verifySet<T>(
 }
 
 function sameInOrder(a: readonly ResourceRecord[], b: readonly ResourceRecord[]): boolean {
-  return (
-    a.length === b.length &&
-    a.every((one, index) => one.owner === b[index]?.owner && one.type === b[index].type && sameRdata(one, b[index]))
-  );
+  return sameItems(a, b, (one, other) => one.owner === other.owner && one.type === other.type && sameRdata(one, other));
 }
 
 /** Verifies within the bounds. Servers that give the same answer get the same object, verified once. */
@@ -64,16 +63,12 @@ export class Verifier {
   private readonly known: (RRset & { set: Promise<SignedSet<unknown>> })[] = [];
 
   /** One owner and type must always come with the same `convert` and keys. */
-  verify<T>(
-    rrset: RRset,
-    convert: (record: ResourceRecord) => T,
-    keysFor: (records: T[]) => readonly Dnskey[],
-  ): Promise<SignedSet<T>> {
+  verify<T = ResourceRecord>(rrset: RRset, keysFor: KeysFor<T>, convert?: Convert<T>): Promise<SignedSet<T>> {
     const records = canonicalOrder(rrset.records);
     const rrsigs = canonicalOrder(rrset.rrsigs);
     const same = this.known.find((other) => sameInOrder(other.records, records) && sameInOrder(other.rrsigs, rrsigs));
     if (same) return same.set as Promise<SignedSet<T>>;
-    const set = verifySet({ records, rrsigs }, convert, keysFor);
+    const set = verifySet({ records, rrsigs }, keysFor, convert ?? ((record) => record as T));
     this.known.push({ records, rrsigs, set });
     return set;
   }
@@ -90,6 +85,7 @@ export function leadingKeys(dsSet: readonly Ds[], { signers }: { signers: readon
   return signers.filter((key) => canVouch(key) && usable.some((ds) => dsMatches(ds, key)));
 }
 
+/** The keys whose signatures over the set hold at `now`, and that resolvers accept. */
 export function vouchersOf(set: SignedSet<unknown>, now: Time): Dnskey[] {
   return signersAt(set.signatures, now).filter(canVouch);
 }

@@ -5,19 +5,20 @@ import { namedApart } from '../../crypto/naming.ts';
 import { keysBindFinds } from '../../crypto/public-key.ts';
 import { type Dnskey, toDnskey } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
-import { type Message, rrsetOf } from '../../records/message.ts';
+import { type Message, type Question, rrsetOf } from '../../records/message.ts';
 import { type Name, parentOf, ROOT } from '../../records/name.ts';
 import { TYPE } from '../../records/types.ts';
 import type { Outcome, Server } from '../../transport/exchange.ts';
-import { answerOf, type Delegation, isRefusal, stepOf } from '../answers.ts';
-import { BOUNDS, isStop, limitReached, type Refusal, type Stop } from '../observation.ts';
+import { answerOf, type Delegation, isRefusal, type NsReply, nsReplyOf } from '../answers.ts';
+import { BOUNDS, isStop, type Refusal, type Stop, stopFor } from '../observation.ts';
 import { answeredDs, type DsAnswer, referredDs } from '../validation/delegation-signer.ts';
 import type { TrustAnchors } from '../validation/trust-anchors.ts';
 import { canVouch, Verifier, vouchersOf, whyUnsigned } from '../validation/verifier.ts';
 import type { Router, ServerList } from './router.ts';
 import { askInTurn, unreachable } from './servers.ts';
 
-export type Trust = { keys: Dnskey[] } | Stop;
+/** A zone's validated keys, or why it has none. */
+type Trust = { keys: Dnskey[] } | Stop;
 
 /** A zone above the one being checked. Its parts are found on first use, so routing never waits for validation. */
 export interface Ancestor {
@@ -25,7 +26,7 @@ export interface Ancestor {
   depth: number;
   delegation: Delegation;
   allServers(): Promise<ServerList>;
-  /** From the first server whose keys validate. */
+  /** The zone's keys, from the first server on which they validate. */
   trust(): Promise<Trust>;
   trustOn(server: Server): Promise<Trust | Refusal>;
 }
@@ -36,17 +37,14 @@ function once<T>(make: () => T): () => T {
 }
 
 function broken(message: string, remedy?: string): Stop {
-  return {
-    status: 'bogus',
-    code: 'chain-bogus',
-    message: `The chain of trust breaks above this zone. ${message}`,
-    remedy,
-  };
+  return stopFor('chain-bogus', `The chain of trust breaks above this zone. ${message}`, remedy);
 }
 
 function unsigned(message: string): Stop {
-  return { status: 'insecure', code: 'chain-insecure', message: `${message}, so resolvers validate nothing below it.` };
+  return stopFor('chain-insecure', `${message}, so resolvers validate nothing below it.`);
 }
+
+const UNANCHORED = stopFor('no-trust-anchor', 'No trust anchor is at or above this zone.');
 
 /** The walk from the root. Each ancestor is found and validated once for all the zones below it. */
 export class Chain {
@@ -59,38 +57,31 @@ export class Chain {
     readonly now: Time,
   ) {}
 
-  /** The zone that holds `name`. One label at a time, since a parent may be several labels up, or share its child's servers. */
+  /** The zone that holds `name`. The walk takes one label at a time, since a parent may share its child's servers. */
   zoneOf(name: Name): Promise<Ancestor | Stop> {
     return cached(this.zones, name, async () => {
-      if (name === ROOT)
-        return this.ancestor(ROOT, 0, this.router.root, () =>
-          Promise.resolve({
-            status: 'indeterminate',
-            code: 'no-trust-anchor',
-            message: 'No trust anchor is at or above this zone.',
-          }),
-        );
+      if (name === ROOT) return this.ancestor(ROOT, 0, this.router.root, () => Promise.resolve(UNANCHORED));
       const parent = await this.zoneOf(parentOf(name));
       if (isStop(parent)) return parent;
-      const step = await this.ask(parent, name, TYPE.NS, (outcome) =>
-        stepOf(outcome, name, parent.name, this.router.recursive),
-      );
-      if (isStop(step)) return step;
-      const { delegation } = step;
+      const read = (outcome: Outcome): NsReply | Refusal =>
+        nsReplyOf(outcome, name, parent.name, this.router.recursive);
+      const reply = await this.ask(parent, { name, type: TYPE.NS }, read);
+      if (isStop(reply)) return reply;
+      const { delegation, message } = reply;
       if (!delegation) return this.anchors?.has(name) ? broken(`${name} has a trust anchor, but is no zone.`) : parent;
       if (parent.depth + 1 >= BOUNDS.referrals)
-        return limitReached(`The way to this zone takes more than the limit of ${BOUNDS.referrals} referrals.`);
+        return stopFor(
+          'limit-reached',
+          `The way to this zone takes more than the limit of ${BOUNDS.referrals} referrals.`,
+        );
       return this.ancestor(name, parent.depth + 1, delegation, async () => {
-        const [dsSet, aliased] = await Promise.all([
-          this.dsOf(name, parent, step.message),
-          this.aliased(name, delegation),
-        ]);
+        const [dsSet, aliased] = await Promise.all([this.dsOf(name, parent, message), this.aliased(name, delegation)]);
         return aliased ?? dsSet;
       });
     });
   }
 
-  /** BIND reaches nothing below such a zone. Without glue, its hosts are looked up in any case. */
+  /** BIND reaches nothing below a zone whose name servers are all aliases. Those are sought only where there is no glue. */
   private async aliased(zone: Name, { hosts, glue }: Delegation): Promise<Stop | undefined> {
     if (glue.length > 0 || this.router.recursive) return undefined;
     const found = await Promise.all(hosts.slice(0, BOUNDS.nameServers).map((host) => this.router.findHost(host)));
@@ -102,6 +93,7 @@ export class Chain {
   private ancestor(name: Name, depth: number, delegation: Delegation, findDs: () => Promise<Ds[] | Stop>): Ancestor {
     const dsSet = once(() => Promise.resolve(this.anchors?.get(name) ?? findDs()));
     const verifier = new Verifier();
+    const question = { name, type: TYPE.DNSKEY };
     const read = async (outcome: Outcome): Promise<Trust | Refusal> =>
       this.validateKeys(name, await dsSet(), outcome, verifier);
     const byServer = new Map<string, Promise<Trust | Refusal>>();
@@ -110,51 +102,50 @@ export class Chain {
       depth,
       delegation,
       allServers: once(() => this.router.allServers(name, delegation)),
-      trust: once(() =>
-        this.ask(zone, name, TYPE.DNSKEY, read, (trust) => !isStop(trust) || trust.status === 'insecure'),
-      ),
-      trustOn: (server) =>
-        cached(byServer, server.address, () => this.router.askOnce(server, { name, type: TYPE.DNSKEY }).then(read)),
+      trust: once(() => this.ask(zone, question, read, (trust) => !isStop(trust) || trust.status === 'insecure')),
+      trustOn: (server) => cached(byServer, server.address, () => this.router.askOnce(server, question).then(read)),
     };
-    // Started now, so that their queries travel beside those of the walk.
+    // The DS set and the keys are asked for now, so that their queries travel beside those of the walk.
     if (this.anchors) void Promise.all([dsSet(), zone.trust()]);
     return zone;
   }
 
-  /** As a resolver does: one good answer is enough, and a bad one sends it to the next server. */
+  /** Asks the zone's servers as a resolver does: one good answer is enough, and a bad one sends it to the next server. */
   async ask<T extends object>(
     zone: Ancestor,
-    name: Name,
-    type: number,
+    question: Question,
     read: (outcome: Outcome) => T | Refusal | Promise<T | Refusal>,
-    isGood?: (result: T) => boolean,
+    isGood: (result: T) => boolean = () => true,
   ): Promise<T | Stop> {
-    const askOne = async (server: Server): Promise<T | Refusal> =>
-      read(await this.router.askOnce(server, { name, type }));
+    const askOne = (server: Server): Promise<T | Refusal> => this.router.askOnce(server, question).then(read);
     const glued = this.router.gluedServers(zone.delegation);
     const first = await askInTurn(zone.name, glued, askOne, isGood);
-    if (first.result && (isGood?.(first.result) ?? true)) return first.result;
-    const { servers, troubles } = await zone.allServers();
-    const second = await askInTurn(
-      zone.name,
-      servers.filter(({ address }) => !glued.some((server) => server.address === address)),
-      askOne,
-      isGood,
-    );
-    return (
-      second.result ?? first.result ?? unreachable(zone.name, [...first.troubles, ...second.troubles, ...troubles])
-    );
+    if (first.result && isGood(first.result)) return first.result;
+    const all = await zone.allServers();
+    const glueless = all.servers.filter(({ address }) => !glued.some((server) => server.address === address));
+    const second = await askInTurn(zone.name, glueless, askOne, isGood);
+    const troubles = [...first.troubles, ...second.troubles, ...all.troubles];
+    return second.result ?? first.result ?? unreachable(zone.name, troubles);
   }
 
   private async dsOf(name: Name, parent: Ancestor, referral: Message): Promise<Ds[] | Stop> {
     const trust = await parent.trust();
     if (isStop(trust)) return trust;
-    const question = { name, parent: parent.name, keys: trust.keys, now: this.now, verifier: new Verifier() };
-    const read = (outcome: Outcome): Promise<DsAnswer | Refusal> =>
-      answeredDs(outcome, referral, question, this.router.recursive);
+    const { recursive } = this.router;
+    const question = {
+      name,
+      parent: parent.name,
+      keys: trust.keys,
+      now: this.now,
+      verifier: new Verifier(),
+      recursive,
+    };
+    const read = (outcome: Outcome): Promise<DsAnswer | Refusal> => answeredDs(outcome, referral, question);
     const referred = await referredDs(referral, question);
     const answer =
-      referred && !referred.stop ? referred : await this.ask(parent, name, TYPE.DS, read, ({ stop }) => !stop);
+      referred && !referred.stop
+        ? referred
+        : await this.ask(parent, { name, type: TYPE.DS }, read, ({ stop }) => !stop);
     if (isStop(answer)) return answer;
     if (answer.stop)
       return answer.stop.code === 'limit-reached' ? answer.stop : broken(answer.stop.message, answer.stop.remedy);
@@ -173,9 +164,8 @@ export class Chain {
     const message = answerOf(outcome, this.router.recursive);
     if (isRefusal(message)) return message;
     const anchored = (key: Dnskey): boolean => usable.some((ds) => dsMatches(ds, key));
-    const set = await verifier.verify(rrsetOf(message.answer, name, TYPE.DNSKEY), toDnskey, (keys) =>
-      keys.filter(anchored),
-    );
+    const rrset = rrsetOf(message.answer, name, TYPE.DNSKEY);
+    const set = await verifier.verify(rrset, (keys) => keys.filter(anchored), toDnskey);
     if (set.limit) return set.limit;
     if (vouchersOf(set, this.now).length > 0) return { keys: keysBindFinds(set.records).filter(canVouch) };
     const source = this.anchors?.has(name) ? 'trust anchor' : 'DS set';

@@ -1,11 +1,11 @@
 // From the name of a server to its addresses.
 import { cached } from '../../base/lists.ts';
 import type { Message, Question } from '../../records/message.ts';
-import { isWithin, labelsOf, type Name, readName, ROOT } from '../../records/name.ts';
+import { isWithin, type Name, namesDownTo, readName, ROOT } from '../../records/name.ts';
 import { TYPE } from '../../records/types.ts';
 import { formatAddress } from '../../transport/addresses.ts';
 import type { Outcome, Server } from '../../transport/exchange.ts';
-import { answerOf, type Delegation, recordsAt, stepOf } from '../answers.ts';
+import { answerOf, type Delegation, type NsReply, nsReplyOf, recordsAt } from '../answers.ts';
 import { BOUNDS, type Refusal } from '../observation.ts';
 import { askInTurn, inOrder } from './servers.ts';
 
@@ -13,11 +13,11 @@ export const ADDRESS_TYPES = [TYPE.A, TYPE.AAAA] as const;
 
 export interface Host {
   name: Name;
-  /** Of an alias, those of its target. */
+  /** An alias has the addresses of its target. */
   addresses: string[];
-  /** Both types were answered, so it has no other address. */
+  /** Both A and AAAA were answered, so the host has no other address. */
   complete: boolean;
-  /** Where its CNAME leads. */
+  /** The name to which the host's CNAME leads. */
   alias?: Name | undefined;
   /** The bound that ended the lookup. */
   fault?: string;
@@ -27,7 +27,7 @@ export function serversOf({ name, addresses }: Host): Server[] {
   return addresses.map((address) => ({ name, address }));
 }
 
-/** From the replies for its addresses. Undefined is a failed query. */
+/** Reads the replies for a host's addresses. A reply is undefined where its query failed. */
 export function hostIn(name: Name, replies: readonly (Message | undefined)[]): Host {
   const answer = replies.flatMap((reply) => reply?.answer ?? []);
   const [cname] = recordsAt(answer, name, TYPE.CNAME);
@@ -35,7 +35,7 @@ export function hostIn(name: Name, replies: readonly (Message | undefined)[]): H
     name,
     addresses: ADDRESS_TYPES.flatMap((type) => recordsAt(answer, name, type)).map(({ rdata }) => formatAddress(rdata)),
     complete: replies.every(Boolean),
-    alias: cname && readName(cname.rdata, 0)[0],
+    alias: cname && readName(cname.rdata).name,
   };
 }
 
@@ -44,12 +44,12 @@ function unknown(name: Name): Host {
 }
 
 /** A zone on the way to a host. Its servers come in batches, each found only when those before it have failed. */
-interface Stage {
+interface ZoneOnPath {
   zone: Name;
   batch(index: number): Promise<Server[] | undefined>;
 }
 
-/** One lookup. Only queries are shared between lookups, never the lookups themselves: two that needed each other would wait forever. */
+/** The lookup of one host. Lookups share queries and nothing else, since two that needed each other would wait forever. */
 export class HostLookup {
   private queries = 0;
   private tooDeep = false;
@@ -91,54 +91,53 @@ export class HostLookup {
       this.tooDeep = true;
       return unknown(host);
     }
-    const labels = labelsOf(host);
-    let stage = this.stageOf(ROOT, this.root, path);
-    for (let index = labels.length - 1; index >= 0; index--) {
-      const name = `${labels.slice(index).join('.')}.`;
-      const { zone } = stage;
+    let current = this.zoneOnPath(ROOT, this.root, path);
+    for (const name of namesDownTo(host, ROOT)) {
+      const { zone } = current;
       if (++this.queries > BOUNDS.queriesPerLookup) return unknown(host);
       // The last question is for the address itself. It gets a referral only where the host is a zone.
-      const question = { name, type: index === 0 ? TYPE.A : TYPE.NS };
-      const asked = this.ask(stage, question, (outcome) => stepOf(outcome, name, zone, false));
-      if (index === 0) void this.ask(stage, { name, type: TYPE.AAAA }, (outcome) => stepOf(outcome, name, zone, false));
-      const step = await asked;
-      if (!step) return unknown(host);
-      if (!step.delegation) continue;
+      const read = (outcome: Outcome): NsReply | Refusal => nsReplyOf(outcome, name, zone, false);
+      const asked = this.ask(current, { name, type: name === host ? TYPE.A : TYPE.NS }, read);
+      if (name === host) void this.ask(current, { name, type: TYPE.AAAA }, read);
+      const reply = await asked;
+      if (!reply) return unknown(host);
+      if (!reply.delegation) continue;
       // A server that has both zones need not repeat its own address.
-      const shared = step.message.authoritative && step.delegation.glue.length === 0;
-      stage = shared ? { ...stage, zone: name } : this.stageOf(name, step.delegation, [...path, host]);
+      const shared = reply.message.authoritative && reply.delegation.glue.length === 0;
+      current = shared ? { ...current, zone: name } : this.zoneOnPath(name, reply.delegation, [...path, host]);
     }
     const replies = ADDRESS_TYPES.map((type) =>
-      this.ask(stage, { name: host, type }, (outcome) => answerOf(outcome, false)),
+      this.ask(current, { name: host, type }, (outcome) => answerOf(outcome, false)),
     );
     return hostIn(host, await Promise.all(replies));
   }
 
   private async ask<T extends object>(
-    stage: Stage,
+    current: ZoneOnPath,
     question: Question,
     read: (outcome: Outcome) => T | Refusal,
   ): Promise<T | undefined> {
     for (let index = 0; ; index++) {
-      const servers = await stage.batch(index);
+      const servers = await current.batch(index);
       if (!servers) return undefined;
-      const { result } = await askInTurn(stage.zone, servers, async (server) =>
+      const { result } = await askInTurn(current.zone, servers, async (server) =>
         read(await this.askOnce(server, question)),
       );
       if (result) return result;
     }
   }
 
-  /** The glue first. Then two hosts at a time, so that one dead server does not hold the lookup up. */
-  private stageOf(zone: Name, { hosts, glue }: Delegation, path: readonly Name[]): Stage {
+  /** The first batch is the glue. Each later one has two hosts, so that one dead server does not hold the lookup up. */
+  private zoneOnPath(zone: Name, { hosts, glue }: Delegation, path: readonly Name[]): ZoneOnPath {
     const glueless = hosts
       .slice(0, BOUNDS.nameServers)
       .filter((host) => !isWithin(host, zone) && !glue.some(({ name }) => name === host));
     const batches = new Map<number, Promise<Server[] | undefined>>();
     const find = async (index: number): Promise<Server[] | undefined> => {
-      const found = index === 0 ? [...glue] : [];
-      const names = index === 0 ? [] : glueless.slice(2 * index - 2, 2 * index);
-      if (index > 0 && names.length === 0) return undefined;
+      if (index === 0) return inOrder(glue).slice(0, BOUNDS.addresses);
+      const names = glueless.slice(2 * index - 2, 2 * index);
+      if (names.length === 0) return undefined;
+      const found: Server[] = [];
       // BIND follows no alias here, so one leads nowhere.
       for (const name of names) found.push(...serversOf(await this.descend(name, path)));
       return inOrder(found).slice(0, BOUNDS.addresses);

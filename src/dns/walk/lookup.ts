@@ -5,15 +5,15 @@ import { typeName } from '../../records/types.ts';
 import { formatAddress } from '../../transport/addresses.ts';
 import type { Outcome } from '../../transport/exchange.ts';
 import { answerOf, isRefusal } from '../answers.ts';
-import { isStop, limitReached, type Refusal, type Stop } from '../observation.ts';
-import { type Answer, readAnswer } from '../validation/answer.ts';
+import { type Answer, isStop, type Refusal, type Stop, stopFor } from '../observation.ts';
+import { readAnswer } from '../validation/answer.ts';
 import { Verifier, vouchersOf, whyUnsigned } from '../validation/verifier.ts';
 import type { Chain } from './chain.ts';
 import { ADDRESS_TYPES } from './hosts.ts';
 
 const MOST_ALIASES = 8;
 
-/** Gives no records where the name has none of that type. */
+/** A lookup gives no records where the name has none of that type. */
 export type LookUp = (question: Question) => Promise<WireRecord[] | Stop>;
 
 async function answerTo(chain: Chain, question: Question): Promise<Answer | Stop> {
@@ -22,28 +22,21 @@ async function answerTo(chain: Chain, question: Question): Promise<Answer | Stop
   if (isStop(zone)) return zone;
   const trust = await zone.trust();
   if (isStop(trust) && trust.status !== 'insecure' && trust.code !== 'no-trust-anchor') return trust;
-  const bogus = (why: string): Stop => ({
-    status: 'bogus',
-    code: 'chain-bogus',
-    message: `The answer for ${name} ${typeName(type)} is bogus: ${why}.`,
-  });
+  const bogus = (why: string): Stop =>
+    stopFor('chain-bogus', `The answer for ${name} ${typeName(type)} is bogus: ${why}.`);
   const read = async (outcome: Outcome): Promise<Answer | Stop | Refusal> => {
     const message = answerOf(outcome, chain.router.recursive);
     if (isRefusal(message)) return message;
     const answer = readAnswer(message, question, zone.name);
     if (isStop(trust)) return answer;
     for (const rrset of answer.sets) {
-      const set = await new Verifier().verify(
-        rrset,
-        (record) => record,
-        () => trust.keys,
-      );
+      const set = await new Verifier().verify(rrset, () => trust.keys);
       if (set.limit) return set.limit;
       if (vouchersOf(set, chain.now).length === 0) return bogus(whyUnsigned(set, chain.now));
     }
     return answer.fault === undefined ? answer : bogus(`its proof ${answer.fault}`);
   };
-  return chain.ask(zone, name, type, read, (result) => !isStop(result));
+  return chain.ask(zone, question, read, (result) => !isStop(result));
 }
 
 export async function lookUp(chain: Chain, { name, type }: Question): Promise<WireRecord[] | Stop> {
@@ -54,10 +47,10 @@ export async function lookUp(chain: Chain, { name, type }: Question): Promise<Wi
       return answer.result === 'data' ? (answer.sets[0]?.records.filter(isWellFormed) ?? []) : [];
     owner = answer.target;
   }
-  return limitReached(`${name} leads through more than the limit of ${MOST_ALIASES} aliases.`);
+  return stopFor('limit-reached', `${name} leads through more than the limit of ${MOST_ALIASES} aliases.`);
 }
 
-/** IPv4 is first, since many runners have nothing else. */
+/** The addresses of a host. IPv4 is first, since many runners have nothing else. */
 export async function addressesOf(name: Name, find: LookUp): Promise<string[] | Stop> {
   const found = await Promise.all(ADDRESS_TYPES.map((type) => find({ name, type })));
   const addresses = found.flatMap((one) => (isStop(one) ? [] : one.map(({ rdata }) => formatAddress(rdata)).sort()));

@@ -6,7 +6,7 @@ import { entriesOf } from '../../records/zone-lexer.ts';
 import { parseAddress } from '../../transport/addresses.ts';
 import type { Server } from '../../transport/exchange.ts';
 
-// IANA's named.root.
+/** The root servers' addresses, from IANA's named.root. */
 const ROOT_ADDRESSES = {
   a: ['198.41.0.4', '2001:503:ba3e::2:30'],
   b: ['170.247.170.2', '2801:1b8:10::b'],
@@ -29,23 +29,20 @@ export function builtInRootHints(): Server[] {
   );
 }
 
-/** The format of named.root, or bare addresses. */
+/** Reads the format of named.root, or bare addresses. */
 export function parseRootHints({ file, lines }: ZoneText): Server[] {
   const servers: Server[] = [];
   for (const { words, line, indented } of entriesOf(lines, file)) {
-    const bare = words
-      .flatMap((word) => word.split(','))
-      .filter(Boolean)
-      .map(parseAddress);
+    const items = words.flatMap((word) => word.split(',')).filter(Boolean);
+    const bare = items.map(parseAddress);
+    const [owner = ''] = words;
+    const type = words.at(-2) ?? '';
     const address = parseAddress(words.at(-1) ?? '');
     if (bare.every((one) => one !== undefined)) servers.push(...bare.map((one) => ({ name: undefined, address: one })));
-    else if (/^(A|AAAA)$/i.test(words.at(-2) ?? '') && address !== undefined) {
-      const [owner = ''] = words;
-      servers.push({
-        name: indented && !owner.includes('.') ? servers.at(-1)?.name : at({ file, line }, () => parseName(owner)),
-        address,
-      });
-    } else if (!/^(NS|\$TTL)$/i.test(words.at(-2) ?? '')) {
+    else if (/^(A|AAAA)$/i.test(type) && address !== undefined) {
+      const name = indented && !owner.includes('.') ? servers.at(-1)?.name : at({ file, line }, () => parseName(owner));
+      servers.push({ name, address });
+    } else if (!/^(NS|\$TTL)$/i.test(type)) {
       throw new KeysetError('The line is not an address, or an NS, A or AAAA record.', { file, line });
     }
   }

@@ -4,7 +4,7 @@ import type { Name } from '../../records/name.ts';
 import type { Exchange, Outcome, Server } from '../../transport/exchange.ts';
 import type { Start } from '../../transport/recording.ts';
 import type { Delegation } from '../answers.ts';
-import { BOUNDS, limitReached, type Stop, type Trouble } from '../observation.ts';
+import { BOUNDS, type Stop, stopFor, type Trouble } from '../observation.ts';
 import { type Host, HostLookup, serversOf } from './hosts.ts';
 import { inOrder } from './servers.ts';
 
@@ -20,9 +20,8 @@ export function addressless(zone: Name, { name, fault = 'no address was found' }
 }
 
 export function tooManyServers(zone: Name): Stop {
-  return limitReached(
-    `${zone} has more than the limit of ${BOUNDS.nameServers} name servers or ${BOUNDS.addresses} addresses, so not all were asked.`,
-  );
+  const limit = `the limit of ${BOUNDS.nameServers} name servers or ${BOUNDS.addresses} addresses`;
+  return stopFor('limit-reached', `${zone} has more than ${limit}, so not all were asked.`);
 }
 
 /** Finds where to send queries. Nothing here is validated: a wrong address can only lead to answers that fail validation. */
@@ -40,14 +39,13 @@ export class Router {
     this.root = { hosts: [], glue: start.servers };
   }
 
-  /** For questions that many zones share. */
+  /** Asks a question that many zones share, and keeps the outcome for them. */
   askOnce({ address }: Server, question: Question): Promise<Outcome> {
-    return cached(this.outcomes, `${address} ${question.name} ${question.type}`, () =>
-      this.exchange.ask(address, question),
-    );
+    const id = `${address} ${question.name} ${question.type}`;
+    return cached(this.outcomes, id, () => this.exchange.ask(address, question));
   }
 
-  /** The servers that can be asked at once. */
+  /** The servers that can be asked without a lookup. */
   gluedServers({ glue }: Delegation): Server[] {
     return inOrder(this.recursive ? this.root.glue : glue).slice(0, BOUNDS.addresses);
   }

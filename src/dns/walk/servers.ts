@@ -1,11 +1,12 @@
+// Asking the servers of a zone in turn, and saying why none answered.
 import { compareText, listed, uniqueBy } from '../../base/lists.ts';
 import type { Name } from '../../records/name.ts';
 import { describeServer, isUrl, type Server } from '../../transport/exchange.ts';
 import { isRefusal } from '../answers.ts';
-import type { Refusal, Stop, Trouble } from '../observation.ts';
+import { type Refusal, type Stop, stopFor, type Trouble } from '../observation.ts';
 
 const STAGGER_MS = 300;
-/** With the transport's own time-out, this keeps a blocked port under 15 seconds. */
+/** Every server is started within this time. With the transport's time-out, a blocked port takes under 15 seconds. */
 const ALL_STARTED_MS = 6000;
 
 export function isIpv6({ address }: Server): boolean {
@@ -23,7 +24,7 @@ export function inOrder(servers: readonly Server[]): Server[] {
   return uniqueBy(sorted, ({ address }) => address);
 }
 
-export interface Attempts<T> {
+interface Attempts<T> {
   /** The first good result, else the first that was an answer at all. */
   result: T | undefined;
   troubles: Trouble[];
@@ -72,7 +73,7 @@ export function describeTrouble({ server, detail }: Trouble): string {
   return `${server.address === '' ? (server.name ?? '') : describeServer(server)}: ${detail}`;
 }
 
-/** For servers that have answered other questions, so that the way to them is open. */
+/** Changes the remedy where the servers have answered other questions, so that the way to them is open. */
 export function partlyAnswered(stop: Stop): Stop {
   const remedy =
     'The servers answer other questions. Check their logs, and any firewall or load balancer that drops some types, large replies or TCP.';
@@ -80,11 +81,7 @@ export function partlyAnswered(stop: Stop): Stop {
 }
 
 export function unreachable(zone: Name, troubles: readonly Trouble[]): Stop {
-  const telling = troubles.filter(({ kind }) => kind !== 'no-route');
-  const details = listed((telling.length > 0 ? telling : troubles).map(describeTrouble), 3);
-  return {
-    status: 'indeterminate',
-    code: 'unreachable',
-    message: `No server of ${zone} gave a usable answer (${details}).`,
-  };
+  const ofServers = troubles.filter(({ kind }) => kind !== 'no-route');
+  const details = listed((ofServers.length > 0 ? ofServers : troubles).map(describeTrouble), 3);
+  return stopFor('unreachable', `No server of ${zone} gave a usable answer (${details}).`);
 }
