@@ -2,11 +2,9 @@
 
 /** One line for a terminal or a job log. The runner obeys `::` at the start of a line and `##[` anywhere in it. */
 export function logLine(text: string): string {
+  const inHex = (char: string): string => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`;
   return text
-    .replace(
-      /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-      (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`,
-    )
+    .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, inHex)
     .replace(/##\[/g, '##\\[')
     .replace(/^(\s*):(?=:)/, '$1\\:');
 }

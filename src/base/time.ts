@@ -7,19 +7,9 @@ export type Time = number;
 export const HOUR = 3600;
 export const DAY = 86400;
 const LAST_TIME = 253402300799;
-const UNITS: Record<string, number> = {
-  '': 1,
-  s: 1,
-  mi: 60,
-  m: 60,
-  h: HOUR,
-  d: DAY,
-  w: 7 * DAY,
-  mo: 30 * DAY,
-  y: 365 * DAY,
-};
+const UNITS = new Map(Object.entries({ s: 1, mi: 60, m: 60, h: HOUR, d: DAY, w: 7 * DAY, mo: 30 * DAY, y: 365 * DAY }));
 
-/** Only the fronts and the job ask; everything below takes the time as a parameter. */
+/** The time now. Only the top layers ask for it, and everything below takes the time as a parameter. */
 export function clock(): Time {
   return Math.floor(Date.now() / 1000);
 }
@@ -28,23 +18,19 @@ export function toIso(time: Time): string {
   return new Date(time * 1000).toISOString().replace('.000', '');
 }
 
-/** YYYYMMDDHHMMSS. */
+/** Formats a time as YYYYMMDDHHMMSS. */
 export function toTimestamp(time: Time): string {
   return toIso(time).replace(/\D/g, '');
 }
 
-/** In local time, as C's ctime, which BIND prints: "Mon Dec  7 09:54:52 2026". */
+/** Formats a time as BIND prints it, with C's ctime in local time: "Mon Dec  7 09:54:52 2026". */
 export function toCtime(time: Time): string {
-  return new Date((time - 60 * new Date(time * 1000).getTimezoneOffset()) * 1000)
-    .toUTCString()
-    .replace(
-      /^(\w+), (\d+) (\w+) (\d+) (\S+) GMT$/,
-      (_, weekday: string, day: string, month: string, year: string, clock: string) =>
-        [weekday, month, day.replace(/^0/, ' '), clock, year].join(' '),
-    );
+  const local = new Date((time - 60 * new Date(time * 1000).getTimezoneOffset()) * 1000);
+  const [weekday, day = '', month, year, timeOfDay] = local.toUTCString().split(/,? /);
+  return [weekday, month, day.replace(/^0/, ' '), timeOfDay, year].join(' ');
 }
 
-/** YYYYMMDD or YYYYMMDDHHMMSS. */
+/** Reads YYYYMMDD or YYYYMMDDHHMMSS. */
 export function parseTimestamp(text: string): Time {
   if (!/^\d{8}(\d{6})?$/.test(text)) throw new KeysetError('The date must be YYYYMMDD or YYYYMMDDHHMMSS.');
   const digits = text.padEnd(14, '0');
@@ -57,13 +43,12 @@ export function parseTimestamp(text: string): Time {
 
 function sumUnits(text: string): number {
   let seconds = 0;
-  for (const [, count, unit = ''] of text.toLowerCase().matchAll(/(\d+)([a-z]*)/g)) {
-    seconds += Number(count) * (Object.hasOwn(UNITS, unit) ? (UNITS[unit] ?? NaN) : NaN);
-  }
+  for (const [, count, unit = 's'] of text.toLowerCase().matchAll(/(\d+)([a-z]+)?/g))
+    seconds += Number(count) * (UNITS.get(unit) ?? NaN);
   return seconds;
 }
 
-/** ISO 8601, where a month has 31 days, as in dnssec-policy. */
+/** Rewrites an ISO 8601 duration in BIND's units. A month has 31 days there, as in dnssec-policy. */
 function fromIsoDuration(text: string): string {
   const [, date = '', time = ''] = /^P((?:\d+[YMWD])*)(?:T((?:\d+[HMS])+))?$/i.exec(text) ?? [];
   const units = date.replace(/(\d+)M/i, (_, months: string) => `${Number(months) * 31}d`) + time.replace(/M/i, 'mi');
@@ -131,7 +116,7 @@ export function fromSerial(serial: number, now: Time): Time {
   return now + ((serial - now) | 0);
 }
 
-/** For messages, rounded up so that a wait is never too short. */
+/** Formats a length of time for a message, rounded up so that a wait is never too short. */
 export function formatDuration(seconds: number): string {
   if (seconds < 120) return `${seconds} s`;
   if (seconds < 2 * HOUR && seconds !== HOUR) return `${Math.ceil(seconds / 60)} min`;

@@ -20,12 +20,9 @@ function isData(type: number): boolean {
 export function parseAskedName(item: string): AskedName {
   const [text = '', word = 'A', ...rest] = item.split(':');
   const type = typeNumber(word);
-  if (
-    type === undefined ||
-    !isData(type) ||
-    rest.length > 0 ||
-    /[/@;,"'<>=#]/.test(text.replace(/^@$/, '').replace(/\/.*\.arpa\.?$/i, ''))
-  )
+  // The apex is "@", and only a name under arpa has a slash (RFC 2317).
+  const isName = text === '@' || !/[/@;,"'<>=#]/.test(text.replace(/\/.*\.arpa\.?$/i, ''));
+  if (type === undefined || !isData(type) || rest.length > 0 || !isName)
     throw new KeysetError(
       `${quoted(item)} is not a name with a type of record. Write it as www, or as _25._tcp.mail.example.com:TLSA.`,
     );
@@ -47,7 +44,7 @@ export function questionsFor(names: readonly AskedName[], zones: readonly Name[]
       });
     return zone !== ROOT || text.endsWith('.') ? zone : undefined;
   });
-  // The short check has these already.
+  // The short check has asked for these types at the apex already.
   const atApex: number[] = [TYPE.DS, TYPE.DNSKEY, TYPE.CDS, TYPE.CDNSKEY];
   return (zone) =>
     [

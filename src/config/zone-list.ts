@@ -1,5 +1,5 @@
 // Zone names as people keep them: a plain list, or a table that a registrar or a spreadsheet exported.
-import { at, KeysetError } from '../base/error.ts';
+import { at, KeysetError, type Place } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { DELIMITERS, FAILED_CELL, type Row, rowsOf } from '../base/table.ts';
 import { decodeText } from '../base/text.ts';
@@ -11,7 +11,7 @@ import { type Item, parseItems, type ZoneList } from './zone-names.ts';
 
 interface Listing {
   items: Item[];
-  /** Says what was guessed. */
+  /** The note says what was guessed. */
   note?: Finding | undefined;
 }
 
@@ -28,9 +28,8 @@ const COMMENT = /(^|\s)(#|;|\/\/).*/;
 
 /** Dates, prices and addresses have dots too, but end in digits. "Nr." is no top-level domain. */
 function looksLikeZone(cell = ''): boolean {
-  return (
-    !/^\p{Lu}\p{Ll}*\.$/u.test(cell) && /^([a-z]+:\/\/)?[^\s@:;,|"]+\.(\p{L}[\p{L}\p{M}\d-]+\.?)?\/?$/iu.test(cell)
-  );
+  if (/^\p{Lu}\p{Ll}*\.$/u.test(cell)) return false;
+  return /^([a-z]+:\/\/)?[^\s@:;,|"]+\.(\p{L}[\p{L}\p{M}\d-]+\.?)?\/?$/iu.test(cell);
 }
 
 function isListed(cell: string): boolean {
@@ -69,21 +68,10 @@ function swallowedRows(rows: readonly Row[], column: number, delimiter: string, 
     .map(({ line }) => ({ text: '', place: { file, line }, fault }));
 }
 
-function columnNote({ line }: Row, below: readonly Row[], column: number, file: string): Finding | undefined {
-  if (!below.some(({ cells }) => cells.some((cell, index) => index !== column && looksLikeZone(cell))))
-    return undefined;
-  return finding('input-unused', `Several columns hold names, and only column ${column + 1} was read.`, {
-    about: { place: { file, line } },
-    remedy: 'Put the heading "Domain" above the zones.',
-  });
-}
+const ADD_HEADING = 'Put the heading "Domain" above the zones.';
 
-function headingNote({ cells: [word = '', second], line }: Row, file: string): Finding | undefined {
-  if (second !== undefined || !ALSO_A_TLD.test(word)) return undefined;
-  return finding('input-unused', `"${word}" was taken as a heading, and not as a zone.`, {
-    about: { place: { file, line } },
-    remedy: 'Write "Domain" for a heading, or add the final dot for the top-level domain.',
-  });
+function guessNote(message: string, place: Place, remedy = ADD_HEADING): Finding {
+  return finding('input-unused', message, { about: { place }, remedy });
 }
 
 /** A heading counts above the first name, where there are names below it and no top-level domains above it. */
@@ -103,10 +91,18 @@ function underHeading(rows: readonly Row[], delimiter: string, file: string): Li
     const below = rows.filter(({ cells, line }) => line > row.line && cells.join() !== text);
     const isSure = heading === HEADINGS[0] && !ALSO_A_TLD.test(row.cells[column] ?? '');
     if (!isSure && !below.some(({ cells }) => looksLikeZone(cells[column]))) continue;
-    return {
-      items: [...columnItems(below, column, file, row.cells.length), ...swallowedRows(below, column, delimiter, file)],
-      note: headingNote(row, file) ?? (heading === HEADINGS[0] ? undefined : columnNote(row, below, column, file)),
-    };
+    const items = [
+      ...columnItems(below, column, file, row.cells.length),
+      ...swallowedRows(below, column, delimiter, file),
+    ];
+    const place = { file, line: row.line };
+    if (row.cells.length === 1 && ALSO_A_TLD.test(text)) {
+      const remedy = 'Write "Domain" for a heading, or add the final dot for the top-level domain.';
+      return { items, note: guessNote(`"${text}" was taken as a heading, and not as a zone.`, place, remedy) };
+    }
+    const hasOthers = below.some(({ cells }) => cells.some((cell, index) => index !== column && looksLikeZone(cell)));
+    if (heading === HEADINGS[0] || !hasOthers) return { items };
+    return { items, note: guessNote(`Several columns hold names, and only column ${column + 1} was read.`, place) };
   }
   return undefined;
 }
@@ -123,16 +119,9 @@ function byContent(rows: readonly Row[], file: string): Listing | undefined {
   if (rows.every(({ cells }) => cells.every(isListed)) && body.length === 1) return undefined;
   const place = { file, line: body[0]?.line ?? 1 };
   if (second !== undefined)
-    throw new KeysetError(
-      `Columns ${column + 1} and ${second + 1} both hold names. Put the heading "Domain" above the zones.`,
-      place,
-    );
-  const note = finding(
-    'input-unused',
-    `The table has no known heading, so only column ${column + 1} was read, from line ${place.line} on.`,
-    { about: { place }, remedy: 'Put the heading "Domain" above the zones.' },
-  );
-  return { items: columnItems(body, column, file), note };
+    throw new KeysetError(`Columns ${column + 1} and ${second + 1} both hold names. ${ADD_HEADING}`, place);
+  const message = `The table has no known heading, so only column ${column + 1} was read, from line ${place.line} on.`;
+  return { items: columnItems(body, column, file), note: guessNote(message, place) };
 }
 
 function itemsIn(lines: readonly string[], file: string): Listing {

@@ -35,8 +35,13 @@ export const ECCGOST = 12;
 export const ECDSAP256SHA256 = 13;
 /** RFC 5933 §5: the octets in a public key, and in a signature. */
 export const GOST_SIZE = 64;
-/** RFC 3110 §2. */
+/** RFC 3110 §2 allows no larger modulus. */
 export const MAX_RSA_BITS = 4096;
+
+const P256: Curve = { name: 'P-256', size: 32, publicKeySize: 64, oid: '06082a8648ce3d030107' };
+const P384: Curve = { name: 'P-384', size: 48, publicKeySize: 96, oid: '06052b81040022' };
+const ED25519: Curve = { name: 'Ed25519', size: 32, publicKeySize: 32, oid: '06032b6570' };
+const ED448: Curve = { name: 'Ed448', size: 57, publicKeySize: 57, oid: '06032b6571' };
 
 export const ALGORITHMS: readonly Algorithm[] = [
   { number: 1, family: 'rsa', hash: 'md5', minBits: 512, use: 'forbidden', validates: false },
@@ -47,38 +52,10 @@ export const ALGORITHMS: readonly Algorithm[] = [
   { number: 8, family: 'rsa', hash: 'sha256', minBits: 512, use: 'recommended', validates: true },
   { number: 10, family: 'rsa', hash: 'sha512', minBits: 1024, use: 'discouraged', validates: true },
   { number: 12, family: 'gost', hash: null, use: 'forbidden', validates: false },
-  {
-    number: 13,
-    family: 'ecdsa',
-    hash: 'sha256',
-    use: 'recommended',
-    validates: true,
-    curve: { name: 'P-256', size: 32, publicKeySize: 64, oid: '06082a8648ce3d030107' },
-  },
-  {
-    number: 14,
-    family: 'ecdsa',
-    hash: 'sha384',
-    use: 'allowed',
-    validates: true,
-    curve: { name: 'P-384', size: 48, publicKeySize: 96, oid: '06052b81040022' },
-  },
-  {
-    number: 15,
-    family: 'eddsa',
-    hash: null,
-    use: 'recommended',
-    validates: true,
-    curve: { name: 'Ed25519', size: 32, publicKeySize: 32, oid: '06032b6570' },
-  },
-  {
-    number: 16,
-    family: 'eddsa',
-    hash: null,
-    use: 'allowed',
-    validates: true,
-    curve: { name: 'Ed448', size: 57, publicKeySize: 57, oid: '06032b6571' },
-  },
+  { number: 13, family: 'ecdsa', hash: 'sha256', curve: P256, use: 'recommended', validates: true },
+  { number: 14, family: 'ecdsa', hash: 'sha384', curve: P384, use: 'allowed', validates: true },
+  { number: 15, family: 'eddsa', hash: null, curve: ED25519, use: 'recommended', validates: true },
+  { number: 16, family: 'eddsa', hash: null, curve: ED448, use: 'allowed', validates: true },
 ];
 
 export function algorithmOf(number: number): Algorithm | undefined {

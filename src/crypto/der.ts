@@ -28,13 +28,10 @@ export function bitLength(integer: Buffer): number {
 
 export function der(tag: number, ...parts: Buffer[]): Buffer {
   const body = Buffer.concat(parts);
-  const length =
-    body.length < 0x80
-      ? [body.length]
-      : body.length < 0x100
-        ? [0x81, body.length]
-        : [0x82, body.length >> 8, body.length & 0xff];
-  return Buffer.concat([Buffer.from([tag, ...length]), body]);
+  if (body.length < 0x80) return Buffer.concat([Buffer.from([tag, body.length]), body]);
+  // A longer length has octets of its own, after their count.
+  const length = fromBigInt(BigInt(body.length));
+  return Buffer.concat([Buffer.from([tag, 0x80 | length.length]), length, body]);
 }
 
 export function derInteger(integer: Buffer): Buffer {

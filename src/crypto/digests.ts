@@ -10,8 +10,8 @@ import { loadGost } from './load-gost.ts';
 
 export const SHA1 = 1;
 export const SHA256 = 2;
-/** It can be derived and compared, but resolvers pass over it (RFC 9906). */
-export const GOST94 = 3;
+/** A GOST digest can be derived and compared, but resolvers pass over it (RFC 9906). */
+const GOST94 = 3;
 
 /** The DS digest types that resolvers validate. */
 export const DIGESTS: ReadonlyMap<number, { hash: string; length: number }> = new Map([
@@ -38,7 +38,7 @@ export function parseDigestType(text: string): number {
   return digestType;
 }
 
-/** RFC 4034 §5.1.4. */
+/** The digest that a DS for the key has (RFC 4034 §5.1.4). */
 export function digestOf(key: Dnskey, digestType: number, owner: Name = key.owner): Buffer | undefined {
   const data = Buffer.concat([nameToWire(owner), key.rdata]);
   if (digestType === GOST94) return loadGost().digest(data);
@@ -49,26 +49,21 @@ export function digestOf(key: Dnskey, digestType: number, owner: Name = key.owne
 export function deriveDs(key: Dnskey, digestType: number): Ds {
   const digest = digestOf(key, digestType);
   if (!digest) throw new KeysetError(`A DS record cannot be derived with ${digestName(digestType)}.`);
-  return toDs({
-    owner: key.owner,
-    type: TYPE.DS,
-    ttl: key.ttl,
-    rdata: dsRdata(key.keyTag, key.algorithm, digestType, digest),
-    place: key.place,
-  });
+  const rdata = dsRdata(key.keyTag, key.algorithm, digestType, digest);
+  return toDs({ owner: key.owner, type: TYPE.DS, ttl: key.ttl, rdata, place: key.place });
 }
 
 // The checks ask about the same pair many times.
 const matched = new WeakMap<Ds, Dnskey>();
 
-/** RFC 4035 §5.2, with the DS record's own digest type. */
+/** Whether the DS is for the key, by the DS record's own digest type (RFC 4035 §5.2). */
 export function dsMatches(ds: Ds, key: Dnskey): boolean {
   if (ds.keyTag !== key.keyTag || ds.algorithm !== key.algorithm) return false;
   if (matched.get(ds) !== key && digestOf(key, ds.digestType)?.equals(ds.digest)) matched.set(ds, key);
   return matched.get(ds) === key;
 }
 
-/** The same, with a digest that resolvers use. */
+/** Whether the DS is for the key, and has a digest that resolvers use. */
 export function isUsableFor(ds: Ds, key: Dnskey): boolean {
   return DIGESTS.has(ds.digestType) && dsMatches(ds, key);
 }
@@ -92,7 +87,7 @@ export function checkDigestLength(ds: Ds): void {
   );
 }
 
-/** RFC 5155 §5. */
+/** The hash of a name in an NSEC3 chain (RFC 5155 §5). */
 export function nsec3Hash(name: Name, salt: Buffer, iterations: number): Buffer {
   let value = nameToWire(name);
   for (let round = 0; round <= iterations; round++) value = hash('sha1', Buffer.concat([value, salt]), 'buffer');

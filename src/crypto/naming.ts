@@ -18,13 +18,12 @@ function collide(a: Named, b: Named): boolean {
 /** As `namedKeys`, but a key whose tag is another's too gets the start of its DS digest: "key 61300 (digest C988EC42…)". */
 export function namedApart(records: readonly Named[], others: readonly Named[], noun = 'key'): string {
   const all = [...records, ...others];
-  if (!records.some((one) => all.some((other) => collide(one, other)))) return namedKeys(records, noun);
-  const labels = records
-    .toSorted((a, b) => a.keyTag - b.keyTag)
-    .map((one) => {
-      if (!all.some((other) => collide(one, other))) return namedKeys([one], noun);
-      const { digest } = 'digest' in one ? one : deriveDs(one, SHA256);
-      return `${noun} ${one.keyTag} (digest ${digest.toString('hex', 0, 4).toUpperCase()}…)`;
-    });
-  return listed([...new Set(labels)]);
+  const collides = (one: Named): boolean => all.some((other) => collide(one, other));
+  if (!records.some(collides)) return namedKeys(records);
+  const labelOf = (one: Named): string => {
+    if (!collides(one)) return namedKeys([one]);
+    const { digest } = 'digest' in one ? one : deriveDs(one, SHA256);
+    return `key ${one.keyTag} (digest ${digest.toString('hex', 0, 4).toUpperCase()}…)`;
+  };
+  return listed(records.toSorted((a, b) => a.keyTag - b.keyTag).map(labelOf));
 }

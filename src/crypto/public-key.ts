@@ -4,48 +4,43 @@ import { type Dnskey, isPlaceholder } from '../records/dnskey.ts';
 import { algorithmName, canonicalOrder } from '../records/types.ts';
 import { type Algorithm, algorithmOf, curveOf, ECCGOST, GOST_SIZE, MAX_RSA_BITS } from './algorithms.ts';
 import { bitLength, der, derInteger, padZeros, TAG, trimZeros } from './der.ts';
+import { offCurveKeys } from './edwards.ts';
 
 const DIFFIE_HELLMAN = 2;
-/** BIND's limit. It allows for 2^32 + 1, which some TLDs use. */
+/** BIND reads no longer RSA exponent. This allows for 2^32 + 1, which some TLDs use. */
 const MAX_EXPONENT_BITS = 35;
 
 export type PublicKey = Pick<Dnskey, 'algorithm' | 'publicKey'>;
 
-export interface DsaPublic {
+interface DsaPublic {
   p: Buffer;
   q: Buffer;
   g: Buffer;
   y: Buffer;
 }
 
-/** RFC 3110 §2. In a key that is cut short, the end lies beyond the key's. */
-function exponentSpan(publicKey: Buffer): [start: number, end: number] {
+/** Where an RSA key has its exponent (RFC 3110 §2). In a key that is cut short, `end` lies beyond the key's own. */
+function exponentSpan(publicKey: Buffer): { start: number; end: number } {
   const [first = 0, high = 0, low = 0] = publicKey;
-  return first === 0 ? [3, 3 + high * 256 + low] : [1, 1 + first];
+  return first === 0 ? { start: 3, end: 3 + high * 256 + low } : { start: 1, end: 1 + first };
 }
 
 export function rsaParts(publicKey: Buffer): { exponent: Buffer; modulus: Buffer } {
-  const [start, end] = exponentSpan(publicKey);
+  const { start, end } = exponentSpan(publicKey);
   return { exponent: trimZeros(publicKey.subarray(start, end)), modulus: trimZeros(publicKey.subarray(end)) };
 }
 
 export function rsaPublicKey(exponent: Buffer, modulus: Buffer): Buffer {
   const { length } = trimZeros(exponent);
-  return Buffer.concat([
-    Buffer.from(length < 256 ? [length] : [0, length >> 8, length & 0xff]),
-    trimZeros(exponent),
-    trimZeros(modulus),
-  ]);
+  const prefix = Buffer.from(length < 256 ? [length] : [0, length >> 8, length & 0xff]);
+  return Buffer.concat([prefix, trimZeros(exponent), trimZeros(modulus)]);
 }
 
-/** RFC 2536 §2. */
+/** A DSA key as a DNSKEY record holds it (RFC 2536 §2). */
 export function dsaPublicKey({ p, q, g, y }: DsaPublic): Buffer {
   const size = Math.max(64, Math.ceil(trimZeros(p).length / 8) * 8);
-  return Buffer.concat([
-    Buffer.from([(size - 64) / 8]),
-    padZeros(q, 20),
-    ...[p, g, y].map((part) => padZeros(part, size)),
-  ]);
+  const padded = [p, g, y].map((part) => padZeros(part, size));
+  return Buffer.concat([Buffer.from([(size - 64) / 8]), padZeros(q, 20), ...padded]);
 }
 
 function dsaSize(publicKey: Buffer): number {
@@ -82,15 +77,10 @@ export function sizeFault({ algorithm: number, publicKey }: PublicKey): string |
     if (bits >= algorithm.minBits && bits <= MAX_RSA_BITS) return undefined;
     return `it has ${bits} bits, and ${algorithmName(number)} takes ${algorithm.minBits} to ${MAX_RSA_BITS}`;
   }
-  const length =
-    algorithm.family === 'dsa'
-      ? 21 + 3 * dsaSize(publicKey)
-      : algorithm.family === 'gost'
-        ? GOST_SIZE
-        : algorithm.curve.publicKeySize;
-  return publicKey.length === length
-    ? undefined
-    : `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
+  const otherLength = algorithm.family === 'dsa' ? 21 + 3 * dsaSize(publicKey) : GOST_SIZE;
+  const length = curveOf(number)?.publicKeySize ?? otherLength;
+  if (publicKey.length === length) return undefined;
+  return `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
 }
 
 function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject | undefined {
@@ -98,10 +88,8 @@ function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject | undefin
   switch (algorithm.family) {
     case 'rsa': {
       const { exponent, modulus } = rsaParts(publicKey);
-      return createPublicKey({
-        format: 'jwk',
-        key: { kty: 'RSA', n: modulus.toString('base64url'), e: exponent.toString('base64url') },
-      });
+      const key = { kty: 'RSA', n: modulus.toString('base64url'), e: exponent.toString('base64url') };
+      return createPublicKey({ format: 'jwk', key });
     }
     case 'ecdsa': {
       const { name, size } = algorithm.curve;
@@ -115,11 +103,8 @@ function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject | undefin
       const part = (index: number): Buffer =>
         publicKey.subarray(21 + index * dsaSize(publicKey), 21 + (index + 1) * dsaSize(publicKey));
       const identifier = dsaIdentifier({ q: publicKey.subarray(1, 21), p: part(0), g: part(1) });
-      return createPublicKey({
-        format: 'der',
-        type: 'spki',
-        key: der(TAG.SEQUENCE, identifier, der(TAG.BIT_STRING, Buffer.alloc(1), derInteger(part(2)))),
-      });
+      const key = der(TAG.SEQUENCE, identifier, der(TAG.BIT_STRING, Buffer.alloc(1), derInteger(part(2))));
+      return createPublicKey({ format: 'der', type: 'spki', key });
     }
   }
 }
@@ -127,7 +112,7 @@ function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject | undefin
 // An import costs as much as a verification.
 const imported = new WeakMap<Buffer, KeyObject | undefined>();
 
-/** Undefined for a key that is malformed, or of an algorithm that OpenSSL lacks. */
+/** The key as OpenSSL holds it, or undefined for one that is malformed or of an algorithm that OpenSSL lacks. */
 export function keyObjectOf(key: PublicKey): KeyObject | undefined {
   if (!imported.has(key.publicKey)) {
     const algorithm = algorithmOf(key.algorithm);
@@ -147,7 +132,7 @@ export function noteProven({ publicKey }: PublicKey): void {
   proven.add(publicKey);
 }
 
-export function malformedKey(key: Dnskey, fault: string): KeysetError {
+function malformedKey(key: Dnskey, fault: string): KeysetError {
   return new KeysetError(`The public key is malformed: ${fault}. Copy it again, and check the algorithm.`, key.place);
 }
 
@@ -172,11 +157,10 @@ export function importFault(key: Dnskey): string | undefined {
     return proven.has(publicKey) || keyObjectOf(key) ? undefined : (sizeFault(key) ?? OFF_CURVE);
   if (algorithm.family === 'eddsa')
     return publicKey.length < algorithm.curve.publicKeySize ? sizeFault(key) : undefined;
-  if (exponentSpan(publicKey)[1] > publicKey.length) return 'it ends before its RSA exponent does';
+  if (exponentSpan(publicKey).end > publicKey.length) return 'it ends before its RSA exponent does';
   const bits = bitLength(rsaParts(publicKey).exponent);
-  return bits > MAX_EXPONENT_BITS
-    ? `its RSA exponent has ${bits} bits, and BIND takes ${MAX_EXPONENT_BITS}`
-    : undefined;
+  if (bits <= MAX_EXPONENT_BITS) return undefined;
+  return `its RSA exponent has ${bits} bits, and BIND takes ${MAX_EXPONENT_BITS}`;
 }
 
 /** BIND looks for the key of a signature over data in canonical order, and gives up at one that it cannot read. */
@@ -191,4 +175,10 @@ export function checkPublicKey(key: Dnskey): void {
   const importable = key.algorithm !== ECCGOST && algorithmOf(key.algorithm);
   const fault = sizeFault(key) ?? (importable && !keyObjectOf(key) ? OFF_CURVE : undefined);
   if (fault) throw malformedKey(key, fault);
+}
+
+/** EdDSA keys are checked apart from `checkPublicKey`, since that takes a package which is loaded on demand. */
+export async function checkEdwardsKeys(keys: readonly Dnskey[]): Promise<void> {
+  const [key] = await offCurveKeys(keys);
+  if (key) throw malformedKey(key, OFF_CURVE);
 }

@@ -18,8 +18,7 @@ export type Signature =
 export type SignatureState = Signature['result'] | 'expired' | 'premature';
 
 export function stateAt({ rrsig, result }: Signature, now: Time): SignatureState {
-  if (result !== 'valid') return result;
-  return timeliness(rrsig, now);
+  return result === 'valid' ? timeliness(rrsig, now) : result;
 }
 
 /** A signature in a reply is judged at the time of that reply. */
@@ -38,9 +37,8 @@ function whyInvalid(rrsig: Rrsig): string {
   const size = curveOf(rrsig.algorithm)?.size;
   if (size !== undefined && length !== 2 * size)
     return `: it has ${length} octets, and ${algorithmName(rrsig.algorithm)} takes ${2 * size}`;
-  return rrsig.labels === labelsIn(rrsig)
-    ? ''
-    : `: it counts ${rrsig.labels} labels, and its owner has ${labelsIn(rrsig)}`;
+  if (rrsig.labels === labelsIn(rrsig)) return '';
+  return `: it counts ${rrsig.labels} labels, and its owner has ${labelsIn(rrsig)}`;
 }
 
 /** Says why a signature does not hold, in words that follow "The signature by key N". */
@@ -64,12 +62,10 @@ export function whyNotValid(signature: Signature, now: Time): string | undefined
 
 /** The keys whose signatures hold at `now`. */
 export function signersAt(signatures: readonly Signature[], now: Time): Dnskey[] {
-  return signatures.flatMap((signature) =>
-    signature.key && stateAt(signature, now) === 'valid' ? [signature.key] : [],
-  );
+  return signatures.filter((signature) => stateAt(signature, now) === 'valid').flatMap(({ key }) => key ?? []);
 }
 
-/** RFC 4035 §5.3.1. Tags collide, so there can be several. */
+/** The keys that may have made a signature (RFC 4035 §5.3.1). Tags collide, so there can be several. */
 export function candidateKeys(rrsig: Rrsig, keys: readonly Dnskey[]): Dnskey[] {
   return keys.filter(
     (key) =>
@@ -77,21 +73,20 @@ export function candidateKeys(rrsig: Rrsig, keys: readonly Dnskey[]): Dnskey[] {
   );
 }
 
-type Attempt = [hash: string | null, data: Buffer, key: KeyObject, signature: Buffer];
+/** The arguments of Node's `verify`. */
+type VerifyArguments = [hash: string | null, data: Buffer, key: KeyObject, signature: Buffer];
 
-function attemptOver(data: Buffer, written: Buffer, key: PublicKey): Attempt | undefined {
+function verifyArguments(data: Buffer, written: Buffer, key: PublicKey): VerifyArguments | undefined {
   const algorithm = algorithmOf(key.algorithm);
   const keyObject = keyObjectOf(key);
   if (!algorithm || !keyObject) return undefined;
   // RFC 2536 §3: a DSA signature starts with the key's size parameter.
   const halves = algorithm.family === 'dsa' ? written.subarray(1) : written;
   const size = algorithm.family === 'dsa' ? 20 : algorithm.family === 'ecdsa' ? algorithm.curve.size : undefined;
-  if (size !== undefined && halves.length !== 2 * size) return undefined;
+  if (size === undefined) return [algorithm.hash, data, keyObject, written];
+  if (halves.length !== 2 * size) return undefined;
   // Node could take r and s as they are, but would convert the key on the main thread to learn their size.
-  const signature =
-    size === undefined
-      ? halves
-      : der(TAG.SEQUENCE, derInteger(halves.subarray(0, size)), derInteger(halves.subarray(size)));
+  const signature = der(TAG.SEQUENCE, derInteger(halves.subarray(0, size)), derInteger(halves.subarray(size)));
   return [algorithm.hash, data, keyObject, signature];
 }
 
@@ -100,40 +95,34 @@ function dataOf(rrsig: Rrsig, rrset: readonly ResourceRecord[]): Buffer | undefi
   return rrsig.labels === labelsIn(rrsig) ? signedData(rrsig, rrset) : undefined;
 }
 
-function holds(attempt: Attempt | undefined): boolean {
+/** Verifies a signature that has the form of an RRSIG's, over any bytes. */
+export function verifyBytes(key: PublicKey, data: Buffer, signature: Buffer): boolean {
+  if (key.algorithm === ECCGOST) return loadGost().verify(key.publicKey, data, signature);
+  const args = verifyArguments(data, signature, key);
   try {
-    return attempt !== undefined && verify(...attempt);
+    return args !== undefined && verify(...args);
   } catch {
     return false;
   }
 }
 
-/** For a signature in the form of an RRSIG's, over any bytes. */
-export function verifyBytes(key: PublicKey, data: Buffer, signature: Buffer): boolean {
-  if (key.algorithm === ECCGOST) return loadGost().verify(key.publicKey, data, signature);
-  return holds(attemptOver(data, signature, key));
-}
-
 function failure(rrsig: Rrsig, candidates: readonly Dnskey[]): Signature {
-  return {
-    rrsig,
-    result: candidates.length === 0 ? 'no-key' : algorithmOf(rrsig.algorithm) ? 'invalid' : 'unsupported',
-  };
+  if (candidates.length === 0) return { rrsig, result: 'no-key' };
+  return { rrsig, result: algorithmOf(rrsig.algorithm) ? 'invalid' : 'unsupported' };
 }
 
 export function verifyRrsig(rrsig: Rrsig, rrset: readonly ResourceRecord[], keys: readonly Dnskey[]): Signature {
   const candidates = candidateKeys(rrsig, keys);
-  const data = candidates[0] && dataOf(rrsig, rrset);
+  const data = candidates.length > 0 ? dataOf(rrsig, rrset) : undefined;
   const key = data && candidates.find((candidate) => verifyBytes(candidate, data, rrsig.signature));
   return key ? { rrsig, result: 'valid', key } : failure(rrsig, candidates);
 }
 
 function verifyInPool(key: Dnskey, data: Buffer, signature: Buffer): Promise<boolean> {
-  const attempt = attemptOver(data, signature, key);
-  if (!attempt) return Promise.resolve(false);
-  return new Promise<boolean>((resolve) => verify(...attempt, (error, result) => resolve(!error && result))).catch(
-    () => false,
-  );
+  const args = verifyArguments(data, signature, key);
+  if (!args) return Promise.resolve(false);
+  const verified = new Promise<boolean>((resolve) => verify(...args, (error, result) => resolve(!error && result)));
+  return verified.catch(() => false);
 }
 
 /** Where each key verifies only a few signatures, its import is a large part of the work, and goes along. */
@@ -158,19 +147,14 @@ export async function verifyRrsigAsync(
 ): Promise<Signature> {
   if (rrsig.algorithm === ECCGOST) return verifyRrsig(rrsig, rrset, keys);
   const candidates = candidateKeys(rrsig, keys);
-  const data = candidates[0] && dataOf(rrsig, rrset);
+  const data = candidates.length > 0 ? dataOf(rrsig, rrset) : undefined;
   for (const key of candidates)
     if (data && (await verifies(key, data, rrsig.signature))) return { rrsig, result: 'valid', key };
   return failure(rrsig, candidates);
 }
 
-/** For a signature that a server gave. RFC 9906 has validators treat ECCGOST as unsupported. */
-export function verifyServed(
-  rrsig: Rrsig,
-  rrset: readonly ResourceRecord[],
-  keys: readonly Dnskey[],
-): Promise<Signature> {
-  return rrsig.algorithm === ECCGOST && candidateKeys(rrsig, keys).length > 0
-    ? Promise.resolve({ rrsig, result: 'unsupported' })
-    : verifyRrsigAsync(rrsig, rrset, keys, verifyOnThread);
+/** Verifies a signature that a server gave, against its `candidateKeys`. Validators treat ECCGOST as unsupported (RFC 9906). */
+export async function verifyServed(rrsig: Rrsig, rrset: ResourceRecord[], candidates: Dnskey[]): Promise<Signature> {
+  if (rrsig.algorithm === ECCGOST && candidates.length > 0) return { rrsig, result: 'unsupported' };
+  return verifyRrsigAsync(rrsig, rrset, candidates, verifyOnThread);
 }

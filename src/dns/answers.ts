@@ -27,7 +27,7 @@ export function lame(detail: string): Refusal {
   return { kind: 'lame', detail };
 }
 
-export function unlessRefused<T extends object>(result: T | Refusal): T | undefined {
+export function unlessRefused(result: Message | Refusal): Message | undefined {
   return isRefusal(result) ? undefined : result;
 }
 

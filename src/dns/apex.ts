@@ -7,7 +7,7 @@ import type { Name } from '../records/name.ts';
 import { nsecTypes, toNsec3 } from '../records/nsec.ts';
 import { canonicalOrder, TYPE } from '../records/types.ts';
 import type { Server } from '../transport/exchange.ts';
-import { answerOf, isRefusal, lame, type unlessRefused } from './answers.ts';
+import { answerOf, isRefusal, lame, unlessRefused } from './answers.ts';
 import type { Answer, ApexView, Probe, Refusal } from './observation.ts';
 import { Prober } from './probes.ts';
 import type { Survey } from './survey.ts';
@@ -66,10 +66,10 @@ export async function askServer(server: Server, survey: Survey): Promise<Replies
   const CDNSKEY = isRefusal(CDS) || deniesCdnskey(CDS) ? CDS : await ask(TYPE.CDNSKEY);
   const replies = { DNSKEY: await asked.DNSKEY, SOA: await asked.SOA, CDS, CDNSKEY };
   noteRefusal(server, replies, survey);
-  const [dnskey, soa, cds, cdnskey] = Object.values(replies).map(unlessRefused<Message>);
+  const [dnskey, soa, cds, cdnskey] = Object.values(replies).map(unlessRefused);
   // Most servers send the NS set with the SOA.
   const sentNs = soa && hasRecords(soa.authority, zone, TYPE.NS) ? { ...soa, answer: soa.authority } : undefined;
-  const ns = soa && !sentNs ? ask(TYPE.NS).then(unlessRefused<Message>) : Promise.resolve(sentNs);
+  const ns = soa && !sentNs ? ask(TYPE.NS).then(unlessRefused) : Promise.resolve(sentNs);
   const isSigned = soa && dnskey && hasRecords(dnskey.answer, zone, TYPE.DNSKEY);
   const probes = isSigned ? prober?.finish(cds, cdnskey === cds ? undefined : cdnskey, ns) : undefined;
   return { server, dnskey, soa, ns: await ns, cds, cdnskey, probes };

@@ -25,7 +25,7 @@ function toRecord([owner = '', ...rest]: readonly string[]): string[] {
   return [parseName(owner), kind?.endsWith('ds') ? 'DS' : 'DNSKEY', ...rest];
 }
 
-/** Undefined where the text has no such statement. */
+/** The anchors as entries of a zone file, or undefined where the text has no such statement. */
 export function anchorClauses(text: string, file: string): Entry[] | undefined {
   const entries: Entry[] = [];
   let previous = '';
@@ -34,10 +34,12 @@ export function anchorClauses(text: string, file: string): Entry[] | undefined {
   let clause: Entry | undefined;
   for (const { word, line } of tokensOf(text)) {
     if (opened === undefined) {
-      if (word === '{' && STATEMENT.test(previous)) [opened, seen] = [line, true];
+      if (word === '{' && STATEMENT.test(previous)) opened = line;
+      seen ||= opened !== undefined;
       previous = word;
     } else if (word !== ';' && word !== '}') {
-      (clause ??= { words: [], line, indented: false }).words.push(word.replace(/["\s]/g, ''));
+      clause ??= { words: [], line, indented: false };
+      clause.words.push(word.replace(/["\s]/g, ''));
     } else {
       const ended = clause;
       if (ended) entries.push({ ...ended, words: at({ file, line: ended.line }, () => toRecord(ended.words)) });

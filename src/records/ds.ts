@@ -28,7 +28,7 @@ export function dsRdata(keyTag: number, algorithm: number, digestType: number, d
   return Buffer.concat([Buffer.from([keyTag >> 8, keyTag & 0xff, algorithm, digestType]), digest]);
 }
 
-/** Without a TTL unless asked: the parent chooses that of a DS. */
+/** The line has no TTL unless one is given, since the parent chooses that of a DS. */
 export function formatDs(ds: Ds, ttl?: number): string {
   return `${formatHead({ ...ds, ttl })} ${ds.keyTag} ${ds.algorithm} ${ds.digestType} ${ds.digest.toString('hex').toUpperCase()}`;
 }

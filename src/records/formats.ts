@@ -1,19 +1,19 @@
 // Tells what a file is by its content, and turns the forms that are not zone text into its entries.
-import { KeysetError } from '../base/error.ts';
+import { KeysetError, orFault } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { anchorClauses } from './anchor-clauses.ts';
-import { type Field, translateFields, type Translation } from './labelled-fields.ts';
+import { translateFields, type Translation } from './labelled-fields.ts';
 import { groupsInJson } from './labelled-json.ts';
 import { groupsInText, hasLabel } from './labelled-text.ts';
 import { typeNumber } from './types.ts';
-import { entriesOf } from './zone-lexer.ts';
+import { entriesOf, type Entry } from './zone-lexer.ts';
 
 export const PRIVATE_KEY = /Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN|AGE-SECRET-KEY-/i;
 export const MISPLACED_SECRET =
   'This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys.';
 export const RAW_ZONE = 'The zone is in the raw format. Convert it with named-compilezone -f raw -F text.';
 
-/** By their first bytes, in hex. */
+/** Files that are no text, told by their first bytes in hex. */
 const BINARY_FORMATS: [RegExp, string][] = [
   [/^00000002/, RAW_ZONE],
   [/^00000003/, 'The zone is in the map format. Convert it with named-compilezone -f map -F text.'],
@@ -25,7 +25,7 @@ const BINARY_FORMATS: [RegExp, string][] = [
   [/^004749544352595054/, 'The file is encrypted by git-crypt. Unlock the repository first.'],
 ];
 
-/** By their first line. */
+/** Kinds of text that are not read, told by their first line. */
 const UNREAD_FORMATS: [RegExp, string][] = [
   [/^<(!doctype html|html)/i, 'This is a web page in HTML. Copy the records from it into a plain file.'],
   [/^<{7} /, "This is git's mark of a merge conflict. Resolve the conflict."],
@@ -64,18 +64,15 @@ function startsZoneText(line: string): boolean {
 
 /** Records need no digit, and a host may be named like a label, so a first line does not always tell. */
 function isAllRecords(lines: readonly string[], file: string): boolean {
-  try {
-    return [...entriesOf(lines, file)].every(({ words, indented }) => {
-      const rest = words.slice(indented ? 0 : 1).filter((word) => !/^(\d|IN$|\[AGE:)/i.test(word));
-      const labelled = words.slice(0, 3).some((word) => /^[={]$|[a-z]:$/i.test(word));
-      return words[0]?.startsWith('$') === true || (!labelled && typeNumber(rest[0] ?? '') !== undefined);
-    });
-  } catch (error) {
-    if (error instanceof KeysetError) return false;
-    throw error;
-  }
+  const isRecord = ({ words, indented }: Entry): boolean => {
+    const rest = words.slice(indented ? 0 : 1).filter((word) => !/^(\d|IN$|\[AGE:)/i.test(word));
+    const labelled = words.slice(0, 3).some((word) => /^[={]$|[a-z]:$/i.test(word));
+    return words[0]?.startsWith('$') === true || (!labelled && typeNumber(rest[0] ?? '') !== undefined);
+  };
+  return orFault(() => [...entriesOf(lines, file)].every(isRecord)) === true;
 }
 
+/** `first` is the index of the first line that is no comment. Gives undefined where the text is of no known form. */
 function translate(lines: readonly string[], first: number, file: string, wanted?: number): Translation | undefined {
   const start = lines[first]?.trim() ?? '';
   const secret = lines.findIndex((line) => PRIVATE_KEY.test(line));
@@ -87,20 +84,15 @@ function translate(lines: readonly string[], first: number, file: string, wanted
   const isJson = /^(\{|\[\s*($|[{"\]]))/.test(start);
   const entries = isJson ? undefined : anchorClauses(lines.join('\n'), file);
   if (entries) return { entries, unsigned: [] };
-  const groups: Field[][] | undefined = isJson
-    ? groupsInJson(
-        lines.map((line, index) => (index < first ? '' : line)),
-        file,
-      )
-    : groupsInText(lines);
-  const translation = groups && translateFields(groups, file, wanted);
-  if (translation?.entries.length === 0 && translation.unsigned.length === 0) {
-    throw new KeysetError(
-      `This is ${isJson ? 'JSON' : 'a list of labelled fields'} with no key or DS record in it. Check that the request succeeded, or give plain records.`,
-      { file },
-    );
-  }
-  return translation;
+  const uncommented = lines.map((line, index) => (index < first ? '' : line));
+  const groups = isJson ? groupsInJson(uncommented, file) : groupsInText(lines, file);
+  if (!groups) return undefined;
+  const translation = translateFields(groups, wanted);
+  if (translation.entries.length > 0 || translation.unsigned.length > 0) return translation;
+  throw new KeysetError(
+    `This is ${isJson ? 'JSON' : 'a list of labelled fields'} with no key or DS record in it. Check that the request succeeded, or give plain records.`,
+    { file },
+  );
 }
 
 /** Gives zone text back as it came, and holds no more of it than its first record, since it may be huge. */

@@ -12,7 +12,7 @@ export interface RecordState {
 }
 
 export interface KeyStates {
-  /** The goal is hidden. */
+  /** The key's goal is hidden, so named is taking it out of the zone. */
   leaving: boolean;
   DNSKEY: RecordState;
   /** A KSK's signature over the key set. */
@@ -28,12 +28,12 @@ export function isIn(record: RecordState | undefined): boolean {
   return record?.state === 'rumoured' || record?.state === 'omnipresent';
 }
 
-/** Some caches have the record, and others do not. */
+/** Whether the record is on its way in or out, so that some caches have it and others do not. */
 export function isMoving(record: RecordState | undefined): record is RecordState {
   return record?.state === 'rumoured' || record?.state === 'unretentive';
 }
 
-/** An omnipresent or hidden record has been so for as long as any cache remembers. None has a future but its present. */
+/** Whether named serves the record at `time`. A settled state counts for all of the past, and any state for the future. */
 export function isServed(record: RecordState | undefined, time: Time): boolean {
   return isMoving(record) && time < record.since ? !isIn(record) : isIn(record);
 }

@@ -38,7 +38,7 @@ export type Meaning = keyof typeof LABELS;
 export interface Field {
   meaning: Meaning | undefined;
   value: string;
-  line: number;
+  place: Place;
 }
 
 /** What a text holds, as the entries that a zone file would have. */
@@ -63,6 +63,19 @@ const ROLES: [RegExp, number][] = [
   [/^(zsk|zone.?signing)/i, ZONE_KEY],
 ];
 
+const FAULTS = {
+  inactive:
+    'This marks a key or a DS as not in use, or is a state that is not known. Leave that record out, or remove this line if it is in use.',
+  pending:
+    'The DS is marked as pending, so the parent may not have it. Give what the parent has, as dig, whois or RDAP show it.',
+  contradiction:
+    "The file says both that a zone is signed and that it is not. Give the registry's part alone, for one zone.",
+  unread:
+    'This looks like a digest or a key, under a label that is not known. Label it "Digest" or "Public key", write it as a record, or remove it.',
+  loneTag: 'The key tag has no digest or public key beside it. Copy all the fields.',
+  ownerless: 'The file is about several zones, and this record names none. Add a field "domain".',
+};
+
 export function meaningOf(label: string): Meaning | undefined {
   return MEANINGS.get(label.toLowerCase().replace(/\(.*\)|[^a-z]/g, ''));
 }
@@ -86,35 +99,28 @@ function numberIn(value: string, named: (text: string) => number | undefined): n
 
 /** The fields of one key, one DS, or both. Where two mean the same, the first is the nearer. */
 class Group {
-  constructor(
-    private readonly fields: readonly Field[],
-    private readonly file: string,
-  ) {}
+  constructor(private readonly fields: readonly Field[]) {}
 
   all(...meanings: Meaning[]): Field[] {
     return this.fields.filter(({ meaning }) => meaning !== undefined && meanings.includes(meaning));
   }
 
-  placeOf({ line }: Field): Place {
-    return { file: this.file, line };
-  }
-
   zone(): Name | undefined {
     const [field] = this.all('zone');
-    return field && at(this.placeOf(field), () => parseZoneName(field.value.replace(/\s+\(.*/, '')));
+    return field && at(field.place, () => parseZoneName(field.value.replace(/\s+\(.*/, '')));
   }
 
   private number(meaning: Meaning, named: (text: string) => number | undefined = () => undefined): number | undefined {
-    const fields = this.all(meaning);
-    const numbers = new Set(fields.flatMap(({ value }) => numberIn(value, named) ?? []));
+    const [first] = this.all(meaning);
+    if (!first) return undefined;
+    const numbers = new Set(this.all(meaning).flatMap(({ value }) => numberIn(value, named) ?? []));
+    if (numbers.size === 1) return [...numbers][0];
     const what = meaning.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`);
-    if (fields[0] && numbers.size !== 1) {
-      const fault = numbers.size > 1 ? 'is given twice, with different values' : 'is no number, and no known name';
-      throw new KeysetError(`The ${what} ${fault}. Give its number, once.`, this.placeOf(fields[0]));
-    }
-    return [...numbers][0];
+    const fault = numbers.size > 1 ? 'is given twice, with different values' : 'is no number, and no known name';
+    throw new KeysetError(`The ${what} ${fault}. Give its number, once.`, first.place);
   }
 
+  /** What `read` makes of the first `type` field that it understands. */
   private typed<T>(read: (value: string) => T | undefined): T | undefined {
     return this.all('type').flatMap(({ value }) => read(value) ?? [])[0];
   }
@@ -149,56 +155,50 @@ class Group {
   }
 }
 
+/** A record that some fields give. */
 interface Found {
   owner: Name | undefined;
-  /** From the TTL on. */
+  /** The words of its line in a zone file, from the TTL on. */
   words: string[];
-  line: number;
+  place: Place;
+}
+
+/** The record that a field holds or, as a digest or a public key, completes. `stated` is the type that its group names. */
+function recordOf(
+  { meaning = 'record', value, place }: Field,
+  group: Group,
+  stated: string | undefined,
+): Found | undefined {
+  const text = value.replace(/\s+/g, ' ').replace(/ ?;.*|[()"]/g, '');
+  const from = (...words: string[]): Found => ({ owner: group.zone(), words: words.filter(Boolean), place });
+  const prefix = stated?.startsWith('C') ? 'C' : '';
+  if (meaning === 'digest') return from(`${prefix}DS`, ...group.dsWords(text.replace(/[ :]/g, '')));
+  if (meaning === 'publicKey') return from(`${prefix}DNSKEY`, ...group.keyWords(text.replaceAll(' ', '')));
+  const [, owner, head = '', type, rdata = ''] = WHOLE_RECORD.exec(text) ?? [];
+  if (type !== undefined) {
+    const record = from(...head.split(' '), type.toUpperCase(), ...rdata.split(' '));
+    return owner === undefined || owner === '@' ? record : { ...record, owner: parseZoneName(owner) };
+  }
+  const words = text.split(/[ ,]+/);
+  if (meaning !== 'record') return /^(no|none|false)$/i.test(text) ? undefined : from(meaning, ...words);
+  if (stated !== undefined) return from(stated, ...words);
+  if (/^\d+ \d+ \d [0-9a-f ]{40,}$/i.test(text)) return from('DS', ...words);
+  return /^\d+ 3 \d+ \S{40}/.test(text) ? from('DNSKEY', ...words) : undefined;
 }
 
 function recordsOf(group: Group): Found[] {
-  const stated = group.all('type').flatMap((field) => recordTypeOf(field) ?? [])[0];
+  const [stated] = group.all('type').flatMap((field) => recordTypeOf(field) ?? []);
   if (stated !== undefined && !RECORD_TYPES.includes(stated)) return [];
-  const wish = stated?.startsWith('C') ? 'C' : '';
-  const read = ({ meaning = 'record', value }: Field): Omit<Found, 'line'> | [] => {
-    const text = value.replace(/\s+/g, ' ').replace(/ ?;.*|[()"]/g, '');
-    const from = (...words: string[]): Omit<Found, 'line'> => ({ owner: group.zone(), words: words.filter(Boolean) });
-    if (meaning === 'digest') return from(`${wish}DS`, ...group.dsWords(text.replace(/[ :]/g, '')));
-    if (meaning === 'publicKey') return from(`${wish}DNSKEY`, ...group.keyWords(text.replaceAll(' ', '')));
-    const [, owner, head = '', type, rdata = ''] = WHOLE_RECORD.exec(text) ?? [];
-    if (type !== undefined) {
-      const record = from(...head.split(' '), type.toUpperCase(), ...rdata.split(' '));
-      return owner === undefined || owner === '@' ? record : { ...record, owner: parseZoneName(owner) };
-    }
-    const words = text.split(/[ ,]+/);
-    if (meaning !== 'record') return /^(no|none|false)$/i.test(text) ? [] : from(meaning, ...words);
-    if (stated !== undefined) return from(stated, ...words);
-    if (/^\d+ \d+ \d [0-9a-f ]{40,}$/i.test(text)) return from('DS', ...words);
-    return /^\d+ 3 \d+ \S{40}/.test(text) ? from('DNSKEY', ...words) : [];
-  };
-  return group
-    .all('DS', 'DNSKEY', 'CDS', 'CDNSKEY', 'record', 'digest', 'publicKey')
-    .flatMap((field) =>
-      [at(group.placeOf(field), () => read(field))].flat().map((record) => ({ ...record, line: field.line })),
-    );
+  const fields = group.all('DS', 'DNSKEY', 'CDS', 'CDNSKEY', 'record', 'digest', 'publicKey');
+  return fields.flatMap((field) => at(field.place, () => recordOf(field, group, stated)) ?? []);
 }
 
-/** Providers differ on whether an inactive key is served, and none says since when. */
-function refuseIdle(states: readonly Field[], found: readonly Found[], file: string, wanted: number | undefined): void {
+/** Providers differ on whether an inactive key is served, and none says since when, so such a record is refused. */
+function refuseInactive(states: readonly Field[], found: readonly Found[], wanted: number | undefined): void {
   if (!found.some(({ words }) => wanted !== TYPE.DS || words.includes('DS'))) return;
-  for (const { value, line } of states) {
-    if (NOT_IN_USE.test(value) || !IN_USE.test(value)) {
-      throw new KeysetError(
-        'This marks a key or a DS as not in use, or is a state that is not known. Leave that record out, or remove this line if it is in use.',
-        { file, line },
-      );
-    }
-    if (wanted === TYPE.DS && /^pending$/i.test(value)) {
-      throw new KeysetError(
-        'The DS is marked as pending, so the parent may not have it. Give what the parent has, as dig, whois or RDAP show it.',
-        { file, line },
-      );
-    }
+  for (const { value, place } of states) {
+    if (NOT_IN_USE.test(value) || !IN_USE.test(value)) throw new KeysetError(FAULTS.inactive, place);
+    if (wanted === TYPE.DS && /^pending$/i.test(value)) throw new KeysetError(FAULTS.pending, place);
   }
 }
 
@@ -206,90 +206,67 @@ function refuseIdle(states: readonly Field[], found: readonly Found[], file: str
 interface Claim {
   zone: Name | undefined;
   signed: boolean;
-  line: number;
+  place: Place;
 }
 
-function unsignedIn(claims: readonly Claim[], file: string): Translation['unsigned'] {
+function unsignedIn(claims: readonly Claim[]): Translation['unsigned'] {
   const unsigned = new Set(claims.flatMap(({ zone, signed }) => (signed ? [] : [zone])));
   const isDenied = (zone: Name | undefined): boolean =>
     zone === undefined ? unsigned.size > 0 : unsigned.has(zone) || unsigned.has(undefined);
   const contrary = claims.find(({ zone, signed }) => signed && isDenied(zone));
-  if (!contrary) return [...unsigned];
-  throw new KeysetError(
-    "The file says both that a zone is signed and that it is not. Give the registry's part alone, for one zone.",
-    { file, line: contrary.line },
-  );
+  if (contrary) throw new KeysetError(FAULTS.contradiction, contrary.place);
+  return [...unsigned];
+}
+
+function isDigestOrKey(word: string): boolean {
+  if (/^[0-9a-f]{40,}$/i.test(word)) return true;
+  return /^[A-Za-z0-9+/]{43,}={0,2}$/.test(word) && !word.startsWith('/') && /[A-Z]/.test(word) && /\d/.test(word);
 }
 
 /** Prose and unknown fields are passed over, so one that holds a digest or a key must not be among them. */
-function refuseUnread(fields: readonly Field[], found: readonly Found[], file: string): void {
-  const isMaterial = (word: string): boolean =>
-    /^[0-9a-f]{40,}$/i.test(word) ||
-    (/^[A-Za-z0-9+/]{43,}={0,2}$/.test(word) && !word.startsWith('/') && /[A-Z]/.test(word) && /\d/.test(word));
-  const unknown = fields.filter(({ meaning }) => meaning === undefined || meaning === 'record');
-  const suspects = unknown.flatMap(({ value, line }) =>
-    value
-      .split(/[\s,;:"'()]+/)
-      .filter(isMaterial)
-      .map((word) => ({ word, line })),
-  );
+function refuseUnread(fields: readonly Field[], found: readonly Found[]): void {
   const read = found.map(({ words }) => words.join('').toLowerCase()).join(' ');
-  const unread = suspects.find(({ word }) => !read.includes(word.toLowerCase()));
-  if (unread) {
-    throw new KeysetError(
-      'This looks like a digest or a key, under a label that is not known. Label it "Digest" or "Public key", write it as a record, or remove it.',
-      { file, line: unread.line },
-    );
-  }
+  const isUnread = (word: string): boolean => isDigestOrKey(word) && !read.includes(word.toLowerCase());
+  const unknown = fields.filter(({ meaning }) => meaning === undefined || meaning === 'record');
+  const unread = unknown.find(({ value }) => value.split(/[\s,;:"'()]+/).some(isUnread));
+  if (unread) throw new KeysetError(FAULTS.unread, unread.place);
 }
 
-/** `wanted` is the type that the caller is after. */
-export function translateFields(groups: readonly Field[][], file: string, wanted: number | undefined): Translation {
+/** Turns groups of fields into records. `wanted` is the type that the caller is after. */
+export function translateFields(groups: readonly Field[][], wanted: number | undefined): Translation {
   const found: Found[] = [];
-  const loose: Field[] = [];
   const claims: Claim[] = [];
-  const tags: Field[] = [];
+  const toBeRead: Field[] = [];
+  const looseTags: Field[] = [];
   for (const fields of groups) {
-    const group = new Group(fields, file);
+    const group = new Group(fields);
     const records = recordsOf(group);
-    refuseIdle(group.all('state'), records, file, wanted);
+    const unfinished = group.all('signed').filter(({ value }) => /^(pending|fail)/i.test(value));
+    refuseInactive([...group.all('state'), ...unfinished], records, wanted);
     found.push(...records);
-    refuseIdle(
-      group.all('signed').filter(({ value }) => /^(pending|fail)/i.test(value)),
-      records,
-      file,
-      wanted,
-    );
-    for (const field of group.all('signed'))
-      claims.push({ zone: group.zone(), signed: !UNSIGNED.test(field.value), line: field.line });
+    for (const { value, place } of group.all('signed'))
+      claims.push({ zone: group.zone(), signed: !UNSIGNED.test(value), place });
+    // A record of another type, such as a signature, has a key tag and base64 that are of no concern here.
     if (fields.some((field) => !RECORD_TYPES.includes(recordTypeOf(field) ?? 'DS'))) continue;
-    for (const field of fields) loose.push(field);
-    if (records.length === 0) tags.push(...group.all('keyTag'));
+    for (const field of fields) toBeRead.push(field);
+    if (records.length === 0) looseTags.push(...group.all('keyTag'));
   }
-  const whole = new Group(groups.flat(), file);
-  refuseIdle(whole.all('service'), found, file, wanted);
-  const withDs = wanted === TYPE.DS ? found.filter(({ words }) => words.includes('DS')) : [];
-  const unsigned = unsignedIn(
-    [...claims, ...withDs.map(({ owner, line }) => ({ zone: owner, signed: true, line }))],
-    file,
-  );
-  refuseUnread(loose, found, file);
+  refuseInactive(new Group(groups.flat()).all('service'), found, wanted);
+  for (const { owner, words, place } of found)
+    if (wanted === TYPE.DS && words.includes('DS')) claims.push({ zone: owner, signed: true, place });
+  const unsigned = unsignedIn(claims);
+  refuseUnread(toBeRead, found);
   const numbers = new Set(found.flatMap(({ words }) => words));
-  const alone = tags.find(({ value }) => !numbers.has(value));
-  if (alone)
-    throw new KeysetError('The key tag has no digest or public key beside it. Copy all the fields.', {
-      file,
-      line: alone.line,
-    });
-  // Else the fields beside another zone's record would be taken for the zone that was asked for.
-  const [only, second] = new Set(found.flatMap(({ owner }) => owner ?? []));
-  const entries = found.map(({ owner = only, words, line }, index) => {
-    if (second !== undefined && found[index]?.owner === undefined)
-      throw new KeysetError('The file is about several zones, and this record names none. Add a field "domain".', {
-        file,
-        line,
-      });
-    return { words: [owner ?? '@', ...words], line, indented: false };
-  });
+  const loneTag = looseTags.find(({ value }) => !numbers.has(value));
+  if (loneTag) throw new KeysetError(FAULTS.loneTag, loneTag.place);
+  // A record that names no zone belongs to the one that the others name, and not to the zone that was asked for.
+  const owners = [...new Set(found.flatMap(({ owner }) => owner ?? []))];
+  const ownerless = found.find(({ owner }) => owner === undefined);
+  if (ownerless && owners.length > 1) throw new KeysetError(FAULTS.ownerless, ownerless.place);
+  const entries = found.map(({ owner = owners[0] ?? '@', words, place }) => ({
+    words: [owner, ...words],
+    line: place.line ?? 1,
+    indented: false,
+  }));
   return { entries, unsigned };
 }

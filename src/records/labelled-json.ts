@@ -29,7 +29,7 @@ function linesOfValues(lines: readonly string[]): Map<string, number> {
   return places;
 }
 
-/** One group for each object. */
+/** Gives one group of fields for each object. */
 export function groupsInJson(lines: readonly string[], file: string): Field[][] {
   const root = parse(lines, file);
   const places = linesOfValues(lines);
@@ -47,17 +47,19 @@ export function groupsInJson(lines: readonly string[], file: string): Field[][] 
       const line = places.get(JSON.stringify(item)) ?? places.get(JSON.stringify(label)) ?? 1;
       // A resolver's status is a number, and a provider's switch does not say what the parent has.
       const isOther = typeof item === 'number' ? label === 'Status' : /^dnssec$/i.test(label);
-      return value === '' || isOther ? [] : [{ meaning: isZone ? 'zone' : meaningOf(label), value, line }];
+      return value === '' || isOther
+        ? []
+        : [{ meaning: isZone ? 'zone' : meaningOf(label), value, place: { file, line } }];
     });
     const fields = [...own, ...outer.filter(({ meaning }) => !own.some((one) => one.meaning === meaning))];
     groups.push(fields);
-    const handed = fields.filter((field) => INHERITED.includes(field.meaning) || recordTypeOf(field) !== undefined);
+    const inherited = fields.filter((field) => INHERITED.includes(field.meaning) || recordTypeOf(field) !== undefined);
     for (const { label, item } of members) {
       if (typeof item !== 'object' || item === null) continue;
       const meaning = meaningOf(label);
-      const wish: Field[] =
-        meaning === 'CDS' || meaning === 'CDNSKEY' ? [{ meaning: 'type', value: meaning, line: 1 }] : [];
-      visit(item, [...wish, ...handed], depth + 1);
+      const isChildRecord = meaning === 'CDS' || meaning === 'CDNSKEY';
+      const type: Field[] = isChildRecord ? [{ meaning: 'type', value: meaning, place: { file, line: 1 } }] : [];
+      visit(item, [...type, ...inherited], depth + 1);
     }
   };
   visit({ records: root }, [], 0);

@@ -3,7 +3,7 @@ import { DELIMITERS, FAILED_CELL, rowsOf } from '../base/table.ts';
 import { type Field, isWholeRecord, type Meaning, meaningOf } from './labelled-fields.ts';
 
 /** A record has each of these once, so a second value starts the next record. */
-const PARTS: readonly (Meaning | undefined)[] = [
+const PARTS = new Set<Meaning | undefined>([
   'keyTag',
   'algorithm',
   'digestType',
@@ -11,7 +11,8 @@ const PARTS: readonly (Meaning | undefined)[] = [
   'flags',
   'protocol',
   'publicKey',
-];
+]);
+/** The values of these fields may run on over several lines. */
 const WRAPPED: readonly (Meaning | undefined)[] = ['digest', 'publicKey', 'DS', 'DNSKEY'];
 /** Marks the start of a table's row, which takes nothing from the row above. */
 const ROW = '<row>';
@@ -23,7 +24,7 @@ interface Labelled extends Field {
 
 interface Heading {
   labels: string[];
-  /** Undefined where wide gaps part the columns. */
+  /** There is no delimiter where wide gaps part the columns. */
   delimiter: string | undefined;
 }
 
@@ -37,48 +38,46 @@ function headingOf(line: string): Heading | undefined {
   if (!/alg/i.test(line)) return undefined;
   return [...DELIMITERS, undefined]
     .map((delimiter) => ({ labels: cellsOf(line, delimiter), delimiter }))
-    .find(({ labels }) => labels.filter((label) => PARTS.includes(meaningOf(label))).length >= 3);
+    .find(({ labels }) => labels.filter((label) => PARTS.has(meaningOf(label))).length >= 3);
 }
 
 /** A label ends at a colon, an equals sign, a wide gap or a number, or has a line to itself. */
-function split(text: string): [label: string, value: string] | undefined {
+function split(text: string): { label: string; value: string } | undefined {
   const [, words = '', plain = ''] = /^([a-z][a-z ]{1,30}?) (\d[^:=]*|[\w+/]{40,}={0,2})$/i.exec(text) ?? [];
-  if (PARTS.includes(meaningOf(words))) return [words, plain];
+  if (PARTS.has(meaningOf(words))) return { label: words, value: plain };
   const [, label = text, value = ''] = /^([^:=\t]{1,60}?)(?:\s*[:=]|\t| {2})(.*)$/.exec(text) ?? [];
-  return label.length <= 60 && !/[a-z]\.[a-z]/i.test(label) && meaningOf(label) !== undefined
-    ? [label, value.replace(/^[\s:=]+/, '').replace(/^(["'])(.*)\1$/, '$2')]
-    : undefined;
+  if (label.length > 60 || /[a-z]\.[a-z]/i.test(label) || meaningOf(label) === undefined) return undefined;
+  return { label, value: value.replace(/^[\s:=]+/, '').replace(/^(["'])(.*)\1$/, '$2') };
 }
 
 export function hasLabel(line: string): boolean {
   return split(line.trim()) !== undefined;
 }
 
-function fieldsIn(lines: readonly string[]): Labelled[] {
+function fieldsIn(lines: readonly string[], file: string): Labelled[] {
   const fields: Labelled[] = [];
   let heading: Heading | undefined;
   for (const [index, whole] of lines.entries()) {
     const text = whole.trim();
     const last = fields.at(-1);
-    if (
-      text === '' ||
-      (/^[;#%]/.test(text) && !FAILED_CELL.test(text) && !(heading?.delimiter === ';' && /^;\S/.test(text)))
-    )
-      continue;
+    // A row may start as a comment does: with a failed cell, or with an empty one before a semicolon.
+    const isRow = FAILED_CELL.test(text) || (heading?.delimiter === ';' && /^;\S/.test(text));
+    if (text === '' || (/^[;#%]/.test(text) && !isRow)) continue;
+    const place = { file, line: index + 1 };
     const add = (label: string, value: string): void =>
-      void fields.push({ label: label.replace(/[\s\d]/g, ''), meaning: meaningOf(label), value, line: index + 1 });
+      void fields.push({ label: label.replace(/[\s\d]/g, ''), meaning: meaningOf(label), value, place });
     const pair = split(text);
-    const idle = PDNSUTIL_KEY.exec(text)?.[1];
+    const inactive = PDNSUTIL_KEY.exec(text)?.[1];
     const labels = headingOf(whole);
     const cells = heading ? cellsOf(whole, heading.delimiter) : [];
     // pdnsutil prints a ZSK's state, and mostly not its key.
-    if (idle !== undefined) add('state', lines[index + 1]?.includes('DNSKEY') ? idle : '');
+    if (inactive !== undefined) add('state', lines[index + 1]?.includes('DNSKEY') ? inactive : '');
     else if (text === 'Zone is not actively secured') add('ServeSignature', 'no');
     else if (labels) heading = labels;
     else if (cells.length === heading?.labels.length) {
       add(ROW, String(index));
       heading.labels.forEach((label, column) => add(label, cells[column] ?? ''));
-    } else if (pair) add(...pair);
+    } else if (pair) add(pair.label, pair.value);
     else if (last?.value === '' && last.meaning !== 'state' && !heading && !/^[a-z ]+:/i.test(text)) last.value = text;
     else if (last && WRAPPED.includes(last.meaning) && /^(?![A-Z]?[a-z]+$)[A-Za-z0-9+/]+={0,2}( ?\))?$/.test(text))
       last.value += text;
@@ -87,27 +86,22 @@ function fieldsIn(lines: readonly string[]): Labelled[] {
   return fields.filter(({ value }) => value !== '');
 }
 
-/** Undefined where no label is known, so that the text is no such list. */
-export function groupsInText(lines: readonly string[]): Field[][] | undefined {
-  const fields = fieldsIn(lines);
+/** Gives one group of fields for each record, or undefined where no label is known. */
+export function groupsInText(lines: readonly string[], file: string): Field[][] | undefined {
+  const fields = fieldsIn(lines, file);
   if (fields.every(({ meaning }) => meaning === undefined || meaning === 'record')) return undefined;
   const groups: Labelled[][] = [[]];
   // A value that comes again may be this record's, said twice, or the first of the next record's.
   let repeated: Labelled[] = [];
-  const above = fields.slice(
-    0,
-    Math.max(
-      fields.findIndex(({ label }) => label === ROW),
-      0,
-    ),
-  );
+  const firstRow = fields.findIndex(({ label }) => label === ROW);
+  const above = fields.slice(0, Math.max(firstRow, 0));
   for (const field of fields) {
     const group = groups.at(-1) ?? [];
-    const isPart = PARTS.includes(field.meaning) || field.meaning === 'zone' || field.meaning === 'type';
-    const twin = isPart ? group.find(({ label }) => label === field.label) : undefined;
+    const isPart = PARTS.has(field.meaning) || field.meaning === 'zone' || field.meaning === 'type';
+    const earlier = isPart ? group.find(({ label }) => label === field.label) : undefined;
     if (field.label === ROW) groups.push(above.filter(({ meaning }) => meaning === 'zone'));
-    else if (!twin) group.push(field);
-    else if (twin.value === field.value) repeated.push(field);
+    else if (!earlier) group.push(field);
+    else if (earlier.value === field.value) repeated.push(field);
     else {
       const zone = group.filter(({ meaning }) => meaning === 'zone');
       groups.push(field.meaning === 'zone' ? [field] : [...zone, ...repeated, field]);

@@ -6,11 +6,11 @@ import { toDs } from './ds.ts';
 import { type Name, nameToWire, readName } from './name.ts';
 import { nsecTypes, toNsec3 } from './nsec.ts';
 import { type Rrsig, SIGNER_OFFSET, toRrsig } from './rrsig.ts';
-import { CLASS_IN, type ResourceRecord, TYPE, typeNumber } from './types.ts';
+import { byType, CLASS_IN, type ResourceRecord, TYPE, typeNumber } from './types.ts';
 
 export const RCODE = { NOERROR: 0, FORMERR: 1, SERVFAIL: 2, NXDOMAIN: 3, NOTIMP: 4, REFUSED: 5 } as const;
 export const FLAG = { QR: 0x8000, OPCODE: 0x7800, AA: 0x0400, TC: 0x0200, RD: 0x0100, CD: 0x0010 } as const;
-/** As they stand in the flags. */
+/** Each opcode is shifted to where it stands in the flags. */
 export const OPCODE = { QUERY: 0, NOTIFY: 4 << 11, UPDATE: 5 << 11 } as const;
 export const HEADER_LENGTH = 12;
 // EDNS with the DO bit, and a buffer of 1232 octets, which no path needs to fragment.
@@ -34,7 +34,7 @@ export interface Message {
   answer: WireRecord[];
   authority: WireRecord[];
   additional: WireRecord[];
-  /** As in its records. */
+  /** The seconds from the start of the run until this reply came. */
   delay?: number;
 }
 
@@ -75,7 +75,7 @@ export function isReplyTo(query: Buffer, reply: Buffer): boolean {
   return questions === 1;
 }
 
-/** Whole before `end`, uncompressed and in lower case, as signers' names nearly always are. */
+/** Whether a name is whole before `end`, uncompressed and in lower case, as signers' names nearly always are. */
 function isCanonicalName(bytes: Buffer, start: number, end: number): boolean {
   for (let offset = start, label = start; offset < Math.min(end, start + 255); offset++) {
     const octet = bytes[offset] ?? 0;
@@ -86,22 +86,26 @@ function isCanonicalName(bytes: Buffer, start: number, end: number): boolean {
   return false;
 }
 
-/** RFC 4034 §6.2 and RFC 6840 §5.1: for each type whose names are signed in lower case, their offset and their count. */
-// prettier-ignore
-const NAMES_IN = new Map(
-  Object.entries({
-    'NS MD MF CNAME MB MG MR PTR NXT DNAME': [0, 1], 'SOA MINFO RP': [0, 2], 'MX AFSDB RT KX': [2, 1], PX: [2, 2],
-    SRV: [6, 1], NAPTR: [4, 1], 'SIG RRSIG': [SIGNER_OFFSET, 1],
-  }).flatMap(([types, layout]) => types.split(' ').map((type) => [typeNumber(type), layout])),
-);
+/** RFC 4034 §6.2 and RFC 6840 §5.1: for each type whose names are signed in lower case, the octets before them and their count. */
+const NAMES_IN = byType({
+  'NS MD MF CNAME MB MG MR PTR NXT DNAME': { skipped: 0, names: 1 },
+  'SOA MINFO RP': { skipped: 0, names: 2 },
+  'MX AFSDB RT KX': { skipped: 2, names: 1 },
+  PX: { skipped: 2, names: 2 },
+  SRV: { skipped: 6, names: 1 },
+  NAPTR: { skipped: 4, names: 1 },
+  'SIG RRSIG': { skipped: SIGNER_OFFSET, names: 1 },
+});
 const NAPTR = typeNumber('NAPTR');
 
 /** The RDATA as it is signed: with its names uncompressed and in lower case. */
 export function canonicalRdata(bytes: Buffer, type: number, start: number, end: number): Buffer {
-  const [skipped = 0, names = 0] = NAMES_IN.get(type) ?? [];
+  const layout = NAMES_IN.get(type);
+  if (!layout) return bytes.subarray(start, end);
+  const { skipped, names } = layout;
   let offset = start + skipped;
   for (let texts = type === NAPTR ? 3 : 0; texts > 0; texts--) offset += 1 + (bytes[offset] ?? 0);
-  if (names === 0 || (names === 1 && isCanonicalName(bytes, offset, end))) return bytes.subarray(start, end);
+  if (names === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start, end);
   const parts = [bytes.subarray(start, offset)];
   for (let count = 0; count < names; count++) {
     const { name, end: next } = readName(bytes, offset);
@@ -123,6 +127,7 @@ export function checkRdata(record: ResourceRecord): void {
   }
 }
 
+/** `fixed` is the offset of the type, class, TTL and length that follow the owner. */
 function readRecord(bytes: Buffer, owner: Name, fixed: number, end: number): WireRecord {
   const type = bytes.readUInt16BE(fixed);
   // RFC 2181 §8: a TTL with its top bit set counts as zero.

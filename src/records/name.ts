@@ -16,12 +16,12 @@ function escapeLabel(octets: string): string {
   return octets.replace(/[^A-Za-z0-9_*/-]/g, (octet) => `\\${String(octet.charCodeAt(0)).padStart(3, '0')}`);
 }
 
-/** One character for each octet. */
-function unescapeLabel(label: string): string {
-  if (!label.includes('\\')) return label;
-  return label.replace(/\\(\d{3}|\D)|\\/g, (_, escape: string | undefined) => {
+/** Undoes the escapes of RFC 1035 §5.1, in a text that has one character for each octet. */
+export function unescapeOctets(text: string, what = 'The name'): string {
+  if (!text.includes('\\')) return text;
+  return text.replace(/\\(\d{3}|\D)|\\/g, (_, escape: string | undefined) => {
     if (escape === undefined || Number(escape) > 255)
-      throw new KeysetError('The name has a bad escape. Use \\DDD, from 000 to 255.');
+      throw new KeysetError(`${what} has a bad escape. Use \\DDD, from 000 to 255.`);
     return escape.length === 3 ? String.fromCharCode(Number(escape)) : escape;
   });
 }
@@ -33,11 +33,10 @@ export function labelsOf(name: Name): string[] {
 function toAscii(label: string): string {
   if (!/[^ -~]/.test(label)) return label;
   const ascii = domainToASCII(label);
-  if (ascii === '')
-    throw new KeysetError(
-      'The name has characters that IDNA does not allow. Save the file as UTF-8, or use the xn-- form.',
-    );
-  return ascii;
+  if (ascii !== '') return ascii;
+  throw new KeysetError(
+    'The name has characters that IDNA does not allow. Save the file as UTF-8, or use the xn-- form.',
+  );
 }
 
 /** As `parseName`, but the letters keep their case, as in the files that BIND writes. */
@@ -46,9 +45,8 @@ export function spellName(text: string, origin: Name = ROOT): string {
   if (text === '@') return origin;
   const parts = text.replace(/\\[.\\]/g, (escape) => escapeLabel(escape.slice(1))).split(/[.\u3002\uff0e]/);
   const absolute = parts.length > 1 && parts.at(-1) === '';
-  const labels = (absolute ? parts.slice(0, -1) : [...parts, ...labelsOf(origin)]).map((label) =>
-    unescapeLabel(toAscii(label)),
-  );
+  const written = absolute ? parts.slice(0, -1) : [...parts, ...labelsOf(origin)];
+  const labels = written.map((label) => unescapeOctets(toAscii(label)));
   if (labels.includes('')) throw new KeysetError('The name has an empty label. Remove the extra dot.');
   if (labels.some((label) => label.length > 63) || labels.join('.').length > 253) {
     throw new KeysetError('The name is too long: a label holds 63 octets and a name 255.');
@@ -67,19 +65,16 @@ export function parseZoneName(typed: string): Name {
   if (/^[a-z]+:\/\//i.test(text) && URL.canParse(text)) text = new URL(text).hostname;
   text = text.replace(/\/$/, '');
   // RFC 2317 zones have a slash in a label; anywhere else it is part of a path.
-  if (text === '' || /[\s@:;,"'<>=+#]/.test(text) || (text.includes('/') && !/\.arpa\.?$/i.test(text))) {
-    throw new KeysetError(
-      `${quoted(typed)} is not a zone name. Write it as example.com, or a whole URL with https://.`,
-    );
-  }
-  return parseName(text);
+  const hasPath = text.includes('/') && !/\.arpa\.?$/i.test(text);
+  if (text !== '' && !hasPath && !/[\s@:;,"'<>=+#]/.test(text)) return parseName(text);
+  throw new KeysetError(`${quoted(typed)} is not a zone name. Write it as example.com, or a whole URL with https://.`);
 }
 
 export function nameToWire(name: Name): Buffer {
   const wire = Buffer.allocUnsafe(name.length + 1);
   let end = 0;
   for (let start = 0, dot = name.indexOf('.'); dot > 0; start = dot + 1, dot = name.indexOf('.', start)) {
-    const octets = unescapeLabel(name.slice(start, dot));
+    const octets = unescapeOctets(name.slice(start, dot));
     wire[end++] = octets.length;
     for (let index = 0; index < octets.length; index++) wire[end++] = octets.charCodeAt(index);
   }
@@ -139,20 +134,18 @@ export function isWithin(name: Name, zone: Name): boolean {
 export function sortKeyOf(name: Name): string {
   // The octets 0 and 1 are spelled with two characters, so that the end of a label sorts before every octet.
   const octetsOf = (label: string): string =>
-    label.includes('\\') ? unescapeLabel(label).replaceAll('\x01', '\x01\x02').replaceAll('\0', '\x01\x01') : label;
+    label.includes('\\') ? unescapeOctets(label).replaceAll('\x01', '\x01\x02').replaceAll('\0', '\x01\x01') : label;
   return labelsOf(name).map(octetsOf).reverse().join('\0');
 }
 
 /** A name as BIND spells it in a file name. It holds no slash, so it cannot leave its folder. */
 export function nameToFileName(name: Name): string {
   const percent = (octet: string): string => `%${octet.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
-  return `${labelsOf(name)
-    .map((label) => unescapeLabel(label).replace(/[^a-z0-9_-]/g, percent))
-    .join('.')}.`;
+  const labels = labelsOf(name).map((label) => unescapeOctets(label).replace(/[^a-z0-9_-]/g, percent));
+  return `${labels.join('.')}.`;
 }
 
 export function nameFromFileName(text: string): Name {
-  return parseName(
-    text.replace(/%([0-9a-f]{2})/gi, (_, hex: string) => escapeLabel(String.fromCharCode(parseInt(hex, 16)))),
-  );
+  const octet = (_: string, hex: string): string => escapeLabel(String.fromCharCode(parseInt(hex, 16)));
+  return parseName(text.replace(/%([0-9a-f]{2})/gi, octet));
 }

@@ -2,7 +2,7 @@ import { KeysetError } from '../base/error.ts';
 import { readName } from './name.ts';
 import type { ResourceRecord } from './types.ts';
 
-/** RFC 5155 §3.2. */
+/** The fields of an NSEC3 record (RFC 5155 §3.2). */
 export interface Nsec3 {
   hashAlgorithm: number;
   flags: number;
@@ -12,11 +12,12 @@ export interface Nsec3 {
   types: Set<number>;
 }
 
-/** RFC 4034 §4.1.2. */
+/** Reads the types of an NSEC or NSEC3 record (RFC 4034 §4.1.2). */
 function readTypeBitmap(bytes: Buffer): Set<number> {
   const types = new Set<number>();
   for (let offset = 0; offset < bytes.length;) {
-    const [window = 0, length = 0] = [bytes[offset], bytes[offset + 1]];
+    const window = bytes[offset] ?? 0;
+    const length = bytes[offset + 1] ?? 0;
     if (length < 1 || length > 32 || offset + 2 + length > bytes.length)
       throw new KeysetError('A type bitmap is malformed.');
     for (let bit = 0; bit < length * 8; bit++) {
@@ -61,9 +62,8 @@ export function toNsec3({ rdata }: ResourceRecord): Nsec3 {
 /** RFC 4648 §7, in lower case. It sorts as the bytes do. */
 export function toBase32Hex(bytes: Buffer): string {
   const digits = Math.ceil((bytes.length * 8) / 5);
-  return (BigInt(`0x0${bytes.toString('hex')}`) << BigInt(digits * 5 - bytes.length * 8))
-    .toString(32)
-    .padStart(digits, '0');
+  const padded = BigInt(`0x0${bytes.toString('hex')}`) << BigInt(digits * 5 - bytes.length * 8);
+  return padded.toString(32).padStart(digits, '0');
 }
 
 export function fromBase32Hex(text: string): Buffer {

@@ -2,9 +2,9 @@
 import { KeysetError } from '../base/error.ts';
 import { fromBase64, fromHex, parseInteger } from '../base/text.ts';
 import { parseTtl } from '../base/time.ts';
-import { nameToWire, parseName, spellName } from './name.ts';
+import { nameToWire, parseName, spellName, unescapeOctets } from './name.ts';
 import { fromBase32Hex, typeBitmap } from './nsec.ts';
-import { algorithmNumber, typeNumber } from './types.ts';
+import { algorithmNumber, digestNumber, typeNumber } from './types.ts';
 
 /** The words of one record's RDATA, taken from the left. */
 export class Words {
@@ -42,8 +42,13 @@ export function integerOf(value: number, octets: number): Buffer {
   return bytes;
 }
 
-export function parseUnsigned(text: string, octets: number): Buffer {
-  return integerOf(parseInteger(text, 256 ** octets - 1, 'A field of the record'), octets);
+export function parseUnsigned(text: string, octets: number, what = 'A field of the record'): Buffer {
+  return integerOf(parseInteger(text, 256 ** octets - 1, what), octets);
+}
+
+/** A number of so many octets. `what` names it in an error. */
+export function unsigned(octets: number, what?: string): Field {
+  return (words) => parseUnsigned(words.next(), octets, what);
 }
 
 export function parseAlgorithm(text = ''): number {
@@ -64,12 +69,7 @@ function parseType(text: string): number {
 export function parseOctets(word: string): Buffer {
   const bytes = Buffer.from(word.startsWith('"') ? word.slice(1, -1) : word);
   if (!word.includes('\\')) return bytes;
-  const octets = bytes.toString('latin1').replace(/\\(\d{3}|\D)|\\/g, (_, escape: string | undefined) => {
-    if (escape === undefined || Number(escape) > 255)
-      throw new KeysetError('The text has a bad escape. Use \\DDD, from 000 to 255.');
-    return escape.length === 3 ? String.fromCharCode(Number(escape)) : escape;
-  });
-  return Buffer.from(octets, 'latin1');
+  return Buffer.from(unescapeOctets(bytes.toString('latin1'), 'The text'), 'latin1');
 }
 
 export function withLength(bytes: Buffer): Buffer {
@@ -116,7 +116,7 @@ function name(words: Words): Buffer {
   return nameToWire(/^[a-z0-9_.-]+\.$/.test(text) ? parseName(text) : spellName(text, words.origin));
 }
 
-/** RFC 3123 §5. */
+/** One address prefix of an APL record (RFC 3123 §5). */
 function prefix(text: string): Buffer {
   const [, negated, family, address = '', length = ''] = /^(!?)([12]):(.+)\/(\d+)$/.exec(text) ?? [];
   if (family === undefined) throw new KeysetError('The prefix is malformed. Write it as 1:192.0.2.0/24.');
@@ -138,9 +138,9 @@ const string: Field = (words) => withLength(parseOctets(words.next()));
 const base64: Field = (words) => fromBase64(words.next() + words.rest().join(''), 'The data');
 
 export const FIELDS = {
-  u8: (words) => parseUnsigned(words.next(), 1),
-  u16: (words) => parseUnsigned(words.next(), 2),
-  u32: (words) => parseUnsigned(words.next(), 4),
+  u8: unsigned(1),
+  u16: unsigned(2),
+  u32: unsigned(4),
   period: (words) => {
     const word = words.next();
     return /^\d+$/.test(word) ? parseUnsigned(word, 4) : integerOf(parseTtl(word), 4);
@@ -156,6 +156,11 @@ export const FIELDS = {
   base64,
   optionalBase64: (words) => (words.peek() === undefined ? Buffer.alloc(0) : base64(words)),
   algorithm: (words) => integerOf(parseAlgorithm(words.next()), 1),
+  digestType: (words) => {
+    const type = digestNumber(words.next());
+    if (type !== undefined) return integerOf(type, 1);
+    throw new KeysetError('The digest type must be a number from 0 to 255, or a name such as SHA-256.');
+  },
   type: (words) => integerOf(parseType(words.next()), 2),
   types: (words) => typeBitmap(words.rest().map(parseType)),
   salt: (words) => {

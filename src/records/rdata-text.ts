@@ -2,14 +2,12 @@ import { KeysetError } from '../base/error.ts';
 import { cached } from '../base/lists.ts';
 import { fromBase64, fromHex, parseInteger } from '../base/text.ts';
 import { HOUR, parseTimestamp, parseTtl, type Time } from '../base/time.ts';
-import { dnskeyRdata } from './dnskey.ts';
-import { dsRdata } from './ds.ts';
 import { parseLocation } from './loc-text.ts';
 import { type Name, parseName } from './name.ts';
-import { type Field, FIELDS, parseAlgorithm, Words } from './rdata-fields.ts';
+import { type Field, FIELDS, parseAlgorithm, unsigned, Words } from './rdata-fields.ts';
 import { rrsigPreamble } from './rrsig.ts';
 import { hasNewParameter, parseServiceParameters } from './svcb-text.ts';
-import { digestNumber, TYPE, typeName, typeNumber } from './types.ts';
+import { byType, TYPE, typeName, typeNumber } from './types.ts';
 
 const MAX_RDATA = 65535;
 
@@ -22,32 +20,13 @@ function parseSignatureTime(word = ''): number {
   const [, day = '', hours, minutes, seconds] = /^(\d{8})([01]\d|2[0-3])([0-5]\d)([0-5]\d)$/.exec(word) ?? [];
   if (day === '') return parseTimestamp(word);
   if (midnights.size > 1000) midnights.clear();
-  return (
-    cached(midnights, day, () => parseTimestamp(day)) + Number(hours) * HOUR + Number(minutes) * 60 + Number(seconds)
-  );
+  const midnight = cached(midnights, day, () => parseTimestamp(day));
+  return midnight + Number(hours) * HOUR + Number(minutes) * 60 + Number(seconds);
 }
 
-function parseDnskey([flags, protocol, algorithm, ...key]: readonly string[], type: number): Buffer {
-  if (key[0]?.startsWith('[')) throw new KeysetError('The public key was left out. Run dig without +nocrypto.');
-  return dnskeyRdata(
-    parseInteger(flags, 65535, 'The flags field'),
-    parseInteger(protocol, 255, 'The protocol field'),
-    parseAlgorithm(algorithm),
-    // RFC 2535 §3.1.2: a KEY record may hold no key.
-    type === TYPE.KEY && key.length === 0 ? Buffer.alloc(0) : fromBase64(key.join(''), 'The public key'),
-  );
-}
-
-function parseDs([keyTag, algorithm, digestText = '', ...digest]: readonly string[]): Buffer {
-  const digestType = digestNumber(digestText);
-  if (digestType === undefined)
-    throw new KeysetError('The digest type must be a number from 0 to 255, or a name such as SHA-256.');
-  return dsRdata(
-    parseInteger(keyTag, 65535, 'The key tag'),
-    parseAlgorithm(algorithm),
-    digestType,
-    fromHex(digest.join(''), 'The digest'),
-  );
+function publicKey(words: Words): Buffer {
+  if (words.peek()?.startsWith('[')) throw new KeysetError('The public key was left out. Run dig without +nocrypto.');
+  return fromBase64(words.rest().join(''), 'The public key');
 }
 
 function parseRrsig(words: readonly string[], origin: Name): Buffer {
@@ -69,7 +48,7 @@ function parseRrsig(words: readonly string[], origin: Name): Buffer {
   return Buffer.concat([preamble, fromBase64(signature.join(''), 'The signature')]);
 }
 
-/** RFC 3597 §5. */
+/** Reads RDATA in the generic form of RFC 3597 §5: `\#`, a length, and hex. */
 function parseGeneric([, length, ...digits]: readonly string[]): Buffer {
   const rdata = digits.length === 0 ? Buffer.alloc(0) : fromHex(digits.join(''), 'The generic RDATA');
   if (rdata.length !== parseInteger(length, MAX_RDATA, 'The RDATA length')) {
@@ -79,76 +58,74 @@ function parseGeneric([, length, ...digits]: readonly string[]): Buffer {
 }
 
 const { u8, u16, u32, period, name, string, strings, text, hex, base64, types, salt, locator } = FIELDS;
-const dnskey: Field = (words) => parseDnskey(words.rest(), TYPE.DNSKEY);
-const ds: Field = (words) => parseDs(words.rest());
+const KEY_HEAD = [unsigned(2, 'The flags field'), unsigned(1, 'The protocol field'), FIELDS.algorithm];
+const digest: Field = (words) => fromHex(words.rest().join(''), 'The digest');
 
 /** The fields of each type. */
-// prettier-ignore
-const LAYOUTS = new Map(
-  Object.entries<Field[]>({
-    A: [FIELDS.ipv4],
-    AAAA: [FIELDS.ipv6],
-    'NS MD MF CNAME MB MG MR PTR NSAP-PTR DNAME': [name],
-    'MINFO RP TALINK': [name, name],
-    'MX AFSDB RT KX LP': [u16, name],
-    SOA: [name, name, u32, period, period, period, period],
-    'TXT SPF ISDN NINFO AVC RESINFO WALLET': [strings],
-    X25: [string],
-    HINFO: [string, string],
-    GPOS: [string, string, string],
-    PX: [u16, name, name],
-    SRV: [u16, u16, u16, name],
-    NAPTR: [u16, u16, string, string, string, name],
-    'SVCB HTTPS': [u16, name, parseServiceParameters],
-    URI: [u16, u16, text],
-    CAA: [u8, string, text],
-    LOC: [parseLocation],
-    SSHFP: [u8, u8, hex],
-    'TLSA SMIMEA': [u8, u8, u8, hex],
-    CERT: [FIELDS.certificateType, u16, FIELDS.algorithm, base64],
-    IPSECKEY: [u8, FIELDS.gateway, FIELDS.optionalBase64],
-    'DHCID OPENPGPKEY': [base64],
-    'EID NIMLOC': [hex],
-    NSAP: [FIELDS.nsap],
-    APL: [FIELDS.prefixes],
-    'NID L64': [u16, locator],
-    L32: [u16, FIELDS.ipv4],
-    EUI48: [FIELDS.eui48],
-    EUI64: [FIELDS.eui64],
-    ZONEMD: [u32, u8, u8, hex],
-    CSYNC: [u32, u16, types],
-    DSYNC: [FIELDS.type, FIELDS.scheme, u16, name],
-    'DNSKEY CDNSKEY': [dnskey],
-    KEY: [(words) => parseDnskey(words.rest(), TYPE.KEY)],
-    'DS CDS TA DLV': [ds],
-    RRSIG: [(words) => parseRrsig(words.rest(), words.origin)],
-    NSEC: [name, types],
-    NSEC3: [u8, u8, u16, salt, FIELDS.hash, types],
-    NSEC3PARAM: [u8, u8, u16, salt],
-  }).flatMap(([mnemonics, fields]) => mnemonics.split(' ').map((mnemonic) => [typeNumber(mnemonic), fields])),
-);
+const LAYOUTS = byType<Field[]>({
+  A: [FIELDS.ipv4],
+  AAAA: [FIELDS.ipv6],
+  'NS MD MF CNAME MB MG MR PTR NSAP-PTR DNAME': [name],
+  'MINFO RP TALINK': [name, name],
+  'MX AFSDB RT KX LP': [u16, name],
+  SOA: [name, name, u32, period, period, period, period],
+  'TXT SPF ISDN NINFO AVC RESINFO WALLET': [strings],
+  X25: [string],
+  HINFO: [string, string],
+  GPOS: [string, string, string],
+  PX: [u16, name, name],
+  SRV: [u16, u16, u16, name],
+  NAPTR: [u16, u16, string, string, string, name],
+  'SVCB HTTPS': [u16, name, parseServiceParameters],
+  URI: [u16, u16, text],
+  CAA: [u8, string, text],
+  LOC: [parseLocation],
+  SSHFP: [u8, u8, hex],
+  'TLSA SMIMEA': [u8, u8, u8, hex],
+  CERT: [FIELDS.certificateType, u16, FIELDS.algorithm, base64],
+  IPSECKEY: [u8, FIELDS.gateway, FIELDS.optionalBase64],
+  'DHCID OPENPGPKEY': [base64],
+  'EID NIMLOC': [hex],
+  NSAP: [FIELDS.nsap],
+  APL: [FIELDS.prefixes],
+  'NID L64': [u16, locator],
+  L32: [u16, FIELDS.ipv4],
+  EUI48: [FIELDS.eui48],
+  EUI64: [FIELDS.eui64],
+  ZONEMD: [u32, u8, u8, hex],
+  CSYNC: [u32, u16, types],
+  DSYNC: [FIELDS.type, FIELDS.scheme, u16, name],
+  'DNSKEY CDNSKEY': [...KEY_HEAD, publicKey],
+  // RFC 2535 §3.1.2: a KEY record may hold no key.
+  KEY: [...KEY_HEAD, (words) => (words.peek() === undefined ? Buffer.alloc(0) : publicKey(words))],
+  'DS CDS TA DLV': [unsigned(2, 'The key tag'), FIELDS.algorithm, FIELDS.digestType, digest],
+  RRSIG: [(words) => parseRrsig(words.rest(), words.origin)],
+  NSEC: [name, types],
+  NSEC3: [u8, u8, u16, salt, FIELDS.hash, types],
+  NSEC3PARAM: [u8, u8, u16, salt],
+});
 
 /** Whether the text can give the very octets that were signed. A letter that was not UTF-8 is lost when it is read. */
 export function canParse(type: number, words: readonly string[]): boolean {
   if (words[0] === '\\#') return true;
   const fields = LAYOUTS.get(type);
   if (!fields || (fields.includes(parseServiceParameters) && hasNewParameter(words))) return false;
-  return (
-    ![strings, string, text, parseServiceParameters].some((field) => fields.includes(field)) ||
-    !words.some((word) => word.includes('\ufffd'))
-  );
+  const hasText = [strings, string, text, parseServiceParameters].some((field) => fields.includes(field));
+  return !hasText || !words.some((word) => word.includes('\ufffd'));
 }
 
 function parseFields(type: number, all: readonly string[], origin: string): Buffer {
   const fields = LAYOUTS.get(type);
   if (!fields) throw new KeysetError(`Write the ${typeName(type)} record in the generic form of RFC 3597.`);
-  if (all.length < (type === TYPE.KEY ? 3 : fields[0] === dnskey || fields[0] === ds ? 4 : 0))
+  const isKeyOrDs = fields.includes(publicKey) || fields.includes(digest);
+  if (all.length < (isKeyOrDs ? 4 : type === TYPE.KEY ? 3 : 0))
     throw new KeysetError(`The ${typeName(type)} record lacks fields. Keep it on one line, or put it in parentheses.`);
   const words = new Words(all, origin);
   const parts = fields.map((field) => field(words));
   if (words.peek() !== undefined)
     throw new KeysetError(`The ${typeName(type)} record has too many fields. Put a text that has spaces in quotes.`);
-  return parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
+  // Most records have one field, which needs no copy.
+  return parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
 }
 
 /** The RDATA of a record, from the words after its type. Names keep their case, but for an RRSIG's signer. */

@@ -7,7 +7,7 @@ import { canonicalOrder, CLASS_IN, formatHead, type ResourceRecord, typeName } f
 export const SIGNER_OFFSET = 18;
 
 /** RFC 4034 §3.1, without the signature. `expiration` and `inception` are serial numbers. */
-export interface RrsigFields {
+interface RrsigFields {
   typeCovered: number;
   algorithm: number;
   labels: number;
@@ -76,18 +76,10 @@ export function validityOf(rrsig: Rrsig, now: Time): { from: Time; until: Time }
 }
 
 export function formatRrsig(rrsig: Rrsig): string {
-  return [
-    formatHead(rrsig),
-    typeName(rrsig.typeCovered),
-    rrsig.algorithm,
-    rrsig.labels,
-    rrsig.originalTtl,
-    toTimestamp(rrsig.expiration),
-    toTimestamp(rrsig.inception),
-    rrsig.keyTag,
-    rrsig.signer,
-    rrsig.signature.toString('base64'),
-  ].join(' ');
+  const { algorithm, labels, originalTtl, keyTag, signer } = rrsig;
+  const covered = `${typeName(rrsig.typeCovered)} ${algorithm} ${labels} ${originalTtl}`;
+  const validity = `${toTimestamp(rrsig.expiration)} ${toTimestamp(rrsig.inception)}`;
+  return `${formatHead(rrsig)} ${covered} ${validity} ${keyTag} ${signer} ${rrsig.signature.toString('base64')}`;
 }
 
 export interface ZoneData {

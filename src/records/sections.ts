@@ -22,9 +22,9 @@ export interface SectionFile {
   path: string;
   zone: Name;
   sections: [Section, ...Section[]];
-  /** Where it shows that an editor has changed it in a way that only we can read. */
+  /** The place that shows that an editor has changed the file, in a way that BIND cannot read. */
   resaved?: Place | undefined;
-  /** It was given as `ksr`, and not merely found among the keys. */
+  /** The file was given as `ksr`, and not merely found among the keys. */
   toAnswer?: boolean;
 }
 
@@ -32,7 +32,7 @@ export function describeSection({ time }: Pick<Section, 'time'>): string {
   return `the section of ${toIso(time)}`;
 }
 
-/** Those that are in force at `time` or later. */
+/** The sections that are in force at `time` or later. */
 export function sectionsFrom<T extends { time: Time }>(sections: readonly T[], time: Time): T[] {
   return sections.filter((_, index) => (sections[index + 1]?.time ?? Infinity) > time);
 }
@@ -50,7 +50,7 @@ export function setsOf({ keys, cdnskey, cds, rrsigs }: Section): { records: Reso
     .map((records) => ({ records, rrsigs: rrsigs.filter(({ typeCovered }) => typeCovered === records[0]?.type) }));
 }
 
-/** Without the closing line. BIND takes no other comment, and no record of several lines. */
+/** Formats a response, but for its closing line. BIND takes no other comment, and no record of several lines. */
 export function formatSections(sections: readonly Section[], dialect: SectionFile['dialect']): string {
   const format = (record: ResourceRecord): string =>
     record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));

@@ -1,4 +1,5 @@
-import type { Place } from '../base/error.ts';
+import { KeysetError, type Place } from '../base/error.ts';
+import { sameItems } from '../base/lists.ts';
 import type { Name } from './name.ts';
 
 export const TYPE = {
@@ -28,7 +29,7 @@ export const CLASS_IN = 1;
 export interface ResourceRecord {
   owner: Name;
   type: number;
-  /** Key files may leave it out. */
+  /** Key files may leave the TTL out. */
   ttl: number | undefined;
   rdata: Buffer;
   place?: Place | undefined;
@@ -65,6 +66,13 @@ export function typeNumber(text: string): number | undefined {
   return NUMBERS.get(name) ?? (/^TYPE\d+$/.test(name) ? Number(name.slice(4)) : undefined);
 }
 
+/** Turns a table whose keys are lists of types, such as "MX KX", into a map from each type's number. */
+export function byType<T>(table: Record<string, T>): Map<number | undefined, T> {
+  return new Map(
+    Object.entries(table).flatMap(([names, row]) => names.split(' ').map((name) => [typeNumber(name), row])),
+  );
+}
+
 /** The types that a KSK signs, and that a keyset made elsewhere may bring into an unsigned zone. */
 export function isKeySetType(type: number | undefined): boolean {
   return type === TYPE.DNSKEY || type === TYPE.CDS || type === TYPE.CDNSKEY;
@@ -94,10 +102,14 @@ export function canonicalOrder<T extends { rdata: Buffer }>(records: readonly T[
 }
 
 export function sameRecords(a: readonly { rdata: Buffer }[], b: readonly { rdata: Buffer }[]): boolean {
-  return (
-    a.every((one) => b.some((other) => sameRdata(one, other))) &&
-    b.every((one) => a.some((other) => sameRdata(one, other)))
-  );
+  return sameItems(canonicalOrder(a), canonicalOrder(b), sameRdata);
+}
+
+/** Adds a record unless the set has it. Beyond `limit` records, it throws an error that starts with `fault`. */
+export function addOnce<T extends { rdata: Buffer }>(records: T[], record: T, limit: number, fault: string): void {
+  if (records.some((other) => sameRdata(other, record))) return;
+  if (records.length >= limit) throw new KeysetError(`${fault} than the limit of ${limit}.`);
+  records.push(record);
 }
 
 /** The start of a record's line. */

@@ -18,7 +18,7 @@ export interface TextRecord {
   mnemonic: string;
   ttl: number | undefined;
   words: string[];
-  /** As the file spells it. */
+  /** The origin in force, as the file spells it. */
   origin: string;
   place: Place;
 }
@@ -47,16 +47,16 @@ export interface ReadOptions {
 const OWNERLESS = /^(\d+ |IN |\d+ IN |IN \d+ )?C?(DS|DNSKEY) \d/i;
 /** Windows writes the time of a dynamic record before its TTL. */
 const AGE = /^\[AGE:\d+\]$/i;
-/** In the words of dig, kdig, drill and delv. */
+/** How dig, kdig, drill and delv say that a query failed. */
 const FAILED_DIG =
   /(status|rcode): (?!NOERROR)\w+|timed out|no servers could be reached|[Ff]lags:[a-z ]* tc\b|failed to query|resolution failed: (?!ncache nxrrset)/;
 
 /** The state that RFC 1035 §5.1 carries from one entry to the next. */
 class ZoneReader {
   apex: Name | undefined;
-  /** Its letters keep their case, which the signature over an NSEC record covers. */
+  /** The origin's letters keep their case, which the signature over an NSEC record covers. */
   private origin: string | undefined;
-  /** Parsed only for records that are kept: nearly all of a big zone's are not. */
+  /** The owner is parsed only for records that are kept, which nearly all of a big zone's are not. */
   private owner: { text: string; origin: string | undefined; name?: Name } | undefined;
   private defaultTtl: number | undefined;
   private lastTtl: string | undefined;
@@ -87,22 +87,20 @@ class ZoneReader {
         this.assumed = false;
       });
     }
-    if (this.digFailure)
-      throw new KeysetError(
-        'This is the output of a query that failed, so it says nothing. Run dig again.',
-        this.digFailure,
-      );
+    if (!this.digFailure) return;
+    throw new KeysetError(
+      'This is the output of a query that failed, so it says nothing. Run dig again.',
+      this.digFailure,
+    );
   }
 
   private directive([name = '', argument, origin]: string[], file: string, depth: number): void {
     const directive = name.toUpperCase();
     if (argument === undefined) throw new KeysetError('The directive lacks its argument.');
-    if (directive === '$ORIGIN')
-      this.origin = spellName(
-        argument,
-        this.origin ?? (argument === '@' && this.options.zone ? this.impliedZone() : ROOT),
-      );
-    else if (directive === '$TTL') this.defaultTtl = parseTtl(argument);
+    if (directive === '$ORIGIN') {
+      const isImplied = this.origin === undefined && argument === '@' && this.options.zone !== undefined;
+      this.origin = spellName(argument, isImplied ? this.impliedZone() : this.origin);
+    } else if (directive === '$TTL') this.defaultTtl = parseTtl(argument);
     else if (directive === '$INCLUDE') this.include(argument.replace(/^"|"$/g, ''), origin, file, depth);
     else if (directive === '$GENERATE' && this.options.onText)
       throw new KeysetError(
@@ -166,35 +164,26 @@ class ZoneReader {
     }
     if (this.options.onText) {
       if (foreignClass) throw new KeysetError('The record is not of class IN, as its zone is. Remove it.');
-      this.pass(word, words.slice(index + 1), ttl, place);
+      this.passAsText(word, words.slice(index + 1), ttl, place);
       return;
     }
     if (type === undefined) return;
     this.options.onType?.(type, words[index + 1]);
-    if (
-      foreignClass &&
-      type !== TYPE.KEY &&
-      this.options.types.includes(type) &&
-      !this.options.types.includes(TYPE.KEY)
-    ) {
+    // A KEY record, as in a file from `keygen -T KEY`, may be of any class.
+    if (foreignClass && this.options.types.includes(type) && !this.options.types.includes(TYPE.KEY))
       throw new KeysetError(`The ${typeName(type)} record is not of class IN, the only one that has a chain of trust.`);
-    }
     this.keep(type, words.slice(index + 1), ttl, place, () => this.ownerName());
   }
 
   /** `dig +short` prints RDATA alone. */
   private shortFormType([first = '', second = '', third = '', fourth = '', fifth = '']: string[]): number | undefined {
-    if (
-      /^\d+$/.test(first) &&
-      algorithmNumber(second) !== undefined &&
-      /^(\d+|SHA-?\d+)$/i.test(third) &&
-      fourth !== ''
-    ) {
+    const startsWithNumber = /^\d+$/.test(first);
+    if (startsWithNumber && algorithmNumber(second) !== undefined && /^(\d+|SHA-?\d+)$/i.test(third) && fourth !== '') {
       // A DNSKEY has protocol 3, and its base64 is not all hex.
       const isKey = second === '3' && /[^0-9a-f]/i.test(fourth);
       return isKey ? TYPE.DNSKEY : second === '3' ? this.options.types[0] : TYPE.DS;
     }
-    if (/^\d+$/.test(first) && second === '3' && algorithmNumber(third) !== undefined) return TYPE.DNSKEY;
+    if (startsWithNumber && second === '3' && algorithmNumber(third) !== undefined) return TYPE.DNSKEY;
     return /^\d{14}$/.test(fifth) && /^\d+$/.test(third) && typeNumber(first) !== undefined ? TYPE.RRSIG : undefined;
   }
 
@@ -208,7 +197,7 @@ class ZoneReader {
     onRecord({ owner: owner(), type, ttl: this.ttlOf(ttl), rdata, place });
   }
 
-  private pass(mnemonic: string, words: string[], ttl: string | undefined, place: Place): void {
+  private passAsText(mnemonic: string, words: string[], ttl: string | undefined, place: Place): void {
     // dig prints the TSIG record of a transfer, of class ANY, among the zone's.
     if (mnemonic === 'ANY' && words[0] === 'TSIG') return;
     const origin = this.origin ?? this.impliedZone();

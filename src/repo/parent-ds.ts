@@ -24,9 +24,9 @@ interface Content {
   /** What dig asked, and what a registry calls unsigned. */
   subjects: { name: Name | undefined; type: string }[];
   apex: Name | undefined;
-  /** It has records, or comments that a program or a server wrote. */
+  /** The file has records, or comments that a program or a server wrote. */
   hasContent: boolean;
-  /** A reply that only names other servers to ask. */
+  /** The file is a reply that only names other servers to ask. */
   isReferral: boolean;
 }
 
@@ -57,8 +57,10 @@ function readContent(text: ZoneText, options: Pick<ReadOptions, 'zone' | 'includ
         throw new KeysetError("The zone file does not name its origin. Add an $ORIGIN line with the parent's name.");
     },
     onRecord(record) {
-      if (record.type !== TYPE.DS) childRecords.push(record);
-      else checkDigestLength(records[records.push(toDs(record)) - 1] as Ds);
+      if (record.type === TYPE.DS) {
+        checkDigestLength(toDs(record));
+        records.push(toDs(record));
+      } else childRecords.push(record);
     },
   });
   const dsSets = new Map([...groupBy(records, ({ owner }) => owner)].map(([zone, set]) => [zone, canonicalOrder(set)]));
@@ -73,11 +75,11 @@ function isMisspelling(owner: Name, zone: Name): boolean {
 }
 
 function childFault({ type, place }: ResourceRecord): KeysetError {
-  const wish =
+  const more =
     type === TYPE.DNSKEY
-      ? " Give a parent server's answer to dig DS."
-      : ' It says what the zone asks for, and not what the parent has.';
-  return new KeysetError(`This is a ${typeName(type)} record, where the parent's DS records belong.${wish}`, place);
+      ? "Give a parent server's answer to dig DS."
+      : 'It says what the zone asks for, and not what the parent has.';
+  return new KeysetError(`This is a ${typeName(type)} record, where the parent's DS records belong. ${more}`, place);
 }
 
 /** Why the lack of a DS for `zone` does not show that it has none. `strays` are for no zone of the run. */
@@ -104,7 +106,8 @@ function doubtOf(zone: Name, content: Content, strays: readonly Ds[]): KeysetErr
     );
   }
   if (isParent || dsSets.size > 0 || (!hasContent && subjects.length === 0)) return undefined;
-  if (childRecords[0]) return childFault(childRecords[0]);
+  const [childRecord] = childRecords;
+  if (childRecord) return childFault(childRecord);
   return new KeysetError(`The file does not show the parent's DS records for ${zone} ${remedy}`, { file });
 }
 
@@ -122,15 +125,15 @@ export function readParentFile(text: ZoneText, zones: readonly Name[], include?:
   const suspects = strays.filter(({ owner }) => zones.some((zone) => isMisspelling(owner, zone)));
   // The parent's own zone has its other children too.
   const others = suspects.length > 0 || apex !== undefined ? suspects : strays;
-  const wish = childRecords.find(({ type, owner }) => type !== TYPE.DNSKEY && known.has(owner));
+  const cds = childRecords.find(({ type, owner }) => type !== TYPE.DNSKEY && known.has(owner));
   const unused: ParentFile['unused'] = [];
-  if (others[0]) {
+  if (others.length > 0) {
     const reason = `The DS records for ${listed(others.map(({ owner }) => owner))} are for no zone of this run, and were not used.`;
-    unused.push({ reason, place: others[0].place, suspect: suspects.length > 0 });
+    unused.push({ reason, place: others[0]?.place, suspect: suspects.length > 0 });
   }
-  if (wish) {
-    const reason = `The ${typeName(wish.type)} records say what the zone asks for, and were not taken as the parent's.`;
-    unused.push({ reason, place: wish.place, suspect: false });
+  if (cds) {
+    const reason = `The ${typeName(cds.type)} records say what the zone asks for, and were not taken as the parent's.`;
+    unused.push({ reason, place: cds.place, suspect: false });
   }
   return { dsSets, problems, unused };
 }

@@ -4,15 +4,14 @@ import { LIMITS } from '../base/limits.ts';
 import { cached } from '../base/lists.ts';
 import { decodeLines } from '../base/text.ts';
 import { parseTimestamp } from '../base/time.ts';
-import { algorithmOf } from '../crypto/algorithms.ts';
-import { checkPublicKey, malformedKey, OFF_CURVE } from '../crypto/public-key.ts';
+import { checkPublicKey } from '../crypto/public-key.ts';
 import { candidateKeys } from '../crypto/verify.ts';
-import { type Dnskey, toDnskey } from '../records/dnskey.ts';
+import { toDnskey } from '../records/dnskey.ts';
 import { textChunks } from '../records/formats.ts';
 import { eventInComment, type Timing } from '../records/key-dates.ts';
 import type { Name } from '../records/name.ts';
 import { type Rrsig, toRrsig } from '../records/rrsig.ts';
-import { isKeySetType, sameRdata, TYPE, typeNumber } from '../records/types.ts';
+import { addOnce, isKeySetType, TYPE, typeNumber } from '../records/types.ts';
 import { type ReadOptions, readZoneText, type ZoneText } from '../records/zone-file.ts';
 import { refuseEscape, type Tree, workingTree } from '../system/tree.ts';
 import { readZoneContent } from '../zone/content.ts';
@@ -34,21 +33,7 @@ export function includeFrom(tree: Tree, workspace: string | undefined): ReadOpti
   };
 }
 
-export async function checkEdwardsKeys(keys: readonly Dnskey[]): Promise<void> {
-  for (const key of keys) {
-    const algorithm = algorithmOf(key.algorithm);
-    if (algorithm?.family !== 'eddsa') continue;
-    const { isEdwardsPoint } = await import('../crypto/curves.ts');
-    if (!isEdwardsPoint(algorithm.curve.name, key.publicKey)) throw malformedKey(key, OFF_CURVE);
-  }
-}
-
-function addOnce<T extends { rdata: Buffer }>(records: T[], record: T, limit: number, what: string): void {
-  if (records.some((other) => sameRdata(other, record))) return;
-  if (records.push(record) > limit) throw new KeysetError(`The zone has more ${what} than the limit of ${limit}.`);
-}
-
-export type KeyReadOptions = Pick<ReadOptions, 'zone' | 'include'> & {
+type KeyReadOptions = Pick<ReadOptions, 'zone' | 'include'> & {
   onZone?: (zone: Name) => void;
   onComment?: ((comment: string) => void) | undefined;
 };
@@ -87,7 +72,7 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     onAssumedZone: (place) => (unnamed ??= place),
     onRecord(record) {
       if (record.type === TYPE.RRSIG && toRrsig(record).typeCovered === TYPE.SOA) {
-        addOnce(overSoa, toRrsig(record), LIMITS.signaturesPerZone, 'signatures over its SOA');
+        addOnce(overSoa, toRrsig(record), LIMITS.signaturesPerZone, 'The zone has more signatures over its SOA');
         return;
       }
       options.onZone?.(record.owner);
@@ -99,12 +84,12 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
         wholeZone: false,
       }));
       if (record.type === TYPE.RRSIG) {
-        addOnce(zone.rrsigs, toRrsig(record), LIMITS.signaturesPerZone, 'signatures over its keys');
+        addOnce(zone.rrsigs, toRrsig(record), LIMITS.signaturesPerZone, 'The zone has more signatures over its keys');
         return;
       }
       const key = toDnskey(record);
       checkPublicKey(key);
-      addOnce(zone.keys, key, LIMITS.keysPerZone, 'keys');
+      addOnce(zone.keys, key, LIMITS.keysPerZone, 'The zone has more keys');
       zone.dates.set(key, timing);
       timing = {};
     },

@@ -8,7 +8,7 @@ import { toDs } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import { toRrsig } from '../records/rrsig.ts';
 import { describeSection, type Section, type SectionFile } from '../records/sections.ts';
-import { type ResourceRecord, sameRdata, TYPE, typeName, typeNumber } from '../records/types.ts';
+import { addOnce, type ResourceRecord, TYPE, typeName, typeNumber } from '../records/types.ts';
 import { readZoneText, type ZoneText } from '../records/zone-file.ts';
 
 const HEADER = /^\s*;+\s*(KeySigningRequest|SignedKeyResponse)\s+(\d\S*)\s*(\S*)/i;
@@ -23,9 +23,10 @@ function kindOfHeader(line: string): SectionFile['kind'] | undefined {
   return word === undefined ? undefined : /^k/i.test(word) ? 'request' : 'response';
 }
 
-/** By the comments before the first record. */
+/** Tells a request from a response by the comments before the first record. Gives undefined for any other text. */
 export function kindOfText({ lines }: ZoneText): SectionFile['kind'] | undefined {
-  for (const line of lines) if (kindOfHeader(line) ?? /^\s*[^\s;#]/.test(line)) return kindOfHeader(line);
+  const isRecord = (line: string): boolean => /^\s*[^\s;#]/.test(line);
+  for (const line of lines) if (HEADER.test(line) || isRecord(line)) return kindOfHeader(line);
   return undefined;
 }
 
@@ -35,6 +36,7 @@ class SectionReader {
   dialect: SectionFile['dialect'] | undefined;
   zone: Name | undefined;
   closed = false;
+  /** The first comment that is no header. */
   comment: Place | undefined;
 
   header(line: string, place: Place): void {
@@ -44,12 +46,14 @@ class SectionReader {
       return;
     }
     if (version !== '1.0') throw new KeysetError('The header is not of version 1.0, the only one that is known.');
-    if ((this.kind ??= kindOfHeader(line)) !== kindOfHeader(line) || this.closed)
+    this.kind ??= kindOfHeader(line);
+    if (this.kind !== kindOfHeader(line) || this.closed)
       throw new KeysetError('Another request or response starts here. Give each in a file of its own.');
     this.closed = date.toLowerCase() === 'generated';
     if (this.closed) return;
     const dialect = /^\d{14}$/.test(date) ? 'bind' : /^\d{9,10}$/.test(date) ? 'knot' : undefined;
-    if (!dialect || (this.dialect ??= dialect) !== dialect)
+    this.dialect ??= dialect;
+    if (!dialect || this.dialect !== dialect)
       throw new KeysetError('Every header must give its time alike: as seconds since 1970, or as YYYYMMDDHHMMSS.');
     const time = dialect === 'bind' ? parseTimestamp(date) : Number(date);
     const last = this.sections.at(-1);
@@ -58,7 +62,8 @@ class SectionReader {
         `The times are out of order: ${describeSection({ time })} follows ${describeSection(last)}. Make the file again.`,
       );
     }
-    if (this.sections.push({ time, place, keys: [], rrsigs: [], cds: [], cdnskey: [] }) > LIMITS.sections)
+    this.sections.push({ time, place, keys: [], rrsigs: [], cds: [], cdnskey: [] });
+    if (this.sections.length > LIMITS.sections)
       throw new KeysetError(`The file has more sections than the limit of ${LIMITS.sections}.`);
   }
 
@@ -67,16 +72,15 @@ class SectionReader {
     if (!section || this.closed) throw new KeysetError('The record is in no section. Make the file again.');
     const where = `In ${describeSection(section)}`;
     const { owner, type } = record;
-    if ((this.zone ??= owner) !== owner)
+    this.zone ??= owner;
+    if (this.zone !== owner)
       throw new KeysetError(
         `${where}, a record is of ${owner}, and those before it of ${this.zone} Give one zone a file.`,
       );
     if (this.kind === 'request' && type !== TYPE.DNSKEY)
       throw new KeysetError(`${where} there is a ${typeName(type)} record. A request has only DNSKEY records.`);
-    const add = <T extends ResourceRecord>(records: T[], one: T): void => {
-      if (!records.some((other) => sameRdata(other, one)) && records.push(one) > LIMITS.keysPerZone)
-        throw new KeysetError(`${where}, a set has more records than the limit of ${LIMITS.keysPerZone}.`);
-    };
+    const add = <T extends ResourceRecord>(records: T[], one: T): void =>
+      addOnce(records, one, LIMITS.keysPerZone, `${where}, a set has more records`);
     if (type === TYPE.DNSKEY) checkPublicKey(toDnskey(record));
     if (type === TYPE.RRSIG) add(section.rrsigs, toRrsig(record));
     else if (type === TYPE.CDS) add(section.cds, toDs(record));

@@ -4,13 +4,14 @@ import { KeysetError } from '../base/error.ts';
 import { listed } from '../base/lists.ts';
 import { isolate } from '../base/problems.ts';
 import { quoted } from '../base/text.ts';
+import { checkEdwardsKeys } from '../crypto/public-key.ts';
 import type { Name } from '../records/name.ts';
 import { keysIn, type SectionFile } from '../records/sections.ts';
 import type { Tree } from '../system/tree.ts';
 import { zoneOfName } from '../zone/file-names.ts';
 import type { KeyStore } from '../zone/files.ts';
 import { findFiles } from './find-files.ts';
-import { checkEdwardsKeys, openText } from './read.ts';
+import { openText } from './read.ts';
 import { kindOfText, readSections } from './section-reader.ts';
 
 /** Adds the file's zone to `owners` as soon as it is known, so that a fault stops only that zone. */

@@ -66,7 +66,7 @@ function recordOf(fields: Fields, name: (typeof RECORDS)[number]): RecordState {
   return record;
 }
 
-/** Only what the states show to have happened. The other dates are estimates, and named waits past them. */
+/** The dates that the states show to have passed. The file's other dates are estimates, and named waits past them. */
 function pastDates(fields: Fields, { leaving, DNSKEY, KRRSIG, ZRRSIG, DS }: KeyStates): Timing {
   // A settled record's last change came a wait after the step itself.
   const earlier = ({ since }: RecordState, planned: string): Time => Math.min(since, fields.time(planned) ?? since);
@@ -102,7 +102,7 @@ function refuseOtherKey(lines: readonly string[], fields: Fields, key: Dnskey, f
   if (Number(value) !== key.algorithm) throw damaged(`Key ${key.keyTag} has algorithm ${key.algorithm}.`, place);
 }
 
-/** Undefined for a key that named has not taken up, such as one from `dnssec-keygen -k`. Its dates count. */
+/** Gives undefined for a key that named has not taken up, such as one from `dnssec-keygen -k`, whose dates then count. */
 export function parseStateFile(
   lines: readonly string[],
   file: string,
@@ -127,7 +127,7 @@ export function parseStateFile(
   return { states, timing: pastDates(fields, states) };
 }
 
-/** For a file whose key is not at hand. */
+/** Whether the file says that its key is out of the zone. This is for a file whose key is not at hand. */
 export function saysHidden(lines: readonly string[], file: string): boolean {
   return new Fields(lines, file).oneOf('DNSKEYState', STATES) === 'hidden';
 }

@@ -4,7 +4,7 @@ import { LIMITS } from '../base/limits.ts';
 import { cached, groupBy, uniqueBy } from '../base/lists.ts';
 import { isolate } from '../base/problems.ts';
 import { decodeLines, quoted } from '../base/text.ts';
-import { keyPairId, type PublicKey } from '../crypto/public-key.ts';
+import { checkEdwardsKeys, keyPairId, type PublicKey } from '../crypto/public-key.ts';
 import { isRevoked, makeDnskey, sameKey, SEP, ZONE_KEY } from '../records/dnskey.ts';
 import { binaryFault, RAW_ZONE } from '../records/formats.ts';
 import { datesDiffer, datesOfPair, hasDates, type Timing } from '../records/key-dates.ts';
@@ -18,7 +18,7 @@ import { isNamedSigned, isStateFile, kindOfName, zoneOfName } from '../zone/file
 import type { KeyStore, PrivateFileFacts, StoredFile, StoredKey, StoredZone } from '../zone/files.ts';
 import { findFiles, type FoundFile } from './find-files.ts';
 import { keyFilesIn } from './folder-choice.ts';
-import { checkEdwardsKeys, includeFrom, openText, readKeys, withContent } from './read.ts';
+import { includeFrom, openText, readKeys, withContent } from './read.ts';
 import { addSections, kindOfFile, readSectionFile } from './section-store.ts';
 import { COPY_AGAIN, parseStateFile, saysHidden } from './state-file.ts';
 

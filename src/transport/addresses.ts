@@ -2,7 +2,7 @@ import { KeysetError } from '../base/error.ts';
 import { quoted } from '../base/text.ts';
 import { isUrl } from './exchange.ts';
 
-/** One spelling for each address, or undefined if the text is none. */
+/** Gives each address in one spelling, or undefined if the text is no address. */
 export function parseAddress(text: string): string | undefined {
   if (/^(0|[1-9]\d{0,2})(\.(0|[1-9]\d{0,2})){3}$/.test(text))
     return text.split('.').every((part) => Number(part) < 256) ? text : undefined;
@@ -10,11 +10,10 @@ export function parseAddress(text: string): string | undefined {
   return /^[0-9a-f:.]+$/i.test(text) && URL.canParse(url) ? new URL(url).hostname.slice(1, -1) : undefined;
 }
 
-/** The RDATA of an A or AAAA record. */
+/** The address in the RDATA of an A or AAAA record. */
 export function formatAddress(rdata: Buffer): string {
-  return rdata.length === 4
-    ? rdata.join('.')
-    : (parseAddress(rdata.toString('hex').replace(/(.{4})(?!$)/g, '$1:')) ?? '::');
+  if (rdata.length === 4) return rdata.join('.');
+  return parseAddress(rdata.toString('hex').replace(/(.{4})(?!$)/g, '$1:')) ?? '::';
 }
 
 export function parsePort(text: string): number {
@@ -31,7 +30,7 @@ export function parseResolver(text: string): string {
   const [, host = '', port = ''] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text) ?? [];
   const address = parseAddress(host);
   if (address !== undefined) return `${address}#${parsePort(port)}`;
-  throw new KeysetError(
-    `${text.includes('/') ? 'This' : quoted(text)} is not a resolver. Give an IP address, address:port or an https:// URL.`,
-  );
+  // A URL may hold an account's token, so it is not quoted.
+  const subject = text.includes('/') ? 'This' : quoted(text);
+  throw new KeysetError(`${subject} is not a resolver. Give an IP address, address:port or an https:// URL.`);
 }

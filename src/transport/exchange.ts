@@ -2,7 +2,7 @@ import type { Message, Question } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
 
 export interface Server {
-  /** Undefined for a resolver, and for a root hint that is only an address. */
+  /** A resolver has no name, and nor has a root hint that is only an address. */
   name: Name | undefined;
   /** An IP address, or a resolver's `address#port` or URL. */
   address: string;
@@ -31,12 +31,8 @@ export function isFailure(outcome: object): outcome is Failure {
   return 'failure' in outcome;
 }
 
-export const UNRECORDED: Failure = { failure: 'error', detail: 'not in the recording' };
-
 /** An older recording lacks the questions that were not asked then, which is no fault of a server. */
-export function isUnrecorded({ detail }: { detail: string }): boolean {
-  return detail === UNRECORDED.detail;
-}
+export const UNRECORDED: Failure = { failure: 'error', detail: 'not in the recording' };
 
 export function isUrl(address: string): boolean {
   return address.startsWith('https://');

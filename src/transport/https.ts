@@ -1,6 +1,6 @@
 import { causeOf } from '../base/error.ts';
 import { HttpClient } from '../system/http.ts';
-import type { Outcome } from './exchange.ts';
+import { isFailure, type Outcome } from './exchange.ts';
 import { GARBLED, replyTo, TIMEOUT } from './replies.ts';
 
 const MEDIA_TYPE = 'application/dns-message';
@@ -28,7 +28,7 @@ export class HttpsChannel {
   /** Tries twice: a server may close a kept-alive connection at any time. */
   async ask(url: string, query: Buffer): Promise<Outcome> {
     const first = await this.post(url, query);
-    return 'failure' in first ? this.post(url, query) : first;
+    return isFailure(first) ? this.post(url, query) : first;
   }
 
   close(): void {

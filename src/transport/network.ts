@@ -14,7 +14,7 @@ const MOST_CONNECTIONS = 32;
 export class Network implements Exchange {
   private readonly pacers = new Map<string, Pacer>();
   private readonly channels = new Map<string, UdpChannel>();
-  /** Ends whatever is open, so that nothing holds the process once it has reported. */
+  /** Each function ends an open socket, so that nothing holds the process once it has reported. */
   private readonly open = new Set<() => void>();
   private https: Promise<HttpsChannel> | undefined;
   private closed = false;
@@ -44,7 +44,7 @@ export class Network implements Exchange {
 
   private channelTo(address: string, host: string, port: number): UdpChannel {
     const current = this.channels.get(address);
-    if (current && !current.spent) return current;
+    if (current && !current.isUsedUp) return current;
     const abort = (): void => channel.abort(CLOSED);
     const channel = new UdpChannel(host, port, () => this.open.delete(abort));
     this.open.add(abort);
@@ -52,9 +52,9 @@ export class Network implements Exchange {
     return channel;
   }
 
+  /** The queries that still wait for their turn then fail in `send`. */
   async close(): Promise<void> {
     this.closed = true;
-    for (const pacer of this.pacers.values()) pacer.stop(CLOSED);
     for (const abort of [...this.open]) abort();
     (await this.https)?.close();
   }

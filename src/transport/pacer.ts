@@ -1,21 +1,23 @@
+import { inLanes } from '../system/lanes.ts';
 import { type Failure, isFailure, type Outcome } from './exchange.ts';
 
 const MOST_IN_FLIGHT = 64;
 const FEWEST_IN_FLIGHT = 4;
-/** One burst of losses is one signal. */
+/** Losses within this time are one burst, and halve the window only once. */
 const BACK_OFF_MS = 200;
 /** A server that has answered before is dead only when this many names in a row went unanswered. */
 const SILENT_NAMES = 8;
 
 /** Bounds the queries in flight to one server, slows down when it drops or truncates, and remembers when it is dead. */
 export class Pacer {
+  /** How many queries may be in flight. As in TCP, each reply widens the window a little, and a loss halves it. */
   private window: number;
-  private inFlight = 0;
-  private readonly waiting: (() => void)[] = [];
   private backedOffAt = -Infinity;
   private replies = 0;
   private readonly silentNames = new Set<string>();
   private dead: Failure | undefined;
+  /** The queries for a dead server need not wait for each other, since none is sent. */
+  private readonly inTurn = inLanes(() => (this.dead ? Infinity : this.window));
 
   constructor(private readonly most = MOST_IN_FLIGHT) {
     this.window = most;
@@ -27,35 +29,22 @@ export class Pacer {
     this.window = Math.max(FEWEST_IN_FLIGHT, this.window / 2);
   }
 
-  /** Fails whatever still waits, and all that comes later. */
-  stop(failure: Failure): void {
-    this.dead = failure;
-    this.release();
+  run(name: string, send: () => Promise<Outcome>): Promise<Outcome> {
+    return this.inTurn(async () => this.dead ?? this.sendAndLearn(name, send));
   }
 
-  async run(name: string, send: () => Promise<Outcome>): Promise<Outcome> {
-    if (this.dead) return this.dead;
-    if (this.inFlight < this.window) this.inFlight++;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+  private async sendAndLearn(name: string, send: () => Promise<Outcome>): Promise<Outcome> {
     const repliesBefore = this.replies;
-    const outcome = (this.dead as Failure | undefined) ?? (await send());
-    this.inFlight--;
+    const outcome = await send();
     if (!isFailure(outcome)) {
       this.replies++;
       this.dead = undefined;
       if (this.silentNames.size > 0) this.silentNames.clear();
       this.window = Math.min(this.most, this.window + 1 / this.window);
     } else if (outcome.failure === 'timeout' && this.replies === repliesBefore) {
-      if (this.replies === 0 || this.silentNames.add(name).size >= SILENT_NAMES) this.dead = outcome;
+      this.silentNames.add(name);
+      if (this.replies === 0 || this.silentNames.size >= SILENT_NAMES) this.dead = outcome;
     }
-    this.release();
     return outcome;
-  }
-
-  private release(): void {
-    while (this.waiting.length > 0 && (this.dead || this.inFlight < this.window)) {
-      this.inFlight++;
-      this.waiting.shift()?.();
-    }
   }
 }

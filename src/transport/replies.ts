@@ -1,4 +1,4 @@
-import { causeOf, KeysetError } from '../base/error.ts';
+import { causeOf, KeysetError, orFault } from '../base/error.ts';
 import { decodeMessage, isReplyTo } from '../records/message.ts';
 import type { Failure, Reply } from './exchange.ts';
 
@@ -6,15 +6,11 @@ export const TIMEOUT: Failure = { failure: 'timeout', detail: 'no reply' };
 export const GARBLED: Failure = { failure: 'error', detail: 'a reply that cannot be read or is to another question' };
 
 export function decodeReply(bytes: Buffer): Reply | undefined {
-  try {
-    return { bytes, message: decodeMessage(bytes) };
-  } catch (error) {
-    if (error instanceof KeysetError) return undefined;
-    throw error;
-  }
+  const message = orFault(() => decodeMessage(bytes));
+  return message instanceof KeysetError ? undefined : { bytes, message };
 }
 
-/** Undefined for anything but a readable reply to this very query. */
+/** Gives undefined for anything but a readable reply to this very query. */
 export function replyTo(query: Buffer, bytes: Buffer): Reply | undefined {
   return isReplyTo(query, bytes) ? decodeReply(bytes) : undefined;
 }

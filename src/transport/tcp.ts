@@ -21,14 +21,14 @@ export function sendOverTcp(
       resolve(outcome);
     };
     const abort = (): void => settle(TIMEOUT);
-    // For the whole exchange, so that a server cannot hold it open a byte at a time.
+    // The deadline is for the whole exchange, so that a server cannot hold it open a byte at a time.
     const timer = setTimeout(abort, deadlineMs);
     open.add(abort);
     let received = Buffer.alloc(0);
     socket.on('data', (chunk) => {
       received = Buffer.concat([received, chunk]);
-      if (received.length < 2 || received.length < 2 + received.readUInt16BE(0)) return;
-      settle(replyTo(query, received.subarray(2, 2 + received.readUInt16BE(0))) ?? GARBLED);
+      const end = received.length < 2 ? Infinity : 2 + received.readUInt16BE(0);
+      if (received.length >= end) settle(replyTo(query, received.subarray(2, end)) ?? GARBLED);
     });
     socket.on('error', (error) => settle(socketFailure(error)));
     socket.on('close', abort);
@@ -36,7 +36,7 @@ export function sendOverTcp(
   });
 }
 
-/** For a query whose reply over UDP was truncated. */
+/** Repeats a query whose reply over UDP was truncated. */
 export async function askOverTcp(host: string, port: number, query: Buffer, open: Set<() => void>): Promise<Outcome> {
   const outcome = await sendOverTcp(host, port, query, DEADLINE_MS, open);
   if (!isFailure(outcome)) return outcome.message.truncated ? CUT_SHORT : outcome;

@@ -2,9 +2,9 @@ import type { Time } from '../base/time.ts';
 import type { Question } from '../records/message.ts';
 import { type Exchange, isFailure, type Outcome } from './exchange.ts';
 
-/** Notes on a reply's records how many seconds after the start of the run it came. */
-export function withDelay<T extends Outcome | undefined>(outcome: T, delay: number): T {
-  if (delay === 0 || !outcome || isFailure(outcome)) return outcome;
+/** Notes on a reply and its records how many seconds after the start of the run it came. */
+export function withDelay(outcome: Outcome, delay: number): Outcome {
+  if (delay === 0 || isFailure(outcome)) return outcome;
   outcome.message.delay = delay;
   for (const record of [...outcome.message.answer, ...outcome.message.authority]) record.delay = delay;
   return outcome;

@@ -5,7 +5,7 @@ import { GARBLED, replyTo, socketFailure, TIMEOUT } from './replies.ts';
 
 /** Milliseconds to wait after each try. A late reply to an earlier try still counts. */
 const WAITS = [600, 1200, 2400];
-/** A new socket, and so a new random port, after this many queries. */
+/** A channel takes this many queries. The next get a new socket, and so a new random port. */
 const QUERIES_PER_SOCKET = 32;
 
 // Addresses are always literal, so the system's resolver is never asked.
@@ -37,11 +37,11 @@ export class UdpChannel {
       this.connected = true;
       for (const { query } of this.pending.values()) this.send(query);
     });
-    // After this tick, so that an error finds the first query waiting.
+    // The socket connects after this tick, so that an error finds the first query waiting.
     process.nextTick(() => this.closed || this.socket.connect(port, host));
   }
 
-  get spent(): boolean {
+  get isUsedUp(): boolean {
     return this.closed || this.used >= QUERIES_PER_SOCKET;
   }
 

@@ -6,7 +6,7 @@ import { type Ds, toDs } from '../../records/ds.ts';
 import { isWellFormed, type Message, RCODE, type RRset, rrsetOf } from '../../records/message.ts';
 import type { Name } from '../../records/name.ts';
 import { digestName, TYPE } from '../../records/types.ts';
-import { isFailure, isUnrecorded, type Outcome } from '../../transport/exchange.ts';
+import { isFailure, type Outcome, UNRECORDED } from '../../transport/exchange.ts';
 import { answerOf, isReferral, isRefusal, lame, recordsAt } from '../answers.ts';
 import { BOUNDS, type ParentView, type Refusal, type SignedSet, type Stop, stopFor } from '../observation.ts';
 import { denialSetsIn, deniesDelegation, MOST_DENIAL_SETS, provesNoDs } from './denial.ts';
@@ -121,7 +121,7 @@ export async function answeredDs(
 ): Promise<DsAnswer | Refusal> {
   const { name, recursive } = question;
   // A recording by the first release has no DS query, so the denial in its referral stands in.
-  if (isFailure(outcome) && isUnrecorded(outcome) && referral.answer.length === 0)
+  if (isFailure(outcome) && outcome.detail === UNRECORDED.detail && referral.answer.length === 0)
     return validateDs(referral, question);
   const refers = !recursive && !isFailure(outcome) && isReferral(outcome.message);
   if (refers && recordsAt(outcome.message.authority, name, TYPE.NS).length > 0) {

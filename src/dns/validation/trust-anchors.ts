@@ -4,13 +4,12 @@ import { textLines } from '../../base/text.ts';
 import { parseTime, type Time } from '../../base/time.ts';
 import { checkDigestLength, deriveDs, SHA256 } from '../../crypto/digests.ts';
 import { checkPublicKey } from '../../crypto/public-key.ts';
-import type { ReadOptions } from '../../library/keyset.ts';
 import { toDnskey } from '../../records/dnskey.ts';
 import { type Ds, toDs } from '../../records/ds.ts';
 import { type Name, parseName, ROOT } from '../../records/name.ts';
 import { parseRdata } from '../../records/rdata-text.ts';
 import { type ResourceRecord, TYPE } from '../../records/types.ts';
-import { readZoneText } from '../../records/zone-file.ts';
+import { type ReadOptions, readZoneText } from '../../records/zone-file.ts';
 
 export type TrustAnchors = ReadonlyMap<Name, Ds[]>;
 
