@@ -19,11 +19,11 @@ function collide(a: Named, b: Named): boolean {
 export function namedApart(records: readonly Named[], others: readonly Named[], noun = 'key'): string {
   const all = [...records, ...others];
   const collides = (one: Named): boolean => all.some((other) => collide(one, other));
-  if (!records.some(collides)) return namedKeys(records);
+  if (!records.some(collides)) return namedKeys(records, noun);
   const labelOf = (one: Named): string => {
-    if (!collides(one)) return namedKeys([one]);
+    if (!collides(one)) return namedKeys([one], noun);
     const { digest } = 'digest' in one ? one : deriveDs(one, SHA256);
-    return `key ${one.keyTag} (digest ${digest.toString('hex', 0, 4).toUpperCase()}…)`;
+    return `${noun} ${one.keyTag} (digest ${digest.toString('hex', 0, 4).toUpperCase()}…)`;
   };
   return listed(records.toSorted((a, b) => a.keyTag - b.keyTag).map(labelOf));
 }

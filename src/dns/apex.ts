@@ -9,7 +9,7 @@ import { canonicalOrder, TYPE } from '../records/types.ts';
 import type { Server } from '../transport/exchange.ts';
 import { answerOf, isRefusal, lame, unlessRefused } from './answers.ts';
 import type { Answer, ApexView, Probe, Refusal } from './observation.ts';
-import { Prober } from './probes.ts';
+import { describeQuestion, Prober } from './probes.ts';
 import type { Survey } from './survey.ts';
 
 /** One server's replies. A reply is undefined where its query failed. */
@@ -50,11 +50,11 @@ async function askAtApex(server: Server, type: number, survey: Survey): Promise<
 
 /** Notes the first query that a server failed. Its type is named only if the server answered another. */
 function noteRefusal(server: Server, replies: Record<string, Message | Refusal>, survey: Survey): void {
-  for (const [type, reply] of Object.entries(replies)) {
-    if (!isRefusal(reply)) continue;
-    const detail = Object.values(replies).every(isRefusal) ? reply.detail : `${reply.detail} to the ${type} query`;
-    return survey.note(survey.zone, server, { ...reply, detail });
-  }
+  const refusals = Object.entries(replies).flatMap(([type, reply]) => (isRefusal(reply) ? { type, reply } : []));
+  const [first] = refusals;
+  if (!first) return;
+  const which = refusals.length === Object.keys(replies).length ? '' : ` to the ${first.type} query`;
+  survey.note(survey.zone, server, { ...first.reply, detail: first.reply.detail + which });
 }
 
 export async function askServer(server: Server, survey: Survey): Promise<Replies> {
@@ -77,14 +77,8 @@ export async function askServer(server: Server, survey: Survey): Promise<Replies
 
 /** The verifier gives identical sets as one object, so two views are the same where these parts are identical. */
 function partsOf({ dnskey, soa, ns, cds, cdnskey, probes = [] }: ApexView): unknown[] {
-  const partsOfProbe = (one: Probe): unknown[] => [
-    one.question.name,
-    one.question.type,
-    one.result,
-    one.fault,
-    ...one.sets,
-  ];
-  return [dnskey, soa, ns, cds, cdnskey, ...probes.flatMap(partsOfProbe)];
+  const answers = probes.map(({ question, result, fault, sets }) => [describeQuestion(question), result, fault, sets]);
+  return [dnskey, soa, ns, cds, cdnskey, ...answers.flat(2)];
 }
 
 export async function viewsOf(all: readonly Replies[], { zone, verifier }: Survey): Promise<ApexView[]> {
