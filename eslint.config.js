@@ -14,7 +14,7 @@ const ROWS = [
   ['checks'],
   ['timeline', 'zone'],
   ['dns'],
-  ['transport'],
+  ['transport', 'pkcs11'],
   ['crypto', 'system'],
   ['records'],
   ['base'],

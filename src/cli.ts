@@ -22,7 +22,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> 
   settime: ["Set or print a key's dates", async () => (await import('./tools/settime.ts')).settime],
   export: [
     "Write the keys in the clear, for BIND's signer",
-    async () => (await import('./cli/export.ts')).exportCommand,
+    async () => (await import('./cli/export/command.ts')).exportCommand,
   ],
   keyfromlabel: [
     'Make key files for a key in a PKCS#11 token',
@@ -49,6 +49,7 @@ async function dispatch([name = '', ...args]: string[]): Promise<number> {
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   if (command) return (await command[1]())(args);
   process.stderr.write(`${HELP}\n`);
+  (await import('./custody/inputs.ts')).refuseSecretArguments([['The command', [name]]]);
   throw new KeysetError(name === '' ? 'Give a command.' : `${quoted(name)} is not a command.`);
 }
 

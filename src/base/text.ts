@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { KeysetError } from './error.ts';
 import { LIMITS } from './limits.ts';
+import { mayBeSecret } from './secrets.ts';
 
 /** By byte-order mark, or by the zero that ASCII has beside it in UTF-16. */
 function encodingOf([first, second]: Uint8Array): string {
@@ -82,17 +83,9 @@ export function parseInteger(text: string | undefined, most: number, what: strin
   return Number(text);
 }
 
-/** Quotes a short value for a message. A long or many-lined one may be a secret in the wrong place. */
+/** The one way in which a message shows a value, since any may be a secret in the wrong place. */
 export function quoted(value: string): string {
-  // Base64 has capitals throughout, which a long name does not.
-  const encoded = value
-    .match(/[A-Za-z0-9+/]{24,}/g)
-    ?.some((run) => /([A-Z][^A-Z]{0,6}){5}/.test(run) && /[a-z]/.test(run));
-  const secret =
-    encoded ||
-    value.length > 200 ||
-    /\n|pin-value|private-?key:|AGE-(SECRET-KEY|PLUGIN)-|-----|[A-Za-z0-9+/]{40}=/i.test(value);
-  return secret ? 'the value (not shown)' : `"${value}"`;
+  return value.length > 200 || mayBeSecret(value) ? 'the value (not shown)' : `"${value}"`;
 }
 
 export function asLines(lines: readonly string[]): string {

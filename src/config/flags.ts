@@ -1,5 +1,6 @@
 import { KeysetError } from '../base/error.ts';
 import { quoted } from '../base/text.ts';
+import { refuseSecretArguments } from '../custody/inputs.ts';
 import { type InputName, INPUTS, type RawInputs } from './inputs.ts';
 
 export interface Flag {
@@ -28,6 +29,8 @@ export class Arguments {
 
   /** As getopt reads them, but a value may start with a dash (`-P -1d`), and a flag may have two words (`-P sync`). */
   constructor(args: readonly string[], flags: readonly Flag[]) {
+    // A secret that starts with a dash would otherwise be taken apart as options.
+    refuseSecretArguments([['An argument', args.filter((word) => word.startsWith('---'))]]);
     const queue = [...args];
     const named = (name: string): Flag | undefined => flags.find(({ names }) => names.includes(name));
     for (let word = queue.shift(); word !== undefined; word = queue.shift()) {
@@ -49,6 +52,7 @@ export class Arguments {
         this.values.set(found.names[0] ?? '', [...this.all(found.names[0] ?? ''), value]);
       }
     }
+    refuseSecretArguments([...this.values, ['An operand', this.operands]]);
   }
 
   all(name: string): string[] {
@@ -70,6 +74,7 @@ export class Arguments {
   }
 }
 
+export const DRY_RUN = flag('--dry-run', '', 'Check as usual and print what would be done, but change nothing.');
 export const HELP = flag('--help, -h', '', 'Show this text.');
 
 export function formatUsage({ synopsis, about, flags, example }: Usage): string {

@@ -133,13 +133,6 @@ export function parseOptions(raw: RawInputs): Options {
   const validity = one('validity', parsePositive);
   const refresh = maybe('refresh', parseDuration) ?? Math.floor(validity / 3);
   if (refresh > validity) throw new KeysetError('It must not be longer than validity.', { file: 'refresh' });
-  if (
-    /Private-key-format|PRIVATE KEY|PrivateKey:|AGE-SECRET-KEY-|^(UHJpdmF0ZS1r|LS0tLS1CRUdJ)/im.test(raw.keys ?? '')
-  ) {
-    throw new KeysetError('This is a private key, where paths of public keys belong. Give it as private-keys.', {
-      file: 'keys',
-    });
-  }
   const digests = names('digests', parseDigestType);
   if (digests.length === 0) throw new KeysetError('It names no digest. Use SHA-256.', { file: 'digests' });
   const probes = one('probes', parseFlag);

@@ -1,13 +1,15 @@
 // The one way in for secrets. The rest of the product learns which were given, and gets the use of them.
 import { at, KeysetError } from '../base/error.ts';
+import { neverQuote } from '../base/secrets.ts';
 import { cleanText, itemsOf } from '../base/text.ts';
 import { parseDuration } from '../base/time.ts';
+import { parseRecipients } from '../crypto/age-recipients.ts';
 import type { TsigKey } from '../crypto/signer.ts';
 import { type Command, type Ended, runCommand } from '../system/command.ts';
 import { withGitSetting } from '../system/git.ts';
 import type { HttpClient, HttpRequest, HttpResponse } from '../system/http.ts';
-import { parseRecipients } from './age.ts';
 import { Keyring, type KeyringOptions } from './keyring.ts';
+import { looksLikeSecret, refuseMisplaced } from './misplaced.ts';
 import { redact, runWithoutSecrets } from './programs.ts';
 import { secretPieces } from './secret.ts';
 import { isPackedToken } from './token/softhsm.ts';
@@ -43,15 +45,30 @@ function piecesOf(raw: SecretInputs): string[] {
     raw['pkcs11-pin'] ?? '',
     raw['github-token'] ?? '',
     isPackedToken(token) ? token : '',
-    // An identity in place of its recipient is hidden too.
-    ...(raw['encrypt-to']?.match(/AGE-SECRET-KEY-[\w-]{16,}/gi) ?? []),
   ];
   return pieces.map((piece) => piece.trim()).filter(Boolean);
 }
 
 /** Tells `mask` each text that must stay out of a log. It never throws, so it can run before the inputs are checked. */
 export function maskSecrets(raw: SecretInputs, mask: (secret: string) => void): void {
-  for (const piece of piecesOf(raw)) mask(piece);
+  const misplaced = Object.entries(raw).flatMap(([name, value = '']) =>
+    name !== 'private-keys' && looksLikeSecret(name, value) ? [...secretPieces(value), ...pinsIn(value)] : [],
+  );
+  for (const piece of [...piecesOf(raw), ...misplaced]) mask(piece);
+}
+
+/** The secrets that the command line finds in its environment. */
+export function secretsInEnvironment(): string[] {
+  const { DNSSEC_PRIVATE_KEYS, PKCS11_PIN, TSIG_KEY, GITHUB_TOKEN } = process.env;
+  const raw = { 'private-keys': DNSSEC_PRIVATE_KEYS, 'pkcs11-pin': PKCS11_PIN, 'tsig-key': TSIG_KEY };
+  return piecesOf({ ...raw, 'github-token': GITHUB_TOKEN });
+}
+
+/** For the words of a command line, by the names of their flags. It also keeps the environment's secrets out of messages. */
+export function refuseSecretArguments(values: Iterable<[name: string, values: string[]]>): void {
+  const secrets = secretsInEnvironment();
+  secrets.forEach(neverQuote);
+  for (const [name, words] of values) refuseMisplaced(name.replace(/^--/, ''), words.join('\n'), secrets);
 }
 
 /** The secrets of one run. Printing it, or turning it into JSON, shows none. */
@@ -62,9 +79,12 @@ export class Secrets {
   readonly #uris: Pkcs11Uri[];
   readonly #timeout: number;
 
-  /** An error names its input as its place. */
+  /** It may be given the other inputs too, and refuses a secret in any of them. An error names its input as its place. */
   constructor(raw: SecretInputs) {
     this.#raw = { ...raw };
+    const secrets = piecesOf(raw);
+    secrets.forEach(neverQuote);
+    for (const [name, value = ''] of Object.entries(raw)) refuseMisplaced(name, cleanText(value), secrets);
     this.#uris = itemsOf(this.#text('pkcs11-uri') ?? '').map((line, index) =>
       at({ file: 'pkcs11-uri', line: index + 1 }, () => parseUri(line)),
     );

@@ -11,6 +11,7 @@ import type { KeyParameters } from '../crypto/key-algorithms.ts';
 import { keyPairId, type PublicKey } from '../crypto/public-key.ts';
 import type { Signer } from '../crypto/signer.ts';
 import { verifyBytes } from '../crypto/verify.ts';
+import { formatUri } from '../pkcs11/query.ts';
 import { type Dnskey, makeDnskey, SEP, ZONE_KEY } from '../records/dnskey.ts';
 import { hasDates, type Timing } from '../records/key-dates.ts';
 import { besideKey, ENCRYPTED_SUFFIX } from '../records/key-file.ts';
@@ -27,7 +28,7 @@ import { parsePrivateFile } from './private-file.ts';
 import { type OpenedKey, refuseOtherKey } from './private-key.ts';
 import { identitiesIn, parseSecret } from './secret.ts';
 import { Tokens, type TokenSettings } from './token/tokens.ts';
-import { formatUri, parseUri, type Pkcs11Uri } from './token/uri.ts';
+import { parseUri, type Pkcs11Uri } from './token/uri.ts';
 
 /** What the inputs say of private keys. */
 interface KeySources {

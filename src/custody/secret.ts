@@ -1,6 +1,7 @@
 // A secret is several BIND keys, PEM keys or age identities in one text, after whatever a shell, a vault or YAML did to it.
 import { createPrivateKey } from 'node:crypto';
 import { KeysetError, type Place } from '../base/error.ts';
+import { BASE64_START } from '../base/secrets.ts';
 import { cleanText, decodeText, isBase64 } from '../base/text.ts';
 import { IDENTITY_START, parseIdentity } from './age.ts';
 import {
@@ -17,6 +18,8 @@ import { fieldsOfKey, type KeyFields, type OpenedKey, openKey } from './private-
 import { pinsIn } from './token/uri.ts';
 
 const KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, 'i');
+/** One key in base64 ends with its padding, or where another starts. */
+const BETWEEN_BLOBS = new RegExp(`(?<==)\\s*(?=[^=\\s])|\\s(?=${BASE64_START.source})`);
 const PEM = /^-----BEGIN ([A-Z0-9 ]+)-----([^]*?)-----END \1-----([^]*)$/;
 
 /** What age-keygen prints above an identity. Folded onto one line, these comments would hide it. */
@@ -38,9 +41,8 @@ function unescape(text: string): string {
 function unwrap(secret: string): string {
   const text = unescape(secret);
   if (KEY_START.test(text)) return text;
-  // These are how a BIND key, a PEM key, an identity and age-keygen's file start in base64.
   const blobs = withoutComments(text)
-    .split(/(?<==)\s*(?=[^=\s])|\s(?=UHJpdmF0ZS1r|LS0tLS1CRUdJ|QUdFLVNFQ1JF|IyBjcmVhdGVk)/)
+    .split(BETWEEN_BLOBS)
     .map((blob) => blob.replace(/\s/g, ''))
     .filter(Boolean);
   return blobs.every(isBase64)

@@ -1,9 +1,10 @@
 // A token for keygen and keyfromlabel, which name one key in it and take the PIN from the environment or the URI.
+import { formatUri } from '../pkcs11/query.ts';
 import { warn } from '../system/terminal.ts';
-import { parsePin } from './inputs.ts';
+import { parsePin, secretsInEnvironment } from './inputs.ts';
 import type { InToken } from './new-key.ts';
 import { Tokens } from './token/tokens.ts';
-import { formatUri, parseUri } from './token/uri.ts';
+import { parseUri } from './token/uri.ts';
 
 export interface TokenLocation {
   /** An RFC 7512 URI, or a plain label. */
@@ -16,9 +17,8 @@ export interface TokenLocation {
 export async function withToken<T>(location: TokenLocation, work: (token: InToken) => Promise<T>): Promise<T> {
   const uri = parseUri(location.uri);
   const pin = parsePin(process.env.PKCS11_PIN);
-  const withheld = (): string[] => [pin?.trim() ?? '', process.env.TSIG_KEY ?? ''].filter(Boolean);
   const { module = uri.modulePath, softhsmToken } = location;
-  const tokens = new Tokens({ module, softhsmToken, pin, withheld });
+  const tokens = new Tokens({ module, softhsmToken, pin, withheld: secretsInEnvironment });
   const label = uri.pinValue === undefined && uri.modulePath === undefined ? location.uri : formatUri(uri);
   try {
     const result = await work({ tokens, uri, label });

@@ -1,6 +1,7 @@
 // Tells what a file is by its content, and turns the forms that are not zone text into its entries.
 import { KeysetError, orFault } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
+import { KEY_MARK } from '../base/secrets.ts';
 import { anchorClauses } from './anchor-clauses.ts';
 import { translateFields, type Translation } from './labelled-fields.ts';
 import { groupsInJson } from './labelled-json.ts';
@@ -8,7 +9,7 @@ import { groupsInText, hasLabel } from './labelled-text.ts';
 import { typeNumber } from './types.ts';
 import { entriesOf, type Entry } from './zone-lexer.ts';
 
-export const PRIVATE_KEY = /Private-key-format:|PrivateKey:|PrivateExponent:|-----BEGIN|AGE-SECRET-KEY-/i;
+export const PRIVATE_KEY = new RegExp(`${KEY_MARK.source}|-----BEGIN`, 'i');
 export const MISPLACED_SECRET =
   'This is a private or PEM key, where DNS records belong. Give the .key file here, and private keys as private-keys.';
 export const RAW_ZONE = 'The zone is in the raw format. Convert it with named-compilezone -f raw -F text.';

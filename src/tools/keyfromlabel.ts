@@ -59,6 +59,6 @@ export async function keyfromlabel(words: string[]): Promise<number> {
       throw new KeysetError(
         `The tag ${pair.key.keyTag} collides with another key's, or would once either is revoked. Use another key, or -y if neither will be revoked.`,
       );
-    return writeNewKey(pair, predecessor);
+    return writeNewKey(pair, predecessor, args);
   });
 }

@@ -4,12 +4,20 @@ import { clock } from '../base/time.ts';
 import { Arguments, flag, formatUsage } from '../config/flags.ts';
 import { VERSION } from '../config/version.ts';
 import { algorithmOf, ECDSAP256SHA256 } from '../crypto/algorithms.ts';
-import { DH, HMAC_ALGORITHMS, isTsig, type KeyParameters, keySize } from '../crypto/key-algorithms.ts';
+import {
+  DH,
+  HMAC_ALGORITHMS,
+  isTsig,
+  keyAlgorithmName,
+  type KeyParameters,
+  keySize,
+} from '../crypto/key-algorithms.ts';
 import { keyBits } from '../crypto/public-key.ts';
 import { type InToken, makeKey, pairOf } from '../custody/new-key.ts';
 import { withToken } from '../custody/tool-token.ts';
+import { formatUri } from '../pkcs11/query.ts';
 import { tagsInUse } from '../system/key-folder.ts';
-import { print, printError } from '../system/terminal.ts';
+import { print, printError, printLines } from '../system/terminal.ts';
 import { DATE_FORMS, predecessorOf } from './dates.ts';
 import { holdsNoKey, NEW_KEY_FLAGS, parseAlgorithm, templateOf, tokenOf, writeNewKey } from './new-key.ts';
 
@@ -75,13 +83,22 @@ export async function keygen(words: string[]): Promise<number> {
       : undefined;
   if (holdsNoKey(template.flags)) {
     if (bits !== 0) throw new KeysetError('A NOAUTHCONF record holds no key. Add -b 0.');
-    return writeNewKey(pairOf(template, { algorithm, publicKey: Buffer.alloc(0) }, new Map()), predecessor);
+    return writeNewKey(pairOf(template, { algorithm, publicKey: Buffer.alloc(0) }, new Map()), predecessor, args);
   }
   const parameters = parametersOf(args, algorithm, bits);
   const make = async (inToken?: InToken): Promise<number> => {
-    const { pair, discard } = await makeKey(template, parameters, tagsInUse(template.folder, template.owner), inToken);
+    const taken = tagsInUse(template.folder, template.owner);
+    if (args.has('--dry-run')) {
+      await inToken?.tokens.checkNew(inToken.uri, algorithm);
+      const where = inToken ? ` in the token, as ${formatUri({ query: inToken.uri.query })}` : '';
+      // The tag is not known until the key is made.
+      const pair = pairOf(template, { algorithm, publicKey: Buffer.alloc(0) }, new Map());
+      printLines([`would make a key of ${keyAlgorithmName(algorithm)} for ${template.owner}${where}`]);
+      return writeNewKey({ ...pair, path: pair.path.replace(/\d{5}$/, 'NNNNN') }, predecessor, args);
+    }
+    const { pair, discard } = await makeKey(template, parameters, taken, inToken);
     try {
-      return writeNewKey(pair, predecessor);
+      return writeNewKey(pair, predecessor, args);
     } catch (error) {
       // Nothing would lead to a key in a token that has no files.
       await discard();

@@ -2,7 +2,7 @@
 import { KeysetError } from '../base/error.ts';
 import { parseInteger, quoted } from '../base/text.ts';
 import type { Time } from '../base/time.ts';
-import { type Arguments, flag, HELP } from '../config/flags.ts';
+import { type Arguments, DRY_RUN, flag, HELP } from '../config/flags.ts';
 import { algorithmOf } from '../crypto/algorithms.ts';
 import { algorithmWarnings, HMAC_ALGORITHMS, isTsig, nsec3Algorithm } from '../crypto/key-algorithms.ts';
 import { filesOf, followLink, type KeyPair } from '../custody/key-pair.ts';
@@ -13,6 +13,7 @@ import type { Timing } from '../records/key-dates.ts';
 import { pairName } from '../records/key-file.ts';
 import { parseZoneName, spellName } from '../records/name.ts';
 import { algorithmNumber, TYPE } from '../records/types.ts';
+import { wouldChange } from '../system/dry-run.ts';
 import { printLines, warn } from '../system/terminal.ts';
 import { writeFiles } from '../system/write.ts';
 import {
@@ -45,6 +46,7 @@ export const NEW_KEY_FLAGS = [
   flag('-G', '', 'Neither publish nor activate the key.'),
   flag('-E, --pkcs11-module', 'MODULE', 'The PKCS#11 provider library, or pkcs11 for SoftHSMv2.'),
   ...timingFlags(false),
+  DRY_RUN,
   HELP,
 ];
 
@@ -156,10 +158,11 @@ export function tokenOf(args: Arguments, uri: string): TokenLocation {
 }
 
 /** Overwrites nothing but the predecessor's files: each of the two .private files gets the other key's tag. */
-export function writeNewKey(pair: KeyPair, predecessor: KeyPair | undefined): number {
+export function writeNewKey(pair: KeyPair, predecessor: KeyPair | undefined, args: Arguments): number {
   if (predecessor) linkSuccessor(predecessor, pair);
   const replacing = predecessor?.half ? filesOf(predecessor).map(followLink) : [];
-  writeFiles(filesOf(pair), { exclusive: true, replacing });
   algorithmWarnings(pair.key.algorithm).forEach(warn);
+  if (args.has('--dry-run')) return printLines(wouldChange([...filesOf(pair), ...replacing].map(({ path }) => path)));
+  writeFiles(filesOf(pair), { exclusive: true, replacing });
   return printLines([pairName(pair.key)]);
 }

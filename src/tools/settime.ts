@@ -2,12 +2,13 @@ import { existsSync } from 'node:fs';
 import { KeysetError } from '../base/error.ts';
 import { quoted } from '../base/text.ts';
 import { clock, type Time, toCtime } from '../base/time.ts';
-import { Arguments, flag, formatUsage, HELP } from '../config/flags.ts';
+import { Arguments, DRY_RUN, flag, formatUsage, HELP } from '../config/flags.ts';
 import { VERSION } from '../config/version.ts';
 import { keyBits } from '../crypto/public-key.ts';
 import { filesOf, followLink, type KeyPair } from '../custody/key-pair.ts';
 import { type Dnskey, isRevoked } from '../records/dnskey.ts';
 import { type KeyEvent, stateOf } from '../records/key-dates.ts';
+import { wouldChange } from '../system/dry-run.ts';
 import { print, printError, printLines, warn } from '../system/terminal.ts';
 import { writeFiles } from '../system/write.ts';
 import {
@@ -34,6 +35,7 @@ const USAGE = {
     flag('-f', '', 'Upgrade a key of the old format 1.2.'),
     flag('-E', 'MODULE', 'Accepted. Dates need no token.'),
     ...timingFlags(true),
+    DRY_RUN,
     HELP,
   ],
   example: 'settime -I +30d -D +37d Kexample.com.+013+02371',
@@ -118,7 +120,10 @@ export function settime(words: string[]): number {
   const printed = dateLines(pair, args);
   const changed = Object.keys(edits).length > 0 || ttl !== undefined;
   const files = changed ? [pair, ...(predecessor?.half ? [predecessor] : [])].flatMap(filesOf) : [];
-  writeFiles(files.map(followLink));
+  const targets = files.map(followLink);
+  const isDry = args.has('--dry-run');
+  if (!isDry) writeFiles(targets);
+  const told = isDry ? wouldChange(targets.map(({ path }) => path)) : files.map(({ path }) => path);
   if (changed && existsSync(`${pair.path}.state`))
     warn("The key has a .state file, which was not changed. BIND's dnssec-policy goes by that file.");
   if (typeof edits.DSPublish === 'number' && pair.half)
@@ -126,5 +131,5 @@ export function settime(words: string[]): number {
       'note: as in BIND, -P ds is kept in the .private file alone. For checks that have only the .key file, set it where that file is alone.',
     );
   if (!changed && printed.length === 0) printError('note: nothing was changed. Add -p all to print the dates.');
-  return printLines([...printed, ...files.map(({ path }) => path)]);
+  return printLines([...printed, ...told]);
 }

@@ -7,11 +7,10 @@ import fc from 'fast-check';
 import { KeysetError } from '../../src/base/error.ts';
 import { textLines } from '../../src/base/text.ts';
 import { parseDuration, parseTime, toIso, toTimestamp } from '../../src/base/time.ts';
-import { parseTrustAnchors } from '../../src/dns/validation/trust-anchors.ts';
 import { findSecret, parseSecret, secretPieces } from '../../src/custody/secret.ts';
-import { formatUri, parseUri, pinsIn } from '../../src/custody/token/uri.ts';
-import { readParentFile } from '../../src/repo/parent-ds.ts';
-import { readKeys } from '../../src/repo/read.ts';
+import { parseUri, pinsIn } from '../../src/custody/token/uri.ts';
+import { parseTrustAnchors } from '../../src/dns/validation/trust-anchors.ts';
+import { formatUri } from '../../src/pkcs11/query.ts';
 import { formatDnskey, makeDnskey } from '../../src/records/dnskey.ts';
 import { decodeMessage } from '../../src/records/message.ts';
 import {
@@ -22,6 +21,8 @@ import {
   parseZoneName,
   readName,
 } from '../../src/records/name.ts';
+import { readParentFile } from '../../src/repo/parent-ds.ts';
+import { readKeys } from '../../src/repo/read.ts';
 import { KSK, KSK_FILE, RSA_ZSK } from '../lab/public-keys.ts';
 
 const LONG = Number(process.env.FUZZ_RUNS);

@@ -18,7 +18,7 @@ import { TYPE } from '../../records/types.ts';
 import { workingTree } from '../../system/tree.ts';
 import { datesFrom, rolesAt } from '../../timeline/roles.ts';
 import { KEYSET_PREFIX, kindOfName, zoneOfName } from '../../zone/file-names.ts';
-import { isExported, refuseForeign, refuseTarget, type TargetChanges, updateTarget } from './target.ts';
+import { changesFor, isExported, refuseForeign, refuseTarget, type TargetChanges } from './target.ts';
 
 export interface ExportSettings {
   from: string;
@@ -154,8 +154,8 @@ async function exportZone(
   return { pairs, unopened };
 }
 
-/** Throws only for a fault that concerns every zone, and then writes nothing. */
-export async function exportKeys(settings: ExportSettings): Promise<Exported> {
+/** It changes nothing, and throws only for a fault that concerns every zone. */
+export async function planExport(settings: ExportSettings): Promise<Exported> {
   const { from, to } = settings;
   refuseTarget(from, to);
   const given = await settings.keyring.openGiven([]);
@@ -185,5 +185,5 @@ export async function exportKeys(settings: ExportSettings): Promise<Exported> {
       unopened.push(...result.unopened);
     });
   }
-  return { ...updateTarget(to, ready), unopened, unused, problems };
+  return { ...changesFor(to, ready), unopened, unused, problems };
 }

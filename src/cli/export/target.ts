@@ -9,14 +9,14 @@ import { fileError, readText, removeFile } from '../../system/files.ts';
 import { ignoredByGit, isUnderGit } from '../../system/git.ts';
 import { pairsIn } from '../../system/key-folder.ts';
 import { removeAbandoned, temporaryIn } from '../../system/leftovers.ts';
-import { realPath } from '../../system/tree.ts';
-import { makeFolder, writeFiles } from '../../system/write.ts';
+import { realPath, workingTree } from '../../system/tree.ts';
+import { type FileContent, makeFolder, writeFiles } from '../../system/write.ts';
 
 const MARK = '; Written by dnssec-keyset export, which replaces and removes this pair of files.';
 const FOLDER_MODE = 0o700;
 
 export interface TargetChanges {
-  written: string[];
+  files: FileContent[];
   removed: string[];
 }
 
@@ -43,31 +43,29 @@ export function refuseTarget(from: string, to: string): void {
   );
 }
 
-function changing(path: string, change: () => unknown): void {
-  try {
-    change();
-  } catch (error) {
-    throw fileError('write', path, error);
-  }
-}
-
-/** The .key file is written first and removed last, so that a kill leaves no .private file without its mark. */
-export function updateTarget(to: string, zones: ReadonlyMap<Name, readonly KeyPair[]>): TargetChanges {
-  if (zones.size === 0) return { written: [], removed: [] };
-  changing(to, () => makeFolder(resolve(to), FOLDER_MODE));
+export function changesFor(to: string, zones: ReadonlyMap<Name, readonly KeyPair[]>): TargetChanges {
   const files = [...zones.values()]
     .flat()
     .flatMap((pair) => filesOf({ ...pair, notes: [...pair.notes.filter((note) => note !== MARK), MARK] }))
     .filter(({ path, text }) => !existsSync(path) || readText(path) !== text);
   const removed = [...zones]
     .flatMap(([zone, pairs]) =>
-      pairsIn(to, zone)
+      (workingTree().kind(to) === 'folder' ? pairsIn(to, zone) : [])
         .map((name) => join(to, name))
         .filter((path) => !pairs.some((pair) => pair.path === path) && isExported(path)),
     )
     .flatMap((path) => [`${path}.private`, `${path}.key`].filter(existsSync));
+  return { files, removed };
+}
+
+/** The .key file is written first and removed last, so that a kill leaves no .private file without its mark. */
+export function updateTarget(to: string, { files, removed }: TargetChanges): void {
+  try {
+    if (files.length > 0) makeFolder(resolve(to), FOLDER_MODE);
+  } catch (error) {
+    throw fileError('write', to, error);
+  }
   removeAbandoned(to);
   writeFiles(files);
   removed.forEach(removeFile);
-  return { written: files.map(({ path }) => path), removed };
 }

@@ -6,21 +6,7 @@ import { readBytes } from '../../system/files.ts';
 import { runProgram } from '../../system/processes.ts';
 import { refuseEscape } from '../../system/tree.ts';
 
-const LIBRARY_FOLDERS = [
-  '/usr/lib',
-  '/usr/lib/x86_64-linux-gnu',
-  '/usr/lib/aarch64-linux-gnu',
-  '/usr/lib64',
-  '/usr/local/lib',
-  '/opt/homebrew/lib',
-];
 const INPUT = { file: 'softhsm-token' };
-
-export function findSoftHsm(): string | undefined {
-  return LIBRARY_FOLDERS.flatMap((folder) =>
-    ['softhsm', 'pkcs11'].map((sub) => join(folder, sub, 'libsofthsm2.so')),
-  ).find(existsSync);
-}
 
 /** Base64 of gzip starts so. */
 export function isPackedToken(value: string): boolean {

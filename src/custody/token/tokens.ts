@@ -1,16 +1,17 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { KeysetError } from '../../base/error.ts';
-import { quoted } from '../../base/text.ts';
+import { KEY_MARK, neverQuote } from '../../base/secrets.ts';
 import type { PublicKey } from '../../crypto/public-key.ts';
 import type { Signer } from '../../crypto/signer.ts';
+import { findModule } from '../../pkcs11/module.ts';
+import { pairKeys } from '../../pkcs11/pairing.ts';
+import type { TokenKey } from '../../pkcs11/protocol.ts';
 import { makePrivateFolder, type PrivateFolder } from '../../system/cleanup.ts';
 import { readText } from '../../system/files.ts';
 import { refuseEscape } from '../../system/tree.ts';
 import { environmentWithout } from '../programs.ts';
-import { pairKeys } from './pairing.ts';
-import type { TokenKey } from './protocol.ts';
-import { findSoftHsm, stageSoftHsm } from './softhsm.ts';
+import { stageSoftHsm } from './softhsm.ts';
 import type { Pkcs11Uri } from './uri.ts';
 import { WorkerProcess } from './worker-process.ts';
 
@@ -43,46 +44,33 @@ export class Tokens {
   ) {}
 
   private async start(): Promise<WorkerProcess> {
-    const {
-      module = findSoftHsm(),
-      softhsmToken,
-      workspace,
-      withheld,
-      timeout = DEFAULT_TOKEN_TIMEOUT,
-    } = this.settings;
-    if (module === undefined) {
-      throw new KeysetError(
-        'No PKCS#11 module was found. Install SoftHSMv2 (sudo apt-get install softhsm2), or set pkcs11-module.',
-        undefined,
-        'token',
-      );
-    }
-    if (module.includes('/') && !existsSync(module)) {
-      throw new KeysetError(
-        `The PKCS#11 module ${quoted(module)} does not exist. Install it, or correct pkcs11-module.`,
-        undefined,
-        'token',
-      );
-    }
+    const { softhsmToken, workspace, withheld, timeout = DEFAULT_TOKEN_TIMEOUT } = this.settings;
+    const module = findModule(this.settings.module);
     const scratch = (): string => (this.folder ??= makePrivateFolder()).path;
     const env = Object.fromEntries(
       Object.entries(environmentWithout(withheld?.() ?? [])).filter(
-        ([name, value]) => !OF_OTHER_TOOLS.test(name) && !/PRIVATE KEY|Private-key-format|AGE-SECRET-KEY-/i.test(value),
+        ([name, value]) => !OF_OTHER_TOOLS.test(name) && !KEY_MARK.test(value),
       ),
     );
     if (softhsmToken !== undefined) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);
-    const { findAddon } = await import('./addon.ts');
+    const { findAddon } = await import('../../pkcs11/addon.ts');
     const { dist } = this;
     this.started = new WorkerProcess(join(dist, 'token.js'), findAddon(dist, scratch), env, timeout);
-    await this.started.call('open', module.includes('/') ? resolve(module) : module);
+    await this.started.call('open', module);
     return this.started;
   }
 
   private pinFor({ pinValue, pinSource }: Pkcs11Uri): string | undefined {
     if (pinValue !== undefined || pinSource === undefined) return pinValue ?? this.settings.pin;
+    const isPath =
+      /^[.~]{0,2}\/|\/.*\/|\.[a-z]{2,4}$/.test(pinSource) ||
+      (pinSource.includes('/') && existsSync(dirname(pinSource)));
+    if (!isPath && !existsSync(pinSource))
+      throw new KeysetError('pin-source names no file. It takes a path; give a PIN itself as pkcs11-pin.');
     refuseEscape(pinSource, this.settings.workspace);
     const pin = readText(pinSource).split('\n')[0] ?? '';
     if (pin === '') throw new KeysetError('The PIN file is empty.', { file: pinSource }, 'token');
+    neverQuote(pin);
     this.settings.onSecret?.(pin);
     return pin;
   }
@@ -97,6 +85,12 @@ export class Tokens {
     const candidates = await worker.call('find', uri.query, this.pinFor(uri));
     const [first, ...more] = await pairKeys(uri.query, candidates, known, (...args) => worker.call('sign', ...args));
     return [this.signer(worker, first), ...more.map((key) => this.signer(worker, key))];
+  }
+
+  /** Fails as `generate` would before it makes anything. */
+  async checkNew(uri: Pkcs11Uri, algorithm: number): Promise<void> {
+    const worker = await (this.worker ??= this.start());
+    await worker.call('check', uri.query, this.pinFor(uri), algorithm);
   }
 
   /** Makes a pair inside the token. `destroy` takes it back, for a key that turns out not to be wanted. */

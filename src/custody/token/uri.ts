@@ -1,18 +1,5 @@
 import { KeysetError } from '../../base/error.ts';
-
-/** The attributes of RFC 7512 §2.3 that choose a token, or a key in it. */
-export interface KeyQuery {
-  token?: string;
-  manufacturer?: string;
-  serial?: string;
-  model?: string;
-  'slot-id'?: string;
-  'slot-description'?: string;
-  'slot-manufacturer'?: string;
-  object?: string;
-  /** In hex. */
-  id?: string;
-}
+import { type KeyQuery, TEXT_ATTRIBUTES } from '../../pkcs11/query.ts';
 
 export interface Pkcs11Uri {
   query: KeyQuery;
@@ -21,16 +8,6 @@ export interface Pkcs11Uri {
   modulePath?: string;
 }
 
-export const TOKEN_ATTRIBUTES = [
-  'token',
-  'manufacturer',
-  'serial',
-  'model',
-  'slot-id',
-  'slot-description',
-  'slot-manufacturer',
-] as const;
-const TEXT_ATTRIBUTES = [...TOKEN_ATTRIBUTES, 'object'] as const;
 // One module is loaded, and a pair is found from either half, so these choose nothing.
 const IDLE_ATTRIBUTES = /^(type|object-type|module-name|library-(manufacturer|description|version))$/;
 
@@ -85,19 +62,6 @@ export function parseUri(text: string): Pkcs11Uri {
     }
   }
   return uri;
-}
-
-function percentEncode(value: string): string {
-  return encodeURIComponent(value.replace(/\p{Surrogate}/gu, '\ufffd')).replace(/%2F/g, '/');
-}
-
-/** Never holds a PIN or a module. */
-export function formatUri({ query, pinSource }: Pick<Pkcs11Uri, 'query' | 'pinSource'>): string {
-  const path = TEXT_ATTRIBUTES.flatMap((name) =>
-    query[name] === undefined ? [] : [`${name}=${percentEncode(query[name])}`],
-  );
-  if (query.id !== undefined) path.push(`id=${query.id.replace(/../g, '%$&')}`);
-  return `pkcs11:${path.join(';')}${pinSource === undefined ? '' : `?pin-source=${percentEncode(pinSource)}`}`;
 }
 
 /** Each PIN in some URIs, as written and decoded. It never throws, so it can run before they are parsed. */

@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { causeOf, KeysetError } from '../../base/error.ts';
+import type { Operations, Reply } from '../../pkcs11/protocol.ts';
 import { onEveryPathOut } from '../../system/cleanup.ts';
-import type { Operations, Reply } from './protocol.ts';
 
 /** The process that holds the module. It answers in order, and is killed if it falls silent. */
 export class WorkerProcess {

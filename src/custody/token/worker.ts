@@ -1,14 +1,68 @@
 // The entry of the process that loads a PKCS#11 module. A vendor's module may crash or hang, and must not take the run with it.
+// Of the code in that process, only this file sees the PIN.
+import pkcs11js from 'pkcs11js';
 import { KeysetError } from '../../base/error.ts';
-import { Cryptoki } from './cryptoki.ts';
-import type { Reply, Request } from './protocol.ts';
-import { resultOf } from './results.ts';
+import { Cryptoki } from '../../pkcs11/cryptoki.ts';
+import { checkNewPair } from '../../pkcs11/new-pair.ts';
+import type { Operations, Reply, Request } from '../../pkcs11/protocol.ts';
+import type { KeyQuery } from '../../pkcs11/query.ts';
+import { resultOf } from '../../pkcs11/results.ts';
+import type { Session } from '../../pkcs11/session.ts';
 
 const cryptoki = new Cryptoki();
+/** A refusal, whatever its cause, is remembered and never tried again: retries lock tokens. */
+const refusals = new Map<Session, KeysetError>();
+
+function present(session: Session, user: number, pin: string | undefined): void {
+  const { pkcs11, handle, name } = session;
+  const earlier = refusals.get(session);
+  if (earlier) throw earlier;
+  if (pin === undefined)
+    throw new KeysetError(`Token "${name}" needs a PIN. Give it as pkcs11-pin (PKCS11_PIN on the command line).`);
+  try {
+    pkcs11.C_Login(handle, user, pin);
+  } catch (error) {
+    const cause = resultOf(error);
+    const what = user === pkcs11js.CKU_USER ? 'token' : 'a key that asks for it at each signature, in token';
+    const refusal = new KeysetError(
+      /PIN_(INCORRECT|INVALID|LEN_RANGE)/.test(cause)
+        ? `The PIN is wrong for ${what} "${name}". It was tried once, since more tries can lock the token. Correct it before the next run.`
+        : `Token "${name}" refused the login (${cause}). If it is locked, its security officer must reset the PIN.`,
+    );
+    refusals.set(session, refusal);
+    throw refusal;
+  }
+}
+
+const pins = new Map<Session, string | undefined>();
+
+/** The token is settled on before any login, so that a PIN is never tried on a token that it is not for. */
+function logIn(query: KeyQuery, pin: string | undefined): Session {
+  const session = cryptoki.sessionFor(query);
+  if (pins.has(session) || (pin === undefined && !session.needsLogin())) return session;
+  present(session, pkcs11js.CKU_USER, pin);
+  pins.set(session, pin);
+  session.forgetObjects();
+  return session;
+}
+
+function logInAgain(session: Session): void {
+  present(session, pkcs11js.CKU_CONTEXT_SPECIFIC, pins.get(session));
+}
+
+const OPERATIONS: Operations = {
+  open: (module) => cryptoki.open(module),
+  find: (query, pin) => cryptoki.find(logIn(query, pin), query),
+  check: (query, pin, algorithm) => checkNewPair(logIn(query, pin), query, algorithm),
+  generate: (query, pin, algorithm, bits) => cryptoki.generate(logIn(query, pin), query, algorithm, bits),
+  destroy: (handle) => cryptoki.destroy(handle),
+  sign: (handle, algorithm, data) => cryptoki.sign(handle, algorithm, data, logInAgain),
+  close: () => cryptoki.close(),
+};
 
 function answer({ operation, args }: Request): Reply {
   try {
-    return { result: (cryptoki[operation] as (...args: unknown[]) => unknown).apply(cryptoki, args) };
+    return { result: (OPERATIONS[operation] as (...args: unknown[]) => unknown)(...args) };
   } catch (error) {
     return {
       error:

@@ -1,12 +1,12 @@
 // Makes a pair in a token, with the first template that the token takes.
 import { randomBytes, randomInt } from 'node:crypto';
 import pkcs11js, { type KeyPair } from 'pkcs11js';
-import { KeysetError } from '../../base/error.ts';
-import { type Algorithm, describeAlgorithm } from '../../crypto/algorithms.ts';
-import { pairTemplates } from './objects.ts';
+import { KeysetError } from '../base/error.ts';
+import { describeAlgorithm } from '../crypto/algorithms.ts';
+import { knownAlgorithm, pairTemplates } from './objects.ts';
+import { formatUri, type KeyQuery } from './query.ts';
 import { patiently, resultOf } from './results.ts';
 import type { Session } from './session.ts';
-import { formatUri, type KeyQuery } from './uri.ts';
 
 /** nShield and YubiHSM need CKA_PRIVATE=false on the public half, and AWS CloudHSM refuses it. YubiHSM's ids have 2 octets. */
 const VARIANTS = [
@@ -46,21 +46,25 @@ function madeAnyway(session: Session, object: string): KeyPair | undefined {
   );
 }
 
-export function makePair(
-  session: Session,
-  query: KeyQuery & { object: string },
-  algorithm: Algorithm,
-  bits: number,
-): KeyPair {
+/** All that can be checked without making the pair. */
+export function checkNewPair(session: Session, query: KeyQuery, algorithm: number): void {
   const { object, id } = query;
+  if (object === undefined) throw new KeysetError('The URI needs object=LABEL, to name the new key.');
   if (isTaken(session, { object }) || (id && isTaken(session, { id })))
     throw new KeysetError(
       `The token already has a key with the label or id of ${formatUri({ query })}. Choose another.`,
     );
+  // It throws for an algorithm that no token makes keys for.
+  pairTemplates(knownAlgorithm(algorithm), 0, object, Buffer.alloc(0), false);
+}
+
+export function makePair(session: Session, query: KeyQuery, algorithm: number, bits: number): KeyPair {
+  checkNewPair(session, query, algorithm);
+  const { object = '', id } = query;
   const causes = new Set<string>();
   for (const { open, shortId } of VARIANTS.filter((variant) => id === undefined || !variant.shortId)) {
     const newId = id ?? (shortId ? freeShortId(session) : randomBytes(16).toString('hex'));
-    const templates = pairTemplates(algorithm, bits, object, Buffer.from(newId, 'hex'), open);
+    const templates = pairTemplates(knownAlgorithm(algorithm), bits, object, Buffer.from(newId, 'hex'), open);
     try {
       return patiently((again) => (again ? madeAnyway(session, object) : undefined) ?? session.generate(templates));
     } catch (error) {
@@ -70,6 +74,6 @@ export function makePair(
   }
   const orId = id === undefined ? '' : 'Leave out id, in case the token refuses its length. Or else: ';
   throw new KeysetError(
-    `The token makes no key of ${describeAlgorithm(algorithm.number)} from a standard template (${[...causes].join(', ')}). ${orId}Make the key with the vendor's tool, and then its files with keyfromlabel.`,
+    `The token makes no key of ${describeAlgorithm(algorithm)} from a standard template (${[...causes].join(', ')}). ${orId}Make the key with the vendor's tool, and then its files with keyfromlabel.`,
   );
 }

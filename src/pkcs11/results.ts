@@ -1,4 +1,4 @@
-import { causeOf } from '../../base/error.ts';
+import { causeOf } from '../base/error.ts';
 
 const PAUSES_MS = [100, 200, 400, 800, 1600];
 

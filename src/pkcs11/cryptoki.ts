@@ -1,14 +1,13 @@
 import pkcs11js, { type Handle } from 'pkcs11js';
-import { KeysetError } from '../../base/error.ts';
-import { cached, listed } from '../../base/lists.ts';
-import { type Algorithm, algorithmOf, describeAlgorithm } from '../../crypto/algorithms.ts';
+import { KeysetError } from '../base/error.ts';
+import { cached, listed } from '../base/lists.ts';
 import { makePair } from './new-pair.ts';
-import { signingInput, toNumber, withoutNul } from './objects.ts';
-import type { Candidate, Operations, TokenKey } from './protocol.ts';
+import { knownAlgorithm, signingInput, toNumber, withoutNul } from './objects.ts';
+import type { Candidate, TokenKey } from './protocol.ts';
 import { cluesTo, publicKeyOfNew } from './public-half.ts';
+import { formatUri, type KeyQuery, TOKEN_ATTRIBUTES } from './query.ts';
 import { patiently, resultOf } from './results.ts';
 import { nameOf, Session } from './session.ts';
-import { formatUri, type KeyQuery, TOKEN_ATTRIBUTES } from './uri.ts';
 
 /** OpenSC answers so for another kind of card in a reader, and for one that was just pulled. */
 const NO_TOKEN = /^CKR_TOKEN_NOT_(RECOGNIZED|PRESENT)$/;
@@ -29,21 +28,15 @@ function describe(tokens: readonly Token[]): string {
   );
 }
 
-function knownAlgorithm(number: number): Algorithm {
-  const algorithm = algorithmOf(number);
-  if (!algorithm) throw new KeysetError(`A token cannot be used with ${describeAlgorithm(number)}.`);
-  return algorithm;
-}
-
 /** One PKCS#11 module. It runs in the worker process. */
-export class Cryptoki implements Operations {
+export class Cryptoki {
   private readonly pkcs11 = new pkcs11js.PKCS11();
   private tokens: Token[] = [];
   private readonly sessions = new Map<Token, Session>();
   private readonly keys: Key[] = [];
   private readonly passedOver: string[] = [];
 
-  open(module: string): boolean {
+  open(module: string): void {
     try {
       this.pkcs11.load(module);
     } catch (error) {
@@ -59,7 +52,6 @@ export class Cryptoki implements Operations {
         `The PKCS#11 module ${module} did not start (${resultOf(error)}). Check its settings; SoftHSMv2 needs softhsm-token or SOFTHSM2_CONF.`,
       );
     }
-    return true;
   }
 
   private tokenIn(slot: Handle): Token[] {
@@ -88,8 +80,8 @@ export class Cryptoki implements Operations {
     }
   }
 
-  /** Settles on one token before any login, so that a PIN is never tried on a token that it is not for. */
-  private sessionFor(query: KeyQuery, pin: string | undefined): Session {
+  /** The session with the one token that `query` fits. */
+  sessionFor(query: KeyQuery): Session {
     const open = (token: Token): Session =>
       cached(this.sessions, token, () => new Session(this.pkcs11, token.slot, token.token));
     const fitting = this.tokens.filter((token) =>
@@ -107,12 +99,10 @@ export class Cryptoki implements Operations {
       throw new KeysetError(
         `${formatUri({ query })} fits several tokens: ${describe(fitting)}. Add token or serial to choose one.`,
       );
-    open(token).logIn(pin);
     return open(token);
   }
 
-  find(query: KeyQuery, pin: string | undefined): Candidate[] {
-    const session = this.sessionFor(query, pin);
+  find(session: Session, query: KeyQuery): Candidate[] {
     return session.privateKeys(query).map((object) => ({
       ...cluesTo(session, object),
       name: nameOf(object),
@@ -121,11 +111,8 @@ export class Cryptoki implements Operations {
     }));
   }
 
-  generate(query: KeyQuery, pin: string | undefined, algorithm: number, bits: number): TokenKey {
-    const { object } = query;
-    if (object === undefined) throw new KeysetError('The URI needs object=LABEL, to name the new key.');
-    const session = this.sessionFor(query, pin);
-    const pair = makePair(session, { ...query, object }, knownAlgorithm(algorithm), bits);
+  generate(session: Session, query: KeyQuery, algorithm: number, bits: number): TokenKey {
+    const pair = makePair(session, query, algorithm, bits);
     try {
       return { ...publicKeyOfNew(session, pair.publicKey), handle: this.keys.push({ session, ...pair }) - 1 };
     } catch (error) {
@@ -134,22 +121,20 @@ export class Cryptoki implements Operations {
     }
   }
 
-  destroy(handle: number): boolean {
+  destroy(handle: number): void {
     const { session, privateKey, publicKey } = this.key(handle);
     if (!publicKey) throw new Error('not a key that was made here');
     session.destroy({ privateKey, publicKey });
-    return true;
   }
 
-  sign(handle: number, algorithm: number, data: Buffer): Buffer {
+  sign(handle: number, algorithm: number, data: Buffer, logInAgain: (session: Session) => void): Buffer {
     const { session, privateKey } = this.key(handle);
     const { mechanism, input } = signingInput(knownAlgorithm(algorithm), data);
-    return session.sign(privateKey, mechanism, input);
+    return session.sign(privateKey, mechanism, input, logInAgain);
   }
 
-  close(): boolean {
+  close(): void {
     this.pkcs11.C_Finalize();
-    return true;
   }
 
   private key(handle: number): Key {

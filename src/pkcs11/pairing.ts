@@ -1,13 +1,13 @@
 // Says which public key a token's private key has: by what the token shows or, failing that, by a test signature.
 import { randomBytes } from 'node:crypto';
-import { KeysetError } from '../../base/error.ts';
-import { groupBy, listed, uniqueBy } from '../../base/lists.ts';
-import { algorithmOf } from '../../crypto/algorithms.ts';
-import { keyPairId, type PublicKey } from '../../crypto/public-key.ts';
-import { verifyBytes } from '../../crypto/verify.ts';
-import { makeDnskey, ZONE_KEY } from '../../records/dnskey.ts';
+import { KeysetError } from '../base/error.ts';
+import { groupBy, listed, uniqueBy } from '../base/lists.ts';
+import { algorithmOf } from '../crypto/algorithms.ts';
+import { keyPairId, type PublicKey } from '../crypto/public-key.ts';
+import { verifyBytes } from '../crypto/verify.ts';
+import { makeDnskey, ZONE_KEY } from '../records/dnskey.ts';
 import type { Candidate, TokenKey } from './protocol.ts';
-import { formatUri, type KeyQuery } from './uri.ts';
+import { formatUri, type KeyQuery } from './query.ts';
 
 type Sign = (handle: number, algorithm: number, data: Buffer) => Promise<Buffer>;
 

@@ -1,5 +1,5 @@
-import type { PublicKey } from '../../crypto/public-key.ts';
-import type { KeyQuery } from './uri.ts';
+import type { PublicKey } from '../crypto/public-key.ts';
+import type { KeyQuery } from './query.ts';
 
 /** A private key in a token. `handle` is good for as long as the worker runs. */
 export interface TokenKey extends PublicKey {
@@ -24,12 +24,14 @@ export interface Candidate extends Clues {
 
 /** What the worker process can be asked. */
 export interface Operations {
-  open(module: string): boolean;
+  open(module: string): void;
   find(query: KeyQuery, pin: string | undefined): Candidate[];
+  /** Fails as `generate` would before it makes anything. */
+  check(query: KeyQuery, pin: string | undefined, algorithm: number): void;
   generate(query: KeyQuery, pin: string | undefined, algorithm: number, bits: number): TokenKey;
-  destroy(handle: number): boolean;
+  destroy(handle: number): void;
   sign(handle: number, algorithm: number, data: Buffer): Buffer;
-  close(): boolean;
+  close(): void;
 }
 
 export interface Request {

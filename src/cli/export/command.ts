@@ -1,12 +1,14 @@
-import { KeysetError } from '../base/error.ts';
-import { listed } from '../base/lists.ts';
-import { clock } from '../base/time.ts';
-import { Arguments, flag, formatUsage, HELP, rawInputsOf } from '../config/flags.ts';
-import { Secrets } from '../custody/inputs.ts';
-import { parseZoneName } from '../records/name.ts';
-import { EXIT } from '../report/outcome.ts';
-import { print, printError, printLines, warn } from '../system/terminal.ts';
-import { exportKeys, type UnopenedKey } from './export/pairs.ts';
+import { KeysetError } from '../../base/error.ts';
+import { listed } from '../../base/lists.ts';
+import { clock } from '../../base/time.ts';
+import { Arguments, DRY_RUN, flag, formatUsage, HELP, rawInputsOf } from '../../config/flags.ts';
+import { Secrets } from '../../custody/inputs.ts';
+import { parseZoneName } from '../../records/name.ts';
+import { EXIT } from '../../report/outcome.ts';
+import { wouldChange } from '../../system/dry-run.ts';
+import { print, printError, printLines, warn } from '../../system/terminal.ts';
+import { planExport, type UnopenedKey } from './pairs.ts';
+import { updateTarget } from './target.ts';
 
 const USAGE = {
   synopsis: 'export --keys FOLDER --to FOLDER [ZONE...]',
@@ -15,6 +17,7 @@ const USAGE = {
   flags: [
     flag('--keys', 'FOLDER', 'The folder of the K*.key files.'),
     flag('--to', 'FOLDER', "The signer's folder. It must be outside any git work tree, or ignored there."),
+    DRY_RUN,
     HELP,
   ],
   example: 'export --keys dns/keys --to /var/lib/bind/keys example.com',
@@ -49,14 +52,21 @@ function describe({ pair, encrypted, kept, signsData, passedOver }: UnopenedKey)
 export async function exportCommand(words: string[]): Promise<number> {
   const args = new Arguments(words, USAGE.flags);
   if (args.has('--help')) return print(formatUsage(USAGE));
-  const { written, removed, unopened, unused, problems } = await exportKeys({
-    from: folderOf(args, '--keys'),
-    to: folderOf(args, '--to'),
+  const from = folderOf(args, '--keys');
+  const to = folderOf(args, '--to');
+  const { files, removed, unopened, unused, problems } = await planExport({
+    from,
+    to,
     zones: args.operands.map(parseZoneName),
     keyring: new Secrets(rawInputsOf(args, ['private-keys'])).keyring({ usesNoToken: true }),
     now: clock(),
   });
-  printLines([...written.map((path) => `wrote ${path}`), ...removed.map((path) => `removed ${path}`)]);
+  const written = files.map(({ path }) => path);
+  if (args.has('--dry-run')) printLines(wouldChange(written, removed));
+  else {
+    updateTarget(to, { files, removed });
+    printLines([...written.map((path) => `wrote ${path}`), ...removed.map((path) => `removed ${path}`)]);
+  }
   for (const { message } of unused) warn(message);
   for (const key of unopened) (isNeeded(key) ? printError : warn)(describe(key));
   for (const { error, zones } of problems) printError(`${error.message} Nothing was exported for ${listed(zones)}`);

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { endianness } from 'node:os';
 import pkcs11js, { type Handle, type Template } from 'pkcs11js';
-import { KeysetError } from '../../base/error.ts';
-import { type Algorithm, ALGORITHMS, type Curve } from '../../crypto/algorithms.ts';
-import { der, TAG, toBigInt } from '../../crypto/der.ts';
+import { KeysetError } from '../base/error.ts';
+import { type Algorithm, algorithmOf, ALGORITHMS, type Curve, describeAlgorithm } from '../crypto/algorithms.ts';
+import { der, TAG, toBigInt } from '../crypto/der.ts';
 
 // PKCS#11 3.0 numbers, which pkcs11js does not name.
 const CKM_EC_EDWARDS_KEY_PAIR_GEN = 0x1055;
@@ -50,6 +50,12 @@ export function pointToPublicKey(point: Buffer, { publicKeySize }: Curve): Buffe
     throw new KeysetError("The token's public key has a length that does not fit its curve.");
   }
   return point.subarray(-publicKeySize);
+}
+
+export function knownAlgorithm(number: number): Algorithm {
+  const algorithm = algorithmOf(number);
+  if (!algorithm) throw new KeysetError(`A token cannot be used with ${describeAlgorithm(number)}.`);
+  return algorithm;
 }
 
 /** Hashing happens here, because every token has the raw mechanisms and few have all the combined ones. */

@@ -1,8 +1,8 @@
 // What a token tells of the public key that goes with a private one.
 import pkcs11js, { type Handle } from 'pkcs11js';
-import { KeysetError } from '../../base/error.ts';
-import { RSASHA256 } from '../../crypto/algorithms.ts';
-import { type PublicKey, rsaPublicKey } from '../../crypto/public-key.ts';
+import { KeysetError } from '../base/error.ts';
+import { RSASHA256 } from '../crypto/algorithms.ts';
+import { type PublicKey, rsaPublicKey } from '../crypto/public-key.ts';
 import { curveOfParameters, type KeyObject, pointToPublicKey, toNumber } from './objects.ts';
 import type { Clues } from './protocol.ts';
 import type { Session } from './session.ts';

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { KeysetError } from '../../base/error.ts';
-import { runProgram } from '../../system/processes.ts';
+import { KeysetError } from '../base/error.ts';
+import { runProgram } from '../system/processes.ts';
 
 /** Compiles pkcs11js from the sources under `folder`. The flags keep the result the same, byte for byte, in any folder. */
 export function compileAddon(folder: string, output: string, compiler = 'c++'): void {

@@ -1,9 +1,9 @@
 import pkcs11js, { type Handle, type KeyPair, type PKCS11 } from 'pkcs11js';
-import { KeysetError } from '../../base/error.ts';
-import { cached, listed } from '../../base/lists.ts';
+import { KeysetError } from '../base/error.ts';
+import { cached, listed } from '../base/lists.ts';
 import { type KeyObject, type pairTemplates, withoutNul } from './objects.ts';
+import { formatUri, type KeyQuery } from './query.ts';
 import { patiently, resultOf } from './results.ts';
-import { formatUri, type KeyQuery } from './uri.ts';
 
 const LONGEST_SIGNATURE = 1024;
 
@@ -13,19 +13,17 @@ export function nameOf({ label, id }: KeyObject): string {
 
 /** The one session with one token. */
 export class Session {
-  private handle: Handle;
+  handle: Handle;
   private writable = false;
   /** An operation failed, and may have been left active. */
   private spoiled = false;
-  private pin: string | undefined;
-  private refusal: KeysetError | undefined;
   /** Listed once: a search for each of a thousand keys would take quadratic time. */
   private readonly objects = new Map<number, KeyObject[]>();
 
   constructor(
-    private readonly pkcs11: PKCS11,
+    readonly pkcs11: PKCS11,
     private readonly slot: Handle,
-    private readonly name: string,
+    readonly name: string,
   ) {
     this.handle = patiently(() => this.open());
   }
@@ -61,41 +59,16 @@ export class Session {
     });
   }
 
-  /** Remembers a refusal, whatever its cause, and never tries again: retries lock tokens. */
-  private present(user: number, pin: string | undefined): void {
-    if (this.refusal) throw this.refusal;
-    if (pin === undefined)
-      throw new KeysetError(
-        `Token "${this.name}" needs a PIN. Give it as pkcs11-pin (PKCS11_PIN on the command line).`,
-      );
-    try {
-      this.pkcs11.C_Login(this.handle, user, pin);
-    } catch (error) {
-      const cause = resultOf(error);
-      const what = user === pkcs11js.CKU_USER ? 'token' : 'a key that asks for it at each signature, in token';
-      this.refusal = new KeysetError(
-        /PIN_(INCORRECT|INVALID|LEN_RANGE)/.test(cause)
-          ? `The PIN is wrong for ${what} "${this.name}". It was tried once, since more tries can lock the token. Correct it before the next run.`
-          : `Token "${this.name}" refused the login (${cause}). If it is locked, its security officer must reset the PIN.`,
-      );
-      throw this.refusal;
-    }
+  needsLogin(): boolean {
+    return (patiently(() => this.pkcs11.C_GetTokenInfo(this.slot)).flags & pkcs11js.CKF_LOGIN_REQUIRED) !== 0;
   }
 
-  logIn(pin: string | undefined): void {
-    if (this.pin !== undefined) return;
-    const isOpen = (): boolean => !(this.pkcs11.C_GetTokenInfo(this.slot).flags & pkcs11js.CKF_LOGIN_REQUIRED);
-    if (pin === undefined && patiently(isOpen)) return;
-    this.present(pkcs11js.CKU_USER, pin);
-    this.pin = pin;
-    this.forgetObjects();
-  }
-
-  sign(key: Handle, mechanism: number, input: Buffer): Buffer {
+  /** `logInAgain` is for a key that asks for the PIN at each signature. */
+  sign(key: Handle, mechanism: number, input: Buffer, logInAgain: (session: Session) => void): Buffer {
     const asksAgain = this.flag(key, pkcs11js.CKA_ALWAYS_AUTHENTICATE);
     return this.operate(() => {
       this.pkcs11.C_SignInit(this.handle, { mechanism }, key);
-      if (asksAgain) this.present(pkcs11js.CKU_CONTEXT_SPECIFIC, this.pin);
+      if (asksAgain) logInAgain(this);
       return this.pkcs11.C_Sign(this.handle, input, Buffer.alloc(LONGEST_SIGNATURE));
     });
   }
