@@ -11,6 +11,11 @@ export interface Subject {
   place?: Place | undefined;
 }
 
+export interface Verdict {
+  status: Status;
+  findings: Finding[];
+}
+
 interface Details {
   about?: Subject | undefined;
   /** The remedy and the severity replace those in the table of codes. */
@@ -47,8 +52,17 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+export function withSentence(one: Finding, sentence: string): Finding {
+  return { ...one, message: `${one.message} ${sentence}` };
+}
+
 export function badInput({ reason, place }: KeysetError): Finding {
   return finding('bad-input', reason, { about: { place } });
+}
+
+/** With `isHarmless`, the faults break nothing as the zone stands, so they are warnings. Each caller says when that is. */
+export function warningsIf(isHarmless: boolean, findings: readonly Finding[]): Finding[] {
+  return findings.map((one) => (isHarmless ? asWarning(one) : one));
 }
 
 export function asWarning(one: Finding): Finding {

@@ -1,33 +1,21 @@
-import type { Time } from '../base/time.ts';
+// The verdict on one zone: the chain above it, what its servers show, and what the given keys would make of it.
 import { usableDs } from '../crypto/digests.ts';
 import type { Observation } from '../dns/observation.ts';
-import type { Dnskey } from '../records/dnskey.ts';
-import { syncedAt } from '../records/key-dates.ts';
-import type { Name } from '../records/name.ts';
+import { hasPassed, syncedAt } from '../records/key-dates.ts';
 import { sameRecords } from '../records/types.ts';
 import { History } from '../timeline/history.ts';
 import { mergeRoles, type Revision, type Roles, rolesOfView } from '../timeline/roles.ts';
 import { judgeGiven, judgeRemoval } from './changes/given.ts';
+import type { Circumstances, Intent } from './context.ts';
 import { type Needs, needsOf } from './files/completeness.ts';
-import { asWarning, isError, worstOf } from './finding.ts';
+import { type Verdict, warningsIf, worstOf } from './finding.ts';
 import { judgeLive } from './live/live.ts';
-import { judgeEach, judgeServers, stopFinding } from './live/servers.ts';
-import type { Intent, Verdict } from './parent/ds.ts';
+import { judgeEach, stopFinding } from './live/servers.ts';
 import { intentOfCds, intentOfKeys, type RunningRollover } from './parent/intent.ts';
 import type { Finding, Status } from './verdict.ts';
 
-export interface Evidence {
-  zone: Name;
-  /** Other zones of the run. */
-  siblings: readonly Name[];
-  now: Time;
-  horizon: number;
-  margin: number;
+export interface Evidence extends Circumstances {
   maxZoneTtl: number | undefined;
-  digests: readonly number[];
-  observation: Observation;
-  /** The served EdDSA keys that are no point of their curve. Given ones are refused when they are read. */
-  offCurve: readonly Dnskey[];
   /** Undefined where the zone's own keys are judged. */
   given: Revision | undefined;
   base: Revision | undefined;
@@ -39,7 +27,7 @@ export interface Evidence {
 
 export interface Judgement extends Verdict {
   liveStatus: Status;
-  /** Of the given keys, or else the live ones. */
+  /** The roles of the given keys, or else of the live ones. */
   roles: Roles;
   /** What the zone's servers show. Undefined where none gave its key set. */
   seen: Roles | undefined;
@@ -65,66 +53,46 @@ function judgeStops({ chain, apex, parents }: Observation): Verdict {
   return { status: worstOf(statuses), findings: [...stops.map(stopFinding), ...unbelieved.findings] };
 }
 
-/** Beside given keys, the live zone's remarks on DS records would only repeat or contradict theirs. */
-function liveOnly(live: readonly Finding[], given: readonly Finding[]): Finding[] {
-  const repeats = (one: Finding): boolean =>
-    given.some(({ code, keyTag }) => code === one.code && (keyTag === one.keyTag || code === 'ds-absent'));
-  return live.filter((one) => !repeats(one) && (isError(one) || !one.code.startsWith('ds-')));
+/** A zone that is bogus, or has a harmful CDS set, must not block the change that repairs it. */
+function isRepair({ underReview, given, base, now }: Evidence, liveStatus: Status): boolean {
+  if (!underReview || !given || !base) return false;
+  return liveStatus === 'bogus' || !sameRecords(syncedAt(base.keys, now), syncedAt(given.keys, now));
 }
 
-/** The whole verdict on one zone. */
-export function judge(evidence: Evidence): Judgement {
-  const { zone, siblings, now, digests, observation, given, base } = evidence;
-  const { chain, parents, views } = observation;
-  const served = mergeRoles(views.map((view) => rolesOfView(view, now)));
-  const seen = views.some(({ dnskey }) => dnskey) ? served : undefined;
-  const history = given && new History({ ...evidence, given });
-  const removesAll =
-    base !== undefined && (given?.keys ?? []).every(({ timing }) => (timing.Delete ?? Infinity) <= now);
-  const asServed = intentOfCds(observation, served, now, evidence.rollovers ?? []);
-  const intent = history ? intentOfKeys(history, asServed) : asServed;
-  const context = {
-    zone,
-    siblings,
-    digests,
-    intent: { ...intent, others: served },
-    parent: observation.parent,
-    given: false,
-    offCurve: evidence.offCurve,
-    known: history?.keys ?? served.keys,
-  };
-  const stops = judgeStops(observation);
-  const servers = judgeServers(observation);
-  const own = judgeLive(observation, context, now);
-  const liveStatus = worstOf([stops.status, own.status === 'secure' && servers.some(isError) ? 'bogus' : own.status]);
-  // Under a broken or unsigned ancestor, the zone's own faults change nothing.
-  const unrooted = chain !== undefined || (parents.length > 0 && parents.every(({ stop }) => stop));
-  const live = [
-    ...servers,
-    ...(unrooted ? own.findings.filter(({ code }) => code !== 'dnskey-absent').map(asWarning) : own.findings),
-  ];
-  if (!history)
-    return { status: liveStatus, liveStatus, findings: [...stops.findings, ...live], roles: served, seen, intent };
+/** The live zone and the given keys often share a fault, and the finding about the given keys has the file's line. */
+function isSameFault(a: Finding, b: Finding): boolean {
+  return a.code === b.code && (a.keyTag === b.keyTag || a.code === 'ds-absent');
+}
 
-  const verdict = (removesAll ? judgeRemoval : judgeGiven)(
-    history,
-    evidence,
-    { ...context, intent, given: true },
-    liveStatus,
-  );
-  const status = worstOf([verdict.status, stops.status]);
-  // A broken live zone must not block the change that mends it, and a zone without a DS may give up its keys.
-  const faulty = liveStatus === 'bogus' || !sameRecords(syncedAt(base?.keys ?? [], now), syncedAt(given.keys, now));
+export function judge(evidence: Evidence): Judgement {
+  const { now, observation, given, base, rollovers = [] } = evidence;
+  const served = mergeRoles(observation.views.map((view) => rolesOfView(view, now)));
+  const seen = observation.views.some(({ dnskey }) => dnskey) ? served : undefined;
+  const history = given && new History({ ...evidence, given });
+  const liveIntent = intentOfCds(observation, served, now, rollovers);
+  const intent = history ? intentOfKeys(history, liveIntent) : liveIntent;
+  const context = { ...evidence, intent, known: history?.keys ?? served.keys };
+
+  const stops = judgeStops(observation);
+  const live = judgeLive({ ...context, intent: { ...intent, others: served } }, given === undefined);
+  const liveStatus = worstOf([stops.status, live.status]);
+  const common = { liveStatus, seen, intent };
+  if (!history)
+    return { ...common, status: liveStatus, findings: [...stops.findings, ...live.findings], roles: served };
+
+  const removesAll = base !== undefined && given.keys.every((key) => hasPassed(key, 'Delete', now));
+  const planned = removesAll ? judgeRemoval(history, context, liveStatus) : judgeGiven(history, context);
+  const status = worstOf([planned.status, stops.status]);
+  // A zone without a DS may give up its keys, whatever else is wrong with it.
   const leaves = removesAll && status === 'insecure';
-  const mends = evidence.underReview && base !== undefined && status === 'secure' && !removesAll && faulty;
+  const repairs = !removesAll && status === 'secure' && isRepair(evidence, liveStatus);
+  const liveOnly = live.findings.filter((one) => !planned.findings.some((other) => isSameFault(one, other)));
   const findings = [
-    ...stops.findings.map((one) => (leaves ? asWarning(one) : one)),
-    ...verdict.findings,
-    ...liveOnly(live, verdict.findings).map((one) => (mends || leaves ? asWarning(one) : one)),
+    ...warningsIf(leaves, stops.findings),
+    ...planned.findings,
+    ...warningsIf(leaves || repairs, liveOnly),
   ];
-  const needs = needsOf(
-    history,
-    stops.findings.some(({ code }) => code === 'unreachable'),
-  );
-  return { status, liveStatus, findings, roles: history.at(now), seen, intent, needs, planned: verdict.findings };
+  const isUnreachable = stops.findings.some(({ code }) => code === 'unreachable');
+  const needs = needsOf(history, isUnreachable);
+  return { ...common, status, findings, roles: history.at(now), needs, planned: planned.findings };
 }

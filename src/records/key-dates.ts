@@ -21,6 +21,8 @@ export type Timing = Partial<Record<KeyEvent, Time>>;
 
 /** The start of 2000, before any key of today's DNSSEC. */
 const LONG_AGO = 946_684_800;
+/** A time after every date, for sorting. Unlike Infinity, it can be subtracted from itself. */
+export const NEVER = 2 ** 40;
 
 export interface ZoneKey {
   dnskey: Dnskey;
@@ -131,6 +133,14 @@ export function datesToPublish(timing: Timing): Timing {
   // A key that has no Publish date is in the key set only while it is active.
   const end = Math.min(Inactive ?? Infinity, dates.Delete ?? Infinity);
   return { ...dates, Publish: Activate, ...(end < Infinity && { Delete: end }) };
+}
+
+export function dnskeysOf(keys: readonly ZoneKey[]): Dnskey[] {
+  return keys.map(({ dnskey }) => dnskey);
+}
+
+export function hasPassed({ timing }: ZoneKey, event: KeyEvent, time: Time): boolean {
+  return (timing[event] ?? Infinity) <= time;
 }
 
 export function publishedAt(keys: readonly ZoneKey[], time: Time): KeyState[] {

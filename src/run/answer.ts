@@ -25,7 +25,7 @@ import type { ApexView } from '../dns/observation.ts';
 import { type Section, type SectionFile, sectionsFrom } from '../records/sections.ts';
 import { sameRecords } from '../records/types.ts';
 import type { Revision } from '../timeline/roles.ts';
-import { ownKeys, withFiles, withRequested, withTakeovers } from '../timeline/sections.ts';
+import { ownKeys, withFiles, withRequested, withTakeovers } from '../checks/changes/sections.ts';
 import { type Naming, RESPONSE_PREFIX, zonePath } from '../zone/file-names.ts';
 import type { StoredZone } from '../zone/files.ts';
 import {

@@ -11,7 +11,7 @@ import type { Ds } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import { canonicalOrder, sameRecords } from '../records/types.ts';
 import { type Revision, withData } from '../timeline/roles.ts';
-import { ownKeys, withRequested, withTakeovers } from '../timeline/sections.ts';
+import { ownKeys, withRequested, withTakeovers } from '../checks/changes/sections.ts';
 import type { StoredZone } from '../zone/files.ts';
 import type { ZoneKeys } from './load.ts';
 import { type Copy, statusWith, type ZoneFiles } from './zone-files.ts';

@@ -11,7 +11,7 @@ import { keyBits } from '../crypto/public-key.ts';
 import { withDates } from '../custody/key-pair.ts';
 import type { MadeKey } from '../custody/keyring.ts';
 import type { Observation } from '../dns/observation.ts';
-import { dnskeysOf, type Move, type Wait, type WantedKey, withChanges } from '../plan/rollover/moves.ts';
+import { type Move, type Wait, type WantedKey, withChanges } from '../plan/rollover/moves.ts';
 import { type NextSteps, nextSteps } from '../plan/rollover/planner.ts';
 import {
   blocked,
@@ -26,7 +26,7 @@ import {
   unfitPolicy,
 } from '../plan/rollover/words.ts';
 import { among, sameKey, SEP, ZONE_KEY } from '../records/dnskey.ts';
-import { hasSigner, type ZoneKey } from '../records/key-dates.ts';
+import { dnskeysOf, hasSigner, type ZoneKey } from '../records/key-dates.ts';
 import { keyFileOf } from '../records/key-file.ts';
 import type { Name } from '../records/name.ts';
 import type { RolloverReport } from '../report/model.ts';

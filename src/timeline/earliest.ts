@@ -1,65 +1,67 @@
+// Tries a step on the model: which failures it would add, and when it first adds none.
 import type { Time } from '../base/time.ts';
-import { EVENTS, type KeyEvent, publicationOf, stateOf } from '../records/key-dates.ts';
 import { among, type Dnskey, without } from '../records/dnskey.ts';
-import { History, type Sources } from './history.ts';
-import { type Cache, type Failure, failuresOf, type Period, type Timeline } from './model.ts';
+import { EVENTS, type KeyEvent, publicationOf, stateOf, type Timing, type ZoneKey } from '../records/key-dates.ts';
+import { History } from './history.ts';
+import { type Cache, endedPeriod, type Failure, failuresOf, type KeySet, type Period, type Timeline } from './model.ts';
 import { timelineOf } from './periods.ts';
 
 /** A step of a rollover: the keys to which each event happens, all at one time. */
 export type Step = Partial<Record<KeyEvent, Dnskey[]>>;
 
-/** What a server may have gone on serving, whatever the dates say, and the longest TTLs that it may have given. */
-export type Lag = { [Part in 'keySet' | 'data']?: Pick<Cache[Part], 'served' | 'until'>[] } & {
-  ttls?: Record<keyof Cache, number> | undefined;
-};
+type Lagging<T> = Pick<Period<T>, 'served' | 'until'>;
 
-function withLag({ ds, keySet, data }: Timeline, lag: Lag): Timeline {
-  const lagging = <T>(periods: Period<T>[], ttl = 0, more: Pick<Period<T>, 'served' | 'until'>[] = []): Period<T>[] => {
-    const longest = Math.max(
-      ttl,
-      ...periods.filter(({ from, today }) => today ?? from === -Infinity).map((one) => one.ttl),
-    );
-    const held = periods.map((one) => (one.from === -Infinity ? { ...one, ttl: Math.max(one.ttl, ttl) } : one));
-    return [...held, ...more.map((one) => ({ ...one, from: -Infinity, ttl: longest }))];
-  };
-  return {
-    ds: lagging(ds, lag.ttls?.ds),
-    keySet: lagging(keySet, lag.ttls?.keySet, lag.keySet),
-    data: lagging(data, lag.ttls?.data, lag.data),
-  };
+/** What a server may have gone on serving, whatever the dates say, and the longest TTLs that it may have given. */
+export interface Lag {
+  keySet?: Lagging<KeySet>[];
+  data?: Lagging<Dnskey[]>[];
+  ttls?: Record<keyof Cache, number>;
+}
+
+interface SafeTime {
+  time: Time;
+  after?: Failure;
 }
 
 /** Each try waits for one cache, so a step that still fails after this many is not helped by waiting. */
 const MOST_TRIES = 12;
 
-function withStep(sources: Sources, { DSPublish = [], DSRemoved = [], ...step }: Step, time: Time): Timeline {
-  const keys = sources.given.keys.map((key) => {
-    const events = EVENTS.filter((event) => among((step as Step)[event] ?? [], key.dnskey));
-    // A key without dates is in use, and stays so when it gets one.
-    const start = { Publish: publicationOf(key.timing) ?? 0, ...(stateOf(key, 0).active && { Activate: 0 }) };
-    return {
-      ...key,
-      timing: {
-        ...(events[0] && start),
-        ...key.timing,
-        ...Object.fromEntries(events.map((event) => [event, time])),
-      },
-    };
-  });
-  const { base = sources.given, given } = sources;
+/** Adds the lagging periods, and lets every past period have at least `ttl`. */
+function withLag<T>(periods: Period<T>[], ttl = 0, lagging: Lagging<T>[] = []): Period<T>[] {
+  const isPast = ({ from }: Period<T>): boolean => from === -Infinity;
+  const longest = Math.max(ttl, ...periods.filter((one) => isPast(one) || one.today).map((one) => one.ttl));
+  return [
+    ...periods.map((one) => (isPast(one) ? { ...one, ttl: Math.max(one.ttl, ttl) } : one)),
+    ...lagging.map(({ served, until }) => endedPeriod(served, until, longest)),
+  ];
+}
+
+function withDates(key: ZoneKey, step: Step, time: Time): ZoneKey {
+  const events = EVENTS.filter((event) => among(step[event] ?? [], key.dnskey));
+  if (events.length === 0) return key;
+  // A key without dates is in use, and stays so when it gets one.
+  const timing: Timing = { Publish: publicationOf(key.timing) ?? 0, ...key.timing };
+  if (stateOf(key, 0).active) timing.Activate ??= 0;
+  for (const event of events) timing[event] = time;
+  return { ...key, timing };
+}
+
+/** The timeline if `step` were taken at `time`. The keys get its dates, and the parent changes its DS set then. */
+function timelineWith({ sources }: History, { DSPublish = [], DSRemoved = [], ...step }: Step, time: Time): Timeline {
+  const { given, base = given } = sources;
+  const keys = given.keys.map((key) => withDates(key, step, time));
   const timeline = timelineOf(new History({ ...sources, base, given: { ...given, keys } }));
-  for (const period of timeline.ds.filter(({ until }) => until === Infinity && (DSPublish[0] ?? DSRemoved[0]))) {
-    const left = [...without(period.served.keys, DSRemoved), ...DSPublish];
+  if (DSPublish.length + DSRemoved.length === 0) return timeline;
+  for (const present of timeline.ds.filter(({ today }) => today)) {
+    const left = [...without(present.served.keys, DSRemoved), ...DSPublish];
     const served = { keys: left, algorithms: left.map((key) => key.algorithm) };
-    timeline.ds.push({ ...period, from: time, today: false, served });
-    period.until = time;
+    timeline.ds.push({ served, from: time, until: Infinity, ttl: present.ttl });
+    present.until = time;
   }
   return timeline;
 }
 
-const idOf = ({ time, between, algorithm, grade }: Failure): string => [time, between, algorithm, grade].join();
-
-/** For any time, the failures that `step` would add if it were taken then. */
+/** Gives a function that lists the failures which `step` would add at a time, with the longest-lasting first. */
 export function failuresAddedBy(
   history: History,
   step: Step,
@@ -67,29 +69,30 @@ export function failuresAddedBy(
   lag: Lag = {},
 ): (time: Time) => Failure[] {
   const { now } = history.sources;
-  const failuresIn = (timeline: Timeline): Failure[] => [...failuresOf(withLag(timeline, lag), now, margin)];
+  const failuresIn = (timeline: Timeline): Failure[] => {
+    const ds = withLag(timeline.ds, lag.ttls?.ds);
+    const keySet = withLag(timeline.keySet, lag.ttls?.keySet, lag.keySet);
+    const data = withLag(timeline.data, lag.ttls?.data, lag.data);
+    return failuresOf({ ds, keySet, data }, now, margin);
+  };
+  const idOf = ({ time, upper, lower, algorithm, grade }: Failure): string =>
+    [time, upper, lower, algorithm, grade].join();
   const known = new Set(failuresIn(timelineOf(history)).map(idOf));
-  // A second from now at the earliest, so that the step comes after the change that is being judged.
+  // The step is a second from now at the earliest, so that it comes after the change that is being judged.
   return (time) =>
-    failuresIn(withStep(history.sources, step, Math.max(time, now + 1)))
-      .filter((one) => one.grade !== 'standing' && !known.has(idOf(one)))
+    failuresIn(timelineWith(history, step, Math.max(time, now + 1)))
+      .filter((one) => one.grade !== 'begun' && !known.has(idOf(one)))
       .sort((a, b) => b.until - a.until);
 }
 
 /** When `step` adds no failure, and the failure that holds it up until then. Undefined if waiting does not help. */
-export function earliest(
-  history: History,
-  step: Step,
-  margin: number,
-  lag: Lag = {},
-): { time: Time; after?: Failure } | undefined {
+export function earliest(history: History, step: Step, margin: number, lag?: Lag): SafeTime | undefined {
   const addedAt = failuresAddedBy(history, step, margin, lag);
-  let after: Failure | undefined;
-  for (let tries = 0; tries < MOST_TRIES && after?.until !== Infinity; tries++) {
-    const time = after ? after.until + margin : history.sources.now;
-    const [last] = addedAt(time);
-    if (!last) return after ? { time, after } : { time };
-    after = last;
+  let safe: SafeTime = { time: history.sources.now };
+  for (let tries = 0; tries < MOST_TRIES && safe.time < Infinity; tries++) {
+    const [longest] = addedAt(safe.time);
+    if (!longest) return safe;
+    safe = { time: longest.until + margin, after: longest };
   }
   return undefined;
 }

@@ -1,17 +1,20 @@
+// All that the model knows of a zone: its keys in two revisions, and what its servers and its parent show now.
 import type { Time } from '../base/time.ts';
 import { usableDs } from '../crypto/digests.ts';
 import { type ApexView, type Observation, USUAL_DS_TTL } from '../dns/observation.ts';
 import { leadingKeys } from '../dns/validation/verifier.ts';
-import { isIn } from '../records/key-states.ts';
-import { stateOf, type ZoneKey } from '../records/key-dates.ts';
 import { among, type Dnskey, hasKey } from '../records/dnskey.ts';
+import { stateOf, type ZoneKey } from '../records/key-dates.ts';
+import { isIn } from '../records/key-states.ts';
 import { canonicalOrder } from '../records/types.ts';
-import { type DsSet, faultsOf } from './model.ts';
-import { fileOf, mergeRoles, rolesAt, rolesOfView, type LiveZone, type Revision, type Roles } from './roles.ts';
+import { type DsDemand, faultsOf } from './model.ts';
+import { fileOf, type LiveZone, mergeRoles, type Revision, type Roles, rolesAt, rolesOfView } from './roles.ts';
 
-export interface Sources {
+interface Sources {
   now: Time;
+  /** The keys that are to be deployed. */
   given: Revision;
+  /** The keys before the change, where there is one. */
   base: Revision | undefined;
   observation: Pick<Observation, 'parents' | 'views'>;
   maxZoneTtl: number | undefined;
@@ -21,10 +24,9 @@ export interface Sources {
 function caughtUp(base: Revision, given: Revision, live: Roles): Revision {
   const isShown = ({ dnskey, states }: ZoneKey): boolean => {
     if (!states || among(live.keys, dnskey) !== isIn(states.DNSKEY)) return false;
+    if (!isIn(states.DNSKEY)) return true;
     const signsData = among(live.dataSigners ?? [], dnskey);
-    return (
-      !isIn(states.DNSKEY) || (among(live.signers, dnskey) === isIn(states.KRRSIG) && signsData === isIn(states.ZRRSIG))
-    );
+    return among(live.signers, dnskey) === isIn(states.KRRSIG) && signsData === isIn(states.ZRRSIG);
   };
   const keys = base.keys.flatMap((old) => {
     const file = fileOf(given, old.dnskey);
@@ -34,18 +36,26 @@ function caughtUp(base: Revision, given: Revision, live: Roles): Revision {
   return { ...base, keys: [...keys, ...given.keys.filter((key) => isShown(key) && !fileOf(base, key.dnskey))] };
 }
 
+/** `shown` has the roles on each server, and `listed` the keys of both revisions. */
+function liveZoneOf(shown: readonly Roles[], listed: readonly Dnskey[]): LiveZone {
+  const merged = mergeRoles(shown);
+  const groups = shown.map(({ dataSigners = [] }) => dataSigners).filter((group) => group.length > 0);
+  const otherSigners = groups.map((own) => groups.filter((other) => !other.some((key) => hasKey(own, key))).flat());
+  return { ...merged, otherSigners, unlisted: merged.keys.filter((key) => !among(listed, key)) };
+}
+
 /** A zone by the base's dates until now, as its servers show it now, and by the given dates from now on. */
 export class History {
   /** Every key that a file or a server has. */
   readonly keys: Dnskey[];
-  /** One for each group of the parent's servers. Empty where the parent is not checked. */
-  readonly dsSets: (DsSet & { ttl: number })[];
-  /** Resolvers cache nothing from a server that they refuse. */
+  /** There is one DS set for each group of the parent's servers that is believed. */
+  readonly dsSets: (DsDemand & { ttl: number })[];
+  /** The servers that validate. Resolvers cache nothing from the others. */
   readonly views: ApexView[];
   readonly live: LiveZone;
-  /** Whose dates count for the past: a change cannot vouch for it. Undefined where nothing of it is in a cache. */
+  /** The revision whose dates count for the past, since a change cannot vouch for that. Undefined where no cache holds any of it. */
   readonly past: Revision | undefined;
-  /** What the next deployment starts from. */
+  /** The zone that the next deployment starts from. */
   readonly today: Roles;
 
   constructor(readonly sources: Sources) {
@@ -57,28 +67,35 @@ export class History {
       const algorithms = usableDs(ds).map((one) => one.algorithm);
       return stop ? [] : { keys, algorithms: [...new Set(algorithms)], ttl: ds.length > 0 ? ttl : USUAL_DS_TTL };
     });
-    const validates = (roles: Roles): boolean =>
-      this.dsSets.length === 0 ||
-      this.dsSets.some((ds) => faultsOf(ds, roles, roles.dataSigners ?? roles.signers).every((one) => one.algorithm));
-    this.views = observation.views.filter((view) => view.dnskey && validates(rolesOfView(view, now)));
-    const shown = (this.views.length > 0 ? this.views : observation.views).map((view) => rolesOfView(view, now));
-    const merged = mergeRoles(shown);
-    const all = shown.flatMap((roles) => (roles.dataSigners?.length ? [roles.dataSigners] : []));
-    const otherSigners = all.map((own) => all.filter((other) => !other.some((key) => hasKey(own, key))).flat());
-    this.live = { ...merged, otherSigners, unlisted: merged.keys.filter((key) => !among(listed, key)) };
-    const past = base && shown[0] ? caughtUp(base, given, merged) : (base ?? given);
-    const cached = shown.length > 0 ? this.views.length > 0 : past.keys.length > 0 && validates(this.at(now, past));
-    this.past = cached ? past : undefined;
-    this.today = this.views.length > 0 ? merged : this.at(now, this.past);
+    this.views = observation.views.filter((view) => view.dnskey && this.validates(rolesOfView(view, now)));
+    const isServed = this.views.length > 0;
+    const isHeard = observation.views.length > 0;
+    const shown = (isServed ? this.views : observation.views).map((view) => rolesOfView(view, now));
+    this.live = liveZoneOf(shown, listed);
+    const past = base && isHeard ? caughtUp(base, given, this.live) : (base ?? given);
+    const isCached = isHeard ? isServed : past.keys.length > 0 && this.validates(this.at(now, past));
+    this.past = isCached ? past : undefined;
+    this.today = isServed ? this.live : this.at(now, this.past);
+  }
+
+  /** Whether a resolver that does not insist on every algorithm gets through under some DS set. */
+  private validates(roles: Roles): boolean {
+    const isLenientlyValid = (ds: DsDemand): boolean =>
+      faultsOf(ds, roles, roles.dataSigners ?? roles.signers).every(({ algorithm }) => algorithm !== undefined);
+    return !this.isParentChecked || this.dsSets.some(isLenientlyValid);
   }
 
   at(time: Time, revision = this.sources.given): Roles {
     return rolesAt(revision, time, this.sources.now, this.live);
   }
 
+  get isParentChecked(): boolean {
+    return this.dsSets.length > 0;
+  }
+
   /** The parent was checked, and none of its servers has a usable DS. */
   get isUnsigned(): boolean {
-    return this.dsSets.length > 0 && this.dsSets.every(({ algorithms }) => algorithms.length === 0);
+    return this.isParentChecked && this.dsSets.every(({ algorithms }) => algorithms.length === 0);
   }
 
   hasDs(key: Dnskey): boolean {
@@ -88,7 +105,7 @@ export class History {
   /** The later of the two revisions' dates. They note what was seen at the parent, so a change may bring them. */
   dsDate(key: Dnskey, event: 'DSPublish' | 'DSRemoved'): Time | undefined {
     const dates = [this.sources.given, this.sources.base].flatMap((files) => fileOf(files, key)?.timing[event] ?? []);
-    const latest = this.dsSets.length > 0 ? this.sources.now : Infinity;
+    const latest = this.isParentChecked ? this.sources.now : Infinity;
     return dates.length > 0 ? Math.min(Math.max(...dates), latest) : undefined;
   }
 }

@@ -1,50 +1,56 @@
-// A resolver holds a DS set, a key set and some data. It fetched each at its own moment, and keeps it for its TTL.
+// The model of time. A resolver holds a DS set, a key set and some data. It fetched each at its own moment, and keeps it for its TTL.
 // The zone is broken at a time if some three that can be held together then do not validate (RFC 7583 §2).
+// history.ts gathers what is known, periods.ts and ds-periods.ts make a Timeline of it, and earliest.ts tries a step on that.
 import type { Time } from '../base/time.ts';
 import { type Dnskey, hasKey } from '../records/dnskey.ts';
 
+/** A stretch of time in which the servers give one answer. A resolver may hold that answer for `ttl` longer. */
 export interface Period<T> {
   served: T;
   from: Time;
   until: Time;
   ttl: number;
-  /** It is what is served now, before the next deployment. */
+  /** The servers give this answer now, before the next deployment. */
   today?: boolean;
-  /** What cannot be seen, where the period is only the worst that may be true. */
+  /**
+   * The period is only the worst that may be true, since one thing cannot be seen: when it ended, the zone's longest TTL,
+   * which key signs the data, or when the signer replaces its old signatures.
+   */
   unseen?: 'end' | 'ttl' | 'signer' | 'resigning' | undefined;
 }
 
-/** What a DS set asks for: a signature by one of `keys`, and a chain in each of `algorithms`. No DS asks for neither. */
-export interface DsSet {
+/** A DS set asks for a signature by one of `keys`, and for a chain in each of `algorithms`. An unsigned zone has neither. */
+export interface DsDemand {
   keys: Dnskey[];
   algorithms: number[];
 }
 
-type KeySet = Record<'keys' | 'signers', Dnskey[]>;
+export type KeySet = Record<'keys' | 'signers', Dnskey[]>;
 
+/** What one resolver holds. The data is known only by the keys that sign it. */
 export interface Cache {
-  ds: Period<DsSet>;
+  ds: Period<DsDemand>;
   keySet: Period<KeySet>;
-  /** The keys that sign it. */
   data: Period<Dnskey[]>;
 }
 
 export type Timeline = { [Part in keyof Cache]: Cache[Part][] };
 
+/** A broken link in the chain of trust: `upper` does not vouch for `lower`. */
 interface Fault {
-  /** The two that do not fit each other. */
-  between: [keyof Cache, keyof Cache];
-  /** Set where it is one algorithm's chain that fails. */
+  upper: 'ds' | 'keySet';
+  lower: 'keySet' | 'data';
+  /** Set where only the chain of this one algorithm is meant. */
   algorithm: number | undefined;
 }
 
+/** A cache that does not validate, from `time` until the first of its three parts expires. */
 export interface Failure extends Cache, Fault {
   time: Time;
-  /** When the first of the three expires. */
   until: Time;
-  /** `possible` rests on something unseen, `narrow` misses by less than the margin, and `standing` has begun. */
-  grade: 'certain' | 'possible' | 'narrow' | 'standing';
-  /** Of the two, the one that is no longer served when the other starts. */
+  /** `possible` rests on something unseen, `narrow` is avoided by less than the margin, and `begun` comes of a step in the past. */
+  grade: 'certain' | 'possible' | 'narrow' | 'begun';
+  /** The end of the link that is no longer served when the other starts. Undefined where both are served together. */
   stale: keyof Cache | undefined;
 }
 
@@ -54,51 +60,66 @@ function signs(signers: readonly Dnskey[], keys: readonly Dnskey[], algorithm: n
 }
 
 /** RFC 4035 §5.2 and §5.3. By §2.2 each algorithm of the DS set needs a whole chain, and strict resolvers insist. */
-export function faultsOf(ds: DsSet, { keys, signers }: KeySet, data: readonly Dnskey[]): Fault[] {
+export function faultsOf(ds: DsDemand, { keys, signers }: KeySet, dataSigners: readonly Dnskey[]): Fault[] {
   if (ds.keys.length + ds.algorithms.length === 0) return [];
   const faults: Fault[] = [];
   for (const algorithm of [undefined, ...ds.algorithms]) {
-    if (!signs(signers, ds.keys, algorithm)) faults.push({ between: ['ds', 'keySet'], algorithm });
-    if (!signs(data, keys, algorithm))
-      faults.push({ between: [signs(data, data, algorithm) ? 'keySet' : 'ds', 'data'], algorithm });
+    if (!signs(signers, ds.keys, algorithm)) faults.push({ upper: 'ds', lower: 'keySet', algorithm });
+    // No key set can help data that lacks the signature which the DS set asks for.
+    const upper = signs(dataSigners, dataSigners, algorithm) ? 'keySet' : 'ds';
+    if (!signs(dataSigners, keys, algorithm)) faults.push({ upper, lower: 'data', algorithm });
   }
   return faults;
 }
 
-const isNew = ({ from, today }: Period<unknown>, now: Time): boolean => from >= now && !today;
-
-/** A fault that the same cache has with what is served today is the live zone's own, and no step's. */
-function isStanding(timeline: Timeline, cache: Cache, fault: Fault, now: Time): boolean {
-  const today = <T>(held: Period<T>, all: Period<T>[]): T[] =>
-    (isNew(held, now) ? all.filter((period) => period.today) : [held]).map(({ served }) => served);
-  const keySets = today(cache.keySet, timeline.keySet);
-  const data = today(cache.data, timeline.data);
-  return today(cache.ds, timeline.ds)
+/** A fault that the cache would also have with today's answers in place of the coming ones is the live zone's own, and no step's. */
+function isFaultOfLiveZone(timeline: Timeline, cache: Cache, fault: Fault, now: Time): boolean {
+  const asToday = <T>(held: Period<T>, all: Period<T>[]): T[] => {
+    const isComing = held.from >= now && !held.today;
+    return (isComing ? all.filter(({ today }) => today) : [held]).map(({ served }) => served);
+  };
+  const keySets = asToday(cache.keySet, timeline.keySet);
+  const data = asToday(cache.data, timeline.data);
+  return asToday(cache.ds, timeline.ds)
     .flatMap((ds) => keySets.flatMap((keySet) => data.flatMap((signers) => faultsOf(ds, keySet, signers))))
-    .some(({ between, algorithm }) => algorithm === fault.algorithm && between.join() === fault.between.join());
+    .some((one) => one.upper === fault.upper && one.lower === fault.lower && one.algorithm === fault.algorithm);
+}
+
+function failuresOfCache(timeline: Timeline, cache: Cache, now: Time, margin: number): Failure[] {
+  const { ds, keySet, data } = cache;
+  const time = Math.max(now, ds.from, keySet.from, data.from);
+  const until = Math.min(ds.until + ds.ttl, keySet.until + keySet.ttl, data.until + data.ttl);
+  if (time >= until + margin) return [];
+  return faultsOf(ds.served, keySet.served, data.served).flatMap((fault): Failure | [] => {
+    const upper = cache[fault.upper];
+    const lower = cache[fault.lower];
+    const stale = upper.until <= lower.from ? fault.upper : lower.until <= upper.from ? fault.lower : undefined;
+    const grade = time >= until ? 'narrow' : (ds.unseen ?? upper.unseen ?? lower.unseen) ? 'possible' : 'certain';
+    const failure: Failure = { ds, keySet, data, ...fault, time, until, stale, grade };
+    if (!isFaultOfLiveZone(timeline, cache, fault, now)) return failure;
+    // The checks of the live zone report its own faults, but cannot see that today's answer clashes with a past one.
+    const clashesWithPast = stale !== undefined && !cache[stale].today && (upper.today ?? lower.today);
+    return grade === 'certain' && clashesWithPast ? { ...failure, grade: 'begun' } : [];
+  });
 }
 
 /** Every mix that a cache can hold from `now` on, and that does not validate. */
-export function* failuresOf(timeline: Timeline, now: Time, margin: number): Generator<Failure> {
+export function failuresOf(timeline: Timeline, now: Time, margin: number): Failure[] {
   const isHeld = ({ until, ttl }: Period<unknown>): boolean => now < until + ttl + margin;
   const keySets = timeline.keySet.filter(isHeld);
   const allData = timeline.data.filter(isHeld);
+  const failures: Failure[] = [];
   for (const ds of timeline.ds.filter(isHeld))
     for (const keySet of keySets)
-      for (const data of allData) {
-        const time = Math.max(now, ds.from, keySet.from, data.from);
-        const until = Math.min(ds.until + ds.ttl, keySet.until + keySet.ttl, data.until + data.ttl);
-        for (const fault of time < until + margin ? faultsOf(ds.served, keySet.served, data.served) : []) {
-          const cache = { ds, keySet, data };
-          const a = cache[fault.between[0]];
-          const b = cache[fault.between[1]];
-          const stale = a.until <= b.from ? fault.between[0] : b.until <= a.from ? fault.between[1] : undefined;
-          const grade = time >= until ? 'narrow' : (ds.unseen ?? a.unseen ?? b.unseen) ? 'possible' : 'certain';
-          const { between, algorithm } = fault;
-          const failure: Failure = { ds, keySet, data, between, algorithm, time, until, stale, grade };
-          const begun = stale && !cache[stale].today;
-          if (!isStanding(timeline, cache, fault, now)) yield failure;
-          else if (grade === 'certain' && begun && (a.today ?? b.today)) yield { ...failure, grade: 'standing' };
-        }
-      }
+      for (const data of allData) failures.push(...failuresOfCache(timeline, { ds, keySet, data }, now, margin));
+  return failures;
+}
+
+/** A period that is over by `until`, and may have begun at any time before. */
+export function endedPeriod<T>(served: T, until: Time, ttl: number, unseen?: Period<T>['unseen']): Period<T> {
+  return { served, from: -Infinity, until, ttl, unseen };
+}
+
+export function currentPeriod<T>(served: T, now: Time, ttl: number, until = now): Period<T> {
+  return { served, from: now, until, ttl, today: true };
 }

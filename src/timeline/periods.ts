@@ -1,146 +1,145 @@
-// The live zone, the base and the given keys each only supply periods. What the DNS shows outranks what a file says.
+// The key sets and the data that a resolver may hold: the past by the base's dates, the present as the servers show it,
+// and the future by the given dates. Each source only adds periods, so none can hide a failure that another shows.
 import { DAY, type Time } from '../base/time.ts';
-import { dataSetsOf, USUAL_DS_TTL } from '../dns/observation.ts';
+import { type ApexView, dataSetsOf } from '../dns/observation.ts';
 import { vouchersOf } from '../dns/validation/verifier.ts';
-import { among, type Dnskey, entryKeys, hasKey, isRevoked, isSep, ttlOf, without } from '../records/dnskey.ts';
+import { among, type Dnskey, hasKey, isRevoked, isSep, ttlOf, without } from '../records/dnskey.ts';
 import { publicationOf, stateOf } from '../records/key-dates.ts';
 import { validityOf } from '../records/rrsig.ts';
+import { dsPeriods } from './ds-periods.ts';
 import type { History } from './history.ts';
-import type { DsSet, Period, Timeline } from './model.ts';
+import { currentPeriod, endedPeriod, type KeySet, type Period, type Timeline } from './model.ts';
 import { datesFrom, datesOf, fileOf, keptKeys, type Roles, rolesOfView } from './roles.ts';
 
-function ended<T>(served: T, until: Time, ttl: number, unseen?: Period<T>['unseen']): Period<T> {
-  return { served, from: -Infinity, until, ttl, unseen };
-}
-
-function current<T>(served: T, now: Time, ttl: number, until = now): Period<T> {
-  return { served, from: now, until, ttl, today: true };
-}
-
-/** The parent's DS set stays as it is. One that is not checked is taken to be for every KSK. */
-function dsPeriods(history: History): Period<DsSet>[] {
-  const { dsSets, past, today, sources } = history;
-  const keys = history.keys.filter((key) => !isRevoked(key));
-  const dsFor = (all: Dnskey[]): DsSet => ({ keys: all, algorithms: dsSets[0] ? all.map((key) => key.algorithm) : [] });
-  const since = (key: Dnskey): Time => history.dsDate(key, 'DSPublish') ?? 0;
-  const removal = (key: Dnskey): Time => history.dsDate(key, 'DSRemoved') ?? 0;
-  const assumed = entryKeys(keys, keys).filter((key) => !removal(key) || removal(key) > sources.now);
-  const present = dsSets[0] ? dsSets : [{ ...dsFor(assumed), ttl: USUAL_DS_TTL }];
-  const ttl = Math.max(...present.map((ds) => ds.ttl));
-  const hasDs = (key: Dnskey): boolean => (dsSets[0] ? history.hasDs(key) : hasKey(assumed, key) && since(key) > 0);
-  const entries = keys.filter((key) => hasKey(today.signers, key) && (hasDs(key) || (isSep(key) && !removal(key))));
-  const age = (key: Dnskey): Time => publicationOf(fileOf(past, key)?.timing ?? {}) ?? 0;
-  const hadDs = (key: Dnskey, date: Time): boolean => since(key) < date && (hasDs(key) || date <= removal(key));
-  const vouched = (date: Time): Dnskey[] => keys.filter((key) => since(key) > 0 && hadDs(key, date));
-  const dates = past ? [...new Set([...keys.map(since), ...keys.map(removal), sources.now + 1])].filter(Boolean) : [];
-  const earlier = dates.flatMap((date) => {
-    const until = date === sources.now + 1 ? sources.now : date;
-    const open = entries.filter((key) => since(key) < date);
-    // Before any dated DS, the older keys that still sign had theirs. Any KSK may have had the only undated one.
-    const older = open.filter((key) => keys.some((other) => since(other) >= date && age(key) <= age(other)));
-    const had = ended(
-      dsFor([...keys.filter((key) => hadDs(key, date)), ...(vouched(date)[0] ? [] : older)]),
-      until,
-      ttl,
-    );
-    const alone = [...open, ...keys.filter((key) => removal(key) === date)];
-    // What a checked parent had until now is what it has, and is no older set.
-    const certain = dsSets[0] && date > sources.now ? [] : [had];
-    return [...certain, ...alone.map((key) => ended(dsFor([key, ...vouched(date)]), until, ttl, 'end'))];
-  });
-  return [...present.map((ds) => current(ds, sources.now, ds.ttl, Infinity)), ...earlier];
+/** Whether `key` may have been the only one to sign the data before `time`, for all that the dates say. */
+function mayHaveSignedAlone(key: Dnskey, dataSigners: readonly Dnskey[], time: Time, history: History): boolean {
+  const { past, live, sources } = history;
+  const file = fileOf(past, key);
+  // BIND's states leave no doubt of what a key did.
+  if (file?.states) return false;
+  const active = !file || stateOf(file, time).active;
+  const startOf = (other: Dnskey): Time => fileOf(past, other)?.timing.Activate ?? Infinity;
+  const otherStarts = without(dataSigners, [key]).map(startOf);
+  const starts = otherStarts.filter((start) => start <= time);
+  // A key that signed beside another until its end still does so on a signer that is late.
+  if (hasKey(dataSigners, key)) return !starts.some((start) => active || start < (file.timing.Inactive ?? 0));
+  if (!isSep(key)) return active;
+  // The server that asks for a response has no KSK to sign its data with.
+  if (sources.given.sections) return false;
+  // A KSK signed the data until the repository's first ZSK came, and no date says when that was.
+  return active && without(dataSigners, live.unlisted).length > 0 && starts.length === 0;
 }
 
 /** How the zone may have stood before `time`, where no date says otherwise: one key signed alone, and the undated were not there. */
 function unseenStates(history: History, roles: Roles, time: Time): Roles[] {
-  const { past, live } = history;
-  const { keys, signers, dataSigners = [] } = roles;
-  const isPast = (date: Time | undefined): boolean => (date ?? Infinity) <= time;
-  const alone = without(keys, live.unlisted).filter((key) => {
-    const file = fileOf(past, key);
-    // States leave no doubt of what a key did.
-    if (file?.states) return false;
-    const active = !file || stateOf(file, time).active;
-    const helpers = without(dataSigners, [key]).filter((other) => isPast(fileOf(past, other)?.timing.Activate));
-    // A key that signed beside another until its end still does so on a signer that is late.
-    const overlaps = (other: Dnskey): boolean =>
-      active || (fileOf(past, other)?.timing.Activate ?? 0) < (file.timing.Inactive ?? 0);
-    if (hasKey(dataSigners, key)) return !helpers.some(overlaps);
-    // The server that asks for a response has no KSK to sign its data with.
-    if (isSep(key) && history.sources.given.sections) return false;
-    return active && (!isSep(key) || (without(dataSigners, live.unlisted)[0] && !helpers[0]));
-  });
+  const { keys, dataSigners = [] } = roles;
   const dated = keys.filter((key) => {
-    const file = fileOf(past, key);
-    return file?.states ? stateOf(file, time).published : isPast(publicationOf(file?.timing ?? {}));
+    const file = fileOf(history.past, key);
+    return file?.states ? stateOf(file, time).published : (publicationOf(file?.timing ?? {}) ?? Infinity) <= time;
   });
-  const entering = signers.filter((key) => hasKey(dated, key) || history.hasDs(key) || !history.dsSets[0]);
-  const known = dataSigners.filter((key) => hasKey(dated, key));
-  const states = [known[0] ? known : roles.dataSigners, ...alone.map((key) => [key])];
-  return states.map((some) => ({ keys: [...dated, ...(some ?? [])], signers: entering, dataSigners: some }));
+  const signers = roles.signers.filter((key) => hasKey(dated, key) || history.hasDs(key) || !history.isParentChecked);
+  const datedSigners = dataSigners.filter((key) => hasKey(dated, key));
+  const alone = without(keys, history.live.unlisted).filter((key) =>
+    mayHaveSignedAlone(key, dataSigners, time, history),
+  );
+  const groups = [datedSigners.length > 0 ? datedSigners : roles.dataSigners, ...alone.map((key) => [key])];
+  return groups.map((group) => ({ keys: [...dated, ...(group ?? [])], signers, dataSigners: group }));
+}
+
+/** The zone before each date that has passed, and what may have been served until a moment ago. */
+function pastPeriods(history: History, ttl: number): Period<Roles>[] {
+  const { past, live, today } = history;
+  const { now, given } = history.sources;
+  if (!past) return [];
+  const unseen = (roles: Roles, time: Time, until: Time): Period<Roles>[] =>
+    unseenStates(history, roles, time).map((state) => endedPeriod(state, until, ttl, 'end'));
+  // A served key that the base lacks may have been there since its own date, and no longer.
+  const added = given.keys.filter(({ dnskey }) => !fileOf(past, dnskey) && among(live.keys, dnskey));
+  const keys = [...past.keys, ...added];
+  const dates = datesOf(keys).filter((date) => date <= now);
+  const dated = dates.flatMap((date) => {
+    const roles = history.at(date - 1, { ...past, keys });
+    return [endedPeriod(roles, date, ttl), ...unseen(roles, date - 1, date)];
+  });
+  return [...dated, ...unseen(today, now, now)];
+}
+
+/** The zone from its next deployment, which may be now, and from each later date of the given keys. */
+function futurePeriods(history: History, servedTtl: number): Period<Roles>[] {
+  const { now, given, base } = history.sources;
+  // A lower TTL in the files counts only where this change lowers it: else the signer is seen to use its own.
+  const lowers = base && ttlOf(history.at(now, base).keys) === servedTtl && ttlOf(history.at(now).keys) < servedTtl;
+  return datesFrom(given.keys, now).map((from, index, dates) => {
+    const served = history.at(from);
+    const ttl = served.keys.some((key) => key.ttl !== undefined) ? ttlOf(served.keys) : servedTtl;
+    return { served, from, until: dates[index + 1] ?? Infinity, ttl: lowers ? ttl : Math.max(ttl, servedTtl) };
+  });
+}
+
+/** The files do not have the keys that a server keeps for itself, so those are added. */
+function keySetIn({ served, ...period }: Period<Roles>, { live, sources }: History): Period<KeySet> {
+  const isOver = period.until <= sources.now;
+  const kept = isOver ? live.unlisted : keptKeys(live, without(served.dataSigners, live.unlisted));
+  return { ...period, served: { keys: [...served.keys, ...kept], signers: served.signers } };
+}
+
+/** With several signers (RFC 8901), each server's data has only its own signer's signatures. */
+function dataIn({ served, ...period }: Period<Roles>, ttl: number, { live }: History): Period<Dnskey[]>[] {
+  const all = served.dataSigners ?? served.signers.filter((key) => !isRevoked(key));
+  const unseen = period.unseen ?? (served.dataSigners ? undefined : 'signer');
+  const groups = live.otherSigners.length > 0 ? live.otherSigners.map((others) => without(all, others)) : [all];
+  return groups.map((own) => ({ ...period, served: own.length > 0 ? own : all, ttl, unseen }));
+}
+
+/** The data that one server gives now. Resolvers do not cache a set that they refuse. */
+function dataOnServer(view: ApexView, ttl: number, { past, sources: { now } }: History): Period<Dnskey[]>[] {
+  const isRetired = (key: Dnskey): boolean => (fileOf(past, key)?.timing.Inactive ?? Infinity) <= now;
+  const sets = dataSetsOf(view);
+  const isResigning = sets.some((set) => !vouchersOf(set, now).every(isRetired));
+  return sets.flatMap((set) => {
+    const signers = vouchersOf(set, now);
+    if (signers.length === 0 && set !== view.soa) return [];
+    const current = currentPeriod(signers, now, ttl);
+    if (!isResigning || !signers.every(isRetired)) return current;
+    // A signer that has replaced only some of a retired key's signatures, as named does, may keep the rest to their end.
+    const ends = set.signatures.map(({ rrsig }) => validityOf(rrsig, now).until);
+    return [current, endedPeriod(signers, Math.max(now, ...ends), ttl, 'resigning')];
+  });
+}
+
+/** A signed zone file shows every set, and each must validate by its own signers. */
+function dataInZoneFiles(ttl: number, { past, today, sources: { now, given, base } }: History): Period<Dnskey[]>[] {
+  const until = datesOf(given.keys).find((date) => date > now) ?? Infinity;
+  const deployed = ((past && base?.signerGroups) ?? []).filter((group) => without(group, today.keys).length === 0);
+  return [
+    ...(given.signerGroups ?? []).map((served) => ({ served, from: now, until, ttl })),
+    ...deployed.map((group) => currentPeriod(group, now, ttl)),
+  ];
 }
 
 export function timelineOf(history: History): Timeline {
-  const { views, live, past, today } = history;
+  const { views, today } = history;
   const { now, given, base, maxZoneTtl } = history.sources;
-  const keyTtls = views.flatMap(({ dnskey }) => (dnskey?.records[0] ? dnskey.ttl : []));
+  const keyTtls = views.flatMap(({ dnskey }) => (dnskey?.records.length ? dnskey.ttl : []));
   const keyTtl = keyTtls.length > 0 ? Math.max(...keyTtls) : ttlOf(today.keys);
   const seenTtls = views.flatMap(dataSetsOf).map(({ ttl }) => ttl);
-  const fileTtls = [given, base].map((files) => files?.longestTtl ?? 0);
-  const dataTtl = Math.max(...seenTtls, ...fileTtls, maxZoneTtl ?? (seenTtls.length > 0 ? 0 : keyTtl));
-  const keySet: Timeline['keySet'] = [];
-  const data: Timeline['data'] = [];
-  const add = ({ served: { keys, signers, dataSigners }, ...period }: Period<Roles>): void => {
-    const kept = period.until <= now ? live.unlisted : keptKeys(live, without(dataSigners, live.unlisted));
-    keySet.push({ ...period, served: { keys: [...keys, ...kept], signers } });
-    const all = dataSigners ?? signers.filter((key) => !isRevoked(key));
-    const unseen = period.unseen ?? (dataSigners ? undefined : 'signer');
-    for (const own of (live.otherSigners[0] ? live.otherSigners : [[]]).map((others) => without(all, others)))
-      data.push({ ...period, served: own.length > 0 ? own : all, ttl: dataTtl, unseen });
-  };
+  const statedTtl = maxZoneTtl ?? (seenTtls.length > 0 ? 0 : keyTtl);
+  const dataTtl = Math.max(...seenTtls, given.longestTtl ?? 0, base?.longestTtl ?? 0, statedTtl);
 
-  if (past) {
-    // A served key that the base lacks may have been there since its own date, and no longer.
-    const keys = [
-      ...past.keys,
-      ...given.keys.filter(({ dnskey }) => !fileOf(past, dnskey) && among(live.keys, dnskey)),
-    ];
-    for (const date of datesOf(keys).filter((one) => one <= now)) {
-      const roles = history.at(date - 1, { ...past, keys });
-      add(ended(roles, date, keyTtl));
-      for (const unseen of unseenStates(history, roles, date - 1)) add(ended(unseen, date, keyTtl, 'end'));
-    }
-    for (const unseen of unseenStates(history, today, now)) add(ended(unseen, now, keyTtl, 'end'));
-  }
-
-  if (views.length === 0) add(current(today, now, keyTtl));
-  const isRetired = (key: Dnskey): boolean => (fileOf(past, key)?.timing.Inactive ?? Infinity) <= now;
-  for (const view of views) {
-    keySet.push(current(rolesOfView(view, now), now, view.dnskey?.ttl ?? 0));
-    const resigning = dataSetsOf(view).some((set) => !vouchersOf(set, now).every(isRetired));
-    // Nor do resolvers cache a set that they refuse.
-    for (const set of dataSetsOf(view).filter((one) => one === view.soa || vouchersOf(one, now)[0])) {
-      const signers = vouchersOf(set, now);
-      const ends = set.signatures.map(({ rrsig }) => validityOf(rrsig, now).until);
-      data.push(current(signers, now, dataTtl));
-      // A signer that has replaced only some of a retired key's signatures, as named does, may keep the rest to their end.
-      if (resigning && signers.every(isRetired))
-        data.push(ended(signers, Math.max(now, ...ends), dataTtl, 'resigning'));
-    }
-  }
-
-  // A lower TTL in the files counts only where this change lowers it: else the signer is seen to use its own.
-  const lowers = base && ttlOf(history.at(now, base).keys) === keyTtl && ttlOf(history.at(now).keys) < keyTtl;
-  datesFrom(given.keys, now).forEach((from, index, dates) => {
-    const served = history.at(from);
-    const ttl = served.keys.some((key) => key.ttl !== undefined) ? ttlOf(served.keys) : keyTtl;
-    add({ served, from, until: dates[index + 1] ?? Infinity, ttl: lowers ? ttl : Math.max(ttl, keyTtl) });
-  });
-  // A zone file shows every set, and each must validate by its own signers.
-  const changes = datesOf(given.keys).find((date) => date > now) ?? Infinity;
-  for (const served of given.signerGroups ?? []) data.push({ served, from: now, until: changes, ttl: dataTtl });
-  for (const group of (past && base?.signerGroups) ?? [])
-    if (group.every((key) => hasKey(today.keys, key))) data.push(current(group, now, dataTtl));
+  // Where no server was heard, the dates also stand for the present.
+  const untilNow = [...pastPeriods(history, keyTtl), ...(views.length > 0 ? [] : [currentPeriod(today, now, keyTtl)])];
+  const future = futurePeriods(history, keyTtl);
+  const keySet = [
+    ...untilNow.map((period) => keySetIn(period, history)),
+    ...views.map((view) => currentPeriod(rolesOfView(view, now), now, view.dnskey?.ttl ?? 0)),
+    ...future.map((period) => keySetIn(period, history)),
+  ];
+  const data = [
+    ...untilNow.flatMap((period) => dataIn(period, dataTtl, history)),
+    ...views.flatMap((view) => dataOnServer(view, dataTtl, history)),
+    ...future.flatMap((period) => dataIn(period, dataTtl, history)),
+    ...dataInZoneFiles(dataTtl, history),
+  ];
   // Unless the base is a signed zone, only some records are seen, and others often live for a day.
   if ((maxZoneTtl ?? base?.longestTtl) === undefined && dataTtl < DAY)
     data.push(...data.map((period) => ({ ...period, ttl: DAY, unseen: period.unseen ?? 'ttl' })));

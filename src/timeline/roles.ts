@@ -1,9 +1,10 @@
+// Which keys are published, and which sign what: on a server, or by a revision's dates.
 import { HOUR, type Time } from '../base/time.ts';
 import { signersAt } from '../crypto/verify.ts';
 import type { ApexView } from '../dns/observation.ts';
 import { vouchersOf } from '../dns/validation/verifier.ts';
 import { type Dnskey, hasKey, isSep, isZoneKey, sameKey, without } from '../records/dnskey.ts';
-import { publishedAt, stateOf, type ZoneKey } from '../records/key-dates.ts';
+import { dnskeysOf, hasPassed, publishedAt, stateOf, type ZoneKey } from '../records/key-dates.ts';
 import { isServed, movesOf } from '../records/key-states.ts';
 import type { ZoneData } from '../records/rrsig.ts';
 import type { Section } from '../records/sections.ts';
@@ -27,6 +28,11 @@ export interface Revision extends Partial<ZoneData> {
   dataSigners?: Dnskey[] | undefined;
   /** Where the keys come from a request or a response, whose server alone times the ZSKs. */
   sections?: readonly Section[];
+}
+
+/** The keys of a signed zone have no dates to set: each step is a new signing. */
+export function isSignedZone({ dataSigners }: Revision): boolean {
+  return dataSigners !== undefined;
 }
 
 /** Adds what the revision's signed zone files show. */
@@ -66,6 +72,7 @@ export interface LiveZone extends Roles {
   otherSigners: Dnskey[][];
 }
 
+/** Each time at which one of the keys changes what it does, in order. */
 export function datesOf(keys: readonly ZoneKey[]): Time[] {
   const dates = keys.flatMap(({ timing: t, states }) =>
     states ? [...movesOf(states), t.Revoke] : [t.Publish, t.Activate, t.Revoke, t.Inactive, t.Delete],
@@ -78,47 +85,63 @@ export function datesFrom(keys: readonly ZoneKey[], now: Time): Time[] {
   return [now, ...datesOf(keys).filter((date) => date > now)];
 }
 
+/** RFC 8901: some of the zone's servers sign the data with other keys than the rest do. */
+export function hasSeveralSigners({ otherSigners }: LiveZone): boolean {
+  return otherSigners.some((keys) => keys.length > 0);
+}
+
 /** Another signer's keys stay as they are, and so do the server's own ZSKs while the repository has none in use. */
-export function keptKeys({ unlisted, otherSigners }: LiveZone, active: readonly Dnskey[]): Dnskey[] {
-  return unlisted.filter((key) => otherSigners.flat().length > 0 || (!isSep(key) && active.every(isSep)));
+export function keptKeys(live: LiveZone, active: readonly Dnskey[]): Dnskey[] {
+  return live.unlisted.filter((key) => hasSeveralSigners(live) || (!isSep(key) && active.every(isSep)));
+}
+
+function hasZskFor(ksk: Dnskey, keys: readonly Dnskey[]): boolean {
+  return keys.some((key) => !isSep(key) && key.algorithm === ksk.algorithm);
 }
 
 /** Only states say whether a KSK also signs data. As in BIND, it does only while no ZSK is active, unless both are seen to. */
 function dataSignersOf(files: Revision, active: Dnskey[], time: Time, now: Time, live: LiveZone): Dnskey[] {
-  const own = without(live.dataSigners, keptKeys(live, active));
-  const kept = without(live.dataSigners, own);
-  const kskSeen = own.some(isSep);
-  const stated = active.some((key) => isServed(fileOf(files, key)?.states?.ZRRSIG, time));
-  if (!stated && kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0))
-    return kept;
-  const hasZsk = (keys: Dnskey[], ksk: Dnskey): boolean =>
-    keys.some((key) => !isSep(key) && key.algorithm === ksk.algorithm);
-  const together = own.some((key) => isSep(key) && hasZsk(own, key));
+  const ours = without(live.dataSigners, keptKeys(live, active));
+  const theirs = without(live.dataSigners, ours);
+  const isKskSeen = ours.some(isSep);
+  const isStated = active.some((key) => isServed(fileOf(files, key)?.states?.ZRRSIG, time));
+  // The repository has only KSKs, and the server signs the data with ZSKs of its own.
+  if (!isStated && theirs.length > 0 && active.every(isSep) && !(isKskSeen && hasSeveralSigners(live))) return theirs;
+  const areBothSeen = ours.some((key) => isSep(key) && hasZskFor(key, ours));
   return active.filter((key) => {
-    const states = fileOf(files, key)?.states;
-    if (states) return isServed(states.ZRRSIG, time);
-    if (hasZsk(active, key)) return !isSep(key) || together;
-    // A ZSK that was made within the hour after its KSK was there when the zone was first signed.
-    const by = Math.max(time, Math.min(now, (fileOf(files, key)?.timing.Activate ?? 0) + HOUR - 1));
-    const started = files.keys.filter((zsk) => (zsk.timing.Activate ?? Infinity) <= by || stateOf(zsk, 0).active);
-    const zsks = (hasZsk(own, key) && time >= now ? files.keys : started).map(({ dnskey }) => dnskey);
-    return together || (kskSeen && !hasZsk(own, key)) || !hasZsk(zsks, key);
+    const file = fileOf(files, key);
+    if (file?.states) return isServed(file.states.ZRRSIG, time);
+    if (!isSep(key) || areBothSeen) return true;
+    if (hasZskFor(key, active)) return false;
+    const isZskSeen = hasZskFor(key, ours);
+    if (isKskSeen && !isZskSeen) return true;
+    // A KSK does not take the data back from a ZSK that has retired. One that came within its first hour was there from the start.
+    const by = Math.max(time, Math.min(now, (file?.timing.Activate ?? 0) + HOUR - 1));
+    const started = files.keys.filter((zsk) => hasPassed(zsk, 'Activate', by) || stateOf(zsk, 0).active);
+    return !hasZskFor(key, dnskeysOf(isZskSeen && time >= now ? files.keys : started));
   });
 }
 
-/** Where signatures show what a key does now, that holds as far as its nearest date. */
+/** The zone that `files` give at `time`. */
 export function rolesAt(files: Revision, time: Time, now: Time, live: LiveZone): Roles {
-  const states = publishedAt(files.keys, time);
-  const keys = canonicalOrder(states.map(({ dnskey }) => dnskey));
-  const that = (role: 'signs' | 'active'): Dnskey[] =>
-    states.flatMap((one) => (one[role] ? one.dnskey : [])).filter(isZoneKey);
-  const moved = states.flatMap((key) => (datesOf([key]).some((date) => date > now !== date > time) ? key.dnskey : []));
-  const signing = (signed: Dnskey[] | undefined, dated: Dnskey[]): Dnskey[] =>
-    signed ? keys.filter((key) => hasKey(hasKey(moved, key) ? dated : signed, key)) : dated;
-  const known =
-    files.dataSigners ??
-    (live.dataSigners?.length || files.keys.some(({ dnskey, states }) => !isSep(dnskey) || states?.ZRRSIG));
-  const dataSigners = signing(files.dataSigners, dataSignersOf(files, that('active'), time, now, live));
-  const dated = that('signs').filter((key) => !files.sections || isSep(key));
-  return { keys, signers: signing(files.signers, dated), dataSigners: known ? dataSigners : undefined };
+  const published = publishedAt(files.keys, time);
+  const keys = canonicalOrder(dnskeysOf(published));
+  const usable = published.filter(({ dnskey }) => isZoneKey(dnskey));
+  const active = dnskeysOf(usable.filter((key) => key.active));
+  // The server that asks for a response has the ZSKs, and does not sign the key set with them.
+  const signers = dnskeysOf(usable.filter((key) => key.signs && (!files.sections || isSep(key.dnskey))));
+  // Where signatures show what a key does now, that holds as far as its nearest date.
+  const isBetween = (date: Time): boolean => Math.min(now, time) < date && date <= Math.max(now, time);
+  const changed = dnskeysOf(published.filter((key) => datesOf([key]).some(isBetween)));
+  const signing = (shown: Dnskey[] | undefined, dated: Dnskey[]): Dnskey[] =>
+    shown ? keys.filter((key) => hasKey(hasKey(changed, key) ? dated : shown, key)) : dated;
+  const isDataKnown =
+    files.dataSigners !== undefined ||
+    (live.dataSigners ?? []).length > 0 ||
+    files.keys.some(({ dnskey, states }) => !isSep(dnskey) || states?.ZRRSIG);
+  return {
+    keys,
+    signers: signing(files.signers, signers),
+    dataSigners: isDataKnown ? signing(files.dataSigners, dataSignersOf(files, active, time, now, live)) : undefined,
+  };
 }

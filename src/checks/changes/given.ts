@@ -1,27 +1,29 @@
+// The given keys under the parent's DS: now, on the way from what resolvers hold, and at every later date.
 import { toIso } from '../../base/time.ts';
+import { describeAlgorithm } from '../../crypto/algorithms.ts';
 import { namedApart } from '../../crypto/naming.ts';
-import type { Observation } from '../../dns/observation.ts';
-import { type Dnskey, hasKey, isRevoked, isSep, without } from '../../records/dnskey.ts';
+import { type Dnskey, hasKey, isRevoked, isSep, sameKey, without } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
 import { earliest } from '../../timeline/earliest.ts';
 import type { History } from '../../timeline/history.ts';
 import type { Roles } from '../../timeline/roles.ts';
-import { asWarning, finding, isError } from '../finding.ts';
-import { judgeGivenAlgorithms, judgeKeys } from '../live/keys.ts';
+import type { Context, Intent } from '../context.ts';
+import { finding, isError, type Verdict, warningsIf, worstOf } from '../finding.ts';
+import { judgeKeys, oneKeyPerAlgorithm } from '../live/keys.ts';
 import { judgeEach } from '../live/servers.ts';
-import { judgeUnreadable } from '../live/unreadable.ts';
 import { judgePlannedCds } from '../parent/cds.ts';
-import { type DsContext, type Intent, isFor, judgeDs, type Verdict } from '../parent/ds.ts';
+import { isFor, judgeDs, remarkOnDs } from '../parent/ds.ts';
 import type { Finding, Status } from '../verdict.ts';
-import { judgeFailures, type Tolerances } from './failures.ts';
+import { judgeFailures } from './failures.ts';
 import { judgeNotes } from './notes.ts';
-import { judgeRollovers } from './rollover.ts';
-import { judgeManagedRollovers, judgeStates } from './states.ts';
+import { type RolloverStage, stagesByDates } from './rollover.ts';
+import { judgeStates, stagesByStates } from './states.ts';
 
-type Inputs = Tolerances & { observation: Observation };
+function isUnsafe({ code }: Finding): boolean {
+  return code === 'unsafe-change';
+}
 
-const isUnsafe = ({ code }: Finding): boolean => code === 'unsafe-change';
-
+/** Whether, by the dates, anything signs the key set and the data. */
 function judgeCoverage(
   { keys, signers, dataSigners }: Roles,
   { sources: { given }, live }: History,
@@ -32,14 +34,24 @@ function judgeCoverage(
   const noSigner = (message: string): Finding[] =>
     isFirstSigning ? [] : [finding('no-signing-key', message, { about })];
   if (keys.length === 0) return noSigner('By their dates, none of the keys is published.');
-  // A signed keyset has been verified already.
+  // The signatures of a signed keyset or a signed zone have been verified already.
   const unsigned = `By the dates, no ${ksks.length > 0 ? 'KSK' : 'key'} signs the key set.`;
-  if (!given.signers && !signers.some((key) => !ksks[0] || isSep(key))) return noSigner(unsigned);
-  // So has a signed zone's data.
+  if (!given.signers && !signers.some((key) => ksks.length === 0 || isSep(key))) return noSigner(unsigned);
   if (dataSigners?.length !== 0 || given.dataSigners?.length === 0) return [];
   const zsk = given.keys.find(({ dnskey }) => !isSep(dnskey))?.dnskey;
   const severity = live.dataSigners?.length ? 'error' : 'warning';
   return [finding('no-active-zsk', "By the dates, no ZSK signs the zone's data.", { about: zsk ?? about, severity })];
+}
+
+/** RFC 4035 §2.2, for keys whose roles come from their files. */
+function judgeGivenAlgorithms({ keys, signers, dataSigners = [] }: Roles): Finding[] {
+  return oneKeyPerAlgorithm(keys).flatMap(({ algorithm, place }) => {
+    const unsigned = Object.entries({ 'the key set': signers, 'the data': dataSigners }).flatMap(([what, some]) =>
+      some.length > 0 && !some.some((key) => key.algorithm === algorithm) ? what : [],
+    );
+    const message = `The key set would have ${describeAlgorithm(algorithm)}, which would not sign ${unsigned.join(' or ')}.`;
+    return unsigned.length > 0 ? finding('algorithm-unsigned', message, { about: { place } }) : [];
+  });
 }
 
 function compareWithLive(keys: readonly Dnskey[], live: readonly Dnskey[], { others }: Intent): Finding[] {
@@ -54,68 +66,76 @@ function compareWithLive(keys: readonly Dnskey[], live: readonly Dnskey[], { oth
 }
 
 /** Why a DS whose key is gone may not go yet. */
-function whyKeep(ds: Ds, history: History, margin: number): string | undefined {
+function whyKeep(ds: Ds, history: History, { now, margin }: Context): string | undefined {
   const DSRemoved = history.keys.filter((key) => isFor(ds, key));
   if (DSRemoved.some((key) => hasKey(history.live.signers, key)))
     return 'Keep it for now: its key still signs the live zone.';
-  const time = DSRemoved[0] ? earliest(history, { DSRemoved }, margin)?.time : history.sources.now;
-  if (time === history.sources.now) return undefined;
+  const time = DSRemoved.length > 0 ? earliest(history, { DSRemoved }, margin)?.time : now;
+  if (time === now) return undefined;
   return `Keep it ${time ? `until ${toIso(time)}` : 'for now'}: resolvers may hold a key set that needs it.`;
 }
 
-function judgeWay(history: History, evidence: Inputs, context: DsContext): Verdict & { failures: Finding[] } {
-  const { parents, chain } = evidence.observation;
-  const believed = parents.filter(({ stop }) => !stop);
-  const failures = (chain ?? (parents[0] && !believed[0])) ? [] : judgeFailures(history, evidence);
-  const keep = (ds: Ds): string | undefined =>
-    failures.some(isUnsafe) ? 'Keep it until the change is safe.' : whyKeep(ds, history, evidence.margin);
-  const roles = history.at(history.sources.now);
-  const heard = evidence.observation.views.some(({ dnskey }) => dnskey);
-  const known = { ...context, whyKeep: keep, liveSigners: heard ? history.live.signers : undefined };
-  return { ...judgeEach(believed, (dsSet) => judgeDs(dsSet, roles, known)), failures };
+/** Judges the keys under each DS set that is believed. `failures` and `stages` say what may be done about a DS. */
+function judgeUnderParent(
+  history: History,
+  context: Context,
+  failures: readonly Finding[],
+  stages: readonly RolloverStage[],
+): Verdict {
+  const roles = history.at(context.now);
+  const advice = {
+    whyKeep: (ds: Ds) =>
+      failures.some(isUnsafe) ? 'Keep it until the change is safe.' : whyKeep(ds, history, context),
+    whenToAdd: (key: Dnskey) => stages.find(({ about }) => sameKey(about, key))?.remedy,
+  };
+  const believed = context.observation.parents.filter(({ stop }) => !stop);
+  return judgeEach(believed, (dsSet) => {
+    const { status, findings } = judgeDs(dsSet, roles, context, history);
+    return { status, findings: [...findings, ...remarkOnDs(dsSet, roles, context, advice)] };
+  });
 }
 
 /** The zone leaves the repository. It is then as its servers show it, unless a DS still leads to these keys. */
-export function judgeRemoval(history: History, evidence: Inputs, context: DsContext, liveStatus: Status): Verdict {
-  const { status, findings, failures } = judgeWay(history, evidence, context);
-  if (history.at(history.sources.now, history.sources.base).signers.some((key) => history.hasDs(key)))
+export function judgeRemoval(history: History, context: Context, liveStatus: Status): Verdict {
+  const failures = judgeFailures(history, context);
+  const { status, findings } = judgeUnderParent(history, context, failures, []);
+  if (history.at(context.now, history.sources.base).signers.some((key) => history.hasDs(key)))
     return { status: 'bogus', findings: failures.some(isUnsafe) ? failures : findings };
-  if (evidence.observation.views[0]) return { status: liveStatus, findings: failures };
-  return { status, findings: [...(status === 'insecure' ? findings.map(asWarning) : findings), ...failures] };
+  if (context.observation.views.length > 0) return { status: liveStatus, findings: failures };
+  // A zone that gives up its keys is meant to have no DS.
+  return { status, findings: [...warningsIf(status === 'insecure', findings), ...failures] };
 }
 
-/** The given keys under the parent's DS: now, on the way from what resolvers hold, and at every later date. */
-export function judgeGiven(history: History, evidence: Inputs, context: DsContext): Verdict {
-  const { failures, ...underDs } = judgeWay(history, evidence, context);
-  const { chain, views, parents } = evidence.observation;
-  const roles = history.at(history.sources.now);
-  const coverage = judgeCoverage(roles, history, context.intent);
-  const unsigned = coverage.some((one) => one.code === 'no-active-zsk' && isError(one));
-  const unreadable = judgeUnreadable(
-    roles,
-    [roles.dataSigners ?? roles.signers],
-    parents.flatMap(({ ds }) => ds),
-  );
-  const status = underDs.status === 'secure' && (unsigned || unreadable[0]) ? 'bogus' : underDs.status;
-  const safe = !failures.some(isUnsafe);
-  const sound = (status === 'secure' || (status === 'unchecked' && !chain)) && (history.views[0] ?? !views[0]);
-  const next =
-    sound && safe
-      ? [...judgeRollovers(history, evidence, context.intent), ...judgeManagedRollovers(history, evidence)]
-      : [];
-  // The model says when a missing DS is due.
-  for (const one of underDs.findings.filter(({ code }) => code === 'ds-missing'))
-    one.remedy = next.find(({ keyTag }) => keyTag === one.keyTag)?.remedy ?? one.remedy;
-  const differ =
-    !history.sources.base && views[0] && safe ? compareWithLive(roles.keys, history.live.keys, context.intent) : [];
-  const own = [
+export function judgeGiven(history: History, context: Context): Verdict {
+  const { now, observation, intent } = context;
+  const roles = history.at(now);
+  const believed = observation.parents.filter(({ stop }) => !stop);
+  const parentDs = observation.parents.flatMap(({ ds }) => ds);
+  const coverage = judgeCoverage(roles, history, intent);
+  const keys = judgeKeys(roles, [roles.dataSigners ?? roles.signers], parentDs, context.offCurve);
+  const isUnusable = keys.errors.length > 0 || coverage.some((one) => one.code === 'no-active-zsk' && isError(one));
+  const underDs = worstOf(believed.map((dsSet) => judgeDs(dsSet, roles, context).status));
+  const status = underDs === 'secure' && isUnusable ? 'bogus' : underDs;
+
+  const failures = judgeFailures(history, context);
+  const isSafe = !failures.some(isUnsafe);
+  const isHeard = observation.views.length > 0;
+  // A next step is advised only where the zone works, both as it is served and with these keys.
+  const works = status === 'secure' || (status === 'unchecked' && !observation.chain);
+  const advises = works && isSafe && (history.views.length > 0 || !isHeard);
+  const stages = advises ? [...stagesByDates(history, context), ...stagesByStates(history, context)] : [];
+  const findings = [
+    ...judgeUnderParent(history, context, failures, stages).findings,
     ...coverage,
     ...judgeNotes(history),
-    ...judgeStates(history, evidence),
-    ...unreadable,
-    ...judgeKeys(roles, unreadable, context.offCurve),
+    ...judgeStates(history, context),
+    ...keys.errors,
+    ...keys.remarks,
     ...judgeGivenAlgorithms(roles),
+    ...judgePlannedCds(history, context),
+    ...failures,
+    ...stages.map((stage) => finding('rollover', stage.message, stage)),
+    ...(!history.sources.base && isHeard && isSafe ? compareWithLive(roles.keys, history.live.keys, intent) : []),
   ];
-  const planned = judgePlannedCds(history, evidence, context.intent);
-  return { status, findings: [...underDs.findings, ...own, ...planned, ...failures, ...next, ...differ] };
+  return { status, findings };
 }

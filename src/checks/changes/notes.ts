@@ -1,7 +1,7 @@
 // The planner's waits rest on the Rollover comment, so an edit of it is judged like an edit of a date.
 import { listed } from '../../base/lists.ts';
 import { isRevoked, isSep, namedKeys, sameKey } from '../../records/dnskey.ts';
-import { publicationOf, publishedAt, type ZoneKey } from '../../records/key-dates.ts';
+import { hasPassed, publicationOf, publishedAt, type ZoneKey } from '../../records/key-dates.ts';
 import { formatRolloverNote, type RolloverNote } from '../../records/rollover-note.ts';
 import type { History } from '../../timeline/history.ts';
 import { fileOf, type Revision } from '../../timeline/roles.ts';
@@ -14,9 +14,10 @@ function hasKeyFile({ dnskey }: ZoneKey, given: Revision): boolean {
 }
 
 /** A rollover is under way until the parent has its DS, and the keys that it replaces have left the key set. */
-function isTakingOver({ dnskey, timing }: ZoneKey, base: Revision, history: History): boolean {
+function isTakingOver(key: ZoneKey, base: Revision, history: History): boolean {
+  const { dnskey, timing } = key;
   const { now } = history.sources;
-  if ((timing.Delete ?? Infinity) <= now) return false;
+  if (hasPassed(key, 'Delete', now)) return false;
   if (history.isUnsigned) return true;
   if (isSep(dnskey) && timing.DSPublish === undefined && !history.hasDs(dnskey)) return true;
   return publishedAt(base.keys, now).some(

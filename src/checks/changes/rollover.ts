@@ -2,25 +2,40 @@
 import { groupBy } from '../../base/lists.ts';
 import { DAY, formatDuration, type Time, toIso } from '../../base/time.ts';
 import { among, type Dnskey, hasKey, isPlaceholder, isRevoked, isSep, namedKeys } from '../../records/dnskey.ts';
-import { type KeyState, stateOf } from '../../records/key-dates.ts';
+import { dnskeysOf, hasPassed, type KeyState, NEVER, stateOf } from '../../records/key-dates.ts';
 import { earliest, type Step } from '../../timeline/earliest.ts';
 import type { History } from '../../timeline/history.ts';
-import { rolesOfView } from '../../timeline/roles.ts';
-import { finding } from '../finding.ts';
-import { type Intent, withDs } from '../parent/ds.ts';
+import { hasSeveralSigners, isSignedZone, rolesOfView } from '../../timeline/roles.ts';
+import { ROLLOVER_NAMES } from '../codes.ts';
+import type { Context } from '../context.ts';
+import { withDs } from '../parent/ds.ts';
 import { foreignKeys } from '../parent/intent.ts';
-import type { Finding } from '../verdict.ts';
-import type { Tolerances } from './failures.ts';
+import type { RolloverKind } from '../verdict.ts';
 
 /** RFC 5011 §2.4.2. */
 const REMOVE_HOLD_DOWN = 30 * DAY;
+const NO_SAFE_STEP = 'No next step is safe as the keys stand. Check that a successor signs all that the old key does.';
 
-/** `next` has WHEN in the place of the step's time. */
-type Stage = [key: KeyState, stage: string, next: string, step: Step];
+/** Where a rollover stands, and what to do next. */
+export interface RolloverStage {
+  about: Dnskey;
+  rollover?: RolloverKind;
+  message: string;
+  remedy: string;
+  at?: Time | undefined;
+}
+
+/** A stage whose next step has no time yet. `action` is that step in words, which the time completes. */
+interface Stage {
+  key: KeyState;
+  state: string;
+  action: string;
+  step: Step;
+}
 
 /** RFC 8901: each signs on servers where the other does not, so neither is the other's successor. */
 function signApart(a: Dnskey, b: Dnskey, { views, live, sources }: History): boolean {
-  if (live.otherSigners.flat().length === 0) return false;
+  if (!hasSeveralSigners(live)) return false;
   const signing = views
     .map((view) => rolesOfView(view, sources.now))
     .map((one) => [...one.signers, ...(one.dataSigners ?? [])]);
@@ -29,128 +44,167 @@ function signApart(a: Dnskey, b: Dnskey, { views, live, sources }: History): boo
   return alone(a, b) && alone(b, a);
 }
 
-/** Its keys have no dates to set: each step is a new signing. */
-function isSignedZone({ sources }: History): boolean {
-  return sources.given.dataSigners !== undefined;
-}
-
 /** The oldest of several keys and its successor: by their starts, else by which the base and the servers know, else by their ends. */
-function endsOf(keys: readonly KeyState[], history: History): [old: KeyState, young: KeyState][] {
-  const { sources, live } = history;
-  const known = [sources.base?.keys.map(({ dnskey }) => dnskey) ?? [], live.keys];
-  const age = ({ timing, active }: KeyState): number => timing.Activate ?? (active || timing.Inactive ? 0 : 2 ** 40);
+function oldAndYoung(keys: readonly KeyState[], history: History): { old: KeyState; young: KeyState } | undefined {
+  const known = [dnskeysOf(history.sources.base?.keys ?? []), history.live.keys];
+  const start = ({ timing, active }: KeyState): Time => timing.Activate ?? (active || timing.Inactive ? 0 : NEVER);
   const novelty = ({ dnskey }: KeyState): number => known.filter((all) => !among(all, dnskey)).length;
-  const end = ({ timing }: KeyState): number => timing.Inactive ?? timing.Delete ?? 2 ** 40;
-  const order = (a: KeyState, b: KeyState): number => age(a) - age(b) || novelty(a) - novelty(b) || end(a) - end(b);
+  const end = ({ timing }: KeyState): Time => timing.Inactive ?? timing.Delete ?? NEVER;
+  const order = (a: KeyState, b: KeyState): number => start(a) - start(b) || novelty(a) - novelty(b) || end(a) - end(b);
   const [old, ...rest] = keys.toSorted(order);
-  return rest
-    .flatMap((young): [KeyState, KeyState][] =>
-      old && order(old, young) < 0 && !signApart(old.dnskey, young.dnskey, history) ? [[old, young]] : [],
-    )
-    .slice(0, 1);
+  const young = old && rest.find((key) => order(old, key) < 0 && !signApart(old.dnskey, key.dnskey, history));
+  return young && { old, young };
 }
 
-/** The first row that applies is the stage. */
-function stageOf(old: KeyState, young: KeyState, all: readonly KeyState[], history: History): Stage[] {
-  const a = old.dnskey;
-  const b = young.dnskey;
-  const same = old.dnskey.algorithm === young.dnskey.algorithm;
-  if (isSep(a) ? history.dsSets.length === 0 : !same) return [];
-  const hadDs = history.hasDs(a);
-  const hasDs = history.hasDs(b);
-  const kind = isSep(a) ? (same ? 'KSK' : 'Algorithm') : 'ZSK';
-  const along = (key: Dnskey, test: (one: KeyState) => boolean): Dnskey[] =>
-    all
-      .filter(test)
-      .flatMap(({ dnskey }) => ((same ? dnskey === key : dnskey.algorithm === key.algorithm) ? dnskey : []));
-  const start = { Publish: along(b, (key) => !key.published), Activate: along(b, (key) => !key.active) };
-  const role = isSep(a) ? 'KSK' : 'ZSK';
-  const A = namedKeys([a], role);
-  const B = namedKeys([b], role);
-  const both = [a, b].some(isPlaceholder) ? `${A} and ${B}` : `${role}s ${a.keyTag} and ${b.keyTag}`;
-  const idle = start.Activate.length > 0;
-  const end = { Delete: along(a, () => true) };
-  const [activate, replace] = isSignedZone(history)
-    ? ['Sign the zone again with', 'in place of']
-    : ['Activate', 'and retire'];
-  // prettier-ignore
-  const rows: [boolean, ...Stage][] = [
-    [kind === 'ZSK' && idle, young, `${B} is published, and does not sign yet`, `${activate} it ${replace} ${A} WHEN.`, { ...start, Inactive: [a] }],
-    [kind === 'ZSK', old, old.active ? `${both} both sign` : `${B} signs, and ${isPlaceholder(a) ? A : a.keyTag} is retired`, `Remove ${A} WHEN.`, end],
-    [idle && !same, young, 'the new algorithm does not sign the whole zone yet', `${activate} the keys of the new algorithm WHEN.`, start],
-    [idle && (hasDs || !young.timing.Activate), young, `${B} ${hasDs ? 'has its DS' : 'is published'}, and does not sign yet`, `${activate} it WHEN.`, start],
+function activate(history: History): string {
+  return isSignedZone(history.sources.given) ? 'Sign the zone again with' : 'Activate';
+}
+
+function both({ dnskey: old }: KeyState, { dnskey: young }: KeyState, role: string): string {
+  return isPlaceholder(young) ? namedKeys([old, young], role) : `${role}s ${old.keyTag} and ${young.keyTag}`;
+}
+
+/** The step after which all of `keys` are published and sign. */
+function startOf(keys: readonly KeyState[]): Record<'Publish' | 'Activate', Dnskey[]> {
+  const unpublished = keys.filter((key) => !key.published);
+  return { Publish: dnskeysOf(unpublished), Activate: dnskeysOf(keys.filter((key) => !key.active)) };
+}
+
+function zskStage(old: KeyState, young: KeyState, history: History): Stage {
+  const oldZsk = namedKeys([old.dnskey], 'ZSK');
+  const newZsk = namedKeys([young.dnskey], 'ZSK');
+  if (!young.active) {
+    const action = `${activate(history)} it ${isSignedZone(history.sources.given) ? 'in place of' : 'and retire'} ${oldZsk}`;
+    const step = { ...startOf([young]), Inactive: [old.dnskey] };
+    return { key: young, state: `${newZsk} is published, and does not sign yet`, action, step };
+  }
+  const state = old.active
+    ? `${both(old, young, 'ZSK')} both sign`
+    : `${newZsk} signs, and ${old.dnskey.keyTag} is retired`;
+  return { key: old, state, action: `Remove ${oldZsk}`, step: { Delete: [old.dnskey] } };
+}
+
+/** With a new algorithm, each step is for all the keys of one algorithm. */
+function kskStage(old: KeyState, young: KeyState, all: readonly KeyState[], history: History): Stage {
+  const isNewAlgorithm = old.dnskey.algorithm !== young.dnskey.algorithm;
+  const along = (key: KeyState): KeyState[] =>
+    isNewAlgorithm ? all.filter(({ dnskey }) => dnskey.algorithm === key.dnskey.algorithm) : [key];
+  const start = startOf(along(young));
+  const isIdle = start.Activate.length > 0;
+  const newKsk = namedKeys([young.dnskey], 'KSK');
+  const hasDs = history.hasDs(young.dnskey);
+  if (isIdle && isNewAlgorithm) {
+    const action = `${activate(history)} the keys of the new algorithm`;
+    return { key: young, state: 'the new algorithm does not sign the whole zone yet', action, step: start };
+  }
+  if (isIdle && (hasDs || !young.timing.Activate)) {
+    const state = `${newKsk} ${hasDs ? 'has its DS' : 'is published'}, and does not sign yet`;
+    return { key: young, state, action: `${activate(history)} it`, step: start };
+  }
+  if (!hasDs) {
     // A DS is asked for once it could stand alone, since some parents replace the set.
-    [!hasDs, young, `${B} is published, and has no DS yet`, 'Add this DS at your registrar WHEN, and keep the old one:', { DSPublish: [b], DSRemoved: idle ? [] : [a] }],
-    [hadDs && !same, old, `${both} both have a DS`, `Remove the DS for key ${a.keyTag} at your registrar WHEN.`, { DSRemoved: [a] }],
-    [hadDs, old, `${both} both have a DS`, `Remove ${A} WHEN.`, end],
-    [true, old, `only the new KSK ${b.keyTag} has a DS`, `Remove ${same ? A : 'the keys of the old algorithm'} WHEN.`, end],
-  ];
-  const [, key, stage, next, step] = rows.find(([applies]) => applies) as [boolean, ...Stage];
-  return [[key, `${kind} rollover: ${stage}`, next, step]];
+    const step = { DSPublish: [young.dnskey], DSRemoved: isIdle ? [] : [old.dnskey] };
+    const state = `${newKsk} is published, and has no DS yet`;
+    return { key: young, state, action: 'Add this DS at your registrar', step };
+  }
+  const { keyTag } = old.dnskey;
+  const hadDs = history.hasDs(old.dnskey);
+  const state = hadDs ? `${both(old, young, 'KSK')} both have a DS` : `only the new ${newKsk} has a DS`;
+  if (hadDs && isNewAlgorithm) {
+    const action = `Remove the DS for key ${keyTag} at your registrar`;
+    return { key: old, state, action, step: { DSRemoved: [old.dnskey] } };
+  }
+  const action = `Remove ${isNewAlgorithm ? 'the keys of the old algorithm' : `KSK ${keyTag}`}`;
+  return { key: old, state, action, step: { Delete: dnskeysOf(along(old)) } };
 }
 
-/** The stages in which a key has no partner: a zone's first ZSK, and a KSK that is revoked or gone. */
-function loneStage(key: KeyState, gone: boolean, all: readonly KeyState[], history: History): Stage[] {
+/** The stages of a KSK that is revoked or gone. */
+function lastStage(key: KeyState, history: History): Stage | undefined {
+  const { dnskey } = key;
+  if (key.published)
+    return { key, state: `key ${dnskey.keyTag} is revoked`, action: 'Remove it', step: { Delete: [dnskey] } };
+  if (!history.hasDs(dnskey)) return undefined;
+  const state = `key ${dnskey.keyTag} has left the key set, and its DS remains`;
+  return { key, state, action: 'Remove that DS at your registrar', step: { DSRemoved: [dnskey] } };
+}
+
+/** A zone's first ZSK takes the data over from a KSK. */
+function firstZskStage(key: KeyState, all: readonly KeyState[], history: History): Stage | undefined {
   const { dnskey, published, active, timing } = key;
-  const { keyTag, algorithm } = key.dnskey;
-  const others = all.filter((one) => one !== key && one.dnskey.algorithm === algorithm);
-  const first = !isSep(dnskey) && !active && !timing.Inactive && others.every((one) => isSep(one.dnskey));
-  // prettier-ignore
-  const rows: [unknown, ...Stage][] = [
-    [gone && published, key, `KSK rollover: key ${keyTag} is revoked`, 'Remove it WHEN.', { Delete: [dnskey] }],
-    [gone && history.hasDs(dnskey), key, `KSK rollover: key ${keyTag} has left the key set, and its DS remains`, 'Remove that DS at your registrar WHEN.', { DSRemoved: [dnskey] }],
-    [!gone && published && first && others.some((one) => one.active), key, `ZSK rollover: ${namedKeys([dnskey], 'ZSK')} is published, and does not sign yet`, `${isSignedZone(history) ? 'Sign the zone again with' : 'Activate'} it WHEN.`, { Activate: [dnskey] }],
-  ];
-  return rows.flatMap(([applies, ...stage]) => (applies ? [stage] : [])).slice(0, 1);
+  if (isSep(dnskey) || !published || active || timing.Inactive) return undefined;
+  const others = all.filter((one) => one !== key && one.dnskey.algorithm === dnskey.algorithm);
+  if (!dnskeysOf(others).every(isSep) || !others.some((one) => one.active)) return undefined;
+  const state = `${namedKeys([dnskey], 'ZSK')} is published, and does not sign yet`;
+  return { key, state, action: `${activate(history)} it`, step: { Activate: [dnskey] } };
 }
 
-/** A wait whose start is still to be seen is given as a length of time. */
-function when([{ dnskey, timing }, , , step]: Stage, history: History, margin: number): [words?: string, at?: Time] {
-  const { now } = history.sources;
+/** Undefined where no wait makes the step safe. A wait whose start is still to be seen is given as a length of time. */
+function whenSafe(
+  { key, step }: Stage,
+  history: History,
+  { now, margin }: Context,
+): { words: string; at?: Time } | undefined {
+  const { dnskey, timing } = key;
   const date = (step.Delete ? timing.Delete : step.Activate && timing.Activate) ?? now;
   const held = step.Delete && isRevoked(dnskey) ? (timing.Revoke ?? now) + REMOVE_HOLD_DOWN : now;
-  const { time, after } = earliest(history, step, margin) ?? {};
-  if (time && date > now && date >= Math.max(time, held)) return [`at ${toIso(date)}, as scheduled`, date];
-  if (held > now) return [timing.Revoke ? `after ${toIso(held)}` : '30 days after it was revoked', held];
-  if (!time || !after) return time ? ['now'] : [];
-  const { until, ttl } = after[after.stale ?? 'data'];
+  const safe = earliest(history, step, margin);
+  if (safe && date > now && date >= Math.max(safe.time, held))
+    return { words: `at ${toIso(date)}, as scheduled`, at: date };
+  if (held > now) return { words: timing.Revoke ? `after ${toIso(held)}` : '30 days after it was revoked', at: held };
+  if (!safe?.after) return safe && { words: 'now' };
+  const stale = safe.after.stale ?? 'data';
+  const { until, ttl } = safe.after[stale];
   const waits = {
-    ds: `once the parent's DS set has stood for ${formatDuration(ttl)}${isSignedZone(history) ? '' : ' (record its changes with settime -P ds and -D ds)'}`,
+    ds: `once the parent's DS set has stood for ${formatDuration(ttl)}${isSignedZone(history.sources.given) ? '' : ' (record its changes with settime -P ds and -D ds)'}`,
     keySet: `${formatDuration(ttl)} after every server has it`,
     data: `after every server has had the zone signed anew for ${formatDuration(ttl)}`,
   };
-  return [until === now ? waits[after.stale ?? 'data'] : `after ${toIso(time)}`, time];
+  return { words: until === now ? waits[stale] : `after ${toIso(safe.time)}`, at: safe.time };
 }
 
-export function judgeRollovers(history: History, { margin, digests }: Tolerances, { rolling }: Intent): Finding[] {
+/** The given keys as they are now, less those that named or another signer rolls. */
+function ownKeysNow(history: History): KeyState[] {
+  const { live, today } = history;
   const { now, given } = history.sources;
-  // A signed zone has no dates. A key that does not sign it is retired if it signs today, and else only known to be new.
+  const foreign = foreignKeys(history).filter((key) => hasKey([...live.signers, ...(live.dataSigners ?? [])], key));
   const signing = given.dataSigners && [...given.dataSigners, ...(given.signers ?? [])];
-  const foreign = foreignKeys(history).filter((key) =>
-    hasKey([...history.live.signers, ...(history.live.dataSigners ?? [])], key),
-  );
-  const states = given.keys.flatMap((key) => {
+  return given.keys.flatMap((key) => {
     if (key.states ?? hasKey(foreign, key.dnskey)) return [];
     if (!signing || hasKey(signing, key.dnskey) || isRevoked(key.dnskey)) return stateOf(key, now);
-    if (hasKey(history.today.dataSigners ?? [], key.dnskey)) return stateOf({ ...key, timing: { Inactive: now } }, now);
-    return hasKey(history.today.keys, key.dnskey) ? [] : { ...stateOf(key, now), active: false };
+    // A signed zone has no dates. A key that does not sign it is retired if it signs today, and else only known to be new.
+    if (hasKey(today.dataSigners ?? [], key.dnskey)) return stateOf({ ...key, timing: { Inactive: now } }, now);
+    return hasKey(today.keys, key.dnskey) ? [] : { ...stateOf(key, now), active: false };
   });
-  const gone = states.filter(({ timing, dnskey }) => (timing.Delete ?? Infinity) <= now || isRevoked(dnskey));
-  const present = states.filter((key) => !gone.includes(key) && (key.published || history.hasDs(key.dnskey)));
-  const pairs = [...groupBy(present, (key) => isSep(key.dnskey)).values()].flatMap((keys) => endsOf(keys, history));
-  const stages = pairs.flatMap((pair) => stageOf(...pair, present, history));
-  const all = [...stages, ...states.flatMap((key) => loneStage(key, gone.includes(key), present, history))];
-  const ours = all.filter(([{ dnskey }]) => (!given.sections || isSep(dnskey)) && !among(rolling, dnskey));
-  return ours.map((one) => {
-    const [key, stage, next, step] = one;
-    const [words, at] = when(one, history, margin);
-    const stuck = 'No next step is safe as the keys stand. Check that a successor signs all that the old key does.';
-    const remedy = words ? withDs(next.replace('WHEN', words), step.DSPublish ?? [], digests) : stuck;
-    return finding('rollover', `${stage}.`, {
-      about: key.dnskey,
-      remedy,
-      at,
-      rollover: stage.startsWith('Alg') ? 'algorithm' : isSep(key.dnskey) ? 'ksk' : 'zsk',
-    });
+}
+
+export function stagesByDates(history: History, context: Context): RolloverStage[] {
+  const { now, digests, intent } = context;
+  const keys = ownKeysNow(history);
+  const gone = keys.filter((key) => hasPassed(key, 'Delete', now) || isRevoked(key.dnskey));
+  const present = keys.filter((key) => !gone.includes(key) && (key.published || history.hasDs(key.dnskey)));
+  const timed = (rollover: RolloverKind, stage: Stage | undefined): RolloverStage[] => {
+    if (!stage) return [];
+    const about = stage.key.dnskey;
+    // The planner tells its own stages, and the server that sends requests times its own ZSKs.
+    if (among(intent.rolling, about) || (history.sources.given.sections && !isSep(about))) return [];
+    const { DSPublish = [] } = stage.step;
+    const safe = whenSafe(stage, history, context);
+    const end = DSPublish.length > 0 ? ', and keep the old one:' : '.';
+    const remedy = safe ? withDs(`${stage.action} ${safe.words}${end}`, DSPublish, digests) : NO_SAFE_STEP;
+    return [{ about, rollover, message: `${ROLLOVER_NAMES[rollover]}: ${stage.state}.`, remedy, at: safe?.at }];
+  };
+  const paired = [...groupBy(present, (key) => isSep(key.dnskey))].flatMap(([areKsks, group]) => {
+    const { old, young } = oldAndYoung(group, history) ?? {};
+    if (!old || !young) return [];
+    const isSameAlgorithm = old.dnskey.algorithm === young.dnskey.algorithm;
+    if (!areKsks) return isSameAlgorithm ? timed('zsk', zskStage(old, young, history)) : [];
+    return history.isParentChecked
+      ? timed(isSameAlgorithm ? 'ksk' : 'algorithm', kskStage(old, young, present, history))
+      : [];
   });
+  return [
+    ...paired,
+    ...gone.flatMap((key) => timed('ksk', lastStage(key, history))),
+    ...present.flatMap((key) => timed('zsk', firstZskStage(key, present, history))),
+  ];
 }

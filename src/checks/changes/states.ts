@@ -1,15 +1,16 @@
 // What BIND's .state files say, beside what the servers show, and the steps that named leaves to a person.
-import { type ApexView, dataSetsOf } from '../../dns/observation.ts';
-import { isIn, isMoving, type KeyStates, type RecordState } from '../../records/key-states.ts';
-import type { ZoneKey } from '../../records/key-dates.ts';
+import { type ApexView, dataSetsOf, type SignedSet } from '../../dns/observation.ts';
 import { among, type Dnskey } from '../../records/dnskey.ts';
+import type { ZoneKey } from '../../records/key-dates.ts';
+import { isIn, isMoving, type KeyStates, type RecordState } from '../../records/key-states.ts';
 import type { History } from '../../timeline/history.ts';
 import { rolesOfView } from '../../timeline/roles.ts';
-import { withDs } from '../parent/ds.ts';
-import type { Tolerances } from './failures.ts';
+import type { Context } from '../context.ts';
 import { finding } from '../finding.ts';
 import { namedServers } from '../live/servers.ts';
+import { withDs } from '../parent/ds.ts';
 import type { Finding } from '../verdict.ts';
+import type { RolloverStage } from './rollover.ts';
 
 type Managed = ZoneKey & { states: KeyStates };
 
@@ -17,12 +18,16 @@ function managedKeys({ sources }: History): Managed[] {
   return sources.given.keys.filter((key): key is Managed => key.states !== undefined);
 }
 
-// prettier-ignore
-const SHOWN: [record: 'DNSKEY' | 'KRRSIG' | 'ZRRSIG', words: string, keysOf: (view: ApexView) => Dnskey[] | undefined][] = [
-  ['DNSKEY', 'served', ({ dnskey }) => dnskey?.records],
-  ['KRRSIG', 'signing the key set', ({ dnskey }) => dnskey?.signatures.flatMap(({ key }) => key ?? [])],
-  ['ZRRSIG', 'signing the data', (view) => view.soa && dataSetsOf(view).flatMap(({ signatures }) => signatures.flatMap(({ key }) => key ?? []))],
-];
+function signersOf(sets: readonly SignedSet<unknown>[]): Dnskey[] {
+  return sets.flatMap(({ signatures }) => signatures.flatMap(({ key }) => key ?? []));
+}
+
+/** For each record that has a state, the keys for which a server shows it. They are undefined where the query failed. */
+const SHOWN = [
+  { name: 'DNSKEY', words: 'served', keysOf: (view: ApexView) => view.dnskey?.records },
+  { name: 'KRRSIG', words: 'signing the key set', keysOf: (view: ApexView) => view.dnskey && signersOf([view.dnskey]) },
+  { name: 'ZRRSIG', words: 'signing the data', keysOf: (view: ApexView) => view.soa && signersOf(dataSetsOf(view)) },
+] as const;
 
 /** RFC 8901: a server whose data is signed only by keys that are in no file is another signer's, unless all are so. */
 function ownViews({ sources: { observation, now }, live }: History): ApexView[] {
@@ -34,19 +39,17 @@ function ownViews({ sources: { observation, now }, live }: History): ApexView[] 
 }
 
 /** The first record that a server contradicts. The others follow from it. */
-function againstZone({ dnskey, states }: Managed, history: History, margin: number): Finding[] {
-  const { sources } = history;
-  const views = ownViews(history);
-  const found = SHOWN.flatMap(([name, words, keysOf]) => {
+function againstZone({ dnskey, states }: Managed, views: readonly ApexView[], { now, margin }: Context): Finding[] {
+  const found = SHOWN.flatMap(({ name, words, keysOf }) => {
     const record = states[name];
     if (!record || (name !== 'DNSKEY' && !isIn(states.DNSKEY))) return [];
     // named replaces the data's signatures only as they come due, and any other step takes a while to reach every server.
-    if (isMoving(record) && (name === 'ZRRSIG' || sources.now <= record.since + margin)) return [];
+    if (isMoving(record) && (name === 'ZRRSIG' || now <= record.since + margin)) return [];
     const servers = views.filter((view) => {
       const keys = keysOf(view);
       return keys && among(keys, dnskey) !== isIn(record);
     });
-    if (!servers[0]) return [];
+    if (servers.length === 0) return [];
     const message = `${name}State is ${record.state}, but key ${dnskey.keyTag} is ${isIn(record) ? 'not ' : ''}${words} on ${namedServers(servers)}.`;
     // named counts on such a record being in every cache when it takes its next step.
     const severity = record.state === 'omnipresent' && !states.leaving ? 'error' : 'warning';
@@ -56,13 +59,9 @@ function againstZone({ dnskey, states }: Managed, history: History, margin: numb
 }
 
 /** named takes `rndc dnssec -checkds` at its word, and withdraws the old key by it. */
-function againstParent(
-  { dnskey, timing, states: { DS } }: Managed,
-  history: History,
-  digests: readonly number[],
-): Finding[] {
+function againstParent({ dnskey, timing, states: { DS } }: Managed, history: History, { digests }: Context): Finding[] {
   // With no DS at all, `ds-absent` says it.
-  if (!DS || history.dsSets.every(({ algorithms }) => algorithms.length === 0)) return [];
+  if (!DS || !history.isParentChecked || history.isUnsigned) return [];
   const has = history.hasDs(dnskey);
   const about = { keyTag: dnskey.keyTag, place: DS.place };
   if (!has && isIn(DS) && (DS.state === 'omnipresent' || timing.DSPublish !== undefined)) {
@@ -78,36 +77,31 @@ function againstParent(
   return [finding('state-contradicted', message, { about, remedy, severity: stays ? 'warning' : 'error' })];
 }
 
-export function judgeStates(history: History, { margin, digests }: Tolerances): Finding[] {
+export function judgeStates(history: History, context: Context): Finding[] {
   return managedKeys(history).flatMap((key) => [
-    ...againstZone(key, history, margin),
-    ...againstParent(key, history, digests),
+    ...againstZone(key, ownViews(history), context),
+    ...againstParent(key, history, context),
   ]);
 }
 
-/** What named waits for, if it is the parent. */
-function taskOf({ dnskey, timing, states: { DS } }: Managed, history: History, digests: readonly number[]): string[] {
+/** What a person is to do for the key. named leaves only the parent to them. */
+function taskOf({ dnskey, timing, states: { DS } }: Managed, history: History, { digests }: Context): string {
   const tell = (word: string): string => `run rndc dnssec -checkds -key ${dnskey.keyTag} ${word} ${dnskey.owner}`;
   const unless = 'Unless named asks the parent itself,';
   if (DS?.state === 'rumoured' && timing.DSPublish === undefined) {
-    if (history.hasDs(dnskey)) return [`${unless} ${tell('published')}`];
-    return [
-      withDs(
-        `Add this DS at your registrar. ${unless} wait until the parent has it, and ${tell('published')}`,
-        [dnskey],
-        digests,
-      ),
-    ];
+    const add = `Add this DS at your registrar. ${unless} wait until the parent has it, and ${tell('published')}`;
+    return history.hasDs(dnskey) ? `${unless} ${tell('published')}` : withDs(add, [dnskey], digests);
   }
-  if (DS?.state !== 'unretentive' || timing.DSRemoved !== undefined) return [];
-  if (history.dsSets[0] && !history.hasDs(dnskey)) return [`${unless} ${tell('withdrawn')}`];
+  if (DS?.state !== 'unretentive' || timing.DSRemoved !== undefined)
+    return 'Nothing. named takes the next step by itself.';
+  if (history.isParentChecked && !history.hasDs(dnskey)) return `${unless} ${tell('withdrawn')}`;
   const successors = managedKeys(history).filter(({ states }) => states.DS && !states.leaving);
   const first = successors.some((key) => !history.hasDs(key.dnskey)) ? ", once the parent has its successor's" : '';
-  return [`Remove its DS at your registrar${first}. ${unless} wait until it is gone, and ${tell('withdrawn')}`];
+  return `Remove its DS at your registrar${first}. ${unless} wait until it is gone, and ${tell('withdrawn')}`;
 }
 
-/** One notice for each key that is on its way in or out. */
-export function judgeManagedRollovers(history: History, { digests }: Tolerances): Finding[] {
+/** One stage for each key that named is bringing in or withdrawing. */
+export function stagesByStates(history: History, context: Context): RolloverStage[] {
   return managedKeys(history).flatMap((key) => {
     const { leaving, ...records } = key.states;
     const all = Object.entries<RecordState>(records);
@@ -115,7 +109,6 @@ export function judgeManagedRollovers(history: History, { digests }: Tolerances)
     const role = records.KRRSIG ? (records.ZRRSIG ? 'CSK' : 'KSK') : 'ZSK';
     const states = all.map(([name, { state }]) => `${name} ${state}`).join(', ');
     const message = `named is ${leaving ? 'withdrawing' : 'bringing in'} ${role} ${key.dnskey.keyTag}: ${states}.`;
-    const [remedy = 'Nothing. named takes the next step by itself.'] = taskOf(key, history, digests);
-    return finding('rollover', message, { about: key.dnskey, remedy });
+    return { about: key.dnskey, message, remedy: taskOf(key, history, context) };
   });
 }

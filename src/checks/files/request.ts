@@ -18,7 +18,7 @@ import {
 import { hasSigner, type ZoneKey } from '../../records/key-dates.ts';
 import { describeSection, keysIn, type Section, type SectionFile } from '../../records/sections.ts';
 import { canonicalOrder } from '../../records/types.ts';
-import { comebacks } from '../../timeline/sections.ts';
+import { comebacks } from '../changes/sections.ts';
 import type { Draft } from '../../zone/response.ts';
 import { finding } from '../finding.ts';
 import type { Finding } from '../verdict.ts';

@@ -9,7 +9,7 @@ import { validityOf } from '../../records/rrsig.ts';
 import { describeSection, type Section, type SectionFile, sectionsFrom, setsOf } from '../../records/sections.ts';
 import { sameRecords, TYPE, typeName } from '../../records/types.ts';
 import { datesOf } from '../../timeline/roles.ts';
-import { nextZskAt } from '../../timeline/sections.ts';
+import { nextZskAt } from '../changes/sections.ts';
 import { expiryOf } from '../../zone/response.ts';
 import { asWarning, finding } from '../finding.ts';
 import { namedServers } from '../live/servers.ts';

@@ -1,17 +1,16 @@
 // One server's answers: the SOA, and the probes beyond it. A resolver may take the data from it and the keys from any.
 import { counted, groupBy, uniqueBy } from '../../base/lists.ts';
-import type { Time } from '../../base/time.ts';
 import type { ApexView, Probe, SignedSet } from '../../dns/observation.ts';
 import { describeQuestion } from '../../dns/probes.ts';
 import { canVouch, vouchersOf } from '../../dns/validation/verifier.ts';
 import { type Dnskey, hasKey, isZoneKey, namedKeys } from '../../records/dnskey.ts';
-import type { Name } from '../../records/name.ts';
 import { sameRdata, TYPE, typeName } from '../../records/types.ts';
-import { judgeDenials } from './denials.ts';
-import { finding, isError } from '../finding.ts';
+import type { Context } from '../context.ts';
+import { finding, isError, withSentence } from '../finding.ts';
+import type { Finding } from '../verdict.ts';
+import { judgeProofs, remarkOnProbes } from './denials.ts';
 import { namedServers, stopFinding } from './servers.ts';
 import { judgeAlgorithms, judgeSignatures } from './signatures.ts';
-import type { Finding } from '../verdict.ts';
 
 /** Since KeyTrap, BIND tries only the first key, in canonical order, that has the tag of a signature over data. */
 function isShadowed(key: Dnskey, keys: readonly Dnskey[]): boolean {
@@ -21,7 +20,7 @@ function isShadowed(key: Dnskey, keys: readonly Dnskey[]): boolean {
   return !sameRdata(key, first ?? key);
 }
 
-function judgeSet(set: SignedSet, view: ApexView, views: readonly ApexView[], zone: Name, now: Time): Finding[] {
+function judgeSet(set: SignedSet, view: ApexView, { zone, now, observation: { views } }: Context): Finding[] {
   if (set.limit) return [stopFinding(set.limit)];
   const keys = view.dnskey?.records ?? [];
   const signers = vouchersOf(set, now);
@@ -30,7 +29,7 @@ function judgeSet(set: SignedSet, view: ApexView, views: readonly ApexView[], zo
   const findings = [...judgeSignatures(set, now, () => signers.length === 0), ...judgeAlgorithms(keys, set, type)];
   if (signers.length === 0) {
     const usual = view.soa ? vouchersOf(view.soa, now) : [];
-    const message = `${subject} has no signature that resolvers can use${usual[0] ? `, though the SOA has one by ${namedKeys(usual)}` : ''}.`;
+    const message = `${subject} has no signature that resolvers can use${usual.length > 0 ? `, though the SOA has one by ${namedKeys(usual)}` : ''}.`;
     return findings.some(isError) ? findings : [...findings, finding('rrsig-missing', message, { about: usual[0] })];
   }
   const details = { about: signers[0], severity: 'error' as const };
@@ -55,40 +54,32 @@ function probedSets({ probes = [], soa }: ApexView): { probe: Probe; set: Signed
     .sort((a, b) => expiry(a.set) - expiry(b.set));
 }
 
-export function judgeData(view: ApexView, views: readonly ApexView[], zone: Name, now: Time): Finding[] {
-  if (!view.soa || !views.some(({ dnskey }) => dnskey?.records.some(canVouch))) return [];
-  const located = (one: Finding, { question }: Probe): Finding => ({
-    ...one,
-    message: `${one.message} It is in the answer to ${describeQuestion(question)} from ${namedServers([view])}.`,
+/** A signer that has stopped spoils every set alike, and that is one fault. */
+function faultOf({ code, severity, keyTag }: Finding): string {
+  return `${code} ${severity} ${code === 'rrsig-missing' ? '' : (keyTag ?? '')}`;
+}
+
+/** Those in `located` name the server and the question. */
+export function judgeData(view: ApexView, context: Context): Record<'findings' | 'located', Finding[]> {
+  const { zone, now, observation } = context;
+  if (!view.soa || !observation.views.some(({ dnskey }) => dnskey?.records.some(canVouch)))
+    return { findings: [], located: [] };
+  const findings = judgeSet(view.soa, view, context);
+  const ofSoa = new Set(findings.map(faultOf));
+  const probed = probedSets(view).flatMap(({ probe, set }) => {
+    const where = `It is in the answer to ${describeQuestion(probe.question)} from ${namedServers([view])}.`;
+    return judgeSet(set, view, context).flatMap((one) => (ofSoa.has(faultOf(one)) ? [] : withSentence(one, where)));
   });
-  const own = judgeSet(view.soa, view, views, zone, now);
-  const probed = probedSets(view).flatMap(({ probe, set }) =>
-    judgeSet(set, view, views, zone, now).map((one) => located(one, probe)),
+  const located = [...groupBy(probed, faultOf).values()].map(([first, ...rest]) =>
+    rest.length > 0 ? withSentence(first, `The same holds for ${counted(rest.length, 'more set')}.`) : first,
   );
-  // A signer that has stopped spoils every set alike, and that is one fault.
-  const causeOf = ({ code, severity, keyTag }: Finding): string =>
-    `${code} ${severity} ${code === 'rrsig-missing' ? '' : (keyTag ?? '')}`;
-  const others = groupBy(
-    probed.filter((one) => !own.some((other) => causeOf(other) === causeOf(one))),
-    causeOf,
-  );
-  const more = [...others.values()].map(([first, ...rest]) =>
-    rest.length > 0
-      ? { ...first, message: `${first.message} The same holds for ${counted(rest.length, 'more set')}.` }
-      : first,
-  );
-  const alias = view.soa.records[0]?.type === TYPE.CNAME;
-  return [
-    ...own,
-    ...more,
-    ...(alias
-      ? [
-          finding(
-            'apex-cname',
-            `The apex of ${zone} is a CNAME. It validates, but resolvers that hold it find no other record there.`,
-          ),
-        ]
-      : []),
-    ...(own.some(isError) ? [] : judgeDenials(view, zone, now)),
-  ];
+  if (!findings.some(isError)) {
+    located.push(...judgeProofs(view, zone, now));
+    findings.push(...remarkOnProbes(view, zone));
+  }
+  if (view.soa.records[0]?.type === TYPE.CNAME) {
+    const message = `The apex of ${zone} is a CNAME. It validates, but resolvers that hold it find no other record there.`;
+    findings.push(finding('apex-cname', message));
+  }
+  return { findings, located };
 }

@@ -15,8 +15,10 @@ import { finding } from '../finding.ts';
 import { namedServers } from './servers.ts';
 import type { Finding } from '../verdict.ts';
 
-/** BIND 9.20 treats a denial with more as unsigned. */
+/** BIND 9.20 treats a denial with more iterations as unsigned. */
 const MOST_ITERATIONS = 50;
+/** One broken link of a chain spoils many proofs. */
+const MOST_PROOFS = 3;
 
 const CLAIMS = {
   data: 'from a wildcard',
@@ -33,7 +35,7 @@ function isDenial({ records: [first] }: SignedSet): boolean {
 function unproven({ question, result, fault, sets }: Probe, servers: string, now: Time): Finding[] {
   if (fault === undefined || result === 'failed') return [];
   const signers = sets.flatMap((set) => vouchersOf(set, now));
-  const signed = signers[0] ? `, signed by ${namedKeys(signers)},` : '';
+  const signed = signers.length > 0 ? `, signed by ${namedKeys(signers)},` : '';
   const message = `${servers} answers ${describeQuestion(question)} ${CLAIMS[result]}${signed} but the NSEC or NSEC3 proof ${fault}. Resolvers answer SERVFAIL.`;
   return [finding('denial-invalid', message, { about: signers[0] })];
 }
@@ -41,16 +43,15 @@ function unproven({ question, result, fault, sets }: Probe, servers: string, now
 /** Each name and type that was answered. One from a wildcard counts for the wildcard and for the name that was asked. */
 function answered({ probes = [], soa, dnskey }: ApexView, zone: Name): (Question & { exists: boolean })[] {
   const apex = [soa, dnskey].flatMap((set) => set?.records[0] ?? []);
-  const all = probes.flatMap(({ question, result, sets }) => {
+  const all = apex.map(({ owner, type }) => ({ name: owner, type, exists: true }));
+  for (const { question, result, sets } of probes) {
     const record = result === 'data' || result === 'alias' ? sets[0]?.records[0] : undefined;
-    const expanded = record && record.type !== TYPE.DNAME && record.owner !== question.name;
-    return record
-      ? [{ ...record, exists: true }, ...(expanded ? [{ ...record, owner: question.name, exists: false }] : [])]
-      : [];
-  });
-  return [...apex.map((record) => ({ ...record, exists: true })), ...all]
-    .filter(({ owner, type }) => owner !== zone || type !== TYPE.CNAME)
-    .map(({ owner, type, exists }) => ({ name: owner, type, exists }));
+    if (!record) continue;
+    const { owner, type } = record;
+    all.push({ name: owner, type, exists: true });
+    if (type !== TYPE.DNAME && owner !== question.name) all.push({ name: question.name, type, exists: false });
+  }
+  return all.filter(({ name, type }) => name !== zone || type !== TYPE.CNAME);
 }
 
 /** RFC 8198: resolvers answer from any NSEC or NSEC3 record that they hold. */
@@ -59,7 +60,7 @@ function contradictions(view: ApexView, zone: Name, servers: string, now: Time):
   const denials = (view.probes ?? []).flatMap((probe) => probe.sets.filter(isDenial).map((set) => ({ probe, set })));
   return uniqueBy(denials, ({ set }) => set).flatMap(({ probe, set }) => {
     const signers = vouchersOf(set, now);
-    if (!signers[0] || iterationsOf(set.records) > MOST_ITERATIONS_READ) return [];
+    if (signers.length === 0 || iterationsOf(set.records) > MOST_ITERATIONS_READ) return [];
     const links = linksOf(set.records, zone);
     const lacks = ({ name, type }: Question): boolean => links.typesAt(name)?.has(type) === false;
     const fact = facts.find((one) => lacks(one) || (one.exists && links.denies(one.name) === 'absent'));
@@ -77,33 +78,23 @@ export function judgeNsec3Parameters(records: readonly ResourceRecord[]): Findin
   const salted = records.some((record) => record.type === TYPE.NSEC3 && toNsec3(record).salt.length > 0);
   const parts = [...(iterations > 0 ? [counted(iterations, 'extra iteration')] : []), ...(salted ? ['a salt'] : [])];
   if (parts.length === 0) return [];
-  const result =
-    iterations > MOST_ITERATIONS_READ
-      ? "Resolvers treat the zone's denials as unsigned, and their proofs were not checked."
-      : iterations > MOST_ITERATIONS
-        ? "BIND 9.20 treats the zone's denials as unsigned."
-        : 'That costs work, and adds no protection.';
-  return [
-    finding('nsec3-parameters', `NSEC3 uses ${parts.join(' and ')}. ${result}`, {
-      severity: iterations > MOST_ITERATIONS ? 'warning' : 'notice',
-    }),
-  ];
+  let result = 'That costs work, and adds no protection.';
+  if (iterations > MOST_ITERATIONS_READ)
+    result = "Resolvers treat the zone's denials as unsigned, and their proofs were not checked.";
+  else if (iterations > MOST_ITERATIONS) result = "BIND 9.20 treats the zone's denials as unsigned.";
+  const severity = iterations > MOST_ITERATIONS ? 'warning' : 'notice';
+  return [finding('nsec3-parameters', `NSEC3 uses ${parts.join(' and ')}. ${result}`, { severity })];
 }
 
 /** A name that was given may be misspelled, and its denial validates just as well. */
 function absent({ question, result, sets, given, fault }: Probe, zone: Name): Finding[] {
   if (!given || fault !== undefined || result === 'data' || result === 'alias') return [];
-  const nameless = linksOf(
-    sets.flatMap(({ records }) => records),
-    zone,
-  )
-    .typesAt(question.name)
-    ?.has(NXNAME);
-  const what =
-    result === 'delegated'
-      ? `${question.name} is delegated, so only the delegation was validated.`
-      : `${result === 'no-name' || nameless ? question.name : describeQuestion(question)} does not exist, so only its denial was validated.`;
-  return [finding('name-absent', what)];
+  if (result === 'delegated')
+    return [finding('name-absent', `${question.name} is delegated, so only the delegation was validated.`)];
+  const records = sets.flatMap((set) => set.records);
+  const isNameless = result === 'no-name' || linksOf(records, zone).typesAt(question.name)?.has(NXNAME);
+  const what = isNameless ? question.name : describeQuestion(question);
+  return [finding('name-absent', `${what} does not exist, so only its denial was validated.`)];
 }
 
 /** A name that was given is not shown to work by an alias that leads to another zone. */
@@ -113,21 +104,22 @@ function leadsAway(probe: Probe, probes: readonly Probe[]): Finding[] {
   let last: Probe | undefined = probe;
   let target: Name | undefined = undefined;
   for (let links = 0; last?.result === 'alias' && links < probes.length; links++) {
-    const next: Name | undefined = last.target;
-    [last, target] = [probes.find(({ question }) => question.name === next && question.type === type), next];
+    target = last.target;
+    last = probes.find(({ question }) => question.name === target && question.type === type);
   }
   if (target === undefined || (last && last.result !== 'delegated')) return [];
   const message = `${name} is an alias for ${target}, which is in another zone, so only the alias was validated.`;
   return [finding('name-absent', message, { remedy: 'Check that zone too, with the name in names.' })];
 }
 
-export function judgeDenials(view: ApexView, zone: Name, now: Time): Finding[] {
-  const probes = view.probes ?? [];
+export function judgeProofs(view: ApexView, zone: Name, now: Time): Finding[] {
   const servers = namedServers([view]);
+  const invalid = (view.probes ?? []).flatMap((probe) => unproven(probe, servers, now));
+  return [...invalid.slice(0, MOST_PROOFS), ...contradictions(view, zone, servers, now).slice(0, MOST_PROOFS)];
+}
+
+export function remarkOnProbes({ probes = [] }: ApexView, zone: Name): Finding[] {
   return [
-    // One broken link of a chain spoils many proofs.
-    ...probes.flatMap((probe) => unproven(probe, servers, now)).slice(0, 3),
-    ...contradictions(view, zone, servers, now).slice(0, 3),
     ...judgeNsec3Parameters(probes.flatMap(({ sets }) => sets.flatMap(({ records }) => records))),
     ...probes.flatMap((probe) => [...absent(probe, zone), ...leadsAway(probe, probes)]),
   ];

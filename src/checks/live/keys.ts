@@ -1,9 +1,14 @@
-import { groupBy } from '../../base/lists.ts';
+// What is wrong with the keys themselves, whatever the parent says.
+import { groupBy, uniqueBy } from '../../base/lists.ts';
 import { algorithmOf, describeAlgorithm } from '../../crypto/algorithms.ts';
-import { importFault, keyBits, OFF_CURVE, sizeFault } from '../../crypto/public-key.ts';
-import { canVouch } from '../../dns/validation/verifier.ts';
+import { namedApart } from '../../crypto/naming.ts';
+import { importFault, keyBits, keysBindFinds, OFF_CURVE, sizeFault } from '../../crypto/public-key.ts';
+import { canVouch, leadingKeys } from '../../dns/validation/verifier.ts';
 import { type Dnskey, hasKey, isPlaceholder, isRevoked, isZoneKey, namedKeys, PROTOCOL } from '../../records/dnskey.ts';
+import type { Ds } from '../../records/ds.ts';
+import { canonicalOrder, sameRdata } from '../../records/types.ts';
 import type { Roles } from '../../timeline/roles.ts';
+import type { Code } from '../codes.ts';
 import { capitalised, finding } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
 
@@ -16,51 +21,71 @@ function faultOf(key: Dnskey, offCurve: readonly Dnskey[]): string | undefined {
   return importFault(key) ?? sizeFault(key) ?? (hasKey(offCurve, key) ? OFF_CURVE : undefined);
 }
 
-function* aboutKey(key: Dnskey, signers: readonly Dnskey[], offCurve: readonly Dnskey[]): Generator<Finding> {
-  const details = { about: key };
+/** `isFatal` says that the key's fault has a finding of its own, since it breaks the zone. */
+function* remarkOnKey(
+  key: Dnskey,
+  { signers }: Roles,
+  offCurve: readonly Dnskey[],
+  isFatal: boolean,
+): Generator<Finding> {
+  const say = (code: Code, words: string): Finding =>
+    finding(code, `${capitalised(namedKeys([key]))} ${words}.`, { about: key });
   const algorithm = algorithmOf(key.algorithm);
-  const uses = (): string => `${capitalised(namedKeys([key]))} uses ${describeAlgorithm(key.algorithm)}`;
+  const uses = `uses ${describeAlgorithm(key.algorithm)}, which`;
   const fault = faultOf(key, offCurve);
-  if (fault !== undefined) yield finding('key-invalid', `Key ${key.keyTag} can verify nothing: ${fault}.`, details);
-  if (!algorithm?.validates)
-    yield finding('algorithm-unsupported', `${uses()}, which is unsupported by resolvers.`, details);
+  if (fault !== undefined && !isFatal) yield say('key-invalid', `can verify nothing: ${fault}`);
+  if (!algorithm?.validates) yield say('algorithm-unsupported', `${uses} is unsupported by resolvers`);
   else if (algorithm.use === 'forbidden')
-    yield finding('algorithm-deprecated', `${uses()}, which must no longer be used for signing.`, details);
-  else if (algorithm.use === 'discouraged')
-    yield finding('algorithm-discouraged', `${uses()}, which is not recommended.`, details);
-  if (algorithm?.family === 'rsa' && fault === undefined && !isPlaceholder(key) && keyBits(key) < STRONG_RSA_BITS) {
-    yield finding('rsa-key-weak', `Key ${key.keyTag} has only ${keyBits(key)} bits.`, details);
-  }
+    yield say('algorithm-deprecated', `${uses} must no longer be used for signing`);
+  else if (algorithm.use === 'discouraged') yield say('algorithm-discouraged', `${uses} is not recommended`);
+  if (algorithm?.family === 'rsa' && fault === undefined && !isPlaceholder(key) && keyBits(key) < STRONG_RSA_BITS)
+    yield say('rsa-key-weak', `has only ${keyBits(key)} bits`);
   if (isRevoked(key) && !hasKey(signers, key))
-    yield finding('revoked-key-unsigned', `Key ${key.keyTag} is revoked, but does not sign the key set.`, details);
+    yield say('revoked-key-unsigned', 'is revoked, but does not sign the key set');
 }
 
-/** RFC 4035 §2.2, for keys whose roles come from their files. */
-export function judgeGivenAlgorithms({ keys, signers, dataSigners = [] }: Roles): Finding[] {
-  const published = groupBy(
-    keys.filter((key) => isZoneKey(key) && canVouch(key)),
-    ({ algorithm }) => algorithm,
-  );
-  return [...published].flatMap(([algorithm, [{ place }]]) => {
-    const unsigned = Object.entries({ 'the key set': signers, 'the data': dataSigners }).flatMap(([what, some]) =>
-      some.length > 0 && !some.some((key) => key.algorithm === algorithm) ? what : [],
-    );
-    const message = `The key set would have ${describeAlgorithm(algorithm)}, which would not sign ${unsigned.join(' or ')}.`;
-    return unsigned.length > 0 ? finding('algorithm-unsigned', message, { about: { place } }) : [];
-  });
+/** A key that BIND cannot read is mostly a useless spare. This finds one that breaks the zone. */
+function fatalKeyOf(
+  roles: Roles,
+  dataSigners: readonly Dnskey[][],
+  dsSet: readonly Ds[],
+): { key: Dnskey; why: string } | undefined {
+  const { keys } = roles;
+  const key = canonicalOrder(keys).find(importFault);
+  if (!key) return undefined;
+  const [leading, ...others] = leadingKeys(dsSet, roles);
+  if (leading && [leading, ...others].every(importFault))
+    return { key: leading, why: 'The DS set leads to no other key' };
+  const found = keysBindFinds(keys);
+  const lost = dataSigners
+    .map((signers) => signers.filter((signer) => hasKey(keys, signer)))
+    .find((signers) => signers.length > 0 && !signers.some((signer) => hasKey(found, signer)));
+  if (!lost) return undefined;
+  if (hasKey(lost, key)) return { key, why: 'That key signs the data' };
+  return { key, why: `It sorts before the data's signer, ${namedApart(lost, keys)}, and ends the search for it` };
 }
 
-/** What is wrong with the keys themselves, whatever the parent says, unless it is `said` already. */
-export function judgeKeys({ keys, signers }: Roles, said: readonly Finding[], offCurve: readonly Dnskey[]): Finding[] {
-  const collisions = [...groupBy(keys, ({ keyTag, algorithm }) => keyTag * 256 + algorithm).values()].filter(
-    ({ length }) => length > 1,
-  );
-  return [
-    ...keys
-      .flatMap((key) => [...aboutKey(key, signers, offCurve)])
-      .filter((one) => !said.some(({ code, keyTag }) => code === one.code && keyTag === one.keyTag)),
-    ...collisions.map((group) =>
-      finding('key-tag-collision', `${group.length} keys share the tag ${group[0].keyTag}.`, { about: group[0] }),
-    ),
-  ];
+/** `dataSigners` has, for each RRset that a resolver may hold beside these keys, the keys that sign it. */
+export function judgeKeys(
+  roles: Roles,
+  dataSigners: readonly Dnskey[][],
+  dsSet: readonly Ds[],
+  offCurve: readonly Dnskey[],
+): Record<'errors' | 'remarks', Finding[]> {
+  const fatal = fatalKeyOf(roles, dataSigners, dsSet);
+  const remarks = roles.keys.flatMap((key) => [
+    ...remarkOnKey(key, roles, offCurve, fatal !== undefined && sameRdata(key, fatal.key)),
+  ]);
+  for (const [about, ...others] of groupBy(roles.keys, ({ keyTag, algorithm }) => keyTag * 256 + algorithm).values())
+    if (others.length > 0)
+      remarks.push(finding('key-tag-collision', `${others.length + 1} keys share the tag ${about.keyTag}.`, { about }));
+  if (!fatal) return { errors: [], remarks };
+  const message = `BIND cannot read ${namedApart([fatal.key], roles.keys)}: ${importFault(fatal.key) ?? ''}. ${fatal.why}, so BIND answers SERVFAIL.`;
+  return { errors: [finding('key-invalid', message, { about: fatal.key, severity: 'error' })], remarks };
+}
+
+/** RFC 4035 §2.2: every algorithm of the key set must sign everything. Gives one key of each. */
+export function oneKeyPerAlgorithm(keys: readonly Dnskey[]): Dnskey[] {
+  const usable = keys.filter((key) => isZoneKey(key) && canVouch(key));
+  return uniqueBy(usable, ({ algorithm }) => algorithm);
 }

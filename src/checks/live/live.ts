@@ -1,3 +1,4 @@
+// The zone as its servers show it now.
 import type { Time } from '../../base/time.ts';
 import { dsMatches, usableDs } from '../../crypto/digests.ts';
 import type { Signature } from '../../crypto/verify.ts';
@@ -7,19 +8,15 @@ import { hasKey } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
 import { TYPE } from '../../records/types.ts';
 import { mergeRoles, type Roles, rolesOfView } from '../../timeline/roles.ts';
+import type { Context } from '../context.ts';
+import { finding, isError, type Verdict, warningsIf, worstOf } from '../finding.ts';
 import { judgeCds } from '../parent/cds.ts';
+import { judgeDs, remarkOnDs } from '../parent/ds.ts';
+import type { Finding, Status } from '../verdict.ts';
 import { judgeData } from './data.ts';
-import { type DsContext, type Verdict, judgeDs } from '../parent/ds.ts';
-import { asWarning, finding, isError, worstOf } from '../finding.ts';
 import { judgeKeys } from './keys.ts';
-import { judgeEach, stopFinding } from './servers.ts';
+import { judgeEach, judgeServers, stopFinding, type ViewVerdict } from './servers.ts';
 import { judgeAlgorithms, judgeSignatures } from './signatures.ts';
-import { judgeUnreadable } from './unreadable.ts';
-import type { Finding } from '../verdict.ts';
-
-function unsignedSet(type: string): Finding {
-  return finding('rrsig-missing', `The ${type} set has no signature that resolvers can use.`);
-}
 
 /** `usable` are the DS records that must lead into the zone. With none, any key's signature will do. */
 function judgeKeySet({ dnskey }: ApexView, roles: Roles, usable: readonly Ds[], now: Time): Finding[] {
@@ -32,54 +29,67 @@ function judgeKeySet({ dnskey }: ApexView, roles: Roles, usable: readonly Ds[], 
     !holds && (key ? hasKey(anchored, key) : anchored.some(({ keyTag }) => keyTag === rrsig.keyTag));
   const findings = [...judgeSignatures(dnskey, now, isNeeded), ...judgeAlgorithms(roles.keys, dnskey, TYPE.DNSKEY)];
   const unexplained = anchored.length > 0 && roles.signers.length === 0 && !findings.some(isError);
-  return unexplained ? [...findings, unsignedSet('DNSKEY')] : findings;
+  if (!unexplained) return findings;
+  return [...findings, finding('rrsig-missing', 'The DNSKEY set has no signature that resolvers can use.')];
+}
+
+function judgeUnderDs(dsSet: DsSet, roles: Roles, context: Context, remarksOnDs: boolean): Verdict {
+  const { status, findings } = judgeDs(dsSet, roles, context);
+  return { status, findings: [...findings, ...(remarksOnDs ? remarkOnDs(dsSet, roles, context) : [])] };
 }
 
 /** One server's zone under one DS set. Without a DS set, the zone is judged by itself. */
-function judgeView(
-  view: ApexView,
-  views: readonly ApexView[],
-  dsSet: DsSet | undefined,
-  context: DsContext,
-  now: Time,
-): Verdict {
+function judgeView(view: ApexView, dsSet: DsSet | undefined, context: Context, remarksOnDs: boolean): ViewVerdict {
+  const { zone, now, observation, intent } = context;
   const roles = rolesOfView(view, now);
   const usable = usableDs(dsSet?.ds ?? []);
-  const limits = [view.dnskey?.limit, view.soa?.limit].flatMap((limit) => limit ?? []);
-  const keySet = limits.length > 0 ? limits.map(stopFinding) : judgeKeySet(view, roles, usable, now);
-  const dataSigners = views.flatMap(dataSetsOf).map((set) => vouchersOf(set, now));
-  const unreadable = judgeUnreadable(roles, dataSigners, usable);
-  const data = limits.length > 0 ? [] : judgeData(view, views, context.zone, now);
-  const own = [...keySet, ...data, ...unreadable];
-  const remarks = [
-    ...judgeKeys(roles, unreadable, context.offCurve),
-    ...[view.cds?.limit, view.cdnskey?.limit].flatMap((limit) => (limit ? asWarning(stopFinding(limit)) : [])),
-  ];
-  if (limits.length === 0) remarks.push(...judgeCds(view, roles, context.intent.others.signers, dsSet?.ds, now));
-  if (!dsSet) {
-    const keyless =
-      view.dnskey?.records.length === 0
-        ? [finding('dnskey-absent', `The servers have no DNSKEY for ${context.zone}`)]
-        : [];
-    return { status: 'unchecked', findings: [...keyless, ...own, ...remarks] };
-  }
+  const limits = [view.dnskey?.limit, view.soa?.limit].filter((limit) => limit !== undefined);
+  const isLimited = limits.length > 0;
+  const keySet = isLimited ? limits.map(stopFinding) : judgeKeySet(view, roles, usable, now);
+  const data = isLimited ? { findings: [], located: [] } : judgeData(view, context);
+  const dataSigners = observation.views.flatMap(dataSetsOf).map((set) => vouchersOf(set, now));
+  const keys = judgeKeys(roles, dataSigners, usable, context.offCurve);
+  const faults = [...keySet, ...data.findings, ...keys.errors];
+  if (!dsSet && view.dnskey?.records.length === 0 && !isUnrooted(observation))
+    faults.push(finding('dnskey-absent', `The servers have no DNSKEY for ${zone}`));
   // Where the DS is right and the signature is not, it would mislead to speak of a mismatch.
-  const explained = usable.length > 0 && keySet.some(isError);
-  const underDs = explained || !view.dnskey ? [] : judgeDs(dsSet, roles, context).findings;
+  const isExplained = usable.length > 0 && keySet.some(isError);
+  const underDs = dsSet && view.dnskey && !isExplained ? judgeUnderDs(dsSet, roles, context, remarksOnDs).findings : [];
+  // Resolvers do not read the CDS and CDNSKEY sets, so those have no part in the status.
+  const cds = [...(isLimited ? [] : judgeCds(view, intent.others.signers, dsSet?.ds, now))];
+  for (const limit of [view.cds?.limit, view.cdnskey?.limit])
+    if (limit) cds.push(finding(limit.code, limit.message, { remedy: limit.remedy, severity: 'warning' }));
+
   // Without a usable DS, bad signatures harm nobody yet.
-  if (usable.length === 0) return { status: 'insecure', findings: [...underDs, ...own.map(asWarning), ...remarks] };
-  const findings = [...underDs, ...own];
-  const status =
-    limits.length > 0 ? worstOf(limits.map((limit) => limit.status)) : findings.some(isError) ? 'bogus' : 'secure';
-  return { status, findings: [...findings, ...remarks] };
+  const isUnsigned = dsSet !== undefined && usable.length === 0;
+  let status: Status = [...underDs, ...faults, ...data.located].some(isError) ? 'bogus' : 'secure';
+  if (!dsSet) status = 'unchecked';
+  else if (isUnsigned) status = 'insecure';
+  else if (isLimited) status = worstOf(limits.map((limit) => limit.status));
+  const findings = [...underDs, ...warningsIf(isUnsigned, faults), ...keys.remarks, ...cds];
+  return { status, findings, located: warningsIf(isUnsigned, data.located) };
 }
 
-/** Every server of the zone under every believed DS set, since a resolver may meet any pair. */
-export function judgeLive({ apex, parents, views }: Observation, context: DsContext, now: Time): Verdict {
+/** No chain of trust reaches the parent's DS set. */
+export function isUnrooted({ chain, parents }: Observation): boolean {
+  return chain !== undefined || (parents.length > 0 && parents.every(({ stop }) => stop));
+}
+
+/**
+ * Every server of the zone under every believed DS set, since a resolver may meet any pair.
+ * Beside given keys `remarksOnDs` is off, since the remarks would only repeat or contradict those on the given keys.
+ */
+export function judgeLive(context: Context, remarksOnDs: boolean): Verdict {
+  const { observation } = context;
+  const { apex, parents, views } = observation;
   const believed = parents.filter(({ stop }) => !stop);
   const under = (dsSet: DsSet | undefined): Verdict =>
     views.length === 0 && apex && dsSet && usableDs(dsSet.ds).length === 0
-      ? judgeDs(dsSet, mergeRoles([]), context)
-      : judgeEach(views, (view) => judgeView(view, views, dsSet, context, now));
-  return believed.length > 0 ? judgeEach(believed, under) : under(undefined);
+      ? judgeUnderDs(dsSet, mergeRoles([]), context, remarksOnDs)
+      : judgeEach(views, (view) => judgeView(view, dsSet, context, remarksOnDs));
+  const own = believed.length > 0 ? judgeEach(believed, under) : under(undefined);
+  const servers = judgeServers(observation);
+  const status = own.status === 'secure' && servers.some(isError) ? 'bogus' : own.status;
+  // Under a broken or unsigned ancestor, the zone's own faults change nothing.
+  return { status, findings: [...servers, ...warningsIf(isUnrooted(observation), own.findings)] };
 }

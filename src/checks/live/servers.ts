@@ -1,28 +1,32 @@
+// Whether the servers answer and agree, and how their several verdicts become one.
 import { groupBy, listed } from '../../base/lists.ts';
 import { namedApart } from '../../crypto/naming.ts';
-import type { Aliases, ApexView, Observation, StaleGlue, Stop } from '../../dns/observation.ts';
+import type { Aliases, ApexView, Malformed, Observation, StaleGlue, Stop, Trouble } from '../../dns/observation.ts';
 import { describeTrouble } from '../../dns/walk/servers.ts';
 import { type Dnskey, hasKey, isSep } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
 import { canonicalOrder, rdataId, sameRecords, TYPE, typeName } from '../../records/types.ts';
 import { describeServer, type Server } from '../../transport/exchange.ts';
 import type { Code } from '../codes.ts';
-import type { Verdict } from '../parent/ds.ts';
-import { finding, worstOf } from '../finding.ts';
+import { finding, type Verdict, withSentence, worstOf } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
 
 /** BIND drops a whole reply over one record that it cannot read. */
 const VITAL_TYPES: readonly number[] = [TYPE.DS, TYPE.DNSKEY, TYPE.SOA];
+const MOST_NAMED = 4;
 
 interface View {
   servers: Server[];
 }
 
+export interface ViewVerdict extends Verdict {
+  /** More findings, which name their server already. */
+  located?: Finding[];
+}
+
 export function namedServers(views: readonly View[]): string {
-  return listed(
-    views.flatMap(({ servers }) => servers.map(describeServer)),
-    4,
-  );
+  const names = views.flatMap(({ servers }) => servers.map(describeServer));
+  return listed(names, MOST_NAMED);
 }
 
 export function stopFinding({ code, message, remedy }: Stop): Finding {
@@ -30,42 +34,32 @@ export function stopFinding({ code, message, remedy }: Stop): Finding {
 }
 
 /** The worst status, and each finding once. One that only some of the views gave names their servers. */
-export function judgeEach<T extends View>(views: readonly T[], judge: (view: T) => Verdict): Verdict {
+export function judgeEach<T extends View>(views: readonly T[], judge: (view: T) => ViewVerdict): Verdict {
   const judged = views.map((view) => ({ view, ...judge(view) }));
-  if (judged.length === 1 && judged[0]) return judged[0];
   const all = judged.flatMap(({ view, findings }) => findings.map((one) => ({ one, view })));
-  const findings = [...groupBy(all, ({ one }) => `${one.code} ${one.severity} ${one.message}`).values()].map(
-    (group) => {
-      const [{ one }] = group;
-      const where = [...new Set(group.map(({ view }) => view))];
-      return where.length === views.length || one.message.includes(namedServers(where))
-        ? one
-        : { ...one, message: `${one.message} Seen on ${namedServers(where)}.` };
-    },
-  );
-  return { status: worstOf(judged.map(({ status }) => status)), findings };
+  const alike = groupBy(all, ({ one }) => `${one.code} ${one.severity} ${one.message} ${one.line ?? ''}`);
+  const findings = [...alike.values()].map((group) => {
+    const [{ one }] = group;
+    const where = [...new Set(group.map(({ view }) => view))];
+    return where.length === views.length ? one : withSentence(one, `Seen on ${namedServers(where)}.`);
+  });
+  const status = worstOf(judged.map((verdict) => verdict.status));
+  return { status, findings: [...findings, ...judged.flatMap(({ located = [] }) => located)] };
 }
 
+/** `recordsOf` gives undefined for a server whose answer is not known. */
 function disagreement<T extends View>(
   code: Code,
-  what: string,
+  type: string,
   views: readonly T[],
   recordsOf: (view: T) => (Ds | Dnskey)[] | undefined,
 ): Finding[] {
-  if (views.length < 2) return [];
-  const groups = [
-    ...groupBy(views.filter(recordsOf), (view) =>
-      JSON.stringify(canonicalOrder(recordsOf(view) ?? []).map(rdataId)),
-    ).values(),
-  ];
+  const known = views.filter(recordsOf).map((view) => ({ servers: view.servers, records: recordsOf(view) ?? [] }));
+  const groups = [...groupBy(known, ({ records }) => JSON.stringify(canonicalOrder(records).map(rdataId))).values()];
   if (groups.length < 2) return [];
-  const all = groups.flatMap(([view]) => recordsOf(view) ?? []);
-  return [
-    finding(
-      code,
-      `The ${what} set differs between servers: ${groups.map((group) => `${namedApart(recordsOf(group[0]) ?? [], all)} on ${namedServers(group)}`).join('; ')}.`,
-    ),
-  ];
+  const all = known.flatMap(({ records }) => records);
+  const sides = groups.map((group) => `${namedApart(group[0].records, all)} on ${namedServers(group)}`);
+  return [finding(code, `The ${type} set differs between servers: ${sides.join('; ')}.`)];
 }
 
 /** RFC 8901 §2.1.2: each provider has its own KSK and signs with its own ZSK, and all publish every ZSK. */
@@ -92,15 +86,22 @@ function glueFinding({ host, glue, own }: StaleGlue): Finding {
 }
 
 function aliasFinding({ hosts, only }: Aliases): Finding {
-  const names = listed(
-    hosts.map(({ name, target }) => `${name} (to ${target})`),
-    4,
-  );
+  const aliases = hosts.map(({ name, target }) => `${name} (to ${target})`);
+  const names = listed(aliases, MOST_NAMED);
   const what = hosts.length > 1 ? `The name servers ${names} are CNAMEs` : `The name server ${names} is a CNAME`;
   const effect = only ? 'No other server of that NS set works, so it answers SERVFAIL' : 'It uses only the others';
-  return finding('ns-cname', `${what}, which BIND does not follow. ${effect}.`, {
-    severity: only ? 'error' : 'warning',
-  });
+  const severity = only ? 'error' : 'warning';
+  return finding('ns-cname', `${what}, which BIND does not follow. ${effect}.`, { severity });
+}
+
+function troubleFinding(trouble: Trouble): Finding {
+  const code = trouble.kind === 'lame' ? 'server-lame' : 'server-unreachable';
+  return finding(code, `A server of ${trouble.zone} fails. ${describeTrouble(trouble)}.`);
+}
+
+function malformedFinding({ server, type, reason }: Malformed): Finding {
+  const message = `${describeServer(server)} sent a malformed ${typeName(type)} record. ${reason}`;
+  return finding('record-malformed', message, { severity: VITAL_TYPES.includes(type) ? 'error' : 'warning' });
 }
 
 export function judgeServers(observation: Observation): Finding[] {
@@ -109,22 +110,11 @@ export function judgeServers(observation: Observation): Finding[] {
     ...staleGlue.map(glueFinding),
     ...aliases.map(aliasFinding),
     // Where no server answered, that one finding names them.
-    ...(apex?.code === 'unreachable' ? [] : troubles).map((trouble) =>
-      finding(
-        trouble.kind === 'lame' ? 'server-lame' : 'server-unreachable',
-        `A server of ${trouble.zone} fails. ${describeTrouble(trouble)}.`,
-      ),
-    ),
-    ...malformed.map(({ server, type, reason }) =>
-      finding('record-malformed', `${describeServer(server)} sent a malformed ${typeName(type)} record. ${reason}`, {
-        severity: VITAL_TYPES.includes(type) ? 'error' : 'warning',
-      }),
-    ),
+    ...(apex?.code === 'unreachable' ? [] : troubles.map(troubleFinding)),
+    ...malformed.map(malformedFinding),
     ...disagreement('parent-inconsistent', 'DS', parents, ({ ds, stop }) => (stop ? undefined : ds)),
-    ...(isMultiSigner(views)
-      ? []
-      : disagreement('dnskey-inconsistent', 'DNSKEY', views, ({ dnskey }) => dnskey?.records)),
-    ...disagreement('cds-inconsistent', 'CDS', views, ({ cds }) => cds?.records),
-    ...disagreement('cds-inconsistent', 'CDNSKEY', views, ({ cdnskey }) => cdnskey?.records),
+    ...disagreement('dnskey-inconsistent', 'DNSKEY', isMultiSigner(views) ? [] : views, (view) => view.dnskey?.records),
+    ...disagreement('cds-inconsistent', 'CDS', views, (view) => view.cds?.records),
+    ...disagreement('cds-inconsistent', 'CDNSKEY', views, (view) => view.cdnskey?.records),
   ];
 }

@@ -1,3 +1,4 @@
+// The CDS and CDNSKEY sets, as a server has them and as the sync dates plan them.
 import { type Time, toIso } from '../../base/time.ts';
 import { deriveDs, deriveDsSet, SHA256, usableDs } from '../../crypto/digests.ts';
 import { namedApart } from '../../crypto/naming.ts';
@@ -10,10 +11,10 @@ import { sameRdata, sameRecords } from '../../records/types.ts';
 import { failuresAddedBy } from '../../timeline/earliest.ts';
 import type { History } from '../../timeline/history.ts';
 import { type Roles, rolesOfView } from '../../timeline/roles.ts';
-import type { Tolerances } from '../changes/failures.ts';
+import type { Context } from '../context.ts';
 import { finding, isError } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
-import { type Intent, isFor, orphanDs } from './ds.ts';
+import { isFor, orphanDs } from './ds.ts';
 
 function wantedBy(records: readonly (Ds | Dnskey)[]): Ds[] {
   return records
@@ -27,78 +28,60 @@ function judgeRequest(wanted: readonly Ds[], roles: Roles, elsewhere: readonly D
     const message = `The ${type} set is for ${namedApart(wanted, roles.signers)}, and leads to no key that signs the key set. A parent that applied it would break the zone.`;
     return [finding('cds-would-break', message, { about: wanted[0] })];
   }
-  return orphanDs(wanted, [...roles.signers, ...elsewhere]).map((ds) =>
-    finding(
-      'cds-idle-key',
-      `The ${type} set names ${namedApart([ds], roles.signers)}, which does not sign the key set.`,
-      { about: ds },
-    ),
-  );
+  return orphanDs(wanted, [...roles.signers, ...elsewhere]).map((ds) => {
+    const message = `The ${type} set names ${namedApart([ds], roles.signers)}, which does not sign the key set.`;
+    return finding('cds-idle-key', message, { about: ds });
+  });
 }
 
 /** RFC 7344 §4.1: a parent may apply the set at once, so it is a step like any other. */
-function judgeHaste(history: History, time: Time, margin: number, elsewhere: readonly Dnskey[]): Finding[] {
+function judgeHaste(history: History, time: Time, { margin, intent }: Context): Finding[] {
   const wanted = syncedAt(history.sources.given.keys, time);
   const present = history.dsSets.flatMap(({ keys }) => keys);
+  const DSPublish = without(wanted, present);
   // Another signer's DS is for that signer's CDS records to keep.
-  const step = { DSPublish: without(wanted, present), DSRemoved: without(present, [...wanted, ...elsewhere]) };
-  if (!wanted[0] || !history.dsSets[0] || !(step.DSPublish[0] ?? step.DSRemoved[0])) return [];
-  const addedAt = failuresAddedBy(history, step, 0);
+  const DSRemoved = without(present, [...wanted, ...intent.others.signers]);
+  if (wanted.length === 0 || !history.isParentChecked || DSPublish.length + DSRemoved.length === 0) return [];
+  const addedAt = failuresAddedBy(history, { DSPublish, DSRemoved }, 0);
   const last = addedAt(time).find(({ grade, stale }) => grade === 'certain' && stale && stale !== 'ds');
   if (!last) return [];
   const held = last.stale === 'data' ? 'older data' : 'the older key set';
   const message = `The planned CDS set is for ${namedApart(wanted, present)}, and comes too early. If the parent applied it at once, resolvers that hold ${held} would fail.`;
   const remedy = `Move the sync dates that ask for it to ${toIso(last.until + margin)}, or later if the keys are deployed later.`;
-  return [finding('cds-would-break', message, { about: step.DSPublish[0] ?? wanted[0], remedy })];
+  return [finding('cds-would-break', message, { about: DSPublish[0] ?? wanted[0], remedy })];
 }
 
 /** The CDS set that the sync dates give: now, and from each later date on which it would ask for a break. */
-export function judgePlannedCds(
-  history: History,
-  { horizon, margin, digests }: Tolerances,
-  { others }: Intent,
-): Finding[] {
-  const { now, given } = history.sources;
-  const at = (time: Time): Finding[] =>
-    judgeRequest(deriveDsSet(syncedAt(given.keys, time), digests), history.at(time), others.signers, 'planned CDS');
-  const isAsked = (time: Time): boolean => !sameRecords(syncedAt(given.keys, time - 1), syncedAt(given.keys, time));
-  const from = (time: Time): Finding[] => {
-    const found = at(time);
-    return found.some(isError) || (time > now && !isAsked(time))
-      ? found
-      : [...found, ...judgeHaste(history, time, margin, others.signers)];
+export function judgePlannedCds(history: History, context: Context): Finding[] {
+  const { now, horizon, digests, intent } = context;
+  const { keys } = history.sources.given;
+  const judgeSetAt = (time: Time): Finding[] =>
+    judgeRequest(deriveDsSet(syncedAt(keys, time), digests), history.at(time), intent.others.signers, 'planned CDS');
+  const judgeStepAt = (time: Time): Finding[] => {
+    const found = judgeSetAt(time);
+    const isNew = time === now || !sameRecords(syncedAt(keys, time - 1), syncedAt(keys, time));
+    return isNew && !found.some(isError) ? [...found, ...judgeHaste(history, time, context)] : found;
   };
-  const later = [...new Set(given.keys.flatMap(({ timing }) => Object.values(timing)))].flatMap((time): Finding[] => {
-    const fault = time > now && !at(time - 1).some(isError) && from(time).find(isError);
+  const later = [...new Set(keys.flatMap(({ timing }) => Object.values(timing)))].flatMap((time): Finding[] => {
+    const fault = time > now && !judgeSetAt(time - 1).some(isError) && judgeStepAt(time).find(isError);
     const severity = time - now <= horizon ? 'error' : 'warning';
     return fault ? [{ ...fault, message: `From ${toIso(time)}: ${fault.message}`, severity, at: toIso(time) }] : [];
   });
-  return [...from(now), ...later];
+  return [...judgeStepAt(now), ...later];
 }
 
-function* judgeSet(
-  type: string,
-  set: SignedSet<Ds | Dnskey>,
-  roles: Roles,
-  elsewhere: readonly Dnskey[],
-  parentDs: readonly Ds[],
-  now: Time,
-): Generator<Finding> {
+/** Whether a parent would take the set as a request for a DS set. */
+function* judgeForm(type: string, set: SignedSet<Ds | Dnskey>, parentDs: readonly Ds[], now: Time): Generator<Finding> {
   const wanted = wantedBy(set.records);
   if (wanted.length === 0) yield finding('cds-delete', `The ${type} set asks the parent to delete the DS set.`);
   else if (wanted.length < set.records.length)
     yield finding('cds-delete-mixed', `The ${type} set asks for deletion, and also names ${namedKeys(wanted)}.`);
   const signers = vouchersOf(set, now);
-  if (signers.length === 0)
-    yield finding('cds-unsigned', `The ${type} set has no valid signature, so the parent will not act on it.`);
-  else if (usableDs(parentDs).length > 0 && leadingKeys(parentDs, { signers }).length === 0) {
-    yield finding(
-      'cds-unsigned',
-      `The ${type} set is signed by no key that has a DS, so the parent will not act on it.`,
-    );
-  }
-  // Where the key set has no valid signature at all, that is the fault.
-  if (roles.signers.length > 0) yield* judgeRequest(wanted, roles, elsewhere, type);
+  const unsigned = (why: string): Finding =>
+    finding('cds-unsigned', `The ${type} set ${why}, so the parent will not act on it.`);
+  if (signers.length === 0) yield unsigned('has no valid signature');
+  else if (usableDs(parentDs).length > 0 && leadingKeys(parentDs, { signers }).length === 0)
+    yield unsigned('is signed by no key that has a DS');
 }
 
 function agree(cds: readonly Ds[], cdnskey: readonly Dnskey[]): boolean {
@@ -109,12 +92,7 @@ function agree(cds: readonly Ds[], cdnskey: readonly Dnskey[]): boolean {
 }
 
 /** A parent may choose its own digest type, so the sets are compared key by key. */
-function isApplied(
-  cds: readonly Ds[],
-  cdnskey: readonly Dnskey[],
-  parentDs: readonly Ds[],
-  keys: readonly Dnskey[],
-): boolean {
+function isApplied(cds: readonly Ds[], cdnskey: readonly Dnskey[], parentDs: readonly Ds[], { keys }: Roles): boolean {
   if (cds.length === 0) return agree(parentDs, cdnskey);
   const same = (a: Ds, b: Ds): boolean =>
     sameRdata(a, b) || [...keys, ...cdnskey].some((key) => isFor(a, key) && isFor(b, key));
@@ -122,45 +100,33 @@ function isApplied(
 }
 
 /** `parentDs` is undefined where the parent's DS set is not known. */
-export function judgeCds(
+export function* judgeCds(
   view: ApexView,
-  roles: Roles,
   elsewhere: readonly Dnskey[],
   parentDs: readonly Ds[] | undefined,
   now: Time,
-): Finding[] {
-  const cds = view.cds?.records ?? [];
-  const cdnskey = view.cdnskey?.records ?? [];
-  if (!view.dnskey || !view.cds || !view.cdnskey || cds.length + cdnskey.length === 0) return [];
-  const findings = [
-    ...(cds.length > 0 ? judgeSet('CDS', view.cds, roles, elsewhere, parentDs ?? [], now) : []),
-    ...(cdnskey.length > 0 ? judgeSet('CDNSKEY', view.cdnskey, roles, elsewhere, parentDs ?? [], now) : []),
-  ];
-  if (cds.length === 0 || cdnskey.length === 0) {
-    findings.push(
-      finding(
-        'cds-one-type',
-        cds.length > 0 ? 'The zone has CDS records, but no CDNSKEY.' : 'The zone has CDNSKEY records, but no CDS.',
-      ),
-    );
-  } else if (!agree(cds, cdnskey)) {
-    findings.push(
-      finding(
-        'cds-cdnskey-mismatch',
-        `The CDS set (${namedApart(cds, cdnskey)}) does not match the CDNSKEY set (${namedApart(cdnskey, cds)}).`,
-      ),
-    );
-  }
+): Generator<Finding> {
+  if (!view.dnskey || !view.cds || !view.cdnskey) return;
+  const cds = view.cds.records;
+  const cdnskey = view.cdnskey.records;
   const all = [...cds, ...cdnskey];
-  if (parentDs && !all.some(asksForDeletion) && !isApplied(cds, cdnskey, parentDs, roles.keys)) {
-    findings.push(
-      finding(
-        'cds-pending',
-        `The zone asks for a DS for ${namedApart(all, parentDs)}, and the parent has ${parentDs.length > 0 ? `one for ${namedApart(parentDs, all)}` : 'none yet'}.`,
-      ),
-    );
+  if (all.length === 0) return;
+  const roles = rolesOfView(view, now);
+  for (const [type, set] of Object.entries({ CDS: view.cds, CDNSKEY: view.cdnskey })) {
+    if (set.records.length === 0) continue;
+    yield* judgeForm(type, set, parentDs ?? [], now);
+    // Where the key set has no valid signature at all, that is the fault.
+    if (roles.signers.length > 0) yield* judgeRequest(wantedBy(set.records), roles, elsewhere, type);
   }
-  return findings;
+  if (cdnskey.length === 0) yield finding('cds-one-type', 'The zone has CDS records, but no CDNSKEY.');
+  else if (cds.length === 0) yield finding('cds-one-type', 'The zone has CDNSKEY records, but no CDS.');
+  else if (!agree(cds, cdnskey)) {
+    const message = `The CDS set (${namedApart(cds, cdnskey)}) does not match the CDNSKEY set (${namedApart(cdnskey, cds)}).`;
+    yield finding('cds-cdnskey-mismatch', message);
+  }
+  if (!parentDs || all.some(asksForDeletion) || isApplied(cds, cdnskey, parentDs, roles)) return;
+  const has = parentDs.length > 0 ? `one for ${namedApart(parentDs, all)}` : 'none yet';
+  yield finding('cds-pending', `The zone asks for a DS for ${namedApart(all, parentDs)}, and the parent has ${has}.`);
 }
 
 /** The DS set that every server asks for, in a way that a parent would act on (RFC 9975 §3). Else empty. */
@@ -169,7 +135,7 @@ export function requestedDs({ views, parents }: Observation, now: Time): Ds[] {
   const requests = views.flatMap((view) => {
     if (!view.dnskey || !view.cds || !view.cdnskey) return [];
     const wanted = wantedBy(view.cds.records.length > 0 ? view.cds.records : view.cdnskey.records);
-    const sound = judgeCds(view, rolesOfView(view, now), [], parentDs, now).every((one) => one.severity === 'notice');
+    const sound = [...judgeCds(view, [], parentDs, now)].every((one) => one.severity === 'notice');
     return [sound ? wanted : []];
   });
   const [first = []] = requests;

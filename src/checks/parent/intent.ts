@@ -2,17 +2,13 @@
 import type { Time } from '../../base/time.ts';
 import type { Observation } from '../../dns/observation.ts';
 import { among, type Dnskey, entryKeys, isSep, without } from '../../records/dnskey.ts';
-import type { Ds } from '../../records/ds.ts';
-import { type KeyState, stateOf } from '../../records/key-dates.ts';
+import { dnskeysOf, hasPassed, type KeyState, stateOf } from '../../records/key-dates.ts';
 import type { History } from '../../timeline/history.ts';
-import { fileOf, type Roles } from '../../timeline/roles.ts';
+import { fileOf, hasSeveralSigners, type Roles } from '../../timeline/roles.ts';
+import type { Intent } from '../context.ts';
 import type { RolloverKind } from '../verdict.ts';
 import { requestedDs } from './cds.ts';
-import { type Intent, isFor } from './ds.ts';
-
-function names(dsSet: readonly Ds[], key: Dnskey): boolean {
-  return dsSet.some((ds) => isFor(ds, key));
-}
+import { isFor } from './ds.ts';
 
 export type StepName = 'publish' | 'activate' | 'switch' | 'request' | 'withdraw' | 'record' | 'postpone' | 'remove';
 
@@ -34,13 +30,14 @@ export function intentOfCds(
 ): Intent {
   const requested = requestedDs(observation, now);
   const entries = requested.length > 0 ? entryKeys(served.keys, served.signers) : [];
+  const incoming = entries.filter((key) => requested.some((ds) => isFor(ds, key)));
   return {
     early: rollovers.flatMap(({ successor, step }) => (successor && step !== 'withdraw' ? successor : [])),
     rolling: rollovers.flatMap(({ successor, olds }) => (successor ? [successor, ...olds] : olds)),
     isFirstSigning: rollovers.some(({ kind }) => kind === 'first'),
     requested,
-    outgoing: entries.filter((key) => !names(requested, key)),
-    incoming: entries.filter((key) => names(requested, key)),
+    outgoing: without(entries, incoming),
+    incoming,
     withdrawn: [],
     others: served,
   };
@@ -54,7 +51,7 @@ function startOf({ timing }: KeyState): Time {
   return timing.Activate ?? 0;
 }
 
-/** An end date alone does not say it, since a successor may have its own from the start. */
+/** An end date alone does not say that a key is leaving, since a successor may have its own from the start. */
 function isLeaving(key: KeyState, ksks: readonly KeyState[], history: History): boolean {
   const { now } = history.sources;
   if (key.states) return key.states.leaving;
@@ -73,7 +70,7 @@ function endsAll({ sources: { given, base, now } }: History): boolean {
 
 /** RFC 8901: in a zone with several signers, the served keys that the repository does not have sign at any time. */
 export function foreignKeys({ live, sources: { given, base, now } }: History): Dnskey[] {
-  if (live.otherSigners.flat().length === 0) return [];
+  if (!hasSeveralSigners(live)) return [];
   return live.keys.filter((key) =>
     [given, base].every((files) => {
       const file = fileOf(files, key);
@@ -83,11 +80,11 @@ export function foreignKeys({ live, sources: { given, base, now } }: History): D
   );
 }
 
-/** By the dates, and by the live CDS set where they are silent. */
+/** What the keys' dates intend, and what the live CDS set does where they are silent. */
 export function intentOfKeys(history: History, live: Intent): Intent {
   const { now, given } = history.sources;
   const ksks = given.keys.filter(({ dnskey }) => isSep(dnskey)).map((key) => stateOf(key, now));
-  const those = (test: (key: KeyState) => boolean): Dnskey[] => ksks.filter(test).map(({ dnskey }) => dnskey);
+  const those = (test: (key: KeyState) => boolean): Dnskey[] => dnskeysOf(ksks.filter(test));
   const leaving = those((key) => isLeaving(key, ksks, history));
   const coming = those(
     (key) =>
@@ -105,7 +102,7 @@ export function intentOfKeys(history: History, live: Intent): Intent {
     early: [...live.early, ...those(({ states }) => states?.DS?.state === 'hidden')],
     outgoing,
     incoming: without([...coming, ...live.incoming, ...live.outgoing], outgoing),
-    withdrawn: those(({ timing }) => (timing.Delete ?? Infinity) <= now),
+    withdrawn: those((key) => hasPassed(key, 'Delete', now)),
     others: { keys: foreign, signers: history.live.signers.filter((key) => among(foreign, key)) },
   };
 }

@@ -10,7 +10,7 @@ import { judgeZoneChain } from './zone-chain.ts';
 import { judgeZoneDigest } from './zone-digest.ts';
 import { judgeZoneSignatures } from './zone-signatures.ts';
 
-/** Such as the answers for the SOA and the keys, without dig's comments. */
+/** A file may hold only some answers, such as those for the SOA and the keys, without dig's comments. */
 function isExcerpt({ nodes }: ZoneContent): boolean {
   const marksOfZone: number[] = [TYPE.NS, TYPE.NSEC, TYPE.NSEC3];
   return !nodes.some(({ records }) => records.some(({ type }) => marksOfZone.includes(type)));
@@ -25,12 +25,8 @@ export async function judgeSignedZone(
   await judgeZoneSignatures(content, keys, now, tally);
   if (answers === true || isExcerpt(content)) {
     const message = 'The file holds only part of a zone, so its signatures were verified, and no NSEC or NSEC3 chain.';
-    tally.add(
-      finding('records-unchecked', message, {
-        about: { place: keys[0]?.place },
-        remedy: 'Give the whole zone, or only its key set.',
-      }),
-    );
+    const remedy = 'Give the whole zone, or only its key set.';
+    tally.add(finding('records-unchecked', message, { about: { place: keys[0]?.place }, remedy }));
   } else {
     judgeZoneChain(content, tally);
     judgeZoneDigest(content, tally);
@@ -46,11 +42,7 @@ export async function judgeSignedZone(
 /** A zone that includes a keyset is what a signer reads where the KSK is offline. It must not pass for a signed one. */
 export function judgeUnsignedZone({ wholeZone, signedZone, rrsigs }: ZoneRecords): Finding[] {
   if (!wholeZone || signedZone || rrsigs.length === 0) return [];
-  return [
-    finding('records-unchecked', "Only the zone file's key set is signed, so only that was verified.", {
-      about: { place: rrsigs[0]?.place },
-      severity: 'notice',
-      remedy: 'Sign the zone before it is served.',
-    }),
-  ];
+  const message = "Only the zone file's key set is signed, so only that was verified.";
+  const remedy = 'Sign the zone before it is served.';
+  return [finding('records-unchecked', message, { about: { place: rrsigs[0]?.place }, severity: 'notice', remedy })];
 }

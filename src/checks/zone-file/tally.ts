@@ -1,7 +1,7 @@
-// One slip of a signer can spoil a million records. This keeps the first few of each kind, and counts the rest.
+// One mistake of a signer can spoil a million records. This keeps the first few of each kind, and counts the rest.
 import type { Place } from '../../base/error.ts';
 import { cached, compareText, counted, listed } from '../../base/lists.ts';
-import { finding } from '../finding.ts';
+import { finding, withSentence } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
 
 const SHOWN = 5;
@@ -32,7 +32,7 @@ export class Tally {
     const faults = [...this.kinds.values()].flatMap(({ first, count }) =>
       first.map((one, index) =>
         index === SHOWN - 1 && count > SHOWN
-          ? { ...one, message: `${one.message} The file has ${counted(count - SHOWN, 'more fault')} of this kind.` }
+          ? withSentence(one, `The file has ${counted(count - SHOWN, 'more fault')} of this kind.`)
           : one,
       ),
     );

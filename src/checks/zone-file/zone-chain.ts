@@ -20,7 +20,7 @@ import type { Tally } from './tally.ts';
 
 const SHA1 = 1;
 const OPT_OUT = 1;
-/** Each costs a hash of every name, and a change of parameters needs two. */
+/** Each chain costs a hash of every name, and a change of parameters needs two. */
 const MOST_CHAINS = 4;
 
 type Fault = (message: string, held: Held) => void;
@@ -54,7 +54,7 @@ function typesAt(node: ZoneNode): Set<number> {
   ]);
 }
 
-/** In words that follow "The record". */
+/** What is wrong with a type map, in words that follow "The record". */
 function typeMapFault(mapped: Set<number>, present: Set<number>): string | undefined {
   const beyond = (a: Set<number>, b: Set<number>): string[] => [...a].filter((type) => !b.has(type)).map(typeName);
   const omitted = beyond(present, mapped);
@@ -93,7 +93,7 @@ function flagsOf({ rdata }: Held): number {
   return rdata.charCodeAt(1);
 }
 
-/** In the order of their hashes. */
+/** The records of one chain, in the order of their hashes. */
 function linksOf({ apex, nodes }: ZoneContent, chain: string, fault: Fault): Link[] {
   const links = nodes.flatMap((node): Link[] => {
     const owner = node.name;

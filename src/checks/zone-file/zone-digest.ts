@@ -42,7 +42,8 @@ export function judgeZoneDigest(content: ZoneContent, tally: Tally): void {
   const hashOf = ({ rdata }: Held): string | undefined => HASHES.get(rdata.slice(4, 6));
   const readable = content.nodes.every(({ records }) => records.every(({ exact }) => exact));
   const known = readable ? claims.filter(hashOf) : [];
-  if (!known[0]) {
+  const [first] = known;
+  if (!first) {
     for (const held of claims) tally.skip('of type ZONEMD whose digest cannot be computed', placeOf(held));
     return;
   }
@@ -53,6 +54,7 @@ export function judgeZoneDigest(content: ZoneContent, tally: Tally): void {
     return digests.length > 0 && digests.includes(digestOf(content, algorithm));
   });
   if (matches) return;
-  const message = current[0] ? "digest is not that of the zone's records" : 'record is for another serial than the SOA';
-  tally.add(finding('zonemd-mismatch', `The ZONEMD ${message}.`, { about: { place: placeOf(known[0]) } }));
+  const message =
+    current.length > 0 ? "digest is not that of the zone's records" : 'record is for another serial than the SOA';
+  tally.add(finding('zonemd-mismatch', `The ZONEMD ${message}.`, { about: { place: placeOf(first) } }));
 }

@@ -3,7 +3,7 @@ import type { Time } from '../../base/time.ts';
 import type { StepName } from '../../checks/parent/intent.ts';
 import type { RolloverKind } from '../../checks/verdict.ts';
 import { type Dnskey, sameKey } from '../../records/dnskey.ts';
-import { type KeyEvent, stateOf, type Timing, type ZoneKey } from '../../records/key-dates.ts';
+import { hasPassed, type KeyEvent, type Timing, type ZoneKey } from '../../records/key-dates.ts';
 import type { RolloverNote } from '../../records/rollover-note.ts';
 import type { Server } from '../../transport/exchange.ts';
 
@@ -15,7 +15,7 @@ export const ENDS = ['Inactive', 'Delete'] as const;
 const LEAD = 4;
 
 export interface RolloverPolicy {
-  /** Only those that were given. Infinity is unlimited. */
+  /** Only the lifetimes that were given are here. Infinity is unlimited. */
   lifetimes: Partial<Record<Role, number>>;
   algorithm: number | undefined;
   start: Role | undefined;
@@ -26,6 +26,7 @@ export interface RolloverPolicy {
   horizon: number;
 }
 
+/** A key that a step needs, and that is still to be made. */
 export interface WantedKey {
   role: Role;
   algorithm: number;
@@ -40,13 +41,14 @@ interface Subject {
   kind: RolloverKind;
   /** The key that takes over. */
   successor?: Dnskey | undefined;
+  /** The keys that it replaces. */
   olds: Dnskey[];
 }
 
-/** One step. Each start of `make` and then `changed` is safe by itself, so a run may be killed between two files. */
+/** One step. It is written in order, `make` and then `changed`, and is safe wherever that stops, so a run may be killed between two files. */
 export interface Move extends Subject {
   step: StepName;
-  /** When it takes effect. */
+  /** When the step takes effect. */
   time: Time;
   make?: WantedKey[];
   changed?: ZoneKey[];
@@ -70,6 +72,10 @@ export interface Wait extends Subject {
 
 export type Outcome = Move | Wait;
 
+export function isMove(outcome: Outcome): outcome is Move {
+  return 'time' in outcome;
+}
+
 /** A date for each event that is named, where undefined clears it. */
 export type Patch = Partial<Record<KeyEvent, Time | undefined>>;
 
@@ -81,42 +87,36 @@ export function dateOf(key: ZoneKey, event: KeyEvent): Time | undefined {
   return event === 'Activate' && undated ? 0 : key.timing[event];
 }
 
-/** Undefined unless every date is set. */
+/** The latest of the dates, or undefined unless every one is set. */
 export function latest(dates: readonly (Time | undefined)[]): Time | undefined {
   return dates.includes(undefined) ? undefined : Math.max(0, ...(dates as Time[]));
 }
 
-/** To BIND, a key that has any date is not in use without its start. */
+/** The key with other dates. An undated key gets its start too, since to BIND a key with any date is not in use without that. */
 export function patched(key: ZoneKey, patch: Patch, note = key.note): ZoneKey {
   const dates = { ...key.timing, Publish: dateOf(key, 'Publish'), Activate: dateOf(key, 'Activate'), ...patch };
   const timing = Object.fromEntries(Object.entries(dates).filter(([, date]) => date !== undefined));
   return { ...key, timing, note };
 }
 
-/** Sets each event to `time`, or clears it. What has already happened stays. */
-export function unlessPast({ timing }: ZoneKey, events: readonly KeyEvent[], time: Time | undefined, now: Time): Patch {
-  return Object.fromEntries(events.filter((event) => (timing[event] ?? Infinity) > now).map((event) => [event, time]));
+/** The key with each of `events` at `time`, or cleared. What has already happened stays. */
+export function rescheduled(key: ZoneKey, events: readonly KeyEvent[], time: Time | undefined, now: Time): ZoneKey {
+  const ahead = events.filter((event) => !hasPassed(key, event, now));
+  return patched(key, Object.fromEntries(ahead.map((event) => [event, time])));
 }
 
 /** The keys that have one of `events` ahead, without it. */
 export function unscheduled(keys: readonly ZoneKey[], events: readonly KeyEvent[], now: Time): ZoneKey[] {
   return keys
     .filter(({ timing }) => events.some((event) => (timing[event] ?? 0) > now))
-    .map((key) => patched(key, unlessPast(key, events, undefined, now)));
+    .map((key) => rescheduled(key, events, undefined, now));
 }
 
 export function withChanges(keys: readonly ZoneKey[], changed: readonly ZoneKey[]): ZoneKey[] {
   return keys.map((key) => changed.find(({ dnskey }) => sameKey(dnskey, key.dnskey)) ?? key);
 }
 
+/** When a key whose end was set by hand must start to roll. */
 export function dueByDate({ timing }: ZoneKey, { horizon }: RolloverPolicy): Time {
   return Math.min(...ENDS.map((end) => timing[end] ?? Infinity)) - LEAD * horizon;
-}
-
-export function isActive(key: ZoneKey, now: Time): boolean {
-  return stateOf(key, now).active;
-}
-
-export function dnskeysOf(keys: readonly ZoneKey[]): Dnskey[] {
-  return keys.map(({ dnskey }) => dnskey);
 }

@@ -1,22 +1,20 @@
 // Which rollovers a zone has under way or due, and the next step of each. The state is in the keys, and nowhere else.
-import { groupBy } from '../../base/lists.ts';
 import { HOUR, type Time } from '../../base/time.ts';
 import type { RolloverKind } from '../../checks/verdict.ts';
 import { ECDSAP256SHA256 } from '../../crypto/algorithms.ts';
 import { usableDs } from '../../crypto/digests.ts';
 import type { Observation } from '../../dns/observation.ts';
 import { type Dnskey, hasKey, isRevoked, isSep, isZoneKey, ttlOf } from '../../records/dnskey.ts';
-import { stateOf, type ZoneKey } from '../../records/key-dates.ts';
+import { dnskeysOf, hasPassed, NEVER, stateOf, type ZoneKey } from '../../records/key-dates.ts';
 import type { Name } from '../../records/name.ts';
 import { History } from '../../timeline/history.ts';
 import { fileOf } from '../../timeline/roles.ts';
 import { EntryRollover } from './entry.ts';
 import {
   dateOf,
-  dnskeysOf,
   dueByDate,
   ENDS,
-  isActive,
+  isMove,
   type Move,
   type Outcome,
   type Role,
@@ -27,10 +25,10 @@ import {
   type WantedKey,
 } from './moves.ts';
 import { SeenOnServers } from './seen.ts';
-import type { Scene } from './stages.ts';
+import type { ZoneState } from './stages.ts';
 import { ZskRollover } from './zsk.ts';
 
-export interface Situation {
+interface Situation {
   zone: Name;
   now: Time;
   keys: readonly ZoneKey[];
@@ -60,7 +58,7 @@ export interface NextSteps {
  */
 function byAge(keys: readonly ZoneKey[]): ZoneKey[] {
   const published = (key: ZoneKey): Time => dateOf(key, 'Publish') ?? 0;
-  const active = (key: ZoneKey): Time => (key.note ? 2 ** 41 : (dateOf(key, 'Activate') ?? 2 ** 40));
+  const active = (key: ZoneKey): Time => (key.note ? 2 * NEVER : (dateOf(key, 'Activate') ?? NEVER));
   return keys.toSorted(
     (a, b) => published(a) - published(b) || active(a) - active(b) || a.dnskey.keyTag - b.dnskey.keyTag,
   );
@@ -68,8 +66,8 @@ function byAge(keys: readonly ZoneKey[]): ZoneKey[] {
 
 class Planner {
   private readonly now: Time;
-  private readonly scene: Scene;
-  /** Those that are in use or about to be. Revoked keys and those without a start are left to their owner. */
+  private readonly zone: ZoneState;
+  /** The keys that are in use or about to be. Revoked keys and those without a start are left to their owner. */
   private readonly keys: ZoneKey[];
   private readonly deleted: ZoneKey[];
   private readonly roles: Role[];
@@ -83,15 +81,16 @@ class Planner {
     const { zone, now, keys, observation, maxZoneTtl, requested } = situation;
     const history = new History({ now, given: { keys }, base: undefined, observation, maxZoneTtl });
     this.now = now;
-    this.scene = { keys, history, sight: new SeenOnServers(zone, observation, now, maxZoneTtl), policy };
+    this.zone = { keys, history, onServers: new SeenOnServers(zone, observation, now, maxZoneTtl), policy };
     const counts = (key: ZoneKey): boolean =>
       isZoneKey(key.dnskey) && !isRevoked(stateOf(key, now).dnskey) && dateOf(key, 'Publish') !== undefined;
-    this.keys = byAge(keys.filter((key) => counts(key) && (key.timing.Delete ?? Infinity) > now));
-    this.deleted = keys.filter(({ timing }) => (timing.Delete ?? Infinity) <= now);
+    this.keys = byAge(keys.filter((key) => counts(key) && !hasPassed(key, 'Delete', now)));
+    this.deleted = keys.filter((key) => hasPassed(key, 'Delete', now));
     const hasZsk = !dnskeysOf(this.keys).every(isSep);
     this.offline = requested !== undefined || (!hasZsk && !history.live.unlisted.every(isSep));
     const { ksk, zsk, csk } = policy.lifetimes;
-    const single = this.keys[0] ? !hasZsk : (ksk ?? zsk) === undefined && (csk !== undefined || policy.start === 'csk');
+    const asksForCsk = (ksk ?? zsk) === undefined && (csk !== undefined || policy.start === 'csk');
+    const single = this.keys.length > 0 ? !hasZsk : asksForCsk;
     this.roles = this.offline ? ['ksk'] : single ? ['csk'] : ['zsk', 'ksk'];
   }
 
@@ -99,22 +98,21 @@ class Planner {
     const algorithm = this.algorithm();
     const obstacle = this.obstacle(algorithm);
     if (obstacle) return { obstacle, moves: [], waits: [] };
-    const whole = this.whole(algorithm);
-    const outcomes = [...(whole ?? this.roles.flatMap((role) => this.ofRole(role, algorithm))), ...this.removals()];
+    const ofAllKeys = this.ofAllKeys(algorithm);
+    const outcomes = [...(ofAllKeys ?? this.roles.flatMap((role) => this.ofRole(role, algorithm))), ...this.removals()];
     const { lifetimes, start } = this.policy;
+    const started: RolloverKind[] = this.roles.filter((role) => this.starts(role));
     const limited = ROLES.filter((role) => (lifetimes[role] ?? Infinity) < Infinity);
-    const unfit = (limited[0] && !limited.some((role) => this.roles.includes(role))) ?? false;
-    const asked = outcomes.filter(
-      ({ kind }) => start && (whole ?? this.roles.some((role) => role === kind && this.starts(role))),
-    );
-    const unstarted = asked.some((one) => 'make' in one)
-      ? undefined
-      : asked.find(({ successor }) => successor)?.successor;
+    const limitsOthers = limited.length > 0 && !limited.some((role) => this.roles.includes(role));
+    const startsOther = start !== undefined && started.length === 0;
+    const asked = outcomes.filter(({ kind }) => start && (ofAllKeys ?? started.includes(kind)));
+    const makesKey = asked.some((one) => isMove(one) && one.make);
+    const unstarted = makesKey ? undefined : asked.find(({ successor }) => successor)?.successor;
     return {
+      moves: outcomes.filter(isMove),
+      waits: outcomes.flatMap((one) => (isMove(one) ? [] : one)),
+      ...((limitsOthers || startsOther) && { unfit: this.roles }),
       ...(unstarted && { unstarted }),
-      moves: outcomes.filter((one) => 'time' in one),
-      waits: outcomes.filter((one) => 'what' in one),
-      ...((unfit || (start && !this.roles.some((role) => this.starts(role)))) && { unfit: this.roles }),
     };
   }
 
@@ -122,6 +120,7 @@ class Planner {
     return this.keys.filter(({ dnskey }) => dnskey.algorithm === algorithm && isSep(dnskey) === (role !== 'zsk'));
   }
 
+  /** Whether `start` asks for a rollover of this role. Any start means a zone's CSK. */
   private starts(role: Role): boolean {
     return this.policy.start !== undefined && (role === 'csk' || role === this.policy.start);
   }
@@ -135,41 +134,37 @@ class Planner {
   }
 
   private obstacle(algorithm: number): Obstacle | undefined {
-    const { live, sources } = this.scene.history;
+    const { live, sources } = this.zone.history;
     const { parents } = this.situation.observation;
-    if (!parents.some(({ servers, stop }) => servers[0] && !stop)) return 'no-parent';
+    if (!parents.some(({ servers, stop }) => servers.length > 0 && !stop)) return 'no-parent';
     if (live.unlisted.some((key) => isSep(key) || !this.offline)) return 'foreign-keys';
     // Servers also differ while a switch spreads, but then one of the keys has retired.
     const apart = live.otherSigners.flat().map((key) => fileOf(sources.given, key)?.timing.Inactive ?? Infinity);
     if (apart.length > 0 && Math.min(...apart) > this.now) return 'several-signers';
-    if (dnskeysOf(this.keys).some((key) => !isSep(key) && this.scene.history.hasDs(key))) return 'no-ksk';
+    if (dnskeysOf(this.keys).some((key) => !isSep(key) && this.zone.history.hasDs(key))) return 'no-ksk';
     if (this.keys.every(({ dnskey }) => dnskey.algorithm === algorithm)) return undefined;
     if (this.offline) return 'server-algorithm';
     return this.policy.algorithm === undefined && !this.keys.at(-1)?.note ? 'two-algorithms' : undefined;
   }
 
-  /** The first signing and a change of algorithm concern every key, so nothing else rolls beside them. */
-  private whole(algorithm: number): Outcome[] | undefined {
-    const entries = this.inRole('ksk', algorithm);
-    const successor = entries.at(-1);
+  /** A first signing or an algorithm rollover replaces all keys, so no other rollover runs beside it. Undefined where neither is due. */
+  private ofAllKeys(algorithm: number): Outcome[] | undefined {
+    const ksks = this.inRole('ksk', algorithm);
+    const successor = ksks.pop();
     const others = this.keys.filter(({ dnskey }) => dnskey.algorithm !== algorithm);
-    const unrecorded =
-      entries.length === 1 && successor?.note?.seen !== undefined && successor.timing.DSPublish === undefined;
-    const unsigned = this.situation.observation.parents.some(({ ds, stop }) => !stop && usableDs(ds).length === 0);
-    if (!others[0] && !unsigned && !unrecorded) return undefined;
-    const kind = unsigned || !others[0] ? 'first' : 'algorithm';
-    const missing = this.roles.filter((role) => !this.inRole(role, algorithm)[0]);
-    if (successor && !missing[0])
-      return [new EntryRollover(kind, successor, [...entries.slice(0, -1), ...others], this.scene).next()];
-    // A rollover within the old algorithm ends first.
     const [old] = others;
-    const busy =
-      old &&
-      !others.some((key) => key.dnskey.algorithm !== old.dnskey.algorithm) &&
-      others.length === this.keys.length &&
-      !unsigned;
-    const running = busy ? this.roles.flatMap((role) => this.underWay(role, old.dnskey.algorithm) ?? []) : [];
-    return running[0] ? running : [this.publish(kind, missing, algorithm, others)];
+    const isUnrecorded =
+      ksks.length === 0 && successor?.note?.seen !== undefined && successor.timing.DSPublish === undefined;
+    const isUnsigned = this.situation.observation.parents.some(({ ds, stop }) => !stop && usableDs(ds).length === 0);
+    if (!old && !isUnsigned && !isUnrecorded) return undefined;
+    const kind = old && !isUnsigned ? 'algorithm' : 'first';
+    const missing = this.roles.filter((role) => this.inRole(role, algorithm).length === 0);
+    if (successor && missing.length === 0)
+      return [new EntryRollover(kind, successor, [...ksks, ...others], this.zone).next()];
+    // A rollover within the old algorithm ends first.
+    const hasOnlyOld = old && !isUnsigned && this.keys.every(({ dnskey }) => dnskey.algorithm === old.dnskey.algorithm);
+    const running = hasOnlyOld ? this.roles.flatMap((role) => this.underWay(role, old.dnskey.algorithm) ?? []) : [];
+    return running.length > 0 ? running : [this.publish(kind, missing, algorithm, others)];
   }
 
   private dueAt(key: ZoneKey, role: Role): Time {
@@ -182,24 +177,23 @@ class Planner {
     const olds = this.inRole(role, algorithm);
     const successor = olds.pop();
     const isDue = (key: ZoneKey): boolean => this.dueAt(key, role) <= this.now;
-    if (!successor || !olds[0]) return undefined;
-    if (!successor.note && (!olds.some(isDue) || (isActive(successor, this.now) && isDue(successor)))) return undefined;
-    return new (role === 'zsk' ? ZskRollover : EntryRollover)(role, successor, olds, this.scene).next();
+    if (!successor || olds.length === 0) return undefined;
+    if (!successor.note && (!olds.some(isDue) || (stateOf(successor, this.now).active && isDue(successor))))
+      return undefined;
+    return new (role === 'zsk' ? ZskRollover : EntryRollover)(role, successor, olds, this.zone).next();
   }
 
   /** The last rollover's key is still served, so the next would pile up behind it. */
   private isEnding(role: Role): boolean {
-    return this.deleted.some(
-      ({ dnskey }) => isSep(dnskey) === (role !== 'zsk') && this.scene.sight.gone(dnskey).servers[0],
-    );
+    const ofRole = dnskeysOf(this.deleted).filter((key) => isSep(key) === (role !== 'zsk'));
+    return ofRole.some((key) => !this.zone.onServers.gone(key).everywhere);
   }
 
   private ofRole(role: Role, algorithm: number): Outcome[] {
     const running = this.underWay(role, algorithm);
     const olds = this.inRole(role, algorithm);
     // The successor has taken over, so it is the key that `start` means. Only once, or a `start` left on would pile keys up.
-    const isOver =
-      running?.step === 'withdraw' && (!('what' in running) || running.what === 'date') && olds.length === 2;
+    const isOver = running?.step === 'withdraw' && (isMove(running) || running.what === 'date') && olds.length === 2;
     if (running && !(isOver && this.starts(role))) return [running];
     const inUse = olds.filter((key) => dateOf(key, 'Activate') !== undefined);
     const until = Math.min(...inUse.map((key) => this.dueAt(key, role)));
@@ -212,12 +206,12 @@ class Planner {
   /** A ZSK is written before its KSK, which alone would be taken for a CSK. */
   private publish(kind: RolloverKind, roles: readonly Role[], algorithm: number, olds: readonly ZoneKey[]): Move {
     const { now } = this;
-    const { sight, history } = this.scene;
+    const { onServers, history } = this.zone;
     const served = history.live.keys.length > 0 ? history.live.keys : dnskeysOf(this.keys);
-    const ttl = this.policy.dnskeyTtl ?? (served[0] ? ttlOf(served) : HOUR);
-    const { ttls } = sight.noted(undefined);
+    const ttl = this.policy.dnskeyTtl ?? (served.length > 0 ? ttlOf(served) : HOUR);
+    const { ttls } = onServers.noted(undefined);
     // The first keys bring their own TTL, which may be lowered again before a run has seen it served.
-    const note = { ttls: { ...ttls, keySet: history.live.keys[0] ? ttls.keySet : ttl } };
+    const note = { ttls: { ...ttls, keySet: history.live.keys.length > 0 ? ttls.keySet : ttl } };
     const make = roles.map((role): WantedKey => ({
       role,
       algorithm,
@@ -230,30 +224,37 @@ class Planner {
     return { kind, olds: dnskeysOf(olds), step: 'publish', time: now, make, changed };
   }
 
+  /** The kind of rollover that these deleted keys were the last step of. */
+  private kindOf(olds: readonly Dnskey[]): RolloverKind {
+    if (olds.every((key) => this.inRole('ksk', key.algorithm).length === 0)) return 'algorithm';
+    if (!olds.some(isSep)) return 'zsk';
+    return this.roles.includes('csk') ? 'csk' : 'ksk';
+  }
+
   /** A key is gone for good once no server has it and no DS leads to it. */
   private removals(): Outcome[] {
     const { now } = this;
-    const { sight, history } = this.scene;
-    const stateOfRemoval = ({ dnskey }: ZoneKey): string =>
-      sight.gone(dnskey).servers[0]
-        ? 'served'
-        : history.hasDs(dnskey) || hasKey(dnskeysOf(this.keys), dnskey)
-          ? 'kept'
-          : 'gone';
-    return [...groupBy(this.deleted, stateOfRemoval)].flatMap(([state, keys]): Outcome[] => {
-      const olds = dnskeysOf(keys);
-      const kinds = new Set(olds.map((key) => (isSep(key) ? (this.roles.includes('csk') ? 'csk' : 'ksk') : 'zsk')));
-      const replaced = olds.every((key) => !this.inRole('ksk', key.algorithm)[0]);
-      const subject = { kind: replaced ? 'algorithm' : ([...kinds].sort()[0] ?? 'zsk'), olds, step: 'remove' } as const;
-      if (state !== 'served') return state === 'gone' ? [{ ...subject, time: now, removed: keys }] : [];
-      const since = Math.min(...keys.map(({ timing }) => timing.Delete ?? now));
-      const servers = olds.flatMap((key) => sight.gone(key).servers);
-      return [{ ...subject, what: 'gone', servers, since, until: since + this.policy.horizon }];
-    });
+    const { onServers, history } = this.zone;
+    const served = this.deleted.filter(({ dnskey }) => !onServers.gone(dnskey).everywhere);
+    const isNeeded = ({ dnskey }: ZoneKey): boolean => history.hasDs(dnskey) || hasKey(dnskeysOf(this.keys), dnskey);
+    const removed = this.deleted.filter((key) => !served.includes(key) && !isNeeded(key));
+    const outcomes: Outcome[] = [];
+    if (removed.length > 0) {
+      const olds = dnskeysOf(removed);
+      outcomes.push({ kind: this.kindOf(olds), olds, step: 'remove', time: now, removed });
+    }
+    if (served.length > 0) {
+      const olds = dnskeysOf(served);
+      const since = Math.min(...served.map(({ timing }) => timing.Delete ?? now));
+      const servers = olds.flatMap((key) => onServers.gone(key).lacking);
+      const until = since + this.policy.horizon;
+      outcomes.push({ kind: this.kindOf(olds), olds, step: 'remove', what: 'gone', servers, since, until });
+    }
+    return outcomes;
   }
 }
 
-/** For a zone that is neither bogus nor indeterminate. */
+/** The caller sees to it that the zone is neither bogus nor indeterminate. */
 export function nextSteps(situation: Situation, policy: RolloverPolicy): NextSteps {
   return new Planner(situation, policy).nextSteps();
 }

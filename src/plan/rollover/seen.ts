@@ -10,20 +10,26 @@ import { validityOf } from '../../records/rrsig.ts';
 import { rolesOfView } from '../../timeline/roles.ts';
 import type { Server } from '../../transport/exchange.ts';
 
-/** The servers that do not show something. Silence holds a step back, but only an answer takes one back. */
-export interface Behind {
-  servers: Server[];
-  contradicts: boolean;
+/** How far something has spread. Silence holds a step back, but only an answer takes one back. */
+export interface Spread {
+  everywhere: boolean;
+  /** Some server shows it. */
+  somewhere: boolean;
+  /** Some server answers, and does not show it. */
+  contradicted: boolean;
+  /** The servers that do not show it, or are silent. */
+  lacking: Server[];
 }
 
-function behind<T extends { servers: Server[] }>(
+/** `shows` gives undefined where a server's answer cannot tell. */
+function spreadOf<T extends { servers: Server[] }>(
   views: readonly T[],
   silent: readonly Server[],
   shows: (view: T) => boolean | undefined,
-): Behind {
-  const lacking = views.filter((view) => !shows(view));
-  const servers = [...lacking.flatMap((view) => view.servers), ...silent];
-  return { servers, contradicts: lacking.some((view) => shows(view) === false) };
+): Spread {
+  const lacking = [...views.flatMap((view) => (shows(view) ? [] : view.servers)), ...silent];
+  const contradicted = views.some((view) => shows(view) === false);
+  return { everywhere: lacking.length === 0, somewhere: views.some(shows), contradicted, lacking };
 }
 
 export class SeenOnServers {
@@ -38,23 +44,24 @@ export class SeenOnServers {
     return this.observation.troubles.filter(({ zone }) => (zone === this.zone) === ofZone).map(({ server }) => server);
   }
 
-  private ofZone(shows: (view: ApexView) => boolean): Behind {
+  private ofZone(shows: (view: ApexView) => boolean): Spread {
     const { views } = this.observation;
-    const found = behind(views, this.silent(true), (view) => view.dnskey && view.soa && shows(view));
-    const unheard = views.length + found.servers.length === 0;
-    return unheard ? { servers: [{ name: this.zone, address: '' }], contradicts: false } : found;
+    const silent = this.silent(true);
+    // A zone with no known server at all is not everywhere up to date.
+    if (views.length + silent.length === 0) silent.push({ name: this.zone, address: '' });
+    return spreadOf(views, silent, (view) => view.dnskey && view.soa && shows(view));
   }
 
-  published(key: Dnskey): Behind {
+  published(key: Dnskey): Spread {
     return this.ofZone(({ dnskey }) => hasKey(dnskey?.records ?? [], key));
   }
 
-  gone(key: Dnskey): Behind {
+  gone(key: Dnskey): Spread {
     return this.ofZone(({ dnskey }) => !among(dnskey?.records ?? [], key));
   }
 
   /** The SOA is signed anew with every change, so it shows first. The other records get the time for re-signing. */
-  switched(successor: Dnskey, olds: readonly Dnskey[]): Behind {
+  switched(successor: Dnskey, olds: readonly Dnskey[]): Spread {
     return this.ofZone((view) => {
       const { dataSigners = [] } = rolesOfView(view, this.now);
       return hasKey(dataSigners, successor) && !olds.some((key) => hasKey(dataSigners, key));
@@ -62,7 +69,7 @@ export class SeenOnServers {
   }
 
   /** The key signs the key set, and its algorithm signs all the data that was seen. */
-  signing(key: Dnskey, signsData: boolean): Behind {
+  signing(key: Dnskey, signsData: boolean): Spread {
     return this.ofZone((view) => {
       const { signers, dataSigners = [] } = rolesOfView(view, this.now);
       const covered = dataSetsOf(view).every((set) =>
@@ -73,41 +80,32 @@ export class SeenOnServers {
   }
 
   /** The CDS and CDNSKEY sets name the successor, and none of `olds`. With `orNone`, a zone that has neither will do. */
-  announced(successor: Dnskey, olds: readonly Dnskey[], orNone: boolean): Behind {
+  announced(successor: Dnskey, olds: readonly Dnskey[], orNone: boolean): Spread {
     return this.ofZone(({ cds, cdnskey }) => {
       const dsSet = cds?.records ?? [];
       const keys = cdnskey?.records ?? [];
       if (dsSet.length + keys.length === 0) return orNone;
       const inCds = (key: Dnskey): boolean => dsSet.some((ds) => isUsableFor(ds, key));
       const lingers = olds.some((key) => inCds(key) || hasKey(keys, key));
-      return (!dsSet[0] || inCds(successor)) && (!keys[0] || hasKey(keys, successor)) && !lingers;
+      return (dsSet.length === 0 || inCds(successor)) && (keys.length === 0 || hasKey(keys, successor)) && !lingers;
     });
   }
 
-  atParent(wanted: readonly Dnskey[], unwanted: readonly Dnskey[]): Behind & { begun: boolean } {
+  atParent(wanted: readonly Dnskey[], unwanted: readonly Dnskey[]): Spread {
     const shows = ({ ds, stop }: Observation['parents'][number]): boolean | undefined => {
       const has = (key: Dnskey): boolean => ds.some((one) => isUsableFor(one, key));
       return stop ? undefined : wanted.every(has) && !unwanted.some(has);
     };
-    const { parents } = this.observation;
-    return { ...behind(parents, this.silent(false), shows), begun: parents.some(shows) };
+    return spreadOf(this.observation.parents, this.silent(false), shows);
   }
 
-  /** `note` with the TTLs of this moment. */
+  /** `note` with the TTLs of this moment, where those are longer. It no longer calls any step safe. */
   noted(note: RolloverNote | undefined, seen = note?.seen): RolloverNote {
     const { parents, views } = this.observation;
-    const longest = (part: keyof RolloverNote['ttls'], sets: readonly { ttl: number }[]): number =>
-      Math.max(note?.ttls[part] ?? 0, ...sets.map(({ ttl }) => ttl));
     const ttls = {
-      ds: longest(
-        'ds',
-        parents.filter(({ ds }) => ds.length > 0),
-      ),
-      keySet: longest(
-        'keySet',
-        views.flatMap(({ dnskey }) => dnskey ?? []),
-      ),
-      data: longest('data', [...views.flatMap(dataSetsOf), { ttl: this.maxZoneTtl ?? 0 }]),
+      ds: Math.max(note?.ttls.ds ?? 0, ...parents.map(({ ds, ttl }) => (ds.length > 0 ? ttl : 0))),
+      keySet: Math.max(note?.ttls.keySet ?? 0, ...views.map(({ dnskey }) => dnskey?.ttl ?? 0)),
+      data: Math.max(note?.ttls.data ?? 0, this.maxZoneTtl ?? 0, ...views.flatMap(dataSetsOf).map(({ ttl }) => ttl)),
     };
     return { ttls, seen };
   }
@@ -115,9 +113,7 @@ export class SeenOnServers {
   /** A signer may keep a signature until it expires. */
   get signatureLifetime(): number {
     const signatures = this.observation.views.flatMap(dataSetsOf).flatMap((set) => set.signatures);
-    return Math.max(
-      0,
-      ...signatures.map(({ rrsig }) => validityOf(rrsig, this.now)).map(({ from, until }) => until - from),
-    );
+    const validities = signatures.map(({ rrsig }) => validityOf(rrsig, this.now));
+    return Math.max(0, ...validities.map(({ from, until }) => until - from));
   }
 }

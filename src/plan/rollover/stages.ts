@@ -3,14 +3,14 @@ import type { Time } from '../../base/time.ts';
 import type { StepName } from '../../checks/parent/intent.ts';
 import type { RolloverKind } from '../../checks/verdict.ts';
 import { type Dnskey, hasKey, isSep, without } from '../../records/dnskey.ts';
-import type { KeyEvent, ZoneKey } from '../../records/key-dates.ts';
+import { dnskeysOf, hasPassed, type KeyEvent, type ZoneKey } from '../../records/key-dates.ts';
 import type { RolloverNote } from '../../records/rollover-note.ts';
 import { earliest, type Lag, type Step } from '../../timeline/earliest.ts';
 import { History } from '../../timeline/history.ts';
-import type { Cache } from '../../timeline/model.ts';
+import type { Cache, KeySet } from '../../timeline/model.ts';
 import type { Roles } from '../../timeline/roles.ts';
+import type { Server } from '../../transport/exchange.ts';
 import {
-  dnskeysOf,
   dueByDate,
   ENDS,
   type Move,
@@ -21,134 +21,117 @@ import {
   type Wait,
   withChanges,
 } from './moves.ts';
-import type { Behind, SeenOnServers } from './seen.ts';
+import type { SeenOnServers, Spread } from './seen.ts';
 
 /** The steps that take something from the old keys. */
 type Ending = NonNullable<RolloverNote['safe']>['step'];
 
-export interface Scene {
+/** What the planner knows of a zone. */
+export interface ZoneState {
   keys: readonly ZoneKey[];
   history: History;
-  sight: SeenOnServers;
+  onServers: SeenOnServers;
   policy: RolloverPolicy;
 }
 
-export function keySetWithout({ keys, signers }: Roles, fresh: readonly Dnskey[]): Cache['keySet']['served'] {
+export function keySetWithout({ keys, signers }: Roles, fresh: readonly Dnskey[]): KeySet {
   return { keys: without(keys, fresh), signers: without(signers, fresh) };
 }
 
 export abstract class Rollover {
   protected readonly now: Time;
-  protected readonly sight: SeenOnServers;
+  protected readonly onServers: SeenOnServers;
 
   constructor(
     protected readonly kind: RolloverKind,
     protected readonly successor: ZoneKey,
     protected readonly olds: readonly ZoneKey[],
-    protected readonly scene: Scene,
+    protected readonly zone: ZoneState,
   ) {
-    this.now = scene.history.sources.now;
-    this.sight = scene.sight;
+    this.now = zone.history.sources.now;
+    this.onServers = zone.onServers;
   }
 
+  /** No successor is made for an incoming key meanwhile, so an end of its own that comes near is first taken back. */
   next(): Outcome {
-    const { now, scene } = this;
-    const ending = this.comers.filter((key) => dueByDate(key, scene.policy) <= now);
-    return ending[0] ? this.move('postpone', now, unscheduled(ending, ENDS, now)) : this.stage();
+    const { now, zone } = this;
+    const ending = this.incoming.filter((key) => dueByDate(key, zone.policy) <= now);
+    return ending.length > 0 ? this.move('postpone', now, unscheduled(ending, ENDS, now)) : this.stage();
   }
 
   protected abstract stage(): Outcome;
 
-  /** It concerns every key of the zone, and not one role. */
-  protected get isWhole(): boolean {
+  /** A first signing or an algorithm rollover replaces all keys, and not those of one role. */
+  protected get replacesAll(): boolean {
     return this.kind === 'first' || this.kind === 'algorithm';
   }
 
-  /** The keys that take over. No successor is made for one meanwhile, so its own end must not come near. */
-  private get comers(): ZoneKey[] {
+  /** The keys that take over: the successor, and the new ZSKs where all keys are replaced. */
+  private get incoming(): ZoneKey[] {
     const { successor, olds, now } = this;
-    const keys = this.isWhole ? this.scene.keys.filter((key) => !olds.includes(key)) : [successor];
-    const isNew = (key: ZoneKey): boolean => key === successor || !isSep(key.dnskey);
-    return keys.filter((key) => isNew(key) && ENDS.every((end) => (key.timing[end] ?? Infinity) > now));
+    const isNewZsk = (key: ZoneKey): boolean => this.replacesAll && !isSep(key.dnskey) && !olds.includes(key);
+    const keys = this.zone.keys.filter((key) => key === successor || isNewZsk(key));
+    return keys.filter((key) => !ENDS.some((end) => hasPassed(key, end, now)));
   }
 
+  /** How long the signer may take to replace all of a key's signatures. */
   protected get resignTime(): number {
-    return this.scene.policy.resignTime ?? this.sight.signatureLifetime;
-  }
-
-  /** A run that was doubled or killed leaves its note in another key than the successor, and may have seen longer TTLs. */
-  private get notedTtls(): Lag['ttls'] {
-    const { keys } = this.scene;
-    const longest = (part: keyof Cache): number => Math.max(...keys.map(({ note }) => note?.ttls[part] ?? 0));
-    return { ds: longest('ds'), keySet: longest('keySet'), data: longest('data') };
+    return this.zone.policy.resignTime ?? this.onServers.signatureLifetime;
   }
 
   protected move(step: StepName, time: Time, changed: ZoneKey[]): Move {
     return { kind: this.kind, successor: this.successor.dnskey, olds: dnskeysOf(this.olds), step, time, changed };
   }
 
-  protected wait(what: Wait['what'], step: StepName, since: Time, until: Time, behind?: Behind): Wait {
+  protected wait(what: Wait['what'], step: StepName, since: Time, until: Time, servers: Server[] = []): Wait {
     const subject = { kind: this.kind, successor: this.successor.dnskey, olds: dnskeysOf(this.olds) };
-    return { ...subject, what, step, since, until, servers: behind?.servers ?? [] };
+    return { ...subject, what, step, since, until, servers };
   }
 
-  protected waitFor(what: Wait['what'], step: StepName, since: Time, behind: Behind): Wait {
-    return this.wait(what, step, since, since + this.scene.policy.horizon, behind);
+  protected waitFor(what: Wait['what'], step: StepName, since: Time, { lacking }: Spread): Wait {
+    return this.wait(what, step, since, since + this.zone.policy.horizon, lacking);
+  }
+
+  protected stuck(step: StepName, since: Time): Wait {
+    return this.wait('stuck', step, since, this.now);
   }
 
   /** When `step` is safe, if the servers went on as in `lag`. `changed` are dates that this run records. */
-  protected safeAt(step: Step, lag: Omit<Lag, 'ttls'>, changed: readonly ZoneKey[] = []): Time | undefined {
-    const { history, policy } = this.scene;
-    const { given } = history.sources;
-    // A new key's own end is for the next rollover to meet.
-    const dated = withChanges(given.keys, changed);
-    const comers = dnskeysOf(this.comers);
-    const endless = unscheduled(
-      dated.filter(({ dnskey }) => hasKey(comers, dnskey)),
-      ENDS,
-      this.now,
-    );
-    const keys = withChanges(dated, endless);
-    const recorded =
-      (changed[0] ?? endless[0]) ? new History({ ...history.sources, given: { ...given, keys } }) : history;
-    return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
-  }
-
-  /** Whether a run saw the servers ready for `step`, and no old key's date is ahead of the time that it found safe. */
-  protected isProven(step: Ending, events: readonly KeyEvent[]): boolean {
-    const safe = this.successor.note?.safe;
-    const ahead = this.olds.flatMap(({ timing }) => events.flatMap((event) => timing[event] ?? []));
-    return safe?.step === step && ahead.every((date) => date <= this.now || date >= safe.from);
+  protected safeAt(step: Step, lag: Lag, changed: readonly ZoneKey[]): Time | undefined {
+    const { history, policy } = this.zone;
+    const dated = withChanges(this.zone.keys, changed);
+    // An incoming key's own end is for the next rollover to meet.
+    const incoming = dated.filter(({ dnskey }) => hasKey(dnskeysOf(this.incoming), dnskey));
+    const keys = withChanges(dated, unscheduled(incoming, ENDS, this.now));
+    // A run that was doubled or killed leaves its note in another key than the successor, and may have seen longer TTLs.
+    const longest = (part: keyof Cache): number => Math.max(...keys.map(({ note }) => note?.ttls[part] ?? 0));
+    const ttls = { ds: longest('ds'), keySet: longest('keySet'), data: longest('data') };
+    return earliest(new History({ ...history.sources, given: { keys } }), step, policy.margin, { ...lag, ttls })?.time;
   }
 
   /** As `safeAt`, but never before the time that an earlier run noted for this step. */
-  protected endingAt(
-    ending: Ending,
-    step: Step,
-    lag: Omit<Lag, 'ttls'>,
-    changed: readonly ZoneKey[],
-  ): Time | undefined {
+  protected endingAt(ending: Ending, step: Step, lag: Lag, changed: readonly ZoneKey[]): Time | undefined {
     const time = this.safeAt(step, lag, changed);
     const noted = this.successor.note?.safe;
     return time !== undefined && noted?.step === ending ? Math.max(time, noted.from) : time;
   }
 
+  /** Whether a run saw the servers ready for `step`, and no old key's date is ahead of the time that it found safe. */
+  protected isProven(step: Ending, events: readonly KeyEvent[]): boolean {
+    const safe = this.successor.note?.safe;
+    const dates = this.olds.flatMap(({ timing }) => events.flatMap((event) => timing[event] ?? []));
+    return safe?.step === step && dates.every((date) => date <= this.now || date >= safe.from);
+  }
+
   protected noteSafe(step: Ending, from: Time): RolloverNote {
-    return { ...this.sight.noted(this.successor.note), safe: { step, from } };
+    return { ...this.onServers.noted(this.successor.note), safe: { step, from } };
   }
 
   /** Takes back the old keys' dates that are ahead, if there are any, and first the note that vouched for them. */
   protected postpone(events: readonly KeyEvent[]): Move | undefined {
-    const { successor, now } = this;
-    const ahead = unscheduled(this.olds, events, this.now);
-    return ahead[0] && this.move('postpone', now, [patched(successor, {}, this.sight.noted(successor.note)), ...ahead]);
-  }
-
-  protected schedule(step: StepName, since: Time, time: Time | undefined, changed: (time: Time) => ZoneKey[]): Outcome {
-    return time === undefined ? this.stuck(step, since) : this.move(step, time, changed(time));
-  }
-
-  protected stuck(step: StepName, since: Time): Wait {
-    return this.wait('stuck', step, since, this.now);
+    const { successor, olds, now } = this;
+    const ahead = unscheduled(olds, events, now);
+    if (ahead.length === 0) return undefined;
+    return this.move('postpone', now, [patched(successor, {}, this.onServers.noted(successor.note)), ...ahead]);
   }
 }

@@ -14,13 +14,13 @@ import type { Obstacle } from './planner.ts';
 const UNSEEN_TTL = 'That is too early if the zone has a TTL of over a day that was not seen, so give max-zone-ttl.';
 
 // prettier-ignore
-const OBSTACLES: Record<Obstacle, [why: string, remedy: string]> = {
-  'no-parent': ["the parent's servers give no DS set that can be validated", 'Let the run ask them: leave out parent-ds and check-parent, and see that the parent is signed.'],
-  'foreign-keys': ['the zone serves keys that are in no key file', "Check that keys names the right folder, and add the .key files of the keys in use."],
-  'several-signers': ["the zone's servers sign with different keys", 'Roll the keys of a zone with several signers by hand (RFC 8901).'],
-  'no-ksk': ['the DS is for a key without the SEP flag', 'Move the DS to a KSK by hand first.'],
-  'two-algorithms': ['the keys are of several algorithms', 'Give the one to keep as algorithm.'],
-  'server-algorithm': ["another algorithm needs new ZSKs, which are the server's", 'Change the algorithm by hand, with KSK dates that fit the request.'],
+const OBSTACLES: Record<Obstacle, { why: string; remedy: string }> = {
+  'no-parent': { why: "the parent's servers give no DS set that can be validated", remedy: 'Let the run ask them: leave out parent-ds and check-parent, and see that the parent is signed.' },
+  'foreign-keys': { why: 'the zone serves keys that are in no key file', remedy: "Check that keys names the right folder, and add the .key files of the keys in use." },
+  'several-signers': { why: "the zone's servers sign with different keys", remedy: 'Roll the keys of a zone with several signers by hand (RFC 8901).' },
+  'no-ksk': { why: 'the DS is for a key without the SEP flag', remedy: 'Move the DS to a KSK by hand first.' },
+  'two-algorithms': { why: 'the keys are of several algorithms', remedy: 'Give the one to keep as algorithm.' },
+  'server-algorithm': { why: "another algorithm needs new ZSKs, which are the server's", remedy: 'Change the algorithm by hand, with KSK dates that fit the request.' },
 };
 
 /** `why` completes "No step is taken, since". */
@@ -29,7 +29,7 @@ export function blocked(why: string, remedy?: string): Finding {
 }
 
 export function blockedBy(obstacle: Obstacle): Finding {
-  return blocked(...OBSTACLES[obstacle]);
+  return blocked(OBSTACLES[obstacle].why, OBSTACLES[obstacle].remedy);
 }
 
 /** `given` is the zone's status with the key files, and `live` as it is served. */
@@ -82,7 +82,7 @@ function effectOf(step: StepName, { successor, olds }: Pick<Move, 'successor' | 
     publish: `${young} is published`,
     activate: `${young} starts to sign`,
     switch: `${young} takes over signing from ${old}`,
-    request: `the parent is asked for the DS of ${young}${entries[0] ? ` in place of that of ${namedKeys(entries)}` : ''}`,
+    request: `the parent is asked for the DS of ${young}${entries.length > 0 ? ` in place of that of ${namedKeys(entries)}` : ''}`,
     withdraw: `${old} ${olds.length > 1 ? 'leave' : 'leaves'} the zone`,
     record: `the parent has the DS of ${young}`,
     postpone: 'the next step is put off, since the DNS has not shown what it counts on',
@@ -100,7 +100,8 @@ export function describeMove(move: Move, made: readonly Dnskey[], now: Time): st
     }),
   );
   const signs = move.kind === 'zsk' ? '' : made.length > 1 ? ' and sign' : ' and signs';
-  const effect = made[0] ? `${names} ${made.length > 1 ? 'are' : 'is'} published${signs}` : effectOf(move.step, move);
+  const effect =
+    made.length > 0 ? `${names} ${made.length > 1 ? 'are' : 'is'} published${signs}` : effectOf(move.step, move);
   return `${ROLLOVER_NAMES[move.kind]}: ${move.time > now ? `at ${toIso(move.time)}, ` : ''}${effect}`;
 }
 
@@ -108,18 +109,18 @@ export function describeDue({ kind, until }: Wait): string {
   return `The next ${ROLLOVER_NAMES[kind]} starts at ${toIso(until)}`;
 }
 
-function shortfallOf({ what, successor, olds }: Wait): [lacks: string, remedy: string] {
+/** What the servers have yet to do, as words that follow their names. */
+function awaited({ what, successor, olds }: Wait): string {
   const young = namedKeys(successor ? [successor] : []);
-  const deploy = 'Merge the key files, and have the signer take them.';
-  const without = olds.some(isSep) ? `, and none for ${namedKeys(olds.filter(isSep))}` : '';
-  if (what === 'ds') return [`to have a DS for ${young}${without}`, 'Nothing, unless the parent does not act.'];
-  if (what === 'cds') return [`to name ${young} in the CDS set, and no older key`, deploy];
-  if (what === 'gone') return [`to stop serving ${namedKeys(olds)}`, deploy];
-  if (what === 'switched') return [`to sign with ${young} in place of ${namedKeys(olds)}`, deploy];
-  return [`to ${what === 'signing' ? 'sign with' : 'serve'} ${young}`, deploy];
+  if (what === 'ds')
+    return `to have a DS for ${young}${olds.some(isSep) ? `, and none for ${namedKeys(olds.filter(isSep))}` : ''}`;
+  if (what === 'cds') return `to name ${young} in the CDS set, and no older key`;
+  if (what === 'gone') return `to stop serving ${namedKeys(olds)}`;
+  if (what === 'switched') return `to sign with ${young} in place of ${namedKeys(olds)}`;
+  return `to ${what === 'signing' ? 'sign with' : 'serve'} ${young}`;
 }
 
-/** `remedy` replaces the usual one. */
+/** `remedy` replaces the usual one of a wait for the servers. */
 export function judgeWait(wait: Wait, now: Time, maxZoneTtl: number | undefined, remedy?: string): Finding[] {
   const { kind, what, step, since, until } = wait;
   const about = wait.successor ?? wait.olds[0];
@@ -137,25 +138,19 @@ export function judgeWait(wait: Wait, now: Time, maxZoneTtl: number | undefined,
     const usual = 'See that the signer has these key files by then.';
     return [finding('rollover', message + unseen, { about, rollover: kind, remedy: usual, at: until })];
   }
-  const [lacks, usual] = shortfallOf(wait);
-  const message = `${waiting} for ${namedServers([wait])} ${lacks}.`;
-  if (now < until)
-    return [
-      finding('rollover', `${message} That is overdue from ${toIso(until)}.`, {
-        about,
-        rollover: kind,
-        remedy: remedy ?? usual,
-        actBy: until,
-      }),
-    ];
-  const overdue = what === 'ds' ? 'Ask the registrar why the DS set does not change.' : usual;
-  return [finding('rollover-overdue', message, { about, rollover: kind, remedy: remedy ?? overdue })];
+  const message = `${waiting} for ${namedServers([wait])} ${awaited(wait)}.`;
+  const ofParent =
+    now < until ? 'Nothing, unless the parent does not act.' : 'Ask the registrar why the DS set does not change.';
+  const usual = what === 'ds' ? ofParent : 'Merge the key files, and have the signer take them.';
+  const details = { about, rollover: kind, remedy: remedy ?? usual };
+  if (now >= until) return [finding('rollover-overdue', message, details)];
+  return [finding('rollover', `${message} That is overdue from ${toIso(until)}.`, { ...details, actBy: until })];
 }
 
 /** Where nothing can ask the parent, a person must. */
 export function byHand(add: readonly Ds[], remove: readonly Ds[], announced: boolean): string {
-  const drop = remove[0] ? `remove the DS for ${namedKeys(remove)}` : '';
-  const task = add[0] ? `enter this DS${drop && `, and ${drop}`}` : drop;
+  const drop = remove.length > 0 ? `remove the DS for ${namedKeys(remove)}` : '';
+  const task = add.length > 0 ? `enter this DS${drop && `, and ${drop}`}` : drop;
   const lead = announced ? 'Unless the parent reads CDS records, ' : 'Now ';
-  return [`${lead}${task} at your registrar${add[0] ? ':' : '.'}`, ...add.map((ds) => formatDs(ds))].join('\n');
+  return [`${lead}${task} at your registrar${add.length > 0 ? ':' : '.'}`, ...add.map((ds) => formatDs(ds))].join('\n');
 }

@@ -1,15 +1,15 @@
 // A request or a response as keys with dates, so that the model judges it as it does key files.
-import { groupBy } from '../base/lists.ts';
-import type { Time } from '../base/time.ts';
-import { dsMatches } from '../crypto/digests.ts';
-import { candidateKeys } from '../crypto/verify.ts';
-import type { ApexView } from '../dns/observation.ts';
-import { among, type Dnskey, hasKey, isRevoked, isSep, sameKey, ttlOf } from '../records/dnskey.ts';
-import { type KeyEvent, publicationOf, type Timing, type ZoneKey } from '../records/key-dates.ts';
-import { keysIn, type Section } from '../records/sections.ts';
-import { TYPE } from '../records/types.ts';
-import type { StoredZone } from '../zone/files.ts';
-import { fileOf, mergeRoles, rolesOfView } from './roles.ts';
+import { groupBy } from '../../base/lists.ts';
+import type { Time } from '../../base/time.ts';
+import { dsMatches } from '../../crypto/digests.ts';
+import { candidateKeys } from '../../crypto/verify.ts';
+import type { ApexView } from '../../dns/observation.ts';
+import { among, type Dnskey, hasKey, isRevoked, isSep, ttlOf } from '../../records/dnskey.ts';
+import { dnskeysOf, type KeyEvent, NEVER, publicationOf, type Timing, type ZoneKey } from '../../records/key-dates.ts';
+import { keysIn, type Section } from '../../records/sections.ts';
+import { TYPE } from '../../records/types.ts';
+import { fileOf, mergeRoles, rolesOfView } from '../../timeline/roles.ts';
+import type { StoredZone } from '../../zone/files.ts';
 
 type Holds = (section: Section, key: Dnskey) => boolean;
 
@@ -19,12 +19,16 @@ const signs: Holds = ({ keys, rrsigs }, key) =>
 const isSynced: Holds = ({ cds, cdnskey }, key) => among(cdnskey, key) || cds.some((ds) => dsMatches(ds, key));
 const revoked: Holds = ({ keys }, key) => among(keys.filter(isRevoked), key);
 
-function spansOf(key: Dnskey): [Holds, start: KeyEvent, end?: KeyEvent][] {
-  const ofKsk: ReturnType<typeof spansOf> = [
-    [signs, 'Activate', 'Inactive'],
-    [revoked, 'Revoke'],
-  ];
-  return [[isPublished, 'Publish', 'Delete'], [isSynced, 'SyncPublish', 'SyncDelete'], ...(isSep(key) ? ofKsk : [])];
+/** What a section can show of a key, and the dates at which that starts and ends. */
+const SPANS: { holds: Holds; start: KeyEvent; end?: KeyEvent; onlyKsks?: true }[] = [
+  { holds: isPublished, start: 'Publish', end: 'Delete' },
+  { holds: isSynced, start: 'SyncPublish', end: 'SyncDelete' },
+  { holds: signs, start: 'Activate', end: 'Inactive', onlyKsks: true },
+  { holds: revoked, start: 'Revoke', onlyKsks: true },
+];
+
+function spansOf(key: Dnskey): typeof SPANS {
+  return SPANS.filter(({ onlyKsks }) => isSep(key) || !onlyKsks);
 }
 
 /** The sections in which `holds` starts or stops. */
@@ -37,7 +41,7 @@ function turns(sections: readonly Section[], holds: Holds, key: Dnskey): Section
 export function comebacks(sections: readonly Section[]): { key: Dnskey; section: Section }[] {
   return keysIn(sections).flatMap((key) => {
     const section = spansOf(key)
-      .map(([holds]) => turns(sections, holds, key)[2])
+      .map(({ holds }) => turns(sections, holds, key)[2])
       .find(Boolean);
     return section ? { key, section } : [];
   });
@@ -47,7 +51,7 @@ export function comebacks(sections: readonly Section[]): { key: Dnskey; section:
 function keysOfSections(sections: readonly Section[]): ZoneKey[] {
   return keysIn(sections).map((dnskey) => {
     const timing: Timing = {};
-    for (const [holds, start, end] of spansOf(dnskey)) {
+    for (const { holds, start, end } of spansOf(dnskey)) {
       const [on, off] = turns(sections, holds, dnskey);
       if (on) timing[start] = on === sections[0] ? 0 : on.time;
       if (off && end) timing[end] = off.time;
@@ -86,22 +90,17 @@ export function ownKeys({ keys, response }: StoredZone, views: readonly ApexView
 
 /** The repository's keys beside a request's. Its other ZSKs are published, and the server cannot sign with them. */
 export function withRequested(keys: readonly ZoneKey[], requested: readonly Section[]): ZoneKey[] {
-  const zsks = keysOfSections(requested.map((section) => ({ ...section, cds: [], cdnskey: [] }))).filter(
-    ({ dnskey }) => !isSep(dnskey),
-  );
-  const own = keys.filter(({ dnskey }) => !zsks.some((zsk) => sameKey(zsk.dnskey, dnskey)));
+  const unsynced = requested.map((section) => ({ ...section, cds: [], cdnskey: [] }));
+  const zsks = keysOfSections(unsynced).filter(({ dnskey }) => !isSep(dnskey));
+  const own = keys.filter(({ dnskey }) => !among(dnskeysOf(zsks), dnskey));
   const ttl = Math.max(...requested.map((section) => ttlOf(section.keys)));
   const idle = ({ Delete, ...timing }: Timing): Timing => ({
     Publish: publicationOf(timing) ?? 0,
     Inactive: 0,
     ...(Delete && { Delete }),
   });
-  return [...own.map((key) => (isSep(key.dnskey) ? key : { ...key, timing: idle(key.timing) })), ...zsks].map(
-    (key) => ({
-      ...key,
-      dnskey: { ...key.dnskey, ttl },
-    }),
-  );
+  const all = [...own.map((key) => (isSep(key.dnskey) ? key : { ...key, timing: idle(key.timing) })), ...zsks];
+  return all.map((key) => ({ ...key, dnskey: { ...key.dnskey, ttl } }));
 }
 
 /**
@@ -115,7 +114,7 @@ export function withTakeovers(keys: readonly ZoneKey[], views: readonly ApexView
   const zsks = dated.filter(({ dnskey, timing }) => !isSep(dnskey) && timing.Inactive === undefined);
   const since = ({ dnskey, timing: { Publish = -ttl } }: ZoneKey): Time =>
     served.every(({ records }) => hasKey(records, dnskey)) ? Publish : Math.max(Publish, now);
-  const end = ({ timing }: ZoneKey): Time => timing.Delete ?? Number.MAX_VALUE;
+  const end = ({ timing }: ZoneKey): Time => timing.Delete ?? NEVER;
   for (const group of groupBy(zsks, ({ dnskey }) => dnskey.algorithm).values()) {
     let active: ZoneKey | undefined;
     for (const key of group.toSorted((a, b) => end(a) - end(b) || since(a) - since(b))) {
