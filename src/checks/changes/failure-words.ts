@@ -51,11 +51,11 @@ const staleKeySet: Explain = ({ keySet: { until, ttl, unseen }, data, time }, ke
 
 const staleData: Explain = ({ data: { until, ttl, unseen }, time }, keys, { now, given }) => {
   const leaves = `${capitalised(namedKeys(keys))} would leave the key set, but`;
-  const keep = `Keep it published until ${toIso(until + ttl)}`;
+  const keep = (): string => `Keep it published until ${toIso(until + ttl)}`;
   const resign = `Keep it published until another key has signed the whole zone for the zone's longest TTL (at least ${formatDuration(ttl)}).`;
   if (unseen === 'ttl') {
     const message = `${leaves} may have signed data with a longer TTL than those seen.`;
-    return { message, remedy: `${keep}, or give the zone's longest TTL as max-zone-ttl.` };
+    return { message, remedy: `${keep()}, or give the zone's longest TTL as max-zone-ttl.` };
   }
   if (unseen === 'resigning') {
     const message = `${leaves} the signer may keep its signatures until they expire at ${toIso(until)}.`;
@@ -68,7 +68,7 @@ const staleData: Explain = ({ data: { until, ttl, unseen }, time }, keys, { now,
   const fail = 'Resolvers that hold that data would fail.';
   if (until === now || until >= time) return { message: `${leaves} still signs the data. ${fail}`, remedy: resign };
   const message = `${leaves} ${until < now ? 'signed' : 'signs'} the data until ${toIso(until)}. ${fail}`;
-  return { message, remedy: `${keep}.` };
+  return { message, remedy: `${keep()}.` };
 };
 
 export const EXPLAIN_STALE: Record<keyof Cache, Explain> = { ds: staleDs, keySet: staleKeySet, data: staleData };
