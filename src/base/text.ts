@@ -3,7 +3,7 @@ import { KeysetError } from './error.ts';
 import { LIMITS } from './limits.ts';
 import { mayBeSecret } from './secrets.ts';
 
-/** By byte-order mark, or by the zero that ASCII has beside it in UTF-16. */
+/** Tells the encoding by the byte-order mark, or by the zero that ASCII has beside it in UTF-16. */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
@@ -22,10 +22,8 @@ export function* decodeLines(chunks: Iterable<Uint8Array>, file: string): Genera
   let count = 0;
   const refuseLong = (text: string): void => {
     if (text.length <= LIMITS.lineLength) return;
-    throw new KeysetError(`The line is longer than ${LIMITS.lineLength} characters. Is this a text file?`, {
-      file,
-      line: count + 1,
-    });
+    const place = { file, line: count + 1 };
+    throw new KeysetError(`The line is longer than ${LIMITS.lineLength} characters. Is this a text file?`, place);
   };
   for (const chunk of chunks) {
     decoder ??= new TextDecoder(encodingOf(chunk));
@@ -47,13 +45,11 @@ export function textLines(text: string, file: string): Generator<string> {
   return decodeLines([Buffer.from(text)], file);
 }
 
-/** What is not valid UTF-8 is Latin-1. */
+/** Decodes a whole text. One that is neither UTF-16 nor valid UTF-8 is taken as Latin-1. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
-  return cleanText(new TextDecoder(encoding === 'utf-8' && !isUtf8(bytes) ? 'latin1' : encoding).decode(bytes)).replace(
-    /\r\n?/g,
-    '\n',
-  );
+  const decoder = new TextDecoder(encoding === 'utf-8' && !isUtf8(bytes) ? 'latin1' : encoding);
+  return cleanText(decoder.decode(bytes)).replace(/\r\n?/g, '\n');
 }
 
 export function isBase64(text: string): boolean {

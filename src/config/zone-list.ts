@@ -15,9 +15,10 @@ interface Listing {
   note?: Finding | undefined;
 }
 
-/** The heading of the column of zones, by its letters alone. The first that a table has counts. */
+const DOMAIN_HEADING = /^(domain|zone|dnszone|hostedzone)s?(names?)?$/;
+/** The headings that the column of zones may have, by their letters alone. The first that a table has counts. */
 const HEADINGS = [
-  /^(domain|zone|dnszone|hostedzone)s?(names?)?$/,
+  DOMAIN_HEADING,
   /^(fqdn|dnsname|domänen?|domaines?|nomdedomaine|dominios?|domeinnaam|domein)$/,
   /^(name|hostname|host|website|site|url)$/,
 ];
@@ -89,7 +90,7 @@ function underHeading(rows: readonly Row[], delimiter: string, file: string): Li
     const text = row.cells.join();
     // Exports that were joined repeat their heading.
     const below = rows.filter(({ cells, line }) => line > row.line && cells.join() !== text);
-    const isSure = heading === HEADINGS[0] && !ALSO_A_TLD.test(row.cells[column] ?? '');
+    const isSure = heading === DOMAIN_HEADING && !ALSO_A_TLD.test(row.cells[column] ?? '');
     if (!isSure && !below.some(({ cells }) => looksLikeZone(cells[column]))) continue;
     const items = [
       ...columnItems(below, column, file, row.cells.length),
@@ -101,7 +102,7 @@ function underHeading(rows: readonly Row[], delimiter: string, file: string): Li
       return { items, note: guessNote(`"${text}" was taken as a heading, and not as a zone.`, place, remedy) };
     }
     const hasOthers = below.some(({ cells }) => cells.some((cell, index) => index !== column && looksLikeZone(cell)));
-    if (heading === HEADINGS[0] || !hasOthers) return { items };
+    if (heading === DOMAIN_HEADING || !hasOthers) return { items };
     return { items, note: guessNote(`Several columns hold names, and only column ${column + 1} was read.`, place) };
   }
   return undefined;

@@ -19,7 +19,7 @@ export interface Dnskey extends ResourceRecord {
   keyTag: number;
 }
 
-/** RFC 4034 Appendix B. */
+/** The key tag, by RFC 4034 Appendix B. */
 function keyTagOf(rdata: Buffer): number {
   if (rdata[3] === RSAMD5) return rdata.readUInt16BE(rdata.length - 3);
   let sum = 0;
@@ -48,12 +48,8 @@ export function dnskeyRdata(flags: number, protocol: number, algorithm: number, 
 }
 
 export function makeDnskey(owner: Name, flags: number, algorithm: number, publicKey: Uint8Array): Dnskey {
-  return toDnskey({
-    owner,
-    type: TYPE.DNSKEY,
-    ttl: undefined,
-    rdata: dnskeyRdata(flags, PROTOCOL, algorithm, publicKey),
-  });
+  const rdata = dnskeyRdata(flags, PROTOCOL, algorithm, publicKey);
+  return toDnskey({ owner, type: TYPE.DNSKEY, ttl: undefined, rdata });
 }
 
 /** A plan is judged before its keys are made, so this stands in for one. Its tag is negative, as no real key's is. */
@@ -66,9 +62,8 @@ export function isPlaceholder({ keyTag = 0 }: { keyTag?: number | undefined }): 
 }
 
 export function withFlags(key: Dnskey, flags: number): Dnskey {
-  return flags === key.flags
-    ? key
-    : toDnskey({ ...key, rdata: dnskeyRdata(flags, key.protocol, key.algorithm, key.publicKey) });
+  if (flags === key.flags) return key;
+  return toDnskey({ ...key, rdata: dnskeyRdata(flags, key.protocol, key.algorithm, key.publicKey) });
 }
 
 export function isSep(key: Pick<Dnskey, 'flags'>): boolean {
@@ -79,12 +74,12 @@ export function isRevoked(key: Dnskey): boolean {
   return (key.flags & REVOKE) !== 0;
 }
 
-/** RFC 4034 §2.1.1 and §2.1.2: only these may verify a signature. */
+/** Only a zone key may verify a signature (RFC 4034 §2.1.1 and §2.1.2). */
 export function isZoneKey(key: Dnskey): boolean {
   return (key.flags & ZONE_KEY) !== 0 && key.protocol === PROTOCOL;
 }
 
-/** The same record, revoked or not. Tags collide, so they are never an identity. */
+/** Whether two records are the same key, revoked or not. Tags collide, so they are never an identity. */
 export function sameKey(a: Dnskey, b: Dnskey): boolean {
   return (a.flags | REVOKE) === (b.flags | REVOKE) && a.algorithm === b.algorithm && a.publicKey.equals(b.publicKey);
 }
@@ -93,7 +88,7 @@ export function hasKey(keys: readonly Dnskey[], key: Dnskey): boolean {
   return keys.some((other) => sameRdata(other, key));
 }
 
-/** As `hasKey`, but revoked or not. */
+/** Whether `key` is one of `keys`, revoked or not. `hasKey` tells a key from its revoked form. */
 export function among(keys: readonly Dnskey[], key: Dnskey): boolean {
   return keys.some((other) => sameKey(other, key));
 }

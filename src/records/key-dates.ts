@@ -27,7 +27,7 @@ export const NEVER = 2 ** 40;
 export interface ZoneKey {
   dnskey: Dnskey;
   timing: Timing;
-  /** From a .state file. They say what the key does, and `timing` then has only the dates that they bear out. */
+  /** The states from a .state file say what the key does. `timing` then has only the dates that they bear out. */
   states?: KeyStates | undefined;
   /** What its rollover has seen, where a run made the key or took it up. */
   note?: RolloverNote | undefined;
@@ -50,11 +50,11 @@ export function hasSigner({ half }: ZoneKey): boolean {
 /** What a key's dates make of it at one moment. */
 export interface KeyState extends ZoneKey {
   published: boolean;
-  /** Between Activate and Inactive, and not revoked: it may sign the zone's data. */
+  /** The key is between Activate and Inactive and is not revoked, so it may sign the zone's data. */
   active: boolean;
-  /** It signs the key set: it is active, or revoked (RFC 5011 §2.1). */
+  /** The key signs the key set, since it is active or revoked (RFC 5011 §2.1). */
   signs: boolean;
-  /** It is in the CDS and CDNSKEY sets. */
+  /** The key is in the CDS and CDNSKEY sets. */
   sync: boolean;
 }
 
@@ -72,7 +72,7 @@ export function datesDiffer(a: Timing, b: Timing): boolean {
   return hasDates(a) && hasDates(b) && EVENTS.some(differs);
 }
 
-/** A line such as "; Publish: 20270105000000 (…)", which BIND writes above a key. */
+/** Reads a line such as "; Publish: 20270105000000 (…)", which BIND writes above a key. */
 export function eventInComment(comment: string): { event: KeyEvent | undefined; date: string } {
   const [, name = '', date = ''] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
   return { event: eventNamed(name), date };
@@ -81,10 +81,8 @@ export function eventInComment(comment: string): { event: KeyEvent | undefined; 
 /** The .private file's dates win over the .key file's comments, which may add the DS dates. */
 export function datesOfPair(comments: Timing, inPrivateFile: Timing): Timing {
   if (!hasDates(inPrivateFile)) return comments;
-  return {
-    ...Object.fromEntries(Object.entries(comments).filter(([event]) => event.startsWith('DS'))),
-    ...inPrivateFile,
-  };
+  const dsDates = Object.entries(comments).filter(([event]) => event.startsWith('DS'));
+  return { ...Object.fromEntries(dsDates), ...inPrivateFile };
 }
 
 /** A key that was never given a start is in use from the beginning. One with only Created (`keygen -G`) is not in use. */
@@ -92,7 +90,10 @@ function startsUndated(timing: Timing): boolean {
   return timing.Created === undefined && timing.Publish === undefined && timing.Activate === undefined;
 }
 
-/** By the states, or else as `dnssec-signzone -S` reads the dates. `dnskey` gains the REVOKE flag, and so a new tag, once the key is revoked. */
+/**
+ * What a key does at `time`: by its states, or else as `dnssec-signzone -S` reads its dates.
+ * Once the key is revoked, `dnskey` has the REVOKE flag, and so a new tag.
+ */
 export function stateOf(key: ZoneKey, time: Time): KeyState {
   const { timing, states } = key;
   const past = (event: KeyEvent): boolean => (timing[event] ?? Infinity) <= time;

@@ -3,7 +3,7 @@ import { at, KeysetError, type Place } from '../base/error.ts';
 import { fromBase64, parseInteger } from '../base/text.ts';
 import { makeDnskey, PROTOCOL, SEP, ZONE_KEY } from './dnskey.ts';
 import { type Name, parseZoneName, ROOT } from './name.ts';
-import { algorithmNumber, digestNumber, TYPE, typeName, typeNumber } from './types.ts';
+import { algorithmNumber, digestNumber, type NumberReader, TYPE, typeName, typeNumber } from './types.ts';
 import type { Entry } from './zone-lexer.ts';
 
 /** The labels of each field, in lower case and with nothing but their letters. */
@@ -92,7 +92,7 @@ export function recordTypeOf({ meaning, value }: Field): string | undefined {
 }
 
 /** Consoles write "13", "13 - ECDSA Curve P-256", "ECDSAP256SHA256 (13)" or "RSA/SHA-256". */
-function numberIn(value: string, named: (text: string) => number | undefined): number | undefined {
+function numberIn(value: string, named: NumberReader): number | undefined {
   const digits = /^(\d+)(?![\w.]|[ ,']\d)/.exec(value) ?? /\((\d+)\)$/.exec(value);
   return digits ? Number(digits[1]) : named(value.replace(/[\s/]/g, ''));
 }
@@ -110,7 +110,7 @@ class Group {
     return field && at(field.place, () => parseZoneName(field.value.replace(/\s+\(.*/, '')));
   }
 
-  private number(meaning: Meaning, named: (text: string) => number | undefined = () => undefined): number | undefined {
+  private number(meaning: Meaning, named: NumberReader = () => undefined): number | undefined {
     const [first] = this.all(meaning);
     if (!first) return undefined;
     const numbers = new Set(this.all(meaning).flatMap(({ value }) => numberIn(value, named) ?? []));

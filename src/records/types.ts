@@ -117,50 +117,46 @@ export function formatHead({ owner, ttl, type }: ResourceRecord): string {
   return `${owner} ${ttl === undefined ? '' : `${ttl} `}IN ${typeName(type)}`;
 }
 
-// IANA's "DNS Security Algorithm Numbers", and the other spellings that BIND and ldns read.
-const ALGORITHM_MNEMONICS: [number, string, ...string[]][] = [
-  [1, 'RSAMD5', 'RSA'],
-  [2, 'DH'],
-  [3, 'DSA'],
-  [5, 'RSASHA1'],
-  [6, 'NSEC3DSA', 'DSANSEC3SHA1'],
-  [7, 'NSEC3RSASHA1', 'RSASHA1NSEC3SHA1'],
-  [8, 'RSASHA256'],
-  [10, 'RSASHA512'],
-  [12, 'ECCGOST'],
-  [13, 'ECDSAP256SHA256', 'ECDSA256'],
-  [14, 'ECDSAP384SHA384', 'ECDSA384'],
-  [15, 'ED25519'],
-  [16, 'ED448'],
-  [17, 'SM2SM3'],
-  [23, 'ECCGOST12'],
-  [253, 'PRIVATEDNS'],
-  [254, 'PRIVATEOID'],
-];
+/** IANA's "DNS Security Algorithm Numbers". After the usual name come the other spellings that BIND and ldns read. */
+const ALGORITHM_NAMES: Record<number, string[]> = {
+  1: ['RSAMD5', 'RSA'],
+  2: ['DH'],
+  3: ['DSA'],
+  5: ['RSASHA1'],
+  6: ['NSEC3DSA', 'DSANSEC3SHA1'],
+  7: ['NSEC3RSASHA1', 'RSASHA1NSEC3SHA1'],
+  8: ['RSASHA256'],
+  10: ['RSASHA512'],
+  12: ['ECCGOST'],
+  13: ['ECDSAP256SHA256', 'ECDSA256'],
+  14: ['ECDSAP384SHA384', 'ECDSA384'],
+  15: ['ED25519'],
+  16: ['ED448'],
+  17: ['SM2SM3'],
+  23: ['ECCGOST12'],
+  253: ['PRIVATEDNS'],
+  254: ['PRIVATEOID'],
+};
+const DIGEST_NAMES: Record<number, string[]> = { 1: ['SHA-1'], 2: ['SHA-256'], 3: ['GOST'], 4: ['SHA-384'] };
+
+export type NumberReader = (text: string) => number | undefined;
+
+/** Gives a function that reads a number of one octet, or one of `names` once `normalise` has spelled it as they are. */
+function numberReader(names: Record<number, string[]>, normalise: (name: string) => string): NumberReader {
+  const numbers = new Map(Object.entries(names).flatMap(([number, all]) => all.map((name) => [name, Number(number)])));
+  return (text) => {
+    if (/^\d{1,3}$/.test(text)) return Number(text) < 256 ? Number(text) : undefined;
+    return numbers.get(normalise(text.toUpperCase()));
+  };
+}
+
+export const algorithmNumber = numberReader(ALGORITHM_NAMES, (name) => name.replace(/[-_]/g, ''));
+export const digestNumber = numberReader(DIGEST_NAMES, (name) => name.replace(/^SHA[-_]?/, 'SHA-'));
 
 export function algorithmName(algorithm: number): string {
-  return ALGORITHM_MNEMONICS.find(([number]) => number === algorithm)?.[1] ?? `algorithm ${algorithm}`;
+  return ALGORITHM_NAMES[algorithm]?.at(0) ?? `algorithm ${algorithm}`;
 }
-
-export function algorithmNumber(text: string): number | undefined {
-  if (/^\d{1,3}$/.test(text)) return Number(text) < 256 ? Number(text) : undefined;
-  const mnemonic = text.toUpperCase().replace(/[-_]/g, '');
-  return ALGORITHM_MNEMONICS.find((row) => row.includes(mnemonic))?.[0];
-}
-
-const DIGEST_MNEMONICS = new Map([
-  [1, 'SHA-1'],
-  [2, 'SHA-256'],
-  [3, 'GOST'],
-  [4, 'SHA-384'],
-]);
 
 export function digestName(digestType: number): string {
-  return DIGEST_MNEMONICS.get(digestType) ?? `digest type ${digestType}`;
-}
-
-export function digestNumber(text: string): number | undefined {
-  if (/^\d{1,3}$/.test(text)) return Number(text) < 256 ? Number(text) : undefined;
-  const mnemonic = text.toUpperCase().replace(/^SHA[-_]?/, 'SHA-');
-  return [...DIGEST_MNEMONICS].find(([, name]) => name === mnemonic)?.[0];
+  return DIGEST_NAMES[digestType]?.at(0) ?? `digest type ${digestType}`;
 }

@@ -71,20 +71,16 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     onType,
     onAssumedZone: (place) => (unnamed ??= place),
     onRecord(record) {
-      if (record.type === TYPE.RRSIG && toRrsig(record).typeCovered === TYPE.SOA) {
-        addOnce(overSoa, toRrsig(record), LIMITS.signaturesPerZone, 'The zone has more signatures over its SOA');
+      const rrsig = record.type === TYPE.RRSIG ? toRrsig(record) : undefined;
+      if (rrsig?.typeCovered === TYPE.SOA) {
+        addOnce(overSoa, rrsig, LIMITS.signaturesPerZone, 'The zone has more signatures over its SOA');
         return;
       }
       options.onZone?.(record.owner);
-      const zone = cached(zones, record.owner, () => ({
-        zone: record.owner,
-        keys: [],
-        rrsigs: [],
-        dates: new Map(),
-        wholeZone: false,
-      }));
-      if (record.type === TYPE.RRSIG) {
-        addOnce(zone.rrsigs, toRrsig(record), LIMITS.signaturesPerZone, 'The zone has more signatures over its keys');
+      const empty = { zone: record.owner, keys: [], rrsigs: [], dates: new Map(), wholeZone: false };
+      const zone = cached(zones, record.owner, () => empty);
+      if (rrsig) {
+        addOnce(zone.rrsigs, rrsig, LIMITS.signaturesPerZone, 'The zone has more signatures over its keys');
         return;
       }
       const key = toDnskey(record);
@@ -111,7 +107,7 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
     const signed = seen.chain || seen.signedData || overSoa.length > 0 || isNamedSigned(text.file);
     records.signedZone = records.wholeZone && signed;
     records.answers = seen.answers;
-    // Else a zone that has lost its SOA would pass for a keyset.
+    // A zone that has lost its SOA must not pass for a keyset.
     if (!records.wholeZone && seen.chain && seen.signedData && !seen.answers)
       throw new KeysetError(
         'The file is a signed zone without its SOA record. Give the whole zone, or only its key set.',
@@ -123,7 +119,7 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
   return [...zones.values()];
 }
 
-/** A file that must hold the keyset of exactly one zone. */
+/** Reads a file that must hold the keyset of exactly one zone. */
 export function readKeyset(text: ZoneText, options?: KeyReadOptions): ZoneRecords {
   const [first, second] = readKeys(text, options);
   if (!first) throw new KeysetError('The file has no DNSKEY record.', { file: text.file });
@@ -146,7 +142,7 @@ export function withContent(
   return { ...records, readContent: () => readZoneContent(openText(tree, file), records.zone, include) };
 }
 
-/** A keyset file that the user names, wherever it is. */
+/** Reads a keyset file that the user names, wherever it is. */
 export function readKeysetFile(file: string, tree: Tree = workingTree()): ZoneRecords {
   const include = includeFrom(tree, undefined);
   return withContent(readKeyset(openText(tree, file), { zone: zoneOfName(file), include }), tree, file, include);

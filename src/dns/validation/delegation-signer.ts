@@ -15,7 +15,7 @@ import { stopsBind, type Verifier, vouchersOf, whyUnsigned } from './verifier.ts
 /** What one server says of a DS set. With `stop`, the answer does not validate. */
 export type DsAnswer = Omit<ParentView, 'servers'>;
 
-export interface DsQuestion {
+interface DsQuestion {
   name: Name;
   parent: Name;
   /** The parent's validated keys. */

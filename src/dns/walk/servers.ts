@@ -24,30 +24,30 @@ export function inOrder(servers: readonly Server[]): Server[] {
   return uniqueBy(sorted, ({ address }) => address);
 }
 
-interface Attempts<T> {
-  /** The first good result, else the first that was an answer at all. */
-  result: T | undefined;
-  troubles: Trouble[];
-}
-
-/** Asks one server after another until a result is good. A slow server is not waited for before the next is asked. */
+/**
+ * Asks one server after another until a result is good. A slow server is not waited for before the next is asked.
+ * Where no result is good, it gives the first that was an answer at all, and the troubles with the other servers.
+ */
 export function askInTurn<T extends object>(
   zone: Name,
   servers: readonly Server[],
   ask: (server: Server) => Promise<T | Refusal>,
   isGood: (result: T) => boolean = () => true,
-): Promise<Attempts<T>> {
+): Promise<{ result: T | undefined; troubles: Trouble[] }> {
   return new Promise((resolve, reject) => {
     const results = new Map<Server, T | Refusal>();
     let started = 0;
     let done = false;
     let timer: NodeJS.Timeout | undefined;
     const giveUp = (): void => {
-      const all = servers.map((server) => ({ server, result: results.get(server) as T | Refusal }));
-      resolve({
-        result: all.find(({ result }) => !isRefusal(result))?.result as T | undefined,
-        troubles: all.flatMap(({ server, result }) => (isRefusal(result) ? [{ ...result, zone, server }] : [])),
-      });
+      const troubles: Trouble[] = [];
+      let first: T | undefined;
+      for (const server of servers) {
+        const result = results.get(server);
+        if (result && isRefusal(result)) troubles.push({ ...result, zone, server });
+        else first ??= result;
+      }
+      resolve({ result: first, troubles });
     };
     const next = (): void => {
       clearTimeout(timer);
