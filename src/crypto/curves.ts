@@ -7,6 +7,9 @@ import { p256, p384 } from '@noble/curves/nist.js';
 import type { CurveName } from './algorithms.ts';
 
 const CURVES = { 'P-256': p256, 'P-384': p384, Ed25519: ed25519, Ed448: ed448 };
+/** From this many on, a larger table for the usual curve pays. */
+const MANY_SIGNATURES = 200;
+let signatures = 0;
 
 /** In the form of a DNSKEY: RFC 6605 §4 leaves out the octet that marks an uncompressed point. */
 export function publicKeyOf(curve: CurveName, secret: Uint8Array): Uint8Array {
@@ -18,6 +21,7 @@ export function publicKeyOf(curve: CurveName, secret: Uint8Array): Uint8Array {
 }
 
 export function sign(curve: CurveName, secret: Uint8Array, data: Uint8Array): Uint8Array {
+  if (curve === 'P-256' && ++signatures === MANY_SIGNATURES) p256.Point.BASE.precompute(8, false);
   return CURVES[curve].sign(data, secret);
 }
 

@@ -54,7 +54,8 @@ export function maskSecrets(raw: SecretInputs, mask: (secret: string) => void): 
   const misplaced = Object.entries(raw).flatMap(([name, value = '']) =>
     name !== 'private-keys' && looksLikeSecret(name, value) ? [...secretPieces(value), ...pinsIn(value)] : [],
   );
-  for (const piece of [...piecesOf(raw), ...misplaced]) mask(piece);
+  // The runner masks its token by itself.
+  for (const piece of [...piecesOf({ ...raw, 'github-token': undefined }), ...misplaced]) mask(piece);
 }
 
 /** The secrets that the command line finds in its environment. */

@@ -289,7 +289,7 @@ export class Keyring {
     if (!uri || this.#sources.recipients.length > 0) return undefined;
     const query = { ...uri.query, object: newLabel(template) };
     delete query.id;
-    return { tokens: this.#tokens, uri: { ...uri, query }, label: formatUri({ query }) };
+    return { label: formatUri({ query }), generate: (...key) => this.#tokens.generate({ ...uri, query }, ...key) };
   }
 
   /** Makes a rollover's key, whose private half never lies in the clear: it is encrypted, or stays in a token. */

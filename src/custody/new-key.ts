@@ -14,7 +14,6 @@ import { type KeyPair, PrivateHalf } from './key-pair.ts';
 import { FORMAT_FIELD } from './private-file.ts';
 import type { KeyFields } from './private-key.ts';
 import type { Tokens } from './token/tokens.ts';
-import type { Pkcs11Uri } from './token/uri.ts';
 
 const MOST_TRIES = 1000;
 
@@ -33,12 +32,11 @@ export interface KeyTemplate {
   legacy?: boolean;
 }
 
-/** A key's place in a token. */
+/** A key's place in a token. It shows no PIN. */
 export interface InToken {
-  tokens: Tokens;
-  uri: Pkcs11Uri;
-  /** What the .private file calls the key. It holds no PIN. */
+  /** What the .private file calls the key. */
   label: string;
+  generate: (algorithm: number, bits: number) => ReturnType<Tokens['generate']>;
 }
 
 export interface NewKey {
@@ -75,7 +73,7 @@ async function generate(template: KeyTemplate, parameters: KeyParameters, inToke
   const { algorithm } = parameters;
   const bits = keySize(algorithm, parameters.bits);
   if (inToken) {
-    const { destroy, ...signer } = await inToken.tokens.generate(inToken.uri, algorithm, bits);
+    const { destroy, ...signer } = await inToken.generate(algorithm, bits);
     const key = { algorithm, publicKey: signer.publicKey };
     return { pair: pairOf(template, key, labelFields(key, inToken.label)), signer, discard: destroy };
   }

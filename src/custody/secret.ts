@@ -30,7 +30,8 @@ const WHOLE_IDENTITY = /AGE-SECRET-KEY-(PQ-)?1[02-9AC-HJ-NP-Z]{58}/i;
 /** A whole line of a workflow or an .env file that gives this tool a literal PIN. */
 const PIN_SETTING = /^\s*(export )?(PKCS11_PIN|pkcs11-pin)(=|: +)["']?\w[\w!@+./-]{3,}["']?\s*$/;
 
-function unescape(text: string): string {
+/** Undoes what a shell, a vault or an .env file did to a secret. */
+export function withoutQuoting(text: string): string {
   return cleanText(text)
     .trim()
     .replace(/^(["'])([^]*)\1$/, '$2')
@@ -39,14 +40,14 @@ function unescape(text: string): string {
 
 /** The secret as plain lines. Base64 may be wrapped, or be one key after another. */
 function unwrap(secret: string): string {
-  const text = unescape(secret);
+  const text = withoutQuoting(secret);
   if (KEY_START.test(text)) return text;
   const blobs = withoutComments(text)
     .split(BETWEEN_BLOBS)
     .map((blob) => blob.replace(/\s/g, ''))
     .filter(Boolean);
   return blobs.every(isBase64)
-    ? blobs.map((blob) => unescape(decodeText(Buffer.from(blob, 'base64')))).join('\n')
+    ? blobs.map((blob) => withoutQuoting(decodeText(Buffer.from(blob, 'base64')))).join('\n')
     : text;
 }
 
@@ -64,7 +65,7 @@ function separate(secret: string): { rest: string; identities: { text: string; l
         }),
       )
       .join('\n');
-  const plain = takeFrom(unescape(secret));
+  const plain = takeFrom(withoutQuoting(secret));
   return { rest: KEY_START.test(plain) ? plain : takeFrom(unwrap(plain)), identities };
 }
 
@@ -142,7 +143,7 @@ export function parseSecret(secret: string, file: string): PrivateFile[] {
 export function secretPieces(secret: string): string[] {
   const { rest, identities } = separate(secret);
   const pieces = identities.flatMap(({ text }) => (WHOLE_IDENTITY.test(text) ? text : []));
-  for (const whole of new Set([unescape(secret), unwrap(secret), rest])) {
+  for (const whole of new Set([withoutQuoting(secret), unwrap(secret), rest])) {
     const text = whole.replace(KEYGEN_NOTES, '');
     const fields = fieldsOf(text.replace(/-----BEGIN [^]*?-----END [A-Z ]+-----/g, ''), { file: '' });
     const open = fields.filter(({ name }) => PUBLIC_FIELDS.includes(name)).map(({ value }) => value);

@@ -1,22 +1,17 @@
 // A TSIG key, in the forms that BIND's and Knot's tools print. No error quotes any part of it.
 import { createHmac } from 'node:crypto';
 import { KeysetError } from '../base/error.ts';
-import { cleanText, fromBase64 } from '../base/text.ts';
+import { fromBase64 } from '../base/text.ts';
 import type { TsigKey } from '../crypto/signer.ts';
 import { parseName } from '../records/name.ts';
+import { withoutQuoting } from './secret.ts';
 
 type Fields = Record<'algorithm' | 'name' | 'secret', string | undefined>;
 
 const FORMS = 'Give it as algorithm:name:secret, or as tsig-keygen or keymgr -t prints it.';
 
-/** Undoes what a shell, a vault or an .env file did to it. */
 function plain(text: string): string {
-  return cleanText(text)
-    .trim()
-    .replace(/^(["'])([^]*)\1$/, '$2')
-    .replace(/\\[rn]|\r/g, '\n')
-    .replace(/\\t/g, ' ')
-    .replace(/\\"/g, '"');
+  return withoutQuoting(text).replace(/\\r/g, '\n').replace(/\\t/g, ' ').replace(/\\"/g, '"');
 }
 
 function valuesOf(text: string, word: string): string[] {

@@ -81,7 +81,8 @@ async function signingKeys(
   for (const name of names) {
     const file = join(folder, `${name}.private`);
     // The folder may hold keys of an algorithm that cannot sign, such as TSIG keys.
-    const mayFit = keys.some(({ algorithm }) => algorithm === Number(name.split('+').at(-2)));
+    const named = /\+(\d{3})\+\d+$/.exec(name)?.[1];
+    const mayFit = named === undefined || keys.some(({ algorithm }) => algorithm === Number(named));
     if (mayFit && existsSync(file)) await keyring.openPrivateFile(tree, file, keys);
   }
   for (const key of keys) {

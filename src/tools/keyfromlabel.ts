@@ -48,7 +48,7 @@ export async function keyfromlabel(words: string[]): Promise<number> {
     throw new KeysetError('A NOAUTHCONF record holds no key, so it cannot stand for one in a token.');
   const taken = tagsInUse(template.folder, template.owner);
   return withToken(token, async (inToken) => {
-    const [found] = await inToken.tokens.find(inToken.uri);
+    const found = await inToken.find();
     const key = { algorithm: algorithmInToken(found.algorithm, algorithm), publicKey: found.publicKey };
     const fault = sizeFault(key);
     if (fault !== undefined) throw new KeysetError(`The key in the token cannot be used: ${fault}.`);

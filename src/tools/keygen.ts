@@ -13,9 +13,8 @@ import {
   keySize,
 } from '../crypto/key-algorithms.ts';
 import { keyBits } from '../crypto/public-key.ts';
-import { type InToken, makeKey, pairOf } from '../custody/new-key.ts';
-import { withToken } from '../custody/tool-token.ts';
-import { formatUri } from '../pkcs11/query.ts';
+import { makeKey, pairOf } from '../custody/new-key.ts';
+import { type ToolToken, withToken } from '../custody/tool-token.ts';
 import { tagsInUse } from '../system/key-folder.ts';
 import { print, printError, printLines } from '../system/terminal.ts';
 import { DATE_FORMS, predecessorOf } from './dates.ts';
@@ -86,11 +85,11 @@ export async function keygen(words: string[]): Promise<number> {
     return writeNewKey(pairOf(template, { algorithm, publicKey: Buffer.alloc(0) }, new Map()), predecessor, args);
   }
   const parameters = parametersOf(args, algorithm, bits);
-  const make = async (inToken?: InToken): Promise<number> => {
+  const make = async (inToken?: ToolToken): Promise<number> => {
     const taken = tagsInUse(template.folder, template.owner);
     if (args.has('--dry-run')) {
-      await inToken?.tokens.checkNew(inToken.uri, algorithm);
-      const where = inToken ? ` in the token, as ${formatUri({ query: inToken.uri.query })}` : '';
+      await inToken?.checkNew(algorithm);
+      const where = inToken ? ` in the token, as ${inToken.label}` : '';
       // The tag is not known until the key is made.
       const pair = pairOf(template, { algorithm, publicKey: Buffer.alloc(0) }, new Map());
       printLines([`would make a key of ${keyAlgorithmName(algorithm)} for ${template.owner}${where}`]);

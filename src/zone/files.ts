@@ -6,7 +6,6 @@ import type { Timing, ZoneKey } from '../records/key-dates.ts';
 import type { Name } from '../records/name.ts';
 import type { KeysetRecords } from '../records/rrsig.ts';
 import type { SectionFile } from '../records/sections.ts';
-import type { FoundFile } from '../repo/find-files.ts';
 import type { ZoneContent } from './content.ts';
 import type { FileKind } from './file-names.ts';
 
@@ -70,5 +69,5 @@ export interface KeyStore {
   /** Every file that was taken in. */
   paths?: Set<string>;
   /** The files that do not name their zone. */
-  unnamed?: (FoundFile & Pick<ZoneRecords, 'zone' | 'unnamed'>)[];
+  unnamed?: ({ path: string; named: boolean } & Pick<ZoneRecords, 'zone' | 'unnamed'>)[];
 }

@@ -33,19 +33,22 @@ export interface TokenSettings {
 
 /** The tokens of one module. Nothing is loaded until a key is asked for. */
 export class Tokens {
+  readonly #settings: TokenSettings;
   private worker: Promise<WorkerProcess> | undefined;
   private started: WorkerProcess | undefined;
   private folder: PrivateFolder | undefined;
 
   /** `dist` holds the worker and the addon. In the bundle, that is this code's own folder. */
   constructor(
-    private readonly settings: TokenSettings,
+    settings: TokenSettings,
     private readonly dist = import.meta.dirname,
-  ) {}
+  ) {
+    this.#settings = settings;
+  }
 
   private async start(): Promise<WorkerProcess> {
-    const { softhsmToken, workspace, withheld, timeout = DEFAULT_TOKEN_TIMEOUT } = this.settings;
-    const module = findModule(this.settings.module);
+    const { softhsmToken, workspace, withheld, timeout = DEFAULT_TOKEN_TIMEOUT } = this.#settings;
+    const module = findModule(this.#settings.module);
     const scratch = (): string => (this.folder ??= makePrivateFolder()).path;
     const env = Object.fromEntries(
       Object.entries(environmentWithout(withheld?.() ?? [])).filter(
@@ -61,17 +64,17 @@ export class Tokens {
   }
 
   private pinFor({ pinValue, pinSource }: Pkcs11Uri): string | undefined {
-    if (pinValue !== undefined || pinSource === undefined) return pinValue ?? this.settings.pin;
+    if (pinValue !== undefined || pinSource === undefined) return pinValue ?? this.#settings.pin;
     const isPath =
       /^[.~]{0,2}\/|\/.*\/|\.[a-z]{2,4}$/.test(pinSource) ||
       (pinSource.includes('/') && existsSync(dirname(pinSource)));
     if (!isPath && !existsSync(pinSource))
       throw new KeysetError('pin-source names no file. It takes a path; give a PIN itself as pkcs11-pin.');
-    refuseEscape(pinSource, this.settings.workspace);
+    refuseEscape(pinSource, this.#settings.workspace);
     const pin = readText(pinSource).split('\n')[0] ?? '';
     if (pin === '') throw new KeysetError('The PIN file is empty.', { file: pinSource }, 'token');
     neverQuote(pin);
-    this.settings.onSecret?.(pin);
+    this.#settings.onSecret?.(pin);
     return pin;
   }
 
