@@ -147,6 +147,10 @@ inputs:
     description: "Fail at findings of this severity: error, warning or never."
     required: false
     default: error
+  dry-run:
+    description: List what the run would do, with the same verdict and exit status, and do none of it.
+    required: false
+    default: "false"
   output-dir:
     description: Write the keyset-, dsset-, cdsset- and skr- files here. Without it, none is written.
     required: false
@@ -207,11 +211,13 @@ outputs:
   orphan-ds:
     description: The parent's DS records that match no key, neither another signer's nor one that is announced, one a line.
   key-tags:
-    description: The tags of the keys whose signatures verified, separated by commas.
+    description: The tags of the keys that sign the keyset, separated by commas.
   changed:
     description: true if a key file or a file in output-dir was written or removed, else false.
   files:
     description: Those files, one a line.
+  planned:
+    description: In a dry run, what a real one would do, one thing a line. Else empty.
   break-at:
     description: The time of the first predicted break, in ISO 8601. Empty if there is none.
   step:

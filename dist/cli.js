@@ -166,6 +166,10 @@ function quoted(value) {
   const secret = encoded || value.length > 200 || /\n|pin-value|private-?key:|AGE-(SECRET-KEY|PLUGIN)-|-----|[A-Za-z0-9+/]{40}=/i.test(value);
   return secret ? "the value (not shown)" : `"${value}"`;
 }
+function asLines(lines2) {
+  return lines2.map((line) => `${line}
+`).join("");
+}
 var import_node_buffer;
 var init_text = __esm({
   "src/base/text.ts"() {
@@ -184,10 +188,10 @@ var init_package = __esm({
   }
 });
 
-// src/job/version.ts
+// src/config/version.ts
 var VERSION;
 var init_version = __esm({
-  "src/job/version.ts"() {
+  "src/config/version.ts"() {
     "use strict";
     init_package();
     VERSION = package_default.version;
@@ -779,18 +783,36 @@ function namedKeys(records) {
 function formatDnskey(key2) {
   return `${formatHead(key2)} ${key2.flags} ${key2.protocol} ${key2.algorithm} ${key2.publicKey.toString("base64")}`;
 }
-var ZONE_KEY, REVOKE, SEP, PROTOCOL, RSAMD5;
+function ttlOf(records) {
+  const ttls = records.flatMap(({ ttl }) => ttl ?? []);
+  return ttls.length > 0 ? Math.min(...ttls) : DEFAULT_TTL;
+}
+function asRRset(keys) {
+  const ttl = ttlOf(keys);
+  return canonicalOrder(keys).map((key2) => ({ ...key2, ttl }));
+}
+function tagsOf(keys) {
+  return keys.map(({ keyTag }) => keyTag).sort((a, b) => a - b);
+}
+function entryKeys(keys, signers, includeZsks = false) {
+  const usable = keys.filter((key2) => isZoneKey(key2) && !isRevoked(key2));
+  if (includeZsks) return usable;
+  return keys.some(isSep) ? usable.filter(isSep) : usable.filter((key2) => hasKey(signers, key2));
+}
+var ZONE_KEY, REVOKE, SEP, PROTOCOL, RSAMD5, DEFAULT_TTL;
 var init_dnskey = __esm({
   "src/records/dnskey.ts"() {
     "use strict";
     init_error();
     init_lists();
+    init_time();
     init_types();
     ZONE_KEY = 256;
     REVOKE = 128;
     SEP = 1;
     PROTOCOL = 3;
     RSAMD5 = 1;
+    DEFAULT_TTL = HOUR;
   }
 });
 
@@ -1160,27 +1182,7 @@ var init_heap = __esm({
   }
 });
 
-// src/job/progress.ts
-function throttled(everyMs, show) {
-  let due = Date.now() + FIRST_MS;
-  return (done, total) => {
-    if (Date.now() < due || done === total) return;
-    due = Date.now() + everyMs;
-    show(done, total);
-  };
-}
-function progressLines(write2) {
-  return throttled(1e4, (done, total) => write2(`Checked ${done} of ${total} zones`));
-}
-var FIRST_MS;
-var init_progress = __esm({
-  "src/job/progress.ts"() {
-    "use strict";
-    FIRST_MS = 1e3;
-  }
-});
-
-// src/report/escape.ts
+// src/base/escape.ts
 function logLine(text3) {
   return text3.replace(
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
@@ -1210,15 +1212,35 @@ ${toJson(zone2).trimEnd()}`.replaceAll("\n", "\n    ");
   yield `${report3.zones.length > 0 ? "\n  " : ""}]${tail ?? ""}`;
 }
 var init_escape = __esm({
-  "src/report/escape.ts"() {
+  "src/base/escape.ts"() {
     "use strict";
   }
 });
 
-// src/cli/terminal.ts
+// src/system/progress.ts
+function throttled(everyMs, show) {
+  let due = Date.now() + FIRST_MS;
+  return (done, total) => {
+    if (Date.now() < due || done === total) return;
+    due = Date.now() + everyMs;
+    show(done, total);
+  };
+}
+function progressLines(write2) {
+  return throttled(1e4, (done, total) => write2(`Checked ${done} of ${total} zones`));
+}
+var FIRST_MS;
+var init_progress = __esm({
+  "src/system/progress.ts"() {
+    "use strict";
+    FIRST_MS = 1e3;
+  }
+});
+
+// src/system/terminal.ts
 function print(text3) {
   process.stdout.write(text3);
-  return EXIT.passed;
+  return 0;
 }
 function printLines(lines2) {
   return print(lines2.map((line) => `${logLine(line)}
@@ -1257,22 +1279,21 @@ async function withProgress(work) {
 }
 var BAR_WIDTH, CLEAR_LINE;
 var init_terminal = __esm({
-  "src/cli/terminal.ts"() {
+  "src/system/terminal.ts"() {
     "use strict";
-    init_progress();
     init_escape();
-    init_outcome();
+    init_progress();
     BAR_WIDTH = 30;
     CLEAR_LINE = "\r\x1B[K";
   }
 });
 
-// src/job/host.ts
+// src/run/host.ts
 function isReviewEvent(name3 = "") {
   return /^(pull_request|merge_group)/.test(name3);
 }
 var init_host = __esm({
-  "src/job/host.ts"() {
+  "src/run/host.ts"() {
     "use strict";
   }
 });
@@ -1349,7 +1370,7 @@ var init_files = __esm({
   }
 });
 
-// src/github/event.ts
+// src/forge/event.ts
 function commitId(value) {
   return typeof value === "string" && /^[0-9a-f]{40,64}$/.test(value) ? value : void 0;
 }
@@ -1366,7 +1387,7 @@ function currentPullRequest() {
   };
 }
 var init_event = __esm({
-  "src/github/event.ts"() {
+  "src/forge/event.ts"() {
     "use strict";
     init_host();
     init_files();
@@ -1394,7 +1415,8 @@ function lineHash({ finding: finding2, zone: zone2 }, { locate }, counts) {
   return `${hash2}:${count}`;
 }
 function resultOf(located, context, counts) {
-  const [{ finding: finding2, zone: zone2 }, { file, line = 1 }] = [located, placeFor(located, context)];
+  const { finding: finding2, zone: zone2 } = located;
+  const { file, line = 1 } = placeFor(located, context);
   const uri = file.split("/").map((part) => encodeURIComponent(Buffer.from(part).toString()).replaceAll("%2B", "+")).join("/");
   const at2 = finding2.code === "rollover" ? void 0 : finding2.at;
   const identity = [zone2?.zone, finding2.code, finding2.keyTag, at2, zone2 ? "" : finding2.file].join(" ");
@@ -1536,8 +1558,11 @@ function pidNamespace() {
 function machine() {
   return thisMachine ??= (0, import_node_crypto2.createHash)("sha256").update(`${(0, import_node_os.hostname)()} ${pidNamespace()}`).digest("hex").slice(0, 8);
 }
-function temporaryIn(folder) {
-  return (0, import_node_path2.join)(folder, `.dnssec-keyset-${machine()}-${process.pid}-${(0, import_node_crypto2.randomBytes)(8).toString("hex")}.tmp`);
+function temporaryIn(folder, ending = "tmp") {
+  return (0, import_node_path2.resolve)(folder, `.dnssec-keyset-${machine()}-${process.pid}-${(0, import_node_crypto2.randomBytes)(8).toString("hex")}.${ending}`);
+}
+function isTemporary(name3) {
+  return TEMPORARY.test(name3);
 }
 function hasEnded(pid) {
   try {
@@ -1547,34 +1572,37 @@ function hasEnded(pid) {
     return error.code === "ESRCH";
   }
 }
-function isAbandoned(path, kind, [, maker, pid]) {
-  const status = (0, import_node_fs3.lstatSync)(path);
-  const isOwnFolder = status.isDirectory() && status.uid === (process.getuid?.() ?? status.uid);
-  if (kind === "file" ? !status.isFile() : !isOwnFolder) return false;
-  if (maker === machine() && Number(pid) !== process.pid) return hasEnded(Number(pid));
-  return kind === "file" && status.mtimeMs < Date.now() - STAGED_MS;
+function isAbandoned(folder, name3, byAge2 = true) {
+  const path = (0, import_node_path2.resolve)(folder, name3);
+  const status = (0, import_node_fs3.lstatSync)(path, { throwIfNoEntry: false });
+  if (!status) return true;
+  if (inUse.has(path)) return false;
+  const age = byAge2 ? Date.now() - status.mtimeMs : 0;
+  const [, maker, pid] = TEMPORARY.exec(name3) ?? [];
+  const canBeAsked = maker === machine() && Number(pid) !== process.pid;
+  return canBeAsked ? hasEnded(Number(pid)) || age > ID_REUSED_MS : age > UNTOUCHED_MS;
 }
 function ifPossible(task2) {
   try {
     task2();
   } catch {
+    return;
   }
 }
-function removeAbandoned(folder, kind = "file") {
-  const place2 = `${kind} ${(0, import_node_path2.resolve)(folder)}`;
-  if (Date.now() - (sweptAt.get(place2) ?? 0) < STAGED_MS) return;
-  sweptAt.set(place2, Date.now());
+function removeUnlessForeign(path) {
+  const status = (0, import_node_fs3.lstatSync)(path);
+  const isOwn2 = status.uid === (process.getuid?.() ?? status.uid);
+  if (status.isFile() || isOwn2) (0, import_node_fs3.rmSync)(path, { recursive: true });
+}
+function removeAbandoned(folder, byAge2 = true) {
+  if (Date.now() - (sweptAt.get((0, import_node_path2.resolve)(folder)) ?? 0) < UNTOUCHED_MS) return;
+  sweptAt.set((0, import_node_path2.resolve)(folder), Date.now());
   ifPossible(() => {
-    for (const name3 of (0, import_node_fs3.readdirSync)(folder)) {
-      const [path, parts] = [(0, import_node_path2.join)(folder, name3), TEMPORARY.exec(name3)];
-      if (!parts) continue;
-      ifPossible(() => {
-        if (isAbandoned(path, kind, parts)) (0, import_node_fs3.rmSync)(path, { recursive: true });
-      });
-    }
+    const abandoned = (0, import_node_fs3.readdirSync)(folder).filter((name3) => isTemporary(name3) && isAbandoned(folder, name3, byAge2));
+    for (const name3 of abandoned) ifPossible(() => removeUnlessForeign((0, import_node_path2.join)(folder, name3)));
   });
 }
-var import_node_crypto2, import_node_fs3, import_node_os, import_node_path2, TEMPORARY, STAGED_MS, sweptAt, thisMachine;
+var import_node_crypto2, import_node_fs3, import_node_os, import_node_path2, TEMPORARY, UNTOUCHED_MS, ID_REUSED_MS, inUse, sweptAt, thisMachine;
 var init_leftovers = __esm({
   "src/system/leftovers.ts"() {
     "use strict";
@@ -1582,103 +1610,120 @@ var init_leftovers = __esm({
     import_node_fs3 = require("node:fs");
     import_node_os = require("node:os");
     import_node_path2 = require("node:path");
-    TEMPORARY = /^\.dnssec-keyset-([0-9a-f]{8})-(\d{1,9})-[0-9a-f]{16}\.tmp$|^\.[0-9a-f]{16}\.tmp$/;
-    STAGED_MS = 6e4;
+    TEMPORARY = /^\.dnssec-keyset-([0-9a-f]{8})-(\d{1,9})-[0-9a-f]{16}\.(?:tmp|lock)$|^\.[0-9a-f]{16}\.tmp$/;
+    UNTOUCHED_MS = 12e4;
+    ID_REUSED_MS = 36e5;
+    inUse = /* @__PURE__ */ new Set();
     sweptAt = /* @__PURE__ */ new Map();
   }
 });
 
 // src/system/write.ts
 function makeFolder(path, mode) {
-  const isThere = () => (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  const isThere = () => fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
   if (isThere()) return;
   const parent = (0, import_node_path3.dirname)(path);
-  if (parent !== path && !(0, import_node_fs4.existsSync)(parent)) makeFolder(parent);
+  if (parent !== path && !fs.existsSync(parent)) makeFolder(parent);
   try {
-    (0, import_node_fs4.mkdirSync)(path, { mode });
+    fs.mkdirSync(path, { mode });
   } catch (error) {
     if (!isThere()) throw error;
   }
 }
-function create({ path, mode }, temporary) {
-  if ((0, import_node_fs4.statSync)(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith("/dev/std")) {
-    throw new KeysetError(
-      "This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.",
-      { file: path },
-      "write"
-    );
+function obstacleAt(path) {
+  try {
+    const status = fs.statSync(path, { throwIfNoEntry: false });
+    if (status?.isFile() !== false && !path.startsWith("/dev/std")) return void 0;
+  } catch (error) {
+    return fileError("write", path, error);
   }
-  makeFolder((0, import_node_path3.dirname)(path));
-  return (0, import_node_fs4.openSync)(temporary, "wx", mode);
+  const reason = "This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.";
+  return new KeysetError(reason, { file: path }, "write");
 }
-function* writing(files, { exclusive = false, replacing = [] }) {
-  const staged = [...files, ...replacing].map((file) => ({
-    file,
-    temporary: temporaryIn((0, import_node_path3.dirname)(file.path))
-  }));
-  const leftovers = [];
+function openStage(folder) {
+  makeFolder(folder);
+  removeAbandoned(folder);
+  const path = temporaryIn(folder);
+  fs.mkdirSync(path, { mode: 448 });
+  inUse.add(path);
+  fs.mkdirSync((0, import_node_path3.join)(path, ".git"));
+  return { path, files: 0 };
+}
+function reserve(path) {
+  const obstacle = obstacleAt(path);
+  if (obstacle) throw obstacle;
+  const folder = (0, import_node_path3.resolve)((0, import_node_path3.dirname)(path));
+  const stage = cached(stages, folder, () => openStage(folder));
+  stage.files++;
+  const release = () => {
+    if (--stage.files > 0) return;
+    stages.delete(folder);
+    inUse.delete(stage.path);
+    ifPossible(() => fs.rmSync(stage.path, { recursive: true }));
+  };
+  return { temporary: (0, import_node_path3.join)(stage.path, ".git", String(staged++)), release };
+}
+function* writing(files, { exclusive, replacing = [], changed }) {
+  const reserved = /* @__PURE__ */ new Map();
   const created = [];
+  const replaced = [];
   let path = "";
   try {
-    for (const { file, temporary } of staged) {
+    for (const file of [...files, ...replacing]) {
       path = file.path;
-      removeAbandoned((0, import_node_path3.dirname)(path));
-      leftovers.push(temporary);
-      const descriptor = create(file, temporary);
+      const { temporary } = cached(reserved, file, () => reserve(path));
+      const descriptor = fs.openSync(temporary, "wx", file.mode);
       try {
-        if (file.mode !== void 0) (0, import_node_fs4.fchmodSync)(descriptor, file.mode);
-        (0, import_node_fs4.writeFileSync)(descriptor, file.text);
+        if (file.mode !== void 0) fs.fchmodSync(descriptor, file.mode);
+        fs.writeFileSync(descriptor, file.text);
         yield descriptor;
       } finally {
-        (0, import_node_fs4.closeSync)(descriptor);
+        fs.closeSync(descriptor);
       }
     }
-    for (const { file, temporary } of staged) {
+    for (const [file, { temporary }] of reserved) {
       path = file.path;
-      const isNew2 = exclusive && files.includes(file);
-      (isNew2 ? import_node_fs4.linkSync : import_node_fs4.renameSync)(temporary, path);
-      if (isNew2) created.push(path);
+      const mustBeNew = exclusive && files.includes(file);
+      (mustBeNew ? fs.linkSync : fs.renameSync)(temporary, path);
+      (mustBeNew ? created : replaced).push(path);
     }
-    if (!exclusive) leftovers.length = 0;
   } catch (error) {
-    leftovers.push(...created);
+    for (const one of created.splice(0)) ifPossible(() => fs.rmSync(one));
     throw fileError("write", path, error);
   } finally {
-    for (const leftover of leftovers) removeIfThere(leftover);
+    changed?.push(...created, ...replaced);
+    for (const { release } of reserved.values()) release();
   }
 }
 function writeFiles(files, manner = {}) {
   const steps = writing(files, manner);
   for (const descriptor of steps) {
     try {
-      (0, import_node_fs4.fsyncSync)(descriptor);
+      fs.fsyncSync(descriptor);
     } catch (error) {
       steps.throw(error);
     }
   }
 }
-async function writeFilesAsync(files) {
-  const steps = writing(files, {});
+async function writeFilesAsync(files, manner = {}) {
+  const steps = writing(files, manner);
   for (const descriptor of steps) {
-    const error = await new Promise((resolve16) => (0, import_node_fs4.fsync)(descriptor, resolve16));
+    const error = await new Promise((settle) => fs.fsync(descriptor, settle));
     if (error) steps.throw(error);
   }
 }
-function removeIfThere(path) {
-  try {
-    (0, import_node_fs4.rmSync)(path);
-  } catch {
-  }
-}
-var import_node_fs4, import_node_path3;
+var fs, import_node_path3, stages, staged;
 var init_write = __esm({
   "src/system/write.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
+    fs = __toESM(require("node:fs"), 1);
     import_node_path3 = require("node:path");
     init_error();
+    init_lists();
     init_files();
     init_leftovers();
+    stages = /* @__PURE__ */ new Map();
+    staged = 0;
   }
 });
 
@@ -1707,16 +1752,16 @@ function onEveryPathOut(task2) {
 }
 function makePrivateFolder() {
   const parent = process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)();
-  removeAbandoned(parent, "folder");
+  removeAbandoned(parent, false);
   const path = temporaryIn(parent);
-  (0, import_node_fs5.mkdirSync)(path, { mode: 448 });
-  return { path, remove: onEveryPathOut(() => (0, import_node_fs5.rmSync)(path, { recursive: true, force: true })) };
+  (0, import_node_fs4.mkdirSync)(path, { mode: 448 });
+  return { path, remove: onEveryPathOut(() => (0, import_node_fs4.rmSync)(path, { recursive: true, force: true })) };
 }
-var import_node_fs5, import_node_os2, SIGNALS, pending;
+var import_node_fs4, import_node_os2, SIGNALS, pending;
 var init_cleanup = __esm({
   "src/system/cleanup.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     import_node_os2 = require("node:os");
     init_leftovers();
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
@@ -1950,7 +1995,8 @@ function isDiffieHellman(publicKey) {
   return length >= 16 || [1, 2].includes(length) && [1, 2, 3].includes(publicKey.readUIntBE(2, length));
 }
 function importFault(key2) {
-  const [{ publicKey }, algorithm] = [key2, algorithmOf(key2.algorithm)];
+  const { publicKey } = key2;
+  const algorithm = algorithmOf(key2.algorithm);
   if (key2.algorithm === DIFFIE_HELLMAN) return isDiffieHellman(publicKey) ? void 0 : "it is no Diffie-Hellman key";
   if (!algorithm?.validates) return void 0;
   if (algorithm.family === "ecdsa")
@@ -2266,14 +2312,16 @@ function stateAt({ rrsig, result }, now) {
   return timeliness(rrsig, now);
 }
 function timeliness(rrsig, now) {
-  const [{ from, until }, time2] = [validityOf(rrsig, now), now + (rrsig.delay ?? 0)];
+  const { from, until } = validityOf(rrsig, now);
+  const time2 = now + (rrsig.delay ?? 0);
   return time2 > until ? "expired" : time2 < from ? "premature" : "valid";
 }
 function labelsIn({ owner }) {
   return labelsOf(owner).length - (owner.startsWith("*.") ? 1 : 0);
 }
 function whyInvalid(rrsig) {
-  const [{ length }, size] = [rrsig.signature, curveOf(rrsig.algorithm)?.size];
+  const { length } = rrsig.signature;
+  const size = curveOf(rrsig.algorithm)?.size;
   if (size !== void 0 && length !== 2 * size)
     return `: it has ${length} octets, and ${algorithmName(rrsig.algorithm)} takes ${2 * size}`;
   return rrsig.labels === labelsIn(rrsig) ? "" : `: it counts ${rrsig.labels} labels, and its owner has ${labelsIn(rrsig)}`;
@@ -2344,7 +2392,7 @@ function verifyRrsig(rrsig, rrset, keys) {
 function verifyInPool(key2, data, signature) {
   const attempt = attemptOver(data, signature, key2);
   if (!attempt) return Promise.resolve(false);
-  return new Promise((resolve16) => (0, import_node_crypto4.verify)(...attempt, (error, result) => resolve16(!error && result))).catch(
+  return new Promise((resolve18) => (0, import_node_crypto4.verify)(...attempt, (error, result) => resolve18(!error && result))).catch(
     () => false
   );
 }
@@ -2383,7 +2431,7 @@ var init_verify = __esm({
   }
 });
 
-// src/keys/token/uri.ts
+// src/custody/token/uri.ts
 function percentDecode(value) {
   return Buffer.concat(
     value.split(/%([0-9a-f]{2})/i).map((part, index) => Buffer.from(part, index % 2 ? "hex" : "utf8"))
@@ -2444,7 +2492,7 @@ function pinsIn(text3) {
 }
 var TOKEN_ATTRIBUTES, TEXT_ATTRIBUTES, IDLE_ATTRIBUTES;
 var init_uri = __esm({
-  "src/keys/token/uri.ts"() {
+  "src/custody/token/uri.ts"() {
     "use strict";
     init_error();
     TOKEN_ATTRIBUTES = [
@@ -2461,7 +2509,7 @@ var init_uri = __esm({
   }
 });
 
-// src/keys/token/pairing.ts
+// src/custody/token/pairing.ts
 function shown({ handle, algorithm, publicKey }) {
   return algorithm !== void 0 && publicKey ? [{ handle, algorithm, publicKey }] : [];
 }
@@ -2514,7 +2562,7 @@ async function pairKeys(query, candidates, known, sign3) {
 }
 var import_node_crypto5;
 var init_pairing = __esm({
-  "src/keys/token/pairing.ts"() {
+  "src/custody/token/pairing.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
     init_error();
@@ -2552,11 +2600,11 @@ var init_processes = __esm({
   }
 });
 
-// src/keys/token/softhsm.ts
+// src/custody/token/softhsm.ts
 function findSoftHsm() {
   return LIBRARY_FOLDERS.flatMap(
     (folder) => ["softhsm", "pkcs11"].map((sub) => (0, import_node_path5.join)(folder, sub, "libsofthsm2.so"))
-  ).find(import_node_fs6.existsSync);
+  ).find(import_node_fs5.existsSync);
 }
 function isPackedToken(value) {
   return value.trimStart().startsWith("H4sI");
@@ -2592,27 +2640,28 @@ function unpack(archive, folder) {
   tar("-xzf", "-", "--no-same-owner");
 }
 function copyTokens(from, tokens) {
-  const entries = (0, import_node_fs6.readdirSync)(from, { withFileTypes: true });
+  const entries = (0, import_node_fs5.readdirSync)(from, { withFileTypes: true });
   if (!entries.some(({ name: name3 }) => name3 === "token.object")) {
     return entries.filter((entry) => entry.isDirectory()).reduce((count, { name: name3 }) => count + copyTokens((0, import_node_path5.join)(from, name3), tokens), 0);
   }
-  const token = (0, import_node_path5.join)(tokens, String((0, import_node_fs6.readdirSync)(tokens).length));
-  (0, import_node_fs6.mkdirSync)(token);
+  const token = (0, import_node_path5.join)(tokens, String((0, import_node_fs5.readdirSync)(tokens).length));
+  (0, import_node_fs5.mkdirSync)(token);
   for (const { name: name3 } of entries.filter((entry) => entry.isFile())) {
-    (0, import_node_fs6.copyFileSync)((0, import_node_path5.join)(from, name3), (0, import_node_path5.join)(token, name3));
-    (0, import_node_fs6.chmodSync)((0, import_node_path5.join)(token, name3), 384);
+    (0, import_node_fs5.copyFileSync)((0, import_node_path5.join)(from, name3), (0, import_node_path5.join)(token, name3));
+    (0, import_node_fs5.chmodSync)((0, import_node_path5.join)(token, name3), 384);
   }
   return 1;
 }
 function stageSoftHsm(source, folder, workspace) {
-  const [tokens, unpacked] = [(0, import_node_path5.join)(folder, "tokens"), (0, import_node_path5.join)(folder, "unpacked")];
-  (0, import_node_fs6.mkdirSync)(tokens);
-  (0, import_node_fs6.mkdirSync)(unpacked);
+  const tokens = (0, import_node_path5.join)(folder, "tokens");
+  const unpacked = (0, import_node_path5.join)(folder, "unpacked");
+  (0, import_node_fs5.mkdirSync)(tokens);
+  (0, import_node_fs5.mkdirSync)(unpacked);
   let from = unpacked;
   if (isPackedToken(source)) unpack(decodePacked(source), unpacked);
-  else if ((0, import_node_fs6.existsSync)(source)) {
+  else if ((0, import_node_fs5.existsSync)(source)) {
     refuseEscape(source, workspace);
-    if ((0, import_node_fs6.statSync)(source).isDirectory()) from = source;
+    if ((0, import_node_fs5.statSync)(source).isDirectory()) from = source;
     else unpack(readArchive(source), unpacked);
   } else throw new KeysetError("It is neither a folder that exists nor the base64 of a .tar.gz.", INPUT, "token");
   if (copyTokens(from, tokens) === 0) {
@@ -2623,17 +2672,17 @@ function stageSoftHsm(source, folder, workspace) {
     );
   }
   const conf = (0, import_node_path5.join)(folder, "softhsm2.conf");
-  (0, import_node_fs6.writeFileSync)(conf, `directories.tokendir = ${tokens}
+  (0, import_node_fs5.writeFileSync)(conf, `directories.tokendir = ${tokens}
 objectstore.backend = file
 log.level = ERROR
 `);
   return conf;
 }
-var import_node_fs6, import_node_path5, LIBRARY_FOLDERS, INPUT;
+var import_node_fs5, import_node_path5, LIBRARY_FOLDERS, INPUT;
 var init_softhsm = __esm({
-  "src/keys/token/softhsm.ts"() {
+  "src/custody/token/softhsm.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs5 = require("node:fs");
     import_node_path5 = require("node:path");
     init_error();
     init_text();
@@ -2652,10 +2701,10 @@ var init_softhsm = __esm({
   }
 });
 
-// src/keys/token/worker-process.ts
+// src/custody/token/worker-process.ts
 var WorkerProcess;
 var init_worker_process = __esm({
-  "src/keys/token/worker-process.ts"() {
+  "src/custody/token/worker-process.ts"() {
     "use strict";
     init_error();
     init_cleanup();
@@ -2700,12 +2749,12 @@ var init_worker_process = __esm({
         this.watch();
       }
       async call(operation, ...args) {
-        const reply = await new Promise((resolve16) => {
+        const reply = await new Promise((resolve18) => {
           if (this.failure !== void 0) {
-            resolve16({ error: this.failure });
+            resolve18({ error: this.failure });
             return;
           }
-          if (this.waiting.push(resolve16) === 1) this.watch();
+          if (this.waiting.push(resolve18) === 1) this.watch();
           this.child.send({ operation, args }, () => void 0);
         });
         if ("error" in reply) throw new KeysetError(reply.error, void 0, "token");
@@ -2715,7 +2764,7 @@ var init_worker_process = __esm({
   }
 });
 
-// src/keys/token/addon.ts
+// src/custody/token/addon.ts
 var addon_exports = {};
 __export(addon_exports, {
   compileAddon: () => compileAddon,
@@ -2770,7 +2819,7 @@ function findAddon(dist, scratch) {
 }
 var import_node_module, import_node_path6;
 var init_addon = __esm({
-  "src/keys/token/addon.ts"() {
+  "src/custody/token/addon.ts"() {
     "use strict";
     import_node_module = require("node:module");
     import_node_path6 = require("node:path");
@@ -2779,12 +2828,12 @@ var init_addon = __esm({
   }
 });
 
-// src/keys/token/tokens.ts
-var import_node_fs7, import_node_path7, DEFAULT_TOKEN_TIMEOUT, WITHHELD, Tokens;
+// src/custody/token/tokens.ts
+var import_node_fs6, import_node_path7, DEFAULT_TOKEN_TIMEOUT, WITHHELD, Tokens;
 var init_tokens = __esm({
-  "src/keys/token/tokens.ts"() {
+  "src/custody/token/tokens.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     import_node_path7 = require("node:path");
     init_error();
     init_text();
@@ -2816,7 +2865,7 @@ var init_tokens = __esm({
             "token"
           );
         }
-        if (module2.includes("/") && !(0, import_node_fs7.existsSync)(module2)) {
+        if (module2.includes("/") && !(0, import_node_fs6.existsSync)(module2)) {
           throw new KeysetError(
             `The PKCS#11 module ${quoted(module2)} does not exist. Install it, or correct pkcs11-module.`,
             void 0,
@@ -2870,7 +2919,7 @@ var init_tokens = __esm({
   }
 });
 
-// src/keyset/file-names.ts
+// src/zone/file-names.ts
 function checkPrefix(prefix2) {
   if (!/^[\w.+@-]*$/.test(prefix2) || prefix2.startsWith(".") || prefix2 === DSSET_PREFIX || prefix2 === CDSSET_PREFIX) {
     throw new KeysetError(
@@ -2945,7 +2994,7 @@ function isNamedSigned(path) {
 }
 var import_node_path8, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX, ROOT2, DEVICE, EXTENSION;
 var init_file_names = __esm({
-  "src/keyset/file-names.ts"() {
+  "src/zone/file-names.ts"() {
     "use strict";
     import_node_path8 = require("node:path");
     init_error();
@@ -2961,128 +3010,7 @@ var init_file_names = __esm({
   }
 });
 
-// src/records/ds.ts
-function toDs({ owner, type, ttl, rdata, place: place2 }) {
-  if (rdata.length < 5) throw new KeysetError("The DS record is cut short.");
-  return {
-    owner,
-    type,
-    ttl,
-    rdata,
-    place: place2,
-    keyTag: rdata.readUInt16BE(0),
-    algorithm: rdata.readUInt8(2),
-    digestType: rdata.readUInt8(3),
-    digest: rdata.subarray(4)
-  };
-}
-function dsRdata(keyTag, algorithm, digestType, digest2) {
-  return Buffer.concat([Buffer.from([keyTag >> 8, keyTag & 255, algorithm, digestType]), digest2]);
-}
-function formatDs(ds2, ttl) {
-  return `${formatHead({ ...ds2, ttl })} ${ds2.keyTag} ${ds2.algorithm} ${ds2.digestType} ${ds2.digest.toString("hex").toUpperCase()}`;
-}
-var init_ds = __esm({
-  "src/records/ds.ts"() {
-    "use strict";
-    init_error();
-    init_types();
-  }
-});
-
-// src/crypto/digests.ts
-function isDerivable(digestType) {
-  return DIGESTS.has(digestType) || digestType === GOST94;
-}
-function publishable(digestTypes) {
-  const validated = digestTypes.filter((digestType) => DIGESTS.has(digestType));
-  return validated.length > 0 ? validated : [SHA256];
-}
-function parseDigestType(text3) {
-  const digestType = digestNumber(text3);
-  if (digestType === void 0 || !isDerivable(digestType)) {
-    throw new KeysetError(`${quoted(text3)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
-  }
-  return digestType;
-}
-function digestOf(key2, digestType, owner = key2.owner) {
-  const data = Buffer.concat([nameToWire(owner), key2.rdata]);
-  if (digestType === GOST94) return loadGost().digest(data);
-  const digest2 = DIGESTS.get(digestType);
-  return digest2 && (0, import_node_crypto6.hash)(digest2.hash, data, "buffer");
-}
-function deriveDs(key2, digestType) {
-  const digest2 = digestOf(key2, digestType);
-  if (!digest2) throw new KeysetError(`A DS record cannot be derived with ${digestName(digestType)}.`);
-  return toDs({
-    owner: key2.owner,
-    type: TYPE.DS,
-    ttl: key2.ttl,
-    rdata: dsRdata(key2.keyTag, key2.algorithm, digestType, digest2),
-    place: key2.place
-  });
-}
-function dsMatches(ds2, key2) {
-  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm) return false;
-  if (matched.get(ds2) !== key2 && digestOf(key2, ds2.digestType)?.equals(ds2.digest)) matched.set(ds2, key2);
-  return matched.get(ds2) === key2;
-}
-function isUsableFor(ds2, key2) {
-  return DIGESTS.has(ds2.digestType) && dsMatches(ds2, key2);
-}
-function isSupportedDs(ds2) {
-  return validates(ds2.algorithm) && DIGESTS.has(ds2.digestType);
-}
-function usableDs(dsSet) {
-  const supported = dsSet.filter(isSupportedDs);
-  return supported.some((ds2) => ds2.digestType !== SHA1) ? supported.filter((ds2) => ds2.digestType !== SHA1) : supported;
-}
-function checkDigestLength(ds2) {
-  const length = DIGESTS.get(ds2.digestType)?.length ?? ds2.digest.length;
-  if (length === ds2.digest.length) return;
-  throw new KeysetError(
-    `A ${digestName(ds2.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds2.digest.length}. Copy it again, and check the digest type.`,
-    ds2.place
-  );
-}
-function nsec3Hash(name3, salt2, iterations) {
-  let value = nameToWire(name3);
-  for (let round = 0; round <= iterations; round++) value = (0, import_node_crypto6.hash)("sha1", Buffer.concat([value, salt2]), "buffer");
-  return value;
-}
-var import_node_crypto6, SHA1, SHA256, GOST94, DIGESTS, matched;
-var init_digests = __esm({
-  "src/crypto/digests.ts"() {
-    "use strict";
-    import_node_crypto6 = require("node:crypto");
-    init_error();
-    init_text();
-    init_ds();
-    init_name();
-    init_types();
-    init_algorithms();
-    init_load_gost();
-    SHA1 = 1;
-    SHA256 = 2;
-    GOST94 = 3;
-    DIGESTS = /* @__PURE__ */ new Map([
-      [SHA1, { hash: "sha1", length: 20 }],
-      [SHA256, { hash: "sha256", length: 32 }],
-      [4, { hash: "sha384", length: 48 }]
-    ]);
-    matched = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/keyset/keyset.ts
-function ttlOf(records) {
-  const ttls = records.flatMap(({ ttl }) => ttl ?? []);
-  return ttls.length > 0 ? Math.min(...ttls) : DEFAULT_TTL;
-}
-function asRRset(keys) {
-  const ttl = ttlOf(keys);
-  return canonicalOrder(keys).map((key2) => ({ ...key2, ttl }));
-}
+// src/zone/keyset.ts
 async function signOnce(rrset, { dnskey: dnskey2, signer }, now, validity) {
   const algorithm = algorithmOf(dnskey2.algorithm);
   if (!algorithm)
@@ -3128,50 +3056,34 @@ function verifyKeyset({ keys, rrsigs }, now, keyTag, known = []) {
   }
   return { signers, faults };
 }
-function tagsOf(keys) {
-  return keys.map(({ keyTag }) => keyTag).sort((a, b) => a - b);
-}
-function entryKeys(keys, signers, includeZsks = false) {
-  const usable = keys.filter((key2) => isZoneKey(key2) && !isRevoked(key2));
-  if (includeZsks) return usable;
-  return keys.some(isSep) ? usable.filter(isSep) : usable.filter((key2) => hasKey(signers, key2));
-}
-function deriveDsSet(keys, digestTypes) {
-  return canonicalOrder(keys.flatMap((key2) => digestTypes.map((digestType) => deriveDs(key2, digestType))));
-}
-function asLines(lines2) {
-  return lines2.map((line) => `${line}
-`).join("");
-}
 function formatKeyset({ keys, rrsigs }) {
   return asLines([...keys.map(formatDnskey), ...rrsigs.map(formatRrsig)]);
 }
-var DEFAULT_TTL, DEFAULT_VALIDITY, BACKDATING;
+var DEFAULT_VALIDITY, BACKDATING;
 var init_keyset = __esm({
-  "src/keyset/keyset.ts"() {
+  "src/zone/keyset.ts"() {
     "use strict";
     init_error();
+    init_text();
     init_time();
     init_algorithms();
-    init_digests();
     init_verify();
     init_dnskey();
     init_name();
     init_rrsig();
     init_types();
-    DEFAULT_TTL = HOUR;
     DEFAULT_VALIDITY = 30 * DAY;
     BACKDATING = HOUR;
   }
 });
 
-// src/job/inputs.ts
+// src/config/inputs.ts
 function input(kind, value, description, fallback) {
   return { kind, value, description, ...fallback === void 0 ? {} : { default: fallback } };
 }
 var LOAD, OBSERVE, ROLL, SIGN, JUDGE, WRITE, SUBMIT, REPORT, INPUTS, INPUT_NAMES, SECRET_INPUTS;
 var init_inputs = __esm({
-  "src/job/inputs.ts"() {
+  "src/config/inputs.ts"() {
     "use strict";
     init_time();
     init_tokens();
@@ -3260,118 +3172,6 @@ var init_inputs = __esm({
   }
 });
 
-// src/keys/states.ts
-function isIn(record) {
-  return record?.state === "rumoured" || record?.state === "omnipresent";
-}
-function isMoving(record) {
-  return record?.state === "rumoured" || record?.state === "unretentive";
-}
-function isServed(record, time2) {
-  return isMoving(record) && time2 < record.since ? !isIn(record) : isIn(record);
-}
-function movesOf({ DNSKEY, KRRSIG, ZRRSIG }) {
-  return [DNSKEY, KRRSIG, ZRRSIG].filter(isMoving).map(({ since }) => since);
-}
-var STATES;
-var init_states = __esm({
-  "src/keys/states.ts"() {
-    "use strict";
-    STATES = ["hidden", "rumoured", "omnipresent", "unretentive"];
-  }
-});
-
-// src/keys/timing.ts
-function eventNamed(name3) {
-  return EVENTS.find((event) => event.toLowerCase() === name3.toLowerCase());
-}
-function hasDates(timing) {
-  return Object.keys(timing).length > 0;
-}
-function datesDiffer(a, b) {
-  const differs = (event) => event !== "Created" && !event.startsWith("DS") && a[event] !== b[event];
-  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
-}
-function eventInComment(comment) {
-  const [, name3 = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
-  return { event: eventNamed(name3), date };
-}
-function datesOfPair(comments, inPrivateFile) {
-  if (!hasDates(inPrivateFile)) return comments;
-  return {
-    ...Object.fromEntries(Object.entries(comments).filter(([event]) => event.startsWith("DS"))),
-    ...inPrivateFile
-  };
-}
-function startsUndated(timing) {
-  return timing.Created === void 0 && timing.Publish === void 0 && timing.Activate === void 0;
-}
-function stateOf(key2, time2) {
-  const { timing, states } = key2;
-  const past = (event) => (timing[event] ?? Infinity) <= time2;
-  const started = startsUndated(timing) || past("Activate");
-  const inUse = started && !past("Inactive");
-  const introduced = timing.Publish === void 0 ? inUse || startsUndated(timing) : past("Publish");
-  const published = states ? isServed(states.DNSKEY, time2) : introduced && !past("Delete");
-  const dnskey2 = past("Revoke") ? withFlags(key2.dnskey, key2.dnskey.flags | REVOKE) : key2.dnskey;
-  const revoked2 = isRevoked(dnskey2);
-  if (states) {
-    const has = (record) => published && !revoked2 && isServed(states[record], time2);
-    const signs3 = has("KRRSIG") || published && revoked2;
-    return { ...key2, dnskey: dnskey2, published, active: has("KRRSIG") || has("ZRRSIG"), signs: signs3, sync: has("DS") };
-  }
-  return {
-    ...key2,
-    dnskey: dnskey2,
-    published,
-    active: published && inUse && !revoked2,
-    signs: published && (inUse || revoked2),
-    sync: published && !revoked2 && past("SyncPublish") && !past("SyncDelete")
-  };
-}
-function datesForBind(timing) {
-  if (startsUndated(timing)) return { ...timing, Publish: LONG_AGO, Activate: LONG_AGO };
-  const { Publish = -Infinity, Activate = Infinity } = timing;
-  return Activate < Publish ? { ...timing, Activate: Publish } : timing;
-}
-function datesToPublish(timing) {
-  const { Activate, Inactive, ...dates } = datesForBind(timing);
-  delete dates.Revoke;
-  if (dates.Publish !== void 0 || Activate === void 0) return dates;
-  const end = Math.min(Inactive ?? Infinity, dates.Delete ?? Infinity);
-  return { ...dates, Publish: Activate, ...end < Infinity && { Delete: end } };
-}
-function publishedAt(keys, time2) {
-  return keys.map((key2) => stateOf(key2, time2)).filter((state) => state.published);
-}
-function syncedAt(keys, time2) {
-  return publishedAt(keys, time2).flatMap(({ sync, dnskey: dnskey2 }) => sync ? dnskey2 : []);
-}
-function publicationOf({ Publish, Activate }) {
-  return Publish ?? Activate;
-}
-var EVENTS, LONG_AGO;
-var init_timing = __esm({
-  "src/keys/timing.ts"() {
-    "use strict";
-    init_dnskey();
-    init_states();
-    EVENTS = [
-      "Created",
-      "Publish",
-      "Activate",
-      "Revoke",
-      "Inactive",
-      "Delete",
-      "DSPublish",
-      "SyncPublish",
-      "SyncDelete",
-      "DSRemoved"
-    ];
-    LONG_AGO = 946684800;
-  }
-});
-
 // src/records/anchor-clauses.ts
 function* tokensOf(text3) {
   let line = 1;
@@ -3391,7 +3191,8 @@ function toRecord([owner = "", ...rest]) {
 }
 function anchorClauses(text3, file) {
   const entries = [];
-  let [previous, seen] = ["", false];
+  let previous = "";
+  let seen = false;
   let opened2;
   let clause;
   for (const { word, line } of tokensOf(text3)) {
@@ -3504,7 +3305,9 @@ function refuseUnread(fields, found, file) {
   }
 }
 function translateFields(groups, file, wanted) {
-  const [found, loose, claims] = [[], [], []];
+  const found = [];
+  const loose = [];
+  const claims = [];
   const tags = [];
   for (const fields of groups) {
     const group = new Group(fields, file);
@@ -3636,7 +3439,8 @@ var init_labelled_fields = __esm({
       /** A key tag beside the key shows whether it was copied whole, and stands in for flags that are not given. */
       keyWords(publicKey) {
         const roleOf = (value) => ROLES.find(([pattern]) => pattern.test(value))?.[1];
-        const [algorithm, tag] = [this.algorithm(), this.number("keyTag")];
+        const algorithm = this.algorithm();
+        const tag = this.number("keyTag");
         const bytes = fromBase64(publicKey, "The public key");
         const fits = (flags2) => makeDnskey(ROOT, flags2, algorithm, bytes).keyTag === tag;
         const stated = this.number("flags", roleOf) ?? this.typed(roleOf);
@@ -3670,7 +3474,8 @@ function linesOfValues(lines2) {
   return places;
 }
 function groupsInJson(lines2, file) {
-  const [root, places] = [parse(lines2, file), linesOfValues(lines2)];
+  const root = parse(lines2, file);
+  const places = linesOfValues(lines2);
   const groups = [];
   const visit = (object2, outer, depth) => {
     if (depth > MAX_DEPTH) throw new KeysetError(`The JSON is more than ${MAX_DEPTH} levels deep.`, { file });
@@ -5534,11 +5339,14 @@ function fieldsIn(lines2) {
   const fields = [];
   let heading;
   for (const [index, whole] of lines2.entries()) {
-    const [text3, last] = [whole.trim(), fields.at(-1)];
+    const text3 = whole.trim();
+    const last = fields.at(-1);
     if (text3 === "" || /^[;#%]/.test(text3) && !FAILED_CELL.test(text3) && !(heading?.delimiter === ";" && /^;\S/.test(text3)))
       continue;
     const add = (label, value) => void fields.push({ label: label.replace(/[\s\d]/g, ""), meaning: meaningOf(label), value, line: index + 1 });
-    const [pair, idle, labels] = [split(text3), PDNSUTIL_KEY.exec(text3)?.[1], headingOf(whole)];
+    const pair = split(text3);
+    const idle = PDNSUTIL_KEY.exec(text3)?.[1];
+    const labels = headingOf(whole);
     const cells = heading ? cellsOf(whole, heading.delimiter) : [];
     if (idle !== void 0) add("state", lines2[index + 1]?.includes("DNSKEY") ? idle : "");
     else if (text3 === "Zone is not actively secured") add("ServeSignature", "no");
@@ -5707,7 +5515,8 @@ function translate(lines2, first, file, wanted) {
 function recognise(lines2, file, wanted) {
   const source = lines2[Symbol.iterator]();
   const held = [];
-  let [first, size] = [-1, 0];
+  let first = -1;
+  let size = 0;
   function* again() {
     try {
       yield* held;
@@ -5765,6 +5574,147 @@ var init_formats = __esm({
   }
 });
 
+// src/records/key-states.ts
+function isIn(record) {
+  return record?.state === "rumoured" || record?.state === "omnipresent";
+}
+function isMoving(record) {
+  return record?.state === "rumoured" || record?.state === "unretentive";
+}
+function isServed(record, time2) {
+  return isMoving(record) && time2 < record.since ? !isIn(record) : isIn(record);
+}
+function movesOf({ DNSKEY, KRRSIG, ZRRSIG }) {
+  return [DNSKEY, KRRSIG, ZRRSIG].filter(isMoving).map(({ since }) => since);
+}
+var STATES;
+var init_key_states = __esm({
+  "src/records/key-states.ts"() {
+    "use strict";
+    STATES = ["hidden", "rumoured", "omnipresent", "unretentive"];
+  }
+});
+
+// src/records/key-dates.ts
+function eventNamed(name3) {
+  return EVENTS.find((event) => event.toLowerCase() === name3.toLowerCase());
+}
+function hasDates(timing) {
+  return Object.keys(timing).length > 0;
+}
+function datesDiffer(a, b) {
+  const differs = (event) => event !== "Created" && !event.startsWith("DS") && a[event] !== b[event];
+  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
+}
+function eventInComment(comment) {
+  const [, name3 = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
+  return { event: eventNamed(name3), date };
+}
+function datesOfPair(comments, inPrivateFile) {
+  if (!hasDates(inPrivateFile)) return comments;
+  return {
+    ...Object.fromEntries(Object.entries(comments).filter(([event]) => event.startsWith("DS"))),
+    ...inPrivateFile
+  };
+}
+function startsUndated(timing) {
+  return timing.Created === void 0 && timing.Publish === void 0 && timing.Activate === void 0;
+}
+function stateOf(key2, time2) {
+  const { timing, states } = key2;
+  const past = (event) => (timing[event] ?? Infinity) <= time2;
+  const started = startsUndated(timing) || past("Activate");
+  const inUse2 = started && !past("Inactive");
+  const introduced = timing.Publish === void 0 ? inUse2 || startsUndated(timing) : past("Publish");
+  const published = states ? isServed(states.DNSKEY, time2) : introduced && !past("Delete");
+  const dnskey2 = past("Revoke") ? withFlags(key2.dnskey, key2.dnskey.flags | REVOKE) : key2.dnskey;
+  const revoked2 = isRevoked(dnskey2);
+  if (states) {
+    const has = (record) => published && !revoked2 && isServed(states[record], time2);
+    const signs3 = has("KRRSIG") || published && revoked2;
+    return { ...key2, dnskey: dnskey2, published, active: has("KRRSIG") || has("ZRRSIG"), signs: signs3, sync: has("DS") };
+  }
+  return {
+    ...key2,
+    dnskey: dnskey2,
+    published,
+    active: published && inUse2 && !revoked2,
+    signs: published && (inUse2 || revoked2),
+    sync: published && !revoked2 && past("SyncPublish") && !past("SyncDelete")
+  };
+}
+function datesForBind(timing) {
+  if (startsUndated(timing)) return { ...timing, Publish: LONG_AGO, Activate: LONG_AGO };
+  const { Publish = -Infinity, Activate = Infinity } = timing;
+  return Activate < Publish ? { ...timing, Activate: Publish } : timing;
+}
+function datesToPublish(timing) {
+  const { Activate, Inactive, ...dates } = datesForBind(timing);
+  delete dates.Revoke;
+  if (dates.Publish !== void 0 || Activate === void 0) return dates;
+  const end = Math.min(Inactive ?? Infinity, dates.Delete ?? Infinity);
+  return { ...dates, Publish: Activate, ...end < Infinity && { Delete: end } };
+}
+function publishedAt(keys, time2) {
+  return keys.map((key2) => stateOf(key2, time2)).filter((state) => state.published);
+}
+function syncedAt(keys, time2) {
+  return publishedAt(keys, time2).flatMap(({ sync, dnskey: dnskey2 }) => sync ? dnskey2 : []);
+}
+function publicationOf({ Publish, Activate }) {
+  return Publish ?? Activate;
+}
+var EVENTS, LONG_AGO;
+var init_key_dates = __esm({
+  "src/records/key-dates.ts"() {
+    "use strict";
+    init_dnskey();
+    init_key_states();
+    EVENTS = [
+      "Created",
+      "Publish",
+      "Activate",
+      "Revoke",
+      "Inactive",
+      "Delete",
+      "DSPublish",
+      "SyncPublish",
+      "SyncDelete",
+      "DSRemoved"
+    ];
+    LONG_AGO = 946684800;
+  }
+});
+
+// src/records/ds.ts
+function toDs({ owner, type, ttl, rdata, place: place2 }) {
+  if (rdata.length < 5) throw new KeysetError("The DS record is cut short.");
+  return {
+    owner,
+    type,
+    ttl,
+    rdata,
+    place: place2,
+    keyTag: rdata.readUInt16BE(0),
+    algorithm: rdata.readUInt8(2),
+    digestType: rdata.readUInt8(3),
+    digest: rdata.subarray(4)
+  };
+}
+function dsRdata(keyTag, algorithm, digestType, digest2) {
+  return Buffer.concat([Buffer.from([keyTag >> 8, keyTag & 255, algorithm, digestType]), digest2]);
+}
+function formatDs(ds2, ttl) {
+  return `${formatHead({ ...ds2, ttl })} ${ds2.keyTag} ${ds2.algorithm} ${ds2.digestType} ${ds2.digest.toString("hex").toUpperCase()}`;
+}
+var init_ds = __esm({
+  "src/records/ds.ts"() {
+    "use strict";
+    init_error();
+    init_types();
+  }
+});
+
 // src/records/nsec.ts
 function readTypeBitmap(bytes) {
   const types2 = /* @__PURE__ */ new Set();
@@ -5813,7 +5763,8 @@ function toBase32Hex(bytes) {
 }
 function fromBase32Hex(text3) {
   const octets = [];
-  let [value, bits] = [0, 0];
+  let value = 0;
+  let bits = 0;
   for (const digit of text3) {
     value = value << 5 | parseInt(digit, 32);
     bits += 5;
@@ -5831,147 +5782,6 @@ var init_nsec = __esm({
     "use strict";
     init_error();
     init_name();
-  }
-});
-
-// src/records/message.ts
-function rcodeName(rcode) {
-  return Object.entries(RCODE).find(([, number]) => number === rcode)?.[0] ?? `RCODE ${rcode}`;
-}
-function encodeQuery({ name: name3, type }, recursive) {
-  const flags = recursive ? FLAG.RD | FLAG.CD : 0;
-  const header = Buffer.from([0, 0, flags >> 8, flags & 255, 0, 1, 0, 0, 0, 0, 0, 1]);
-  return Buffer.concat([header, nameToWire(name3), Buffer.from([type >> 8, type & 255, 0, CLASS_IN]), OPT_RECORD]);
-}
-function isReplyTo(query, reply) {
-  if (reply.length < HEADER_LENGTH || reply.readUInt16BE(0) !== query.readUInt16BE(0)) return false;
-  const flags = reply.readUInt16BE(2);
-  const opcode = query.readUInt16BE(2) & FLAG.OPCODE;
-  if (!(flags & FLAG.QR) || (flags & FLAG.OPCODE) !== opcode) return false;
-  const rcode = flags & 15;
-  const questions = reply.readUInt16BE(4);
-  if (questions === 0 && opcode === OPCODE.UPDATE) return true;
-  if (questions === 0) return (flags & FLAG.TC) !== 0 || rcode !== RCODE.NOERROR && rcode !== RCODE.NXDOMAIN;
-  const end = opcode === OPCODE.QUERY ? query.length - OPT_RECORD.length : readName(query, HEADER_LENGTH)[1] + 4;
-  for (let index = HEADER_LENGTH; index < end; index++) {
-    const octet = reply[index] ?? -1;
-    const inName = index < end - 4;
-    if ((inName && octet >= 65 && octet <= 90 ? octet | 32 : octet) !== query[index]) return false;
-  }
-  return questions === 1;
-}
-function isCanonicalName(bytes, start2, end) {
-  for (let offset = start2, label = start2; offset < Math.min(end, start2 + 255); offset++) {
-    const octet = bytes[offset] ?? 0;
-    if (offset === label && octet === 0) return true;
-    if (offset === label ? octet > 63 : octet >= 65 && octet <= 90) return false;
-    if (offset === label) label += octet + 1;
-  }
-  return false;
-}
-function canonicalRdata(bytes, type, start2, end) {
-  const [skipped = 0, names2 = 0] = NAMES_IN.get(type) ?? [];
-  let offset = start2 + skipped;
-  for (let texts2 = type === NAPTR ? 3 : 0; texts2 > 0; texts2--) offset += 1 + (bytes[offset] ?? 0);
-  if (names2 === 0 || names2 === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start2, end);
-  const parts = [bytes.subarray(start2, offset)];
-  for (let count = 0; count < names2; count++) {
-    const [name3, next] = readName(bytes, offset);
-    parts.push(nameToWire(name3));
-    offset = next;
-  }
-  if (offset > end) throw new KeysetError("The record is cut short.");
-  return Buffer.concat([...parts, bytes.subarray(offset, end)]);
-}
-function checkRdata(record) {
-  const { type, rdata } = record;
-  if (type === TYPE.DNSKEY || type === TYPE.CDNSKEY) toDnskey(record);
-  else if (type === TYPE.DS || type === TYPE.CDS) toDs(record);
-  else if (type === TYPE.NSEC) nsecTypes(record);
-  else if (type === TYPE.NSEC3) toNsec3(record);
-  else if (type === TYPE.A && rdata.length !== 4 || type === TYPE.AAAA && rdata.length !== 16) {
-    throw new KeysetError("The address has the wrong length.");
-  }
-}
-function readRecord(bytes, owner, fixed, end) {
-  const type = bytes.readUInt16BE(fixed);
-  const ttl = Math.max(0, bytes.readInt32BE(fixed + 4));
-  try {
-    const record = { owner, type, ttl, rdata: canonicalRdata(bytes, type, fixed + 10, end), malformed: void 0 };
-    checkRdata(record);
-    return record;
-  } catch (error) {
-    if (!(error instanceof KeysetError)) throw error;
-    return { owner, type, ttl, rdata: bytes.subarray(fixed + 10, end), malformed: error.reason };
-  }
-}
-function decodeMessage(bytes) {
-  if (bytes.length < HEADER_LENGTH) throw new KeysetError("The DNS message is cut short.");
-  const flags = bytes.readUInt16BE(2);
-  const truncated = (flags & FLAG.TC) !== 0;
-  const message = {
-    authoritative: (flags & FLAG.AA) !== 0,
-    truncated,
-    rcode: flags & 15,
-    answer: [],
-    authority: [],
-    additional: []
-  };
-  if (truncated) return message;
-  let offset = HEADER_LENGTH;
-  let asked;
-  for (let count = bytes.readUInt16BE(4); count > 0; count--) {
-    const [name3, next] = readName(bytes, offset);
-    asked ??= name3;
-    offset = next + 4;
-  }
-  for (const [index, section] of [message.answer, message.authority, message.additional].entries()) {
-    for (let count = bytes.readUInt16BE(6 + 2 * index); count > 0; count--) {
-      const [owner, fixed] = asked !== void 0 && bytes[offset] === 192 && bytes[offset + 1] === HEADER_LENGTH ? [asked, offset + 2] : readName(bytes, offset);
-      offset = fixed + 10 > bytes.length ? Infinity : fixed + 10 + bytes.readUInt16BE(fixed + 8);
-      if (offset > bytes.length) throw new KeysetError("The DNS message is cut short.");
-      if (bytes.readUInt16BE(fixed) === TYPE.OPT) message.rcode |= bytes.readUInt8(fixed + 4) << 4;
-      else if (bytes.readUInt16BE(fixed + 2) === CLASS_IN) section.push(readRecord(bytes, owner, fixed, offset));
-    }
-  }
-  return message;
-}
-function isWellFormed(record) {
-  return record.malformed === void 0;
-}
-function rrsetOf(section, owner, type) {
-  const covers = (record) => record.type === TYPE.RRSIG && isWellFormed(record) && record.rdata.readUInt16BE(0) === type;
-  const owned = section.filter((record) => record.owner === owner);
-  return { records: owned.filter((record) => record.type === type), rrsigs: owned.filter(covers).map(toRrsig) };
-}
-var RCODE, FLAG, OPCODE, HEADER_LENGTH, OPT_RECORD, NAMES_IN, NAPTR;
-var init_message = __esm({
-  "src/records/message.ts"() {
-    "use strict";
-    init_error();
-    init_dnskey();
-    init_ds();
-    init_name();
-    init_nsec();
-    init_rrsig();
-    init_types();
-    RCODE = { NOERROR: 0, FORMERR: 1, SERVFAIL: 2, NXDOMAIN: 3, NOTIMP: 4, REFUSED: 5 };
-    FLAG = { QR: 32768, OPCODE: 30720, AA: 1024, TC: 512, RD: 256, CD: 16 };
-    OPCODE = { QUERY: 0, NOTIFY: 4 << 11, UPDATE: 5 << 11 };
-    HEADER_LENGTH = 12;
-    OPT_RECORD = Buffer.from([0, 0, TYPE.OPT, 4, 208, 0, 0, 128, 0, 0, 0]);
-    NAMES_IN = new Map(
-      Object.entries({
-        "NS MD MF CNAME MB MG MR PTR NXT DNAME": [0, 1],
-        "SOA MINFO RP": [0, 2],
-        "MX AFSDB RT KX": [2, 1],
-        PX: [2, 2],
-        SRV: [6, 1],
-        NAPTR: [4, 1],
-        "SIG RRSIG": [SIGNER_OFFSET, 1]
-      }).flatMap(([types2, layout]) => types2.split(" ").map((type) => [typeNumber(type), layout]))
-    );
-    NAPTR = typeNumber("NAPTR");
   }
 });
 
@@ -6049,7 +5859,8 @@ function prefix(text3) {
   return Buffer.from([0, Number(family), bits, octets.length | (negated ? 128 : 0), ...octets]);
 }
 function gateway(words) {
-  const [kind, algorithm] = [parseInteger(words.next(), 3, "The gateway type"), parseUnsigned(words.next(), 1)];
+  const kind = parseInteger(words.next(), 3, "The gateway type");
+  const algorithm = parseUnsigned(words.next(), 1);
   const parse3 = [() => Buffer.alloc(0), parseIpv4, parseIpv6][kind];
   return Buffer.concat([integerOf(kind, 1), algorithm, parse3 ? parse3(words.next()) : name(words)]);
 }
@@ -6551,7 +6362,148 @@ var init_zone_file = __esm({
   }
 });
 
-// src/records/zone-content.ts
+// src/records/message.ts
+function rcodeName(rcode) {
+  return Object.entries(RCODE).find(([, number]) => number === rcode)?.[0] ?? `RCODE ${rcode}`;
+}
+function encodeQuery({ name: name3, type }, recursive) {
+  const flags = recursive ? FLAG.RD | FLAG.CD : 0;
+  const header = Buffer.from([0, 0, flags >> 8, flags & 255, 0, 1, 0, 0, 0, 0, 0, 1]);
+  return Buffer.concat([header, nameToWire(name3), Buffer.from([type >> 8, type & 255, 0, CLASS_IN]), OPT_RECORD]);
+}
+function isReplyTo(query, reply) {
+  if (reply.length < HEADER_LENGTH || reply.readUInt16BE(0) !== query.readUInt16BE(0)) return false;
+  const flags = reply.readUInt16BE(2);
+  const opcode = query.readUInt16BE(2) & FLAG.OPCODE;
+  if (!(flags & FLAG.QR) || (flags & FLAG.OPCODE) !== opcode) return false;
+  const rcode = flags & 15;
+  const questions = reply.readUInt16BE(4);
+  if (questions === 0 && opcode === OPCODE.UPDATE) return true;
+  if (questions === 0) return (flags & FLAG.TC) !== 0 || rcode !== RCODE.NOERROR && rcode !== RCODE.NXDOMAIN;
+  const end = opcode === OPCODE.QUERY ? query.length - OPT_RECORD.length : readName(query, HEADER_LENGTH)[1] + 4;
+  for (let index = HEADER_LENGTH; index < end; index++) {
+    const octet = reply[index] ?? -1;
+    const inName = index < end - 4;
+    if ((inName && octet >= 65 && octet <= 90 ? octet | 32 : octet) !== query[index]) return false;
+  }
+  return questions === 1;
+}
+function isCanonicalName(bytes, start2, end) {
+  for (let offset = start2, label = start2; offset < Math.min(end, start2 + 255); offset++) {
+    const octet = bytes[offset] ?? 0;
+    if (offset === label && octet === 0) return true;
+    if (offset === label ? octet > 63 : octet >= 65 && octet <= 90) return false;
+    if (offset === label) label += octet + 1;
+  }
+  return false;
+}
+function canonicalRdata(bytes, type, start2, end) {
+  const [skipped = 0, names2 = 0] = NAMES_IN.get(type) ?? [];
+  let offset = start2 + skipped;
+  for (let texts2 = type === NAPTR ? 3 : 0; texts2 > 0; texts2--) offset += 1 + (bytes[offset] ?? 0);
+  if (names2 === 0 || names2 === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start2, end);
+  const parts = [bytes.subarray(start2, offset)];
+  for (let count = 0; count < names2; count++) {
+    const [name3, next] = readName(bytes, offset);
+    parts.push(nameToWire(name3));
+    offset = next;
+  }
+  if (offset > end) throw new KeysetError("The record is cut short.");
+  return Buffer.concat([...parts, bytes.subarray(offset, end)]);
+}
+function checkRdata(record) {
+  const { type, rdata } = record;
+  if (type === TYPE.DNSKEY || type === TYPE.CDNSKEY) toDnskey(record);
+  else if (type === TYPE.DS || type === TYPE.CDS) toDs(record);
+  else if (type === TYPE.NSEC) nsecTypes(record);
+  else if (type === TYPE.NSEC3) toNsec3(record);
+  else if (type === TYPE.A && rdata.length !== 4 || type === TYPE.AAAA && rdata.length !== 16) {
+    throw new KeysetError("The address has the wrong length.");
+  }
+}
+function readRecord(bytes, owner, fixed, end) {
+  const type = bytes.readUInt16BE(fixed);
+  const ttl = Math.max(0, bytes.readInt32BE(fixed + 4));
+  try {
+    const record = { owner, type, ttl, rdata: canonicalRdata(bytes, type, fixed + 10, end), malformed: void 0 };
+    checkRdata(record);
+    return record;
+  } catch (error) {
+    if (!(error instanceof KeysetError)) throw error;
+    return { owner, type, ttl, rdata: bytes.subarray(fixed + 10, end), malformed: error.reason };
+  }
+}
+function decodeMessage(bytes) {
+  if (bytes.length < HEADER_LENGTH) throw new KeysetError("The DNS message is cut short.");
+  const flags = bytes.readUInt16BE(2);
+  const truncated = (flags & FLAG.TC) !== 0;
+  const message = {
+    authoritative: (flags & FLAG.AA) !== 0,
+    truncated,
+    rcode: flags & 15,
+    answer: [],
+    authority: [],
+    additional: []
+  };
+  if (truncated) return message;
+  let offset = HEADER_LENGTH;
+  let asked;
+  for (let count = bytes.readUInt16BE(4); count > 0; count--) {
+    const [name3, next] = readName(bytes, offset);
+    asked ??= name3;
+    offset = next + 4;
+  }
+  for (const [index, section] of [message.answer, message.authority, message.additional].entries()) {
+    for (let count = bytes.readUInt16BE(6 + 2 * index); count > 0; count--) {
+      const [owner, fixed] = asked !== void 0 && bytes[offset] === 192 && bytes[offset + 1] === HEADER_LENGTH ? [asked, offset + 2] : readName(bytes, offset);
+      offset = fixed + 10 > bytes.length ? Infinity : fixed + 10 + bytes.readUInt16BE(fixed + 8);
+      if (offset > bytes.length) throw new KeysetError("The DNS message is cut short.");
+      if (bytes.readUInt16BE(fixed) === TYPE.OPT) message.rcode |= bytes.readUInt8(fixed + 4) << 4;
+      else if (bytes.readUInt16BE(fixed + 2) === CLASS_IN) section.push(readRecord(bytes, owner, fixed, offset));
+    }
+  }
+  return message;
+}
+function isWellFormed(record) {
+  return record.malformed === void 0;
+}
+function rrsetOf(section, owner, type) {
+  const covers = (record) => record.type === TYPE.RRSIG && isWellFormed(record) && record.rdata.readUInt16BE(0) === type;
+  const owned = section.filter((record) => record.owner === owner);
+  return { records: owned.filter((record) => record.type === type), rrsigs: owned.filter(covers).map(toRrsig) };
+}
+var RCODE, FLAG, OPCODE, HEADER_LENGTH, OPT_RECORD, NAMES_IN, NAPTR;
+var init_message = __esm({
+  "src/records/message.ts"() {
+    "use strict";
+    init_error();
+    init_dnskey();
+    init_ds();
+    init_name();
+    init_nsec();
+    init_rrsig();
+    init_types();
+    RCODE = { NOERROR: 0, FORMERR: 1, SERVFAIL: 2, NXDOMAIN: 3, NOTIMP: 4, REFUSED: 5 };
+    FLAG = { QR: 32768, OPCODE: 30720, AA: 1024, TC: 512, RD: 256, CD: 16 };
+    OPCODE = { QUERY: 0, NOTIFY: 4 << 11, UPDATE: 5 << 11 };
+    HEADER_LENGTH = 12;
+    OPT_RECORD = Buffer.from([0, 0, TYPE.OPT, 4, 208, 0, 0, 128, 0, 0, 0]);
+    NAMES_IN = new Map(
+      Object.entries({
+        "NS MD MF CNAME MB MG MR PTR NXT DNAME": [0, 1],
+        "SOA MINFO RP": [0, 2],
+        "MX AFSDB RT KX": [2, 1],
+        PX: [2, 2],
+        SRV: [6, 1],
+        NAPTR: [4, 1],
+        "SIG RRSIG": [SIGNER_OFFSET, 1]
+      }).flatMap(([types2, layout]) => types2.split(" ").map((type) => [typeNumber(type), layout]))
+    );
+    NAPTR = typeNumber("NAPTR");
+  }
+});
+
+// src/zone/content.ts
 function placeOf2({ file, line }) {
   return { file, line };
 }
@@ -6615,7 +6567,8 @@ function readZoneContent(text3, apex, include) {
       outside.push(record.place);
       return;
     }
-    const [held, others] = [hold(record, numberOf), byName.get(record.owner)];
+    const held = hold(record, numberOf);
+    const others = byName.get(record.owner);
     if (others) others.push(held);
     else byName.set(Buffer.from(record.owner, "latin1").toString("latin1"), [held]);
   };
@@ -6627,8 +6580,8 @@ function readZoneContent(text3, apex, include) {
   return { apex, nodes: inOrder(byName, apex), outside, nameOfType };
 }
 var FIRST_UNKNOWN_TYPE, TYPE_MAP_AT;
-var init_zone_content = __esm({
-  "src/records/zone-content.ts"() {
+var init_content = __esm({
+  "src/zone/content.ts"() {
     "use strict";
     init_error();
     init_lists();
@@ -6646,18 +6599,7 @@ var init_zone_content = __esm({
   }
 });
 
-// src/keyset/sections.ts
-function startsSection(line) {
-  return /^\d/.test(HEADER.exec(line)?.[3] ?? "");
-}
-function kindOfHeader(line) {
-  const word = HEADER.exec(line)?.[1];
-  return word === void 0 ? void 0 : /^k/i.test(word) ? "request" : "response";
-}
-function kindOfText({ lines: lines2 }) {
-  for (const line of lines2) if (kindOfHeader(line) ?? /^\s*[^\s;#]/.test(line)) return kindOfHeader(line);
-  return void 0;
-}
+// src/records/sections.ts
 function describeSection({ time: time2 }) {
   return `the section of ${toIso(time2)}`;
 }
@@ -6671,6 +6613,43 @@ function keysIn(sections2) {
 }
 function setsOf({ keys, cdnskey, cds, rrsigs }) {
   return [keys, cdnskey, cds].filter(({ length }) => length > 0).map((records) => ({ records, rrsigs: rrsigs.filter(({ typeCovered }) => typeCovered === records[0]?.type) }));
+}
+function formatSections(sections2, dialect) {
+  const format = (record) => record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));
+  return asLines(
+    sections2.flatMap((section) => [
+      `;; SignedKeyResponse 1.0 ${dialect === "bind" ? toTimestamp(section.time) : section.time} (${toIso(section.time)})`,
+      ...setsOf(section).flatMap(({ records, rrsigs }) => [...records.map(format), ...rrsigs.map(formatRrsig)])
+    ])
+  );
+}
+function closingLine(now) {
+  return `;; SignedKeyResponse 1.0 generated at ${toIso(now)} by dnssec-keyset
+`;
+}
+var init_sections = __esm({
+  "src/records/sections.ts"() {
+    "use strict";
+    init_text();
+    init_time();
+    init_dnskey();
+    init_ds();
+    init_rrsig();
+    init_types();
+  }
+});
+
+// src/repo/section-reader.ts
+function startsSection(line) {
+  return /^\d/.test(HEADER.exec(line)?.[3] ?? "");
+}
+function kindOfHeader(line) {
+  const word = HEADER.exec(line)?.[1];
+  return word === void 0 ? void 0 : /^k/i.test(word) ? "request" : "response";
+}
+function kindOfText({ lines: lines2 }) {
+  for (const line of lines2) if (kindOfHeader(line) ?? /^\s*[^\s;#]/.test(line)) return kindOfHeader(line);
+  return void 0;
 }
 function readSections(text3, onZone) {
   const reader = new SectionReader();
@@ -6689,7 +6668,8 @@ function readSections(text3, onZone) {
     }
   });
   const { kind, dialect, zone: zone2, closed, sections: sections2 } = reader;
-  const [[first, ...rest], empty2] = [sections2, sections2.find(({ keys }) => keys.length === 0)];
+  const [first, ...rest] = sections2;
+  const empty2 = sections2.find(({ keys }) => keys.length === 0);
   if (empty2)
     throw new KeysetError(`There is no DNSKEY in ${describeSection(empty2)}. Make the file again.`, empty2.place);
   if (!kind || !dialect || !zone2 || !first)
@@ -6705,22 +6685,9 @@ function readSections(text3, onZone) {
   const resaved = dialect === "bind" ? reader.comment : void 0;
   return { kind, dialect, zone: zone2, path: text3.file, sections: [first, ...rest], resaved };
 }
-function formatSections(sections2, dialect) {
-  const format = (record) => record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));
-  return asLines(
-    sections2.flatMap((section) => [
-      `;; SignedKeyResponse 1.0 ${dialect === "bind" ? toTimestamp(section.time) : section.time} (${toIso(section.time)})`,
-      ...setsOf(section).flatMap(({ records, rrsigs }) => [...records.map(format), ...rrsigs.map(formatRrsig)])
-    ])
-  );
-}
-function closingLine(now) {
-  return `;; SignedKeyResponse 1.0 generated at ${toIso(now)} by dnssec-keyset
-`;
-}
 var HEADER, SETS, SectionReader;
-var init_sections = __esm({
-  "src/keyset/sections.ts"() {
+var init_section_reader = __esm({
+  "src/repo/section-reader.ts"() {
     "use strict";
     init_error();
     init_limits();
@@ -6729,9 +6696,9 @@ var init_sections = __esm({
     init_dnskey();
     init_ds();
     init_rrsig();
+    init_sections();
     init_types();
     init_zone_file();
-    init_keyset();
     HEADER = /^\s*;+\s*(KeySigningRequest|SignedKeyResponse)\s+(\d\S*)\s*(\S*)/i;
     SETS = [TYPE.DNSKEY, TYPE.CDNSKEY, TYPE.CDS];
     SectionReader = class {
@@ -6755,7 +6722,8 @@ var init_sections = __esm({
         const dialect = /^\d{14}$/.test(date) ? "bind" : /^\d{9,10}$/.test(date) ? "knot" : void 0;
         if (!dialect || (this.dialect ??= dialect) !== dialect)
           throw new KeysetError("Every header must give its time alike: as seconds since 1970, or as YYYYMMDDHHMMSS.");
-        const [time2, last] = [dialect === "bind" ? parseTimestamp(date) : Number(date), this.sections.at(-1)];
+        const time2 = dialect === "bind" ? parseTimestamp(date) : Number(date);
+        const last = this.sections.at(-1);
         if (last && time2 <= last.time) {
           throw new KeysetError(
             `The times are out of order: ${describeSection({ time: time2 })} follows ${describeSection(last)}. Make the file again.`
@@ -6767,7 +6735,8 @@ var init_sections = __esm({
       record(record) {
         const section = this.sections.at(-1);
         if (!section || this.closed) throw new KeysetError("The record is in no section. Make the file again.");
-        const [where, { owner, type }] = [`In ${describeSection(section)}`, record];
+        const where = `In ${describeSection(section)}`;
+        const { owner, type } = record;
         if ((this.zone ??= owner) !== owner)
           throw new KeysetError(
             `${where}, a record is of ${owner}, and those before it of ${this.zone} Give one zone a file.`
@@ -6787,7 +6756,7 @@ var init_sections = __esm({
   }
 });
 
-// src/keyset/read.ts
+// src/repo/read.ts
 function openText(tree, file) {
   return { file, lines: decodeLines(textChunks(tree.read(file), file), file) };
 }
@@ -6910,7 +6879,7 @@ function readKeysetFile(file, tree = workingTree()) {
 }
 var import_node_path9;
 var init_read = __esm({
-  "src/keyset/read.ts"() {
+  "src/repo/read.ts"() {
     "use strict";
     import_node_path9 = require("node:path");
     init_error();
@@ -6921,20 +6890,20 @@ var init_read = __esm({
     init_algorithms();
     init_public_key();
     init_verify();
-    init_timing();
     init_dnskey();
     init_formats();
+    init_key_dates();
     init_rrsig();
     init_types();
-    init_zone_content();
     init_zone_file();
     init_tree();
+    init_content();
     init_file_names();
-    init_sections();
+    init_section_reader();
   }
 });
 
-// src/job/zone-names.ts
+// src/config/zone-names.ts
 function parseItems(items) {
   const { zones, faults } = { zones: /* @__PURE__ */ new Map(), faults: [] };
   for (const { text: text3, place: place2, fault } of items) {
@@ -6956,7 +6925,7 @@ function splitNames(text3) {
   return text3.split(/[\s,]+/).filter(Boolean);
 }
 var init_zone_names = __esm({
-  "src/job/zone-names.ts"() {
+  "src/config/zone-names.ts"() {
     "use strict";
     init_error();
     init_text();
@@ -6965,7 +6934,7 @@ var init_zone_names = __esm({
   }
 });
 
-// src/job/zone-list.ts
+// src/config/zone-list.ts
 function looksLikeZone(cell = "") {
   return !new RegExp("^\\p{Lu}\\p{Ll}*\\.$", "u").test(cell) && new RegExp('^([a-z]+:\\/\\/)?[^\\s@:;,|"]+\\.(\\p{L}[\\p{L}\\p{M}\\d-]+\\.?)?\\/?$', "iu").test(cell);
 }
@@ -6974,7 +6943,8 @@ function isListed(cell) {
 }
 function plainItems(lines2, file) {
   return lines2.flatMap((line, index) => {
-    const [text3, place2] = [line.replace(COMMENT, "").trim(), { file, line: index + 1 }];
+    const text3 = line.replace(COMMENT, "").trim();
+    const place2 = { file, line: index + 1 };
     const names2 = text3.split(/[\s,;]+/).flatMap((name3) => name3.replace(/^"(.*)"$/, "$1") || []);
     if (!/[^,\s]\s+[^,\s]/.test(text3) || names2.every((name3) => name3.includes(".")))
       return names2.map((name3) => ({ text: name3, place: place2 }));
@@ -6984,7 +6954,8 @@ function plainItems(lines2, file) {
 }
 function columnItems(rows, column, file, width = Infinity) {
   return rows.map(({ cells, line }) => {
-    const [text3, place2] = [cells[column]?.replace(/\s(#|;|\/\/).*/, "").trim() ?? "", { file, line }];
+    const text3 = cells[column]?.replace(/\s(#|;|\/\/).*/, "").trim() ?? "";
+    const place2 = { file, line };
     if (cells.slice(width).some((cell) => looksLikeZone(cell)))
       return { text: text3, place: place2, fault: "The row has a name in a column that has no heading. Give one zone a row." };
     const fault = `The row has no zone name in column ${column + 1}. Correct it, or remove the row. A top-level domain needs its final dot here.`;
@@ -7019,7 +6990,8 @@ function underHeading(rows, delimiter, file) {
     const columnOf = ({ cells }) => cells.findIndex((cell) => heading.test(cell.toLowerCase().replace(/[\s_:-]/g, "")));
     const row3 = above.findLast((one) => columnOf(one) >= 0);
     if (!row3) continue;
-    const [column, text3] = [columnOf(row3), row3.cells.join()];
+    const column = columnOf(row3);
+    const text3 = row3.cells.join();
     const below = rows.filter(({ cells, line }) => line > row3.line && cells.join() !== text3);
     const isSure = heading === HEADINGS[0] && !ALSO_A_TLD.test(row3.cells[column] ?? "");
     if (!isSure && !below.some(({ cells }) => looksLikeZone(cells[column]))) continue;
@@ -7085,7 +7057,7 @@ function readZoneList(tree, file) {
 }
 var HEADINGS, ALSO_A_TLD, BARE_NAME, COMMENT;
 var init_zone_list = __esm({
-  "src/job/zone-list.ts"() {
+  "src/config/zone-list.ts"() {
     "use strict";
     init_error();
     init_limits();
@@ -7105,7 +7077,7 @@ var init_zone_list = __esm({
   }
 });
 
-// src/job/zone-places.ts
+// src/run/zone-places.ts
 function orNone(read) {
   try {
     return read();
@@ -7118,7 +7090,8 @@ function readList(tree, file) {
   return [...readZoneList(tree, file).zones].map(([zone2, { line = 1 }]) => ({ zone: zone2, line }));
 }
 function readWorkflow(tree, file) {
-  const [direct, others] = [[], []];
+  const direct = [];
+  const others = [];
   let key2 = "";
   for (const [index, text3] of [...openText(tree, file).lines].entries()) {
     const [, own, value = ""] = /^[\s-]*(?:([\w-]+):(?=\s|$))?(.*)/.exec(text3.replace(/(^|\s)#.*/, "")) ?? [];
@@ -7132,18 +7105,19 @@ function readWorkflow(tree, file) {
 function zonePlaces(tree, root, lists, workflow) {
   const places = /* @__PURE__ */ new Map();
   for (const file of workflow === void 0 ? lists : [...lists, workflow]) {
-    const [path, read] = [(0, import_node_path10.join)(root, file), file === workflow ? readWorkflow : readList];
-    if (tree.kind(path) !== "file" || !(0, import_node_fs8.statSync)(path).isFile()) continue;
+    const path = (0, import_node_path10.join)(root, file);
+    const read = file === workflow ? readWorkflow : readList;
+    if (tree.kind(path) !== "file" || !(0, import_node_fs7.statSync)(path).isFile()) continue;
     for (const { zone: zone2, line } of orNone(() => read(tree, path)))
       if (!places.has(zone2)) places.set(zone2, { file, line });
   }
   return places;
 }
-var import_node_fs8, import_node_path10;
+var import_node_fs7, import_node_path10;
 var init_zone_places = __esm({
-  "src/job/zone-places.ts"() {
+  "src/run/zone-places.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     import_node_path10 = require("node:path");
     init_error();
     init_read();
@@ -7152,9 +7126,9 @@ var init_zone_places = __esm({
   }
 });
 
-// src/job/deliver.ts
+// src/run/deliver.ts
 function repositoryPath(file, root) {
-  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs9.existsSync)(file) || !isInside((0, import_node_path11.resolve)(file), root)) return void 0;
+  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs8.existsSync)(file) || !isInside((0, import_node_path11.resolve)(file), root)) return void 0;
   return (0, import_node_path11.relative)(root, (0, import_node_path11.resolve)(file)).split(import_node_path11.sep).join("/");
 }
 function formatSarif(report3, options, workspace) {
@@ -7174,11 +7148,11 @@ function writeReportFiles(report3, options, workspace) {
   for (const { path } of files) refuseEscape((0, import_node_path11.dirname)(path), workspace);
   writeFiles(files);
 }
-var import_node_fs9, import_node_path11;
+var import_node_fs8, import_node_path11;
 var init_deliver = __esm({
-  "src/job/deliver.ts"() {
+  "src/run/deliver.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     import_node_path11 = require("node:path");
     init_escape();
     init_sarif();
@@ -7190,7 +7164,94 @@ var init_deliver = __esm({
   }
 });
 
-// src/keys/age.ts
+// src/crypto/digests.ts
+function isDerivable(digestType) {
+  return DIGESTS.has(digestType) || digestType === GOST94;
+}
+function publishable(digestTypes) {
+  const validated = digestTypes.filter((digestType) => DIGESTS.has(digestType));
+  return validated.length > 0 ? validated : [SHA256];
+}
+function parseDigestType(text3) {
+  const digestType = digestNumber(text3);
+  if (digestType === void 0 || !isDerivable(digestType)) {
+    throw new KeysetError(`${quoted(text3)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
+  }
+  return digestType;
+}
+function digestOf(key2, digestType, owner = key2.owner) {
+  const data = Buffer.concat([nameToWire(owner), key2.rdata]);
+  if (digestType === GOST94) return loadGost().digest(data);
+  const digest2 = DIGESTS.get(digestType);
+  return digest2 && (0, import_node_crypto6.hash)(digest2.hash, data, "buffer");
+}
+function deriveDs(key2, digestType) {
+  const digest2 = digestOf(key2, digestType);
+  if (!digest2) throw new KeysetError(`A DS record cannot be derived with ${digestName(digestType)}.`);
+  return toDs({
+    owner: key2.owner,
+    type: TYPE.DS,
+    ttl: key2.ttl,
+    rdata: dsRdata(key2.keyTag, key2.algorithm, digestType, digest2),
+    place: key2.place
+  });
+}
+function dsMatches(ds2, key2) {
+  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm) return false;
+  if (matched.get(ds2) !== key2 && digestOf(key2, ds2.digestType)?.equals(ds2.digest)) matched.set(ds2, key2);
+  return matched.get(ds2) === key2;
+}
+function isUsableFor(ds2, key2) {
+  return DIGESTS.has(ds2.digestType) && dsMatches(ds2, key2);
+}
+function isSupportedDs(ds2) {
+  return validates(ds2.algorithm) && DIGESTS.has(ds2.digestType);
+}
+function usableDs(dsSet) {
+  const supported = dsSet.filter(isSupportedDs);
+  return supported.some((ds2) => ds2.digestType !== SHA1) ? supported.filter((ds2) => ds2.digestType !== SHA1) : supported;
+}
+function checkDigestLength(ds2) {
+  const length = DIGESTS.get(ds2.digestType)?.length ?? ds2.digest.length;
+  if (length === ds2.digest.length) return;
+  throw new KeysetError(
+    `A ${digestName(ds2.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds2.digest.length}. Copy it again, and check the digest type.`,
+    ds2.place
+  );
+}
+function nsec3Hash(name3, salt2, iterations) {
+  let value = nameToWire(name3);
+  for (let round = 0; round <= iterations; round++) value = (0, import_node_crypto6.hash)("sha1", Buffer.concat([value, salt2]), "buffer");
+  return value;
+}
+function deriveDsSet(keys, digestTypes) {
+  return canonicalOrder(keys.flatMap((key2) => digestTypes.map((digestType) => deriveDs(key2, digestType))));
+}
+var import_node_crypto6, SHA1, SHA256, GOST94, DIGESTS, matched;
+var init_digests = __esm({
+  "src/crypto/digests.ts"() {
+    "use strict";
+    import_node_crypto6 = require("node:crypto");
+    init_error();
+    init_text();
+    init_ds();
+    init_name();
+    init_types();
+    init_algorithms();
+    init_load_gost();
+    SHA1 = 1;
+    SHA256 = 2;
+    GOST94 = 3;
+    DIGESTS = /* @__PURE__ */ new Map([
+      [SHA1, { hash: "sha1", length: 20 }],
+      [SHA256, { hash: "sha256", length: 32 }],
+      [4, { hash: "sha384", length: 48 }]
+    ]);
+    matched = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/custody/age.ts
 function hasChecksum(prefix2, data) {
   const codes = [...Buffer.from(prefix2)];
   const words = Array.from(data, (letter) => BECH32.indexOf(letter));
@@ -7265,7 +7326,7 @@ async function decrypt(bytes, identities, file) {
 }
 var ENCRYPTED_SUFFIX, IDENTITY_START, BECH32, BECH32_GENERATOR, RECIPIENTS, BINARY_START;
 var init_age = __esm({
-  "src/keys/age.ts"() {
+  "src/custody/age.ts"() {
     "use strict";
     init_error();
     init_text();
@@ -7283,12 +7344,12 @@ var init_age = __esm({
   }
 });
 
-// src/keys/token/pin.ts
+// src/custody/token/pin.ts
 function parsePin(text3) {
   return text3?.replace(/[\r\n]+$/, "") || void 0;
 }
 var init_pin = __esm({
-  "src/keys/token/pin.ts"() {
+  "src/custody/token/pin.ts"() {
     "use strict";
   }
 });
@@ -7350,7 +7411,7 @@ var init_addresses = __esm({
   }
 });
 
-// src/job/names.ts
+// src/config/names.ts
 function isData(type) {
   const others = [0, TYPE.OPT, TYPE.RRSIG, TYPE.NSEC3];
   return type < 65536 && (type < 128 || type > 255) && !others.includes(type);
@@ -7385,7 +7446,7 @@ function questionsFor(names2, zones) {
   ].filter(({ name: name3, type }) => name3 !== zone2 || !atApex.includes(type));
 }
 var init_names = __esm({
-  "src/job/names.ts"() {
+  "src/config/names.ts"() {
     "use strict";
     init_error();
     init_lists();
@@ -7395,7 +7456,7 @@ var init_names = __esm({
   }
 });
 
-// src/rollover/moves.ts
+// src/plan/rollover/moves.ts
 function dateOf(key2, event) {
   const { Publish, Activate, Created } = key2.timing;
   const undated = (Publish ?? Activate ?? Created) === void 0;
@@ -7405,10 +7466,10 @@ function dateOf(key2, event) {
 function latest(dates) {
   return dates.includes(void 0) ? void 0 : Math.max(0, ...dates);
 }
-function patched(key2, patch, progress = key2.progress) {
+function patched(key2, patch, note = key2.note) {
   const dates = { ...key2.timing, Publish: dateOf(key2, "Publish"), Activate: dateOf(key2, "Activate"), ...patch };
   const timing = Object.fromEntries(Object.entries(dates).filter(([, date]) => date !== void 0));
-  return { ...key2, timing, progress };
+  return { ...key2, timing, note };
 }
 function unlessPast({ timing }, events, time2, now) {
   return Object.fromEntries(events.filter((event) => (timing[event] ?? Infinity) > now).map((event) => [event, time2]));
@@ -7430,9 +7491,9 @@ function dnskeysOf(keys) {
 }
 var ROLES2, ENDS, LEAD;
 var init_moves = __esm({
-  "src/rollover/moves.ts"() {
+  "src/plan/rollover/moves.ts"() {
     "use strict";
-    init_timing();
+    init_key_dates();
     init_dnskey();
     ROLES2 = ["ksk", "zsk", "csk"];
     ENDS = ["Inactive", "Delete"];
@@ -7440,7 +7501,7 @@ var init_moves = __esm({
   }
 });
 
-// src/job/policy.ts
+// src/config/policy.ts
 function parseLifetime(text3) {
   const seconds2 = text3.toLowerCase() === "unlimited" ? Infinity : parseDuration(text3);
   if (seconds2 === 0) throw new KeysetError("It must be longer than 0, or unlimited.");
@@ -7464,8 +7525,10 @@ function parsePolicy(read, waits) {
     const lifetime = read(`${role}-lifetime`, parseLifetime);
     if (lifetime !== void 0) lifetimes[role] = lifetime;
   }
-  const [algorithm, start2] = [read("algorithm", parseAlgorithm2), read("start", parseRole)];
-  const [dnskeyTtl, resignTime] = [read("dnskey-ttl", parseDuration), read("resign-time", parseDuration)];
+  const algorithm = read("algorithm", parseAlgorithm2);
+  const start2 = read("start", parseRole);
+  const dnskeyTtl = read("dnskey-ttl", parseDuration);
+  const resignTime = read("resign-time", parseDuration);
   if (Object.keys(lifetimes).length > 0 || (algorithm ?? start2) !== void 0) {
     if (read("keys", String) === void 0)
       throw new KeysetError("Rollovers need a folder of key files. Give it, even if it is empty.", { file: "keys" });
@@ -7479,7 +7542,7 @@ function parsePolicy(read, waits) {
   return void 0;
 }
 var init_policy = __esm({
-  "src/job/policy.ts"() {
+  "src/config/policy.ts"() {
     "use strict";
     init_error();
     init_text();
@@ -7490,7 +7553,7 @@ var init_policy = __esm({
   }
 });
 
-// src/dns/update/tsig-key.ts
+// src/custody/tsig-key.ts
 function plain(text3) {
   return cleanText(text3).trim().replace(/^(["'])([^]*)\1$/, "$2").replace(/\\[rn]|\r/g, "\n").replace(/\\t/g, " ").replace(/\\"/g, '"');
 }
@@ -7528,7 +7591,7 @@ function tsigPieces(text3) {
 }
 var import_node_crypto7, FORMS;
 var init_tsig_key = __esm({
-  "src/dns/update/tsig-key.ts"() {
+  "src/custody/tsig-key.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
     init_error();
@@ -7706,7 +7769,7 @@ var init_signer = __esm({
   }
 });
 
-// src/keys/private-file.ts
+// src/custody/private-file.ts
 function withoutComments(text3) {
   return text3.replace(/^[ \t]*[;#].*$/gm, "");
 }
@@ -7777,13 +7840,13 @@ function parsePrivateFile(text3, place2) {
 }
 var FORMAT_FIELD, PUBLIC_FIELDS, SECRET_FIELDS, KNOWN_FIELDS, FIELD_NAME;
 var init_private_file = __esm({
-  "src/keys/private-file.ts"() {
+  "src/custody/private-file.ts"() {
     "use strict";
     init_error();
     init_text();
     init_time();
     init_signer();
-    init_timing();
+    init_key_dates();
     FORMAT_FIELD = "Private-key-format";
     PUBLIC_FIELDS = [
       "Modulus",
@@ -7823,7 +7886,7 @@ var init_private_file = __esm({
   }
 });
 
-// src/keys/secret.ts
+// src/custody/secret.ts
 function unescape(text3) {
   return cleanText(text3).trim().replace(/^(["'])([^]*)\1$/, "$2").replace(/(\\r)?\\n|\r\n?/g, "\n");
 }
@@ -7954,7 +8017,7 @@ function findSecret(lines2) {
 }
 var import_node_crypto9, KEY_START, PEM, KEYGEN_NOTES, COMMENT_OR_IDENTITY, WHOLE_IDENTITY, PIN_SETTING;
 var init_secret = __esm({
-  "src/keys/secret.ts"() {
+  "src/custody/secret.ts"() {
     "use strict";
     import_node_crypto9 = require("node:crypto");
     init_error();
@@ -7972,12 +8035,13 @@ var init_secret = __esm({
   }
 });
 
-// src/job/submission.ts
+// src/config/submission.ts
 function parseServer(text3, usualPort) {
   const bare = parseAddress(text3.replace(/^\[(.*)\]$/, "$1"));
   if (bare !== void 0) return { server: { address: bare }, port: usualPort };
   const [, host = text3, digits] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text3) ?? [];
-  const [address, port] = [parseAddress(host), digits === void 0 ? usualPort : parsePort(digits)];
+  const address = parseAddress(host);
+  const port = digits === void 0 ? usualPort : parsePort(digits);
   if (address !== void 0) return { server: { address }, port };
   if (/^[\p{L}\p{N}_.-]+$/u.test(host) && !/(^|\.)\d*\.?$/.test(host.replace(/\.$/, "")))
     return { server: { host: parseName(host) }, port };
@@ -8020,7 +8084,7 @@ function parseSubmission(raw, port) {
 }
 var COMMAND_SECONDS;
 var init_submission = __esm({
-  "src/job/submission.ts"() {
+  "src/config/submission.ts"() {
     "use strict";
     init_error();
     init_text();
@@ -8034,7 +8098,7 @@ var init_submission = __esm({
   }
 });
 
-// src/job/options.ts
+// src/config/options.ts
 var options_exports = {};
 __export(options_exports, {
   parseOptions: () => parseOptions
@@ -8106,7 +8170,8 @@ function parseOptions(raw) {
   }
   const digests = names2("digests", parseDigestType);
   if (digests.length === 0) throw new KeysetError("It names no digest. Use SHA-256.", { file: "digests" });
-  const [probes, asked] = [one("probes", parseFlag), names2("names", parseAskedName)];
+  const probes = one("probes", parseFlag);
+  const asked = names2("names", parseAskedName);
   if (!probes && asked.length > 0)
     throw new KeysetError("They are asked by the probes, which are off. Leave out one of the two.", { file: "names" });
   maybe("now", (value) => parseTime(value, clock()));
@@ -8168,7 +8233,7 @@ function parseOptions(raw) {
   return options;
 }
 var init_options = __esm({
-  "src/job/options.ts"() {
+  "src/config/options.ts"() {
     "use strict";
     init_error();
     init_text();
@@ -8178,9 +8243,9 @@ var init_options = __esm({
     init_age();
     init_pin();
     init_uri();
-    init_file_names();
     init_name();
     init_addresses();
+    init_file_names();
     init_inputs();
     init_names();
     init_policy();
@@ -8256,7 +8321,8 @@ async function verifySet(rrset, convert, keysFor) {
   const records = rrset.records.filter(isWellFormed).map(convert);
   const keys = keysFor(records);
   const signatures = [];
-  let [tries, failures] = [0, 0];
+  let tries = 0;
+  let failures = 0;
   let limit;
   for (const rrsig of rrset.records.length > 0 ? rrset.rrsigs : []) {
     const candidates = candidateKeys(rrsig, keys);
@@ -8320,7 +8386,8 @@ var init_verifier = __esm({
       known = [];
       /** One owner and type must always come with the same `convert` and keys. */
       verify(rrset, convert, keysFor) {
-        const [records, rrsigs] = [canonicalOrder(rrset.records), canonicalOrder(rrset.rrsigs)];
+        const records = canonicalOrder(rrset.records);
+        const rrsigs = canonicalOrder(rrset.rrsigs);
         const same = this.known.find((other) => sameInOrder(other.records, records) && sameInOrder(other.rrsigs, rrsigs));
         if (same) return same.set;
         const set = verifySet({ records, rrsigs }, convert, keysFor);
@@ -8331,7 +8398,7 @@ var init_verifier = __esm({
   }
 });
 
-// src/checks/slips.ts
+// src/checks/parent/ds-typos.ts
 function otherOwners(zone2, siblings) {
   const near = zone2 === ROOT ? [] : [`www.${zone2}`, zone2 + zone2, `${labelsOf(zone2)[0] ?? ""}.`].filter((name3) => name3.length < 254);
   return [parentOf(zone2), ...near, ...siblings, "example.com.", ROOT].filter((name3) => name3 !== zone2);
@@ -8380,8 +8447,8 @@ function diagnose(ds2, keys, siblings) {
   });
   return slips.find(({ code }) => code !== "ds-wrong-digest") ?? slips[0];
 }
-var init_slips = __esm({
-  "src/checks/slips.ts"() {
+var init_ds_typos = __esm({
+  "src/checks/parent/ds-typos.ts"() {
     "use strict";
     init_digests();
     init_dnskey();
@@ -8390,7 +8457,7 @@ var init_slips = __esm({
   }
 });
 
-// src/checks/ds.ts
+// src/checks/parent/ds.ts
 function withDs(remedy, keys, digests) {
   return [remedy, ...deriveDsSet(keys, digests).map((ds2) => formatDs(ds2))].join("\n");
 }
@@ -8424,7 +8491,8 @@ function absent(roles, { zone: zone2, parent, digests, course: { outgoing } }) {
   });
 }
 function mismatch({ ds: ds2, ttl }, roles, slipped, { zone: zone2, parent, digests, given, liveSigners }) {
-  const [usable, keys] = [usableDs(ds2), signingKsks(roles)];
+  const usable = usableDs(ds2);
+  const keys = signingKsks(roles);
   const wanted = namedApart(usable, slipped ? [] : keys);
   const sign3 = given ? "would sign" : keys.length > 1 ? "sign" : "signs";
   let but = `${keys.length > 0 ? `only ${namedApart(keys, usable)}` : "no KSK"} ${sign3} ${zone2}`;
@@ -8543,7 +8611,7 @@ function judgeDs(dsSet, roles, context) {
   };
 }
 var init_ds2 = __esm({
-  "src/checks/ds.ts"() {
+  "src/checks/parent/ds.ts"() {
     "use strict";
     init_lists();
     init_time();
@@ -8551,13 +8619,12 @@ var init_ds2 = __esm({
     init_digests();
     init_naming();
     init_verifier();
-    init_keyset();
     init_dnskey();
     init_ds();
     init_types();
     init_codes();
     init_finding();
-    init_slips();
+    init_ds_typos();
   }
 });
 
@@ -8638,13 +8705,13 @@ var init_zone = __esm({
   "src/report/zone.ts"() {
     "use strict";
     init_time();
-    init_ds2();
     init_finding();
+    init_ds2();
+    init_digests();
     init_public_key();
-    init_timing();
-    init_keyset();
     init_dnskey();
     init_ds();
+    init_key_dates();
   }
 });
 
@@ -8668,9 +8735,11 @@ async function mapInPool(items, work, onProgress) {
       workers[workers.push(drain()) - 1]?.catch(() => void 0);
   };
   growTo(FIRST_WORKERS);
-  let [since, spent] = [performance.now(), processorMs()];
+  let since = performance.now();
+  let spent = processorMs();
   const timer = setInterval(() => {
-    const [now, total] = [performance.now(), processorMs()];
+    const now = performance.now();
+    const total = processorMs();
     if ((total - spent) / (now - since) < IDLE_BELOW) growTo(workers.length * 1.5);
     [since, spent] = [now, total];
   }, LOOK_MS);
@@ -8692,7 +8761,7 @@ var init_pool = __esm({
   }
 });
 
-// src/checks/key-files.ts
+// src/checks/files/key-files.ts
 function datesDiffer2({ dnskey: dnskey2, otherDates }) {
   if (otherDates === void 0) return [];
   const message = `Key ${dnskey2.keyTag} has other dates in ${otherDates}, which were not used.`;
@@ -8730,7 +8799,7 @@ function unsignedKeyset(keys, absentKsks) {
   return finding("keyset-unsigned", message, { about: absentKsks[0] ?? keys[0]?.dnskey });
 }
 var init_key_files = __esm({
-  "src/checks/key-files.ts"() {
+  "src/checks/files/key-files.ts"() {
     "use strict";
     init_dnskey();
     init_finding();
@@ -8776,7 +8845,8 @@ function keptKeys({ unlisted, otherSigners }, active) {
 }
 function dataSignersOf(files, active, time2, now, live) {
   const own = without(live.dataSigners, keptKeys(live, active));
-  const [kept, kskSeen] = [without(live.dataSigners, own), own.some(isSep)];
+  const kept = without(live.dataSigners, own);
+  const kskSeen = own.some(isSep);
   const stated = active.some((key2) => isServed(fileOf(files, key2)?.states?.ZRRSIG, time2));
   if (!stated && kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0))
     return kept;
@@ -8809,9 +8879,9 @@ var init_roles = __esm({
     init_time();
     init_verify();
     init_verifier();
-    init_states();
-    init_timing();
     init_dnskey();
+    init_key_dates();
+    init_key_states();
     init_types();
   }
 });
@@ -8918,10 +8988,9 @@ var init_sections2 = __esm({
     init_lists();
     init_digests();
     init_verify();
-    init_timing();
-    init_keyset();
-    init_sections();
     init_dnskey();
+    init_key_dates();
+    init_sections();
     init_types();
     init_roles();
     isPublished = ({ keys }, key2) => among(keys, key2);
@@ -8931,7 +9000,7 @@ var init_sections2 = __esm({
   }
 });
 
-// src/checks/signatures.ts
+// src/checks/live/signatures.ts
 function subjectOf({ keyTag, typeCovered, owner, signer }) {
   return `The signature by key ${keyTag} over the ${typeName(typeCovered)} set${owner === signer ? "" : ` of ${owner}`}`;
 }
@@ -8980,7 +9049,7 @@ function judgeAlgorithms(keys, { signatures }, type) {
 }
 var EXPIRING_SHARE, LONG_VALIDITY, CODE_OF;
 var init_signatures = __esm({
-  "src/checks/signatures.ts"() {
+  "src/checks/live/signatures.ts"() {
     "use strict";
     init_time();
     init_algorithms();
@@ -9001,7 +9070,7 @@ var init_signatures = __esm({
   }
 });
 
-// src/checks/keyset-files.ts
+// src/checks/files/keyset-files.ts
 function judgeKeyset(keyset, now, remedy, known) {
   const { signers, faults } = verifyKeyset(keyset, now, void 0, known);
   return {
@@ -9038,19 +9107,19 @@ function judgeCopies(copies, roles, parentDs, now) {
   });
 }
 var init_keyset_files = __esm({
-  "src/checks/keyset-files.ts"() {
+  "src/checks/files/keyset-files.ts"() {
     "use strict";
     init_naming();
     init_verify();
     init_verifier();
-    init_keyset();
     init_types();
+    init_keyset();
     init_finding();
     init_signatures();
   }
 });
 
-// src/checks/request.ts
+// src/checks/files/request.ts
 function refused(section, fault, key2, remedy) {
   const about = { keyTag: key2?.keyTag, place: section.place };
   return finding("ksr-refused", `In ${describeSection(section)}, ${fault}.`, { about, remedy });
@@ -9078,9 +9147,11 @@ function judgeRequestKeys({ sections: sections2 }, ksks) {
 function judgeDrafts(drafts) {
   const remedy = "Give the KSKs dates that fit the request's, so that each algorithm has a KSK and a ZSK in every section.";
   const faults = drafts.flatMap((draft) => {
-    const [ksks, zsks] = [draft.ksks.map(({ dnskey: dnskey2 }) => dnskey2), draft.keys.filter((key2) => !isSep(key2))];
+    const ksks = draft.ksks.map(({ dnskey: dnskey2 }) => dnskey2);
+    const zsks = draft.keys.filter((key2) => !isSep(key2));
     const alone = (some, others) => some.find(({ algorithm }) => !others.some((key2) => key2.algorithm === algorithm));
-    const [zsk, ksk] = [alone(zsks, ksks), alone(ksks, zsks)];
+    const zsk = alone(zsks, ksks);
+    const ksk = alone(ksks, zsks);
     if (!ksks[0])
       return refused(
         draft,
@@ -9106,21 +9177,21 @@ function judgeReach(last, expiry, now, limit) {
     refused(last, fault, void 0, "Make a shorter request, or raise ksr-limit. A signature cannot be taken back.")
   ];
 }
-function judgeInUse(first, inUse) {
-  const unmet = inUse.filter((signers) => !signers.some((key2) => hasKey(first.keys, key2)));
+function judgeInUse(first, inUse2) {
+  const unmet = inUse2.filter((signers) => !signers.some((key2) => hasKey(first.keys, key2)));
   const lacking = canonicalOrder(unmet.flat()).filter((key2) => !isSep(key2));
   const remedy = "Make the request again on the server that signs the zone, starting now.";
   const fault = `the key set lacks ${namedApart(lacking, first.keys)}, which ${lacking.length > 1 ? "sign" : "signs"} the live zone`;
   return lacking[0] ? [refused(first, fault, lacking[0], remedy)] : [];
 }
-function judgeRequest({ request: request2, drafts, keys, expiry, inUse }, now, limit) {
+function judgeRequest({ request: request2, drafts, keys, expiry, inUse: inUse2 }, now, limit) {
   const last = request2.sections.at(-1) ?? drafts[0];
   if (expiry <= now)
     return [refused(last, `the request ends, and its signatures would have expired at ${toIso(expiry)}`)];
   return [
     ...judgeRequestKeys(request2, keys.map(({ dnskey: dnskey2 }) => dnskey2).filter(isSep)),
     ...judgeDrafts(drafts),
-    ...judgeInUse(drafts[0], inUse),
+    ...judgeInUse(drafts[0], inUse2),
     ...judgeReach(last, expiry, now, limit)
   ];
 }
@@ -9171,15 +9242,15 @@ function summarize({ kind, sections: [first] }, sections2, expiry, views, now) {
   });
 }
 var init_request = __esm({
-  "src/checks/request.ts"() {
+  "src/checks/files/request.ts"() {
     "use strict";
     init_error();
     init_lists();
     init_time();
     init_algorithms();
     init_naming();
-    init_sections();
     init_dnskey();
+    init_sections();
     init_types();
     init_sections2();
     init_finding();
@@ -9187,16 +9258,17 @@ var init_request = __esm({
   }
 });
 
-// src/keyset/regenerate.ts
+// src/zone/regenerate.ts
 function existingText(path) {
   try {
-    return (0, import_node_fs10.lstatSync)(path, { throwIfNoEntry: false })?.isFile() ? readText(path) : void 0;
+    return (0, import_node_fs9.lstatSync)(path, { throwIfNoEntry: false })?.isFile() ? readText(path) : void 0;
   } catch {
     return void 0;
   }
 }
 function existingRecords(path, type) {
-  const [records, text3] = [[], existingText(path)];
+  const records = [];
+  const text3 = existingText(path);
   if (text3 === void 0) return [];
   try {
     readZoneText(
@@ -9250,7 +9322,7 @@ function formatSync({ cds, cdnskey }) {
   return [...cds.map((ds2) => formatDs(ds2, ds2.ttl)), ...cdnskey.map(formatDnskey)];
 }
 async function cdssetOutput(path, sync, keys, policy) {
-  if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs10.existsSync)(path) };
+  if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs9.existsSync)(path) };
   const lines2 = formatSync(sync);
   let current2 = true;
   for (const rrset of [sync.cds, sync.cdnskey]) {
@@ -9279,18 +9351,18 @@ async function writeOutputs(outputs) {
   await writeFilesAsync(changed.flatMap(({ path, text: text3 }) => text3 === void 0 ? [] : [{ path, text: text3 }]));
   for (const { path } of changed.filter(({ text: text3 }) => text3 === void 0)) {
     try {
-      (0, import_node_fs10.rmSync)(path);
+      (0, import_node_fs9.rmSync)(path);
     } catch (error) {
       throw fileError("write", path, error);
     }
   }
   return changed.map(({ path }) => path);
 }
-var import_node_fs10, import_node_path12;
+var import_node_fs9, import_node_path12;
 var init_regenerate = __esm({
-  "src/keyset/regenerate.ts"() {
+  "src/zone/regenerate.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_node_path12 = require("node:path");
     init_error();
     init_text();
@@ -9308,7 +9380,7 @@ var init_regenerate = __esm({
   }
 });
 
-// src/keyset/response.ts
+// src/zone/response.ts
 function previousResponse(path) {
   const text3 = existingText(path);
   try {
@@ -9342,10 +9414,8 @@ function requestedSections(request2, previous, keys) {
 function draftAt(time2, requested, keys, digests) {
   const { keys: zsks = [], place: place2 } = sectionsFrom(requested, time2)[0] ?? {};
   const all2 = requested.flatMap((section) => section.keys);
-  const [ttl, states] = [
-    ttlOf(zsks),
-    publishedAt(keys, time2).filter(({ dnskey: dnskey2 }) => isSep(dnskey2) || !among(all2, dnskey2))
-  ];
+  const ttl = ttlOf(zsks);
+  const states = publishedAt(keys, time2).filter(({ dnskey: dnskey2 }) => isSep(dnskey2) || !among(all2, dnskey2));
   return {
     time: time2,
     place: place2,
@@ -9373,7 +9443,8 @@ function draftResponse(requested, end, keys, previous, { now, validity, refresh,
   }
   const draft = (time2) => draftAt(time2, requested, keys, digests);
   const changes = (time2) => {
-    const [before, after] = [draft(time2 - 1), draft(time2)];
+    const before = draft(time2 - 1);
+    const after = draft(time2);
     return !sameSets(before, after) || !sameRecords(dnskeysOf2(before), dnskeysOf2(after));
   };
   const dates = keys.flatMap(({ timing }) => Object.values(timing)).filter((date) => date > start2 && changes(date));
@@ -9422,21 +9493,22 @@ function responseOutput(path, request2, previous, signed, now) {
   };
 }
 var init_response = __esm({
-  "src/keyset/response.ts"() {
+  "src/zone/response.ts"() {
     "use strict";
     init_error();
     init_limits();
     init_text();
     init_time();
     init_verify();
-    init_timing();
     init_dnskey();
+    init_key_dates();
     init_rrsig();
+    init_sections();
     init_types();
+    init_section_reader();
     init_files();
     init_keyset();
     init_regenerate();
-    init_sections();
   }
 });
 
@@ -9502,14 +9574,14 @@ function inOrder2(servers) {
   return uniqueBy(sorted, ({ address }) => address);
 }
 function askInTurn(zone2, servers, ask, isGood = () => true) {
-  return new Promise((resolve16, reject) => {
+  return new Promise((resolve18, reject) => {
     const results = /* @__PURE__ */ new Map();
     let started = 0;
     let done = false;
     let timer;
     const giveUp = () => {
       const all2 = servers.map((server) => ({ server, result: results.get(server) }));
-      resolve16({
+      resolve18({
         result: all2.find(({ result }) => !isRefusal(result))?.result,
         troubles: all2.flatMap(({ server, result }) => isRefusal(result) ? [{ ...result, zone: zone2, server }] : [])
       });
@@ -9525,7 +9597,7 @@ function askInTurn(zone2, servers, ask, isGood = () => true) {
         results.set(server, result);
         if (!isRefusal(result) && isGood(result)) {
           done = true;
-          resolve16({ result, troubles: [] });
+          resolve18({ result, troubles: [] });
         }
         next();
       }, reject);
@@ -9561,7 +9633,7 @@ var init_servers = __esm({
   }
 });
 
-// src/checks/servers.ts
+// src/checks/live/servers.ts
 function namedServers(views) {
   return listed(
     views.flatMap(({ servers }) => servers.map(describeServer)),
@@ -9653,7 +9725,7 @@ function judgeServers(observation) {
 }
 var VITAL_TYPES;
 var init_servers2 = __esm({
-  "src/checks/servers.ts"() {
+  "src/checks/live/servers.ts"() {
     "use strict";
     init_lists();
     init_naming();
@@ -9666,7 +9738,7 @@ var init_servers2 = __esm({
   }
 });
 
-// src/checks/response.ts
+// src/checks/files/response.ts
 function breaksAt(time2, why, { place: place2 }, remedy, now) {
   if (time2 <= now) return finding("keyset-invalid", `Since ${toIso(time2)}, ${why}.`, { about: { place: place2 }, remedy });
   return finding("future-break", `The zone breaks at ${toIso(time2)}, when ${why}.`, {
@@ -9731,8 +9803,10 @@ function judgeSections(all2, now) {
   const ahead = sectionsFrom(all2, now);
   const past = all2.slice(0, -ahead.length).flatMap(verifySection).filter(({ code }) => code === "keyset-invalid");
   const coming = ahead.flatMap((section, index, sections2) => {
-    const [{ time: time2, rrsigs }, next] = [section, sections2[index + 1]?.time ?? -Infinity];
-    const [from, until] = [Math.max(...rrsigs.map((rrsig) => validityOf(rrsig, time2).from)), expiryOf(section)];
+    const { time: time2, rrsigs } = section;
+    const next = sections2[index + 1]?.time ?? -Infinity;
+    const from = Math.max(...rrsigs.map((rrsig) => validityOf(rrsig, time2).from));
+    const until = expiryOf(section);
     const name3 = describeSection(section);
     return [
       ...verifySection(section),
@@ -9796,30 +9870,30 @@ function judgeCurrency(sections2, keys, now) {
 }
 var AGAIN;
 var init_response2 = __esm({
-  "src/checks/response.ts"() {
+  "src/checks/files/response.ts"() {
     "use strict";
     init_time();
     init_digests();
     init_verify();
-    init_timing();
-    init_response();
-    init_sections();
     init_dnskey();
+    init_key_dates();
     init_rrsig();
+    init_sections();
     init_types();
     init_roles();
     init_sections2();
+    init_response();
     init_finding();
-    init_keyset_files();
     init_servers2();
+    init_keyset_files();
     AGAIN = "Answer the request again, and import the response.";
   }
 });
 
-// src/keyset/twins.ts
+// src/zone/twins.ts
 function identityOf(path) {
   try {
-    const status = (0, import_node_fs11.statSync)(path, { bigint: true, throwIfNoEntry: false });
+    const status = (0, import_node_fs10.statSync)(path, { bigint: true, throwIfNoEntry: false });
     return status?.isFile() ? `${status.dev} ${status.ino}` : void 0;
   } catch {
     return void 0;
@@ -9842,55 +9916,17 @@ function withTwins(outputs, zone2, { outputDir = "", prefix: prefix2, naming }) 
 function withStaleTwin(outputs) {
   return outputs.filter(({ path, twin }) => twin !== void 0 && existingText(twin) !== existingText(path));
 }
-var import_node_fs11;
+var import_node_fs10;
 var init_twins = __esm({
-  "src/keyset/twins.ts"() {
+  "src/zone/twins.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     init_file_names();
     init_regenerate();
   }
 });
 
-// src/keyset/find-files.ts
-function* walk(tree, folder, depth) {
-  for (const [name3, listed2] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
-    if (name3 === ".git" || name3 === "node_modules") continue;
-    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path13.join)(folder, name3)) ?? listed2 : listed2;
-    yield [(0, import_node_path13.join)(folder, name3), kind];
-    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path13.join)(folder, name3), depth - 1);
-  }
-}
-function inFolder(tree, folder, { depth, isWanted }) {
-  return [...walk(tree, folder, depth)].filter(([path, kind]) => kind === "file" && isWanted(path)).map(([path]) => path);
-}
-async function expandGlob(tree, pattern, choice) {
-  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
-  const options = { noextglob: true, nonegate: true };
-  const { base, glob } = picomatch.scan(pattern.replace(/\/$/, ""), options);
-  const root = base || ".";
-  if (glob === "" || tree.kind(root) !== "folder") return [];
-  const matches = picomatch(glob.replace(/\+/g, "\\+"), options);
-  const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|age|state|ds|jnl)$/.test(path);
-  const start2 = (0, import_node_path13.join)(root, "_").length - 1;
-  return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start2).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
-}
-async function findFiles(tree, pattern, choice) {
-  const kind = tree.kind(pattern);
-  if (kind === "file") return [{ path: (0, import_node_path13.join)(pattern), named: true }];
-  const paths = kind === "folder" ? inFolder(tree, pattern, choice) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, choice) : [];
-  return paths.map((path) => ({ path, named: false }));
-}
-var import_node_path13;
-var init_find_files = __esm({
-  "src/keyset/find-files.ts"() {
-    "use strict";
-    import_node_path13 = require("node:path");
-    init_lists();
-  }
-});
-
-// src/keyset/problems.ts
+// src/base/problems.ts
 async function isolate(problems, zones, work) {
   try {
     await work();
@@ -9900,98 +9936,13 @@ async function isolate(problems, zones, work) {
   }
 }
 var init_problems = __esm({
-  "src/keyset/problems.ts"() {
+  "src/base/problems.ts"() {
     "use strict";
     init_error();
   }
 });
 
-// src/keyset/section-store.ts
-async function readSectionFile(tree, path, owners) {
-  try {
-    const file = readSections(openText(tree, path), (zone2) => owners.add(zone2));
-    await checkEdwardsKeys(keysIn(file.sections));
-    const [start2] = tree.read(path);
-    const plain2 = start2?.[0] !== void 0 && start2[0] < 128 && !start2.includes(13) && !start2.includes(0);
-    return plain2 ? file : { ...file, resaved: { file: path, line: 1 } };
-  } finally {
-    const named = zoneOfName(path);
-    if (owners.size === 0 && named !== void 0) owners.add(named);
-  }
-}
-function addSections({ zones }, file) {
-  const stored = zones.get(file.zone) ?? { keys: [], signedSources: [], copies: [] };
-  const other = stored[file.kind];
-  if (other && (0, import_node_path14.resolve)(other.path) !== (0, import_node_path14.resolve)(file.path)) {
-    throw new KeysetError(
-      `This file and ${other.path} are both a ${file.kind} for ${file.zone} Keep only the newer one.`,
-      file.sections[0].place
-    );
-  }
-  const keys = stored.keys.map((key2) => key2.planned ? { ...key2, timing: key2.planned, states: void 0 } : key2);
-  zones.set(file.zone, { ...stored, keys, [file.kind]: file });
-}
-function kindOfFile(tree, path) {
-  try {
-    return kindOfText(openText(tree, path));
-  } catch (error) {
-    if (error instanceof KeysetError) return void 0;
-    throw error;
-  }
-}
-function isRequest(tree, path) {
-  const name3 = (0, import_node_path14.basename)(path);
-  if (/\.(bak|orig|swp)$|~$|^\./.test(name3)) return false;
-  return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
-}
-async function loadRequests(store, tree, patterns) {
-  const [found, earlier] = [/* @__PURE__ */ new Map(), store.problems.length];
-  for (const pattern of patterns) {
-    const [zones, problems] = [[], store.problems.length];
-    await isolate(store.problems, [], async () => {
-      const files = await findFiles(tree, pattern, { depth: 1, isWanted: (path) => isRequest(tree, path) });
-      for (const { path } of files) {
-        const owners = /* @__PURE__ */ new Set();
-        await isolate(store.problems, owners, async () => {
-          const file = await readSectionFile(tree, path, owners);
-          if (file.kind === "response")
-            throw new KeysetError("This is a response, where a request belongs. Give it as keys.", { file: path });
-          addSections(store, { ...file, toAnswer: true });
-          zones.push(file.zone);
-        });
-      }
-    });
-    if (store.problems.length === problems) found.set(pattern, zones);
-  }
-  const unasked = [...store.zones].flatMap(([zone2, { request: request2 }]) => request2 ? [] : zone2);
-  for (const { zones } of store.problems.slice(earlier)) if (zones.length === 0) zones.push(...unasked);
-  return found;
-}
-function unusedRequests(found, run2) {
-  const known = new Set(run2);
-  return [...found].flatMap(([pattern, zones]) => {
-    if (zones.some((zone2) => known.has(zone2))) return [];
-    const reason = zones[0] ? `has no request for a zone of this run, only for ${listed(zones)} Give the right request, or add its zone.` : "matches no key signing request. Check the path.";
-    return new KeysetError(`${quoted(pattern)} ${reason}`, { file: "ksr" });
-  });
-}
-var import_node_path14;
-var init_section_store = __esm({
-  "src/keyset/section-store.ts"() {
-    "use strict";
-    import_node_path14 = require("node:path");
-    init_error();
-    init_lists();
-    init_text();
-    init_file_names();
-    init_find_files();
-    init_problems();
-    init_read();
-    init_sections();
-  }
-});
-
-// src/keyset/encrypted.ts
+// src/custody/encrypted.ts
 async function openPrivate({ signer, fields }) {
   return signer && { signer: await signer(), fields: fields() };
 }
@@ -10013,7 +9964,7 @@ async function openEncrypted({ path: file, read }, key2, identities) {
   return opened2;
 }
 var init_encrypted = __esm({
-  "src/keyset/encrypted.ts"() {
+  "src/custody/encrypted.ts"() {
     "use strict";
     init_error();
     init_public_key();
@@ -10022,7 +9973,7 @@ var init_encrypted = __esm({
   }
 });
 
-// src/keyset/signers.ts
+// src/custody/signers.ts
 async function loadGivenKeys(secret, uris, tokens, known) {
   const keys = [];
   const inToken = async (uri, timing, place2) => {
@@ -10117,27 +10068,765 @@ async function attachSigners(store, zones, given, tokens, policy, identities = [
   );
 }
 var init_signers = __esm({
-  "src/keyset/signers.ts"() {
+  "src/custody/signers.ts"() {
     "use strict";
     init_error();
     init_lists();
+    init_problems();
     init_algorithms();
     init_public_key();
-    init_secret();
-    init_timing();
-    init_uri();
     init_dnskey();
+    init_key_dates();
     init_encrypted();
-    init_problems();
+    init_secret();
+    init_uri();
   }
 });
 
-// src/keys/state-file.ts
+// src/crypto/generate.ts
+function dsaFields(bits) {
+  const q = (0, import_node_crypto10.generatePrimeSync)(160, { bigint: true });
+  const p = (0, import_node_crypto10.generatePrimeSync)(bits, { bigint: true, add: 2n * q, rem: 1n });
+  const power = (0, import_node_crypto10.createDiffieHellman)(fromBigInt(p), 2);
+  power.setPrivateKey(fromBigInt((p - 1n) / q));
+  const g = trimZeros(power.generateKeys());
+  if (bitLength(fromBigInt(p)) !== bits || toBigInt(g) === 1n) return dsaFields(bits);
+  const x = toBigInt((0, import_node_crypto10.randomBytes)(28)) % (q - 1n) + 1n;
+  const fields = /* @__PURE__ */ new Map([
+    [DSA_FIELDS.p, fromBigInt(p)],
+    [DSA_FIELDS.q, fromBigInt(q)],
+    [DSA_FIELDS.g, g],
+    [DSA_FIELDS.x, fromBigInt(x)]
+  ]);
+  return fields.set(DSA_FIELDS.y, importDsa(fields).y);
+}
+function generatePem(algorithm, bits) {
+  const pem = {
+    publicKeyEncoding: { type: "spki", format: "pem" },
+    privateKeyEncoding: { type: "pkcs8", format: "pem" }
+  };
+  if (algorithm.family === "rsa") return (0, import_node_crypto10.generateKeyPairSync)("rsa", { ...pem, modulusLength: bits }).privateKey;
+  const { name: name3 } = algorithm.curve;
+  if (algorithm.family === "ecdsa") return (0, import_node_crypto10.generateKeyPairSync)("ec", { ...pem, namedCurve: name3 }).privateKey;
+  return (name3 === "Ed448" ? (0, import_node_crypto10.generateKeyPairSync)("ed448", pem) : (0, import_node_crypto10.generateKeyPairSync)("ed25519", pem)).privateKey;
+}
+function newFields(algorithm, bits) {
+  if (algorithm.family === "dsa") return dsaFields(bits);
+  if (algorithm.family === "gost") return /* @__PURE__ */ new Map([[GOST_FIELD, wrapGostKey(loadGost().randomScalar())]]);
+  return fieldsOfKey((0, import_node_crypto10.createPrivateKey)(generatePem(algorithm, bits))).fields;
+}
+async function generateSigningKey(algorithm, bits) {
+  const fields = newFields(algorithm, bits);
+  return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
+}
+function generateDhKey(bits, generator) {
+  const known = generator === void 0 ? WELL_KNOWN_GROUPS.get(bits) : void 0;
+  const group = known ? (0, import_node_crypto10.getDiffieHellman)(known.name) : (0, import_node_crypto10.createDiffieHellman)(bits, generator ?? 2);
+  const y = trimZeros(group.generateKeys());
+  const p = group.getPrime();
+  const g = group.getGenerator();
+  const parts = known ? [Buffer.from([known.index]), Buffer.alloc(0), y] : [p, g, y];
+  return {
+    fields: /* @__PURE__ */ new Map([
+      [DSA_FIELDS.p, p],
+      ["Generator(g)", g],
+      [DSA_FIELDS.x, group.getPrivateKey()],
+      [DSA_FIELDS.y, y]
+    ]),
+    publicKey: Buffer.concat(parts.flatMap((part) => [Buffer.from([part.length >> 8, part.length & 255]), part]))
+  };
+}
+function generateHmacKey(bits, macBits) {
+  const secret = (0, import_node_crypto10.randomBytes)(Math.ceil(bits / 8));
+  return {
+    fields: /* @__PURE__ */ new Map([
+      ["Key", secret],
+      ["Bits", Buffer.from([macBits >> 8, macBits & 255])]
+    ]),
+    publicKey: secret
+  };
+}
+var import_node_crypto10, WELL_KNOWN_GROUPS;
+var init_generate = __esm({
+  "src/crypto/generate.ts"() {
+    "use strict";
+    import_node_crypto10 = require("node:crypto");
+    init_der();
+    init_gost_key();
+    init_load_gost();
+    init_signer();
+    WELL_KNOWN_GROUPS = /* @__PURE__ */ new Map([
+      [768, { index: 1, name: "modp1" }],
+      [1024, { index: 2, name: "modp2" }],
+      [1536, { index: 3, name: "modp5" }]
+    ]);
+  }
+});
+
+// src/crypto/key-algorithms.ts
+function isTsig(algorithm) {
+  return algorithm === DH || HMAC_ALGORITHMS.has(algorithm ?? 0);
+}
+function nsec3Algorithm(algorithm) {
+  return algorithm === RSAMD5 || isTsig(algorithm) ? void 0 : NSEC3_ALIASES.get(algorithm) ?? algorithm;
+}
+function keyAlgorithmName(algorithm) {
+  return HMAC_ALGORITHMS.get(algorithm)?.name ?? algorithmName(algorithm);
+}
+function keySize(algorithm, asked) {
+  const family = algorithmOf(algorithm)?.family;
+  if (family === "ecdsa" || family === "eddsa" || family === "gost") return 0;
+  const hmac = HMAC_ALGORITHMS.get(algorithm);
+  const [least, usual, most] = hmac ? [1, hmac.bits, 512] : family === "dsa" ? [512, 1024, 1024] : algorithm === DH ? [512, void 0, 4096] : [algorithm === RSAMD5 ? 512 : 1024, 2048, MAX_RSA_BITS];
+  const bits = asked ?? usual ?? 0;
+  if (bits < least || bits > most || family === "dsa" && bits % 64 !== 0) {
+    throw new KeysetError(
+      `For this algorithm, -b must be from ${least} to ${most}${family === "dsa" ? ", in steps of 64" : ""}.`
+    );
+  }
+  return bits;
+}
+function algorithmWarnings(algorithm) {
+  const name3 = keyAlgorithmName(algorithm);
+  if (algorithmOf(algorithm)?.standing === "forbidden")
+    return [
+      `${name3} is deprecated, and must no longer be used for signing (RFC 9904, RFC ${algorithm === ECCGOST ? 9906 : 9905}). Prefer ECDSAP256SHA256.`
+    ];
+  if (name3 === "HMAC_MD5")
+    return ["HMAC-MD5 is deprecated, and must no longer be used (RFC 8945 \xA76). Prefer HMAC-SHA256."];
+  return algorithm === DH ? ["DH keys are deprecated: current name servers no longer use them for TKEY."] : [];
+}
+var DH, HMAC_ALGORITHMS, NSEC3_ALIASES;
+var init_key_algorithms = __esm({
+  "src/crypto/key-algorithms.ts"() {
+    "use strict";
+    init_error();
+    init_algorithms();
+    init_dnskey();
+    init_types();
+    DH = 2;
+    HMAC_ALGORITHMS = /* @__PURE__ */ new Map([
+      [157, { name: "HMAC_MD5", bits: 128 }],
+      [161, { name: "HMAC_SHA1", bits: 160 }],
+      [162, { name: "HMAC_SHA224", bits: 224 }],
+      [163, { name: "HMAC_SHA256", bits: 256 }],
+      [164, { name: "HMAC_SHA384", bits: 384 }],
+      [165, { name: "HMAC_SHA512", bits: 512 }]
+    ]);
+    NSEC3_ALIASES = /* @__PURE__ */ new Map([
+      [3, 6],
+      [5, 7]
+    ]);
+  }
+});
+
+// src/custody/key-pair.ts
+function pairName({ owner, algorithm, keyTag }) {
+  return `K${nameToFileName(owner)}+${String(algorithm).padStart(3, "0")}+${String(keyTag).padStart(5, "0")}`;
+}
+function privateLinesOf(algorithm, name3, fields, legacy) {
+  const numbers = [...fields].map(([field2, value]) => `${field2}: ${value.toString("base64")}`);
+  return [`${FORMAT_FIELD}: v1.${legacy ? 2 : 3}`, `Algorithm: ${algorithm} (${name3})`, ...numbers];
+}
+function isLegacy({ privateLines }) {
+  return privateLines?.some((line) => /^\s*Private-key-format:\s*v1\.[012]\s*$/i.test(line)) ?? false;
+}
+function setPrivateField({ privateLines: lines2 }, name3, value) {
+  const index = lines2?.findIndex((line) => line.trim().toLowerCase().startsWith(`${name3.toLowerCase()}:`)) ?? -1;
+  lines2?.splice(index < 0 ? lines2.length : index, 1, `${name3}: ${value}`);
+}
+function readKeyFile(file) {
+  const text3 = readText(file);
+  const keys = [];
+  const notes = [];
+  const timing = {};
+  readZoneText(
+    { file, lines: textLines(text3, file) },
+    {
+      types: [TYPE.DNSKEY, TYPE.KEY],
+      onRecord: (record) => keys.push(toDnskey(record)),
+      onComment(comment, place2) {
+        const { event, date } = eventInComment(comment);
+        if (event) timing[event] = at(place2, () => parseTimestamp(date));
+        else if (!HEADER2.test(comment)) notes.push(comment);
+      }
+    }
+  );
+  const [key2, second] = keys;
+  if (!key2 || second)
+    throw new KeysetError(
+      "A .key file holds exactly one DNSKEY or KEY record. Give the file that keygen wrote.",
+      second?.place ?? { file }
+    );
+  const [owner = "", ...words] = (text3.split("\n")[(key2.place?.line ?? 1) - 1] ?? "").trim().split(/\s+/);
+  const recordClass = words.slice(0, 2).find((word) => /^(CH|HS|CLASS\d+)$/i.test(word))?.toUpperCase() ?? "IN";
+  return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
+}
+function readKeyPair(name3, folder) {
+  const path = `${name3.includes("/") ? (0, import_node_path13.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path13.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
+  const pair = { ...readKeyFile(`${path}.key`), path };
+  const file = `${path}.private`;
+  if (!(0, import_node_fs11.existsSync)(file)) return { ...pair, privateLines: void 0 };
+  const text3 = readText(file);
+  const { timing } = parsePrivateFile(text3, { file, line: 1 });
+  const privateLines = text3.split("\n").filter((line) => line.trim() !== "" && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ""));
+  if (privateLines.length < 2)
+    throw new KeysetError("The file has lost its line breaks. Put each field on a line of its own.", { file });
+  return {
+    ...pair,
+    timing: datesOfPair(pair.timing, timing),
+    privateLines,
+    datesDiffer: datesDiffer(pair.timing, timing)
+  };
+}
+function keyFileText({ key: key2, spelling, recordClass, timing, notes, privateLines }) {
+  const inComments = (event) => !privateLines || event === "DSRemoved" || key2.type === TYPE.DNSKEY && event !== "DSPublish";
+  const dates = EVENTS.filter(inComments).flatMap(
+    (event) => timing[event] === void 0 ? [] : `; ${event}: ${toTimestamp(timing[event])} (${toCtime(timing[event])})`
+  );
+  const header = `; This is a ${isRevoked(key2) ? "revoked " : ""}${isSep(key2) ? "key" : "zone"}-signing key, keyid ${key2.keyTag}, for ${spelling}`;
+  const words = [
+    spelling,
+    ...key2.ttl ? [key2.ttl] : [],
+    recordClass,
+    typeName(key2.type),
+    key2.flags,
+    key2.protocol,
+    key2.algorithm,
+    ...key2.publicKey.toString("base64").match(/.{1,56}/g) ?? []
+  ];
+  return asLines([...key2.type === TYPE.DNSKEY ? [header] : [], ...dates, ...notes, words.join(" ")]);
+}
+function filesOf(pair) {
+  const { path, key: key2, timing, privateLines } = pair;
+  const keyFile = {
+    path: `${path}.key`,
+    text: keyFileText(pair),
+    ...HMAC_ALGORITHMS.has(key2.algorithm) && { mode: PRIVATE_MODE }
+  };
+  const dates = EVENTS.flatMap(
+    (event) => timing[event] === void 0 || event === "DSRemoved" ? [] : `${event}: ${toTimestamp(timing[event])}`
+  );
+  return privateLines ? [keyFile, { path: `${path}.private`, text: asLines([...privateLines, ...dates]), mode: PRIVATE_MODE }] : [keyFile];
+}
+function tagsOfKey(key2) {
+  return [key2.keyTag, withFlags(key2, key2.flags ^ REVOKE).keyTag];
+}
+function pairsIn(folder, owner) {
+  try {
+    const start2 = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
+    const names2 = (0, import_node_fs11.readdirSync)(folder).filter(
+      (name3) => name3.toLowerCase().startsWith(start2) && /\.(key|private|private\.age)$/.test(name3)
+    );
+    return [...new Set(names2.map((name3) => name3.replace(/\.(key|private|private\.age)$/, "")))].sort();
+  } catch (error) {
+    throw fileError("read", folder, error);
+  }
+}
+function tagsInUse(folder, owner) {
+  return new Set(
+    pairsIn(folder, owner).flatMap((name3) => {
+      const named = Number(name3.split("+").at(-1));
+      try {
+        return [named, ...tagsOfKey(readKeyFile((0, import_node_path13.join)(folder, `${name3}.key`)).key)];
+      } catch (error) {
+        if (error instanceof KeysetError) return [named];
+        throw error;
+      }
+    })
+  );
+}
+var import_node_fs11, import_node_path13, HEADER2, PRIVATE_MODE;
+var init_key_pair = __esm({
+  "src/custody/key-pair.ts"() {
+    "use strict";
+    import_node_fs11 = require("node:fs");
+    import_node_path13 = require("node:path");
+    init_error();
+    init_text();
+    init_time();
+    init_key_algorithms();
+    init_dnskey();
+    init_key_dates();
+    init_name();
+    init_types();
+    init_zone_file();
+    init_files();
+    init_private_file();
+    HEADER2 = /^; This is a .*key, keyid /;
+    PRIVATE_MODE = 384;
+  }
+});
+
+// src/custody/token/label.ts
+function labelFields({ algorithm, publicKey }, label, uri) {
+  const stored = uri.pinValue === void 0 && uri.modulePath === void 0 ? label : formatUri(uri);
+  const rsa = algorithmOf(algorithm)?.family === "rsa" ? rsaParts(publicKey) : void 0;
+  const numbers = rsa ? [
+    ["Modulus", rsa.modulus],
+    ["PublicExponent", rsa.exponent]
+  ] : [];
+  return new Map([...numbers, ["Engine", Buffer.from("pkcs11\0")], ["Label", Buffer.from(`${stored}\0`)]]);
+}
+function labelWarnings({ pinValue }) {
+  return pinValue === void 0 ? [] : [
+    "The pin-value is dropped, so that the PIN is not written to disk. To sign, give it as PKCS11_PIN or pkcs11-pin."
+  ];
+}
+var init_label = __esm({
+  "src/custody/token/label.ts"() {
+    "use strict";
+    init_algorithms();
+    init_public_key();
+    init_uri();
+  }
+});
+
+// src/custody/new-key.ts
+function holdsNoKey(flags) {
+  return (flags & NO_KEY) === NO_KEY;
+}
+function keyOf(template, algorithm, publicKey) {
+  const { owner, flags, ttl, type = TYPE.DNSKEY, protocol = PROTOCOL } = template;
+  return toDnskey({ owner: owner.toLowerCase(), type, ttl, rdata: dnskeyRdata(flags, protocol, algorithm, publicKey) });
+}
+function pairOf(template, key2, fields) {
+  const { folder, owner, timing, recordClass = "IN", legacy = false } = template;
+  const name3 = keyAlgorithmName(key2.algorithm).replace(/^RSAMD5$/, "RSA").replace("ECCGOST", "ECC-GOST");
+  const privateLines = privateLinesOf(key2.algorithm, name3, fields, legacy);
+  return {
+    path: (0, import_node_path14.join)(folder, pairName(key2)),
+    key: key2,
+    spelling: owner,
+    recordClass,
+    timing,
+    notes: [],
+    privateLines
+  };
+}
+function writePair(template, key2, fields) {
+  const { predecessor } = template;
+  const pair = pairOf(template, key2, fields);
+  if (predecessor) {
+    setPrivateField(pair, "Predecessor", predecessor.key.keyTag);
+    setPrivateField(predecessor, "Successor", key2.keyTag);
+  }
+  writeFiles(filesOf(pair), { exclusive: true, replacing: predecessor?.privateLines ? filesOf(predecessor) : [] });
+  return { pair, warnings: algorithmWarnings(key2.algorithm) };
+}
+function writeLabelledPair(template, key2, label, uri) {
+  const { pair, warnings } = writePair(template, key2, labelFields(key2, label, uri));
+  return { pair, warnings: [...labelWarnings(uri), ...warnings] };
+}
+async function withTokens(settings, uri, work) {
+  const tokens = new Tokens({ ...settings, module: settings.module ?? uri.modulePath });
+  try {
+    return await work(tokens);
+  } finally {
+    await tokens.close();
+  }
+}
+function tagsTaken({ folder, owner }) {
+  return tagsInUse(folder, owner.toLowerCase());
+}
+function collides(key2, taken) {
+  return tagsOfKey(key2).some((tag) => taken.has(tag));
+}
+async function freshKey(template, algorithm, taken, make, discard) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const made = await make();
+    const key2 = keyOf(template, algorithm, made.publicKey);
+    if (!collides(key2, taken)) {
+      for (const tag of tagsOfKey(key2)) taken.add(tag);
+      return [key2, made];
+    }
+    await discard?.(made);
+  }
+  throw new KeysetError("No key with a free tag was found. Move old key files out of the folder.");
+}
+function generatorOf({
+  algorithm,
+  bits: asked,
+  dhGenerator,
+  macBits = 0
+}) {
+  const bits = keySize(algorithm, asked);
+  const signing = algorithmOf(algorithm);
+  if (signing) return () => generateSigningKey(signing, bits);
+  return algorithm === DH ? () => generateDhKey(bits, dhGenerator) : () => generateHmacKey(bits, macBits);
+}
+async function generateInFile(template, parameters) {
+  const generate = generatorOf(parameters);
+  if (template.predecessor?.privateLines?.some((line) => /^\s*Label:/i.test(line))) {
+    throw new KeysetError(
+      "The predecessor is in a token, and its successor would be in a file. Name the new key with --pkcs11-uri."
+    );
+  }
+  const [key2, { fields }] = await freshKey(template, parameters.algorithm, tagsTaken(template), generate);
+  return writePair(template, key2, fields);
+}
+async function generateInToken(template, { algorithm, bits: asked }, token) {
+  const bits = keySize(algorithm, asked);
+  if (isTsig(algorithm)) throw new KeysetError("DH and HMAC keys cannot be made in a token.");
+  const uri = parseUri(token.uri);
+  return withTokens(token, uri, async (tokens) => {
+    const [key2, made] = await freshKey(
+      template,
+      algorithm,
+      tagsTaken(template),
+      () => tokens.generate(uri, algorithm, bits),
+      ({ destroy }) => destroy()
+    );
+    try {
+      return writeLabelledPair(template, key2, token.uri, uri);
+    } catch (error) {
+      await made.destroy();
+      throw error;
+    }
+  });
+}
+function algorithmInToken(found, algorithm = found) {
+  if (algorithm === found || [algorithm, found].every((number) => algorithmOf(number)?.family === "rsa"))
+    return algorithm;
+  throw new KeysetError(
+    `The key in the token is for ${describeAlgorithm(found)}, not ${describeAlgorithm(algorithm)}. Leave out -a, or name another key.`
+  );
+}
+async function adoptFromToken(template, token, { algorithm, allowCollision = false } = {}) {
+  const uri = parseUri(token.uri);
+  if (holdsNoKey(template.flags))
+    throw new KeysetError("A NOAUTHCONF record holds no key, so it cannot stand for one in a token.");
+  const taken = tagsTaken(template);
+  const [found] = await withTokens(token, uri, (tokens) => tokens.find(uri));
+  const key2 = keyOf(template, algorithmInToken(found.algorithm, algorithm), found.publicKey);
+  const fault = sizeFault(key2);
+  if (fault !== void 0) throw new KeysetError(`The key in the token cannot be used: ${fault}.`);
+  if (pairsIn(template.folder, template.owner.toLowerCase()).includes(pairName(key2)))
+    throw new KeysetError(`${pairName(key2)} already exists. Change its dates with settime.`);
+  if (!allowCollision && collides(key2, taken)) {
+    throw new KeysetError(
+      `The tag ${key2.keyTag} collides with another key's, or would once either is revoked. Use another key, or -y if neither will be revoked.`
+    );
+  }
+  return writeLabelledPair(template, key2, token.uri, uri);
+}
+function writeNullKey(template, algorithm) {
+  return writePair(template, keyOf(template, algorithm, Buffer.alloc(0)), /* @__PURE__ */ new Map());
+}
+var import_node_path14, MOST_TRIES, NO_KEY;
+var init_new_key = __esm({
+  "src/custody/new-key.ts"() {
+    "use strict";
+    import_node_path14 = require("node:path");
+    init_error();
+    init_algorithms();
+    init_generate();
+    init_public_key();
+    init_key_algorithms();
+    init_label();
+    init_tokens();
+    init_uri();
+    init_dnskey();
+    init_types();
+    init_write();
+    init_key_pair();
+    MOST_TRIES = 1e3;
+    NO_KEY = 49152;
+  }
+});
+
+// src/custody/vault.ts
+function isTokenOnly({ query }) {
+  return query.object === void 0 && query.id === void 0;
+}
+function newLabel({ owner, flags }) {
+  const name3 = owner.toLowerCase().replace(/[^a-z0-9.-]/g, "_");
+  return `${name3.slice(0, 18).replace(/\.$/, "") || "root"}-${flags & SEP ? "ksk" : "zsk"}-${(0, import_node_crypto11.randomBytes)(8).toString("hex")}`;
+}
+async function testSignature({ key: key2, signer }, algorithm) {
+  const data = (0, import_node_crypto11.randomBytes)(32);
+  if (verifyBytes(key2, data, await signer.sign(algorithm, data))) return;
+  throw new KeysetError(
+    `A test signature by the new key of ${key2.owner} does not verify, so the key was not kept. Try another algorithm, or check the token.`,
+    void 0,
+    "verify"
+  );
+}
+var import_node_crypto11, import_node_fs12, Vault;
+var init_vault = __esm({
+  "src/custody/vault.ts"() {
+    "use strict";
+    import_node_crypto11 = require("node:crypto");
+    import_node_fs12 = require("node:fs");
+    init_error();
+    init_lists();
+    init_text();
+    init_algorithms();
+    init_generate();
+    init_key_algorithms();
+    init_signer();
+    init_verify();
+    init_dnskey();
+    init_age();
+    init_key_pair();
+    init_new_key();
+    init_label();
+    init_uri();
+    Vault = class {
+      constructor(settings, tokens) {
+        this.settings = settings;
+        this.tokens = tokens;
+      }
+      settings;
+      tokens;
+      /** By folder and owner. The keys made so far may have no files yet. */
+      tags = /* @__PURE__ */ new Map();
+      /** Writes no file. */
+      async make(template, parameters) {
+        const algorithm = algorithmOf(parameters.algorithm);
+        if (!algorithm || algorithm.family === "gost")
+          throw new KeysetError(`No signing key can be made for ${describeAlgorithm(parameters.algorithm)}. Use 13.`);
+        const bits = keySize(algorithm.number, parameters.bits);
+        const taken = cached(this.tags, `${template.folder}\0${template.owner.toLowerCase()}`, () => /* @__PURE__ */ new Set());
+        if ((0, import_node_fs12.existsSync)(template.folder)) for (const tag of tagsTaken(template)) taken.add(tag);
+        const kept = await (this.settings.encryptTo.length > 0 ? this.encrypted(template, algorithm, bits, taken) : this.inToken(template, algorithm, bits, taken));
+        try {
+          await testSignature(kept, algorithm);
+          const { privateLines, ...open } = pairOf(template, kept.key, kept.fields);
+          const notes = template.notes.flatMap((note) => note.split(/[\r\n]+/)).map((line) => line.replace(/^(?!;)/, "; "));
+          const pair = { ...open, notes, privateLines: void 0 };
+          const files = [await kept.privateFile(pair.path, asLines(privateLines)), ...filesOf(pair)];
+          return { pair, signer: kept.signer, files, discard: kept.discard };
+        } catch (error) {
+          await kept.discard();
+          throw error;
+        }
+      }
+      async encrypted(template, algorithm, bits, taken) {
+        const [key2, { fields }] = await freshKey(
+          template,
+          algorithm.number,
+          taken,
+          () => generateSigningKey(algorithm, bits)
+        );
+        return {
+          key: key2,
+          fields,
+          signer: await signerFromFields(algorithm.number, fields),
+          discard: () => Promise.resolve(),
+          privateFile: async (path, text3) => ({
+            path: path + ENCRYPTED_SUFFIX,
+            text: await encrypt(text3, this.settings.encryptTo)
+          })
+        };
+      }
+      tokenUri() {
+        const [uri] = this.settings.uris;
+        if (!uri) {
+          throw new KeysetError(
+            "A new key is needed, and its private half has no safe place. Set encrypt-to to an age recipient, or pkcs11-uri to a token."
+          );
+        }
+        if (this.settings.softhsmToken !== void 0) {
+          throw new KeysetError(
+            "A new key would be lost, since the run works on a temporary copy of this token. Set encrypt-to, or leave softhsm-token out and name a lasting token with SOFTHSM2_CONF.",
+            { file: "softhsm-token" },
+            "token"
+          );
+        }
+        return uri;
+      }
+      async inToken(template, algorithm, bits, taken) {
+        const uri = this.tokenUri();
+        const query = { ...uri.query, object: newLabel(template) };
+        delete query.id;
+        const [key2, { destroy, ...signer }] = await freshKey(
+          template,
+          algorithm.number,
+          taken,
+          () => this.tokens.generate({ ...uri, query }, algorithm.number, bits),
+          (made) => made.destroy()
+        );
+        return {
+          key: key2,
+          fields: labelFields(key2, formatUri({ query }), { query }),
+          signer,
+          discard: destroy,
+          privateFile: (path, text3) => Promise.resolve({ path: `${path}.private`, text: text3, mode: PRIVATE_MODE })
+        };
+      }
+    };
+  }
+});
+
+// src/repo/find-files.ts
+function* walk(tree, folder, depth) {
+  for (const [name3, listed2] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
+    if (name3 === ".git" || name3 === "node_modules" || isTemporary(name3)) continue;
+    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path15.join)(folder, name3)) ?? listed2 : listed2;
+    yield [(0, import_node_path15.join)(folder, name3), kind];
+    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path15.join)(folder, name3), depth - 1);
+  }
+}
+function inFolder(tree, folder, { depth, isWanted }) {
+  return [...walk(tree, folder, depth)].filter(([path, kind]) => kind === "file" && isWanted(path)).map(([path]) => path);
+}
+async function expandGlob(tree, pattern, choice) {
+  const { default: picomatch } = await Promise.resolve().then(() => __toESM(require("./vendor/picomatch.js"), 1));
+  const options = { noextglob: true, nonegate: true };
+  const { base, glob } = picomatch.scan(pattern.replace(/\/$/, ""), options);
+  const root = base || ".";
+  if (glob === "" || tree.kind(root) !== "folder") return [];
+  const matches = picomatch(glob.replace(/\+/g, "\\+"), options);
+  const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|age|state|ds|jnl)$/.test(path);
+  const start2 = (0, import_node_path15.join)(root, "_").length - 1;
+  return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start2).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
+}
+async function findFiles(tree, pattern, choice) {
+  const kind = tree.kind(pattern);
+  if (kind === "file") return [{ path: (0, import_node_path15.join)(pattern), named: true }];
+  const paths = kind === "folder" ? inFolder(tree, pattern, choice) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, choice) : [];
+  return paths.map((path) => ({ path, named: false }));
+}
+var import_node_path15;
+var init_find_files = __esm({
+  "src/repo/find-files.ts"() {
+    "use strict";
+    import_node_path15 = require("node:path");
+    init_lists();
+    init_leftovers();
+  }
+});
+
+// src/repo/section-store.ts
+async function readSectionFile(tree, path, owners) {
+  try {
+    const file = readSections(openText(tree, path), (zone2) => owners.add(zone2));
+    await checkEdwardsKeys(keysIn(file.sections));
+    const [start2] = tree.read(path);
+    const plain2 = start2?.[0] !== void 0 && start2[0] < 128 && !start2.includes(13) && !start2.includes(0);
+    return plain2 ? file : { ...file, resaved: { file: path, line: 1 } };
+  } finally {
+    const named = zoneOfName(path);
+    if (owners.size === 0 && named !== void 0) owners.add(named);
+  }
+}
+function addSections({ zones }, file) {
+  const stored = zones.get(file.zone) ?? { keys: [], signedSources: [], copies: [] };
+  const other = stored[file.kind];
+  if (other && (0, import_node_path16.resolve)(other.path) !== (0, import_node_path16.resolve)(file.path)) {
+    throw new KeysetError(
+      `This file and ${other.path} are both a ${file.kind} for ${file.zone} Keep only the newer one.`,
+      file.sections[0].place
+    );
+  }
+  const keys = stored.keys.map((key2) => key2.planned ? { ...key2, timing: key2.planned, states: void 0 } : key2);
+  zones.set(file.zone, { ...stored, keys, [file.kind]: file });
+}
+function kindOfFile(tree, path) {
+  try {
+    return kindOfText(openText(tree, path));
+  } catch (error) {
+    if (error instanceof KeysetError) return void 0;
+    throw error;
+  }
+}
+function isRequest(tree, path) {
+  const name3 = (0, import_node_path16.basename)(path);
+  if (/\.(bak|orig|swp)$|~$|^\./.test(name3)) return false;
+  return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
+}
+async function loadRequests(store, tree, patterns) {
+  const found = /* @__PURE__ */ new Map();
+  const earlier = store.problems.length;
+  for (const pattern of patterns) {
+    const zones = [];
+    const problems = store.problems.length;
+    await isolate(store.problems, [], async () => {
+      const files = await findFiles(tree, pattern, { depth: 1, isWanted: (path) => isRequest(tree, path) });
+      for (const { path } of files) {
+        const owners = /* @__PURE__ */ new Set();
+        await isolate(store.problems, owners, async () => {
+          const file = await readSectionFile(tree, path, owners);
+          if (file.kind === "response")
+            throw new KeysetError("This is a response, where a request belongs. Give it as keys.", { file: path });
+          addSections(store, { ...file, toAnswer: true });
+          zones.push(file.zone);
+        });
+      }
+    });
+    if (store.problems.length === problems) found.set(pattern, zones);
+  }
+  const unasked = [...store.zones].flatMap(([zone2, { request: request2 }]) => request2 ? [] : zone2);
+  for (const { zones } of store.problems.slice(earlier)) if (zones.length === 0) zones.push(...unasked);
+  return found;
+}
+function unusedRequests(found, run2) {
+  const known = new Set(run2);
+  return [...found].flatMap(([pattern, zones]) => {
+    if (zones.some((zone2) => known.has(zone2))) return [];
+    const reason = zones[0] ? `has no request for a zone of this run, only for ${listed(zones)} Give the right request, or add its zone.` : "matches no key signing request. Check the path.";
+    return new KeysetError(`${quoted(pattern)} ${reason}`, { file: "ksr" });
+  });
+}
+var import_node_path16;
+var init_section_store = __esm({
+  "src/repo/section-store.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    init_error();
+    init_lists();
+    init_problems();
+    init_text();
+    init_sections();
+    init_file_names();
+    init_find_files();
+    init_read();
+    init_section_reader();
+  }
+});
+
+// src/repo/folder-choice.ts
+function isPortableFile(tree, path, prefix2) {
+  const zone2 = zoneOfPortableName(path, prefix2);
+  if (zone2 === void 0) return false;
+  if (tree.kind(zonePath((0, import_node_path17.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
+  try {
+    let isEmpty = true;
+    for (const line of openText(tree, path).lines) {
+      if (/\sDNSKEY\s/i.test(line) && line.split(/\s/, 1)[0]?.toLowerCase() === zone2) return true;
+      isEmpty &&= line.trim() === "";
+    }
+    return isEmpty && prefix2 !== "";
+  } catch (error) {
+    if (error instanceof KeysetError) return false;
+    throw error;
+  }
+}
+function keyFilesIn(tree, prefix2) {
+  return {
+    depth: 1,
+    isWanted: (path) => kindOfName(path, prefix2) !== void 0 || isStateFile(path) || isPortableFile(tree, path, prefix2)
+  };
+}
+var import_node_path17;
+var init_folder_choice = __esm({
+  "src/repo/folder-choice.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_error();
+    init_file_names();
+    init_read();
+  }
+});
+
+// src/repo/state-file.ts
 function damaged(what, place2) {
   return new KeysetError(`${what} ${COPY_AGAIN}`, place2);
 }
 function recordOf2(fields, name3) {
-  const [state, { place: place2 }] = [fields.oneOf(`${name3}State`, STATES), fields.get(`${name3}State`)];
+  const state = fields.oneOf(`${name3}State`, STATES);
+  const { place: place2 } = fields.get(`${name3}State`);
   const since = fields.time(`${name3}Change`);
   const record = { state, since: since ?? 0, place: place2 };
   if (since === void 0 && isMoving(record))
@@ -10179,7 +10868,8 @@ function parseStateFile(lines2, file, key2) {
   const fields = new Fields(lines2, file);
   refuseOtherKey2(lines2, fields, key2, file);
   const isA = (role, usual) => fields.has(role) ? fields.oneOf(role, ["yes", "no"]) === "yes" : usual;
-  const [ksk, zsk] = [isA("KSK", isSep(key2)), isA("ZSK", !isSep(key2) || fields.has("ZRRSIGState"))];
+  const ksk = isA("KSK", isSep(key2));
+  const zsk = isA("ZSK", !isSep(key2) || fields.has("ZRRSIGState"));
   const begun = RECORDS.some((name3) => fields.has(`${name3}State`) || fields.has(`${name3}Change`));
   if (!begun) return void 0;
   if (!ksk && !zsk) throw damaged("The key is neither a KSK nor a ZSK.", { file, line: 1 });
@@ -10196,12 +10886,12 @@ function saysHidden(lines2, file) {
 }
 var COPY_AGAIN, RECORDS, Fields;
 var init_state_file = __esm({
-  "src/keys/state-file.ts"() {
+  "src/repo/state-file.ts"() {
     "use strict";
     init_error();
     init_time();
     init_dnskey();
-    init_states();
+    init_key_states();
     COPY_AGAIN = "Copy the file again from named's key-directory.";
     RECORDS = ["DNSKEY", "KRRSIG", "ZRRSIG", "DS"];
     Fields = class {
@@ -10242,41 +10932,7 @@ var init_state_file = __esm({
   }
 });
 
-// src/keyset/folder-choice.ts
-function isPortableFile(tree, path, prefix2) {
-  const zone2 = zoneOfPortableName(path, prefix2);
-  if (zone2 === void 0) return false;
-  if (tree.kind(zonePath((0, import_node_path15.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
-  try {
-    let isEmpty = true;
-    for (const line of openText(tree, path).lines) {
-      if (/\sDNSKEY\s/i.test(line) && line.split(/\s/, 1)[0]?.toLowerCase() === zone2) return true;
-      isEmpty &&= line.trim() === "";
-    }
-    return isEmpty && prefix2 !== "";
-  } catch (error) {
-    if (error instanceof KeysetError) return false;
-    throw error;
-  }
-}
-function keyFilesIn(tree, prefix2) {
-  return {
-    depth: 1,
-    isWanted: (path) => kindOfName(path, prefix2) !== void 0 || isStateFile(path) || isPortableFile(tree, path, prefix2)
-  };
-}
-var import_node_path15;
-var init_folder_choice = __esm({
-  "src/keyset/folder-choice.ts"() {
-    "use strict";
-    import_node_path15 = require("node:path");
-    init_error();
-    init_file_names();
-    init_read();
-  }
-});
-
-// src/keyset/store.ts
+// src/repo/store.ts
 function privatePath(keyFile) {
   return keyFile.replace(/\.key$/i, ".private");
 }
@@ -10420,7 +11076,7 @@ async function loadKeyStore(tree, patterns, options) {
   const choice = keyFilesIn(tree, options.prefix);
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
-  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path16.resolve)(path));
+  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path18.resolve)(path));
   store.paths = new Set(all2.map(({ path }) => path));
   tree.prefetch?.(all2.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
   const byZone2 = /* @__PURE__ */ new Map();
@@ -10455,7 +11111,7 @@ async function loadKeyStore(tree, patterns, options) {
     await isolate(store.problems, [zone2], () => store.zones.set(zone2, chooseSources(files)));
   for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
   store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).filter(
-    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path16.join)(pattern) && statePath(path) === (0, import_node_path16.join)(pattern))
+    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path18.join)(pattern) && statePath(path) === (0, import_node_path18.join)(pattern))
   ).map(([pattern]) => pattern);
   return store;
 }
@@ -10465,616 +11121,43 @@ function unmatchedError(pattern) {
     { file: "keys" }
   );
 }
-var import_node_path16;
+var import_node_path18;
 var init_store = __esm({
-  "src/keyset/store.ts"() {
+  "src/repo/store.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path18 = require("node:path");
     init_error();
     init_limits();
     init_lists();
+    init_problems();
     init_text();
     init_age();
     init_private_file();
-    init_state_file();
-    init_timing();
     init_dnskey();
     init_formats();
+    init_key_dates();
+    init_sections();
     init_types();
     init_file_names();
     init_find_files();
     init_folder_choice();
-    init_problems();
     init_read();
     init_section_store();
-    init_sections();
-  }
-});
-
-// src/crypto/generate.ts
-function dsaFields(bits) {
-  const q = (0, import_node_crypto10.generatePrimeSync)(160, { bigint: true });
-  const p = (0, import_node_crypto10.generatePrimeSync)(bits, { bigint: true, add: 2n * q, rem: 1n });
-  const power = (0, import_node_crypto10.createDiffieHellman)(fromBigInt(p), 2);
-  power.setPrivateKey(fromBigInt((p - 1n) / q));
-  const g = trimZeros(power.generateKeys());
-  if (bitLength(fromBigInt(p)) !== bits || toBigInt(g) === 1n) return dsaFields(bits);
-  const x = toBigInt((0, import_node_crypto10.randomBytes)(28)) % (q - 1n) + 1n;
-  const fields = /* @__PURE__ */ new Map([
-    [DSA_FIELDS.p, fromBigInt(p)],
-    [DSA_FIELDS.q, fromBigInt(q)],
-    [DSA_FIELDS.g, g],
-    [DSA_FIELDS.x, fromBigInt(x)]
-  ]);
-  return fields.set(DSA_FIELDS.y, importDsa(fields).y);
-}
-function generatePem(algorithm, bits) {
-  const pem = {
-    publicKeyEncoding: { type: "spki", format: "pem" },
-    privateKeyEncoding: { type: "pkcs8", format: "pem" }
-  };
-  if (algorithm.family === "rsa") return (0, import_node_crypto10.generateKeyPairSync)("rsa", { ...pem, modulusLength: bits }).privateKey;
-  const { name: name3 } = algorithm.curve;
-  if (algorithm.family === "ecdsa") return (0, import_node_crypto10.generateKeyPairSync)("ec", { ...pem, namedCurve: name3 }).privateKey;
-  return (name3 === "Ed448" ? (0, import_node_crypto10.generateKeyPairSync)("ed448", pem) : (0, import_node_crypto10.generateKeyPairSync)("ed25519", pem)).privateKey;
-}
-function newFields(algorithm, bits) {
-  if (algorithm.family === "dsa") return dsaFields(bits);
-  if (algorithm.family === "gost") return /* @__PURE__ */ new Map([[GOST_FIELD, wrapGostKey(loadGost().randomScalar())]]);
-  return fieldsOfKey((0, import_node_crypto10.createPrivateKey)(generatePem(algorithm, bits))).fields;
-}
-async function generateSigningKey(algorithm, bits) {
-  const fields = newFields(algorithm, bits);
-  return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
-}
-function generateDhKey(bits, generator) {
-  const known = generator === void 0 ? WELL_KNOWN_GROUPS.get(bits) : void 0;
-  const group = known ? (0, import_node_crypto10.getDiffieHellman)(known.name) : (0, import_node_crypto10.createDiffieHellman)(bits, generator ?? 2);
-  const y = trimZeros(group.generateKeys());
-  const [p, g] = [group.getPrime(), group.getGenerator()];
-  const parts = known ? [Buffer.from([known.index]), Buffer.alloc(0), y] : [p, g, y];
-  return {
-    fields: /* @__PURE__ */ new Map([
-      [DSA_FIELDS.p, p],
-      ["Generator(g)", g],
-      [DSA_FIELDS.x, group.getPrivateKey()],
-      [DSA_FIELDS.y, y]
-    ]),
-    publicKey: Buffer.concat(parts.flatMap((part) => [Buffer.from([part.length >> 8, part.length & 255]), part]))
-  };
-}
-function generateHmacKey(bits, macBits) {
-  const secret = (0, import_node_crypto10.randomBytes)(Math.ceil(bits / 8));
-  return {
-    fields: /* @__PURE__ */ new Map([
-      ["Key", secret],
-      ["Bits", Buffer.from([macBits >> 8, macBits & 255])]
-    ]),
-    publicKey: secret
-  };
-}
-var import_node_crypto10, WELL_KNOWN_GROUPS;
-var init_generate = __esm({
-  "src/crypto/generate.ts"() {
-    "use strict";
-    import_node_crypto10 = require("node:crypto");
-    init_der();
-    init_gost_key();
-    init_load_gost();
-    init_signer();
-    WELL_KNOWN_GROUPS = /* @__PURE__ */ new Map([
-      [768, { index: 1, name: "modp1" }],
-      [1024, { index: 2, name: "modp2" }],
-      [1536, { index: 3, name: "modp5" }]
-    ]);
-  }
-});
-
-// src/keys/algorithms.ts
-function isTsig(algorithm) {
-  return algorithm === DH || HMAC_ALGORITHMS.has(algorithm ?? 0);
-}
-function nsec3Algorithm(algorithm) {
-  return algorithm === RSAMD5 || isTsig(algorithm) ? void 0 : NSEC3_ALIASES.get(algorithm) ?? algorithm;
-}
-function keyAlgorithmName(algorithm) {
-  return HMAC_ALGORITHMS.get(algorithm)?.name ?? algorithmName(algorithm);
-}
-function keySize(algorithm, asked) {
-  const family = algorithmOf(algorithm)?.family;
-  if (family === "ecdsa" || family === "eddsa" || family === "gost") return 0;
-  const hmac = HMAC_ALGORITHMS.get(algorithm);
-  const [least, usual, most] = hmac ? [1, hmac.bits, 512] : family === "dsa" ? [512, 1024, 1024] : algorithm === DH ? [512, void 0, 4096] : [algorithm === RSAMD5 ? 512 : 1024, 2048, MAX_RSA_BITS];
-  const bits = asked ?? usual ?? 0;
-  if (bits < least || bits > most || family === "dsa" && bits % 64 !== 0) {
-    throw new KeysetError(
-      `For this algorithm, -b must be from ${least} to ${most}${family === "dsa" ? ", in steps of 64" : ""}.`
-    );
-  }
-  return bits;
-}
-function algorithmWarnings(algorithm) {
-  const name3 = keyAlgorithmName(algorithm);
-  if (algorithmOf(algorithm)?.standing === "forbidden")
-    return [
-      `${name3} is deprecated, and must no longer be used for signing (RFC 9904, RFC ${algorithm === ECCGOST ? 9906 : 9905}). Prefer ECDSAP256SHA256.`
-    ];
-  if (name3 === "HMAC_MD5")
-    return ["HMAC-MD5 is deprecated, and must no longer be used (RFC 8945 \xA76). Prefer HMAC-SHA256."];
-  return algorithm === DH ? ["DH keys are deprecated: current name servers no longer use them for TKEY."] : [];
-}
-var DH, HMAC_ALGORITHMS, NSEC3_ALIASES;
-var init_algorithms2 = __esm({
-  "src/keys/algorithms.ts"() {
-    "use strict";
-    init_error();
-    init_algorithms();
-    init_dnskey();
-    init_types();
-    DH = 2;
-    HMAC_ALGORITHMS = /* @__PURE__ */ new Map([
-      [157, { name: "HMAC_MD5", bits: 128 }],
-      [161, { name: "HMAC_SHA1", bits: 160 }],
-      [162, { name: "HMAC_SHA224", bits: 224 }],
-      [163, { name: "HMAC_SHA256", bits: 256 }],
-      [164, { name: "HMAC_SHA384", bits: 384 }],
-      [165, { name: "HMAC_SHA512", bits: 512 }]
-    ]);
-    NSEC3_ALIASES = /* @__PURE__ */ new Map([
-      [3, 6],
-      [5, 7]
-    ]);
-  }
-});
-
-// src/keys/token/label.ts
-function labelFields({ algorithm, publicKey }, label, uri) {
-  const stored = uri.pinValue === void 0 && uri.modulePath === void 0 ? label : formatUri(uri);
-  const rsa = algorithmOf(algorithm)?.family === "rsa" ? rsaParts(publicKey) : void 0;
-  const numbers = rsa ? [
-    ["Modulus", rsa.modulus],
-    ["PublicExponent", rsa.exponent]
-  ] : [];
-  return new Map([...numbers, ["Engine", Buffer.from("pkcs11\0")], ["Label", Buffer.from(`${stored}\0`)]]);
-}
-function labelWarnings({ pinValue }) {
-  return pinValue === void 0 ? [] : [
-    "The pin-value is dropped, so that the PIN is not written to disk. To sign, give it as PKCS11_PIN or pkcs11-pin."
-  ];
-}
-var init_label = __esm({
-  "src/keys/token/label.ts"() {
-    "use strict";
-    init_algorithms();
-    init_public_key();
-    init_uri();
-  }
-});
-
-// src/keyset/key-pair.ts
-function pairName({ owner, algorithm, keyTag }) {
-  return `K${nameToFileName(owner)}+${String(algorithm).padStart(3, "0")}+${String(keyTag).padStart(5, "0")}`;
-}
-function privateLinesOf(algorithm, name3, fields, legacy) {
-  const numbers = [...fields].map(([field2, value]) => `${field2}: ${value.toString("base64")}`);
-  return [`${FORMAT_FIELD}: v1.${legacy ? 2 : 3}`, `Algorithm: ${algorithm} (${name3})`, ...numbers];
-}
-function isLegacy({ privateLines }) {
-  return privateLines?.some((line) => /^\s*Private-key-format:\s*v1\.[012]\s*$/i.test(line)) ?? false;
-}
-function setPrivateField({ privateLines: lines2 }, name3, value) {
-  const index = lines2?.findIndex((line) => line.trim().toLowerCase().startsWith(`${name3.toLowerCase()}:`)) ?? -1;
-  lines2?.splice(index < 0 ? lines2.length : index, 1, `${name3}: ${value}`);
-}
-function readKeyFile(file) {
-  const text3 = readText(file);
-  const [keys, notes, timing] = [[], [], {}];
-  readZoneText(
-    { file, lines: textLines(text3, file) },
-    {
-      types: [TYPE.DNSKEY, TYPE.KEY],
-      onRecord: (record) => keys.push(toDnskey(record)),
-      onComment(comment, place2) {
-        const { event, date } = eventInComment(comment);
-        if (event) timing[event] = at(place2, () => parseTimestamp(date));
-        else if (!HEADER2.test(comment)) notes.push(comment);
-      }
-    }
-  );
-  const [key2, second] = keys;
-  if (!key2 || second)
-    throw new KeysetError(
-      "A .key file holds exactly one DNSKEY or KEY record. Give the file that keygen wrote.",
-      second?.place ?? { file }
-    );
-  const [owner = "", ...words] = (text3.split("\n")[(key2.place?.line ?? 1) - 1] ?? "").trim().split(/\s+/);
-  const recordClass = words.slice(0, 2).find((word) => /^(CH|HS|CLASS\d+)$/i.test(word))?.toUpperCase() ?? "IN";
-  return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
-}
-function readKeyPair(name3, folder) {
-  const path = `${name3.includes("/") ? (0, import_node_path17.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path17.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
-  const pair = { ...readKeyFile(`${path}.key`), path };
-  const file = `${path}.private`;
-  if (!(0, import_node_fs12.existsSync)(file)) return { ...pair, privateLines: void 0 };
-  const text3 = readText(file);
-  const { timing } = parsePrivateFile(text3, { file, line: 1 });
-  const privateLines = text3.split("\n").filter((line) => line.trim() !== "" && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ""));
-  if (privateLines.length < 2)
-    throw new KeysetError("The file has lost its line breaks. Put each field on a line of its own.", { file });
-  return {
-    ...pair,
-    timing: datesOfPair(pair.timing, timing),
-    privateLines,
-    datesDiffer: datesDiffer(pair.timing, timing)
-  };
-}
-function keyFileText({ key: key2, spelling, recordClass, timing, notes, privateLines }) {
-  const inComments = (event) => !privateLines || event === "DSRemoved" || key2.type === TYPE.DNSKEY && event !== "DSPublish";
-  const dates = EVENTS.filter(inComments).flatMap(
-    (event) => timing[event] === void 0 ? [] : `; ${event}: ${toTimestamp(timing[event])} (${toCtime(timing[event])})`
-  );
-  const header = `; This is a ${isRevoked(key2) ? "revoked " : ""}${isSep(key2) ? "key" : "zone"}-signing key, keyid ${key2.keyTag}, for ${spelling}`;
-  const words = [
-    spelling,
-    ...key2.ttl ? [key2.ttl] : [],
-    recordClass,
-    typeName(key2.type),
-    key2.flags,
-    key2.protocol,
-    key2.algorithm,
-    ...key2.publicKey.toString("base64").match(/.{1,56}/g) ?? []
-  ];
-  return asLines([...key2.type === TYPE.DNSKEY ? [header] : [], ...dates, ...notes, words.join(" ")]);
-}
-function filesOf(pair) {
-  const { path, key: key2, timing, privateLines } = pair;
-  const keyFile = {
-    path: `${path}.key`,
-    text: keyFileText(pair),
-    ...HMAC_ALGORITHMS.has(key2.algorithm) && { mode: PRIVATE_MODE }
-  };
-  const dates = EVENTS.flatMap(
-    (event) => timing[event] === void 0 || event === "DSRemoved" ? [] : `${event}: ${toTimestamp(timing[event])}`
-  );
-  return privateLines ? [keyFile, { path: `${path}.private`, text: asLines([...privateLines, ...dates]), mode: PRIVATE_MODE }] : [keyFile];
-}
-function tagsOfKey(key2) {
-  return [key2.keyTag, withFlags(key2, key2.flags ^ REVOKE).keyTag];
-}
-function pairsIn(folder, owner) {
-  try {
-    const start2 = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
-    const names2 = (0, import_node_fs12.readdirSync)(folder).filter(
-      (name3) => name3.toLowerCase().startsWith(start2) && /\.(key|private|private\.age)$/.test(name3)
-    );
-    return [...new Set(names2.map((name3) => name3.replace(/\.(key|private|private\.age)$/, "")))].sort();
-  } catch (error) {
-    throw fileError("read", folder, error);
-  }
-}
-function tagsInUse(folder, owner) {
-  return new Set(
-    pairsIn(folder, owner).flatMap((name3) => {
-      const named = Number(name3.split("+").at(-1));
-      try {
-        return [named, ...tagsOfKey(readKeyFile((0, import_node_path17.join)(folder, `${name3}.key`)).key)];
-      } catch (error) {
-        if (error instanceof KeysetError) return [named];
-        throw error;
-      }
-    })
-  );
-}
-var import_node_fs12, import_node_path17, HEADER2, PRIVATE_MODE;
-var init_key_pair = __esm({
-  "src/keyset/key-pair.ts"() {
-    "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path17 = require("node:path");
-    init_error();
-    init_text();
-    init_time();
-    init_algorithms2();
-    init_private_file();
-    init_timing();
-    init_dnskey();
-    init_name();
-    init_types();
-    init_zone_file();
-    init_files();
-    init_keyset();
-    HEADER2 = /^; This is a .*key, keyid /;
-    PRIVATE_MODE = 384;
-  }
-});
-
-// src/keyset/new-key.ts
-function holdsNoKey(flags) {
-  return (flags & NO_KEY) === NO_KEY;
-}
-function keyOf(template, algorithm, publicKey) {
-  const { owner, flags, ttl, type = TYPE.DNSKEY, protocol = PROTOCOL } = template;
-  return toDnskey({ owner: owner.toLowerCase(), type, ttl, rdata: dnskeyRdata(flags, protocol, algorithm, publicKey) });
-}
-function pairOf(template, key2, fields) {
-  const { folder, owner, timing, recordClass = "IN", legacy = false } = template;
-  const name3 = keyAlgorithmName(key2.algorithm).replace(/^RSAMD5$/, "RSA").replace("ECCGOST", "ECC-GOST");
-  const privateLines = privateLinesOf(key2.algorithm, name3, fields, legacy);
-  return {
-    path: (0, import_node_path18.join)(folder, pairName(key2)),
-    key: key2,
-    spelling: owner,
-    recordClass,
-    timing,
-    notes: [],
-    privateLines
-  };
-}
-function writePair(template, key2, fields) {
-  const { predecessor } = template;
-  const pair = pairOf(template, key2, fields);
-  if (predecessor) {
-    setPrivateField(pair, "Predecessor", predecessor.key.keyTag);
-    setPrivateField(predecessor, "Successor", key2.keyTag);
-  }
-  writeFiles(filesOf(pair), { exclusive: true, replacing: predecessor?.privateLines ? filesOf(predecessor) : [] });
-  return { pair, warnings: algorithmWarnings(key2.algorithm) };
-}
-function writeLabelledPair(template, key2, label, uri) {
-  const { pair, warnings } = writePair(template, key2, labelFields(key2, label, uri));
-  return { pair, warnings: [...labelWarnings(uri), ...warnings] };
-}
-async function withTokens(settings, uri, work) {
-  const tokens = new Tokens({ ...settings, module: settings.module ?? uri.modulePath });
-  try {
-    return await work(tokens);
-  } finally {
-    await tokens.close();
-  }
-}
-function tagsTaken({ folder, owner }) {
-  return tagsInUse(folder, owner.toLowerCase());
-}
-function collides(key2, taken) {
-  return tagsOfKey(key2).some((tag) => taken.has(tag));
-}
-async function freshKey(template, algorithm, taken, make, discard) {
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const made = await make();
-    const key2 = keyOf(template, algorithm, made.publicKey);
-    if (!collides(key2, taken)) {
-      for (const tag of tagsOfKey(key2)) taken.add(tag);
-      return [key2, made];
-    }
-    await discard?.(made);
-  }
-  throw new KeysetError("No key with a free tag was found. Move old key files out of the folder.");
-}
-function generatorOf({
-  algorithm,
-  bits: asked,
-  dhGenerator,
-  macBits = 0
-}) {
-  const bits = keySize(algorithm, asked);
-  const signing = algorithmOf(algorithm);
-  if (signing) return () => generateSigningKey(signing, bits);
-  return algorithm === DH ? () => generateDhKey(bits, dhGenerator) : () => generateHmacKey(bits, macBits);
-}
-async function generateInFile(template, parameters) {
-  const generate = generatorOf(parameters);
-  if (template.predecessor?.privateLines?.some((line) => /^\s*Label:/i.test(line))) {
-    throw new KeysetError(
-      "The predecessor is in a token, and its successor would be in a file. Name the new key with --pkcs11-uri."
-    );
-  }
-  const [key2, { fields }] = await freshKey(template, parameters.algorithm, tagsTaken(template), generate);
-  return writePair(template, key2, fields);
-}
-async function generateInToken(template, { algorithm, bits: asked }, token) {
-  const bits = keySize(algorithm, asked);
-  if (isTsig(algorithm)) throw new KeysetError("DH and HMAC keys cannot be made in a token.");
-  const uri = parseUri(token.uri);
-  return withTokens(token, uri, async (tokens) => {
-    const [key2, made] = await freshKey(
-      template,
-      algorithm,
-      tagsTaken(template),
-      () => tokens.generate(uri, algorithm, bits),
-      ({ destroy }) => destroy()
-    );
-    try {
-      return writeLabelledPair(template, key2, token.uri, uri);
-    } catch (error) {
-      await made.destroy();
-      throw error;
-    }
-  });
-}
-function algorithmInToken(found, algorithm = found) {
-  if (algorithm === found || [algorithm, found].every((number) => algorithmOf(number)?.family === "rsa"))
-    return algorithm;
-  throw new KeysetError(
-    `The key in the token is for ${describeAlgorithm(found)}, not ${describeAlgorithm(algorithm)}. Leave out -a, or name another key.`
-  );
-}
-async function adoptFromToken(template, token, { algorithm, allowCollision = false } = {}) {
-  const uri = parseUri(token.uri);
-  if (holdsNoKey(template.flags))
-    throw new KeysetError("A NOAUTHCONF record holds no key, so it cannot stand for one in a token.");
-  const taken = tagsTaken(template);
-  const [found] = await withTokens(token, uri, (tokens) => tokens.find(uri));
-  const key2 = keyOf(template, algorithmInToken(found.algorithm, algorithm), found.publicKey);
-  const fault = sizeFault(key2);
-  if (fault !== void 0) throw new KeysetError(`The key in the token cannot be used: ${fault}.`);
-  if (pairsIn(template.folder, template.owner.toLowerCase()).includes(pairName(key2)))
-    throw new KeysetError(`${pairName(key2)} already exists. Change its dates with settime.`);
-  if (!allowCollision && collides(key2, taken)) {
-    throw new KeysetError(
-      `The tag ${key2.keyTag} collides with another key's, or would once either is revoked. Use another key, or -y if neither will be revoked.`
-    );
-  }
-  return writeLabelledPair(template, key2, token.uri, uri);
-}
-function writeNullKey(template, algorithm) {
-  return writePair(template, keyOf(template, algorithm, Buffer.alloc(0)), /* @__PURE__ */ new Map());
-}
-var import_node_path18, MOST_TRIES, NO_KEY;
-var init_new_key = __esm({
-  "src/keyset/new-key.ts"() {
-    "use strict";
-    import_node_path18 = require("node:path");
-    init_error();
-    init_algorithms();
-    init_generate();
-    init_public_key();
-    init_algorithms2();
-    init_label();
-    init_tokens();
-    init_uri();
-    init_dnskey();
-    init_types();
-    init_write();
-    init_key_pair();
-    MOST_TRIES = 1e3;
-    NO_KEY = 49152;
-  }
-});
-
-// src/keyset/vault.ts
-function isTokenOnly({ query }) {
-  return query.object === void 0 && query.id === void 0;
-}
-function newLabel({ owner, flags }) {
-  const name3 = owner.toLowerCase().replace(/[^a-z0-9.-]/g, "_");
-  return `${name3.slice(0, 18).replace(/\.$/, "") || "root"}-${flags & SEP ? "ksk" : "zsk"}-${(0, import_node_crypto11.randomBytes)(8).toString("hex")}`;
-}
-async function testSignature({ key: key2, signer }, algorithm) {
-  const data = (0, import_node_crypto11.randomBytes)(32);
-  if (verifyBytes(key2, data, await signer.sign(algorithm, data))) return;
-  throw new KeysetError(
-    `A test signature by the new key of ${key2.owner} does not verify, so the key was not kept. Try another algorithm, or check the token.`,
-    void 0,
-    "verify"
-  );
-}
-var import_node_crypto11, import_node_fs13, Vault;
-var init_vault = __esm({
-  "src/keyset/vault.ts"() {
-    "use strict";
-    import_node_crypto11 = require("node:crypto");
-    import_node_fs13 = require("node:fs");
-    init_error();
-    init_lists();
-    init_algorithms();
-    init_generate();
-    init_signer();
-    init_verify();
-    init_age();
-    init_algorithms2();
-    init_label();
-    init_uri();
-    init_dnskey();
-    init_key_pair();
-    init_keyset();
-    init_new_key();
-    Vault = class {
-      constructor(settings, tokens) {
-        this.settings = settings;
-        this.tokens = tokens;
-      }
-      settings;
-      tokens;
-      /** By folder and owner. The keys made so far may have no files yet. */
-      tags = /* @__PURE__ */ new Map();
-      /** Writes no file. */
-      async make(template, parameters) {
-        const algorithm = algorithmOf(parameters.algorithm);
-        if (!algorithm || algorithm.family === "gost")
-          throw new KeysetError(`No signing key can be made for ${describeAlgorithm(parameters.algorithm)}. Use 13.`);
-        const bits = keySize(algorithm.number, parameters.bits);
-        const taken = cached(this.tags, `${template.folder}\0${template.owner.toLowerCase()}`, () => /* @__PURE__ */ new Set());
-        if ((0, import_node_fs13.existsSync)(template.folder)) for (const tag of tagsTaken(template)) taken.add(tag);
-        const kept = await (this.settings.encryptTo.length > 0 ? this.encrypted(template, algorithm, bits, taken) : this.inToken(template, algorithm, bits, taken));
-        try {
-          await testSignature(kept, algorithm);
-          const { privateLines, ...open } = pairOf(template, kept.key, kept.fields);
-          const notes = template.notes.flatMap((note) => note.split(/[\r\n]+/)).map((line) => line.replace(/^(?!;)/, "; "));
-          const pair = { ...open, notes, privateLines: void 0 };
-          const files = [await kept.privateFile(pair.path, asLines(privateLines)), ...filesOf(pair)];
-          return { pair, signer: kept.signer, files, discard: kept.discard };
-        } catch (error) {
-          await kept.discard();
-          throw error;
-        }
-      }
-      async encrypted(template, algorithm, bits, taken) {
-        const [key2, { fields }] = await freshKey(
-          template,
-          algorithm.number,
-          taken,
-          () => generateSigningKey(algorithm, bits)
-        );
-        return {
-          key: key2,
-          fields,
-          signer: await signerFromFields(algorithm.number, fields),
-          discard: () => Promise.resolve(),
-          privateFile: async (path, text3) => ({
-            path: path + ENCRYPTED_SUFFIX,
-            text: await encrypt(text3, this.settings.encryptTo)
-          })
-        };
-      }
-      tokenUri() {
-        const [uri] = this.settings.uris;
-        if (!uri) {
-          throw new KeysetError(
-            "A new key is needed, and its private half has no safe place. Set encrypt-to to an age recipient, or pkcs11-uri to a token."
-          );
-        }
-        if (this.settings.softhsmToken !== void 0) {
-          throw new KeysetError(
-            "A new key would be lost, since the run works on a temporary copy of this token. Set encrypt-to, or leave softhsm-token out and name a lasting token with SOFTHSM2_CONF.",
-            { file: "softhsm-token" },
-            "token"
-          );
-        }
-        return uri;
-      }
-      async inToken(template, algorithm, bits, taken) {
-        const uri = this.tokenUri();
-        const query = { ...uri.query, object: newLabel(template) };
-        delete query.id;
-        const [key2, { destroy, ...signer }] = await freshKey(
-          template,
-          algorithm.number,
-          taken,
-          () => this.tokens.generate({ ...uri, query }, algorithm.number, bits),
-          (made) => made.destroy()
-        );
-        return {
-          key: key2,
-          fields: labelFields(key2, formatUri({ query }), { query }),
-          signer,
-          discard: destroy,
-          privateFile: (path, text3) => Promise.resolve({ path: `${path}.private`, text: text3, mode: PRIVATE_MODE })
-        };
-      }
-    };
+    init_state_file();
   }
 });
 
 // src/system/git.ts
 function checkoutAround(folder) {
-  if ((0, import_node_fs14.existsSync)((0, import_node_path19.join)(folder, ".git"))) return folder;
+  if ((0, import_node_fs13.existsSync)((0, import_node_path19.join)(folder, ".git"))) return folder;
   return (0, import_node_path19.dirname)(folder) === folder ? void 0 : checkoutAround((0, import_node_path19.dirname)(folder));
 }
 function isUnderGit(folder) {
   return checkoutAround(folder) !== void 0;
 }
 function trustFlags(folder) {
-  const [top, workspace] = [checkoutAround(realPath((0, import_node_path19.resolve)(folder))), process.env.GITHUB_WORKSPACE];
+  const top = checkoutAround(realPath((0, import_node_path19.resolve)(folder)));
+  const workspace = process.env.GITHUB_WORKSPACE;
   if (top === void 0 || !workspace || !isInside(top, realPath((0, import_node_path19.resolve)(workspace)))) return [];
   return ["-c", `safe.directory=${top}`, `--git-dir=${(0, import_node_path19.join)(top, ".git")}`, `--work-tree=${top}`];
 }
@@ -11083,23 +11166,40 @@ function runGit(folder, args, input2) {
 }
 function nearestFolder(path) {
   let folder = (0, import_node_path19.resolve)(path);
-  while (!(0, import_node_fs14.existsSync)(folder) || !(0, import_node_fs14.statSync)(folder).isDirectory()) folder = (0, import_node_path19.dirname)(folder);
+  while (!(0, import_node_fs13.existsSync)(folder) || !(0, import_node_fs13.statSync)(folder).isDirectory()) folder = (0, import_node_path19.dirname)(folder);
   return realPath(folder);
 }
-var import_node_fs14, import_node_path19, GIT_ENVIRONMENT, LINK_MODE, BASE, FETCH, WHOLE_DIFF, DIFF, DEEPER, OBJECTS_AT_ONCE, Repository;
+function ignoredByGit(paths) {
+  const folder = nearestFolder((0, import_node_path19.dirname)(paths[0] ?? "."));
+  const { status, stdout } = runGit(folder, ["check-ignore", "--stdin", "-z"], paths.join("\0"));
+  return status === 0 || status === 1 ? stdout.toString().split("\0").filter(Boolean) : void 0;
+}
+var import_node_fs13, import_node_path19, GIT_ENVIRONMENT;
 var init_git = __esm({
   "src/system/git.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path19 = require("node:path");
+    init_processes();
+    init_tree();
+    GIT_ENVIRONMENT = /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|RUNNER_TEMP|(HTTPS?|ALL|NO)_PROXY)$/i;
+  }
+});
+
+// src/repo/repository.ts
+var import_node_fs14, import_node_path20, LINK_MODE, BASE, FETCH, WHOLE_DIFF, DIFF, DEEPER, OBJECTS_AT_ONCE, Repository;
+var init_repository = __esm({
+  "src/repo/repository.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_path20 = require("node:path");
     init_error();
     init_limits();
     init_lists();
     init_text();
     init_files();
-    init_processes();
+    init_git();
     init_tree();
-    GIT_ENVIRONMENT = /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|RUNNER_TEMP|(HTTPS?|ALL|NO)_PROXY)$/i;
     LINK_MODE = "120000";
     BASE = { file: "base" };
     FETCH = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules"];
@@ -11120,7 +11220,8 @@ var init_git = __esm({
       }
       /** Undefined only where there is no `.git`. */
       static open(path) {
-        const [repository, top] = [_Repository.around(path), checkoutAround(nearestFolder(path))];
+        const repository = _Repository.around(path);
+        const top = checkoutAround(nearestFolder(path));
         if (repository || top === void 0) return repository;
         const remedy = runGit(top, ["rev-parse", "--git-dir"]).stderr.includes("safe.directory") ? "Another user owns it. Run as that user, or add the folder to git's safe.directory" : "See that git status works there";
         throw new KeysetError(
@@ -11140,15 +11241,6 @@ var init_git = __esm({
       /** Undefined if git fails. */
       text(...args) {
         return this.run(args)?.toString().replace(/\n$/, "");
-      }
-      /** False also if git fails. */
-      ignoresAll(paths) {
-        return paths.every((path) => this.run(["check-ignore", "--quiet", "--", path]));
-      }
-      /** Those of `paths` that git ignores. Undefined if git fails. */
-      ignored(paths) {
-        const { status, stdout } = runGit(this.top, ["check-ignore", "--stdin", "-z"], paths.join("\0"));
-        return status === 0 || status === 1 ? stdout.toString().split("\0").filter(Boolean) : void 0;
       }
       commit(revision) {
         return this.text("rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`);
@@ -11183,8 +11275,8 @@ var init_git = __esm({
       }
       /** Gives a function from git's name of a file to its path from the working folder. */
       fromHere() {
-        const here = realPath((0, import_node_path19.resolve)());
-        return (name3) => (0, import_node_path19.relative)(here, (0, import_node_path19.join)(this.top, name3));
+        const here = realPath((0, import_node_path20.resolve)());
+        return (name3) => (0, import_node_path20.relative)(here, (0, import_node_path20.join)(this.top, name3));
       }
       namesIn(diff, commit) {
         return this.must([...diff, "--name-only", "-z", commit, "--"]).split("\0").filter(Boolean).map(this.fromHere());
@@ -11198,7 +11290,8 @@ var init_git = __esm({
       }
       /** The files that HEAD adds or edits since `commit` and the working tree lacks, as a sparse checkout does. */
       *changedOffDisk(commit) {
-        const [raw, pathOf] = [this.must([...DIFF, "--raw", "--no-abbrev", "-z", commit, "HEAD", "--"]), this.fromHere()];
+        const raw = this.must([...DIFF, "--raw", "--no-abbrev", "-z", commit, "HEAD", "--"]);
+        const pathOf = this.fromHere();
         const files = [...raw.matchAll(/:\d+ (\d+) \w+ (\w+) \w+\0([^\0]+)\0/g)].map(([, mode = "", id = "", name3 = ""]) => ({ mode, id, path: pathOf(name3) })).filter(({ mode, path }) => mode.startsWith("100") && !(0, import_node_fs14.existsSync)(path));
         if (files.length > 1) this.run([...DIFF, "--shortstat", commit, "HEAD", "--"]);
         while (files.length > 0) {
@@ -11211,7 +11304,7 @@ var init_git = __esm({
       leftOut() {
         if (this.text("config", "--bool", "core.sparseCheckout") !== "true") return /* @__PURE__ */ new Set();
         const skipped = this.must(["ls-files", "-t", "-z"]).split("\0").filter((entry) => entry.startsWith("S "));
-        return new Set(skipped.map((entry) => (0, import_node_path19.join)(this.top, entry.slice(2))).filter((path) => !(0, import_node_fs14.existsSync)(path)));
+        return new Set(skipped.map((entry) => (0, import_node_path20.join)(this.top, entry.slice(2))).filter((path) => !(0, import_node_fs14.existsSync)(path)));
       }
       failOnGap() {
         this.gap = new KeysetError(
@@ -11244,15 +11337,15 @@ var init_git = __esm({
         for (const entry of this.must(["ls-tree", "-r", "-t", "-z", "--full-tree", commit]).split("\0")) {
           const [, mode, type, id = "", path = ""] = /^(\d+) (blob|tree) (\w+)\t([^]+)$/.exec(entry) ?? [];
           if (type === void 0) continue;
-          cached(folders, import_node_path19.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
-            import_node_path19.posix.basename(path),
+          cached(folders, import_node_path20.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
+            import_node_path20.posix.basename(path),
             type === "tree" ? "folder" : "file"
           );
           if (type === "blob") objects.set(path, mode === LINK_MODE && !/[\r\n]/.test(path) ? `${commit}:${path}` : id);
         }
-        const inside = (real) => (0, import_node_path19.relative)(this.top, real).split(import_node_path19.sep).join("/") || ".";
-        const folderName = (path) => inside(realPath((0, import_node_path19.resolve)(path)));
-        const fileName = (path) => inside((0, import_node_path19.join)(realPath((0, import_node_path19.dirname)((0, import_node_path19.resolve)(path))), (0, import_node_path19.basename)(path)));
+        const inside = (real) => (0, import_node_path20.relative)(this.top, real).split(import_node_path20.sep).join("/") || ".";
+        const folderName = (path) => inside(realPath((0, import_node_path20.resolve)(path)));
+        const fileName = (path) => inside((0, import_node_path20.join)(realPath((0, import_node_path20.dirname)((0, import_node_path20.resolve)(path))), (0, import_node_path20.basename)(path)));
         const contents = /* @__PURE__ */ new Map();
         const prefetch = (paths) => {
           const names2 = paths.map(fileName).filter((name3) => objects.has(name3) && !contents.has(name3));
@@ -11278,7 +11371,7 @@ var init_git = __esm({
   }
 });
 
-// src/job/moved.ts
+// src/run/moved.ts
 function filesOf2({ keys }) {
   return keys.flatMap(({ dnskey: dnskey2 }) => dnskey2.place?.file ?? []);
 }
@@ -11287,25 +11380,25 @@ async function addMoved(base, given, { repository, commit, tree }, options) {
   if (fresh.size === 0) return;
   const deleted = repository.deletedSince(commit).filter((path) => kindOfName(path, options.prefix) !== void 0);
   const old = [...(await loadKeyStore(tree, deleted, options)).zones].filter(([zone2]) => !base.zones.has(zone2));
-  const folders = new Set(old.flatMap(([zone2, stored]) => fresh.has(zone2) ? filesOf2(stored).map(import_node_path20.dirname) : []));
-  const arrived = new Set(repository.changedSince(commit).map((path) => (0, import_node_path20.basename)(path)));
+  const folders = new Set(old.flatMap(([zone2, stored]) => fresh.has(zone2) ? filesOf2(stored).map(import_node_path21.dirname) : []));
+  const arrived = new Set(repository.changedSince(commit).map((path) => (0, import_node_path21.basename)(path)));
   for (const [zone2, stored] of old) {
     const files = filesOf2(stored);
-    const isLost = files.some((path) => folders.has((0, import_node_path20.dirname)(path))) && !files.some((path) => arrived.has((0, import_node_path20.basename)(path)));
+    const isLost = files.some((path) => folders.has((0, import_node_path21.dirname)(path))) && !files.some((path) => arrived.has((0, import_node_path21.basename)(path)));
     if (fresh.has(zone2) || isLost) base.zones.set(zone2, stored);
   }
 }
-var import_node_path20;
+var import_node_path21;
 var init_moved = __esm({
-  "src/job/moved.ts"() {
+  "src/run/moved.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
-    init_file_names();
+    import_node_path21 = require("node:path");
     init_store();
+    init_file_names();
   }
 });
 
-// src/job/base.ts
+// src/run/base.ts
 var base_exports = {};
 __export(base_exports, {
   loadBase: () => loadBase
@@ -11372,7 +11465,7 @@ async function refuseLeftOut(repository, patterns, prefix2) {
   const tree = repository.treeAt("HEAD");
   for (const pattern of patterns) {
     const files = await findFiles(tree, pattern, keyFilesIn(tree, prefix2));
-    const absent3 = files.find(({ path }) => leftOut.has(realPath((0, import_node_path21.resolve)(path))));
+    const absent3 = files.find(({ path }) => leftOut.has(realPath((0, import_node_path22.resolve)(path))));
     if (absent3)
       throw new KeysetError(
         `${quoted(pattern)} takes in this file, which the sparse checkout leaves out. Add its folder to sparse-checkout.`,
@@ -11418,29 +11511,29 @@ async function loadBase(base, { keys, ksr, zones }, pullRequest, options) {
   });
   return { store, findings: [...isNew2 ? [fresh] : [], ...unread ?? [], ...committedSecrets(repository, commit)] };
 }
-var import_node_fs15, import_node_path21, INPUT2;
+var import_node_fs15, import_node_path22, INPUT2;
 var init_base = __esm({
-  "src/job/base.ts"() {
+  "src/run/base.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_error();
     init_text();
     init_finding();
     init_secret();
     init_find_files();
     init_folder_choice();
+    init_repository();
     init_section_store();
     init_store();
     init_files();
-    init_git();
     init_tree();
     init_moved();
     INPUT2 = { file: "base" };
   }
 });
 
-// src/job/load.ts
+// src/run/load.ts
 function remarksOn({ raw = [], unnamed = [] }, asked, prefix2) {
   const skipped = raw.map(
     (file) => finding("input-unused", "The zone file is in the raw format, so it was not read.", {
@@ -11560,28 +11653,28 @@ function keysOf(zone2, { store, base }) {
 }
 var import_node_crypto12, NO_KEYS;
 var init_load = __esm({
-  "src/job/load.ts"() {
+  "src/run/load.ts"() {
     "use strict";
     import_node_crypto12 = require("node:crypto");
     init_error();
     init_lists();
-    init_finding();
     init_key_files();
-    init_secret();
-    init_file_names();
-    init_section_store();
-    init_signers();
-    init_store();
-    init_vault();
-    init_name();
-    init_tree();
+    init_finding();
     init_inputs();
     init_zone_list();
+    init_secret();
+    init_signers();
+    init_vault();
+    init_name();
+    init_section_store();
+    init_store();
+    init_tree();
+    init_file_names();
     NO_KEYS = { keys: [], signedSources: [], copies: [] };
   }
 });
 
-// src/job/sign.ts
+// src/run/sign.ts
 function dssetOutput(zone2, keys, signers, folder, { digests, includeZsks, naming }) {
   return plainOutput(
     zonePath(folder, DSSET_PREFIX, zone2, naming),
@@ -11599,7 +11692,7 @@ function copyOutputs(zone2, { keys, rrsigs }, settings, all2) {
     path,
     formatKeyset({ keys: rrset, rrsigs: rrsigs.map((rrsig) => ({ ...rrsig, ttl: rrsig.originalTtl })) })
   );
-  output.current ||= (0, import_node_path22.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path22.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
+  output.current ||= (0, import_node_path23.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path23.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
   const dsset = dssetOutput(zone2, all2?.keys ?? rrset, all2?.signers ?? signers, outputDir, settings);
   return { findings: findings2, outputs: withTwins([output, dsset], zone2, settings) };
 }
@@ -11655,28 +11748,30 @@ function copyLive(zone2, views, roles, settings) {
   const copied = set ? copyOutputs(zone2, { keys: set.records, rrsigs: set.signatures.map(({ rrsig }) => rrsig) }, settings, roles) : { findings: [], outputs: [] };
   return { ...copied, signers: void 0, cds: canonicalOrder(views.flatMap(({ cds }) => cds?.records ?? [])) };
 }
-var import_node_path22, NO_KEYSET;
+var import_node_path23, NO_KEYSET;
 var init_sign = __esm({
-  "src/job/sign.ts"() {
+  "src/run/sign.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
+    init_text();
     init_key_files();
     init_keyset_files();
+    init_digests();
     init_verify();
-    init_timing();
+    init_dnskey();
+    init_ds();
+    init_key_dates();
+    init_types();
     init_file_names();
     init_keyset();
     init_regenerate();
     init_twins();
-    init_dnskey();
-    init_ds();
-    init_types();
     init_load();
     NO_KEYSET = { signers: void 0, findings: [], outputs: [], cds: [] };
   }
 });
 
-// src/job/answer.ts
+// src/run/answer.ts
 function refuses({ status, planned = [] }) {
   const faulty = planned.some((one) => isError(one) && !one.code.startsWith("ds-"));
   return faulty || status === "bogus" || status === "indeterminate";
@@ -11687,7 +11782,8 @@ function lastOf(sections2) {
 async function signResponse(path, request2, previous, drafts, { views, settings }) {
   const { now, validity, outputDir = "", margin } = settings;
   const sections2 = await Promise.all(drafts.map((draft) => signDraft(draft, validity)));
-  const [faults, signers] = [judgeSections(sections2, now).filter(isError), signersInForce(sections2, now)];
+  const faults = judgeSections(sections2, now).filter(isError);
+  const signers = signersInForce(sections2, now);
   if (faults.length > 0) return { signers, findings: faults, outputs: [] };
   const outputs = [
     responseOutput(path, request2, previous, sections2, now),
@@ -11744,9 +11840,12 @@ async function answerRequest(request2, answering) {
   return { verdict, keyset: { ...signed, findings: [...signed.findings, ...notes], cds: drafts[0].cds }, expiry };
 }
 async function checkResponse(response, answering, renewed) {
-  const [{ given, base, views, settings }, { sections: sections2 }] = [answering, response];
+  const { given, base, views, settings } = answering;
+  const { sections: sections2 } = response;
   const { now, margin } = settings;
-  const [signers, ahead, last] = [signersInForce(sections2, now), sectionsFrom(sections2, now), lastOf(sections2)];
+  const signers = signersInForce(sections2, now);
+  const ahead = sectionsFrom(sections2, now);
+  const last = lastOf(sections2);
   const keys = withTakeovers(withFiles(sections2, given.keys), views, now);
   const own = await answering.judge({ keys, sections: sections2, signers });
   const next = given.keys.length > 0 && !given.request ? await answering.judge({ keys: withTakeovers(withRequested(given.keys, sections2), views, now), sections: sections2 }) : void 0;
@@ -11773,7 +11872,7 @@ async function checkResponse(response, answering, renewed) {
 async function answer(answering) {
   const { request: request2, response, keys } = answering.given;
   const asked = request2 && await answerRequest(request2, answering);
-  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path23.resolve)(path) === (0, import_node_path23.resolve)(response?.path ?? ""));
+  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path24.resolve)(path) === (0, import_node_path24.resolve)(response?.path ?? ""));
   const renewed = asked && response && !refuses(asked.verdict) && asked.expiry > expiryOf(lastOf(response.sections));
   const served = response && !replaced ? await checkResponse(response, answering, renewed ?? false) : void 0;
   const main = asked ?? served;
@@ -11789,27 +11888,27 @@ async function answer(answering) {
     keyset: { ...main.keyset, signers: main.keyset.signers ?? served?.keyset.signers, findings: [] }
   };
 }
-var import_node_path23;
+var import_node_path24;
 var init_answer = __esm({
-  "src/job/answer.ts"() {
+  "src/run/answer.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_error();
-    init_finding();
     init_key_files();
     init_request();
     init_response2();
-    init_file_names();
-    init_response();
+    init_finding();
     init_sections();
-    init_twins();
     init_types();
     init_sections2();
+    init_file_names();
+    init_response();
+    init_twins();
     init_sign();
   }
 });
 
-// src/checks/change.ts
+// src/checks/changes/change.ts
 function describeDates(before, after) {
   const show = (time2) => time2 === void 0 ? "none" : toIso(time2);
   return EVENTS.filter((event) => event !== "Created" && before[event] !== after[event]).map(
@@ -11829,7 +11928,8 @@ function changesOf(base, keys, now) {
     const old = base.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey));
     const dates = describeDates(old?.timing ?? {}, key2.timing);
     if (!old) return [row3("added", key2.dnskey, dates)];
-    const [was, is] = [stateOf(old, now).dnskey, stateOf(key2, now).dnskey];
+    const was = stateOf(old, now).dnskey;
+    const is = stateOf(key2, now).dnskey;
     if (isRevoked(is) && !isRevoked(was)) return [row3("revoked", was, `its tag becomes ${is.keyTag}`)];
     return dates === "" && isRevoked(is) === isRevoked(was) ? [] : [row3("rescheduled", key2.dnskey, dates || "no longer revoked")];
   });
@@ -11839,10 +11939,10 @@ function changesOf(base, keys, now) {
   ].sort((a, b) => a.keyTag - b.keyTag);
 }
 var init_change = __esm({
-  "src/checks/change.ts"() {
+  "src/checks/changes/change.ts"() {
     "use strict";
     init_time();
-    init_timing();
+    init_key_dates();
     init_dnskey();
   }
 });
@@ -11863,12 +11963,14 @@ function faultsOf(ds2, { keys, signers }, data) {
 }
 function isStanding(timeline, cache, fault, now) {
   const today = (held, all2) => (isNew(held, now) ? all2.filter((period2) => period2.today) : [held]).map(({ served }) => served);
-  const [keySets, data] = [today(cache.keySet, timeline.keySet), today(cache.data, timeline.data)];
+  const keySets = today(cache.keySet, timeline.keySet);
+  const data = today(cache.data, timeline.data);
   return today(cache.ds, timeline.ds).flatMap((ds2) => keySets.flatMap((keySet) => data.flatMap((signers) => faultsOf(ds2, keySet, signers)))).some(({ between, algorithm }) => algorithm === fault.algorithm && between.join() === fault.between.join());
 }
 function* failuresOf(timeline, now, margin) {
   const isHeld = ({ until, ttl }) => now < until + ttl + margin;
-  const [keySets, allData] = [timeline.keySet.filter(isHeld), timeline.data.filter(isHeld)];
+  const keySets = timeline.keySet.filter(isHeld);
+  const allData = timeline.data.filter(isHeld);
   for (const ds2 of timeline.ds.filter(isHeld))
     for (const keySet of keySets)
       for (const data of allData) {
@@ -11876,7 +11978,8 @@ function* failuresOf(timeline, now, margin) {
         const until = Math.min(ds2.until + ds2.ttl, keySet.until + keySet.ttl, data.until + data.ttl);
         for (const fault of time2 < until + margin ? faultsOf(ds2.served, keySet.served, data.served) : []) {
           const cache = { ds: ds2, keySet, data };
-          const [a, b] = [cache[fault.between[0]], cache[fault.between[1]]];
+          const a = cache[fault.between[0]];
+          const b = cache[fault.between[1]];
           const stale = a.until <= b.from ? fault.between[0] : b.until <= a.from ? fault.between[1] : void 0;
           const grade = time2 >= until ? "narrow" : ds2.unseen ?? a.unseen ?? b.unseen ? "possible" : "certain";
           const { between, algorithm } = fault;
@@ -11917,8 +12020,8 @@ var init_history = __esm({
     init_digests();
     init_observation();
     init_verifier();
-    init_states();
-    init_timing();
+    init_key_states();
+    init_key_dates();
     init_dnskey();
     init_types();
     init_model2();
@@ -11930,16 +12033,15 @@ var init_history = __esm({
         const listed2 = [...given.keys, ...base?.keys ?? []].flatMap((key2) => [key2.dnskey, stateOf(key2, now).dnskey]);
         this.keys = canonicalOrder([...listed2, ...observation.views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? [])]);
         this.dsSets = observation.parents.flatMap(({ ds: ds2, ttl, stop }) => {
-          const [keys, algorithms] = [leadingKeys(ds2, { signers: this.keys }), usableDs(ds2).map((one) => one.algorithm)];
+          const keys = leadingKeys(ds2, { signers: this.keys });
+          const algorithms = usableDs(ds2).map((one) => one.algorithm);
           return stop ? [] : { keys, algorithms: [...new Set(algorithms)], ttl: ds2.length > 0 ? ttl : USUAL_DS_TTL };
         });
         const validates2 = (roles) => this.dsSets.length === 0 || this.dsSets.some((ds2) => faultsOf(ds2, roles, roles.dataSigners ?? roles.signers).every((one) => one.algorithm));
         this.views = observation.views.filter((view) => view.dnskey && validates2(rolesOfView(view, now)));
         const shown2 = (this.views.length > 0 ? this.views : observation.views).map((view) => rolesOfView(view, now));
-        const [merged, all2] = [
-          mergeRoles(shown2),
-          shown2.flatMap((roles) => roles.dataSigners?.length ? [roles.dataSigners] : [])
-        ];
+        const merged = mergeRoles(shown2);
+        const all2 = shown2.flatMap((roles) => roles.dataSigners?.length ? [roles.dataSigners] : []);
         const otherSigners = all2.map((own) => all2.filter((other) => !other.some((key2) => hasKey(own, key2))).flat());
         this.live = { ...merged, otherSigners, unlisted: merged.keys.filter((key2) => !among(listed2, key2)) };
         const past = base && shown2[0] ? caughtUp(base, given, merged) : base ?? given;
@@ -11979,7 +12081,7 @@ var init_history = __esm({
   }
 });
 
-// src/checks/completeness.ts
+// src/checks/files/completeness.ts
 function needsOf({ views, live, isUnsigned, sources }, unreachable2) {
   const sets = (views.length > 0 ? views : sources.observation.views).flatMap(dataSetsOf);
   const signers = sets.map((set) => {
@@ -12018,7 +12120,7 @@ function judgeUnheard(keys, { unheard }) {
   return [finding("keyset-incomplete", message, { about: keys[0], severity: "warning", remedy })];
 }
 var init_completeness = __esm({
-  "src/checks/completeness.ts"() {
+  "src/checks/files/completeness.ts"() {
     "use strict";
     init_naming();
     init_observation();
@@ -12037,7 +12139,8 @@ function current(served, now, ttl, until = now) {
   return { served, from: now, until, ttl, today: true };
 }
 function dsPeriods(history) {
-  const [{ dsSets, past, today, sources }, keys] = [history, history.keys.filter((key2) => !isRevoked(key2))];
+  const { dsSets, past, today, sources } = history;
+  const keys = history.keys.filter((key2) => !isRevoked(key2));
   const dsFor = (all2) => ({ keys: all2, algorithms: dsSets[0] ? all2.map((key2) => key2.algorithm) : [] });
   const since = (key2) => history.dsDate(key2, "DSPublish") ?? 0;
   const removal = (key2) => history.dsDate(key2, "DSRemoved") ?? 0;
@@ -12051,7 +12154,8 @@ function dsPeriods(history) {
   const vouched = (date) => keys.filter((key2) => since(key2) > 0 && hadDs(key2, date));
   const dates = past ? [.../* @__PURE__ */ new Set([...keys.map(since), ...keys.map(removal), sources.now + 1])].filter(Boolean) : [];
   const earlier = dates.flatMap((date) => {
-    const [until, open] = [date === sources.now + 1 ? sources.now : date, entries.filter((key2) => since(key2) < date)];
+    const until = date === sources.now + 1 ? sources.now : date;
+    const open = entries.filter((key2) => since(key2) < date);
     const older = open.filter((key2) => keys.some((other) => since(other) >= date && age(key2) <= age(other)));
     const had = ended(
       dsFor([...keys.filter((key2) => hadDs(key2, date)), ...vouched(date)[0] ? [] : older]),
@@ -12065,7 +12169,8 @@ function dsPeriods(history) {
   return [...present.map((ds2) => current(ds2, sources.now, ds2.ttl, Infinity)), ...earlier];
 }
 function unseenStates(history, roles, time2) {
-  const [{ past, live }, { keys, signers, dataSigners = [] }] = [history, roles];
+  const { past, live } = history;
+  const { keys, signers, dataSigners = [] } = roles;
   const isPast = (date) => (date ?? Infinity) <= time2;
   const alone = without(keys, live.unlisted).filter((key2) => {
     const file = fileOf(past, key2);
@@ -12094,7 +12199,8 @@ function timelineOf(history) {
   const seenTtls = views.flatMap(dataSetsOf).map(({ ttl }) => ttl);
   const fileTtls = [given, base].map((files) => files?.longestTtl ?? 0);
   const dataTtl = Math.max(...seenTtls, ...fileTtls, maxZoneTtl ?? (seenTtls.length > 0 ? 0 : keyTtl));
-  const [keySet, data] = [[], []];
+  const keySet = [];
+  const data = [];
   const add = ({ served: { keys, signers, dataSigners }, ...period2 }) => {
     const kept = period2.until <= now ? live.unlisted : keptKeys(live, without(dataSigners, live.unlisted));
     keySet.push({ ...period2, served: { keys: [...keys, ...kept], signers } });
@@ -12121,7 +12227,8 @@ function timelineOf(history) {
     keySet.push(current(rolesOfView(view, now), now, view.dnskey?.ttl ?? 0));
     const resigning = dataSetsOf(view).some((set) => !vouchersOf(set, now).every(isRetired));
     for (const set of dataSetsOf(view).filter((one) => one === view.soa || vouchersOf(one, now)[0])) {
-      const [signers, ends] = [vouchersOf(set, now), set.signatures.map(({ rrsig }) => validityOf(rrsig, now).until)];
+      const signers = vouchersOf(set, now);
+      const ends = set.signatures.map(({ rrsig }) => validityOf(rrsig, now).until);
       data.push(current(signers, now, dataTtl));
       if (resigning && signers.every(isRetired))
         data.push(ended(signers, Math.max(now, ...ends), dataTtl, "resigning"));
@@ -12147,9 +12254,8 @@ var init_periods = __esm({
     init_time();
     init_observation();
     init_verifier();
-    init_timing();
-    init_keyset();
     init_dnskey();
+    init_key_dates();
     init_rrsig();
     init_roles();
   }
@@ -12215,7 +12321,7 @@ var MOST_TRIES2, idOf;
 var init_earliest = __esm({
   "src/timeline/earliest.ts"() {
     "use strict";
-    init_timing();
+    init_key_dates();
     init_dnskey();
     init_history();
     init_model2();
@@ -12225,7 +12331,7 @@ var init_earliest = __esm({
   }
 });
 
-// src/checks/cds.ts
+// src/checks/parent/cds.ts
 function wantedBy(records) {
   return records.filter((record) => !asksForDeletion(record)).map((record) => "digest" in record ? record : deriveDs(record, SHA256));
 }
@@ -12296,7 +12402,8 @@ function isApplied(cds, cdnskey, parentDs, keys) {
   return cds.every((a) => parentDs.some((b) => same(a, b))) && parentDs.every((a) => cds.some((b) => same(a, b)));
 }
 function judgeCds(view, roles, elsewhere, parentDs, now) {
-  const [cds, cdnskey] = [view.cds?.records ?? [], view.cdnskey?.records ?? []];
+  const cds = view.cds?.records ?? [];
+  const cdnskey = view.cdnskey?.records ?? [];
   if (!view.dnskey || !view.cds || !view.cdnskey || cds.length + cdnskey.length === 0) return [];
   const findings2 = [
     ...cds.length > 0 ? judgeSet("CDS", view.cds, roles, elsewhere, parentDs ?? [], now) : [],
@@ -12340,24 +12447,23 @@ function requestedDs({ views, parents }, now) {
   return requests.every((wanted) => sameRecords(wanted, first)) ? first : [];
 }
 var init_cds = __esm({
-  "src/checks/cds.ts"() {
+  "src/checks/parent/cds.ts"() {
     "use strict";
     init_time();
     init_digests();
     init_naming();
     init_verifier();
-    init_timing();
-    init_keyset();
     init_dnskey();
+    init_key_dates();
     init_types();
     init_earliest();
     init_roles();
-    init_ds2();
     init_finding();
+    init_ds2();
   }
 });
 
-// src/checks/course.ts
+// src/checks/parent/course.ts
 function names(dsSet, key2) {
   return dsSet.some((ds2) => isFor(ds2, key2));
 }
@@ -12423,23 +12529,25 @@ function givenCourse(history, live) {
   };
 }
 var init_course = __esm({
-  "src/checks/course.ts"() {
+  "src/checks/parent/course.ts"() {
     "use strict";
-    init_timing();
-    init_keyset();
     init_dnskey();
+    init_key_dates();
     init_roles();
     init_cds();
     init_ds2();
   }
 });
 
-// src/checks/failures.ts
+// src/checks/changes/failures.ts
 function tooEarly(failure2, stale, keys, { now, given }) {
   const dated = (words) => given.dataSigners ? "" : words;
   const { until, ttl, unseen } = failure2[stale];
-  const [subject, wait, end] = [namedKeys(keys).replace(/^k/, "K"), formatDuration(ttl), toIso(until + ttl)];
-  const [served, leaves] = [until === now || until >= failure2.time, `${subject} would leave the key set, but`];
+  const subject = namedKeys(keys).replace(/^k/, "K");
+  const wait = formatDuration(ttl);
+  const end = toIso(until + ttl);
+  const served = until === now || until >= failure2.time;
+  const leaves = `${subject} would leave the key set, but`;
   const lost = keys[0] ? `${subject} would stop signing` : "The keys would change";
   const stops = failure2.keySet.served.keys[0] ? lost : "All keys would be deleted";
   const takes = `${subject} would take over signing${failure2.data.unseen === "signer" ? " the data, if no ZSK signs it," : ""}`;
@@ -12459,8 +12567,10 @@ function tooEarly(failure2, stale, keys, { now, given }) {
   return rows.find(([applies]) => applies)?.slice(1);
 }
 function brokenChain(failure2, lost, history, digests) {
-  const [{ ds: ds2, keySet, data, time: time2, algorithm, between }, { now }] = [failure2, history.sources];
-  const [ttl, deadline] = [`${formatDuration(ds2.ttl)} (the DS TTL)`, toIso(time2 - ds2.ttl)];
+  const { ds: ds2, keySet, data, time: time2, algorithm, between } = failure2;
+  const { now } = history.sources;
+  const ttl = `${formatDuration(ds2.ttl)} (the DS TTL)`;
+  const deadline = toIso(time2 - ds2.ttl);
   const successors = signingKsks(history.at(time2)).filter((key2) => isSep(key2) || !ds2.served.keys.some(isSep));
   const inTime = time2 - ds2.ttl > now;
   const removeDs = `Remove that DS at your registrar${inTime ? ` by ${deadline}` : `, and wait ${ttl} first`}.`;
@@ -12564,28 +12674,28 @@ function inWords(causes, history, { horizon, margin, digests }) {
 }
 var GRADES, NAMES2;
 var init_failures = __esm({
-  "src/checks/failures.ts"() {
+  "src/checks/changes/failures.ts"() {
     "use strict";
     init_lists();
     init_time();
     init_algorithms();
     init_naming();
-    init_sections();
     init_dnskey();
+    init_sections();
     init_types();
     init_history();
     init_model2();
     init_periods();
     init_roles();
-    init_change();
-    init_ds2();
     init_finding();
+    init_ds2();
+    init_change();
     GRADES = ["certain", "possible", "narrow", "standing"];
     NAMES2 = { ds: "DS set", keySet: "key set", data: "data" };
   }
 });
 
-// src/checks/keys.ts
+// src/checks/live/keys.ts
 function faultOf(key2, offCurve) {
   if (key2.protocol !== PROTOCOL) return `its protocol is ${key2.protocol}, not ${PROTOCOL}`;
   if (!isZoneKey(key2)) return "it lacks the Zone Key flag";
@@ -12635,7 +12745,7 @@ function judgeKeys({ keys, signers }, said, offCurve) {
 }
 var STRONG_RSA_BITS;
 var init_keys = __esm({
-  "src/checks/keys.ts"() {
+  "src/checks/live/keys.ts"() {
     "use strict";
     init_lists();
     init_algorithms();
@@ -12647,7 +12757,7 @@ var init_keys = __esm({
   }
 });
 
-// src/checks/rollover.ts
+// src/checks/changes/rollover.ts
 function signApart(a, b, { views, live, sources }) {
   if (live.otherSigners.flat().length === 0) return false;
   const signing = views.map((view) => rolesOfView(view, sources.now)).map((one) => [...one.signers, ...one.dataSigners ?? []]);
@@ -12670,12 +12780,19 @@ function endsOf(keys, history) {
   ).slice(0, 1);
 }
 function stageOf(old, young, all2, history) {
-  const [a, b, same] = [old.dnskey, young.dnskey, old.dnskey.algorithm === young.dnskey.algorithm];
+  const a = old.dnskey;
+  const b = young.dnskey;
+  const same = old.dnskey.algorithm === young.dnskey.algorithm;
   if (isSep(a) ? history.dsSets.length === 0 : !same) return [];
-  const [hadDs, hasDs, kind] = [history.hasDs(a), history.hasDs(b), isSep(a) ? same ? "KSK" : "Algorithm" : "ZSK"];
+  const hadDs = history.hasDs(a);
+  const hasDs = history.hasDs(b);
+  const kind = isSep(a) ? same ? "KSK" : "Algorithm" : "ZSK";
   const along = (key3, test) => all2.filter(test).flatMap(({ dnskey: dnskey2 }) => (same ? dnskey2 === key3 : dnskey2.algorithm === key3.algorithm) ? dnskey2 : []);
   const start2 = { Publish: along(b, (key3) => !key3.published), Activate: along(b, (key3) => !key3.active) };
-  const [A, B, idle, end] = [a.keyTag, b.keyTag, start2.Activate.length > 0, { Delete: along(a, () => true) }];
+  const A = a.keyTag;
+  const B = b.keyTag;
+  const idle = start2.Activate.length > 0;
+  const end = { Delete: along(a, () => true) };
   const [activate, replace] = isSignedZone(history) ? ["Sign the zone again with", "in place of"] : ["Activate", "and retire"];
   const rows = [
     [kind === "ZSK" && idle, young, `ZSK ${B} is published, and does not sign yet`, `${activate} it ${replace} ZSK ${A} WHEN.`, { ...start2, Inactive: [a] }],
@@ -12692,7 +12809,8 @@ function stageOf(old, young, all2, history) {
   return [[key2, `${kind} rollover: ${stage}`, next, step]];
 }
 function loneStage(key2, gone, all2, history) {
-  const [{ dnskey: dnskey2, published, active, timing }, { keyTag, algorithm }] = [key2, key2.dnskey];
+  const { dnskey: dnskey2, published, active, timing } = key2;
+  const { keyTag, algorithm } = key2.dnskey;
   const others = all2.filter((one) => one !== key2 && one.dnskey.algorithm === algorithm);
   const first = !isSep(dnskey2) && !active && !timing.Inactive && others.every((one) => isSep(one.dnskey));
   const rows = [
@@ -12733,11 +12851,12 @@ function judgeRollovers(history, { margin, digests }) {
   const gone = states.filter(({ timing, dnskey: dnskey2 }) => (timing.Delete ?? Infinity) <= now || isRevoked(dnskey2));
   const present = states.filter((key2) => !gone.includes(key2) && (key2.published || history.hasDs(key2.dnskey)));
   const pairs = [...groupBy(present, (key2) => isSep(key2.dnskey)).values()].flatMap((keys) => endsOf(keys, history));
-  const stages = pairs.flatMap((pair) => stageOf(...pair, present, history));
-  const all2 = [...stages, ...states.flatMap((key2) => loneStage(key2, gone.includes(key2), present, history))];
+  const stages2 = pairs.flatMap((pair) => stageOf(...pair, present, history));
+  const all2 = [...stages2, ...states.flatMap((key2) => loneStage(key2, gone.includes(key2), present, history))];
   const ours = all2.filter(([{ dnskey: dnskey2 }]) => !given.sections || isSep(dnskey2));
   return ours.map((one) => {
-    const [[key2, stage, next, step], [words, at2]] = [one, when(one, history, margin)];
+    const [key2, stage, next, step] = one;
+    const [words, at2] = when(one, history, margin);
     const stuck = "No next step is safe as the keys stand. Check that a successor signs all that the old key does.";
     const remedy = words ? withDs(next.replace("WHEN", words), step.DSPublish ?? [], digests) : stuck;
     return finding("rollover", `${stage}.`, { about: key2.dnskey, remedy, ...at2 && { at: at2 } });
@@ -12745,11 +12864,11 @@ function judgeRollovers(history, { margin, digests }) {
 }
 var REMOVE_HOLD_DOWN;
 var init_rollover = __esm({
-  "src/checks/rollover.ts"() {
+  "src/checks/changes/rollover.ts"() {
     "use strict";
     init_lists();
     init_time();
-    init_timing();
+    init_key_dates();
     init_dnskey();
     init_earliest();
     init_roles();
@@ -12760,7 +12879,7 @@ var init_rollover = __esm({
   }
 });
 
-// src/checks/states.ts
+// src/checks/changes/states.ts
 function managedKeys({ sources }) {
   return sources.given.keys.filter((key2) => key2.states !== void 0);
 }
@@ -12772,7 +12891,8 @@ function ownViews({ sources: { observation, now }, live }) {
   return own.length > 0 ? own : observation.views;
 }
 function againstZone({ dnskey: dnskey2, states }, history, margin) {
-  const [{ sources }, views] = [history, ownViews(history)];
+  const { sources } = history;
+  const views = ownViews(history);
   const found = SHOWN.flatMap(([name3, words, keysOf3]) => {
     const record = states[name3];
     if (!record || name3 !== "DNSKEY" && !isIn(states.DNSKEY)) return [];
@@ -12790,7 +12910,8 @@ function againstZone({ dnskey: dnskey2, states }, history, margin) {
 }
 function againstParent({ dnskey: dnskey2, timing, states: { DS } }, history, digests) {
   if (!DS || history.dsSets.every(({ algorithms }) => algorithms.length === 0)) return [];
-  const [has, about] = [history.hasDs(dnskey2), { keyTag: dnskey2.keyTag, place: DS.place }];
+  const has = history.hasDs(dnskey2);
+  const about = { keyTag: dnskey2.keyTag, place: DS.place };
   if (!has && isIn(DS) && (DS.state === "omnipresent" || timing.DSPublish !== void 0)) {
     const message2 = `named takes it that the parent has a DS for key ${dnskey2.keyTag}, and the parent has none. It withdraws other KSKs in that belief.`;
     const remedy2 = withDs("If the key files are up to date, add this DS at your registrar now:", [dnskey2], digests);
@@ -12823,8 +12944,8 @@ function taskOf({ dnskey: dnskey2, timing, states: { DS } }, history, digests) {
   }
   if (DS?.state !== "unretentive" || timing.DSRemoved !== void 0) return [];
   if (history.dsSets[0] && !history.hasDs(dnskey2)) return [`${unless} ${tell("withdrawn")}`];
-  const heirs = managedKeys(history).filter(({ states }) => states.DS && !states.leaving);
-  const first = heirs.some((key2) => !history.hasDs(key2.dnskey)) ? ", once the parent has its successor's" : "";
+  const successors = managedKeys(history).filter(({ states }) => states.DS && !states.leaving);
+  const first = successors.some((key2) => !history.hasDs(key2.dnskey)) ? ", once the parent has its successor's" : "";
   return [`Remove its DS at your registrar${first}. ${unless} wait until it is gone, and ${tell("withdrawn")}`];
 }
 function judgeManagedRollovers(history, { digests }) {
@@ -12840,11 +12961,11 @@ function judgeManagedRollovers(history, { digests }) {
   });
 }
 var SHOWN;
-var init_states2 = __esm({
-  "src/checks/states.ts"() {
+var init_states = __esm({
+  "src/checks/changes/states.ts"() {
     "use strict";
     init_observation();
-    init_states();
+    init_key_states();
     init_dnskey();
     init_roles();
     init_ds2();
@@ -12858,7 +12979,7 @@ var init_states2 = __esm({
   }
 });
 
-// src/checks/unreadable.ts
+// src/checks/live/unreadable.ts
 function refusal(key2, keys, why) {
   const message = `BIND cannot read ${namedApart([key2], keys)}: ${importFault(key2) ?? ""}. ${why}, so BIND answers SERVFAIL.`;
   return finding("key-invalid", message, { about: key2, severity: "error" });
@@ -12876,7 +12997,7 @@ function judgeUnreadable(roles, dataSigners, dsSet) {
   return [refusal(first, keys, why)];
 }
 var init_unreadable = __esm({
-  "src/checks/unreadable.ts"() {
+  "src/checks/live/unreadable.ts"() {
     "use strict";
     init_naming();
     init_public_key();
@@ -12887,7 +13008,7 @@ var init_unreadable = __esm({
   }
 });
 
-// src/checks/given.ts
+// src/checks/changes/given.ts
 function judgeCoverage({ keys, signers, dataSigners }, { sources: { given }, live }) {
   const ksks = keys.filter((key2) => isSep(key2) && !isRevoked(key2));
   const about = ksks[0] ?? given.keys[0]?.dnskey;
@@ -12902,7 +13023,8 @@ function judgeCoverage({ keys, signers, dataSigners }, { sources: { given }, liv
 }
 function compareWithLive(keys, live, { others }) {
   const counts = (key2) => isSep(key2) ? !hasKey(others.keys, key2) : !keys.every(isSep);
-  const [unserved, unlisted] = [without(keys, live), without(live, keys).filter(counts)];
+  const unserved = without(keys, live);
+  const unlisted = without(live, keys).filter(counts);
   const parts = [
     ...unserved.length > 0 ? [`does not serve ${namedApart(unserved, live)}`] : [],
     ...unlisted.length > 0 ? [`serves ${namedApart(unlisted, keys)}, which the given keys do not publish`] : []
@@ -12936,7 +13058,8 @@ function judgeRemoval(history, evidence, context, liveStatus) {
 }
 function judgeGiven(history, evidence, context) {
   const { failures, ...underDs } = judgeWay(history, evidence, context);
-  const [{ chain, views, parents }, roles] = [evidence.observation, history.at(history.sources.now)];
+  const { chain, views, parents } = evidence.observation;
+  const roles = history.at(history.sources.now);
   const coverage = judgeCoverage(roles, history);
   const unsigned2 = coverage.some((one) => one.code === "no-active-zsk" && isError(one));
   const unreadable = judgeUnreadable(
@@ -12963,7 +13086,7 @@ function judgeGiven(history, evidence, context) {
 }
 var isUnsafe;
 var init_given = __esm({
-  "src/checks/given.ts"() {
+  "src/checks/changes/given.ts"() {
     "use strict";
     init_time();
     init_naming();
@@ -12976,7 +13099,7 @@ var init_given = __esm({
     init_keys();
     init_rollover();
     init_servers2();
-    init_states2();
+    init_states();
     init_unreadable();
     isUnsafe = ({ code }) => code === "unsafe-change";
   }
@@ -13109,7 +13232,8 @@ function proofFault(denials, zone2, check2) {
   return iterationsOf(records) > MOST_ITERATIONS_READ ? void 0 : check2(linksOf(records, zone2));
 }
 function wildcardBehind({ rrsigs }, owner, zone2) {
-  const [labels, all2] = [Math.max(...rrsigs.map((rrsig) => rrsig.labels)), labelsOf(owner)];
+  const labels = Math.max(...rrsigs.map((rrsig) => rrsig.labels));
+  const all2 = labelsOf(owner);
   if (labels >= all2.length || labels < labelsOf(zone2).length) return void 0;
   const wildcard = wildcardOf(`${all2.slice(all2.length - labels).join(".")}.`);
   return wildcard === owner ? void 0 : wildcard;
@@ -13138,7 +13262,8 @@ function readAnswer(message, question, zone2) {
     const target = `${[...below, ...labelsOf(readName(record.rdata, 0)[0])].join(".")}.`;
     return { question, result: "alias", target: nameToWire(target).length > 255 ? void 0 : target, ...found };
   }
-  const [soa, denials] = [rrsetOf(message.authority, zone2, TYPE.SOA), denialsIn(message, zone2)];
+  const soa = rrsetOf(message.authority, zone2, TYPE.SOA);
+  const denials = denialsIn(message, zone2);
   const noName = message.rcode === RCODE.NXDOMAIN;
   return {
     question,
@@ -13291,7 +13416,8 @@ var init_probes = __esm({
       }
       /** `replies` and `ns` are what the short check got for the apex, which is not asked again. */
       async finish(replies, ns) {
-        const [{ zone: zone2 }, asked] = [this, this.survey.questions ?? []];
+        const { zone: zone2 } = this;
+        const asked = this.survey.questions ?? [];
         const read = (type, message) => readAnswer(message, { name: zone2, type }, zone2);
         const known = replies.flatMap(([type, message]) => message ? read(type, message) : []);
         const question = { name: zone2, type: TYPE.NS };
@@ -13321,7 +13447,7 @@ var init_probes = __esm({
   }
 });
 
-// src/checks/denials.ts
+// src/checks/live/denials.ts
 function isDenial({ records: [first] }) {
   return first?.type === TYPE.NSEC || first?.type === TYPE.NSEC3;
 }
@@ -13381,7 +13507,8 @@ function absent2({ question, result, sets, given, fault }, zone2) {
 function leadsAway(probe, probes) {
   if (!probe.given || probe.result !== "alias") return [];
   const { name: name3, type } = probe.question;
-  let [last, target] = [probe, void 0];
+  let last = probe;
+  let target = void 0;
   for (let links = 0; last?.result === "alias" && links < probes.length; links++) {
     const next = last.target;
     [last, target] = [probes.find(({ question }) => question.name === next && question.type === type), next];
@@ -13391,7 +13518,8 @@ function leadsAway(probe, probes) {
   return [finding("name-absent", message, { remedy: "Check that zone too, with the name in names." })];
 }
 function judgeDenials(view, zone2, now) {
-  const [probes, servers] = [view.probes ?? [], namedServers([view])];
+  const probes = view.probes ?? [];
+  const servers = namedServers([view]);
   return [
     // One broken link of a chain spoils many proofs.
     ...probes.flatMap((probe) => unproven(probe, servers, now)).slice(0, 3),
@@ -13402,7 +13530,7 @@ function judgeDenials(view, zone2, now) {
 }
 var MOST_ITERATIONS, CLAIMS;
 var init_denials = __esm({
-  "src/checks/denials.ts"() {
+  "src/checks/live/denials.ts"() {
     "use strict";
     init_lists();
     init_probes();
@@ -13425,7 +13553,7 @@ var init_denials = __esm({
   }
 });
 
-// src/checks/data.ts
+// src/checks/live/data.ts
 function isShadowed(key2, keys) {
   const first = keys.find(
     (other) => canVouch(other) && isZoneKey(other) && other.keyTag === key2.keyTag && other.algorithm === key2.algorithm
@@ -13434,7 +13562,8 @@ function isShadowed(key2, keys) {
 }
 function judgeSet2(set, view, views, zone2, now) {
   if (set.limit) return [stopFinding(set.limit)];
-  const [keys, signers] = [view.dnskey?.records ?? [], vouchersOf(set, now)];
+  const keys = view.dnskey?.records ?? [];
+  const signers = vouchersOf(set, now);
   const { type = TYPE.SOA, owner = zone2 } = set.records[0] ?? {};
   const subject = `The ${typeName(type)} set${owner === zone2 ? "" : ` of ${owner}`}`;
   const findings2 = [...judgeSignatures(set, now, () => signers.length === 0), ...judgeAlgorithms(keys, set, type)];
@@ -13491,7 +13620,7 @@ function judgeData(view, views, zone2, now) {
   ];
 }
 var init_data = __esm({
-  "src/checks/data.ts"() {
+  "src/checks/live/data.ts"() {
     "use strict";
     init_lists();
     init_probes();
@@ -13505,7 +13634,7 @@ var init_data = __esm({
   }
 });
 
-// src/checks/live.ts
+// src/checks/live/live.ts
 function unsignedSet(type) {
   return finding("rrsig-missing", `The ${type} set has no signature that resolvers can use.`);
 }
@@ -13551,7 +13680,7 @@ function judgeLive({ apex, parents, views }, context, now) {
   return believed.length > 0 ? judgeEach(believed, under) : under(void 0);
 }
 var init_live = __esm({
-  "src/checks/live.ts"() {
+  "src/checks/live/live.ts"() {
     "use strict";
     init_digests();
     init_observation();
@@ -13641,7 +13770,7 @@ var init_judge = __esm({
   "src/checks/judge.ts"() {
     "use strict";
     init_digests();
-    init_timing();
+    init_key_dates();
     init_types();
     init_history();
     init_roles();
@@ -13672,13 +13801,13 @@ var init_edwards = __esm({
   }
 });
 
-// src/checks/tally.ts
+// src/checks/zone-file/tally.ts
 function byPlace(a, b) {
   return compareText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0);
 }
 var SHOWN2, Tally;
 var init_tally = __esm({
-  "src/checks/tally.ts"() {
+  "src/checks/zone-file/tally.ts"() {
     "use strict";
     init_lists();
     init_finding();
@@ -13714,7 +13843,7 @@ var init_tally = __esm({
   }
 });
 
-// src/checks/zone-chain.ts
+// src/checks/zone-file/zone-chain.ts
 function recordsOf4({ records }, wanted) {
   const ofType = records.filter(({ type }) => type === wanted);
   return uniqueBy(ofType, ({ rdata }) => rdata);
@@ -13733,7 +13862,8 @@ function typesAt(node) {
 }
 function typeMapFault(mapped, present) {
   const beyond = (a, b) => [...a].filter((type) => !b.has(type)).map(typeName);
-  const [omitted, added] = [beyond(present, mapped), beyond(mapped, present)];
+  const omitted = beyond(present, mapped);
+  const added = beyond(mapped, present);
   const parts = [
     ...omitted.length > 0 ? [`omits ${listed(omitted)}, which the name has`] : [],
     ...added.length > 0 ? [`lists ${listed(added)}, which the name does not have`] : []
@@ -13749,7 +13879,8 @@ function judgeNsec({ apex, nodes }, fault) {
       return;
     }
     const record = recordOf(node.name, held);
-    const [[next], expected] = [readName(record.rdata, 0), names2[index + 1]?.name ?? apex];
+    const [next] = readName(record.rdata, 0);
+    const expected = names2[index + 1]?.name ?? apex;
     if (next !== expected) fault(`The NSEC record of ${node.name} leads to ${next}, but ${expected} comes next.`, held);
     const wrong = typeMapFault(nsecTypes(record), typesAt(node));
     if (wrong !== void 0) fault(`The NSEC record of ${node.name} ${wrong}.`, held);
@@ -13763,7 +13894,8 @@ function flagsOf2({ rdata }) {
 }
 function linksOf2({ apex, nodes }, chain, fault) {
   const links = nodes.flatMap((node) => {
-    const [owner, [held, second]] = [node.name, recordsOf4(node, TYPE.NSEC3).filter((one) => chainOf(one) === chain)];
+    const owner = node.name;
+    const [held, second] = recordsOf4(node, TYPE.NSEC3).filter((one) => chainOf(one) === chain);
     if (!held) return [];
     if (second) fault(`${owner} has more than one NSEC3 record.`, second);
     if (flagsOf2(held) > OPT_OUT2) fault(`The NSEC3 record ${owner} has unknown flags, so resolvers ignore it.`, held);
@@ -13774,7 +13906,8 @@ function linksOf2({ apex, nodes }, chain, fault) {
   return links.sort((a, b) => compareText(a.hash, b.hash));
 }
 function linkAt(links, hash2) {
-  let [low, high] = [0, links.length];
+  let low = 0;
+  let high = links.length;
   while (low < high) {
     const middle = low + high >> 1;
     if ((links[middle]?.hash ?? "") <= hash2) low = middle + 1;
@@ -13801,7 +13934,8 @@ function judgeNsec3(content, links, hashOf, fault) {
   const names2 = new Set(nodes.map(({ name: name3 }) => name3));
   const empty2 = /* @__PURE__ */ new Map();
   for (const node of nodes) {
-    const [types2, [near]] = [typesAt(node), node.records];
+    const types2 = typesAt(node);
+    const [near] = node.records;
     const needed = judgeName(node.name, types2, node.standing === "delegation" && !types2.has(TYPE.DS), near);
     if (node.name === content.apex) continue;
     for (let above = parentOf(node.name); !names2.has(above); above = parentOf(above))
@@ -13855,7 +13989,7 @@ function judgeZoneChain(content, tally) {
 }
 var SHA13, OPT_OUT2, MOST_CHAINS;
 var init_zone_chain = __esm({
-  "src/checks/zone-chain.ts"() {
+  "src/checks/zone-file/zone-chain.ts"() {
     "use strict";
     init_lists();
     init_digests();
@@ -13863,7 +13997,7 @@ var init_zone_chain = __esm({
     init_name();
     init_nsec();
     init_types();
-    init_zone_content();
+    init_content();
     init_denials();
     init_finding();
     SHA13 = 1;
@@ -13872,9 +14006,10 @@ var init_zone_chain = __esm({
   }
 });
 
-// src/checks/zone-digest.ts
+// src/checks/zone-file/zone-digest.ts
 function digestOf2({ apex, nodes }, algorithm) {
-  const [hash2, fixed] = [(0, import_node_crypto13.createHash)(algorithm), Buffer.alloc(10)];
+  const hash2 = (0, import_node_crypto13.createHash)(algorithm);
+  const fixed = Buffer.alloc(10);
   for (const { name: name3, records } of nodes) {
     const owner = nameToWire(name3);
     const covered = records.filter(({ set }) => name3 !== apex || set !== ZONEMD);
@@ -13912,13 +14047,13 @@ function judgeZoneDigest(content, tally) {
 }
 var import_node_crypto13, ZONEMD, HASHES;
 var init_zone_digest = __esm({
-  "src/checks/zone-digest.ts"() {
+  "src/checks/zone-file/zone-digest.ts"() {
     "use strict";
     import_node_crypto13 = require("node:crypto");
     init_lists();
     init_name();
     init_types();
-    init_zone_content();
+    init_content();
     init_finding();
     ZONEMD = typeNumber("ZONEMD");
     HASHES = /* @__PURE__ */ new Map([
@@ -13928,9 +14063,10 @@ var init_zone_digest = __esm({
   }
 });
 
-// src/checks/zone-signatures.ts
+// src/checks/zone-file/zone-signatures.ts
 async function judgeZoneSignatures(content, keys, now, tally) {
-  const [judge2, sets] = [new SetJudge(content, keys, now, tally), authoritativeSets(content)];
+  const judge2 = new SetJudge(content, keys, now, tally);
+  const sets = authoritativeSets(content);
   const work = async () => {
     for (const set of sets) await judge2.judge(set);
   };
@@ -13939,7 +14075,7 @@ async function judgeZoneSignatures(content, keys, now, tally) {
 }
 var IN_FLIGHT, SetJudge;
 var init_zone_signatures = __esm({
-  "src/checks/zone-signatures.ts"() {
+  "src/checks/zone-file/zone-signatures.ts"() {
     "use strict";
     init_error();
     init_limits();
@@ -13949,7 +14085,7 @@ var init_zone_signatures = __esm({
     init_dnskey();
     init_rrsig();
     init_types();
-    init_zone_content();
+    init_content();
     init_finding();
     init_signatures();
     IN_FLIGHT = 128;
@@ -14039,7 +14175,7 @@ var init_zone_signatures = __esm({
   }
 });
 
-// src/checks/signed-zone.ts
+// src/checks/zone-file/signed-zone.ts
 function isExcerpt({ nodes }) {
   const marksOfZone = [TYPE.NS, TYPE.NSEC, TYPE.NSEC3];
   return !nodes.some(({ records }) => records.some(({ type }) => marksOfZone.includes(type)));
@@ -14077,10 +14213,10 @@ function judgeUnsignedZone({ wholeZone, signedZone, rrsigs }) {
   ];
 }
 var init_signed_zone = __esm({
-  "src/checks/signed-zone.ts"() {
+  "src/checks/zone-file/signed-zone.ts"() {
     "use strict";
     init_types();
-    init_zone_content();
+    init_content();
     init_finding();
     init_tally();
     init_zone_chain();
@@ -14089,7 +14225,7 @@ var init_signed_zone = __esm({
   }
 });
 
-// src/timeline/zone-data.ts
+// src/zone/signed-data.ts
 function dataOf2(content, keys, now) {
   const groups = /* @__PURE__ */ new Map();
   let longestTtl = 0;
@@ -14106,18 +14242,18 @@ function dataOf2(content, keys, now) {
   }
   return { signerGroups: [...groups.values()], longestTtl };
 }
-var init_zone_data = __esm({
-  "src/timeline/zone-data.ts"() {
+var init_signed_data = __esm({
+  "src/zone/signed-data.ts"() {
     "use strict";
     init_verify();
     init_dnskey();
     init_rrsig();
     init_types();
-    init_zone_content();
+    init_content();
   }
 });
 
-// src/job/zone-files.ts
+// src/run/zone-files.ts
 function statusWith(status, broken2 = false) {
   return broken2 && status !== "insecure" ? "bogus" : status;
 }
@@ -14167,7 +14303,8 @@ function judgeStripped(given, { copies }, paths) {
 async function verifyZoneFiles(zones, { store, base }, now) {
   const results = /* @__PURE__ */ new Map();
   for (const zone2 of zones) {
-    const [given, before] = [store?.zones.get(zone2), base?.zones.get(zone2)];
+    const given = store?.zones.get(zone2);
+    const before = base?.zones.get(zone2);
     if (!given?.zoneFiles?.length && !before?.zoneFiles?.length) continue;
     if (results.size + (given?.zoneFiles?.length ?? 0) + (before?.zoneFiles?.length ?? 0) > 1) collectSooner();
     try {
@@ -14182,22 +14319,23 @@ async function verifyZoneFiles(zones, { store, base }, now) {
   return results;
 }
 var init_zone_files = __esm({
-  "src/job/zone-files.ts"() {
+  "src/run/zone-files.ts"() {
     "use strict";
     init_error();
     init_finding();
     init_signed_zone();
     init_heap();
-    init_zone_data();
+    init_signed_data();
   }
 });
 
-// src/job/judge.ts
+// src/run/judge.ts
 function revisionOf({ keys, signedSources }, plan2) {
   return { keys, dataSigners: signedSources[0]?.dataSigners, ...plan2 };
 }
 function revisionOfBase(base, { views }, now) {
-  const [[source], file] = [base.signedSources, base.response ?? base.request];
+  const [source] = base.signedSources;
+  const file = base.response ?? base.request;
   if (!file) return revisionOf(base, { signers: source && signersOf(source) });
   return { keys: withTakeovers(withRequested(ownKeys(base, views, now), file.sections), views, now) };
 }
@@ -14210,7 +14348,8 @@ function revisionOfCopy({ file, data }) {
 }
 function judgeWayToCopies(evidence, { given, base }, own) {
   return given.flatMap((copy) => {
-    const [revision, old] = [revisionOfCopy(copy), base.find(({ file }) => file.path === copy.file.path) ?? base[0]];
+    const revision = revisionOfCopy(copy);
+    const old = base.find(({ file }) => file.path === copy.file.path) ?? base[0];
     const { planned = [] } = judge({ ...evidence, given: revision, base: old ? revisionOfCopy(old) : evidence.base });
     const follows = sameRecords(copy.file.keys, own.roles.keys) && sameRecords(revision.dataSigners ?? [], own.roles.dataSigners ?? []);
     return planned.filter(({ code }) => code === "unsafe-change" || code === "change-needs-wait" && !follows).filter(({ code }) => !own.findings.some((one) => one.code === code));
@@ -14242,11 +14381,11 @@ async function judgeZone(zone2, { given, base }, plan2, observation, { now, zone
 }
 var SIBLINGS;
 var init_judge2 = __esm({
-  "src/job/judge.ts"() {
+  "src/run/judge.ts"() {
     "use strict";
     init_change();
-    init_judge();
     init_keyset_files();
+    init_judge();
     init_edwards();
     init_types();
     init_roles();
@@ -14256,7 +14395,7 @@ var init_judge2 = __esm({
   }
 });
 
-// src/job/report.ts
+// src/run/report.ts
 function incompleteFiles({ given, verdict: { needs }, written }) {
   if (!needs || written.findings.some(isError)) return written.findings;
   const files = [...given?.signedSources ?? [], ...written.untouched];
@@ -14280,16 +14419,735 @@ function report(zone2, results, settings) {
   );
 }
 var init_report = __esm({
-  "src/job/report.ts"() {
+  "src/run/report.ts"() {
     "use strict";
     init_completeness();
-    init_finding();
     init_keyset_files();
+    init_finding();
     init_zone();
   }
 });
 
-// src/checks/plan.ts
+// src/records/rollover-note.ts
+function rolloverNoteIn(notes) {
+  const [, ds2, keySet, data, seen, step, from] = notes.map((line) => NOTE.exec(line)).find(Boolean) ?? [];
+  if (ds2 === void 0) return void 0;
+  const ttls = { ds: Number(ds2), keySet: Number(keySet), data: Number(data) };
+  const safe = from === void 0 ? void 0 : { step: step === "retire" ? "switch" : "withdraw", from: parseTimestamp(from) };
+  return { ttls, seen: seen === void 0 ? void 0 : parseTimestamp(seen), safe };
+}
+function withRolloverNote(notes, note) {
+  const others = notes.filter((line) => !NOTE.test(line));
+  if (!note) return others;
+  const { ttls, seen, safe } = note;
+  const since = seen === void 0 ? "" : `; signs everywhere since ${toTimestamp(seen)}`;
+  const next = safe ? `; older keys may ${safe.step === "switch" ? "retire" : "leave"} from ${toTimestamp(safe.from)}` : "";
+  return [...others, `; Rollover: longest TTLs DS ${ttls.ds}, DNSKEY ${ttls.keySet}, data ${ttls.data}${since}${next}`];
+}
+var NOTE;
+var init_rollover_note = __esm({
+  "src/records/rollover-note.ts"() {
+    "use strict";
+    init_time();
+    NOTE = /^\s*;\s*Rollover: longest TTLs DS (\d{1,9}), DNSKEY (\d{1,9}), data (\d{1,9})(?:; signs everywhere since (\d{14}))?(?:; older keys may (retire|leave) from (\d{14}))?\s*$/;
+  }
+});
+
+// src/custody/key-folder.ts
+function keyFileOf({ dnskey: dnskey2 }) {
+  return dnskey2.place?.file.endsWith(".key") ? dnskey2.place.file : void 0;
+}
+function rolloverNoteOf(key2) {
+  const file = keyFileOf(key2) ?? "";
+  return at({ file }, () => rolloverNoteIn(readKeyFile(file).notes));
+}
+function hasStateFiles(folder) {
+  return (0, import_node_fs16.existsSync)(folder) && (0, import_node_fs16.readdirSync)(folder).some((name3) => /^K.*\.state$/s.test(name3));
+}
+function refuseIgnoredHalf({ path }, half) {
+  const folder = realPath((0, import_node_path25.resolve)((0, import_node_path25.dirname)(path)));
+  if (!isUnderGit(folder)) return;
+  const publicFile = (0, import_node_path25.join)(folder, `${(0, import_node_path25.basename)(path)}.key`);
+  const privateFile = (0, import_node_path25.join)(folder, (0, import_node_path25.basename)(half));
+  const ignored = ignoredByGit([publicFile, privateFile]);
+  const place2 = { file: (0, import_node_path25.dirname)(path) };
+  if (!ignored) {
+    throw new KeysetError(
+      "No new key is made, since git does not say whether it would ignore the key's private half. See that git status works in this folder. If another user owns the checkout, set safe.directory.",
+      place2
+    );
+  }
+  if (!ignored.includes(privateFile) || ignored.includes(publicFile)) return;
+  const end = half.slice(path.length);
+  const content = end === ".private" ? "names the key in the token, and holds no secret. Keep keys that are in the clear out of this folder, and add" : "is encrypted. Add";
+  throw new KeysetError(
+    `No new key is made, since git would take its .key file and ignore its ${end} file, so the key would be published without its private half. That file ${content} the line !K*${end} to a .gitignore file in this folder.`,
+    place2
+  );
+}
+function rewritten(key2, note) {
+  const file = keyFileOf(key2) ?? "";
+  if (key2.locked) {
+    throw new KeysetError(
+      "The next step of a rollover changes the dates in this file, which is locked. Unlock it for the run, or keep the key as a .private.age file.",
+      { file: file.replace(/\.key$/, ".private") }
+    );
+  }
+  const old = readKeyPair(file, (0, import_node_path25.dirname)(file));
+  const pair = { ...old, timing: key2.timing, notes: withRolloverNote(old.notes, note) };
+  if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, "v1.3");
+  return filesOf(pair).map((one) => ({ ...one, path: one.path.replace(/^\.\//, "") }));
+}
+function removeKey(key2) {
+  const file = keyFileOf(key2) ?? "";
+  const paths = [".private", ".private.age", ".key"].map((end) => file.replace(/\.key$/, end)).filter(import_node_fs16.existsSync);
+  for (const path of paths) {
+    try {
+      (0, import_node_fs16.rmSync)(path);
+    } catch (error) {
+      throw fileError("write", path, error);
+    }
+  }
+  return paths;
+}
+var import_node_fs16, import_node_path25;
+var init_key_folder = __esm({
+  "src/custody/key-folder.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path25 = require("node:path");
+    init_error();
+    init_rollover_note();
+    init_files();
+    init_git();
+    init_tree();
+    init_key_pair();
+    init_private_file();
+  }
+});
+
+// src/plan/rollover/stages.ts
+function keySetWithout({ keys, signers }, fresh) {
+  return { keys: without(keys, fresh), signers: without(signers, fresh) };
+}
+var Rollover;
+var init_stages = __esm({
+  "src/plan/rollover/stages.ts"() {
+    "use strict";
+    init_dnskey();
+    init_earliest();
+    init_history();
+    init_moves();
+    Rollover = class {
+      constructor(kind, successor, olds, scene) {
+        this.kind = kind;
+        this.successor = successor;
+        this.olds = olds;
+        this.scene = scene;
+        this.now = scene.history.sources.now;
+        this.sight = scene.sight;
+      }
+      kind;
+      successor;
+      olds;
+      scene;
+      now;
+      sight;
+      next() {
+        const { now, scene } = this;
+        const ending = this.comers.filter((key2) => dueByDate(key2, scene.policy) <= now);
+        return ending[0] ? this.move("postpone", now, unscheduled(ending, ENDS, now)) : this.stage();
+      }
+      /** It concerns every key of the zone, and not one role. */
+      get isWhole() {
+        return this.kind === "first" || this.kind === "algorithm";
+      }
+      /** The keys that take over. No successor is made for one meanwhile, so its own end must not come near. */
+      get comers() {
+        const { successor, olds, now } = this;
+        const keys = this.isWhole ? this.scene.keys.filter((key2) => !olds.includes(key2)) : [successor];
+        const isNew2 = (key2) => key2 === successor || !isSep(key2.dnskey);
+        return keys.filter((key2) => isNew2(key2) && ENDS.every((end) => (key2.timing[end] ?? Infinity) > now));
+      }
+      get resignTime() {
+        return this.scene.policy.resignTime ?? this.sight.signatureLifetime;
+      }
+      /** A run that was doubled or killed leaves its note in another key than the successor, and may have seen longer TTLs. */
+      get notedTtls() {
+        const { keys } = this.scene;
+        const longest = (part) => Math.max(...keys.map(({ note }) => note?.ttls[part] ?? 0));
+        return { ds: longest("ds"), keySet: longest("keySet"), data: longest("data") };
+      }
+      move(step, time2, changed) {
+        return { kind: this.kind, successor: this.successor.dnskey, olds: dnskeysOf(this.olds), step, time: time2, changed };
+      }
+      wait(what, step, since, until, behind2) {
+        const subject = { kind: this.kind, successor: this.successor.dnskey, olds: dnskeysOf(this.olds) };
+        return { ...subject, what, step, since, until, servers: behind2?.servers ?? [] };
+      }
+      waitFor(what, step, since, behind2) {
+        return this.wait(what, step, since, since + this.scene.policy.horizon, behind2);
+      }
+      /** When `step` is safe, if the servers went on as in `lag`. `changed` are dates that this run records. */
+      safeAt(step, lag, changed = []) {
+        const { history, policy } = this.scene;
+        const { given } = history.sources;
+        const dated = withChanges(given.keys, changed);
+        const comers = dnskeysOf(this.comers);
+        const endless = unscheduled(
+          dated.filter(({ dnskey: dnskey2 }) => hasKey(comers, dnskey2)),
+          ENDS,
+          this.now
+        );
+        const keys = withChanges(dated, endless);
+        const recorded = changed[0] ?? endless[0] ? new History({ ...history.sources, given: { ...given, keys } }) : history;
+        return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
+      }
+      /** Whether a run saw the servers ready for `step`, and no old key's date is ahead of the time that it found safe. */
+      isProven(step, events) {
+        const safe = this.successor.note?.safe;
+        const ahead = this.olds.flatMap(({ timing }) => events.flatMap((event) => timing[event] ?? []));
+        return safe?.step === step && ahead.every((date) => date <= this.now || date >= safe.from);
+      }
+      noteSafe(step, from) {
+        return { ...this.sight.noted(this.successor.note), safe: { step, from } };
+      }
+      /** Takes back the old keys' dates that are ahead, if there are any, and first the note that vouched for them. */
+      postpone(events) {
+        const { successor, now } = this;
+        const ahead = unscheduled(this.olds, events, this.now);
+        return ahead[0] && this.move("postpone", now, [patched(successor, {}, this.sight.noted(successor.note)), ...ahead]);
+      }
+      schedule(step, since, time2, changed) {
+        return time2 === void 0 ? this.stuck(step, since) : this.move(step, time2, changed(time2));
+      }
+      stuck(step, since) {
+        return this.wait("stuck", step, since, this.now);
+      }
+    };
+  }
+});
+
+// src/plan/rollover/entry.ts
+var EntryRollover;
+var init_entry = __esm({
+  "src/plan/rollover/entry.ts"() {
+    "use strict";
+    init_time();
+    init_dnskey();
+    init_key_dates();
+    init_moves();
+    init_stages();
+    EntryRollover = class extends Rollover {
+      entries = dnskeysOf(this.olds).filter(isSep);
+      stage() {
+        const { successor, olds, now, sight } = this;
+        const published = dateOf(successor, "Publish") ?? now;
+        const active = dateOf(successor, "Activate");
+        if (active === void 0) {
+          const time2 = Math.max(now, published);
+          return this.move("activate", time2, this.unasked({ Activate: time2 }));
+        }
+        const begun = Math.max(published, active);
+        if (begun > now) return this.unask() ?? this.wait("date", "activate", successor.timing.Created ?? now, begun);
+        const signing = sight.signing(successor.dnskey, this.kind === "csk");
+        const parent = sight.atParent([successor.dnskey], this.entries);
+        const synced = olds.filter(({ timing }) => timing.SyncPublish !== void 0);
+        const seen = successor.note?.seen;
+        const requested = latest([seen, successor.timing.SyncPublish, ...synced.map(({ timing }) => timing.SyncDelete)]);
+        const undone = this.undo(signing.contradicts);
+        if (undone) return undone;
+        if (seen === void 0 || requested === void 0) {
+          if (!signing.servers[0]) return this.request(begun, now, synced);
+          const unasked = seen === void 0 ? this.unask() : void 0;
+          return unasked ?? this.postpone(ENDS) ?? this.waitFor("signing", "request", begun, signing);
+        }
+        const due = parent.servers[0] && this.swapAt(seen);
+        if (!parent.begun && (due ?? 0) > Math.max(now, requested)) return this.request(begun, seen, synced);
+        const isProven = this.isProven("withdraw", ENDS);
+        const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
+        const postponed = requested > now || isUnseen ? this.postpone(ENDS) : void 0;
+        if (postponed) return postponed;
+        if (requested > now) return this.wait("date", "request", seen, requested);
+        const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
+        if (withdrawn !== void 0 && isProven)
+          return this.wait("date", "withdraw", successor.timing.DSPublish ?? requested, withdrawn);
+        const step = parent.servers[0] ? "request" : "withdraw";
+        if (signing.servers[0]) return this.waitFor("signing", step, requested, signing);
+        return parent.servers[0] ? this.ask(requested, due, parent) : this.withdraw(requested, seen);
+      }
+      /** A server no longer signs with the successor, or its DS has gone again: what was seen counts no more. */
+      undo(unsigned2) {
+        const { successor, now, sight } = this;
+        const lost = successor.timing.DSPublish !== void 0 && sight.atParent([successor.dnskey], []).contradicts;
+        if (!lost && !(unsigned2 && successor.note?.seen !== void 0)) return void 0;
+        return this.move(
+          "postpone",
+          now,
+          lost ? this.unasked({ DSPublish: void 0 }, { DSRemoved: void 0 }) : this.unasked()
+        );
+      }
+      /** The successor is in the CDS set, and does no harm there: the parent has acted, or the set only adds a DS of the same algorithm. */
+      get staysSynced() {
+        const { successor, olds, now } = this;
+        const adds = !this.isWhole && olds.some((key2) => stateOf(key2, now).sync);
+        return stateOf(successor, now).sync && (adds || this.sight.atParent([successor.dnskey], this.entries).begun);
+      }
+      /** The keys as they are before any request. A sync date that has passed goes too, since a parent that reads CDS waits for nothing. */
+      unasked(ofSuccessor = {}, ofOlds = {}) {
+        const { successor, olds, now } = this;
+        const note = { ...this.sight.noted(successor.note), seen: void 0 };
+        return [
+          ...olds.map((key2) => patched(key2, { ...unlessPast(key2, [...ENDS, "SyncDelete"], void 0, now), ...ofOlds })),
+          patched(successor, { ...!this.staysSynced && { SyncPublish: void 0 }, ...ofSuccessor }, note)
+        ];
+      }
+      /** Until the successor is seen to sign, no sync date can be known to be late enough. */
+      unask() {
+        const { successor, olds, now } = this;
+        const asks = successor.timing.SyncPublish !== void 0 && !this.staysSynced;
+        return asks || unscheduled(olds, ["SyncDelete"], now)[0] ? this.move("postpone", now, this.unasked()) : void 0;
+      }
+      /** The zone as it was before the successor, which a server may have served until `seen`. */
+      lag(seen) {
+        const { today } = this.scene.history;
+        const { dnskey: dnskey2 } = this.successor;
+        const alike = (keys) => keys.filter(({ algorithm }) => algorithm === dnskey2.algorithm);
+        const arrivals = [
+          ...this.isWhole ? [{ fresh: alike(today.keys), until: seen }] : [],
+          ...alike(this.entries)[0] ? [{ fresh: [dnskey2], until: seen + this.resignTime }] : []
+        ];
+        const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
+        const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
+        if (this.kind !== "ksk") return { keySet, data };
+        const formerCsks = dnskeysOf(this.olds.filter((key2) => this.mayHaveSignedData(key2)));
+        return { keySet, data: formerCsks.map((key2) => ({ served: [key2], until: seen + this.resignTime })) };
+      }
+      /** A ZSK that a person brought in after the KSK may be the zone's first, and its date does not say when it was deployed. */
+      mayHaveSignedData(ksk) {
+        const { keys, history } = this.scene;
+        if (hasKey(history.live.dataSigners ?? [], ksk.dnskey)) return true;
+        const start2 = (key2) => dateOf(key2, "Activate") ?? Infinity;
+        const zsks = keys.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2) && dnskey2.algorithm === ksk.dnskey.algorithm);
+        const [first] = zsks.filter((key2) => start2(key2) < Infinity).sort((a, b) => start2(a) - start2(b));
+        return first !== void 0 && !first.note && start2(first) >= start2(ksk) + HOUR;
+      }
+      swapAt(seen) {
+        return this.safeAt(
+          { DSPublish: [this.successor.dnskey], DSRemoved: this.entries },
+          this.lag(seen),
+          unscheduled(this.olds, ENDS, this.now)
+        );
+      }
+      /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
+      request(begun, seen, synced) {
+        const { successor, olds, now } = this;
+        const dates = (key2, at2) => patched(key2, {
+          ...unlessPast(key2, ENDS, void 0, now),
+          ...synced.includes(key2) && unlessPast(key2, ["SyncDelete"], at2, now)
+        });
+        return this.schedule("request", begun, this.swapAt(seen), (at2) => [
+          patched(
+            successor,
+            { ...!this.staysSynced && { SyncPublish: at2 }, SyncDelete: void 0 },
+            this.sight.noted(successor.note, seen)
+          ),
+          ...olds.map((key2) => dates(key2, at2))
+        ]);
+      }
+      ask(requested, due, parent) {
+        const { successor, now } = this;
+        if (due === void 0) return this.stuck("request", requested);
+        if (due > now) return this.wait("date", "request", requested, due);
+        const announced = !this.sight.announced(successor.dnskey, this.entries, false).servers[0];
+        return { ...this.waitFor("ds", "withdraw", requested, parent), ask: parent.begun ? void 0 : { announced } };
+      }
+      withdraw(requested, seen) {
+        const { successor, olds, now, sight } = this;
+        const recorded = patched(successor, { DSPublish: successor.timing.DSPublish ?? now }, sight.noted(successor.note));
+        if (!olds[0]) return this.move("record", now, [recorded]);
+        const behind2 = sight.announced(successor.dnskey, this.entries, true);
+        if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("cds", "withdraw", requested, behind2);
+        const staying = olds.map((key2) => patched(key2, unlessPast(key2, ENDS, void 0, now)));
+        const leaving = [
+          ...staying.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
+          ...staying.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
+        ];
+        const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(seen), [recorded, ...leaving]);
+        return this.schedule("withdraw", requested, time2, (at2) => [
+          patched(recorded, {}, this.noteSafe("withdraw", at2)),
+          ...leaving.map((key2) => patched(key2, unlessPast(key2, ENDS, at2, now)))
+        ]);
+      }
+    };
+  }
+});
+
+// src/plan/rollover/seen.ts
+function behind(views, silent, shows) {
+  const lacking = views.filter((view) => !shows(view));
+  const servers = [...lacking.flatMap((view) => view.servers), ...silent];
+  return { servers, contradicts: lacking.some((view) => shows(view) === false) };
+}
+var SeenOnServers;
+var init_seen = __esm({
+  "src/plan/rollover/seen.ts"() {
+    "use strict";
+    init_digests();
+    init_observation();
+    init_verifier();
+    init_dnskey();
+    init_rrsig();
+    init_roles();
+    SeenOnServers = class {
+      constructor(zone2, observation, now, maxZoneTtl) {
+        this.zone = zone2;
+        this.observation = observation;
+        this.now = now;
+        this.maxZoneTtl = maxZoneTtl;
+      }
+      zone;
+      observation;
+      now;
+      maxZoneTtl;
+      silent(ofZone) {
+        return this.observation.troubles.filter(({ zone: zone2 }) => zone2 === this.zone === ofZone).map(({ server }) => server);
+      }
+      ofZone(shows) {
+        const { views } = this.observation;
+        const found = behind(views, this.silent(true), (view) => view.dnskey && view.soa && shows(view));
+        const unheard = views.length + found.servers.length === 0;
+        return unheard ? { servers: [{ name: this.zone, address: "" }], contradicts: false } : found;
+      }
+      published(key2) {
+        return this.ofZone(({ dnskey: dnskey2 }) => hasKey(dnskey2?.records ?? [], key2));
+      }
+      gone(key2) {
+        return this.ofZone(({ dnskey: dnskey2 }) => !among(dnskey2?.records ?? [], key2));
+      }
+      /** The SOA is signed anew with every change, so it shows first. The other records get the time for re-signing. */
+      switched(successor, olds) {
+        return this.ofZone((view) => {
+          const { dataSigners = [] } = rolesOfView(view, this.now);
+          return hasKey(dataSigners, successor) && !olds.some((key2) => hasKey(dataSigners, key2));
+        });
+      }
+      /** The key signs the key set, and its algorithm signs all the data that was seen. */
+      signing(key2, signsData) {
+        return this.ofZone((view) => {
+          const { signers, dataSigners = [] } = rolesOfView(view, this.now);
+          const covered = dataSetsOf(view).every(
+            (set) => vouchersOf(set, this.now).some(({ algorithm }) => algorithm === key2.algorithm)
+          );
+          return hasKey(signers, key2) && covered && (!signsData || hasKey(dataSigners, key2));
+        });
+      }
+      /** The CDS and CDNSKEY sets name the successor, and none of `olds`. With `orNone`, a zone that has neither will do. */
+      announced(successor, olds, orNone2) {
+        return this.ofZone(({ cds, cdnskey }) => {
+          const dsSet = cds?.records ?? [];
+          const keys = cdnskey?.records ?? [];
+          if (dsSet.length + keys.length === 0) return orNone2;
+          const inCds = (key2) => dsSet.some((ds2) => isUsableFor(ds2, key2));
+          const lingers = olds.some((key2) => inCds(key2) || hasKey(keys, key2));
+          return (!dsSet[0] || inCds(successor)) && (!keys[0] || hasKey(keys, successor)) && !lingers;
+        });
+      }
+      atParent(wanted, unwanted) {
+        const shows = ({ ds: ds2, stop }) => {
+          const has = (key2) => ds2.some((one) => isUsableFor(one, key2));
+          return stop ? void 0 : wanted.every(has) && !unwanted.some(has);
+        };
+        const { parents } = this.observation;
+        return { ...behind(parents, this.silent(false), shows), begun: parents.some(shows) };
+      }
+      /** `note` with the TTLs of this moment. */
+      noted(note, seen = note?.seen) {
+        const { parents, views } = this.observation;
+        const longest = (part, sets) => Math.max(note?.ttls[part] ?? 0, ...sets.map(({ ttl }) => ttl));
+        const ttls = {
+          ds: longest(
+            "ds",
+            parents.filter(({ ds: ds2 }) => ds2.length > 0)
+          ),
+          keySet: longest(
+            "keySet",
+            views.flatMap(({ dnskey: dnskey2 }) => dnskey2 ?? [])
+          ),
+          data: longest("data", [...views.flatMap(dataSetsOf), { ttl: this.maxZoneTtl ?? 0 }])
+        };
+        return { ttls, seen };
+      }
+      /** A signer may keep a signature until it expires. */
+      get signatureLifetime() {
+        const signatures = this.observation.views.flatMap(dataSetsOf).flatMap((set) => set.signatures);
+        return Math.max(
+          0,
+          ...signatures.map(({ rrsig }) => validityOf(rrsig, this.now)).map(({ from, until }) => until - from)
+        );
+      }
+    };
+  }
+});
+
+// src/plan/rollover/zsk.ts
+var ZskRollover;
+var init_zsk = __esm({
+  "src/plan/rollover/zsk.ts"() {
+    "use strict";
+    init_dnskey();
+    init_moves();
+    init_stages();
+    ZskRollover = class extends Rollover {
+      /** A key that never signed has nothing to hand over. */
+      signing = this.olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
+      stage() {
+        const { successor, signing, now } = this;
+        const published = dateOf(successor, "Publish") ?? now;
+        if (published > now) return this.wait("date", "publish", successor.timing.Created ?? now, published);
+        const switched = latest([dateOf(successor, "Activate"), ...signing.map(({ timing }) => timing.Inactive)]);
+        if (switched === void 0 || switched > now) return this.switch(published, switched);
+        return this.recall() ?? this.withdraw(switched);
+      }
+      /** A server has gone back to the time before the successor. Its next deployment must not switch at once. */
+      recall() {
+        const { dataSigners = [] } = this.scene.history.live;
+        const needed = this.signing.filter(({ dnskey: dnskey2 }) => hasKey(dataSigners, dnskey2));
+        const behind2 = this.sight.published(this.successor.dnskey);
+        if (!needed[0] || !behind2.contradicts) return void 0;
+        const recalled = needed.map((key2) => patched(key2, { Inactive: void 0, Delete: void 0 }));
+        const move = this.move("postpone", this.now, recalled);
+        return this.successor.note?.safe ? { ...move, relapsed: behind2.servers } : move;
+      }
+      /** A date that was set by hand stays, unless it is too early. */
+      switch(published, scheduled) {
+        const { successor, olds, now, sight } = this;
+        const behind2 = sight.published(successor.dnskey);
+        const isProven = this.isProven("switch", ["Inactive"]) && !unscheduled(olds, ["Delete"], now)[0];
+        if (scheduled !== void 0 && isProven && !behind2.contradicts)
+          return this.wait("date", "switch", published, scheduled);
+        if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("published", "switch", published, behind2);
+        const active = (dateOf(successor, "Activate") ?? Infinity) <= now;
+        const safe = this.safeAt(
+          { Activate: active ? [] : [successor.dnskey], Inactive: dnskeysOf(olds) },
+          { keySet: [{ served: keySetWithout(this.scene.history.today, [successor.dnskey]), until: now }] },
+          unscheduled(olds, ENDS, now)
+        );
+        if (safe === void 0) return this.postpone(ENDS) ?? this.stuck("switch", published);
+        const at2 = Math.max(safe, scheduled ?? (successor.note && successor.timing.Activate) ?? 0);
+        return this.move("switch", at2, [
+          patched(successor, active || scheduled !== void 0 ? {} : { Activate: at2 }, this.noteSafe("switch", safe)),
+          ...olds.map((key2) => patched(key2, { ...unlessPast(key2, ["Inactive"], at2, now), Delete: void 0 }))
+        ]);
+      }
+      withdraw(switched) {
+        const { successor, olds, now } = this;
+        const behind2 = this.sight.switched(successor.dnskey, dnskeysOf(olds));
+        const scheduled = latest(olds.map(({ timing }) => timing.Delete));
+        if (scheduled !== void 0 && this.isProven("withdraw", ["Delete"]) && !behind2.contradicts)
+          return this.wait("date", "withdraw", switched, scheduled);
+        if (behind2.servers[0]) return this.postpone(["Delete"]) ?? this.waitFor("switched", "withdraw", switched, behind2);
+        const signed = dnskeysOf(this.signing);
+        const lag = signed[0] ? { data: [{ served: signed, until: now + this.resignTime }] } : {};
+        const safe = this.safeAt({ Delete: dnskeysOf(olds) }, lag, unscheduled(olds, ["Delete"], now));
+        if (safe === void 0) return this.postpone(["Delete"]) ?? this.stuck("withdraw", switched);
+        const at2 = Math.max(safe, scheduled ?? 0);
+        return this.move("withdraw", at2, [
+          patched(successor, {}, this.noteSafe("withdraw", safe)),
+          ...olds.map((key2) => patched(key2, { Delete: at2 }))
+        ]);
+      }
+    };
+  }
+});
+
+// src/plan/rollover/planner.ts
+function byAge(keys) {
+  const published = (key2) => dateOf(key2, "Publish") ?? 0;
+  const active = (key2) => key2.note ? 2 ** 41 : dateOf(key2, "Activate") ?? 2 ** 40;
+  return keys.toSorted(
+    (a, b) => published(a) - published(b) || active(a) - active(b) || a.dnskey.keyTag - b.dnskey.keyTag
+  );
+}
+function plan(situation, policy) {
+  return new Planner(situation, policy).plan();
+}
+var Planner;
+var init_planner = __esm({
+  "src/plan/rollover/planner.ts"() {
+    "use strict";
+    init_lists();
+    init_time();
+    init_algorithms();
+    init_digests();
+    init_dnskey();
+    init_key_dates();
+    init_history();
+    init_roles();
+    init_entry();
+    init_moves();
+    init_seen();
+    init_zsk();
+    Planner = class {
+      constructor(situation, policy) {
+        this.situation = situation;
+        this.policy = policy;
+        const { zone: zone2, now, keys, observation, maxZoneTtl, requested } = situation;
+        const history = new History({ now, given: { keys }, base: void 0, observation, maxZoneTtl });
+        this.now = now;
+        this.scene = { keys, history, sight: new SeenOnServers(zone2, observation, now, maxZoneTtl), policy };
+        const counts = (key2) => isZoneKey(key2.dnskey) && !isRevoked(stateOf(key2, now).dnskey) && dateOf(key2, "Publish") !== void 0;
+        this.keys = byAge(keys.filter((key2) => counts(key2) && (key2.timing.Delete ?? Infinity) > now));
+        this.deleted = keys.filter(({ timing }) => (timing.Delete ?? Infinity) <= now);
+        const hasZsk = !dnskeysOf(this.keys).every(isSep);
+        this.offline = requested !== void 0 || !hasZsk && !history.live.unlisted.every(isSep);
+        const { ksk, zsk, csk } = policy.lifetimes;
+        const single = this.keys[0] ? !hasZsk : (ksk ?? zsk) === void 0 && (csk !== void 0 || policy.start === "csk");
+        this.roles = this.offline ? ["ksk"] : single ? ["csk"] : ["zsk", "ksk"];
+      }
+      situation;
+      policy;
+      now;
+      scene;
+      /** Those that are in use or about to be. Revoked keys and those without a start are left to their owner. */
+      keys;
+      deleted;
+      roles;
+      /** The server has ZSKs that are in no file. */
+      offline;
+      plan() {
+        const algorithm = this.algorithm();
+        const obstacle = this.obstacle(algorithm);
+        if (obstacle) return { obstacle, moves: [], waits: [] };
+        const whole = this.whole(algorithm);
+        const outcomes = [...whole ?? this.roles.flatMap((role) => this.ofRole(role, algorithm)), ...this.removals()];
+        const { lifetimes, start: start2 } = this.policy;
+        const limited = ROLES2.filter((role) => (lifetimes[role] ?? Infinity) < Infinity);
+        const unfit = (limited[0] && !limited.some((role) => this.roles.includes(role))) ?? false;
+        const asked = outcomes.filter(
+          ({ kind }) => start2 && (whole ?? this.roles.some((role) => role === kind && this.starts(role)))
+        );
+        const unstarted = asked.some((one) => "make" in one) ? void 0 : asked.find(({ successor }) => successor)?.successor;
+        return {
+          ...unstarted && { unstarted },
+          moves: outcomes.filter((one) => "time" in one),
+          waits: outcomes.filter((one) => "what" in one),
+          ...(unfit || start2 && !this.roles.some((role) => this.starts(role))) && { unfit: this.roles }
+        };
+      }
+      inRole(role, algorithm) {
+        return this.keys.filter(({ dnskey: dnskey2 }) => dnskey2.algorithm === algorithm && isSep(dnskey2) === (role !== "zsk"));
+      }
+      starts(role) {
+        return this.policy.start !== void 0 && (role === "csk" || role === this.policy.start);
+      }
+      /** An algorithm rollover is finished before another starts, since the parent may still act on its request. */
+      algorithm() {
+        const youngest = this.keys.at(-1);
+        const mixed = this.keys.some(({ dnskey: dnskey2 }) => dnskey2.algorithm !== youngest?.dnskey.algorithm);
+        const asked = mixed && youngest?.note ? void 0 : this.policy.algorithm;
+        return asked ?? youngest?.dnskey.algorithm ?? this.situation.requested ?? ECDSAP256SHA256;
+      }
+      obstacle(algorithm) {
+        const { live, sources } = this.scene.history;
+        const { parents } = this.situation.observation;
+        if (!parents.some(({ servers, stop }) => servers[0] && !stop)) return "no-parent";
+        if (live.unlisted.some((key2) => isSep(key2) || !this.offline)) return "foreign-keys";
+        const apart = live.otherSigners.flat().map((key2) => fileOf(sources.given, key2)?.timing.Inactive ?? Infinity);
+        if (apart.length > 0 && Math.min(...apart) > this.now) return "several-signers";
+        if (dnskeysOf(this.keys).some((key2) => !isSep(key2) && this.scene.history.hasDs(key2))) return "no-ksk";
+        if (this.keys.every(({ dnskey: dnskey2 }) => dnskey2.algorithm === algorithm)) return void 0;
+        if (this.offline) return "server-algorithm";
+        return this.policy.algorithm === void 0 && !this.keys.at(-1)?.note ? "two-algorithms" : void 0;
+      }
+      /** The first signing and a change of algorithm concern every key, so nothing else rolls beside them. */
+      whole(algorithm) {
+        const entries = this.inRole("ksk", algorithm);
+        const successor = entries.at(-1);
+        const others = this.keys.filter(({ dnskey: dnskey2 }) => dnskey2.algorithm !== algorithm);
+        const unrecorded = entries.length === 1 && successor?.note?.seen !== void 0 && successor.timing.DSPublish === void 0;
+        const unsigned2 = this.situation.observation.parents.some(({ ds: ds2, stop }) => !stop && usableDs(ds2).length === 0);
+        if (!others[0] && !unsigned2 && !unrecorded) return void 0;
+        const kind = unsigned2 || !others[0] ? "first" : "algorithm";
+        const missing = this.roles.filter((role) => !this.inRole(role, algorithm)[0]);
+        if (successor && !missing[0])
+          return [new EntryRollover(kind, successor, [...entries.slice(0, -1), ...others], this.scene).next()];
+        const [old] = others;
+        const busy = old && !others.some((key2) => key2.dnskey.algorithm !== old.dnskey.algorithm) && others.length === this.keys.length && !unsigned2;
+        const running = busy ? this.roles.flatMap((role) => this.underWay(role, old.dnskey.algorithm) ?? []) : [];
+        return running[0] ? running : [this.publish(kind, missing, algorithm, others)];
+      }
+      dueAt(key2, role) {
+        const aged = (dateOf(key2, "Activate") ?? key2.timing.Created ?? 0) + (this.policy.lifetimes[role] ?? Infinity);
+        return this.starts(role) ? this.now : Math.min(aged, dueByDate(key2, this.policy));
+      }
+      /** The youngest key takes over from the others, if it was made for that or they are due. */
+      underWay(role, algorithm) {
+        const olds = this.inRole(role, algorithm);
+        const successor = olds.pop();
+        const isDue2 = (key2) => this.dueAt(key2, role) <= this.now;
+        if (!successor || !olds[0]) return void 0;
+        if (!successor.note && (!olds.some(isDue2) || isActive(successor, this.now) && isDue2(successor))) return void 0;
+        return new (role === "zsk" ? ZskRollover : EntryRollover)(role, successor, olds, this.scene).next();
+      }
+      /** The last rollover's key is still served, so the next would pile up behind it. */
+      isEnding(role) {
+        return this.deleted.some(
+          ({ dnskey: dnskey2 }) => isSep(dnskey2) === (role !== "zsk") && this.scene.sight.gone(dnskey2).servers[0]
+        );
+      }
+      ofRole(role, algorithm) {
+        const running = this.underWay(role, algorithm);
+        const olds = this.inRole(role, algorithm);
+        const isOver = running?.step === "withdraw" && (!("what" in running) || running.what === "date") && olds.length === 2;
+        if (running && !(isOver && this.starts(role))) return [running];
+        const inUse2 = olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
+        const until = Math.min(...inUse2.map((key2) => this.dueAt(key2, role)));
+        if (until <= this.now)
+          return this.isEnding(role) && !this.starts(role) ? [] : [this.publish(role, [role], algorithm, olds)];
+        const wait = { kind: role, olds: dnskeysOf(inUse2), what: "due", step: "publish", since: this.now, until };
+        return until < Infinity ? [{ ...wait, servers: [] }] : [];
+      }
+      /** A ZSK is written before its KSK, which alone would be taken for a CSK. */
+      publish(kind, roles, algorithm, olds) {
+        const { now } = this;
+        const { sight, history } = this.scene;
+        const served = history.live.keys.length > 0 ? history.live.keys : dnskeysOf(this.keys);
+        const ttl = this.policy.dnskeyTtl ?? (served[0] ? ttlOf(served) : HOUR);
+        const { ttls } = sight.noted(void 0);
+        const note = { ttls: { ...ttls, keySet: history.live.keys[0] ? ttls.keySet : ttl } };
+        const make = roles.map((role) => ({
+          role,
+          algorithm,
+          like: this.inRole(role, algorithm).at(-1)?.dnskey,
+          ttl,
+          timing: { Created: now, Publish: now, ...kind !== "zsk" && { Activate: now } },
+          note
+        }));
+        const changed = unscheduled(olds, ENDS, now);
+        return { kind, olds: dnskeysOf(olds), step: "publish", time: now, make, changed };
+      }
+      /** A key is gone for good once no server has it and no DS leads to it. */
+      removals() {
+        const { now } = this;
+        const { sight, history } = this.scene;
+        const stateOfRemoval = ({ dnskey: dnskey2 }) => sight.gone(dnskey2).servers[0] ? "served" : history.hasDs(dnskey2) || hasKey(dnskeysOf(this.keys), dnskey2) ? "kept" : "gone";
+        return [...groupBy(this.deleted, stateOfRemoval)].flatMap(([state, keys]) => {
+          const olds = dnskeysOf(keys);
+          const kinds = new Set(olds.map((key2) => isSep(key2) ? this.roles.includes("csk") ? "csk" : "ksk" : "zsk"));
+          const replaced = olds.every((key2) => !this.inRole("ksk", key2.algorithm)[0]);
+          const subject = { kind: replaced ? "algorithm" : [...kinds].sort()[0] ?? "zsk", olds, step: "remove" };
+          if (state !== "served") return state === "gone" ? [{ ...subject, time: now, removed: keys }] : [];
+          const since = Math.min(...keys.map(({ timing }) => timing.Delete ?? now));
+          const servers = olds.flatMap((key2) => sight.gone(key2).servers);
+          return [{ ...subject, what: "gone", servers, since, until: since + this.policy.horizon }];
+        });
+      }
+    };
+  }
+});
+
+// src/plan/rollover/words.ts
 function blocked(why, remedy) {
   return finding("rollover-blocked", `No step of a rollover is taken, since ${why}.`, { remedy });
 }
@@ -14308,28 +15166,30 @@ function unfitPolicy(roles) {
   const message = `The key files hold ${has}, and the lifetimes or start are for another kind of key, so they roll nothing.`;
   return finding("rollover-blocked", message, { remedy: `Give ${listed(roles.map((role) => `${role}-lifetime`))}.` });
 }
-function notStarted(heir) {
-  return finding("rollover-blocked", `start made no key, since ${namedKeys([heir])} is to take over.`, {
-    about: heir,
+function notStarted(successor) {
+  return finding("rollover-blocked", `start made no key, since ${namedKeys([successor])} is to take over.`, {
+    about: successor,
     remedy: "If that key must go too, give start again once the rollover only waits for the old key to leave, or has ended."
   });
 }
-function lostHeir(heir, unopened) {
+function lostSuccessor(successor, unopened) {
   const why = unopened ? "no identity in private-keys opens its private half" : "its private half is not at hand";
-  return finding("rollover-blocked", `Key ${heir.keyTag} does not take over, since ${why}.`, {
-    about: heir,
+  return finding("rollover-blocked", `Key ${successor.keyTag} does not take over, since ${why}.`, {
+    about: successor,
     severity: "error",
     remedy: `${unopened ? "Add the identity that it was encrypted to" : "Restore its file from git, or give it as private-keys"}. If it is lost, retire the key with settime -D now, and another is made.`
   });
 }
-function judgeRelapse({ heir, relapsed }) {
-  if (!heir || !relapsed) return [];
-  const message = `Key ${heir.keyTag} has been due to sign the data, and is no longer served by ${namedServers([{ servers: relapsed }])}. Resolvers that hold its signatures fail now.`;
+function judgeRelapse({ successor, relapsed }) {
+  if (!successor || !relapsed) return [];
+  const message = `Key ${successor.keyTag} has been due to sign the data, and is no longer served by ${namedServers([{ servers: relapsed }])}. Resolvers that hold its signatures fail now.`;
   const remedy = "Have every server publish that key again at once, with the old key still signing.";
-  return [finding("change-needs-wait", message, { about: heir, remedy })];
+  return [finding("change-needs-wait", message, { about: successor, remedy })];
 }
-function effectOf(step, { heir, olds }) {
-  const [young, old, entries] = [namedKeys(heir ? [heir] : []), namedKeys(olds), olds.filter(isSep)];
+function effectOf(step, { successor, olds }) {
+  const young = namedKeys(successor ? [successor] : []);
+  const old = namedKeys(olds);
+  const entries = olds.filter(isSep);
   const effects = {
     publish: `${young} is published`,
     activate: `${young} starts to sign`,
@@ -14351,8 +15211,9 @@ function describeMove(move, made, now) {
 function describeDue({ kind, until }) {
   return `The next ${KINDS[kind]} starts at ${toIso(until)}`;
 }
-function shortfallOf({ what, heir, olds }) {
-  const [young, deploy] = [namedKeys(heir ? [heir] : []), "Merge the key files, and have the signer take them."];
+function shortfallOf({ what, successor, olds }) {
+  const young = namedKeys(successor ? [successor] : []);
+  const deploy = "Merge the key files, and have the signer take them.";
   const without2 = olds.some(isSep) ? `, and none for ${namedKeys(olds.filter(isSep))}` : "";
   if (what === "ds") return [`to have a DS for ${young}${without2}`, "Nothing, unless the parent does not act."];
   if (what === "cds") return [`to name ${young} in the CDS set, and no older key`, deploy];
@@ -14362,7 +15223,7 @@ function shortfallOf({ what, heir, olds }) {
 }
 function judgeWait(wait, now, maxZoneTtl, remedy) {
   const { kind, what, step, since, until } = wait;
-  const about = wait.heir ?? wait.olds[0];
+  const about = wait.successor ?? wait.olds[0];
   if (what === "due") return [];
   if (what === "stuck") {
     const message2 = `${KINDS[kind]}: no wait makes the next step safe, in which ${effectOf(step, wait)}.`;
@@ -14397,12 +15258,12 @@ function byHand(add, remove, announced) {
 }
 function isExplained({ code, keyTag }, waits) {
   if (code === "ds-absent" || code === "no-signing-key") return waits.some(({ kind }) => kind === "first");
-  const driven = waits.flatMap(({ heir, olds }) => [heir ?? [], olds].flat());
+  const driven = waits.flatMap(({ successor, olds }) => [successor ?? [], olds].flat());
   return ["rollover", "ds-missing", "ds-idle-key"].includes(code) && driven.some((key2) => key2.keyTag === keyTag);
 }
 var KINDS, UNSEEN_TTL, OBSTACLES;
-var init_plan = __esm({
-  "src/checks/plan.ts"() {
+var init_words = __esm({
+  "src/plan/rollover/words.ts"() {
     "use strict";
     init_lists();
     init_time();
@@ -14429,721 +15290,12 @@ var init_plan = __esm({
   }
 });
 
-// src/keyset/progress.ts
-function progressIn(notes) {
-  const [, ds2, keySet, data, seen, step, from] = notes.map((note) => NOTE.exec(note)).find(Boolean) ?? [];
-  if (ds2 === void 0) return void 0;
-  const ttls = { ds: Number(ds2), keySet: Number(keySet), data: Number(data) };
-  const safe = from === void 0 ? void 0 : { step: step === "retire" ? "switch" : "withdraw", from: parseTimestamp(from) };
-  return { ttls, seen: seen === void 0 ? void 0 : parseTimestamp(seen), safe };
-}
-function withProgress2(notes, progress) {
-  const others = notes.filter((note) => !NOTE.test(note));
-  if (!progress) return others;
-  const { ttls, seen, safe } = progress;
-  const since = seen === void 0 ? "" : `; signs everywhere since ${toTimestamp(seen)}`;
-  const next = safe ? `; older keys may ${safe.step === "switch" ? "retire" : "leave"} from ${toTimestamp(safe.from)}` : "";
-  return [...others, `; Rollover: longest TTLs DS ${ttls.ds}, DNSKEY ${ttls.keySet}, data ${ttls.data}${since}${next}`];
-}
-var NOTE;
-var init_progress2 = __esm({
-  "src/keyset/progress.ts"() {
-    "use strict";
-    init_time();
-    NOTE = /^\s*;\s*Rollover: longest TTLs DS (\d{1,9}), DNSKEY (\d{1,9}), data (\d{1,9})(?:; signs everywhere since (\d{14}))?(?:; older keys may (retire|leave) from (\d{14}))?\s*$/;
-  }
-});
-
-// src/keyset/key-folder.ts
-function keyFileOf({ dnskey: dnskey2 }) {
-  return dnskey2.place?.file.endsWith(".key") ? dnskey2.place.file : void 0;
-}
-function progressOf(key2) {
-  const file = keyFileOf(key2) ?? "";
-  return at({ file }, () => progressIn(readKeyFile(file).notes));
-}
-function hasStateFiles(folder) {
-  return (0, import_node_fs16.existsSync)(folder) && (0, import_node_fs16.readdirSync)(folder).some((name3) => /^K.*\.state$/s.test(name3));
-}
-function refuseIgnoredHalf({ path }, half) {
-  const folder = realPath((0, import_node_path24.resolve)((0, import_node_path24.dirname)(path)));
-  if (!isUnderGit(folder)) return;
-  const [publicFile, privateFile] = [(0, import_node_path24.join)(folder, `${(0, import_node_path24.basename)(path)}.key`), (0, import_node_path24.join)(folder, (0, import_node_path24.basename)(half))];
-  const [ignored, place2] = [Repository.around(folder)?.ignored([publicFile, privateFile]), { file: (0, import_node_path24.dirname)(path) }];
-  if (!ignored) {
-    throw new KeysetError(
-      "No new key is made, since git does not say whether it would ignore the key's private half. See that git status works in this folder. If another user owns the checkout, set safe.directory.",
-      place2
-    );
-  }
-  if (!ignored.includes(privateFile) || ignored.includes(publicFile)) return;
-  const end = half.slice(path.length);
-  const content = end === ".private" ? "names the key in the token, and holds no secret. Keep keys that are in the clear out of this folder, and add" : "is encrypted. Add";
-  throw new KeysetError(
-    `No new key is made, since git would take its .key file and ignore its ${end} file, so the key would be published without its private half. That file ${content} the line !K*${end} to a .gitignore file in this folder.`,
-    place2
-  );
-}
-function rewritten(key2, progress) {
-  const file = keyFileOf(key2) ?? "";
-  if (key2.locked) {
-    throw new KeysetError(
-      "The next step of a rollover changes the dates in this file, which is locked. Unlock it for the run, or keep the key as a .private.age file.",
-      { file: file.replace(/\.key$/, ".private") }
-    );
-  }
-  const old = readKeyPair(file, (0, import_node_path24.dirname)(file));
-  const pair = { ...old, timing: key2.timing, notes: withProgress2(old.notes, progress) };
-  if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, "v1.3");
-  return filesOf(pair).map((one) => ({ ...one, path: one.path.replace(/^\.\//, "") }));
-}
-function removeKey(key2) {
-  const file = keyFileOf(key2) ?? "";
-  const paths = [".private", ".private.age", ".key"].map((end) => file.replace(/\.key$/, end)).filter(import_node_fs16.existsSync);
-  for (const path of paths) {
-    try {
-      (0, import_node_fs16.rmSync)(path);
-    } catch (error) {
-      throw fileError("write", path, error);
-    }
-  }
-  return paths;
-}
-var import_node_fs16, import_node_path24;
-var init_key_folder = __esm({
-  "src/keyset/key-folder.ts"() {
-    "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path24 = require("node:path");
-    init_error();
-    init_private_file();
-    init_files();
-    init_git();
-    init_tree();
-    init_key_pair();
-    init_progress2();
-  }
-});
-
-// src/rollover/stages.ts
-function keySetWithout({ keys, signers }, fresh) {
-  return { keys: without(keys, fresh), signers: without(signers, fresh) };
-}
-var Rollover;
-var init_stages = __esm({
-  "src/rollover/stages.ts"() {
-    "use strict";
-    init_dnskey();
-    init_earliest();
-    init_history();
-    init_moves();
-    Rollover = class {
-      constructor(kind, heir, olds, scene) {
-        this.kind = kind;
-        this.heir = heir;
-        this.olds = olds;
-        this.scene = scene;
-        this.now = scene.history.sources.now;
-        this.sight = scene.sight;
-      }
-      kind;
-      heir;
-      olds;
-      scene;
-      now;
-      sight;
-      next() {
-        const { now, scene } = this;
-        const ending = this.comers.filter((key2) => dueByDate(key2, scene.policy) <= now);
-        return ending[0] ? this.move("postpone", now, unscheduled(ending, ENDS, now)) : this.stage();
-      }
-      /** It concerns every key of the zone, and not one role. */
-      get isWhole() {
-        return this.kind === "first" || this.kind === "algorithm";
-      }
-      /** The keys that take over. No successor is made for one meanwhile, so its own end must not come near. */
-      get comers() {
-        const { heir, olds, now } = this;
-        const keys = this.isWhole ? this.scene.keys.filter((key2) => !olds.includes(key2)) : [heir];
-        const isNew2 = (key2) => key2 === heir || !isSep(key2.dnskey);
-        return keys.filter((key2) => isNew2(key2) && ENDS.every((end) => (key2.timing[end] ?? Infinity) > now));
-      }
-      get resignTime() {
-        return this.scene.policy.resignTime ?? this.sight.signatureLifetime;
-      }
-      /** A run that was doubled or killed leaves its note in another key than the heir, and may have seen longer TTLs. */
-      get notedTtls() {
-        const { keys } = this.scene;
-        const longest = (part) => Math.max(...keys.map(({ progress }) => progress?.ttls[part] ?? 0));
-        return { ds: longest("ds"), keySet: longest("keySet"), data: longest("data") };
-      }
-      move(step, time2, changed) {
-        return { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds), step, time: time2, changed };
-      }
-      wait(what, step, since, until, behind2) {
-        const subject = { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds) };
-        return { ...subject, what, step, since, until, servers: behind2?.servers ?? [] };
-      }
-      waitFor(what, step, since, behind2) {
-        return this.wait(what, step, since, since + this.scene.policy.horizon, behind2);
-      }
-      /** When `step` is safe, if the servers went on as in `lag`. `changed` are dates that this run records. */
-      safeAt(step, lag, changed = []) {
-        const { history, policy } = this.scene;
-        const { given } = history.sources;
-        const [dated, comers] = [withChanges(given.keys, changed), dnskeysOf(this.comers)];
-        const endless = unscheduled(
-          dated.filter(({ dnskey: dnskey2 }) => hasKey(comers, dnskey2)),
-          ENDS,
-          this.now
-        );
-        const keys = withChanges(dated, endless);
-        const recorded = changed[0] ?? endless[0] ? new History({ ...history.sources, given: { ...given, keys } }) : history;
-        return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
-      }
-      /** Whether a run saw the servers ready for `step`, and no old key's date is ahead of the time that it found safe. */
-      isProven(step, events) {
-        const safe = this.heir.progress?.safe;
-        const ahead = this.olds.flatMap(({ timing }) => events.flatMap((event) => timing[event] ?? []));
-        return safe?.step === step && ahead.every((date) => date <= this.now || date >= safe.from);
-      }
-      noteSafe(step, from) {
-        return { ...this.sight.noted(this.heir.progress), safe: { step, from } };
-      }
-      /** Takes back the old keys' dates that are ahead, if there are any, and first the note that vouched for them. */
-      postpone(events) {
-        const [{ heir, now }, ahead] = [this, unscheduled(this.olds, events, this.now)];
-        return ahead[0] && this.move("postpone", now, [patched(heir, {}, this.sight.noted(heir.progress)), ...ahead]);
-      }
-      schedule(step, since, time2, changed) {
-        return time2 === void 0 ? this.stuck(step, since) : this.move(step, time2, changed(time2));
-      }
-      stuck(step, since) {
-        return this.wait("stuck", step, since, this.now);
-      }
-    };
-  }
-});
-
-// src/rollover/entry.ts
-var EntryRollover;
-var init_entry = __esm({
-  "src/rollover/entry.ts"() {
-    "use strict";
-    init_time();
-    init_timing();
-    init_dnskey();
-    init_moves();
-    init_stages();
-    EntryRollover = class extends Rollover {
-      entries = dnskeysOf(this.olds).filter(isSep);
-      stage() {
-        const { heir, olds, now, sight } = this;
-        const [published, active] = [dateOf(heir, "Publish") ?? now, dateOf(heir, "Activate")];
-        if (active === void 0) {
-          const time2 = Math.max(now, published);
-          return this.move("activate", time2, this.unasked({ Activate: time2 }));
-        }
-        const begun = Math.max(published, active);
-        if (begun > now) return this.unask() ?? this.wait("date", "activate", heir.timing.Created ?? now, begun);
-        const signing = sight.signing(heir.dnskey, this.kind === "csk");
-        const parent = sight.atParent([heir.dnskey], this.entries);
-        const synced = olds.filter(({ timing }) => timing.SyncPublish !== void 0);
-        const seen = heir.progress?.seen;
-        const requested = latest([seen, heir.timing.SyncPublish, ...synced.map(({ timing }) => timing.SyncDelete)]);
-        const undone = this.undo(signing.contradicts);
-        if (undone) return undone;
-        if (seen === void 0 || requested === void 0) {
-          if (!signing.servers[0]) return this.request(begun, now, synced);
-          const unasked = seen === void 0 ? this.unask() : void 0;
-          return unasked ?? this.postpone(ENDS) ?? this.waitFor("signing", "request", begun, signing);
-        }
-        const due = parent.servers[0] && this.swapAt(seen);
-        if (!parent.begun && (due ?? 0) > Math.max(now, requested)) return this.request(begun, seen, synced);
-        const isProven = this.isProven("withdraw", ENDS);
-        const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
-        const postponed = requested > now || isUnseen ? this.postpone(ENDS) : void 0;
-        if (postponed) return postponed;
-        if (requested > now) return this.wait("date", "request", seen, requested);
-        const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
-        if (withdrawn !== void 0 && isProven)
-          return this.wait("date", "withdraw", heir.timing.DSPublish ?? requested, withdrawn);
-        const step = parent.servers[0] ? "request" : "withdraw";
-        if (signing.servers[0]) return this.waitFor("signing", step, requested, signing);
-        return parent.servers[0] ? this.ask(requested, due, parent) : this.withdraw(requested, seen);
-      }
-      /** A server no longer signs with the heir, or its DS has gone again: what was seen counts no more. */
-      undo(unsigned2) {
-        const { heir, now, sight } = this;
-        const lost = heir.timing.DSPublish !== void 0 && sight.atParent([heir.dnskey], []).contradicts;
-        if (!lost && !(unsigned2 && heir.progress?.seen !== void 0)) return void 0;
-        return this.move(
-          "postpone",
-          now,
-          lost ? this.unasked({ DSPublish: void 0 }, { DSRemoved: void 0 }) : this.unasked()
-        );
-      }
-      /** The heir is in the CDS set, and does no harm there: the parent has acted, or the set only adds a DS of the same algorithm. */
-      get staysSynced() {
-        const { heir, olds, now } = this;
-        const adds = !this.isWhole && olds.some((key2) => stateOf(key2, now).sync);
-        return stateOf(heir, now).sync && (adds || this.sight.atParent([heir.dnskey], this.entries).begun);
-      }
-      /** The keys as they are before any request. A sync date that has passed goes too, since a parent that reads CDS waits for nothing. */
-      unasked(ofHeir = {}, ofOlds = {}) {
-        const { heir, olds, now } = this;
-        const progress = { ...this.sight.noted(heir.progress), seen: void 0 };
-        return [
-          ...olds.map((key2) => patched(key2, { ...unlessPast(key2, [...ENDS, "SyncDelete"], void 0, now), ...ofOlds })),
-          patched(heir, { ...!this.staysSynced && { SyncPublish: void 0 }, ...ofHeir }, progress)
-        ];
-      }
-      /** Until the heir is seen to sign, no sync date can be known to be late enough. */
-      unask() {
-        const { heir, olds, now } = this;
-        const asks = heir.timing.SyncPublish !== void 0 && !this.staysSynced;
-        return asks || unscheduled(olds, ["SyncDelete"], now)[0] ? this.move("postpone", now, this.unasked()) : void 0;
-      }
-      /** The zone as it was before the heir, which a server may have served until `seen`. */
-      lag(seen) {
-        const [{ today }, { dnskey: dnskey2 }] = [this.scene.history, this.heir];
-        const alike = (keys) => keys.filter(({ algorithm }) => algorithm === dnskey2.algorithm);
-        const arrivals = [
-          ...this.isWhole ? [{ fresh: alike(today.keys), until: seen }] : [],
-          ...alike(this.entries)[0] ? [{ fresh: [dnskey2], until: seen + this.resignTime }] : []
-        ];
-        const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
-        const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
-        if (this.kind !== "ksk") return { keySet, data };
-        const formerCsks = dnskeysOf(this.olds.filter((key2) => this.mayHaveSignedData(key2)));
-        return { keySet, data: formerCsks.map((key2) => ({ served: [key2], until: seen + this.resignTime })) };
-      }
-      /** A ZSK that a person brought in after the KSK may be the zone's first, and its date does not say when it was deployed. */
-      mayHaveSignedData(ksk) {
-        const { keys, history } = this.scene;
-        if (hasKey(history.live.dataSigners ?? [], ksk.dnskey)) return true;
-        const start2 = (key2) => dateOf(key2, "Activate") ?? Infinity;
-        const zsks = keys.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2) && dnskey2.algorithm === ksk.dnskey.algorithm);
-        const [first] = zsks.filter((key2) => start2(key2) < Infinity).sort((a, b) => start2(a) - start2(b));
-        return first !== void 0 && !first.progress && start2(first) >= start2(ksk) + HOUR;
-      }
-      swapAt(seen) {
-        return this.safeAt(
-          { DSPublish: [this.heir.dnskey], DSRemoved: this.entries },
-          this.lag(seen),
-          unscheduled(this.olds, ENDS, this.now)
-        );
-      }
-      /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
-      request(begun, seen, synced) {
-        const { heir, olds, now } = this;
-        const dates = (key2, at2) => patched(key2, {
-          ...unlessPast(key2, ENDS, void 0, now),
-          ...synced.includes(key2) && unlessPast(key2, ["SyncDelete"], at2, now)
-        });
-        return this.schedule("request", begun, this.swapAt(seen), (at2) => [
-          patched(
-            heir,
-            { ...!this.staysSynced && { SyncPublish: at2 }, SyncDelete: void 0 },
-            this.sight.noted(heir.progress, seen)
-          ),
-          ...olds.map((key2) => dates(key2, at2))
-        ]);
-      }
-      ask(requested, due, parent) {
-        const { heir, now } = this;
-        if (due === void 0) return this.stuck("request", requested);
-        if (due > now) return this.wait("date", "request", requested, due);
-        const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
-        return { ...this.waitFor("ds", "withdraw", requested, parent), ask: parent.begun ? void 0 : { announced } };
-      }
-      withdraw(requested, seen) {
-        const { heir, olds, now, sight } = this;
-        const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
-        if (!olds[0]) return this.move("record", now, [recorded]);
-        const behind2 = sight.announced(heir.dnskey, this.entries, true);
-        if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("cds", "withdraw", requested, behind2);
-        const staying = olds.map((key2) => patched(key2, unlessPast(key2, ENDS, void 0, now)));
-        const leaving = [
-          ...staying.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
-          ...staying.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
-        ];
-        const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(seen), [recorded, ...leaving]);
-        return this.schedule("withdraw", requested, time2, (at2) => [
-          patched(recorded, {}, this.noteSafe("withdraw", at2)),
-          ...leaving.map((key2) => patched(key2, unlessPast(key2, ENDS, at2, now)))
-        ]);
-      }
-    };
-  }
-});
-
-// src/rollover/sight.ts
-function behind(views, silent, shows) {
-  const lacking = views.filter((view) => !shows(view));
-  const servers = [...lacking.flatMap((view) => view.servers), ...silent];
-  return { servers, contradicts: lacking.some((view) => shows(view) === false) };
-}
-var Sight;
-var init_sight = __esm({
-  "src/rollover/sight.ts"() {
-    "use strict";
-    init_digests();
-    init_observation();
-    init_verifier();
-    init_dnskey();
-    init_rrsig();
-    init_roles();
-    Sight = class {
-      constructor(zone2, observation, now, maxZoneTtl) {
-        this.zone = zone2;
-        this.observation = observation;
-        this.now = now;
-        this.maxZoneTtl = maxZoneTtl;
-      }
-      zone;
-      observation;
-      now;
-      maxZoneTtl;
-      silent(ofZone) {
-        return this.observation.troubles.filter(({ zone: zone2 }) => zone2 === this.zone === ofZone).map(({ server }) => server);
-      }
-      ofZone(shows) {
-        const { views } = this.observation;
-        const found = behind(views, this.silent(true), (view) => view.dnskey && view.soa && shows(view));
-        const unheard = views.length + found.servers.length === 0;
-        return unheard ? { servers: [{ name: this.zone, address: "" }], contradicts: false } : found;
-      }
-      published(key2) {
-        return this.ofZone(({ dnskey: dnskey2 }) => hasKey(dnskey2?.records ?? [], key2));
-      }
-      gone(key2) {
-        return this.ofZone(({ dnskey: dnskey2 }) => !among(dnskey2?.records ?? [], key2));
-      }
-      /** The SOA is signed anew with every change, so it shows first. The other records get the time for re-signing. */
-      switched(heir, olds) {
-        return this.ofZone((view) => {
-          const { dataSigners = [] } = rolesOfView(view, this.now);
-          return hasKey(dataSigners, heir) && !olds.some((key2) => hasKey(dataSigners, key2));
-        });
-      }
-      /** The key signs the key set, and its algorithm signs all the data that was seen. */
-      signing(key2, signsData) {
-        return this.ofZone((view) => {
-          const { signers, dataSigners = [] } = rolesOfView(view, this.now);
-          const covered = dataSetsOf(view).every(
-            (set) => vouchersOf(set, this.now).some(({ algorithm }) => algorithm === key2.algorithm)
-          );
-          return hasKey(signers, key2) && covered && (!signsData || hasKey(dataSigners, key2));
-        });
-      }
-      /** The CDS and CDNSKEY sets name the heir, and none of `olds`. With `orNone`, a zone that has neither will do. */
-      announced(heir, olds, orNone2) {
-        return this.ofZone(({ cds, cdnskey }) => {
-          const [dsSet, keys] = [cds?.records ?? [], cdnskey?.records ?? []];
-          if (dsSet.length + keys.length === 0) return orNone2;
-          const inCds = (key2) => dsSet.some((ds2) => isUsableFor(ds2, key2));
-          const lingers = olds.some((key2) => inCds(key2) || hasKey(keys, key2));
-          return (!dsSet[0] || inCds(heir)) && (!keys[0] || hasKey(keys, heir)) && !lingers;
-        });
-      }
-      atParent(wanted, unwanted) {
-        const shows = ({ ds: ds2, stop }) => {
-          const has = (key2) => ds2.some((one) => isUsableFor(one, key2));
-          return stop ? void 0 : wanted.every(has) && !unwanted.some(has);
-        };
-        const { parents } = this.observation;
-        return { ...behind(parents, this.silent(false), shows), begun: parents.some(shows) };
-      }
-      /** `progress` with the TTLs of this moment. */
-      noted(progress, seen = progress?.seen) {
-        const { parents, views } = this.observation;
-        const longest = (part, sets) => Math.max(progress?.ttls[part] ?? 0, ...sets.map(({ ttl }) => ttl));
-        const ttls = {
-          ds: longest(
-            "ds",
-            parents.filter(({ ds: ds2 }) => ds2.length > 0)
-          ),
-          keySet: longest(
-            "keySet",
-            views.flatMap(({ dnskey: dnskey2 }) => dnskey2 ?? [])
-          ),
-          data: longest("data", [...views.flatMap(dataSetsOf), { ttl: this.maxZoneTtl ?? 0 }])
-        };
-        return { ttls, seen };
-      }
-      /** A signer may keep a signature until it expires. */
-      get signatureLifetime() {
-        const signatures = this.observation.views.flatMap(dataSetsOf).flatMap((set) => set.signatures);
-        return Math.max(
-          0,
-          ...signatures.map(({ rrsig }) => validityOf(rrsig, this.now)).map(({ from, until }) => until - from)
-        );
-      }
-    };
-  }
-});
-
-// src/rollover/zsk.ts
-var ZskRollover;
-var init_zsk = __esm({
-  "src/rollover/zsk.ts"() {
-    "use strict";
-    init_dnskey();
-    init_moves();
-    init_stages();
-    ZskRollover = class extends Rollover {
-      /** A key that never signed has nothing to hand over. */
-      signing = this.olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
-      stage() {
-        const { heir, signing, now } = this;
-        const published = dateOf(heir, "Publish") ?? now;
-        if (published > now) return this.wait("date", "publish", heir.timing.Created ?? now, published);
-        const switched = latest([dateOf(heir, "Activate"), ...signing.map(({ timing }) => timing.Inactive)]);
-        if (switched === void 0 || switched > now) return this.switch(published, switched);
-        return this.recall() ?? this.withdraw(switched);
-      }
-      /** A server has gone back to the time before the heir. Its next deployment must not switch at once. */
-      recall() {
-        const { dataSigners = [] } = this.scene.history.live;
-        const needed = this.signing.filter(({ dnskey: dnskey2 }) => hasKey(dataSigners, dnskey2));
-        const behind2 = this.sight.published(this.heir.dnskey);
-        if (!needed[0] || !behind2.contradicts) return void 0;
-        const recalled = needed.map((key2) => patched(key2, { Inactive: void 0, Delete: void 0 }));
-        const move = this.move("postpone", this.now, recalled);
-        return this.heir.progress?.safe ? { ...move, relapsed: behind2.servers } : move;
-      }
-      /** A date that was set by hand stays, unless it is too early. */
-      switch(published, scheduled) {
-        const { heir, olds, now, sight } = this;
-        const behind2 = sight.published(heir.dnskey);
-        const isProven = this.isProven("switch", ["Inactive"]) && !unscheduled(olds, ["Delete"], now)[0];
-        if (scheduled !== void 0 && isProven && !behind2.contradicts)
-          return this.wait("date", "switch", published, scheduled);
-        if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("published", "switch", published, behind2);
-        const active = (dateOf(heir, "Activate") ?? Infinity) <= now;
-        const safe = this.safeAt(
-          { Activate: active ? [] : [heir.dnskey], Inactive: dnskeysOf(olds) },
-          { keySet: [{ served: keySetWithout(this.scene.history.today, [heir.dnskey]), until: now }] },
-          unscheduled(olds, ENDS, now)
-        );
-        if (safe === void 0) return this.postpone(ENDS) ?? this.stuck("switch", published);
-        const at2 = Math.max(safe, scheduled ?? (heir.progress && heir.timing.Activate) ?? 0);
-        return this.move("switch", at2, [
-          patched(heir, active || scheduled !== void 0 ? {} : { Activate: at2 }, this.noteSafe("switch", safe)),
-          ...olds.map((key2) => patched(key2, { ...unlessPast(key2, ["Inactive"], at2, now), Delete: void 0 }))
-        ]);
-      }
-      withdraw(switched) {
-        const { heir, olds, now } = this;
-        const [behind2, scheduled] = [
-          this.sight.switched(heir.dnskey, dnskeysOf(olds)),
-          latest(olds.map(({ timing }) => timing.Delete))
-        ];
-        if (scheduled !== void 0 && this.isProven("withdraw", ["Delete"]) && !behind2.contradicts)
-          return this.wait("date", "withdraw", switched, scheduled);
-        if (behind2.servers[0]) return this.postpone(["Delete"]) ?? this.waitFor("switched", "withdraw", switched, behind2);
-        const signed = dnskeysOf(this.signing);
-        const lag = signed[0] ? { data: [{ served: signed, until: now + this.resignTime }] } : {};
-        const safe = this.safeAt({ Delete: dnskeysOf(olds) }, lag, unscheduled(olds, ["Delete"], now));
-        if (safe === void 0) return this.postpone(["Delete"]) ?? this.stuck("withdraw", switched);
-        const at2 = Math.max(safe, scheduled ?? 0);
-        return this.move("withdraw", at2, [
-          patched(heir, {}, this.noteSafe("withdraw", safe)),
-          ...olds.map((key2) => patched(key2, { Delete: at2 }))
-        ]);
-      }
-    };
-  }
-});
-
-// src/rollover/plan.ts
-function byAge(keys) {
-  const published = (key2) => dateOf(key2, "Publish") ?? 0;
-  const active = (key2) => key2.progress ? 2 ** 41 : dateOf(key2, "Activate") ?? 2 ** 40;
-  return keys.toSorted(
-    (a, b) => published(a) - published(b) || active(a) - active(b) || a.dnskey.keyTag - b.dnskey.keyTag
-  );
-}
-function plan(situation, policy) {
-  return new Planner(situation, policy).plan();
-}
-var Planner;
-var init_plan2 = __esm({
-  "src/rollover/plan.ts"() {
-    "use strict";
-    init_lists();
-    init_time();
-    init_algorithms();
-    init_digests();
-    init_timing();
-    init_keyset();
-    init_dnskey();
-    init_history();
-    init_roles();
-    init_entry();
-    init_moves();
-    init_sight();
-    init_zsk();
-    Planner = class {
-      constructor(situation, policy) {
-        this.situation = situation;
-        this.policy = policy;
-        const { zone: zone2, now, keys, observation, maxZoneTtl, requested } = situation;
-        const history = new History({ now, given: { keys }, base: void 0, observation, maxZoneTtl });
-        this.now = now;
-        this.scene = { keys, history, sight: new Sight(zone2, observation, now, maxZoneTtl), policy };
-        const counts = (key2) => isZoneKey(key2.dnskey) && !isRevoked(stateOf(key2, now).dnskey) && dateOf(key2, "Publish") !== void 0;
-        this.keys = byAge(keys.filter((key2) => counts(key2) && (key2.timing.Delete ?? Infinity) > now));
-        this.deleted = keys.filter(({ timing }) => (timing.Delete ?? Infinity) <= now);
-        const hasZsk = !dnskeysOf(this.keys).every(isSep);
-        this.offline = requested !== void 0 || !hasZsk && !history.live.unlisted.every(isSep);
-        const { ksk, zsk, csk } = policy.lifetimes;
-        const single = this.keys[0] ? !hasZsk : (ksk ?? zsk) === void 0 && (csk !== void 0 || policy.start === "csk");
-        this.roles = this.offline ? ["ksk"] : single ? ["csk"] : ["zsk", "ksk"];
-      }
-      situation;
-      policy;
-      now;
-      scene;
-      /** Those that are in use or about to be. Revoked keys and those without a start are left to their owner. */
-      keys;
-      deleted;
-      roles;
-      /** The server has ZSKs that are in no file. */
-      offline;
-      plan() {
-        const algorithm = this.algorithm();
-        const obstacle = this.obstacle(algorithm);
-        if (obstacle) return { obstacle, moves: [], waits: [] };
-        const whole = this.whole(algorithm);
-        const outcomes = [...whole ?? this.roles.flatMap((role) => this.ofRole(role, algorithm)), ...this.removals()];
-        const { lifetimes, start: start2 } = this.policy;
-        const limited = ROLES2.filter((role) => (lifetimes[role] ?? Infinity) < Infinity);
-        const unfit = (limited[0] && !limited.some((role) => this.roles.includes(role))) ?? false;
-        const asked = outcomes.filter(
-          ({ kind }) => start2 && (whole ?? this.roles.some((role) => role === kind && this.starts(role)))
-        );
-        const unstarted = asked.some((one) => "make" in one) ? void 0 : asked.find(({ heir }) => heir)?.heir;
-        return {
-          ...unstarted && { unstarted },
-          moves: outcomes.filter((one) => "time" in one),
-          waits: outcomes.filter((one) => "what" in one),
-          ...(unfit || start2 && !this.roles.some((role) => this.starts(role))) && { unfit: this.roles }
-        };
-      }
-      inRole(role, algorithm) {
-        return this.keys.filter(({ dnskey: dnskey2 }) => dnskey2.algorithm === algorithm && isSep(dnskey2) === (role !== "zsk"));
-      }
-      starts(role) {
-        return this.policy.start !== void 0 && (role === "csk" || role === this.policy.start);
-      }
-      /** An algorithm rollover is finished before another starts, since the parent may still act on its request. */
-      algorithm() {
-        const youngest = this.keys.at(-1);
-        const mixed = this.keys.some(({ dnskey: dnskey2 }) => dnskey2.algorithm !== youngest?.dnskey.algorithm);
-        const asked = mixed && youngest?.progress ? void 0 : this.policy.algorithm;
-        return asked ?? youngest?.dnskey.algorithm ?? this.situation.requested ?? ECDSAP256SHA256;
-      }
-      obstacle(algorithm) {
-        const [{ live, sources }, { parents }] = [this.scene.history, this.situation.observation];
-        if (!parents.some(({ servers, stop }) => servers[0] && !stop)) return "no-parent";
-        if (live.unlisted.some((key2) => isSep(key2) || !this.offline)) return "foreign-keys";
-        const apart = live.otherSigners.flat().map((key2) => fileOf(sources.given, key2)?.timing.Inactive ?? Infinity);
-        if (apart.length > 0 && Math.min(...apart) > this.now) return "several-signers";
-        if (dnskeysOf(this.keys).some((key2) => !isSep(key2) && this.scene.history.hasDs(key2))) return "no-ksk";
-        if (this.keys.every(({ dnskey: dnskey2 }) => dnskey2.algorithm === algorithm)) return void 0;
-        if (this.offline) return "server-algorithm";
-        return this.policy.algorithm === void 0 && !this.keys.at(-1)?.progress ? "two-algorithms" : void 0;
-      }
-      /** The first signing and a change of algorithm concern every key, so nothing else rolls beside them. */
-      whole(algorithm) {
-        const entries = this.inRole("ksk", algorithm);
-        const [heir, others] = [entries.at(-1), this.keys.filter(({ dnskey: dnskey2 }) => dnskey2.algorithm !== algorithm)];
-        const unrecorded = entries.length === 1 && heir?.progress?.seen !== void 0 && heir.timing.DSPublish === void 0;
-        const unsigned2 = this.situation.observation.parents.some(({ ds: ds2, stop }) => !stop && usableDs(ds2).length === 0);
-        if (!others[0] && !unsigned2 && !unrecorded) return void 0;
-        const kind = unsigned2 || !others[0] ? "first" : "algorithm";
-        const missing = this.roles.filter((role) => !this.inRole(role, algorithm)[0]);
-        if (heir && !missing[0])
-          return [new EntryRollover(kind, heir, [...entries.slice(0, -1), ...others], this.scene).next()];
-        const [old] = others;
-        const busy = old && !others.some((key2) => key2.dnskey.algorithm !== old.dnskey.algorithm) && others.length === this.keys.length && !unsigned2;
-        const running = busy ? this.roles.flatMap((role) => this.underWay(role, old.dnskey.algorithm) ?? []) : [];
-        return running[0] ? running : [this.publish(kind, missing, algorithm, others)];
-      }
-      dueAt(key2, role) {
-        const aged = (dateOf(key2, "Activate") ?? key2.timing.Created ?? 0) + (this.policy.lifetimes[role] ?? Infinity);
-        return this.starts(role) ? this.now : Math.min(aged, dueByDate(key2, this.policy));
-      }
-      /** The youngest key takes over from the others, if it was made for that or they are due. */
-      underWay(role, algorithm) {
-        const olds = this.inRole(role, algorithm);
-        const [heir, isDue2] = [olds.pop(), (key2) => this.dueAt(key2, role) <= this.now];
-        if (!heir || !olds[0]) return void 0;
-        if (!heir.progress && (!olds.some(isDue2) || isActive(heir, this.now) && isDue2(heir))) return void 0;
-        return new (role === "zsk" ? ZskRollover : EntryRollover)(role, heir, olds, this.scene).next();
-      }
-      /** The last rollover's key is still served, so the next would pile up behind it. */
-      isEnding(role) {
-        return this.deleted.some(
-          ({ dnskey: dnskey2 }) => isSep(dnskey2) === (role !== "zsk") && this.scene.sight.gone(dnskey2).servers[0]
-        );
-      }
-      ofRole(role, algorithm) {
-        const [running, olds] = [this.underWay(role, algorithm), this.inRole(role, algorithm)];
-        const isOver = running?.step === "withdraw" && (!("what" in running) || running.what === "date") && olds.length === 2;
-        if (running && !(isOver && this.starts(role))) return [running];
-        const inUse = olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
-        const until = Math.min(...inUse.map((key2) => this.dueAt(key2, role)));
-        if (until <= this.now)
-          return this.isEnding(role) && !this.starts(role) ? [] : [this.publish(role, [role], algorithm, olds)];
-        const wait = { kind: role, olds: dnskeysOf(inUse), what: "due", step: "publish", since: this.now, until };
-        return until < Infinity ? [{ ...wait, servers: [] }] : [];
-      }
-      /** A ZSK is written before its KSK, which alone would be taken for a CSK. */
-      publish(kind, roles, algorithm, olds) {
-        const [{ now }, { sight, history }] = [this, this.scene];
-        const served = history.live.keys.length > 0 ? history.live.keys : dnskeysOf(this.keys);
-        const ttl = this.policy.dnskeyTtl ?? (served[0] ? ttlOf(served) : HOUR);
-        const { ttls } = sight.noted(void 0);
-        const progress = { ttls: { ...ttls, keySet: history.live.keys[0] ? ttls.keySet : ttl } };
-        const make = roles.map((role) => ({
-          role,
-          algorithm,
-          like: this.inRole(role, algorithm).at(-1)?.dnskey,
-          ttl,
-          timing: { Created: now, Publish: now, ...kind !== "zsk" && { Activate: now } },
-          progress
-        }));
-        const changed = unscheduled(olds, ENDS, now);
-        return { kind, olds: dnskeysOf(olds), step: "publish", time: now, make, changed };
-      }
-      /** A key is gone for good once no server has it and no DS leads to it. */
-      removals() {
-        const [{ now }, { sight, history }] = [this, this.scene];
-        const stateOfRemoval = ({ dnskey: dnskey2 }) => sight.gone(dnskey2).servers[0] ? "served" : history.hasDs(dnskey2) || hasKey(dnskeysOf(this.keys), dnskey2) ? "kept" : "gone";
-        return [...groupBy(this.deleted, stateOfRemoval)].flatMap(([state, keys]) => {
-          const olds = dnskeysOf(keys);
-          const kinds = new Set(olds.map((key2) => isSep(key2) ? this.roles.includes("csk") ? "csk" : "ksk" : "zsk"));
-          const replaced = olds.every((key2) => !this.inRole("ksk", key2.algorithm)[0]);
-          const subject = { kind: replaced ? "algorithm" : [...kinds].sort()[0] ?? "zsk", olds, step: "remove" };
-          if (state !== "served") return state === "gone" ? [{ ...subject, time: now, removed: keys }] : [];
-          const since = Math.min(...keys.map(({ timing }) => timing.Delete ?? now));
-          const servers = olds.flatMap((key2) => sight.gone(key2).servers);
-          return [{ ...subject, what: "gone", servers, since, until: since + this.policy.horizon }];
-        });
-      }
-    };
-  }
-});
-
-// src/dns/update/request.ts
+// src/parent/request.ts
 function isFault(value) {
   return "remedy" in value;
 }
 var init_request2 = __esm({
-  "src/dns/update/request.ts"() {
+  "src/parent/request.ts"() {
     "use strict";
   }
 });
@@ -15217,7 +15369,8 @@ var init_hosts = __esm({
         const labels = labelsOf(host);
         let stage = this.stageOf(ROOT, this.root, path);
         for (let index = labels.length - 1; index >= 0; index--) {
-          const [name3, { zone: zone2 }] = [`${labels.slice(index).join(".")}.`, stage];
+          const name3 = `${labels.slice(index).join(".")}.`;
+          const { zone: zone2 } = stage;
           if (++this.queries > BOUNDS.queriesPerLookup) return unknown(host);
           const question = { name: name3, type: index === 0 ? TYPE.A : TYPE.NS };
           const asked = this.ask(stage, question, (outcome) => stepOf(outcome, name3, zone2, false));
@@ -15329,7 +15482,7 @@ function inLanes(count) {
   let running = 0;
   return async (task2) => {
     if (running < count) running++;
-    else await new Promise((resolve16) => waiting.push(resolve16));
+    else await new Promise((resolve18) => waiting.push(resolve18));
     try {
       return await task2();
     } finally {
@@ -15374,13 +15527,13 @@ var init_replies = __esm({
 
 // src/transport/tcp.ts
 function sendOverTcp(host, port, query, deadlineMs, open = /* @__PURE__ */ new Set()) {
-  return new Promise((resolve16) => {
+  return new Promise((resolve18) => {
     const socket = process.getBuiltinModule("node:net").connect({ host, port });
     const settle = (outcome) => {
       clearTimeout(timer);
       open.delete(abort);
       socket.destroy();
-      resolve16(outcome);
+      resolve18(outcome);
     };
     const abort = () => settle(TIMEOUT);
     const timer = setTimeout(abort, deadlineMs);
@@ -15413,7 +15566,7 @@ var init_tcp = __esm({
   }
 });
 
-// src/dns/update/encode.ts
+// src/parent/encode.ts
 function encodeMessage(message) {
   const { id, flags, question, prerequisites = [], updates = [], additional = [] } = message;
   const blank = (entries) => entries.map(({ type, ttl, rdata }) => ({ name: ROOT, type: `UNKNOWN_${type}`, ttl, data: rdata }));
@@ -15442,7 +15595,7 @@ function encodeMessage(message) {
 }
 var import_dns_packet, CLASS, NO_DATA;
 var init_encode = __esm({
-  "src/dns/update/encode.ts"() {
+  "src/parent/encode.ts"() {
     "use strict";
     import_dns_packet = __toESM(require("./vendor/packet.js"), 1);
     init_message();
@@ -15453,7 +15606,7 @@ var init_encode = __esm({
   }
 });
 
-// src/dns/update/tsig.ts
+// src/parent/tsig.ts
 function uint(value, octets) {
   const bytes = Buffer.alloc(octets);
   bytes.writeUIntBE(value, 0, octets);
@@ -15471,7 +15624,8 @@ function macOf(key2, message, { name: name3, algorithm, time: time2, fudge, erro
   return (0, import_node_crypto14.createHmac)(key2.hash, key2.secret).update(Buffer.concat([...message, ...record, ...fields])).digest();
 }
 function signMessage(message, key2, time2) {
-  const [{ name: name3 }, algorithm] = [key2, algorithmOf2(key2)];
+  const { name: name3 } = key2;
+  const algorithm = algorithmOf2(key2);
   const mac = macOf(key2, [encodeMessage(message)], { name: name3, algorithm, time: time2, fudge: FUDGE, error: 0, other: NO_DATA });
   const head = [nameToWire(algorithm), uint(time2, 6), uint(FUDGE, 2)];
   const rdata = Buffer.concat([...head, sized(mac), uint(message.id, 2), uint(0, 2), sized(NO_DATA)]);
@@ -15499,11 +15653,18 @@ function readTsig(bytes) {
     take(4);
     take(number(2));
   }
-  const [start2, name3, type] = [offset, takeName(), number(2)];
+  const start2 = offset;
+  const name3 = takeName();
+  const type = number(2);
   if (type !== TSIG) return void 0;
   take(8);
-  const [algorithm, time2, fudge, mac] = [takeName(), number(6), number(2), take(number(2))];
-  const [originalId, error, other] = [number(2), number(2), take(number(2))];
+  const algorithm = takeName();
+  const time2 = number(6);
+  const fudge = number(2);
+  const mac = take(number(2));
+  const originalId = number(2);
+  const error = number(2);
+  const other = take(number(2));
   return { start: start2, name: name3, algorithm, time: time2, fudge, mac, originalId, error, other };
 }
 function checkReply(bytes, key2, requestMac, now) {
@@ -15527,7 +15688,7 @@ function checkReply(bytes, key2, requestMac, now) {
 }
 var import_node_crypto14, TSIG, FUDGE, ARCOUNT_OFFSET, ERRORS;
 var init_tsig = __esm({
-  "src/dns/update/tsig.ts"() {
+  "src/parent/tsig.ts"() {
     "use strict";
     import_node_crypto14 = require("node:crypto");
     init_error();
@@ -15541,7 +15702,7 @@ var init_tsig = __esm({
   }
 });
 
-// src/dns/update/update.ts
+// src/parent/update.ts
 var update_exports = {};
 __export(update_exports, {
   updateDs: () => updateDs
@@ -15605,7 +15766,8 @@ function faultOf2({ rcode, error, signature }, { address, key: key2 }, { zone: z
   );
 }
 async function explain(rcode, primary, request2) {
-  const [{ zone: zone2, parent, wanted }, { address }] = [request2, primary];
+  const { zone: zone2, parent, wanted } = request2;
+  const { address } = primary;
   const set = wanted.map(({ ds: ds2 }) => ds2);
   if (isSigned(await send(primary, parent, hasExactly(zone2, set)), RCODE.NOERROR)) return { address, changed: false };
   const start2 = `${address} answered the DS update with ${RCODE_NAMES[rcode] ?? rcodeName(rcode)}`;
@@ -15640,7 +15802,7 @@ async function updateDs(request2, primaries) {
 }
 var import_node_crypto15, FIRST_DS_TTL, DEADLINE_MS2, YXRRSET, NXRRSET, NOTAUTH, NOTZONE, RCODE_NAMES;
 var init_update = __esm({
-  "src/dns/update/update.ts"() {
+  "src/parent/update.ts"() {
     "use strict";
     import_node_crypto15 = require("node:crypto");
     init_lists();
@@ -15653,7 +15815,10 @@ var init_update = __esm({
     init_tsig();
     FIRST_DS_TTL = HOUR;
     DEADLINE_MS2 = 15e3;
-    [YXRRSET, NXRRSET, NOTAUTH, NOTZONE] = [7, 8, 9, 10];
+    YXRRSET = 7;
+    NXRRSET = 8;
+    NOTAUTH = 9;
+    NOTZONE = 10;
     RCODE_NAMES = {
       [YXRRSET]: "YXRRSET",
       [NXRRSET]: "NXRRSET",
@@ -15717,14 +15882,15 @@ var init_command = __esm({
   }
 });
 
-// src/job/ds-command.ts
+// src/parent/ds-command.ts
 var ds_command_exports = {};
 __export(ds_command_exports, {
   runDsCommand: () => runDsCommand
 });
 function fieldsOf3({ ds: ds2, dnskey: dnskey2 }) {
   const { keyTag, algorithm, digestType } = ds2;
-  const [digest2, publicKey] = [ds2.digest.toString("hex").toUpperCase(), dnskey2?.publicKey.toString("base64") ?? null];
+  const digest2 = ds2.digest.toString("hex").toUpperCase();
+  const publicKey = dnskey2?.publicKey.toString("base64") ?? null;
   return {
     keyTag,
     algorithm,
@@ -15757,7 +15923,8 @@ function tailOf(stderr, secrets, env) {
   return lines2.filter(Boolean).slice(-TAIL_LINES).join(" / ").slice(-TAIL_LENGTH);
 }
 async function runDsCommand(request2, command) {
-  const [{ line, program, seconds: seconds2 }, secrets] = [command, command.secrets()];
+  const { line, program, seconds: seconds2 } = command;
+  const secrets = command.secrets();
   const env = environmentWithout(secrets);
   const { how, status, stderr } = await runCommand({ line, input: inputOf(request2), env, seconds: seconds2 });
   if (how === "exited" && status === 0) return void 0;
@@ -15780,7 +15947,7 @@ async function runDsCommand(request2, command) {
 }
 var WITHHELD2, CREDENTIAL, UNMISTAKABLE, TAIL_LINES, TAIL_LENGTH;
 var init_ds_command = __esm({
-  "src/job/ds-command.ts"() {
+  "src/parent/ds-command.ts"() {
     "use strict";
     init_text();
     init_time();
@@ -15788,7 +15955,8 @@ var init_ds_command = __esm({
     WITHHELD2 = /^(INPUT_|ACTIONS_|(DNSSEC_PRIVATE_KEYS|PKCS11_PIN|TSIG_KEY|GITHUB_(TOKEN|ENV|PATH|OUTPUT|STATE|STEP_SUMMARY))$)/i;
     CREDENTIAL = /KEY|TOKEN|SECRET|PASS|CREDENTIAL|AUTH/i;
     UNMISTAKABLE = 12;
-    [TAIL_LINES, TAIL_LENGTH] = [3, 300];
+    TAIL_LINES = 3;
+    TAIL_LENGTH = 300;
   }
 });
 
@@ -15830,7 +15998,7 @@ var init_udp = __esm({
         while (this.pending.has(id)) id = (0, import_node_crypto16.randomInt)(65536);
         query.writeUInt16BE(id, 0);
         this.used++;
-        return new Promise((resolve16) => {
+        return new Promise((resolve18) => {
           let timer;
           const pending2 = {
             query,
@@ -15839,7 +16007,7 @@ var init_udp = __esm({
               clearTimeout(timer);
               this.pending.delete(id);
               if (this.pending.size === 0) this.close();
-              resolve16(outcome);
+              resolve18(outcome);
             }
           };
           const attempt = (tries) => {
@@ -15877,7 +16045,7 @@ var init_udp = __esm({
   }
 });
 
-// src/dns/update/notify.ts
+// src/parent/notify.ts
 var notify_exports = {};
 __export(notify_exports, {
   findEndpoint: () => findEndpoint,
@@ -15897,7 +16065,8 @@ function endpointIn(rdata) {
   if (rdata.length <= TARGET_OFFSET || rdata.readUInt16BE(0) !== TYPE.CDS || rdata[2] !== SCHEME_NOTIFY)
     return void 0;
   try {
-    const [port, [target]] = [rdata.readUInt16BE(3), readName(rdata.subarray(TARGET_OFFSET), 0)];
+    const port = rdata.readUInt16BE(3);
+    const [target] = readName(rdata.subarray(TARGET_OFFSET), 0);
     return port === 0 || target === ROOT ? void 0 : { target, port };
   } catch (error) {
     if (error instanceof KeysetError) return void 0;
@@ -15931,7 +16100,7 @@ async function notify(zone2, { target, port }, lookUp2) {
 }
 var DSYNC, SCHEME_NOTIFY, TARGET_OFFSET, MOST_ADDRESSES;
 var init_notify = __esm({
-  "src/dns/update/notify.ts"() {
+  "src/parent/notify.ts"() {
     "use strict";
     init_error();
     init_lists();
@@ -15950,7 +16119,7 @@ var init_notify = __esm({
   }
 });
 
-// src/job/submit.ts
+// src/run/submit.ts
 function failed(how, detail, { message, remedy }, severity) {
   return { how, sent: false, detail, findings: [finding("ds-request-failed", message, { remedy, severity })] };
 }
@@ -16012,7 +16181,7 @@ async function submit(request2, settings, sources) {
 }
 var inTurn, fewAtOnce;
 var init_submit = __esm({
-  "src/job/submit.ts"() {
+  "src/run/submit.ts"() {
     "use strict";
     init_finding();
     init_observation();
@@ -16024,13 +16193,13 @@ var init_submit = __esm({
   }
 });
 
-// src/job/ask-parent.ts
-function requestOf(zone2, { heir, olds, ask }, observation, digests) {
+// src/run/ask-parent.ts
+function requestOf(zone2, { successor, olds, ask }, observation, digests) {
   const { ds: seen = [], ttl } = observation.parents.find(({ stop }) => !stop) ?? {};
   const keys = [...olds, ...observation.views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? [])];
   const present = seen.map((ds2) => ({ ds: ds2, dnskey: keys.find((key2) => dsMatches(ds2, key2)) }));
   const remove = present.filter(({ ds: ds2 }) => olds.some((key2) => dsMatches(ds2, key2)));
-  const derived = heir ? publishable(digests).map((digest2) => ({ ds: deriveDs(heir, digest2), dnskey: heir })) : [];
+  const derived = successor ? publishable(digests).map((digest2) => ({ ds: deriveDs(successor, digest2), dnskey: successor })) : [];
   const add = derived.filter(({ ds: ds2 }) => !seen.some((one) => one.rdata.equals(ds2.rdata)));
   const wanted = [...present.filter((entry) => !remove.includes(entry)), ...add];
   const { parent } = observation;
@@ -16047,7 +16216,8 @@ async function askParent(zone2, wait, observation, { digests, submission, source
     const remedy = findings2[0] ? "Mend the request to the parent." : void 0;
     if (how !== "notify" || sources.now < wait.until) return { sent: lines2, toEnter: [], remedy, findings: findings2 };
   }
-  const [add, remove] = [request2.add.map(({ ds: ds2 }) => ds2), request2.remove.map(({ ds: ds2 }) => ds2)];
+  const add = request2.add.map(({ ds: ds2 }) => ds2);
+  const remove = request2.remove.map(({ ds: ds2 }) => ds2);
   return {
     sent: lines2,
     toEnter: add.map((ds2) => formatDs(ds2)),
@@ -16057,16 +16227,16 @@ async function askParent(zone2, wait, observation, { digests, submission, source
   };
 }
 var init_ask_parent = __esm({
-  "src/job/ask-parent.ts"() {
+  "src/run/ask-parent.ts"() {
     "use strict";
-    init_plan();
+    init_words();
     init_digests();
     init_ds();
     init_submit();
   }
 });
 
-// src/job/roll.ts
+// src/run/roll.ts
 function isUnsafe2({ findings: findings2 }) {
   return findings2.some((one) => isError(one) && one.code === "unsafe-change");
 }
@@ -16076,24 +16246,24 @@ function isAtHand({ signer, privateFile, locked, encryptedFile, unopened }) {
 function roll(zone2, given, base, observation, trials, settings) {
   return new ZoneRoller(zone2, given, base, observation, trials, settings).roll();
 }
-var import_node_path25, ZoneRoller;
+var import_node_path26, ZoneRoller;
 var init_roll = __esm({
-  "src/job/roll.ts"() {
+  "src/run/roll.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_error();
     init_lists();
     init_time();
     init_change();
     init_finding();
-    init_plan();
     init_algorithms();
     init_public_key();
     init_key_folder();
-    init_progress2();
-    init_dnskey();
     init_moves();
-    init_plan2();
+    init_planner();
+    init_words();
+    init_dnskey();
+    init_rollover_note();
     init_leftovers();
     init_tree();
     init_write();
@@ -16106,7 +16276,7 @@ var init_roll = __esm({
         this.observation = observation;
         this.trials = trials;
         this.settings = settings;
-        const own = given.keys.flatMap((key2) => keyFileOf(key2) ?? []).map((file) => (0, import_node_path25.dirname)(file));
+        const own = given.keys.flatMap((key2) => keyFileOf(key2) ?? []).map((file) => (0, import_node_path26.dirname)(file));
         this.folder = own.at(-1) ?? settings.folder;
         this.folders = [...new Set([...own, this.folder ?? []].flat())];
       }
@@ -16121,11 +16291,12 @@ var init_roll = __esm({
       folder;
       folders;
       async roll() {
-        const [{ given, base }, { now, reviewing }] = [this, this.settings];
+        const { given, base } = this;
+        const { now, reviewing } = this.settings;
         const before = await this.trials.judge({ given, base });
         const hindrance = this.hindrance(before);
         if (hindrance) return this.unchanged({ moves: [], waits: [] }, [hindrance]);
-        const keys = given.keys.map((key2) => ({ ...key2, progress: progressOf(key2) }));
+        const keys = given.keys.map((key2) => ({ ...key2, note: rolloverNoteOf(key2) }));
         const first = this.held(this.plan(keys));
         if (first.obstacle) return this.unchanged(first, [blockedBy(first.obstacle)]);
         if (reviewing || base && changesOf(base.keys, given.keys, now)[0]) return this.unchanged(first, []);
@@ -16142,7 +16313,8 @@ var init_roll = __esm({
         return hindrance ?? blockedByStatus(status, liveStatus);
       }
       plan(keys) {
-        const [{ zone: zone2, observation }, { now, maxZoneTtl, policy }] = [this, this.settings];
+        const { zone: zone2, observation } = this;
+        const { now, maxZoneTtl, policy } = this.settings;
         const requested = (this.given.request ?? this.given.response)?.sections[0].keys[0]?.algorithm;
         return plan({ zone: zone2, now, keys, observation, maxZoneTtl, requested }, policy);
       }
@@ -16150,16 +16322,17 @@ var init_roll = __esm({
       held(found) {
         if (found.unstarted) this.remarks.push(notStarted(found.unstarted));
         this.remarks.push(...found.moves.flatMap(judgeRelapse));
-        const moves = found.moves.filter(({ step, heir }) => {
-          const key2 = step === "switch" && heir ? this.given.keys.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, heir)) : void 0;
-          if (!key2 || !progressOf(key2) || key2.timing.Activate !== void 0 || isAtHand(key2)) return true;
-          this.remarks.push(lostHeir(key2.dnskey, key2.unopened === true));
+        const moves = found.moves.filter(({ step, successor }) => {
+          const key2 = step === "switch" && successor ? this.given.keys.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, successor)) : void 0;
+          if (!key2 || !rolloverNoteOf(key2) || key2.timing.Activate !== void 0 || isAtHand(key2)) return true;
+          this.remarks.push(lostSuccessor(key2.dnskey, key2.unopened === true));
           return false;
         });
         return { ...found, moves };
       }
-      async make({ role, algorithm, like, ttl, timing, progress }) {
-        const [{ folder, zone: zone2 }, { vault, workspace }] = [this, this.settings];
+      async make({ role, algorithm, like, ttl, timing, note }) {
+        const { folder, zone: zone2 } = this;
+        const { vault, workspace } = this.settings;
         if (folder === void 0)
           throw new KeysetError(`It is not clear where the first keys of ${zone2} belong. Give one folder.`, {
             file: "keys"
@@ -16167,10 +16340,10 @@ var init_roll = __esm({
         refuseEscape(folder, workspace);
         const flags = ZONE_KEY | (role === "zsk" ? 0 : SEP);
         const bits = like && algorithmOf(algorithm)?.family === "rsa" && keyBits(like) > 2048 ? keyBits(like) : void 0;
-        const notes = withProgress2([], progress);
+        const notes = withRolloverNote([], note);
         const made = await vault.make({ folder, owner: zone2, flags, ttl, timing, notes }, { algorithm, bits });
         const dnskey2 = { ...made.pair.key, place: { file: `${made.pair.path}.key` } };
-        return { ...made, key: { dnskey: dnskey2, timing, progress, signer: made.signer } };
+        return { ...made, key: { dnskey: dnskey2, timing, note, signer: made.signer } };
       }
       /** The step is judged as a pull request would be, and is written only if it adds no error. */
       async step(first, old, before) {
@@ -16220,11 +16393,11 @@ var init_roll = __esm({
       write(taken, old) {
         const differs = (key2) => {
           const was = old.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey));
-          return changesOf(was ? [was] : [], [key2], this.settings.now).length > 0 || was?.progress !== key2.progress;
+          return changesOf(was ? [was] : [], [key2], this.settings.now).length > 0 || was?.note !== key2.note;
         };
         const created = taken.flatMap(({ made }) => made.flatMap(({ files }) => files));
         const changed = taken.flatMap(({ move }) => move.changed ?? []).filter(differs);
-        const replacing = changed.flatMap((key2) => rewritten(key2, key2.progress));
+        const replacing = changed.flatMap((key2) => rewritten(key2, key2.note));
         writeFiles(created, { exclusive: true, replacing });
         return [...created, ...replacing].map(({ path }) => path);
       }
@@ -16239,7 +16412,8 @@ var init_roll = __esm({
         );
       }
       async explain(result, { moves, waits, unfit }, own, steps, acts) {
-        const [{ zone: zone2, observation, settings }, { now }] = [this, this.settings];
+        const { zone: zone2, observation, settings } = this;
+        const { now } = this.settings;
         const running = waits.filter(({ what }) => what !== "due");
         const wait = waits.find(({ ask }) => ask);
         const asked = wait && await askParent(zone2, wait, observation, settings, acts);
@@ -16256,7 +16430,9 @@ var init_roll = __esm({
           ...waits.map(({ what, until }) => ["due", "date"].includes(what) ? until : now),
           ...moves.map(() => now)
         ];
-        const early = [...running, ...moves].flatMap((one) => one.heir && one.step !== "withdraw" ? one.heir : []);
+        const early = [...running, ...moves].flatMap(
+          (one) => one.successor && one.step !== "withdraw" ? one.successor : []
+        );
         const rollover = {
           steps: [...steps, ...asked?.sent ?? []],
           upcoming: uniqueBy(waits.filter(({ what }) => what === "due").map(describeDue), String),
@@ -16271,7 +16447,7 @@ var init_roll = __esm({
   }
 });
 
-// src/job/unmerged.ts
+// src/run/unmerged.ts
 function rollingWith(zone2, rolling, unmerged, isHeld) {
   if (!unmerged) return rolling;
   const { policy, reviewing, now } = rolling;
@@ -16325,24 +16501,24 @@ function isVouchedFor(zone2, zoneKeys, signing) {
   });
 }
 var init_unmerged = __esm({
-  "src/job/unmerged.ts"() {
+  "src/run/unmerged.ts"() {
     "use strict";
     init_error();
     init_verify();
-    init_timing();
+    init_dnskey();
+    init_key_dates();
+    init_rrsig();
+    init_sections();
+    init_types();
     init_file_names();
     init_regenerate();
     init_response();
-    init_sections();
-    init_dnskey();
-    init_rrsig();
-    init_types();
   }
 });
 
-// src/job/write.ts
+// src/run/write.ts
 function refuseOverwrite(outputs, parentDsFile) {
-  if (outputs.some(({ path }) => realPath((0, import_node_path26.resolve)(path)) === realPath((0, import_node_path26.resolve)(parentDsFile)))) {
+  if (outputs.some(({ path }) => realPath((0, import_node_path27.resolve)(path)) === realPath((0, import_node_path27.resolve)(parentDsFile)))) {
     throw new KeysetError(
       "This run would write its own DS records over the parent's, and the next would pass whatever the parent has. Move the file.",
       { file: "parent-ds" }
@@ -16362,7 +16538,7 @@ function judgeOutputs(outputs, { roles: { keys }, needs }) {
 function staleTwin({ path, twin = "" }) {
   return finding(
     "keyset-stale",
-    `This file is not kept current, since the run looks after ${quoted((0, import_node_path26.basename)(path))}.`,
+    `This file is not kept current, since the run looks after ${quoted((0, import_node_path27.basename)(path))}.`,
     {
       about: { place: { file: twin } },
       severity: "warning",
@@ -16371,34 +16547,36 @@ function staleTwin({ path, twin = "" }) {
   );
 }
 async function write(outputs, verdict, given, { mayWrite, parentDsFile }) {
-  const [copies, { status }, findings2] = [given?.copies ?? [], verdict, judgeOutputs(outputs, verdict)];
+  const copies = given?.copies ?? [];
+  const { status } = verdict;
+  const findings2 = judgeOutputs(outputs, verdict);
   if (!mayWrite || findings2.length > 0 || status === "bogus" || !given && status === "indeterminate")
     return { files: [], untouched: copies, findings: findings2 };
   if (parentDsFile !== void 0) refuseOverwrite(outputs, parentDsFile);
   const files = await writeOutputs(outputs);
   return {
     files,
-    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path26.resolve)(path) === (0, import_node_path26.resolve)(copy.path))),
+    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path27.resolve)(path) === (0, import_node_path27.resolve)(copy.path))),
     findings: withStaleTwin(outputs).map(staleTwin)
   };
 }
-var import_node_path26;
+var import_node_path27;
 var init_write2 = __esm({
-  "src/job/write.ts"() {
+  "src/run/write.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_error();
     init_text();
     init_completeness();
     init_finding();
-    init_regenerate();
-    init_twins();
     init_types();
     init_tree();
+    init_regenerate();
+    init_twins();
   }
 });
 
-// src/job/check-zone.ts
+// src/run/check-zone.ts
 async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, signing, judging, writing: writing2, reporting }) {
   const loaded = keysOf(zone2, stores);
   const files = zoneFiles.get(zone2);
@@ -16408,7 +16586,8 @@ async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, 
   const isHeld = () => unmerged?.holds(zone2, loaded, signing) ?? false;
   const signAndJudge = async (keys) => {
     const held = isHeld();
-    const [given2, base] = [held && keys.given?.keys[0] ? withoutSigners(keys.given) : keys.given, keys.base];
+    const given2 = held && keys.given?.keys[0] ? withoutSigners(keys.given) : keys.given;
+    const base = keys.base;
     const settings = held ? { ...signing, outputDir: void 0, secretsGiven: false } : signing;
     const offline = given2 && (given2.request ?? given2.response) ? given2 : void 0;
     const [{ views }, signed] = await Promise.all([
@@ -16427,7 +16606,8 @@ async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, 
     { judge: judge2, signAndJudge },
     rollingWith(zone2, rolling, unmerged, isHeld)
   ) : void 0;
-  const [{ verdict, keyset }, given] = [rolled ?? await signAndJudge(loaded), rolled?.given ?? loaded.given];
+  const { verdict, keyset } = rolled ?? await signAndJudge(loaded);
+  const given = rolled?.given ?? loaded.given;
   unmerged?.onOutputs?.(zone2, keyset.outputs, signing.now);
   const written = await write(keyset.outputs, verdict, given, writing2);
   const status = statusWith(verdict.status, files?.brokenCopy);
@@ -16443,7 +16623,7 @@ async function checkZone(zone2, pipeline) {
   }
 }
 var init_check_zone = __esm({
-  "src/job/check-zone.ts"() {
+  "src/run/check-zone.ts"() {
     "use strict";
     init_error();
     init_finding();
@@ -17399,9 +17579,11 @@ var init_root_hints = __esm({
   }
 });
 
-// src/keyset/parent-ds.ts
+// src/repo/parent-ds.ts
 function readContent(text3, options) {
-  const [records, childRecords, subjects] = [[], [], []];
+  const records = [];
+  const childRecords = [];
+  const subjects = [];
   const seen = { content: false, servers: false, authority: false };
   const apex = readZoneText(text3, {
     ...options,
@@ -17489,7 +17671,7 @@ function readParentFile(text3, zones, include) {
 }
 var REPLY;
 var init_parent_ds = __esm({
-  "src/keyset/parent-ds.ts"() {
+  "src/repo/parent-ds.ts"() {
     "use strict";
     init_error();
     init_lists();
@@ -17538,7 +17720,7 @@ var init_pacer = __esm({
       async run(name3, send2) {
         if (this.dead) return this.dead;
         if (this.inFlight < this.window) this.inFlight++;
-        else await new Promise((resolve16) => this.waiting.push(resolve16));
+        else await new Promise((resolve18) => this.waiting.push(resolve18));
         const repliesBefore = this.replies;
         const outcome = this.dead ?? await send2();
         this.inFlight--;
@@ -17844,7 +18026,7 @@ ${lines2.join(",\n")}
   }
 });
 
-// src/job/observe.ts
+// src/run/observe.ts
 function textsOf(input2, lines2, workspace) {
   const isText = (line) => !workingTree().kind(line) && (/[\s<,]/.test(line) || parseAddress(line) !== void 0);
   if (lines2.some(isText)) return [{ file: input2, text: lines2.join("\n") }];
@@ -17853,11 +18035,11 @@ function textsOf(input2, lines2, workspace) {
     return { file, text: at({ file: input2 }, () => readText(file)) };
   });
 }
-var import_node_path27, Sources;
+var import_node_path28, Sources;
 var init_observe2 = __esm({
-  "src/job/observe.ts"() {
+  "src/run/observe.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_error();
     init_lists();
     init_text();
@@ -17885,7 +18067,7 @@ var init_observe2 = __esm({
         this.settings = settings;
         this.workspace = workspace;
         const started = clock();
-        for (const path of [settings.replay, settings.record && (0, import_node_path27.dirname)(settings.record)])
+        for (const path of [settings.replay, settings.record && (0, import_node_path28.dirname)(settings.record)])
           if (path) refuseEscape(path, workspace);
         const replay = settings.replay === void 0 ? void 0 : readRecording(settings.replay);
         this.now = parseTime(settings.now ?? "now", replay?.now ?? started);
@@ -17948,7 +18130,8 @@ var init_observe2 = __esm({
       }
       /** Says where the probes are wanted, and cannot be made. */
       skipped(keysGiven) {
-        const [{ probes, names: names2 }, offline] = [this.settings, this.isOffline(keysGiven)];
+        const { probes, names: names2 } = this.settings;
+        const offline = this.isOffline(keysGiven);
         if (offline ? names2.length === 0 : this.questions !== void 0 || !probes) return [];
         const why = offline ? "With keys, and parent-ds or check-parent false, no query is sent" : "The recording holds no probes, so nothing beyond the SOA was validated";
         const details = { severity: names2.length > 0 ? "warning" : void 0 };
@@ -17971,7 +18154,7 @@ var init_observe2 = __esm({
   }
 });
 
-// src/job/roll-settings.ts
+// src/run/roll-settings.ts
 function hindranceOf({ replay, now }, { store }, sources) {
   if (store?.problems.some(({ zones }) => zones.length === 0))
     return blocked("a file that cannot be read may hold keys of this zone");
@@ -18001,11 +18184,11 @@ function rollSettings(options, host, loaded, sources, tokens) {
   };
 }
 var init_roll_settings = __esm({
-  "src/job/roll-settings.ts"() {
+  "src/run/roll-settings.ts"() {
     "use strict";
     init_time();
-    init_plan();
     init_vault();
+    init_words();
     init_host();
   }
 });
@@ -18130,7 +18313,7 @@ var init_merge = __esm({
   }
 });
 
-// src/job/merge.ts
+// src/run/merge.ts
 var merge_exports = {};
 __export(merge_exports, {
   mergeFiles: () => mergeFiles
@@ -18148,16 +18331,16 @@ async function mergeFiles(options, workspace) {
       throw new KeysetError(`${quoted(pattern)} matches no report, so a part is missing. Check the path.`, place2);
     files.push(...found.map(({ path }) => path));
   }
-  const parts = uniqueBy(files, (file) => (0, import_node_path28.resolve)(file)).map(
+  const parts = uniqueBy(files, (file) => (0, import_node_path29.resolve)(file)).map(
     (file) => toPart(parseJson(decodeText(Buffer.concat([...tree.read(file, LIMITS.jsonBytes)])), file), file)
   );
   return mergeReports(parts, options.ignore);
 }
-var import_node_path28;
+var import_node_path29;
 var init_merge2 = __esm({
-  "src/job/merge.ts"() {
+  "src/run/merge.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -18169,7 +18352,7 @@ var init_merge2 = __esm({
   }
 });
 
-// src/job/run.ts
+// src/run/run.ts
 var run_exports = {};
 __export(run_exports, {
   run: () => run
@@ -18194,7 +18377,8 @@ function byZone({ all: all2, store, findings: findings2 }, sources) {
 }
 function pipelineOf(options, { all: all2, store, base, secretsGiven }, sources, { zoneFiles, rolling, unmerged }) {
   const { outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
-  const [{ now }, { ksrCover, ksrLimit, naming }] = [sources, options];
+  const { now } = sources;
+  const { ksrCover, ksrLimit, naming } = options;
   const signing = { now, outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, secretsGiven };
   return {
     stores: { store, base },
@@ -18254,7 +18438,7 @@ async function run(options, host = {}) {
   }
 }
 var init_run = __esm({
-  "src/job/run.ts"() {
+  "src/run/run.ts"() {
     "use strict";
     init_lists();
     init_time();
@@ -18299,7 +18483,8 @@ function adviceFor(findings2, zone2) {
   const folded = findings2.some((one) => !isCause(one));
   const causes = findings2.filter(isCause).map((cause) => ({ cause, consequences: folded ? consequencesOf(cause, findings2) : [] })).sort((a, b) => urgency(a) - urgency(b));
   return causes.map(({ cause, consequences }) => {
-    const [[words = ""], all2] = [cause.remedy.split("\n"), recordsOf(cause)];
+    const [words = ""] = cause.remedy.split("\n");
+    const all2 = recordsOf(cause);
     const records = all2.filter((record) => !shown2.has(record));
     for (const record of records) shown2.add(record);
     const instruction = records.length < all2.length ? pointingTo("above", words, all2) + (records[0] ? " Also:" : "") : words;
@@ -18397,7 +18582,8 @@ function dsLinks(zone2, keys, errors) {
   const cut = isBogus(zone2) && (!keys.some(leadsIn) || errors.includes("ds-mismatch"));
   const threatened = !isBogus(zone2) && zone2.status === "bogus" && !zone2.keys.some(leadsIn);
   const links = zone2.parentDs.map((ds2, index) => {
-    const [from, key2] = [`ds${index}`, keys.find(({ parentDs }) => parentDs.includes(ds2))];
+    const from = `ds${index}`;
+    const key2 = keys.find(({ parentDs }) => parentDs.includes(ds2));
     const meant = cut ? keys.find(({ signs: signs3, flags }) => signs3 && flags & SEP) : void 0;
     if (!key2) return { from, to: meant?.id ?? "nothing", label: "no match", kind: cut ? "broken" : "idle" };
     if (key2.signs && (cut || !leadsIn(key2)))
@@ -18612,7 +18798,8 @@ function wrapped([zone2 = "", status = "", task2 = "", when2 = ""]) {
   return lines2.map((line, index) => index === 0 ? [zone2, status, line, when2] : ["", "", line, ""]);
 }
 function zoneLines(zone2, now, paint, shown2) {
-  const [rows, { advice, toEnter, derived }] = [keyRows(zone2), adviceOf(zone2)];
+  const rows = keyRows(zone2);
+  const { advice, toEnter, derived } = adviceOf(zone2);
   const section = (title, lines2) => lines2.length > 0 ? [`${title}:`, ...lines2.map((line) => `  ${line}`)] : [];
   const body = [
     ...rows.length > 0 ? table([KEY_COLUMNS, ...rows]) : [],
@@ -18639,7 +18826,8 @@ function isSilent(zone2) {
   return isHealthy(zone2) && zone2.status === "secure" && zone2.findings.length + zone2.files.length === 0;
 }
 function formatText(report3, exitStatus, paint, { shown: shown2 = () => true, mostZones = Infinity } = {}) {
-  const [zones, isFleet] = [fleetOrder(report3).slice(0, mostZones), report3.zones.length > 1];
+  const zones = fleetOrder(report3).slice(0, mostZones);
+  const isFleet = report3.zones.length > 1;
   const rows = isFleet ? [...runRows(report3), ...zones.map((zone2) => fleetRow(zone2, report3.now, true))] : [];
   const fails = ({ findings: findings2 }) => Number(findings2.some(isError));
   const left = report3.zones.length - zones.length;
@@ -18679,7 +18867,7 @@ var init_text2 = __esm({
   }
 });
 
-// src/cli/flags.ts
+// src/config/flags.ts
 function flag(names2, value, help) {
   return { names: names2.split(", "), value, help };
 }
@@ -18727,7 +18915,7 @@ function rawInputsOf(args, names2) {
 }
 var Arguments, HELP;
 var init_flags = __esm({
-  "src/cli/flags.ts"() {
+  "src/config/flags.ts"() {
     "use strict";
     init_error();
     init_text();
@@ -18777,7 +18965,7 @@ var init_flags = __esm({
   }
 });
 
-// src/github/api.ts
+// src/forge/api.ts
 function parsed({ body }) {
   try {
     return JSON.parse(body.toString());
@@ -18793,13 +18981,15 @@ function messageOf2(response) {
 function rateLimitOf(response) {
   const { status, headers } = response;
   if (status !== 403 && status !== 429) return void 0;
-  const [after, reset] = [Number(headers["retry-after"]), Number(headers["x-ratelimit-reset"])];
+  const after = Number(headers["retry-after"]);
+  const reset = Number(headers["x-ratelimit-reset"]);
   if (after >= 0) return after;
   if (headers["x-ratelimit-remaining"] === "0" && reset > 0) return Math.max(1, reset - clock());
   return status === 429 || /rate limit/i.test(messageOf2(response)) ? 60 : void 0;
 }
 function remedyOf(response, needs) {
-  const [{ status }, wait] = [response, rateLimitOf(response)];
+  const { status } = response;
+  const wait = rateLimitOf(response);
   if (wait !== void 0) return `The token has reached a rate limit. Run again after ${toIso(clock() + wait)}.`;
   if (status >= 500) return "The fault is on GitHub's side. Run again later.";
   if (status === 401) return "The token is wrong or has expired. Check github-token.";
@@ -18812,7 +19002,7 @@ function remedyOf(response, needs) {
 }
 var import_promises, BODY_BYTES, ACTIONS_BOT, MOST_PAGES, ATTEMPTS, LONGEST_WAIT, Refusal, Api;
 var init_api2 = __esm({
-  "src/github/api.ts"() {
+  "src/forge/api.ts"() {
     "use strict";
     import_promises = require("node:timers/promises");
     init_error();
@@ -18930,7 +19120,7 @@ var init_api2 = __esm({
   }
 });
 
-// src/github/identity.ts
+// src/forge/identity.ts
 function digestOf3(value) {
   return (0, import_node_crypto17.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
 }
@@ -18943,28 +19133,28 @@ function markerOf(id) {
 }
 var import_node_crypto17;
 var init_identity = __esm({
-  "src/github/identity.ts"() {
+  "src/forge/identity.ts"() {
     "use strict";
     import_node_crypto17 = require("node:crypto");
   }
 });
 
-// src/github/proposal.ts
+// src/forge/proposal.ts
 function recipientsOf({ encryptTo }) {
   return digestOf3(encryptTo.toSorted());
 }
-function moveId({ step, kind, heir, olds, make = [] }) {
+function moveId({ step, kind, successor, olds, make = [] }) {
   const made = make.map(({ role, algorithm }) => `${role}/${algorithm}`);
-  return [step, kind, heir?.keyTag ?? [], made, "for", olds.map(({ keyTag }) => keyTag)].flat().join(" ");
+  return [step, kind, successor?.keyTag ?? [], made, "for", olds.map(({ keyTag }) => keyTag)].flat().join(" ");
 }
 function stepOf2(move) {
   return move.split(" ")[0] ?? "";
 }
 function isKeyFile(name3) {
-  return /^K.*\.(key|private|private\.age)$/i.test((0, import_node_path29.basename)(name3));
+  return /^K.*\.(key|private|private\.age)$/i.test((0, import_node_path30.basename)(name3));
 }
 function isResponseFile(name3) {
-  return (0, import_node_path29.basename)(name3).startsWith(RESPONSE_PREFIX);
+  return (0, import_node_path30.basename)(name3).startsWith(RESPONSE_PREFIX);
 }
 function outputPaths(zone2, { outputDir, prefix: prefix2, naming }) {
   if (outputDir === void 0) return [];
@@ -18990,11 +19180,11 @@ function parseTrailers(message) {
     return [];
   }
 }
-var import_node_path29, TRAILER;
+var import_node_path30, TRAILER;
 var init_proposal = __esm({
-  "src/github/proposal.ts"() {
+  "src/forge/proposal.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_file_names();
     init_moves();
     init_identity();
@@ -19002,9 +19192,9 @@ var init_proposal = __esm({
   }
 });
 
-// src/github/checkout.ts
+// src/forge/checkout.ts
 function beforeGlob(pattern) {
-  return /[*?[{]/.test(pattern) && !(0, import_node_fs17.existsSync)(pattern) ? beforeGlob((0, import_node_path30.dirname)(pattern)) : pattern;
+  return /[*?[{]/.test(pattern) && !(0, import_node_fs17.existsSync)(pattern) ? beforeGlob((0, import_node_path31.dirname)(pattern)) : pattern;
 }
 function refuseSecrets(files) {
   for (const [file, bytes] of files) {
@@ -19016,12 +19206,12 @@ function refuseSecrets(files) {
       );
   }
 }
-var import_node_fs17, import_node_path30, BRANCH_PREFIX, Checkout;
+var import_node_fs17, import_node_path31, BRANCH_PREFIX, Checkout;
 var init_checkout = __esm({
-  "src/github/checkout.ts"() {
+  "src/forge/checkout.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_error();
     init_lists();
     init_secret();
@@ -19061,7 +19251,7 @@ var init_checkout = __esm({
           throw new KeysetError("This is outside the repository, so its files cannot be proposed. Name a path inside.", {
             file: outside
           });
-        const paths = [...keys, ...ksr, ...zonesFiles, outputDir ?? []].flat().map(beforeGlob).filter((path) => this.holds(path)).map((path) => (0, import_node_path30.relative)(this.top, realPath((0, import_node_path30.resolve)(path))) || ".");
+        const paths = [...keys, ...ksr, ...zonesFiles, outputDir ?? []].flat().map(beforeGlob).filter((path) => this.holds(path)).map((path) => (0, import_node_path31.relative)(this.top, realPath((0, import_node_path31.resolve)(path))) || ".");
         const named = new Set([...keys, ...ksr, ...zonesFiles].map((path) => this.nameOf(path)));
         const matters = (name3) => named.has(name3) || (kindOfName(name3, prefix2) ?? zoneOfPortableName(name3, prefix2)) !== void 0;
         const moved = await this.git.changed("HEAD", this.base, paths);
@@ -19079,30 +19269,30 @@ var init_checkout = __esm({
         refuseSecrets(this.read(all2.filter((name3) => isKeyFile(name3) && name3.endsWith(".private"))));
       }
       holds(path) {
-        return isInside(realPath((0, import_node_path30.resolve)(path)), this.top);
+        return isInside(realPath((0, import_node_path31.resolve)(path)), this.top);
       }
       /** The name that git has for a path. */
       nameOf(path) {
-        return (0, import_node_path30.relative)(this.top, (0, import_node_path30.join)(realPath((0, import_node_path30.dirname)((0, import_node_path30.resolve)(path))), (0, import_node_path30.basename)(path))).split(import_node_path30.sep).join("/");
+        return (0, import_node_path31.relative)(this.top, (0, import_node_path31.join)(realPath((0, import_node_path31.dirname)((0, import_node_path31.resolve)(path))), (0, import_node_path31.basename)(path))).split(import_node_path31.sep).join("/");
       }
       read(names2) {
         const bytesOf = (path) => (0, import_node_fs17.existsSync)(path) ? (0, import_node_fs17.readFileSync)(path) : void 0;
-        return new Map([...names2].map((name3) => [name3, bytesOf((0, import_node_path30.join)(this.top, name3))]));
+        return new Map([...names2].map((name3) => [name3, bytesOf((0, import_node_path31.join)(this.top, name3))]));
       }
       /** Lays `files` over the working tree. Gives the way back, which covers the files named in `also` too. */
       overlay(files, also) {
         const names2 = [...files.keys(), ...also];
-        for (const name3 of names2) refuseEscape((0, import_node_path30.join)(this.top, name3), this.top, { trusted: false });
+        for (const name3 of names2) refuseEscape((0, import_node_path31.join)(this.top, name3), this.top, { trusted: false });
         const before = this.read(names2);
-        const modes = new Map(names2.map((name3) => [name3, (0, import_node_fs17.statSync)((0, import_node_path30.join)(this.top, name3), { throwIfNoEntry: false })?.mode]));
+        const modes = new Map(names2.map((name3) => [name3, (0, import_node_fs17.statSync)((0, import_node_path31.join)(this.top, name3), { throwIfNoEntry: false })?.mode]));
         const put = (contents) => {
           writeFiles(
             [...contents].flatMap(([name3, bytes]) => {
               const mode = modes.get(name3);
-              return bytes ? [{ path: (0, import_node_path30.join)(this.top, name3), text: bytes, ...mode !== void 0 && { mode } }] : [];
+              return bytes ? [{ path: (0, import_node_path31.join)(this.top, name3), text: bytes, ...mode !== void 0 && { mode } }] : [];
             })
           );
-          for (const [name3, bytes] of contents) if (!bytes) (0, import_node_fs17.rmSync)((0, import_node_path30.join)(this.top, name3), { force: true });
+          for (const [name3, bytes] of contents) if (!bytes) (0, import_node_fs17.rmSync)((0, import_node_path31.join)(this.top, name3), { force: true });
         };
         put(files);
         return () => put(before);
@@ -19111,7 +19301,7 @@ var init_checkout = __esm({
   }
 });
 
-// src/github/deadline.ts
+// src/forge/deadline.ts
 function earliestOf(times) {
   return times.length > 0 ? Math.min(...times) : void 0;
 }
@@ -19134,7 +19324,8 @@ function endsOfFile(path, now) {
   return existingRecords(path, TYPE.DNSKEY).filter(({ type }) => type === TYPE.RRSIG).map((record) => validityOf(toRrsig(record), now).until);
 }
 function divergence(path, text3, now) {
-  const [old, { sections: sections2 }] = [sectionsAt(path), readSections({ file: path, lines: textLines(text3, path) })];
+  const old = sectionsAt(path);
+  const { sections: sections2 } = readSections({ file: path, lines: textLines(text3, path) });
   const other = sectionsFrom(sections2, now).find(
     ({ time: time2, keys }) => !sameRecords(keys, sectionsFrom(old, Math.max(time2, now))[0]?.keys ?? [])
   );
@@ -19147,28 +19338,31 @@ function endsOfReplaced(outputs, now) {
   });
 }
 var init_deadline = __esm({
-  "src/github/deadline.ts"() {
+  "src/forge/deadline.ts"() {
     "use strict";
     init_error();
     init_text();
-    init_timing();
+    init_dnskey();
+    init_key_dates();
+    init_rrsig();
+    init_sections();
+    init_types();
+    init_section_reader();
     init_regenerate();
     init_response();
-    init_sections();
-    init_dnskey();
-    init_rrsig();
-    init_types();
     init_proposal();
   }
 });
 
-// src/github/waiting.ts
+// src/forge/waiting.ts
 function deadlineOf(end) {
   if (end === void 0) return "";
   return ` The merged files ${end <= clock() ? "were" : "are"} good only until ${toIso(end)}.`;
 }
 function withWaiting({ zone: zone2, findings: findings2 }, { steps, moves, since, mergeBy, start: start2 }, holds2, { horizon, policy }, name3) {
-  const [kept, now, end] = [holds2.kept.get(zone2), clock(), mergeBy ?? Infinity];
+  const kept = holds2.kept.get(zone2);
+  const now = clock();
+  const end = mergeBy ?? Infinity;
   const isMended = ({ code, file }) => file !== void 0 && kept?.judged === true && kept.findings.every((one) => one.code !== code);
   const mended = findings2.filter(
     (one) => one.severity !== "notice" && MENDED_BY_MERGE.includes(one.code) && isMended(one)
@@ -19206,7 +19400,7 @@ function judgeForeign(zones, options, name3) {
 }
 var MERGE, FOREIGN_REMEDY;
 var init_waiting = __esm({
-  "src/github/waiting.ts"() {
+  "src/forge/waiting.ts"() {
     "use strict";
     init_time();
     init_finding();
@@ -19218,7 +19412,7 @@ var init_waiting = __esm({
   }
 });
 
-// src/github/description.ts
+// src/forge/description.ts
 function isResponse({ files }) {
   return files.some(isResponseFile);
 }
@@ -19264,7 +19458,7 @@ function bodyOf(proposals, marker) {
 }
 var TITLE_CHARACTERS, UNCHECKED, STEPS2, KEYSET, RESPONSE;
 var init_description = __esm({
-  "src/github/description.ts"() {
+  "src/forge/description.ts"() {
     "use strict";
     init_lists();
     init_time();
@@ -19296,7 +19490,7 @@ var init_description = __esm({
   }
 });
 
-// src/github/git.ts
+// src/forge/git.ts
 function remedyOf2(stderr) {
   if (/stale info/.test(stderr)) return "Somebody pushed to the branch during the run, and that was kept. Run again.";
   if (/GH0\d\d|protected branch|rule violation|hook declined/i.test(stderr))
@@ -19313,12 +19507,12 @@ function asEnvironment(settings) {
   ]);
   return { ...Object.fromEntries(entries), GIT_CONFIG_COUNT: String(given + settings.length) };
 }
-var import_node_fs18, import_node_path31, SECONDS, EMAIL, COMMITTER, Git;
+var import_node_fs18, import_node_path32, SECONDS, EMAIL, COMMITTER, Git;
 var init_git2 = __esm({
-  "src/github/git.ts"() {
+  "src/forge/git.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_error();
     init_cleanup();
     init_command();
@@ -19414,7 +19608,7 @@ var init_git2 = __esm({
       async makeCommit(parent, files, message) {
         const scratch = makePrivateFolder();
         const env = {
-          GIT_INDEX_FILE: (0, import_node_path31.join)(scratch.path, "index"),
+          GIT_INDEX_FILE: (0, import_node_path32.join)(scratch.path, "index"),
           GIT_AUTHOR_NAME: ACTIONS_BOT,
           GIT_AUTHOR_EMAIL: EMAIL,
           GIT_COMMITTER_NAME: ACTIONS_BOT,
@@ -19422,15 +19616,15 @@ var init_git2 = __esm({
         };
         const run2 = async (args, input2) => (await this.run(args, input2, env)).toString().trim();
         try {
-          const staged = [...files].map(([path, bytes], index) => ({ path, bytes, copy: (0, import_node_path31.join)(scratch.path, `${index}`) }));
-          const present = staged.filter(({ bytes }) => bytes);
+          const staged2 = [...files].map(([path, bytes], index) => ({ path, bytes, copy: (0, import_node_path32.join)(scratch.path, `${index}`) }));
+          const present = staged2.filter(({ bytes }) => bytes);
           for (const { copy, bytes } of present) (0, import_node_fs18.writeFileSync)(copy, bytes ?? "");
           const copies = present.map(({ copy }) => `${copy}
 `).join("");
           const ids = (await run2(["hash-object", "-w", "--no-filters", "--stdin-paths"], copies)).split("\n");
           const entries = [
             ...present.map(({ path }, index) => `100644 ${ids[index] ?? ""}	${path}\0`),
-            ...staged.filter(({ bytes }) => !bytes).map(({ path }) => `0 ${"0".repeat(parent.length)}	${path}\0`)
+            ...staged2.filter(({ bytes }) => !bytes).map(({ path }) => `0 ${"0".repeat(parent.length)}	${path}\0`)
           ];
           await run2(["read-tree", parent]);
           await run2(["update-index", "-z", "--index-info"], entries.join(""));
@@ -19461,13 +19655,13 @@ var init_git2 = __esm({
   }
 });
 
-// src/github/branch.ts
+// src/forge/branch.ts
 function sameBytes(a, b) {
   return a && b ? a.equals(b) : a === b;
 }
 var Branch;
 var init_branch = __esm({
-  "src/github/branch.ts"() {
+  "src/forge/branch.ts"() {
     "use strict";
     init_error();
     init_checkout();
@@ -19503,7 +19697,8 @@ var init_branch = __esm({
         return this.pull ? `pull request ${this.pull.number}` : `the branch ${this.name}`;
       }
       async look() {
-        const [{ api, name: name3 }, { git }] = [this, this.checkout];
+        const { api, name: name3 } = this;
+        const { git } = this.checkout;
         const query = { state: "all", head: `${api.repository.split("/")[0] ?? ""}:${name3}`, base: this.checkout.branch };
         const pulls = (await api.list("pulls", query)).filter(
           ({ head }) => head?.ref === name3 && head.repo?.full_name?.toLowerCase() === api.repository.toLowerCase()
@@ -19523,7 +19718,8 @@ var init_branch = __esm({
       }
       /** Anyone can put any name in a commit, so GitHub is asked who pushed it. */
       async ownCommit(tip, { parents, committer, message }) {
-        const [[parent, second], proposals] = [parents, parseTrailers(message)];
+        const [parent, second] = parents;
+        const proposals = parseTrailers(message);
         if (parent === void 0 || second !== void 0 || committer !== COMMITTER || !proposals[0]) return void 0;
         const named = new Set(proposals.flatMap(({ files }) => files));
         if (!(await this.checkout.git.changed(parent, tip)).every((name3) => named.has(name3))) return void 0;
@@ -19540,8 +19736,10 @@ var init_branch = __esm({
         return [...files].every(([name3, bytes]) => sameBytes(bytes, there.get(name3)));
       }
       async propose(proposals, files) {
-        const [{ api, name: name3, pull }, { git, base, branch }] = [this, this.checkout];
-        const [title, body] = [titleOf(proposals), bodyOf(proposals, this.marker)];
+        const { api, name: name3, pull } = this;
+        const { git, base, branch } = this.checkout;
+        const title = titleOf(proposals);
+        const body = bodyOf(proposals, this.marker);
         const message = `${title}
 
 ${formatTrailers(proposals)}`;
@@ -19576,7 +19774,7 @@ A later run found that this change is no longer needed, or no longer safe.`;
   }
 });
 
-// src/github/fault.ts
+// src/forge/fault.ts
 function withRefusal(report3, input2, outcome, error) {
   const { message } = asKeysetError(error);
   const remedy = "Once that is mended or over, run again.";
@@ -19584,17 +19782,17 @@ function withRefusal(report3, input2, outcome, error) {
   return { ...report3, findings: worstFirst([...report3.findings, fault]) };
 }
 var init_fault = __esm({
-  "src/github/fault.ts"() {
+  "src/forge/fault.ts"() {
     "use strict";
     init_error();
     init_finding();
   }
 });
 
-// src/github/holds.ts
+// src/forge/holds.ts
 var Holds;
 var init_holds = __esm({
-  "src/github/holds.ts"() {
+  "src/forge/holds.ts"() {
     "use strict";
     init_deadline();
     init_proposal();
@@ -19630,7 +19828,7 @@ var init_holds = __esm({
   }
 });
 
-// src/github/review.ts
+// src/forge/review.ts
 async function rebased(checkout, { commit, parent, proposals }, options) {
   const moved = new Set(await checkout.git.changed(parent, checkout.base));
   const contents = await checkout.git.read(
@@ -19700,7 +19898,7 @@ async function review(checkout, pending2, options, host) {
   }
 }
 var init_review = __esm({
-  "src/github/review.ts"() {
+  "src/forge/review.ts"() {
     "use strict";
     init_error();
     init_finding();
@@ -19713,7 +19911,7 @@ var init_review = __esm({
   }
 });
 
-// src/github/pull-request.ts
+// src/forge/pull-request.ts
 var pull_request_exports = {};
 __export(pull_request_exports, {
   runAndPropose: () => runAndPropose
@@ -19723,7 +19921,8 @@ function withFindings(report3, options, general, own) {
   return makeReport(report3.now, zones, [...report3.findings, ...general], options.ignore, report3.shard);
 }
 async function changedFiles(checkout, names2) {
-  const [written, merged] = [checkout.read(names2), await checkout.git.read(checkout.base, names2)];
+  const written = checkout.read(names2);
+  const merged = await checkout.git.read(checkout.base, names2);
   refuseSecrets(written);
   return new Map([...written].filter(([name3, bytes]) => !sameBytes(bytes, merged.get(name3))));
 }
@@ -19822,7 +20021,7 @@ async function runAndPropose(options, host) {
 }
 var NOT_CURRENT;
 var init_pull_request = __esm({
-  "src/github/pull-request.ts"() {
+  "src/forge/pull-request.ts"() {
     "use strict";
     init_error();
     init_lists();
@@ -19929,7 +20128,8 @@ function factBlocks(zone2, now) {
     KEY_COLUMNS,
     keyRows(zone2).map((cells) => row2(cells.map(markdownText)))
   );
-  const [timeline, chain] = [diagram(timelineDiagram(zone2, now)), diagram(chainDiagram(zone2))];
+  const timeline = diagram(timelineDiagram(zone2, now));
+  const chain = diagram(chainDiagram(zone2));
   const healthy = isHealthy(zone2);
   return [
     titled(REGISTRAR, registrarTable(toEnter)),
@@ -19973,7 +20173,8 @@ function zoneSection(zone2, now) {
 }
 function fleet(report3, room) {
   const { now } = report3;
-  const [zones, half] = [fleetOrder(report3), Number.isFinite(room.bytes) ? room.bytes / 2 : 0];
+  const zones = fleetOrder(report3);
+  const half = Number.isFinite(room.bytes) ? room.bytes / 2 : 0;
   const asRow = (cells) => row2(cells.map(markdownText));
   const own = runRows(report3).map(asRow).filter((one) => room.fits(one));
   const general = adviceBlocks(adviceFor(report3.findings)).filter((one) => room.fits(one, half));
@@ -19989,7 +20190,8 @@ function fleet(report3, room) {
     rows.push(one);
   }
   const sectionsOf = (healthy) => [...sections2].flatMap(([zone2, section]) => isHealthy(zone2) === healthy ? section : []);
-  const [quiet, more] = [sectionsOf(true), rows.slice(MOST_OPEN_ROWS)];
+  const quiet = sectionsOf(true);
+  const more = rows.slice(MOST_OPEN_ROWS);
   return [
     table2(FLEET_COLUMNS, [...own, ...rows.slice(0, MOST_OPEN_ROWS)]),
     fold(`The table goes on, with ${counted(more.length, "zone")}`, table2(FLEET_COLUMNS, more)),
@@ -20046,7 +20248,7 @@ var init_markdown = __esm({
   }
 });
 
-// src/github/issue.ts
+// src/forge/issue.ts
 var issue_exports = {};
 __export(issue_exports, {
   updateIssue: () => updateIssue
@@ -20082,7 +20284,8 @@ async function keepIssue(api, report3, options) {
   const issues = (await api.list("issues", { state: "open" })).filter((one) => !one.pull_request);
   const own = await api.findOwn(issues, marker);
   const exitStatus = exitStatusOf(report3, options.failOn === "never" ? "error" : options.failOn);
-  const [chores, state] = [zonesWithChores(report3), stateOf2(report3)];
+  const chores = zonesWithChores(report3);
+  const state = stateOf2(report3);
   const call = exitStatus === EXIT.passed && chores[0] ? `Action needed for ${listed(chores, 3)}` : void 0;
   const body = `${marker}
 ${state}
@@ -20112,7 +20315,7 @@ async function updateIssue(report3, options) {
 }
 var CHORES, TITLE_CHARACTERS2;
 var init_issue = __esm({
-  "src/github/issue.ts"() {
+  "src/forge/issue.ts"() {
     "use strict";
     init_lists();
     init_host();
@@ -20128,7 +20331,7 @@ var init_issue = __esm({
   }
 });
 
-// src/github/comment.ts
+// src/forge/comment.ts
 var comment_exports = {};
 __export(comment_exports, {
   updateComment: () => updateComment
@@ -20152,7 +20355,7 @@ ${formatMarkdown(report3, exitStatus, BODY_BYTES)}`;
   }
 }
 var init_comment = __esm({
-  "src/github/comment.ts"() {
+  "src/forge/comment.ts"() {
     "use strict";
     init_error();
     init_markdown();
@@ -20360,15 +20563,16 @@ var init_verify2 = __esm({
     init_time();
     init_finding();
     init_signed_zone();
-    init_keyset();
-    init_file_names();
+    init_flags();
+    init_dnskey();
+    init_sections();
     init_read();
     init_section_store();
-    init_sections();
     init_outcome();
-    init_tree();
-    init_flags();
     init_terminal();
+    init_tree();
+    init_file_names();
+    init_keyset();
     USAGE = {
       synopsis: "verify [options] FILE",
       about: "Verifies every signature of a keyset, and that a KSK is among the signers. A signed zone file is verified whole, and a response section by section. Prints the verified tags, one a line.",
@@ -20378,7 +20582,7 @@ var init_verify2 = __esm({
   }
 });
 
-// src/cli/getds.ts
+// src/tools/getds.ts
 var getds_exports = {};
 __export(getds_exports, {
   getds: () => getds
@@ -20445,7 +20649,7 @@ async function getds(words) {
 }
 var DNS_INPUTS, USAGE2;
 var init_getds = __esm({
-  "src/cli/getds.ts"() {
+  "src/tools/getds.ts"() {
     "use strict";
     init_error();
     init_finding();
@@ -20487,7 +20691,7 @@ var init_getds = __esm({
   }
 });
 
-// src/cli/dates.ts
+// src/tools/dates.ts
 function timingFlags(withDs2) {
   return [
     ...DATE_FLAGS.filter(([, name3]) => withDs2 || !name3.endsWith("ds")).map(
@@ -20576,7 +20780,7 @@ function applyDates(timing, edits, key2) {
 }
 var SUCCESSOR_INTERVAL, LAST_DATE, DATE_FLAGS, DATE_FORMS;
 var init_dates = __esm({
-  "src/cli/dates.ts"() {
+  "src/tools/dates.ts"() {
     "use strict";
     init_error();
     init_time();
@@ -20601,7 +20805,7 @@ var init_dates = __esm({
   }
 });
 
-// src/cli/new-key.ts
+// src/tools/new-key.ts
 function parseAlgorithm3(args) {
   const text3 = args.last("-a");
   if (text3 === void 0) return void 0;
@@ -20646,7 +20850,8 @@ function recordOf3(args, algorithm) {
   return { type: TYPE.KEY, protocol, flags };
 }
 function timingOf(args, flags, predecessor, now) {
-  const [given, interval] = [parseDates(args, now), parseInterval(args)];
+  const given = parseDates(args, now);
+  const interval = parseInterval(args);
   if (predecessor && (args.has("-G") || args.has("-C")))
     throw new KeysetError("-S sets dates, so it cannot be used with -G or -C.");
   const unscheduled2 = interval > 0 && typeof given.Publish !== "number" && typeof given.Activate !== "number";
@@ -20689,12 +20894,12 @@ function printNewKey({ pair, warnings }) {
 }
 var USES, OWNERS, NEW_KEY_FLAGS;
 var init_new_key2 = __esm({
-  "src/cli/new-key.ts"() {
+  "src/tools/new-key.ts"() {
     "use strict";
     init_error();
     init_text();
     init_algorithms();
-    init_algorithms2();
+    init_key_algorithms();
     init_pin();
     init_key_pair();
     init_new_key();
@@ -20725,7 +20930,7 @@ var init_new_key2 = __esm({
   }
 });
 
-// src/cli/keygen.ts
+// src/tools/keygen.ts
 var keygen_exports = {};
 __export(keygen_exports, {
   keygen: () => keygen
@@ -20770,7 +20975,7 @@ async function keygen(words) {
 }
 var IDLE_FLAGS, USAGE3;
 var init_keygen = __esm({
-  "src/cli/keygen.ts"() {
+  "src/tools/keygen.ts"() {
     "use strict";
     init_error();
     init_text();
@@ -20778,7 +20983,7 @@ var init_keygen = __esm({
     init_algorithms();
     init_public_key();
     init_version();
-    init_algorithms2();
+    init_key_algorithms();
     init_new_key();
     init_dates();
     init_flags();
@@ -20815,7 +21020,7 @@ ${DATE_FORMS}`,
   }
 });
 
-// src/cli/settime.ts
+// src/tools/settime.ts
 var settime_exports = {};
 __export(settime_exports, {
   settime: () => settime
@@ -20844,7 +21049,8 @@ function checkSuccession(predecessor, key2) {
   if (predecessor.rdata.equals(key2.rdata)) throw new KeysetError("A key cannot succeed itself.");
 }
 function editsOf(args, pair, predecessor, now) {
-  const [given, interval] = [parseDates(args, now), parseInterval(args)];
+  const given = parseDates(args, now);
+  const interval = parseInterval(args);
   if (predecessor) checkSuccession(predecessor.key, pair.key);
   const edits = predecessor ? succeeding(predecessor, given, interval, interval === 0 ? 0 : now) : withInterval(given, interval, now);
   if (!args.has("-f")) return edits;
@@ -20892,7 +21098,7 @@ function settime(words) {
 }
 var import_node_fs19, USAGE4, PRINTED;
 var init_settime = __esm({
-  "src/cli/settime.ts"() {
+  "src/tools/settime.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
     init_error();
@@ -20901,7 +21107,7 @@ var init_settime = __esm({
     init_public_key();
     init_version();
     init_private_file();
-    init_timing();
+    init_key_dates();
     init_key_pair();
     init_dnskey();
     init_tree();
@@ -20938,7 +21144,7 @@ ${DATE_FORMS}`,
   }
 });
 
-// src/keyset/export-target.ts
+// src/custody/export-target.ts
 function isExported(path) {
   return (0, import_node_fs20.existsSync)(`${path}.key`) && readText(`${path}.key`).split("\n").includes(MARK);
 }
@@ -20948,11 +21154,11 @@ function refuseForeign(path) {
   throw new KeysetError("This file was not written by export, so it is not replaced. Move its pair away.", { file });
 }
 function refuseTarget(from, to) {
-  const real = realPath((0, import_node_path32.resolve)(to));
-  if (real === realPath((0, import_node_path32.resolve)(from)))
+  const real = realPath((0, import_node_path33.resolve)(to));
+  if (real === realPath((0, import_node_path33.resolve)(from)))
     throw new KeysetError("The keys would be written in the clear into their own folder. Give another folder as --to.");
-  const names2 = [(0, import_node_path32.join)(real, "Kexample.+013+00000.private"), temporaryIn(real)];
-  if (!isUnderGit(real) || Repository.around(real)?.ignoresAll(names2)) return;
+  const names2 = [(0, import_node_path33.join)(real, "Kexample.+013+00000.private"), temporaryIn(real)];
+  if (!isUnderGit(real) || ignoredByGit(names2)?.length === names2.length) return;
   throw new KeysetError(
     `${quoted(to)} lies in a git work tree, and git does not say that it is ignored, so private keys could be committed. Add the folder to .gitignore, or give one outside.`
   );
@@ -20966,22 +21172,22 @@ function changing(path, change) {
 }
 function updateTarget(to, zones) {
   if (zones.size === 0) return { written: [], removed: [] };
-  changing(to, () => makeFolder((0, import_node_path32.resolve)(to), FOLDER_MODE));
+  changing(to, () => makeFolder((0, import_node_path33.resolve)(to), FOLDER_MODE));
   const files = [...zones.values()].flat().flatMap((pair) => filesOf({ ...pair, notes: [...pair.notes.filter((note) => note !== MARK), MARK] })).filter(({ path, text: text3 }) => !(0, import_node_fs20.existsSync)(path) || readText(path) !== text3);
   const removed = [...zones].flatMap(
-    ([zone2, pairs]) => pairsIn(to, zone2).map((name3) => (0, import_node_path32.join)(to, name3)).filter((path) => !pairs.some((pair) => pair.path === path) && isExported(path))
+    ([zone2, pairs]) => pairsIn(to, zone2).map((name3) => (0, import_node_path33.join)(to, name3)).filter((path) => !pairs.some((pair) => pair.path === path) && isExported(path))
   ).flatMap((path) => [`${path}.private`, `${path}.key`].filter(import_node_fs20.existsSync));
   removeAbandoned(to);
   writeFiles(files);
   for (const path of removed) changing(path, () => (0, import_node_fs20.rmSync)(path));
   return { written: files.map(({ path }) => path), removed };
 }
-var import_node_fs20, import_node_path32, MARK, FOLDER_MODE;
+var import_node_fs20, import_node_path33, MARK, FOLDER_MODE;
 var init_export_target = __esm({
-  "src/keyset/export-target.ts"() {
+  "src/custody/export-target.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_error();
     init_text();
     init_files();
@@ -20995,7 +21201,7 @@ var init_export_target = __esm({
   }
 });
 
-// src/job/export.ts
+// src/custody/export.ts
 async function readSecrets(secret) {
   if (secret === void 0) return { identities: [], keys: [] };
   const keys = parseSecret(secret, SECRET).map(async (file) => {
@@ -21053,14 +21259,14 @@ function zoneKeyOf({ key: key2, timing }) {
 function dataSignersFrom(pairs, now) {
   const keys = pairs.map(zoneKeyOf);
   const unseen = { keys: [], signers: [], dataSigners: void 0, unlisted: [], otherSigners: [] };
-  const heirs = pairs.filter(
-    ({ key: key2, timing, notes }) => progressIn(notes) && !isSep(key2) && (timing.Activate ?? timing.Delete) === void 0
+  const successors = pairs.filter(
+    ({ key: key2, timing, notes }) => rolloverNoteIn(notes) && !isSep(key2) && (timing.Activate ?? timing.Delete) === void 0
   );
   const dated = datesFrom(keys, now).flatMap((time2) => {
     const { dataSigners, signers } = rolesAt({ keys }, time2, now, unseen);
     return dataSigners ?? signers;
   });
-  return [...dated, ...heirs.map(({ key: key2 }) => key2)];
+  return [...dated, ...successors.map(({ key: key2 }) => key2)];
 }
 function signsBeside(pair, others, now) {
   const signsAt = (one, time2) => isSep(one.key) && stateOf(zoneKeyOf(one), time2).active;
@@ -21075,17 +21281,19 @@ async function earlierLines(path, key2) {
 function publicOnly(pair, { to, now }) {
   const { dnskey: key2 } = stateOf({ dnskey: pair.key, timing: pair.timing }, now);
   const privateLines = [...linesOf(key2, /* @__PURE__ */ new Map()), "External:"];
-  return { ...pair, key: key2, path: (0, import_node_path33.join)(to, pairName(key2)), timing: datesToPublish(pair.timing), privateLines };
+  return { ...pair, key: key2, path: (0, import_node_path34.join)(to, pairName(key2)), timing: datesToPublish(pair.timing), privateLines };
 }
 async function exportZone(source, secrets, settings) {
   const all2 = await Promise.all(source.map((pair) => opened(pair, secrets)));
   const dataSigners = dataSignersFrom(all2, settings.now);
-  const pathOf = ({ key: key2 }) => (0, import_node_path33.join)(settings.to, pairName(key2));
+  const pathOf = ({ key: key2 }) => (0, import_node_path34.join)(settings.to, pairName(key2));
   const lines2 = await Promise.all(all2.map(async (pair) => pair.privateLines ?? earlierLines(pathOf(pair), pair.key)));
   const usable = all2.filter((_, index) => lines2[index]);
-  const [pairs, unopened] = [[], []];
+  const pairs = [];
+  const unopened = [];
   for (const [index, pair] of all2.entries()) {
-    const [path, privateLines] = [pathOf(pair), lines2[index]];
+    const path = pathOf(pair);
+    const privateLines = lines2[index];
     const made = privateLines ? { ...pair, path, privateLines, timing: datesForBind(pair.timing) } : publicOnly(pair, settings);
     setPrivateField(made, FORMAT_FIELD, "v1.3");
     refuseForeign(made.path);
@@ -21122,7 +21330,8 @@ async function exportKeys(settings) {
     );
   const wanted = new Set(settings.zones.length > 0 ? settings.zones : present);
   const problems = unread.filter(({ zones }) => zones.some((zone2) => wanted.has(zone2)));
-  const [ready, unopened] = [/* @__PURE__ */ new Map(), []];
+  const ready = /* @__PURE__ */ new Map();
+  const unopened = [];
   for (const zone2 of wanted) {
     if (unread.some(({ zones }) => zones.includes(zone2))) continue;
     await isolate(problems, [zone2], async () => {
@@ -21133,27 +21342,27 @@ async function exportKeys(settings) {
   }
   return { ...updateTarget(to, ready), unopened, unused, problems };
 }
-var import_node_fs21, import_node_path33, SECRET;
+var import_node_fs21, import_node_path34, SECRET;
 var init_export = __esm({
-  "src/job/export.ts"() {
+  "src/custody/export.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_error();
     init_lists();
     init_text();
     init_public_key();
     init_age();
-    init_algorithms2();
+    init_key_algorithms();
     init_private_file();
     init_secret();
-    init_timing();
+    init_key_dates();
     init_encrypted();
     init_export_target();
     init_file_names();
     init_key_pair();
     init_problems();
-    init_progress2();
+    init_rollover_note();
     init_signers();
     init_dnskey();
     init_types();
@@ -21226,7 +21435,7 @@ var init_export2 = __esm({
   }
 });
 
-// src/cli/keyfromlabel.ts
+// src/tools/keyfromlabel.ts
 var keyfromlabel_exports = {};
 __export(keyfromlabel_exports, {
   keyfromlabel: () => keyfromlabel
@@ -21246,7 +21455,7 @@ async function keyfromlabel(words) {
 }
 var USAGE6;
 var init_keyfromlabel = __esm({
-  "src/cli/keyfromlabel.ts"() {
+  "src/tools/keyfromlabel.ts"() {
     "use strict";
     init_error();
     init_time();
@@ -21272,7 +21481,7 @@ ${DATE_FORMS}`,
   }
 });
 
-// src/cli/main.ts
+// src/cli.ts
 init_error();
 init_text();
 init_version();
@@ -21291,7 +21500,10 @@ var COMMANDS = {
   ],
   keygen: ["Make a key pair", async () => (await Promise.resolve().then(() => (init_keygen(), keygen_exports))).keygen],
   settime: ["Set or print a key's dates", async () => (await Promise.resolve().then(() => (init_settime(), settime_exports))).settime],
-  export: ["Write the keys in the clear, for BIND's signer", async () => (await Promise.resolve().then(() => (init_export2(), export_exports))).exportCommand],
+  export: [
+    "Write the keys in the clear, for BIND's signer",
+    async () => (await Promise.resolve().then(() => (init_export2(), export_exports))).exportCommand
+  ],
   keyfromlabel: [
     "Make key files for a key in a PKCS#11 token",
     async () => (await Promise.resolve().then(() => (init_keyfromlabel(), keyfromlabel_exports))).keyfromlabel

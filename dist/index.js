@@ -334,6 +334,10 @@ function quoted(value) {
   const secret = encoded || value.length > 200 || /\n|pin-value|private-?key:|AGE-(SECRET-KEY|PLUGIN)-|-----|[A-Za-z0-9+/]{40}=/i.test(value);
   return secret ? "the value (not shown)" : `"${value}"`;
 }
+function asLines(lines2) {
+  return lines2.map((line) => `${line}
+`).join("");
+}
 var import_node_buffer;
 var init_text = __esm({
   "src/base/text.ts"() {
@@ -758,18 +762,36 @@ function namedKeys(records) {
 function formatDnskey(key2) {
   return `${formatHead(key2)} ${key2.flags} ${key2.protocol} ${key2.algorithm} ${key2.publicKey.toString("base64")}`;
 }
-var ZONE_KEY, REVOKE, SEP, PROTOCOL, RSAMD5;
+function ttlOf(records) {
+  const ttls = records.flatMap(({ ttl }) => ttl ?? []);
+  return ttls.length > 0 ? Math.min(...ttls) : DEFAULT_TTL;
+}
+function asRRset(keys) {
+  const ttl = ttlOf(keys);
+  return canonicalOrder(keys).map((key2) => ({ ...key2, ttl }));
+}
+function tagsOf(keys) {
+  return keys.map(({ keyTag }) => keyTag).sort((a, b) => a - b);
+}
+function entryKeys(keys, signers, includeZsks = false) {
+  const usable = keys.filter((key2) => isZoneKey(key2) && !isRevoked(key2));
+  if (includeZsks) return usable;
+  return keys.some(isSep) ? usable.filter(isSep) : usable.filter((key2) => hasKey(signers, key2));
+}
+var ZONE_KEY, REVOKE, SEP, PROTOCOL, RSAMD5, DEFAULT_TTL;
 var init_dnskey = __esm({
   "src/records/dnskey.ts"() {
     "use strict";
     init_error();
     init_lists();
+    init_time();
     init_types();
     ZONE_KEY = 256;
     REVOKE = 128;
     SEP = 1;
     PROTOCOL = 3;
     RSAMD5 = 1;
+    DEFAULT_TTL = HOUR;
   }
 });
 
@@ -1148,8 +1170,11 @@ function pidNamespace() {
 function machine() {
   return thisMachine ??= (0, import_node_crypto2.createHash)("sha256").update(`${(0, import_node_os.hostname)()} ${pidNamespace()}`).digest("hex").slice(0, 8);
 }
-function temporaryIn(folder) {
-  return (0, import_node_path2.join)(folder, `.dnssec-keyset-${machine()}-${process.pid}-${(0, import_node_crypto2.randomBytes)(8).toString("hex")}.tmp`);
+function temporaryIn(folder, ending = "tmp") {
+  return (0, import_node_path2.resolve)(folder, `.dnssec-keyset-${machine()}-${process.pid}-${(0, import_node_crypto2.randomBytes)(8).toString("hex")}.${ending}`);
+}
+function isTemporary(name3) {
+  return TEMPORARY.test(name3);
 }
 function hasEnded(pid) {
   try {
@@ -1159,34 +1184,37 @@ function hasEnded(pid) {
     return error.code === "ESRCH";
   }
 }
-function isAbandoned(path, kind, [, maker, pid]) {
-  const status = (0, import_node_fs3.lstatSync)(path);
-  const isOwnFolder = status.isDirectory() && status.uid === (process.getuid?.() ?? status.uid);
-  if (kind === "file" ? !status.isFile() : !isOwnFolder) return false;
-  if (maker === machine() && Number(pid) !== process.pid) return hasEnded(Number(pid));
-  return kind === "file" && status.mtimeMs < Date.now() - STAGED_MS;
+function isAbandoned(folder, name3, byAge2 = true) {
+  const path = (0, import_node_path2.resolve)(folder, name3);
+  const status = (0, import_node_fs3.lstatSync)(path, { throwIfNoEntry: false });
+  if (!status) return true;
+  if (inUse.has(path)) return false;
+  const age = byAge2 ? Date.now() - status.mtimeMs : 0;
+  const [, maker, pid] = TEMPORARY.exec(name3) ?? [];
+  const canBeAsked = maker === machine() && Number(pid) !== process.pid;
+  return canBeAsked ? hasEnded(Number(pid)) || age > ID_REUSED_MS : age > UNTOUCHED_MS;
 }
 function ifPossible(task) {
   try {
     task();
   } catch {
+    return;
   }
 }
-function removeAbandoned(folder, kind = "file") {
-  const place2 = `${kind} ${(0, import_node_path2.resolve)(folder)}`;
-  if (Date.now() - (sweptAt.get(place2) ?? 0) < STAGED_MS) return;
-  sweptAt.set(place2, Date.now());
+function removeUnlessForeign(path) {
+  const status = (0, import_node_fs3.lstatSync)(path);
+  const isOwn2 = status.uid === (process.getuid?.() ?? status.uid);
+  if (status.isFile() || isOwn2) (0, import_node_fs3.rmSync)(path, { recursive: true });
+}
+function removeAbandoned(folder, byAge2 = true) {
+  if (Date.now() - (sweptAt.get((0, import_node_path2.resolve)(folder)) ?? 0) < UNTOUCHED_MS) return;
+  sweptAt.set((0, import_node_path2.resolve)(folder), Date.now());
   ifPossible(() => {
-    for (const name3 of (0, import_node_fs3.readdirSync)(folder)) {
-      const [path, parts] = [(0, import_node_path2.join)(folder, name3), TEMPORARY.exec(name3)];
-      if (!parts) continue;
-      ifPossible(() => {
-        if (isAbandoned(path, kind, parts)) (0, import_node_fs3.rmSync)(path, { recursive: true });
-      });
-    }
+    const abandoned = (0, import_node_fs3.readdirSync)(folder).filter((name3) => isTemporary(name3) && isAbandoned(folder, name3, byAge2));
+    for (const name3 of abandoned) ifPossible(() => removeUnlessForeign((0, import_node_path2.join)(folder, name3)));
   });
 }
-var import_node_crypto2, import_node_fs3, import_node_os, import_node_path2, TEMPORARY, STAGED_MS, sweptAt, thisMachine;
+var import_node_crypto2, import_node_fs3, import_node_os, import_node_path2, TEMPORARY, UNTOUCHED_MS, ID_REUSED_MS, inUse, sweptAt, thisMachine;
 var init_leftovers = __esm({
   "src/system/leftovers.ts"() {
     "use strict";
@@ -1194,8 +1222,10 @@ var init_leftovers = __esm({
     import_node_fs3 = require("node:fs");
     import_node_os = require("node:os");
     import_node_path2 = require("node:path");
-    TEMPORARY = /^\.dnssec-keyset-([0-9a-f]{8})-(\d{1,9})-[0-9a-f]{16}\.tmp$|^\.[0-9a-f]{16}\.tmp$/;
-    STAGED_MS = 6e4;
+    TEMPORARY = /^\.dnssec-keyset-([0-9a-f]{8})-(\d{1,9})-[0-9a-f]{16}\.(?:tmp|lock)$|^\.[0-9a-f]{16}\.tmp$/;
+    UNTOUCHED_MS = 12e4;
+    ID_REUSED_MS = 36e5;
+    inUse = /* @__PURE__ */ new Set();
     sweptAt = /* @__PURE__ */ new Map();
   }
 });
@@ -1225,16 +1255,16 @@ function onEveryPathOut(task) {
 }
 function makePrivateFolder() {
   const parent = process.env.RUNNER_TEMP || (0, import_node_os2.tmpdir)();
-  removeAbandoned(parent, "folder");
+  removeAbandoned(parent, false);
   const path = temporaryIn(parent);
-  (0, import_node_fs5.mkdirSync)(path, { mode: 448 });
-  return { path, remove: onEveryPathOut(() => (0, import_node_fs5.rmSync)(path, { recursive: true, force: true })) };
+  (0, import_node_fs4.mkdirSync)(path, { mode: 448 });
+  return { path, remove: onEveryPathOut(() => (0, import_node_fs4.rmSync)(path, { recursive: true, force: true })) };
 }
-var import_node_fs5, import_node_os2, SIGNALS, pending;
+var import_node_fs4, import_node_os2, SIGNALS, pending;
 var init_cleanup = __esm({
   "src/system/cleanup.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     import_node_os2 = require("node:os");
     init_leftovers();
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
@@ -1468,7 +1498,8 @@ function isDiffieHellman(publicKey) {
   return length >= 16 || [1, 2].includes(length) && [1, 2, 3].includes(publicKey.readUIntBE(2, length));
 }
 function importFault(key2) {
-  const [{ publicKey }, algorithm] = [key2, algorithmOf(key2.algorithm)];
+  const { publicKey } = key2;
+  const algorithm = algorithmOf(key2.algorithm);
   if (key2.algorithm === DIFFIE_HELLMAN) return isDiffieHellman(publicKey) ? void 0 : "it is no Diffie-Hellman key";
   if (!algorithm?.validates) return void 0;
   if (algorithm.family === "ecdsa")
@@ -1784,14 +1815,16 @@ function stateAt({ rrsig, result }, now) {
   return timeliness(rrsig, now);
 }
 function timeliness(rrsig, now) {
-  const [{ from, until }, time2] = [validityOf(rrsig, now), now + (rrsig.delay ?? 0)];
+  const { from, until } = validityOf(rrsig, now);
+  const time2 = now + (rrsig.delay ?? 0);
   return time2 > until ? "expired" : time2 < from ? "premature" : "valid";
 }
 function labelsIn({ owner }) {
   return labelsOf(owner).length - (owner.startsWith("*.") ? 1 : 0);
 }
 function whyInvalid(rrsig) {
-  const [{ length }, size] = [rrsig.signature, curveOf(rrsig.algorithm)?.size];
+  const { length } = rrsig.signature;
+  const size = curveOf(rrsig.algorithm)?.size;
   if (size !== void 0 && length !== 2 * size)
     return `: it has ${length} octets, and ${algorithmName(rrsig.algorithm)} takes ${2 * size}`;
   return rrsig.labels === labelsIn(rrsig) ? "" : `: it counts ${rrsig.labels} labels, and its owner has ${labelsIn(rrsig)}`;
@@ -1862,7 +1895,7 @@ function verifyRrsig(rrsig, rrset, keys) {
 function verifyInPool(key2, data, signature) {
   const attempt = attemptOver(data, signature, key2);
   if (!attempt) return Promise.resolve(false);
-  return new Promise((resolve14) => (0, import_node_crypto4.verify)(...attempt, (error, result) => resolve14(!error && result))).catch(
+  return new Promise((resolve16) => (0, import_node_crypto4.verify)(...attempt, (error, result) => resolve16(!error && result))).catch(
     () => false
   );
 }
@@ -1901,7 +1934,7 @@ var init_verify = __esm({
   }
 });
 
-// src/keys/token/uri.ts
+// src/custody/token/uri.ts
 function percentDecode(value) {
   return Buffer.concat(
     value.split(/%([0-9a-f]{2})/i).map((part, index) => Buffer.from(part, index % 2 ? "hex" : "utf8"))
@@ -1962,7 +1995,7 @@ function pinsIn(text3) {
 }
 var TOKEN_ATTRIBUTES, TEXT_ATTRIBUTES, IDLE_ATTRIBUTES;
 var init_uri = __esm({
-  "src/keys/token/uri.ts"() {
+  "src/custody/token/uri.ts"() {
     "use strict";
     init_error();
     TOKEN_ATTRIBUTES = [
@@ -2004,7 +2037,7 @@ var init_processes = __esm({
   }
 });
 
-// src/keys/token/addon.ts
+// src/custody/token/addon.ts
 var addon_exports = {};
 __export(addon_exports, {
   compileAddon: () => compileAddon,
@@ -2059,7 +2092,7 @@ function findAddon(dist, scratch) {
 }
 var import_node_module, import_node_path6;
 var init_addon = __esm({
-  "src/keys/token/addon.ts"() {
+  "src/custody/token/addon.ts"() {
     "use strict";
     import_node_module = require("node:module");
     import_node_path6 = require("node:path");
@@ -2068,7 +2101,7 @@ var init_addon = __esm({
   }
 });
 
-// src/keyset/file-names.ts
+// src/zone/file-names.ts
 function checkPrefix(prefix2) {
   if (!/^[\w.+@-]*$/.test(prefix2) || prefix2.startsWith(".") || prefix2 === DSSET_PREFIX || prefix2 === CDSSET_PREFIX) {
     throw new KeysetError(
@@ -2140,7 +2173,7 @@ function isNamedSigned(path) {
 }
 var import_node_path8, KEYSET_PREFIX, DSSET_PREFIX, CDSSET_PREFIX, RESPONSE_PREFIX, ROOT2, DEVICE, EXTENSION;
 var init_file_names = __esm({
-  "src/keyset/file-names.ts"() {
+  "src/zone/file-names.ts"() {
     "use strict";
     import_node_path8 = require("node:path");
     init_error();
@@ -2153,309 +2186,6 @@ var init_file_names = __esm({
     ROOT2 = "@";
     DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
     EXTENSION = /\.(key|private|age|state|ds|keyset|ksr|skr|zone|signed|db|jnl|jbk|bak|orig|swp|tmp|txt)$/;
-  }
-});
-
-// src/records/ds.ts
-function toDs({ owner, type, ttl, rdata, place: place2 }) {
-  if (rdata.length < 5) throw new KeysetError("The DS record is cut short.");
-  return {
-    owner,
-    type,
-    ttl,
-    rdata,
-    place: place2,
-    keyTag: rdata.readUInt16BE(0),
-    algorithm: rdata.readUInt8(2),
-    digestType: rdata.readUInt8(3),
-    digest: rdata.subarray(4)
-  };
-}
-function dsRdata(keyTag, algorithm, digestType, digest2) {
-  return Buffer.concat([Buffer.from([keyTag >> 8, keyTag & 255, algorithm, digestType]), digest2]);
-}
-function formatDs(ds2, ttl) {
-  return `${formatHead({ ...ds2, ttl })} ${ds2.keyTag} ${ds2.algorithm} ${ds2.digestType} ${ds2.digest.toString("hex").toUpperCase()}`;
-}
-var init_ds = __esm({
-  "src/records/ds.ts"() {
-    "use strict";
-    init_error();
-    init_types();
-  }
-});
-
-// src/crypto/digests.ts
-function isDerivable(digestType) {
-  return DIGESTS.has(digestType) || digestType === GOST94;
-}
-function publishable(digestTypes) {
-  const validated = digestTypes.filter((digestType) => DIGESTS.has(digestType));
-  return validated.length > 0 ? validated : [SHA256];
-}
-function parseDigestType(text3) {
-  const digestType = digestNumber(text3);
-  if (digestType === void 0 || !isDerivable(digestType)) {
-    throw new KeysetError(`${quoted(text3)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
-  }
-  return digestType;
-}
-function digestOf(key2, digestType, owner = key2.owner) {
-  const data = Buffer.concat([nameToWire(owner), key2.rdata]);
-  if (digestType === GOST94) return loadGost().digest(data);
-  const digest2 = DIGESTS.get(digestType);
-  return digest2 && (0, import_node_crypto6.hash)(digest2.hash, data, "buffer");
-}
-function deriveDs(key2, digestType) {
-  const digest2 = digestOf(key2, digestType);
-  if (!digest2) throw new KeysetError(`A DS record cannot be derived with ${digestName(digestType)}.`);
-  return toDs({
-    owner: key2.owner,
-    type: TYPE.DS,
-    ttl: key2.ttl,
-    rdata: dsRdata(key2.keyTag, key2.algorithm, digestType, digest2),
-    place: key2.place
-  });
-}
-function dsMatches(ds2, key2) {
-  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm) return false;
-  if (matched.get(ds2) !== key2 && digestOf(key2, ds2.digestType)?.equals(ds2.digest)) matched.set(ds2, key2);
-  return matched.get(ds2) === key2;
-}
-function isUsableFor(ds2, key2) {
-  return DIGESTS.has(ds2.digestType) && dsMatches(ds2, key2);
-}
-function isSupportedDs(ds2) {
-  return validates(ds2.algorithm) && DIGESTS.has(ds2.digestType);
-}
-function usableDs(dsSet) {
-  const supported = dsSet.filter(isSupportedDs);
-  return supported.some((ds2) => ds2.digestType !== SHA1) ? supported.filter((ds2) => ds2.digestType !== SHA1) : supported;
-}
-function checkDigestLength(ds2) {
-  const length = DIGESTS.get(ds2.digestType)?.length ?? ds2.digest.length;
-  if (length === ds2.digest.length) return;
-  throw new KeysetError(
-    `A ${digestName(ds2.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds2.digest.length}. Copy it again, and check the digest type.`,
-    ds2.place
-  );
-}
-function nsec3Hash(name3, salt2, iterations) {
-  let value = nameToWire(name3);
-  for (let round = 0; round <= iterations; round++) value = (0, import_node_crypto6.hash)("sha1", Buffer.concat([value, salt2]), "buffer");
-  return value;
-}
-var import_node_crypto6, SHA1, SHA256, GOST94, DIGESTS, matched;
-var init_digests = __esm({
-  "src/crypto/digests.ts"() {
-    "use strict";
-    import_node_crypto6 = require("node:crypto");
-    init_error();
-    init_text();
-    init_ds();
-    init_name();
-    init_types();
-    init_algorithms();
-    init_load_gost();
-    SHA1 = 1;
-    SHA256 = 2;
-    GOST94 = 3;
-    DIGESTS = /* @__PURE__ */ new Map([
-      [SHA1, { hash: "sha1", length: 20 }],
-      [SHA256, { hash: "sha256", length: 32 }],
-      [4, { hash: "sha384", length: 48 }]
-    ]);
-    matched = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/keyset/keyset.ts
-function ttlOf(records) {
-  const ttls = records.flatMap(({ ttl }) => ttl ?? []);
-  return ttls.length > 0 ? Math.min(...ttls) : DEFAULT_TTL;
-}
-function asRRset(keys) {
-  const ttl = ttlOf(keys);
-  return canonicalOrder(keys).map((key2) => ({ ...key2, ttl }));
-}
-async function signOnce(rrset, { dnskey: dnskey2, signer }, now, validity) {
-  const algorithm = algorithmOf(dnskey2.algorithm);
-  if (!algorithm)
-    throw new KeysetError(
-      `Key ${dnskey2.keyTag} is of ${describeAlgorithm(dnskey2.algorithm)}, which is unsupported for signing.`,
-      dnskey2.place
-    );
-  const fields = {
-    typeCovered: rrset[0]?.type ?? TYPE.DNSKEY,
-    algorithm: dnskey2.algorithm,
-    labels: labelsOf(dnskey2.owner).length,
-    originalTtl: ttlOf(rrset),
-    expiration: now + validity,
-    inception: now - BACKDATING,
-    keyTag: dnskey2.keyTag,
-    signer: dnskey2.owner
-  };
-  const rdata = Buffer.concat([rrsigPreamble(fields), await signer.sign(algorithm, signedData(fields, rrset))]);
-  return toRrsig({ owner: dnskey2.owner, type: TYPE.RRSIG, ttl: fields.originalTtl, rdata, place: dnskey2.place });
-}
-async function signRRset(rrset, keys, now, validity) {
-  return canonicalOrder(await Promise.all(keys.map((key2) => signOnce(rrset, key2, now, validity))));
-}
-function verifyKeyset({ keys, rrsigs }, now, keyTag, known = []) {
-  const place2 = keys[0]?.place;
-  const refused2 = (reason) => ({ signers: [], faults: [{ reason, place: place2 }] });
-  const chosen = rrsigs.filter((rrsig) => (keyTag ?? rrsig.keyTag) === rrsig.keyTag);
-  if (keys.length === 0) return refused2("The keyset has no DNSKEY record.");
-  if (new Set([...keys, ...rrsigs].map(({ owner }) => owner)).size > 1)
-    return refused2("The keyset holds records of several zones.");
-  if (chosen.length === 0)
-    return refused2(`The keyset has no signature${keyTag === void 0 ? "" : ` by key ${keyTag}`}.`);
-  const signatures = chosen.map((rrsig) => known.find((one) => one.rrsig === rrsig) ?? verifyRrsig(rrsig, keys, keys));
-  const faults = signatures.flatMap((signature) => {
-    const why = whyNotValid(signature, now);
-    const { keyTag: tag, place: where } = signature.rrsig;
-    return why === void 0 ? [] : [{ reason: `The signature by key ${tag} ${why}.`, keyTag: tag, place: where }];
-  });
-  const signers = canonicalOrder(signersAt(signatures, now));
-  const seps = keys.filter(isSep);
-  if (keyTag === void 0 && faults.length === 0 && seps.length > 0 && !signers.some(isSep)) {
-    faults.push({ reason: `No key with the SEP flag (${namedKeys(seps)}) signs the keyset.`, place: seps[0]?.place });
-  }
-  return { signers, faults };
-}
-function tagsOf(keys) {
-  return keys.map(({ keyTag }) => keyTag).sort((a, b) => a - b);
-}
-function entryKeys(keys, signers, includeZsks = false) {
-  const usable = keys.filter((key2) => isZoneKey(key2) && !isRevoked(key2));
-  if (includeZsks) return usable;
-  return keys.some(isSep) ? usable.filter(isSep) : usable.filter((key2) => hasKey(signers, key2));
-}
-function deriveDsSet(keys, digestTypes) {
-  return canonicalOrder(keys.flatMap((key2) => digestTypes.map((digestType) => deriveDs(key2, digestType))));
-}
-function asLines(lines2) {
-  return lines2.map((line) => `${line}
-`).join("");
-}
-function formatKeyset({ keys, rrsigs }) {
-  return asLines([...keys.map(formatDnskey), ...rrsigs.map(formatRrsig)]);
-}
-var DEFAULT_TTL, DEFAULT_VALIDITY, BACKDATING;
-var init_keyset = __esm({
-  "src/keyset/keyset.ts"() {
-    "use strict";
-    init_error();
-    init_time();
-    init_algorithms();
-    init_digests();
-    init_verify();
-    init_dnskey();
-    init_name();
-    init_rrsig();
-    init_types();
-    DEFAULT_TTL = HOUR;
-    DEFAULT_VALIDITY = 30 * DAY;
-    BACKDATING = HOUR;
-  }
-});
-
-// src/keys/states.ts
-function isIn(record) {
-  return record?.state === "rumoured" || record?.state === "omnipresent";
-}
-function isMoving(record) {
-  return record?.state === "rumoured" || record?.state === "unretentive";
-}
-function isServed(record, time2) {
-  return isMoving(record) && time2 < record.since ? !isIn(record) : isIn(record);
-}
-function movesOf({ DNSKEY, KRRSIG, ZRRSIG }) {
-  return [DNSKEY, KRRSIG, ZRRSIG].filter(isMoving).map(({ since }) => since);
-}
-var STATES;
-var init_states = __esm({
-  "src/keys/states.ts"() {
-    "use strict";
-    STATES = ["hidden", "rumoured", "omnipresent", "unretentive"];
-  }
-});
-
-// src/keys/timing.ts
-function eventNamed(name3) {
-  return EVENTS.find((event) => event.toLowerCase() === name3.toLowerCase());
-}
-function hasDates(timing) {
-  return Object.keys(timing).length > 0;
-}
-function datesDiffer(a, b) {
-  const differs = (event) => event !== "Created" && !event.startsWith("DS") && a[event] !== b[event];
-  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
-}
-function eventInComment(comment) {
-  const [, name3 = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
-  return { event: eventNamed(name3), date };
-}
-function datesOfPair(comments, inPrivateFile) {
-  if (!hasDates(inPrivateFile)) return comments;
-  return {
-    ...Object.fromEntries(Object.entries(comments).filter(([event]) => event.startsWith("DS"))),
-    ...inPrivateFile
-  };
-}
-function startsUndated(timing) {
-  return timing.Created === void 0 && timing.Publish === void 0 && timing.Activate === void 0;
-}
-function stateOf(key2, time2) {
-  const { timing, states } = key2;
-  const past = (event) => (timing[event] ?? Infinity) <= time2;
-  const started = startsUndated(timing) || past("Activate");
-  const inUse = started && !past("Inactive");
-  const introduced = timing.Publish === void 0 ? inUse || startsUndated(timing) : past("Publish");
-  const published = states ? isServed(states.DNSKEY, time2) : introduced && !past("Delete");
-  const dnskey2 = past("Revoke") ? withFlags(key2.dnskey, key2.dnskey.flags | REVOKE) : key2.dnskey;
-  const revoked2 = isRevoked(dnskey2);
-  if (states) {
-    const has = (record) => published && !revoked2 && isServed(states[record], time2);
-    const signs3 = has("KRRSIG") || published && revoked2;
-    return { ...key2, dnskey: dnskey2, published, active: has("KRRSIG") || has("ZRRSIG"), signs: signs3, sync: has("DS") };
-  }
-  return {
-    ...key2,
-    dnskey: dnskey2,
-    published,
-    active: published && inUse && !revoked2,
-    signs: published && (inUse || revoked2),
-    sync: published && !revoked2 && past("SyncPublish") && !past("SyncDelete")
-  };
-}
-function publishedAt(keys, time2) {
-  return keys.map((key2) => stateOf(key2, time2)).filter((state) => state.published);
-}
-function syncedAt(keys, time2) {
-  return publishedAt(keys, time2).flatMap(({ sync, dnskey: dnskey2 }) => sync ? dnskey2 : []);
-}
-function publicationOf({ Publish, Activate }) {
-  return Publish ?? Activate;
-}
-var EVENTS;
-var init_timing = __esm({
-  "src/keys/timing.ts"() {
-    "use strict";
-    init_dnskey();
-    init_states();
-    EVENTS = [
-      "Created",
-      "Publish",
-      "Activate",
-      "Revoke",
-      "Inactive",
-      "Delete",
-      "DSPublish",
-      "SyncPublish",
-      "SyncDelete",
-      "DSRemoved"
-    ];
   }
 });
 
@@ -2478,7 +2208,8 @@ function toRecord([owner = "", ...rest]) {
 }
 function anchorClauses(text3, file) {
   const entries = [];
-  let [previous, seen] = ["", false];
+  let previous = "";
+  let seen = false;
   let opened;
   let clause;
   for (const { word, line } of tokensOf(text3)) {
@@ -2591,7 +2322,9 @@ function refuseUnread(fields, found, file) {
   }
 }
 function translateFields(groups, file, wanted) {
-  const [found, loose, claims] = [[], [], []];
+  const found = [];
+  const loose = [];
+  const claims = [];
   const tags = [];
   for (const fields of groups) {
     const group = new Group(fields, file);
@@ -2723,7 +2456,8 @@ var init_labelled_fields = __esm({
       /** A key tag beside the key shows whether it was copied whole, and stands in for flags that are not given. */
       keyWords(publicKey) {
         const roleOf = (value) => ROLES.find(([pattern]) => pattern.test(value))?.[1];
-        const [algorithm, tag] = [this.algorithm(), this.number("keyTag")];
+        const algorithm = this.algorithm();
+        const tag = this.number("keyTag");
         const bytes = fromBase64(publicKey, "The public key");
         const fits = (flags2) => makeDnskey(ROOT, flags2, algorithm, bytes).keyTag === tag;
         const stated = this.number("flags", roleOf) ?? this.typed(roleOf);
@@ -2757,7 +2491,8 @@ function linesOfValues(lines2) {
   return places;
 }
 function groupsInJson(lines2, file) {
-  const [root, places] = [parse(lines2, file), linesOfValues(lines2)];
+  const root = parse(lines2, file);
+  const places = linesOfValues(lines2);
   const groups = [];
   const visit = (object2, outer, depth) => {
     if (depth > MAX_DEPTH) throw new KeysetError(`The JSON is more than ${MAX_DEPTH} levels deep.`, { file });
@@ -4621,11 +4356,14 @@ function fieldsIn(lines2) {
   const fields = [];
   let heading;
   for (const [index, whole] of lines2.entries()) {
-    const [text3, last] = [whole.trim(), fields.at(-1)];
+    const text3 = whole.trim();
+    const last = fields.at(-1);
     if (text3 === "" || /^[;#%]/.test(text3) && !FAILED_CELL.test(text3) && !(heading?.delimiter === ";" && /^;\S/.test(text3)))
       continue;
     const add = (label, value) => void fields.push({ label: label.replace(/[\s\d]/g, ""), meaning: meaningOf(label), value, line: index + 1 });
-    const [pair, idle, labels] = [split(text3), PDNSUTIL_KEY.exec(text3)?.[1], headingOf(whole)];
+    const pair = split(text3);
+    const idle = PDNSUTIL_KEY.exec(text3)?.[1];
+    const labels = headingOf(whole);
     const cells = heading ? cellsOf(whole, heading.delimiter) : [];
     if (idle !== void 0) add("state", lines2[index + 1]?.includes("DNSKEY") ? idle : "");
     else if (text3 === "Zone is not actively secured") add("ServeSignature", "no");
@@ -4794,7 +4532,8 @@ function translate(lines2, first, file, wanted) {
 function recognise(lines2, file, wanted) {
   const source = lines2[Symbol.iterator]();
   const held = [];
-  let [first, size] = [-1, 0];
+  let first = -1;
+  let size = 0;
   function* again() {
     try {
       yield* held;
@@ -4852,6 +4591,134 @@ var init_formats = __esm({
   }
 });
 
+// src/records/key-states.ts
+function isIn(record) {
+  return record?.state === "rumoured" || record?.state === "omnipresent";
+}
+function isMoving(record) {
+  return record?.state === "rumoured" || record?.state === "unretentive";
+}
+function isServed(record, time2) {
+  return isMoving(record) && time2 < record.since ? !isIn(record) : isIn(record);
+}
+function movesOf({ DNSKEY, KRRSIG, ZRRSIG }) {
+  return [DNSKEY, KRRSIG, ZRRSIG].filter(isMoving).map(({ since }) => since);
+}
+var STATES;
+var init_key_states = __esm({
+  "src/records/key-states.ts"() {
+    "use strict";
+    STATES = ["hidden", "rumoured", "omnipresent", "unretentive"];
+  }
+});
+
+// src/records/key-dates.ts
+function eventNamed(name3) {
+  return EVENTS.find((event) => event.toLowerCase() === name3.toLowerCase());
+}
+function hasDates(timing) {
+  return Object.keys(timing).length > 0;
+}
+function datesDiffer(a, b) {
+  const differs = (event) => event !== "Created" && !event.startsWith("DS") && a[event] !== b[event];
+  return hasDates(a) && hasDates(b) && EVENTS.some(differs);
+}
+function eventInComment(comment) {
+  const [, name3 = "", date = ""] = /^\s*;\s*(\w+):\s*(\d\S*)/.exec(comment) ?? [];
+  return { event: eventNamed(name3), date };
+}
+function datesOfPair(comments, inPrivateFile) {
+  if (!hasDates(inPrivateFile)) return comments;
+  return {
+    ...Object.fromEntries(Object.entries(comments).filter(([event]) => event.startsWith("DS"))),
+    ...inPrivateFile
+  };
+}
+function startsUndated(timing) {
+  return timing.Created === void 0 && timing.Publish === void 0 && timing.Activate === void 0;
+}
+function stateOf(key2, time2) {
+  const { timing, states } = key2;
+  const past = (event) => (timing[event] ?? Infinity) <= time2;
+  const started = startsUndated(timing) || past("Activate");
+  const inUse2 = started && !past("Inactive");
+  const introduced = timing.Publish === void 0 ? inUse2 || startsUndated(timing) : past("Publish");
+  const published = states ? isServed(states.DNSKEY, time2) : introduced && !past("Delete");
+  const dnskey2 = past("Revoke") ? withFlags(key2.dnskey, key2.dnskey.flags | REVOKE) : key2.dnskey;
+  const revoked2 = isRevoked(dnskey2);
+  if (states) {
+    const has = (record) => published && !revoked2 && isServed(states[record], time2);
+    const signs3 = has("KRRSIG") || published && revoked2;
+    return { ...key2, dnskey: dnskey2, published, active: has("KRRSIG") || has("ZRRSIG"), signs: signs3, sync: has("DS") };
+  }
+  return {
+    ...key2,
+    dnskey: dnskey2,
+    published,
+    active: published && inUse2 && !revoked2,
+    signs: published && (inUse2 || revoked2),
+    sync: published && !revoked2 && past("SyncPublish") && !past("SyncDelete")
+  };
+}
+function publishedAt(keys, time2) {
+  return keys.map((key2) => stateOf(key2, time2)).filter((state) => state.published);
+}
+function syncedAt(keys, time2) {
+  return publishedAt(keys, time2).flatMap(({ sync, dnskey: dnskey2 }) => sync ? dnskey2 : []);
+}
+function publicationOf({ Publish, Activate }) {
+  return Publish ?? Activate;
+}
+var EVENTS;
+var init_key_dates = __esm({
+  "src/records/key-dates.ts"() {
+    "use strict";
+    init_dnskey();
+    init_key_states();
+    EVENTS = [
+      "Created",
+      "Publish",
+      "Activate",
+      "Revoke",
+      "Inactive",
+      "Delete",
+      "DSPublish",
+      "SyncPublish",
+      "SyncDelete",
+      "DSRemoved"
+    ];
+  }
+});
+
+// src/records/ds.ts
+function toDs({ owner, type, ttl, rdata, place: place2 }) {
+  if (rdata.length < 5) throw new KeysetError("The DS record is cut short.");
+  return {
+    owner,
+    type,
+    ttl,
+    rdata,
+    place: place2,
+    keyTag: rdata.readUInt16BE(0),
+    algorithm: rdata.readUInt8(2),
+    digestType: rdata.readUInt8(3),
+    digest: rdata.subarray(4)
+  };
+}
+function dsRdata(keyTag, algorithm, digestType, digest2) {
+  return Buffer.concat([Buffer.from([keyTag >> 8, keyTag & 255, algorithm, digestType]), digest2]);
+}
+function formatDs(ds2, ttl) {
+  return `${formatHead({ ...ds2, ttl })} ${ds2.keyTag} ${ds2.algorithm} ${ds2.digestType} ${ds2.digest.toString("hex").toUpperCase()}`;
+}
+var init_ds = __esm({
+  "src/records/ds.ts"() {
+    "use strict";
+    init_error();
+    init_types();
+  }
+});
+
 // src/records/nsec.ts
 function readTypeBitmap(bytes) {
   const types2 = /* @__PURE__ */ new Set();
@@ -4900,7 +4767,8 @@ function toBase32Hex(bytes) {
 }
 function fromBase32Hex(text3) {
   const octets = [];
-  let [value, bits] = [0, 0];
+  let value = 0;
+  let bits = 0;
   for (const digit of text3) {
     value = value << 5 | parseInt(digit, 32);
     bits += 5;
@@ -4918,147 +4786,6 @@ var init_nsec = __esm({
     "use strict";
     init_error();
     init_name();
-  }
-});
-
-// src/records/message.ts
-function rcodeName(rcode) {
-  return Object.entries(RCODE).find(([, number]) => number === rcode)?.[0] ?? `RCODE ${rcode}`;
-}
-function encodeQuery({ name: name3, type }, recursive) {
-  const flags = recursive ? FLAG.RD | FLAG.CD : 0;
-  const header = Buffer.from([0, 0, flags >> 8, flags & 255, 0, 1, 0, 0, 0, 0, 0, 1]);
-  return Buffer.concat([header, nameToWire(name3), Buffer.from([type >> 8, type & 255, 0, CLASS_IN]), OPT_RECORD]);
-}
-function isReplyTo(query, reply) {
-  if (reply.length < HEADER_LENGTH || reply.readUInt16BE(0) !== query.readUInt16BE(0)) return false;
-  const flags = reply.readUInt16BE(2);
-  const opcode = query.readUInt16BE(2) & FLAG.OPCODE;
-  if (!(flags & FLAG.QR) || (flags & FLAG.OPCODE) !== opcode) return false;
-  const rcode = flags & 15;
-  const questions = reply.readUInt16BE(4);
-  if (questions === 0 && opcode === OPCODE.UPDATE) return true;
-  if (questions === 0) return (flags & FLAG.TC) !== 0 || rcode !== RCODE.NOERROR && rcode !== RCODE.NXDOMAIN;
-  const end = opcode === OPCODE.QUERY ? query.length - OPT_RECORD.length : readName(query, HEADER_LENGTH)[1] + 4;
-  for (let index = HEADER_LENGTH; index < end; index++) {
-    const octet = reply[index] ?? -1;
-    const inName = index < end - 4;
-    if ((inName && octet >= 65 && octet <= 90 ? octet | 32 : octet) !== query[index]) return false;
-  }
-  return questions === 1;
-}
-function isCanonicalName(bytes, start2, end) {
-  for (let offset = start2, label = start2; offset < Math.min(end, start2 + 255); offset++) {
-    const octet = bytes[offset] ?? 0;
-    if (offset === label && octet === 0) return true;
-    if (offset === label ? octet > 63 : octet >= 65 && octet <= 90) return false;
-    if (offset === label) label += octet + 1;
-  }
-  return false;
-}
-function canonicalRdata(bytes, type, start2, end) {
-  const [skipped = 0, names2 = 0] = NAMES_IN.get(type) ?? [];
-  let offset = start2 + skipped;
-  for (let texts2 = type === NAPTR ? 3 : 0; texts2 > 0; texts2--) offset += 1 + (bytes[offset] ?? 0);
-  if (names2 === 0 || names2 === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start2, end);
-  const parts = [bytes.subarray(start2, offset)];
-  for (let count = 0; count < names2; count++) {
-    const [name3, next] = readName(bytes, offset);
-    parts.push(nameToWire(name3));
-    offset = next;
-  }
-  if (offset > end) throw new KeysetError("The record is cut short.");
-  return Buffer.concat([...parts, bytes.subarray(offset, end)]);
-}
-function checkRdata(record) {
-  const { type, rdata } = record;
-  if (type === TYPE.DNSKEY || type === TYPE.CDNSKEY) toDnskey(record);
-  else if (type === TYPE.DS || type === TYPE.CDS) toDs(record);
-  else if (type === TYPE.NSEC) nsecTypes(record);
-  else if (type === TYPE.NSEC3) toNsec3(record);
-  else if (type === TYPE.A && rdata.length !== 4 || type === TYPE.AAAA && rdata.length !== 16) {
-    throw new KeysetError("The address has the wrong length.");
-  }
-}
-function readRecord(bytes, owner, fixed, end) {
-  const type = bytes.readUInt16BE(fixed);
-  const ttl = Math.max(0, bytes.readInt32BE(fixed + 4));
-  try {
-    const record = { owner, type, ttl, rdata: canonicalRdata(bytes, type, fixed + 10, end), malformed: void 0 };
-    checkRdata(record);
-    return record;
-  } catch (error) {
-    if (!(error instanceof KeysetError)) throw error;
-    return { owner, type, ttl, rdata: bytes.subarray(fixed + 10, end), malformed: error.reason };
-  }
-}
-function decodeMessage(bytes) {
-  if (bytes.length < HEADER_LENGTH) throw new KeysetError("The DNS message is cut short.");
-  const flags = bytes.readUInt16BE(2);
-  const truncated = (flags & FLAG.TC) !== 0;
-  const message = {
-    authoritative: (flags & FLAG.AA) !== 0,
-    truncated,
-    rcode: flags & 15,
-    answer: [],
-    authority: [],
-    additional: []
-  };
-  if (truncated) return message;
-  let offset = HEADER_LENGTH;
-  let asked;
-  for (let count = bytes.readUInt16BE(4); count > 0; count--) {
-    const [name3, next] = readName(bytes, offset);
-    asked ??= name3;
-    offset = next + 4;
-  }
-  for (const [index, section] of [message.answer, message.authority, message.additional].entries()) {
-    for (let count = bytes.readUInt16BE(6 + 2 * index); count > 0; count--) {
-      const [owner, fixed] = asked !== void 0 && bytes[offset] === 192 && bytes[offset + 1] === HEADER_LENGTH ? [asked, offset + 2] : readName(bytes, offset);
-      offset = fixed + 10 > bytes.length ? Infinity : fixed + 10 + bytes.readUInt16BE(fixed + 8);
-      if (offset > bytes.length) throw new KeysetError("The DNS message is cut short.");
-      if (bytes.readUInt16BE(fixed) === TYPE.OPT) message.rcode |= bytes.readUInt8(fixed + 4) << 4;
-      else if (bytes.readUInt16BE(fixed + 2) === CLASS_IN) section.push(readRecord(bytes, owner, fixed, offset));
-    }
-  }
-  return message;
-}
-function isWellFormed(record) {
-  return record.malformed === void 0;
-}
-function rrsetOf(section, owner, type) {
-  const covers = (record) => record.type === TYPE.RRSIG && isWellFormed(record) && record.rdata.readUInt16BE(0) === type;
-  const owned = section.filter((record) => record.owner === owner);
-  return { records: owned.filter((record) => record.type === type), rrsigs: owned.filter(covers).map(toRrsig) };
-}
-var RCODE, FLAG, OPCODE, HEADER_LENGTH, OPT_RECORD, NAMES_IN, NAPTR;
-var init_message = __esm({
-  "src/records/message.ts"() {
-    "use strict";
-    init_error();
-    init_dnskey();
-    init_ds();
-    init_name();
-    init_nsec();
-    init_rrsig();
-    init_types();
-    RCODE = { NOERROR: 0, FORMERR: 1, SERVFAIL: 2, NXDOMAIN: 3, NOTIMP: 4, REFUSED: 5 };
-    FLAG = { QR: 32768, OPCODE: 30720, AA: 1024, TC: 512, RD: 256, CD: 16 };
-    OPCODE = { QUERY: 0, NOTIFY: 4 << 11, UPDATE: 5 << 11 };
-    HEADER_LENGTH = 12;
-    OPT_RECORD = Buffer.from([0, 0, TYPE.OPT, 4, 208, 0, 0, 128, 0, 0, 0]);
-    NAMES_IN = new Map(
-      Object.entries({
-        "NS MD MF CNAME MB MG MR PTR NXT DNAME": [0, 1],
-        "SOA MINFO RP": [0, 2],
-        "MX AFSDB RT KX": [2, 1],
-        PX: [2, 2],
-        SRV: [6, 1],
-        NAPTR: [4, 1],
-        "SIG RRSIG": [SIGNER_OFFSET, 1]
-      }).flatMap(([types2, layout]) => types2.split(" ").map((type) => [typeNumber(type), layout]))
-    );
-    NAPTR = typeNumber("NAPTR");
   }
 });
 
@@ -5136,7 +4863,8 @@ function prefix(text3) {
   return Buffer.from([0, Number(family), bits, octets.length | (negated ? 128 : 0), ...octets]);
 }
 function gateway(words) {
-  const [kind, algorithm] = [parseInteger(words.next(), 3, "The gateway type"), parseUnsigned(words.next(), 1)];
+  const kind = parseInteger(words.next(), 3, "The gateway type");
+  const algorithm = parseUnsigned(words.next(), 1);
   const parse3 = [() => Buffer.alloc(0), parseIpv4, parseIpv6][kind];
   return Buffer.concat([integerOf(kind, 1), algorithm, parse3 ? parse3(words.next()) : name(words)]);
 }
@@ -5638,7 +5366,148 @@ var init_zone_file = __esm({
   }
 });
 
-// src/records/zone-content.ts
+// src/records/message.ts
+function rcodeName(rcode) {
+  return Object.entries(RCODE).find(([, number]) => number === rcode)?.[0] ?? `RCODE ${rcode}`;
+}
+function encodeQuery({ name: name3, type }, recursive) {
+  const flags = recursive ? FLAG.RD | FLAG.CD : 0;
+  const header = Buffer.from([0, 0, flags >> 8, flags & 255, 0, 1, 0, 0, 0, 0, 0, 1]);
+  return Buffer.concat([header, nameToWire(name3), Buffer.from([type >> 8, type & 255, 0, CLASS_IN]), OPT_RECORD]);
+}
+function isReplyTo(query, reply) {
+  if (reply.length < HEADER_LENGTH || reply.readUInt16BE(0) !== query.readUInt16BE(0)) return false;
+  const flags = reply.readUInt16BE(2);
+  const opcode = query.readUInt16BE(2) & FLAG.OPCODE;
+  if (!(flags & FLAG.QR) || (flags & FLAG.OPCODE) !== opcode) return false;
+  const rcode = flags & 15;
+  const questions = reply.readUInt16BE(4);
+  if (questions === 0 && opcode === OPCODE.UPDATE) return true;
+  if (questions === 0) return (flags & FLAG.TC) !== 0 || rcode !== RCODE.NOERROR && rcode !== RCODE.NXDOMAIN;
+  const end = opcode === OPCODE.QUERY ? query.length - OPT_RECORD.length : readName(query, HEADER_LENGTH)[1] + 4;
+  for (let index = HEADER_LENGTH; index < end; index++) {
+    const octet = reply[index] ?? -1;
+    const inName = index < end - 4;
+    if ((inName && octet >= 65 && octet <= 90 ? octet | 32 : octet) !== query[index]) return false;
+  }
+  return questions === 1;
+}
+function isCanonicalName(bytes, start2, end) {
+  for (let offset = start2, label = start2; offset < Math.min(end, start2 + 255); offset++) {
+    const octet = bytes[offset] ?? 0;
+    if (offset === label && octet === 0) return true;
+    if (offset === label ? octet > 63 : octet >= 65 && octet <= 90) return false;
+    if (offset === label) label += octet + 1;
+  }
+  return false;
+}
+function canonicalRdata(bytes, type, start2, end) {
+  const [skipped = 0, names2 = 0] = NAMES_IN.get(type) ?? [];
+  let offset = start2 + skipped;
+  for (let texts2 = type === NAPTR ? 3 : 0; texts2 > 0; texts2--) offset += 1 + (bytes[offset] ?? 0);
+  if (names2 === 0 || names2 === 1 && isCanonicalName(bytes, offset, end)) return bytes.subarray(start2, end);
+  const parts = [bytes.subarray(start2, offset)];
+  for (let count = 0; count < names2; count++) {
+    const [name3, next] = readName(bytes, offset);
+    parts.push(nameToWire(name3));
+    offset = next;
+  }
+  if (offset > end) throw new KeysetError("The record is cut short.");
+  return Buffer.concat([...parts, bytes.subarray(offset, end)]);
+}
+function checkRdata(record) {
+  const { type, rdata } = record;
+  if (type === TYPE.DNSKEY || type === TYPE.CDNSKEY) toDnskey(record);
+  else if (type === TYPE.DS || type === TYPE.CDS) toDs(record);
+  else if (type === TYPE.NSEC) nsecTypes(record);
+  else if (type === TYPE.NSEC3) toNsec3(record);
+  else if (type === TYPE.A && rdata.length !== 4 || type === TYPE.AAAA && rdata.length !== 16) {
+    throw new KeysetError("The address has the wrong length.");
+  }
+}
+function readRecord(bytes, owner, fixed, end) {
+  const type = bytes.readUInt16BE(fixed);
+  const ttl = Math.max(0, bytes.readInt32BE(fixed + 4));
+  try {
+    const record = { owner, type, ttl, rdata: canonicalRdata(bytes, type, fixed + 10, end), malformed: void 0 };
+    checkRdata(record);
+    return record;
+  } catch (error) {
+    if (!(error instanceof KeysetError)) throw error;
+    return { owner, type, ttl, rdata: bytes.subarray(fixed + 10, end), malformed: error.reason };
+  }
+}
+function decodeMessage(bytes) {
+  if (bytes.length < HEADER_LENGTH) throw new KeysetError("The DNS message is cut short.");
+  const flags = bytes.readUInt16BE(2);
+  const truncated = (flags & FLAG.TC) !== 0;
+  const message = {
+    authoritative: (flags & FLAG.AA) !== 0,
+    truncated,
+    rcode: flags & 15,
+    answer: [],
+    authority: [],
+    additional: []
+  };
+  if (truncated) return message;
+  let offset = HEADER_LENGTH;
+  let asked;
+  for (let count = bytes.readUInt16BE(4); count > 0; count--) {
+    const [name3, next] = readName(bytes, offset);
+    asked ??= name3;
+    offset = next + 4;
+  }
+  for (const [index, section] of [message.answer, message.authority, message.additional].entries()) {
+    for (let count = bytes.readUInt16BE(6 + 2 * index); count > 0; count--) {
+      const [owner, fixed] = asked !== void 0 && bytes[offset] === 192 && bytes[offset + 1] === HEADER_LENGTH ? [asked, offset + 2] : readName(bytes, offset);
+      offset = fixed + 10 > bytes.length ? Infinity : fixed + 10 + bytes.readUInt16BE(fixed + 8);
+      if (offset > bytes.length) throw new KeysetError("The DNS message is cut short.");
+      if (bytes.readUInt16BE(fixed) === TYPE.OPT) message.rcode |= bytes.readUInt8(fixed + 4) << 4;
+      else if (bytes.readUInt16BE(fixed + 2) === CLASS_IN) section.push(readRecord(bytes, owner, fixed, offset));
+    }
+  }
+  return message;
+}
+function isWellFormed(record) {
+  return record.malformed === void 0;
+}
+function rrsetOf(section, owner, type) {
+  const covers = (record) => record.type === TYPE.RRSIG && isWellFormed(record) && record.rdata.readUInt16BE(0) === type;
+  const owned = section.filter((record) => record.owner === owner);
+  return { records: owned.filter((record) => record.type === type), rrsigs: owned.filter(covers).map(toRrsig) };
+}
+var RCODE, FLAG, OPCODE, HEADER_LENGTH, OPT_RECORD, NAMES_IN, NAPTR;
+var init_message = __esm({
+  "src/records/message.ts"() {
+    "use strict";
+    init_error();
+    init_dnskey();
+    init_ds();
+    init_name();
+    init_nsec();
+    init_rrsig();
+    init_types();
+    RCODE = { NOERROR: 0, FORMERR: 1, SERVFAIL: 2, NXDOMAIN: 3, NOTIMP: 4, REFUSED: 5 };
+    FLAG = { QR: 32768, OPCODE: 30720, AA: 1024, TC: 512, RD: 256, CD: 16 };
+    OPCODE = { QUERY: 0, NOTIFY: 4 << 11, UPDATE: 5 << 11 };
+    HEADER_LENGTH = 12;
+    OPT_RECORD = Buffer.from([0, 0, TYPE.OPT, 4, 208, 0, 0, 128, 0, 0, 0]);
+    NAMES_IN = new Map(
+      Object.entries({
+        "NS MD MF CNAME MB MG MR PTR NXT DNAME": [0, 1],
+        "SOA MINFO RP": [0, 2],
+        "MX AFSDB RT KX": [2, 1],
+        PX: [2, 2],
+        SRV: [6, 1],
+        NAPTR: [4, 1],
+        "SIG RRSIG": [SIGNER_OFFSET, 1]
+      }).flatMap(([types2, layout]) => types2.split(" ").map((type) => [typeNumber(type), layout]))
+    );
+    NAPTR = typeNumber("NAPTR");
+  }
+});
+
+// src/zone/content.ts
 function placeOf({ file, line }) {
   return { file, line };
 }
@@ -5702,7 +5571,8 @@ function readZoneContent(text3, apex, include) {
       outside.push(record.place);
       return;
     }
-    const [held, others] = [hold(record, numberOf), byName.get(record.owner)];
+    const held = hold(record, numberOf);
+    const others = byName.get(record.owner);
     if (others) others.push(held);
     else byName.set(Buffer.from(record.owner, "latin1").toString("latin1"), [held]);
   };
@@ -5714,8 +5584,8 @@ function readZoneContent(text3, apex, include) {
   return { apex, nodes: inOrder(byName, apex), outside, nameOfType };
 }
 var FIRST_UNKNOWN_TYPE, TYPE_MAP_AT;
-var init_zone_content = __esm({
-  "src/records/zone-content.ts"() {
+var init_content = __esm({
+  "src/zone/content.ts"() {
     "use strict";
     init_error();
     init_lists();
@@ -5733,18 +5603,7 @@ var init_zone_content = __esm({
   }
 });
 
-// src/keyset/sections.ts
-function startsSection(line) {
-  return /^\d/.test(HEADER.exec(line)?.[3] ?? "");
-}
-function kindOfHeader(line) {
-  const word = HEADER.exec(line)?.[1];
-  return word === void 0 ? void 0 : /^k/i.test(word) ? "request" : "response";
-}
-function kindOfText({ lines: lines2 }) {
-  for (const line of lines2) if (kindOfHeader(line) ?? /^\s*[^\s;#]/.test(line)) return kindOfHeader(line);
-  return void 0;
-}
+// src/records/sections.ts
 function describeSection({ time: time2 }) {
   return `the section of ${toIso(time2)}`;
 }
@@ -5758,6 +5617,43 @@ function keysIn(sections) {
 }
 function setsOf({ keys, cdnskey, cds, rrsigs }) {
   return [keys, cdnskey, cds].filter(({ length }) => length > 0).map((records) => ({ records, rrsigs: rrsigs.filter(({ typeCovered }) => typeCovered === records[0]?.type) }));
+}
+function formatSections(sections, dialect) {
+  const format = (record) => record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));
+  return asLines(
+    sections.flatMap((section) => [
+      `;; SignedKeyResponse 1.0 ${dialect === "bind" ? toTimestamp(section.time) : section.time} (${toIso(section.time)})`,
+      ...setsOf(section).flatMap(({ records, rrsigs }) => [...records.map(format), ...rrsigs.map(formatRrsig)])
+    ])
+  );
+}
+function closingLine(now) {
+  return `;; SignedKeyResponse 1.0 generated at ${toIso(now)} by dnssec-keyset
+`;
+}
+var init_sections = __esm({
+  "src/records/sections.ts"() {
+    "use strict";
+    init_text();
+    init_time();
+    init_dnskey();
+    init_ds();
+    init_rrsig();
+    init_types();
+  }
+});
+
+// src/repo/section-reader.ts
+function startsSection(line) {
+  return /^\d/.test(HEADER.exec(line)?.[3] ?? "");
+}
+function kindOfHeader(line) {
+  const word = HEADER.exec(line)?.[1];
+  return word === void 0 ? void 0 : /^k/i.test(word) ? "request" : "response";
+}
+function kindOfText({ lines: lines2 }) {
+  for (const line of lines2) if (kindOfHeader(line) ?? /^\s*[^\s;#]/.test(line)) return kindOfHeader(line);
+  return void 0;
 }
 function readSections(text3, onZone) {
   const reader = new SectionReader();
@@ -5776,7 +5672,8 @@ function readSections(text3, onZone) {
     }
   });
   const { kind, dialect, zone: zone2, closed, sections } = reader;
-  const [[first, ...rest], empty2] = [sections, sections.find(({ keys }) => keys.length === 0)];
+  const [first, ...rest] = sections;
+  const empty2 = sections.find(({ keys }) => keys.length === 0);
   if (empty2)
     throw new KeysetError(`There is no DNSKEY in ${describeSection(empty2)}. Make the file again.`, empty2.place);
   if (!kind || !dialect || !zone2 || !first)
@@ -5792,22 +5689,9 @@ function readSections(text3, onZone) {
   const resaved = dialect === "bind" ? reader.comment : void 0;
   return { kind, dialect, zone: zone2, path: text3.file, sections: [first, ...rest], resaved };
 }
-function formatSections(sections, dialect) {
-  const format = (record) => record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));
-  return asLines(
-    sections.flatMap((section) => [
-      `;; SignedKeyResponse 1.0 ${dialect === "bind" ? toTimestamp(section.time) : section.time} (${toIso(section.time)})`,
-      ...setsOf(section).flatMap(({ records, rrsigs }) => [...records.map(format), ...rrsigs.map(formatRrsig)])
-    ])
-  );
-}
-function closingLine(now) {
-  return `;; SignedKeyResponse 1.0 generated at ${toIso(now)} by dnssec-keyset
-`;
-}
 var HEADER, SETS, SectionReader;
-var init_sections = __esm({
-  "src/keyset/sections.ts"() {
+var init_section_reader = __esm({
+  "src/repo/section-reader.ts"() {
     "use strict";
     init_error();
     init_limits();
@@ -5816,9 +5700,9 @@ var init_sections = __esm({
     init_dnskey();
     init_ds();
     init_rrsig();
+    init_sections();
     init_types();
     init_zone_file();
-    init_keyset();
     HEADER = /^\s*;+\s*(KeySigningRequest|SignedKeyResponse)\s+(\d\S*)\s*(\S*)/i;
     SETS = [TYPE.DNSKEY, TYPE.CDNSKEY, TYPE.CDS];
     SectionReader = class {
@@ -5842,7 +5726,8 @@ var init_sections = __esm({
         const dialect = /^\d{14}$/.test(date) ? "bind" : /^\d{9,10}$/.test(date) ? "knot" : void 0;
         if (!dialect || (this.dialect ??= dialect) !== dialect)
           throw new KeysetError("Every header must give its time alike: as seconds since 1970, or as YYYYMMDDHHMMSS.");
-        const [time2, last] = [dialect === "bind" ? parseTimestamp(date) : Number(date), this.sections.at(-1)];
+        const time2 = dialect === "bind" ? parseTimestamp(date) : Number(date);
+        const last = this.sections.at(-1);
         if (last && time2 <= last.time) {
           throw new KeysetError(
             `The times are out of order: ${describeSection({ time: time2 })} follows ${describeSection(last)}. Make the file again.`
@@ -5854,7 +5739,8 @@ var init_sections = __esm({
       record(record) {
         const section = this.sections.at(-1);
         if (!section || this.closed) throw new KeysetError("The record is in no section. Make the file again.");
-        const [where, { owner, type }] = [`In ${describeSection(section)}`, record];
+        const where = `In ${describeSection(section)}`;
+        const { owner, type } = record;
         if ((this.zone ??= owner) !== owner)
           throw new KeysetError(
             `${where}, a record is of ${owner}, and those before it of ${this.zone} Give one zone a file.`
@@ -5874,7 +5760,7 @@ var init_sections = __esm({
   }
 });
 
-// src/keyset/read.ts
+// src/repo/read.ts
 function openText(tree, file) {
   return { file, lines: decodeLines(textChunks(tree.read(file), file), file) };
 }
@@ -5997,7 +5883,7 @@ function readKeysetFile(file, tree = workingTree()) {
 }
 var import_node_path9;
 var init_read = __esm({
-  "src/keyset/read.ts"() {
+  "src/repo/read.ts"() {
     "use strict";
     import_node_path9 = require("node:path");
     init_error();
@@ -6008,20 +5894,107 @@ var init_read = __esm({
     init_algorithms();
     init_public_key();
     init_verify();
-    init_timing();
     init_dnskey();
     init_formats();
+    init_key_dates();
     init_rrsig();
     init_types();
-    init_zone_content();
     init_zone_file();
     init_tree();
+    init_content();
     init_file_names();
-    init_sections();
+    init_section_reader();
   }
 });
 
-// src/keys/age.ts
+// src/crypto/digests.ts
+function isDerivable(digestType) {
+  return DIGESTS.has(digestType) || digestType === GOST94;
+}
+function publishable(digestTypes) {
+  const validated = digestTypes.filter((digestType) => DIGESTS.has(digestType));
+  return validated.length > 0 ? validated : [SHA256];
+}
+function parseDigestType(text3) {
+  const digestType = digestNumber(text3);
+  if (digestType === void 0 || !isDerivable(digestType)) {
+    throw new KeysetError(`${quoted(text3)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
+  }
+  return digestType;
+}
+function digestOf(key2, digestType, owner = key2.owner) {
+  const data = Buffer.concat([nameToWire(owner), key2.rdata]);
+  if (digestType === GOST94) return loadGost().digest(data);
+  const digest2 = DIGESTS.get(digestType);
+  return digest2 && (0, import_node_crypto6.hash)(digest2.hash, data, "buffer");
+}
+function deriveDs(key2, digestType) {
+  const digest2 = digestOf(key2, digestType);
+  if (!digest2) throw new KeysetError(`A DS record cannot be derived with ${digestName(digestType)}.`);
+  return toDs({
+    owner: key2.owner,
+    type: TYPE.DS,
+    ttl: key2.ttl,
+    rdata: dsRdata(key2.keyTag, key2.algorithm, digestType, digest2),
+    place: key2.place
+  });
+}
+function dsMatches(ds2, key2) {
+  if (ds2.keyTag !== key2.keyTag || ds2.algorithm !== key2.algorithm) return false;
+  if (matched.get(ds2) !== key2 && digestOf(key2, ds2.digestType)?.equals(ds2.digest)) matched.set(ds2, key2);
+  return matched.get(ds2) === key2;
+}
+function isUsableFor(ds2, key2) {
+  return DIGESTS.has(ds2.digestType) && dsMatches(ds2, key2);
+}
+function isSupportedDs(ds2) {
+  return validates(ds2.algorithm) && DIGESTS.has(ds2.digestType);
+}
+function usableDs(dsSet) {
+  const supported = dsSet.filter(isSupportedDs);
+  return supported.some((ds2) => ds2.digestType !== SHA1) ? supported.filter((ds2) => ds2.digestType !== SHA1) : supported;
+}
+function checkDigestLength(ds2) {
+  const length = DIGESTS.get(ds2.digestType)?.length ?? ds2.digest.length;
+  if (length === ds2.digest.length) return;
+  throw new KeysetError(
+    `A ${digestName(ds2.digestType)} digest has ${2 * length} hex digits, and this one has ${2 * ds2.digest.length}. Copy it again, and check the digest type.`,
+    ds2.place
+  );
+}
+function nsec3Hash(name3, salt2, iterations) {
+  let value = nameToWire(name3);
+  for (let round = 0; round <= iterations; round++) value = (0, import_node_crypto6.hash)("sha1", Buffer.concat([value, salt2]), "buffer");
+  return value;
+}
+function deriveDsSet(keys, digestTypes) {
+  return canonicalOrder(keys.flatMap((key2) => digestTypes.map((digestType) => deriveDs(key2, digestType))));
+}
+var import_node_crypto6, SHA1, SHA256, GOST94, DIGESTS, matched;
+var init_digests = __esm({
+  "src/crypto/digests.ts"() {
+    "use strict";
+    import_node_crypto6 = require("node:crypto");
+    init_error();
+    init_text();
+    init_ds();
+    init_name();
+    init_types();
+    init_algorithms();
+    init_load_gost();
+    SHA1 = 1;
+    SHA256 = 2;
+    GOST94 = 3;
+    DIGESTS = /* @__PURE__ */ new Map([
+      [SHA1, { hash: "sha1", length: 20 }],
+      [SHA256, { hash: "sha256", length: 32 }],
+      [4, { hash: "sha384", length: 48 }]
+    ]);
+    matched = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/custody/age.ts
 function hasChecksum(prefix2, data) {
   const codes = [...Buffer.from(prefix2)];
   const words = Array.from(data, (letter) => BECH32.indexOf(letter));
@@ -6096,7 +6069,7 @@ async function decrypt(bytes, identities, file) {
 }
 var ENCRYPTED_SUFFIX, IDENTITY_START, BECH32, BECH32_GENERATOR, RECIPIENTS, BINARY_START;
 var init_age = __esm({
-  "src/keys/age.ts"() {
+  "src/custody/age.ts"() {
     "use strict";
     init_error();
     init_text();
@@ -6339,7 +6312,7 @@ var init_signer = __esm({
   }
 });
 
-// src/keys/private-file.ts
+// src/custody/private-file.ts
 function withoutComments(text3) {
   return text3.replace(/^[ \t]*[;#].*$/gm, "");
 }
@@ -6410,13 +6383,13 @@ function parsePrivateFile(text3, place2) {
 }
 var FORMAT_FIELD, PUBLIC_FIELDS, SECRET_FIELDS, KNOWN_FIELDS, FIELD_NAME;
 var init_private_file = __esm({
-  "src/keys/private-file.ts"() {
+  "src/custody/private-file.ts"() {
     "use strict";
     init_error();
     init_text();
     init_time();
     init_signer();
-    init_timing();
+    init_key_dates();
     FORMAT_FIELD = "Private-key-format";
     PUBLIC_FIELDS = [
       "Modulus",
@@ -6456,7 +6429,7 @@ var init_private_file = __esm({
   }
 });
 
-// src/keys/secret.ts
+// src/custody/secret.ts
 function unescape(text3) {
   return cleanText(text3).trim().replace(/^(["'])([^]*)\1$/, "$2").replace(/(\\r)?\\n|\r\n?/g, "\n");
 }
@@ -6587,7 +6560,7 @@ function findSecret(lines2) {
 }
 var import_node_crypto9, KEY_START, PEM, KEYGEN_NOTES, COMMENT_OR_IDENTITY, WHOLE_IDENTITY, PIN_SETTING;
 var init_secret = __esm({
-  "src/keys/secret.ts"() {
+  "src/custody/secret.ts"() {
     "use strict";
     import_node_crypto9 = require("node:crypto");
     init_error();
@@ -6644,7 +6617,8 @@ async function verifySet(rrset, convert, keysFor) {
   const records = rrset.records.filter(isWellFormed).map(convert);
   const keys = keysFor(records);
   const signatures = [];
-  let [tries, failures] = [0, 0];
+  let tries = 0;
+  let failures = 0;
   let limit;
   for (const rrsig of rrset.records.length > 0 ? rrset.rrsigs : []) {
     const candidates = candidateKeys(rrsig, keys);
@@ -6708,7 +6682,8 @@ var init_verifier = __esm({
       known = [];
       /** One owner and type must always come with the same `convert` and keys. */
       verify(rrset, convert, keysFor) {
-        const [records, rrsigs] = [canonicalOrder(rrset.records), canonicalOrder(rrset.rrsigs)];
+        const records = canonicalOrder(rrset.records);
+        const rrsigs = canonicalOrder(rrset.rrsigs);
         const same = this.known.find((other) => sameInOrder(other.records, records) && sameInOrder(other.rrsigs, rrsigs));
         if (same) return same.set;
         const set = verifySet({ records, rrsigs }, convert, keysFor);
@@ -6781,14 +6756,14 @@ function inOrder2(servers) {
   return uniqueBy(sorted, ({ address }) => address);
 }
 function askInTurn(zone2, servers, ask, isGood = () => true) {
-  return new Promise((resolve14, reject) => {
+  return new Promise((resolve16, reject) => {
     const results = /* @__PURE__ */ new Map();
     let started = 0;
     let done = false;
     let timer;
     const giveUp = () => {
       const all2 = servers.map((server) => ({ server, result: results.get(server) }));
-      resolve14({
+      resolve16({
         result: all2.find(({ result }) => !isRefusal(result))?.result,
         troubles: all2.flatMap(({ server, result }) => isRefusal(result) ? [{ ...result, zone: zone2, server }] : [])
       });
@@ -6804,7 +6779,7 @@ function askInTurn(zone2, servers, ask, isGood = () => true) {
         results.set(server, result);
         if (!isRefusal(result) && isGood(result)) {
           done = true;
-          resolve14({ result, troubles: [] });
+          resolve16({ result, troubles: [] });
         }
         next();
       }, reject);
@@ -6840,13 +6815,29 @@ var init_servers = __esm({
   }
 });
 
-// src/keyset/find-files.ts
+// src/base/problems.ts
+async function isolate(problems, zones, work) {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof KeysetError)) throw error;
+    problems.push({ error, zones: [...zones] });
+  }
+}
+var init_problems = __esm({
+  "src/base/problems.ts"() {
+    "use strict";
+    init_error();
+  }
+});
+
+// src/repo/find-files.ts
 function* walk(tree, folder, depth) {
   for (const [name3, listed2] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
-    if (name3 === ".git" || name3 === "node_modules") continue;
-    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path13.join)(folder, name3)) ?? listed2 : listed2;
-    yield [(0, import_node_path13.join)(folder, name3), kind];
-    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path13.join)(folder, name3), depth - 1);
+    if (name3 === ".git" || name3 === "node_modules" || isTemporary(name3)) continue;
+    const kind = depth > 1 && depth < Infinity ? tree.kind((0, import_node_path15.join)(folder, name3)) ?? listed2 : listed2;
+    yield [(0, import_node_path15.join)(folder, name3), kind];
+    if (kind === "folder" && depth > 1) yield* walk(tree, (0, import_node_path15.join)(folder, name3), depth - 1);
   }
 }
 function inFolder(tree, folder, { depth, isWanted }) {
@@ -6860,41 +6851,26 @@ async function expandGlob(tree, pattern, choice) {
   if (glob === "" || tree.kind(root) !== "folder") return [];
   const matches = picomatch(glob.replace(/\+/g, "\\+"), options);
   const isWanted = /(^|\/)\*+$/.test(glob) ? choice.isWanted : (path) => !/\.(private|age|state|ds|jnl)$/.test(path);
-  const start2 = (0, import_node_path13.join)(root, "_").length - 1;
+  const start2 = (0, import_node_path15.join)(root, "_").length - 1;
   return [...walk(tree, root, glob.includes("**") ? Infinity : glob.split("/").length)].filter(([path]) => matches(path.slice(start2).replaceAll("\\", "/"))).flatMap(([path, kind]) => kind === "folder" ? inFolder(tree, path, choice) : isWanted(path) ? [path] : []);
 }
 async function findFiles(tree, pattern, choice) {
   const kind = tree.kind(pattern);
-  if (kind === "file") return [{ path: (0, import_node_path13.join)(pattern), named: true }];
+  if (kind === "file") return [{ path: (0, import_node_path15.join)(pattern), named: true }];
   const paths = kind === "folder" ? inFolder(tree, pattern, choice) : /[*?[{]/.test(pattern) ? await expandGlob(tree, pattern, choice) : [];
   return paths.map((path) => ({ path, named: false }));
 }
-var import_node_path13;
+var import_node_path15;
 var init_find_files = __esm({
-  "src/keyset/find-files.ts"() {
+  "src/repo/find-files.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path15 = require("node:path");
     init_lists();
+    init_leftovers();
   }
 });
 
-// src/keyset/problems.ts
-async function isolate(problems, zones, work) {
-  try {
-    await work();
-  } catch (error) {
-    if (!(error instanceof KeysetError)) throw error;
-    problems.push({ error, zones: [...zones] });
-  }
-}
-var init_problems = __esm({
-  "src/keyset/problems.ts"() {
-    "use strict";
-    init_error();
-  }
-});
-
-// src/keyset/section-store.ts
+// src/repo/section-store.ts
 async function readSectionFile(tree, path, owners) {
   try {
     const file = readSections(openText(tree, path), (zone2) => owners.add(zone2));
@@ -6910,7 +6886,7 @@ async function readSectionFile(tree, path, owners) {
 function addSections({ zones }, file) {
   const stored = zones.get(file.zone) ?? { keys: [], signedSources: [], copies: [] };
   const other = stored[file.kind];
-  if (other && (0, import_node_path14.resolve)(other.path) !== (0, import_node_path14.resolve)(file.path)) {
+  if (other && (0, import_node_path16.resolve)(other.path) !== (0, import_node_path16.resolve)(file.path)) {
     throw new KeysetError(
       `This file and ${other.path} are both a ${file.kind} for ${file.zone} Keep only the newer one.`,
       file.sections[0].place
@@ -6928,14 +6904,16 @@ function kindOfFile(tree, path) {
   }
 }
 function isRequest(tree, path) {
-  const name3 = (0, import_node_path14.basename)(path);
+  const name3 = (0, import_node_path16.basename)(path);
   if (/\.(bak|orig|swp)$|~$|^\./.test(name3)) return false;
   return /\.ksr$|^ksr-.*\.$/i.test(name3) || kindOfFile(tree, path) === "request";
 }
 async function loadRequests(store, tree, patterns) {
-  const [found, earlier] = [/* @__PURE__ */ new Map(), store.problems.length];
+  const found = /* @__PURE__ */ new Map();
+  const earlier = store.problems.length;
   for (const pattern of patterns) {
-    const [zones, problems] = [[], store.problems.length];
+    const zones = [];
+    const problems = store.problems.length;
     await isolate(store.problems, [], async () => {
       const files = await findFiles(tree, pattern, { depth: 1, isWanted: (path) => isRequest(tree, path) });
       for (const { path } of files) {
@@ -6963,28 +6941,64 @@ function unusedRequests(found, run2) {
     return new KeysetError(`${quoted(pattern)} ${reason}`, { file: "ksr" });
   });
 }
-var import_node_path14;
+var import_node_path16;
 var init_section_store = __esm({
-  "src/keyset/section-store.ts"() {
+  "src/repo/section-store.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path16 = require("node:path");
     init_error();
     init_lists();
+    init_problems();
     init_text();
+    init_sections();
     init_file_names();
     init_find_files();
-    init_problems();
     init_read();
-    init_sections();
+    init_section_reader();
   }
 });
 
-// src/keys/state-file.ts
+// src/repo/folder-choice.ts
+function isPortableFile(tree, path, prefix2) {
+  const zone2 = zoneOfPortableName(path, prefix2);
+  if (zone2 === void 0) return false;
+  if (tree.kind(zonePath((0, import_node_path17.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
+  try {
+    let isEmpty = true;
+    for (const line of openText(tree, path).lines) {
+      if (/\sDNSKEY\s/i.test(line) && line.split(/\s/, 1)[0]?.toLowerCase() === zone2) return true;
+      isEmpty &&= line.trim() === "";
+    }
+    return isEmpty && prefix2 !== "";
+  } catch (error) {
+    if (error instanceof KeysetError) return false;
+    throw error;
+  }
+}
+function keyFilesIn(tree, prefix2) {
+  return {
+    depth: 1,
+    isWanted: (path) => kindOfName(path, prefix2) !== void 0 || isStateFile(path) || isPortableFile(tree, path, prefix2)
+  };
+}
+var import_node_path17;
+var init_folder_choice = __esm({
+  "src/repo/folder-choice.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_error();
+    init_file_names();
+    init_read();
+  }
+});
+
+// src/repo/state-file.ts
 function damaged(what, place2) {
   return new KeysetError(`${what} ${COPY_AGAIN}`, place2);
 }
 function recordOf2(fields, name3) {
-  const [state, { place: place2 }] = [fields.oneOf(`${name3}State`, STATES), fields.get(`${name3}State`)];
+  const state = fields.oneOf(`${name3}State`, STATES);
+  const { place: place2 } = fields.get(`${name3}State`);
   const since = fields.time(`${name3}Change`);
   const record = { state, since: since ?? 0, place: place2 };
   if (since === void 0 && isMoving(record))
@@ -7026,7 +7040,8 @@ function parseStateFile(lines2, file, key2) {
   const fields = new Fields(lines2, file);
   refuseOtherKey2(lines2, fields, key2, file);
   const isA = (role, usual) => fields.has(role) ? fields.oneOf(role, ["yes", "no"]) === "yes" : usual;
-  const [ksk, zsk] = [isA("KSK", isSep(key2)), isA("ZSK", !isSep(key2) || fields.has("ZRRSIGState"))];
+  const ksk = isA("KSK", isSep(key2));
+  const zsk = isA("ZSK", !isSep(key2) || fields.has("ZRRSIGState"));
   const begun = RECORDS.some((name3) => fields.has(`${name3}State`) || fields.has(`${name3}Change`));
   if (!begun) return void 0;
   if (!ksk && !zsk) throw damaged("The key is neither a KSK nor a ZSK.", { file, line: 1 });
@@ -7043,12 +7058,12 @@ function saysHidden(lines2, file) {
 }
 var COPY_AGAIN, RECORDS, Fields;
 var init_state_file = __esm({
-  "src/keys/state-file.ts"() {
+  "src/repo/state-file.ts"() {
     "use strict";
     init_error();
     init_time();
     init_dnskey();
-    init_states();
+    init_key_states();
     COPY_AGAIN = "Copy the file again from named's key-directory.";
     RECORDS = ["DNSKEY", "KRRSIG", "ZRRSIG", "DS"];
     Fields = class {
@@ -7089,41 +7104,7 @@ var init_state_file = __esm({
   }
 });
 
-// src/keyset/folder-choice.ts
-function isPortableFile(tree, path, prefix2) {
-  const zone2 = zoneOfPortableName(path, prefix2);
-  if (zone2 === void 0) return false;
-  if (tree.kind(zonePath((0, import_node_path15.dirname)(path), DSSET_PREFIX, zone2, "portable")) === "file") return true;
-  try {
-    let isEmpty = true;
-    for (const line of openText(tree, path).lines) {
-      if (/\sDNSKEY\s/i.test(line) && line.split(/\s/, 1)[0]?.toLowerCase() === zone2) return true;
-      isEmpty &&= line.trim() === "";
-    }
-    return isEmpty && prefix2 !== "";
-  } catch (error) {
-    if (error instanceof KeysetError) return false;
-    throw error;
-  }
-}
-function keyFilesIn(tree, prefix2) {
-  return {
-    depth: 1,
-    isWanted: (path) => kindOfName(path, prefix2) !== void 0 || isStateFile(path) || isPortableFile(tree, path, prefix2)
-  };
-}
-var import_node_path15;
-var init_folder_choice = __esm({
-  "src/keyset/folder-choice.ts"() {
-    "use strict";
-    import_node_path15 = require("node:path");
-    init_error();
-    init_file_names();
-    init_read();
-  }
-});
-
-// src/keyset/store.ts
+// src/repo/store.ts
 function privatePath(keyFile) {
   return keyFile.replace(/\.key$/i, ".private");
 }
@@ -7267,7 +7248,7 @@ async function loadKeyStore(tree, patterns, options) {
   const choice = keyFilesIn(tree, options.prefix);
   for (const pattern of patterns)
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
-  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path16.resolve)(path));
+  const all2 = uniqueBy([...found.values()].flat(), ({ path }) => (0, import_node_path18.resolve)(path));
   store.paths = new Set(all2.map(({ path }) => path));
   tree.prefetch?.(all2.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
   const byZone2 = /* @__PURE__ */ new Map();
@@ -7302,7 +7283,7 @@ async function loadKeyStore(tree, patterns, options) {
     await isolate(store.problems, [zone2], () => store.zones.set(zone2, chooseSources(files)));
   for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
   store.unmatched = [...found].filter(([, files]) => files.every(({ path }) => keyless.has(path))).filter(
-    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path16.join)(pattern) && statePath(path) === (0, import_node_path16.join)(pattern))
+    ([pattern]) => !isStateFile(pattern) || !all2.some(({ path }) => path !== (0, import_node_path18.join)(pattern) && statePath(path) === (0, import_node_path18.join)(pattern))
   ).map(([pattern]) => pattern);
   return store;
 }
@@ -7312,42 +7293,43 @@ function unmatchedError(pattern) {
     { file: "keys" }
   );
 }
-var import_node_path16;
+var import_node_path18;
 var init_store = __esm({
-  "src/keyset/store.ts"() {
+  "src/repo/store.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path18 = require("node:path");
     init_error();
     init_limits();
     init_lists();
+    init_problems();
     init_text();
     init_age();
     init_private_file();
-    init_state_file();
-    init_timing();
     init_dnskey();
     init_formats();
+    init_key_dates();
+    init_sections();
     init_types();
     init_file_names();
     init_find_files();
     init_folder_choice();
-    init_problems();
     init_read();
     init_section_store();
-    init_sections();
+    init_state_file();
   }
 });
 
 // src/system/git.ts
 function checkoutAround(folder) {
-  if ((0, import_node_fs14.existsSync)((0, import_node_path19.join)(folder, ".git"))) return folder;
+  if ((0, import_node_fs13.existsSync)((0, import_node_path19.join)(folder, ".git"))) return folder;
   return (0, import_node_path19.dirname)(folder) === folder ? void 0 : checkoutAround((0, import_node_path19.dirname)(folder));
 }
 function isUnderGit(folder) {
   return checkoutAround(folder) !== void 0;
 }
 function trustFlags(folder) {
-  const [top, workspace] = [checkoutAround(realPath((0, import_node_path19.resolve)(folder))), process.env.GITHUB_WORKSPACE];
+  const top = checkoutAround(realPath((0, import_node_path19.resolve)(folder)));
+  const workspace = process.env.GITHUB_WORKSPACE;
   if (top === void 0 || !workspace || !isInside(top, realPath((0, import_node_path19.resolve)(workspace)))) return [];
   return ["-c", `safe.directory=${top}`, `--git-dir=${(0, import_node_path19.join)(top, ".git")}`, `--work-tree=${top}`];
 }
@@ -7356,23 +7338,40 @@ function runGit(folder, args, input2) {
 }
 function nearestFolder(path) {
   let folder = (0, import_node_path19.resolve)(path);
-  while (!(0, import_node_fs14.existsSync)(folder) || !(0, import_node_fs14.statSync)(folder).isDirectory()) folder = (0, import_node_path19.dirname)(folder);
+  while (!(0, import_node_fs13.existsSync)(folder) || !(0, import_node_fs13.statSync)(folder).isDirectory()) folder = (0, import_node_path19.dirname)(folder);
   return realPath(folder);
 }
-var import_node_fs14, import_node_path19, GIT_ENVIRONMENT, LINK_MODE, BASE, FETCH, WHOLE_DIFF, DIFF, DEEPER, OBJECTS_AT_ONCE, Repository;
+function ignoredByGit(paths) {
+  const folder = nearestFolder((0, import_node_path19.dirname)(paths[0] ?? "."));
+  const { status, stdout } = runGit(folder, ["check-ignore", "--stdin", "-z"], paths.join("\0"));
+  return status === 0 || status === 1 ? stdout.toString().split("\0").filter(Boolean) : void 0;
+}
+var import_node_fs13, import_node_path19, GIT_ENVIRONMENT;
 var init_git = __esm({
   "src/system/git.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path19 = require("node:path");
+    init_processes();
+    init_tree();
+    GIT_ENVIRONMENT = /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|RUNNER_TEMP|(HTTPS?|ALL|NO)_PROXY)$/i;
+  }
+});
+
+// src/repo/repository.ts
+var import_node_fs14, import_node_path20, LINK_MODE, BASE, FETCH, WHOLE_DIFF, DIFF, DEEPER, OBJECTS_AT_ONCE, Repository;
+var init_repository = __esm({
+  "src/repo/repository.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_path20 = require("node:path");
     init_error();
     init_limits();
     init_lists();
     init_text();
     init_files();
-    init_processes();
+    init_git();
     init_tree();
-    GIT_ENVIRONMENT = /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|RUNNER_TEMP|(HTTPS?|ALL|NO)_PROXY)$/i;
     LINK_MODE = "120000";
     BASE = { file: "base" };
     FETCH = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules"];
@@ -7393,7 +7392,8 @@ var init_git = __esm({
       }
       /** Undefined only where there is no `.git`. */
       static open(path) {
-        const [repository, top] = [_Repository.around(path), checkoutAround(nearestFolder(path))];
+        const repository = _Repository.around(path);
+        const top = checkoutAround(nearestFolder(path));
         if (repository || top === void 0) return repository;
         const remedy = runGit(top, ["rev-parse", "--git-dir"]).stderr.includes("safe.directory") ? "Another user owns it. Run as that user, or add the folder to git's safe.directory" : "See that git status works there";
         throw new KeysetError(
@@ -7413,15 +7413,6 @@ var init_git = __esm({
       /** Undefined if git fails. */
       text(...args) {
         return this.run(args)?.toString().replace(/\n$/, "");
-      }
-      /** False also if git fails. */
-      ignoresAll(paths) {
-        return paths.every((path) => this.run(["check-ignore", "--quiet", "--", path]));
-      }
-      /** Those of `paths` that git ignores. Undefined if git fails. */
-      ignored(paths) {
-        const { status, stdout } = runGit(this.top, ["check-ignore", "--stdin", "-z"], paths.join("\0"));
-        return status === 0 || status === 1 ? stdout.toString().split("\0").filter(Boolean) : void 0;
       }
       commit(revision) {
         return this.text("rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`);
@@ -7456,8 +7447,8 @@ var init_git = __esm({
       }
       /** Gives a function from git's name of a file to its path from the working folder. */
       fromHere() {
-        const here = realPath((0, import_node_path19.resolve)());
-        return (name3) => (0, import_node_path19.relative)(here, (0, import_node_path19.join)(this.top, name3));
+        const here = realPath((0, import_node_path20.resolve)());
+        return (name3) => (0, import_node_path20.relative)(here, (0, import_node_path20.join)(this.top, name3));
       }
       namesIn(diff, commit) {
         return this.must([...diff, "--name-only", "-z", commit, "--"]).split("\0").filter(Boolean).map(this.fromHere());
@@ -7471,7 +7462,8 @@ var init_git = __esm({
       }
       /** The files that HEAD adds or edits since `commit` and the working tree lacks, as a sparse checkout does. */
       *changedOffDisk(commit) {
-        const [raw, pathOf] = [this.must([...DIFF, "--raw", "--no-abbrev", "-z", commit, "HEAD", "--"]), this.fromHere()];
+        const raw = this.must([...DIFF, "--raw", "--no-abbrev", "-z", commit, "HEAD", "--"]);
+        const pathOf = this.fromHere();
         const files = [...raw.matchAll(/:\d+ (\d+) \w+ (\w+) \w+\0([^\0]+)\0/g)].map(([, mode = "", id = "", name3 = ""]) => ({ mode, id, path: pathOf(name3) })).filter(({ mode, path }) => mode.startsWith("100") && !(0, import_node_fs14.existsSync)(path));
         if (files.length > 1) this.run([...DIFF, "--shortstat", commit, "HEAD", "--"]);
         while (files.length > 0) {
@@ -7484,7 +7476,7 @@ var init_git = __esm({
       leftOut() {
         if (this.text("config", "--bool", "core.sparseCheckout") !== "true") return /* @__PURE__ */ new Set();
         const skipped = this.must(["ls-files", "-t", "-z"]).split("\0").filter((entry) => entry.startsWith("S "));
-        return new Set(skipped.map((entry) => (0, import_node_path19.join)(this.top, entry.slice(2))).filter((path) => !(0, import_node_fs14.existsSync)(path)));
+        return new Set(skipped.map((entry) => (0, import_node_path20.join)(this.top, entry.slice(2))).filter((path) => !(0, import_node_fs14.existsSync)(path)));
       }
       failOnGap() {
         this.gap = new KeysetError(
@@ -7517,15 +7509,15 @@ var init_git = __esm({
         for (const entry of this.must(["ls-tree", "-r", "-t", "-z", "--full-tree", commit]).split("\0")) {
           const [, mode, type, id = "", path = ""] = /^(\d+) (blob|tree) (\w+)\t([^]+)$/.exec(entry) ?? [];
           if (type === void 0) continue;
-          cached(folders, import_node_path19.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
-            import_node_path19.posix.basename(path),
+          cached(folders, import_node_path20.posix.dirname(path), () => /* @__PURE__ */ new Map()).set(
+            import_node_path20.posix.basename(path),
             type === "tree" ? "folder" : "file"
           );
           if (type === "blob") objects.set(path, mode === LINK_MODE && !/[\r\n]/.test(path) ? `${commit}:${path}` : id);
         }
-        const inside = (real) => (0, import_node_path19.relative)(this.top, real).split(import_node_path19.sep).join("/") || ".";
-        const folderName = (path) => inside(realPath((0, import_node_path19.resolve)(path)));
-        const fileName = (path) => inside((0, import_node_path19.join)(realPath((0, import_node_path19.dirname)((0, import_node_path19.resolve)(path))), (0, import_node_path19.basename)(path)));
+        const inside = (real) => (0, import_node_path20.relative)(this.top, real).split(import_node_path20.sep).join("/") || ".";
+        const folderName = (path) => inside(realPath((0, import_node_path20.resolve)(path)));
+        const fileName = (path) => inside((0, import_node_path20.join)(realPath((0, import_node_path20.dirname)((0, import_node_path20.resolve)(path))), (0, import_node_path20.basename)(path)));
         const contents = /* @__PURE__ */ new Map();
         const prefetch = (paths) => {
           const names2 = paths.map(fileName).filter((name3) => objects.has(name3) && !contents.has(name3));
@@ -7551,7 +7543,7 @@ var init_git = __esm({
   }
 });
 
-// src/job/moved.ts
+// src/run/moved.ts
 function filesOf2({ keys }) {
   return keys.flatMap(({ dnskey: dnskey2 }) => dnskey2.place?.file ?? []);
 }
@@ -7560,25 +7552,25 @@ async function addMoved(base, given, { repository, commit, tree }, options) {
   if (fresh.size === 0) return;
   const deleted = repository.deletedSince(commit).filter((path) => kindOfName(path, options.prefix) !== void 0);
   const old = [...(await loadKeyStore(tree, deleted, options)).zones].filter(([zone2]) => !base.zones.has(zone2));
-  const folders = new Set(old.flatMap(([zone2, stored]) => fresh.has(zone2) ? filesOf2(stored).map(import_node_path20.dirname) : []));
-  const arrived = new Set(repository.changedSince(commit).map((path) => (0, import_node_path20.basename)(path)));
+  const folders = new Set(old.flatMap(([zone2, stored]) => fresh.has(zone2) ? filesOf2(stored).map(import_node_path21.dirname) : []));
+  const arrived = new Set(repository.changedSince(commit).map((path) => (0, import_node_path21.basename)(path)));
   for (const [zone2, stored] of old) {
     const files = filesOf2(stored);
-    const isLost = files.some((path) => folders.has((0, import_node_path20.dirname)(path))) && !files.some((path) => arrived.has((0, import_node_path20.basename)(path)));
+    const isLost = files.some((path) => folders.has((0, import_node_path21.dirname)(path))) && !files.some((path) => arrived.has((0, import_node_path21.basename)(path)));
     if (fresh.has(zone2) || isLost) base.zones.set(zone2, stored);
   }
 }
-var import_node_path20;
+var import_node_path21;
 var init_moved = __esm({
-  "src/job/moved.ts"() {
+  "src/run/moved.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
-    init_file_names();
+    import_node_path21 = require("node:path");
     init_store();
+    init_file_names();
   }
 });
 
-// src/job/base.ts
+// src/run/base.ts
 var base_exports = {};
 __export(base_exports, {
   loadBase: () => loadBase
@@ -7645,7 +7637,7 @@ async function refuseLeftOut(repository, patterns, prefix2) {
   const tree = repository.treeAt("HEAD");
   for (const pattern of patterns) {
     const files = await findFiles(tree, pattern, keyFilesIn(tree, prefix2));
-    const absent3 = files.find(({ path }) => leftOut.has(realPath((0, import_node_path21.resolve)(path))));
+    const absent3 = files.find(({ path }) => leftOut.has(realPath((0, import_node_path22.resolve)(path))));
     if (absent3)
       throw new KeysetError(
         `${quoted(pattern)} takes in this file, which the sparse checkout leaves out. Add its folder to sparse-checkout.`,
@@ -7691,22 +7683,22 @@ async function loadBase(base, { keys, ksr, zones }, pullRequest, options) {
   });
   return { store, findings: [...isNew2 ? [fresh] : [], ...unread ?? [], ...committedSecrets(repository, commit)] };
 }
-var import_node_fs15, import_node_path21, INPUT2;
+var import_node_fs15, import_node_path22, INPUT2;
 var init_base = __esm({
-  "src/job/base.ts"() {
+  "src/run/base.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_error();
     init_text();
     init_finding();
     init_secret();
     init_find_files();
     init_folder_choice();
+    init_repository();
     init_section_store();
     init_store();
     init_files();
-    init_git();
     init_tree();
     init_moved();
     INPUT2 = { file: "base" };
@@ -7840,7 +7832,8 @@ function proofFault(denials, zone2, check2) {
   return iterationsOf(records) > MOST_ITERATIONS_READ ? void 0 : check2(linksOf(records, zone2));
 }
 function wildcardBehind({ rrsigs }, owner, zone2) {
-  const [labels, all2] = [Math.max(...rrsigs.map((rrsig) => rrsig.labels)), labelsOf(owner)];
+  const labels = Math.max(...rrsigs.map((rrsig) => rrsig.labels));
+  const all2 = labelsOf(owner);
   if (labels >= all2.length || labels < labelsOf(zone2).length) return void 0;
   const wildcard = wildcardOf(`${all2.slice(all2.length - labels).join(".")}.`);
   return wildcard === owner ? void 0 : wildcard;
@@ -7869,7 +7862,8 @@ function readAnswer(message, question, zone2) {
     const target = `${[...below, ...labelsOf(readName(record.rdata, 0)[0])].join(".")}.`;
     return { question, result: "alias", target: nameToWire(target).length > 255 ? void 0 : target, ...found };
   }
-  const [soa, denials] = [rrsetOf(message.authority, zone2, TYPE.SOA), denialsIn(message, zone2)];
+  const soa = rrsetOf(message.authority, zone2, TYPE.SOA);
+  const denials = denialsIn(message, zone2);
   const noName = message.rcode === RCODE.NXDOMAIN;
   return {
     question,
@@ -7965,7 +7959,8 @@ var init_hosts = __esm({
         const labels = labelsOf(host);
         let stage = this.stageOf(ROOT, this.root, path);
         for (let index = labels.length - 1; index >= 0; index--) {
-          const [name3, { zone: zone2 }] = [`${labels.slice(index).join(".")}.`, stage];
+          const name3 = `${labels.slice(index).join(".")}.`;
+          const { zone: zone2 } = stage;
           if (++this.queries > BOUNDS.queriesPerLookup) return unknown(host);
           const question = { name: name3, type: index === 0 ? TYPE.A : TYPE.NS };
           const asked = this.ask(stage, question, (outcome) => stepOf(outcome, name3, zone2, false));
@@ -8100,13 +8095,13 @@ var init_replies = __esm({
 
 // src/transport/tcp.ts
 function sendOverTcp(host, port, query, deadlineMs, open = /* @__PURE__ */ new Set()) {
-  return new Promise((resolve14) => {
+  return new Promise((resolve16) => {
     const socket = process.getBuiltinModule("node:net").connect({ host, port });
     const settle = (outcome) => {
       clearTimeout(timer);
       open.delete(abort);
       socket.destroy();
-      resolve14(outcome);
+      resolve16(outcome);
     };
     const abort = () => settle(TIMEOUT);
     const timer = setTimeout(abort, deadlineMs);
@@ -8139,7 +8134,7 @@ var init_tcp = __esm({
   }
 });
 
-// src/dns/update/encode.ts
+// src/parent/encode.ts
 function encodeMessage(message) {
   const { id, flags, question, prerequisites = [], updates = [], additional = [] } = message;
   const blank = (entries) => entries.map(({ type, ttl, rdata }) => ({ name: ROOT, type: `UNKNOWN_${type}`, ttl, data: rdata }));
@@ -8168,7 +8163,7 @@ function encodeMessage(message) {
 }
 var import_dns_packet, CLASS, NO_DATA;
 var init_encode = __esm({
-  "src/dns/update/encode.ts"() {
+  "src/parent/encode.ts"() {
     "use strict";
     import_dns_packet = __toESM(require("./vendor/packet.js"), 1);
     init_message();
@@ -8179,7 +8174,7 @@ var init_encode = __esm({
   }
 });
 
-// src/dns/update/tsig.ts
+// src/parent/tsig.ts
 function uint(value, octets) {
   const bytes = Buffer.alloc(octets);
   bytes.writeUIntBE(value, 0, octets);
@@ -8197,7 +8192,8 @@ function macOf(key2, message, { name: name3, algorithm, time: time2, fudge, erro
   return (0, import_node_crypto14.createHmac)(key2.hash, key2.secret).update(Buffer.concat([...message, ...record, ...fields])).digest();
 }
 function signMessage(message, key2, time2) {
-  const [{ name: name3 }, algorithm] = [key2, algorithmOf2(key2)];
+  const { name: name3 } = key2;
+  const algorithm = algorithmOf2(key2);
   const mac = macOf(key2, [encodeMessage(message)], { name: name3, algorithm, time: time2, fudge: FUDGE, error: 0, other: NO_DATA });
   const head = [nameToWire(algorithm), uint(time2, 6), uint(FUDGE, 2)];
   const rdata = Buffer.concat([...head, sized(mac), uint(message.id, 2), uint(0, 2), sized(NO_DATA)]);
@@ -8225,11 +8221,18 @@ function readTsig(bytes) {
     take(4);
     take(number(2));
   }
-  const [start2, name3, type] = [offset, takeName(), number(2)];
+  const start2 = offset;
+  const name3 = takeName();
+  const type = number(2);
   if (type !== TSIG) return void 0;
   take(8);
-  const [algorithm, time2, fudge, mac] = [takeName(), number(6), number(2), take(number(2))];
-  const [originalId, error, other] = [number(2), number(2), take(number(2))];
+  const algorithm = takeName();
+  const time2 = number(6);
+  const fudge = number(2);
+  const mac = take(number(2));
+  const originalId = number(2);
+  const error = number(2);
+  const other = take(number(2));
   return { start: start2, name: name3, algorithm, time: time2, fudge, mac, originalId, error, other };
 }
 function checkReply(bytes, key2, requestMac, now) {
@@ -8253,7 +8256,7 @@ function checkReply(bytes, key2, requestMac, now) {
 }
 var import_node_crypto14, TSIG, FUDGE, ARCOUNT_OFFSET, ERRORS;
 var init_tsig = __esm({
-  "src/dns/update/tsig.ts"() {
+  "src/parent/tsig.ts"() {
     "use strict";
     import_node_crypto14 = require("node:crypto");
     init_error();
@@ -8267,7 +8270,7 @@ var init_tsig = __esm({
   }
 });
 
-// src/dns/update/update.ts
+// src/parent/update.ts
 var update_exports = {};
 __export(update_exports, {
   updateDs: () => updateDs
@@ -8331,7 +8334,8 @@ function faultOf2({ rcode, error, signature }, { address, key: key2 }, { zone: z
   );
 }
 async function explain(rcode, primary, request2) {
-  const [{ zone: zone2, parent, wanted }, { address }] = [request2, primary];
+  const { zone: zone2, parent, wanted } = request2;
+  const { address } = primary;
   const set = wanted.map(({ ds: ds2 }) => ds2);
   if (isSigned(await send(primary, parent, hasExactly(zone2, set)), RCODE.NOERROR)) return { address, changed: false };
   const start2 = `${address} answered the DS update with ${RCODE_NAMES[rcode] ?? rcodeName(rcode)}`;
@@ -8366,7 +8370,7 @@ async function updateDs(request2, primaries) {
 }
 var import_node_crypto15, FIRST_DS_TTL, DEADLINE_MS2, YXRRSET, NXRRSET, NOTAUTH, NOTZONE, RCODE_NAMES;
 var init_update = __esm({
-  "src/dns/update/update.ts"() {
+  "src/parent/update.ts"() {
     "use strict";
     import_node_crypto15 = require("node:crypto");
     init_lists();
@@ -8379,7 +8383,10 @@ var init_update = __esm({
     init_tsig();
     FIRST_DS_TTL = HOUR;
     DEADLINE_MS2 = 15e3;
-    [YXRRSET, NXRRSET, NOTAUTH, NOTZONE] = [7, 8, 9, 10];
+    YXRRSET = 7;
+    NXRRSET = 8;
+    NOTAUTH = 9;
+    NOTZONE = 10;
     RCODE_NAMES = {
       [YXRRSET]: "YXRRSET",
       [NXRRSET]: "NXRRSET",
@@ -8443,14 +8450,15 @@ var init_command = __esm({
   }
 });
 
-// src/job/ds-command.ts
+// src/parent/ds-command.ts
 var ds_command_exports = {};
 __export(ds_command_exports, {
   runDsCommand: () => runDsCommand
 });
 function fieldsOf3({ ds: ds2, dnskey: dnskey2 }) {
   const { keyTag, algorithm, digestType } = ds2;
-  const [digest2, publicKey] = [ds2.digest.toString("hex").toUpperCase(), dnskey2?.publicKey.toString("base64") ?? null];
+  const digest2 = ds2.digest.toString("hex").toUpperCase();
+  const publicKey = dnskey2?.publicKey.toString("base64") ?? null;
   return {
     keyTag,
     algorithm,
@@ -8483,7 +8491,8 @@ function tailOf(stderr, secrets, env) {
   return lines2.filter(Boolean).slice(-TAIL_LINES).join(" / ").slice(-TAIL_LENGTH);
 }
 async function runDsCommand(request2, command) {
-  const [{ line, program, seconds }, secrets] = [command, command.secrets()];
+  const { line, program, seconds } = command;
+  const secrets = command.secrets();
   const env = environmentWithout(secrets);
   const { how, status, stderr } = await runCommand({ line, input: inputOf(request2), env, seconds });
   if (how === "exited" && status === 0) return void 0;
@@ -8506,7 +8515,7 @@ async function runDsCommand(request2, command) {
 }
 var WITHHELD2, CREDENTIAL, UNMISTAKABLE, TAIL_LINES, TAIL_LENGTH;
 var init_ds_command = __esm({
-  "src/job/ds-command.ts"() {
+  "src/parent/ds-command.ts"() {
     "use strict";
     init_text();
     init_time();
@@ -8514,7 +8523,8 @@ var init_ds_command = __esm({
     WITHHELD2 = /^(INPUT_|ACTIONS_|(DNSSEC_PRIVATE_KEYS|PKCS11_PIN|TSIG_KEY|GITHUB_(TOKEN|ENV|PATH|OUTPUT|STATE|STEP_SUMMARY))$)/i;
     CREDENTIAL = /KEY|TOKEN|SECRET|PASS|CREDENTIAL|AUTH/i;
     UNMISTAKABLE = 12;
-    [TAIL_LINES, TAIL_LENGTH] = [3, 300];
+    TAIL_LINES = 3;
+    TAIL_LENGTH = 300;
   }
 });
 
@@ -8556,7 +8566,7 @@ var init_udp = __esm({
         while (this.pending.has(id)) id = (0, import_node_crypto16.randomInt)(65536);
         query.writeUInt16BE(id, 0);
         this.used++;
-        return new Promise((resolve14) => {
+        return new Promise((resolve16) => {
           let timer;
           const pending2 = {
             query,
@@ -8565,7 +8575,7 @@ var init_udp = __esm({
               clearTimeout(timer);
               this.pending.delete(id);
               if (this.pending.size === 0) this.close();
-              resolve14(outcome);
+              resolve16(outcome);
             }
           };
           const attempt = (tries) => {
@@ -8603,7 +8613,7 @@ var init_udp = __esm({
   }
 });
 
-// src/dns/update/notify.ts
+// src/parent/notify.ts
 var notify_exports = {};
 __export(notify_exports, {
   findEndpoint: () => findEndpoint,
@@ -8623,7 +8633,8 @@ function endpointIn(rdata) {
   if (rdata.length <= TARGET_OFFSET || rdata.readUInt16BE(0) !== TYPE.CDS || rdata[2] !== SCHEME_NOTIFY)
     return void 0;
   try {
-    const [port, [target]] = [rdata.readUInt16BE(3), readName(rdata.subarray(TARGET_OFFSET), 0)];
+    const port = rdata.readUInt16BE(3);
+    const [target] = readName(rdata.subarray(TARGET_OFFSET), 0);
     return port === 0 || target === ROOT ? void 0 : { target, port };
   } catch (error) {
     if (error instanceof KeysetError) return void 0;
@@ -8657,7 +8668,7 @@ async function notify(zone2, { target, port }, lookUp2) {
 }
 var DSYNC, SCHEME_NOTIFY, TARGET_OFFSET, MOST_ADDRESSES;
 var init_notify = __esm({
-  "src/dns/update/notify.ts"() {
+  "src/parent/notify.ts"() {
     "use strict";
     init_error();
     init_lists();
@@ -8880,7 +8891,7 @@ var init_merge = __esm({
   }
 });
 
-// src/job/merge.ts
+// src/run/merge.ts
 var merge_exports = {};
 __export(merge_exports, {
   mergeFiles: () => mergeFiles
@@ -8898,16 +8909,16 @@ async function mergeFiles(options, workspace) {
       throw new KeysetError(`${quoted(pattern)} matches no report, so a part is missing. Check the path.`, place2);
     files.push(...found.map(({ path }) => path));
   }
-  const parts = uniqueBy(files, (file) => (0, import_node_path28.resolve)(file)).map(
+  const parts = uniqueBy(files, (file) => (0, import_node_path29.resolve)(file)).map(
     (file) => toPart(parseJson(decodeText(Buffer.concat([...tree.read(file, LIMITS.jsonBytes)])), file), file)
   );
   return mergeReports(parts, options.ignore);
 }
-var import_node_path28;
+var import_node_path29;
 var init_merge2 = __esm({
-  "src/job/merge.ts"() {
+  "src/run/merge.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_error();
     init_limits();
     init_lists();
@@ -8929,11 +8940,11 @@ __export(src_exports, {
 });
 module.exports = __toCommonJS(src_exports);
 
-// src/job/deliver.ts
-var import_node_fs9 = require("node:fs");
+// src/run/deliver.ts
+var import_node_fs8 = require("node:fs");
 var import_node_path11 = require("node:path");
 
-// src/report/escape.ts
+// src/base/escape.ts
 function toJson(value) {
   return `${JSON.stringify(value, void 0, 2).replace(/##\[/g, "#\\u0023[")}
 `;
@@ -8965,7 +8976,8 @@ function lineHash({ finding: finding2, zone: zone2 }, { locate }, counts) {
   return `${hash2}:${count}`;
 }
 function resultOf(located, context, counts) {
-  const [{ finding: finding2, zone: zone2 }, { file, line = 1 }] = [located, placeFor(located, context)];
+  const { finding: finding2, zone: zone2 } = located;
+  const { file, line = 1 } = placeFor(located, context);
   const uri = file.split("/").map((part) => encodeURIComponent(Buffer.from(part).toString()).replaceAll("%2B", "+")).join("/");
   const at2 = finding2.code === "rollover" ? void 0 : finding2.at;
   const identity = [zone2?.zone, finding2.code, finding2.keyTag, at2, zone2 ? "" : finding2.file].join(" ");
@@ -9004,102 +9016,117 @@ function toSarif(report3, context) {
   };
 }
 
-// src/job/deliver.ts
+// src/run/deliver.ts
 init_tree();
 
 // src/system/write.ts
-var import_node_fs4 = require("node:fs");
+var fs = __toESM(require("node:fs"), 1);
 var import_node_path3 = require("node:path");
 init_error();
+init_lists();
 init_files();
 init_leftovers();
+var stages = /* @__PURE__ */ new Map();
+var staged = 0;
 function makeFolder(path, mode) {
-  const isThere = () => (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  const isThere = () => fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
   if (isThere()) return;
   const parent = (0, import_node_path3.dirname)(path);
-  if (parent !== path && !(0, import_node_fs4.existsSync)(parent)) makeFolder(parent);
+  if (parent !== path && !fs.existsSync(parent)) makeFolder(parent);
   try {
-    (0, import_node_fs4.mkdirSync)(path, { mode });
+    fs.mkdirSync(path, { mode });
   } catch (error) {
     if (!isThere()) throw error;
   }
 }
-function create({ path, mode }, temporary) {
-  if ((0, import_node_fs4.statSync)(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith("/dev/std")) {
-    throw new KeysetError(
-      "This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.",
-      { file: path },
-      "write"
-    );
+function obstacleAt(path) {
+  try {
+    const status = fs.statSync(path, { throwIfNoEntry: false });
+    if (status?.isFile() !== false && !path.startsWith("/dev/std")) return void 0;
+  } catch (error) {
+    return fileError("write", path, error);
   }
-  makeFolder((0, import_node_path3.dirname)(path));
-  return (0, import_node_fs4.openSync)(temporary, "wx", mode);
+  const reason = "This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.";
+  return new KeysetError(reason, { file: path }, "write");
 }
-function* writing(files, { exclusive = false, replacing = [] }) {
-  const staged = [...files, ...replacing].map((file) => ({
-    file,
-    temporary: temporaryIn((0, import_node_path3.dirname)(file.path))
-  }));
-  const leftovers = [];
+function openStage(folder) {
+  makeFolder(folder);
+  removeAbandoned(folder);
+  const path = temporaryIn(folder);
+  fs.mkdirSync(path, { mode: 448 });
+  inUse.add(path);
+  fs.mkdirSync((0, import_node_path3.join)(path, ".git"));
+  return { path, files: 0 };
+}
+function reserve(path) {
+  const obstacle = obstacleAt(path);
+  if (obstacle) throw obstacle;
+  const folder = (0, import_node_path3.resolve)((0, import_node_path3.dirname)(path));
+  const stage = cached(stages, folder, () => openStage(folder));
+  stage.files++;
+  const release = () => {
+    if (--stage.files > 0) return;
+    stages.delete(folder);
+    inUse.delete(stage.path);
+    ifPossible(() => fs.rmSync(stage.path, { recursive: true }));
+  };
+  return { temporary: (0, import_node_path3.join)(stage.path, ".git", String(staged++)), release };
+}
+function* writing(files, { exclusive, replacing = [], changed }) {
+  const reserved = /* @__PURE__ */ new Map();
   const created = [];
+  const replaced = [];
   let path = "";
   try {
-    for (const { file, temporary } of staged) {
+    for (const file of [...files, ...replacing]) {
       path = file.path;
-      removeAbandoned((0, import_node_path3.dirname)(path));
-      leftovers.push(temporary);
-      const descriptor = create(file, temporary);
+      const { temporary } = cached(reserved, file, () => reserve(path));
+      const descriptor = fs.openSync(temporary, "wx", file.mode);
       try {
-        if (file.mode !== void 0) (0, import_node_fs4.fchmodSync)(descriptor, file.mode);
-        (0, import_node_fs4.writeFileSync)(descriptor, file.text);
+        if (file.mode !== void 0) fs.fchmodSync(descriptor, file.mode);
+        fs.writeFileSync(descriptor, file.text);
         yield descriptor;
       } finally {
-        (0, import_node_fs4.closeSync)(descriptor);
+        fs.closeSync(descriptor);
       }
     }
-    for (const { file, temporary } of staged) {
+    for (const [file, { temporary }] of reserved) {
       path = file.path;
-      const isNew2 = exclusive && files.includes(file);
-      (isNew2 ? import_node_fs4.linkSync : import_node_fs4.renameSync)(temporary, path);
-      if (isNew2) created.push(path);
+      const mustBeNew = exclusive && files.includes(file);
+      (mustBeNew ? fs.linkSync : fs.renameSync)(temporary, path);
+      (mustBeNew ? created : replaced).push(path);
     }
-    if (!exclusive) leftovers.length = 0;
   } catch (error) {
-    leftovers.push(...created);
+    for (const one of created.splice(0)) ifPossible(() => fs.rmSync(one));
     throw fileError("write", path, error);
   } finally {
-    for (const leftover of leftovers) removeIfThere(leftover);
+    changed?.push(...created, ...replaced);
+    for (const { release } of reserved.values()) release();
   }
 }
 function writeFiles(files, manner = {}) {
   const steps = writing(files, manner);
   for (const descriptor of steps) {
     try {
-      (0, import_node_fs4.fsyncSync)(descriptor);
+      fs.fsyncSync(descriptor);
     } catch (error) {
       steps.throw(error);
     }
   }
 }
-async function writeFilesAsync(files) {
-  const steps = writing(files, {});
+async function writeFilesAsync(files, manner = {}) {
+  const steps = writing(files, manner);
   for (const descriptor of steps) {
-    const error = await new Promise((resolve14) => (0, import_node_fs4.fsync)(descriptor, resolve14));
+    const error = await new Promise((settle) => fs.fsync(descriptor, settle));
     if (error) steps.throw(error);
   }
 }
-function removeIfThere(path) {
-  try {
-    (0, import_node_fs4.rmSync)(path);
-  } catch {
-  }
-}
 
-// src/job/inputs.ts
+// src/config/inputs.ts
 init_time();
 
-// src/keys/token/tokens.ts
-var import_node_fs7 = require("node:fs");
+// src/custody/token/tokens.ts
+var import_node_fs6 = require("node:fs");
 var import_node_path7 = require("node:path");
 init_error();
 init_text();
@@ -9107,7 +9134,7 @@ init_cleanup();
 init_files();
 init_tree();
 
-// src/keys/token/pairing.ts
+// src/custody/token/pairing.ts
 var import_node_crypto5 = require("node:crypto");
 init_error();
 init_lists();
@@ -9167,8 +9194,8 @@ async function pairKeys(query, candidates, known, sign3) {
   throw new KeysetError(`${fits} ${remedy}`, void 0, "token");
 }
 
-// src/keys/token/softhsm.ts
-var import_node_fs6 = require("node:fs");
+// src/custody/token/softhsm.ts
+var import_node_fs5 = require("node:fs");
 var import_node_path5 = require("node:path");
 init_error();
 init_text();
@@ -9187,7 +9214,7 @@ var INPUT = { file: "softhsm-token" };
 function findSoftHsm() {
   return LIBRARY_FOLDERS.flatMap(
     (folder) => ["softhsm", "pkcs11"].map((sub) => (0, import_node_path5.join)(folder, sub, "libsofthsm2.so"))
-  ).find(import_node_fs6.existsSync);
+  ).find(import_node_fs5.existsSync);
 }
 function isPackedToken(value) {
   return value.trimStart().startsWith("H4sI");
@@ -9223,27 +9250,28 @@ function unpack(archive, folder) {
   tar("-xzf", "-", "--no-same-owner");
 }
 function copyTokens(from, tokens) {
-  const entries = (0, import_node_fs6.readdirSync)(from, { withFileTypes: true });
+  const entries = (0, import_node_fs5.readdirSync)(from, { withFileTypes: true });
   if (!entries.some(({ name: name3 }) => name3 === "token.object")) {
     return entries.filter((entry) => entry.isDirectory()).reduce((count, { name: name3 }) => count + copyTokens((0, import_node_path5.join)(from, name3), tokens), 0);
   }
-  const token = (0, import_node_path5.join)(tokens, String((0, import_node_fs6.readdirSync)(tokens).length));
-  (0, import_node_fs6.mkdirSync)(token);
+  const token = (0, import_node_path5.join)(tokens, String((0, import_node_fs5.readdirSync)(tokens).length));
+  (0, import_node_fs5.mkdirSync)(token);
   for (const { name: name3 } of entries.filter((entry) => entry.isFile())) {
-    (0, import_node_fs6.copyFileSync)((0, import_node_path5.join)(from, name3), (0, import_node_path5.join)(token, name3));
-    (0, import_node_fs6.chmodSync)((0, import_node_path5.join)(token, name3), 384);
+    (0, import_node_fs5.copyFileSync)((0, import_node_path5.join)(from, name3), (0, import_node_path5.join)(token, name3));
+    (0, import_node_fs5.chmodSync)((0, import_node_path5.join)(token, name3), 384);
   }
   return 1;
 }
 function stageSoftHsm(source, folder, workspace) {
-  const [tokens, unpacked] = [(0, import_node_path5.join)(folder, "tokens"), (0, import_node_path5.join)(folder, "unpacked")];
-  (0, import_node_fs6.mkdirSync)(tokens);
-  (0, import_node_fs6.mkdirSync)(unpacked);
+  const tokens = (0, import_node_path5.join)(folder, "tokens");
+  const unpacked = (0, import_node_path5.join)(folder, "unpacked");
+  (0, import_node_fs5.mkdirSync)(tokens);
+  (0, import_node_fs5.mkdirSync)(unpacked);
   let from = unpacked;
   if (isPackedToken(source)) unpack(decodePacked(source), unpacked);
-  else if ((0, import_node_fs6.existsSync)(source)) {
+  else if ((0, import_node_fs5.existsSync)(source)) {
     refuseEscape(source, workspace);
-    if ((0, import_node_fs6.statSync)(source).isDirectory()) from = source;
+    if ((0, import_node_fs5.statSync)(source).isDirectory()) from = source;
     else unpack(readArchive(source), unpacked);
   } else throw new KeysetError("It is neither a folder that exists nor the base64 of a .tar.gz.", INPUT, "token");
   if (copyTokens(from, tokens) === 0) {
@@ -9254,14 +9282,14 @@ function stageSoftHsm(source, folder, workspace) {
     );
   }
   const conf = (0, import_node_path5.join)(folder, "softhsm2.conf");
-  (0, import_node_fs6.writeFileSync)(conf, `directories.tokendir = ${tokens}
+  (0, import_node_fs5.writeFileSync)(conf, `directories.tokendir = ${tokens}
 objectstore.backend = file
 log.level = ERROR
 `);
   return conf;
 }
 
-// src/keys/token/worker-process.ts
+// src/custody/token/worker-process.ts
 init_error();
 init_cleanup();
 var WorkerProcess = class {
@@ -9305,12 +9333,12 @@ var WorkerProcess = class {
     this.watch();
   }
   async call(operation, ...args) {
-    const reply = await new Promise((resolve14) => {
+    const reply = await new Promise((resolve16) => {
       if (this.failure !== void 0) {
-        resolve14({ error: this.failure });
+        resolve16({ error: this.failure });
         return;
       }
-      if (this.waiting.push(resolve14) === 1) this.watch();
+      if (this.waiting.push(resolve16) === 1) this.watch();
       this.child.send({ operation, args }, () => void 0);
     });
     if ("error" in reply) throw new KeysetError(reply.error, void 0, "token");
@@ -9318,7 +9346,7 @@ var WorkerProcess = class {
   }
 };
 
-// src/keys/token/tokens.ts
+// src/custody/token/tokens.ts
 var DEFAULT_TOKEN_TIMEOUT = 60;
 var WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|GH_|NPM_|NODE_AUTH|NODE_EXTRA_CA|DNSSEC_PRIVATE_KEYS$|PKCS11_PIN$|TSIG_KEY$)/i;
 var Tokens = class {
@@ -9341,7 +9369,7 @@ var Tokens = class {
         "token"
       );
     }
-    if (module2.includes("/") && !(0, import_node_fs7.existsSync)(module2)) {
+    if (module2.includes("/") && !(0, import_node_fs6.existsSync)(module2)) {
       throw new KeysetError(
         `The PKCS#11 module ${quoted(module2)} does not exist. Install it, or correct pkcs11-module.`,
         void 0,
@@ -9393,9 +9421,71 @@ var Tokens = class {
   }
 };
 
-// src/job/inputs.ts
+// src/config/inputs.ts
 init_file_names();
-init_keyset();
+
+// src/zone/keyset.ts
+init_error();
+init_text();
+init_time();
+init_algorithms();
+init_verify();
+init_dnskey();
+init_name();
+init_rrsig();
+init_types();
+var DEFAULT_VALIDITY = 30 * DAY;
+var BACKDATING = HOUR;
+async function signOnce(rrset, { dnskey: dnskey2, signer }, now, validity) {
+  const algorithm = algorithmOf(dnskey2.algorithm);
+  if (!algorithm)
+    throw new KeysetError(
+      `Key ${dnskey2.keyTag} is of ${describeAlgorithm(dnskey2.algorithm)}, which is unsupported for signing.`,
+      dnskey2.place
+    );
+  const fields = {
+    typeCovered: rrset[0]?.type ?? TYPE.DNSKEY,
+    algorithm: dnskey2.algorithm,
+    labels: labelsOf(dnskey2.owner).length,
+    originalTtl: ttlOf(rrset),
+    expiration: now + validity,
+    inception: now - BACKDATING,
+    keyTag: dnskey2.keyTag,
+    signer: dnskey2.owner
+  };
+  const rdata = Buffer.concat([rrsigPreamble(fields), await signer.sign(algorithm, signedData(fields, rrset))]);
+  return toRrsig({ owner: dnskey2.owner, type: TYPE.RRSIG, ttl: fields.originalTtl, rdata, place: dnskey2.place });
+}
+async function signRRset(rrset, keys, now, validity) {
+  return canonicalOrder(await Promise.all(keys.map((key2) => signOnce(rrset, key2, now, validity))));
+}
+function verifyKeyset({ keys, rrsigs }, now, keyTag, known = []) {
+  const place2 = keys[0]?.place;
+  const refused2 = (reason) => ({ signers: [], faults: [{ reason, place: place2 }] });
+  const chosen = rrsigs.filter((rrsig) => (keyTag ?? rrsig.keyTag) === rrsig.keyTag);
+  if (keys.length === 0) return refused2("The keyset has no DNSKEY record.");
+  if (new Set([...keys, ...rrsigs].map(({ owner }) => owner)).size > 1)
+    return refused2("The keyset holds records of several zones.");
+  if (chosen.length === 0)
+    return refused2(`The keyset has no signature${keyTag === void 0 ? "" : ` by key ${keyTag}`}.`);
+  const signatures = chosen.map((rrsig) => known.find((one) => one.rrsig === rrsig) ?? verifyRrsig(rrsig, keys, keys));
+  const faults = signatures.flatMap((signature) => {
+    const why = whyNotValid(signature, now);
+    const { keyTag: tag, place: where } = signature.rrsig;
+    return why === void 0 ? [] : [{ reason: `The signature by key ${tag} ${why}.`, keyTag: tag, place: where }];
+  });
+  const signers = canonicalOrder(signersAt(signatures, now));
+  const seps = keys.filter(isSep);
+  if (keyTag === void 0 && faults.length === 0 && seps.length > 0 && !signers.some(isSep)) {
+    faults.push({ reason: `No key with the SEP flag (${namedKeys(seps)}) signs the keyset.`, place: seps[0]?.place });
+  }
+  return { signers, faults };
+}
+function formatKeyset({ keys, rrsigs }) {
+  return asLines([...keys.map(formatDnskey), ...rrsigs.map(formatRrsig)]);
+}
+
+// src/config/inputs.ts
 function input(kind, value, description, fallback) {
   return { kind, value, description, ...fallback === void 0 ? {} : { default: fallback } };
 }
@@ -9483,17 +9573,17 @@ var SECRET_INPUTS = [
 // package.json
 var package_default = { version: "1.1.0" };
 
-// src/job/version.ts
+// src/config/version.ts
 var VERSION = package_default.version;
 
-// src/job/zone-places.ts
-var import_node_fs8 = require("node:fs");
+// src/run/zone-places.ts
+var import_node_fs7 = require("node:fs");
 var import_node_path10 = require("node:path");
 init_error();
 init_read();
 init_name();
 
-// src/job/zone-list.ts
+// src/config/zone-list.ts
 init_error();
 init_limits();
 init_table();
@@ -9501,7 +9591,7 @@ init_text();
 init_finding();
 init_formats();
 
-// src/job/zone-names.ts
+// src/config/zone-names.ts
 init_error();
 init_text();
 init_formats();
@@ -9527,7 +9617,7 @@ function splitNames(text3) {
   return text3.split(/[\s,]+/).filter(Boolean);
 }
 
-// src/job/zone-list.ts
+// src/config/zone-list.ts
 var HEADINGS = [
   /^(domain|zone|dnszone|hostedzone)s?(names?)?$/,
   /^(fqdn|dnsname|domänen?|domaines?|nomdedomaine|dominios?|domeinnaam|domein)$/,
@@ -9544,7 +9634,8 @@ function isListed(cell) {
 }
 function plainItems(lines2, file) {
   return lines2.flatMap((line, index) => {
-    const [text3, place2] = [line.replace(COMMENT, "").trim(), { file, line: index + 1 }];
+    const text3 = line.replace(COMMENT, "").trim();
+    const place2 = { file, line: index + 1 };
     const names2 = text3.split(/[\s,;]+/).flatMap((name3) => name3.replace(/^"(.*)"$/, "$1") || []);
     if (!/[^,\s]\s+[^,\s]/.test(text3) || names2.every((name3) => name3.includes(".")))
       return names2.map((name3) => ({ text: name3, place: place2 }));
@@ -9554,7 +9645,8 @@ function plainItems(lines2, file) {
 }
 function columnItems(rows, column, file, width = Infinity) {
   return rows.map(({ cells, line }) => {
-    const [text3, place2] = [cells[column]?.replace(/\s(#|;|\/\/).*/, "").trim() ?? "", { file, line }];
+    const text3 = cells[column]?.replace(/\s(#|;|\/\/).*/, "").trim() ?? "";
+    const place2 = { file, line };
     if (cells.slice(width).some((cell) => looksLikeZone(cell)))
       return { text: text3, place: place2, fault: "The row has a name in a column that has no heading. Give one zone a row." };
     const fault = `The row has no zone name in column ${column + 1}. Correct it, or remove the row. A top-level domain needs its final dot here.`;
@@ -9589,7 +9681,8 @@ function underHeading(rows, delimiter, file) {
     const columnOf = ({ cells }) => cells.findIndex((cell) => heading.test(cell.toLowerCase().replace(/[\s_:-]/g, "")));
     const row2 = above.findLast((one) => columnOf(one) >= 0);
     if (!row2) continue;
-    const [column, text3] = [columnOf(row2), row2.cells.join()];
+    const column = columnOf(row2);
+    const text3 = row2.cells.join();
     const below = rows.filter(({ cells, line }) => line > row2.line && cells.join() !== text3);
     const isSure = heading === HEADINGS[0] && !ALSO_A_TLD.test(row2.cells[column] ?? "");
     if (!isSure && !below.some(({ cells }) => looksLikeZone(cells[column]))) continue;
@@ -9654,7 +9747,7 @@ function readZoneList(tree, file) {
   return { ...parseItems(items), note };
 }
 
-// src/job/zone-places.ts
+// src/run/zone-places.ts
 function orNone(read) {
   try {
     return read();
@@ -9667,7 +9760,8 @@ function readList(tree, file) {
   return [...readZoneList(tree, file).zones].map(([zone2, { line = 1 }]) => ({ zone: zone2, line }));
 }
 function readWorkflow(tree, file) {
-  const [direct, others] = [[], []];
+  const direct = [];
+  const others = [];
   let key2 = "";
   for (const [index, text3] of [...openText(tree, file).lines].entries()) {
     const [, own, value = ""] = /^[\s-]*(?:([\w-]+):(?=\s|$))?(.*)/.exec(text3.replace(/(^|\s)#.*/, "")) ?? [];
@@ -9681,17 +9775,18 @@ function readWorkflow(tree, file) {
 function zonePlaces(tree, root, lists, workflow) {
   const places = /* @__PURE__ */ new Map();
   for (const file of workflow === void 0 ? lists : [...lists, workflow]) {
-    const [path, read] = [(0, import_node_path10.join)(root, file), file === workflow ? readWorkflow : readList];
-    if (tree.kind(path) !== "file" || !(0, import_node_fs8.statSync)(path).isFile()) continue;
+    const path = (0, import_node_path10.join)(root, file);
+    const read = file === workflow ? readWorkflow : readList;
+    if (tree.kind(path) !== "file" || !(0, import_node_fs7.statSync)(path).isFile()) continue;
     for (const { zone: zone2, line } of orNone(() => read(tree, path)))
       if (!places.has(zone2)) places.set(zone2, { file, line });
   }
   return places;
 }
 
-// src/job/deliver.ts
+// src/run/deliver.ts
 function repositoryPath(file, root) {
-  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs9.existsSync)(file) || !isInside((0, import_node_path11.resolve)(file), root)) return void 0;
+  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs8.existsSync)(file) || !isInside((0, import_node_path11.resolve)(file), root)) return void 0;
   return (0, import_node_path11.relative)(root, (0, import_node_path11.resolve)(file)).split(import_node_path11.sep).join("/");
 }
 function formatSarif(report3, options, workspace) {
@@ -9712,7 +9807,7 @@ function writeReportFiles(report3, options, workspace) {
   writeFiles(files);
 }
 
-// src/job/options.ts
+// src/config/options.ts
 init_error();
 init_text();
 init_time();
@@ -9720,18 +9815,18 @@ init_codes();
 init_digests();
 init_age();
 
-// src/keys/token/pin.ts
+// src/custody/token/pin.ts
 function parsePin(text3) {
   return text3?.replace(/[\r\n]+$/, "") || void 0;
 }
 
-// src/job/options.ts
+// src/config/options.ts
 init_uri();
-init_file_names();
 init_name();
 init_addresses();
+init_file_names();
 
-// src/job/names.ts
+// src/config/names.ts
 init_error();
 init_lists();
 init_text();
@@ -9771,15 +9866,15 @@ function questionsFor(names2, zones) {
   ].filter(({ name: name3, type }) => name3 !== zone2 || !atApex.includes(type));
 }
 
-// src/job/policy.ts
+// src/config/policy.ts
 init_error();
 init_text();
 init_time();
 init_algorithms();
 init_types();
 
-// src/rollover/moves.ts
-init_timing();
+// src/plan/rollover/moves.ts
+init_key_dates();
 init_dnskey();
 var ROLES2 = ["ksk", "zsk", "csk"];
 var ENDS = ["Inactive", "Delete"];
@@ -9793,10 +9888,10 @@ function dateOf(key2, event) {
 function latest(dates) {
   return dates.includes(void 0) ? void 0 : Math.max(0, ...dates);
 }
-function patched(key2, patch, progress = key2.progress) {
+function patched(key2, patch, note = key2.note) {
   const dates = { ...key2.timing, Publish: dateOf(key2, "Publish"), Activate: dateOf(key2, "Activate"), ...patch };
   const timing = Object.fromEntries(Object.entries(dates).filter(([, date]) => date !== void 0));
-  return { ...key2, timing, progress };
+  return { ...key2, timing, note };
 }
 function unlessPast({ timing }, events, time2, now) {
   return Object.fromEntries(events.filter((event) => (timing[event] ?? Infinity) > now).map((event) => [event, time2]));
@@ -9817,7 +9912,7 @@ function dnskeysOf(keys) {
   return keys.map(({ dnskey: dnskey2 }) => dnskey2);
 }
 
-// src/job/policy.ts
+// src/config/policy.ts
 function parseLifetime(text3) {
   const seconds = text3.toLowerCase() === "unlimited" ? Infinity : parseDuration(text3);
   if (seconds === 0) throw new KeysetError("It must be longer than 0, or unlimited.");
@@ -9841,8 +9936,10 @@ function parsePolicy(read, waits) {
     const lifetime = read(`${role}-lifetime`, parseLifetime);
     if (lifetime !== void 0) lifetimes[role] = lifetime;
   }
-  const [algorithm, start2] = [read("algorithm", parseAlgorithm2), read("start", parseRole)];
-  const [dnskeyTtl, resignTime] = [read("dnskey-ttl", parseDuration), read("resign-time", parseDuration)];
+  const algorithm = read("algorithm", parseAlgorithm2);
+  const start2 = read("start", parseRole);
+  const dnskeyTtl = read("dnskey-ttl", parseDuration);
+  const resignTime = read("resign-time", parseDuration);
   if (Object.keys(lifetimes).length > 0 || (algorithm ?? start2) !== void 0) {
     if (read("keys", String) === void 0)
       throw new KeysetError("Rollovers need a folder of key files. Give it, even if it is empty.", { file: "keys" });
@@ -9856,11 +9953,11 @@ function parsePolicy(read, waits) {
   return void 0;
 }
 
-// src/job/submission.ts
+// src/config/submission.ts
 init_error();
 init_text();
 
-// src/dns/update/tsig-key.ts
+// src/custody/tsig-key.ts
 var import_node_crypto7 = require("node:crypto");
 init_error();
 init_text();
@@ -9902,7 +9999,7 @@ function tsigPieces(text3) {
   return [.../* @__PURE__ */ new Set([...named, ...named.map((one) => one.replace(/\s/g, "")), ...runs])].filter(Boolean);
 }
 
-// src/job/submission.ts
+// src/config/submission.ts
 init_secret();
 init_uri();
 init_name();
@@ -9912,7 +10009,8 @@ function parseServer(text3, usualPort) {
   const bare = parseAddress(text3.replace(/^\[(.*)\]$/, "$1"));
   if (bare !== void 0) return { server: { address: bare }, port: usualPort };
   const [, host = text3, digits] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text3) ?? [];
-  const [address, port] = [parseAddress(host), digits === void 0 ? usualPort : parsePort(digits)];
+  const address = parseAddress(host);
+  const port = digits === void 0 ? usualPort : parsePort(digits);
   if (address !== void 0) return { server: { address }, port };
   if (/^[\p{L}\p{N}_.-]+$/u.test(host) && !/(^|\.)\d*\.?$/.test(host.replace(/\.$/, "")))
     return { server: { host: parseName(host) }, port };
@@ -9954,7 +10052,7 @@ function parseSubmission(raw, port) {
   return { update: { ...primary, key: key2 === "" ? void 0 : at({ file: "tsig-key" }, () => parseTsigKey(key2)) } };
 }
 
-// src/job/options.ts
+// src/config/options.ts
 function parseFlag(text3) {
   if (!/^(true|false)$/i.test(text3)) throw new KeysetError(`${quoted(text3)} is neither true nor false.`);
   return text3.toLowerCase() === "true";
@@ -10022,7 +10120,8 @@ function parseOptions(raw) {
   }
   const digests = names2("digests", parseDigestType);
   if (digests.length === 0) throw new KeysetError("It names no digest. Use SHA-256.", { file: "digests" });
-  const [probes, asked] = [one("probes", parseFlag), names2("names", parseAskedName)];
+  const probes = one("probes", parseFlag);
+  const asked = names2("names", parseAskedName);
   if (!probes && asked.length > 0)
     throw new KeysetError("They are asked by the probes, which are off. Leave out one of the two.", { file: "names" });
   maybe("now", (value) => parseTime(value, clock()));
@@ -10084,7 +10183,7 @@ function parseOptions(raw) {
   return options;
 }
 
-// src/job/run.ts
+// src/run/run.ts
 init_lists();
 init_time();
 init_finding();
@@ -10094,8 +10193,9 @@ init_outcome();
 
 // src/report/zone.ts
 init_time();
+init_finding();
 
-// src/checks/ds.ts
+// src/checks/parent/ds.ts
 init_lists();
 init_time();
 init_algorithms();
@@ -10124,16 +10224,15 @@ function namedApart(records, others) {
   return listed([...new Set(labels)]);
 }
 
-// src/checks/ds.ts
+// src/checks/parent/ds.ts
 init_verifier();
-init_keyset();
 init_dnskey();
 init_ds();
 init_types();
 init_codes();
 init_finding();
 
-// src/checks/slips.ts
+// src/checks/parent/ds-typos.ts
 init_digests();
 init_dnskey();
 init_name();
@@ -10187,7 +10286,7 @@ function diagnose(ds2, keys, siblings) {
   return slips.find(({ code }) => code !== "ds-wrong-digest") ?? slips[0];
 }
 
-// src/checks/ds.ts
+// src/checks/parent/ds.ts
 function withDs(remedy, keys, digests) {
   return [remedy, ...deriveDsSet(keys, digests).map((ds2) => formatDs(ds2))].join("\n");
 }
@@ -10221,7 +10320,8 @@ function absent(roles, { zone: zone2, parent, digests, course: { outgoing } }) {
   });
 }
 function mismatch({ ds: ds2, ttl }, roles, slipped, { zone: zone2, parent, digests, given, liveSigners }) {
-  const [usable, keys] = [usableDs(ds2), signingKsks(roles)];
+  const usable = usableDs(ds2);
+  const keys = signingKsks(roles);
   const wanted = namedApart(usable, slipped ? [] : keys);
   const sign3 = given ? "would sign" : keys.length > 1 ? "sign" : "signs";
   let but = `${keys.length > 0 ? `only ${namedApart(keys, usable)}` : "no KSK"} ${sign3} ${zone2}`;
@@ -10341,12 +10441,11 @@ function judgeDs(dsSet, roles, context) {
 }
 
 // src/report/zone.ts
-init_finding();
+init_digests();
 init_public_key();
-init_timing();
-init_keyset();
 init_dnskey();
 init_ds();
+init_key_dates();
 function lines(records) {
   return records.map((ds2) => formatDs(ds2));
 }
@@ -10444,9 +10543,11 @@ async function mapInPool(items, work, onProgress) {
       workers[workers.push(drain()) - 1]?.catch(() => void 0);
   };
   growTo(FIRST_WORKERS);
-  let [since, spent] = [performance.now(), processorMs()];
+  let since = performance.now();
+  let spent = processorMs();
   const timer = setInterval(() => {
-    const [now, total] = [performance.now(), processorMs()];
+    const now = performance.now();
+    const total = processorMs();
     if ((total - spent) / (now - since) < IDLE_BELOW) growTo(workers.length * 1.5);
     [since, spent] = [now, total];
   }, LOOK_MS);
@@ -10458,19 +10559,18 @@ async function mapInPool(items, work, onProgress) {
   return results;
 }
 
-// src/job/run.ts
+// src/run/run.ts
 init_tree();
 
-// src/job/check-zone.ts
+// src/run/check-zone.ts
 init_error();
 init_finding();
 
-// src/job/answer.ts
-var import_node_path23 = require("node:path");
+// src/run/answer.ts
+var import_node_path24 = require("node:path");
 init_error();
-init_finding();
 
-// src/checks/key-files.ts
+// src/checks/files/key-files.ts
 init_dnskey();
 init_finding();
 function datesDiffer2({ dnskey: dnskey2, otherDates }) {
@@ -10510,32 +10610,31 @@ function unsignedKeyset(keys, absentKsks) {
   return finding("keyset-unsigned", message, { about: absentKsks[0] ?? keys[0]?.dnskey });
 }
 
-// src/checks/request.ts
+// src/checks/files/request.ts
 init_error();
 init_lists();
 init_time();
 init_algorithms();
-init_sections();
 init_dnskey();
+init_sections();
 init_types();
 
 // src/timeline/sections.ts
 init_lists();
 init_digests();
 init_verify();
-init_timing();
-init_keyset();
-init_sections();
 init_dnskey();
+init_key_dates();
+init_sections();
 init_types();
 
 // src/timeline/roles.ts
 init_time();
 init_verify();
 init_verifier();
-init_states();
-init_timing();
 init_dnskey();
+init_key_dates();
+init_key_states();
 init_types();
 function withData(revision, files = []) {
   const signerGroups = files.flatMap((file) => file.signerGroups);
@@ -10575,7 +10674,8 @@ function keptKeys({ unlisted, otherSigners }, active) {
 }
 function dataSignersOf(files, active, time2, now, live) {
   const own = without(live.dataSigners, keptKeys(live, active));
-  const [kept, kskSeen] = [without(live.dataSigners, own), own.some(isSep)];
+  const kept = without(live.dataSigners, own);
+  const kskSeen = own.some(isSep);
   const stated = active.some((key2) => isServed(fileOf(files, key2)?.states?.ZRRSIG, time2));
   if (!stated && kept.length > 0 && active.every(isSep) && !(kskSeen && live.otherSigners.flat().length > 0))
     return kept;
@@ -10703,17 +10803,16 @@ function nextZskAt(sections) {
   return last === void 0 || before === void 0 ? void 0 : 2 * last - before;
 }
 
-// src/checks/request.ts
+// src/checks/files/request.ts
 init_finding();
 
-// src/checks/keyset-files.ts
+// src/checks/files/keyset-files.ts
 init_verify();
 init_verifier();
-init_keyset();
 init_types();
 init_finding();
 
-// src/checks/signatures.ts
+// src/checks/live/signatures.ts
 init_time();
 init_algorithms();
 init_verify();
@@ -10777,7 +10876,7 @@ function judgeAlgorithms(keys, { signatures }, type) {
   );
 }
 
-// src/checks/keyset-files.ts
+// src/checks/files/keyset-files.ts
 function judgeKeyset(keyset, now, remedy, known) {
   const { signers, faults } = verifyKeyset(keyset, now, void 0, known);
   return {
@@ -10814,7 +10913,7 @@ function judgeCopies(copies, roles, parentDs, now) {
   });
 }
 
-// src/checks/request.ts
+// src/checks/files/request.ts
 function refused(section, fault, key2, remedy) {
   const about = { keyTag: key2?.keyTag, place: section.place };
   return finding("ksr-refused", `In ${describeSection(section)}, ${fault}.`, { about, remedy });
@@ -10842,9 +10941,11 @@ function judgeRequestKeys({ sections }, ksks) {
 function judgeDrafts(drafts) {
   const remedy = "Give the KSKs dates that fit the request's, so that each algorithm has a KSK and a ZSK in every section.";
   const faults = drafts.flatMap((draft) => {
-    const [ksks, zsks] = [draft.ksks.map(({ dnskey: dnskey2 }) => dnskey2), draft.keys.filter((key2) => !isSep(key2))];
+    const ksks = draft.ksks.map(({ dnskey: dnskey2 }) => dnskey2);
+    const zsks = draft.keys.filter((key2) => !isSep(key2));
     const alone = (some, others) => some.find(({ algorithm }) => !others.some((key2) => key2.algorithm === algorithm));
-    const [zsk, ksk] = [alone(zsks, ksks), alone(ksks, zsks)];
+    const zsk = alone(zsks, ksks);
+    const ksk = alone(ksks, zsks);
     if (!ksks[0])
       return refused(
         draft,
@@ -10870,21 +10971,21 @@ function judgeReach(last, expiry, now, limit) {
     refused(last, fault, void 0, "Make a shorter request, or raise ksr-limit. A signature cannot be taken back.")
   ];
 }
-function judgeInUse(first, inUse) {
-  const unmet = inUse.filter((signers) => !signers.some((key2) => hasKey(first.keys, key2)));
+function judgeInUse(first, inUse2) {
+  const unmet = inUse2.filter((signers) => !signers.some((key2) => hasKey(first.keys, key2)));
   const lacking = canonicalOrder(unmet.flat()).filter((key2) => !isSep(key2));
   const remedy = "Make the request again on the server that signs the zone, starting now.";
   const fault = `the key set lacks ${namedApart(lacking, first.keys)}, which ${lacking.length > 1 ? "sign" : "signs"} the live zone`;
   return lacking[0] ? [refused(first, fault, lacking[0], remedy)] : [];
 }
-function judgeRequest({ request: request2, drafts, keys, expiry, inUse }, now, limit) {
+function judgeRequest({ request: request2, drafts, keys, expiry, inUse: inUse2 }, now, limit) {
   const last = request2.sections.at(-1) ?? drafts[0];
   if (expiry <= now)
     return [refused(last, `the request ends, and its signatures would have expired at ${toIso(expiry)}`)];
   return [
     ...judgeRequestKeys(request2, keys.map(({ dnskey: dnskey2 }) => dnskey2).filter(isSep)),
     ...judgeDrafts(drafts),
-    ...judgeInUse(drafts[0], inUse),
+    ...judgeInUse(drafts[0], inUse2),
     ...judgeReach(last, expiry, now, limit)
   ];
 }
@@ -10935,27 +11036,32 @@ function summarize({ kind, sections: [first] }, sections, expiry, views, now) {
   });
 }
 
-// src/checks/response.ts
+// src/checks/files/response.ts
 init_time();
 init_digests();
 init_verify();
-init_timing();
+init_dnskey();
+init_key_dates();
+init_rrsig();
+init_sections();
+init_types();
 
-// src/keyset/response.ts
+// src/zone/response.ts
 init_error();
 init_limits();
 init_text();
 init_time();
 init_verify();
-init_timing();
 init_dnskey();
+init_key_dates();
 init_rrsig();
+init_sections();
 init_types();
+init_section_reader();
 init_files();
-init_keyset();
 
-// src/keyset/regenerate.ts
-var import_node_fs10 = require("node:fs");
+// src/zone/regenerate.ts
+var import_node_fs9 = require("node:fs");
 var import_node_path12 = require("node:path");
 init_error();
 init_text();
@@ -10968,16 +11074,16 @@ init_types();
 init_zone_file();
 init_files();
 init_leftovers();
-init_keyset();
 function existingText(path) {
   try {
-    return (0, import_node_fs10.lstatSync)(path, { throwIfNoEntry: false })?.isFile() ? readText(path) : void 0;
+    return (0, import_node_fs9.lstatSync)(path, { throwIfNoEntry: false })?.isFile() ? readText(path) : void 0;
   } catch {
     return void 0;
   }
 }
 function existingRecords(path, type) {
-  const [records, text3] = [[], existingText(path)];
+  const records = [];
+  const text3 = existingText(path);
   if (text3 === void 0) return [];
   try {
     readZoneText(
@@ -11031,7 +11137,7 @@ function formatSync({ cds, cdnskey }) {
   return [...cds.map((ds2) => formatDs(ds2, ds2.ttl)), ...cdnskey.map(formatDnskey)];
 }
 async function cdssetOutput(path, sync, keys, policy) {
-  if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs10.existsSync)(path) };
+  if (sync.cds.length === 0) return { path, text: void 0, current: !(0, import_node_fs9.existsSync)(path) };
   const lines2 = formatSync(sync);
   let current2 = true;
   for (const rrset of [sync.cds, sync.cdnskey]) {
@@ -11060,7 +11166,7 @@ async function writeOutputs(outputs) {
   await writeFilesAsync(changed.flatMap(({ path, text: text3 }) => text3 === void 0 ? [] : [{ path, text: text3 }]));
   for (const { path } of changed.filter(({ text: text3 }) => text3 === void 0)) {
     try {
-      (0, import_node_fs10.rmSync)(path);
+      (0, import_node_fs9.rmSync)(path);
     } catch (error) {
       throw fileError("write", path, error);
     }
@@ -11068,8 +11174,7 @@ async function writeOutputs(outputs) {
   return changed.map(({ path }) => path);
 }
 
-// src/keyset/response.ts
-init_sections();
+// src/zone/response.ts
 function previousResponse(path) {
   const text3 = existingText(path);
   try {
@@ -11103,10 +11208,8 @@ function requestedSections(request2, previous, keys) {
 function draftAt(time2, requested, keys, digests) {
   const { keys: zsks = [], place: place2 } = sectionsFrom(requested, time2)[0] ?? {};
   const all2 = requested.flatMap((section) => section.keys);
-  const [ttl, states] = [
-    ttlOf(zsks),
-    publishedAt(keys, time2).filter(({ dnskey: dnskey2 }) => isSep(dnskey2) || !among(all2, dnskey2))
-  ];
+  const ttl = ttlOf(zsks);
+  const states = publishedAt(keys, time2).filter(({ dnskey: dnskey2 }) => isSep(dnskey2) || !among(all2, dnskey2));
   return {
     time: time2,
     place: place2,
@@ -11134,7 +11237,8 @@ function draftResponse(requested, end, keys, previous, { now, validity, refresh,
   }
   const draft = (time2) => draftAt(time2, requested, keys, digests);
   const changes = (time2) => {
-    const [before, after] = [draft(time2 - 1), draft(time2)];
+    const before = draft(time2 - 1);
+    const after = draft(time2);
     return !sameSets(before, after) || !sameRecords(dnskeysOf2(before), dnskeysOf2(after));
   };
   const dates = keys.flatMap(({ timing }) => Object.values(timing)).filter((date) => date > start2 && changes(date));
@@ -11183,14 +11287,10 @@ function responseOutput(path, request2, previous, signed, now) {
   };
 }
 
-// src/checks/response.ts
-init_sections();
-init_dnskey();
-init_rrsig();
-init_types();
+// src/checks/files/response.ts
 init_finding();
 
-// src/checks/servers.ts
+// src/checks/live/servers.ts
 init_lists();
 init_servers();
 init_dnskey();
@@ -11288,7 +11388,7 @@ function judgeServers(observation) {
   ];
 }
 
-// src/checks/response.ts
+// src/checks/files/response.ts
 var AGAIN = "Answer the request again, and import the response.";
 function breaksAt(time2, why, { place: place2 }, remedy, now) {
   if (time2 <= now) return finding("keyset-invalid", `Since ${toIso(time2)}, ${why}.`, { about: { place: place2 }, remedy });
@@ -11354,8 +11454,10 @@ function judgeSections(all2, now) {
   const ahead = sectionsFrom(all2, now);
   const past = all2.slice(0, -ahead.length).flatMap(verifySection).filter(({ code }) => code === "keyset-invalid");
   const coming = ahead.flatMap((section, index, sections) => {
-    const [{ time: time2, rrsigs }, next] = [section, sections[index + 1]?.time ?? -Infinity];
-    const [from, until] = [Math.max(...rrsigs.map((rrsig) => validityOf(rrsig, time2).from)), expiryOf(section)];
+    const { time: time2, rrsigs } = section;
+    const next = sections[index + 1]?.time ?? -Infinity;
+    const from = Math.max(...rrsigs.map((rrsig) => validityOf(rrsig, time2).from));
+    const until = expiryOf(section);
     const name3 = describeSection(section);
     return [
       ...verifySection(section),
@@ -11418,16 +11520,18 @@ function judgeCurrency(sections, keys, now) {
   return stale.slice(0, 1);
 }
 
-// src/job/answer.ts
-init_file_names();
+// src/run/answer.ts
+init_finding();
 init_sections();
+init_types();
+init_file_names();
 
-// src/keyset/twins.ts
-var import_node_fs11 = require("node:fs");
+// src/zone/twins.ts
+var import_node_fs10 = require("node:fs");
 init_file_names();
 function identityOf(path) {
   try {
-    const status = (0, import_node_fs11.statSync)(path, { bigint: true, throwIfNoEntry: false });
+    const status = (0, import_node_fs10.statSync)(path, { bigint: true, throwIfNoEntry: false });
     return status?.isFile() ? `${status.dev} ${status.ino}` : void 0;
   } catch {
     return void 0;
@@ -11451,39 +11555,34 @@ function withStaleTwin(outputs) {
   return outputs.filter(({ path, twin }) => twin !== void 0 && existingText(twin) !== existingText(path));
 }
 
-// src/job/answer.ts
-init_types();
-
-// src/job/sign.ts
-var import_node_path22 = require("node:path");
+// src/run/sign.ts
+var import_node_path23 = require("node:path");
+init_text();
+init_digests();
 init_verify();
-init_timing();
-init_file_names();
-init_keyset();
 init_dnskey();
 init_ds();
+init_key_dates();
 init_types();
+init_file_names();
 
-// src/job/load.ts
+// src/run/load.ts
 var import_node_crypto12 = require("node:crypto");
 init_error();
 init_lists();
 init_finding();
 init_secret();
-init_file_names();
-init_section_store();
 
-// src/keyset/signers.ts
+// src/custody/signers.ts
 init_error();
 init_lists();
+init_problems();
 init_algorithms();
 init_public_key();
-init_secret();
-init_timing();
-init_uri();
 init_dnskey();
+init_key_dates();
 
-// src/keyset/encrypted.ts
+// src/custody/encrypted.ts
 init_error();
 init_public_key();
 init_age();
@@ -11509,8 +11608,9 @@ async function openEncrypted({ path: file, read }, key2, identities) {
   return opened;
 }
 
-// src/keyset/signers.ts
-init_problems();
+// src/custody/signers.ts
+init_secret();
+init_uri();
 async function loadGivenKeys(secret, uris, tokens, known) {
   const keys = [];
   const inToken = async (uri, timing, place2) => {
@@ -11605,14 +11705,12 @@ async function attachSigners(store, zones, given, tokens, policy, identities = [
   );
 }
 
-// src/job/load.ts
-init_store();
-
-// src/keyset/vault.ts
+// src/custody/vault.ts
 var import_node_crypto11 = require("node:crypto");
-var import_node_fs13 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 init_error();
 init_lists();
+init_text();
 init_algorithms();
 
 // src/crypto/generate.ts
@@ -11657,12 +11755,7 @@ async function generateSigningKey(algorithm, bits) {
   return { fields, publicKey: (await signerFromFields(algorithm.number, fields)).publicKey };
 }
 
-// src/keyset/vault.ts
-init_signer();
-init_verify();
-init_age();
-
-// src/keys/algorithms.ts
+// src/crypto/key-algorithms.ts
 init_error();
 init_algorithms();
 init_dnskey();
@@ -11693,38 +11786,25 @@ function keySize(algorithm, asked) {
   return bits;
 }
 
-// src/keys/token/label.ts
-init_algorithms();
-init_public_key();
-init_uri();
-function labelFields({ algorithm, publicKey }, label, uri) {
-  const stored = uri.pinValue === void 0 && uri.modulePath === void 0 ? label : formatUri(uri);
-  const rsa = algorithmOf(algorithm)?.family === "rsa" ? rsaParts(publicKey) : void 0;
-  const numbers = rsa ? [
-    ["Modulus", rsa.modulus],
-    ["PublicExponent", rsa.exponent]
-  ] : [];
-  return new Map([...numbers, ["Engine", Buffer.from("pkcs11\0")], ["Label", Buffer.from(`${stored}\0`)]]);
-}
-
-// src/keyset/vault.ts
-init_uri();
+// src/custody/vault.ts
+init_signer();
+init_verify();
 init_dnskey();
+init_age();
 
-// src/keyset/key-pair.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path17 = require("node:path");
+// src/custody/key-pair.ts
+var import_node_fs11 = require("node:fs");
+var import_node_path13 = require("node:path");
 init_error();
 init_text();
 init_time();
-init_private_file();
-init_timing();
 init_dnskey();
+init_key_dates();
 init_name();
 init_types();
 init_zone_file();
 init_files();
-init_keyset();
+init_private_file();
 var HEADER2 = /^; This is a .*key, keyid /;
 var PRIVATE_MODE = 384;
 function pairName({ owner, algorithm, keyTag }) {
@@ -11743,7 +11823,9 @@ function setPrivateField({ privateLines: lines2 }, name3, value) {
 }
 function readKeyFile(file) {
   const text3 = readText(file);
-  const [keys, notes, timing] = [[], [], {}];
+  const keys = [];
+  const notes = [];
+  const timing = {};
   readZoneText(
     { file, lines: textLines(text3, file) },
     {
@@ -11767,10 +11849,10 @@ function readKeyFile(file) {
   return { key: key2, spelling: owner.toLowerCase() === key2.owner ? owner : key2.owner, recordClass, timing, notes };
 }
 function readKeyPair(name3, folder) {
-  const path = `${name3.includes("/") ? (0, import_node_path17.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path17.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
+  const path = `${name3.includes("/") ? (0, import_node_path13.dirname)(name3) : folder?.replace(/(?<=.)\/$/, "") ?? "."}/${(0, import_node_path13.basename)(name3).replace(/\.(key|private|private\.age)?$/, "")}`;
   const pair = { ...readKeyFile(`${path}.key`), path };
   const file = `${path}.private`;
-  if (!(0, import_node_fs12.existsSync)(file)) return { ...pair, privateLines: void 0 };
+  if (!(0, import_node_fs11.existsSync)(file)) return { ...pair, privateLines: void 0 };
   const text3 = readText(file);
   const { timing } = parsePrivateFile(text3, { file, line: 1 });
   const privateLines = text3.split("\n").filter((line) => line.trim() !== "" && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ""));
@@ -11819,7 +11901,7 @@ function tagsOfKey(key2) {
 function pairsIn(folder, owner) {
   try {
     const start2 = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
-    const names2 = (0, import_node_fs12.readdirSync)(folder).filter(
+    const names2 = (0, import_node_fs11.readdirSync)(folder).filter(
       (name3) => name3.toLowerCase().startsWith(start2) && /\.(key|private|private\.age)$/.test(name3)
     );
     return [...new Set(names2.map((name3) => name3.replace(/\.(key|private|private\.age)$/, "")))].sort();
@@ -11832,7 +11914,7 @@ function tagsInUse(folder, owner) {
     pairsIn(folder, owner).flatMap((name3) => {
       const named = Number(name3.split("+").at(-1));
       try {
-        return [named, ...tagsOfKey(readKeyFile((0, import_node_path17.join)(folder, `${name3}.key`)).key)];
+        return [named, ...tagsOfKey(readKeyFile((0, import_node_path13.join)(folder, `${name3}.key`)).key)];
       } catch (error) {
         if (error instanceof KeysetError) return [named];
         throw error;
@@ -11841,14 +11923,27 @@ function tagsInUse(folder, owner) {
   );
 }
 
-// src/keyset/vault.ts
-init_keyset();
-
-// src/keyset/new-key.ts
-var import_node_path18 = require("node:path");
+// src/custody/new-key.ts
+var import_node_path14 = require("node:path");
 init_error();
 init_algorithms();
 init_public_key();
+
+// src/custody/token/label.ts
+init_algorithms();
+init_public_key();
+init_uri();
+function labelFields({ algorithm, publicKey }, label, uri) {
+  const stored = uri.pinValue === void 0 && uri.modulePath === void 0 ? label : formatUri(uri);
+  const rsa = algorithmOf(algorithm)?.family === "rsa" ? rsaParts(publicKey) : void 0;
+  const numbers = rsa ? [
+    ["Modulus", rsa.modulus],
+    ["PublicExponent", rsa.exponent]
+  ] : [];
+  return new Map([...numbers, ["Engine", Buffer.from("pkcs11\0")], ["Label", Buffer.from(`${stored}\0`)]]);
+}
+
+// src/custody/new-key.ts
 init_uri();
 init_dnskey();
 init_types();
@@ -11862,7 +11957,7 @@ function pairOf(template, key2, fields) {
   const name3 = keyAlgorithmName(key2.algorithm).replace(/^RSAMD5$/, "RSA").replace("ECCGOST", "ECC-GOST");
   const privateLines = privateLinesOf(key2.algorithm, name3, fields, legacy);
   return {
-    path: (0, import_node_path18.join)(folder, pairName(key2)),
+    path: (0, import_node_path14.join)(folder, pairName(key2)),
     key: key2,
     spelling: owner,
     recordClass,
@@ -11890,7 +11985,8 @@ async function freshKey(template, algorithm, taken, make, discard) {
   throw new KeysetError("No key with a free tag was found. Move old key files out of the folder.");
 }
 
-// src/keyset/vault.ts
+// src/custody/vault.ts
+init_uri();
 function isTokenOnly({ query }) {
   return query.object === void 0 && query.id === void 0;
 }
@@ -11923,7 +12019,7 @@ var Vault = class {
       throw new KeysetError(`No signing key can be made for ${describeAlgorithm(parameters.algorithm)}. Use 13.`);
     const bits = keySize(algorithm.number, parameters.bits);
     const taken = cached(this.tags, `${template.folder}\0${template.owner.toLowerCase()}`, () => /* @__PURE__ */ new Set());
-    if ((0, import_node_fs13.existsSync)(template.folder)) for (const tag of tagsTaken(template)) taken.add(tag);
+    if ((0, import_node_fs12.existsSync)(template.folder)) for (const tag of tagsTaken(template)) taken.add(tag);
     const kept = await (this.settings.encryptTo.length > 0 ? this.encrypted(template, algorithm, bits, taken) : this.inToken(template, algorithm, bits, taken));
     try {
       await testSignature(kept, algorithm);
@@ -11992,9 +12088,12 @@ var Vault = class {
   }
 };
 
-// src/job/load.ts
+// src/run/load.ts
 init_name();
+init_section_store();
+init_store();
 init_tree();
+init_file_names();
 var NO_KEYS = { keys: [], signedSources: [], copies: [] };
 function remarksOn({ raw = [], unnamed = [] }, asked, prefix2) {
   const skipped = raw.map(
@@ -12114,7 +12213,7 @@ function keysOf(zone2, { store, base }) {
   return { given: store && (store.zones.get(zone2) ?? NO_KEYS), base: base && (base.zones.get(zone2) ?? NO_KEYS) };
 }
 
-// src/job/sign.ts
+// src/run/sign.ts
 var NO_KEYSET = { signers: void 0, findings: [], outputs: [], cds: [] };
 function dssetOutput(zone2, keys, signers, folder, { digests, includeZsks, naming }) {
   return plainOutput(
@@ -12133,7 +12232,7 @@ function copyOutputs(zone2, { keys, rrsigs }, settings, all2) {
     path,
     formatKeyset({ keys: rrset, rrsigs: rrsigs.map((rrsig) => ({ ...rrsig, ttl: rrsig.originalTtl })) })
   );
-  output.current ||= (0, import_node_path22.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path22.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
+  output.current ||= (0, import_node_path23.resolve)(rrsigs[0]?.place?.file ?? "") === (0, import_node_path23.resolve)(path) || reusableSignatures(path, rrset, signers, settings) !== void 0;
   const dsset = dssetOutput(zone2, all2?.keys ?? rrset, all2?.signers ?? signers, outputDir, settings);
   return { findings: findings2, outputs: withTwins([output, dsset], zone2, settings) };
 }
@@ -12190,7 +12289,7 @@ function copyLive(zone2, views, roles, settings) {
   return { ...copied, signers: void 0, cds: canonicalOrder(views.flatMap(({ cds }) => cds?.records ?? [])) };
 }
 
-// src/job/answer.ts
+// src/run/answer.ts
 function refuses({ status, planned = [] }) {
   const faulty = planned.some((one) => isError(one) && !one.code.startsWith("ds-"));
   return faulty || status === "bogus" || status === "indeterminate";
@@ -12201,7 +12300,8 @@ function lastOf(sections) {
 async function signResponse(path, request2, previous, drafts, { views, settings }) {
   const { now, validity, outputDir = "", margin } = settings;
   const sections = await Promise.all(drafts.map((draft) => signDraft(draft, validity)));
-  const [faults, signers] = [judgeSections(sections, now).filter(isError), signersInForce(sections, now)];
+  const faults = judgeSections(sections, now).filter(isError);
+  const signers = signersInForce(sections, now);
   if (faults.length > 0) return { signers, findings: faults, outputs: [] };
   const outputs = [
     responseOutput(path, request2, previous, sections, now),
@@ -12258,9 +12358,12 @@ async function answerRequest(request2, answering) {
   return { verdict, keyset: { ...signed, findings: [...signed.findings, ...notes], cds: drafts[0].cds }, expiry };
 }
 async function checkResponse(response, answering, renewed) {
-  const [{ given, base, views, settings }, { sections }] = [answering, response];
+  const { given, base, views, settings } = answering;
+  const { sections } = response;
   const { now, margin } = settings;
-  const [signers, ahead, last] = [signersInForce(sections, now), sectionsFrom(sections, now), lastOf(sections)];
+  const signers = signersInForce(sections, now);
+  const ahead = sectionsFrom(sections, now);
+  const last = lastOf(sections);
   const keys = withTakeovers(withFiles(sections, given.keys), views, now);
   const own = await answering.judge({ keys, sections, signers });
   const next = given.keys.length > 0 && !given.request ? await answering.judge({ keys: withTakeovers(withRequested(given.keys, sections), views, now), sections }) : void 0;
@@ -12287,7 +12390,7 @@ async function checkResponse(response, answering, renewed) {
 async function answer(answering) {
   const { request: request2, response, keys } = answering.given;
   const asked = request2 && await answerRequest(request2, answering);
-  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path23.resolve)(path) === (0, import_node_path23.resolve)(response?.path ?? ""));
+  const replaced = asked?.keyset.outputs.some(({ path }) => (0, import_node_path24.resolve)(path) === (0, import_node_path24.resolve)(response?.path ?? ""));
   const renewed = asked && response && !refuses(asked.verdict) && asked.expiry > expiryOf(lastOf(response.sections));
   const served = response && !replaced ? await checkResponse(response, answering, renewed ?? false) : void 0;
   const main = asked ?? served;
@@ -12304,9 +12407,9 @@ async function answer(answering) {
   };
 }
 
-// src/checks/change.ts
+// src/checks/changes/change.ts
 init_time();
-init_timing();
+init_key_dates();
 init_dnskey();
 function describeDates(before, after) {
   const show = (time2) => time2 === void 0 ? "none" : toIso(time2);
@@ -12327,7 +12430,8 @@ function changesOf(base, keys, now) {
     const old = base.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey));
     const dates = describeDates(old?.timing ?? {}, key2.timing);
     if (!old) return [row2("added", key2.dnskey, dates)];
-    const [was, is] = [stateOf(old, now).dnskey, stateOf(key2, now).dnskey];
+    const was = stateOf(old, now).dnskey;
+    const is = stateOf(key2, now).dnskey;
     if (isRevoked(is) && !isRevoked(was)) return [row2("revoked", was, `its tag becomes ${is.keyTag}`)];
     return dates === "" && isRevoked(is) === isRevoked(was) ? [] : [row2("rescheduled", key2.dnskey, dates || "no longer revoked")];
   });
@@ -12339,15 +12443,15 @@ function changesOf(base, keys, now) {
 
 // src/checks/judge.ts
 init_digests();
-init_timing();
+init_key_dates();
 init_types();
 
 // src/timeline/history.ts
 init_digests();
 init_observation();
 init_verifier();
-init_states();
-init_timing();
+init_key_states();
+init_key_dates();
 init_dnskey();
 init_types();
 
@@ -12369,12 +12473,14 @@ function faultsOf(ds2, { keys, signers }, data) {
 var isNew = ({ from, today }, now) => from >= now && !today;
 function isStanding(timeline, cache, fault, now) {
   const today = (held, all2) => (isNew(held, now) ? all2.filter((period2) => period2.today) : [held]).map(({ served }) => served);
-  const [keySets, data] = [today(cache.keySet, timeline.keySet), today(cache.data, timeline.data)];
+  const keySets = today(cache.keySet, timeline.keySet);
+  const data = today(cache.data, timeline.data);
   return today(cache.ds, timeline.ds).flatMap((ds2) => keySets.flatMap((keySet) => data.flatMap((signers) => faultsOf(ds2, keySet, signers)))).some(({ between, algorithm }) => algorithm === fault.algorithm && between.join() === fault.between.join());
 }
 function* failuresOf(timeline, now, margin) {
   const isHeld = ({ until, ttl }) => now < until + ttl + margin;
-  const [keySets, allData] = [timeline.keySet.filter(isHeld), timeline.data.filter(isHeld)];
+  const keySets = timeline.keySet.filter(isHeld);
+  const allData = timeline.data.filter(isHeld);
   for (const ds2 of timeline.ds.filter(isHeld))
     for (const keySet of keySets)
       for (const data of allData) {
@@ -12382,7 +12488,8 @@ function* failuresOf(timeline, now, margin) {
         const until = Math.min(ds2.until + ds2.ttl, keySet.until + keySet.ttl, data.until + data.ttl);
         for (const fault of time2 < until + margin ? faultsOf(ds2.served, keySet.served, data.served) : []) {
           const cache = { ds: ds2, keySet, data };
-          const [a, b] = [cache[fault.between[0]], cache[fault.between[1]]];
+          const a = cache[fault.between[0]];
+          const b = cache[fault.between[1]];
           const stale = a.until <= b.from ? fault.between[0] : b.until <= a.from ? fault.between[1] : void 0;
           const grade = time2 >= until ? "narrow" : ds2.unseen ?? a.unseen ?? b.unseen ? "possible" : "certain";
           const { between, algorithm } = fault;
@@ -12415,16 +12522,15 @@ var History = class {
     const listed2 = [...given.keys, ...base?.keys ?? []].flatMap((key2) => [key2.dnskey, stateOf(key2, now).dnskey]);
     this.keys = canonicalOrder([...listed2, ...observation.views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? [])]);
     this.dsSets = observation.parents.flatMap(({ ds: ds2, ttl, stop }) => {
-      const [keys, algorithms] = [leadingKeys(ds2, { signers: this.keys }), usableDs(ds2).map((one) => one.algorithm)];
+      const keys = leadingKeys(ds2, { signers: this.keys });
+      const algorithms = usableDs(ds2).map((one) => one.algorithm);
       return stop ? [] : { keys, algorithms: [...new Set(algorithms)], ttl: ds2.length > 0 ? ttl : USUAL_DS_TTL };
     });
     const validates2 = (roles) => this.dsSets.length === 0 || this.dsSets.some((ds2) => faultsOf(ds2, roles, roles.dataSigners ?? roles.signers).every((one) => one.algorithm));
     this.views = observation.views.filter((view) => view.dnskey && validates2(rolesOfView(view, now)));
     const shown2 = (this.views.length > 0 ? this.views : observation.views).map((view) => rolesOfView(view, now));
-    const [merged, all2] = [
-      mergeRoles(shown2),
-      shown2.flatMap((roles) => roles.dataSigners?.length ? [roles.dataSigners] : [])
-    ];
+    const merged = mergeRoles(shown2);
+    const all2 = shown2.flatMap((roles) => roles.dataSigners?.length ? [roles.dataSigners] : []);
     const otherSigners = all2.map((own) => all2.filter((other) => !other.some((key2) => hasKey(own, key2))).flat());
     this.live = { ...merged, otherSigners, unlisted: merged.keys.filter((key2) => !among(listed2, key2)) };
     const past = base && shown2[0] ? caughtUp(base, given, merged) : base ?? given;
@@ -12462,7 +12568,7 @@ var History = class {
   }
 };
 
-// src/checks/completeness.ts
+// src/checks/files/completeness.ts
 init_observation();
 init_verifier();
 init_dnskey();
@@ -12506,31 +12612,28 @@ function judgeUnheard(keys, { unheard }) {
   return [finding("keyset-incomplete", message, { about: keys[0], severity: "warning", remedy })];
 }
 
-// src/checks/course.ts
-init_timing();
-init_keyset();
+// src/checks/parent/course.ts
 init_dnskey();
+init_key_dates();
 
-// src/checks/cds.ts
+// src/checks/parent/cds.ts
 init_time();
 init_digests();
 init_verifier();
-init_timing();
-init_keyset();
 init_dnskey();
+init_key_dates();
 init_types();
 
 // src/timeline/earliest.ts
-init_timing();
+init_key_dates();
 init_dnskey();
 
 // src/timeline/periods.ts
 init_time();
 init_observation();
 init_verifier();
-init_timing();
-init_keyset();
 init_dnskey();
+init_key_dates();
 init_rrsig();
 function ended(served, until, ttl, unseen) {
   return { served, from: -Infinity, until, ttl, unseen };
@@ -12539,7 +12642,8 @@ function current(served, now, ttl, until = now) {
   return { served, from: now, until, ttl, today: true };
 }
 function dsPeriods(history) {
-  const [{ dsSets, past, today, sources }, keys] = [history, history.keys.filter((key2) => !isRevoked(key2))];
+  const { dsSets, past, today, sources } = history;
+  const keys = history.keys.filter((key2) => !isRevoked(key2));
   const dsFor = (all2) => ({ keys: all2, algorithms: dsSets[0] ? all2.map((key2) => key2.algorithm) : [] });
   const since = (key2) => history.dsDate(key2, "DSPublish") ?? 0;
   const removal = (key2) => history.dsDate(key2, "DSRemoved") ?? 0;
@@ -12553,7 +12657,8 @@ function dsPeriods(history) {
   const vouched = (date) => keys.filter((key2) => since(key2) > 0 && hadDs(key2, date));
   const dates = past ? [.../* @__PURE__ */ new Set([...keys.map(since), ...keys.map(removal), sources.now + 1])].filter(Boolean) : [];
   const earlier = dates.flatMap((date) => {
-    const [until, open] = [date === sources.now + 1 ? sources.now : date, entries.filter((key2) => since(key2) < date)];
+    const until = date === sources.now + 1 ? sources.now : date;
+    const open = entries.filter((key2) => since(key2) < date);
     const older = open.filter((key2) => keys.some((other) => since(other) >= date && age(key2) <= age(other)));
     const had = ended(
       dsFor([...keys.filter((key2) => hadDs(key2, date)), ...vouched(date)[0] ? [] : older]),
@@ -12567,7 +12672,8 @@ function dsPeriods(history) {
   return [...present.map((ds2) => current(ds2, sources.now, ds2.ttl, Infinity)), ...earlier];
 }
 function unseenStates(history, roles, time2) {
-  const [{ past, live }, { keys, signers, dataSigners = [] }] = [history, roles];
+  const { past, live } = history;
+  const { keys, signers, dataSigners = [] } = roles;
   const isPast = (date) => (date ?? Infinity) <= time2;
   const alone = without(keys, live.unlisted).filter((key2) => {
     const file = fileOf(past, key2);
@@ -12596,7 +12702,8 @@ function timelineOf(history) {
   const seenTtls = views.flatMap(dataSetsOf).map(({ ttl }) => ttl);
   const fileTtls = [given, base].map((files) => files?.longestTtl ?? 0);
   const dataTtl = Math.max(...seenTtls, ...fileTtls, maxZoneTtl ?? (seenTtls.length > 0 ? 0 : keyTtl));
-  const [keySet, data] = [[], []];
+  const keySet = [];
+  const data = [];
   const add = ({ served: { keys, signers, dataSigners }, ...period2 }) => {
     const kept = period2.until <= now ? live.unlisted : keptKeys(live, without(dataSigners, live.unlisted));
     keySet.push({ ...period2, served: { keys: [...keys, ...kept], signers } });
@@ -12623,7 +12730,8 @@ function timelineOf(history) {
     keySet.push(current(rolesOfView(view, now), now, view.dnskey?.ttl ?? 0));
     const resigning = dataSetsOf(view).some((set) => !vouchersOf(set, now).every(isRetired));
     for (const set of dataSetsOf(view).filter((one) => one === view.soa || vouchersOf(one, now)[0])) {
-      const [signers, ends] = [vouchersOf(set, now), set.signatures.map(({ rrsig }) => validityOf(rrsig, now).until)];
+      const signers = vouchersOf(set, now);
+      const ends = set.signatures.map(({ rrsig }) => validityOf(rrsig, now).until);
       data.push(current(signers, now, dataTtl));
       if (resigning && signers.every(isRetired))
         data.push(ended(signers, Math.max(now, ...ends), dataTtl, "resigning"));
@@ -12703,7 +12811,7 @@ function earliest(history, step, margin, lag = {}) {
   return void 0;
 }
 
-// src/checks/cds.ts
+// src/checks/parent/cds.ts
 init_finding();
 function wantedBy(records) {
   return records.filter((record) => !asksForDeletion(record)).map((record) => "digest" in record ? record : deriveDs(record, SHA256));
@@ -12775,7 +12883,8 @@ function isApplied(cds, cdnskey, parentDs, keys) {
   return cds.every((a) => parentDs.some((b) => same(a, b))) && parentDs.every((a) => cds.some((b) => same(a, b)));
 }
 function judgeCds(view, roles, elsewhere, parentDs, now) {
-  const [cds, cdnskey] = [view.cds?.records ?? [], view.cdnskey?.records ?? []];
+  const cds = view.cds?.records ?? [];
+  const cdnskey = view.cdnskey?.records ?? [];
   if (!view.dnskey || !view.cds || !view.cdnskey || cds.length + cdnskey.length === 0) return [];
   const findings2 = [
     ...cds.length > 0 ? judgeSet("CDS", view.cds, roles, elsewhere, parentDs ?? [], now) : [],
@@ -12819,7 +12928,7 @@ function requestedDs({ views, parents }, now) {
   return requests.every((wanted) => sameRecords(wanted, first)) ? first : [];
 }
 
-// src/checks/course.ts
+// src/checks/parent/course.ts
 function names(dsSet, key2) {
   return dsSet.some((ds2) => isFor(ds2, key2));
 }
@@ -12888,16 +12997,16 @@ function givenCourse(history, live) {
 // src/checks/judge.ts
 init_finding();
 
-// src/checks/given.ts
+// src/checks/changes/given.ts
 init_time();
 init_dnskey();
 
-// src/checks/failures.ts
+// src/checks/changes/failures.ts
 init_lists();
 init_time();
 init_algorithms();
-init_sections();
 init_dnskey();
+init_sections();
 init_types();
 init_finding();
 var GRADES = ["certain", "possible", "narrow", "standing"];
@@ -12905,8 +13014,11 @@ var NAMES2 = { ds: "DS set", keySet: "key set", data: "data" };
 function tooEarly(failure2, stale, keys, { now, given }) {
   const dated = (words) => given.dataSigners ? "" : words;
   const { until, ttl, unseen } = failure2[stale];
-  const [subject, wait, end] = [namedKeys(keys).replace(/^k/, "K"), formatDuration(ttl), toIso(until + ttl)];
-  const [served, leaves] = [until === now || until >= failure2.time, `${subject} would leave the key set, but`];
+  const subject = namedKeys(keys).replace(/^k/, "K");
+  const wait = formatDuration(ttl);
+  const end = toIso(until + ttl);
+  const served = until === now || until >= failure2.time;
+  const leaves = `${subject} would leave the key set, but`;
   const lost = keys[0] ? `${subject} would stop signing` : "The keys would change";
   const stops = failure2.keySet.served.keys[0] ? lost : "All keys would be deleted";
   const takes = `${subject} would take over signing${failure2.data.unseen === "signer" ? " the data, if no ZSK signs it," : ""}`;
@@ -12926,8 +13038,10 @@ function tooEarly(failure2, stale, keys, { now, given }) {
   return rows.find(([applies]) => applies)?.slice(1);
 }
 function brokenChain(failure2, lost, history, digests) {
-  const [{ ds: ds2, keySet, data, time: time2, algorithm, between }, { now }] = [failure2, history.sources];
-  const [ttl, deadline] = [`${formatDuration(ds2.ttl)} (the DS TTL)`, toIso(time2 - ds2.ttl)];
+  const { ds: ds2, keySet, data, time: time2, algorithm, between } = failure2;
+  const { now } = history.sources;
+  const ttl = `${formatDuration(ds2.ttl)} (the DS TTL)`;
+  const deadline = toIso(time2 - ds2.ttl);
   const successors = signingKsks(history.at(time2)).filter((key2) => isSep(key2) || !ds2.served.keys.some(isSep));
   const inTime = time2 - ds2.ttl > now;
   const removeDs = `Remove that DS at your registrar${inTime ? ` by ${deadline}` : `, and wait ${ttl} first`}.`;
@@ -13030,10 +13144,10 @@ function inWords(causes, history, { horizon, margin, digests }) {
   return uniqueBy(findings2, (one) => repeats(one) ? one.remedy : one.message);
 }
 
-// src/checks/given.ts
+// src/checks/changes/given.ts
 init_finding();
 
-// src/checks/keys.ts
+// src/checks/live/keys.ts
 init_lists();
 init_algorithms();
 init_public_key();
@@ -13089,10 +13203,10 @@ function judgeKeys({ keys, signers }, said, offCurve) {
   ];
 }
 
-// src/checks/rollover.ts
+// src/checks/changes/rollover.ts
 init_lists();
 init_time();
-init_timing();
+init_key_dates();
 init_dnskey();
 init_finding();
 var REMOVE_HOLD_DOWN = 30 * DAY;
@@ -13118,12 +13232,19 @@ function endsOf(keys, history) {
   ).slice(0, 1);
 }
 function stageOf(old, young, all2, history) {
-  const [a, b, same] = [old.dnskey, young.dnskey, old.dnskey.algorithm === young.dnskey.algorithm];
+  const a = old.dnskey;
+  const b = young.dnskey;
+  const same = old.dnskey.algorithm === young.dnskey.algorithm;
   if (isSep(a) ? history.dsSets.length === 0 : !same) return [];
-  const [hadDs, hasDs, kind] = [history.hasDs(a), history.hasDs(b), isSep(a) ? same ? "KSK" : "Algorithm" : "ZSK"];
+  const hadDs = history.hasDs(a);
+  const hasDs = history.hasDs(b);
+  const kind = isSep(a) ? same ? "KSK" : "Algorithm" : "ZSK";
   const along = (key3, test) => all2.filter(test).flatMap(({ dnskey: dnskey2 }) => (same ? dnskey2 === key3 : dnskey2.algorithm === key3.algorithm) ? dnskey2 : []);
   const start2 = { Publish: along(b, (key3) => !key3.published), Activate: along(b, (key3) => !key3.active) };
-  const [A, B, idle, end] = [a.keyTag, b.keyTag, start2.Activate.length > 0, { Delete: along(a, () => true) }];
+  const A = a.keyTag;
+  const B = b.keyTag;
+  const idle = start2.Activate.length > 0;
+  const end = { Delete: along(a, () => true) };
   const [activate, replace] = isSignedZone(history) ? ["Sign the zone again with", "in place of"] : ["Activate", "and retire"];
   const rows = [
     [kind === "ZSK" && idle, young, `ZSK ${B} is published, and does not sign yet`, `${activate} it ${replace} ZSK ${A} WHEN.`, { ...start2, Inactive: [a] }],
@@ -13140,7 +13261,8 @@ function stageOf(old, young, all2, history) {
   return [[key2, `${kind} rollover: ${stage}`, next, step]];
 }
 function loneStage(key2, gone, all2, history) {
-  const [{ dnskey: dnskey2, published, active, timing }, { keyTag, algorithm }] = [key2, key2.dnskey];
+  const { dnskey: dnskey2, published, active, timing } = key2;
+  const { keyTag, algorithm } = key2.dnskey;
   const others = all2.filter((one) => one !== key2 && one.dnskey.algorithm === algorithm);
   const first = !isSep(dnskey2) && !active && !timing.Inactive && others.every((one) => isSep(one.dnskey));
   const rows = [
@@ -13181,20 +13303,21 @@ function judgeRollovers(history, { margin, digests }) {
   const gone = states.filter(({ timing, dnskey: dnskey2 }) => (timing.Delete ?? Infinity) <= now || isRevoked(dnskey2));
   const present = states.filter((key2) => !gone.includes(key2) && (key2.published || history.hasDs(key2.dnskey)));
   const pairs = [...groupBy(present, (key2) => isSep(key2.dnskey)).values()].flatMap((keys) => endsOf(keys, history));
-  const stages = pairs.flatMap((pair) => stageOf(...pair, present, history));
-  const all2 = [...stages, ...states.flatMap((key2) => loneStage(key2, gone.includes(key2), present, history))];
+  const stages2 = pairs.flatMap((pair) => stageOf(...pair, present, history));
+  const all2 = [...stages2, ...states.flatMap((key2) => loneStage(key2, gone.includes(key2), present, history))];
   const ours = all2.filter(([{ dnskey: dnskey2 }]) => !given.sections || isSep(dnskey2));
   return ours.map((one) => {
-    const [[key2, stage, next, step], [words, at2]] = [one, when(one, history, margin)];
+    const [key2, stage, next, step] = one;
+    const [words, at2] = when(one, history, margin);
     const stuck = "No next step is safe as the keys stand. Check that a successor signs all that the old key does.";
     const remedy = words ? withDs(next.replace("WHEN", words), step.DSPublish ?? [], digests) : stuck;
     return finding("rollover", `${stage}.`, { about: key2.dnskey, remedy, ...at2 && { at: at2 } });
   });
 }
 
-// src/checks/states.ts
+// src/checks/changes/states.ts
 init_observation();
-init_states();
+init_key_states();
 init_dnskey();
 init_finding();
 function managedKeys({ sources }) {
@@ -13213,7 +13336,8 @@ function ownViews({ sources: { observation, now }, live }) {
   return own.length > 0 ? own : observation.views;
 }
 function againstZone({ dnskey: dnskey2, states }, history, margin) {
-  const [{ sources }, views] = [history, ownViews(history)];
+  const { sources } = history;
+  const views = ownViews(history);
   const found = SHOWN.flatMap(([name3, words, keysOf3]) => {
     const record = states[name3];
     if (!record || name3 !== "DNSKEY" && !isIn(states.DNSKEY)) return [];
@@ -13231,7 +13355,8 @@ function againstZone({ dnskey: dnskey2, states }, history, margin) {
 }
 function againstParent({ dnskey: dnskey2, timing, states: { DS } }, history, digests) {
   if (!DS || history.dsSets.every(({ algorithms }) => algorithms.length === 0)) return [];
-  const [has, about] = [history.hasDs(dnskey2), { keyTag: dnskey2.keyTag, place: DS.place }];
+  const has = history.hasDs(dnskey2);
+  const about = { keyTag: dnskey2.keyTag, place: DS.place };
   if (!has && isIn(DS) && (DS.state === "omnipresent" || timing.DSPublish !== void 0)) {
     const message2 = `named takes it that the parent has a DS for key ${dnskey2.keyTag}, and the parent has none. It withdraws other KSKs in that belief.`;
     const remedy2 = withDs("If the key files are up to date, add this DS at your registrar now:", [dnskey2], digests);
@@ -13264,8 +13389,8 @@ function taskOf({ dnskey: dnskey2, timing, states: { DS } }, history, digests) {
   }
   if (DS?.state !== "unretentive" || timing.DSRemoved !== void 0) return [];
   if (history.dsSets[0] && !history.hasDs(dnskey2)) return [`${unless} ${tell("withdrawn")}`];
-  const heirs = managedKeys(history).filter(({ states }) => states.DS && !states.leaving);
-  const first = heirs.some((key2) => !history.hasDs(key2.dnskey)) ? ", once the parent has its successor's" : "";
+  const successors = managedKeys(history).filter(({ states }) => states.DS && !states.leaving);
+  const first = successors.some((key2) => !history.hasDs(key2.dnskey)) ? ", once the parent has its successor's" : "";
   return [`Remove its DS at your registrar${first}. ${unless} wait until it is gone, and ${tell("withdrawn")}`];
 }
 function judgeManagedRollovers(history, { digests }) {
@@ -13281,7 +13406,7 @@ function judgeManagedRollovers(history, { digests }) {
   });
 }
 
-// src/checks/unreadable.ts
+// src/checks/live/unreadable.ts
 init_public_key();
 init_verifier();
 init_dnskey();
@@ -13304,7 +13429,7 @@ function judgeUnreadable(roles, dataSigners, dsSet) {
   return [refusal(first, keys, why)];
 }
 
-// src/checks/given.ts
+// src/checks/changes/given.ts
 var isUnsafe = ({ code }) => code === "unsafe-change";
 function judgeCoverage({ keys, signers, dataSigners }, { sources: { given }, live }) {
   const ksks = keys.filter((key2) => isSep(key2) && !isRevoked(key2));
@@ -13320,7 +13445,8 @@ function judgeCoverage({ keys, signers, dataSigners }, { sources: { given }, liv
 }
 function compareWithLive(keys, live, { others }) {
   const counts = (key2) => isSep(key2) ? !hasKey(others.keys, key2) : !keys.every(isSep);
-  const [unserved, unlisted] = [without(keys, live), without(live, keys).filter(counts)];
+  const unserved = without(keys, live);
+  const unlisted = without(live, keys).filter(counts);
   const parts = [
     ...unserved.length > 0 ? [`does not serve ${namedApart(unserved, live)}`] : [],
     ...unlisted.length > 0 ? [`serves ${namedApart(unlisted, keys)}, which the given keys do not publish`] : []
@@ -13354,7 +13480,8 @@ function judgeRemoval(history, evidence, context, liveStatus) {
 }
 function judgeGiven(history, evidence, context) {
   const { failures, ...underDs } = judgeWay(history, evidence, context);
-  const [{ chain, views, parents }, roles] = [evidence.observation, history.at(history.sources.now)];
+  const { chain, views, parents } = evidence.observation;
+  const roles = history.at(history.sources.now);
   const coverage = judgeCoverage(roles, history);
   const unsigned2 = coverage.some((one) => one.code === "no-active-zsk" && isError(one));
   const unreadable = judgeUnreadable(
@@ -13380,14 +13507,14 @@ function judgeGiven(history, evidence, context) {
   return { status, findings: [...underDs.findings, ...own, ...planned, ...failures, ...next, ...differ] };
 }
 
-// src/checks/live.ts
+// src/checks/live/live.ts
 init_digests();
 init_observation();
 init_verifier();
 init_dnskey();
 init_types();
 
-// src/checks/data.ts
+// src/checks/live/data.ts
 init_lists();
 
 // src/dns/probes.ts
@@ -13500,7 +13627,8 @@ var Prober = class {
   }
   /** `replies` and `ns` are what the short check got for the apex, which is not asked again. */
   async finish(replies, ns) {
-    const [{ zone: zone2 }, asked] = [this, this.survey.questions ?? []];
+    const { zone: zone2 } = this;
+    const asked = this.survey.questions ?? [];
     const read = (type, message) => readAnswer(message, { name: zone2, type }, zone2);
     const known = replies.flatMap(([type, message]) => message ? read(type, message) : []);
     const question = { name: zone2, type: TYPE.NS };
@@ -13540,12 +13668,12 @@ function unanswered(views) {
   });
 }
 
-// src/checks/data.ts
+// src/checks/live/data.ts
 init_verifier();
 init_dnskey();
 init_types();
 
-// src/checks/denials.ts
+// src/checks/live/denials.ts
 init_lists();
 init_answer();
 init_denial();
@@ -13621,7 +13749,8 @@ function absent2({ question, result, sets, given, fault }, zone2) {
 function leadsAway(probe, probes) {
   if (!probe.given || probe.result !== "alias") return [];
   const { name: name3, type } = probe.question;
-  let [last, target] = [probe, void 0];
+  let last = probe;
+  let target = void 0;
   for (let links = 0; last?.result === "alias" && links < probes.length; links++) {
     const next = last.target;
     [last, target] = [probes.find(({ question }) => question.name === next && question.type === type), next];
@@ -13631,7 +13760,8 @@ function leadsAway(probe, probes) {
   return [finding("name-absent", message, { remedy: "Check that zone too, with the name in names." })];
 }
 function judgeDenials(view, zone2, now) {
-  const [probes, servers] = [view.probes ?? [], namedServers([view])];
+  const probes = view.probes ?? [];
+  const servers = namedServers([view]);
   return [
     // One broken link of a chain spoils many proofs.
     ...probes.flatMap((probe) => unproven(probe, servers, now)).slice(0, 3),
@@ -13641,7 +13771,7 @@ function judgeDenials(view, zone2, now) {
   ];
 }
 
-// src/checks/data.ts
+// src/checks/live/data.ts
 init_finding();
 function isShadowed(key2, keys) {
   const first = keys.find(
@@ -13651,7 +13781,8 @@ function isShadowed(key2, keys) {
 }
 function judgeSet2(set, view, views, zone2, now) {
   if (set.limit) return [stopFinding(set.limit)];
-  const [keys, signers] = [view.dnskey?.records ?? [], vouchersOf(set, now)];
+  const keys = view.dnskey?.records ?? [];
+  const signers = vouchersOf(set, now);
   const { type = TYPE.SOA, owner = zone2 } = set.records[0] ?? {};
   const subject = `The ${typeName(type)} set${owner === zone2 ? "" : ` of ${owner}`}`;
   const findings2 = [...judgeSignatures(set, now, () => signers.length === 0), ...judgeAlgorithms(keys, set, type)];
@@ -13708,7 +13839,7 @@ function judgeData(view, views, zone2, now) {
   ];
 }
 
-// src/checks/live.ts
+// src/checks/live/live.ts
 init_finding();
 function unsignedSet(type) {
   return finding("rrsig-missing", `The ${type} set has no signature that resolvers can use.`);
@@ -13836,19 +13967,19 @@ async function offCurveKeys(keys) {
   return found;
 }
 
-// src/job/judge.ts
+// src/run/judge.ts
 init_types();
 
-// src/job/zone-files.ts
+// src/run/zone-files.ts
 init_error();
 init_finding();
 
-// src/checks/signed-zone.ts
+// src/checks/zone-file/signed-zone.ts
 init_types();
-init_zone_content();
+init_content();
 init_finding();
 
-// src/checks/tally.ts
+// src/checks/zone-file/tally.ts
 init_lists();
 init_finding();
 var SHOWN2 = 5;
@@ -13884,14 +14015,14 @@ var Tally = class {
   }
 };
 
-// src/checks/zone-chain.ts
+// src/checks/zone-file/zone-chain.ts
 init_lists();
 init_digests();
 init_answer();
 init_name();
 init_nsec();
 init_types();
-init_zone_content();
+init_content();
 init_finding();
 var SHA13 = 1;
 var OPT_OUT2 = 1;
@@ -13914,7 +14045,8 @@ function typesAt(node) {
 }
 function typeMapFault(mapped, present) {
   const beyond = (a, b) => [...a].filter((type) => !b.has(type)).map(typeName);
-  const [omitted, added] = [beyond(present, mapped), beyond(mapped, present)];
+  const omitted = beyond(present, mapped);
+  const added = beyond(mapped, present);
   const parts = [
     ...omitted.length > 0 ? [`omits ${listed(omitted)}, which the name has`] : [],
     ...added.length > 0 ? [`lists ${listed(added)}, which the name does not have`] : []
@@ -13930,7 +14062,8 @@ function judgeNsec({ apex, nodes }, fault) {
       return;
     }
     const record = recordOf(node.name, held);
-    const [[next], expected] = [readName(record.rdata, 0), names2[index + 1]?.name ?? apex];
+    const [next] = readName(record.rdata, 0);
+    const expected = names2[index + 1]?.name ?? apex;
     if (next !== expected) fault(`The NSEC record of ${node.name} leads to ${next}, but ${expected} comes next.`, held);
     const wrong = typeMapFault(nsecTypes(record), typesAt(node));
     if (wrong !== void 0) fault(`The NSEC record of ${node.name} ${wrong}.`, held);
@@ -13944,7 +14077,8 @@ function flagsOf2({ rdata }) {
 }
 function linksOf2({ apex, nodes }, chain, fault) {
   const links = nodes.flatMap((node) => {
-    const [owner, [held, second]] = [node.name, recordsOf4(node, TYPE.NSEC3).filter((one) => chainOf(one) === chain)];
+    const owner = node.name;
+    const [held, second] = recordsOf4(node, TYPE.NSEC3).filter((one) => chainOf(one) === chain);
     if (!held) return [];
     if (second) fault(`${owner} has more than one NSEC3 record.`, second);
     if (flagsOf2(held) > OPT_OUT2) fault(`The NSEC3 record ${owner} has unknown flags, so resolvers ignore it.`, held);
@@ -13955,7 +14089,8 @@ function linksOf2({ apex, nodes }, chain, fault) {
   return links.sort((a, b) => compareText(a.hash, b.hash));
 }
 function linkAt(links, hash2) {
-  let [low, high] = [0, links.length];
+  let low = 0;
+  let high = links.length;
   while (low < high) {
     const middle = low + high >> 1;
     if ((links[middle]?.hash ?? "") <= hash2) low = middle + 1;
@@ -13982,7 +14117,8 @@ function judgeNsec3(content, links, hashOf, fault) {
   const names2 = new Set(nodes.map(({ name: name3 }) => name3));
   const empty2 = /* @__PURE__ */ new Map();
   for (const node of nodes) {
-    const [types2, [near]] = [typesAt(node), node.records];
+    const types2 = typesAt(node);
+    const [near] = node.records;
     const needed = judgeName(node.name, types2, node.standing === "delegation" && !types2.has(TYPE.DS), near);
     if (node.name === content.apex) continue;
     for (let above = parentOf(node.name); !names2.has(above); above = parentOf(above))
@@ -14035,12 +14171,12 @@ function judgeZoneChain(content, tally) {
   }
 }
 
-// src/checks/zone-digest.ts
+// src/checks/zone-file/zone-digest.ts
 var import_node_crypto13 = require("node:crypto");
 init_lists();
 init_name();
 init_types();
-init_zone_content();
+init_content();
 init_finding();
 var ZONEMD = typeNumber("ZONEMD");
 var HASHES = /* @__PURE__ */ new Map([
@@ -14048,7 +14184,8 @@ var HASHES = /* @__PURE__ */ new Map([
   ["", "sha512"]
 ]);
 function digestOf2({ apex, nodes }, algorithm) {
-  const [hash2, fixed] = [(0, import_node_crypto13.createHash)(algorithm), Buffer.alloc(10)];
+  const hash2 = (0, import_node_crypto13.createHash)(algorithm);
+  const fixed = Buffer.alloc(10);
   for (const { name: name3, records } of nodes) {
     const owner = nameToWire(name3);
     const covered = records.filter(({ set }) => name3 !== apex || set !== ZONEMD);
@@ -14085,7 +14222,7 @@ function judgeZoneDigest(content, tally) {
   tally.add(finding("zonemd-mismatch", `The ZONEMD ${message}.`, { about: { place: placeOf(known[0]) } }));
 }
 
-// src/checks/zone-signatures.ts
+// src/checks/zone-file/zone-signatures.ts
 init_error();
 init_limits();
 init_algorithms();
@@ -14094,7 +14231,7 @@ init_verifier();
 init_dnskey();
 init_rrsig();
 init_types();
-init_zone_content();
+init_content();
 init_finding();
 var IN_FLIGHT = 128;
 var SetJudge = class {
@@ -14181,7 +14318,8 @@ var SetJudge = class {
   }
 };
 async function judgeZoneSignatures(content, keys, now, tally) {
-  const [judge2, sets] = [new SetJudge(content, keys, now, tally), authoritativeSets(content)];
+  const judge2 = new SetJudge(content, keys, now, tally);
+  const sets = authoritativeSets(content);
   const work = async () => {
     for (const set of sets) await judge2.judge(set);
   };
@@ -14189,7 +14327,7 @@ async function judgeZoneSignatures(content, keys, now, tally) {
   for (const one of judge2.firstToExpire ? judgeLifetime(judge2.firstToExpire, now) : []) tally.add(one);
 }
 
-// src/checks/signed-zone.ts
+// src/checks/zone-file/signed-zone.ts
 function isExcerpt({ nodes }) {
   const marksOfZone = [TYPE.NS, TYPE.NSEC, TYPE.NSEC3];
   return !nodes.some(({ records }) => records.some(({ type }) => marksOfZone.includes(type)));
@@ -14233,12 +14371,12 @@ function collectSooner() {
   if (ownsProcess) process.getBuiltinModule("node:v8").setFlagsFromString("--heap-growing-percent=15");
 }
 
-// src/timeline/zone-data.ts
+// src/zone/signed-data.ts
 init_verify();
 init_dnskey();
 init_rrsig();
 init_types();
-init_zone_content();
+init_content();
 function dataOf2(content, keys, now) {
   const groups = /* @__PURE__ */ new Map();
   let longestTtl = 0;
@@ -14256,7 +14394,7 @@ function dataOf2(content, keys, now) {
   return { signerGroups: [...groups.values()], longestTtl };
 }
 
-// src/job/zone-files.ts
+// src/run/zone-files.ts
 function statusWith(status, broken2 = false) {
   return broken2 && status !== "insecure" ? "bogus" : status;
 }
@@ -14306,7 +14444,8 @@ function judgeStripped(given, { copies }, paths) {
 async function verifyZoneFiles(zones, { store, base }, now) {
   const results = /* @__PURE__ */ new Map();
   for (const zone2 of zones) {
-    const [given, before] = [store?.zones.get(zone2), base?.zones.get(zone2)];
+    const given = store?.zones.get(zone2);
+    const before = base?.zones.get(zone2);
     if (!given?.zoneFiles?.length && !before?.zoneFiles?.length) continue;
     if (results.size + (given?.zoneFiles?.length ?? 0) + (before?.zoneFiles?.length ?? 0) > 1) collectSooner();
     try {
@@ -14321,13 +14460,14 @@ async function verifyZoneFiles(zones, { store, base }, now) {
   return results;
 }
 
-// src/job/judge.ts
+// src/run/judge.ts
 var SIBLINGS = 64;
 function revisionOf({ keys, signedSources }, plan2) {
   return { keys, dataSigners: signedSources[0]?.dataSigners, ...plan2 };
 }
 function revisionOfBase(base, { views }, now) {
-  const [[source], file] = [base.signedSources, base.response ?? base.request];
+  const [source] = base.signedSources;
+  const file = base.response ?? base.request;
   if (!file) return revisionOf(base, { signers: source && signersOf(source) });
   return { keys: withTakeovers(withRequested(ownKeys(base, views, now), file.sections), views, now) };
 }
@@ -14340,7 +14480,8 @@ function revisionOfCopy({ file, data }) {
 }
 function judgeWayToCopies(evidence, { given, base }, own) {
   return given.flatMap((copy) => {
-    const [revision, old] = [revisionOfCopy(copy), base.find(({ file }) => file.path === copy.file.path) ?? base[0]];
+    const revision = revisionOfCopy(copy);
+    const old = base.find(({ file }) => file.path === copy.file.path) ?? base[0];
     const { planned = [] } = judge({ ...evidence, given: revision, base: old ? revisionOfCopy(old) : evidence.base });
     const follows = sameRecords(copy.file.keys, own.roles.keys) && sameRecords(revision.dataSigners ?? [], own.roles.dataSigners ?? []);
     return planned.filter(({ code }) => code === "unsafe-change" || code === "change-needs-wait" && !follows).filter(({ code }) => !own.findings.some((one) => one.code === code));
@@ -14371,7 +14512,7 @@ async function judgeZone(zone2, { given, base }, plan2, observation, { now, zone
   };
 }
 
-// src/job/report.ts
+// src/run/report.ts
 init_finding();
 function incompleteFiles({ given, verdict: { needs }, written }) {
   if (!needs || written.findings.some(isError)) return written.findings;
@@ -14396,14 +14537,683 @@ function report(zone2, results, settings) {
   );
 }
 
-// src/job/roll.ts
-var import_node_path25 = require("node:path");
+// src/run/roll.ts
+var import_node_path26 = require("node:path");
 init_error();
 init_lists();
 init_time();
 init_finding();
+init_algorithms();
+init_public_key();
 
-// src/checks/plan.ts
+// src/custody/key-folder.ts
+var import_node_fs16 = require("node:fs");
+var import_node_path25 = require("node:path");
+init_error();
+
+// src/records/rollover-note.ts
+init_time();
+var NOTE = /^\s*;\s*Rollover: longest TTLs DS (\d{1,9}), DNSKEY (\d{1,9}), data (\d{1,9})(?:; signs everywhere since (\d{14}))?(?:; older keys may (retire|leave) from (\d{14}))?\s*$/;
+function rolloverNoteIn(notes) {
+  const [, ds2, keySet, data, seen, step, from] = notes.map((line) => NOTE.exec(line)).find(Boolean) ?? [];
+  if (ds2 === void 0) return void 0;
+  const ttls = { ds: Number(ds2), keySet: Number(keySet), data: Number(data) };
+  const safe = from === void 0 ? void 0 : { step: step === "retire" ? "switch" : "withdraw", from: parseTimestamp(from) };
+  return { ttls, seen: seen === void 0 ? void 0 : parseTimestamp(seen), safe };
+}
+function withRolloverNote(notes, note) {
+  const others = notes.filter((line) => !NOTE.test(line));
+  if (!note) return others;
+  const { ttls, seen, safe } = note;
+  const since = seen === void 0 ? "" : `; signs everywhere since ${toTimestamp(seen)}`;
+  const next = safe ? `; older keys may ${safe.step === "switch" ? "retire" : "leave"} from ${toTimestamp(safe.from)}` : "";
+  return [...others, `; Rollover: longest TTLs DS ${ttls.ds}, DNSKEY ${ttls.keySet}, data ${ttls.data}${since}${next}`];
+}
+
+// src/custody/key-folder.ts
+init_files();
+init_git();
+init_tree();
+init_private_file();
+function keyFileOf({ dnskey: dnskey2 }) {
+  return dnskey2.place?.file.endsWith(".key") ? dnskey2.place.file : void 0;
+}
+function rolloverNoteOf(key2) {
+  const file = keyFileOf(key2) ?? "";
+  return at({ file }, () => rolloverNoteIn(readKeyFile(file).notes));
+}
+function hasStateFiles(folder) {
+  return (0, import_node_fs16.existsSync)(folder) && (0, import_node_fs16.readdirSync)(folder).some((name3) => /^K.*\.state$/s.test(name3));
+}
+function refuseIgnoredHalf({ path }, half) {
+  const folder = realPath((0, import_node_path25.resolve)((0, import_node_path25.dirname)(path)));
+  if (!isUnderGit(folder)) return;
+  const publicFile = (0, import_node_path25.join)(folder, `${(0, import_node_path25.basename)(path)}.key`);
+  const privateFile = (0, import_node_path25.join)(folder, (0, import_node_path25.basename)(half));
+  const ignored = ignoredByGit([publicFile, privateFile]);
+  const place2 = { file: (0, import_node_path25.dirname)(path) };
+  if (!ignored) {
+    throw new KeysetError(
+      "No new key is made, since git does not say whether it would ignore the key's private half. See that git status works in this folder. If another user owns the checkout, set safe.directory.",
+      place2
+    );
+  }
+  if (!ignored.includes(privateFile) || ignored.includes(publicFile)) return;
+  const end = half.slice(path.length);
+  const content = end === ".private" ? "names the key in the token, and holds no secret. Keep keys that are in the clear out of this folder, and add" : "is encrypted. Add";
+  throw new KeysetError(
+    `No new key is made, since git would take its .key file and ignore its ${end} file, so the key would be published without its private half. That file ${content} the line !K*${end} to a .gitignore file in this folder.`,
+    place2
+  );
+}
+function rewritten(key2, note) {
+  const file = keyFileOf(key2) ?? "";
+  if (key2.locked) {
+    throw new KeysetError(
+      "The next step of a rollover changes the dates in this file, which is locked. Unlock it for the run, or keep the key as a .private.age file.",
+      { file: file.replace(/\.key$/, ".private") }
+    );
+  }
+  const old = readKeyPair(file, (0, import_node_path25.dirname)(file));
+  const pair = { ...old, timing: key2.timing, notes: withRolloverNote(old.notes, note) };
+  if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, "v1.3");
+  return filesOf(pair).map((one) => ({ ...one, path: one.path.replace(/^\.\//, "") }));
+}
+function removeKey(key2) {
+  const file = keyFileOf(key2) ?? "";
+  const paths = [".private", ".private.age", ".key"].map((end) => file.replace(/\.key$/, end)).filter(import_node_fs16.existsSync);
+  for (const path of paths) {
+    try {
+      (0, import_node_fs16.rmSync)(path);
+    } catch (error) {
+      throw fileError("write", path, error);
+    }
+  }
+  return paths;
+}
+
+// src/plan/rollover/planner.ts
+init_lists();
+init_time();
+init_algorithms();
+init_digests();
+init_dnskey();
+init_key_dates();
+
+// src/plan/rollover/entry.ts
+init_time();
+init_dnskey();
+init_key_dates();
+
+// src/plan/rollover/stages.ts
+init_dnskey();
+function keySetWithout({ keys, signers }, fresh) {
+  return { keys: without(keys, fresh), signers: without(signers, fresh) };
+}
+var Rollover = class {
+  constructor(kind, successor, olds, scene) {
+    this.kind = kind;
+    this.successor = successor;
+    this.olds = olds;
+    this.scene = scene;
+    this.now = scene.history.sources.now;
+    this.sight = scene.sight;
+  }
+  kind;
+  successor;
+  olds;
+  scene;
+  now;
+  sight;
+  next() {
+    const { now, scene } = this;
+    const ending = this.comers.filter((key2) => dueByDate(key2, scene.policy) <= now);
+    return ending[0] ? this.move("postpone", now, unscheduled(ending, ENDS, now)) : this.stage();
+  }
+  /** It concerns every key of the zone, and not one role. */
+  get isWhole() {
+    return this.kind === "first" || this.kind === "algorithm";
+  }
+  /** The keys that take over. No successor is made for one meanwhile, so its own end must not come near. */
+  get comers() {
+    const { successor, olds, now } = this;
+    const keys = this.isWhole ? this.scene.keys.filter((key2) => !olds.includes(key2)) : [successor];
+    const isNew2 = (key2) => key2 === successor || !isSep(key2.dnskey);
+    return keys.filter((key2) => isNew2(key2) && ENDS.every((end) => (key2.timing[end] ?? Infinity) > now));
+  }
+  get resignTime() {
+    return this.scene.policy.resignTime ?? this.sight.signatureLifetime;
+  }
+  /** A run that was doubled or killed leaves its note in another key than the successor, and may have seen longer TTLs. */
+  get notedTtls() {
+    const { keys } = this.scene;
+    const longest = (part) => Math.max(...keys.map(({ note }) => note?.ttls[part] ?? 0));
+    return { ds: longest("ds"), keySet: longest("keySet"), data: longest("data") };
+  }
+  move(step, time2, changed) {
+    return { kind: this.kind, successor: this.successor.dnskey, olds: dnskeysOf(this.olds), step, time: time2, changed };
+  }
+  wait(what, step, since, until, behind2) {
+    const subject = { kind: this.kind, successor: this.successor.dnskey, olds: dnskeysOf(this.olds) };
+    return { ...subject, what, step, since, until, servers: behind2?.servers ?? [] };
+  }
+  waitFor(what, step, since, behind2) {
+    return this.wait(what, step, since, since + this.scene.policy.horizon, behind2);
+  }
+  /** When `step` is safe, if the servers went on as in `lag`. `changed` are dates that this run records. */
+  safeAt(step, lag, changed = []) {
+    const { history, policy } = this.scene;
+    const { given } = history.sources;
+    const dated = withChanges(given.keys, changed);
+    const comers = dnskeysOf(this.comers);
+    const endless = unscheduled(
+      dated.filter(({ dnskey: dnskey2 }) => hasKey(comers, dnskey2)),
+      ENDS,
+      this.now
+    );
+    const keys = withChanges(dated, endless);
+    const recorded = changed[0] ?? endless[0] ? new History({ ...history.sources, given: { ...given, keys } }) : history;
+    return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
+  }
+  /** Whether a run saw the servers ready for `step`, and no old key's date is ahead of the time that it found safe. */
+  isProven(step, events) {
+    const safe = this.successor.note?.safe;
+    const ahead = this.olds.flatMap(({ timing }) => events.flatMap((event) => timing[event] ?? []));
+    return safe?.step === step && ahead.every((date) => date <= this.now || date >= safe.from);
+  }
+  noteSafe(step, from) {
+    return { ...this.sight.noted(this.successor.note), safe: { step, from } };
+  }
+  /** Takes back the old keys' dates that are ahead, if there are any, and first the note that vouched for them. */
+  postpone(events) {
+    const { successor, now } = this;
+    const ahead = unscheduled(this.olds, events, this.now);
+    return ahead[0] && this.move("postpone", now, [patched(successor, {}, this.sight.noted(successor.note)), ...ahead]);
+  }
+  schedule(step, since, time2, changed) {
+    return time2 === void 0 ? this.stuck(step, since) : this.move(step, time2, changed(time2));
+  }
+  stuck(step, since) {
+    return this.wait("stuck", step, since, this.now);
+  }
+};
+
+// src/plan/rollover/entry.ts
+var EntryRollover = class extends Rollover {
+  entries = dnskeysOf(this.olds).filter(isSep);
+  stage() {
+    const { successor, olds, now, sight } = this;
+    const published = dateOf(successor, "Publish") ?? now;
+    const active = dateOf(successor, "Activate");
+    if (active === void 0) {
+      const time2 = Math.max(now, published);
+      return this.move("activate", time2, this.unasked({ Activate: time2 }));
+    }
+    const begun = Math.max(published, active);
+    if (begun > now) return this.unask() ?? this.wait("date", "activate", successor.timing.Created ?? now, begun);
+    const signing = sight.signing(successor.dnskey, this.kind === "csk");
+    const parent = sight.atParent([successor.dnskey], this.entries);
+    const synced = olds.filter(({ timing }) => timing.SyncPublish !== void 0);
+    const seen = successor.note?.seen;
+    const requested = latest([seen, successor.timing.SyncPublish, ...synced.map(({ timing }) => timing.SyncDelete)]);
+    const undone = this.undo(signing.contradicts);
+    if (undone) return undone;
+    if (seen === void 0 || requested === void 0) {
+      if (!signing.servers[0]) return this.request(begun, now, synced);
+      const unasked = seen === void 0 ? this.unask() : void 0;
+      return unasked ?? this.postpone(ENDS) ?? this.waitFor("signing", "request", begun, signing);
+    }
+    const due = parent.servers[0] && this.swapAt(seen);
+    if (!parent.begun && (due ?? 0) > Math.max(now, requested)) return this.request(begun, seen, synced);
+    const isProven = this.isProven("withdraw", ENDS);
+    const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
+    const postponed = requested > now || isUnseen ? this.postpone(ENDS) : void 0;
+    if (postponed) return postponed;
+    if (requested > now) return this.wait("date", "request", seen, requested);
+    const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
+    if (withdrawn !== void 0 && isProven)
+      return this.wait("date", "withdraw", successor.timing.DSPublish ?? requested, withdrawn);
+    const step = parent.servers[0] ? "request" : "withdraw";
+    if (signing.servers[0]) return this.waitFor("signing", step, requested, signing);
+    return parent.servers[0] ? this.ask(requested, due, parent) : this.withdraw(requested, seen);
+  }
+  /** A server no longer signs with the successor, or its DS has gone again: what was seen counts no more. */
+  undo(unsigned2) {
+    const { successor, now, sight } = this;
+    const lost = successor.timing.DSPublish !== void 0 && sight.atParent([successor.dnskey], []).contradicts;
+    if (!lost && !(unsigned2 && successor.note?.seen !== void 0)) return void 0;
+    return this.move(
+      "postpone",
+      now,
+      lost ? this.unasked({ DSPublish: void 0 }, { DSRemoved: void 0 }) : this.unasked()
+    );
+  }
+  /** The successor is in the CDS set, and does no harm there: the parent has acted, or the set only adds a DS of the same algorithm. */
+  get staysSynced() {
+    const { successor, olds, now } = this;
+    const adds = !this.isWhole && olds.some((key2) => stateOf(key2, now).sync);
+    return stateOf(successor, now).sync && (adds || this.sight.atParent([successor.dnskey], this.entries).begun);
+  }
+  /** The keys as they are before any request. A sync date that has passed goes too, since a parent that reads CDS waits for nothing. */
+  unasked(ofSuccessor = {}, ofOlds = {}) {
+    const { successor, olds, now } = this;
+    const note = { ...this.sight.noted(successor.note), seen: void 0 };
+    return [
+      ...olds.map((key2) => patched(key2, { ...unlessPast(key2, [...ENDS, "SyncDelete"], void 0, now), ...ofOlds })),
+      patched(successor, { ...!this.staysSynced && { SyncPublish: void 0 }, ...ofSuccessor }, note)
+    ];
+  }
+  /** Until the successor is seen to sign, no sync date can be known to be late enough. */
+  unask() {
+    const { successor, olds, now } = this;
+    const asks = successor.timing.SyncPublish !== void 0 && !this.staysSynced;
+    return asks || unscheduled(olds, ["SyncDelete"], now)[0] ? this.move("postpone", now, this.unasked()) : void 0;
+  }
+  /** The zone as it was before the successor, which a server may have served until `seen`. */
+  lag(seen) {
+    const { today } = this.scene.history;
+    const { dnskey: dnskey2 } = this.successor;
+    const alike = (keys) => keys.filter(({ algorithm }) => algorithm === dnskey2.algorithm);
+    const arrivals = [
+      ...this.isWhole ? [{ fresh: alike(today.keys), until: seen }] : [],
+      ...alike(this.entries)[0] ? [{ fresh: [dnskey2], until: seen + this.resignTime }] : []
+    ];
+    const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
+    const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
+    if (this.kind !== "ksk") return { keySet, data };
+    const formerCsks = dnskeysOf(this.olds.filter((key2) => this.mayHaveSignedData(key2)));
+    return { keySet, data: formerCsks.map((key2) => ({ served: [key2], until: seen + this.resignTime })) };
+  }
+  /** A ZSK that a person brought in after the KSK may be the zone's first, and its date does not say when it was deployed. */
+  mayHaveSignedData(ksk) {
+    const { keys, history } = this.scene;
+    if (hasKey(history.live.dataSigners ?? [], ksk.dnskey)) return true;
+    const start2 = (key2) => dateOf(key2, "Activate") ?? Infinity;
+    const zsks = keys.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2) && dnskey2.algorithm === ksk.dnskey.algorithm);
+    const [first] = zsks.filter((key2) => start2(key2) < Infinity).sort((a, b) => start2(a) - start2(b));
+    return first !== void 0 && !first.note && start2(first) >= start2(ksk) + HOUR;
+  }
+  swapAt(seen) {
+    return this.safeAt(
+      { DSPublish: [this.successor.dnskey], DSRemoved: this.entries },
+      this.lag(seen),
+      unscheduled(this.olds, ENDS, this.now)
+    );
+  }
+  /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
+  request(begun, seen, synced) {
+    const { successor, olds, now } = this;
+    const dates = (key2, at2) => patched(key2, {
+      ...unlessPast(key2, ENDS, void 0, now),
+      ...synced.includes(key2) && unlessPast(key2, ["SyncDelete"], at2, now)
+    });
+    return this.schedule("request", begun, this.swapAt(seen), (at2) => [
+      patched(
+        successor,
+        { ...!this.staysSynced && { SyncPublish: at2 }, SyncDelete: void 0 },
+        this.sight.noted(successor.note, seen)
+      ),
+      ...olds.map((key2) => dates(key2, at2))
+    ]);
+  }
+  ask(requested, due, parent) {
+    const { successor, now } = this;
+    if (due === void 0) return this.stuck("request", requested);
+    if (due > now) return this.wait("date", "request", requested, due);
+    const announced = !this.sight.announced(successor.dnskey, this.entries, false).servers[0];
+    return { ...this.waitFor("ds", "withdraw", requested, parent), ask: parent.begun ? void 0 : { announced } };
+  }
+  withdraw(requested, seen) {
+    const { successor, olds, now, sight } = this;
+    const recorded = patched(successor, { DSPublish: successor.timing.DSPublish ?? now }, sight.noted(successor.note));
+    if (!olds[0]) return this.move("record", now, [recorded]);
+    const behind2 = sight.announced(successor.dnskey, this.entries, true);
+    if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("cds", "withdraw", requested, behind2);
+    const staying = olds.map((key2) => patched(key2, unlessPast(key2, ENDS, void 0, now)));
+    const leaving = [
+      ...staying.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
+      ...staying.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
+    ];
+    const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(seen), [recorded, ...leaving]);
+    return this.schedule("withdraw", requested, time2, (at2) => [
+      patched(recorded, {}, this.noteSafe("withdraw", at2)),
+      ...leaving.map((key2) => patched(key2, unlessPast(key2, ENDS, at2, now)))
+    ]);
+  }
+};
+
+// src/plan/rollover/seen.ts
+init_digests();
+init_observation();
+init_verifier();
+init_dnskey();
+init_rrsig();
+function behind(views, silent, shows) {
+  const lacking = views.filter((view) => !shows(view));
+  const servers = [...lacking.flatMap((view) => view.servers), ...silent];
+  return { servers, contradicts: lacking.some((view) => shows(view) === false) };
+}
+var SeenOnServers = class {
+  constructor(zone2, observation, now, maxZoneTtl) {
+    this.zone = zone2;
+    this.observation = observation;
+    this.now = now;
+    this.maxZoneTtl = maxZoneTtl;
+  }
+  zone;
+  observation;
+  now;
+  maxZoneTtl;
+  silent(ofZone) {
+    return this.observation.troubles.filter(({ zone: zone2 }) => zone2 === this.zone === ofZone).map(({ server }) => server);
+  }
+  ofZone(shows) {
+    const { views } = this.observation;
+    const found = behind(views, this.silent(true), (view) => view.dnskey && view.soa && shows(view));
+    const unheard = views.length + found.servers.length === 0;
+    return unheard ? { servers: [{ name: this.zone, address: "" }], contradicts: false } : found;
+  }
+  published(key2) {
+    return this.ofZone(({ dnskey: dnskey2 }) => hasKey(dnskey2?.records ?? [], key2));
+  }
+  gone(key2) {
+    return this.ofZone(({ dnskey: dnskey2 }) => !among(dnskey2?.records ?? [], key2));
+  }
+  /** The SOA is signed anew with every change, so it shows first. The other records get the time for re-signing. */
+  switched(successor, olds) {
+    return this.ofZone((view) => {
+      const { dataSigners = [] } = rolesOfView(view, this.now);
+      return hasKey(dataSigners, successor) && !olds.some((key2) => hasKey(dataSigners, key2));
+    });
+  }
+  /** The key signs the key set, and its algorithm signs all the data that was seen. */
+  signing(key2, signsData) {
+    return this.ofZone((view) => {
+      const { signers, dataSigners = [] } = rolesOfView(view, this.now);
+      const covered = dataSetsOf(view).every(
+        (set) => vouchersOf(set, this.now).some(({ algorithm }) => algorithm === key2.algorithm)
+      );
+      return hasKey(signers, key2) && covered && (!signsData || hasKey(dataSigners, key2));
+    });
+  }
+  /** The CDS and CDNSKEY sets name the successor, and none of `olds`. With `orNone`, a zone that has neither will do. */
+  announced(successor, olds, orNone2) {
+    return this.ofZone(({ cds, cdnskey }) => {
+      const dsSet = cds?.records ?? [];
+      const keys = cdnskey?.records ?? [];
+      if (dsSet.length + keys.length === 0) return orNone2;
+      const inCds = (key2) => dsSet.some((ds2) => isUsableFor(ds2, key2));
+      const lingers = olds.some((key2) => inCds(key2) || hasKey(keys, key2));
+      return (!dsSet[0] || inCds(successor)) && (!keys[0] || hasKey(keys, successor)) && !lingers;
+    });
+  }
+  atParent(wanted, unwanted) {
+    const shows = ({ ds: ds2, stop }) => {
+      const has = (key2) => ds2.some((one) => isUsableFor(one, key2));
+      return stop ? void 0 : wanted.every(has) && !unwanted.some(has);
+    };
+    const { parents } = this.observation;
+    return { ...behind(parents, this.silent(false), shows), begun: parents.some(shows) };
+  }
+  /** `note` with the TTLs of this moment. */
+  noted(note, seen = note?.seen) {
+    const { parents, views } = this.observation;
+    const longest = (part, sets) => Math.max(note?.ttls[part] ?? 0, ...sets.map(({ ttl }) => ttl));
+    const ttls = {
+      ds: longest(
+        "ds",
+        parents.filter(({ ds: ds2 }) => ds2.length > 0)
+      ),
+      keySet: longest(
+        "keySet",
+        views.flatMap(({ dnskey: dnskey2 }) => dnskey2 ?? [])
+      ),
+      data: longest("data", [...views.flatMap(dataSetsOf), { ttl: this.maxZoneTtl ?? 0 }])
+    };
+    return { ttls, seen };
+  }
+  /** A signer may keep a signature until it expires. */
+  get signatureLifetime() {
+    const signatures = this.observation.views.flatMap(dataSetsOf).flatMap((set) => set.signatures);
+    return Math.max(
+      0,
+      ...signatures.map(({ rrsig }) => validityOf(rrsig, this.now)).map(({ from, until }) => until - from)
+    );
+  }
+};
+
+// src/plan/rollover/zsk.ts
+init_dnskey();
+var ZskRollover = class extends Rollover {
+  /** A key that never signed has nothing to hand over. */
+  signing = this.olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
+  stage() {
+    const { successor, signing, now } = this;
+    const published = dateOf(successor, "Publish") ?? now;
+    if (published > now) return this.wait("date", "publish", successor.timing.Created ?? now, published);
+    const switched = latest([dateOf(successor, "Activate"), ...signing.map(({ timing }) => timing.Inactive)]);
+    if (switched === void 0 || switched > now) return this.switch(published, switched);
+    return this.recall() ?? this.withdraw(switched);
+  }
+  /** A server has gone back to the time before the successor. Its next deployment must not switch at once. */
+  recall() {
+    const { dataSigners = [] } = this.scene.history.live;
+    const needed = this.signing.filter(({ dnskey: dnskey2 }) => hasKey(dataSigners, dnskey2));
+    const behind2 = this.sight.published(this.successor.dnskey);
+    if (!needed[0] || !behind2.contradicts) return void 0;
+    const recalled = needed.map((key2) => patched(key2, { Inactive: void 0, Delete: void 0 }));
+    const move = this.move("postpone", this.now, recalled);
+    return this.successor.note?.safe ? { ...move, relapsed: behind2.servers } : move;
+  }
+  /** A date that was set by hand stays, unless it is too early. */
+  switch(published, scheduled) {
+    const { successor, olds, now, sight } = this;
+    const behind2 = sight.published(successor.dnskey);
+    const isProven = this.isProven("switch", ["Inactive"]) && !unscheduled(olds, ["Delete"], now)[0];
+    if (scheduled !== void 0 && isProven && !behind2.contradicts)
+      return this.wait("date", "switch", published, scheduled);
+    if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("published", "switch", published, behind2);
+    const active = (dateOf(successor, "Activate") ?? Infinity) <= now;
+    const safe = this.safeAt(
+      { Activate: active ? [] : [successor.dnskey], Inactive: dnskeysOf(olds) },
+      { keySet: [{ served: keySetWithout(this.scene.history.today, [successor.dnskey]), until: now }] },
+      unscheduled(olds, ENDS, now)
+    );
+    if (safe === void 0) return this.postpone(ENDS) ?? this.stuck("switch", published);
+    const at2 = Math.max(safe, scheduled ?? (successor.note && successor.timing.Activate) ?? 0);
+    return this.move("switch", at2, [
+      patched(successor, active || scheduled !== void 0 ? {} : { Activate: at2 }, this.noteSafe("switch", safe)),
+      ...olds.map((key2) => patched(key2, { ...unlessPast(key2, ["Inactive"], at2, now), Delete: void 0 }))
+    ]);
+  }
+  withdraw(switched) {
+    const { successor, olds, now } = this;
+    const behind2 = this.sight.switched(successor.dnskey, dnskeysOf(olds));
+    const scheduled = latest(olds.map(({ timing }) => timing.Delete));
+    if (scheduled !== void 0 && this.isProven("withdraw", ["Delete"]) && !behind2.contradicts)
+      return this.wait("date", "withdraw", switched, scheduled);
+    if (behind2.servers[0]) return this.postpone(["Delete"]) ?? this.waitFor("switched", "withdraw", switched, behind2);
+    const signed = dnskeysOf(this.signing);
+    const lag = signed[0] ? { data: [{ served: signed, until: now + this.resignTime }] } : {};
+    const safe = this.safeAt({ Delete: dnskeysOf(olds) }, lag, unscheduled(olds, ["Delete"], now));
+    if (safe === void 0) return this.postpone(["Delete"]) ?? this.stuck("withdraw", switched);
+    const at2 = Math.max(safe, scheduled ?? 0);
+    return this.move("withdraw", at2, [
+      patched(successor, {}, this.noteSafe("withdraw", safe)),
+      ...olds.map((key2) => patched(key2, { Delete: at2 }))
+    ]);
+  }
+};
+
+// src/plan/rollover/planner.ts
+function byAge(keys) {
+  const published = (key2) => dateOf(key2, "Publish") ?? 0;
+  const active = (key2) => key2.note ? 2 ** 41 : dateOf(key2, "Activate") ?? 2 ** 40;
+  return keys.toSorted(
+    (a, b) => published(a) - published(b) || active(a) - active(b) || a.dnskey.keyTag - b.dnskey.keyTag
+  );
+}
+var Planner = class {
+  constructor(situation, policy) {
+    this.situation = situation;
+    this.policy = policy;
+    const { zone: zone2, now, keys, observation, maxZoneTtl, requested } = situation;
+    const history = new History({ now, given: { keys }, base: void 0, observation, maxZoneTtl });
+    this.now = now;
+    this.scene = { keys, history, sight: new SeenOnServers(zone2, observation, now, maxZoneTtl), policy };
+    const counts = (key2) => isZoneKey(key2.dnskey) && !isRevoked(stateOf(key2, now).dnskey) && dateOf(key2, "Publish") !== void 0;
+    this.keys = byAge(keys.filter((key2) => counts(key2) && (key2.timing.Delete ?? Infinity) > now));
+    this.deleted = keys.filter(({ timing }) => (timing.Delete ?? Infinity) <= now);
+    const hasZsk = !dnskeysOf(this.keys).every(isSep);
+    this.offline = requested !== void 0 || !hasZsk && !history.live.unlisted.every(isSep);
+    const { ksk, zsk, csk } = policy.lifetimes;
+    const single = this.keys[0] ? !hasZsk : (ksk ?? zsk) === void 0 && (csk !== void 0 || policy.start === "csk");
+    this.roles = this.offline ? ["ksk"] : single ? ["csk"] : ["zsk", "ksk"];
+  }
+  situation;
+  policy;
+  now;
+  scene;
+  /** Those that are in use or about to be. Revoked keys and those without a start are left to their owner. */
+  keys;
+  deleted;
+  roles;
+  /** The server has ZSKs that are in no file. */
+  offline;
+  plan() {
+    const algorithm = this.algorithm();
+    const obstacle = this.obstacle(algorithm);
+    if (obstacle) return { obstacle, moves: [], waits: [] };
+    const whole = this.whole(algorithm);
+    const outcomes = [...whole ?? this.roles.flatMap((role) => this.ofRole(role, algorithm)), ...this.removals()];
+    const { lifetimes, start: start2 } = this.policy;
+    const limited = ROLES2.filter((role) => (lifetimes[role] ?? Infinity) < Infinity);
+    const unfit = (limited[0] && !limited.some((role) => this.roles.includes(role))) ?? false;
+    const asked = outcomes.filter(
+      ({ kind }) => start2 && (whole ?? this.roles.some((role) => role === kind && this.starts(role)))
+    );
+    const unstarted = asked.some((one) => "make" in one) ? void 0 : asked.find(({ successor }) => successor)?.successor;
+    return {
+      ...unstarted && { unstarted },
+      moves: outcomes.filter((one) => "time" in one),
+      waits: outcomes.filter((one) => "what" in one),
+      ...(unfit || start2 && !this.roles.some((role) => this.starts(role))) && { unfit: this.roles }
+    };
+  }
+  inRole(role, algorithm) {
+    return this.keys.filter(({ dnskey: dnskey2 }) => dnskey2.algorithm === algorithm && isSep(dnskey2) === (role !== "zsk"));
+  }
+  starts(role) {
+    return this.policy.start !== void 0 && (role === "csk" || role === this.policy.start);
+  }
+  /** An algorithm rollover is finished before another starts, since the parent may still act on its request. */
+  algorithm() {
+    const youngest = this.keys.at(-1);
+    const mixed = this.keys.some(({ dnskey: dnskey2 }) => dnskey2.algorithm !== youngest?.dnskey.algorithm);
+    const asked = mixed && youngest?.note ? void 0 : this.policy.algorithm;
+    return asked ?? youngest?.dnskey.algorithm ?? this.situation.requested ?? ECDSAP256SHA256;
+  }
+  obstacle(algorithm) {
+    const { live, sources } = this.scene.history;
+    const { parents } = this.situation.observation;
+    if (!parents.some(({ servers, stop }) => servers[0] && !stop)) return "no-parent";
+    if (live.unlisted.some((key2) => isSep(key2) || !this.offline)) return "foreign-keys";
+    const apart = live.otherSigners.flat().map((key2) => fileOf(sources.given, key2)?.timing.Inactive ?? Infinity);
+    if (apart.length > 0 && Math.min(...apart) > this.now) return "several-signers";
+    if (dnskeysOf(this.keys).some((key2) => !isSep(key2) && this.scene.history.hasDs(key2))) return "no-ksk";
+    if (this.keys.every(({ dnskey: dnskey2 }) => dnskey2.algorithm === algorithm)) return void 0;
+    if (this.offline) return "server-algorithm";
+    return this.policy.algorithm === void 0 && !this.keys.at(-1)?.note ? "two-algorithms" : void 0;
+  }
+  /** The first signing and a change of algorithm concern every key, so nothing else rolls beside them. */
+  whole(algorithm) {
+    const entries = this.inRole("ksk", algorithm);
+    const successor = entries.at(-1);
+    const others = this.keys.filter(({ dnskey: dnskey2 }) => dnskey2.algorithm !== algorithm);
+    const unrecorded = entries.length === 1 && successor?.note?.seen !== void 0 && successor.timing.DSPublish === void 0;
+    const unsigned2 = this.situation.observation.parents.some(({ ds: ds2, stop }) => !stop && usableDs(ds2).length === 0);
+    if (!others[0] && !unsigned2 && !unrecorded) return void 0;
+    const kind = unsigned2 || !others[0] ? "first" : "algorithm";
+    const missing = this.roles.filter((role) => !this.inRole(role, algorithm)[0]);
+    if (successor && !missing[0])
+      return [new EntryRollover(kind, successor, [...entries.slice(0, -1), ...others], this.scene).next()];
+    const [old] = others;
+    const busy = old && !others.some((key2) => key2.dnskey.algorithm !== old.dnskey.algorithm) && others.length === this.keys.length && !unsigned2;
+    const running = busy ? this.roles.flatMap((role) => this.underWay(role, old.dnskey.algorithm) ?? []) : [];
+    return running[0] ? running : [this.publish(kind, missing, algorithm, others)];
+  }
+  dueAt(key2, role) {
+    const aged = (dateOf(key2, "Activate") ?? key2.timing.Created ?? 0) + (this.policy.lifetimes[role] ?? Infinity);
+    return this.starts(role) ? this.now : Math.min(aged, dueByDate(key2, this.policy));
+  }
+  /** The youngest key takes over from the others, if it was made for that or they are due. */
+  underWay(role, algorithm) {
+    const olds = this.inRole(role, algorithm);
+    const successor = olds.pop();
+    const isDue = (key2) => this.dueAt(key2, role) <= this.now;
+    if (!successor || !olds[0]) return void 0;
+    if (!successor.note && (!olds.some(isDue) || isActive(successor, this.now) && isDue(successor))) return void 0;
+    return new (role === "zsk" ? ZskRollover : EntryRollover)(role, successor, olds, this.scene).next();
+  }
+  /** The last rollover's key is still served, so the next would pile up behind it. */
+  isEnding(role) {
+    return this.deleted.some(
+      ({ dnskey: dnskey2 }) => isSep(dnskey2) === (role !== "zsk") && this.scene.sight.gone(dnskey2).servers[0]
+    );
+  }
+  ofRole(role, algorithm) {
+    const running = this.underWay(role, algorithm);
+    const olds = this.inRole(role, algorithm);
+    const isOver = running?.step === "withdraw" && (!("what" in running) || running.what === "date") && olds.length === 2;
+    if (running && !(isOver && this.starts(role))) return [running];
+    const inUse2 = olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
+    const until = Math.min(...inUse2.map((key2) => this.dueAt(key2, role)));
+    if (until <= this.now)
+      return this.isEnding(role) && !this.starts(role) ? [] : [this.publish(role, [role], algorithm, olds)];
+    const wait = { kind: role, olds: dnskeysOf(inUse2), what: "due", step: "publish", since: this.now, until };
+    return until < Infinity ? [{ ...wait, servers: [] }] : [];
+  }
+  /** A ZSK is written before its KSK, which alone would be taken for a CSK. */
+  publish(kind, roles, algorithm, olds) {
+    const { now } = this;
+    const { sight, history } = this.scene;
+    const served = history.live.keys.length > 0 ? history.live.keys : dnskeysOf(this.keys);
+    const ttl = this.policy.dnskeyTtl ?? (served[0] ? ttlOf(served) : HOUR);
+    const { ttls } = sight.noted(void 0);
+    const note = { ttls: { ...ttls, keySet: history.live.keys[0] ? ttls.keySet : ttl } };
+    const make = roles.map((role) => ({
+      role,
+      algorithm,
+      like: this.inRole(role, algorithm).at(-1)?.dnskey,
+      ttl,
+      timing: { Created: now, Publish: now, ...kind !== "zsk" && { Activate: now } },
+      note
+    }));
+    const changed = unscheduled(olds, ENDS, now);
+    return { kind, olds: dnskeysOf(olds), step: "publish", time: now, make, changed };
+  }
+  /** A key is gone for good once no server has it and no DS leads to it. */
+  removals() {
+    const { now } = this;
+    const { sight, history } = this.scene;
+    const stateOfRemoval = ({ dnskey: dnskey2 }) => sight.gone(dnskey2).servers[0] ? "served" : history.hasDs(dnskey2) || hasKey(dnskeysOf(this.keys), dnskey2) ? "kept" : "gone";
+    return [...groupBy(this.deleted, stateOfRemoval)].flatMap(([state, keys]) => {
+      const olds = dnskeysOf(keys);
+      const kinds = new Set(olds.map((key2) => isSep(key2) ? this.roles.includes("csk") ? "csk" : "ksk" : "zsk"));
+      const replaced = olds.every((key2) => !this.inRole("ksk", key2.algorithm)[0]);
+      const subject = { kind: replaced ? "algorithm" : [...kinds].sort()[0] ?? "zsk", olds, step: "remove" };
+      if (state !== "served") return state === "gone" ? [{ ...subject, time: now, removed: keys }] : [];
+      const since = Math.min(...keys.map(({ timing }) => timing.Delete ?? now));
+      const servers = olds.flatMap((key2) => sight.gone(key2).servers);
+      return [{ ...subject, what: "gone", servers, since, until: since + this.policy.horizon }];
+    });
+  }
+};
+function plan(situation, policy) {
+  return new Planner(situation, policy).plan();
+}
+
+// src/plan/rollover/words.ts
 init_lists();
 init_time();
 init_dnskey();
@@ -14443,28 +15253,30 @@ function unfitPolicy(roles) {
   const message = `The key files hold ${has}, and the lifetimes or start are for another kind of key, so they roll nothing.`;
   return finding("rollover-blocked", message, { remedy: `Give ${listed(roles.map((role) => `${role}-lifetime`))}.` });
 }
-function notStarted(heir) {
-  return finding("rollover-blocked", `start made no key, since ${namedKeys([heir])} is to take over.`, {
-    about: heir,
+function notStarted(successor) {
+  return finding("rollover-blocked", `start made no key, since ${namedKeys([successor])} is to take over.`, {
+    about: successor,
     remedy: "If that key must go too, give start again once the rollover only waits for the old key to leave, or has ended."
   });
 }
-function lostHeir(heir, unopened) {
+function lostSuccessor(successor, unopened) {
   const why = unopened ? "no identity in private-keys opens its private half" : "its private half is not at hand";
-  return finding("rollover-blocked", `Key ${heir.keyTag} does not take over, since ${why}.`, {
-    about: heir,
+  return finding("rollover-blocked", `Key ${successor.keyTag} does not take over, since ${why}.`, {
+    about: successor,
     severity: "error",
     remedy: `${unopened ? "Add the identity that it was encrypted to" : "Restore its file from git, or give it as private-keys"}. If it is lost, retire the key with settime -D now, and another is made.`
   });
 }
-function judgeRelapse({ heir, relapsed }) {
-  if (!heir || !relapsed) return [];
-  const message = `Key ${heir.keyTag} has been due to sign the data, and is no longer served by ${namedServers([{ servers: relapsed }])}. Resolvers that hold its signatures fail now.`;
+function judgeRelapse({ successor, relapsed }) {
+  if (!successor || !relapsed) return [];
+  const message = `Key ${successor.keyTag} has been due to sign the data, and is no longer served by ${namedServers([{ servers: relapsed }])}. Resolvers that hold its signatures fail now.`;
   const remedy = "Have every server publish that key again at once, with the old key still signing.";
-  return [finding("change-needs-wait", message, { about: heir, remedy })];
+  return [finding("change-needs-wait", message, { about: successor, remedy })];
 }
-function effectOf(step, { heir, olds }) {
-  const [young, old, entries] = [namedKeys(heir ? [heir] : []), namedKeys(olds), olds.filter(isSep)];
+function effectOf(step, { successor, olds }) {
+  const young = namedKeys(successor ? [successor] : []);
+  const old = namedKeys(olds);
+  const entries = olds.filter(isSep);
   const effects = {
     publish: `${young} is published`,
     activate: `${young} starts to sign`,
@@ -14486,8 +15298,9 @@ function describeMove(move, made, now) {
 function describeDue({ kind, until }) {
   return `The next ${KINDS[kind]} starts at ${toIso(until)}`;
 }
-function shortfallOf({ what, heir, olds }) {
-  const [young, deploy] = [namedKeys(heir ? [heir] : []), "Merge the key files, and have the signer take them."];
+function shortfallOf({ what, successor, olds }) {
+  const young = namedKeys(successor ? [successor] : []);
+  const deploy = "Merge the key files, and have the signer take them.";
   const without2 = olds.some(isSep) ? `, and none for ${namedKeys(olds.filter(isSep))}` : "";
   if (what === "ds") return [`to have a DS for ${young}${without2}`, "Nothing, unless the parent does not act."];
   if (what === "cds") return [`to name ${young} in the CDS set, and no older key`, deploy];
@@ -14497,7 +15310,7 @@ function shortfallOf({ what, heir, olds }) {
 }
 function judgeWait(wait, now, maxZoneTtl, remedy) {
   const { kind, what, step, since, until } = wait;
-  const about = wait.heir ?? wait.olds[0];
+  const about = wait.successor ?? wait.olds[0];
   if (what === "due") return [];
   if (what === "stuck") {
     const message2 = `${KINDS[kind]}: no wait makes the next step safe, in which ${effectOf(step, wait)}.`;
@@ -14532,692 +15345,29 @@ function byHand(add, remove, announced) {
 }
 function isExplained({ code, keyTag }, waits) {
   if (code === "ds-absent" || code === "no-signing-key") return waits.some(({ kind }) => kind === "first");
-  const driven = waits.flatMap(({ heir, olds }) => [heir ?? [], olds].flat());
+  const driven = waits.flatMap(({ successor, olds }) => [successor ?? [], olds].flat());
   return ["rollover", "ds-missing", "ds-idle-key"].includes(code) && driven.some((key2) => key2.keyTag === keyTag);
 }
 
-// src/job/roll.ts
-init_algorithms();
-init_public_key();
-
-// src/keyset/key-folder.ts
-var import_node_fs16 = require("node:fs");
-var import_node_path24 = require("node:path");
-init_error();
-init_private_file();
-init_files();
-init_git();
-init_tree();
-
-// src/keyset/progress.ts
-init_time();
-var NOTE = /^\s*;\s*Rollover: longest TTLs DS (\d{1,9}), DNSKEY (\d{1,9}), data (\d{1,9})(?:; signs everywhere since (\d{14}))?(?:; older keys may (retire|leave) from (\d{14}))?\s*$/;
-function progressIn(notes) {
-  const [, ds2, keySet, data, seen, step, from] = notes.map((note) => NOTE.exec(note)).find(Boolean) ?? [];
-  if (ds2 === void 0) return void 0;
-  const ttls = { ds: Number(ds2), keySet: Number(keySet), data: Number(data) };
-  const safe = from === void 0 ? void 0 : { step: step === "retire" ? "switch" : "withdraw", from: parseTimestamp(from) };
-  return { ttls, seen: seen === void 0 ? void 0 : parseTimestamp(seen), safe };
-}
-function withProgress(notes, progress) {
-  const others = notes.filter((note) => !NOTE.test(note));
-  if (!progress) return others;
-  const { ttls, seen, safe } = progress;
-  const since = seen === void 0 ? "" : `; signs everywhere since ${toTimestamp(seen)}`;
-  const next = safe ? `; older keys may ${safe.step === "switch" ? "retire" : "leave"} from ${toTimestamp(safe.from)}` : "";
-  return [...others, `; Rollover: longest TTLs DS ${ttls.ds}, DNSKEY ${ttls.keySet}, data ${ttls.data}${since}${next}`];
-}
-
-// src/keyset/key-folder.ts
-function keyFileOf({ dnskey: dnskey2 }) {
-  return dnskey2.place?.file.endsWith(".key") ? dnskey2.place.file : void 0;
-}
-function progressOf(key2) {
-  const file = keyFileOf(key2) ?? "";
-  return at({ file }, () => progressIn(readKeyFile(file).notes));
-}
-function hasStateFiles(folder) {
-  return (0, import_node_fs16.existsSync)(folder) && (0, import_node_fs16.readdirSync)(folder).some((name3) => /^K.*\.state$/s.test(name3));
-}
-function refuseIgnoredHalf({ path }, half) {
-  const folder = realPath((0, import_node_path24.resolve)((0, import_node_path24.dirname)(path)));
-  if (!isUnderGit(folder)) return;
-  const [publicFile, privateFile] = [(0, import_node_path24.join)(folder, `${(0, import_node_path24.basename)(path)}.key`), (0, import_node_path24.join)(folder, (0, import_node_path24.basename)(half))];
-  const [ignored, place2] = [Repository.around(folder)?.ignored([publicFile, privateFile]), { file: (0, import_node_path24.dirname)(path) }];
-  if (!ignored) {
-    throw new KeysetError(
-      "No new key is made, since git does not say whether it would ignore the key's private half. See that git status works in this folder. If another user owns the checkout, set safe.directory.",
-      place2
-    );
-  }
-  if (!ignored.includes(privateFile) || ignored.includes(publicFile)) return;
-  const end = half.slice(path.length);
-  const content = end === ".private" ? "names the key in the token, and holds no secret. Keep keys that are in the clear out of this folder, and add" : "is encrypted. Add";
-  throw new KeysetError(
-    `No new key is made, since git would take its .key file and ignore its ${end} file, so the key would be published without its private half. That file ${content} the line !K*${end} to a .gitignore file in this folder.`,
-    place2
-  );
-}
-function rewritten(key2, progress) {
-  const file = keyFileOf(key2) ?? "";
-  if (key2.locked) {
-    throw new KeysetError(
-      "The next step of a rollover changes the dates in this file, which is locked. Unlock it for the run, or keep the key as a .private.age file.",
-      { file: file.replace(/\.key$/, ".private") }
-    );
-  }
-  const old = readKeyPair(file, (0, import_node_path24.dirname)(file));
-  const pair = { ...old, timing: key2.timing, notes: withProgress(old.notes, progress) };
-  if (isLegacy(pair)) setPrivateField(pair, FORMAT_FIELD, "v1.3");
-  return filesOf(pair).map((one) => ({ ...one, path: one.path.replace(/^\.\//, "") }));
-}
-function removeKey(key2) {
-  const file = keyFileOf(key2) ?? "";
-  const paths = [".private", ".private.age", ".key"].map((end) => file.replace(/\.key$/, end)).filter(import_node_fs16.existsSync);
-  for (const path of paths) {
-    try {
-      (0, import_node_fs16.rmSync)(path);
-    } catch (error) {
-      throw fileError("write", path, error);
-    }
-  }
-  return paths;
-}
-
-// src/job/roll.ts
+// src/run/roll.ts
 init_dnskey();
-
-// src/rollover/plan.ts
-init_lists();
-init_time();
-init_algorithms();
-init_digests();
-init_timing();
-init_keyset();
-init_dnskey();
-
-// src/rollover/entry.ts
-init_time();
-init_timing();
-init_dnskey();
-
-// src/rollover/stages.ts
-init_dnskey();
-function keySetWithout({ keys, signers }, fresh) {
-  return { keys: without(keys, fresh), signers: without(signers, fresh) };
-}
-var Rollover = class {
-  constructor(kind, heir, olds, scene) {
-    this.kind = kind;
-    this.heir = heir;
-    this.olds = olds;
-    this.scene = scene;
-    this.now = scene.history.sources.now;
-    this.sight = scene.sight;
-  }
-  kind;
-  heir;
-  olds;
-  scene;
-  now;
-  sight;
-  next() {
-    const { now, scene } = this;
-    const ending = this.comers.filter((key2) => dueByDate(key2, scene.policy) <= now);
-    return ending[0] ? this.move("postpone", now, unscheduled(ending, ENDS, now)) : this.stage();
-  }
-  /** It concerns every key of the zone, and not one role. */
-  get isWhole() {
-    return this.kind === "first" || this.kind === "algorithm";
-  }
-  /** The keys that take over. No successor is made for one meanwhile, so its own end must not come near. */
-  get comers() {
-    const { heir, olds, now } = this;
-    const keys = this.isWhole ? this.scene.keys.filter((key2) => !olds.includes(key2)) : [heir];
-    const isNew2 = (key2) => key2 === heir || !isSep(key2.dnskey);
-    return keys.filter((key2) => isNew2(key2) && ENDS.every((end) => (key2.timing[end] ?? Infinity) > now));
-  }
-  get resignTime() {
-    return this.scene.policy.resignTime ?? this.sight.signatureLifetime;
-  }
-  /** A run that was doubled or killed leaves its note in another key than the heir, and may have seen longer TTLs. */
-  get notedTtls() {
-    const { keys } = this.scene;
-    const longest = (part) => Math.max(...keys.map(({ progress }) => progress?.ttls[part] ?? 0));
-    return { ds: longest("ds"), keySet: longest("keySet"), data: longest("data") };
-  }
-  move(step, time2, changed) {
-    return { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds), step, time: time2, changed };
-  }
-  wait(what, step, since, until, behind2) {
-    const subject = { kind: this.kind, heir: this.heir.dnskey, olds: dnskeysOf(this.olds) };
-    return { ...subject, what, step, since, until, servers: behind2?.servers ?? [] };
-  }
-  waitFor(what, step, since, behind2) {
-    return this.wait(what, step, since, since + this.scene.policy.horizon, behind2);
-  }
-  /** When `step` is safe, if the servers went on as in `lag`. `changed` are dates that this run records. */
-  safeAt(step, lag, changed = []) {
-    const { history, policy } = this.scene;
-    const { given } = history.sources;
-    const [dated, comers] = [withChanges(given.keys, changed), dnskeysOf(this.comers)];
-    const endless = unscheduled(
-      dated.filter(({ dnskey: dnskey2 }) => hasKey(comers, dnskey2)),
-      ENDS,
-      this.now
-    );
-    const keys = withChanges(dated, endless);
-    const recorded = changed[0] ?? endless[0] ? new History({ ...history.sources, given: { ...given, keys } }) : history;
-    return earliest(recorded, step, policy.margin, { ...lag, ttls: this.notedTtls })?.time;
-  }
-  /** Whether a run saw the servers ready for `step`, and no old key's date is ahead of the time that it found safe. */
-  isProven(step, events) {
-    const safe = this.heir.progress?.safe;
-    const ahead = this.olds.flatMap(({ timing }) => events.flatMap((event) => timing[event] ?? []));
-    return safe?.step === step && ahead.every((date) => date <= this.now || date >= safe.from);
-  }
-  noteSafe(step, from) {
-    return { ...this.sight.noted(this.heir.progress), safe: { step, from } };
-  }
-  /** Takes back the old keys' dates that are ahead, if there are any, and first the note that vouched for them. */
-  postpone(events) {
-    const [{ heir, now }, ahead] = [this, unscheduled(this.olds, events, this.now)];
-    return ahead[0] && this.move("postpone", now, [patched(heir, {}, this.sight.noted(heir.progress)), ...ahead]);
-  }
-  schedule(step, since, time2, changed) {
-    return time2 === void 0 ? this.stuck(step, since) : this.move(step, time2, changed(time2));
-  }
-  stuck(step, since) {
-    return this.wait("stuck", step, since, this.now);
-  }
-};
-
-// src/rollover/entry.ts
-var EntryRollover = class extends Rollover {
-  entries = dnskeysOf(this.olds).filter(isSep);
-  stage() {
-    const { heir, olds, now, sight } = this;
-    const [published, active] = [dateOf(heir, "Publish") ?? now, dateOf(heir, "Activate")];
-    if (active === void 0) {
-      const time2 = Math.max(now, published);
-      return this.move("activate", time2, this.unasked({ Activate: time2 }));
-    }
-    const begun = Math.max(published, active);
-    if (begun > now) return this.unask() ?? this.wait("date", "activate", heir.timing.Created ?? now, begun);
-    const signing = sight.signing(heir.dnskey, this.kind === "csk");
-    const parent = sight.atParent([heir.dnskey], this.entries);
-    const synced = olds.filter(({ timing }) => timing.SyncPublish !== void 0);
-    const seen = heir.progress?.seen;
-    const requested = latest([seen, heir.timing.SyncPublish, ...synced.map(({ timing }) => timing.SyncDelete)]);
-    const undone = this.undo(signing.contradicts);
-    if (undone) return undone;
-    if (seen === void 0 || requested === void 0) {
-      if (!signing.servers[0]) return this.request(begun, now, synced);
-      const unasked = seen === void 0 ? this.unask() : void 0;
-      return unasked ?? this.postpone(ENDS) ?? this.waitFor("signing", "request", begun, signing);
-    }
-    const due = parent.servers[0] && this.swapAt(seen);
-    if (!parent.begun && (due ?? 0) > Math.max(now, requested)) return this.request(begun, seen, synced);
-    const isProven = this.isProven("withdraw", ENDS);
-    const isUnseen = isProven ? parent.contradicts : Boolean(parent.servers[0] ?? signing.servers[0]);
-    const postponed = requested > now || isUnseen ? this.postpone(ENDS) : void 0;
-    if (postponed) return postponed;
-    if (requested > now) return this.wait("date", "request", seen, requested);
-    const withdrawn = olds[0] && latest(olds.map(({ timing }) => timing.Delete));
-    if (withdrawn !== void 0 && isProven)
-      return this.wait("date", "withdraw", heir.timing.DSPublish ?? requested, withdrawn);
-    const step = parent.servers[0] ? "request" : "withdraw";
-    if (signing.servers[0]) return this.waitFor("signing", step, requested, signing);
-    return parent.servers[0] ? this.ask(requested, due, parent) : this.withdraw(requested, seen);
-  }
-  /** A server no longer signs with the heir, or its DS has gone again: what was seen counts no more. */
-  undo(unsigned2) {
-    const { heir, now, sight } = this;
-    const lost = heir.timing.DSPublish !== void 0 && sight.atParent([heir.dnskey], []).contradicts;
-    if (!lost && !(unsigned2 && heir.progress?.seen !== void 0)) return void 0;
-    return this.move(
-      "postpone",
-      now,
-      lost ? this.unasked({ DSPublish: void 0 }, { DSRemoved: void 0 }) : this.unasked()
-    );
-  }
-  /** The heir is in the CDS set, and does no harm there: the parent has acted, or the set only adds a DS of the same algorithm. */
-  get staysSynced() {
-    const { heir, olds, now } = this;
-    const adds = !this.isWhole && olds.some((key2) => stateOf(key2, now).sync);
-    return stateOf(heir, now).sync && (adds || this.sight.atParent([heir.dnskey], this.entries).begun);
-  }
-  /** The keys as they are before any request. A sync date that has passed goes too, since a parent that reads CDS waits for nothing. */
-  unasked(ofHeir = {}, ofOlds = {}) {
-    const { heir, olds, now } = this;
-    const progress = { ...this.sight.noted(heir.progress), seen: void 0 };
-    return [
-      ...olds.map((key2) => patched(key2, { ...unlessPast(key2, [...ENDS, "SyncDelete"], void 0, now), ...ofOlds })),
-      patched(heir, { ...!this.staysSynced && { SyncPublish: void 0 }, ...ofHeir }, progress)
-    ];
-  }
-  /** Until the heir is seen to sign, no sync date can be known to be late enough. */
-  unask() {
-    const { heir, olds, now } = this;
-    const asks = heir.timing.SyncPublish !== void 0 && !this.staysSynced;
-    return asks || unscheduled(olds, ["SyncDelete"], now)[0] ? this.move("postpone", now, this.unasked()) : void 0;
-  }
-  /** The zone as it was before the heir, which a server may have served until `seen`. */
-  lag(seen) {
-    const [{ today }, { dnskey: dnskey2 }] = [this.scene.history, this.heir];
-    const alike = (keys) => keys.filter(({ algorithm }) => algorithm === dnskey2.algorithm);
-    const arrivals = [
-      ...this.isWhole ? [{ fresh: alike(today.keys), until: seen }] : [],
-      ...alike(this.entries)[0] ? [{ fresh: [dnskey2], until: seen + this.resignTime }] : []
-    ];
-    const keySet = arrivals.map(({ fresh }) => ({ served: keySetWithout(today, fresh), until: seen }));
-    const data = arrivals.map(({ fresh, until }) => ({ served: without(today.dataSigners, fresh), until }));
-    if (this.kind !== "ksk") return { keySet, data };
-    const formerCsks = dnskeysOf(this.olds.filter((key2) => this.mayHaveSignedData(key2)));
-    return { keySet, data: formerCsks.map((key2) => ({ served: [key2], until: seen + this.resignTime })) };
-  }
-  /** A ZSK that a person brought in after the KSK may be the zone's first, and its date does not say when it was deployed. */
-  mayHaveSignedData(ksk) {
-    const { keys, history } = this.scene;
-    if (hasKey(history.live.dataSigners ?? [], ksk.dnskey)) return true;
-    const start2 = (key2) => dateOf(key2, "Activate") ?? Infinity;
-    const zsks = keys.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2) && dnskey2.algorithm === ksk.dnskey.algorithm);
-    const [first] = zsks.filter((key2) => start2(key2) < Infinity).sort((a, b) => start2(a) - start2(b));
-    return first !== void 0 && !first.progress && start2(first) >= start2(ksk) + HOUR;
-  }
-  swapAt(seen) {
-    return this.safeAt(
-      { DSPublish: [this.heir.dnskey], DSRemoved: this.entries },
-      this.lag(seen),
-      unscheduled(this.olds, ENDS, this.now)
-    );
-  }
-  /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
-  request(begun, seen, synced) {
-    const { heir, olds, now } = this;
-    const dates = (key2, at2) => patched(key2, {
-      ...unlessPast(key2, ENDS, void 0, now),
-      ...synced.includes(key2) && unlessPast(key2, ["SyncDelete"], at2, now)
-    });
-    return this.schedule("request", begun, this.swapAt(seen), (at2) => [
-      patched(
-        heir,
-        { ...!this.staysSynced && { SyncPublish: at2 }, SyncDelete: void 0 },
-        this.sight.noted(heir.progress, seen)
-      ),
-      ...olds.map((key2) => dates(key2, at2))
-    ]);
-  }
-  ask(requested, due, parent) {
-    const { heir, now } = this;
-    if (due === void 0) return this.stuck("request", requested);
-    if (due > now) return this.wait("date", "request", requested, due);
-    const announced = !this.sight.announced(heir.dnskey, this.entries, false).servers[0];
-    return { ...this.waitFor("ds", "withdraw", requested, parent), ask: parent.begun ? void 0 : { announced } };
-  }
-  withdraw(requested, seen) {
-    const { heir, olds, now, sight } = this;
-    const recorded = patched(heir, { DSPublish: heir.timing.DSPublish ?? now }, sight.noted(heir.progress));
-    if (!olds[0]) return this.move("record", now, [recorded]);
-    const behind2 = sight.announced(heir.dnskey, this.entries, true);
-    if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("cds", "withdraw", requested, behind2);
-    const staying = olds.map((key2) => patched(key2, unlessPast(key2, ENDS, void 0, now)));
-    const leaving = [
-      ...staying.filter(({ dnskey: dnskey2 }) => isSep(dnskey2)).map((key2) => patched(key2, { DSRemoved: key2.timing.DSRemoved ?? now })),
-      ...staying.filter(({ dnskey: dnskey2 }) => !isSep(dnskey2))
-    ];
-    const time2 = this.safeAt({ Delete: dnskeysOf(olds) }, this.lag(seen), [recorded, ...leaving]);
-    return this.schedule("withdraw", requested, time2, (at2) => [
-      patched(recorded, {}, this.noteSafe("withdraw", at2)),
-      ...leaving.map((key2) => patched(key2, unlessPast(key2, ENDS, at2, now)))
-    ]);
-  }
-};
-
-// src/rollover/sight.ts
-init_digests();
-init_observation();
-init_verifier();
-init_dnskey();
-init_rrsig();
-function behind(views, silent, shows) {
-  const lacking = views.filter((view) => !shows(view));
-  const servers = [...lacking.flatMap((view) => view.servers), ...silent];
-  return { servers, contradicts: lacking.some((view) => shows(view) === false) };
-}
-var Sight = class {
-  constructor(zone2, observation, now, maxZoneTtl) {
-    this.zone = zone2;
-    this.observation = observation;
-    this.now = now;
-    this.maxZoneTtl = maxZoneTtl;
-  }
-  zone;
-  observation;
-  now;
-  maxZoneTtl;
-  silent(ofZone) {
-    return this.observation.troubles.filter(({ zone: zone2 }) => zone2 === this.zone === ofZone).map(({ server }) => server);
-  }
-  ofZone(shows) {
-    const { views } = this.observation;
-    const found = behind(views, this.silent(true), (view) => view.dnskey && view.soa && shows(view));
-    const unheard = views.length + found.servers.length === 0;
-    return unheard ? { servers: [{ name: this.zone, address: "" }], contradicts: false } : found;
-  }
-  published(key2) {
-    return this.ofZone(({ dnskey: dnskey2 }) => hasKey(dnskey2?.records ?? [], key2));
-  }
-  gone(key2) {
-    return this.ofZone(({ dnskey: dnskey2 }) => !among(dnskey2?.records ?? [], key2));
-  }
-  /** The SOA is signed anew with every change, so it shows first. The other records get the time for re-signing. */
-  switched(heir, olds) {
-    return this.ofZone((view) => {
-      const { dataSigners = [] } = rolesOfView(view, this.now);
-      return hasKey(dataSigners, heir) && !olds.some((key2) => hasKey(dataSigners, key2));
-    });
-  }
-  /** The key signs the key set, and its algorithm signs all the data that was seen. */
-  signing(key2, signsData) {
-    return this.ofZone((view) => {
-      const { signers, dataSigners = [] } = rolesOfView(view, this.now);
-      const covered = dataSetsOf(view).every(
-        (set) => vouchersOf(set, this.now).some(({ algorithm }) => algorithm === key2.algorithm)
-      );
-      return hasKey(signers, key2) && covered && (!signsData || hasKey(dataSigners, key2));
-    });
-  }
-  /** The CDS and CDNSKEY sets name the heir, and none of `olds`. With `orNone`, a zone that has neither will do. */
-  announced(heir, olds, orNone2) {
-    return this.ofZone(({ cds, cdnskey }) => {
-      const [dsSet, keys] = [cds?.records ?? [], cdnskey?.records ?? []];
-      if (dsSet.length + keys.length === 0) return orNone2;
-      const inCds = (key2) => dsSet.some((ds2) => isUsableFor(ds2, key2));
-      const lingers = olds.some((key2) => inCds(key2) || hasKey(keys, key2));
-      return (!dsSet[0] || inCds(heir)) && (!keys[0] || hasKey(keys, heir)) && !lingers;
-    });
-  }
-  atParent(wanted, unwanted) {
-    const shows = ({ ds: ds2, stop }) => {
-      const has = (key2) => ds2.some((one) => isUsableFor(one, key2));
-      return stop ? void 0 : wanted.every(has) && !unwanted.some(has);
-    };
-    const { parents } = this.observation;
-    return { ...behind(parents, this.silent(false), shows), begun: parents.some(shows) };
-  }
-  /** `progress` with the TTLs of this moment. */
-  noted(progress, seen = progress?.seen) {
-    const { parents, views } = this.observation;
-    const longest = (part, sets) => Math.max(progress?.ttls[part] ?? 0, ...sets.map(({ ttl }) => ttl));
-    const ttls = {
-      ds: longest(
-        "ds",
-        parents.filter(({ ds: ds2 }) => ds2.length > 0)
-      ),
-      keySet: longest(
-        "keySet",
-        views.flatMap(({ dnskey: dnskey2 }) => dnskey2 ?? [])
-      ),
-      data: longest("data", [...views.flatMap(dataSetsOf), { ttl: this.maxZoneTtl ?? 0 }])
-    };
-    return { ttls, seen };
-  }
-  /** A signer may keep a signature until it expires. */
-  get signatureLifetime() {
-    const signatures = this.observation.views.flatMap(dataSetsOf).flatMap((set) => set.signatures);
-    return Math.max(
-      0,
-      ...signatures.map(({ rrsig }) => validityOf(rrsig, this.now)).map(({ from, until }) => until - from)
-    );
-  }
-};
-
-// src/rollover/zsk.ts
-init_dnskey();
-var ZskRollover = class extends Rollover {
-  /** A key that never signed has nothing to hand over. */
-  signing = this.olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
-  stage() {
-    const { heir, signing, now } = this;
-    const published = dateOf(heir, "Publish") ?? now;
-    if (published > now) return this.wait("date", "publish", heir.timing.Created ?? now, published);
-    const switched = latest([dateOf(heir, "Activate"), ...signing.map(({ timing }) => timing.Inactive)]);
-    if (switched === void 0 || switched > now) return this.switch(published, switched);
-    return this.recall() ?? this.withdraw(switched);
-  }
-  /** A server has gone back to the time before the heir. Its next deployment must not switch at once. */
-  recall() {
-    const { dataSigners = [] } = this.scene.history.live;
-    const needed = this.signing.filter(({ dnskey: dnskey2 }) => hasKey(dataSigners, dnskey2));
-    const behind2 = this.sight.published(this.heir.dnskey);
-    if (!needed[0] || !behind2.contradicts) return void 0;
-    const recalled = needed.map((key2) => patched(key2, { Inactive: void 0, Delete: void 0 }));
-    const move = this.move("postpone", this.now, recalled);
-    return this.heir.progress?.safe ? { ...move, relapsed: behind2.servers } : move;
-  }
-  /** A date that was set by hand stays, unless it is too early. */
-  switch(published, scheduled) {
-    const { heir, olds, now, sight } = this;
-    const behind2 = sight.published(heir.dnskey);
-    const isProven = this.isProven("switch", ["Inactive"]) && !unscheduled(olds, ["Delete"], now)[0];
-    if (scheduled !== void 0 && isProven && !behind2.contradicts)
-      return this.wait("date", "switch", published, scheduled);
-    if (behind2.servers[0]) return this.postpone(ENDS) ?? this.waitFor("published", "switch", published, behind2);
-    const active = (dateOf(heir, "Activate") ?? Infinity) <= now;
-    const safe = this.safeAt(
-      { Activate: active ? [] : [heir.dnskey], Inactive: dnskeysOf(olds) },
-      { keySet: [{ served: keySetWithout(this.scene.history.today, [heir.dnskey]), until: now }] },
-      unscheduled(olds, ENDS, now)
-    );
-    if (safe === void 0) return this.postpone(ENDS) ?? this.stuck("switch", published);
-    const at2 = Math.max(safe, scheduled ?? (heir.progress && heir.timing.Activate) ?? 0);
-    return this.move("switch", at2, [
-      patched(heir, active || scheduled !== void 0 ? {} : { Activate: at2 }, this.noteSafe("switch", safe)),
-      ...olds.map((key2) => patched(key2, { ...unlessPast(key2, ["Inactive"], at2, now), Delete: void 0 }))
-    ]);
-  }
-  withdraw(switched) {
-    const { heir, olds, now } = this;
-    const [behind2, scheduled] = [
-      this.sight.switched(heir.dnskey, dnskeysOf(olds)),
-      latest(olds.map(({ timing }) => timing.Delete))
-    ];
-    if (scheduled !== void 0 && this.isProven("withdraw", ["Delete"]) && !behind2.contradicts)
-      return this.wait("date", "withdraw", switched, scheduled);
-    if (behind2.servers[0]) return this.postpone(["Delete"]) ?? this.waitFor("switched", "withdraw", switched, behind2);
-    const signed = dnskeysOf(this.signing);
-    const lag = signed[0] ? { data: [{ served: signed, until: now + this.resignTime }] } : {};
-    const safe = this.safeAt({ Delete: dnskeysOf(olds) }, lag, unscheduled(olds, ["Delete"], now));
-    if (safe === void 0) return this.postpone(["Delete"]) ?? this.stuck("withdraw", switched);
-    const at2 = Math.max(safe, scheduled ?? 0);
-    return this.move("withdraw", at2, [
-      patched(heir, {}, this.noteSafe("withdraw", safe)),
-      ...olds.map((key2) => patched(key2, { Delete: at2 }))
-    ]);
-  }
-};
-
-// src/rollover/plan.ts
-function byAge(keys) {
-  const published = (key2) => dateOf(key2, "Publish") ?? 0;
-  const active = (key2) => key2.progress ? 2 ** 41 : dateOf(key2, "Activate") ?? 2 ** 40;
-  return keys.toSorted(
-    (a, b) => published(a) - published(b) || active(a) - active(b) || a.dnskey.keyTag - b.dnskey.keyTag
-  );
-}
-var Planner = class {
-  constructor(situation, policy) {
-    this.situation = situation;
-    this.policy = policy;
-    const { zone: zone2, now, keys, observation, maxZoneTtl, requested } = situation;
-    const history = new History({ now, given: { keys }, base: void 0, observation, maxZoneTtl });
-    this.now = now;
-    this.scene = { keys, history, sight: new Sight(zone2, observation, now, maxZoneTtl), policy };
-    const counts = (key2) => isZoneKey(key2.dnskey) && !isRevoked(stateOf(key2, now).dnskey) && dateOf(key2, "Publish") !== void 0;
-    this.keys = byAge(keys.filter((key2) => counts(key2) && (key2.timing.Delete ?? Infinity) > now));
-    this.deleted = keys.filter(({ timing }) => (timing.Delete ?? Infinity) <= now);
-    const hasZsk = !dnskeysOf(this.keys).every(isSep);
-    this.offline = requested !== void 0 || !hasZsk && !history.live.unlisted.every(isSep);
-    const { ksk, zsk, csk } = policy.lifetimes;
-    const single = this.keys[0] ? !hasZsk : (ksk ?? zsk) === void 0 && (csk !== void 0 || policy.start === "csk");
-    this.roles = this.offline ? ["ksk"] : single ? ["csk"] : ["zsk", "ksk"];
-  }
-  situation;
-  policy;
-  now;
-  scene;
-  /** Those that are in use or about to be. Revoked keys and those without a start are left to their owner. */
-  keys;
-  deleted;
-  roles;
-  /** The server has ZSKs that are in no file. */
-  offline;
-  plan() {
-    const algorithm = this.algorithm();
-    const obstacle = this.obstacle(algorithm);
-    if (obstacle) return { obstacle, moves: [], waits: [] };
-    const whole = this.whole(algorithm);
-    const outcomes = [...whole ?? this.roles.flatMap((role) => this.ofRole(role, algorithm)), ...this.removals()];
-    const { lifetimes, start: start2 } = this.policy;
-    const limited = ROLES2.filter((role) => (lifetimes[role] ?? Infinity) < Infinity);
-    const unfit = (limited[0] && !limited.some((role) => this.roles.includes(role))) ?? false;
-    const asked = outcomes.filter(
-      ({ kind }) => start2 && (whole ?? this.roles.some((role) => role === kind && this.starts(role)))
-    );
-    const unstarted = asked.some((one) => "make" in one) ? void 0 : asked.find(({ heir }) => heir)?.heir;
-    return {
-      ...unstarted && { unstarted },
-      moves: outcomes.filter((one) => "time" in one),
-      waits: outcomes.filter((one) => "what" in one),
-      ...(unfit || start2 && !this.roles.some((role) => this.starts(role))) && { unfit: this.roles }
-    };
-  }
-  inRole(role, algorithm) {
-    return this.keys.filter(({ dnskey: dnskey2 }) => dnskey2.algorithm === algorithm && isSep(dnskey2) === (role !== "zsk"));
-  }
-  starts(role) {
-    return this.policy.start !== void 0 && (role === "csk" || role === this.policy.start);
-  }
-  /** An algorithm rollover is finished before another starts, since the parent may still act on its request. */
-  algorithm() {
-    const youngest = this.keys.at(-1);
-    const mixed = this.keys.some(({ dnskey: dnskey2 }) => dnskey2.algorithm !== youngest?.dnskey.algorithm);
-    const asked = mixed && youngest?.progress ? void 0 : this.policy.algorithm;
-    return asked ?? youngest?.dnskey.algorithm ?? this.situation.requested ?? ECDSAP256SHA256;
-  }
-  obstacle(algorithm) {
-    const [{ live, sources }, { parents }] = [this.scene.history, this.situation.observation];
-    if (!parents.some(({ servers, stop }) => servers[0] && !stop)) return "no-parent";
-    if (live.unlisted.some((key2) => isSep(key2) || !this.offline)) return "foreign-keys";
-    const apart = live.otherSigners.flat().map((key2) => fileOf(sources.given, key2)?.timing.Inactive ?? Infinity);
-    if (apart.length > 0 && Math.min(...apart) > this.now) return "several-signers";
-    if (dnskeysOf(this.keys).some((key2) => !isSep(key2) && this.scene.history.hasDs(key2))) return "no-ksk";
-    if (this.keys.every(({ dnskey: dnskey2 }) => dnskey2.algorithm === algorithm)) return void 0;
-    if (this.offline) return "server-algorithm";
-    return this.policy.algorithm === void 0 && !this.keys.at(-1)?.progress ? "two-algorithms" : void 0;
-  }
-  /** The first signing and a change of algorithm concern every key, so nothing else rolls beside them. */
-  whole(algorithm) {
-    const entries = this.inRole("ksk", algorithm);
-    const [heir, others] = [entries.at(-1), this.keys.filter(({ dnskey: dnskey2 }) => dnskey2.algorithm !== algorithm)];
-    const unrecorded = entries.length === 1 && heir?.progress?.seen !== void 0 && heir.timing.DSPublish === void 0;
-    const unsigned2 = this.situation.observation.parents.some(({ ds: ds2, stop }) => !stop && usableDs(ds2).length === 0);
-    if (!others[0] && !unsigned2 && !unrecorded) return void 0;
-    const kind = unsigned2 || !others[0] ? "first" : "algorithm";
-    const missing = this.roles.filter((role) => !this.inRole(role, algorithm)[0]);
-    if (heir && !missing[0])
-      return [new EntryRollover(kind, heir, [...entries.slice(0, -1), ...others], this.scene).next()];
-    const [old] = others;
-    const busy = old && !others.some((key2) => key2.dnskey.algorithm !== old.dnskey.algorithm) && others.length === this.keys.length && !unsigned2;
-    const running = busy ? this.roles.flatMap((role) => this.underWay(role, old.dnskey.algorithm) ?? []) : [];
-    return running[0] ? running : [this.publish(kind, missing, algorithm, others)];
-  }
-  dueAt(key2, role) {
-    const aged = (dateOf(key2, "Activate") ?? key2.timing.Created ?? 0) + (this.policy.lifetimes[role] ?? Infinity);
-    return this.starts(role) ? this.now : Math.min(aged, dueByDate(key2, this.policy));
-  }
-  /** The youngest key takes over from the others, if it was made for that or they are due. */
-  underWay(role, algorithm) {
-    const olds = this.inRole(role, algorithm);
-    const [heir, isDue] = [olds.pop(), (key2) => this.dueAt(key2, role) <= this.now];
-    if (!heir || !olds[0]) return void 0;
-    if (!heir.progress && (!olds.some(isDue) || isActive(heir, this.now) && isDue(heir))) return void 0;
-    return new (role === "zsk" ? ZskRollover : EntryRollover)(role, heir, olds, this.scene).next();
-  }
-  /** The last rollover's key is still served, so the next would pile up behind it. */
-  isEnding(role) {
-    return this.deleted.some(
-      ({ dnskey: dnskey2 }) => isSep(dnskey2) === (role !== "zsk") && this.scene.sight.gone(dnskey2).servers[0]
-    );
-  }
-  ofRole(role, algorithm) {
-    const [running, olds] = [this.underWay(role, algorithm), this.inRole(role, algorithm)];
-    const isOver = running?.step === "withdraw" && (!("what" in running) || running.what === "date") && olds.length === 2;
-    if (running && !(isOver && this.starts(role))) return [running];
-    const inUse = olds.filter((key2) => dateOf(key2, "Activate") !== void 0);
-    const until = Math.min(...inUse.map((key2) => this.dueAt(key2, role)));
-    if (until <= this.now)
-      return this.isEnding(role) && !this.starts(role) ? [] : [this.publish(role, [role], algorithm, olds)];
-    const wait = { kind: role, olds: dnskeysOf(inUse), what: "due", step: "publish", since: this.now, until };
-    return until < Infinity ? [{ ...wait, servers: [] }] : [];
-  }
-  /** A ZSK is written before its KSK, which alone would be taken for a CSK. */
-  publish(kind, roles, algorithm, olds) {
-    const [{ now }, { sight, history }] = [this, this.scene];
-    const served = history.live.keys.length > 0 ? history.live.keys : dnskeysOf(this.keys);
-    const ttl = this.policy.dnskeyTtl ?? (served[0] ? ttlOf(served) : HOUR);
-    const { ttls } = sight.noted(void 0);
-    const progress = { ttls: { ...ttls, keySet: history.live.keys[0] ? ttls.keySet : ttl } };
-    const make = roles.map((role) => ({
-      role,
-      algorithm,
-      like: this.inRole(role, algorithm).at(-1)?.dnskey,
-      ttl,
-      timing: { Created: now, Publish: now, ...kind !== "zsk" && { Activate: now } },
-      progress
-    }));
-    const changed = unscheduled(olds, ENDS, now);
-    return { kind, olds: dnskeysOf(olds), step: "publish", time: now, make, changed };
-  }
-  /** A key is gone for good once no server has it and no DS leads to it. */
-  removals() {
-    const [{ now }, { sight, history }] = [this, this.scene];
-    const stateOfRemoval = ({ dnskey: dnskey2 }) => sight.gone(dnskey2).servers[0] ? "served" : history.hasDs(dnskey2) || hasKey(dnskeysOf(this.keys), dnskey2) ? "kept" : "gone";
-    return [...groupBy(this.deleted, stateOfRemoval)].flatMap(([state, keys]) => {
-      const olds = dnskeysOf(keys);
-      const kinds = new Set(olds.map((key2) => isSep(key2) ? this.roles.includes("csk") ? "csk" : "ksk" : "zsk"));
-      const replaced = olds.every((key2) => !this.inRole("ksk", key2.algorithm)[0]);
-      const subject = { kind: replaced ? "algorithm" : [...kinds].sort()[0] ?? "zsk", olds, step: "remove" };
-      if (state !== "served") return state === "gone" ? [{ ...subject, time: now, removed: keys }] : [];
-      const since = Math.min(...keys.map(({ timing }) => timing.Delete ?? now));
-      const servers = olds.flatMap((key2) => sight.gone(key2).servers);
-      return [{ ...subject, what: "gone", servers, since, until: since + this.policy.horizon }];
-    });
-  }
-};
-function plan(situation, policy) {
-  return new Planner(situation, policy).plan();
-}
-
-// src/job/roll.ts
 init_leftovers();
 init_tree();
 
-// src/job/ask-parent.ts
+// src/run/ask-parent.ts
 init_digests();
 init_ds();
 
-// src/job/submit.ts
+// src/run/submit.ts
 init_finding();
 init_observation();
 
-// src/dns/update/request.ts
+// src/parent/request.ts
 function isFault(value) {
   return "remedy" in value;
 }
 
-// src/job/submit.ts
+// src/run/submit.ts
 init_lookup();
 
 // src/system/lanes.ts
@@ -15226,7 +15376,7 @@ function inLanes(count) {
   let running = 0;
   return async (task) => {
     if (running < count) running++;
-    else await new Promise((resolve14) => waiting.push(resolve14));
+    else await new Promise((resolve16) => waiting.push(resolve16));
     try {
       return await task();
     } finally {
@@ -15237,7 +15387,7 @@ function inLanes(count) {
   };
 }
 
-// src/job/submit.ts
+// src/run/submit.ts
 var inTurn = inLanes(1);
 var fewAtOnce = inLanes(8);
 function failed(how, detail, { message, remedy }, severity) {
@@ -15300,13 +15450,13 @@ async function submit(request2, settings, sources) {
   return idleKey ? { ...result, detail: `${result.detail} tsig-key is not used without ds-update.` } : result;
 }
 
-// src/job/ask-parent.ts
-function requestOf(zone2, { heir, olds, ask }, observation, digests) {
+// src/run/ask-parent.ts
+function requestOf(zone2, { successor, olds, ask }, observation, digests) {
   const { ds: seen = [], ttl } = observation.parents.find(({ stop }) => !stop) ?? {};
   const keys = [...olds, ...observation.views.flatMap(({ dnskey: dnskey2 }) => dnskey2?.records ?? [])];
   const present = seen.map((ds2) => ({ ds: ds2, dnskey: keys.find((key2) => dsMatches(ds2, key2)) }));
   const remove = present.filter(({ ds: ds2 }) => olds.some((key2) => dsMatches(ds2, key2)));
-  const derived = heir ? publishable(digests).map((digest2) => ({ ds: deriveDs(heir, digest2), dnskey: heir })) : [];
+  const derived = successor ? publishable(digests).map((digest2) => ({ ds: deriveDs(successor, digest2), dnskey: successor })) : [];
   const add = derived.filter(({ ds: ds2 }) => !seen.some((one) => one.rdata.equals(ds2.rdata)));
   const wanted = [...present.filter((entry) => !remove.includes(entry)), ...add];
   const { parent } = observation;
@@ -15323,7 +15473,8 @@ async function askParent(zone2, wait, observation, { digests, submission, source
     const remedy = findings2[0] ? "Mend the request to the parent." : void 0;
     if (how !== "notify" || sources.now < wait.until) return { sent: lines2, toEnter: [], remedy, findings: findings2 };
   }
-  const [add, remove] = [request2.add.map(({ ds: ds2 }) => ds2), request2.remove.map(({ ds: ds2 }) => ds2)];
+  const add = request2.add.map(({ ds: ds2 }) => ds2);
+  const remove = request2.remove.map(({ ds: ds2 }) => ds2);
   return {
     sent: lines2,
     toEnter: add.map((ds2) => formatDs(ds2)),
@@ -15333,7 +15484,7 @@ async function askParent(zone2, wait, observation, { digests, submission, source
   };
 }
 
-// src/job/roll.ts
+// src/run/roll.ts
 function isUnsafe2({ findings: findings2 }) {
   return findings2.some((one) => isError(one) && one.code === "unsafe-change");
 }
@@ -15348,7 +15499,7 @@ var ZoneRoller = class {
     this.observation = observation;
     this.trials = trials;
     this.settings = settings;
-    const own = given.keys.flatMap((key2) => keyFileOf(key2) ?? []).map((file) => (0, import_node_path25.dirname)(file));
+    const own = given.keys.flatMap((key2) => keyFileOf(key2) ?? []).map((file) => (0, import_node_path26.dirname)(file));
     this.folder = own.at(-1) ?? settings.folder;
     this.folders = [...new Set([...own, this.folder ?? []].flat())];
   }
@@ -15363,11 +15514,12 @@ var ZoneRoller = class {
   folder;
   folders;
   async roll() {
-    const [{ given, base }, { now, reviewing }] = [this, this.settings];
+    const { given, base } = this;
+    const { now, reviewing } = this.settings;
     const before = await this.trials.judge({ given, base });
     const hindrance = this.hindrance(before);
     if (hindrance) return this.unchanged({ moves: [], waits: [] }, [hindrance]);
-    const keys = given.keys.map((key2) => ({ ...key2, progress: progressOf(key2) }));
+    const keys = given.keys.map((key2) => ({ ...key2, note: rolloverNoteOf(key2) }));
     const first = this.held(this.plan(keys));
     if (first.obstacle) return this.unchanged(first, [blockedBy(first.obstacle)]);
     if (reviewing || base && changesOf(base.keys, given.keys, now)[0]) return this.unchanged(first, []);
@@ -15384,7 +15536,8 @@ var ZoneRoller = class {
     return hindrance ?? blockedByStatus(status, liveStatus);
   }
   plan(keys) {
-    const [{ zone: zone2, observation }, { now, maxZoneTtl, policy }] = [this, this.settings];
+    const { zone: zone2, observation } = this;
+    const { now, maxZoneTtl, policy } = this.settings;
     const requested = (this.given.request ?? this.given.response)?.sections[0].keys[0]?.algorithm;
     return plan({ zone: zone2, now, keys, observation, maxZoneTtl, requested }, policy);
   }
@@ -15392,16 +15545,17 @@ var ZoneRoller = class {
   held(found) {
     if (found.unstarted) this.remarks.push(notStarted(found.unstarted));
     this.remarks.push(...found.moves.flatMap(judgeRelapse));
-    const moves = found.moves.filter(({ step, heir }) => {
-      const key2 = step === "switch" && heir ? this.given.keys.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, heir)) : void 0;
-      if (!key2 || !progressOf(key2) || key2.timing.Activate !== void 0 || isAtHand(key2)) return true;
-      this.remarks.push(lostHeir(key2.dnskey, key2.unopened === true));
+    const moves = found.moves.filter(({ step, successor }) => {
+      const key2 = step === "switch" && successor ? this.given.keys.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, successor)) : void 0;
+      if (!key2 || !rolloverNoteOf(key2) || key2.timing.Activate !== void 0 || isAtHand(key2)) return true;
+      this.remarks.push(lostSuccessor(key2.dnskey, key2.unopened === true));
       return false;
     });
     return { ...found, moves };
   }
-  async make({ role, algorithm, like, ttl, timing, progress }) {
-    const [{ folder, zone: zone2 }, { vault, workspace }] = [this, this.settings];
+  async make({ role, algorithm, like, ttl, timing, note }) {
+    const { folder, zone: zone2 } = this;
+    const { vault, workspace } = this.settings;
     if (folder === void 0)
       throw new KeysetError(`It is not clear where the first keys of ${zone2} belong. Give one folder.`, {
         file: "keys"
@@ -15409,10 +15563,10 @@ var ZoneRoller = class {
     refuseEscape(folder, workspace);
     const flags = ZONE_KEY | (role === "zsk" ? 0 : SEP);
     const bits = like && algorithmOf(algorithm)?.family === "rsa" && keyBits(like) > 2048 ? keyBits(like) : void 0;
-    const notes = withProgress([], progress);
+    const notes = withRolloverNote([], note);
     const made = await vault.make({ folder, owner: zone2, flags, ttl, timing, notes }, { algorithm, bits });
     const dnskey2 = { ...made.pair.key, place: { file: `${made.pair.path}.key` } };
-    return { ...made, key: { dnskey: dnskey2, timing, progress, signer: made.signer } };
+    return { ...made, key: { dnskey: dnskey2, timing, note, signer: made.signer } };
   }
   /** The step is judged as a pull request would be, and is written only if it adds no error. */
   async step(first, old, before) {
@@ -15462,11 +15616,11 @@ var ZoneRoller = class {
   write(taken, old) {
     const differs = (key2) => {
       const was = old.find(({ dnskey: dnskey2 }) => sameKey(dnskey2, key2.dnskey));
-      return changesOf(was ? [was] : [], [key2], this.settings.now).length > 0 || was?.progress !== key2.progress;
+      return changesOf(was ? [was] : [], [key2], this.settings.now).length > 0 || was?.note !== key2.note;
     };
     const created = taken.flatMap(({ made }) => made.flatMap(({ files }) => files));
     const changed = taken.flatMap(({ move }) => move.changed ?? []).filter(differs);
-    const replacing = changed.flatMap((key2) => rewritten(key2, key2.progress));
+    const replacing = changed.flatMap((key2) => rewritten(key2, key2.note));
     writeFiles(created, { exclusive: true, replacing });
     return [...created, ...replacing].map(({ path }) => path);
   }
@@ -15481,7 +15635,8 @@ var ZoneRoller = class {
     );
   }
   async explain(result, { moves, waits, unfit }, own, steps, acts) {
-    const [{ zone: zone2, observation, settings }, { now }] = [this, this.settings];
+    const { zone: zone2, observation, settings } = this;
+    const { now } = this.settings;
     const running = waits.filter(({ what }) => what !== "due");
     const wait = waits.find(({ ask }) => ask);
     const asked = wait && await askParent(zone2, wait, observation, settings, acts);
@@ -15498,7 +15653,9 @@ var ZoneRoller = class {
       ...waits.map(({ what, until }) => ["due", "date"].includes(what) ? until : now),
       ...moves.map(() => now)
     ];
-    const early = [...running, ...moves].flatMap((one) => one.heir && one.step !== "withdraw" ? one.heir : []);
+    const early = [...running, ...moves].flatMap(
+      (one) => one.successor && one.step !== "withdraw" ? one.successor : []
+    );
     const rollover = {
       steps: [...steps, ...asked?.sent ?? []],
       upcoming: uniqueBy(waits.filter(({ what }) => what === "due").map(describeDue), String),
@@ -15514,15 +15671,15 @@ function roll(zone2, given, base, observation, trials, settings) {
   return new ZoneRoller(zone2, given, base, observation, trials, settings).roll();
 }
 
-// src/job/unmerged.ts
+// src/run/unmerged.ts
 init_error();
 init_verify();
-init_timing();
-init_file_names();
-init_sections();
 init_dnskey();
+init_key_dates();
 init_rrsig();
+init_sections();
 init_types();
+init_file_names();
 function rollingWith(zone2, rolling, unmerged, isHeld) {
   if (!unmerged) return rolling;
   const { policy, reviewing, now } = rolling;
@@ -15540,15 +15697,15 @@ function withoutSigners(stored) {
   return { ...stored, keys: stored.keys.map((key2) => ({ ...key2, signer: void 0 })) };
 }
 
-// src/job/write.ts
-var import_node_path26 = require("node:path");
+// src/run/write.ts
+var import_node_path27 = require("node:path");
 init_error();
 init_text();
 init_finding();
 init_types();
 init_tree();
 function refuseOverwrite(outputs, parentDsFile) {
-  if (outputs.some(({ path }) => realPath((0, import_node_path26.resolve)(path)) === realPath((0, import_node_path26.resolve)(parentDsFile)))) {
+  if (outputs.some(({ path }) => realPath((0, import_node_path27.resolve)(path)) === realPath((0, import_node_path27.resolve)(parentDsFile)))) {
     throw new KeysetError(
       "This run would write its own DS records over the parent's, and the next would pass whatever the parent has. Move the file.",
       { file: "parent-ds" }
@@ -15568,7 +15725,7 @@ function judgeOutputs(outputs, { roles: { keys }, needs }) {
 function staleTwin({ path, twin = "" }) {
   return finding(
     "keyset-stale",
-    `This file is not kept current, since the run looks after ${quoted((0, import_node_path26.basename)(path))}.`,
+    `This file is not kept current, since the run looks after ${quoted((0, import_node_path27.basename)(path))}.`,
     {
       about: { place: { file: twin } },
       severity: "warning",
@@ -15577,19 +15734,21 @@ function staleTwin({ path, twin = "" }) {
   );
 }
 async function write(outputs, verdict, given, { mayWrite, parentDsFile }) {
-  const [copies, { status }, findings2] = [given?.copies ?? [], verdict, judgeOutputs(outputs, verdict)];
+  const copies = given?.copies ?? [];
+  const { status } = verdict;
+  const findings2 = judgeOutputs(outputs, verdict);
   if (!mayWrite || findings2.length > 0 || status === "bogus" || !given && status === "indeterminate")
     return { files: [], untouched: copies, findings: findings2 };
   if (parentDsFile !== void 0) refuseOverwrite(outputs, parentDsFile);
   const files = await writeOutputs(outputs);
   return {
     files,
-    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path26.resolve)(path) === (0, import_node_path26.resolve)(copy.path))),
+    untouched: copies.filter((copy) => !outputs.some(({ path }) => (0, import_node_path27.resolve)(path) === (0, import_node_path27.resolve)(copy.path))),
     findings: withStaleTwin(outputs).map(staleTwin)
   };
 }
 
-// src/job/check-zone.ts
+// src/run/check-zone.ts
 async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, signing, judging, writing: writing2, reporting }) {
   const loaded = keysOf(zone2, stores);
   const files = zoneFiles.get(zone2);
@@ -15599,7 +15758,8 @@ async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, 
   const isHeld = () => unmerged?.holds(zone2, loaded, signing) ?? false;
   const signAndJudge = async (keys) => {
     const held = isHeld();
-    const [given2, base] = [held && keys.given?.keys[0] ? withoutSigners(keys.given) : keys.given, keys.base];
+    const given2 = held && keys.given?.keys[0] ? withoutSigners(keys.given) : keys.given;
+    const base = keys.base;
     const settings = held ? { ...signing, outputDir: void 0, secretsGiven: false } : signing;
     const offline = given2 && (given2.request ?? given2.response) ? given2 : void 0;
     const [{ views }, signed] = await Promise.all([
@@ -15618,7 +15778,8 @@ async function runSteps(zone2, { stores, zoneFiles, sources, rolling, unmerged, 
     { judge: judge2, signAndJudge },
     rollingWith(zone2, rolling, unmerged, isHeld)
   ) : void 0;
-  const [{ verdict, keyset }, given] = [rolled ?? await signAndJudge(loaded), rolled?.given ?? loaded.given];
+  const { verdict, keyset } = rolled ?? await signAndJudge(loaded);
+  const given = rolled?.given ?? loaded.given;
   unmerged?.onOutputs?.(zone2, keyset.outputs, signing.now);
   const written = await write(keyset.outputs, verdict, given, writing2);
   const status = statusWith(verdict.status, files?.brokenCopy);
@@ -15634,8 +15795,8 @@ async function checkZone(zone2, pipeline) {
   }
 }
 
-// src/job/observe.ts
-var import_node_path27 = require("node:path");
+// src/run/observe.ts
+var import_node_path28 = require("node:path");
 init_error();
 init_lists();
 init_text();
@@ -16469,7 +16630,7 @@ var Chain = class {
   }
 };
 
-// src/job/observe.ts
+// src/run/observe.ts
 init_lookup();
 
 // src/dns/walk/root-hints.ts
@@ -16519,7 +16680,7 @@ function parseRootHints({ file, lines: lines2 }) {
   return uniqueBy(servers, ({ address }) => address);
 }
 
-// src/keyset/parent-ds.ts
+// src/repo/parent-ds.ts
 init_error();
 init_lists();
 init_digests();
@@ -16529,7 +16690,9 @@ init_types();
 init_zone_file();
 var REPLY = /^;;|<<>>|\b(fail|error|denied|refused|exceeded|limit|try again|not found|no match|timed? ?out)/i;
 function readContent(text3, options) {
-  const [records, childRecords, subjects] = [[], [], []];
+  const records = [];
+  const childRecords = [];
+  const subjects = [];
   const seen = { content: false, servers: false, authority: false };
   const apex = readZoneText(text3, {
     ...options,
@@ -16616,7 +16779,7 @@ function readParentFile(text3, zones, include) {
   return { dsSets, problems, unused };
 }
 
-// src/job/observe.ts
+// src/run/observe.ts
 init_read();
 init_files();
 init_tree();
@@ -16659,7 +16822,7 @@ var Pacer = class {
   async run(name3, send2) {
     if (this.dead) return this.dead;
     if (this.inFlight < this.window) this.inFlight++;
-    else await new Promise((resolve14) => this.waiting.push(resolve14));
+    else await new Promise((resolve16) => this.waiting.push(resolve16));
     const repliesBefore = this.replies;
     const outcome = this.dead ?? await send2();
     this.inFlight--;
@@ -16858,7 +17021,7 @@ function readRecording(file) {
   };
 }
 
-// src/job/observe.ts
+// src/run/observe.ts
 function textsOf(input2, lines2, workspace) {
   const isText = (line) => !workingTree().kind(line) && (/[\s<,]/.test(line) || parseAddress(line) !== void 0);
   if (lines2.some(isText)) return [{ file: input2, text: lines2.join("\n") }];
@@ -16873,7 +17036,7 @@ var Sources = class {
     this.settings = settings;
     this.workspace = workspace;
     const started = clock();
-    for (const path of [settings.replay, settings.record && (0, import_node_path27.dirname)(settings.record)])
+    for (const path of [settings.replay, settings.record && (0, import_node_path28.dirname)(settings.record)])
       if (path) refuseEscape(path, workspace);
     const replay = settings.replay === void 0 ? void 0 : readRecording(settings.replay);
     this.now = parseTime(settings.now ?? "now", replay?.now ?? started);
@@ -16936,7 +17099,8 @@ var Sources = class {
   }
   /** Says where the probes are wanted, and cannot be made. */
   skipped(keysGiven) {
-    const [{ probes, names: names2 }, offline] = [this.settings, this.isOffline(keysGiven)];
+    const { probes, names: names2 } = this.settings;
+    const offline = this.isOffline(keysGiven);
     if (offline ? names2.length === 0 : this.questions !== void 0 || !probes) return [];
     const why = offline ? "With keys, and parent-ds or check-parent false, no query is sent" : "The recording holds no probes, so nothing beyond the SOA was validated";
     const details = { severity: names2.length > 0 ? "warning" : void 0 };
@@ -16957,15 +17121,15 @@ var Sources = class {
   }
 };
 
-// src/job/roll-settings.ts
+// src/run/roll-settings.ts
 init_time();
 
-// src/job/host.ts
+// src/run/host.ts
 function isReviewEvent(name3 = "") {
   return /^(pull_request|merge_group)/.test(name3);
 }
 
-// src/job/roll-settings.ts
+// src/run/roll-settings.ts
 function hindranceOf({ replay, now }, { store }, sources) {
   if (store?.problems.some(({ zones }) => zones.length === 0))
     return blocked("a file that cannot be read may hold keys of this zone");
@@ -16995,7 +17159,7 @@ function rollSettings(options, host, loaded, sources, tokens) {
   };
 }
 
-// src/job/run.ts
+// src/run/run.ts
 function byZone({ all: all2, store, findings: findings2 }, sources) {
   const known = new Set(all2);
   const unread = new Set(store?.problems.flatMap(({ zones }) => zones));
@@ -17016,7 +17180,8 @@ function byZone({ all: all2, store, findings: findings2 }, sources) {
 }
 function pipelineOf(options, { all: all2, store, base, secretsGiven }, sources, { zoneFiles, rolling, unmerged }) {
   const { outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, horizon, margin, maxZoneTtl } = options;
-  const [{ now }, { ksrCover, ksrLimit, naming }] = [sources, options];
+  const { now } = sources;
+  const { ksrCover, ksrLimit, naming } = options;
   const signing = { now, outputDir, prefix: prefix2, validity, refresh, digests, includeZsks, secretsGiven };
   return {
     stores: { store, base },
@@ -17122,7 +17287,7 @@ function exitStatus(report3, failOn = "error") {
 
 // src/library/keyset.ts
 var import_node_fs17 = require("node:fs");
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 init_error();
 init_text();
 init_time();
@@ -17132,15 +17297,14 @@ init_age();
 init_private_file();
 init_secret();
 init_uri();
-init_file_names();
-init_keyset();
-init_read();
 init_dnskey();
 init_ds();
 init_message();
 init_rrsig();
 init_types();
+init_read();
 init_files();
+init_file_names();
 var SIGN_OPTIONS = [
   "directory",
   "privateKeys",
@@ -17163,7 +17327,7 @@ async function signingKeys(keys, options, tokens) {
   if (stray) throw fitsNothing(stray.signer, stray.place);
   const signers = given.map(({ signer }) => signer);
   const folder = options.directory ?? (given.length === 0 ? "." : void 0);
-  const files = folder === void 0 ? [] : pairsIn(folder, keys[0]?.owner ?? ".").map((name3) => (0, import_node_path29.join)(folder, `${name3}.private`));
+  const files = folder === void 0 ? [] : pairsIn(folder, keys[0]?.owner ?? ".").map((name3) => (0, import_node_path30.join)(folder, `${name3}.private`));
   for (const file of files.filter(import_node_fs17.existsSync)) {
     const privateFile = parsePrivateFile(readText(file), { file, line: 1 });
     if (!keys.some(({ algorithm }) => algorithm === privateFile.algorithm)) continue;
@@ -17171,7 +17335,7 @@ async function signingKeys(keys, options, tokens) {
     signers.push(...await signersOf3(privateFile, tokens, policy, keys));
   }
   for (const key2 of keys) {
-    const path = (0, import_node_path29.join)(folder ?? ".", pairName(key2) + ENCRYPTED_SUFFIX);
+    const path = (0, import_node_path30.join)(folder ?? ".", pairName(key2) + ENCRYPTED_SUFFIX);
     const opened = (0, import_node_fs17.existsSync)(path) && await openEncrypted({ path, read: () => readBytes(path) }, key2, identities);
     if (opened) signers.push(opened.signer);
   }
@@ -17194,7 +17358,7 @@ var Keyset = class _Keyset {
   }
   /** From a keyset file, a signed zone or dig's output. A relative `file` is looked for in `directory`. */
   static fromFile(file, options = {}) {
-    const records = readKeysetFile((0, import_node_path29.isAbsolute)(file) ? file : (0, import_node_path29.join)(options.directory ?? "", file));
+    const records = readKeysetFile((0, import_node_path30.isAbsolute)(file) ? file : (0, import_node_path30.join)(options.directory ?? "", file));
     if (records.unnamed) process.emitWarning(`${file}: ${guessedZone(records.zone)}`, { code: "zone-guessed" });
     return _Keyset.of(records, options);
   }

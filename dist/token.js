@@ -298,7 +298,7 @@ function causeOf(error) {
   return "code" in error && typeof error.code === "string" && !(error instanceof KeysetError) ? error.code : error.message;
 }
 
-// src/keys/token/cryptoki.ts
+// src/custody/token/cryptoki.ts
 var import_pkcs11js5 = __toESM(require_pkcs11js(), 1);
 
 // src/base/lists.ts
@@ -476,11 +476,11 @@ function describeAlgorithm(number) {
   return name.startsWith("algorithm") ? name : `algorithm ${number} (${name})`;
 }
 
-// src/keys/token/new-pair.ts
+// src/custody/token/new-pair.ts
 var import_node_crypto2 = require("node:crypto");
 var import_pkcs11js2 = __toESM(require_pkcs11js(), 1);
 
-// src/keys/token/objects.ts
+// src/custody/token/objects.ts
 var import_node_crypto = require("node:crypto");
 var import_node_os = require("node:os");
 var import_pkcs11js = __toESM(require_pkcs11js(), 1);
@@ -500,7 +500,7 @@ function der(tag, ...parts) {
   return Buffer.concat([Buffer.from([tag, ...length]), body]);
 }
 
-// src/keys/token/objects.ts
+// src/custody/token/objects.ts
 var CKM_EC_EDWARDS_KEY_PAIR_GEN = 4181;
 var CKM_EDDSA = 4183;
 var HASH_OIDS = {
@@ -573,7 +573,7 @@ function pairTemplates(algorithm, bits, label, id, open) {
   ];
 }
 
-// src/keys/token/results.ts
+// src/custody/token/results.ts
 var PAUSES_MS = [100, 200, 400, 800, 1600];
 function resultOf(error) {
   return causeOf(error).replace(/^(CKR_\w+):\d+$/, "$1");
@@ -590,7 +590,7 @@ function patiently(work) {
   }
 }
 
-// src/keys/token/uri.ts
+// src/custody/token/uri.ts
 var TOKEN_ATTRIBUTES = [
   "token",
   "manufacturer",
@@ -612,7 +612,7 @@ function formatUri({ query, pinSource }) {
   return `pkcs11:${path.join(";")}${pinSource === void 0 ? "" : `?pin-source=${percentEncode(pinSource)}`}`;
 }
 
-// src/keys/token/new-pair.ts
+// src/custody/token/new-pair.ts
 var VARIANTS = [
   { open: true, shortId: false },
   { open: false, shortId: false },
@@ -626,7 +626,8 @@ function isTaken(session, query) {
 }
 function freeShortId(session) {
   const taken = new Set(HALVES.flatMap((kind) => session.matching(kind, {})).map(({ id }) => id));
-  const [count, start] = [65534, (0, import_node_crypto2.randomInt)(65534)];
+  const count = 65534;
+  const start = (0, import_node_crypto2.randomInt)(65534);
   for (let step = 0; step < count; step++) {
     const id = (1 + (start + step) % count).toString(16).padStart(4, "0");
     if (!taken.has(id)) return id;
@@ -665,7 +666,7 @@ function makePair(session, query, algorithm, bits) {
   );
 }
 
-// src/keys/token/public-half.ts
+// src/custody/token/public-half.ts
 var import_pkcs11js3 = __toESM(require_pkcs11js(), 1);
 
 // src/crypto/public-key.ts
@@ -678,7 +679,7 @@ function rsaPublicKey(exponent, modulus) {
   ]);
 }
 
-// src/keys/token/public-half.ts
+// src/custody/token/public-half.ts
 var CKK_EC_EDWARDS = 64;
 function isOfType(session, object, ...types) {
   const type = session.attribute(object, import_pkcs11js3.default.CKA_KEY_TYPE);
@@ -692,7 +693,8 @@ function algorithmIn(session, object) {
 function publicKeyIn(session, object) {
   const read = (type) => session.attribute(object, type);
   if (algorithmIn(session, object) === RSASHA256) {
-    const [exponent, modulus] = [read(import_pkcs11js3.default.CKA_PUBLIC_EXPONENT), read(import_pkcs11js3.default.CKA_MODULUS)];
+    const exponent = read(import_pkcs11js3.default.CKA_PUBLIC_EXPONENT);
+    const modulus = read(import_pkcs11js3.default.CKA_MODULUS);
     return exponent && modulus && { algorithm: RSASHA256, publicKey: rsaPublicKey(exponent, modulus) };
   }
   const parameters = read(import_pkcs11js3.default.CKA_EC_PARAMS);
@@ -726,7 +728,7 @@ function publicKeyOfNew(session, half) {
   throw new KeysetError("The token shows no public key for the pair that it made. Try another algorithm.");
 }
 
-// src/keys/token/session.ts
+// src/custody/token/session.ts
 var import_pkcs11js4 = __toESM(require_pkcs11js(), 1);
 var LONGEST_SIGNATURE = 1024;
 function nameOf({ label, id }) {
@@ -872,7 +874,7 @@ var Session = class {
   }
 };
 
-// src/keys/token/cryptoki.ts
+// src/custody/token/cryptoki.ts
 var NO_TOKEN = /^CKR_TOKEN_NOT_(RECOGNIZED|PRESENT)$/;
 function describe(tokens) {
   return listed(
@@ -995,7 +997,7 @@ var Cryptoki = class {
   }
 };
 
-// src/keys/token/worker.ts
+// src/custody/token/worker.ts
 var cryptoki = new Cryptoki();
 function answer({ operation, args }) {
   try {

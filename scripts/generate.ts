@@ -19,7 +19,7 @@ function actionYml(): string {
   const inputs = INPUT_NAMES.map((name) => {
     const input: Input = INPUTS[name];
     const fallback =
-      name === 'github-token' ? '${{ github.token }}' : SECRET_INPUTS.includes(name) ? NOT_GIVEN : input.default;
+      name === 'github-token' ? '${{ github.token }}' : SECRET_INPUTS.some((one) => one === name) ? NOT_GIVEN : input.default;
     const lists = { list: ' One a line.', names: ' One a line, or separated by commas.' }[input.kind as string] ?? '';
     return [
       name,

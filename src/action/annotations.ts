@@ -1,6 +1,6 @@
 import { type AnnotationProperties, error, notice, warning } from '@actions/core';
 import { SEVERITIES } from '../checks/verdict.ts';
-import { repositoryPath } from '../run/deliver.ts';
+import { repositoryPath } from '../run/report-files.ts';
 import { consequencesOf, isCause } from '../report/causes.ts';
 import { logLine } from '../base/escape.ts';
 import type { Report } from '../report/model.ts';

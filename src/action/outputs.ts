@@ -12,9 +12,10 @@ export const OUTPUTS = {
   'missing-ds': 'The DS records of KSKs that have none at the parent and are not on their way out, one a line.',
   'orphan-ds':
     "The parent's DS records that match no key, neither another signer's nor one that is announced, one a line.",
-  'key-tags': 'The tags of the keys whose signatures verified, separated by commas.',
+  'key-tags': 'The tags of the keys that sign the keyset, separated by commas.',
   changed: 'true if a key file or a file in output-dir was written or removed, else false.',
   files: 'Those files, one a line.',
+  planned: 'In a dry run, what a real one would do, one thing a line. Else empty.',
   'break-at': 'The time of the first predicted break, in ISO 8601. Empty if there is none.',
   step: 'What this run did for a rollover, in a line for each zone. Empty if it took no step.',
   'next-step-at':
@@ -42,7 +43,11 @@ export function outputsOf(report: Report, reportFile: string, pullRequest?: numb
     'orphan-ds': all(({ orphanDs }) => orphanDs),
     'key-tags': all(({ keyTags }) => keyTags),
     files: all(({ files }) => files),
-    step: all(({ zone, rollover }) => (rollover?.steps[0] ? [`${zone} ${rollover.steps.join('; ')}`] : [])),
+    planned: [
+      ...all(({ zone, planned = [] }) => planned.map(({ description }) => `${zone} ${description}`)),
+      ...(report.planned ?? []).map(({ description }) => description),
+    ],
+    step: all(({ zone, rollover }) => (rollover?.steps.length ? [`${zone} ${rollover.steps.join('; ')}`] : [])),
   };
   const values = {
     status: report.status,

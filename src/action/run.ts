@@ -4,18 +4,15 @@ import { join, resolve } from 'node:path';
 import { info, setOutput, summary } from '@actions/core';
 import { asKeysetError, causeOf } from '../base/error.ts';
 import { listed } from '../base/lists.ts';
-import { clock, toIso } from '../base/time.ts';
 import { badInput } from '../checks/finding.ts';
-import { currentPullRequest } from '../forge/event.ts';
-import { writeReportFiles } from '../run/deliver.ts';
-import type { Host, PullRequest } from '../run/host.ts';
 import { type Options, parseOptions } from '../config/options.ts';
-import { progressLines } from '../system/progress.ts';
-import { run } from '../run/run.ts';
 import { formatMarkdown } from '../report/markdown.ts';
 import type { Report } from '../report/model.ts';
 import { type ExitStatus, exitStatusOf, makeReport } from '../report/outcome.ts';
 import { formatText, painter } from '../report/text.ts';
+import { type Ran, reportOfFault, run } from '../run/job.ts';
+import { writeReportFiles } from '../run/report-files.ts';
+import { progressLines } from '../system/progress.ts';
 import { annotate } from './annotations.ts';
 import { Masks, readInputs } from './inputs.ts';
 import { outputsOf } from './outputs.ts';
@@ -24,23 +21,24 @@ import { outputsOf } from './outputs.ts';
 const SUMMARY_BYTES = 1_000_000;
 const ZONES_IN_LOG = 200;
 
-function withFault(error: unknown, report?: Report): Report {
-  const findings = [...(report?.findings ?? []), badInput(asKeysetError(error))];
-  return makeReport(report?.now ?? toIso(clock()), report?.zones ?? [], findings, [], report?.shard);
+interface Saved {
+  report: Report;
+  path: string;
 }
 
-/** Gives the report as it was saved, and its path. A file that cannot be written becomes a finding. */
-function save(report: Report, options: Options | undefined, workspace: string): [Report, string] {
+/** A file that cannot be written becomes a finding. */
+function save(report: Report, options: Options | undefined, workspace: string): Saved {
   const name = `dnssec-keyset${report.shard ? `-${report.shard.index}` : ''}.json`;
   const temporary = (): string => join(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'dnssec-report-')), name);
-  const write = (saved: Report, reportFile: string, sarifFile?: string): [Report, string] => {
+  const write = (saved: Report, reportFile: string, sarifFile?: string): Saved => {
     writeReportFiles(saved, { reportFile, sarifFile, zonesFiles: options?.zonesFiles ?? [] }, workspace);
-    return [saved, reportFile];
+    return { report: saved, path: reportFile };
   };
   try {
     return write(report, options?.reportFile ?? temporary(), options?.sarifFile);
   } catch (error) {
-    return write(withFault(error, report), temporary());
+    const findings = [...report.findings, badInput(asKeysetError(error))];
+    return write(makeReport(report.now, report.zones, findings, [], report.shard), temporary());
   }
 }
 
@@ -73,34 +71,24 @@ export async function runAction(): Promise<ExitStatus> {
   masks.addInputs(raw);
   const workspace = resolve(process.env.GITHUB_WORKSPACE ?? '');
   let options: Options | undefined;
-  let pullRequest: PullRequest | undefined;
-  let proposed: number | undefined;
-  const attempt = async (): Promise<Report> => {
+  let saved: Saved | undefined;
+  const attempt = async (): Promise<Ran> => {
     process.chdir(workspace);
-    pullRequest = currentPullRequest();
     options = parseOptions(raw);
-    const host: Host = {
+    return run(options, {
       workspace,
-      pullRequest,
+      save: (report) => (saved = save(report, options, workspace)).report,
       onSecret: (secret) => masks.add(secret),
       onProgress: progressLines(info),
-    };
-    if (!options.pullRequest) return run(options, host);
-    const { report, number } = await (await import('../forge/pull-request.ts')).runAndPropose(options, host);
-    proposed = number;
-    return report;
+    });
   };
-  const [saved, savedAs] = save(await attempt().catch(withFault), options, workspace);
-  const told = options?.issue ? await (await import('../forge/issue.ts')).updateIssue(saved, options) : saved;
-  const [report, reportFile] = told === saved ? [saved, savedAs] : save(told, options, workspace);
+  const ran = await attempt().catch((error: unknown): Ran => ({ report: reportOfFault(error) }));
+  const { report, path } = saved?.report === ran.report ? saved : save(ran.report, options, workspace);
   const exitStatus = exitStatusOf(report, options?.failOn ?? 'error');
-  const warnings = setOutputs(report, reportFile, masks, proposed);
+  const warnings = [...setOutputs(report, path, masks, ran.pullRequest), ran.warning ?? []].flat();
   info(formatText(report, exitStatus, painter(false), { mostZones: ZONES_IN_LOG }).trimEnd());
   const written = summary.addRaw(formatMarkdown(report, exitStatus, SUMMARY_BYTES)).write();
   await written.catch((error: unknown) => warnings.push(`The job summary was not written: ${causeOf(error)}`));
-  const refusal = options?.comment
-    ? await (await import('../forge/comment.ts')).updateComment(report, exitStatus, options, pullRequest)
-    : undefined;
-  annotate(report, refusal === undefined ? warnings : [...warnings, refusal], workspace);
+  annotate(report, warnings, workspace);
   return exitStatus;
 }

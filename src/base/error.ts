@@ -35,14 +35,24 @@ export function at<T>(place: Place, parse: () => T): T {
   }
 }
 
-/** Runs `work`, and returns a fault in the input in place of throwing it. Any other error is still thrown. */
+/** Lets any error fly on that is not a fault in the input. */
+export function asFault(error: unknown): KeysetError {
+  if (error instanceof KeysetError) return error;
+  throw error;
+}
+
+/** Runs `work`, and returns a fault in the input in place of throwing it. */
 export function orFault<T>(work: () => T): T | KeysetError {
   try {
     return work();
   } catch (error) {
-    if (error instanceof KeysetError) return error;
-    throw error;
+    return asFault(error);
   }
+}
+
+/** The fault in the input that stops `work`, if one does. */
+export function faultIn(work: () => unknown): KeysetError | undefined {
+  return orFault(() => void work());
 }
 
 /** An error that is no `KeysetError` is this tool's own fault, and is reported as that. */

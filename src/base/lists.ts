@@ -46,3 +46,8 @@ export function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as V;
 }
+
+/** For a list that is known not to be empty. */
+export function lastOf<T>(items: readonly T[]): T {
+  return items.at(-1) as T;
+}

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { createHash } from 'node:crypto';
 import { KeysetError } from './error.ts';
 import { LIMITS } from './limits.ts';
 import { mayBeSecret } from './secrets.ts';
@@ -94,4 +95,9 @@ export function itemsOf(text: string): string[] {
     .split(/[\r\n]+/)
     .map((line) => line.replace(/^\s*- |(^|\s)#( .*|$)|^\s*#.*/g, '').trim())
     .filter(Boolean);
+}
+
+/** A short name for a value, which changes when the value does. */
+export function digestOf(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
 }

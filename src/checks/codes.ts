@@ -158,3 +158,7 @@ export const ROLLOVER_NAMES = {
 export function isCode(text: string): text is Code {
   return Object.hasOwn(CODES, text);
 }
+
+/** The faults of merged files that a merge of the job's own pull request can end. */
+// prettier-ignore
+export const ENDED_BY_MERGE: Code[] = ['unsafe-change', 'future-break', 'change-needs-wait', 'rrsig-expired', 'rrsig-premature', 'rrsig-expiring', 'keyset-invalid', 'keyset-stale'];

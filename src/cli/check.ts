@@ -1,19 +1,15 @@
-import { asKeysetError, KeysetError } from '../base/error.ts';
-import { quoted } from '../base/text.ts';
-import { clock, toIso } from '../base/time.ts';
-import { badInput } from '../checks/finding.ts';
-import { currentPullRequest } from '../forge/event.ts';
-import { formatSarif, writeReportFiles } from '../run/deliver.ts';
-import { INPUT_NAMES, type InputName, type RawInputs } from '../config/inputs.ts';
-import { type Options, parseOptions } from '../config/options.ts';
-import { run } from '../run/run.ts';
+import { KeysetError } from '../base/error.ts';
 import { jsonPieces } from '../base/escape.ts';
-import type { Report } from '../report/model.ts';
-import { exitStatusOf, findingsWorstFirst, isBadInput, makeReport } from '../report/outcome.ts';
-import { formatText, painter } from '../report/text.ts';
-import { placeOf } from '../report/wording.ts';
-import { ROLES } from '../plan/rollover/moves.ts';
+import { quoted } from '../base/text.ts';
 import { Arguments, flag, flagsOf, formatUsage, HELP, rawInputsOf, type Usage } from '../config/flags.ts';
+import { INPUT_NAMES, type InputName, type RawInputs } from '../config/inputs.ts';
+import { parseOptions } from '../config/options.ts';
+import { ROLES } from '../plan/rollover/moves.ts';
+import { formatMarkdown } from '../report/markdown.ts';
+import { exitStatusOf, isBadInput } from '../report/outcome.ts';
+import { badInputLines, formatText, painter } from '../report/text.ts';
+import { run } from '../run/job.ts';
+import { formatSarif, writeReportFiles } from '../run/report-files.ts';
 import { print, printError, usesColour, warn, withProgress } from '../system/terminal.ts';
 
 const FORMATS = ['text', 'json', 'markdown', 'sarif'];
@@ -22,6 +18,7 @@ const SECRETS =
   'Secrets are never flags: set DNSSEC_PRIVATE_KEYS, PKCS11_PIN, TSIG_KEY and GITHUB_TOKEN in the environment.';
 const MERGE_INPUTS: InputName[] = [
   'fail-on',
+  'dry-run',
   'ignore',
   'report-file',
   'sarif-file',
@@ -30,36 +27,12 @@ const MERGE_INPUTS: InputName[] = [
   'github-token',
 ];
 
-/** Faults in the input go to stderr, whatever the format. */
-export function printBadInput(report: Report): void {
-  for (const { finding } of findingsWorstFirst(report)) {
-    if (isBadInput(finding)) printError([placeOf(finding), finding.message].filter(Boolean).join(': '));
-  }
-}
-
-async function runOrPropose(options: Options, takesNoStep: boolean): Promise<Report> {
-  if (!options.pullRequest) return withProgress((onProgress) => run(options, { onProgress, takesNoStep }));
-  const { runAndPropose } = await import('../forge/pull-request.ts');
-  const { report, number } = await withProgress((onProgress) => runAndPropose(options, { onProgress }));
-  if (number !== undefined) process.stderr.write(`Pull request ${number} is open.\n`);
-  return report;
-}
-
-/** A fault that stops the whole run belongs in the issue too. */
-async function runAndTell(options: Options, takesNoStep: boolean): Promise<Report> {
-  if (!options.issue) return runOrPropose(options, takesNoStep);
-  const report = await runOrPropose(options, takesNoStep).catch((error: unknown) =>
-    makeReport(toIso(clock()), [], [badInput(asKeysetError(error))]),
-  );
-  return (await import('../forge/issue.ts')).updateIssue(report, options);
-}
-
 async function runJob(
   words: string[],
   usage: Omit<Usage, 'flags'>,
   names: readonly InputName[],
   complete: (raw: RawInputs, operands: string[]) => RawInputs,
-  { takesNoStep = false } = {},
+  { isCheck = false } = {},
 ): Promise<number> {
   const flags = [...flagsOf(names), FORMAT, HELP];
   const args = new Arguments(words, flags);
@@ -68,17 +41,16 @@ async function runJob(
   if (!FORMATS.includes(format))
     throw new KeysetError(`${quoted(format)} is not a format. Use text, json, markdown or sarif.`);
   const options = parseOptions(complete(rawInputsOf(args, names), args.operands));
-  const report = await runAndTell(options, takesNoStep);
+  const { report, pullRequest, warning } = await withProgress((onProgress) => run(options, { onProgress, isCheck }));
+  if (pullRequest !== undefined) process.stderr.write(`Pull request ${pullRequest} is open.\n`);
   const exitStatus = exitStatusOf(report, options.failOn);
   if (format === 'json') for (const piece of jsonPieces(report)) print(piece);
   else if (format === 'sarif') print(formatSarif(report, options, undefined));
-  else if (format === 'markdown') print((await import('../report/markdown.ts')).formatMarkdown(report, exitStatus));
+  else if (format === 'markdown') print(formatMarkdown(report, exitStatus));
   else print(formatText(report, exitStatus, painter(usesColour()), { shown: (finding) => !isBadInput(finding) }));
-  printBadInput(report);
+  // Faults in the input go to stderr, whatever the format.
+  for (const line of badInputLines(report)) printError(line);
   writeReportFiles(report, options);
-  const warning = options.comment
-    ? await (await import('../forge/comment.ts')).updateComment(report, exitStatus, options, currentPullRequest())
-    : undefined;
   if (warning !== undefined) warn(warning);
   return exitStatus;
 }
@@ -94,7 +66,7 @@ export function check(words: string[]): Promise<number> {
     { synopsis: 'check [options] [ZONE...]', about, example: 'check --keys dns/keys --base main' },
     INPUT_NAMES,
     withZones,
-    { takesNoStep: true },
+    { isCheck: true },
   );
 }
 

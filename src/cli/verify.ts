@@ -6,11 +6,13 @@ import { isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { judgeSignedZone, judgeUnsignedZone } from '../checks/zone-file/signed-zone.ts';
 import { Arguments, flag, flagsOf, formatUsage, HELP } from '../config/flags.ts';
+import { parseOptions } from '../config/options.ts';
 import { tagsOf } from '../records/dnskey.ts';
 import { sectionsFrom, setsOf } from '../records/sections.ts';
 import { readKeysetFile } from '../repo/read.ts';
 import { kindOfFile, readSectionFile } from '../repo/section-store.ts';
 import { EXIT, exitStatusOf, findingsWorstFirst } from '../report/outcome.ts';
+import { run } from '../run/job.ts';
 import { print, printError, printLines, warn } from '../system/terminal.ts';
 import { type Tree, workingTree } from '../system/tree.ts';
 import { guessedZone } from '../zone/file-names.ts';
@@ -60,9 +62,8 @@ async function verifySections(tree: Tree, path: string, now: Time, keyTag: numbe
   const rrsigs = setsOf(due)[0]?.rrsigs ?? [];
   if (keyTag !== undefined)
     return verifyFile({ ...due, rrsigs, zone, dates: new Map(), wholeZone: false }, now, keyTag);
-  const [{ parseOptions }, { run }] = await Promise.all([import('../config/options.ts'), import('../run/run.ts')]);
   const options = parseOptions({ 'check-parent': 'false', horizon: '0', ignore: 'change-needs-wait', now: toIso(now) });
-  const report = await run({ ...options, keys: [path] }, { tree });
+  const { report } = await run({ ...options, keys: [path] }, { tree });
   const findings = findingsWorstFirst(report).flatMap(({ finding }) => (finding.severity === 'notice' ? [] : finding));
   findings.forEach(printFinding);
   return exitStatusOf(report, 'error') || printLines(report.zones.flatMap(({ keyTags }) => keyTags.map(String)));

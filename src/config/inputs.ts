@@ -80,6 +80,7 @@ const JUDGE = {
 
 // prettier-ignore
 const WRITE = {
+  'dry-run': input('flag', '', 'List what the run would do, with the same verdict and exit status, and do none of it.', 'false'),
   'output-dir': input('text', 'FOLDER', 'Write the keyset-, dsset-, cdsset- and skr- files here. Without it, none is written.'),
   'keyset-prefix': input('text', 'TEXT', "The start of a keyset file's name.", KEYSET_PREFIX),
   'file-names': input('text', 'STYLE', "How the files in output-dir are named: bind, with the zone's final dot, or portable, without it, so that Windows can check them out.", 'bind'),
@@ -125,13 +126,7 @@ export type RawInputs = Partial<Record<InputName, string | undefined>>;
 export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
 
 /** These mostly come from secrets, and a secret that does not exist arrives as an empty string. */
-export const SECRET_INPUTS: readonly InputName[] = [
-  'private-keys',
-  'pkcs11-uri',
-  'pkcs11-pin',
-  'softhsm-token',
-  'tsig-key',
-];
+export const SECRET_INPUTS = ['private-keys', 'pkcs11-uri', 'pkcs11-pin', 'softhsm-token', 'tsig-key'] as const;
 
 /** Their default in action.yml, which tells "not given" from "given and empty". */
 export const NOT_GIVEN = '(not given)';

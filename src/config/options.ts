@@ -1,70 +1,21 @@
-import { at, KeysetError } from '../base/error.ts';
-import { cleanText, itemsOf, quoted } from '../base/text.ts';
+import { KeysetError } from '../base/error.ts';
+import { itemsOf, quoted } from '../base/text.ts';
 import { clock, parseDuration, parseTime } from '../base/time.ts';
 import { isCode } from '../checks/codes.ts';
 import type { FailOn, Ignored } from '../checks/verdict.ts';
 import { parseDigestType } from '../crypto/digests.ts';
 import { Secrets } from '../custody/inputs.ts';
-import type { RolloverPolicy } from '../plan/rollover/moves.ts';
-import { type Name, parseZoneName } from '../records/name.ts';
+import type { DsRoute } from '../parent/send.ts';
+import type { Policy } from '../plan/facts.ts';
+import { parseZoneName } from '../records/name.ts';
 import { parsePort, parseResolver } from '../transport/addresses.ts';
-import { checkPrefix, type Naming, parseNaming } from '../zone/file-names.ts';
-import { type InputName, INPUTS, type RawInputs, SECRET_INPUTS } from './inputs.ts';
-import { type AskedName, parseAskedName } from './names.ts';
-import { parsePolicy } from './policy.ts';
-import { parseSubmission, type SubmitSettings } from './submission.ts';
+import { checkPrefix, parseNaming } from '../zone/file-names.ts';
+import { parseDsRoute } from './ds-route.ts';
+import type { RawInputs } from './inputs.ts';
+import { parseAskedName } from './names.ts';
+import { Reader } from './reader.ts';
+import { parseRolloverPolicy } from './rollover-policy.ts';
 import { parseItems, splitNames, type ZoneList } from './zone-names.ts';
-
-export interface Options {
-  zones: Name[];
-  /** The entries of `zone` that are no names. The others are still judged. */
-  badZones: KeysetError[];
-  zonesFiles: string[];
-  keys: string[];
-  secrets: Secrets;
-  /** The secrets that were named, and are empty. */
-  emptySecrets: InputName[];
-  digests: number[];
-  includeZsks: boolean;
-  checkParent: boolean;
-  parentDs: string | undefined;
-  probes: boolean;
-  names: AskedName[];
-  resolver: string | undefined;
-  rootHints: string[];
-  trustAnchors: string[];
-  port: number;
-  submission: SubmitSettings;
-  record: string | undefined;
-  replay: string | undefined;
-  outputDir: string | undefined;
-  prefix: string;
-  naming: Naming;
-  validity: number;
-  refresh: number;
-  ksr: string[];
-  ksrCover: number;
-  ksrLimit: number;
-  /** Undefined where the planner is off. */
-  policy: RolloverPolicy | undefined;
-  base: string | undefined;
-  horizon: number;
-  margin: number;
-  maxZoneTtl: number | undefined;
-  comment: boolean;
-  pullRequest: boolean;
-  issue: boolean;
-  failOn: FailOn;
-  ignore: Ignored[];
-  /** Still text, because an offset counts from a recording's time. */
-  now: string | undefined;
-  shard: { index: number; count: number } | undefined;
-  mergeReports: string[];
-  reportFile: string | undefined;
-  sarifFile: string | undefined;
-  /** For getds: every given key counts, whatever its dates. */
-  undated?: boolean;
-}
 
 function parseFlag(text: string): boolean {
   if (!/^(true|false)$/i.test(text)) throw new KeysetError(`${quoted(text)} is neither true nor false.`);
@@ -85,7 +36,7 @@ function parseIgnored(text: string): Ignored {
   return { code, zone: zone === undefined ? undefined : parseZoneName(zone) };
 }
 
-function parseShard(text: string): Options['shard'] {
+function parseShard(text: string): { index: number; count: number } {
   const [index = 0, count = 0] = /^(\d{1,4}) ?\/ ?(\d{1,4})$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index < 1 || index > count)
     throw new KeysetError(`${quoted(text)} is not a part. Write i/n, with i from 1 to n.`);
@@ -108,83 +59,107 @@ function parseZones(text: string): ZoneList {
   );
 }
 
-/** What goes to GitHub must be about the zone as it is. */
-function refuseUnattended({ pullRequest, issue, replay, now, outputDir, policy, mergeReports }: Options): void {
+/** The options that bear on a zone's plan. */
+function policyOf(read: Reader, dsRoute: DsRoute | undefined): Policy {
+  const validity = read.one('validity', parsePositive);
+  const refresh = read.maybe('refresh', parseDuration) ?? Math.floor(validity / 3);
+  if (refresh > validity) throw new KeysetError('It must not be longer than validity.', { file: 'refresh' });
+  const digests = read.names('digests', parseDigestType);
+  if (digests.length === 0) throw new KeysetError('It names no digest. Use SHA-256.', { file: 'digests' });
+  const waits = { horizon: read.one('horizon', parseDuration), margin: read.one('margin', parseDuration) };
+  return {
+    ...waits,
+    validity,
+    refresh,
+    digests,
+    includeZsks: read.one('include-zsks', parseFlag),
+    ksrCover: read.one('ksr-cover', parseDuration),
+    ksrLimit: read.one('ksr-limit', parsePositive),
+    maxZoneTtl: read.maybe('max-zone-ttl', parseDuration),
+    ignore: read.names('ignore', parseIgnored),
+    rollover: parseRolloverPolicy(read, waits),
+    sendsDs: dsRoute !== undefined,
+  };
+}
+
+// The type of the options is what this gives, so that each is named once.
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type
+function readOptions(read: Reader, secrets: Secrets) {
+  const { zones, faults } = parseZones(read.text('zone') ?? '');
+  const port = read.one('dns-port', parsePort);
+  const dsRoute = parseDsRoute(read, secrets, port);
+  const outputDir = read.text('output-dir');
+  const prefix = read.one('keyset-prefix', checkPrefix);
+  const naming = read.one('file-names', (value) => parseNaming(value, prefix));
+  const parentDs = read.text('parent-ds');
+  read.maybe('now', (value) => parseTime(value, clock()));
+  return {
+    zones: [...zones.keys()],
+    /** The entries of `zone` that are no names. The others are still judged. */
+    badZones: faults,
+    zonesFiles: read.lines('zones-file'),
+    shard: read.maybe('shard', parseShard),
+    keys: read.lines('keys'),
+    ksr: read.lines('ksr'),
+    base: read.text('base'),
+    secrets,
+    checkParent: read.one('check-parent', parseFlag),
+    parentDs,
+    probes: read.one('probes', parseFlag),
+    names: read.names('names', parseAskedName),
+    resolver: read.maybe('resolver', parseResolver),
+    rootHints: read.lines('root-hints'),
+    trustAnchors: read.lines('trust-anchor'),
+    port,
+    record: read.text('record'),
+    replay: read.text('replay'),
+    /** Still text, because an offset counts from a recording's time. */
+    now: read.text('now'),
+    policy: policyOf(read, dsRoute),
+    dryRun: read.one('dry-run', parseFlag),
+    outputDir,
+    prefix,
+    layout: outputDir === undefined ? undefined : { outputDir, prefix, naming, parentDs },
+    dsRoute,
+    comment: read.one('comment', parseFlag),
+    pullRequest: read.one('pull-request', parseFlag),
+    issue: read.one('issue', parseFlag),
+    failOn: read.one('fail-on', parseFailOn),
+    mergeReports: read.lines('merge-reports'),
+    reportFile: read.text('report-file'),
+    sarifFile: read.text('sarif-file'),
+  };
+}
+
+export type Options = ReturnType<typeof readOptions>;
+
+function refuseConflicts({
+  probes,
+  names,
+  pullRequest,
+  issue,
+  replay,
+  now,
+  outputDir,
+  policy,
+  mergeReports,
+}: Options): void {
+  if (!probes && names.length > 0)
+    throw new KeysetError('They are asked by the probes, which are off. Leave out one of the two.', { file: 'names' });
+  // What goes to GitHub must be about the zone as it is.
   const place = { file: pullRequest ? 'pull-request' : 'issue' };
   if ((pullRequest || issue) && replay !== undefined)
     throw new KeysetError('A replay does not show the zone as it is now. Leave out one of the two.', place);
   if (pullRequest && now !== undefined)
     throw new KeysetError('Files that are made for another time are not proposed. Leave out now.', place);
-  if (pullRequest && (mergeReports.length > 0 || (outputDir === undefined && !policy)))
+  if (pullRequest && (mergeReports.length > 0 || (outputDir === undefined && !policy.rollover)))
     throw new KeysetError('This run changes no file. Give output-dir or a lifetime, and no merge-reports.', place);
 }
 
 /** Checks every input before any work is done. An error names its input as its place. */
 export function parseOptions(raw: RawInputs): Options {
-  const text = (name: InputName): string | undefined => cleanText(raw[name] ?? '').trim() || INPUTS[name].default;
-  const one = <T>(name: InputName, parse: (value: string) => T): T => at({ file: name }, () => parse(text(name) ?? ''));
-  const maybe = <T>(name: InputName, parse: (value: string) => T): T | undefined =>
-    text(name) === undefined ? undefined : one(name, parse);
-  const lines = (name: InputName): string[] => itemsOf(text(name) ?? '');
-  const names = <T>(name: InputName, parse: (value: string) => T): T[] =>
-    one(name, (value) => [...new Set(splitNames(itemsOf(value).join(',').replace(/: +/g, ':')).map(parse))]);
-
   const secrets = new Secrets(raw);
-  const validity = one('validity', parsePositive);
-  const refresh = maybe('refresh', parseDuration) ?? Math.floor(validity / 3);
-  if (refresh > validity) throw new KeysetError('It must not be longer than validity.', { file: 'refresh' });
-  const digests = names('digests', parseDigestType);
-  if (digests.length === 0) throw new KeysetError('It names no digest. Use SHA-256.', { file: 'digests' });
-  const probes = one('probes', parseFlag);
-  const asked = names('names', parseAskedName);
-  if (!probes && asked.length > 0)
-    throw new KeysetError('They are asked by the probes, which are off. Leave out one of the two.', { file: 'names' });
-  maybe('now', (value) => parseTime(value, clock()));
-  const waits = { horizon: one('horizon', parseDuration), margin: one('margin', parseDuration) };
-  const { zones, faults } = parseZones(text('zone') ?? '');
-  const options: Options = {
-    zones: [...zones.keys()],
-    badZones: faults,
-    zonesFiles: lines('zones-file'),
-    keys: lines('keys'),
-    secrets,
-    emptySecrets: SECRET_INPUTS.filter((name) => raw[name]?.trim() === ''),
-    digests,
-    includeZsks: one('include-zsks', parseFlag),
-    checkParent: one('check-parent', parseFlag),
-    parentDs: text('parent-ds'),
-    probes,
-    names: asked,
-    resolver: maybe('resolver', parseResolver),
-    rootHints: lines('root-hints'),
-    trustAnchors: lines('trust-anchor'),
-    port: one('dns-port', parsePort),
-    submission: parseSubmission(raw, secrets, one('dns-port', parsePort)),
-    record: text('record'),
-    replay: text('replay'),
-    outputDir: text('output-dir'),
-    prefix: one('keyset-prefix', checkPrefix),
-    naming: one('file-names', (value) => parseNaming(value, text('keyset-prefix') ?? '')),
-    validity,
-    refresh,
-    ksr: lines('ksr'),
-    ksrCover: one('ksr-cover', parseDuration),
-    ksrLimit: one('ksr-limit', parsePositive),
-    base: text('base'),
-    ...waits,
-    policy: parsePolicy(maybe, waits),
-    maxZoneTtl: maybe('max-zone-ttl', parseDuration),
-    comment: one('comment', parseFlag),
-    pullRequest: one('pull-request', parseFlag),
-    issue: one('issue', parseFlag),
-    failOn: one('fail-on', parseFailOn),
-    ignore: names('ignore', parseIgnored),
-    now: text('now'),
-    shard: maybe('shard', parseShard),
-    mergeReports: lines('merge-reports'),
-    reportFile: text('report-file'),
-    sarifFile: text('sarif-file'),
-  };
-  refuseUnattended(options);
+  const options = readOptions(new Reader(raw), secrets);
+  refuseConflicts(options);
   return options;
 }

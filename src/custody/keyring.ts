@@ -2,11 +2,11 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { at, KeysetError, type Place } from '../base/error.ts';
+import { at, faultIn, KeysetError, type Place } from '../base/error.ts';
 import { cached } from '../base/lists.ts';
 import { isolate } from '../base/problems.ts';
 import { decodeText } from '../base/text.ts';
-import { type Algorithm, algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
+import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
 import type { KeyParameters } from '../crypto/key-algorithms.ts';
 import { keyPairId, type PublicKey } from '../crypto/public-key.ts';
 import type { Signer } from '../crypto/signer.ts';
@@ -75,13 +75,14 @@ export interface MadeKey {
 /** A key in a token has a signer, and no numbers. */
 type HeldKey = Pick<OpenedKey, 'signer'> & Partial<OpenedKey>;
 
-export function fitsNothing({ algorithm, publicKey }: PublicKey, place: Place): KeysetError {
+export function describeStray({ algorithm, publicKey }: PublicKey): string {
   const tag = (flags: number): number => makeDnskey('.', flags, algorithm, publicKey).keyTag;
   const key = `${describeAlgorithm(algorithm)}, tag ${tag(ZONE_KEY | SEP)} as a KSK or ${tag(ZONE_KEY)} as a ZSK`;
-  return new KeysetError(
-    `The private key (${key}) fits no DNSKEY in keys. Add its .key file, or remove the private key.`,
-    place,
-  );
+  return `The private key (${key}) fits no DNSKEY in keys.`;
+}
+
+export function fitsNothing(key: PublicKey, place: Place): KeysetError {
+  return new KeysetError(`${describeStray(key)} Add its .key file, or remove the private key.`, place);
 }
 
 /** The URI names a token, and no key in it. */
@@ -93,16 +94,6 @@ function isTokenOnly({ query }: Pkcs11Uri): boolean {
 function newLabel({ owner, flags }: KeyTemplate): string {
   const name = owner.toLowerCase().replace(/[^a-z0-9.-]/g, '_');
   return `${name.slice(0, 18).replace(/\.$/, '') || 'root'}-${flags & SEP ? 'ksk' : 'zsk'}-${randomBytes(8).toString('hex')}`;
-}
-
-async function testSignature(key: Dnskey, signer: Signer, algorithm: Algorithm): Promise<void> {
-  const data = randomBytes(32);
-  if (verifyBytes(key, data, await signer.sign(algorithm, data))) return;
-  throw new KeysetError(
-    `A test signature by the new key of ${key.owner} does not verify, so the key was not kept. Try another algorithm, or check the token.`,
-    undefined,
-    'verify',
-  );
 }
 
 export class Keyring {
@@ -252,18 +243,17 @@ export class Keyring {
     return held.signer;
   }
 
+  /** Signs random bytes, which are good for nothing else, and throws unless the signature verifies. */
+  async test(dnskey: Dnskey): Promise<void> {
+    const algorithm = algorithmOf(dnskey.algorithm);
+    const data = randomBytes(32);
+    if (algorithm && verifyBytes(dnskey, data, await this.signerOf(dnskey).sign(algorithm, data))) return;
+    throw new KeysetError(`A test signature by key ${dnskey.keyTag} does not verify.`, dnskey.place, 'verify');
+  }
+
   /** Why `make` would refuse any key for this folder. It makes no key, and touches no token. */
   whyNoKey(folder: string): KeysetError | undefined {
-    if (!this.#folderFaults.has(folder)) {
-      try {
-        this.#refuseFolder(folder);
-        this.#folderFaults.set(folder, undefined);
-      } catch (error) {
-        if (!(error instanceof KeysetError)) throw error;
-        this.#folderFaults.set(folder, error);
-      }
-    }
-    return this.#folderFaults.get(folder);
+    return cached(this.#folderFaults, folder, () => faultIn(() => this.#refuseFolder(folder)));
   }
 
   #refuseFolder(folder: string): void {
@@ -306,7 +296,8 @@ export class Keyring {
     const { pair, signer, discard } = await makeKey(template, parameters, taken, inToken);
     try {
       if (!signer) throw new Error('a new key without a signer');
-      await testSignature(pair.key, signer, algorithm);
+      this.#hold({ signer });
+      await this.test(pair.key);
       // A rule of git's may go by the zone's name, which `whyNoKey` does not know.
       const suffix = inToken ? '.private' : ENCRYPTED_SUFFIX;
       refuseIgnoredHalf(pair.path, suffix);
@@ -314,7 +305,6 @@ export class Keyring {
       const text = pair.half.text({});
       const half = inToken ? { text, mode: PRIVATE_MODE } : { text: await encrypt(text, this.#sources.recipients) };
       const publicFiles = filesOf({ ...pair, notes: withRolloverNote([], note), half: undefined });
-      this.#hold({ signer });
       const dnskey = { ...pair.key, place: { file: `${pair.path}.key` } };
       return { dnskey, files: [{ path: pair.path + suffix, ...half }, ...publicFiles], discard };
     } catch (error) {

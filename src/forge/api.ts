@@ -7,7 +7,8 @@ import type { ForgeAccess } from './access.ts';
 
 /** GitHub takes 65,536 characters in a comment, an issue or a pull request. */
 export const BODY_BYTES = 65000;
-export const ACTIONS_BOT = 'github-actions[bot]';
+const ACTIONS_BOT = 'github-actions[bot]';
+export const COMMITTER = { name: ACTIONS_BOT, email: `41898282+${ACTIONS_BOT}@users.noreply.github.com` };
 const MOST_PAGES = 100;
 const ATTEMPTS = 3;
 /** In seconds. A longer wait is left to the next run. */
@@ -129,10 +130,10 @@ export class Api {
     throw new KeysetError("The answer is not one of GitHub's API. Check GITHUB_API_URL and the proxy.");
   }
 
-  /** `path` is below the repository's URL. */
-  async write<T>(method: 'POST' | 'PATCH', path: string, body: object): Promise<T> {
+  /** `path` is below the repository's URL. Gives the number of an issue or a pull request that it makes. */
+  async write(method: 'POST' | 'PATCH', path: string, body: object): Promise<number | undefined> {
     const response = await this.send(method, this.urlOf(path), body);
-    return (method === 'POST' ? this.read(response, false) : undefined) as T;
+    return method === 'POST' ? (this.read(response, false) as { number?: number }).number : undefined;
   }
 
   /** Every page, or only the first. A list that is cut short is an error, since what is sought would be made twice. */

@@ -1,4 +1,3 @@
-import { isReviewEvent, type PullRequest } from '../run/host.ts';
 import { parseJson, readText } from '../system/files.ts';
 
 interface Event {
@@ -23,4 +22,17 @@ export function currentPullRequest(): PullRequest | undefined {
     head: commitId(event.pull_request?.head?.sha ?? event.merge_group?.head_sha),
     target: name === 'pull_request_target',
   };
+}
+
+export interface PullRequest {
+  /** Undefined in a merge queue. */
+  number: number | undefined;
+  base: string | undefined;
+  head: string | undefined;
+  /** The event is pull_request_target, whose checkout is the base unless the workflow says otherwise. */
+  target: boolean;
+}
+
+export function isReviewEvent(name = ''): boolean {
+  return /^(pull_request|merge_group)/.test(name);
 }

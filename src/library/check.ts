@@ -1,7 +1,7 @@
-import { writeReportFiles } from '../run/deliver.ts';
+import { writeReportFiles } from '../run/report-files.ts';
 import { INPUT_NAMES, type RawInputs } from '../config/inputs.ts';
 import { parseOptions } from '../config/options.ts';
-import { run } from '../run/run.ts';
+import { run } from '../run/job.ts';
 import type { Report } from '../report/model.ts';
 import { exitStatusOf } from '../report/outcome.ts';
 import { timeOf } from './moment.ts';
@@ -35,6 +35,7 @@ export interface CheckOptions {
   dnsPort?: number;
   record?: string;
   replay?: string;
+  dryRun?: boolean;
   outputDir?: string;
   keysetPrefix?: string;
   validity?: Duration;
@@ -72,9 +73,8 @@ const INPUT_OF = new Map(
   ),
 );
 
-/** Runs the Action's job. A fault in `keys` is a `bad-input` finding in the report; one in another option throws a KeysetError. */
-export async function check(options: CheckOptions): Promise<Report> {
-  refuseUnknown(options, [...INPUT_OF.keys()], 'check');
+async function runWith(options: CheckOptions, method: string): Promise<Report> {
+  refuseUnknown(options, [...INPUT_OF.keys()], method);
   const raw: RawInputs = {};
   for (const [key, value] of Object.entries(options) as [string, CheckOptions[keyof CheckOptions]][]) {
     const name = INPUT_OF.get(key);
@@ -82,9 +82,19 @@ export async function check(options: CheckOptions): Promise<Report> {
       raw[name] = value instanceof Date ? String(timeOf(value)).padStart(10, '0') : [value].flat().join('\n');
   }
   const parsed = parseOptions(raw);
-  const report = await run(parsed);
+  const { report } = await run(parsed);
   writeReportFiles(report, parsed);
   return report;
+}
+
+/** Runs the Action's job. A fault in `keys` is a `bad-input` finding in the report; one in another option throws a KeysetError. */
+export function check(options: CheckOptions): Promise<Report> {
+  return runWith(options, 'check');
+}
+
+/** As `check`, but it never acts. Each zone's `planned` lists what `check` would do. */
+export function plan(options: CheckOptions): Promise<Report> {
+  return runWith({ ...options, dryRun: true }, 'plan');
 }
 
 /** The CLI's exit status for a report: 0 passed, 1 findings, 2 bad input, 3 could not tell. */

@@ -1,8 +1,9 @@
 // What ds-command is given, and what is told of its failure.
 import { quoted } from '../base/text.ts';
 import { formatDuration } from '../base/time.ts';
+import type { DsEntry, DsRequest } from '../plan/effects.ts';
 import type { Ended } from '../system/command.ts';
-import type { DsEntry, DsRequest, Fault } from './request.ts';
+import type { Fault } from './fault.ts';
 
 const TAIL_LINES = 3;
 const TAIL_LENGTH = 300;

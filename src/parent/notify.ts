@@ -1,25 +1,21 @@
 // RFC 9859: finds where a parent wants to hear of new CDS records, and tells it.
 import { KeysetError } from '../base/error.ts';
 import { listed } from '../base/lists.ts';
+import { isStop, type Stop } from '../dns/observation.ts';
+import { addressesOf, type LookUp } from '../dns/walk/lookup.ts';
+import type { Endpoint } from '../plan/effects.ts';
 import { FLAG, OPCODE, RCODE, rcodeName } from '../records/message.ts';
 import { labelsOf, type Name, nameToWire, readName, ROOT } from '../records/name.ts';
 import { TYPE } from '../records/types.ts';
 import { isFailure } from '../transport/exchange.ts';
 import { UdpChannel } from '../transport/udp.ts';
-import { isStop, type Stop } from '../dns/observation.ts';
-import { addressesOf, type LookUp } from '../dns/walk/lookup.ts';
 import { encodeMessage } from './encode.ts';
-import type { Fault } from './request.ts';
+import type { Fault } from './fault.ts';
 
 const DSYNC = 66;
 const SCHEME_NOTIFY = 1;
 const TARGET_OFFSET = 5;
 const MOST_ADDRESSES = 4;
-
-export interface Endpoint {
-  target: Name;
-  port: number;
-}
 
 /** §4.1: `_dsync` after the first label, then just below the parent, then with nothing before it. */
 function lookupNames(zone: Name, parent: Name): Name[] {

@@ -3,6 +3,7 @@ import { randomInt } from 'node:crypto';
 import { listed } from '../base/lists.ts';
 import { clock, HOUR } from '../base/time.ts';
 import type { TsigKey } from '../crypto/signer.ts';
+import type { DsRequest } from '../plan/effects.ts';
 import type { Ds } from '../records/ds.ts';
 import { OPCODE, RCODE, rcodeName } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
@@ -10,7 +11,7 @@ import { TYPE } from '../records/types.ts';
 import { type Failure, isFailure } from '../transport/exchange.ts';
 import { sendOverTcp } from '../transport/tcp.ts';
 import { CLASS, type Entry, NO_DATA } from './encode.ts';
-import type { DsRequest, Fault } from './request.ts';
+import type { Fault } from './fault.ts';
 import { type Checked, checkReply, signMessage } from './tsig.ts';
 
 /** Short, so that a first DS that turns out wrong can be taken back soon. */

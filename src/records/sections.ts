@@ -1,12 +1,11 @@
 // A key signing request (KSR) or its signed response (SKR): zone text in sections, each in force until the next.
 import type { Place } from '../base/error.ts';
-import { asLines } from '../base/text.ts';
-import { type Time, toIso, toTimestamp } from '../base/time.ts';
-import { among, type Dnskey, formatDnskey, toDnskey } from './dnskey.ts';
-import { type Ds, formatDs, toDs } from './ds.ts';
+import { type Time, toIso } from '../base/time.ts';
+import { among, type Dnskey } from './dnskey.ts';
+import type { Ds } from './ds.ts';
 import type { Name } from './name.ts';
-import { formatRrsig, type KeysetRecords, type Rrsig } from './rrsig.ts';
-import { type ResourceRecord, TYPE } from './types.ts';
+import type { KeysetRecords, Rrsig } from './rrsig.ts';
+import type { ResourceRecord } from './types.ts';
 
 export interface Section extends KeysetRecords {
   time: Time;
@@ -48,20 +47,4 @@ export function setsOf({ keys, cdnskey, cds, rrsigs }: Section): { records: Reso
   return [keys, cdnskey, cds]
     .filter(({ length }) => length > 0)
     .map((records) => ({ records, rrsigs: rrsigs.filter(({ typeCovered }) => typeCovered === records[0]?.type) }));
-}
-
-/** Formats a response, but for its closing line. BIND takes no other comment, and no record of several lines. */
-export function formatSections(sections: readonly Section[], dialect: SectionFile['dialect']): string {
-  const format = (record: ResourceRecord): string =>
-    record.type === TYPE.CDS ? formatDs(toDs(record), record.ttl) : formatDnskey(toDnskey(record));
-  return asLines(
-    sections.flatMap((section) => [
-      `;; SignedKeyResponse 1.0 ${dialect === 'bind' ? toTimestamp(section.time) : section.time} (${toIso(section.time)})`,
-      ...setsOf(section).flatMap(({ records, rrsigs }) => [...records.map(format), ...rrsigs.map(formatRrsig)]),
-    ]),
-  );
-}
-
-export function closingLine(now: Time): string {
-  return `;; SignedKeyResponse 1.0 generated at ${toIso(now)} by dnssec-keyset\n`;
 }

@@ -1,5 +1,7 @@
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { compareText } from '../base/lists.ts';
+import { isTemporary } from '../system/leftovers.ts';
 import type { Tree } from '../system/tree.ts';
 
 export interface FoundFile {
@@ -16,7 +18,7 @@ export interface Choice {
 
 function* walk(tree: Tree, folder: string, depth: number): Generator<[path: string, kind: string]> {
   for (const [name, listed] of [...tree.list(folder)].sort(([a], [b]) => compareText(a, b))) {
-    if (name === '.git' || name === 'node_modules') continue;
+    if (name === '.git' || name === 'node_modules' || isTemporary(name)) continue;
     // As in a shell, a link to a folder is followed except by **, where it could loop.
     const kind = depth > 1 && depth < Infinity ? (tree.kind(join(folder, name)) ?? listed) : listed;
     yield [join(folder, name), kind];
@@ -59,4 +61,9 @@ export async function findFiles(tree: Tree, pattern: string, choice: Choice): Pr
         ? await expandGlob(tree, pattern, choice)
         : [];
   return paths.map((path) => ({ path, named: false }));
+}
+
+/** The part of a pattern that is a plain path. */
+export function beforeGlob(pattern: string): string {
+  return /[*?[{]/.test(pattern) && !existsSync(pattern) ? beforeGlob(dirname(pattern)) : pattern;
 }

@@ -1,19 +1,20 @@
 // The git repository that the keys are in.
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { join, posix, relative, resolve, sep } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { cached } from '../base/lists.ts';
 import { quoted } from '../base/text.ts';
 import { chunksOf, refuseLarge } from '../system/files.ts';
 import { checkoutAround, nearestFolder, runGit } from '../system/git.ts';
-import { type Kind, realPath, type Tree } from '../system/tree.ts';
+import type { RunOptions } from '../system/processes.ts';
+import { entryPath, type Kind, realPath, type Tree } from '../system/tree.ts';
 
 const LINK_MODE = '120000';
 
 const BASE = { file: 'base' };
 
-const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
+const QUIETLY = ['--quiet', '--no-tags', '--no-recurse-submodules'];
 
 const WHOLE_DIFF = ['diff', '--no-renames', '--no-ext-diff', '--no-textconv', '--ignore-submodules'];
 
@@ -25,6 +26,7 @@ const OBJECTS_AT_ONCE = 64;
 
 export class Repository {
   private gap: KeysetError | undefined;
+  private readonly here = realPath(resolve());
 
   private constructor(readonly top: string) {}
 
@@ -49,14 +51,16 @@ export class Repository {
   }
 
   private run(args: readonly string[], input?: string): Buffer | undefined {
-    const { status, stdout } = runGit(this.top, args, input);
+    const { status, stdout } = runGit(this.top, args, { input });
     return status === 0 ? stdout : undefined;
   }
 
-  private must(args: readonly string[]): string {
-    const output = this.run(args);
-    if (!output) throw new KeysetError(`git ${args[0] ?? ''} failed. Check that the checkout is whole.`, BASE);
-    return output.toString();
+  must(args: readonly string[], options?: RunOptions): string {
+    const { status, stdout } = runGit(this.top, args, options);
+    if (status === 0) return stdout.toString();
+    throw new KeysetError(
+      `git ${args.find((word) => !word.startsWith('-')) ?? ''} failed. Check that the checkout is whole.`,
+    );
   }
 
   /** Undefined if git fails. */
@@ -68,20 +72,27 @@ export class Repository {
     return this.text('rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`);
   }
 
-  /** A shallow checkout hides HEAD^1, but the commit itself still names its parents. */
-  parentsOfHead(): string[] {
-    const header = this.text('cat-file', 'commit', 'HEAD')?.split('\n\n')[0] ?? '';
-    return [...header.matchAll(/^parent ([0-9a-f]+)$/gm)].map(([, id = '']) => id);
+  /** A shallow checkout hides a commit's parents, but the commit itself still names them. */
+  readCommit(revision: string): { parents: string[]; committer: string; message: string } {
+    const [header = '', ...message] = this.text('cat-file', 'commit', revision)?.split('\n\n') ?? [];
+    return {
+      parents: [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent),
+      committer: /^committer (.*>)/m.exec(header)?.[1] ?? '',
+      message: message.join('\n\n'),
+    };
   }
 
   private isShallow(): boolean {
     return this.text('rev-parse', '--is-shallow-repository') === 'true';
   }
 
+  /** --depth would make a whole clone shallow. */
+  fetchFlags(depth: number): string[] {
+    return [...QUIETLY, ...(this.isShallow() ? [`--depth=${depth}`] : [])];
+  }
+
   fetch(revision: string): string | undefined {
-    // --depth would make a whole clone shallow.
-    const depth = this.isShallow() ? ['--depth=1'] : [];
-    return this.run([...FETCH, ...depth, '--', 'origin', revision]) && this.commit('FETCH_HEAD');
+    return this.run(['fetch', ...this.fetchFlags(1), '--', 'origin', revision]) && this.commit('FETCH_HEAD');
   }
 
   /** Undefined while the history that is cut off could hold a later one. */
@@ -94,25 +105,29 @@ export class Repository {
 
   /** Where HEAD left the history of `commit`. Fetches what that takes, with `head` as origin's name for HEAD. */
   mergeBase(commit: string, head: string): string | undefined {
-    let found = this.parentsOfHead().includes(commit) ? commit : this.knownMergeBase(commit);
+    let found = this.readCommit('HEAD').parents.includes(commit) ? commit : this.knownMergeBase(commit);
     for (const depth of DEEPER) {
-      if (found !== undefined || !this.run([...FETCH, depth, '--', 'origin', commit, head])) break;
+      if (found !== undefined || !this.run(['fetch', ...QUIETLY, depth, '--', 'origin', commit, head])) break;
       found = this.knownMergeBase(commit);
     }
     return found;
   }
 
-  /** Gives a function from git's name of a file to its path from the working folder. */
-  private fromHere(): (name: string) => string {
-    const here = realPath(resolve());
-    return (name) => relative(here, join(this.top, name));
+  /** The name that git has for a path. */
+  nameOf(path: string): string {
+    return relative(this.top, entryPath(path)).split(sep).join('/');
+  }
+
+  /** The path, from the working folder, for a name of git's. */
+  pathOf(name: string): string {
+    return relative(this.here, join(this.top, name));
   }
 
   private namesIn(diff: readonly string[], commit: string): string[] {
     return this.must([...diff, '--name-only', '-z', commit, '--'])
       .split('\0')
       .filter(Boolean)
-      .map(this.fromHere());
+      .map((name) => this.pathOf(name));
   }
 
   /** The tracked files that were added or edited since `commit`, as paths from the working folder. */
@@ -127,9 +142,8 @@ export class Repository {
   /** The files that HEAD adds or edits since `commit` and the working tree lacks, as a sparse checkout does. */
   *changedOffDisk(commit: string): Generator<[path: string, bytes: Buffer]> {
     const raw = this.must([...DIFF, '--raw', '--no-abbrev', '-z', commit, 'HEAD', '--']);
-    const pathOf = this.fromHere();
     const files = [...raw.matchAll(/:\d+ (\d+) \w+ (\w+) \w+\0([^\0]+)\0/g)]
-      .map(([, mode = '', id = '', name = '']) => ({ mode, id, path: pathOf(name) }))
+      .map(([, mode = '', id = '', name = '']) => ({ mode, id, path: this.pathOf(name) }))
       .filter(({ mode, path }) => mode.startsWith('100') && !existsSync(path));
     // To count lines, a partial clone fetches all that it lacks at once. cat-file would fetch file by file.
     if (files.length > 1) this.run([...DIFF, '--shortstat', commit, 'HEAD', '--']);
@@ -188,9 +202,8 @@ export class Repository {
       );
       if (type === 'blob') objects.set(path, mode === LINK_MODE && !/[\r\n]/.test(path) ? `${commit}:${path}` : id);
     }
-    const inside = (real: string): string => relative(this.top, real).split(sep).join('/') || '.';
-    const folderName = (path: string): string => inside(realPath(resolve(path)));
-    const fileName = (path: string): string => inside(join(realPath(dirname(resolve(path))), basename(path)));
+    const folderName = (path: string): string => this.nameOf(realPath(resolve(path))) || '.';
+    const fileName = (path: string): string => this.nameOf(path);
     const contents = new Map<string, Buffer | undefined>();
     const prefetch = (paths: readonly string[]): void => {
       const names = paths.map(fileName).filter((name) => objects.has(name) && !contents.has(name));

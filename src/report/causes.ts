@@ -1,5 +1,5 @@
 // Which finding follows from which. People are shown a cause once, with its remedy, and the rest beneath it.
-import { type Code, UNKNOWN_CODES } from '../checks/codes.ts';
+import { type Code, ENDED_BY_MERGE, UNKNOWN_CODES } from '../checks/codes.ts';
 import { severityRank, splitRemedy } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { SEP } from '../records/dnskey.ts';
@@ -72,8 +72,6 @@ const SPOILT: Code[] = ['rrsig-invalid', 'rrsig-no-key', 'rrsig-missing'];
 const STEPS: Code[] = ['unsafe-change', 'future-break', 'change-needs-wait'];
 const WAITS: Code[] = ['rollover', 'rollover-overdue'];
 const BROKEN: Code[] = ['ds-mismatch', 'chain-bogus', 'ds-bogus', 'ds-absence-unproven', 'no-active-zsk'];
-/** The faults of merged files that the job's own pull request can repair. */
-export const MENDED_BY_MERGE: Code[] = [...STEPS, ...UNTIMELY, 'rrsig-expiring', 'keyset-invalid', 'keyset-stale'];
 
 /** A row belongs here only if the cause's remedy is safe to follow without the other's. The first that applies counts. */
 // prettier-ignore
@@ -108,7 +106,7 @@ const RULES: Rule[] = [
 
   { causes: ['bad-input'], effects: ['ds-absent', 'no-signing-key'], when: [awaitsFirstKeys] },
   { causes: ['unsafe-change'], effects: WAITS, when: [isFatal] },
-  { causes: ['pull-request-stalled'], effects: MENDED_BY_MERGE, when: [sameRemedy] },
+  { causes: ['pull-request-stalled'], effects: ENDED_BY_MERGE, when: [sameRemedy] },
   { causes: ['ds-missing'], effects: ['rollover'], when: [sameKey] },
   { causes: ['ds-request-failed'], effects: WAITS, when: [isFatal, aboutKsk] },
   { causes: WAITS, effects: ['keys-differ'], when: [sameKey] },

@@ -1,7 +1,7 @@
 import { KeysetError } from '../base/error.ts';
 import { groupBy, listed } from '../base/lists.ts';
 import { isCode, ROLLOVER_NAMES } from '../checks/codes.ts';
-import { type Ignored, SEVERITIES, STATUSES } from '../checks/verdict.ts';
+import { type Finding, type Ignored, SEVERITIES, STATUSES } from '../checks/verdict.ts';
 import { type Report, REPORT_VERSION } from './model.ts';
 import { makeReport } from './outcome.ts';
 
@@ -33,6 +33,7 @@ const texts = listOf(text);
 const dsLines = listOf((line) => typeof line === 'string' && /^\S+ IN C?DS \d+ \d+ \d+ [0-9A-F]+$/.test(line));
 const place = { file: optional(text), line: optional(integer) };
 const key = { keyTag: integer, flags: integer };
+const effect = { effect: text, description: text, files: texts };
 const findings = listOf(
   object({
     code: (code) => typeof code === 'string' && isCode(code),
@@ -60,6 +61,8 @@ const zone = object({
   missingDs: dsLines,
   orphanDs: dsLines,
   files: texts,
+  planned: optional(listOf(object(effect))),
+  withheld: optional(listOf(object({ ...effect, code: text, message: text }))),
   keyTags: listOf(integer),
   changes: listOf(object({ ...key, change: text, detail: text })),
   rollover: optional(
@@ -81,12 +84,12 @@ const report = object({
   shard: optional(object({ index: integer, count: integer, zones: text })),
 });
 
-export interface Part {
+export interface ReportPart {
   file: string;
   report: Report;
 }
 
-export function toPart(value: unknown, file: string): Part {
+export function toPart(value: unknown, file: string): ReportPart {
   if (report(value)) return { file, report: value as Report };
   const later = isObject(value) && typeof value.version === 'number' && value.version > REPORT_VERSION;
   throw new KeysetError(
@@ -103,7 +106,7 @@ function refuseRepeats<T>(items: readonly (T & { file: string })[], name: (item:
   }
 }
 
-function checkComplete(parts: readonly Part[]): void {
+function checkComplete(parts: readonly ReportPart[]): void {
   const shard = parts.find((part) => part.report.shard)?.report.shard;
   if (!shard) return;
   // A part that failed on its input before it had a list of zones says so in its findings.
@@ -129,7 +132,11 @@ function checkComplete(parts: readonly Part[]): void {
 }
 
 /** The report that one whole run would have given. */
-export function mergeReports(parts: readonly Part[], ignore: readonly Ignored[]): Report {
+export function mergeReports(
+  parts: readonly ReportPart[],
+  ignore: readonly Ignored[],
+  remarks: readonly Finding[],
+): Report {
   checkComplete(parts);
   const zones = parts.flatMap((part) => part.report.zones.map((one) => ({ file: part.file, one })));
   refuseRepeats(zones, ({ one }) => one.zone);
@@ -137,7 +144,7 @@ export function mergeReports(parts: readonly Part[], ignore: readonly Ignored[])
   return makeReport(
     now,
     zones.map(({ one }) => one),
-    parts.flatMap((part) => part.report.findings),
+    [...parts.flatMap((part) => part.report.findings), ...remarks],
     ignore,
   );
 }

@@ -53,6 +53,18 @@ export interface RolloverReport {
   dsToRemove?: string[];
 }
 
+/** Something that a run would do. */
+export interface PlannedEffect {
+  /** A row of the gate, such as MakeKey or WriteKeyset. */
+  effect: string;
+  description: string;
+  /** Those that it writes or removes, as far as their names are known beforehand. */
+  files: string[];
+}
+
+/** Something that was due and is not done, with the code and the message of the finding that stops it. */
+export type WithheldEffect = PlannedEffect & Pick<Finding, 'code' | 'message'>;
+
 /** Records are lines of a zone file. */
 export interface ZoneReport {
   zone: string;
@@ -72,10 +84,14 @@ export interface ZoneReport {
   cds: string[];
   missingDs: string[];
   orphanDs: string[];
-  /** The keys whose signatures over the key set verified. */
+  /** The keys whose signatures over the key set verified, or whose private halves opened and sign it. */
   keyTags: number[];
   /** The files that this run wrote or removed. */
   files: string[];
+  /** In a dry run, what a real one would do. */
+  planned?: PlannedEffect[];
+  /** Absent where nothing was. */
+  withheld?: WithheldEffect[];
   changes: KeyChange[];
   schedule: KeySchedule[];
   /** Where rollovers are turned on. */
@@ -98,5 +114,7 @@ export interface Report {
   shard?: Shard;
   /** Those that belong to no one zone. */
   findings: Finding[];
+  /** In a dry run, what a real one would do at the forge. */
+  planned?: PlannedEffect[];
   zones: ZoneReport[];
 }

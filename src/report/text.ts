@@ -5,7 +5,7 @@ import type { Finding } from '../checks/verdict.ts';
 import { type Advice, adviceFor, adviceOf, isHealthy } from './advice.ts';
 import { FLEET_COLUMNS, fleetOrder, fleetRow, runRows } from './fleet.ts';
 import type { Report, ZoneReport } from './model.ts';
-import { EXIT, type ExitStatus, headline } from './outcome.ts';
+import { EXIT, type ExitStatus, findingsWorstFirst, headline, isBadInput } from './outcome.ts';
 import { timelineLines } from './timeline.ts';
 import { describeConsequence, KEY_COLUMNS, keyRows, listsOf, onlyInJson, placeOf } from './wording.ts';
 
@@ -113,4 +113,9 @@ export function formatText(
     paint(headline(report, exitStatus), exitStatus === EXIT.passed ? 'secure' : 'error'),
   ];
   return `${lines.join('\n')}\n`;
+}
+
+export function badInputLines(report: Report): string[] {
+  const faults = findingsWorstFirst(report).filter(({ finding }) => isBadInput(finding));
+  return faults.map(({ finding }) => [placeOf(finding), finding.message].filter(Boolean).join(': '));
 }

@@ -1,31 +1,33 @@
-import { toIso } from '../base/time.ts';
+import { type Time, toIso } from '../base/time.ts';
 import { worstFirst } from '../checks/finding.ts';
-import type { Judgement } from '../checks/judge.ts';
 import { isFor, keysWithoutDs, strayDs } from '../checks/parent/ds.ts';
-import type { Finding, KeyChange } from '../checks/verdict.ts';
+import type { Finding } from '../checks/verdict.ts';
 import { deriveDsSet } from '../crypto/digests.ts';
 import { keyBits } from '../crypto/public-key.ts';
-import { asRRset, type Dnskey, entryKeys, formatDnskey, hasKey, tagsOf, without } from '../records/dnskey.ts';
+import { earliestOf } from '../plan/deadline.ts';
+import type { Done } from '../plan/effects.ts';
+import type { ZoneFacts } from '../plan/facts.ts';
+import type { Plan } from '../plan/plan.ts';
+import { describeDue, describeMove } from '../plan/rollover/words.ts';
+import {
+  asRRset,
+  type Dnskey,
+  entryKeys,
+  formatDnskey,
+  hasKey,
+  isPlaceholder,
+  tagsOf,
+  without,
+} from '../records/dnskey.ts';
 import { type Ds, formatDs } from '../records/ds.ts';
 import { EVENTS, hasDates, type ZoneKey } from '../records/key-dates.ts';
 import type { Name } from '../records/name.ts';
 import type { Roles } from '../timeline/roles.ts';
-import type { KeySchedule, LiveKey, ZoneReport } from './model.ts';
+import { plannedEffects, withheldEffects } from './effects.ts';
+import type { KeySchedule, LiveKey, RolloverReport, ZoneReport } from './model.ts';
 
-export interface ZoneFacts extends Judgement {
-  zone: Name;
-  /** Undefined where it is not known. */
-  parentDs: Ds[] | undefined;
-  verified: Dnskey[];
-  cds: Ds[];
-  given: readonly ZoneKey[];
-  changes: KeyChange[];
-  files: string[];
-}
-
-export interface DsChoice {
-  digests: readonly number[];
-  includeZsks: boolean;
+function exists(key: Pick<Dnskey, 'keyTag'>): boolean {
+  return !isPlaceholder(key);
 }
 
 function lines(records: readonly Ds[]): string[] {
@@ -54,13 +56,43 @@ function keyIn({ signers, dataSigners }: Roles, key: Dnskey, parentDs: readonly 
   };
 }
 
-export function zoneReport(facts: ZoneFacts, { digests, includeZsks }: DsChoice): ZoneReport {
-  const { roles, seen, parentDs, intent } = facts;
-  const keys = ksksFirst(roles);
+function rolloverOf(
+  { waits, due, byHand }: NonNullable<Plan['rollover']>,
+  done: Done | undefined,
+  now: Time,
+): RolloverReport {
+  const steps = [...new Set(done?.steps)].map(({ move, made }) => describeMove(move, made, now));
+  const next = earliestOf([
+    ...waits.map(({ what, until }) => (what === 'due' || what === 'date' ? until : now)),
+    ...due.map(() => now),
+  ]);
+  const { add = [], remove = [] } = byHand ?? {};
   return {
-    zone: facts.zone,
-    status: facts.status,
-    liveStatus: facts.liveStatus,
+    steps: [...steps, ...(done?.sent ?? [])],
+    upcoming: [...new Set(waits.filter(({ what }) => what === 'due').map(describeDue))],
+    ...(next !== undefined && { nextStepAt: toIso(next) }),
+    dsToEnter: lines(add.map(({ ds }) => ds)),
+    ...(remove.length > 0 && { dsToRemove: lines(remove.map(({ ds }) => ds)) }),
+  };
+}
+
+/** Without `done`, it is a dry run's, which shows nothing of a key that was not made. `remarks` are about the input. */
+export function zoneReport(
+  { zone, policy }: ZoneFacts,
+  plan: Plan,
+  done: Done | undefined,
+  remarks: Finding[],
+  now: Time,
+): ZoneReport {
+  const { status, liveStatus, roles, seen, parentDs, intent, findings, changes } = plan.verdict;
+  const { digests, includeZsks } = policy;
+  const keys = ksksFirst(roles).filter(exists);
+  const lacking = parentDs ? without(keysWithoutDs(parentDs, roles), [...intent.outgoing, ...intent.early]) : [];
+  const withheld = withheldEffects(plan, now);
+  return {
+    zone,
+    status,
+    liveStatus,
     keys: keys.map((key) => ({
       ...keyIn(roles, key, parentDs),
       ...(hasKey(intent.outgoing, key) && { outgoing: true }),
@@ -68,31 +100,29 @@ export function zoneReport(facts: ZoneFacts, { digests, includeZsks }: DsChoice)
       ...key.place,
     })),
     ...(seen && { liveKeys: ksksFirst(seen).map((key) => keyIn(seen, key, parentDs)) }),
-    ds: lines(deriveDsSet(entryKeys(keys, roles.signers, includeZsks), digests)),
+    ds: lines(deriveDsSet(entryKeys(roles.keys, roles.signers, includeZsks).filter(exists), digests)),
     parentDs: lines(parentDs ?? []),
-    findings: worstFirst(facts.findings),
+    findings: worstFirst([...findings, ...remarks]),
     dnskey: keys.map(formatDnskey),
-    cds: lines(facts.cds),
-    missingDs: parentDs
-      ? lines(
-          deriveDsSet(without(keysWithoutDs(parentDs, roles), [...intent.outgoing, ...(intent.early ?? [])]), digests),
-        )
-      : [],
+    cds: lines(plan.cds),
+    missingDs: lines(deriveDsSet(lacking.filter(exists), digests)),
     // Where the keys were not seen, no DS is known to be an orphan.
-    orphanDs: facts.status === 'indeterminate' && keys.length === 0 ? [] : lines(strayDs(parentDs ?? [], keys, intent)),
-    keyTags: tagsOf(facts.verified),
-    files: facts.files,
-    changes: facts.changes,
-    schedule: facts.given.filter(({ timing }) => hasDates(timing)).map(scheduleOf),
+    orphanDs: status === 'indeterminate' && keys.length === 0 ? [] : lines(strayDs(parentDs ?? [], keys, intent)),
+    keyTags: tagsOf(plan.signers.filter(exists)),
+    files: done?.files ?? [],
+    ...(!done && { planned: plannedEffects(plan.effects, now) }),
+    ...(withheld.length > 0 && { withheld }),
+    changes: changes.filter(exists),
+    schedule: plan.keys.filter(({ dnskey, timing }) => exists(dnskey) && hasDates(timing)).map(scheduleOf),
+    ...(plan.rollover && { rollover: rolloverOf(plan.rollover, done, now) }),
   };
 }
 
 /** A zone whose input is at fault, so that nothing was judged. */
-export function unjudgedZone(zone: Name, findings: readonly Finding[]): ZoneReport {
-  const status = 'indeterminate';
+export function unjudgedZone(zone: Name, findings: readonly Finding[], isDryRun: boolean): ZoneReport {
   return {
     zone,
-    status,
+    status: 'indeterminate',
     liveStatus: 'unchecked',
     keys: [],
     ds: [],
@@ -104,6 +134,7 @@ export function unjudgedZone(zone: Name, findings: readonly Finding[]): ZoneRepo
     orphanDs: [],
     keyTags: [],
     files: [],
+    ...(isDryRun && { planned: [] }),
     changes: [],
     schedule: [],
   };

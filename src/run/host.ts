@@ -1,30 +1,18 @@
+import type { Report } from '../report/model.ts';
 import type { Tree } from '../system/tree.ts';
-import type { Unmerged } from './unmerged.ts';
-
-export interface PullRequest {
-  /** Undefined in a merge queue. */
-  number: number | undefined;
-  base: string | undefined;
-  head: string | undefined;
-  /** The event is pull_request_target, whose checkout is the base unless the workflow says otherwise. */
-  target: boolean;
-}
 
 /** What differs between the Action, the CLI and the library. */
 export interface Host {
   /** Set in the Action, where the files under it are a pull request's and are not trusted. */
   workspace?: string;
-  pullRequest?: PullRequest | undefined;
+  /** The command is `check`. */
+  isCheck?: boolean;
   /** Where the caller has already read a pipe, the tree that remembers it. */
   tree?: Tree;
-  /** Set where the job keeps a pull request of its own. */
-  unmerged?: Unmerged;
-  /** Rollovers are only judged, as in a pull request's run. */
-  takesNoStep?: boolean;
+  /** For getds: every given key counts, whatever its dates. */
+  undated?: boolean;
+  /** Saves the report before the forge hears of it, and gives it back with any fault in doing so. */
+  save?: (report: Report) => Report;
   onSecret?: (secret: string) => void;
   onProgress?: (done: number, total: number) => void;
-}
-
-export function isReviewEvent(name = ''): boolean {
-  return /^(pull_request|merge_group)/.test(name);
 }

@@ -3,14 +3,13 @@ import { KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { uniqueBy } from '../base/lists.ts';
 import { decodeText, quoted } from '../base/text.ts';
+import type { Options } from '../config/options.ts';
 import { findFiles } from '../repo/find-files.ts';
-import { mergeReports, toPart } from '../report/merge.ts';
-import type { Report } from '../report/model.ts';
+import { type ReportPart, toPart } from '../report/merge.ts';
 import { parseJson } from '../system/files.ts';
 import { workingTree } from '../system/tree.ts';
-import type { Options } from '../config/options.ts';
 
-export async function mergeFiles(options: Options, workspace: string | undefined): Promise<Report> {
+export async function readReports(options: Options, workspace: string | undefined): Promise<ReportPart[]> {
   const place = { file: 'merge-reports' };
   if (options.zones.length + options.zonesFiles.length + options.keys.length > 0 || options.shard) {
     throw new KeysetError('Merging checks nothing anew. Leave out zone, zones-file, keys and shard.', place);
@@ -24,8 +23,7 @@ export async function mergeFiles(options: Options, workspace: string | undefined
       throw new KeysetError(`${quoted(pattern)} matches no report, so a part is missing. Check the path.`, place);
     files.push(...found.map(({ path }) => path));
   }
-  const parts = uniqueBy(files, (file) => resolve(file)).map((file) =>
+  return uniqueBy(files, (file) => resolve(file)).map((file) =>
     toPart(parseJson(decodeText(Buffer.concat([...tree.read(file, LIMITS.jsonBytes)])), file), file),
   );
-  return mergeReports(parts, options.ignore);
 }

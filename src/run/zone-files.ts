@@ -3,36 +3,14 @@
 import { KeysetError } from '../base/error.ts';
 import type { Time } from '../base/time.ts';
 import { finding, isError } from '../checks/finding.ts';
-import type { Finding, Status } from '../checks/verdict.ts';
+import type { Finding } from '../checks/verdict.ts';
 import { judgeSignedZone, judgeUnsignedZone } from '../checks/zone-file/signed-zone.ts';
+import type { Copy, ZoneFiles } from '../plan/facts.ts';
 import type { Name } from '../records/name.ts';
-import type { ZoneData } from '../records/rrsig.ts';
 import { collectSooner } from '../system/heap.ts';
 import type { StoredFile, StoredZone } from '../zone/files.ts';
 import { dataOf } from '../zone/signed-data.ts';
-import type { Stores } from './load.ts';
-
-/** A signed zone beside the key files. */
-export interface Copy {
-  file: StoredFile;
-  data: ZoneData;
-}
-
-export interface ZoneFiles {
-  findings: Finding[];
-  /** A file that the keys came from does not verify. */
-  broken: boolean;
-  /** A signed zone beside the key files does not. */
-  brokenCopy: boolean;
-  given: ZoneData[];
-  base: ZoneData[];
-  copies: Record<'given' | 'base', Copy[]>;
-}
-
-/** Without a DS, resolvers get through whatever a file holds. */
-export function statusWith(status: Status, broken = false): Status {
-  return broken && status !== 'insecure' ? 'bogus' : status;
-}
+import type { Loaded } from './load.ts';
 
 /** A fault in the base's data leaves what its SOA shows: the change may be the one that mends it. */
 function readOfBase(files: readonly StoredFile[] = [], now: Time): Copy[] {
@@ -91,14 +69,13 @@ function judgeStripped(
 
 /** Only zones that have zone files get an entry. One that cannot be read gets its error. */
 export async function verifyZoneFiles(
-  zones: readonly Name[],
-  { store, base }: Stores,
+  { zones, store, base }: Loaded,
   now: Time,
 ): Promise<Map<Name, ZoneFiles | KeysetError>> {
   const results = new Map<Name, ZoneFiles | KeysetError>();
   for (const zone of zones) {
     const given = store?.zones.get(zone);
-    const before = base?.zones.get(zone);
+    const before = base?.store?.zones.get(zone);
     if (!given?.zoneFiles?.length && !before?.zoneFiles?.length) continue;
     // Only a second file can be read over the remains of another.
     if (results.size + (given?.zoneFiles?.length ?? 0) + (before?.zoneFiles?.length ?? 0) > 1) collectSooner();

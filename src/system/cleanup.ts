@@ -41,7 +41,8 @@ export interface PrivateFolder {
 /** Of mode 0700. After a SIGKILL the next run removes it, or the runner, which empties RUNNER_TEMP after the job. */
 export function makePrivateFolder(): PrivateFolder {
   const parent = process.env.RUNNER_TEMP || tmpdir();
-  removeAbandoned(parent, 'folder');
+  // A private folder lasts as long as its run, so its age says nothing.
+  removeAbandoned(parent, false);
   const path = temporaryIn(parent);
   mkdirSync(path, { mode: 0o700 });
   return { path, remove: onEveryPathOut(() => rmSync(path, { recursive: true, force: true })) };

@@ -1,11 +1,11 @@
 import type { SpawnSyncReturns } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { runProgram } from './processes.ts';
+import { bareEnvironment, type RunOptions, runProgram } from './processes.ts';
 import { isInside, realPath } from './tree.ts';
 
 /** What git needs to find its settings and its remote. The SSH command of actions/checkout names RUNNER_TEMP. */
-export const GIT_ENVIRONMENT =
+const GIT_ENVIRONMENT =
   /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|RUNNER_TEMP|(HTTPS?|ALL|NO)_PROXY)$/i;
 
 export function checkoutAround(folder: string): string | undefined {
@@ -22,7 +22,7 @@ export function isUnderGit(folder: string): boolean {
  * In a container job another user owns the workspace, and git refuses it. The job made that checkout itself, so it is
  * trusted. No other is, since a repository's settings can run programs. Every call of git in `folder` takes these flags.
  */
-export function trustFlags(folder: string): string[] {
+function trustFlags(folder: string): string[] {
   const top = checkoutAround(realPath(resolve(folder)));
   const workspace = process.env.GITHUB_WORKSPACE;
   if (top === undefined || !workspace || !isInside(top, realPath(resolve(workspace)))) return [];
@@ -30,8 +30,25 @@ export function trustFlags(folder: string): string[] {
   return ['-c', `safe.directory=${top}`, `--git-dir=${join(top, '.git')}`, `--work-tree=${top}`];
 }
 
-export function runGit(folder: string, args: readonly string[], input?: string): SpawnSyncReturns<Buffer> {
-  return runProgram('git', [...trustFlags(folder), ...args], { cwd: folder, input, environment: GIT_ENVIRONMENT });
+/** git runs no hook of the repository's, and does not touch the index merely to refresh it. */
+export function gitFlags(folder: string): string[] {
+  return [...trustFlags(folder), '-c', 'core.hooksPath=/dev/null', '--no-optional-locks'];
+}
+
+export function gitEnvironment(): Record<string, string> {
+  return { ...bareEnvironment(GIT_ENVIRONMENT), GIT_TERMINAL_PROMPT: '0' };
+}
+
+export function runGit(
+  folder: string,
+  args: readonly string[],
+  { input, env }: RunOptions = {},
+): SpawnSyncReturns<Buffer> {
+  return runProgram('git', [...gitFlags(folder), ...args], {
+    cwd: folder,
+    input,
+    env: { ...gitEnvironment(), ...env },
+  });
 }
 
 export function nearestFolder(path: string): string {
@@ -43,7 +60,7 @@ export function nearestFolder(path: string): string {
 /** Those of `paths` that git ignores. They are real paths in one folder. Undefined if git does not say. */
 export function ignoredByGit(paths: readonly string[]): string[] | undefined {
   const folder = nearestFolder(dirname(paths[0] ?? '.'));
-  const { status, stdout } = runGit(folder, ['check-ignore', '--stdin', '-z'], paths.join('\0'));
+  const { status, stdout } = runGit(folder, ['check-ignore', '--stdin', '-z'], { input: paths.join('\0') });
   return status === 0 || status === 1 ? stdout.toString().split('\0').filter(Boolean) : undefined;
 }
 

@@ -1,15 +1,18 @@
-// Temporary files and folders carry their maker in their name, so that a later run can remove what a killed one left.
+// Temporary folders and locks carry their maker in their name, so that a later run can remove what a killed one left.
 import { createHash, randomBytes } from 'node:crypto';
 import { lstatSync, readdirSync, readlinkSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { Kind } from './tree.ts';
 
-/** The second form is that of earlier versions. */
-const TEMPORARY = /^\.dnssec-keyset-([0-9a-f]{8})-(\d{1,9})-[0-9a-f]{16}\.tmp$|^\.[0-9a-f]{16}\.tmp$/;
-/** A file is staged only for the moment of writing. */
-const STAGED_MS = 60_000;
+/** The second form is that of release 1.0. */
+const TEMPORARY = /^\.dnssec-keyset-([0-9a-f]{8})-(\d{1,9})-[0-9a-f]{16}\.(?:tmp|lock)$|^\.[0-9a-f]{16}\.tmp$/;
+/** A maker on another machine cannot be asked whether it lives, so what it has not touched for this long is abandoned. */
+export const UNTOUCHED_MS = 120_000;
+/** After this long, a process with the maker's id is taken for another one. */
+const ID_REUSED_MS = 3_600_000;
 
+/** The paths that this process is using. */
+export const inUse = new Set<string>();
 const sweptAt = new Map<string, number>();
 let thisMachine: string | undefined;
 
@@ -26,8 +29,12 @@ function machine(): string {
   return (thisMachine ??= createHash('sha256').update(`${hostname()} ${pidNamespace()}`).digest('hex').slice(0, 8));
 }
 
-export function temporaryIn(folder: string): string {
-  return join(folder, `.dnssec-keyset-${machine()}-${process.pid}-${randomBytes(8).toString('hex')}.tmp`);
+export function temporaryIn(folder: string, ending: 'tmp' | 'lock' = 'tmp'): string {
+  return resolve(folder, `.dnssec-keyset-${machine()}-${process.pid}-${randomBytes(8).toString('hex')}.${ending}`);
+}
+
+export function isTemporary(name: string): boolean {
+  return TEMPORARY.test(name);
 }
 
 function hasEnded(pid: number): boolean {
@@ -40,38 +47,41 @@ function hasEnded(pid: number): boolean {
   }
 }
 
-function isAbandoned(path: string, kind: Kind, [, maker, pid]: RegExpExecArray): boolean {
-  const status = lstatSync(path);
-  // Another user could turn parts of their folder into links while it is removed.
-  const isOwnFolder = status.isDirectory() && status.uid === (process.getuid?.() ?? status.uid);
-  if (kind === 'file' ? !status.isFile() : !isOwnFolder) return false;
-  if (maker === machine() && Number(pid) !== process.pid) return hasEnded(Number(pid));
-  // Its maker cannot be asked. A folder's age says nothing, since it lasts as long as its run.
-  return kind === 'file' && status.mtimeMs < Date.now() - STAGED_MS;
+/** Without `byAge`, only what an ended process of this machine left counts. */
+export function isAbandoned(folder: string, name: string, byAge = true): boolean {
+  const path = resolve(folder, name);
+  const status = lstatSync(path, { throwIfNoEntry: false });
+  if (!status) return true;
+  if (inUse.has(path)) return false;
+  const age = byAge ? Date.now() - status.mtimeMs : 0;
+  const [, maker, pid] = TEMPORARY.exec(name) ?? [];
+  const canBeAsked = maker === machine() && Number(pid) !== process.pid;
+  return canBeAsked ? hasEnded(Number(pid)) || age > ID_REUSED_MS : age > UNTOUCHED_MS;
 }
 
-function ifPossible(task: () => void): void {
+/** Runs a task of tidying up. If it fails, the thing is gone already or is another user's, and neither matters. */
+export function ifPossible(task: () => void): void {
   try {
     task();
   } catch {
-    // It is gone already, or is another user's. Neither concerns this run's own files.
+    return;
   }
 }
 
-/** What a killed run left may be a private key, under a name that git does not ignore. */
-export function removeAbandoned(folder: string, kind: Kind = 'file'): void {
-  const place = `${kind} ${resolve(folder)}`;
+function removeUnlessForeign(path: string): void {
+  const status = lstatSync(path);
+  // Another user could turn parts of their folder into links while it is removed.
+  const isOwn = status.uid === (process.getuid?.() ?? status.uid);
+  if (status.isFile() || isOwn) rmSync(path, { recursive: true });
+}
+
+/** What a killed run left may be a private key. */
+export function removeAbandoned(folder: string, byAge = true): void {
   // Thousands of zones write into one folder.
-  if (Date.now() - (sweptAt.get(place) ?? 0) < STAGED_MS) return;
-  sweptAt.set(place, Date.now());
+  if (Date.now() - (sweptAt.get(resolve(folder)) ?? 0) < UNTOUCHED_MS) return;
+  sweptAt.set(resolve(folder), Date.now());
   ifPossible(() => {
-    for (const name of readdirSync(folder)) {
-      const path = join(folder, name);
-      const parts = TEMPORARY.exec(name);
-      if (!parts) continue;
-      ifPossible(() => {
-        if (isAbandoned(path, kind, parts)) rmSync(path, { recursive: true });
-      });
-    }
+    const abandoned = readdirSync(folder).filter((name) => isTemporary(name) && isAbandoned(folder, name, byAge));
+    for (const name of abandoned) ifPossible(() => removeUnlessForeign(join(folder, name)));
   });
 }

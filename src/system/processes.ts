@@ -5,26 +5,25 @@ import { LIMITS } from '../base/limits.ts';
 const BASIC = /^(PATH|HOME|TMPDIR|TEMP|TMP|SYSTEMROOT|USERPROFILE)$/i;
 
 /** The few variables that any program needs, and those that `also` names. No input and no secret is among them. */
-export function bareEnvironment(also?: RegExp): NodeJS.ProcessEnv {
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => BASIC.test(name) || also?.test(name)));
+export function bareEnvironment(also?: RegExp): Record<string, string> {
+  const kept = Object.entries(process.env).filter(([name]) => BASIC.test(name) || also?.test(name));
+  return { ...(Object.fromEntries(kept) as Record<string, string>), LC_ALL: 'C' };
 }
 
 export interface RunOptions {
   cwd?: string;
-  input?: Buffer | string;
-  /** Variables to pass on beside the basic ones. */
-  environment?: RegExp;
+  input?: Buffer | string | undefined;
+  env?: Record<string, string>;
 }
 
 /** Runs a program to its end, without a shell. Throws only if it cannot be started or takes five minutes. */
 export function runProgram(
   program: string,
   args: readonly string[],
-  { cwd, input, environment }: RunOptions = {},
+  { cwd, input, env = bareEnvironment() }: RunOptions = {},
 ): SpawnSyncReturns<Buffer> {
   // Loaded here because most runs start no program.
   const { spawnSync } = process.getBuiltinModule('node:child_process');
-  const env = { ...bareEnvironment(environment), LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0' };
   const result = spawnSync(program, args, { cwd, input, env, timeout: 300_000, maxBuffer: 2 * LIMITS.fileBytes - 1 });
   if (result.error && causeOf(result.error) !== 'EPIPE') {
     throw new KeysetError(

@@ -1,10 +1,10 @@
 import { accessSync, constants, readdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { cached } from '../base/lists.ts';
 import { quoted } from '../base/text.ts';
-import { fileError, readChunks } from './files.ts';
+import { chunksOf, fileError, readChunks } from './files.ts';
 
 export type Kind = 'file' | 'folder';
 
@@ -110,4 +110,39 @@ export function readUnlocked(tree: Tree, file: string): Buffer | undefined {
   return /^(\0GITCRYPT|\$ANSIBLE_VAULT|age-encryption|-----BEGIN (AGE|PGP))/.test(bytes.toString('latin1', 0, 20))
     ? undefined
     : bytes;
+}
+
+/** The absolute path of a folder's entry. Links to the folder are followed, and the entry's own is not. */
+export function entryPath(path: string): string {
+  return join(realPath(dirname(resolve(path))), basename(path));
+}
+
+/** Contents by `entryPath`. Undefined for a file that is taken away. */
+export type Changes = ReadonlyMap<string, Buffer | undefined>;
+
+/** `tree` as it would be with `changes`, which stay in memory. */
+export function treeWith(tree: Tree, changes: Changes): Tree {
+  const added = new Map<string, Map<string, Kind>>();
+  const add = (path: string, kind: Kind): void => {
+    if (dirname(path) === path) return;
+    cached(added, dirname(path), () => new Map()).set(basename(path), kind);
+    add(dirname(path), 'folder');
+  };
+  for (const [path, bytes] of changes) if (bytes) add(path, 'file');
+  return {
+    kind(path) {
+      if (changes.has(entryPath(path))) return changes.get(entryPath(path)) && 'file';
+      return added.has(realPath(resolve(path))) ? 'folder' : tree.kind(path);
+    },
+    list(folder) {
+      const real = realPath(resolve(folder));
+      const kept = tree.kind(folder) ? [...tree.list(folder)].filter(([name]) => !changes.has(join(real, name))) : [];
+      return new Map([...kept, ...(added.get(real) ?? [])]);
+    },
+    read(path, limit) {
+      const bytes = changes.get(entryPath(path));
+      return bytes ? chunksOf(bytes) : tree.read(path, limit);
+    },
+    isLocked: (path) => !changes.has(entryPath(path)) && tree.isLocked?.(path) === true,
+  };
 }

@@ -1,21 +1,10 @@
-import {
-  closeSync,
-  existsSync,
-  fchmodSync,
-  fsync,
-  fsyncSync,
-  linkSync,
-  statSync,
-  mkdirSync,
-  openSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname } from 'node:path';
+// The one writer of files. A file is written whole in a staging folder beside its place, and only then moved in.
+import * as fs from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { KeysetError } from '../base/error.ts';
+import { cached } from '../base/lists.ts';
 import { fileError } from './files.ts';
-import { removeAbandoned, temporaryIn } from './leftovers.ts';
+import { ifPossible, inUse, removeAbandoned, temporaryIn } from './leftovers.ts';
 
 export interface FileContent {
   path: string;
@@ -24,103 +13,121 @@ export interface FileContent {
 }
 
 interface Manner {
+  /** An existing file is an error, except for those in `replacing`. */
   exclusive?: boolean;
   replacing?: readonly FileContent[];
+  /** Gets each path that has changed, also where a later one then fails. */
+  changed?: string[];
 }
+
+/** By folder. The zones of a run write at the same time, and share one staging folder. */
+const stages = new Map<string, { path: string; files: number }>();
+let staged = 0;
 
 /** With the folders above it. Node's `recursive` retries for ever under one that takes no children, as /proc or a deleted one. */
 export function makeFolder(path: string, mode?: number): void {
-  const isThere = (): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  const isThere = (): boolean => fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
   if (isThere()) return;
   const parent = dirname(path);
-  if (parent !== path && !existsSync(parent)) makeFolder(parent);
+  if (parent !== path && !fs.existsSync(parent)) makeFolder(parent);
   try {
-    mkdirSync(path, { mode });
+    fs.mkdirSync(path, { mode });
   } catch (error) {
     // Another run may have made it meanwhile.
     if (!isThere()) throw error;
   }
 }
 
-function create({ path, mode }: FileContent, temporary: string): number {
-  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false || path.startsWith('/dev/std')) {
-    throw new KeysetError(
-      'This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.',
-      { file: path },
-      'write',
-    );
+/** Why no file can be written at `path`, where that shows without trying. */
+export function obstacleAt(path: string): KeysetError | undefined {
+  try {
+    const status = fs.statSync(path, { throwIfNoEntry: false });
+    if (status?.isFile() !== false && !path.startsWith('/dev/std')) return undefined;
+  } catch (error) {
+    return fileError('write', path, error);
   }
-  makeFolder(dirname(path));
-  return openSync(temporary, 'wx', mode);
+  const reason = 'This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.';
+  return new KeysetError(reason, { file: path }, 'write');
+}
+
+/** git adds nothing below a folder named .git, so a private key that a kill leaves here cannot be committed. */
+function openStage(folder: string): { path: string; files: number } {
+  makeFolder(folder);
+  removeAbandoned(folder);
+  const path = temporaryIn(folder);
+  fs.mkdirSync(path, { mode: 0o700 });
+  inUse.add(path);
+  fs.mkdirSync(join(path, '.git'));
+  return { path, files: 0 };
+}
+
+/** A place to stage the file for `path`, and the way to give it up. */
+function reserve(path: string): { temporary: string; release: () => void } {
+  const obstacle = obstacleAt(path);
+  if (obstacle) throw obstacle;
+  const folder = resolve(dirname(path));
+  const stage = cached(stages, folder, () => openStage(folder));
+  stage.files++;
+  const release = (): void => {
+    if (--stage.files > 0) return;
+    stages.delete(folder);
+    inUse.delete(stage.path);
+    ifPossible(() => fs.rmSync(stage.path, { recursive: true }));
+  };
+  return { temporary: join(stage.path, '.git', String(staged++)), release };
 }
 
 /** Yields the descriptor of each staged file, which the caller must flush to disk. */
-function* writing(files: readonly FileContent[], { exclusive = false, replacing = [] }: Manner): Generator<number> {
-  const staged = [...files, ...replacing].map((file) => ({
-    file,
-    temporary: temporaryIn(dirname(file.path)),
-  }));
-  const leftovers: string[] = [];
+function* writing(files: readonly FileContent[], { exclusive, replacing = [], changed }: Manner): Generator<number> {
+  const reserved = new Map<FileContent, ReturnType<typeof reserve>>();
   const created: string[] = [];
+  const replaced: string[] = [];
   let path = '';
   try {
-    for (const { file, temporary } of staged) {
+    for (const file of [...files, ...replacing]) {
       path = file.path;
-      removeAbandoned(dirname(path));
-      leftovers.push(temporary);
-      const descriptor = create(file, temporary);
+      const { temporary } = cached(reserved, file, () => reserve(path));
+      const descriptor = fs.openSync(temporary, 'wx', file.mode);
       try {
-        if (file.mode !== undefined) fchmodSync(descriptor, file.mode);
-        writeFileSync(descriptor, file.text);
+        if (file.mode !== undefined) fs.fchmodSync(descriptor, file.mode);
+        fs.writeFileSync(descriptor, file.text);
         yield descriptor;
       } finally {
-        closeSync(descriptor);
+        fs.closeSync(descriptor);
       }
     }
-    for (const { file, temporary } of staged) {
+    for (const [file, { temporary }] of reserved) {
       path = file.path;
-      const isNew = exclusive && files.includes(file);
-      (isNew ? linkSync : renameSync)(temporary, path);
-      if (isNew) created.push(path);
+      const mustBeNew = exclusive && files.includes(file);
+      (mustBeNew ? fs.linkSync : fs.renameSync)(temporary, path);
+      (mustBeNew ? created : replaced).push(path);
     }
-    if (!exclusive) leftovers.length = 0;
   } catch (error) {
-    leftovers.push(...created);
+    for (const one of created.splice(0)) ifPossible(() => fs.rmSync(one));
     throw fileError('write', path, error);
   } finally {
-    for (const leftover of leftovers) removeIfThere(leftover);
+    changed?.push(...created, ...replaced);
+    for (const { release } of reserved.values()) release();
   }
 }
 
-/**
- * Writes every file whole beside its place, and only then moves them in: a failure changes none, and a kill leaves each
- * one old or new. A symbolic link is replaced, never followed. With `exclusive`, an existing file is an error, except
- * for those in `replacing`.
- */
+/** A kill leaves each file old or new. A symbolic link is replaced, never followed. */
 export function writeFiles(files: readonly FileContent[], manner: Manner = {}): void {
   const steps = writing(files, manner);
   for (const descriptor of steps) {
     try {
-      fsyncSync(descriptor);
+      fs.fsyncSync(descriptor);
     } catch (error) {
       steps.throw(error);
     }
   }
 }
 
-/** The same, while other zones go on. The disk then takes many files in one flush. */
-export async function writeFilesAsync(files: readonly FileContent[]): Promise<void> {
-  const steps = writing(files, {});
+/** As `writeFiles`, while other zones go on. The disk then takes many files in one flush. */
+export async function writeFilesAsync(files: readonly FileContent[], manner: Manner = {}): Promise<void> {
+  const steps = writing(files, manner);
   for (const descriptor of steps) {
-    const error = await new Promise((resolve) => fsync(descriptor, resolve));
+    const error = await new Promise((settle) => fs.fsync(descriptor, settle));
     if (error) steps.throw(error);
-  }
-}
-
-function removeIfThere(path: string): void {
-  try {
-    rmSync(path);
-  } catch {
-    // It was never made; the failure that matters is already on its way.
   }
 }

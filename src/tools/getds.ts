@@ -1,13 +1,13 @@
 import { KeysetError } from '../base/error.ts';
 import { isError } from '../checks/finding.ts';
+import { Arguments, flag, flagsOf, formatUsage, HELP, rawInputsOf } from '../config/flags.ts';
 import type { InputName } from '../config/inputs.ts';
 import { parseOptions } from '../config/options.ts';
-import { run } from '../run/run.ts';
 import type { ZoneReport } from '../report/model.ts';
 import { EXIT, exitStatusOf, findingsWorstFirst, isBadInput } from '../report/outcome.ts';
+import { badInputLines } from '../report/text.ts';
 import { dsFields, placeOf } from '../report/wording.ts';
-import { printBadInput } from '../cli/check.ts';
-import { Arguments, flag, flagsOf, formatUsage, HELP, rawInputsOf } from '../config/flags.ts';
+import { run } from '../run/job.ts';
 import { print, printError, printLines, warn } from '../system/terminal.ts';
 
 const DNS_INPUTS: InputName[] = [
@@ -87,8 +87,8 @@ export async function getds(words: string[]): Promise<number> {
     // A keyset that is only read for its DS records needs no ZSK.
     ignore: 'keyset-incomplete',
   });
-  const report = await run({ ...options, undated: true });
-  printBadInput(report);
+  const { report } = await run(options, { undated: true });
+  for (const line of badInputLines(report)) printError(line);
   for (const { finding } of findingsWorstFirst(report)) {
     if (finding.code === 'zone-guessed' || finding.code === 'input-unused')
       warn(`${placeOf(finding)}: ${finding.message} ${finding.remedy}`);

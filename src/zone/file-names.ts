@@ -49,11 +49,6 @@ export function zonePath(folder: string, prefix: string, zone: Name, naming: Nam
   return join(folder, naming === 'portable' ? portableName(prefix, zone) : prefix + nameToFileName(zone));
 }
 
-/** That file, and the one that it replaces. */
-export function zonePaths(folder: string, prefix: string, zone: Name, naming: Naming): string[] {
-  return [...new Set([naming, 'bind'] as const)].map((one) => zonePath(folder, prefix, zone, one));
-}
-
 /** The zone whose keyset, request or response would have this name under `portable`. */
 export function zoneOfPortableName(path: string, prefix: string): Name | undefined {
   const name = basename(path);
@@ -111,4 +106,12 @@ export function guessedZone(zone: Name, source = "from the file's name"): string
 
 export function isNamedSigned(path: string): boolean {
   return /\.signed$/i.test(path);
+}
+
+export function isKeyFile(name: string): boolean {
+  return /^K.*\.(key|private|private\.age)$/i.test(basename(name));
+}
+
+export function isResponseFile(name: string): boolean {
+  return basename(name).startsWith(RESPONSE_PREFIX);
 }

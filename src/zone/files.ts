@@ -71,3 +71,6 @@ export interface KeyStore {
   /** The files that do not name their zone. */
   unnamed?: ({ path: string; named: boolean } & Pick<ZoneRecords, 'zone' | 'unnamed'>)[];
 }
+
+/** A zone that only the other revision has. */
+export const NO_KEYS: StoredZone = { keys: [], signedSources: [], copies: [] };

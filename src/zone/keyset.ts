@@ -3,7 +3,7 @@ import { asLines } from '../base/text.ts';
 import { DAY, HOUR, type Time } from '../base/time.ts';
 import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
 import type { Signer } from '../crypto/signer.ts';
-import { type Signature, signersAt, verifyRrsig, whyNotValid } from '../crypto/verify.ts';
+import { signersAt, verifyRrsig, whyNotValid } from '../crypto/verify.ts';
 import { type Dnskey, formatDnskey, isSep, namedKeys, ttlOf } from '../records/dnskey.ts';
 import { labelsOf } from '../records/name.ts';
 import { formatRrsig, type KeysetRecords, type Rrsig, rrsigPreamble, signedData, toRrsig } from '../records/rrsig.ts';
@@ -17,7 +17,7 @@ export interface SigningKey {
   signer: Signer;
 }
 
-export interface Fault {
+export interface KeysetFault {
   reason: string;
   keyTag?: number;
   place?: Place | undefined;
@@ -26,7 +26,7 @@ export interface Fault {
 export interface Verification {
   /** The keys whose signatures hold. */
   signers: Dnskey[];
-  faults: Fault[];
+  faults: KeysetFault[];
 }
 
 async function signOnce(
@@ -64,16 +64,17 @@ export async function signRRset(
   return canonicalOrder(await Promise.all(keys.map((key) => signOnce(rrset, key, now, validity))));
 }
 
+export function lacksKsk(keys: readonly Dnskey[], signers: readonly Dnskey[]): KeysetFault[] {
+  const seps = keys.filter(isSep);
+  if (seps.length === 0 || signers.some(isSep)) return [];
+  return [{ reason: `No key with the SEP flag (${namedKeys(seps)}) signs the keyset.`, place: seps[0]?.place }];
+}
+
 /**
  * The rules of Net::DNS::SEC::Keyset: every signature holds, and where there are SEP keys one of them signs. With
- * `keyTag`, only that key's signatures count. Those in `known` are verified already.
+ * `keyTag`, only that key's signatures count.
  */
-export function verifyKeyset(
-  { keys, rrsigs }: KeysetRecords,
-  now: Time,
-  keyTag?: number,
-  known: readonly Signature[] = [],
-): Verification {
+export function verifyKeyset({ keys, rrsigs }: KeysetRecords, now: Time, keyTag?: number): Verification {
   const place = keys[0]?.place;
   const refused = (reason: string): Verification => ({ signers: [], faults: [{ reason, place }] });
   const chosen = rrsigs.filter((rrsig) => (keyTag ?? rrsig.keyTag) === rrsig.keyTag);
@@ -83,17 +84,14 @@ export function verifyKeyset(
   if (chosen.length === 0)
     return refused(`The keyset has no signature${keyTag === undefined ? '' : ` by key ${keyTag}`}.`);
 
-  const signatures = chosen.map((rrsig) => known.find((one) => one.rrsig === rrsig) ?? verifyRrsig(rrsig, keys, keys));
-  const faults = signatures.flatMap((signature): Fault[] => {
+  const signatures = chosen.map((rrsig) => verifyRrsig(rrsig, keys, keys));
+  const faults = signatures.flatMap((signature): KeysetFault[] => {
     const why = whyNotValid(signature, now);
     const { keyTag: tag, place: where } = signature.rrsig;
     return why === undefined ? [] : [{ reason: `The signature by key ${tag} ${why}.`, keyTag: tag, place: where }];
   });
   const signers = canonicalOrder(signersAt(signatures, now));
-  const seps = keys.filter(isSep);
-  if (keyTag === undefined && faults.length === 0 && seps.length > 0 && !signers.some(isSep)) {
-    faults.push({ reason: `No key with the SEP flag (${namedKeys(seps)}) signs the keyset.`, place: seps[0]?.place });
-  }
+  if (keyTag === undefined && faults.length === 0) faults.push(...lacksKsk(keys, signers));
   return { signers, faults };
 }
 

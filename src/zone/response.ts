@@ -1,47 +1,27 @@
 // The response to a key signing request: which sections it has, and their signatures.
 import { KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { textLines } from '../base/text.ts';
-import { DAY, formatDuration, type Time } from '../base/time.ts';
-import type { Signer } from '../crypto/signer.ts';
+import { lastOf } from '../base/lists.ts';
+import { asLines } from '../base/text.ts';
+import { DAY, formatDuration, type Time, toIso, toTimestamp } from '../base/time.ts';
 import { signersAt, verifyRrsig } from '../crypto/verify.ts';
 import { among, type Dnskey, isSep, ttlOf } from '../records/dnskey.ts';
-import { hasSigner, publishedAt, syncedAt, type ZoneKey } from '../records/key-dates.ts';
-import { validityOf } from '../records/rrsig.ts';
-import {
-  closingLine,
-  formatSections,
-  type Section,
-  type SectionFile,
-  sectionsFrom,
-  setsOf,
-} from '../records/sections.ts';
+import { publishedAt, syncedAt, type ZoneKey } from '../records/key-dates.ts';
+import { formatRrsig, validityOf } from '../records/rrsig.ts';
+import { type Section, type SectionFile, sectionsFrom, setsOf } from '../records/sections.ts';
 import { canonicalOrder, sameRecords } from '../records/types.ts';
-import { readSections } from '../repo/section-reader.ts';
-import { readBytes } from '../system/files.ts';
-import { signRRset } from './keyset.ts';
-import { existingText, type Output, type SigningPolicy, syncRecords } from './regenerate.ts';
-
-export interface ResponsePolicy extends SigningPolicy {
-  digests: readonly number[];
-  /** How long past its last section a request of BIND's is covered. */
-  ksrCover: number;
-}
+import {
+  type Content,
+  formatSet,
+  type OutputFile,
+  type SigningPolicy,
+  syncRecords,
+  type WantedFile,
+} from './outputs.ts';
 
 /** A section as it should be. It has signatures where those of the previous response will do. */
 export interface Draft extends Section {
   ksks: ZoneKey[];
-}
-
-/** Gives the fault of a file that is there and cannot be read. */
-export function previousResponse(path: string): SectionFile | KeysetError | undefined {
-  const text = existingText(path);
-  try {
-    return text === undefined ? undefined : readSections({ file: path, lines: textLines(text, path) });
-  } catch (error) {
-    if (error instanceof KeysetError) return error;
-    throw error;
-  }
 }
 
 /** The keys that sign every set of a section at its start. None, unless every signature holds. */
@@ -100,12 +80,12 @@ function draftAt(
   };
 }
 
-function sameSets(a: Section, b: Section): boolean {
+export function sameSets(a: Section, b: Section): boolean {
   const parts = ['keys', 'cds', 'cdnskey'] as const;
   return ttlOf(a.keys) === ttlOf(b.keys) && parts.every((part) => sameRecords(a[part], b[part]));
 }
 
-function dnskeysOf({ ksks }: Draft): Dnskey[] {
+function ksksOf({ ksks }: Draft): Dnskey[] {
   return ksks.map(({ dnskey }) => dnskey);
 }
 
@@ -118,7 +98,7 @@ export function draftResponse(
   end: Time,
   keys: readonly ZoneKey[],
   previous: readonly Section[],
-  { now, validity, refresh, digests }: ResponsePolicy,
+  { now, validity, refresh, digests }: SigningPolicy & { now: Time },
 ): [Draft, ...Draft[]] {
   const spare = Math.max(refresh, ...requested.map((section) => ttlOf(section.keys)));
   const start = requested[0]?.time ?? now;
@@ -132,15 +112,15 @@ export function draftResponse(
   const changes = (time: Time): boolean => {
     const before = draft(time - 1);
     const after = draft(time);
-    return !sameSets(before, after) || !sameRecords(dnskeysOf(before), dnskeysOf(after));
+    return !sameSets(before, after) || !sameRecords(ksksOf(before), ksksOf(after));
   };
   const dates = keys.flatMap(({ timing }) => Object.values(timing)).filter((date) => date > start && changes(date));
   const events = [...requested.map(({ time }) => time), ...dates, end].filter((time) => time <= end);
   const reuse = (wanted: Draft, old: Section | undefined): Draft | undefined =>
     old &&
     sameSets(old, wanted) &&
-    wanted.ksks[0] &&
-    sameRecords(signersOf(old), dnskeysOf(wanted)) &&
+    wanted.ksks.length > 0 &&
+    sameRecords(signersOf(old), ksksOf(wanted)) &&
     expiryOf(old) - spare > wanted.time
       ? { ...old, place: wanted.place, ksks: wanted.ksks }
       : undefined;
@@ -153,8 +133,7 @@ export function draftResponse(
   for (let last = drafts.at(-1); last; last = drafts.at(-1)) {
     const after = Math.max(last.time, from);
     if (after >= end) break;
-    const expiry = last.rrsigs.length > 0 ? expiryOf(last) : last.time + validity;
-    const time = Math.min(expiry - spare, ...events.filter((event) => event > after));
+    const time = Math.min(expiryOfDraft(last, validity) - spare, ...events.filter((event) => event > after));
     drafts.push(
       reuse(
         draft(time),
@@ -165,38 +144,51 @@ export function draftResponse(
   return drafts;
 }
 
-/** Every KSK of the draft must have its signer. */
-export async function signDraft(draft: Draft, validity: number, signerOf: (key: Dnskey) => Signer): Promise<Section> {
-  if (draft.rrsigs.length > 0) return draft;
-  const keys = draft.ksks.filter(hasSigner).map(({ dnskey }) => ({ dnskey, signer: signerOf(dnskey) }));
-  const rrsigs = await Promise.all(setsOf(draft).map(({ records }) => signRRset(records, keys, draft.time, validity)));
-  return { ...draft, rrsigs: rrsigs.flat() };
+/** When a draft's signatures expire, be they kept or still to be made. */
+export function expiryOfDraft(draft: Section, validity: number): Time {
+  return draft.rrsigs.length > 0 ? expiryOf(draft) : draft.time + validity;
 }
 
-/** named gives up a last section after signatures-validity-dnskey, 14 days by default, so it is repeated near its end. */
-function withClosing(signed: readonly Section[], dialect: SectionFile['dialect']): Section[] {
-  const last = signed.at(-1);
-  const outlasts = last && dialect === 'bind' && expiryOf(last) - last.time > 14 * DAY;
-  return outlasts ? [...signed, { ...last, time: expiryOf(last) - 7 * DAY }] : [...signed];
+/** A section as it is written. BIND takes no other comment than its header, and no record of several lines. */
+interface Written {
+  time: Time;
+  body: Content;
+}
+
+function written(section: Section | Draft, validity: number): Written {
+  const toSign = section.rrsigs.length === 0 && 'ksks' in section;
+  const body = setsOf(section).flatMap(({ records, rrsigs }) => [
+    formatSet(records),
+    toSign ? { records, signers: ksksOf(section), from: section.time, validity } : asLines(rrsigs.map(formatRrsig)),
+  ]);
+  return { time: section.time, body };
 }
 
 /** The past stays as it was. What ended before the request starts is dropped, but only when the file changes anyway. */
-export function responseOutput(
-  path: string,
+export function responseFile(
+  file: OutputFile,
   request: SectionFile,
   previous: readonly Section[],
-  signed: readonly Section[],
-  now: Time,
-): Output {
-  const past = previous.filter((old) => old.time < Math.min(signed[0]?.time ?? 0, now + 1) && signersOf(old)[0]);
-  const sections = [...past, ...withClosing(signed, request.dialect)];
+  drafts: readonly [Draft, ...Draft[]],
+  { now, validity }: Record<'now' | 'validity', number>,
+): WantedFile {
+  const past = previous.filter((old) => old.time < Math.min(drafts[0].time, now + 1) && signersOf(old).length > 0);
+  const sections = [...past, ...drafts].map((section) => written(section, validity));
+  const last = lastOf(sections);
+  const expiry = expiryOfDraft(lastOf(drafts), validity);
+  // named gives up a last section after signatures-validity-dnskey, 14 days by default, so it is repeated near its end.
+  if (request.dialect === 'bind' && expiry - last.time > 14 * DAY) sections.push({ ...last, time: expiry - 7 * DAY });
+
+  const stampOf = (time: Time): string | Time => (request.dialect === 'bind' ? toTimestamp(time) : time);
+  const contentOf = (some: readonly Written[]): Content =>
+    some.flatMap(({ time, body }) => [`;; SignedKeyResponse 1.0 ${stampOf(time)} (${toIso(time)})\n`, ...body]);
   // Byte for byte, since the servers refuse what an editor makes of it.
-  const bytes = existingText(path) === undefined ? undefined : readBytes(path).toString('latin1');
-  const old = bytes?.replace(/^;; SignedKeyResponse 1\.0 generated at .*\n$/m, '');
+  const old = file.bytes?.toString('latin1').replace(/^;; SignedKeyResponse 1\.0 generated at .*\n$/m, '');
+  const whole = contentOf(sections);
   const kept = sectionsFrom(sections, Math.min(now, request.sections[0].time));
   return {
-    path,
-    text: formatSections(kept, request.dialect) + closingLine(now),
-    current: old === formatSections(sections, request.dialect),
+    file,
+    content: [...contentOf(kept), `;; SignedKeyResponse 1.0 generated at ${toIso(now)} by dnssec-keyset\n`],
+    isCurrent: whole.every((part) => typeof part === 'string') && old === whole.join(''),
   };
 }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { judge } from '../../src/checks/judge.ts';
-import type { RolloverKind } from '../../src/checks/parent/intent.ts';
+import type { RolloverKind } from '../../src/checks/verdict.ts';
 import type { Observation } from '../../src/dns/observation.ts';
 import type { Move, RolloverPolicy, Wait } from '../../src/plan/rollover/moves.ts';
 import { type NextSteps, nextSteps } from '../../src/plan/rollover/planner.ts';

@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { temporaryIn } from '../../src/system/leftovers.ts';
 import { keyFolder, ksk } from '../lab/keys.ts';
 import { killedAt } from '../lab/preloads.ts';
-import { cli, folder, seconds, write } from '../lab/shell.ts';
+import { cli, filesUnder, folder, seconds, write } from '../lab/shell.ts';
 import { Token } from '../lab/token.ts';
 
 const Z = 'example.test.';
@@ -18,7 +18,7 @@ test('the files that a killed run staged are removed at once', async () => {
   for (const command of [build, (out: string) => ['keygen', '-K', out, Z]]) {
     const out = folder();
     assert.equal((await cli(command(out), { env: killedAt(1) })).status, null);
-    assert.equal(hidden(out).length, 2);
+    assert.equal(filesUnder(out).length, 2);
     assert.deepEqual([(await cli(command(out))).status, hidden(out)], [0, []]);
   }
 });

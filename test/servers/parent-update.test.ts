@@ -8,14 +8,16 @@ import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { after, before, test, type TestContext } from 'node:test';
 import { inspect } from 'node:util';
-import type { DsEntry, DsRequest } from '../../src/parent/request.ts';
 import type { RawInputs } from '../../src/config/inputs.ts';
-import { Sources } from '../../src/run/observe.ts';
 import { parseOptions } from '../../src/config/options.ts';
-import { submit, type Submitted } from '../../src/run/submit.ts';
+import type { LookUp } from '../../src/dns/walk/lookup.ts';
+import { isFault } from '../../src/parent/fault.ts';
+import { lookUpDsync, requestFailed, sendToParent } from '../../src/parent/send.ts';
+import type { DsEntry, DsRequest } from '../../src/plan/effects.ts';
 import { dnskeyRdata, toDnskey } from '../../src/records/dnskey.ts';
 import { dsRdata, toDs } from '../../src/records/ds.ts';
 import { nameToWire, parentOf } from '../../src/records/name.ts';
+import { Sources } from '../../src/run/observe.ts';
 import { keyFolder, ksk } from '../lab/keys.ts';
 import { healthy, Lab } from '../lab/lab.ts';
 import { somePort } from '../lab/named.ts';
@@ -60,12 +62,22 @@ function request(
   return { zone, parent, seen: seen.map(({ ds }) => ds), ttl, add, remove, wanted, announced: true };
 }
 
+/** Without ds-update or ds-command, it looks for a DSYNC record. */
 async function send(change: DsRequest, inputs: RawInputs = {}, seconds?: number) {
   const options = parseOptions({ ...lab.inputs, ...ROLLING, ...inputs });
-  if (seconds) options.submission.command!.seconds = seconds;
+  const route: any = options.dsRoute;
+  if (seconds) route.seconds = seconds;
   const sources = new Sources(options, [change.zone], undefined);
-  return submit(change, options.submission, sources).finally(() => sources.close());
+  const lookUp: LookUp = (question) => sources.lookUp(question);
+  const way = route ?? (await lookUpDsync(change, lookUp));
+  const result = !way || isFault(way) ? way : await sendToParent(change, way, lookUp);
+  await sources.close();
+  const how = route ? ('server' in route ? 'update' : 'command') : way && !isFault(way) ? 'notify' : 'none';
+  const findings = result && isFault(result) ? [requestFailed(result, route ? 'ChangeDs' : 'Notify')] : [];
+  const [detail] = result?.sent ?? [];
+  return { how, sent: detail !== undefined, detail, findings };
 }
+type Submitted = Awaited<ReturnType<typeof send>>;
 
 const update = (server: string, change: DsRequest, tsig = key.text) =>
   send(change, { 'ds-update': server, 'tsig-key': tsig });
@@ -139,7 +151,7 @@ for (const [name, server] of Object.entries({ BIND, Knot: KNOT })) {
   const served = (zone: string) => servedDs(server, lab.port, zone);
 
   test(`${name} swaps a DS and keeps its TTL, and asking twice is harmless`, async () => {
-    const detail = `Sent the DS update to ${server}.`;
+    const detail = `Sent the DS update to ${server}`;
     assert.deepEqual(await update(server, request('swap.example.')), {
       how: 'update',
       sent: true,
@@ -166,7 +178,6 @@ for (const [name, server] of Object.entries({ BIND, Knot: KNOT })) {
     assertFailed(await update(server, request('taken.example.', [])), /YXRRSET: it has a DS set/);
     assertFailed(await update(server, request('both.example.')), /NXRRSET: its DS set is not/);
     assertFailed(await update(server, request('absent.example.', [])), /no NS records for absent\.example\./);
-    assertFailed(await update(server, request('taken.example.', [old], [])), /without a DS/);
     assert.deepEqual(served('taken.example.'), [`777 ${old.text}`]);
     assert.equal(served('both.example.').length, 2);
   });
@@ -188,7 +199,7 @@ test('BIND verifies each algorithm, and refuses a key that has no grant', async 
 });
 
 test("the primary's name is looked up from the root, and a failure to reach it is a finding", async () => {
-  assert.equal((await update('Primary.test', request('named.example.'))).detail, `Sent the DS update to ${BIND}.`);
+  assert.equal((await update('Primary.test', request('named.example.'))).detail, `Sent the DS update to ${BIND}`);
   assertFailed(await update('absent.test', request('named.example.')), /No address was found/);
   assertFailed(await update(`${LISTENER}#${deadPort}`, request('named.example.')), /ECONNREFUSED/);
   assertFailed(await update(BIND, request('named.example.'), ''), /tsig-key is empty/);
@@ -230,7 +241,7 @@ test('tsig-key is read as the tools print it, and never shown', () => {
     `\ufeff${key.text.replaceAll('\n', '\r\n')}`,
   ];
   for (const text of [...forms, key.short, fromKnot, fromKnot.split('\n')[0], fromKnot.replace(/.*\n/, '')]) {
-    const { name, hash, mac } = parse(text).submission.update!.key!;
+    const { name, hash, mac } = parse(text).dsRoute.key;
     const expected = createHmac('sha256', Buffer.from(key.secret, 'base64')).update('data').digest();
     assert.deepEqual([name, hash, mac(Buffer.from('data'))], ['ds-key.', 'sha256', expected], text);
   }
@@ -454,13 +465,9 @@ test('a NOTIFY goes to the target of DSYNC, by each name of RFC 9859 §4.1, and 
   assert.equal(received.length, 4);
 });
 
-test('nothing is sent without CDS records, a usable DSYNC or its valid signature', async (t) => {
+test('nothing is sent without a usable DSYNC or its valid signature', async (t) => {
   const received = await listen(t);
-  for (const change of [
-    { ...request('child.test.'), announced: false },
-    request('other.test.'),
-    request('child.silent.test.'),
-  ])
+  for (const change of [request('other.test.'), request('child.silent.test.')])
     assert.deepEqual(summary(await send(change)), ['none', false]);
   const forged = await send(request('child.forged.test.'));
   assertFailed(forged, /DSYNC is bogus/, 'warning');

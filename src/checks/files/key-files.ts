@@ -1,7 +1,9 @@
 // What the key files lack, or disagree on.
-import { type Dnskey, namedKeys } from '../../records/dnskey.ts';
-import { hasSigner } from '../../records/key-dates.ts';
+import type { Time } from '../../base/time.ts';
+import { asRRset, type Dnskey, namedKeys, sameKey } from '../../records/dnskey.ts';
+import { dnskeysOf, hasSigner, type KeyState, type ZoneKey } from '../../records/key-dates.ts';
 import type { StoredKey, StoredZone } from '../../zone/files.ts';
+import { lacksKsk } from '../../zone/keyset.ts';
 import { finding } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
 
@@ -50,4 +52,37 @@ export function absentKsk(key: Dnskey): Finding {
 export function unsignedKeyset(keys: readonly StoredKey[], absentKsks: readonly Dnskey[]): Finding {
   const message = `The keyset cannot be signed: no private key is at hand for ${absentKsks.length > 0 ? namedKeys(absentKsks) : 'an active key'}.`;
   return finding('keyset-unsigned', message, { about: absentKsks[0] ?? keys[0]?.dnskey });
+}
+
+export const CHECK_THE_KEY = 'Give the private half of an active KSK, and check that each private key is whole.';
+
+/** Why the keyset of `published` would not verify, were it signed with the private halves at hand. */
+export function judgeSigning(published: readonly KeyState[], signers: readonly Dnskey[]): Finding[] {
+  const damaged = published
+    .filter(({ signs, half }) => signs && half === 'damaged')
+    .map(({ dnskey: { keyTag, place } }) => ({
+      reason: `A signature by key ${keyTag} does not verify.`,
+      keyTag,
+      place,
+    }));
+  const faults = damaged.length > 0 ? damaged : lacksKsk(asRRset(dnskeysOf(published)), signers);
+  return faults.map((fault) => finding('keyset-invalid', fault.reason, { about: fault, remedy: CHECK_THE_KEY }));
+}
+
+/** A clear key that leaves the repository has gone into a secret, as it should. An encrypted one or a label has not. */
+export function judgeDeletedHalves(base: readonly ZoneKey[], keys: readonly ZoneKey[], now: Time): Finding[] {
+  const hasSafeHalf = ({ encrypted, privateFile }: ZoneKey): boolean =>
+    encrypted === true || privateFile === 'label' || privateFile === 'locked';
+  return keys.flatMap((key) => {
+    const { dnskey, timing } = key;
+    const had = base.some((old) => sameKey(old.dnskey, dnskey) && hasSafeHalf(old));
+    // A revoked key signs the key set for as long as it is published (RFC 5011 §2.1).
+    const signsUntil = Math.min(
+      timing.Revoke === undefined ? (timing.Inactive ?? Infinity) : Infinity,
+      timing.Delete ?? Infinity,
+    );
+    if (!had || signsUntil <= now || hasSafeHalf(key) || hasSigner(key)) return [];
+    const message = `The change deletes the file with the private half of key ${dnskey.keyTag}, which still has to sign.`;
+    return finding('private-key-deleted', message, { about: dnskey });
+  });
 }

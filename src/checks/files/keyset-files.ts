@@ -1,7 +1,7 @@
 // Whether a keyset verifies, and whether the signed files beside the key files still agree with them.
 import type { Time } from '../../base/time.ts';
 import { namedApart } from '../../crypto/naming.ts';
-import { type Signature, verifyRrsig } from '../../crypto/verify.ts';
+import { verifyRrsig } from '../../crypto/verify.ts';
 import { leadingKeys } from '../../dns/validation/verifier.ts';
 import type { Dnskey } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
@@ -20,13 +20,8 @@ export interface KeysetVerdict {
   findings: Finding[];
 }
 
-export function judgeKeyset(
-  keyset: KeysetRecords,
-  now: Time,
-  remedy?: string,
-  known?: readonly Signature[],
-): KeysetVerdict {
-  const { signers, faults } = verifyKeyset(keyset, now, undefined, known);
+export function judgeKeyset(keyset: KeysetRecords, now: Time, remedy?: string): KeysetVerdict {
+  const { signers, faults } = verifyKeyset(keyset, now);
   return {
     signers,
     findings: faults.map((fault) => finding('keyset-invalid', fault.reason, { about: fault, remedy })),

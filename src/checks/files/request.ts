@@ -102,7 +102,7 @@ function judgeInUse(first: Section, inUse: readonly Dnskey[][]): Finding[] {
   return lacking[0] ? [refused(first, fault, lacking[0], remedy)] : [];
 }
 
-export interface Proposal {
+interface Drafted {
   request: SectionFile;
   drafts: readonly [Draft, ...Draft[]];
   /** The repository's. */
@@ -114,7 +114,7 @@ export interface Proposal {
 }
 
 /** The reasons to refuse, other than those of time, which the model finds. */
-export function judgeRequest({ request, drafts, keys, expiry, inUse }: Proposal, now: Time, limit: number): Finding[] {
+export function judgeRequest({ request, drafts, keys, expiry, inUse }: Drafted, now: Time, limit: number): Finding[] {
   const last = request.sections.at(-1) ?? drafts[0];
   if (expiry <= now)
     return [refused(last, `the request ends, and its signatures would have expired at ${toIso(expiry)}`)];
@@ -150,7 +150,7 @@ export function judgePrevious(old: SectionFile | KeysetError | undefined, first:
 }
 
 /** Apart from the reasons, so that ignoring those cannot make a missing response look like a pass. */
-export function withheld({ sections }: SectionFile, unknown: boolean): Finding {
+export function withheldResponse({ sections }: SectionFile, unknown: boolean): Finding {
   const about = { place: sections[0].place };
   if (!unknown) return finding('skr-withheld', 'No response is written, since it would not be safe.', { about });
   const remedy = 'Run again. If the server answers only once it has a response, give parent-ds for this one run.';

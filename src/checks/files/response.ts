@@ -1,4 +1,5 @@
 // Whether a response's signatures hold from each section to the next, and whether the zone serves it.
+import { lastOf } from '../../base/lists.ts';
 import { type Time, toIso } from '../../base/time.ts';
 import { dsMatches } from '../../crypto/digests.ts';
 import { signersAt, verifyRrsig, whyNotValid } from '../../crypto/verify.ts';
@@ -29,22 +30,26 @@ function breaksAt(time: Time, why: string, { place }: Section, remedy: string, n
 
 /**
  * A response ends with its signatures, or sooner where the server moves on to a ZSK that it lacks. `sections` give the ZSKs.
- * Every response ends, so only this break is a warning while it is far off.
+ * Every response ends, so this break is a warning while it is far off, or where a new request reaches further.
  */
 export function runsOut(
   { dialect, sections }: Pick<SectionFile, 'dialect'> & { sections: readonly Section[] },
   expiry: Time,
-  { now, horizon }: Record<'now' | 'horizon', number>,
+  now: Time,
+  horizon: number,
+  isRenewed = false,
 ): Finding[] {
-  const last = sections.at(-1) as Section;
-  const remedy = 'Make a new request on the name server, have it answered, and import the response.';
+  const last = lastOf(sections);
+  const remedy = isRenewed
+    ? 'Have the new request answered, and import that.'
+    : 'Make a new request on the name server, have it answered, and import the response.';
   // Knot's last section is the end of its request, and BIND's is only its last change.
   const known = dialect === 'knot' ? last.time : 0;
   const paced = nextZskAt(sections);
   const time = Math.min(expiry, Math.max(known, paced ?? Infinity));
   const why = time < expiry ? 'the server is due to bring a ZSK that the response lacks' : 'the response has run out';
   const end = breaksAt(time, why, last, remedy, now);
-  if (time - now <= horizon) return [end];
+  if (time - now <= horizon) return [isRenewed ? asWarning(end) : end];
   if (paced !== undefined || dialect === 'bind' || known - now > horizon) return [asWarning(end)];
   const message = `The request ends at ${toIso(known)}. From then on, the server may bring a ZSK that the response lacks.`;
   return [asWarning(end), finding('skr-ending', message, { about: { place: last.place }, remedy })];
@@ -68,7 +73,8 @@ function verifySection(section: Section): Finding[] {
   const { keys, cds, cdnskey, place } = section;
   const faults: string[] = [];
   for (const { records, rrsigs } of setsOf(section)) {
-    const [type = 0, signatures] = [records[0]?.type, rrsigs.map((rrsig) => verifyRrsig(rrsig, records, keys))];
+    const type = records[0]?.type ?? 0;
+    const signatures = rrsigs.map((rrsig) => verifyRrsig(rrsig, records, keys));
     for (const signature of signatures) {
       const why = whyNotValid(signature, validityOf(signature.rrsig, section.time).from);
       if (why) faults.push(`the signature by key ${signature.rrsig.keyTag} over the ${typeName(type)} set ${why}`);

@@ -1,0 +1,78 @@
+// Gets a change of the DS set to the parent. Whether it is safe to ask is the gate's business.
+import { finding } from '../checks/finding.ts';
+import type { Finding } from '../checks/verdict.ts';
+import type { TsigKey } from '../crypto/signer.ts';
+import { isStop } from '../dns/observation.ts';
+import { addressesOf, type LookUp } from '../dns/walk/lookup.ts';
+import type { DsRequest, Endpoint, ParentEffect } from '../plan/effects.ts';
+import type { Name } from '../records/name.ts';
+import { inLanes } from '../system/lanes.ts';
+import { type DsCommand, runDsCommand } from './ds-command.ts';
+import { type Fault, isFault } from './fault.ts';
+
+export interface DsUpdate {
+  server: { address: string } | { host: Name };
+  port: number;
+  /** Undefined where the secret is empty, as in a fork's pull request, which sends nothing. */
+  key: TsigKey | undefined;
+}
+
+export type DsRoute = DsUpdate | DsCommand;
+
+/** What the other side took, a sentence each. None where it had the wanted set already. */
+export interface Sent {
+  sent: string[];
+}
+
+const NO_TSIG_KEY = {
+  message: 'The DS update was not sent, since tsig-key is empty.',
+  remedy: "Check the secret's name.",
+};
+
+const inTurn = inLanes(1);
+/** Well below the connections and queued updates that a primary allows. */
+const fewAtOnce = inLanes(8);
+
+/** A parent that misses a NOTIFY may still find the CDS records, so that is only a warning. */
+export function requestFailed({ message, remedy }: Fault, kind: ParentEffect['kind']): Finding {
+  return finding('ds-request-failed', message, { remedy, severity: kind === 'Notify' ? 'warning' : undefined });
+}
+
+export function whyNotSent(route: DsRoute | undefined): Fault | undefined {
+  return route && 'server' in route && !route.key ? NO_TSIG_KEY : undefined;
+}
+
+async function byUpdate(request: DsRequest, { server, port, key }: DsUpdate, lookUp: LookUp): Promise<Sent | Fault> {
+  if (!key) return NO_TSIG_KEY;
+  const addresses = 'address' in server ? [server.address] : await addressesOf(server.host, lookUp);
+  if (isStop(addresses) || addresses.length === 0) {
+    return {
+      message: `No address was found for the host in ds-update.${isStop(addresses) ? ` ${addresses.message}` : ''}`,
+      remedy: "Correct the name, or give the server's address. The system's resolver and hosts file are not asked.",
+    };
+  }
+  const { updateDs } = await import('./update.ts');
+  const primaries = addresses.map((address) => ({ address, port, key }));
+  const result = await fewAtOnce(() => updateDs(request, primaries));
+  return isFault(result) ? result : { sent: result.changed ? [`Sent the DS update to ${result.address}`] : [] };
+}
+
+/** Undefined where the parent publishes no DSYNC record for CDS. */
+export async function lookUpDsync({ zone, parent }: DsRequest, lookUp: LookUp): Promise<Endpoint | Fault | undefined> {
+  const endpoint = await (await import('./notify.ts')).findEndpoint(zone, parent, lookUp);
+  if (!endpoint || !isStop(endpoint)) return endpoint;
+  return {
+    message: `No NOTIFY was sent, since the lookup of the parent's DSYNC record failed. ${endpoint.message}`,
+    remedy: "Enter the DS at your registrar. If this lasts, tell the parent's operator.",
+  };
+}
+
+export async function sendToParent(request: DsRequest, way: DsRoute | Endpoint, lookUp: LookUp): Promise<Sent | Fault> {
+  if ('server' in way) return byUpdate(request, way, lookUp);
+  if ('program' in way)
+    return (await inTurn(() => runDsCommand(request, way))) ?? { sent: ['Gave the DS change to ds-command'] };
+  const result = await (await import('./notify.ts')).notify(request.zone, way, lookUp);
+  return isFault(result)
+    ? result
+    : { sent: [`Sent a NOTIFY for the CDS records to ${way.target} (${result.address})`] };
+}
