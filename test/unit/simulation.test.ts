@@ -20,14 +20,17 @@ import {
 
 // A case here costs as much as thirty of a parser's.
 const LONG = Number(process.env.FUZZ_RUNS) / 30;
-const settings = (share = 1) => (LONG ? { numRuns: Math.ceil(LONG * share) } : { numRuns: 500 * share, seed: 1 });
+// `npm run test:unit` sets FEWER_CASES, for a third of the random cases and of the TTLs. `npm test` runs them all.
+const FEWER = Boolean(process.env.FEWER_CASES);
+const RUNS = FEWER ? 160 : 500;
+const settings = (share = 1) => (LONG ? { numRuns: Math.ceil(LONG * share) } : { numRuns: RUNS * share, seed: 1 });
 
 /** Each TTL is the longest in one, and the shortest in another. */
 const TTLS: Ttls[] = [
   { ds: 2, dnskey: 3, data: 7 },
   { ds: 7, dnskey: 2, data: 3 },
   { ds: 3, dnskey: 7, data: 2 },
-];
+].slice(0, FEWER ? 1 : 3);
 
 const UNDATED = ['Created', 'Publish', 'Activate'];
 const BREAKS = ['unsafe-change', 'future-break', 'ds-mismatch', 'no-active-zsk'];
