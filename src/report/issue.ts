@@ -3,6 +3,7 @@ import { logLine, markdownText } from '../base/escape.ts';
 import { compareText, listed } from '../base/lists.ts';
 import { digestOf } from '../base/text.ts';
 import type { Code } from '../checks/codes.ts';
+import { splitRemedy } from '../checks/finding.ts';
 import type { FailOn } from '../checks/verdict.ts';
 import type { WantedIssue } from '../forge/posts.ts';
 import { isCause } from './causes.ts';
@@ -30,7 +31,7 @@ function zonesWithChores(report: Report): string[] {
 function newsOf(report: Report, words: string): string {
   const worst = findingsWorstFirst(report).filter(({ finding }) => isCause(finding));
   const lead = worst.find(({ finding }) => finding.severity !== 'notice' || finding.code === 'rollover');
-  const [instruction = ''] = lead?.finding.remedy.split('\n') ?? [];
+  const instruction = lead ? splitRemedy(lead.finding).instruction : '';
   const step = lead
     ? [markdownText(lead.finding.message), `**Next step:** ${markdownText(instruction.replace(/:$/, '.'))}`]
     : [];

@@ -2,11 +2,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { judge } from '../../src/checks/judge.ts';
+import { orphanDs } from '../../src/checks/parent/ds.ts';
 import { deriveDs } from '../../src/crypto/digests.ts';
 import { withFlags } from '../../src/records/dnskey.ts';
-import { type Ds, dsRdata, toDs } from '../../src/records/ds.ts';
+import { type Ds, dsRdata, formatDs, toDs } from '../../src/records/ds.ts';
 import { linkCauses } from '../../src/report/causes.ts';
-import { zoneReport } from '../../src/report/zone.ts';
+import { unjudgedZone } from '../../src/report/zone.ts';
 import { keyNamed, observe, ZONE } from '../lab/world-evidence.ts';
 import { DAY, HOUR, START, World } from '../lab/world.ts';
 
