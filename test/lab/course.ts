@@ -67,5 +67,5 @@ export function runCourse(name: string, seed: number, blinkers?: ConstructorPara
     const message = `${(error as Error).message}\nAt ${operator.world.now} of "${name}" with seed ${seed}: ${operator.story()}`;
     throw new Error(inHours(message), { cause: error });
   }
-  return { disturbances: scenario.disturbances, falseAlarms: operator.falseAlarms };
+  return { disturbances: scenario.disturbances, alarms: operator.alarms };
 }

@@ -1,14 +1,15 @@
-// Scheduled runs on a simulated world, as the job makes them: judge, plan, judge the step, and ask the parent.
+// Scheduled runs and reviews on a simulated world. `plan` decides all; this file only carries its effects out.
 import assert from 'node:assert/strict';
-import { inspect, isDeepStrictEqual } from 'node:util';
-import { judge } from '../../src/checks/judge.ts';
+import { inspect } from 'node:util';
 import type { RolloverKind } from '../../src/checks/verdict.ts';
 import type { Observation } from '../../src/dns/observation.ts';
-import type { Move, RolloverPolicy, Wait } from '../../src/plan/rollover/moves.ts';
-import { type NextSteps, nextSteps } from '../../src/plan/rollover/planner.ts';
-import { judgeWait } from '../../src/plan/rollover/words.ts';
+import type { DsEntry, DsRequest } from '../../src/plan/effects.ts';
+import type { ZoneFacts } from '../../src/plan/facts.ts';
+import { type Plan, plan } from '../../src/plan/plan.ts';
+import type { Move, RolloverPolicy } from '../../src/plan/rollover/moves.ts';
 import type { Dnskey } from '../../src/records/dnskey.ts';
 import { validates } from './caches.ts';
+import { factsOf, folderOf, permitsAt, POLICY } from './facts.ts';
 import { type Disturbance, type Scenario, TTLS } from './scenarios.ts';
 import { fileFor, keyNamed, keysIn, nameOf, observe, withNames, ZONE } from './world-evidence.ts';
 import { DAY, type Files, HOUR, type KeyFile, START, World } from './world.ts';
@@ -30,19 +31,23 @@ function applied(files: Files, writes: Write[]): Files {
 }
 
 const concernsAll = (kind: RolloverKind) => kind === 'first' || kind === 'algorithm';
-const running = ({ waits }: NextSteps) => waits.filter(({ what }) => what !== 'due');
+const waitsOf = ({ rollover }: Plan) => rollover?.waits ?? [];
+const movesOf = ({ steps }: Plan) => steps.map(({ move }) => move);
+const isUnderWay = (planned: Plan) => planned.steps.length > 0 || waitsOf(planned).some(({ what }) => what !== 'due');
+const named = (moves: Move[]) => moves.map(({ kind, step }) => `${kind} ${step}`).join(', ');
 
 export class Operator {
   readonly world: World;
   files: Files;
-  falseAlarms = 0;
+  /** The alarms that a raised TTL gave. Each was shown to be right for all that the run could know. */
+  alarms = 0;
   private policy: RolloverPolicy;
   private readonly open = new Set<PullRequest>();
   private begun = false;
   private made = 0;
   private removed = 0;
 
-  /** With `blinkers`, the planner sees something else than the DNS shows, and no judge stops it. */
+  /** With `blinkers`, the runs see something else than the DNS shows, and nobody reads their verdicts. */
   constructor(
     private readonly scenario: Scenario,
     private readonly blinkers?: (observation: Observation) => Observation,
@@ -62,10 +67,10 @@ export class Operator {
       const version = world.version;
       world.advance(world.now);
       const settled = version === world.version;
-      const due = Math.min(...found.waits.map(({ until }) => until));
-      if (settled && world.idle && !found.moves[0] && !running(found)[0] && (due === Infinity || !this.policyHolds))
-        break;
-      if (world.now >= START + PATIENCE) assert.fail(`It does not end: ${inspect(found, { depth: 2 })}`);
+      const due = Math.min(...waitsOf(found).map(({ until }) => until));
+      if (settled && world.idle && !isUnderWay(found) && (due === Infinity || !this.policyHolds)) break;
+      if (world.now >= START + PATIENCE)
+        assert.fail(`It does not end: ${inspect([found.rollover, found.withheld], { depth: 3 })}`);
       // To save time, most runs are left out that would find all as it was and no date reached.
       const change = Math.min(world.nextEvent, due > world.now ? due : Infinity, START + PATIENCE);
       const quiet = settled && !dice.oneIn(8) ? Math.ceil((change - world.now) / interval) : 1;
@@ -73,7 +78,7 @@ export class Operator {
       world.advance(world.now + (Math.max(1, quiet) + skipped) * interval);
     }
     world.advance(Math.max(world.now, world.raisedUntil + this.policy.margin));
-    this.assertPasses('The zone at the end', this.files, undefined, true);
+    this.assertPasses('The zone at the end', this.plan(this.files), this.files, true);
   }
 
   /** What happened, with times in hours from the start. */
@@ -128,105 +133,106 @@ export class Operator {
     }
   }
 
-  private situation(observation: Observation) {
+  /** With `base`, it is a pull request's run. */
+  private plan(files: Files, base?: Files, made: ZoneFacts['made'] = {}) {
     const { now, ttls } = this.world;
-    return { zone: ZONE, now, observation, maxZoneTtl: this.scenario.givesMaxZoneTtl ? ttls.data : undefined };
-  }
-
-  private plan(files: Files, observation: Observation) {
-    const situation = this.situation(this.blinkers?.(observation) ?? observation);
-    return nextSteps({ ...situation, keys: keysIn(files) }, this.policy);
-  }
-
-  /** No error, and where all goes well no warning. */
-  private assertPasses(what: string, files: Files, base: Files | undefined, strict = !this.scenario.disturbances[0]) {
-    if (this.blinkers) return;
-    const [observation, { margin, horizon }] = [observe(this.world), this.policy];
-    const found = this.plan(files, observation);
-    const { findings, status, liveStatus } = judge({
-      ...this.situation(observation),
-      siblings: [],
-      horizon,
-      margin,
-      digests: [2],
-      offCurve: [],
-      given: { keys: keysIn(files) },
-      base: base && { keys: keysIn(base) },
-      underReview: base !== undefined,
-      rollovers: [...running(found), ...found.moves],
+    const { margin, horizon } = this.policy;
+    const maxZoneTtl = this.scenario.givesMaxZoneTtl ? ttls.data : undefined;
+    const rollover = base ? { ...this.policy, start: undefined } : this.policy;
+    const stored = (some: Files) => folderOf(keysIn(some).map((key) => ({ ...key, encrypted: true })));
+    const seen = observe(this.world);
+    const facts = factsOf({
+      zone: ZONE,
+      policy: { ...POLICY, rollover, margin, horizon, maxZoneTtl, sendsDs: true },
+      keys: stored(files),
+      base: base && stored(base),
+      live: this.blinkers?.(seen) ?? seen,
+      made,
     });
-    const faults = [...findings, ...running(found).flatMap((wait) => judgeWait(wait, this.world.now))].filter(
-      ({ severity }) => severity === 'error' || (strict && severity === 'warning'),
-    );
+    return plan(facts, permitsAt(now, { event: base ? 'review' : 'other' }), now);
+  }
+
+  /** No error, and where all goes well no warning. Any other alarm is false, unless the caches bear it out. */
+  private assertPasses(what: string, { verdict }: Plan, files: Files, strict = !this.scenario.disturbances[0]) {
+    if (this.blinkers) return;
+    const { findings, status, liveStatus } = verdict;
+    const faults = findings.filter(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
     const said = faults.map(({ severity, code, message }) => `${severity} ${code}: ${message}`);
-    assert.ok(!said.some((line) => line.includes('Rollover comment')), `${what} has ${said}`);
-    // The check knows only today's TTLs. Such a step is merged all the same, and the caches show that it was safe.
-    const early = faults.every(
-      ({ code, message }) =>
-        code === 'unsafe-change' ||
-        code === 'future-break' ||
-        (code === 'cds-would-break' && message.includes('too early')),
-    );
-    if (said[0] && early && this.world.now < this.world.raisedUntil) this.falseAlarms++;
-    else if (said[0]) assert.fail(`${what} has ${withNames(said.join('\n'))}`);
+    if (said.length > 0) {
+      assert.ok(this.world.failsUnderTodaysTtls(files), `${what} has a false alarm: ${withNames(said.join('\n'))}`);
+      this.alarms++;
+    }
     assert.ok(
       [status, liveStatus].every((one) => one === 'secure' || one === 'insecure'),
       `${what} is ${status}`,
     );
   }
 
-  private run(): NextSteps {
+  private review(what: string, files: Files, base: Files) {
+    const planned = this.plan(files, base);
+    assert.deepEqual(planned.effects, [], `${what}: a pull request's run acts`);
+    this.assertPasses(what, planned, files);
+  }
+
+  private run(): Plan {
     const { files, world } = this;
-    const observation = observe(world);
-    const found = this.plan(files, observation);
+    const planned = this.plan(files);
+    const blocked = planned.verdict.findings.find(({ code }) => code === 'rollover-blocked');
     // A doubled run's spare key can be gone from the files before a late server first shows it.
     const isStray = (name: string) => !(name in files) && !(name in world.setup.own);
     const strays = world.servers.some(({ keySet }) => keySet.keys.some(isStray));
-    if (found.obstacle === 'foreign-keys' && strays && this.has('doubled runs')) return found;
-    assert.deepEqual([found.obstacle, found.unfit], [undefined, undefined], `It refuses: ${found.obstacle}`);
-    assert.ok(!found.waits.some(({ what }) => what === 'stuck'), 'It is stuck');
+    if (blocked && strays && this.has('doubled runs')) return planned;
+    assert.ok(!blocked, `It refuses: ${withNames(blocked?.message ?? '')}`);
+    assert.ok(!waitsOf(planned).some(({ what }) => what === 'stuck'), 'It is stuck');
     const leftover = Object.keys(files).length > new Set(Object.keys(files).map((name) => name[0])).size;
-    const underWay = leftover || !world.parents[1].keys[0];
-    assert.ok(!underWay || (found.moves[0] ?? running(found)[0]), 'It stalls in silence');
-    for (const wait of found.waits) if (wait.ask) this.ask(wait);
-    if (found.moves[0]) this.propose(found.moves, observation);
-    return found;
+    assert.ok(isUnderWay(planned) || (!leftover && world.parents[1].keys[0]), 'It stalls in silence');
+    for (const effect of planned.effects) if (effect.kind === 'ChangeDs') this.ask(effect.request);
+    if (planned.steps.length > 0) this.propose(planned);
+    else this.assertPasses('The scheduled run', planned, files);
+    return planned;
   }
 
-  private ask({ successor, olds }: Wait) {
+  private ask(request: DsRequest) {
     const { world } = this;
-    const [add, remove] = [[nameOf(successor!)], olds.map(nameOf)];
-    const left = [...add, ...world.parents[0].keys.filter((name) => !remove.includes(name))];
-    const works = world.servers.every(({ keySet, data }) => validates(left, keySet, data.deep));
-    assert.ok(works, `The request for ${left} leaves the parent without a working DS`);
+    const names = (entries: DsEntry[]) => entries.map(({ dnskey }) => nameOf(dnskey!));
+    const wanted = names(request.wanted);
+    const works = world.servers.every(({ keySet, data }) => validates(wanted, keySet, data.deep));
+    assert.ok(works && wanted.length > 0, `The request for ${wanted} leaves the parent without a working DS`);
     if (world.setup.readsCds) return;
     // The person comes back for the old DS once a run shows that the new one is there.
-    const onlyAdds = this.has('DS in two steps') && !world.parents[0].keys.includes(add[0]);
-    world.order(add, onlyAdds ? [] : remove);
+    const onlyAdds = this.has('DS in two steps') && request.add.length > 0;
+    world.order(names(request.add), onlyAdds ? [] : names(request.remove));
   }
 
-  /** In the order in which the job writes them. */
-  private writesOf(moves: Move[]): Write[] {
-    const made = moves
-      .flatMap(({ make = [] }) => make)
-      .map((key): Write => {
-        const name = `${key.role === 'zsk' ? 'Z' : 'K'}${(this.made++ % 90) + 1}${key.algorithm === 15 ? 'x' : ''}`;
-        keyNamed(name);
-        return [name, fileFor(key, key.ttl)];
-      });
-    const changed = moves
-      .flatMap((move) => move.changed ?? [])
-      .map((key): Write => [nameOf(key.dnskey), fileFor(key, key.dnskey.ttl!)]);
-    const removed = moves.flatMap((move) => move.removed ?? []).map(({ dnskey }): Write => [nameOf(dnskey)]);
-    return [...made, ...changed.filter(([name, file]) => !isDeepStrictEqual(file, this.files[name])), ...removed];
+  /** As `apply` does, it makes the keys and plans again with them. */
+  private withKeysMade(planned: Plan) {
+    const wanted = planned.effects.flatMap((effect) => (effect.kind === 'MakeKey' ? effect.wanted : []));
+    const made = wanted.map(({ role, algorithm, ttl }) => {
+      const name = `${role === 'zsk' ? 'Z' : 'K'}${(this.made++ % 90) + 1}${algorithm === 15 ? 'x' : ''}`;
+      return [role, { ...keyNamed(name), ttl }];
+    });
+    return made.length > 0 ? this.plan(this.files, undefined, Object.fromEntries(made)) : planned;
   }
 
-  private propose(moves: Move[], observation: Observation) {
+  /** In the order in which `apply` writes them. */
+  private writesOf({ effects }: Plan): Write[] {
+    return (['MakeKey', 'SetDates', 'RemoveFile'] as const).flatMap((kind) =>
+      effects.flatMap((effect): Write[] => {
+        if (effect.kind !== kind) return [];
+        const { dnskey } = effect.key;
+        return [kind === 'RemoveFile' ? [nameOf(dnskey)] : [nameOf(dnskey), fileFor(effect.key, dnskey.ttl!)]];
+      }),
+    );
+  }
+
+  private propose(first: Plan) {
     const [{ files, world, open }, { dice }] = [this, this.scenario];
     // A pull request that is open stays as it is, unless this run opens one beside it.
     if (open.size > (this.has('doubled runs') && dice.oneIn(2) ? 1 : 0)) return;
-    const all = this.writesOf(moves);
-    const steps = moves.map(({ kind, step }) => `${kind} ${step}`).join(', ');
+    const planned = this.withKeysMade(first);
+    const all = this.writesOf(planned);
+    const moves = movesOf(planned);
+    const steps = named(moves);
     const writes = this.has('killed runs') && dice.oneIn(2) ? all.slice(0, 1 + dice.below(all.length)) : all;
     world.log.push([world.now, `proposed ${steps}${writes.length < all.length ? ', killed' : ''}`, writes]);
     assert.ok(all[0], `The step ${steps} changes nothing`);
@@ -235,12 +241,11 @@ export class Operator {
       this.has('doubled runs') && !world.servers.some(({ keySet }) => keySet.keys.includes(nameOf(key)));
     // A step that ends a first signing or an algorithm rollover makes way for the rollovers that it held back.
     const wasHeld = ({ kind }: Move) => concernsAll(moves[0].kind) && !concernsAll(kind);
-    const again = this.plan(applied(files, all), observation)
-      .moves.filter((move) => !wasHeld(move) && !(move.olds[0] && move.olds.every(isSpare)))
-      .map(({ kind, step }) => `${kind} ${step}`);
-    assert.ok(!again[0], `After ${steps}, a second run takes another step: ${again}`);
-    if (dice.oneIn(4)) this.assertPasses(`The zone before ${steps}`, files, undefined);
-    this.assertPasses(`The step ${steps}`, applied(files, all), files);
+    const after = applied(files, all);
+    const again = planned.rollover!.due.filter((move) => !wasHeld(move) && !(move.olds[0] && move.olds.every(isSpare)));
+    assert.ok(again.length === 0, `After ${steps}, a second run takes another step: ${named(again)}`);
+    this.assertPasses(`The run that takes ${steps}`, planned, after);
+    this.review(`The step ${steps}`, after, files);
     if (!this.begun && open.size === 0 && !this.firstStepsRace) this.changeTtls();
     const [request, delay] = [{ base: files, writes }, this.delay('late merge')];
     open.add(request);
@@ -257,7 +262,7 @@ export class Operator {
     world.log.push([world.now, `merged ${steps}`, request.writes.map(([name]) => name)]);
     // `start` is given by hand, for one step.
     this.policy = { ...this.policy, start: undefined };
-    if (differs || base !== request.base) this.assertPasses(`The merge of ${steps}`, files, base);
+    if (differs || base !== request.base) this.review(`The merge of ${steps}`, files, base);
     this.files = files;
     if (!this.begun && this.firstStepsRace) this.changeTtls();
     this.begun = true;

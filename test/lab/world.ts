@@ -1,5 +1,5 @@
 // A signer, two servers and a parent with two more, in seconds. It imports nothing from src/.
-import { Caches, type RRset } from './caches.ts';
+import { Caches, type Offer, type RRset } from './caches.ts';
 import { algorithmOf, isKsk } from './simulation.ts';
 
 export const HOUR = 3600;
@@ -59,7 +59,6 @@ const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b)
 const hasLike = (names: string[], like: string) => names.some((name) => algorithmOf(name) === algorithmOf(like));
 
 export class World {
-  now = START;
   readonly servers: Zone[];
   readonly parents: RRset[];
   /** The secondary does not answer us. Resolvers elsewhere may still reach it. */
@@ -74,10 +73,14 @@ export class World {
   /** The DS set once every request so far is carried out. */
   private ordered: string[];
   private readonly caches = new Caches();
+  private readonly served: { offer: Offer; from: number; until: number }[] = [];
   private readonly agenda: { time: number; act: () => void }[] = [];
   private readonly queues = new Map<string, number>();
 
-  constructor(readonly setup: Setup) {
+  constructor(
+    readonly setup: Setup,
+    public now = START,
+  ) {
     this.ttls = { ...setup.ttls };
     this.deployed = setup.files;
     this.ordered = setup.ds;
@@ -108,18 +111,46 @@ export class World {
 
   /** Throws if a cache can hold a mix that fails. */
   advance(until: number) {
+    const mix = this.failureUntil(until);
+    if (mix) throw new Error(`Resolvers fail: ${JSON.stringify(mix)}`);
+  }
+
+  private failureUntil(until: number) {
     for (;;) {
       while (this.nextEvent <= this.now) this.agenda.shift()!.act();
-      if (this.now >= until) return;
+      if (this.now >= until) return undefined;
       const next = Math.min(until, this.nextEvent);
       const [keySet, data] = [
         this.servers.map((one) => one.keySet),
         this.servers.flatMap((one) => Object.values(one.data)),
       ];
-      const mix = this.caches.serve({ ds: this.parents, keySet, data }, this.now, next);
-      if (mix) throw new Error(`Resolvers fail: ${JSON.stringify(mix)}`);
+      const offer = { ds: [...this.parents], keySet, data };
+      this.served.push({ offer, from: this.now, until: next });
+      const mix = this.caches.serve(offer, this.now, next);
+      if (mix) return mix;
       this.now = next;
     }
+  }
+
+  /**
+   * A run sees only today's TTLs, and cannot tell when they were raised. This is the world in which they always were as
+   * today, and in which `files` are deployed now and the parent follows the CDS records at once.
+   */
+  failsUnderTodaysTtls(files: Files) {
+    if (this.now >= this.raisedUntil) return false;
+    const atOnce = { signer: () => 0, secondary: () => 0, registry: () => 0, parentSecondary: () => 0 };
+    const setup = { ...this.setup, files: this.deployed, ds: this.parents[0].keys, ttls: this.ttls };
+    const twin = new World({ ...setup, delays: atOnce, readsCds: true }, this.now);
+    twin.servers.splice(0, 2, ...this.servers);
+    const today = { ds: this.ttls.ds, keySet: this.servers[0].keySet.ttl, data: this.ttls.data };
+    const raised = (offer: Offer, part: keyof Offer) =>
+      offer[part].map((set) => ({ ...set, ttl: Math.max(set.ttl, today[part]) }));
+    for (const { offer, from, until } of this.served) {
+      const longer = { ds: raised(offer, 'ds'), keySet: raised(offer, 'keySet'), data: raised(offer, 'data') };
+      twin.caches.serve(longer, from, until);
+    }
+    twin.deploy(files);
+    return twin.failureUntil(this.now + 30 * DAY) !== undefined;
   }
 
   deploy(files: Files) {

@@ -11,7 +11,7 @@ import { DAY, type KeyFile, START } from '../lab/world.ts';
 const NAMES = Object.keys(KINDS);
 // A rollover costs far more than a case of a parser's, and a thirtieth of `npm run fuzz` is 10,000.
 const LONG = Number(process.env.FUZZ_RUNS) / 30;
-const EACH = Math.ceil((LONG || 320) / NAMES.length);
+const EACH = Math.ceil((LONG || (process.env.FEWER_CASES ? 130 : 320)) / NAMES.length);
 const SEED = Number(process.env.FUZZ_SEED ?? (LONG ? randomInt(2 ** 30) : 0));
 
 const seedsOf = (name: string, count: number, from = SEED) =>
@@ -24,8 +24,10 @@ for (const name of NAMES)
     const calm = courses.filter(({ disturbances }) => !disturbances[0]).length;
     assert.equal(met.size, DISTURBANCES.length);
     assert.ok(calm > 0, 'No rollover was timed');
-    const alarms = courses.filter(({ falseAlarms }) => falseAlarms).length;
-    t.diagnostic(`${EACH} zones from seed ${SEED}: ${calm} undisturbed, ${alarms} with an alarm after a raised TTL`);
+    const alarmed = courses.filter(({ alarms }) => alarms > 0).length;
+    t.diagnostic(
+      `${EACH} zones from seed ${SEED}: ${calm} undisturbed, ${alarmed} with a right alarm after a raised TTL`,
+    );
   });
 
 function assertBreaks(name: string, blinkers: (observation: Observation) => Observation) {
