@@ -9,7 +9,7 @@ import { Arguments, flag, flagsOf, formatUsage, HELP } from '../config/flags.ts'
 import { parseOptions } from '../config/options.ts';
 import { tagsOf } from '../records/dnskey.ts';
 import { sectionsFrom, setsOf } from '../records/sections.ts';
-import { readKeysetFile } from '../repo/read.ts';
+import { readKeysetFile, readSignedZone } from '../repo/read.ts';
 import { kindOfFile, readSectionFile } from '../repo/section-store.ts';
 import { EXIT, exitStatusOf, findingsWorstFirst } from '../report/outcome.ts';
 import { run } from '../run/job.ts';
@@ -27,10 +27,6 @@ const USAGE = {
   example: 'verify keyset-example.com.',
 };
 
-async function judgeZoneFile(file: ZoneRecords, now: Time): Promise<Finding[]> {
-  return file.readContent ? judgeSignedZone(file.readContent(), file, now) : judgeUnsignedZone(file);
-}
-
 function printFinding(one: Finding): void {
   const { code, message, remedy, file = '', line } = one;
   const text = new KeysetError(`${message} ${remedy} (${code})`, { file, ...(line && { line }) }).message;
@@ -47,7 +43,10 @@ export async function verify(words: string[]): Promise<number> {
   // One tree, which remembers what a pipe gave.
   const tree = workingTree();
   if (kindOfFile(tree, path) !== undefined) return verifySections(tree, path, now, keyTag);
-  return verifyFile(readKeysetFile(path, tree), now, keyTag);
+  const file = readKeysetFile(path, tree);
+  if (keyTag !== undefined) return verifyFile(file, now, keyTag);
+  const content = file.signedZone && readSignedZone(tree, path, file.zone);
+  return verifyFile(file, now, keyTag, content ? await judgeSignedZone(content, file, now) : judgeUnsignedZone(file));
 }
 
 /** A response gets the verdict that `check` gives it without the parent. */
@@ -69,11 +68,11 @@ async function verifySections(tree: Tree, path: string, now: Time, keyTag: numbe
   return exitStatusOf(report, 'error') || printLines(report.zones.flatMap(({ keyTags }) => keyTags.map(String)));
 }
 
-async function verifyFile(file: ZoneRecords, now: Time, keyTag: number | undefined): Promise<number> {
+/** `findings` are about the rest of a zone file. */
+function verifyFile(file: ZoneRecords, now: Time, keyTag: number | undefined, findings: Finding[] = []): number {
   if (file.unnamed) warn(guessedZone(file.zone));
   const { signers, faults } = verifyKeyset(file, now, keyTag);
   for (const { reason, place } of faults) printError(new KeysetError(reason, place).message);
-  const findings = keyTag === undefined ? await judgeZoneFile(file, now) : [];
   const isNew = (one: Finding): boolean =>
     !faults.some(({ keyTag: tag, place }) => tag !== undefined && place?.file === one.file && place?.line === one.line);
   findings.filter(isNew).forEach(printFinding);

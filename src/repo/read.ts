@@ -14,7 +14,7 @@ import { type Rrsig, toRrsig } from '../records/rrsig.ts';
 import { addOnce, isKeySetType, TYPE, typeNumber } from '../records/types.ts';
 import { type ReadOptions, readZoneText, type ZoneText } from '../records/zone-file.ts';
 import { refuseEscape, type Tree, workingTree } from '../system/tree.ts';
-import { readZoneContent } from '../zone/content.ts';
+import { readZoneContent, type ZoneContent } from '../zone/content.ts';
 import { isNamedSigned, zoneOfName } from '../zone/file-names.ts';
 import type { ZoneRecords } from '../zone/files.ts';
 import { startsSection } from './section-reader.ts';
@@ -131,19 +131,12 @@ export function readKeyset(text: ZoneText, options?: KeyReadOptions): ZoneRecord
   return first;
 }
 
-/** Lets a signed zone be read again, whole. */
-export function withContent(
-  records: ZoneRecords,
-  tree: Tree,
-  file: string,
-  include: ReadOptions['include'],
-): ZoneRecords {
-  if (!records.signedZone) return records;
-  return { ...records, readContent: () => readZoneContent(openText(tree, file), records.zone, include) };
+/** A signed zone is read a second time for all its records, which are too many to keep. */
+export function readSignedZone(tree: Tree, file: string, zone: Name, workspace?: string): ZoneContent {
+  return readZoneContent(openText(tree, file), zone, includeFrom(tree, workspace));
 }
 
 /** Reads a keyset file that the user names, wherever it is. */
 export function readKeysetFile(file: string, tree: Tree = workingTree()): ZoneRecords {
-  const include = includeFrom(tree, undefined);
-  return withContent(readKeyset(openText(tree, file), { zone: zoneOfName(file), include }), tree, file, include);
+  return readKeyset(openText(tree, file), { zone: zoneOfName(file), include: includeFrom(tree, undefined) });
 }

@@ -18,7 +18,7 @@ import { isNamedSigned, isStateFile, kindOfName, zoneOfName } from '../zone/file
 import type { KeyStore, PrivateFileFacts, StoredFile, StoredKey, StoredZone } from '../zone/files.ts';
 import { findFiles, type FoundFile } from './find-files.ts';
 import { keyFilesIn } from './folder-choice.ts';
-import { includeFrom, openText, readKeys, withContent } from './read.ts';
+import { includeFrom, openText, readKeys } from './read.ts';
 import { addSections, kindOfFile, readSectionFile } from './section-store.ts';
 import { COPY_AGAIN, parseStateFile, saysHidden } from './state-file.ts';
 
@@ -114,7 +114,7 @@ async function readFile(
     });
   await checkEdwardsKeys(zones.flatMap(({ keys }) => keys));
   return zones.map((records) => ({
-    ...withContent(records, tree, path, includeFrom(tree, options.workspace)),
+    ...records,
     path,
     kind: records.wholeZone ? 'zone' : records.rrsigs.length > 0 || byName === 'keyset' ? 'keyset' : 'key',
     stored: records.keys.map((dnskey) => {

@@ -89,10 +89,11 @@ export function asksForAction({ cause }: Advice): boolean {
 }
 
 /** Nothing is wrong with the zone, and nothing is happening to it. */
-export function isHealthy({ status, findings, changes, rollover }: ZoneReport): boolean {
+export function isHealthy({ status, findings, changes, rollover, planned = [] }: ZoneReport): boolean {
+  const news = [...changes, ...planned, ...(rollover?.steps ?? []), ...(rollover?.dsToEnter ?? [])];
   return (
     (status === 'secure' || status === 'unchecked') &&
-    changes.length + (rollover?.steps.length ?? 0) + (rollover?.dsToEnter.length ?? 0) === 0 &&
+    news.length === 0 &&
     findings.every(({ severity, code }) => severity === 'notice' && code !== 'rollover' && code !== 'ksr-summary')
   );
 }

@@ -10,7 +10,17 @@ import { healthOf } from './health.ts';
 import type { Report, ZoneReport } from './model.ts';
 import { EXIT, type ExitStatus, headline } from './outcome.ts';
 import { timelineDiagram } from './timeline.ts';
-import { describeConsequence, dsFields, KEY_COLUMNS, keyRows, listsOf, onlyInJson, placeOf } from './wording.ts';
+import {
+  describeConsequence,
+  describePlanned,
+  dsFields,
+  KEY_COLUMNS,
+  keyRows,
+  listsOf,
+  onlyInJson,
+  placeOf,
+  WOULD_DO,
+} from './wording.ts';
 
 /** More diagrams than this make a page slow, and nobody reads them. */
 const MOST_IN_FULL = 20;
@@ -202,6 +212,8 @@ export function formatMarkdown(report: Report, exitStatus: ExitStatus, maxBytes 
   const passed = exitStatus === EXIT.passed && call === undefined;
   const icon = passed ? '✅' : call === undefined ? ICONS.error : ICONS.warning;
   const title = `## ${icon} DNSSEC: ${markdownText(call ?? headline(report, exitStatus))}`;
-  const room = new Room(maxBytes - RESERVE - Buffer.byteLength(title));
-  return `${blocks([title, ...(report.zones.length > 1 ? fleet(report, room) : oneZone(report, passed, room))])}\n`;
+  const planned = titled(WOULD_DO, list(report.planned?.map(describePlanned) ?? []));
+  const room = new Room(maxBytes - RESERVE - Buffer.byteLength(title + planned));
+  const body = report.zones.length > 1 ? fleet(report, room) : oneZone(report, passed, room);
+  return `${blocks([title, ...body, planned])}\n`;
 }

@@ -7,7 +7,16 @@ import { FLEET_COLUMNS, fleetOrder, fleetRow, runRows } from './fleet.ts';
 import type { Report, ZoneReport } from './model.ts';
 import { EXIT, type ExitStatus, findingsWorstFirst, headline, isBadInput } from './outcome.ts';
 import { timelineLines } from './timeline.ts';
-import { describeConsequence, KEY_COLUMNS, keyRows, listsOf, onlyInJson, placeOf } from './wording.ts';
+import {
+  describeConsequence,
+  describePlanned,
+  KEY_COLUMNS,
+  keyRows,
+  listsOf,
+  onlyInJson,
+  placeOf,
+  WOULD_DO,
+} from './wording.ts';
 
 const COLOURS: Record<string, number> = {
   error: 31,
@@ -55,14 +64,16 @@ function wrapped([zone = '', status = '', task = '', when = '']: readonly string
   return lines.map((line, index) => (index === 0 ? [zone, status, line, when] : ['', '', line, '']));
 }
 
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? [`${title}:`, ...lines.map((line) => `  ${line}`)] : [];
+}
+
 function zoneLines(zone: ZoneReport, now: string, paint: Paint, shown: (finding: Finding) => boolean): string[] {
   const rows = keyRows(zone);
   const { advice, toEnter, derived } = adviceOf(zone);
   const atParent = zone.parentDs.filter((ds) => !advice.some(({ records }) => records.includes(ds)));
   const { status, liveStatus } = zone;
   const live = liveStatus === status || liveStatus === 'unchecked' ? '' : ` (live: ${liveStatus})`;
-  const section = (title: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? [`${title}:`, ...lines.map((line) => `  ${line}`)] : [];
   const body = [
     ...(rows.length > 0 ? table([KEY_COLUMNS, ...rows]) : []),
     ...listsOf(zone).flatMap(({ label, items }) => section(label, items)),
@@ -109,6 +120,7 @@ export function formatText(
       .sort((a, b) => fails(a) - fails(b) || compareText(a.zone, b.zone))
       .flatMap((zone) => zoneLines(zone, report.now, paint, shown)),
     ...adviceFor(report.findings.filter(shown)).flatMap((one) => [...adviceLines(one, paint), '']),
+    ...section(WOULD_DO, report.planned?.map(describePlanned) ?? []).map((line) => paint(line)),
     ...(left > 0 ? [onlyInJson(left, 'zone')] : []),
     paint(headline(report, exitStatus), exitStatus === EXIT.passed ? 'secure' : 'error'),
   ];

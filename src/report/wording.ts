@@ -5,7 +5,7 @@ import { DAY } from '../base/time.ts';
 import type { Finding, KeyChange } from '../checks/verdict.ts';
 import { isPlaceholder, REVOKE, SEP } from '../records/dnskey.ts';
 import { algorithmName, digestName } from '../records/types.ts';
-import type { KeyReport, LiveKey, ZoneReport } from './model.ts';
+import type { KeyReport, LiveKey, PlannedEffect, WithheldEffect, ZoneReport } from './model.ts';
 
 export const KEY_COLUMNS = ['Key', 'Role', 'Algorithm', 'Signs', 'DS at the parent'];
 
@@ -107,10 +107,24 @@ function describeChange(change: KeyChange): string {
   return `${change.change} ${key}${change.detail === '' ? '' : `: ${change.detail}`}`;
 }
 
+export const WOULD_DO = 'Without dry-run, it would';
+
+export function describePlanned({ description, files }: PlannedEffect): string {
+  return files.length > 0 ? `${description}: ${files.join(', ')}` : description;
+}
+
+/** Any reason but `withheld` is among the findings, which say more. */
+function describeWithheld({ description, code, message }: WithheldEffect): string {
+  return `${description}. ${code === 'withheld' ? message : `It is stopped by ${code}.`}`;
+}
+
 /** The plain lists of a zone, in order. A terminal shows `label` above each, and a page `title`. */
-export function listsOf({ rollover, changes }: ZoneReport): { label: string; title: string; items: string[] }[] {
+export function listsOf(zone: ZoneReport): { label: string; title: string; items: string[] }[] {
+  const { rollover, changes, planned = [], withheld = [] } = zone;
   return [
     { label: 'Step', title: 'What this run did', items: rollover?.steps ?? [] },
+    { label: WOULD_DO, title: WOULD_DO, items: planned.map(describePlanned) },
+    { label: 'Not done', title: 'Not done', items: withheld.map(describeWithheld) },
     { label: 'Upcoming', title: 'Upcoming', items: rollover?.upcoming ?? [] },
     { label: 'The change', title: 'The change', items: changes.map(describeChange) },
   ];

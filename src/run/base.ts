@@ -12,11 +12,13 @@ import { addMoved } from '../repo/moved.ts';
 import type { Repository } from '../repo/repository.ts';
 import { loadRequests } from '../repo/section-store.ts';
 import { loadKeyStore, type StoreOptions } from '../repo/store.ts';
+import type { Tree } from '../system/tree.ts';
 import type { KeyStore } from '../zone/files.ts';
 
 export interface Base {
   /** Undefined where there is nothing to compare. */
   store: KeyStore | undefined;
+  tree?: Tree;
   findings: Finding[];
   /** The tracked files that differ from it, as absolute paths. */
   changed: ReadonlySet<string>;
@@ -70,5 +72,5 @@ export async function loadBase(
   await loadRequests(store, tree, ksr);
   repository.refuseGaps();
   findings.push(...remarksOn(store, zones.length > 0 && !isFirstPush(base)));
-  return { store, ...differences };
+  return { store, tree, ...differences };
 }

@@ -70,7 +70,7 @@ export async function gather(options: Options, host: Host, keyring: Keyring, own
   const { all, zones, shard, store, base } = loaded;
   const proposed = own?.branch ? await loadProposed(own.branch, loaded, options) : new Map<Name, Proposed>();
   const sources = new Sources(options, all, host.workspace);
-  const zoneFiles = await verifyZoneFiles(loaded, sources.now);
+  const zoneFiles = await verifyZoneFiles(loaded, host.workspace, sources.now);
   const foldersWithStates = new Map<string, boolean>();
   const common = {
     policy,

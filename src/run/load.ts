@@ -30,6 +30,7 @@ export interface Loaded {
   shard: Shard | undefined;
   /** Undefined where the zones' own keys are judged. */
   store: KeyStore | undefined;
+  tree: Tree;
   base: Base | undefined;
   findings: Finding[];
   /** Where a zone's first keys go. */
@@ -132,6 +133,7 @@ export async function load(options: Options, host: Host, keyring: Keyring): Prom
     zones,
     shard,
     store: hasKeys ? store : undefined,
+    tree,
     base,
     findings,
     folder,

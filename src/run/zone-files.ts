@@ -1,43 +1,48 @@
 // The signed zone files among the keys. They are read one at a time, since each may fill the memory, and before any
 // query is sent, since reading holds up the replies.
-import { KeysetError } from '../base/error.ts';
+import { asFault, KeysetError, orFault } from '../base/error.ts';
 import type { Time } from '../base/time.ts';
 import { finding, isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { judgeSignedZone, judgeUnsignedZone } from '../checks/zone-file/signed-zone.ts';
 import type { Copy, ZoneFiles } from '../plan/facts.ts';
 import type { Name } from '../records/name.ts';
+import { readSignedZone } from '../repo/read.ts';
 import { collectSooner } from '../system/heap.ts';
+import type { ZoneContent } from '../zone/content.ts';
 import type { StoredFile, StoredZone } from '../zone/files.ts';
 import { dataOf } from '../zone/signed-data.ts';
 import type { Loaded } from './load.ts';
 
-/** A fault in the base's data leaves what its SOA shows: the change may be the one that mends it. */
-function readOfBase(files: readonly StoredFile[] = [], now: Time): Copy[] {
-  return files.flatMap((file) => {
-    try {
-      return file.readContent ? { file, data: dataOf(file.readContent(), file.keys, now) } : [];
-    } catch (error) {
-      if (!(error instanceof KeysetError)) throw error;
-      return [];
-    }
+/** One revision of a zone's files. */
+interface Files {
+  stored: StoredZone | undefined;
+  /** Undefined for a file that is no signed zone. */
+  read: (file: StoredFile) => ZoneContent | undefined;
+}
+
+/** A fault in the base's data leaves what its SOA shows, since the change may be the one that corrects it. */
+function readOfBase({ stored, read }: Files, group: 'signedSources' | 'copies', now: Time): Copy[] {
+  return (stored?.[group] ?? []).flatMap((file) => {
+    const content = orFault(() => read(file));
+    return !content || content instanceof KeysetError ? [] : { file, data: dataOf(content, file.keys, now) };
   });
 }
 
-async function verifyFiles(given: StoredZone | undefined, base: StoredZone | undefined, now: Time): Promise<ZoneFiles> {
+async function verifyFiles({ stored, read }: Files, base: Files, now: Time): Promise<ZoneFiles> {
   const result: ZoneFiles = {
     findings: [],
     broken: false,
     brokenCopy: false,
     given: [],
-    base: readOfBase(base?.signedSources, now).map(({ data }) => data),
-    copies: { given: [], base: readOfBase(base?.copies, now) },
+    base: readOfBase(base, 'signedSources', now).map(({ data }) => data),
+    copies: { given: [], base: readOfBase(base, 'copies', now) },
   };
-  for (const file of given?.zoneFiles ?? []) {
-    const content = file.readContent?.();
+  for (const file of stored?.zoneFiles ?? []) {
+    const content = read(file);
     const findings = content ? await judgeSignedZone(content, file, now) : judgeUnsignedZone(file);
     result.findings.push(...findings);
-    if (given?.copies.includes(file)) {
+    if (stored?.copies.includes(file)) {
       result.brokenCopy ||= findings.some(isError);
       if (content) result.copies.given.push({ file, data: dataOf(content, file.keys, now) });
     } else if (content) {
@@ -69,23 +74,28 @@ function judgeStripped(
 
 /** Only zones that have zone files get an entry. One that cannot be read gets its error. */
 export async function verifyZoneFiles(
-  { zones, store, base }: Loaded,
+  loaded: Loaded,
+  workspace: string | undefined,
   now: Time,
 ): Promise<Map<Name, ZoneFiles | KeysetError>> {
   const results = new Map<Name, ZoneFiles | KeysetError>();
-  for (const zone of zones) {
-    const given = store?.zones.get(zone);
-    const before = base?.store?.zones.get(zone);
-    if (!given?.zoneFiles?.length && !before?.zoneFiles?.length) continue;
+  for (const zone of loaded.zones) {
+    const filesIn = ({ store, tree }: Partial<Pick<Loaded, 'store' | 'tree'>> = {}): Files => ({
+      stored: store?.zones.get(zone),
+      read: (file) => (tree && file.signedZone ? readSignedZone(tree, file.path, zone, workspace) : undefined),
+    });
+    const given = filesIn(loaded);
+    const base = filesIn(loaded.base);
+    const count = (given.stored?.zoneFiles?.length ?? 0) + (base.stored?.zoneFiles?.length ?? 0);
+    if (count === 0) continue;
     // Only a second file can be read over the remains of another.
-    if (results.size + (given?.zoneFiles?.length ?? 0) + (before?.zoneFiles?.length ?? 0) > 1) collectSooner();
+    if (results.size + count > 1) collectSooner();
     try {
-      const files = await verifyFiles(given, before, now);
-      files.findings.push(...judgeStripped(given, files, store?.paths));
+      const files = await verifyFiles(given, base, now);
+      files.findings.push(...judgeStripped(given.stored, files, loaded.store?.paths));
       results.set(zone, files);
     } catch (error) {
-      if (!(error instanceof KeysetError)) throw error;
-      results.set(zone, error);
+      results.set(zone, asFault(error));
     }
   }
   return results;

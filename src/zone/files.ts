@@ -6,7 +6,6 @@ import type { Timing, ZoneKey } from '../records/key-dates.ts';
 import type { Name } from '../records/name.ts';
 import type { KeysetRecords } from '../records/rrsig.ts';
 import type { SectionFile } from '../records/sections.ts';
-import type { ZoneContent } from './content.ts';
 import type { FileKind } from './file-names.ts';
 
 /** What one file holds for one zone. */
@@ -24,8 +23,6 @@ export interface ZoneRecords extends KeysetRecords {
   signedZone?: boolean;
   /** The file holds dig's answers, which show only part of a zone. */
   answers?: boolean;
-  /** Reads all the records of a signed zone, which are too many to keep. */
-  readContent?: () => ZoneContent;
 }
 
 /** What custody tells of a .private file. */

@@ -4,7 +4,8 @@ import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { judgeSignedZone } from '../../src/checks/zone-file/signed-zone.ts';
-import { readKeysetFile } from '../../src/repo/read.ts';
+import { readKeysetFile, readSignedZone } from '../../src/repo/read.ts';
+import { workingTree } from '../../src/system/tree.ts';
 import { Repo } from '../lab/git.ts';
 import { type Key, keyFolder, ksk, tags, zsk } from '../lab/keys.ts';
 import {
@@ -43,7 +44,7 @@ const check = (keys: string, ...more: string[]) => report(['check', '--keys', ke
 /** In this process, which is far quicker than the CLI. */
 async function findingsOf(file: string) {
   const records = readKeysetFile(file);
-  return { findings: await judgeSignedZone(records.readContent!(), records, seconds()) };
+  return { findings: await judgeSignedZone(readSignedZone(workingTree(), file, records.zone), records, seconds()) };
 }
 
 /** Each record as its words: owner, TTL, class, type and RDATA. */
