@@ -13,16 +13,14 @@ export function formatPlace({ file, line }: Place): string {
 /** Every failure that the user can correct. Its text never quotes anything that may be a secret. */
 export class KeysetError extends Error {
   override readonly name = 'KeysetError';
-  readonly code: ErrorCode;
-  /** The message without its place. */
-  readonly reason: string;
-  readonly place: Place | undefined;
 
-  constructor(reason: string, place?: Place, code: ErrorCode = 'input') {
+  /** `reason` is the message without its place. */
+  constructor(
+    readonly reason: string,
+    readonly place?: Place,
+    readonly code: ErrorCode = 'input',
+  ) {
     super(place ? `${formatPlace(place)}: ${reason}` : reason);
-    this.code = code;
-    this.reason = reason;
-    this.place = place;
   }
 }
 
@@ -53,6 +51,21 @@ export function orFault<T>(work: () => T): T | KeysetError {
 /** The fault in the input that stops `work`, if one does. */
 export function faultIn(work: () => unknown): KeysetError | undefined {
   return orFault(() => void work());
+}
+
+/** A fault in the input, with the zones whose keys it leaves in doubt. None means that nobody can tell which. */
+export interface Problem {
+  error: KeysetError;
+  zones: string[];
+}
+
+/** Runs `work`, and turns a fault in the input into a problem, so that the other zones go on. */
+export async function isolate(problems: Problem[], zones: Iterable<string>, work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    problems.push({ error: asFault(error), zones: [...zones] });
+  }
 }
 
 /** An error that is no `KeysetError` is this tool's own fault, and is reported as that. */

@@ -4,16 +4,13 @@ import { quoted } from '../base/text.ts';
 import type { Secrets } from '../custody/inputs.ts';
 import type { DsRoute, DsUpdate } from '../parent/send.ts';
 import { parseName } from '../records/name.ts';
-import { parseAddress, parsePort } from '../transport/addresses.ts';
+import { parsePort, splitHost } from '../transport/addresses.ts';
 import type { Reader } from './reader.ts';
 
 const COMMAND_SECONDS = 300;
 
 function parseServer(text: string, usualPort: number): Pick<DsUpdate, 'server' | 'port'> {
-  const bare = parseAddress(text.replace(/^\[(.*)\]$/, '$1'));
-  if (bare !== undefined) return { server: { address: bare }, port: usualPort };
-  const [, host = text, digits] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text) ?? [];
-  const address = parseAddress(host);
+  const { host, address, port: digits } = splitHost(text);
   const port = digits === undefined ? usualPort : parsePort(digits);
   if (address !== undefined) return { server: { address }, port };
   if (/^[\p{L}\p{N}_.-]+$/u.test(host) && !/(^|\.)\d*\.?$/.test(host.replace(/\.$/, '')))

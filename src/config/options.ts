@@ -3,19 +3,21 @@ import { itemsOf, quoted } from '../base/text.ts';
 import { clock, parseDuration, parseTime } from '../base/time.ts';
 import { isCode } from '../checks/codes.ts';
 import type { FailOn, Ignored } from '../checks/verdict.ts';
+import { algorithmOf } from '../crypto/algorithms.ts';
 import { parseDigestType } from '../crypto/digests.ts';
 import { Secrets } from '../custody/inputs.ts';
 import type { DsRoute } from '../parent/send.ts';
 import type { Policy } from '../plan/facts.ts';
+import { type Role, ROLES, type RolloverPolicy } from '../plan/rollover/moves.ts';
 import { parseZoneName } from '../records/name.ts';
+import { algorithmNumber } from '../records/types.ts';
 import { parsePort, parseResolver } from '../transport/addresses.ts';
 import { checkPrefix, parseNaming } from '../zone/file-names.ts';
 import { parseDsRoute } from './ds-route.ts';
 import type { RawInputs } from './inputs.ts';
 import { parseAskedName } from './names.ts';
 import { Reader } from './reader.ts';
-import { parseRolloverPolicy } from './rollover-policy.ts';
-import { parseItems, splitNames, type ZoneList } from './zone-names.ts';
+import { parseItems, splitNames, type ZoneList } from './zone-list.ts';
 
 function parseFlag(text: string): boolean {
   if (!/^(true|false)$/i.test(text)) throw new KeysetError(`${quoted(text)} is neither true nor false.`);
@@ -57,6 +59,53 @@ function parseZones(text: string): ZoneList {
       return splitNames(itemsOf(line).join().replace(/: +/g, ':')).map((name) => ({ text: name, place }));
     }),
   );
+}
+
+function parseLifetime(text: string): number {
+  const seconds = text.toLowerCase() === 'unlimited' ? Infinity : parseDuration(text);
+  if (seconds === 0) throw new KeysetError('It must be longer than 0, or unlimited.');
+  return seconds;
+}
+
+function parseAlgorithm(text: string): number {
+  const algorithm = algorithmOf(algorithmNumber(text) ?? 0);
+  if (algorithm && algorithm.use !== 'forbidden') return algorithm.number;
+  throw new KeysetError(
+    `${quoted(text)} is not an algorithm to sign with (RFC 9904). Use ECDSAP256SHA256, ED25519 or RSASHA256.`,
+  );
+}
+
+function parseRole(text: string): Role {
+  const role = ROLES.find((one) => one === text.toLowerCase());
+  if (!role) throw new KeysetError(`${quoted(text)} is not ksk, zsk or csk.`);
+  return role;
+}
+
+/** Undefined unless an input turns the planner on. The others would then do nothing, and are refused. */
+function parseRolloverPolicy(
+  read: Reader,
+  waits: Pick<RolloverPolicy, 'margin' | 'horizon'>,
+): RolloverPolicy | undefined {
+  const lifetimes: RolloverPolicy['lifetimes'] = {};
+  for (const role of ROLES) {
+    const lifetime = read.maybe(`${role}-lifetime`, parseLifetime);
+    if (lifetime !== undefined) lifetimes[role] = lifetime;
+  }
+  const algorithm = read.maybe('algorithm', parseAlgorithm);
+  const start = read.maybe('start', parseRole);
+  const dnskeyTtl = read.maybe('dnskey-ttl', parseDuration);
+  const resignTime = read.maybe('resign-time', parseDuration);
+  if (Object.keys(lifetimes).length > 0 || (algorithm ?? start) !== undefined) {
+    if (read.text('keys') === undefined)
+      throw new KeysetError('Rollovers need a folder of key files. Give it, even if it is empty.', { file: 'keys' });
+    return { lifetimes, algorithm, start, dnskeyTtl, resignTime, ...waits };
+  }
+  const idle = (['dnskey-ttl', 'resign-time', 'encrypt-to', 'ds-update', 'ds-command'] as const).find((name) =>
+    read.text(name),
+  );
+  if (idle)
+    throw new KeysetError('It is for rollovers, which are off. Give a lifetime, even unlimited.', { file: idle });
+  return undefined;
 }
 
 /** The options that bear on a zone's plan. */

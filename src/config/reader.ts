@@ -1,7 +1,7 @@
 import { at } from '../base/error.ts';
 import { cleanText, itemsOf } from '../base/text.ts';
 import { type InputName, INPUTS, type RawInputs } from './inputs.ts';
-import { splitNames } from './zone-names.ts';
+import { splitNames } from './zone-list.ts';
 
 /** Reads inputs by name. An error gets the input as its place. */
 export class Reader {

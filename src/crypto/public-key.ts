@@ -1,23 +1,16 @@
-import { createPublicKey, type KeyObject } from 'node:crypto';
+import { createPublicKey, type JsonWebKey, type KeyObject } from 'node:crypto';
 import { KeysetError } from '../base/error.ts';
 import { type Dnskey, isPlaceholder } from '../records/dnskey.ts';
 import { algorithmName, canonicalOrder } from '../records/types.ts';
-import { type Algorithm, algorithmOf, curveOf, ECCGOST, GOST_SIZE, MAX_RSA_BITS } from './algorithms.ts';
+import { type Algorithm, algorithmOf, curveOf, DH, ECCGOST, GOST_SIZE, MAX_RSA_BITS } from './algorithms.ts';
 import { bitLength, der, derInteger, padZeros, TAG, trimZeros } from './der.ts';
-import { offCurveKeys } from './edwards.ts';
 
-const DIFFIE_HELLMAN = 2;
 /** BIND reads no longer RSA exponent. This allows for 2^32 + 1, which some TLDs use. */
 const MAX_EXPONENT_BITS = 35;
 
 export type PublicKey = Pick<Dnskey, 'algorithm' | 'publicKey'>;
 
-interface DsaPublic {
-  p: Buffer;
-  q: Buffer;
-  g: Buffer;
-  y: Buffer;
-}
+type DsaPublic = Record<'p' | 'q' | 'g' | 'y', Buffer>;
 
 /** Where an RSA key has its exponent (RFC 3110 §2). In a key that is cut short, `end` lies beyond the key's own. */
 function exponentSpan(publicKey: Buffer): { start: number; end: number } {
@@ -83,29 +76,34 @@ export function sizeFault({ algorithm: number, publicKey }: PublicKey): string |
   return `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
 }
 
-function importKey(algorithm: Algorithm, publicKey: Buffer): KeyObject | undefined {
-  const text = (start: number, end?: number): string => publicKey.toString('base64url', start, end);
-  switch (algorithm.family) {
-    case 'rsa': {
-      const { exponent, modulus } = rsaParts(publicKey);
-      const key = { kty: 'RSA', n: modulus.toString('base64url'), e: exponent.toString('base64url') };
-      return createPublicKey({ format: 'jwk', key });
-    }
-    case 'ecdsa': {
-      const { name, size } = algorithm.curve;
-      return createPublicKey({ format: 'jwk', key: { kty: 'EC', crv: name, x: text(0, size), y: text(size) } });
-    }
-    case 'eddsa':
-      return createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: algorithm.curve.name, x: text(0) } });
-    case 'gost':
-      return undefined;
-    case 'dsa': {
-      const part = (index: number): Buffer =>
-        publicKey.subarray(21 + index * dsaSize(publicKey), 21 + (index + 1) * dsaSize(publicKey));
-      const identifier = dsaIdentifier({ q: publicKey.subarray(1, 21), p: part(0), g: part(1) });
-      const key = der(TAG.SEQUENCE, identifier, der(TAG.BIT_STRING, Buffer.alloc(1), derInteger(part(2))));
-      return createPublicKey({ format: 'der', type: 'spki', key });
-    }
+function jwkOf(algorithm: Algorithm, publicKey: Buffer): JsonWebKey {
+  const text = (bytes: Buffer, start?: number, end?: number): string => bytes.toString('base64url', start, end);
+  if (!('curve' in algorithm)) {
+    const { exponent, modulus } = rsaParts(publicKey);
+    return { kty: 'RSA', n: text(modulus), e: text(exponent) };
+  }
+  const { name: crv, size } = algorithm.curve;
+  if (algorithm.family === 'eddsa') return { kty: 'OKP', crv, x: text(publicKey) };
+  return { kty: 'EC', crv, x: text(publicKey, 0, size), y: text(publicKey, size) };
+}
+
+/** JWK has no form for a DSA key. */
+function dsaSpki(publicKey: Buffer): Buffer {
+  const size = dsaSize(publicKey);
+  const part = (index: number): Buffer => publicKey.subarray(21 + index * size, 21 + (index + 1) * size);
+  const identifier = dsaIdentifier({ q: publicKey.subarray(1, 21), p: part(0), g: part(1) });
+  return der(TAG.SEQUENCE, identifier, der(TAG.BIT_STRING, Buffer.alloc(1), derInteger(part(2))));
+}
+
+function importKey(key: PublicKey): KeyObject | undefined {
+  const algorithm = algorithmOf(key.algorithm);
+  if (!algorithm || algorithm.family === 'gost' || sizeFault(key)) return undefined;
+  try {
+    if (algorithm.family === 'dsa')
+      return createPublicKey({ format: 'der', type: 'spki', key: dsaSpki(key.publicKey) });
+    return createPublicKey({ format: 'jwk', key: jwkOf(algorithm, key.publicKey) });
+  } catch {
+    return undefined;
   }
 }
 
@@ -114,14 +112,7 @@ const imported = new WeakMap<Buffer, KeyObject | undefined>();
 
 /** The key as OpenSSL holds it, or undefined for one that is malformed or of an algorithm that OpenSSL lacks. */
 export function keyObjectOf(key: PublicKey): KeyObject | undefined {
-  if (!imported.has(key.publicKey)) {
-    const algorithm = algorithmOf(key.algorithm);
-    try {
-      imported.set(key.publicKey, algorithm && !sizeFault(key) ? importKey(algorithm, key.publicKey) : undefined);
-    } catch {
-      imported.set(key.publicKey, undefined);
-    }
-  }
+  if (!imported.has(key.publicKey)) imported.set(key.publicKey, importKey(key));
   return imported.get(key.publicKey);
 }
 
@@ -151,7 +142,7 @@ function isDiffieHellman(publicKey: Buffer): boolean {
 export function importFault(key: Dnskey): string | undefined {
   const { publicKey } = key;
   const algorithm = algorithmOf(key.algorithm);
-  if (key.algorithm === DIFFIE_HELLMAN) return isDiffieHellman(publicKey) ? undefined : 'it is no Diffie-Hellman key';
+  if (key.algorithm === DH) return isDiffieHellman(publicKey) ? undefined : 'it is no Diffie-Hellman key';
   if (!algorithm?.validates || isPlaceholder(key)) return undefined;
   if (algorithm.family === 'ecdsa')
     return proven.has(publicKey) || keyObjectOf(key) ? undefined : (sizeFault(key) ?? OFF_CURVE);
@@ -175,6 +166,18 @@ export function checkPublicKey(key: Dnskey): void {
   const importable = key.algorithm !== ECCGOST && algorithmOf(key.algorithm);
   const fault = sizeFault(key) ?? (importable && !keyObjectOf(key) ? OFF_CURVE : undefined);
   if (fault) throw malformedKey(key, fault);
+}
+
+/** The EdDSA keys that are no point of their curve. OpenSSL takes any octets, so the curve package is loaded for them. */
+export async function offCurveKeys(keys: readonly Dnskey[]): Promise<Dnskey[]> {
+  const found: Dnskey[] = [];
+  for (const key of keys) {
+    const algorithm = algorithmOf(key.algorithm);
+    if (algorithm?.family !== 'eddsa') continue;
+    const { isEdwardsPoint } = await import('./curves.ts');
+    if (!isEdwardsPoint(algorithm.curve.name, key.publicKey)) found.push(key);
+  }
+  return found;
 }
 
 /** EdDSA keys are checked apart from `checkPublicKey`, since that takes a package which is loaded on demand. */

@@ -1,7 +1,7 @@
 // Files in the age format (age-encryption.org/v1). The library's messages may quote an identity, so none is passed on.
 import { KeysetError, type Place } from '../base/error.ts';
 import { decodeText } from '../base/text.ts';
-import { bech32Parts, hasChecksum } from '../crypto/age-recipients.ts';
+import { bech32 } from '@scure/base';
 
 /** How an identity starts: age's own, its post-quantum one, or a plugin's. */
 export const IDENTITY_START = /AGE-(?:SECRET-KEY-(?:PQ-)?|PLUGIN-[A-Z0-9-]+-)1/i;
@@ -15,8 +15,7 @@ export function parseIdentity(text: string, place: Place): string {
       place,
     );
   }
-  const { prefix, data } = bech32Parts(text.toLowerCase());
-  if (data.length !== 58 || !hasChecksum(prefix, data))
+  if (bech32.decodeUnsafe(text.toLowerCase(), false)?.words.length !== 52)
     throw new KeysetError('The age identity is mistyped or cut short. Copy it again, whole.', place);
   return text.toUpperCase();
 }

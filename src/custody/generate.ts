@@ -7,9 +7,8 @@ import {
   getDiffieHellman,
   randomBytes,
 } from 'node:crypto';
-import { type Algorithm, algorithmOf } from '../crypto/algorithms.ts';
+import { type Algorithm, algorithmOf, DH, type KeyParameters } from '../crypto/algorithms.ts';
 import { bitLength, fromBigInt, toBigInt, trimZeros } from '../crypto/der.ts';
-import { DH, type KeyParameters } from '../crypto/key-algorithms.ts';
 import { loadGost } from '../crypto/load-gost.ts';
 import type { Signer } from '../crypto/signer.ts';
 import { GOST_FIELD, wrapGostKey } from './gost-key.ts';

@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { asLines } from '../base/text.ts';
 import { toTimestamp } from '../base/time.ts';
-import { HMAC_ALGORITHMS, keyAlgorithmName } from '../crypto/key-algorithms.ts';
+import { HMAC_ALGORITHMS, keyAlgorithmName } from '../crypto/algorithms.ts';
 import { datesDiffer, datesOfPair, eventNamed, EVENTS, type Timing } from '../records/key-dates.ts';
 import { besideKey, formatKeyFile, type KeyFile } from '../records/key-file.ts';
 import { type RolloverNote, withRolloverNote } from '../records/rollover-note.ts';

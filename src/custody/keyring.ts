@@ -2,12 +2,10 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { at, faultIn, KeysetError, type Place } from '../base/error.ts';
+import { at, faultIn, isolate, KeysetError, type Place } from '../base/error.ts';
 import { cached } from '../base/lists.ts';
-import { isolate } from '../base/problems.ts';
 import { decodeText } from '../base/text.ts';
-import { algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
-import type { KeyParameters } from '../crypto/key-algorithms.ts';
+import { algorithmOf, describeAlgorithm, type KeyParameters } from '../crypto/algorithms.ts';
 import { keyPairId, type PublicKey } from '../crypto/public-key.ts';
 import type { Signer } from '../crypto/signer.ts';
 import { verifyBytes } from '../crypto/verify.ts';

@@ -1,8 +1,7 @@
 // Makes a key, in memory or in a token, and the pair of files for it. It writes neither.
 import { join } from 'node:path';
 import { KeysetError } from '../base/error.ts';
-import { algorithmOf } from '../crypto/algorithms.ts';
-import { keyAlgorithmName, type KeyParameters, keySize } from '../crypto/key-algorithms.ts';
+import { algorithmOf, keyAlgorithmName, type KeyParameters, keySize } from '../crypto/algorithms.ts';
 import { type PublicKey, rsaParts } from '../crypto/public-key.ts';
 import type { Signer } from '../crypto/signer.ts';
 import { dnskeyRdata, PROTOCOL, toDnskey } from '../records/dnskey.ts';

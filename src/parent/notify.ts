@@ -8,7 +8,7 @@ import { FLAG, OPCODE, RCODE, rcodeName } from '../records/message.ts';
 import { labelsOf, type Name, nameToWire, readName, ROOT } from '../records/name.ts';
 import { TYPE } from '../records/types.ts';
 import { isFailure } from '../transport/exchange.ts';
-import { UdpChannel } from '../transport/udp.ts';
+import { UdpChannel } from '../transport/sockets.ts';
 import { encodeMessage } from './encode.ts';
 import type { Fault } from './fault.ts';
 
@@ -70,7 +70,7 @@ export async function notify(
   const failures: string[] = [];
   for (const address of addresses.slice(0, MOST_ADDRESSES)) {
     const message = encodeMessage({ id: 0, flags: OPCODE.NOTIFY | FLAG.AA, question: { name: zone, type: TYPE.CDS } });
-    const reply = await new UdpChannel(address, port, () => undefined).ask(message, () => undefined);
+    const reply = await new UdpChannel(address, port).ask(message);
     if (!isFailure(reply) && reply.message.rcode === RCODE.NOERROR) return { address };
     failures.push(`${address}: ${isFailure(reply) ? reply.detail : `it answers ${rcodeName(reply.message.rcode)}`}`);
   }

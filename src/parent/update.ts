@@ -9,7 +9,7 @@ import { OPCODE, RCODE, rcodeName } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
 import { TYPE } from '../records/types.ts';
 import { type Failure, isFailure } from '../transport/exchange.ts';
-import { sendOverTcp } from '../transport/tcp.ts';
+import { sendOverTcp } from '../transport/sockets.ts';
 import { CLASS, type Entry, NO_DATA } from './encode.ts';
 import type { Fault } from './fault.ts';
 import { type Checked, checkReply, signMessage } from './tsig.ts';

@@ -1,3 +1,4 @@
+import { base32hexnopad } from '@scure/base';
 import { KeysetError } from '../base/error.ts';
 import { readName } from './name.ts';
 import type { ResourceRecord } from './types.ts';
@@ -61,24 +62,13 @@ export function toNsec3({ rdata }: ResourceRecord): Nsec3 {
 
 /** RFC 4648 §7, in lower case. It sorts as the bytes do. */
 export function toBase32Hex(bytes: Buffer): string {
-  const digits = Math.ceil((bytes.length * 8) / 5);
-  const padded = BigInt(`0x0${bytes.toString('hex')}`) << BigInt(digits * 5 - bytes.length * 8);
-  return padded.toString(32).padStart(digits, '0');
+  return base32hexnopad.encode(bytes).toLowerCase();
 }
 
 export function fromBase32Hex(text: string): Buffer {
-  const octets: number[] = [];
-  let value = 0;
-  let bits = 0;
-  for (const digit of text) {
-    value = (value << 5) | parseInt(digit, 32);
-    bits += 5;
-    if (bits < 8) continue;
-    bits -= 8;
-    octets.push(value >> bits);
-    value &= (1 << bits) - 1;
-  }
-  if (/[^0-9a-v]/i.test(text) || bits >= 5 || value !== 0)
+  try {
+    return Buffer.from(base32hexnopad.decode(text.replace(/[a-v]+/g, (letters) => letters.toUpperCase())));
+  } catch {
     throw new KeysetError('The next hash is not valid base32hex. Copy it again, whole.');
-  return Buffer.from(octets);
+  }
 }

@@ -1,12 +1,11 @@
 // A file that stands for the parent. "No DS" lets every change pass, so the file must say it, and not merely fail to parse.
-import { KeysetError, type Place } from '../base/error.ts';
+import { KeysetError, type Place, type Problem } from '../base/error.ts';
 import { groupBy, listed } from '../base/lists.ts';
 import { checkDigestLength } from '../crypto/digests.ts';
 import { type Ds, toDs } from '../records/ds.ts';
 import { isWithin, type Name, parseName } from '../records/name.ts';
 import { canonicalOrder, type ResourceRecord, TYPE, typeName } from '../records/types.ts';
 import { type ReadOptions, readZoneText, type ZoneText } from '../records/zone-file.ts';
-import type { Problem } from '../base/problems.ts';
 
 export interface ParentFile {
   dsSets: Map<Name, Ds[]>;

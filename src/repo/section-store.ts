@@ -1,8 +1,7 @@
 // Requests and responses among the files of a run.
 import { basename, resolve } from 'node:path';
-import { KeysetError } from '../base/error.ts';
+import { isolate, KeysetError } from '../base/error.ts';
 import { listed } from '../base/lists.ts';
-import { isolate } from '../base/problems.ts';
 import { quoted } from '../base/text.ts';
 import { checkEdwardsKeys } from '../crypto/public-key.ts';
 import type { Name } from '../records/name.ts';

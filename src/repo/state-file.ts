@@ -2,8 +2,7 @@
 import { at, KeysetError, type Place } from '../base/error.ts';
 import { parseTimestamp, type Time } from '../base/time.ts';
 import { type Dnskey, isRevoked, isSep } from '../records/dnskey.ts';
-import { isMoving, type KeyStates, type RecordState, STATES } from '../records/key-states.ts';
-import type { Timing } from '../records/key-dates.ts';
+import { isMoving, type KeyStates, type RecordState, STATES, type Timing } from '../records/key-dates.ts';
 
 export const COPY_AGAIN = "Copy the file again from named's key-directory.";
 

@@ -1,8 +1,7 @@
 import { join, resolve } from 'node:path';
-import { at, formatPlace, KeysetError } from '../base/error.ts';
+import { at, formatPlace, isolate, KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { cached, groupBy, uniqueBy } from '../base/lists.ts';
-import { isolate } from '../base/problems.ts';
 import { decodeLines, quoted } from '../base/text.ts';
 import { checkEdwardsKeys, keyPairId, type PublicKey } from '../crypto/public-key.ts';
 import { isRevoked, makeDnskey, sameKey, SEP, ZONE_KEY } from '../records/dnskey.ts';

@@ -2,8 +2,7 @@
 import { counted } from '../base/lists.ts';
 import { type Advice, adviceFor, asksForAction, byWhen, isDs, isHealthy, pointingTo } from './advice.ts';
 import type { Report, ZoneReport } from './model.ts';
-import { zonesWorstFirst } from './outcome.ts';
-import { healthOf } from './health.ts';
+import { healthOf, zonesWorstFirst } from './outcome.ts';
 
 export const FLEET_COLUMNS = ['Zone', 'Status', 'What to do', 'By when'];
 const MOST_CHARACTERS = 400;

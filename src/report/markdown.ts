@@ -6,9 +6,8 @@ import { algorithmName, digestName } from '../records/types.ts';
 import { type Advice, adviceFor, adviceOf, asksForAction, isDs, isHealthy } from './advice.ts';
 import { chainDiagram } from './chain.ts';
 import { FLEET_COLUMNS, fleetOrder, fleetRow, runRows } from './fleet.ts';
-import { healthOf } from './health.ts';
 import type { Report, ZoneReport } from './model.ts';
-import { EXIT, type ExitStatus, headline } from './outcome.ts';
+import { EXIT, type ExitStatus, headline, healthOf } from './outcome.ts';
 import { timelineDiagram } from './timeline.ts';
 import {
   describeConsequence,

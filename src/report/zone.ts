@@ -5,7 +5,7 @@ import type { Finding } from '../checks/verdict.ts';
 import { deriveDsSet } from '../crypto/digests.ts';
 import { keyBits } from '../crypto/public-key.ts';
 import { earliestOf } from '../plan/deadline.ts';
-import type { Done } from '../plan/effects.ts';
+import { type Done, type DsEntry, pathsOf, type ZoneEffect } from '../plan/effects.ts';
 import type { ZoneFacts } from '../plan/facts.ts';
 import type { Plan } from '../plan/plan.ts';
 import { describeDue, describeMove } from '../plan/rollover/words.ts';
@@ -16,6 +16,7 @@ import {
   formatDnskey,
   hasKey,
   isPlaceholder,
+  namedKeys,
   tagsOf,
   without,
 } from '../records/dnskey.ts';
@@ -23,8 +24,7 @@ import { type Ds, formatDs } from '../records/ds.ts';
 import { EVENTS, hasDates, type ZoneKey } from '../records/key-dates.ts';
 import type { Name } from '../records/name.ts';
 import type { Roles } from '../timeline/roles.ts';
-import { plannedEffects, withheldEffects } from './effects.ts';
-import type { KeySchedule, LiveKey, RolloverReport, ZoneReport } from './model.ts';
+import type { KeySchedule, LiveKey, PlannedEffect, RolloverReport, WithheldEffect, ZoneReport } from './model.ts';
 
 function exists(key: Pick<Dnskey, 'keyTag'>): boolean {
   return !isPlaceholder(key);
@@ -54,6 +54,42 @@ function keyIn({ signers, dataSigners }: Roles, key: Dnskey, parentDs: readonly 
     ...(dataSigners && { signsData: hasKey(dataSigners, key) }),
     parentDs: lines(parentDs.filter((ds) => isFor(ds, key))),
   };
+}
+
+const ACTIONS: Record<ZoneEffect['kind'], string> = {
+  MakeKey: 'Make',
+  SetDates: 'Set the dates of',
+  RemoveFile: 'Delete the files of',
+  WriteKeyset: 'Write the keyset and its DS records',
+  WriteCds: 'Bring the CDS and CDNSKEY records up to date',
+  AnswerRequest: 'Sign the response to the request',
+  TryKeys: 'Try the private keys',
+  ChangeDs: "Change the parent's DS set",
+  Notify: 'Tell the parent of the CDS records',
+};
+
+function describeEffect(effect: ZoneEffect, now: Time): string {
+  const action = ACTIONS[effect.kind];
+  if ('step' in effect) {
+    const key = effect.kind === 'MakeKey' ? `a ${effect.wanted.role.toUpperCase()}` : namedKeys([effect.key.dnskey]);
+    return `${action} ${key} (${describeMove(effect.step.move, effect.step.made, now)})`;
+  }
+  if (!('request' in effect)) return action;
+  const keysOf = (entries: DsEntry[]): string => namedKeys(entries.map(({ ds }) => ds));
+  return `${action}: add the DS of ${keysOf(effect.request.add)}, and remove that of ${keysOf(effect.request.remove)}`;
+}
+
+/** Trying a key changes nothing, so it is not listed. */
+export function plannedEffects(effects: readonly ZoneEffect[], now: Time): PlannedEffect[] {
+  return effects
+    .filter(({ kind }) => kind !== 'TryKeys')
+    .map((effect) => ({ effect: effect.kind, description: describeEffect(effect, now), files: pathsOf(effect) }));
+}
+
+export function withheldEffects({ withheld }: Plan, now: Time): WithheldEffect[] {
+  return withheld.flatMap(({ effect, reason: { code, message } }) =>
+    plannedEffects([effect], now).map((planned) => ({ ...planned, code, message })),
+  );
 }
 
 function rolloverOf(

@@ -6,7 +6,7 @@ import type { Time } from '../base/time.ts';
 import { badInput } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import type { Options } from '../config/options.ts';
-import { offCurveKeys } from '../crypto/edwards.ts';
+import { offCurveKeys } from '../crypto/public-key.ts';
 import type { Keyring } from '../custody/keyring.ts';
 import type { Proposed, ZoneFacts } from '../plan/facts.ts';
 import { keyFileOf } from '../records/key-file.ts';

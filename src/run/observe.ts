@@ -1,11 +1,13 @@
 // Step 2: what the DNS says, taken from the network, a recording, or a file of DS records.
 import { dirname } from 'node:path';
-import { at } from '../base/error.ts';
+import { at, type Problem } from '../base/error.ts';
 import { groupBy } from '../base/lists.ts';
 import { textLines } from '../base/text.ts';
 import { clock, parseTime, type Time } from '../base/time.ts';
 import { finding } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
+import { questionsFor } from '../config/names.ts';
+import type { Options } from '../config/options.ts';
 import type { Observation, Stop } from '../dns/observation.ts';
 import { givenView, observe, UNOBSERVED } from '../dns/observe.ts';
 import { parseTrustAnchors, ROOT_ANCHORS, type TrustAnchors } from '../dns/validation/trust-anchors.ts';
@@ -13,11 +15,10 @@ import { Chain } from '../dns/walk/chain.ts';
 import { lookUp } from '../dns/walk/lookup.ts';
 import { builtInRootHints, parseRootHints } from '../dns/walk/root-hints.ts';
 import { Router } from '../dns/walk/router.ts';
-import { type ParentFile, readParentFile } from '../repo/parent-ds.ts';
-import type { Problem } from '../base/problems.ts';
-import { includeFrom, openText } from '../repo/read.ts';
 import type { Question, WireRecord } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
+import { type ParentFile, readParentFile } from '../repo/parent-ds.ts';
+import { includeFrom, openText } from '../repo/read.ts';
 import { readText } from '../system/files.ts';
 import { refuseEscape, workingTree } from '../system/tree.ts';
 import { writeFiles } from '../system/write.ts';
@@ -25,9 +26,6 @@ import { parseAddress } from '../transport/addresses.ts';
 import type { Exchange } from '../transport/exchange.ts';
 import { Network } from '../transport/network.ts';
 import { readRecording, Recorder, type Replay, type Start } from '../transport/recording.ts';
-import { Timed } from '../transport/timed.ts';
-import { questionsFor } from '../config/names.ts';
-import type { Options } from '../config/options.ts';
 
 export type ObserveSettings = Pick<
   Options,
@@ -88,7 +86,7 @@ export class Sources {
         ? undefined
         : at({ file: 'parent-ds' }, () => readParentFile(openText(tree, file), zones, includeFrom(tree, workspace)));
     this.start = this.startOf(replay);
-    const inner = replay?.exchange ?? new Timed(new Network(settings.port, this.start.recursive), started, clock);
+    const inner = replay?.exchange ?? new Network(settings.port, this.start.recursive, () => clock() - started);
     this.exchange = settings.record === undefined ? inner : new Recorder(inner, clock);
     const anchors = this.anchors();
     this.chain = new Chain(

@@ -3,15 +3,16 @@ import { parseInteger } from '../base/text.ts';
 import { clock } from '../base/time.ts';
 import { Arguments, flag, formatUsage } from '../config/flags.ts';
 import { VERSION } from '../config/version.ts';
-import { algorithmOf, ECDSAP256SHA256 } from '../crypto/algorithms.ts';
 import {
+  algorithmOf,
   DH,
+  ECDSAP256SHA256,
   HMAC_ALGORITHMS,
   isTsig,
   keyAlgorithmName,
   type KeyParameters,
   keySize,
-} from '../crypto/key-algorithms.ts';
+} from '../crypto/algorithms.ts';
 import { keyBits } from '../crypto/public-key.ts';
 import { makeKey, pairOf } from '../custody/new-key.ts';
 import { type ToolToken, withToken } from '../custody/tool-token.ts';

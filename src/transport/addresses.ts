@@ -22,14 +22,19 @@ export function parsePort(text: string): number {
   return Number(text);
 }
 
-/** An https:// URL, or an address with a port after `#`, `@` or `:` if it is not the usual one. */
+/** A host, with a port after `#`, `@` or `:` if it is not the usual one. An IPv6 address may stand in brackets. */
+export function splitHost(text: string): { host: string; address: string | undefined; port?: string | undefined } {
+  const bare = parseAddress(text.replace(/^\[(.*)\]$/, '$1'));
+  if (bare !== undefined) return { host: text, address: bare };
+  const [, host = text, port] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text) ?? [];
+  return { host, address: parseAddress(host), port };
+}
+
+/** An https:// URL, or an address that may have a port. */
 export function parseResolver(text: string): string {
   if (isUrl(text) && URL.canParse(text)) return text.replace(/\{\?dns\}$/, '');
-  const bare = parseAddress(text.replace(/^\[(.*)\]$/, '$1'));
-  if (bare !== undefined) return bare;
-  const [, host = '', port = ''] = /^\[?(.*?)\]?[#@:](\d+)$/.exec(text) ?? [];
-  const address = parseAddress(host);
-  if (address !== undefined) return `${address}#${parsePort(port)}`;
+  const { address, port } = splitHost(text);
+  if (address !== undefined) return port === undefined ? address : `${address}#${parsePort(port)}`;
   // A URL may hold an account's token, so it is not quoted.
   const subject = text.includes('/') ? 'This' : quoted(text);
   throw new KeysetError(`${subject} is not a resolver. Give an IP address, address:port or an https:// URL.`);

@@ -6,9 +6,17 @@ import { type Time, toIso } from '../base/time.ts';
 import type { Question } from '../records/message.ts';
 import { typeName } from '../records/types.ts';
 import { parseJson, readText } from '../system/files.ts';
-import { type Exchange, type Failure, isFailure, isUrl, type Outcome, type Server, UNRECORDED } from './exchange.ts';
-import { decodeReply } from './replies.ts';
-import { withDelay } from './timed.ts';
+import {
+  decodeReply,
+  type Exchange,
+  type Failure,
+  isFailure,
+  isUrl,
+  type Outcome,
+  type Server,
+  UNRECORDED,
+  withDelay,
+} from './exchange.ts';
 
 const VERSION = 1;
 
@@ -60,13 +68,8 @@ export class Recorder implements Exchange {
 
   /** The file has one exchange a line, in a fixed order. It has no trust anchor, since it must not vouch for itself. */
   text({ servers, recursive }: Start, now: Time, probes: boolean): string {
-    const head = {
-      version: VERSION,
-      now: toIso(now),
-      recursive,
-      probes,
-      servers: servers.map(({ name, address }) => ({ name, address: publicAddress(address) })),
-    };
+    const shown = servers.map(({ name, address }) => ({ name, address: publicAddress(address) }));
+    const head = { version: VERSION, now: toIso(now), recursive, probes, servers: shown };
     const lines = [...this.lines.keys()].sort(compareText).map((key) => this.lines.get(key));
     return `${JSON.stringify(head).slice(0, -1)},"exchanges":[\n${lines.join(',\n')}\n]}\n`;
   }

@@ -1,6 +1,5 @@
 // What the repository's files say of a zone, as plain data.
-import type { Place } from '../base/error.ts';
-import type { Problem } from '../base/problems.ts';
+import type { Place, Problem } from '../base/error.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import type { Timing, ZoneKey } from '../records/key-dates.ts';
 import type { Name } from '../records/name.ts';

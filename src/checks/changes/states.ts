@@ -1,8 +1,7 @@
 // What BIND's .state files say, beside what the servers show, and the steps that named leaves to a person.
 import { type ApexView, dataSetsOf, type SignedSet } from '../../dns/observation.ts';
 import { among, type Dnskey } from '../../records/dnskey.ts';
-import type { ZoneKey } from '../../records/key-dates.ts';
-import { isIn, isMoving, type KeyStates, type RecordState } from '../../records/key-states.ts';
+import { isIn, isMoving, type KeyStates, type RecordState, type ZoneKey } from '../../records/key-dates.ts';
 import type { History } from '../../timeline/history.ts';
 import { rolesOfView } from '../../timeline/roles.ts';
 import type { Context } from '../context.ts';

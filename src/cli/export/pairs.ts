@@ -1,9 +1,8 @@
 // From a folder of keys, as a repository keeps them, to the pairs of files that `dnssec-signzone -S` takes.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { KeysetError } from '../../base/error.ts';
+import { isolate, KeysetError, type Problem } from '../../base/error.ts';
 import { groupBy } from '../../base/lists.ts';
-import { isolate, type Problem } from '../../base/problems.ts';
 import { quoted } from '../../base/text.ts';
 import type { Time } from '../../base/time.ts';
 import { keyPairId } from '../../crypto/public-key.ts';

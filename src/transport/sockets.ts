@@ -1,15 +1,20 @@
+// One query to one address, over UDP or TCP.
 import { randomInt } from 'node:crypto';
 import { createSocket, type Socket, type SocketOptions } from 'node:dgram';
-import type { Outcome } from './exchange.ts';
-import { GARBLED, replyTo, socketFailure, TIMEOUT } from './replies.ts';
+import { CLOSED, type Failure, GARBLED, isFailure, type Outcome, replyTo, socketFailure, TIMEOUT } from './exchange.ts';
 
 /** Milliseconds to wait after each try. A late reply to an earlier try still counts. */
 const WAITS = [600, 1200, 2400];
 /** A channel takes this many queries. The next get a new socket, and so a new random port. */
 const QUERIES_PER_SOCKET = 32;
+const TCP_DEADLINE_MS = 4000;
+const CUT_SHORT: Failure = { failure: 'error', detail: 'a truncated reply, and no whole one over TCP' };
 
 // Addresses are always literal, so the system's resolver is never asked.
 const lookup: SocketOptions['lookup'] = (address, _, done) => done(null, address, address.includes(':') ? 6 : 4);
+
+/** Each function ends an open socket, so that nothing holds the process once it has reported. */
+export type Aborts = Set<() => void>;
 
 interface Pending {
   query: Buffer;
@@ -24,12 +29,14 @@ export class UdpChannel {
   private connected = false;
   private closed = false;
   private used = 0;
+  private readonly cancel = (): void => this.abort(CLOSED);
 
   constructor(
     host: string,
     port: number,
-    private readonly onClose: () => void,
+    private readonly open?: Aborts,
   ) {
+    open?.add(this.cancel);
     this.socket = createSocket({ type: host.includes(':') ? 'udp6' : 'udp4', lookup });
     this.socket.on('error', (error) => this.abort(socketFailure(error)));
     this.socket.on('message', (bytes) => this.receive(bytes));
@@ -46,7 +53,7 @@ export class UdpChannel {
   }
 
   /** Gives `query` a random id, and sends it until it is answered. */
-  ask(query: Buffer, onLoss: () => void): Promise<Outcome> {
+  ask(query: Buffer, onLoss?: () => void): Promise<Outcome> {
     let id = randomInt(65536);
     while (this.pending.has(id)) id = randomInt(65536);
     query.writeUInt16BE(id, 0);
@@ -64,7 +71,7 @@ export class UdpChannel {
         },
       };
       const attempt = (tries: number): void => {
-        if (tries > 0) onLoss();
+        if (tries > 0) onLoss?.();
         if (tries === WAITS.length) {
           pending.settle(pending.garbled ? GARBLED : TIMEOUT);
           return;
@@ -77,7 +84,7 @@ export class UdpChannel {
     });
   }
 
-  abort(outcome: Outcome): void {
+  private abort(outcome: Outcome): void {
     for (const pending of [...this.pending.values()]) pending.settle(outcome);
   }
 
@@ -97,6 +104,40 @@ export class UdpChannel {
   private close(): void {
     this.closed = true;
     this.socket.close();
-    this.onClose();
+    this.open?.delete(this.cancel);
   }
+}
+
+/** RFC 7766 §8: each message follows its length, and may arrive in any number of reads. It waits for `ms` at most. */
+export function sendOverTcp(host: string, port: number, query: Buffer, ms: number, open?: Aborts): Promise<Outcome> {
+  return new Promise((resolve) => {
+    const socket = process.getBuiltinModule('node:net').connect({ host, port });
+    const settle = (outcome: Outcome): void => {
+      clearTimeout(timer);
+      open?.delete(abort);
+      socket.destroy();
+      resolve(outcome);
+    };
+    const abort = (): void => settle(TIMEOUT);
+    // The deadline is for the whole exchange, so that a server cannot hold it open a byte at a time.
+    const timer = setTimeout(abort, ms);
+    open?.add(abort);
+    let received = Buffer.alloc(0);
+    socket.on('data', (chunk) => {
+      received = Buffer.concat([received, chunk]);
+      const end = received.length < 2 ? Infinity : 2 + received.readUInt16BE(0);
+      if (received.length >= end) settle(replyTo(query, received.subarray(2, end)) ?? GARBLED);
+    });
+    socket.on('error', (error) => settle(socketFailure(error)));
+    socket.on('close', abort);
+    socket.write(Buffer.concat([Buffer.from([query.length >> 8, query.length & 0xff]), query]));
+  });
+}
+
+/** Repeats a query whose reply over UDP was truncated. */
+export async function askOverTcp(host: string, port: number, query: Buffer, open: Aborts): Promise<Outcome> {
+  const outcome = await sendOverTcp(host, port, query, TCP_DEADLINE_MS, open);
+  if (!isFailure(outcome)) return outcome.message.truncated ? CUT_SHORT : outcome;
+  if (outcome === GARBLED) return outcome;
+  return outcome === TIMEOUT ? CUT_SHORT : { failure: 'error', detail: `${CUT_SHORT.detail} (${outcome.detail})` };
 }
