@@ -6,7 +6,7 @@ import { isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { asRRset, type Dnskey, isSep, ttlOf, without } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
-import { dnskeysOf, publishedAt, syncedAt } from '../records/key-dates.ts';
+import { dnskeysOf, hasSigner, publishedAt, syncedAt } from '../records/key-dates.ts';
 import type { KeysetRecords } from '../records/rrsig.ts';
 import { canonicalOrder, TYPE } from '../records/types.ts';
 import type { Roles } from '../timeline/roles.ts';
@@ -124,7 +124,7 @@ function signedElsewhere(stored: StoredZone, absentKsks: Dnskey[], situation: Si
 function ofGivenKeys(stored: StoredZone, situation: Situation): Keyset {
   const { facts, now } = situation;
   const signing = publishedAt(stored.keys, now).filter(({ signs }) => signs);
-  const atHand = signing.filter(({ half }) => half === 'opens' || half === 'damaged');
+  const atHand = signing.filter(hasSigner);
   const absent = signing.filter((key) => isSep(key.dnskey) && !atHand.includes(key));
   // A ZSK's .private file beside an offline KSK is no request to sign.
   const isAsked = facts.privateKeysGiven === true || facts.outputs !== undefined;

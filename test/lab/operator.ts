@@ -41,6 +41,8 @@ export class Operator {
   files: Files;
   /** The alarms that a raised TTL gave. Each was shown to be right for all that the run could know. */
   alarms = 0;
+  /** The scheduled runs that had something to do. */
+  readonly acts: { facts: ZoneFacts; now: number }[] = [];
   private policy: RolloverPolicy;
   private readonly open = new Set<PullRequest>();
   private begun = false;
@@ -149,7 +151,9 @@ export class Operator {
       live: this.blinkers?.(seen) ?? seen,
       made,
     });
-    return plan(facts, permitsAt(now, { event: base ? 'review' : 'other' }), now);
+    const planned = plan(facts, permitsAt(now, { event: base ? 'review' : 'other' }), now);
+    if (planned.effects.length > 0) this.acts.push({ facts: { ...facts, made: {} }, now });
+    return planned;
   }
 
   /** No error, and where all goes well no warning. Any other alarm is false, unless the caches bear it out. */

@@ -4,9 +4,12 @@ import { cpSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { parse } from 'yaml';
-import { Key, ksk, perlVerify, zsk } from '../lab/keys.ts';
+import { ageIdentity } from '../lab/age.ts';
+import { GitHub } from '../lab/github.ts';
+import { Key, keyFolder, ksk, perlVerify, zsk } from '../lab/keys.ts';
 import { healthy, Lab } from '../lab/lab.ts';
 import { action, manifest } from '../lab/runner.ts';
+import { requestFile } from '../lab/sections.ts';
 import { cli, codes, filesUnder, folder, read, REPO, report, run, type RunOptions, tool, write } from '../lab/shell.ts';
 import { Token } from '../lab/token.ts';
 
@@ -167,6 +170,50 @@ for (const archive of readdirSync(import.meta.dirname).filter((name) => name.end
         const args = ['settime', '-p', 'all', path];
         assert.deepEqual(lacking((await old(args)).stdout.split('\n'), (await cli(args)).stdout.split('\n')), []);
       }
+    });
+
+    // What follows came with release 1.1.
+    if (archive.startsWith('1.0.')) return;
+
+    test('its open pull request and issue are kept as they are, and its new key is opened once merged', async () => {
+      const age = ageIdentity();
+      const hub = await GitHub.start((dir) => age.keyFolder(lab.zones.get('good.test.')!.signing!, join(dir, 'keys')));
+      const env = { ...hub.env, GITHUB_TOKEN: 'job-token', DNSSEC_PRIVATE_KEYS: age.text };
+      const policy = ['--ksk-lifetime', '30d', '--encrypt-to', age.recipient, '--output-dir', 'out'];
+      const args = ['roll', '--keys', 'keys', ...lab.flags, ...policy, '--pull-request'];
+      await old(args, { cwd: hub.checkout(), env });
+      const [pull] = hub.pulls;
+      const tip = hub.tip(pull.head.ref);
+      hub.calls = [];
+      const waiting = await report(args, { cwd: hub.checkout(), env });
+      assert.deepEqual([waiting.status, hub.writes, hub.tip(pull.head.ref)], [0, [], tip], waiting.log);
+      assert.ok(codes(waiting.zone).includes('pull-request-open'));
+
+      hub.merge(pull);
+      const was = await old([...args, '--format', 'json'], { cwd: hub.checkout(), env });
+      const merged = await report(args, { cwd: hub.checkout(), env });
+      assert.ok(codes(merged.zone).includes('rollover'));
+      assert.deepEqual([merged.status, merged.zone.keyTags.length, merged.zone.files], [0, 2, []]);
+      const expected = JSON.parse(was.stdout).zones[0];
+      assert.deepEqual([codes(merged.zone), merged.zone.rollover.steps], [codes(expected), expected.rollover.steps]);
+
+      const failing = ['check', 'wrong.test', ...lab.flags, '--issue'];
+      await old(failing, { env });
+      hub.calls = [];
+      await cli(failing, { env });
+      assert.deepEqual(lacking(hub.writes, ['PATCH issues/N']), []);
+      assert.equal(hub.items.filter(({ head }) => !head).length, 1);
+    });
+
+    test('its response stays as it is, and verifies', async () => {
+      const [key, signer] = lab.zones.get('good.test.')!.signing!;
+      const out = folder();
+      const request = requestFile([0, 30, 60].map((day) => [day, [signer]]));
+      const args = ['build', '--keys', keyFolder([key], true), ...lab.flags, '--ksr', request, '--output-dir', out];
+      assert.equal((await old(args)).status, 0);
+      const again = await report(args);
+      assert.deepEqual([again.status, again.zone.files], [0, []]);
+      assert.equal((await cli(['verify', join(out, 'skr-good.test.')])).stdout, `${key.tag}\n`);
     });
   });
 }

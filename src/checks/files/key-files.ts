@@ -56,16 +56,20 @@ export function unsignedKeyset(keys: readonly StoredKey[], absentKsks: readonly 
 
 export const CHECK_THE_KEY = 'Give the private half of an active KSK, and check that each private key is whole.';
 
+export function judgeDamaged(signing: readonly ZoneKey[]): Finding[] {
+  return dnskeysOf(signing.filter(({ half }) => half === 'damaged')).map((key) =>
+    finding('keyset-invalid', `A signature by key ${key.keyTag} does not verify.`, {
+      about: key,
+      remedy: CHECK_THE_KEY,
+    }),
+  );
+}
+
 /** Why the keyset of `published` would not verify, were it signed with the private halves at hand. */
 export function judgeSigning(published: readonly KeyState[], signers: readonly Dnskey[]): Finding[] {
-  const damaged = published
-    .filter(({ signs, half }) => signs && half === 'damaged')
-    .map(({ dnskey: { keyTag, place } }) => ({
-      reason: `A signature by key ${keyTag} does not verify.`,
-      keyTag,
-      place,
-    }));
-  const faults = damaged.length > 0 ? damaged : lacksKsk(asRRset(dnskeysOf(published)), signers);
+  const damaged = judgeDamaged(published.filter(({ signs }) => signs));
+  if (damaged.length > 0) return damaged;
+  const faults = lacksKsk(asRRset(dnskeysOf(published)), signers);
   return faults.map((fault) => finding('keyset-invalid', fault.reason, { about: fault, remedy: CHECK_THE_KEY }));
 }
 

@@ -18,10 +18,11 @@ import {
 import { hasSigner, type ZoneKey } from '../../records/key-dates.ts';
 import { describeSection, keysIn, type Section, type SectionFile } from '../../records/sections.ts';
 import { canonicalOrder } from '../../records/types.ts';
-import { comebacks } from '../changes/sections.ts';
 import type { Draft } from '../../zone/response.ts';
+import { comebacks } from '../changes/sections.ts';
 import { finding } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
+import { judgeDamaged } from './key-files.ts';
 import { signersOf } from './keyset-files.ts';
 
 function refused(section: Section, fault: string, key?: Dnskey, remedy?: string): Finding {
@@ -127,10 +128,11 @@ export function judgeRequest({ request, drafts, keys, expiry, inUse }: Drafted, 
 }
 
 export function judgeSigners(drafts: readonly Draft[]): Finding[] {
+  const damaged = judgeDamaged(drafts.flatMap(({ rrsigs, ksks }) => (rrsigs.length > 0 ? [] : ksks)));
   const absent = drafts.flatMap((draft) =>
     draft.rrsigs[0] ? [] : draft.ksks.filter((key) => !hasSigner(key)).map(({ dnskey }) => ({ draft, dnskey })),
   );
-  if (!absent[0]) return [];
+  if (!absent[0]) return damaged.slice(0, 1);
   const message = `The request cannot be answered: no private key is at hand for ${namedKeys(absent.map(({ dnskey }) => dnskey))}, first needed in ${describeSection(absent[0].draft)}.`;
   return [finding('keyset-unsigned', message, { about: absent[0].dnskey })];
 }
