@@ -12,12 +12,10 @@ const MOST_ANNOTATIONS = 10;
 const MOST_CHARACTERS = 3900;
 const EMIT = { error, warning, notice };
 
-interface Annotation {
-  text: string;
-  properties: AnnotationProperties;
-}
-
-function annotationOf({ finding, zone }: Located, workspace: string): Annotation {
+function annotationOf(
+  { finding, zone }: Located,
+  workspace: string,
+): { text: string; properties: AnnotationProperties } {
   const file = finding.file === undefined ? undefined : repositoryPath(finding.file, workspace);
   const place = file === undefined ? placeOf(finding) : undefined;
   // The log shows only the text, so it names the code as the title does.
@@ -38,16 +36,10 @@ export function annotate(report: Report, warnings: readonly string[], workspace:
     const findings = all.filter(({ finding }) => finding.severity === severity);
     const room = MOST_ANNOTATIONS - own.length;
     const shown = findings.slice(0, room).map((one) => annotationOf(one, workspace));
-    const last = findings.length > room ? shown.at(-1) : undefined;
-    for (const annotation of [...shown, ...own]) {
-      const more =
-        annotation === last
-          ? `\n${findings.length - room} more of this severity are only in the summary and the JSON report.`
-          : '';
-      EMIT[severity](
-        annotation.text.split('\n').map(logLine).join('\n').slice(0, MOST_CHARACTERS) + more,
-        annotation.properties,
-      );
+    const more = `\n${findings.length - room} more of this severity are only in the summary and the JSON report.`;
+    for (const [index, { text, properties }] of [...shown, ...own].entries()) {
+      const safe = text.split('\n').map(logLine).join('\n').slice(0, MOST_CHARACTERS);
+      EMIT[severity](findings.length > room && index === shown.length - 1 ? safe + more : safe, properties);
     }
   }
 }

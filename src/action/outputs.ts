@@ -1,5 +1,9 @@
+import { setOutput, setSecret } from '@actions/core';
+import { listed } from '../base/lists.ts';
+import type { RawInputs } from '../config/inputs.ts';
+import { maskSecrets } from '../custody/inputs.ts';
 import type { Report, ZoneReport } from '../report/model.ts';
-import { breakAt, zonesWorstFirst } from '../report/outcome.ts';
+import { firstBreak, zonesWorstFirst } from '../report/outcome.ts';
 
 /** A job's outputs may take 1 MB together, counted in UTF-16. */
 const MOST_CHARACTERS = 480_000;
@@ -24,15 +28,37 @@ export const OUTPUTS = {
   report: 'The path of the JSON report.',
 };
 
-type OutputName = keyof typeof OUTPUTS;
-
-export interface Outputs {
-  values: Record<OutputName, string>;
-  /** How many items each output lacks, to stay within the runner's limit. */
-  omitted: Map<OutputName, number>;
+function linesOf(text: string): string[] {
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
 }
 
-export function outputsOf(report: Report, reportFile: string, pullRequest?: number): Outputs {
+/** What the runner hides, and so drops a job output for. */
+export class Masks {
+  private readonly texts = new Set<string>();
+
+  add(secret: string): void {
+    for (const line of linesOf(secret)) {
+      if (!this.texts.has(line)) setSecret(line);
+      this.texts.add(line);
+    }
+  }
+
+  /** The runner masks the line `PrivateKey: abc…` of a secret, but not the bare `abc…`, nor what base64 wraps. */
+  addInputs(raw: RawInputs): void {
+    maskSecrets(raw, (secret) => this.add(secret));
+    for (const line of linesOf(raw['private-keys'] ?? '')) this.texts.add(line);
+  }
+
+  hits(text: string): boolean {
+    return [...this.texts].some((secret) => text.includes(secret));
+  }
+}
+
+/** Gives a warning for each way in which a later step would get less than it expects. */
+export function setOutputs(report: Report, reportFile: string, masks: Masks, pullRequest?: number): string[] {
   const zones = zonesWorstFirst(report);
   const all = (part: (zone: ZoneReport) => (string | number)[]): string[] => zones.flatMap(part).map(String);
   const lists = {
@@ -52,12 +78,12 @@ export function outputsOf(report: Report, reportFile: string, pullRequest?: numb
   const values = {
     status: report.status,
     changed: String(lists.files.length > 0),
-    'break-at': breakAt(report) ?? '',
+    'break-at': firstBreak(zones.flatMap(({ findings }) => findings)) ?? '',
     'next-step-at': all(({ rollover }) => [rollover?.nextStepAt ?? []].flat()).sort()[0] ?? '',
     'pull-request': String(pullRequest ?? ''),
     report: reportFile,
-  } as Outputs['values'];
-  const omitted = new Map<OutputName, number>();
+  } as Record<keyof typeof OUTPUTS, string>;
+  const cuts: string[] = [];
   // The short lists go first and leave their share of the room to the long ones.
   const names = (Object.keys(lists) as (keyof typeof lists)[]).sort(
     (a, b) => lists[a].join().length - lists[b].join().length,
@@ -69,7 +95,11 @@ export function outputsOf(report: Report, reportFile: string, pullRequest?: numb
     const kept = lists[name].filter((item) => (size += item.length + 1) <= share);
     values[name] = kept.join(name === 'key-tags' ? ',' : '\n');
     room -= values[name].length;
-    if (kept.length < lists[name].length) omitted.set(name, lists[name].length - kept.length);
+    if (kept.length < lists[name].length) cuts.push(`${lists[name].length - kept.length} of ${name}`);
   }
-  return { values, omitted };
+  for (const [name, value] of Object.entries(values)) setOutput(name, value);
+  const masked = Object.entries(values).flatMap(([name, value]) => (masks.hits(value) ? name : []));
+  const ofCuts = `The outputs were cut to the runner's limit, keeping the worst zones. Only in the JSON report: ${listed(cuts)}.`;
+  const ofMasks = `Masked text occurs in the output ${listed(masked)}, so the runner will drop it as a job output. Later steps of this job still get it; pass the report to other jobs as an artifact.`;
+  return [cuts.length > 0 ? ofCuts : [], masked.length > 0 ? ofMasks : []].flat();
 }

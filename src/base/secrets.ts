@@ -1,5 +1,5 @@
 // What a secret looks like, so that one in the wrong place is never shown. This file keeps no secret.
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 
 /** What a private key or an age identity has in it, on one line or on many. */
 export const KEY_MARK =
@@ -23,7 +23,7 @@ export function isBareKey(text: string): boolean {
 const unquoted = new Set<string>();
 
 function digestOf(text: string): string {
-  return createHash('sha256').update(text.trim().toLowerCase()).digest('base64');
+  return hash('sha256', text.trim().toLowerCase());
 }
 
 export function neverQuote(secret: string): void {

@@ -7,7 +7,7 @@ import { parseOptions } from '../config/options.ts';
 import { ROLES } from '../plan/rollover/moves.ts';
 import { formatMarkdown } from '../report/markdown.ts';
 import { exitStatusOf, isBadInput } from '../report/outcome.ts';
-import { badInputLines, formatText, painter } from '../report/text.ts';
+import { badInputLines, formatText } from '../report/text.ts';
 import { run } from '../run/job.ts';
 import { formatSarif, writeReportFiles } from '../run/report-files.ts';
 import { print, printError, usesColour, warn, withProgress } from '../system/terminal.ts';
@@ -47,7 +47,7 @@ async function runJob(
   if (format === 'json') for (const piece of jsonPieces(report)) print(piece);
   else if (format === 'sarif') print(formatSarif(report, options, undefined));
   else if (format === 'markdown') print(formatMarkdown(report, exitStatus));
-  else print(formatText(report, exitStatus, painter(usesColour()), { shown: (finding) => !isBadInput(finding) }));
+  else print(formatText(report, exitStatus, { colour: usesColour(), shown: (finding) => !isBadInput(finding) }));
   // Faults in the input go to stderr, whatever the format.
   for (const line of badInputLines(report)) printError(line);
   writeReportFiles(report, options);

@@ -5,7 +5,7 @@ import type { Secrets } from '../custody/inputs.ts';
 import type { DsRoute, DsUpdate } from '../parent/send.ts';
 import { parseName } from '../records/name.ts';
 import { parsePort, splitHost } from '../transport/addresses.ts';
-import type { Reader } from './reader.ts';
+import type { Reader } from './inputs.ts';
 
 const COMMAND_SECONDS = 300;
 
@@ -35,10 +35,8 @@ function programOf(line: string): string {
 export function parseDsRoute(read: Reader, secrets: Secrets, port: number): DsRoute | undefined {
   const line = read.text('ds-command');
   if (line !== undefined) {
-    if (read.text('ds-update') !== undefined)
-      throw new KeysetError('It and ds-update are two ways to change the DS. Leave out one of the two.', {
-        file: 'ds-command',
-      });
+    const fault = 'It and ds-update are two ways to change the DS. Leave out one of the two.';
+    if (read.text('ds-update') !== undefined) throw new KeysetError(fault, { file: 'ds-command' });
     const program = read.one('ds-command', programOf);
     return { program, seconds: COMMAND_SECONDS, run: (input, seconds) => secrets.runCommand(line, input, seconds) };
   }

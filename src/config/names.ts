@@ -38,10 +38,9 @@ export function questionsFor(names: readonly AskedName[], zones: readonly Name[]
     let zone = parseName(text);
     if (type === TYPE.DS && known.has(zone) && known.has(parentOf(zone))) zone = parentOf(zone);
     while (zone !== ROOT && !known.has(zone)) zone = parentOf(zone);
+    const place = { file: 'names' };
     if (text.endsWith('.') && !known.has(zone))
-      throw new KeysetError(`${quoted(text)} is in no zone of this run. Check its spelling, or add its zone.`, {
-        file: 'names',
-      });
+      throw new KeysetError(`${quoted(text)} is in no zone of this run. Check its spelling, or add its zone.`, place);
     return zone !== ROOT || text.endsWith('.') ? zone : undefined;
   });
   // The short check has asked for these types at the apex already.

@@ -1,5 +1,6 @@
-import { KeysetError } from '../base/error.ts';
-import { itemsOf, quoted } from '../base/text.ts';
+import { KeysetError, type Place } from '../base/error.ts';
+import { lastOf } from '../base/lists.ts';
+import { quoted } from '../base/text.ts';
 import { clock, parseDuration, parseTime } from '../base/time.ts';
 import { isCode } from '../checks/codes.ts';
 import type { FailOn, Ignored } from '../checks/verdict.ts';
@@ -8,26 +9,26 @@ import { parseDigestType } from '../crypto/digests.ts';
 import { Secrets } from '../custody/inputs.ts';
 import type { DsRoute } from '../parent/send.ts';
 import type { Policy } from '../plan/facts.ts';
-import { type Role, ROLES, type RolloverPolicy } from '../plan/rollover/moves.ts';
+import { ROLES, type RolloverPolicy } from '../plan/rollover/moves.ts';
 import { parseZoneName } from '../records/name.ts';
 import { algorithmNumber } from '../records/types.ts';
 import { parsePort, parseResolver } from '../transport/addresses.ts';
 import { checkPrefix, parseNaming } from '../zone/file-names.ts';
 import { parseDsRoute } from './ds-route.ts';
-import type { RawInputs } from './inputs.ts';
+import { namesIn, type RawInputs, Reader } from './inputs.ts';
 import { parseAskedName } from './names.ts';
-import { Reader } from './reader.ts';
-import { parseItems, splitNames, type ZoneList } from './zone-list.ts';
+import { parseItems, type ZoneList } from './zone-list.ts';
 
 function parseFlag(text: string): boolean {
   if (!/^(true|false)$/i.test(text)) throw new KeysetError(`${quoted(text)} is neither true nor false.`);
   return text.toLowerCase() === 'true';
 }
 
-function parseFailOn(text: string): FailOn {
-  const level = (['error', 'warning', 'never'] as const).find((one) => one === text.toLowerCase());
-  if (!level) throw new KeysetError(`${quoted(text)} is not error, warning or never.`);
-  return level;
+function oneOf<T extends string>(choices: readonly T[], text: string): T {
+  const choice = choices.find((one) => one === text.toLowerCase());
+  if (!choice)
+    throw new KeysetError(`${quoted(text)} is not ${choices.slice(0, -1).join(', ')} or ${lastOf(choices)}.`);
+  return choice;
 }
 
 function parseIgnored(text: string): Ignored {
@@ -53,11 +54,9 @@ function parsePositive(text: string): number {
 
 function parseZones(text: string): ZoneList {
   const lines = text.split(/\r\n?|\n/);
+  const placeOf = (index: number): Place => ({ file: 'zone', ...(lines.length > 1 && { line: index + 1 }) });
   return parseItems(
-    lines.flatMap((line, index) => {
-      const place = { file: 'zone', ...(lines.length > 1 && { line: index + 1 }) };
-      return splitNames(itemsOf(line).join().replace(/: +/g, ':')).map((name) => ({ text: name, place }));
-    }),
+    lines.flatMap((line, index) => namesIn(line).map((name) => ({ text: name, place: placeOf(index) }))),
   );
 }
 
@@ -75,37 +74,27 @@ function parseAlgorithm(text: string): number {
   );
 }
 
-function parseRole(text: string): Role {
-  const role = ROLES.find((one) => one === text.toLowerCase());
-  if (!role) throw new KeysetError(`${quoted(text)} is not ksk, zsk or csk.`);
-  return role;
-}
+const FOR_ROLLOVERS = ['dnskey-ttl', 'resign-time', 'encrypt-to', 'ds-update', 'ds-command'] as const;
 
 /** Undefined unless an input turns the planner on. The others would then do nothing, and are refused. */
-function parseRolloverPolicy(
-  read: Reader,
-  waits: Pick<RolloverPolicy, 'margin' | 'horizon'>,
-): RolloverPolicy | undefined {
+function parseRolloverPolicy(read: Reader, margin: number, horizon: number): RolloverPolicy | undefined {
   const lifetimes: RolloverPolicy['lifetimes'] = {};
   for (const role of ROLES) {
     const lifetime = read.maybe(`${role}-lifetime`, parseLifetime);
     if (lifetime !== undefined) lifetimes[role] = lifetime;
   }
   const algorithm = read.maybe('algorithm', parseAlgorithm);
-  const start = read.maybe('start', parseRole);
+  const start = read.maybe('start', (text) => oneOf(ROLES, text));
   const dnskeyTtl = read.maybe('dnskey-ttl', parseDuration);
   const resignTime = read.maybe('resign-time', parseDuration);
   if (Object.keys(lifetimes).length > 0 || (algorithm ?? start) !== undefined) {
     if (read.text('keys') === undefined)
       throw new KeysetError('Rollovers need a folder of key files. Give it, even if it is empty.', { file: 'keys' });
-    return { lifetimes, algorithm, start, dnskeyTtl, resignTime, ...waits };
+    return { lifetimes, algorithm, start, dnskeyTtl, resignTime, horizon, margin };
   }
-  const idle = (['dnskey-ttl', 'resign-time', 'encrypt-to', 'ds-update', 'ds-command'] as const).find((name) =>
-    read.text(name),
-  );
-  if (idle)
-    throw new KeysetError('It is for rollovers, which are off. Give a lifetime, even unlimited.', { file: idle });
-  return undefined;
+  const idle = FOR_ROLLOVERS.find((name) => read.text(name));
+  if (!idle) return undefined;
+  throw new KeysetError('It is for rollovers, which are off. Give a lifetime, even unlimited.', { file: idle });
 }
 
 /** The options that bear on a zone's plan. */
@@ -126,7 +115,7 @@ function policyOf(read: Reader, dsRoute: DsRoute | undefined): Policy {
     ksrLimit: read.one('ksr-limit', parsePositive),
     maxZoneTtl: read.maybe('max-zone-ttl', parseDuration),
     ignore: read.names('ignore', parseIgnored),
-    rollover: parseRolloverPolicy(read, waits),
+    rollover: parseRolloverPolicy(read, waits.margin, waits.horizon),
     sendsDs: dsRoute !== undefined,
   };
 }
@@ -173,7 +162,7 @@ function readOptions(read: Reader, secrets: Secrets) {
     comment: read.one('comment', parseFlag),
     pullRequest: read.one('pull-request', parseFlag),
     issue: read.one('issue', parseFlag),
-    failOn: read.one('fail-on', parseFailOn),
+    failOn: read.one('fail-on', (text) => oneOf<FailOn>(['error', 'warning', 'never'], text)),
     mergeReports: read.lines('merge-reports'),
     reportFile: read.text('report-file'),
     sarifFile: read.text('sarif-file'),
@@ -182,17 +171,8 @@ function readOptions(read: Reader, secrets: Secrets) {
 
 export type Options = ReturnType<typeof readOptions>;
 
-function refuseConflicts({
-  probes,
-  names,
-  pullRequest,
-  issue,
-  replay,
-  now,
-  outputDir,
-  policy,
-  mergeReports,
-}: Options): void {
+function refuseConflicts(options: Options): void {
+  const { probes, names, pullRequest, issue, replay, now, outputDir, policy, mergeReports } = options;
   if (!probes && names.length > 0)
     throw new KeysetError('They are asked by the probes, which are off. Leave out one of the two.', { file: 'names' });
   // What goes to GitHub must be about the zone as it is.
@@ -207,8 +187,7 @@ function refuseConflicts({
 
 /** Checks every input before any work is done. An error names its input as its place. */
 export function parseOptions(raw: RawInputs): Options {
-  const secrets = new Secrets(raw);
-  const options = readOptions(new Reader(raw), secrets);
+  const options = readOptions(new Reader(raw), new Secrets(raw));
   refuseConflicts(options);
   return options;
 }

@@ -40,10 +40,6 @@ export function parseItems(items: readonly Item[]): ZoneList {
   return { zones, faults };
 }
 
-export function splitNames(text: string): string[] {
-  return text.split(/[\s,]+/).filter(Boolean);
-}
-
 interface Listing {
   items: Item[];
   /** The note says what was guessed. */

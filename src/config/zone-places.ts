@@ -1,41 +1,25 @@
 // Where zones are named: the lines of a zones-file, and of the workflow.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { KeysetError, type Place } from '../base/error.ts';
-import { openText } from '../repo/read.ts';
+import { KeysetError, orFault, type Place } from '../base/error.ts';
 import { type Name, parseZoneName } from '../records/name.ts';
+import { openText } from '../repo/read.ts';
 import type { Tree } from '../system/tree.ts';
 import { readZoneList } from './zone-list.ts';
 
-interface NamedZone {
-  zone: Name;
-  line: number;
-}
-
-function orNone(read: () => NamedZone[]): NamedZone[] {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof KeysetError) return [];
-    throw error;
-  }
-}
-
-function readList(tree: Tree, file: string): NamedZone[] {
-  return [...readZoneList(tree, file).zones].map(([zone, { line = 1 }]) => ({ zone, line }));
-}
-
 /** Every word that could be a zone, since a matrix or a variable may hold it. Those of the input `zone` come first. */
-function readWorkflow(tree: Tree, file: string): NamedZone[] {
-  const direct: NamedZone[] = [];
-  const others: NamedZone[] = [];
+function readWorkflow(tree: Tree, file: string): [Name, Place][] {
+  const direct: [Name, Place][] = [];
+  const others: [Name, Place][] = [];
   let key = '';
   for (const [index, text] of [...openText(tree, file).lines].entries()) {
     const [, own, value = ''] = /^[\s-]*(?:([\w-]+):(?=\s|$))?(.*)/.exec(text.replace(/(^|\s)#.*/, '')) ?? [];
     key = own ?? key;
-    const words = value.split(/[\s,[\]{}'"]+/).filter(Boolean);
-    const zones = words.flatMap((word) => orNone(() => [{ zone: parseZoneName(word), line: index + 1 }]));
-    if (!['name', 'run-name', 'run', 'uses'].includes(key)) (/^zones?$/.test(key) ? direct : others).push(...zones);
+    if (['name', 'run-name', 'run', 'uses'].includes(key)) continue;
+    for (const word of value.match(/[^\s,[\]{}'"]+/g) ?? []) {
+      const zone = orFault(() => parseZoneName(word));
+      if (typeof zone === 'string') (/^zones?$/.test(key) ? direct : others).push([zone, { file, line: index + 1 }]);
+    }
   }
   return [...direct, ...others];
 }
@@ -48,10 +32,10 @@ export function zonePlaces(tree: Tree, root: string, lists: readonly string[], w
   const places = new Map<Name, Place>();
   for (const file of workflow === undefined ? lists : [...lists, workflow]) {
     const path = join(root, file);
-    const read = file === workflow ? readWorkflow : readList;
     if (tree.kind(path) !== 'file' || !statSync(path).isFile()) continue;
-    for (const { zone, line } of orNone(() => read(tree, path)))
-      if (!places.has(zone)) places.set(zone, { file, line });
+    const named = orFault(() => (file === workflow ? readWorkflow(tree, path) : readZoneList(tree, path).zones));
+    if (named instanceof KeysetError) continue;
+    for (const [zone, { line = 1 }] of named) if (!places.has(zone)) places.set(zone, { file, line });
   }
   return places;
 }

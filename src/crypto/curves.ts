@@ -26,7 +26,7 @@ export function sign(curve: CurveName, secret: Uint8Array, data: Uint8Array): Ui
 }
 
 /** OpenSSL takes any octets as an Edwards key. */
-export function isEdwardsPoint(curve: CurveName, publicKey: Uint8Array): boolean {
+export function isEdwardsPoint(curve: CurveName | undefined, publicKey: Uint8Array): boolean {
   try {
     return !(curve === 'Ed448' ? ed448 : ed25519).Point.fromBytes(publicKey).isSmallOrder();
   } catch {

@@ -32,10 +32,8 @@ export function publishable(digestTypes: readonly number[]): number[] {
 
 export function parseDigestType(text: string): number {
   const digestType = digestNumber(text);
-  if (digestType === undefined || !isDerivable(digestType)) {
-    throw new KeysetError(`${quoted(text)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
-  }
-  return digestType;
+  if (digestType !== undefined && isDerivable(digestType)) return digestType;
+  throw new KeysetError(`${quoted(text)} is not a DS digest that can be derived. Use SHA-256, SHA-384 or SHA-1.`);
 }
 
 /** The digest that a DS for the key has (RFC 4034 §5.1.4). */

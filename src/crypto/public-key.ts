@@ -170,14 +170,10 @@ export function checkPublicKey(key: Dnskey): void {
 
 /** The EdDSA keys that are no point of their curve. OpenSSL takes any octets, so the curve package is loaded for them. */
 export async function offCurveKeys(keys: readonly Dnskey[]): Promise<Dnskey[]> {
-  const found: Dnskey[] = [];
-  for (const key of keys) {
-    const algorithm = algorithmOf(key.algorithm);
-    if (algorithm?.family !== 'eddsa') continue;
-    const { isEdwardsPoint } = await import('./curves.ts');
-    if (!isEdwardsPoint(algorithm.curve.name, key.publicKey)) found.push(key);
-  }
-  return found;
+  const edwards = keys.filter(({ algorithm }) => algorithmOf(algorithm)?.family === 'eddsa');
+  if (edwards.length === 0) return [];
+  const { isEdwardsPoint } = await import('./curves.ts');
+  return edwards.filter(({ algorithm, publicKey }) => !isEdwardsPoint(curveOf(algorithm)?.name, publicKey));
 }
 
 /** EdDSA keys are checked apart from `checkPublicKey`, since that takes a package which is loaded on demand. */

@@ -1,6 +1,7 @@
 // With thousands of zones the main thread is the limit, so other threads verify signatures, a batch at a time.
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import type { PublicKey } from './public-key.ts';
 
 /** For fewer tasks, to start the threads takes longer than they save. */
 const MANY_TASKS = 200;
@@ -21,32 +22,31 @@ interface Job {
 }
 
 class Thread {
-  readonly batches = new Map<number, Job[]>();
+  /** Those that it has not answered yet. It answers in the order in which it was asked. */
+  readonly batches: Job[][] = [];
   failed = false;
-  private sent = 0;
   private readonly worker = new (process.getBuiltinModule('node:worker_threads').Worker)(
     join(import.meta.dirname, 'thread.js'),
   );
 
   constructor() {
-    this.worker.on('message', ([id, results]: [number, boolean[]]) => this.finish(id, results));
+    this.worker.on('message', (results: boolean[]) => this.finish(results));
     this.worker.on('error', () => {
       this.failed = true;
-      for (const id of this.batches.keys()) this.finish(id, []);
+      while (this.batches.length > 0) this.finish([]);
     });
     this.worker.unref();
   }
 
   take(jobs: Job[]): void {
     this.worker.ref();
-    this.batches.set(++this.sent, jobs);
-    this.worker.postMessage([this.sent, jobs.map(({ task }) => task)]);
+    this.batches.push(jobs);
+    this.worker.postMessage(jobs.map(({ task }) => task));
   }
 
-  private finish(id: number, results: readonly boolean[]): void {
-    this.batches.get(id)?.forEach(({ settle }, index) => settle(results[index]));
-    this.batches.delete(id);
-    if (this.batches.size === 0) this.worker.unref();
+  private finish(results: readonly boolean[]): void {
+    this.batches.shift()?.forEach(({ settle }, index) => settle(results[index]));
+    if (this.batches.length === 0) this.worker.unref();
   }
 }
 
@@ -66,17 +66,19 @@ function start(): void {
 
 function flush(): void {
   const jobs = queue.splice(0);
-  const [idlest] = threads.filter(({ failed }) => !failed).sort((a, b) => a.batches.size - b.batches.size);
+  const [idlest] = threads.filter(({ failed }) => !failed).sort((a, b) => a.batches.length - b.batches.length);
   if (!idlest) for (const { settle } of jobs) settle(undefined);
   else if (jobs.length > 0) idlest.take(jobs);
 }
 
 /** Undefined where no thread has done the task, so that the caller does. */
-export function onThread(make: () => Task): Promise<boolean | undefined> | undefined {
+export function onThread(key: PublicKey, data: Buffer, signature: Buffer): Promise<boolean | undefined> | undefined {
   if (++tasks === MANY_TASKS) start();
   if (threads.every(({ failed }) => failed)) return undefined;
+  const text = (bytes: Buffer): string => bytes.toString('latin1');
+  const task = { algorithm: key.algorithm, key: text(key.publicKey), data: text(data), signature: text(signature) };
   return new Promise((settle) => {
-    if (queue.push({ task: make(), settle }) === 1) setImmediate(flush);
+    if (queue.push({ task, settle }) === 1) setImmediate(flush);
     else if (queue.length === BATCH) flush();
   });
 }

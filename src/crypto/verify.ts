@@ -44,20 +44,12 @@ function whyInvalid(rrsig: Rrsig): string {
 /** Says why a signature does not hold, in words that follow "The signature by key N". */
 export function whyNotValid(signature: Signature, now: Time): string | undefined {
   const { rrsig } = signature;
-  switch (stateAt(signature, now)) {
-    case 'valid':
-      return undefined;
-    case 'expired':
-      return `expired at ${toIso(validityOf(rrsig, now).until)}`;
-    case 'premature':
-      return `is not valid before ${toIso(validityOf(rrsig, now).from)}`;
-    case 'no-key':
-      return 'matches no zone key in the key set';
-    case 'unsupported':
-      return `uses ${describeAlgorithm(rrsig.algorithm)}, which is unsupported`;
-    case 'invalid':
-      return `does not verify${whyInvalid(rrsig)}`;
-  }
+  const state = stateAt(signature, now);
+  if (state === 'expired') return `expired at ${toIso(validityOf(rrsig, now).until)}`;
+  if (state === 'premature') return `is not valid before ${toIso(validityOf(rrsig, now).from)}`;
+  if (state === 'no-key') return 'matches no zone key in the key set';
+  if (state === 'unsupported') return `uses ${describeAlgorithm(rrsig.algorithm)}, which is unsupported`;
+  return state === 'valid' ? undefined : `does not verify${whyInvalid(rrsig)}`;
 }
 
 /** The keys whose signatures hold at `now`. */
@@ -127,15 +119,9 @@ function verifyInPool(key: Dnskey, data: Buffer, signature: Buffer): Promise<boo
 
 /** Where each key verifies only a few signatures, its import is a large part of the work, and goes along. */
 async function verifyOnThread(key: Dnskey, data: Buffer, signature: Buffer): Promise<boolean> {
-  const text = (bytes: Buffer): string => bytes.toString('latin1');
-  const holds = await onThread(() => ({
-    algorithm: key.algorithm,
-    key: text(key.publicKey),
-    data: text(data),
-    signature: text(signature),
-  }));
-  if (holds === true) noteProven(key);
-  return typeof holds === 'boolean' ? holds : verifyInPool(key, data, signature);
+  const holds = await onThread(key, data, signature);
+  if (holds) noteProven(key);
+  return holds ?? verifyInPool(key, data, signature);
 }
 
 /** As `verifyRrsig`, on Node's thread pool. */

@@ -4,8 +4,7 @@ import { LIMITS } from '../base/limits.ts';
 import { KEY_MARK } from '../base/secrets.ts';
 import { anchorClauses } from './anchor-clauses.ts';
 import { translateFields, type Translation } from './labelled-fields.ts';
-import { groupsInJson } from './labelled-json.ts';
-import { groupsInText, hasLabel } from './labelled-text.ts';
+import { groupsInJson, groupsInText, hasLabel } from './labelled-text.ts';
 import { typeNumber } from './types.ts';
 import { entriesOf, type Entry } from './zone-lexer.ts';
 

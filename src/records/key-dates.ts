@@ -139,7 +139,7 @@ function startsUndated(timing: Timing): boolean {
  */
 export function stateOf(key: ZoneKey, time: Time): KeyState {
   const { timing, states } = key;
-  const past = (event: KeyEvent): boolean => (timing[event] ?? Infinity) <= time;
+  const past = (event: KeyEvent): boolean => hasPassed(key, event, time);
   const started = startsUndated(timing) || past('Activate');
   const inUse = started && !past('Inactive');
   const introduced = timing.Publish === undefined ? inUse || startsUndated(timing) : past('Publish');

@@ -58,25 +58,17 @@ export function parseKeyFile(text: string, file: string): KeyFile {
     },
   );
   const [key, second] = keys;
-  if (!key || second)
-    throw new KeysetError(
-      'A .key file holds exactly one DNSKEY or KEY record. Give the file that keygen wrote.',
-      second?.place ?? { file },
-    );
+  const fault = 'A .key file holds exactly one DNSKEY or KEY record. Give the file that keygen wrote.';
+  if (!key || second) throw new KeysetError(fault, second?.place ?? { file });
   const [owner = '', ...words] = (text.split('\n')[(key.place?.line ?? 1) - 1] ?? '').trim().split(/\s+/);
-  const recordClass =
-    words
-      .slice(0, 2)
-      .find((word) => /^(CH|HS|CLASS\d+)$/i.test(word))
-      ?.toUpperCase() ?? 'IN';
+  const otherClass = words.slice(0, 2).find((word) => /^(CH|HS|CLASS\d+)$/i.test(word));
+  const recordClass = otherClass?.toUpperCase() ?? 'IN';
   return { key, spelling: owner.toLowerCase() === key.owner ? owner : key.owner, recordClass, timing, notes };
 }
 
 /** `alone` says that no .private file lies beside it. */
-export function formatKeyFile(
-  { key, spelling, recordClass, timing, notes }: KeyFile,
-  { alone }: { alone: boolean },
-): string {
+export function formatKeyFile(file: KeyFile, { alone }: { alone: boolean }): string {
+  const { key, spelling, recordClass, timing, notes } = file;
   // BIND keeps DSPublish in the .private file alone, and refuses a .private file that has DSRemoved.
   const inComments = (event: KeyEvent): boolean =>
     alone || event === 'DSRemoved' || (key.type === TYPE.DNSKEY && event !== 'DSPublish');
@@ -84,15 +76,8 @@ export function formatKeyFile(
     timing[event] === undefined ? [] : `; ${event}: ${toTimestamp(timing[event])} (${toCtime(timing[event])})`,
   );
   const header = `; This is a ${isRevoked(key) ? 'revoked ' : ''}${isSep(key) ? 'key' : 'zone'}-signing key, keyid ${key.keyTag}, for ${spelling}`;
-  const words = [
-    spelling,
-    ...(key.ttl ? [key.ttl] : []),
-    recordClass,
-    typeName(key.type),
-    key.flags,
-    key.protocol,
-    key.algorithm,
-    ...(key.publicKey.toString('base64').match(/.{1,56}/g) ?? []),
-  ];
-  return asLines([...(key.type === TYPE.DNSKEY ? [header] : []), ...dates, ...notes, words.join(' ')]);
+  const head = `${spelling} ${key.ttl ? `${key.ttl} ` : ''}${recordClass} ${typeName(key.type)}`;
+  const pieces = key.publicKey.toString('base64').match(/.{1,56}/g) ?? [];
+  const record = [head, key.flags, key.protocol, key.algorithm, ...pieces].join(' ');
+  return asLines([...(key.type === TYPE.DNSKEY ? [header] : []), ...dates, ...notes, record]);
 }

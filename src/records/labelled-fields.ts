@@ -33,10 +33,10 @@ const LABELS = {
   signed: 'dnssec delegationsigned',
 };
 
-export type Meaning = keyof typeof LABELS;
+export type Meaning = keyof typeof LABELS | 'unknown';
 
 export interface Field {
-  meaning: Meaning | undefined;
+  meaning: Meaning;
   value: string;
   place: Place;
 }
@@ -76,8 +76,8 @@ const FAULTS = {
   ownerless: 'The file is about several zones, and this record names none. Add a field "domain".',
 };
 
-export function meaningOf(label: string): Meaning | undefined {
-  return MEANINGS.get(label.toLowerCase().replace(/\(.*\)|[^a-z]/g, ''));
+export function meaningOf(label: string): Meaning {
+  return MEANINGS.get(label.toLowerCase().replace(/\(.*\)|[^a-z]/g, '')) ?? 'unknown';
 }
 
 export function isWholeRecord(text: string): boolean {
@@ -102,7 +102,7 @@ class Group {
   constructor(private readonly fields: readonly Field[]) {}
 
   all(...meanings: Meaning[]): Field[] {
-    return this.fields.filter(({ meaning }) => meaning !== undefined && meanings.includes(meaning));
+    return this.fields.filter(({ meaning }) => meanings.includes(meaning));
   }
 
   zone(): Name | undefined {
@@ -164,11 +164,7 @@ interface Found {
 }
 
 /** The record that a field holds or, as a digest or a public key, completes. `stated` is the type that its group names. */
-function recordOf(
-  { meaning = 'record', value, place }: Field,
-  group: Group,
-  stated: string | undefined,
-): Found | undefined {
+function recordOf({ meaning, value, place }: Field, group: Group, stated: string | undefined): Found | undefined {
   const text = value.replace(/\s+/g, ' ').replace(/ ?;.*|[()"]/g, '');
   const from = (...words: string[]): Found => ({ owner: group.zone(), words: words.filter(Boolean), place });
   const prefix = stated?.startsWith('C') ? 'C' : '';
@@ -227,7 +223,7 @@ function isDigestOrKey(word: string): boolean {
 function refuseUnread(fields: readonly Field[], found: readonly Found[]): void {
   const read = found.map(({ words }) => words.join('').toLowerCase()).join(' ');
   const isUnread = (word: string): boolean => isDigestOrKey(word) && !read.includes(word.toLowerCase());
-  const unknown = fields.filter(({ meaning }) => meaning === undefined || meaning === 'record');
+  const unknown = fields.filter(({ meaning }) => meaning === 'unknown' || meaning === 'record');
   const unread = unknown.find(({ value }) => value.split(/[\s,;:"'()]+/).some(isUnread));
   if (unread) throw new KeysetError(FAULTS.unread, unread.place);
 }

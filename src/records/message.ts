@@ -1,6 +1,6 @@
 // DNS messages are read here, not by a general library, because signatures cover exact bytes: RDATA must survive
 // untouched, labels may hold any octet, and one malformed record must not hide the rest.
-import { KeysetError } from '../base/error.ts';
+import { asFault, KeysetError, orFault } from '../base/error.ts';
 import { toDnskey } from './dnskey.ts';
 import { toDs } from './ds.ts';
 import { type Name, nameToWire, readName } from './name.ts';
@@ -137,8 +137,7 @@ function readRecord(bytes: Buffer, owner: Name, fixed: number, end: number): Wir
     checkRdata(record);
     return record;
   } catch (error) {
-    if (!(error instanceof KeysetError)) throw error;
-    return { owner, type, ttl, rdata: bytes.subarray(fixed + 10, end), malformed: error.reason };
+    return { owner, type, ttl, rdata: bytes.subarray(fixed + 10, end), malformed: asFault(error).reason };
   }
 }
 
@@ -188,4 +187,21 @@ export function rrsetOf(section: readonly WireRecord[], owner: Name, type: numbe
     record.type === TYPE.RRSIG && isWellFormed(record) && record.rdata.readUInt16BE(0) === type;
   const owned = section.filter((record) => record.owner === owner);
   return { records: owned.filter((record) => record.type === type), rrsigs: owned.filter(covers).map(toRrsig) };
+}
+
+export interface Reply {
+  bytes: Buffer;
+  message: Message;
+}
+
+export function decodeReply(bytes: Buffer): Reply | undefined {
+  const message = orFault(() => decodeMessage(bytes));
+  return message instanceof KeysetError ? undefined : { bytes, message };
+}
+
+/** Notes on a reply and its records how many seconds after the start of the run it came. */
+export function withDelay(reply: Reply, delay: number): Reply {
+  if (delay === 0) return reply;
+  for (const part of [reply.message, ...reply.message.answer, ...reply.message.authority]) part.delay = delay;
+  return reply;
 }

@@ -4,7 +4,7 @@ import { fromBase64, fromHex, parseInteger } from '../base/text.ts';
 import { parseTtl } from '../base/time.ts';
 import { nameToWire, parseName, spellName, unescapeOctets } from './name.ts';
 import { fromBase32Hex, typeBitmap } from './nsec.ts';
-import { algorithmNumber, digestNumber, typeNumber } from './types.ts';
+import { algorithmNumber, digestNumber, type NumberReader, typeNumber } from './types.ts';
 
 /** The words of one record's RDATA, taken from the left. */
 export class Words {
@@ -36,6 +36,10 @@ export class Words {
 
 export type Field = (words: Words) => Buffer;
 
+function oneWord(parse: (word: string) => Buffer): Field {
+  return (words) => parse(words.next());
+}
+
 export function integerOf(value: number, octets: number): Buffer {
   const bytes = Buffer.allocUnsafe(octets);
   bytes.writeUIntBE(value, 0, octets);
@@ -51,11 +55,12 @@ export function unsigned(octets: number, what?: string): Field {
   return (words) => parseUnsigned(words.next(), octets, what);
 }
 
-export function parseAlgorithm(text = ''): number {
-  const algorithm = algorithmNumber(text);
-  if (algorithm === undefined)
-    throw new KeysetError('The algorithm must be a number from 0 to 255, or a name such as ECDSAP256SHA256.');
-  return algorithm;
+function numberOrName(read: NumberReader, what: string, example: string): Field {
+  return (words) => {
+    const number = read(words.next());
+    if (number !== undefined) return integerOf(number, 1);
+    throw new KeysetError(`${what} must be a number from 0 to 255, or a name such as ${example}.`);
+  };
 }
 
 function parseType(text: string): number {
@@ -104,10 +109,7 @@ function hexGroups(separator: string, count: number, digits: number): Field {
 }
 
 function mnemonic(octets: number, numbers: Record<string, number>): Field {
-  return (words) => {
-    const word = words.next().toUpperCase();
-    return parseUnsigned(String(numbers[word] ?? word), octets);
-  };
+  return oneWord((word) => parseUnsigned(String(numbers[word.toUpperCase()] ?? word), octets));
 }
 
 /** The letters keep their case, which the signatures of some types cover (RFC 6840 §5.1). */
@@ -141,32 +143,22 @@ export const FIELDS = {
   u8: unsigned(1),
   u16: unsigned(2),
   u32: unsigned(4),
-  period: (words) => {
-    const word = words.next();
-    return /^\d+$/.test(word) ? parseUnsigned(word, 4) : integerOf(parseTtl(word), 4);
-  },
+  period: oneWord((word) => (/^\d+$/.test(word) ? parseUnsigned(word, 4) : integerOf(parseTtl(word), 4))),
   name,
-  ipv4: (words) => parseIpv4(words.next()),
-  ipv6: (words) => parseIpv6(words.next()),
+  ipv4: oneWord(parseIpv4),
+  ipv6: oneWord(parseIpv6),
   string,
   strings: (words) => Buffer.concat([string(words), ...words.rest().map((word) => withLength(parseOctets(word)))]),
   /** A string that runs to the end of the record, and so has no length. */
-  text: (words) => parseOctets(words.next()),
+  text: oneWord(parseOctets),
   hex: (words) => fromHex(words.next() + words.rest().join(''), 'The data'),
   base64,
   optionalBase64: (words) => (words.peek() === undefined ? Buffer.alloc(0) : base64(words)),
-  algorithm: (words) => integerOf(parseAlgorithm(words.next()), 1),
-  digestType: (words) => {
-    const type = digestNumber(words.next());
-    if (type !== undefined) return integerOf(type, 1);
-    throw new KeysetError('The digest type must be a number from 0 to 255, or a name such as SHA-256.');
-  },
+  algorithm: numberOrName(algorithmNumber, 'The algorithm', 'ECDSAP256SHA256'),
+  digestType: numberOrName(digestNumber, 'The digest type', 'SHA-256'),
   type: (words) => integerOf(parseType(words.next()), 2),
   types: (words) => typeBitmap(words.rest().map(parseType)),
-  salt: (words) => {
-    const word = words.next();
-    return withLength(word === '-' ? Buffer.alloc(0) : fromHex(word, 'The salt'));
-  },
+  salt: oneWord((word) => withLength(word === '-' ? Buffer.alloc(0) : fromHex(word, 'The salt'))),
   hash: (words) => withLength(fromBase32Hex(words.next())),
   nsap: (words) => fromHex(words.next().replace(/^0x|\./gi, ''), 'The address'),
   eui48: hexGroups('-', 6, 2),

@@ -3,9 +3,8 @@ import { cached } from '../base/lists.ts';
 import { fromBase64, fromHex, parseInteger } from '../base/text.ts';
 import { HOUR, parseTimestamp, parseTtl, type Time } from '../base/time.ts';
 import { parseLocation } from './loc-text.ts';
-import { type Name, parseName } from './name.ts';
-import { type Field, FIELDS, parseAlgorithm, unsigned, Words } from './rdata-fields.ts';
-import { rrsigPreamble } from './rrsig.ts';
+import { nameToWire, parseName } from './name.ts';
+import { type Field, FIELDS, integerOf, unsigned, Words } from './rdata-fields.ts';
 import { hasNewParameter, parseServiceParameters } from './svcb-text.ts';
 import { byType, TYPE, typeName, typeNumber } from './types.ts';
 
@@ -15,7 +14,7 @@ const MAX_RDATA = 65535;
 const midnights = new Map<string, Time>();
 
 /** RFC 4034 §3.2: YYYYMMDDHHMMSS, or seconds. */
-function parseSignatureTime(word = ''): number {
+function parseSignatureTime(word: string): number {
   if (word.length !== 14) return parseInteger(word, 2 ** 32 - 1, 'A signature time that is not YYYYMMDDHHMMSS');
   const [, day = '', hours, minutes, seconds] = /^(\d{8})([01]\d|2[0-3])([0-5]\d)([0-5]\d)$/.exec(word) ?? [];
   if (day === '') return parseTimestamp(word);
@@ -29,25 +28,6 @@ function publicKey(words: Words): Buffer {
   return fromBase64(words.rest().join(''), 'The public key');
 }
 
-function parseRrsig(words: readonly string[], origin: Name): Buffer {
-  const [covered = '', algorithm, labels, ttl = '', expiration, inception, keyTag, signer = '', ...signature] = words;
-  const typeCovered = typeNumber(covered);
-  if (signature.length === 0 || typeCovered === undefined || typeCovered > 65535) {
-    throw new KeysetError('The RRSIG record lacks fields. Keep it on one line, or put it in parentheses.');
-  }
-  const preamble = rrsigPreamble({
-    typeCovered,
-    algorithm: parseAlgorithm(algorithm),
-    labels: parseInteger(labels, 255, 'The labels field'),
-    originalTtl: parseTtl(ttl),
-    expiration: parseSignatureTime(expiration),
-    inception: parseSignatureTime(inception),
-    keyTag: parseInteger(keyTag, 65535, 'The key tag'),
-    signer: parseName(signer, origin),
-  });
-  return Buffer.concat([preamble, fromBase64(signature.join(''), 'The signature')]);
-}
-
 /** Reads RDATA in the generic form of RFC 3597 §5: `\#`, a length, and hex. */
 function parseGeneric([, length, ...digits]: readonly string[]): Buffer {
   const rdata = digits.length === 0 ? Buffer.alloc(0) : fromHex(digits.join(''), 'The generic RDATA');
@@ -59,7 +39,14 @@ function parseGeneric([, length, ...digits]: readonly string[]): Buffer {
 
 const { u8, u16, u32, period, name, string, strings, text, hex, base64, types, salt, locator } = FIELDS;
 const KEY_HEAD = [unsigned(2, 'The flags field'), unsigned(1, 'The protocol field'), FIELDS.algorithm];
+const KEY_TAG = unsigned(2, 'The key tag');
 const digest: Field = (words) => fromHex(words.rest().join(''), 'The digest');
+const ttl: Field = (words) => integerOf(parseTtl(words.next()), 4);
+const time: Field = (words) => integerOf(parseSignatureTime(words.next()) >>> 0, 4);
+const signer: Field = (words) => nameToWire(parseName(words.next(), words.origin));
+const signature: Field = (words) => fromBase64(words.rest().join(''), 'The signature');
+/** With fewer words than this, the last field would be called malformed, where the record was cut short. */
+const FEWEST_WORDS = byType({ 'DNSKEY CDNSKEY DS CDS TA DLV': 4, KEY: 3, RRSIG: 9 });
 
 /** The fields of each type. */
 const LAYOUTS = byType<Field[]>({
@@ -98,8 +85,8 @@ const LAYOUTS = byType<Field[]>({
   'DNSKEY CDNSKEY': [...KEY_HEAD, publicKey],
   // RFC 2535 §3.1.2: a KEY record may hold no key.
   KEY: [...KEY_HEAD, (words) => (words.peek() === undefined ? Buffer.alloc(0) : publicKey(words))],
-  'DS CDS TA DLV': [unsigned(2, 'The key tag'), FIELDS.algorithm, FIELDS.digestType, digest],
-  RRSIG: [(words) => parseRrsig(words.rest(), words.origin)],
+  'DS CDS TA DLV': [KEY_TAG, FIELDS.algorithm, FIELDS.digestType, digest],
+  RRSIG: [FIELDS.type, FIELDS.algorithm, unsigned(1, 'The labels field'), ttl, time, time, KEY_TAG, signer, signature],
   NSEC: [name, types],
   NSEC3: [u8, u8, u16, salt, FIELDS.hash, types],
   NSEC3PARAM: [u8, u8, u16, salt],
@@ -117,8 +104,8 @@ export function canParse(type: number, words: readonly string[]): boolean {
 function parseFields(type: number, all: readonly string[], origin: string): Buffer {
   const fields = LAYOUTS.get(type);
   if (!fields) throw new KeysetError(`Write the ${typeName(type)} record in the generic form of RFC 3597.`);
-  const isKeyOrDs = fields.includes(publicKey) || fields.includes(digest);
-  if (all.length < (isKeyOrDs ? 4 : type === TYPE.KEY ? 3 : 0))
+  const coversNoType = type === TYPE.RRSIG && (typeNumber(all[0] ?? '') ?? Infinity) > 65535;
+  if (all.length < (FEWEST_WORDS.get(type) ?? 0) || coversNoType)
     throw new KeysetError(`The ${typeName(type)} record lacks fields. Keep it on one line, or put it in parentheses.`);
   const words = new Words(all, origin);
   const parts = fields.map((field) => field(words));

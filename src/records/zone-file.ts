@@ -87,11 +87,9 @@ class ZoneReader {
         this.assumed = false;
       });
     }
-    if (!this.digFailure) return;
-    throw new KeysetError(
-      'This is the output of a query that failed, so it says nothing. Run dig again.',
-      this.digFailure,
-    );
+    const failed = this.digFailure;
+    if (failed)
+      throw new KeysetError('This is the output of a query that failed, so it says nothing. Run dig again.', failed);
   }
 
   private directive([name = '', argument, origin]: string[], file: string, depth: number): void {

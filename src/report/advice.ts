@@ -3,7 +3,8 @@ import { splitRemedy } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { consequencesOf, isCause } from './causes.ts';
 import type { ZoneReport } from './model.ts';
-import { dsFields, shownKeys } from './wording.ts';
+import { shownKeys } from './keys.ts';
+import { dsFields } from './wording.ts';
 
 export interface Advice {
   cause: Finding;
@@ -84,7 +85,7 @@ export function adviceOf(zone: ZoneReport): ZoneAdvice {
 }
 
 /** A plain notice asks for nothing. */
-export function asksForAction({ cause }: Advice): boolean {
+export function asksForAction({ cause }: Pick<Advice, 'cause'>): boolean {
   return cause.severity !== 'notice' || cause.code === 'rollover';
 }
 

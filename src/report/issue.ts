@@ -6,6 +6,7 @@ import type { Code } from '../checks/codes.ts';
 import { splitRemedy } from '../checks/finding.ts';
 import type { FailOn } from '../checks/verdict.ts';
 import type { WantedIssue } from '../forge/posts.ts';
+import { asksForAction } from './advice.ts';
 import { isCause } from './causes.ts';
 import { formatMarkdown } from './markdown.ts';
 import type { Report, ZoneReport } from './model.ts';
@@ -29,25 +30,19 @@ function zonesWithChores(report: Report): string[] {
 
 /** A notification shows only the comment, so it carries the most pressing instruction. */
 function newsOf(report: Report, words: string): string {
-  const worst = findingsWorstFirst(report).filter(({ finding }) => isCause(finding));
-  const lead = worst.find(({ finding }) => finding.severity !== 'notice' || finding.code === 'rollover');
-  const instruction = lead ? splitRemedy(lead.finding).instruction : '';
-  const step = lead
-    ? [markdownText(lead.finding.message), `**Next step:** ${markdownText(instruction.replace(/:$/, '.'))}`]
-    : [];
-  return [`The findings have changed. ${markdownText(words)}`, ...step, 'The description above has the rest.'].join(
-    '\n\n',
-  );
+  const causes = findingsWorstFirst(report).flatMap(({ finding }) => (isCause(finding) ? finding : []));
+  const lead = causes.find((cause) => asksForAction({ cause }));
+  const instruction = lead ? splitRemedy(lead).instruction.replace(/:$/, '.') : '';
+  const step = lead ? [markdownText(lead.message), `**Next step:** ${markdownText(instruction)}`] : [];
+  const opening = `The findings have changed. ${markdownText(words)}`;
+  return [opening, ...step, 'The description above has the rest.'].join('\n\n');
 }
 
 /** What is wrong, without the words: they hold times, and these move on every run. */
 function stateOf(report: Report): string {
-  const findings = findingsWorstFirst(report)
-    .filter((one) => one.finding.severity !== 'notice')
-    .map(
-      ({ finding: { code, severity, keyTag, file }, zone }) =>
-        `${[zone?.zone, code, severity, keyTag, file].join(' ')} `,
-    );
+  const findings = findingsWorstFirst(report).flatMap(({ finding: { code, severity, keyTag, file }, zone }) =>
+    severity === 'notice' ? [] : `${[zone?.zone, code, severity, keyTag, file].join(' ')} `,
+  );
   return `<!-- findings ${digestOf([...new Set([...findings, ...report.zones.flatMap(dsChanges)])].sort(compareText))} -->`;
 }
 

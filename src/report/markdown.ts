@@ -4,22 +4,12 @@ import { severityRank } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { algorithmName, digestName } from '../records/types.ts';
 import { type Advice, adviceFor, adviceOf, asksForAction, isDs, isHealthy } from './advice.ts';
-import { chainDiagram } from './chain.ts';
 import { FLEET_COLUMNS, fleetOrder, fleetRow, runRows } from './fleet.ts';
+import { chainDiagram, KEY_COLUMNS, keyRows } from './keys.ts';
 import type { Report, ZoneReport } from './model.ts';
 import { EXIT, type ExitStatus, headline, healthOf } from './outcome.ts';
 import { timelineDiagram } from './timeline.ts';
-import {
-  describeConsequence,
-  describePlanned,
-  dsFields,
-  KEY_COLUMNS,
-  keyRows,
-  listsOf,
-  onlyInJson,
-  placeOf,
-  WOULD_DO,
-} from './wording.ts';
+import { describeConsequence, describePlanned, dsFields, listsOf, onlyInJson, placeOf, WOULD_DO } from './wording.ts';
 
 /** More diagrams than this make a page slow, and nobody reads them. */
 const MOST_IN_FULL = 20;
@@ -101,10 +91,8 @@ function recordsBlock({ cause, records, enterNow }: Advice): string {
 
 function consequencesBlock({ consequences }: Advice): string {
   const shown = list(consequences.slice(0, MOST_FINDINGS).map(describeConsequence));
-  return fold(
-    `${counted(consequences.length, 'more finding')} with the same cause`,
-    blocks([shown, onlyInJson(consequences.length - MOST_FINDINGS, 'finding')]),
-  );
+  const body = blocks([shown, onlyInJson(consequences.length - MOST_FINDINGS, 'finding')]);
+  return fold(`${counted(consequences.length, 'more finding')} with the same cause`, body);
 }
 
 function origin(finding: Finding): string {

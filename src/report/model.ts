@@ -2,34 +2,26 @@ import type { Finding, KeyChange, Status } from '../checks/verdict.ts';
 
 export const REPORT_VERSION = 1;
 
-export interface KeyReport {
-  keyTag: number;
-  algorithm: number;
-  flags: number;
-  /** Its signature over the key set verified or, for bare key files, its dates say that it signs. */
-  signs: boolean;
-  /** It signs the zone's other records. Absent where that cannot be told. */
-  signsData?: boolean;
-  /** Its dates or the CDS set say that it is to have no DS. */
-  outgoing?: true;
-  bits: number;
-  /** The parent's DS records that match it. */
-  parentDs: string[];
-  file?: string;
-  line?: number;
-}
-
 /** A key as the zone's servers show it, whatever the given files say. */
 export interface LiveKey {
   keyTag: number;
   algorithm: number;
   flags: number;
-  /** Its signature over the key set verified, on at least one server. */
+  /** Its signature over the key set verified, on at least one server or in a file. For a bare key file, its dates say so. */
   signs: boolean;
-  /** So did its signature over the SOA. Absent where that cannot be told. */
+  /** It signs the zone's other records, such as the SOA. Absent where that cannot be told. */
   signsData?: boolean;
   /** The parent's DS records that match it. */
   parentDs: string[];
+}
+
+/** A key as the given files show it, or as the servers do where none are given. */
+export interface KeyReport extends LiveKey {
+  /** Its dates or the CDS set say that it is to have no DS. */
+  outgoing?: true;
+  bits: number;
+  file?: string;
+  line?: number;
 }
 
 /** A given key that has dates, published or not. */

@@ -4,7 +4,7 @@ import { UNKNOWN_CODES } from '../checks/codes.ts';
 import { isError, severityRank, worstFirst, worstOf } from '../checks/finding.ts';
 import { type FailOn, type Finding, type Ignored, SEVERITIES, STATUSES } from '../checks/verdict.ts';
 import { isCause, linkCauses, unlinked } from './causes.ts';
-import { type Report, REPORT_VERSION, type Shard, type ZoneReport } from './model.ts';
+import { type Report, REPORT_VERSION, type ZoneReport } from './model.ts';
 import { describeDay } from './wording.ts';
 
 export const EXIT = { passed: 0, failed: 1, badInput: 2, unknown: 3 } as const;
@@ -14,20 +14,13 @@ export function isBadInput({ code }: Finding): boolean {
   return code === 'bad-input';
 }
 
-export function makeReport(
-  now: string,
-  zones: readonly ZoneReport[],
-  findings: readonly Finding[],
-  ignore: readonly Ignored[] = [],
-  shard?: Shard,
-): Report {
+type Contents = Pick<Report, 'now' | 'zones' | 'findings' | 'shard'>;
+
+export function makeReport({ now, zones, findings, shard }: Contents, ignore: readonly Ignored[] = []): Report {
   const kept = (all: readonly Finding[], zone?: string): Finding[] =>
     all.filter(({ code }) => !ignore.some((one) => one.code === code && (one.zone ?? zone) === zone));
   // A part of a run may have no zones, and nothing in it fails.
-  const statuses = [
-    ...new Set(zones.map(({ status }) => status)),
-    findings.some(isBadInput) ? ('indeterminate' as const) : ('secure' as const),
-  ];
+  const statuses = zones.map(({ status }) => status).concat(findings.some(isBadInput) ? 'indeterminate' : 'secure');
   return {
     version: REPORT_VERSION,
     now,
@@ -55,11 +48,9 @@ export function zonesWorstFirst({ zones }: Report): ZoneReport[] {
 }
 
 export function findingsWorstFirst(report: Report): Located[] {
-  const all = [
-    ...report.findings.map((finding) => ({ finding, zone: undefined })),
-    ...zonesWorstFirst(report).flatMap((zone) => zone.findings.map((finding) => ({ finding, zone }))),
-  ];
-  return all.sort((a, b) => severityRank(a.finding) - severityRank(b.finding));
+  const own = report.findings.map((finding) => ({ finding, zone: undefined }));
+  const ofZones = zonesWorstFirst(report).flatMap((zone) => zone.findings.map((finding) => ({ finding, zone })));
+  return [...own, ...ofZones].sort((a, b) => severityRank(a.finding) - severityRank(b.finding));
 }
 
 /** Ignoring a finding cannot make an unknown answer a pass. */
@@ -93,7 +84,7 @@ interface Health {
   clause: string;
 }
 
-function firstBreak(findings: readonly Finding[]): string | undefined {
+export function firstBreak(findings: readonly Finding[]): string | undefined {
   return findings.flatMap(({ code, at }) => (code === 'future-break' ? (at ?? []) : [])).sort()[0];
 }
 
@@ -138,9 +129,9 @@ function whyPassed(report: Report): string {
 }
 
 /** What the headline says after its verdict. */
-function describeRun(report: Report, passed: boolean, failed: boolean): string {
+function describeRun(report: Report, exitStatus: ExitStatus): string {
   const { zones, now } = report;
-  const strict = failed && !hasErrors(report);
+  const strict = exitStatus === EXIT.failed && !hasErrors(report);
   const healths = zones.map((zone) => healthOf(zone, now, strict));
   const groups = groupBy(healths, ({ label }) => label);
   const spread = LABELS.flatMap((label) => (groups.has(label) ? `${groups.get(label)?.length ?? 0} ${label}` : []));
@@ -148,7 +139,7 @@ function describeRun(report: Report, passed: boolean, failed: boolean): string {
   const what = only
     ? `${only.zone} ${healths[0]?.clause ?? ''}`
     : [counted(zones.length, 'zone'), ...spread].join(', ');
-  if (passed) return what + whyPassed(report);
+  if (exitStatus === EXIT.passed) return what + whyPassed(report);
   const allWell = zones.length > 0 && healths.every(({ label }) => label === 'secure');
   if (!allWell) return what;
   return `the run has a fault of its own, though ${only ? `${only.zone} validates` : `its ${zones.length} zones validate`}`;
@@ -165,12 +156,8 @@ export function headline(report: Report, exitStatus: ExitStatus): string {
     const count = causes.filter((one) => one.severity === severity).length;
     return count > 0 ? counted(count, severity) : [];
   });
-  const what = describeRun(report, exitStatus === EXIT.passed, exitStatus === EXIT.failed);
+  const what = describeRun(report, exitStatus);
   const faults = exitStatus === EXIT.badInput ? causes.filter(isBadInput) : [];
   const undelivered = faults.length > 0 && faults.every(({ file = '' }) => DELIVERIES.includes(file));
   return `${VERDICTS[undelivered ? EXIT.failed : exitStatus]}: ${what}${tally.length > 0 ? ` (${tally.join(', ')})` : ''}`;
-}
-
-export function breakAt(report: Report): string | undefined {
-  return firstBreak(report.zones.flatMap(({ findings }) => findings));
 }

@@ -5,6 +5,7 @@ import { toIso } from '../base/time.ts';
 import type { StepName } from '../checks/parent/intent.ts';
 import type { Proposal } from '../plan/facts.ts';
 import { hasStep, kindsIn } from '../plan/proposal.ts';
+import { NEVER } from '../records/key-dates.ts';
 import { isKeyFile, isResponseFile } from '../zone/file-names.ts';
 
 const TITLE_CHARACTERS = 240;
@@ -43,9 +44,8 @@ function isResponse({ files }: Proposal): boolean {
 }
 
 function whatOf(proposal: Proposal): string {
-  return (
-    proposal.steps.join('; ') || (isResponse(proposal) ? 'New signed key response' : 'New signatures for the keyset')
-  );
+  if (proposal.steps.length > 0) return proposal.steps.join('; ');
+  return isResponse(proposal) ? 'New signed key response' : 'New signatures for the keyset';
 }
 
 export function titleOf(proposals: readonly Proposal[]): string {
@@ -57,10 +57,8 @@ export function titleOf(proposals: readonly Proposal[]): string {
 }
 
 function whenOf({ mergeBy, since, moves }: Proposal): string {
-  if (mergeBy === undefined)
-    return moves.length > 0
-      ? 'Any time. A late merge is as safe, and only delays the rollover.'
-      : 'As soon as you can.';
+  if (mergeBy === undefined && moves.length === 0) return 'As soon as you can.';
+  if (mergeBy === undefined) return 'Any time. A late merge is as safe, and only delays the rollover.';
   if (mergeBy <= since) return 'As soon as you can, since the merged files are already out of date.';
   return `${toIso(mergeBy)}, less the time to deploy it and a TTL. The merged files are good only until then.`;
 }
@@ -85,7 +83,7 @@ export function bodyOf(proposals: readonly Proposal[], marker: string, mostBytes
   const closing = 'Later runs keep this pull request current. A commit of your own on its branch stops that.';
   let room = mostBytes - 500;
   const sections = proposals
-    .toSorted((a, b) => (a.mergeBy ?? 2 ** 40) - (b.mergeBy ?? 2 ** 40))
+    .toSorted((a, b) => (a.mergeBy ?? NEVER) - (b.mergeBy ?? NEVER))
     .map(sectionOf)
     .filter((text) => (room -= Buffer.byteLength(text) + 2) >= 0);
   const left = proposals.length - sections.length;

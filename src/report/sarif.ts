@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { Place } from '../base/error.ts';
-import { CODES, type Severity } from '../checks/codes.ts';
+import { digestOf } from '../base/text.ts';
+import { type Code, CODES, type Severity } from '../checks/codes.ts';
 import type { Report } from './model.ts';
 import { findingsWorstFirst, type Located } from './outcome.ts';
 
@@ -29,20 +30,16 @@ function placeFor({ finding, zone }: Located, { locate, named, fallback }: Sarif
   return located(finding) ?? (zone && named.get(zone.zone)) ?? located(key ?? {}) ?? { file: fallback };
 }
 
-function sha256(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
-}
-
 /**
  * Code scanning tells alerts apart by this alone. It holds no time, line or wording, which move from run to run.
  * Findings that are alike in the rest are numbered, and `counts` has how many there were so far.
  */
 function lineHash({ finding, zone }: Located, { locate }: SarifContext, counts: Map<string, number>): string {
   const file = finding.keyTag === undefined && finding.file !== undefined ? locate(finding.file) : undefined;
-  const hash = sha256(JSON.stringify([zone?.zone, finding.code, finding.keyTag, file])).slice(0, 16);
-  const count = (counts.get(hash) ?? 0) + 1;
-  counts.set(hash, count);
-  return `${hash}:${count}`;
+  const digest = digestOf([zone?.zone, finding.code, finding.keyTag, file]);
+  const count = (counts.get(digest) ?? 0) + 1;
+  counts.set(digest, count);
+  return `${digest}:${count}`;
 }
 
 function resultOf(located: Located, context: SarifContext, counts: Map<string, number>): object {
@@ -55,6 +52,7 @@ function resultOf(located: Located, context: SarifContext, counts: Map<string, n
   // The time of a rollover's next step moves from run to run.
   const at = finding.code === 'rollover' ? undefined : finding.at;
   const identity = [zone?.zone, finding.code, finding.keyTag, at, zone ? '' : finding.file].join(' ');
+  const primaryLocationLineHash = lineHash(located, context, counts);
   const cause = finding.followsFrom === undefined ? undefined : zone?.findings[finding.followsFrom];
   const remedy = cause ? `It follows from ${cause.code}, whose alert says what to do.` : finding.remedy;
   // Brackets would make a link, and braces a placeholder.
@@ -66,25 +64,20 @@ function resultOf(located: Located, context: SarifContext, counts: Map<string, n
     level: LEVELS[finding.severity],
     message: { text },
     locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
-    partialFingerprints: {
-      primaryLocationLineHash: lineHash(located, context, counts),
-      'dnssecKeyset/v1': sha256(identity),
-    },
+    partialFingerprints: { primaryLocationLineHash, 'dnssecKeyset/v1': hash('sha256', identity) },
   };
+}
+
+function ruleOf(id: Code): object {
+  const { when, remedy, rfc, severity } = CODES[id];
+  const help = { text: rfc === '' ? remedy : `${remedy} See RFC ${rfc}.` };
+  return { id, shortDescription: { text: when }, help, defaultConfiguration: { level: LEVELS[severity] } };
 }
 
 /** SARIF 2.1.0. */
 export function toSarif(report: Report, context: SarifContext): object {
   const findings = findingsWorstFirst(report).slice(0, MOST_RESULTS);
-  const rules = [...new Set(findings.map(({ finding }) => finding.code))].map((id) => {
-    const { when, remedy, rfc, severity } = CODES[id];
-    return {
-      id,
-      shortDescription: { text: when },
-      help: { text: rfc === '' ? remedy : `${remedy} See RFC ${rfc}.` },
-      defaultConfiguration: { level: LEVELS[severity] },
-    };
-  });
+  const rules = [...new Set(findings.map(({ finding }) => finding.code))].map(ruleOf);
   const counts = new Map<string, number>();
   const tool = { driver: { name: 'dnssec-keyset', version: context.version, rules } };
   return {

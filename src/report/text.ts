@@ -4,19 +4,11 @@ import { isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { type Advice, adviceFor, adviceOf, isHealthy } from './advice.ts';
 import { FLEET_COLUMNS, fleetOrder, fleetRow, runRows } from './fleet.ts';
+import { KEY_COLUMNS, keyRows } from './keys.ts';
 import type { Report, ZoneReport } from './model.ts';
 import { EXIT, type ExitStatus, findingsWorstFirst, headline, isBadInput } from './outcome.ts';
 import { timelineLines } from './timeline.ts';
-import {
-  describeConsequence,
-  describePlanned,
-  KEY_COLUMNS,
-  keyRows,
-  listsOf,
-  onlyInJson,
-  placeOf,
-  WOULD_DO,
-} from './wording.ts';
+import { describeConsequence, describePlanned, listsOf, onlyInJson, placeOf, WOULD_DO } from './wording.ts';
 
 const COLOURS: Record<string, number> = {
   error: 31,
@@ -30,12 +22,7 @@ const COLOURS: Record<string, number> = {
 };
 
 /** Makes text safe for a log, and colours it by a severity or a status. */
-export type Paint = (text: string, meaning?: string) => string;
-
-export function painter(colour: boolean): Paint {
-  return (text, meaning = '') =>
-    colour && meaning in COLOURS ? `\x1b[${COLOURS[meaning] ?? 0}m${logLine(text)}\x1b[0m` : logLine(text);
-}
+type Paint = (text: string, meaning?: string) => string;
 
 const TASK_WIDTH = 60;
 
@@ -97,17 +84,16 @@ function isSilent(zone: ZoneReport): boolean {
 }
 
 interface TextOptions {
+  colour?: boolean;
   shown?: (finding: Finding) => boolean;
   mostZones?: number;
 }
 
 /** Several zones open with their table. The failing ones come last, beside the verdict, where a terminal leaves the reader. */
-export function formatText(
-  report: Report,
-  exitStatus: ExitStatus,
-  paint: Paint,
-  { shown = () => true, mostZones = Infinity }: TextOptions = {},
-): string {
+export function formatText(report: Report, exitStatus: ExitStatus, options: TextOptions): string {
+  const { colour = false, shown = () => true, mostZones = Infinity } = options;
+  const paint: Paint = (text, meaning = '') =>
+    colour && meaning in COLOURS ? `\x1b[${COLOURS[meaning] ?? 0}m${logLine(text)}\x1b[0m` : logLine(text);
   const zones = fleetOrder(report).slice(0, mostZones);
   const isFleet = report.zones.length > 1;
   const rows = isFleet ? [...runRows(report), ...zones.map((zone) => fleetRow(zone, report.now, true))] : [];

@@ -2,7 +2,7 @@
 import { compareText, uniqueBy } from '../base/lists.ts';
 import { DAY, HOUR, type Time, toIso } from '../base/time.ts';
 import { ROLLOVER_NAMES } from '../checks/codes.ts';
-import { MOST_NODES } from './chain.ts';
+import { MOST_NODES } from './keys.ts';
 import type { KeySchedule, ZoneReport } from './model.ts';
 import { describeDay, roleName } from './wording.ts';
 

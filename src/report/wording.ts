@@ -4,19 +4,10 @@ import { counted } from '../base/lists.ts';
 import { DAY } from '../base/time.ts';
 import type { Finding, KeyChange } from '../checks/verdict.ts';
 import { isPlaceholder, REVOKE, SEP } from '../records/dnskey.ts';
-import { algorithmName, digestName } from '../records/types.ts';
-import type { KeyReport, LiveKey, PlannedEffect, WithheldEffect, ZoneReport } from './model.ts';
+import type { Ds } from '../records/ds.ts';
+import type { PlannedEffect, WithheldEffect, ZoneReport } from './model.ts';
 
-export const KEY_COLUMNS = ['Key', 'Role', 'Algorithm', 'Signs', 'DS at the parent'];
-
-interface DsFields {
-  keyTag: number;
-  algorithm: number;
-  digestType: number;
-  digest: string;
-}
-
-export function dsFields(line: string): DsFields {
+export function dsFields(line: string): Pick<Ds, 'keyTag' | 'algorithm' | 'digestType'> & { digest: string } {
   const [keyTag, algorithm, digestType, digest = ''] = line.split(' ').slice(-4);
   return { keyTag: Number(keyTag), algorithm: Number(algorithm), digestType: Number(digestType), digest };
 }
@@ -40,60 +31,6 @@ export function describeDay(time: string, now: string): string {
   const date = new Date(time);
   const year = Math.abs(date.getTime() - Date.parse(now)) > 180 * DAY * 1000 ? ` ${date.getUTCFullYear()}` : '';
   return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()] ?? ''}${year}`;
-}
-
-/** A key that is served, given, or both. */
-export interface ShownKey extends LiveKey {
-  /** False for a given key that no server has. Undefined where no server was heard. */
-  served: boolean | undefined;
-  given: KeyReport | undefined;
-}
-
-/** `signs` and `signsData` are what the servers show, wherever they were heard. */
-export function shownKeys({ keys, liveKeys }: ZoneReport): ShownKey[] {
-  if (!liveKeys) return keys.map((key) => ({ ...key, served: undefined, given: key }));
-  // Two keys may share a tag, so each is paired once.
-  const left = [...keys];
-  const served = liveKeys.map((key) => {
-    const index = left.findIndex(
-      ({ keyTag, algorithm, flags }) => keyTag === key.keyTag && algorithm === key.algorithm && flags === key.flags,
-    );
-    return { ...key, served: true, given: index < 0 ? undefined : left.splice(index, 1)[0] };
-  });
-  const coming = left.map((key) => ({ ...key, signs: false, signsData: false, served: false, given: key }));
-  return [...served, ...coming].sort((a, b) => (b.flags & SEP) - (a.flags & SEP));
-}
-
-function dsCell(key: LiveKey, { missingDs }: ZoneReport): string {
-  if (key.parentDs.length > 0)
-    return `matches (${key.parentDs.map((ds) => digestName(dsFields(ds).digestType)).join(', ')})`;
-  return missingDs.some((ds) => dsFields(ds).keyTag === key.keyTag) ? 'missing' : '-';
-}
-
-function signsCell({ keyTag, signs, signsData, served, given }: ShownKey, { changes, schedule }: ZoneReport): string {
-  if (served === false) return 'not served yet';
-  const now = [signs && 'key set', signsData && 'data'].filter(Boolean).join(', ') || 'no';
-  const known = [...changes, ...schedule].some((key) => key.keyTag === keyTag);
-  if (!given) return `${now} (${known ? 'would leave' : 'not in the files'})`;
-  return (signs || signsData) && !given.signs && given.signsData === false ? `${now} (would stop)` : now;
-}
-
-/** The keys against the parent's DS records, under `KEY_COLUMNS`. */
-export function keyRows(zone: ZoneReport): string[][] {
-  const keys = shownKeys(zone);
-  return [
-    ...keys.map((key) => [
-      String(key.keyTag),
-      roleName(key),
-      `${key.algorithm} ${algorithmName(key.algorithm)}`,
-      signsCell(key, zone),
-      dsCell(key, zone),
-    ]),
-    ...zone.orphanDs
-      .filter((ds) => !keys.some(({ parentDs }) => parentDs.includes(ds)))
-      .map(dsFields)
-      .map((ds) => [String(ds.keyTag), '-', `${ds.algorithm} ${algorithmName(ds.algorithm)}`, '-', 'matches no key']),
-  ];
 }
 
 /** A consequence in one line. Its own remedy is left out, since the cause's is the one to follow. */

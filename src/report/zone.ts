@@ -24,7 +24,7 @@ import { type Ds, formatDs } from '../records/ds.ts';
 import { EVENTS, hasDates, type ZoneKey } from '../records/key-dates.ts';
 import type { Name } from '../records/name.ts';
 import type { Roles } from '../timeline/roles.ts';
-import type { KeySchedule, LiveKey, PlannedEffect, RolloverReport, WithheldEffect, ZoneReport } from './model.ts';
+import type { KeySchedule, LiveKey, PlannedEffect, RolloverReport, ZoneReport } from './model.ts';
 
 function exists(key: Pick<Dnskey, 'keyTag'>): boolean {
   return !isPlaceholder(key);
@@ -86,17 +86,8 @@ export function plannedEffects(effects: readonly ZoneEffect[], now: Time): Plann
     .map((effect) => ({ effect: effect.kind, description: describeEffect(effect, now), files: pathsOf(effect) }));
 }
 
-export function withheldEffects({ withheld }: Plan, now: Time): WithheldEffect[] {
-  return withheld.flatMap(({ effect, reason: { code, message } }) =>
-    plannedEffects([effect], now).map((planned) => ({ ...planned, code, message })),
-  );
-}
-
-function rolloverOf(
-  { waits, due, byHand }: NonNullable<Plan['rollover']>,
-  done: Done | undefined,
-  now: Time,
-): RolloverReport {
+function rolloverOf(rollover: NonNullable<Plan['rollover']>, done: Done | undefined, now: Time): RolloverReport {
+  const { waits, due, byHand } = rollover;
   const steps = [...new Set(done?.steps)].map(({ move, made }) => describeMove(move, made, now));
   const next = earliestOf([
     ...waits.map(({ what, until }) => (what === 'due' || what === 'date' ? until : now)),
@@ -124,7 +115,9 @@ export function zoneReport(
   const { digests, includeZsks } = policy;
   const keys = ksksFirst(roles).filter(exists);
   const lacking = parentDs ? without(keysWithoutDs(parentDs, roles), [...intent.outgoing, ...intent.early]) : [];
-  const withheld = withheldEffects(plan, now);
+  const withheld = plan.withheld.flatMap(({ effect, reason: { code, message } }) =>
+    plannedEffects([effect], now).map((planned) => ({ ...planned, code, message })),
+  );
   return {
     zone,
     status,

@@ -115,7 +115,7 @@ async function runZones(job: Job, own?: OwnBranch): Promise<{ report: Report; re
     const results = await mapInPool(zones, (zone) => runZone(zone, input, permits, means), host.onProgress);
     const findings = [...findingsOf(), ...idleIgnores(options, all), ...judgeForeign(own, zones, options, now)];
     const reports = results.map(({ report }) => report);
-    return { report: makeReport(toIso(now), reports, findings, options.policy.ignore, shard), results };
+    return { report: makeReport({ now: toIso(now), zones: reports, findings, shard }, options.policy.ignore), results };
   } finally {
     await Promise.all([gathered?.sources.close(), keyring.close()]);
   }
@@ -153,7 +153,7 @@ async function runOrMerge(job: Job): Promise<Ran> {
 }
 
 export function reportOfFault(error: unknown): Report {
-  return makeReport(toIso(clock()), [], [badInput(asKeysetError(error))]);
+  return makeReport({ now: toIso(clock()), zones: [], findings: [badInput(asKeysetError(error))] });
 }
 
 /** Throws a KeysetError only for a fault that concerns the whole run, and only where there is no forge to tell of it. */

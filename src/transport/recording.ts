@@ -3,20 +3,10 @@ import { LIMITS } from '../base/limits.ts';
 import { cached, compareText } from '../base/lists.ts';
 import { isBase64 } from '../base/text.ts';
 import { type Time, toIso } from '../base/time.ts';
-import type { Question } from '../records/message.ts';
+import { decodeReply, type Question, withDelay } from '../records/message.ts';
 import { typeName } from '../records/types.ts';
 import { parseJson, readText } from '../system/files.ts';
-import {
-  decodeReply,
-  type Exchange,
-  type Failure,
-  isFailure,
-  isUrl,
-  type Outcome,
-  type Server,
-  UNRECORDED,
-  withDelay,
-} from './exchange.ts';
+import { type Exchange, type Failure, isFailure, isUrl, type Outcome, type Server, UNRECORDED } from './exchange.ts';
 
 const VERSION = 1;
 
@@ -117,10 +107,6 @@ export function readRecording(file: string): Replay {
     const reply = decodeReply(Buffer.from(stored.reply, 'base64'));
     return Promise.resolve(reply ? withDelay(reply, stored.delay ?? 0) : UNRECORDED);
   };
-  return {
-    now: time,
-    probes: probes === true,
-    start: { servers: start, recursive: recursive === true },
-    exchange: { ask, close: () => Promise.resolve() },
-  };
+  const exchange = { ask, close: () => Promise.resolve() };
+  return { now: time, probes: probes === true, start: { servers: start, recursive: recursive === true }, exchange };
 }

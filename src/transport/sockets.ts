@@ -1,17 +1,35 @@
-// One query to one address, over UDP or TCP.
+// One query to one address, over UDP, TCP or HTTPS.
 import { randomInt } from 'node:crypto';
 import { createSocket, type Socket, type SocketOptions } from 'node:dgram';
-import { CLOSED, type Failure, GARBLED, isFailure, type Outcome, replyTo, socketFailure, TIMEOUT } from './exchange.ts';
+import { causeOf } from '../base/error.ts';
+import { decodeReply, isReplyTo, type Reply } from '../records/message.ts';
+import type { HttpClient } from '../system/http.ts';
+import { type Failure, isFailure, type Outcome } from './exchange.ts';
 
 /** Milliseconds to wait after each try. A late reply to an earlier try still counts. */
 const WAITS = [600, 1200, 2400];
 /** A channel takes this many queries. The next get a new socket, and so a new random port. */
 const QUERIES_PER_SOCKET = 32;
 const TCP_DEADLINE_MS = 4000;
+const MEDIA_TYPE = 'application/dns-message';
+
+const TIMEOUT: Failure = { failure: 'timeout', detail: 'no reply' };
+export const CLOSED: Failure = { failure: 'error', detail: 'the run ended first' };
+const GARBLED: Failure = { failure: 'error', detail: 'a reply that cannot be read or is to another question' };
 const CUT_SHORT: Failure = { failure: 'error', detail: 'a truncated reply, and no whole one over TCP' };
 
 // Addresses are always literal, so the system's resolver is never asked.
 const lookup: SocketOptions['lookup'] = (address, _, done) => done(null, address, address.includes(':') ? 6 : 4);
+
+/** Gives undefined for anything but a readable reply to this very query. */
+function replyTo(query: Buffer, bytes: Buffer): Reply | undefined {
+  return isReplyTo(query, bytes) ? decodeReply(bytes) : undefined;
+}
+
+function socketFailure(error: unknown): Failure {
+  const detail = causeOf(error);
+  return { failure: ['ENETUNREACH', 'EADDRNOTAVAIL', 'EAFNOSUPPORT'].includes(detail) ? 'no-route' : 'error', detail };
+}
 
 /** Each function ends an open socket, so that nothing holds the process once it has reported. */
 export type Aborts = Set<() => void>;
@@ -140,4 +158,17 @@ export async function askOverTcp(host: string, port: number, query: Buffer, open
   if (!isFailure(outcome)) return outcome.message.truncated ? CUT_SHORT : outcome;
   if (outcome === GARBLED) return outcome;
   return outcome === TIMEOUT ? CUT_SHORT : { failure: 'error', detail: `${CUT_SHORT.detail} (${outcome.detail})` };
+}
+
+/** DNS over HTTPS (RFC 8484). */
+export async function askOverHttps(client: HttpClient, url: string, query: Buffer): Promise<Outcome> {
+  try {
+    const headers = { accept: MEDIA_TYPE, 'content-type': MEDIA_TYPE };
+    const { status, body } = await client.send(url, { method: 'POST', headers, body: query });
+    if (status !== 200) return { failure: 'error', detail: `HTTP status ${status}` };
+    const reply = replyTo(query, body);
+    return reply && !reply.message.truncated ? reply : GARBLED;
+  } catch (error) {
+    return causeOf(error) === TIMEOUT.detail ? TIMEOUT : { failure: 'error', detail: causeOf(error) };
+  }
 }

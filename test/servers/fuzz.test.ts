@@ -9,7 +9,7 @@ import { observe } from '../../src/dns/observe.ts';
 import { parseTrustAnchors } from '../../src/dns/validation/trust-anchors.ts';
 import { Chain } from '../../src/dns/walk/chain.ts';
 import { Router } from '../../src/dns/walk/router.ts';
-import { decodeReply } from '../../src/transport/exchange.ts';
+import { decodeReply } from '../../src/records/message.ts';
 import { Network } from '../../src/transport/network.ts';
 import { ksk } from '../lab/keys.ts';
 import { healthy, Lab, PARENT_1 } from '../lab/lab.ts';

@@ -1,10 +1,65 @@
-// The chain of trust as a Mermaid flowchart. Every key hangs on the key set, so none floats.
+// A zone's keys against the parent's DS records: as a table, and as a Mermaid flowchart of the chain of trust.
+import { mermaidText } from '../base/escape.ts';
 import { isError } from '../checks/finding.ts';
 import { REVOKE, SEP } from '../records/dnskey.ts';
-import { digestName } from '../records/types.ts';
-import { mermaidText } from '../base/escape.ts';
-import type { ZoneReport } from './model.ts';
-import { dsFields, roleName, type ShownKey, shownKeys } from './wording.ts';
+import { algorithmName, digestName } from '../records/types.ts';
+import type { KeyReport, LiveKey, ZoneReport } from './model.ts';
+import { dsFields, roleName } from './wording.ts';
+
+export const KEY_COLUMNS = ['Key', 'Role', 'Algorithm', 'Signs', 'DS at the parent'];
+
+/** A key that is served, given, or both. */
+interface ShownKey extends LiveKey {
+  /** False for a given key that no server has. Undefined where no server was heard. */
+  served: boolean | undefined;
+  given: KeyReport | undefined;
+}
+
+/** `signs` and `signsData` are what the servers show, wherever they were heard. */
+export function shownKeys({ keys, liveKeys }: ZoneReport): ShownKey[] {
+  if (!liveKeys) return keys.map((key) => ({ ...key, served: undefined, given: key }));
+  // Two keys may share a tag, so each is paired once.
+  const left = [...keys];
+  const served = liveKeys.map((key) => {
+    const index = left.findIndex(
+      ({ keyTag, algorithm, flags }) => keyTag === key.keyTag && algorithm === key.algorithm && flags === key.flags,
+    );
+    return { ...key, served: true, given: index < 0 ? undefined : left.splice(index, 1)[0] };
+  });
+  const coming = left.map((key) => ({ ...key, signs: false, signsData: false, served: false, given: key }));
+  return [...served, ...coming].sort((a, b) => (b.flags & SEP) - (a.flags & SEP));
+}
+
+function dsCell(key: LiveKey, { missingDs }: ZoneReport): string {
+  if (key.parentDs.length > 0)
+    return `matches (${key.parentDs.map((ds) => digestName(dsFields(ds).digestType)).join(', ')})`;
+  return missingDs.some((ds) => dsFields(ds).keyTag === key.keyTag) ? 'missing' : '-';
+}
+
+function signsCell({ keyTag, signs, signsData, served, given }: ShownKey, { changes, schedule }: ZoneReport): string {
+  if (served === false) return 'not served yet';
+  const now = [signs && 'key set', signsData && 'data'].filter(Boolean).join(', ') || 'no';
+  const known = [...changes, ...schedule].some((key) => key.keyTag === keyTag);
+  if (!given) return `${now} (${known ? 'would leave' : 'not in the files'})`;
+  return (signs || signsData) && !given.signs && given.signsData === false ? `${now} (would stop)` : now;
+}
+
+/** The keys against the parent's DS records, under `KEY_COLUMNS`. */
+export function keyRows(zone: ZoneReport): string[][] {
+  const keys = shownKeys(zone);
+  const named = (algorithm: number): string => `${algorithm} ${algorithmName(algorithm)}`;
+  const orphans = zone.orphanDs.filter((ds) => !keys.some(({ parentDs }) => parentDs.includes(ds))).map(dsFields);
+  return [
+    ...keys.map((key) => [
+      `${key.keyTag}`,
+      roleName(key),
+      named(key.algorithm),
+      signsCell(key, zone),
+      dsCell(key, zone),
+    ]),
+    ...orphans.map((ds) => [`${ds.keyTag}`, '-', named(ds.algorithm), '-', 'matches no key']),
+  ];
+}
 
 /** Beyond this, a diagram says less than the table does. */
 export const MOST_NODES = 24;
@@ -61,10 +116,8 @@ function keyLinks(key: Node, cut: boolean): Link[] {
   const data = signsData ? [{ from: id, to: 'data', label: verb }] : [];
   if (!(flags & SEP) && parentDs.length === 0) {
     const label = served === false ? 'not served yet' : 'holds';
-    return [
-      { from: 'keyset', to: id, label, ...((served === false || signsData === false) && { kind: 'idle' as const }) },
-      ...data,
-    ];
+    const kind = served === false || signsData === false ? 'idle' : undefined;
+    return [{ from: 'keyset', to: id, label, kind }, ...data];
   }
   if (signs) return [{ from: id, to: 'keyset', label: verb }, ...data];
   const kind = cut && parentDs.length > 0 ? 'broken' : 'idle';
@@ -90,12 +143,13 @@ function arrow(link: Link): string {
   return label === undefined ? line : `${line}|"${kind ? MARKS[kind] : ''}${label}"|`;
 }
 
-/** DS to KSK to key set to ZSK to data, with the broken link marked. */
+/** DS to KSK to key set to ZSK to data, with the broken link marked. Every key hangs on the key set, so none floats. */
 export function chainDiagram(zone: ZoneReport): string[] {
   const keys = shownKeys(zone).map((key, index) => ({ ...key, id: `key${index}` }));
   if (keys.length + zone.parentDs.length > MOST_NODES) return [];
   const links = linksOf(zone, keys);
   if (links.length === 0) return [];
+  const parentDs = zone.parentDs.map(dsFields);
   const others = Object.entries({
     keyset: 'key set',
     nothing: 'no such key',
@@ -105,9 +159,7 @@ export function chainDiagram(zone: ZoneReport): string[] {
   });
   return [
     'flowchart LR',
-    ...zone.parentDs
-      .map(dsFields)
-      .map((ds, index) => `  ds${index}(["DS ${ds.keyTag}, ${digestName(ds.digestType)}"])`),
+    ...parentDs.map((ds, index) => `  ds${index}(["DS ${ds.keyTag}, ${digestName(ds.digestType)}"])`),
     ...keys.map((key) => `  ${key.id}["${roleName(key)} ${key.keyTag}"]`),
     ...others
       .filter(([name]) => links.some(({ from, to }) => from === name || to === name))
