@@ -18,4 +18,4 @@ function verifies({ algorithm, key, data, signature }: Task): boolean {
   return verifyBytes({ algorithm, publicKey }, octets(data), octets(signature));
 }
 
-parentPort?.on('message', (tasks: Task[]) => parentPort?.postMessage(tasks.map(verifies)));
+parentPort?.on('message', ([id, tasks]: [number, Task[]]) => parentPort?.postMessage([id, tasks.map(verifies)]));

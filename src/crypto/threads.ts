@@ -22,31 +22,32 @@ interface Job {
 }
 
 class Thread {
-  /** Those that it has not answered yet. It answers in the order in which it was asked. */
-  readonly batches: Job[][] = [];
+  readonly batches = new Map<number, Job[]>();
   failed = false;
+  private sent = 0;
   private readonly worker = new (process.getBuiltinModule('node:worker_threads').Worker)(
     join(import.meta.dirname, 'thread.js'),
   );
 
   constructor() {
-    this.worker.on('message', (results: boolean[]) => this.finish(results));
+    this.worker.on('message', ([id, results]: [number, boolean[]]) => this.finish(id, results));
     this.worker.on('error', () => {
       this.failed = true;
-      while (this.batches.length > 0) this.finish([]);
+      for (const id of this.batches.keys()) this.finish(id, []);
     });
     this.worker.unref();
   }
 
   take(jobs: Job[]): void {
     this.worker.ref();
-    this.batches.push(jobs);
-    this.worker.postMessage(jobs.map(({ task }) => task));
+    this.batches.set(++this.sent, jobs);
+    this.worker.postMessage([this.sent, jobs.map(({ task }) => task)]);
   }
 
-  private finish(results: readonly boolean[]): void {
-    this.batches.shift()?.forEach(({ settle }, index) => settle(results[index]));
-    if (this.batches.length === 0) this.worker.unref();
+  private finish(id: number, results: readonly boolean[]): void {
+    this.batches.get(id)?.forEach(({ settle }, index) => settle(results[index]));
+    this.batches.delete(id);
+    if (this.batches.size === 0) this.worker.unref();
   }
 }
 
@@ -66,7 +67,7 @@ function start(): void {
 
 function flush(): void {
   const jobs = queue.splice(0);
-  const [idlest] = threads.filter(({ failed }) => !failed).sort((a, b) => a.batches.length - b.batches.length);
+  const [idlest] = threads.filter(({ failed }) => !failed).sort((a, b) => a.batches.size - b.batches.size);
   if (!idlest) for (const { settle } of jobs) settle(undefined);
   else if (jobs.length > 0) idlest.take(jobs);
 }

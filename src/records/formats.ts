@@ -1,10 +1,10 @@
 // Tells what a file is by its content, and turns the forms that are not zone text into its entries.
-import { KeysetError, orFault } from '../base/error.ts';
+import { at, KeysetError, orFault } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { KEY_MARK } from '../base/secrets.ts';
-import { anchorClauses } from './anchor-clauses.ts';
 import { translateFields, type Translation } from './labelled-fields.ts';
 import { groupsInJson, groupsInText, hasLabel } from './labelled-text.ts';
+import { parseName } from './name.ts';
 import { typeNumber } from './types.ts';
 import { entriesOf, type Entry } from './zone-lexer.ts';
 
@@ -70,6 +70,54 @@ function isAllRecords(lines: readonly string[], file: string): boolean {
     return words[0]?.startsWith('$') === true || (!labelled && typeNumber(rest[0] ?? '') !== undefined);
   };
   return orFault(() => [...entriesOf(lines, file)].every(isRecord)) === true;
+}
+
+// A quoted string, a comment of each of the three kinds, a mark, or a word. One that is left open runs to the end.
+const NAMED_CONF_TOKEN = /"[^"]*"?|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*|[{};\n]|[^\s{};"#]+/g;
+const ANCHOR_STATEMENT = /^(trust-anchors|managed-keys|trusted-keys)$/;
+
+function* tokensOf(text: string): Generator<{ word: string; line: number }> {
+  let line = 1;
+  for (const [word] of text.matchAll(NAMED_CONF_TOKEN)) {
+    if (!/^(\n|#|\/[/*])/.test(word)) yield { word, line };
+    line += word.split('\n').length - 1;
+  }
+}
+
+function anchorRecord([owner = '', ...rest]: readonly string[]): string[] {
+  const kind = /^\d/.test(rest[0] ?? '') ? 'static-key' : rest.shift();
+  if (!/^(static|initial)-(key|ds)$/.test(kind ?? '') || rest.length !== 4) {
+    throw new KeysetError(
+      'An anchor is a name, then static-key, initial-key, static-ds or initial-ds, three numbers, a quoted string and a semicolon.',
+    );
+  }
+  return [parseName(owner), kind?.endsWith('ds') ? 'DS' : 'DNSKEY', ...rest];
+}
+
+/** The anchors in named.conf or bind.keys as entries of a zone file, or undefined where the text has no such statement. */
+function anchorClauses(text: string, file: string): Entry[] | undefined {
+  const entries: Entry[] = [];
+  let previous = '';
+  let seen = false;
+  let opened: number | undefined;
+  let clause: Entry | undefined;
+  for (const { word, line } of tokensOf(text)) {
+    if (opened === undefined) {
+      if (word === '{' && ANCHOR_STATEMENT.test(previous)) opened = line;
+      seen ||= opened !== undefined;
+      previous = word;
+    } else if (word !== ';' && word !== '}') {
+      clause ??= { words: [], line, indented: false };
+      clause.words.push(word.replace(/["\s]/g, ''));
+    } else {
+      const ended = clause;
+      if (ended) entries.push({ ...ended, words: at({ file, line: ended.line }, () => anchorRecord(ended.words)) });
+      clause = undefined;
+      if (word === '}') opened = undefined;
+    }
+  }
+  if (opened !== undefined) throw new KeysetError('A "{" is never closed. Add the "};".', { file, line: opened });
+  return seen ? entries : undefined;
 }
 
 /** `first` is the index of the first line that is no comment. Gives undefined where the text is of no known form. */
