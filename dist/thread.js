@@ -1,31 +1,6 @@
 "use strict";
-var __create = Object.create;
-var __defProp = Object.defineProperty;
-var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
-var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __copyProps = (to, from, except, desc) => {
-  if (from && typeof from === "object" || typeof from === "function") {
-    for (let key of __getOwnPropNames(from))
-      if (!__hasOwnProp.call(to, key) && key !== except)
-        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
-  }
-  return to;
-};
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
-var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // src/crypto/thread.ts
-var thread_exports = {};
-module.exports = __toCommonJS(thread_exports);
 var import_node_worker_threads = require("node:worker_threads");
 
 // src/base/lists.ts
@@ -55,17 +30,7 @@ var LIMITS = {
 // src/base/time.ts
 var HOUR = 3600;
 var DAY = 86400;
-var UNITS = {
-  "": 1,
-  s: 1,
-  mi: 60,
-  m: 60,
-  h: HOUR,
-  d: DAY,
-  w: 7 * DAY,
-  mo: 30 * DAY,
-  y: 365 * DAY
-};
+var UNITS = new Map(Object.entries({ s: 1, mi: 60, m: 60, h: HOUR, d: DAY, w: 7 * DAY, mo: 30 * DAY, y: 365 * DAY }));
 
 // src/records/types.ts
 var TYPE = {
@@ -155,27 +120,37 @@ var OTHER_TYPES = {
 };
 var NUMBERS = new Map(Object.entries({ ...TYPE, ...OTHER_TYPES }));
 var NAMES = new Map([...NUMBERS].map(([name, number]) => [number, name]));
-var ALGORITHM_MNEMONICS = [
-  [1, "RSAMD5", "RSA"],
-  [2, "DH"],
-  [3, "DSA"],
-  [5, "RSASHA1"],
-  [6, "NSEC3DSA", "DSANSEC3SHA1"],
-  [7, "NSEC3RSASHA1", "RSASHA1NSEC3SHA1"],
-  [8, "RSASHA256"],
-  [10, "RSASHA512"],
-  [12, "ECCGOST"],
-  [13, "ECDSAP256SHA256", "ECDSA256"],
-  [14, "ECDSAP384SHA384", "ECDSA384"],
-  [15, "ED25519"],
-  [16, "ED448"],
-  [17, "SM2SM3"],
-  [23, "ECCGOST12"],
-  [253, "PRIVATEDNS"],
-  [254, "PRIVATEOID"]
-];
+var ALGORITHM_NAMES = {
+  1: ["RSAMD5", "RSA"],
+  2: ["DH"],
+  3: ["DSA"],
+  5: ["RSASHA1"],
+  6: ["NSEC3DSA", "DSANSEC3SHA1"],
+  7: ["NSEC3RSASHA1", "RSASHA1NSEC3SHA1"],
+  8: ["RSASHA256"],
+  10: ["RSASHA512"],
+  12: ["ECCGOST"],
+  13: ["ECDSAP256SHA256", "ECDSA256"],
+  14: ["ECDSAP384SHA384", "ECDSA384"],
+  15: ["ED25519"],
+  16: ["ED448"],
+  17: ["SM2SM3"],
+  23: ["ECCGOST12"],
+  253: ["PRIVATEDNS"],
+  254: ["PRIVATEOID"]
+};
+var DIGEST_NAMES = { 1: ["SHA-1"], 2: ["SHA-256"], 3: ["GOST"], 4: ["SHA-384"] };
+function numberReader(names, normalise) {
+  const numbers = new Map(Object.entries(names).flatMap(([number, all]) => all.map((name) => [name, Number(number)])));
+  return (text) => {
+    if (/^\d{1,3}$/.test(text)) return Number(text) < 256 ? Number(text) : void 0;
+    return numbers.get(normalise(text.toUpperCase()));
+  };
+}
+var algorithmNumber = numberReader(ALGORITHM_NAMES, (name) => name.replace(/[-_]/g, ""));
+var digestNumber = numberReader(DIGEST_NAMES, (name) => name.replace(/^SHA[-_]?/, "SHA-"));
 function algorithmName(algorithm) {
-  return ALGORITHM_MNEMONICS.find(([number]) => number === algorithm)?.[1] ?? `algorithm ${algorithm}`;
+  return ALGORITHM_NAMES[algorithm]?.at(0) ?? `algorithm ${algorithm}`;
 }
 
 // src/records/name.ts
@@ -188,50 +163,30 @@ var SPELLED = Array.from({ length: 256 }, (_, octet) => escapeLabel(String.fromC
 var ECCGOST = 12;
 var GOST_SIZE = 64;
 var MAX_RSA_BITS = 4096;
+var P256 = { name: "P-256", size: 32, publicKeySize: 64, oid: "06082a8648ce3d030107" };
+var P384 = { name: "P-384", size: 48, publicKeySize: 96, oid: "06052b81040022" };
+var ED25519 = { name: "Ed25519", size: 32, publicKeySize: 32, oid: "06032b6570" };
+var ED448 = { name: "Ed448", size: 57, publicKeySize: 57, oid: "06032b6571" };
 var ALGORITHMS = [
-  { number: 1, family: "rsa", hash: "md5", minBits: 512, standing: "forbidden", validates: false },
-  { number: 3, family: "dsa", hash: "sha1", standing: "forbidden", validates: false },
-  { number: 5, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
-  { number: 6, family: "dsa", hash: "sha1", standing: "forbidden", validates: false },
-  { number: 7, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
-  { number: 8, family: "rsa", hash: "sha256", minBits: 512, standing: "recommended", validates: true },
-  { number: 10, family: "rsa", hash: "sha512", minBits: 1024, standing: "discouraged", validates: true },
-  { number: 12, family: "gost", hash: null, standing: "forbidden", validates: false },
-  {
-    number: 13,
-    family: "ecdsa",
-    hash: "sha256",
-    standing: "recommended",
-    validates: true,
-    curve: { name: "P-256", size: 32, publicKeySize: 64, oid: "06082a8648ce3d030107" }
-  },
-  {
-    number: 14,
-    family: "ecdsa",
-    hash: "sha384",
-    standing: "allowed",
-    validates: true,
-    curve: { name: "P-384", size: 48, publicKeySize: 96, oid: "06052b81040022" }
-  },
-  {
-    number: 15,
-    family: "eddsa",
-    hash: null,
-    standing: "recommended",
-    validates: true,
-    curve: { name: "Ed25519", size: 32, publicKeySize: 32, oid: "06032b6570" }
-  },
-  {
-    number: 16,
-    family: "eddsa",
-    hash: null,
-    standing: "allowed",
-    validates: true,
-    curve: { name: "Ed448", size: 57, publicKeySize: 57, oid: "06032b6571" }
-  }
+  { number: 1, family: "rsa", hash: "md5", minBits: 512, use: "forbidden", validates: false },
+  { number: 3, family: "dsa", hash: "sha1", use: "forbidden", validates: false },
+  { number: 5, family: "rsa", hash: "sha1", minBits: 512, use: "forbidden", validates: true },
+  { number: 6, family: "dsa", hash: "sha1", use: "forbidden", validates: false },
+  { number: 7, family: "rsa", hash: "sha1", minBits: 512, use: "forbidden", validates: true },
+  { number: 8, family: "rsa", hash: "sha256", minBits: 512, use: "recommended", validates: true },
+  { number: 10, family: "rsa", hash: "sha512", minBits: 1024, use: "discouraged", validates: true },
+  { number: 12, family: "gost", hash: null, use: "forbidden", validates: false },
+  { number: 13, family: "ecdsa", hash: "sha256", curve: P256, use: "recommended", validates: true },
+  { number: 14, family: "ecdsa", hash: "sha384", curve: P384, use: "allowed", validates: true },
+  { number: 15, family: "eddsa", hash: null, curve: ED25519, use: "recommended", validates: true },
+  { number: 16, family: "eddsa", hash: null, curve: ED448, use: "allowed", validates: true }
 ];
 function algorithmOf(number) {
   return ALGORITHMS.find((algorithm) => algorithm.number === number);
+}
+function curveOf(number) {
+  const algorithm = algorithmOf(number);
+  return algorithm && "curve" in algorithm ? algorithm.curve : void 0;
 }
 
 // src/crypto/der.ts
@@ -240,14 +195,19 @@ function trimZeros(integer) {
   const start = integer.findIndex((octet) => octet !== 0);
   return integer.subarray(start < 0 ? integer.length : start);
 }
+function fromBigInt(integer) {
+  const hex = integer.toString(16);
+  return Buffer.from(hex.length % 2 ? `0${hex}` : hex, "hex");
+}
 function bitLength(integer) {
   const trimmed = trimZeros(integer);
   return trimmed.length === 0 ? 0 : trimmed.length * 8 - (Math.clz32(trimmed.readUInt8(0)) - 24);
 }
 function der(tag, ...parts) {
   const body = Buffer.concat(parts);
-  const length = body.length < 128 ? [body.length] : body.length < 256 ? [129, body.length] : [130, body.length >> 8, body.length & 255];
-  return Buffer.concat([Buffer.from([tag, ...length]), body]);
+  if (body.length < 128) return Buffer.concat([Buffer.from([tag, body.length]), body]);
+  const length = fromBigInt(BigInt(body.length));
+  return Buffer.concat([Buffer.from([tag, 128 | length.length]), length, body]);
 }
 function derInteger(integer) {
   const trimmed = trimZeros(integer);
@@ -264,10 +224,10 @@ function loadGost() {
 var import_node_crypto = require("node:crypto");
 function exponentSpan(publicKey) {
   const [first = 0, high = 0, low = 0] = publicKey;
-  return first === 0 ? [3, 3 + high * 256 + low] : [1, 1 + first];
+  return first === 0 ? { start: 3, end: 3 + high * 256 + low } : { start: 1, end: 1 + first };
 }
 function rsaParts(publicKey) {
-  const [start, end] = exponentSpan(publicKey);
+  const { start, end } = exponentSpan(publicKey);
   return { exponent: trimZeros(publicKey.subarray(start, end)), modulus: trimZeros(publicKey.subarray(end)) };
 }
 function dsaSize(publicKey) {
@@ -286,96 +246,75 @@ function sizeFault({ algorithm: number, publicKey }) {
     if (bits >= algorithm.minBits && bits <= MAX_RSA_BITS) return void 0;
     return `it has ${bits} bits, and ${algorithmName(number)} takes ${algorithm.minBits} to ${MAX_RSA_BITS}`;
   }
-  const length = algorithm.family === "dsa" ? 21 + 3 * dsaSize(publicKey) : algorithm.family === "gost" ? GOST_SIZE : algorithm.curve.publicKeySize;
-  return publicKey.length === length ? void 0 : `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
+  const otherLength = algorithm.family === "dsa" ? 21 + 3 * dsaSize(publicKey) : GOST_SIZE;
+  const length = curveOf(number)?.publicKeySize ?? otherLength;
+  if (publicKey.length === length) return void 0;
+  return `it has ${publicKey.length} octets, and ${algorithmName(number)} takes ${length}`;
 }
-function importKey(algorithm, publicKey) {
-  const text = (start, end) => publicKey.toString("base64url", start, end);
-  switch (algorithm.family) {
-    case "rsa": {
-      const { exponent, modulus } = rsaParts(publicKey);
-      return (0, import_node_crypto.createPublicKey)({
-        format: "jwk",
-        key: { kty: "RSA", n: modulus.toString("base64url"), e: exponent.toString("base64url") }
-      });
-    }
-    case "ecdsa": {
-      const { name, size } = algorithm.curve;
-      return (0, import_node_crypto.createPublicKey)({ format: "jwk", key: { kty: "EC", crv: name, x: text(0, size), y: text(size) } });
-    }
-    case "eddsa":
-      return (0, import_node_crypto.createPublicKey)({ format: "jwk", key: { kty: "OKP", crv: algorithm.curve.name, x: text(0) } });
-    case "gost":
-      return void 0;
-    case "dsa": {
-      const part = (index) => publicKey.subarray(21 + index * dsaSize(publicKey), 21 + (index + 1) * dsaSize(publicKey));
-      const identifier = dsaIdentifier({ q: publicKey.subarray(1, 21), p: part(0), g: part(1) });
-      return (0, import_node_crypto.createPublicKey)({
-        format: "der",
-        type: "spki",
-        key: der(TAG.SEQUENCE, identifier, der(TAG.BIT_STRING, Buffer.alloc(1), derInteger(part(2))))
-      });
-    }
+function jwkOf(algorithm, publicKey) {
+  const text = (bytes, start, end) => bytes.toString("base64url", start, end);
+  if (!("curve" in algorithm)) {
+    const { exponent, modulus } = rsaParts(publicKey);
+    return { kty: "RSA", n: text(modulus), e: text(exponent) };
+  }
+  const { name: crv, size } = algorithm.curve;
+  if (algorithm.family === "eddsa") return { kty: "OKP", crv, x: text(publicKey) };
+  return { kty: "EC", crv, x: text(publicKey, 0, size), y: text(publicKey, size) };
+}
+function dsaSpki(publicKey) {
+  const size = dsaSize(publicKey);
+  const part = (index) => publicKey.subarray(21 + index * size, 21 + (index + 1) * size);
+  const identifier = dsaIdentifier({ q: publicKey.subarray(1, 21), p: part(0), g: part(1) });
+  return der(TAG.SEQUENCE, identifier, der(TAG.BIT_STRING, Buffer.alloc(1), derInteger(part(2))));
+}
+function importKey(key) {
+  const algorithm = algorithmOf(key.algorithm);
+  if (!algorithm || algorithm.family === "gost" || sizeFault(key)) return void 0;
+  try {
+    if (algorithm.family === "dsa")
+      return (0, import_node_crypto.createPublicKey)({ format: "der", type: "spki", key: dsaSpki(key.publicKey) });
+    return (0, import_node_crypto.createPublicKey)({ format: "jwk", key: jwkOf(algorithm, key.publicKey) });
+  } catch {
+    return void 0;
   }
 }
 var imported = /* @__PURE__ */ new WeakMap();
 function keyObjectOf(key) {
-  if (!imported.has(key.publicKey)) {
-    const algorithm = algorithmOf(key.algorithm);
-    try {
-      imported.set(key.publicKey, algorithm && !sizeFault(key) ? importKey(algorithm, key.publicKey) : void 0);
-    } catch {
-      imported.set(key.publicKey, void 0);
-    }
-  }
+  if (!imported.has(key.publicKey)) imported.set(key.publicKey, importKey(key));
   return imported.get(key.publicKey);
 }
 
 // src/crypto/verify.ts
-function attemptOver(data, written, key) {
+function verifyArguments(data, written, key) {
   const algorithm = algorithmOf(key.algorithm);
   const keyObject = keyObjectOf(key);
   if (!algorithm || !keyObject) return void 0;
   const halves = algorithm.family === "dsa" ? written.subarray(1) : written;
   const size = algorithm.family === "dsa" ? 20 : algorithm.family === "ecdsa" ? algorithm.curve.size : void 0;
-  if (size !== void 0 && halves.length !== 2 * size) return void 0;
-  const signature = size === void 0 ? halves : der(TAG.SEQUENCE, derInteger(halves.subarray(0, size)), derInteger(halves.subarray(size)));
+  if (size === void 0) return [algorithm.hash, data, keyObject, written];
+  if (halves.length !== 2 * size) return void 0;
+  const signature = der(TAG.SEQUENCE, derInteger(halves.subarray(0, size)), derInteger(halves.subarray(size)));
   return [algorithm.hash, data, keyObject, signature];
-}
-function holds(attempt) {
-  try {
-    return attempt !== void 0 && (0, import_node_crypto2.verify)(...attempt);
-  } catch {
-    return false;
-  }
 }
 function verifyBytes(key, data, signature) {
   if (key.algorithm === ECCGOST) return loadGost().verify(key.publicKey, data, signature);
-  return holds(attemptOver(data, signature, key));
+  const args = verifyArguments(data, signature, key);
+  try {
+    return args !== void 0 && (0, import_node_crypto2.verify)(...args);
+  } catch {
+    return false;
+  }
 }
 
 // src/crypto/thread.ts
 var MOST_KEYS = 2048;
 var publicKeys = /* @__PURE__ */ new Map();
-var curves;
 function octets(text) {
   return Buffer.from(text, "latin1");
 }
-async function loadCurves() {
-  const loaded = await Promise.resolve().then(() => __toESM(require("./vendor/curves.js"), 1));
-  loaded.prepareForMany();
-  return loaded;
-}
-async function perform(task) {
-  if (task[0] === "sign") {
-    const { sign } = await (curves ??= loadCurves());
-    return Buffer.from(sign(task[1], octets(task[2]), octets(task[3]))).toString("latin1");
-  }
-  const [, algorithm, key, data, signature] = task;
+function verifies({ algorithm, key, data, signature }) {
   if (publicKeys.size > MOST_KEYS) publicKeys.clear();
   const publicKey = cached(publicKeys, `${algorithm} ${key}`, () => octets(key));
   return verifyBytes({ algorithm, publicKey }, octets(data), octets(signature));
 }
-import_node_worker_threads.parentPort?.on("message", ([id, tasks]) => {
-  void Promise.all(tasks.map(perform)).then((results) => import_node_worker_threads.parentPort?.postMessage([id, results]));
-});
+import_node_worker_threads.parentPort?.on("message", ([id, tasks]) => import_node_worker_threads.parentPort?.postMessage([id, tasks.map(verifies)]));

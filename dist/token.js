@@ -275,22 +275,25 @@ var require_pkcs11js = __commonJS({
   }
 });
 
+// src/custody/token/worker.ts
+var import_pkcs11js6 = __toESM(require_pkcs11js(), 1);
+
 // src/base/error.ts
 function formatPlace({ file, line }) {
   return line === void 0 ? file : `${file}:${line}`;
 }
 var KeysetError = class extends Error {
-  name = "KeysetError";
-  code;
-  /** The message without its place. */
-  reason;
-  place;
+  /** `reason` is the message without its place. */
   constructor(reason, place, code = "input") {
     super(place ? `${formatPlace(place)}: ${reason}` : reason);
-    this.code = code;
     this.reason = reason;
     this.place = place;
+    this.code = code;
   }
+  reason;
+  place;
+  code;
+  name = "KeysetError";
 };
 function causeOf(error) {
   if (!(error instanceof Error)) return String(error);
@@ -298,7 +301,7 @@ function causeOf(error) {
   return "code" in error && typeof error.code === "string" && !(error instanceof KeysetError) ? error.code : error.message;
 }
 
-// src/custody/token/cryptoki.ts
+// src/pkcs11/cryptoki.ts
 var import_pkcs11js5 = __toESM(require_pkcs11js(), 1);
 
 // src/base/lists.ts
@@ -312,6 +315,30 @@ function cached(cache, key, make) {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key);
 }
+
+// src/pkcs11/new-pair.ts
+var import_node_crypto2 = require("node:crypto");
+var import_pkcs11js2 = __toESM(require_pkcs11js(), 1);
+
+// src/base/limits.ts
+var LIMITS = {
+  fileBytes: 2 ** 30,
+  /** For files that are read whole: private keys, zone lists, PINs, hints and anchors. */
+  smallFileBytes: 16 * 2 ** 20,
+  /** For recordings and reports. */
+  jsonBytes: 400 * 2 ** 20,
+  lineLength: 2 ** 20,
+  keysPerZone: 256,
+  signaturesPerZone: 256,
+  sections: 2e3,
+  includeDepth: 10,
+  includesPerFile: 1e3
+};
+
+// src/base/time.ts
+var HOUR = 3600;
+var DAY = 86400;
+var UNITS = new Map(Object.entries({ s: 1, mi: 60, m: 60, h: HOUR, d: DAY, w: 7 * DAY, mo: 30 * DAY, y: 365 * DAY }));
 
 // src/records/types.ts
 var TYPE = {
@@ -401,72 +428,58 @@ var OTHER_TYPES = {
 };
 var NUMBERS = new Map(Object.entries({ ...TYPE, ...OTHER_TYPES }));
 var NAMES = new Map([...NUMBERS].map(([name, number]) => [number, name]));
-var ALGORITHM_MNEMONICS = [
-  [1, "RSAMD5", "RSA"],
-  [2, "DH"],
-  [3, "DSA"],
-  [5, "RSASHA1"],
-  [6, "NSEC3DSA", "DSANSEC3SHA1"],
-  [7, "NSEC3RSASHA1", "RSASHA1NSEC3SHA1"],
-  [8, "RSASHA256"],
-  [10, "RSASHA512"],
-  [12, "ECCGOST"],
-  [13, "ECDSAP256SHA256", "ECDSA256"],
-  [14, "ECDSAP384SHA384", "ECDSA384"],
-  [15, "ED25519"],
-  [16, "ED448"],
-  [17, "SM2SM3"],
-  [23, "ECCGOST12"],
-  [253, "PRIVATEDNS"],
-  [254, "PRIVATEOID"]
-];
+var ALGORITHM_NAMES = {
+  1: ["RSAMD5", "RSA"],
+  2: ["DH"],
+  3: ["DSA"],
+  5: ["RSASHA1"],
+  6: ["NSEC3DSA", "DSANSEC3SHA1"],
+  7: ["NSEC3RSASHA1", "RSASHA1NSEC3SHA1"],
+  8: ["RSASHA256"],
+  10: ["RSASHA512"],
+  12: ["ECCGOST"],
+  13: ["ECDSAP256SHA256", "ECDSA256"],
+  14: ["ECDSAP384SHA384", "ECDSA384"],
+  15: ["ED25519"],
+  16: ["ED448"],
+  17: ["SM2SM3"],
+  23: ["ECCGOST12"],
+  253: ["PRIVATEDNS"],
+  254: ["PRIVATEOID"]
+};
+var DIGEST_NAMES = { 1: ["SHA-1"], 2: ["SHA-256"], 3: ["GOST"], 4: ["SHA-384"] };
+function numberReader(names, normalise) {
+  const numbers = new Map(Object.entries(names).flatMap(([number, all]) => all.map((name) => [name, Number(number)])));
+  return (text) => {
+    if (/^\d{1,3}$/.test(text)) return Number(text) < 256 ? Number(text) : void 0;
+    return numbers.get(normalise(text.toUpperCase()));
+  };
+}
+var algorithmNumber = numberReader(ALGORITHM_NAMES, (name) => name.replace(/[-_]/g, ""));
+var digestNumber = numberReader(DIGEST_NAMES, (name) => name.replace(/^SHA[-_]?/, "SHA-"));
 function algorithmName(algorithm) {
-  return ALGORITHM_MNEMONICS.find(([number]) => number === algorithm)?.[1] ?? `algorithm ${algorithm}`;
+  return ALGORITHM_NAMES[algorithm]?.at(0) ?? `algorithm ${algorithm}`;
 }
 
 // src/crypto/algorithms.ts
 var RSASHA256 = 8;
+var P256 = { name: "P-256", size: 32, publicKeySize: 64, oid: "06082a8648ce3d030107" };
+var P384 = { name: "P-384", size: 48, publicKeySize: 96, oid: "06052b81040022" };
+var ED25519 = { name: "Ed25519", size: 32, publicKeySize: 32, oid: "06032b6570" };
+var ED448 = { name: "Ed448", size: 57, publicKeySize: 57, oid: "06032b6571" };
 var ALGORITHMS = [
-  { number: 1, family: "rsa", hash: "md5", minBits: 512, standing: "forbidden", validates: false },
-  { number: 3, family: "dsa", hash: "sha1", standing: "forbidden", validates: false },
-  { number: 5, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
-  { number: 6, family: "dsa", hash: "sha1", standing: "forbidden", validates: false },
-  { number: 7, family: "rsa", hash: "sha1", minBits: 512, standing: "forbidden", validates: true },
-  { number: 8, family: "rsa", hash: "sha256", minBits: 512, standing: "recommended", validates: true },
-  { number: 10, family: "rsa", hash: "sha512", minBits: 1024, standing: "discouraged", validates: true },
-  { number: 12, family: "gost", hash: null, standing: "forbidden", validates: false },
-  {
-    number: 13,
-    family: "ecdsa",
-    hash: "sha256",
-    standing: "recommended",
-    validates: true,
-    curve: { name: "P-256", size: 32, publicKeySize: 64, oid: "06082a8648ce3d030107" }
-  },
-  {
-    number: 14,
-    family: "ecdsa",
-    hash: "sha384",
-    standing: "allowed",
-    validates: true,
-    curve: { name: "P-384", size: 48, publicKeySize: 96, oid: "06052b81040022" }
-  },
-  {
-    number: 15,
-    family: "eddsa",
-    hash: null,
-    standing: "recommended",
-    validates: true,
-    curve: { name: "Ed25519", size: 32, publicKeySize: 32, oid: "06032b6570" }
-  },
-  {
-    number: 16,
-    family: "eddsa",
-    hash: null,
-    standing: "allowed",
-    validates: true,
-    curve: { name: "Ed448", size: 57, publicKeySize: 57, oid: "06032b6571" }
-  }
+  { number: 1, family: "rsa", hash: "md5", minBits: 512, use: "forbidden", validates: false },
+  { number: 3, family: "dsa", hash: "sha1", use: "forbidden", validates: false },
+  { number: 5, family: "rsa", hash: "sha1", minBits: 512, use: "forbidden", validates: true },
+  { number: 6, family: "dsa", hash: "sha1", use: "forbidden", validates: false },
+  { number: 7, family: "rsa", hash: "sha1", minBits: 512, use: "forbidden", validates: true },
+  { number: 8, family: "rsa", hash: "sha256", minBits: 512, use: "recommended", validates: true },
+  { number: 10, family: "rsa", hash: "sha512", minBits: 1024, use: "discouraged", validates: true },
+  { number: 12, family: "gost", hash: null, use: "forbidden", validates: false },
+  { number: 13, family: "ecdsa", hash: "sha256", curve: P256, use: "recommended", validates: true },
+  { number: 14, family: "ecdsa", hash: "sha384", curve: P384, use: "allowed", validates: true },
+  { number: 15, family: "eddsa", hash: null, curve: ED25519, use: "recommended", validates: true },
+  { number: 16, family: "eddsa", hash: null, curve: ED448, use: "allowed", validates: true }
 ];
 function algorithmOf(number) {
   return ALGORITHMS.find((algorithm) => algorithm.number === number);
@@ -476,11 +489,7 @@ function describeAlgorithm(number) {
   return name.startsWith("algorithm") ? name : `algorithm ${number} (${name})`;
 }
 
-// src/custody/token/new-pair.ts
-var import_node_crypto2 = require("node:crypto");
-var import_pkcs11js2 = __toESM(require_pkcs11js(), 1);
-
-// src/custody/token/objects.ts
+// src/pkcs11/objects.ts
 var import_node_crypto = require("node:crypto");
 var import_node_os = require("node:os");
 var import_pkcs11js = __toESM(require_pkcs11js(), 1);
@@ -494,13 +503,18 @@ function trimZeros(integer) {
 function toBigInt(integer) {
   return BigInt(`0x0${integer.toString("hex")}`);
 }
+function fromBigInt(integer) {
+  const hex = integer.toString(16);
+  return Buffer.from(hex.length % 2 ? `0${hex}` : hex, "hex");
+}
 function der(tag, ...parts) {
   const body = Buffer.concat(parts);
-  const length = body.length < 128 ? [body.length] : body.length < 256 ? [129, body.length] : [130, body.length >> 8, body.length & 255];
-  return Buffer.concat([Buffer.from([tag, ...length]), body]);
+  if (body.length < 128) return Buffer.concat([Buffer.from([tag, body.length]), body]);
+  const length = fromBigInt(BigInt(body.length));
+  return Buffer.concat([Buffer.from([tag, 128 | length.length]), length, body]);
 }
 
-// src/custody/token/objects.ts
+// src/pkcs11/objects.ts
 var CKM_EC_EDWARDS_KEY_PAIR_GEN = 4181;
 var CKM_EDDSA = 4183;
 var HASH_OIDS = {
@@ -529,6 +543,11 @@ function pointToPublicKey(point, { publicKeySize }) {
     throw new KeysetError("The token's public key has a length that does not fit its curve.");
   }
   return point.subarray(-publicKeySize);
+}
+function knownAlgorithm(number) {
+  const algorithm = algorithmOf(number);
+  if (!algorithm) throw new KeysetError(`A token cannot be used with ${describeAlgorithm(number)}.`);
+  return algorithm;
 }
 function signingInput(algorithm, data) {
   if (algorithm.family === "eddsa") return { mechanism: CKM_EDDSA, input: data };
@@ -573,24 +592,7 @@ function pairTemplates(algorithm, bits, label, id, open) {
   ];
 }
 
-// src/custody/token/results.ts
-var PAUSES_MS = [100, 200, 400, 800, 1600];
-function resultOf(error) {
-  return causeOf(error).replace(/^(CKR_\w+):\d+$/, "$1");
-}
-function patiently(work) {
-  for (let tries = 0; ; tries++) {
-    try {
-      return work(tries > 0);
-    } catch (error) {
-      const pause = PAUSES_MS[tries];
-      if (pause === void 0 || resultOf(error) !== "CKR_DEVICE_ERROR") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
-    }
-  }
-}
-
-// src/custody/token/uri.ts
+// src/pkcs11/query.ts
 var TOKEN_ATTRIBUTES = [
   "token",
   "manufacturer",
@@ -612,7 +614,24 @@ function formatUri({ query, pinSource }) {
   return `pkcs11:${path.join(";")}${pinSource === void 0 ? "" : `?pin-source=${percentEncode(pinSource)}`}`;
 }
 
-// src/custody/token/new-pair.ts
+// src/pkcs11/results.ts
+var PAUSES_MS = [100, 200, 400, 800, 1600];
+function resultOf(error) {
+  return causeOf(error).replace(/^(CKR_\w+):\d+$/, "$1");
+}
+function patiently(work) {
+  for (let tries = 0; ; tries++) {
+    try {
+      return work(tries > 0);
+    } catch (error) {
+      const pause = PAUSES_MS[tries];
+      if (pause === void 0 || resultOf(error) !== "CKR_DEVICE_ERROR") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
+
+// src/pkcs11/new-pair.ts
 var VARIANTS = [
   { open: true, shortId: false },
   { open: false, shortId: false },
@@ -643,16 +662,22 @@ function madeAnyway(session, object) {
     `The token failed after it made half of ${formatUri({ query: { object } })}. Remove that half.`
   );
 }
-function makePair(session, query, algorithm, bits) {
+function checkNewPair(session, query, algorithm) {
   const { object, id } = query;
+  if (object === void 0) throw new KeysetError("The URI needs object=LABEL, to name the new key.");
   if (isTaken(session, { object }) || id && isTaken(session, { id }))
     throw new KeysetError(
       `The token already has a key with the label or id of ${formatUri({ query })}. Choose another.`
     );
+  pairTemplates(knownAlgorithm(algorithm), 0, object, Buffer.alloc(0), false);
+}
+function makePair(session, query, algorithm, bits) {
+  checkNewPair(session, query, algorithm);
+  const { object = "", id } = query;
   const causes = /* @__PURE__ */ new Set();
   for (const { open, shortId } of VARIANTS.filter((variant) => id === void 0 || !variant.shortId)) {
     const newId = id ?? (shortId ? freeShortId(session) : (0, import_node_crypto2.randomBytes)(16).toString("hex"));
-    const templates = pairTemplates(algorithm, bits, object, Buffer.from(newId, "hex"), open);
+    const templates = pairTemplates(knownAlgorithm(algorithm), bits, object, Buffer.from(newId, "hex"), open);
     try {
       return patiently((again) => (again ? madeAnyway(session, object) : void 0) ?? session.generate(templates));
     } catch (error) {
@@ -662,24 +687,21 @@ function makePair(session, query, algorithm, bits) {
   }
   const orId = id === void 0 ? "" : "Leave out id, in case the token refuses its length. Or else: ";
   throw new KeysetError(
-    `The token makes no key of ${describeAlgorithm(algorithm.number)} from a standard template (${[...causes].join(", ")}). ${orId}Make the key with the vendor's tool, and then its files with keyfromlabel.`
+    `The token makes no key of ${describeAlgorithm(algorithm)} from a standard template (${[...causes].join(", ")}). ${orId}Make the key with the vendor's tool, and then its files with keyfromlabel.`
   );
 }
 
-// src/custody/token/public-half.ts
+// src/pkcs11/public-half.ts
 var import_pkcs11js3 = __toESM(require_pkcs11js(), 1);
 
 // src/crypto/public-key.ts
 function rsaPublicKey(exponent, modulus) {
   const { length } = trimZeros(exponent);
-  return Buffer.concat([
-    Buffer.from(length < 256 ? [length] : [0, length >> 8, length & 255]),
-    trimZeros(exponent),
-    trimZeros(modulus)
-  ]);
+  const prefix = Buffer.from(length < 256 ? [length] : [0, length >> 8, length & 255]);
+  return Buffer.concat([prefix, trimZeros(exponent), trimZeros(modulus)]);
 }
 
-// src/custody/token/public-half.ts
+// src/pkcs11/public-half.ts
 var CKK_EC_EDWARDS = 64;
 function isOfType(session, object, ...types) {
   const type = session.attribute(object, import_pkcs11js3.default.CKA_KEY_TYPE);
@@ -728,7 +750,7 @@ function publicKeyOfNew(session, half) {
   throw new KeysetError("The token shows no public key for the pair that it made. Try another algorithm.");
 }
 
-// src/custody/token/session.ts
+// src/pkcs11/session.ts
 var import_pkcs11js4 = __toESM(require_pkcs11js(), 1);
 var LONGEST_SIGNATURE = 1024;
 function nameOf({ label, id }) {
@@ -748,8 +770,6 @@ var Session = class {
   writable = false;
   /** An operation failed, and may have been left active. */
   spoiled = false;
-  pin;
-  refusal;
   /** Listed once: a search for each of a thousand keys would take quadratic time. */
   objects = /* @__PURE__ */ new Map();
   open() {
@@ -779,37 +799,15 @@ var Session = class {
       return result;
     });
   }
-  /** Remembers a refusal, whatever its cause, and never tries again: retries lock tokens. */
-  present(user, pin) {
-    if (this.refusal) throw this.refusal;
-    if (pin === void 0)
-      throw new KeysetError(
-        `Token "${this.name}" needs a PIN. Give it as pkcs11-pin (PKCS11_PIN on the command line).`
-      );
-    try {
-      this.pkcs11.C_Login(this.handle, user, pin);
-    } catch (error) {
-      const cause = resultOf(error);
-      const what = user === import_pkcs11js4.default.CKU_USER ? "token" : "a key that asks for it at each signature, in token";
-      this.refusal = new KeysetError(
-        /PIN_(INCORRECT|INVALID|LEN_RANGE)/.test(cause) ? `The PIN is wrong for ${what} "${this.name}". It was tried once, since more tries can lock the token. Correct it before the next run.` : `Token "${this.name}" refused the login (${cause}). If it is locked, its security officer must reset the PIN.`
-      );
-      throw this.refusal;
-    }
+  needsLogin() {
+    return (patiently(() => this.pkcs11.C_GetTokenInfo(this.slot)).flags & import_pkcs11js4.default.CKF_LOGIN_REQUIRED) !== 0;
   }
-  logIn(pin) {
-    if (this.pin !== void 0) return;
-    const isOpen = () => !(this.pkcs11.C_GetTokenInfo(this.slot).flags & import_pkcs11js4.default.CKF_LOGIN_REQUIRED);
-    if (pin === void 0 && patiently(isOpen)) return;
-    this.present(import_pkcs11js4.default.CKU_USER, pin);
-    this.pin = pin;
-    this.forgetObjects();
-  }
-  sign(key, mechanism, input) {
+  /** `logInAgain` is for a key that asks for the PIN at each signature. */
+  sign(key, mechanism, input, logInAgain2) {
     const asksAgain = this.flag(key, import_pkcs11js4.default.CKA_ALWAYS_AUTHENTICATE);
     return this.operate(() => {
       this.pkcs11.C_SignInit(this.handle, { mechanism }, key);
-      if (asksAgain) this.present(import_pkcs11js4.default.CKU_CONTEXT_SPECIFIC, this.pin);
+      if (asksAgain) logInAgain2(this);
       return this.pkcs11.C_Sign(this.handle, input, Buffer.alloc(LONGEST_SIGNATURE));
     });
   }
@@ -874,18 +872,13 @@ var Session = class {
   }
 };
 
-// src/custody/token/cryptoki.ts
+// src/pkcs11/cryptoki.ts
 var NO_TOKEN = /^CKR_TOKEN_NOT_(RECOGNIZED|PRESENT)$/;
 function describe(tokens) {
   return listed(
     tokens.map((token) => `"${token.token}" (serial ${token.serial}, slot-id ${token["slot-id"]})`).sort(),
     20
   );
-}
-function knownAlgorithm(number) {
-  const algorithm = algorithmOf(number);
-  if (!algorithm) throw new KeysetError(`A token cannot be used with ${describeAlgorithm(number)}.`);
-  return algorithm;
 }
 var Cryptoki = class {
   pkcs11 = new import_pkcs11js5.default.PKCS11();
@@ -909,7 +902,6 @@ var Cryptoki = class {
         `The PKCS#11 module ${module2} did not start (${resultOf(error)}). Check its settings; SoftHSMv2 needs softhsm-token or SOFTHSM2_CONF.`
       );
     }
-    return true;
   }
   tokenIn(slot) {
     const id = toNumber(slot).toString();
@@ -936,8 +928,8 @@ var Cryptoki = class {
       return [];
     }
   }
-  /** Settles on one token before any login, so that a PIN is never tried on a token that it is not for. */
-  sessionFor(query, pin) {
+  /** The session with the one token that `query` fits. */
+  sessionFor(query) {
     const open = (token2) => cached(this.sessions, token2, () => new Session(this.pkcs11, token2.slot, token2.token));
     const fitting = this.tokens.filter(
       (token2) => TOKEN_ATTRIBUTES.every((name) => withoutNul(query[name] ?? token2[name]) === token2[name])
@@ -951,11 +943,9 @@ var Cryptoki = class {
       throw new KeysetError(
         `${formatUri({ query })} fits several tokens: ${describe(fitting)}. Add token or serial to choose one.`
       );
-    open(token).logIn(pin);
     return open(token);
   }
-  find(query, pin) {
-    const session = this.sessionFor(query, pin);
+  find(session, query) {
     return session.privateKeys(query).map((object) => ({
       ...cluesTo(session, object),
       name: nameOf(object),
@@ -963,11 +953,8 @@ var Cryptoki = class {
       handle: this.keys.push({ session, privateKey: object.handle }) - 1
     }));
   }
-  generate(query, pin, algorithm, bits) {
-    const { object } = query;
-    if (object === void 0) throw new KeysetError("The URI needs object=LABEL, to name the new key.");
-    const session = this.sessionFor(query, pin);
-    const pair = makePair(session, { ...query, object }, knownAlgorithm(algorithm), bits);
+  generate(session, query, algorithm, bits) {
+    const pair = makePair(session, query, algorithm, bits);
     try {
       return { ...publicKeyOfNew(session, pair.publicKey), handle: this.keys.push({ session, ...pair }) - 1 };
     } catch (error) {
@@ -979,16 +966,14 @@ var Cryptoki = class {
     const { session, privateKey, publicKey } = this.key(handle);
     if (!publicKey) throw new Error("not a key that was made here");
     session.destroy({ privateKey, publicKey });
-    return true;
   }
-  sign(handle, algorithm, data) {
+  sign(handle, algorithm, data, logInAgain2) {
     const { session, privateKey } = this.key(handle);
     const { mechanism, input } = signingInput(knownAlgorithm(algorithm), data);
-    return session.sign(privateKey, mechanism, input);
+    return session.sign(privateKey, mechanism, input, logInAgain2);
   }
   close() {
     this.pkcs11.C_Finalize();
-    return true;
   }
   key(handle) {
     const key = this.keys[handle];
@@ -999,9 +984,49 @@ var Cryptoki = class {
 
 // src/custody/token/worker.ts
 var cryptoki = new Cryptoki();
+var refusals = /* @__PURE__ */ new Map();
+function present(session, user, pin) {
+  const { pkcs11, handle, name } = session;
+  const earlier = refusals.get(session);
+  if (earlier) throw earlier;
+  if (pin === void 0)
+    throw new KeysetError(`Token "${name}" needs a PIN. Give it as pkcs11-pin (PKCS11_PIN on the command line).`);
+  try {
+    pkcs11.C_Login(handle, user, pin);
+  } catch (error) {
+    const cause = resultOf(error);
+    const what = user === import_pkcs11js6.default.CKU_USER ? "token" : "a key that asks for it at each signature, in token";
+    const refusal = new KeysetError(
+      /PIN_(INCORRECT|INVALID|LEN_RANGE)/.test(cause) ? `The PIN is wrong for ${what} "${name}". It was tried once, since more tries can lock the token. Correct it before the next run.` : `Token "${name}" refused the login (${cause}). If it is locked, its security officer must reset the PIN.`
+    );
+    refusals.set(session, refusal);
+    throw refusal;
+  }
+}
+var pins = /* @__PURE__ */ new Map();
+function logIn(query, pin) {
+  const session = cryptoki.sessionFor(query);
+  if (pins.has(session) || pin === void 0 && !session.needsLogin()) return session;
+  present(session, import_pkcs11js6.default.CKU_USER, pin);
+  pins.set(session, pin);
+  session.forgetObjects();
+  return session;
+}
+function logInAgain(session) {
+  present(session, import_pkcs11js6.default.CKU_CONTEXT_SPECIFIC, pins.get(session));
+}
+var OPERATIONS = {
+  open: (module2) => cryptoki.open(module2),
+  find: (query, pin) => cryptoki.find(logIn(query, pin), query),
+  check: (query, pin, algorithm) => checkNewPair(logIn(query, pin), query, algorithm),
+  generate: (query, pin, algorithm, bits) => cryptoki.generate(logIn(query, pin), query, algorithm, bits),
+  destroy: (handle) => cryptoki.destroy(handle),
+  sign: (handle, algorithm, data) => cryptoki.sign(handle, algorithm, data, logInAgain),
+  close: () => cryptoki.close()
+};
 function answer({ operation, args }) {
   try {
-    return { result: cryptoki[operation].apply(cryptoki, args) };
+    return { result: OPERATIONS[operation](...args) };
   } catch (error) {
     return {
       error: error instanceof KeysetError ? error.reason : `The token refused to ${operation} the key: ${resultOf(error)}.`

@@ -134,7 +134,8 @@ describe('dry-run', { concurrency: 2 }, () => {
   });
 
   test('the Action leaves the forge and the checkout as they are, and sets `planned`', async () => {
-    const hub = await GitHub.start((dir) => keyFolder([k1, z1], false, join(dir, 'keys')));
+    // The other zone's key has no DS, so the run fails and wants an issue.
+    const hub = await GitHub.start((dir) => keyFolder([k1, z1, ksk(ROLLING)], false, join(dir, 'keys')));
     const workspace = hub.checkout();
     const inputs = {
       ...lab.inputs,
@@ -145,10 +146,6 @@ describe('dry-run', { concurrency: 2 }, () => {
       'encrypt-to': age.recipient,
       'pull-request': 'true',
       issue: 'true',
-      'fail-on': 'warning',
-      validity: '2d',
-      refresh: '1d',
-      horizon: '40d',
     };
     const dry = await action({ ...inputs, 'dry-run': 'true' }, { workspace, env: hub.env });
     assert.deepEqual([hub.writes, git(workspace, 'status', '--porcelain', '--ignored')], [[], '']);

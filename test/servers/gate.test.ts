@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { ageIdentity } from '../lab/age.ts';
 import { git, Repo } from '../lab/git.ts';
-import { type Key, keyFolder, ksk, perlVerify, zsk } from '../lab/keys.ts';
+import { type Key, keyFolder, ksk, perlVerify, tags, zsk } from '../lab/keys.ts';
 import { healthy, Lab } from '../lab/lab.ts';
 import { killedAt, later } from '../lab/preloads.ts';
 import { action } from '../lab/runner.ts';
@@ -61,7 +61,7 @@ describe('the keyset', { concurrency: 2 }, () => {
 
     const renewed = await build(pairs(k1, z1), out, OUTAGE, '--refresh', '31d', '--validity', '40d');
     assert.deepEqual(renewed.zone.files, [join(out, `keyset-${ZONE}`)]);
-    assert.deepEqual(perlVerify(join(out, `keyset-${ZONE}`)), [k1.tag]);
+    assert.deepEqual(perlVerify(join(out, `keyset-${ZONE}`)), tags([k1, z1]));
   });
 
   test('a ZSK that takes over unannounced is not written, also with ignore, and a pre-published one is', async () => {
