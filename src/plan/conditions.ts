@@ -58,12 +58,12 @@ function errorsIn({ planned = [] }: ZoneVerdict, ...codes: Code[]): Finding[] {
 
 // The kind of run.
 
-export const mayStep = condition<RunCase>("the run is neither `check` nor a pull request's", ({ permits }) =>
+export const mayStep = condition<RunCase>("the run is neither a plain `check` nor a pull request's", ({ permits }) =>
   denial(permits.step),
 );
 
 export const maySend = condition<RunCase>(
-  "the run is neither `check` nor a pull request's, and has neither `now` nor `replay`",
+  "the run is neither a plain `check` nor a pull request's, and has neither `now` nor `replay`",
   ({ permits: { step, send } }) =>
     send !== 'granted' &&
     notNow(send.since, step === 'granted' ? `Nothing is sent, since ${send.since}.` : ONCE_MERGED),
@@ -91,14 +91,14 @@ export const inputIsReadable = condition(
 export const allKeysWereRead = condition(inputIsReadable.says, ({ facts }) => facts.hasUnreadFile && blocked(UNREAD));
 
 export const keysAreInKeyFiles = condition(
-  'every key is in a K*.key file',
+  'every key is in a `K*.key` file',
   ({ facts }) =>
     facts.keys?.keys.some((key) => keyFileOf(key) === undefined) &&
     blocked('a key is not in a K*.key file', 'Give keys as a folder of key files.'),
 );
 
 export const namedDoesNotRoll = condition(
-  'the folder has no .state file of named',
+  'the folder has no `.state` file, by which BIND would roll the keys itself',
   ({ facts }) =>
     facts.hasStateFiles &&
     blocked("the folder has BIND's .state files, so named rolls these keys", 'Leave the lifetimes out.'),
@@ -163,14 +163,14 @@ export const sparesParentDs = condition<ZoneCase<OutputEffect>>('none of its fil
 });
 
 export const nothingIsInTheWay = condition<ZoneCase>(
-  'nothing is in its way, and it has not failed in this run',
+  'no fault is in its way, such as a folder where its file belongs, and it has not failed in this run',
   ({ facts, effect }) => facts.obstacles?.[effect.kind],
 );
 
 // The verdict.
 
 export const everyServerWasAsked = condition(
-  'the servers were asked directly',
+  'the servers were asked directly, and not through `resolver`',
   ({ facts }) =>
     facts.throughResolver &&
     blocked('a resolver does not show what every server has', 'Leave out resolver where keys are rolled.'),
@@ -198,7 +198,7 @@ export const keysetIsWhole = condition(
 
 /** A name that is not delegated has no DS to break. Served keys that could not be checked may be anybody's. */
 export const zoneWasSeen = condition<ZoneCase<OutputEffect>>(
-  'the parent and the zone were seen (or `parent-ds` or `check-parent` stands in), or it only renews signatures',
+  'the parent and the zone were seen (unless `parent-ds` or `check-parent: false` is given), or it only renews signatures',
   ({ facts, verdict, effect }) => {
     if (verdict.status !== 'indeterminate' || effect.renews) return undefined;
     const cause = verdict.findings.find(({ code }) => UNKNOWN_CODES.includes(code));
@@ -218,13 +218,13 @@ export const addsNoFailure = condition<ZoneCase<OutputEffect>>(
   },
 );
 
-export const keysetIsWritten = condition('the keyset passes the gate', ({ keyset }) =>
+export const keysetIsWritten = condition('the keyset, too, passes the gate', ({ keyset }) =>
   keyset ? keyset.reason : notNow('there is no keyset'),
 );
 
 /** A fault with a time is about a later set than the one to be signed. */
 export const cdsIsSafe = condition<ZoneCase<OutputEffect>>(
-  'the parent could apply the set at once',
+  'the zone would still validate if the parent applied the set at once',
   ({ verdict, effect }) =>
     effect.files.some(({ content }) => content) && errorsIn(verdict, 'cds-would-break').find(({ at }) => !at),
 );

@@ -2,7 +2,7 @@
 import type { Time } from '../base/time.ts';
 
 export interface Occasion {
-  /** The command is `check`, which takes no step. */
+  /** The command is `check`, which takes no step unless it is given `--pull-request`. */
   isCheck: boolean;
   /** It is set up to write keysets or to roll keys. */
   changesFiles: boolean;

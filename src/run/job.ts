@@ -48,11 +48,11 @@ interface Job {
   permits: Permits;
 }
 
-function permitsFor({ outputDir, policy, replay, now, dryRun }: Options, { isCheck = false }: Host): Permits {
+function permitsFor({ outputDir, policy, replay, now, dryRun, pullRequest }: Options, { isCheck }: Host): Permits {
   // The CLI and the library may run in a pull request's job too.
   const event = process.env.GITHUB_EVENT_NAME;
   return permitsOf({
-    isCheck,
+    isCheck: isCheck === true && !pullRequest,
     changesFiles: outputDir !== undefined || policy.rollover !== undefined,
     event: event ? (isReviewEvent(event) ? 'review' : 'other') : undefined,
     isReplay: replay !== undefined,

@@ -193,8 +193,9 @@ for (const archive of readdirSync(import.meta.dirname).filter((name) => name.end
       const was = await old([...args, '--format', 'json'], { cwd: hub.checkout(), env });
       const merged = await report(args, { cwd: hub.checkout(), env });
       assert.ok(codes(merged.zone).includes('rollover'));
-      assert.deepEqual([merged.status, merged.zone.keyTags.length, merged.zone.files], [0, 2, []]);
       const expected = JSON.parse(was.stdout).zones[0];
+      assert.deepEqual([merged.status, merged.zone.keyTags, merged.zone.files], [0, expected.keyTags, []]);
+      assert.equal(expected.keyTags.length, 3);
       assert.deepEqual([codes(merged.zone), merged.zone.rollover.steps], [codes(expected), expected.rollover.steps]);
 
       const failing = ['check', 'wrong.test', ...lab.flags, '--issue'];

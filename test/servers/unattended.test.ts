@@ -423,6 +423,14 @@ describe('pull-request', { concurrency: 2 }, () => {
     assert.deepEqual([again.status, newKeys(empty).length, empty.writes], [0, 2, []], again.log);
   });
 
+  test('check takes a step only with --pull-request', async () => {
+    const hub = await withKeys(ka, za);
+    const args = ['check', ...lab.flags, '--keys', 'keys', '--zsk-lifetime', '30d', '--encrypt-to', recipient];
+    const options = { cwd: hub.checkout(), env: { ...hub.env, GITHUB_TOKEN: 'job-token' } };
+    assert.deepEqual([(await cli(args, options)).status, git(options.cwd, 'status', '-s')], [0, '']);
+    assert.deepEqual([(await cli([...args, '--pull-request'], options)).status, newKeys(hub).length], [0, 1]);
+  });
+
   test("the CLI proposes a response once, with a person's token", async () => {
     const hub = await GitHub.start((dir) => {
       keyFolder([ka], false, join(dir, 'keys'));
