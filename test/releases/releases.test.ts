@@ -199,9 +199,10 @@ for (const archive of readdirSync(import.meta.dirname).filter((name) => name.end
       assert.deepEqual([codes(merged.zone), merged.zone.rollover.steps], [codes(expected), expected.rollover.steps]);
 
       const failing = ['check', 'wrong.test', ...lab.flags, '--issue'];
-      await old(failing, { env });
+      const options = { env: { ...env, DNSSEC_PRIVATE_KEYS: undefined } };
+      assert.equal((await old(failing, options)).status, 1);
       hub.calls = [];
-      await cli(failing, { env });
+      assert.equal((await cli(failing, options)).status, 1);
       assert.deepEqual(lacking(hub.writes, ['PATCH issues/N']), []);
       assert.equal(hub.items.filter(({ head }) => !head).length, 1);
     });
