@@ -3,7 +3,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, KeysetError } from '../base/error.ts';
 import { clock, toIso } from '../base/time.ts';
 import { HttpClient, type HttpRequest, type HttpResponse } from '../system/http.ts';
-import type { ForgeAccess } from './access.ts';
 
 /** GitHub takes 65,536 characters in a comment, an issue or a pull request. */
 export const BODY_BYTES = 65000;
@@ -13,6 +12,12 @@ const MOST_PAGES = 100;
 const ATTEMPTS = 3;
 /** In seconds. A longer wait is left to the next run. */
 const LONGEST_WAIT = 90;
+
+/** The use of the forge's token, as custody gives it. */
+interface ForgeAccess {
+  has(name: 'github-token'): boolean;
+  sendToForge(client: HttpClient, url: string, request: HttpRequest): Promise<HttpResponse>;
+}
 
 export interface Account {
   login?: string;

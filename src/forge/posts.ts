@@ -36,34 +36,35 @@ export interface Pull extends Issue {
   head?: { ref?: string; sha?: string; repo?: { full_name?: string } | null };
 }
 
+function post(does: string, path: string, body: object): Call {
+  return { method: 'POST', path, body, does };
+}
+
+function patch(does: string, path: string, body: object): Call {
+  return { method: 'PATCH', path, body, does };
+}
+
 export async function commentCalls(api: Api, pull: number, marker: string, body: string): Promise<Call[]> {
   const path = `issues/${pull}/comments`;
   const own = await api.findOwn(await api.list<Post & { id: number }>(path), marker);
-  if (!own) return [{ method: 'POST', path, body: { body }, does: `Comment on pull request ${pull}` }];
-  const does = `Edit the comment on pull request ${pull}`;
-  return own.body === body ? [] : [{ method: 'PATCH', path: `issues/comments/${own.id}`, body: { body }, does }];
+  if (!own) return [post(`Comment on pull request ${pull}`, path, { body })];
+  if (own.body === body) return [];
+  return [patch(`Edit the comment on pull request ${pull}`, `issues/comments/${own.id}`, { body })];
 }
 
 export async function issueCalls(api: Api, marker: string, wanted: WantedIssue): Promise<Call[]> {
   const { title, body } = wanted;
   const issues = (await api.list<Issue>('issues', { state: 'open' })).filter((one) => !one.pull_request);
   const own = await api.findOwn(issues, marker);
-  if (!own)
-    return wanted.isOpen ? [{ method: 'POST', path: 'issues', body: { title, body }, does: 'Open an issue' }] : [];
+  if (!own) return wanted.isOpen ? [post('Open an issue', 'issues', { title, body })] : [];
   const path = `issues/${own.number}`;
-  const closing = { body, state: 'closed', state_reason: 'completed' };
-  if (!wanted.isOpen) return [{ method: 'PATCH', path, body: closing, does: `Close issue ${own.number}` }];
+  const name = `issue ${own.number}`;
+  if (!wanted.isOpen) return [patch(`Close ${name}`, path, { body, state: 'closed', state_reason: 'completed' })];
   const calls: Call[] = [];
   // An edit notifies nobody. The comment goes first, so that the next run makes up for one that failed.
-  if (!own.body?.includes(wanted.state))
-    calls.push({
-      method: 'POST',
-      path: `${path}/comments`,
-      body: { body: wanted.news },
-      does: `Comment on issue ${own.number}`,
-    });
-  if (own.body !== body || own.title !== title)
-    calls.push({ method: 'PATCH', path, body: { title, body }, does: `Edit issue ${own.number}` });
+  const isNews = !own.body?.includes(wanted.state);
+  if (isNews) calls.push(post(`Comment on ${name}`, `${path}/comments`, { body: wanted.news }));
+  if (own.body !== body || own.title !== title) calls.push(patch(`Edit ${name}`, path, { title, body }));
   return calls;
 }
 
@@ -84,20 +85,14 @@ export async function isOwnPush(api: Api, branch: string, commit: string, pull: 
 }
 
 export function openPullCall(text: Text, head: string, base: string): Call {
-  return { method: 'POST', path: 'pulls', body: { ...text, head, base }, does: `Open a pull request: ${text.title}` };
+  return post(`Open a pull request: ${text.title}`, 'pulls', { ...text, head, base });
 }
 
-export function editPullCalls(pull: Pull, { title, body }: Text): Call[] {
-  const does = `Edit pull request ${pull.number}`;
-  const isCurrent = pull.title === title && pull.body === body;
-  return isCurrent ? [] : [{ method: 'PATCH', path: `pulls/${pull.number}`, body: { title, body }, does }];
+export function editPullCalls({ number, title, body }: Pull, text: Text): Call[] {
+  const isCurrent = title === text.title && body === text.body;
+  return isCurrent ? [] : [patch(`Edit pull request ${number}`, `pulls/${number}`, text)];
 }
 
 export function closePullCall({ number }: Pull, body: string): Call {
-  return {
-    method: 'PATCH',
-    path: `pulls/${number}`,
-    body: { state: 'closed', body },
-    does: `Close pull request ${number}`,
-  };
+  return patch(`Close pull request ${number}`, `pulls/${number}`, { state: 'closed', body });
 }

@@ -2,7 +2,6 @@
 import { dirname, resolve } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { cached, groupBy, listed } from '../base/lists.ts';
-import type { Time } from '../base/time.ts';
 import { badInput } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import type { Options } from '../config/options.ts';
@@ -16,9 +15,8 @@ import { isBadInput } from '../report/outcome.ts';
 import { hasStateFiles } from '../system/key-folder.ts';
 import { zoneOfName } from '../zone/file-names.ts';
 import { type KeyStore, NO_KEYS, type StoredZone } from '../zone/files.ts';
-import type { Host } from './host.ts';
-import { load, type Loaded } from './load.ts';
-import { Sources } from './observe.ts';
+import { type Front, load, type Loaded } from './load.ts';
+import { Observer } from './observe.ts';
 import { loadProposed, type OwnBranch } from './own-branch.ts';
 import { verifyZoneFiles } from './zone-files.ts';
 
@@ -26,8 +24,7 @@ import { verifyZoneFiles } from './zone-files.ts';
 const SIBLINGS = 64;
 
 export interface Gathered extends Pick<Loaded, 'all' | 'zones' | 'shard'> {
-  now: Time;
-  sources: Sources;
+  observer: Observer;
   proposed: Map<Name, Proposed>;
   /** What was found in the input. Without `zone`, that which is about no zone of the run. */
   findingsOf: (zone?: Name) => Finding[];
@@ -36,11 +33,11 @@ export interface Gathered extends Pick<Loaded, 'all' | 'zones' | 'shard'> {
 }
 
 /** Gives each finding to the zones that it is about. */
-function byZone({ all, store }: Loaded, sources: Sources, findings: readonly Finding[]): Gathered['findingsOf'] {
+function byZone({ all, store }: Loaded, observer: Observer, findings: readonly Finding[]): Gathered['findingsOf'] {
   const known = new Set(all);
   // Keys that could not be read may be under a wrong name, of which the parent's file knows nothing.
   const unread = new Set(store?.problems.flatMap(({ zones }) => zones));
-  const doubts = sources.problems.filter(({ zones }) => !zones.some((zone) => unread.has(zone)));
+  const doubts = observer.problems.filter(({ zones }) => !zones.some((zone) => unread.has(zone)));
   const claims = [
     ...[...(store?.problems ?? []), ...doubts].map(({ error, zones }) => ({ finding: badInput(error), zones })),
     ...findings.map((finding) => ({ finding, zones: [zoneOfName(finding.file ?? '') ?? ''] })),
@@ -64,40 +61,39 @@ function keysOf(zone: Name, { store, base }: Loaded): Pick<ZoneFacts, 'keys' | '
   return { keys: inStore(store), base: inStore(base?.store) };
 }
 
-export async function gather(options: Options, host: Host, keyring: Keyring, own?: OwnBranch): Promise<Gathered> {
+export async function gather(options: Options, front: Front, keyring: Keyring, own?: OwnBranch): Promise<Gathered> {
   const { policy, layout } = options;
-  const loaded = await load(options, host, keyring);
-  const { all, zones, shard, store, base } = loaded;
+  const loaded = await load(options, front, keyring);
+  const { all, store, base } = loaded;
   const proposed = own?.branch ? await loadProposed(own.branch, loaded, options) : new Map<Name, Proposed>();
-  const sources = new Sources(options, all, host.workspace);
-  const zoneFiles = await verifyZoneFiles(loaded, host.workspace, sources.now);
+  const observer = new Observer(options, all, front.workspace);
+  const zoneFiles = await verifyZoneFiles(loaded, front.workspace, observer.now);
   const foldersWithStates = new Map<string, boolean>();
   const common = {
     policy,
     siblings: all.slice(0, SIBLINGS),
     hasUnreadFile: store?.problems.some((problem) => problem.zones.length === 0) ?? false,
     privateKeysGiven: loaded.privateKeysGiven,
-    throughResolver: sources.isRecursive,
+    throughResolver: observer.isRecursive,
     pullRequest: own?.facts,
   };
 
   async function factsOf(zone: Name): Promise<ZoneFacts> {
     const revisions = keysOf(zone, loaded);
-    const { keys = [], signedSources = [], copies = [], response } = revisions.keys ?? {};
+    const { keys, signedSources, copies, response } = revisions.keys ?? NO_KEYS;
+    const signedFiles = [...signedSources, ...copies, response];
     const files = zoneFiles.get(zone);
     if (files instanceof KeysetError) throw files;
     const folders = policy.rollover ? keys.flatMap((key) => keyFileOf(key) ?? []).map((file) => dirname(file)) : [];
     if (folders.length === 0 && loaded.folder !== undefined) folders.push(loaded.folder);
-    const live = await sources.observe(zone, store !== undefined);
+    const live = await observer.observe(zone, store !== undefined);
     return {
       ...common,
       ...revisions,
       zone,
       live,
       offCurve: await offCurveKeys(live.views.flatMap(({ dnskey }) => dnskey?.records ?? [])),
-      filesChanged: [...signedSources, ...copies, response].some(
-        (file) => file && base?.changed.has(resolve(file.path)),
-      ),
+      filesChanged: signedFiles.some((file) => file && base?.changed.has(resolve(file.path))),
       zoneFiles: files,
       outputs: layout && readOutputs(zone, layout),
       keyFolder: folders.at(-1),
@@ -106,15 +102,6 @@ export async function gather(options: Options, host: Host, keyring: Keyring, own
     };
   }
 
-  const remarks = [...loaded.findings, ...sources.skipped(store !== undefined), ...sources.unused];
-  return {
-    all,
-    zones,
-    shard,
-    now: sources.now,
-    sources,
-    proposed,
-    findingsOf: byZone(loaded, sources, remarks),
-    factsOf,
-  };
+  const remarks = [...loaded.findings, ...observer.skipped(store !== undefined), ...observer.unused];
+  return { ...loaded, observer, proposed, findingsOf: byZone(loaded, observer, remarks), factsOf };
 }

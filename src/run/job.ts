@@ -29,9 +29,9 @@ import {
   proposeEffect,
 } from './forge.ts';
 import { gather, type Gathered } from './gather.ts';
-import type { Host } from './host.ts';
-import { readReports } from './merge.ts';
+import type { Front } from './load.ts';
 import { findOwnBranch, type OwnBranch } from './own-branch.ts';
+import { readReports } from './report-files.ts';
 import { runZone, type ZoneResult } from './zone.ts';
 
 export interface Ran {
@@ -44,11 +44,11 @@ export interface Ran {
 
 interface Job {
   options: Options;
-  host: Host;
+  front: Front;
   permits: Permits;
 }
 
-function permitsFor({ outputDir, policy, replay, now, dryRun, pullRequest }: Options, { isCheck }: Host): Permits {
+function permitsFor({ outputDir, policy, replay, now, dryRun, pullRequest }: Options, { isCheck }: Front): Permits {
   // The CLI and the library may run in a pull request's job too.
   const event = process.env.GITHUB_EVENT_NAME;
   return permitsOf({
@@ -63,11 +63,11 @@ function permitsFor({ outputDir, policy, replay, now, dryRun, pullRequest }: Opt
 }
 
 /** The folders that the run may change. */
-function foldersToLock({ options: { keys, policy, outputDir }, host, permits }: Job): string[] {
-  if (outputDir !== undefined) refuseEscape(outputDir, host.workspace);
+function foldersToLock({ options: { keys, policy, outputDir }, front, permits }: Job): string[] {
+  if (outputDir !== undefined) refuseEscape(outputDir, front.workspace);
   if (!permits.apply) return [];
   const paths = policy.rollover && permits.step === 'granted' ? keys.map(beforeGlob) : [];
-  for (const path of paths) refuseEscape(path, host.workspace);
+  for (const path of paths) refuseEscape(path, front.workspace);
   const folders = paths.map((path) => (workingTree().kind(path) === 'file' ? dirname(path) : path));
   return outputDir === undefined ? folders : [...folders, outputDir];
 }
@@ -103,21 +103,22 @@ function withRefusal(report: Report, input: InputName, outcome: string, error: u
 }
 
 async function runZones(job: Job, own?: OwnBranch): Promise<{ report: Report; results: ZoneResult[] }> {
-  const { options, host, permits } = job;
-  const { workspace, onSecret } = host;
+  const { options, front, permits } = job;
+  const { workspace, onSecret } = front;
   const rolls = options.policy.rollover !== undefined;
   const keyring = options.secrets.keyring({ workspace, onSecret, rolls, mustSign: options.outputDir !== undefined });
   let gathered: Gathered | undefined;
   try {
-    const { zones, all, shard, now, sources, findingsOf } = (gathered = await gather(options, host, keyring, own));
-    const means: Means = { keyring, dsRoute: options.dsRoute, lookUp: (question) => sources.lookUp(question) };
-    const input = gathered;
-    const results = await mapInPool(zones, (zone) => runZone(zone, input, permits, means), host.onProgress);
+    const input = (gathered = await gather(options, front, keyring, own));
+    const { zones, all, shard, observer, findingsOf } = input;
+    const { now } = observer;
+    const means: Means = { keyring, dsRoute: options.dsRoute, lookUp: (question) => observer.lookUp(question) };
+    const results = await mapInPool(zones, (zone) => runZone(zone, input, permits, means), front.onProgress);
     const findings = [...findingsOf(), ...idleIgnores(options, all), ...judgeForeign(own, zones, options, now)];
     const reports = results.map(({ report }) => report);
     return { report: makeReport({ now: toIso(now), zones: reports, findings, shard }, options.policy.ignore), results };
   } finally {
-    await Promise.all([gathered?.sources.close(), keyring.close()]);
+    await Promise.all([gathered?.observer.close(), keyring.close()]);
   }
 }
 
@@ -140,9 +141,9 @@ async function runAndPropose(job: Job, api: Api): Promise<Ran> {
 }
 
 async function runOrMerge(job: Job): Promise<Ran> {
-  const { options, host, permits } = job;
+  const { options, front, permits } = job;
   if (options.mergeReports.length > 0) {
-    const parts = await readReports(options, host.workspace);
+    const parts = await readReports(options, front.workspace);
     const zones = parts.flatMap(({ report }) => report.zones.map(({ zone }) => zone));
     return { report: mergeReports(parts, options.policy.ignore, idleIgnores(options, zones)) };
   }
@@ -157,13 +158,13 @@ export function reportOfFault(error: unknown): Report {
 }
 
 /** Throws a KeysetError only for a fault that concerns the whole run, and only where there is no forge to tell of it. */
-export async function run(options: Options, host: Host = {}): Promise<Ran> {
-  const job = { options, host, permits: permitsFor(options, host) };
+export async function run(options: Options, front: Front = {}): Promise<Ran> {
+  const job = { options, front, permits: permitsFor(options, front) };
   const ran = await runOrMerge(job).catch((error: unknown): Ran => {
     if (options.issue || options.comment) return { report: reportOfFault(error) };
     throw error;
   });
-  ran.report = host.save?.(ran.report) ?? ran.report;
+  ran.report = front.save?.(ran.report) ?? ran.report;
   const tell = async (needs: string, effectOf: typeof issueEffect): Promise<Report> =>
     withApi(
       job,

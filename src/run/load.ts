@@ -15,12 +15,27 @@ import type { Name } from '../records/name.ts';
 import { beforeGlob } from '../repo/find-files.ts';
 import { loadRequests, unusedRequests } from '../repo/section-store.ts';
 import { addGivenDates, loadKeyStore, unmatchedError, zoneOfGivenKeys } from '../repo/store.ts';
-import type { Shard } from '../report/model.ts';
+import type { Report, Shard } from '../report/model.ts';
 import { type Changes, type Tree, treeWith, workingTree } from '../system/tree.ts';
 import { type KeyStore, NO_KEYS } from '../zone/files.ts';
 import { type Base, loadBase } from './base.ts';
-import type { Host } from './host.ts';
 import { emptySecrets, remarksOn, unusedKey } from './remarks.ts';
+
+/** What differs between the three fronts: the Action, the CLI and the library. */
+export interface Front {
+  /** Set in the Action, where the files under it are a pull request's and are not trusted. */
+  workspace?: string;
+  /** The command is `check`. */
+  isCheck?: boolean;
+  /** Where the caller has already read a pipe, the tree that remembers it. */
+  tree?: Tree;
+  /** For getds: every given key counts, whatever its dates. */
+  undated?: boolean;
+  /** Saves the report before the forge hears of it, and gives it back with any fault in doing so. */
+  save?: (report: Report) => Report;
+  onSecret?: (secret: string) => void;
+  onProgress?: (done: number, total: number) => void;
+}
 
 export interface Loaded {
   /** Every zone of the whole run, in order. */
@@ -69,9 +84,9 @@ async function openGivenKeys(
   return given;
 }
 
-export async function load(options: Options, host: Host, keyring: Keyring): Promise<Loaded> {
+export async function load(options: Options, front: Front, keyring: Keyring): Promise<Loaded> {
   const { keys, ksr, prefix } = options;
-  const { workspace, undated, tree = workingTree(workspace) } = host;
+  const { workspace, undated, tree = workingTree(workspace) } = front;
   const rolls = options.policy.rollover !== undefined;
   const findings = emptySecrets(options, workspace !== undefined);
   const lists = options.zonesFiles.map((file) => readZoneList(tree, file));
@@ -120,7 +135,8 @@ export async function load(options: Options, host: Host, keyring: Keyring): Prom
   findings.push(...unused.map((key) => unusedKey(key, rolls)));
   findings.push(...unusedIdentities(store.zones.values(), keyring.hasIdentities));
 
-  const hasKeys = hasFiles || given.length > 0;
+  const privateKeysGiven = given.length > 0;
+  const hasKeys = hasFiles || privateKeysGiven;
   const readWith: Loaded['readWith'] = async (changes, some) => {
     const changedTree = treeWith(tree, changes);
     const changed = await loadKeyStore(changedTree, keys, storeOptions);
@@ -137,7 +153,7 @@ export async function load(options: Options, host: Host, keyring: Keyring): Prom
     base,
     findings,
     folder,
-    privateKeysGiven: given.length > 0,
+    privateKeysGiven,
     readWith,
   };
 }

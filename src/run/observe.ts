@@ -1,4 +1,4 @@
-// Step 2: what the DNS says, taken from the network, a recording, or a file of DS records.
+// What the DNS says, taken from the network, a recording, or a file of DS records.
 import { dirname } from 'node:path';
 import { at, type Problem } from '../base/error.ts';
 import { groupBy } from '../base/lists.ts';
@@ -27,27 +27,8 @@ import type { Exchange } from '../transport/exchange.ts';
 import { Network } from '../transport/network.ts';
 import { readRecording, Recorder, type Replay, type Start } from '../transport/recording.ts';
 
-export type ObserveSettings = Pick<
-  Options,
-  | 'now'
-  | 'checkParent'
-  | 'parentDs'
-  | 'resolver'
-  | 'rootHints'
-  | 'trustAnchors'
-  | 'port'
-  | 'record'
-  | 'replay'
-  | 'probes'
-  | 'names'
->;
-
 /** An input that is either the names of files or the text itself. */
-function textsOf(
-  input: string,
-  lines: readonly string[],
-  workspace: string | undefined,
-): { file: string; text: string }[] {
+function textsOf(input: string, lines: readonly string[], workspace?: string): { file: string; text: string }[] {
   const isText = (line: string): boolean =>
     !workingTree().kind(line) && (/[\s<,]/.test(line) || parseAddress(line) !== undefined);
   if (lines.some(isText)) return [{ file: input, text: lines.join('\n') }];
@@ -57,7 +38,7 @@ function textsOf(
   });
 }
 
-export class Sources {
+export class Observer {
   readonly now: Time;
   private readonly chain: Chain;
   private readonly start: Start;
@@ -68,30 +49,30 @@ export class Sources {
 
   /** Reads every file now, so that a bad one is refused before any query. */
   constructor(
-    private readonly settings: ObserveSettings,
+    private readonly options: Options,
     zones: readonly Name[],
     private readonly workspace: string | undefined,
   ) {
     const started = clock();
-    for (const path of [settings.replay, settings.record && dirname(settings.record)])
+    for (const path of [options.replay, options.record && dirname(options.record)])
       if (path) refuseEscape(path, workspace);
-    const replay = settings.replay === undefined ? undefined : readRecording(settings.replay);
-    this.now = parseTime(settings.now ?? 'now', replay?.now ?? started);
-    const questions = questionsFor(settings.names, zones);
-    this.questions = settings.probes && (replay?.probes ?? true) ? questions : undefined;
+    const replay = options.replay === undefined ? undefined : readRecording(options.replay);
+    this.now = parseTime(options.now ?? 'now', replay?.now ?? started);
+    const questions = questionsFor(options.names, zones);
+    this.questions = options.probes && (replay?.probes ?? true) ? questions : undefined;
     const tree = workingTree(workspace);
-    const file = settings.checkParent ? settings.parentDs : undefined;
+    const file = options.checkParent ? options.parentDs : undefined;
     this.parentDs =
       file === undefined
         ? undefined
         : at({ file: 'parent-ds' }, () => readParentFile(openText(tree, file), zones, includeFrom(tree, workspace)));
     this.start = this.startOf(replay);
-    const inner = replay?.exchange ?? new Network(settings.port, this.start.recursive, () => clock() - started);
-    this.exchange = settings.record === undefined ? inner : new Recorder(inner, clock);
+    const inner = replay?.exchange ?? new Network(options.port, this.start.recursive, () => clock() - started);
+    this.exchange = options.record === undefined ? inner : new Recorder(inner, clock);
     const anchors = this.anchors();
     this.chain = new Chain(
       new Router(this.exchange, this.start),
-      settings.checkParent && !this.parentDs ? anchors : undefined,
+      options.checkParent && !this.parentDs ? anchors : undefined,
       this.now,
     );
   }
@@ -112,7 +93,7 @@ export class Sources {
   }
 
   private startOf(replay: Replay | undefined): Start {
-    const { resolver, rootHints } = this.settings;
+    const { resolver, rootHints } = this.options;
     if (replay) return replay.start;
     if (resolver !== undefined) return { servers: [{ name: undefined, address: resolver }], recursive: true };
     const hints = textsOf('root-hints', rootHints, this.workspace).flatMap(({ file, text }) =>
@@ -122,7 +103,7 @@ export class Sources {
   }
 
   private anchors(): TrustAnchors {
-    const given = textsOf('trust-anchor', this.settings.trustAnchors, this.workspace);
+    const given = textsOf('trust-anchor', this.options.trustAnchors, this.workspace);
     const texts = given.length > 0 ? given : [{ file: 'the built-in anchors', text: ROOT_ANCHORS }];
     return groupBy(
       texts.flatMap(({ file, text }) => [...parseTrustAnchors(text, file, this.now).values()].flat()),
@@ -132,12 +113,12 @@ export class Sources {
 
   /** Given keys need no query unless the parent is to be asked. */
   private isOffline(keysGiven: boolean): boolean {
-    return keysGiven && (!this.settings.checkParent || this.parentDs !== undefined);
+    return keysGiven && (!this.options.checkParent || this.parentDs !== undefined);
   }
 
   /** Says where the probes are wanted, and cannot be made. */
   skipped(keysGiven: boolean): Finding[] {
-    const { probes, names } = this.settings;
+    const { probes, names } = this.options;
     const offline = this.isOffline(keysGiven);
     if (offline ? names.length === 0 : this.questions !== undefined || !probes) return [];
     const why = offline
@@ -168,6 +149,6 @@ export class Sources {
         ? this.exchange.text(this.start, this.now, this.questions !== undefined)
         : undefined;
     await this.exchange.close();
-    if (text !== undefined && this.settings.record !== undefined) writeFiles([{ path: this.settings.record, text }]);
+    if (text !== undefined && this.options.record !== undefined) writeFiles([{ path: this.options.record, text }]);
   }
 }

@@ -9,9 +9,8 @@ import type { Copy, ZoneFiles } from '../plan/facts.ts';
 import type { Name } from '../records/name.ts';
 import { readSignedZone } from '../repo/read.ts';
 import { collectSooner } from '../system/heap.ts';
-import type { ZoneContent } from '../zone/content.ts';
+import { dataOf, type ZoneContent } from '../zone/content.ts';
 import type { StoredFile, StoredZone } from '../zone/files.ts';
-import { dataOf } from '../zone/signed-data.ts';
 import type { Loaded } from './load.ts';
 
 /** One revision of a zone's files. */
@@ -24,8 +23,11 @@ interface Files {
 /** A fault in the base's data leaves what its SOA shows, since the change may be the one that corrects it. */
 function readOfBase({ stored, read }: Files, group: 'signedSources' | 'copies', now: Time): Copy[] {
   return (stored?.[group] ?? []).flatMap((file) => {
-    const content = orFault(() => read(file));
-    return !content || content instanceof KeysetError ? [] : { file, data: dataOf(content, file.keys, now) };
+    const copy = orFault(() => {
+      const content = read(file);
+      return content ? { file, data: dataOf(content, file.keys, now) } : [];
+    });
+    return copy instanceof KeysetError ? [] : copy;
   });
 }
 

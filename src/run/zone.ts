@@ -69,7 +69,7 @@ async function startPlanning(first: ZoneFacts, permits: Permits, now: Time, mean
 
 /** A fault in one zone's input is that zone's result, and stops no other. */
 export async function runZone(zone: Name, gathered: Gathered, permits: Permits, means: Means): Promise<ZoneResult> {
-  const { now } = gathered;
+  const { now } = gathered.observer;
   const remarks = gathered.findingsOf(zone);
   const unjudged = (findings: Finding[]): ZoneResult => ({
     report: unjudgedZone(zone, findings, !permits.apply),

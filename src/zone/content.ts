@@ -1,11 +1,14 @@
 // Every record of a zone file, by name, and which of them the zone has authority over.
 import { KeysetError, type Place } from '../base/error.ts';
 import { cached, compareText, groupBy } from '../base/lists.ts';
+import type { Time } from '../base/time.ts';
+import { candidateKeys, timeliness } from '../crypto/verify.ts';
+import { type Dnskey, isRevoked } from '../records/dnskey.ts';
 import { canonicalRdata, checkRdata } from '../records/message.ts';
 import { isWithin, type Name, parentOf, sortKeyOf } from '../records/name.ts';
 import { canParse, parseRdata } from '../records/rdata-text.ts';
-import { toRrsig } from '../records/rrsig.ts';
-import { type ResourceRecord, TYPE, typeName, typeNumber } from '../records/types.ts';
+import { toRrsig, type ZoneData } from '../records/rrsig.ts';
+import { isKeySetType, type ResourceRecord, TYPE, typeName, typeNumber } from '../records/types.ts';
 import { type ReadOptions, readZoneText, type TextRecord, type ZoneText } from '../records/zone-file.ts';
 
 /** Types that are known only by their mnemonics are numbered from here. */
@@ -145,4 +148,23 @@ export function readZoneContent(text: ZoneText, apex: Name, include: ReadOptions
   const mnemonics = [...unknown.keys()];
   const nameOfType = (type: number): string => mnemonics[type - FIRST_UNKNOWN_TYPE] ?? typeName(type);
   return { apex, nodes: inOrder(byName, apex), outside, nameOfType };
+}
+
+/** What a signed zone shows of its data. The signatures are taken at their word: they are verified apart. */
+export function dataOf(content: ZoneContent, keys: readonly Dnskey[], now: Time): ZoneData {
+  const groups = new Map<string, Dnskey[]>();
+  let longestTtl = 0;
+  for (const { owner, type, records, rrsigs } of authoritativeSets(content)) {
+    if (type === TYPE.DNSKEY || records.length === 0) continue;
+    const all = rrsigs.filter(({ exact }) => exact).map((held) => toRrsig(recordOf(owner, held)));
+    for (const { ttl = 0 } of records) longestTtl = Math.max(longestTtl, ttl);
+    for (const { originalTtl } of all) longestTtl = Math.max(longestTtl, originalTtl);
+    if (isKeySetType(type)) continue;
+    // An earlier revision's signatures may all have expired since.
+    const timely = all.filter((rrsig) => timeliness(rrsig, now) === 'valid');
+    const claimed = (timely.length > 0 ? timely : all).flatMap((rrsig) => candidateKeys(rrsig, keys));
+    const group = keys.filter((key) => claimed.includes(key) && !isRevoked(key));
+    if (group.length > 0) groups.set(group.map((key) => keys.indexOf(key)).join(), group);
+  }
+  return { signerGroups: [...groups.values()], longestTtl };
 }
