@@ -14,7 +14,7 @@ async function keysIn(token: Token, names: string[]) {
   const linked = folder();
   process.env.SOFTHSM2_CONF = token.conf;
   // The bundle's worker, since the source has no addon beside it.
-  const tokens = new Tokens({ pin: PIN }, join(REPO, 'dist'));
+  const tokens = new Tokens({ pin: PIN, dist: join(REPO, 'dist') });
   for (const name of names) {
     const { publicKey } = await tokens.generate({ query: { object: name } }, 13, 0);
     write(join(linked, `K${name}.key`), formatDnskey(makeDnskey(name, 257, 13, publicKey)));

@@ -15,7 +15,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { compileAddon } from '../src/pkcs11/addon.ts';
+import { compileAddon } from '../src/pkcs11/module.ts';
 import { furtherNotices } from './notices.ts';
 
 const ENTRIES = {

@@ -1,33 +1,28 @@
 import { asKeysetError, causeOf, KeysetError } from './base/error.ts';
 import { quoted } from './base/text.ts';
+import { Arguments, type Command, formatUsage } from './config/flags.ts';
 import { VERSION } from './config/version.ts';
+import { refuseSecretArguments } from './custody/inputs.ts';
 import { EXIT } from './report/outcome.ts';
 import { limitHeapGrowth } from './system/heap.ts';
 import { print, printError } from './system/terminal.ts';
 
-type Command = (args: string[]) => number | Promise<number>;
+async function job(name: 'check' | 'build' | 'roll' | 'merge'): Promise<Command> {
+  return (await import('./cli/jobs.ts')).jobCommand(name);
+}
 
 /** Each is loaded only when it runs. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> = {
-  check: ["Judge zones or keys against the parent's DS records", async () => (await import('./cli/check.ts')).check],
-  build: ['Check, and write the signed keyset and its DS records', async () => (await import('./cli/check.ts')).build],
-  roll: ["Take the next step of each zone's rollovers", async () => (await import('./cli/check.ts')).roll],
-  verify: ['Verify a keyset file or a signed zone file', async () => (await import('./cli/verify.ts')).verify],
-  merge: ['Combine the reports of a run in parts', async () => (await import('./cli/check.ts')).merge],
-  getds: [
-    "Derive a zone's DS records, and compare them with the parent's",
-    async () => (await import('./tools/getds.ts')).getds,
-  ],
-  keygen: ['Make a key pair', async () => (await import('./tools/keygen.ts')).keygen],
-  settime: ["Set or print a key's dates", async () => (await import('./tools/settime.ts')).settime],
-  export: [
-    "Write the keys in the clear, for BIND's signer",
-    async () => (await import('./cli/export/command.ts')).exportCommand,
-  ],
-  keyfromlabel: [
-    'Make key files for a key in a PKCS#11 token',
-    async () => (await import('./tools/keyfromlabel.ts')).keyfromlabel,
-  ],
+  check: ["Judge zones or keys against the parent's DS records", () => job('check')],
+  build: ['Check, and write the signed keyset and its DS records', () => job('build')],
+  roll: ["Take the next step of each zone's rollovers", () => job('roll')],
+  verify: ['Verify a keyset file or a signed zone file', () => import('./cli/verify.ts')],
+  merge: ['Combine the reports of a run in parts', () => job('merge')],
+  getds: ["Derive a zone's DS records, and compare them with the parent's", () => import('./tools/getds.ts')],
+  keygen: ['Make a key pair', () => import('./tools/keygen.ts')],
+  settime: ["Set or print a key's dates", () => import('./tools/settime.ts')],
+  export: ["Write the keys in the clear, for BIND's signer", () => import('./cli/export/command.ts')],
+  keyfromlabel: ['Make key files for a key in a PKCS#11 token', () => import('./tools/keyfromlabel.ts')],
 };
 
 const HELP = `Usage: dnssec-keyset COMMAND [options]
@@ -42,15 +37,20 @@ Example:
   dnssec-keyset check example.com
 `;
 
-async function dispatch([name = '', ...args]: string[]): Promise<number> {
-  if (name === 'help' && args[0] !== undefined) return dispatch([args[0], '--help']);
+async function dispatch([name = '', ...words]: string[]): Promise<number> {
+  if (name === 'help' && words[0] !== undefined) return dispatch([words[0], '--help']);
   if (['--help', '-h', 'help'].includes(name)) return print(HELP);
   if (['--version', '-V'].includes(name)) return print(`dnssec-keyset ${VERSION}\n`);
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
-  if (command) return (await command[1]())(args);
-  process.stderr.write(`${HELP}\n`);
-  (await import('./custody/inputs.ts')).refuseSecretArguments([['The command', [name]]]);
-  throw new KeysetError(name === '' ? 'Give a command.' : `${quoted(name)} is not a command.`);
+  if (!command) {
+    process.stderr.write(`${HELP}\n`);
+    refuseSecretArguments([['The command', [name]]]);
+    throw new KeysetError(name === '' ? 'Give a command.' : `${quoted(name)} is not a command.`);
+  }
+  const { USAGE, main } = await command[1]();
+  const args = new Arguments(words, USAGE.flags);
+  if (args.has('--help')) return print(formatUsage(USAGE));
+  return args.has('-V') ? print(`dnssec-keyset ${name} ${VERSION}\n`) : main(args);
 }
 
 // A reader that has seen enough, such as head, is no failure.

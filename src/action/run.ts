@@ -12,7 +12,7 @@ import { type ExitStatus, exitStatusOf, makeReport } from '../report/outcome.ts'
 import { formatText } from '../report/text.ts';
 import { type Ran, reportOfFault, run } from '../run/job.ts';
 import { writeReportFiles } from '../run/report-files.ts';
-import { progressLines } from '../system/progress.ts';
+import { progressLines } from '../system/terminal.ts';
 import { annotate } from './annotations.ts';
 import { Masks, setOutputs } from './outputs.ts';
 

@@ -5,7 +5,7 @@ import { clock, parseTime, type Time, toIso } from '../base/time.ts';
 import { isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { judgeSignedZone, judgeUnsignedZone } from '../checks/zone-file/signed-zone.ts';
-import { Arguments, flag, flagsOf, formatUsage, HELP } from '../config/flags.ts';
+import { type Arguments, flag, flagsOf, HELP } from '../config/flags.ts';
 import { parseOptions } from '../config/options.ts';
 import { tagsOf } from '../records/dnskey.ts';
 import { sectionsFrom, setsOf } from '../records/sections.ts';
@@ -13,13 +13,13 @@ import { readKeysetFile, readSignedZone } from '../repo/read.ts';
 import { kindOfFile, readSectionFile } from '../repo/section-store.ts';
 import { EXIT, exitStatusOf, findingsWorstFirst } from '../report/outcome.ts';
 import { run } from '../run/job.ts';
-import { print, printError, printLines, warn } from '../system/terminal.ts';
+import { printError, printLines, warn } from '../system/terminal.ts';
 import { type Tree, workingTree } from '../system/tree.ts';
 import { guessedZone } from '../zone/file-names.ts';
 import type { ZoneRecords } from '../zone/files.ts';
 import { verifyKeyset } from '../zone/keyset.ts';
 
-const USAGE = {
+export const USAGE = {
   synopsis: 'verify [options] FILE',
   about:
     'Verifies every signature of a keyset, and that a KSK is among the signers. A signed zone file is verified whole, and a response section by section. Prints the verified tags, one a line.',
@@ -34,9 +34,7 @@ function printFinding(one: Finding): void {
   else warn(text);
 }
 
-export async function verify(words: string[]): Promise<number> {
-  const args = new Arguments(words, USAGE.flags);
-  if (args.has('--help')) return print(formatUsage(USAGE));
+export async function main(args: Arguments): Promise<number> {
   const now = at({ file: 'now' }, () => parseTime(args.last('--now') ?? 'now', clock()));
   const keyTag = args.has('--key-tag') ? parseInteger(args.last('--key-tag'), 65535, '--key-tag') : undefined;
   const path = args.operand('keyset file');

@@ -19,6 +19,12 @@ export interface Usage {
   example: string;
 }
 
+export interface Command {
+  USAGE: Usage;
+  /** Gives the exit status. */
+  main: (args: Arguments) => number | Promise<number>;
+}
+
 export function flag(names: string, value: string, help: string): Flag {
   return { names: names.split(', '), value, help };
 }
@@ -100,15 +106,14 @@ export function flagsOf(names: readonly InputName[]): Flag[] {
   });
 }
 
-/** Secrets come from the environment, since other processes can read an argument list. */
+/** A secret is never a flag. Custody takes it from the environment. */
 export function rawInputsOf(args: Arguments, names: readonly InputName[]): RawInputs {
   const raw: RawInputs = {};
   for (const name of names) {
-    const { kind, value } = INPUTS[name];
+    const { kind } = INPUTS[name];
     if (name === 'start' && new Set(args.all('--start')).size > 1)
       throw new KeysetError('--start takes one key. Start the other in a second run.');
-    if (kind === 'secret') raw[name] = process.env[value];
-    else if (args.has(`--no-${name}`)) raw[name] = 'false';
+    if (args.has(`--no-${name}`)) raw[name] = 'false';
     else if (args.has(`--${name}`))
       raw[name] = kind === 'list' || kind === 'names' ? args.all(`--${name}`).join('\n') : args.last(`--${name}`);
   }

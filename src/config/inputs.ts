@@ -14,7 +14,13 @@ export interface Input {
   default?: string;
 }
 
-function input(kind: Input['kind'], value: string, description: string, fallback?: string): Input {
+/** The row's type keeps its kind and value, from which the library's CheckOptions is made. */
+function input<Kind extends Input['kind'], Value extends string>(
+  kind: Kind,
+  value: Value,
+  description: string,
+  fallback?: string,
+): Input & { kind: Kind; value: Value } {
   return { kind, value, description, ...(fallback === undefined ? {} : { default: fallback }) };
 }
 

@@ -224,9 +224,12 @@ function refuseConflicts(options: Options): void {
     throw new KeysetError('This run changes no file. Give output-dir or a lifetime, and no merge-reports.', place);
 }
 
-/** Checks every input before any work is done. An error names its input as its place. */
-export function parseOptions(raw: RawInputs): Options {
-  const options = readOptions(new Reader(raw), new Secrets(raw));
+/**
+ * Checks every input before any work is done. An error names its input as its place. The secrets among `inEnvironment`
+ * are read from their variables.
+ */
+export function parseOptions(raw: RawInputs, inEnvironment: readonly string[] = []): Options {
+  const options = readOptions(new Reader(raw), new Secrets(raw, inEnvironment));
   refuseConflicts(options);
   return options;
 }

@@ -5,34 +5,35 @@ import { cleanText, itemsOf } from '../base/text.ts';
 import { parseDuration } from '../base/time.ts';
 import { parseRecipients } from '../crypto/age-recipients.ts';
 import type { TsigKey } from '../crypto/signer.ts';
+import { formatUri } from '../pkcs11/query.ts';
 import { type Command, type Ended, runCommand } from '../system/command.ts';
 import { withGitSetting } from '../system/git.ts';
 import type { HttpClient, HttpRequest, HttpResponse } from '../system/http.ts';
+import { warn } from '../system/terminal.ts';
 import { Keyring, type KeyringOptions } from './keyring.ts';
-import { looksLikeSecret, refuseMisplaced } from './misplaced.ts';
+import { looksLikeSecret, refuseMisplaced } from './leaks.ts';
 import { redact, runWithoutSecrets } from './programs.ts';
 import { secretPieces } from './secret.ts';
 import { isPackedToken } from './token/softhsm.ts';
-import { DEFAULT_TOKEN_TIMEOUT } from './token/tokens.ts';
+import { DEFAULT_TOKEN_TIMEOUT, type InToken, Tokens, type TokenSettings } from './token/tokens.ts';
 import { parseUri, pinsIn, type Pkcs11Uri } from './token/uri.ts';
 import { parseTsigKey, tsigPieces } from './tsig-key.ts';
 
-type SecretInput =
-  | 'private-keys'
-  | 'pkcs11-uri'
-  | 'pkcs11-pin'
-  | 'pkcs11-module'
-  | 'pkcs11-timeout'
-  | 'softhsm-token'
-  | 'tsig-key'
-  | 'github-token'
-  | 'encrypt-to';
+/** The command line takes these from its environment, since other processes can read an argument list. */
+const VARIABLES = {
+  'private-keys': 'DNSSEC_PRIVATE_KEYS',
+  'pkcs11-pin': 'PKCS11_PIN',
+  'tsig-key': 'TSIG_KEY',
+  'github-token': 'GITHUB_TOKEN',
+};
+
+type SecretInput = keyof typeof VARIABLES | `pkcs11-${'uri' | 'module' | 'timeout'}` | 'softhsm-token' | 'encrypt-to';
 
 /** The inputs as text. One that was not given is absent. */
 export type SecretInputs = Partial<Record<SecretInput, string | undefined>>;
 
 /** A PIN may hold spaces, even at its ends, but a line end comes from the file or the command that gave it. */
-export function parsePin(text: string | undefined): string | undefined {
+function parsePin(text: string | undefined): string | undefined {
   return text?.replace(/[\r\n]+$/, '') || undefined;
 }
 
@@ -58,18 +59,31 @@ export function maskSecrets(raw: SecretInputs, mask: (secret: string) => void): 
   for (const piece of [...piecesOf({ ...raw, 'github-token': undefined }), ...misplaced]) mask(piece);
 }
 
-/** The secrets that the command line finds in its environment. */
-export function secretsInEnvironment(): string[] {
-  const { DNSSEC_PRIVATE_KEYS, PKCS11_PIN, TSIG_KEY, GITHUB_TOKEN } = process.env;
-  const raw = { 'private-keys': DNSSEC_PRIVATE_KEYS, 'pkcs11-pin': PKCS11_PIN, 'tsig-key': TSIG_KEY };
-  return piecesOf({ ...raw, 'github-token': GITHUB_TOKEN });
+function fromEnvironment(names: readonly string[] = Object.keys(VARIABLES)): SecretInputs {
+  const wanted = Object.entries(VARIABLES).filter(([name]) => names.includes(name));
+  return Object.fromEntries(wanted.map(([name, variable]) => [name, process.env[variable]]));
 }
 
 /** For the words of a command line, by the names of their flags. It also keeps the environment's secrets out of messages. */
 export function refuseSecretArguments(values: Iterable<[name: string, values: string[]]>): void {
-  const secrets = secretsInEnvironment();
+  const secrets = piecesOf(fromEnvironment());
   secrets.forEach(neverQuote);
   for (const [name, words] of values) refuseMisplaced(name.replace(/^--/, ''), words.join('\n'), secrets);
+}
+
+/** For keygen and keyfromlabel. `text` is a URI or a plain label, and the PIN comes from it or from the environment. */
+export async function withToken<T>(text: string, where: TokenSettings, work: (key: InToken) => Promise<T>): Promise<T> {
+  const uri = parseUri(text);
+  const raw = fromEnvironment();
+  const module = where.module ?? uri.modulePath;
+  const tokens = new Tokens({ ...where, module, pin: parsePin(raw['pkcs11-pin']), withheld: () => piecesOf(raw) });
+  const label = uri.pinValue === undefined && uri.modulePath === undefined ? text : formatUri(uri);
+  const result = await work(tokens.placeOf(uri, label)).finally(() => tokens.close());
+  if (uri.pinValue !== undefined)
+    warn(
+      'The pin-value is dropped, so that the PIN is not written to disk. To sign, give it as PKCS11_PIN or pkcs11-pin.',
+    );
+  return result;
 }
 
 /** The secrets of one run. Printing it, or turning it into JSON, shows none. */
@@ -80,15 +94,18 @@ export class Secrets {
   readonly #uris: Pkcs11Uri[];
   readonly #timeout: number;
 
-  /** It may be given the other inputs too, and refuses a secret in any of them. An error names its input as its place. */
-  constructor(raw: SecretInputs) {
-    this.#raw = { ...raw };
+  /**
+   * It may be given the other inputs too, and refuses a secret in any of them. An error names its input as its place.
+   * The secrets among `inEnvironment` are read from their variables.
+   */
+  constructor(given: SecretInputs, inEnvironment: readonly string[] = []) {
+    const raw = { ...given, ...fromEnvironment(inEnvironment) };
+    this.#raw = raw;
     const secrets = piecesOf(raw);
     secrets.forEach(neverQuote);
     for (const [name, value = ''] of Object.entries(raw)) refuseMisplaced(name, cleanText(value), secrets);
-    this.#uris = itemsOf(this.#text('pkcs11-uri') ?? '').map((line, index) =>
-      at({ file: 'pkcs11-uri', line: index + 1 }, () => parseUri(line)),
-    );
+    const uris = itemsOf(this.#text('pkcs11-uri') ?? '');
+    this.#uris = uris.map((text, index) => parseUri(text, { file: 'pkcs11-uri', line: index + 1 }));
     this.recipients = parseRecipients(raw['encrypt-to'] ?? '', 'encrypt-to');
     const timeout = this.#text('pkcs11-timeout') ?? String(DEFAULT_TOKEN_TIMEOUT);
     this.#timeout = at({ file: 'pkcs11-timeout' }, () => parseDuration(timeout));
@@ -122,15 +139,17 @@ export class Secrets {
 
   /** The private keys of this run. Nothing is opened yet, and the caller must close it. */
   keyring(options: KeyringOptions = {}): Keyring {
-    const token = {
+    return new Keyring({
+      ...options,
+      privateKeys: this.#text('private-keys'),
+      uris: this.#uris,
+      recipients: this.recipients,
       module: this.#text('pkcs11-module') ?? this.#uris.find(({ modulePath }) => modulePath)?.modulePath,
       pin: parsePin(this.#raw['pkcs11-pin']),
       softhsmToken: this.#text('softhsm-token'),
       timeout: this.#timeout,
       withheld: () => this.#withheld(),
-    };
-    const { recipients } = this;
-    return new Keyring({ privateKeys: this.#text('private-keys'), uris: this.#uris, recipients, token }, options);
+    });
   }
 
   /** Runs a program of the user's. It gets none of the secrets, and its error output comes back without any. */

@@ -1,5 +1,5 @@
 // BIND's pair of files for one key, K<name>+<algorithm>+<tag>.key and .private, as it is read and rewritten.
-import { existsSync, lstatSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { asLines } from '../base/text.ts';
@@ -10,8 +10,7 @@ import { besideKey, formatKeyFile, type KeyFile } from '../records/key-file.ts';
 import { type RolloverNote, withRolloverNote } from '../records/rollover-note.ts';
 import { readText } from '../system/files.ts';
 import { readKeyFile } from '../system/key-folder.ts';
-import { realPath } from '../system/tree.ts';
-import type { FileContent } from '../system/write.ts';
+import { type FileContent, followLink } from '../system/write.ts';
 import type { StoredKey } from '../zone/files.ts';
 import { FORMAT_FIELD, parsePrivateFile } from './private-file.ts';
 import { type KeyFields, refuseOtherKey } from './private-key.ts';
@@ -88,12 +87,8 @@ export function readKeyPair(name: string, folder = '.'): KeyPair {
     .filter((line) => line.trim() !== '' && !eventNamed(/^\s*(\w+):/.exec(line)?.[1] ?? ''));
   if (lines.length < 2)
     throw new KeysetError('The file has lost its line breaks. Put each field on a line of its own.', { file });
-  return {
-    ...pair,
-    timing: datesOfPair(pair.timing, timing),
-    half: new PrivateHalf(lines),
-    datesDiffer: datesDiffer(pair.timing, timing),
-  };
+  const half = new PrivateHalf(lines);
+  return { ...pair, half, timing: datesOfPair(pair.timing, timing), datesDiffer: datesDiffer(pair.timing, timing) };
 }
 
 /** Whether the pair's .private file has the key or its label. It throws for a file that has another key. */
@@ -105,22 +100,23 @@ export async function canSign({ path, key, half }: KeyPair): Promise<boolean> {
   return open !== undefined || label !== undefined;
 }
 
-export function filesOf(pair: KeyPair): FileContent[] {
-  const { path, key, timing, half } = pair;
-  const keyFile = {
-    path: `${path}.key`,
-    text: formatKeyFile(pair, { alone: !half }),
-    // The record of an HMAC key is its secret.
-    ...(HMAC_ALGORITHMS.has(key.algorithm) && { mode: PRIVATE_MODE }),
-  };
-  return half ? [keyFile, { path: `${path}.private`, text: half.text(timing), mode: PRIVATE_MODE }] : [keyFile];
+export interface PairFile extends FileContent {
+  /** The file on the disk has this content already. */
+  isCurrent: () => boolean;
 }
 
-/** A link stays a link: the file that it leads to is the key, and a copy in its place might be committed. */
-export function followLink(file: FileContent): FileContent {
-  return lstatSync(file.path, { throwIfNoEntry: false })?.isSymbolicLink()
-    ? { ...file, path: realPath(file.path) }
-    : file;
+/** The text stays here. Whoever has the result can write it to a file, and cannot read it. */
+function sealed(path: string, text: string, mode: number | undefined): PairFile {
+  const isCurrent = (): boolean => existsSync(path) && readText(path) === text;
+  return { path, mode, isCurrent, text: (descriptor) => writeFileSync(descriptor, text) };
+}
+
+export function filesOf(pair: KeyPair): PairFile[] {
+  const { path, key, timing, half } = pair;
+  // The record of an HMAC key is its secret.
+  const mode = HMAC_ALGORITHMS.has(key.algorithm) ? PRIVATE_MODE : undefined;
+  const keyFile = sealed(`${path}.key`, formatKeyFile(pair, { alone: !half }), mode);
+  return half ? [keyFile, sealed(`${path}.private`, half.text(timing), PRIVATE_MODE)] : [keyFile];
 }
 
 /** The files of a key in the working tree, with new dates and a new note. */

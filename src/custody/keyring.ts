@@ -2,17 +2,18 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { at, faultIn, isolate, KeysetError, type Place } from '../base/error.ts';
+import { faultIn, isolate, KeysetError, type Place } from '../base/error.ts';
 import { cached } from '../base/lists.ts';
 import { decodeText } from '../base/text.ts';
 import { algorithmOf, describeAlgorithm, type KeyParameters } from '../crypto/algorithms.ts';
+import { fitsNothing } from '../crypto/naming.ts';
 import { keyPairId, type PublicKey } from '../crypto/public-key.ts';
 import type { Signer } from '../crypto/signer.ts';
 import { verifyBytes } from '../crypto/verify.ts';
-import { formatUri } from '../pkcs11/query.ts';
-import { type Dnskey, makeDnskey, SEP, ZONE_KEY } from '../records/dnskey.ts';
+import { formatUri, namesKey, newLabel } from '../pkcs11/query.ts';
+import type { Dnskey } from '../records/dnskey.ts';
 import { hasDates, type Timing } from '../records/key-dates.ts';
-import { besideKey, ENCRYPTED_SUFFIX } from '../records/key-file.ts';
+import { besideKey, ENCRYPTED_SUFFIX, formatKeyFile, type KeyTemplate } from '../records/key-file.ts';
 import type { Name } from '../records/name.ts';
 import { type RolloverNote, withRolloverNote } from '../records/rollover-note.ts';
 import { refuseIgnoredHalf, tagsInUse } from '../system/key-folder.ts';
@@ -20,35 +21,29 @@ import { readSmall, refuseEscape, type Tree } from '../system/tree.ts';
 import type { FileContent } from '../system/write.ts';
 import type { KeyStore, StoredKey } from '../zone/files.ts';
 import { decrypt, encrypt } from './age.ts';
-import { filesOf, PRIVATE_MODE, PrivateHalf } from './key-pair.ts';
-import { type InToken, type KeyTemplate, makeKey } from './new-key.ts';
+import { PRIVATE_MODE, PrivateHalf } from './key-pair.ts';
+import { makeKey, type NewKey } from './new-key.ts';
 import { parsePrivateFile } from './private-file.ts';
 import { type OpenedKey, refuseOtherKey } from './private-key.ts';
 import { identitiesIn, parseSecret } from './secret.ts';
-import { Tokens, type TokenSettings } from './token/tokens.ts';
+import { type InToken, Tokens, type TokenSettings } from './token/tokens.ts';
 import { parseUri, type Pkcs11Uri } from './token/uri.ts';
 
-/** What the inputs say of private keys. */
-interface KeySources {
-  privateKeys: string | undefined;
-  uris: readonly Pkcs11Uri[];
-  recipients: readonly string[];
-  token: TokenSettings;
-}
-
-export interface KeyringOptions {
-  /** Set in the Action, where the files under it are a pull request's: they supply no PIN, and lead nowhere outside. */
-  workspace?: string | undefined;
-  /** Hears of a PIN as soon as it is read from a file. */
-  onSecret?: ((secret: string) => void) | undefined;
+/** `workspace` is set in the Action, where the files under it are a pull request's: they supply no PIN, and lead nowhere outside. */
+export interface KeyringOptions extends Pick<TokenSettings, 'workspace' | 'onSecret' | 'dist'> {
   /** The run must sign, so a token that a .private file names is asked even where no PIN is known. */
   mustSign?: boolean;
   /** The run rolls keys, so a URI that names no key only says where new keys are made. */
   rolls?: boolean;
   /** For export, which needs a key's numbers. */
   usesNoToken?: boolean;
-  /** The bundle's folder, which holds the token's worker, for code that runs from the source. */
-  dist?: string;
+}
+
+/** All that the inputs say of private keys. */
+interface Settings extends KeyringOptions, TokenSettings {
+  privateKeys: string | undefined;
+  uris: readonly Pkcs11Uri[];
+  recipients: readonly string[];
 }
 
 /** The public half of a key that an input gave, with the dates that came with it. */
@@ -57,67 +52,34 @@ export interface GivenKey extends PublicKey {
   place: Place;
 }
 
-export interface RolloverKey extends KeyTemplate {
-  note?: RolloverNote | undefined;
-}
-
-export interface MadeKey {
+export interface MadeKey extends Pick<NewKey, 'discard'> {
   /** Its place is the .key file that is still to be written. */
   dnskey: Dnskey;
   /** The private half first, so that a kill between the two never leaves a .key file without it. */
   files: FileContent[];
-  /** Destroys a key in a token whose files are not going to be written. */
-  discard: () => Promise<unknown>;
-}
-
-/** A key in a token has a signer, and no numbers. */
-type HeldKey = Pick<OpenedKey, 'signer'> & Partial<OpenedKey>;
-
-export function describeStray({ algorithm, publicKey }: PublicKey): string {
-  const tag = (flags: number): number => makeDnskey('.', flags, algorithm, publicKey).keyTag;
-  const key = `${describeAlgorithm(algorithm)}, tag ${tag(ZONE_KEY | SEP)} as a KSK or ${tag(ZONE_KEY)} as a ZSK`;
-  return `The private key (${key}) fits no DNSKEY in keys.`;
-}
-
-export function fitsNothing(key: PublicKey, place: Place): KeysetError {
-  return new KeysetError(`${describeStray(key)} Add its .key file, or remove the private key.`, place);
-}
-
-/** The URI names a token, and no key in it. */
-function isTokenOnly({ query }: Pkcs11Uri): boolean {
-  return query.object === undefined && query.id === undefined;
-}
-
-/** Some tokens take short labels only, so a long name is cut. The random part keeps the label unique. */
-function newLabel({ owner, flags }: KeyTemplate): string {
-  const name = owner.toLowerCase().replace(/[^a-z0-9.-]/g, '_');
-  return `${name.slice(0, 18).replace(/\.$/, '') || 'root'}-${flags & SEP ? 'ksk' : 'zsk'}-${randomBytes(8).toString('hex')}`;
 }
 
 export class Keyring {
-  readonly #sources: KeySources;
-  readonly #options: KeyringOptions;
+  readonly #settings: Settings;
   readonly #tokens: Tokens;
   #parsedIdentities: string[] | undefined;
   /** By `keyPairId`: the halves pair by the public key, never by name, tag or order. */
-  readonly #held = new Map<string, HeldKey>();
+  readonly #held = new Map<string, OpenedKey>();
   /** By folder and owner. The keys made so far may have no files yet. */
   readonly #tags = new Map<string, Set<number>>();
   readonly #folderFaults = new Map<string, KeysetError | undefined>();
 
-  constructor(sources: KeySources, options: KeyringOptions) {
-    this.#sources = sources;
-    this.#options = options;
-    const { workspace, onSecret, dist } = options;
-    this.#tokens = new Tokens({ ...sources.token, workspace, onSecret }, dist);
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#tokens = new Tokens(settings);
   }
 
   get #identities(): string[] {
-    return (this.#parsedIdentities ??= identitiesIn(this.#sources.privateKeys, 'private-keys'));
+    return (this.#parsedIdentities ??= identitiesIn(this.#settings.privateKeys, 'private-keys'));
   }
 
   get #keyUris(): Pkcs11Uri[] {
-    return this.#sources.uris.filter((uri) => !this.#options.rolls || !isTokenOnly(uri));
+    return this.#settings.uris.filter(({ query }) => !this.#settings.rolls || namesKey(query));
   }
 
   /** Whether private-keys holds an age identity. It throws for one that is mistyped. */
@@ -130,14 +92,14 @@ export class Keyring {
     return this.#keyUris.length > 0;
   }
 
-  #hold(key: HeldKey): Signer {
+  #hold(key: OpenedKey): Signer {
     return cached(this.#held, keyPairId(key.signer), () => key).signer;
   }
 
   /** Opens the keys of private-keys and pkcs11-uri. `known` tells a token's keys apart where the token does not. */
   async openGiven(known: readonly Dnskey[]): Promise<GivenKey[]> {
     const given: GivenKey[] = [];
-    const take = (key: HeldKey, timing: Timing, place: Place): void => {
+    const take = (key: OpenedKey, timing: Timing, place: Place): void => {
       this.#hold(key);
       given.push({ algorithm: key.signer.algorithm, publicKey: key.signer.publicKey, timing, place });
     };
@@ -150,16 +112,15 @@ export class Keyring {
         );
       for (const signer of signers) take({ signer }, timing, place);
     };
-    const { privateKeys } = this.#sources;
+    const { privateKeys, usesNoToken } = this.#settings;
     const files = privateKeys === undefined ? [] : parseSecret(privateKeys, 'private-keys');
     for (const { open, label, timing, place } of files) {
-      if (!open && this.#options.usesNoToken)
-        throw new KeysetError('This .private file holds no key. Put it beside its .key file.', place);
-      const uri = label === undefined ? undefined : at(place, () => parseUri(label));
       if (open) take(await open(), timing, place);
-      else if (uri) await takeFromToken(uri, timing, place);
-      else
+      else if (usesNoToken)
+        throw new KeysetError('This .private file holds no key. Put it beside its .key file.', place);
+      else if (label === undefined)
         throw new KeysetError('This .private file holds no key: it was made for a key that is kept elsewhere.', place);
+      else await takeFromToken(parseUri(label, place), timing, place);
     }
     for (const [index, uri] of this.#keyUris.entries())
       await takeFromToken(uri, {}, { file: 'pkcs11-uri', line: index + 1 });
@@ -170,10 +131,10 @@ export class Keyring {
   async openPrivateFile(tree: Tree, file: string, known: readonly Dnskey[]): Promise<PublicKey[]> {
     const { open, label, place } = parsePrivateFile(decodeText(readSmall(tree, file)), { file, line: 1 });
     if (label === undefined) return open ? [this.#hold(await open())] : [];
-    const hasPin = this.#sources.token.pin !== undefined;
-    const written = at(place, () => parseUri(label));
-    const uri = this.#options.workspace === undefined && !hasPin ? written : { query: written.query };
-    if (!hasPin && !('pinValue' in uri) && !('pinSource' in uri) && !this.#options.mustSign) return [];
+    const hasPin = this.#settings.pin !== undefined;
+    const written = parseUri(label, place);
+    const uri = this.#settings.workspace === undefined && !hasPin ? written : { query: written.query };
+    if (!hasPin && !('pinValue' in uri) && !('pinSource' in uri) && !this.#settings.mustSign) return [];
     try {
       return (await this.#tokens.find(uri, known)).map((signer) => this.#hold({ signer }));
     } catch (error) {
@@ -255,14 +216,14 @@ export class Keyring {
   }
 
   #refuseFolder(folder: string): void {
-    const { recipients, uris, token } = this.#sources;
+    const { recipients, uris, softhsmToken, workspace } = this.#settings;
     const encrypts = recipients.length > 0;
-    refuseEscape(folder, this.#options.workspace);
+    refuseEscape(folder, workspace);
     if (!encrypts && uris.length === 0)
       throw new KeysetError(
         'A new key is needed, and its private half has no safe place. Set encrypt-to to an age recipient, or pkcs11-uri to a token.',
       );
-    if (!encrypts && token.softhsmToken !== undefined)
+    if (!encrypts && softhsmToken !== undefined)
       throw new KeysetError(
         'A new key would be lost, since the run works on a temporary copy of this token. Set encrypt-to, or leave softhsm-token out and name a lasting token with SOFTHSM2_CONF.',
         { file: 'softhsm-token' },
@@ -273,15 +234,15 @@ export class Keyring {
 
   /** Undefined where new keys are encrypted. */
   #placeInToken(template: KeyTemplate): InToken | undefined {
-    const [uri] = this.#sources.uris;
-    if (!uri || this.#sources.recipients.length > 0) return undefined;
+    const [uri] = this.#settings.uris;
+    if (!uri || this.#settings.recipients.length > 0) return undefined;
     const query = { ...uri.query, object: newLabel(template) };
     delete query.id;
-    return { label: formatUri({ query }), generate: (...key) => this.#tokens.generate({ ...uri, query }, ...key) };
+    return this.#tokens.placeOf({ ...uri, query }, formatUri({ query }));
   }
 
   /** Makes a rollover's key, whose private half never lies in the clear: it is encrypted, or stays in a token. */
-  async make(template: RolloverKey, parameters: KeyParameters): Promise<MadeKey> {
+  async make(template: KeyTemplate & { note?: RolloverNote }, parameters: KeyParameters): Promise<MadeKey> {
     const { folder, owner, note } = template;
     const algorithm = algorithmOf(parameters.algorithm);
     if (!algorithm || algorithm.family === 'gost')
@@ -301,12 +262,13 @@ export class Keyring {
       refuseIgnoredHalf(pair.path, suffix);
       // All the dates are in the .key file, where they can be changed without a secret.
       const text = pair.half.text({});
-      const half = inToken ? { text, mode: PRIVATE_MODE } : { text: await encrypt(text, this.#sources.recipients) };
-      const publicFiles = filesOf({ ...pair, notes: withRolloverNote([], note), half: undefined });
-      const dnskey = { ...pair.key, place: { file: `${pair.path}.key` } };
-      return { dnskey, files: [{ path: pair.path + suffix, ...half }, ...publicFiles], discard };
+      const half = inToken ? { text, mode: PRIVATE_MODE } : { text: await encrypt(text, this.#settings.recipients) };
+      const record = formatKeyFile({ ...pair, notes: withRolloverNote([], note) }, { alone: true });
+      const keyFile = { path: `${pair.path}.key`, text: record };
+      const dnskey = { ...pair.key, place: { file: keyFile.path } };
+      return { dnskey, files: [{ path: pair.path + suffix, ...half }, keyFile], discard };
     } catch (error) {
-      await discard();
+      await discard?.();
       throw error;
     }
   }

@@ -4,47 +4,18 @@ import { parseTimestamp } from '../base/time.ts';
 import { eventNamed, EVENTS, type Timing } from '../records/key-dates.ts';
 import { readUnlocked, type Tree } from '../system/tree.ts';
 import type { PrivateFileFacts } from '../zone/files.ts';
-import { CURVE_FIELD, type OpenedKey, openKey } from './private-key.ts';
+import { type OpenedKey, openKey, PUBLIC_FIELDS, SECRET_FIELDS } from './private-key.ts';
 
 export const FORMAT_FIELD = 'Private-key-format';
-export const PUBLIC_FIELDS = [
-  'Modulus',
-  'PublicExponent',
-  'Prime(p)',
-  'Subprime(q)',
-  'Base(g)',
-  'Generator(g)',
-  'Public_value(y)',
-];
-export const SECRET_FIELDS = [
-  CURVE_FIELD,
-  'PrivateExponent',
-  'Prime1',
-  'Prime2',
-  'Exponent1',
-  'Exponent2',
-  'Coefficient',
-  'Private_value(x)',
-  'GostAsn1',
-  'Key',
-];
-const KNOWN_FIELDS = [
-  FORMAT_FIELD,
-  'Algorithm',
-  'Engine',
-  'Label',
-  'External',
-  ...PUBLIC_FIELDS,
-  ...SECRET_FIELDS,
-  ...EVENTS,
-];
+const NUMBER_FIELDS = [...PUBLIC_FIELDS, ...SECRET_FIELDS];
+const KNOWN_FIELDS = [FORMAT_FIELD, 'Algorithm', 'Engine', 'Label', 'External', ...NUMBER_FIELDS, ...EVENTS];
 // A known name needs no space before it, so a file that lost its line breaks still reads.
 const FIELD_NAME = new RegExp(
   `(${KNOWN_FIELDS.join('|').replace(/[()]/g, '\\$&')}|(?<!\\S)[A-Za-z][\\w()-]{0,20}(?=: ))[ \\t]?:`,
   'gi',
 );
 
-export interface Field {
+interface Field {
   name: string;
   value: string;
   place: Place;
@@ -73,11 +44,8 @@ export function fieldsOf(text: string, { file, line = 1 }: Place): Field[] {
     line += before.split('\n').length - 1;
     const name = parts[index] ?? '';
     before = parts[index + 1] ?? '';
-    fields.push({
-      name: KNOWN_FIELDS.find((known) => known.toLowerCase() === name.toLowerCase()) ?? name,
-      value: before.trim(),
-      place: { file, line },
-    });
+    const known = KNOWN_FIELDS.find((one) => one.toLowerCase() === name.toLowerCase());
+    fields.push({ name: known ?? name, value: before.trim(), place: { file, line } });
   }
   return fields;
 }
@@ -91,47 +59,34 @@ export function decodeLabel(value: string): string {
 
 export function parsePrivateFile(text: string, place: Place): PrivateFile {
   const fields = fieldsOf(text, place);
-  const named = (name: string): Field | undefined => fields.find((field) => field.name === name);
-  if (!/^v1\.\d+$/i.test(named(FORMAT_FIELD)?.value ?? '')) {
+  const named = (name: string): string | undefined => fields.find((field) => field.name === name)?.value;
+  if (!/^v1\.\d+$/i.test(named(FORMAT_FIELD) ?? '')) {
     throw new KeysetError(
       `This is not a BIND private key, which starts with "${FORMAT_FIELD}: v1.3". Copy the whole .private file.`,
       place,
     );
   }
   // The name after the number is often wrong.
-  const algorithm = Number(/^\d{1,3}\b/.exec(named('Algorithm')?.value ?? '')?.[0] ?? NaN);
+  const algorithm = Number(/^\d{1,3}\b/.exec(named('Algorithm') ?? '')?.[0] ?? NaN);
   if (Number.isNaN(algorithm))
     throw new KeysetError('The private key has no Algorithm number. Copy the whole .private file.', place);
 
   const timing: Timing = {};
   const numbers = new Map<string, Buffer>();
-  for (const field of fields) {
-    const { name, value } = field;
+  for (const { name, value, place: line } of fields) {
     const event = eventNamed(name);
-    at(field.place, () => {
-      if (KNOWN_FIELDS.includes(name) && named(name)?.value !== value) {
+    at(line, () => {
+      if (KNOWN_FIELDS.includes(name) && named(name) !== value) {
         throw new KeysetError(`${name} is given twice. Start each key with its ${FORMAT_FIELD} line.`);
       }
       if (event) timing[event] = parseTimestamp(value);
-      else if (SECRET_FIELDS.includes(name) || PUBLIC_FIELDS.includes(name)) {
-        if (value !== '') numbers.set(name, fromBase64(value.replace(/\s/g, ''), `The ${name} field`));
-      }
+      else if (NUMBER_FIELDS.includes(name) && value !== '')
+        numbers.set(name, fromBase64(value.replace(/\s/g, ''), `The ${name} field`));
     });
   }
   const label = named('Label');
-  const open = async (): Promise<OpenedKey> => {
-    try {
-      return await openKey(algorithm, numbers);
-    } catch (error) {
-      throw error instanceof KeysetError ? new KeysetError(error.reason, place) : error;
-    }
-  };
-  return {
-    place,
-    timing,
-    label: label && decodeLabel(label.value),
-    open: label || named('External') ? undefined : open,
-  };
+  const open = (label ?? named('External')) === undefined ? () => openKey(algorithm, numbers, place) : undefined;
+  return { place, timing, label: label && decodeLabel(label), open };
 }
 
 /** All that the store of public keys learns of a .private file. */

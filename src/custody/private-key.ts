@@ -1,14 +1,6 @@
 // A private key's numbers, and signing with them. They never leave the main thread.
-import {
-  createPrivateKey,
-  createPublicKey,
-  type KeyObject,
-  privateDecrypt,
-  publicEncrypt,
-  randomBytes,
-  sign,
-} from 'node:crypto';
-import { KeysetError } from '../base/error.ts';
+import { createPrivateKey, createPublicKey, privateDecrypt, publicEncrypt, randomBytes, sign } from 'node:crypto';
+import { KeysetError, type Place } from '../base/error.ts';
 import {
   type Algorithm,
   algorithmOf,
@@ -23,21 +15,29 @@ import { dsaIdentifier, dsaPublicKey, keyPairId, rsaPublicKey } from '../crypto/
 import type { Signer } from '../crypto/signer.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import { algorithmName } from '../records/types.ts';
-import { GOST_FIELD, unwrapGostKey } from './gost-key.ts';
+import { ifPossible } from '../system/files.ts';
 
 /** The numbers of a private key, under the names that BIND's files give them. */
 export type KeyFields = ReadonlyMap<string, Buffer>;
 
 export interface OpenedKey {
   signer: Signer;
-  fields: KeyFields;
+  /** A key in a token has none. */
+  fields?: KeyFields;
   /** Its private numbers do not fit its public ones, so no signature by it would verify. */
-  damaged: boolean;
+  damaged?: boolean | undefined;
 }
 
-const RSA_FIELDS = {
-  n: 'Modulus',
-  e: 'PublicExponent',
+/** What the numbers of one family of algorithms give. */
+interface Imported {
+  publicKey: Buffer;
+  sign: (algorithm: Algorithm, data: Buffer) => Buffer;
+  damaged?: boolean;
+}
+
+/** RSA's fields, by their names in a JSON Web Key. */
+const RSA_PUBLIC = { n: 'Modulus', e: 'PublicExponent' };
+const RSA_SECRET = {
   d: 'PrivateExponent',
   p: 'Prime1',
   q: 'Prime2',
@@ -45,14 +45,19 @@ const RSA_FIELDS = {
   dq: 'Exponent2',
   qi: 'Coefficient',
 };
-export const DSA_FIELDS = {
-  p: 'Prime(p)',
-  q: 'Subprime(q)',
-  g: 'Base(g)',
-  x: 'Private_value(x)',
-  y: 'Public_value(y)',
-};
-export const CURVE_FIELD = 'PrivateKey';
+const RSA_FIELDS = Object.entries({ ...RSA_PUBLIC, ...RSA_SECRET });
+/** The fields of DSA and Diffie-Hellman keys. */
+export const GROUP = { p: 'Prime(p)', q: 'Subprime(q)', g: 'Base(g)', dhG: 'Generator(g)', y: 'Public_value(y)' };
+export const SECRET = { curve: 'PrivateKey', x: 'Private_value(x)', gost: 'GostAsn1', hmac: 'Key' };
+export const PUBLIC_FIELDS = [RSA_PUBLIC, GROUP].flatMap(Object.values<string>);
+export const SECRET_FIELDS = [RSA_SECRET, SECRET].flatMap(Object.values<string>);
+
+const GOST_SIZE = 32;
+/** GOST R 34.10-2001, with CryptoPro's curve A and its hash parameters. */
+const GOST_IDENTIFIER = der(
+  TAG.SEQUENCE,
+  Buffer.from('06062a8503020213301206072a85030202230106072a850302021e01', 'hex'),
+);
 
 function field(fields: KeyFields, name: string): Buffer {
   const value = fields.get(name);
@@ -60,130 +65,109 @@ function field(fields: KeyFields, name: string): Buffer {
   return value;
 }
 
-function importRsa(fields: KeyFields): KeyObject {
-  const parts = Object.entries(RSA_FIELDS).map(([short, name]): [string, string] => [
-    short,
-    field(fields, name).toString('base64url'),
-  ]);
-  return createPrivateKey({ format: 'jwk', key: { kty: 'RSA', ...Object.fromEntries(parts) } });
+function pkcs8(identifier: Buffer, key: Buffer): Buffer {
+  return der(TAG.SEQUENCE, derInteger(Buffer.alloc(1)), identifier, der(TAG.OCTET_STRING, key));
 }
 
-/** Only an RSA key's public half is not derived from its private one. Decrypting tests the two without making a signature. */
-function isDamagedRsa(key: KeyObject): boolean {
+function derPart(bytes: Buffer, index: number): Buffer {
+  return derContents(bytes)[index] ?? Buffer.alloc(0);
+}
+
+function importRsa(fields: KeyFields): Imported {
+  const jwk = Object.fromEntries(RSA_FIELDS.map(([short, name]) => [short, field(fields, name).toString('base64url')]));
+  const key = createPrivateKey({ format: 'jwk', key: { kty: 'RSA', ...jwk } });
+  // Only an RSA key's public half is not derived from its private one. Decrypting tests the two without making a signature.
   const probe = randomBytes(16);
-  try {
-    return !privateDecrypt(key, publicEncrypt(key, probe)).equals(probe);
-  } catch {
-    return true;
-  }
-}
-
-function rsaSigner(number: number, fields: KeyFields, key: KeyObject): Signer {
   return {
-    algorithm: number,
-    publicKey: rsaPublicKey(field(fields, RSA_FIELDS.e), field(fields, RSA_FIELDS.n)),
-    sign: (algorithm, data) => Promise.resolve(sign(algorithm.hash, data, key)),
+    publicKey: rsaPublicKey(field(fields, RSA_PUBLIC.e), field(fields, RSA_PUBLIC.n)),
+    sign: ({ hash }, data) => sign(hash, data, key),
+    damaged: !ifPossible(() => privateDecrypt(key, publicEncrypt(key, probe)).equals(probe)),
   };
 }
 
-/** OpenSSL derives the public value on import. */
-export function importDsa(fields: KeyFields): { key: KeyObject; y: Buffer } {
-  const identifier = dsaIdentifier({
-    p: field(fields, DSA_FIELDS.p),
-    q: field(fields, DSA_FIELDS.q),
-    g: field(fields, DSA_FIELDS.g),
-  });
-  const secret = der(TAG.OCTET_STRING, derInteger(field(fields, DSA_FIELDS.x)));
-  const key = createPrivateKey({
-    format: 'der',
-    type: 'pkcs8',
-    key: der(TAG.SEQUENCE, derInteger(Buffer.alloc(1)), identifier, secret),
-  });
-  const inner = (bytes: Buffer, index: number): Buffer => derContents(bytes)[index] ?? Buffer.alloc(0);
-  const bits = inner(inner(createPublicKey(key).export({ format: 'der', type: 'spki' }), 0), 1);
-  return { key, y: trimZeros(inner(bits.subarray(1), 0)) };
+/** OpenSSL derives the public value `y` on import. */
+export function importDsa(fields: KeyFields): Imported & { y: Buffer } {
+  const group = { p: field(fields, GROUP.p), q: field(fields, GROUP.q), g: field(fields, GROUP.g) };
+  const encoded = pkcs8(dsaIdentifier(group), derInteger(field(fields, SECRET.x)));
+  const key = createPrivateKey({ format: 'der', type: 'pkcs8', key: encoded });
+  const bits = derPart(derPart(createPublicKey(key).export({ format: 'der', type: 'spki' }), 0), 1);
+  const y = trimZeros(derPart(bits.subarray(1), 0));
+  const publicKey = dsaPublicKey({ ...group, y });
+  // RFC 2536 §3: the signature starts with the key's size parameter.
+  const size = publicKey.subarray(0, 1);
+  const options = { key, dsaEncoding: 'ieee-p1363' } as const;
+  return { y, publicKey, sign: ({ hash }, data) => Buffer.concat([size, sign(hash, data, options)]) };
 }
 
-function dsaSigner(number: number, fields: KeyFields): Signer {
-  const { key, y } = importDsa(fields);
-  const publicKey = dsaPublicKey({
-    p: field(fields, DSA_FIELDS.p),
-    q: field(fields, DSA_FIELDS.q),
-    g: field(fields, DSA_FIELDS.g),
-    y,
-  });
-  return {
-    algorithm: number,
-    publicKey,
-    // RFC 2536 §3: the signature starts with the key's size parameter.
-    sign: (algorithm, data) =>
-      Promise.resolve(
-        Buffer.concat([publicKey.subarray(0, 1), sign(algorithm.hash, data, { key, dsaEncoding: 'ieee-p1363' })]),
-      ),
-  };
-}
-
-async function curveSigner(algorithm: Algorithm, curve: Curve, fields: KeyFields): Promise<Signer> {
+async function importCurve({ family, number }: Algorithm, curve: Curve, fields: KeyFields): Promise<Imported> {
   const curves = await import('../crypto/curves.ts');
-  const stored = field(fields, CURVE_FIELD);
+  const stored = field(fields, SECRET.curve);
   // BIND and ldns write an ECDSA scalar without its leading zeros.
-  const secret = algorithm.family === 'ecdsa' ? padZeros(stored, curve.size) : stored;
-  if (secret.length !== curve.size) {
+  const secret = family === 'ecdsa' ? padZeros(stored, curve.size) : stored;
+  if (secret.length !== curve.size)
     throw new KeysetError(
-      `The private key has ${stored.length} octets, and ${algorithmName(algorithm.number)} takes ${curve.size}. Copy it again, whole.`,
+      `The private key has ${stored.length} octets, and ${algorithmName(number)} takes ${curve.size}. Copy it again, whole.`,
     );
-  }
   return {
-    algorithm: algorithm.number,
     publicKey: Buffer.from(curves.publicKeyOf(curve.name, secret)),
-    sign: (_, data) => Promise.resolve(Buffer.from(curves.sign(curve.name, secret, data))),
+    sign: (_, data) => Buffer.from(curves.sign(curve.name, secret, data)),
   };
 }
 
-function gostSigner(number: number, fields: KeyFields): Signer {
+/** A .private file holds a GOST key as PKCS #8 (RFC 5933 §2.2). `secret` is big-endian. */
+export function wrapGostKey(secret: Buffer): Buffer {
+  return pkcs8(GOST_IDENTIFIER, der(TAG.OCTET_STRING, Buffer.from(secret).reverse()));
+}
+
+/** OpenSSL's engine has written the number in three ways: little-endian in an OCTET STRING, as an INTEGER, and bare. */
+function unwrapGostKey(stored: Buffer): Buffer {
+  const [, , key] = derContents(derPart(stored, 0));
+  if (key && pkcs8(GOST_IDENTIFIER, key).equals(stored)) {
+    const inner = key.subarray(2);
+    if (key.length === GOST_SIZE) return Buffer.from(key).reverse();
+    if (key.equals(der(TAG.INTEGER, inner))) return inner;
+    if (key.equals(der(TAG.OCTET_STRING, inner)) && inner.length === GOST_SIZE) return Buffer.from(inner).reverse();
+  }
+  throw new KeysetError(
+    `The ${SECRET.gost} field is not a GOST R 34.10-2001 key on CryptoPro's curve A, which ECCGOST takes. Copy it again, whole.`,
+  );
+}
+
+function importGost(fields: KeyFields): Imported {
   const gost = loadGost();
   // BIND could be built to write the bare number instead.
-  const bare = fields.has(GOST_FIELD) ? undefined : fields.get(CURVE_FIELD);
-  const secret = padZeros(bare ?? unwrapGostKey(field(fields, GOST_FIELD)), 32);
-  return {
-    algorithm: number,
-    publicKey: gost.publicKeyOf(secret),
-    sign: (_, data) => Promise.resolve(gost.sign(secret, data)),
-  };
+  const bare = fields.has(SECRET.gost) ? undefined : fields.get(SECRET.curve);
+  const secret = padZeros(bare ?? unwrapGostKey(field(fields, SECRET.gost)), GOST_SIZE);
+  return { publicKey: gost.publicKeyOf(secret), sign: (_, data) => gost.sign(secret, data) };
 }
 
-export async function openKey(number: number, fields: KeyFields): Promise<OpenedKey> {
-  const algorithm = algorithmOf(number);
-  if (!algorithm)
-    throw new KeysetError(`The private key is of ${describeAlgorithm(number)}, which is unsupported for signing.`);
+export async function openKey(number: number, fields: KeyFields, place?: Place): Promise<OpenedKey> {
   try {
-    if (algorithm.family === 'rsa') {
-      const key = importRsa(fields);
-      return { signer: rsaSigner(number, fields, key), fields, damaged: isDamagedRsa(key) };
-    }
-    if (algorithm.family === 'gost') return { signer: gostSigner(number, fields), fields, damaged: false };
-    if (algorithm.family === 'dsa') return { signer: dsaSigner(number, fields), fields, damaged: false };
-    return { signer: await curveSigner(algorithm, algorithm.curve, fields), fields, damaged: false };
+    const algorithm = algorithmOf(number);
+    if (!algorithm)
+      throw new KeysetError(`The private key is of ${describeAlgorithm(number)}, which is unsupported for signing.`);
+    const { publicKey, sign, damaged } =
+      'curve' in algorithm
+        ? await importCurve(algorithm, algorithm.curve, fields)
+        : { rsa: importRsa, dsa: importDsa, gost: importGost }[algorithm.family](fields);
+    const signer: Signer = { algorithm: number, publicKey, sign: (...input) => Promise.resolve(sign(...input)) };
+    return { signer, fields, damaged };
   } catch (error) {
+    if (error instanceof KeysetError) throw new KeysetError(error.reason, place);
     // A library's message may quote the key.
-    throw error instanceof KeysetError
-      ? error
-      : new KeysetError(`The private key is not a valid ${algorithmName(number)} key. Copy it again, whole.`);
+    throw new KeysetError(`The private key is not a valid ${algorithmName(number)} key. Copy it again, whole.`, place);
   }
 }
 
-/** The algorithm and the numbers of a key that OpenSSL made or read. */
-export function fieldsOfKey(key: KeyObject): { algorithm: number; fields: KeyFields } {
-  const jwk = key.export({ format: 'jwk' });
+/** The algorithm and the numbers of a key in PEM. */
+export function fieldsOfPem(pem: string): { algorithm: number; fields: KeyFields } {
+  const jwk = createPrivateKey(pem).export({ format: 'jwk' });
   const part = (name: string): Buffer => Buffer.from(jwk[name] as string, 'base64url');
   if (jwk.kty === 'RSA')
-    return {
-      algorithm: RSASHA256,
-      fields: new Map(Object.entries(RSA_FIELDS).map(([short, name]) => [name, part(short)])),
-    };
+    return { algorithm: RSASHA256, fields: new Map(RSA_FIELDS.map(([short, name]) => [name, part(short)])) };
   const algorithm = ALGORITHMS.find((row) => 'curve' in row && row.curve.name === jwk.crv);
   if (!algorithm) throw new KeysetError('The key is of a kind that DNSSEC does not use.');
-  return { algorithm: algorithm.number, fields: new Map([[CURVE_FIELD, part('d')]]) };
+  return { algorithm: algorithm.number, fields: new Map([[SECRET.curve, part('d')]]) };
 }
 
 export function refuseOtherKey(signer: Signer, key: Dnskey, file: string): void {

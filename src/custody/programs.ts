@@ -1,5 +1,6 @@
 // Keeps secrets from the programs that a run starts, and out of what those programs print.
 import { type Command, type Ended, runCommand } from '../system/command.ts';
+import { environmentWhere, type VariableTest } from '../system/processes.ts';
 
 /** Inputs, secrets, and the files through which a step commands the runner. */
 const WITHHELD =
@@ -11,14 +12,10 @@ const UNMISTAKABLE = 12;
 const SHORTEST_CREDENTIAL = 6;
 
 /** This process's environment, without the variables that carry a secret under any name. */
-export function environmentWithout(secrets: readonly string[]): Record<string, string> {
+export function environmentWithout(secrets: readonly string[], also?: VariableTest): Record<string, string> {
   const isSecret = (value: string): boolean =>
     secrets.some((secret) => (secret.length < UNMISTAKABLE ? value.trim() === secret : value.includes(secret)));
-  return Object.fromEntries(
-    Object.entries(process.env).flatMap(([name, value = '']) =>
-      WITHHELD.test(name) || isSecret(value) ? [] : [[name, value]],
-    ),
-  );
+  return environmentWhere((name, value) => !WITHHELD.test(name) && !isSecret(value) && !also?.(name, value));
 }
 
 /** The longest secret goes first, since a shorter one may be part of it. */

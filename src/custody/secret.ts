@@ -1,8 +1,8 @@
 // A secret is several BIND keys, PEM keys or age identities in one text, after whatever a shell, a vault or YAML did to it.
-import { createPrivateKey } from 'node:crypto';
 import { KeysetError, type Place } from '../base/error.ts';
 import { BASE64_START } from '../base/secrets.ts';
 import { cleanText, decodeText, isBase64 } from '../base/text.ts';
+import { ifPossible } from '../system/files.ts';
 import { IDENTITY_START, parseIdentity } from './age.ts';
 import {
   decodeLabel,
@@ -10,25 +10,22 @@ import {
   FORMAT_FIELD,
   parsePrivateFile,
   type PrivateFile,
-  PUBLIC_FIELDS,
-  SECRET_FIELDS,
   withoutComments,
 } from './private-file.ts';
-import { fieldsOfKey, type KeyFields, type OpenedKey, openKey } from './private-key.ts';
+import { fieldsOfPem, type OpenedKey, openKey, PUBLIC_FIELDS, SECRET_FIELDS } from './private-key.ts';
 import { pinsIn } from './token/uri.ts';
 
 const KEY_START = new RegExp(`(?=${FORMAT_FIELD}[ \\t]?:|-----BEGIN )`, 'i');
 /** One key in base64 ends with its padding, or where another starts. */
 const BETWEEN_BLOBS = new RegExp(`(?<==)\\s*(?=[^=\\s])|\\s(?=${BASE64_START.source})`);
 const PEM = /^-----BEGIN ([A-Z0-9 ]+)-----([^]*?)-----END \1-----([^]*)$/;
+/** What `cat K*` and `openssl pkcs12` put beside the keys. */
+const BESIDE_KEYS = /^\S+(?: \d+)? IN DNSKEY .*|^(?:Bag|Key) Attributes.*(?:\n[ \t]+\w.*)*/gm;
 
 /** What age-keygen prints above an identity. Folded onto one line, these comments would hide it. */
 const KEYGEN_NOTES = /(?:# created: \S+ +)?(?:# p|\bP)ublic key: age1\w+/g;
 const COMMENT_OR_IDENTITY = new RegExp(`^[ \\t]*[;#].*$|(${IDENTITY_START.source}[A-Z0-9]*)`, 'gim');
-const WHOLE_IDENTITY = /AGE-SECRET-KEY-(PQ-)?1[02-9AC-HJ-NP-Z]{58}/i;
-
-/** A whole line of a workflow or an .env file that gives this tool a literal PIN. */
-const PIN_SETTING = /^\s*(export )?(PKCS11_PIN|pkcs11-pin)(=|: +)["']?\w[\w!@+./-]{3,}["']?\s*$/;
+export const WHOLE_IDENTITY = /AGE-SECRET-KEY-(PQ-)?1[02-9AC-HJ-NP-Z]{58}/i;
 
 /** Undoes what a shell, a vault or an .env file did to a secret. */
 export function withoutQuoting(text: string): string {
@@ -73,22 +70,16 @@ export function identitiesIn(secret: string | undefined, file: string): string[]
   return separate(secret ?? '').identities.map(({ text, line }) => parseIdentity(text, { file, line }));
 }
 
-function pemKey(kind: string, body: string, place: Place): { algorithm: number; fields: KeyFields } {
-  if (/ENCRYPTED/.test(kind + body.slice(0, 40))) {
+function openPem(kind: string, body: string, place: Place): Promise<OpenedKey> {
+  if (/ENCRYPTED/.test(kind + body.slice(0, 40)))
     throw new KeysetError('The PEM key is encrypted. Store it without a passphrase: openssl pkey -in key.pem.', place);
-  }
-  if (!/^(RSA |EC )?PRIVATE KEY$/.test(kind)) {
+  if (!/^(RSA |EC )?PRIVATE KEY$/.test(kind))
     throw new KeysetError('The PEM block is not a PKCS #8, RSA or EC private key. Give the private key itself.', place);
-  }
-  try {
-    const lines = body.replace(/\s/g, '').replace(/.{1,64}/g, '$&\n');
-    return fieldsOfKey(createPrivateKey(`-----BEGIN ${kind}-----\n${lines}-----END ${kind}-----\n`));
-  } catch {
-    throw new KeysetError(
-      'The PEM key is damaged, or is not RSA, P-256, P-384, Ed25519 or Ed448. Copy it again, whole.',
-      place,
-    );
-  }
+  const lines = body.replace(/\s/g, '').replace(/.{1,64}/g, '$&\n');
+  const key = ifPossible(() => fieldsOfPem(`-----BEGIN ${kind}-----\n${lines}-----END ${kind}-----\n`));
+  if (key) return openKey(key.algorithm, key.fields);
+  const reason = 'The PEM key is damaged, or is not RSA, P-256, P-384, Ed25519 or Ed448. Copy it again, whole.';
+  throw new KeysetError(reason, place);
 }
 
 function parsePem(text: string, place: Place): PrivateFile[] {
@@ -98,28 +89,17 @@ function parsePem(text: string, place: Place): PrivateFile[] {
     throw new KeysetError('Text that is not a key follows this PEM key. Remove it.', place);
   // `openssl ecparam -genkey` writes this block before the key.
   if (kind === 'EC PARAMETERS') return [];
-  const open = (): Promise<OpenedKey> => {
-    const { algorithm, fields } = pemKey(kind, body, place);
-    return openKey(algorithm, fields);
-  };
-  return [{ place, timing: {}, label: undefined, open }];
+  return [{ place, timing: {}, label: undefined, open: () => openPem(kind, body, place) }];
 }
 
 /** The private keys of a secret. There may be none if it has an identity. */
 export function parseSecret(secret: string, file: string): PrivateFile[] {
   const hasIdentity = identitiesIn(secret, file).length > 0;
   const text = withoutComments(separate(secret).rest);
-  // What `cat K*` and `openssl pkcs12` put beside the keys.
-  const blocks = (
-    KEY_START.test(text)
-      ? text.replace(/^\S+(?: \d+)? IN DNSKEY .*|^(?:Bag|Key) Attributes.*(?:\n[ \t]+\w.*)*/gm, (extra) =>
-          extra.replace(/./g, ''),
-        )
-      : text
-  ).split(KEY_START);
+  const keysOnly = KEY_START.test(text) ? text.replace(BESIDE_KEYS, (extra) => extra.replace(/./g, '')) : text;
   const keys: PrivateFile[] = [];
   let line = 1;
-  for (const block of blocks) {
+  for (const block of keysOnly.split(KEY_START)) {
     const place = { file, line };
     if (block.search(KEY_START) === 0)
       keys.push(...(block.startsWith('-') ? parsePem(block, place) : [parsePrivateFile(block, place)]));
@@ -147,48 +127,12 @@ export function secretPieces(secret: string): string[] {
     const text = whole.replace(KEYGEN_NOTES, '');
     const fields = fieldsOf(text.replace(/-----BEGIN [^]*?-----END [A-Z ]+-----/g, ''), { file: '' });
     const open = fields.filter(({ name }) => PUBLIC_FIELDS.includes(name)).map(({ value }) => value);
-    pieces.push(
-      ...(text.match(/[A-Za-z0-9+/]{16,}=*/g) ?? []).filter((run) => !open.some((value) => value.includes(run))),
-    );
+    const runs = text.match(/[A-Za-z0-9+/]{16,}=*/g) ?? [];
+    pieces.push(...runs.filter((run) => !open.some((value) => value.includes(run))));
     for (const { name, value } of fields) {
       if (SECRET_FIELDS.includes(name) && value.length > 8) pieces.push(value.replace(/\s/g, ''));
       if (name === 'Label') pieces.push(...pinsIn(decodeLabel(value)));
     }
   }
   return [...new Set(pieces)];
-}
-
-/** Whether a file's text holds a private key, an age identity or a PIN, and on which line. */
-export function findSecret(lines: Iterable<string>): { line: number; what: string } | undefined {
-  const field = new RegExp(
-    `(?:^|[\\s"']|\\\\n)(?:${SECRET_FIELDS.filter((name) => name !== 'Key')
-      .join('|')
-      .replace(/[()]/g, '\\$&')}): ?[A-Za-z0-9+/]{24}`,
-  );
-  let line = 0;
-  let previous = '';
-  let inBindKey = false;
-  for (const text of lines) {
-    line++;
-    inBindKey ||= text.includes(FORMAT_FIELD);
-    const label = /Label: ?(\S+)/.exec(text)?.[1];
-    // A PIN that comes from an expression, a variable or a <placeholder> is not in the file.
-    if (/(pkcs11:|token=|object=).*pin-value=[^$<{%\s"'`;&]/.test(label && inBindKey ? decodeLabel(label) : text))
-      return { line, what: 'a PIN' };
-    if (PIN_SETTING.test(text)) return { line, what: 'a PIN' };
-    const pem = /-----BEGIN [A-Z ]*PRIVATE KEY-----(\s|\\[rn])*(Proc-Type|[A-Za-z0-9+/]{40})/.test(
-      `${previous.slice(-80)} ${text}`,
-    );
-    if (pem || field.test(text) || (inBindKey && /^\s*Key: ?\S{16}/.test(text))) return { line, what: 'a private key' };
-    const encoded = /(UHJpdmF0ZS1rZXktZm9ybWF0|LS0tLS1CRUdJTi)[A-Za-z0-9+/]{40,}/.exec(text)?.[0];
-    if (encoded && /^Private-key-format|PRIVATE KEY/.test(Buffer.from(encoded, 'base64').toString()))
-      return { line, what: 'a private key in base64' };
-    if (WHOLE_IDENTITY.test(text)) return { line, what: 'an age identity' };
-    // Wrapped base64 has only the comments of age-keygen's file on its first line.
-    const wrapped = /(QUdFLVNFQ1JFVC1LRVkt|IyBjcmVhdGVkOi)[A-Za-z0-9+/]{40,}/.exec(text)?.[0];
-    if (wrapped && /^AGE-SECRET-KEY-|\n# public key/.test(Buffer.from(wrapped, 'base64').toString()))
-      return { line, what: 'an age identity in base64' };
-    previous = text;
-  }
-  return undefined;
 }

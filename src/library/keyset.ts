@@ -4,9 +4,10 @@ import { KeysetError } from '../base/error.ts';
 import { textLines } from '../base/text.ts';
 import { parseDuration } from '../base/time.ts';
 import { deriveDsSet, parseDigestType } from '../crypto/digests.ts';
+import { fitsNothing } from '../crypto/naming.ts';
 import { keyPairId } from '../crypto/public-key.ts';
 import { Secrets } from '../custody/inputs.ts';
-import { fitsNothing, type Keyring } from '../custody/keyring.ts';
+import type { Keyring } from '../custody/keyring.ts';
 import { asRRset, type Dnskey, entryKeys, formatDnskey, tagsOf, toDnskey } from '../records/dnskey.ts';
 import { formatDs } from '../records/ds.ts';
 import { ENCRYPTED_SUFFIX, pairName } from '../records/key-file.ts';
@@ -19,8 +20,7 @@ import { workingTree } from '../system/tree.ts';
 import { writeFiles } from '../system/write.ts';
 import { checkPrefix, guessedZone, KEYSET_PREFIX, parseNaming, zonePath } from '../zone/file-names.ts';
 import { DEFAULT_VALIDITY, formatKeyset, type SigningKey, signRRset, verifyKeyset } from '../zone/keyset.ts';
-import { timeOf } from './moment.ts';
-import { refuseUnknown } from './options.ts';
+import { type CheckOptions, inputsOf, refuseUnknown, timeOf } from './options.ts';
 import type { DnskeyRecord, DsRecord, Moment, RrsigRecord } from './records.ts';
 
 export interface ReadOptions {
@@ -30,30 +30,16 @@ export interface ReadOptions {
   verify?: boolean;
 }
 
-export interface SignOptions {
+const TOKEN_OPTIONS = ['pkcs11Uri', 'pkcs11Pin', 'pkcs11Module', 'softhsmToken'] as const;
+
+export interface SignOptions extends Pick<CheckOptions, (typeof TOKEN_OPTIONS)[number] | 'now'> {
   /** The folder of the keys' .private files. Default: the working folder, unless other private keys are given. */
   directory?: string;
   /** BIND or PEM keys, or age identities for the .private.age files in `directory`, as text or base64. */
   privateKeys?: string;
-  pkcs11Uri?: string | readonly string[];
-  pkcs11Pin?: string;
-  pkcs11Module?: string;
-  softhsmToken?: string;
-  now?: Moment;
   /** Seconds, or text such as `30d`, which is the default. */
   validity?: number | string;
 }
-
-const SIGN_OPTIONS: (keyof SignOptions)[] = [
-  'directory',
-  'privateKeys',
-  'pkcs11Uri',
-  'pkcs11Pin',
-  'pkcs11Module',
-  'softhsmToken',
-  'now',
-  'validity',
-];
 
 export interface DsOptions {
   /** Names or numbers. Default: SHA-256. */
@@ -67,11 +53,7 @@ function parseRecords(records: readonly (string | DnskeyRecord | RrsigRecord)[])
   return readKeyset({ file, lines: textLines(records.map(String).join('\n'), file) });
 }
 
-async function signingKeys(
-  keys: readonly Dnskey[],
-  directory: string | undefined,
-  keyring: Keyring,
-): Promise<SigningKey[]> {
+async function signingKeys(keys: Dnskey[], directory: string | undefined, keyring: Keyring): Promise<SigningKey[]> {
   const given = await keyring.openGiven(keys);
   const stray = given.find((one) => !keys.some((key) => keyPairId(key) === keyPairId(one)));
   if (stray) throw fitsNothing(stray, stray.place);
@@ -89,7 +71,9 @@ async function signingKeys(
     const file = join(folder, pairName(key) + ENCRYPTED_SUFFIX);
     if (existsSync(file)) await keyring.openEncrypted(tree, file, key);
   }
-  return keys.filter((key) => keyring.holds(key)).map((dnskey) => ({ dnskey, signer: keyring.signerOf(dnskey) }));
+  const held = keys.filter((key) => keyring.holds(key));
+  if (held.length > 0) return held.map((dnskey) => ({ dnskey, signer: keyring.signerOf(dnskey) }));
+  throw new KeysetError('No private key was found for any of the keys. Give directory, privateKeys or pkcs11Uri.');
 }
 
 /** A zone's DNSKEY set with its own signatures. Every failure throws a KeysetError. */
@@ -138,26 +122,14 @@ export class Keyset {
 
   /** Signs `keys` with each of them whose private half is at hand. Their dates play no part. */
   static async sign(keys: readonly (string | DnskeyRecord)[], options: SignOptions = {}): Promise<Keyset> {
-    refuseUnknown(options, SIGN_OPTIONS, 'sign');
+    refuseUnknown(options, ['directory', 'privateKeys', ...TOKEN_OPTIONS, 'now', 'validity'], 'sign');
     const rrset = asRRset(parseRecords(keys).keys);
-    const validity = parseDuration(String(options.validity ?? DEFAULT_VALIDITY));
-    const keyring = new Secrets({
-      'private-keys': options.privateKeys,
-      'pkcs11-uri': [options.pkcs11Uri ?? []].flat().join('\n'),
-      'pkcs11-pin': options.pkcs11Pin,
-      'pkcs11-module': options.pkcs11Module,
-      'softhsm-token': options.softhsmToken,
-    }).keyring();
+    const { directory, now, validity, ...secrets } = options;
+    const seconds = parseDuration(String(validity ?? DEFAULT_VALIDITY));
+    const keyring = new Secrets(inputsOf(secrets)).keyring();
     try {
-      const signers = await signingKeys(rrset, options.directory, keyring);
-      if (signers.length === 0)
-        throw new KeysetError(
-          'No private key was found for any of the keys. Give directory, privateKeys or pkcs11Uri.',
-        );
-      return Keyset.of(
-        { keys: rrset, rrsigs: await signRRset(rrset, signers, timeOf(options.now), validity) },
-        { now: options.now },
-      );
+      const signers = await signingKeys(rrset, directory, keyring);
+      return Keyset.of({ keys: rrset, rrsigs: await signRRset(rrset, signers, timeOf(now), seconds) }, { now });
     } finally {
       await keyring.close();
     }
@@ -170,16 +142,8 @@ export class Keyset {
   get keys(): DnskeyRecord[] {
     return this.records.keys.map((key) => {
       const { owner, ttl, flags, protocol, algorithm, keyTag } = key;
-      return {
-        owner,
-        ttl,
-        flags,
-        protocol,
-        algorithm,
-        keyTag,
-        publicKey: key.publicKey.toString('base64'),
-        toString: () => formatDnskey(key),
-      };
+      const publicKey = key.publicKey.toString('base64');
+      return { owner, ttl, flags, protocol, algorithm, keyTag, publicKey, toString: () => formatDnskey(key) };
     });
   }
 
@@ -188,23 +152,16 @@ export class Keyset {
       const { owner, algorithm, keyTag, signer, originalTtl } = rrsig;
       const { from, until } = validityOf(rrsig, timeOf(this.now));
       const times = { inception: new Date(from * 1000), expiration: new Date(until * 1000) };
-      return {
-        owner,
-        algorithm,
-        keyTag,
-        signer,
-        originalTtl,
-        ...times,
-        signature: rrsig.signature.toString('base64'),
-        toString: () => formatRrsig(rrsig),
-      };
+      const signature = rrsig.signature.toString('base64');
+      const toString = (): string => formatRrsig(rrsig);
+      return { owner, algorithm, keyTag, signer, originalTtl, ...times, signature, toString };
     });
   }
 
   private signers(keyTag?: number, now = this.now): Dnskey[] {
     const { signers, faults } = verifyKeyset(this.records, timeOf(now), keyTag);
-    if (faults[0]) throw new KeysetError(faults.map(({ reason }) => reason).join(' '), faults[0].place, 'verify');
-    return signers;
+    if (faults.length === 0) return signers;
+    throw new KeysetError(faults.map(({ reason }) => reason).join(' '), faults[0]?.place, 'verify');
   }
 
   /** Every signature must hold, and a SEP key must be among the signers. With `keyTag`, only that key's counts. Gives the verified tags. */
@@ -219,14 +176,8 @@ export class Keyset {
     const keys = entryKeys(this.records.keys, this.signers(), includeZsks);
     return deriveDsSet(keys, digests.map(String).map(parseDigestType)).map((ds) => {
       const { owner, keyTag, algorithm, digestType } = ds;
-      return {
-        owner,
-        keyTag,
-        algorithm,
-        digestType,
-        digest: ds.digest.toString('hex').toUpperCase(),
-        toString: () => formatDs(ds),
-      };
+      const digest = ds.digest.toString('hex').toUpperCase();
+      return { owner, keyTag, algorithm, digestType, digest, toString: () => formatDs(ds) };
     });
   }
 

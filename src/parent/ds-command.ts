@@ -3,7 +3,7 @@ import { quoted } from '../base/text.ts';
 import { formatDuration } from '../base/time.ts';
 import type { DsEntry, DsRequest } from '../plan/effects.ts';
 import type { Ended } from '../system/command.ts';
-import type { Fault } from './fault.ts';
+import type { Fault, Sent } from './fault.ts';
 
 const TAIL_LINES = 3;
 const TAIL_LENGTH = 300;
@@ -42,11 +42,11 @@ function tailOf(stderr: string): string {
   return lines.filter(Boolean).slice(-TAIL_LINES).join(' / ').slice(-TAIL_LENGTH);
 }
 
-/** Undefined where it succeeded. Its arguments are never shown, since they may hold a credential. */
-export async function runDsCommand(request: DsRequest, command: DsCommand): Promise<Fault | undefined> {
+/** The command's arguments are never shown, since they may hold a credential. */
+export async function runDsCommand(request: DsRequest, command: DsCommand): Promise<Sent | Fault> {
   const { program, seconds } = command;
   const { how, status, stderr } = await command.run(inputOf(request), seconds);
-  if (how === 'exited' && status === 0) return undefined;
+  if (how === 'exited' && status === 0) return { sent: ['Gave the DS change to ds-command'] };
   if (how === 'not-started') {
     return {
       message: `ds-command could not start ${quoted(program)}.`,

@@ -7,3 +7,8 @@ export interface Fault {
 export function isFault(value: object): value is Fault {
   return 'remedy' in value;
 }
+
+/** What the other side took, a sentence each. None where it had the wanted set already. */
+export interface Sent {
+  sent: string[];
+}

@@ -8,7 +8,8 @@ import type { DsRequest, Endpoint, ParentEffect } from '../plan/effects.ts';
 import type { Name } from '../records/name.ts';
 import { inLanes } from '../system/lanes.ts';
 import { type DsCommand, runDsCommand } from './ds-command.ts';
-import { type Fault, isFault } from './fault.ts';
+import type { Fault, Sent } from './fault.ts';
+import { notify } from './notify.ts';
 
 export interface DsUpdate {
   server: { address: string } | { host: Name };
@@ -18,11 +19,6 @@ export interface DsUpdate {
 }
 
 export type DsRoute = DsUpdate | DsCommand;
-
-/** What the other side took, a sentence each. None where it had the wanted set already. */
-export interface Sent {
-  sent: string[];
-}
 
 const NO_TSIG_KEY = {
   message: 'The DS update was not sent, since tsig-key is empty.',
@@ -53,26 +49,10 @@ async function byUpdate(request: DsRequest, { server, port, key }: DsUpdate, loo
   }
   const { updateDs } = await import('./update.ts');
   const primaries = addresses.map((address) => ({ address, port, key }));
-  const result = await fewAtOnce(() => updateDs(request, primaries));
-  return isFault(result) ? result : { sent: result.changed ? [`Sent the DS update to ${result.address}`] : [] };
+  return fewAtOnce(() => updateDs(request, primaries));
 }
 
-/** Undefined where the parent publishes no DSYNC record for CDS. */
-export async function lookUpDsync({ zone, parent }: DsRequest, lookUp: LookUp): Promise<Endpoint | Fault | undefined> {
-  const endpoint = await (await import('./notify.ts')).findEndpoint(zone, parent, lookUp);
-  if (!endpoint || !isStop(endpoint)) return endpoint;
-  return {
-    message: `No NOTIFY was sent, since the lookup of the parent's DSYNC record failed. ${endpoint.message}`,
-    remedy: "Enter the DS at your registrar. If this lasts, tell the parent's operator.",
-  };
-}
-
-export async function sendToParent(request: DsRequest, way: DsRoute | Endpoint, lookUp: LookUp): Promise<Sent | Fault> {
+export function sendToParent(request: DsRequest, way: DsRoute | Endpoint, lookUp: LookUp): Promise<Sent | Fault> {
   if ('server' in way) return byUpdate(request, way, lookUp);
-  if ('program' in way)
-    return (await inTurn(() => runDsCommand(request, way))) ?? { sent: ['Gave the DS change to ds-command'] };
-  const result = await (await import('./notify.ts')).notify(request.zone, way, lookUp);
-  return isFault(result)
-    ? result
-    : { sent: [`Sent a NOTIFY for the CDS records to ${way.target} (${result.address})`] };
+  return 'program' in way ? inTurn(() => runDsCommand(request, way)) : notify(request.zone, way, lookUp);
 }

@@ -1,6 +1,6 @@
 // RFC 8945: signing a request, and checking its reply.
 import { timingSafeEqual } from 'node:crypto';
-import { KeysetError } from '../base/error.ts';
+import { KeysetError, orFault } from '../base/error.ts';
 import type { Time } from '../base/time.ts';
 import type { TsigKey } from '../crypto/signer.ts';
 import { HEADER_LENGTH } from '../records/message.ts';
@@ -105,13 +105,8 @@ export interface Checked {
 
 /** §4.3.1: a reply's MAC covers the request's, so it cannot be taken from another exchange. */
 export function checkReply(bytes: Buffer, key: TsigKey, requestMac: Buffer, now: Time): Checked {
-  let tsig: Tsig | undefined;
-  try {
-    tsig = readTsig(bytes);
-  } catch (error) {
-    if (error instanceof KeysetError) return { signature: 'wrong' };
-    throw error;
-  }
+  const tsig = orFault(() => readTsig(bytes));
+  if (tsig instanceof KeysetError) return { signature: 'wrong' };
   if (!tsig) return { signature: 'missing' };
   const error = tsig.error === 0 ? undefined : (ERRORS[tsig.error] ?? `TSIG error ${tsig.error}`);
   const unsigned = Buffer.from(bytes.subarray(0, tsig.start));

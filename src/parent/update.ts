@@ -11,7 +11,7 @@ import { TYPE } from '../records/types.ts';
 import { type Failure, isFailure } from '../transport/exchange.ts';
 import { sendOverTcp } from '../transport/sockets.ts';
 import { CLASS, type Entry, NO_DATA } from './encode.ts';
-import type { Fault } from './fault.ts';
+import type { Fault, Sent } from './fault.ts';
 import { type Checked, checkReply, signMessage } from './tsig.ts';
 
 /** Short, so that a first DS that turns out wrong can be taken back soon. */
@@ -20,30 +20,16 @@ const FIRST_DS_TTL = HOUR;
 const DEADLINE_MS = 15_000;
 const YXRRSET = 7;
 const NXRRSET = 8;
-const NOTAUTH = 9;
-const NOTZONE = 10;
-const RCODE_NAMES: Record<number, string> = {
-  [YXRRSET]: 'YXRRSET',
-  [NXRRSET]: 'NXRRSET',
-  [NOTAUTH]: 'NOTAUTH',
-  [NOTZONE]: 'NOTZONE',
-};
+const RCODE_NAMES: Record<number, string> = { [YXRRSET]: 'YXRRSET', [NXRRSET]: 'NXRRSET', 9: 'NOTAUTH', 10: 'NOTZONE' };
 
-export interface Primary {
+interface Primary {
   address: string;
   port: number;
   key: TsigKey;
 }
 
-interface Response extends Checked {
-  rcode: number;
-}
-
-export interface Updated {
-  address: string;
-  /** False where the primary had the wanted set already. */
-  changed: boolean;
-}
+type Response = Checked & { rcode: number };
+type Outcome = Response | Failure;
 
 function empty(owner: Name, type: number, klass: number): Entry {
   return { owner, type, class: klass, ttl: 0, rdata: NO_DATA };
@@ -63,12 +49,8 @@ function hasExactly(zone: Name, set: readonly Ds[]): Entry[] {
   return [isDelegated(zone), ...(set.length > 0 ? dsEntries(zone, set, 0) : [empty(zone, TYPE.DS, CLASS.NONE)])];
 }
 
-async function send(
-  { address, port, key }: Primary,
-  parent: Name,
-  prerequisites: Entry[],
-  updates: Entry[] = [],
-): Promise<Response | Failure> {
+async function send(primary: Primary, parent: Name, prerequisites: Entry[], updates: Entry[] = []): Promise<Outcome> {
+  const { address, port, key } = primary;
   const question = { name: parent, type: TYPE.SOA };
   const message = { id: randomInt(65536), flags: OPCODE.UPDATE, question, prerequisites, updates };
   const { bytes, mac } = signMessage(message, key, clock());
@@ -76,7 +58,7 @@ async function send(
   return isFailure(reply) ? reply : { rcode: reply.message.rcode, ...checkReply(reply.bytes, key, mac, clock()) };
 }
 
-function isSigned(response: Response | Failure, ...rcodes: number[]): boolean {
+function isSigned(response: Outcome, ...rcodes: number[]): boolean {
   return !isFailure(response) && response.signature === 'valid' && !response.error && rcodes.includes(response.rcode);
 }
 
@@ -118,11 +100,11 @@ function faultOf({ rcode, error, signature }: Response, { address, key }: Primar
 }
 
 /** Asks again with prerequisites alone, which change nothing and, unlike a query, need no other permission. */
-async function explain(rcode: number, primary: Primary, request: DsRequest): Promise<Updated | Fault> {
+async function explain(rcode: number, primary: Primary, request: DsRequest): Promise<Sent | Fault> {
   const { zone, parent, wanted } = request;
   const { address } = primary;
   const set = wanted.map(({ ds }) => ds);
-  if (isSigned(await send(primary, parent, hasExactly(zone, set)), RCODE.NOERROR)) return { address, changed: false };
+  if (isSigned(await send(primary, parent, hasExactly(zone, set)), RCODE.NOERROR)) return { sent: [] };
   const start = `${address} answered the DS update with ${RCODE_NAMES[rcode] ?? rcodeName(rcode)}`;
   if (isSigned(await send(primary, parent, [isDelegated(zone)]), NXRRSET)) {
     return {
@@ -142,7 +124,7 @@ async function explain(rcode: number, primary: Primary, request: DsRequest): Pro
 }
 
 /** The server applies one message whole or not at all (§3.7). Each address is tried until one answers. */
-export async function updateDs(request: DsRequest, primaries: readonly Primary[]): Promise<Updated | Fault> {
+export async function updateDs(request: DsRequest, primaries: readonly Primary[]): Promise<Sent | Fault> {
   const { zone, parent, seen, wanted, ttl = FIRST_DS_TTL } = request;
   const set = wanted.map(({ ds }) => ds);
   const updates = [empty(zone, TYPE.DS, CLASS.ANY), ...dsEntries(zone, set, ttl)];
@@ -150,7 +132,7 @@ export async function updateDs(request: DsRequest, primaries: readonly Primary[]
   for (const primary of primaries) {
     const response = await send(primary, parent, hasExactly(zone, seen), updates);
     if (isFailure(response)) failures.push(`${primary.address} port ${primary.port}: ${response.detail}`);
-    else if (isSigned(response, RCODE.NOERROR)) return { address: primary.address, changed: true };
+    else if (isSigned(response, RCODE.NOERROR)) return { sent: [`Sent the DS update to ${primary.address}`] };
     else if (isSigned(response, NXRRSET, YXRRSET)) return explain(response.rcode, primary, request);
     else return faultOf(response, primary, request);
   }

@@ -3,11 +3,10 @@ import { KeysetError } from '../base/error.ts';
 import { cached, listed } from '../base/lists.ts';
 import { makePair } from './new-pair.ts';
 import { knownAlgorithm, signingInput, toNumber, withoutNul } from './objects.ts';
-import type { Candidate, TokenKey } from './protocol.ts';
-import { cluesTo, publicKeyOfNew } from './public-half.ts';
+import type { Candidate, TokenKey } from './pairing.ts';
+import { cluesTo, publicKeyIn } from './public-half.ts';
 import { formatUri, type KeyQuery, TOKEN_ATTRIBUTES } from './query.ts';
-import { patiently, resultOf } from './results.ts';
-import { nameOf, Session } from './session.ts';
+import { nameOf, patiently, resultOf, Session } from './session.ts';
 
 /** OpenSC answers so for another kind of card in a reader, and for one that was just pulled. */
 const NO_TOKEN = /^CKR_TOKEN_NOT_(RECOGNIZED|PRESENT)$/;
@@ -22,10 +21,8 @@ interface Key {
 }
 
 function describe(tokens: readonly Token[]): string {
-  return listed(
-    tokens.map((token) => `"${token.token}" (serial ${token.serial}, slot-id ${token['slot-id']})`).sort(),
-    20,
-  );
+  const names = tokens.map((token) => `"${token.token}" (serial ${token.serial}, slot-id ${token['slot-id']})`);
+  return listed(names.sort(), 20);
 }
 
 /** One PKCS#11 module. It runs in the worker process. */
@@ -46,7 +43,7 @@ export class Cryptoki {
     }
     try {
       this.pkcs11.C_Initialize();
-      this.tokens = patiently(() => this.pkcs11.C_GetSlotList(true)).flatMap((slot) => this.tokenIn(slot));
+      this.tokens = patiently(() => this.pkcs11.C_GetSlotList(true)).flatMap((slot) => this.tokenIn(slot) ?? []);
     } catch (error) {
       throw new KeysetError(
         `The PKCS#11 module ${module} did not start (${resultOf(error)}). Check its settings; SoftHSMv2 needs softhsm-token or SOFTHSM2_CONF.`,
@@ -54,29 +51,27 @@ export class Cryptoki {
     }
   }
 
-  private tokenIn(slot: Handle): Token[] {
+  private tokenIn(slot: Handle): Token | undefined {
     const id = toNumber(slot).toString();
     const text = (field: string): string => withoutNul(field).trimEnd();
     try {
       const token = patiently(() => this.pkcs11.C_GetTokenInfo(slot));
-      if (!(token.flags & pkcs11js.CKF_TOKEN_INITIALIZED)) return [];
+      if (!(token.flags & pkcs11js.CKF_TOKEN_INITIALIZED)) return undefined;
       const { slotDescription, manufacturerID } = patiently(() => this.pkcs11.C_GetSlotInfo(slot));
-      return [
-        {
-          slot,
-          token: text(token.label),
-          manufacturer: text(token.manufacturerID),
-          serial: text(token.serialNumber),
-          model: text(token.model),
-          'slot-id': id,
-          'slot-description': text(slotDescription),
-          'slot-manufacturer': text(manufacturerID),
-        },
-      ];
+      return {
+        slot,
+        token: text(token.label),
+        manufacturer: text(token.manufacturerID),
+        serial: text(token.serialNumber),
+        model: text(token.model),
+        'slot-id': id,
+        'slot-description': text(slotDescription),
+        'slot-manufacturer': text(manufacturerID),
+      };
     } catch (error) {
       if (!NO_TOKEN.test(resultOf(error))) throw error;
       this.passedOver.push(` Slot ${id} answered ${resultOf(error)}.`);
-      return [];
+      return undefined;
     }
   }
 
@@ -114,7 +109,9 @@ export class Cryptoki {
   generate(session: Session, query: KeyQuery, algorithm: number, bits: number): TokenKey {
     const pair = makePair(session, query, algorithm, bits);
     try {
-      return { ...publicKeyOfNew(session, pair.publicKey), handle: this.keys.push({ session, ...pair }) - 1 };
+      const key = publicKeyIn(session, pair.publicKey);
+      if (key) return { ...key, handle: this.keys.push({ session, ...pair }) - 1 };
+      throw new KeysetError('The token shows no public key for the pair that it made. Try another algorithm.');
     } catch (error) {
       session.destroy(pair);
       throw error;

@@ -1,12 +1,11 @@
 // Makes a pair in a token, with the first template that the token takes.
 import { randomBytes, randomInt } from 'node:crypto';
-import pkcs11js, { type KeyPair } from 'pkcs11js';
+import pkcs11js, { type KeyPair, type Template } from 'pkcs11js';
 import { KeysetError } from '../base/error.ts';
-import { describeAlgorithm } from '../crypto/algorithms.ts';
-import { knownAlgorithm, pairTemplates } from './objects.ts';
+import { type Algorithm, describeAlgorithm } from '../crypto/algorithms.ts';
+import { knownAlgorithm } from './objects.ts';
 import { formatUri, type KeyQuery } from './query.ts';
-import { patiently, resultOf } from './results.ts';
-import type { Session } from './session.ts';
+import { patiently, resultOf, type Session } from './session.ts';
 
 /** nShield and YubiHSM need CKA_PRIVATE=false on the public half, and AWS CloudHSM refuses it. YubiHSM's ids have 2 octets. */
 const VARIANTS = [
@@ -18,6 +17,27 @@ const VARIANTS = [
 /** The answers that say that nothing was made, and that the request was the cause. */
 const REFUSAL = /^CKR_(ATTRIBUTE_|TEMPLATE_|MECHANISM_|ARGUMENTS_BAD|DATA_LEN_RANGE|FUNCTION_NOT_SUPPORTED)/;
 const HALVES = [pkcs11js.CKO_PRIVATE_KEY, pkcs11js.CKO_PUBLIC_KEY];
+// The last is a PKCS#11 3.0 number, which pkcs11js does not name.
+const MECHANISMS = { rsa: pkcs11js.CKM_RSA_PKCS_KEY_PAIR_GEN, ecdsa: pkcs11js.CKM_EC_KEY_PAIR_GEN, eddsa: 0x1055 };
+/** The private half only signs, and can never leave the token. */
+const PRIVATE_HALF = [
+  { type: pkcs11js.CKA_PRIVATE, value: true },
+  { type: pkcs11js.CKA_SIGN, value: true },
+  { type: pkcs11js.CKA_SENSITIVE, value: true },
+  { type: pkcs11js.CKA_EXTRACTABLE, value: false },
+  { type: pkcs11js.CKA_DECRYPT, value: false },
+  { type: pkcs11js.CKA_UNWRAP, value: false },
+];
+
+type TokenAlgorithm = Exclude<Algorithm, { family: 'dsa' | 'gost' }>;
+
+function publicHalf(algorithm: TokenAlgorithm, bits: number): Template {
+  const verifies = { type: pkcs11js.CKA_VERIFY, value: true };
+  if (algorithm.family !== 'rsa')
+    return [verifies, { type: pkcs11js.CKA_EC_PARAMS, value: Buffer.from(algorithm.curve.oid, 'hex') }];
+  const exponent = { type: pkcs11js.CKA_PUBLIC_EXPONENT, value: Buffer.from([1, 0, 1]) };
+  return [verifies, { type: pkcs11js.CKA_MODULUS_BITS, value: bits }, exponent];
+}
 
 function isTaken(session: Session, query: KeyQuery): boolean {
   return HALVES.some((kind) => session.matching(kind, query).length > 0);
@@ -47,26 +67,34 @@ function madeAnyway(session: Session, object: string): KeyPair | undefined {
 }
 
 /** All that can be checked without making the pair. */
-export function checkNewPair(session: Session, query: KeyQuery, algorithm: number): void {
+export function checkNewPair(session: Session, query: KeyQuery, number: number): TokenAlgorithm {
   const { object, id } = query;
   if (object === undefined) throw new KeysetError('The URI needs object=LABEL, to name the new key.');
   if (isTaken(session, { object }) || (id && isTaken(session, { id })))
     throw new KeysetError(
       `The token already has a key with the label or id of ${formatUri({ query })}. Choose another.`,
     );
-  // It throws for an algorithm that no token makes keys for.
-  pairTemplates(knownAlgorithm(algorithm), 0, object, Buffer.alloc(0), false);
+  const algorithm = knownAlgorithm(number);
+  if (algorithm.family !== 'dsa' && algorithm.family !== 'gost') return algorithm;
+  throw new KeysetError(`${algorithm.family.toUpperCase()} keys cannot be made in a token. Choose another algorithm.`);
 }
 
-export function makePair(session: Session, query: KeyQuery, algorithm: number, bits: number): KeyPair {
-  checkNewPair(session, query, algorithm);
+export function makePair(session: Session, query: KeyQuery, number: number, bits: number): KeyPair {
+  const algorithm = checkNewPair(session, query, number);
   const { object = '', id } = query;
   const causes = new Set<string>();
   for (const { open, shortId } of VARIANTS.filter((variant) => id === undefined || !variant.shortId)) {
     const newId = id ?? (shortId ? freeShortId(session) : randomBytes(16).toString('hex'));
-    const templates = pairTemplates(knownAlgorithm(algorithm), bits, object, Buffer.from(newId, 'hex'), open);
+    const common = [
+      { type: pkcs11js.CKA_TOKEN, value: true },
+      { type: pkcs11js.CKA_LABEL, value: Buffer.from(object) },
+      { type: pkcs11js.CKA_ID, value: Buffer.from(newId, 'hex') },
+    ];
+    const shown: Template = [...common, ...publicHalf(algorithm, bits)];
+    if (open) shown.push({ type: pkcs11js.CKA_PRIVATE, value: false });
+    const generate = (): KeyPair => session.generate(MECHANISMS[algorithm.family], shown, [...common, ...PRIVATE_HALF]);
     try {
-      return patiently((again) => (again ? madeAnyway(session, object) : undefined) ?? session.generate(templates));
+      return patiently((again) => (again ? madeAnyway(session, object) : undefined) ?? generate());
     } catch (error) {
       if (!REFUSAL.test(resultOf(error))) throw error;
       causes.add(resultOf(error));
@@ -74,6 +102,6 @@ export function makePair(session: Session, query: KeyQuery, algorithm: number, b
   }
   const orId = id === undefined ? '' : 'Leave out id, in case the token refuses its length. Or else: ';
   throw new KeysetError(
-    `The token makes no key of ${describeAlgorithm(algorithm)} from a standard template (${[...causes].join(', ')}). ${orId}Make the key with the vendor's tool, and then its files with keyfromlabel.`,
+    `The token makes no key of ${describeAlgorithm(number)} from a standard template (${[...causes].join(', ')}). ${orId}Make the key with the vendor's tool, and then its files with keyfromlabel.`,
   );
 }

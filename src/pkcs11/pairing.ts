@@ -1,31 +1,47 @@
 // Says which public key a token's private key has: by what the token shows or, failing that, by a test signature.
 import { randomBytes } from 'node:crypto';
-import { KeysetError } from '../base/error.ts';
 import { groupBy, listed, uniqueBy } from '../base/lists.ts';
 import { algorithmOf } from '../crypto/algorithms.ts';
 import { keyPairId, type PublicKey } from '../crypto/public-key.ts';
 import { verifyBytes } from '../crypto/verify.ts';
 import { makeDnskey, ZONE_KEY } from '../records/dnskey.ts';
-import type { Candidate, TokenKey } from './protocol.ts';
-import { formatUri, type KeyQuery } from './query.ts';
+import { tokenError } from './module.ts';
+import { formatUri, type KeyQuery, namesKey } from './query.ts';
+
+/** A private key in a token. `handle` is good for as long as the worker runs. */
+export interface TokenKey extends PublicKey {
+  handle: number;
+}
+
+/** A private key that a URI fits. */
+export interface Candidate {
+  handle: number;
+  name: string;
+  signs: boolean;
+  /** Undefined for a kind of key that DNSSEC does not use. */
+  algorithm: number | undefined;
+  /** Where the token leaves no doubt. */
+  publicKey: Buffer | undefined;
+  /** Otherwise, the public keys that share a label or an id with it. */
+  maybe: PublicKey[];
+}
 
 type Sign = (handle: number, algorithm: number, data: Buffer) => Promise<Buffer>;
+
+/** A token does not say which hash an RSA key is for. */
+export function isSameKind(one: number, other: number): boolean {
+  return one === other || [one, other].every((algorithm) => algorithmOf(algorithm)?.family === 'rsa');
+}
 
 function shown({ handle, algorithm, publicKey }: Candidate): TokenKey[] {
   return algorithm !== undefined && publicKey ? [{ handle, algorithm, publicKey }] : [];
 }
 
 /** The data are random, so the signature is good for nothing else. */
-async function tested(
-  { handle, algorithm, maybe }: Candidate,
-  known: readonly PublicKey[],
-  sign: Sign,
-): Promise<TokenKey[]> {
+async function tested(candidate: Candidate, known: readonly PublicKey[], sign: Sign): Promise<TokenKey[]> {
+  const { handle, algorithm, maybe } = candidate;
   if (algorithm === undefined) return [];
-  const isRsa = (number: number): boolean => algorithmOf(number)?.family === 'rsa';
-  const alike = [...known, ...maybe].filter((key) =>
-    isRsa(algorithm) ? isRsa(key.algorithm) : key.algorithm === algorithm,
-  );
+  const alike = [...known, ...maybe].filter((key) => isSameKind(key.algorithm, algorithm));
   for (const [number, keys] of groupBy(alike, (key) => key.algorithm)) {
     const data = randomBytes(32);
     const signature = await sign(handle, number, data);
@@ -51,33 +67,26 @@ export async function pairKeys(
   candidates: readonly Candidate[],
   known: readonly PublicKey[],
   sign: Sign,
-): Promise<[TokenKey, ...TokenKey[]]> {
+): Promise<TokenKey[]> {
   const [only, other] = candidates;
   if (only && !other) {
     const [key] = only.publicKey ? shown(only) : await tested(only, known, sign);
     if (key) return [key];
-    throw new KeysetError(unpaired(only, known), undefined, 'token');
+    throw tokenError(unpaired(only, known));
   }
   // A URI that names no key is not leave to sign with all that the token holds.
-  const wanted = new Set((query.object ?? query.id) === undefined ? [] : known.map(keyPairId));
+  const wanted = new Set(namesKey(query) ? known.map(keyPairId) : []);
   const keys: TokenKey[] = [];
   const take = (found: TokenKey[]): number => keys.push(...found.filter((key) => wanted.delete(keyPairId(key))));
   take(candidates.flatMap(shown));
+  const distinct = uniqueBy(known, (key) => `${key.algorithm} ${keyPairId(key)}`);
   for (const candidate of candidates)
-    if (wanted.size > 0 && !candidate.publicKey && candidate.signs)
-      take(
-        await tested(
-          candidate,
-          uniqueBy(known, (key) => `${key.algorithm} ${keyPairId(key)}`),
-          sign,
-        ),
-      );
-  const [first, ...more] = keys;
-  if (first) return [first, ...more];
+    if (wanted.size > 0 && !candidate.publicKey && candidate.signs) take(await tested(candidate, distinct, sign));
+  if (keys.length > 0) return keys;
   const fits = `${formatUri({ query })} fits ${candidates.length} keys: ${listed(candidates.map(({ name }) => name).sort(), 20)}.`;
   const remedy =
     wanted.size > 0
       ? 'None belongs to a DNSKEY that was given. Add its .key file, or name another key.'
       : 'Add object or id to choose one.';
-  throw new KeysetError(`${fits} ${remedy}`, undefined, 'token');
+  throw tokenError(`${fits} ${remedy}`);
 }

@@ -1,11 +1,29 @@
-import pkcs11js, { type Handle, type KeyPair, type PKCS11 } from 'pkcs11js';
-import { KeysetError } from '../base/error.ts';
+import pkcs11js, { type Handle, type KeyPair, type PKCS11, type Template } from 'pkcs11js';
+import { causeOf, KeysetError } from '../base/error.ts';
 import { cached, listed } from '../base/lists.ts';
-import { type KeyObject, type pairTemplates, withoutNul } from './objects.ts';
+import { type KeyObject, withoutNul } from './objects.ts';
 import { formatUri, type KeyQuery } from './query.ts';
-import { patiently, resultOf } from './results.ts';
 
 const LONGEST_SIGNATURE = 1024;
+const PAUSES_MS = [100, 200, 400, 800, 1600];
+
+/** The name of a module's result, such as CKR_PIN_INCORRECT. pkcs11js adds its number for some functions only. */
+export function resultOf(error: unknown): string {
+  return causeOf(error).replace(/^(CKR_\w+):\d+$/, '$1');
+}
+
+/** AWS CloudHSM answers CKR_DEVICE_ERROR when it throttles. Only the worker waits so, and it has nothing else to do. */
+export function patiently<T>(work: (again: boolean) => T): T {
+  for (let tries = 0; ; tries++) {
+    try {
+      return work(tries > 0);
+    } catch (error) {
+      const pause = PAUSES_MS[tries];
+      if (pause === undefined || resultOf(error) !== 'CKR_DEVICE_ERROR') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
 
 export function nameOf({ label, id }: KeyObject): string {
   return formatUri({ query: { object: label, ...(id ? { id } : {}) } }).slice('pkcs11:'.length);
@@ -74,10 +92,10 @@ export class Session {
   }
 
   /** Notes the new pair as the token stored it, so that the token need not be listed again. */
-  generate(templates: ReturnType<typeof pairTemplates>): KeyPair {
+  generate(mechanism: number, publicHalf: Template, privateHalf: Template): KeyPair {
     if (!this.writable) this.writable = this.spoiled = true;
     if (this.spoiled) this.renew();
-    const pair = this.pkcs11.C_GenerateKeyPair(this.handle, ...templates);
+    const pair = this.pkcs11.C_GenerateKeyPair(this.handle, { mechanism }, publicHalf, privateHalf);
     this.objects.get(pkcs11js.CKO_PUBLIC_KEY)?.push(this.describe(pair.publicKey));
     this.objects.get(pkcs11js.CKO_PRIVATE_KEY)?.push(this.describe(pair.privateKey));
     return pair;

@@ -21,6 +21,21 @@ export interface KeyFile {
   notes: string[];
 }
 
+/** All of a new key but its numbers. What is left out is as for a DNSKEY of class IN. */
+export interface KeyTemplate {
+  folder: string;
+  /** An absolute name. The files keep its letters' case. */
+  owner: string;
+  flags: number;
+  ttl: number | undefined;
+  timing: Timing;
+  type?: number;
+  protocol?: number;
+  recordClass?: string;
+  /** Write format 1.2. */
+  legacy?: boolean;
+}
+
 /** The name of a key's files, without the extension. */
 export function pairName({ owner, algorithm, keyTag }: Dnskey): string {
   return `K${nameToFileName(owner)}+${String(algorithm).padStart(3, '0')}+${String(keyTag).padStart(5, '0')}`;

@@ -1,16 +1,17 @@
-// Which commit a change is compared with.
-import { resolve } from 'node:path';
+// Which commit a change is compared with, and where that commit has the keys.
+import { basename, dirname, resolve } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { quoted } from '../base/text.ts';
-import { realPath } from '../system/tree.ts';
-import { findFiles } from './find-files.ts';
-import { keyFilesIn } from './folder-choice.ts';
-import { Repository } from './repository.ts';
-
-const INPUT = { file: 'base' };
+import type { Name } from '../records/name.ts';
+import { realPath, type Tree } from '../system/tree.ts';
+import { kindOfName } from '../zone/file-names.ts';
+import type { KeyStore, StoredZone } from '../zone/files.ts';
+import { findFiles, keyFilesIn } from './find-files.ts';
+import { BASE, Repository } from './repository.ts';
+import { loadKeyStore, type StoreOptions } from './store.ts';
 
 /** The commits of a pull request, as its event names them. */
-export interface Change {
+interface Change {
   base: string | undefined;
   head: string | undefined;
   /** The event is pull_request_target, whose checkout is the base unless the workflow says otherwise. */
@@ -19,7 +20,7 @@ export interface Change {
 
 function find(repository: Repository, revision: string): string {
   if (!/^\w[\w./@^~{}-]*$/.test(revision))
-    throw new KeysetError(`${quoted(revision)} is not a git revision. Give a commit, a branch or a tag.`, INPUT);
+    throw new KeysetError(`${quoted(revision)} is not a git revision. Give a commit, a branch or a tag.`, BASE);
   const name = /^HEAD(\^1?|~1?)$/.test(revision) ? (repository.readCommit('HEAD').parents[0] ?? revision) : revision;
   const commit =
     repository.commit(name) ?? repository.commit(`origin/${name}`) ?? repository.fetch(name.replace(/^origin\//, ''));
@@ -27,7 +28,7 @@ function find(repository: Repository, revision: string): string {
   const shown = /^[0-9a-f]{40,64}$/.test(name) ? name : quoted(name);
   throw new KeysetError(
     `The revision ${shown} is not in the checkout, and cannot be fetched from origin. Check it, or check out with fetch-depth: 2 or more.`,
-    INPUT,
+    BASE,
   );
 }
 
@@ -35,34 +36,26 @@ function find(repository: Repository, revision: string): string {
 function baseOfPullRequest(repository: Repository, { base, head }: Change): string {
   const [first, second] = repository.readCommit('HEAD').parents;
   if (first !== undefined && second !== undefined && repository.commit('HEAD') !== head) return find(repository, first);
-  if (base === undefined) throw new KeysetError('The event names no base. Set base to a revision, or to none.', INPUT);
+  if (base === undefined) throw new KeysetError('The event names no base. Set base to a revision, or to none.', BASE);
   const commit = repository.mergeBase(find(repository, base), head ?? repository.commit('HEAD') ?? 'HEAD');
   if (commit !== undefined) return commit;
   throw new KeysetError(
     "The commit at which the change left its base is not in the checkout, and cannot be fetched from origin. Check out the pull request's merge commit, or with fetch-depth: 0.",
-    INPUT,
+    BASE,
   );
 }
 
 function refuseBaseCheckout(repository: Repository | undefined, { head }: Change): void {
-  if (
-    repository &&
-    head !== undefined &&
-    [repository.commit('HEAD'), repository.readCommit('HEAD').parents[1]].includes(head)
-  )
-    return;
+  const checkedOut = repository ? [repository.commit('HEAD'), repository.readCommit('HEAD').parents[1]] : [];
+  if (head !== undefined && checkedOut.includes(head)) return;
   throw new KeysetError(
     'This pull_request_target run has the base checked out, so the change was not checked. Use the pull_request event, which needs no secret for this check.',
-    INPUT,
+    BASE,
   );
 }
 
 /** A key file that a sparse checkout leaves out would look deleted, or pass unseen if it is new. */
-export async function refuseLeftOut(
-  repository: Repository,
-  patterns: readonly string[],
-  prefix: string,
-): Promise<void> {
+export async function refuseLeftOut(repository: Repository, patterns: string[], prefix: string): Promise<void> {
   const leftOut = repository.leftOut();
   if (leftOut.size === 0) return;
   const tree = repository.treeAt('HEAD');
@@ -78,15 +71,11 @@ export async function refuseLeftOut(
 }
 
 /** Undefined where the keys are in no repository, and no base was asked for by name. */
-export function openRepository(
-  path: string,
-  base: string | undefined,
-  event: Change | undefined,
-): Repository | undefined {
+export function openRepository(path: string, base?: string, event?: Change): Repository | undefined {
   const repository = Repository.open(path) ?? Repository.open('.');
   if (event?.target) refuseBaseCheckout(repository, event);
   if (repository || base === undefined) return repository;
-  throw new KeysetError('The keys are not in a git repository. Check it out first, or leave base out.', INPUT);
+  throw new KeysetError('The keys are not in a git repository. Check it out first, or leave base out.', BASE);
 }
 
 /** A push that creates a branch has only zeros for the commit before it. */
@@ -97,4 +86,33 @@ export function isFirstPush(base: string | undefined): boolean {
 export function baseCommit(repository: Repository, base: string | undefined, event: Change | undefined): string {
   if (isFirstPush(base)) return repository.must(['hash-object', '-t', 'tree', '--stdin'], { input: '' }).trim();
   return base === undefined && event ? baseOfPullRequest(repository, event) : find(repository, base ?? 'HEAD');
+}
+
+function filesOf({ keys }: StoredZone): string[] {
+  return keys.flatMap(({ dnskey }) => dnskey.place?.file ?? []);
+}
+
+/**
+ * Where a change has moved the key files, the base has them under other paths than `keys`. This adds to `base` the zones
+ * of `given` that it lacks, from files that the change deletes, and the zones that were lost on the way.
+ */
+export async function addMoved(
+  base: KeyStore,
+  given: readonly Name[],
+  { repository, commit, tree }: { repository: Repository; commit: string; tree: Tree },
+  options: StoreOptions,
+): Promise<void> {
+  const fresh = new Set(given.filter((zone) => !base.zones.has(zone)));
+  if (fresh.size === 0) return;
+  const deleted = repository.deletedSince(commit).filter((path) => kindOfName(path, options.prefix) !== undefined);
+  const old = [...(await loadKeyStore(tree, deleted, options)).zones].filter(([zone]) => !base.zones.has(zone));
+  const folders = new Set(old.flatMap(([zone, stored]) => (fresh.has(zone) ? filesOf(stored).map(dirname) : [])));
+  // A zone whose files went to another folder is another job's.
+  const arrived = new Set(repository.changedSince(commit).map((path) => basename(path)));
+  for (const [zone, stored] of old) {
+    const files = filesOf(stored);
+    const isLost =
+      files.some((path) => folders.has(dirname(path))) && !files.some((path) => arrived.has(basename(path)));
+    if (fresh.has(zone) || isLost) base.zones.set(zone, stored);
+  }
 }

@@ -48,19 +48,12 @@ export class Checkout {
     );
   }
 
-  private names(...args: string[]): string[] {
-    return this.repository
-      .must(['--literal-pathspecs', ...args])
-      .split('\0')
-      .filter(Boolean);
-  }
-
   private holds(path: string): boolean {
     return isInside(realPath(resolve(path)), this.repository.top);
   }
 
   changed(from: string, to: string, paths: readonly string[] = []): string[] {
-    return this.names('diff-tree', '-r', '-z', '--name-only', '--no-renames', from, to, '--', ...paths);
+    return this.repository.entries('diff-tree', '-r', '-z', '--name-only', '--no-renames', from, to, '--', ...paths);
   }
 
   /** Throws unless the job's files are the merged ones. Gives the paths of all that lie among them, ignored or not. */
@@ -79,15 +72,14 @@ export class Checkout {
       throw new KeysetError(
         `The keys or their files differ from ${this.branch} at origin. Run again on its newest commit.`,
       );
-    const status = this.names('status', '--porcelain', '-z', '--no-renames', '-uall', '--', ...paths);
+    const status = this.repository.entries('status', '--porcelain', '-z', '--no-renames', '-uall', '--', ...paths);
     const dirty = status.map((line) => line.slice(3)).filter(matters);
     if (dirty.length > 0)
       throw new KeysetError(
         `The checkout has changes that are not merged, in ${listed(dirty, 3)}. Start from a clean one.`,
       );
-    return this.names('ls-files', '-z', '--cached', '--others', '--', ...paths).map((name) =>
-      this.repository.pathOf(name),
-    );
+    const all = this.repository.entries('ls-files', '-z', '--cached', '--others', '--', ...paths);
+    return all.map((name) => this.repository.pathOf(name));
   }
 
   filesAt(commit: string, names: readonly string[]): Files {

@@ -1,8 +1,14 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { orFault } from '../base/error.ts';
 import { compareText } from '../base/lists.ts';
+import type { Name } from '../records/name.ts';
 import { isTemporary } from '../system/leftovers.ts';
 import type { Tree } from '../system/tree.ts';
+import { DSSET_PREFIX, isStateFile, kindOfName, zoneOfPortableName, zonePath } from '../zone/file-names.ts';
+import { openText } from './read.ts';
+
+const GLOB = /[*?[{]/;
 
 export interface FoundFile {
   path: string;
@@ -54,16 +60,38 @@ async function expandGlob(tree: Tree, pattern: string, choice: Choice): Promise<
 export async function findFiles(tree: Tree, pattern: string, choice: Choice): Promise<FoundFile[]> {
   const kind = tree.kind(pattern);
   if (kind === 'file') return [{ path: join(pattern), named: true }];
-  const paths =
-    kind === 'folder'
-      ? inFolder(tree, pattern, choice)
-      : /[*?[{]/.test(pattern)
-        ? await expandGlob(tree, pattern, choice)
-        : [];
+  if (kind === undefined && !GLOB.test(pattern)) return [];
+  const paths = kind === 'folder' ? inFolder(tree, pattern, choice) : await expandGlob(tree, pattern, choice);
   return paths.map((path) => ({ path, named: false }));
 }
 
 /** The part of a pattern that is a plain path. */
 export function beforeGlob(pattern: string): string {
-  return /[*?[{]/.test(pattern) && !existsSync(pattern) ? beforeGlob(dirname(pattern)) : pattern;
+  return GLOB.test(pattern) && !existsSync(pattern) ? beforeGlob(dirname(pattern)) : pattern;
+}
+
+function holdsKeysOf(tree: Tree, path: string, zone: Name, prefix: string): boolean {
+  let isEmpty = true;
+  for (const line of openText(tree, path).lines) {
+    if (/\sDNSKEY\s/i.test(line) && line.split(/\s/, 1)[0]?.toLowerCase() === zone) return true;
+    isEmpty &&= line.trim() === '';
+  }
+  // A file that has lost its records is for its reader to refuse.
+  return isEmpty && prefix !== '';
+}
+
+/** Without its final dot, skr-example.md may be a zone's response or somebody's notes. Its records tell, or its dsset. */
+function isPortableFile(tree: Tree, path: string, prefix: string): boolean {
+  const zone = zoneOfPortableName(path, prefix);
+  if (zone === undefined) return false;
+  // A run writes the two together, so this one counts even if it is damaged.
+  if (tree.kind(zonePath(dirname(path), DSSET_PREFIX, zone, 'portable')) === 'file') return true;
+  return orFault(() => holdsKeysOf(tree, path, zone, prefix)) === true;
+}
+
+/** The files of a folder that hold keys. */
+export function keyFilesIn(tree: Tree, prefix: string): Choice {
+  const isWanted = (path: string): boolean =>
+    kindOfName(path, prefix) !== undefined || isStateFile(path) || isPortableFile(tree, path, prefix);
+  return { depth: 1, isWanted };
 }

@@ -5,6 +5,7 @@ import { gitEnvironment, gitFlags } from '../system/git.ts';
 import type { Repository } from './repository.ts';
 
 const SECONDS = 300;
+const PUSH = ['push', '-q', '--recurse-submodules=no'] as const;
 
 /** From custody, which adds the forge's token and takes it out of the error output. */
 export type RunWithToken = (command: Command) => Promise<Ended>;
@@ -56,21 +57,13 @@ export class Origin {
 
   /** Changes nothing, and throws where origin would take no push at all. */
   async tryPush(branch: string, commit: string): Promise<void> {
-    await this.run('push', '-q', '--dry-run', '--recurse-submodules=no', 'origin', `+${commit}:refs/heads/${branch}`);
+    await this.run(...PUSH, '--dry-run', 'origin', `+${commit}:refs/heads/${branch}`);
   }
 
   /** Sets the branch, or without `commit` deletes it, only if it is still at `expected`. */
   async push(branch: string, commit: string | undefined, expected: string | undefined): Promise<void> {
     const ref = `refs/heads/${branch}`;
     const lease = `--force-with-lease=${ref}:${expected ?? ''}`;
-    await this.run(
-      'push',
-      '-q',
-      '--no-follow-tags',
-      '--recurse-submodules=no',
-      lease,
-      'origin',
-      `${commit ?? ''}:${ref}`,
-    );
+    await this.run(...PUSH, '--no-follow-tags', lease, 'origin', `${commit ?? ''}:${ref}`);
   }
 }

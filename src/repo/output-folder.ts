@@ -1,11 +1,10 @@
 // What output-dir holds of a zone.
 import { lstatSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { asFault } from '../base/error.ts';
+import { orFault } from '../base/error.ts';
 import { textLines } from '../base/text.ts';
 import type { Name } from '../records/name.ts';
-import { readBytes } from '../system/files.ts';
-import { ifPossible } from '../system/leftovers.ts';
+import { ifPossible, readBytes } from '../system/files.ts';
 import { type Changes, entryPath, realPath } from '../system/tree.ts';
 import { CDSSET_PREFIX, DSSET_PREFIX, type Naming, RESPONSE_PREFIX, zonePath } from '../zone/file-names.ts';
 import { type ExistingFile, type OutputFile, type OutputFolder, textOf } from '../zone/outputs.ts';
@@ -20,14 +19,10 @@ export interface Layout {
 }
 
 function onDisk(path: string): ExistingFile {
-  const file: ExistingFile = { path, exists: false, bytes: undefined };
   // A file that cannot be read is written anew, and writing says what is wrong with the folder.
-  ifPossible(() => {
-    const status = lstatSync(path, { throwIfNoEntry: false });
-    file.exists = status !== undefined;
-    file.bytes = status?.isFile() ? readBytes(path) : undefined;
-  });
-  return file;
+  const status = ifPossible(() => lstatSync(path, { throwIfNoEntry: false }));
+  const bytes = status?.isFile() ? ifPossible(() => readBytes(path)) : undefined;
+  return { path, exists: status !== undefined, bytes };
 }
 
 function identityOf(path: string): string | undefined {
@@ -44,11 +39,7 @@ function isAnotherFile(other: ExistingFile, path: string): boolean {
 
 function responseIn(file: ExistingFile | undefined): OutputFolder['previousResponse'] {
   if (!file?.bytes) return undefined;
-  try {
-    return readSections({ file: file.path, lines: textLines(textOf(file) ?? '', file.path) });
-  } catch (error) {
-    return asFault(error);
-  }
+  return orFault(() => readSections({ file: file.path, lines: textLines(textOf(file) ?? '', file.path) }));
 }
 
 /** `changes` stand in for what is on the disk. */

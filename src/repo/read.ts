@@ -123,12 +123,9 @@ export function readKeys(text: ZoneText, options: KeyReadOptions = {}): ZoneReco
 export function readKeyset(text: ZoneText, options?: KeyReadOptions): ZoneRecords {
   const [first, second] = readKeys(text, options);
   if (!first) throw new KeysetError('The file has no DNSKEY record.', { file: text.file });
-  if (second)
-    throw new KeysetError(
-      `A keyset is for one zone, and this has keys of ${first.zone} and ${second.zone}`,
-      second.keys[0]?.place,
-    );
-  return first;
+  if (!second) return first;
+  const reason = `A keyset is for one zone, and this has keys of ${first.zone} and ${second.zone}`;
+  throw new KeysetError(reason, second.keys[0]?.place);
 }
 
 /** A signed zone is read a second time for all its records, which are too many to keep. */

@@ -4,7 +4,7 @@ import { join, posix, relative, resolve, sep } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { cached } from '../base/lists.ts';
-import { quoted } from '../base/text.ts';
+import { asLines, quoted } from '../base/text.ts';
 import { chunksOf, refuseLarge } from '../system/files.ts';
 import { checkoutAround, nearestFolder, runGit } from '../system/git.ts';
 import type { RunOptions } from '../system/processes.ts';
@@ -12,7 +12,7 @@ import { entryPath, type Kind, realPath, type Tree } from '../system/tree.ts';
 
 const LINK_MODE = '120000';
 
-const BASE = { file: 'base' };
+export const BASE = { file: 'base' };
 
 const QUIETLY = ['--quiet', '--no-tags', '--no-recurse-submodules'];
 
@@ -30,17 +30,12 @@ export class Repository {
 
   private constructor(readonly top: string) {}
 
-  /** The repository that `path` lies in, or would lie in if it existed. Undefined also if git fails. */
-  static around(path: string): Repository | undefined {
-    const top = new Repository(nearestFolder(path)).text('rev-parse', '--show-toplevel');
-    return top ? new Repository(realPath(top)) : undefined;
-  }
-
-  /** Undefined only where there is no `.git`. */
+  /** The repository that `path` lies in, or would lie in if it existed. Undefined only where there is no `.git`. */
   static open(path: string): Repository | undefined {
-    const repository = Repository.around(path);
+    const found = new Repository(nearestFolder(path)).text('rev-parse', '--show-toplevel');
+    if (found) return new Repository(realPath(found));
     const top = checkoutAround(nearestFolder(path));
-    if (repository || top === undefined) return repository;
+    if (top === undefined) return undefined;
     const remedy = runGit(top, ['rev-parse', '--git-dir']).stderr.includes('safe.directory')
       ? "Another user owns it. Run as that user, or add the folder to git's safe.directory"
       : 'See that git status works there';
@@ -58,9 +53,14 @@ export class Repository {
   must(args: readonly string[], options?: RunOptions): string {
     const { status, stdout } = runGit(this.top, args, options);
     if (status === 0) return stdout.toString();
-    throw new KeysetError(
-      `git ${args.find((word) => !word.startsWith('-')) ?? ''} failed. Check that the checkout is whole.`,
-    );
+    const command = args.find((word) => !word.startsWith('-')) ?? '';
+    throw new KeysetError(`git ${command} failed. Check that the checkout is whole.`);
+  }
+
+  /** The entries that a command prints with -z. A path among its arguments is no pattern. */
+  entries(...args: string[]): string[] {
+    const output = this.must(['--literal-pathspecs', ...args]);
+    return output.split('\0').filter(Boolean);
   }
 
   /** Undefined if git fails. */
@@ -124,10 +124,7 @@ export class Repository {
   }
 
   private namesIn(diff: readonly string[], commit: string): string[] {
-    return this.must([...diff, '--name-only', '-z', commit, '--'])
-      .split('\0')
-      .filter(Boolean)
-      .map((name) => this.pathOf(name));
+    return this.entries(...diff, '--name-only', '-z', commit, '--').map((name) => this.pathOf(name));
   }
 
   /** The tracked files that were added or edited since `commit`, as paths from the working folder. */
@@ -157,9 +154,7 @@ export class Repository {
   /** The tracked files that a sparse checkout leaves out, as real paths. */
   leftOut(): Set<string> {
     if (this.text('config', '--bool', 'core.sparseCheckout') !== 'true') return new Set();
-    const skipped = this.must(['ls-files', '-t', '-z'])
-      .split('\0')
-      .filter((entry) => entry.startsWith('S '));
+    const skipped = this.entries('ls-files', '-t', '-z').filter((entry) => entry.startsWith('S '));
     return new Set(skipped.map((entry) => join(this.top, entry.slice(2))).filter((path) => !existsSync(path)));
   }
 
@@ -178,8 +173,7 @@ export class Repository {
 
   /** Undefined for a link that leads to no file. */
   private readObjects(names: readonly string[]): (Buffer | undefined)[] {
-    const input = names.map((name) => `${name}\n`).join('');
-    const output = this.run(['cat-file', '--batch', '--follow-symlinks'], input) ?? this.failOnGap();
+    const output = this.run(['cat-file', '--batch', '--follow-symlinks'], asLines(names)) ?? this.failOnGap();
     let offset = 0;
     return names.map(() => {
       const start = output.indexOf('\n', offset) + 1;
@@ -193,13 +187,11 @@ export class Repository {
   treeAt(commit: string): Tree {
     const folders = new Map<string, Map<string, Kind>>([['.', new Map()]]);
     const objects = new Map<string, string>();
-    for (const entry of this.must(['ls-tree', '-r', '-t', '-z', '--full-tree', commit]).split('\0')) {
+    for (const entry of this.entries('ls-tree', '-r', '-t', '-z', '--full-tree', commit)) {
       const [, mode, type, id = '', path = ''] = /^(\d+) (blob|tree) (\w+)\t([^]+)$/.exec(entry) ?? [];
       if (type === undefined) continue;
-      cached(folders, posix.dirname(path), () => new Map()).set(
-        posix.basename(path),
-        type === 'tree' ? 'folder' : 'file',
-      );
+      const siblings = cached(folders, posix.dirname(path), () => new Map());
+      siblings.set(posix.basename(path), type === 'tree' ? 'folder' : 'file');
       if (type === 'blob') objects.set(path, mode === LINK_MODE && !/[\r\n]/.test(path) ? `${commit}:${path}` : id);
     }
     const folderName = (path: string): string => this.nameOf(realPath(resolve(path))) || '.';
@@ -207,10 +199,8 @@ export class Repository {
     const contents = new Map<string, Buffer | undefined>();
     const prefetch = (paths: readonly string[]): void => {
       const names = paths.map(fileName).filter((name) => objects.has(name) && !contents.has(name));
-      if (names.length > 0)
-        this.readObjects(names.map((name) => objects.get(name) ?? '')).forEach((bytes, index) =>
-          contents.set(names[index] ?? '', bytes),
-        );
+      const read = names.length > 0 ? this.readObjects(names.map((name) => objects.get(name) ?? '')) : [];
+      names.forEach((name, index) => contents.set(name, read[index]));
     };
     return {
       prefetch,

@@ -1,6 +1,6 @@
 // Requests and responses among the files of a run.
 import { basename, resolve } from 'node:path';
-import { isolate, KeysetError } from '../base/error.ts';
+import { isolate, KeysetError, orFault } from '../base/error.ts';
 import { listed } from '../base/lists.ts';
 import { quoted } from '../base/text.ts';
 import { checkEdwardsKeys } from '../crypto/public-key.ts';
@@ -43,12 +43,8 @@ export function addSections({ zones }: KeyStore, file: SectionFile): void {
 
 /** Undefined too for a file that is no text, whose fault is for its own reader to give. */
 export function kindOfFile(tree: Tree, path: string): SectionFile['kind'] | undefined {
-  try {
-    return kindOfText(openText(tree, path));
-  } catch (error) {
-    if (error instanceof KeysetError) return undefined;
-    throw error;
-  }
+  const kind = orFault(() => kindOfText(openText(tree, path)));
+  return kind instanceof KeysetError ? undefined : kind;
 }
 
 function isRequest(tree: Tree, path: string): boolean {
@@ -66,7 +62,7 @@ export async function loadRequests(
   const found = new Map<string, Name[]>();
   const earlier = store.problems.length;
   for (const pattern of patterns) {
-    const zones = [] as Name[];
+    const zones: Name[] = [];
     const problems = store.problems.length;
     await isolate(store.problems, [], async () => {
       const files = await findFiles(tree, pattern, { depth: 1, isWanted: (path) => isRequest(tree, path) });
@@ -94,9 +90,10 @@ export function unusedRequests(found: Iterable<[string, Name[]]>, run: readonly 
   const known = new Set(run);
   return [...found].flatMap(([pattern, zones]) => {
     if (zones.some((zone) => known.has(zone))) return [];
-    const reason = zones[0]
-      ? `has no request for a zone of this run, only for ${listed(zones)} Give the right request, or add its zone.`
-      : 'matches no key signing request. Check the path.';
+    const reason =
+      zones.length > 0
+        ? `has no request for a zone of this run, only for ${listed(zones)} Give the right request, or add its zone.`
+        : 'matches no key signing request. Check the path.';
     return new KeysetError(`${quoted(pattern)} ${reason}`, { file: 'ksr' });
   });
 }

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { at, formatPlace, isolate, KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { cached, groupBy, uniqueBy } from '../base/lists.ts';
+import { cached, groupBy, lastOf, uniqueBy } from '../base/lists.ts';
 import { decodeLines, quoted } from '../base/text.ts';
 import { checkEdwardsKeys, keyPairId, type PublicKey } from '../crypto/public-key.ts';
 import { isRevoked, makeDnskey, sameKey, SEP, ZONE_KEY } from '../records/dnskey.ts';
@@ -15,8 +15,7 @@ import { sameRecords } from '../records/types.ts';
 import { readUnlocked, type Tree } from '../system/tree.ts';
 import { isNamedSigned, isStateFile, kindOfName, zoneOfName } from '../zone/file-names.ts';
 import type { KeyStore, PrivateFileFacts, StoredFile, StoredKey, StoredZone } from '../zone/files.ts';
-import { findFiles, type FoundFile } from './find-files.ts';
-import { keyFilesIn } from './folder-choice.ts';
+import { findFiles, type FoundFile, keyFilesIn } from './find-files.ts';
 import { includeFrom, openText, readKeys } from './read.ts';
 import { addSections, kindOfFile, readSectionFile } from './section-store.ts';
 import { COPY_AGAIN, parseStateFile, saysHidden } from './state-file.ts';
@@ -32,12 +31,8 @@ export interface StoreOptions {
   describePrivateFile: (tree: Tree, file: string) => PrivateFileFacts;
 }
 
-function privatePath(keyFile: string): string {
-  return keyFile.replace(/\.key$/i, '.private');
-}
-
-function statePath(keyFile: string): string {
-  return keyFile.replace(/\.key$/i, '.state');
+function beside(keyFile: string, extension: string): string {
+  return keyFile.replace(/\.key$/i, extension);
 }
 
 /** Adds what the .private and .private.age files beside a .key file say. */
@@ -62,7 +57,7 @@ function stateLines(tree: Tree, file: string): string[] {
 
 function withStateFile(tree: Tree, key: StoredKey): StoredKey {
   const keyFile = key.dnskey.place?.file ?? '';
-  const file = statePath(keyFile);
+  const file = beside(keyFile, '.state');
   if (file === keyFile || tree.kind(file) !== 'file') return key;
   const read = parseStateFile(stateLines(tree, file), file, key.dnskey);
   return read ? { ...key, ...read, planned: key.timing, otherDates: undefined } : key;
@@ -83,12 +78,11 @@ function isRawZone(tree: Tree, path: string): boolean {
   return binaryFault(first) === RAW_ZONE;
 }
 
-async function readFile(
-  tree: Tree,
-  { path, named }: FoundFile,
-  options: StoreOptions & { alone: boolean },
-  owners: Set<Name>,
-): Promise<StoredFile[]> {
+/** `alone` says that the user named this file, and no other. */
+type FileOptions = StoreOptions & { alone: boolean };
+
+async function readFile(tree: Tree, file: FoundFile, options: FileOptions, owners: Set<Name>): Promise<StoredFile[]> {
+  const { path, named } = file;
   if (path.endsWith('.age'))
     throw new KeysetError('This is an encrypted file, where public keys belong. Give the .key file.', { file: path });
   const byName = kindOfName(path, options.prefix);
@@ -141,25 +135,22 @@ function mergeKeys(keys: readonly StoredKey[]): StoredKey[] {
   const merged: StoredKey[] = [];
   for (const key of keys) {
     const index = merged.findIndex((other) => sameKey(other.dnskey, key.dnskey));
-    const twin = merged[index];
-    if (!twin) merged.push(key);
-    else if (isRevoked(twin.dnskey) !== isRevoked(key.dnskey)) merged[index] = isRevoked(key.dnskey) ? key : twin;
-    else if (!twin.states !== !key.states) merged[index] = key.states ? key : twin;
-    else if (!hasDates(twin.timing) && (hasDates(key.timing) || key.privateFile || key.encrypted)) merged[index] = key;
-    else if (datesDiffer(twin.timing, key.timing)) {
-      const other = twin.dnskey.place ? formatPlace(twin.dnskey.place) : 'another file';
+    const earlier = merged[index];
+    if (!earlier) merged.push(key);
+    else if (isRevoked(earlier.dnskey) !== isRevoked(key.dnskey)) merged[index] = isRevoked(key.dnskey) ? key : earlier;
+    else if (!earlier.states !== !key.states) merged[index] = key.states ? key : earlier;
+    else if (!hasDates(earlier.timing) && (hasDates(key.timing) || key.privateFile || key.encrypted))
+      merged[index] = key;
+    else if (datesDiffer(earlier.timing, key.timing)) {
+      const other = earlier.dnskey.place ? formatPlace(earlier.dnskey.place) : 'another file';
       throw new KeysetError(
         `Key ${key.dnskey.keyTag} is also in ${other}, with other dates. Keep one of the two.`,
         key.dnskey.place,
       );
     }
   }
-  if (merged.length > LIMITS.keysPerZone)
-    throw new KeysetError(
-      `The zone has more keys than the limit of ${LIMITS.keysPerZone}.`,
-      merged.at(-1)?.dnskey.place,
-    );
-  return merged;
+  if (merged.length <= LIMITS.keysPerZone) return merged;
+  throw new KeysetError(`The zone has more keys than the limit of ${LIMITS.keysPerZone}.`, lastOf(merged).dnskey.place);
 }
 
 /** Key files and unsigned zone files are what a signer reads; signed zones, then keysets, stand in where there are none. */
@@ -192,7 +183,7 @@ export async function loadKeyStore(tree: Tree, patterns: readonly string[], opti
     await isolate(store.problems, [], async () => found.set(pattern, await findFiles(tree, pattern, choice)));
   const all = uniqueBy([...found.values()].flat(), ({ path }) => resolve(path));
   store.paths = new Set(all.map(({ path }) => path));
-  tree.prefetch?.(all.flatMap(({ path }) => [path, privatePath(path), statePath(path)]));
+  tree.prefetch?.(all.flatMap(({ path }) => [path, beside(path, '.private'), beside(path, '.state')]));
 
   const byZone = new Map<Name, StoredFile[]>();
   const keyless = new Set<string>();
@@ -225,14 +216,11 @@ export async function loadKeyStore(tree: Tree, patterns: readonly string[], opti
   for (const [zone, files] of byZone)
     await isolate(store.problems, [zone], () => store.zones.set(zone, chooseSources(files)));
   for (const file of sectionFiles) await isolate(store.problems, [file.zone], () => addSections(store, file));
-  store.unmatched = [...found]
-    .filter(([, files]) => files.every(({ path }) => keyless.has(path)))
-    // A shell's K* names the .state files beside their keys.
-    .filter(
-      ([pattern]) =>
-        !isStateFile(pattern) || !all.some(({ path }) => path !== join(pattern) && statePath(path) === join(pattern)),
-    )
-    .map(([pattern]) => pattern);
+  // A shell's K* names the .state files beside their keys.
+  const isBesideKey = (pattern: string): boolean =>
+    isStateFile(pattern) && all.some(({ path }) => path !== join(pattern) && beside(path, '.state') === join(pattern));
+  for (const [pattern, files] of found)
+    if (files.every(({ path }) => keyless.has(path)) && !isBesideKey(pattern)) store.unmatched.push(pattern);
   return store;
 }
 

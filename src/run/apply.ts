@@ -71,7 +71,7 @@ async function writeKeyFiles(work: Work): Promise<undefined> {
     for (const { wanted } of making) made.delete(wanted.role);
     work.done.steps.push(...[...making, ...dating].map(({ step }) => step));
   } finally {
-    for (const { discard } of made.values()) await discard();
+    for (const { discard } of made.values()) await discard?.();
   }
 }
 

@@ -13,14 +13,29 @@ const CAUSES: Record<string, string> = {
   EEXIST: 'a file of that name exists',
 };
 
+/** Undefined where `task` throws. It is for tidying up, and for questions to which any failure is the answer no. */
+export function ifPossible<T>(task: () => T): T | undefined {
+  try {
+    return task();
+  } catch {
+    return undefined;
+  }
+}
+
 export function fileError(verb: 'read' | 'write', path: string, error: unknown): KeysetError {
   if (error instanceof KeysetError) return error;
   const cause = causeOf(error);
-  return new KeysetError(
-    `Cannot ${verb} ${quoted(path)}: ${CAUSES[cause] ?? cause}.`,
-    undefined,
-    verb === 'read' ? 'input' : 'write',
-  );
+  const code = verb === 'read' ? 'input' : 'write';
+  return new KeysetError(`Cannot ${verb} ${quoted(path)}: ${CAUSES[cause] ?? cause}.`, undefined, code);
+}
+
+/** Runs `task`, and words its failure for the user. */
+export function onFile<T>(verb: 'read' | 'write', path: string, task: () => T): T {
+  try {
+    return task();
+  } catch (error) {
+    throw fileError(verb, path, error);
+  }
 }
 
 export function refuseLarge(file: string, size: number, limit: number): void {
@@ -75,9 +90,5 @@ export function parseJson(text: string, file: string): unknown {
 }
 
 export function removeFile(path: string): void {
-  try {
-    rmSync(path);
-  } catch (error) {
-    throw fileError('write', path, error);
-  }
+  onFile('write', path, () => rmSync(path));
 }

@@ -1,21 +1,16 @@
-import type { SpawnSyncReturns } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { bareEnvironment, type RunOptions, runProgram } from './processes.ts';
+import { bareEnvironment, type Exited, type RunOptions, runProgram } from './processes.ts';
 import { isInside, realPath } from './tree.ts';
 
 /** What git needs to find its settings and its remote. The SSH command of actions/checkout names RUNNER_TEMP. */
 const GIT_ENVIRONMENT =
   /^(GIT_(CONFIG|SSH|SSL|EXEC|CEILING)\w*|XDG_CONFIG_HOME|SSH_AUTH_SOCK|RUNNER_TEMP|(HTTPS?|ALL|NO)_PROXY)$/i;
 
+/** Starts no git, so that a machine which has none needs none. `folder` is a real path. */
 export function checkoutAround(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder;
   return dirname(folder) === folder ? undefined : checkoutAround(dirname(folder));
-}
-
-/** Starts no git, so that a machine which has none needs none. `folder` is a real path. */
-export function isUnderGit(folder: string): boolean {
-  return checkoutAround(folder) !== undefined;
 }
 
 /**
@@ -39,16 +34,8 @@ export function gitEnvironment(): Record<string, string> {
   return { ...bareEnvironment(GIT_ENVIRONMENT), GIT_TERMINAL_PROMPT: '0' };
 }
 
-export function runGit(
-  folder: string,
-  args: readonly string[],
-  { input, env }: RunOptions = {},
-): SpawnSyncReturns<Buffer> {
-  return runProgram('git', [...gitFlags(folder), ...args], {
-    cwd: folder,
-    input,
-    env: { ...gitEnvironment(), ...env },
-  });
+export function runGit(cwd: string, args: readonly string[], { input, env }: RunOptions = {}): Exited {
+  return runProgram('git', [...gitFlags(cwd), ...args], { cwd, input, env: { ...gitEnvironment(), ...env } });
 }
 
 export function nearestFolder(path: string): string {

@@ -1,12 +1,12 @@
 // What a folder of key files holds. No private file is read here.
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { KeysetError } from '../base/error.ts';
+import { KeysetError, orFault } from '../base/error.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import { besideKey, ENCRYPTED_SUFFIX, type KeyFile, parseKeyFile, tagsOfKey } from '../records/key-file.ts';
 import { type Name, nameToFileName, parseName } from '../records/name.ts';
-import { fileError, readText } from './files.ts';
-import { ignoredByGit, isUnderGit } from './git.ts';
+import { onFile, readText } from './files.ts';
+import { checkoutAround, ignoredByGit } from './git.ts';
 import { realPath } from './tree.ts';
 
 const PAIR_EXTENSION = /\.(key|private|private\.age)$/;
@@ -17,30 +17,19 @@ export function readKeyFile(file: string): KeyFile {
 
 /** The names of the pairs that a folder holds for `owner`. */
 export function pairsIn(folder: string, owner: Name): string[] {
-  try {
-    const start = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
-    const names = readdirSync(folder).filter(
-      (name) => name.toLowerCase().startsWith(start) && PAIR_EXTENSION.test(name),
-    );
-    return [...new Set(names.map((name) => name.replace(PAIR_EXTENSION, '')))].sort();
-  } catch (error) {
-    throw fileError('read', folder, error);
-  }
+  const start = `k${nameToFileName(parseName(owner))}+`.toLowerCase();
+  const all = onFile('read', folder, () => readdirSync(folder));
+  const names = all.filter((name) => name.toLowerCase().startsWith(start) && PAIR_EXTENSION.test(name));
+  return [...new Set(names.map((name) => name.replace(PAIR_EXTENSION, '')))].sort();
 }
 
 /** Where a file cannot be read, its name still gives one tag. */
 export function tagsInUse(folder: string, owner: Name): Set<number> {
-  return new Set(
-    pairsIn(folder, owner).flatMap((name) => {
-      const named = Number(name.split('+').at(-1));
-      try {
-        return [named, ...tagsOfKey(readKeyFile(join(folder, `${name}.key`)).key)];
-      } catch (error) {
-        if (error instanceof KeysetError) return [named];
-        throw error;
-      }
-    }),
-  );
+  const tags = pairsIn(folder, owner).flatMap((name) => {
+    const file = orFault(() => readKeyFile(join(folder, `${name}.key`)));
+    return [Number(name.split('+').at(-1)), ...(file instanceof KeysetError ? [] : tagsOfKey(file.key))];
+  });
+  return new Set(tags);
 }
 
 /** The files to remove with a key. The .key file is last, so that a run which is killed leaves the next one its work. */
@@ -56,17 +45,16 @@ export function hasStateFiles(folder: string): boolean {
 /** A commit that takes a new key's .key file must take its private half too, or the key is published and lost. */
 export function refuseIgnoredHalf(path: string, extension: string): void {
   const folder = realPath(resolve(dirname(path)));
-  if (!isUnderGit(folder)) return;
+  if (!checkoutAround(folder)) return;
   const publicFile = join(folder, `${basename(path)}.key`);
   const privateFile = join(folder, basename(path) + extension);
   const ignored = ignoredByGit([publicFile, privateFile]);
   const place = { file: dirname(path) };
-  if (!ignored) {
+  if (!ignored)
     throw new KeysetError(
       "No new key is made, since git does not say whether it would ignore the key's private half. See that git status works in this folder. If another user owns the checkout, set safe.directory.",
       place,
     );
-  }
   if (!ignored.includes(privateFile) || ignored.includes(publicFile)) return;
   const content =
     extension === '.private'

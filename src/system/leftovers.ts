@@ -3,6 +3,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import { lstatSync, readdirSync, readlinkSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join, resolve } from 'node:path';
+import { ifPossible } from './files.ts';
 
 /** The second form is that of release 1.0. */
 const TEMPORARY = /^\.dnssec-keyset-([0-9a-f]{8})-(\d{1,9})-[0-9a-f]{16}\.(?:tmp|lock)$|^\.[0-9a-f]{16}\.tmp$/;
@@ -16,17 +17,11 @@ export const inUse = new Set<string>();
 const sweptAt = new Map<string, number>();
 let thisMachine: string | undefined;
 
-function pidNamespace(): string {
-  try {
-    return readlinkSync('/proc/self/ns/pid');
-  } catch {
-    return '';
-  }
-}
-
 /** Where a process id means something: containers and machines may share a folder. */
 function machine(): string {
-  return (thisMachine ??= createHash('sha256').update(`${hostname()} ${pidNamespace()}`).digest('hex').slice(0, 8));
+  if (thisMachine !== undefined) return thisMachine;
+  const namespace = ifPossible(() => readlinkSync('/proc/self/ns/pid')) ?? '';
+  return (thisMachine = createHash('sha256').update(`${hostname()} ${namespace}`).digest('hex').slice(0, 8));
 }
 
 export function temporaryIn(folder: string, ending: 'tmp' | 'lock' = 'tmp'): string {
@@ -59,15 +54,6 @@ export function isAbandoned(folder: string, name: string, byAge = true): boolean
   return canBeAsked ? hasEnded(Number(pid)) || age > ID_REUSED_MS : age > UNTOUCHED_MS;
 }
 
-/** Runs a task of tidying up. If it fails, the thing is gone already or is another user's, and neither matters. */
-export function ifPossible(task: () => void): void {
-  try {
-    task();
-  } catch {
-    return;
-  }
-}
-
 function removeUnlessForeign(path: string): void {
   const status = lstatSync(path);
   // Another user could turn parts of their folder into links while it is removed.
@@ -80,8 +66,7 @@ export function removeAbandoned(folder: string, byAge = true): void {
   // Thousands of zones write into one folder.
   if (Date.now() - (sweptAt.get(resolve(folder)) ?? 0) < UNTOUCHED_MS) return;
   sweptAt.set(resolve(folder), Date.now());
-  ifPossible(() => {
-    const abandoned = readdirSync(folder).filter((name) => isTemporary(name) && isAbandoned(folder, name, byAge));
-    for (const name of abandoned) ifPossible(() => removeUnlessForeign(join(folder, name)));
-  });
+  const isLeft = (name: string): boolean => isTemporary(name) && isAbandoned(folder, name, byAge);
+  const abandoned = ifPossible(() => readdirSync(folder).filter(isLeft)) ?? [];
+  for (const name of abandoned) ifPossible(() => removeUnlessForeign(join(folder, name)));
 }

@@ -4,15 +4,8 @@ import { basename, dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, KeysetError } from '../base/error.ts';
 import { onEveryPathOut } from './cleanup.ts';
-import {
-  ifPossible,
-  inUse,
-  isAbandoned,
-  isTemporary,
-  removeAbandoned,
-  temporaryIn,
-  UNTOUCHED_MS,
-} from './leftovers.ts';
+import { ifPossible } from './files.ts';
+import { inUse, isAbandoned, isTemporary, removeAbandoned, temporaryIn, UNTOUCHED_MS } from './leftovers.ts';
 import { realPath } from './tree.ts';
 import { makeFolder } from './write.ts';
 

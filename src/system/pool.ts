@@ -39,7 +39,8 @@ export async function mapInPool<T, R>(
     const now = performance.now();
     const total = processorMs();
     if ((total - spent) / (now - since) < IDLE_BELOW) growTo(workers.length * 1.5);
-    [since, spent] = [now, total];
+    since = now;
+    spent = total;
   }, LOOK_MS);
   try {
     for (const worker of workers) await worker;

@@ -4,10 +4,16 @@ import { LIMITS } from '../base/limits.ts';
 
 const BASIC = /^(PATH|HOME|TMPDIR|TEMP|TMP|SYSTEMROOT|USERPROFILE)$/i;
 
+export type VariableTest = (name: string, value: string) => boolean;
+
+export function environmentWhere(isKept: VariableTest): Record<string, string> {
+  const variables = Object.entries(process.env as Record<string, string>);
+  return Object.fromEntries(variables.filter(([name, value]) => isKept(name, value)));
+}
+
 /** The few variables that any program needs, and those that `also` names. No input and no secret is among them. */
-export function bareEnvironment(also?: RegExp): Record<string, string> {
-  const kept = Object.entries(process.env).filter(([name]) => BASIC.test(name) || also?.test(name));
-  return { ...(Object.fromEntries(kept) as Record<string, string>), LC_ALL: 'C' };
+export function bareEnvironment(also = BASIC): Record<string, string> {
+  return { ...environmentWhere((name) => BASIC.test(name) || also.test(name)), LC_ALL: 'C' };
 }
 
 export interface RunOptions {
@@ -16,19 +22,15 @@ export interface RunOptions {
   env?: Record<string, string>;
 }
 
+export type Exited = SpawnSyncReturns<Buffer>;
+
 /** Runs a program to its end, without a shell. Throws only if it cannot be started or takes five minutes. */
-export function runProgram(
-  program: string,
-  args: readonly string[],
-  { cwd, input, env = bareEnvironment() }: RunOptions = {},
-): SpawnSyncReturns<Buffer> {
+export function runProgram(program: string, args: readonly string[], options: RunOptions = {}): Exited {
+  const { cwd, input, env = bareEnvironment() } = options;
   // Loaded here because most runs start no program.
   const { spawnSync } = process.getBuiltinModule('node:child_process');
   const result = spawnSync(program, args, { cwd, input, env, timeout: 300_000, maxBuffer: 2 * LIMITS.fileBytes - 1 });
-  if (result.error && causeOf(result.error) !== 'EPIPE') {
-    throw new KeysetError(
-      `Cannot run ${program} (${causeOf(result.error)}). Check that it is installed and on the PATH.`,
-    );
-  }
-  return result;
+  const cause = result.error && causeOf(result.error);
+  if (cause === undefined || cause === 'EPIPE') return result;
+  throw new KeysetError(`Cannot run ${program} (${cause}). Check that it is installed and on the PATH.`);
 }

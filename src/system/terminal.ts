@@ -1,6 +1,6 @@
 import { logLine } from '../base/escape.ts';
-import { progressLines, throttled } from './progress.ts';
 
+const FIRST_MS = 1000;
 const BAR_WIDTH = 30;
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -31,22 +31,32 @@ export function usesColour(): boolean {
   return !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : isTerminal(process.stdout));
 }
 
+type OnProgress = (done: number, total: number) => void;
+
+/** Calls `show` at most every `everyMs`, and not at all in a run that is soon over. */
+function throttled(everyMs: number, show: OnProgress): OnProgress {
+  let due = Date.now() + FIRST_MS;
+  return (done, total) => {
+    if (Date.now() < due || done === total) return;
+    due = Date.now() + everyMs;
+    show(done, total);
+  };
+}
+
+/** For a job log: a line now and then. */
+export function progressLines(write: (line: string) => void): OnProgress {
+  return throttled(10_000, (done, total) => write(`Checked ${done} of ${total} zones`));
+}
+
 /** A bar on a terminal, and a line now and then anywhere else. */
-export async function withProgress<T>(
-  work: (onProgress: (done: number, total: number) => void) => Promise<T>,
-): Promise<T> {
+export async function withProgress<T>(work: (onProgress: OnProgress) => Promise<T>): Promise<T> {
   const write = (text: string): unknown => process.stderr.write(text);
   if (!isTerminal(process.stderr)) return work(progressLines((line) => write(`${line}\n`)));
   let end = '';
   const bar = throttled(100, (done, total) => {
     end = CLEAR_LINE;
-    write(
-      `${CLEAR_LINE}[${'#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '.')}] ${done}/${total} zones`,
-    );
+    const filled = '#'.repeat(Math.floor((BAR_WIDTH * done) / total));
+    write(`${CLEAR_LINE}[${filled.padEnd(BAR_WIDTH, '.')}] ${done}/${total} zones`);
   });
-  try {
-    return await work(bar);
-  } finally {
-    write(end);
-  }
+  return work(bar).finally(() => write(end));
 }

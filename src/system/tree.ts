@@ -4,7 +4,7 @@ import { KeysetError } from '../base/error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { cached } from '../base/lists.ts';
 import { quoted } from '../base/text.ts';
-import { chunksOf, fileError, readChunks } from './files.ts';
+import { chunksOf, ifPossible, onFile, readChunks } from './files.ts';
 
 export type Kind = 'file' | 'folder';
 
@@ -27,12 +27,9 @@ export function isInside(path: string, folder: string): boolean {
 
 /** Where a path leads, even if its last parts do not exist yet. */
 export function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    const parent = dirname(path);
-    return parent === path ? path : resolve(realPath(parent), relative(parent, path));
-  }
+  const parent = dirname(path);
+  const real = ifPossible(() => realpathSync.native(path));
+  return real ?? (parent === path ? path : resolve(realPath(parent), relative(parent, path)));
 }
 
 /**
@@ -49,26 +46,14 @@ export function refuseEscape(path: string, workspace: string | undefined, { trus
   );
 }
 
-function isPipe(path: string): boolean {
-  try {
-    return statSync(path).isFIFO();
-  } catch {
-    return false;
-  }
-}
-
 export function workingTree(workspace?: string): Tree {
   // A signed zone is read twice, and a pipe gives its bytes once.
   const piped = new Map<string, Buffer[]>();
   return {
     kind(path) {
-      try {
-        // Most files that are looked for are not there, and an error takes long to make.
-        const status = statSync(path, { throwIfNoEntry: false });
-        return status && (status.isDirectory() ? 'folder' : 'file');
-      } catch {
-        return undefined;
-      }
+      // Most files that are looked for are not there, and an error takes long to make.
+      const status = ifPossible(() => statSync(path, { throwIfNoEntry: false }));
+      return status && (status.isDirectory() ? 'folder' : 'file');
     },
     isLocked(path) {
       try {
@@ -80,20 +65,12 @@ export function workingTree(workspace?: string): Tree {
     },
     list(folder) {
       refuseEscape(folder, workspace);
-      try {
-        return new Map(
-          readdirSync(folder, { withFileTypes: true }).map((entry) => [
-            entry.name,
-            entry.isDirectory() ? 'folder' : 'file',
-          ]),
-        );
-      } catch (error) {
-        throw fileError('read', folder, error);
-      }
+      const entries = onFile('read', folder, () => readdirSync(folder, { withFileTypes: true }));
+      return new Map(entries.map((entry) => [entry.name, entry.isDirectory() ? 'folder' : 'file']));
     },
     read(path, limit) {
       refuseEscape(path, workspace);
-      if (!isPipe(path)) return readChunks(path, limit);
+      if (!ifPossible(() => statSync(path).isFIFO())) return readChunks(path, limit);
       return cached(piped, path, () => Array.from(readChunks(path, limit), (chunk) => Buffer.from(chunk)));
     },
   };

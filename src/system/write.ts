@@ -1,15 +1,17 @@
 // The one writer of files. A file is written whole in a staging folder beside its place, and only then moved in.
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { KeysetError } from '../base/error.ts';
+import { KeysetError, orFault } from '../base/error.ts';
 import { cached } from '../base/lists.ts';
-import { fileError } from './files.ts';
-import { ifPossible, inUse, removeAbandoned, temporaryIn } from './leftovers.ts';
+import { fileError, ifPossible, onFile } from './files.ts';
+import { inUse, removeAbandoned, temporaryIn } from './leftovers.ts';
+import { realPath } from './tree.ts';
 
 export interface FileContent {
   path: string;
-  text: string | Buffer;
-  mode?: number;
+  /** A private key comes as a function, with which custody fills the open file itself. */
+  text: string | Buffer | ((descriptor: number) => void);
+  mode?: number | undefined;
 }
 
 interface Manner {
@@ -40,14 +42,17 @@ export function makeFolder(path: string, mode?: number): void {
 
 /** Why no file can be written at `path`, where that shows without trying. */
 export function obstacleAt(path: string): KeysetError | undefined {
-  try {
-    const status = fs.statSync(path, { throwIfNoEntry: false });
-    if (status?.isFile() !== false && !path.startsWith('/dev/std')) return undefined;
-  } catch (error) {
-    return fileError('write', path, error);
-  }
+  const status = orFault(() => onFile('write', path, () => fs.statSync(path, { throwIfNoEntry: false })));
+  if (status instanceof KeysetError) return status;
+  if (status?.isFile() !== false && !path.startsWith('/dev/std')) return undefined;
   const reason = 'This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.';
   return new KeysetError(reason, { file: path }, 'write');
+}
+
+/** A link stays a link: the file that it leads to is the key, and a copy in its place might be committed. */
+export function followLink(file: FileContent): FileContent {
+  const isLink = fs.lstatSync(file.path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? { ...file, path: realPath(file.path) } : file;
 }
 
 /** git adds nothing below a folder named .git, so a private key that a kill leaves here cannot be committed. */
@@ -90,7 +95,8 @@ function* writing(files: readonly FileContent[], { exclusive, replacing = [], ch
       const descriptor = fs.openSync(temporary, 'wx', file.mode);
       try {
         if (file.mode !== undefined) fs.fchmodSync(descriptor, file.mode);
-        fs.writeFileSync(descriptor, file.text);
+        if (typeof file.text === 'function') file.text(descriptor);
+        else fs.writeFileSync(descriptor, file.text);
         yield descriptor;
       } finally {
         fs.closeSync(descriptor);
@@ -130,4 +136,21 @@ export async function writeFilesAsync(files: readonly FileContent[], manner: Man
     const error = await new Promise((settle) => fs.fsync(descriptor, settle));
     if (error) steps.throw(error);
   }
+}
+
+/** Throws as writing or removing the file would. */
+function refuseUnwritable(path: string): void {
+  let folder = dirname(resolve(path));
+  while (!fs.existsSync(folder)) folder = dirname(folder);
+  fs.accessSync(folder, fs.constants.W_OK);
+  // For a path that leads through a file, this throws.
+  const status = fs.statSync(path, { throwIfNoEntry: false });
+  if (!fs.statSync(folder).isDirectory() || status?.isFile() === false)
+    throw new KeysetError('This is not a place for a plain file. Name another path.', { file: path }, 'write');
+}
+
+/** What a key tool prints in place of changing files. It throws where they could not be, to give the real run's exit status. */
+export function wouldChange(written: readonly string[], removed: readonly string[] = []): string[] {
+  for (const path of [...written, ...removed]) onFile('write', path, () => refuseUnwritable(path));
+  return [...written.map((path) => `would write ${path}`), ...removed.map((path) => `would remove ${path}`)];
 }

@@ -11,16 +11,17 @@ const SUCCESSOR_INTERVAL = 30 * DAY;
 /** BIND keeps a date in 32 bits. */
 const LAST_DATE = 2 ** 32 - 1;
 
-const DATE_FLAGS: [KeyEvent, string, string][] = [
-  ['Publish', '-P', 'When the key enters the key set.'],
-  ['Activate', '-A', 'When it starts to sign.'],
-  ['Revoke', '-R', 'When it is revoked (RFC 5011).'],
-  ['Inactive', '-I', 'When it stops signing.'],
-  ['Delete', '-D', 'When it leaves the key set.'],
-  ['SyncPublish', '-P sync', 'When its CDS and CDNSKEY are published.'],
-  ['SyncDelete', '-D sync', 'When they are withdrawn.'],
-  ['DSPublish', '-P ds', 'When its DS was seen at the parent.'],
-  ['DSRemoved', '-D ds', 'When its DS was seen to be gone.'],
+/** In BIND's order. `label` is what its settime prints. */
+export const DATES: { event: KeyEvent; name: string; label: string; help: string }[] = [
+  { event: 'Publish', name: '-P', label: 'Publish', help: 'When the key enters the key set.' },
+  { event: 'Activate', name: '-A', label: 'Activate', help: 'When it starts to sign.' },
+  { event: 'Revoke', name: '-R', label: 'Revoke', help: 'When it is revoked (RFC 5011).' },
+  { event: 'Inactive', name: '-I', label: 'Inactive', help: 'When it stops signing.' },
+  { event: 'Delete', name: '-D', label: 'Delete', help: 'When it leaves the key set.' },
+  { event: 'SyncPublish', name: '-P sync', label: 'SYNC Publish', help: 'When its CDS and CDNSKEY are published.' },
+  { event: 'SyncDelete', name: '-D sync', label: 'SYNC Delete', help: 'When they are withdrawn.' },
+  { event: 'DSPublish', name: '-P ds', label: 'DS Publish', help: 'When its DS was seen at the parent.' },
+  { event: 'DSRemoved', name: '-D ds', label: 'DS Delete', help: 'When its DS was seen to be gone.' },
 ];
 
 export const DATE_FORMS = 'A DATE is YYYYMMDD[HHMMSS], now, an offset such as +30d (y, mo, w, d, h, mi), or none.';
@@ -30,9 +31,7 @@ export type DateEdits = Partial<Record<KeyEvent, Time | null>>;
 
 export function timingFlags(withDs: boolean): Flag[] {
   return [
-    ...DATE_FLAGS.filter(([, name]) => withDs || !name.endsWith('ds')).map(([, name, help]) =>
-      flag(name, 'DATE', help),
-    ),
+    ...DATES.filter(({ name }) => withDs || !name.endsWith('ds')).map(({ name, help }) => flag(name, 'DATE', help)),
     flag('-S', 'KEY', 'Succeed this key: activate when it retires, and publish an interval before.'),
     flag('-i', 'TIME', 'The least time from publication to activation. Default: 30d with -S, else 0.'),
     flag('-L', 'TTL', 'The TTL of the record, or none.'),
@@ -64,7 +63,7 @@ export function linkSuccessor(predecessor: KeyPair, successor: KeyPair): void {
 
 export function parseDates(args: Arguments, now: Time): DateEdits {
   const edits: DateEdits = {};
-  for (const [event, name] of DATE_FLAGS) {
+  for (const { event, name } of DATES) {
     const [text, again] = args.all(name);
     if (again !== undefined) throw new KeysetError(`${name} is given more than once.`);
     if (text !== undefined)

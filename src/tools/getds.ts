@@ -1,6 +1,6 @@
 import { KeysetError } from '../base/error.ts';
 import { isError } from '../checks/finding.ts';
-import { Arguments, flag, flagsOf, formatUsage, HELP, rawInputsOf } from '../config/flags.ts';
+import { type Arguments, flag, flagsOf, HELP, rawInputsOf } from '../config/flags.ts';
 import type { InputName } from '../config/inputs.ts';
 import { parseOptions } from '../config/options.ts';
 import type { ZoneReport } from '../report/model.ts';
@@ -8,20 +8,12 @@ import { EXIT, exitStatusOf, findingsWorstFirst, isBadInput } from '../report/ou
 import { badInputLines } from '../report/text.ts';
 import { dsFields, placeOf } from '../report/wording.ts';
 import { run } from '../run/job.ts';
-import { print, printError, printLines, warn } from '../system/terminal.ts';
+import { printError, printLines, warn } from '../system/terminal.ts';
 
-const DNS_INPUTS: InputName[] = [
-  'parent-ds',
-  'resolver',
-  'root-hints',
-  'trust-anchor',
-  'dns-port',
-  'record',
-  'replay',
-  'now',
-];
+const SERVER_INPUTS: InputName[] = ['resolver', 'root-hints', 'trust-anchor', 'dns-port'];
+const DNS_INPUTS: InputName[] = ['parent-ds', ...SERVER_INPUTS, 'record', 'replay', 'now'];
 
-const USAGE = {
+export const USAGE = {
   synopsis: 'getds [options] ZONE',
   about:
     "Derives a zone's DS records, and compares them with the parent's, validated from the root. Exits 1 on any difference.",
@@ -71,9 +63,7 @@ function sections(zone: ZoneReport, compared: boolean): string[] {
   ];
 }
 
-export async function getds(words: string[]): Promise<number> {
-  const args = new Arguments(words, USAGE.flags);
-  if (args.has('--help')) return print(formatUsage(USAGE));
+export async function main(args: Arguments): Promise<number> {
   if (args.operands.length === 0 && !args.has('-f')) throw new KeysetError('Give a zone. See --help.');
   const compared = !args.has('-p') && !args.has('-q');
   const options = parseOptions({

@@ -1,8 +1,6 @@
 import { KeysetError } from '../base/error.ts';
 import { parseInteger } from '../base/text.ts';
-import { clock } from '../base/time.ts';
-import { Arguments, flag, formatUsage } from '../config/flags.ts';
-import { VERSION } from '../config/version.ts';
+import { type Arguments, flag } from '../config/flags.ts';
 import {
   algorithmOf,
   DH,
@@ -14,16 +12,18 @@ import {
   keySize,
 } from '../crypto/algorithms.ts';
 import { keyBits } from '../crypto/public-key.ts';
+import { withToken } from '../custody/inputs.ts';
+import type { KeyPair } from '../custody/key-pair.ts';
 import { makeKey, pairOf } from '../custody/new-key.ts';
-import { type ToolToken, withToken } from '../custody/tool-token.ts';
+import type { InToken } from '../custody/token/tokens.ts';
 import { tagsInUse } from '../system/key-folder.ts';
-import { print, printError, printLines } from '../system/terminal.ts';
+import { printError, printLines } from '../system/terminal.ts';
 import { DATE_FORMS, predecessorOf } from './dates.ts';
 import { holdsNoKey, NEW_KEY_FLAGS, parseAlgorithm, templateOf, tokenOf, writeNewKey } from './new-key.ts';
 
-const IDLE_FLAGS = ['-r', '-e', '-z', '-m'];
+const IDLE_FLAGS = { '-r': 'DEVICE', '-e': '', '-z': '', '-m': 'WHAT' };
 
-const USAGE = {
+export const USAGE = {
   synopsis: 'keygen [options] NAME',
   about: `Makes a key pair in BIND's format, and prints the name of its files.\n${DATE_FORMS}`,
   flags: [
@@ -41,10 +41,7 @@ const USAGE = {
     flag('-g', 'NUMBER', 'The generator of a DH key: 2 or 5.'),
     flag('-d', 'BITS', 'For an HMAC key: cut MACs to this length.'),
     flag('-q', '', 'Leave out notes.'),
-    flag('-r', 'DEVICE', ''),
-    flag('-e', '', ''),
-    flag('-z', '', ''),
-    flag('-m', 'WHAT', ''),
+    ...Object.entries(IDLE_FLAGS).map(([name, value]) => flag(name, value, '')),
     ...NEW_KEY_FLAGS,
   ],
   example: 'keygen -f KSK -K dns/keys example.com',
@@ -63,11 +60,8 @@ function parametersOf(args: Arguments, algorithm: number, bits: number | undefin
   };
 }
 
-export async function keygen(words: string[]): Promise<number> {
-  const args = new Arguments(words, USAGE.flags);
-  if (args.has('--help')) return print(formatUsage(USAGE));
-  if (args.has('-V')) return print(`dnssec-keyset keygen ${VERSION}\n`);
-  for (const name of IDLE_FLAGS)
+export async function main(args: Arguments): Promise<number> {
+  for (const name of Object.keys(IDLE_FLAGS))
     if (args.has(name) && !args.has('-q')) printError(`note: ${name} is accepted, and does nothing.`);
   const predecessor = predecessorOf(args);
   const algorithm = predecessor?.key.algorithm ?? parseAlgorithm(args) ?? ECDSAP256SHA256;
@@ -75,24 +69,23 @@ export async function keygen(words: string[]): Promise<number> {
     throw new KeysetError(
       'A successor cannot be made for a key of this algorithm. Make a key with -a, and roll to it.',
     );
-  const template = templateOf(args, algorithm, predecessor, clock());
-  const bits = predecessor
-    ? keyBits(predecessor.key)
-    : args.has('-b')
-      ? parseInteger(args.last('-b'), 65535, 'The size (-b)')
-      : undefined;
+  const template = templateOf(args, algorithm, predecessor);
+  const size = predecessor ? undefined : args.last('-b');
+  const bits =
+    size === undefined ? predecessor && keyBits(predecessor.key) : parseInteger(size, 65535, 'The size (-b)');
+  const withoutKey = (): KeyPair => pairOf(template, { algorithm, publicKey: Buffer.alloc(0) }, new Map());
   if (holdsNoKey(template.flags)) {
     if (bits !== 0) throw new KeysetError('A NOAUTHCONF record holds no key. Add -b 0.');
-    return writeNewKey(pairOf(template, { algorithm, publicKey: Buffer.alloc(0) }, new Map()), predecessor, args);
+    return writeNewKey(withoutKey(), predecessor, args);
   }
   const parameters = parametersOf(args, algorithm, bits);
-  const make = async (inToken?: ToolToken): Promise<number> => {
+  const make = async (inToken?: InToken): Promise<number> => {
     const taken = tagsInUse(template.folder, template.owner);
     if (args.has('--dry-run')) {
       await inToken?.checkNew(algorithm);
       const where = inToken ? ` in the token, as ${inToken.label}` : '';
       // The tag is not known until the key is made.
-      const pair = pairOf(template, { algorithm, publicKey: Buffer.alloc(0) }, new Map());
+      const pair = withoutKey();
       printLines([`would make a key of ${keyAlgorithmName(algorithm)} for ${template.owner}${where}`]);
       return writeNewKey({ ...pair, path: pair.path.replace(/\d{5}$/, 'NNNNN') }, predecessor, args);
     }
@@ -101,13 +94,13 @@ export async function keygen(words: string[]): Promise<number> {
       return writeNewKey(pair, predecessor, args);
     } catch (error) {
       // Nothing would lead to a key in a token that has no files.
-      await discard();
+      await discard?.();
       throw error;
     }
   };
   const uri = args.last('--pkcs11-uri');
   if (uri !== undefined && isTsig(algorithm)) throw new KeysetError('DH and HMAC keys cannot be made in a token.');
-  if (uri !== undefined) return withToken(tokenOf(args, uri), make);
+  if (uri !== undefined) return withToken(uri, tokenOf(args), make);
   if (predecessor?.half?.isInToken)
     throw new KeysetError(
       'The predecessor is in a token, and its successor would be in a file. Name the new key with --pkcs11-uri.',

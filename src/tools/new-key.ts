@@ -1,20 +1,18 @@
 // The flags that keygen and keyfromlabel share, and the values that they stand for.
 import { KeysetError } from '../base/error.ts';
 import { parseInteger, quoted } from '../base/text.ts';
-import type { Time } from '../base/time.ts';
+import { clock, type Time } from '../base/time.ts';
 import { type Arguments, DRY_RUN, flag, HELP } from '../config/flags.ts';
 import { algorithmOf, algorithmWarnings, HMAC_ALGORITHMS, isTsig, nsec3Algorithm } from '../crypto/algorithms.ts';
-import { filesOf, followLink, type KeyPair } from '../custody/key-pair.ts';
-import type { KeyTemplate } from '../custody/new-key.ts';
-import type { TokenLocation } from '../custody/tool-token.ts';
+import { filesOf, type KeyPair } from '../custody/key-pair.ts';
+import type { TokenSettings } from '../custody/token/tokens.ts';
 import { type Dnskey, PROTOCOL, REVOKE, SEP, ZONE_KEY } from '../records/dnskey.ts';
 import type { Timing } from '../records/key-dates.ts';
-import { pairName } from '../records/key-file.ts';
+import { type KeyTemplate, pairName } from '../records/key-file.ts';
 import { parseZoneName, spellName } from '../records/name.ts';
 import { algorithmNumber, TYPE } from '../records/types.ts';
-import { wouldChange } from '../system/dry-run.ts';
 import { printLines, warn } from '../system/terminal.ts';
-import { writeFiles } from '../system/write.ts';
+import { followLink, wouldChange, writeFiles } from '../system/write.ts';
 import {
   applyDates,
   linkSuccessor,
@@ -30,6 +28,7 @@ import {
 const NO_KEY = 0xc000;
 const USES: Record<string, number> = { AUTHCONF: 0, NOCONF: 0x4000, NOAUTH: 0x8000, NOAUTHCONF: NO_KEY };
 const OWNERS: Record<string, number> = { ZONE: ZONE_KEY, HOST: 0x0200, ENTITY: 0x0200, USER: 0 };
+const CLASSES = { IN: 'IN', CH: 'CH', CHAOS: 'CH', HS: 'HS', HESIOD: 'HS' };
 
 export const NEW_KEY_FLAGS = [
   flag('-3', '', 'Use the NSEC3 alias of RSASHA1 or DSA. Later algorithms need none.'),
@@ -124,36 +123,22 @@ function timingOf(args: Arguments, flags: number, predecessor: KeyPair | undefin
   return applyDates({ Created: now, ...defaults }, edits, { flags });
 }
 
-export function templateOf(
-  args: Arguments,
-  algorithm: number | undefined,
-  predecessor: KeyPair | undefined,
-  now: Time,
-): KeyTemplate {
+export function templateOf(args: Arguments, algorithm: number | undefined, predecessor?: KeyPair): KeyTemplate {
   const spell = (name: string): string => (name.includes('://') ? parseZoneName(name) : spellName(name));
   const owner = predecessor?.spelling ?? spell(args.operand('name'));
   const { type, flags, protocol } = predecessor
     ? { ...predecessor.key, flags: predecessor.key.flags | marksOf(args) }
     : recordOf(args, algorithm);
-  const recordClass =
-    predecessor?.recordClass ??
-    choose({ IN: 'IN', CH: 'CH', CHAOS: 'CH', HS: 'HS', HESIOD: 'HS' }, args.last('-c') ?? 'IN', 'a class');
-  return {
-    folder: args.last('-K') ?? '.',
-    owner,
-    type,
-    flags,
-    protocol,
-    recordClass,
-    ttl: parseKeyTtl(args.last('-L') ?? 'none'),
-    timing: timingOf(args, flags, predecessor, now),
-    legacy: args.has('-C'),
-  };
+  const recordClass = predecessor?.recordClass ?? choose(CLASSES, args.last('-c') ?? 'IN', 'a class');
+  const ttl = parseKeyTtl(args.last('-L') ?? 'none');
+  const timing = timingOf(args, flags, predecessor, clock());
+  const folder = args.last('-K') ?? '.';
+  return { folder, owner, type, flags, protocol, recordClass, ttl, timing, legacy: args.has('-C') };
 }
 
-export function tokenOf(args: Arguments, uri: string): TokenLocation {
+export function tokenOf(args: Arguments): TokenSettings {
   const engine = args.last('-E');
-  return { uri, module: engine === 'pkcs11' ? undefined : engine };
+  return { module: engine === 'pkcs11' ? undefined : engine, softhsmToken: args.last('--softhsm-token') };
 }
 
 /** Overwrites nothing but the predecessor's files: each of the two .private files gets the other key's tag. */

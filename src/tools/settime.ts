@@ -2,19 +2,18 @@ import { existsSync } from 'node:fs';
 import { KeysetError } from '../base/error.ts';
 import { quoted } from '../base/text.ts';
 import { clock, type Time, toCtime } from '../base/time.ts';
-import { Arguments, DRY_RUN, flag, formatUsage, HELP } from '../config/flags.ts';
-import { VERSION } from '../config/version.ts';
+import { type Arguments, DRY_RUN, flag, HELP } from '../config/flags.ts';
 import { keyBits } from '../crypto/public-key.ts';
-import { filesOf, followLink, type KeyPair } from '../custody/key-pair.ts';
+import { filesOf, type KeyPair } from '../custody/key-pair.ts';
 import { type Dnskey, isRevoked } from '../records/dnskey.ts';
 import { type KeyEvent, stateOf } from '../records/key-dates.ts';
-import { wouldChange } from '../system/dry-run.ts';
-import { print, printError, printLines, warn } from '../system/terminal.ts';
-import { writeFiles } from '../system/write.ts';
+import { printError, printLines, warn } from '../system/terminal.ts';
+import { followLink, wouldChange, writeFiles } from '../system/write.ts';
 import {
   applyDates,
   DATE_FORMS,
   type DateEdits,
+  DATES,
   linkSuccessor,
   parseDates,
   parseInterval,
@@ -26,7 +25,7 @@ import {
   withInterval,
 } from './dates.ts';
 
-const USAGE = {
+export const USAGE = {
   synopsis: 'settime [options] KEY',
   about: `Sets or prints a key's dates, in both of its files, or in the .key file where that is all there is.\n${DATE_FORMS}`,
   flags: [
@@ -41,43 +40,29 @@ const USAGE = {
   example: 'settime -I +30d -D +37d Kexample.com.+013+02371',
 };
 
-/** In BIND's order, and with its words. */
-const PRINTED: [letters: string, event: KeyEvent, label: string][] = [
-  ['C', 'Created', 'Created'],
-  ['P', 'Publish', 'Publish'],
-  ['A', 'Activate', 'Activate'],
-  ['R', 'Revoke', 'Revoke'],
-  ['I', 'Inactive', 'Inactive'],
-  ['D', 'Delete', 'Delete'],
-  ['Psync', 'SyncPublish', 'SYNC Publish'],
-  ['Dsync', 'SyncDelete', 'SYNC Delete'],
-  ['Pds', 'DSPublish', 'DS Publish'],
-  ['Dds', 'DSRemoved', 'DS Delete'],
-];
+/** -p takes the letters of a date's flag: Psync for -P sync. */
+const PRINTED = new Map<string, { event: KeyEvent; label: string }>([
+  ['C', { event: 'Created', label: 'Created' }],
+  ...DATES.map((date) => [date.name.replace(/[- ]/g, ''), date] as const),
+]);
 
 function dateLines({ timing }: KeyPair, args: Arguments): string[] {
-  const wanted = args
-    .all('-p')
-    .flatMap((text) =>
-      /^all$/i.test(text) ? PRINTED.map(([letters]) => letters) : (text.match(/[PD](sync|ds)|\S/g) ?? []),
-    );
-  const unknown = wanted.find((letters) => !PRINTED.some((row) => row[0] === letters));
+  const lettersIn = (text: string): string[] =>
+    /^all$/i.test(text) ? [...PRINTED.keys()] : (text.match(/[PD](sync|ds)|\S/g) ?? []);
+  const wanted = args.all('-p').flatMap(lettersIn);
+  const unknown = wanted.find((letters) => !PRINTED.has(letters));
   if (unknown !== undefined) throw new KeysetError(`${quoted(unknown)} is not a date that -p can print. See --help.`);
   const show = (time: Time | undefined): string =>
     time === undefined ? 'UNSET' : args.has('-u') ? String(time) : toCtime(time);
-  return PRINTED.filter(([letters]) => wanted.includes(letters)).map(
-    ([, event, label]) => `${label}: ${show(timing[event])}`,
-  );
+  const printed = [...PRINTED].filter(([letters]) => wanted.includes(letters));
+  return printed.map(([, { event, label }]) => `${label}: ${show(timing[event])}`);
 }
 
 function checkSuccession(predecessor: Dnskey, key: Dnskey): void {
-  const traits = (one: Dnskey): Record<string, unknown> => ({
-    name: one.owner,
-    algorithm: one.algorithm,
-    size: keyBits(one),
-    flags: one.flags,
-  });
-  const differing = Object.keys(traits(key)).find((trait) => traits(key)[trait] !== traits(predecessor)[trait]);
+  const traits = (one: Dnskey): [string, unknown][] =>
+    Object.entries({ name: one.owner, algorithm: one.algorithm, size: keyBits(one), flags: one.flags });
+  const expected = new Map(traits(predecessor));
+  const differing = traits(key).find(([trait, value]) => value !== expected.get(trait))?.[0];
   if (differing !== undefined)
     throw new KeysetError(`The key and its predecessor differ in ${differing}. Set the dates with -P and -A.`);
   if (predecessor.rdata.equals(key.rdata)) throw new KeysetError('A key cannot succeed itself.');
@@ -95,10 +80,7 @@ function editsOf(args: Arguments, pair: KeyPair, predecessor: KeyPair | undefine
   return { ...(pair.half?.isLegacy && { Created: now }), ...(alone && { Publish: now, Activate: now }), ...edits };
 }
 
-export function settime(words: string[]): number {
-  const args = new Arguments(words, USAGE.flags);
-  if (args.has('--help')) return print(formatUsage(USAGE));
-  if (args.has('-V')) return print(`dnssec-keyset settime ${VERSION}\n`);
+export function main(args: Arguments): number {
   const pair = readNamedKey(args.operand('key'), args);
   const predecessor = predecessorOf(args);
   if (pair.half?.isLegacy && !args.has('-f'))

@@ -5,11 +5,12 @@ import { cpSync, existsSync, readFileSync, rmSync, statSync, symlinkSync } from 
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { generateHybridIdentity, identityToRecipient } from 'age-encryption';
-import { Keyset } from '../../src/index.ts';
 import { parseOptions } from '../../src/config/options.ts';
-import { findSecret, identitiesIn, parseSecret } from '../../src/custody/secret.ts';
-import type { Timing } from '../../src/records/key-dates.ts';
 import { type SecretInputs, Secrets } from '../../src/custody/inputs.ts';
+import { findSecret } from '../../src/custody/leaks.ts';
+import { identitiesIn, parseSecret } from '../../src/custody/secret.ts';
+import { Keyset } from '../../src/index.ts';
+import type { Timing } from '../../src/records/key-dates.ts';
 import { writeFiles } from '../../src/system/write.ts';
 import { Repo } from '../lab/git.ts';
 import { ksk, perlVerify, zsk } from '../lab/keys.ts';

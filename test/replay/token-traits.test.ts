@@ -150,7 +150,7 @@ for (const [traits, idLength] of [
 test('a run that has looked a key up can still make one', async () => {
   const token = new Token();
   token.generate('EC:prime256v1', 'old');
-  const tokens = new Tokens({ module: MODULE, pin: PIN, softhsmToken: token.dir }, join(REPO, 'dist'));
+  const tokens = new Tokens({ module: MODULE, pin: PIN, softhsmToken: token.dir, dist: join(REPO, 'dist') });
   try {
     await tokens.find({ query: { object: 'old' } });
     const made = await tokens.generate({ query: { object: 'new' } }, 13, 0);

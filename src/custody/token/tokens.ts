@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { KeysetError } from '../../base/error.ts';
+import { lastOf } from '../../base/lists.ts';
 import { KEY_MARK, neverQuote } from '../../base/secrets.ts';
 import type { PublicKey } from '../../crypto/public-key.ts';
 import type { Signer } from '../../crypto/signer.ts';
-import { findModule } from '../../pkcs11/module.ts';
-import { pairKeys } from '../../pkcs11/pairing.ts';
-import type { TokenKey } from '../../pkcs11/protocol.ts';
+import { findAddon, findModule } from '../../pkcs11/module.ts';
+import { pairKeys, type TokenKey } from '../../pkcs11/pairing.ts';
 import { makePrivateFolder, type PrivateFolder } from '../../system/cleanup.ts';
 import { readText } from '../../system/files.ts';
 import { refuseEscape } from '../../system/tree.ts';
@@ -16,8 +16,6 @@ import type { Pkcs11Uri } from './uri.ts';
 import { WorkerProcess } from './worker-process.ts';
 
 export const DEFAULT_TOKEN_TIMEOUT = 60;
-/** A vendor's module reads variables of its own, so it gets the environment. These, unlike ds-command, it has no use for. */
-const OF_OTHER_TOOLS = /^(GITHUB_|GH_|NPM_|NODE_AUTH|NODE_EXTRA_CA)/i;
 
 export interface TokenSettings {
   module?: string | undefined;
@@ -29,6 +27,31 @@ export interface TokenSettings {
   withheld?: () => string[];
   /** Hears of a PIN as soon as it is read from a file. */
   onSecret?: ((secret: string) => void) | undefined;
+  /** The bundle's folder, which holds the worker and the addon. It is for code that runs from the source. */
+  dist?: string;
+}
+
+/** One key's place in a token. It shows no PIN. */
+export interface InToken {
+  /** What the .private file calls the key. */
+  label: string;
+  /** The key that is there. */
+  find: () => Promise<PublicKey>;
+  /** Fails as `generate` would before it makes anything. */
+  checkNew: (algorithm: number) => Promise<unknown>;
+  generate: (algorithm: number, bits: number) => Promise<NewSigner>;
+}
+
+/** `destroy` takes the key back, if it turns out not to be wanted. */
+type NewSigner = Signer & { destroy: () => Promise<unknown> };
+
+/** A vendor's module reads variables of its own, so it gets the environment. These, unlike ds-command, it has no use for. */
+function isOfNoUse(name: string, value: string): boolean {
+  return /^(GITHUB_|GH_|NPM_|NODE_AUTH|NODE_EXTRA_CA)/i.test(name) || KEY_MARK.test(value);
+}
+
+function signerOf(worker: WorkerProcess, { handle, algorithm, publicKey }: TokenKey): Signer {
+  return { algorithm, publicKey, sign: ({ number }, data) => worker.call('sign', handle, number, data) };
 }
 
 /** The tokens of one module. Nothing is loaded until a key is asked for. */
@@ -38,26 +61,22 @@ export class Tokens {
   private started: WorkerProcess | undefined;
   private folder: PrivateFolder | undefined;
 
-  /** `dist` holds the worker and the addon. In the bundle, that is this code's own folder. */
-  constructor(
-    settings: TokenSettings,
-    private readonly dist = import.meta.dirname,
-  ) {
+  constructor(settings: TokenSettings) {
     this.#settings = settings;
   }
 
   private async start(): Promise<WorkerProcess> {
-    const { softhsmToken, workspace, withheld, timeout = DEFAULT_TOKEN_TIMEOUT } = this.#settings;
+    const {
+      softhsmToken,
+      workspace,
+      withheld,
+      timeout = DEFAULT_TOKEN_TIMEOUT,
+      dist = import.meta.dirname,
+    } = this.#settings;
     const module = findModule(this.#settings.module);
     const scratch = (): string => (this.folder ??= makePrivateFolder()).path;
-    const env = Object.fromEntries(
-      Object.entries(environmentWithout(withheld?.() ?? [])).filter(
-        ([name, value]) => !OF_OTHER_TOOLS.test(name) && !KEY_MARK.test(value),
-      ),
-    );
+    const env = environmentWithout(withheld?.() ?? [], isOfNoUse);
     if (softhsmToken !== undefined) env.SOFTHSM2_CONF = stageSoftHsm(softhsmToken, scratch(), workspace);
-    const { findAddon } = await import('../../pkcs11/addon.ts');
-    const { dist } = this;
     this.started = new WorkerProcess(join(dist, 'token.js'), findAddon(dist, scratch), env, timeout);
     await this.started.call('open', module);
     return this.started;
@@ -78,33 +97,33 @@ export class Tokens {
     return pin;
   }
 
-  private signer(worker: WorkerProcess, { handle, algorithm, publicKey }: TokenKey): Signer {
-    return { algorithm, publicKey, sign: ({ number }, data) => worker.call('sign', handle, number, data) };
+  /** Starts the worker when it is first needed, and only then looks for the PIN. */
+  private async open(uri: Pkcs11Uri): Promise<{ worker: WorkerProcess; pin: string | undefined }> {
+    return { worker: await (this.worker ??= this.start()), pin: this.pinFor(uri) };
   }
 
   /** With `known`, a key needs no public object, and a shared label stands for each of its keys that is among them. */
-  async find(uri: Pkcs11Uri, known: readonly PublicKey[] = []): Promise<[Signer, ...Signer[]]> {
-    const worker = await (this.worker ??= this.start());
-    const candidates = await worker.call('find', uri.query, this.pinFor(uri));
-    const [first, ...more] = await pairKeys(uri.query, candidates, known, (...args) => worker.call('sign', ...args));
-    return [this.signer(worker, first), ...more.map((key) => this.signer(worker, key))];
+  async find(uri: Pkcs11Uri, known: readonly PublicKey[] = []): Promise<Signer[]> {
+    const { worker, pin } = await this.open(uri);
+    const candidates = await worker.call('find', uri.query, pin);
+    const keys = await pairKeys(uri.query, candidates, known, (...args) => worker.call('sign', ...args));
+    return keys.map((key) => signerOf(worker, key));
   }
 
-  /** Fails as `generate` would before it makes anything. */
-  async checkNew(uri: Pkcs11Uri, algorithm: number): Promise<void> {
-    const worker = await (this.worker ??= this.start());
-    await worker.call('check', uri.query, this.pinFor(uri), algorithm);
+  async generate(uri: Pkcs11Uri, algorithm: number, bits: number): Promise<NewSigner> {
+    const { worker, pin } = await this.open(uri);
+    const key = await worker.call('generate', uri.query, pin, algorithm, bits);
+    return { ...signerOf(worker, key), destroy: () => worker.call('destroy', key.handle) };
   }
 
-  /** Makes a pair inside the token. `destroy` takes it back, for a key that turns out not to be wanted. */
-  async generate(
-    uri: Pkcs11Uri,
-    algorithm: number,
-    bits: number,
-  ): Promise<Signer & { destroy: () => Promise<unknown> }> {
-    const worker = await (this.worker ??= this.start());
-    const key = await worker.call('generate', uri.query, this.pinFor(uri), algorithm, bits);
-    return { ...this.signer(worker, key), destroy: () => worker.call('destroy', key.handle) };
+  placeOf(uri: Pkcs11Uri, label: string): InToken {
+    return {
+      label,
+      find: async () => lastOf(await this.find(uri)),
+      checkNew: (algorithm) =>
+        this.open(uri).then(({ worker, pin }) => worker.call('check', uri.query, pin, algorithm)),
+      generate: (algorithm, bits) => this.generate(uri, algorithm, bits),
+    };
   }
 
   async close(): Promise<void> {

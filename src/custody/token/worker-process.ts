@@ -1,7 +1,10 @@
 import type { ChildProcess } from 'node:child_process';
-import { causeOf, KeysetError } from '../../base/error.ts';
-import type { Operations, Reply } from '../../pkcs11/protocol.ts';
+import { causeOf } from '../../base/error.ts';
+import { tokenError } from '../../pkcs11/module.ts';
 import { onEveryPathOut } from '../../system/cleanup.ts';
+import type { Operations, Reply } from './worker.ts';
+
+type Result<K extends keyof Operations> = ReturnType<Operations[K]>;
 
 /** The process that holds the module. It answers in order, and is killed if it falls silent. */
 export class WorkerProcess {
@@ -30,11 +33,10 @@ export class WorkerProcess {
       this.watch();
     });
     this.child.on('error', (error) => this.fail(`The process for the PKCS#11 module failed (${causeOf(error)}).`));
-    this.child.on('exit', (status, signal) =>
-      this.fail(
-        `The PKCS#11 module crashed (${signal ?? `exit status ${status ?? 0}`}). Check pkcs11-module and the token.`,
-      ),
-    );
+    this.child.on('exit', (status, signal) => {
+      const how = signal ?? `exit status ${status ?? 0}`;
+      this.fail(`The PKCS#11 module crashed (${how}). Check pkcs11-module and the token.`);
+    });
   }
 
   private watch(): void {
@@ -51,20 +53,14 @@ export class WorkerProcess {
     this.watch();
   }
 
-  async call<K extends keyof Operations>(
-    operation: K,
-    ...args: Parameters<Operations[K]>
-  ): Promise<ReturnType<Operations[K]>> {
+  async call<K extends keyof Operations>(operation: K, ...args: Parameters<Operations[K]>): Promise<Result<K>> {
+    if (this.failure !== undefined) throw tokenError(this.failure);
     const reply = await new Promise<Reply>((resolve) => {
-      if (this.failure !== undefined) {
-        resolve({ error: this.failure });
-        return;
-      }
       if (this.waiting.push(resolve) === 1) this.watch();
       // A failed send is followed by 'exit', which says more.
-      this.child.send({ operation, args }, () => undefined);
+      this.child.send([operation, args], () => undefined);
     });
-    if ('error' in reply) throw new KeysetError(reply.error, undefined, 'token');
-    return reply.result as ReturnType<Operations[K]>;
+    if ('error' in reply) throw tokenError(reply.error);
+    return reply.result as Result<K>;
   }
 }

@@ -4,16 +4,17 @@ import pkcs11js from 'pkcs11js';
 import { KeysetError } from '../../base/error.ts';
 import { Cryptoki } from '../../pkcs11/cryptoki.ts';
 import { checkNewPair } from '../../pkcs11/new-pair.ts';
-import type { Operations, Reply, Request } from '../../pkcs11/protocol.ts';
 import type { KeyQuery } from '../../pkcs11/query.ts';
-import { resultOf } from '../../pkcs11/results.ts';
-import type { Session } from '../../pkcs11/session.ts';
+import { resultOf, type Session } from '../../pkcs11/session.ts';
+
+type Pin = string | undefined;
 
 const cryptoki = new Cryptoki();
+const pins = new Map<Session, Pin>();
 /** A refusal, whatever its cause, is remembered and never tried again: retries lock tokens. */
 const refusals = new Map<Session, KeysetError>();
 
-function present(session: Session, user: number, pin: string | undefined): void {
+function present(session: Session, user: number, pin: Pin): void {
   const { pkcs11, handle, name } = session;
   const earlier = refusals.get(session);
   if (earlier) throw earlier;
@@ -34,10 +35,8 @@ function present(session: Session, user: number, pin: string | undefined): void 
   }
 }
 
-const pins = new Map<Session, string | undefined>();
-
 /** The token is settled on before any login, so that a PIN is never tried on a token that it is not for. */
-function logIn(query: KeyQuery, pin: string | undefined): Session {
+function logIn(query: KeyQuery, pin: Pin): Session {
   const session = cryptoki.sessionFor(query);
   if (pins.has(session) || (pin === undefined && !session.needsLogin())) return session;
   present(session, pkcs11js.CKU_USER, pin);
@@ -50,25 +49,27 @@ function logInAgain(session: Session): void {
   present(session, pkcs11js.CKU_CONTEXT_SPECIFIC, pins.get(session));
 }
 
-const OPERATIONS: Operations = {
-  open: (module) => cryptoki.open(module),
-  find: (query, pin) => cryptoki.find(logIn(query, pin), query),
-  check: (query, pin, algorithm) => checkNewPair(logIn(query, pin), query, algorithm),
-  generate: (query, pin, algorithm, bits) => cryptoki.generate(logIn(query, pin), query, algorithm, bits),
-  destroy: (handle) => cryptoki.destroy(handle),
-  sign: (handle, algorithm, data) => cryptoki.sign(handle, algorithm, data, logInAgain),
+const OPERATIONS = {
+  open: (module: string) => cryptoki.open(module),
+  find: (query: KeyQuery, pin: Pin) => cryptoki.find(logIn(query, pin), query),
+  check: (query: KeyQuery, pin: Pin, algorithm: number) => void checkNewPair(logIn(query, pin), query, algorithm),
+  generate: (query: KeyQuery, pin: Pin, algorithm: number, bits: number) =>
+    cryptoki.generate(logIn(query, pin), query, algorithm, bits),
+  destroy: (handle: number) => cryptoki.destroy(handle),
+  sign: (handle: number, algorithm: number, data: Buffer) => cryptoki.sign(handle, algorithm, data, logInAgain),
   close: () => cryptoki.close(),
 };
 
-function answer({ operation, args }: Request): Reply {
+export type Operations = typeof OPERATIONS;
+export type Reply = { result: unknown } | { error: string };
+
+function answer(operation: keyof Operations, args: unknown[]): Reply {
   try {
     return { result: (OPERATIONS[operation] as (...args: unknown[]) => unknown)(...args) };
   } catch (error) {
-    return {
-      error:
-        error instanceof KeysetError ? error.reason : `The token refused to ${operation} the key: ${resultOf(error)}.`,
-    };
+    if (error instanceof KeysetError) return { error: error.reason };
+    return { error: `The token refused to ${operation} the key: ${resultOf(error)}.` };
   }
 }
 
-process.on('message', (request: Request) => process.send?.(answer(request)));
+process.on('message', (request: Parameters<typeof answer>) => process.send?.(answer(...request)));
