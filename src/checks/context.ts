@@ -4,7 +4,8 @@ import type { Observation } from '../dns/observation.ts';
 import type { Dnskey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
-import type { Roles } from '../timeline/roles.ts';
+import type { History } from '../timeline/history.ts';
+import type { Revision, Roles } from '../timeline/roles.ts';
 
 export interface Circumstances {
   zone: Name;
@@ -15,6 +16,8 @@ export interface Circumstances {
   margin: number;
   digests: readonly number[];
   observation: Observation;
+  /** Undefined where the zone's own keys are judged. */
+  given: Revision | undefined;
   /** The served EdDSA keys that are no point of their curve. Given ones are refused when they are read. */
   offCurve: readonly Dnskey[];
 }
@@ -43,4 +46,8 @@ export interface Context extends Circumstances {
   intent: Intent;
   /** Every key that a server or a file has. A DS for one of them is not mistyped. */
   known: readonly Dnskey[];
+  /** Set where the given keys are judged, and not what a server shows. */
+  history?: History;
 }
+
+export type GivenContext = Context & { given: Revision; history: History };

@@ -16,7 +16,8 @@ export interface Verdict {
   findings: Finding[];
 }
 
-interface Details {
+/** `about` gives both `keyTag` and `place`. */
+export interface Details extends Subject {
   about?: Subject | undefined;
   /** The remedy and the severity replace those in the table of codes. */
   remedy?: string | undefined;
@@ -27,18 +28,23 @@ interface Details {
 }
 
 export function finding(code: Code, message: string, details: Details = {}): Finding {
-  const { about, remedy, severity, at, actBy, rollover } = details;
+  const { about = details, remedy, severity, at, actBy, rollover } = details;
   return {
     code,
     severity: severity ?? CODES[code].severity,
     message,
     remedy: remedy ?? CODES[code].remedy,
-    ...(about?.keyTag === undefined || isPlaceholder(about) ? {} : { keyTag: about.keyTag }),
-    ...about?.place,
+    ...(about.keyTag === undefined || isPlaceholder(about) ? {} : { keyTag: about.keyTag }),
+    ...about.place,
     ...(at === undefined ? {} : { at: toIso(at) }),
     ...(actBy === undefined ? {} : { actBy: toIso(actBy) }),
     ...(rollover && { rollover }),
   };
+}
+
+/** For a fault that dns/ has put into words. */
+export function asFinding({ code, message, ...details }: Pick<Finding, 'code' | 'message'> & Details): Finding {
+  return finding(code, message, details);
 }
 
 /** A remedy is one line of words, and then the DNS records that the words speak of. Nothing else takes it apart. */
@@ -57,16 +63,12 @@ export function withSentence(one: Finding, sentence: string): Finding {
 }
 
 export function badInput({ reason, place }: KeysetError): Finding {
-  return finding('bad-input', reason, { about: { place } });
+  return finding('bad-input', reason, { place });
 }
 
 /** With `isHarmless`, the faults break nothing as the zone stands, so they are warnings. Each caller says when that is. */
 export function warningsIf(isHarmless: boolean, findings: readonly Finding[]): Finding[] {
-  return findings.map((one) => (isHarmless ? asWarning(one) : one));
-}
-
-export function asWarning(one: Finding): Finding {
-  return one.severity === 'error' ? { ...one, severity: 'warning' } : one;
+  return findings.map((one) => (isHarmless && isError(one) ? { ...one, severity: 'warning' } : one));
 }
 
 export function isError({ severity }: Finding): boolean {

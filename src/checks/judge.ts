@@ -7,17 +7,15 @@ import { History } from '../timeline/history.ts';
 import { mergeRoles, type Revision, type Roles, rolesOfView } from '../timeline/roles.ts';
 import { judgeGiven, judgeRemoval } from './changes/given.ts';
 import type { Circumstances, Intent } from './context.ts';
-import { type Needs, needsOf } from './files/completeness.ts';
-import { type Verdict, warningsIf, worstOf } from './finding.ts';
+import { type Needs, needsOf } from './files/keyset-files.ts';
+import { asFinding, type Verdict, warningsIf, worstOf } from './finding.ts';
 import { judgeLive } from './live/live.ts';
-import { judgeEach, stopFinding } from './live/servers.ts';
+import { judgeEach } from './live/servers.ts';
 import { intentOfCds, intentOfKeys, type RunningRollover } from './parent/intent.ts';
 import type { Finding, Status } from './verdict.ts';
 
 export interface Evidence extends Circumstances {
   maxZoneTtl: number | undefined;
-  /** Undefined where the zone's own keys are judged. */
-  given: Revision | undefined;
   base: Revision | undefined;
   /** The given keys are a change that has yet to be merged. Only such a change may pass on a broken zone, so that the repair can merge. */
   underReview: boolean;
@@ -43,14 +41,14 @@ function judgeStops({ chain, apex, parents }: Observation): Verdict {
   const stops = [chain, apex].filter((stop) => stop !== undefined);
   const unbelieved = judgeEach(parents, ({ stop }) => ({
     status: stop?.status ?? 'secure',
-    findings: stop ? [stopFinding(stop)] : [],
+    findings: stop ? [asFinding(stop)] : [],
   }));
   // Where the parent proves the zone unsigned, its own servers cannot make it anything else.
   const unsigned =
     chain?.status === 'insecure' || (parents.length > 0 && parents.every(({ ds }) => usableDs(ds).length === 0));
   const counted = stops.filter((stop) => stop !== apex || !unsigned);
   const statuses = [...counted.map(({ status }) => status), parents.length > 0 ? unbelieved.status : 'secure'];
-  return { status: worstOf(statuses), findings: [...stops.map(stopFinding), ...unbelieved.findings] };
+  return { status: worstOf(statuses), findings: [...stops.map(asFinding), ...unbelieved.findings] };
 }
 
 /** A zone that is bogus, or has a harmful CDS set, must not block the change that repairs it. */
@@ -69,29 +67,27 @@ export function judge(evidence: Evidence): Judgement {
   const served = mergeRoles(observation.views.map((view) => rolesOfView(view, now)));
   const seen = observation.views.some(({ dnskey }) => dnskey) ? served : undefined;
   const history = given && new History({ ...evidence, given });
-  const liveIntent = intentOfCds(observation, served, now, rollovers);
+  const liveIntent = intentOfCds(evidence, served, rollovers);
   const intent = history ? intentOfKeys(history, liveIntent) : liveIntent;
   const context = { ...evidence, intent, known: history?.keys ?? served.keys };
 
   const stops = judgeStops(observation);
-  const live = judgeLive({ ...context, intent: { ...intent, others: served } }, given === undefined);
+  const live = judgeLive({ ...context, intent: { ...intent, others: served } });
   const liveStatus = worstOf([stops.status, live.status]);
   const common = { liveStatus, seen, intent };
   if (!history)
     return { ...common, status: liveStatus, findings: [...stops.findings, ...live.findings], roles: served };
 
   const removesAll = base !== undefined && given.keys.every((key) => hasPassed(key, 'Delete', now));
-  const planned = removesAll ? judgeRemoval(history, context, liveStatus) : judgeGiven(history, context);
+  const ofGiven = { ...context, given, history };
+  const planned = removesAll ? judgeRemoval(ofGiven, liveStatus) : judgeGiven(ofGiven);
   const status = worstOf([planned.status, stops.status]);
   // A zone without a DS may give up its keys, whatever else is wrong with it.
   const leaves = removesAll && status === 'insecure';
   const repairs = !removesAll && status === 'secure' && isRepair(evidence, liveStatus);
   const liveOnly = live.findings.filter((one) => !planned.findings.some((other) => isSameFault(one, other)));
-  const findings = [
-    ...warningsIf(leaves, stops.findings),
-    ...planned.findings,
-    ...warningsIf(leaves || repairs, liveOnly),
-  ];
+  const ofLive = warningsIf(leaves || repairs, liveOnly);
+  const findings = [...warningsIf(leaves, stops.findings), ...planned.findings, ...ofLive];
   const isUnreachable = stops.findings.some(({ code }) => code === 'unreachable');
   const needs = needsOf(history, isUnreachable);
   return { ...common, status, findings, roles: history.at(now), needs, planned: planned.findings };

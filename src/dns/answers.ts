@@ -19,6 +19,9 @@ export interface NsReply {
   message: Message;
 }
 
+/** Makes of an outcome what the asker wants to know, or says why the server is of no use. */
+export type Read<T> = (outcome: Outcome) => T | Refusal | Promise<T | Refusal>;
+
 export function isRefusal(value: object): value is Refusal {
   return 'kind' in value;
 }
@@ -52,13 +55,8 @@ export function answerOf(outcome: Outcome, recursive: boolean): Message | Refusa
 }
 
 /** The NS set of `name`. Only glue within `bailiwick`, the zone that the server was asked for, is believed. */
-export function delegationIn(
-  message: Message,
-  section: 'answer' | 'authority',
-  name: Name,
-  bailiwick: Name,
-): Delegation | undefined {
-  const targets = recordsAt(message[section], name, TYPE.NS).map(({ rdata }) => readName(rdata).name);
+export function delegationIn(message: Message, name: Name, bailiwick: Name): Delegation | undefined {
+  const targets = recordsAt(message.answer, name, TYPE.NS).map(({ rdata }) => readName(rdata).name);
   const hosts = [...new Set(targets)].sort(compareText);
   if (hosts.length === 0) return undefined;
   const glue = message.additional
@@ -71,9 +69,9 @@ export function delegationIn(
 /** Reads a reply from a server of `zone`. One that also has the child answers with its NS set in place of a referral. */
 export function nsReplyOf(outcome: Outcome, name: Name, zone: Name, recursive: boolean): NsReply | Refusal {
   if (!recursive && !isFailure(outcome) && isReferral(outcome.message)) {
-    const delegation = delegationIn(outcome.message, 'authority', name, zone);
+    const delegation = delegationIn({ ...outcome.message, answer: outcome.message.authority }, name, zone);
     if (delegation) return { delegation, message: outcome.message };
   }
   const message = answerOf(outcome, recursive);
-  return isRefusal(message) ? message : { delegation: delegationIn(message, 'answer', name, zone), message };
+  return isRefusal(message) ? message : { delegation: delegationIn(message, name, zone), message };
 }

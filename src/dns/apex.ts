@@ -13,24 +13,16 @@ import { describeQuestion, Prober } from './probes.ts';
 import type { Survey } from './survey.ts';
 
 /** One server's replies. A reply is undefined where its query failed. */
-export interface Replies {
+export interface Replies extends Record<'dnskey' | 'soa' | 'ns' | 'cds' | 'cdnskey', Message | undefined> {
   server: Server;
-  dnskey: Message | undefined;
-  soa: Message | undefined;
-  ns: Message | undefined;
-  cds: Message | undefined;
-  cdnskey: Message | undefined;
   /** The probes go on while further servers are found. */
   probes: Promise<Answer[]> | undefined;
 }
 
 /** The denial of a CDS set lists the types at the apex, which mostly saves the query for CDNSKEY. */
 function deniesCdnskey({ answer, authority }: Message): boolean {
-  const records = authority.filter(isWellFormed);
-  const bitmaps = [
-    ...records.filter(({ type }) => type === TYPE.NSEC).map(nsecTypes),
-    ...records.filter(({ type }) => type === TYPE.NSEC3).map((record) => toNsec3(record).types),
-  ];
+  const denials = authority.filter((one) => (one.type === TYPE.NSEC || one.type === TYPE.NSEC3) && isWellFormed(one));
+  const bitmaps = denials.map((record) => (record.type === TYPE.NSEC ? nsecTypes(record) : toNsec3(record).types));
   return answer.length === 0 && bitmaps.some((types) => types.has(TYPE.SOA) && !types.has(TYPE.CDNSKEY));
 }
 
@@ -71,7 +63,7 @@ export async function askServer(server: Server, survey: Survey): Promise<Replies
   const sentNs = soa && hasRecords(soa.authority, zone, TYPE.NS) ? { ...soa, answer: soa.authority } : undefined;
   const ns = soa && !sentNs ? ask(TYPE.NS).then(unlessRefused) : Promise.resolve(sentNs);
   const isSigned = soa && dnskey && hasRecords(dnskey.answer, zone, TYPE.DNSKEY);
-  const probes = isSigned ? prober?.finish(cds, cdnskey === cds ? undefined : cdnskey, ns) : undefined;
+  const probes = isSigned ? prober?.finish(ns, cds, cdnskey === cds ? undefined : cdnskey) : undefined;
   return { server, dnskey, soa, ns: await ns, cds, cdnskey, probes };
 }
 

@@ -65,6 +65,11 @@ export interface SignedSet<T = ResourceRecord> {
   limit: Stop | undefined;
 }
 
+/** The keys that made the set's signatures, whether or not those hold at present. */
+export function makersOf({ signatures }: SignedSet<unknown>): Dnskey[] {
+  return signatures.flatMap(({ key }) => key ?? []);
+}
+
 /** A validated DS set. An empty one is a proven absence. */
 export interface DsSet {
   ds: Ds[];
@@ -126,37 +131,34 @@ export interface Trouble extends Refusal {
   server: Server;
 }
 
-export interface Malformed {
-  server: Server;
-  type: number;
-  reason: string;
-}
-
-/** Glue with an address that the host's own zone does not give it. */
-export interface StaleGlue {
-  host: Name;
-  glue: string[];
-  own: string[];
-}
-
-/** The names in one NS set that are CNAMEs. */
-export interface Aliases {
-  hosts: { name: Name; target: Name }[];
-  /** No other server of the set works. */
-  only: boolean;
+/** A fault in the way that the servers are set up or answer, which does not stop validation. */
+export interface Remark {
+  code: 'glue-stale' | 'ns-cname' | 'record-malformed';
+  severity: 'error' | 'warning';
+  message: string;
 }
 
 export interface Observation {
   /** Who publishes the DS set, for messages: the parent zone, a file or the trust anchor. */
   parent: string;
   /** Why the parent's DS set cannot be had or trusted. */
-  chain: Stop | undefined;
+  chain?: Stop | undefined;
   /** Why the zone's own servers were not all heard. */
-  apex: Stop | undefined;
+  apex?: Stop | undefined;
   parents: ParentView[];
   views: ApexView[];
   troubles: Trouble[];
-  malformed: Malformed[];
-  staleGlue?: StaleGlue[];
-  aliases?: Aliases[];
+  remarks?: Remark[];
+}
+
+/** The parent's DS sets that validate. */
+export function believedIn({ parents }: Pick<Observation, 'parents'>): ParentView[] {
+  return parents.filter(({ stop }) => !stop);
+}
+
+export const UNOBSERVED: Observation = { parent: '', parents: [], views: [], troubles: [] };
+
+/** The view of DS records that no server gave, and that are taken on trust. */
+export function givenView(ds: Ds[]): ParentView {
+  return { servers: [], ds, ttl: ds[0]?.ttl ?? USUAL_DS_TTL };
 }

@@ -74,7 +74,7 @@ export class Prober {
     let last: Answer | undefined;
     for (const name of namesDownTo(question.name, this.zone)) {
       const ds = await this.answer({ name, type: TYPE.DS });
-      if (ds.result === 'data' || (ds.result === 'no-data' && provesNoDs(recordsOf(ds), name, this.zone) === 'proven'))
+      if (ds.result === 'data' || (ds.result === 'no-data' && provesNoDs(recordsOf(ds), name, this.zone)))
         return { question, result: 'delegated', sets: ds.sets };
       if (ds.result !== 'no-data') break;
       last = ds;
@@ -132,11 +132,7 @@ export class Prober {
   }
 
   /** The arguments are the replies that the short check got for the apex, which is not asked again. */
-  async finish(
-    cds: Message | undefined,
-    cdnskey: Message | undefined,
-    ns: Promise<Message | undefined>,
-  ): Promise<Answer[]> {
+  async finish(ns: Promise<Message | undefined>, cds?: Message, cdnskey?: Message): Promise<Answer[]> {
     const { zone } = this;
     const asked = this.survey.questions ?? [];
     const read = (type: number, message?: Message): Answer | undefined =>

@@ -1,17 +1,22 @@
-import { compareText, uniqueBy } from '../base/lists.ts';
+import { cached, compareText, uniqueBy } from '../base/lists.ts';
 import type { Question } from '../records/message.ts';
 import type { Name } from '../records/name.ts';
-import { isFailure, type Outcome, type Server } from '../transport/exchange.ts';
-import type { Malformed, Observation, Refusal, Stop, Trouble } from './observation.ts';
+import { TYPE, typeName } from '../records/types.ts';
+import { describeServer, isFailure, type Outcome, type Server } from '../transport/exchange.ts';
+import type { Observation, Refusal, Remark, Stop, Trouble } from './observation.ts';
 import { Verifier } from './validation/verifier.ts';
 import type { Router } from './walk/router.ts';
 import { isIpv6, unreachable } from './walk/servers.ts';
+
+/** BIND drops a whole reply over one record that it cannot read. */
+const VITAL_TYPES: readonly number[] = [TYPE.DS, TYPE.DNSKEY, TYPE.SOA];
 
 /** The queries about one zone, and what went wrong with them. */
 export class Survey {
   readonly verifier = new Verifier();
   readonly troubles: Trouble[] = [];
-  private readonly malformed: Malformed[] = [];
+  readonly remarks: Remark[] = [];
+  private readonly malformed = new Map<string, Remark>();
   private ipv6Works = false;
 
   constructor(
@@ -25,8 +30,12 @@ export class Survey {
     const outcome = await this.router.exchange.ask(server.address, { name, type });
     if (isFailure(outcome)) return outcome;
     this.ipv6Works ||= isIpv6(server);
-    for (const record of [...outcome.message.answer, ...outcome.message.authority]) {
-      if (record.malformed !== undefined) this.malformed.push({ server, type: record.type, reason: record.malformed });
+    for (const { type, malformed } of [...outcome.message.answer, ...outcome.message.authority]) {
+      if (malformed === undefined) continue;
+      const message = `${describeServer(server)} sent a malformed ${typeName(type)} record. ${malformed}`;
+      const severity = VITAL_TYPES.includes(type) ? 'error' : 'warning';
+      const remark: Remark = { code: 'record-malformed', severity, message };
+      cached(this.malformed, `${server.address} ${type} ${malformed}`, () => remark);
     }
     return outcome;
   }
@@ -42,15 +51,11 @@ export class Survey {
   }
 
   /** Silence on IPv6 is held against a server only where IPv6 is seen to work from here. */
-  faults(): Pick<Observation, 'troubles' | 'malformed'> {
-    const counted = this.troubles.filter(
-      ({ kind, server }) => kind !== 'no-route' && (this.ipv6Works || !isIpv6(server)),
-    );
-    const inOrder = <T>(items: T[], id: (item: T) => string): T[] =>
-      uniqueBy(items, id).sort((a, b) => compareText(id(a), id(b)));
-    return {
-      troubles: inOrder(counted, ({ zone, server }) => `${zone} ${server.name ?? ''} ${server.address}`),
-      malformed: inOrder(this.malformed, ({ server, type, reason }) => `${server.address} ${type} ${reason}`),
-    };
+  faults(): Pick<Observation, 'troubles' | 'remarks'> {
+    const counts = ({ kind, server }: Trouble): boolean => kind !== 'no-route' && (this.ipv6Works || !isIpv6(server));
+    const id = ({ zone, server }: Trouble): string => `${zone} ${server.name ?? ''} ${server.address}`;
+    const troubles = uniqueBy(this.troubles.filter(counts), id).sort((a, b) => compareText(id(a), id(b)));
+    const malformed = [...this.malformed.values()].sort((a, b) => compareText(a.message, b.message));
+    return { troubles, remarks: [...this.remarks, ...malformed] };
   }
 }

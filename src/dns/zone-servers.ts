@@ -1,26 +1,58 @@
-// Which servers of a zone are asked. apex.ts has what each is asked.
-import { compareText, uniqueBy } from '../base/lists.ts';
+// Which servers of a zone are asked, and where their own records are at odds with the delegation. apex.ts has what each is asked.
+import { compareText, listed, uniqueBy } from '../base/lists.ts';
+import { rrsetOf } from '../records/message.ts';
 import { isWithin, type Name, ROOT } from '../records/name.ts';
+import { rdataId, TYPE } from '../records/types.ts';
 import type { Server } from '../transport/exchange.ts';
 import { type Delegation, delegationIn } from './answers.ts';
 import { askServer, type Replies, viewsOf } from './apex.ts';
-import { aliasesIn, findVersions, oneServerPerVersion, staleGlue } from './name-servers.ts';
-import { BOUNDS, type Observation } from './observation.ts';
+import { BOUNDS, type Observation, type Remark } from './observation.ts';
 import { unanswered } from './probes.ts';
 import type { Survey } from './survey.ts';
-import { type Host, serversOf } from './walk/hosts.ts';
-import { addressless, tooManyServers } from './walk/router.ts';
-import { inOrder, isIpv6, partlyAnswered } from './walk/servers.ts';
+import { addressless, type NameServer, serversOf, tooManyServers } from './walk/router.ts';
+import { inOrder, isIpv6, MOST_NAMED, partlyAnswered } from './walk/servers.ts';
 
-/** The zone's own NS sets, which resolvers may come to prefer. */
-function ownDelegations(all: readonly Replies[], zone: Name): Delegation[] {
-  return all.flatMap(({ ns }) => (ns && delegationIn(ns, 'answer', zone, zone)) ?? []);
+const MOST_VERSIONS = 4;
+
+/** One server for each version of the zone, since a forgotten server still gives the addresses of its day. */
+function oneServerPerVersion(all: readonly Replies[], zone: Name): Server[] {
+  const versions = all.flatMap(({ server, soa }) =>
+    soa ? { server, id: rrsetOf(soa.answer, zone, TYPE.SOA).records.map(rdataId).join() } : [],
+  );
+  return uniqueBy(versions, ({ id }) => id)
+    .slice(0, MOST_VERSIONS)
+    .map(({ server }) => server);
+}
+
+/** RFC 2181 §5.4.1: the host's own records outrank glue. An address that only they have is no fault. */
+function staleGlue({ glue }: Delegation, hosts: readonly NameServer[]): Remark[] {
+  const glueOf = (host: Name): string[] => glue.filter(({ name }) => name === host).map(({ address }) => address);
+  const stale = hosts.filter((host) => host.complete && glueOf(host.name).some((one) => !host.addresses.includes(one)));
+  return uniqueBy(stale, ({ name }) => name).map(({ name, addresses }) => {
+    const own = listed(addresses.toSorted(compareText));
+    const has = addresses.length > 0 ? `its own records say ${own}` : 'it has no address record of its own';
+    const message = `The parent's glue for ${name} is stale: it says ${listed(glueOf(name).sort(compareText))}, and ${has}.`;
+    return { code: 'glue-stale', severity: 'warning', message };
+  });
+}
+
+/** The aliases among the `names` of one NS set. */
+function aliasesIn(names: readonly Name[], known: KnownServers): Remark[] {
+  const targetOf = (name: Name): Name | undefined => known.hosts.find((one) => one.name === name && one.alias)?.alias;
+  const aliases = names.filter(targetOf).map((name) => `${name} (to ${targetOf(name) ?? ''})`);
+  if (aliases.length === 0) return [];
+  const hasOther = names.some((name) => !targetOf(name) && known.works(name));
+  const named = listed(aliases, MOST_NAMED);
+  const what = aliases.length > 1 ? `The name servers ${named} are CNAMEs` : `The name server ${named} is a CNAME`;
+  const effect = hasOther ? 'It uses only the others' : 'No other server of that NS set works, so it answers SERVFAIL';
+  const message = `${what}, which BIND does not follow. ${effect}.`;
+  return [{ code: 'ns-cname', severity: hasOther ? 'warning' : 'error', message }];
 }
 
 /** The servers of one zone that are known so far. Each step takes them in an order that does not depend on timing. */
 class KnownServers {
   readonly replies: Replies[] = [];
-  readonly hosts: Host[] = [];
+  readonly hosts: NameServer[] = [];
   /** An address may be here under several names. */
   readonly servers: Server[] = [];
   readonly names = new Set<Name>();
@@ -49,7 +81,7 @@ class KnownServers {
     for (const name of taken) this.names.add(name);
     const versions = oneServerPerVersion(this.replies, zone);
     const sought = taken.filter((name) => this.isSought(name, glue));
-    const found = (await Promise.all(sought.map((name) => findVersions(name, zone, versions, router)))).flat();
+    const found = (await Promise.all(sought.map((name) => router.findVersions(name, zone, versions)))).flat();
     this.hosts.push(...found);
     return router.recursive ? [] : this.ask([...glue, ...found.flatMap(serversOf)]);
   }
@@ -67,10 +99,6 @@ class KnownServers {
     const own = this.servers.filter((server) => server.name === name);
     return this.survey.router.recursive || own.some(answers) || (own.length > 0 && own.every(isIpv6));
   }
-
-  withoutAddress(): Host[] {
-    return this.hosts.filter((host) => !this.servers.some(({ name }) => name === host.name));
-  }
 }
 
 /** Asks every server that the parent or the zone itself names, at its glue and at its own addresses. */
@@ -83,27 +111,26 @@ export async function askApex(delegation: Delegation, survey: Survey): Promise<P
     known.add(delegation.hosts.filter((host) => !isWithin(host, zone))),
   ]);
   replies.push(...first.flat());
+  // The zone's own NS sets count too, since resolvers may come to prefer them.
+  let own: Delegation[] = [];
   // A server that was found last may name yet others. The bounds on names and addresses end this.
-  for (let more = true; more;) {
-    const own = ownDelegations(replies, zone);
+  for (let before = -1; before < replies.length;) {
+    before = replies.length;
+    own = replies.flatMap(({ ns }) => (ns && delegationIn(ns, zone, zone)) ?? []);
     const names = [delegation, ...own].flatMap(({ hosts }) => hosts);
     const glue = own.flatMap((one) => one.glue);
-    const found = await known.add(names, glue);
-    replies.push(...found);
-    more = found.length > 0;
+    replies.push(...(await known.add(names, glue)));
   }
-  if (!router.recursive) survey.troubles.push(...known.withoutAddress().map((host) => addressless(zone, host)));
-  const sets = [delegation, ...ownDelegations(replies, zone)].map(({ hosts }) => hosts.toSorted(compareText));
+  const lost = known.hosts.filter((host) => !known.servers.some(({ name }) => name === host.name));
+  if (!router.recursive) survey.troubles.push(...lost.map((host) => addressless(zone, host)));
+  const sets = [delegation, ...own].map(({ hosts }) => hosts.toSorted(compareText));
+  // The root's addresses are hints, and no parent's glue.
+  if (zone !== ROOT && !router.recursive) survey.remarks.push(...staleGlue(delegation, known.hosts));
+  survey.remarks.push(...uniqueBy(sets, String).flatMap((names) => aliasesIn(names, known)));
   const views = await viewsOf(replies, survey);
   const whole = views.some(({ dnskey, soa }) => dnskey && soa);
   const limit = known.overflows && !router.recursive ? tooManyServers(zone) : undefined;
   const answeredSome = replies.some(({ dnskey, soa, cds }) => dnskey ?? soa ?? cds);
   const silence = answeredSome ? partlyAnswered(survey.unreachable(zone)) : survey.unreachable(zone);
-  return {
-    apex: whole ? (limit ?? unanswered(views)) : silence,
-    views,
-    // The root's addresses are hints, and no parent's glue.
-    staleGlue: zone === ROOT || router.recursive ? [] : staleGlue(delegation, known.hosts),
-    aliases: uniqueBy(sets, String).flatMap((names) => aliasesIn(names, known.hosts, (name) => known.works(name))),
-  };
+  return { apex: whole ? (limit ?? unanswered(views)) : silence, views };
 }

@@ -1,9 +1,8 @@
 // What a revision of the keys comes to: its keyset or response, and the verdict on the files that the run leaves as they are.
 import { basename } from 'node:path';
 import { quoted } from '../base/text.ts';
-import { judgeCompleteness } from '../checks/files/completeness.ts';
 import { judgeDeletedHalves, judgeKeyFiles } from '../checks/files/key-files.ts';
-import { judgeCopies } from '../checks/files/keyset-files.ts';
+import { judgeCompleteness, judgeCopies } from '../checks/files/keyset-files.ts';
 import { finding, isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { NO_KEYS, type StoredFile } from '../zone/files.ts';

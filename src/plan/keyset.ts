@@ -1,7 +1,6 @@
 // A zone's keyset: signed with the keys at hand, or taken as others signed it, and the files that it goes into.
-import { judgeCompleteness, judgeUnheard } from '../checks/files/completeness.ts';
 import { absentKsk, judgeSigning, unsignedKeyset } from '../checks/files/key-files.ts';
-import { judgeKeyset, judgeSignedFile } from '../checks/files/keyset-files.ts';
+import { judgeCompleteness, judgeKeyset, judgeSignedFile, judgeUnheard } from '../checks/files/keyset-files.ts';
 import { isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import { asRRset, type Dnskey, isSep, ttlOf, without } from '../records/dnskey.ts';

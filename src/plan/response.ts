@@ -8,7 +8,6 @@ import {
   judgePrevious,
   judgeRequest,
   judgeSigners,
-  summarize,
   withheldResponse,
 } from '../checks/files/request.ts';
 import {
@@ -18,6 +17,7 @@ import {
   judgeSpelling,
   runsOut,
   signersInForce,
+  summarize,
 } from '../checks/files/response.ts';
 import { finding, isError, worstOf } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
@@ -107,10 +107,11 @@ function answerRequest(request: SectionFile, stored: StoredZone, situation: Situ
   const known = [...previous.filter(({ time }) => time < first.time), ...drafts];
   // Until it is replaced, a response that is there runs out first.
   const endsFirst = !stored.response || isWritten;
+  const moment = { ...policy, views, now };
   const notes = [
-    ...(canBeServed ? judgeServed(known, views, now, policy.margin) : []),
-    ...(isSound ? [summarize(request, drafts, expiry, views, now)] : []),
-    ...(isSound && endsFirst ? runsOut({ ...request, sections: requested }, expiry, now, policy.horizon) : []),
+    ...(canBeServed ? judgeServed(known, moment) : []),
+    ...(isSound ? [summarize(request, drafts, expiry, moment)] : []),
+    ...(isSound && endsFirst ? runsOut({ ...request, sections: requested }, expiry, moment) : []),
     ...(!isSound && outputs ? [withheldResponse(request, verdict.status === 'indeterminate')] : []),
   ];
   return {
@@ -146,15 +147,16 @@ function checkResponse(
       : undefined;
   // The change that brings a section comes before its import.
   const isAtBase = facts.base?.response?.sections.some(({ rrsigs }) => sameRecords(rrsigs, ahead[0]?.rrsigs ?? []));
+  const moment = { ...facts.policy, views, now };
   const findings = [
     ...(next?.planned?.filter(({ severity }) => severity !== 'notice') ?? []),
     ...judgeSections(sections, now),
     ...judgeComebacks(ahead),
     ...judgeSpelling(response),
-    ...runsOut(response, expiry, now, facts.policy.horizon, isRenewed),
-    ...(facts.base && !isAtBase ? [] : judgeServed(sections, views, now, facts.policy.margin)),
+    ...runsOut(response, expiry, moment, isRenewed),
+    ...(facts.base && !isAtBase ? [] : judgeServed(sections, moment)),
     ...(hasKeyFiles ? judgeCurrency(sections, stored.keys, now) : []),
-    ...(stored.request ? [] : [summarize(response, ahead, expiry, views, now)]),
+    ...(stored.request ? [] : [summarize(response, ahead, expiry, moment)]),
   ];
   const status = worstOf([own.status, next?.status ?? own.status]);
   return { verdict: withFindings({ ...own, status }, findings), signers, cds: ahead[0]?.cds ?? [], decisions: [] };

@@ -7,7 +7,13 @@ import { type Cache, endedPeriod, type Failure, failuresOf, type KeySet, type Pe
 import { timelineOf } from './periods.ts';
 
 /** A step of a rollover: the keys to which each event happens, all at one time. */
-export type Step = Partial<Record<KeyEvent, Dnskey[]>>;
+export type KeyEvents = Partial<Record<KeyEvent, Dnskey[]>>;
+
+/** When a step adds no failure, and the failure that holds it up until then. */
+interface SafeTime {
+  time: Time;
+  after?: Failure;
+}
 
 type Lagging<T> = Pick<Period<T>, 'served' | 'until'>;
 
@@ -16,11 +22,6 @@ export interface Lag {
   keySet?: Lagging<KeySet>[];
   data?: Lagging<Dnskey[]>[];
   ttls?: Record<keyof Cache, number>;
-}
-
-interface SafeTime {
-  time: Time;
-  after?: Failure;
 }
 
 /** Each try waits for one cache, so a step that still fails after this many is not helped by waiting. */
@@ -36,7 +37,7 @@ function withLag<T>(periods: Period<T>[], ttl = 0, lagging: Lagging<T>[] = []): 
   ];
 }
 
-function withDates(key: ZoneKey, step: Step, time: Time): ZoneKey {
+function withDates(key: ZoneKey, step: KeyEvents, time: Time): ZoneKey {
   const events = EVENTS.filter((event) => among(step[event] ?? [], key.dnskey));
   if (events.length === 0) return key;
   // A key without dates is in use, and stays so when it gets one.
@@ -47,7 +48,8 @@ function withDates(key: ZoneKey, step: Step, time: Time): ZoneKey {
 }
 
 /** The timeline if `step` were taken at `time`. The keys get its dates, and the parent changes its DS set then. */
-function timelineWith({ sources }: History, { DSPublish = [], DSRemoved = [], ...step }: Step, time: Time): Timeline {
+function timelineWith({ sources }: History, events: KeyEvents, time: Time): Timeline {
+  const { DSPublish = [], DSRemoved = [], ...step } = events;
   const { given, base = given } = sources;
   const keys = given.keys.map((key) => withDates(key, step, time));
   const timeline = timelineOf(new History({ ...sources, base, given: { ...given, keys } }));
@@ -61,13 +63,10 @@ function timelineWith({ sources }: History, { DSPublish = [], DSRemoved = [], ..
   return timeline;
 }
 
-/** Gives a function that lists the failures which `step` would add at a time, with the longest-lasting first. */
-export function failuresAddedBy(
-  history: History,
-  step: Step,
-  margin: number,
-  lag: Lag = {},
-): (time: Time) => Failure[] {
+/** Lists the failures which a step would add at a time, with the longest-lasting first. */
+type Trial = (time: Time) => Failure[];
+
+export function failuresAddedBy(history: History, step: KeyEvents, margin: number, lag: Lag = {}): Trial {
   const { now } = history.sources;
   const failuresIn = (timeline: Timeline): Failure[] => {
     const ds = withLag(timeline.ds, lag.ttls?.ds);
@@ -85,8 +84,8 @@ export function failuresAddedBy(
       .sort((a, b) => b.until - a.until);
 }
 
-/** When `step` adds no failure, and the failure that holds it up until then. Undefined if waiting does not help. */
-export function earliest(history: History, step: Step, margin: number, lag?: Lag): SafeTime | undefined {
+/** Undefined if waiting does not help. */
+export function earliest(history: History, step: KeyEvents, margin: number, lag?: Lag): SafeTime | undefined {
   const addedAt = failuresAddedBy(history, step, margin, lag);
   let safe: SafeTime = { time: history.sources.now };
   for (let tries = 0; tries < MOST_TRIES && safe.time < Infinity; tries++) {

@@ -9,7 +9,7 @@ import { canonicalOrder } from '../records/types.ts';
 import { type DsDemand, faultsOf } from './model.ts';
 import { fileOf, type LiveZone, mergeRoles, type Revision, type Roles, rolesAt, rolesOfView } from './roles.ts';
 
-interface Sources {
+interface HistoryInputs {
   now: Time;
   /** The keys that are to be deployed. */
   given: Revision;
@@ -57,7 +57,7 @@ export class History {
   /** The zone that the next deployment starts from. */
   readonly today: Roles;
 
-  constructor(readonly sources: Sources) {
+  constructor(readonly sources: HistoryInputs) {
     const { now, given, base, observation } = sources;
     const listed = [...given.keys, ...(base?.keys ?? [])].flatMap((key) => [key.dnskey, stateOf(key, now).dnskey]);
     this.keys = canonicalOrder([...listed, ...observation.views.flatMap(({ dnskey }) => dnskey?.records ?? [])]);
@@ -86,6 +86,11 @@ export class History {
 
   at(time: Time, revision = this.sources.given): Roles {
     return rolesAt(revision, time, this.sources.now, this.live);
+  }
+
+  /** The given keys come from a signed zone, and so have no dates to set: each step is a new signing. */
+  get isSignedZone(): boolean {
+    return this.sources.given.dataSigners !== undefined;
   }
 
   get isParentChecked(): boolean {

@@ -1,6 +1,6 @@
 // The model of time. A resolver holds a DS set, a key set and some data. It fetched each at its own moment, and keeps it for its TTL.
 // The zone is broken at a time if some three that can be held together then do not validate (RFC 7583 §2).
-// history.ts gathers what is known, periods.ts and ds-periods.ts make a Timeline of it, and earliest.ts tries a step on that.
+// history.ts gathers what is known, periods.ts makes a Timeline of it, and earliest.ts tries a step on that.
 import type { Time } from '../base/time.ts';
 import { type Dnskey, hasKey } from '../records/dnskey.ts';
 
@@ -36,8 +36,8 @@ export interface Cache {
 
 export type Timeline = { [Part in keyof Cache]: Cache[Part][] };
 
-/** A broken link in the chain of trust: `upper` does not vouch for `lower`. */
-interface Fault {
+/** In the chain of trust, `upper` does not vouch for `lower`. */
+interface BrokenLink {
   upper: 'ds' | 'keySet';
   lower: 'keySet' | 'data';
   /** Set where only the chain of this one algorithm is meant. */
@@ -45,7 +45,7 @@ interface Fault {
 }
 
 /** A cache that does not validate, from `time` until the first of its three parts expires. */
-export interface Failure extends Cache, Fault {
+export interface Failure extends Cache, BrokenLink {
   time: Time;
   until: Time;
   /** `possible` rests on something unseen, `narrow` is avoided by less than the margin, and `begun` comes of a step in the past. */
@@ -60,9 +60,9 @@ function signs(signers: readonly Dnskey[], keys: readonly Dnskey[], algorithm: n
 }
 
 /** RFC 4035 §5.2 and §5.3. By §2.2 each algorithm of the DS set needs a whole chain, and strict resolvers insist. */
-export function faultsOf(ds: DsDemand, { keys, signers }: KeySet, dataSigners: readonly Dnskey[]): Fault[] {
+export function faultsOf(ds: DsDemand, { keys, signers }: KeySet, dataSigners: readonly Dnskey[]): BrokenLink[] {
   if (ds.keys.length + ds.algorithms.length === 0) return [];
-  const faults: Fault[] = [];
+  const faults: BrokenLink[] = [];
   for (const algorithm of [undefined, ...ds.algorithms]) {
     if (!signs(signers, ds.keys, algorithm)) faults.push({ upper: 'ds', lower: 'keySet', algorithm });
     // No key set can help data that lacks the signature which the DS set asks for.
@@ -73,7 +73,7 @@ export function faultsOf(ds: DsDemand, { keys, signers }: KeySet, dataSigners: r
 }
 
 /** A fault that the cache would also have with today's answers in place of the coming ones is the live zone's own, and no step's. */
-function isFaultOfLiveZone(timeline: Timeline, cache: Cache, fault: Fault, now: Time): boolean {
+function isFaultOfLiveZone(timeline: Timeline, cache: Cache, fault: BrokenLink, now: Time): boolean {
   const asToday = <T>(held: Period<T>, all: Period<T>[]): T[] => {
     const isComing = held.from >= now && !held.today;
     return (isComing ? all.filter(({ today }) => today) : [held]).map(({ served }) => served);

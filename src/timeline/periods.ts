@@ -1,15 +1,74 @@
-// The key sets and the data that a resolver may hold: the past by the base's dates, the present as the servers show it,
+// The DS sets, key sets and data that a resolver may hold: the past by the base's dates, the present as the servers show it,
 // and the future by the given dates. Each source only adds periods, so none can hide a failure that another shows.
 import { DAY, type Time } from '../base/time.ts';
-import { type ApexView, dataSetsOf } from '../dns/observation.ts';
+import { type ApexView, dataSetsOf, USUAL_DS_TTL } from '../dns/observation.ts';
 import { vouchersOf } from '../dns/validation/verifier.ts';
-import { among, type Dnskey, hasKey, isRevoked, isSep, ttlOf, without } from '../records/dnskey.ts';
+import { among, type Dnskey, entryKeys, hasKey, isRevoked, isSep, ttlOf, without } from '../records/dnskey.ts';
 import { publicationOf, stateOf } from '../records/key-dates.ts';
 import { validityOf } from '../records/rrsig.ts';
-import { dsPeriods } from './ds-periods.ts';
 import type { History } from './history.ts';
-import { currentPeriod, endedPeriod, type KeySet, type Period, type Timeline } from './model.ts';
+import { currentPeriod, type DsDemand, endedPeriod, type KeySet, type Period, type Timeline } from './model.ts';
 import { datesFrom, datesOf, fileOf, keptKeys, type Roles, rolesOfView } from './roles.ts';
+
+/** What is known of one key's DS. A date of 0 stands for none. */
+interface DsOfKey {
+  key: Dnskey;
+  added: Time;
+  removed: Time;
+  hasDs: boolean;
+}
+
+/** Where the parent is not checked, its algorithms are not known, and so none is demanded. */
+function demandFor(entries: readonly DsOfKey[], { isParentChecked }: History): DsDemand {
+  const keys = entries.map(({ key }) => key);
+  return { keys, algorithms: isParentChecked ? keys.map((key) => key.algorithm) : [] };
+}
+
+/** The DS sets that the parent had, or may have had, just before `date`. It shows only today's, so these come from the keys' DS dates. */
+function periodsBefore(date: Time, all: readonly DsOfKey[], ttl: number, history: History): Period<DsDemand>[] {
+  const { now } = history.sources;
+  const until = date === now + 1 ? now : date;
+  const had = all.filter(({ added, removed, hasDs }) => added < date && (hasDs || date <= removed));
+  const dated = had.filter(({ added }) => added > 0);
+  // A key may have had a DS then if it signs the key set, and no date says that its DS came later.
+  const candidates = all.filter(
+    ({ key, added, removed, hasDs }) =>
+      hasKey(history.today.signers, key) && added < date && (hasDs || (isSep(key) && removed === 0)),
+  );
+  // Any one of them may have had the only DS that has no date.
+  const possible = [...candidates, ...all.filter(({ removed }) => removed === date)].map((one) =>
+    endedPeriod(demandFor([one, ...dated], history), until, ttl, 'end'),
+  );
+  // What a checked parent had until now is what it has, and is no older set.
+  if (history.isParentChecked && date > now) return possible;
+  // Before the first dated DS came, the older keys that still sign had theirs.
+  const published = ({ key }: DsOfKey): Time => publicationOf(fileOf(history.past, key)?.timing ?? {}) ?? 0;
+  const older = candidates.filter((one) => all.some((next) => next.added >= date && published(one) <= published(next)));
+  return [endedPeriod(demandFor(dated.length > 0 ? had : [...had, ...older], history), until, ttl), ...possible];
+}
+
+/** The parent's DS set stays as it is. One that is not checked is taken to be for every KSK whose DS is not known to be gone. */
+function dsPeriods(history: History): Period<DsDemand>[] {
+  const { isParentChecked, sources } = history;
+  const { now } = sources;
+  const keys = history.keys.filter((key) => !isRevoked(key));
+  const removal = (key: Dnskey): Time => history.dsDate(key, 'DSRemoved') ?? 0;
+  const ksks = entryKeys(keys, keys).filter((key) => removal(key) === 0 || removal(key) > now);
+  const all = keys.map((key): DsOfKey => {
+    const added = history.dsDate(key, 'DSPublish') ?? 0;
+    const hasDs = isParentChecked ? history.hasDs(key) : hasKey(ksks, key) && added > 0;
+    return { key, added, removed: removal(key), hasDs };
+  });
+  const present = isParentChecked ? history.dsSets : [{ keys: ksks, algorithms: [], ttl: USUAL_DS_TTL }];
+  const ttl = Math.max(...present.map((ds) => ds.ttl));
+  // The set changed at each recorded date, and may have changed unrecorded a moment ago.
+  const changes = new Set([...all.map(({ added }) => added), ...all.map(({ removed }) => removed), now + 1]);
+  const dates = history.past ? [...changes].filter((date) => date !== 0) : [];
+  return [
+    ...present.map((ds) => currentPeriod(ds, now, ds.ttl, Infinity)),
+    ...dates.flatMap((date) => periodsBefore(date, all, ttl, history)),
+  ];
+}
 
 /** Whether `key` may have been the only one to sign the data before `time`, for all that the dates say. */
 function mayHaveSignedAlone(key: Dnskey, dataSigners: readonly Dnskey[], time: Time, history: History): boolean {

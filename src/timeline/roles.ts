@@ -2,8 +2,8 @@
 import { HOUR, type Time } from '../base/time.ts';
 import { signersAt } from '../crypto/verify.ts';
 import type { ApexView } from '../dns/observation.ts';
-import { vouchersOf } from '../dns/validation/verifier.ts';
-import { type Dnskey, hasKey, isSep, isZoneKey, sameKey, without } from '../records/dnskey.ts';
+import { canVouch, vouchersOf } from '../dns/validation/verifier.ts';
+import { type Dnskey, entryKeys, hasKey, isSep, isZoneKey, sameKey, without } from '../records/dnskey.ts';
 import { dnskeysOf, hasPassed, isServed, movesOf, publishedAt, stateOf, type ZoneKey } from '../records/key-dates.ts';
 import type { ZoneData } from '../records/rrsig.ts';
 import type { Section } from '../records/sections.ts';
@@ -27,11 +27,6 @@ export interface Revision extends Partial<ZoneData> {
   dataSigners?: Dnskey[] | undefined;
   /** Where the keys come from a request or a response, whose server alone times the ZSKs. */
   sections?: readonly Section[];
-}
-
-/** The keys of a signed zone have no dates to set: each step is a new signing. */
-export function isSignedZone({ dataSigners }: Revision): boolean {
-  return dataSigners !== undefined;
 }
 
 /** Adds what the revision's signed zone files show. */
@@ -143,4 +138,8 @@ export function rolesAt(files: Revision, time: Time, now: Time, live: LiveZone):
     signers: signing(files.signers, signers),
     dataSigners: isDataKnown ? signing(files.dataSigners, dataSignersOf(files, active, time, now, live)) : undefined,
   };
+}
+
+export function signingKsks({ keys, signers }: Roles): Dnskey[] {
+  return entryKeys(keys, signers).filter((key) => canVouch(key) && hasKey(signers, key));
 }

@@ -84,7 +84,6 @@ function observe(story: Story, { apex = { soa: story.ttls.data, ns: story.ttls.d
       },
     ],
     troubles: [],
-    malformed: [],
   };
 }
 

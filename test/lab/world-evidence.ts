@@ -101,6 +101,5 @@ export function observe(world: World): Observation {
       ...viewOf(shown, world),
     })),
     troubles: world.silent ? [{ zone: ZONE, server: secondary, kind: 'timeout', detail: 'no answer' }] : [],
-    malformed: [],
   };
 }

@@ -3,12 +3,11 @@ import { formatDuration, type Time, toIso } from '../../base/time.ts';
 import { describeAlgorithm } from '../../crypto/algorithms.ts';
 import { namedApart } from '../../crypto/naming.ts';
 import { type Dnskey, isSep, namedKeys } from '../../records/dnskey.ts';
-import type { History } from '../../timeline/history.ts';
 import type { Cache, Failure } from '../../timeline/model.ts';
-import { isSignedZone } from '../../timeline/roles.ts';
-import type { Context } from '../context.ts';
+import { signingKsks } from '../../timeline/roles.ts';
+import type { GivenContext } from '../context.ts';
 import { capitalised } from '../finding.ts';
-import { signingKsks, withDs } from '../parent/ds.ts';
+import { withDs } from '../parent/ds.ts';
 
 export interface Explanation {
   message: string;
@@ -16,30 +15,28 @@ export interface Explanation {
   actBy?: Time;
 }
 
-/** In each of the three cases below, a step of `keys` comes while resolvers hold something older (RFC 7583 §3). */
-type Explain = (failure: Failure, keys: Dnskey[], sources: History['sources']) => Explanation;
+/** `keys` take the step. In the first three cases, it comes while resolvers hold something older (RFC 7583 §3). */
+type Explain = (failure: Failure, keys: Dnskey[], context: GivenContext) => Explanation | undefined;
 
-const staleDs: Explain = ({ ds, keySet }, keys, { given }) => {
+const staleDs: Explain = ({ ds, keySet }, keys, { history }) => {
   let stops = `${capitalised(namedKeys(keys))} would stop signing`;
   if (keySet.served.keys.length === 0) stops = 'All keys would be deleted';
   else if (keys.length === 0) stops = 'The keys would change';
   if (!ds.unseen) {
     const message = `${stops}, but the parent's DS set changed only at ${toIso(ds.until)}. Resolvers that hold the older DS set would fail.`;
-    return {
-      message,
-      remedy: `Keep ${keys.length === 1 ? 'it' : 'the keys'} signing until ${toIso(ds.until + ds.ttl)}.`,
-    };
+    const kept = keys.length === 1 ? 'it' : 'the keys';
+    return { message, remedy: `Keep ${kept} signing until ${toIso(ds.until + ds.ttl)}.` };
   }
-  const hint = isSignedZone(given) ? '' : ' Record when a DS came or went with settime -P ds or -D ds.';
+  const hint = history.isSignedZone ? '' : ' Record when a DS came or went with settime -P ds or -D ds.';
   const message = `${stops}, and it cannot be seen since when the parent's DS set is as it is.`;
   return { message, remedy: `Make sure that it has been so for ${formatDuration(ds.ttl)} (the DS TTL).${hint}` };
 };
 
-const staleKeySet: Explain = ({ keySet: { until, ttl, unseen }, data, time }, keys, { now, given }) => {
+const staleKeySet: Explain = ({ keySet: { until, ttl, unseen }, data, time }, keys, { now, history }) => {
   const takes = `${capitalised(namedKeys(keys))} would take over signing${data.unseen === 'signer' ? ' the data, if no ZSK signs it,' : ''}`;
   const wait = formatDuration(ttl);
   if (unseen) {
-    const message = `${takes}${isSignedZone(given) ? ', and it cannot be seen' : ' with no date in the base that says'} since when it is published.`;
+    const message = `${takes}${history.isSignedZone ? ', and it cannot be seen' : ' with no date in the base that says'} since when it is published.`;
     return { message, remedy: `Make sure that every server has had it for ${wait} (the DNSKEY TTL).` };
   }
   const first =
@@ -49,7 +46,7 @@ const staleKeySet: Explain = ({ keySet: { until, ttl, unseen }, data, time }, ke
   return { message, remedy };
 };
 
-const staleData: Explain = ({ data: { until, ttl, unseen }, time }, keys, { now, given }) => {
+const staleData: Explain = ({ data: { until, ttl, unseen }, time }, keys, { now, history }) => {
   const leaves = `${capitalised(namedKeys(keys))} would leave the key set, but`;
   const keep = (): string => `Keep it published until ${toIso(until + ttl)}`;
   const resign = `Keep it published until another key has signed the whole zone for the zone's longest TTL (at least ${formatDuration(ttl)}).`;
@@ -63,7 +60,7 @@ const staleData: Explain = ({ data: { until, ttl, unseen }, time }, keys, { now,
   }
   if (unseen) {
     const message = `${leaves} it cannot be seen whether resolvers hold data that only it signed.`;
-    return { message, remedy: isSignedZone(given) ? resign : `${resign} Dates in the keys' files say more.` };
+    return { message, remedy: history.isSignedZone ? resign : `${resign} Dates in the keys' files say more.` };
   }
   const fail = 'Resolvers that hold that data would fail.';
   if (until === now || until >= time) return { message: `${leaves} still signs the data. ${fail}`, remedy: resign };
@@ -74,12 +71,7 @@ const staleData: Explain = ({ data: { until, ttl, unseen }, time }, keys, { now,
 export const EXPLAIN_STALE: Record<keyof Cache, Explain> = { ds: staleDs, keySet: staleKeySet, data: staleData };
 
 /** Nothing is stale: what is served together does not validate once `keys` stop. Undefined where `ds-mismatch` says it. */
-export function explainBrokenChain(
-  failure: Failure,
-  keys: Dnskey[],
-  history: History,
-  { now, digests }: Context,
-): Explanation | undefined {
+export const explainBrokenChain: Explain = (failure, keys, { now, digests, history }) => {
   const { ds, keySet, data, time, algorithm, lower } = failure;
   const lost = namedKeys(keys);
   const ttl = `${formatDuration(ds.ttl)} (the DS TTL)`;
@@ -110,4 +102,4 @@ export function explainBrokenChain(
   const inTime = `Have this DS at the parent by ${toIso(actBy)}, which allows for ${ttl} and no margin. Keep the old DS, and add this one${early ? ` only ${signed}` : ''}:`;
   const late = `The deadline for the new DS was ${toIso(actBy)}. Add it ${early ? signed : 'now'}, and keep ${lost} signing for ${ttl} after it appears:`;
   return { message, remedy: withDs(actBy > now ? inTime : late, successors, digests), actBy };
-}
+};

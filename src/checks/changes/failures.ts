@@ -7,8 +7,8 @@ import { canonicalOrder } from '../../records/types.ts';
 import { History } from '../../timeline/history.ts';
 import { type Cache, type Failure, failuresOf } from '../../timeline/model.ts';
 import { timelineOf } from '../../timeline/periods.ts';
-import { datesOf, fileOf, isSignedZone } from '../../timeline/roles.ts';
-import type { Context } from '../context.ts';
+import { datesOf, fileOf } from '../../timeline/roles.ts';
+import type { GivenContext } from '../context.ts';
 import { finding, isError } from '../finding.ts';
 import { isUnrooted } from '../live/live.ts';
 import type { Finding } from '../verdict.ts';
@@ -51,11 +51,7 @@ function byImportance(a: Failure, b: Failure): number {
 }
 
 /** Each cause once: where it starts, in its worst grade, and with the cache that holds it longest. */
-function causesOf(
-  history: History,
-  { now, margin }: Context,
-  counts: (failure: Failure) => boolean = () => true,
-): Failure[] {
+function causesOf({ now, margin, history }: GivenContext, counts: (failure: Failure) => boolean): Failure[] {
   const all = failuresOf(timelineOf(history), now, margin)
     .filter(counts)
     // Where every key goes, the rest follows from that.
@@ -97,21 +93,18 @@ function judgeBegun(failure: Failure, { views, sources: { given, base = given } 
   return [finding('change-needs-wait', message, { remedy: `Undo the step, or wait until ${toIso(failure.until)}.` })];
 }
 
-function explain(failure: Failure, keys: Dnskey[], history: History, context: Context): Explanation | undefined {
+function explain(failure: Failure, keys: Dnskey[], context: GivenContext): Explanation | undefined {
   const { time, until, grade } = failure;
   const { margin } = context;
   const stale = staleOf(failure);
-  const words = stale
-    ? EXPLAIN_STALE[stale](failure, keys, history.sources)
-    : explainBrokenChain(failure, keys, history, context);
+  const words = (stale ? EXPLAIN_STALE[stale] : explainBrokenChain)(failure, keys, context);
   if (!words) return undefined;
   if (grade === 'narrow') {
     const message = `The ${stale === 'keySet' ? 'start' : 'end'} of ${namedKeys(keys)} has only ${formatDuration(time - until)} to spare after the ${NAMES[stale ?? 'ds']}'s TTL, and margin asks for ${formatDuration(margin)}.`;
     return { message, remedy: `Move it to ${toIso(until + margin)}.` };
   }
-  return stale && margin > 0
-    ? { ...words, remedy: `${words.remedy} Allow ${formatDuration(margin)} more as margin.` }
-    : words;
+  if (!stale || margin <= 0) return words;
+  return { ...words, remedy: `${words.remedy} Allow ${formatDuration(margin)} more as margin.` };
 }
 
 /** A request gives each ZSK only its best case, so a certain failure stays whatever the server does, however far off it is. */
@@ -122,17 +115,18 @@ function inSection(section: Section, failure: Failure, why: string, key: Dnskey 
   const overlap = `${formatDuration(failure.keySet.ttl)} (the DNSKEY TTL) and then ${formatDuration(data.ttl)} (the longest TTL)`;
   const longer = `Have the server keep the old ZSK beside the new one for ${overlap}, and make the request again.`;
   const remedy = data.unseen === 'ttl' ? "Give the zone's longest TTL as max-zone-ttl." : longer;
-  const details = { about: { keyTag: key?.keyTag, place: section.place }, remedy, ...(time > now && { at: time }) };
+  const details = { keyTag: key?.keyTag, place: section.place, remedy, ...(time > now && { at: time }) };
   const code = grade !== 'certain' ? 'change-needs-wait' : time > now ? 'future-break' : 'unsafe-change';
   return [finding(code, `In ${describeSection(section)}: ${why}`, details)];
 }
 
-function judgeCause(failure: Failure, history: History, context: Context): Finding[] {
+function judgeCause(failure: Failure, context: GivenContext): Finding[] {
   const { time, grade, upper } = failure;
-  const { now, given, base = given } = history.sources;
+  const { now, given, history } = context;
+  const { base = given } = history.sources;
   if (grade === 'begun') return judgeBegun(failure, history);
   const keys = keysOf(failure, history);
-  const words = explain(failure, keys, history, context);
+  const words = explain(failure, keys, context);
   if (!words) return [];
   const { message, remedy, actBy } = words;
   const [key] = keys;
@@ -140,35 +134,34 @@ function judgeCause(failure: Failure, history: History, context: Context): Findi
   if (section && upper === 'keySet') return inSection(section, failure, message, key, now);
   // The finding stands at the key's line as the change leaves it, or else as the base had it.
   const place = key && (fileOf(given, key) ?? fileOf(base, key))?.dnskey.place;
-  const details = { about: { keyTag: key?.keyTag, place }, remedy, ...(time > now && { at: time }) };
+  const details = { keyTag: key?.keyTag, place, remedy, ...(time > now && { at: time }) };
   if (grade !== 'certain')
     return [finding('change-needs-wait', (time > now ? `At ${toIso(time)}: ` : '') + message, details)];
   if (time > now) {
     const severity = time - now <= context.horizon ? 'error' : 'warning';
     return [finding('future-break', `The zone breaks at ${toIso(time)}. ${message}`, { ...details, severity, actBy })];
   }
-  const isUndeployed =
-    history.views.length > 0 && !isSignedZone(given) && changesOf(base.keys, given.keys, now).length === 0;
+  const isUnchanged = changesOf(base.keys, given.keys, now).length === 0;
+  const isUndeployed = isUnchanged && history.views.length > 0 && !history.isSignedZone;
   const lead = isUndeployed ? 'The zone does not serve what the keys say, and their next deployment breaks it. ' : '';
   return [finding('unsafe-change', lead + message, details)];
 }
 
-function judgeCauses(causes: readonly Failure[], history: History, context: Context): Finding[] {
-  const findings = causes.flatMap((failure) => judgeCause(failure, history, context));
+function judgeCauses(context: GivenContext, counts: (failure: Failure) => boolean = () => true): Finding[] {
+  const findings = causesOf(context, counts).flatMap((failure) => judgeCause(failure, context));
   // Every rollover of a request has the same timing, so the first of those that ask for the same says it.
-  const repeats = ({ code }: Finding): boolean =>
-    history.sources.given.sections !== undefined && code === 'change-needs-wait';
-  return uniqueBy(findings, (one) => (repeats(one) ? one.remedy : one.message));
+  const { sections } = context.given;
+  return uniqueBy(findings, (one) => (sections && one.code === 'change-needs-wait' ? one.remedy : one.message));
 }
 
-export function judgeFailures(history: History, context: Context): Finding[] {
-  const { sources } = history;
+export function judgeFailures(context: GivenContext): Finding[] {
+  const { sources, isUnsigned } = context.history;
   if (isUnrooted(context.observation)) return [];
-  const found = judgeCauses(causesOf(history, context), history, context);
-  if (!sources.given.sections || !history.isUnsigned || found.some(isError)) return found;
+  const found = judgeCauses(context);
+  if (!sources.given.sections || !isUnsigned || found.some(isError)) return found;
   // Without a DS nothing fails, but a response will still be in service once there is one.
   const withDsAssumed = new History({ ...sources, observation: { ...sources.observation, parents: [] } });
   const isOfZsks = ({ time, upper, keySet, data }: Failure): boolean =>
     time > sources.now && upper === 'keySet' && data.served.length > 0 && !keySet.served.keys.every(isSep);
-  return [...found, ...judgeCauses(causesOf(withDsAssumed, context, isOfZsks), withDsAssumed, context)];
+  return [...found, ...judgeCauses({ ...context, history: withDsAssumed }, isOfZsks)];
 }

@@ -2,20 +2,21 @@
 import { toIso } from '../../base/time.ts';
 import { describeAlgorithm } from '../../crypto/algorithms.ts';
 import { namedApart } from '../../crypto/naming.ts';
+import { believedIn } from '../../dns/observation.ts';
 import { type Dnskey, hasKey, isRevoked, isSep, sameKey, without } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
 import { earliest } from '../../timeline/earliest.ts';
-import type { History } from '../../timeline/history.ts';
 import type { Roles } from '../../timeline/roles.ts';
-import type { Context, Intent } from '../context.ts';
+import type { GivenContext, Intent } from '../context.ts';
 import { finding, isError, type Verdict, warningsIf, worstOf } from '../finding.ts';
-import { judgeKeys, oneKeyPerAlgorithm } from '../live/keys.ts';
 import { judgeEach } from '../live/servers.ts';
+import { judgeKeys, oneKeyPerAlgorithm } from '../live/signatures.ts';
 import { judgePlannedCds } from '../parent/cds.ts';
-import { isFor, judgeDs, remarkOnDs } from '../parent/ds.ts';
+import { judgeDs, remarkOnDs, statusUnder } from '../parent/ds-findings.ts';
+import { isFor } from '../parent/ds.ts';
 import type { Finding, Status } from '../verdict.ts';
+import { judgeNotes } from './change.ts';
 import { judgeFailures } from './failures.ts';
-import { judgeNotes } from './notes.ts';
 import { type RolloverStage, stagesByDates } from './rollover.ts';
 import { judgeStates, stagesByStates } from './states.ts';
 
@@ -24,22 +25,18 @@ function isUnsafe({ code }: Finding): boolean {
 }
 
 /** Whether, by the dates, anything signs the key set and the data. */
-function judgeCoverage(
-  { keys, signers, dataSigners }: Roles,
-  { sources: { given }, live }: History,
-  { isFirstSigning }: Intent,
-): Finding[] {
+function judgeCoverage({ keys, signers, dataSigners }: Roles, { given, history, intent }: GivenContext): Finding[] {
   const ksks = keys.filter((key) => isSep(key) && !isRevoked(key));
   const about = ksks[0] ?? given.keys[0]?.dnskey;
   const noSigner = (message: string): Finding[] =>
-    isFirstSigning ? [] : [finding('no-signing-key', message, { about })];
+    intent.isFirstSigning ? [] : [finding('no-signing-key', message, { about })];
   if (keys.length === 0) return noSigner('By their dates, none of the keys is published.');
   // The signatures of a signed keyset or a signed zone have been verified already.
   const unsigned = `By the dates, no ${ksks.length > 0 ? 'KSK' : 'key'} signs the key set.`;
   if (!given.signers && !signers.some((key) => ksks.length === 0 || isSep(key))) return noSigner(unsigned);
   if (dataSigners?.length !== 0 || given.dataSigners?.length === 0) return [];
   const zsk = given.keys.find(({ dnskey }) => !isSep(dnskey))?.dnskey;
-  const severity = live.dataSigners?.length ? 'error' : 'warning';
+  const severity = history.live.dataSigners?.length ? 'error' : 'warning';
   return [finding('no-active-zsk', "By the dates, no ZSK signs the zone's data.", { about: zsk ?? about, severity })];
 }
 
@@ -50,7 +47,7 @@ function judgeGivenAlgorithms({ keys, signers, dataSigners = [] }: Roles): Findi
       some.length > 0 && !some.some((key) => key.algorithm === algorithm) ? what : [],
     );
     const message = `The key set would have ${describeAlgorithm(algorithm)}, which would not sign ${unsigned.join(' or ')}.`;
-    return unsigned.length > 0 ? finding('algorithm-unsigned', message, { about: { place } }) : [];
+    return unsigned.length > 0 ? finding('algorithm-unsigned', message, { place }) : [];
   });
 }
 
@@ -66,7 +63,7 @@ function compareWithLive(keys: readonly Dnskey[], live: readonly Dnskey[], { oth
 }
 
 /** Why a DS whose key is gone may not go yet. */
-function whyKeep(ds: Ds, history: History, { now, margin }: Context): string | undefined {
+function whyKeep(ds: Ds, { now, margin, history }: GivenContext): string | undefined {
   const DSRemoved = history.keys.filter((key) => isFor(ds, key));
   if (DSRemoved.some((key) => hasKey(history.live.signers, key)))
     return 'Keep it for now: its key still signs the live zone.';
@@ -76,63 +73,55 @@ function whyKeep(ds: Ds, history: History, { now, margin }: Context): string | u
 }
 
 /** Judges the keys under each DS set that is believed. `failures` and `stages` say what may be done about a DS. */
-function judgeUnderParent(
-  history: History,
-  context: Context,
-  failures: readonly Finding[],
-  stages: readonly RolloverStage[],
-): Verdict {
-  const roles = history.at(context.now);
+function judgeUnderParent(context: GivenContext, failures: readonly Finding[], stages: RolloverStage[]): Verdict {
   const advice = {
-    whyKeep: (ds: Ds) =>
-      failures.some(isUnsafe) ? 'Keep it until the change is safe.' : whyKeep(ds, history, context),
+    whyKeep: (ds: Ds) => (failures.some(isUnsafe) ? 'Keep it until the change is safe.' : whyKeep(ds, context)),
     whenToAdd: (key: Dnskey) => stages.find(({ about }) => sameKey(about, key))?.remedy,
   };
-  const believed = context.observation.parents.filter(({ stop }) => !stop);
-  return judgeEach(believed, (dsSet) => {
-    const { status, findings } = judgeDs(dsSet, roles, context, history);
-    return { status, findings: [...findings, ...remarkOnDs(dsSet, roles, context, advice)] };
-  });
+  const roles = context.history.at(context.now);
+  return judgeEach(believedIn(context.observation), (dsSet) => ({
+    status: statusUnder(dsSet, roles),
+    findings: [...judgeDs(dsSet, roles, context), ...remarkOnDs(dsSet.ds, roles, context, advice)],
+  }));
 }
 
 /** The zone leaves the repository. It is then as its servers show it, unless a DS still leads to these keys. */
-export function judgeRemoval(history: History, context: Context, liveStatus: Status): Verdict {
-  const failures = judgeFailures(history, context);
-  const { status, findings } = judgeUnderParent(history, context, failures, []);
-  if (history.at(context.now, history.sources.base).signers.some((key) => history.hasDs(key)))
+export function judgeRemoval(context: GivenContext, liveStatus: Status): Verdict {
+  const { now, history, observation } = context;
+  const failures = judgeFailures(context);
+  const { status, findings } = judgeUnderParent(context, failures, []);
+  if (history.at(now, history.sources.base).signers.some((key) => history.hasDs(key)))
     return { status: 'bogus', findings: failures.some(isUnsafe) ? failures : findings };
-  if (context.observation.views.length > 0) return { status: liveStatus, findings: failures };
+  if (observation.views.length > 0) return { status: liveStatus, findings: failures };
   // A zone that gives up its keys is meant to have no DS.
   return { status, findings: [...warningsIf(status === 'insecure', findings), ...failures] };
 }
 
-export function judgeGiven(history: History, context: Context): Verdict {
-  const { now, observation, intent } = context;
+export function judgeGiven(context: GivenContext): Verdict {
+  const { now, observation, intent, history } = context;
   const roles = history.at(now);
-  const believed = observation.parents.filter(({ stop }) => !stop);
   const parentDs = observation.parents.flatMap(({ ds }) => ds);
-  const coverage = judgeCoverage(roles, history, intent);
-  const keys = judgeKeys(roles, [roles.dataSigners ?? roles.signers], parentDs, context.offCurve);
-  const isUnusable = keys.errors.length > 0 || coverage.some((one) => one.code === 'no-active-zsk' && isError(one));
-  const underDs = worstOf(believed.map((dsSet) => judgeDs(dsSet, roles, context).status));
+  const coverage = judgeCoverage(roles, context);
+  const keys = [...judgeKeys(roles, [roles.dataSigners ?? roles.signers], parentDs, context)];
+  const isUnusable = keys.some(isError) || coverage.some((one) => one.code === 'no-active-zsk' && isError(one));
+  const underDs = worstOf(believedIn(observation).map((dsSet) => statusUnder(dsSet, roles)));
   const status = underDs === 'secure' && isUnusable ? 'bogus' : underDs;
 
-  const failures = judgeFailures(history, context);
+  const failures = judgeFailures(context);
   const isSafe = !failures.some(isUnsafe);
   const isHeard = observation.views.length > 0;
   // A next step is advised only where the zone works, both as it is served and with these keys.
   const works = status === 'secure' || (status === 'unchecked' && !observation.chain);
   const advises = works && isSafe && (history.views.length > 0 || !isHeard);
-  const stages = advises ? [...stagesByDates(history, context), ...stagesByStates(history, context)] : [];
+  const stages = advises ? [...stagesByDates(context), ...stagesByStates(context)] : [];
   const findings = [
-    ...judgeUnderParent(history, context, failures, stages).findings,
+    ...judgeUnderParent(context, failures, stages).findings,
     ...coverage,
     ...judgeNotes(history),
-    ...judgeStates(history, context),
-    ...keys.errors,
-    ...keys.remarks,
+    ...judgeStates(context),
+    ...keys,
     ...judgeGivenAlgorithms(roles),
-    ...judgePlannedCds(history, context),
+    ...judgePlannedCds(context),
     ...failures,
     ...stages.map((stage) => finding('rollover', stage.message, stage)),
     ...(!history.sources.base && isHeard && isSafe ? compareWithLive(roles.keys, history.live.keys, intent) : []),

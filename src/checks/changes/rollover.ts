@@ -3,11 +3,12 @@ import { groupBy } from '../../base/lists.ts';
 import { DAY, formatDuration, type Time, toIso } from '../../base/time.ts';
 import { among, type Dnskey, hasKey, isPlaceholder, isRevoked, isSep, namedKeys } from '../../records/dnskey.ts';
 import { dnskeysOf, hasPassed, type KeyState, NEVER, stateOf } from '../../records/key-dates.ts';
-import { earliest, type Step } from '../../timeline/earliest.ts';
+import { earliest, type KeyEvents } from '../../timeline/earliest.ts';
 import type { History } from '../../timeline/history.ts';
-import { hasSeveralSigners, isSignedZone, rolesOfView } from '../../timeline/roles.ts';
+import { hasSeveralSigners, type Roles, rolesOfView } from '../../timeline/roles.ts';
 import { ROLLOVER_NAMES } from '../codes.ts';
-import type { Context } from '../context.ts';
+import type { GivenContext } from '../context.ts';
+import type { Details } from '../finding.ts';
 import { withDs } from '../parent/ds.ts';
 import { foreignKeys } from '../parent/intent.ts';
 import type { RolloverKind } from '../verdict.ts';
@@ -17,30 +18,26 @@ const REMOVE_HOLD_DOWN = 30 * DAY;
 const NO_SAFE_STEP = 'No next step is safe as the keys stand. Check that a successor signs all that the old key does.';
 
 /** Where a rollover stands, and what to do next. */
-export interface RolloverStage {
-  about: Dnskey;
-  rollover?: RolloverKind;
-  message: string;
-  remedy: string;
-  at?: Time | undefined;
-}
+export type RolloverStage = Details & { about: Dnskey; message: string; remedy: string };
 
 /** A stage whose next step has no time yet. `action` is that step in words, which the time completes. */
-interface Stage {
+interface UntimedStage {
   key: KeyState;
   state: string;
   action: string;
-  step: Step;
+  step: KeyEvents;
+}
+
+function signsIn({ signers = [], dataSigners = [] }: Partial<Omit<Roles, 'keys'>>, key: Dnskey): boolean {
+  return hasKey([...signers, ...dataSigners], key);
 }
 
 /** RFC 8901: each signs on servers where the other does not, so neither is the other's successor. */
 function signApart(a: Dnskey, b: Dnskey, { views, live, sources }: History): boolean {
   if (!hasSeveralSigners(live)) return false;
-  const signing = views
-    .map((view) => rolesOfView(view, sources.now))
-    .map((one) => [...one.signers, ...(one.dataSigners ?? [])]);
+  const shown = views.map((view) => rolesOfView(view, sources.now));
   const alone = (key: Dnskey, other: Dnskey): boolean =>
-    signing.some((keys) => hasKey(keys, key) && !hasKey(keys, other));
+    shown.some((roles) => signsIn(roles, key) && !signsIn(roles, other));
   return alone(a, b) && alone(b, a);
 }
 
@@ -57,7 +54,7 @@ function oldAndYoung(keys: readonly KeyState[], history: History): { old: KeySta
 }
 
 function activate(history: History): string {
-  return isSignedZone(history.sources.given) ? 'Sign the zone again with' : 'Activate';
+  return history.isSignedZone ? 'Sign the zone again with' : 'Activate';
 }
 
 function both({ dnskey: old }: KeyState, { dnskey: young }: KeyState, role: string): string {
@@ -70,11 +67,11 @@ function startOf(keys: readonly KeyState[]): Record<'Publish' | 'Activate', Dnsk
   return { Publish: dnskeysOf(unpublished), Activate: dnskeysOf(keys.filter((key) => !key.active)) };
 }
 
-function zskStage(old: KeyState, young: KeyState, history: History): Stage {
+function zskStage(old: KeyState, young: KeyState, history: History): UntimedStage {
   const oldZsk = namedKeys([old.dnskey], 'ZSK');
   const newZsk = namedKeys([young.dnskey], 'ZSK');
   if (!young.active) {
-    const action = `${activate(history)} it ${isSignedZone(history.sources.given) ? 'in place of' : 'and retire'} ${oldZsk}`;
+    const action = `${activate(history)} it ${history.isSignedZone ? 'in place of' : 'and retire'} ${oldZsk}`;
     const step = { ...startOf([young]), Inactive: [old.dnskey] };
     return { key: young, state: `${newZsk} is published, and does not sign yet`, action, step };
   }
@@ -85,7 +82,7 @@ function zskStage(old: KeyState, young: KeyState, history: History): Stage {
 }
 
 /** With a new algorithm, each step is for all the keys of one algorithm. */
-function kskStage(old: KeyState, young: KeyState, all: readonly KeyState[], history: History): Stage {
+function kskStage(old: KeyState, young: KeyState, all: readonly KeyState[], history: History): UntimedStage {
   const isNewAlgorithm = old.dnskey.algorithm !== young.dnskey.algorithm;
   const along = (key: KeyState): KeyState[] =>
     isNewAlgorithm ? all.filter(({ dnskey }) => dnskey.algorithm === key.dnskey.algorithm) : [key];
@@ -119,7 +116,7 @@ function kskStage(old: KeyState, young: KeyState, all: readonly KeyState[], hist
 }
 
 /** The stages of a KSK that is revoked or gone. */
-function lastStage(key: KeyState, history: History): Stage | undefined {
+function lastStage(key: KeyState, history: History): UntimedStage | undefined {
   const { dnskey } = key;
   if (key.published)
     return { key, state: `key ${dnskey.keyTag} is revoked`, action: 'Remove it', step: { Delete: [dnskey] } };
@@ -129,7 +126,7 @@ function lastStage(key: KeyState, history: History): Stage | undefined {
 }
 
 /** A zone's first ZSK takes the data over from a KSK. */
-function firstZskStage(key: KeyState, all: readonly KeyState[], history: History): Stage | undefined {
+function firstZskStage(key: KeyState, all: readonly KeyState[], history: History): UntimedStage | undefined {
   const { dnskey, published, active, timing } = key;
   if (isSep(dnskey) || !published || active || timing.Inactive) return undefined;
   const others = all.filter((one) => one !== key && one.dnskey.algorithm === dnskey.algorithm);
@@ -138,69 +135,64 @@ function firstZskStage(key: KeyState, all: readonly KeyState[], history: History
   return { key, state, action: `${activate(history)} it`, step: { Activate: [dnskey] } };
 }
 
-/** Undefined where no wait makes the step safe. A wait whose start is still to be seen is given as a length of time. */
-function whenSafe(
-  { key, step }: Stage,
-  history: History,
-  { now, margin }: Context,
-): { words: string; at?: Time } | undefined {
+/** The stage's next step with its time. A wait whose start is still to be seen is given as a length of time. */
+function nextStep({ key, step, action }: UntimedStage, context: GivenContext): Pick<RolloverStage, 'remedy' | 'at'> {
+  const { now, margin, digests, history } = context;
+  const { DSPublish = [] } = step;
+  const timed = (when: string, at?: Time): Pick<RolloverStage, 'remedy' | 'at'> => {
+    const end = DSPublish.length > 0 ? ', and keep the old one:' : '.';
+    return { remedy: withDs(`${action} ${when}${end}`, DSPublish, digests), at };
+  };
   const { dnskey, timing } = key;
   const date = (step.Delete ? timing.Delete : step.Activate && timing.Activate) ?? now;
   const held = step.Delete && isRevoked(dnskey) ? (timing.Revoke ?? now) + REMOVE_HOLD_DOWN : now;
   const safe = earliest(history, step, margin);
-  if (safe && date > now && date >= Math.max(safe.time, held))
-    return { words: `at ${toIso(date)}, as scheduled`, at: date };
-  if (held > now) return { words: timing.Revoke ? `after ${toIso(held)}` : '30 days after it was revoked', at: held };
-  if (!safe?.after) return safe && { words: 'now' };
+  if (safe && date > now && date >= Math.max(safe.time, held)) return timed(`at ${toIso(date)}, as scheduled`, date);
+  if (held > now) return timed(timing.Revoke ? `after ${toIso(held)}` : '30 days after it was revoked', held);
+  if (!safe?.after) return safe ? timed('now') : { remedy: NO_SAFE_STEP };
   const stale = safe.after.stale ?? 'data';
   const { until, ttl } = safe.after[stale];
   const waits = {
-    ds: `once the parent's DS set has stood for ${formatDuration(ttl)}${isSignedZone(history.sources.given) ? '' : ' (record its changes with settime -P ds and -D ds)'}`,
+    ds: `once the parent's DS set has stood for ${formatDuration(ttl)}${history.isSignedZone ? '' : ' (record its changes with settime -P ds and -D ds)'}`,
     keySet: `${formatDuration(ttl)} after every server has it`,
     data: `after every server has had the zone signed anew for ${formatDuration(ttl)}`,
   };
-  return { words: until === now ? waits[stale] : `after ${toIso(safe.time)}`, at: safe.time };
+  return timed(until === now ? waits[stale] : `after ${toIso(safe.time)}`, safe.time);
 }
 
 /** The given keys as they are now, less those that named or another signer rolls. */
 function ownKeysNow(history: History): KeyState[] {
   const { live, today } = history;
   const { now, given } = history.sources;
-  const foreign = foreignKeys(history).filter((key) => hasKey([...live.signers, ...(live.dataSigners ?? [])], key));
-  const signing = given.dataSigners && [...given.dataSigners, ...(given.signers ?? [])];
+  const foreign = foreignKeys(history).filter((key) => signsIn(live, key));
   return given.keys.flatMap((key) => {
     if (key.states ?? hasKey(foreign, key.dnskey)) return [];
-    if (!signing || hasKey(signing, key.dnskey) || isRevoked(key.dnskey)) return stateOf(key, now);
+    if (!history.isSignedZone || signsIn(given, key.dnskey) || isRevoked(key.dnskey)) return stateOf(key, now);
     // A signed zone has no dates. A key that does not sign it is retired if it signs today, and else only known to be new.
     if (hasKey(today.dataSigners ?? [], key.dnskey)) return stateOf({ ...key, timing: { Inactive: now } }, now);
     return hasKey(today.keys, key.dnskey) ? [] : { ...stateOf(key, now), active: false };
   });
 }
 
-export function stagesByDates(history: History, context: Context): RolloverStage[] {
-  const { now, digests, intent } = context;
+export function stagesByDates(context: GivenContext): RolloverStage[] {
+  const { now, intent, given, history } = context;
   const keys = ownKeysNow(history);
   const gone = keys.filter((key) => hasPassed(key, 'Delete', now) || isRevoked(key.dnskey));
   const present = keys.filter((key) => !gone.includes(key) && (key.published || history.hasDs(key.dnskey)));
-  const timed = (rollover: RolloverKind, stage: Stage | undefined): RolloverStage[] => {
+  const timed = (rollover: RolloverKind, stage: UntimedStage | undefined): RolloverStage[] => {
     if (!stage) return [];
     const about = stage.key.dnskey;
     // The planner tells its own stages, and the server that sends requests times its own ZSKs.
-    if (among(intent.rolling, about) || (history.sources.given.sections && !isSep(about))) return [];
-    const { DSPublish = [] } = stage.step;
-    const safe = whenSafe(stage, history, context);
-    const end = DSPublish.length > 0 ? ', and keep the old one:' : '.';
-    const remedy = safe ? withDs(`${stage.action} ${safe.words}${end}`, DSPublish, digests) : NO_SAFE_STEP;
-    return [{ about, rollover, message: `${ROLLOVER_NAMES[rollover]}: ${stage.state}.`, remedy, at: safe?.at }];
+    if (among(intent.rolling, about) || (given.sections && !isSep(about))) return [];
+    return [{ about, rollover, message: `${ROLLOVER_NAMES[rollover]}: ${stage.state}.`, ...nextStep(stage, context) }];
   };
   const paired = [...groupBy(present, (key) => isSep(key.dnskey))].flatMap(([areKsks, group]) => {
     const { old, young } = oldAndYoung(group, history) ?? {};
     if (!old || !young) return [];
-    const isSameAlgorithm = old.dnskey.algorithm === young.dnskey.algorithm;
-    if (!areKsks) return isSameAlgorithm ? timed('zsk', zskStage(old, young, history)) : [];
-    return history.isParentChecked
-      ? timed(isSameAlgorithm ? 'ksk' : 'algorithm', kskStage(old, young, present, history))
-      : [];
+    const isNewAlgorithm = old.dnskey.algorithm !== young.dnskey.algorithm;
+    if (!areKsks) return isNewAlgorithm ? [] : timed('zsk', zskStage(old, young, history));
+    if (!history.isParentChecked) return [];
+    return timed(isNewAlgorithm ? 'algorithm' : 'ksk', kskStage(old, young, present, history));
   });
   return [
     ...paired,

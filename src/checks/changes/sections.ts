@@ -40,9 +40,7 @@ function turns(sections: readonly Section[], holds: Holds, key: Dnskey): Section
 /** Dates cannot say that a key comes back, or takes up a role again. */
 export function comebacks(sections: readonly Section[]): { key: Dnskey; section: Section }[] {
   return keysIn(sections).flatMap((key) => {
-    const section = spansOf(key)
-      .map(({ holds }) => turns(sections, holds, key)[2])
-      .find(Boolean);
+    const [section] = spansOf(key).flatMap(({ holds }) => turns(sections, holds, key)[2] ?? []);
     return section ? { key, section } : [];
   });
 }
@@ -71,11 +69,8 @@ export function withFiles(sections: readonly Section[], keys: readonly ZoneKey[]
     const { Publish, Activate = Infinity, DSPublish, DSRemoved } = file?.timing ?? {};
     const dated = isSep(dnskey) && timing.Publish === undefined && Activate <= (sections[0]?.time ?? 0);
     const start = dated && { Publish: Publish ?? Activate, Activate };
-    return {
-      dnskey,
-      note: file?.note,
-      timing: { ...timing, ...start, ...(DSPublish && { DSPublish }), ...(DSRemoved && { DSRemoved }) },
-    };
+    const dsDates = { ...(DSPublish && { DSPublish }), ...(DSRemoved && { DSRemoved }) };
+    return { dnskey, note: file?.note, timing: { ...timing, ...start, ...dsDates } };
   });
 }
 
@@ -94,12 +89,11 @@ export function withRequested(keys: readonly ZoneKey[], requested: readonly Sect
   const zsks = keysOfSections(unsynced).filter(({ dnskey }) => !isSep(dnskey));
   const own = keys.filter(({ dnskey }) => !among(dnskeysOf(zsks), dnskey));
   const ttl = Math.max(...requested.map((section) => ttlOf(section.keys)));
-  const idle = ({ Delete, ...timing }: Timing): Timing => ({
-    Publish: publicationOf(timing) ?? 0,
-    Inactive: 0,
-    ...(Delete && { Delete }),
-  });
-  const all = [...own.map((key) => (isSep(key.dnskey) ? key : { ...key, timing: idle(key.timing) })), ...zsks];
+  const idle = (key: ZoneKey): ZoneKey => {
+    const { Delete } = key.timing;
+    return { ...key, timing: { Publish: publicationOf(key.timing) ?? 0, Inactive: 0, ...(Delete && { Delete }) } };
+  };
+  const all = [...own.map((key) => (isSep(key.dnskey) ? key : idle(key))), ...zsks];
   return all.map((key) => ({ ...key, dnskey: { ...key.dnskey, ttl } }));
 }
 
@@ -132,9 +126,8 @@ export function withTakeovers(keys: readonly ZoneKey[], views: readonly ApexView
 
 /** When the server will bring a ZSK that the sections lack, if it keeps the pace of the last two. */
 export function nextZskAt(sections: readonly Section[]): Time | undefined {
-  const starts = keysOfSections(sections).flatMap(({ dnskey, timing }) =>
-    isSep(dnskey) ? [] : (timing.Publish ?? []),
-  );
+  const zsks = keysOfSections(sections).filter(({ dnskey }) => !isSep(dnskey));
+  const starts = zsks.flatMap(({ timing }) => timing.Publish ?? []);
   const [last, before] = [...new Set(starts)].sort((a, b) => b - a);
   return last === undefined || before === undefined ? undefined : 2 * last - before;
 }

@@ -1,34 +1,33 @@
 // What the key files lack, or disagree on.
 import type { Time } from '../../base/time.ts';
 import { asRRset, type Dnskey, namedKeys, sameKey } from '../../records/dnskey.ts';
-import { dnskeysOf, hasSigner, type KeyState, type ZoneKey } from '../../records/key-dates.ts';
+import { dnskeysOf, hasPassed, hasSigner, type KeyState, type ZoneKey } from '../../records/key-dates.ts';
 import type { StoredKey, StoredZone } from '../../zone/files.ts';
 import { lacksKsk } from '../../zone/keyset.ts';
 import { finding } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
 
-function datesDiffer({ dnskey, otherDates }: StoredKey): Finding[] {
-  if (otherDates === undefined) return [];
-  const message = `Key ${dnskey.keyTag} has other dates in ${otherDates}, which were not used.`;
-  return [finding('dates-differ', message, { about: dnskey })];
+function* judgeKeyFile(key: StoredKey, isAnyAtHand: boolean): Generator<Finding> {
+  const { dnskey: about, otherDates } = key;
+  if (otherDates !== undefined) {
+    const message = `Key ${about.keyTag} has other dates in ${otherDates}, which were not used.`;
+    yield finding('dates-differ', message, { about });
+  }
+  if (key.privateFile === 'locked' && !hasSigner(key)) {
+    const message = `The .private file of key ${about.keyTag} is encrypted, or may not be read.`;
+    const remedy = "Nothing, unless it is to sign. The .key file's dates were used.";
+    yield finding('private-key-absent', message, { about, severity: 'notice', remedy });
+  }
+  if (key.half === 'shut') {
+    const message = `No identity in private-keys opens the .private.age file of key ${about.keyTag}.`;
+    const remedy = 'If it is to sign, add the identity that it was encrypted to.';
+    // Where some key of the zone is at hand, `absentKsk` warns of those that matter.
+    yield finding('private-key-absent', message, { about, severity: isAnyAtHand ? 'notice' : 'warning', remedy });
+  }
 }
 
-function lockedFile(key: StoredKey): Finding[] {
-  if (key.privateFile !== 'locked' || hasSigner(key)) return [];
-  const { dnskey } = key;
-  const message = `The .private file of key ${dnskey.keyTag} is encrypted, or may not be read.`;
-  const remedy = "Nothing, unless it is to sign. The .key file's dates were used.";
-  return [finding('private-key-absent', message, { about: dnskey, severity: 'notice', remedy })];
-}
-
-/** Where some key of the zone is at hand, `absentKsk` warns of those that matter. */
-function unopenedFiles(keys: readonly StoredKey[]): Finding[] {
-  const severity = keys.some(hasSigner) ? 'notice' : 'warning';
-  const remedy = 'If it is to sign, add the identity that it was encrypted to.';
-  return keys.flatMap(({ dnskey, half }) => {
-    const message = `No identity in private-keys opens the .private.age file of key ${dnskey.keyTag}.`;
-    return half === 'shut' ? finding('private-key-absent', message, { about: dnskey, severity, remedy }) : [];
-  });
+export function judgeKeyFiles(keys: readonly StoredKey[]): Finding[] {
+  return keys.flatMap((key) => [...judgeKeyFile(key, keys.some(hasSigner))]);
 }
 
 export function unusedIdentities(zones: Iterable<StoredZone>, hasIdentities: boolean): Finding[] {
@@ -36,10 +35,6 @@ export function unusedIdentities(zones: Iterable<StoredZone>, hasIdentities: boo
   const message = 'The age identity in private-keys was not used: no .key file has a .private.age file beside it.';
   const remedy = 'Nothing, if no key is encrypted yet. Otherwise check that those files are committed.';
   return [finding('private-key-absent', message, { severity: 'notice', remedy })];
-}
-
-export function judgeKeyFiles(keys: readonly StoredKey[]): Finding[] {
-  return [...keys.flatMap(datesDiffer), ...keys.flatMap(lockedFile), ...unopenedFiles(keys)];
 }
 
 /** For a KSK that is left out while other keys sign. */
@@ -57,12 +52,10 @@ export function unsignedKeyset(keys: readonly StoredKey[], absentKsks: readonly 
 export const CHECK_THE_KEY = 'Give the private half of an active KSK, and check that each private key is whole.';
 
 export function judgeDamaged(signing: readonly ZoneKey[]): Finding[] {
-  return dnskeysOf(signing.filter(({ half }) => half === 'damaged')).map((key) =>
-    finding('keyset-invalid', `A signature by key ${key.keyTag} does not verify.`, {
-      about: key,
-      remedy: CHECK_THE_KEY,
-    }),
-  );
+  return dnskeysOf(signing.filter(({ half }) => half === 'damaged')).map((about) => {
+    const message = `A signature by key ${about.keyTag} does not verify.`;
+    return finding('keyset-invalid', message, { about, remedy: CHECK_THE_KEY });
+  });
 }
 
 /** Why the keyset of `published` would not verify, were it signed with the private halves at hand. */
@@ -81,11 +74,8 @@ export function judgeDeletedHalves(base: readonly ZoneKey[], keys: readonly Zone
     const { dnskey, timing } = key;
     const had = base.some((old) => sameKey(old.dnskey, dnskey) && hasSafeHalf(old));
     // A revoked key signs the key set for as long as it is published (RFC 5011 §2.1).
-    const signsUntil = Math.min(
-      timing.Revoke === undefined ? (timing.Inactive ?? Infinity) : Infinity,
-      timing.Delete ?? Infinity,
-    );
-    if (!had || signsUntil <= now || hasSafeHalf(key) || hasSigner(key)) return [];
+    const isDone = hasPassed(key, 'Delete', now) || (timing.Revoke === undefined && hasPassed(key, 'Inactive', now));
+    if (!had || isDone || hasSafeHalf(key) || hasSigner(key)) return [];
     const message = `The change deletes the file with the private half of key ${dnskey.keyTag}, which still has to sign.`;
     return finding('private-key-deleted', message, { about: dnskey });
   });

@@ -1,23 +1,18 @@
 // Whether the servers answer and agree, and how their several verdicts become one.
 import { groupBy, listed } from '../../base/lists.ts';
 import { namedApart } from '../../crypto/naming.ts';
-import type { Aliases, ApexView, Malformed, Observation, StaleGlue, Stop, Trouble } from '../../dns/observation.ts';
-import { describeTrouble } from '../../dns/walk/servers.ts';
+import { type ApexView, believedIn, makersOf, type Observation, type Trouble } from '../../dns/observation.ts';
+import { describeTrouble, MOST_NAMED } from '../../dns/walk/servers.ts';
 import { type Dnskey, hasKey, isSep } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
-import { canonicalOrder, rdataId, sameRecords, TYPE, typeName } from '../../records/types.ts';
-import { describeServer, type Server } from '../../transport/exchange.ts';
+import { canonicalOrder, rdataId, sameRecords } from '../../records/types.ts';
+import { describeServer } from '../../transport/exchange.ts';
 import type { Code } from '../codes.ts';
-import { finding, type Verdict, withSentence, worstOf } from '../finding.ts';
+import { asFinding, finding, type Verdict, withSentence, worstOf } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
 
-/** BIND drops a whole reply over one record that it cannot read. */
-const VITAL_TYPES: readonly number[] = [TYPE.DS, TYPE.DNSKEY, TYPE.SOA];
-const MOST_NAMED = 4;
-
-interface View {
-  servers: Server[];
-}
+type View = Pick<ApexView, 'servers'>;
+type SetOnServers = View & { records: (Ds | Dnskey)[] };
 
 export interface ViewVerdict extends Verdict {
   /** More findings, which name their server already. */
@@ -27,10 +22,6 @@ export interface ViewVerdict extends Verdict {
 export function namedServers(views: readonly View[]): string {
   const names = views.flatMap(({ servers }) => servers.map(describeServer));
   return listed(names, MOST_NAMED);
-}
-
-export function stopFinding({ code, message, remedy }: Stop): Finding {
-  return finding(code, message, { remedy });
 }
 
 /** The worst status, and each finding once. One that only some of the views gave names their servers. */
@@ -47,14 +38,7 @@ export function judgeEach<T extends View>(views: readonly T[], judge: (view: T) 
   return { status, findings: [...findings, ...judged.flatMap(({ located = [] }) => located)] };
 }
 
-/** `recordsOf` gives undefined for a server whose answer is not known. */
-function disagreement<T extends View>(
-  code: Code,
-  type: string,
-  views: readonly T[],
-  recordsOf: (view: T) => (Ds | Dnskey)[] | undefined,
-): Finding[] {
-  const known = views.filter(recordsOf).map((view) => ({ servers: view.servers, records: recordsOf(view) ?? [] }));
+function disagreement(code: Code, type: string, known: readonly SetOnServers[]): Finding[] {
   const groups = [...groupBy(known, ({ records }) => JSON.stringify(canonicalOrder(records).map(rdataId))).values()];
   if (groups.length < 2) return [];
   const all = known.flatMap(({ records }) => records);
@@ -65,33 +49,17 @@ function disagreement<T extends View>(
 /** RFC 8901 §2.1.2: each provider has its own KSK and signs with its own ZSK, and all publish every ZSK. */
 function isMultiSigner(views: readonly ApexView[]): boolean {
   const providers = views.flatMap(({ dnskey, soa }) =>
-    dnskey ? { keys: dnskey.records, signers: soa?.signatures.flatMap(({ key }) => key ?? []) ?? [] } : [],
+    dnskey ? { keys: dnskey.records, signers: soa ? makersOf(soa) : [] } : [],
   );
   const zsks = (keys: readonly Dnskey[]): Dnskey[] => keys.filter((key) => !isSep(key));
-  return providers.every((one) =>
-    providers.every(
-      (other) =>
-        sameRecords(one.keys, other.keys) ||
-        (sameRecords(zsks(one.keys), zsks(other.keys)) &&
-          one.signers.length > 0 &&
-          // Two key sets under one signer are a transfer that lags.
-          one.signers.every((key) => hasKey(other.keys, key) && !hasKey(other.signers, key))),
-    ),
+  return providers.every(({ keys, signers }) =>
+    providers.every((other) => {
+      // Two key sets under one signer are a transfer that lags.
+      const signsApart = signers.every((key) => hasKey(other.keys, key) && !hasKey(other.signers, key));
+      const isOtherProvider = signers.length > 0 && signsApart && sameRecords(zsks(keys), zsks(other.keys));
+      return isOtherProvider || sameRecords(keys, other.keys);
+    }),
   );
-}
-
-function glueFinding({ host, glue, own }: StaleGlue): Finding {
-  const has = own.length > 0 ? `its own records say ${listed(own)}` : 'it has no address record of its own';
-  return finding('glue-stale', `The parent's glue for ${host} is stale: it says ${listed(glue)}, and ${has}.`);
-}
-
-function aliasFinding({ hosts, only }: Aliases): Finding {
-  const aliases = hosts.map(({ name, target }) => `${name} (to ${target})`);
-  const names = listed(aliases, MOST_NAMED);
-  const what = hosts.length > 1 ? `The name servers ${names} are CNAMEs` : `The name server ${names} is a CNAME`;
-  const effect = only ? 'No other server of that NS set works, so it answers SERVFAIL' : 'It uses only the others';
-  const severity = only ? 'error' : 'warning';
-  return finding('ns-cname', `${what}, which BIND does not follow. ${effect}.`, { severity });
 }
 
 function troubleFinding(trouble: Trouble): Finding {
@@ -99,22 +67,18 @@ function troubleFinding(trouble: Trouble): Finding {
   return finding(code, `A server of ${trouble.zone} fails. ${describeTrouble(trouble)}.`);
 }
 
-function malformedFinding({ server, type, reason }: Malformed): Finding {
-  const message = `${describeServer(server)} sent a malformed ${typeName(type)} record. ${reason}`;
-  return finding('record-malformed', message, { severity: VITAL_TYPES.includes(type) ? 'error' : 'warning' });
-}
-
 export function judgeServers(observation: Observation): Finding[] {
-  const { apex, parents, views, troubles, malformed, staleGlue = [], aliases = [] } = observation;
+  const { apex, views, troubles, remarks = [] } = observation;
+  const dsSets = believedIn(observation).map(({ servers, ds }) => ({ servers, records: ds }));
+  const setsOf = (type: 'dnskey' | 'cds' | 'cdnskey'): SetOnServers[] =>
+    views.flatMap(({ servers, [type]: set }) => (set ? { servers, records: set.records } : []));
   return [
-    ...staleGlue.map(glueFinding),
-    ...aliases.map(aliasFinding),
+    ...remarks.map(asFinding),
     // Where no server answered, that one finding names them.
     ...(apex?.code === 'unreachable' ? [] : troubles.map(troubleFinding)),
-    ...malformed.map(malformedFinding),
-    ...disagreement('parent-inconsistent', 'DS', parents, ({ ds, stop }) => (stop ? undefined : ds)),
-    ...disagreement('dnskey-inconsistent', 'DNSKEY', isMultiSigner(views) ? [] : views, (view) => view.dnskey?.records),
-    ...disagreement('cds-inconsistent', 'CDS', views, (view) => view.cds?.records),
-    ...disagreement('cds-inconsistent', 'CDNSKEY', views, (view) => view.cdnskey?.records),
+    ...disagreement('parent-inconsistent', 'DS', dsSets),
+    ...disagreement('dnskey-inconsistent', 'DNSKEY', isMultiSigner(views) ? [] : setsOf('dnskey')),
+    ...disagreement('cds-inconsistent', 'CDS', setsOf('cds')),
+    ...disagreement('cds-inconsistent', 'CDNSKEY', setsOf('cdnskey')),
   ];
 }

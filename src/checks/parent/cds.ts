@@ -2,16 +2,15 @@
 import { type Time, toIso } from '../../base/time.ts';
 import { deriveDs, deriveDsSet, SHA256, usableDs } from '../../crypto/digests.ts';
 import { namedApart } from '../../crypto/naming.ts';
-import type { ApexView, Observation, SignedSet } from '../../dns/observation.ts';
+import { type ApexView, believedIn, type SignedSet } from '../../dns/observation.ts';
 import { leadingKeys, vouchersOf } from '../../dns/validation/verifier.ts';
 import { asksForDeletion, type Dnskey, namedKeys, without } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
 import { syncedAt } from '../../records/key-dates.ts';
 import { sameRdata, sameRecords } from '../../records/types.ts';
 import { failuresAddedBy } from '../../timeline/earliest.ts';
-import type { History } from '../../timeline/history.ts';
 import { type Roles, rolesOfView } from '../../timeline/roles.ts';
-import type { Context } from '../context.ts';
+import type { Circumstances, GivenContext } from '../context.ts';
 import { finding, isError } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
 import { isFor, orphanDs } from './ds.ts';
@@ -35,8 +34,8 @@ function judgeRequest(wanted: readonly Ds[], roles: Roles, elsewhere: readonly D
 }
 
 /** RFC 7344 §4.1: a parent may apply the set at once, so it is a step like any other. */
-function judgeHaste(history: History, time: Time, { margin, intent }: Context): Finding[] {
-  const wanted = syncedAt(history.sources.given.keys, time);
+function judgeHaste(time: Time, { margin, intent, given, history }: GivenContext): Finding[] {
+  const wanted = syncedAt(given.keys, time);
   const present = history.dsSets.flatMap(({ keys }) => keys);
   const DSPublish = without(wanted, present);
   // Another signer's DS is for that signer's CDS records to keep.
@@ -52,15 +51,15 @@ function judgeHaste(history: History, time: Time, { margin, intent }: Context): 
 }
 
 /** The CDS set that the sync dates give: now, and from each later date on which it would ask for a break. */
-export function judgePlannedCds(history: History, context: Context): Finding[] {
-  const { now, horizon, digests, intent } = context;
+export function judgePlannedCds(context: GivenContext): Finding[] {
+  const { now, horizon, digests, intent, history } = context;
   const { keys } = history.sources.given;
   const judgeSetAt = (time: Time): Finding[] =>
     judgeRequest(deriveDsSet(syncedAt(keys, time), digests), history.at(time), intent.others.signers, 'planned CDS');
   const judgeStepAt = (time: Time): Finding[] => {
     const found = judgeSetAt(time);
     const isNew = time === now || !sameRecords(syncedAt(keys, time - 1), syncedAt(keys, time));
-    return isNew && !found.some(isError) ? [...found, ...judgeHaste(history, time, context)] : found;
+    return isNew && !found.some(isError) ? [...found, ...judgeHaste(time, context)] : found;
   };
   const later = [...new Set(keys.flatMap(({ timing }) => Object.values(timing)))].flatMap((time): Finding[] => {
     const fault = time > now && !judgeSetAt(time - 1).some(isError) && judgeStepAt(time).find(isError);
@@ -84,28 +83,25 @@ function* judgeForm(type: string, set: SignedSet<Ds | Dnskey>, parentDs: readonl
     yield unsigned('is signed by no key that has a DS');
 }
 
-function agree(cds: readonly Ds[], cdnskey: readonly Dnskey[]): boolean {
-  const pairs = (ds: Ds, key: Dnskey): boolean => (asksForDeletion(ds) ? asksForDeletion(key) : isFor(ds, key));
-  return (
-    cds.every((ds) => cdnskey.some((key) => pairs(ds, key))) && cdnskey.every((key) => cds.some((ds) => pairs(ds, key)))
-  );
+/** Whether each record of either list has its counterpart in the other. */
+function pairUp<A, B>(some: readonly A[], others: readonly B[], isPair: (one: A, other: B) => boolean): boolean {
+  const hasAll = some.every((one) => others.some((other) => isPair(one, other)));
+  return hasAll && others.every((other) => some.some((one) => isPair(one, other)));
+}
+
+function standsFor(ds: Ds, key: Dnskey): boolean {
+  return asksForDeletion(ds) ? asksForDeletion(key) : isFor(ds, key);
 }
 
 /** A parent may choose its own digest type, so the sets are compared key by key. */
 function isApplied(cds: readonly Ds[], cdnskey: readonly Dnskey[], parentDs: readonly Ds[], { keys }: Roles): boolean {
-  if (cds.length === 0) return agree(parentDs, cdnskey);
-  const same = (a: Ds, b: Ds): boolean =>
-    sameRdata(a, b) || [...keys, ...cdnskey].some((key) => isFor(a, key) && isFor(b, key));
-  return cds.every((a) => parentDs.some((b) => same(a, b))) && parentDs.every((a) => cds.some((b) => same(a, b)));
+  if (cds.length === 0) return pairUp(parentDs, cdnskey, standsFor);
+  const known = [...keys, ...cdnskey];
+  return pairUp(cds, parentDs, (a, b) => sameRdata(a, b) || known.some((key) => isFor(a, key) && isFor(b, key)));
 }
 
 /** `parentDs` is undefined where the parent's DS set is not known. */
-export function* judgeCds(
-  view: ApexView,
-  elsewhere: readonly Dnskey[],
-  parentDs: readonly Ds[] | undefined,
-  now: Time,
-): Generator<Finding> {
+export function* judgeCds(view: ApexView, now: Time, elsewhere: Dnskey[], parentDs?: Ds[]): Generator<Finding> {
   if (!view.dnskey || !view.cds || !view.cdnskey) return;
   const cds = view.cds.records;
   const cdnskey = view.cdnskey.records;
@@ -120,7 +116,7 @@ export function* judgeCds(
   }
   if (cdnskey.length === 0) yield finding('cds-one-type', 'The zone has CDS records, but no CDNSKEY.');
   else if (cds.length === 0) yield finding('cds-one-type', 'The zone has CDNSKEY records, but no CDS.');
-  else if (!agree(cds, cdnskey)) {
+  else if (!pairUp(cds, cdnskey, standsFor)) {
     const message = `The CDS set (${namedApart(cds, cdnskey)}) does not match the CDNSKEY set (${namedApart(cdnskey, cds)}).`;
     yield finding('cds-cdnskey-mismatch', message);
   }
@@ -130,12 +126,12 @@ export function* judgeCds(
 }
 
 /** The DS set that every server asks for, in a way that a parent would act on (RFC 9975 §3). Else empty. */
-export function requestedDs({ views, parents }: Observation, now: Time): Ds[] {
-  const parentDs = parents.flatMap(({ ds, stop }) => (stop ? [] : ds));
-  const requests = views.flatMap((view) => {
+export function requestedDs({ observation, now }: Circumstances): Ds[] {
+  const parentDs = believedIn(observation).flatMap(({ ds }) => ds);
+  const requests = observation.views.flatMap((view) => {
     if (!view.dnskey || !view.cds || !view.cdnskey) return [];
     const wanted = wantedBy(view.cds.records.length > 0 ? view.cds.records : view.cdnskey.records);
-    const sound = [...judgeCds(view, [], parentDs, now)].every((one) => one.severity === 'notice');
+    const sound = [...judgeCds(view, now, [], parentDs)].every((one) => one.severity === 'notice');
     return [sound ? wanted : []];
   });
   const [first = []] = requests;

@@ -1,11 +1,10 @@
 // Which differences between the keys and the DS set are meant: those of a rollover on course, and another signer's.
 import type { Time } from '../../base/time.ts';
-import type { Observation } from '../../dns/observation.ts';
 import { among, type Dnskey, entryKeys, isSep, without } from '../../records/dnskey.ts';
 import { dnskeysOf, hasPassed, type KeyState, stateOf } from '../../records/key-dates.ts';
 import type { History } from '../../timeline/history.ts';
 import { fileOf, hasSeveralSigners, type Roles } from '../../timeline/roles.ts';
-import type { Intent } from '../context.ts';
+import type { Circumstances, Intent } from '../context.ts';
 import type { RolloverKind } from '../verdict.ts';
 import { requestedDs } from './cds.ts';
 import { isFor } from './ds.ts';
@@ -17,18 +16,14 @@ export interface RunningRollover {
   kind: RolloverKind;
   /** The key that takes over. */
   successor?: Dnskey | undefined;
-  olds: readonly Dnskey[];
+  /** The keys that it replaces. */
+  olds: Dnskey[];
   step: StepName;
 }
 
 /** RFC 7344 §4.1: a sound CDS set is the whole DS set that the zone wants. */
-export function intentOfCds(
-  observation: Observation,
-  served: Roles,
-  now: Time,
-  rollovers: readonly RunningRollover[],
-): Intent {
-  const requested = requestedDs(observation, now);
+export function intentOfCds(seen: Circumstances, served: Roles, rollovers: readonly RunningRollover[]): Intent {
+  const requested = requestedDs(seen);
   const entries = requested.length > 0 ? entryKeys(served.keys, served.signers) : [];
   const incoming = entries.filter((key) => requested.some((ds) => isFor(ds, key)));
   return {
@@ -86,12 +81,9 @@ export function intentOfKeys(history: History, live: Intent): Intent {
   const ksks = given.keys.filter(({ dnskey }) => isSep(dnskey)).map((key) => stateOf(key, now));
   const those = (test: (key: KeyState) => boolean): Dnskey[] => dnskeysOf(ksks.filter(test));
   const leaving = those((key) => isLeaving(key, ksks, history));
-  const coming = those(
-    (key) =>
-      key.states?.leaving === false ||
-      startOf(key) > now ||
-      (key.timing.SyncPublish !== undefined && (key.timing.SyncDelete ?? Infinity) > now),
-  );
+  const isSynced = ({ timing }: KeyState): boolean =>
+    timing.SyncPublish !== undefined && (timing.SyncDelete ?? Infinity) > now;
+  const coming = those((key) => key.states?.leaving === false || startOf(key) > now || isSynced(key));
   // A CDS set leaves out a successor that it has yet to announce, too.
   const newest = those((key) => ksks.some((old) => history.hasDs(old.dnskey) && startOf(old) < startOf(key)));
   const ended = endsAll(history) ? history.keys : history.keys.filter((key) => history.dsDate(key, 'DSRemoved'));

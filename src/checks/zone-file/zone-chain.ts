@@ -1,7 +1,7 @@
 // Whether the NSEC or NSEC3 chain of a zone file says just what the file holds.
 import { compareText, listed, uniqueBy } from '../../base/lists.ts';
 import { nsec3Hash } from '../../crypto/digests.ts';
-import { MOST_ITERATIONS_READ } from '../../dns/validation/answer.ts';
+import { MOST_ITERATIONS_READ, NSEC3_SHA1, OPT_OUT } from '../../dns/validation/denial.ts';
 import { type Name, parentOf, readName } from '../../records/name.ts';
 import { nsecTypes, toBase32Hex, toNsec3 } from '../../records/nsec.ts';
 import { TYPE, typeName } from '../../records/types.ts';
@@ -14,16 +14,14 @@ import {
   type ZoneContent,
   type ZoneNode,
 } from '../../zone/content.ts';
-import { judgeNsec3Parameters } from '../live/denials.ts';
 import { finding } from '../finding.ts';
+import { judgeNsec3Parameters } from '../live/data.ts';
 import type { Tally } from './tally.ts';
 
-const SHA1 = 1;
-const OPT_OUT = 1;
 /** Each chain costs a hash of every name, and a change of parameters needs two. */
 const MOST_CHAINS = 4;
 
-type Fault = (message: string, held: Held) => void;
+type Complain = (message: string, held: Held) => void;
 
 interface Link {
   hash: string;
@@ -67,7 +65,7 @@ function typeMapFault(mapped: Set<number>, present: Set<number>): string | undef
 }
 
 /** RFC 4035 §2.3. */
-function judgeNsec({ apex, nodes }: ZoneContent, fault: Fault): void {
+function judgeNsec({ apex, nodes }: ZoneContent, fault: Complain): void {
   nodes.filter(exists).forEach((node, index, names) => {
     const [held, second] = recordsOf(node, TYPE.NSEC);
     if (second) fault(`${node.name} has more than one NSEC record.`, second);
@@ -94,7 +92,7 @@ function flagsOf({ rdata }: Held): number {
 }
 
 /** The records of one chain, in the order of their hashes. */
-function linksOf({ apex, nodes }: ZoneContent, chain: string, fault: Fault): Link[] {
+function linksOf({ apex, nodes }: ZoneContent, chain: string, fault: Complain): Link[] {
   const links = nodes.flatMap((node): Link[] => {
     const owner = node.name;
     const [held, second] = recordsOf(node, TYPE.NSEC3).filter((one) => chainOf(one) === chain);
@@ -121,7 +119,7 @@ function linkAt(links: readonly Link[], hash: string): Link | undefined {
 }
 
 /** RFC 5155 §7.1. */
-function judgeNsec3(content: ZoneContent, links: Link[], hashOf: (name: Name) => string, fault: Fault): void {
+function judgeNsec3(content: ZoneContent, links: Link[], hashOf: (name: Name) => string, fault: Complain): void {
   /** Gives whether the name is in the chain, or ought to be. */
   const judgeName = (name: Name, types: Set<number>, optional: boolean, near: Held): boolean => {
     const hash = hashOf(name);
@@ -158,7 +156,7 @@ function judgeNsec3(content: ZoneContent, links: Link[], hashOf: (name: Name) =>
 }
 
 /** Gives whether the chain was followed. */
-function judgeNsec3Chain(content: ZoneContent, parameters: Held, tally: Tally, fault: Fault): boolean {
+function judgeNsec3Chain(content: ZoneContent, parameters: Held, tally: Tally, fault: Complain): boolean {
   const links = linksOf(content, chainOf(parameters), fault);
   const [first] = links;
   if (!first) {
@@ -168,16 +166,15 @@ function judgeNsec3Chain(content: ZoneContent, parameters: Held, tally: Tally, f
   const record = recordOf(first.owner, first.held);
   const { hashAlgorithm, salt, iterations } = toNsec3(record);
   for (const advice of judgeNsec3Parameters([record])) tally.add({ ...advice, ...placeOf(parameters) });
-  if (hashAlgorithm !== SHA1) fault(`NSEC3 uses hash ${hashAlgorithm}, and resolvers know only 1.`, parameters);
-  if (hashAlgorithm !== SHA1 || iterations > MOST_ITERATIONS_READ) return false;
+  if (hashAlgorithm !== NSEC3_SHA1) fault(`NSEC3 uses hash ${hashAlgorithm}, and resolvers know only 1.`, parameters);
+  if (hashAlgorithm !== NSEC3_SHA1 || iterations > MOST_ITERATIONS_READ) return false;
   judgeNsec3(content, links, (name) => toBase32Hex(nsec3Hash(name, salt, iterations)), fault);
   return true;
 }
 
 /** A zone that is changing from one chain to another has both, and each must be whole. */
 export function judgeZoneChain(content: ZoneContent, tally: Tally): void {
-  const fault: Fault = (message, held) =>
-    tally.add(finding('denial-invalid', message, { about: { place: placeOf(held) } }));
+  const fault: Complain = (message, held) => tally.add(finding('denial-invalid', message, { place: placeOf(held) }));
   const [top] = content.nodes;
   if (!top) return;
   const has = (wanted: number): boolean =>

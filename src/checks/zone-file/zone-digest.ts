@@ -56,5 +56,5 @@ export function judgeZoneDigest(content: ZoneContent, tally: Tally): void {
   if (matches) return;
   const message =
     current.length > 0 ? "digest is not that of the zone's records" : 'record is for another serial than the SOA';
-  tally.add(finding('zonemd-mismatch', `The ZONEMD ${message}.`, { about: { place: placeOf(first) } }));
+  tally.add(finding('zonemd-mismatch', `The ZONEMD ${message}.`, { place: placeOf(first) }));
 }

@@ -1,43 +1,10 @@
 // What one reply says of one question in a zone, and which RRsets a resolver must validate to believe it.
-import {
-  isWellFormed,
-  type Message,
-  type Question,
-  RCODE,
-  type RRset,
-  rrsetOf,
-  type WireRecord,
-} from '../../records/message.ts';
+import { isWellFormed, type Message, type Question, RCODE, type RRset, rrsetOf } from '../../records/message.ts';
 import { isWithin, labelsOf, type Name, nameToWire, readName, wildcardOf } from '../../records/name.ts';
 import { TYPE } from '../../records/types.ts';
 import { recordsAt } from '../answers.ts';
 import type { Answer } from '../observation.ts';
-import {
-  denialSetsIn,
-  iterationsOf,
-  type Links,
-  linksOf,
-  MOST_DENIAL_SETS,
-  nameErrorFault,
-  noDataFault,
-  wildcardFault,
-} from './denial.ts';
-
-/** Above this many iterations, BIND and Unbound treat a denial as unsigned, and do not read it (RFC 9276 §3.2). */
-export const MOST_ITERATIONS_READ = 150;
-
-/** The zone's own denials. A resolver's reply may also have those of the zone that an alias leads to. */
-function denialsIn({ authority }: Message, zone: Name): RRset[] {
-  return denialSetsIn(authority.filter(({ owner }) => isWithin(owner, zone)))
-    .filter(({ rrsigs }) => rrsigs.length === 0 || rrsigs.some(({ signer }) => signer === zone))
-    .slice(0, MOST_DENIAL_SETS);
-}
-
-function proofFault(denials: RRset[], zone: Name, check: (links: Links) => string | undefined): string | undefined {
-  const records = denials.flatMap((set) => set.records).filter(isWellFormed);
-  if (records.length === 0) return 'is missing';
-  return iterationsOf(records) > MOST_ITERATIONS_READ ? undefined : check(linksOf(records, zone));
-}
+import { denialsIn, nameErrorFault, noDataFault, proofFault, wildcardFault } from './denial.ts';
 
 /** RFC 4035 §5.3.2: a signature with fewer labels than its owner was made over a wildcard. */
 function wildcardBehind({ rrsigs }: RRset, owner: Name, zone: Name): Name | undefined {
@@ -67,8 +34,7 @@ export function readAnswer(message: Message, question: Question, zone: Name): An
   const dname = answer.find(
     (one) => one.type === TYPE.DNAME && one.owner !== name && isWithin(name, one.owner) && isWithin(one.owner, zone),
   );
-  const ofType = (wanted: number): WireRecord | undefined => recordsAt(answer, name, wanted).at(0);
-  const record = dname ?? ofType(type) ?? ofType(TYPE.CNAME);
+  const record = dname ?? recordsAt(answer, name, type).at(0) ?? recordsAt(answer, name, TYPE.CNAME).at(0);
   if (record) {
     const found = withProof(message, rrsetOf(message.answer, record.owner, record.type), record.owner, zone);
     if (!dname && record.type === type) return { question, result: 'data', ...found };
@@ -79,13 +45,10 @@ export function readAnswer(message: Message, question: Question, zone: Name): An
   }
   const soa = rrsetOf(message.authority, zone, TYPE.SOA);
   const denials = denialsIn(message, zone);
+  const sets = soa.records.length > 0 ? [soa, ...denials] : denials;
   const noName = message.rcode === RCODE.NXDOMAIN;
-  return {
-    question,
-    result: noName ? 'no-name' : 'no-data',
-    sets: soa.records.length > 0 ? [soa, ...denials] : denials,
-    fault: proofFault(denials, zone, (links) =>
-      noName ? nameErrorFault(links, name, zone) : noDataFault(links, name, type, zone),
-    ),
-  };
+  const fault = proofFault(denials, zone, (links) =>
+    noName ? nameErrorFault(links, name, zone) : noDataFault(links, name, type, zone),
+  );
+  return { question, result: noName ? 'no-name' : 'no-data', sets, fault };
 }

@@ -1,20 +1,22 @@
 // What the NSEC or NSEC3 records of one zone prove. Whether their signatures hold is judged apart.
 import { cached, uniqueBy } from '../../base/lists.ts';
 import { nsec3Hash } from '../../crypto/digests.ts';
-import { type RRset, rrsetOf, type WireRecord } from '../../records/message.ts';
+import { isWellFormed, type Message, type RRset, rrsetOf, type WireRecord } from '../../records/message.ts';
 import { isWithin, labelsOf, type Name, parentOf, readName, sortKeyOf, wildcardOf } from '../../records/name.ts';
 import { type Nsec3, nsecTypes, toBase32Hex, toNsec3 } from '../../records/nsec.ts';
 import { type ResourceRecord, TYPE, typeName } from '../../records/types.ts';
 import { BOUNDS } from '../observation.ts';
 
-const SHA1 = 1;
-const OPT_OUT = 1;
+export const NSEC3_SHA1 = 1;
+export const OPT_OUT = 1;
 
+/** Above this many iterations, BIND and Unbound treat a denial as unsigned, and do not read it (RFC 9276 §3.2). */
+export const MOST_ITERATIONS_READ = 150;
 /** A proof takes three sets at most, so more than these are not verified. */
 export const MOST_DENIAL_SETS = 8;
 
 /** What some records of an NSEC or NSEC3 chain say of a name. */
-export interface Links {
+interface Links {
   /** The types at a name that is shown to exist. An empty non-terminal has none. */
   typesAt(name: Name): Set<number> | undefined;
   /** Whether the name is shown to exist, perhaps without its types. */
@@ -40,10 +42,9 @@ function endsZone(types: Set<number> | undefined): boolean {
 function nsecLinks(records: readonly ResourceRecord[]): Links {
   const all = records.map((one) => ({ owner: one.owner, next: readName(one.rdata).name, types: nsecTypes(one) }));
   const isCovered = (name: Name): boolean =>
-    all.some(
-      ({ owner, next, types }) =>
-        isBetween(sortKeyOf(owner), sortKeyOf(name), sortKeyOf(next)) && !(isWithin(name, owner) && endsZone(types)),
-    );
+    all
+      .filter(({ owner, types }) => !(isWithin(name, owner) && endsZone(types)))
+      .some(({ owner, next }) => isBetween(sortKeyOf(owner), sortKeyOf(name), sortKeyOf(next)));
   const exists = (name: Name): boolean => all.some(({ owner, next }) => isWithin(owner, name) || isWithin(next, name));
   return {
     exists,
@@ -59,7 +60,8 @@ function nsec3Links(records: readonly ResourceRecord[], zone: Name): Links {
   const all = records
     .filter(({ owner }) => parentOf(owner) === zone)
     .map((record) => ({ ...toNsec3(record), hash: labelsOf(record.owner)[0] ?? '' }))
-    .filter((one) => one.hashAlgorithm === SHA1 && one.flags <= OPT_OUT && one.iterations <= BOUNDS.nsec3Iterations);
+    .filter(({ hashAlgorithm, flags }) => hashAlgorithm === NSEC3_SHA1 && flags <= OPT_OUT)
+    .filter(({ iterations }) => iterations <= BOUNDS.nsec3Iterations);
   const hashOf = (name: Name, { salt, iterations }: Nsec3): string => {
     const id = `${name} ${iterations} ${salt.toString('hex')}`;
     return cached(hashes, id, () => toBase32Hex(nsec3Hash(name, salt, iterations)));
@@ -78,9 +80,8 @@ function nsec3Links(records: readonly ResourceRecord[], zone: Name): Links {
 /** The NSEC and NSEC3 sets among the records of a reply, with their signatures. */
 export function denialSetsIn(section: readonly WireRecord[]): RRset[] {
   const records = section.filter(({ type }) => type === TYPE.NSEC || type === TYPE.NSEC3);
-  return uniqueBy(records, ({ owner, type }) => `${owner} ${type}`).map(({ owner, type }) =>
-    rrsetOf(section, owner, type),
-  );
+  const onePerSet = uniqueBy(records, ({ owner, type }) => `${owner} ${type}`);
+  return onePerSet.map(({ owner, type }) => rrsetOf(section, owner, type));
 }
 
 export function linksOf(records: readonly ResourceRecord[], zone: Name): Links {
@@ -146,15 +147,23 @@ export function isCompact({ type, owner, rdata }: ResourceRecord): boolean {
 }
 
 /** Whether validated records of `zone` prove that `name` is delegated without a DS (RFC 6840 §4.4, RFC 5155 §8.9). */
-export function provesNoDs(
-  records: readonly ResourceRecord[],
-  name: Name,
-  zone: Name,
-): 'proven' | 'unproven' | 'too-many-iterations' {
-  if (iterationsOf(records) > BOUNDS.nsec3Iterations) return 'too-many-iterations';
+export function provesNoDs(records: readonly ResourceRecord[], name: Name, zone: Name): boolean {
+  if (iterationsOf(records) > BOUNDS.nsec3Iterations) return false;
   const links = linksOf(records, zone);
   const types = links.typesAt(name);
   // The child's own record has the type SOA, so it shows no delegation and proves nothing.
-  const proven = types ? isDelegation(types) && !types.has(TYPE.DS) : closestEncloser(links, name, zone)?.optOut;
-  return proven ? 'proven' : 'unproven';
+  return types ? isDelegation(types) && !types.has(TYPE.DS) : closestEncloser(links, name, zone)?.optOut === true;
+}
+
+/** The zone's own denials. A resolver's reply may also have those of the zone that an alias leads to. */
+export function denialsIn({ authority }: Message, zone: Name): RRset[] {
+  return denialSetsIn(authority.filter(({ owner }) => isWithin(owner, zone)))
+    .filter(({ rrsigs }) => rrsigs.length === 0 || rrsigs.some(({ signer }) => signer === zone))
+    .slice(0, MOST_DENIAL_SETS);
+}
+
+export function proofFault(sets: RRset[], zone: Name, check: (links: Links) => string | undefined): string | undefined {
+  const records = sets.flatMap((set) => set.records).filter(isWellFormed);
+  if (records.length === 0) return 'is missing';
+  return iterationsOf(records) > MOST_ITERATIONS_READ ? undefined : check(linksOf(records, zone));
 }

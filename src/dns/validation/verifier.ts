@@ -2,14 +2,7 @@ import { sameItems } from '../../base/lists.ts';
 import type { Time } from '../../base/time.ts';
 import { validates } from '../../crypto/algorithms.ts';
 import { dsMatches, usableDs } from '../../crypto/digests.ts';
-import {
-  candidateKeys,
-  type Signature,
-  signersAt,
-  timeliness,
-  verifyServed,
-  whyNotValid,
-} from '../../crypto/verify.ts';
+import { candidateKeys, type Signature, signersAt, stateAt, verifyServed, whyNotValid } from '../../crypto/verify.ts';
 import { type Dnskey, isRevoked } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
 import { isWellFormed, type RRset } from '../../records/message.ts';
@@ -32,10 +25,8 @@ async function verifySet<T>(rrset: RRset, keysFor: KeysFor<T>, convert: Convert<
     const subject = `The ${typeName(rrsig.typeCovered)} set of ${rrsig.owner}`;
     tries += candidates.length;
     if (tries > BOUNDS.verifications) {
-      limit = stopFor(
-        'limit-reached',
-        `${subject} needs more than the limit of ${BOUNDS.verifications} verifications.`,
-      );
+      const message = `${subject} needs more than the limit of ${BOUNDS.verifications} verifications.`;
+      limit = stopFor('limit-reached', message);
       break;
     }
     const signature = await verifyServed(rrsig, rrset.records, candidates);
@@ -47,11 +38,8 @@ async function verifySet<T>(rrset: RRset, keysFor: KeysFor<T>, convert: Convert<
       break;
     }
   }
-  const ttls = [
-    ...rrset.records.map(({ ttl }) => ttl),
-    ...signatures.flatMap(({ key, rrsig }) => (key ? rrsig.originalTtl : [])),
-  ];
-  return { records, signatures, ttl: Math.max(0, ...ttls), limit };
+  const originalTtls = signatures.flatMap(({ key, rrsig }) => (key ? rrsig.originalTtl : []));
+  return { records, signatures, ttl: Math.max(0, ...rrset.records.map(({ ttl }) => ttl), ...originalTtls), limit };
 }
 
 function sameInOrder(a: readonly ResourceRecord[], b: readonly ResourceRecord[]): boolean {
@@ -94,8 +82,9 @@ export function vouchersOf(set: SignedSet<unknown>, now: Time): Dnskey[] {
  * Since KeyTrap, BIND 9.18 gives data up at the first signature that it has a key for and that fails, if only by its dates.
  * Servers send them in any order.
  */
-export function stopsBind({ result, rrsig }: Signature, now: Time): boolean {
-  const fails = result === 'invalid' || (result === 'valid' && timeliness(rrsig, now) !== 'valid');
+export function stopsBind(signature: Signature, now: Time): boolean {
+  const { rrsig } = signature;
+  const fails = ['invalid', 'expired', 'premature'].includes(stateAt(signature, now));
   return fails && validates(rrsig.algorithm) && rrsig.typeCovered !== TYPE.DNSKEY;
 }
 

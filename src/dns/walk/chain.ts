@@ -9,31 +9,20 @@ import { type Message, type Question, rrsetOf } from '../../records/message.ts';
 import { type Name, parentOf, ROOT } from '../../records/name.ts';
 import { TYPE } from '../../records/types.ts';
 import type { Outcome, Server } from '../../transport/exchange.ts';
-import { answerOf, type Delegation, isRefusal, type NsReply, nsReplyOf } from '../answers.ts';
+import { answerOf, type Delegation, isRefusal, type NsReply, nsReplyOf, type Read } from '../answers.ts';
 import { BOUNDS, isStop, type Refusal, type Stop, stopFor } from '../observation.ts';
-import { answeredDs, type DsAnswer, referredDs } from '../validation/delegation-signer.ts';
+import { answeredDs, type DsAnswer, type DsQuestion, referredDs } from '../validation/delegation-signer.ts';
 import type { TrustAnchors } from '../validation/trust-anchors.ts';
 import { canVouch, Verifier, vouchersOf, whyUnsigned } from '../validation/verifier.ts';
-import type { Router, ServerList } from './router.ts';
-import { askInTurn, unreachable } from './servers.ts';
+import type { Router } from './router.ts';
+import { askInTurn, inOrder, once, unreachable } from './servers.ts';
 
 /** A zone's validated keys, or why it has none. */
 type Trust = { keys: Dnskey[] } | Stop;
 
-/** A zone above the one being checked. Its parts are found on first use, so routing never waits for validation. */
-export interface Ancestor {
-  name: Name;
-  depth: number;
-  delegation: Delegation;
-  allServers(): Promise<ServerList>;
-  /** The zone's keys, from the first server on which they validate. */
-  trust(): Promise<Trust>;
-  trustOn(server: Server): Promise<Trust | Refusal>;
-}
-
-function once<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
+/** Another server cannot change that a zone is unsigned, but may have keys that validate. */
+function isSettled(trust: Trust): boolean {
+  return !isStop(trust) || trust.status === 'insecure';
 }
 
 function broken(message: string, remedy?: string): Stop {
@@ -44,7 +33,112 @@ function unsigned(message: string): Stop {
   return stopFor('chain-insecure', `${message}, so resolvers validate nothing below it.`);
 }
 
-const UNANCHORED = stopFor('no-trust-anchor', 'No trust anchor is at or above this zone.');
+/** The zone above a delegated one, with its reply to the NS query. */
+interface Above {
+  zone: Ancestor;
+  referral: Message;
+}
+
+/** A zone above the one being checked. Its parts are found on first use, so routing never waits for validation. */
+export class Ancestor {
+  readonly allServers = once(() => this.chain.router.allServers(this.name, this.delegation));
+  /** The zone's keys, from the first server on which they validate. */
+  readonly trust = once(() => this.ask({ name: this.name, type: TYPE.DNSKEY }, (one) => this.keysIn(one), isSettled));
+  private readonly dsSet = once(() => Promise.resolve(this.chain.anchors?.get(this.name) ?? this.findDs()));
+  private readonly verifier = new Verifier();
+  private readonly byServer = new Map<string, Promise<Trust | Refusal>>();
+
+  constructor(
+    private readonly chain: Chain,
+    readonly name: Name,
+    private readonly delegation: Delegation,
+    private readonly above?: Above,
+  ) {
+    // The DS set and the keys are asked for now, so that their queries travel beside those of the walk.
+    if (chain.anchors) void Promise.all([this.dsSet(), this.trust()]);
+  }
+
+  get depth(): number {
+    return this.above ? this.above.zone.depth + 1 : 0;
+  }
+
+  trustOn(server: Server): Promise<Trust | Refusal> {
+    return cached(this.byServer, server.address, async () =>
+      this.keysIn(await this.chain.router.askOnce(server, { name: this.name, type: TYPE.DNSKEY })),
+    );
+  }
+
+  /** Asks the zone's servers as a resolver does: one good answer is enough, and a bad one sends it to the next server. */
+  async ask<T extends object>(question: Question, read: Read<T>, isGood: (result: T) => boolean): Promise<T | Stop> {
+    const { router } = this.chain;
+    const askOne = (server: Server): Promise<T | Refusal> => router.askOnce(server, question).then(read);
+    const glued = inOrder((router.recursive ? router.root : this.delegation).glue).slice(0, BOUNDS.addresses);
+    const first = await askInTurn(glued, askOne, isGood);
+    if (first.result && isGood(first.result)) return first.result;
+    const all = await this.allServers();
+    const glueless = all.servers.filter(({ address }) => !glued.some((server) => server.address === address));
+    const second = await askInTurn(glueless, askOne, isGood);
+    const troubles = [...first.troubles, ...second.troubles, ...all.troubles];
+    return second.result ?? first.result ?? unreachable(this.name, troubles);
+  }
+
+  /** What it takes to validate this zone's answers about the DS set of `name`. */
+  async dsQuestion(name: Name, verifier: Verifier): Promise<DsQuestion | Stop> {
+    const trust = await this.trust();
+    const { now, router } = this.chain;
+    return isStop(trust) ? trust : { name, parent: this.name, ...trust, now, verifier, recursive: router.recursive };
+  }
+
+  private async findDs(): Promise<Ds[] | Stop> {
+    if (!this.above) return stopFor('no-trust-anchor', 'No trust anchor is at or above this zone.');
+    const [dsSet, aliased] = await Promise.all([this.dsFrom(this.above), this.aliased()]);
+    return aliased ?? dsSet;
+  }
+
+  /** BIND reaches nothing below a zone whose name servers are all aliases. Those are sought only where there is no glue. */
+  private async aliased(): Promise<Stop | undefined> {
+    const { name, chain, delegation } = this;
+    if (delegation.glue.length > 0 || chain.router.recursive) return undefined;
+    const hosts = delegation.hosts.slice(0, BOUNDS.nameServers).map((host) => chain.router.findHost(host));
+    if ((await Promise.all(hosts)).some(({ alias }) => alias === undefined)) return undefined;
+    return broken(`Every name server of ${name} is a CNAME, which BIND does not follow.`, "Tell that zone's operator.");
+  }
+
+  private async dsFrom({ zone: parent, referral }: Above): Promise<Ds[] | Stop> {
+    const { name } = this;
+    const asked = await parent.dsQuestion(name, new Verifier());
+    if (isStop(asked)) return asked;
+    const read: Read<DsAnswer> = (outcome) => answeredDs(outcome, referral, asked);
+    const referred = await referredDs(referral, asked);
+    const isValid = ({ stop }: DsAnswer): boolean => !stop;
+    const answer = referred && isValid(referred) ? referred : await parent.ask({ name, type: TYPE.DS }, read, isValid);
+    if (isStop(answer)) return answer;
+    const { ds, stop } = answer;
+    if (stop) return stop.code === 'limit-reached' ? stop : broken(stop.message, stop.remedy);
+    return ds.length > 0 ? ds : unsigned(`${parent.name} has no DS for ${name}`);
+  }
+
+  private async keysIn(outcome: Outcome): Promise<Trust | Refusal> {
+    const { name, chain } = this;
+    const dsSet = await this.dsSet();
+    if (isStop(dsSet)) return dsSet;
+    const usable = usableDs(dsSet);
+    if (usable.length === 0) return unsigned(`${name} has only DS records that resolvers do not support`);
+    const message = answerOf(outcome, chain.router.recursive);
+    if (isRefusal(message)) return message;
+    const anchored = (key: Dnskey): boolean => usable.some((ds) => dsMatches(ds, key));
+    const rrset = rrsetOf(message.answer, name, TYPE.DNSKEY);
+    const set = await this.verifier.verify(rrset, (keys) => keys.filter(anchored), toDnskey);
+    if (set.limit) return set.limit;
+    if (vouchersOf(set, chain.now).length > 0) return { keys: keysBindFinds(set.records).filter(canVouch) };
+    if (!set.records.some(anchored)) {
+      const source = `The ${chain.anchors?.has(name) ? 'trust anchor' : 'DS set'} of ${name} is for ${namedApart(usable, set.records)}`;
+      return broken(`${source}, and matches none of its keys (${namedApart(set.records, usable)}).`);
+    }
+    const signatures = set.signatures.filter(({ result }) => result !== 'no-key');
+    return broken(`The DNSKEY set of ${name} is bogus: ${whyUnsigned({ signatures }, chain.now)}.`);
+  }
+}
 
 /** The walk from the root. Each ancestor is found and validated once for all the zones below it. */
 export class Chain {
@@ -60,120 +154,17 @@ export class Chain {
   /** The zone that holds `name`. The walk takes one label at a time, since a parent may share its child's servers. */
   zoneOf(name: Name): Promise<Ancestor | Stop> {
     return cached(this.zones, name, async () => {
-      if (name === ROOT) return this.ancestor(ROOT, 0, this.router.root, () => Promise.resolve(UNANCHORED));
+      if (name === ROOT) return new Ancestor(this, ROOT, this.router.root);
       const parent = await this.zoneOf(parentOf(name));
       if (isStop(parent)) return parent;
-      const read = (outcome: Outcome): NsReply | Refusal =>
-        nsReplyOf(outcome, name, parent.name, this.router.recursive);
-      const reply = await this.ask(parent, { name, type: TYPE.NS }, read);
+      const read: Read<NsReply> = (outcome) => nsReplyOf(outcome, name, parent.name, this.router.recursive);
+      const reply = await parent.ask({ name, type: TYPE.NS }, read, () => true);
       if (isStop(reply)) return reply;
-      const { delegation, message } = reply;
+      const { delegation, message: referral } = reply;
       if (!delegation) return this.anchors?.has(name) ? broken(`${name} has a trust anchor, but is no zone.`) : parent;
-      if (parent.depth + 1 >= BOUNDS.referrals)
-        return stopFor(
-          'limit-reached',
-          `The way to this zone takes more than the limit of ${BOUNDS.referrals} referrals.`,
-        );
-      return this.ancestor(name, parent.depth + 1, delegation, async () => {
-        const [dsSet, aliased] = await Promise.all([this.dsOf(name, parent, message), this.aliased(name, delegation)]);
-        return aliased ?? dsSet;
-      });
+      if (parent.depth + 1 < BOUNDS.referrals) return new Ancestor(this, name, delegation, { zone: parent, referral });
+      const message = `The way to this zone takes more than the limit of ${BOUNDS.referrals} referrals.`;
+      return stopFor('limit-reached', message);
     });
-  }
-
-  /** BIND reaches nothing below a zone whose name servers are all aliases. Those are sought only where there is no glue. */
-  private async aliased(zone: Name, { hosts, glue }: Delegation): Promise<Stop | undefined> {
-    if (glue.length > 0 || this.router.recursive) return undefined;
-    const found = await Promise.all(hosts.slice(0, BOUNDS.nameServers).map((host) => this.router.findHost(host)));
-    return found.every(({ alias }) => alias !== undefined)
-      ? broken(`Every name server of ${zone} is a CNAME, which BIND does not follow.`, "Tell that zone's operator.")
-      : undefined;
-  }
-
-  private ancestor(name: Name, depth: number, delegation: Delegation, findDs: () => Promise<Ds[] | Stop>): Ancestor {
-    const dsSet = once(() => Promise.resolve(this.anchors?.get(name) ?? findDs()));
-    const verifier = new Verifier();
-    const question = { name, type: TYPE.DNSKEY };
-    const read = async (outcome: Outcome): Promise<Trust | Refusal> =>
-      this.validateKeys(name, await dsSet(), outcome, verifier);
-    const byServer = new Map<string, Promise<Trust | Refusal>>();
-    const zone: Ancestor = {
-      name,
-      depth,
-      delegation,
-      allServers: once(() => this.router.allServers(name, delegation)),
-      trust: once(() => this.ask(zone, question, read, (trust) => !isStop(trust) || trust.status === 'insecure')),
-      trustOn: (server) => cached(byServer, server.address, () => this.router.askOnce(server, question).then(read)),
-    };
-    // The DS set and the keys are asked for now, so that their queries travel beside those of the walk.
-    if (this.anchors) void Promise.all([dsSet(), zone.trust()]);
-    return zone;
-  }
-
-  /** Asks the zone's servers as a resolver does: one good answer is enough, and a bad one sends it to the next server. */
-  async ask<T extends object>(
-    zone: Ancestor,
-    question: Question,
-    read: (outcome: Outcome) => T | Refusal | Promise<T | Refusal>,
-    isGood: (result: T) => boolean = () => true,
-  ): Promise<T | Stop> {
-    const askOne = (server: Server): Promise<T | Refusal> => this.router.askOnce(server, question).then(read);
-    const glued = this.router.gluedServers(zone.delegation);
-    const first = await askInTurn(zone.name, glued, askOne, isGood);
-    if (first.result && isGood(first.result)) return first.result;
-    const all = await zone.allServers();
-    const glueless = all.servers.filter(({ address }) => !glued.some((server) => server.address === address));
-    const second = await askInTurn(zone.name, glueless, askOne, isGood);
-    const troubles = [...first.troubles, ...second.troubles, ...all.troubles];
-    return second.result ?? first.result ?? unreachable(zone.name, troubles);
-  }
-
-  private async dsOf(name: Name, parent: Ancestor, referral: Message): Promise<Ds[] | Stop> {
-    const trust = await parent.trust();
-    if (isStop(trust)) return trust;
-    const { recursive } = this.router;
-    const question = {
-      name,
-      parent: parent.name,
-      keys: trust.keys,
-      now: this.now,
-      verifier: new Verifier(),
-      recursive,
-    };
-    const read = (outcome: Outcome): Promise<DsAnswer | Refusal> => answeredDs(outcome, referral, question);
-    const referred = await referredDs(referral, question);
-    const answer =
-      referred && !referred.stop
-        ? referred
-        : await this.ask(parent, { name, type: TYPE.DS }, read, ({ stop }) => !stop);
-    if (isStop(answer)) return answer;
-    if (answer.stop)
-      return answer.stop.code === 'limit-reached' ? answer.stop : broken(answer.stop.message, answer.stop.remedy);
-    return answer.ds.length > 0 ? answer.ds : unsigned(`${parent.name} has no DS for ${name}`);
-  }
-
-  private async validateKeys(
-    name: Name,
-    dsSet: Ds[] | Stop,
-    outcome: Outcome,
-    verifier: Verifier,
-  ): Promise<Trust | Refusal> {
-    if (isStop(dsSet)) return dsSet;
-    const usable = usableDs(dsSet);
-    if (usable.length === 0) return unsigned(`${name} has only DS records that resolvers do not support`);
-    const message = answerOf(outcome, this.router.recursive);
-    if (isRefusal(message)) return message;
-    const anchored = (key: Dnskey): boolean => usable.some((ds) => dsMatches(ds, key));
-    const rrset = rrsetOf(message.answer, name, TYPE.DNSKEY);
-    const set = await verifier.verify(rrset, (keys) => keys.filter(anchored), toDnskey);
-    if (set.limit) return set.limit;
-    if (vouchersOf(set, this.now).length > 0) return { keys: keysBindFinds(set.records).filter(canVouch) };
-    const source = this.anchors?.has(name) ? 'trust anchor' : 'DS set';
-    if (!set.records.some(anchored))
-      return broken(
-        `The ${source} of ${name} is for ${namedApart(usable, set.records)}, and matches none of its keys (${namedApart(set.records, usable)}).`,
-      );
-    const signatures = set.signatures.filter(({ result }) => result !== 'no-key');
-    return broken(`The DNSKEY set of ${name} is bogus: ${whyUnsigned({ signatures }, this.now)}.`);
   }
 }

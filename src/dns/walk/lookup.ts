@@ -3,13 +3,12 @@ import { isWellFormed, type Question, type WireRecord } from '../../records/mess
 import type { Name } from '../../records/name.ts';
 import { typeName } from '../../records/types.ts';
 import { formatAddress } from '../../transport/addresses.ts';
-import type { Outcome } from '../../transport/exchange.ts';
-import { answerOf, isRefusal } from '../answers.ts';
-import { type Answer, isStop, type Refusal, type Stop, stopFor } from '../observation.ts';
+import { answerOf, isRefusal, type Read } from '../answers.ts';
+import { type Answer, isStop, type Stop, stopFor } from '../observation.ts';
 import { readAnswer } from '../validation/answer.ts';
 import { Verifier, vouchersOf, whyUnsigned } from '../validation/verifier.ts';
 import type { Chain } from './chain.ts';
-import { ADDRESS_TYPES } from './hosts.ts';
+import { ADDRESS_TYPES } from './router.ts';
 
 const MOST_ALIASES = 8;
 
@@ -24,7 +23,7 @@ async function answerTo(chain: Chain, question: Question): Promise<Answer | Stop
   if (isStop(trust) && trust.status !== 'insecure' && trust.code !== 'no-trust-anchor') return trust;
   const bogus = (why: string): Stop =>
     stopFor('chain-bogus', `The answer for ${name} ${typeName(type)} is bogus: ${why}.`);
-  const read = async (outcome: Outcome): Promise<Answer | Stop | Refusal> => {
+  const read: Read<Answer | Stop> = async (outcome) => {
     const message = answerOf(outcome, chain.router.recursive);
     if (isRefusal(message)) return message;
     const answer = readAnswer(message, question, zone.name);
@@ -36,7 +35,7 @@ async function answerTo(chain: Chain, question: Question): Promise<Answer | Stop
     }
     return answer.fault === undefined ? answer : bogus(`its proof ${answer.fault}`);
   };
-  return chain.ask(zone, question, read, (result) => !isStop(result));
+  return zone.ask(question, read, (result) => !isStop(result));
 }
 
 export async function lookUp(chain: Chain, { name, type }: Question): Promise<WireRecord[] | Stop> {

@@ -5,9 +5,14 @@ import { describeServer, isUrl, type Server } from '../../transport/exchange.ts'
 import { isRefusal } from '../answers.ts';
 import { type Refusal, type Stop, stopFor, type Trouble } from '../observation.ts';
 
+/** A message names no more servers than these. */
+export const MOST_NAMED = 4;
+
 const STAGGER_MS = 300;
 /** Every server is started within this time. With the transport's time-out, a blocked port takes under 15 seconds. */
 const ALL_STARTED_MS = 6000;
+
+type ServerTrouble = Omit<Trouble, 'zone'>;
 
 export function isIpv6({ address }: Server): boolean {
   return address.includes(':') && !isUrl(address);
@@ -29,36 +34,29 @@ export function inOrder(servers: readonly Server[]): Server[] {
  * Where no result is good, it gives the first that was an answer at all, and the troubles with the other servers.
  */
 export function askInTurn<T extends object>(
-  zone: Name,
   servers: readonly Server[],
   ask: (server: Server) => Promise<T | Refusal>,
   isGood: (result: T) => boolean = () => true,
-): Promise<{ result: T | undefined; troubles: Trouble[] }> {
+): Promise<{ result: T | undefined; troubles: ServerTrouble[] }> {
   return new Promise((resolve, reject) => {
-    const results = new Map<Server, T | Refusal>();
+    const answers = new Map<Server, T>();
+    const troubles = new Map<Server, ServerTrouble>();
+    const listOf = <R>(results: Map<Server, R>): R[] => servers.flatMap((server) => results.get(server) ?? []);
     let started = 0;
     let done = false;
     let timer: NodeJS.Timeout | undefined;
-    const giveUp = (): void => {
-      const troubles: Trouble[] = [];
-      let first: T | undefined;
-      for (const server of servers) {
-        const result = results.get(server);
-        if (result && isRefusal(result)) troubles.push({ ...result, zone, server });
-        else first ??= result;
-      }
-      resolve({ result: first, troubles });
-    };
     const next = (): void => {
       clearTimeout(timer);
       if (done) return;
-      if (results.size === servers.length) giveUp();
+      if (answers.size + troubles.size === servers.length)
+        resolve({ result: listOf(answers)[0], troubles: listOf(troubles) });
       const server = servers[started++];
       if (!server) return;
       timer = setTimeout(next, Math.min(STAGGER_MS, ALL_STARTED_MS / servers.length));
       ask(server).then((result) => {
-        results.set(server, result);
-        if (!isRefusal(result) && isGood(result)) {
+        if (isRefusal(result)) troubles.set(server, { ...result, server });
+        else if (!isGood(result)) answers.set(server, result);
+        else {
           done = true;
           resolve({ result, troubles: [] });
         }
@@ -69,7 +67,7 @@ export function askInTurn<T extends object>(
   });
 }
 
-export function describeTrouble({ server, detail }: Trouble): string {
+export function describeTrouble({ server, detail }: ServerTrouble): string {
   return `${server.address === '' ? (server.name ?? '') : describeServer(server)}: ${detail}`;
 }
 
@@ -80,8 +78,13 @@ export function partlyAnswered(stop: Stop): Stop {
   return stop.code === 'unreachable' ? { ...stop, remedy } : stop;
 }
 
-export function unreachable(zone: Name, troubles: readonly Trouble[]): Stop {
+export function unreachable(zone: Name, troubles: readonly ServerTrouble[]): Stop {
   const ofServers = troubles.filter(({ kind }) => kind !== 'no-route');
   const details = listed((ofServers.length > 0 ? ofServers : troubles).map(describeTrouble), 3);
   return stopFor('unreachable', `No server of ${zone} gave a usable answer (${details}).`);
+}
+
+export function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
 }

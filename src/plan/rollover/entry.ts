@@ -2,18 +2,8 @@ import { HOUR, type Time } from '../../base/time.ts';
 import { type Dnskey, hasKey, isSep, without } from '../../records/dnskey.ts';
 import { dnskeysOf, stateOf, type ZoneKey } from '../../records/key-dates.ts';
 import type { Lag } from '../../timeline/earliest.ts';
-import {
-  dateOf,
-  ENDS,
-  latest,
-  type Move,
-  type Outcome,
-  type Patch,
-  patched,
-  rescheduled,
-  unscheduled,
-  type Wait,
-} from './moves.ts';
+import { dateOf, ENDS, latest, type Patch, patched, rescheduled, unscheduled } from './dates.ts';
+import type { Move, MoveOrWait, Wait } from './moves.ts';
 import type { Spread } from './seen.ts';
 import { keySetWithout, Rollover } from './stages.ts';
 
@@ -25,7 +15,7 @@ export class EntryRollover extends Rollover {
   /** Where the parent has the successor's DS in place of the old keys'. */
   private readonly swapped = this.onServers.atParent([this.successor.dnskey], this.oldKsks);
 
-  protected stage(): Outcome {
+  protected stage(): MoveOrWait {
     const { successor, olds, now, swapped } = this;
     const published = dateOf(successor, 'Publish') ?? now;
     const active = dateOf(successor, 'Activate');
@@ -41,11 +31,8 @@ export class EntryRollover extends Rollover {
     const undone = this.undo(signing);
     if (undone) return undone;
     const seen = successor.note?.seen;
-    const requested = latest([
-      seen,
-      successor.timing.SyncPublish,
-      ...this.synced.map(({ timing }) => timing.SyncDelete),
-    ]);
+    const unsynced = this.synced.map(({ timing }) => timing.SyncDelete);
+    const requested = latest([seen, successor.timing.SyncPublish, ...unsynced]);
     if (seen === undefined || requested === undefined) {
       if (signing.everywhere) return this.request(begun, Math.max(now, seen ?? 0));
       const dropped = seen === undefined ? this.dropRequest() : undefined;
@@ -138,7 +125,7 @@ export class EntryRollover extends Rollover {
   }
 
   /** The sync dates say when the DS is due, whichever way it then gets to the parent. */
-  private request(begun: Time, seen: Time): Outcome {
+  private request(begun: Time, seen: Time): MoveOrWait {
     const { successor, olds, now } = this;
     const at = this.swapAt(seen);
     if (at === undefined) return this.stuck('request', begun);
@@ -156,20 +143,15 @@ export class EntryRollover extends Rollover {
     if (due === undefined) return this.stuck('request', requested);
     if (due > now) return this.wait('date', 'request', requested, due);
     const announced = this.onServers.announced(successor.dnskey, this.oldKsks, false).everywhere;
-    return {
-      ...this.waitFor('ds', 'withdraw', requested, swapped),
-      ask: swapped.somewhere ? undefined : { announced },
-    };
+    const wait = this.waitFor('ds', 'withdraw', requested, swapped);
+    return { ...wait, ask: swapped.somewhere ? undefined : { announced } };
   }
 
   /** Records that the parent has acted, and lets the old keys go once no cache holds the old DS. */
-  private withdraw(requested: Time, seen: Time): Outcome {
+  private withdraw(requested: Time, seen: Time): MoveOrWait {
     const { successor, olds, now, onServers } = this;
-    const recorded = patched(
-      successor,
-      { DSPublish: successor.timing.DSPublish ?? now },
-      onServers.noted(successor.note),
-    );
+    const { DSPublish = now } = successor.timing;
+    const recorded = patched(successor, { DSPublish }, onServers.noted(successor.note));
     if (olds.length === 0) return this.move('record', now, [recorded]);
     // A parent that reads CDS would bring the old DS back.
     const announced = onServers.announced(successor.dnskey, this.oldKsks, true);

@@ -3,43 +3,17 @@ import { HOUR, type Time } from '../../base/time.ts';
 import type { RolloverKind } from '../../checks/verdict.ts';
 import { ECDSAP256SHA256 } from '../../crypto/algorithms.ts';
 import { usableDs } from '../../crypto/digests.ts';
-import type { Observation } from '../../dns/observation.ts';
 import { type Dnskey, hasKey, isRevoked, isSep, isZoneKey, ttlOf } from '../../records/dnskey.ts';
 import { dnskeysOf, hasPassed, NEVER, stateOf, type ZoneKey } from '../../records/key-dates.ts';
-import type { Name } from '../../records/name.ts';
 import { History } from '../../timeline/history.ts';
 import { fileOf } from '../../timeline/roles.ts';
+import { dateOf, dueByDate, ENDS, unscheduled } from './dates.ts';
 import { EntryRollover } from './entry.ts';
-import {
-  dateOf,
-  dueByDate,
-  ENDS,
-  isMove,
-  type Move,
-  type Outcome,
-  type Role,
-  ROLES,
-  type RolloverPolicy,
-  unscheduled,
-  type Wait,
-  type WantedKey,
-} from './moves.ts';
-import { SeenOnServers } from './seen.ts';
+import { isMove, type Move, type MoveOrWait, type Role, ROLES, type RolloverPolicy, type Wait } from './moves.ts';
+import { SeenOnServers, type ZoneNow } from './seen.ts';
 import type { ZoneState } from './stages.ts';
+import type { Obstacle } from './words.ts';
 import { ZskRollover } from './zsk.ts';
-
-interface Situation {
-  zone: Name;
-  now: Time;
-  keys: readonly ZoneKey[];
-  observation: Pick<Observation, 'parents' | 'views' | 'troubles'>;
-  maxZoneTtl: number | undefined;
-  /** Set where the server keeps the ZSKs and asks for their signing: their algorithm. */
-  requested?: number | undefined;
-}
-
-export type Obstacle =
-  'no-parent' | 'foreign-keys' | 'several-signers' | 'no-ksk' | 'two-algorithms' | 'server-algorithm';
 
 export interface NextSteps {
   /** Why the zone is not driven at all. */
@@ -75,13 +49,13 @@ class Planner {
   private readonly offline: boolean;
 
   constructor(
-    private readonly situation: Situation,
+    private readonly situation: ZoneNow,
     private readonly policy: RolloverPolicy,
   ) {
-    const { zone, now, keys, observation, maxZoneTtl, requested } = situation;
+    const { now, keys, observation, maxZoneTtl, requested } = situation;
     const history = new History({ now, given: { keys }, base: undefined, observation, maxZoneTtl });
     this.now = now;
-    this.zone = { keys, history, onServers: new SeenOnServers(zone, observation, now, maxZoneTtl), policy };
+    this.zone = { keys, history, onServers: new SeenOnServers(situation), policy };
     const counts = (key: ZoneKey): boolean =>
       isZoneKey(key.dnskey) && !isRevoked(stateOf(key, now).dnskey) && dateOf(key, 'Publish') !== undefined;
     this.keys = byAge(keys.filter((key) => counts(key) && !hasPassed(key, 'Delete', now)));
@@ -148,7 +122,7 @@ class Planner {
   }
 
   /** A first signing or an algorithm rollover replaces all keys, so no other rollover runs beside it. Undefined where neither is due. */
-  private ofAllKeys(algorithm: number): Outcome[] | undefined {
+  private ofAllKeys(algorithm: number): MoveOrWait[] | undefined {
     const ksks = this.inRole('ksk', algorithm);
     const successor = ksks.pop();
     const others = this.keys.filter(({ dnskey }) => dnskey.algorithm !== algorithm);
@@ -169,11 +143,11 @@ class Planner {
 
   private dueAt(key: ZoneKey, role: Role): Time {
     const aged = (dateOf(key, 'Activate') ?? key.timing.Created ?? 0) + (this.policy.lifetimes[role] ?? Infinity);
-    return this.starts(role) ? this.now : Math.min(aged, dueByDate(key, this.policy));
+    return this.starts(role) ? this.now : Math.min(aged, dueByDate(key, this.policy.horizon));
   }
 
   /** The youngest key takes over from the others, if it was made for that or they are due. */
-  private underWay(role: Role, algorithm: number): Outcome | undefined {
+  private underWay(role: Role, algorithm: number): MoveOrWait | undefined {
     const olds = this.inRole(role, algorithm);
     const successor = olds.pop();
     const isDue = (key: ZoneKey): boolean => this.dueAt(key, role) <= this.now;
@@ -189,7 +163,7 @@ class Planner {
     return ofRole.some((key) => !this.zone.onServers.gone(key).everywhere);
   }
 
-  private ofRole(role: Role, algorithm: number): Outcome[] {
+  private ofRole(role: Role, algorithm: number): MoveOrWait[] {
     const running = this.underWay(role, algorithm);
     const olds = this.inRole(role, algorithm);
     // The successor has taken over, so it is the key that `start` means. Only once, or a `start` left on would pile keys up.
@@ -212,14 +186,9 @@ class Planner {
     const { ttls } = onServers.noted(undefined);
     // The first keys bring their own TTL, which may be lowered again before a run has seen it served.
     const note = { ttls: { ...ttls, keySet: history.live.keys.length > 0 ? ttls.keySet : ttl } };
-    const make = roles.map((role): WantedKey => ({
-      role,
-      algorithm,
-      like: this.inRole(role, algorithm).at(-1)?.dnskey,
-      ttl,
-      timing: { Created: now, Publish: now, ...(kind !== 'zsk' && { Activate: now }) },
-      note,
-    }));
+    const timing = { Created: now, Publish: now, ...(kind !== 'zsk' && { Activate: now }) };
+    const like = (role: Role): Dnskey | undefined => this.inRole(role, algorithm).at(-1)?.dnskey;
+    const make = roles.map((role) => ({ role, algorithm, like: like(role), ttl, timing, note }));
     const changed = unscheduled(olds, ENDS, now);
     return { kind, olds: dnskeysOf(olds), step: 'publish', time: now, make, changed };
   }
@@ -232,13 +201,13 @@ class Planner {
   }
 
   /** A key is gone for good once no server has it and no DS leads to it. */
-  private removals(): Outcome[] {
+  private removals(): MoveOrWait[] {
     const { now } = this;
     const { onServers, history } = this.zone;
     const served = this.deleted.filter(({ dnskey }) => !onServers.gone(dnskey).everywhere);
     const isNeeded = ({ dnskey }: ZoneKey): boolean => history.hasDs(dnskey) || hasKey(dnskeysOf(this.keys), dnskey);
     const removed = this.deleted.filter((key) => !served.includes(key) && !isNeeded(key));
-    const outcomes: Outcome[] = [];
+    const outcomes: MoveOrWait[] = [];
     if (removed.length > 0) {
       const olds = dnskeysOf(removed);
       outcomes.push({ kind: this.kindOf(olds), olds, step: 'remove', time: now, removed });
@@ -255,6 +224,6 @@ class Planner {
 }
 
 /** The caller sees to it that the zone is neither bogus nor indeterminate. */
-export function nextSteps(situation: Situation, policy: RolloverPolicy): NextSteps {
+export function nextSteps(situation: ZoneNow, policy: RolloverPolicy): NextSteps {
   return new Planner(situation, policy).nextSteps();
 }

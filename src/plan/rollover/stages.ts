@@ -5,22 +5,13 @@ import type { RolloverKind } from '../../checks/verdict.ts';
 import { type Dnskey, hasKey, isSep, without } from '../../records/dnskey.ts';
 import { dnskeysOf, hasPassed, type KeyEvent, type ZoneKey } from '../../records/key-dates.ts';
 import type { RolloverNote } from '../../records/rollover-note.ts';
-import { earliest, type Lag, type Step } from '../../timeline/earliest.ts';
+import { earliest, type KeyEvents, type Lag } from '../../timeline/earliest.ts';
 import { History } from '../../timeline/history.ts';
 import type { Cache, KeySet } from '../../timeline/model.ts';
 import type { Roles } from '../../timeline/roles.ts';
 import type { Server } from '../../transport/exchange.ts';
-import {
-  dueByDate,
-  ENDS,
-  type Move,
-  type Outcome,
-  patched,
-  type RolloverPolicy,
-  unscheduled,
-  type Wait,
-  withChanges,
-} from './moves.ts';
+import { dueByDate, ENDS, patched, unscheduled } from './dates.ts';
+import { type Move, type MoveOrWait, type RolloverPolicy, type Wait, withChanges } from './moves.ts';
 import type { SeenOnServers, Spread } from './seen.ts';
 
 /** The steps that take something from the old keys. */
@@ -53,13 +44,13 @@ export abstract class Rollover {
   }
 
   /** No successor is made for an incoming key meanwhile, so an end of its own that comes near is first taken back. */
-  next(): Outcome {
+  next(): MoveOrWait {
     const { now, zone } = this;
-    const ending = this.incoming.filter((key) => dueByDate(key, zone.policy) <= now);
+    const ending = this.incoming.filter((key) => dueByDate(key, zone.policy.horizon) <= now);
     return ending.length > 0 ? this.move('postpone', now, unscheduled(ending, ENDS, now)) : this.stage();
   }
 
-  protected abstract stage(): Outcome;
+  protected abstract stage(): MoveOrWait;
 
   /** A first signing or an algorithm rollover replaces all keys, and not those of one role. */
   protected get replacesAll(): boolean {
@@ -97,7 +88,7 @@ export abstract class Rollover {
   }
 
   /** When `step` is safe, if the servers went on as in `lag`. `changed` are dates that this run records. */
-  protected safeAt(step: Step, lag: Lag, changed: readonly ZoneKey[]): Time | undefined {
+  protected safeAt(step: KeyEvents, lag: Lag, changed: readonly ZoneKey[]): Time | undefined {
     const { history, policy } = this.zone;
     const dated = withChanges(this.zone.keys, changed);
     // An incoming key's own end is for the next rollover to meet.
@@ -110,7 +101,7 @@ export abstract class Rollover {
   }
 
   /** As `safeAt`, but never before the time that an earlier run noted for this step. */
-  protected endingAt(ending: Ending, step: Step, lag: Lag, changed: readonly ZoneKey[]): Time | undefined {
+  protected endingAt(ending: Ending, step: KeyEvents, lag: Lag, changed: readonly ZoneKey[]): Time | undefined {
     const time = this.safeAt(step, lag, changed);
     const noted = this.successor.note?.safe;
     return time !== undefined && noted?.step === ending ? Math.max(time, noted.from) : time;

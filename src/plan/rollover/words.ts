@@ -9,12 +9,11 @@ import type { Finding, Status } from '../../checks/verdict.ts';
 import { type Dnskey, isPlaceholder, isSep, namedKeys } from '../../records/dnskey.ts';
 import { type Ds, formatDs } from '../../records/ds.ts';
 import type { Move, Role, Wait } from './moves.ts';
-import type { Obstacle } from './planner.ts';
 
 const UNSEEN_TTL = 'That is too early if the zone has a TTL of over a day that was not seen, so give max-zone-ttl.';
 
 // prettier-ignore
-const OBSTACLES: Record<Obstacle, { why: string; remedy: string }> = {
+const OBSTACLES = {
   'no-parent': { why: "the parent's servers give no DS set that can be validated", remedy: 'Let the run ask them: leave out parent-ds and check-parent, and see that the parent is signed.' },
   'foreign-keys': { why: 'the zone serves keys that are in no key file', remedy: "Check that keys names the right folder, and add the .key files of the keys in use." },
   'several-signers': { why: "the zone's servers sign with different keys", remedy: 'Roll the keys of a zone with several signers by hand (RFC 8901).' },
@@ -22,6 +21,8 @@ const OBSTACLES: Record<Obstacle, { why: string; remedy: string }> = {
   'two-algorithms': { why: 'the keys are of several algorithms', remedy: 'Give the one to keep as algorithm.' },
   'server-algorithm': { why: "another algorithm needs new ZSKs, which are the server's", remedy: 'Change the algorithm by hand, with KSK dates that fit the request.' },
 };
+
+export type Obstacle = keyof typeof OBSTACLES;
 
 /** `why` completes "No step is taken, since". */
 export function blocked(why: string, remedy?: string): Finding {
@@ -49,20 +50,17 @@ export function unfitPolicy(roles: readonly Role[]): Finding {
 }
 
 export function notStarted(successor: Dnskey): Finding {
-  return finding('rollover-blocked', `start made no key, since ${namedKeys([successor])} is to take over.`, {
-    about: successor,
-    remedy:
-      'If that key must go too, give start again once the rollover only waits for the old key to leave, or has ended.',
-  });
+  const message = `start made no key, since ${namedKeys([successor])} is to take over.`;
+  const remedy =
+    'If that key must go too, give start again once the rollover only waits for the old key to leave, or has ended.';
+  return finding('rollover-blocked', message, { about: successor, remedy });
 }
 
 export function lostSuccessor(successor: Dnskey, unopened: boolean): Finding {
   const why = unopened ? 'no identity in private-keys opens its private half' : 'its private half is not at hand';
-  return finding('rollover-blocked', `Key ${successor.keyTag} does not take over, since ${why}.`, {
-    about: successor,
-    severity: 'error',
-    remedy: `${unopened ? 'Add the identity that it was encrypted to' : 'Restore its file from git, or give it as private-keys'}. If it is lost, retire the key with settime -D now, and another is made.`,
-  });
+  const message = `Key ${successor.keyTag} does not take over, since ${why}.`;
+  const remedy = `${unopened ? 'Add the identity that it was encrypted to' : 'Restore its file from git, or give it as private-keys'}. If it is lost, retire the key with settime -D now, and another is made.`;
+  return finding('rollover-blocked', message, { about: successor, severity: 'error', remedy });
 }
 
 /** The zone validates as it is served, so only the rollover's note shows what caches may hold. */
@@ -93,15 +91,13 @@ function effectOf(step: StepName, { successor, olds }: Pick<Move, 'successor' | 
 
 /** `made` are the keys that the step brought. */
 export function describeMove(move: Move, made: readonly Dnskey[], now: Time): string {
-  const names = listed(
-    made.map((key, index) => {
-      const role = move.make?.[index]?.role.toUpperCase() ?? 'key';
-      return isPlaceholder(key) ? `a new ${role}` : `${role} ${key.keyTag}`;
-    }),
-  );
+  const names = made.map((key, index) => {
+    const role = move.make?.[index]?.role.toUpperCase() ?? 'key';
+    return isPlaceholder(key) ? `a new ${role}` : `${role} ${key.keyTag}`;
+  });
   const signs = move.kind === 'zsk' ? '' : made.length > 1 ? ' and sign' : ' and signs';
-  const effect =
-    made.length > 0 ? `${names} ${made.length > 1 ? 'are' : 'is'} published${signs}` : effectOf(move.step, move);
+  const published = `${listed(names)} ${made.length > 1 ? 'are' : 'is'} published${signs}`;
+  const effect = made.length > 0 ? published : effectOf(move.step, move);
   return `${ROLLOVER_NAMES[move.kind]}: ${move.time > now ? `at ${toIso(move.time)}, ` : ''}${effect}`;
 }
 

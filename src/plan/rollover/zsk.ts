@@ -1,7 +1,8 @@
 import type { Time } from '../../base/time.ts';
 import { hasKey } from '../../records/dnskey.ts';
 import { dnskeysOf } from '../../records/key-dates.ts';
-import { dateOf, ENDS, latest, type Move, type Outcome, patched, rescheduled, unscheduled } from './moves.ts';
+import { dateOf, ENDS, latest, patched, rescheduled, unscheduled } from './dates.ts';
+import type { Move, MoveOrWait } from './moves.ts';
 import { keySetWithout, Rollover } from './stages.ts';
 
 /** RFC 6781 §4.1.1.1: publish, switch, withdraw. */
@@ -9,7 +10,7 @@ export class ZskRollover extends Rollover {
   /** A key that never signed has nothing to hand over. */
   private readonly signing = this.olds.filter((key) => dateOf(key, 'Activate') !== undefined);
 
-  protected stage(): Outcome {
+  protected stage(): MoveOrWait {
     const { successor, signing, now } = this;
     const published = dateOf(successor, 'Publish') ?? now;
     if (published > now) return this.wait('date', 'publish', successor.timing.Created ?? now, published);
@@ -31,7 +32,7 @@ export class ZskRollover extends Rollover {
   }
 
   /** The successor takes over once every cache has it. A date that was set by hand stays, unless it is too early. */
-  private switch(published: Time, scheduled: Time | undefined): Outcome {
+  private switch(published: Time, scheduled: Time | undefined): MoveOrWait {
     const { successor, olds, now, onServers } = this;
     const spread = onServers.published(successor.dnskey);
     const isProven = this.isProven('switch', ['Inactive']) && unscheduled(olds, ['Delete'], now).length === 0;
@@ -52,7 +53,7 @@ export class ZskRollover extends Rollover {
   }
 
   /** The old keys leave once no cache holds their signatures. */
-  private withdraw(switched: Time): Outcome {
+  private withdraw(switched: Time): MoveOrWait {
     const { successor, olds, now } = this;
     const spread = this.onServers.switched(successor.dnskey, dnskeysOf(olds));
     const scheduled = latest(olds.map(({ timing }) => timing.Delete));
