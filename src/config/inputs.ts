@@ -103,6 +103,7 @@ export const INPUTS_BY_STEP = {
 
 type Steps = typeof INPUTS_BY_STEP;
 export type InputName = { [Step in keyof Steps]: keyof Steps[Step] }[keyof Steps];
+export type RowOf<Name extends InputName> = Extract<Steps[keyof Steps], Record<Name, Input>>[Name];
 export const INPUTS = Object.assign({}, ...Object.values(INPUTS_BY_STEP)) as Record<InputName, Input>;
 
 /** Inputs as text, the items of a list on lines. One that was not given is absent. */

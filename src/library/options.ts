@@ -1,7 +1,7 @@
 import { KeysetError } from '../base/error.ts';
 import { quoted } from '../base/text.ts';
 import { clock, parseTime, type Time } from '../base/time.ts';
-import { type Input, INPUT_NAMES, type InputName, type INPUTS, type RawInputs } from '../config/inputs.ts';
+import { type Input, INPUT_NAMES, type InputName, type RawInputs, type RowOf } from '../config/inputs.ts';
 import type { Moment } from './records.ts';
 
 /** These inputs say what to do with a report, which is up to the caller. */
@@ -19,7 +19,7 @@ type ValueOf<Row extends Input> = {
 }[Row['kind']];
 
 type ByTable = {
-  [Name in Exclude<InputName, (typeof LEFT_OUT)[number]> as CamelCase<Name>]?: ValueOf<(typeof INPUTS)[Name]>;
+  [Name in Exclude<InputName, (typeof LEFT_OUT)[number]> as CamelCase<Name>]?: ValueOf<RowOf<Name>>;
 };
 
 /** The Action's inputs, in camel case. */

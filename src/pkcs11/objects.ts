@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { endianness } from 'node:os';
-import pkcs11js, { type Handle, type Template } from 'pkcs11js';
+import pkcs11js, { type Handle } from 'pkcs11js';
 import { KeysetError } from '../base/error.ts';
 import { type Algorithm, algorithmOf, describeAlgorithm } from '../crypto/algorithms.ts';
 import { der, TAG, toBigInt } from '../crypto/der.ts';
