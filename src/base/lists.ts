@@ -51,3 +51,9 @@ export function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
 export function lastOf<T>(items: readonly T[]): T {
   return items.at(-1) as T;
 }
+
+/** Makes the value on first use. */
+export function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}

@@ -1,4 +1,4 @@
-// What the checks are told, beside the keys that they judge.
+// What the checks are told.
 import type { Time } from '../base/time.ts';
 import type { Observation } from '../dns/observation.ts';
 import type { Dnskey } from '../records/dnskey.ts';
@@ -6,8 +6,21 @@ import type { Ds } from '../records/ds.ts';
 import type { Name } from '../records/name.ts';
 import type { History } from '../timeline/history.ts';
 import type { Revision, Roles } from '../timeline/roles.ts';
+import type { RolloverKind } from './verdict.ts';
 
-export interface Circumstances {
+export type StepName = 'publish' | 'activate' | 'switch' | 'request' | 'withdraw' | 'record' | 'postpone' | 'remove';
+
+/** A step that the planner takes, or waits to take. */
+export interface RunningRollover {
+  kind: RolloverKind;
+  /** The key that takes over. */
+  successor?: Dnskey | undefined;
+  /** The keys that it replaces. */
+  olds: Dnskey[];
+  step: StepName;
+}
+
+export interface Evidence {
   zone: Name;
   /** Other zones of the run, for which a DS may have been made by mistake. */
   siblings: readonly Name[];
@@ -18,6 +31,12 @@ export interface Circumstances {
   observation: Observation;
   /** Undefined where the zone's own keys are judged. */
   given: Revision | undefined;
+  base: Revision | undefined;
+  maxZoneTtl: number | undefined;
+  /** The given keys are a change that has yet to be merged. Only such a change may pass on a broken zone, so that the repair can merge. */
+  underReview: boolean;
+  /** The planner's moves, and its waits other than for a rollover that is not due yet. They explain what would else be faults or advice. */
+  rollovers?: readonly RunningRollover[] | undefined;
   /** The served EdDSA keys that are no point of their curve. Given ones are refused when they are read. */
   offCurve: readonly Dnskey[];
 }
@@ -42,7 +61,7 @@ export interface Intent {
   others: Pick<Roles, 'keys' | 'signers'>;
 }
 
-export interface Context extends Circumstances {
+export interface Context extends Evidence {
   intent: Intent;
   /** Every key that a server or a file has. A DS for one of them is not mistyped. */
   known: readonly Dnskey[];

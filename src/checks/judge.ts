@@ -4,24 +4,15 @@ import type { Observation } from '../dns/observation.ts';
 import { hasPassed, syncedAt } from '../records/key-dates.ts';
 import { sameRecords } from '../records/types.ts';
 import { History } from '../timeline/history.ts';
-import { mergeRoles, type Revision, type Roles, rolesOfView } from '../timeline/roles.ts';
+import { mergeRoles, type Roles, rolesOfView } from '../timeline/roles.ts';
 import { judgeGiven, judgeRemoval } from './changes/given.ts';
-import type { Circumstances, Intent } from './context.ts';
+import type { Evidence, Intent } from './context.ts';
 import { type Needs, needsOf } from './files/keyset-files.ts';
 import { asFinding, type Verdict, warningsIf, worstOf } from './finding.ts';
 import { judgeLive } from './live/live.ts';
 import { judgeEach } from './live/servers.ts';
-import { intentOfCds, intentOfKeys, type RunningRollover } from './parent/intent.ts';
+import { intentOfCds, intentOfKeys } from './parent/intent.ts';
 import type { Finding, Status } from './verdict.ts';
-
-export interface Evidence extends Circumstances {
-  maxZoneTtl: number | undefined;
-  base: Revision | undefined;
-  /** The given keys are a change that has yet to be merged. Only such a change may pass on a broken zone, so that the repair can merge. */
-  underReview: boolean;
-  /** The planner's moves, and its waits other than for a rollover that is not due yet. They explain what would else be faults or advice. */
-  rollovers?: readonly RunningRollover[] | undefined;
-}
 
 export interface Judgement extends Verdict {
   liveStatus: Status;
@@ -63,11 +54,11 @@ function isSameFault(a: Finding, b: Finding): boolean {
 }
 
 export function judge(evidence: Evidence): Judgement {
-  const { now, observation, given, base, rollovers = [] } = evidence;
+  const { now, observation, given, base } = evidence;
   const served = mergeRoles(observation.views.map((view) => rolesOfView(view, now)));
   const seen = observation.views.some(({ dnskey }) => dnskey) ? served : undefined;
   const history = given && new History({ ...evidence, given });
-  const liveIntent = intentOfCds(evidence, served, rollovers);
+  const liveIntent = intentOfCds(evidence, served);
   const intent = history ? intentOfKeys(history, liveIntent) : liveIntent;
   const context = { ...evidence, intent, known: history?.keys ?? served.keys };
 

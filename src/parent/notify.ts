@@ -2,7 +2,7 @@
 import { KeysetError, orFault } from '../base/error.ts';
 import { listed } from '../base/lists.ts';
 import { isStop } from '../dns/observation.ts';
-import { addressesOf, type LookUp } from '../dns/walk/lookup.ts';
+import { addressesOf, type LookUp } from '../dns/walk/chain.ts';
 import type { DsRequest, Endpoint } from '../plan/effects.ts';
 import { FLAG, OPCODE, RCODE, rcodeName } from '../records/message.ts';
 import { labelsOf, type Name, nameToWire, readName, ROOT } from '../records/name.ts';

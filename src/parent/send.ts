@@ -3,7 +3,7 @@ import { finding } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import type { TsigKey } from '../crypto/signer.ts';
 import { isStop } from '../dns/observation.ts';
-import { addressesOf, type LookUp } from '../dns/walk/lookup.ts';
+import { addressesOf, type LookUp } from '../dns/walk/chain.ts';
 import type { DsRequest, Endpoint, ParentEffect } from '../plan/effects.ts';
 import type { Name } from '../records/name.ts';
 import { inLanes } from '../system/lanes.ts';

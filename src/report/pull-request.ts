@@ -2,7 +2,7 @@
 import { logLine, markdownText } from '../base/escape.ts';
 import { counted, listed } from '../base/lists.ts';
 import { toIso } from '../base/time.ts';
-import type { StepName } from '../checks/parent/intent.ts';
+import type { StepName } from '../checks/context.ts';
 import type { Proposal } from '../plan/facts.ts';
 import { hasStep, kindsIn } from '../plan/proposal.ts';
 import { NEVER } from '../records/key-dates.ts';

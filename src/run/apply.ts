@@ -10,7 +10,7 @@ import { keyBits } from '../crypto/public-key.ts';
 import { verifyRrsigAsync } from '../crypto/verify.ts';
 import { withDates } from '../custody/key-pair.ts';
 import type { Keyring, MadeKey } from '../custody/keyring.ts';
-import type { LookUp } from '../dns/walk/lookup.ts';
+import type { LookUp } from '../dns/walk/chain.ts';
 import { type Api, COMMITTER } from '../forge/api.ts';
 import { isFault } from '../parent/fault.ts';
 import { type DsRoute, requestFailed, sendToParent } from '../parent/send.ts';

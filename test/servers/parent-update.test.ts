@@ -10,7 +10,7 @@ import { after, before, test, type TestContext } from 'node:test';
 import { inspect } from 'node:util';
 import type { RawInputs } from '../../src/config/inputs.ts';
 import { parseOptions } from '../../src/config/options.ts';
-import type { LookUp } from '../../src/dns/walk/lookup.ts';
+import type { LookUp } from '../../src/dns/walk/chain.ts';
 import { isFault } from '../../src/parent/fault.ts';
 import { lookUpDsync } from '../../src/parent/notify.ts';
 import { requestFailed, sendToParent } from '../../src/parent/send.ts';

@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { changesOf } from '../../src/checks/changes/change.ts';
-import { type Evidence, judge } from '../../src/checks/judge.ts';
+import type { Evidence } from '../../src/checks/context.ts';
+import { judge } from '../../src/checks/judge.ts';
 import { nextSteps } from '../../src/plan/rollover/planner.ts';
 import { describeMove, judgeWait } from '../../src/plan/rollover/words.ts';
 import { type Dnskey, makeDnskey, placeholderKey } from '../../src/records/dnskey.ts';

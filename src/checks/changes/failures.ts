@@ -122,8 +122,7 @@ function inSection(section: Section, failure: Failure, why: string, key: Dnskey 
 
 function judgeCause(failure: Failure, context: GivenContext): Finding[] {
   const { time, grade, upper } = failure;
-  const { now, given, history } = context;
-  const { base = given } = history.sources;
+  const { now, given, base = given, history } = context;
   if (grade === 'begun') return judgeBegun(failure, history);
   const keys = keysOf(failure, history);
   const words = explain(failure, keys, context);

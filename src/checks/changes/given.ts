@@ -90,7 +90,7 @@ export function judgeRemoval(context: GivenContext, liveStatus: Status): Verdict
   const { now, history, observation } = context;
   const failures = judgeFailures(context);
   const { status, findings } = judgeUnderParent(context, failures, []);
-  if (history.at(now, history.sources.base).signers.some((key) => history.hasDs(key)))
+  if (history.at(now, context.base).signers.some((key) => history.hasDs(key)))
     return { status: 'bogus', findings: failures.some(isUnsafe) ? failures : findings };
   if (observation.views.length > 0) return { status: liveStatus, findings: failures };
   // A zone that gives up its keys is meant to have no DS.
@@ -124,7 +124,7 @@ export function judgeGiven(context: GivenContext): Verdict {
     ...judgePlannedCds(context),
     ...failures,
     ...stages.map((stage) => finding('rollover', stage.message, stage)),
-    ...(!history.sources.base && isHeard && isSafe ? compareWithLive(roles.keys, history.live.keys, intent) : []),
+    ...(!context.base && isHeard && isSafe ? compareWithLive(roles.keys, history.live.keys, intent) : []),
   ];
   return { status, findings };
 }

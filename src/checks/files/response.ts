@@ -19,7 +19,7 @@ import { sameRecords, TYPE, typeName } from '../../records/types.ts';
 import { datesOf } from '../../timeline/roles.ts';
 import { type Draft, expiryOf } from '../../zone/response.ts';
 import { nextZskAt } from '../changes/sections.ts';
-import type { Circumstances } from '../context.ts';
+import type { Evidence } from '../context.ts';
 import { type Details, finding } from '../finding.ts';
 import { namedServers } from '../live/servers.ts';
 import type { Finding } from '../verdict.ts';
@@ -28,7 +28,7 @@ import { signersOf } from './keyset-files.ts';
 const AGAIN = 'Answer the request again, and import the response.';
 
 /** The moment at which a response is judged, with what the servers show then and the operator's two allowances. */
-export interface Moment extends Pick<Circumstances, 'now' | 'horizon' | 'margin'> {
+export interface Moment extends Pick<Evidence, 'now' | 'horizon' | 'margin'> {
   views: readonly ApexView[];
 }
 

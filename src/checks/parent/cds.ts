@@ -10,7 +10,7 @@ import { syncedAt } from '../../records/key-dates.ts';
 import { sameRdata, sameRecords } from '../../records/types.ts';
 import { failuresAddedBy } from '../../timeline/earliest.ts';
 import { type Roles, rolesOfView } from '../../timeline/roles.ts';
-import type { Circumstances, GivenContext } from '../context.ts';
+import type { Evidence, GivenContext } from '../context.ts';
 import { finding, isError } from '../finding.ts';
 import type { Finding } from '../verdict.ts';
 import { isFor, orphanDs } from './ds.ts';
@@ -53,7 +53,7 @@ function judgeHaste(time: Time, { margin, intent, given, history }: GivenContext
 /** The CDS set that the sync dates give: now, and from each later date on which it would ask for a break. */
 export function judgePlannedCds(context: GivenContext): Finding[] {
   const { now, horizon, digests, intent, history } = context;
-  const { keys } = history.sources.given;
+  const { keys } = context.given;
   const judgeSetAt = (time: Time): Finding[] =>
     judgeRequest(deriveDsSet(syncedAt(keys, time), digests), history.at(time), intent.others.signers, 'planned CDS');
   const judgeStepAt = (time: Time): Finding[] => {
@@ -126,7 +126,7 @@ export function* judgeCds(view: ApexView, now: Time, elsewhere: Dnskey[], parent
 }
 
 /** The DS set that every server asks for, in a way that a parent would act on (RFC 9975 §3). Else empty. */
-export function requestedDs({ observation, now }: Circumstances): Ds[] {
+export function requestedDs({ observation, now }: Evidence): Ds[] {
   const parentDs = believedIn(observation).flatMap(({ ds }) => ds);
   const requests = observation.views.flatMap((view) => {
     if (!view.dnskey || !view.cds || !view.cdnskey) return [];

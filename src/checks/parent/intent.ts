@@ -4,26 +4,14 @@ import { among, type Dnskey, entryKeys, isSep, without } from '../../records/dns
 import { dnskeysOf, hasPassed, type KeyState, stateOf } from '../../records/key-dates.ts';
 import type { History } from '../../timeline/history.ts';
 import { fileOf, hasSeveralSigners, type Roles } from '../../timeline/roles.ts';
-import type { Circumstances, Intent } from '../context.ts';
-import type { RolloverKind } from '../verdict.ts';
+import type { Evidence, Intent } from '../context.ts';
 import { requestedDs } from './cds.ts';
 import { isFor } from './ds.ts';
 
-export type StepName = 'publish' | 'activate' | 'switch' | 'request' | 'withdraw' | 'record' | 'postpone' | 'remove';
-
-/** A step that the planner takes, or waits to take. */
-export interface RunningRollover {
-  kind: RolloverKind;
-  /** The key that takes over. */
-  successor?: Dnskey | undefined;
-  /** The keys that it replaces. */
-  olds: Dnskey[];
-  step: StepName;
-}
-
 /** RFC 7344 §4.1: a sound CDS set is the whole DS set that the zone wants. */
-export function intentOfCds(seen: Circumstances, served: Roles, rollovers: readonly RunningRollover[]): Intent {
-  const requested = requestedDs(seen);
+export function intentOfCds(evidence: Evidence, served: Roles): Intent {
+  const { rollovers = [] } = evidence;
+  const requested = requestedDs(evidence);
   const entries = requested.length > 0 ? entryKeys(served.keys, served.signers) : [];
   const incoming = entries.filter((key) => requested.some((ds) => isFor(ds, key)));
   return {

@@ -69,10 +69,7 @@ function judgeNsec({ apex, nodes }: ZoneContent, fault: Complain): void {
   nodes.filter(exists).forEach((node, index, names) => {
     const [held, second] = recordsOf(node, TYPE.NSEC);
     if (second) fault(`${node.name} has more than one NSEC record.`, second);
-    if (!held) {
-      fault(`${node.name} has no NSEC record.`, node.records[0]);
-      return;
-    }
+    if (!held) return fault(`${node.name} has no NSEC record.`, node.records[0]);
     const record = recordOf(node.name, held);
     const next = readName(record.rdata).name;
     const expected = names[index + 1]?.name ?? apex;

@@ -1,21 +1,26 @@
-import { cached } from '../../base/lists.ts';
+// The walk from the root: the zones above a name, and the name's records, each validated where its zone is signed.
+import { cached, once } from '../../base/lists.ts';
 import type { Time } from '../../base/time.ts';
 import { dsMatches, usableDs } from '../../crypto/digests.ts';
 import { namedApart } from '../../crypto/naming.ts';
 import { keysBindFinds } from '../../crypto/public-key.ts';
 import { type Dnskey, toDnskey } from '../../records/dnskey.ts';
 import type { Ds } from '../../records/ds.ts';
-import { type Message, type Question, rrsetOf } from '../../records/message.ts';
+import { isWellFormed, type Message, type Question, rrsetOf, type WireRecord } from '../../records/message.ts';
 import { type Name, parentOf, ROOT } from '../../records/name.ts';
-import { TYPE } from '../../records/types.ts';
+import { TYPE, typeName } from '../../records/types.ts';
+import { formatAddress } from '../../transport/addresses.ts';
 import type { Outcome, Server } from '../../transport/exchange.ts';
 import { answerOf, type Delegation, isRefusal, type NsReply, nsReplyOf, type Read } from '../answers.ts';
-import { BOUNDS, isStop, type Refusal, type Stop, stopFor } from '../observation.ts';
+import { type Answer, BOUNDS, isStop, type Refusal, type Stop, stopFor } from '../observation.ts';
+import { readAnswer } from '../validation/answer.ts';
 import { answeredDs, type DsAnswer, type DsQuestion, referredDs } from '../validation/delegation-signer.ts';
 import type { TrustAnchors } from '../validation/trust-anchors.ts';
 import { canVouch, Verifier, vouchersOf, whyUnsigned } from '../validation/verifier.ts';
-import type { Router } from './router.ts';
-import { askInTurn, inOrder, once, unreachable } from './servers.ts';
+import { ADDRESS_TYPES, type Router } from './router.ts';
+import { askInTurn, inOrder, unreachable } from './servers.ts';
+
+const MOST_ALIASES = 8;
 
 /** A zone's validated keys, or why it has none. */
 type Trust = { keys: Dnskey[] } | Stop;
@@ -140,7 +145,7 @@ export class Ancestor {
   }
 }
 
-/** The walk from the root. Each ancestor is found and validated once for all the zones below it. */
+/** Each ancestor is found and validated once for all the zones below it. */
 export class Chain {
   private readonly zones = new Map<Name, Promise<Ancestor | Stop>>();
 
@@ -167,4 +172,48 @@ export class Chain {
       return stopFor('limit-reached', message);
     });
   }
+}
+
+/** A lookup gives no records where the name has none of that type. */
+export type LookUp = (question: Question) => Promise<WireRecord[] | Stop>;
+
+async function answerTo(chain: Chain, question: Question): Promise<Answer | Stop> {
+  const { name, type } = question;
+  const zone = await chain.zoneOf(name);
+  if (isStop(zone)) return zone;
+  const trust = await zone.trust();
+  if (isStop(trust) && trust.status !== 'insecure' && trust.code !== 'no-trust-anchor') return trust;
+  const bogus = (why: string): Stop =>
+    stopFor('chain-bogus', `The answer for ${name} ${typeName(type)} is bogus: ${why}.`);
+  const read: Read<Answer | Stop> = async (outcome) => {
+    const message = answerOf(outcome, chain.router.recursive);
+    if (isRefusal(message)) return message;
+    const answer = readAnswer(message, question, zone.name);
+    if (isStop(trust)) return answer;
+    for (const rrset of answer.sets) {
+      const set = await new Verifier().verify(rrset, () => trust.keys);
+      if (set.limit) return set.limit;
+      if (vouchersOf(set, chain.now).length === 0) return bogus(whyUnsigned(set, chain.now));
+    }
+    return answer.fault === undefined ? answer : bogus(`its proof ${answer.fault}`);
+  };
+  return zone.ask(question, read, (result) => !isStop(result));
+}
+
+export async function lookUp(chain: Chain, { name, type }: Question): Promise<WireRecord[] | Stop> {
+  for (let owner = name, aliases = 0; aliases <= MOST_ALIASES; aliases++) {
+    const answer = await answerTo(chain, { name: owner, type });
+    if (isStop(answer)) return answer;
+    if (answer.target === undefined)
+      return answer.result === 'data' ? (answer.sets[0]?.records.filter(isWellFormed) ?? []) : [];
+    owner = answer.target;
+  }
+  return stopFor('limit-reached', `${name} leads through more than the limit of ${MOST_ALIASES} aliases.`);
+}
+
+/** The addresses of a host. IPv4 is first, since many runners have nothing else. */
+export async function addressesOf(name: Name, find: LookUp): Promise<string[] | Stop> {
+  const found = await Promise.all(ADDRESS_TYPES.map((type) => find({ name, type })));
+  const addresses = found.flatMap((one) => (isStop(one) ? [] : one.map(({ rdata }) => formatAddress(rdata)).sort()));
+  return addresses.length > 0 ? addresses : (found.find(isStop) ?? []);
 }

@@ -1,5 +1,5 @@
 // Where to send queries: from the name of a server to its addresses.
-import { cached } from '../../base/lists.ts';
+import { cached, once } from '../../base/lists.ts';
 import type { Message, Question } from '../../records/message.ts';
 import { isWithin, type Name, namesDownTo, readName, ROOT } from '../../records/name.ts';
 import { TYPE } from '../../records/types.ts';
@@ -8,7 +8,7 @@ import type { Exchange, Outcome, Server } from '../../transport/exchange.ts';
 import type { Start } from '../../transport/recording.ts';
 import { answerOf, type Delegation, type NsReply, nsReplyOf, type Read, recordsAt, unlessRefused } from '../answers.ts';
 import { BOUNDS, type Stop, stopFor, type Trouble } from '../observation.ts';
-import { askInTurn, inOrder, once } from './servers.ts';
+import { askInTurn, inOrder } from './servers.ts';
 
 export const ADDRESS_TYPES = [TYPE.A, TYPE.AAAA] as const;
 

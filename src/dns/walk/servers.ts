@@ -83,8 +83,3 @@ export function unreachable(zone: Name, troubles: readonly ServerTrouble[]): Sto
   const details = listed((ofServers.length > 0 ? ofServers : troubles).map(describeTrouble), 3);
   return stopFor('unreachable', `No server of ${zone} gave a usable answer (${details}).`);
 }
-
-export function once<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
-}

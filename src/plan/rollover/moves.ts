@@ -1,6 +1,6 @@
 // What the planner is given, and what it gives: changes to key files, and what each rollover waits for.
 import type { Time } from '../../base/time.ts';
-import type { RunningRollover } from '../../checks/parent/intent.ts';
+import type { RunningRollover } from '../../checks/context.ts';
 import { type Dnskey, sameKey } from '../../records/dnskey.ts';
 import type { Timing, ZoneKey } from '../../records/key-dates.ts';
 import type { RolloverNote } from '../../records/rollover-note.ts';

@@ -1,6 +1,6 @@
 // What every kind of rollover shares. Each step is scheduled only once the one before it is seen, at the time that the model gives.
 import type { Time } from '../../base/time.ts';
-import type { StepName } from '../../checks/parent/intent.ts';
+import type { StepName } from '../../checks/context.ts';
 import type { RolloverKind } from '../../checks/verdict.ts';
 import { type Dnskey, hasKey, isSep, without } from '../../records/dnskey.ts';
 import { dnskeysOf, hasPassed, type KeyEvent, type ZoneKey } from '../../records/key-dates.ts';

@@ -2,9 +2,9 @@
 import { listed } from '../../base/lists.ts';
 import { type Time, toIso } from '../../base/time.ts';
 import { ROLLOVER_NAMES } from '../../checks/codes.ts';
+import type { StepName } from '../../checks/context.ts';
 import { finding } from '../../checks/finding.ts';
 import { namedServers } from '../../checks/live/servers.ts';
-import type { StepName } from '../../checks/parent/intent.ts';
 import type { Finding, Status } from '../../checks/verdict.ts';
 import { type Dnskey, isPlaceholder, isSep, namedKeys } from '../../records/dnskey.ts';
 import { type Ds, formatDs } from '../../records/ds.ts';
