@@ -28,9 +28,31 @@ function restrictionsOf(folder) {
   if (PURE.includes(folder))
     patterns.push({ regex: `^node:(?!(${harmless})$)|/system/`, message: 'This folder does no input or output.' });
   if (folder !== 'action')
-    patterns.push({ regex: '^@actions/', message: 'Only the Action loads @actions/*, except for exec on first use.' });
+    patterns.push({
+      regex: '^@actions/',
+      message: 'Only the Action loads @actions/*, except for exec and io on first use.',
+    });
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
+
+/** In the job, only `apply` acts. The other two files write the reports and the recording that were asked for. */
+const ONLY_APPLY_ACTS = {
+  files: ['src/{run,config,forge,parent,repo}/**'],
+  ignores: ['src/run/{apply,report-files,observe}.ts'],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: '/system/write\\.ts$', allowImportNames: ['obstacleAt'] },
+          { regex: '/system/files\\.ts$', importNames: ['removeFile'] },
+          { regex: '/parent/send\\.ts$', importNames: ['sendToParent'] },
+          { regex: '/zone/keyset\\.ts$', importNames: ['signRRset'] },
+        ].map((pattern) => ({ ...pattern, message: 'Only run/apply.ts writes, deletes, signs or sends.' })),
+      },
+    ],
+  },
+};
 
 const ONE_THING_A_LINE = {
   selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
@@ -57,4 +79,5 @@ export default defineConfig(
   },
   { files: ['test/**', 'bench/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   ROWS.flat().map(restrictionsOf),
+  ONLY_APPLY_ACTS,
 );

@@ -115,7 +115,7 @@ export const CODES_BY_TOPIC = {
   'Requests and responses': {
     'ksr-refused': row('error', '6781 §4.1', 'A key signing request is not one that a KSK should sign, so no response is written.', 'Correct that on the name server, and make the request again.'),
     'ksr-summary': row('notice', '', 'The new ZSKs of a request or a response, and how far ahead it commits the KSK.', 'Nothing to do.'),
-    'skr-withheld': row('error', '', 'A request is to be answered, and the other findings hold the response back. A warning where the zone is indeterminate.', 'Mend what they say. Ignoring them does not release the response.'),
+    'skr-withheld': row('error', '', 'A request is to be answered, and the other findings hold the response back. A warning where the zone is indeterminate.', 'Correct what the other findings say. Ignoring them does not release the response.'),
     'skr-ending': row('warning', '', "Knot's request ends within horizon, and does not show how often the ZSK changes.", 'Make a new request on the name server.'),
     'skr-not-served': row('warning', '', 'A server does not serve the section of the response that is due.', 'Import the response on the name server.'),
   },

@@ -14,7 +14,7 @@ import { ROLES, type RolloverPolicy } from '../plan/rollover/moves.ts';
 import { parseName, parseZoneName } from '../records/name.ts';
 import { algorithmNumber } from '../records/types.ts';
 import { parsePort, parseResolver, splitHost } from '../transport/addresses.ts';
-import { checkPrefix, parseNaming } from '../zone/file-names.ts';
+import { checkPrefix, isKeyFile, parseNaming } from '../zone/file-names.ts';
 import { namesIn, type RawInputs, Reader } from './inputs.ts';
 import { parseAskedName } from './names.ts';
 import { parseItems, type ZoneList } from './zone-list.ts';
@@ -159,6 +159,11 @@ function policyOf(read: Reader, dsRoute: DsRoute | undefined): Policy {
   };
 }
 
+function reportPath(path: string): string {
+  if (isKeyFile(path)) throw new KeysetError('This is the name of a key file, which would be lost. Give another path.');
+  return path;
+}
+
 // The type of the options is what this gives, so that each is named once.
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type
 function readOptions(read: Reader, secrets: Secrets) {
@@ -188,7 +193,7 @@ function readOptions(read: Reader, secrets: Secrets) {
     rootHints: read.lines('root-hints'),
     trustAnchors: read.lines('trust-anchor'),
     port,
-    record: read.text('record'),
+    record: read.maybe('record', reportPath),
     replay: read.text('replay'),
     /** Still text, because an offset counts from a recording's time. */
     now: read.text('now'),
@@ -203,8 +208,8 @@ function readOptions(read: Reader, secrets: Secrets) {
     issue: read.one('issue', parseFlag),
     failOn: read.one('fail-on', (text) => oneOf<FailOn>(['error', 'warning', 'never'], text)),
     mergeReports: read.lines('merge-reports'),
-    reportFile: read.text('report-file'),
-    sarifFile: read.text('sarif-file'),
+    reportFile: read.maybe('report-file', reportPath),
+    sarifFile: read.maybe('sarif-file', reportPath),
   };
 }
 

@@ -1,12 +1,20 @@
 // Files in the age format (age-encryption.org/v1). The library's messages may quote an identity, so none is passed on.
+import { bech32 } from '@scure/base';
 import { KeysetError, type Place } from '../base/error.ts';
 import { decodeText } from '../base/text.ts';
-import { bech32 } from '@scure/base';
+import { readChunks } from '../system/files.ts';
 
 /** How an identity starts: age's own, its post-quantum one, or a plugin's. */
 export const IDENTITY_START = /AGE-(?:SECRET-KEY-(?:PQ-)?|PLUGIN-[A-Z0-9-]+-)1/i;
 
 const BINARY_START = 'age-encryption.org/';
+
+/** Without an identity, only the start of a file can be checked. */
+export function startsAsAgeFile(file: string): boolean {
+  const [first = Buffer.alloc(0)] = readChunks(file);
+  const text = decodeText(first).trimStart();
+  return text.startsWith(BINARY_START) || text.startsWith('-----BEGIN AGE ENCRYPTED FILE-----');
+}
 
 export function parseIdentity(text: string, place: Place): string {
   if (/^AGE-PLUGIN-/i.test(text)) {

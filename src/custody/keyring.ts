@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { faultIn, isolate, KeysetError, type Place } from '../base/error.ts';
+import { asFault, faultIn, isolate, KeysetError, type Place } from '../base/error.ts';
 import { cached } from '../base/lists.ts';
 import { decodeText } from '../base/text.ts';
 import { algorithmOf, describeAlgorithm, type KeyParameters } from '../crypto/algorithms.ts';
@@ -210,8 +210,13 @@ export class Keyring {
     throw new KeysetError(`A test signature by key ${dnskey.keyTag} does not verify.`, dnskey.place, 'verify');
   }
 
-  /** Why `make` would refuse any key for this folder. It makes no key, and touches no token. */
-  whyNoKey(folder: string): KeysetError | undefined {
+  /** Why `make` would refuse this key. It may log in to a token, and makes nothing there. */
+  async whyNoKey(template: KeyTemplate, algorithm: number): Promise<KeysetError | undefined> {
+    const tryToken = this.#placeInToken(template)?.checkNew;
+    return this.#faultOf(template.folder) ?? tryToken?.(algorithm).then(() => undefined, asFault);
+  }
+
+  #faultOf(folder: string): KeysetError | undefined {
     return cached(this.#folderFaults, folder, () => faultIn(() => this.#refuseFolder(folder)));
   }
 
@@ -247,7 +252,7 @@ export class Keyring {
     const algorithm = algorithmOf(parameters.algorithm);
     if (!algorithm || algorithm.family === 'gost')
       throw new KeysetError(`No signing key can be made for ${describeAlgorithm(parameters.algorithm)}. Use 13.`);
-    const fault = this.whyNoKey(folder);
+    const fault = this.#faultOf(folder);
     if (fault) throw fault;
     const taken = cached(this.#tags, `${folder}\0${owner.toLowerCase()}`, () => new Set<number>());
     if (existsSync(folder)) for (const tag of tagsInUse(folder, owner)) taken.add(tag);
@@ -257,7 +262,7 @@ export class Keyring {
       if (!signer) throw new Error('a new key without a signer');
       this.#hold({ signer });
       await this.test(pair.key);
-      // A rule of git's may go by the zone's name, which `whyNoKey` does not know.
+      // A rule of git's may go by the zone's name, which the check of the folder does not know.
       const suffix = inToken ? '.private' : ENCRYPTED_SUFFIX;
       refuseIgnoredHalf(pair.path, suffix);
       // All the dates are in the .key file, where they can be changed without a secret.

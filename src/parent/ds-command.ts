@@ -42,18 +42,20 @@ function tailOf(stderr: string): string {
   return lines.filter(Boolean).slice(-TAIL_LINES).join(' / ').slice(-TAIL_LENGTH);
 }
 
+export function notStarted({ program }: DsCommand): Fault {
+  return {
+    message: `ds-command could not start ${quoted(program)}.`,
+    remedy:
+      'Check that the file exists, is executable (chmod +x), and names an installed interpreter in its first line.',
+  };
+}
+
 /** The command's arguments are never shown, since they may hold a credential. */
 export async function runDsCommand(request: DsRequest, command: DsCommand): Promise<Sent | Fault> {
-  const { program, seconds } = command;
+  const { seconds } = command;
   const { how, status, stderr } = await command.run(inputOf(request), seconds);
   if (how === 'exited' && status === 0) return { sent: ['Gave the DS change to ds-command'] };
-  if (how === 'not-started') {
-    return {
-      message: `ds-command could not start ${quoted(program)}.`,
-      remedy:
-        'Check that the file exists, is executable (chmod +x), and names an installed interpreter in its first line.',
-    };
-  }
+  if (how === 'not-started') return notStarted(command);
   const what = {
     exited: `exited with status ${status}`,
     killed: `was ended by ${status}`,

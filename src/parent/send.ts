@@ -6,8 +6,9 @@ import { isStop } from '../dns/observation.ts';
 import { addressesOf, type LookUp } from '../dns/walk/chain.ts';
 import type { DsRequest, Endpoint, ParentEffect } from '../plan/effects.ts';
 import type { Name } from '../records/name.ts';
+import { isProgram } from '../system/command.ts';
 import { inLanes } from '../system/lanes.ts';
-import { type DsCommand, runDsCommand } from './ds-command.ts';
+import { type DsCommand, notStarted, runDsCommand } from './ds-command.ts';
 import type { Fault, Sent } from './fault.ts';
 import { notify } from './notify.ts';
 
@@ -34,8 +35,10 @@ export function requestFailed({ message, remedy }: Fault, kind: ParentEffect['ki
   return finding('ds-request-failed', message, { remedy, severity: kind === 'Notify' ? 'warning' : undefined });
 }
 
-export function whyNotSent(route: DsRoute | undefined): Fault | undefined {
-  return route && 'server' in route && !route.key ? NO_TSIG_KEY : undefined;
+/** What shows without trying. */
+export async function whyNotSent(route: DsRoute | undefined): Promise<Fault | undefined> {
+  if (route && 'program' in route) return (await isProgram(route.program)) ? undefined : notStarted(route);
+  return route && !route.key ? NO_TSIG_KEY : undefined;
 }
 
 async function byUpdate(request: DsRequest, { server, port, key }: DsUpdate, lookUp: LookUp): Promise<Sent | Fault> {

@@ -2,7 +2,8 @@
 import { type Code, UNKNOWN_CODES } from '../checks/codes.ts';
 import { finding, isError } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
-import { sameKey } from '../records/dnskey.ts';
+import { among, namedKeys, sameKey, without } from '../records/dnskey.ts';
+import { syncedAt } from '../records/key-dates.ts';
 import { keyFileOf } from '../records/key-file.ts';
 import { sameRecords } from '../records/types.ts';
 import type { OutputEffect, ParentEffect, StepEffect, ZoneEffect } from './effects.ts';
@@ -24,7 +25,7 @@ export interface RunCase {
 export interface Case extends Situation {
   /** The verdict on the keys, before any step. */
   verdict: ZoneVerdict;
-  /** The verdict once the steps are taken. Undefined while each is first looked at by itself. */
+  /** The verdict once the steps are taken and the keyset is signed. Undefined while each is first looked at by itself. */
   after?: ZoneVerdict;
   /** What the gate said of the keyset. */
   keyset?: Decision | undefined;
@@ -54,6 +55,11 @@ function denial(permit: Permit): Finding | undefined {
 
 function errorsIn({ planned = [] }: ZoneVerdict, ...codes: Code[]): Finding[] {
   return planned.filter((one) => isError(one) && (codes.length === 0 || codes.includes(one.code)));
+}
+
+/** Where a file is there under both names, the one that would be deleted may hold other keys. */
+function isRenewal({ renews, files }: OutputEffect): boolean {
+  return renews && !files.some(({ file }) => file.exists && file.otherName?.isReplaced);
 }
 
 // The kind of run.
@@ -198,9 +204,9 @@ export const keysetIsWhole = condition(
 
 /** A name that is not delegated has no DS to break. Served keys that could not be checked may be anybody's. */
 export const zoneWasSeen = condition<ZoneCase<OutputEffect>>(
-  'the parent and the zone were seen (unless `parent-ds` or `check-parent: false` is given), or it only renews signatures',
+  'the parent and the zone were seen (unless `parent-ds` or `check-parent: false` is given), or it signs only what was signed before',
   ({ facts, verdict, effect }) => {
-    if (verdict.status !== 'indeterminate' || effect.renews) return undefined;
+    if (verdict.status !== 'indeterminate' || isRenewal(effect)) return undefined;
     const cause = verdict.findings.find(({ code }) => UNKNOWN_CODES.includes(code));
     const isUndelegated = cause?.code === 'not-a-zone' && facts.keys && effect.kind !== 'AnswerRequest';
     return !isUndelegated && (cause ?? notNow('the zone is indeterminate'));
@@ -209,10 +215,10 @@ export const zoneWasSeen = condition<ZoneCase<OutputEffect>>(
 
 /** Renewing is how an outage ends. It is no excuse for a key set that would replace the one of a working zone. */
 export const addsNoFailure = condition<ZoneCase<OutputEffect>>(
-  'no resolver would fail under it, or it only renews signatures and replaces no other key set that works',
+  'no resolver would fail under it, or it signs only what was signed before and replaces no other key set that works',
   ({ verdict, effect }) => {
     const replacesWorking = verdict.liveStatus === 'secure' && !sameRecords(verdict.seen?.keys ?? [], effect.keys);
-    if (effect.renews && !replacesWorking) return undefined;
+    if (isRenewal(effect) && !replacesWorking) return undefined;
     if (verdict.status !== 'bogus') return errorsIn(verdict, 'unsafe-change').at(0);
     return errorsIn(verdict).at(0) ?? verdict.findings.find(isError) ?? notNow('the zone is bogus');
   },
@@ -222,16 +228,40 @@ export const keysetIsWritten = condition('the keyset, too, passes the gate', ({ 
   keyset ? keyset.reason : notNow('there is no keyset'),
 );
 
-/** A fault with a time is about a later set than the one to be signed. */
+/** A fault with a time is about a later CDS set than today's. */
+function faultOfCds(verdict: ZoneVerdict): Finding | undefined {
+  return errorsIn(verdict, 'cds-would-break').find(({ at }) => !at);
+}
+
+/** The parent may already have been asked for the DS. */
+export const keepsNewSigner = condition(
+  'it keeps the signature of a served KSK that the CDS set needs',
+  ({ facts, verdict, now }) => {
+    const asked = syncedAt(facts.keys?.keys ?? [], now);
+    const dropped = without(verdict.seen?.signers ?? [], verdict.roles.signers);
+    return asked.some((key) => among(dropped, key)) && faultOfCds(verdict);
+  },
+);
+
 export const cdsIsSafe = condition<ZoneCase<OutputEffect>>(
   'the zone would still validate if the parent applied the set at once',
-  ({ verdict, effect }) =>
-    effect.files.some(({ content }) => content) && errorsIn(verdict, 'cds-would-break').find(({ at }) => !at),
+  ({ verdict, effect }) => effect.files.some(({ content }) => content) && faultOfCds(verdict),
 );
 
 /** The live zone's own errors hold nothing back, since the response may end them. Nor does a new zone's missing DS. */
 export const requestIsSound = condition('the request has no error, over its whole length', ({ verdict }) =>
   errorsIn(verdict).find(({ code }) => !code.startsWith('ds-')),
+);
+
+/** The servers sign with the new KSK today. They would stop once they got a keyset that this run signs without it. */
+export const keysetFitsNewDs = condition<ZoneCase<ParentEffect>>(
+  'a key of the new DS set also signs the key set as this run would sign it',
+  ({ effect: { request }, verdict, after = verdict }) => {
+    const keys = request.wanted.flatMap(({ dnskey }) => dnskey ?? []);
+    if (keys.some((key) => among(after.roles.signers, key))) return undefined;
+    const message = `The parent is not asked for the new DS, since ${namedKeys(keys)} would not sign the keyset.`;
+    return finding('rollover-blocked', message, { remedy: "Give the new key's private half too.", severity: 'error' });
+  },
 );
 
 export const leavesADs = condition<ZoneCase<ParentEffect>>(

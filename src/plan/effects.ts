@@ -1,7 +1,7 @@
 // All that a run can do. gate.ts says when it may, and run/apply.ts does it.
 import type { Dnskey } from '../records/dnskey.ts';
 import type { Ds } from '../records/ds.ts';
-import { keyFileOf } from '../records/key-file.ts';
+import { besideKey, ENCRYPTED_SUFFIX } from '../records/key-file.ts';
 import type { Name } from '../records/name.ts';
 import type { Section } from '../records/sections.ts';
 import type { StoredKey } from '../zone/files.ts';
@@ -88,7 +88,15 @@ export type ForgeEffectKind = 'Propose' | 'KeepIssue' | 'Comment';
 /** The files that an effect writes or removes. A key that is still to be made has no name yet. */
 export function pathsOf(effect: ZoneEffect): string[] {
   if ('files' in effect) return [...toWrite(effect.files).map(({ path }) => path), ...toRemove(effect.files)];
-  return 'key' in effect ? [keyFileOf(effect.key) ?? []].flat() : [];
+  if (effect.kind !== 'SetDates' && effect.kind !== 'RemoveFile') return [];
+  const { dnskey, privateFile, encrypted } = effect.key;
+  const isRemoved = effect.kind === 'RemoveFile';
+  // The .key file is last, so that a run which is killed leaves the next one its work.
+  return [
+    ...(privateFile && (isRemoved || privateFile !== 'locked') ? [besideKey(dnskey, '.private')] : []),
+    ...(encrypted && isRemoved ? [besideKey(dnskey, ENCRYPTED_SUFFIX)] : []),
+    besideKey(dnskey, '.key'),
+  ];
 }
 
 /** What `apply` did for one zone. */

@@ -23,7 +23,8 @@ export const CAN_ROLL = [
 ];
 const CAN_STEP = [...CAN_ROLL, is.mayStep, is.keysAreMerged, is.pullRequestTakesIt];
 const CAN_WRITE = [is.inputIsReadable, is.pullRequestTakesIt, is.newKeysAreVouchedFor];
-const CAN_SEND = [...CAN_ROLL, is.keysAreMerged, is.maySend, is.leavesADs];
+const IS_SAFE = [is.zoneWasSeen, is.addsNoFailure, is.sparesParentDs];
+const CAN_SEND = [...CAN_ROLL, is.keysAreMerged, is.maySend, is.leavesADs, is.keysetFitsNewDs];
 
 type Gate = { [Kind in ZoneEffect['kind']]: Row<ZoneCase<EffectOf<Kind>>> } & Record<ForgeEffectKind, Row<RunCase>>;
 
@@ -42,7 +43,7 @@ export const GATE: Gate = {
   },
   WriteKeyset: {
     does: "Signs the key set, and writes the keyset- and dsset- files in output-dir. A portable name replaces BIND's.",
-    when: [...CAN_WRITE, is.keysetIsWhole, is.zoneWasSeen, is.addsNoFailure, is.sparesParentDs, is.nothingIsInTheWay],
+    when: [...CAN_WRITE, is.keysetIsWhole, ...IS_SAFE, is.keepsNewSigner, is.nothingIsInTheWay],
   },
   WriteCds: {
     does: 'Signs the CDS and CDNSKEY sets, and writes the cdsset- file in output-dir or deletes it.',
@@ -50,7 +51,7 @@ export const GATE: Gate = {
   },
   AnswerRequest: {
     does: 'Signs the sections of a request, and writes the skr- and dsset- files in output-dir.',
-    when: [...CAN_WRITE, is.requestIsSound, is.zoneWasSeen, is.addsNoFailure, is.sparesParentDs, is.nothingIsInTheWay],
+    when: [...CAN_WRITE, is.requestIsSound, ...IS_SAFE, is.nothingIsInTheWay],
   },
   TryKeys: {
     does: 'Without output-dir, signs random bytes with each key that would sign, to see that it works.',

@@ -46,7 +46,7 @@ export function askParent(wait: Wait, given: Case): Asking {
   const decision = decide({ kind: notifies ? 'Notify' : 'ChangeDs', request }, given);
   const { reason } = decision;
   const decisions = sendsDs || notifies || isUnsafeReason(reason) ? [decision] : [];
-  if (reason?.code === 'withheld') return { decisions, remedy: reason.remedy };
+  if (reason?.code === 'withheld' || reason?.code === 'rollover-blocked') return { decisions, remedy: reason.remedy };
   if (sendsDs || request.wanted.length === 0)
     return { decisions, remedy: reason && 'Correct the request to the parent.' };
   // A parent that was told of the CDS records gets until the wait is overdue.

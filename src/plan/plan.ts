@@ -66,7 +66,8 @@ function planRollovers(situation: Situation, rollovers: Rollovers, policy: Rollo
   const { facts, now, isWaiting } = situation;
   const { assessment, keys, steps, decisions, due, waits } = planSteps(situation, rollovers, policy);
   const forParent = waits.find(({ ask }) => ask);
-  const asking = forParent && askParent(forParent, { ...situation, verdict: rollovers.verdict });
+  const asking =
+    forParent && askParent(forParent, { ...situation, verdict: rollovers.verdict, after: assessment.verdict });
   const caution = isUnsafe(assessment.verdict) ? 'Correct the key files before the signer takes them.' : undefined;
   const ofStart = judgeStart(situation, rollovers, decisions, isWaiting ? facts.proposed?.proposal : undefined);
   const inTheWay = rollovers.hindrance ?? (rollovers.unfit && unfitPolicy(rollovers.unfit));

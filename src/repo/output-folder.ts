@@ -56,7 +56,8 @@ export function readOutputs(zone: Name, layout: Layout, changes?: Changes): Outp
     const other = read(zonePath(outputDir, prefix, zone, isReplaced ? 'bind' : 'portable'));
     // Without a prefix, the portable name is the usual one of a zone file.
     const counts = (isReplaced || prefix !== '') && isAnotherFile(other, file.path);
-    const isParentDs = parentDs !== undefined && realPath(resolve(file.path)) === realPath(resolve(parentDs));
+    const touched = isReplaced ? [file, other] : [file];
+    const isParentDs = touched.some(({ path }) => parentDs && realPath(resolve(path)) === realPath(resolve(parentDs)));
     return { ...file, otherName: counts ? { ...other, isReplaced } : undefined, isParentDs };
   };
   const response = fileOf(RESPONSE_PREFIX);

@@ -14,14 +14,22 @@ import type { LookUp } from '../dns/walk/chain.ts';
 import { type Api, COMMITTER } from '../forge/api.ts';
 import { isFault } from '../parent/fault.ts';
 import { type DsRoute, requestFailed, sendToParent } from '../parent/send.ts';
-import type { Done, EffectOf, MakeKey, OutputEffect, ParentEffect, ZoneEffect } from '../plan/effects.ts';
+import {
+  type Done,
+  type EffectOf,
+  type MakeKey,
+  type OutputEffect,
+  type ParentEffect,
+  pathsOf,
+  type ZoneEffect,
+} from '../plan/effects.ts';
 import type { ZoneFacts } from '../plan/facts.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Role } from '../plan/rollover/moves.ts';
+import type { KeyTemplate } from '../records/key-file.ts';
 import { formatRrsig } from '../records/rrsig.ts';
 import { typeName } from '../records/types.ts';
 import { removeFile } from '../system/files.ts';
-import { filesOfKey } from '../system/key-folder.ts';
 import { writeFiles, writeFilesAsync } from '../system/write.ts';
 import { signRRset } from '../zone/keyset.ts';
 import { type Content, type Signing, toRemove, toWrite } from '../zone/outputs.ts';
@@ -49,11 +57,14 @@ function due<Kind extends ZoneEffect['kind']>({ planning }: Work, kind: Kind): E
   return planning.plan.effects.filter((effect): effect is EffectOf<Kind> => effect.kind === kind);
 }
 
-function makeKey({ keyring, planning: { facts } }: Work, { wanted, key }: MakeKey): Promise<MadeKey> {
-  const { algorithm, like, ttl, timing, note } = wanted;
+export function templateOf({ wanted, key }: MakeKey, { keyFolder = '', zone }: ZoneFacts): KeyTemplate {
+  return { folder: keyFolder, owner: zone, flags: key.dnskey.flags, ttl: wanted.ttl, timing: wanted.timing };
+}
+
+function makeKey({ keyring, planning }: Work, effect: MakeKey): Promise<MadeKey> {
+  const { algorithm, like, note } = effect.wanted;
   const bits = like && algorithmOf(algorithm)?.family === 'rsa' && keyBits(like) > 2048 ? keyBits(like) : undefined;
-  const template = { folder: facts.keyFolder ?? '', owner: facts.zone, flags: key.dnskey.flags, ttl, timing, note };
-  return keyring.make(template, { algorithm, bits });
+  return keyring.make({ ...templateOf(effect, planning.facts), note }, { algorithm, bits });
 }
 
 /** The plan is judged again with the real keys in place of their placeholders. A key that is not written is destroyed. */
@@ -118,7 +129,7 @@ function removeFiles(paths: readonly string[], done: Done): void {
 
 function removeKeys(work: Work): undefined {
   const effects = due(work, 'RemoveFile');
-  for (const { key } of effects) removeFiles(filesOfKey(key.dnskey), work.done);
+  removeFiles(effects.flatMap(pathsOf), work.done);
   work.done.steps.push(...effects.map(({ step }) => step));
 }
 

@@ -4,14 +4,17 @@ import { resolve } from 'node:path';
 import { finding } from '../checks/finding.ts';
 import type { Finding } from '../checks/verdict.ts';
 import type { Options } from '../config/options.ts';
+import { startsAsAgeFile } from '../custody/age.ts';
 import { secretInFile } from '../custody/leaks.ts';
 import type { PullRequest } from '../forge/event.ts';
+import { ENCRYPTED_SUFFIX } from '../records/key-file.ts';
 import type { Name } from '../records/name.ts';
 import { addMoved, baseCommit, isFirstPush, openRepository, refuseLeftOut } from '../repo/base-commit.ts';
 import type { Repository } from '../repo/repository.ts';
 import { loadRequests } from '../repo/section-store.ts';
 import { loadKeyStore, type StoreOptions } from '../repo/store.ts';
 import type { Tree } from '../system/tree.ts';
+import { isKeyFile } from '../zone/file-names.ts';
 import type { KeyStore } from '../zone/files.ts';
 
 export interface Base {
@@ -23,10 +26,14 @@ export interface Base {
   changed: ReadonlySet<string>;
 }
 
-function committedSecrets(repository: Repository, commit: string, changed: readonly string[]): Finding[] {
-  const found = changed
-    .filter((file) => lstatSync(file, { throwIfNoEntry: false })?.isFile())
-    .map((file) => secretInFile(file));
+function overwrittenHalves(files: readonly string[]): Finding[] {
+  const damaged = files.filter((file) => isKeyFile(file) && file.endsWith(ENCRYPTED_SUFFIX) && !startsAsAgeFile(file));
+  const message = 'The change leaves no age file here, so the private half of the key would be lost.';
+  return damaged.map((file) => finding('private-key-deleted', message, { about: { place: { file } } }));
+}
+
+function committedSecrets(repository: Repository, commit: string, files: readonly string[]): Finding[] {
+  const found = files.map((file) => secretInFile(file));
   for (const [file, bytes] of repository.changedOffDisk(commit)) found.push(secretInFile(file, bytes));
   return found.flatMap((one) =>
     one ? finding('private-key-committed', `The change commits ${one.what}.`, { about: one }) : [],
@@ -61,7 +68,8 @@ export async function loadBase(
   await refuseLeftOut(repository, patterns, options.prefix);
   const commit = baseCommit(repository, base, event);
   const changed = repository.changedSince(commit);
-  const findings = committedSecrets(repository, commit, changed);
+  const files = changed.filter((file) => lstatSync(file, { throwIfNoEntry: false })?.isFile());
+  const findings = [...committedSecrets(repository, commit, files), ...overwrittenHalves(files)];
   const differences = { findings, changed: new Set(changed.map((path) => resolve(path))) };
   if (patterns.length === 0) return { store: undefined, ...differences };
 

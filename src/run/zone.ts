@@ -16,7 +16,7 @@ import type { ZoneReport } from '../report/model.ts';
 import { isBadInput } from '../report/outcome.ts';
 import { unjudgedZone, zoneReport } from '../report/zone.ts';
 import { obstacleAt } from '../system/write.ts';
-import { apply, type Means, type Planning } from './apply.ts';
+import { apply, type Means, type Planning, templateOf } from './apply.ts';
 import type { Gathered } from './gather.ts';
 
 export interface ZoneResult {
@@ -28,10 +28,11 @@ export interface ZoneResult {
 }
 
 /** Why an effect would fail, as far as that shows without doing it. */
-function faultAhead(effect: ZoneEffect, { zone, keyFolder }: ZoneFacts, { keyring }: Means): KeysetError | undefined {
+async function faultAhead(effect: ZoneEffect, facts: ZoneFacts, { keyring }: Means): Promise<KeysetError | undefined> {
+  const { zone, keyFolder } = facts;
   if (effect.kind === 'SetDates') return faultIn(() => withDates(effect.key, effect.key.timing, effect.key.note));
   if (effect.kind !== 'MakeKey') return pathsOf(effect).map(obstacleAt).find(Boolean);
-  if (keyFolder !== undefined) return keyring.whyNoKey(keyFolder);
+  if (keyFolder !== undefined) return keyring.whyNoKey(templateOf(effect, facts), effect.wanted.algorithm);
   return new KeysetError(`It is not clear where the first keys of ${zone} belong. Give one folder.`, { file: 'keys' });
 }
 
@@ -40,14 +41,14 @@ async function gatherFor(effect: ZoneEffect, facts: ZoneFacts, means: Means): Pr
   const inTheWay = (reason: Finding | undefined): Partial<ZoneFacts> | undefined =>
     reason && { obstacles: { [effect.kind]: reason } };
   if (effect.kind === 'ChangeDs') {
-    const fault = whyNotSent(means.dsRoute);
+    const fault = await whyNotSent(means.dsRoute);
     return inTheWay(fault && requestFailed(fault, effect.kind));
   }
   if (effect.kind === 'Notify' && !facts.dsync) {
     const found = await lookUpDsync(effect.request, means.lookUp);
     return found && isFault(found) ? inTheWay(requestFailed(found, effect.kind)) : { dsync: found ?? 'none' };
   }
-  const fault = faultAhead(effect, facts, means);
+  const fault = await faultAhead(effect, facts, means);
   return inTheWay(fault && badInput(fault));
 }
 

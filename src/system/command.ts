@@ -2,6 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { resolve } from 'node:path';
 import { onEveryPathOut } from './cleanup.ts';
 
 const KEPT_BYTES = 65536;
@@ -72,4 +73,10 @@ export async function runCommand({ line, args = [], input, env, seconds, onOutpu
   const { child, late } = seen;
   const how = !child ? 'not-started' : late ? 'timed-out' : child.signalCode ? 'killed' : 'exited';
   return { how, status: child?.signalCode ?? child?.exitCode ?? -1, stderr: stderr.toString() };
+}
+
+/** It looks where @actions/exec would. */
+export async function isProgram(program: string): Promise<boolean> {
+  const { which } = await import('@actions/io');
+  return (await which(/[/\\]/.test(program) ? resolve(program) : program)) !== '';
 }

@@ -2,8 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { KeysetError, orFault } from '../base/error.ts';
-import type { Dnskey } from '../records/dnskey.ts';
-import { besideKey, ENCRYPTED_SUFFIX, type KeyFile, parseKeyFile, tagsOfKey } from '../records/key-file.ts';
+import { type KeyFile, parseKeyFile, tagsOfKey } from '../records/key-file.ts';
 import { type Name, nameToFileName, parseName } from '../records/name.ts';
 import { onFile, readText } from './files.ts';
 import { checkoutAround, ignoredByGit } from './git.ts';
@@ -30,11 +29,6 @@ export function tagsInUse(folder: string, owner: Name): Set<number> {
     return [Number(name.split('+').at(-1)), ...(file instanceof KeysetError ? [] : tagsOfKey(file.key))];
   });
   return new Set(tags);
-}
-
-/** The files to remove with a key. The .key file is last, so that a run which is killed leaves the next one its work. */
-export function filesOfKey(dnskey: Dnskey): string[] {
-  return ['.private', ENCRYPTED_SUFFIX, '.key'].map((extension) => besideKey(dnskey, extension)).filter(existsSync);
 }
 
 /** `named` keeps them under dnssec-policy, and then rolls the keys itself. */

@@ -40,10 +40,17 @@ export function makeFolder(path: string, mode?: number): void {
   }
 }
 
+function leadsNowhere(folder: string): boolean {
+  if (fs.existsSync(folder) || dirname(folder) === folder) return false;
+  return fs.lstatSync(folder, { throwIfNoEntry: false }) !== undefined || leadsNowhere(dirname(folder));
+}
+
 /** Why no file can be written at `path`, where that shows without trying. */
 export function obstacleAt(path: string): KeysetError | undefined {
   const status = orFault(() => onFile('write', path, () => fs.statSync(path, { throwIfNoEntry: false })));
   if (status instanceof KeysetError) return status;
+  if (!status && leadsNowhere(dirname(path)))
+    return new KeysetError('A folder on this path is a link that leads nowhere. Correct it.', { file: path }, 'write');
   if (status?.isFile() !== false && !path.startsWith('/dev/std')) return undefined;
   const reason = 'This is a folder, a device or a pipe, where a plain file belongs. Remove it, or name another path.';
   return new KeysetError(reason, { file: path }, 'write');

@@ -40,7 +40,7 @@ export interface ExistingFile {
 export interface OutputFile extends ExistingFile {
   /** The same file under the other style of name. A portable name replaces BIND's, and BIND's leaves a portable one. */
   otherName?: (ExistingFile & { isReplaced: boolean }) | undefined;
-  /** It is the file that was given as parent-ds. */
+  /** It, or the file that it replaces, was given as parent-ds. */
   isParentDs: boolean;
 }
 

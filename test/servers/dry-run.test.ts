@@ -1,6 +1,6 @@
 // A dry run beside the real one: the same verdict and exit status, a list of what the real one does, and no change.
 import assert from 'node:assert/strict';
-import { chmodSync, cpSync, existsSync, readdirSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { check, plan } from '../../dist/index.js';
@@ -31,7 +31,7 @@ after(() => lab.stop());
 /** With the names of the folders, since a lock or an output-dir is one. */
 const state = (dir: string) => [
   readdirSync(dir, { recursive: true }).sort(),
-  filesUnder(dir).map((name) => read(dir, name)),
+  filesUnder(join(dir, existsSync(join(dir, 'keys')) ? 'keys' : '')).map((name) => read(dir, 'keys', name)),
 ];
 const effects = ({ planned }: any) => [...new Set(planned.map(({ effect }: any) => effect))];
 const ROLL = ['--encrypt-to', age.recipient];
@@ -64,6 +64,14 @@ const CASES: Record<string, [prepare: (keys: string) => string[], status: number
       return (addDamagedKsk(keys), ['build', '--output-dir', 'out', '--no-check-parent', '--ksr', request]);
     },
     1,
+    [],
+  ],
+  'an output-dir that is a link to nowhere': [
+    (keys) => {
+      symlinkSync('nowhere/at/all', join(keyFolder([k1, z1], true, keys), '../out'));
+      return ['build', '--output-dir', 'out'];
+    },
+    2,
     [],
   ],
   'a response': [
@@ -106,7 +114,12 @@ describe('dry-run', { concurrency: 2 }, () => {
       const real = await report(args, { cwd });
       assert.deepEqual([real.status, real.zone.status, codes(real.zone)], [status, dry.zone.status, codes(dry.zone)]);
       assert.deepEqual([real.zone.planned, real.zone.files.length > 0], [undefined, expected.length > 0]);
-      for (const file of dry.zone.planned.flatMap(({ files }: any) => files)) assert.ok(real.zone.files.includes(file));
+      // The name of a new key's files has its tag.
+      const named = real.zone.files.filter((file: string) => was[0].includes(file) || file.startsWith('out/'));
+      assert.deepEqual(
+        dry.zone.planned.flatMap(({ files }: any) => files),
+        named,
+      );
     });
 
   test('no ds-command is run', async () => {
@@ -119,6 +132,8 @@ describe('dry-run', { concurrency: 2 }, () => {
     const dry = await report([...args, '--dry-run']);
     assert.deepEqual([dry.status, effects(dry.zone), existsSync(`${registrar}.ran`)], [0, ['ChangeDs'], false]);
     assert.deepEqual([(await report(args)).status, existsSync(`${registrar}.ran`)], [0, true]);
+    const missing = await report([...args.with(-1, `${registrar}-not`), '--dry-run']);
+    assert.deepEqual([missing.status, codes(missing.zone, 'error')], [1, ['ds-request-failed']]);
   });
 
   test('no key is made in a token', async () => {
@@ -129,6 +144,7 @@ describe('dry-run', { concurrency: 2 }, () => {
     const was = objects();
     const dry = await report([...args, '--pkcs11-uri', 'pkcs11:token=dns', '--dry-run'], options);
     assert.deepEqual([dry.status, effects(dry.zone), objects()], [0, ['MakeKey'], was]);
+    assert.equal((await report([...args, '--pkcs11-uri', 'pkcs11:token=other', '--dry-run'], options)).status, 2);
     await report([...args, '--pkcs11-uri', 'pkcs11:token=dns'], options);
     assert.equal(objects(), was + 2);
   });

@@ -9,7 +9,20 @@ import { type Key, keyFolder, ksk, perlVerify, tags, zsk } from '../lab/keys.ts'
 import { healthy, Lab } from '../lab/lab.ts';
 import { killedAt, later } from '../lab/preloads.ts';
 import { action } from '../lab/runner.ts';
-import { cli, codes, DAY, filesUnder, findingOf, folder, read, report, type RunOptions, write } from '../lab/shell.ts';
+import {
+  cli,
+  codes,
+  DAY,
+  filesUnder,
+  findingOf,
+  folder,
+  read,
+  report,
+  type RunOptions,
+  seconds,
+  stamp,
+  write,
+} from '../lab/shell.ts';
 
 const lab = new Lab();
 const ZONE = 'sound.test.';
@@ -18,12 +31,15 @@ const EXPIRED = 'expired.test.';
 const expired = healthy(EXPIRED);
 const ROLLING = 'rolling.test.';
 const [old, successor, rollingZsk] = [ksk(ROLLING), ksk(ROLLING, '-P -1h -A -1h'), zsk(ROLLING)];
+const SWAPPING = 'swapping.test.';
+const swapping = [ksk(SWAPPING, '-P sync -80d -D sync -1d'), ksk(SWAPPING, '-P -3d -A -3d -P sync -1d'), zsk(SWAPPING)];
 const age = ageIdentity();
 
 before(() => {
   lab.add(ZONE, { signing: [k1, z1], ds: [k1] });
   lab.add(EXPIRED, { ...expired, flags: '-P -s now-2592000 -e now-86400' });
   lab.add(ROLLING, { signing: [old, successor, rollingZsk], ds: [old] });
+  lab.add(SWAPPING, { signing: swapping, ds: [swapping[0]] });
   lab.add('plain.test.', {});
   return lab.start();
 });
@@ -86,6 +102,45 @@ describe('the keyset', { concurrency: 2 }, () => {
     assert.match(read(out, `cdsset-${ZONE}`), new RegExp(`CDS ${k1.tag} `));
   });
 
+  test('neither a keyset nor a DS goes out that lacks the new KSK, once the DS is to be swapped', async () => {
+    const [keys, out] = [keyFolder(swapping), folder()];
+    const note = `; Rollover: longest TTLs DS 7200, DNSKEY 3600, data 3600; signs everywhere since ${stamp(seconds() - 2 * DAY)}`;
+    write(join(keys, `${swapping[1].name}.key`), `${note}\n${read(`${swapping[1].path}.key`)}`);
+    const withSecrets = async (...given: Key[]) => {
+      const sent = join(folder(), 'sent');
+      const env = { DNSSEC_PRIVATE_KEYS: given.map(({ secret }) => secret).join('\n') };
+      const args = ['--ksk-lifetime', '1y', '--output-dir', out, '--ds-command', `tee ${sent}`];
+      const { status, zone } = await roll(keys, args, { env });
+      return [status, existsSync(sent), zone.files.length > 0];
+    };
+    assert.deepEqual(await withSecrets(swapping[0]), [1, false, false]);
+    assert.deepEqual(await withSecrets(swapping[0], swapping[1]), [0, true, true]);
+  });
+
+  test('a portable name replaces neither parent-ds nor, unseen, a keyset with other keys', async () => {
+    const out = folder();
+    const portable = ['--file-names', 'portable'];
+    await build(pairs(k1, z1), out);
+    const was = contents(out);
+    const over = await build(pairs(k1, z1), out, lab.flags, ...portable, '--parent-ds', join(out, `dsset-${ZONE}`));
+    assert.deepEqual([over.status, contents(out)], [2, was]);
+
+    const [other, unchecked] = [pairs(ksk(ZONE), z1), folder()];
+    await build(other, unchecked, lab.flags, ...portable, '--no-check-parent');
+    write(join(out, 'keyset-sound.test'), read(unchecked, 'keyset-sound.test'));
+    const unseen = await build(other, out, OUTAGE, ...portable);
+    assert.deepEqual([unseen.status, unseen.zone.files], [3, []]);
+  });
+
+  test('no report or recording is written over a key file', async () => {
+    const keys = pairs(k1, z1);
+    const was = contents(keys);
+    for (const flag of ['--report-file', '--sarif-file', '--record']) {
+      const { status } = await cli(['check', ...lab.flags, '--keys', keys, flag, join(keys, `${k1.name}.private`)]);
+      assert.deepEqual([status, contents(keys)], [2, was]);
+    }
+  });
+
   test('`files` lists what a step changed, though the keyset cannot be written', async () => {
     const [keys, out] = [pairs(k1, z1), folder()];
     mkdirSync(join(out, `dsset-${ZONE}`));
@@ -141,6 +196,13 @@ describe('the verdict', { concurrency: 2 }, () => {
     assert.deepEqual([active.status, codes(active.zone, 'error')], [1, ['private-key-deleted']]);
     const tidy = await deleting(`${former.name}.private.age`, `${former.name}.key`);
     assert.equal(tidy.status, 0, tidy.log);
+    const overwriting = (text: string) =>
+      action(
+        { ...lab.inputs, keys: 'keys' },
+        repo.pullRequest(() => write(join(dir, `${k1.name}.private.age`), text)),
+      );
+    for (const text of ['', '<<<<<<< HEAD\n']) assert.match((await overwriting(text)).log, /private-key-deleted/);
+    assert.equal((await overwriting(read(age.keyFolder([k1]), `${k1.name}.private.age`))).status, 0);
   });
 
   test('a pull request that shortens the TTLs in a Rollover comment is listed, and fails', async () => {

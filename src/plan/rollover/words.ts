@@ -46,7 +46,8 @@ export function blockedByStatus(given: Status, live: Status): Finding | undefine
 export function unfitPolicy(roles: readonly Role[]): Finding {
   const has = listed(roles.map((role) => `a ${role.toUpperCase()}`));
   const message = `The key files hold ${has}, and the lifetimes or start are for another kind of key, so they roll nothing.`;
-  return finding('rollover-blocked', message, { remedy: `Give ${listed(roles.map((role) => `${role}-lifetime`))}.` });
+  const remedy = `Give ${listed(roles.map((role) => `${role}-lifetime`))}, or start: ${roles.join(' or ')}.`;
+  return finding('rollover-blocked', message, { remedy });
 }
 
 export function notStarted(successor: Dnskey): Finding {
