@@ -14,16 +14,6 @@ import { inOrder, isIpv6, MOST_NAMED, partlyAnswered } from './walk/servers.ts';
 
 const MOST_VERSIONS = 4;
 
-/** One server for each version of the zone, since a forgotten server still gives the addresses of its day. */
-function oneServerPerVersion(all: readonly Replies[], zone: Name): Server[] {
-  const versions = all.flatMap(({ server, soa }) =>
-    soa ? { server, id: rrsetOf(soa.answer, zone, TYPE.SOA).records.map(rdataId).join() } : [],
-  );
-  return uniqueBy(versions, ({ id }) => id)
-    .slice(0, MOST_VERSIONS)
-    .map(({ server }) => server);
-}
-
 /** RFC 2181 §5.4.1: the host's own records outrank glue. An address that only they have is no fault. */
 function staleGlue({ glue }: Delegation, hosts: readonly NameServer[]): Remark[] {
   const glueOf = (host: Name): string[] => glue.filter(({ name }) => name === host).map(({ address }) => address);
@@ -79,7 +69,11 @@ class KnownServers {
     const taken = fresh.slice(0, BOUNDS.nameServers - this.names.size);
     this.overflows ||= taken.length < fresh.length;
     for (const name of taken) this.names.add(name);
-    const versions = oneServerPerVersion(this.replies, zone);
+    // One server of each version of the zone is asked, since a forgotten server still gives the addresses of its day.
+    const versionOf = ({ soa }: Replies): unknown =>
+      soa && rrsetOf(soa.answer, zone, TYPE.SOA).records.map(rdataId).join();
+    const distinct = uniqueBy(this.replies, versionOf).filter(({ soa }) => soa);
+    const versions = distinct.slice(0, MOST_VERSIONS).map(({ server }) => server);
     const sought = taken.filter((name) => this.isSought(name, glue));
     const found = (await Promise.all(sought.map((name) => router.findVersions(name, zone, versions)))).flat();
     this.hosts.push(...found);

@@ -20,10 +20,6 @@ import { judgeFailures } from './failures.ts';
 import { type RolloverStage, stagesByDates } from './rollover.ts';
 import { judgeStates, stagesByStates } from './states.ts';
 
-function isUnsafe({ code }: Finding): boolean {
-  return code === 'unsafe-change';
-}
-
 /** Whether, by the dates, anything signs the key set and the data. */
 function judgeCoverage({ keys, signers, dataSigners }: Roles, { given, history, intent }: GivenContext): Finding[] {
   const ksks = keys.filter((key) => isSep(key) && !isRevoked(key));
@@ -73,9 +69,9 @@ function whyKeep(ds: Ds, { now, margin, history }: GivenContext): string | undef
 }
 
 /** Judges the keys under each DS set that is believed. `failures` and `stages` say what may be done about a DS. */
-function judgeUnderParent(context: GivenContext, failures: readonly Finding[], stages: RolloverStage[]): Verdict {
+function judgeUnderParent(context: GivenContext, isSafe: boolean, stages: RolloverStage[]): Verdict {
   const advice = {
-    whyKeep: (ds: Ds) => (failures.some(isUnsafe) ? 'Keep it until the change is safe.' : whyKeep(ds, context)),
+    whyKeep: (ds: Ds) => (isSafe ? whyKeep(ds, context) : 'Keep it until the change is safe.'),
     whenToAdd: (key: Dnskey) => stages.find(({ about }) => sameKey(about, key))?.remedy,
   };
   const roles = context.history.at(context.now);
@@ -89,9 +85,10 @@ function judgeUnderParent(context: GivenContext, failures: readonly Finding[], s
 export function judgeRemoval(context: GivenContext, liveStatus: Status): Verdict {
   const { now, history, observation } = context;
   const failures = judgeFailures(context);
-  const { status, findings } = judgeUnderParent(context, failures, []);
+  const isSafe = failures.every(({ code }) => code !== 'unsafe-change');
+  const { status, findings } = judgeUnderParent(context, isSafe, []);
   if (history.at(now, context.base).signers.some((key) => history.hasDs(key)))
-    return { status: 'bogus', findings: failures.some(isUnsafe) ? failures : findings };
+    return { status: 'bogus', findings: isSafe ? findings : failures };
   if (observation.views.length > 0) return { status: liveStatus, findings: failures };
   // A zone that gives up its keys is meant to have no DS.
   return { status, findings: [...warningsIf(status === 'insecure', findings), ...failures] };
@@ -108,14 +105,14 @@ export function judgeGiven(context: GivenContext): Verdict {
   const status = underDs === 'secure' && isUnusable ? 'bogus' : underDs;
 
   const failures = judgeFailures(context);
-  const isSafe = !failures.some(isUnsafe);
+  const isSafe = failures.every(({ code }) => code !== 'unsafe-change');
   const isHeard = observation.views.length > 0;
   // A next step is advised only where the zone works, both as it is served and with these keys.
   const works = status === 'secure' || (status === 'unchecked' && !observation.chain);
   const advises = works && isSafe && (history.views.length > 0 || !isHeard);
   const stages = advises ? [...stagesByDates(context), ...stagesByStates(context)] : [];
   const findings = [
-    ...judgeUnderParent(context, failures, stages).findings,
+    ...judgeUnderParent(context, isSafe, stages).findings,
     ...coverage,
     ...judgeNotes(history),
     ...judgeStates(context),

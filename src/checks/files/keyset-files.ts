@@ -16,9 +16,7 @@ import { finding, isError, type Subject } from '../finding.ts';
 import { judgeLifetime } from '../live/signatures.ts';
 import type { Finding } from '../verdict.ts';
 
-interface KeysetVerdict extends Pick<Verification, 'signers'> {
-  findings: Finding[];
-}
+type KeysetVerdict = Pick<Verification, 'signers'> & { findings: Finding[] };
 
 export function judgeKeyset(keyset: KeysetRecords, now: Time, remedy?: string): KeysetVerdict {
   const { signers, faults } = verifyKeyset(keyset, now);

@@ -31,15 +31,14 @@ export function judgeComebacks(sections: readonly Section[]): Finding[] {
   );
 }
 
-/** The request by itself, with each key's fault once. */
+/** Each key's fault is given once, in the section that brings the key. */
 function judgeRequestKeys({ sections }: SectionFile, ksks: readonly Dnskey[]): Finding[] {
-  const faults = sections.flatMap((section, index) =>
+  return sections.flatMap((section, index) =>
     section.keys.flatMap((key) => {
       const fault = among(sections[index - 1]?.keys ?? [], key) ? undefined : faultOfKey(key, ksks);
       return fault ? refused(section, `key ${key.keyTag} ${fault}`, key) : [];
     }),
   );
-  return [...faults, ...judgeComebacks(sections)];
 }
 
 /** RFC 4035 §2.2: each algorithm signs both the key set and the data. */
@@ -93,6 +92,7 @@ export function judgeRequest({ request, drafts, keys, expiry, inUse }: Drafted, 
     return [refused(last, `the request ends, and its signatures would have expired at ${toIso(expiry)}`)];
   return [
     ...judgeRequestKeys(request, dnskeysOf(keys).filter(isSep)),
+    ...judgeComebacks(request.sections),
     ...drafts.flatMap(judgeDraft).slice(0, 1),
     ...judgeInUse(drafts[0], inUse),
     ...judgeReach(last, expiry, now, limit),

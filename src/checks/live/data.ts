@@ -59,10 +59,9 @@ function answered({ probes = [], soa, dnskey }: ApexView, zone: Name): (Question
 /** RFC 8198: resolvers answer from any NSEC or NSEC3 record that they hold. */
 function contradictions(view: ApexView, zone: Name, now: Time): Finding[] {
   const facts = answered(view, zone);
-  const denials = (view.probes ?? []).flatMap((probe) => probe.sets.filter(isDenial).map((set) => ({ probe, set })));
-  return uniqueBy(denials, ({ set }) => set).flatMap(({ probe, set }) => {
+  return probedSets(view).flatMap(({ probe, set }) => {
     const signers = vouchersOf(set, now);
-    if (signers.length === 0 || iterationsOf(set.records) > MOST_ITERATIONS_READ) return [];
+    if (!isDenial(set) || signers.length === 0 || iterationsOf(set.records) > MOST_ITERATIONS_READ) return [];
     const links = linksOf(set.records, zone);
     const lacks = ({ name, type }: Question): boolean => links.typesAt(name)?.has(type) === false;
     const fact = facts.find((one) => lacks(one) || (one.exists && links.denies(one.name) === 'absent'));
@@ -146,14 +145,10 @@ function judgeSet(set: SignedSet, view: ApexView, { zone, now, observation: { vi
   return [...findings, finding('dnskey-inconsistent', message, details)];
 }
 
-/** Each set once, with the first question that brought it. The first to expire comes first. */
+/** Each set beyond the SOA once, with the first question that brought it. */
 function probedSets({ probes = [], soa }: ApexView): { probe: Probe; set: SignedSet }[] {
-  const expiry = ({ signatures }: SignedSet): number =>
-    Math.min(2 ** 32, ...signatures.map(({ rrsig }) => rrsig.expiration));
   const all = probes.flatMap((probe) => probe.sets.map((set) => ({ probe, set })));
-  return uniqueBy(all, ({ set }) => set)
-    .filter(({ set }) => set !== soa)
-    .sort((a, b) => expiry(a.set) - expiry(b.set));
+  return uniqueBy(all, ({ set }) => set).filter(({ set }) => set !== soa);
 }
 
 /** A signer that has stopped spoils every set alike, and that is one fault. */
@@ -168,7 +163,9 @@ export function judgeData(view: ApexView, context: Context): Record<'findings' |
     return { findings: [], located: [] };
   const findings = judgeSet(view.soa, view, context);
   const ofSoa = new Set(findings.map(faultOf));
-  const probed = probedSets(view).flatMap(({ probe, set }) => {
+  const expiry = (set: SignedSet): Time => Math.min(2 ** 32, ...set.signatures.map(({ rrsig }) => rrsig.expiration));
+  const firstToExpire = probedSets(view).sort((a, b) => expiry(a.set) - expiry(b.set));
+  const probed = firstToExpire.flatMap(({ probe, set }) => {
     const where = `It is in the answer to ${describeQuestion(probe.question)} from ${namedServers([view])}.`;
     return judgeSet(set, view, context).flatMap((one) => (ofSoa.has(faultOf(one)) ? [] : withSentence(one, where)));
   });

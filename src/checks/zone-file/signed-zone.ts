@@ -22,7 +22,7 @@ import { finding, isError } from '../finding.ts';
 import { judgeLifetime, judgeSignatures } from '../live/signatures.ts';
 import type { Finding } from '../verdict.ts';
 import { Tally } from './tally.ts';
-import { judgeZoneChain } from './zone-chain.ts';
+import { hasType, judgeZoneChain } from './zone-chain.ts';
 import { judgeZoneDigest } from './zone-digest.ts';
 
 /** Enough sets at once to keep the thread pool busy. */
@@ -108,18 +108,13 @@ async function judgeSets(file: ZoneFile): Promise<void> {
   for (const one of firstToExpire ? judgeLifetime(firstToExpire, now) : []) tally.add(one);
 }
 
-/** A file may hold only some answers, such as those for the SOA and the keys, without dig's comments. */
-function isExcerpt({ nodes }: ZoneContent): boolean {
-  const marksOfZone: number[] = [TYPE.NS, TYPE.NSEC, TYPE.NSEC3];
-  return !nodes.some(({ records }) => records.some(({ type }) => marksOfZone.includes(type)));
-}
-
 export async function judgeSignedZone(content: ZoneContent, records: ZoneRecords, now: Time): Promise<Finding[]> {
   const { keys, answers } = records;
   const tally = new Tally();
   const known = keys.filter((key) => isZoneKey(key) && !isRevoked(key) && algorithmOf(key.algorithm));
   await judgeSets({ content, keys, usable: known.some(canVouch) ? known.filter(canVouch) : known, now, tally });
-  if (answers === true || isExcerpt(content)) {
+  // A file may hold only some answers, such as those for the SOA and the keys, without dig's comments.
+  if (answers === true || !hasType(content, TYPE.NS, TYPE.NSEC, TYPE.NSEC3)) {
     const message = 'The file holds only part of a zone, so its signatures were verified, and no NSEC or NSEC3 chain.';
     const remedy = 'Give the whole zone, or only its key set.';
     tally.add(finding('records-unchecked', message, { place: keys[0]?.place, remedy }));

@@ -31,6 +31,10 @@ interface Link {
   matched: boolean;
 }
 
+export function hasType({ nodes }: ZoneContent, ...wanted: number[]): boolean {
+  return nodes.some(({ records }) => records.some(({ type }) => wanted.includes(type)));
+}
+
 function recordsOf({ records }: ZoneNode, wanted: number): Held[] {
   const ofType = records.filter(({ type }) => type === wanted);
   return uniqueBy(ofType, ({ rdata }) => rdata);
@@ -69,7 +73,10 @@ function judgeNsec({ apex, nodes }: ZoneContent, fault: Complain): void {
   nodes.filter(exists).forEach((node, index, names) => {
     const [held, second] = recordsOf(node, TYPE.NSEC);
     if (second) fault(`${node.name} has more than one NSEC record.`, second);
-    if (!held) return fault(`${node.name} has no NSEC record.`, node.records[0]);
+    if (!held) {
+      fault(`${node.name} has no NSEC record.`, node.records[0]);
+      return;
+    }
     const record = recordOf(node.name, held);
     const next = readName(record.rdata).name;
     const expected = names[index + 1]?.name ?? apex;
@@ -174,15 +181,13 @@ export function judgeZoneChain(content: ZoneContent, tally: Tally): void {
   const fault: Complain = (message, held) => tally.add(finding('denial-invalid', message, { place: placeOf(held) }));
   const [top] = content.nodes;
   if (!top) return;
-  const has = (wanted: number): boolean =>
-    content.nodes.some(({ records }) => records.some(({ type }) => type === wanted));
   // RFC 5155 §4.1.2: servers ignore an NSEC3PARAM record that has flags.
   const chains = recordsOf(top, TYPE.NSEC3PARAM).filter((held) => flagsOf(held) === 0);
   if (chains.length > MOST_CHAINS) fault(`The zone has more than ${MOST_CHAINS} NSEC3PARAM records.`, top.records[0]);
-  if (has(TYPE.NSEC)) judgeNsec(content, fault);
+  if (hasType(content, TYPE.NSEC)) judgeNsec(content, fault);
   else if (chains.length === 0) {
-    const lack = has(TYPE.NSEC3) ? 'NSEC3 records, and no NSEC3PARAM record for them' : 'no NSEC or NSEC3 records';
-    fault(`The zone has ${lack}.`, top.records[0]);
+    const lack = 'NSEC3 records, and no NSEC3PARAM record for them';
+    fault(`The zone has ${hasType(content, TYPE.NSEC3) ? lack : 'no NSEC or NSEC3 records'}.`, top.records[0]);
   }
   const followed = chains.slice(0, MOST_CHAINS).filter((held) => judgeNsec3Chain(content, held, tally, fault));
   const ids = followed.map(chainOf);

@@ -25,11 +25,6 @@ const MOST_ALIASES = 8;
 /** A zone's validated keys, or why it has none. */
 type Trust = { keys: Dnskey[] } | Stop;
 
-/** Another server cannot change that a zone is unsigned, but may have keys that validate. */
-function isSettled(trust: Trust): boolean {
-  return !isStop(trust) || trust.status === 'insecure';
-}
-
 function broken(message: string, remedy?: string): Stop {
   return stopFor('chain-bogus', `The chain of trust breaks above this zone. ${message}`, remedy);
 }
@@ -48,7 +43,10 @@ interface Above {
 export class Ancestor {
   readonly allServers = once(() => this.chain.router.allServers(this.name, this.delegation));
   /** The zone's keys, from the first server on which they validate. */
-  readonly trust = once(() => this.ask({ name: this.name, type: TYPE.DNSKEY }, (one) => this.keysIn(one), isSettled));
+  readonly trust = once(() => {
+    const isGood = (trust: Trust): boolean => !isStop(trust) || trust.status === 'insecure';
+    return this.ask({ name: this.name, type: TYPE.DNSKEY }, (outcome) => this.keysIn(outcome), isGood);
+  });
   private readonly dsSet = once(() => Promise.resolve(this.chain.anchors?.get(this.name) ?? this.findDs()));
   private readonly verifier = new Verifier();
   private readonly byServer = new Map<string, Promise<Trust | Refusal>>();
