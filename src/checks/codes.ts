@@ -125,7 +125,7 @@ export const CODES_BY_TOPIC = {
     'future-break': row('error', '7583 §3', "With the parent's DS as it is, the keys' dates break the zone. A warning where that is beyond horizon.", 'Act before the deadline, or move the date.'),
     rollover: row('notice', '6781 §4.1', 'A rollover is under way.', 'Take the next step.'),
     'rollover-overdue': row('warning', '7583 §3', 'A rollover has waited for a server or for the parent for longer than horizon.', 'Merge the key files, and have the signer take them.'),
-    'rollover-blocked': row('warning', '', 'Rollovers are turned on, and cannot go on. An error where a step would fail its own check, or a new key has lost its private half.', 'Mend what the other findings say.'),
+    'rollover-blocked': row('warning', '', 'Rollovers are turned on, and cannot go on. An error where a step would fail its own check, or a new key has lost its private half.', 'Correct what the other findings say.'),
     withheld: row('notice', '', "An effect is due, and this kind of run does not do it. It stands only in the report's list of what was withheld.", 'Nothing. A run that may act does it.'),
     'left-unsigned': row('notice', '', 'A zone has no keys, and gets none, since ignore names it with ds-absent.', 'To have the zone signed, take it out of ignore.'),
     'private-key-unused': row('notice', '', 'A private key fits no key file, as after a rollover. Without rollovers, that is bad-input.', 'Remove it from the secret.'),

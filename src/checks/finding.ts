@@ -66,6 +66,11 @@ export function badInput({ reason, place }: KeysetError): Finding {
   return finding('bad-input', reason, { place });
 }
 
+/** A remedy as one sentence, for where its records are not shown. */
+export function instructionOf(one: Finding): string {
+  return splitRemedy(one).instruction.replace(/:$/, '.');
+}
+
 /** With `isHarmless`, the faults break nothing as the zone stands, so they are warnings. Each caller says when that is. */
 export function warningsIf(isHarmless: boolean, findings: readonly Finding[]): Finding[] {
   return findings.map((one) => (isHarmless && isError(one) ? { ...one, severity: 'warning' } : one));

@@ -3,7 +3,7 @@ import { logLine, markdownText } from '../base/escape.ts';
 import { compareText, listed } from '../base/lists.ts';
 import { digestOf } from '../base/text.ts';
 import type { Code } from '../checks/codes.ts';
-import { splitRemedy } from '../checks/finding.ts';
+import { instructionOf } from '../checks/finding.ts';
 import type { FailOn } from '../checks/verdict.ts';
 import type { WantedIssue } from '../forge/posts.ts';
 import { asksForAction } from './advice.ts';
@@ -32,7 +32,7 @@ function zonesWithChores(report: Report): string[] {
 function newsOf(report: Report, words: string): string {
   const causes = findingsWorstFirst(report).flatMap(({ finding }) => (isCause(finding) ? finding : []));
   const lead = causes.find((cause) => asksForAction({ cause }));
-  const instruction = lead ? splitRemedy(lead).instruction.replace(/:$/, '.') : '';
+  const instruction = lead ? instructionOf(lead) : '';
   const step = lead ? [markdownText(lead.message), `**Next step:** ${markdownText(instruction)}`] : [];
   const opening = `The findings have changed. ${markdownText(words)}`;
   return [opening, ...step, 'The description above has the rest.'].join('\n\n');

@@ -11,7 +11,7 @@ import { currentPullRequest } from '../forge/event.ts';
 import { type Call, closePullCall, commentCalls, editPullCalls, issueCalls, openPullCall } from '../forge/posts.ts';
 import { formatTrailers } from '../forge/trailers.ts';
 import { earliestOf, expiryOfOutputs } from '../plan/deadline.ts';
-import type { ForgeEffectKind } from '../plan/effects.ts';
+import type { Done, ForgeEffectKind } from '../plan/effects.ts';
 import type { Proposal } from '../plan/facts.ts';
 import { describeDeadline } from '../plan/proposal.ts';
 import type { Name } from '../records/name.ts';
@@ -19,19 +19,27 @@ import type { Files } from '../repo/checkout.ts';
 import { readOutputs } from '../repo/output-folder.ts';
 import { issueOf } from '../report/issue.ts';
 import { formatMarkdown } from '../report/markdown.ts';
-import type { PlannedEffect, Report } from '../report/model.ts';
+import type { PlannedEffect, Report, ZoneReport } from '../report/model.ts';
 import { exitStatusOf } from '../report/outcome.ts';
 import { bodyOf, FOREIGN_REMEDY, titleOf, uncheckedBody, withdrawnBody } from '../report/pull-request.ts';
 import { readBytes } from '../system/files.ts';
 import { jobId, markerOf } from './identity.ts';
 import type { Branch, OwnBranch } from './own-branch.ts';
-import type { ZoneResult } from './zone.ts';
 
 export interface ForgeEffect {
   kind: ForgeEffectKind;
   /** Sets the job's branch to one commit with these files. Without files, deletes it. */
   push?: { branch: Branch; files: Files; message: string };
   calls: Call[];
+}
+
+/** What came of one zone, as far as the pull request cares. */
+export interface ZoneResult {
+  report: ZoneReport;
+  /** The zone's part of the job's pull request. A zone that could not be planned leaves its part as it is. */
+  proposal?: Proposal | undefined;
+  keepsProposal: boolean;
+  done?: Done | undefined;
 }
 
 /** A zone's part of the pull request. */

@@ -27,12 +27,13 @@ import {
   partsOf,
   plannedAtForge,
   proposeEffect,
+  type ZoneResult,
 } from './forge.ts';
 import { gather, type Gathered } from './gather.ts';
 import type { Front } from './load.ts';
 import { findOwnBranch, type OwnBranch } from './own-branch.ts';
 import { readReports } from './report-files.ts';
-import { runZone, type ZoneResult } from './zone.ts';
+import { runZone } from './zone.ts';
 
 export interface Ran {
   report: Report;

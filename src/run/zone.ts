@@ -7,25 +7,17 @@ import { withDates } from '../custody/key-pair.ts';
 import { isFault } from '../parent/fault.ts';
 import { lookUpDsync } from '../parent/notify.ts';
 import { requestFailed, whyNotSent } from '../parent/send.ts';
-import { type Done, pathsOf, type ZoneEffect } from '../plan/effects.ts';
-import type { Proposal, ZoneFacts } from '../plan/facts.ts';
+import { pathsOf, type ZoneEffect } from '../plan/effects.ts';
+import type { ZoneFacts } from '../plan/facts.ts';
 import type { Permits } from '../plan/permits.ts';
 import { plan } from '../plan/plan.ts';
 import type { Name } from '../records/name.ts';
-import type { ZoneReport } from '../report/model.ts';
 import { isBadInput } from '../report/outcome.ts';
 import { unjudgedZone, zoneReport } from '../report/zone.ts';
 import { obstacleAt } from '../system/write.ts';
 import { apply, type Means, type Planning, templateOf } from './apply.ts';
+import type { ZoneResult } from './forge.ts';
 import type { Gathered } from './gather.ts';
-
-export interface ZoneResult {
-  report: ZoneReport;
-  /** The zone's part of the job's pull request. A zone that could not be planned leaves its part as it is. */
-  proposal?: Proposal | undefined;
-  keepsProposal: boolean;
-  done?: Done | undefined;
-}
 
 /** Why an effect would fail, as far as that shows without doing it. */
 async function faultAhead(effect: ZoneEffect, facts: ZoneFacts, { keyring }: Means): Promise<KeysetError | undefined> {

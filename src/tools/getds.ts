@@ -1,5 +1,5 @@
 import { KeysetError } from '../base/error.ts';
-import { isError } from '../checks/finding.ts';
+import { instructionOf, isError } from '../checks/finding.ts';
 import { type Arguments, flag, flagsOf, HELP, rawInputsOf } from '../config/flags.ts';
 import type { InputName } from '../config/inputs.ts';
 import { parseOptions } from '../config/options.ts';
@@ -86,8 +86,8 @@ export async function main(args: Arguments): Promise<number> {
   const zones = report.zones.filter(({ findings }) => !findings.some(isBadInput));
   for (const zone of zones) {
     printLines(args.has('-q') ? zone.ds : sections(zone, compared));
-    for (const { code, message, remedy } of zone.findings.filter(isError))
-      printError(`${code}: ${message} ${remedy.replace(/:\n[^]*/, '.')}`);
+    for (const error of zone.findings.filter(isError))
+      printError(`${error.code}: ${error.message} ${instructionOf(error)}`);
     if (zone.ds.length === 0 && zone.keys.length > 0)
       warn(`${zone.zone} has no KSK. Add -z for the DS records of its other keys.`);
   }

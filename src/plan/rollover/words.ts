@@ -37,7 +37,7 @@ export function blockedBy(obstacle: Obstacle): Finding {
 export function blockedByStatus(given: Status, live: Status): Finding | undefined {
   const unsound = [live, given].find((one) => one === 'bogus' || one === 'indeterminate');
   if (!unsound) return undefined;
-  if (unsound === live) return blocked(`the zone is ${live}`, 'Mend the zone first.');
+  if (unsound === live) return blocked(`the zone is ${live}`, 'Repair the zone first.');
   const remedy =
     'Check that keys names the right folder, and that it has the .key files of all keys in use. Bring back a key that has left too early with settime -I none -D none.';
   return blocked(`the zone would be ${unsound} with these key files`, remedy);
