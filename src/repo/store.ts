@@ -40,7 +40,8 @@ function withPrivateFiles(tree: Tree, key: StoredKey, { describePrivateFile }: S
   if (!/\.key$/i.test(key.dnskey.place?.file ?? '')) return key;
   const encrypted = tree.kind(besideKey(key.dnskey, ENCRYPTED_SUFFIX)) === 'file';
   const file = besideKey(key.dnskey, '.private');
-  if (tree.kind(file) !== 'file') return { ...key, encrypted };
+  const kind = tree.kind(file);
+  if (kind !== 'file') return { ...key, encrypted, privateFile: kind && 'locked' };
   const { holds, timing } = describePrivateFile(tree, file);
   const otherDates = datesDiffer(key.timing, timing) ? "the .key file's comments" : undefined;
   return { ...key, encrypted, privateFile: holds, timing: datesOfPair(key.timing, timing), otherDates };
