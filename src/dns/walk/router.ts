@@ -131,7 +131,7 @@ class HostLookup {
   }
 }
 
-interface ServerList {
+export interface ServerList {
   servers: Server[];
   /** The name servers that have no address. */
   troubles: Trouble[];
