@@ -70,6 +70,13 @@ function dsPeriods(history: History): Period<DsDemand>[] {
   ];
 }
 
+/** The run that set this end allowed for data that the KSK signed until then. That wait does not begin anew with each run. */
+function hasPlannedEnd(ksk: Dnskey, { past, sources }: History): boolean {
+  const { Inactive, Delete } = fileOf(sources.given, ksk)?.timing ?? {};
+  const noted = past?.keys.flatMap(({ dnskey, note }) => (isSep(dnskey) && note?.safe) || []) ?? [];
+  return noted.some(({ step, from }) => step === 'withdraw' && from === Inactive && from === Delete);
+}
+
 /** Whether `key` may have been the only one to sign the data before `time`, for all that the dates say. */
 function mayHaveSignedAlone(key: Dnskey, dataSigners: readonly Dnskey[], time: Time, history: History): boolean {
   const { past, live, sources } = history;
@@ -85,6 +92,7 @@ function mayHaveSignedAlone(key: Dnskey, dataSigners: readonly Dnskey[], time: T
   if (!isSep(key)) return active;
   // The server that asks for a response has no KSK to sign its data with.
   if (sources.given.sections) return false;
+  if (hasPlannedEnd(key, history)) return false;
   // A KSK signed the data until the repository's first ZSK came, and no date says when that was.
   return active && without(dataSigners, live.unlisted).length > 0 && starts.length === 0;
 }

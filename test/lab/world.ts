@@ -87,6 +87,8 @@ export class World {
     const [zone, ds] = [this.signed(undefined), { keys: setup.ds, signers: [], ttl: setup.ttls.ds }];
     this.servers = [zone, zone];
     this.parents = [ds, ds];
+    // The caches are full before anything changes.
+    this.serve(now - 1, now);
     this.deploy(setup.files);
   }
 
@@ -115,18 +117,22 @@ export class World {
     if (mix) throw new Error(`Resolvers fail: ${JSON.stringify(mix)}`);
   }
 
+  private serve(from: number, until: number) {
+    const offer = {
+      ds: [...this.parents],
+      keySet: this.servers.map((one) => one.keySet),
+      data: this.servers.flatMap((one) => Object.values(one.data)),
+    };
+    this.served.push({ offer, from, until });
+    return this.caches.serve(offer, from, until);
+  }
+
   private failureUntil(until: number) {
     for (;;) {
       while (this.nextEvent <= this.now) this.agenda.shift()!.act();
       if (this.now >= until) return undefined;
       const next = Math.min(until, this.nextEvent);
-      const [keySet, data] = [
-        this.servers.map((one) => one.keySet),
-        this.servers.flatMap((one) => Object.values(one.data)),
-      ];
-      const offer = { ds: [...this.parents], keySet, data };
-      this.served.push({ offer, from: this.now, until: next });
-      const mix = this.caches.serve(offer, this.now, next);
+      const mix = this.serve(this.now, next);
       if (mix) return mix;
       this.now = next;
     }
@@ -148,6 +154,11 @@ export class World {
     for (const { offer, from, until } of this.served) {
       const longer = { ds: raised(offer, 'ds'), keySet: raised(offer, 'keySet'), data: raised(offer, 'data') };
       twin.caches.serve(longer, from, until);
+    }
+    // A run knows only when an old DS was first seen to be gone.
+    for (const [name, { dates }] of Object.entries(files)) {
+      const offer = { ds: [{ keys: [name], signers: [], ttl: today.ds }], keySet: [], data: [] };
+      if (dates.DSRemoved !== undefined) twin.caches.serve(offer, START, dates.DSRemoved);
     }
     twin.deploy(files);
     return twin.failureUntil(this.now + 30 * DAY) !== undefined;

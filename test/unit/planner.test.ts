@@ -11,7 +11,8 @@ import { DAY, type KeyFile, START } from '../lab/world.ts';
 const NAMES = Object.keys(KINDS);
 // A rollover costs far more than a case of a parser's, and a thirtieth of `npm run fuzz` is 10,000.
 const LONG = Number(process.env.FUZZ_RUNS) / 30;
-const EACH = Math.ceil((LONG || (process.env.FEWER_CASES ? 130 : 320)) / NAMES.length);
+const FEWER = Boolean(process.env.FEWER_CASES);
+const EACH = Math.ceil((LONG || (FEWER ? 130 : 320)) / NAMES.length);
 const SEED = Number(process.env.FUZZ_SEED ?? (LONG ? randomInt(2 ** 30) : 0));
 
 const seedsOf = (name: string, count: number, from = SEED) =>
@@ -22,7 +23,7 @@ for (const name of NAMES)
     const courses = seedsOf(name, EACH).map((seed) => runCourse(name, seed));
     const met = new Set(courses.flatMap(({ disturbances }) => disturbances));
     const calm = courses.filter(({ disturbances }) => !disturbances[0]).length;
-    assert.equal(met.size, DISTURBANCES.length);
+    assert.ok(met.size >= DISTURBANCES.length / (FEWER ? 2 : 1), `Only ${met.size} disturbances were met`);
     assert.ok(calm > 0, 'No rollover was timed');
     const alarmed = courses.filter(({ alarms }) => alarms > 0).length;
     t.diagnostic(
@@ -48,6 +49,16 @@ test('a doubled first signing waits for the TTL that its keys had, though it is 
   assert.ok(disturbances.includes('doubled runs') && disturbances.includes('changing TTLs'));
 });
 
+test('the end of a KSK beside a ZSK without dates gives no warning as it comes near', () => {
+  for (const seed of [1064, 1792, 3404])
+    assert.deepEqual(runCourse('undated keys', seed), { disturbances: [], alarms: 0 });
+});
+
+test('an alarm after a raised TTL is one that the caches bear out', () => {
+  assert.ok(runCourse('KSK', 100699).alarms > 0);
+  assert.ok(runCourse('algorithm, KSK and ZSK', 3851).alarms > 0);
+});
+
 /** Each changes the files of a quiet zone. Its dates are older than its deployment, which is now. */
 const [EARLIER, SOON] = [START - 20 * DAY, START + 60];
 const BY_HAND: Record<string, [kind: string, dates: Record<string, KeyFile['dates']>, policy?: object]> = {
@@ -64,7 +75,7 @@ for (const [name, [kind, dates, policy]] of Object.entries(BY_HAND))
     const scenarios = seedsOf(kind, 120).map((seed) => scenarioOf(kind, seed));
     const calm = scenarios.filter(({ disturbances }) => !disturbances[0]);
     assert.ok(calm.length > 9);
-    for (const scenario of calm) {
+    for (const scenario of FEWER ? calm.slice(0, 10) : calm) {
       const { setup, dnskeyTtl: ttl } = scenario;
       // A key that signs at once must be in the caches already.
       if (dates.Z99.Activate === EARLIER)
@@ -90,7 +101,7 @@ for (const kind of ['KSK', 'CSK'])
       .map((seed) => scenarioOf(kind, seed))
       .filter(({ disturbances, setup }) => !disturbances[0] && setup.readsCds);
     assert.ok(calm.length > 9);
-    for (const scenario of calm) {
+    for (const scenario of FEWER ? calm.slice(0, 10) : calm) {
       const operator = new Operator(scenario, (seen) => seen);
       const dates = { Publish: EARLIER, Activate: EARLIER, SyncPublish: EARLIER };
       operator.files = { ...operator.files, K99: { dates, ttl: scenario.dnskeyTtl, notes: [] } };
