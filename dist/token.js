@@ -28,6 +28,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // node_modules/pkcs11js/index.js
 var require_pkcs11js = __commonJS({
@@ -276,6 +277,8 @@ var require_pkcs11js = __commonJS({
 });
 
 // src/custody/token/worker.ts
+var worker_exports = {};
+module.exports = __toCommonJS(worker_exports);
 var import_pkcs11js6 = __toESM(require_pkcs11js(), 1);
 
 // src/base/error.ts
@@ -318,7 +321,7 @@ function cached(cache, key, make) {
 
 // src/pkcs11/new-pair.ts
 var import_node_crypto2 = require("node:crypto");
-var import_pkcs11js2 = __toESM(require_pkcs11js(), 1);
+var import_pkcs11js3 = __toESM(require_pkcs11js(), 1);
 
 // src/base/limits.ts
 var LIMITS = {
@@ -515,7 +518,6 @@ function der(tag, ...parts) {
 }
 
 // src/pkcs11/objects.ts
-var CKM_EC_EDWARDS_KEY_PAIR_GEN = 4181;
 var CKM_EDDSA = 4183;
 var HASH_OIDS = {
   md5: "06082a864886f70d0205",
@@ -529,21 +531,6 @@ function toNumber(bytes) {
 function withoutNul(text) {
   return text.split("\0", 1)[0] ?? "";
 }
-function curveOfParameters(parameters) {
-  const name = parameters.subarray(2).toString().replace("edwards", "Ed");
-  for (const algorithm of ALGORITHMS) {
-    if ("curve" in algorithm && (algorithm.curve.oid === parameters.toString("hex") || algorithm.curve.name === name)) {
-      return { algorithm: algorithm.number, curve: algorithm.curve };
-    }
-  }
-  return void 0;
-}
-function pointToPublicKey(point, { publicKeySize }) {
-  if (point.length < publicKeySize || point.length > publicKeySize + 3) {
-    throw new KeysetError("The token's public key has a length that does not fit its curve.");
-  }
-  return point.subarray(-publicKeySize);
-}
 function knownAlgorithm(number) {
   const algorithm = algorithmOf(number);
   if (!algorithm) throw new KeysetError(`A token cannot be used with ${describeAlgorithm(number)}.`);
@@ -556,40 +543,6 @@ function signingInput(algorithm, data) {
   if (algorithm.family !== "rsa") return { mechanism: import_pkcs11js.default.CKM_ECDSA, input: digest };
   const identifier = der(TAG.SEQUENCE, Buffer.from(`${HASH_OIDS[algorithm.hash] ?? ""}0500`, "hex"));
   return { mechanism: import_pkcs11js.default.CKM_RSA_PKCS, input: der(TAG.SEQUENCE, identifier, der(TAG.OCTET_STRING, digest)) };
-}
-function pairTemplates(algorithm, bits, label, id, open) {
-  if (algorithm.family === "dsa" || algorithm.family === "gost")
-    throw new KeysetError(
-      `${algorithm.family.toUpperCase()} keys cannot be made in a token. Choose another algorithm.`
-    );
-  const template = (...pairs) => [
-    { type: import_pkcs11js.default.CKA_TOKEN, value: true },
-    { type: import_pkcs11js.default.CKA_LABEL, value: Buffer.from(label) },
-    { type: import_pkcs11js.default.CKA_ID, value: id },
-    ...pairs.map(([type, value]) => ({ type, value }))
-  ];
-  const shape = algorithm.family === "rsa" ? [
-    [import_pkcs11js.default.CKA_MODULUS_BITS, bits],
-    [import_pkcs11js.default.CKA_PUBLIC_EXPONENT, Buffer.from([1, 0, 1])]
-  ] : [[import_pkcs11js.default.CKA_EC_PARAMS, Buffer.from(algorithm.curve.oid, "hex")]];
-  if (open) shape.push([import_pkcs11js.default.CKA_PRIVATE, false]);
-  const mechanisms = {
-    rsa: import_pkcs11js.default.CKM_RSA_PKCS_KEY_PAIR_GEN,
-    ecdsa: import_pkcs11js.default.CKM_EC_KEY_PAIR_GEN,
-    eddsa: CKM_EC_EDWARDS_KEY_PAIR_GEN
-  };
-  return [
-    { mechanism: mechanisms[algorithm.family] },
-    template([import_pkcs11js.default.CKA_VERIFY, true], ...shape),
-    template(
-      [import_pkcs11js.default.CKA_PRIVATE, true],
-      [import_pkcs11js.default.CKA_SIGN, true],
-      [import_pkcs11js.default.CKA_SENSITIVE, true],
-      [import_pkcs11js.default.CKA_EXTRACTABLE, false],
-      [import_pkcs11js.default.CKA_DECRYPT, false],
-      [import_pkcs11js.default.CKA_UNWRAP, false]
-    )
-  ];
 }
 
 // src/pkcs11/query.ts
@@ -614,7 +567,9 @@ function formatUri({ query, pinSource }) {
   return `pkcs11:${path.join(";")}${pinSource === void 0 ? "" : `?pin-source=${percentEncode(pinSource)}`}`;
 }
 
-// src/pkcs11/results.ts
+// src/pkcs11/session.ts
+var import_pkcs11js2 = __toESM(require_pkcs11js(), 1);
+var LONGEST_SIGNATURE = 1024;
 var PAUSES_MS = [100, 200, 400, 800, 1600];
 function resultOf(error) {
   return causeOf(error).replace(/^(CKR_\w+):\d+$/, "$1");
@@ -630,129 +585,6 @@ function patiently(work) {
     }
   }
 }
-
-// src/pkcs11/new-pair.ts
-var VARIANTS = [
-  { open: true, shortId: false },
-  { open: false, shortId: false },
-  { open: true, shortId: true },
-  { open: false, shortId: true }
-];
-var REFUSAL = /^CKR_(ATTRIBUTE_|TEMPLATE_|MECHANISM_|ARGUMENTS_BAD|DATA_LEN_RANGE|FUNCTION_NOT_SUPPORTED)/;
-var HALVES = [import_pkcs11js2.default.CKO_PRIVATE_KEY, import_pkcs11js2.default.CKO_PUBLIC_KEY];
-function isTaken(session, query) {
-  return HALVES.some((kind) => session.matching(kind, query).length > 0);
-}
-function freeShortId(session) {
-  const taken = new Set(HALVES.flatMap((kind) => session.matching(kind, {})).map(({ id }) => id));
-  const count = 65534;
-  const start = (0, import_node_crypto2.randomInt)(65534);
-  for (let step = 0; step < count; step++) {
-    const id = (1 + (start + step) % count).toString(16).padStart(4, "0");
-    if (!taken.has(id)) return id;
-  }
-  throw new KeysetError("The token has no free id of 2 octets. Remove keys that are no longer used.");
-}
-function madeAnyway(session, object) {
-  session.forgetObjects();
-  const [privateKey, publicKey] = HALVES.map((kind) => session.matching(kind, { object })[0]?.handle);
-  if (privateKey && publicKey) return { privateKey, publicKey };
-  if (!privateKey && !publicKey) return void 0;
-  throw new KeysetError(
-    `The token failed after it made half of ${formatUri({ query: { object } })}. Remove that half.`
-  );
-}
-function checkNewPair(session, query, algorithm) {
-  const { object, id } = query;
-  if (object === void 0) throw new KeysetError("The URI needs object=LABEL, to name the new key.");
-  if (isTaken(session, { object }) || id && isTaken(session, { id }))
-    throw new KeysetError(
-      `The token already has a key with the label or id of ${formatUri({ query })}. Choose another.`
-    );
-  pairTemplates(knownAlgorithm(algorithm), 0, object, Buffer.alloc(0), false);
-}
-function makePair(session, query, algorithm, bits) {
-  checkNewPair(session, query, algorithm);
-  const { object = "", id } = query;
-  const causes = /* @__PURE__ */ new Set();
-  for (const { open, shortId } of VARIANTS.filter((variant) => id === void 0 || !variant.shortId)) {
-    const newId = id ?? (shortId ? freeShortId(session) : (0, import_node_crypto2.randomBytes)(16).toString("hex"));
-    const templates = pairTemplates(knownAlgorithm(algorithm), bits, object, Buffer.from(newId, "hex"), open);
-    try {
-      return patiently((again) => (again ? madeAnyway(session, object) : void 0) ?? session.generate(templates));
-    } catch (error) {
-      if (!REFUSAL.test(resultOf(error))) throw error;
-      causes.add(resultOf(error));
-    }
-  }
-  const orId = id === void 0 ? "" : "Leave out id, in case the token refuses its length. Or else: ";
-  throw new KeysetError(
-    `The token makes no key of ${describeAlgorithm(algorithm)} from a standard template (${[...causes].join(", ")}). ${orId}Make the key with the vendor's tool, and then its files with keyfromlabel.`
-  );
-}
-
-// src/pkcs11/public-half.ts
-var import_pkcs11js3 = __toESM(require_pkcs11js(), 1);
-
-// src/crypto/public-key.ts
-function rsaPublicKey(exponent, modulus) {
-  const { length } = trimZeros(exponent);
-  const prefix = Buffer.from(length < 256 ? [length] : [0, length >> 8, length & 255]);
-  return Buffer.concat([prefix, trimZeros(exponent), trimZeros(modulus)]);
-}
-
-// src/pkcs11/public-half.ts
-var CKK_EC_EDWARDS = 64;
-function isOfType(session, object, ...types) {
-  const type = session.attribute(object, import_pkcs11js3.default.CKA_KEY_TYPE);
-  return type !== void 0 && types.includes(Number(toNumber(type)));
-}
-function algorithmIn(session, object) {
-  if (isOfType(session, object, import_pkcs11js3.default.CKK_RSA)) return RSASHA256;
-  const parameters = session.attribute(object, import_pkcs11js3.default.CKA_EC_PARAMS);
-  return parameters && curveOfParameters(parameters)?.algorithm;
-}
-function publicKeyIn(session, object) {
-  const read = (type) => session.attribute(object, type);
-  if (algorithmIn(session, object) === RSASHA256) {
-    const exponent = read(import_pkcs11js3.default.CKA_PUBLIC_EXPONENT);
-    const modulus = read(import_pkcs11js3.default.CKA_MODULUS);
-    return exponent && modulus && { algorithm: RSASHA256, publicKey: rsaPublicKey(exponent, modulus) };
-  }
-  const parameters = read(import_pkcs11js3.default.CKA_EC_PARAMS);
-  const found = parameters && curveOfParameters(parameters);
-  const point = found && read(import_pkcs11js3.default.CKA_EC_POINT);
-  return point && { algorithm: found.algorithm, publicKey: pointToPublicKey(point, found.curve) };
-}
-function onlyHalf(session, { label, id }) {
-  const named = (kind) => session.matching(kind, { object: label, id });
-  const [half, other] = named(import_pkcs11js3.default.CKO_PUBLIC_KEY);
-  return other || named(import_pkcs11js3.default.CKO_PRIVATE_KEY).length > 1 ? void 0 : half;
-}
-function cluesTo(session, key) {
-  const own = algorithmIn(session, key.handle);
-  const sources = own === RSASHA256 ? [key, onlyHalf(session, key)] : [onlyHalf(session, key), key];
-  for (const source of sources) {
-    const found = source && publicKeyIn(session, source.handle);
-    if (found && found.algorithm === (own ?? found.algorithm)) return { ...found, maybe: [] };
-  }
-  const maybe = session.matching(import_pkcs11js3.default.CKO_PUBLIC_KEY, {}).filter(({ label, id }) => label === key.label || id !== "" && id === key.id).flatMap(({ handle }) => publicKeyIn(session, handle) ?? []);
-  const namesNoCurve = isOfType(session, key.handle, import_pkcs11js3.default.CKK_EC, CKK_EC_EDWARDS) && !session.attribute(key.handle, import_pkcs11js3.default.CKA_EC_PARAMS);
-  return {
-    algorithm: namesNoCurve ? maybe.find(({ algorithm }) => algorithm !== RSASHA256)?.algorithm : own,
-    publicKey: void 0,
-    maybe
-  };
-}
-function publicKeyOfNew(session, half) {
-  const found = publicKeyIn(session, half);
-  if (found) return found;
-  throw new KeysetError("The token shows no public key for the pair that it made. Try another algorithm.");
-}
-
-// src/pkcs11/session.ts
-var import_pkcs11js4 = __toESM(require_pkcs11js(), 1);
-var LONGEST_SIGNATURE = 1024;
 function nameOf({ label, id }) {
   return formatUri({ query: { object: label, ...id ? { id } : {} } }).slice("pkcs11:".length);
 }
@@ -773,7 +605,7 @@ var Session = class {
   /** Listed once: a search for each of a thousand keys would take quadratic time. */
   objects = /* @__PURE__ */ new Map();
   open() {
-    const flags = import_pkcs11js4.default.CKF_SERIAL_SESSION | (this.writable ? import_pkcs11js4.default.CKF_RW_SESSION : 0);
+    const flags = import_pkcs11js2.default.CKF_SERIAL_SESSION | (this.writable ? import_pkcs11js2.default.CKF_RW_SESSION : 0);
     try {
       return this.pkcs11.C_OpenSession(this.slot, flags);
     } catch (error) {
@@ -800,11 +632,11 @@ var Session = class {
     });
   }
   needsLogin() {
-    return (patiently(() => this.pkcs11.C_GetTokenInfo(this.slot)).flags & import_pkcs11js4.default.CKF_LOGIN_REQUIRED) !== 0;
+    return (patiently(() => this.pkcs11.C_GetTokenInfo(this.slot)).flags & import_pkcs11js2.default.CKF_LOGIN_REQUIRED) !== 0;
   }
   /** `logInAgain` is for a key that asks for the PIN at each signature. */
   sign(key, mechanism, input, logInAgain2) {
-    const asksAgain = this.flag(key, import_pkcs11js4.default.CKA_ALWAYS_AUTHENTICATE);
+    const asksAgain = this.flag(key, import_pkcs11js2.default.CKA_ALWAYS_AUTHENTICATE);
     return this.operate(() => {
       this.pkcs11.C_SignInit(this.handle, { mechanism }, key);
       if (asksAgain) logInAgain2(this);
@@ -812,12 +644,12 @@ var Session = class {
     });
   }
   /** Notes the new pair as the token stored it, so that the token need not be listed again. */
-  generate(templates) {
+  generate(mechanism, publicHalf2, privateHalf) {
     if (!this.writable) this.writable = this.spoiled = true;
     if (this.spoiled) this.renew();
-    const pair = this.pkcs11.C_GenerateKeyPair(this.handle, ...templates);
-    this.objects.get(import_pkcs11js4.default.CKO_PUBLIC_KEY)?.push(this.describe(pair.publicKey));
-    this.objects.get(import_pkcs11js4.default.CKO_PRIVATE_KEY)?.push(this.describe(pair.privateKey));
+    const pair = this.pkcs11.C_GenerateKeyPair(this.handle, { mechanism }, publicHalf2, privateHalf);
+    this.objects.get(import_pkcs11js2.default.CKO_PUBLIC_KEY)?.push(this.describe(pair.publicKey));
+    this.objects.get(import_pkcs11js2.default.CKO_PRIVATE_KEY)?.push(this.describe(pair.privateKey));
     return pair;
   }
   destroy({ publicKey, privateKey }) {
@@ -845,13 +677,13 @@ var Session = class {
   describe(handle) {
     return {
       handle,
-      label: withoutNul(this.attribute(handle, import_pkcs11js4.default.CKA_LABEL)?.toString() ?? ""),
-      id: this.attribute(handle, import_pkcs11js4.default.CKA_ID)?.toString("hex") ?? ""
+      label: withoutNul(this.attribute(handle, import_pkcs11js2.default.CKA_LABEL)?.toString() ?? ""),
+      id: this.attribute(handle, import_pkcs11js2.default.CKA_ID)?.toString("hex") ?? ""
     };
   }
   search(objectClass) {
     const handles = [];
-    this.pkcs11.C_FindObjectsInit(this.handle, [{ type: import_pkcs11js4.default.CKA_CLASS, value: objectClass }]);
+    this.pkcs11.C_FindObjectsInit(this.handle, [{ type: import_pkcs11js2.default.CKA_CLASS, value: objectClass }]);
     for (let batch; (batch = this.pkcs11.C_FindObjects(this.handle, 256)).length > 0; ) handles.push(...batch);
     this.pkcs11.C_FindObjectsFinal(this.handle);
     return handles;
@@ -865,20 +697,158 @@ var Session = class {
     ).filter((key) => (label ?? key.label) === key.label && (id ?? key.id) === key.id);
   }
   privateKeys(query) {
-    const keys = this.matching(import_pkcs11js4.default.CKO_PRIVATE_KEY, query);
+    const keys = this.matching(import_pkcs11js2.default.CKO_PRIVATE_KEY, query);
     if (keys.length > 0) return keys;
-    const held = listed(this.matching(import_pkcs11js4.default.CKO_PRIVATE_KEY, {}).map(nameOf).sort(), 20);
+    const held = listed(this.matching(import_pkcs11js2.default.CKO_PRIVATE_KEY, {}).map(nameOf).sort(), 20);
     throw new KeysetError(`No private key fits ${formatUri({ query })}. Token "${this.name}" holds: ${held}.`);
   }
 };
 
+// src/pkcs11/new-pair.ts
+var VARIANTS = [
+  { open: true, shortId: false },
+  { open: false, shortId: false },
+  { open: true, shortId: true },
+  { open: false, shortId: true }
+];
+var REFUSAL = /^CKR_(ATTRIBUTE_|TEMPLATE_|MECHANISM_|ARGUMENTS_BAD|DATA_LEN_RANGE|FUNCTION_NOT_SUPPORTED)/;
+var HALVES = [import_pkcs11js3.default.CKO_PRIVATE_KEY, import_pkcs11js3.default.CKO_PUBLIC_KEY];
+var MECHANISMS = { rsa: import_pkcs11js3.default.CKM_RSA_PKCS_KEY_PAIR_GEN, ecdsa: import_pkcs11js3.default.CKM_EC_KEY_PAIR_GEN, eddsa: 4181 };
+var PRIVATE_HALF = [
+  { type: import_pkcs11js3.default.CKA_PRIVATE, value: true },
+  { type: import_pkcs11js3.default.CKA_SIGN, value: true },
+  { type: import_pkcs11js3.default.CKA_SENSITIVE, value: true },
+  { type: import_pkcs11js3.default.CKA_EXTRACTABLE, value: false },
+  { type: import_pkcs11js3.default.CKA_DECRYPT, value: false },
+  { type: import_pkcs11js3.default.CKA_UNWRAP, value: false }
+];
+function publicHalf(algorithm, bits) {
+  const verifies = { type: import_pkcs11js3.default.CKA_VERIFY, value: true };
+  if (algorithm.family !== "rsa")
+    return [verifies, { type: import_pkcs11js3.default.CKA_EC_PARAMS, value: Buffer.from(algorithm.curve.oid, "hex") }];
+  const exponent = { type: import_pkcs11js3.default.CKA_PUBLIC_EXPONENT, value: Buffer.from([1, 0, 1]) };
+  return [verifies, { type: import_pkcs11js3.default.CKA_MODULUS_BITS, value: bits }, exponent];
+}
+function isTaken(session, query) {
+  return HALVES.some((kind) => session.matching(kind, query).length > 0);
+}
+function freeShortId(session) {
+  const taken = new Set(HALVES.flatMap((kind) => session.matching(kind, {})).map(({ id }) => id));
+  const count = 65534;
+  const start = (0, import_node_crypto2.randomInt)(65534);
+  for (let step = 0; step < count; step++) {
+    const id = (1 + (start + step) % count).toString(16).padStart(4, "0");
+    if (!taken.has(id)) return id;
+  }
+  throw new KeysetError("The token has no free id of 2 octets. Remove keys that are no longer used.");
+}
+function madeAnyway(session, object) {
+  session.forgetObjects();
+  const [privateKey, publicKey] = HALVES.map((kind) => session.matching(kind, { object })[0]?.handle);
+  if (privateKey && publicKey) return { privateKey, publicKey };
+  if (!privateKey && !publicKey) return void 0;
+  throw new KeysetError(
+    `The token failed after it made half of ${formatUri({ query: { object } })}. Remove that half.`
+  );
+}
+function checkNewPair(session, query, number) {
+  const { object, id } = query;
+  if (object === void 0) throw new KeysetError("The URI needs object=LABEL, to name the new key.");
+  if (isTaken(session, { object }) || id && isTaken(session, { id }))
+    throw new KeysetError(
+      `The token already has a key with the label or id of ${formatUri({ query })}. Choose another.`
+    );
+  const algorithm = knownAlgorithm(number);
+  if (algorithm.family !== "dsa" && algorithm.family !== "gost") return algorithm;
+  throw new KeysetError(`${algorithm.family.toUpperCase()} keys cannot be made in a token. Choose another algorithm.`);
+}
+function makePair(session, query, number, bits) {
+  const algorithm = checkNewPair(session, query, number);
+  const { object = "", id } = query;
+  const causes = /* @__PURE__ */ new Set();
+  for (const { open, shortId } of VARIANTS.filter((variant) => id === void 0 || !variant.shortId)) {
+    const newId = id ?? (shortId ? freeShortId(session) : (0, import_node_crypto2.randomBytes)(16).toString("hex"));
+    const common = [
+      { type: import_pkcs11js3.default.CKA_TOKEN, value: true },
+      { type: import_pkcs11js3.default.CKA_LABEL, value: Buffer.from(object) },
+      { type: import_pkcs11js3.default.CKA_ID, value: Buffer.from(newId, "hex") }
+    ];
+    const shown = [...common, ...publicHalf(algorithm, bits)];
+    if (open) shown.push({ type: import_pkcs11js3.default.CKA_PRIVATE, value: false });
+    const generate = () => session.generate(MECHANISMS[algorithm.family], shown, [...common, ...PRIVATE_HALF]);
+    try {
+      return patiently((again) => (again ? madeAnyway(session, object) : void 0) ?? generate());
+    } catch (error) {
+      if (!REFUSAL.test(resultOf(error))) throw error;
+      causes.add(resultOf(error));
+    }
+  }
+  const orId = id === void 0 ? "" : "Leave out id, in case the token refuses its length. Or else: ";
+  throw new KeysetError(
+    `The token makes no key of ${describeAlgorithm(number)} from a standard template (${[...causes].join(", ")}). ${orId}Make the key with the vendor's tool, and then its files with keyfromlabel.`
+  );
+}
+
+// src/pkcs11/public-half.ts
+var import_pkcs11js4 = __toESM(require_pkcs11js(), 1);
+
+// src/crypto/public-key.ts
+function rsaPublicKey(exponent, modulus) {
+  const { length } = trimZeros(exponent);
+  const prefix = Buffer.from(length < 256 ? [length] : [0, length >> 8, length & 255]);
+  return Buffer.concat([prefix, trimZeros(exponent), trimZeros(modulus)]);
+}
+
+// src/pkcs11/public-half.ts
+var CKK_EC_EDWARDS = 64;
+function isOfType(session, object, ...types) {
+  const type = session.attribute(object, import_pkcs11js4.default.CKA_KEY_TYPE);
+  return type !== void 0 && types.includes(Number(toNumber(type)));
+}
+function curveIn(session, object) {
+  const parameters = session.attribute(object, import_pkcs11js4.default.CKA_EC_PARAMS);
+  const oid = parameters?.toString("hex");
+  const name = parameters?.subarray(2).toString().replace("edwards", "Ed");
+  return ALGORITHMS.filter((row) => "curve" in row).find(({ curve }) => curve.oid === oid || curve.name === name);
+}
+function publicKeyIn(session, object) {
+  const read = (type) => session.attribute(object, type);
+  if (isOfType(session, object, import_pkcs11js4.default.CKK_RSA)) {
+    const exponent = read(import_pkcs11js4.default.CKA_PUBLIC_EXPONENT);
+    const modulus = read(import_pkcs11js4.default.CKA_MODULUS);
+    return exponent && modulus && { algorithm: RSASHA256, publicKey: rsaPublicKey(exponent, modulus) };
+  }
+  const algorithm = curveIn(session, object);
+  const point = algorithm && read(import_pkcs11js4.default.CKA_EC_POINT);
+  if (!point) return void 0;
+  const size = algorithm.curve.publicKeySize;
+  if (point.length < size || point.length > size + 3)
+    throw new KeysetError("The token's public key has a length that does not fit its curve.");
+  return { algorithm: algorithm.number, publicKey: point.subarray(-size) };
+}
+function onlyHalf(session, { label, id }) {
+  const named = (kind) => session.matching(kind, { object: label, id });
+  const [half, other] = named(import_pkcs11js4.default.CKO_PUBLIC_KEY);
+  return other || named(import_pkcs11js4.default.CKO_PRIVATE_KEY).length > 1 ? void 0 : half;
+}
+function cluesTo(session, key) {
+  const own = isOfType(session, key.handle, import_pkcs11js4.default.CKK_RSA) ? RSASHA256 : curveIn(session, key.handle)?.number;
+  const sources = own === RSASHA256 ? [key, onlyHalf(session, key)] : [onlyHalf(session, key), key];
+  for (const source of sources) {
+    const found = source && publicKeyIn(session, source.handle);
+    if (found && found.algorithm === (own ?? found.algorithm)) return { ...found, maybe: [] };
+  }
+  const maybe = session.matching(import_pkcs11js4.default.CKO_PUBLIC_KEY, {}).filter(({ label, id }) => label === key.label || id !== "" && id === key.id).flatMap(({ handle }) => publicKeyIn(session, handle) ?? []);
+  const namesNoCurve = isOfType(session, key.handle, import_pkcs11js4.default.CKK_EC, CKK_EC_EDWARDS) && !session.attribute(key.handle, import_pkcs11js4.default.CKA_EC_PARAMS);
+  const algorithm = namesNoCurve ? maybe.find((one) => one.algorithm !== RSASHA256)?.algorithm : own;
+  return { algorithm, publicKey: void 0, maybe };
+}
+
 // src/pkcs11/cryptoki.ts
 var NO_TOKEN = /^CKR_TOKEN_NOT_(RECOGNIZED|PRESENT)$/;
 function describe(tokens) {
-  return listed(
-    tokens.map((token) => `"${token.token}" (serial ${token.serial}, slot-id ${token["slot-id"]})`).sort(),
-    20
-  );
+  const names = tokens.map((token) => `"${token.token}" (serial ${token.serial}, slot-id ${token["slot-id"]})`);
+  return listed(names.sort(), 20);
 }
 var Cryptoki = class {
   pkcs11 = new import_pkcs11js5.default.PKCS11();
@@ -896,7 +866,7 @@ var Cryptoki = class {
     }
     try {
       this.pkcs11.C_Initialize();
-      this.tokens = patiently(() => this.pkcs11.C_GetSlotList(true)).flatMap((slot) => this.tokenIn(slot));
+      this.tokens = patiently(() => this.pkcs11.C_GetSlotList(true)).flatMap((slot) => this.tokenIn(slot) ?? []);
     } catch (error) {
       throw new KeysetError(
         `The PKCS#11 module ${module2} did not start (${resultOf(error)}). Check its settings; SoftHSMv2 needs softhsm-token or SOFTHSM2_CONF.`
@@ -908,24 +878,22 @@ var Cryptoki = class {
     const text = (field) => withoutNul(field).trimEnd();
     try {
       const token = patiently(() => this.pkcs11.C_GetTokenInfo(slot));
-      if (!(token.flags & import_pkcs11js5.default.CKF_TOKEN_INITIALIZED)) return [];
+      if (!(token.flags & import_pkcs11js5.default.CKF_TOKEN_INITIALIZED)) return void 0;
       const { slotDescription, manufacturerID } = patiently(() => this.pkcs11.C_GetSlotInfo(slot));
-      return [
-        {
-          slot,
-          token: text(token.label),
-          manufacturer: text(token.manufacturerID),
-          serial: text(token.serialNumber),
-          model: text(token.model),
-          "slot-id": id,
-          "slot-description": text(slotDescription),
-          "slot-manufacturer": text(manufacturerID)
-        }
-      ];
+      return {
+        slot,
+        token: text(token.label),
+        manufacturer: text(token.manufacturerID),
+        serial: text(token.serialNumber),
+        model: text(token.model),
+        "slot-id": id,
+        "slot-description": text(slotDescription),
+        "slot-manufacturer": text(manufacturerID)
+      };
     } catch (error) {
       if (!NO_TOKEN.test(resultOf(error))) throw error;
       this.passedOver.push(` Slot ${id} answered ${resultOf(error)}.`);
-      return [];
+      return void 0;
     }
   }
   /** The session with the one token that `query` fits. */
@@ -956,7 +924,9 @@ var Cryptoki = class {
   generate(session, query, algorithm, bits) {
     const pair = makePair(session, query, algorithm, bits);
     try {
-      return { ...publicKeyOfNew(session, pair.publicKey), handle: this.keys.push({ session, ...pair }) - 1 };
+      const key = publicKeyIn(session, pair.publicKey);
+      if (key) return { ...key, handle: this.keys.push({ session, ...pair }) - 1 };
+      throw new KeysetError("The token shows no public key for the pair that it made. Try another algorithm.");
     } catch (error) {
       session.destroy(pair);
       throw error;
@@ -984,6 +954,7 @@ var Cryptoki = class {
 
 // src/custody/token/worker.ts
 var cryptoki = new Cryptoki();
+var pins = /* @__PURE__ */ new Map();
 var refusals = /* @__PURE__ */ new Map();
 function present(session, user, pin) {
   const { pkcs11, handle, name } = session;
@@ -1003,7 +974,6 @@ function present(session, user, pin) {
     throw refusal;
   }
 }
-var pins = /* @__PURE__ */ new Map();
 function logIn(query, pin) {
   const session = cryptoki.sessionFor(query);
   if (pins.has(session) || pin === void 0 && !session.needsLogin()) return session;
@@ -1018,19 +988,18 @@ function logInAgain(session) {
 var OPERATIONS = {
   open: (module2) => cryptoki.open(module2),
   find: (query, pin) => cryptoki.find(logIn(query, pin), query),
-  check: (query, pin, algorithm) => checkNewPair(logIn(query, pin), query, algorithm),
+  check: (query, pin, algorithm) => void checkNewPair(logIn(query, pin), query, algorithm),
   generate: (query, pin, algorithm, bits) => cryptoki.generate(logIn(query, pin), query, algorithm, bits),
   destroy: (handle) => cryptoki.destroy(handle),
   sign: (handle, algorithm, data) => cryptoki.sign(handle, algorithm, data, logInAgain),
   close: () => cryptoki.close()
 };
-function answer({ operation, args }) {
+function answer(operation, args) {
   try {
     return { result: OPERATIONS[operation](...args) };
   } catch (error) {
-    return {
-      error: error instanceof KeysetError ? error.reason : `The token refused to ${operation} the key: ${resultOf(error)}.`
-    };
+    if (error instanceof KeysetError) return { error: error.reason };
+    return { error: `The token refused to ${operation} the key: ${resultOf(error)}.` };
   }
 }
-process.on("message", (request) => process.send?.(answer(request)));
+process.on("message", (request) => process.send?.(answer(...request)));

@@ -92,6 +92,7 @@ export declare const CODES_BY_TOPIC: {
         'secret-empty': CodeRow;
         'keyset-invalid': CodeRow;
         'keyset-unsigned': CodeRow;
+        'keyset-withheld': CodeRow;
         'keyset-incomplete': CodeRow;
         'private-key-absent': CodeRow;
         'keyset-stale': CodeRow;
@@ -115,9 +116,12 @@ export declare const CODES_BY_TOPIC: {
         rollover: CodeRow;
         'rollover-overdue': CodeRow;
         'rollover-blocked': CodeRow;
+        withheld: CodeRow;
+        'left-unsigned': CodeRow;
         'private-key-unused': CodeRow;
         'base-unavailable': CodeRow;
         'private-key-committed': CodeRow;
+        'private-key-deleted': CodeRow;
     };
     "The job's own pull request": {
         'pull-request-open': CodeRow;
@@ -127,5 +131,16 @@ export declare const CODES_BY_TOPIC: {
 type KeysOf<T> = T extends unknown ? keyof T : never;
 export type Code = KeysOf<(typeof CODES_BY_TOPIC)[keyof typeof CODES_BY_TOPIC]>;
 export declare const CODES: Record<Code, CodeRow>;
+/** These codes say only that the answer is not known. */
+export declare const UNKNOWN_CODES: readonly Code[];
+export declare const ROLLOVER_NAMES: {
+    zsk: string;
+    ksk: string;
+    csk: string;
+    algorithm: string;
+    first: string;
+};
 export declare function isCode(text: string): text is Code;
+/** The faults of merged files that a merge of the job's own pull request can end. */
+export declare const ENDED_BY_MERGE: Code[];
 export {};

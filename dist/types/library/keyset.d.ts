@@ -1,3 +1,4 @@
+import { type CheckOptions } from './options.js';
 import type { DnskeyRecord, DsRecord, Moment, RrsigRecord } from './records.js';
 export interface ReadOptions {
     /** The time at which signatures must hold, here and in later calls. Default: the clock. */
@@ -5,16 +6,12 @@ export interface ReadOptions {
     /** `false` takes a keyset that does not verify, so that it can be inspected. */
     verify?: boolean;
 }
-export interface SignOptions {
+declare const TOKEN_OPTIONS: readonly ["pkcs11Uri", "pkcs11Pin", "pkcs11Module", "softhsmToken"];
+export interface SignOptions extends Pick<CheckOptions, (typeof TOKEN_OPTIONS)[number] | 'now'> {
     /** The folder of the keys' .private files. Default: the working folder, unless other private keys are given. */
     directory?: string;
     /** BIND or PEM keys, or age identities for the .private.age files in `directory`, as text or base64. */
     privateKeys?: string;
-    pkcs11Uri?: string | readonly string[];
-    pkcs11Pin?: string;
-    pkcs11Module?: string;
-    softhsmToken?: string;
-    now?: Moment;
     /** Seconds, or text such as `30d`, which is the default. */
     validity?: number | string;
 }
@@ -62,3 +59,4 @@ export declare class Keyset {
         fileNames?: 'bind' | 'portable';
     }): string;
 }
+export {};

@@ -1,32 +1,24 @@
 import type { Finding, KeyChange, Status } from '../checks/verdict.js';
 export declare const REPORT_VERSION = 1;
-export interface KeyReport {
-    keyTag: number;
-    algorithm: number;
-    flags: number;
-    /** Its signature over the key set verified or, for bare key files, its dates say that it signs. */
-    signs: boolean;
-    /** It signs the zone's other records. Absent where that cannot be told. */
-    signsData?: boolean;
-    /** Its dates or the CDS set say that it is to have no DS. */
-    outgoing?: true;
-    bits: number;
-    /** The parent's DS records that match it. */
-    parentDs: string[];
-    file?: string;
-    line?: number;
-}
 /** A key as the zone's servers show it, whatever the given files say. */
 export interface LiveKey {
     keyTag: number;
     algorithm: number;
     flags: number;
-    /** Its signature over the key set verified, on at least one server. */
+    /** Its signature over the key set verified, on at least one server or in a file. For a bare key file, its dates say so. */
     signs: boolean;
-    /** So did its signature over the SOA. Absent where that cannot be told. */
+    /** It signs the zone's other records, such as the SOA. Absent where that cannot be told. */
     signsData?: boolean;
     /** The parent's DS records that match it. */
     parentDs: string[];
+}
+/** A key as the given files show it, or as the servers do where none are given. */
+export interface KeyReport extends LiveKey {
+    /** Its dates or the CDS set say that it is to have no DS. */
+    outgoing?: true;
+    bits: number;
+    file?: string;
+    line?: number;
 }
 /** A given key that has dates, published or not. */
 export interface KeySchedule {
@@ -47,6 +39,16 @@ export interface RolloverReport {
     /** Those that a person is to remove now. Absent where there is none. */
     dsToRemove?: string[];
 }
+/** Something that a run would do. */
+export interface PlannedEffect {
+    /** A row of the gate, such as MakeKey or WriteKeyset. */
+    effect: string;
+    description: string;
+    /** Those that it writes or removes, as far as their names are known beforehand. */
+    files: string[];
+}
+/** Something that was due and is not done, with the code and the message of the finding that stops it. */
+export type WithheldEffect = PlannedEffect & Pick<Finding, 'code' | 'message'>;
 /** Records are lines of a zone file. */
 export interface ZoneReport {
     zone: string;
@@ -66,10 +68,14 @@ export interface ZoneReport {
     cds: string[];
     missingDs: string[];
     orphanDs: string[];
-    /** The keys whose signatures over the key set verified. */
+    /** The keys whose signatures over the key set verified, or whose private halves opened and sign it. */
     keyTags: number[];
     /** The files that this run wrote or removed. */
     files: string[];
+    /** In a dry run, what a real one would do. */
+    planned?: PlannedEffect[];
+    /** Absent where nothing was. */
+    withheld?: WithheldEffect[];
     changes: KeyChange[];
     schedule: KeySchedule[];
     /** Where rollovers are turned on. */
@@ -90,5 +96,7 @@ export interface Report {
     shard?: Shard;
     /** Those that belong to no one zone. */
     findings: Finding[];
+    /** In a dry run, what a real one would do at the forge. */
+    planned?: PlannedEffect[];
     zones: ZoneReport[];
 }
