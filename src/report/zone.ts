@@ -80,7 +80,7 @@ function describeEffect(effect: ZoneEffect, now: Time): string {
 }
 
 /** Trying a key changes nothing, so it is not listed. */
-export function plannedEffects(effects: readonly ZoneEffect[], now: Time): PlannedEffect[] {
+function plannedEffects(effects: readonly ZoneEffect[], now: Time): PlannedEffect[] {
   return effects
     .filter(({ kind }) => kind !== 'TryKeys')
     .map((effect) => ({ effect: effect.kind, description: describeEffect(effect, now), files: pathsOf(effect) }));

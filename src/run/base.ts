@@ -40,7 +40,7 @@ function committedSecrets(repository: Repository, commit: string, files: readonl
   );
 }
 
-function remarksOn({ zones, problems }: KeyStore, hasKeysNow: boolean): Finding[] {
+function remarksOnBase({ zones, problems }: KeyStore, hasKeysNow: boolean): Finding[] {
   const unread = problems.map(({ error: { reason, place } }) => {
     const message = `A file of the base cannot be read, so what the change does to its keys is not seen. ${reason}`;
     const remedy = 'Check by hand that the change removes no key that is in use.';
@@ -78,6 +78,6 @@ export async function loadBase(
   await addMoved(store, zones, { repository, commit, tree }, options);
   await loadRequests(store, tree, ksr);
   repository.refuseGaps();
-  findings.push(...remarksOn(store, zones.length > 0 && !isFirstPush(base)));
+  findings.push(...remarksOnBase(store, zones.length > 0 && !isFirstPush(base)));
   return { store, tree, ...differences };
 }

@@ -1,4 +1,5 @@
 // Reads all that a run goes by: the files, the job's own pull request, and the DNS. It changes nothing.
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { KeysetError } from '../base/error.ts';
 import { cached, groupBy, listed } from '../base/lists.ts';
@@ -12,8 +13,7 @@ import { keyFileOf } from '../records/key-file.ts';
 import type { Name } from '../records/name.ts';
 import { readOutputs } from '../repo/output-folder.ts';
 import { isBadInput } from '../report/outcome.ts';
-import { hasStateFiles } from '../system/key-folder.ts';
-import { zoneOfName } from '../zone/file-names.ts';
+import { isStateFile, zoneOfName } from '../zone/file-names.ts';
 import { type KeyStore, NO_KEYS, type StoredZone } from '../zone/files.ts';
 import { type Front, load, type Loaded } from './load.ts';
 import { Observer } from './observe.ts';
@@ -59,6 +59,11 @@ function keysOf(zone: Name, { store, base }: Loaded): Pick<ZoneFacts, 'keys' | '
   }
   const inStore = (one: KeyStore | undefined): StoredZone | undefined => one && (one.zones.get(zone) ?? NO_KEYS);
   return { keys: inStore(store), base: inStore(base?.store) };
+}
+
+/** `named` keeps them under dnssec-policy, and then rolls the keys itself. */
+function hasStateFiles(folder: string): boolean {
+  return existsSync(folder) && readdirSync(folder).some(isStateFile);
 }
 
 export async function gather(options: Options, front: Front, keyring: Keyring, own?: OwnBranch): Promise<Gathered> {

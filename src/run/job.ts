@@ -166,12 +166,12 @@ export async function run(options: Options, front: Front = {}): Promise<Ran> {
     throw error;
   });
   ran.report = front.save?.(ran.report) ?? ran.report;
-  const tell = async (needs: string, effectOf: typeof issueEffect): Promise<Report> =>
-    withApi(
-      job,
-      needs,
-      async (api) => (await atForge(ran.report, await effectOf(api, ran.report, options), api, job)).report,
-    );
+  const tell = (needs: string, effectOf: typeof issueEffect): Promise<Report> =>
+    withApi(job, needs, async (api) => {
+      const effect = await effectOf(api, ran.report, options);
+      const told = await atForge(ran.report, effect, api, job);
+      return told.report;
+    });
   if (options.issue && allows('KeepIssue', job.permits)) {
     const refused = (error: unknown): Report => withRefusal(ran.report, 'issue', 'The issue is not up to date.', error);
     ran.report = await tell('issues: write', issueEffect).catch(refused);

@@ -29,10 +29,10 @@ export function formatSarif(
   options: Pick<Options, 'zonesFiles'> | undefined,
   workspace: string | undefined,
 ): string {
-  const locate = (file: string): string | undefined => repositoryPath(file, workspace ?? resolve());
+  const root = workspace ?? resolve();
+  const locate = (file: string): string | undefined => repositoryPath(file, root);
   const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? '')?.[0];
   const lists = (options?.zonesFiles ?? []).flatMap((file) => locate(file) ?? []);
-  const root = workspace ?? resolve();
   const named = zonePlaces(workingTree(root), root, lists, workflow);
   return toJson(toSarif(report, { version: VERSION, locate, named, fallback: lists[0] ?? workflow ?? 'zone' }));
 }

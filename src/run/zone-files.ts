@@ -14,14 +14,14 @@ import type { StoredFile, StoredZone } from '../zone/files.ts';
 import type { Loaded } from './load.ts';
 
 /** One revision of a zone's files. */
-interface Files {
+interface RevisionFiles {
   stored: StoredZone | undefined;
   /** Undefined for a file that is no signed zone. */
   read: (file: StoredFile) => ZoneContent | undefined;
 }
 
 /** A fault in the base's data leaves what its SOA shows, since the change may be the one that corrects it. */
-function readOfBase({ stored, read }: Files, group: 'signedSources' | 'copies', now: Time): Copy[] {
+function readOfBase({ stored, read }: RevisionFiles, group: 'signedSources' | 'copies', now: Time): Copy[] {
   return (stored?.[group] ?? []).flatMap((file) => {
     const copy = orFault(() => {
       const content = read(file);
@@ -31,7 +31,7 @@ function readOfBase({ stored, read }: Files, group: 'signedSources' | 'copies', 
   });
 }
 
-async function verifyFiles({ stored, read }: Files, base: Files, now: Time): Promise<ZoneFiles> {
+async function verifyFiles({ stored, read }: RevisionFiles, base: RevisionFiles, now: Time): Promise<ZoneFiles> {
   const result: ZoneFiles = {
     findings: [],
     broken: false,
@@ -82,7 +82,7 @@ export async function verifyZoneFiles(
 ): Promise<Map<Name, ZoneFiles | KeysetError>> {
   const results = new Map<Name, ZoneFiles | KeysetError>();
   for (const zone of loaded.zones) {
-    const filesIn = ({ store, tree }: Partial<Pick<Loaded, 'store' | 'tree'>> = {}): Files => ({
+    const filesIn = ({ store, tree }: Partial<Pick<Loaded, 'store' | 'tree'>> = {}): RevisionFiles => ({
       stored: store?.zones.get(zone),
       read: (file) => (tree && file.signedZone ? readSignedZone(tree, file.path, zone, workspace) : undefined),
     });

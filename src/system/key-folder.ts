@@ -1,5 +1,5 @@
 // What a folder of key files holds. No private file is read here.
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { KeysetError, orFault } from '../base/error.ts';
 import { type KeyFile, parseKeyFile, tagsOfKey } from '../records/key-file.ts';
@@ -29,11 +29,6 @@ export function tagsInUse(folder: string, owner: Name): Set<number> {
     return [Number(name.split('+').at(-1)), ...(file instanceof KeysetError ? [] : tagsOfKey(file.key))];
   });
   return new Set(tags);
-}
-
-/** `named` keeps them under dnssec-policy, and then rolls the keys itself. */
-export function hasStateFiles(folder: string): boolean {
-  return existsSync(folder) && readdirSync(folder).some((name) => /^K.*\.state$/s.test(name));
 }
 
 /** A commit that takes a new key's .key file must take its private half too, or the key is published and lost. */
