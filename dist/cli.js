@@ -5947,9 +5947,6 @@ function tagsInUse(folder, owner) {
   });
   return new Set(tags);
 }
-function hasStateFiles(folder) {
-  return (0, import_node_fs6.existsSync)(folder) && (0, import_node_fs6.readdirSync)(folder).some((name3) => /^K.*\.state$/s.test(name3));
-}
 function refuseIgnoredHalf(path3, extension) {
   const folder = realPath((0, import_node_path6.resolve)((0, import_node_path6.dirname)(path3)));
   if (!checkoutAround(folder)) return;
@@ -14504,7 +14501,7 @@ function committedSecrets(repository, commit, files) {
     (one) => one ? finding("private-key-committed", `The change commits ${one.what}.`, { about: one }) : []
   );
 }
-function remarksOn({ zones, problems }, hasKeysNow) {
+function remarksOnBase({ zones, problems }, hasKeysNow) {
   const unread = problems.map(({ error: { reason, place: place2 } }) => {
     const message2 = `A file of the base cannot be read, so what the change does to its keys is not seen. ${reason}`;
     const remedy2 = "Check by hand that the change removes no key that is in use.";
@@ -14534,7 +14531,7 @@ async function loadBase({ base, keys, ksr }, zones, event, options) {
   await addMoved(store, zones, { repository, commit, tree }, options);
   await loadRequests(store, tree, ksr);
   repository.refuseGaps();
-  findings.push(...remarksOn(store, zones.length > 0 && !isFirstPush(base)));
+  findings.push(...remarksOnBase(store, zones.length > 0 && !isFirstPush(base)));
   return { store, tree, ...differences2 };
 }
 var import_node_fs19, import_node_path25;
@@ -14555,7 +14552,7 @@ var init_base2 = __esm({
 });
 
 // src/run/remarks.ts
-function remarksOn2({ raw = [], unnamed = [] }, asked, prefix2) {
+function remarksOn({ raw = [], unnamed = [] }, asked, prefix2) {
   const skipped = raw.map(
     (file) => finding("input-unused", "The zone file is in the raw format, so it was not read.", {
       about: { place: { file } },
@@ -14638,7 +14635,7 @@ async function load(options, front, keyring) {
   const onlyZone = asked.length + badNames.length === 1 ? asked[0] : void 0;
   const storeOptions = { prefix: prefix2, workspace, undated, describePrivateFile, zone: onlyZone };
   const store = await loadKeyStore(tree, keys, storeOptions);
-  findings.push(...remarksOn2(store, asked, prefix2));
+  findings.push(...remarksOn(store, asked, prefix2));
   const requests = await loadRequests(store, tree, ksr);
   const event = workspace === void 0 ? void 0 : currentPullRequest();
   const compares = options.base !== "none" && (options.base !== void 0 || event !== void 0 && hasFiles);
@@ -16812,6 +16809,9 @@ function keysOf(zone, { store, base }) {
   const inStore = (one) => one && (one.zones.get(zone) ?? NO_KEYS);
   return { keys: inStore(store), base: inStore(base?.store) };
 }
+function hasStateFiles(folder) {
+  return (0, import_node_fs22.existsSync)(folder) && (0, import_node_fs22.readdirSync)(folder).some(isStateFile);
+}
 async function gather(options, front, keyring, own) {
   const { policy, layout } = options;
   const loaded = await load(options, front, keyring);
@@ -16854,10 +16854,11 @@ async function gather(options, front, keyring, own) {
   const remarks = [...loaded.findings, ...observer.skipped(store !== void 0), ...observer.unused];
   return { ...loaded, observer, proposed, findingsOf: byZone(loaded, observer, remarks), factsOf: factsOf2 };
 }
-var import_node_path29, SIBLINGS;
+var import_node_fs22, import_node_path29, SIBLINGS;
 var init_gather = __esm({
   "src/run/gather.ts"() {
     "use strict";
+    import_node_fs22 = require("node:fs");
     import_node_path29 = require("node:path");
     init_error();
     init_lists();
@@ -16866,7 +16867,6 @@ var init_gather = __esm({
     init_key_file();
     init_output_folder();
     init_outcome();
-    init_key_folder();
     init_file_names();
     init_files2();
     init_load();
@@ -16897,18 +16897,18 @@ function zonePlaces(tree, root, lists, workflow) {
   const places = /* @__PURE__ */ new Map();
   for (const file of workflow === void 0 ? lists : [...lists, workflow]) {
     const path3 = (0, import_node_path30.join)(root, file);
-    if (tree.kind(path3) !== "file" || !(0, import_node_fs22.statSync)(path3).isFile()) continue;
+    if (tree.kind(path3) !== "file" || !(0, import_node_fs23.statSync)(path3).isFile()) continue;
     const named = orFault(() => file === workflow ? readWorkflow(tree, path3) : readZoneList(tree, path3).zones);
     if (named instanceof KeysetError) continue;
     for (const [zone, { line = 1 }] of named) if (!places.has(zone)) places.set(zone, { file, line });
   }
   return places;
 }
-var import_node_fs22, import_node_path30;
+var import_node_fs23, import_node_path30;
 var init_zone_places = __esm({
   "src/config/zone-places.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     import_node_path30 = require("node:path");
     init_error();
     init_name();
@@ -16984,14 +16984,14 @@ var init_sarif = __esm({
 
 // src/run/report-files.ts
 function repositoryPath(file, root) {
-  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs23.existsSync)(file) || !isInside((0, import_node_path31.resolve)(file), root)) return void 0;
+  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs24.existsSync)(file) || !isInside((0, import_node_path31.resolve)(file), root)) return void 0;
   return (0, import_node_path31.relative)(root, (0, import_node_path31.resolve)(file)).split(import_node_path31.sep).join("/");
 }
 function formatSarif(report, options, workspace) {
-  const locate = (file) => repositoryPath(file, workspace ?? (0, import_node_path31.resolve)());
+  const root = workspace ?? (0, import_node_path31.resolve)();
+  const locate = (file) => repositoryPath(file, root);
   const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? "")?.[0];
   const lists = (options?.zonesFiles ?? []).flatMap((file) => locate(file) ?? []);
-  const root = workspace ?? (0, import_node_path31.resolve)();
   const named = zonePlaces(workingTree(root), root, lists, workflow);
   return toJson(toSarif(report, { version: VERSION, locate, named, fallback: lists[0] ?? workflow ?? "zone" }));
 }
@@ -17021,11 +17021,11 @@ async function readReports(options, workspace) {
     (file) => toPart(parseJson(decodeText(Buffer.concat([...tree.read(file, LIMITS.jsonBytes)])), file), file)
   );
 }
-var import_node_fs23, import_node_path31;
+var import_node_fs24, import_node_path31;
 var init_report_files = __esm({
   "src/run/report-files.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs24 = require("node:fs");
     import_node_path31 = require("node:path");
     init_error();
     init_escape();
@@ -20757,11 +20757,11 @@ async function run(options, front = {}) {
     throw error;
   });
   ran.report = front.save?.(ran.report) ?? ran.report;
-  const tell = async (needs, effectOf2) => withApi(
-    job2,
-    needs,
-    async (api) => (await atForge(ran.report, await effectOf2(api, ran.report, options), api, job2)).report
-  );
+  const tell = (needs, effectOf2) => withApi(job2, needs, async (api) => {
+    const effect2 = await effectOf2(api, ran.report, options);
+    const told = await atForge(ran.report, effect2, api, job2);
+    return told.report;
+  });
   if (options.issue && allows("KeepIssue", job2.permits)) {
     const refused2 = (error) => withRefusal(ran.report, "issue", "The issue is not up to date.", error);
     ran.report = await tell("issues: write", issueEffect).catch(refused2);
@@ -21477,7 +21477,7 @@ function main4(args) {
   const isDry = args.has("--dry-run");
   if (!isDry) writeFiles(targets);
   const told = isDry ? wouldChange(targets.map(({ path: path3 }) => path3)) : files.map(({ path: path3 }) => path3);
-  if (changed && (0, import_node_fs24.existsSync)(`${pair.path}.state`))
+  if (changed && (0, import_node_fs25.existsSync)(`${pair.path}.state`))
     warn("The key has a .state file, which was not changed. BIND's dnssec-policy goes by that file.");
   if (typeof edits.DSPublish === "number" && pair.half)
     printError(
@@ -21486,11 +21486,11 @@ function main4(args) {
   if (!changed && printed.length === 0) printError("note: nothing was changed. Add -p all to print the dates.");
   return printLines([...printed, ...told]);
 }
-var import_node_fs24, USAGE4, PRINTED;
+var import_node_fs25, USAGE4, PRINTED;
 var init_settime = __esm({
   "src/tools/settime.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     init_error();
     init_text();
     init_time();
@@ -21526,10 +21526,10 @@ ${DATE_FORMS}`,
 
 // src/cli/export/target.ts
 function isExported(path3) {
-  return (0, import_node_fs25.existsSync)(`${path3}.key`) && readText(`${path3}.key`).split("\n").includes(MARK2);
+  return (0, import_node_fs26.existsSync)(`${path3}.key`) && readText(`${path3}.key`).split("\n").includes(MARK2);
 }
 function refuseForeign(path3) {
-  const file = [`${path3}.private`, `${path3}.key`].find(import_node_fs25.existsSync);
+  const file = [`${path3}.private`, `${path3}.key`].find(import_node_fs26.existsSync);
   if (file === void 0 || isExported(path3)) return;
   throw new KeysetError("This file was not written by export, so it is not replaced. Move its pair away.", { file });
 }
@@ -21547,7 +21547,7 @@ function updateTarget(to, zones, isDry) {
   const files = [...zones.values()].flat().flatMap((pair) => filesOf({ ...pair, notes: [...pair.notes.filter((note) => note !== MARK2), MARK2] })).filter(({ isCurrent }) => !isCurrent());
   const removed = [...zones].flatMap(
     ([zone, pairs]) => (workingTree().kind(to) === "folder" ? pairsIn(to, zone) : []).map((name3) => (0, import_node_path34.join)(to, name3)).filter((path3) => !pairs.some((pair) => pair.path === path3) && isExported(path3))
-  ).flatMap((path3) => [`${path3}.private`, `${path3}.key`].filter(import_node_fs25.existsSync));
+  ).flatMap((path3) => [`${path3}.private`, `${path3}.key`].filter(import_node_fs26.existsSync));
   const written2 = files.map(({ path: path3 }) => path3);
   if (isDry) return wouldChange(written2, removed);
   if (files.length > 0) onFile("write", to, () => makeFolder((0, import_node_path34.resolve)(to), FOLDER_MODE));
@@ -21556,11 +21556,11 @@ function updateTarget(to, zones, isDry) {
   removed.forEach(removeFile);
   return [...written2.map((path3) => `wrote ${path3}`), ...removed.map((path3) => `removed ${path3}`)];
 }
-var import_node_fs25, import_node_path34, MARK2, FOLDER_MODE;
+var import_node_fs26, import_node_path34, MARK2, FOLDER_MODE;
 var init_target = __esm({
   "src/cli/export/target.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     import_node_path34 = require("node:path");
     init_error();
     init_text();
@@ -21578,7 +21578,7 @@ var init_target = __esm({
 
 // src/cli/export/pairs.ts
 function describe({ path: path3, key: key2 }, kept, need) {
-  const encrypted = (0, import_node_fs26.existsSync)(path3 + ENCRYPTED_SUFFIX);
+  const encrypted = (0, import_node_fs27.existsSync)(path3 + ENCRYPTED_SUFFIX);
   const cause = encrypted ? "No identity that was given opens its .private.age file" : "Its private half is not at hand";
   const outcome = kept ? "The private half of an earlier export was kept, with the new dates." : "BIND will publish it, and cannot sign with it.";
   const remedy = `${need ?? "If it is to sign here,"} give ${encrypted ? "its identity" : "it"} in DNSSEC_PRIVATE_KEYS.`;
@@ -21587,7 +21587,7 @@ function describe({ path: path3, key: key2 }, kept, need) {
 }
 async function opened(pair, { keyring, given: givenKeys }) {
   const fault = (extension, reason) => new KeysetError(reason, { file: pair.path + extension });
-  if ((0, import_node_fs26.existsSync)(`${pair.path}.state`))
+  if ((0, import_node_fs27.existsSync)(`${pair.path}.state`))
     throw fault(".state", "BIND's dnssec-policy keeps this key, and its states outrank the dates. Leave its zone out.");
   if (pair.datesDiffer)
     throw fault(
@@ -21598,7 +21598,7 @@ async function opened(pair, { keyring, given: givenKeys }) {
   const timing = hasDates(pair.timing) ? pair.timing : given?.timing ?? {};
   if (await canSign(pair)) return { ...pair, timing };
   const file = pair.path + ENCRYPTED_SUFFIX;
-  if (!given && (0, import_node_fs26.existsSync)(file)) await keyring.openEncrypted(workingTree(), file, pair.key);
+  if (!given && (0, import_node_fs27.existsSync)(file)) await keyring.openEncrypted(workingTree(), file, pair.key);
   return { ...pair, timing, half: keyring.clearHalfOf(pair.key) };
 }
 function zoneKeyOf({ key: key2, timing }) {
@@ -21653,11 +21653,11 @@ async function exportZone(source, job2) {
   }
   return { pairs, unopened };
 }
-var import_node_fs26, import_node_path35, MUST_SIGN_DATA, MUST_SIGN_KEYS;
+var import_node_fs27, import_node_path35, MUST_SIGN_DATA, MUST_SIGN_KEYS;
 var init_pairs = __esm({
   "src/cli/export/pairs.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     import_node_path35 = require("node:path");
     init_error();
     init_public_key();

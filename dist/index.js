@@ -6393,9 +6393,6 @@ function tagsInUse(folder, owner) {
   });
   return new Set(tags);
 }
-function hasStateFiles(folder) {
-  return (0, import_node_fs6.existsSync)(folder) && (0, import_node_fs6.readdirSync)(folder).some((name3) => /^K.*\.state$/s.test(name3));
-}
 function refuseIgnoredHalf(path3, extension) {
   const folder = realPath((0, import_node_path6.resolve)((0, import_node_path6.dirname)(path3)));
   if (!checkoutAround(folder)) return;
@@ -12439,6 +12436,7 @@ function judgeForeign(own, zones, { layout }, now) {
 }
 
 // src/run/gather.ts
+var import_node_fs22 = require("node:fs");
 var import_node_path29 = require("node:path");
 init_error();
 init_lists();
@@ -13110,7 +13108,7 @@ function committedSecrets(repository, commit, files) {
     (one) => one ? finding("private-key-committed", `The change commits ${one.what}.`, { about: one }) : []
   );
 }
-function remarksOn({ zones, problems }, hasKeysNow) {
+function remarksOnBase({ zones, problems }, hasKeysNow) {
   const unread = problems.map(({ error: { reason, place: place2 } }) => {
     const message2 = `A file of the base cannot be read, so what the change does to its keys is not seen. ${reason}`;
     const remedy2 = "Check by hand that the change removes no key that is in use.";
@@ -13140,7 +13138,7 @@ async function loadBase({ base, keys, ksr }, zones, event, options) {
   await addMoved(store, zones, { repository, commit, tree }, options);
   await loadRequests(store, tree, ksr);
   repository.refuseGaps();
-  findings.push(...remarksOn(store, zones.length > 0 && !isFirstPush(base)));
+  findings.push(...remarksOnBase(store, zones.length > 0 && !isFirstPush(base)));
   return { store, tree, ...differences2 };
 }
 
@@ -13148,7 +13146,7 @@ async function loadBase({ base, keys, ksr }, zones, event, options) {
 init_error();
 init_lists();
 init_name();
-function remarksOn2({ raw = [], unnamed = [] }, asked, prefix2) {
+function remarksOn({ raw = [], unnamed = [] }, asked, prefix2) {
   const skipped = raw.map(
     (file) => finding("input-unused", "The zone file is in the raw format, so it was not read.", {
       about: { place: { file } },
@@ -13219,7 +13217,7 @@ async function load(options, front, keyring) {
   const onlyZone = asked.length + badNames.length === 1 ? asked[0] : void 0;
   const storeOptions = { prefix: prefix2, workspace, undated, describePrivateFile, zone: onlyZone };
   const store = await loadKeyStore(tree, keys, storeOptions);
-  findings.push(...remarksOn2(store, asked, prefix2));
+  findings.push(...remarksOn(store, asked, prefix2));
   const requests = await loadRequests(store, tree, ksr);
   const event = workspace === void 0 ? void 0 : currentPullRequest();
   const compares = options.base !== "none" && (options.base !== void 0 || event !== void 0 && hasFiles);
@@ -15168,6 +15166,9 @@ function keysOf(zone, { store, base }) {
   const inStore = (one) => one && (one.zones.get(zone) ?? NO_KEYS);
   return { keys: inStore(store), base: inStore(base?.store) };
 }
+function hasStateFiles(folder) {
+  return (0, import_node_fs22.existsSync)(folder) && (0, import_node_fs22.readdirSync)(folder).some(isStateFile);
+}
 async function gather(options, front, keyring, own) {
   const { policy, layout } = options;
   const loaded = await load(options, front, keyring);
@@ -15212,7 +15213,7 @@ async function gather(options, front, keyring, own) {
 }
 
 // src/run/report-files.ts
-var import_node_fs23 = require("node:fs");
+var import_node_fs24 = require("node:fs");
 var import_node_path31 = require("node:path");
 init_error();
 init_limits();
@@ -15226,7 +15227,7 @@ var package_default = { version: "1.1.0" };
 var VERSION2 = package_default.version;
 
 // src/config/zone-places.ts
-var import_node_fs22 = require("node:fs");
+var import_node_fs23 = require("node:fs");
 var import_node_path30 = require("node:path");
 init_error();
 init_name();
@@ -15249,7 +15250,7 @@ function zonePlaces(tree, root, lists, workflow) {
   const places = /* @__PURE__ */ new Map();
   for (const file of workflow === void 0 ? lists : [...lists, workflow]) {
     const path3 = (0, import_node_path30.join)(root, file);
-    if (tree.kind(path3) !== "file" || !(0, import_node_fs22.statSync)(path3).isFile()) continue;
+    if (tree.kind(path3) !== "file" || !(0, import_node_fs23.statSync)(path3).isFile()) continue;
     const named = orFault(() => file === workflow ? readWorkflow(tree, path3) : readZoneList(tree, path3).zones);
     if (named instanceof KeysetError) continue;
     for (const [zone, { line = 1 }] of named) if (!places.has(zone)) places.set(zone, { file, line });
@@ -15316,14 +15317,14 @@ function toSarif(report, context) {
 
 // src/run/report-files.ts
 function repositoryPath(file, root) {
-  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs23.existsSync)(file) || !isInside((0, import_node_path31.resolve)(file), root)) return void 0;
+  if (Object.hasOwn(INPUTS, file) && !(0, import_node_fs24.existsSync)(file) || !isInside((0, import_node_path31.resolve)(file), root)) return void 0;
   return (0, import_node_path31.relative)(root, (0, import_node_path31.resolve)(file)).split(import_node_path31.sep).join("/");
 }
 function formatSarif(report, options, workspace) {
-  const locate = (file) => repositoryPath(file, workspace ?? (0, import_node_path31.resolve)());
+  const root = workspace ?? (0, import_node_path31.resolve)();
+  const locate = (file) => repositoryPath(file, root);
   const workflow = /\.github\/workflows\/[^@]+/.exec(process.env.GITHUB_WORKFLOW_REF ?? "")?.[0];
   const lists = (options?.zonesFiles ?? []).flatMap((file) => locate(file) ?? []);
-  const root = workspace ?? (0, import_node_path31.resolve)();
   const named = zonePlaces(workingTree(root), root, lists, workflow);
   return toJson(toSarif(report, { version: VERSION2, locate, named, fallback: lists[0] ?? workflow ?? "zone" }));
 }
@@ -18647,11 +18648,11 @@ async function run(options, front = {}) {
     throw error;
   });
   ran.report = front.save?.(ran.report) ?? ran.report;
-  const tell = async (needs, effectOf2) => withApi(
-    job,
-    needs,
-    async (api) => (await atForge(ran.report, await effectOf2(api, ran.report, options), api, job)).report
-  );
+  const tell = (needs, effectOf2) => withApi(job, needs, async (api) => {
+    const effect2 = await effectOf2(api, ran.report, options);
+    const told = await atForge(ran.report, effect2, api, job);
+    return told.report;
+  });
   if (options.issue && allows("KeepIssue", job.permits)) {
     const refused2 = (error) => withRefusal(ran.report, "issue", "The issue is not up to date.", error);
     ran.report = await tell("issues: write", issueEffect).catch(refused2);
@@ -18715,7 +18716,7 @@ function exitStatus(report, failOn = "error") {
 }
 
 // src/library/keyset.ts
-var import_node_fs24 = require("node:fs");
+var import_node_fs25 = require("node:fs");
 var import_node_path34 = require("node:path");
 init_error();
 init_text();
@@ -18741,11 +18742,11 @@ async function signingKeys(keys, directory, keyring) {
     const file = (0, import_node_path34.join)(folder, `${name3}.private`);
     const named = /\+(\d{3})\+\d+$/.exec(name3)?.[1];
     const mayFit = named === void 0 || keys.some(({ algorithm }) => algorithm === Number(named));
-    if (mayFit && (0, import_node_fs24.existsSync)(file)) await keyring.openPrivateFile(tree, file, keys);
+    if (mayFit && (0, import_node_fs25.existsSync)(file)) await keyring.openPrivateFile(tree, file, keys);
   }
   for (const key2 of keys) {
     const file = (0, import_node_path34.join)(folder, pairName(key2) + ENCRYPTED_SUFFIX);
-    if ((0, import_node_fs24.existsSync)(file)) await keyring.openEncrypted(tree, file, key2);
+    if ((0, import_node_fs25.existsSync)(file)) await keyring.openEncrypted(tree, file, key2);
   }
   const held = keys.filter((key2) => keyring.holds(key2));
   if (held.length > 0) return held.map((dnskey) => ({ dnskey, signer: keyring.signerOf(dnskey) }));
